@@ -1,0 +1,183 @@
+//! Errors and warnings, and how they are shown.
+
+use std::fmt;
+
+use crate::{Source, Span};
+
+/// Characters of a long line shown on either side of the place.
+const EXCERPT_REACH: usize = 80;
+
+/// Whether a diagnostic stops compilation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The schema cannot be used.
+    Error,
+    /// The schema can be used, but something in it is probably a mistake.
+    Warning,
+}
+
+/// One problem with a schema. `Display` shows it with its source line.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub(crate) severity: Severity,
+    message: String,
+    help: Option<String>,
+    place: Option<Box<Place>>,
+}
+
+#[derive(Clone, Debug)]
+struct Place {
+    file: String,
+    line: usize,
+    column: usize,
+    before: String,
+    marked: String,
+    after: String,
+}
+
+impl Diagnostic {
+    pub(crate) fn general(message: String) -> Diagnostic {
+        Diagnostic { severity: Severity::Error, message, help: None, place: None }
+    }
+
+    pub(crate) fn at(source: &Source, span: Span, message: impl Into<String>) -> Diagnostic {
+        let (text, range) = (source.text(), span.range());
+        let (line, extent) = source.line_at(range.start);
+        let end = range.end.min(extent.end);
+        let before = &text[extent.start..range.start];
+        let column = before.chars().count() + 1;
+        let clip = |part: &str, skip: usize| {
+            printable(&part.chars().skip(skip).take(EXCERPT_REACH).collect::<String>())
+        };
+        let place = Place {
+            file: printable(source.name()),
+            line,
+            column,
+            before: clip(before, (column - 1).saturating_sub(EXCERPT_REACH)),
+            marked: clip(&text[range.start..end], 0),
+            after: clip(&text[end..extent.end], 0),
+        };
+        Diagnostic { place: Some(Box::new(place)), ..Diagnostic::general(message.into()) }
+    }
+
+    pub(crate) fn with_help(self, help: impl Into<String>) -> Diagnostic {
+        Diagnostic { help: Some(help.into()), ..self }
+    }
+
+    pub(crate) fn suggesting(self, name: Option<&str>) -> Diagnostic {
+        match name {
+            Some(name) => self.with_help(format!("did you mean `{name}`?")),
+            None => self,
+        }
+    }
+
+    pub(crate) fn into_warning(self) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, ..self }
+    }
+
+    /// Error or warning.
+    pub fn severity(&self) -> Severity {
+        self.severity
+    }
+
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// A likely fix.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
+    /// File, line and column, both counted from 1.
+    pub fn position(&self) -> Option<(&str, usize, usize)> {
+        self.place.as_ref().map(|place| (place.file.as_str(), place.line, place.column))
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let label = if self.severity == Severity::Error { "error" } else { "warning" };
+        write!(f, "{label}: {}", printable(&self.message))?;
+        let gutter = " ".repeat(self.place.as_ref().map_or(1, |at| at.line.to_string().len()));
+        if let Some(Place { file, line, column, before, marked, after }) = self.place.as_deref() {
+            let indent = " ".repeat(before.chars().count());
+            let carets = "^".repeat(marked.chars().count().max(1));
+            write!(f, "\n{gutter}--> {file}:{line}:{column}")?;
+            write!(f, "\n{line} | {before}{marked}{after}\n{gutter} | {indent}{carets}")?;
+        }
+        match &self.help {
+            Some(help) => write!(f, "\n{gutter} = help: {}", printable(help)),
+            None => Ok(()),
+        }
+    }
+}
+
+/// One line of `text` that cannot steer a terminal or reorder what surrounds it.
+pub fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '\t' | '\n' => shown.push(' '),
+            '\0'..='\u{1f}'
+            | '\u{7f}'..='\u{9f}'
+            | '\u{2028}'..='\u{202e}'
+            | '\u{2066}'..='\u{2069}' => {
+                shown.extend(c.escape_unicode());
+            }
+            _ => shown.push(c),
+        }
+    }
+    shown
+}
+
+/// Why a schema could not be loaded: all its errors, with the warnings found beside them.
+#[derive(Clone)]
+pub struct Error {
+    diagnostics: Vec<Diagnostic>,
+    unreadable: bool,
+}
+
+impl Error {
+    pub(crate) fn new(diagnostics: Vec<Diagnostic>) -> Error {
+        Error { diagnostics, unreadable: false }
+    }
+
+    pub(crate) fn unreadable(diagnostic: Diagnostic) -> Error {
+        Error { diagnostics: vec![diagnostic], unreadable: true }
+    }
+
+    /// The problems, in source order.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Whether a file or folder could not be read, as opposed to holding a faulty schema.
+    pub fn is_unreadable(&self) -> bool {
+        self.unreadable
+    }
+}
+
+impl From<Diagnostic> for Error {
+    fn from(diagnostic: Diagnostic) -> Error {
+        Error::new(vec![Diagnostic { severity: Severity::Error, ..diagnostic }])
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let shown: Vec<String> = self.diagnostics.iter().map(Diagnostic::to_string).collect();
+        f.write_str(&shown.join("\n\n"))
+    }
+}
+
+// `main` and `unwrap` print errors with `Debug`, and a build script's author reads that.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{self}")
+    }
+}
+
+impl std::error::Error for Error {}

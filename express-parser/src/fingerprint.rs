@@ -1,0 +1,30 @@
+//! Digests of schema text. Manifests and outlines store them, so they must never change.
+
+use crate::{Error, Source, syntax};
+
+/// A digest of a file's tokens: layout, remarks and letter case outside strings do not count.
+///
+/// It tells one release of a schema from another; it is not a cryptographic hash.
+///
+/// ```
+/// use express_parser::{Source, fingerprint};
+///
+/// let plain = fingerprint(&Source::new("a", "SCHEMA a; END_SCHEMA;"))?;
+/// assert_eq!(plain, fingerprint(&Source::new("b", "schema A ; -- note\r\nend_schema;"))?);
+/// # Ok::<(), express_parser::Error>(())
+/// ```
+pub fn fingerprint(source: &Source) -> Result<String, Error> {
+    Ok(format!("{:032x}", fnv1a(&syntax::scan(source, 0)?.text)))
+}
+
+/// The digest of a rule or algorithm in canonical print.
+pub(crate) fn of_body(canonical: &str) -> u64 {
+    let hash = fnv1a(canonical);
+    (hash >> 64) as u64 ^ hash as u64
+}
+
+fn fnv1a(text: &str) -> u128 {
+    const OFFSET_BASIS: u128 = 0x6c62272e07bb014262b821756295c58d;
+    const PRIME: u128 = 0x0000000001000000000000000000013b;
+    text.bytes().fold(OFFSET_BASIS, |hash, byte| (hash ^ u128::from(byte)).wrapping_mul(PRIME))
+}

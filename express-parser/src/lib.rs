@@ -1,0 +1,46 @@
+//! Reads EXPRESS (ISO 10303-11:2004): text to [`ast`] to a resolved [`schema::Schema`].
+//!
+//! ```
+//! let text = "SCHEMA shapes; ENTITY circle; radius : REAL; WHERE radius > 0; END_ENTITY; END_SCHEMA;";
+//! let schema = express_parser::Loader::new().text("shapes.exp", text).load()?;
+//! assert_eq!(schema.entities[0].name, "circle");
+//! # Ok::<(), express_parser::Error>(())
+//! ```
+
+pub mod ast;
+#[doc(hidden)]
+pub mod code;
+mod diagnostic;
+mod fingerprint;
+mod limits;
+mod load;
+mod print;
+mod resolve;
+pub mod schema;
+mod source;
+mod suggest;
+mod syntax;
+
+#[doc(hidden)]
+pub use diagnostic::printable;
+pub use diagnostic::{Diagnostic, Error, Severity};
+pub use fingerprint::fingerprint;
+#[doc(hidden)]
+pub use limits::with_deep_stack;
+pub use load::Loader;
+pub use source::{Source, Span};
+#[doc(hidden)]
+pub use suggest::closest;
+
+/// Parses one file without resolving its names. The tree's `Display` prints it as EXPRESS.
+///
+/// ```
+/// use express_parser::{Source, parse};
+///
+/// let tree = parse(&Source::new("a.exp", "schema a; type b = real; end_type; end_schema;"))?;
+/// assert!(tree.to_string().contains("TYPE b = REAL;"));
+/// # Ok::<(), express_parser::Error>(())
+/// ```
+pub fn parse(source: &Source) -> Result<ast::File, Error> {
+    with_deep_stack(|| syntax::parse(source, 0)).map(|(file, _)| file).map_err(Error::from)
+}

@@ -1,0 +1,124 @@
+use super::Printer;
+use crate::ast::{BinaryOp, Expr, ExprKind, Literal, Precedence, UnaryOp};
+
+impl Printer<'_> {
+    /// Prints with parentheses if the expression binds more loosely than `place` needs.
+    pub(super) fn operand(&mut self, expression: &Expr, place: Precedence) -> &mut Self {
+        if let Some(schema) = self.canonical_in
+            && let Some(text) = constant_string(expression)
+        {
+            return self.string(&without_schema(text, schema));
+        }
+        let bracketed = place
+            > match &expression.kind {
+                ExprKind::Binary(op, ..) => op.precedence(),
+                ExprKind::Unary(..) => Precedence::Unary,
+                // `1 .a` must not become the real `1.` and a name.
+                ExprKind::Literal(Literal::Integer(_)) => Precedence::Unary,
+                _ => Precedence::Primary,
+            };
+        self.text_if(bracketed, "(").bare(&expression.kind).text_if(bracketed, ")")
+    }
+
+    fn bare(&mut self, kind: &ExprKind) -> &mut Self {
+        match kind {
+            ExprKind::Literal(literal) => self.literal(literal),
+            ExprKind::SelfValue => self.text("SELF"),
+            ExprKind::Name(name) => self.name(name),
+            ExprKind::Call(name, arguments) => {
+                self.name(name).text("(").joined(arguments, ", ", Self::expression).text(")")
+            }
+            ExprKind::Attribute(base, name) => {
+                self.operand(base, Precedence::Primary).text(".").name(name)
+            }
+            ExprKind::Group(base, name) => {
+                self.operand(base, Precedence::Primary).text("\\").name(name)
+            }
+            ExprKind::Index(base, first, last) => {
+                self.operand(base, Precedence::Primary).text("[").expression(first);
+                self.expression_after(" : ", last.as_deref()).text("]")
+            }
+            ExprKind::Unary(op, operand) => {
+                self.text(match op {
+                    UnaryOp::Plus => "+",
+                    UnaryOp::Minus => "-",
+                    UnaryOp::Not => "NOT ",
+                });
+                match operand.kind {
+                    ExprKind::Literal(_) => self.bare(&operand.kind),
+                    _ => self.operand(operand, Precedence::Primary),
+                }
+            }
+            ExprKind::Binary(op, left, right) => {
+                let level = op.precedence();
+                self.operand(left, if level.associates() { level } else { level.tighter() });
+                self.operator(*op).operand(right, level.tighter())
+            }
+            ExprKind::Aggregate(elements) => {
+                self.text("[").joined(elements, ", ", |printer, (element, count)| {
+                    printer.expression(element).expression_after(" : ", count.as_ref())
+                });
+                self.text("]")
+            }
+            ExprKind::Interval(operands, [first, second]) => {
+                let [low, item, high] = &**operands;
+                self.text("{").operand(low, Precedence::Sum).operator(*first);
+                self.operand(item, Precedence::Sum).operator(*second);
+                self.operand(high, Precedence::Sum).text("}")
+            }
+            ExprKind::Query(variable, source, test) => {
+                self.text("QUERY(").name(variable).text(" <* ").operand(source, Precedence::Sum);
+                self.text(" | ").expression(test).text(")")
+            }
+        }
+    }
+
+    fn operator(&mut self, op: BinaryOp) -> &mut Self {
+        self.text(" ").text(op.symbol()).text(" ")
+    }
+
+    fn literal(&mut self, literal: &Literal) -> &mut Self {
+        match literal {
+            Literal::Indeterminate => self.text("?"),
+            Literal::Logical(Some(true)) => self.text("TRUE"),
+            Literal::Logical(Some(false)) => self.text("FALSE"),
+            Literal::Logical(None) => self.text("UNKNOWN"),
+            Literal::Integer(value) => self.text(&value.to_string()),
+            Literal::Real(value) => {
+                let text = format!("{value:?}");
+                self.text(&text.replace('e', if text.contains('.') { "E" } else { ".0E" }))
+            }
+            Literal::String(text) => self.string(text),
+            Literal::Binary(bits) => self.text("%").text(bits),
+        }
+    }
+
+    pub(super) fn string(&mut self, text: &str) -> &mut Self {
+        if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+            return self.text("'").text(&text.replace('\'', "''")).text("'");
+        }
+        let codes: String = text.chars().map(|c| format!("{:08X}", u32::from(c))).collect();
+        self.text("\"").text(&codes).text("\"")
+    }
+}
+
+fn constant_string(expression: &Expr) -> Option<String> {
+    match &expression.kind {
+        ExprKind::Literal(Literal::String(text)) => Some(text.clone()),
+        ExprKind::Binary(BinaryOp::Add, left, right) => {
+            let right = constant_string(right)?;
+            Some(constant_string(left)? + &right)
+        }
+        _ => None,
+    }
+}
+
+/// A type or role name without its schema, in upper case. Other strings are unchanged.
+fn without_schema(text: String, schema: &str) -> String {
+    match text.split_once('.') {
+        Some((prefix, name)) if prefix.eq_ignore_ascii_case(schema) => {
+            format!(".{}", name.to_ascii_uppercase())
+        }
+        _ => text,
+    }
+}

@@ -1,0 +1,102 @@
+//! Signatures and bodies of functions, procedures and global rules.
+
+use super::scopes::{Declared, algorithm_of};
+use super::typing::aggregate_of;
+use super::{Item, Resolver};
+use crate::ast::{self, AggregateKind};
+use crate::code::{AlgorithmKind, VariableKind};
+use crate::schema::*;
+
+impl Resolver<'_> {
+    pub(super) fn signature(&mut self, id: AlgorithmId, declared: &Declared) {
+        let Some(algorithm) = algorithm_of(declared.ast) else { return };
+        self.context.algorithm = Some(id);
+        for parameter in &algorithm.parameters {
+            let kind =
+                if parameter.is_var { VariableKind::VarParameter } else { VariableKind::Parameter };
+            let ty = self.data_type(&parameter.ty);
+            let variable = self.variable(&parameter.name.text, ty, kind);
+            self.schema[id].parameters.push(variable);
+        }
+        for name in &algorithm.populations {
+            if let Some(entity) = self.entity(name) {
+                let ty = aggregate_of(AggregateKind::Set, Type::Named(Named::Entity(entity)));
+                let variable = self.variable(&name.text, ty, VariableKind::Population(entity));
+                self.schema[id].parameters.push(variable);
+            }
+        }
+        if let Some(result) = &algorithm.result {
+            self.schema[id].kind = AlgorithmKind::Function(self.data_type(result));
+        }
+    }
+
+    pub(super) fn algorithm_body(&mut self, id: AlgorithmId, declared: &Declared) {
+        let Some(algorithm) = algorithm_of(declared.ast) else { return };
+        self.bind_enclosing_variables(declared);
+        self.context.algorithm = Some(id);
+        self.check_distinct(algorithm);
+        algorithm.populations.iter().for_each(|name| _ = self.entity(name));
+        algorithm.parameters.iter().for_each(|parameter| self.check_type_names(&parameter.ty));
+        self.schema[id].parameters.clone().into_iter().for_each(|parameter| self.bind(parameter));
+
+        // Callers keep the result type without its computed bounds, which read these parameters.
+        self.context.result = algorithm.result.as_ref().map(|result| self.data_type(result));
+        let first_local = self.context.bindings.len();
+        for local in &algorithm.locals {
+            let ty = self.data_type(&local.ty);
+            let variable = self.variable(&local.name.text, ty, VariableKind::Local);
+            self.bind(variable);
+            self.schema[id].locals.push((variable, None));
+        }
+        // A first value may read the variables before it. Later ones are still `?`.
+        let locals = self.context.bindings[first_local..].to_vec();
+        for (position, local) in algorithm.locals.iter().enumerate() {
+            let Some(initial) = &local.initial else { continue };
+            for (offset, (_, value)) in locals.iter().enumerate() {
+                let visible = if offset < position {
+                    value.clone()
+                } else {
+                    super::declare::indeterminate(value.span)
+                };
+                self.context.bindings[first_local + offset].1 = visible;
+            }
+            self.schema[id].locals[position].1 =
+                Some(self.stored_as(initial, &locals[position].1.ty));
+        }
+        self.context.bindings.splice(first_local.., locals);
+        self.schema[id].body = self.block(&algorithm.body);
+        self.schema[id].rules = self.rules(&algorithm.rules);
+    }
+
+    /// A nested algorithm sees the variables of those around it, which were resolved before it.
+    fn bind_enclosing_variables(&mut self, declared: &Declared) {
+        let openers: Vec<usize> =
+            self.scopes.chain(declared.scope).filter_map(|scope| scope.opener).collect();
+        for opener in openers.into_iter().rev() {
+            if let Some(Item::Algorithm(outer)) = self.items[opener] {
+                let outer = &self.schema[outer];
+                let locals = outer.locals.iter().map(|(variable, _)| variable);
+                let variables: Vec<VariableId> =
+                    outer.parameters.iter().chain(locals).copied().collect();
+                variables.into_iter().for_each(|variable| self.bind(variable));
+            }
+        }
+    }
+
+    fn check_distinct(&mut self, algorithm: &ast::Algorithm) {
+        let mut seen = rustc_hash::FxHashSet::default();
+        for ast::Variable { name, .. } in algorithm.parameters.iter().chain(&algorithm.locals) {
+            if !seen.insert(name.key()) {
+                self.report.error(name.span, format!("`{}` is declared twice", name.text), None);
+            }
+        }
+    }
+
+    fn check_type_names(&mut self, ty: &ast::Type) {
+        match ty {
+            ast::Type::Named(name) => _ = self.named(name),
+            ast::Type::Aggregate(aggregate) => self.check_type_names(&aggregate.element),
+            _ => {}
+        }
+    }
+}

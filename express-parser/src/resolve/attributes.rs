@@ -1,0 +1,277 @@
+//! Attribute declarations, redeclarations and inverses, and access to attributes in expressions.
+
+use super::declare::{append, indeterminate};
+use super::{Item, Resolver};
+use crate::ast::{self, AggregateKind, DeclarationKind};
+use crate::code::{Expr, ExprKind};
+use crate::schema::*;
+use crate::{Span, closest};
+
+impl Resolver<'_> {
+    pub(super) fn declare_attributes(&mut self) {
+        let mut entities = Vec::new();
+        self.each_item(|this, item, declared| {
+            if let (Item::Named(Named::Entity(id)), DeclarationKind::Entity(entity)) =
+                (item, &declared.ast.kind)
+            {
+                entity
+                    .attributes
+                    .iter()
+                    .for_each(|attribute| this.declare_attribute(id, attribute));
+                entities.push((id, entity, declared.scope));
+            }
+        });
+        // Supertypes first, so that a redeclaration finds the original behind the one it names.
+        entities.sort_by_key(|(id, ..)| self.schema[*id].lineage.len());
+        for (id, entity, scope) in entities {
+            self.context.scope = scope;
+            for (own, declared) in
+                self.schema[id].attributes.clone().into_iter().zip(&entity.attributes)
+            {
+                if declared.name.entity.is_some() {
+                    self.link_redeclaration(own, declared);
+                }
+            }
+        }
+        for id in AttributeId::all(&self.schema) {
+            let Attribute { name, original, .. } = &self.schema[id];
+            if *original == id || !self.schema[*original].name.eq_ignore_ascii_case(name) {
+                self.attributes_by_name.entry(name.to_ascii_lowercase()).or_default().push(id);
+            }
+        }
+    }
+
+    fn declare_attribute(&mut self, owner: EntityId, declared: &ast::Attribute) {
+        let name = declared.renamed.as_ref().unwrap_or(&declared.name.name);
+        let is_new = declared.name.entity.is_none() || declared.renamed.is_some();
+        let mut siblings = self.schema[owner].attributes.iter();
+        if is_new && siblings.any(|&other| self.schema[other].name.eq_ignore_ascii_case(&name.text))
+        {
+            self.report.error(
+                name.span,
+                format!("`{}` is declared twice in this entity", name.text),
+                None,
+            );
+        }
+        let (id, span) = (AttributeId(self.schema.attributes.len() as u32), declared.span);
+        let kind = match declared.kind {
+            ast::AttributeKind::Explicit(optional) => AttributeKind::Explicit(optional),
+            ast::AttributeKind::Derived(_) => {
+                AttributeKind::Derived(Body { expr: indeterminate(span), fingerprint: 0, span })
+            }
+            ast::AttributeKind::Inverse(_) => AttributeKind::Inverse(owner, id),
+        };
+        self.report.muted = true;
+        let ty = self.data_type(&declared.ty);
+        self.report.muted = false;
+        let attribute = Attribute {
+            name: name.text.clone(),
+            owner,
+            original: id,
+            ty,
+            kind,
+            remark: self.remark(span),
+            span,
+        };
+        append(&mut self.schema.attributes, attribute);
+        self.schema[owner].attributes.push(id);
+    }
+
+    fn link_redeclaration(&mut self, own: AttributeId, declared: &ast::Attribute) {
+        let (owner, name) = (self.schema[own].owner, &declared.name.name);
+        let Some(inherited) = self.attribute_in(owner, &declared.name) else { return };
+        let problem = match (&self.schema[inherited].kind, &self.schema[own].kind) {
+            _ if self.schema[inherited].owner == owner => {
+                "only an attribute of a supertype can be redeclared"
+            }
+            (
+                AttributeKind::Explicit(_),
+                AttributeKind::Explicit(_) | AttributeKind::Derived(_),
+            )
+            | (AttributeKind::Derived(_), AttributeKind::Derived(_))
+            | (AttributeKind::Inverse(..), AttributeKind::Inverse(..)) => {
+                self.schema[own].original = self.schema[inherited].original;
+                if declared.renamed.is_none() {
+                    self.schema[own].name = self.schema[inherited].name.clone();
+                }
+                return;
+            }
+            _ => "a redeclaration keeps the kind of an attribute, or makes an explicit one derived",
+        };
+        self.report.error(
+            name.span,
+            format!("`{}` cannot be redeclared here: {problem}", name.text),
+            None,
+        );
+    }
+
+    /// The attribute of `entity` that a declaration refers to.
+    pub(super) fn attribute_in(
+        &mut self,
+        entity: EntityId,
+        reference: &ast::AttributeRef,
+    ) -> Option<AttributeId> {
+        let mut holder = entity;
+        if let Some(qualifier) = &reference.entity {
+            holder = self.entity(qualifier)?;
+            if !self.schema.is_a(entity, holder) {
+                let message = format!(
+                    "`{}` is not a supertype of `{}`",
+                    qualifier.text, self.schema[entity].name
+                );
+                self.report.error(qualifier.span, message, None);
+                return None;
+            }
+        }
+        let name = &reference.name;
+        let found = self.schema.attribute_named(holder, &name.text);
+        if found.is_none() {
+            let message =
+                format!("`{}` has no attribute `{}`", self.schema[holder].name, name.text);
+            self.report.error(
+                name.span,
+                message,
+                closest(&name.text, attribute_names(&self.schema, holder)),
+            );
+        }
+        found
+    }
+
+    /// Resolves the types again, now with their bounds, and links inverses.
+    pub(super) fn attribute_types(&mut self, id: EntityId, entity: &ast::Entity) {
+        self.context.self_type = Some(Type::Named(Named::Entity(id)));
+        for (own, declared) in
+            self.schema[id].attributes.clone().into_iter().zip(&entity.attributes)
+        {
+            self.schema[own].ty = self.data_type(&declared.ty);
+            if let ast::AttributeKind::Inverse(forward) = &declared.kind {
+                self.link_inverse(own, forward);
+            }
+        }
+    }
+
+    fn link_inverse(&mut self, id: AttributeId, forward: &ast::AttributeRef) {
+        let element = match &self.schema[id].ty {
+            Type::Aggregate(many)
+                if matches!(many.kind, AggregateKind::Set | AggregateKind::Bag) =>
+            {
+                &many.element
+            }
+            single => single,
+        };
+        let source = match element {
+            Type::Named(Named::Entity(source)) => *source,
+            Type::Any => return,
+            _ => {
+                let message = "an inverse is an entity, or a SET or BAG of one";
+                return self.report.error(self.schema[id].span, message, None);
+            }
+        };
+        let Some(via) = self.attribute_in(source, forward) else { return };
+        let via = self.schema[via].original;
+        if !matches!(self.schema[via].kind, AttributeKind::Explicit(_)) {
+            let message = format!(
+                "`{}` is not an explicit attribute, so it has no inverse",
+                forward.name.text
+            );
+            self.report.error(forward.name.span, message, None);
+        }
+        self.schema[id].kind = AttributeKind::Inverse(source, via);
+    }
+
+    /// `base.name`. Schemas read attributes that only a subtype or one member of a select has.
+    pub(super) fn attribute_access(&mut self, base: Expr, name: &ast::Name, span: Span) -> Expr {
+        let holders = self.entities_of(&base.ty);
+        if let (Type::Named(Named::Entity(entity)), [_]) =
+            (self.schema.base_type(&base.ty), &holders[..])
+            && let Some(id) = self.schema.attribute_named(*entity, &name.text)
+        {
+            return self.attribute_of(base, id, span);
+        }
+        // Schemas also qualify an enumeration item by a value of its type.
+        if let (Type::Named(Named::Type(id)), []) = (self.schema.base_type(&base.ty), &holders[..])
+        {
+            let mut enumerations =
+                self.schema.select_contents(*id).into_iter().chain([Named::Type(*id)]);
+            let item = |named| {
+                if let Named::Type(id) = named { self.item_of(id, &name.text) } else { None }
+            };
+            if let Some(kind) = enumerations.find_map(item) {
+                return Expr { kind, span, ..base };
+            }
+        }
+        let schema = &self.schema;
+        let Some(namesakes) = self.attributes_by_name.get(&name.key()) else {
+            let known = holders.iter().flat_map(|&holder| attribute_names(schema, holder));
+            let all = || {
+                closest(
+                    &name.text,
+                    schema.attributes.iter().map(|attribute| attribute.name.as_str()),
+                )
+            };
+            let similar =
+                self.report.wants_suggestions().then(|| closest(&name.text, known).or_else(all));
+            let message = format!("no entity has an attribute `{}`", name.text);
+            return self.unresolved(
+                name.span,
+                message,
+                similar.flatten().map(str::to_owned).as_deref(),
+            );
+        };
+        // 0: inherited by a holder. 1: of a subtype. 2: of a relative, in a complex instance.
+        let distance = |&id: &AttributeId| {
+            let owner = schema[id].owner;
+            let to = |&holder: &EntityId| match () {
+                _ if schema.is_a(holder, owner) => 0,
+                _ if schema.is_a(owner, holder) => 1,
+                _ if schema[owner].lineage.iter().any(|&shared| schema.is_a(holder, shared)) => 2,
+                _ => 3,
+            };
+            holders.iter().map(to).min().unwrap_or(0)
+        };
+        let mut ranked: Vec<(u8, AttributeId)> =
+            namesakes.iter().map(|id| (distance(id), *id)).collect();
+        ranked.sort();
+        // An entity with several supertypes joins otherwise unrelated hierarchies.
+        let joined = |id: AttributeId| {
+            let both = |entity| {
+                schema.is_a(entity, schema[id].owner)
+                    && holders.iter().any(|&h| schema.is_a(entity, h))
+            };
+            EntityId::all(schema).any(both)
+        };
+        if ranked[0].0 == 3 && !ranked.iter().any(|&(_, id)| joined(id)) {
+            let message = format!(
+                "a `{}` has no attribute `{}`, so this is always `?`",
+                schema.type_text(&base.ty),
+                name.text
+            );
+            self.report.warn(name.span, message, None);
+        }
+        let likely = ranked.iter().filter(|(distance, _)| *distance <= ranked[0].0.max(2));
+        let ty = self.common_type(likely.map(|&(_, id)| &schema[id].ty));
+        let candidates = ranked.into_iter().map(|(_, id)| id).collect();
+        Expr { kind: ExprKind::Attribute(Box::new(base), candidates), ty, span }
+    }
+
+    pub(super) fn attribute_of(&self, mut base: Expr, id: AttributeId, span: Span) -> Expr {
+        // Reading an attribute tests for the entity that declares it, which makes that group redundant.
+        if let ExprKind::Group(inner, entity) = base.kind {
+            let is_self = matches!((&inner.kind, &inner.ty), (ExprKind::SelfValue, Type::Named(Named::Entity(own))) if self.schema.is_a(*own, entity));
+            base = match is_self || self.schema[id].owner == entity {
+                true => *inner,
+                false => Expr { kind: ExprKind::Group(inner, entity), ..base },
+            };
+        }
+        Expr {
+            kind: ExprKind::Attribute(Box::new(base), vec![id]),
+            ty: self.schema[id].ty.clone(),
+            span,
+        }
+    }
+}
+
+pub(super) fn attribute_names(schema: &Schema, entity: EntityId) -> impl Iterator<Item = &str> {
+    let declared = schema[entity].lineage.iter().flat_map(|&ancestor| &schema[ancestor].attributes);
+    declared.map(|&id| schema[id].name.as_str())
+}

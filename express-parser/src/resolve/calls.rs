@@ -1,0 +1,189 @@
+//! Calls of built-in and declared functions, and entity constructors.
+
+use super::expressions::literal;
+use super::typing::{REAL, STRING, aggregate_of};
+use super::{Item, Resolver};
+use crate::ast::{self, AggregateKind, DeclarationKind};
+use crate::code::{AlgorithmKind, Builtin, Expr, ExprKind, Literal, VariableKind};
+use crate::schema::*;
+use crate::{Span, closest};
+
+impl Resolver<'_> {
+    pub(super) fn call(&mut self, name: &ast::Name, arguments: &[ast::Expr], span: Span) -> Expr {
+        let builtin =
+            Builtin::ALL.iter().find(|(_, known, _)| known.eq_ignore_ascii_case(&name.text));
+        match (builtin, self.lookup(name)) {
+            (_, Some(Item::Algorithm(id))) => match self.schema[id].kind.clone() {
+                AlgorithmKind::Function(ty) => match self.arguments(id, name, arguments) {
+                    Ok(arguments) => Expr { kind: ExprKind::Call(id, arguments), ty, span },
+                    Err(unresolved) => unresolved,
+                },
+                _ => self.unresolved(name.span, format!("`{}` is not a function", name.text), None),
+            },
+            (Some(&(builtin, _, arity)), _) if arity == arguments.len() => {
+                let arguments =
+                    arguments.iter().map(|argument| self.expression(argument)).collect();
+                self.builtin(builtin, arguments, span)
+            }
+            (Some(&(_, _, arity)), _) => self.miscounted(name, arity, arguments),
+            (_, Some(Item::Named(Named::Entity(id)))) => {
+                self.constructor(id, name, arguments, span)
+            }
+            (_, declared) => {
+                arguments.iter().for_each(|argument| drop(self.expression(argument)));
+                let callable = |kind: &DeclarationKind| {
+                    matches!(kind, DeclarationKind::Function(_) | DeclarationKind::Entity(_))
+                };
+                let builtins = Builtin::ALL.iter().map(|(_, name, _)| *name).chain(["QUERY"]);
+                let candidates = self.scopes.visible(self.context.scope, callable).chain(builtins);
+                let similar = self
+                    .report
+                    .wants_suggestions()
+                    .then(|| closest(&name.text, candidates))
+                    .flatten();
+                let problem = if declared.is_some() {
+                    "is not a function or an entity"
+                } else {
+                    "is not declared"
+                };
+                self.unresolved(name.span, format!("`{}` {problem}", name.text), similar)
+            }
+        }
+    }
+
+    pub(super) fn miscounted(
+        &mut self,
+        name: &ast::Name,
+        wanted: usize,
+        given: &[ast::Expr],
+    ) -> Expr {
+        let plural = if wanted == 1 { "" } else { "s" };
+        self.unresolved(
+            name.span,
+            format!("`{}` takes {wanted} argument{plural}, not {}", name.text, given.len()),
+            None,
+        )
+    }
+
+    /// The arguments of a function or procedure, or what stands in for the faulty call.
+    pub(super) fn arguments(
+        &mut self,
+        id: AlgorithmId,
+        name: &ast::Name,
+        given: &[ast::Expr],
+    ) -> Result<Vec<Expr>, Expr> {
+        let parameters = self.schema[id].parameters.clone();
+        if parameters.len() != given.len() {
+            return Err(self.miscounted(name, parameters.len(), given));
+        }
+        let argument = |(parameter, given): (VariableId, &ast::Expr)| {
+            if self.schema[parameter].kind == VariableKind::VarParameter {
+                return self.place(given);
+            }
+            let value = self.expression(given);
+            self.check_qualified_names(&value);
+            let ty = self.schema[parameter].ty.clone();
+            self.expect(&value, &ty);
+            Ok(self.convert(value, &ty))
+        };
+        parameters.into_iter().zip(given).map(argument).collect()
+    }
+
+    fn constructor(
+        &mut self,
+        id: EntityId,
+        name: &ast::Name,
+        arguments: &[ast::Expr],
+        span: Span,
+    ) -> Expr {
+        let own = |entity: EntityId| {
+            let is_slot = |&id: &AttributeId| {
+                self.schema[id].original == id
+                    && matches!(self.schema[id].kind, AttributeKind::Explicit(_))
+            };
+            let slots = self.schema[entity].attributes.iter().copied().filter(is_slot);
+            (entity, slots.map(|id| self.schema[id].ty.clone()).collect::<Vec<_>>())
+        };
+        let mut parts = vec![own(id)];
+        let wanted = parts[0].1.len();
+        if wanted != arguments.len() {
+            // The standard wants `supertype(…) || subtype(…)`, but schemas also list all values at once.
+            parts = self.schema[id].lineage.iter().map(|&entity| own(entity)).collect();
+            if parts.iter().map(|(_, types)| types.len()).sum::<usize>() != arguments.len() {
+                return self.miscounted(name, wanted, arguments);
+            }
+        }
+        let mut arguments = arguments.iter();
+        let filled = parts.into_iter().map(|(entity, types)| {
+            (
+                entity,
+                types
+                    .iter()
+                    .zip(&mut arguments)
+                    .map(|(ty, value)| self.stored_as(value, ty))
+                    .collect(),
+            )
+        });
+        Expr {
+            kind: ExprKind::Construct(filled.collect()),
+            ty: Type::Named(Named::Entity(id)),
+            span,
+        }
+    }
+
+    fn builtin(&mut self, builtin: Builtin, arguments: Vec<Expr>, span: Span) -> Expr {
+        use Builtin::*;
+        let settled = match builtin {
+            SizeOf => {
+                self.type_count(&arguments[0]).map(|kind| Expr { kind, ty: Type::Integer, span })
+            }
+            UsedIn => self.used_in(&arguments, span),
+            HiBound | LoBound => self.declared_bound(builtin, &arguments[0], span),
+            _ => None,
+        };
+        if let Some(settled) = settled {
+            return settled;
+        }
+        let ty = match builtin {
+            Acos | Asin | Atan | Cos | Exp | Log | Log2 | Log10 | Sin | Sqrt | Tan => REAL,
+            Abs | Value => Type::Number,
+            Blength | HiBound | HiIndex | Length | LoBound | LoIndex | SizeOf => Type::Integer,
+            Exists | Odd | ValueIn | ValueUnique => Type::Logical,
+            Format => STRING,
+            Nvl => self.common_type(arguments.iter().map(|argument| &argument.ty)),
+            RolesOf | TypeOf => aggregate_of(AggregateKind::Set, STRING),
+            UsedIn => aggregate_of(AggregateKind::Bag, Type::AnyEntity),
+        };
+        if matches!(builtin, SizeOf | HiIndex | LoIndex | HiBound | LoBound | ValueIn | ValueUnique)
+        {
+            self.expect(&arguments[0], &aggregate_of(AggregateKind::Any, Type::Any));
+        }
+        Expr { kind: ExprKind::Builtin(builtin, arguments), ty, span }
+    }
+
+    /// A computed list, set or bag does not carry its bounds, so they are taken from its declaration.
+    fn declared_bound(&self, builtin: Builtin, value: &Expr, span: Span) -> Option<Expr> {
+        let Type::Aggregate(aggregate) = self.schema.base_type(&value.ty) else { return None };
+        let is_computed = match &value.kind {
+            ExprKind::Variable(id) => {
+                self.schema[*id].kind == VariableKind::Local
+                    || matches!(aggregate.high, Bound::Fixed(_))
+            }
+            ExprKind::Attribute(_, ids) => {
+                !matches!(self.schema[ids[0]].kind, AttributeKind::Explicit(_))
+            }
+            ExprKind::Call(..) | ExprKind::Constant(_) => true,
+            _ => false,
+        };
+        let bound = match if builtin == Builtin::HiBound { &aggregate.high } else { &aggregate.low }
+        {
+            _ if !is_computed || aggregate.kind == AggregateKind::Array => return None,
+            Bound::Fixed(bound) => literal(Literal::Integer(*bound), span),
+            Bound::Computed(body, _) if matches!(value.kind, ExprKind::Variable(_)) => {
+                body.expr.clone()
+            }
+            _ => return None,
+        };
+        Some(bound)
+    }
+}

@@ -1,0 +1,128 @@
+//! Gives each needed declaration its id, so that later passes can refer to it.
+
+use super::scopes::{DeclarationId, Declared};
+use super::{Item, Resolver};
+use crate::ast::{self, DeclarationKind};
+use crate::code::{Algorithm, AlgorithmKind, Constant, Expr, ExprKind, Literal};
+use crate::schema::*;
+use crate::{Span, fingerprint, limits, print};
+
+impl Resolver<'_> {
+    /// False if the schema is too large to go on with.
+    pub(super) fn declare_all(&mut self) -> bool {
+        let scopes = self.scopes;
+        let root = &scopes.schemas[scopes.roots[0]].name;
+        self.schema.name = root.text.clone();
+        let source = &self.report.files[root.span.file as usize].source;
+        let line = source.line_at(root.span.range().start).1;
+        self.schema.remark = self.remark(Span { start: line.start as u32, ..root.span });
+        self.schema.merged =
+            scopes.roots[1..].iter().map(|&id| scopes.schemas[id].name.text.clone()).collect();
+
+        let mut imported_as = vec![Vec::new(); scopes.declared.len()];
+        for binding in scopes.scopes[scopes.roots[0]].names.values() {
+            if scopes.declared[binding.declaration].scope != scopes.roots[0] {
+                imported_as[binding.declaration].push(binding.spelling.clone());
+            }
+        }
+        let mut attributes = 0;
+        for (id, (needed, mut imported_as)) in
+            scopes.needed().into_iter().zip(imported_as).enumerate()
+        {
+            if needed {
+                imported_as.sort();
+                self.items[id] = self.declare(id, imported_as);
+                if let DeclarationKind::Entity(entity) = &scopes.declared[id].ast.kind {
+                    attributes += entity.attributes.len();
+                }
+            }
+        }
+        let fits = attributes.max(self.schema.entities.len()).max(self.schema.types.len())
+            <= limits::DECLARATIONS;
+        if !fits {
+            let message = format!(
+                "a schema holds at most {} each of entities, types and attributes",
+                limits::DECLARATIONS
+            );
+            self.report.error(root.span, message, None);
+        }
+        fits
+    }
+
+    fn declare(&mut self, id: DeclarationId, imported_as: Vec<String>) -> Option<Item> {
+        let Declared { ast, scope, .. } = self.scopes.declared[id];
+        let openers = self.scopes.chain(scope).filter_map(|scope| scope.opener);
+        let mut within: Vec<String> =
+            openers.map(|id| self.scopes.declared[id].ast.name.text.clone()).collect();
+        within.reverse();
+        let schema_name = &self.scopes.schema_of(scope).name.text;
+        let remark = self.remark(ast.span);
+        let origin =
+            Origin { schema: schema_name.clone(), imported_as, within, remark, span: ast.span };
+        let (name, schema) = (ast.name.text.clone(), &mut self.schema);
+        let digest = |ast: &ast::Declaration| {
+            fingerprint::of_body(&print::canonical_declaration(ast, schema_name))
+        };
+        Some(match &ast.kind {
+            DeclarationKind::Entity(entity) => Item::Named(Named::Entity(EntityId(append(
+                &mut schema.entities,
+                Entity {
+                    name,
+                    origin,
+                    is_abstract: entity.is_abstract,
+                    supertypes: Vec::new(),
+                    subtypes: Vec::new(),
+                    lineage: Vec::new(),
+                    constraints: Vec::new(),
+                    attributes: Vec::new(),
+                    unique: Vec::new(),
+                    rules: Vec::new(),
+                },
+            )))),
+            DeclarationKind::Type(underlying, _) => {
+                let underlying = match underlying {
+                    ast::Underlying::Type(_) => Underlying::Type(Type::Any),
+                    ast::Underlying::Enumeration(_) => Underlying::Enumeration(Vec::new()),
+                    ast::Underlying::Select(_) => Underlying::Select(Vec::new()),
+                };
+                let defined = DefinedType { name, origin, underlying, rules: Vec::new() };
+                Item::Named(Named::Type(TypeId(append(&mut schema.types, defined))))
+            }
+            DeclarationKind::Constant(..) => {
+                let value = indeterminate(ast.span);
+                let constant =
+                    Constant { name, origin, ty: Type::Any, value, fingerprint: digest(ast) };
+                Item::Constant(ConstantId(append(&mut schema.constants, constant)))
+            }
+            DeclarationKind::Constraint(_) => return None,
+            kind => {
+                let kind = match kind {
+                    DeclarationKind::Function(_) => AlgorithmKind::Function(Type::Any),
+                    DeclarationKind::Procedure(_) => AlgorithmKind::Procedure,
+                    _ => AlgorithmKind::Rule,
+                };
+                let (parameters, locals, body, rules) = Default::default();
+                let algorithm = Algorithm {
+                    name,
+                    origin,
+                    kind,
+                    parameters,
+                    locals,
+                    body,
+                    rules,
+                    fingerprint: digest(ast),
+                };
+                Item::Algorithm(AlgorithmId(append(&mut schema.algorithms, algorithm)))
+            }
+        })
+    }
+}
+
+pub(super) fn append<T>(table: &mut Vec<T>, item: T) -> u32 {
+    table.push(item);
+    table.len() as u32 - 1
+}
+
+pub(super) fn indeterminate(span: Span) -> Expr {
+    Expr { kind: ExprKind::Literal(Literal::Indeterminate), ty: Type::Any, span }
+}

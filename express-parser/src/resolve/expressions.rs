@@ -1,0 +1,290 @@
+//! Names and operators in expressions.
+
+use super::attributes::attribute_names;
+use super::declare::append;
+use super::scopes::is_entity;
+use super::typing::{REAL, STRING, aggregate_of};
+use super::{Item, Resolver, folding};
+use crate::ast::{self, AggregateKind, DeclarationKind};
+use crate::code::{BinaryOp, Expr, ExprKind, Literal, UnaryOp, Variable, VariableKind};
+use crate::schema::*;
+use crate::{Span, closest};
+
+impl Resolver<'_> {
+    pub(super) fn expression(&mut self, expression: &ast::Expr) -> Expr {
+        let span = expression.span;
+        let (kind, ty) = match &expression.kind {
+            ast::ExprKind::Literal(value) => return literal(value.clone(), span),
+            ast::ExprKind::SelfValue => match &self.context.self_type {
+                Some(ty) => (ExprKind::SelfValue, ty.clone()),
+                None => {
+                    return self.unresolved(
+                        span,
+                        "SELF only exists in entities and types".into(),
+                        None,
+                    );
+                }
+            },
+            ast::ExprKind::Name(name) => return self.name(name, expression),
+            ast::ExprKind::Call(name, arguments) => return self.call(name, arguments, span),
+            ast::ExprKind::Attribute(base, name) => {
+                return self.qualified_item(base, name, span).unwrap_or_else(|| {
+                    match self.expression(base) {
+                        base @ Expr { kind: ExprKind::Unresolved(_), .. } => base,
+                        base => self.attribute_access(base, name, span),
+                    }
+                });
+            }
+            ast::ExprKind::Group(base, name) => {
+                let base = self.boxed(base);
+                let Some(Item::Named(Named::Entity(id))) = self.lookup(name) else {
+                    let similar =
+                        closest(&name.text, self.scopes.visible(self.context.scope, is_entity));
+                    return self.unresolved(
+                        name.span,
+                        format!("`{}` is not an entity", name.text),
+                        similar,
+                    );
+                };
+                (ExprKind::Group(base, id), Type::Named(Named::Entity(id)))
+            }
+            ast::ExprKind::Index(base, first, last) => {
+                let (base, first) = (self.expression(base), self.expression(first));
+                self.expect(&first, &Type::Integer);
+                let ty = self.element_type(&base.ty);
+                match last {
+                    Some(last) => {
+                        (ExprKind::Slice(Box::new([base, first, self.expression(last)])), ty)
+                    }
+                    None => (ExprKind::Index(Box::new(base), Box::new(first)), ty),
+                }
+            }
+            ast::ExprKind::Unary(op, operand) => {
+                let operand = self.boxed(operand);
+                if let ExprKind::Literal(value) = &operand.kind
+                    && let Some(value) = folding::signed(*op, value)
+                {
+                    return literal(value, span);
+                }
+                let ty = if *op == UnaryOp::Not { Type::Logical } else { Type::Number };
+                self.expect(&operand, &ty);
+                (ExprKind::Unary(*op, operand), ty)
+            }
+            ast::ExprKind::Binary(op, left, right) => {
+                let (left, right) = (self.expression(left), self.expression(right));
+                return self.binary(*op, left, right, span);
+            }
+            ast::ExprKind::Aggregate(elements) => {
+                let elements: Vec<(Expr, Option<Expr>)> = elements
+                    .iter()
+                    .map(|(element, count)| (self.expression(element), self.optional(count)))
+                    .collect();
+                let element = self.common_type(elements.iter().map(|(element, _)| &element.ty));
+                (ExprKind::Aggregate(elements), aggregate_of(AggregateKind::Any, element))
+            }
+            ast::ExprKind::Interval(operands, ops) => {
+                let [mut low, item, mut high] =
+                    operands.each_ref().map(|operand| self.expression(operand));
+                self.retype_item(&mut low, &item.ty);
+                self.retype_item(&mut high, &item.ty);
+                (ExprKind::Interval(Box::new([low, item, high]), *ops), Type::Logical)
+            }
+            ast::ExprKind::Query(name, source, test) => {
+                let source = self.boxed(source);
+                self.expect(&source, &aggregate_of(AggregateKind::Any, Type::Any));
+                let element = self.element_type(&source.ty);
+                let variable =
+                    self.variable(&name.text, element.clone(), VariableKind::QueryElement);
+                self.bind(variable);
+                let test = Box::new(self.condition(test));
+                self.context.bindings.pop();
+                let kind = match self.schema.base_type(&source.ty) {
+                    Type::Aggregate(aggregate) => aggregate.kind,
+                    _ => AggregateKind::Any,
+                };
+                (ExprKind::Query(variable, source, test), aggregate_of(kind, element))
+            }
+        };
+        Expr { kind, ty, span }
+    }
+
+    fn boxed(&mut self, expression: &ast::Expr) -> Box<Expr> {
+        Box::new(self.expression(expression))
+    }
+
+    pub(super) fn optional(&mut self, expression: &Option<ast::Expr>) -> Option<Expr> {
+        expression.as_ref().map(|expression| self.expression(expression))
+    }
+
+    fn binary(&mut self, op: BinaryOp, mut left: Expr, mut right: Expr, span: Span) -> Expr {
+        use BinaryOp::*;
+        if let (ExprKind::Literal(a), ExprKind::Literal(b)) = (&left.kind, &right.kind)
+            && let Some(value) = folding::combined(op, a, b)
+        {
+            return literal(value, span);
+        }
+        if let Some(test) = self.type_test(op, &left, &right) {
+            return Expr { kind: test, ty: Type::Logical, span };
+        }
+        if let (Combine, ExprKind::Construct(first), ExprKind::Construct(second)) =
+            (op, &mut left.kind, &mut right.kind)
+            && second.iter().all(|(entity, _)| first.iter().all(|(other, _)| other != entity))
+        {
+            first.append(second);
+            return Expr { ty: right.ty, span, ..left };
+        }
+        self.retype_item(&mut right, &left.ty);
+        self.retype_item(
+            &mut left,
+            &if op == In { self.element_type(&right.ty) } else { right.ty.clone() },
+        );
+        let operands = match op {
+            And | Or | Xor => Type::Logical,
+            Divide | Div | Mod | Power => Type::Number,
+            Like => STRING,
+            Equal | NotEqual | Less | LessEqual | Greater | GreaterEqual | Same | NotSame => {
+                left.ty.clone()
+            }
+            In => {
+                self.expect(&right, &aggregate_of(AggregateKind::Any, Type::Any));
+                Type::Any
+            }
+            Add | Subtract | Multiply | Combine => Type::Any,
+        };
+        self.expect(&left, &operands);
+        self.expect(&right, &operands);
+        let ty = self.binary_type(op, &left.ty, &right.ty);
+        Expr { kind: ExprKind::Binary(op, Box::new(left), Box::new(right)), ty, span }
+    }
+
+    pub(super) fn variable(&mut self, name: &str, ty: Type, kind: VariableKind) -> VariableId {
+        let variable = Variable { name: name.to_owned(), ty, kind, owner: self.context.algorithm };
+        VariableId(append(&mut self.schema.variables, variable))
+    }
+
+    pub(super) fn bind(&mut self, id: VariableId) {
+        let Variable { name, ty, .. } = &self.schema[id];
+        let value = Expr { kind: ExprKind::Variable(id), ty: ty.clone(), span: Span::default() };
+        self.context.bindings.push((name.clone(), value));
+    }
+
+    fn self_entity(&self) -> Option<EntityId> {
+        match self.context.self_type {
+            Some(Type::Named(Named::Entity(id))) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The variable, alias or attribute of SELF that `name` means.
+    fn bound_value(&self, name: &ast::Name) -> Option<Expr> {
+        let mut bindings = self.context.bindings.iter().rev();
+        if let Some((_, value)) = bindings.find(|(bound, _)| bound.eq_ignore_ascii_case(&name.text))
+        {
+            return Some(Expr { span: name.span, ..value.clone() });
+        }
+        let id = self.schema.attribute_named(self.self_entity()?, &name.text)?;
+        let this = Expr {
+            kind: ExprKind::SelfValue,
+            ty: self.context.self_type.clone()?,
+            span: name.span,
+        };
+        Some(self.attribute_of(this, id, name.span))
+    }
+
+    pub(super) fn is_bound(&self, name: &ast::Name) -> bool {
+        self.bound_value(name).is_some()
+    }
+
+    fn name(&mut self, name: &ast::Name, whole: &ast::Expr) -> Expr {
+        let span = name.span;
+        if let Some(value) = self.bound_value(name) {
+            return value;
+        }
+        let (item, declared) = (self.items_by_name.get(&name.key()), self.lookup(name));
+        match (declared, item, name.key().as_str()) {
+            (Some(Item::Constant(id)), ..) => {
+                match (&self.schema[id].ty, self.constant_value(whole)) {
+                    (Type::String(..), Some(value @ Literal::String(_))) => literal(value, span),
+                    (ty, _) => Expr { kind: ExprKind::Constant(id), ty: ty.clone(), span },
+                }
+            }
+            (Some(Item::Algorithm(id)), ..)
+                if item.is_none() || self.schema[id].parameters.is_empty() =>
+            {
+                self.call(name, &[], span)
+            }
+            (_, _, "pi") => literal(Literal::Real(std::f64::consts::PI), span),
+            (_, _, "const_e") => literal(Literal::Real(std::f64::consts::E), span),
+            (_, Some(items), _) => {
+                let (id, position) = items[0];
+                Expr { kind: ExprKind::Item(id, position), ty: Type::Named(Named::Type(id)), span }
+            }
+            (Some(_), ..) => {
+                let message = format!(
+                    "`{}` is a type, not a value; only a RULE sees the populations after its FOR",
+                    name.text
+                );
+                self.unresolved(span, message, None)
+            }
+            (None, ..) => {
+                let similar =
+                    self.report.wants_suggestions().then(|| self.similar_value(name)).flatten();
+                self.unresolved(
+                    span,
+                    format!("`{}` is not declared", name.text),
+                    similar.as_deref(),
+                )
+            }
+        }
+    }
+
+    fn similar_value(&self, name: &ast::Name) -> Option<String> {
+        let variables = self.context.bindings.iter().map(|(name, _)| name.as_str());
+        let attributes =
+            self.self_entity().into_iter().flat_map(|id| attribute_names(&self.schema, id));
+        let constants = self
+            .scopes
+            .visible(self.context.scope, |kind| matches!(kind, DeclarationKind::Constant(..)));
+        let items = self
+            .items_by_name
+            .keys()
+            .map(String::as_str)
+            .chain(["TRUE", "FALSE", "UNKNOWN", "SELF"]);
+        let near = closest(&name.text, variables.chain(attributes).chain(constants));
+        near.or_else(|| closest(&name.text, items)).map(str::to_owned)
+    }
+
+    /// `enumeration.item`, if that is what `base.name` is.
+    fn qualified_item(&mut self, base: &ast::Expr, name: &ast::Name, span: Span) -> Option<Expr> {
+        let ast::ExprKind::Name(type_name) = &base.kind else { return None };
+        let Item::Named(Named::Type(id)) = self.lookup(type_name)? else { return None };
+        let ty = Type::Named(Named::Type(id));
+        match (self.item_of(id, &name.text), self.bound_value(type_name)) {
+            (_, Some(value)) if !self.entities_of(&value.ty).is_empty() => None,
+            (Some(kind), _) => Some(Expr { kind, ty, span }),
+            (None, Some(_)) => None,
+            (None, None) => {
+                let similar = match &self.schema[id].underlying {
+                    Underlying::Enumeration(items) => {
+                        closest(&name.text, items.iter().map(String::as_str)).map(str::to_owned)
+                    }
+                    _ => None,
+                };
+                let message = format!("`{}` has no item `{}`", type_name.text, name.text);
+                Some(self.unresolved(name.span, message, similar.as_deref()))
+            }
+        }
+    }
+}
+
+pub(super) fn literal(value: Literal, span: Span) -> Expr {
+    let ty = match value {
+        Literal::Indeterminate => Type::Any,
+        Literal::Logical(_) => Type::Logical,
+        Literal::Integer(_) => Type::Integer,
+        Literal::Real(_) => REAL,
+        Literal::String(_) => STRING,
+        Literal::Binary(_) => Type::Binary(Bound::Open, false),
+    };
+    Expr { kind: ExprKind::Literal(value), ty, span }
+}

@@ -1,0 +1,129 @@
+//! USE and REFERENCE (ISO 10303-11 clause 11).
+
+use super::Reporter;
+use super::scopes::{Binding, ScopeId, Scopes, is_named_type};
+use crate::ast::{DeclarationKind, Interface};
+use crate::closest;
+
+impl Scopes<'_> {
+    /// Binds every imported name, and settles which schemas are roots.
+    pub fn import(&mut self, report: &mut Reporter) {
+        // Schemas import each other in cycles, so names spread until nothing changes.
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for importer in (0..self.schemas.len()).rev() {
+                for interface in &self.schemas[importer].interfaces {
+                    for (key, offered) in self.offers(interface) {
+                        let names = &mut self.scopes[importer].names;
+                        let is_news = names.get(&key).is_none_or(|known| {
+                            known.declaration == offered.declaration
+                                && known.referenced
+                                && !offered.referenced
+                        });
+                        if is_news {
+                            names.insert(key, offered);
+                            changed = true;
+                        }
+                    }
+                }
+            }
+        }
+        for (importer, schema) in self.schemas.iter().enumerate() {
+            schema.interfaces.iter().for_each(|interface| self.check(importer, interface, report));
+        }
+        let reached: Vec<Vec<ScopeId>> =
+            self.roots.iter().map(|&root| self.imported_by(root)).collect();
+        let given = self.roots.clone();
+        self.roots.retain(|&schema| {
+            let own = &reached[given.partition_point(|&other| other < schema)];
+            let outranks = |(&other, theirs): (&ScopeId, &Vec<ScopeId>)| {
+                other != schema
+                    && theirs.contains(&schema)
+                    && (other < schema || !own.contains(&other))
+            };
+            !given.iter().zip(&reached).any(outranks)
+        });
+    }
+
+    /// `schema` and all that it imports, directly or not.
+    pub fn imported_by(&self, schema: ScopeId) -> Vec<ScopeId> {
+        let (mut found, mut next) = (vec![schema], 0);
+        while let Some(&importer) = found.get(next) {
+            for interface in &self.schemas[importer].interfaces {
+                let other = self.schema_named(&interface.schema.text);
+                found.extend(other.filter(|other| !found.contains(other)));
+            }
+            next += 1;
+        }
+        found
+    }
+
+    fn offers(&self, interface: &Interface) -> Vec<(String, Binding)> {
+        let Some(source) = self.schema_named(&interface.schema.text) else { return Vec::new() };
+        let names = &self.scopes[source].names;
+        let importable = |binding: &&Binding| match &self.declared[binding.declaration].ast.kind {
+            DeclarationKind::Rule(_) | DeclarationKind::Constraint(_) => false,
+            kind => !interface.is_use || is_named_type(kind),
+        };
+        let offer = |binding: &Binding, spelling: &str| {
+            let binding = Binding {
+                spelling: spelling.to_owned(),
+                referenced: !interface.is_use,
+                ..*binding
+            };
+            (spelling.to_ascii_lowercase(), binding)
+        };
+        if interface.items.is_empty() {
+            let own = names.values().filter(|binding| !binding.referenced).filter(importable);
+            return own.map(|binding| offer(binding, &binding.spelling)).collect();
+        }
+        let named = interface.items.iter().filter_map(|(name, alias)| {
+            let binding = names.get(&name.key()).filter(importable)?;
+            Some(offer(binding, alias.as_ref().map_or(&binding.spelling, |alias| &alias.text)))
+        });
+        named.collect()
+    }
+
+    fn check(&self, importer: ScopeId, interface: &Interface, report: &mut Reporter) {
+        let from = &interface.schema;
+        let Some(source) = self.schema_named(&from.text) else {
+            let similar =
+                closest(&from.text, self.schemas.iter().map(|schema| schema.name.text.as_str()));
+            let error = report.at(from.span, format!("schema `{}` was not found", from.text));
+            let help = "add the folder that holds it with `-I DIR`, or `search` in a build script";
+            return report.push(error.with_help(help).suggesting(similar));
+        };
+        let offers = self.offers(interface);
+        for (name, alias) in &interface.items {
+            if self.lookup(source, &name.key()).is_none() {
+                let similar = closest(&name.text, self.visible(source, |_| true));
+                report.error(
+                    name.span,
+                    format!("`{}` is not in schema `{}`", name.text, from.text),
+                    similar,
+                );
+            } else if !offers.iter().any(|(key, _)| *key == alias.as_ref().unwrap_or(name).key()) {
+                let limit = if interface.is_use {
+                    "USE takes entities and types"
+                } else {
+                    "rules cannot be imported"
+                };
+                report.error(
+                    name.span,
+                    format!("`{}` cannot be imported: {limit}", name.text),
+                    None,
+                );
+            }
+        }
+        for (key, offered) in offers {
+            let kept = self.scopes[importer].names[&key].declaration;
+            if kept != offered.declaration {
+                let (name, other) =
+                    (offered.spelling, &self.schema_of(self.declared[kept].scope).name.text);
+                let error = report
+                    .at(from.span, format!("`{name}` from here clashes with that of `{other}`"));
+                report.push(error.with_help("import one of them under another name with AS"));
+            }
+        }
+    }
+}

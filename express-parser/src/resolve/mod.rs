@@ -1,0 +1,187 @@
+//! Syntax trees to a resolved schema.
+//!
+//! A name that is missing from the structure is an error. One that is missing from an expression
+//! is a warning: only the rules that reach it cannot be evaluated.
+
+mod algorithms;
+mod attributes;
+mod calls;
+mod declare;
+mod entities;
+mod expressions;
+mod folding;
+mod interfaces;
+mod needs;
+mod remarks;
+mod scopes;
+mod statements;
+mod type_names;
+mod types;
+mod typing;
+
+use rustc_hash::FxHashMap;
+
+use crate::code::{Expr, ExprKind};
+use crate::load::ParsedFile;
+use crate::schema::*;
+use crate::{Diagnostic, Span, ast};
+use scopes::{ScopeId, Scopes};
+
+pub(crate) fn resolve(files: &[ParsedFile], diagnostics: &mut Vec<Diagnostic>) -> Schema {
+    let mut reporter = Reporter { files, diagnostics, muted: false };
+    let mut scopes = Scopes::new(files, &mut reporter);
+    scopes.import(&mut reporter);
+    let mut resolver = Resolver {
+        items: vec![None; scopes.declared.len()],
+        scopes: &scopes,
+        report: reporter,
+        schema: Schema::default(),
+        attributes_by_name: FxHashMap::default(),
+        items_by_name: FxHashMap::default(),
+        context: Context::default(),
+    };
+    if resolver.declare_all() {
+        resolver.link_entities();
+        // Bounds may read attributes and call functions, so types are first resolved without them.
+        resolver.report.muted = true;
+        resolver.resolve_signatures();
+        resolver.report.muted = false;
+        resolver.resolve_bodies();
+    }
+    resolver.schema
+}
+
+struct Reporter<'a> {
+    files: &'a [ParsedFile],
+    diagnostics: &'a mut Vec<Diagnostic>,
+    muted: bool,
+}
+
+impl Reporter<'_> {
+    fn at(&self, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::at(&self.files[span.file as usize].source, span, message)
+    }
+
+    fn push(&mut self, diagnostic: Diagnostic) {
+        if !self.muted {
+            self.diagnostics.push(diagnostic);
+        }
+    }
+
+    fn error(&mut self, span: Span, message: impl Into<String>, suggestion: Option<&str>) {
+        self.push(self.at(span, message).suggesting(suggestion));
+    }
+
+    fn warn(&mut self, span: Span, message: impl Into<String>, suggestion: Option<&str>) {
+        self.push(self.at(span, message).suggesting(suggestion).into_warning());
+    }
+
+    /// Suggestions cost a pass over all names, which a file of nothing but mistakes must not pay.
+    fn wants_suggestions(&self) -> bool {
+        !self.muted && self.diagnostics.len() < 2_000
+    }
+}
+
+/// What a declaration became.
+#[derive(Clone, Copy)]
+enum Item {
+    Named(Named),
+    Constant(ConstantId),
+    Algorithm(AlgorithmId),
+}
+
+/// What the expression being resolved can see.
+#[derive(Default)]
+struct Context {
+    scope: ScopeId,
+    self_type: Option<Type>,
+    algorithm: Option<AlgorithmId>,
+    result: Option<Type>,
+    /// Variables and aliases, innermost last.
+    bindings: Vec<(String, Expr)>,
+    loops: usize,
+}
+
+struct Resolver<'a> {
+    scopes: &'a Scopes<'a>,
+    report: Reporter<'a>,
+    schema: Schema,
+    /// By declaration; `None` for what is not imported.
+    items: Vec<Option<Item>>,
+    attributes_by_name: FxHashMap<String, Vec<AttributeId>>,
+    items_by_name: FxHashMap<String, Vec<(TypeId, usize)>>,
+    context: Context,
+}
+
+impl<'a> Resolver<'a> {
+    /// Runs `work` on each declaration that is part of the result, in its scope.
+    fn each_item(&mut self, mut work: impl FnMut(&mut Self, Item, &'a scopes::Declared<'a>)) {
+        for (declared, item) in self.scopes.declared.iter().zip(self.items.clone()) {
+            if let Some(item) = item {
+                self.context = Context {
+                    scope: declared.inner.unwrap_or(declared.scope),
+                    ..Context::default()
+                };
+                work(self, item, declared);
+            }
+        }
+    }
+
+    fn resolve_signatures(&mut self) {
+        self.each_item(|this, item, declared| match (item, &declared.ast.kind) {
+            (
+                Item::Named(Named::Type(id)),
+                ast::DeclarationKind::Type(ast::Underlying::Type(ty), _),
+            ) => {
+                this.schema[id].underlying = Underlying::Type(this.data_type(ty));
+            }
+            (Item::Constant(id), ast::DeclarationKind::Constant(ty, _)) => {
+                this.schema[id].ty = this.data_type(ty)
+            }
+            (Item::Algorithm(id), _) => this.signature(id, declared),
+            _ => {}
+        });
+        self.report.muted = false;
+        self.break_type_cycles();
+        self.link_choices();
+        self.declare_attributes();
+    }
+
+    fn resolve_bodies(&mut self) {
+        self.each_item(|this, item, declared| {
+            if let (Item::Named(Named::Entity(id)), ast::DeclarationKind::Entity(entity)) =
+                (item, &declared.ast.kind)
+            {
+                this.attribute_types(id, entity);
+            }
+        });
+        self.each_item(|this, item, declared| match (item, &declared.ast.kind) {
+            (Item::Named(Named::Type(id)), ast::DeclarationKind::Type(underlying, rules)) => {
+                this.type_body(id, underlying, rules);
+            }
+            (Item::Named(Named::Entity(id)), ast::DeclarationKind::Entity(entity)) => {
+                this.entity_body(id, entity)
+            }
+            (Item::Constant(id), ast::DeclarationKind::Constant(ty, value)) => {
+                let ty = this.data_type(ty);
+                this.schema[id].value = this.stored_as(value, &ty);
+            }
+            (Item::Algorithm(id), _) => this.algorithm_body(id, declared),
+            _ => {}
+        });
+    }
+
+    fn lookup(&self, name: &ast::Name) -> Option<Item> {
+        self.items[self.scopes.lookup(self.context.scope, &name.key())?]
+    }
+
+    fn schema_name(&self) -> &'a str {
+        &self.scopes.schema_of(self.context.scope).name.text
+    }
+
+    /// Warns, and stands in for an expression that cannot be compiled.
+    fn unresolved(&mut self, span: Span, message: String, suggestion: Option<&str>) -> Expr {
+        self.report.warn(span, message.clone(), suggestion);
+        Expr { kind: ExprKind::Unresolved(message), ty: Type::Any, span }
+    }
+}

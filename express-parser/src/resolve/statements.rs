@@ -1,0 +1,191 @@
+//! Statements. ALIAS and BEGIN leave no trace: an alias is replaced by what it stands for.
+
+use super::{Item, Resolver};
+use crate::ast::{self, DeclarationKind, StatementKind};
+use crate::code::{AlgorithmKind, Expr, ExprKind, Repeat, Statement, VariableKind};
+use crate::schema::*;
+use crate::{Span, closest};
+
+impl Resolver<'_> {
+    pub(super) fn block<'s>(
+        &mut self,
+        statements: impl IntoIterator<Item = &'s ast::Statement>,
+    ) -> Vec<Statement> {
+        let mut block = Vec::new();
+        for statement in statements {
+            match self.statement(statement) {
+                Ok(mut resolved) => block.append(&mut resolved),
+                Err(faulty) => block.push(Statement::Unresolved(
+                    faulty.unresolved().unwrap_or_default().to_owned(),
+                )),
+            }
+        }
+        block
+    }
+
+    fn statement(&mut self, statement: &ast::Statement) -> Result<Vec<Statement>, Expr> {
+        Ok(vec![match &statement.kind {
+            StatementKind::Null => return Ok(Vec::new()),
+            StatementKind::Compound(body) => return Ok(self.block(body)),
+            StatementKind::Alias(name, target, body) => {
+                let (mut target, mut block) = (self.expression(target), Vec::new());
+                self.pin_indices(&mut target, &mut block);
+                self.context.bindings.push((name.text.clone(), target));
+                block.append(&mut self.block(body));
+                self.context.bindings.pop();
+                return Ok(block);
+            }
+            StatementKind::Assign(place, value) => {
+                let place = self.place(place);
+                let value = self.stored_as(
+                    value,
+                    place.as_ref().map_or(&Type::Any, |place| self.storage_type(place)),
+                );
+                Statement::Assign(place?, value)
+            }
+            StatementKind::Call(name, arguments) => self.procedure_call(name, arguments)?,
+            StatementKind::If(test, then, otherwise) => {
+                Statement::If(self.condition(test), self.block(then), self.block(otherwise))
+            }
+            StatementKind::Case(selector, actions, otherwise) => {
+                let selector = self.expression(selector);
+                let mut resolved = Vec::new();
+                for (labels, action) in actions {
+                    let mut labels: Vec<Expr> =
+                        labels.iter().map(|label| self.expression(label)).collect();
+                    labels.iter_mut().for_each(|label| self.retype_item(label, &selector.ty));
+                    resolved.push((labels, self.block([action])));
+                }
+                Statement::Case(selector, resolved, self.block(otherwise.as_deref()))
+            }
+            StatementKind::Repeat(repeat) => Statement::Repeat(Box::new(self.repeat(repeat))),
+            StatementKind::Return(value) => match (value, self.context.result.clone()) {
+                (Some(value), Some(result)) => {
+                    Statement::Return(Some(self.stored_as(value, &result)))
+                }
+                (Some(value), None) => {
+                    return Err(self.faulty(value.span, "only a function returns a value"));
+                }
+                (None, _) => Statement::Return(None),
+            },
+            StatementKind::Escape | StatementKind::Skip if self.context.loops == 0 => {
+                return Err(
+                    self.faulty(statement.span, "this statement only has a meaning in a REPEAT")
+                );
+            }
+            StatementKind::Escape => Statement::Escape,
+            StatementKind::Skip => Statement::Skip,
+        }])
+    }
+
+    fn faulty(&mut self, span: Span, message: &str) -> Expr {
+        self.unresolved(span, message.to_owned(), None)
+    }
+
+    /// An attribute's computed bounds read its own entity, which is not in sight here.
+    fn storage_type<'e>(&self, place: &'e Expr) -> &'e Type {
+        let is_computed =
+            |ty: &Type| matches!(ty, Type::Aggregate(it) if matches!(it.low, Bound::Computed(..)));
+        let in_attribute = place.any(&|part| matches!(part.kind, ExprKind::Attribute(..)));
+        if in_attribute && is_computed(&place.ty) { &Type::Any } else { &place.ty }
+    }
+
+    /// Something that can be assigned to.
+    pub(super) fn place(&mut self, place: &ast::Expr) -> Result<Expr, Expr> {
+        let resolved = self.expression(place);
+        match resolved.place_variable().map(|id| self.schema[id].kind) {
+            _ if resolved.unresolved().is_some() => Err(resolved),
+            Some(VariableKind::Local | VariableKind::Parameter | VariableKind::VarParameter) => {
+                Ok(resolved)
+            }
+            _ => {
+                Err(self.faulty(place.span, "only a local variable or a parameter can be changed"))
+            }
+        }
+    }
+
+    /// An alias keeps naming the same element when its index variable changes.
+    fn pin_indices(&mut self, target: &mut Expr, setup: &mut Vec<Statement>) {
+        match &mut target.kind {
+            ExprKind::Attribute(base, _) | ExprKind::Group(base, _) => {
+                self.pin_indices(base, setup)
+            }
+            ExprKind::Index(base, index) => {
+                self.pin_indices(base, setup);
+                if let (false, Some(algorithm)) =
+                    (matches!(index.kind, ExprKind::Literal(_)), self.context.algorithm)
+                {
+                    // No EXPRESS name holds a space, so this one hides none.
+                    let id = self.variable("alias index", Type::Integer, VariableKind::Local);
+                    self.schema[algorithm].locals.push((id, None));
+                    let pinned =
+                        Expr { kind: ExprKind::Variable(id), ty: Type::Integer, span: index.span };
+                    setup.push(Statement::Assign(pinned.clone(), std::mem::replace(index, pinned)));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn procedure_call(
+        &mut self,
+        name: &ast::Name,
+        arguments: &[ast::Expr],
+    ) -> Result<Statement, Expr> {
+        match (self.lookup(name), name.key().as_str(), arguments) {
+            (Some(Item::Algorithm(id)), ..)
+                if matches!(self.schema[id].kind, AlgorithmKind::Procedure) =>
+            {
+                Ok(Statement::Call(id, self.arguments(id, name, arguments)?))
+            }
+            (_, "insert", [list, element, position]) => {
+                let list = self.place(list)?;
+                let element = self.stored_as(element, &self.element_type(&list.ty));
+                Ok(Statement::Insert(list, element, self.expression(position)))
+            }
+            (_, "remove", [list, position]) => {
+                Ok(Statement::Remove(self.place(list)?, self.expression(position)))
+            }
+            (_, "insert", _) => Err(self.miscounted(name, 3, arguments)),
+            (_, "remove", _) => Err(self.miscounted(name, 2, arguments)),
+            _ => {
+                let procedures = self.scopes.visible(self.context.scope, |kind| {
+                    matches!(kind, DeclarationKind::Procedure(_))
+                });
+                let similar = closest(&name.text, procedures.chain(["INSERT", "REMOVE"]));
+                Err(self.unresolved(
+                    name.span,
+                    format!("`{}` is not a procedure", name.text),
+                    similar,
+                ))
+            }
+        }
+    }
+
+    fn repeat(&mut self, repeat: &ast::Repeat) -> Repeat {
+        let outer = self.context.bindings.len();
+        let increment = repeat.increment.as_ref().map(|control| {
+            let (from, to, by) = (
+                self.expression(&control.from),
+                self.expression(&control.to),
+                self.optional(&control.by),
+            );
+            let is_real = |value: &Expr| matches!(self.schema.base_type(&value.ty), Type::Real(_));
+            let ty = if is_real(&from) || by.as_ref().is_some_and(is_real) {
+                Type::Number
+            } else {
+                Type::Integer
+            };
+            let counter = self.variable(&control.variable.text, ty, VariableKind::Counter);
+            self.bind(counter);
+            (counter, from, to, by)
+        });
+        let while_test = repeat.while_test.as_ref().map(|test| self.condition(test));
+        let until_test = repeat.until_test.as_ref().map(|test| self.condition(test));
+        self.context.loops += 1;
+        let body = self.block(&repeat.body);
+        self.context.loops -= 1;
+        self.context.bindings.truncate(outer);
+        Repeat { increment, while_test, until_test, body }
+    }
+}

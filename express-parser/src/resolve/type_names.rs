@@ -1,0 +1,186 @@
+//! Settles the constant strings that TYPEOF and USEDIN take, and warns of those that name nothing.
+
+use super::attributes::attribute_names;
+use super::scopes::{is_entity, is_named_type};
+use super::typing::aggregate_of;
+use super::{Item, Resolver};
+use crate::ast::{AggregateKind, DeclarationKind};
+use crate::code::{BinaryOp, Builtin, Expr, ExprKind, Literal, Role, TypeName};
+use crate::schema::*;
+use crate::{Span, closest};
+
+const KEYWORD_TYPES: [&str; 11] = [
+    "INTEGER", "REAL", "NUMBER", "STRING", "BINARY", "BOOLEAN", "LOGICAL", "ARRAY", "LIST", "BAG",
+    "SET",
+];
+
+impl Resolver<'_> {
+    /// `'S.E' IN TYPEOF(x)`. Strings that meet a TYPEOF in any other way are only checked.
+    pub(super) fn type_test(
+        &mut self,
+        op: BinaryOp,
+        left: &Expr,
+        right: &Expr,
+    ) -> Option<ExprKind> {
+        for (names, other) in [(left, right), (right, left)] {
+            if holds_type_names(other) {
+                strings(names)
+                    .into_iter()
+                    .for_each(|(name, span)| self.check_type_name(name, span));
+            }
+        }
+        let (name, value) = (string(left)?, type_of(right)?);
+        (op == BinaryOp::In).then(|| ExprKind::IsA(Box::new(value.clone()), self.type_name(name)))
+    }
+
+    /// The operand of `SIZEOF(['S.E', …] * TYPEOF(x))`.
+    pub(super) fn type_count(&self, operand: &Expr) -> Option<ExprKind> {
+        let ExprKind::Binary(BinaryOp::Multiply, left, right) = &operand.kind else { return None };
+        let (value, list) =
+            type_of(left).map(|value| (value, right)).or_else(|| Some((type_of(right)?, left)))?;
+        let ExprKind::Aggregate(elements) = &list.kind else { return None };
+        let mut spellings: Vec<String> = Vec::new();
+        for (element, count) in elements {
+            let name = string(element).filter(|_| count.is_none())?.to_ascii_uppercase();
+            spellings.extend(Some(name).filter(|name| !spellings.contains(name)));
+        }
+        let names = spellings.iter().filter_map(|name| self.type_name(name)).collect();
+        Some(ExprKind::CountTypes(Box::new(value.clone()), names))
+    }
+
+    /// Checks strings passed to a function, if they begin with the name of a schema.
+    pub(super) fn check_qualified_names(&mut self, value: &Expr) {
+        for (name, span) in strings(value) {
+            let Some((schema, rest)) = name.split_once('.') else { continue };
+            if self.scopes.schema_named(schema).is_some() && !rest.is_empty() && !rest.contains('.')
+            {
+                self.check_type_name(name, span);
+            }
+        }
+    }
+
+    fn type_name(&self, name: &str) -> Option<TypeName> {
+        let Some((schema, name)) = name.split_once('.') else {
+            return KEYWORD_TYPES
+                .into_iter()
+                .find(|keyword| keyword.eq_ignore_ascii_case(name))
+                .map(TypeName::Keyword);
+        };
+        match self.items
+            [self.scopes.lookup(self.scopes.schema_named(schema)?, &name.to_ascii_lowercase())?]?
+        {
+            Item::Named(named) => Some(TypeName::Declared(named)),
+            _ => None,
+        }
+    }
+
+    /// Whether `S.N` is declared, even if it was not imported.
+    fn is_declared(&self, qualified: &str) -> bool {
+        let found = qualified.split_once('.').and_then(|(schema, name)| {
+            self.scopes.lookup(self.scopes.schema_named(schema)?, &name.to_ascii_lowercase())
+        });
+        found.is_some_and(|id| is_named_type(&self.scopes.declared[id].ast.kind))
+    }
+
+    fn check_type_name(&mut self, name: &str, span: Span) {
+        if self.type_name(name).is_none() && !self.is_declared(name) {
+            let similar = self.similar_name(name, is_named_type);
+            self.report.warn(
+                span,
+                format!("'{name}' names no type, so TYPEOF never holds it"),
+                similar.as_deref(),
+            );
+        }
+    }
+
+    fn similar_name(
+        &self,
+        qualified: &str,
+        wanted: fn(&DeclarationKind) -> bool,
+    ) -> Option<String> {
+        let (prefix, name) = qualified.rsplit_once('.').unwrap_or(("", qualified));
+        let scope = self
+            .scopes
+            .schema_named(prefix)
+            .unwrap_or(self.scopes.scopes[self.context.scope].schema);
+        let schema = &self.scopes.schemas[scope].name.text;
+        let name = self
+            .report
+            .wants_suggestions()
+            .then(|| closest(name, self.scopes.visible(scope, wanted)))??;
+        Some(format!("{schema}.{name}").to_ascii_uppercase())
+    }
+
+    pub(super) fn used_in(&mut self, arguments: &[Expr], span: Span) -> Option<Expr> {
+        let role = match string(&arguments[1])? {
+            "" => Role::Any,
+            role => self.role(role).unwrap_or_else(|similar| {
+                let message =
+                    format!("'{role}' names no explicit attribute, so USEDIN finds nothing");
+                self.report.warn(arguments[1].span, message, similar.as_deref());
+                Role::Nothing
+            }),
+        };
+        let user = match role {
+            Role::Attribute(entity, _) => Type::Named(Named::Entity(entity)),
+            _ => Type::AnyEntity,
+        };
+        let kind = ExprKind::UsedIn(Box::new(arguments[0].clone()), role);
+        Some(Expr { kind, ty: aggregate_of(AggregateKind::Bag, user), span })
+    }
+
+    /// The error is the role that was probably meant.
+    fn role(&self, role: &str) -> Result<Role, Option<String>> {
+        let (entity_name, attribute) = role.rsplit_once('.').ok_or(None)?;
+        let Some(TypeName::Declared(Named::Entity(entity))) = self.type_name(entity_name) else {
+            if self.type_name(entity_name).is_none() && self.is_declared(entity_name) {
+                return Ok(Role::Nothing);
+            }
+            return Err(self
+                .similar_name(entity_name, is_entity)
+                .map(|entity| format!("{entity}.{attribute}")));
+        };
+        let Some(id) = self.schema.attribute_named(entity, attribute) else {
+            let similar = closest(attribute, attribute_names(&self.schema, entity));
+            return Err(similar.map(|name| format!("{entity_name}.{}", name.to_ascii_uppercase())));
+        };
+        let original = self.schema[id].original;
+        match self.schema[original].kind {
+            AttributeKind::Explicit(_) => Ok(Role::Attribute(entity, original)),
+            _ => Err(None),
+        }
+    }
+}
+
+fn string(expression: &Expr) -> Option<&str> {
+    match &expression.kind {
+        ExprKind::Literal(Literal::String(text)) => Some(text),
+        _ => None,
+    }
+}
+
+/// A constant string, or those in an aggregate initialiser.
+fn strings(expression: &Expr) -> Vec<(&str, Span)> {
+    match &expression.kind {
+        ExprKind::Aggregate(elements) => {
+            elements.iter().flat_map(|(element, _)| strings(element)).collect()
+        }
+        _ => string(expression).map(|text| (text, expression.span)).into_iter().collect(),
+    }
+}
+
+fn type_of(expression: &Expr) -> Option<&Expr> {
+    match &expression.kind {
+        ExprKind::Builtin(Builtin::TypeOf, arguments) => arguments.first(),
+        _ => None,
+    }
+}
+
+fn holds_type_names(expression: &Expr) -> bool {
+    match &expression.kind {
+        ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, left, right) => {
+            holds_type_names(right) || holds_type_names(left)
+        }
+        _ => type_of(expression).is_some(),
+    }
+}

@@ -1,0 +1,145 @@
+//! Questions that a resolved schema answers.
+
+use super::*;
+
+impl Schema {
+    /// The entity of that name, in any letter case.
+    pub fn entity_named(&self, name: &str) -> Option<EntityId> {
+        EntityId::all(self).find(|&id| {
+            let Entity { name: own, origin, .. } = &self[id];
+            origin.within.is_empty()
+                && origin.imported_as.iter().chain([own]).any(|n| n.eq_ignore_ascii_case(name))
+        })
+    }
+
+    /// The attribute that `name` means within `entity`: the nearest declaration of that name.
+    pub fn attribute_named(&self, entity: EntityId, name: &str) -> Option<AttributeId> {
+        let declared = self[entity].lineage.iter().flat_map(|&ancestor| &self[ancestor].attributes);
+        // Supertypes come first, so of two unrelated attributes the first parent's wins.
+        declared.copied().filter(|&id| self[id].name.eq_ignore_ascii_case(name)).reduce(
+            |best, next| {
+                if self.is_a(self[next].owner, self[best].owner) { next } else { best }
+            },
+        )
+    }
+
+    /// Whether `entity` is `ancestor` or one of its subtypes.
+    pub fn is_a(&self, entity: EntityId, ancestor: EntityId) -> bool {
+        self[entity].lineage.contains(&ancestor)
+    }
+
+    /// For each attribute of `entity`, inherited ones first, the declaration that applies to it.
+    pub fn effective_attributes(&self, entity: EntityId) -> Vec<AttributeId> {
+        let mut effective: Vec<AttributeId> = Vec::new();
+        let is_derived = |id: AttributeId| matches!(self[id].kind, AttributeKind::Derived(_));
+        for &id in self[entity].lineage.iter().flat_map(|&ancestor| &self[ancestor].attributes) {
+            match effective.iter_mut().find(|earlier| self[**earlier].original == self[id].original)
+            {
+                Some(earlier) if is_derived(*earlier) && !is_derived(id) => {}
+                Some(earlier) => *earlier = id,
+                None => effective.push(id),
+            }
+        }
+        effective
+    }
+
+    /// The name of an entity or a defined type.
+    pub fn name_of(&self, named: Named) -> &str {
+        match named {
+            Named::Entity(id) => &self[id].name,
+            Named::Type(id) => &self[id].name,
+        }
+    }
+
+    /// `ty` without the defined types that only rename another.
+    pub fn base_type<'a>(&'a self, mut ty: &'a Type) -> &'a Type {
+        while let Type::Named(Named::Type(id)) = ty
+            && let Underlying::Type(inner) = &self[*id].underlying
+        {
+            ty = inner;
+        }
+        ty
+    }
+
+    /// The members of a select, or of the select that a defined type renames.
+    pub fn select_members(&self, id: TypeId) -> Option<&[Named]> {
+        match &self[id].underlying {
+            Underlying::Select(members) => Some(members),
+            Underlying::Type(Type::Named(Named::Type(inner))) => self.select_members(*inner),
+            _ => None,
+        }
+    }
+
+    /// Everything a select holds at any depth, nested selects too, each once.
+    pub fn select_contents(&self, id: TypeId) -> Vec<Named> {
+        let mut seen = rustc_hash::FxHashSet::from_iter([Named::Type(id)]);
+        let (mut contents, mut pending) = (Vec::new(), vec![Named::Type(id)]);
+        while let Some(next) = pending.pop() {
+            contents.push(next);
+            if let Named::Type(inner) = next {
+                let members = self.select_members(inner).unwrap_or_default();
+                pending.extend(members.iter().rev().filter(|&&member| seen.insert(member)));
+            }
+        }
+        contents.split_off(1)
+    }
+
+    /// The entities and the types other than selects that a select holds at any depth.
+    pub fn select_leaves(&self, id: TypeId) -> Vec<Named> {
+        let mut leaves = self.select_contents(id);
+        leaves.retain(
+            |&member| !matches!(member, Named::Type(id) if self.select_members(id).is_some()),
+        );
+        leaves
+    }
+
+    /// `ty` as EXPRESS, such as `SET [1:?] OF point`.
+    pub fn type_text(&self, ty: &Type) -> String {
+        let sized = |keyword: &str, width: &Bound, fixed: bool| match width {
+            Bound::Open => keyword.to_owned(),
+            _ => format!("{keyword}({width}){}", if fixed { " FIXED" } else { "" }),
+        };
+        match ty {
+            Type::Named(named) => self.name_of(*named).to_owned(),
+            Type::Integer => "INTEGER".to_owned(),
+            Type::Number => "NUMBER".to_owned(),
+            Type::Boolean => "BOOLEAN".to_owned(),
+            Type::Logical => "LOGICAL".to_owned(),
+            Type::Real(precision) => sized("REAL", precision, false),
+            Type::String(width, fixed) => sized("STRING", width, *fixed),
+            Type::Binary(width, fixed) => sized("BINARY", width, *fixed),
+            Type::AnyEntity => "GENERIC_ENTITY".to_owned(),
+            Type::Any => "GENERIC".to_owned(),
+            Type::Aggregate(aggregate) => {
+                let Aggregate { kind, low, high, optional, unique, element } = &**aggregate;
+                let optional = if *optional { "OPTIONAL " } else { "" };
+                let unique = if *unique { "UNIQUE " } else { "" };
+                format!(
+                    "{} [{low}:{high}] OF {optional}{unique}{}",
+                    kind.keyword(),
+                    self.type_text(element)
+                )
+            }
+        }
+    }
+
+    /// The source text of a span.
+    pub fn text(&self, span: Span) -> &str {
+        &self.sources[span.file as usize].text()[span.range()]
+    }
+
+    #[doc(hidden)]
+    pub fn warning_at(&self, span: Span, message: String) -> Diagnostic {
+        Diagnostic::at(&self.sources[span.file as usize], span, message).into_warning()
+    }
+}
+
+impl std::fmt::Display for Bound {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Bound::Open => f.write_str("?"),
+            Bound::Fixed(value) => write!(f, "{value}"),
+            Bound::Computed(_, text) => f.write_str(text),
+        }
+    }
+}

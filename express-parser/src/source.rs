@@ -1,0 +1,102 @@
+//! Schema text: decoding, and places within it.
+
+use std::ops::Range;
+use std::path::Path;
+
+use crate::{Diagnostic, Error};
+
+/// A stretch of a [`Source`].
+///
+/// All spans compare equal, so that two trees are equal when only their layout differs.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub struct Span {
+    pub(crate) file: u32,
+    pub(crate) start: u32,
+    pub(crate) end: u32,
+}
+
+impl Span {
+    /// The byte range in [`Source::text`].
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub(crate) fn to(self, last: Span) -> Span {
+        Span { end: last.end, ..self }
+    }
+}
+
+impl PartialEq for Span {
+    fn eq(&self, _: &Span) -> bool {
+        true
+    }
+}
+
+/// The text of one schema file, with `\n` line ends.
+#[derive(Clone, Debug)]
+pub struct Source {
+    name: String,
+    text: String,
+    line_starts: Vec<usize>,
+}
+
+impl Source {
+    /// Takes text from memory; `name` stands for it in diagnostics.
+    pub fn new(name: impl Into<String>, text: &str) -> Source {
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
+        Source { name: name.into(), line_starts: std::iter::once(0).chain(breaks).collect(), text }
+    }
+
+    /// Decodes UTF-8 or UTF-16, marked or not. Bytes that are neither are Latin-1.
+    pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Source {
+        Source::new(name, &decode(bytes))
+    }
+
+    /// Reads a file and decodes it as [`Source::from_bytes`] does.
+    pub fn read(path: impl AsRef<Path>) -> Result<Source, Error> {
+        let name = path.as_ref().display().to_string();
+        match std::fs::read(path) {
+            Ok(bytes) => Ok(Source::from_bytes(name, &bytes)),
+            Err(error) => {
+                Err(Error::unreadable(Diagnostic::general(format!("cannot read {name}: {error}"))))
+            }
+        }
+    }
+
+    /// The path or name given when it was made.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The decoded text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The line that holds `offset`: its number from 1, and its range without the line end.
+    pub(crate) fn line_at(&self, offset: usize) -> (usize, Range<usize>) {
+        let number = self.line_starts.partition_point(|&start| start <= offset);
+        let end = self.line_starts.get(number).map_or(self.text.len(), |next| next - 1);
+        (number, self.line_starts[number - 1]..end)
+    }
+}
+
+fn decode(bytes: &[u8]) -> String {
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
+        String::from_utf16_lossy(&units)
+    };
+    match bytes {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
+        _ => {
+            let mut text = String::with_capacity(bytes.len());
+            for chunk in bytes.utf8_chunks() {
+                text.push_str(chunk.valid());
+                text.extend(chunk.invalid().iter().map(|&byte| char::from(byte)));
+            }
+            text
+        }
+    }
+}

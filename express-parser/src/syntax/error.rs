@@ -1,0 +1,116 @@
+//! Turns a failed parse into a message: where, what was expected, and a likely fix.
+
+use std::sync::{Mutex, PoisonError};
+
+use pest::Parser;
+
+use super::scan::{Tokens, is_keyword};
+use super::{Grammar, Rule};
+use crate::{Diagnostic, Source, Span, closest};
+
+const MOST_LISTED: usize = 8;
+
+pub(super) fn explain(source: &Source, tokens: &Tokens) -> Diagnostic {
+    let (position, expected) = furthest_failure(&tokens.text);
+    let found = token_at(tokens, position);
+    let previous = position.checked_sub(1).and_then(|end| {
+        let start = tokens.text[..end].rfind(' ').map_or(0, |space| space + 1);
+        Some((start, token_at(tokens, start)?))
+    });
+    let after_previous =
+        previous.map_or(Span::default(), |(_, (_, at))| Span { start: at.end, ..at });
+    let wanted = describe(&expected);
+    let Some((token, span)) = found else {
+        return Diagnostic::at(
+            source,
+            after_previous,
+            format!("expected {wanted}, but the file ends"),
+        );
+    };
+    let written = |span: Span| &source.text()[span.range()];
+    let shown: String = written(span).chars().take(40).collect();
+    let error = Diagnostic::at(source, span, format!("expected {wanted}, found `{shown}`"));
+
+    let misspelt = |word: &str, expected: &[String]| {
+        let keywords = expected.iter().map(String::as_str).filter(|token| is_keyword(token));
+        closest(word, keywords).filter(|_| word.starts_with(char::is_lowercase)).map(str::to_owned)
+    };
+    if let Some(keyword) = misspelt(token, &expected) {
+        return error.suggesting(Some(&keyword));
+    }
+    // A misspelt keyword passes as a name, so the parse fails one token later.
+    if let Some((start, (word, at))) = previous.filter(|(_, (word, _))| word.len() > 3) {
+        let (_, expected_there) = furthest_failure(&tokens.text[..start]);
+        if let Some(keyword) = misspelt(word, &expected_there) {
+            let message = format!("`{}` is not a keyword", written(at));
+            return Diagnostic::at(source, at, message).suggesting(Some(&keyword));
+        }
+    }
+    let line = |span: Span| source.line_at(span.start as usize).0;
+    if expected.iter().any(|token| token == ";") && line(after_previous) < line(span) {
+        return error
+            .with_help(format!("is a `;` missing at the end of line {}?", line(after_previous)));
+    }
+    if is_keyword(token)
+        && !token.starts_with("END")
+        && expected.iter().any(|token| token == "a..z")
+    {
+        return error.with_help(format!("`{token}` is a reserved word and cannot be a name"));
+    }
+    error
+}
+
+fn token_at(tokens: &Tokens, start: usize) -> Option<(&str, Span)> {
+    let length = tokens.text.get(start..)?.find(' ')?;
+    Some((&tokens.text[start..start + length], tokens.span(start..start + length + 1)))
+}
+
+/// Parses again with pest's token tracking, which is too slow to leave on.
+fn furthest_failure(text: &str) -> (usize, Vec<String>) {
+    // The switch is global to the process.
+    static SWITCH: Mutex<()> = Mutex::new(());
+    let _held = SWITCH.lock().unwrap_or_else(PoisonError::into_inner);
+    pest::set_error_detail(true);
+    let attempts = Grammar::parse(Rule::file, text).err().and_then(|error| error.parse_attempts());
+    pest::set_error_detail(false);
+    attempts.map_or((0, Vec::new()), |attempts| {
+        let tokens = attempts.expected_tokens();
+        (
+            attempts.max_position,
+            tokens.iter().map(|token| token.to_string().trim().to_owned()).collect(),
+        )
+    })
+}
+
+fn describe(expected: &[String]) -> String {
+    const OPERATORS: &str =
+        "= IN AND OR + * <> > < <= >= - / :=: :<>: || ** XOR DIV MOD LIKE . \\ [ (";
+    const OPERANDS: &str = "a..z 0..9 ' \" % ( [ { ? + - NOT SELF TRUE FALSE UNKNOWN QUERY";
+    const TYPES: &str = "a..z INTEGER NUMBER BOOLEAN LOGICAL REAL STRING BINARY LIST SET BAG ARRAY \
+                         AGGREGATE GENERIC GENERIC_ENTITY";
+    let mut rest: Vec<&str> = expected.iter().map(String::as_str).collect();
+    let mut groups = Vec::new();
+    for (sign, members, label) in [
+        ("QUERY", OPERANDS, "an expression"),
+        ("XOR", OPERATORS, "an operator"),
+        ("LOGICAL", TYPES, "a type"),
+        ("a..z", "a..z", "a name"),
+        ("'", "' \"", "a string"),
+    ] {
+        if rest.contains(&sign) {
+            rest.retain(|token| !members.split(' ').any(|member| member == *token));
+            groups.push(label.to_owned());
+        }
+    }
+    let mut listed: Vec<String> =
+        rest.iter().take(MOST_LISTED).map(|token| format!("`{token}`")).collect();
+    listed.append(&mut groups);
+    if rest.len() > MOST_LISTED {
+        listed.push("another keyword".to_owned());
+    }
+    match listed.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, others)) => format!("{} or {last}", others.join(", ")),
+        None => "`SCHEMA`".to_owned(),
+    }
+}

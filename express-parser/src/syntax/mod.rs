@@ -1,0 +1,107 @@
+//! Text to syntax tree. No type of pest's leaves this module.
+
+mod declarations;
+mod error;
+mod expressions;
+mod scan;
+mod statements;
+
+use std::ops::Range;
+
+use pest::Parser;
+
+use crate::ast::{File, Name};
+use crate::{Diagnostic, Source, Span};
+use grammar::{Grammar, Rule};
+use scan::Tokens;
+pub(crate) use scan::scan;
+
+mod grammar {
+    #[derive(pest_derive::Parser)]
+    #[grammar = "syntax/express.pest"]
+    pub(super) struct Grammar;
+}
+
+type Pair<'a> = pest::iterators::Pair<'a, Rule>;
+type Result<T> = std::result::Result<T, Diagnostic>;
+
+/// The tree of a file, and where its remarks are.
+pub(crate) fn parse(source: &Source, file: u32) -> Result<(File, Vec<Range<usize>>)> {
+    let tokens = scan(source, file)?;
+    let Ok(mut pairs) = Grammar::parse(Rule::file, &tokens.text) else {
+        return Err(error::explain(source, &tokens));
+    };
+    let builder = Builder { source, tokens: &tokens };
+    let mut children = Children::of(pairs.next().expect("a match yields its rule"));
+    let schemas = children.each(Rule::schema, |pair| builder.schema(pair))?;
+    drop((children, pairs));
+    Ok((File { schemas }, tokens.remarks))
+}
+
+struct Builder<'a> {
+    source: &'a Source,
+    tokens: &'a Tokens,
+}
+
+impl Builder<'_> {
+    fn span(&self, pair: &Pair) -> Span {
+        let span = pair.as_span();
+        self.tokens.span(span.start()..span.end())
+    }
+
+    fn name(&self, pair: Pair) -> Name {
+        let span = self.span(&pair);
+        Name { text: self.source.text()[span.range()].to_owned(), span }
+    }
+
+    fn optional_name(&self, children: &mut Children) -> Option<Name> {
+        children.take(Rule::name).map(|pair| self.name(pair))
+    }
+
+    /// A bracketed list of names, if one comes next.
+    fn names(&self, children: &mut Children) -> Vec<Name> {
+        let list = children.take(Rule::names);
+        list.into_iter().flat_map(Pair::into_inner).map(|pair| self.name(pair)).collect()
+    }
+
+    fn error(&self, span: Span, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::at(self.source, span, message)
+    }
+}
+
+fn first_token<'a>(pair: &Pair<'a>) -> &'a str {
+    pair.as_str().split(' ').next().unwrap_or_default()
+}
+
+/// The children of a pair, consumed from the left.
+struct Children<'a>(std::iter::Peekable<pest::iterators::Pairs<'a, Rule>>);
+
+impl<'a> Children<'a> {
+    fn of(pair: Pair<'a>) -> Children<'a> {
+        Children(pair.into_inner().peekable())
+    }
+
+    fn required(&mut self) -> Pair<'a> {
+        self.0.next().expect("the grammar requires this child")
+    }
+
+    fn take(&mut self, rule: Rule) -> Option<Pair<'a>> {
+        self.0.next_if(|pair| pair.as_rule() == rule)
+    }
+
+    fn has(&mut self, rule: Rule) -> bool {
+        self.take(rule).is_some()
+    }
+
+    fn optional<T>(
+        &mut self,
+        rule: Rule,
+        build: impl FnOnce(Pair<'a>) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.take(rule).map(build).transpose()
+    }
+
+    fn each<T>(&mut self, rule: Rule, build: impl FnMut(Pair<'a>) -> Result<T>) -> Result<Vec<T>> {
+        std::iter::from_fn(|| self.take(rule)).map(build).collect()
+    }
+}
