@@ -166,6 +166,7 @@ impl Expr {
     pub fn children(&self) -> Vec<&Expr> {
         use ExprKind::*;
         match &self.kind {
+            Convert(inner) => [&**inner].into_iter().chain(self.computed_first_index()).collect(),
             Literal(_) | SelfValue | Variable(_) | Constant(_) | Item(..) | Unresolved(_) => {
                 Vec::new()
             }
@@ -174,8 +175,7 @@ impl Expr {
             | Unary(_, inner)
             | IsA(inner, _)
             | CountTypes(inner, _)
-            | UsedIn(inner, _)
-            | Convert(inner) => vec![inner],
+            | UsedIn(inner, _) => vec![inner],
             Index(left, right) | Binary(_, left, right) | Query(_, left, right) => {
                 vec![left, right]
             }
@@ -187,6 +187,16 @@ impl Expr {
             Builtin(_, arguments) | Call(_, arguments) => arguments.iter().collect(),
             Construct(parts) => parts.iter().flat_map(|(_, values)| values).collect(),
         }
+    }
+
+    /// The lower bound of this expression's ARRAY type, unless it is constant or reads an instance.
+    pub fn computed_first_index(&self) -> Option<&Expr> {
+        let Type::Aggregate(array) = &self.ty else { return None };
+        let (crate::ast::AggregateKind::Array, Bound::Computed(low, _)) = (array.kind, &array.low)
+        else {
+            return None;
+        };
+        Some(&low.expr).filter(|low| !low.any(&|part| matches!(part.kind, ExprKind::SelfValue)))
     }
 
     /// Visits this expression and all within it, outermost first.

@@ -162,7 +162,19 @@ impl Error {
 
 impl From<Diagnostic> for Error {
     fn from(diagnostic: Diagnostic) -> Error {
-        Error::new(vec![Diagnostic { severity: Severity::Error, ..diagnostic }])
+        Error::from_iter([diagnostic])
+    }
+}
+
+/// Makes an error of each diagnostic.
+impl FromIterator<Diagnostic> for Error {
+    fn from_iter<I: IntoIterator<Item = Diagnostic>>(diagnostics: I) -> Error {
+        Error::new(
+            diagnostics
+                .into_iter()
+                .map(|it| Diagnostic { severity: Severity::Error, ..it })
+                .collect(),
+        )
     }
 }
 

@@ -195,7 +195,7 @@ impl Printer<'_> {
         })
     }
 
-    fn algorithm(&mut self, algorithm: &Algorithm) -> &mut Self {
+    pub(super) fn algorithm(&mut self, algorithm: &Algorithm) -> &mut Self {
         if !algorithm.parameters.is_empty() {
             self.text(" (").joined(&algorithm.parameters, "; ", Self::variable).text(")");
         }

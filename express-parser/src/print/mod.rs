@@ -9,7 +9,7 @@ mod statements;
 
 use std::fmt;
 
-use crate::ast::{Declaration, Expr, File, Name, Precedence};
+use crate::ast::{Algorithm, Declaration, DeclarationKind, Expr, File, Name, Precedence};
 
 impl fmt::Display for File {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -35,7 +35,13 @@ pub(crate) fn canonical_expression(expression: &Expr, schema: &str) -> String {
 
 pub(crate) fn canonical_declaration(declaration: &Declaration, schema: &str) -> String {
     let mut printer = Printer { canonical_in: Some(schema), ..Printer::default() };
-    printer.declaration(declaration);
+    match &declaration.kind {
+        // The clauses of a global rule have fingerprints of their own.
+        DeclarationKind::Rule(rule) => {
+            _ = printer.algorithm(&Algorithm { rules: Vec::new(), ..rule.clone() })
+        }
+        _ => printer.declaration(declaration),
+    }
     printer.out
 }
 

@@ -56,9 +56,12 @@ impl Resolver<'_> {
         let (id, span) = (AttributeId(self.schema.attributes.len() as u32), declared.span);
         let kind = match declared.kind {
             ast::AttributeKind::Explicit(optional) => AttributeKind::Explicit(optional),
-            ast::AttributeKind::Derived(_) => {
-                AttributeKind::Derived(Body { expr: indeterminate(span), fingerprint: 0, span })
-            }
+            ast::AttributeKind::Derived(_) => AttributeKind::Derived(Body {
+                expr: indeterminate(span),
+                fingerprint: 0,
+                text: String::new(),
+                span,
+            }),
             ast::AttributeKind::Inverse(_) => AttributeKind::Inverse(owner, id),
         };
         self.report.muted = true;

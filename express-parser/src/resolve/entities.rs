@@ -218,6 +218,11 @@ impl Resolver<'_> {
 
     pub(super) fn body(&self, written: &ast::Expr, expr: crate::code::Expr) -> Body {
         let canonical = print::canonical_expression(written, self.schema_name());
-        Body { expr, fingerprint: fingerprint::of_body(&canonical), span: written.span }
+        Body {
+            expr,
+            fingerprint: fingerprint::of_body(&canonical),
+            text: written.to_string(),
+            span: written.span,
+        }
     }
 }

@@ -37,10 +37,8 @@ impl Resolver<'_> {
             }
             StatementKind::Assign(place, value) => {
                 let place = self.place(place);
-                let value = self.stored_as(
-                    value,
-                    place.as_ref().map_or(&Type::Any, |place| self.storage_type(place)),
-                );
+                let value =
+                    self.stored_as(value, place.as_ref().map_or(&Type::Any, |place| &place.ty));
                 Statement::Assign(place?, value)
             }
             StatementKind::Call(name, arguments) => self.procedure_call(name, arguments)?,
@@ -80,14 +78,6 @@ impl Resolver<'_> {
 
     fn faulty(&mut self, span: Span, message: &str) -> Expr {
         self.unresolved(span, message.to_owned(), None)
-    }
-
-    /// An attribute's computed bounds read its own entity, which is not in sight here.
-    fn storage_type<'e>(&self, place: &'e Expr) -> &'e Type {
-        let is_computed =
-            |ty: &Type| matches!(ty, Type::Aggregate(it) if matches!(it.low, Bound::Computed(..)));
-        let in_attribute = place.any(&|part| matches!(part.kind, ExprKind::Attribute(..)));
-        if in_attribute && is_computed(&place.ty) { &Type::Any } else { &place.ty }
     }
 
     /// Something that can be assigned to.

@@ -99,6 +99,15 @@ impl Resolver<'_> {
                     None,
                 );
             }
+            if let ast::Underlying::Type(ast::Type::Generic(_) | ast::Type::GenericEntity(_)) =
+                underlying
+            {
+                self.report.error(
+                    self.schema[id].origin.span,
+                    "a defined type cannot be generic",
+                    None,
+                );
+            }
             // A link that `break_type_cycles` cut stays cut.
             if !matches!(ty, Type::Named(_)) {
                 self.schema[id].underlying = Underlying::Type(ty);

@@ -193,7 +193,9 @@ pub struct Body {
     pub expr: Expr,
     /// A digest that ignores layout, remarks, letter case and the schema's name in strings.
     pub fingerprint: u64,
-    /// The expression as written.
+    /// The expression printed on one line, without remarks.
+    pub text: String,
+    /// Where it stands.
     pub span: Span,
 }
 

@@ -1,0 +1,180 @@
+use std::path::PathBuf;
+
+use express_parser::{Loader, with_deep_stack};
+
+use crate::names::Names;
+use crate::plan::Plan;
+use crate::{Error, Generated, emit, write_if_changed};
+
+/// Compiles a schema to Rust.
+///
+/// ```
+/// let generated = express_codegen::Builder::new()
+///     .text("shapes.exp", "SCHEMA shapes; ENTITY circle; radius : REAL; WHERE positive : radius > 0; END_ENTITY; END_SCHEMA;")
+///     .compile()?;
+/// assert!(generated.code().contains("pub fn check_positive(&self)"));
+/// # Ok::<(), express_codegen::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use = "a builder does nothing until `generate` or `compile`"]
+pub struct Builder {
+    loader: Loader,
+    strict: bool,
+    out_dir: Option<PathBuf>,
+    out_file: Option<PathBuf>,
+    options: Options,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Options {
+    pub without_rules: bool,
+    pub without_text: bool,
+    pub keep: Option<Vec<String>>,
+    pub notice: Option<String>,
+    pub aliases: Vec<String>,
+    /// Each rule's name with its note.
+    pub defects: Vec<(String, String)>,
+}
+
+impl Builder {
+    /// A builder with no schema yet.
+    pub fn new() -> Builder {
+        Builder::default()
+    }
+
+    /// Adds a schema file. Schemas that no other imports are merged; use two builders to keep them apart.
+    pub fn file(self, path: impl Into<PathBuf>) -> Builder {
+        Builder { loader: self.loader.file(path), ..self }
+    }
+
+    /// Adds schema text; `name` stands for it in diagnostics.
+    pub fn text(self, name: &str, text: &str) -> Builder {
+        Builder { loader: self.loader.text(name, text), ..self }
+    }
+
+    /// Adds a folder in which to look for imported schemas, before those of the given files.
+    pub fn search(self, folder: impl Into<PathBuf>) -> Builder {
+        Builder { loader: self.loader.search(folder), ..self }
+    }
+
+    /// Makes every warning an error.
+    pub fn strict(self, strict: bool) -> Builder {
+        Builder { loader: self.loader.strict(strict), strict, ..self }
+    }
+
+    /// Where [`generate`](Builder::generate) writes. The default is `OUT_DIR`.
+    pub fn out_dir(self, folder: impl Into<PathBuf>) -> Builder {
+        Builder { out_dir: Some(folder.into()), ..self }
+    }
+
+    /// The file within the output folder. The default is the schema's name in lower case, with `.rs`.
+    pub fn out_file(self, name: impl Into<PathBuf>) -> Builder {
+        Builder { out_file: Some(name.into()), ..self }
+    }
+
+    /// With `false`, leaves out WHERE and global rules. Structure, inverses and UNIQUE are still checked.
+    pub fn rules(mut self, compile: bool) -> Builder {
+        self.options.without_rules = !compile;
+        self
+    }
+
+    /// Generates only these entities, their supertypes, and the types of their explicit attributes.
+    ///
+    /// Instances of other entities still load and have their structure checked.
+    /// [`Generated::left_out`] lists the rules that are then not checked.
+    pub fn keep(mut self, entities: impl IntoIterator<Item = impl Into<String>>) -> Builder {
+        self.options.keep.get_or_insert_default().extend(entities.into_iter().map(Into::into));
+        self
+    }
+
+    /// With `false`, copies neither remarks nor the text of rules, as a copyrighted schema needs.
+    pub fn quote_schema(mut self, quote: bool) -> Builder {
+        self.options.without_text = !quote;
+        self
+    }
+
+    /// A notice, such as an attribution, for the top of the generated code.
+    pub fn notice(mut self, text: impl Into<String>) -> Builder {
+        self.options.notice = Some(text.into());
+        self
+    }
+
+    /// Another name under which files are read as this schema, with a warning.
+    pub fn alias(mut self, name: impl Into<String>) -> Builder {
+        self.options.aliases.push(name.into());
+        self
+    }
+
+    /// Notes that a rule, as in `Entity.Label`, is wrong as published. Its findings carry the note.
+    pub fn known_defect(mut self, rule: impl Into<String>, note: impl Into<String>) -> Builder {
+        self.options.defects.push((rule.into(), note.into()));
+        self
+    }
+
+    /// Compiles in memory. Nothing is written or printed.
+    pub fn compile(&self) -> Result<Generated, Error> {
+        let mut schema = self.loader.load()?;
+        let (code, left_out, uncompiled, mut warnings) = with_deep_stack(|| {
+            let (plan, names) = (Plan::new(&schema, &self.options)?, Names::new(&schema));
+            let code = emit::modules(&emit::Context {
+                schema: &schema,
+                plan: &plan,
+                names: &names,
+                options: &self.options,
+            });
+            Ok::<_, Error>((code, plan.left_out, plan.uncompiled, names.warnings))
+        })?;
+        if self.strict && !warnings.is_empty() {
+            return Err(express_parser::Error::from_iter(warnings).into());
+        }
+        schema.warnings.append(&mut warnings);
+        Ok(Generated { schema, code, left_out, uncompiled })
+    }
+
+    /// Compiles for a build script: writes the file if it has changed, and tells cargo of every
+    /// file read and every warning.
+    pub fn generate(&self) -> Result<Generated, Error> {
+        let missing = || {
+            Error::Invalid(
+                "OUT_DIR is not set; outside a build script, call `out_dir` or `compile`".into(),
+            )
+        };
+        let folder = self
+            .out_dir
+            .clone()
+            .or_else(|| std::env::var_os("OUT_DIR").map(PathBuf::from))
+            .ok_or_else(missing)?;
+        let generated = self.compile()?;
+        let name = self.out_file.clone().unwrap_or_else(|| {
+            format!("{}.rs", generated.schema().name.to_ascii_lowercase()).into()
+        });
+        let path = folder.join(name);
+        write_if_changed(&path, &generated.code())?;
+        for source in generated
+            .schema()
+            .sources
+            .iter()
+            .filter(|source| std::path::Path::new(source.name()).is_file())
+        {
+            println!("cargo::rerun-if-changed={}", express_parser::printable(source.name()));
+        }
+        for warning in generated.warnings() {
+            let place =
+                warning.position().map(|(file, line, column)| format!("{file}:{line}:{column}: "));
+            let help = warning.help().map(|help| format!(" ({help})"));
+            let line = format!(
+                "{}{}{}",
+                place.unwrap_or_default(),
+                warning.message(),
+                help.unwrap_or_default()
+            );
+            println!("cargo::warning={}", express_parser::printable(&line));
+        }
+        let report = path.with_extension("left-out.txt");
+        match generated.left_out() {
+            [] => _ = std::fs::remove_file(report),
+            rules => _ = write_if_changed(&report, &(rules.join("\n") + "\n"))?,
+        }
+        Ok(generated)
+    }
+}

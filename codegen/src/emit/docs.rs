@@ -1,0 +1,194 @@
+//! Doc comments. Text from a schema is escaped, so that it never becomes markup or a doctest.
+
+use express_parser::printable;
+use express_parser::schema::*;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Context;
+use crate::plan::Declarer;
+
+const WIDTH: usize = 96;
+
+pub(crate) fn doc(markdown: &str) -> TokenStream {
+    let lines = markdown
+        .lines()
+        .map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+    quote!(#(#[doc = #lines])*)
+}
+
+/// Joins the paragraphs that are not empty.
+pub(super) fn paragraphs(parts: &[&str]) -> TokenStream {
+    doc(&parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n"))
+}
+
+fn plain(text: &str) -> String {
+    let line = |line: &str| {
+        let (line, mut escaped) = (printable(line.trim()), String::new());
+        let marker = line.find(|c: char| !c.is_ascii_digit());
+        for (at, c) in line.char_indices() {
+            let opens_block = Some(at) == marker && "-+=.)".contains(c);
+            let is_link = c == ':' && line[at..].starts_with("://");
+            if "\\`*_[]<>#|~&".contains(c) || opens_block || is_link {
+                escaped.push('\\');
+            }
+            escaped.push(c);
+        }
+        escaped
+    };
+    text.lines().map(line).collect::<Vec<_>>().join("\n")
+}
+
+/// `lead: a, b, c.`, wrapped; nothing for no items.
+fn listed(lead: &str, items: impl Iterator<Item = String>) -> String {
+    let (mut text, mut line) = (String::new(), format!("{lead}:"));
+    for item in items {
+        if line.len() + item.len() > WIDTH && !line.ends_with(':') {
+            text += &(std::mem::take(&mut line) + "\n");
+        }
+        line += &format!("{}{item},", if line.is_empty() { "" } else { " " });
+    }
+    line.strip_suffix(',').map(|line| format!("{text}{line}.")).unwrap_or_default()
+}
+
+pub(super) fn of_crate(context: &Context) -> String {
+    let summary = format!(
+        "Typed views and compiled rules for the EXPRESS schema `{}`. Start at [`Model`].",
+        context.schema.name
+    );
+    let parts = [
+        summary,
+        context.remark(&context.schema.remark),
+        context.options.notice.as_deref().map(plain).unwrap_or_default(),
+    ];
+    let text = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n");
+    text.lines().map(|line| format!("//! {line}").trim_end().to_owned() + "\n").collect()
+}
+
+impl Context<'_> {
+    pub(crate) fn remark(&self, remark: &Option<String>) -> String {
+        remark.as_deref().filter(|_| !self.options.without_text).map(plain).unwrap_or_default()
+    }
+
+    /// A rule's expression on one line; empty if the schema may not be quoted.
+    pub(super) fn rule_text(&self, body: &Body) -> String {
+        if self.options.without_text { String::new() } else { body.text.clone() }
+    }
+
+    pub(super) fn defect(&self, rule: &str) -> Option<&str> {
+        self.options
+            .defects
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(rule))
+            .map(|(_, note)| note.as_str())
+    }
+
+    pub(super) fn rule_doc(&self, declarer: Declarer, rule: &Rule) -> TokenStream {
+        let (name, text) = (declarer.rule_name(self.schema, rule), self.rule_text(&rule.body));
+        // An expression never begins with a backtick, so its one line cannot close the fence.
+        let quoted = if text.is_empty() { text } else { format!("```text\n{text}\n```") };
+        let defect = self
+            .defect(&name)
+            .map(|note| format!("Known defect: {}", plain(note)))
+            .unwrap_or_default();
+        paragraphs(&[&format!("Checks `{name}`."), &self.remark(&rule.remark), &quoted, &defect])
+    }
+
+    fn link(&self, named: Named) -> String {
+        let name = self.names.named(named);
+        if self.plan.has_view(named) {
+            format!("[{name}]")
+        } else {
+            format!("`{}`", self.schema.name_of(named))
+        }
+    }
+
+    fn member_link(&self, owner: EntityId, method: &str) -> String {
+        format!("[{}::{method}]", self.names.entities[owner.index()])
+    }
+
+    fn attribute_link(&self, id: AttributeId) -> String {
+        match self.has_accessor(id) {
+            true => self.member_link(self.schema[id].owner, &self.names.methods[id.index()]),
+            false => format!("`{}`", self.schema[id].name),
+        }
+    }
+
+    pub(super) fn entity_doc(&self, id: EntityId) -> TokenStream {
+        let (schema, entity) = (self.schema, &self.schema[id]);
+        let title = format!(
+            "The {}entity `{}`.",
+            if entity.is_abstract { "abstract " } else { "" },
+            entity.name
+        );
+        let link = |&id: &EntityId| self.link(Named::Entity(id));
+        let attributes = schema.effective_attributes(id);
+        let (stored, computed): (Vec<_>, Vec<_>) = attributes.into_iter().partition(|&id| {
+            matches!(schema[schema[id].original].kind, AttributeKind::Explicit(_))
+        });
+        let numbered = (1..).zip(&stored).map(|(number, &attribute)| {
+            let note = match schema[attribute].kind {
+                AttributeKind::Explicit(false) => " (required)",
+                AttributeKind::Derived(_) => " (derived)",
+                _ => "",
+            };
+            format!("\n{number}. {}{note}", self.attribute_link(attribute))
+        });
+        let table = if stored.is_empty() {
+            String::new()
+        } else {
+            format!("Attributes:{}", numbered.collect::<String>())
+        };
+        let (inverses, derived): (Vec<_>, Vec<_>) = computed
+            .into_iter()
+            .partition(|&id| matches!(schema[id].kind, AttributeKind::Inverse(..)));
+        let (own_inverses, inherited): (Vec<_>, Vec<_>) =
+            inverses.into_iter().partition(|&it| schema[it].owner == id);
+        let mut sources: Vec<EntityId> = inherited.iter().map(|&it| schema[it].owner).collect();
+        sources.dedup();
+        let checked = entity
+            .lineage
+            .iter()
+            .rev()
+            .filter(|&&it| self.plan.has_rules(schema, Declarer::Named(Named::Entity(it))));
+        let rules = checked.flat_map(|&owner| {
+            self.names.entity_rules[owner.index()]
+                .iter()
+                .map(move |names| self.member_link(owner, &names.method))
+        });
+        let unique = entity.lineage.iter().flat_map(|&it| &schema[it].unique);
+        let unique = unique.map(|rule| {
+            rule.attributes
+                .iter()
+                .map(|&it| format!("`{}`", schema[it].name))
+                .collect::<Vec<_>>()
+                .join(" + ")
+        });
+        paragraphs(&[
+            &title,
+            &self.remark(&entity.origin.remark),
+            &listed("Supertypes", entity.lineage.iter().rev().skip(1).map(link)),
+            &listed("Subtypes", entity.subtypes.iter().map(link)),
+            &table,
+            &listed("Derived", derived.into_iter().map(|it| self.attribute_link(it))),
+            &listed("Inverses", own_inverses.into_iter().map(|it| self.attribute_link(it))),
+            &listed("Inverses of supertypes", sources.iter().rev().map(link)),
+            &listed("Unique", unique),
+            &listed("Rules", rules),
+        ])
+    }
+
+    pub(super) fn attribute_doc(&self, id: AttributeId) -> TokenStream {
+        let (schema, attribute) = (self.schema, &self.schema[id]);
+        let (name, ty) = (&attribute.name, schema.type_text(&attribute.ty).replace('`', " "));
+        let summary = match &attribute.kind {
+            AttributeKind::Explicit(true) => format!("`{name} : OPTIONAL {ty}`"),
+            AttributeKind::Derived(_) => format!("Derived: `{name} : {ty}`"),
+            AttributeKind::Inverse(_, via) => {
+                format!("Inverse: `{name} : {ty} FOR {}`", schema[*via].name)
+            }
+            _ => format!("`{name} : {ty}`"),
+        };
+        paragraphs(&[&summary, &self.remark(&attribute.remark)])
+    }
+}

@@ -1,0 +1,183 @@
+//! `entities.rs`: a view for each entity, with its accessors, constructor and rule methods.
+
+use express_parser::schema::*;
+use proc_macro2::TokenStream;
+use quote::quote;
+use rustc_hash::FxHashSet;
+
+use super::{Context, ident};
+use crate::names::Scope;
+use crate::plan::Declarer;
+
+pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+    let imports = quote! {
+        use super::ids::{self as attr, entity};
+        use super::{Schema, rules, types::*};
+        use ::express_runtime::{self as rt, Result, private as support};
+    };
+    let selects = context.selects_by_member();
+    let viewed =
+        EntityId::all(context.schema).filter(|&id| context.plan.has_view(Named::Entity(id)));
+    let views = viewed.flat_map(|id| {
+        [
+            view(context, id, selects.get(&Named::Entity(id)).map_or(&[], Vec::as_slice)),
+            members(context, id),
+        ]
+    });
+    [imports].into_iter().chain(views).collect()
+}
+
+fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
+    let (entity, name, docs) =
+        (&context.schema[id], context.type_ident(Named::Entity(id)), context.entity_doc(id));
+    let parent = entity.supertypes.first().map(|&parent| context.type_ident(Named::Entity(parent)));
+    let field = parent.as_ref().map_or(quote!(rt::Instance), |parent| quote!(#parent));
+    let ancestors = entity.lineage.iter().rev().skip(1).map(|&it| Named::Entity(it));
+    let (is, parent) =
+        (ancestors.chain(selects.iter().copied()).map(|it| context.type_ident(it)), parent.iter());
+    let constants = constants(context, id);
+    quote! {
+        #docs
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct #name<'m>(#field<'m>);
+
+        support::entity!(#name #(: #parent)*, [#(#is),*]);
+        #constants
+    }
+}
+
+fn members(context: &Context, id: EntityId) -> TokenStream {
+    let (schema, entity) = (context.schema, &context.schema[id]);
+    // `Deref` brings what the first supertype has. What comes by the others is repeated here.
+    let by_deref = entity.supertypes.first().map_or(&[][..], |&first| &schema[first].lineage);
+    let mut taken: FxHashSet<&str> = FxHashSet::default();
+    let mut methods = Vec::new();
+    for &owner in entity.lineage.iter().rev().filter(|owner| !by_deref.contains(owner)) {
+        for &attribute in schema[owner].attributes.iter().filter(|&&it| context.has_accessor(it)) {
+            let applies = owner == id
+                || schema.attribute_named(id, &schema[attribute].name) == Some(attribute);
+            if applies && taken.insert(&context.names.methods[attribute.index()]) {
+                methods.push(accessor(context, attribute));
+            }
+        }
+        let declarer = Declarer::Named(Named::Entity(owner));
+        let is_inherited = |method: &str| {
+            by_deref
+                .iter()
+                .flat_map(|it| &context.names.entity_rules[it.index()])
+                .any(|it| it.method == method)
+        };
+        for (rule, names) in context.compiled_rules(declarer) {
+            if (owner == id || !is_inherited(&names.method)) && taken.insert(&names.method) {
+                let (docs, method, function) = (
+                    context.rule_doc(declarer, rule),
+                    ident(&names.method),
+                    ident(&names.function),
+                );
+                methods.push(quote! {
+                    #docs
+                    #[inline]
+                    pub fn #method(&self) -> rt::Outcome {
+                        support::check(self, rules::#function)
+                    }
+                });
+            }
+        }
+    }
+    let (name, constructor) = (
+        context.type_ident(Named::Entity(id)),
+        (!entity.is_abstract).then(|| constructor(context, id)),
+    );
+    let body = quote!(#constructor #(#methods)*);
+    match mentions_lifetime(body.clone()) {
+        _ if body.is_empty() => body,
+        true => quote!(impl<'m> #name<'m> { #body }),
+        false => quote!(impl #name<'_> { #body }),
+    }
+}
+
+fn mentions_lifetime(tokens: TokenStream) -> bool {
+    use proc_macro2::TokenTree::{Group, Ident, Punct};
+    let mut after_quote = false;
+    tokens.into_iter().any(|token| {
+        match (
+            std::mem::replace(&mut after_quote, matches!(&token, Punct(p) if p.as_char() == '\'')),
+            token,
+        ) {
+            (_, Group(group)) => mentions_lifetime(group.stream()),
+            (true, Ident(name)) => name == "m",
+            _ => false,
+        }
+    })
+}
+
+impl Context<'_> {
+    pub(super) fn has_accessor(&self, id: AttributeId) -> bool {
+        !matches!(self.schema[id].kind, AttributeKind::Inverse(source, _) if !self.plan.has_view(Named::Entity(source)))
+    }
+}
+
+/// The constants by which explicit attributes are set.
+fn constants(context: &Context, id: EntityId) -> Option<TokenStream> {
+    let explicit = context.schema[id]
+        .attributes
+        .iter()
+        .filter(|&&it| matches!(context.schema[it].kind, AttributeKind::Explicit(_)));
+    let constant = |&it: &AttributeId| {
+        let (name, id) = (
+            ident(&context.names.methods[it.index()].to_ascii_uppercase()),
+            ident(&context.names.attribute_ids[it.index()]),
+        );
+        let ty = context.rust_type(&context.schema[it].ty, &quote!('m));
+        quote!(#name: #ty = #id)
+    };
+    let (name, constants) =
+        (context.type_ident(Named::Entity(id)), explicit.map(constant).collect::<Vec<_>>());
+    (!constants.is_empty()).then(|| quote!(support::attributes!(#name<'m>, #(#constants),*);))
+}
+
+fn accessor(context: &Context, id: AttributeId) -> TokenStream {
+    let (attribute, life) = (&context.schema[id], quote!('m));
+    let ty = context.rust_type(&attribute.ty, &life);
+    let (result, read) = match (&attribute.kind, &attribute.ty) {
+        (AttributeKind::Inverse(source, _), Type::Aggregate(_)) => {
+            let source = context.named_type(Named::Entity(*source), &life);
+            (quote!(rt::Inverse<'m, #source>), quote!(inverse))
+        }
+        (AttributeKind::Inverse(..), _) => (quote!(Result<#ty>), quote!(single_inverse)),
+        (AttributeKind::Explicit(false), _) => (quote!(Result<#ty>), quote!(get)),
+        _ => (quote!(Result<Option<#ty>>), quote!(get)),
+    };
+    let (docs, method, id) = (
+        context.attribute_doc(id),
+        ident(&context.names.methods[id.index()]),
+        context.attribute_id(id),
+    );
+    quote! {
+        #docs
+        #[inline]
+        pub fn #method(&self) -> #result {
+            support::#read(self, #id)
+        }
+    }
+}
+
+fn constructor(context: &Context, id: EntityId) -> TokenStream {
+    let schema = context.schema;
+    let mut required = schema.effective_attributes(id);
+    required.retain(|&it| matches!(schema[it].kind, AttributeKind::Explicit(false)));
+    let mut scope = Scope::default();
+    let names: Vec<_> = required
+        .iter()
+        .map(|it| ident(&scope.numbered(context.names.methods[it.index()].clone())))
+        .collect();
+    let types = required.iter().map(|&it| context.rust_type(&schema[it].ty, &quote!('m)));
+    let ids = required.iter().map(|&it| context.attribute_id(it));
+    quote! {
+        /// A draft with the required attributes.
+        #[inline]
+        pub fn new(#(#names: impl rt::Input<#types>),*) -> rt::Draft<Self> {
+            support::draft([#((#ids, #names.into_item())),*])
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Tokens to readable text.
+
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+
+const WIDTH: usize = 100;
+
+/// Formats each group of items, with blank lines between groups and before documented members.
+pub(super) fn render(groups: Vec<TokenStream>) -> String {
+    let rendered = groups.into_iter().filter(|group| !group.is_empty()).map(|group| {
+        // prettyplease gives each argument of a long call its own line, which doubles the size of data.
+        let is_data = group
+            .clone()
+            .into_iter()
+            .take(2)
+            .any(|token| matches!(token, TokenTree::Ident(word) if word == "static"));
+        if is_data { compact(group, 0) + "\n" } else { code(group) }
+    });
+    rendered.collect::<Vec<_>>().join("\n")
+}
+
+fn code(group: TokenStream) -> String {
+    let mut out = String::new();
+    for item in syn::parse2::<syn::File>(group).expect("emitters produce Rust items").items {
+        if let syn::Item::Macro(syn::ItemMacro { mac, .. }) = item {
+            let path: Vec<String> =
+                mac.path.segments.iter().map(|segment| segment.ident.to_string()).collect();
+            out += &filled(&format!("{}!({});", path.join("::"), one_line(mac.tokens)), 0, 1);
+            out.push('\n');
+            continue;
+        }
+        let text = prettyplease::unparse(&syn::File {
+            shebang: None,
+            attrs: Vec::new(),
+            items: vec![item],
+        });
+        let mut previous = "";
+        for line in text.lines() {
+            let trimmed = line.trim_start();
+            let follows_item = previous.ends_with(['}', ';']) && !previous.starts_with("///");
+            out.extend([
+                if follows_item && trimmed.starts_with("///") { "\n" } else { "" },
+                line,
+                "\n",
+            ]);
+            previous = trimmed;
+        }
+    }
+    out
+}
+
+/// Names, types, literals and calls, spaced as rustfmt would.
+fn one_line(tokens: TokenStream) -> String {
+    let mut out = String::new();
+    for token in tokens {
+        push_token(&mut out, &token, &|group| one_line(group.stream()));
+    }
+    out.truncate(out.trim_end().len());
+    out
+}
+
+fn push_token(out: &mut String, token: &TokenTree, inside: &dyn Fn(&proc_macro2::Group) -> String) {
+    match token {
+        TokenTree::Group(group) => {
+            let (open, close) =
+                if group.delimiter() == Delimiter::Bracket { ("[", "]") } else { ("(", ")") };
+            out.extend([open, &inside(group), close]);
+        }
+        TokenTree::Punct(punct) => match punct.as_char() {
+            ',' => out.push_str(", "),
+            '=' => out.push_str(" = "),
+            ':' if punct.spacing() == Spacing::Alone && !out.ends_with(':') => out.push_str(": "),
+            other => out.push(other),
+        },
+        word => out.extend([
+            if out.ends_with(|c: char| c.is_alphanumeric() || c == '_') { " " } else { "" },
+            &word.to_string(),
+        ]),
+    }
+}
+
+/// `text` with its lines broken after commas; those after the first are `hanging` levels deeper.
+fn filled(text: &str, depth: usize, hanging: usize) -> String {
+    let (mut out, mut column) = (String::new(), 4 * depth);
+    for piece in text.split_inclusive(", ") {
+        if column + piece.len() > WIDTH && !out.is_empty() {
+            out.truncate(out.trim_end().len());
+            out += &new_line(depth + hanging);
+            column = 4 * (depth + hanging);
+        }
+        out += piece;
+        column += piece.len();
+    }
+    out
+}
+
+fn new_line(depth: usize) -> String {
+    format!("\n{}", "    ".repeat(depth))
+}
+
+/// An expression that breaks only within its `[…]`: calls go one a line, and plain names fill lines.
+fn compact(tokens: TokenStream, depth: usize) -> String {
+    let inside = |group: &proc_macro2::Group| {
+        let line = one_line(group.stream());
+        if group.delimiter() != Delimiter::Bracket {
+            return if line.contains('[') { compact(group.stream(), depth) } else { line };
+        }
+        if line.len() + 4 * depth < WIDTH / 2 {
+            return line;
+        }
+        let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
+        let elements = tokens
+            .split(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ','));
+        let body = match line.contains('(') {
+            true => elements
+                .map(|it| compact(it.iter().cloned().collect(), depth + 1) + ",")
+                .collect::<Vec<_>>()
+                .join(&new_line(depth + 1)),
+            false => filled(&line, depth + 1, 0) + ",",
+        };
+        [new_line(depth + 1), body, new_line(depth)].concat()
+    };
+    let mut out = String::new();
+    tokens.into_iter().for_each(|token| push_token(&mut out, &token, &inside));
+    out
+}

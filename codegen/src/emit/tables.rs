@@ -1,0 +1,260 @@
+//! `tables.rs`: the structure of the schema, which the runtime walks.
+
+use express_parser::ast::AggregateKind;
+use express_parser::schema::*;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::{Context, ident};
+use crate::names::visible_name;
+use crate::plan::{Declarer, Unit, bounds};
+
+pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+    let (schema, tables) = (context.schema, Tables { context, bounds: bounds(context.schema) });
+    let (entities, types) = (
+        EntityId::all(schema).map(|id| tables.entity(id)),
+        TypeId::all(schema).map(|id| tables.defined(id)),
+    );
+    let global = Declarer::all(schema)
+        .filter(|it| matches!(it, Declarer::Rule(_)))
+        .flat_map(|it| tables.rules(it));
+    let name = &schema.name;
+    let settings = [
+        setting("merged", schema.merged.iter().map(|name| quote!(#name))),
+        setting("aliases", context.options.aliases.iter().map(|name| quote!(#name))),
+        setting("rules", global),
+        setting("left_out", context.plan.left_out.iter().map(|name| quote!(#name))),
+    ];
+    vec![
+        quote! {
+            use super::ids::{self as attr, entity, ty};
+            use super::rules;
+            use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
+        },
+        quote!(pub static SCHEMA: Schema = Schema::new(#name, ENTITIES, TYPES) #(#settings)*;),
+        quote!(static ENTITIES: &[Entity] = &[#(#entities),*];),
+        quote!(static TYPES: &[DefinedType] = &[#(#types),*];),
+    ]
+}
+
+/// `.name(&[items])`, or nothing for no items.
+fn setting(name: &str, items: impl Iterator<Item = TokenStream>) -> TokenStream {
+    let (name, items): (_, Vec<_>) = (ident(name), items.collect());
+    if items.is_empty() { quote!() } else { quote!(.#name(&[#(#items),*])) }
+}
+
+fn flag(name: &str, is_set: bool) -> Option<TokenStream> {
+    let name = ident(name);
+    is_set.then(|| quote!(.#name(true)))
+}
+
+pub(crate) fn kind_ident(kind: AggregateKind) -> proc_macro2::Ident {
+    ident(&format!("{kind:?}"))
+}
+
+struct Tables<'a> {
+    context: &'a Context<'a>,
+    bounds: Vec<&'a Body>,
+}
+
+impl Tables<'_> {
+    fn entities(&self, ids: &[EntityId]) -> TokenStream {
+        let ids = ids.iter().map(|&id| self.context.id(Named::Entity(id)));
+        quote!(&[#(#ids),*])
+    }
+
+    fn entity(&self, id: EntityId) -> TokenStream {
+        let entity = &self.context.schema[id];
+        let (name, supertypes) = (&entity.name, self.entities(&entity.supertypes));
+        let unique = entity.unique.iter().map(|UniqueRule { label, attributes, .. }| {
+            let attributes = attributes.iter().map(|&id| self.context.attribute_id(id));
+            quote!((#label, &[#(#attributes),*]))
+        });
+        let settings = [
+            self.qualified(name, &entity.origin),
+            flag("is_abstract", entity.is_abstract).unwrap_or_default(),
+            setting(
+                "constraints",
+                entity.constraints.iter().filter(|it| restricts(it)).map(|it| self.subtypes(it)),
+            ),
+            setting("attributes", entity.attributes.iter().map(|&id| self.attribute(id))),
+            setting("unique", unique),
+            setting("rules", self.rules(Declarer::Named(Named::Entity(id))).into_iter()),
+        ];
+        quote!(Entity::new(#name, #supertypes) #(#settings)*)
+    }
+
+    /// The last is the one that files use.
+    fn qualified(&self, name: &str, origin: &Origin) -> TokenStream {
+        let root = &self.context.schema.name;
+        let mut names = Vec::new();
+        if !origin.within.is_empty() {
+            names.push(format!("{}.{}.{name}", origin.schema, origin.within.join(".")));
+        } else if origin.schema != *root {
+            let mut imported = origin.imported_as.clone();
+            imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(visible_name(name, origin)));
+            names.push(format!("{}.{name}", origin.schema));
+            names.extend(imported.iter().map(|alias| format!("{root}.{alias}")));
+        }
+        setting(
+            "qualified",
+            names.iter().map(|name| name.to_ascii_uppercase()).map(|name| quote!(#name)),
+        )
+    }
+
+    fn subtypes(&self, subtypes: &Subtypes) -> TokenStream {
+        let plain = |it: &Subtypes| if let Subtypes::Entity(id) = it { Some(*id) } else { None };
+        let list = |operands: &[Subtypes]| {
+            let operands = operands.iter().map(|operand| self.subtypes(operand));
+            quote!(&[#(#operands),*])
+        };
+        let (variant, content) = match subtypes {
+            Subtypes::Entity(id) => ("Is", self.context.id(Named::Entity(*id))),
+            Subtypes::OneOf(operands) => {
+                match operands.iter().map(plain).collect::<Option<Vec<_>>>() {
+                    Some(entities) => ("Exclusive", self.entities(&entities)),
+                    None => ("OneOf", list(operands)),
+                }
+            }
+            Subtypes::And(operands) => ("And", list(operands)),
+            Subtypes::AndOr(operands) => ("AndOr", list(operands)),
+            Subtypes::TotalOver(cover) => ("TotalOver", self.entities(cover)),
+            _ => unreachable!("the parser is of the same version"),
+        };
+        let variant = ident(variant);
+        quote!(Subtypes::#variant(#content))
+    }
+
+    fn attribute(&self, id: AttributeId) -> TokenStream {
+        let (context, attribute) = (self.context, &self.context.schema[id]);
+        let (name, ty) = (&attribute.name, || self.data_type(&attribute.ty));
+        let declaration = match attribute.kind {
+            AttributeKind::Derived(_) if context.plan.has(Unit::Attribute(attribute.original)) => {
+                let function = ident(&context.names.derivations[id.index()]);
+                quote!(derived(#name, rules::#function))
+            }
+            AttributeKind::Derived(_) => quote!(derived(#name, left_out)),
+            AttributeKind::Inverse(_, via) => {
+                let (ty, via) = (ty(), context.attribute_id(via));
+                quote!(inverse(#name, #ty, #via))
+            }
+            ref explicit => {
+                let (make, ty) = (
+                    ident(if matches!(explicit, AttributeKind::Explicit(true)) {
+                        "optional"
+                    } else {
+                        "required"
+                    }),
+                    ty(),
+                );
+                quote!(#make(#name, #ty))
+            }
+        };
+        let original = (attribute.original != id)
+            .then(|| context.attribute_id(attribute.original))
+            .into_iter();
+        quote!(Attribute::#declaration #(.redeclares(#original))*)
+    }
+
+    fn defined(&self, id: TypeId) -> TokenStream {
+        let defined = &self.context.schema[id];
+        let underlying = match &defined.underlying {
+            Underlying::Type(ty) => self.data_type(ty),
+            Underlying::Enumeration(items) => {
+                let items = items.iter().map(|item| item.to_ascii_uppercase());
+                quote!(Type::Enumeration(&[#(#items),*]))
+            }
+            _ => {
+                let members =
+                    self.context.schema.select_members(id).unwrap_or_default().iter().map(
+                        |&member| {
+                            let id = self.context.id(member);
+                            if let Named::Entity(_) = member {
+                                quote!(Named::Entity(#id))
+                            } else {
+                                quote!(Named::Type(#id))
+                            }
+                        },
+                    );
+                quote!(Type::Select(&[#(#members),*]))
+            }
+        };
+        let (name, qualified) = (&defined.name, self.qualified(&defined.name, &defined.origin));
+        let rules = setting("rules", self.rules(Declarer::Named(Named::Type(id))).into_iter());
+        quote!(DefinedType::new(#name, #underlying) #qualified #rules)
+    }
+
+    fn data_type(&self, ty: &Type) -> TokenStream {
+        let width = |width: &Bound, fixed: bool| match (width, self.bound(width)) {
+            (Bound::Open, _) => quote!(Width::Any),
+            (_, bound) if fixed => quote!(Width::Exactly(#bound)),
+            (_, bound) => quote!(Width::AtMost(#bound)),
+        };
+        let (variant, content) = match ty {
+            Type::Named(named @ Named::Entity(_)) => ("Entity", Some(self.context.id(*named))),
+            Type::Named(named) => ("Defined", Some(self.context.id(*named))),
+            Type::Integer => ("Integer", None),
+            Type::Real(_) => ("Real", None),
+            Type::Number => ("Number", None),
+            Type::Boolean => ("Boolean", None),
+            Type::Logical => ("Logical", None),
+            Type::String(size, fixed) => ("String", Some(width(size, *fixed))),
+            Type::Binary(size, fixed) => ("Binary", Some(width(size, *fixed))),
+            Type::Aggregate(it) => {
+                let (low, high, element) =
+                    (self.bound(&it.low), self.bound(&it.high), self.data_type(&it.element));
+                let (kind, optional, unique) =
+                    (kind_ident(it.kind), flag("optional", it.optional), flag("unique", it.unique));
+                (
+                    "Aggregate",
+                    Some(quote!(&Aggregate::new(#kind, #low, #high, #element) #optional #unique)),
+                )
+            }
+            Type::AnyEntity => ("AnyEntity", None),
+            _ => ("Any", None),
+        };
+        let (variant, content) = (ident(variant), content.into_iter());
+        quote!(Type::#variant #((#content))*)
+    }
+
+    fn bound(&self, bound: &Bound) -> TokenStream {
+        match bound {
+            Bound::Fixed(value) => {
+                let value = Literal::i64_unsuffixed(*value);
+                quote!(At(#value))
+            }
+            Bound::Computed(body, _) => {
+                let number = self.bounds.iter().position(|known| std::ptr::eq(*known, &**body));
+                let function = super::rules::bound_function(
+                    number.expect("`bounds` lists every stored bound"),
+                );
+                quote!(Computed(rules::#function))
+            }
+            _ => quote!(Open),
+        }
+    }
+
+    fn rules(&self, declarer: Declarer) -> Vec<TokenStream> {
+        let context = self.context;
+        let rule = |(rule, names): (&Rule, &crate::names::RuleNames)| {
+            let (name, function) =
+                (declarer.rule_name(context.schema, rule), ident(&names.function));
+            let text =
+                Some(context.rule_text(&rule.body)).filter(|text| !text.is_empty()).into_iter();
+            let defect = context.defect(&name).into_iter();
+            let make = if let Declarer::Rule(_) = declarer { quote!(global) } else { quote!(new) };
+            quote!(Rule::#make(#name, rules::#function) #(.text(#text))* #(.defect(#defect))*)
+        };
+        context.compiled_rules(declarer).map(rule).collect()
+    }
+}
+
+/// `ONEOF (a)` and `a ANDOR b` allow everything.
+fn restricts(subtypes: &Subtypes) -> bool {
+    match subtypes {
+        Subtypes::Entity(_) => false,
+        Subtypes::OneOf(operands) if operands.len() == 1 => restricts(&operands[0]),
+        Subtypes::AndOr(operands) => operands.iter().any(restricts),
+        _ => true,
+    }
+}

@@ -1,0 +1,164 @@
+//! `types.rs`: defined types, enumerations, selects, and the types that carry global rules.
+
+use express_parser::schema::*;
+use proc_macro2::TokenStream;
+use quote::quote;
+use rustc_hash::FxHashMap;
+
+use super::docs::paragraphs;
+use super::{Context, ident};
+use crate::plan::Declarer;
+
+pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+    let mut items = vec![quote! {
+        use super::ids::{entity, ty};
+        use super::{Model, Schema, entities::*, rules, tables::SCHEMA};
+        use ::express_runtime::{self as rt, private as support};
+    }];
+    let selects = context.selects_by_member();
+    for declarer in Declarer::all(context.schema) {
+        let target = match declarer {
+            Declarer::Named(named @ Named::Type(id)) if context.plan.has_view(named) => {
+                items.push(declaration(
+                    context,
+                    id,
+                    selects.get(&named).map_or(&[], Vec::as_slice),
+                ));
+                context.named_type(named, &quote!('_))
+            }
+            Declarer::Rule(id) if context.plan.has_rules(context.schema, declarer) => {
+                let (rule, name) =
+                    (&context.schema[id], ident(&context.names.algorithms[id.index()]));
+                let docs = paragraphs(&[
+                    &format!("The global rule `{}`.", rule.name),
+                    &context.remark(&rule.origin.remark),
+                ]);
+                items.push(quote!(#docs #[derive(Debug)] pub struct #name;));
+                quote!(#name)
+            }
+            _ => continue,
+        };
+        items.extend(rule_methods(context, declarer, &target));
+    }
+    items
+}
+
+impl Context<'_> {
+    /// For each entity and type, the generated selects that have it as a variant.
+    pub(super) fn selects_by_member(&self) -> FxHashMap<Named, Vec<Named>> {
+        let mut selects = FxHashMap::<Named, Vec<Named>>::default();
+        for id in TypeId::all(self.schema).filter(|&id| self.plan.has_view(Named::Type(id))) {
+            self.schema
+                .select_leaves(id)
+                .into_iter()
+                .for_each(|leaf| selects.entry(leaf).or_default().push(Named::Type(id)));
+        }
+        selects
+    }
+}
+
+fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream {
+    let (schema, named, any) = (context.schema, Named::Type(id), quote!('_));
+    let (defined, name, own) =
+        (&schema[id], context.type_ident(named), context.named_type(named, &quote!('m)));
+    let docs = |summary: String| paragraphs(&[&summary, &context.remark(&defined.origin.remark)]);
+    let item = match &defined.underlying {
+        Underlying::Type(ty) => {
+            let docs =
+                docs(format!("`{} = {}`", defined.name, schema.type_text(ty).replace('`', " ")));
+            let (field, kind) = (context.rust_type(ty, &quote!('m)), context.input_kind(ty));
+            let ordering = match schema.base_type(ty) {
+                Type::Real(_) | Type::Number => quote!(PartialOrd),
+                Type::Named(_) | Type::Aggregate(_) => quote!(),
+                _ => quote!(Eq, PartialOrd, Ord, Hash),
+            };
+            quote! {
+                #docs
+                #[derive(Clone, Copy, Debug, PartialEq, #ordering)]
+                pub struct #own(pub #field);
+
+                support::defined!(#own = #field, #kind);
+            }
+        }
+        Underlying::Enumeration(_) => {
+            let docs = docs(format!("The enumeration `{}`.", defined.name));
+            let variants: Vec<_> =
+                context.names.items[id.index()].iter().map(|item| ident(item)).collect();
+            quote! {
+                #docs
+                #[allow(missing_docs)]
+                #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+                pub enum #name { #(#variants),* }
+
+                support::enumeration!(#name, [#(#variants),*]);
+            }
+        }
+        _ => {
+            let docs = docs(format!(
+                "The select `{}`, with the members of the selects in it.",
+                defined.name
+            ));
+            let leaves = schema.select_leaves(id);
+            let variants = leaves.iter().map(|&leaf| {
+                let (variant, field) =
+                    (context.type_ident(leaf), context.named_type(leaf, &quote!('m)));
+                quote!(#variant(#field))
+            });
+            let names = |entities: bool| {
+                let wanted =
+                    leaves.iter().filter(move |leaf| matches!(leaf, Named::Entity(_)) == entities);
+                wanted.map(|&leaf| context.type_ident(leaf))
+            };
+            let (entities, others) = (names(true), names(false));
+            quote! {
+                #docs
+                #[allow(missing_docs)]
+                #[derive(Clone, Copy, Debug, PartialEq)]
+                pub enum #own { #(#variants),* }
+
+                support::select!(#own, [#(#entities),*], [#(#others),*]);
+            }
+        }
+    };
+    let renamed = |named: &Named| match named {
+        Named::Type(id) => {
+            if let Underlying::Type(Type::Named(inner)) = &schema[*id].underlying {
+                Some(*inner)
+            } else {
+                None
+            }
+        }
+        Named::Entity(_) => None,
+    };
+    let is = std::iter::successors(Some(named), renamed)
+        .chain(selects.iter().copied())
+        .map(|it| context.named_type(it, &any));
+    let target = context.named_type(named, &any);
+    quote!(#item support::is!(#target: #(#is),*);)
+}
+
+fn rule_methods(
+    context: &Context,
+    declarer: Declarer,
+    target: &TokenStream,
+) -> Option<TokenStream> {
+    let method = |(rule, names): (&Rule, &crate::names::RuleNames)| {
+        let (docs, method, function) =
+            (context.rule_doc(declarer, rule), ident(&names.method), ident(&names.function));
+        let (receiver, check) = match declarer {
+            Declarer::Rule(_) => {
+                (quote!(model: &Model), quote!(check_model(model, rules::#function)))
+            }
+            Declarer::Named(_) => (quote!(&self), quote!(check_value(self, rules::#function))),
+        };
+        quote! {
+            #docs
+            #[inline]
+            pub fn #method(#receiver) -> rt::Outcome {
+                support::#check
+            }
+        }
+    };
+    let methods: Vec<TokenStream> = context.compiled_rules(declarer).map(method).collect();
+    (!methods.is_empty()).then(|| quote!(impl #target { #(#methods)* }))
+}

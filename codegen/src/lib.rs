@@ -1,0 +1,34 @@
+//! Compiles EXPRESS schemas to Rust, and compares versions of a schema.
+//!
+//! In `build.rs`:
+//!
+//! ```no_run
+//! fn main() -> Result<(), express_codegen::Error> {
+//!     express_codegen::Builder::new().file("shapes.exp").generate().map(drop)
+//! }
+//! ```
+//!
+//! The crate then depends on `express-runtime` and has
+//! `include!(concat!(env!("OUT_DIR"), "/shapes.rs"));`, where `shapes` is the schema's name.
+
+mod builder;
+pub mod diff;
+mod emit;
+mod error;
+mod generated;
+mod logic;
+mod names;
+mod outline;
+#[doc(hidden)]
+mod package;
+mod plan;
+mod search;
+
+pub use builder::Builder;
+pub use error::Error;
+pub use generated::Generated;
+pub use outline::Outline;
+#[doc(hidden)]
+pub use package::{Package, Placement, write_if_changed};
+#[doc(hidden)]
+pub use search::schema_files;

@@ -1,0 +1,138 @@
+//! Which variables are assigned, and which a nested algorithm takes from those around it.
+
+use express_parser::code::{Expr, ExprKind, Statement, VariableKind};
+use express_parser::schema::*;
+use rustc_hash::FxHashSet;
+
+use super::computed_dimensions;
+
+pub(super) type Variables = FxHashSet<VariableId>;
+
+pub(crate) struct Analysis {
+    assigned: Variables,
+    /// Assigned by an algorithm that is nested in their own.
+    shared: Variables,
+    /// By algorithm: the outer variables that it or its callees use. They become further parameters.
+    captures: Vec<Vec<VariableId>>,
+    var_parameters: Vec<Vec<bool>>,
+}
+
+impl Analysis {
+    pub fn new(schema: &Schema) -> Analysis {
+        let is_var = |&id: &VariableId| schema[id].kind == VariableKind::VarParameter;
+        let mut analysis = Analysis {
+            assigned: Variables::default(),
+            shared: Variables::default(),
+            captures: vec![Vec::new(); schema.algorithms.len()],
+            var_parameters: schema
+                .algorithms
+                .iter()
+                .map(|it| it.parameters.iter().map(is_var).collect())
+                .collect(),
+        };
+        for id in AlgorithmId::all(schema) {
+            let assigned = analysis.assigned_in(&schema[id].body);
+            analysis
+                .shared
+                .extend(assigned.iter().filter(|&&variable| schema[variable].owner != Some(id)));
+            analysis.assigned.extend(assigned);
+        }
+        let nested: Vec<AlgorithmId> =
+            AlgorithmId::all(schema).filter(|&id| !schema[id].origin.within.is_empty()).collect();
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for &id in &nested {
+                let mut used = analysis.variables_in_statements(&schema[id].body);
+                let bounds = schema[id]
+                    .locals
+                    .iter()
+                    .flat_map(|(local, _)| computed_dimensions(&schema[*local].ty));
+                used.extend(
+                    schema[id]
+                        .expressions()
+                        .into_iter()
+                        .chain(bounds)
+                        .flat_map(|it| analysis.variables_in(it)),
+                );
+                let mut outer: Vec<VariableId> =
+                    used.into_iter().filter(|&it| schema[it].owner != Some(id)).collect();
+                outer.sort();
+                changed |= outer != analysis.captures[id.index()];
+                analysis.captures[id.index()] = outer;
+            }
+        }
+        analysis
+    }
+
+    pub fn is_assigned(&self, id: VariableId) -> bool {
+        self.assigned.contains(&id)
+    }
+
+    pub fn is_shared(&self, id: VariableId) -> bool {
+        self.shared.contains(&id)
+    }
+
+    pub fn captures(&self, id: AlgorithmId) -> &[VariableId] {
+        &self.captures[id.index()]
+    }
+
+    pub fn var_parameters(&self, id: AlgorithmId) -> &[bool] {
+        &self.var_parameters[id.index()]
+    }
+
+    /// The variables that statements change, counters included.
+    pub(super) fn assigned_in(&self, block: &[Statement]) -> Variables {
+        let mut assigned = Variables::default();
+        for statement in Statement::flatten(block) {
+            match statement {
+                Statement::Assign(place, _)
+                | Statement::Insert(place, ..)
+                | Statement::Remove(place, _) => {
+                    assigned.extend(place.place_variable());
+                }
+                Statement::Call(callee, arguments) => {
+                    let changed = arguments
+                        .iter()
+                        .zip(self.var_parameters(*callee))
+                        .filter(|(_, is_var)| **is_var);
+                    assigned.extend(changed.filter_map(|(place, _)| place.place_variable()));
+                }
+                Statement::Repeat(repeat) => {
+                    assigned.extend(repeat.increment.as_ref().map(|(counter, ..)| *counter))
+                }
+                _ => {}
+            }
+        }
+        assigned
+    }
+
+    /// The variables that an expression reads from outside itself, also through what it calls.
+    pub(super) fn variables_in(&self, expression: &Expr) -> Variables {
+        let (mut used, mut bound) = (Variables::default(), Vec::new());
+        expression.walk(&mut |part| match &part.kind {
+            ExprKind::Variable(id) => _ = used.insert(*id),
+            ExprKind::Call(callee, _) => used.extend(self.captures(*callee)),
+            ExprKind::Query(id, ..) => bound.push(*id),
+            _ => {}
+        });
+        bound.iter().for_each(|id| _ = used.remove(id));
+        used
+    }
+
+    pub(super) fn variables_in_statements(&self, block: &[Statement]) -> Variables {
+        let mut used = Variables::default();
+        for statement in Statement::flatten(block) {
+            used.extend(
+                statement
+                    .parts()
+                    .0
+                    .into_iter()
+                    .flat_map(|expression| self.variables_in(expression)),
+            );
+            if let Statement::Call(callee, _) = statement {
+                used.extend(self.captures(*callee));
+            }
+        }
+        used
+    }
+}

@@ -1,0 +1,274 @@
+//! Rust names for EXPRESS names.
+//!
+//! A name depends on its own spelling alone, unless an earlier declaration in its scope maps to the
+//! same one. It then takes a suffix that also depends on its own spelling alone.
+
+use express_parser::code::AlgorithmKind;
+use express_parser::schema::*;
+use express_parser::{Diagnostic, Span};
+use heck::{ToSnakeCase, ToUpperCamelCase};
+use rustc_hash::FxHashSet;
+
+const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern \
+    false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
+    struct super trait true try type typeof unsafe unsized use virtual where while yield";
+/// Rust's prelude, and what stands beside the generated types.
+const RESERVED_TYPES: &str = "Self Option Some None Result Ok Err Box Vec String ToString ToOwned Clone Copy Send \
+    Sync Sized Unpin Drop Fn FnMut FnOnce AsyncFn AsyncFnMut AsyncFnOnce From Into TryFrom TryInto AsRef AsMut \
+    Default Eq PartialEq Ord PartialOrd Iterator IntoIterator FromIterator Extend DoubleEndedIterator \
+    ExactSizeIterator Future IntoFuture Model Schema SCHEMA OUTLINE";
+/// The methods that every view has through a trait or as its constructor.
+const RESERVED_METHODS: &str = "new wrap as_instance upcast downcast handle clone clone_from to_owned deref borrow \
+    borrow_mut into try_into eq ne hash fmt type_id into_value into_item";
+
+fn escaped(name: String, reserved: &[&str]) -> String {
+    if reserved.iter().any(|words| words.split(' ').any(|word| word == name)) {
+        name + "_"
+    } else {
+        name
+    }
+}
+
+/// `product_definition` is `ProductDefinition`; `IfcSIUnit` stays as it is.
+fn camel(name: &str) -> String {
+    let mut result = String::new();
+    for word in name.split('_') {
+        let is_digit = |c: char| c.is_ascii_digit();
+        if word.is_empty() || result.ends_with(is_digit) && word.starts_with(is_digit) {
+            result.push('_');
+        }
+        match word.contains(char::is_lowercase) {
+            true => result.extend([&word[..1].to_ascii_uppercase(), &word[1..]]),
+            false => result += &word.to_ascii_lowercase().to_upper_camel_case(),
+        }
+    }
+    result
+}
+
+pub(crate) fn snake(name: &str) -> String {
+    name.split('_').map(str::to_snake_case).collect::<Vec<_>>().join("_")
+}
+
+pub(crate) fn variable_name(name: &str) -> String {
+    escaped(snake(name), &[KEYWORDS])
+}
+
+/// The names taken in one Rust scope.
+#[derive(Default)]
+pub(crate) struct Scope(FxHashSet<String>);
+
+impl Scope {
+    /// For names that users never see.
+    pub fn numbered(&mut self, wanted: String) -> String {
+        let mut candidates =
+            [wanted.clone()].into_iter().chain((2..).map(|number| format!("{wanted}_{number}")));
+        candidates.find(|name| self.0.insert(name.clone())).unwrap_or_default()
+    }
+
+    pub fn release(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+}
+
+/// By id.
+#[derive(Default)]
+pub(crate) struct Names {
+    pub entities: Vec<String>,
+    pub types: Vec<String>,
+    /// For each type, its enumeration items.
+    pub items: Vec<Vec<String>>,
+    pub methods: Vec<String>,
+    /// The constant that holds each attribute's id, and the function that derives it.
+    pub attribute_ids: Vec<String>,
+    pub derivations: Vec<String>,
+    /// A function's or procedure's function, or the type that has a global rule's methods.
+    pub algorithms: Vec<String>,
+    pub constants: Vec<String>,
+    /// For each entity, type and algorithm: the method and the function of each of its rules.
+    pub entity_rules: Vec<Vec<RuleNames>>,
+    pub type_rules: Vec<Vec<RuleNames>>,
+    pub global_rules: Vec<Vec<RuleNames>>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+pub(crate) struct RuleNames {
+    pub method: String,
+    pub function: String,
+}
+
+impl Names {
+    pub fn new(schema: &Schema) -> Names {
+        let mut names = Names::default();
+        names.name_types(schema);
+        let (mut functions, mut tests) = (Scope::default(), Scope::default());
+        for (entity, rust) in schema.entities.iter().zip(names.entities.clone()) {
+            let (mut members, mut ids) = (Scope::default(), Scope::default());
+            for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
+                let wanted = escaped(snake(&attribute.name), &[KEYWORDS, RESERVED_METHODS]);
+                // One entity may redeclare attributes of the same name from two supertypes.
+                let method = match schema[attribute.original].owner {
+                    owner if members.0.contains(&wanted) && schema[owner].name != entity.name => {
+                        members.numbered(format!("{}_{wanted}", snake(&schema[owner].name)))
+                    }
+                    _ => names.claim(schema, &mut members, wanted, &attribute.name, attribute.span),
+                };
+                names.attribute_ids.push(ids.numbered(escaped(camel(&attribute.name), &["Self"])));
+                names.derivations.push(tests.numbered(format!("{}_{method}", snake(&rust))));
+                names.methods.push(method);
+            }
+            let rules = names.name_rules(schema, &rust, &entity.rules, &mut members, &mut tests);
+            names.entity_rules.push(rules);
+        }
+        for (defined, rust) in schema.types.iter().zip(names.types.clone()) {
+            let rules =
+                names.name_rules(schema, &rust, &defined.rules, &mut Scope::default(), &mut tests);
+            names.type_rules.push(rules);
+            let (mut scope, mut items) = (Scope::default(), Vec::new());
+            for item in if let Underlying::Enumeration(items) = &defined.underlying {
+                &items[..]
+            } else {
+                &[]
+            } {
+                items.push(names.claim(
+                    schema,
+                    &mut scope,
+                    escaped(camel(item), &["Self ALL"]),
+                    item,
+                    defined.origin.span,
+                ));
+            }
+            names.items.push(items);
+        }
+        for (id, algorithm) in schema.algorithms.iter().enumerate() {
+            if names.algorithms[id].is_empty() {
+                names.algorithms[id] =
+                    functions.numbered(variable_name(&nested(&algorithm.origin, &algorithm.name)));
+            }
+            let rules = names.name_rules(
+                schema,
+                &algorithm.name,
+                &algorithm.rules,
+                &mut Scope::default(),
+                &mut tests,
+            );
+            names.global_rules.push(rules);
+        }
+        let constants = schema
+            .constants
+            .iter()
+            .map(|it| functions.numbered(variable_name(&nested(&it.origin, &it.name))));
+        names.constants = constants.collect();
+        names
+    }
+
+    /// Entities, types and global rules share a scope, and claim their names in source order.
+    fn name_types(&mut self, schema: &Schema) {
+        let entities = schema
+            .entities
+            .iter()
+            .map(|it| (&it.name, &it.origin))
+            .enumerate()
+            .map(|(id, it)| (0, id, it));
+        let types = schema
+            .types
+            .iter()
+            .map(|it| (&it.name, &it.origin))
+            .enumerate()
+            .map(|(id, it)| (1, id, it));
+        let rules = schema
+            .algorithms
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| matches!(it.kind, AlgorithmKind::Rule));
+        let mut all: Vec<_> = entities
+            .chain(types)
+            .chain(rules.map(|(id, it)| (2, id, (&it.name, &it.origin))))
+            .collect();
+        all.sort_by_key(|(.., (_, origin))| {
+            let is_unseen = origin.schema != schema.name && origin.imported_as.is_empty();
+            (
+                !origin.within.is_empty(),
+                is_unseen,
+                origin.schema != schema.name,
+                &origin.schema,
+                origin.span.range().start,
+            )
+        });
+        let mut tables = [schema.entities.len(), schema.types.len(), schema.algorithms.len()]
+            .map(|count| vec![String::new(); count]);
+        let mut scope = Scope::default();
+        for (table, id, (name, origin)) in all {
+            let visible = nested(origin, visible_name(name, origin));
+            let mut wanted = escaped(camel(&visible), &[RESERVED_TYPES]);
+            if scope.0.contains(&wanted) && origin.schema != schema.name {
+                wanted = camel(&origin.schema) + &wanted;
+            }
+            tables[table][id] = self.claim(schema, &mut scope, wanted, &visible, origin.span);
+        }
+        [self.entities, self.types, self.algorithms] = tables;
+    }
+
+    fn name_rules(
+        &mut self,
+        schema: &Schema,
+        owner: &str,
+        rules: &[Rule],
+        members: &mut Scope,
+        tests: &mut Scope,
+    ) -> Vec<RuleNames> {
+        let name = |rule: &Rule| RuleNames {
+            method: self.claim(
+                schema,
+                members,
+                format!("check_{}", snake(&rule.label)),
+                &rule.label,
+                rule.body.span,
+            ),
+            function: tests.numbered(format!("{}_{}", snake(owner), snake(&rule.label))),
+        };
+        rules.iter().map(name).collect()
+    }
+
+    fn claim(
+        &mut self,
+        schema: &Schema,
+        scope: &mut Scope,
+        wanted: String,
+        express: &str,
+        span: Span,
+    ) -> String {
+        if scope.0.insert(wanted.clone()) {
+            return wanted;
+        }
+        let digest = express.bytes().fold(0u16, |hash, byte| {
+            hash.wrapping_mul(31).wrapping_add(byte.to_ascii_lowercase().into())
+        });
+        let name = scope.numbered(format!("{wanted}_{digest:04x}"));
+        let message = format!(
+            "`{express}` is `{name}` in Rust, because an earlier declaration is `{wanted}`"
+        );
+        self.warnings.push(schema.warning_at(span, message));
+        name
+    }
+
+    pub fn named(&self, named: Named) -> &str {
+        match named {
+            Named::Entity(id) => &self.entities[id.index()],
+            Named::Type(id) => &self.types[id.index()],
+        }
+    }
+}
+
+/// The name that the root schema knows a declaration by.
+pub(crate) fn visible_name<'a>(name: &'a str, origin: &'a Origin) -> &'a str {
+    match &origin.imported_as[..] {
+        [alias, ..] if !origin.imported_as.iter().any(|known| known.eq_ignore_ascii_case(name)) => {
+            alias
+        }
+        _ => name,
+    }
+}
+
+fn nested(origin: &Origin, name: &str) -> String {
+    origin.within.iter().map(String::as_str).chain([name]).collect::<Vec<_>>().join("_")
+}

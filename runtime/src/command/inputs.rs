@@ -1,0 +1,48 @@
+//! The files that the arguments stand for.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+const EXTENSIONS: [&str; 7] = ["ifc", "ifczip", "stp", "step", "stpz", "p21", "spf"];
+
+/// Replaces each folder by the models in it, at any depth and sorted.
+pub(super) fn expand(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
+    let mut paths = Vec::new();
+    for argument in arguments {
+        if !argument.is_dir() {
+            paths.push(argument.clone());
+            continue;
+        }
+        let before = paths.len();
+        search(argument, &mut paths).map_err(|error| format!("{}: {error}", argument.display()))?;
+        if paths.len() == before {
+            return Err(format!(
+                "{}: no file in this folder ends in .{}",
+                argument.display(),
+                EXTENSIONS.join(", .")
+            ));
+        }
+        paths[before..].sort();
+    }
+    Ok(paths)
+}
+
+/// Links to folders are not followed, since they can form cycles.
+fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> io::Result<()> {
+    for entry in std::fs::read_dir(folder)? {
+        let entry = entry?;
+        let path = entry.path();
+        // macOS leaves `._name` files of metadata on other file systems.
+        let is_metadata = entry.file_name().as_encoded_bytes().starts_with(b"._");
+        if entry.file_type()?.is_dir() {
+            search(&path, paths)?;
+        } else if !is_metadata
+            && path
+                .extension()
+                .is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+        {
+            paths.push(path);
+        }
+    }
+    Ok(())
+}

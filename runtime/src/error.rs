@@ -1,0 +1,105 @@
+use std::fmt;
+
+/// The result of reading, writing, editing or accessing a model.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why an operation on a model failed. The message names the file, instance and attribute concerned.
+#[derive(Clone, PartialEq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, PartialEq)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    instances: Vec<u64>,
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The system could not read or write.
+    Io,
+    /// The input is not a Part 21 file, or ends too early.
+    Format,
+    /// The file is for another schema.
+    Schema,
+    /// The input is past one of the stated limits.
+    Limit,
+    /// An attribute has no value, or one of another type.
+    Attribute,
+    /// The instance does not exist in this model, or is of another entity.
+    Instance,
+    /// Other instances still refer to the one to be removed.
+    Referenced,
+    /// A value or a combination of entities cannot be stored.
+    Edit,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
+        Error(Box::new(Details { kind, message: message.into(), instances: Vec::new() }))
+    }
+
+    pub(crate) fn about(mut self, instances: impl IntoIterator<Item = u64>) -> Error {
+        self.0.instances.extend(instances);
+        self
+    }
+
+    pub(crate) fn in_file(mut self, path: &std::path::Path) -> Error {
+        self.0.message = format!("{}: {}", path.display(), self.0.message);
+        self
+    }
+
+    /// What kind of failure it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The instance whose attribute is at fault, or those that stand in the way of a removal.
+    pub fn instances(&self) -> &[u64] {
+        &self.0.instances
+    }
+}
+
+impl From<std::io::Error> for Error {
+    fn from(error: std::io::Error) -> Error {
+        Error::new(ErrorKind::Io, error.to_string())
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&printable(&self.0.message))
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}: {self}", self.0.kind)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// One line of `text` that cannot steer a terminal or reorder what surrounds it.
+pub(crate) fn printable(text: &str) -> String {
+    let is_unsafe =
+        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars().fold(String::new(), |mut shown, c| {
+        if is_unsafe(c) {
+            shown.extend(c.escape_default())
+        } else {
+            shown.push(c)
+        }
+        shown
+    })
+}
+
+/// At most `most` characters of `text`, with an ellipsis for the rest.
+pub(crate) fn shortened(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
+    }
+}

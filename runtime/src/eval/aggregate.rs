@@ -1,0 +1,303 @@
+//! Aggregates: building, indexing and querying them.
+
+use std::cell::{Cell as Mutable, OnceCell};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::budget::{Held, TOO_LARGE, fail, spend, step};
+use super::int::Int;
+use super::{Tag, Value, bound, load};
+use crate::store::{Cell, Store};
+use crate::tables::{Aggregate, Kind};
+use crate::{Logical, limits};
+
+/// What an empty collection weighs, in elements.
+const OVERHEAD: usize = 4;
+
+/// A list in a model, whose elements are loaded as they are asked for.
+#[derive(Clone, Copy)]
+pub struct StoredList<'m> {
+    pub(super) store: &'m Store,
+    pub(super) cell: Cell,
+    pub(super) ty: &'static Aggregate,
+}
+
+/// An aggregate that a rule has built.
+pub struct Collection<'m> {
+    pub(crate) kind: Kind,
+    /// An array's first index, or else the least size.
+    pub(crate) low: i64,
+    pub(super) high: Option<i64>,
+    pub(crate) items: Vec<Value<'m>>,
+    pub(super) depth: usize,
+    /// The position of an element for each hash. Built once searches have become frequent.
+    pub(super) index: OnceCell<FxHashMap<u64, usize>>,
+    pub(super) searches: Mutable<u8>,
+    held: Held,
+}
+
+impl<'m> Collection<'m> {
+    pub(crate) fn new(kind: Kind, items: Vec<Value<'m>>) -> Collection<'m> {
+        let mut collection = Collection {
+            kind,
+            low: i64::from(kind == Kind::Array),
+            high: None,
+            depth: 1,
+            held: Held::of(items.len() + OVERHEAD),
+            items,
+            index: OnceCell::new(),
+            searches: Mutable::new(0),
+        };
+        if !collection.admit(collection.items.iter().map(Value::depth).max().unwrap_or(0)) {
+            collection.items.clear();
+        }
+        collection
+    }
+
+    /// Whether an element of this depth may be put in.
+    pub(super) fn admit(&mut self, depth: usize) -> bool {
+        if depth >= limits::NESTING {
+            return fail(TOO_LARGE).exists();
+        }
+        self.depth = self.depth.max(depth + 1);
+        true
+    }
+
+    pub(super) fn insert(&mut self, position: usize, item: Value<'m>) {
+        if self.admit(item.depth())
+            && self.held.grow(1)
+            && spend((self.items.len() - position) / 16)
+        {
+            match self.index.get_mut() {
+                Some(index) if position == self.items.len() => {
+                    _ = index.entry(item.hash()).or_insert(position)
+                }
+                _ => _ = self.index.take(),
+            }
+            self.items.insert(position, item);
+        }
+    }
+
+    pub(super) fn push(&mut self, item: Value<'m>) {
+        self.insert(self.items.len(), item);
+    }
+
+    pub(crate) fn into_value(self) -> Value<'m> {
+        Value::Collection(Rc::new(self), Tag::NONE)
+    }
+}
+
+impl Clone for Collection<'_> {
+    fn clone(&self) -> Self {
+        Collection {
+            low: self.low,
+            high: self.high,
+            ..Collection::new(self.kind, self.items.clone())
+        }
+    }
+}
+
+/// The elements of an aggregate; none for any other value.
+pub(crate) enum Elements<'a, 'm> {
+    Stored(std::slice::Iter<'m, Cell>, &'a StoredList<'m>),
+    Built(std::slice::Iter<'a, Value<'m>>),
+}
+
+impl<'m> Iterator for Elements<'_, 'm> {
+    type Item = Value<'m>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Value<'m>> {
+        self.nth(0)
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<Value<'m>> {
+        match self {
+            Elements::Stored(cells, list) => {
+                Some(load(list.store, *cells.nth(n)?, &list.ty.element, None))
+            }
+            Elements::Built(items) => items.nth(n).cloned(),
+        }
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self {
+            Elements::Stored(cells, _) => cells.size_hint(),
+            Elements::Built(items) => items.size_hint(),
+        }
+    }
+}
+
+impl ExactSizeIterator for Elements<'_, '_> {}
+
+impl<'m> Value<'m> {
+    /// `[a, b, c]`
+    pub fn of(items: &[Value<'m>]) -> Value<'m> {
+        Value::aggregate(items.to_vec())
+    }
+
+    pub(crate) fn aggregate(items: Vec<Value<'m>>) -> Value<'m> {
+        Collection::new(Kind::Any, items).into_value()
+    }
+
+    /// `[a : 2, b : 1]`
+    pub fn repeated(runs: &[(Value<'m>, Value<'m>)]) -> Value<'m> {
+        let mut items = Vec::new();
+        for (item, count) in runs {
+            let Some(count) = count.integer() else { return Value::Indeterminate };
+            let Ok(count) = usize::try_from(count) else {
+                return fail("it repeats an element a negative number of times");
+            };
+            if !Held::default().grow(items.len().saturating_add(count)) {
+                return Value::Indeterminate;
+            }
+            items.resize(items.len() + count, item.clone());
+        }
+        Value::aggregate(items)
+    }
+
+    #[inline]
+    pub(crate) fn kind(&self) -> Option<Kind> {
+        match self {
+            Value::StoredList(list, _) => Some(list.ty.kind),
+            Value::Collection(collection, _) => Some(collection.kind),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn iter(&self) -> Elements<'_, 'm> {
+        match self {
+            Value::StoredList(list, _) => {
+                Elements::Stored(list.store.arena.elements(list.cell).iter(), list)
+            }
+            Value::Collection(collection, _) => Elements::Built(collection.items.iter()),
+            _ => Elements::Built([].iter()),
+        }
+    }
+
+    /// The aggregate as one that can be changed, copied first if it is stored or shared.
+    pub(super) fn collection_mut(&mut self) -> Option<&mut Collection<'m>> {
+        if let Value::StoredList(..) = self {
+            *self = self.gathered();
+        }
+        if let Value::Collection(collection, _) = self {
+            Some(Rc::make_mut(collection))
+        } else {
+            None
+        }
+    }
+
+    /// The same value, with a stored list loaded whole so that it can be searched quickly.
+    pub fn gathered(&self) -> Value<'m> {
+        let Value::StoredList(list, tag) = self else { return self.clone() };
+        let mut collection = Collection::new(list.ty.kind, self.iter().collect());
+        (collection.low, collection.high) = (self.lobound().0.unwrap_or(0), self.hibound().0);
+        collection.into_value().with_tag(*tag)
+    }
+
+    #[inline]
+    pub fn sizeof(&self) -> Int {
+        Int::count(self.kind().map(|_| self.iter().len()))
+    }
+
+    #[inline]
+    pub fn loindex(&self) -> Int {
+        match self.kind() {
+            Some(Kind::Array) => self.lobound(),
+            kind => Int(kind.map(|_| 1)),
+        }
+    }
+
+    #[inline]
+    pub fn hiindex(&self) -> Int {
+        match self.kind() {
+            Some(Kind::Array) => self.lobound() + (self.sizeof() - 1),
+            _ => self.sizeof(),
+        }
+    }
+
+    pub fn lobound(&self) -> Int {
+        Int(match self {
+            Value::StoredList(list, _) => {
+                bound(list.ty.low, None).or(Some(i64::from(list.ty.kind == Kind::Array)))
+            }
+            Value::Collection(collection, _) => Some(collection.low),
+            _ => None,
+        })
+    }
+
+    pub fn hibound(&self) -> Int {
+        match self {
+            Value::StoredList(list, _) => Int(bound(list.ty.high, None)),
+            Value::Collection(collection, _) if collection.kind == Kind::Array => self.hiindex(),
+            Value::Collection(collection, _) => Int(collection.high),
+            _ => Int(None),
+        }
+    }
+
+    /// The position from 0 that an index means.
+    #[inline]
+    pub(super) fn position(&self, index: &Value) -> Option<usize> {
+        usize::try_from(index.integer()?.checked_sub(self.loindex().0?)?).ok()
+    }
+
+    /// `self[index]`
+    #[inline]
+    pub fn at(&self, index: impl Into<Value<'m>>) -> Value<'m> {
+        self.element(&index.into())
+    }
+
+    pub(super) fn element(&self, index: &Value<'m>) -> Value<'m> {
+        match self.position(index) {
+            Some(position) => self.iter().nth(position).unwrap_or_default(),
+            None => self.substring(index, index),
+        }
+    }
+
+    /// QUERY. An array keeps its indices, with `?` for what does not pass.
+    #[inline]
+    pub fn query(&self, test: impl Fn(&Value<'m>) -> bool) -> Value<'m> {
+        self.filtered(&test)
+    }
+
+    fn filtered(&self, test: &dyn Fn(&Value<'m>) -> bool) -> Value<'m> {
+        let Some(kind) = self.kind() else { return Value::Indeterminate };
+        let passed = self
+            .iter()
+            .take_while(|_| step())
+            .map(|item| (item.exists() && test(&item)).then_some(item));
+        if kind != Kind::Array {
+            return Collection::new(kind, passed.flatten().collect()).into_value();
+        }
+        Collection::new(Kind::Any, passed.map(Option::unwrap_or_default).collect())
+            .into_value()
+            .into_array(self.loindex())
+    }
+
+    /// `SIZEOF(QUERY(…))`
+    #[inline]
+    pub fn count(&self, test: impl Fn(&Value<'m>) -> bool) -> Int {
+        self.passing(&test, usize::MAX)
+    }
+
+    /// `SIZEOF(QUERY(…)) > 0`
+    #[inline]
+    pub fn any(&self, test: impl Fn(&Value<'m>) -> bool) -> Logical {
+        self.passing(&test, 1).greater(0)
+    }
+
+    /// `SIZEOF(QUERY(…)) = 0`
+    #[inline]
+    pub fn none(&self, test: impl Fn(&Value<'m>) -> bool) -> Logical {
+        self.passing(&test, 1).equals(0)
+    }
+
+    fn passing(&self, test: &dyn Fn(&Value<'m>) -> bool, enough: usize) -> Int {
+        let passed = self.iter().take_while(|_| step()).filter(|item| item.exists() && test(item));
+        Int::count(self.kind().map(|_| passed.take(enough).count()))
+    }
+}

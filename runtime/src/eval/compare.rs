@@ -1,0 +1,256 @@
+//! Value and instance comparison (clause 12.2), and hashes that agree with them.
+
+use std::cmp::Ordering;
+use std::hash::{BuildHasher, Hasher};
+use std::rc::Rc;
+
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHasher};
+
+use super::budget::{enter, spend, step};
+use super::sets::Pool;
+use super::{Tag, Value};
+use crate::Logical;
+use crate::tables::Kind;
+
+/// Pairs of instances under comparison or compared, by identity. It ends cycles.
+type Compared = FxHashMap<(usize, usize), Logical>;
+
+macro_rules! comparisons {
+    ($($(#[$doc:meta])* $name:ident |$a:ident, $b:ident| $result:expr;)*) => {$(
+        $(#[$doc])*
+        #[inline]
+        pub fn $name(&self, other: impl Into<Value<'m>>) -> Logical {
+            let ($a, $b) = (self, &other.into());
+            $result
+        }
+    )*};
+}
+
+impl<'m> Value<'m> {
+    comparisons! {
+        /// `=`
+        equals |a, b| a.is_equal(b);
+        /// `<>`
+        differs |a, b| !a.is_equal(b);
+        /// `:=:`
+        same |a, b| a.is_same(b);
+        /// `:<>:`
+        not_same |a, b| !a.is_same(b);
+        less |a, b| a.precedes(b, false);
+        at_most |a, b| a.precedes(b, true);
+        greater |a, b| b.precedes(a, false);
+        at_least |a, b| b.precedes(a, true);
+    }
+
+    /// `{low < self <= high}`; `closed` tells which ends are `<=`.
+    pub fn between(&self, low: &Value<'m>, high: &Value<'m>, closed: [bool; 2]) -> Logical {
+        match low.exists() && high.exists() {
+            true => low.precedes(self, closed[0]) & self.precedes(high, closed[1]),
+            false => Logical::Unknown,
+        }
+    }
+
+    fn precedes(&self, other: &Value<'m>, or_equal: bool) -> Logical {
+        match self.order(other) {
+            Some(order) => (order.is_lt() || or_equal && order.is_eq()).into(),
+            None if or_equal && self.kind().and(other.kind()).is_some() => self.is_subset(other),
+            None => Logical::Unknown,
+        }
+    }
+
+    #[inline]
+    fn order(&self, other: &Value) -> Option<Ordering> {
+        match (self, other) {
+            (Value::Integer(a, _), Value::Integer(b, _)) => Some(a.cmp(b)),
+            (Value::Integer(..) | Value::Real(..), _) => {
+                self.number()?.partial_cmp(&other.number()?)
+            }
+            (Value::Logical(a, _), Value::Logical(b, _)) => Some(a.cmp(b)),
+            (Value::Item(a, ..), Value::Item(b, ..)) if a == b => Some(Ordering::Equal),
+            (Value::Item(a, i, _), Value::Item(b, j, _)) => Some((i, a).cmp(&(j, b))),
+            (Value::Binary(a, _), Value::Binary(b, _)) => Some(a.cmp(b)),
+            _ => {
+                let (a, b) = (self.text()?, other.text()?);
+                spend(a.len().min(b.len()) / 256);
+                let is_name = self.tag() == Tag::NAME || other.tag() == Tag::NAME;
+                Some(if is_name && a.eq_ignore_ascii_case(b) { Ordering::Equal } else { a.cmp(b) })
+            }
+        }
+    }
+
+    #[inline]
+    fn identity(&self) -> Option<usize> {
+        match self {
+            Value::Instance(_, index) => Some((*index as usize) << 1 | 1),
+            Value::Built(built) => Some(Rc::as_ptr(built).addr()),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_same(&self, other: &Value<'m>) -> Logical {
+        match (self, other) {
+            (Value::Instance(_, a), Value::Instance(_, b)) => (a == b).into(),
+            _ => self.compare(other, None),
+        }
+    }
+
+    fn is_equal(&self, other: &Value<'m>) -> Logical {
+        match self.order(other) {
+            Some(order) => order.is_eq().into(),
+            None => self.compare(other, Some(&mut Compared::default())),
+        }
+    }
+
+    /// By value if `compared` is given, and else by instance.
+    fn compare(&self, other: &Value<'m>, compared: Option<&mut Compared>) -> Logical {
+        if let Some(order) = self.order(other) {
+            return order.is_eq().into();
+        }
+        match (self.identity().zip(other.identity()), self.kind().zip(other.kind()), compared) {
+            _ if !self.exists() || !other.exists() => Logical::Unknown,
+            (Some((a, b)), _, Some(compared)) if a != b => {
+                self.compare_entities(other, (a, b), compared)
+            }
+            (Some((a, b)), ..) => (a == b).into(),
+            (_, Some(kinds), compared) => self.compare_aggregates(other, kinds, compared),
+            _ => Logical::False,
+        }
+    }
+
+    fn compare_entities(
+        &self,
+        other: &Value<'m>,
+        pair: (usize, usize),
+        compared: &mut Compared,
+    ) -> Logical {
+        if let Some(&known) = compared.get(&pair) {
+            return known;
+        }
+        let (Some(_frame), Some(shape), Some(theirs)) = (enter(), self.shape(), other.shape())
+        else {
+            return Logical::Unknown;
+        };
+        if shape.entities.len() != theirs.entities.len()
+            || !shape.entities.iter().all(|&entity| theirs.is(entity))
+        {
+            return Logical::False;
+        }
+        compared.insert(pair, Logical::True);
+        let mut result = Logical::True;
+        for member in shape.members.iter().filter(|member| member.declaration.is_explicit()) {
+            result = result.and(|| {
+                self.get(member.original).compare(&other.get(member.original), Some(compared))
+            });
+        }
+        compared.insert(pair, result);
+        result
+    }
+
+    fn compare_aggregates(
+        &self,
+        other: &Value<'m>,
+        kinds: (Kind, Kind),
+        mut compared: Option<&mut Compared>,
+    ) -> Logical {
+        let Some(_frame) = enter() else { return Logical::Unknown };
+        if let (Kind::Set, Kind::Any) | (Kind::Any, Kind::Set) = kinds {
+            return self
+                .clone()
+                .into_kind(Kind::Set)
+                .compare(&other.clone().into_kind(Kind::Set), compared);
+        }
+        if self.iter().len() != other.iter().len()
+            || kinds == (Kind::Array, Kind::Array) && self.loindex().0 != other.loindex().0
+        {
+            return Logical::False;
+        }
+        let mut compare = |a: &Value<'m>, b: &Value<'m>| {
+            if step() { a.compare(b, compared.as_deref_mut()) } else { Logical::False }
+        };
+        if ![kinds.0, kinds.1].iter().any(|kind| matches!(kind, Kind::Set | Kind::Bag)) {
+            let mut pairs = self.iter().zip(other.iter());
+            let all = pairs.try_fold(Logical::True, |all, (a, b)| {
+                Some(all & compare(&a, &b)).filter(|all| !all.is_false())
+            });
+            return all.unwrap_or(Logical::False);
+        }
+        // Identical elements pair off by hash; only the rest are tried against each other.
+        let mut pool = Pool::of(other);
+        let unmatched: Vec<Value<'m>> = self.iter().filter(|item| !pool.take(item)).collect();
+        let (mut theirs, mut result) = (pool.rest(), Logical::True);
+        for item in &unmatched {
+            let mut best = Logical::False;
+            match theirs.iter().position(|candidate| {
+                best = best | compare(item, candidate);
+                best.is_true()
+            }) {
+                Some(position) => drop(theirs.swap_remove(position)),
+                None if best.is_false() => return best,
+                None => result = best,
+            }
+        }
+        result
+    }
+
+    /// The same for values that are instance-equal.
+    pub(crate) fn hash(&self) -> u64 {
+        match self {
+            Value::Indeterminate => 0,
+            Value::Logical(value, _) => 1 + *value as u64,
+            // Adding zero turns -0.0 into 0.0.
+            Value::Integer(..) | Value::Real(..) => {
+                mix((self.number().unwrap_or(0.0) + 0.0).to_bits())
+            }
+            Value::Item(text, ..) => FxBuildHasher.hash_one(text),
+            Value::Binary(bits, _) => FxBuildHasher.hash_one(bits),
+            Value::Text(..) | Value::BuiltText(..) => hash_text(self.text().unwrap_or_default()),
+            Value::Instance(..) | Value::Built(_) => mix(self.identity().unwrap_or(0) as u64),
+            Value::StoredList(..) | Value::Collection(..) => mix(self
+                .iter()
+                .take_while(|_| step())
+                .fold(0, |sum: u64, item| sum.wrapping_add(item.hash()))),
+        }
+    }
+
+    /// The same for values that may be equal, looking `depth` levels down. `None` if a part is `?`.
+    pub(super) fn value_hash(&self, depth: u32) -> Option<u64> {
+        let sum = |parts: &mut dyn Iterator<Item = Value<'m>>| match depth {
+            0 => Some(0),
+            _ => parts
+                .take_while(|_| step())
+                .try_fold(0u64, |sum, part| Some(sum.wrapping_add(part.value_hash(depth - 1)?)))
+                .map(mix),
+        };
+        match self.shape() {
+            Some(shape) => {
+                let explicit = shape
+                    .slots
+                    .iter()
+                    .filter_map(|slot| slot.member)
+                    .filter(|it| it.declaration.is_explicit());
+                sum(&mut explicit.map(|member| self.get(member.original)))
+            }
+            None if self.kind().is_some() => sum(&mut self.iter()),
+            None => self.exists().then(|| self.hash()),
+        }
+    }
+}
+
+/// Spreads every bit over the whole word, so that sums of hashes stay apart.
+fn mix(value: u64) -> u64 {
+    let product = u128::from(value ^ 0x5bd1_e995_7f4a_7c15) * 0x9e37_79b9_7f4a_7c15;
+    (product >> 64) as u64 ^ product as u64
+}
+
+/// A type name matches in any letter case and always has a dot or is a short keyword, so only such
+/// strings are folded. Identifiers that differ in case alone then still hash apart.
+fn hash_text(text: &str) -> u64 {
+    spend(text.len() / 256);
+    if text.len() > "AGGREGATE".len() && !text.contains('.') {
+        return FxBuildHasher.hash_one(text);
+    }
+    let mut hasher = FxHasher::default();
+    text.bytes().for_each(|byte| hasher.write_u8(byte.to_ascii_uppercase()));
+    mix(hasher.finish())
+}

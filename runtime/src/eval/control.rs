@@ -1,0 +1,126 @@
+//! Loop counters, and values that are computed once.
+
+use std::cell::{OnceCell, RefCell};
+
+use super::Value;
+use super::budget::{enter, fail, has_failed, step};
+use super::int::Int;
+
+/// The values of a REPEAT counter. With a `?` among the three there are none.
+pub fn counting_numbers<'m>(
+    from: Value<'m>,
+    to: Value<'m>,
+    by: Value<'m>,
+) -> impl Iterator<Item = Value<'m>> {
+    if by.number() == Some(0.0) {
+        fail("it counts in steps of zero");
+    }
+    let (is_rising, is_complete) = (by.greater(0).is_true(), by.exists());
+    let all = std::iter::successors(Some(from), move |counter| Some(counter + &by));
+    all.take_while(move |counter| {
+        is_complete
+            && if is_rising { counter.at_most(&to) } else { counter.at_least(&to) }.is_true()
+            && step()
+    })
+}
+
+/// The values of a REPEAT counter that is an integer.
+pub fn counting<'m>(
+    from: impl Into<Value<'m>>,
+    to: impl Into<Value<'m>>,
+    by: impl Into<Value<'m>>,
+) -> Counting {
+    Counting::new(&from.into(), &to.into(), &by.into())
+}
+
+pub struct Counting {
+    next: Option<i64>,
+    last: i64,
+    by: i64,
+}
+
+impl Counting {
+    fn new(from: &Value, to: &Value, by: &Value) -> Counting {
+        let rounded = |to: f64, by: i64| if by > 0 { to.floor() } else { to.ceil() } as i64;
+        match (from.integer(), to.number(), by.integer()) {
+            (Some(first), Some(bound), Some(by)) if by != 0 => {
+                return Counting {
+                    next: Some(first),
+                    last: to.integer().unwrap_or(rounded(bound, by)),
+                    by,
+                };
+            }
+            _ if from.exists() && to.exists() && by.exists() => {
+                drop(fail("it counts in steps of zero, or in fractions"))
+            }
+            _ => {}
+        }
+        Counting { next: None, last: 0, by: 0 }
+    }
+}
+
+impl Iterator for Counting {
+    type Item = Int;
+
+    #[inline]
+    fn next(&mut self) -> Option<Int> {
+        let counter = self.next.filter(
+            |&next| if self.by > 0 { next <= self.last } else { next >= self.last } && step(),
+        )?;
+        self.next = counter.checked_add(self.by);
+        Some(counter.into())
+    }
+}
+
+/// A place for a value that a loop reads in every round but that none of them changes.
+pub fn once<'m>() -> OnceCell<Value<'m>> {
+    OnceCell::new()
+}
+
+/// One thread's copy of a CONSTANT.
+#[derive(Default)]
+pub struct Constant(OnceCell<Value<'static>>);
+
+impl Constant {
+    pub fn get(&self, compute: fn() -> Value<'static>) -> Value<'static> {
+        if let Some(value) = self.0.get() {
+            return value.clone();
+        }
+        let value = enter().map_or(Value::Indeterminate, |_frame| compute());
+        if has_failed() { value } else { self.0.get_or_init(|| value).clone() }
+    }
+}
+
+/// A variable that a nested function or procedure changes.
+pub struct Shared<'a, 'm>(RefCell<Home<'a, 'm>>);
+
+enum Home<'a, 'm> {
+    Own(Value<'m>),
+    Callers(&'a mut Value<'m>),
+}
+
+impl<'a, 'm> Shared<'a, 'm> {
+    pub fn new(value: Value<'m>) -> Shared<'a, 'm> {
+        Shared(Home::Own(value).into())
+    }
+
+    /// For a VAR parameter.
+    pub fn over(variable: &'a mut Value<'m>) -> Shared<'a, 'm> {
+        Shared(Home::Callers(variable).into())
+    }
+
+    fn with<T>(&self, access: impl FnOnce(&mut Value<'m>) -> T) -> T {
+        match &mut *self.0.borrow_mut() {
+            Home::Own(value) => access(value),
+            Home::Callers(value) => access(value),
+        }
+    }
+
+    pub fn get(&self) -> Value<'m> {
+        self.with(|value| value.clone())
+    }
+
+    pub fn set(&self, new: Value<'m>) {
+        self.with(|value| *value = new);
+    }
+}

@@ -1,0 +1,311 @@
+//! Instances: their attributes, their users, and those that rules construct.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::budget::{Held, TOO_LARGE, enter, fail, note_read};
+use super::{Collection, Tag, Value, load};
+use crate::limits;
+use crate::store::{Layout, Member, Shape, Store};
+use crate::tables::{AttributeId, EntityId, Kind, Named, Schema, Source, Type};
+
+/// An instance that a rule has constructed. It is a value: assigning it copies it.
+#[derive(Clone)]
+pub struct Built<'m> {
+    schema: &'static Schema,
+    pub(super) shape: Arc<Shape>,
+    /// One for each slot of the shape.
+    pub(super) values: Vec<Value<'m>>,
+    pub(super) depth: usize,
+    _held: Held,
+}
+
+impl<'m> Built<'m> {
+    pub(super) fn value(
+        schema: &'static Schema,
+        shape: Arc<Shape>,
+        values: Vec<Value<'m>>,
+    ) -> Value<'m> {
+        let depth = 1 + values.iter().map(Value::depth).max().unwrap_or(0);
+        if depth > limits::NESTING {
+            return fail(TOO_LARGE);
+        }
+        Value::Built(Rc::new(Built {
+            schema,
+            shape,
+            _held: Held::of(values.len() + 4),
+            values,
+            depth,
+        }))
+    }
+
+    /// An instance of `entities` whose attributes come from `value_of`.
+    fn of(
+        schema: &'static Schema,
+        entities: &[EntityId],
+        value_of: impl Fn(AttributeId) -> Value<'m>,
+    ) -> Value<'m> {
+        let shape = shape_of(schema, entities);
+        let explicit = shape
+            .slots
+            .iter()
+            .map(|slot| slot.member.filter(|member| member.declaration.is_explicit()));
+        let values = explicit
+            .map(|member| member.map_or(Value::Indeterminate, |member| value_of(member.original)))
+            .collect();
+        Built::value(schema, shape, values)
+    }
+}
+
+fn shape_of(schema: &'static Schema, entities: &[EntityId]) -> Arc<Shape> {
+    type Known = FxHashMap<usize, FxHashMap<Box<[EntityId]>, Arc<Shape>>>;
+    thread_local!(static KNOWN: RefCell<Known> = RefCell::default());
+    KNOWN.with_borrow_mut(|known| {
+        let known = known.entry(std::ptr::from_ref(schema).addr()).or_default();
+        if !known.contains_key(entities) {
+            known.insert(
+                entities.into(),
+                Arc::new(Shape::new(schema, Layout::of(schema, entities))),
+            );
+        }
+        known[entities].clone()
+    })
+}
+
+impl Store {
+    /// All instances of an entity, as a global rule sees them.
+    pub fn population(&self, entity: EntityId) -> Value<'_> {
+        self.instances_value(Kind::Set, self.indices_of(entity))
+    }
+
+    pub(super) fn instances_value(
+        &self,
+        kind: Kind,
+        indices: impl IntoIterator<Item = u32>,
+    ) -> Value<'_> {
+        Collection::new(
+            kind,
+            indices.into_iter().map(|index| Value::Instance(self, index)).collect(),
+        )
+        .into_value()
+    }
+}
+
+impl<'m> Value<'m> {
+    /// `a(…) || b(…)`: the entities, and for each the values of its own explicit attributes.
+    pub fn construct(
+        schema: &'static Schema,
+        entities: &[EntityId],
+        values: &[&[Value<'m>]],
+    ) -> Value<'m> {
+        Built::of(schema, entities, |AttributeId(entity, position)| {
+            let earlier = schema.entity(entity).attributes[..usize::from(position)]
+                .iter()
+                .filter(|it| it.has_slot());
+            let part = entities.iter().position(|&given| given == entity);
+            part.map_or(Value::Indeterminate, |part| values[part][earlier.count()].clone())
+        })
+    }
+
+    /// `self || other`
+    pub fn combine(&self, other: &Value<'m>) -> Value<'m> {
+        let (Some(schema), Some(left), Some(right)) = (self.schema(), self.shape(), other.shape())
+        else {
+            return Value::Indeterminate;
+        };
+        let entities = schema.with_supertypes(&[&left.entities[..], &right.entities].concat());
+        Built::of(schema, &entities, |attribute| {
+            self.stored(attribute).nvl(|| other.stored(attribute))
+        })
+    }
+
+    /// `self\entity` as an operand of `||`: only that entity's own attributes.
+    pub fn partial(&self, entity: EntityId) -> Value<'m> {
+        let own = |attribute: AttributeId| {
+            if attribute.0 == entity { self.get(attribute) } else { Value::Indeterminate }
+        };
+        self.schema()
+            .filter(|_| self.is(entity))
+            .map_or(Value::Indeterminate, |schema| Built::of(schema, &[entity], own))
+    }
+
+    fn stored(&self, attribute: AttributeId) -> Value<'m> {
+        let member = self.shape().and_then(|shape| shape.member(attribute));
+        member
+            .filter(|member| member.declaration.is_explicit())
+            .map_or(Value::Indeterminate, |member| self.read(member))
+    }
+
+    /// The instance as one that can be changed. A model's instance is copied, never changed.
+    pub(super) fn built_mut(&mut self) -> Option<&mut Built<'m>> {
+        if let Value::Instance(store, index) = *self {
+            *self = Built::of(store.schema, &store.shape(index).entities, |attribute| {
+                self.get(attribute)
+            });
+        }
+        if let Value::Built(built) = self { Some(Rc::make_mut(built)) } else { None }
+    }
+
+    pub(super) fn schema(&self) -> Option<&'static Schema> {
+        match self {
+            Value::Instance(store, _) => Some(store.schema),
+            Value::Built(built) => Some(built.schema),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn shape(&self) -> Option<&Shape> {
+        match self {
+            Value::Instance(store, index) => Some(store.shape(*index)),
+            Value::Built(built) => Some(&built.shape),
+            _ => None,
+        }
+    }
+
+    /// `'S.ENTITY' IN TYPEOF(self)`
+    #[inline]
+    pub fn is(&self, entity: EntityId) -> bool {
+        self.shape().is_some_and(|shape| shape.is(entity))
+    }
+
+    /// `self\entity`
+    pub fn group(&self, entity: EntityId) -> Value<'m> {
+        if self.is(entity) { self.clone() } else { Value::Indeterminate }
+    }
+
+    /// `self.attribute`
+    pub fn get(&self, attribute: AttributeId) -> Value<'m> {
+        self.shape()
+            .and_then(|shape| shape.member(attribute))
+            .map_or(Value::Indeterminate, |member| self.read(member))
+    }
+
+    /// The first of several attributes of one name that the instance has.
+    pub fn get_any(&self, attributes: &[AttributeId]) -> Value<'m> {
+        let member = self
+            .shape()
+            .and_then(|shape| attributes.iter().find_map(|&attribute| shape.member(attribute)));
+        member.map_or(Value::Indeterminate, |member| self.read(member))
+    }
+
+    /// The attribute of this name, where many entities have one; `likely` is tried first.
+    pub fn get_named(&self, likely: AttributeId, name: &str) -> Value<'m> {
+        let member = self.shape().and_then(|shape| {
+            shape.member(likely).or_else(|| shape.member_named(self.schema()?, name))
+        });
+        member.map_or(Value::Indeterminate, |member| self.read(member))
+    }
+
+    #[inline(always)]
+    pub(crate) fn read(&self, member: &Member) -> Value<'m> {
+        if let Value::Instance(_, index) = self {
+            note_read(*index, member.original);
+        }
+        match (member.declaration.source, self, member.slot()) {
+            (Source::Derived(derive), ..) => {
+                enter().map_or(Value::Indeterminate, |_frame| derive(self))
+            }
+            (Source::Inverse(entity, via), ..) => self.inverse(entity, via, &member.declaration.ty),
+            (_, Value::Instance(store, index), Some(slot)) => {
+                let cell = store.arena.cells[store.records[*index as usize].start as usize + slot];
+                load(store, cell, &member.declaration.ty, Some(self))
+            }
+            (_, Value::Built(built), Some(slot)) => built.values[slot].clone(),
+            _ => Value::Indeterminate,
+        }
+    }
+
+    fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {
+        match (ty, self) {
+            (Type::Aggregate(many), Value::Instance(store, index)) => store.instances_value(
+                many.kind,
+                store.referrers(*index, entity, via, many.kind == Kind::Bag),
+            ),
+            (Type::Aggregate(many), _) => Collection::new(many.kind, Vec::new()).into_value(),
+            (_, Value::Instance(store, index)) => {
+                match store.referrers(*index, entity, via, false)[..] {
+                    [only] => Value::Instance(store, only),
+                    _ => Value::Indeterminate,
+                }
+            }
+            _ => Value::Indeterminate,
+        }
+    }
+
+    /// A bag of the instances that `find` gives for an instance of a model; for other values none.
+    fn users_by(&self, find: impl FnOnce(&Store, u32) -> Vec<u32>) -> Value<'m> {
+        match self {
+            Value::Indeterminate => Value::Indeterminate,
+            Value::Instance(store, index) => store.instances_value(Kind::Bag, find(store, *index)),
+            _ => Collection::new(Kind::Bag, Vec::new()).into_value(),
+        }
+    }
+
+    /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
+    pub fn used_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
+        self.users_by(|store, index| store.referrers(index, entity, attribute, false))
+    }
+
+    /// `USEDIN(self, '')`
+    pub fn users(&self) -> Value<'m> {
+        self.users_by(|store, index| {
+            store.uses(index).into_iter().map(|(source, _)| source).collect()
+        })
+    }
+
+    /// USEDIN with a role that names nothing.
+    pub fn no_users(&self) -> Value<'m> {
+        self.users_by(|_, _| Vec::new())
+    }
+
+    /// USEDIN with a role that is computed.
+    pub fn usedin(&self, role: &Value) -> Value<'m> {
+        let find =
+            |role: &str| {
+                let (schema, (entity, name)) = (self.schema()?, role.rsplit_once('.')?);
+                let named = schema
+                    .lookup()
+                    .named(&entity.to_ascii_uppercase())
+                    .filter(|_| entity.contains('.'));
+                let Named::Entity(entity) = named? else { return None };
+                Some(self.used_in(
+                    entity,
+                    shape_of(schema, &[entity]).member_named(schema, name)?.original,
+                ))
+            };
+        match role.text() {
+            None => Value::Indeterminate,
+            Some("") => self.users(),
+            Some(role) => find(role).unwrap_or_else(|| self.no_users()),
+        }
+    }
+
+    pub fn rolesof(&self) -> Value<'m> {
+        let mut roles = Vec::new();
+        match self {
+            Value::Indeterminate => return Value::Indeterminate,
+            Value::Instance(store, index) => {
+                let uses = store
+                    .uses(*index)
+                    .into_iter()
+                    .filter_map(|(source, slot)| store.shape(source).slots[slot].member);
+                let mut attributes: Vec<AttributeId> = uses.map(|member| member.original).collect();
+                attributes.sort_by_key(|id| (id.0, id.1));
+                attributes.dedup();
+                for attribute in attributes {
+                    let name = store.schema.attribute(attribute).name.to_ascii_uppercase();
+                    let owners = store.schema.qualified_names(Named::Entity(attribute.0));
+                    roles.extend(owners.iter().map(|owner| {
+                        Value::BuiltText(format!("{owner}.{name}").into(), Tag::NAME)
+                    }));
+                }
+            }
+            _ => {}
+        }
+        Collection::new(Kind::Set, roles).into_value()
+    }
+}

@@ -1,0 +1,123 @@
+//! FORMAT (clause 15.9).
+
+use super::budget::fail;
+use super::{Tag, Value};
+
+/// The most characters that a format may ask for.
+const WIDEST: usize = 1_000;
+
+impl<'m> Value<'m> {
+    pub fn format(&self, format: &Value) -> Value<'m> {
+        let Some((number, format)) = self.number().zip(format.text()) else {
+            return Value::Indeterminate;
+        };
+        let exact =
+            if let Value::Integer(value, _) = self { Some(value.unsigned_abs()) } else { None };
+        let text = match format {
+            _ if format.len() > WIDEST => None,
+            "" => symbolic(number, exact, if exact.is_some() { "7I" } else { "10E" }),
+            _ if format.contains('#') => Some(picture(number, format)),
+            _ => symbolic(number, exact, format),
+        };
+        text.map_or_else(
+            || fail("it gives FORMAT a malformed format"),
+            |text| Value::BuiltText(text.into(), Tag::NONE),
+        )
+    }
+}
+
+/// `[sign]width[.decimals]type`; a width that begins with 0 pads with zeros.
+fn symbolic(number: f64, exact: Option<u64>, format: &str) -> Option<String> {
+    let unsigned = format.strip_prefix(['+', '-']).unwrap_or(format);
+    let (size, style) = unsigned.split_at_checked(unsigned.len().checked_sub(1)?)?;
+    let (width, decimals) =
+        size.split_once('.').map_or((size, None), |(width, decimals)| (width, Some(decimals)));
+    let count = |digits: &str| digits.parse::<usize>().ok().filter(|&count| count <= WIDEST);
+    let (is_padded, width) =
+        (width.starts_with('0'), if width.is_empty() { 0 } else { count(width)? });
+    let decimals = match decimals {
+        Some(digits) => Some(count(digits)?),
+        None => None,
+    };
+    let digits = match style {
+        "I" | "i" => {
+            exact.map_or_else(|| format!("{:.0}", number.abs().round()), |value| value.to_string())
+        }
+        "F" | "f" => format!("{:.*}", decimals.unwrap_or(2), number.abs()),
+        "E" | "e" => exponential(
+            number.abs(),
+            decimals.unwrap_or(width.saturating_sub(7).max(1)),
+            is_padded,
+        )?,
+        _ => return None,
+    };
+    let sign = if number < 0.0 {
+        "-"
+    } else if format.starts_with('+') {
+        "+"
+    } else {
+        ""
+    };
+    Some(match is_padded {
+        true => format!("{sign}{digits:0>0$}", width.saturating_sub(sign.len())),
+        false => format!("{:>width$}", [sign, &digits].concat()),
+    })
+}
+
+/// `1.23E+02`, or with `leading_zero` `0.12E+03`.
+fn exponential(magnitude: f64, decimals: usize, leading_zero: bool) -> Option<String> {
+    let text = format!("{magnitude:.*e}", decimals.saturating_sub(leading_zero.into()));
+    let (mantissa, exponent) = text.split_once('e')?;
+    let exponent = exponent.parse::<i32>().ok()? + i32::from(leading_zero && magnitude != 0.0);
+    Some(match leading_zero {
+        true => format!("0.{}E{exponent:+03}", mantissa.replace('.', "")),
+        false => format!("{mantissa}E{exponent:+03}"),
+    })
+}
+
+/// `#` is a digit. The last of `.` and `,` is the decimal mark, unless it only groups digits.
+fn picture(number: f64, format: &str) -> String {
+    let mark = format.rfind(['.', ',']).filter(|&at| {
+        let (symbol, before) = (&format[at..=at], &format[..at]);
+        !before.contains(symbol) && (symbol == "." || before.contains('.'))
+    });
+    let (whole_format, fraction_format) = format.split_at(mark.unwrap_or(format.len()));
+    let text = format!("{:.*}", fraction_format.matches('#').count(), number.abs());
+    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
+    let literal = |c: char| match c {
+        '+' | '-' | '(' | ')' if number < 0.0 => {
+            if c == '+' {
+                '-'
+            } else {
+                c
+            }
+        }
+        '-' | '(' | ')' => ' ',
+        _ => c,
+    };
+    let mut digits: Vec<char> = whole.chars().collect();
+    if number < 0.0 && !format.contains(['+', '-', '(']) {
+        digits.insert(0, '-');
+    }
+    let (mut reversed, mut places) = (Vec::new(), whole_format.matches('#').count());
+    for c in whole_format.chars().rev() {
+        match c {
+            '#' => {
+                reversed.push(digits.pop().unwrap_or(' '));
+                places -= 1;
+            }
+            '.' | ',' if digits.last().is_some_and(char::is_ascii_digit) => reversed.push(c),
+            '.' | ',' => reversed.push(digits.pop().unwrap_or(' ')),
+            _ => reversed.push(literal(c)),
+        }
+        // Digits that do not fit widen the result.
+        if places == 0 {
+            reversed.extend(digits.drain(..).rev());
+        }
+    }
+    let mut decimals = fraction.chars();
+    let after = fraction_format
+        .chars()
+        .map(|c| if c == '#' { decimals.next().unwrap_or('0') } else { literal(c) });
+    reversed.into_iter().rev().chain(after).collect()
+}

@@ -1,0 +1,60 @@
+//! Integers whose type is known when the rule is compiled: sizes, indices and loop counters.
+
+use std::ops::{Add, Mul, Sub};
+
+use super::budget::{OVERFLOW, fail};
+use crate::Logical;
+
+/// An integer or `?`.
+#[derive(Clone, Copy)]
+pub struct Int(pub(crate) Option<i64>);
+
+impl From<i64> for Int {
+    #[inline]
+    fn from(value: i64) -> Int {
+        Int(Some(value))
+    }
+}
+
+impl Int {
+    #[inline]
+    pub(super) fn count(count: Option<usize>) -> Int {
+        Int(count.map(|count| count as i64))
+    }
+
+    #[inline]
+    pub(super) fn checked(result: Option<i64>) -> Int {
+        if result.is_none() {
+            fail(OVERFLOW);
+        }
+        Int(result)
+    }
+}
+
+macro_rules! comparisons {
+    ($($name:ident $op:tt),*) => {
+        impl Int {$(
+            #[inline]
+            pub fn $name(self, other: impl Into<Int>) -> Logical {
+                self.0.zip(other.into().0).map_or(Logical::Unknown, |(a, b)| (a $op b).into())
+            }
+        )*}
+    };
+}
+
+comparisons!(equals ==, differs !=, less <, at_most <=, greater >, at_least >=);
+
+macro_rules! operators {
+    ($($operator:ident $name:ident $checked:ident),*) => {$(
+        impl<T: Into<Int>> $operator<T> for Int {
+            type Output = Int;
+
+            #[inline]
+            fn $name(self, other: T) -> Int {
+                self.0.zip(other.into().0).map_or(Int(None), |(a, b)| Int::checked(a.$checked(b)))
+            }
+        }
+    )*};
+}
+
+operators!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);

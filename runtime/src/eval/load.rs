@@ -1,0 +1,177 @@
+//! Stored cells as values. What is missing or of the wrong type is `?`.
+
+use super::aggregate::StoredList;
+use super::{Built, Collection, Tag, Value};
+use crate::Logical;
+use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
+use crate::tables::{Aggregate, Bound, Kind, Named, Type, TypeId};
+
+/// `owner` is the instance whose attributes a computed bound reads.
+pub(crate) fn bound(bound: Bound, owner: Option<&Value>) -> Option<i64> {
+    match bound {
+        Bound::Open => None,
+        Bound::At(value) => Some(value),
+        Bound::Computed(compute) => {
+            let _frame = super::budget::enter()?;
+            compute(owner.unwrap_or(&Value::Indeterminate)).integer()
+        }
+    }
+}
+
+#[inline]
+pub(crate) fn load<'m>(
+    store: &'m Store,
+    cell: Cell,
+    ty: &Type,
+    owner: Option<&Value<'m>>,
+) -> Value<'m> {
+    let (base, tag) = match ty {
+        Type::Defined(id) => (store.schema.base(*id).0, Tag::of(*id)),
+        _ => (ty, Tag::NONE),
+    };
+    match (store.arena.content(cell), base) {
+        (Content::Reference(index), _) => {
+            let shape = store.shape(index);
+            let fits = match (base, tag.id()) {
+                (Type::Entity(entity), _) => shape.is(*entity),
+                (Type::Select(_), Some(select)) => shape.is_in_select(select),
+                (Type::Any | Type::AnyEntity, _) => !shape.entities.is_empty(),
+                _ => false,
+            };
+            if fits { Value::Instance(store, index) } else { Value::Indeterminate }
+        }
+        (Content::Real(value), Type::Real | Type::Number | Type::Any) => Value::Real(value, tag),
+        (Content::Integer(value), Type::Integer | Type::Number | Type::Any) => {
+            Value::Integer(value, tag)
+        }
+        (Content::Integer(value), Type::Real) => Value::Real(value as f64, tag),
+        (Content::Text(text), Type::String(_) | Type::Any) => Value::Text(text, tag),
+        (Content::List(_), Type::Aggregate(ty)) if !has_computed_bounds(ty) => {
+            Value::StoredList(StoredList { store, cell, ty }, tag)
+        }
+        (Content::Null, _) => Value::Indeterminate,
+        (content, _) => load_rare(store, content, base, tag, owner),
+    }
+}
+
+fn load_rare<'m>(
+    store: &'m Store,
+    content: Content<'m>,
+    base: &Type,
+    tag: Tag,
+    owner: Option<&Value<'m>>,
+) -> Value<'m> {
+    match (content, base) {
+        (Content::Symbol(symbol), Type::Enumeration(items)) => {
+            let position = items.iter().position(|item| *item == store.symbol_text(symbol));
+            position.map_or(Value::Indeterminate, |position| {
+                Value::Item(items[position], position as u16, tag)
+            })
+        }
+        (Content::Symbol(symbol), Type::Boolean | Type::Logical | Type::Any) => {
+            match (store.symbol_text(symbol), base) {
+                ("T", _) => Value::Logical(Logical::True, tag),
+                ("F", _) => Value::Logical(Logical::False, tag),
+                ("U", Type::Logical | Type::Any) => Value::Logical(Logical::Unknown, tag),
+                _ => Value::Indeterminate,
+            }
+        }
+        (Content::Binary(bits), Type::Binary(_) | Type::Any) => Value::binary(bits).with_tag(tag),
+        (Content::Typed(symbol, value), Type::Select(_) | Type::Any) => {
+            match store.typed_member(symbol, tag.id().filter(|_| !matches!(base, Type::Any))) {
+                Some(given) => load(store, value, &Type::Defined(given), None),
+                None => Value::Indeterminate,
+            }
+        }
+        (Content::List(cells), Type::Aggregate(ty)) => {
+            let mut collection = Collection::new(
+                ty.kind,
+                cells.iter().map(|&cell| load(store, cell, &ty.element, owner)).collect(),
+            );
+            // Only an array needs its bound to be indexed; any other's might be computed from this very list.
+            if ty.kind == Kind::Array || matches!(ty.low, Bound::At(_)) {
+                collection.low = bound(ty.low, owner).unwrap_or(collection.low);
+            }
+            collection.into_value().with_tag(tag)
+        }
+        (Content::List(cells), Type::Any) => {
+            Value::aggregate(cells.iter().map(|&cell| load(store, cell, base, None)).collect())
+        }
+        (Content::Computed(entry), _) => store.thaw(entry),
+        _ => Value::Indeterminate,
+    }
+}
+
+/// Whether a list must be loaded while its owner is at hand.
+#[inline]
+fn has_computed_bounds(ty: &Aggregate) -> bool {
+    let mut levels = std::iter::successors(Some(ty), |ty| {
+        if let Type::Aggregate(inner) = ty.element { Some(inner) } else { None }
+    });
+    levels.any(|ty| matches!(ty.low, Bound::Computed(_)))
+}
+
+impl Store {
+    /// The type that `NAME(…)` names, if a value of `select`, or with `None` of GENERIC, can be one.
+    pub(crate) fn typed_member(&self, symbol: u32, select: Option<TypeId>) -> Option<TypeId> {
+        let Some(Named::Type(given)) = self.symbols[symbol as usize].named else { return None };
+        select.is_none_or(|select| self.schema.member_for(select, given).is_some()).then_some(given)
+    }
+
+    /// A stored or a derived instance.
+    #[inline]
+    pub(crate) fn instance_value(&self, index: u32) -> Value<'_> {
+        index
+            .checked_sub(FIRST_COMPUTED)
+            .map_or(Value::Instance(self, index), |entry| self.thaw(entry))
+    }
+
+    /// Keeps a derived value until the next edit.
+    pub(crate) fn freeze(&self, value: &Value) -> Cell {
+        let keep = |computed| Cell::computed(self.computed.keep(computed));
+        let all = |values: &mut dyn Iterator<Item = Value>| {
+            values.take_while(|_| super::budget::spend(4)).map(|it| self.freeze(&it)).collect()
+        };
+        let cell = match value {
+            Value::Indeterminate => Cell::NULL,
+            Value::Real(value, _) => Cell::real(*value),
+            Value::Instance(_, index) => Cell::reference(*index),
+            Value::Integer(value, _) => keep(Computed::Integer(*value)),
+            Value::Logical(value, _) => keep(Computed::Symbol(super::logical_symbol(*value), None)),
+            Value::Item(name, position, _) => keep(Computed::Symbol(name, Some(*position))),
+            Value::Text(..) | Value::BuiltText(..) => {
+                keep(Computed::Text(value.text().unwrap_or_default().into()))
+            }
+            Value::Binary(bits, _) => keep(Computed::Binary((**bits).into())),
+            Value::Built(built) => {
+                keep(Computed::Entity(built.shape.clone(), all(&mut built.values.iter().cloned())))
+            }
+            Value::StoredList(..) | Value::Collection(..) => {
+                let (kind, low) =
+                    (value.kind().unwrap_or(Kind::Any), value.lobound().0.unwrap_or(0));
+                keep(Computed::List(kind, low, all(&mut value.iter())))
+            }
+        };
+        value.tag().id().map_or(cell, |id| keep(Computed::Typed(id, cell)))
+    }
+
+    fn thaw(&self, entry: u32) -> Value<'_> {
+        let all =
+            |cells: &[Cell]| cells.iter().map(|&cell| load(self, cell, &Type::Any, None)).collect();
+        match self.computed.get(entry) {
+            Computed::Integer(value) => (*value).into(),
+            Computed::Text(text) => (&**text).into(),
+            Computed::Binary(bits) => Value::binary(bits),
+            Computed::Symbol(name, Some(position)) => Value::Item(name, *position, Tag::NONE),
+            Computed::Symbol("U", None) => Logical::Unknown.into(),
+            Computed::Symbol(name, None) => (*name == "T").into(),
+            Computed::List(kind, low, cells) => {
+                let mut collection = Collection::new(*kind, all(cells));
+                collection.low = *low;
+                collection.into_value()
+            }
+            Computed::Typed(id, cell) => load(self, *cell, &Type::Any, None).with_tag(Tag::of(*id)),
+            Computed::Entity(shape, cells) => Built::value(self.schema, shape.clone(), all(cells)),
+        }
+    }
+}

@@ -1,0 +1,238 @@
+//! Membership, union, intersection and difference, all by instance equality.
+
+use rustc_hash::FxHashMap;
+
+use super::budget::{spend, step};
+use super::{Collection, Value};
+use crate::Logical;
+use crate::tables::Kind;
+
+/// Up to this many elements, a scan beats hashing.
+const FEW: usize = 16;
+
+impl<'m> Collection<'m> {
+    fn contains(&self, item: &Value<'m>) -> bool {
+        let is_item = |other: &Value<'m>| other.is_same(item).is_true();
+        self.searches.set(self.searches.get().saturating_add(1));
+        if self.items.len() > FEW && self.searches.get() > 2 {
+            match self.hashed().get(&item.hash()) {
+                None => return false,
+                Some(&position) if is_item(&self.items[position]) => return true,
+                Some(_) => {}
+            }
+        }
+        spend(self.items.len() / 4) && self.items.iter().any(is_item)
+    }
+
+    fn hashed(&self) -> &FxHashMap<u64, usize> {
+        self.index.get_or_init(|| {
+            self.items.iter().map(Value::hash).zip(0..self.items.len()).rev().collect()
+        })
+    }
+
+    fn has_holes(&self) -> bool {
+        match self.index.get() {
+            Some(index) => index.contains_key(&Value::Indeterminate.hash()),
+            None => self.items.iter().any(|item| !item.exists()),
+        }
+    }
+
+    fn include(&mut self, item: Value<'m>) {
+        if self.kind != Kind::Set || !self.contains(&item) {
+            self.push(item);
+        }
+    }
+}
+
+/// Elements from which each match takes one away.
+pub(super) struct Pool<'m> {
+    few: Vec<Value<'m>>,
+    many: FxHashMap<u64, Vec<Value<'m>>>,
+}
+
+impl<'m> Pool<'m> {
+    pub fn of(aggregate: &Value<'m>) -> Pool<'m> {
+        let mut pool = Pool { few: Vec::new(), many: FxHashMap::default() };
+        match aggregate.iter() {
+            items if items.len() <= FEW => pool.few = items.collect(),
+            items => items
+                .take_while(|_| step())
+                .for_each(|item| pool.many.entry(item.hash()).or_default().push(item)),
+        }
+        pool
+    }
+
+    pub fn take(&mut self, item: &Value<'m>) -> bool {
+        let candidates = if self.many.is_empty() {
+            Some(&mut self.few)
+        } else {
+            self.many.get_mut(&item.hash())
+        };
+        let Some(candidates) = candidates else { return false };
+        let found = candidates.iter().position(|other| step() && other.is_same(item).is_true());
+        found.map(|position| candidates.swap_remove(position)).is_some()
+    }
+
+    pub fn rest(self) -> Vec<Value<'m>> {
+        self.few.into_iter().chain(self.many.into_values().flatten()).collect()
+    }
+}
+
+impl<'m> Value<'m> {
+    /// `self IN aggregate`
+    pub fn is_in(&self, aggregate: &Value<'m>) -> Logical {
+        match aggregate {
+            _ if !self.exists() => Logical::Unknown,
+            Value::Collection(collection, _) if collection.contains(self) => Logical::True,
+            Value::Collection(collection, _) if !collection.has_holes() => Logical::False,
+            Value::StoredList(..) => aggregate.any_is(|item| item.is_same(self)),
+            _ => Logical::Unknown,
+        }
+    }
+
+    fn any_is(&self, test: impl Fn(&Value<'m>) -> Logical) -> Logical {
+        let mut result = if self.kind().is_some() { Logical::False } else { Logical::Unknown };
+        let mut items = self.iter();
+        while let Some(item) = items.next().filter(|_| !result.is_true() && step()) {
+            result = result | test(&item);
+        }
+        result
+    }
+
+    pub fn value_in(&self, item: &Value<'m>) -> Logical {
+        if item.exists() { self.any_is(|other| other.equals(item)) } else { Logical::Unknown }
+    }
+
+    pub fn value_unique(&self) -> Logical {
+        let mut groups = FxHashMap::<u64, Vec<Value<'m>>>::default();
+        let mut result = if self.kind().is_some() { Logical::True } else { Logical::Unknown };
+        let hashes: Option<Vec<u64>> = self.iter().map(|item| item.value_hash(3)).collect();
+        for (position, item) in self.iter().enumerate() {
+            let group =
+                groups.entry(hashes.as_ref().map_or(0, |hashes| hashes[position])).or_default();
+            for other in group.iter().take_while(|_| step()) {
+                result = result & other.differs(&item);
+            }
+            if !item.exists() {
+                result = result & Logical::Unknown;
+            }
+            if result.is_false() {
+                break;
+            }
+            group.push(item);
+        }
+        result
+    }
+
+    /// `+` where either side is an aggregate.
+    pub(super) fn union(self, other: Value<'m>) -> Value<'m> {
+        let (Some(left), Some(right)) = (self.kind(), other.kind()) else {
+            return if self.kind().is_some() {
+                self.with_element(other)
+            } else {
+                other.with_first_element(self)
+            };
+        };
+        let mut result = self.into_operand(if left == Kind::Any { right } else { left });
+        if let Some(collection) = result.collection_mut() {
+            other.iter().take_while(|_| step()).for_each(|item| collection.include(item));
+        }
+        result
+    }
+
+    /// `aggregate + element`, also where the element is itself an aggregate.
+    pub fn with_element(self, element: Value<'m>) -> Value<'m> {
+        let Some(kind) = self.kind().filter(|_| element.exists()) else {
+            return Value::Indeterminate;
+        };
+        let mut result = self.into_operand(kind);
+        result
+            .collection_mut()
+            .into_iter()
+            .zip([element])
+            .for_each(|(collection, element)| collection.include(element));
+        result
+    }
+
+    /// `element + aggregate`
+    pub fn with_first_element(&self, element: Value<'m>) -> Value<'m> {
+        if matches!(self.kind(), None | Some(Kind::Set | Kind::Bag)) || !element.exists() {
+            return self.clone().with_element(element);
+        }
+        let mut result = self.clone();
+        result
+            .collection_mut()
+            .into_iter()
+            .zip([element])
+            .for_each(|(collection, element)| collection.insert(0, element));
+        result.with_tag(super::Tag::NONE)
+    }
+
+    fn into_operand(self, kind: Kind) -> Value<'m> {
+        self.into_kind(if kind == Kind::Array { Kind::List } else { kind })
+            .with_tag(super::Tag::NONE)
+    }
+
+    /// `*` of two aggregates.
+    pub(super) fn intersection(&self, other: &Value<'m>) -> Value<'m> {
+        let kinds = [self.kind(), other.kind()];
+        if kinds.contains(&None) {
+            return Value::Indeterminate;
+        }
+        let kind = if kinds.contains(&Some(Kind::Set)) { Kind::Set } else { Kind::Bag };
+        if self.iter().len().min(other.iter().len()) == 0 {
+            return Collection::new(kind, Vec::new()).into_value();
+        }
+        let mut pool = Pool::of(other);
+        Collection::new(kind, self.iter().filter(|item| pool.take(item)).collect()).into_value()
+    }
+
+    /// `-` where the left side is an aggregate.
+    pub(super) fn difference(&self, other: Value<'m>) -> Value<'m> {
+        let Some(kind) = self.kind().filter(|_| other.exists()) else {
+            return Value::Indeterminate;
+        };
+        let mut pool =
+            Pool::of(&if other.kind().is_some() { other } else { Value::aggregate(vec![other]) });
+        Collection::new(kind, self.iter().filter(|item| !pool.take(item)).collect()).into_value()
+    }
+
+    /// `aggregate - element`, where the element is itself an aggregate.
+    pub fn without_element(&self, element: Value<'m>) -> Value<'m> {
+        self.difference(if element.exists() { Value::aggregate(vec![element]) } else { element })
+    }
+
+    /// `<=` of two aggregates.
+    pub(super) fn is_subset(&self, other: &Value<'m>) -> Logical {
+        let mut pool = Pool::of(other);
+        self.iter().all(|item| pool.take(&item)).into()
+    }
+
+    /// The value in a variable of this kind. A set drops repeated elements.
+    pub fn into_kind(mut self, kind: Kind) -> Value<'m> {
+        if self.kind().is_none_or(|own| own == kind) || kind == Kind::Any {
+            return self;
+        }
+        if let Some(collection) = self.collection_mut() {
+            let (low, high) = (i64::from(kind == Kind::Array), None);
+            if kind == Kind::Set && collection.items.len() > 1 {
+                let items = std::mem::replace(collection, Collection::new(kind, Vec::new())).items;
+                items.into_iter().take_while(|_| step()).for_each(|item| collection.include(item));
+            }
+            (collection.kind, collection.low, collection.high) = (kind, low, high);
+        }
+        self
+    }
+
+    /// The value in an ARRAY variable with this first index. An array keeps its own.
+    pub fn into_array(self, low: impl Into<Value<'m>>) -> Value<'m> {
+        if self.kind().is_none_or(|own| own == Kind::Array) {
+            return self;
+        }
+        let (mut array, low) = (self.into_kind(Kind::Array), low.into().integer());
+        if let (Some(collection), Some(low)) = (array.collection_mut(), low) {
+            collection.low = low;
+        }
+        array
+    }
+}

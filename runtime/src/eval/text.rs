@@ -1,0 +1,127 @@
+//! Strings and binaries.
+
+use super::budget::{TOO_LARGE, fail, spend};
+use super::int::Int;
+use super::{Tag, Value};
+use crate::{Logical, limits};
+
+/// Bytes that cost one step to copy or scan.
+const BYTES_PER_STEP: usize = 16;
+
+impl<'m> Value<'m> {
+    fn characters(&self) -> Option<&str> {
+        let text = if let Value::Binary(bits, _) = self { Some(&**bits) } else { self.text() };
+        text.filter(|text| spend(text.len() / BYTES_PER_STEP))
+    }
+
+    /// A string or binary, whichever `self` is.
+    fn like_self(&self, text: &str) -> Value<'m> {
+        match self {
+            _ if text.len() > limits::STRING_BYTES => fail(TOO_LARGE),
+            Value::Binary(..) => Value::binary(text),
+            _ => Value::BuiltText(text.into(), Tag::NONE),
+        }
+    }
+
+    pub fn length(&self) -> Int {
+        Int::count(self.text().and(self.characters()).map(|text| text.chars().count()))
+    }
+
+    pub fn blength(&self) -> Int {
+        Int::count(if let Value::Binary(bits, _) = self { Some(bits.len()) } else { None })
+    }
+
+    pub(super) fn concatenated(&self, other: &Value) -> Value<'m> {
+        match self.characters().zip(other.characters()) {
+            Some((a, b)) if self.text().is_some() == other.text().is_some() => {
+                self.like_self(&[a, b].concat())
+            }
+            _ => Value::Indeterminate,
+        }
+    }
+
+    /// `self[first:last]`
+    pub fn slice(&self, first: impl Into<Value<'m>>, last: impl Into<Value<'m>>) -> Value<'m> {
+        self.substring(&first.into(), &last.into())
+    }
+
+    /// The text before, in and after characters `first` to `last`, counted from 1.
+    fn split(&self, first: &Value, last: &Value) -> Option<[&str; 3]> {
+        let text = self.characters()?;
+        let (first, last) =
+            (usize::try_from(first.integer()?).ok()?, usize::try_from(last.integer()?).ok()?);
+        let mut boundaries = text.char_indices().map(|(at, _)| at).chain([text.len()]);
+        let (start, end) =
+            (boundaries.nth(first.checked_sub(1)?)?, boundaries.nth(last.checked_sub(first)?)?);
+        Some([&text[..start], &text[start..end], &text[end..]])
+    }
+
+    pub(super) fn substring(&self, first: &Value, last: &Value) -> Value<'m> {
+        self.split(first, last).map_or(Value::Indeterminate, |[_, part, _]| self.like_self(part))
+    }
+
+    /// With characters `first` to `last` replaced.
+    pub(super) fn spliced(&self, first: &Value, last: &Value, new: &Value) -> Option<Value<'m>> {
+        let [before, _, after] = self.split(first, last)?;
+        Some(self.like_self(&[before, new.characters()?, after].concat()).with_tag(self.tag()))
+    }
+
+    /// VALUE: the number that a string spells.
+    pub fn value(&self) -> Value<'m> {
+        let text = self.text().and(self.characters()).unwrap_or_default().trim_matches(' ');
+        if !text.strip_prefix(['+', '-']).unwrap_or(text).starts_with(|c: char| c.is_ascii_digit())
+        {
+            return Value::Indeterminate;
+        }
+        let real = || text.parse::<f64>().ok().filter(|real| real.is_finite()).map(Value::from);
+        text.parse::<i64>().ok().map(Value::from).or_else(real).unwrap_or_default()
+    }
+
+    pub fn like(&self, pattern: impl Into<Value<'m>>) -> Logical {
+        let pattern = pattern.into();
+        match self.text().zip(pattern.text()) {
+            Some((text, pattern)) if self.tag() == Tag::NAME => {
+                matches(text, &pattern.to_ascii_uppercase()).into()
+            }
+            Some((text, pattern)) => matches(text, pattern).into(),
+            None => Logical::Unknown,
+        }
+    }
+}
+
+/// LIKE (clause 12.2.5). Tracks every position that the pattern so far can reach, so nothing backtracks.
+fn matches(text: &str, pattern: &str) -> bool {
+    let text: Vec<char> = text.chars().collect();
+    let mut reached = vec![false; text.len() + 1];
+    reached[0] = true;
+    let mut symbols = pattern.chars();
+    while let Some(symbol) = symbols.next().filter(|_| spend(1 + text.len() / BYTES_PER_STEP)) {
+        if let '*' | '&' | '$' = symbol {
+            let mut is_running = false;
+            for (position, reached) in reached.iter_mut().enumerate() {
+                let next = text.get(position);
+                is_running |= *reached;
+                *reached = is_running
+                    && (symbol == '*' || next.is_none() || symbol == '$' && next == Some(&' '));
+                is_running &= symbol != '$' || next != Some(&' ');
+            }
+            continue;
+        }
+        let negated = if symbol == '!' { symbols.next() } else { None };
+        let symbol = negated.unwrap_or(symbol);
+        let escaped = if symbol == '\\' { symbols.next() } else { None };
+        for (position, &c) in text.iter().enumerate().rev() {
+            let fits = match (escaped, symbol) {
+                (Some(literal), _) => c == literal,
+                (_, '@') => c.is_alphabetic(),
+                (_, '^') => c.is_uppercase(),
+                (_, '#') => c.is_ascii_digit(),
+                (_, '?') => true,
+                _ => c == symbol,
+            };
+            reached[position + 1] = reached[position] && fits != negated.is_some();
+        }
+        reached[0] = false;
+    }
+    reached[text.len()]
+}

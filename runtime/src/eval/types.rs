@@ -1,0 +1,102 @@
+//! TYPEOF (clause 15.25), and the defined types that values carry.
+
+use super::int::Int;
+use super::{Collection, Tag, Value, bound};
+use crate::Logical;
+use crate::tables::{Kind, Named, Schema, Type, TypeId};
+
+impl<'m> Value<'m> {
+    /// Its defined type, and those that that renames.
+    fn defined_types<'s>(&self, schema: &'s Schema) -> impl Iterator<Item = TypeId> + use<'s> {
+        self.tag().id().into_iter().flat_map(|id| schema.chain(id))
+    }
+
+    /// `'S.TYPE' IN TYPEOF(self)`
+    pub fn is_type(&self, schema: &Schema, wanted: TypeId) -> bool {
+        match self.shape() {
+            Some(shape) => shape.is_in_select(wanted),
+            None if schema.members(wanted).is_none() => {
+                self.defined_types(schema).any(|id| id == wanted)
+            }
+            None => {
+                self.defined_types(schema).any(|id| schema.lookup().holds(wanted, Named::Type(id)))
+            }
+        }
+    }
+
+    fn keywords(&self) -> &'static [&'static str] {
+        match (self, self.kind()) {
+            (Value::Integer(..), _) => &["INTEGER", "REAL", "NUMBER"],
+            (Value::Real(..), _) => &["REAL", "NUMBER"],
+            (Value::Logical(Logical::Unknown, _), _) => &["LOGICAL"],
+            (Value::Logical(..), _) => &["BOOLEAN", "LOGICAL"],
+            (Value::Text(..) | Value::BuiltText(..), _) => &["STRING"],
+            (Value::Binary(..), _) => &["BINARY"],
+            (_, Some(Kind::Array)) => &["ARRAY"],
+            (_, Some(Kind::List | Kind::Any)) => &["LIST"],
+            (_, Some(Kind::Bag)) => &["BAG"],
+            (_, Some(Kind::Set)) => &["SET"],
+            _ => &[],
+        }
+    }
+
+    /// `'REAL' IN TYPEOF(self)`
+    pub fn is_keyword(&self, keyword: &str) -> bool {
+        self.keywords().contains(&keyword)
+    }
+
+    /// `SIZEOF(['S.A', 'S.B'] * TYPEOF(self))`, for entities.
+    pub fn count_entities(&self, entities: &[crate::tables::EntityId]) -> Int {
+        Int::count(Some(
+            self.shape()
+                .map_or(0, |shape| entities.iter().filter(|&&entity| shape.is(entity)).count()),
+        ))
+    }
+
+    /// The same for any types, given the result of a test for each.
+    pub fn count_types<const N: usize>(&self, tests: impl FnOnce(&Value<'m>) -> [bool; N]) -> Int {
+        Int::count(Some(tests(self).into_iter().filter(|&is_a| is_a).count()))
+    }
+
+    pub fn type_names(&self, schema: &Schema) -> Value<'m> {
+        let built = |name: &String| Value::BuiltText(name.as_str().into(), Tag::NAME);
+        let names = match self {
+            Value::Instance(store, index) => store
+                .shape(*index)
+                .type_names(schema)
+                .iter()
+                .map(|name| Value::Text(name, Tag::NAME))
+                .collect(),
+            Value::Built(entity) => entity.shape.type_names(schema).iter().map(built).collect(),
+            _ => {
+                let holders = |id| {
+                    [id].into_iter()
+                        .chain(schema.lookup().selects_holding(Named::Type(id)).iter().copied())
+                };
+                let mut types: Vec<TypeId> = self.defined_types(schema).flat_map(holders).collect();
+                types.sort();
+                types.dedup();
+                let declared =
+                    types.into_iter().flat_map(|id| schema.qualified_names(Named::Type(id)));
+                let keywords =
+                    self.keywords().iter().map(|keyword| Value::Text(keyword, Tag::NAME));
+                declared.map(|name| built(&name)).chain(keywords).collect()
+            }
+        };
+        Collection::new(Kind::Set, names).into_value()
+    }
+
+    /// The value in a place of a defined type. One that has a type already keeps it.
+    pub fn into_type(self, schema: &Schema, id: TypeId) -> Value<'m> {
+        let tag = self.tag().id().map_or(Tag::of(id), Tag::of);
+        match schema.base(id).0 {
+            Type::Select(_) => return self,
+            Type::Aggregate(ty) if ty.kind == Kind::Array => {
+                self.into_array(Int(bound(ty.low, None)))
+            }
+            Type::Aggregate(ty) => self.into_kind(ty.kind),
+            _ => self,
+        }
+        .with_tag(tag)
+    }
+}

@@ -1,0 +1,70 @@
+//! What code generated from an EXPRESS schema links: models, Part 21 files and validation.
+//!
+//! Start at [`Model`]. A generated crate has its own `Model` alias and re-exports this crate as
+//! `runtime`.
+//!
+//! ```
+//! use express_fp_nests::{IfcObject, Model};
+//!
+//! let model = Model::parse(
+//!     "ISO-10303-21; HEADER; FILE_SCHEMA(('FP_NESTS')); ENDSEC; DATA;
+//!      #1=IFCTANK('0YvctVUKr0kugbFTf53O9L','Tank',$,$,$);
+//!      ENDSEC; END-ISO-10303-21;",
+//! )?;
+//! for object in model.instances::<IfcObject>() {
+//!     assert_eq!(object.name()?.unwrap().0, "Tank");
+//! }
+//! assert!(model.validate().is_valid());
+//! # Ok::<(), express_runtime::Error>(())
+//! ```
+
+#[cfg(feature = "command")]
+#[doc(hidden)]
+pub mod command;
+mod error;
+#[doc(hidden)]
+mod eval;
+mod limits;
+mod logical;
+mod parallel;
+mod part21;
+#[doc(hidden)]
+mod store;
+#[doc(hidden)]
+mod tables;
+mod typed;
+mod validate;
+
+pub use error::{Error, ErrorKind, Result};
+pub use logical::{Logical, Outcome};
+pub use part21::{Header, ReadOptions};
+pub use typed::{
+    Attribute, Bits, Data, Datum, Draft, Entity, Given, Id, Input, Instance, Inverse, Is, List,
+    ListIter, Model, Schema,
+};
+pub use validate::{Finding, FindingKind, Report, Severity, Validator, Verdict};
+
+/// What only generated code and the `express` command need. No part of the stable API.
+#[doc(hidden)]
+pub mod private {
+    pub use crate::store::Store;
+    pub use crate::typed::support::*;
+    pub use crate::{
+        __attribute_ids as attribute_ids, __attributes as attributes, __defined as defined,
+        __entity as entity, __enumeration as enumeration, __ids as ids, __is as is,
+        __select as select,
+    };
+
+    /// The static description of a schema.
+    pub mod tables {
+        pub use crate::tables::*;
+    }
+
+    /// What compiled rules are written with.
+    pub mod eval {
+        pub use crate::eval::public::*;
+    }
+
+    /// Where this crate's source was when it was compiled.
+    pub const SOURCE_FOLDER: &str = env!("CARGO_MANIFEST_DIR");
+}

@@ -1,0 +1,24 @@
+//! Bounds on what input may make the runtime do. `docs/limits.md` explains them to users.
+
+/// Bytes in a file, after unpacking and decoding. Offsets into the store are 32 bits wide.
+pub(crate) const FILE_BYTES: u64 = 4_000_000_000;
+/// A zip archive may unpack to this many times its size…
+pub(crate) const ZIP_RATIO: u64 = 100;
+/// …or to this many bytes, if that is more.
+pub(crate) const ZIP_ALLOWANCE: u64 = 64 << 20;
+/// Parentheses inside one another in a record, and computed values inside one another.
+pub(crate) const NESTING: usize = 128;
+/// Attributes in one record.
+pub(crate) const SLOTS: usize = 10_000;
+/// Distinct combinations of entity names and attribute counts in a model.
+pub(crate) const SHAPES: usize = 20_000;
+/// Calls and derived attributes inside one another.
+pub(crate) const DEPTH: u32 = 2_000;
+/// Steps for one rule on one instance, before the allowance for the model's size.
+pub(crate) const STEPS: u64 = 20_000_000;
+/// Further steps for each value in the model: for a WHERE rule, and for a global rule.
+pub(crate) const STEPS_PER_VALUE: (u64, u64) = (20, 2_000);
+/// Elements that a rule holds at once, before the allowance for the model's size.
+pub(crate) const ELEMENTS: usize = 4_000_000;
+/// Bytes in a string that a rule builds.
+pub(crate) const STRING_BYTES: usize = 16 << 20;

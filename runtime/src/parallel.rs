@@ -1,0 +1,55 @@
+//! Spreads numbered tasks over threads, with results in task order.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
+
+use crate::eval::budget;
+
+/// Each thread reserves a deep stack, so their number is capped unless the caller names it.
+const MOST_BY_DEFAULT: usize = 8;
+
+/// `wanted`, or for 0 the number of cores.
+pub(crate) fn threads(wanted: usize) -> usize {
+    match wanted {
+        0 => std::thread::available_parallelism().map_or(1, usize::from).min(MOST_BY_DEFAULT),
+        _ => wanted,
+    }
+}
+
+/// Runs `work` for each of `0..tasks`, and hands the results to `consume` in that order.
+pub(crate) fn ordered<T: Send>(
+    threads: usize,
+    tasks: usize,
+    work: impl Fn(usize) -> T + Sync,
+    consume: impl FnMut(T) + Send,
+) {
+    let next_task = AtomicUsize::new(0);
+    let state = Mutex::new((0, BTreeMap::new(), consume));
+    let worker = || {
+        loop {
+            let task = next_task.fetch_add(1, Ordering::Relaxed);
+            if task >= tasks {
+                return;
+            }
+            let result = work(task);
+            let (due, waiting, consume) =
+                &mut *state.lock().unwrap_or_else(PoisonError::into_inner);
+            waiting.insert(task, result);
+            while let Some(result) = waiting.remove(due) {
+                consume(result);
+                *due += 1;
+            }
+        }
+    };
+    std::thread::scope(|scope| {
+        let started: Vec<_> =
+            (0..threads.min(tasks)).map_while(|_| budget::spawn_deep(scope, worker)).collect();
+        if started.is_empty() {
+            worker();
+        }
+        for thread in started {
+            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
+        }
+    });
+}

@@ -1,0 +1,136 @@
+//! What one thread reads from one stretch of a file. It needs no schema.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use crate::store::{Arena, Cell};
+
+/// Lines count from 0 at the chunk's start, and symbols and layouts are its own.
+#[derive(Default)]
+pub(super) struct Chunk {
+    pub arena: Arena,
+    pub records: Vec<ReadRecord>,
+    /// Each with the number of records before it, and its line.
+    pub events: Vec<(usize, u32, Event)>,
+    pub symbols: Vec<Box<str>>,
+    symbol_ids: FxHashMap<Box<[u8]>, u32>,
+    pub layouts: Vec<ReadLayout>,
+    layout_ids: FxHashMap<ReadLayout, u32>,
+    /// For each symbol, the attribute count and layout it last began a record with.
+    last_layout: Vec<(usize, u32)>,
+    pub departures: Departures,
+    /// The values of the lists that are still open.
+    pub open: Vec<Cell>,
+    /// From its first statement to the first statement of the next.
+    pub extent: Range<usize>,
+    pub lines: u32,
+}
+
+pub(super) struct ReadRecord {
+    pub name: u64,
+    pub start: u32,
+    pub layout: u32,
+    pub line: u32,
+    pub text: Range<u32>,
+}
+
+/// Whether it is complex, and each part's symbol and attribute count.
+pub(super) type ReadLayout = (bool, Vec<(u32, usize)>);
+
+pub(super) enum Event {
+    /// `DATA`, with its text.
+    SectionStart(Range<usize>),
+    SectionEnd,
+    ForeignSection(Range<usize>),
+    FileEnd,
+    Damaged {
+        name: Option<u64>,
+        text: Range<usize>,
+        problem: String,
+    },
+}
+
+/// The harmless ways in which files depart from the standard.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Departure {
+    LowerCase,
+    Number,
+    Control,
+    Backslash,
+    Escape,
+    Utf8,
+    Guessed,
+    Sections,
+}
+
+impl Departure {
+    pub fn message(self) -> &'static str {
+        match self {
+            Departure::LowerCase => "a keyword is not in upper case",
+            Departure::Number => {
+                "a real is not written as digits, a point and an upper-case exponent"
+            }
+            Departure::Control => "a string holds a raw control character",
+            Departure::Backslash => {
+                "a backslash in a string begins no escape, and is read as itself"
+            }
+            Departure::Escape => {
+                "an escape in a string is malformed, and is read as closely as it can be"
+            }
+            Departure::Utf8 => "a string holds raw bytes outside ASCII, which are read as UTF-8",
+            Departure::Guessed => {
+                "a string holds raw bytes that are not UTF-8; reading them as Windows-1252 is a guess, \
+                 which `--encoding` (`ReadOptions::encoding`) overrides"
+            }
+            Departure::Sections => "a section keyword or its semicolon is missing or out of place",
+        }
+    }
+}
+
+/// Each kind with its first line and its count.
+#[derive(Default)]
+pub(super) struct Departures(pub Vec<(Departure, u32, usize)>);
+
+impl Departures {
+    pub fn add(&mut self, departure: Departure, line: u32, count: usize) {
+        match self.0.iter_mut().find(|(known, ..)| *known == departure) {
+            Some((.., total)) => *total += count,
+            None => self.0.push((departure, line, count)),
+        }
+    }
+}
+
+impl Chunk {
+    /// The symbol of an ASCII word in any letter case, and whether it was all upper case.
+    #[inline]
+    pub fn symbol(&mut self, word: &[u8]) -> (u32, bool) {
+        if let Some(&symbol) = self.symbol_ids.get(word) {
+            return (symbol, true);
+        }
+        let upper = word.to_ascii_uppercase();
+        let is_upper = upper == word;
+        let symbol = *self.symbol_ids.entry(upper.into()).or_insert_with_key(|upper| {
+            self.symbols.push(String::from_utf8_lossy(upper).into());
+            self.last_layout.push((usize::MAX, 0));
+            self.symbols.len() as u32 - 1
+        });
+        (symbol, is_upper)
+    }
+
+    pub fn layout(&mut self, layout: ReadLayout) -> u32 {
+        *self.layout_ids.entry(layout).or_insert_with_key(|layout| {
+            self.layouts.push(layout.clone());
+            self.layouts.len() as u32 - 1
+        })
+    }
+
+    #[inline]
+    pub fn simple_layout(&mut self, symbol: u32, count: usize) -> u32 {
+        if self.last_layout[symbol as usize].0 != count {
+            self.last_layout[symbol as usize] =
+                (count, self.layout((false, vec![(symbol, count)])));
+        }
+        self.last_layout[symbol as usize].1
+    }
+}

@@ -1,0 +1,229 @@
+//! From the bytes of a file to text and a header, before a schema is chosen.
+
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::header::{self, Head};
+use super::{ReadOptions, reader};
+use crate::store::Store;
+use crate::tables::Schema;
+use crate::{Error, ErrorKind, Finding, Result, Severity, limits};
+
+/// A file that has been unpacked and decoded, and whose header has been read.
+pub(crate) struct Document {
+    pub(super) bytes: Vec<u8>,
+    /// Whether `bytes` were converted from an encoding that was marked or named.
+    pub(super) is_decoded: bool,
+    pub(super) head: Head,
+    pub(super) options: ReadOptions,
+}
+
+fn too_large() -> Error {
+    Error::new(ErrorKind::Limit, "the file is larger than 4 GB, which is the most that can be read")
+}
+
+fn unreadable(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Format, message)
+}
+
+impl Document {
+    pub fn open(path: &Path, options: &ReadOptions) -> Result<Document> {
+        let file = std::fs::File::open(path)?;
+        let size = file.metadata()?.len();
+        if size > limits::FILE_BYTES {
+            return Err(too_large());
+        }
+        Document::new(read_all(file, size, limits::FILE_BYTES)?, options)
+    }
+
+    #[cfg(feature = "command")]
+    pub fn from_reader(input: impl Read, options: &ReadOptions) -> Result<Document> {
+        Document::new(read_all(input, 0, limits::FILE_BYTES)?, options)
+    }
+
+    pub fn new(mut bytes: Vec<u8>, options: &ReadOptions) -> Result<Document> {
+        if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
+            bytes = unzip(&bytes)?;
+        }
+        let mut notes = Vec::new();
+        let is_decoded = decode(&mut bytes, options, &mut notes)?;
+        if bytes.len() as u64 > limits::FILE_BYTES {
+            return Err(too_large());
+        }
+        let mut head = header::read(&bytes).ok_or_else(|| unreadable(what_it_is(&bytes)))?;
+        head.problems.extend(notes);
+        Ok(Document { bytes, is_decoded, head, options: options.clone() })
+    }
+
+    /// Reads the instances with the first of `schemas` that the header names.
+    pub fn read(mut self, schemas: &[&'static Schema]) -> Result<Store> {
+        let wanted: Vec<String> = self.head.header.schemas().map(str::to_owned).collect();
+        let among = |names: &[&str]| {
+            wanted.iter().find(|name| names.iter().any(|known| known.eq_ignore_ascii_case(name)))
+        };
+        if let Some(schema) =
+            schemas.iter().find(|schema| among(&[schema.name]).or(among(schema.merged)).is_some())
+        {
+            return reader::read(self, schema);
+        }
+        let (schema, named) =
+            match schemas.iter().find_map(|schema| Some((schema, among(schema.aliases)?))) {
+                Some((schema, alias)) => (schema, alias.clone()),
+                None if self.options.any_schema => {
+                    (&schemas[0], wanted.first().map_or("no schema".into(), String::clone))
+                }
+                None => {
+                    let known =
+                        schemas.iter().map(|schema| schema.name).collect::<Vec<_>>().join(", ");
+                    return Err(match wanted.first() {
+                        Some(name) => Error::new(
+                            ErrorKind::Schema,
+                            format!("the file is for the schema {name}; available: {known}"),
+                        ),
+                        None if self.head.end >= self.bytes.len() => {
+                            unreadable("the file is cut off within its header")
+                        }
+                        None => Error::new(
+                            ErrorKind::Schema,
+                            format!("the header has no readable FILE_SCHEMA; available: {known}"),
+                        ),
+                    });
+                }
+            };
+        let message = format!("the header names {named}; the file is read as {}", schema.name);
+        self.head.problems.push(Finding::syntax(Severity::Warning, self.head.schema_line, message));
+        reader::read(self, schema)
+    }
+}
+
+/// Reads up to one byte past `most`, so that the caller can tell that there was more.
+fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let no_memory = |_| {
+        Error::new(ErrorKind::Limit, format!("there is no memory for a file of {expected} bytes"))
+    };
+    bytes.try_reserve_exact(expected as usize + 1).map_err(no_memory)?;
+    input.take(most + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+#[cfg(feature = "zip")]
+fn unzip(packed: &[u8]) -> Result<Vec<u8>> {
+    let broken = |error: &dyn std::fmt::Display| {
+        unreadable(format!("the zip archive cannot be unpacked: {error}"))
+    };
+    let mut archive =
+        zip::ZipArchive::new(std::io::Cursor::new(packed)).map_err(|error| broken(&error))?;
+    let mut models = Vec::new();
+    for position in 0..archive.len() {
+        let entry = archive.by_index(position).map_err(|error| broken(&error))?;
+        let name = entry.name().to_owned();
+        let mut start = read_all(entry, 0, 4096).map_err(|error| broken(&error))?;
+        decode(&mut start, &ReadOptions::new(), &mut Vec::new())?;
+        models.extend(header::read(&start).map(|_| (position, name)));
+    }
+    let position = match &models[..] {
+        [(position, _)] => *position,
+        [] => {
+            let names: Vec<&str> = archive.file_names().take(5).collect();
+            return Err(unreadable(format!(
+                "the zip archive holds no Part 21 file, only: {}",
+                names.join(", ")
+            )));
+        }
+        [(_, first), (_, second), ..] => {
+            return Err(unreadable(format!(
+                "the zip archive holds several models, such as {first} and {second}; unpack it"
+            )));
+        }
+    };
+    let most =
+        (packed.len() as u64 * limits::ZIP_RATIO).clamp(limits::ZIP_ALLOWANCE, limits::FILE_BYTES);
+    let entry = archive.by_index(position).map_err(|error| broken(&error))?;
+    let expands = || {
+        Error::new(
+            ErrorKind::Limit,
+            format!(
+                "the zip archive expands to more than {} MB; unpack it if that is right",
+                most >> 20
+            ),
+        )
+    };
+    if entry.size() > most {
+        return Err(expands());
+    }
+    // The size in the archive is only a claim, so reading stops just past it.
+    let claimed = entry.size();
+    let bytes = read_all(entry, claimed, claimed).map_err(|error| broken(&error))?;
+    if bytes.len() as u64 > claimed {
+        Err(broken(&"it expands to more than the size it states"))
+    } else {
+        Ok(bytes)
+    }
+}
+
+#[cfg(not(feature = "zip"))]
+fn unzip(_: &[u8]) -> Result<Vec<u8>> {
+    Err(unreadable(
+        "this is a zip archive, and express-runtime was built without its `zip` feature",
+    ))
+}
+
+/// Turns UTF-16, or the encoding that the caller named, into UTF-8. True if it did.
+fn decode(bytes: &mut Vec<u8>, options: &ReadOptions, notes: &mut Vec<Finding>) -> Result<bool> {
+    let named = options.encoding.as_ref().map(|label| {
+        let unknown = || {
+            unreadable(format!(
+                "`{label}` is not an encoding; try utf-8, windows-1251, iso-8859-2 or shift_jis"
+            ))
+        };
+        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
+    });
+    let named = named.transpose()?;
+    let (encoding, mark) = match (Encoding::for_bom(bytes), &bytes[..]) {
+        (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
+            return Err(unreadable("the file is UTF-32; save it as UTF-8"));
+        }
+        (Some((marked, length)), _) => (Some(marked), length),
+        (None, [1..=0x7F, 0, ..]) => (Some(UTF_16LE), 0),
+        (None, [0, 1..=0x7F, ..]) => (Some(UTF_16BE), 0),
+        (None, _) => (named, 0),
+    };
+    let Some(encoding) = encoding else { return Ok(false) };
+    let mut note = |message: String| notes.push(Finding::syntax(Severity::Warning, 1, message));
+    if encoding == UTF_8 && named.is_none() {
+        note("the file begins with a byte-order mark".to_owned());
+        bytes[..mark].fill(b' ');
+        return Ok(false);
+    }
+    if Some(encoding) != named {
+        note(format!("the file is {}; Part 21 files are ASCII or UTF-8", encoding.name()));
+    }
+    let (text, had_errors) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if had_errors {
+        note(format!("some bytes are not valid {} and were read as U+FFFD", encoding.name()));
+    }
+    *bytes = text.into_owned().into_bytes();
+    Ok(true)
+}
+
+fn what_it_is(bytes: &[u8]) -> &'static str {
+    match bytes.trim_ascii_start() {
+        [] => "the file is empty",
+        text if text.starts_with(b"version https://git-lfs") => {
+            "this is a Git LFS pointer, not the model; run `git lfs pull`"
+        }
+        text if text.len() > 14 && text[..14].eq_ignore_ascii_case(b"<!doctype html")
+            || text.starts_with(b"<html") =>
+        {
+            "this is an HTML page, not the model; download the raw file"
+        }
+        [b'<', ..] => {
+            "this is XML (ifcXML or Part 28), which is not read; export the model as a Part 21 file"
+        }
+        [0x1F, 0x8B, ..] => "this is a gzip archive; unpack it first",
+        _ => "this is not a Part 21 file: it does not begin with `ISO-10303-21;`",
+    }
+}

@@ -1,0 +1,243 @@
+//! Reads records and their values.
+
+use super::chunk::{Chunk, Departure, ReadRecord};
+use crate::limits;
+use crate::store::{Cell, Item};
+
+/// The error is what was expected at the lexer's position.
+pub(super) type Lexed<T> = Result<T, &'static str>;
+
+pub(super) struct Lexer<'a> {
+    pub bytes: &'a [u8],
+    pub position: usize,
+    /// Line ends passed.
+    pub line: u32,
+    pub chunk: &'a mut Chunk,
+    /// No comment ends after this position; spares a search for each further `/*`.
+    no_comment_end: usize,
+}
+
+const IS_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < 128 {
+        table[byte] = (byte as u8).is_ascii_alphanumeric() || byte as u8 == b'_';
+        byte += 1;
+    }
+    table
+};
+
+/// Line ends of any convention.
+pub(super) fn count_lines(bytes: &[u8]) -> u32 {
+    let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
+    ends.filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n')).count() as u32
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(bytes: &'a [u8], position: usize, chunk: &'a mut Chunk) -> Lexer<'a> {
+        Lexer { bytes, position, line: 0, chunk, no_comment_end: usize::MAX }
+    }
+
+    pub fn depart(&mut self, departure: Departure) {
+        self.chunk.departures.add(departure, self.line, 1);
+    }
+
+    /// The next byte that is not white space or in a comment.
+    #[inline(always)]
+    pub fn peek(&mut self) -> Option<u8> {
+        loop {
+            match *self.bytes.get(self.position)? {
+                byte if byte > b' ' && byte != b'/' => return Some(byte),
+                b'\n' => self.line += 1,
+                b'\r' => self.line += u32::from(self.bytes.get(self.position + 1) != Some(&b'\n')),
+                b' ' | b'\t' | 0x0B | 0x0C => {}
+                b'/' if self.skip_comment() => continue,
+                byte => return Some(byte),
+            }
+            self.position += 1;
+        }
+    }
+
+    #[cold]
+    pub fn skip_comment(&mut self) -> bool {
+        let rest = &self.bytes[self.position..];
+        if !rest.starts_with(b"/*") || self.position >= self.no_comment_end {
+            return false;
+        }
+        let Some(length) = memchr::memmem::find(&rest[2..], b"*/") else {
+            self.no_comment_end = self.position;
+            return false;
+        };
+        self.line += count_lines(&rest[..length + 2]);
+        self.position += length + 4;
+        true
+    }
+
+    #[inline(always)]
+    pub fn eat(&mut self, byte: u8) -> bool {
+        let found = self.peek() == Some(byte);
+        self.position += usize::from(found);
+        found
+    }
+
+    #[inline(always)]
+    fn expect(&mut self, byte: u8, expected: &'static str) -> Lexed<()> {
+        if self.eat(byte) { Ok(()) } else { Err(expected) }
+    }
+
+    pub fn is_at_word(&mut self, word: &str) -> bool {
+        self.peek();
+        let rest = &self.bytes[self.position..];
+        rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
+            && rest.get(word.len()).is_none_or(|&next| !IS_WORD[usize::from(next)])
+    }
+
+    /// Passes `word;` if that comes next.
+    pub fn statement_is(&mut self, word: &str) -> bool {
+        let found = self.is_at_word(word);
+        if found {
+            self.position += word.len();
+            if !self.eat(b';') {
+                self.depart(Departure::Sections);
+            }
+        }
+        found
+    }
+
+    /// The symbol of the word that begins `skip` bytes ahead.
+    #[inline]
+    fn word(&mut self, skip: usize) -> u32 {
+        let rest = &self.bytes[self.position..];
+        let length = rest[skip..]
+            .iter()
+            .position(|&byte| !IS_WORD[usize::from(byte)])
+            .map_or(rest.len(), |end| end + skip);
+        let (symbol, is_upper) = self.chunk.symbol(&rest[..length]);
+        if !is_upper {
+            self.depart(Departure::LowerCase);
+        }
+        self.position += length;
+        symbol
+    }
+
+    /// `NAME(values)`: the symbol and the number of values, which are left in `open`.
+    #[inline]
+    fn part(&mut self) -> Lexed<(u32, usize)> {
+        if !matches!(self.peek(), Some(b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'!')) {
+            return Err("an entity name");
+        }
+        let (symbol, before) = (self.word(1), self.chunk.open.len());
+        self.values(1)?;
+        if self.chunk.open.len() > limits::SLOTS {
+            return Err("at most 10,000 attributes");
+        }
+        Ok((symbol, self.chunk.open.len() - before))
+    }
+
+    /// `(a, b)`, pushed to `open`.
+    pub fn values(&mut self, depth: usize) -> Lexed<()> {
+        self.expect(b'(', "`(`")?;
+        if depth > limits::NESTING {
+            return Err("parentheses nested at most 128 deep");
+        }
+        if self.eat(b')') {
+            return Ok(());
+        }
+        loop {
+            let value = self.value(depth)?;
+            self.chunk.open.push(value);
+            if !self.eat(b',') {
+                return self.expect(b')', "`,` or `)`");
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn value(&mut self, depth: usize) -> Lexed<Cell> {
+        match self.peek() {
+            Some(b'#') => self.instance_name().map(|name| self.chunk.arena.name(name)),
+            Some(mark @ (b'$' | b'*')) => {
+                self.position += 1;
+                Ok(if mark == b'$' { Cell::NULL } else { Cell::STAR })
+            }
+            Some(b'0'..=b'9' | b'-' | b'+') => self.number(),
+            Some(b'\'') => self.string(),
+            Some(b'(') => {
+                let before = self.chunk.open.len();
+                self.values(depth + 1)?;
+                let list = self.chunk.arena.list(&self.chunk.open[before..]);
+                self.chunk.open.truncate(before);
+                Ok(list)
+            }
+            Some(b'.') => match self.bytes.get(self.position + 1) {
+                Some(b'A'..=b'Z' | b'a'..=b'z' | b'_') => {
+                    self.position += 1;
+                    let symbol = self.word(0);
+                    self.expect(b'.', "`.` after an enumeration item")
+                        .map(|()| Cell::symbol(symbol))
+                }
+                _ => self.number(),
+            },
+            Some(b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'!') => self.typed(depth),
+            Some(b'"') => self.binary(),
+            _ => Err("a value"),
+        }
+    }
+
+    fn typed(&mut self, depth: usize) -> Lexed<Cell> {
+        let (start, before) = (self.position, self.chunk.open.len());
+        let symbol = self.word(1);
+        if self.peek() != Some(b'(') {
+            self.position = start;
+            return Err("a value");
+        }
+        self.values(depth + 1)?;
+        match self.chunk.open.len() - before {
+            1 => {
+                let value = self.chunk.open.pop().unwrap_or(Cell::NULL);
+                Ok(self.chunk.arena.typed(symbol, value))
+            }
+            _ => {
+                self.position = start;
+                Err("exactly one value after a type's name")
+            }
+        }
+    }
+
+    /// `#name = …;`
+    #[inline]
+    pub fn record(&mut self) -> Lexed<ReadRecord> {
+        let (first, line) = (self.position as u32, self.line);
+        self.chunk.open.clear();
+        let name = self.instance_name()?;
+        self.expect(b'=', "`=`")?;
+        let layout = if self.eat(b'(') {
+            let mut parts = vec![self.part()?];
+            while !self.eat(b')') {
+                if parts.len() == 1_000 {
+                    return Err("at most 1,000 parts");
+                }
+                parts.push(self.part()?);
+            }
+            self.expect(b';', "`;`")?;
+            self.chunk.layout((true, parts))
+        } else {
+            let (symbol, count) = self.part()?;
+            self.expect(b';', "`;`")?;
+            self.chunk.simple_layout(symbol, count)
+        };
+        let start = self.chunk.arena.cells.len() as u32;
+        self.chunk.arena.cells.extend_from_slice(&self.chunk.open);
+        Ok(ReadRecord { name, start, layout, line, text: first..self.position as u32 })
+    }
+
+    /// `NAME(values);`
+    pub fn header_entry(&mut self) -> Lexed<(String, Vec<Item>)> {
+        self.chunk.open.clear();
+        let (symbol, _) = self.part()?;
+        self.expect(b';', "`;`")?;
+        let Chunk { arena, symbols, open, .. } = &*self.chunk;
+        let values =
+            open.iter().map(|&cell| Item::from_cell(arena, cell, &|id| &*symbols[id as usize], 0));
+        Ok((symbols[symbol as usize].to_string(), values.collect()))
+    }
+}

@@ -1,0 +1,206 @@
+//! Strings: their escapes, code pages and raw bytes (ISO 10303-21 clause 6.4.3).
+
+use encoding_rs::*;
+
+use super::chunk::Departure;
+use super::lexer::{Lexed, Lexer, count_lines};
+use crate::store::Cell;
+
+/// `\PB\` to `\PI\`. Windows-1254 agrees with ISO 8859-9 wherever `\S\` reaches.
+const PAGES: [&Encoding; 8] = [
+    ISO_8859_2,
+    ISO_8859_3,
+    ISO_8859_4,
+    ISO_8859_5,
+    ISO_8859_6,
+    ISO_8859_7,
+    ISO_8859_8,
+    WINDOWS_1254,
+];
+
+const IS_PLAIN: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], b' ');
+    while byte <= b'~' {
+        table[byte as usize] = byte != b'\'' && byte != b'\\';
+        byte += 1;
+    }
+    table
+};
+
+impl Lexer<'_> {
+    #[inline]
+    pub(super) fn string(&mut self) -> Lexed<Cell> {
+        let rest = &self.bytes[self.position + 1..];
+        if let Some(length) = rest.iter().position(|&byte| !IS_PLAIN[usize::from(byte)])
+            && rest[length] == b'\''
+            && !matches!(rest.get(length + 1), Some(b'\'' | b'\r' | b'\n'))
+            && let Ok(text) = std::str::from_utf8(&rest[..length])
+        {
+            self.position += length + 2;
+            return Ok(self.chunk.arena.string(text));
+        }
+        self.escaped_string()
+    }
+
+    fn escaped_string(&mut self) -> Lexed<Cell> {
+        let rest = &self.bytes[self.position + 1..];
+        let (content, length) = unquote(rest).ok_or("a closing `'`")?;
+        let mut decoder = Decoder {
+            text: String::with_capacity(content.len()),
+            page: None,
+            departures: Vec::new(),
+        };
+        decoder.decode(&content);
+        decoder.departures.into_iter().for_each(|departure| self.depart(departure));
+        self.line += count_lines(&rest[..length]);
+        self.position += 1 + length;
+        Ok(self.chunk.arena.string(&decoder.text))
+    }
+}
+
+/// The content of a string without line ends or doubled quotes, and its length with the last quote.
+pub(super) fn unquote(bytes: &[u8]) -> Option<(Vec<u8>, usize)> {
+    // Line ends are no part of the data, wherever they fall.
+    let next = |from: usize| (from..bytes.len()).find(|&at| !matches!(bytes[at], b'\r' | b'\n'));
+    let (mut content, mut at) = (Vec::new(), 0);
+    loop {
+        at = next(at)?;
+        if bytes[at] != b'\'' {
+            content.push(bytes[at]);
+            at += 1;
+            continue;
+        }
+        let second = next(at + 1).filter(|&second| bytes[second] == b'\'');
+        at = match second {
+            // `\S\'` is a character. Some writers double its quote, and then no delimiter follows.
+            Some(second) if awaits_character(&content) => {
+                let following = bytes[second + 1..].iter().find(|byte| !byte.is_ascii_whitespace());
+                if matches!(following, Some(b',' | b')')) { at + 1 } else { second + 1 }
+            }
+            None if awaits_character(&content) => at + 1,
+            Some(second) => second + 1,
+            None => return Some((content, at + 1)),
+        };
+        content.push(b'\'');
+    }
+}
+
+/// Whether `content` ends in a `\S\` that is an escape, unlike those in `\\S\` and `\X0\S\`.
+fn awaits_character(content: &[u8]) -> bool {
+    if !content.ends_with(b"\\S\\") {
+        return false;
+    }
+    // No escape holds a space other than as its last character, so one is a safe place to start.
+    let window = &content[content.len().saturating_sub(256)..];
+    let mut rest =
+        &window[window.iter().rposition(|&byte| byte == b' ').map_or(0, |space| space + 1)..];
+    loop {
+        rest = match rest {
+            b"\\S\\" => return true,
+            [b'\\', b'\\', rest @ ..]
+            | [b'\\', b'S', b'\\', _, rest @ ..]
+            | [b'\\', b'X', b'\\', rest @ ..] => rest,
+            [b'\\', b'X' | b'P', _, b'\\', rest @ ..] | [_, rest @ ..] => rest,
+            [] => return false,
+        };
+    }
+}
+
+struct Decoder {
+    text: String,
+    /// `None` for ISO 8859-1.
+    page: Option<&'static Encoding>,
+    departures: Vec<Departure>,
+}
+
+fn hexadecimal(digits: &[u8]) -> Option<u32> {
+    digits.iter().try_fold(0, |value, &digit| Some(value << 4 | char::from(digit).to_digit(16)?))
+}
+
+impl Decoder {
+    fn depart(&mut self, departure: Departure) {
+        if !self.departures.contains(&departure) {
+            self.departures.push(departure);
+        }
+    }
+
+    fn decode(&mut self, content: &[u8]) {
+        let is_utf8 = std::str::from_utf8(content).is_ok();
+        let mut rest = content;
+        while !rest.is_empty() {
+            let (raw, escaped) = rest.split_at(memchr::memchr(b'\\', rest).unwrap_or(rest.len()));
+            if raw.iter().any(u8::is_ascii_control) {
+                self.depart(Departure::Control);
+            }
+            if !raw.is_ascii() {
+                self.depart(if is_utf8 { Departure::Utf8 } else { Departure::Guessed });
+            }
+            self.text.push_str(
+                &if is_utf8 { UTF_8 } else { WINDOWS_1252 }.decode_without_bom_handling(raw).0,
+            );
+            rest = if escaped.is_empty() { escaped } else { self.escape(escaped) };
+        }
+    }
+
+    /// Decodes the escape that begins `bytes`, and returns what follows it.
+    fn escape<'a>(&mut self, bytes: &'a [u8]) -> &'a [u8] {
+        match &bytes[1..] {
+            [b'\\', rest @ ..] => {
+                self.text.push('\\');
+                return rest;
+            }
+            [b'S', b'\\', low @ b' '..=b'~', rest @ ..] => {
+                match self.page {
+                    Some(page) => {
+                        self.text.push_str(&page.decode_without_bom_handling(&[low + 128]).0)
+                    }
+                    None => self.text.push(char::from(low + 128)),
+                }
+                return rest;
+            }
+            [b'P', page @ b'A'..=b'I', b'\\', rest @ ..] => {
+                self.page = usize::from(page - b'A').checked_sub(1).map(|page| PAGES[page]);
+                return rest;
+            }
+            [b'X', b'\\', high, low, rest @ ..] => {
+                if let Some(code) = hexadecimal(&[*high, *low]) {
+                    self.text.push(char::from(code as u8));
+                    return rest;
+                }
+            }
+            [b'X', width @ (b'2' | b'4'), b'\\', rest @ ..] => {
+                if let Some(rest) = self.wide(rest, if *width == b'2' { 4 } else { 8 }) {
+                    return rest;
+                }
+            }
+            // Print control directives, which are no part of the value.
+            [b'N' | b'F', b'\\', rest @ ..] => return rest,
+            _ => {}
+        }
+        self.depart(Departure::Backslash);
+        self.text.push('\\');
+        &bytes[1..]
+    }
+
+    /// Codes of `width` digits up to `\X0\`.
+    fn wide<'a>(&mut self, bytes: &'a [u8], width: usize) -> Option<&'a [u8]> {
+        let (digits, rest) =
+            bytes.split_at(bytes.iter().take_while(|byte| byte.is_ascii_hexdigit()).count());
+        let terminated = rest.strip_prefix(b"\\X0\\");
+        if digits.len() % width != 0
+            || (terminated.is_none() && (digits.is_empty() || !rest.is_empty()))
+        {
+            return None;
+        }
+        let codes = digits.chunks(width).filter_map(hexadecimal);
+        let characters: Vec<Option<char>> = match width {
+            4 => char::decode_utf16(codes.map(|code| code as u16)).map(Result::ok).collect(),
+            _ => codes.map(char::from_u32).collect(),
+        };
+        if terminated.is_none() || characters.is_empty() || characters.contains(&None) {
+            self.depart(Departure::Escape);
+        }
+        self.text.extend(characters.into_iter().map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
+        Some(terminated.unwrap_or(rest))
+    }
+}

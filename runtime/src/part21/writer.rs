@@ -1,0 +1,213 @@
+//! Writes a store as a Part 21 file, in ASCII.
+
+use std::fmt::Write as _;
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use super::header::Entry;
+use crate::store::{Cell, Content, DAMAGED, Item, REMOVED, Store};
+
+impl Store {
+    pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let mut out = BufWriter::with_capacity(1 << 16, out);
+        let mut line = |parts: &[&[u8]]| {
+            parts
+                .iter()
+                .try_for_each(|part| out.write_all(part))
+                .and_then(|()| out.write_all(b"\n"))
+        };
+        line(&[b"ISO-10303-21;\nHEADER;"])?;
+        let mut text = String::new();
+        for entry in &self.header.entries {
+            match entry {
+                Entry::Read(keyword, values) => {
+                    text.clear();
+                    push_list(&mut text, values, |text, item| push_item(text, item));
+                    line(&[keyword.as_bytes(), text.as_bytes(), b";"])?;
+                }
+                Entry::Damaged(bytes) => line(&[bytes])?,
+            }
+        }
+        line(&[b"ENDSEC;"])?;
+        self.foreign_sections.iter().try_for_each(|section| line(&[section]))?;
+        // Records before the first DATA line join its section, and new ones the last.
+        let mut sections = self.sections.iter().peekable();
+        line(&[sections.next().map_or(b"DATA", |(_, opening)| opening), b";"])?;
+        for index in 0..=self.records.len() as u32 {
+            while let Some((_, opening)) = sections.next_if(|(first, _)| *first == index) {
+                line(&[b"ENDSEC;\n", opening, b";"])?;
+            }
+            match self.records.get(index as usize).map(|record| record.shape) {
+                None | Some(REMOVED) => {}
+                Some(DAMAGED) => line(&[&self.damaged[&index]])?,
+                Some(_) => {
+                    text.clear();
+                    push_record(&mut text, self, index, usize::MAX);
+                    line(&[text.as_bytes(), b";"])?;
+                }
+            }
+        }
+        line(&[b"ENDSEC;\nEND-ISO-10303-21;"])?;
+        out.flush()
+    }
+
+    /// Writes beside `path` and renames, so that `path` is the old file or the new one at all times.
+    pub(crate) fn save(&self, path: &Path) -> io::Result<()> {
+        static SERIAL: AtomicU32 = AtomicU32::new(0);
+        if path
+            .extension()
+            .is_some_and(|ext| ext.to_string_lossy().to_ascii_lowercase().ends_with("zip"))
+        {
+            return Err(io::Error::other(
+                "models are saved as plain text; choose a name that does not end in zip",
+            ));
+        }
+        // Through a symbolic link, it is the file that is replaced.
+        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
+        let temporary =
+            path.with_file_name(format!(".express-{}-{serial}.tmp", std::process::id()));
+        let mut file = File::create_new(&temporary)?;
+        let saved = (|| {
+            if let Ok(old) = fs::metadata(&path) {
+                file.set_permissions(old.permissions())?;
+            }
+            self.write(&mut file)?;
+            file.sync_all()?;
+            drop(file);
+            fs::rename(&temporary, &path)
+        })();
+        saved.inspect_err(|_| _ = fs::remove_file(&temporary))
+    }
+}
+
+fn push_list<T>(
+    out: &mut String,
+    values: impl IntoIterator<Item = T>,
+    mut push: impl FnMut(&mut String, T),
+) {
+    out.push('(');
+    for (position, value) in values.into_iter().enumerate() {
+        if position > 0 {
+            out.push(',');
+        }
+        push(out, value);
+    }
+    out.push(')');
+}
+
+/// `#1=NAME(…)`. Lists stop after `most` elements, for messages.
+pub(crate) fn push_record(out: &mut String, store: &Store, index: u32, most: usize) {
+    let (layout, mut rest) = (&store.shape(index).layout, store.slots(index));
+    let _ = write!(out, "#{}=", store.names.of(index));
+    let push_part = |out: &mut String, name: &str, cells: &[Cell]| {
+        out.push_str(name);
+        push_list(out, cells, |out, &cell| push_cell(out, store, cell, most));
+    };
+    if let ([(name, _)], false) = (&layout.parts[..], layout.is_complex) {
+        return push_part(out, name, rest);
+    }
+    let mut parts: Vec<(&str, &[Cell])> = Vec::new();
+    for (name, count) in &layout.parts {
+        parts.push((name, &rest[..*count]));
+        rest = &rest[*count..];
+    }
+    parts.sort_by_key(|(name, _)| *name);
+    out.push('(');
+    parts.into_iter().for_each(|(name, cells)| push_part(out, name, cells));
+    out.push(')');
+}
+
+pub(crate) fn push_cell(out: &mut String, store: &Store, cell: Cell, most: usize) {
+    match store.arena.content(cell) {
+        Content::Null | Content::Computed(_) => out.push('$'),
+        Content::Star => out.push('*'),
+        Content::Integer(value) => _ = write!(out, "{value}"),
+        Content::Real(value) => push_real(out, value),
+        Content::Text(text) => push_string(out, text),
+        Content::Binary(bits) => push_binary(out, bits),
+        Content::Symbol(symbol) => out.extend([".", store.symbol_text(symbol), "."]),
+        Content::Reference(index) => _ = write!(out, "#{}", store.names.of(index)),
+        Content::Name(name) => _ = write!(out, "#{name}"),
+        Content::List(cells) => {
+            let shown =
+                cells.iter().take(most).map(Some).chain((cells.len() > most).then_some(None));
+            push_list(out, shown, |out, cell| match cell {
+                Some(&cell) => push_cell(out, store, cell, most),
+                None => out.push('…'),
+            });
+        }
+        Content::Typed(symbol, value) => {
+            out.push_str(store.symbol_text(symbol));
+            push_list(out, [value], |out, value| push_cell(out, store, value, most));
+        }
+    }
+}
+
+pub(crate) fn push_item(out: &mut String, item: &Item) {
+    match item {
+        Item::Null | Item::Reference(..) => out.push('$'),
+        Item::Star => out.push('*'),
+        Item::Integer(value) => _ = write!(out, "{value}"),
+        Item::Real(value) => push_real(out, *value),
+        Item::Text(text) => push_string(out, text),
+        Item::Binary(bits) => push_binary(out, bits),
+        Item::Symbol(name) => out.extend([".", name, "."]),
+        Item::Name(name) => _ = write!(out, "#{name}"),
+        Item::List(items) => push_list(out, items, push_item),
+        Item::Typed(name, value) => {
+            out.push_str(name);
+            push_list(out, [&**value], push_item);
+        }
+    }
+}
+
+/// The shortest digits that read back to the same bits.
+fn push_real(out: &mut String, value: f64) {
+    let text = format!("{value:?}");
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, ""));
+    match mantissa.contains('.') {
+        true => out.push_str(mantissa.trim_end_matches('0')),
+        false => out.extend([mantissa, "."]),
+    }
+    if let Ok(exponent) = exponent.parse::<i32>() {
+        let _ = write!(out, "E{exponent:+03}");
+    }
+}
+
+fn push_string(out: &mut String, text: &str) {
+    let mut open = 0;
+    out.push('\'');
+    for c in text.chars() {
+        let width = match c {
+            ' '..='~' => 0,
+            '\0'..='\u{ffff}' => 4,
+            _ => 8,
+        };
+        if width != open {
+            out.push_str(if open == 0 { "" } else { "\\X0\\" });
+            out.push_str(["", "\\X2\\", "\\X4\\"][width / 4]);
+            open = width;
+        }
+        match c {
+            '\'' | '\\' => out.extend([c, c]),
+            _ if width == 0 => out.push(c),
+            _ => _ = write!(out, "{:0width$X}", u32::from(c)),
+        }
+    }
+    out.push_str(if open == 0 { "'" } else { "\\X0\\'" });
+}
+
+fn push_binary(out: &mut String, bits: &str) {
+    let _ = write!(out, "\"{}", bits.len().next_multiple_of(4) - bits.len());
+    for nibble in bits.as_bytes().rchunks(4).rev() {
+        let _ = write!(
+            out,
+            "{:X}",
+            nibble.iter().fold(0, |value, &bit| value << 1 | u8::from(bit == b'1'))
+        );
+    }
+    out.push('"');
+}

@@ -1,0 +1,257 @@
+//! A value as a file has it, in eight bytes, and the arena that holds what does not fit.
+//!
+//! A real is its own bits. Files hold no NaN, so every other value is a tag and a 48-bit payload
+//! within the negative NaNs.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Cell(u64);
+
+const NULL: u64 = 0xFFF1;
+const STAR: u64 = 0xFFF2;
+const INTEGER: u64 = 0xFFF3;
+const REFERENCE: u64 = 0xFFF4;
+const NAME: u64 = 0xFFF5;
+const SYMBOL: u64 = 0xFFF6;
+const COMPUTED: u64 = 0xFFF7;
+// These point into the arena's cells,
+const LIST: u64 = 0xFFF8;
+const TYPED: u64 = 0xFFF9;
+// and these into its text.
+const TEXT: u64 = 0xFFFA;
+const BINARY: u64 = 0xFFFB;
+const LONG_INTEGER: u64 = 0xFFFC;
+const LONG_NAME: u64 = 0xFFFD;
+
+const PAYLOAD: u64 = (1 << 48) - 1;
+/// A length that says the real one is stored just before the content.
+const LONG: usize = 0xFFFF;
+const LENGTH_DIGITS: usize = 10;
+
+/// A cell, unpacked.
+#[derive(Clone, Copy)]
+pub(crate) enum Content<'a> {
+    /// `$`
+    Null,
+    /// `*`
+    Star,
+    Integer(i64),
+    Real(f64),
+    Text(&'a str),
+    /// Bits, as `0` and `1`.
+    Binary(&'a str),
+    /// An enumeration item, or `T`, `F` or `U`.
+    Symbol(u32),
+    /// The index of an instance.
+    Reference(u32),
+    /// The name of an instance that has not been found.
+    Name(u64),
+    List(&'a [Cell]),
+    /// The symbol of a type's name, and the value.
+    Typed(u32, Cell),
+    /// An entry among the store's derived values.
+    Computed(u32),
+}
+
+impl Cell {
+    pub const NULL: Cell = Cell::tagged(NULL, 0);
+    pub const STAR: Cell = Cell::tagged(STAR, 0);
+
+    const fn tagged(tag: u64, payload: u64) -> Cell {
+        Cell(tag << 48 | payload)
+    }
+
+    #[inline]
+    pub fn real(value: f64) -> Cell {
+        debug_assert!(value.is_finite());
+        Cell(value.to_bits())
+    }
+
+    #[inline]
+    pub fn reference(index: u32) -> Cell {
+        Cell::tagged(REFERENCE, index.into())
+    }
+
+    #[inline]
+    pub fn symbol(symbol: u32) -> Cell {
+        Cell::tagged(SYMBOL, symbol.into())
+    }
+
+    pub fn computed(entry: u32) -> Cell {
+        Cell::tagged(COMPUTED, entry.into())
+    }
+
+    #[inline]
+    fn tag(self) -> u64 {
+        self.0 >> 48
+    }
+
+    #[inline]
+    pub fn as_reference(self) -> Option<u32> {
+        (self.tag() == REFERENCE).then_some(self.0 as u32)
+    }
+
+    #[inline]
+    pub fn is_real(self) -> bool {
+        self.tag() < NULL
+    }
+
+    /// The name of an unresolved reference; a long one is read from `text`.
+    #[inline]
+    pub fn as_name(self, text: &str) -> Option<u64> {
+        match self.tag() {
+            NAME => Some(self.0 & PAYLOAD),
+            LONG_NAME => self.text_in(text).parse().ok(),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    fn extent(self) -> (usize, usize) {
+        ((self.0 >> 16) as u32 as usize, self.0 as u16 as usize)
+    }
+
+    #[inline]
+    fn text_in(self, text: &str) -> &str {
+        let (start, length) = match self.extent() {
+            (start, LONG) => (start, text[start - LENGTH_DIGITS..start].parse().unwrap_or(0)),
+            extent => extent,
+        };
+        &text[start..start + length]
+    }
+}
+
+/// Lists and strings, end to end.
+#[derive(Clone, Default)]
+pub(crate) struct Arena {
+    pub cells: Vec<Cell>,
+    pub text: String,
+}
+
+impl Arena {
+    #[inline(always)]
+    pub fn content(&self, cell: Cell) -> Content<'_> {
+        match cell.tag() {
+            NULL => Content::Null,
+            STAR => Content::Star,
+            INTEGER => Content::Integer((cell.0 << 16) as i64 >> 16),
+            REFERENCE => Content::Reference(cell.0 as u32),
+            NAME | LONG_NAME => Content::Name(cell.as_name(&self.text).unwrap_or(0)),
+            SYMBOL => Content::Symbol(cell.0 as u32),
+            COMPUTED => Content::Computed(cell.0 as u32),
+            LIST => Content::List(self.elements(cell)),
+            TYPED => {
+                let start = cell.extent().0;
+                Content::Typed(self.cells[start].0 as u32, self.cells[start + 1])
+            }
+            TEXT => Content::Text(cell.text_in(&self.text)),
+            BINARY => Content::Binary(cell.text_in(&self.text)),
+            LONG_INTEGER => Content::Integer(cell.text_in(&self.text).parse().unwrap_or(0)),
+            _ => Content::Real(f64::from_bits(cell.0)),
+        }
+    }
+
+    /// The elements of a cell that is a list.
+    #[inline]
+    pub fn elements(&self, list: Cell) -> &[Cell] {
+        let (start, length) = match list.extent() {
+            (start, LONG) => (start, (self.cells[start - 1].0 & PAYLOAD) as usize),
+            extent => extent,
+        };
+        &self.cells[start..start + length]
+    }
+
+    #[inline]
+    pub fn integer(&mut self, value: i64) -> Cell {
+        match value << 16 >> 16 == value {
+            true => Cell::tagged(INTEGER, value as u64 & PAYLOAD),
+            false => self.spelled(LONG_INTEGER, &value.to_string()),
+        }
+    }
+
+    #[inline]
+    pub fn name(&mut self, name: u64) -> Cell {
+        if name <= PAYLOAD {
+            Cell::tagged(NAME, name)
+        } else {
+            self.spelled(LONG_NAME, &name.to_string())
+        }
+    }
+
+    #[inline]
+    pub fn string(&mut self, text: &str) -> Cell {
+        self.spelled(TEXT, text)
+    }
+
+    pub fn binary(&mut self, bits: &str) -> Cell {
+        self.spelled(BINARY, bits)
+    }
+
+    #[inline]
+    fn spelled(&mut self, tag: u64, text: &str) -> Cell {
+        if text.len() >= LONG {
+            self.text.push_str(&format!("{:0LENGTH_DIGITS$}", text.len()));
+        }
+        let cell = spanning(tag, self.text.len(), text.len());
+        self.text.push_str(text);
+        cell
+    }
+
+    #[inline]
+    pub fn list(&mut self, elements: &[Cell]) -> Cell {
+        if elements.len() >= LONG {
+            self.cells.push(Cell::tagged(INTEGER, elements.len() as u64));
+        }
+        let cell = spanning(LIST, self.cells.len(), elements.len());
+        self.cells.extend_from_slice(elements);
+        cell
+    }
+
+    #[inline]
+    pub fn typed(&mut self, symbol: u32, value: Cell) -> Cell {
+        let cell = spanning(TYPED, self.cells.len(), 2);
+        self.cells.extend([Cell::symbol(symbol), value]);
+        cell
+    }
+
+    /// Whether offsets still fit in a cell after adding `other`.
+    pub fn has_room_for(&self, other: &Arena) -> bool {
+        (self.cells.len() + other.cells.len()).max(self.text.len() + other.text.len())
+            < u32::MAX as usize
+    }
+
+    /// Appends `other`, whose symbols become those in `symbols`.
+    pub fn absorb(&mut self, other: &Arena, symbols: &[u32]) {
+        let (cells, text) = ((self.cells.len() as u64) << 16, (self.text.len() as u64) << 16);
+        self.text.push_str(&other.text);
+        self.cells.extend(other.cells.iter().map(|&cell| match cell.tag() {
+            SYMBOL => Cell::symbol(symbols[cell.0 as u32 as usize]),
+            LIST | TYPED => Cell(cell.0 + cells),
+            TEXT.. => Cell(cell.0 + text),
+            _ => cell,
+        }));
+    }
+
+    /// Calls `visit` with each instance that `cell` refers to, at any depth.
+    #[inline]
+    pub fn references(&self, cell: Cell, visit: &mut impl FnMut(u32)) {
+        match cell.tag() {
+            REFERENCE => visit(cell.0 as u32),
+            LIST => {
+                for &element in self.elements(cell) {
+                    match element.tag() {
+                        REFERENCE => visit(element.0 as u32),
+                        LIST | TYPED => self.references(element, visit),
+                        _ => {}
+                    }
+                }
+            }
+            TYPED => self.references(self.cells[cell.extent().0 + 1], visit),
+            _ => {}
+        }
+    }
+}
+
+#[inline]
+fn spanning(tag: u64, start: usize, length: usize) -> Cell {
+    Cell::tagged(tag, u64::from(start as u32) << 16 | length.min(LONG) as u64)
+}

@@ -1,0 +1,73 @@
+//! Keeps the values of derived attributes, so that `Copy` views can point at them until the next edit.
+
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use super::{Cell, Shape};
+use crate::tables::{AttributeId, Kind, TypeId};
+
+/// Instance indices from here up name a [`Computed::Entity`].
+pub(crate) const FIRST_COMPUTED: u32 = 1 << 31;
+
+pub(crate) enum Computed {
+    Integer(i64),
+    Text(Box<str>),
+    Binary(Box<str>),
+    /// An enumeration item with its position, or `T`, `F` or `U` with none.
+    Symbol(&'static str, Option<u16>),
+    /// Kind, first index and elements.
+    List(Kind, i64, Box<[Cell]>),
+    Typed(TypeId, Cell),
+    Entity(Arc<Shape>, Box<[Cell]>),
+}
+
+type Block = Box<[OnceLock<Computed>]>;
+
+/// Grows through a shared reference. Block `n` holds `2^n` entries and never moves.
+#[derive(Default)]
+pub(crate) struct ComputedValues {
+    blocks: [OnceLock<Block>; 32],
+    count: AtomicU32,
+    known: Mutex<FxHashMap<(u32, AttributeId), Cell>>,
+}
+
+impl ComputedValues {
+    fn entry(&self, entry: u32) -> &OnceLock<Computed> {
+        let block = (entry + 1).ilog2();
+        let entries = self.blocks[block as usize]
+            .get_or_init(|| (0..1u32 << block).map(|_| OnceLock::new()).collect());
+        &entries[(entry + 1 - (1 << block)) as usize]
+    }
+
+    pub fn keep(&self, value: Computed) -> u32 {
+        let entry = self.count.fetch_add(1, Ordering::Relaxed);
+        self.entry(entry).get_or_init(|| value);
+        entry
+    }
+
+    pub fn get(&self, entry: u32) -> &Computed {
+        self.entry(entry).get().expect("entries are only named once kept")
+    }
+
+    /// The kept value of an attribute, computed if this is the first time.
+    pub fn recall<E>(
+        &self,
+        key: (u32, AttributeId),
+        compute: impl FnOnce() -> Result<Cell, E>,
+    ) -> Result<Cell, E> {
+        let known = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(&cell) = known().get(&key) {
+            return Ok(cell);
+        }
+        let cell = compute()?;
+        Ok(*known().entry(key).or_insert(cell))
+    }
+
+    pub fn clear(&mut self) {
+        if *self.count.get_mut() > 0 || self.known.get_mut().is_ok_and(|known| !known.is_empty()) {
+            *self = ComputedValues::default();
+        }
+    }
+}

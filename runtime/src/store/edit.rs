@@ -1,0 +1,258 @@
+//! Creating, changing and removing instances. A refused edit changes nothing.
+
+use super::{Cell, DAMAGED, FIRST_COMPUTED, Item, Layout, REMOVED, Record, Store};
+use crate::tables::{AttributeId, EntityId, Kind, Named, Source, Type};
+use crate::{Error, ErrorKind, Result, limits};
+
+/// Referrers named in the message of a refused removal. The error's `instances` has them all.
+const MOST_NAMED: usize = 20;
+
+fn refused(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Edit, message)
+}
+
+impl Store {
+    /// The index behind a handle, if it is of an instance that this store still has.
+    pub(crate) fn checked(&self, index: u32, stamp: u32) -> Result<u32> {
+        let problem = match self.records.get(index as usize) {
+            _ if index >= FIRST_COMPUTED => {
+                "a derived value is not an instance of the model".to_owned()
+            }
+            Some(record) if stamp == self.stamp && record.shape != REMOVED => return Ok(index),
+            Some(_) if stamp == self.stamp => format!("#{} has been removed", self.names.of(index)),
+            _ => "this id is from another model".to_owned(),
+        };
+        Err(Error::new(ErrorKind::Instance, problem))
+    }
+
+    /// Adds an instance of `entities`; with no `values`, every attribute is left unset.
+    pub(crate) fn create(
+        &mut self,
+        entities: &[EntityId],
+        values: Option<&[(AttributeId, Item)]>,
+    ) -> Result<u32> {
+        let (shape, cells) = self.encode_record(entities, values)?;
+        let name = self
+            .names
+            .highest
+            .checked_add(1)
+            .filter(|_| self.records.len() < FIRST_COMPUTED as usize);
+        let name = name.ok_or_else(|| {
+            Error::new(ErrorKind::Limit, "no instance name is left above those in use")
+        })?;
+        self.names.push(name).expect("the name is above all in use");
+        let index = self.records.len() as u32;
+        self.push(Record { start: self.arena.cells.len() as u32, line: 0, shape });
+        self.arena.cells.extend(cells);
+        self.update_index(index, None, true);
+        self.computed.clear();
+        Ok(index)
+    }
+
+    /// Gives an instance other entities and values under the same name.
+    pub(crate) fn replace(
+        &mut self,
+        index: u32,
+        entities: &[EntityId],
+        values: &[(AttributeId, Item)],
+    ) -> Result<()> {
+        let (shape, cells) = self.encode_record(entities, Some(values))?;
+        self.rewrite(index, shape, &cells);
+        Ok(())
+    }
+
+    fn rewrite(&mut self, index: u32, shape: u16, cells: &[Cell]) {
+        self.update_index(index, None, false);
+        let record = &mut self.records[index as usize];
+        if record.shape != shape {
+            self.by_shape[usize::from(shape)].push(index);
+        }
+        (record.start, record.shape) = (self.arena.cells.len() as u32, shape);
+        self.arena.cells.extend(cells);
+        self.update_index(index, None, true);
+        self.computed.clear();
+    }
+
+    fn encode_record(
+        &mut self,
+        entities: &[EntityId],
+        values: Option<&[(AttributeId, Item)]>,
+    ) -> Result<(u16, Vec<Cell>)> {
+        let id = self.shape_for(Layout::of(self.schema, entities))?;
+        let shape = &self.shapes[usize::from(id)];
+        if let (Some(problem), Some(_)) = (shape.problems.first(), values) {
+            return Err(refused(problem));
+        }
+        let (name, schema) = (shape.name.clone(), self.schema);
+        let mut cells = Vec::new();
+        for member in shape.slots.iter().filter_map(|slot| slot.member).collect::<Vec<_>>() {
+            let is_for = |(id, _): &&(AttributeId, Item)| {
+                schema.attribute(*id).original.unwrap_or(*id) == member.original
+            };
+            let given = values.unwrap_or_default().iter().rfind(is_for).map(|(_, item)| item);
+            let attribute = member.declaration;
+            cells.push(match (attribute.source, given) {
+                (Source::Derived(_), _) => Cell::STAR,
+                (Source::Required, None) if values.is_some() => {
+                    return Err(refused(format!("{name} needs a value for {}", attribute.name)));
+                }
+                (_, item) => self.encode(item.unwrap_or(&Item::Null), &attribute.ty, 0)?,
+            });
+        }
+        Ok((id, cells))
+    }
+
+    fn encode(&mut self, item: &Item, ty: &Type, depth: usize) -> Result<Cell> {
+        if depth >= limits::NESTING
+            || self.arena.cells.len().max(self.arena.text.len()) as u64 > limits::FILE_BYTES
+        {
+            return Err(Error::new(
+                ErrorKind::Limit,
+                "the value is nested too deeply, or the model is full",
+            ));
+        }
+        let base = if let Type::Defined(id) = ty { self.schema.base(*id).0 } else { ty };
+        Ok(match item {
+            Item::Null => Cell::NULL,
+            Item::Star => Cell::STAR,
+            Item::Integer(value) => self.arena.integer(*value),
+            Item::Real(value) if value.is_finite() => Cell::real(*value),
+            Item::Real(value) => {
+                return Err(refused(format!("Part 21 has no way to write {value}")));
+            }
+            Item::Text(text) => self.arena.string(text),
+            Item::Binary(bits) => self.arena.binary(bits),
+            Item::Symbol(name) => Cell::symbol(self.intern(name)),
+            Item::Reference(index, stamp) => Cell::reference(self.checked(*index, *stamp)?),
+            Item::Name(name) => self.arena.name(*name),
+            Item::List(items) => {
+                let element = if let Type::Aggregate(aggregate) = base {
+                    &aggregate.element
+                } else {
+                    &Type::Any
+                };
+                let cells = items.iter().map(|item| self.encode(item, element, depth + 1));
+                let cells = cells.collect::<Result<Vec<Cell>>>()?;
+                self.arena.list(&cells)
+            }
+            Item::Typed(name, value) if matches!(base, Type::Select(_) | Type::Any) => {
+                let symbol = self.intern(name);
+                let named = match self.symbols[symbol as usize].named {
+                    Some(Named::Type(id)) => Type::Defined(id),
+                    _ => Type::Any,
+                };
+                let value = self.encode(value, &named, depth + 1)?;
+                self.arena.typed(symbol, value)
+            }
+            // Only a select's values are written with their type.
+            Item::Typed(_, value) => self.encode(value, ty, depth)?,
+        })
+    }
+
+    pub(crate) fn set(&mut self, index: u32, attribute: AttributeId, item: &Item) -> Result<()> {
+        let (shape, name) = (self.shape(index), self.names.of(index));
+        let fail = |problem: &str| {
+            let attribute = self.schema.attribute(attribute).name;
+            Err(refused(format!("#{name} {}: {attribute} {problem}", shape.name)).about([name]))
+        };
+        let Some(&member) = shape.member(attribute) else {
+            return fail("is not one of its attributes");
+        };
+        match (member.declaration.source, item) {
+            (Source::Derived(_), _) => return fail("is derived"),
+            (Source::Required, Item::Null) => return fail("is required"),
+            _ => {}
+        }
+        let cell = self.encode(item, &member.declaration.ty, 0)?;
+        match member.slot() {
+            Some(slot) => self.set_slot(index, slot, cell),
+            None => self.complete_record(index, member.original, cell)?,
+        }
+        Ok(())
+    }
+
+    fn set_slot(&mut self, index: u32, slot: usize, cell: Cell) {
+        self.update_index(index, Some(slot), false);
+        self.arena.cells[self.records[index as usize].start as usize + slot] = cell;
+        self.update_index(index, Some(slot), true);
+        self.computed.clear();
+    }
+
+    /// Gives a record that was too short all its slots, and `cell` in that of `attribute`.
+    fn complete_record(&mut self, index: u32, attribute: AttributeId, cell: Cell) -> Result<()> {
+        if self.shape(index).slots.iter().any(|slot| slot.member.is_none()) {
+            let name = self.names.of(index);
+            return Err(refused(format!("#{name} holds values that no attribute accounts for"))
+                .about([name]));
+        }
+        let id = self.shape_for(Layout::of(self.schema, &self.shape(index).entities))?;
+        let members = self.shapes[usize::from(id)].slots.iter().filter_map(|slot| slot.member);
+        let value = |member: super::Member| match self
+            .shape(index)
+            .member(member.original)
+            .and_then(|old| old.slot())
+        {
+            _ if member.original == attribute => cell,
+            Some(slot) => self.slots(index)[slot],
+            None if member.declaration.is_explicit() => Cell::NULL,
+            None => Cell::STAR,
+        };
+        self.rewrite(index, id, &members.map(value).collect::<Vec<_>>());
+        Ok(())
+    }
+
+    /// With `unlink`, references to the instance are taken out of lists and otherwise unset.
+    pub(crate) fn remove(&mut self, index: u32, unlink: bool) -> Result<()> {
+        let mut uses = self.uses(index);
+        uses.retain(|&(source, _)| source != index);
+        if !unlink && !uses.is_empty() {
+            let mut names: Vec<u64> =
+                uses.iter().map(|&(source, _)| self.names.of(source)).collect();
+            names.dedup();
+            let shown: Vec<String> =
+                names.iter().take(MOST_NAMED).map(|name| format!("#{name}")).collect();
+            let more = if names.len() > MOST_NAMED {
+                format!(" and {} more", names.len() - MOST_NAMED)
+            } else {
+                String::new()
+            };
+            let message = format!(
+                "#{} is still referred to by {}{more}",
+                self.names.of(index),
+                shown.join(", ")
+            );
+            return Err(Error::new(ErrorKind::Referenced, message).about(names));
+        }
+        let mut changes = Vec::new();
+        for (source, slot) in uses {
+            let item = Item::from_cell(
+                &self.arena,
+                self.slots(source)[slot],
+                &|id| self.symbol_text(id),
+                self.stamp,
+            );
+            let ty = self.shape(source).slots[slot].member.map(|member| member.declaration.ty);
+            let item = match (item, ty) {
+                // An array keeps its size, so that the other elements keep their indices.
+                (Item::List(items), Some(Type::Aggregate(array))) if array.kind == Kind::Array => {
+                    Item::List(
+                        items
+                            .into_iter()
+                            .map(|item| item.without(index).unwrap_or(Item::Null))
+                            .collect(),
+                    )
+                }
+                (item, _) => item.without(index).unwrap_or(Item::Null),
+            };
+            changes.push((source, slot, self.encode(&item, &Type::Any, 0)?));
+        }
+        changes.into_iter().for_each(|(source, slot, cell)| self.set_slot(source, slot, cell));
+        debug_assert!(
+            self.records[index as usize].shape != DAMAGED,
+            "damaged records have no handles"
+        );
+        self.rewrite(index, REMOVED, &[]);
+        self.removed += 1;
+        Ok(())
+    }
+}

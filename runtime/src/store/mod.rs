@@ -1,0 +1,194 @@
+//! The instances of one model, as the file has them: valid or not, known to the schema or not.
+
+mod cell;
+mod combination;
+mod computed;
+mod edit;
+mod index;
+mod item;
+mod names;
+mod shape;
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use rustc_hash::FxHashMap;
+
+use crate::tables::{EntityId, Named, Schema};
+use crate::{Error, ErrorKind, Finding, Header, Result, limits};
+pub(crate) use cell::{Arena, Cell, Content};
+pub(crate) use computed::{Computed, ComputedValues, FIRST_COMPUTED};
+use index::ReverseIndex;
+pub use item::Item;
+pub(crate) use names::Names;
+pub(crate) use shape::{Layout, Member, Shape, Slot};
+
+/// The shape of an instance that was removed.
+pub(crate) const REMOVED: u16 = 0;
+/// The shape of a record that could not be read. Its one slot lists the names found in its text.
+pub(crate) const DAMAGED: u16 = 1;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Record {
+    /// Where its attributes begin in the arena.
+    pub start: u32,
+    /// 0 for an instance that was not read from a file.
+    pub line: u32,
+    pub shape: u16,
+}
+
+/// An upper-case word from a file: an entity, a type or an enumeration item.
+pub(crate) struct Symbol {
+    pub text: Box<str>,
+    pub named: Option<Named>,
+}
+
+/// A model's instances, for any schema.
+pub struct Store {
+    pub(crate) schema: &'static Schema,
+    pub(crate) header: Header,
+    pub(crate) arena: Arena,
+    pub(crate) records: Vec<Record>,
+    pub(crate) names: Names,
+    pub(crate) shapes: Vec<Shape>,
+    shape_ids: FxHashMap<Layout, u16>,
+    /// For each shape, the records that have had it. Edits leave stale entries.
+    by_shape: Vec<Vec<u32>>,
+    pub(crate) symbols: Vec<Symbol>,
+    symbol_ids: FxHashMap<Box<str>, u32>,
+    /// The text of each damaged record, to be written back as it was.
+    pub(crate) damaged: FxHashMap<u32, Vec<u8>>,
+    /// The first record and the opening line of each DATA section.
+    pub(crate) sections: Vec<(u32, Vec<u8>)>,
+    /// ANCHOR and REFERENCE sections, which are kept but not interpreted.
+    pub(crate) foreign_sections: Vec<Vec<u8>>,
+    pub(crate) problems: Vec<Finding>,
+    pub(crate) computed: ComputedValues,
+    index: OnceLock<ReverseIndex>,
+    removed: usize,
+    /// Tells this store's handles from another's.
+    pub(crate) stamp: u32,
+}
+
+impl Store {
+    pub(crate) fn new(schema: &'static Schema, header: Header) -> Store {
+        static STAMPS: AtomicU32 = AtomicU32::new(0);
+        Store {
+            schema,
+            header,
+            arena: Arena::default(),
+            records: Vec::new(),
+            names: Names::default(),
+            shapes: vec![Shape::opaque(0), Shape::opaque(1)],
+            shape_ids: FxHashMap::default(),
+            by_shape: vec![Vec::new(), Vec::new()],
+            symbols: Vec::new(),
+            symbol_ids: FxHashMap::default(),
+            damaged: FxHashMap::default(),
+            sections: Vec::new(),
+            foreign_sections: Vec::new(),
+            problems: Vec::new(),
+            computed: ComputedValues::default(),
+            index: OnceLock::new(),
+            removed: 0,
+            stamp: STAMPS.fetch_add(1, Ordering::Relaxed),
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.records.len() - self.removed - self.damaged.len()
+    }
+
+    #[inline]
+    pub(crate) fn shape(&self, index: u32) -> &Shape {
+        &self.shapes[usize::from(self.records[index as usize].shape)]
+    }
+
+    #[inline]
+    pub(crate) fn slots(&self, index: u32) -> &[Cell] {
+        let record = self.records[index as usize];
+        &self.arena.cells[record.start as usize..]
+            [..self.shapes[usize::from(record.shape)].slots.len()]
+    }
+
+    #[inline]
+    pub(crate) fn is_instance(&self, index: u32) -> bool {
+        self.records[index as usize].shape > DAMAGED
+    }
+
+    /// The indices of all instances, in file order.
+    pub(crate) fn indices(&self) -> impl Iterator<Item = u32> {
+        (0..self.records.len() as u32).filter(|&index| self.is_instance(index))
+    }
+
+    /// The indices of the instances of `entity` and its subtypes, in file order.
+    pub(crate) fn indices_of(&self, entity: EntityId) -> Vec<u32> {
+        let mut found = Vec::new();
+        for (id, (_, records)) in self
+            .shapes
+            .iter()
+            .zip(&self.by_shape)
+            .enumerate()
+            .filter(|(_, (shape, _))| shape.is(entity))
+        {
+            found.extend(
+                records
+                    .iter()
+                    .filter(|&&index| usize::from(self.records[index as usize].shape) == id),
+            );
+        }
+        // The stable sort merges the sorted runs of the shapes.
+        found.sort();
+        found.dedup();
+        found
+    }
+
+    #[inline]
+    pub(crate) fn symbol_text(&self, symbol: u32) -> &str {
+        &self.symbols[symbol as usize].text
+    }
+
+    pub(crate) fn intern(&mut self, upper_case: &str) -> u32 {
+        if let Some(&symbol) = self.symbol_ids.get(upper_case) {
+            return symbol;
+        }
+        let symbol = self.symbols.len() as u32;
+        self.symbols.push(Symbol {
+            text: upper_case.into(),
+            named: self.schema.lookup().named(upper_case),
+        });
+        self.symbol_ids.insert(upper_case.into(), symbol);
+        symbol
+    }
+
+    pub(crate) fn shape_for(&mut self, layout: Layout) -> Result<u16> {
+        if let Some(&shape) = self.shape_ids.get(&layout) {
+            return Ok(shape);
+        }
+        if self.shapes.len() >= limits::SHAPES {
+            let message = format!(
+                "more than {} different combinations of entity names and attribute counts",
+                limits::SHAPES
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        let shape = self.shapes.len() as u16;
+        self.shapes.push(Shape::new(self.schema, layout.clone()));
+        self.by_shape.push(Vec::new());
+        self.shape_ids.insert(layout, shape);
+        Ok(shape)
+    }
+
+    /// Adds a record whose name has just been added to `names`.
+    #[inline]
+    pub(crate) fn push(&mut self, record: Record) {
+        self.by_shape[usize::from(record.shape)].push(self.records.len() as u32);
+        self.records.push(record);
+    }
+
+    /// Built on first use, and kept up to date from then on.
+    #[inline]
+    pub(crate) fn reverse_index(&self) -> &ReverseIndex {
+        self.index.get_or_init(|| ReverseIndex::new(self))
+    }
+}

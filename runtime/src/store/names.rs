@@ -1,0 +1,56 @@
+//! Instance names (`#12`) and the indices they stand for.
+
+use std::collections::HashMap;
+
+const ABSENT: u32 = u32::MAX;
+
+#[derive(Default)]
+pub(crate) struct Names {
+    by_index: Vec<u64>,
+    /// Indices by name, for names that are not much larger than the number of instances.
+    dense: Vec<u32>,
+    sparse: HashMap<u64, u32>,
+    /// The largest name in use or referred to. New instances are named above it.
+    pub highest: u64,
+}
+
+impl Names {
+    #[inline]
+    pub fn of(&self, index: u32) -> u64 {
+        self.by_index[index as usize]
+    }
+
+    #[inline]
+    pub fn find(&self, name: u64) -> Option<u32> {
+        match usize::try_from(name).ok().and_then(|name| self.dense.get(name)) {
+            Some(&index) if index != ABSENT => Some(index),
+            _ if self.sparse.is_empty() => None,
+            _ => self.sparse.get(&name).copied(),
+        }
+    }
+
+    /// Names the next record. The error is the record that has the name already.
+    #[inline]
+    pub fn push(&mut self, name: u64) -> Result<(), u32> {
+        let index = self.by_index.len() as u32;
+        self.by_index.push(name);
+        if let Some(first) = self.find(name) {
+            return Err(first);
+        }
+        self.highest = self.highest.max(name);
+        if name < 16 * u64::from(index) + (1 << 16) {
+            if self.dense.len() <= name as usize {
+                self.dense.resize(name as usize + 4096, ABSENT);
+            }
+            self.dense[name as usize] = index;
+        } else {
+            self.sparse.insert(name, index);
+        }
+        Ok(())
+    }
+
+    /// Passes over a record that has no name.
+    pub fn skip(&mut self) {
+        self.by_index.push(0);
+    }
+}

@@ -1,0 +1,194 @@
+//! What the runtime works out from a schema's tables, once.
+
+use rustc_hash::FxHashMap;
+
+use super::{EntityId, Kind, Named, Schema, Type, TypeId};
+
+pub(crate) struct Lookup {
+    /// By upper-case name, both plain and with the schema's in front.
+    names: FxHashMap<String, Named>,
+    /// The selects that hold each entity or type at any depth, in id order.
+    selects: FxHashMap<Named, Vec<TypeId>>,
+    /// For each select, whether a select nested in it has rules.
+    nested_rules: Vec<bool>,
+    /// For each type, whether any rule applies to its values.
+    rules: Vec<bool>,
+}
+
+impl Lookup {
+    pub(super) fn new(schema: &Schema) -> Lookup {
+        let entities = (0..schema.entities.len()).map(|id| Named::Entity(EntityId(id as u16)));
+        let types = (0..schema.types.len()).map(|id| TypeId(id as u16));
+        let mut names = FxHashMap::default();
+        let all: Vec<Named> = entities.chain(types.clone().map(Named::Type)).collect();
+        // The root schema's names come first: an import may have taken another's own name with AS.
+        for in_root in [true, false] {
+            for &named in &all {
+                for qualified in schema.qualified_names(named) {
+                    let (prefix, name) = qualified.split_once('.').unwrap_or_default();
+                    if prefix.eq_ignore_ascii_case(schema.name) == in_root {
+                        names.entry(name.to_owned()).or_insert(named);
+                        names.insert(qualified, named);
+                    }
+                }
+            }
+        }
+        let mut selects = FxHashMap::<Named, Vec<TypeId>>::default();
+        let mut nested_rules = vec![false; schema.types.len()];
+        for select in types.clone() {
+            let mut pending = schema.members(select).unwrap_or_default().to_vec();
+            while let Some(member) = pending.pop() {
+                let holders = selects.entry(member).or_default();
+                if holders.last() == Some(&select) {
+                    continue;
+                }
+                holders.push(select);
+                if let Named::Type(nested) = member
+                    && let Some(members) = schema.members(nested)
+                {
+                    pending.extend(members);
+                    nested_rules[usize::from(select.0)] |=
+                        schema.chain(nested).any(|id| !schema.defined(id).rules.is_empty());
+                }
+            }
+        }
+        let has_own = |id| schema.chain(id).any(|id| !schema.defined(id).rules.is_empty());
+        let rules = types.zip(&nested_rules).map(|(id, nested)| *nested || has_own(id)).collect();
+        Lookup { names, selects, nested_rules, rules }
+    }
+
+    pub fn named(&self, upper_case: &str) -> Option<Named> {
+        self.names.get(upper_case).copied()
+    }
+
+    pub fn selects_holding(&self, member: Named) -> &[TypeId] {
+        self.selects.get(&member).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn holds(&self, select: TypeId, member: Named) -> bool {
+        self.selects_holding(member).binary_search(&select).is_ok()
+    }
+
+    #[inline]
+    pub fn has_rules(&self, id: TypeId) -> bool {
+        self.rules[usize::from(id.0)]
+    }
+
+    pub fn has_nested_rules(&self, select: TypeId) -> bool {
+        self.nested_rules[usize::from(select.0)]
+    }
+}
+
+impl Schema {
+    /// A defined type and those it renames, outermost first.
+    pub(crate) fn chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
+        std::iter::successors(Some(id), |&id| match self.defined(id).underlying {
+            Type::Defined(inner) => Some(inner),
+            _ => None,
+        })
+    }
+
+    /// What a defined type is in the end, and the last type in its chain.
+    #[inline]
+    pub(crate) fn base(&self, mut id: TypeId) -> (&'static Type, TypeId) {
+        loop {
+            match &self.defined(id).underlying {
+                Type::Defined(inner) => id = *inner,
+                base => return (base, id),
+            }
+        }
+    }
+
+    pub(crate) fn members(&self, select: TypeId) -> Option<&'static [Named]> {
+        match self.base(select).0 {
+            Type::Select(members) => Some(members),
+            _ => None,
+        }
+    }
+
+    /// The member of `select` that a value of type `given` is: `given` or a type it renames.
+    pub(crate) fn member_for(&self, select: TypeId, given: TypeId) -> Option<TypeId> {
+        self.chain(given).find(|&id| self.lookup().holds(select, Named::Type(id)))
+    }
+
+    pub(crate) fn name_of(&self, named: Named) -> &'static str {
+        match named {
+            Named::Entity(id) => self.entity(id).name,
+            Named::Type(id) => self.defined(id).name,
+        }
+    }
+
+    /// Its names in the result of TYPEOF.
+    pub(crate) fn qualified_names(&self, named: Named) -> Vec<String> {
+        let listed = match named {
+            Named::Entity(id) => self.entity(id).qualified,
+            Named::Type(id) => self.defined(id).qualified,
+        };
+        match listed {
+            [] => vec![[self.name, ".", self.name_of(named)].concat().to_ascii_uppercase()],
+            _ => listed.iter().map(|name| (*name).to_owned()).collect(),
+        }
+    }
+
+    /// The keyword that stands for it in a Part 21 file.
+    pub(crate) fn keyword(&self, named: Named) -> String {
+        let last = self.qualified_names(named).pop().unwrap_or_default();
+        last.split_once('.').unwrap_or_default().1.to_owned()
+    }
+
+    /// `entities` and all their supertypes, each after its own, in Part 21 attribute order.
+    pub(crate) fn with_supertypes(&self, entities: &[EntityId]) -> Vec<EntityId> {
+        fn visit(schema: &Schema, entity: EntityId, found: &mut Vec<EntityId>) {
+            if !found.contains(&entity) {
+                schema
+                    .entity(entity)
+                    .supertypes
+                    .iter()
+                    .for_each(|&parent| visit(schema, parent, found));
+                found.push(entity);
+            }
+        }
+        let mut found = Vec::new();
+        entities.iter().for_each(|&entity| visit(self, entity, &mut found));
+        found
+    }
+
+    /// `ty` for a message.
+    pub(crate) fn describe(&self, ty: &Type) -> String {
+        match ty {
+            Type::Entity(id) => self.entity(*id).name,
+            Type::Defined(id) => self.defined(*id).name,
+            Type::Aggregate(aggregate) => {
+                return format!(
+                    "{} OF {}",
+                    aggregate.kind.keyword(),
+                    self.describe(&aggregate.element)
+                );
+            }
+            Type::Integer => "INTEGER",
+            Type::Real => "REAL",
+            Type::Number => "NUMBER",
+            Type::Boolean => "BOOLEAN",
+            Type::Logical => "LOGICAL",
+            Type::String(_) => "STRING",
+            Type::Binary(_) => "BINARY",
+            Type::Enumeration(_) => "ENUMERATION",
+            Type::Select(_) => "SELECT",
+            Type::AnyEntity => "GENERIC_ENTITY",
+            Type::Any => "GENERIC",
+        }
+        .to_owned()
+    }
+}
+
+impl Kind {
+    pub(crate) fn keyword(self) -> &'static str {
+        match self {
+            Kind::Array => "ARRAY",
+            Kind::List => "LIST",
+            Kind::Bag => "BAG",
+            Kind::Set => "SET",
+            Kind::Any => "AGGREGATE",
+        }
+    }
+}

@@ -1,0 +1,322 @@
+//! The static description of a schema, which generated code fills in and the runtime walks.
+
+mod lookup;
+
+use std::sync::OnceLock;
+
+use crate::Logical;
+use crate::eval::Value;
+use crate::store::Store;
+pub(crate) use lookup::Lookup;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct EntityId(pub u16);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TypeId(pub u16);
+
+/// An entity, and the position of one of its own attribute declarations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct AttributeId(pub EntityId, pub u16);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Named {
+    Entity(EntityId),
+    Type(TypeId),
+}
+
+/// Computes a derived attribute or a bound from SELF.
+pub type Derivation = for<'m> fn(&Value<'m>) -> Value<'m>;
+pub type Test = fn(&Value<'_>) -> Logical;
+pub type GlobalTest = fn(&Store) -> Logical;
+
+/// Defines setters that can be chained in a `static`.
+macro_rules! setters {
+    ($($field:ident: $ty:ty),*) => {$(
+        pub const fn $field(mut self, $field: $ty) -> Self {
+            self.$field = $field;
+            self
+        }
+    )*};
+}
+
+pub struct Schema {
+    pub(crate) name: &'static str,
+    /// Schemas merged into this one.
+    pub(crate) merged: &'static [&'static str],
+    /// Names in a file's header that are read as this schema, with a warning.
+    pub(crate) aliases: &'static [&'static str],
+    pub(crate) entities: &'static [Entity],
+    pub(crate) types: &'static [DefinedType],
+    pub(crate) rules: &'static [Rule<GlobalTest>],
+    /// Rules that the builder was told not to compile.
+    pub(crate) left_out: &'static [&'static str],
+    lookup: OnceLock<Lookup>,
+}
+
+impl Schema {
+    pub const fn new(
+        name: &'static str,
+        entities: &'static [Entity],
+        types: &'static [DefinedType],
+    ) -> Schema {
+        Schema {
+            name,
+            merged: &[],
+            aliases: &[],
+            entities,
+            types,
+            rules: &[],
+            left_out: &[],
+            lookup: OnceLock::new(),
+        }
+    }
+
+    setters!(
+        merged: &'static [&'static str],
+        aliases: &'static [&'static str],
+        rules: &'static [Rule<GlobalTest>],
+        left_out: &'static [&'static str]
+    );
+
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    pub fn item_name(&self, enumeration: TypeId, position: usize) -> &'static str {
+        if let Type::Enumeration(items) = self.defined(enumeration).underlying {
+            items[position]
+        } else {
+            ""
+        }
+    }
+
+    pub(crate) fn lookup(&self) -> &Lookup {
+        self.lookup.get_or_init(|| Lookup::new(self))
+    }
+
+    #[inline]
+    pub(crate) fn entity(&self, id: EntityId) -> &'static Entity {
+        &self.entities[usize::from(id.0)]
+    }
+
+    #[inline]
+    pub(crate) fn defined(&self, id: TypeId) -> &'static DefinedType {
+        &self.types[usize::from(id.0)]
+    }
+
+    pub(crate) fn attribute(
+        &self,
+        AttributeId(entity, position): AttributeId,
+    ) -> &'static Attribute {
+        &self.entity(entity).attributes[usize::from(position)]
+    }
+}
+
+pub struct Entity {
+    pub(crate) name: &'static str,
+    /// Its `SCHEMA.NAME`s, if it is not simply declared in the root schema.
+    pub(crate) qualified: &'static [&'static str],
+    pub(crate) is_abstract: bool,
+    pub(crate) supertypes: &'static [EntityId],
+    pub(crate) constraints: &'static [Subtypes],
+    pub(crate) attributes: &'static [Attribute],
+    /// Each label with its attributes.
+    pub(crate) unique: &'static [(&'static str, &'static [AttributeId])],
+    pub(crate) rules: &'static [Rule<Test>],
+}
+
+impl Entity {
+    pub const fn new(name: &'static str, supertypes: &'static [EntityId]) -> Entity {
+        let (qualified, is_abstract) = (&[], false);
+        Entity {
+            name,
+            qualified,
+            is_abstract,
+            supertypes,
+            constraints: &[],
+            attributes: &[],
+            unique: &[],
+            rules: &[],
+        }
+    }
+
+    setters!(
+        qualified: &'static [&'static str],
+        is_abstract: bool,
+        constraints: &'static [Subtypes],
+        attributes: &'static [Attribute],
+        unique: &'static [(&'static str, &'static [AttributeId])],
+        rules: &'static [Rule<Test>]
+    );
+}
+
+pub enum Subtypes {
+    Is(EntityId),
+    /// `ONEOF` over plain entities.
+    Exclusive(&'static [EntityId]),
+    OneOf(&'static [Subtypes]),
+    And(&'static [Subtypes]),
+    AndOr(&'static [Subtypes]),
+    TotalOver(&'static [EntityId]),
+}
+
+pub struct Attribute {
+    pub(crate) name: &'static str,
+    pub(crate) ty: Type,
+    pub(crate) source: Source,
+    /// The first declaration, if this is a redeclaration.
+    pub(crate) original: Option<AttributeId>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Source {
+    Required,
+    Optional,
+    Derived(Derivation),
+    Inverse(EntityId, AttributeId),
+}
+
+impl Attribute {
+    pub const fn required(name: &'static str, ty: Type) -> Attribute {
+        Attribute { name, ty, source: Source::Required, original: None }
+    }
+
+    pub const fn optional(name: &'static str, ty: Type) -> Attribute {
+        Attribute { name, ty, source: Source::Optional, original: None }
+    }
+
+    pub const fn derived(name: &'static str, derivation: Derivation) -> Attribute {
+        Attribute { name, ty: Type::Any, source: Source::Derived(derivation), original: None }
+    }
+
+    /// `ty` is the referring entity, or a set or bag of it.
+    pub const fn inverse(name: &'static str, ty: Type, via: AttributeId) -> Attribute {
+        let (Type::Entity(entity)
+        | Type::Aggregate(&Aggregate { element: Type::Entity(entity), .. })) = ty
+        else {
+            panic!("an inverse holds entities");
+        };
+        Attribute { name, ty, source: Source::Inverse(entity, via), original: None }
+    }
+
+    pub const fn redeclares(self, original: AttributeId) -> Attribute {
+        Attribute { original: Some(original), ..self }
+    }
+
+    pub(crate) fn is_explicit(&self) -> bool {
+        matches!(self.source, Source::Required | Source::Optional)
+    }
+
+    /// Whether a Part 21 record has a place for it.
+    pub(crate) fn has_slot(&self) -> bool {
+        self.is_explicit() && self.original.is_none()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Type {
+    Entity(EntityId),
+    Defined(TypeId),
+    Integer,
+    Real,
+    Number,
+    Boolean,
+    Logical,
+    String(Width),
+    Binary(Width),
+    Aggregate(&'static Aggregate),
+    Enumeration(&'static [&'static str]),
+    Select(&'static [Named]),
+    AnyEntity,
+    Any,
+}
+
+#[derive(Clone, Copy)]
+pub enum Width {
+    Any,
+    AtMost(Bound),
+    Exactly(Bound),
+}
+
+#[derive(Clone, Copy)]
+pub enum Bound {
+    Open,
+    At(i64),
+    Computed(Derivation),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Array,
+    List,
+    Bag,
+    Set,
+    /// An aggregate initialiser, which takes the kind of what it meets.
+    Any,
+}
+
+pub struct Aggregate {
+    pub(crate) kind: Kind,
+    pub(crate) low: Bound,
+    pub(crate) high: Bound,
+    pub(crate) element: Type,
+    pub(crate) optional: bool,
+    pub(crate) unique: bool,
+}
+
+impl Aggregate {
+    pub const fn new(kind: Kind, low: Bound, high: Bound, element: Type) -> Aggregate {
+        Aggregate { kind, low, high, element, optional: false, unique: false }
+    }
+
+    setters!(optional: bool, unique: bool);
+}
+
+pub struct DefinedType {
+    pub(crate) name: &'static str,
+    pub(crate) qualified: &'static [&'static str],
+    pub(crate) underlying: Type,
+    pub(crate) rules: &'static [Rule<Test>],
+}
+
+impl DefinedType {
+    pub const fn new(name: &'static str, underlying: Type) -> DefinedType {
+        DefinedType { name, qualified: &[], underlying, rules: &[] }
+    }
+
+    setters!(qualified: &'static [&'static str], rules: &'static [Rule<Test>]);
+}
+
+pub struct Rule<F> {
+    /// The declaring entity, type or global rule, a dot, and the label.
+    pub(crate) name: &'static str,
+    pub(crate) test: F,
+    /// Its expression, for reports to quote. Empty if the schema's text may not be copied.
+    pub(crate) text: &'static str,
+    /// What is known to be wrong with it as published.
+    pub(crate) defect: &'static str,
+}
+
+impl Rule<Test> {
+    pub const fn new(name: &'static str, test: Test) -> Rule<Test> {
+        Rule { name, test, text: "", defect: "" }
+    }
+}
+
+impl Rule<GlobalTest> {
+    pub const fn global(name: &'static str, test: GlobalTest) -> Rule<GlobalTest> {
+        Rule { name, test, text: "", defect: "" }
+    }
+}
+
+/// Stands for a derivation that a filter has left out.
+pub fn left_out<'m>(_: &Value<'m>) -> Value<'m> {
+    crate::eval::budget::fail(
+        "it reads a derived attribute that was left out of the generated code",
+    )
+}
+
+impl<F> Rule<F> {
+    setters!(text: &'static str, defect: &'static str);
+}

@@ -1,0 +1,213 @@
+//! From stored values to the Rust types that accessors return.
+
+use super::support::Declared;
+use super::{Entity, Instance};
+use crate::Logical;
+use crate::eval::Value;
+use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
+use crate::tables::{Named, TypeId};
+
+/// A Rust type that an attribute can be read as. Generated code implements it.
+pub trait Data<'m>: Sized {
+    #[doc(hidden)]
+    fn decode(raw: Raw<'m>) -> Option<Self>;
+
+    #[doc(hidden)]
+    fn into_value(self) -> Value<'m>;
+}
+
+/// A stored or a derived value.
+#[derive(Clone, Copy)]
+pub struct Raw<'m> {
+    pub(super) store: &'m Store,
+    pub(super) cell: Cell,
+}
+
+impl<'m> Raw<'m> {
+    fn computed(self) -> Option<&'m Computed> {
+        if let Content::Computed(entry) = self.store.arena.content(self.cell) {
+            Some(self.store.computed.get(entry))
+        } else {
+            None
+        }
+    }
+
+    /// A derived value reads as a stored one, without its type. An item stays `Computed`.
+    #[inline]
+    pub(super) fn content(self) -> Content<'m> {
+        match self.store.arena.content(self.cell) {
+            Content::Computed(entry) => match self.store.computed.get(entry) {
+                Computed::Integer(value) => Content::Integer(*value),
+                Computed::Text(text) => Content::Text(text),
+                Computed::Binary(bits) => Content::Binary(bits),
+                Computed::List(_, _, cells) => Content::List(cells),
+                Computed::Entity(..) => Content::Reference(FIRST_COMPUTED + entry),
+                Computed::Typed(_, cell) => Raw { cell: *cell, ..self }.content(),
+                Computed::Symbol(..) => Content::Computed(entry),
+            },
+            content => content,
+        }
+    }
+
+    /// An enumeration item, or `T`, `F` or `U`.
+    pub(super) fn symbol(self) -> Option<&'m str> {
+        match self.content() {
+            Content::Symbol(symbol) => Some(self.store.symbol_text(symbol)),
+            Content::Computed(entry) => {
+                if let Computed::Symbol(name, _) = self.store.computed.get(entry) {
+                    Some(name)
+                } else {
+                    None
+                }
+            }
+            _ => None,
+        }
+    }
+
+    /// The position of the item in an enumeration.
+    pub fn item(self, enumeration: TypeId) -> Option<usize> {
+        let crate::tables::Type::Enumeration(items) = self.store.schema.base(enumeration).0 else {
+            return None;
+        };
+        let symbol = self.symbol()?;
+        items.iter().position(|item| *item == symbol)
+    }
+
+    /// The most specific member of `select` that the value is, and the value without its type.
+    pub fn member(self, select: TypeId) -> Option<(Named, Raw<'m>)> {
+        let schema = self.store.schema;
+        let (given, cell) = match (self.computed(), self.content()) {
+            (Some(Computed::Typed(given, cell)), _) => (*given, *cell),
+            (_, Content::Typed(symbol, cell)) => {
+                (self.store.typed_member(symbol, Some(select))?, cell)
+            }
+            _ => {
+                let entities =
+                    Instance::decode(self)?.shape().entities.iter().copied().map(Named::Entity);
+                return Some((
+                    entities.rev().find(|&entity| schema.lookup().holds(select, entity))?,
+                    self,
+                ));
+            }
+        };
+        let value = Raw { cell, ..self };
+        if schema.members(given).is_some() {
+            return value.member(select);
+        }
+        Some((Named::Type(schema.member_for(select, given)?), value))
+    }
+}
+
+/// A `BINARY` value.
+///
+/// ```
+/// let bits = express_runtime::Bits::new("101").unwrap();
+/// assert_eq!(bits.iter().collect::<Vec<_>>(), [true, false, true]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Bits<'m>(pub(super) &'m str);
+
+impl<'m> Bits<'m> {
+    /// `None` unless `digits` is all `0` and `1`.
+    pub fn new(digits: &'m str) -> Option<Bits<'m>> {
+        digits.bytes().all(|digit| matches!(digit, b'0' | b'1')).then_some(Bits(digits))
+    }
+
+    /// The bits as `0` and `1`.
+    pub fn as_str(self) -> &'m str {
+        self.0
+    }
+
+    /// The bits, first to last.
+    pub fn iter(self) -> impl ExactSizeIterator<Item = bool> + use<'m> {
+        self.0.bytes().map(|digit| digit == b'1')
+    }
+}
+
+macro_rules! simple_data {
+    ($($ty:ty { $($content:pat => $value:expr),* } |$own:ident| $into:expr;)*) => {$(
+        impl<'m> Data<'m> for $ty {
+            #[inline]
+            fn decode(raw: Raw<'m>) -> Option<Self> {
+                match raw.content() {
+                    $($content => Some($value),)*
+                    _ => None,
+                }
+            }
+
+            fn into_value(self) -> Value<'m> {
+                let $own = self;
+                $into
+            }
+        }
+    )*};
+}
+
+simple_data! {
+    i64 { Content::Integer(value) => value } |value| value.into();
+    f64 { Content::Real(value) => value, Content::Integer(value) => value as f64 } |value| value.into();
+    &'m str { Content::Text(text) => text } |text| text.into();
+    Bits<'m> { Content::Binary(bits) => Bits(bits) } |bits| Value::binary(bits.0);
+}
+
+impl<'m> Data<'m> for Logical {
+    fn decode(raw: Raw<'m>) -> Option<Logical> {
+        [Logical::True, Logical::False, Logical::Unknown]
+            .into_iter()
+            .find(|&value| raw.symbol() == Some(crate::eval::logical_symbol(value)))
+    }
+
+    fn into_value(self) -> Value<'m> {
+        self.into()
+    }
+}
+
+impl<'m> Data<'m> for bool {
+    fn decode(raw: Raw<'m>) -> Option<bool> {
+        Logical::decode(raw).filter(|&value| value != Logical::Unknown).map(Logical::is_true)
+    }
+
+    fn into_value(self) -> Value<'m> {
+        self.into()
+    }
+}
+
+impl<'m, T: Data<'m>> Data<'m> for Option<T> {
+    #[inline]
+    fn decode(raw: Raw<'m>) -> Option<Option<T>> {
+        if raw.cell == Cell::NULL { Some(None) } else { T::decode(raw).map(Some) }
+    }
+
+    fn into_value(self) -> Value<'m> {
+        self.map_or(Value::Indeterminate, T::into_value)
+    }
+}
+
+impl<'m> Data<'m> for Instance<'m> {
+    #[inline]
+    fn decode(raw: Raw<'m>) -> Option<Instance<'m>> {
+        let Content::Reference(index) = raw.content() else { return None };
+        (index >= FIRST_COMPUTED || raw.store.is_instance(index))
+            .then_some(Instance { store: raw.store, index })
+    }
+
+    fn into_value(self) -> Value<'m> {
+        self.store.instance_value(self.index)
+    }
+}
+
+impl<'m, T: Entity<'m>> Data<'m> for T {
+    #[inline]
+    fn decode(raw: Raw<'m>) -> Option<T> {
+        Instance::decode(raw)?.downcast()
+    }
+
+    fn into_value(self) -> Value<'m> {
+        self.as_instance().into_value()
+    }
+}
+
+impl<'m, T: Entity<'m>> Declared<'m> for T {
+    type Schema = T::Schema;
+    const NAMED: Named = Named::Entity(T::ID);
+}

@@ -1,0 +1,97 @@
+//! Changing a model. Inverse attributes are right after each edit, and a refused edit changes nothing.
+
+use std::marker::PhantomData;
+
+use super::{Attribute, Draft, Entity, Id, Input, Is, Model, Schema};
+use crate::Result;
+use crate::store::Item;
+
+impl<S: Schema> Model<S> {
+    fn handle<T>(&self, index: u32) -> Id<T> {
+        Id { index, stamp: self.store.stamp, entity: PhantomData }
+    }
+
+    /// Adds an instance, named above all names in use.
+    ///
+    /// It is refused if a handle in it is stale, a real is not finite, or its entities cannot be
+    /// combined. Bounds and rules are left to [`validate`](Model::validate).
+    pub fn create<'a, T: Entity<'a, Schema = S>>(&mut self, draft: Draft<T>) -> Result<Id<T>> {
+        let index = self.store.create(&draft.entities, Some(&draft.values))?;
+        Ok(self.handle(index))
+    }
+
+    /// Adds an instance with no values yet, so that a cycle can be made. It is invalid until filled.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let (tank, part) = (model.reserve::<IfcTank>()?, model.reserve::<IfcTank>()?);
+    /// model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [part]))?;
+    /// model.fill(tank, IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// assert!(!model.validate().is_valid());
+    /// model.fill(part, IfcTank::new("1YvctVUKr0kugbFTf53O9L"))?;
+    /// assert!(model.validate().is_valid());
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn reserve<'a, T: Entity<'a, Schema = S>>(&mut self) -> Result<Id<T>> {
+        let index = self.store.create(&[T::ID], None)?;
+        Ok(self.handle(index))
+    }
+
+    /// Gives an instance all the values of `draft`. It keeps its name, its referrers and its
+    /// entities, and gains those of the draft.
+    pub fn fill<'a, T: Entity<'a, Schema = S>, U: Is<T>>(
+        &mut self,
+        id: Id<T>,
+        draft: Draft<U>,
+    ) -> Result<()> {
+        let index = self.store.checked(id.index, id.stamp)?;
+        let entities = [&self.store.shape(index).entities[..], &draft.entities].concat();
+        self.store.replace(index, &entities, &draft.values)
+    }
+
+    /// Sets an attribute, named by its constant on the entity that declares it.
+    pub fn set<'a, T, O, K>(
+        &mut self,
+        id: Id<T>,
+        attribute: Attribute<O, K>,
+        value: impl Input<K>,
+    ) -> Result<()>
+    where
+        T: Entity<'a, Schema = S> + Is<O>,
+    {
+        self.store.set(self.store.checked(id.index, id.stamp)?, attribute.id, &value.into_item())
+    }
+
+    /// Takes the value from an OPTIONAL attribute.
+    pub fn unset<'a, T, O, K>(&mut self, id: Id<T>, attribute: Attribute<O, K>) -> Result<()>
+    where
+        T: Entity<'a, Schema = S> + Is<O>,
+    {
+        self.store.set(self.store.checked(id.index, id.stamp)?, attribute.id, &Item::Null)
+    }
+
+    /// Removes an instance. If others refer to it, it stays, and the error names them.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// let part = model.create(IfcTank::new("1YvctVUKr0kugbFTf53O9L"))?;
+    /// let nest = model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [part]))?;
+    /// assert_eq!(model.remove(part).unwrap_err().instances(), [3]);
+    /// model.remove_and_unlink(part)?;
+    /// assert!(model.get(nest)?.related_objects()?.is_empty());
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn remove<'a, T: Entity<'a, Schema = S>>(&mut self, id: Id<T>) -> Result<()> {
+        self.store.remove(self.store.checked(id.index, id.stamp)?, false)
+    }
+
+    /// Removes an instance, takes it out of the lists that hold it, and unsets other references to it.
+    pub fn remove_and_unlink<'a, T: Entity<'a, Schema = S>>(&mut self, id: Id<T>) -> Result<()> {
+        self.store.remove(self.store.checked(id.index, id.stamp)?, true)
+    }
+}

@@ -1,0 +1,169 @@
+//! An instance without its static type.
+
+use std::fmt;
+
+use super::data::Raw;
+use super::{Data, Datum, Entity, Schema};
+use crate::error::shortened;
+use crate::eval::budget::{Allowance, evaluate_anywhere};
+use crate::store::{Cell, Computed, FIRST_COMPUTED, Member, Shape, Store};
+use crate::tables::AttributeId;
+use crate::{Error, ErrorKind, Result};
+
+/// An instance of any entity, known to the schema or not. `==` is identity, as EXPRESS's `:=:`.
+#[derive(Clone, Copy)]
+pub struct Instance<'m> {
+    pub(crate) store: &'m Store,
+    pub(crate) index: u32,
+}
+
+impl Store {
+    /// Every instance, in file order.
+    #[doc(hidden)]
+    pub fn instances(&self) -> impl Iterator<Item = Instance<'_>> {
+        self.indices().map(|index| Instance { store: self, index })
+    }
+}
+
+impl<'m> Instance<'m> {
+    #[inline]
+    fn record(self) -> (&'m Shape, &'m [Cell]) {
+        match self.index.checked_sub(FIRST_COMPUTED).map(|entry| self.store.computed.get(entry)) {
+            Some(Computed::Entity(shape, cells)) => (shape, cells),
+            _ => (self.store.shape(self.index), self.store.slots(self.index)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn shape(self) -> &'m Shape {
+        self.record().0
+    }
+
+    /// Its name in the file: 12 for `#12`. An instance that a derived attribute constructs has 0.
+    pub fn id(&self) -> u64 {
+        if self.index < FIRST_COMPUTED { self.store.names.of(self.index) } else { 0 }
+    }
+
+    /// The line it was read from.
+    pub fn line(&self) -> Option<u32> {
+        self.store
+            .records
+            .get(self.index as usize)
+            .map(|record| record.line)
+            .filter(|&line| line > 0)
+    }
+
+    /// Its entity as the schema spells it. The parts of a complex instance are joined by `+`.
+    pub fn entity_name(&self) -> &'m str {
+        &self.shape().name
+    }
+
+    /// The instance as a `T`, if it is one.
+    #[inline]
+    pub fn downcast<T: Entity<'m>>(&self) -> Option<T> {
+        (self.shape().is(T::ID) && std::ptr::eq(self.store.schema, T::Schema::tables()))
+            .then(|| T::wrap(*self))
+    }
+
+    /// An explicit, derived or inverse attribute, by its name in any letter case.
+    pub fn attribute(&self, name: &str) -> Result<Datum<'m>> {
+        match self.shape().member_named(self.store.schema, name) {
+            Some(member) => self.raw(member).map(Datum::of),
+            None => Err(self.error(name, "is not one of its attributes")),
+        }
+    }
+
+    /// The values in its record, each with the name of its attribute if the schema has one for it.
+    pub fn values(&self) -> impl Iterator<Item = (Option<&'static str>, Datum<'m>)> + use<'m> {
+        let ((shape, cells), store) = (self.record(), self.store);
+        let names =
+            shape.slots.iter().map(|slot| slot.member.map(|member| member.declaration.name));
+        names.zip(cells.iter().map(move |&cell| Datum::of(Raw { store, cell })))
+    }
+
+    /// The instances that refer to this one, in file order.
+    pub fn referrers(&self) -> impl Iterator<Item = Instance<'m>> + use<'m> {
+        let (store, mut uses) = (self.store, self.store.uses(self.index));
+        uses.dedup_by_key(|(source, _)| *source);
+        uses.into_iter()
+            .filter(|&(index, _)| store.is_instance(index))
+            .map(move |(index, _)| Instance { store, index })
+    }
+
+    #[cold]
+    pub(super) fn error(self, attribute: &str, problem: &str) -> Error {
+        Error::new(ErrorKind::Attribute, format!("{self:?}: {attribute} {problem}"))
+            .about([self.id()])
+    }
+
+    #[inline]
+    fn raw(self, member: &Member) -> Result<Raw<'m>> {
+        let store = self.store;
+        let cell = match member.slot() {
+            _ if !member.declaration.is_explicit() => {
+                store.computed.recall((self.index, member.original), || {
+                    evaluate_anywhere(Allowance::for_rule(store), || {
+                        store.freeze(&self.into_value().read(member))
+                    })
+                    .map_err(|fault| {
+                        self.error(member.declaration.name, &format!("cannot be derived: {fault}"))
+                    })
+                })?
+            }
+            Some(slot) => self.record().1[slot],
+            None => return Err(self.error(member.declaration.name, "is missing from its record")),
+        };
+        Ok(Raw { store, cell })
+    }
+
+    #[inline]
+    pub(super) fn typed<T: Data<'m>>(self, attribute: AttributeId) -> Result<T> {
+        let raw = self.raw_attribute(attribute)?;
+        T::decode(raw).ok_or_else(|| self.mismatch(attribute, raw))
+    }
+
+    fn raw_attribute(self, attribute: AttributeId) -> Result<Raw<'m>> {
+        match self.shape().member(attribute) {
+            Some(member) => self.raw(member),
+            None => Err(self.error(
+                self.store.schema.attribute(attribute).name,
+                "is not one of its attributes",
+            )),
+        }
+    }
+
+    #[cold]
+    fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
+        let declaration = self.store.schema.attribute(attribute);
+        let (mut found, wanted) = (String::new(), self.store.schema.describe(&declaration.ty));
+        crate::part21::push_cell(&mut found, self.store, raw.cell, 8);
+        match found.as_str() {
+            _ if raw.cell == Cell::NULL => self.error(declaration.name, "has no value"),
+            "$" => self.error(declaration.name, "is derived as a value of another type"),
+            _ => self.error(
+                declaration.name,
+                &format!("should be {wanted}, but is {}", shortened(&found, 80)),
+            ),
+        }
+    }
+}
+
+impl PartialEq for Instance<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.index == other.index && std::ptr::eq(self.store, other.store)
+    }
+}
+
+impl Eq for Instance<'_> {}
+
+impl std::hash::Hash for Instance<'_> {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.index.hash(state);
+    }
+}
+
+impl fmt::Debug for Instance<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{} {}", self.id(), self.entity_name())
+    }
+}

@@ -1,0 +1,150 @@
+//! Aggregates and inverse attributes.
+
+use std::fmt::{self, Debug};
+use std::marker::PhantomData;
+
+use super::data::Raw;
+use super::{Data, Entity, Instance};
+use crate::eval::Value;
+use crate::store::{Cell, Content, Store};
+
+/// A LIST, SET, BAG or ARRAY in a model, in file order. Positions count from 0.
+///
+/// The accessor that returns it has checked every element, so reading one cannot fail.
+pub struct List<'m, T> {
+    pub(super) store: &'m Store,
+    pub(super) cells: &'m [Cell],
+    element: PhantomData<fn() -> T>,
+}
+
+impl<'m, T: Data<'m>> List<'m, T> {
+    pub(super) fn unchecked(store: &'m Store, cells: &'m [Cell]) -> List<'m, T> {
+        List { store, cells, element: PhantomData }
+    }
+
+    /// The number of elements.
+    pub fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.cells.is_empty()
+    }
+
+    /// The element at a position.
+    pub fn get(&self, position: usize) -> Option<T> {
+        T::decode(Raw { store: self.store, cell: *self.cells.get(position)? })
+    }
+
+    /// The elements.
+    pub fn iter(&self) -> ListIter<'m, T> {
+        ListIter(*self)
+    }
+}
+
+impl<'m, T: Data<'m>> Data<'m> for List<'m, T> {
+    fn decode(raw: Raw<'m>) -> Option<List<'m, T>> {
+        let Content::List(cells) = raw.content() else { return None };
+        cells
+            .iter()
+            .all(|&cell| T::decode(Raw { cell, ..raw }).is_some())
+            .then(|| List::unchecked(raw.store, cells))
+    }
+
+    fn into_value(self) -> Value<'m> {
+        Value::aggregate(self.iter().map(T::into_value).collect())
+    }
+}
+
+impl<T> Clone for List<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for List<'_, T> {}
+
+impl<'m, T: Data<'m> + PartialEq> PartialEq for List<'m, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+    }
+}
+
+impl<'m, T: Data<'m> + Debug> Debug for List<'m, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}
+
+impl<'m, T: Data<'m>> IntoIterator for List<'m, T> {
+    type Item = T;
+    type IntoIter = ListIter<'m, T>;
+
+    fn into_iter(self) -> ListIter<'m, T> {
+        ListIter(self)
+    }
+}
+
+/// The elements of a [`List`].
+pub struct ListIter<'m, T>(List<'m, T>);
+
+impl<'m, T: Data<'m>> Iterator for ListIter<'m, T> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        T::decode(Raw { store: self.0.store, cell: *self.0.cells.split_off_first()? })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.0.len(), Some(self.0.len()))
+    }
+}
+
+impl<'m, T: Data<'m>> DoubleEndedIterator for ListIter<'m, T> {
+    fn next_back(&mut self) -> Option<T> {
+        T::decode(Raw { store: self.0.store, cell: *self.0.cells.split_off_last()? })
+    }
+}
+
+impl<'m, T: Data<'m>> ExactSizeIterator for ListIter<'m, T> {}
+
+/// The instances in an INVERSE attribute, in file order.
+#[derive(Clone)]
+pub struct Inverse<'m, T> {
+    pub(super) store: &'m Store,
+    pub(super) indices: std::vec::IntoIter<u32>,
+    pub(super) entity: PhantomData<fn() -> T>,
+}
+
+impl<T> Inverse<'_, T> {
+    /// The number of instances left.
+    pub fn len(&self) -> usize {
+        self.indices.len()
+    }
+
+    /// Whether none are left.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+}
+
+impl<'m, T: Entity<'m>> Iterator for Inverse<'m, T> {
+    type Item = T;
+
+    fn next(&mut self) -> Option<T> {
+        Some(T::wrap(Instance { store: self.store, index: self.indices.next()? }))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl<'m, T: Entity<'m>> ExactSizeIterator for Inverse<'m, T> {}
+
+impl<'m, T: Entity<'m> + Debug> Debug for Inverse<'m, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.clone()).finish()
+    }
+}

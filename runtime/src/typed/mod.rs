@@ -1,0 +1,126 @@
+//! The typed API: models, views of instances, and the values that go in and come out.
+
+mod data;
+mod datum;
+mod draft;
+mod editing;
+mod input;
+mod instance;
+mod list;
+mod macros;
+mod model;
+#[doc(hidden)]
+pub(crate) mod support;
+
+use std::marker::PhantomData;
+
+use crate::tables::{self, EntityId};
+pub use data::{Bits, Data};
+pub use datum::Datum;
+pub use draft::{Attribute, Draft};
+pub use input::{Given, Input};
+pub use instance::Instance;
+pub use list::{Inverse, List, ListIter};
+pub use model::Model;
+
+/// A generated schema. Its `Model` is [`Model<S>`].
+pub trait Schema: 'static {
+    #[doc(hidden)]
+    fn tables() -> &'static tables::Schema;
+}
+
+/// A generated entity type: a `Copy` view of an instance in a model.
+///
+/// A view dereferences to its first supertype, and in the end to [`Instance`].
+///
+/// ```
+/// use express_fp_nests::{IfcObject, IfcRoot, IfcTank, Model};
+/// use express_runtime::Entity;
+///
+/// let mut model = Model::new();
+/// let id = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+/// let root: IfcRoot = model.get(id)?.upcast();
+/// assert!(root.downcast::<IfcObject>().is_some());
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+pub trait Entity<'m>: Copy {
+    /// The schema that declares it.
+    type Schema: Schema;
+    /// The same entity in a model that is borrowed for `'a`.
+    type At<'a>: Entity<'a, Schema = Self::Schema>;
+
+    #[doc(hidden)]
+    const ID: EntityId;
+
+    #[doc(hidden)]
+    fn wrap(instance: Instance<'m>) -> Self;
+
+    /// The instance without its type.
+    fn as_instance(&self) -> Instance<'m>;
+
+    /// The instance as one of its supertypes.
+    fn upcast<T: Entity<'m>>(&self) -> T
+    where
+        Self: Is<T>,
+    {
+        T::wrap(self.as_instance())
+    }
+
+    /// A handle that outlives the borrow of the model, for editing.
+    fn handle(&self) -> Id<Self::At<'static>> {
+        let Instance { store, index } = self.as_instance();
+        Id { index, stamp: store.stamp, entity: PhantomData }
+    }
+}
+
+/// `Self` is `T`, a subtype of `T`, or a member of the select `T`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `{T}`",
+    note = "for a select, first `upcast` the id to the supertype that the select lists"
+)]
+pub trait Is<T> {}
+
+/// A handle to an instance that does not borrow its model. [`Model::get`] turns it into a view.
+pub struct Id<T> {
+    index: u32,
+    stamp: u32,
+    entity: PhantomData<fn() -> T>,
+}
+
+impl<T> Id<T> {
+    /// The same handle for a supertype, as a list of different subtypes needs.
+    pub fn upcast<U>(self) -> Id<U>
+    where
+        T: Is<U>,
+    {
+        Id { index: self.index, stamp: self.stamp, entity: PhantomData }
+    }
+}
+
+impl<T> Clone for Id<T> {
+    fn clone(&self) -> Id<T> {
+        *self
+    }
+}
+
+impl<T> Copy for Id<T> {}
+
+impl<T, U> PartialEq<Id<U>> for Id<T> {
+    fn eq(&self, other: &Id<U>) -> bool {
+        (self.index, self.stamp) == (other.index, other.stamp)
+    }
+}
+
+impl<T> Eq for Id<T> {}
+
+impl<T> std::hash::Hash for Id<T> {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.index.hash(state);
+    }
+}
+
+impl<T> std::fmt::Debug for Id<T> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "Id({})", self.index)
+    }
+}

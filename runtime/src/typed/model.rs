@@ -1,0 +1,182 @@
+//! Reading, looking into and writing a model.
+
+use std::marker::PhantomData;
+use std::path::Path;
+
+use super::{Entity, Id, Instance, Schema};
+use crate::part21::{Document, push_record};
+use crate::store::{REMOVED, Store};
+use crate::{Error, ErrorKind, Finding, Header, ReadOptions, Report, Result, Validator};
+
+/// A population of instances of the schema `S`, valid or not.
+///
+/// ```
+/// use express_fp_nests::{IfcObject, IfcRelNests, IfcRoot, IfcTank, Model};
+///
+/// let mut model = Model::new();
+/// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L").with(IfcRoot::NAME, "Tank"))?;
+/// let part = model.create(IfcTank::new("1YvctVUKr0kugbFTf53O9L"))?;
+/// model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [part]))?;
+/// assert_eq!(model.get(part)?.decomposes().len(), 1);
+///
+/// let mut file = Vec::new();
+/// model.write(&mut file)?;
+/// assert_eq!(Model::parse(file)?.instances::<IfcObject>().count(), 2);
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+pub struct Model<S> {
+    pub(super) store: Store,
+    schema: PhantomData<fn() -> S>,
+}
+
+impl<S: Schema> Model<S> {
+    /// A model with no instances.
+    pub fn new() -> Model<S> {
+        Model { store: Store::new(S::tables(), Header::new(S::tables().name)), schema: PhantomData }
+    }
+
+    /// Reads a Part 21 file, or a zip archive that holds one.
+    ///
+    /// A file that is cut off or is for another schema is an error. A damaged record is not: it is
+    /// among the [`problems`](Model::problems), and makes the model invalid.
+    pub fn read(path: impl AsRef<Path>) -> Result<Model<S>> {
+        Model::read_with(path, &ReadOptions::new())
+    }
+
+    /// [`read`](Model::read) with options.
+    pub fn read_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Model<S>> {
+        let path = path.as_ref();
+        Document::open(path, options)
+            .and_then(Model::from_document)
+            .map_err(|error| error.in_file(path))
+    }
+
+    /// [`read`](Model::read) from memory.
+    pub fn parse(bytes: impl Into<Vec<u8>>) -> Result<Model<S>> {
+        Model::parse_with(bytes, &ReadOptions::new())
+    }
+
+    /// [`parse`](Model::parse) with options.
+    pub fn parse_with(bytes: impl Into<Vec<u8>>, options: &ReadOptions) -> Result<Model<S>> {
+        Model::from_document(Document::new(bytes.into(), options)?)
+    }
+
+    fn from_document(document: Document) -> Result<Model<S>> {
+        Ok(Model { store: document.read(&[S::tables()])?, schema: PhantomData })
+    }
+
+    /// Writes a Part 21 file, with unknown entities and damaged records as they were read.
+    pub fn write(&self, mut out: impl std::io::Write) -> Result<()> {
+        Ok(self.store.write(&mut out)?)
+    }
+
+    /// Writes to `path`. An existing file is replaced atomically, and is untouched on failure.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        self.store.save(path.as_ref()).map_err(|error| Error::from(error).in_file(path.as_ref()))
+    }
+
+    /// The errors and warnings from reading. A report from [`validate`](Model::validate) has them too.
+    pub fn problems(&self) -> &[Finding] {
+        &self.store.problems
+    }
+
+    /// The HEADER section.
+    pub fn header(&self) -> &Header {
+        &self.store.header
+    }
+
+    /// The HEADER section, to change it.
+    pub fn header_mut(&mut self) -> &mut Header {
+        &mut self.store.header
+    }
+
+    /// The number of instances, those of unknown entities included.
+    pub fn len(&self) -> usize {
+        self.store.len()
+    }
+
+    /// Whether there are no instances.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Every instance, in file order.
+    pub fn iter(&self) -> impl Iterator<Item = Instance<'_>> {
+        self.store.instances()
+    }
+
+    /// The instances of an entity and its subtypes, in file order.
+    pub fn instances<'m, T: Entity<'m, Schema = S>>(&'m self) -> impl ExactSizeIterator<Item = T> {
+        self.store
+            .indices_of(T::ID)
+            .into_iter()
+            .map(|index| T::wrap(Instance { store: &self.store, index }))
+    }
+
+    /// The instance named `#id`.
+    pub fn instance(&self, id: u64) -> Option<Instance<'_>> {
+        let index = self.store.names.find(id).filter(|&index| self.store.is_instance(index))?;
+        Some(Instance { store: &self.store, index })
+    }
+
+    /// The instance named `#id`, which must be a `T`.
+    pub fn find<'m, T: Entity<'m, Schema = S>>(&'m self, id: u64) -> Result<T> {
+        let fail = |problem: String| {
+            Error::new(ErrorKind::Instance, format!("#{id} {problem}")).about([id])
+        };
+        let instance = self.instance(id).ok_or_else(|| fail("does not exist".to_owned()))?;
+        let wanted = self.store.schema.entity(T::ID).name;
+        instance
+            .downcast()
+            .ok_or_else(|| fail(format!("is {}, not {wanted}", instance.entity_name())))
+    }
+
+    /// The instance behind a handle, unless it has been removed or is another model's.
+    pub fn get<'a, T: Entity<'a, Schema = S>>(&self, id: Id<T>) -> Result<T::At<'_>> {
+        Ok(Entity::wrap(Instance {
+            store: &self.store,
+            index: self.store.checked(id.index, id.stamp)?,
+        }))
+    }
+
+    /// Checks the structure of every instance, and every rule.
+    pub fn validate(&self) -> Report {
+        self.validator().run()
+    }
+
+    /// A validation with options or rules of your own.
+    pub fn validator(&self) -> Validator<'_, S> {
+        Validator::new(&self.store)
+    }
+}
+
+impl<S: Schema> Default for Model<S> {
+    fn default() -> Model<S> {
+        Model::new()
+    }
+}
+
+impl<S> std::fmt::Debug for Model<S> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "Model({}, {} instances)", self.store.schema.name, self.store.len())
+    }
+}
+
+/// Models are equal if they have the same header and the same records in the same order. Reals
+/// are compared bit for bit.
+impl<S> PartialEq for Model<S> {
+    fn eq(&self, other: &Model<S>) -> bool {
+        fn records(store: &Store) -> impl Iterator<Item = Vec<u8>> {
+            let present = (0..store.records.len() as u32)
+                .filter(|&index| store.records[index as usize].shape != REMOVED);
+            present.map(|index| {
+                store.damaged.get(&index).cloned().unwrap_or_else(|| {
+                    let mut text = String::new();
+                    push_record(&mut text, store, index, usize::MAX);
+                    text.into_bytes()
+                })
+            })
+        }
+        self.store.header == other.store.header && records(&self.store).eq(records(&other.store))
+    }
+}

@@ -1,0 +1,187 @@
+//! The checks of one block of instances: structure, inverse cardinality and WHERE rules.
+
+use std::ops::Range;
+
+use super::{Finding, FindingKind, Run, Severity};
+use crate::eval::budget::{self, Allowance, evaluate};
+use crate::eval::{Value, bound};
+use crate::store::{Member, Store};
+use crate::tables::{Bound, Kind, Rule, Source, Test, Type};
+use crate::{Instance, Outcome};
+
+/// Referrers named in a message.
+const MOST_NAMED: usize = 5;
+
+pub(super) struct Checker<'r, 'm> {
+    pub run: &'r Run<'m>,
+    pub store: &'m Store,
+    pub findings: Vec<Finding>,
+    /// The instance being checked.
+    pub index: u32,
+    /// The attribute being checked, the positions within it, and where its findings begin.
+    pub attribute: &'static str,
+    pub path: Vec<usize>,
+    pub first_finding: usize,
+    allowance: Allowance,
+    /// Rules that have reached a limit in this block, each with what it is allowed from then on.
+    curbed: Vec<(&'static str, Allowance)>,
+}
+
+impl<'r, 'm> Checker<'r, 'm> {
+    pub fn new(run: &'r Run<'m>) -> Checker<'r, 'm> {
+        let (store, allowance) = (run.store, Allowance::for_rule(run.store));
+        Checker {
+            run,
+            store,
+            findings: Vec::new(),
+            index: 0,
+            attribute: "",
+            path: Vec::new(),
+            first_finding: 0,
+            allowance,
+            curbed: Vec::new(),
+        }
+    }
+
+    pub fn check(mut self, indices: Range<u32>) -> Vec<Finding> {
+        let store = self.store;
+        for index in indices.filter(|&index| store.is_instance(index)) {
+            self.index = index;
+            let (shape, this) = (store.shape(index), Value::Instance(store, index));
+            for problem in &shape.problems {
+                self.push(Finding::new(Severity::Error, FindingKind::Structure, problem.clone()));
+            }
+            shape
+                .slots
+                .iter()
+                .zip(store.slots(index))
+                .for_each(|(slot, &cell)| self.slot(slot, cell));
+            shape.bounded_inverses.iter().for_each(|member| self.inverse(member));
+            for rule in &shape.rules {
+                if let Some(finding) = self.rule(rule, &this) {
+                    self.push(finding);
+                }
+            }
+            for (_, name, test) in
+                self.run.own_rules.iter().filter(|(entity, ..)| shape.is(*entity))
+            {
+                let result = test(Instance { store, index });
+                let outcome = *result.as_ref().unwrap_or(&Outcome::NotEvaluated(""));
+                if let Some(mut finding) = self.run.finding(FindingKind::Where, name, "", outcome) {
+                    finding.message.extend(result.err());
+                    self.push(finding);
+                }
+            }
+        }
+        self.findings
+    }
+
+    /// Adds a finding about the current instance.
+    #[cold]
+    pub fn push(&mut self, finding: Finding) {
+        let instance = Instance { store: self.store, index: self.index };
+        self.findings.push(Finding {
+            instance: Some(instance.id()),
+            line: instance.line(),
+            ..finding
+        });
+    }
+
+    #[inline]
+    pub fn rule(&mut self, rule: &'static Rule<Test>, value: &Value<'m>) -> Option<Finding> {
+        let allowance = self
+            .curbed
+            .iter()
+            .find(|(name, _)| *name == rule.name)
+            .map_or(self.allowance, |(_, curbed)| *curbed);
+        let outcome = evaluate(allowance, || (rule.test)(value))
+            .map_or_else(Outcome::NotEvaluated, Outcome::from);
+        if let Outcome::NotEvaluated(fault) = outcome {
+            self.curb(rule.name, allowance, fault);
+        }
+        self.run.finding(FindingKind::Where, rule.name, rule.defect, outcome)
+    }
+
+    /// A rule that never ends would cost its whole allowance on each of a million instances, so
+    /// each time it reaches a limit, that limit is lowered for the rest of the block.
+    #[cold]
+    fn curb(&mut self, rule: &'static str, mut allowance: Allowance, fault: budget::Fault) {
+        match fault {
+            budget::TOO_DEEP => allowance.depth = (allowance.depth - allowance.depth / 16).max(100),
+            budget::OUT_OF_STEPS | budget::TOO_LARGE => {
+                allowance.steps = (allowance.steps / 16).max(10_000)
+            }
+            _ => return,
+        }
+        self.curbed.retain(|(name, _)| *name != rule);
+        self.curbed.push((rule, allowance));
+    }
+
+    /// The value of a bound or width; `None` if it is open, or has been reported as not evaluated.
+    #[inline]
+    pub fn bound(&mut self, wanted: Bound) -> Option<i64> {
+        match wanted {
+            Bound::Open => None,
+            Bound::At(value) => Some(value),
+            Bound::Computed(_) => {
+                let this = Value::Instance(self.store, self.index);
+                evaluate(self.allowance, || bound(wanted, Some(&this))).unwrap_or_else(|fault| {
+                    self.attribute_finding(
+                        Severity::NotEvaluated,
+                        &format!("has a bound that was not evaluated: {fault}"),
+                    );
+                    None
+                })
+            }
+        }
+    }
+
+    #[inline]
+    fn inverse(&mut self, member: &Member) {
+        let (store, declaration) = (self.store, member.declaration);
+        let Source::Inverse(entity, via) = declaration.source else { return };
+        (self.attribute, self.first_finding) = (declaration.name, self.findings.len());
+        let (low, high, repeats) = match declaration.ty {
+            Type::Aggregate(many) => {
+                (self.bound(many.low).unwrap_or(0), self.bound(many.high), many.kind == Kind::Bag)
+            }
+            _ => (1, Some(1), false),
+        };
+        let referrers = store.referrers(self.index, entity, via, repeats);
+        let count = referrers.len() as i64;
+        if count < low || high.is_some_and(|high| count > high) {
+            let named = referrers
+                .iter()
+                .take(MOST_NAMED)
+                .map(|&index| format!("#{}", store.names.of(index)));
+            let named: Vec<String> =
+                named.chain((referrers.len() > MOST_NAMED).then(|| "…".to_owned())).collect();
+            let which =
+                if named.is_empty() { String::new() } else { format!(" ({})", named.join(", ")) };
+            let (wanted, role) = (cardinality(low, high), store.schema.attribute(via).name);
+            let message = format!(
+                "{} needs {wanted} {} to refer to it through {role}, but has {count}{which}",
+                declaration.name,
+                store.schema.entity(entity).name
+            );
+            self.push(Finding {
+                rule: Some(format!(
+                    "{}.{}",
+                    store.schema.entity(member.declared_as.0).name,
+                    declaration.name
+                )),
+                attribute: Some(declaration.name.to_owned()),
+                ..Finding::new(Severity::Error, FindingKind::Inverse, message)
+            });
+        }
+    }
+}
+
+pub(super) fn cardinality(low: i64, high: Option<i64>) -> String {
+    match high {
+        None => format!("at least {low}"),
+        Some(high) if high == low => format!("exactly {low}"),
+        Some(high) if low == 0 => format!("at most {high}"),
+        Some(high) => format!("{low} to {high}"),
+    }
+}

@@ -1,0 +1,282 @@
+//! Whether each value fits its attribute, and the WHERE rules of the types it has.
+
+use super::instances::{Checker, cardinality};
+use super::{Finding, FindingKind, Severity};
+use crate::error::shortened;
+use crate::eval::budget::{Allowance, evaluate};
+use crate::eval::{Value, load};
+use crate::part21::push_cell;
+use crate::store::{Cell, Content, DAMAGED, Slot};
+use crate::tables::{Aggregate, Kind, Named, Source, Type, TypeId, Width};
+
+/// Structure findings for one attribute. A list of a million bad elements is one mistake.
+const MOST_PER_ATTRIBUTE: usize = 10;
+
+impl<'m> Checker<'_, 'm> {
+    #[inline]
+    pub(super) fn slot(&mut self, slot: &Slot, cell: Cell) {
+        let Some(member) = &slot.member else { return };
+        let declaration = member.declaration;
+        (self.attribute, self.first_finding) = (declaration.name, self.findings.len());
+        match (cell, declaration.source) {
+            (Cell::STAR, Source::Derived(_)) => {}
+            (_, Source::Derived(_)) => self
+                .error(&format!("is derived and must be written `*`, but is {}", self.shown(cell))),
+            (Cell::STAR, _) => self.error("is `*`, but is not derived"),
+            (Cell::NULL, Source::Optional)
+                if slot.also.iter().all(|it| matches!(it.source, Source::Optional)) => {}
+            (Cell::NULL, _) => self.error("is required, but is `$`"),
+            _ => {
+                self.value(cell, &declaration.ty);
+                slot.also.iter().for_each(|other| self.value(cell, &other.ty));
+            }
+        }
+    }
+
+    fn shown(&self, cell: Cell) -> String {
+        let mut text = String::new();
+        push_cell(&mut text, self.store, cell, 6);
+        match cell.as_reference() {
+            Some(index) => format!("{text} ({})", shortened(&self.store.shape(index).name, 80)),
+            None => shortened(&text, 80),
+        }
+    }
+
+    /// `Points[2][1]`
+    fn place(&self) -> String {
+        self.path
+            .iter()
+            .fold(self.attribute.to_owned(), |place, position| format!("{place}[{}]", position + 1))
+    }
+
+    #[cold]
+    pub(super) fn attribute_finding(&mut self, severity: Severity, problem: &str) {
+        let alike = self.findings[self.first_finding..]
+            .iter_mut()
+            .filter(|it| it.rule.is_none() && it.severity == severity);
+        let most = if severity == Severity::Error { MOST_PER_ATTRIBUTE } else { 1 };
+        const MORE: &str = "; more like it follow";
+        match alike.into_iter().nth(most - 1) {
+            Some(last) if last.message.ends_with(MORE) => {}
+            Some(last) => last.message.push_str(MORE),
+            None => {
+                let finding = Finding::new(
+                    severity,
+                    FindingKind::Structure,
+                    format!("{} {problem}", self.place()),
+                );
+                self.push(Finding { attribute: Some(self.attribute.to_owned()), ..finding });
+            }
+        }
+    }
+
+    #[cold]
+    fn error(&mut self, problem: &str) {
+        self.attribute_finding(Severity::Error, problem);
+    }
+
+    #[cold]
+    fn mismatch(&mut self, cell: Cell, ty: &Type) {
+        match self.store.arena.content(cell) {
+            Content::Name(name) => self.error(&format!("refers to #{name}, which does not exist")),
+            // That record has its own error.
+            Content::Reference(index) if self.store.records[index as usize].shape == DAMAGED => {}
+            _ => self.error(&format!(
+                "should be {}, but is {}",
+                self.store.schema.describe(ty),
+                self.shown(cell)
+            )),
+        }
+    }
+
+    fn value(&mut self, cell: Cell, ty: &Type) {
+        let (store, schema) = (self.store, self.store.schema);
+        let (base, defined) = match ty {
+            Type::Defined(id) => (schema.base(*id).0, Some(*id)),
+            _ => (ty, None),
+        };
+        match (store.arena.content(cell), base, defined) {
+            (Content::Reference(index), Type::Entity(entity), _)
+                if store.shape(index).is(*entity) => {}
+            (Content::Reference(index), Type::Select(_), Some(select))
+                if store.shape(index).is_in_select(select) => {}
+            (Content::Reference(_), Type::AnyEntity | Type::Any, _)
+            | (Content::Real(_), Type::Real | Type::Number, _)
+            | (Content::Integer(_), Type::Integer | Type::Number, _) => {}
+            (Content::Integer(value), Type::Real, _) => {
+                self.attribute_finding(
+                    Severity::Warning,
+                    &format!("is a real written as the integer {value}"),
+                );
+            }
+            (Content::Text(text), Type::String(width), _) => self.width(*width, text, "characters"),
+            (Content::Binary(bits), Type::Binary(width), _) => self.width(*width, bits, "bits"),
+            (Content::List(cells), Type::Aggregate(aggregate), _) => {
+                self.aggregate(cells, aggregate)
+            }
+            (Content::Symbol(symbol), Type::Enumeration(items), _)
+                if items.contains(&store.symbol_text(symbol)) => {}
+            (Content::Symbol(symbol), Type::Boolean, _)
+                if matches!(store.symbol_text(symbol), "T" | "F") => {}
+            (Content::Symbol(symbol), Type::Logical, _)
+                if matches!(store.symbol_text(symbol), "T" | "F" | "U") => {}
+            (Content::Typed(symbol, value), Type::Select(_), Some(_)) => {
+                match store.typed_member(symbol, defined) {
+                    Some(given) => self.value(value, &Type::Defined(given)),
+                    None => return self.mismatch(cell, ty),
+                }
+            }
+            (content, Type::Any, _)
+                if !matches!(content, Content::Name(_) | Content::Null | Content::Star) => {}
+            _ => return self.mismatch(cell, ty),
+        }
+        if let Some(id) = defined.filter(|&id| schema.lookup().has_rules(id)) {
+            self.type_rules(cell, id);
+        }
+    }
+
+    #[inline]
+    fn width(&mut self, width: Width, text: &str, unit: &str) {
+        let (Width::AtMost(bound) | Width::Exactly(bound)) = width else { return };
+        let Some(limit) = self.bound(bound) else { return };
+        let least = if matches!(width, Width::Exactly(_)) { limit } else { 0 };
+        if least == 0 && text.len() as i64 <= limit {
+            return;
+        }
+        let count = text.chars().count() as i64;
+        if !(least..=limit).contains(&count) {
+            self.error(&format!(
+                "needs {} {unit}, but has {count}",
+                cardinality(least, Some(limit))
+            ));
+        }
+    }
+
+    fn aggregate(&mut self, cells: &[Cell], ty: &Aggregate) {
+        let (low, high) = match (ty.kind, self.bound(ty.low), self.bound(ty.high)) {
+            (Kind::Array, Some(first), Some(last)) => {
+                let size = last.saturating_sub(first).saturating_add(1);
+                (size, Some(size))
+            }
+            (Kind::Array, ..) => (0, None),
+            (_, low, high) => (low.unwrap_or(0), high),
+        };
+        let count = cells.len() as i64;
+        if count < low || high.is_some_and(|high| count > high) {
+            self.error(&format!("needs {} elements, but has {count}", cardinality(low, high)));
+        }
+        if !self.are_plain_reals(cells, &ty.element) {
+            for (position, &cell) in
+                cells.iter().enumerate().filter(|(_, cell)| !ty.optional || **cell != Cell::NULL)
+            {
+                self.path.push(position);
+                self.value(cell, &ty.element);
+                self.path.pop();
+            }
+        }
+        if (ty.unique || ty.kind == Kind::Set)
+            && cells.len() > 1
+            && let Some(repeated) = self.repeated(cells, &ty.element)
+        {
+            self.error(&format!("holds {} more than once", self.shown(repeated)));
+        }
+    }
+
+    /// Coordinates are most of a model, and need no look at each one's type.
+    #[inline]
+    fn are_plain_reals(&self, cells: &[Cell], element: &Type) -> bool {
+        let schema = self.store.schema;
+        cells.iter().all(|cell| cell.is_real())
+            && matches!(element, Type::Defined(id) if matches!(schema.base(*id).0, Type::Real) && !schema.lookup().has_rules(*id))
+    }
+
+    /// An element that is instance-equal to another.
+    fn repeated(&self, cells: &[Cell], element: &Type) -> Option<Cell> {
+        if cells.iter().all(|cell| cell.as_reference().is_some()) {
+            if cells.len() <= 16 {
+                return cells
+                    .iter()
+                    .enumerate()
+                    .find(|(position, cell)| cells[..*position].contains(cell))
+                    .map(|(_, &cell)| cell);
+            }
+            let mut sorted = cells.to_vec();
+            sorted.sort_unstable();
+            return sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0]);
+        }
+        let search = || {
+            let values: Vec<Value> =
+                cells.iter().map(|&cell| load(self.store, cell, element, None)).collect();
+            // In a select, values of different types are different values.
+            let is_same =
+                |a: &Value<'m>, b: &Value<'m>| a.tag() == b.tag() && a.is_same(b).is_true();
+            let hashes = values
+                .iter()
+                .enumerate()
+                .filter(|(_, value)| value.exists())
+                .map(|(at, value)| (value.hash(), at));
+            super::unique::repeats(hashes.collect(), |a, b| is_same(&values[a], &values[b]))
+                .first()
+                .map(|&(at, _)| cells[at])
+        };
+        evaluate(Allowance::UNLIMITED, search).unwrap_or_default()
+    }
+
+    fn type_rules(&mut self, cell: Cell, id: TypeId) {
+        let (store, this) = (self.store, Value::Instance(self.store, self.index));
+        let value =
+            evaluate(Allowance::UNLIMITED, || load(store, cell, &Type::Defined(id), Some(&this)))
+                .unwrap_or_default();
+        for mut finding in self.broken_rules(&value, id, &mut Vec::new()) {
+            if !self.findings[self.first_finding..]
+                .iter()
+                .any(|it| (&it.rule, it.severity) == (&finding.rule, finding.severity))
+            {
+                finding.message =
+                    format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
+                self.push(Finding { attribute: Some(self.attribute.to_owned()), ..finding });
+            }
+        }
+    }
+
+    /// The rules of a type, of those it renames, and of the nested selects that the value is in.
+    fn broken_rules(
+        &mut self,
+        value: &Value<'m>,
+        id: TypeId,
+        within: &mut Vec<TypeId>,
+    ) -> Vec<Finding> {
+        let schema = self.store.schema;
+        let rules = schema.chain(id).flat_map(|id| schema.defined(id).rules);
+        let mut findings: Vec<Finding> = rules.filter_map(|rule| self.rule(rule, value)).collect();
+        if !schema.lookup().has_nested_rules(id) {
+            return findings;
+        }
+        // A value may be in a select by several members, and one whose rules it keeps is enough.
+        within.push(id);
+        let mut fewest: Option<Vec<Finding>> = None;
+        for &member in schema.members(id).unwrap_or_default() {
+            let broken = match member {
+                Named::Entity(entity) if value.is(entity) => Vec::new(),
+                Named::Type(nested)
+                    if within.contains(&nested) || !value.is_type(schema, nested) =>
+                {
+                    continue;
+                }
+                Named::Type(nested) if schema.members(nested).is_some() => {
+                    self.broken_rules(value, nested, within)
+                }
+                Named::Type(_) => Vec::new(),
+                Named::Entity(_) => continue,
+            };
+            let failures =
+                |findings: &[Finding]| findings.iter().filter(|it| it.severity.fails()).count();
+            if fewest.as_ref().is_none_or(|fewest| failures(&broken) < failures(fewest)) {
+                fewest = Some(broken);
+            }
+        }
+        within.pop();
+        findings.extend(fewest.into_iter().flatten());
+        findings
+    }
+}

@@ -1,0 +1,76 @@
+//! UNIQUE rules, over an entity and all its subtypes.
+
+use super::{Finding, FindingKind, Severity};
+use crate::Instance;
+use crate::eval::Value;
+use crate::eval::budget::{Allowance, evaluate};
+use crate::store::Store;
+use crate::tables::EntityId;
+
+/// Each position that repeats an earlier one, with that one. `hashes` pairs a hash with a position.
+pub(super) fn repeats(
+    mut hashes: Vec<(u64, usize)>,
+    is_same: impl Fn(usize, usize) -> bool,
+) -> Vec<(usize, usize)> {
+    hashes.sort_unstable();
+    let mut found = Vec::new();
+    for group in hashes.chunk_by(|a, b| a.0 == b.0).filter(|group| group.len() > 1) {
+        let mut distinct: Vec<usize> = Vec::new();
+        for &(_, position) in group {
+            match distinct.iter().find(|&&first| is_same(first, position)) {
+                Some(&first) => found.push((position, first)),
+                None => distinct.push(position),
+            }
+        }
+    }
+    found.sort_unstable();
+    found
+}
+
+pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding> {
+    let (owner, allowance) = (store.schema.entity(entity), Allowance::for_rule(store));
+    let (label, attributes) = owner.unique[rule];
+    let rule = format!("{}.{label}", owner.name);
+    let names =
+        attributes.iter().map(|&id| store.schema.attribute(id).name).collect::<Vec<_>>().join(", ");
+    let finding = |index: usize, severity, message| {
+        let instance = Instance { store, index: index as u32 };
+        Finding {
+            rule: Some(rule.clone()),
+            instance: Some(instance.id()),
+            attribute: Some(names.clone()).filter(|_| attributes.len() == 1),
+            line: instance.line(),
+            ..Finding::new(severity, FindingKind::Unique, message)
+        }
+    };
+    let key = |index: usize| {
+        attributes.iter().map(move |&id| Value::Instance(store, index as u32).get(id))
+    };
+    let (mut findings, mut hashes) = (Vec::new(), Vec::new());
+    for index in store.indices_of(entity).into_iter().map(|index| index as usize) {
+        // A key with a `?` in it is equal to no other.
+        let hash = || {
+            key(index).try_fold(0u64, |hash, value| {
+                value.exists().then(|| hash.rotate_left(5) ^ value.hash())
+            })
+        };
+        match evaluate(allowance, hash) {
+            Ok(hash) => hashes.extend(hash.map(|hash| (hash, index))),
+            Err(fault) => findings.push(finding(
+                index,
+                Severity::NotEvaluated,
+                format!("{rule} was not evaluated: {fault}"),
+            )),
+        }
+    }
+    let is_same = |a, b| {
+        evaluate(Allowance::UNLIMITED, || key(a).zip(key(b)).all(|(a, b)| a.is_same(&b).is_true()))
+            == Ok(true)
+    };
+    findings.extend(repeats(hashes, is_same).into_iter().map(|(index, first)| {
+        let message =
+            format!("{names} must be unique, but #{} has the same", store.names.of(first as u32));
+        finding(index, Severity::Error, message)
+    }));
+    findings
+}

@@ -1,0 +1,173 @@
+//! `cargo xtask gen`: writes or checks the crates in `generated/`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use express_codegen::{Builder, Package, Placement, write_if_changed};
+
+use crate::manifest::{Defect, Entry, Manifest};
+use crate::shell::files_in;
+
+#[derive(clap::Args, Default)]
+pub struct Arguments {
+    /// Write nothing, and fail on a stale, missing or orphaned file
+    #[arg(long)]
+    check: bool,
+    /// With --check, pass over the crates whose official schema is absent
+    #[arg(long)]
+    allow_missing: bool,
+}
+
+pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
+    let manifest = Manifest::read(root)?;
+    let (defects, generated) = (manifest.defects(root)?, root.join("generated"));
+    let (mut expected, mut untouched, mut problems) =
+        (Vec::<(PathBuf, String)>::new(), Vec::new(), Vec::new());
+    for entry in &manifest.schemas {
+        let folder = generated.join(&entry.name);
+        let Some(file) = entry.find(root)? else {
+            let advice = format!(
+                "{} is absent, so generated/{} is left alone: run `cargo xtask fetch`, put the file in schemas/official/, \
+                 or set EXPRESS_SCHEMA_PATH to its folder",
+                entry.file, entry.name
+            );
+            if arguments.check && !arguments.allow_missing {
+                problems.push(advice)
+            } else {
+                eprintln!("{advice}")
+            }
+            untouched.push(folder);
+            continue;
+        };
+        expected.extend(
+            crate_files(entry, &file, &defects)?
+                .into_iter()
+                .map(|(path, text)| (folder.join(path), text)),
+        );
+    }
+    let shown = |path: &Path| path.strip_prefix(root).unwrap_or(path).display().to_string();
+    for (path, text) in &expected {
+        match std::fs::read(path) {
+            Ok(old) if old == text.as_bytes() => {}
+            old if arguments.check => problems.push(format!(
+                "{}: {}",
+                if old.is_ok() { "stale" } else { "missing" },
+                shown(path)
+            )),
+            _ => write_if_changed(path, text).map(|_| println!("wrote {}", shown(path)))?,
+        }
+    }
+    let is_known = |path: &PathBuf| {
+        expected.iter().any(|(known, _)| known == path)
+            || untouched.iter().any(|it| path.starts_with(it))
+    };
+    for orphan in files_in(&generated)?.into_iter().filter(|path| !is_known(path)) {
+        if arguments.check {
+            problems.push(format!("orphaned: {}", shown(&orphan)));
+            continue;
+        }
+        std::fs::remove_file(&orphan)?;
+        println!("removed {}", shown(&orphan));
+        // Only empty folders can be removed this way.
+        orphan
+            .ancestors()
+            .skip(1)
+            .take_while(|it| *it != generated)
+            .for_each(|folder| _ = std::fs::remove_dir(folder));
+    }
+    ensure!(
+        problems.is_empty(),
+        "generated/ is not what `cargo xtask gen` would write\n{}",
+        problems.join("\n")
+    );
+    println!(
+        "{} of {} crates are up to date",
+        manifest.schemas.len() - untouched.len(),
+        manifest.schemas.len()
+    );
+    Ok(())
+}
+
+fn crate_files(entry: &Entry, file: &Path, defects: &[Defect]) -> Result<Vec<(String, String)>> {
+    let mut builder = entry
+        .aliases
+        .iter()
+        .fold(Builder::new().file(file).quote_schema(entry.fingerprint.is_none()), Builder::alias);
+    builder = entry.notice.iter().fold(builder, Builder::notice);
+    for defect in defects.iter().filter(|defect| defect.schemas.contains(&entry.name)) {
+        builder = builder.known_defect(&defect.rule, &defect.note);
+    }
+    let generated = builder.compile()?;
+    ensure!(
+        generated.uncompiled().is_empty(),
+        "{}: these rules cannot be compiled: {}",
+        entry.name,
+        generated.uncompiled().join(", ")
+    );
+    Ok(Package { name: format!("express-{}", entry.name), placement: Placement::Workspace }
+        .files(&generated))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+
+    const CHECK: Arguments = Arguments { check: true, allow_missing: false };
+
+    fn project(more: &str) -> tempfile::TempDir {
+        let root = tempfile::tempdir().unwrap();
+        let write =
+            |path: &str, text: &str| write_if_changed(&root.path().join(path), text).unwrap();
+        write(
+            "schemas/manifest.toml",
+            &format!("version = 1\n[[schema]]\nname = 'own'\nfile = 'own.exp'\n{more}"),
+        );
+        write("schemas/known-defects.toml", "");
+        write("schemas/own.exp", "SCHEMA own; ENTITY a; END_ENTITY; END_SCHEMA;");
+        root
+    }
+
+    #[test]
+    fn check_finds_stale_missing_and_orphaned_files_and_gen_mends_them() {
+        let project = project("");
+        let (root, own) = (project.path(), project.path().join("generated/own"));
+        run(root, &Arguments::default()).unwrap();
+        run(root, &CHECK).unwrap();
+        fs::write(own.join("src/lib.rs"), "edited").unwrap();
+        fs::remove_file(own.join("src/ids.rs")).unwrap();
+        write_if_changed(&root.join("generated/gone/src/lib.rs"), "").unwrap();
+        let message = run(root, &CHECK).unwrap_err().to_string().replace('\\', "/");
+        for line in [
+            "stale: generated/own/src/lib.rs",
+            "missing: generated/own/src/ids.rs",
+            "orphaned: generated/gone/src/lib.rs",
+        ] {
+            assert!(message.contains(line), "{message}");
+        }
+        run(root, &Arguments::default()).unwrap();
+        run(root, &CHECK).unwrap();
+        assert!(!root.join("generated/gone").exists());
+    }
+
+    #[test]
+    fn an_absent_official_schema_leaves_its_crate_alone() {
+        let project = project("[[schema]]\nname = 'far'\nfile = 'far.exp'\nfingerprint = '00'");
+        let (root, kept) = (project.path(), project.path().join("generated/far/src/lib.rs"));
+        write_if_changed(&kept, "kept").unwrap();
+        run(root, &Arguments::default()).unwrap();
+        assert_eq!(fs::read_to_string(kept).unwrap(), "kept");
+        assert!(run(root, &CHECK).unwrap_err().to_string().contains("cargo xtask fetch"));
+        run(root, &Arguments { check: true, allow_missing: true }).unwrap();
+
+        write_if_changed(&root.join("schemas/official/far.exp"), "SCHEMA other; END_SCHEMA;")
+            .unwrap();
+        assert!(
+            run(root, &Arguments::default())
+                .unwrap_err()
+                .to_string()
+                .contains("its fingerprint is")
+        );
+    }
+}
