@@ -56,7 +56,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn may_be_slow_or_fail(&self, expression: &Expr) -> bool {
+    pub(super) fn may_be_slow_or_fail(&self, expression: &Expr) -> bool {
         use BinaryOp::*;
         match &expression.kind {
             ExprKind::Call(..)
@@ -130,7 +130,7 @@ impl<'a> Writer<'a> {
         method: &str,
         form: Form,
     ) -> Fragment {
-        let source = self.expression(source);
+        let source = self.narrowed(variable, source, test);
         let name = self.declare(variable, Storage::Borrowed);
         let (test, setup) =
             self.in_loop([variable].into_iter().collect(), |this| this.is(test, true).tokens);

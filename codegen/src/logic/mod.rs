@@ -6,6 +6,7 @@ mod conditions;
 mod expressions;
 mod fragment;
 mod hoisting;
+mod joins;
 mod statements;
 
 use express_parser::ast::AggregateKind;

@@ -61,6 +61,10 @@ impl Store {
                 .join(", ")
         };
         match value {
+            _ if value.tag().id().is_some_and(|id| value.tag() == Tag::chosen(id)) => {
+                let name = value.tag().id().map_or("", |id| self.schema.defined(id).name);
+                format!("{name}({})", self.shown(&value.clone().with_tag(Tag::NONE), depth))
+            }
             Value::Indeterminate => "?".to_owned(),
             Value::Instance(_, index) => {
                 format!("#{} {}", self.names.of(*index), self.shape(*index).name)

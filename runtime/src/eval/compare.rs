@@ -104,6 +104,9 @@ impl<'m> Value<'m> {
 
     /// By value if `compared` is given, and else by instance.
     fn compare(&self, other: &Value<'m>, compared: Option<&mut Compared>) -> Logical {
+        if compared.is_none() && self.tag().sets_apart(other.tag()) {
+            return Logical::False;
+        }
         if let Some(order) = self.order(other) {
             return order.is_eq().into();
         }
@@ -196,7 +199,7 @@ impl<'m> Value<'m> {
     /// The same for values that are instance-equal.
     pub(crate) fn hash(&self) -> u64 {
         match self {
-            Value::Indeterminate => 0,
+            Value::Indeterminate | Value::Probe(..) => 0,
             Value::Logical(value, _) => 1 + *value as u64,
             // Adding zero turns -0.0 into 0.0.
             Value::Integer(..) | Value::Real(..) => {

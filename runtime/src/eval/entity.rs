@@ -179,9 +179,11 @@ impl<'m> Value<'m> {
 
     /// `self.attribute`
     pub fn get(&self, attribute: AttributeId) -> Value<'m> {
-        self.shape()
-            .and_then(|shape| shape.member(attribute))
-            .map_or(Value::Indeterminate, |member| self.read(member))
+        match (self.shape().and_then(|shape| shape.member(attribute)), self) {
+            (Some(member), _) => self.read(member),
+            (None, Value::Probe(probe, _)) => Value::Probe(probe.clone(), Some(attribute)),
+            (None, _) => Value::Indeterminate,
+        }
     }
 
     /// The first of several attributes of one name that the instance has.

@@ -79,7 +79,12 @@ fn load_rare<'m>(
         (Content::Binary(bits), Type::Binary(_) | Type::Any) => Value::binary(bits).with_tag(tag),
         (Content::Typed(symbol, value), Type::Select(_) | Type::Any) => {
             match store.typed_member(symbol, tag.id().filter(|_| !matches!(base, Type::Any))) {
-                Some(given) => load(store, value, &Type::Defined(given), None),
+                Some(given) if store.schema.members(given).is_some() => {
+                    load(store, value, &Type::Defined(given), None)
+                }
+                Some(given) => {
+                    load(store, value, &Type::Defined(given), None).with_tag(Tag::chosen(given))
+                }
                 None => Value::Indeterminate,
             }
         }
@@ -115,7 +120,9 @@ impl Store {
     /// The type that `NAME(…)` names, if a value of `select`, or with `None` of GENERIC, can be one.
     pub(crate) fn typed_member(&self, symbol: u32, select: Option<TypeId>) -> Option<TypeId> {
         let Some(Named::Type(given)) = self.symbols[symbol as usize].named else { return None };
-        select.is_none_or(|select| self.schema.member_for(select, given).is_some()).then_some(given)
+        select
+            .is_none_or(|select| self.schema.lookup().holds(select, Named::Type(given)))
+            .then_some(given)
     }
 
     /// A stored or a derived instance.
@@ -133,7 +140,7 @@ impl Store {
             values.take_while(|_| super::budget::spend(4)).map(|it| self.freeze(&it)).collect()
         };
         let cell = match value {
-            Value::Indeterminate => Cell::NULL,
+            Value::Indeterminate | Value::Probe(..) => Cell::NULL,
             Value::Real(value, _) => Cell::real(*value),
             Value::Instance(_, index) => Cell::reference(*index),
             Value::Integer(value, _) => keep(Computed::Integer(*value)),

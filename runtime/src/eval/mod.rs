@@ -12,6 +12,7 @@ mod control;
 mod entity;
 mod format;
 mod int;
+mod joins;
 mod load;
 mod sets;
 mod text;

@@ -175,6 +175,11 @@ impl<'m> Value<'m> {
 
     /// `*` of two aggregates.
     pub(super) fn intersection(&self, other: &Value<'m>) -> Value<'m> {
+        if let (Value::Probe(probe, Some(inverse)), aggregate)
+        | (aggregate, Value::Probe(probe, Some(inverse))) = (self, other)
+        {
+            return probe.intersect(*inverse, aggregate);
+        }
         let kinds = [self.kind(), other.kind()];
         if kinds.contains(&None) {
             return Value::Indeterminate;

@@ -88,7 +88,7 @@ impl<'m> Value<'m> {
 
     /// The value in a place of a defined type. One that has a type already keeps it.
     pub fn into_type(self, schema: &Schema, id: TypeId) -> Value<'m> {
-        let tag = self.tag().id().map_or(Tag::of(id), Tag::of);
+        let tag = if self.tag().id().is_some() { self.tag() } else { Tag::of(id) };
         match schema.base(id).0 {
             Type::Select(_) => return self,
             Type::Aggregate(ty) if ty.kind == Kind::Array => {

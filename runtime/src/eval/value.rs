@@ -5,9 +5,10 @@ use std::rc::Rc;
 use super::aggregate::{Collection, StoredList};
 use super::entity::Built;
 use super::int::Int;
+use super::joins::Probe;
 use crate::Logical;
 use crate::store::{Item, Store};
-use crate::tables::{Named, Schema, Type, TypeId};
+use crate::tables::{AttributeId, Named, Schema, Type, TypeId};
 
 /// Cheap to clone: what a model holds is borrowed, and what a rule builds is shared until changed.
 #[derive(Clone, Default)]
@@ -28,25 +29,41 @@ pub enum Value<'m> {
     Binary(Rc<str>, Tag),
     Built(Rc<Built<'m>>),
     Collection(Rc<Collection<'m>>, Tag),
+    /// A stand-in for many instances, or for one inverse of theirs.
+    Probe(Rc<Probe<'m>>, Option<AttributeId>),
 }
 
 /// The defined type that a value has, if any.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Tag(u16);
+pub struct Tag {
+    id: u16,
+    /// Read from a select, where the type is a part of the value.
+    is_chosen: bool,
+}
 
 impl Tag {
-    pub(crate) const NONE: Tag = Tag(u16::MAX);
+    pub(crate) const NONE: Tag = Tag::of(TypeId(u16::MAX));
     /// Marks a string from TYPEOF or ROLESOF, whose letter case does not count.
-    pub(super) const NAME: Tag = Tag(u16::MAX - 1);
+    pub(super) const NAME: Tag = Tag::of(TypeId(u16::MAX - 1));
 
     #[inline]
-    pub(crate) fn of(id: TypeId) -> Tag {
-        Tag(id.0)
+    pub(crate) const fn of(TypeId(id): TypeId) -> Tag {
+        Tag { id, is_chosen: false }
+    }
+
+    pub(crate) fn chosen(TypeId(id): TypeId) -> Tag {
+        Tag { id, is_chosen: true }
     }
 
     #[inline]
     pub(crate) fn id(self) -> Option<TypeId> {
-        (self.0 < Tag::NAME.0).then_some(TypeId(self.0))
+        (self.id < Tag::NAME.id).then_some(TypeId(self.id))
+    }
+
+    /// `SLANT(0.)` and `ROTATION(0.)` are equal, but are not the same element of a set.
+    #[inline]
+    pub(super) fn sets_apart(self, other: Tag) -> bool {
+        self.is_chosen && other.is_chosen && self.id != other.id
     }
 }
 
@@ -159,7 +176,7 @@ impl<'m> Value<'m> {
     /// The value as it would be stored, with the name of its type.
     pub(crate) fn to_item(&self, schema: &Schema) -> Item {
         let item = match self {
-            Value::Indeterminate => Item::Null,
+            Value::Indeterminate | Value::Probe(..) => Item::Null,
             Value::Logical(value, _) => Item::Symbol(logical_symbol(*value).to_owned()),
             Value::Integer(value, _) => Item::Integer(*value),
             Value::Real(value, _) => Item::Real(*value),

@@ -207,15 +207,12 @@ impl<'m> Checker<'_, 'm> {
         let search = || {
             let values: Vec<Value> =
                 cells.iter().map(|&cell| load(self.store, cell, element, None)).collect();
-            // In a select, values of different types are different values.
-            let is_same =
-                |a: &Value<'m>, b: &Value<'m>| a.tag() == b.tag() && a.is_same(b).is_true();
             let hashes = values
                 .iter()
                 .enumerate()
                 .filter(|(_, value)| value.exists())
                 .map(|(at, value)| (value.hash(), at));
-            super::unique::repeats(hashes.collect(), |a, b| is_same(&values[a], &values[b]))
+            super::unique::repeats(hashes.collect(), |a, b| values[a].is_same(&values[b]).is_true())
                 .first()
                 .map(|&(at, _)| cells[at])
         };

@@ -1,0 +1,30 @@
+//! Compiles the test schemas. Some are faulty on purpose, so their warnings are not passed to cargo.
+
+use express_codegen::{Builder, Error, write_if_changed};
+
+fn main() -> Result<(), Error> {
+    println!("cargo::rerun-if-changed=schemas");
+    let schema =
+        |name: &str| Builder::new().file(format!("schemas/{name}.exp")).search("schemas/modules");
+    let whole = [
+        "semantics",
+        "operators",
+        "algorithms",
+        "structure",
+        "joins",
+        "imports",
+        "names",
+        "limits",
+    ]
+    .map(|name| (name, schema(name)));
+    let partial = [
+        ("filtered", schema("structure").keep(["gadget"])),
+        ("unruled", schema("structure").rules(false)),
+    ];
+    for (name, builder) in whole.into_iter().chain(partial) {
+        let path = std::path::Path::new(&std::env::var_os("OUT_DIR").expect("cargo sets it"))
+            .join(format!("{name}.rs"));
+        write_if_changed(&path, &builder.compile()?.code())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,74 @@
+//! Narrows a population to the instances that can pass a query, through the reverse index.
+//!
+//! Global rules query one population within another, which is quadratic as written. The compiler
+//! proves when these apply; the query's whole test still runs on what they leave.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::{Collection, Value};
+use crate::store::Store;
+use crate::tables::{AttributeId, EntityId, Kind, Source, Type};
+
+/// Stands for every instance whose inverses are disjoint from whatever a test intersects them
+/// with, and collects the instances for which that is not so.
+pub struct Probe<'m> {
+    store: &'m Store,
+    exceptions: RefCell<Vec<u32>>,
+}
+
+impl<'m> Probe<'m> {
+    /// `aggregate * probe.inverse`
+    pub(super) fn intersect(&self, inverse: AttributeId, aggregate: &Value<'m>) -> Value<'m> {
+        let (store, declaration) = (self.store, self.store.schema.attribute(inverse));
+        let (Source::Inverse(_, via), Type::Aggregate(ty), Some(kind)) =
+            (declaration.source, declaration.ty, aggregate.kind())
+        else {
+            return Value::Indeterminate;
+        };
+        for element in aggregate.iter() {
+            if let Value::Instance(_, index) = element
+                && let Some(slot) = store.shape(index).member(via).and_then(|member| member.slot())
+            {
+                store.arena.references(store.slots(index)[slot], &mut |target| {
+                    self.exceptions.borrow_mut().push(target)
+                });
+            }
+        }
+        Collection::new(if kind == Kind::Set { kind } else { ty.kind }, Vec::new()).into_value()
+    }
+}
+
+impl<'m> Value<'m> {
+    /// Of the population of `entity`, those whose attribute can be or hold `target`.
+    pub fn referring_to(
+        &self,
+        target: &Value<'m>,
+        entity: EntityId,
+        attribute: AttributeId,
+    ) -> Value<'m> {
+        match target {
+            Value::Instance(store, index) => {
+                store.instances_value(Kind::Set, store.referrers(*index, entity, attribute, false))
+            }
+            _ => self.clone(),
+        }
+    }
+
+    /// Of the population of `entity`, those that can pass `test`, which uses its argument only to
+    /// intersect that instance's inverses with other aggregates.
+    pub fn linked(&self, entity: EntityId, test: impl FnOnce(&Value<'m>) -> bool) -> Value<'m> {
+        let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
+        let probe = Rc::new(Probe { store, exceptions: RefCell::default() });
+        if test(&Value::Probe(probe.clone(), None)) {
+            return self.clone();
+        }
+        let mut exceptions = probe.exceptions.take();
+        exceptions.sort_unstable();
+        exceptions.dedup();
+        store.instances_value(
+            Kind::Set,
+            exceptions.into_iter().filter(|&index| store.shape(index).is(entity)),
+        )
+    }
+}
