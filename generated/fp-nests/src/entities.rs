@@ -1,0 +1,402 @@
+// @generated from the EXPRESS schema FP_NESTS. Do not edit.
+
+use super::ids::{self as attr, entity};
+use super::{Schema, rules, types::*};
+use ::express_runtime::{self as rt, Result, private as support};
+
+/// The entity `IfcOwnerHistory`.
+///
+/// Who is answerable for an object or a relationship.
+///
+/// Attributes:
+/// 1. [IfcOwnerHistory::owner] (required)
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
+support::entity!(IfcOwnerHistory, []);
+support::attributes!(IfcOwnerHistory<'m>, OWNER: IfcLabel<'m> = Owner);
+
+impl<'m> IfcOwnerHistory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(owner: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcOwnerHistory::Owner, owner.into_item())])
+    }
+
+    /// `Owner : IfcLabel`
+    #[inline]
+    pub fn owner(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcOwnerHistory::Owner)
+    }
+}
+
+/// The abstract entity `IfcRoot`.
+///
+/// Anything with an identity of its own.
+///
+/// Subtypes: [IfcObject], [IfcTypeObject], [IfcRelationship].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcRoot<'m>(rt::Instance<'m>);
+support::entity!(IfcRoot, []);
+support::attributes!(IfcRoot<'m>, GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
+    NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description,
+    OWNER_HISTORY: IfcOwnerHistory<'m> = OwnerHistory);
+
+impl<'m> IfcRoot<'m> {
+    /// `GlobalId : IfcGloballyUniqueId`
+    #[inline]
+    pub fn global_id(&self) -> Result<IfcGloballyUniqueId<'m>> {
+        support::get(self, attr::IfcRoot::GlobalId)
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcRoot::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcRoot::Description)
+    }
+
+    /// `OwnerHistory : OPTIONAL IfcOwnerHistory`
+    #[inline]
+    pub fn owner_history(&self) -> Result<Option<IfcOwnerHistory<'m>>> {
+        support::get(self, attr::IfcRoot::OwnerHistory)
+    }
+}
+
+/// The abstract entity `IfcObject`.
+///
+/// A thing that can be a whole, a part, or both.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Subtypes: [IfcTank], [IfcCostSchedule].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses: [IfcObject::decomposes], [IfcObject::is_decomposed_by], [IfcObject::is_defined_by].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules: [IfcObject::check_wr1].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcObject<'m>(IfcRoot<'m>);
+support::entity!(IfcObject: IfcRoot, [IfcRoot]);
+support::attributes!(IfcObject<'m>, OBJECT_TYPE: IfcLabel<'m> = ObjectType);
+
+impl<'m> IfcObject<'m> {
+    /// `ObjectType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcObject::ObjectType)
+    }
+
+    /// Inverse: `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`
+    ///
+    /// Leads to its one whole.
+    #[inline]
+    pub fn decomposes(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
+        support::inverse(self, attr::IfcObject::Decomposes)
+    }
+
+    /// Inverse: `IsDecomposedBy : SET [0:?] OF IfcRelDecomposes FOR RelatingObject`
+    ///
+    /// Leads to its parts.
+    #[inline]
+    pub fn is_decomposed_by(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
+        support::inverse(self, attr::IfcObject::IsDecomposedBy)
+    }
+
+    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByType FOR RelatedObjects`
+    ///
+    /// Leads to its type.
+    #[inline]
+    pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
+        support::inverse(self, attr::IfcObject::IsDefinedBy)
+    }
+
+    /// Checks `IfcObject.WR1`.
+    ///
+    /// An object has at most one type.
+    ///
+    /// ```text
+    /// SIZEOF(IsDefinedBy) < 2
+    /// ```
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, rules::ifc_object_wr1)
+    }
+}
+
+/// The entity `IfcTank`.
+///
+/// A vessel, or one compartment of a vessel.
+///
+/// Supertypes: [IfcObject], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses of supertypes: [IfcObject].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules: [IfcObject::check_wr1].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcTank<'m>(IfcObject<'m>);
+support::entity!(IfcTank: IfcObject, [IfcObject, IfcRoot]);
+
+impl<'m> IfcTank<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcCostSchedule`.
+///
+/// A list of costs, or one section of such a list.
+///
+/// Supertypes: [IfcObject], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses of supertypes: [IfcObject].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules: [IfcObject::check_wr1].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcCostSchedule<'m>(IfcObject<'m>);
+support::entity!(IfcCostSchedule: IfcObject, [IfcObject, IfcRoot]);
+
+impl<'m> IfcCostSchedule<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcTypeObject`.
+///
+/// What several objects have in common.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcTypeObject<'m>(IfcRoot<'m>);
+support::entity!(IfcTypeObject: IfcRoot, [IfcRoot]);
+
+impl<'m> IfcTypeObject<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcRelationship`.
+///
+/// A link between objects.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Subtypes: [IfcRelDefinesByType], [IfcRelDecomposes].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcRelationship<'m>(IfcRoot<'m>);
+support::entity!(IfcRelationship: IfcRoot, [IfcRoot]);
+
+/// The entity `IfcRelDefinesByType`.
+///
+/// Gives objects their type.
+///
+/// Supertypes: [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+/// 5. [IfcRelDefinesByType::related_objects] (required)
+/// 6. [IfcRelDefinesByType::relating_type] (required)
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcRelDefinesByType<'m>(IfcRelationship<'m>);
+support::entity!(IfcRelDefinesByType: IfcRelationship, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelDefinesByType<'m>, RELATED_OBJECTS: rt::List<'m,
+    IfcObject<'m>> = RelatedObjects, RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
+
+impl<'m> IfcRelDefinesByType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        related_objects: impl rt::Input<rt::List<'m, IfcObject<'m>>>,
+        relating_type: impl rt::Input<IfcTypeObject<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRelDefinesByType::RelatedObjects, related_objects.into_item()),
+            (attr::IfcRelDefinesByType::RelatingType, relating_type.into_item()),
+        ])
+    }
+
+    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    #[inline]
+    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
+        support::get(self, attr::IfcRelDefinesByType::RelatedObjects)
+    }
+
+    /// `RelatingType : IfcTypeObject`
+    #[inline]
+    pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
+        support::get(self, attr::IfcRelDefinesByType::RelatingType)
+    }
+}
+
+/// The abstract entity `IfcRelDecomposes`.
+///
+/// Links a whole to its parts.
+///
+/// Supertypes: [IfcRelationship], [IfcRoot].
+///
+/// Subtypes: [IfcRelNests].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+/// 5. [IfcRelDecomposes::relating_object] (required)
+/// 6. [IfcRelDecomposes::related_objects] (required)
+///
+/// Unique: `GlobalId`.
+///
+/// Rules: [IfcRelDecomposes::check_wr1].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
+support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelDecomposes<'m>, RELATING_OBJECT: IfcObject<'m> = RelatingObject,
+    RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
+
+impl<'m> IfcRelDecomposes<'m> {
+    /// `RelatingObject : IfcObject`
+    ///
+    /// The whole.
+    #[inline]
+    pub fn relating_object(&self) -> Result<IfcObject<'m>> {
+        support::get(self, attr::IfcRelDecomposes::RelatingObject)
+    }
+
+    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    ///
+    /// The parts.
+    #[inline]
+    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
+        support::get(self, attr::IfcRelDecomposes::RelatedObjects)
+    }
+
+    /// Checks `IfcRelDecomposes.WR1`.
+    ///
+    /// Nothing is a part of itself.
+    ///
+    /// ```text
+    /// NOT (RelatingObject IN RelatedObjects)
+    /// ```
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, rules::ifc_rel_decomposes_wr1)
+    }
+}
+
+/// The entity `IfcRelNests`.
+///
+/// A decomposition into parts of the same entity as the whole.
+///
+/// Supertypes: [IfcRelDecomposes], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::name]
+/// 3. [IfcRoot::description]
+/// 4. [IfcRoot::owner_history]
+/// 5. [IfcRelDecomposes::relating_object] (required)
+/// 6. [IfcRelDecomposes::related_objects] (required)
+///
+/// Unique: `GlobalId`.
+///
+/// Rules: [IfcRelNests::check_wr1], [IfcRelDecomposes::check_wr1].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
+support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelDecomposes, IfcRelationship, IfcRoot]);
+
+impl<'m> IfcRelNests<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        relating_object: impl rt::Input<IfcObject<'m>>,
+        related_objects: impl rt::Input<rt::List<'m, IfcObject<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRelDecomposes::RelatingObject, relating_object.into_item()),
+            (attr::IfcRelDecomposes::RelatedObjects, related_objects.into_item()),
+        ])
+    }
+
+    /// Checks `IfcRelNests.WR1`.
+    ///
+    /// Every part is of the same entity as the whole.
+    ///
+    /// ```text
+    /// SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0
+    /// ```
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, rules::ifc_rel_nests_wr1)
+    }
+}

@@ -1,0 +1,60 @@
+// @generated from the EXPRESS schema FP_NESTS. Do not edit.
+
+use super::ids::{self as attr, entity, ty};
+use super::rules;
+use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
+
+pub static SCHEMA: Schema = Schema::new("FP_NESTS", ENTITIES, TYPES);
+
+static ENTITIES: &[Entity] = &[
+    Entity::new("IfcOwnerHistory", &[]).attributes(&[
+        Attribute::required("Owner", Type::Defined(ty::IfcLabel)),
+    ]),
+    Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcObject, entity::IfcTypeObject, entity::IfcRelationship,
+        ]),
+    ]).attributes(&[
+        Attribute::required("GlobalId", Type::Defined(ty::IfcGloballyUniqueId)),
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)),
+        Attribute::optional("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)),
+    ]).unique(&[("UR1", &[attr::IfcRoot::GlobalId])]),
+    Entity::new("IfcObject", &[entity::IfcRoot]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[entity::IfcTank, entity::IfcCostSchedule]),
+    ]).attributes(&[
+        Attribute::optional("ObjectType", Type::Defined(ty::IfcLabel)),
+        Attribute::inverse("Decomposes", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDecomposes))), attr::IfcRelDecomposes::RelatedObjects),
+        Attribute::inverse("IsDecomposedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDecomposes))), attr::IfcRelDecomposes::RelatingObject),
+        Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatedObjects),
+    ]).rules(&[
+        Rule::new("IfcObject.WR1", rules::ifc_object_wr1).text("SIZEOF(IsDefinedBy) < 2"),
+    ]),
+    Entity::new("IfcTank", &[entity::IfcObject]),
+    Entity::new("IfcCostSchedule", &[entity::IfcObject]),
+    Entity::new("IfcTypeObject", &[entity::IfcRoot]),
+    Entity::new("IfcRelationship", &[entity::IfcRoot]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelDecomposes, entity::IfcRelDefinesByType,
+        ]),
+    ]),
+    Entity::new("IfcRelDefinesByType", &[entity::IfcRelationship]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))),
+        Attribute::required("RelatingType", Type::Entity(entity::IfcTypeObject)),
+    ]),
+    Entity::new("IfcRelDecomposes", &[entity::IfcRelationship]).is_abstract(true).attributes(&[
+        Attribute::required("RelatingObject", Type::Entity(entity::IfcObject)),
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))),
+    ]).rules(&[
+        Rule::new("IfcRelDecomposes.WR1", rules::ifc_rel_decomposes_wr1).text("NOT (RelatingObject IN RelatedObjects)"),
+    ]),
+    Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
+        Rule::new("IfcRelNests.WR1", rules::ifc_rel_nests_wr1).text("SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0"),
+    ]),
+];
+
+static TYPES: &[DefinedType] = &[
+    DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))),
+    DefinedType::new("IfcLabel", Type::String(Width::AtMost(At(255)))),
+    DefinedType::new("IfcText", Type::String(Width::Any)),
+];

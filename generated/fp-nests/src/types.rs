@@ -1,0 +1,29 @@
+// @generated from the EXPRESS schema FP_NESTS. Do not edit.
+
+use super::ids::{entity, ty};
+use super::{Model, Schema, entities::*, rules, tables::SCHEMA};
+use ::express_runtime::{self as rt, private as support};
+
+/// `IfcGloballyUniqueId = STRING(22) FIXED`
+///
+/// A 128-bit identifier, written as 22 characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcGloballyUniqueId<'m>(pub &'m str);
+support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
+support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
+
+/// `IfcLabel = STRING(255)`
+///
+/// A short name for people to read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcLabel<'m>(pub &'m str);
+support::defined!(IfcLabel<'m> = &'m str, String);
+support::is!(IfcLabel<'_>: IfcLabel<'_>);
+
+/// `IfcText = STRING`
+///
+/// Text of any length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcText<'m>(pub &'m str);
+support::defined!(IfcText<'m> = &'m str, String);
+support::is!(IfcText<'_>: IfcText<'_>);

@@ -1,0 +1,6743 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+use super::ids::{entity, ty};
+use super::{Model, Schema, entities::*, rules, tables::SCHEMA};
+use ::express_runtime::{self as rt, private as support};
+
+/// `IfcAbsorbedDoseMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcAbsorbedDoseMeasure(pub f64);
+support::defined!(IfcAbsorbedDoseMeasure = f64, f64);
+support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcAccelerationMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcAccelerationMeasure(pub f64);
+support::defined!(IfcAccelerationMeasure = f64, f64);
+support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcAmountOfSubstanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcAmountOfSubstanceMeasure(pub f64);
+support::defined!(IfcAmountOfSubstanceMeasure = f64, f64);
+support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcAngularVelocityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcAngularVelocityMeasure(pub f64);
+support::defined!(IfcAngularVelocityMeasure = f64, f64);
+support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcArcIndex = LIST [3:3] OF IfcPositiveInteger`
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct IfcArcIndex<'m>(pub rt::List<'m, IfcPositiveInteger>);
+support::defined!(IfcArcIndex<'m> = rt::List<'m, IfcPositiveInteger>, Vec<IfcPositiveInteger>);
+support::is!(IfcArcIndex<'_>: IfcArcIndex<'_>, IfcSegmentIndexSelect<'_>);
+
+/// `IfcAreaDensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcAreaDensityMeasure(pub f64);
+support::defined!(IfcAreaDensityMeasure = f64, f64);
+support::is!(IfcAreaDensityMeasure: IfcAreaDensityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcAreaMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcAreaMeasure(pub f64);
+support::defined!(IfcAreaMeasure = f64, f64);
+support::is!(IfcAreaMeasure: IfcAreaMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcBinary = BINARY`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBinary<'m>(pub rt::Bits<'m>);
+support::defined!(IfcBinary<'m> = rt::Bits<'m>, rt::Bits<'static>);
+support::is!(IfcBinary<'_>: IfcBinary<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcBoolean = BOOLEAN`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBoolean(pub bool);
+support::defined!(IfcBoolean = bool, bool);
+support::is!(IfcBoolean: IfcBoolean, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcModulusOfRotationalSubgradeReactionSelect, IfcModulusOfSubgradeReactionSelect,
+    IfcModulusOfTranslationalSubgradeReactionSelect, IfcRotationalStiffnessSelect,
+    IfcSimpleValue<'_>, IfcTranslationalStiffnessSelect, IfcValue<'_>, IfcWarpingStiffnessSelect);
+
+/// `IfcBoxAlignment = IfcLabel`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
+support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
+support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
+
+impl IfcBoxAlignment<'_> {
+    /// Checks `IfcBoxAlignment.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_box_alignment_wr1)
+    }
+}
+
+/// `IfcCardinalPointReference = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcCardinalPointReference(pub i64);
+support::defined!(IfcCardinalPointReference = i64, i64);
+support::is!(IfcCardinalPointReference: IfcCardinalPointReference);
+
+impl IfcCardinalPointReference {
+    /// Checks `IfcCardinalPointReference.GreaterThanZero`.
+    #[inline]
+    pub fn check_greater_than_zero(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_cardinal_point_reference_greater_than_zero)
+    }
+}
+
+/// `IfcComplexNumber = ARRAY [1:2] OF REAL`
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct IfcComplexNumber<'m>(pub rt::List<'m, f64>);
+support::defined!(IfcComplexNumber<'m> = rt::List<'m, f64>, Vec<f64>);
+support::is!(IfcComplexNumber<'_>: IfcComplexNumber<'_>, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcCompoundPlaneAngleMeasure = LIST [3:4] OF INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct IfcCompoundPlaneAngleMeasure<'m>(pub rt::List<'m, i64>);
+support::defined!(IfcCompoundPlaneAngleMeasure<'m> = rt::List<'m, i64>, Vec<i64>);
+support::is!(IfcCompoundPlaneAngleMeasure<'_>: IfcCompoundPlaneAngleMeasure<'_>,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+impl IfcCompoundPlaneAngleMeasure<'_> {
+    /// Checks `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
+    #[inline]
+    pub fn check_minutes_in_range(&self) -> rt::Outcome {
+        support::check_value(
+            self,
+            rules::ifc_compound_plane_angle_measure_minutes_in_range,
+        )
+    }
+
+    /// Checks `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
+    #[inline]
+    pub fn check_seconds_in_range(&self) -> rt::Outcome {
+        support::check_value(
+            self,
+            rules::ifc_compound_plane_angle_measure_seconds_in_range,
+        )
+    }
+
+    /// Checks `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
+    #[inline]
+    pub fn check_microseconds_in_range(&self) -> rt::Outcome {
+        support::check_value(
+            self,
+            rules::ifc_compound_plane_angle_measure_microseconds_in_range,
+        )
+    }
+
+    /// Checks `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
+    #[inline]
+    pub fn check_consistent_sign(&self) -> rt::Outcome {
+        support::check_value(
+            self,
+            rules::ifc_compound_plane_angle_measure_consistent_sign,
+        )
+    }
+}
+
+/// `IfcContextDependentMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcContextDependentMeasure(pub f64);
+support::defined!(IfcContextDependentMeasure = f64, f64);
+support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcCountMeasure = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcCountMeasure(pub i64);
+support::defined!(IfcCountMeasure = i64, i64);
+support::is!(IfcCountMeasure: IfcCountMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcCurvatureMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcCurvatureMeasure(pub f64);
+support::defined!(IfcCurvatureMeasure = f64, f64);
+support::is!(IfcCurvatureMeasure: IfcCurvatureMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcDate = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcDate<'m>(pub &'m str);
+support::defined!(IfcDate<'m> = &'m str, String);
+support::is!(IfcDate<'_>: IfcDate<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcDateTime = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcDateTime<'m>(pub &'m str);
+support::defined!(IfcDateTime<'m> = &'m str, String);
+support::is!(IfcDateTime<'_>: IfcDateTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcDayInMonthNumber = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcDayInMonthNumber(pub i64);
+support::defined!(IfcDayInMonthNumber = i64, i64);
+support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
+
+impl IfcDayInMonthNumber {
+    /// Checks `IfcDayInMonthNumber.ValidRange`.
+    #[inline]
+    pub fn check_valid_range(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_day_in_month_number_valid_range)
+    }
+}
+
+/// `IfcDayInWeekNumber = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcDayInWeekNumber(pub i64);
+support::defined!(IfcDayInWeekNumber = i64, i64);
+support::is!(IfcDayInWeekNumber: IfcDayInWeekNumber);
+
+impl IfcDayInWeekNumber {
+    /// Checks `IfcDayInWeekNumber.ValidRange`.
+    #[inline]
+    pub fn check_valid_range(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_day_in_week_number_valid_range)
+    }
+}
+
+/// `IfcDescriptiveMeasure = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcDescriptiveMeasure<'m>(pub &'m str);
+support::defined!(IfcDescriptiveMeasure<'m> = &'m str, String);
+support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+
+/// `IfcDimensionCount = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcDimensionCount(pub i64);
+support::defined!(IfcDimensionCount = i64, i64);
+support::is!(IfcDimensionCount: IfcDimensionCount);
+
+impl IfcDimensionCount {
+    /// Checks `IfcDimensionCount.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_dimension_count_wr1)
+    }
+}
+
+/// `IfcDoseEquivalentMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcDoseEquivalentMeasure(pub f64);
+support::defined!(IfcDoseEquivalentMeasure = f64, f64);
+support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcDuration = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcDuration<'m>(pub &'m str);
+support::defined!(IfcDuration<'m> = &'m str, String);
+support::is!(IfcDuration<'_>: IfcDuration<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
+
+/// `IfcDynamicViscosityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcDynamicViscosityMeasure(pub f64);
+support::defined!(IfcDynamicViscosityMeasure = f64, f64);
+support::is!(IfcDynamicViscosityMeasure: IfcDynamicViscosityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcElectricCapacitanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricCapacitanceMeasure(pub f64);
+support::defined!(IfcElectricCapacitanceMeasure = f64, f64);
+support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcElectricChargeMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricChargeMeasure(pub f64);
+support::defined!(IfcElectricChargeMeasure = f64, f64);
+support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcElectricConductanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricConductanceMeasure(pub f64);
+support::defined!(IfcElectricConductanceMeasure = f64, f64);
+support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcElectricCurrentMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricCurrentMeasure(pub f64);
+support::defined!(IfcElectricCurrentMeasure = f64, f64);
+support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcElectricResistanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricResistanceMeasure(pub f64);
+support::defined!(IfcElectricResistanceMeasure = f64, f64);
+support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcElectricVoltageMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricVoltageMeasure(pub f64);
+support::defined!(IfcElectricVoltageMeasure = f64, f64);
+support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcEnergyMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcEnergyMeasure(pub f64);
+support::defined!(IfcEnergyMeasure = f64, f64);
+support::is!(IfcEnergyMeasure: IfcEnergyMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcFontStyle = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcFontStyle<'m>(pub &'m str);
+support::defined!(IfcFontStyle<'m> = &'m str, String);
+support::is!(IfcFontStyle<'_>: IfcFontStyle<'_>);
+
+impl IfcFontStyle<'_> {
+    /// Checks `IfcFontStyle.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_font_style_wr1)
+    }
+}
+
+/// `IfcFontVariant = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcFontVariant<'m>(pub &'m str);
+support::defined!(IfcFontVariant<'m> = &'m str, String);
+support::is!(IfcFontVariant<'_>: IfcFontVariant<'_>);
+
+impl IfcFontVariant<'_> {
+    /// Checks `IfcFontVariant.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_font_variant_wr1)
+    }
+}
+
+/// `IfcFontWeight = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcFontWeight<'m>(pub &'m str);
+support::defined!(IfcFontWeight<'m> = &'m str, String);
+support::is!(IfcFontWeight<'_>: IfcFontWeight<'_>);
+
+impl IfcFontWeight<'_> {
+    /// Checks `IfcFontWeight.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_font_weight_wr1)
+    }
+}
+
+/// `IfcForceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcForceMeasure(pub f64);
+support::defined!(IfcForceMeasure = f64, f64);
+support::is!(IfcForceMeasure: IfcForceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcFrequencyMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcFrequencyMeasure(pub f64);
+support::defined!(IfcFrequencyMeasure = f64, f64);
+support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcGloballyUniqueId = STRING(22) FIXED`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcGloballyUniqueId<'m>(pub &'m str);
+support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
+support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
+
+/// `IfcHeatFluxDensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcHeatFluxDensityMeasure(pub f64);
+support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
+support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcHeatingValueMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcHeatingValueMeasure(pub f64);
+support::defined!(IfcHeatingValueMeasure = f64, f64);
+support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+impl IfcHeatingValueMeasure {
+    /// Checks `IfcHeatingValueMeasure.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_heating_value_measure_wr1)
+    }
+}
+
+/// `IfcIdentifier = STRING(255)`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcIdentifier<'m>(pub &'m str);
+support::defined!(IfcIdentifier<'m> = &'m str, String);
+support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcIlluminanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcIlluminanceMeasure(pub f64);
+support::defined!(IfcIlluminanceMeasure = f64, f64);
+support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcInductanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcInductanceMeasure(pub f64);
+support::defined!(IfcInductanceMeasure = f64, f64);
+support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcInteger = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcInteger(pub i64);
+support::defined!(IfcInteger = i64, i64);
+support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcIntegerCountRateMeasure = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcIntegerCountRateMeasure(pub i64);
+support::defined!(IfcIntegerCountRateMeasure = i64, i64);
+support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcIonConcentrationMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcIonConcentrationMeasure(pub f64);
+support::defined!(IfcIonConcentrationMeasure = f64, f64);
+support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcIsothermalMoistureCapacityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
+support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
+support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacityMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcKinematicViscosityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcKinematicViscosityMeasure(pub f64);
+support::defined!(IfcKinematicViscosityMeasure = f64, f64);
+support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcLabel = STRING(255)`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcLabel<'m>(pub &'m str);
+support::defined!(IfcLabel<'m> = &'m str, String);
+support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcLanguageId = IfcIdentifier`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcLanguageId<'m>(pub IfcIdentifier<'m>);
+support::defined!(IfcLanguageId<'m> = IfcIdentifier<'m>, String);
+support::is!(IfcLanguageId<'_>: IfcLanguageId<'_>, IfcIdentifier<'_>);
+
+/// `IfcLengthMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLengthMeasure(pub f64);
+support::defined!(IfcLengthMeasure = f64, f64);
+support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcAppliedValueSelect<'_>,
+    IfcBendingParameterSelect, IfcCurveMeasureSelect, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+
+/// `IfcLineIndex = LIST [2:?] OF IfcPositiveInteger`
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct IfcLineIndex<'m>(pub rt::List<'m, IfcPositiveInteger>);
+support::defined!(IfcLineIndex<'m> = rt::List<'m, IfcPositiveInteger>, Vec<IfcPositiveInteger>);
+support::is!(IfcLineIndex<'_>: IfcLineIndex<'_>, IfcSegmentIndexSelect<'_>);
+
+/// `IfcLinearForceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearForceMeasure(pub f64);
+support::defined!(IfcLinearForceMeasure = f64, f64);
+support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcLinearMomentMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearMomentMeasure(pub f64);
+support::defined!(IfcLinearMomentMeasure = f64, f64);
+support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcLinearStiffnessMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearStiffnessMeasure(pub f64);
+support::defined!(IfcLinearStiffnessMeasure = f64, f64);
+support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcTranslationalStiffnessSelect,
+    IfcValue<'_>);
+
+/// `IfcLinearVelocityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearVelocityMeasure(pub f64);
+support::defined!(IfcLinearVelocityMeasure = f64, f64);
+support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcLogical = LOGICAL`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcLogical(pub rt::Logical);
+support::defined!(IfcLogical = rt::Logical, rt::Logical);
+support::is!(IfcLogical: IfcLogical, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcLuminousFluxMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLuminousFluxMeasure(pub f64);
+support::defined!(IfcLuminousFluxMeasure = f64, f64);
+support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcLuminousIntensityDistributionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
+support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
+support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcLuminousIntensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLuminousIntensityMeasure(pub f64);
+support::defined!(IfcLuminousIntensityMeasure = f64, f64);
+support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMagneticFluxDensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMagneticFluxDensityMeasure(pub f64);
+support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
+support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMagneticFluxMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMagneticFluxMeasure(pub f64);
+support::defined!(IfcMagneticFluxMeasure = f64, f64);
+support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMassDensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassDensityMeasure(pub f64);
+support::defined!(IfcMassDensityMeasure = f64, f64);
+support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMassFlowRateMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassFlowRateMeasure(pub f64);
+support::defined!(IfcMassFlowRateMeasure = f64, f64);
+support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMassMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassMeasure(pub f64);
+support::defined!(IfcMassMeasure = f64, f64);
+support::is!(IfcMassMeasure: IfcMassMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMassPerLengthMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassPerLengthMeasure(pub f64);
+support::defined!(IfcMassPerLengthMeasure = f64, f64);
+support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcModulusOfElasticityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfElasticityMeasure(pub f64);
+support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
+support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcModulusOfLinearSubgradeReactionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
+support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
+support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgradeReactionMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
+    IfcModulusOfTranslationalSubgradeReactionSelect, IfcValue<'_>);
+
+/// `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
+support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
+support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotationalSubgradeReactionMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
+    IfcModulusOfRotationalSubgradeReactionSelect, IfcValue<'_>);
+
+/// `IfcModulusOfSubgradeReactionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
+support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
+support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
+    IfcModulusOfSubgradeReactionSelect, IfcValue<'_>);
+
+/// `IfcMoistureDiffusivityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMoistureDiffusivityMeasure(pub f64);
+support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
+support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMolecularWeightMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMolecularWeightMeasure(pub f64);
+support::defined!(IfcMolecularWeightMeasure = f64, f64);
+support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMomentOfInertiaMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMomentOfInertiaMeasure(pub f64);
+support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
+support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMonetaryMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMonetaryMeasure(pub f64);
+support::defined!(IfcMonetaryMeasure = f64, f64);
+support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcMonthInYearNumber = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcMonthInYearNumber(pub i64);
+support::defined!(IfcMonthInYearNumber = i64, i64);
+support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
+
+impl IfcMonthInYearNumber {
+    /// Checks `IfcMonthInYearNumber.ValidRange`.
+    #[inline]
+    pub fn check_valid_range(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_month_in_year_number_valid_range)
+    }
+}
+
+/// `IfcNonNegativeLengthMeasure = IfcLengthMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcNonNegativeLengthMeasure(pub IfcLengthMeasure);
+support::defined!(IfcNonNegativeLengthMeasure = IfcLengthMeasure, f64);
+support::is!(IfcNonNegativeLengthMeasure: IfcNonNegativeLengthMeasure, IfcLengthMeasure,
+    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+impl IfcNonNegativeLengthMeasure {
+    /// Checks `IfcNonNegativeLengthMeasure.NotNegative`.
+    #[inline]
+    pub fn check_not_negative(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_non_negative_length_measure_not_negative)
+    }
+}
+
+/// `IfcNormalisedRatioMeasure = IfcRatioMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
+support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
+support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
+    IfcAppliedValueSelect<'_>, IfcColourOrFactor<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+
+impl IfcNormalisedRatioMeasure {
+    /// Checks `IfcNormalisedRatioMeasure.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_normalised_ratio_measure_wr1)
+    }
+}
+
+/// `IfcNumericMeasure = NUMBER`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcNumericMeasure(pub f64);
+support::defined!(IfcNumericMeasure = f64, f64);
+support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcPHMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPHMeasure(pub f64);
+support::defined!(IfcPHMeasure = f64, f64);
+support::is!(IfcPHMeasure: IfcPHMeasure, IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+impl IfcPHMeasure {
+    /// Checks `IfcPHMeasure.WR21`.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_ph_measure_wr21)
+    }
+}
+
+/// `IfcParameterValue = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcParameterValue(pub f64);
+support::defined!(IfcParameterValue = f64, f64);
+support::is!(IfcParameterValue: IfcParameterValue, IfcAppliedValueSelect<'_>,
+    IfcCurveMeasureSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcTrimmingSelect<'_>,
+    IfcValue<'_>);
+
+/// `IfcPlanarForceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPlanarForceMeasure(pub f64);
+support::defined!(IfcPlanarForceMeasure = f64, f64);
+support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcPlaneAngleMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPlaneAngleMeasure(pub f64);
+support::defined!(IfcPlaneAngleMeasure = f64, f64);
+support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcAppliedValueSelect<'_>,
+    IfcBendingParameterSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcPositiveInteger = IfcInteger`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcPositiveInteger(pub IfcInteger);
+support::defined!(IfcPositiveInteger = IfcInteger, i64);
+support::is!(IfcPositiveInteger: IfcPositiveInteger, IfcInteger, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+
+impl IfcPositiveInteger {
+    /// Checks `IfcPositiveInteger.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_positive_integer_wr1)
+    }
+}
+
+/// `IfcPositiveLengthMeasure = IfcLengthMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
+support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
+support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
+    IfcAppliedValueSelect<'_>, IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+
+impl IfcPositiveLengthMeasure {
+    /// Checks `IfcPositiveLengthMeasure.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_positive_length_measure_wr1)
+    }
+}
+
+/// `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
+support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
+support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
+    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+impl IfcPositivePlaneAngleMeasure {
+    /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_positive_plane_angle_measure_wr1)
+    }
+}
+
+/// `IfcPositiveRatioMeasure = IfcRatioMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
+support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
+support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
+    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>,
+    IfcValue<'_>);
+
+impl IfcPositiveRatioMeasure {
+    /// Checks `IfcPositiveRatioMeasure.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_positive_ratio_measure_wr1)
+    }
+}
+
+/// `IfcPowerMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPowerMeasure(pub f64);
+support::defined!(IfcPowerMeasure = f64, f64);
+support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcPresentableText = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcPresentableText<'m>(pub &'m str);
+support::defined!(IfcPresentableText<'m> = &'m str, String);
+support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
+
+/// `IfcPressureMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPressureMeasure(pub f64);
+support::defined!(IfcPressureMeasure = f64, f64);
+support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcPropertySetDefinitionSet = SET [1:?] OF IfcPropertySetDefinition`
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct IfcPropertySetDefinitionSet<'m>(
+    pub rt::List<'m, IfcPropertySetDefinition<'m>>,
+);
+support::defined!(IfcPropertySetDefinitionSet<'m> = rt::List<'m, IfcPropertySetDefinition<'m>>,
+    Vec<IfcPropertySetDefinition<'m>>);
+support::is!(IfcPropertySetDefinitionSet<'_>: IfcPropertySetDefinitionSet<'_>,
+    IfcPropertySetDefinitionSelect<'_>);
+
+/// `IfcRadioActivityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRadioActivityMeasure(pub f64);
+support::defined!(IfcRadioActivityMeasure = f64, f64);
+support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcRatioMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRatioMeasure(pub f64);
+support::defined!(IfcRatioMeasure = f64, f64);
+support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
+
+/// `IfcReal = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcReal(pub f64);
+support::defined!(IfcReal = f64, f64);
+support::is!(IfcReal: IfcReal, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcRotationalFrequencyMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalFrequencyMeasure(pub f64);
+support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
+support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcRotationalMassMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalMassMeasure(pub f64);
+support::defined!(IfcRotationalMassMeasure = f64, f64);
+support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcRotationalStiffnessMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalStiffnessMeasure(pub f64);
+support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
+support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
+    IfcRotationalStiffnessSelect, IfcValue<'_>);
+
+/// `IfcSectionModulusMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSectionModulusMeasure(pub f64);
+support::defined!(IfcSectionModulusMeasure = f64, f64);
+support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSectionalAreaIntegralMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSectionalAreaIntegralMeasure(pub f64);
+support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
+support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcShearModulusMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcShearModulusMeasure(pub f64);
+support::defined!(IfcShearModulusMeasure = f64, f64);
+support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSolidAngleMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSolidAngleMeasure(pub f64);
+support::defined!(IfcSolidAngleMeasure = f64, f64);
+support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPowerLevelMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPowerLevelMeasure(pub f64);
+support::defined!(IfcSoundPowerLevelMeasure = f64, f64);
+support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPowerMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPowerMeasure(pub f64);
+support::defined!(IfcSoundPowerMeasure = f64, f64);
+support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPressureLevelMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPressureLevelMeasure(pub f64);
+support::defined!(IfcSoundPressureLevelMeasure = f64, f64);
+support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPressureMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPressureMeasure(pub f64);
+support::defined!(IfcSoundPressureMeasure = f64, f64);
+support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSpecificHeatCapacityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSpecificHeatCapacityMeasure(pub f64);
+support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
+support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSpecularExponent = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSpecularExponent(pub f64);
+support::defined!(IfcSpecularExponent = f64, f64);
+support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
+
+/// `IfcSpecularRoughness = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSpecularRoughness(pub f64);
+support::defined!(IfcSpecularRoughness = f64, f64);
+support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
+
+impl IfcSpecularRoughness {
+    /// Checks `IfcSpecularRoughness.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_specular_roughness_wr1)
+    }
+}
+
+/// `IfcStrippedOptional = BOOLEAN`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcStrippedOptional(pub bool);
+support::defined!(IfcStrippedOptional = bool, bool);
+support::is!(IfcStrippedOptional: IfcStrippedOptional);
+
+/// `IfcTemperatureGradientMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcTemperatureGradientMeasure(pub f64);
+support::defined!(IfcTemperatureGradientMeasure = f64, f64);
+support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcTemperatureRateOfChangeMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcTemperatureRateOfChangeMeasure(pub f64);
+support::defined!(IfcTemperatureRateOfChangeMeasure = f64, f64);
+support::is!(IfcTemperatureRateOfChangeMeasure: IfcTemperatureRateOfChangeMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcText = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcText<'m>(pub &'m str);
+support::defined!(IfcText<'m> = &'m str, String);
+support::is!(IfcText<'_>: IfcText<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcTextAlignment = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcTextAlignment<'m>(pub &'m str);
+support::defined!(IfcTextAlignment<'m> = &'m str, String);
+support::is!(IfcTextAlignment<'_>: IfcTextAlignment<'_>);
+
+impl IfcTextAlignment<'_> {
+    /// Checks `IfcTextAlignment.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_text_alignment_wr1)
+    }
+}
+
+/// `IfcTextDecoration = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcTextDecoration<'m>(pub &'m str);
+support::defined!(IfcTextDecoration<'m> = &'m str, String);
+support::is!(IfcTextDecoration<'_>: IfcTextDecoration<'_>);
+
+impl IfcTextDecoration<'_> {
+    /// Checks `IfcTextDecoration.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_text_decoration_wr1)
+    }
+}
+
+/// `IfcTextFontName = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcTextFontName<'m>(pub &'m str);
+support::defined!(IfcTextFontName<'m> = &'m str, String);
+support::is!(IfcTextFontName<'_>: IfcTextFontName<'_>);
+
+/// `IfcTextTransformation = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcTextTransformation<'m>(pub &'m str);
+support::defined!(IfcTextTransformation<'m> = &'m str, String);
+support::is!(IfcTextTransformation<'_>: IfcTextTransformation<'_>);
+
+impl IfcTextTransformation<'_> {
+    /// Checks `IfcTextTransformation.WR1`.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, rules::ifc_text_transformation_wr1)
+    }
+}
+
+/// `IfcThermalAdmittanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcThermalAdmittanceMeasure(pub f64);
+support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
+support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcThermalConductivityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcThermalConductivityMeasure(pub f64);
+support::defined!(IfcThermalConductivityMeasure = f64, f64);
+support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcThermalExpansionCoefficientMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
+support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
+support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficientMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcThermalResistanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcThermalResistanceMeasure(pub f64);
+support::defined!(IfcThermalResistanceMeasure = f64, f64);
+support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcThermalTransmittanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcThermalTransmittanceMeasure(pub f64);
+support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
+support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcThermodynamicTemperatureMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcThermodynamicTemperatureMeasure(pub f64);
+support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
+support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
+    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcTime = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcTime<'m>(pub &'m str);
+support::defined!(IfcTime<'m> = &'m str, String);
+support::is!(IfcTime<'_>: IfcTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcTimeMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcTimeMeasure(pub f64);
+support::defined!(IfcTimeMeasure = f64, f64);
+support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcTimeStamp = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcTimeStamp(pub i64);
+support::defined!(IfcTimeStamp = i64, i64);
+support::is!(IfcTimeStamp: IfcTimeStamp, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcTorqueMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcTorqueMeasure(pub f64);
+support::defined!(IfcTorqueMeasure = f64, f64);
+support::is!(IfcTorqueMeasure: IfcTorqueMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcURIReference = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcURIReference<'m>(pub &'m str);
+support::defined!(IfcURIReference<'m> = &'m str, String);
+support::is!(IfcURIReference<'_>: IfcURIReference<'_>, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcVaporPermeabilityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcVaporPermeabilityMeasure(pub f64);
+support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
+support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcVolumeMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcVolumeMeasure(pub f64);
+support::defined!(IfcVolumeMeasure = f64, f64);
+support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcVolumetricFlowRateMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcVolumetricFlowRateMeasure(pub f64);
+support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
+support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcWarpingConstantMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcWarpingConstantMeasure(pub f64);
+support::defined!(IfcWarpingConstantMeasure = f64, f64);
+support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcWarpingMomentMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcWarpingMomentMeasure(pub f64);
+support::defined!(IfcWarpingMomentMeasure = f64, f64);
+support::is!(IfcWarpingMomentMeasure: IfcWarpingMomentMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcWarpingStiffnessSelect);
+
+/// `IfcWellKnownTextLiteral = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcWellKnownTextLiteral<'m>(pub &'m str);
+support::defined!(IfcWellKnownTextLiteral<'m> = &'m str, String);
+support::is!(IfcWellKnownTextLiteral<'_>: IfcWellKnownTextLiteral<'_>);
+
+/// The enumeration `IfcActionRequestTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcActionRequestTypeEnum {
+    Email,
+    Fax,
+    Phone,
+    Post,
+    Verbal,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcActionRequestTypeEnum, [Email, Fax, Phone, Post, Verbal, Userdefined,
+    Notdefined]);
+support::is!(IfcActionRequestTypeEnum: IfcActionRequestTypeEnum);
+
+/// The enumeration `IfcActionSourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcActionSourceTypeEnum {
+    Brakes,
+    Buoyancy,
+    CompletionG1,
+    Creep,
+    Current,
+    DeadLoadG,
+    EarthquakeE,
+    Erection,
+    Fire,
+    Ice,
+    Impact,
+    Impulse,
+    LackOfFit,
+    LiveLoadQ,
+    PrestressingP,
+    Propping,
+    Rain,
+    SettlementU,
+    Shrinkage,
+    SnowS,
+    SystemImperfection,
+    TemperatureT,
+    Transport,
+    Wave,
+    WindW,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcActionSourceTypeEnum, [Brakes, Buoyancy, CompletionG1, Creep, Current,
+    DeadLoadG, EarthquakeE, Erection, Fire, Ice, Impact, Impulse, LackOfFit, LiveLoadQ,
+    PrestressingP, Propping, Rain, SettlementU, Shrinkage, SnowS, SystemImperfection, TemperatureT,
+    Transport, Wave, WindW, Userdefined, Notdefined]);
+support::is!(IfcActionSourceTypeEnum: IfcActionSourceTypeEnum);
+
+/// The enumeration `IfcActionTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcActionTypeEnum {
+    ExtraordinaryA,
+    PermanentG,
+    VariableQ,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcActionTypeEnum, [ExtraordinaryA, PermanentG, VariableQ, Userdefined,
+    Notdefined]);
+support::is!(IfcActionTypeEnum: IfcActionTypeEnum);
+
+/// The enumeration `IfcActuatorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcActuatorTypeEnum {
+    Electricactuator,
+    Handoperatedactuator,
+    Hydraulicactuator,
+    Pneumaticactuator,
+    Thermostaticactuator,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcActuatorTypeEnum, [Electricactuator, Handoperatedactuator,
+    Hydraulicactuator, Pneumaticactuator, Thermostaticactuator, Userdefined, Notdefined]);
+support::is!(IfcActuatorTypeEnum: IfcActuatorTypeEnum);
+
+/// The enumeration `IfcAddressTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAddressTypeEnum {
+    Distributionpoint,
+    Home,
+    Office,
+    Site,
+    Userdefined,
+}
+support::enumeration!(IfcAddressTypeEnum, [Distributionpoint, Home, Office, Site, Userdefined]);
+support::is!(IfcAddressTypeEnum: IfcAddressTypeEnum);
+
+/// The enumeration `IfcAirTerminalBoxTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAirTerminalBoxTypeEnum {
+    Constantflow,
+    Variableflowpressuredependant,
+    Variableflowpressureindependant,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAirTerminalBoxTypeEnum, [Constantflow, Variableflowpressuredependant,
+    Variableflowpressureindependant, Userdefined, Notdefined]);
+support::is!(IfcAirTerminalBoxTypeEnum: IfcAirTerminalBoxTypeEnum);
+
+/// The enumeration `IfcAirTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAirTerminalTypeEnum {
+    Diffuser,
+    Grille,
+    Louvre,
+    Register,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAirTerminalTypeEnum, [Diffuser, Grille, Louvre, Register, Userdefined,
+    Notdefined]);
+support::is!(IfcAirTerminalTypeEnum: IfcAirTerminalTypeEnum);
+
+/// The enumeration `IfcAirToAirHeatRecoveryTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAirToAirHeatRecoveryTypeEnum {
+    Fixedplatecounterflowexchanger,
+    Fixedplatecrossflowexchanger,
+    Fixedplateparallelflowexchanger,
+    Heatpipe,
+    Rotarywheel,
+    Runaroundcoilloop,
+    Thermosiphoncoiltypeheatexchangers,
+    Thermosiphonsealedtubeheatexchangers,
+    Twintowerenthalpyrecoveryloops,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAirToAirHeatRecoveryTypeEnum, [Fixedplatecounterflowexchanger,
+    Fixedplatecrossflowexchanger, Fixedplateparallelflowexchanger, Heatpipe, Rotarywheel,
+    Runaroundcoilloop, Thermosiphoncoiltypeheatexchangers, Thermosiphonsealedtubeheatexchangers,
+    Twintowerenthalpyrecoveryloops, Userdefined, Notdefined]);
+support::is!(IfcAirToAirHeatRecoveryTypeEnum: IfcAirToAirHeatRecoveryTypeEnum);
+
+/// The enumeration `IfcAlarmTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAlarmTypeEnum {
+    Bell,
+    Breakglassbutton,
+    Light,
+    Manualpullbox,
+    Railwaycrocodile,
+    Railwaydetonator,
+    Siren,
+    Whistle,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAlarmTypeEnum, [Bell, Breakglassbutton, Light, Manualpullbox,
+    Railwaycrocodile, Railwaydetonator, Siren, Whistle, Userdefined, Notdefined]);
+support::is!(IfcAlarmTypeEnum: IfcAlarmTypeEnum);
+
+/// The enumeration `IfcAlignmentCantSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAlignmentCantSegmentTypeEnum {
+    Blosscurve,
+    Constantcant,
+    Cosinecurve,
+    Helmertcurve,
+    Lineartransition,
+    Sinecurve,
+    Viennesebend,
+}
+support::enumeration!(IfcAlignmentCantSegmentTypeEnum, [Blosscurve, Constantcant, Cosinecurve,
+    Helmertcurve, Lineartransition, Sinecurve, Viennesebend]);
+support::is!(IfcAlignmentCantSegmentTypeEnum: IfcAlignmentCantSegmentTypeEnum);
+
+/// The enumeration `IfcAlignmentHorizontalSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAlignmentHorizontalSegmentTypeEnum {
+    Blosscurve,
+    Circulararc,
+    Clothoid,
+    Cosinecurve,
+    Cubic,
+    Helmertcurve,
+    Line,
+    Sinecurve,
+    Viennesebend,
+}
+support::enumeration!(IfcAlignmentHorizontalSegmentTypeEnum, [Blosscurve, Circulararc, Clothoid,
+    Cosinecurve, Cubic, Helmertcurve, Line, Sinecurve, Viennesebend]);
+support::is!(IfcAlignmentHorizontalSegmentTypeEnum: IfcAlignmentHorizontalSegmentTypeEnum);
+
+/// The enumeration `IfcAlignmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAlignmentTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAlignmentTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcAlignmentTypeEnum: IfcAlignmentTypeEnum);
+
+/// The enumeration `IfcAlignmentVerticalSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAlignmentVerticalSegmentTypeEnum {
+    Circulararc,
+    Clothoid,
+    Constantgradient,
+    Parabolicarc,
+}
+support::enumeration!(IfcAlignmentVerticalSegmentTypeEnum, [Circulararc, Clothoid,
+    Constantgradient, Parabolicarc]);
+support::is!(IfcAlignmentVerticalSegmentTypeEnum: IfcAlignmentVerticalSegmentTypeEnum);
+
+/// The enumeration `IfcAnalysisModelTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAnalysisModelTypeEnum {
+    InPlaneLoading2d,
+    Loading3d,
+    OutPlaneLoading2d,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAnalysisModelTypeEnum, [InPlaneLoading2d, Loading3d, OutPlaneLoading2d,
+    Userdefined, Notdefined]);
+support::is!(IfcAnalysisModelTypeEnum: IfcAnalysisModelTypeEnum);
+
+/// The enumeration `IfcAnalysisTheoryTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAnalysisTheoryTypeEnum {
+    FirstOrderTheory,
+    FullNonlinearTheory,
+    SecondOrderTheory,
+    ThirdOrderTheory,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAnalysisTheoryTypeEnum, [FirstOrderTheory, FullNonlinearTheory,
+    SecondOrderTheory, ThirdOrderTheory, Userdefined, Notdefined]);
+support::is!(IfcAnalysisTheoryTypeEnum: IfcAnalysisTheoryTypeEnum);
+
+/// The enumeration `IfcAnnotationTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAnnotationTypeEnum {
+    Contourline,
+    Dimension,
+    Isobar,
+    Isolux,
+    Isotherm,
+    Leader,
+    Survey,
+    Symbol,
+    Text,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAnnotationTypeEnum, [Contourline, Dimension, Isobar, Isolux, Isotherm,
+    Leader, Survey, Symbol, Text, Userdefined, Notdefined]);
+support::is!(IfcAnnotationTypeEnum: IfcAnnotationTypeEnum);
+
+/// The enumeration `IfcArithmeticOperatorEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcArithmeticOperatorEnum {
+    Add,
+    Divide,
+    Modulo,
+    Multiply,
+    Subtract,
+}
+support::enumeration!(IfcArithmeticOperatorEnum, [Add, Divide, Modulo, Multiply, Subtract]);
+support::is!(IfcArithmeticOperatorEnum: IfcArithmeticOperatorEnum);
+
+/// The enumeration `IfcAssemblyPlaceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAssemblyPlaceEnum {
+    Factory,
+    Site,
+    Notdefined,
+}
+support::enumeration!(IfcAssemblyPlaceEnum, [Factory, Site, Notdefined]);
+support::is!(IfcAssemblyPlaceEnum: IfcAssemblyPlaceEnum);
+
+/// The enumeration `IfcAudioVisualApplianceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcAudioVisualApplianceTypeEnum {
+    Amplifier,
+    Camera,
+    Communicationterminal,
+    Display,
+    Microphone,
+    Player,
+    Projector,
+    Receiver,
+    Recordingequipment,
+    Speaker,
+    Switcher,
+    Telephone,
+    Tuner,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcAudioVisualApplianceTypeEnum, [Amplifier, Camera, Communicationterminal,
+    Display, Microphone, Player, Projector, Receiver, Recordingequipment, Speaker, Switcher,
+    Telephone, Tuner, Userdefined, Notdefined]);
+support::is!(IfcAudioVisualApplianceTypeEnum: IfcAudioVisualApplianceTypeEnum);
+
+/// The enumeration `IfcBSplineCurveForm`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBSplineCurveForm {
+    CircularArc,
+    EllipticArc,
+    HyperbolicArc,
+    ParabolicArc,
+    PolylineForm,
+    Unspecified,
+}
+support::enumeration!(IfcBSplineCurveForm, [CircularArc, EllipticArc, HyperbolicArc, ParabolicArc,
+    PolylineForm, Unspecified]);
+support::is!(IfcBSplineCurveForm: IfcBSplineCurveForm);
+
+/// The enumeration `IfcBSplineSurfaceForm`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBSplineSurfaceForm {
+    ConicalSurf,
+    CylindricalSurf,
+    GeneralisedCone,
+    PlaneSurf,
+    QuadricSurf,
+    RuledSurf,
+    SphericalSurf,
+    SurfOfLinearExtrusion,
+    SurfOfRevolution,
+    ToroidalSurf,
+    Unspecified,
+}
+support::enumeration!(IfcBSplineSurfaceForm, [ConicalSurf, CylindricalSurf, GeneralisedCone,
+    PlaneSurf, QuadricSurf, RuledSurf, SphericalSurf, SurfOfLinearExtrusion, SurfOfRevolution,
+    ToroidalSurf, Unspecified]);
+support::is!(IfcBSplineSurfaceForm: IfcBSplineSurfaceForm);
+
+/// The enumeration `IfcBeamTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBeamTypeEnum {
+    Beam,
+    Cornice,
+    Diaphragm,
+    Edgebeam,
+    GirderSegment,
+    Hatstone,
+    Hollowcore,
+    Joist,
+    Lintel,
+    Piercap,
+    Spandrel,
+    TBeam,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBeamTypeEnum, [Beam, Cornice, Diaphragm, Edgebeam, GirderSegment,
+    Hatstone, Hollowcore, Joist, Lintel, Piercap, Spandrel, TBeam, Userdefined, Notdefined]);
+support::is!(IfcBeamTypeEnum: IfcBeamTypeEnum);
+
+/// The enumeration `IfcBearingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBearingTypeEnum {
+    Cylindrical,
+    Disk,
+    Elastomeric,
+    Guide,
+    Pot,
+    Rocker,
+    Roller,
+    Spherical,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBearingTypeEnum, [Cylindrical, Disk, Elastomeric, Guide, Pot, Rocker,
+    Roller, Spherical, Userdefined, Notdefined]);
+support::is!(IfcBearingTypeEnum: IfcBearingTypeEnum);
+
+/// The enumeration `IfcBenchmarkEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBenchmarkEnum {
+    Equalto,
+    Greaterthan,
+    Greaterthanorequalto,
+    Includedin,
+    Includes,
+    Lessthan,
+    Lessthanorequalto,
+    Notequalto,
+    Notincludedin,
+    Notincludes,
+}
+support::enumeration!(IfcBenchmarkEnum, [Equalto, Greaterthan, Greaterthanorequalto, Includedin,
+    Includes, Lessthan, Lessthanorequalto, Notequalto, Notincludedin, Notincludes]);
+support::is!(IfcBenchmarkEnum: IfcBenchmarkEnum);
+
+/// The enumeration `IfcBoilerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBoilerTypeEnum {
+    Steam,
+    Water,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBoilerTypeEnum, [Steam, Water, Userdefined, Notdefined]);
+support::is!(IfcBoilerTypeEnum: IfcBoilerTypeEnum);
+
+/// The enumeration `IfcBooleanOperator`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBooleanOperator {
+    Difference,
+    Intersection,
+    Union,
+}
+support::enumeration!(IfcBooleanOperator, [Difference, Intersection, Union]);
+support::is!(IfcBooleanOperator: IfcBooleanOperator);
+
+/// The enumeration `IfcBridgePartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBridgePartTypeEnum {
+    Abutment,
+    Deck,
+    DeckSegment,
+    Foundation,
+    Pier,
+    PierSegment,
+    Pylon,
+    Substructure,
+    Superstructure,
+    Surfacestructure,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBridgePartTypeEnum, [Abutment, Deck, DeckSegment, Foundation, Pier,
+    PierSegment, Pylon, Substructure, Superstructure, Surfacestructure, Userdefined, Notdefined]);
+support::is!(IfcBridgePartTypeEnum: IfcBridgePartTypeEnum);
+
+/// The enumeration `IfcBridgeTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBridgeTypeEnum {
+    Arched,
+    CableStayed,
+    Cantilever,
+    Culvert,
+    Framework,
+    Girder,
+    Suspension,
+    Truss,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBridgeTypeEnum, [Arched, CableStayed, Cantilever, Culvert, Framework,
+    Girder, Suspension, Truss, Userdefined, Notdefined]);
+support::is!(IfcBridgeTypeEnum: IfcBridgeTypeEnum);
+
+/// The enumeration `IfcBuildingElementPartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuildingElementPartTypeEnum {
+    Apron,
+    Armourunit,
+    Insulation,
+    Precastpanel,
+    Safetycage,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuildingElementPartTypeEnum, [Apron, Armourunit, Insulation, Precastpanel,
+    Safetycage, Userdefined, Notdefined]);
+support::is!(IfcBuildingElementPartTypeEnum: IfcBuildingElementPartTypeEnum);
+
+/// The enumeration `IfcBuildingElementProxyTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuildingElementProxyTypeEnum {
+    Complex,
+    Element,
+    Partial,
+    Provisionforspace,
+    Provisionforvoid,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuildingElementProxyTypeEnum, [Complex, Element, Partial,
+    Provisionforspace, Provisionforvoid, Userdefined, Notdefined]);
+support::is!(IfcBuildingElementProxyTypeEnum: IfcBuildingElementProxyTypeEnum);
+
+/// The enumeration `IfcBuildingSystemTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuildingSystemTypeEnum {
+    Fenestration,
+    Foundation,
+    Loadbearing,
+    Outershell,
+    Shading,
+    Transport,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuildingSystemTypeEnum, [Fenestration, Foundation, Loadbearing,
+    Outershell, Shading, Transport, Userdefined, Notdefined]);
+support::is!(IfcBuildingSystemTypeEnum: IfcBuildingSystemTypeEnum);
+
+/// The enumeration `IfcBuiltSystemTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuiltSystemTypeEnum {
+    Erosionprevention,
+    Fenestration,
+    Foundation,
+    Loadbearing,
+    Mooring,
+    Outershell,
+    Prestressing,
+    Railwayline,
+    Railwaytrack,
+    Reinforcing,
+    Shading,
+    Trackcircuit,
+    Transport,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuiltSystemTypeEnum, [Erosionprevention, Fenestration, Foundation,
+    Loadbearing, Mooring, Outershell, Prestressing, Railwayline, Railwaytrack, Reinforcing,
+    Shading, Trackcircuit, Transport, Userdefined, Notdefined]);
+support::is!(IfcBuiltSystemTypeEnum: IfcBuiltSystemTypeEnum);
+
+/// The enumeration `IfcBurnerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBurnerTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBurnerTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcBurnerTypeEnum: IfcBurnerTypeEnum);
+
+/// The enumeration `IfcCableCarrierFittingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCableCarrierFittingTypeEnum {
+    Bend,
+    Connector,
+    Cross,
+    Junction,
+    Reducer,
+    Tee,
+    Transition,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCableCarrierFittingTypeEnum, [Bend, Connector, Cross, Junction, Reducer,
+    Tee, Transition, Userdefined, Notdefined]);
+support::is!(IfcCableCarrierFittingTypeEnum: IfcCableCarrierFittingTypeEnum);
+
+/// The enumeration `IfcCableCarrierSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCableCarrierSegmentTypeEnum {
+    Cablebracket,
+    Cableladdersegment,
+    Cabletraysegment,
+    Cabletrunkingsegment,
+    Catenarywire,
+    Conduitsegment,
+    Dropper,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCableCarrierSegmentTypeEnum, [Cablebracket, Cableladdersegment,
+    Cabletraysegment, Cabletrunkingsegment, Catenarywire, Conduitsegment, Dropper, Userdefined,
+    Notdefined]);
+support::is!(IfcCableCarrierSegmentTypeEnum: IfcCableCarrierSegmentTypeEnum);
+
+/// The enumeration `IfcCableFittingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCableFittingTypeEnum {
+    Connector,
+    Entry,
+    Exit,
+    Fanout,
+    Junction,
+    Transition,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCableFittingTypeEnum, [Connector, Entry, Exit, Fanout, Junction,
+    Transition, Userdefined, Notdefined]);
+support::is!(IfcCableFittingTypeEnum: IfcCableFittingTypeEnum);
+
+/// The enumeration `IfcCableSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCableSegmentTypeEnum {
+    Busbarsegment,
+    Cablesegment,
+    Conductorsegment,
+    Contactwiresegment,
+    Coresegment,
+    Fibersegment,
+    Fibertube,
+    Opticalcablesegment,
+    Stitchwire,
+    Wirepairsegment,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCableSegmentTypeEnum, [Busbarsegment, Cablesegment, Conductorsegment,
+    Contactwiresegment, Coresegment, Fibersegment, Fibertube, Opticalcablesegment, Stitchwire,
+    Wirepairsegment, Userdefined, Notdefined]);
+support::is!(IfcCableSegmentTypeEnum: IfcCableSegmentTypeEnum);
+
+/// The enumeration `IfcCaissonFoundationTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCaissonFoundationTypeEnum {
+    Caisson,
+    Well,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCaissonFoundationTypeEnum, [Caisson, Well, Userdefined, Notdefined]);
+support::is!(IfcCaissonFoundationTypeEnum: IfcCaissonFoundationTypeEnum);
+
+/// The enumeration `IfcChangeActionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcChangeActionEnum {
+    Added,
+    Deleted,
+    Modified,
+    Nochange,
+    Notdefined,
+}
+support::enumeration!(IfcChangeActionEnum, [Added, Deleted, Modified, Nochange, Notdefined]);
+support::is!(IfcChangeActionEnum: IfcChangeActionEnum);
+
+/// The enumeration `IfcChillerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcChillerTypeEnum {
+    Aircooled,
+    Heatrecovery,
+    Watercooled,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcChillerTypeEnum, [Aircooled, Heatrecovery, Watercooled, Userdefined,
+    Notdefined]);
+support::is!(IfcChillerTypeEnum: IfcChillerTypeEnum);
+
+/// The enumeration `IfcChimneyTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcChimneyTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcChimneyTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcChimneyTypeEnum: IfcChimneyTypeEnum);
+
+/// The enumeration `IfcCoilTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCoilTypeEnum {
+    Dxcoolingcoil,
+    Electricheatingcoil,
+    Gasheatingcoil,
+    Hydroniccoil,
+    Steamheatingcoil,
+    Watercoolingcoil,
+    Waterheatingcoil,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCoilTypeEnum, [Dxcoolingcoil, Electricheatingcoil, Gasheatingcoil,
+    Hydroniccoil, Steamheatingcoil, Watercoolingcoil, Waterheatingcoil, Userdefined, Notdefined]);
+support::is!(IfcCoilTypeEnum: IfcCoilTypeEnum);
+
+/// The enumeration `IfcColumnTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcColumnTypeEnum {
+    Column,
+    Pierstem,
+    PierstemSegment,
+    Pilaster,
+    Standcolumn,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcColumnTypeEnum, [Column, Pierstem, PierstemSegment, Pilaster, Standcolumn,
+    Userdefined, Notdefined]);
+support::is!(IfcColumnTypeEnum: IfcColumnTypeEnum);
+
+/// The enumeration `IfcCommunicationsApplianceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCommunicationsApplianceTypeEnum {
+    Antenna,
+    Automaton,
+    Computer,
+    Fax,
+    Gateway,
+    Intelligentperipheral,
+    Ipnetworkequipment,
+    Linesideelectronicunit,
+    Modem,
+    Networkappliance,
+    Networkbridge,
+    Networkhub,
+    Opticallineterminal,
+    Opticalnetworkunit,
+    Printer,
+    Radioblockcenter,
+    Repeater,
+    Router,
+    Scanner,
+    Telecommand,
+    Telephonyexchange,
+    Transitioncomponent,
+    Transponder,
+    Transportequipment,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCommunicationsApplianceTypeEnum, [Antenna, Automaton, Computer, Fax,
+    Gateway, Intelligentperipheral, Ipnetworkequipment, Linesideelectronicunit, Modem,
+    Networkappliance, Networkbridge, Networkhub, Opticallineterminal, Opticalnetworkunit, Printer,
+    Radioblockcenter, Repeater, Router, Scanner, Telecommand, Telephonyexchange,
+    Transitioncomponent, Transponder, Transportequipment, Userdefined, Notdefined]);
+support::is!(IfcCommunicationsApplianceTypeEnum: IfcCommunicationsApplianceTypeEnum);
+
+/// The enumeration `IfcComplexPropertyTemplateTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcComplexPropertyTemplateTypeEnum {
+    PComplex,
+    QComplex,
+}
+support::enumeration!(IfcComplexPropertyTemplateTypeEnum, [PComplex, QComplex]);
+support::is!(IfcComplexPropertyTemplateTypeEnum: IfcComplexPropertyTemplateTypeEnum);
+
+/// The enumeration `IfcCompressorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCompressorTypeEnum {
+    Booster,
+    Dynamic,
+    Hermetic,
+    Opentype,
+    Reciprocating,
+    Rollingpiston,
+    Rotary,
+    Rotaryvane,
+    Scroll,
+    Semihermetic,
+    Singlescrew,
+    Singlestage,
+    Trochoidal,
+    Twinscrew,
+    Weldedshellhermetic,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCompressorTypeEnum, [Booster, Dynamic, Hermetic, Opentype, Reciprocating,
+    Rollingpiston, Rotary, Rotaryvane, Scroll, Semihermetic, Singlescrew, Singlestage, Trochoidal,
+    Twinscrew, Weldedshellhermetic, Userdefined, Notdefined]);
+support::is!(IfcCompressorTypeEnum: IfcCompressorTypeEnum);
+
+/// The enumeration `IfcCondenserTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCondenserTypeEnum {
+    Aircooled,
+    Evaporativecooled,
+    Watercooled,
+    Watercooledbrazedplate,
+    Watercooledshellcoil,
+    Watercooledshelltube,
+    Watercooledtubeintube,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCondenserTypeEnum, [Aircooled, Evaporativecooled, Watercooled,
+    Watercooledbrazedplate, Watercooledshellcoil, Watercooledshelltube, Watercooledtubeintube,
+    Userdefined, Notdefined]);
+support::is!(IfcCondenserTypeEnum: IfcCondenserTypeEnum);
+
+/// The enumeration `IfcConnectionTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcConnectionTypeEnum {
+    Atend,
+    Atpath,
+    Atstart,
+    Notdefined,
+}
+support::enumeration!(IfcConnectionTypeEnum, [Atend, Atpath, Atstart, Notdefined]);
+support::is!(IfcConnectionTypeEnum: IfcConnectionTypeEnum);
+
+/// The enumeration `IfcConstraintEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcConstraintEnum {
+    Advisory,
+    Hard,
+    Soft,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcConstraintEnum, [Advisory, Hard, Soft, Userdefined, Notdefined]);
+support::is!(IfcConstraintEnum: IfcConstraintEnum);
+
+/// The enumeration `IfcConstructionEquipmentResourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcConstructionEquipmentResourceTypeEnum {
+    Demolishing,
+    Earthmoving,
+    Erecting,
+    Heating,
+    Lighting,
+    Paving,
+    Pumping,
+    Transporting,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcConstructionEquipmentResourceTypeEnum, [Demolishing, Earthmoving,
+    Erecting, Heating, Lighting, Paving, Pumping, Transporting, Userdefined, Notdefined]);
+support::is!(IfcConstructionEquipmentResourceTypeEnum: IfcConstructionEquipmentResourceTypeEnum);
+
+/// The enumeration `IfcConstructionMaterialResourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcConstructionMaterialResourceTypeEnum {
+    Aggregates,
+    Concrete,
+    Drywall,
+    Fuel,
+    Gypsum,
+    Masonry,
+    Metal,
+    Plastic,
+    Wood,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcConstructionMaterialResourceTypeEnum, [Aggregates, Concrete, Drywall,
+    Fuel, Gypsum, Masonry, Metal, Plastic, Wood, Userdefined, Notdefined]);
+support::is!(IfcConstructionMaterialResourceTypeEnum: IfcConstructionMaterialResourceTypeEnum);
+
+/// The enumeration `IfcConstructionProductResourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcConstructionProductResourceTypeEnum {
+    Assembly,
+    Formwork,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcConstructionProductResourceTypeEnum, [Assembly, Formwork, Userdefined,
+    Notdefined]);
+support::is!(IfcConstructionProductResourceTypeEnum: IfcConstructionProductResourceTypeEnum);
+
+/// The enumeration `IfcControllerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcControllerTypeEnum {
+    Floating,
+    Multiposition,
+    Programmable,
+    Proportional,
+    Twoposition,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcControllerTypeEnum, [Floating, Multiposition, Programmable, Proportional,
+    Twoposition, Userdefined, Notdefined]);
+support::is!(IfcControllerTypeEnum: IfcControllerTypeEnum);
+
+/// The enumeration `IfcConveyorSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcConveyorSegmentTypeEnum {
+    Beltconveyor,
+    Bucketconveyor,
+    Chuteconveyor,
+    Screwconveyor,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcConveyorSegmentTypeEnum, [Beltconveyor, Bucketconveyor, Chuteconveyor,
+    Screwconveyor, Userdefined, Notdefined]);
+support::is!(IfcConveyorSegmentTypeEnum: IfcConveyorSegmentTypeEnum);
+
+/// The enumeration `IfcCooledBeamTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCooledBeamTypeEnum {
+    Active,
+    Passive,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCooledBeamTypeEnum, [Active, Passive, Userdefined, Notdefined]);
+support::is!(IfcCooledBeamTypeEnum: IfcCooledBeamTypeEnum);
+
+/// The enumeration `IfcCoolingTowerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCoolingTowerTypeEnum {
+    Mechanicalforceddraft,
+    Mechanicalinduceddraft,
+    Naturaldraft,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCoolingTowerTypeEnum, [Mechanicalforceddraft, Mechanicalinduceddraft,
+    Naturaldraft, Userdefined, Notdefined]);
+support::is!(IfcCoolingTowerTypeEnum: IfcCoolingTowerTypeEnum);
+
+/// The enumeration `IfcCostItemTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCostItemTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCostItemTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcCostItemTypeEnum: IfcCostItemTypeEnum);
+
+/// The enumeration `IfcCostScheduleTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCostScheduleTypeEnum {
+    Budget,
+    Costplan,
+    Estimate,
+    Pricedbillofquantities,
+    Scheduleofrates,
+    Tender,
+    Unpricedbillofquantities,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCostScheduleTypeEnum, [Budget, Costplan, Estimate, Pricedbillofquantities,
+    Scheduleofrates, Tender, Unpricedbillofquantities, Userdefined, Notdefined]);
+support::is!(IfcCostScheduleTypeEnum: IfcCostScheduleTypeEnum);
+
+/// The enumeration `IfcCourseTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCourseTypeEnum {
+    Armour,
+    Ballastbed,
+    Core,
+    Filter,
+    Pavement,
+    Protection,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCourseTypeEnum, [Armour, Ballastbed, Core, Filter, Pavement, Protection,
+    Userdefined, Notdefined]);
+support::is!(IfcCourseTypeEnum: IfcCourseTypeEnum);
+
+/// The enumeration `IfcCoveringTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCoveringTypeEnum {
+    Ceiling,
+    Cladding,
+    Coping,
+    Flooring,
+    Insulation,
+    Membrane,
+    Molding,
+    Roofing,
+    Skirtingboard,
+    Sleeving,
+    Topping,
+    Wrapping,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCoveringTypeEnum, [Ceiling, Cladding, Coping, Flooring, Insulation,
+    Membrane, Molding, Roofing, Skirtingboard, Sleeving, Topping, Wrapping, Userdefined,
+    Notdefined]);
+support::is!(IfcCoveringTypeEnum: IfcCoveringTypeEnum);
+
+/// The enumeration `IfcCrewResourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCrewResourceTypeEnum {
+    Office,
+    Site,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCrewResourceTypeEnum, [Office, Site, Userdefined, Notdefined]);
+support::is!(IfcCrewResourceTypeEnum: IfcCrewResourceTypeEnum);
+
+/// The enumeration `IfcCurtainWallTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCurtainWallTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcCurtainWallTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcCurtainWallTypeEnum: IfcCurtainWallTypeEnum);
+
+/// The enumeration `IfcCurveInterpolationEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcCurveInterpolationEnum {
+    Linear,
+    LogLinear,
+    LogLog,
+    Notdefined,
+}
+support::enumeration!(IfcCurveInterpolationEnum, [Linear, LogLinear, LogLog, Notdefined]);
+support::is!(IfcCurveInterpolationEnum: IfcCurveInterpolationEnum);
+
+/// The enumeration `IfcDamperTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDamperTypeEnum {
+    Backdraftdamper,
+    Balancingdamper,
+    Blastdamper,
+    Controldamper,
+    Firedamper,
+    Firesmokedamper,
+    Fumehoodexhaust,
+    Gravitydamper,
+    Gravityreliefdamper,
+    Reliefdamper,
+    Smokedamper,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDamperTypeEnum, [Backdraftdamper, Balancingdamper, Blastdamper,
+    Controldamper, Firedamper, Firesmokedamper, Fumehoodexhaust, Gravitydamper,
+    Gravityreliefdamper, Reliefdamper, Smokedamper, Userdefined, Notdefined]);
+support::is!(IfcDamperTypeEnum: IfcDamperTypeEnum);
+
+/// The enumeration `IfcDataOriginEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDataOriginEnum {
+    Measured,
+    Predicted,
+    Simulated,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDataOriginEnum, [Measured, Predicted, Simulated, Userdefined, Notdefined]);
+support::is!(IfcDataOriginEnum: IfcDataOriginEnum);
+
+/// The enumeration `IfcDerivedUnitEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDerivedUnitEnum {
+    Accelerationunit,
+    Angularvelocityunit,
+    Areadensityunit,
+    Compoundplaneangleunit,
+    Curvatureunit,
+    Dynamicviscosityunit,
+    Heatfluxdensityunit,
+    Heatingvalueunit,
+    Integercountrateunit,
+    Ionconcentrationunit,
+    Isothermalmoisturecapacityunit,
+    Kinematicviscosityunit,
+    Linearforceunit,
+    Linearmomentunit,
+    Linearstiffnessunit,
+    Linearvelocityunit,
+    Luminousintensitydistributionunit,
+    Massdensityunit,
+    Massflowrateunit,
+    Massperlengthunit,
+    Modulusofelasticityunit,
+    Modulusoflinearsubgradereactionunit,
+    Modulusofrotationalsubgradereactionunit,
+    Modulusofsubgradereactionunit,
+    Moisturediffusivityunit,
+    Molecularweightunit,
+    Momentofinertiaunit,
+    Phunit,
+    Planarforceunit,
+    Rotationalfrequencyunit,
+    Rotationalmassunit,
+    Rotationalstiffnessunit,
+    Sectionareaintegralunit,
+    Sectionmodulusunit,
+    Shearmodulusunit,
+    Soundpowerlevelunit,
+    Soundpowerunit,
+    Soundpressurelevelunit,
+    Soundpressureunit,
+    Specificheatcapacityunit,
+    Temperaturegradientunit,
+    Temperaturerateofchangeunit,
+    Thermaladmittanceunit,
+    Thermalconductanceunit,
+    Thermalexpansioncoefficientunit,
+    Thermalresistanceunit,
+    Thermaltransmittanceunit,
+    Torqueunit,
+    Vaporpermeabilityunit,
+    Volumetricflowrateunit,
+    Warpingconstantunit,
+    Warpingmomentunit,
+    Userdefined,
+}
+support::enumeration!(IfcDerivedUnitEnum, [Accelerationunit, Angularvelocityunit, Areadensityunit,
+    Compoundplaneangleunit, Curvatureunit, Dynamicviscosityunit, Heatfluxdensityunit,
+    Heatingvalueunit, Integercountrateunit, Ionconcentrationunit, Isothermalmoisturecapacityunit,
+    Kinematicviscosityunit, Linearforceunit, Linearmomentunit, Linearstiffnessunit,
+    Linearvelocityunit, Luminousintensitydistributionunit, Massdensityunit, Massflowrateunit,
+    Massperlengthunit, Modulusofelasticityunit, Modulusoflinearsubgradereactionunit,
+    Modulusofrotationalsubgradereactionunit, Modulusofsubgradereactionunit,
+    Moisturediffusivityunit, Molecularweightunit, Momentofinertiaunit, Phunit, Planarforceunit,
+    Rotationalfrequencyunit, Rotationalmassunit, Rotationalstiffnessunit, Sectionareaintegralunit,
+    Sectionmodulusunit, Shearmodulusunit, Soundpowerlevelunit, Soundpowerunit,
+    Soundpressurelevelunit, Soundpressureunit, Specificheatcapacityunit, Temperaturegradientunit,
+    Temperaturerateofchangeunit, Thermaladmittanceunit, Thermalconductanceunit,
+    Thermalexpansioncoefficientunit, Thermalresistanceunit, Thermaltransmittanceunit, Torqueunit,
+    Vaporpermeabilityunit, Volumetricflowrateunit, Warpingconstantunit, Warpingmomentunit,
+    Userdefined]);
+support::is!(IfcDerivedUnitEnum: IfcDerivedUnitEnum);
+
+/// The enumeration `IfcDirectionSenseEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDirectionSenseEnum {
+    Negative,
+    Positive,
+}
+support::enumeration!(IfcDirectionSenseEnum, [Negative, Positive]);
+support::is!(IfcDirectionSenseEnum: IfcDirectionSenseEnum);
+
+/// The enumeration `IfcDiscreteAccessoryTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDiscreteAccessoryTypeEnum {
+    Anchorplate,
+    Birdprotection,
+    Bracket,
+    Cablearranger,
+    ElasticCushion,
+    ExpansionJointDevice,
+    Filler,
+    Flashing,
+    Insulator,
+    Lock,
+    PanelStrengthening,
+    Pointmachinemountingdevice,
+    PointMachineLockingDevice,
+    Railbrace,
+    Railpad,
+    RailLubrication,
+    RailMechanicalEquipment,
+    Shoe,
+    Slidingchair,
+    Soundabsorption,
+    Tensioningequipment,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDiscreteAccessoryTypeEnum, [Anchorplate, Birdprotection, Bracket,
+    Cablearranger, ElasticCushion, ExpansionJointDevice, Filler, Flashing, Insulator, Lock,
+    PanelStrengthening, Pointmachinemountingdevice, PointMachineLockingDevice, Railbrace, Railpad,
+    RailLubrication, RailMechanicalEquipment, Shoe, Slidingchair, Soundabsorption,
+    Tensioningequipment, Userdefined, Notdefined]);
+support::is!(IfcDiscreteAccessoryTypeEnum: IfcDiscreteAccessoryTypeEnum);
+
+/// The enumeration `IfcDistributionBoardTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDistributionBoardTypeEnum {
+    Consumerunit,
+    Dispatchingboard,
+    Distributionboard,
+    Distributionframe,
+    Motorcontrolcentre,
+    Switchboard,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDistributionBoardTypeEnum, [Consumerunit, Dispatchingboard,
+    Distributionboard, Distributionframe, Motorcontrolcentre, Switchboard, Userdefined,
+    Notdefined]);
+support::is!(IfcDistributionBoardTypeEnum: IfcDistributionBoardTypeEnum);
+
+/// The enumeration `IfcDistributionChamberElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDistributionChamberElementTypeEnum {
+    Formedduct,
+    Inspectionchamber,
+    Inspectionpit,
+    Manhole,
+    Meterchamber,
+    Sump,
+    Trench,
+    Valvechamber,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDistributionChamberElementTypeEnum, [Formedduct, Inspectionchamber,
+    Inspectionpit, Manhole, Meterchamber, Sump, Trench, Valvechamber, Userdefined, Notdefined]);
+support::is!(IfcDistributionChamberElementTypeEnum: IfcDistributionChamberElementTypeEnum);
+
+/// The enumeration `IfcDistributionPortTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDistributionPortTypeEnum {
+    Cable,
+    Cablecarrier,
+    Duct,
+    Pipe,
+    Wireless,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDistributionPortTypeEnum, [Cable, Cablecarrier, Duct, Pipe, Wireless,
+    Userdefined, Notdefined]);
+support::is!(IfcDistributionPortTypeEnum: IfcDistributionPortTypeEnum);
+
+/// The enumeration `IfcDistributionSystemEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDistributionSystemEnum {
+    Airconditioning,
+    Audiovisual,
+    CatenarySystem,
+    Chemical,
+    Chilledwater,
+    Communication,
+    Compressedair,
+    Condenserwater,
+    Control,
+    Conveying,
+    Data,
+    Disposal,
+    Domesticcoldwater,
+    Domestichotwater,
+    Drainage,
+    Earthing,
+    Electrical,
+    Electroacoustic,
+    Exhaust,
+    Fireprotection,
+    Fixedtransmissionnetwork,
+    Fuel,
+    Gas,
+    Hazardous,
+    Heating,
+    Lighting,
+    Lightningprotection,
+    Mobilenetwork,
+    Monitoringsystem,
+    Municipalsolidwaste,
+    Oil,
+    Operational,
+    Operationaltelephonysystem,
+    OverheadContactlineSystem,
+    Powergeneration,
+    Rainwater,
+    Refrigeration,
+    ReturnCircuit,
+    Security,
+    Sewage,
+    Signal,
+    Stormwater,
+    Telephone,
+    Tv,
+    Vacuum,
+    Vent,
+    Ventilation,
+    Wastewater,
+    Watersupply,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDistributionSystemEnum, [Airconditioning, Audiovisual, CatenarySystem,
+    Chemical, Chilledwater, Communication, Compressedair, Condenserwater, Control, Conveying, Data,
+    Disposal, Domesticcoldwater, Domestichotwater, Drainage, Earthing, Electrical, Electroacoustic,
+    Exhaust, Fireprotection, Fixedtransmissionnetwork, Fuel, Gas, Hazardous, Heating, Lighting,
+    Lightningprotection, Mobilenetwork, Monitoringsystem, Municipalsolidwaste, Oil, Operational,
+    Operationaltelephonysystem, OverheadContactlineSystem, Powergeneration, Rainwater,
+    Refrigeration, ReturnCircuit, Security, Sewage, Signal, Stormwater, Telephone, Tv, Vacuum,
+    Vent, Ventilation, Wastewater, Watersupply, Userdefined, Notdefined]);
+support::is!(IfcDistributionSystemEnum: IfcDistributionSystemEnum);
+
+/// The enumeration `IfcDocumentConfidentialityEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDocumentConfidentialityEnum {
+    Confidential,
+    Personal,
+    Public,
+    Restricted,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDocumentConfidentialityEnum, [Confidential, Personal, Public, Restricted,
+    Userdefined, Notdefined]);
+support::is!(IfcDocumentConfidentialityEnum: IfcDocumentConfidentialityEnum);
+
+/// The enumeration `IfcDocumentStatusEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDocumentStatusEnum {
+    Draft,
+    Final,
+    Finaldraft,
+    Revision,
+    Notdefined,
+}
+support::enumeration!(IfcDocumentStatusEnum, [Draft, Final, Finaldraft, Revision, Notdefined]);
+support::is!(IfcDocumentStatusEnum: IfcDocumentStatusEnum);
+
+/// The enumeration `IfcDoorPanelOperationEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDoorPanelOperationEnum {
+    DoubleActing,
+    Fixedpanel,
+    Folding,
+    Revolving,
+    Rollingup,
+    Sliding,
+    Swinging,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDoorPanelOperationEnum, [DoubleActing, Fixedpanel, Folding, Revolving,
+    Rollingup, Sliding, Swinging, Userdefined, Notdefined]);
+support::is!(IfcDoorPanelOperationEnum: IfcDoorPanelOperationEnum);
+
+/// The enumeration `IfcDoorPanelPositionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDoorPanelPositionEnum {
+    Left,
+    Middle,
+    Right,
+    Notdefined,
+}
+support::enumeration!(IfcDoorPanelPositionEnum, [Left, Middle, Right, Notdefined]);
+support::is!(IfcDoorPanelPositionEnum: IfcDoorPanelPositionEnum);
+
+/// The enumeration `IfcDoorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDoorTypeEnum {
+    BoomBarrier,
+    Door,
+    Gate,
+    Trapdoor,
+    Turnstile,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDoorTypeEnum, [BoomBarrier, Door, Gate, Trapdoor, Turnstile, Userdefined,
+    Notdefined]);
+support::is!(IfcDoorTypeEnum: IfcDoorTypeEnum);
+
+/// The enumeration `IfcDoorTypeOperationEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDoorTypeOperationEnum {
+    DoubleDoorDoubleSwing,
+    DoubleDoorFolding,
+    DoubleDoorLiftingVertical,
+    DoubleDoorSingleSwing,
+    DoubleDoorSingleSwingOppositeLeft,
+    DoubleDoorSingleSwingOppositeRight,
+    DoubleDoorSliding,
+    DoubleSwingLeft,
+    DoubleSwingRight,
+    FoldingToLeft,
+    FoldingToRight,
+    LiftingHorizontal,
+    LiftingVerticalLeft,
+    LiftingVerticalRight,
+    Revolving,
+    RevolvingVertical,
+    Rollingup,
+    SingleSwingLeft,
+    SingleSwingRight,
+    SlidingToLeft,
+    SlidingToRight,
+    SwingFixedLeft,
+    SwingFixedRight,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDoorTypeOperationEnum, [DoubleDoorDoubleSwing, DoubleDoorFolding,
+    DoubleDoorLiftingVertical, DoubleDoorSingleSwing, DoubleDoorSingleSwingOppositeLeft,
+    DoubleDoorSingleSwingOppositeRight, DoubleDoorSliding, DoubleSwingLeft, DoubleSwingRight,
+    FoldingToLeft, FoldingToRight, LiftingHorizontal, LiftingVerticalLeft, LiftingVerticalRight,
+    Revolving, RevolvingVertical, Rollingup, SingleSwingLeft, SingleSwingRight, SlidingToLeft,
+    SlidingToRight, SwingFixedLeft, SwingFixedRight, Userdefined, Notdefined]);
+support::is!(IfcDoorTypeOperationEnum: IfcDoorTypeOperationEnum);
+
+/// The enumeration `IfcDuctFittingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDuctFittingTypeEnum {
+    Bend,
+    Connector,
+    Entry,
+    Exit,
+    Junction,
+    Obstruction,
+    Transition,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDuctFittingTypeEnum, [Bend, Connector, Entry, Exit, Junction, Obstruction,
+    Transition, Userdefined, Notdefined]);
+support::is!(IfcDuctFittingTypeEnum: IfcDuctFittingTypeEnum);
+
+/// The enumeration `IfcDuctSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDuctSegmentTypeEnum {
+    Flexiblesegment,
+    Rigidsegment,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDuctSegmentTypeEnum, [Flexiblesegment, Rigidsegment, Userdefined,
+    Notdefined]);
+support::is!(IfcDuctSegmentTypeEnum: IfcDuctSegmentTypeEnum);
+
+/// The enumeration `IfcDuctSilencerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcDuctSilencerTypeEnum {
+    Flatoval,
+    Rectangular,
+    Round,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcDuctSilencerTypeEnum, [Flatoval, Rectangular, Round, Userdefined,
+    Notdefined]);
+support::is!(IfcDuctSilencerTypeEnum: IfcDuctSilencerTypeEnum);
+
+/// The enumeration `IfcEarthworksCutTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEarthworksCutTypeEnum {
+    BaseExcavation,
+    Cut,
+    Dredging,
+    Excavation,
+    Overexcavation,
+    Pavementmilling,
+    Stepexcavation,
+    Topsoilremoval,
+    Trench,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEarthworksCutTypeEnum, [BaseExcavation, Cut, Dredging, Excavation,
+    Overexcavation, Pavementmilling, Stepexcavation, Topsoilremoval, Trench, Userdefined,
+    Notdefined]);
+support::is!(IfcEarthworksCutTypeEnum: IfcEarthworksCutTypeEnum);
+
+/// The enumeration `IfcEarthworksFillTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEarthworksFillTypeEnum {
+    Backfill,
+    Counterweight,
+    Embankment,
+    Slopefill,
+    Subgrade,
+    Subgradebed,
+    Transitionsection,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEarthworksFillTypeEnum, [Backfill, Counterweight, Embankment, Slopefill,
+    Subgrade, Subgradebed, Transitionsection, Userdefined, Notdefined]);
+support::is!(IfcEarthworksFillTypeEnum: IfcEarthworksFillTypeEnum);
+
+/// The enumeration `IfcElectricApplianceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricApplianceTypeEnum {
+    Dishwasher,
+    Electriccooker,
+    Freestandingelectricheater,
+    Freestandingfan,
+    Freestandingwatercooler,
+    Freestandingwaterheater,
+    Freezer,
+    FridgeFreezer,
+    Handdryer,
+    Kitchenmachine,
+    Microwave,
+    Photocopier,
+    Refrigerator,
+    Tumbledryer,
+    Vendingmachine,
+    Washingmachine,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricApplianceTypeEnum, [Dishwasher, Electriccooker,
+    Freestandingelectricheater, Freestandingfan, Freestandingwatercooler, Freestandingwaterheater,
+    Freezer, FridgeFreezer, Handdryer, Kitchenmachine, Microwave, Photocopier, Refrigerator,
+    Tumbledryer, Vendingmachine, Washingmachine, Userdefined, Notdefined]);
+support::is!(IfcElectricApplianceTypeEnum: IfcElectricApplianceTypeEnum);
+
+/// The enumeration `IfcElectricDistributionBoardTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricDistributionBoardTypeEnum {
+    Consumerunit,
+    Distributionboard,
+    Motorcontrolcentre,
+    Switchboard,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricDistributionBoardTypeEnum, [Consumerunit, Distributionboard,
+    Motorcontrolcentre, Switchboard, Userdefined, Notdefined]);
+support::is!(IfcElectricDistributionBoardTypeEnum: IfcElectricDistributionBoardTypeEnum);
+
+/// The enumeration `IfcElectricFlowStorageDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricFlowStorageDeviceTypeEnum {
+    Battery,
+    Capacitor,
+    Capacitorbank,
+    Compensator,
+    Harmonicfilter,
+    Inductor,
+    Inductorbank,
+    Recharger,
+    Ups,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricFlowStorageDeviceTypeEnum, [Battery, Capacitor, Capacitorbank,
+    Compensator, Harmonicfilter, Inductor, Inductorbank, Recharger, Ups, Userdefined, Notdefined]);
+support::is!(IfcElectricFlowStorageDeviceTypeEnum: IfcElectricFlowStorageDeviceTypeEnum);
+
+/// The enumeration `IfcElectricFlowTreatmentDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricFlowTreatmentDeviceTypeEnum {
+    Electronicfilter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricFlowTreatmentDeviceTypeEnum, [Electronicfilter, Userdefined,
+    Notdefined]);
+support::is!(IfcElectricFlowTreatmentDeviceTypeEnum: IfcElectricFlowTreatmentDeviceTypeEnum);
+
+/// The enumeration `IfcElectricGeneratorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricGeneratorTypeEnum {
+    Chp,
+    Enginegenerator,
+    Standalone,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricGeneratorTypeEnum, [Chp, Enginegenerator, Standalone, Userdefined,
+    Notdefined]);
+support::is!(IfcElectricGeneratorTypeEnum: IfcElectricGeneratorTypeEnum);
+
+/// The enumeration `IfcElectricMotorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricMotorTypeEnum {
+    Dc,
+    Induction,
+    Polyphase,
+    Reluctancesynchronous,
+    Synchronous,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricMotorTypeEnum, [Dc, Induction, Polyphase, Reluctancesynchronous,
+    Synchronous, Userdefined, Notdefined]);
+support::is!(IfcElectricMotorTypeEnum: IfcElectricMotorTypeEnum);
+
+/// The enumeration `IfcElectricTimeControlTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricTimeControlTypeEnum {
+    Relay,
+    Timeclock,
+    Timedelay,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricTimeControlTypeEnum, [Relay, Timeclock, Timedelay, Userdefined,
+    Notdefined]);
+support::is!(IfcElectricTimeControlTypeEnum: IfcElectricTimeControlTypeEnum);
+
+/// The enumeration `IfcElementAssemblyTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElementAssemblyTypeEnum {
+    Abutment,
+    AccessoryAssembly,
+    Arch,
+    BeamGrid,
+    BracedFrame,
+    CrossBracing,
+    Deck,
+    Dilatationpanel,
+    Entranceworks,
+    Girder,
+    Grid,
+    Mast,
+    Pier,
+    Pylon,
+    RailMechanicalEquipmentAssembly,
+    ReinforcementUnit,
+    RigidFrame,
+    Shelter,
+    Signalassembly,
+    SlabField,
+    Sumpbuster,
+    Supportingassembly,
+    Suspensionassembly,
+    Trackpanel,
+    TractionSwitchingAssembly,
+    TrafficCalmingDevice,
+    Truss,
+    Turnoutpanel,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElementAssemblyTypeEnum, [Abutment, AccessoryAssembly, Arch, BeamGrid,
+    BracedFrame, CrossBracing, Deck, Dilatationpanel, Entranceworks, Girder, Grid, Mast, Pier,
+    Pylon, RailMechanicalEquipmentAssembly, ReinforcementUnit, RigidFrame, Shelter, Signalassembly,
+    SlabField, Sumpbuster, Supportingassembly, Suspensionassembly, Trackpanel,
+    TractionSwitchingAssembly, TrafficCalmingDevice, Truss, Turnoutpanel, Userdefined, Notdefined]);
+support::is!(IfcElementAssemblyTypeEnum: IfcElementAssemblyTypeEnum);
+
+/// The enumeration `IfcElementCompositionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElementCompositionEnum {
+    Complex,
+    Element,
+    Partial,
+}
+support::enumeration!(IfcElementCompositionEnum, [Complex, Element, Partial]);
+support::is!(IfcElementCompositionEnum: IfcElementCompositionEnum);
+
+/// The enumeration `IfcEngineTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEngineTypeEnum {
+    Externalcombustion,
+    Internalcombustion,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEngineTypeEnum, [Externalcombustion, Internalcombustion, Userdefined,
+    Notdefined]);
+support::is!(IfcEngineTypeEnum: IfcEngineTypeEnum);
+
+/// The enumeration `IfcEvaporativeCoolerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEvaporativeCoolerTypeEnum {
+    Directevaporativeairwasher,
+    Directevaporativepackagedrotaryaircooler,
+    Directevaporativerandommediaaircooler,
+    Directevaporativerigidmediaaircooler,
+    Directevaporativeslingerspackagedaircooler,
+    Indirectdirectcombination,
+    Indirectevaporativecoolingtowerorcoilcooler,
+    Indirectevaporativepackageaircooler,
+    Indirectevaporativewetcoil,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEvaporativeCoolerTypeEnum, [Directevaporativeairwasher,
+    Directevaporativepackagedrotaryaircooler, Directevaporativerandommediaaircooler,
+    Directevaporativerigidmediaaircooler, Directevaporativeslingerspackagedaircooler,
+    Indirectdirectcombination, Indirectevaporativecoolingtowerorcoilcooler,
+    Indirectevaporativepackageaircooler, Indirectevaporativewetcoil, Userdefined, Notdefined]);
+support::is!(IfcEvaporativeCoolerTypeEnum: IfcEvaporativeCoolerTypeEnum);
+
+/// The enumeration `IfcEvaporatorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEvaporatorTypeEnum {
+    Directexpansion,
+    Directexpansionbrazedplate,
+    Directexpansionshellandtube,
+    Directexpansiontubeintube,
+    Floodedshellandtube,
+    Shellandcoil,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEvaporatorTypeEnum, [Directexpansion, Directexpansionbrazedplate,
+    Directexpansionshellandtube, Directexpansiontubeintube, Floodedshellandtube, Shellandcoil,
+    Userdefined, Notdefined]);
+support::is!(IfcEvaporatorTypeEnum: IfcEvaporatorTypeEnum);
+
+/// The enumeration `IfcEventTriggerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEventTriggerTypeEnum {
+    Eventcomplex,
+    Eventmessage,
+    Eventrule,
+    Eventtime,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEventTriggerTypeEnum, [Eventcomplex, Eventmessage, Eventrule, Eventtime,
+    Userdefined, Notdefined]);
+support::is!(IfcEventTriggerTypeEnum: IfcEventTriggerTypeEnum);
+
+/// The enumeration `IfcEventTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEventTypeEnum {
+    Endevent,
+    Intermediateevent,
+    Startevent,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEventTypeEnum, [Endevent, Intermediateevent, Startevent, Userdefined,
+    Notdefined]);
+support::is!(IfcEventTypeEnum: IfcEventTypeEnum);
+
+/// The enumeration `IfcExternalSpatialElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcExternalSpatialElementTypeEnum {
+    External,
+    ExternalEarth,
+    ExternalFire,
+    ExternalWater,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcExternalSpatialElementTypeEnum, [External, ExternalEarth, ExternalFire,
+    ExternalWater, Userdefined, Notdefined]);
+support::is!(IfcExternalSpatialElementTypeEnum: IfcExternalSpatialElementTypeEnum);
+
+/// The enumeration `IfcFacilityPartCommonTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFacilityPartCommonTypeEnum {
+    Aboveground,
+    Belowground,
+    Junction,
+    Levelcrossing,
+    Segment,
+    Substructure,
+    Superstructure,
+    Terminal,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFacilityPartCommonTypeEnum, [Aboveground, Belowground, Junction,
+    Levelcrossing, Segment, Substructure, Superstructure, Terminal, Userdefined, Notdefined]);
+support::is!(IfcFacilityPartCommonTypeEnum: IfcFacilityPartCommonTypeEnum);
+
+/// The enumeration `IfcFacilityUsageEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFacilityUsageEnum {
+    Lateral,
+    Longitudinal,
+    Region,
+    Vertical,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFacilityUsageEnum, [Lateral, Longitudinal, Region, Vertical, Userdefined,
+    Notdefined]);
+support::is!(IfcFacilityUsageEnum: IfcFacilityUsageEnum);
+
+/// The enumeration `IfcFanTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFanTypeEnum {
+    Centrifugalairfoil,
+    Centrifugalbackwardinclinedcurved,
+    Centrifugalforwardcurved,
+    Centrifugalradial,
+    Propelloraxial,
+    Tubeaxial,
+    Vaneaxial,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFanTypeEnum, [Centrifugalairfoil, Centrifugalbackwardinclinedcurved,
+    Centrifugalforwardcurved, Centrifugalradial, Propelloraxial, Tubeaxial, Vaneaxial, Userdefined,
+    Notdefined]);
+support::is!(IfcFanTypeEnum: IfcFanTypeEnum);
+
+/// The enumeration `IfcFastenerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFastenerTypeEnum {
+    Glue,
+    Mortar,
+    Weld,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFastenerTypeEnum, [Glue, Mortar, Weld, Userdefined, Notdefined]);
+support::is!(IfcFastenerTypeEnum: IfcFastenerTypeEnum);
+
+/// The enumeration `IfcFilterTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFilterTypeEnum {
+    Airparticlefilter,
+    Compressedairfilter,
+    Odorfilter,
+    Oilfilter,
+    Strainer,
+    Waterfilter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFilterTypeEnum, [Airparticlefilter, Compressedairfilter, Odorfilter,
+    Oilfilter, Strainer, Waterfilter, Userdefined, Notdefined]);
+support::is!(IfcFilterTypeEnum: IfcFilterTypeEnum);
+
+/// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFireSuppressionTerminalTypeEnum {
+    Breechinginlet,
+    Firehydrant,
+    Firemonitor,
+    Hosereel,
+    Sprinkler,
+    Sprinklerdeflector,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFireSuppressionTerminalTypeEnum, [Breechinginlet, Firehydrant,
+    Firemonitor, Hosereel, Sprinkler, Sprinklerdeflector, Userdefined, Notdefined]);
+support::is!(IfcFireSuppressionTerminalTypeEnum: IfcFireSuppressionTerminalTypeEnum);
+
+/// The enumeration `IfcFlowDirectionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFlowDirectionEnum {
+    Sink,
+    Source,
+    Sourceandsink,
+    Notdefined,
+}
+support::enumeration!(IfcFlowDirectionEnum, [Sink, Source, Sourceandsink, Notdefined]);
+support::is!(IfcFlowDirectionEnum: IfcFlowDirectionEnum);
+
+/// The enumeration `IfcFlowInstrumentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFlowInstrumentTypeEnum {
+    Ammeter,
+    Combined,
+    Frequencymeter,
+    Phaseanglemeter,
+    Powerfactormeter,
+    Pressuregauge,
+    Thermometer,
+    Voltmeter,
+    VoltmeterPeak,
+    VoltmeterRms,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFlowInstrumentTypeEnum, [Ammeter, Combined, Frequencymeter,
+    Phaseanglemeter, Powerfactormeter, Pressuregauge, Thermometer, Voltmeter, VoltmeterPeak,
+    VoltmeterRms, Userdefined, Notdefined]);
+support::is!(IfcFlowInstrumentTypeEnum: IfcFlowInstrumentTypeEnum);
+
+/// The enumeration `IfcFlowMeterTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFlowMeterTypeEnum {
+    Energymeter,
+    Gasmeter,
+    Oilmeter,
+    Watermeter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFlowMeterTypeEnum, [Energymeter, Gasmeter, Oilmeter, Watermeter,
+    Userdefined, Notdefined]);
+support::is!(IfcFlowMeterTypeEnum: IfcFlowMeterTypeEnum);
+
+/// The enumeration `IfcFootingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFootingTypeEnum {
+    CaissonFoundation,
+    FootingBeam,
+    PadFooting,
+    PileCap,
+    StripFooting,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFootingTypeEnum, [CaissonFoundation, FootingBeam, PadFooting, PileCap,
+    StripFooting, Userdefined, Notdefined]);
+support::is!(IfcFootingTypeEnum: IfcFootingTypeEnum);
+
+/// The enumeration `IfcFurnitureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFurnitureTypeEnum {
+    Bed,
+    Chair,
+    Desk,
+    Filecabinet,
+    Shelf,
+    Sofa,
+    Table,
+    Technicalcabinet,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFurnitureTypeEnum, [Bed, Chair, Desk, Filecabinet, Shelf, Sofa, Table,
+    Technicalcabinet, Userdefined, Notdefined]);
+support::is!(IfcFurnitureTypeEnum: IfcFurnitureTypeEnum);
+
+/// The enumeration `IfcGeographicElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGeographicElementTypeEnum {
+    SoilBoringPoint,
+    Terrain,
+    Vegetation,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcGeographicElementTypeEnum, [SoilBoringPoint, Terrain, Vegetation,
+    Userdefined, Notdefined]);
+support::is!(IfcGeographicElementTypeEnum: IfcGeographicElementTypeEnum);
+
+/// The enumeration `IfcGeometricProjectionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGeometricProjectionEnum {
+    ElevationView,
+    GraphView,
+    ModelView,
+    PlanView,
+    ReflectedPlanView,
+    SectionView,
+    SketchView,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcGeometricProjectionEnum, [ElevationView, GraphView, ModelView, PlanView,
+    ReflectedPlanView, SectionView, SketchView, Userdefined, Notdefined]);
+support::is!(IfcGeometricProjectionEnum: IfcGeometricProjectionEnum);
+
+/// The enumeration `IfcGeotechnicalStratumTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGeotechnicalStratumTypeEnum {
+    Solid,
+    Void,
+    Water,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcGeotechnicalStratumTypeEnum, [Solid, Void, Water, Userdefined,
+    Notdefined]);
+support::is!(IfcGeotechnicalStratumTypeEnum: IfcGeotechnicalStratumTypeEnum);
+
+/// The enumeration `IfcGlobalOrLocalEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGlobalOrLocalEnum {
+    GlobalCoords,
+    LocalCoords,
+}
+support::enumeration!(IfcGlobalOrLocalEnum, [GlobalCoords, LocalCoords]);
+support::is!(IfcGlobalOrLocalEnum: IfcGlobalOrLocalEnum);
+
+/// The enumeration `IfcGridTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGridTypeEnum {
+    Irregular,
+    Radial,
+    Rectangular,
+    Triangular,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcGridTypeEnum, [Irregular, Radial, Rectangular, Triangular, Userdefined,
+    Notdefined]);
+support::is!(IfcGridTypeEnum: IfcGridTypeEnum);
+
+/// The enumeration `IfcHeatExchangerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcHeatExchangerTypeEnum {
+    Plate,
+    Shellandtube,
+    Turnoutheating,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcHeatExchangerTypeEnum, [Plate, Shellandtube, Turnoutheating, Userdefined,
+    Notdefined]);
+support::is!(IfcHeatExchangerTypeEnum: IfcHeatExchangerTypeEnum);
+
+/// The enumeration `IfcHumidifierTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcHumidifierTypeEnum {
+    Adiabaticairwasher,
+    Adiabaticatomizing,
+    Adiabaticcompressedairnozzle,
+    Adiabaticpan,
+    Adiabaticrigidmedia,
+    Adiabaticultrasonic,
+    Adiabaticwettedelement,
+    Assistedbutane,
+    Assistedelectric,
+    Assistednaturalgas,
+    Assistedpropane,
+    Assistedsteam,
+    Steaminjection,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcHumidifierTypeEnum, [Adiabaticairwasher, Adiabaticatomizing,
+    Adiabaticcompressedairnozzle, Adiabaticpan, Adiabaticrigidmedia, Adiabaticultrasonic,
+    Adiabaticwettedelement, Assistedbutane, Assistedelectric, Assistednaturalgas, Assistedpropane,
+    Assistedsteam, Steaminjection, Userdefined, Notdefined]);
+support::is!(IfcHumidifierTypeEnum: IfcHumidifierTypeEnum);
+
+/// The enumeration `IfcImpactProtectionDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcImpactProtectionDeviceTypeEnum {
+    Bumper,
+    Crashcushion,
+    Dampingsystem,
+    Fender,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcImpactProtectionDeviceTypeEnum, [Bumper, Crashcushion, Dampingsystem,
+    Fender, Userdefined, Notdefined]);
+support::is!(IfcImpactProtectionDeviceTypeEnum: IfcImpactProtectionDeviceTypeEnum);
+
+/// The enumeration `IfcInterceptorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcInterceptorTypeEnum {
+    Cyclonic,
+    Grease,
+    Oil,
+    Petrol,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcInterceptorTypeEnum, [Cyclonic, Grease, Oil, Petrol, Userdefined,
+    Notdefined]);
+support::is!(IfcInterceptorTypeEnum: IfcInterceptorTypeEnum);
+
+/// The enumeration `IfcInternalOrExternalEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcInternalOrExternalEnum {
+    External,
+    ExternalEarth,
+    ExternalFire,
+    ExternalWater,
+    Internal,
+    Notdefined,
+}
+support::enumeration!(IfcInternalOrExternalEnum, [External, ExternalEarth, ExternalFire,
+    ExternalWater, Internal, Notdefined]);
+support::is!(IfcInternalOrExternalEnum: IfcInternalOrExternalEnum);
+
+/// The enumeration `IfcInventoryTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcInventoryTypeEnum {
+    Assetinventory,
+    Furnitureinventory,
+    Spaceinventory,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcInventoryTypeEnum, [Assetinventory, Furnitureinventory, Spaceinventory,
+    Userdefined, Notdefined]);
+support::is!(IfcInventoryTypeEnum: IfcInventoryTypeEnum);
+
+/// The enumeration `IfcJunctionBoxTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcJunctionBoxTypeEnum {
+    Data,
+    Power,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcJunctionBoxTypeEnum, [Data, Power, Userdefined, Notdefined]);
+support::is!(IfcJunctionBoxTypeEnum: IfcJunctionBoxTypeEnum);
+
+/// The enumeration `IfcKerbTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcKerbTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcKerbTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcKerbTypeEnum: IfcKerbTypeEnum);
+
+/// The enumeration `IfcKnotType`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcKnotType {
+    PiecewiseBezierKnots,
+    QuasiUniformKnots,
+    UniformKnots,
+    Unspecified,
+}
+support::enumeration!(IfcKnotType, [PiecewiseBezierKnots, QuasiUniformKnots, UniformKnots,
+    Unspecified]);
+support::is!(IfcKnotType: IfcKnotType);
+
+/// The enumeration `IfcLaborResourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLaborResourceTypeEnum {
+    Administration,
+    Carpentry,
+    Cleaning,
+    Concrete,
+    Drywall,
+    Electric,
+    Finishing,
+    Flooring,
+    General,
+    Hvac,
+    Landscaping,
+    Masonry,
+    Painting,
+    Paving,
+    Plumbing,
+    Roofing,
+    Sitegrading,
+    Steelwork,
+    Surveying,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLaborResourceTypeEnum, [Administration, Carpentry, Cleaning, Concrete,
+    Drywall, Electric, Finishing, Flooring, General, Hvac, Landscaping, Masonry, Painting, Paving,
+    Plumbing, Roofing, Sitegrading, Steelwork, Surveying, Userdefined, Notdefined]);
+support::is!(IfcLaborResourceTypeEnum: IfcLaborResourceTypeEnum);
+
+/// The enumeration `IfcLampTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLampTypeEnum {
+    Compactfluorescent,
+    Fluorescent,
+    Halogen,
+    Highpressuremercury,
+    Highpressuresodium,
+    Led,
+    Metalhalide,
+    Oled,
+    Tungstenfilament,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLampTypeEnum, [Compactfluorescent, Fluorescent, Halogen,
+    Highpressuremercury, Highpressuresodium, Led, Metalhalide, Oled, Tungstenfilament, Userdefined,
+    Notdefined]);
+support::is!(IfcLampTypeEnum: IfcLampTypeEnum);
+
+/// The enumeration `IfcLayerSetDirectionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLayerSetDirectionEnum {
+    Axis1,
+    Axis2,
+    Axis3,
+}
+support::enumeration!(IfcLayerSetDirectionEnum, [Axis1, Axis2, Axis3]);
+support::is!(IfcLayerSetDirectionEnum: IfcLayerSetDirectionEnum);
+
+/// The enumeration `IfcLightDistributionCurveEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLightDistributionCurveEnum {
+    TypeA,
+    TypeB,
+    TypeC,
+    Notdefined,
+}
+support::enumeration!(IfcLightDistributionCurveEnum, [TypeA, TypeB, TypeC, Notdefined]);
+support::is!(IfcLightDistributionCurveEnum: IfcLightDistributionCurveEnum);
+
+/// The enumeration `IfcLightEmissionSourceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLightEmissionSourceEnum {
+    Compactfluorescent,
+    Fluorescent,
+    Highpressuremercury,
+    Highpressuresodium,
+    Lightemittingdiode,
+    Lowpressuresodium,
+    Lowvoltagehalogen,
+    Mainvoltagehalogen,
+    Metalhalide,
+    Tungstenfilament,
+    Notdefined,
+}
+support::enumeration!(IfcLightEmissionSourceEnum, [Compactfluorescent, Fluorescent,
+    Highpressuremercury, Highpressuresodium, Lightemittingdiode, Lowpressuresodium,
+    Lowvoltagehalogen, Mainvoltagehalogen, Metalhalide, Tungstenfilament, Notdefined]);
+support::is!(IfcLightEmissionSourceEnum: IfcLightEmissionSourceEnum);
+
+/// The enumeration `IfcLightFixtureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLightFixtureTypeEnum {
+    Directionsource,
+    Pointsource,
+    Securitylighting,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLightFixtureTypeEnum, [Directionsource, Pointsource, Securitylighting,
+    Userdefined, Notdefined]);
+support::is!(IfcLightFixtureTypeEnum: IfcLightFixtureTypeEnum);
+
+/// The enumeration `IfcLiquidTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLiquidTerminalTypeEnum {
+    Hosereel,
+    Loadingarm,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLiquidTerminalTypeEnum, [Hosereel, Loadingarm, Userdefined, Notdefined]);
+support::is!(IfcLiquidTerminalTypeEnum: IfcLiquidTerminalTypeEnum);
+
+/// The enumeration `IfcLoadGroupTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLoadGroupTypeEnum {
+    LoadCase,
+    LoadCombination,
+    LoadGroup,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLoadGroupTypeEnum, [LoadCase, LoadCombination, LoadGroup, Userdefined,
+    Notdefined]);
+support::is!(IfcLoadGroupTypeEnum: IfcLoadGroupTypeEnum);
+
+/// The enumeration `IfcLogicalOperatorEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLogicalOperatorEnum {
+    Logicaland,
+    Logicalnotand,
+    Logicalnotor,
+    Logicalor,
+    Logicalxor,
+}
+support::enumeration!(IfcLogicalOperatorEnum, [Logicaland, Logicalnotand, Logicalnotor, Logicalor,
+    Logicalxor]);
+support::is!(IfcLogicalOperatorEnum: IfcLogicalOperatorEnum);
+
+/// The enumeration `IfcMarineFacilityTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMarineFacilityTypeEnum {
+    Barrierbeach,
+    Breakwater,
+    Canal,
+    Drydock,
+    Floatingdock,
+    Hydrolift,
+    Jetty,
+    Launchrecovery,
+    Marinedefence,
+    Navigationalchannel,
+    Port,
+    Quay,
+    Revetment,
+    Shiplift,
+    Shiplock,
+    Shipyard,
+    Slipway,
+    Waterway,
+    Waterwayshiplift,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMarineFacilityTypeEnum, [Barrierbeach, Breakwater, Canal, Drydock,
+    Floatingdock, Hydrolift, Jetty, Launchrecovery, Marinedefence, Navigationalchannel, Port, Quay,
+    Revetment, Shiplift, Shiplock, Shipyard, Slipway, Waterway, Waterwayshiplift, Userdefined,
+    Notdefined]);
+support::is!(IfcMarineFacilityTypeEnum: IfcMarineFacilityTypeEnum);
+
+/// The enumeration `IfcMarinePartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMarinePartTypeEnum {
+    Abovewaterline,
+    Anchorage,
+    Approachchannel,
+    Belowwaterline,
+    Berthingstructure,
+    Chamber,
+    CillLevel,
+    Copelevel,
+    Core,
+    Crest,
+    Gatehead,
+    Gudingstructure,
+    Highwaterline,
+    Landfield,
+    Leewardside,
+    Lowwaterline,
+    Manufacturing,
+    Navigationalarea,
+    Protection,
+    Shiptransfer,
+    Storagearea,
+    Vehicleservicing,
+    Waterfield,
+    Weatherside,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMarinePartTypeEnum, [Abovewaterline, Anchorage, Approachchannel,
+    Belowwaterline, Berthingstructure, Chamber, CillLevel, Copelevel, Core, Crest, Gatehead,
+    Gudingstructure, Highwaterline, Landfield, Leewardside, Lowwaterline, Manufacturing,
+    Navigationalarea, Protection, Shiptransfer, Storagearea, Vehicleservicing, Waterfield,
+    Weatherside, Userdefined, Notdefined]);
+support::is!(IfcMarinePartTypeEnum: IfcMarinePartTypeEnum);
+
+/// The enumeration `IfcMechanicalFastenerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMechanicalFastenerTypeEnum {
+    Anchorbolt,
+    Bolt,
+    Chain,
+    Coupler,
+    Dowel,
+    Nail,
+    Nailplate,
+    Railfastening,
+    Railjoint,
+    Rivet,
+    Rope,
+    Screw,
+    Shearconnector,
+    Staple,
+    Studshearconnector,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMechanicalFastenerTypeEnum, [Anchorbolt, Bolt, Chain, Coupler, Dowel,
+    Nail, Nailplate, Railfastening, Railjoint, Rivet, Rope, Screw, Shearconnector, Staple,
+    Studshearconnector, Userdefined, Notdefined]);
+support::is!(IfcMechanicalFastenerTypeEnum: IfcMechanicalFastenerTypeEnum);
+
+/// The enumeration `IfcMedicalDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMedicalDeviceTypeEnum {
+    Airstation,
+    Feedairunit,
+    Oxygengenerator,
+    Oxygenplant,
+    Vacuumstation,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMedicalDeviceTypeEnum, [Airstation, Feedairunit, Oxygengenerator,
+    Oxygenplant, Vacuumstation, Userdefined, Notdefined]);
+support::is!(IfcMedicalDeviceTypeEnum: IfcMedicalDeviceTypeEnum);
+
+/// The enumeration `IfcMemberTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMemberTypeEnum {
+    ArchSegment,
+    Brace,
+    Chord,
+    Collar,
+    Member,
+    Mullion,
+    Plate,
+    Post,
+    Purlin,
+    Rafter,
+    StayCable,
+    StiffeningRib,
+    Stringer,
+    Structuralcable,
+    Strut,
+    Stud,
+    Suspender,
+    SuspensionCable,
+    Tiebar,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMemberTypeEnum, [ArchSegment, Brace, Chord, Collar, Member, Mullion,
+    Plate, Post, Purlin, Rafter, StayCable, StiffeningRib, Stringer, Structuralcable, Strut, Stud,
+    Suspender, SuspensionCable, Tiebar, Userdefined, Notdefined]);
+support::is!(IfcMemberTypeEnum: IfcMemberTypeEnum);
+
+/// The enumeration `IfcMobileTelecommunicationsApplianceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMobileTelecommunicationsApplianceTypeEnum {
+    Accesspoint,
+    Basebandunit,
+    Basetransceiverstation,
+    EUtranNodeB,
+    GatewayGprsSupportNode,
+    Masterunit,
+    Mobileswitchingcenter,
+    Mscserver,
+    Packetcontrolunit,
+    Remoteradiounit,
+    Remoteunit,
+    ServiceGprsSupportNode,
+    Subscriberserver,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMobileTelecommunicationsApplianceTypeEnum, [Accesspoint, Basebandunit,
+    Basetransceiverstation, EUtranNodeB, GatewayGprsSupportNode, Masterunit, Mobileswitchingcenter,
+    Mscserver, Packetcontrolunit, Remoteradiounit, Remoteunit, ServiceGprsSupportNode,
+    Subscriberserver, Userdefined, Notdefined]);
+support::is!(IfcMobileTelecommunicationsApplianceTypeEnum: IfcMobileTelecommunicationsApplianceTypeEnum);
+
+/// The enumeration `IfcMooringDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMooringDeviceTypeEnum {
+    Bollard,
+    Linetensioner,
+    Magneticdevice,
+    Mooringhooks,
+    Vacuumdevice,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMooringDeviceTypeEnum, [Bollard, Linetensioner, Magneticdevice,
+    Mooringhooks, Vacuumdevice, Userdefined, Notdefined]);
+support::is!(IfcMooringDeviceTypeEnum: IfcMooringDeviceTypeEnum);
+
+/// The enumeration `IfcMotorConnectionTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMotorConnectionTypeEnum {
+    Beltdrive,
+    Coupling,
+    Directdrive,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMotorConnectionTypeEnum, [Beltdrive, Coupling, Directdrive, Userdefined,
+    Notdefined]);
+support::is!(IfcMotorConnectionTypeEnum: IfcMotorConnectionTypeEnum);
+
+/// The enumeration `IfcNavigationElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcNavigationElementTypeEnum {
+    Beacon,
+    Buoy,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcNavigationElementTypeEnum, [Beacon, Buoy, Userdefined, Notdefined]);
+support::is!(IfcNavigationElementTypeEnum: IfcNavigationElementTypeEnum);
+
+/// The enumeration `IfcObjectiveEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcObjectiveEnum {
+    Codecompliance,
+    Codewaiver,
+    Designintent,
+    External,
+    Healthandsafety,
+    Mergeconflict,
+    Modelview,
+    Parameter,
+    Requirement,
+    Specification,
+    Triggercondition,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcObjectiveEnum, [Codecompliance, Codewaiver, Designintent, External,
+    Healthandsafety, Mergeconflict, Modelview, Parameter, Requirement, Specification,
+    Triggercondition, Userdefined, Notdefined]);
+support::is!(IfcObjectiveEnum: IfcObjectiveEnum);
+
+/// The enumeration `IfcOccupantTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcOccupantTypeEnum {
+    Assignee,
+    Assignor,
+    Lessee,
+    Lessor,
+    Lettingagent,
+    Owner,
+    Tenant,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcOccupantTypeEnum, [Assignee, Assignor, Lessee, Lessor, Lettingagent,
+    Owner, Tenant, Userdefined, Notdefined]);
+support::is!(IfcOccupantTypeEnum: IfcOccupantTypeEnum);
+
+/// The enumeration `IfcOpeningElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcOpeningElementTypeEnum {
+    Opening,
+    Recess,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcOpeningElementTypeEnum, [Opening, Recess, Userdefined, Notdefined]);
+support::is!(IfcOpeningElementTypeEnum: IfcOpeningElementTypeEnum);
+
+/// The enumeration `IfcOutletTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcOutletTypeEnum {
+    Audiovisualoutlet,
+    Communicationsoutlet,
+    Dataoutlet,
+    Poweroutlet,
+    Telephoneoutlet,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcOutletTypeEnum, [Audiovisualoutlet, Communicationsoutlet, Dataoutlet,
+    Poweroutlet, Telephoneoutlet, Userdefined, Notdefined]);
+support::is!(IfcOutletTypeEnum: IfcOutletTypeEnum);
+
+/// The enumeration `IfcPavementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPavementTypeEnum {
+    Flexible,
+    Rigid,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPavementTypeEnum, [Flexible, Rigid, Userdefined, Notdefined]);
+support::is!(IfcPavementTypeEnum: IfcPavementTypeEnum);
+
+/// The enumeration `IfcPerformanceHistoryTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPerformanceHistoryTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPerformanceHistoryTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcPerformanceHistoryTypeEnum: IfcPerformanceHistoryTypeEnum);
+
+/// The enumeration `IfcPermeableCoveringOperationEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPermeableCoveringOperationEnum {
+    Grill,
+    Louver,
+    Screen,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPermeableCoveringOperationEnum, [Grill, Louver, Screen, Userdefined,
+    Notdefined]);
+support::is!(IfcPermeableCoveringOperationEnum: IfcPermeableCoveringOperationEnum);
+
+/// The enumeration `IfcPermitTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPermitTypeEnum {
+    Access,
+    Building,
+    Work,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPermitTypeEnum, [Access, Building, Work, Userdefined, Notdefined]);
+support::is!(IfcPermitTypeEnum: IfcPermitTypeEnum);
+
+/// The enumeration `IfcPhysicalOrVirtualEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPhysicalOrVirtualEnum {
+    Physical,
+    Virtual,
+    Notdefined,
+}
+support::enumeration!(IfcPhysicalOrVirtualEnum, [Physical, Virtual, Notdefined]);
+support::is!(IfcPhysicalOrVirtualEnum: IfcPhysicalOrVirtualEnum);
+
+/// The enumeration `IfcPileConstructionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPileConstructionEnum {
+    CastInPlace,
+    Composite,
+    PrecastConcrete,
+    PrefabSteel,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPileConstructionEnum, [CastInPlace, Composite, PrecastConcrete,
+    PrefabSteel, Userdefined, Notdefined]);
+support::is!(IfcPileConstructionEnum: IfcPileConstructionEnum);
+
+/// The enumeration `IfcPileTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPileTypeEnum {
+    Bored,
+    Cohesion,
+    Driven,
+    Friction,
+    Jetgrouting,
+    Support,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPileTypeEnum, [Bored, Cohesion, Driven, Friction, Jetgrouting, Support,
+    Userdefined, Notdefined]);
+support::is!(IfcPileTypeEnum: IfcPileTypeEnum);
+
+/// The enumeration `IfcPipeFittingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPipeFittingTypeEnum {
+    Bend,
+    Connector,
+    Entry,
+    Exit,
+    Junction,
+    Obstruction,
+    Transition,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPipeFittingTypeEnum, [Bend, Connector, Entry, Exit, Junction, Obstruction,
+    Transition, Userdefined, Notdefined]);
+support::is!(IfcPipeFittingTypeEnum: IfcPipeFittingTypeEnum);
+
+/// The enumeration `IfcPipeSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPipeSegmentTypeEnum {
+    Culvert,
+    Flexiblesegment,
+    Gutter,
+    Rigidsegment,
+    Spool,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPipeSegmentTypeEnum, [Culvert, Flexiblesegment, Gutter, Rigidsegment,
+    Spool, Userdefined, Notdefined]);
+support::is!(IfcPipeSegmentTypeEnum: IfcPipeSegmentTypeEnum);
+
+/// The enumeration `IfcPlateTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPlateTypeEnum {
+    BasePlate,
+    CoverPlate,
+    CurtainPanel,
+    FlangePlate,
+    GussetPlate,
+    Sheet,
+    SplicePlate,
+    StiffenerPlate,
+    WebPlate,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPlateTypeEnum, [BasePlate, CoverPlate, CurtainPanel, FlangePlate,
+    GussetPlate, Sheet, SplicePlate, StiffenerPlate, WebPlate, Userdefined, Notdefined]);
+support::is!(IfcPlateTypeEnum: IfcPlateTypeEnum);
+
+/// The enumeration `IfcPreferredSurfaceCurveRepresentation`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPreferredSurfaceCurveRepresentation {
+    Curve3d,
+    PcurveS1,
+    PcurveS2,
+}
+support::enumeration!(IfcPreferredSurfaceCurveRepresentation, [Curve3d, PcurveS1, PcurveS2]);
+support::is!(IfcPreferredSurfaceCurveRepresentation: IfcPreferredSurfaceCurveRepresentation);
+
+/// The enumeration `IfcProcedureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProcedureTypeEnum {
+    AdviceCaution,
+    AdviceNote,
+    AdviceWarning,
+    Calibration,
+    Diagnostic,
+    Shutdown,
+    Startup,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProcedureTypeEnum, [AdviceCaution, AdviceNote, AdviceWarning, Calibration,
+    Diagnostic, Shutdown, Startup, Userdefined, Notdefined]);
+support::is!(IfcProcedureTypeEnum: IfcProcedureTypeEnum);
+
+/// The enumeration `IfcProfileTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProfileTypeEnum {
+    Area,
+    Curve,
+}
+support::enumeration!(IfcProfileTypeEnum, [Area, Curve]);
+support::is!(IfcProfileTypeEnum: IfcProfileTypeEnum);
+
+/// The enumeration `IfcProjectOrderTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProjectOrderTypeEnum {
+    Changeorder,
+    Maintenanceworkorder,
+    Moveorder,
+    Purchaseorder,
+    Workorder,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProjectOrderTypeEnum, [Changeorder, Maintenanceworkorder, Moveorder,
+    Purchaseorder, Workorder, Userdefined, Notdefined]);
+support::is!(IfcProjectOrderTypeEnum: IfcProjectOrderTypeEnum);
+
+/// The enumeration `IfcProjectedOrTrueLengthEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProjectedOrTrueLengthEnum {
+    ProjectedLength,
+    TrueLength,
+}
+support::enumeration!(IfcProjectedOrTrueLengthEnum, [ProjectedLength, TrueLength]);
+support::is!(IfcProjectedOrTrueLengthEnum: IfcProjectedOrTrueLengthEnum);
+
+/// The enumeration `IfcProjectionElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProjectionElementTypeEnum {
+    Blister,
+    Deviator,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProjectionElementTypeEnum, [Blister, Deviator, Userdefined, Notdefined]);
+support::is!(IfcProjectionElementTypeEnum: IfcProjectionElementTypeEnum);
+
+/// The enumeration `IfcPropertySetTemplateTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPropertySetTemplateTypeEnum {
+    PsetMaterialdriven,
+    PsetOccurrencedriven,
+    PsetPerformancedriven,
+    PsetProfiledriven,
+    PsetTypedrivenonly,
+    PsetTypedrivenoverride,
+    QtoOccurrencedriven,
+    QtoTypedrivenonly,
+    QtoTypedrivenoverride,
+    Notdefined,
+}
+support::enumeration!(IfcPropertySetTemplateTypeEnum, [PsetMaterialdriven, PsetOccurrencedriven,
+    PsetPerformancedriven, PsetProfiledriven, PsetTypedrivenonly, PsetTypedrivenoverride,
+    QtoOccurrencedriven, QtoTypedrivenonly, QtoTypedrivenoverride, Notdefined]);
+support::is!(IfcPropertySetTemplateTypeEnum: IfcPropertySetTemplateTypeEnum);
+
+/// The enumeration `IfcProtectiveDeviceTrippingUnitTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProtectiveDeviceTrippingUnitTypeEnum {
+    Electromagnetic,
+    Electronic,
+    Residualcurrent,
+    Thermal,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProtectiveDeviceTrippingUnitTypeEnum, [Electromagnetic, Electronic,
+    Residualcurrent, Thermal, Userdefined, Notdefined]);
+support::is!(IfcProtectiveDeviceTrippingUnitTypeEnum: IfcProtectiveDeviceTrippingUnitTypeEnum);
+
+/// The enumeration `IfcProtectiveDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProtectiveDeviceTypeEnum {
+    AntiArcingDevice,
+    Circuitbreaker,
+    Earthingswitch,
+    Earthleakagecircuitbreaker,
+    Fusedisconnector,
+    Residualcurrentcircuitbreaker,
+    Residualcurrentswitch,
+    Sparkgap,
+    Varistor,
+    Voltagelimiter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProtectiveDeviceTypeEnum, [AntiArcingDevice, Circuitbreaker,
+    Earthingswitch, Earthleakagecircuitbreaker, Fusedisconnector, Residualcurrentcircuitbreaker,
+    Residualcurrentswitch, Sparkgap, Varistor, Voltagelimiter, Userdefined, Notdefined]);
+support::is!(IfcProtectiveDeviceTypeEnum: IfcProtectiveDeviceTypeEnum);
+
+/// The enumeration `IfcPumpTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPumpTypeEnum {
+    Circulator,
+    Endsuction,
+    Splitcase,
+    Submersiblepump,
+    Sumppump,
+    Verticalinline,
+    Verticalturbine,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPumpTypeEnum, [Circulator, Endsuction, Splitcase, Submersiblepump,
+    Sumppump, Verticalinline, Verticalturbine, Userdefined, Notdefined]);
+support::is!(IfcPumpTypeEnum: IfcPumpTypeEnum);
+
+/// The enumeration `IfcRailTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailTypeEnum {
+    Blade,
+    Checkrail,
+    Guardrail,
+    Rackrail,
+    Rail,
+    Stockrail,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailTypeEnum, [Blade, Checkrail, Guardrail, Rackrail, Rail, Stockrail,
+    Userdefined, Notdefined]);
+support::is!(IfcRailTypeEnum: IfcRailTypeEnum);
+
+/// The enumeration `IfcRailingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailingTypeEnum {
+    Balustrade,
+    Fence,
+    Guardrail,
+    Handrail,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailingTypeEnum, [Balustrade, Fence, Guardrail, Handrail, Userdefined,
+    Notdefined]);
+support::is!(IfcRailingTypeEnum: IfcRailingTypeEnum);
+
+/// The enumeration `IfcRailwayPartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailwayPartTypeEnum {
+    Abovetrack,
+    Dilationtrack,
+    Lineside,
+    Linesidepart,
+    Plaintrack,
+    Substructure,
+    Track,
+    Trackpart,
+    Turnouttrack,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailwayPartTypeEnum, [Abovetrack, Dilationtrack, Lineside, Linesidepart,
+    Plaintrack, Substructure, Track, Trackpart, Turnouttrack, Userdefined, Notdefined]);
+support::is!(IfcRailwayPartTypeEnum: IfcRailwayPartTypeEnum);
+
+/// The enumeration `IfcRailwayTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailwayTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailwayTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcRailwayTypeEnum: IfcRailwayTypeEnum);
+
+/// The enumeration `IfcRampFlightTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRampFlightTypeEnum {
+    Spiral,
+    Straight,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRampFlightTypeEnum, [Spiral, Straight, Userdefined, Notdefined]);
+support::is!(IfcRampFlightTypeEnum: IfcRampFlightTypeEnum);
+
+/// The enumeration `IfcRampTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRampTypeEnum {
+    HalfTurnRamp,
+    QuarterTurnRamp,
+    SpiralRamp,
+    StraightRunRamp,
+    TwoQuarterTurnRamp,
+    TwoStraightRunRamp,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRampTypeEnum, [HalfTurnRamp, QuarterTurnRamp, SpiralRamp, StraightRunRamp,
+    TwoQuarterTurnRamp, TwoStraightRunRamp, Userdefined, Notdefined]);
+support::is!(IfcRampTypeEnum: IfcRampTypeEnum);
+
+/// The enumeration `IfcRecurrenceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRecurrenceTypeEnum {
+    ByDayCount,
+    ByWeekdayCount,
+    Daily,
+    MonthlyByDayOfMonth,
+    MonthlyByPosition,
+    Weekly,
+    YearlyByDayOfMonth,
+    YearlyByPosition,
+}
+support::enumeration!(IfcRecurrenceTypeEnum, [ByDayCount, ByWeekdayCount, Daily,
+    MonthlyByDayOfMonth, MonthlyByPosition, Weekly, YearlyByDayOfMonth, YearlyByPosition]);
+support::is!(IfcRecurrenceTypeEnum: IfcRecurrenceTypeEnum);
+
+/// The enumeration `IfcReferentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReferentTypeEnum {
+    Boundary,
+    Intersection,
+    Kilopoint,
+    Landmark,
+    Milepoint,
+    Position,
+    Referencemarker,
+    Station,
+    Superelevationevent,
+    Widthevent,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReferentTypeEnum, [Boundary, Intersection, Kilopoint, Landmark, Milepoint,
+    Position, Referencemarker, Station, Superelevationevent, Widthevent, Userdefined, Notdefined]);
+support::is!(IfcReferentTypeEnum: IfcReferentTypeEnum);
+
+/// The enumeration `IfcReflectanceMethodEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReflectanceMethodEnum {
+    Blinn,
+    Flat,
+    Glass,
+    Matt,
+    Metal,
+    Mirror,
+    Phong,
+    Physical,
+    Plastic,
+    Strauss,
+    Notdefined,
+}
+support::enumeration!(IfcReflectanceMethodEnum, [Blinn, Flat, Glass, Matt, Metal, Mirror, Phong,
+    Physical, Plastic, Strauss, Notdefined]);
+support::is!(IfcReflectanceMethodEnum: IfcReflectanceMethodEnum);
+
+/// The enumeration `IfcReinforcedSoilTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcedSoilTypeEnum {
+    Dynamicallycompacted,
+    Grouted,
+    Replaced,
+    Rollercompacted,
+    Surchargepreloaded,
+    Verticallydrained,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcedSoilTypeEnum, [Dynamicallycompacted, Grouted, Replaced,
+    Rollercompacted, Surchargepreloaded, Verticallydrained, Userdefined, Notdefined]);
+support::is!(IfcReinforcedSoilTypeEnum: IfcReinforcedSoilTypeEnum);
+
+/// The enumeration `IfcReinforcingBarRoleEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarRoleEnum {
+    Anchoring,
+    Edge,
+    Ligature,
+    Main,
+    Punching,
+    Ring,
+    Shear,
+    Stud,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcingBarRoleEnum, [Anchoring, Edge, Ligature, Main, Punching, Ring,
+    Shear, Stud, Userdefined, Notdefined]);
+support::is!(IfcReinforcingBarRoleEnum: IfcReinforcingBarRoleEnum);
+
+/// The enumeration `IfcReinforcingBarSurfaceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarSurfaceEnum {
+    Plain,
+    Textured,
+}
+support::enumeration!(IfcReinforcingBarSurfaceEnum, [Plain, Textured]);
+support::is!(IfcReinforcingBarSurfaceEnum: IfcReinforcingBarSurfaceEnum);
+
+/// The enumeration `IfcReinforcingBarTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarTypeEnum {
+    Anchoring,
+    Edge,
+    Ligature,
+    Main,
+    Punching,
+    Ring,
+    Shear,
+    Spacebar,
+    Stud,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcingBarTypeEnum, [Anchoring, Edge, Ligature, Main, Punching, Ring,
+    Shear, Spacebar, Stud, Userdefined, Notdefined]);
+support::is!(IfcReinforcingBarTypeEnum: IfcReinforcingBarTypeEnum);
+
+/// The enumeration `IfcReinforcingMeshTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingMeshTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcingMeshTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcReinforcingMeshTypeEnum: IfcReinforcingMeshTypeEnum);
+
+/// The enumeration `IfcRoadPartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoadPartTypeEnum {
+    Bicyclecrossing,
+    BusStop,
+    Carriageway,
+    Centralisland,
+    Centralreserve,
+    Hardshoulder,
+    Intersection,
+    Layby,
+    Parkingbay,
+    Passingbay,
+    PedestrianCrossing,
+    Railwaycrossing,
+    Refugeisland,
+    Roadsegment,
+    Roadside,
+    Roadsidepart,
+    Roadwayplateau,
+    Roundabout,
+    Shoulder,
+    Sidewalk,
+    Softshoulder,
+    Tollplaza,
+    Trafficisland,
+    Trafficlane,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRoadPartTypeEnum, [Bicyclecrossing, BusStop, Carriageway, Centralisland,
+    Centralreserve, Hardshoulder, Intersection, Layby, Parkingbay, Passingbay, PedestrianCrossing,
+    Railwaycrossing, Refugeisland, Roadsegment, Roadside, Roadsidepart, Roadwayplateau, Roundabout,
+    Shoulder, Sidewalk, Softshoulder, Tollplaza, Trafficisland, Trafficlane, Userdefined,
+    Notdefined]);
+support::is!(IfcRoadPartTypeEnum: IfcRoadPartTypeEnum);
+
+/// The enumeration `IfcRoadTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoadTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRoadTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcRoadTypeEnum: IfcRoadTypeEnum);
+
+/// The enumeration `IfcRoleEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoleEnum {
+    Architect,
+    Buildingoperator,
+    Buildingowner,
+    Civilengineer,
+    Client,
+    Commissioningengineer,
+    Constructionmanager,
+    Consultant,
+    Contractor,
+    Costengineer,
+    Electricalengineer,
+    Engineer,
+    Facilitiesmanager,
+    Fieldconstructionmanager,
+    Manufacturer,
+    Mechanicalengineer,
+    Owner,
+    Projectmanager,
+    Reseller,
+    Structuralengineer,
+    Subcontractor,
+    Supplier,
+    Userdefined,
+}
+support::enumeration!(IfcRoleEnum, [Architect, Buildingoperator, Buildingowner, Civilengineer,
+    Client, Commissioningengineer, Constructionmanager, Consultant, Contractor, Costengineer,
+    Electricalengineer, Engineer, Facilitiesmanager, Fieldconstructionmanager, Manufacturer,
+    Mechanicalengineer, Owner, Projectmanager, Reseller, Structuralengineer, Subcontractor,
+    Supplier, Userdefined]);
+support::is!(IfcRoleEnum: IfcRoleEnum);
+
+/// The enumeration `IfcRoofTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoofTypeEnum {
+    BarrelRoof,
+    ButterflyRoof,
+    DomeRoof,
+    FlatRoof,
+    Freeform,
+    GableRoof,
+    GambrelRoof,
+    HippedGableRoof,
+    HipRoof,
+    MansardRoof,
+    PavilionRoof,
+    RainbowRoof,
+    ShedRoof,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRoofTypeEnum, [BarrelRoof, ButterflyRoof, DomeRoof, FlatRoof, Freeform,
+    GableRoof, GambrelRoof, HippedGableRoof, HipRoof, MansardRoof, PavilionRoof, RainbowRoof,
+    ShedRoof, Userdefined, Notdefined]);
+support::is!(IfcRoofTypeEnum: IfcRoofTypeEnum);
+
+/// The enumeration `IfcSIPrefix`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSIPrefix {
+    Atto,
+    Centi,
+    Deca,
+    Deci,
+    Exa,
+    Femto,
+    Giga,
+    Hecto,
+    Kilo,
+    Mega,
+    Micro,
+    Milli,
+    Nano,
+    Peta,
+    Pico,
+    Tera,
+}
+support::enumeration!(IfcSIPrefix, [Atto, Centi, Deca, Deci, Exa, Femto, Giga, Hecto, Kilo, Mega,
+    Micro, Milli, Nano, Peta, Pico, Tera]);
+support::is!(IfcSIPrefix: IfcSIPrefix);
+
+/// The enumeration `IfcSIUnitName`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSIUnitName {
+    Ampere,
+    Becquerel,
+    Candela,
+    Coulomb,
+    CubicMetre,
+    DegreeCelsius,
+    Farad,
+    Gram,
+    Gray,
+    Henry,
+    Hertz,
+    Joule,
+    Kelvin,
+    Lumen,
+    Lux,
+    Metre,
+    Mole,
+    Newton,
+    Ohm,
+    Pascal,
+    Radian,
+    Second,
+    Siemens,
+    Sievert,
+    SquareMetre,
+    Steradian,
+    Tesla,
+    Volt,
+    Watt,
+    Weber,
+}
+support::enumeration!(IfcSIUnitName, [Ampere, Becquerel, Candela, Coulomb, CubicMetre,
+    DegreeCelsius, Farad, Gram, Gray, Henry, Hertz, Joule, Kelvin, Lumen, Lux, Metre, Mole, Newton,
+    Ohm, Pascal, Radian, Second, Siemens, Sievert, SquareMetre, Steradian, Tesla, Volt, Watt,
+    Weber]);
+support::is!(IfcSIUnitName: IfcSIUnitName);
+
+/// The enumeration `IfcSanitaryTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSanitaryTerminalTypeEnum {
+    Bath,
+    Bidet,
+    Cistern,
+    Sanitaryfountain,
+    Shower,
+    Sink,
+    Toiletpan,
+    Urinal,
+    Washhandbasin,
+    Wcseat,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSanitaryTerminalTypeEnum, [Bath, Bidet, Cistern, Sanitaryfountain, Shower,
+    Sink, Toiletpan, Urinal, Washhandbasin, Wcseat, Userdefined, Notdefined]);
+support::is!(IfcSanitaryTerminalTypeEnum: IfcSanitaryTerminalTypeEnum);
+
+/// The enumeration `IfcSectionTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSectionTypeEnum {
+    Tapered,
+    Uniform,
+}
+support::enumeration!(IfcSectionTypeEnum, [Tapered, Uniform]);
+support::is!(IfcSectionTypeEnum: IfcSectionTypeEnum);
+
+/// The enumeration `IfcSensorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSensorTypeEnum {
+    Co2sensor,
+    Conductancesensor,
+    Contactsensor,
+    Cosensor,
+    Earthquakesensor,
+    Firesensor,
+    Flowsensor,
+    Foreignobjectdetectionsensor,
+    Frostsensor,
+    Gassensor,
+    Heatsensor,
+    Humiditysensor,
+    Identifiersensor,
+    Ionconcentrationsensor,
+    Levelsensor,
+    Lightsensor,
+    Moisturesensor,
+    Movementsensor,
+    Obstaclesensor,
+    Phsensor,
+    Pressuresensor,
+    Radiationsensor,
+    Radioactivitysensor,
+    Rainsensor,
+    Smokesensor,
+    Snowdepthsensor,
+    Soundsensor,
+    Temperaturesensor,
+    Trainsensor,
+    Turnoutclosuresensor,
+    Wheelsensor,
+    Windsensor,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSensorTypeEnum, [Co2sensor, Conductancesensor, Contactsensor, Cosensor,
+    Earthquakesensor, Firesensor, Flowsensor, Foreignobjectdetectionsensor, Frostsensor, Gassensor,
+    Heatsensor, Humiditysensor, Identifiersensor, Ionconcentrationsensor, Levelsensor, Lightsensor,
+    Moisturesensor, Movementsensor, Obstaclesensor, Phsensor, Pressuresensor, Radiationsensor,
+    Radioactivitysensor, Rainsensor, Smokesensor, Snowdepthsensor, Soundsensor, Temperaturesensor,
+    Trainsensor, Turnoutclosuresensor, Wheelsensor, Windsensor, Userdefined, Notdefined]);
+support::is!(IfcSensorTypeEnum: IfcSensorTypeEnum);
+
+/// The enumeration `IfcSequenceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSequenceEnum {
+    FinishFinish,
+    FinishStart,
+    StartFinish,
+    StartStart,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSequenceEnum, [FinishFinish, FinishStart, StartFinish, StartStart,
+    Userdefined, Notdefined]);
+support::is!(IfcSequenceEnum: IfcSequenceEnum);
+
+/// The enumeration `IfcShadingDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcShadingDeviceTypeEnum {
+    Awning,
+    Jalousie,
+    Shutter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcShadingDeviceTypeEnum, [Awning, Jalousie, Shutter, Userdefined,
+    Notdefined]);
+support::is!(IfcShadingDeviceTypeEnum: IfcShadingDeviceTypeEnum);
+
+/// The enumeration `IfcSignTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSignTypeEnum {
+    Marker,
+    Mirror,
+    Pictoral,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSignTypeEnum, [Marker, Mirror, Pictoral, Userdefined, Notdefined]);
+support::is!(IfcSignTypeEnum: IfcSignTypeEnum);
+
+/// The enumeration `IfcSignalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSignalTypeEnum {
+    Audio,
+    Mixed,
+    Visual,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSignalTypeEnum, [Audio, Mixed, Visual, Userdefined, Notdefined]);
+support::is!(IfcSignalTypeEnum: IfcSignalTypeEnum);
+
+/// The enumeration `IfcSimplePropertyTemplateTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSimplePropertyTemplateTypeEnum {
+    PBoundedvalue,
+    PEnumeratedvalue,
+    PListvalue,
+    PReferencevalue,
+    PSinglevalue,
+    PTablevalue,
+    QArea,
+    QCount,
+    QLength,
+    QNumber,
+    QTime,
+    QVolume,
+    QWeight,
+}
+support::enumeration!(IfcSimplePropertyTemplateTypeEnum, [PBoundedvalue, PEnumeratedvalue,
+    PListvalue, PReferencevalue, PSinglevalue, PTablevalue, QArea, QCount, QLength, QNumber, QTime,
+    QVolume, QWeight]);
+support::is!(IfcSimplePropertyTemplateTypeEnum: IfcSimplePropertyTemplateTypeEnum);
+
+/// The enumeration `IfcSlabTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSlabTypeEnum {
+    ApproachSlab,
+    Baseslab,
+    Floor,
+    Landing,
+    Paving,
+    Roof,
+    Sidewalk,
+    Trackslab,
+    Wearing,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSlabTypeEnum, [ApproachSlab, Baseslab, Floor, Landing, Paving, Roof,
+    Sidewalk, Trackslab, Wearing, Userdefined, Notdefined]);
+support::is!(IfcSlabTypeEnum: IfcSlabTypeEnum);
+
+/// The enumeration `IfcSolarDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSolarDeviceTypeEnum {
+    Solarcollector,
+    Solarpanel,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSolarDeviceTypeEnum, [Solarcollector, Solarpanel, Userdefined,
+    Notdefined]);
+support::is!(IfcSolarDeviceTypeEnum: IfcSolarDeviceTypeEnum);
+
+/// The enumeration `IfcSpaceHeaterTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSpaceHeaterTypeEnum {
+    Convector,
+    Radiator,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSpaceHeaterTypeEnum, [Convector, Radiator, Userdefined, Notdefined]);
+support::is!(IfcSpaceHeaterTypeEnum: IfcSpaceHeaterTypeEnum);
+
+/// The enumeration `IfcSpaceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSpaceTypeEnum {
+    Berth,
+    External,
+    Gfa,
+    Internal,
+    Parking,
+    Space,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSpaceTypeEnum, [Berth, External, Gfa, Internal, Parking, Space,
+    Userdefined, Notdefined]);
+support::is!(IfcSpaceTypeEnum: IfcSpaceTypeEnum);
+
+/// The enumeration `IfcSpatialZoneTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSpatialZoneTypeEnum {
+    Construction,
+    Firesafety,
+    Interference,
+    Lighting,
+    Occupancy,
+    Reservation,
+    Security,
+    Thermal,
+    Transport,
+    Ventilation,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSpatialZoneTypeEnum, [Construction, Firesafety, Interference, Lighting,
+    Occupancy, Reservation, Security, Thermal, Transport, Ventilation, Userdefined, Notdefined]);
+support::is!(IfcSpatialZoneTypeEnum: IfcSpatialZoneTypeEnum);
+
+/// The enumeration `IfcStackTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStackTerminalTypeEnum {
+    Birdcage,
+    Cowl,
+    Rainwaterhopper,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStackTerminalTypeEnum, [Birdcage, Cowl, Rainwaterhopper, Userdefined,
+    Notdefined]);
+support::is!(IfcStackTerminalTypeEnum: IfcStackTerminalTypeEnum);
+
+/// The enumeration `IfcStairFlightTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStairFlightTypeEnum {
+    Curved,
+    Freeform,
+    Spiral,
+    Straight,
+    Winder,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStairFlightTypeEnum, [Curved, Freeform, Spiral, Straight, Winder,
+    Userdefined, Notdefined]);
+support::is!(IfcStairFlightTypeEnum: IfcStairFlightTypeEnum);
+
+/// The enumeration `IfcStairTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStairTypeEnum {
+    CurvedRunStair,
+    DoubleReturnStair,
+    HalfTurnStair,
+    HalfWindingStair,
+    Ladder,
+    QuarterTurnStair,
+    QuarterWindingStair,
+    SpiralStair,
+    StraightRunStair,
+    ThreeQuarterTurnStair,
+    ThreeQuarterWindingStair,
+    TwoCurvedRunStair,
+    TwoQuarterTurnStair,
+    TwoQuarterWindingStair,
+    TwoStraightRunStair,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStairTypeEnum, [CurvedRunStair, DoubleReturnStair, HalfTurnStair,
+    HalfWindingStair, Ladder, QuarterTurnStair, QuarterWindingStair, SpiralStair, StraightRunStair,
+    ThreeQuarterTurnStair, ThreeQuarterWindingStair, TwoCurvedRunStair, TwoQuarterTurnStair,
+    TwoQuarterWindingStair, TwoStraightRunStair, Userdefined, Notdefined]);
+support::is!(IfcStairTypeEnum: IfcStairTypeEnum);
+
+/// The enumeration `IfcStateEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStateEnum {
+    Locked,
+    Readonly,
+    Readonlylocked,
+    Readwrite,
+    Readwritelocked,
+}
+support::enumeration!(IfcStateEnum, [Locked, Readonly, Readonlylocked, Readwrite, Readwritelocked]);
+support::is!(IfcStateEnum: IfcStateEnum);
+
+/// The enumeration `IfcStructuralCurveActivityTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralCurveActivityTypeEnum {
+    Const,
+    Discrete,
+    Equidistant,
+    Linear,
+    Parabola,
+    Polygonal,
+    Sinus,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralCurveActivityTypeEnum, [Const, Discrete, Equidistant, Linear,
+    Parabola, Polygonal, Sinus, Userdefined, Notdefined]);
+support::is!(IfcStructuralCurveActivityTypeEnum: IfcStructuralCurveActivityTypeEnum);
+
+/// The enumeration `IfcStructuralCurveMemberTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralCurveMemberTypeEnum {
+    Cable,
+    CompressionMember,
+    PinJoinedMember,
+    RigidJoinedMember,
+    TensionMember,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralCurveMemberTypeEnum, [Cable, CompressionMember, PinJoinedMember,
+    RigidJoinedMember, TensionMember, Userdefined, Notdefined]);
+support::is!(IfcStructuralCurveMemberTypeEnum: IfcStructuralCurveMemberTypeEnum);
+
+/// The enumeration `IfcStructuralSurfaceActivityTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralSurfaceActivityTypeEnum {
+    Bilinear,
+    Const,
+    Discrete,
+    Isocontour,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralSurfaceActivityTypeEnum, [Bilinear, Const, Discrete, Isocontour,
+    Userdefined, Notdefined]);
+support::is!(IfcStructuralSurfaceActivityTypeEnum: IfcStructuralSurfaceActivityTypeEnum);
+
+/// The enumeration `IfcStructuralSurfaceMemberTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralSurfaceMemberTypeEnum {
+    BendingElement,
+    MembraneElement,
+    Shell,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralSurfaceMemberTypeEnum, [BendingElement, MembraneElement, Shell,
+    Userdefined, Notdefined]);
+support::is!(IfcStructuralSurfaceMemberTypeEnum: IfcStructuralSurfaceMemberTypeEnum);
+
+/// The enumeration `IfcSubContractResourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSubContractResourceTypeEnum {
+    Purchase,
+    Work,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSubContractResourceTypeEnum, [Purchase, Work, Userdefined, Notdefined]);
+support::is!(IfcSubContractResourceTypeEnum: IfcSubContractResourceTypeEnum);
+
+/// The enumeration `IfcSurfaceFeatureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSurfaceFeatureTypeEnum {
+    Defect,
+    Hatchmarking,
+    Linemarking,
+    Mark,
+    Nonskidsurfacing,
+    Pavementsurfacemarking,
+    Rumblestrip,
+    Symbolmarking,
+    Tag,
+    Transverserumblestrip,
+    Treatment,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSurfaceFeatureTypeEnum, [Defect, Hatchmarking, Linemarking, Mark,
+    Nonskidsurfacing, Pavementsurfacemarking, Rumblestrip, Symbolmarking, Tag,
+    Transverserumblestrip, Treatment, Userdefined, Notdefined]);
+support::is!(IfcSurfaceFeatureTypeEnum: IfcSurfaceFeatureTypeEnum);
+
+/// The enumeration `IfcSurfaceSide`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSurfaceSide {
+    Both,
+    Negative,
+    Positive,
+}
+support::enumeration!(IfcSurfaceSide, [Both, Negative, Positive]);
+support::is!(IfcSurfaceSide: IfcSurfaceSide);
+
+/// The enumeration `IfcSwitchingDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSwitchingDeviceTypeEnum {
+    Contactor,
+    Dimmerswitch,
+    Emergencystop,
+    Keypad,
+    Momentaryswitch,
+    Relay,
+    Selectorswitch,
+    Starter,
+    StartAndStopEquipment,
+    Switchdisconnector,
+    Toggleswitch,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSwitchingDeviceTypeEnum, [Contactor, Dimmerswitch, Emergencystop, Keypad,
+    Momentaryswitch, Relay, Selectorswitch, Starter, StartAndStopEquipment, Switchdisconnector,
+    Toggleswitch, Userdefined, Notdefined]);
+support::is!(IfcSwitchingDeviceTypeEnum: IfcSwitchingDeviceTypeEnum);
+
+/// The enumeration `IfcSystemFurnitureElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSystemFurnitureElementTypeEnum {
+    Panel,
+    Subrack,
+    Worksurface,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSystemFurnitureElementTypeEnum, [Panel, Subrack, Worksurface, Userdefined,
+    Notdefined]);
+support::is!(IfcSystemFurnitureElementTypeEnum: IfcSystemFurnitureElementTypeEnum);
+
+/// The enumeration `IfcTankTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTankTypeEnum {
+    Basin,
+    Breakpressure,
+    Expansion,
+    Feedandexpansion,
+    Oilretentiontray,
+    Pressurevessel,
+    Storage,
+    Vessel,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTankTypeEnum, [Basin, Breakpressure, Expansion, Feedandexpansion,
+    Oilretentiontray, Pressurevessel, Storage, Vessel, Userdefined, Notdefined]);
+support::is!(IfcTankTypeEnum: IfcTankTypeEnum);
+
+/// The enumeration `IfcTaskDurationEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTaskDurationEnum {
+    Elapsedtime,
+    Worktime,
+    Notdefined,
+}
+support::enumeration!(IfcTaskDurationEnum, [Elapsedtime, Worktime, Notdefined]);
+support::is!(IfcTaskDurationEnum: IfcTaskDurationEnum);
+
+/// The enumeration `IfcTaskTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTaskTypeEnum {
+    Adjustment,
+    Attendance,
+    Calibration,
+    Construction,
+    Demolition,
+    Dismantle,
+    Disposal,
+    Emergency,
+    Inspection,
+    Installation,
+    Logistic,
+    Maintenance,
+    Move,
+    Operation,
+    Removal,
+    Renovation,
+    Safety,
+    Shutdown,
+    Startup,
+    Testing,
+    Troubleshooting,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTaskTypeEnum, [Adjustment, Attendance, Calibration, Construction,
+    Demolition, Dismantle, Disposal, Emergency, Inspection, Installation, Logistic, Maintenance,
+    Move, Operation, Removal, Renovation, Safety, Shutdown, Startup, Testing, Troubleshooting,
+    Userdefined, Notdefined]);
+support::is!(IfcTaskTypeEnum: IfcTaskTypeEnum);
+
+/// The enumeration `IfcTendonAnchorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTendonAnchorTypeEnum {
+    Coupler,
+    FixedEnd,
+    TensioningEnd,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTendonAnchorTypeEnum, [Coupler, FixedEnd, TensioningEnd, Userdefined,
+    Notdefined]);
+support::is!(IfcTendonAnchorTypeEnum: IfcTendonAnchorTypeEnum);
+
+/// The enumeration `IfcTendonConduitTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTendonConduitTypeEnum {
+    Coupler,
+    Diabolo,
+    Duct,
+    GroutingDuct,
+    Trumpet,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTendonConduitTypeEnum, [Coupler, Diabolo, Duct, GroutingDuct, Trumpet,
+    Userdefined, Notdefined]);
+support::is!(IfcTendonConduitTypeEnum: IfcTendonConduitTypeEnum);
+
+/// The enumeration `IfcTendonTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTendonTypeEnum {
+    Bar,
+    Coated,
+    Strand,
+    Wire,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTendonTypeEnum, [Bar, Coated, Strand, Wire, Userdefined, Notdefined]);
+support::is!(IfcTendonTypeEnum: IfcTendonTypeEnum);
+
+/// The enumeration `IfcTextPath`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTextPath {
+    Down,
+    Left,
+    Right,
+    Up,
+}
+support::enumeration!(IfcTextPath, [Down, Left, Right, Up]);
+support::is!(IfcTextPath: IfcTextPath);
+
+/// The enumeration `IfcTimeSeriesDataTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTimeSeriesDataTypeEnum {
+    Continuous,
+    Discrete,
+    Discretebinary,
+    Piecewisebinary,
+    Piecewiseconstant,
+    Piecewisecontinuous,
+    Notdefined,
+}
+support::enumeration!(IfcTimeSeriesDataTypeEnum, [Continuous, Discrete, Discretebinary,
+    Piecewisebinary, Piecewiseconstant, Piecewisecontinuous, Notdefined]);
+support::is!(IfcTimeSeriesDataTypeEnum: IfcTimeSeriesDataTypeEnum);
+
+/// The enumeration `IfcTrackElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTrackElementTypeEnum {
+    Blockingdevice,
+    Derailer,
+    Frog,
+    HalfSetOfBlades,
+    Sleeper,
+    Speedregulator,
+    Trackendofalignment,
+    Vehiclestop,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTrackElementTypeEnum, [Blockingdevice, Derailer, Frog, HalfSetOfBlades,
+    Sleeper, Speedregulator, Trackendofalignment, Vehiclestop, Userdefined, Notdefined]);
+support::is!(IfcTrackElementTypeEnum: IfcTrackElementTypeEnum);
+
+/// The enumeration `IfcTransformerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTransformerTypeEnum {
+    Chopper,
+    Combined,
+    Current,
+    Frequency,
+    Inverter,
+    Rectifier,
+    Voltage,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTransformerTypeEnum, [Chopper, Combined, Current, Frequency, Inverter,
+    Rectifier, Voltage, Userdefined, Notdefined]);
+support::is!(IfcTransformerTypeEnum: IfcTransformerTypeEnum);
+
+/// The enumeration `IfcTransitionCode`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTransitionCode {
+    Continuous,
+    Contsamegradient,
+    Contsamegradientsamecurvature,
+    Discontinuous,
+}
+support::enumeration!(IfcTransitionCode, [Continuous, Contsamegradient,
+    Contsamegradientsamecurvature, Discontinuous]);
+support::is!(IfcTransitionCode: IfcTransitionCode);
+
+/// The enumeration `IfcTransportElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTransportElementTypeEnum {
+    Craneway,
+    Elevator,
+    Escalator,
+    Haulinggear,
+    Liftinggear,
+    Movingwalkway,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTransportElementTypeEnum, [Craneway, Elevator, Escalator, Haulinggear,
+    Liftinggear, Movingwalkway, Userdefined, Notdefined]);
+support::is!(IfcTransportElementTypeEnum: IfcTransportElementTypeEnum);
+
+/// The enumeration `IfcTrimmingPreference`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTrimmingPreference {
+    Cartesian,
+    Parameter,
+    Unspecified,
+}
+support::enumeration!(IfcTrimmingPreference, [Cartesian, Parameter, Unspecified]);
+support::is!(IfcTrimmingPreference: IfcTrimmingPreference);
+
+/// The enumeration `IfcTubeBundleTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcTubeBundleTypeEnum {
+    Finned,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcTubeBundleTypeEnum, [Finned, Userdefined, Notdefined]);
+support::is!(IfcTubeBundleTypeEnum: IfcTubeBundleTypeEnum);
+
+/// The enumeration `IfcUnitEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcUnitEnum {
+    Absorbeddoseunit,
+    Amountofsubstanceunit,
+    Areaunit,
+    Doseequivalentunit,
+    Electriccapacitanceunit,
+    Electricchargeunit,
+    Electricconductanceunit,
+    Electriccurrentunit,
+    Electricresistanceunit,
+    Electricvoltageunit,
+    Energyunit,
+    Forceunit,
+    Frequencyunit,
+    Illuminanceunit,
+    Inductanceunit,
+    Lengthunit,
+    Luminousfluxunit,
+    Luminousintensityunit,
+    Magneticfluxdensityunit,
+    Magneticfluxunit,
+    Massunit,
+    Planeangleunit,
+    Powerunit,
+    Pressureunit,
+    Radioactivityunit,
+    Solidangleunit,
+    Thermodynamictemperatureunit,
+    Timeunit,
+    Volumeunit,
+    Userdefined,
+}
+support::enumeration!(IfcUnitEnum, [Absorbeddoseunit, Amountofsubstanceunit, Areaunit,
+    Doseequivalentunit, Electriccapacitanceunit, Electricchargeunit, Electricconductanceunit,
+    Electriccurrentunit, Electricresistanceunit, Electricvoltageunit, Energyunit, Forceunit,
+    Frequencyunit, Illuminanceunit, Inductanceunit, Lengthunit, Luminousfluxunit,
+    Luminousintensityunit, Magneticfluxdensityunit, Magneticfluxunit, Massunit, Planeangleunit,
+    Powerunit, Pressureunit, Radioactivityunit, Solidangleunit, Thermodynamictemperatureunit,
+    Timeunit, Volumeunit, Userdefined]);
+support::is!(IfcUnitEnum: IfcUnitEnum);
+
+/// The enumeration `IfcUnitaryControlElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcUnitaryControlElementTypeEnum {
+    Alarmpanel,
+    Basestationcontroller,
+    Combined,
+    Controlpanel,
+    Gasdetectionpanel,
+    Humidistat,
+    Indicatorpanel,
+    Mimicpanel,
+    Thermostat,
+    Weatherstation,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcUnitaryControlElementTypeEnum, [Alarmpanel, Basestationcontroller,
+    Combined, Controlpanel, Gasdetectionpanel, Humidistat, Indicatorpanel, Mimicpanel, Thermostat,
+    Weatherstation, Userdefined, Notdefined]);
+support::is!(IfcUnitaryControlElementTypeEnum: IfcUnitaryControlElementTypeEnum);
+
+/// The enumeration `IfcUnitaryEquipmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcUnitaryEquipmentTypeEnum {
+    Airconditioningunit,
+    Airhandler,
+    Dehumidifier,
+    Rooftopunit,
+    Splitsystem,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcUnitaryEquipmentTypeEnum, [Airconditioningunit, Airhandler, Dehumidifier,
+    Rooftopunit, Splitsystem, Userdefined, Notdefined]);
+support::is!(IfcUnitaryEquipmentTypeEnum: IfcUnitaryEquipmentTypeEnum);
+
+/// The enumeration `IfcValveTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcValveTypeEnum {
+    Airrelease,
+    Antivacuum,
+    Changeover,
+    Check,
+    Commissioning,
+    Diverting,
+    Doublecheck,
+    Doubleregulating,
+    Drawoffcock,
+    Faucet,
+    Flushing,
+    Gascock,
+    Gastap,
+    Isolating,
+    Mixing,
+    Pressurereducing,
+    Pressurerelief,
+    Regulating,
+    Safetycutoff,
+    Steamtrap,
+    Stopcock,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcValveTypeEnum, [Airrelease, Antivacuum, Changeover, Check, Commissioning,
+    Diverting, Doublecheck, Doubleregulating, Drawoffcock, Faucet, Flushing, Gascock, Gastap,
+    Isolating, Mixing, Pressurereducing, Pressurerelief, Regulating, Safetycutoff, Steamtrap,
+    Stopcock, Userdefined, Notdefined]);
+support::is!(IfcValveTypeEnum: IfcValveTypeEnum);
+
+/// The enumeration `IfcVehicleTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcVehicleTypeEnum {
+    Cargo,
+    Rollingstock,
+    Vehicle,
+    Vehicleair,
+    Vehiclemarine,
+    Vehicletracked,
+    Vehiclewheeled,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcVehicleTypeEnum, [Cargo, Rollingstock, Vehicle, Vehicleair, Vehiclemarine,
+    Vehicletracked, Vehiclewheeled, Userdefined, Notdefined]);
+support::is!(IfcVehicleTypeEnum: IfcVehicleTypeEnum);
+
+/// The enumeration `IfcVibrationDamperTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcVibrationDamperTypeEnum {
+    AxialYield,
+    BendingYield,
+    Friction,
+    Rubber,
+    ShearYield,
+    Viscous,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcVibrationDamperTypeEnum, [AxialYield, BendingYield, Friction, Rubber,
+    ShearYield, Viscous, Userdefined, Notdefined]);
+support::is!(IfcVibrationDamperTypeEnum: IfcVibrationDamperTypeEnum);
+
+/// The enumeration `IfcVibrationIsolatorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcVibrationIsolatorTypeEnum {
+    Base,
+    Compression,
+    Spring,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcVibrationIsolatorTypeEnum, [Base, Compression, Spring, Userdefined,
+    Notdefined]);
+support::is!(IfcVibrationIsolatorTypeEnum: IfcVibrationIsolatorTypeEnum);
+
+/// The enumeration `IfcVirtualElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcVirtualElementTypeEnum {
+    Boundary,
+    Clearance,
+    Provisionforvoid,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcVirtualElementTypeEnum, [Boundary, Clearance, Provisionforvoid,
+    Userdefined, Notdefined]);
+support::is!(IfcVirtualElementTypeEnum: IfcVirtualElementTypeEnum);
+
+/// The enumeration `IfcVoidingFeatureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcVoidingFeatureTypeEnum {
+    Chamfer,
+    Cutout,
+    Edge,
+    Hole,
+    Miter,
+    Notch,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcVoidingFeatureTypeEnum, [Chamfer, Cutout, Edge, Hole, Miter, Notch,
+    Userdefined, Notdefined]);
+support::is!(IfcVoidingFeatureTypeEnum: IfcVoidingFeatureTypeEnum);
+
+/// The enumeration `IfcWallTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWallTypeEnum {
+    Elementedwall,
+    Movable,
+    Parapet,
+    Partitioning,
+    Plumbingwall,
+    Polygonal,
+    Retainingwall,
+    Shear,
+    Solidwall,
+    Standard,
+    Wavewall,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcWallTypeEnum, [Elementedwall, Movable, Parapet, Partitioning,
+    Plumbingwall, Polygonal, Retainingwall, Shear, Solidwall, Standard, Wavewall, Userdefined,
+    Notdefined]);
+support::is!(IfcWallTypeEnum: IfcWallTypeEnum);
+
+/// The enumeration `IfcWasteTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWasteTerminalTypeEnum {
+    Floortrap,
+    Floorwaste,
+    Gullysump,
+    Gullytrap,
+    Roofdrain,
+    Wastedisposalunit,
+    Wastetrap,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcWasteTerminalTypeEnum, [Floortrap, Floorwaste, Gullysump, Gullytrap,
+    Roofdrain, Wastedisposalunit, Wastetrap, Userdefined, Notdefined]);
+support::is!(IfcWasteTerminalTypeEnum: IfcWasteTerminalTypeEnum);
+
+/// The enumeration `IfcWindowPanelOperationEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWindowPanelOperationEnum {
+    Bottomhung,
+    Fixedcasement,
+    Otheroperation,
+    Pivothorizontal,
+    Pivotvertical,
+    Removablecasement,
+    Sidehunglefthand,
+    Sidehungrighthand,
+    Slidinghorizontal,
+    Slidingvertical,
+    Tiltandturnlefthand,
+    Tiltandturnrighthand,
+    Tophung,
+    Notdefined,
+}
+support::enumeration!(IfcWindowPanelOperationEnum, [Bottomhung, Fixedcasement, Otheroperation,
+    Pivothorizontal, Pivotvertical, Removablecasement, Sidehunglefthand, Sidehungrighthand,
+    Slidinghorizontal, Slidingvertical, Tiltandturnlefthand, Tiltandturnrighthand, Tophung,
+    Notdefined]);
+support::is!(IfcWindowPanelOperationEnum: IfcWindowPanelOperationEnum);
+
+/// The enumeration `IfcWindowPanelPositionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWindowPanelPositionEnum {
+    Bottom,
+    Left,
+    Middle,
+    Right,
+    Top,
+    Notdefined,
+}
+support::enumeration!(IfcWindowPanelPositionEnum, [Bottom, Left, Middle, Right, Top, Notdefined]);
+support::is!(IfcWindowPanelPositionEnum: IfcWindowPanelPositionEnum);
+
+/// The enumeration `IfcWindowTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWindowTypeEnum {
+    Lightdome,
+    Skylight,
+    Window,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcWindowTypeEnum, [Lightdome, Skylight, Window, Userdefined, Notdefined]);
+support::is!(IfcWindowTypeEnum: IfcWindowTypeEnum);
+
+/// The enumeration `IfcWindowTypePartitioningEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWindowTypePartitioningEnum {
+    DoublePanelHorizontal,
+    DoublePanelVertical,
+    SinglePanel,
+    TriplePanelBottom,
+    TriplePanelHorizontal,
+    TriplePanelLeft,
+    TriplePanelRight,
+    TriplePanelTop,
+    TriplePanelVertical,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcWindowTypePartitioningEnum, [DoublePanelHorizontal, DoublePanelVertical,
+    SinglePanel, TriplePanelBottom, TriplePanelHorizontal, TriplePanelLeft, TriplePanelRight,
+    TriplePanelTop, TriplePanelVertical, Userdefined, Notdefined]);
+support::is!(IfcWindowTypePartitioningEnum: IfcWindowTypePartitioningEnum);
+
+/// The enumeration `IfcWorkCalendarTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWorkCalendarTypeEnum {
+    Firstshift,
+    Secondshift,
+    Thirdshift,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcWorkCalendarTypeEnum, [Firstshift, Secondshift, Thirdshift, Userdefined,
+    Notdefined]);
+support::is!(IfcWorkCalendarTypeEnum: IfcWorkCalendarTypeEnum);
+
+/// The enumeration `IfcWorkPlanTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWorkPlanTypeEnum {
+    Actual,
+    Baseline,
+    Planned,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcWorkPlanTypeEnum, [Actual, Baseline, Planned, Userdefined, Notdefined]);
+support::is!(IfcWorkPlanTypeEnum: IfcWorkPlanTypeEnum);
+
+/// The enumeration `IfcWorkScheduleTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcWorkScheduleTypeEnum {
+    Actual,
+    Baseline,
+    Planned,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcWorkScheduleTypeEnum, [Actual, Baseline, Planned, Userdefined,
+    Notdefined]);
+support::is!(IfcWorkScheduleTypeEnum: IfcWorkScheduleTypeEnum);
+
+/// The select `IfcActorSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcActorSelect<'m> {
+    IfcOrganization(IfcOrganization<'m>),
+    IfcPerson(IfcPerson<'m>),
+    IfcPersonAndOrganization(IfcPersonAndOrganization<'m>),
+}
+support::select!(IfcActorSelect<'m>, [IfcOrganization, IfcPerson, IfcPersonAndOrganization], []);
+support::is!(IfcActorSelect<'_>: IfcActorSelect<'_>);
+
+/// The select `IfcAppliedValueSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcAppliedValueSelect<'m> {
+    IfcMeasureWithUnit(IfcMeasureWithUnit<'m>),
+    IfcReference(IfcReference<'m>),
+    IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
+    IfcAccelerationMeasure(IfcAccelerationMeasure),
+    IfcAngularVelocityMeasure(IfcAngularVelocityMeasure),
+    IfcAreaDensityMeasure(IfcAreaDensityMeasure),
+    IfcCompoundPlaneAngleMeasure(IfcCompoundPlaneAngleMeasure<'m>),
+    IfcCurvatureMeasure(IfcCurvatureMeasure),
+    IfcDoseEquivalentMeasure(IfcDoseEquivalentMeasure),
+    IfcDynamicViscosityMeasure(IfcDynamicViscosityMeasure),
+    IfcElectricCapacitanceMeasure(IfcElectricCapacitanceMeasure),
+    IfcElectricChargeMeasure(IfcElectricChargeMeasure),
+    IfcElectricConductanceMeasure(IfcElectricConductanceMeasure),
+    IfcElectricResistanceMeasure(IfcElectricResistanceMeasure),
+    IfcElectricVoltageMeasure(IfcElectricVoltageMeasure),
+    IfcEnergyMeasure(IfcEnergyMeasure),
+    IfcForceMeasure(IfcForceMeasure),
+    IfcFrequencyMeasure(IfcFrequencyMeasure),
+    IfcHeatFluxDensityMeasure(IfcHeatFluxDensityMeasure),
+    IfcHeatingValueMeasure(IfcHeatingValueMeasure),
+    IfcIlluminanceMeasure(IfcIlluminanceMeasure),
+    IfcInductanceMeasure(IfcInductanceMeasure),
+    IfcIntegerCountRateMeasure(IfcIntegerCountRateMeasure),
+    IfcIonConcentrationMeasure(IfcIonConcentrationMeasure),
+    IfcIsothermalMoistureCapacityMeasure(IfcIsothermalMoistureCapacityMeasure),
+    IfcKinematicViscosityMeasure(IfcKinematicViscosityMeasure),
+    IfcLinearForceMeasure(IfcLinearForceMeasure),
+    IfcLinearMomentMeasure(IfcLinearMomentMeasure),
+    IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
+    IfcLinearVelocityMeasure(IfcLinearVelocityMeasure),
+    IfcLuminousFluxMeasure(IfcLuminousFluxMeasure),
+    IfcLuminousIntensityDistributionMeasure(IfcLuminousIntensityDistributionMeasure),
+    IfcMagneticFluxDensityMeasure(IfcMagneticFluxDensityMeasure),
+    IfcMagneticFluxMeasure(IfcMagneticFluxMeasure),
+    IfcMassDensityMeasure(IfcMassDensityMeasure),
+    IfcMassFlowRateMeasure(IfcMassFlowRateMeasure),
+    IfcMassPerLengthMeasure(IfcMassPerLengthMeasure),
+    IfcModulusOfElasticityMeasure(IfcModulusOfElasticityMeasure),
+    IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
+    IfcModulusOfRotationalSubgradeReactionMeasure(
+        IfcModulusOfRotationalSubgradeReactionMeasure,
+    ),
+    IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
+    IfcMoistureDiffusivityMeasure(IfcMoistureDiffusivityMeasure),
+    IfcMolecularWeightMeasure(IfcMolecularWeightMeasure),
+    IfcMomentOfInertiaMeasure(IfcMomentOfInertiaMeasure),
+    IfcMonetaryMeasure(IfcMonetaryMeasure),
+    IfcPHMeasure(IfcPHMeasure),
+    IfcPlanarForceMeasure(IfcPlanarForceMeasure),
+    IfcPowerMeasure(IfcPowerMeasure),
+    IfcPressureMeasure(IfcPressureMeasure),
+    IfcRadioActivityMeasure(IfcRadioActivityMeasure),
+    IfcRotationalFrequencyMeasure(IfcRotationalFrequencyMeasure),
+    IfcRotationalMassMeasure(IfcRotationalMassMeasure),
+    IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
+    IfcSectionModulusMeasure(IfcSectionModulusMeasure),
+    IfcSectionalAreaIntegralMeasure(IfcSectionalAreaIntegralMeasure),
+    IfcShearModulusMeasure(IfcShearModulusMeasure),
+    IfcSoundPowerLevelMeasure(IfcSoundPowerLevelMeasure),
+    IfcSoundPowerMeasure(IfcSoundPowerMeasure),
+    IfcSoundPressureLevelMeasure(IfcSoundPressureLevelMeasure),
+    IfcSoundPressureMeasure(IfcSoundPressureMeasure),
+    IfcSpecificHeatCapacityMeasure(IfcSpecificHeatCapacityMeasure),
+    IfcTemperatureGradientMeasure(IfcTemperatureGradientMeasure),
+    IfcTemperatureRateOfChangeMeasure(IfcTemperatureRateOfChangeMeasure),
+    IfcThermalAdmittanceMeasure(IfcThermalAdmittanceMeasure),
+    IfcThermalConductivityMeasure(IfcThermalConductivityMeasure),
+    IfcThermalExpansionCoefficientMeasure(IfcThermalExpansionCoefficientMeasure),
+    IfcThermalResistanceMeasure(IfcThermalResistanceMeasure),
+    IfcThermalTransmittanceMeasure(IfcThermalTransmittanceMeasure),
+    IfcTorqueMeasure(IfcTorqueMeasure),
+    IfcVaporPermeabilityMeasure(IfcVaporPermeabilityMeasure),
+    IfcVolumetricFlowRateMeasure(IfcVolumetricFlowRateMeasure),
+    IfcWarpingConstantMeasure(IfcWarpingConstantMeasure),
+    IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
+    IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
+    IfcAreaMeasure(IfcAreaMeasure),
+    IfcComplexNumber(IfcComplexNumber<'m>),
+    IfcContextDependentMeasure(IfcContextDependentMeasure),
+    IfcCountMeasure(IfcCountMeasure),
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcElectricCurrentMeasure(IfcElectricCurrentMeasure),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcLuminousIntensityMeasure(IfcLuminousIntensityMeasure),
+    IfcMassMeasure(IfcMassMeasure),
+    IfcNonNegativeLengthMeasure(IfcNonNegativeLengthMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcNumericMeasure(IfcNumericMeasure),
+    IfcParameterValue(IfcParameterValue),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcPositivePlaneAngleMeasure(IfcPositivePlaneAngleMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+    IfcSolidAngleMeasure(IfcSolidAngleMeasure),
+    IfcThermodynamicTemperatureMeasure(IfcThermodynamicTemperatureMeasure),
+    IfcTimeMeasure(IfcTimeMeasure),
+    IfcVolumeMeasure(IfcVolumeMeasure),
+    IfcBinary(IfcBinary<'m>),
+    IfcBoolean(IfcBoolean),
+    IfcDate(IfcDate<'m>),
+    IfcDateTime(IfcDateTime<'m>),
+    IfcDuration(IfcDuration<'m>),
+    IfcIdentifier(IfcIdentifier<'m>),
+    IfcInteger(IfcInteger),
+    IfcLabel(IfcLabel<'m>),
+    IfcLogical(IfcLogical),
+    IfcPositiveInteger(IfcPositiveInteger),
+    IfcReal(IfcReal),
+    IfcText(IfcText<'m>),
+    IfcTime(IfcTime<'m>),
+    IfcTimeStamp(IfcTimeStamp),
+    IfcURIReference(IfcURIReference<'m>),
+}
+support::select!(IfcAppliedValueSelect<'m>, [IfcMeasureWithUnit, IfcReference],
+    [IfcAbsorbedDoseMeasure, IfcAccelerationMeasure, IfcAngularVelocityMeasure,
+    IfcAreaDensityMeasure, IfcCompoundPlaneAngleMeasure, IfcCurvatureMeasure,
+    IfcDoseEquivalentMeasure, IfcDynamicViscosityMeasure, IfcElectricCapacitanceMeasure,
+    IfcElectricChargeMeasure, IfcElectricConductanceMeasure, IfcElectricResistanceMeasure,
+    IfcElectricVoltageMeasure, IfcEnergyMeasure, IfcForceMeasure, IfcFrequencyMeasure,
+    IfcHeatFluxDensityMeasure, IfcHeatingValueMeasure, IfcIlluminanceMeasure, IfcInductanceMeasure,
+    IfcIntegerCountRateMeasure, IfcIonConcentrationMeasure, IfcIsothermalMoistureCapacityMeasure,
+    IfcKinematicViscosityMeasure, IfcLinearForceMeasure, IfcLinearMomentMeasure,
+    IfcLinearStiffnessMeasure, IfcLinearVelocityMeasure, IfcLuminousFluxMeasure,
+    IfcLuminousIntensityDistributionMeasure, IfcMagneticFluxDensityMeasure, IfcMagneticFluxMeasure,
+    IfcMassDensityMeasure, IfcMassFlowRateMeasure, IfcMassPerLengthMeasure,
+    IfcModulusOfElasticityMeasure, IfcModulusOfLinearSubgradeReactionMeasure,
+    IfcModulusOfRotationalSubgradeReactionMeasure, IfcModulusOfSubgradeReactionMeasure,
+    IfcMoistureDiffusivityMeasure, IfcMolecularWeightMeasure, IfcMomentOfInertiaMeasure,
+    IfcMonetaryMeasure, IfcPHMeasure, IfcPlanarForceMeasure, IfcPowerMeasure, IfcPressureMeasure,
+    IfcRadioActivityMeasure, IfcRotationalFrequencyMeasure, IfcRotationalMassMeasure,
+    IfcRotationalStiffnessMeasure, IfcSectionModulusMeasure, IfcSectionalAreaIntegralMeasure,
+    IfcShearModulusMeasure, IfcSoundPowerLevelMeasure, IfcSoundPowerMeasure,
+    IfcSoundPressureLevelMeasure, IfcSoundPressureMeasure, IfcSpecificHeatCapacityMeasure,
+    IfcTemperatureGradientMeasure, IfcTemperatureRateOfChangeMeasure, IfcThermalAdmittanceMeasure,
+    IfcThermalConductivityMeasure, IfcThermalExpansionCoefficientMeasure,
+    IfcThermalResistanceMeasure, IfcThermalTransmittanceMeasure, IfcTorqueMeasure,
+    IfcVaporPermeabilityMeasure, IfcVolumetricFlowRateMeasure, IfcWarpingConstantMeasure,
+    IfcWarpingMomentMeasure, IfcAmountOfSubstanceMeasure, IfcAreaMeasure, IfcComplexNumber,
+    IfcContextDependentMeasure, IfcCountMeasure, IfcDescriptiveMeasure, IfcElectricCurrentMeasure,
+    IfcLengthMeasure, IfcLuminousIntensityMeasure, IfcMassMeasure, IfcNonNegativeLengthMeasure,
+    IfcNormalisedRatioMeasure, IfcNumericMeasure, IfcParameterValue, IfcPlaneAngleMeasure,
+    IfcPositiveLengthMeasure, IfcPositivePlaneAngleMeasure, IfcPositiveRatioMeasure,
+    IfcRatioMeasure, IfcSolidAngleMeasure, IfcThermodynamicTemperatureMeasure, IfcTimeMeasure,
+    IfcVolumeMeasure, IfcBinary, IfcBoolean, IfcDate, IfcDateTime, IfcDuration, IfcIdentifier,
+    IfcInteger, IfcLabel, IfcLogical, IfcPositiveInteger, IfcReal, IfcText, IfcTime, IfcTimeStamp,
+    IfcURIReference]);
+support::is!(IfcAppliedValueSelect<'_>: IfcAppliedValueSelect<'_>);
+
+/// The select `IfcAxis2Placement`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcAxis2Placement<'m> {
+    IfcAxis2Placement2D(IfcAxis2Placement2D<'m>),
+    IfcAxis2Placement3D(IfcAxis2Placement3D<'m>),
+}
+support::select!(IfcAxis2Placement<'m>, [IfcAxis2Placement2D, IfcAxis2Placement3D], []);
+support::is!(IfcAxis2Placement<'_>: IfcAxis2Placement<'_>);
+
+/// The select `IfcBendingParameterSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcBendingParameterSelect {
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+}
+support::select!(IfcBendingParameterSelect, [], [IfcLengthMeasure, IfcPlaneAngleMeasure]);
+support::is!(IfcBendingParameterSelect: IfcBendingParameterSelect);
+
+/// The select `IfcBooleanOperand`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcBooleanOperand<'m> {
+    IfcBooleanResult(IfcBooleanResult<'m>),
+    IfcCsgPrimitive3D(IfcCsgPrimitive3D<'m>),
+    IfcHalfSpaceSolid(IfcHalfSpaceSolid<'m>),
+    IfcSolidModel(IfcSolidModel<'m>),
+    IfcTessellatedFaceSet(IfcTessellatedFaceSet<'m>),
+}
+support::select!(IfcBooleanOperand<'m>, [IfcBooleanResult, IfcCsgPrimitive3D, IfcHalfSpaceSolid,
+    IfcSolidModel, IfcTessellatedFaceSet], []);
+support::is!(IfcBooleanOperand<'_>: IfcBooleanOperand<'_>);
+
+/// The select `IfcClassificationReferenceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcClassificationReferenceSelect<'m> {
+    IfcClassification(IfcClassification<'m>),
+    IfcClassificationReference(IfcClassificationReference<'m>),
+}
+support::select!(IfcClassificationReferenceSelect<'m>, [IfcClassification,
+    IfcClassificationReference], []);
+support::is!(IfcClassificationReferenceSelect<'_>: IfcClassificationReferenceSelect<'_>);
+
+/// The select `IfcClassificationSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcClassificationSelect<'m> {
+    IfcClassification(IfcClassification<'m>),
+    IfcClassificationReference(IfcClassificationReference<'m>),
+}
+support::select!(IfcClassificationSelect<'m>, [IfcClassification, IfcClassificationReference], []);
+support::is!(IfcClassificationSelect<'_>: IfcClassificationSelect<'_>);
+
+/// The select `IfcColour`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcColour<'m> {
+    IfcColourSpecification(IfcColourSpecification<'m>),
+    IfcPreDefinedColour(IfcPreDefinedColour<'m>),
+}
+support::select!(IfcColour<'m>, [IfcColourSpecification, IfcPreDefinedColour], []);
+support::is!(IfcColour<'_>: IfcColour<'_>);
+
+/// The select `IfcColourOrFactor`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcColourOrFactor<'m> {
+    IfcColourRgb(IfcColourRgb<'m>),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+}
+support::select!(IfcColourOrFactor<'m>, [IfcColourRgb], [IfcNormalisedRatioMeasure]);
+support::is!(IfcColourOrFactor<'_>: IfcColourOrFactor<'_>);
+
+/// The select `IfcCoordinateReferenceSystemSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcCoordinateReferenceSystemSelect<'m> {
+    IfcCoordinateReferenceSystem(IfcCoordinateReferenceSystem<'m>),
+    IfcGeometricRepresentationContext(IfcGeometricRepresentationContext<'m>),
+}
+support::select!(IfcCoordinateReferenceSystemSelect<'m>, [IfcCoordinateReferenceSystem,
+    IfcGeometricRepresentationContext], []);
+support::is!(IfcCoordinateReferenceSystemSelect<'_>: IfcCoordinateReferenceSystemSelect<'_>);
+
+/// The select `IfcCsgSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcCsgSelect<'m> {
+    IfcBooleanResult(IfcBooleanResult<'m>),
+    IfcCsgPrimitive3D(IfcCsgPrimitive3D<'m>),
+}
+support::select!(IfcCsgSelect<'m>, [IfcBooleanResult, IfcCsgPrimitive3D], []);
+support::is!(IfcCsgSelect<'_>: IfcCsgSelect<'_>);
+
+/// The select `IfcCurveFontOrScaledCurveFontSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcCurveFontOrScaledCurveFontSelect<'m> {
+    IfcCurveStyleFontAndScaling(IfcCurveStyleFontAndScaling<'m>),
+    IfcCurveStyleFont(IfcCurveStyleFont<'m>),
+    IfcPreDefinedCurveFont(IfcPreDefinedCurveFont<'m>),
+}
+support::select!(IfcCurveFontOrScaledCurveFontSelect<'m>, [IfcCurveStyleFontAndScaling,
+    IfcCurveStyleFont, IfcPreDefinedCurveFont], []);
+support::is!(IfcCurveFontOrScaledCurveFontSelect<'_>: IfcCurveFontOrScaledCurveFontSelect<'_>);
+
+/// The select `IfcCurveMeasureSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcCurveMeasureSelect {
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcParameterValue(IfcParameterValue),
+}
+support::select!(IfcCurveMeasureSelect, [], [IfcLengthMeasure, IfcParameterValue]);
+support::is!(IfcCurveMeasureSelect: IfcCurveMeasureSelect);
+
+/// The select `IfcCurveOnSurface`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcCurveOnSurface<'m> {
+    IfcCompositeCurveOnSurface(IfcCompositeCurveOnSurface<'m>),
+    IfcPcurve(IfcPcurve<'m>),
+    IfcSurfaceCurve(IfcSurfaceCurve<'m>),
+}
+support::select!(IfcCurveOnSurface<'m>, [IfcCompositeCurveOnSurface, IfcPcurve, IfcSurfaceCurve],
+    []);
+support::is!(IfcCurveOnSurface<'_>: IfcCurveOnSurface<'_>);
+
+/// The select `IfcCurveOrEdgeCurve`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcCurveOrEdgeCurve<'m> {
+    IfcBoundedCurve(IfcBoundedCurve<'m>),
+    IfcEdgeCurve(IfcEdgeCurve<'m>),
+}
+support::select!(IfcCurveOrEdgeCurve<'m>, [IfcBoundedCurve, IfcEdgeCurve], []);
+support::is!(IfcCurveOrEdgeCurve<'_>: IfcCurveOrEdgeCurve<'_>);
+
+/// The select `IfcCurveStyleFontSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcCurveStyleFontSelect<'m> {
+    IfcCurveStyleFont(IfcCurveStyleFont<'m>),
+    IfcPreDefinedCurveFont(IfcPreDefinedCurveFont<'m>),
+}
+support::select!(IfcCurveStyleFontSelect<'m>, [IfcCurveStyleFont, IfcPreDefinedCurveFont], []);
+support::is!(IfcCurveStyleFontSelect<'_>: IfcCurveStyleFontSelect<'_>);
+
+/// The select `IfcDefinitionSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcDefinitionSelect<'m> {
+    IfcObjectDefinition(IfcObjectDefinition<'m>),
+    IfcPropertyDefinition(IfcPropertyDefinition<'m>),
+}
+support::select!(IfcDefinitionSelect<'m>, [IfcObjectDefinition, IfcPropertyDefinition], []);
+support::is!(IfcDefinitionSelect<'_>: IfcDefinitionSelect<'_>);
+
+/// The select `IfcDerivedMeasureValue`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcDerivedMeasureValue<'m> {
+    IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
+    IfcAccelerationMeasure(IfcAccelerationMeasure),
+    IfcAngularVelocityMeasure(IfcAngularVelocityMeasure),
+    IfcAreaDensityMeasure(IfcAreaDensityMeasure),
+    IfcCompoundPlaneAngleMeasure(IfcCompoundPlaneAngleMeasure<'m>),
+    IfcCurvatureMeasure(IfcCurvatureMeasure),
+    IfcDoseEquivalentMeasure(IfcDoseEquivalentMeasure),
+    IfcDynamicViscosityMeasure(IfcDynamicViscosityMeasure),
+    IfcElectricCapacitanceMeasure(IfcElectricCapacitanceMeasure),
+    IfcElectricChargeMeasure(IfcElectricChargeMeasure),
+    IfcElectricConductanceMeasure(IfcElectricConductanceMeasure),
+    IfcElectricResistanceMeasure(IfcElectricResistanceMeasure),
+    IfcElectricVoltageMeasure(IfcElectricVoltageMeasure),
+    IfcEnergyMeasure(IfcEnergyMeasure),
+    IfcForceMeasure(IfcForceMeasure),
+    IfcFrequencyMeasure(IfcFrequencyMeasure),
+    IfcHeatFluxDensityMeasure(IfcHeatFluxDensityMeasure),
+    IfcHeatingValueMeasure(IfcHeatingValueMeasure),
+    IfcIlluminanceMeasure(IfcIlluminanceMeasure),
+    IfcInductanceMeasure(IfcInductanceMeasure),
+    IfcIntegerCountRateMeasure(IfcIntegerCountRateMeasure),
+    IfcIonConcentrationMeasure(IfcIonConcentrationMeasure),
+    IfcIsothermalMoistureCapacityMeasure(IfcIsothermalMoistureCapacityMeasure),
+    IfcKinematicViscosityMeasure(IfcKinematicViscosityMeasure),
+    IfcLinearForceMeasure(IfcLinearForceMeasure),
+    IfcLinearMomentMeasure(IfcLinearMomentMeasure),
+    IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
+    IfcLinearVelocityMeasure(IfcLinearVelocityMeasure),
+    IfcLuminousFluxMeasure(IfcLuminousFluxMeasure),
+    IfcLuminousIntensityDistributionMeasure(IfcLuminousIntensityDistributionMeasure),
+    IfcMagneticFluxDensityMeasure(IfcMagneticFluxDensityMeasure),
+    IfcMagneticFluxMeasure(IfcMagneticFluxMeasure),
+    IfcMassDensityMeasure(IfcMassDensityMeasure),
+    IfcMassFlowRateMeasure(IfcMassFlowRateMeasure),
+    IfcMassPerLengthMeasure(IfcMassPerLengthMeasure),
+    IfcModulusOfElasticityMeasure(IfcModulusOfElasticityMeasure),
+    IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
+    IfcModulusOfRotationalSubgradeReactionMeasure(
+        IfcModulusOfRotationalSubgradeReactionMeasure,
+    ),
+    IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
+    IfcMoistureDiffusivityMeasure(IfcMoistureDiffusivityMeasure),
+    IfcMolecularWeightMeasure(IfcMolecularWeightMeasure),
+    IfcMomentOfInertiaMeasure(IfcMomentOfInertiaMeasure),
+    IfcMonetaryMeasure(IfcMonetaryMeasure),
+    IfcPHMeasure(IfcPHMeasure),
+    IfcPlanarForceMeasure(IfcPlanarForceMeasure),
+    IfcPowerMeasure(IfcPowerMeasure),
+    IfcPressureMeasure(IfcPressureMeasure),
+    IfcRadioActivityMeasure(IfcRadioActivityMeasure),
+    IfcRotationalFrequencyMeasure(IfcRotationalFrequencyMeasure),
+    IfcRotationalMassMeasure(IfcRotationalMassMeasure),
+    IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
+    IfcSectionModulusMeasure(IfcSectionModulusMeasure),
+    IfcSectionalAreaIntegralMeasure(IfcSectionalAreaIntegralMeasure),
+    IfcShearModulusMeasure(IfcShearModulusMeasure),
+    IfcSoundPowerLevelMeasure(IfcSoundPowerLevelMeasure),
+    IfcSoundPowerMeasure(IfcSoundPowerMeasure),
+    IfcSoundPressureLevelMeasure(IfcSoundPressureLevelMeasure),
+    IfcSoundPressureMeasure(IfcSoundPressureMeasure),
+    IfcSpecificHeatCapacityMeasure(IfcSpecificHeatCapacityMeasure),
+    IfcTemperatureGradientMeasure(IfcTemperatureGradientMeasure),
+    IfcTemperatureRateOfChangeMeasure(IfcTemperatureRateOfChangeMeasure),
+    IfcThermalAdmittanceMeasure(IfcThermalAdmittanceMeasure),
+    IfcThermalConductivityMeasure(IfcThermalConductivityMeasure),
+    IfcThermalExpansionCoefficientMeasure(IfcThermalExpansionCoefficientMeasure),
+    IfcThermalResistanceMeasure(IfcThermalResistanceMeasure),
+    IfcThermalTransmittanceMeasure(IfcThermalTransmittanceMeasure),
+    IfcTorqueMeasure(IfcTorqueMeasure),
+    IfcVaporPermeabilityMeasure(IfcVaporPermeabilityMeasure),
+    IfcVolumetricFlowRateMeasure(IfcVolumetricFlowRateMeasure),
+    IfcWarpingConstantMeasure(IfcWarpingConstantMeasure),
+    IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
+}
+support::select!(IfcDerivedMeasureValue<'m>, [], [IfcAbsorbedDoseMeasure, IfcAccelerationMeasure,
+    IfcAngularVelocityMeasure, IfcAreaDensityMeasure, IfcCompoundPlaneAngleMeasure,
+    IfcCurvatureMeasure, IfcDoseEquivalentMeasure, IfcDynamicViscosityMeasure,
+    IfcElectricCapacitanceMeasure, IfcElectricChargeMeasure, IfcElectricConductanceMeasure,
+    IfcElectricResistanceMeasure, IfcElectricVoltageMeasure, IfcEnergyMeasure, IfcForceMeasure,
+    IfcFrequencyMeasure, IfcHeatFluxDensityMeasure, IfcHeatingValueMeasure, IfcIlluminanceMeasure,
+    IfcInductanceMeasure, IfcIntegerCountRateMeasure, IfcIonConcentrationMeasure,
+    IfcIsothermalMoistureCapacityMeasure, IfcKinematicViscosityMeasure, IfcLinearForceMeasure,
+    IfcLinearMomentMeasure, IfcLinearStiffnessMeasure, IfcLinearVelocityMeasure,
+    IfcLuminousFluxMeasure, IfcLuminousIntensityDistributionMeasure, IfcMagneticFluxDensityMeasure,
+    IfcMagneticFluxMeasure, IfcMassDensityMeasure, IfcMassFlowRateMeasure, IfcMassPerLengthMeasure,
+    IfcModulusOfElasticityMeasure, IfcModulusOfLinearSubgradeReactionMeasure,
+    IfcModulusOfRotationalSubgradeReactionMeasure, IfcModulusOfSubgradeReactionMeasure,
+    IfcMoistureDiffusivityMeasure, IfcMolecularWeightMeasure, IfcMomentOfInertiaMeasure,
+    IfcMonetaryMeasure, IfcPHMeasure, IfcPlanarForceMeasure, IfcPowerMeasure, IfcPressureMeasure,
+    IfcRadioActivityMeasure, IfcRotationalFrequencyMeasure, IfcRotationalMassMeasure,
+    IfcRotationalStiffnessMeasure, IfcSectionModulusMeasure, IfcSectionalAreaIntegralMeasure,
+    IfcShearModulusMeasure, IfcSoundPowerLevelMeasure, IfcSoundPowerMeasure,
+    IfcSoundPressureLevelMeasure, IfcSoundPressureMeasure, IfcSpecificHeatCapacityMeasure,
+    IfcTemperatureGradientMeasure, IfcTemperatureRateOfChangeMeasure, IfcThermalAdmittanceMeasure,
+    IfcThermalConductivityMeasure, IfcThermalExpansionCoefficientMeasure,
+    IfcThermalResistanceMeasure, IfcThermalTransmittanceMeasure, IfcTorqueMeasure,
+    IfcVaporPermeabilityMeasure, IfcVolumetricFlowRateMeasure, IfcWarpingConstantMeasure,
+    IfcWarpingMomentMeasure]);
+support::is!(IfcDerivedMeasureValue<'_>: IfcDerivedMeasureValue<'_>);
+
+/// The select `IfcDocumentSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcDocumentSelect<'m> {
+    IfcDocumentInformation(IfcDocumentInformation<'m>),
+    IfcDocumentReference(IfcDocumentReference<'m>),
+}
+support::select!(IfcDocumentSelect<'m>, [IfcDocumentInformation, IfcDocumentReference], []);
+support::is!(IfcDocumentSelect<'_>: IfcDocumentSelect<'_>);
+
+/// The select `IfcFillStyleSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcFillStyleSelect<'m> {
+    IfcColourSpecification(IfcColourSpecification<'m>),
+    IfcPreDefinedColour(IfcPreDefinedColour<'m>),
+    IfcExternallyDefinedHatchStyle(IfcExternallyDefinedHatchStyle<'m>),
+    IfcFillAreaStyleHatching(IfcFillAreaStyleHatching<'m>),
+    IfcFillAreaStyleTiles(IfcFillAreaStyleTiles<'m>),
+}
+support::select!(IfcFillStyleSelect<'m>, [IfcColourSpecification, IfcPreDefinedColour,
+    IfcExternallyDefinedHatchStyle, IfcFillAreaStyleHatching, IfcFillAreaStyleTiles], []);
+support::is!(IfcFillStyleSelect<'_>: IfcFillStyleSelect<'_>);
+
+/// The select `IfcGeometricSetSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcGeometricSetSelect<'m> {
+    IfcCurve(IfcCurve<'m>),
+    IfcPoint(IfcPoint<'m>),
+    IfcSurface(IfcSurface<'m>),
+}
+support::select!(IfcGeometricSetSelect<'m>, [IfcCurve, IfcPoint, IfcSurface], []);
+support::is!(IfcGeometricSetSelect<'_>: IfcGeometricSetSelect<'_>);
+
+/// The select `IfcGridPlacementDirectionSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcGridPlacementDirectionSelect<'m> {
+    IfcDirection(IfcDirection<'m>),
+    IfcVirtualGridIntersection(IfcVirtualGridIntersection<'m>),
+}
+support::select!(IfcGridPlacementDirectionSelect<'m>, [IfcDirection, IfcVirtualGridIntersection],
+    []);
+support::is!(IfcGridPlacementDirectionSelect<'_>: IfcGridPlacementDirectionSelect<'_>);
+
+/// The select `IfcHatchLineDistanceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcHatchLineDistanceSelect<'m> {
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcVector(IfcVector<'m>),
+}
+support::select!(IfcHatchLineDistanceSelect<'m>, [IfcVector], [IfcPositiveLengthMeasure]);
+support::is!(IfcHatchLineDistanceSelect<'_>: IfcHatchLineDistanceSelect<'_>);
+
+/// The select `IfcInterferenceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcInterferenceSelect<'m> {
+    IfcElement(IfcElement<'m>),
+    IfcSpatialElement(IfcSpatialElement<'m>),
+}
+support::select!(IfcInterferenceSelect<'m>, [IfcElement, IfcSpatialElement], []);
+support::is!(IfcInterferenceSelect<'_>: IfcInterferenceSelect<'_>);
+
+/// The select `IfcLayeredItem`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcLayeredItem<'m> {
+    IfcRepresentation(IfcRepresentation<'m>),
+    IfcRepresentationItem(IfcRepresentationItem<'m>),
+}
+support::select!(IfcLayeredItem<'m>, [IfcRepresentation, IfcRepresentationItem], []);
+support::is!(IfcLayeredItem<'_>: IfcLayeredItem<'_>);
+
+/// The select `IfcLibrarySelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcLibrarySelect<'m> {
+    IfcLibraryInformation(IfcLibraryInformation<'m>),
+    IfcLibraryReference(IfcLibraryReference<'m>),
+}
+support::select!(IfcLibrarySelect<'m>, [IfcLibraryInformation, IfcLibraryReference], []);
+support::is!(IfcLibrarySelect<'_>: IfcLibrarySelect<'_>);
+
+/// The select `IfcLightDistributionDataSourceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcLightDistributionDataSourceSelect<'m> {
+    IfcExternalReference(IfcExternalReference<'m>),
+    IfcLightIntensityDistribution(IfcLightIntensityDistribution<'m>),
+}
+support::select!(IfcLightDistributionDataSourceSelect<'m>, [IfcExternalReference,
+    IfcLightIntensityDistribution], []);
+support::is!(IfcLightDistributionDataSourceSelect<'_>: IfcLightDistributionDataSourceSelect<'_>);
+
+/// The select `IfcMaterialSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcMaterialSelect<'m> {
+    IfcMaterialDefinition(IfcMaterialDefinition<'m>),
+    IfcMaterialList(IfcMaterialList<'m>),
+    IfcMaterialUsageDefinition(IfcMaterialUsageDefinition<'m>),
+}
+support::select!(IfcMaterialSelect<'m>, [IfcMaterialDefinition, IfcMaterialList,
+    IfcMaterialUsageDefinition], []);
+support::is!(IfcMaterialSelect<'_>: IfcMaterialSelect<'_>);
+
+/// The select `IfcMeasureValue`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcMeasureValue<'m> {
+    IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
+    IfcAreaMeasure(IfcAreaMeasure),
+    IfcComplexNumber(IfcComplexNumber<'m>),
+    IfcContextDependentMeasure(IfcContextDependentMeasure),
+    IfcCountMeasure(IfcCountMeasure),
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcElectricCurrentMeasure(IfcElectricCurrentMeasure),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcLuminousIntensityMeasure(IfcLuminousIntensityMeasure),
+    IfcMassMeasure(IfcMassMeasure),
+    IfcNonNegativeLengthMeasure(IfcNonNegativeLengthMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcNumericMeasure(IfcNumericMeasure),
+    IfcParameterValue(IfcParameterValue),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcPositivePlaneAngleMeasure(IfcPositivePlaneAngleMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+    IfcSolidAngleMeasure(IfcSolidAngleMeasure),
+    IfcThermodynamicTemperatureMeasure(IfcThermodynamicTemperatureMeasure),
+    IfcTimeMeasure(IfcTimeMeasure),
+    IfcVolumeMeasure(IfcVolumeMeasure),
+}
+support::select!(IfcMeasureValue<'m>, [], [IfcAmountOfSubstanceMeasure, IfcAreaMeasure,
+    IfcComplexNumber, IfcContextDependentMeasure, IfcCountMeasure, IfcDescriptiveMeasure,
+    IfcElectricCurrentMeasure, IfcLengthMeasure, IfcLuminousIntensityMeasure, IfcMassMeasure,
+    IfcNonNegativeLengthMeasure, IfcNormalisedRatioMeasure, IfcNumericMeasure, IfcParameterValue,
+    IfcPlaneAngleMeasure, IfcPositiveLengthMeasure, IfcPositivePlaneAngleMeasure,
+    IfcPositiveRatioMeasure, IfcRatioMeasure, IfcSolidAngleMeasure,
+    IfcThermodynamicTemperatureMeasure, IfcTimeMeasure, IfcVolumeMeasure]);
+support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>);
+
+/// The select `IfcMetricValueSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcMetricValueSelect<'m> {
+    IfcAppliedValue(IfcAppliedValue<'m>),
+    IfcMeasureWithUnit(IfcMeasureWithUnit<'m>),
+    IfcReference(IfcReference<'m>),
+    IfcTable(IfcTable<'m>),
+    IfcTimeSeries(IfcTimeSeries<'m>),
+    IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
+    IfcAccelerationMeasure(IfcAccelerationMeasure),
+    IfcAngularVelocityMeasure(IfcAngularVelocityMeasure),
+    IfcAreaDensityMeasure(IfcAreaDensityMeasure),
+    IfcCompoundPlaneAngleMeasure(IfcCompoundPlaneAngleMeasure<'m>),
+    IfcCurvatureMeasure(IfcCurvatureMeasure),
+    IfcDoseEquivalentMeasure(IfcDoseEquivalentMeasure),
+    IfcDynamicViscosityMeasure(IfcDynamicViscosityMeasure),
+    IfcElectricCapacitanceMeasure(IfcElectricCapacitanceMeasure),
+    IfcElectricChargeMeasure(IfcElectricChargeMeasure),
+    IfcElectricConductanceMeasure(IfcElectricConductanceMeasure),
+    IfcElectricResistanceMeasure(IfcElectricResistanceMeasure),
+    IfcElectricVoltageMeasure(IfcElectricVoltageMeasure),
+    IfcEnergyMeasure(IfcEnergyMeasure),
+    IfcForceMeasure(IfcForceMeasure),
+    IfcFrequencyMeasure(IfcFrequencyMeasure),
+    IfcHeatFluxDensityMeasure(IfcHeatFluxDensityMeasure),
+    IfcHeatingValueMeasure(IfcHeatingValueMeasure),
+    IfcIlluminanceMeasure(IfcIlluminanceMeasure),
+    IfcInductanceMeasure(IfcInductanceMeasure),
+    IfcIntegerCountRateMeasure(IfcIntegerCountRateMeasure),
+    IfcIonConcentrationMeasure(IfcIonConcentrationMeasure),
+    IfcIsothermalMoistureCapacityMeasure(IfcIsothermalMoistureCapacityMeasure),
+    IfcKinematicViscosityMeasure(IfcKinematicViscosityMeasure),
+    IfcLinearForceMeasure(IfcLinearForceMeasure),
+    IfcLinearMomentMeasure(IfcLinearMomentMeasure),
+    IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
+    IfcLinearVelocityMeasure(IfcLinearVelocityMeasure),
+    IfcLuminousFluxMeasure(IfcLuminousFluxMeasure),
+    IfcLuminousIntensityDistributionMeasure(IfcLuminousIntensityDistributionMeasure),
+    IfcMagneticFluxDensityMeasure(IfcMagneticFluxDensityMeasure),
+    IfcMagneticFluxMeasure(IfcMagneticFluxMeasure),
+    IfcMassDensityMeasure(IfcMassDensityMeasure),
+    IfcMassFlowRateMeasure(IfcMassFlowRateMeasure),
+    IfcMassPerLengthMeasure(IfcMassPerLengthMeasure),
+    IfcModulusOfElasticityMeasure(IfcModulusOfElasticityMeasure),
+    IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
+    IfcModulusOfRotationalSubgradeReactionMeasure(
+        IfcModulusOfRotationalSubgradeReactionMeasure,
+    ),
+    IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
+    IfcMoistureDiffusivityMeasure(IfcMoistureDiffusivityMeasure),
+    IfcMolecularWeightMeasure(IfcMolecularWeightMeasure),
+    IfcMomentOfInertiaMeasure(IfcMomentOfInertiaMeasure),
+    IfcMonetaryMeasure(IfcMonetaryMeasure),
+    IfcPHMeasure(IfcPHMeasure),
+    IfcPlanarForceMeasure(IfcPlanarForceMeasure),
+    IfcPowerMeasure(IfcPowerMeasure),
+    IfcPressureMeasure(IfcPressureMeasure),
+    IfcRadioActivityMeasure(IfcRadioActivityMeasure),
+    IfcRotationalFrequencyMeasure(IfcRotationalFrequencyMeasure),
+    IfcRotationalMassMeasure(IfcRotationalMassMeasure),
+    IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
+    IfcSectionModulusMeasure(IfcSectionModulusMeasure),
+    IfcSectionalAreaIntegralMeasure(IfcSectionalAreaIntegralMeasure),
+    IfcShearModulusMeasure(IfcShearModulusMeasure),
+    IfcSoundPowerLevelMeasure(IfcSoundPowerLevelMeasure),
+    IfcSoundPowerMeasure(IfcSoundPowerMeasure),
+    IfcSoundPressureLevelMeasure(IfcSoundPressureLevelMeasure),
+    IfcSoundPressureMeasure(IfcSoundPressureMeasure),
+    IfcSpecificHeatCapacityMeasure(IfcSpecificHeatCapacityMeasure),
+    IfcTemperatureGradientMeasure(IfcTemperatureGradientMeasure),
+    IfcTemperatureRateOfChangeMeasure(IfcTemperatureRateOfChangeMeasure),
+    IfcThermalAdmittanceMeasure(IfcThermalAdmittanceMeasure),
+    IfcThermalConductivityMeasure(IfcThermalConductivityMeasure),
+    IfcThermalExpansionCoefficientMeasure(IfcThermalExpansionCoefficientMeasure),
+    IfcThermalResistanceMeasure(IfcThermalResistanceMeasure),
+    IfcThermalTransmittanceMeasure(IfcThermalTransmittanceMeasure),
+    IfcTorqueMeasure(IfcTorqueMeasure),
+    IfcVaporPermeabilityMeasure(IfcVaporPermeabilityMeasure),
+    IfcVolumetricFlowRateMeasure(IfcVolumetricFlowRateMeasure),
+    IfcWarpingConstantMeasure(IfcWarpingConstantMeasure),
+    IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
+    IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
+    IfcAreaMeasure(IfcAreaMeasure),
+    IfcComplexNumber(IfcComplexNumber<'m>),
+    IfcContextDependentMeasure(IfcContextDependentMeasure),
+    IfcCountMeasure(IfcCountMeasure),
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcElectricCurrentMeasure(IfcElectricCurrentMeasure),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcLuminousIntensityMeasure(IfcLuminousIntensityMeasure),
+    IfcMassMeasure(IfcMassMeasure),
+    IfcNonNegativeLengthMeasure(IfcNonNegativeLengthMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcNumericMeasure(IfcNumericMeasure),
+    IfcParameterValue(IfcParameterValue),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcPositivePlaneAngleMeasure(IfcPositivePlaneAngleMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+    IfcSolidAngleMeasure(IfcSolidAngleMeasure),
+    IfcThermodynamicTemperatureMeasure(IfcThermodynamicTemperatureMeasure),
+    IfcTimeMeasure(IfcTimeMeasure),
+    IfcVolumeMeasure(IfcVolumeMeasure),
+    IfcBinary(IfcBinary<'m>),
+    IfcBoolean(IfcBoolean),
+    IfcDate(IfcDate<'m>),
+    IfcDateTime(IfcDateTime<'m>),
+    IfcDuration(IfcDuration<'m>),
+    IfcIdentifier(IfcIdentifier<'m>),
+    IfcInteger(IfcInteger),
+    IfcLabel(IfcLabel<'m>),
+    IfcLogical(IfcLogical),
+    IfcPositiveInteger(IfcPositiveInteger),
+    IfcReal(IfcReal),
+    IfcText(IfcText<'m>),
+    IfcTime(IfcTime<'m>),
+    IfcTimeStamp(IfcTimeStamp),
+    IfcURIReference(IfcURIReference<'m>),
+}
+support::select!(IfcMetricValueSelect<'m>, [IfcAppliedValue, IfcMeasureWithUnit, IfcReference,
+    IfcTable, IfcTimeSeries], [IfcAbsorbedDoseMeasure, IfcAccelerationMeasure,
+    IfcAngularVelocityMeasure, IfcAreaDensityMeasure, IfcCompoundPlaneAngleMeasure,
+    IfcCurvatureMeasure, IfcDoseEquivalentMeasure, IfcDynamicViscosityMeasure,
+    IfcElectricCapacitanceMeasure, IfcElectricChargeMeasure, IfcElectricConductanceMeasure,
+    IfcElectricResistanceMeasure, IfcElectricVoltageMeasure, IfcEnergyMeasure, IfcForceMeasure,
+    IfcFrequencyMeasure, IfcHeatFluxDensityMeasure, IfcHeatingValueMeasure, IfcIlluminanceMeasure,
+    IfcInductanceMeasure, IfcIntegerCountRateMeasure, IfcIonConcentrationMeasure,
+    IfcIsothermalMoistureCapacityMeasure, IfcKinematicViscosityMeasure, IfcLinearForceMeasure,
+    IfcLinearMomentMeasure, IfcLinearStiffnessMeasure, IfcLinearVelocityMeasure,
+    IfcLuminousFluxMeasure, IfcLuminousIntensityDistributionMeasure, IfcMagneticFluxDensityMeasure,
+    IfcMagneticFluxMeasure, IfcMassDensityMeasure, IfcMassFlowRateMeasure, IfcMassPerLengthMeasure,
+    IfcModulusOfElasticityMeasure, IfcModulusOfLinearSubgradeReactionMeasure,
+    IfcModulusOfRotationalSubgradeReactionMeasure, IfcModulusOfSubgradeReactionMeasure,
+    IfcMoistureDiffusivityMeasure, IfcMolecularWeightMeasure, IfcMomentOfInertiaMeasure,
+    IfcMonetaryMeasure, IfcPHMeasure, IfcPlanarForceMeasure, IfcPowerMeasure, IfcPressureMeasure,
+    IfcRadioActivityMeasure, IfcRotationalFrequencyMeasure, IfcRotationalMassMeasure,
+    IfcRotationalStiffnessMeasure, IfcSectionModulusMeasure, IfcSectionalAreaIntegralMeasure,
+    IfcShearModulusMeasure, IfcSoundPowerLevelMeasure, IfcSoundPowerMeasure,
+    IfcSoundPressureLevelMeasure, IfcSoundPressureMeasure, IfcSpecificHeatCapacityMeasure,
+    IfcTemperatureGradientMeasure, IfcTemperatureRateOfChangeMeasure, IfcThermalAdmittanceMeasure,
+    IfcThermalConductivityMeasure, IfcThermalExpansionCoefficientMeasure,
+    IfcThermalResistanceMeasure, IfcThermalTransmittanceMeasure, IfcTorqueMeasure,
+    IfcVaporPermeabilityMeasure, IfcVolumetricFlowRateMeasure, IfcWarpingConstantMeasure,
+    IfcWarpingMomentMeasure, IfcAmountOfSubstanceMeasure, IfcAreaMeasure, IfcComplexNumber,
+    IfcContextDependentMeasure, IfcCountMeasure, IfcDescriptiveMeasure, IfcElectricCurrentMeasure,
+    IfcLengthMeasure, IfcLuminousIntensityMeasure, IfcMassMeasure, IfcNonNegativeLengthMeasure,
+    IfcNormalisedRatioMeasure, IfcNumericMeasure, IfcParameterValue, IfcPlaneAngleMeasure,
+    IfcPositiveLengthMeasure, IfcPositivePlaneAngleMeasure, IfcPositiveRatioMeasure,
+    IfcRatioMeasure, IfcSolidAngleMeasure, IfcThermodynamicTemperatureMeasure, IfcTimeMeasure,
+    IfcVolumeMeasure, IfcBinary, IfcBoolean, IfcDate, IfcDateTime, IfcDuration, IfcIdentifier,
+    IfcInteger, IfcLabel, IfcLogical, IfcPositiveInteger, IfcReal, IfcText, IfcTime, IfcTimeStamp,
+    IfcURIReference]);
+support::is!(IfcMetricValueSelect<'_>: IfcMetricValueSelect<'_>);
+
+/// The select `IfcModulusOfRotationalSubgradeReactionSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcModulusOfRotationalSubgradeReactionSelect {
+    IfcBoolean(IfcBoolean),
+    IfcModulusOfRotationalSubgradeReactionMeasure(
+        IfcModulusOfRotationalSubgradeReactionMeasure,
+    ),
+}
+support::select!(IfcModulusOfRotationalSubgradeReactionSelect, [], [IfcBoolean,
+    IfcModulusOfRotationalSubgradeReactionMeasure]);
+support::is!(IfcModulusOfRotationalSubgradeReactionSelect: IfcModulusOfRotationalSubgradeReactionSelect);
+
+/// The select `IfcModulusOfSubgradeReactionSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcModulusOfSubgradeReactionSelect {
+    IfcBoolean(IfcBoolean),
+    IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
+}
+support::select!(IfcModulusOfSubgradeReactionSelect, [], [IfcBoolean,
+    IfcModulusOfSubgradeReactionMeasure]);
+support::is!(IfcModulusOfSubgradeReactionSelect: IfcModulusOfSubgradeReactionSelect);
+
+/// The select `IfcModulusOfTranslationalSubgradeReactionSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcModulusOfTranslationalSubgradeReactionSelect {
+    IfcBoolean(IfcBoolean),
+    IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
+}
+support::select!(IfcModulusOfTranslationalSubgradeReactionSelect, [], [IfcBoolean,
+    IfcModulusOfLinearSubgradeReactionMeasure]);
+support::is!(IfcModulusOfTranslationalSubgradeReactionSelect: IfcModulusOfTranslationalSubgradeReactionSelect);
+
+/// The select `IfcObjectReferenceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcObjectReferenceSelect<'m> {
+    IfcAddress(IfcAddress<'m>),
+    IfcAppliedValue(IfcAppliedValue<'m>),
+    IfcExternalReference(IfcExternalReference<'m>),
+    IfcMaterialDefinition(IfcMaterialDefinition<'m>),
+    IfcOrganization(IfcOrganization<'m>),
+    IfcPerson(IfcPerson<'m>),
+    IfcPersonAndOrganization(IfcPersonAndOrganization<'m>),
+    IfcTable(IfcTable<'m>),
+    IfcTimeSeries(IfcTimeSeries<'m>),
+}
+support::select!(IfcObjectReferenceSelect<'m>, [IfcAddress, IfcAppliedValue, IfcExternalReference,
+    IfcMaterialDefinition, IfcOrganization, IfcPerson, IfcPersonAndOrganization, IfcTable,
+    IfcTimeSeries], []);
+support::is!(IfcObjectReferenceSelect<'_>: IfcObjectReferenceSelect<'_>);
+
+/// The select `IfcPointOrVertexPoint`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcPointOrVertexPoint<'m> {
+    IfcPoint(IfcPoint<'m>),
+    IfcVertexPoint(IfcVertexPoint<'m>),
+}
+support::select!(IfcPointOrVertexPoint<'m>, [IfcPoint, IfcVertexPoint], []);
+support::is!(IfcPointOrVertexPoint<'_>: IfcPointOrVertexPoint<'_>);
+
+/// The select `IfcProcessSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcProcessSelect<'m> {
+    IfcProcess(IfcProcess<'m>),
+    IfcTypeProcess(IfcTypeProcess<'m>),
+}
+support::select!(IfcProcessSelect<'m>, [IfcProcess, IfcTypeProcess], []);
+support::is!(IfcProcessSelect<'_>: IfcProcessSelect<'_>);
+
+/// The select `IfcProductRepresentationSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcProductRepresentationSelect<'m> {
+    IfcProductDefinitionShape(IfcProductDefinitionShape<'m>),
+    IfcRepresentationMap(IfcRepresentationMap<'m>),
+}
+support::select!(IfcProductRepresentationSelect<'m>, [IfcProductDefinitionShape,
+    IfcRepresentationMap], []);
+support::is!(IfcProductRepresentationSelect<'_>: IfcProductRepresentationSelect<'_>);
+
+/// The select `IfcProductSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcProductSelect<'m> {
+    IfcProduct(IfcProduct<'m>),
+    IfcTypeProduct(IfcTypeProduct<'m>),
+}
+support::select!(IfcProductSelect<'m>, [IfcProduct, IfcTypeProduct], []);
+support::is!(IfcProductSelect<'_>: IfcProductSelect<'_>);
+
+/// The select `IfcPropertySetDefinitionSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcPropertySetDefinitionSelect<'m> {
+    IfcPropertySetDefinition(IfcPropertySetDefinition<'m>),
+    IfcPropertySetDefinitionSet(IfcPropertySetDefinitionSet<'m>),
+}
+support::select!(IfcPropertySetDefinitionSelect<'m>, [IfcPropertySetDefinition],
+    [IfcPropertySetDefinitionSet]);
+support::is!(IfcPropertySetDefinitionSelect<'_>: IfcPropertySetDefinitionSelect<'_>);
+
+/// The select `IfcResourceObjectSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcResourceObjectSelect<'m> {
+    IfcActorRole(IfcActorRole<'m>),
+    IfcAppliedValue(IfcAppliedValue<'m>),
+    IfcApproval(IfcApproval<'m>),
+    IfcConstraint(IfcConstraint<'m>),
+    IfcContextDependentUnit(IfcContextDependentUnit<'m>),
+    IfcConversionBasedUnit(IfcConversionBasedUnit<'m>),
+    IfcExternalInformation(IfcExternalInformation<'m>),
+    IfcExternalReference(IfcExternalReference<'m>),
+    IfcMaterialDefinition(IfcMaterialDefinition<'m>),
+    IfcOrganization(IfcOrganization<'m>),
+    IfcPerson(IfcPerson<'m>),
+    IfcPersonAndOrganization(IfcPersonAndOrganization<'m>),
+    IfcPhysicalQuantity(IfcPhysicalQuantity<'m>),
+    IfcProfileDef(IfcProfileDef<'m>),
+    IfcPropertyAbstraction(IfcPropertyAbstraction<'m>),
+    IfcShapeAspect(IfcShapeAspect<'m>),
+    IfcTimeSeries(IfcTimeSeries<'m>),
+}
+support::select!(IfcResourceObjectSelect<'m>, [IfcActorRole, IfcAppliedValue, IfcApproval,
+    IfcConstraint, IfcContextDependentUnit, IfcConversionBasedUnit, IfcExternalInformation,
+    IfcExternalReference, IfcMaterialDefinition, IfcOrganization, IfcPerson,
+    IfcPersonAndOrganization, IfcPhysicalQuantity, IfcProfileDef, IfcPropertyAbstraction,
+    IfcShapeAspect, IfcTimeSeries], []);
+support::is!(IfcResourceObjectSelect<'_>: IfcResourceObjectSelect<'_>);
+
+/// The select `IfcResourceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcResourceSelect<'m> {
+    IfcResource(IfcResource<'m>),
+    IfcTypeResource(IfcTypeResource<'m>),
+}
+support::select!(IfcResourceSelect<'m>, [IfcResource, IfcTypeResource], []);
+support::is!(IfcResourceSelect<'_>: IfcResourceSelect<'_>);
+
+/// The select `IfcRotationalStiffnessSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcRotationalStiffnessSelect {
+    IfcBoolean(IfcBoolean),
+    IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
+}
+support::select!(IfcRotationalStiffnessSelect, [], [IfcBoolean, IfcRotationalStiffnessMeasure]);
+support::is!(IfcRotationalStiffnessSelect: IfcRotationalStiffnessSelect);
+
+/// The select `IfcSegmentIndexSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSegmentIndexSelect<'m> {
+    IfcArcIndex(IfcArcIndex<'m>),
+    IfcLineIndex(IfcLineIndex<'m>),
+}
+support::select!(IfcSegmentIndexSelect<'m>, [], [IfcArcIndex, IfcLineIndex]);
+support::is!(IfcSegmentIndexSelect<'_>: IfcSegmentIndexSelect<'_>);
+
+/// The select `IfcShell`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcShell<'m> {
+    IfcClosedShell(IfcClosedShell<'m>),
+    IfcOpenShell(IfcOpenShell<'m>),
+}
+support::select!(IfcShell<'m>, [IfcClosedShell, IfcOpenShell], []);
+support::is!(IfcShell<'_>: IfcShell<'_>);
+
+/// The select `IfcSimpleValue`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSimpleValue<'m> {
+    IfcBinary(IfcBinary<'m>),
+    IfcBoolean(IfcBoolean),
+    IfcDate(IfcDate<'m>),
+    IfcDateTime(IfcDateTime<'m>),
+    IfcDuration(IfcDuration<'m>),
+    IfcIdentifier(IfcIdentifier<'m>),
+    IfcInteger(IfcInteger),
+    IfcLabel(IfcLabel<'m>),
+    IfcLogical(IfcLogical),
+    IfcPositiveInteger(IfcPositiveInteger),
+    IfcReal(IfcReal),
+    IfcText(IfcText<'m>),
+    IfcTime(IfcTime<'m>),
+    IfcTimeStamp(IfcTimeStamp),
+    IfcURIReference(IfcURIReference<'m>),
+}
+support::select!(IfcSimpleValue<'m>, [], [IfcBinary, IfcBoolean, IfcDate, IfcDateTime, IfcDuration,
+    IfcIdentifier, IfcInteger, IfcLabel, IfcLogical, IfcPositiveInteger, IfcReal, IfcText, IfcTime,
+    IfcTimeStamp, IfcURIReference]);
+support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>);
+
+/// The select `IfcSizeSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSizeSelect<'m> {
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+}
+support::select!(IfcSizeSelect<'m>, [], [IfcDescriptiveMeasure, IfcLengthMeasure,
+    IfcNormalisedRatioMeasure, IfcPositiveLengthMeasure, IfcPositiveRatioMeasure, IfcRatioMeasure]);
+support::is!(IfcSizeSelect<'_>: IfcSizeSelect<'_>);
+
+/// The select `IfcSolidOrShell`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSolidOrShell<'m> {
+    IfcClosedShell(IfcClosedShell<'m>),
+    IfcSolidModel(IfcSolidModel<'m>),
+}
+support::select!(IfcSolidOrShell<'m>, [IfcClosedShell, IfcSolidModel], []);
+support::is!(IfcSolidOrShell<'_>: IfcSolidOrShell<'_>);
+
+/// The select `IfcSpaceBoundarySelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSpaceBoundarySelect<'m> {
+    IfcExternalSpatialElement(IfcExternalSpatialElement<'m>),
+    IfcSpace(IfcSpace<'m>),
+}
+support::select!(IfcSpaceBoundarySelect<'m>, [IfcExternalSpatialElement, IfcSpace], []);
+support::is!(IfcSpaceBoundarySelect<'_>: IfcSpaceBoundarySelect<'_>);
+
+/// The select `IfcSpatialReferenceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSpatialReferenceSelect<'m> {
+    IfcGroup(IfcGroup<'m>),
+    IfcProduct(IfcProduct<'m>),
+}
+support::select!(IfcSpatialReferenceSelect<'m>, [IfcGroup, IfcProduct], []);
+support::is!(IfcSpatialReferenceSelect<'_>: IfcSpatialReferenceSelect<'_>);
+
+/// The select `IfcSpecularHighlightSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSpecularHighlightSelect {
+    IfcSpecularExponent(IfcSpecularExponent),
+    IfcSpecularRoughness(IfcSpecularRoughness),
+}
+support::select!(IfcSpecularHighlightSelect, [], [IfcSpecularExponent, IfcSpecularRoughness]);
+support::is!(IfcSpecularHighlightSelect: IfcSpecularHighlightSelect);
+
+/// The select `IfcStructuralActivityAssignmentSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcStructuralActivityAssignmentSelect<'m> {
+    IfcElement(IfcElement<'m>),
+    IfcStructuralItem(IfcStructuralItem<'m>),
+}
+support::select!(IfcStructuralActivityAssignmentSelect<'m>, [IfcElement, IfcStructuralItem], []);
+support::is!(IfcStructuralActivityAssignmentSelect<'_>: IfcStructuralActivityAssignmentSelect<'_>);
+
+/// The select `IfcSurfaceOrFaceSurface`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSurfaceOrFaceSurface<'m> {
+    IfcFaceBasedSurfaceModel(IfcFaceBasedSurfaceModel<'m>),
+    IfcFaceSurface(IfcFaceSurface<'m>),
+    IfcSurface(IfcSurface<'m>),
+}
+support::select!(IfcSurfaceOrFaceSurface<'m>, [IfcFaceBasedSurfaceModel, IfcFaceSurface,
+    IfcSurface], []);
+support::is!(IfcSurfaceOrFaceSurface<'_>: IfcSurfaceOrFaceSurface<'_>);
+
+/// The select `IfcSurfaceStyleElementSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSurfaceStyleElementSelect<'m> {
+    IfcExternallyDefinedSurfaceStyle(IfcExternallyDefinedSurfaceStyle<'m>),
+    IfcSurfaceStyleLighting(IfcSurfaceStyleLighting<'m>),
+    IfcSurfaceStyleRefraction(IfcSurfaceStyleRefraction<'m>),
+    IfcSurfaceStyleShading(IfcSurfaceStyleShading<'m>),
+    IfcSurfaceStyleWithTextures(IfcSurfaceStyleWithTextures<'m>),
+}
+support::select!(IfcSurfaceStyleElementSelect<'m>, [IfcExternallyDefinedSurfaceStyle,
+    IfcSurfaceStyleLighting, IfcSurfaceStyleRefraction, IfcSurfaceStyleShading,
+    IfcSurfaceStyleWithTextures], []);
+support::is!(IfcSurfaceStyleElementSelect<'_>: IfcSurfaceStyleElementSelect<'_>);
+
+/// The select `IfcTextFontSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcTextFontSelect<'m> {
+    IfcExternallyDefinedTextFont(IfcExternallyDefinedTextFont<'m>),
+    IfcPreDefinedTextFont(IfcPreDefinedTextFont<'m>),
+}
+support::select!(IfcTextFontSelect<'m>, [IfcExternallyDefinedTextFont, IfcPreDefinedTextFont], []);
+support::is!(IfcTextFontSelect<'_>: IfcTextFontSelect<'_>);
+
+/// The select `IfcTimeOrRatioSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcTimeOrRatioSelect<'m> {
+    IfcDuration(IfcDuration<'m>),
+    IfcRatioMeasure(IfcRatioMeasure),
+}
+support::select!(IfcTimeOrRatioSelect<'m>, [], [IfcDuration, IfcRatioMeasure]);
+support::is!(IfcTimeOrRatioSelect<'_>: IfcTimeOrRatioSelect<'_>);
+
+/// The select `IfcTranslationalStiffnessSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcTranslationalStiffnessSelect {
+    IfcBoolean(IfcBoolean),
+    IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
+}
+support::select!(IfcTranslationalStiffnessSelect, [], [IfcBoolean, IfcLinearStiffnessMeasure]);
+support::is!(IfcTranslationalStiffnessSelect: IfcTranslationalStiffnessSelect);
+
+/// The select `IfcTrimmingSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcTrimmingSelect<'m> {
+    IfcCartesianPoint(IfcCartesianPoint<'m>),
+    IfcParameterValue(IfcParameterValue),
+}
+support::select!(IfcTrimmingSelect<'m>, [IfcCartesianPoint], [IfcParameterValue]);
+support::is!(IfcTrimmingSelect<'_>: IfcTrimmingSelect<'_>);
+
+/// The select `IfcUnit`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcUnit<'m> {
+    IfcDerivedUnit(IfcDerivedUnit<'m>),
+    IfcMonetaryUnit(IfcMonetaryUnit<'m>),
+    IfcNamedUnit(IfcNamedUnit<'m>),
+}
+support::select!(IfcUnit<'m>, [IfcDerivedUnit, IfcMonetaryUnit, IfcNamedUnit], []);
+support::is!(IfcUnit<'_>: IfcUnit<'_>);
+
+/// The select `IfcValue`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcValue<'m> {
+    IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
+    IfcAccelerationMeasure(IfcAccelerationMeasure),
+    IfcAngularVelocityMeasure(IfcAngularVelocityMeasure),
+    IfcAreaDensityMeasure(IfcAreaDensityMeasure),
+    IfcCompoundPlaneAngleMeasure(IfcCompoundPlaneAngleMeasure<'m>),
+    IfcCurvatureMeasure(IfcCurvatureMeasure),
+    IfcDoseEquivalentMeasure(IfcDoseEquivalentMeasure),
+    IfcDynamicViscosityMeasure(IfcDynamicViscosityMeasure),
+    IfcElectricCapacitanceMeasure(IfcElectricCapacitanceMeasure),
+    IfcElectricChargeMeasure(IfcElectricChargeMeasure),
+    IfcElectricConductanceMeasure(IfcElectricConductanceMeasure),
+    IfcElectricResistanceMeasure(IfcElectricResistanceMeasure),
+    IfcElectricVoltageMeasure(IfcElectricVoltageMeasure),
+    IfcEnergyMeasure(IfcEnergyMeasure),
+    IfcForceMeasure(IfcForceMeasure),
+    IfcFrequencyMeasure(IfcFrequencyMeasure),
+    IfcHeatFluxDensityMeasure(IfcHeatFluxDensityMeasure),
+    IfcHeatingValueMeasure(IfcHeatingValueMeasure),
+    IfcIlluminanceMeasure(IfcIlluminanceMeasure),
+    IfcInductanceMeasure(IfcInductanceMeasure),
+    IfcIntegerCountRateMeasure(IfcIntegerCountRateMeasure),
+    IfcIonConcentrationMeasure(IfcIonConcentrationMeasure),
+    IfcIsothermalMoistureCapacityMeasure(IfcIsothermalMoistureCapacityMeasure),
+    IfcKinematicViscosityMeasure(IfcKinematicViscosityMeasure),
+    IfcLinearForceMeasure(IfcLinearForceMeasure),
+    IfcLinearMomentMeasure(IfcLinearMomentMeasure),
+    IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
+    IfcLinearVelocityMeasure(IfcLinearVelocityMeasure),
+    IfcLuminousFluxMeasure(IfcLuminousFluxMeasure),
+    IfcLuminousIntensityDistributionMeasure(IfcLuminousIntensityDistributionMeasure),
+    IfcMagneticFluxDensityMeasure(IfcMagneticFluxDensityMeasure),
+    IfcMagneticFluxMeasure(IfcMagneticFluxMeasure),
+    IfcMassDensityMeasure(IfcMassDensityMeasure),
+    IfcMassFlowRateMeasure(IfcMassFlowRateMeasure),
+    IfcMassPerLengthMeasure(IfcMassPerLengthMeasure),
+    IfcModulusOfElasticityMeasure(IfcModulusOfElasticityMeasure),
+    IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
+    IfcModulusOfRotationalSubgradeReactionMeasure(
+        IfcModulusOfRotationalSubgradeReactionMeasure,
+    ),
+    IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
+    IfcMoistureDiffusivityMeasure(IfcMoistureDiffusivityMeasure),
+    IfcMolecularWeightMeasure(IfcMolecularWeightMeasure),
+    IfcMomentOfInertiaMeasure(IfcMomentOfInertiaMeasure),
+    IfcMonetaryMeasure(IfcMonetaryMeasure),
+    IfcPHMeasure(IfcPHMeasure),
+    IfcPlanarForceMeasure(IfcPlanarForceMeasure),
+    IfcPowerMeasure(IfcPowerMeasure),
+    IfcPressureMeasure(IfcPressureMeasure),
+    IfcRadioActivityMeasure(IfcRadioActivityMeasure),
+    IfcRotationalFrequencyMeasure(IfcRotationalFrequencyMeasure),
+    IfcRotationalMassMeasure(IfcRotationalMassMeasure),
+    IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
+    IfcSectionModulusMeasure(IfcSectionModulusMeasure),
+    IfcSectionalAreaIntegralMeasure(IfcSectionalAreaIntegralMeasure),
+    IfcShearModulusMeasure(IfcShearModulusMeasure),
+    IfcSoundPowerLevelMeasure(IfcSoundPowerLevelMeasure),
+    IfcSoundPowerMeasure(IfcSoundPowerMeasure),
+    IfcSoundPressureLevelMeasure(IfcSoundPressureLevelMeasure),
+    IfcSoundPressureMeasure(IfcSoundPressureMeasure),
+    IfcSpecificHeatCapacityMeasure(IfcSpecificHeatCapacityMeasure),
+    IfcTemperatureGradientMeasure(IfcTemperatureGradientMeasure),
+    IfcTemperatureRateOfChangeMeasure(IfcTemperatureRateOfChangeMeasure),
+    IfcThermalAdmittanceMeasure(IfcThermalAdmittanceMeasure),
+    IfcThermalConductivityMeasure(IfcThermalConductivityMeasure),
+    IfcThermalExpansionCoefficientMeasure(IfcThermalExpansionCoefficientMeasure),
+    IfcThermalResistanceMeasure(IfcThermalResistanceMeasure),
+    IfcThermalTransmittanceMeasure(IfcThermalTransmittanceMeasure),
+    IfcTorqueMeasure(IfcTorqueMeasure),
+    IfcVaporPermeabilityMeasure(IfcVaporPermeabilityMeasure),
+    IfcVolumetricFlowRateMeasure(IfcVolumetricFlowRateMeasure),
+    IfcWarpingConstantMeasure(IfcWarpingConstantMeasure),
+    IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
+    IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
+    IfcAreaMeasure(IfcAreaMeasure),
+    IfcComplexNumber(IfcComplexNumber<'m>),
+    IfcContextDependentMeasure(IfcContextDependentMeasure),
+    IfcCountMeasure(IfcCountMeasure),
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcElectricCurrentMeasure(IfcElectricCurrentMeasure),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcLuminousIntensityMeasure(IfcLuminousIntensityMeasure),
+    IfcMassMeasure(IfcMassMeasure),
+    IfcNonNegativeLengthMeasure(IfcNonNegativeLengthMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcNumericMeasure(IfcNumericMeasure),
+    IfcParameterValue(IfcParameterValue),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcPositivePlaneAngleMeasure(IfcPositivePlaneAngleMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+    IfcSolidAngleMeasure(IfcSolidAngleMeasure),
+    IfcThermodynamicTemperatureMeasure(IfcThermodynamicTemperatureMeasure),
+    IfcTimeMeasure(IfcTimeMeasure),
+    IfcVolumeMeasure(IfcVolumeMeasure),
+    IfcBinary(IfcBinary<'m>),
+    IfcBoolean(IfcBoolean),
+    IfcDate(IfcDate<'m>),
+    IfcDateTime(IfcDateTime<'m>),
+    IfcDuration(IfcDuration<'m>),
+    IfcIdentifier(IfcIdentifier<'m>),
+    IfcInteger(IfcInteger),
+    IfcLabel(IfcLabel<'m>),
+    IfcLogical(IfcLogical),
+    IfcPositiveInteger(IfcPositiveInteger),
+    IfcReal(IfcReal),
+    IfcText(IfcText<'m>),
+    IfcTime(IfcTime<'m>),
+    IfcTimeStamp(IfcTimeStamp),
+    IfcURIReference(IfcURIReference<'m>),
+}
+support::select!(IfcValue<'m>, [], [IfcAbsorbedDoseMeasure, IfcAccelerationMeasure,
+    IfcAngularVelocityMeasure, IfcAreaDensityMeasure, IfcCompoundPlaneAngleMeasure,
+    IfcCurvatureMeasure, IfcDoseEquivalentMeasure, IfcDynamicViscosityMeasure,
+    IfcElectricCapacitanceMeasure, IfcElectricChargeMeasure, IfcElectricConductanceMeasure,
+    IfcElectricResistanceMeasure, IfcElectricVoltageMeasure, IfcEnergyMeasure, IfcForceMeasure,
+    IfcFrequencyMeasure, IfcHeatFluxDensityMeasure, IfcHeatingValueMeasure, IfcIlluminanceMeasure,
+    IfcInductanceMeasure, IfcIntegerCountRateMeasure, IfcIonConcentrationMeasure,
+    IfcIsothermalMoistureCapacityMeasure, IfcKinematicViscosityMeasure, IfcLinearForceMeasure,
+    IfcLinearMomentMeasure, IfcLinearStiffnessMeasure, IfcLinearVelocityMeasure,
+    IfcLuminousFluxMeasure, IfcLuminousIntensityDistributionMeasure, IfcMagneticFluxDensityMeasure,
+    IfcMagneticFluxMeasure, IfcMassDensityMeasure, IfcMassFlowRateMeasure, IfcMassPerLengthMeasure,
+    IfcModulusOfElasticityMeasure, IfcModulusOfLinearSubgradeReactionMeasure,
+    IfcModulusOfRotationalSubgradeReactionMeasure, IfcModulusOfSubgradeReactionMeasure,
+    IfcMoistureDiffusivityMeasure, IfcMolecularWeightMeasure, IfcMomentOfInertiaMeasure,
+    IfcMonetaryMeasure, IfcPHMeasure, IfcPlanarForceMeasure, IfcPowerMeasure, IfcPressureMeasure,
+    IfcRadioActivityMeasure, IfcRotationalFrequencyMeasure, IfcRotationalMassMeasure,
+    IfcRotationalStiffnessMeasure, IfcSectionModulusMeasure, IfcSectionalAreaIntegralMeasure,
+    IfcShearModulusMeasure, IfcSoundPowerLevelMeasure, IfcSoundPowerMeasure,
+    IfcSoundPressureLevelMeasure, IfcSoundPressureMeasure, IfcSpecificHeatCapacityMeasure,
+    IfcTemperatureGradientMeasure, IfcTemperatureRateOfChangeMeasure, IfcThermalAdmittanceMeasure,
+    IfcThermalConductivityMeasure, IfcThermalExpansionCoefficientMeasure,
+    IfcThermalResistanceMeasure, IfcThermalTransmittanceMeasure, IfcTorqueMeasure,
+    IfcVaporPermeabilityMeasure, IfcVolumetricFlowRateMeasure, IfcWarpingConstantMeasure,
+    IfcWarpingMomentMeasure, IfcAmountOfSubstanceMeasure, IfcAreaMeasure, IfcComplexNumber,
+    IfcContextDependentMeasure, IfcCountMeasure, IfcDescriptiveMeasure, IfcElectricCurrentMeasure,
+    IfcLengthMeasure, IfcLuminousIntensityMeasure, IfcMassMeasure, IfcNonNegativeLengthMeasure,
+    IfcNormalisedRatioMeasure, IfcNumericMeasure, IfcParameterValue, IfcPlaneAngleMeasure,
+    IfcPositiveLengthMeasure, IfcPositivePlaneAngleMeasure, IfcPositiveRatioMeasure,
+    IfcRatioMeasure, IfcSolidAngleMeasure, IfcThermodynamicTemperatureMeasure, IfcTimeMeasure,
+    IfcVolumeMeasure, IfcBinary, IfcBoolean, IfcDate, IfcDateTime, IfcDuration, IfcIdentifier,
+    IfcInteger, IfcLabel, IfcLogical, IfcPositiveInteger, IfcReal, IfcText, IfcTime, IfcTimeStamp,
+    IfcURIReference]);
+support::is!(IfcValue<'_>: IfcValue<'_>);
+
+/// The select `IfcVectorOrDirection`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcVectorOrDirection<'m> {
+    IfcDirection(IfcDirection<'m>),
+    IfcVector(IfcVector<'m>),
+}
+support::select!(IfcVectorOrDirection<'m>, [IfcDirection, IfcVector], []);
+support::is!(IfcVectorOrDirection<'_>: IfcVectorOrDirection<'_>);
+
+/// The select `IfcWarpingStiffnessSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcWarpingStiffnessSelect {
+    IfcBoolean(IfcBoolean),
+    IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
+}
+support::select!(IfcWarpingStiffnessSelect, [], [IfcBoolean, IfcWarpingMomentMeasure]);
+support::is!(IfcWarpingStiffnessSelect: IfcWarpingStiffnessSelect);
+
+/// The global rule `IfcRepresentationContextSameWCS`.
+#[derive(Debug)]
+pub struct IfcRepresentationContextSameWCS;
+
+impl IfcRepresentationContextSameWCS {
+    /// Checks `IfcRepresentationContextSameWCS.WR1`.
+    #[inline]
+    pub fn check_wr1(model: &Model) -> rt::Outcome {
+        support::check_model(model, rules::ifc_representation_context_same_wcs_wr1)
+    }
+}
+
+/// The global rule `IfcSingleProjectInstance`.
+#[derive(Debug)]
+pub struct IfcSingleProjectInstance;
+
+impl IfcSingleProjectInstance {
+    /// Checks `IfcSingleProjectInstance.WR1`.
+    #[inline]
+    pub fn check_wr1(model: &Model) -> rt::Outcome {
+        support::check_model(model, rules::ifc_single_project_instance_wr1)
+    }
+}
