@@ -1,15 +1,13 @@
-//! `cargo xtask fetch`: downloads the official schemas.
+//! `cargo xtask fetch`: downloads the official schemas, with curl.
 
 use std::io::Write;
 use std::path::Path;
-use std::time::Duration;
+use std::process::Command;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use express_parser::Source;
 
 use crate::manifest::{Entry, Manifest};
-
-const MOST_BYTES: u64 = 64 << 20;
 
 pub fn run(root: &Path) -> Result<()> {
     let mut failures = Vec::new();
@@ -36,19 +34,15 @@ pub fn run(root: &Path) -> Result<()> {
 }
 
 fn download(entry: &Entry, address: &str) -> Result<Vec<u8>> {
-    let mut config = ureq::Agent::config_builder().timeout_global(Some(Duration::from_secs(120)));
-    if address.starts_with("http://127.0.0.1:") {
-        config = config.proxy(None);
-    }
-    let bytes = config
-        .build()
-        .new_agent()
-        .get(address)
-        .call()?
-        .into_body()
-        .into_with_config()
-        .limit(MOST_BYTES)
-        .read_to_vec()?;
+    let options = "--disable --silent --show-error --fail --location --proto =http,https --noproxy 127.0.0.1 \
+                   --max-time 120 --max-filesize 64M --url";
+    let output = Command::new("curl")
+        .args(options.split(' '))
+        .arg(address)
+        .output()
+        .context("cannot start curl")?;
+    ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr).trim());
+    let bytes = output.stdout;
     entry.verify(&Source::from_bytes(address, &bytes)).map_err(|why| anyhow!(why))?;
     Ok(bytes)
 }

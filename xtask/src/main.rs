@@ -1,9 +1,17 @@
 //! The project's own tasks: `cargo xtask --help`.
 
+mod bench;
+mod conformance;
 mod fetch;
 mod generate;
+mod install;
 mod manifest;
+mod schemas;
 mod shell;
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::ExitCode;
 
 use clap::Parser;
 
@@ -14,12 +22,50 @@ enum Task {
     Gen(generate::Arguments),
     /// Download the official schemas into schemas/official/
     Fetch,
+    /// Compare two schemas, with the arguments of `express diff`
+    #[command(disable_help_flag = true)]
+    Diff {
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Check findings, parsing, writing and diffs against the corpus
+    Conformance { corpus: PathBuf },
+    /// Generate and build the corpus's STEP and small schemas, and validate its STEP files
+    Schemas { corpus: PathBuf },
+    /// Install, package and use the crates from an empty folder
+    InstallCheck,
+    /// Time the product and its peers
+    Bench(bench::Arguments),
 }
 
-fn main() -> anyhow::Result<()> {
+fn run(task: Task) -> anyhow::Result<u8> {
     let root = shell::root();
-    match Task::parse() {
-        Task::Gen(arguments) => generate::run(&root, &arguments),
-        Task::Fetch => fetch::run(&root),
+    match task {
+        Task::Gen(arguments) => generate::run(&root, &arguments)?,
+        Task::Fetch => fetch::run(&root)?,
+        Task::Diff { arguments } => {
+            let mut command = shell::cargo(
+                &std::env::current_dir()?,
+                "run --quiet --package express-cli --manifest-path",
+            );
+            let status = command
+                .arg(root.join("Cargo.toml"))
+                .args(["--", "diff"])
+                .args(arguments)
+                .status()?;
+            return Ok(status.code().map_or(2, |code| code as u8));
+        }
+        Task::Conformance { corpus } => conformance::run(&corpus)?,
+        Task::Schemas { corpus } => schemas::run(&corpus)?,
+        Task::InstallCheck => install::run()?,
+        Task::Bench(arguments) => bench::run(&arguments)?,
     }
+    Ok(0)
+}
+
+fn main() -> ExitCode {
+    ExitCode::from(run(Task::parse()).unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        1
+    }))
 }

@@ -210,6 +210,14 @@ impl Writer<'_> {
                 _ => {}
             });
         }
+        // The resolver puts a string constant's value in place of its name.
+        let is_named = |name: &str| {
+            text.split(|c: char| !c.is_alphanumeric() && c != '_')
+                .any(|word| word.eq_ignore_ascii_case(name))
+        };
+        let strings =
+            self.0.constants.iter().filter(|it| matches!(it.ty, resolved::Type::String(..)));
+        uses.extend(strings.filter(|it| is_named(&it.name)).map(|it| it.name.clone()));
         uses.sort();
         uses.dedup();
         Logic { fingerprint: format!("{fingerprint:016x}"), uses, text: Some(text.to_owned()) }

@@ -73,8 +73,8 @@ impl Builder<'_> {
                     by: self.optional_expression(&mut control)?,
                 })
             })?,
-            while_test: parts.optional(Rule::while_test, |pair| test(pair))?,
-            until_test: parts.optional(Rule::until_test, |pair| test(pair))?,
+            while_test: parts.optional(Rule::while_test, test)?,
+            until_test: parts.optional(Rule::until_test, test)?,
             body: self.block(parts.required())?,
         })
     }

@@ -20,6 +20,8 @@ pub(super) struct Chunk {
     /// For each symbol, the attribute count and layout it last began a record with.
     last_layout: Vec<(usize, u32)>,
     pub departures: Departures,
+    /// What `\S\` means until a string names a page; `None` for ISO 8859-1.
+    pub page: Option<&'static encoding_rs::Encoding>,
     /// The values of the lists that are still open.
     pub open: Vec<Cell>,
     /// From its first statement to the first statement of the next.

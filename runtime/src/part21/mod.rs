@@ -44,7 +44,8 @@ impl ReadOptions {
 
     /// The encoding of bytes outside ASCII, such as `windows-1251` or `shift_jis`.
     ///
-    /// By default they are UTF-8 where valid, and otherwise guessed to be Windows-1252.
+    /// By default they are UTF-8 where valid, and otherwise guessed to be Windows-1252. A
+    /// one-byte encoding also replaces ISO 8859-1 for `\S\` escapes, as some exporters need.
     pub fn encoding(mut self, label: impl Into<String>) -> ReadOptions {
         self.encoding = Some(label.into());
         self

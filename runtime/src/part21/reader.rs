@@ -37,14 +37,22 @@ pub(super) fn read(document: Document, schema: &'static Schema) -> Result<Store>
         .into_iter()
         .for_each(|(kind, line, count)| reader.departures.add(kind, line + 1, count));
 
+    let named = options
+        .encoding
+        .as_ref()
+        .and_then(|label| encoding_rs::Encoding::for_label(label.as_bytes()));
+    let page = named.filter(|encoding| encoding.is_single_byte());
     let cuts = cuts(&bytes, head.end);
     let mut outcome = Ok(());
-    let work = |task: usize| (read_chunk(&bytes, cuts[task], cuts[task + 1]), cuts[task + 1]);
+    let work = |task: usize| (read_chunk(&bytes, cuts[task], cuts[task + 1], page), cuts[task + 1]);
     parallel::ordered(threads, cuts.len() - 1, work, |(chunk, stop)| {
         if outcome.is_ok() && !reader.is_finished && reader.position < stop {
             let fits = chunk.extent.start == reader.position;
-            outcome =
-                reader.add(if fits { chunk } else { read_chunk(&bytes, reader.position, stop) });
+            outcome = reader.add(if fits {
+                chunk
+            } else {
+                read_chunk(&bytes, reader.position, stop, page)
+            });
         }
     });
     outcome?;

@@ -4,8 +4,14 @@ use super::chunk::{Chunk, Departure, Event, ReadRecord};
 use super::lexer::{Lexer, count_lines};
 
 /// Reads the statements that begin in `start..stop`.
-pub(super) fn read_chunk(bytes: &[u8], start: usize, stop: usize) -> Chunk {
+pub(super) fn read_chunk(
+    bytes: &[u8],
+    start: usize,
+    stop: usize,
+    page: Option<&'static encoding_rs::Encoding>,
+) -> Chunk {
     let mut chunk = Chunk::default();
+    chunk.page = page;
     let size = stop.saturating_sub(start);
     chunk.arena.cells.reserve(size / 8);
     chunk.records.reserve(size / 48);

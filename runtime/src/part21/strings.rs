@@ -47,7 +47,7 @@ impl Lexer<'_> {
         let (content, length) = unquote(rest).ok_or("a closing `'`")?;
         let mut decoder = Decoder {
             text: String::with_capacity(content.len()),
-            page: None,
+            page: self.chunk.page,
             departures: Vec::new(),
         };
         decoder.decode(&content);

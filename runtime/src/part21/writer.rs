@@ -24,7 +24,7 @@ impl Store {
             match entry {
                 Entry::Read(keyword, values) => {
                     text.clear();
-                    push_list(&mut text, values, |text, item| push_item(text, item));
+                    push_list(&mut text, values, push_item);
                     line(&[keyword.as_bytes(), text.as_bytes(), b";"])?;
                 }
                 Entry::Damaged(bytes) => line(&[bytes])?,

@@ -1,0 +1,59 @@
+use serde_json::{Value, json};
+
+use crate::Folder;
+
+#[test]
+fn built_in_schemas_are_compared_without_their_files() {
+    let folder = Folder::new();
+    let phrases = [
+        "OwnerHistory: became optional",
+        "RelatedObjects: aggregate changed from SET to LIST",
+        "RelatedObjects: moved down from IfcRelDecomposes",
+        "RelatingObject: moved down from IfcRelDecomposes",
+        "NoSelfReference: rule",
+        "WR1: rule removed",
+    ];
+    folder.run("diff ifc2x3 ifc4 --entity IfcRelNests").expect(0, &phrases);
+    folder
+        .run("diff ifc4 ifc4x3 --entity IfcBuildingElement")
+        .expect(0, &["probably renamed to IfcBuiltElement"]);
+}
+
+#[test]
+fn deny_is_a_gate_and_a_faulty_schema_cannot_pass_it() {
+    let schema =
+        |attribute: &str| format!("SCHEMA s; ENTITY a; x : {attribute}; END_ENTITY; END_SCHEMA;");
+    let folder = Folder::new()
+        .file("old.exp", &schema("REAL"))
+        .file("new.exp", &schema("OPTIONAL REAL"))
+        .file("bad.exp", &schema("REEL"));
+    folder.run("diff old.exp new.exp").expect(0, &["1 change"]);
+    folder.run("diff old.exp new.exp --deny files").expect(0, &[]);
+    folder.run("diff old.exp new.exp --deny code").expect(1, &[]);
+    folder.run("diff new.exp old.exp --deny files").expect(1, &[]);
+    folder.run("diff old.exp bad.exp").expect(2, &["bad.exp:1:25", "`REEL` is not declared"]);
+}
+
+#[test]
+fn a_model_keeps_only_the_changes_that_touch_it() {
+    let old = "SCHEMA s; TYPE t = ENUMERATION OF (p, q); END_TYPE; TYPE u = SELECT (a, gone); END_TYPE;
+        ENTITY a; x : OPTIONAL REAL; y : LIST [1:?] OF t; z : OPTIONAL u; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY;
+        ENTITY gone; END_ENTITY; ENTITY unused; END_ENTITY; END_SCHEMA;";
+    let new = "SCHEMA s; TYPE t = ENUMERATION OF (p); END_TYPE; TYPE u = SELECT (a); END_TYPE;
+        ENTITY a; x : REAL; y : LIST [2:?] OF t; z : OPTIONAL u; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY; END_SCHEMA;";
+    let data = "#1=A($,(.P.,.P.),#2); #2=B($,(.P.,.Q.),$); #3=B(1.,(.P.),#4); #4=GONE();";
+    let folder = Folder::new().file("old.exp", old).file("new.exp", new).model("m.stp", "S", data);
+    let report =
+        folder.run("diff old.exp new.exp --model m.stp --format json").expect(0, &[]).json();
+    let touched: Value = report["changes"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| json!([it["subject"], it["touches"]["samples"]]))
+        .collect();
+    assert_eq!(
+        touched,
+        json!([["a.x", [1, 2]], ["a.y", [3]], ["gone", [4]], ["t", [2]], ["u", [3]]])
+    );
+    folder.run("diff old.exp new.exp --model m.stp").expect(0, &["touches 2 instances: #1 #2"]);
+}

@@ -1,0 +1,71 @@
+//! The `express` command, run as users run it.
+
+mod diff;
+mod schemas;
+mod validate;
+
+use std::process::{Command, Stdio};
+
+/// An empty folder to run in.
+struct Folder(tempfile::TempDir);
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Folder {
+    fn new() -> Folder {
+        Folder(tempfile::tempdir().unwrap())
+    }
+
+    fn file(self, name: &str, text: &str) -> Folder {
+        express_codegen::write_if_changed(&self.0.path().join(name), text).unwrap();
+        self
+    }
+
+    /// The records in `data` begin on line 3.
+    fn model(self, name: &str, schema: &str, data: &str) -> Folder {
+        let header = "ISO-10303-21; HEADER; FILE_DESCRIPTION((''),'2;1'); FILE_NAME('','',(''),(''),'','','');";
+        self.file(name, &format!("{header}\nFILE_SCHEMA(('{schema}')); ENDSEC; DATA;\n{data}\nENDSEC; END-ISO-10303-21;\n"))
+    }
+
+    fn command(&self, words: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_express"));
+        command.current_dir(self.0.path()).args(words.split(' ')).stdin(Stdio::null());
+        command
+            .env_remove("EXPRESS_SCHEMA_PATH")
+            .env_remove("CLICOLOR_FORCE")
+            .env_remove("NO_COLOR");
+        command
+    }
+
+    fn run(&self, words: &str) -> Run {
+        Run::of(&mut self.command(words))
+    }
+}
+
+impl Run {
+    fn of(command: &mut Command) -> Run {
+        let output = command.output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Run {
+            status: output.status.code().unwrap(),
+            out: text(output.stdout),
+            err: text(output.stderr),
+        }
+    }
+
+    #[track_caller]
+    fn expect(self, status: i32, phrases: &[&str]) -> Run {
+        let all = format!("{}{}", self.out, self.err);
+        assert_eq!(self.status, status, "{all}");
+        phrases.iter().for_each(|phrase| assert!(all.contains(phrase), "no `{phrase}` in:\n{all}"));
+        self
+    }
+
+    fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+}

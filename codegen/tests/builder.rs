@@ -1,0 +1,135 @@
+//! The builder. `language-tests` compiles and runs what it generates.
+
+use express_codegen::Builder;
+
+const SCHEMA: &str = "-- Maße\nSCHEMA sizes;\n-- A box.\nENTITY crate_;\n  side : REAL; -- In m.\nWHERE\n  real_size : side > 0;\nEND_ENTITY;\nEND_SCHEMA;\n";
+
+fn code_of(body: &str) -> String {
+    Builder::new().text("s.exp", &format!("SCHEMA s; {body} END_SCHEMA;")).compile().unwrap().code()
+}
+
+#[test]
+fn the_same_code_comes_from_a_file_however_it_was_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+        format!("{mark}{SCHEMA}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
+    let clean = Builder::new().text("sizes.exp", SCHEMA).compile().unwrap().code();
+    assert!(
+        clean.contains("/// A box.") && clean.contains("/// In m.") && clean.contains("side > 0")
+    );
+    for bytes in [
+        format!("\u{feff}{SCHEMA}").into_bytes(),
+        utf16("\u{feff}", u16::to_le_bytes),
+        utf16("", u16::to_be_bytes),
+        SCHEMA.chars().map(|c| c as u8).collect(),
+        SCHEMA.replace('\n', "\r\n").into(),
+        SCHEMA.replace(' ', "\u{a0}").into(),
+    ] {
+        std::fs::write(folder.path().join("sizes.exp"), bytes).unwrap();
+        assert_eq!(
+            Builder::new().file(folder.path().join("sizes.exp")).compile().unwrap().code(),
+            clean
+        );
+    }
+}
+
+#[test]
+fn a_schema_that_may_not_be_quoted_is_not() {
+    let code = Builder::new()
+        .text("sizes.exp", SCHEMA)
+        .quote_schema(false)
+        .notice("By its authors.")
+        .compile()
+        .unwrap()
+        .code();
+    assert!(
+        !code.contains("A box")
+            && !code.contains("side > 0")
+            && code.contains("// By its authors.")
+    );
+}
+
+#[test]
+fn an_unchanged_file_is_not_written_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let (builder, path) = (
+        Builder::new().text("a.exp", SCHEMA).out_dir(folder.path()),
+        folder.path().join("sizes.rs"),
+    );
+    builder.generate().unwrap();
+    std::fs::File::options()
+        .write(true)
+        .open(&path)
+        .unwrap()
+        .set_modified(std::time::UNIX_EPOCH)
+        .unwrap();
+    builder.generate().unwrap();
+    assert_eq!(path.metadata().unwrap().modified().unwrap(), std::time::UNIX_EPOCH);
+
+    builder.rules(false).generate().unwrap();
+    assert_ne!(path.metadata().unwrap().modified().unwrap(), std::time::UNIX_EPOCH);
+    assert_eq!(
+        std::fs::read_to_string(folder.path().join("sizes.left-out.txt")).unwrap(),
+        "crate_.real_size\n"
+    );
+}
+
+#[test]
+fn adding_a_declaration_renames_no_other() {
+    let names = |body: &str| -> Vec<String> {
+        code_of(body)
+            .lines()
+            .filter(|line| line.contains("pub struct"))
+            .map(str::to_owned)
+            .collect()
+    };
+    let before =
+        "ENTITY foo_bar; END_ENTITY; ENTITY FooBar; END_ENTITY; ENTITY option; END_ENTITY;";
+    let after = names(&format!(
+        "ENTITY foo__bar; END_ENTITY; ENTITY foo_bar_; END_ENTITY; {before} ENTITY option_; END_ENTITY;"
+    ));
+    assert!(names(before).iter().all(|name| after.contains(name)), "{after:?}");
+    assert_eq!(after.iter().collect::<std::collections::BTreeSet<_>>().len(), 7);
+}
+
+#[test]
+fn errors_give_the_fix_even_through_debug() {
+    let builder = Builder::new().text("a.exp", SCHEMA);
+    assert!(
+        format!("{:?}", builder.clone().keep(["crat_"]).compile().unwrap_err())
+            .contains("did you mean `crate_`?")
+    );
+    assert!(
+        builder
+            .known_defect("crate_.real_sise", "")
+            .compile()
+            .unwrap_err()
+            .to_string()
+            .contains("crate_.real_size")
+    );
+    assert!(
+        format!("{:?}", Builder::new().text("a.exp", "SCHEMA;").compile().unwrap_err())
+            .contains("\n --> a.exp:1:7\n")
+    );
+}
+
+#[test]
+fn rules_that_reach_a_fault_are_listed() {
+    let text = "SCHEMA s; ENTITY e; WHERE own : nowhere; called : f; sound : TRUE; END_ENTITY;
+                FUNCTION f : BOOLEAN; RETURN (nowhere); END_FUNCTION; END_SCHEMA;";
+    assert_eq!(
+        Builder::new().text("s.exp", text).compile().unwrap().uncompiled(),
+        ["e.own", "e.called"]
+    );
+}
+
+#[test]
+fn the_deepest_schema_allowed_is_generated() {
+    let (chain, nest) = ("x + ".repeat(990), ["NOT (".repeat(190), ")".repeat(190)]);
+    let code = code_of(&format!(
+        "ENTITY e; x : REAL; WHERE {chain} x > 0; {} x > 0 {}; END_ENTITY;",
+        nest[0], nest[1]
+    ));
+    assert!(code.contains("pub fn check_2"));
+}

@@ -1,0 +1,91 @@
+//! The diff of the IFC releases against the recorded one, which lists inherited changes at every entity.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::{Context, Result, ensure};
+use express_codegen::Outline;
+use express_codegen::diff::ChangeKind::{self, *};
+use express_codegen::diff::{Change, diff};
+
+use crate::Corpus;
+
+fn split(change: &Change) -> (&str, &str) {
+    change.subject.split_once('.').unwrap_or((&change.subject, ""))
+}
+
+pub fn agree(corpus: &Corpus) -> Result<String> {
+    let recorded = corpus.json("data/ifc/schema-changes.json")?;
+    let mut total = 0;
+    for versions in
+        [express_ifc2x3::OUTLINE, express_ifc4::OUTLINE, express_ifc4x3::OUTLINE].windows(2)
+    {
+        let (old, new) = (Outline::from_json(versions[0])?, Outline::from_json(versions[1])?);
+        let (step, changes) =
+            (format!("{} -> {}", old.schema(), new.schema()), diff(&old, &new).changes);
+        let of = |kind: ChangeKind| changes.iter().filter(move |change| change.kind == kind);
+        let subjects =
+            |kind| of(kind).map(|change| change.subject.clone()).collect::<BTreeSet<_>>();
+        let reached = |change: &Change| -> Vec<String> {
+            let own = Some(split(change).0.to_owned())
+                .filter(|name| old.show(name).is_ok() && new.show(name).is_ok());
+            own.into_iter().chain(change.reaches.clone()).collect()
+        };
+        let attributes = |kind| -> BTreeSet<String> {
+            of(kind)
+                .flat_map(|change| {
+                    reached(change)
+                        .into_iter()
+                        .map(|entity| format!("{entity}.{}", split(change).1))
+                })
+                .collect()
+        };
+
+        // Several moves of one attribute list the same entities.
+        let mut growth = BTreeMap::<String, BTreeSet<(&str, i32)>>::new();
+        for change in &changes {
+            let (gains, losses) = match change.kind {
+                AttributeAdded => (reached(change), Vec::new()),
+                AttributeRemoved => (Vec::new(), reached(change)),
+                AttributeMoved if !is_inverse(&new, change) => {
+                    (change.gained_by.clone(), change.lost_by.clone())
+                }
+                _ => continue,
+            };
+            for (entity, step) in
+                gains.into_iter().map(|it| (it, 1)).chain(losses.into_iter().map(|it| (it, -1)))
+            {
+                growth.entry(entity).or_default().insert((split(change).1, step));
+            }
+        }
+        growth.retain(|_, steps| steps.iter().map(|(_, step)| step).sum::<i32>() != 0);
+
+        // The record knows no renames, so it cannot tell what else happened to a renamed attribute.
+        let renamed = attributes(AttributeRenamed);
+        for (list, found) in [
+            ("entities_added", subjects(EntityAdded)),
+            ("entities_removed", subjects(EntityRemoved)),
+            ("supertype_changed", subjects(SupertypeChanged)),
+            ("became_optional", &attributes(AttributeMadeOptional) - &renamed),
+            ("became_required", &attributes(AttributeMadeRequired) - &renamed),
+            ("record_length_changed", growth.into_keys().collect()),
+        ] {
+            let expected: BTreeSet<String> =
+                serde_json::from_value(recorded[&step][list].clone()).context(list)?;
+            ensure!(
+                found == expected,
+                "{step}, {list}: missed {:?}, extra {:?}",
+                &expected - &found,
+                &found - &expected
+            );
+            total += expected.len();
+        }
+    }
+    Ok(format!("all {total} recorded changes, and no other of their kinds"))
+}
+
+/// Whether a moved attribute has no place in a record.
+fn is_inverse(new: &Outline, change: &Change) -> bool {
+    let (entity, attribute) = split(change);
+    let is_its_row = |line: &str| line.split_whitespace().next() == Some(attribute);
+    new.show(entity).is_ok_and(|text| text.lines().any(is_its_row))
+}

@@ -1,0 +1,17 @@
+//! Any bytes either are refused, or validate and survive being written.
+
+#![no_main]
+
+use express_language_tests::structure::Model;
+use express_runtime::{ReadOptions, Severity};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let options = ReadOptions::new().any_schema(true).allow_cut_off(true).threads(1);
+    let Ok(model) = Model::parse_with(bytes, &options) else { return };
+    model.validator().threads(1).run().to_string();
+    let mut written = Vec::new();
+    model.write(&mut written).unwrap();
+    let again = Model::parse_with(written, &options).unwrap();
+    // Damaged text is written as it was, and may read differently beside new neighbours.
+    assert!(again == model || model.problems().iter().any(|it| it.severity == Severity::Error));
+});

@@ -1,0 +1,115 @@
+//! Timing a process. Peak memory comes from GNU time.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Instant, SystemTime};
+
+use anyhow::{Context, Result, ensure};
+
+/// A command line to be timed.
+#[derive(Default)]
+pub struct Job {
+    name: String,
+    line: Vec<OsString>,
+    folder: Option<PathBuf>,
+    environment: Vec<(OsString, OsString)>,
+    may_find_errors: bool,
+    /// Is made to look changed before each run.
+    touched: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cost {
+    pub seconds: f64,
+    pub megabytes: f64,
+}
+
+impl Job {
+    pub fn new(name: &str, program: &Path) -> Job {
+        Job { name: name.to_owned(), line: vec![program.into()], ..Job::default() }
+    }
+
+    /// A cargo command, which is run once now so that only its own crate is built again later.
+    pub fn rebuild(name: &str, mut command: Command) -> Result<Job> {
+        crate::shell::run(&mut command)?;
+        let folder = command.get_current_dir().context("cargo runs in a folder")?;
+        Ok(Job { touched: Some(folder.join("src/lib.rs")), ..Job::of(name, &command) })
+    }
+
+    pub fn of(name: &str, command: &Command) -> Job {
+        let mut job = Job::new(name, Path::new(command.get_program()));
+        job.line.extend(command.get_args().map(OsString::from));
+        job.folder = command.get_current_dir().map(Path::to_owned);
+        job.environment = command
+            .get_envs()
+            .filter_map(|(name, value)| Some((name.into(), value?.into())))
+            .collect();
+        job
+    }
+
+    pub fn words(mut self, words: &str) -> Job {
+        self.line.extend(words.split(' ').map(OsString::from));
+        self
+    }
+
+    pub fn path(mut self, path: &Path) -> Job {
+        self.line.push(path.into());
+        self
+    }
+
+    /// Accepts exit status 1.
+    pub fn may_find_errors(self) -> Job {
+        Job { may_find_errors: true, ..self }
+    }
+
+    fn run(&self) -> Result<Cost> {
+        if let Some(path) = &self.touched {
+            std::fs::File::options().append(true).open(path)?.set_modified(SystemTime::now())?;
+        }
+        let mut command = Command::new("/usr/bin/time");
+        command
+            .args(["-f", "%M"])
+            .args(&self.line)
+            .envs(self.environment.clone())
+            .stdout(Stdio::null());
+        command.current_dir(self.folder.as_deref().unwrap_or(Path::new(".")));
+        let start = Instant::now();
+        let output = command.output().context("cannot start /usr/bin/time; install GNU time")?;
+        let (seconds, log) =
+            (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
+        ensure!(
+            output.status.success() || self.may_find_errors && output.status.code() == Some(1),
+            "{} failed:\n{log}",
+            self.name
+        );
+        let kibibytes: f64 = log.lines().last().unwrap_or_default().parse()?;
+        Ok(Cost { seconds, megabytes: kibibytes * 1024.0 / 1e6 })
+    }
+}
+
+/// The median time and highest peak of each job. They take turns, so that drift hits all alike.
+pub fn costs(jobs: &[Job], runs: u16) -> Result<Vec<Cost>> {
+    let rounds = (0..runs)
+        .map(|_| jobs.iter().map(Job::run).collect())
+        .collect::<Result<Vec<Vec<Cost>>>>()?;
+    let cost = |job: usize| {
+        let mut times: Vec<f64> = rounds.iter().map(|round| round[job].seconds).collect();
+        times.sort_by(f64::total_cmp);
+        Cost {
+            seconds: times[times.len() / 2],
+            megabytes: rounds.iter().map(|round| round[job].megabytes).fold(0.0, f64::max),
+        }
+    };
+    Ok((0..jobs.len()).map(cost).collect())
+}
+
+pub fn table(title: &str, jobs: &[Job], runs: u16) -> Result<()> {
+    let costs = costs(jobs, runs)?;
+    println!("\n| {title} | Median | Peak | Time ratio | Memory ratio |\n|---|--:|--:|--:|--:|");
+    for (job, Cost { seconds, megabytes }) in jobs.iter().zip(&costs) {
+        let (time, memory) = (seconds / costs[0].seconds, megabytes / costs[0].megabytes);
+        println!("| {} | {seconds:.3} s | {megabytes:.0} MB | {time:.1} | {memory:.1} |", job.name);
+    }
+    Ok(())
+}

@@ -1,0 +1,160 @@
+//! `cargo xtask bench`: whole-process times and peak memory, printed as Markdown.
+
+mod growth;
+mod measure;
+mod peers;
+
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::schemas::Workshop;
+use crate::shell::{self, cargo, root};
+use measure::{Job, table};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    corpus: PathBuf,
+    /// The parts to run [default: all]
+    #[arg(long, value_delimiter = ',')]
+    only: Vec<Part>,
+    /// Runs of each job, of which the median is taken
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u16).range(1..))]
+    runs: u16,
+    /// Leave out the peers, which are otherwise installed under target/bench/
+    #[arg(long)]
+    no_peers: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Part {
+    Models,
+    Compiler,
+    Builds,
+    Growth,
+    /// Not a timing: whether IfcOpenShell reads what we write
+    Interchange,
+}
+
+struct Bench {
+    corpus: PathBuf,
+    folder: PathBuf,
+    express: PathBuf,
+    /// The binary of `benchmarks/`.
+    library: PathBuf,
+    runs: u16,
+    has_peers: bool,
+}
+
+pub fn run(arguments: &Arguments) -> Result<()> {
+    let (corpus, express, folder) =
+        (shell::corpus(&arguments.corpus)?, shell::express()?, shell::target().join("bench"));
+    shell::run(&mut cargo(
+        &root(),
+        "build --release --package express-cli --package express-benchmarks",
+    ))?;
+    std::fs::create_dir_all(&folder)?;
+    let library = shell::target().join("release/express-benchmarks");
+    let bench = Bench {
+        corpus,
+        folder,
+        express,
+        library,
+        runs: arguments.runs,
+        has_peers: !arguments.no_peers,
+    };
+    type Run = fn(&Bench) -> Result<()>;
+    let parts: [(Part, Run); 5] = [
+        (Part::Models, Bench::models),
+        (Part::Compiler, Bench::compiler),
+        (Part::Builds, Bench::builds),
+        (Part::Growth, Bench::growth),
+        (Part::Interchange, Bench::interchange),
+    ];
+    parts
+        .iter()
+        .filter(|(part, _)| arguments.only.is_empty() || arguments.only.contains(part))
+        .try_for_each(|(_, run)| run(&bench))
+}
+
+const HOUSE: &str = "data/ifc/exports/AC20-FZK-Haus.ifc";
+const IFC4: &str = "schemas/ifc/IFC4.exp";
+const AP242: &str = "schemas/step/242_n8324_mim_lf.exp";
+
+impl Bench {
+    /// A model of the corpus, repeated.
+    fn scaled(&self, source: &str, copies: usize) -> Result<PathBuf> {
+        let path = self.folder.join(format!(
+            "{copies}x-{}",
+            Path::new(source).file_name().unwrap_or_default().display()
+        ));
+        if !path.exists() {
+            let (mut scale, partial) = (Command::new("python3"), self.folder.join("partial"));
+            scale
+                .arg(self.corpus.join("tools/scale_model.py"))
+                .arg(self.corpus.join(source))
+                .arg(copies.to_string());
+            shell::run(scale.stdout(File::create(&partial)?))?;
+            std::fs::rename(partial, &path)?;
+        }
+        Ok(path)
+    }
+
+    fn validate(&self, name: &str, model: &Path) -> Job {
+        Job::new(name, &self.express).words("validate --format json").path(model).may_find_errors()
+    }
+
+    fn models(&self) -> Result<()> {
+        let (large, small) = (self.scaled(HOUSE, 40)?, self.corpus.join(HOUSE));
+        let mut reading = vec![Job::new("express", &self.library).words("read").path(&large)];
+        let (mut checking, mut checking_small) =
+            (vec![self.validate("express", &large)], vec![self.validate("express", &small)]);
+        if self.has_peers {
+            reading.extend(self.peer_readers(&large)?);
+            checking.push(self.openbim_validator(&large)?);
+            checking_small.push(self.ifcopenshell("validate")?.path(&small));
+        }
+        table("Read 111 MB, every attribute decoded", &reading, self.runs)?;
+        table("Read and validate 111 MB", &checking, self.runs)?;
+        table("Read and validate 2.5 MB", &checking_small, self.runs)
+    }
+
+    fn compiler(&self) -> Result<()> {
+        shell::run(&mut cargo(&root(), "build --package express-cli"))?;
+        let (ifc4, ap242, out) =
+            (self.corpus.join(IFC4), self.corpus.join(AP242), self.folder.join("ifc4.rs"));
+        let generate = |name, express: &Path| {
+            Job::new(name, express).words("gen").path(&ifc4).words("--out").path(&out)
+        };
+        let jobs = [
+            Job::new("parse and resolve IFC4", &self.express).words("check").path(&ifc4),
+            Job::new("parse and resolve AP242", &self.express).words("check").path(&ap242),
+            generate("generate IFC4", &self.express),
+            generate("generate IFC4, unoptimised", &shell::target().join("debug/express")),
+            Job::new("diff AP203e2 and AP242", &self.express)
+                .words("diff")
+                .path(&self.corpus.join("schemas/step/ap203e2_mim_lf.exp"))
+                .path(&ap242),
+        ];
+        table("The compiler", &jobs, self.runs)
+    }
+
+    fn builds(&self) -> Result<()> {
+        let (workshop, mut jobs) = (Workshop::new()?, Vec::new());
+        for (title, schema, profile) in [
+            ("IFC4, debug", IFC4, "dev"),
+            ("IFC4, release", IFC4, "release"),
+            ("AP242, debug", AP242, "dev"),
+        ] {
+            let name = workshop.generate(&self.corpus.join(schema))?;
+            jobs.push(Job::rebuild(
+                title,
+                workshop.cargo(&name, &format!("build --quiet --lib --profile {profile}")),
+            )?);
+        }
+        jobs.extend(self.has_peers.then(|| self.ruststep_build()).transpose()?);
+        table("Building a generated crate, dependencies ready", &jobs, self.runs.min(3))
+    }
+}

@@ -1,0 +1,124 @@
+//! The peers, installed into the scratch folder and run as black boxes.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+use express_codegen::write_if_changed;
+
+use super::measure::Job;
+use super::{Bench, IFC4};
+use crate::shell::{self, cargo, files_in, root};
+
+impl Bench {
+    /// Cargo in a scratch crate with one source file.
+    fn peer_crate(
+        &self,
+        name: &str,
+        dependencies: &str,
+        source: (&str, &str),
+        words: &str,
+    ) -> Result<Command> {
+        let folder = self.folder.join(name);
+        let manifest = format!(
+            "[package]\nname = '{name}'\nedition = '2021'\n[dependencies]\n{dependencies}\n[workspace]\n"
+        );
+        write_if_changed(&folder.join("Cargo.toml"), &manifest)?;
+        write_if_changed(&folder.join("src").join(source.0), source.1)?;
+        let mut command = cargo(&folder, words);
+        command.env("CARGO_TARGET_DIR", self.folder.join("target")).env("CARGO_INCREMENTAL", "0");
+        Ok(command)
+    }
+
+    pub(super) fn peer_readers(&self, model: &Path) -> Result<Vec<Job>> {
+        let source = std::fs::read_to_string(root().join("benchmarks/peers/readers.rs"))?;
+        let dependencies = "openbim-step = '=0.11.0'\nifc-lite-core = '=28.2.0'";
+        shell::run(&mut self.peer_crate(
+            "readers",
+            dependencies,
+            ("main.rs", &source),
+            "build --quiet --release --ignore-rust-version",
+        )?)?;
+        let reader = |title, which| {
+            Job::new(title, &self.folder.join("target/release/readers")).words(which).path(model)
+        };
+        Ok(vec![
+            reader("openbim-step 0.11.0", "openbim"),
+            reader("ifc-lite-core 28.2", "lite"),
+            self.ifcopenshell("read")?.path(model),
+        ])
+    }
+
+    pub(super) fn openbim_validator(&self, model: &Path) -> Result<Job> {
+        let program = self.folder.join("bin/openbim-ifc");
+        if !program.exists() {
+            shell::run(&mut cargo(
+                &self.folder,
+                "install --quiet --root . openbim-ifc-cli@0.6.0 --locked --ignore-rust-version",
+            ))?;
+        }
+        let job = Job::new("openbim-ifc 0.6.0", &program)
+            .words("validate --format json --max-findings 10000000 --express");
+        Ok(job.path(&self.corpus.join(IFC4)).path(model).may_find_errors())
+    }
+
+    fn python(&self) -> Result<PathBuf> {
+        let environment = self.folder.join("python");
+        if !environment.exists() {
+            shell::run(Command::new("python3").args(["-m", "venv"]).arg(&environment))?;
+        }
+        let python = environment.join("bin/python");
+        shell::run(
+            Command::new(&python).args(
+                "-m pip install --quiet --disable-pip-version-check ifcopenshell==0.9.0 pytest"
+                    .split(' '),
+            ),
+        )?;
+        Ok(python)
+    }
+
+    pub(super) fn ifcopenshell(&self, action: &str) -> Result<Job> {
+        Ok(Job::new("IfcOpenShell 0.9.0", &self.python()?)
+            .path(&root().join("benchmarks/peers/open_shell.py"))
+            .words(action))
+    }
+
+    pub(super) fn ruststep_build(&self) -> Result<Job> {
+        let dependency = "ruststep = { version = '=0.4.0', features = ['ap203'] }";
+        shell::run(&mut self.peer_crate("ap203", dependency, ("lib.rs", ""), "build --quiet")?)?;
+        let mut rebuild = Command::new("sh");
+        rebuild
+            .args(["-c", "cargo clean --quiet --package ruststep && cargo build --quiet"])
+            .current_dir(self.folder.join("ap203"));
+        Ok(Job::of(
+            "ruststep 0.4.0, AP203 without rules, debug",
+            rebuild.env("CARGO_TARGET_DIR", self.folder.join("target")),
+        ))
+    }
+
+    pub(super) fn interchange(&self) -> Result<()> {
+        if !self.has_peers {
+            println!("\nThe interchange check needs IfcOpenShell, and is left out.");
+            return Ok(());
+        }
+        let (python, written) = (self.python()?, self.folder.join("written.ifc"));
+        let peer = |action: &str, files: &[&Path]| {
+            shell::run(
+                Command::new(&python)
+                    .arg(root().join("benchmarks/peers/open_shell.py"))
+                    .arg(action)
+                    .args(files),
+            )
+        };
+        for export in files_in(&self.corpus.join("data/ifc/exports"))?
+            .iter()
+            .filter(|path| path.extension().is_some_and(|it| it == "ifc"))
+        {
+            shell::run(Command::new(&self.library).arg("copy").args([export, &written]))?;
+            peer("compare", &[export, &written])?;
+        }
+        shell::run(cargo(&root(), "run --quiet --example build_tank --").arg(&written))?;
+        shell::run(Command::new(&self.express).arg("validate").arg(&written))?;
+        peer("accept", &[&written])
+    }
+}
