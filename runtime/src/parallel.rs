@@ -53,3 +53,16 @@ pub(crate) fn ordered<T: Send>(
         }
     });
 }
+
+/// As [`ordered`], with a task for each piece of `items`. `work` is also told the piece's number.
+pub(crate) fn over_pieces<I: Send, T: Send>(
+    threads: usize,
+    items: &mut [I],
+    piece: usize,
+    work: impl Fn(usize, &mut [I]) -> T + Sync,
+    consume: impl FnMut(T) + Send,
+) {
+    let pieces: Vec<Mutex<&mut [I]>> = items.chunks_mut(piece).map(Mutex::new).collect();
+    let task = |task: usize| work(task, &mut pieces[task].lock().unwrap_or_else(PoisonError::into_inner));
+    ordered(threads, pieces.len(), task, consume);
+}

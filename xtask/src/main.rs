@@ -6,6 +6,7 @@ mod fetch;
 mod generate;
 mod install;
 mod manifest;
+mod readme;
 mod schemas;
 mod shell;
 
@@ -34,6 +35,8 @@ enum Task {
     Schemas { corpus: PathBuf },
     /// Install, package and use the crates from an empty folder
     InstallCheck,
+    /// Run the README's commands, and compare what it shows with what they print
+    Readme,
     /// Time the product and its peers
     Bench(bench::Arguments),
 }
@@ -58,6 +61,7 @@ fn run(task: Task) -> anyhow::Result<u8> {
         Task::Conformance { corpus } => conformance::run(&corpus)?,
         Task::Schemas { corpus } => schemas::run(&corpus)?,
         Task::InstallCheck => install::run()?,
+        Task::Readme => readme::run()?,
         Task::Bench(arguments) => bench::run(&arguments)?,
     }
     Ok(0)

@@ -22,7 +22,7 @@ const AP239_MODULES: &str = "10303-0439-arm-ap239_product_life_cycle_support";
 const PLANTED: [(&str, &str, &[&str]); 3] = [
     ("(0.,0.,1.)", "(0.,1.)", &["axis2_placement_3d.wr2", "compatible_dimension.wr2"]),
     (".METRE.", ".GRAM.", &["length_unit.wr1"]),
-    ("NAMED_UNIT(*)", "MASS_UNIT()NAMED_UNIT(*)", &["exclude each other"]),
+    ("LENGTH_UNIT()", "LENGTH_UNIT()MASS_UNIT()", &["exclude each other"]),
 ];
 
 /// Builds generated crates, sharing their dependencies.

@@ -47,6 +47,8 @@ pub(super) enum Probe {
     Complex(String),
     /// Instances that hold a value of this type.
     Values(String),
+    /// Instances that hold a value of this type which does not fit its new underlying type.
+    Misfits(String, Type),
     /// Instances that write this type's name.
     Typed(String),
     /// Instances that hold this item of this enumeration.
@@ -88,7 +90,7 @@ impl Diff {
         let mut search = Search { versions: Versions { old, new }, by_type: FxHashMap::default() };
         for (position, change) in self.changes.iter().enumerate() {
             for probe in &change.probes {
-                if let Probe::Values(ty)
+                if let Probe::Values(ty) | Probe::Misfits(ty, _)
                 | Probe::Typed(ty)
                 | Probe::Item(ty, _)
                 | Probe::Member(ty, _) = probe
@@ -181,7 +183,7 @@ impl Search<'_> {
             Test::IsMisshapen(levels) => is_misshapen(value, levels),
             Test::Misfits(ty) => {
                 let ty = unfolded(self.versions.new, ty);
-                self.misfits(value, &ty, ty.aggregates.len())
+                is_misshapen(value, &ty.aggregates) || self.misfits(value, &ty, ty.aggregates.len())
             }
         }
     }
@@ -245,6 +247,7 @@ impl Search<'_> {
                         matches!(value, RecordValue::Item(held) if same(held, item))
                     }
                     Probe::Member(select, member) => is_in(old, member) && !is_in(new, select),
+                    Probe::Misfits(_, ty) => self.passes(value, &Test::Misfits(ty.clone())),
                     probe => matches!(probe, Probe::Values(_)),
                 };
                 is_hit.then_some(change)

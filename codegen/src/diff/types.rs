@@ -59,6 +59,10 @@ fn underlying(
             Type::to_string,
         )
     };
+    let probe = match both {
+        Some((before, after)) if !versions.gains_rules(before, after) => Probe::Misfits(old.name.clone(), after.clone()),
+        _ => values,
+    };
     let whole = Type { name: old.name.clone(), ..Type::default() };
     let is_kept = both
         .map_or_else(|| versions.accepts(&whole, &whole), |(old, new)| versions.accepts(old, new));
@@ -66,7 +70,7 @@ fn underlying(
         Change::new(TypeChanged, &new.name, format!("changed from {} to {}", text(old), text(new)))
             .values(text(old), text(new));
     Some(
-        change.files(!is_kept, values).code(!both.is_some_and(|(old, new)| same_in_rust(old, new))),
+        change.files(!is_kept, probe).code(!both.is_some_and(|(old, new)| same_in_rust(old, new))),
     )
 }
 

@@ -104,12 +104,14 @@ impl Departures {
 }
 
 impl Chunk {
-    /// The symbol of an ASCII word in any letter case, and whether it was all upper case.
+    /// The symbol of a word that has been seen, if it is in upper case.
     #[inline]
+    pub fn known_symbol(&self, word: &[u8]) -> Option<u32> {
+        self.symbol_ids.get(word).copied()
+    }
+
+    /// The symbol of an ASCII word in any letter case, and whether it was all upper case.
     pub fn symbol(&mut self, word: &[u8]) -> (u32, bool) {
-        if let Some(&symbol) = self.symbol_ids.get(word) {
-            return (symbol, true);
-        }
         let upper = word.to_ascii_uppercase();
         let is_upper = upper == word;
         let symbol = *self.symbol_ids.entry(upper.into()).or_insert_with_key(|upper| {

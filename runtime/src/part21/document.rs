@@ -9,7 +9,7 @@ use super::header::{self, Head};
 use super::{ReadOptions, reader};
 use crate::store::Store;
 use crate::tables::Schema;
-use crate::{Error, ErrorKind, Finding, Result, Severity, limits};
+use crate::{Error, ErrorKind, Finding, Result, Severity, limits, parallel};
 
 /// A file that has been unpacked and decoded, and whose header has been read.
 pub(crate) struct Document {
@@ -35,7 +35,11 @@ impl Document {
         if size > limits::FILE_BYTES {
             return Err(too_large());
         }
-        Document::new(read_all(file, size, limits::FILE_BYTES)?, options)
+        let bytes = match size < 16 << 20 {
+            true => read_all(file, size, limits::FILE_BYTES)?,
+            false => read_in_parallel(file, size as usize, parallel::threads(options.threads))?,
+        };
+        Document::new(bytes, options)
     }
 
     #[cfg(feature = "command")]
@@ -107,6 +111,30 @@ fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec<u8>> {
     bytes.try_reserve_exact(expected as usize + 1).map_err(no_memory)?;
     input.take(most + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
+}
+
+/// Faulting in the buffer's pages costs more than the copy, and threads can share that.
+#[cfg(unix)]
+fn read_in_parallel(file: std::fs::File, size: usize, threads: usize) -> Result<Vec<u8>> {
+    use std::os::unix::fs::FileExt;
+    const PIECE: usize = 4 << 20;
+    // Asking first turns a lack of memory into an error. Zeroed pages then come untouched.
+    drop(read_all(std::io::empty(), size as u64, 0)?);
+    let mut bytes = vec![0; size];
+    let mut outcome = Ok(());
+    let read = |position: usize, piece: &mut [u8]| file.read_exact_at(piece, (position * PIECE) as u64);
+    parallel::over_pieces(threads, &mut bytes, PIECE, read, |result| {
+        if outcome.is_ok() {
+            outcome = result;
+        }
+    });
+    outcome?;
+    Ok(bytes)
+}
+
+#[cfg(not(unix))]
+fn read_in_parallel(file: std::fs::File, size: usize, _: usize) -> Result<Vec<u8>> {
+    read_all(file, size as u64, limits::FILE_BYTES)
 }
 
 #[cfg(feature = "zip")]

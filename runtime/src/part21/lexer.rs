@@ -32,6 +32,17 @@ pub(super) fn count_lines(bytes: &[u8]) -> u32 {
     ends.filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n')).count() as u32
 }
 
+/// The position of the first byte below `0`, such as `(` or `.`, found eight bytes at a time.
+#[inline]
+fn length_before_punctuation(bytes: &[u8]) -> Option<usize> {
+    const EACH: u64 = u64::MAX / 255;
+    bytes.as_chunks::<8>().0.iter().take(16).enumerate().find_map(|(position, eight)| {
+        let eight = u64::from_le_bytes(*eight);
+        let below = eight.wrapping_sub(EACH * u64::from(b'0')) & !eight & (EACH * 0x80);
+        (below != 0).then(|| 8 * position + below.trailing_zeros() as usize / 8)
+    })
+}
+
 impl<'a> Lexer<'a> {
     pub fn new(bytes: &'a [u8], position: usize, chunk: &'a mut Chunk) -> Lexer<'a> {
         Lexer { bytes, position, line: 0, chunk, no_comment_end: usize::MAX }
@@ -107,6 +118,12 @@ impl<'a> Lexer<'a> {
     #[inline]
     fn word(&mut self, skip: usize) -> u32 {
         let rest = &self.bytes[self.position..];
+        if let Some(length) = length_before_punctuation(rest)
+            && let Some(symbol) = self.chunk.known_symbol(&rest[..length])
+        {
+            self.position += length;
+            return symbol;
+        }
         let length = rest[skip..]
             .iter()
             .position(|&byte| !IS_WORD[usize::from(byte)])

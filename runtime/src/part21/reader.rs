@@ -249,10 +249,9 @@ impl Reader<'_> {
 /// Turns every name that an instance has into its index.
 fn resolve_names(store: &mut Store, threads: usize) {
     let (names, text) = (&store.names, &store.arena.text);
-    let pieces: Vec<_> = store.arena.cells.chunks_mut(1 << 18).map(std::sync::Mutex::new).collect();
-    let work = |task: usize| {
+    let work = |_, cells: &mut [Cell]| {
         let mut highest_missing = 0;
-        for cell in pieces[task].lock().iter_mut().flat_map(|cells| cells.iter_mut()) {
+        for cell in cells {
             if let Some(name) = cell.as_name(text) {
                 match names.find(name) {
                     Some(index) => *cell = Cell::reference(index),
@@ -263,6 +262,6 @@ fn resolve_names(store: &mut Store, threads: usize) {
         highest_missing
     };
     let mut highest = names.highest;
-    parallel::ordered(threads, pieces.len(), work, |missing| highest = highest.max(missing));
+    parallel::over_pieces(threads, &mut store.arena.cells, 1 << 18, work, |missing| highest = highest.max(missing));
     store.names.highest = highest;
 }

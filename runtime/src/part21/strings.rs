@@ -64,9 +64,10 @@ pub(super) fn unquote(bytes: &[u8]) -> Option<(Vec<u8>, usize)> {
     let next = |from: usize| (from..bytes.len()).find(|&at| !matches!(bytes[at], b'\r' | b'\n'));
     let (mut content, mut at) = (Vec::new(), 0);
     loop {
-        at = next(at)?;
+        let run = memchr::memchr3(b'\'', b'\r', b'\n', &bytes[at..])?;
+        content.extend_from_slice(&bytes[at..at + run]);
+        at += run;
         if bytes[at] != b'\'' {
-            content.push(bytes[at]);
             at += 1;
             continue;
         }
