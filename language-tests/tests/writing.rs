@@ -64,6 +64,7 @@ fn a_refused_edit_changes_nothing() -> Result<()> {
     );
     let (gadget, sample) = (model.find::<Gadget>(1)?.handle(), model.find::<Sample>(2)?.handle());
     let (before, foreign) = (data(&model), Model::new().create(Sample::new())?);
+    assert_eq!(model.get(gadget)?.referrers().map(|it| it.id()).collect::<Vec<_>>(), [2, 5]);
     let refusal = model.remove(gadget).unwrap_err();
     assert_eq!((refusal.kind(), refusal.instances()), (ErrorKind::Referenced, &[2, 5, 6][..]));
     assert!(refusal.to_string().contains("#2, #5, #6"));
@@ -98,7 +99,13 @@ fn the_header_and_the_sections_are_kept() -> Result<()> {
     let text = "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('a','b'),'4;1');\nFILE_NAME('n','t',('x'),(''),'p','s',$);\n\
                 FILE_SCHEMA(('STRUCTURE {1 2}'));\n!OWN(1.5);\nENDSEC;\nANCHOR;\n<a>=#1;\nENDSEC;\n\
                 DATA('one',('STRUCTURE'));\n#1=SAW();\nENDSEC;\nDATA('two',('STRUCTURE'));\n#2=SAW();\nENDSEC;\nEND-ISO-10303-21;\n";
-    assert_eq!(written(&Model::parse(text)?), text);
+    let mut model = Model::parse(text)?;
+    assert_eq!(written(&model), text);
+    let header = model.header();
+    assert_eq!(header.description().collect::<Vec<_>>(), ["a", "b"]);
+    assert_eq!((header.time_stamp(), header.originating_system()), (Some("t"), Some("s")));
+    model.header_mut().set_originating_system("mine");
+    assert_eq!(written(&model), text.replace("'s'", "'mine'"));
     Ok(())
 }
 

@@ -9,7 +9,7 @@ pub(crate) const ZIP_ALLOWANCE: u64 = 64 << 20;
 /// Parentheses inside one another in a record, and computed values inside one another.
 pub(crate) const NESTING: usize = 128;
 /// Attributes in one record.
-pub(crate) const SLOTS: usize = 10_000;
+pub(crate) const SLOTS: usize = 1_000;
 /// Distinct combinations of entity names and attribute counts in a model.
 pub(crate) const SHAPES: usize = 20_000;
 /// Calls and derived attributes inside one another.

@@ -63,6 +63,7 @@ pub(crate) fn over_pieces<I: Send, T: Send>(
     consume: impl FnMut(T) + Send,
 ) {
     let pieces: Vec<Mutex<&mut [I]>> = items.chunks_mut(piece).map(Mutex::new).collect();
-    let task = |task: usize| work(task, &mut pieces[task].lock().unwrap_or_else(PoisonError::into_inner));
+    let task =
+        |task: usize| work(task, &mut pieces[task].lock().unwrap_or_else(PoisonError::into_inner));
     ordered(threads, pieces.len(), task, consume);
 }

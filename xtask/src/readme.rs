@@ -22,14 +22,28 @@ pub fn run() -> Result<()> {
         let (label, body) = block.split_once('\n').unwrap_or_default();
         match (label, label.split_once('=').map(|(kind, path)| (kind.ends_with("file"), path))) {
             (_, Some((true, path))) => contains(&read(path)?, body)?,
-            (_, Some((false, path))) => contains(&express_codegen::Builder::new().file(root.join(path)).compile()?.code(), body)?,
+            (_, Some((false, path))) => contains(
+                &express_codegen::Builder::new().file(root.join(path)).compile()?.code(),
+                body,
+            )?,
             ("console", _) => {
                 for session in format!("\n{body}").split("\n$ ").skip(1) {
                     let (line, shown) = session.split_once('\n').unwrap_or((session, ""));
                     let script = format!("express() {{ \"$0\" \"$@\"; }}; {line}");
-                    let output = Command::new("sh").arg("-c").arg(script).arg(&express).current_dir(&root).output()?;
-                    ensure!(matches!(output.status.code(), Some(0 | 1)), "`{line}` could not run: {output:?}");
-                    contains(&String::from_utf8_lossy(&[output.stdout, output.stderr].concat()), shown)?;
+                    let output = Command::new("sh")
+                        .arg("-c")
+                        .arg(script)
+                        .arg(&express)
+                        .current_dir(&root)
+                        .output()?;
+                    ensure!(
+                        matches!(output.status.code(), Some(0 | 1)),
+                        "`{line}` could not run: {output:?}"
+                    );
+                    contains(
+                        &String::from_utf8_lossy(&[output.stdout, output.stderr].concat()),
+                        shown,
+                    )?;
                 }
             }
             ("sh", _) => {
@@ -51,7 +65,10 @@ pub fn run() -> Result<()> {
 fn contains(whole: &str, part: &str) -> Result<()> {
     let mut lines = whole.lines().map(str::trim);
     for wanted in part.lines().map(str::trim).filter(|line| !["", "…", "// …"].contains(line)) {
-        ensure!(lines.any(|line| line == wanted), "the README shows `{wanted}`, which is not in:\n{whole}");
+        ensure!(
+            lines.any(|line| line == wanted),
+            "the README shows `{wanted}`, which is not in:\n{whole}"
+        );
     }
     Ok(())
 }

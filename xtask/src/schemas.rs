@@ -44,6 +44,11 @@ impl Workshop {
 
     /// Writes the crate, which is then known by the file's stem.
     pub fn generate(&self, schema: &Path) -> Result<String> {
+        self.generate_allowing(schema, &[])
+    }
+
+    /// Exactly the rules in `faulty` must be left uncompiled.
+    fn generate_allowing(&self, schema: &Path, faulty: &[&str]) -> Result<String> {
         let name = stem(schema).to_owned();
         let output = Command::new(&self.express)
             .arg("gen")
@@ -53,7 +58,11 @@ impl Workshop {
             .output()?;
         let log = String::from_utf8_lossy(&output.stderr);
         ensure!(
-            output.status.success() && !log.contains("cannot be evaluated"),
+            output.status.success()
+                && log
+                    .lines()
+                    .filter_map(|line| line.strip_prefix("cannot be evaluated: "))
+                    .eq(faulty.iter().copied()),
             "{name} is not compiled whole:\n{log}"
         );
         // The versions that the workspace has tested.
@@ -134,6 +143,7 @@ pub fn run(corpus: &Path) -> Result<()> {
     });
     workshop.lint_together(&small)?;
     semantics(&workshop, &corpus)?;
+    published_nests(&workshop, &corpus)?;
 
     let modules = corpus.join(format!("schemas/modular/{AP239_MODULES}.exp"));
     for schema in files_in(&corpus.join("schemas/step"))?.into_iter().chain([modules]) {
@@ -177,6 +187,33 @@ fn semantics(workshop: &Workshop, corpus: &Path) -> Result<()> {
     });
     ensure!(expected.eq(found.iter().cloned()), "semantics.exp gives {found:#?}");
     println!("ok semantics.exp gives each rule the result in its label");
+    Ok(())
+}
+
+fn published_nests(workshop: &Workshop, corpus: &Path) -> Result<()> {
+    let name = workshop.generate_allowing(
+        &corpus.join("schemas/small/fp_nests_as_published.exp"),
+        &["IfcObject.WR1"],
+    )?;
+    let found = findings(
+        &workshop.build(&name, "dev")?,
+        &root().join("conformance/published-nests.ifc"),
+        &[],
+        1,
+    )?;
+    let found: BTreeSet<String> = found
+        .iter()
+        .filter_map(|it| Some(format!("{} {}", it["rule"].as_str()?, it["severity"].as_str()?)))
+        .collect();
+    let expected = [
+        "IfcObject.Decomposes error",
+        "IfcObject.WR1 not_evaluated",
+        "IfcRelDecomposes.WR1 error",
+        "IfcRelNests.WR1 error",
+        "IfcRoot.UR1 error",
+    ];
+    ensure!(found.iter().eq(expected), "FP_NESTS as published gives {found:?}");
+    println!("ok FP_NESTS as published runs all but its one faulty rule");
     Ok(())
 }
 

@@ -60,7 +60,12 @@ fn a_model_keeps_only_the_changes_that_touch_it() {
 
 #[test]
 fn a_narrower_type_touches_only_the_values_that_no_longer_fit() {
-    let data = format!("#1=IFCORGANIZATION($,'short',$,$,$); #2=IFCORGANIZATION($,'{}',$,$,$);", "x".repeat(256));
+    let data = format!(
+        "#1=IFCORGANIZATION($,'short',$,$,$); #2=IFCORGANIZATION($,'{}',$,$,$);",
+        "x".repeat(256)
+    );
     let folder = Folder::new().model("m.ifc", "IFC2X3", &data);
-    folder.run("diff ifc2x3 ifc4 --model m.ifc").expect(0, &["1 change,", "STRING(255)", "touches 1 instance: #2"]);
+    folder
+        .run("diff ifc2x3 ifc4 --model m.ifc")
+        .expect(0, &["1 change,", "STRING(255)", "touches 1 instance: #2"]);
 }

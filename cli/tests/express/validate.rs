@@ -181,3 +181,13 @@ fn dump_prints_one_object_a_line() {
 "#
     );
 }
+
+#[test]
+fn a_global_rule_shows_the_population_it_read() {
+    let project = |id| format!("#{id}=IFCPROJECT('0Example0000000000000{id}',$,'P',$,$,$,$,$,$);");
+    let folder = Folder::new().model("a.ifc", "IFC4", &(project(1) + &project(2)));
+    folder.run("validate a.ifc").expect(
+        1,
+        &["IfcSingleProjectInstance.WR1", "IfcProject = [#1 IfcProject, #2 IfcProject]"],
+    );
+}

@@ -90,7 +90,8 @@ impl Diff {
         let mut search = Search { versions: Versions { old, new }, by_type: FxHashMap::default() };
         for (position, change) in self.changes.iter().enumerate() {
             for probe in &change.probes {
-                if let Probe::Values(ty) | Probe::Misfits(ty, _)
+                if let Probe::Values(ty)
+                | Probe::Misfits(ty, _)
                 | Probe::Typed(ty)
                 | Probe::Item(ty, _)
                 | Probe::Member(ty, _) = probe

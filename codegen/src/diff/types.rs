@@ -60,7 +60,9 @@ fn underlying(
         )
     };
     let probe = match both {
-        Some((before, after)) if !versions.gains_rules(before, after) => Probe::Misfits(old.name.clone(), after.clone()),
+        Some((before, after)) if !versions.gains_rules(before, after) => {
+            Probe::Misfits(old.name.clone(), after.clone())
+        }
         _ => values,
     };
     let whole = Type { name: old.name.clone(), ..Type::default() };
@@ -69,9 +71,7 @@ fn underlying(
     let change =
         Change::new(TypeChanged, &new.name, format!("changed from {} to {}", text(old), text(new)))
             .values(text(old), text(new));
-    Some(
-        change.files(!is_kept, probe).code(!both.is_some_and(|(old, new)| same_in_rust(old, new))),
-    )
+    Some(change.files(!is_kept, probe).code(!both.is_some_and(|(old, new)| same_in_rust(old, new))))
 }
 
 fn items(name: &str, before: &[String], after: &[String]) -> Vec<Change> {

@@ -79,7 +79,8 @@ const LOGIC: &str = "unused_variables, unused_assignments, unused_mut, unreachab
     clippy::if_same_then_else, clippy::ifs_same_cond, clippy::nonminimal_bool, clippy::overly_complex_bool_expr, \
     clippy::eq_op, clippy::needless_return, clippy::never_loop, clippy::approx_constant, clippy::blocks_in_conditions, \
     clippy::only_used_in_recursion, clippy::needless_ifs, clippy::single_match, clippy::disallowed_names, \
-    clippy::let_and_return, clippy::manual_swap, clippy::erasing_op, clippy::collapsible_match";
+    clippy::let_and_return, clippy::manual_swap, clippy::erasing_op, clippy::collapsible_match, \
+    clippy::cloned_ref_to_slice_refs, clippy::redundant_closure";
 
 type Emitter = fn(&Context) -> Vec<TokenStream>;
 

@@ -133,7 +133,10 @@ impl<'a> Resolver<'a> {
                 Item::Named(Named::Type(id)),
                 ast::DeclarationKind::Type(ast::Underlying::Type(ty), _),
             ) => {
-                this.schema[id].underlying = Underlying::Type(this.data_type(ty));
+                this.schema[id].underlying = match this.data_type(ty) {
+                    Type::Named(entity @ Named::Entity(_)) => Underlying::Select(vec![entity]),
+                    ty => Underlying::Type(ty),
+                };
             }
             (Item::Constant(id), ast::DeclarationKind::Constant(ty, _)) => {
                 this.schema[id].ty = this.data_type(ty)

@@ -93,9 +93,9 @@ impl Resolver<'_> {
         if let ast::Underlying::Type(ty) = underlying {
             let ty = self.data_type(ty);
             if let (Type::Named(Named::Entity(_)), span) = (&ty, self.schema[id].origin.span) {
-                self.report.error(
+                self.report.warn(
                     span,
-                    "a defined type cannot rename an entity; use a SELECT",
+                    "a defined type cannot rename an entity; it is read as a SELECT of that entity",
                     None,
                 );
             }

@@ -1,8 +1,8 @@
 //! The values behind a finding, for reports to show.
 
 use crate::error::shortened;
-use crate::eval::budget::{Allowance, evaluate, evaluate_anywhere, trace};
-use crate::eval::{Tag, Value};
+use crate::eval::budget::{Allowance, evaluate, evaluate_anywhere};
+use crate::eval::{Tag, Value, trace};
 use crate::part21::push_item;
 use crate::store::Store;
 use crate::tables::AttributeId;
@@ -13,6 +13,23 @@ const MOST_ELEMENTS: usize = 6;
 impl Store {
     /// What the rule of a finding read, in order, as `#12.Name = 'x'`. The rule is run again to see.
     pub(crate) fn values_read(&self, finding: &Finding) -> Vec<String> {
+        if let Some(rule) =
+            self.schema.rules.iter().find(|rule| finding.rule.as_deref() == Some(rule.name))
+        {
+            let trace =
+                trace::of(|| _ = evaluate(Allowance::for_global_rule(self), || (rule.test)(self)));
+            let population = |&id| {
+                format!("{} = {}", self.schema.entity(id).name, self.shown(&self.population(id), 1))
+            };
+            let offender = trace.offender.map(|index| {
+                let line = self.records[index as usize].line;
+                format!(
+                    "first found: {} on line {line}",
+                    self.shown(&Value::Instance(self, index), 0)
+                )
+            });
+            return offender.into_iter().chain(trace.populations.iter().map(population)).collect();
+        }
         let (Some(name), Some(index)) =
             (&finding.rule, finding.instance.and_then(|id| self.names.find(id)))
         else {
@@ -32,7 +49,8 @@ impl Store {
                     .collect()
             }
             Some(rule) => {
-                trace(|| _ = evaluate(allowance, || (rule.test)(&Value::Instance(self, index))))
+                trace::of(|| _ = evaluate(allowance, || (rule.test)(&Value::Instance(self, index))))
+                    .attributes
             }
             None => Vec::new(),
         };

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::budget::{Held, TOO_LARGE, fail, spend, step};
 use super::int::Int;
-use super::{Tag, Value, bound, load};
+use super::{Tag, Value, bound, load, trace};
 use crate::store::{Cell, Store};
 use crate::tables::{Aggregate, Kind};
 use crate::{Logical, limits};
@@ -281,23 +281,40 @@ impl<'m> Value<'m> {
     /// `SIZEOF(QUERY(…))`
     #[inline]
     pub fn count(&self, test: impl Fn(&Value<'m>) -> bool) -> Int {
-        self.passing(&test, usize::MAX)
+        self.passing(&test)
     }
 
     /// `SIZEOF(QUERY(…)) > 0`
     #[inline]
     pub fn any(&self, test: impl Fn(&Value<'m>) -> bool) -> Logical {
-        self.passing(&test, 1).greater(0)
+        self.has_passing(&test, false)
     }
 
     /// `SIZEOF(QUERY(…)) = 0`
     #[inline]
     pub fn none(&self, test: impl Fn(&Value<'m>) -> bool) -> Logical {
-        self.passing(&test, 1).equals(0)
+        !self.has_passing(&test, true)
     }
 
-    fn passing(&self, test: &dyn Fn(&Value<'m>) -> bool, enough: usize) -> Int {
-        let passed = self.iter().take_while(|_| step()).filter(|item| item.exists() && test(item));
-        Int::count(self.kind().map(|_| passed.take(enough).count()))
+    fn passed<'a>(
+        &'a self,
+        test: &'a dyn Fn(&Value<'m>) -> bool,
+    ) -> impl Iterator<Item = Value<'m>> {
+        self.iter().take_while(|_| step()).filter(|item| item.exists() && test(item))
+    }
+
+    fn passing(&self, test: &dyn Fn(&Value<'m>) -> bool) -> Int {
+        let count = Int::count(self.kind().map(|_| self.passed(test).count()));
+        trace::query_end(None);
+        count
+    }
+
+    fn has_passing(&self, test: &dyn Fn(&Value<'m>) -> bool, is_offence: bool) -> Logical {
+        let first = self.passed(test).next();
+        trace::query_end(match first {
+            Some(Value::Instance(_, index)) if is_offence => Some(index),
+            _ => None,
+        });
+        self.kind().map_or(Logical::Unknown, |_| first.is_some().into())
     }
 }

@@ -3,18 +3,16 @@
 //! The state is per thread, so compiled rules pass no context and return no `Result`. After a
 //! fault every call returns `?` and every loop ends at once, and the result is discarded.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
 use super::Value;
 use crate::limits;
 use crate::store::Store;
-use crate::tables::AttributeId;
 
 const DEEP_STACK: usize = 64 << 20;
 /// What a rule may use of a caller's stack, whose size is unknown, before it moves to a deep one.
 const BORROWED_STACK: usize = 128 << 10;
-const MOST_TRACED: usize = 64;
 
 /// Why a rule was not evaluated.
 pub(crate) type Fault = &'static str;
@@ -65,7 +63,6 @@ struct State {
     has_deep_stack: Cell<bool>,
     held: Cell<usize>,
     most_held: Cell<usize>,
-    is_tracing: Cell<bool>,
 }
 
 thread_local! {
@@ -78,10 +75,8 @@ thread_local! {
             has_deep_stack: Cell::new(false),
             held: Cell::new(0),
             most_held: Cell::new(usize::MAX),
-            is_tracing: Cell::new(false),
         }
     };
-    static TRACE: RefCell<Vec<(u32, AttributeId)>> = const { RefCell::new(Vec::new()) };
 }
 
 #[inline(always)]
@@ -118,7 +113,13 @@ pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Res
         state.fault.set(None);
     });
     let result = work();
-    STATE.with(|state| state.fault.get()).map_or(Ok(result), Err)
+    // Values are also converted outside any evaluation, where nothing may cut them short.
+    let fault = STATE.with(|state| {
+        state.steps.set(u64::MAX);
+        state.most_held.set(usize::MAX);
+        state.fault.take()
+    });
+    fault.map_or(Ok(result), Err)
 }
 
 /// As [`evaluate`], on any thread: work that outgrows the caller's stack is done again on a deep one.
@@ -237,27 +238,4 @@ impl Drop for Held {
     fn drop(&mut self) {
         STATE.with(|state| state.held.set(state.held.get() - self.0));
     }
-}
-
-/// Notes that an attribute was read, if a report has asked which are.
-#[inline]
-pub(super) fn note_read(index: u32, attribute: AttributeId) {
-    #[cold]
-    fn note(read: (u32, AttributeId)) {
-        TRACE.with_borrow_mut(|trace| {
-            trace.extend((trace.len() < MOST_TRACED && !trace.contains(&read)).then_some(read))
-        });
-    }
-    if STATE.with(|state| state.is_tracing.get()) {
-        note((index, attribute));
-    }
-}
-
-/// The first attributes that `work` reads, by instance index.
-#[cfg(feature = "command")]
-pub(crate) fn trace(work: impl FnOnce()) -> Vec<(u32, AttributeId)> {
-    STATE.with(|state| state.is_tracing.set(true));
-    work();
-    STATE.with(|state| state.is_tracing.set(false));
-    TRACE.take()
 }

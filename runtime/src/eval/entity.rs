@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::budget::{Held, TOO_LARGE, enter, fail, note_read};
-use super::{Collection, Tag, Value, load};
+use super::budget::{Held, TOO_LARGE, enter, fail};
+use super::{Collection, Tag, Value, load, trace};
 use crate::limits;
 use crate::store::{Layout, Member, Shape, Store};
 use crate::tables::{AttributeId, EntityId, Kind, Named, Schema, Source, Type};
@@ -78,6 +78,7 @@ fn shape_of(schema: &'static Schema, entities: &[EntityId]) -> Arc<Shape> {
 impl Store {
     /// All instances of an entity, as a global rule sees them.
     pub fn population(&self, entity: EntityId) -> Value<'_> {
+        trace::population(entity);
         self.instances_value(Kind::Set, self.indices_of(entity))
     }
 
@@ -205,7 +206,7 @@ impl<'m> Value<'m> {
     #[inline(always)]
     pub(crate) fn read(&self, member: &Member) -> Value<'m> {
         if let Value::Instance(_, index) = self {
-            note_read(*index, member.original);
+            trace::attribute(*index, member.original);
         }
         match (member.declaration.source, self, member.slot()) {
             (Source::Derived(derive), ..) => {

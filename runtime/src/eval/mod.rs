@@ -16,6 +16,7 @@ mod joins;
 mod load;
 mod sets;
 mod text;
+pub(crate) mod trace;
 mod types;
 mod value;
 

@@ -3,7 +3,7 @@
 use super::int::Int;
 use super::{Collection, Tag, Value, bound};
 use crate::Logical;
-use crate::tables::{Kind, Named, Schema, Type, TypeId};
+use crate::tables::{EntityId, Kind, Named, Schema, Type, TypeId};
 
 impl<'m> Value<'m> {
     /// Its defined type, and those that that renames.
@@ -46,7 +46,7 @@ impl<'m> Value<'m> {
     }
 
     /// `SIZEOF(['S.A', 'S.B'] * TYPEOF(self))`, for entities.
-    pub fn count_entities(&self, entities: &[crate::tables::EntityId]) -> Int {
+    pub fn count_entities(&self, entities: &[EntityId]) -> Int {
         Int::count(Some(
             self.shape()
                 .map_or(0, |shape| entities.iter().filter(|&&entity| shape.is(entity)).count()),

@@ -122,7 +122,8 @@ fn read_in_parallel(file: std::fs::File, size: usize, threads: usize) -> Result<
     drop(read_all(std::io::empty(), size as u64, 0)?);
     let mut bytes = vec![0; size];
     let mut outcome = Ok(());
-    let read = |position: usize, piece: &mut [u8]| file.read_exact_at(piece, (position * PIECE) as u64);
+    let read =
+        |position: usize, piece: &mut [u8]| file.read_exact_at(piece, (position * PIECE) as u64);
     parallel::over_pieces(threads, &mut bytes, PIECE, read, |result| {
         if outcome.is_ok() {
             outcome = result;

@@ -145,7 +145,7 @@ impl<'a> Lexer<'a> {
         let (symbol, before) = (self.word(1), self.chunk.open.len());
         self.values(1)?;
         if self.chunk.open.len() > limits::SLOTS {
-            return Err("at most 10,000 attributes");
+            return Err("at most 1,000 attributes");
         }
         Ok((symbol, self.chunk.open.len() - before))
     }

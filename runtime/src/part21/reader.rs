@@ -262,6 +262,8 @@ fn resolve_names(store: &mut Store, threads: usize) {
         highest_missing
     };
     let mut highest = names.highest;
-    parallel::over_pieces(threads, &mut store.arena.cells, 1 << 18, work, |missing| highest = highest.max(missing));
+    parallel::over_pieces(threads, &mut store.arena.cells, 1 << 18, work, |missing| {
+        highest = highest.max(missing)
+    });
     store.names.highest = highest;
 }
