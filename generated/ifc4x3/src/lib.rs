@@ -57,6 +57,8 @@ mod entities;
     clippy::manual_swap,
     clippy::erasing_op,
     clippy::collapsible_match,
+    clippy::cloned_ref_to_slice_refs,
+    clippy::redundant_closure,
 )]
 mod functions;
 #[allow(
@@ -101,6 +103,8 @@ mod ids;
     clippy::manual_swap,
     clippy::erasing_op,
     clippy::collapsible_match,
+    clippy::cloned_ref_to_slice_refs,
+    clippy::redundant_closure,
 )]
 mod rules;
 #[allow(
