@@ -3,8 +3,10 @@
 /// Bytes in a file, after unpacking and decoding. Offsets into the store are 32 bits wide.
 pub(crate) const FILE_BYTES: u64 = 4_000_000_000;
 /// A zip archive may unpack to this many times its size…
+#[cfg(feature = "zip")]
 pub(crate) const ZIP_RATIO: u64 = 100;
 /// …or to this many bytes, if that is more.
+#[cfg(feature = "zip")]
 pub(crate) const ZIP_ALLOWANCE: u64 = 64 << 20;
 /// Parentheses inside one another in a record, and computed values inside one another.
 pub(crate) const NESTING: usize = 128;
