@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use express_parser::{Loader, with_deep_stack};
 
+use crate::logic::Analysis;
 use crate::names::Names;
 use crate::plan::Plan;
 use crate::{Error, Generated, emit, write_if_changed};
@@ -120,6 +121,7 @@ impl Builder {
                 schema: &schema,
                 plan: &plan,
                 names: &names,
+                analysis: &Analysis::new(&schema),
                 options: &self.options,
             });
             Ok::<_, Error>((code, plan.left_out, plan.uncompiled, names.warnings))

@@ -53,12 +53,7 @@ fn underlying(
     if both.is_some_and(|(old, new)| same_type(old, new)) {
         return None;
     }
-    let text = |it: &DefinedType| {
-        it.underlying.as_ref().map_or(
-            if it.items.is_some() { "ENUMERATION" } else { "SELECT" }.to_owned(),
-            Type::to_string,
-        )
-    };
+    let text = DefinedType::definition;
     let probe = match both {
         Some((before, after)) if !versions.gains_rules(before, after) => {
             Probe::Misfits(old.name.clone(), after.clone())

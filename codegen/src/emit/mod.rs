@@ -14,6 +14,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 use crate::builder::Options;
+use crate::logic::Analysis;
 use crate::names::Names;
 use crate::plan::Plan;
 pub(crate) use docs::doc;
@@ -24,6 +25,7 @@ pub(crate) struct Context<'a> {
     pub schema: &'a Schema,
     pub plan: &'a Plan,
     pub names: &'a Names,
+    pub analysis: &'a Analysis,
     pub options: &'a Options,
 }
 

@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use super::docs::paragraphs;
 use super::{Context, doc, ident};
-use crate::logic::{Analysis, Writer};
+use crate::logic::Writer;
 use crate::names::RuleNames;
 use crate::plan::{Declarer, Unit, bounds};
 
@@ -41,8 +41,8 @@ fn imports() -> TokenStream {
 }
 
 pub(super) fn emit_rules(context: &Context) -> Vec<TokenStream> {
-    let (schema, analysis) = (context.schema, Analysis::new(context.schema));
-    let writer = || Writer::new(context, &analysis);
+    let schema = context.schema;
+    let writer = || Writer::new(context);
     let mut items = vec![imports()];
     for declarer in Declarer::all(schema) {
         for (rule, names) in context.compiled_rules(declarer) {
@@ -71,7 +71,7 @@ pub(super) fn emit_rules(context: &Context) -> Vec<TokenStream> {
 }
 
 pub(super) fn emit_functions(context: &Context) -> Vec<TokenStream> {
-    let (schema, analysis) = (context.schema, Analysis::new(context.schema));
+    let schema = context.schema;
     let docs = |kind: &str, name: &str, origin: &Origin| {
         paragraphs(&[&format!("The {kind} `{name}`."), &context.remark(&origin.remark)])
     };
@@ -79,7 +79,7 @@ pub(super) fn emit_functions(context: &Context) -> Vec<TokenStream> {
     for id in ConstantId::all(schema).filter(|&id| context.plan.has(Unit::Constant(id))) {
         let (docs, function) = (
             docs("constant", &schema[id].name, &schema[id].origin),
-            Writer::new(context, &analysis).constant(id),
+            Writer::new(context).constant(id),
         );
         items.push(quote!(#docs #function));
     }
@@ -89,10 +89,8 @@ pub(super) fn emit_functions(context: &Context) -> Vec<TokenStream> {
             AlgorithmKind::Procedure => "procedure",
             AlgorithmKind::Rule => continue,
         };
-        let (docs, function) = (
-            docs(kind, &schema[id].name, &schema[id].origin),
-            Writer::new(context, &analysis).algorithm(id),
-        );
+        let (docs, function) =
+            (docs(kind, &schema[id].name, &schema[id].origin), Writer::new(context).algorithm(id));
         items.push(quote!(#docs #function));
     }
     items

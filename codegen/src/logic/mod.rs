@@ -71,7 +71,7 @@ fn dimensions(mut ty: &Type) -> Vec<&Aggregate> {
 }
 
 impl<'a> Writer<'a> {
-    pub fn new(context: &'a Context<'a>, analysis: &'a Analysis) -> Writer<'a> {
+    pub fn new(context: &'a Context<'a>) -> Writer<'a> {
         let mut scope = Scope::default();
         ["this", "model", "_frame"]
             .into_iter()
@@ -80,7 +80,7 @@ impl<'a> Writer<'a> {
         Writer {
             context,
             schema: context.schema,
-            analysis,
+            analysis: context.analysis,
             scope,
             variables,
             loops,
@@ -216,17 +216,13 @@ impl<'a> Writer<'a> {
     }
 
     fn locals(&mut self, id: AlgorithmId) -> TokenStream {
-        let locals = &self.schema[id].locals;
-        let storage = |local| {
-            if self.analysis.is_shared(local) {
+        let mut tokens = quote!();
+        for (local, value) in &self.schema[id].locals {
+            let storage = if self.analysis.is_shared(*local) {
                 Storage::Shared { is_own: true }
             } else {
                 Storage::Owned
-            }
-        };
-        let storages: Vec<Storage> = locals.iter().map(|&(local, _)| storage(local)).collect();
-        let mut tokens = quote!();
-        for ((local, value), storage) in locals.iter().zip(storages) {
+            };
             let value = value
                 .as_ref()
                 .map_or(quote!(Value::Indeterminate), |value| self.expression(value).owned());

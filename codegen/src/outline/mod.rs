@@ -261,6 +261,14 @@ impl Outline {
     }
 }
 
+impl DefinedType {
+    /// What follows its `=`, without items or members.
+    pub(crate) fn definition(&self) -> String {
+        let keyword = if self.items.is_some() { "ENUMERATION" } else { "SELECT" };
+        self.underlying.as_ref().map_or(keyword.to_owned(), Type::to_string)
+    }
+}
+
 impl std::fmt::Display for Type {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         for Aggregate { kind, low, high, optional, unique } in &self.aggregates {

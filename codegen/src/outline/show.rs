@@ -125,12 +125,7 @@ fn rule_row(rule: &Member) -> Vec<String> {
 }
 
 fn show_type(defined: &DefinedType) -> Vec<String> {
-    let keyword = if defined.items.is_some() { "ENUMERATION" } else { "SELECT" };
-    let mut lines = vec![format!(
-        "TYPE {} = {}",
-        defined.name,
-        defined.underlying.as_ref().map_or(keyword.to_owned(), ToString::to_string)
-    )];
+    let mut lines = vec![format!("TYPE {} = {}", defined.name, defined.definition())];
     section(&mut lines, "Items", defined.items.iter().flatten().map(|item| vec![item.clone()]));
     section(
         &mut lines,

@@ -55,7 +55,7 @@ fn instance(store: &Store, index: u32) -> Value {
 }
 
 fn value(store: &Store, cell: Cell, ty: &Type) -> Value {
-    let base = if let Type::Defined(id) = ty { store.schema.base(*id).0 } else { ty };
+    let base = store.schema.unfolded(ty);
     match store.arena.content(cell) {
         Content::Null | Content::Computed(_) => Value::Null,
         Content::Star => json!({"derived": true}),

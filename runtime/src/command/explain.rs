@@ -88,15 +88,8 @@ impl Store {
                 format!("#{} {}", self.names.of(*index), self.shape(*index).name)
             }
             Value::Built(_) => {
-                let members = value
-                    .shape()
-                    .into_iter()
-                    .flat_map(|shape| &shape.slots)
-                    .filter_map(|slot| slot.member);
-                let values: Vec<Value> = members
-                    .filter(|it| it.declaration.is_explicit())
-                    .map(|it| value.read(&it))
-                    .collect();
+                let members = value.shape().into_iter().flat_map(|shape| shape.stored());
+                let values: Vec<Value> = members.map(|it| value.read(&it)).collect();
                 format!(
                     "{}({})",
                     value.shape().map_or("", |shape| &shape.name),

@@ -226,14 +226,7 @@ impl<'m> Value<'m> {
                 .map(mix),
         };
         match self.shape() {
-            Some(shape) => {
-                let explicit = shape
-                    .slots
-                    .iter()
-                    .filter_map(|slot| slot.member)
-                    .filter(|it| it.declaration.is_explicit());
-                sum(&mut explicit.map(|member| self.get(member.original)))
-            }
+            Some(shape) => sum(&mut shape.stored().map(|member| self.get(member.original))),
             None if self.kind().is_some() => sum(&mut self.iter()),
             None => self.exists().then(|| self.hash()),
         }

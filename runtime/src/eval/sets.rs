@@ -146,11 +146,9 @@ impl<'m> Value<'m> {
             return Value::Indeterminate;
         };
         let mut result = self.into_operand(kind);
-        result
-            .collection_mut()
-            .into_iter()
-            .zip([element])
-            .for_each(|(collection, element)| collection.include(element));
+        if let Some(collection) = result.collection_mut() {
+            collection.include(element);
+        }
         result
     }
 
@@ -160,11 +158,9 @@ impl<'m> Value<'m> {
             return self.clone().with_element(element);
         }
         let mut result = self.clone();
-        result
-            .collection_mut()
-            .into_iter()
-            .zip([element])
-            .for_each(|(collection, element)| collection.insert(0, element));
+        if let Some(collection) = result.collection_mut() {
+            collection.insert(0, element);
+        }
         result.with_tag(super::Tag::NONE)
     }
 

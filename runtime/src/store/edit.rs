@@ -111,7 +111,7 @@ impl Store {
                 "the value is nested too deeply, or the model is full",
             ));
         }
-        let base = if let Type::Defined(id) = ty { self.schema.base(*id).0 } else { ty };
+        let base = self.schema.unfolded(ty);
         Ok(match item {
             Item::Null => Cell::NULL,
             Item::Star => Cell::STAR,

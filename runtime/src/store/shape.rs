@@ -226,6 +226,11 @@ impl Shape {
         self.members.get(usize::from(first) + usize::from(position))
     }
 
+    /// The attributes whose values a record stores, in its order.
+    pub fn stored(&self) -> impl Iterator<Item = Member> {
+        self.slots.iter().filter_map(|slot| slot.member).filter(|it| it.declaration.is_explicit())
+    }
+
     /// Each attribute once, in the order of first declaration.
     pub fn attributes(&self, schema: &Schema) -> impl Iterator<Item = &Member> {
         let declared = self.entities.iter().flat_map(|&entity| schema.entity(entity).attributes);

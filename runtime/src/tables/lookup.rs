@@ -33,6 +33,7 @@ impl Lookup {
                 }
             }
         }
+        let has_own = |id| schema.chain(id).any(|id| !schema.defined(id).rules.is_empty());
         let mut selects = FxHashMap::<Named, Vec<TypeId>>::default();
         let mut nested_rules = vec![false; schema.types.len()];
         for select in types.clone() {
@@ -47,12 +48,11 @@ impl Lookup {
                     && let Some(members) = schema.members(nested)
                 {
                     pending.extend(members);
-                    nested_rules[usize::from(select.0)] |=
-                        schema.chain(nested).any(|id| !schema.defined(id).rules.is_empty());
+                    nested_rules[usize::from(select.0)] |= has_own(nested);
                 }
             }
         }
-        let has_own = |id| schema.chain(id).any(|id| !schema.defined(id).rules.is_empty());
+
         let rules = types.zip(&nested_rules).map(|(id, nested)| *nested || has_own(id)).collect();
         Lookup { names, selects, nested_rules, rules }
     }
@@ -97,6 +97,11 @@ impl Schema {
                 base => return (base, id),
             }
         }
+    }
+
+    /// `ty`, or for a defined type what it is in the end.
+    pub(crate) fn unfolded<'t>(&self, ty: &'t Type) -> &'t Type {
+        if let Type::Defined(id) = ty { self.base(*id).0 } else { ty }
     }
 
     pub(crate) fn members(&self, select: TypeId) -> Option<&'static [Named]> {
