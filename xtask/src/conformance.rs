@@ -1,4 +1,4 @@
-//! `cargo xtask conformance`: the recorded verdicts, and the checks in `conformance/`.
+//! `cargo xtask conformance`: the recorded verdicts, and the checks in `checks/conformance/`.
 
 use std::path::Path;
 use std::process::Command;
@@ -16,7 +16,7 @@ pub fn run(corpus: &Path) -> Result<()> {
         .arg(corpus.join("tools/score.py"))
         .arg(&express)
         .args(SCORED.map(|folder| corpus.join("data/ifc").join(folder)));
-    shell::run(score.arg("--disputes").arg(root().join("conformance/disputes.tsv")))?;
+    shell::run(score.arg("--disputes").arg(root().join("checks/conformance/disputes.tsv")))?;
     // Named together, the two packages share the build of their dependencies.
     shell::run(&mut cargo(
         &root(),

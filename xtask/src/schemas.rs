@@ -133,7 +133,7 @@ pub fn run(corpus: &Path) -> Result<()> {
     let (corpus, workshop) = (shell::corpus(corpus)?, Workshop::new()?);
     let mut small = [
         files_in(&corpus.join("schemas/small"))?,
-        files_in(&root().join("language-tests/schemas"))?,
+        files_in(&root().join("checks/language-tests/schemas"))?,
     ]
     .concat();
     small.retain(|path| {
@@ -197,7 +197,7 @@ fn published_nests(workshop: &Workshop, corpus: &Path) -> Result<()> {
     )?;
     let found = findings(
         &workshop.build(&name, "dev")?,
-        &root().join("conformance/published-nests.ifc"),
+        &root().join("checks/conformance/published-nests.ifc"),
         &[],
         1,
     )?;
@@ -227,7 +227,7 @@ fn traced_findings(validator: &Path, corpus: &Path, folder: &str) -> Result<()> 
         .iter()
         .map(|it| it["rule"].as_str().or(it["attribute"].as_str()).unwrap_or("?"))
         .collect();
-    let table = std::fs::read_to_string(root().join("conformance/step/findings.tsv"))?;
+    let table = std::fs::read_to_string(root().join("checks/conformance/step/findings.tsv"))?;
     let traced: BTreeSet<&str> =
         table.lines().filter_map(|line| line.strip_prefix(folder)?.split('\t').nth(1)).collect();
     ensure!(
@@ -241,7 +241,7 @@ fn traced_findings(validator: &Path, corpus: &Path, folder: &str) -> Result<()> 
 }
 
 fn planted_faults(validator: &Path) -> Result<()> {
-    let sound = root().join("conformance/step/sound.stp");
+    let sound = root().join("checks/conformance/step/sound.stp");
     findings(validator, &sound, &[], 0)?;
     for (old, new, expected) in PLANTED {
         let faulty = tempfile::NamedTempFile::new()?;

@@ -42,7 +42,7 @@ struct Bench {
     corpus: PathBuf,
     folder: PathBuf,
     express: PathBuf,
-    /// The binary of `benchmarks/`.
+    /// The binary of `checks/benchmarks/`.
     library: PathBuf,
     runs: u16,
     has_peers: bool,

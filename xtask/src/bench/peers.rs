@@ -31,7 +31,7 @@ impl Bench {
     }
 
     pub(super) fn peer_readers(&self, model: &Path) -> Result<Vec<Job>> {
-        let source = std::fs::read_to_string(root().join("benchmarks/peers/readers.rs"))?;
+        let source = std::fs::read_to_string(root().join("checks/benchmarks/peers/readers.rs"))?;
         let dependencies = "openbim-step = '=0.11.0'\nifc-lite-core = '=28.2.0'";
         shell::run(&mut self.peer_crate(
             "readers",
@@ -79,7 +79,7 @@ impl Bench {
 
     pub(super) fn ifcopenshell(&self, action: &str) -> Result<Job> {
         Ok(Job::new("IfcOpenShell 0.9.0", &self.python()?)
-            .path(&root().join("benchmarks/peers/open_shell.py"))
+            .path(&root().join("checks/benchmarks/peers/open_shell.py"))
             .words(action))
     }
 
@@ -105,7 +105,7 @@ impl Bench {
         let peer = |action: &str, files: &[&Path]| {
             shell::run(
                 Command::new(&python)
-                    .arg(root().join("benchmarks/peers/open_shell.py"))
+                    .arg(root().join("checks/benchmarks/peers/open_shell.py"))
                     .arg(action)
                     .args(files),
             )
