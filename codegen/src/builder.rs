@@ -1,11 +1,15 @@
 use std::path::PathBuf;
 
+use express_diff::Error;
 use express_parser::{Loader, with_deep_stack};
 
+use crate::emit;
+use crate::generated::Generated;
 use crate::logic::Analysis;
 use crate::names::Names;
+use crate::options::Options;
+use crate::package::write_if_changed;
 use crate::plan::Plan;
-use crate::{Error, Generated, emit, write_if_changed};
 
 /// Compiles a schema to Rust.
 ///
@@ -24,17 +28,6 @@ pub struct Builder {
     out_dir: Option<PathBuf>,
     out_file: Option<PathBuf>,
     options: Options,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Options {
-    pub without_rules: bool,
-    pub without_text: bool,
-    pub keep: Option<Vec<String>>,
-    pub notice: Option<String>,
-    pub aliases: Vec<String>,
-    /// Each rule's name with its note.
-    pub defects: Vec<(String, String)>,
 }
 
 impl Builder {

@@ -1,8 +1,8 @@
 use express_parser::Diagnostic;
 use express_parser::schema::Schema;
 
-use crate::Outline;
 use crate::emit::Code;
+use express_diff::Outline;
 
 /// A schema compiled to Rust.
 pub struct Generated {

@@ -12,22 +12,19 @@
 //! `include!(concat!(env!("OUT_DIR"), "/shapes.rs"));`, where `shapes` is the schema's name.
 
 mod builder;
-pub mod diff;
 mod emit;
-mod error;
 mod generated;
 mod logic;
 mod names;
-mod outline;
+mod options;
 #[doc(hidden)]
 mod package;
 mod plan;
 mod search;
 
 pub use builder::Builder;
-pub use error::Error;
+pub use express_diff::{Error, Outline, diff};
 pub use generated::Generated;
-pub use outline::Outline;
 #[doc(hidden)]
 pub use package::{Package, Placement, write_if_changed};
 #[doc(hidden)]

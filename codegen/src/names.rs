@@ -3,10 +3,11 @@
 //! A name depends on its own spelling alone, unless an earlier declaration in its scope maps to the
 //! same one. It then takes a suffix that also depends on its own spelling alone.
 
+use express_diff::snake;
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 use express_parser::{Diagnostic, Span};
-use heck::{ToSnakeCase, ToUpperCamelCase};
+use heck::ToUpperCamelCase;
 use rustc_hash::FxHashSet;
 
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern \
@@ -43,10 +44,6 @@ fn camel(name: &str) -> String {
         }
     }
     result
-}
-
-pub(crate) fn snake(name: &str) -> String {
-    name.split('_').map(str::to_snake_case).collect::<Vec<_>>().join("_")
 }
 
 pub(crate) fn variable_name(name: &str) -> String {
@@ -198,7 +195,7 @@ impl Names {
             .map(|count| vec![String::new(); count]);
         let mut scope = Scope::default();
         for (table, id, (name, origin)) in all {
-            let visible = nested(origin, visible_name(name, origin));
+            let visible = nested(origin, origin.visible_name(name));
             let mut wanted = escaped(camel(&visible), &[RESERVED_TYPES]);
             if scope.0.contains(&wanted) && origin.schema != schema.name {
                 wanted = camel(&origin.schema) + &wanted;
@@ -256,16 +253,6 @@ impl Names {
             Named::Entity(id) => &self.entities[id.index()],
             Named::Type(id) => &self.types[id.index()],
         }
-    }
-}
-
-/// The name that the root schema knows a declaration by.
-pub(crate) fn visible_name<'a>(name: &'a str, origin: &'a Origin) -> &'a str {
-    match &origin.imported_as[..] {
-        [alias, ..] if !origin.imported_as.iter().any(|known| known.eq_ignore_ascii_case(name)) => {
-            alias
-        }
-        _ => name,
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{Error, Generated};
+use express_diff::Error;
+
+use crate::generated::Generated;
 
 /// The first line of a generated crate's manifest.
 const MARK: &str = "# Generated from an EXPRESS schema. Do not edit.";
@@ -51,10 +53,7 @@ impl Package {
                 .map(|it| (format!("src/{}.rs", it.name), format!("{}\n{}", code.header, it.text))),
         );
         if let Placement::Alone(_) = self.placement {
-            let run = format!(
-                "express_runtime::command::main::<{}::Schema>()",
-                self.name.replace('-', "_")
-            );
+            let run = format!("express_cli::main::<{}::Schema>()", self.name.replace('-', "_"));
             files.push((
                 "src/main.rs".to_owned(),
                 format!("{}\nfn main() -> std::process::ExitCode {{\n    {run}\n}}\n", code.header),
@@ -77,11 +76,13 @@ impl Package {
             ),
             Placement::Alone(runtime) => format!(
                 "{head}version = \"0.1.0\"\nedition = \"2024\"\n\n\
-                 [features]\ndefault = [\"command\"]\ncommand = [\"express-runtime/command\"]\n\n\
+                 [features]\ndefault = [\"command\"]\ncommand = [\"dep:express-cli\"]\n\n\
                  [[bin]]\nname = {}\npath = \"src/main.rs\"\nrequired-features = [\"command\"]\ndoc = false\n\n\
-                 [dependencies]\nexpress-runtime = {{ path = {} }}\n\n\
+                 [dependencies]\nexpress-cli = {{ path = {}, default-features = false, optional = true }}\n\
+                 express-runtime = {{ path = {} }}\n\n\
                  [profile.dev]\ndebug = \"line-tables-only\"\n\n[workspace]\n",
                 quoted(&self.name),
+                quoted(&runtime.with_file_name("cli").to_string_lossy()),
                 quoted(&runtime.to_string_lossy())
             ),
         }

@@ -1,12 +1,12 @@
 //! What is generated: everything, or what a filter's entities need.
 
+use express_diff::Error;
 use express_parser::code::{AlgorithmKind, Expr, ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
+use express_parser::suggestion;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Error;
-use crate::builder::Options;
-use crate::error::suggestion;
+use crate::options::Options;
 
 /// A piece of logic that other logic can reach.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

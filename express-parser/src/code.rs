@@ -1,9 +1,9 @@
 //! Resolved expressions and algorithms. This is the contract between the resolver and the code
 //! generator of the same version, and no part of the stable API.
 
-use crate::Span;
 pub use crate::ast::{BinaryOp, Literal, UnaryOp};
 use crate::schema::*;
+use crate::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Expr {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Source, Span};
+use crate::source::{Source, Span};
 
 /// Characters of a long line shown on either side of the place.
 const EXCERPT_REACH: usize = 80;

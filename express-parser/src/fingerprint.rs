@@ -1,6 +1,8 @@
 //! Digests of schema text. Manifests and outlines store them, so they must never change.
 
-use crate::{Error, Source, syntax};
+use crate::diagnostic::Error;
+use crate::source::Source;
+use crate::syntax;
 
 /// A digest of a file's tokens: layout, remarks and letter case outside strings do not count.
 ///

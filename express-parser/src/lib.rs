@@ -30,7 +30,7 @@ pub use limits::with_deep_stack;
 pub use load::Loader;
 pub use source::{Source, Span};
 #[doc(hidden)]
-pub use suggest::closest;
+pub use suggest::{closest, suggestion};
 
 /// Parses one file without resolving its names. The tree's `Display` prints it as EXPRESS.
 ///

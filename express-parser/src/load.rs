@@ -1,11 +1,14 @@
 //! Gathers the files of a schema, following its imports.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use crate::diagnostic::{Diagnostic, Error, Severity};
+use crate::limits::with_deep_stack;
 use crate::schema::Schema;
-use crate::{Diagnostic, Error, Severity, Source, ast, resolve, syntax, with_deep_stack};
+use crate::source::Source;
+use crate::syntax::ParsedFile;
+use crate::{resolve, syntax};
 
 /// Parses and resolves a schema with everything it imports.
 ///
@@ -35,12 +38,17 @@ enum Input {
     Text(Source),
 }
 
-pub(crate) struct ParsedFile {
-    pub source: Source,
-    pub tree: ast::File,
-    pub remarks: Vec<Range<usize>>,
-    /// Named by the caller, rather than found as an import.
-    pub given: bool,
+impl Source {
+    /// Reads a file and decodes it as [`Source::from_bytes`] does.
+    pub fn read(path: impl AsRef<Path>) -> Result<Source, Error> {
+        let name = path.as_ref().display().to_string();
+        match std::fs::read(path) {
+            Ok(bytes) => Ok(Source::from_bytes(name, &bytes)),
+            Err(error) => {
+                Err(Error::unreadable(Diagnostic::general(format!("cannot read {name}: {error}"))))
+            }
+        }
+    }
 }
 
 impl Loader {

@@ -1,9 +1,6 @@
 //! Schema text: decoding, and places within it.
 
 use std::ops::Range;
-use std::path::Path;
-
-use crate::{Diagnostic, Error};
 
 /// A stretch of a [`Source`].
 ///
@@ -51,17 +48,6 @@ impl Source {
     /// Decodes UTF-8 or UTF-16, marked or not. Bytes that are neither are Latin-1.
     pub fn from_bytes(name: impl Into<String>, bytes: &[u8]) -> Source {
         Source::new(name, &decode(bytes))
-    }
-
-    /// Reads a file and decodes it as [`Source::from_bytes`] does.
-    pub fn read(path: impl AsRef<Path>) -> Result<Source, Error> {
-        let name = path.as_ref().display().to_string();
-        match std::fs::read(path) {
-            Ok(bytes) => Ok(Source::from_bytes(name, &bytes)),
-            Err(error) => {
-                Err(Error::unreadable(Diagnostic::general(format!("cannot read {name}: {error}"))))
-            }
-        }
     }
 
     /// The path or name given when it was made.

@@ -83,7 +83,7 @@ impl fmt::Debug for Error {
 impl std::error::Error for Error {}
 
 /// One line of `text` that cannot steer a terminal or reorder what surrounds it.
-pub(crate) fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let is_unsafe =
         |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     text.chars().fold(String::new(), |mut shown, c| {
@@ -97,7 +97,7 @@ pub(crate) fn printable(text: &str) -> String {
 }
 
 /// At most `most` characters of `text`, with an ellipsis for the rest.
-pub(crate) fn shortened(text: &str, most: usize) -> String {
+pub fn shortened(text: &str, most: usize) -> String {
     match text.char_indices().nth(most) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),

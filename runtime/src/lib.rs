@@ -18,12 +18,11 @@
 //! # Ok::<(), express_runtime::Error>(())
 //! ```
 
-#[cfg(feature = "command")]
-#[doc(hidden)]
-pub mod command;
+mod budget;
 mod error;
 #[doc(hidden)]
 mod eval;
+mod finding;
 mod limits;
 mod logical;
 mod parallel;
@@ -36,18 +35,21 @@ mod typed;
 mod validate;
 
 pub use error::{Error, ErrorKind, Result};
+pub use finding::{Finding, FindingKind, Report, Severity};
 pub use logical::{Logical, Outcome};
-pub use part21::{Header, ReadOptions};
+pub use part21::ReadOptions;
+pub use store::Header;
+pub use tables::AnySchema;
 pub use typed::{
-    Attribute, Bits, Data, Datum, Draft, Entity, Given, Id, Input, Instance, Inverse, Is, List,
-    ListIter, Model, Schema,
+    AnyModel, Attribute, Bits, Data, Datum, Draft, Entity, Given, Id, Input, Instance, Inverse, Is,
+    List, ListIter, Model, Schema, Untyped, Validator, Verdict,
 };
-pub use validate::{Finding, FindingKind, Report, Severity, Validator, Verdict};
 
 /// What only generated code and the `express` command need. No part of the stable API.
 #[doc(hidden)]
 pub mod private {
-    pub use crate::store::Store;
+    pub use crate::error::{printable, shortened};
+    pub use crate::part21::Document;
     pub use crate::typed::support::*;
     pub use crate::{
         __attribute_ids as attribute_ids, __attributes as attributes, __defined as defined,
@@ -57,6 +59,7 @@ pub mod private {
 
     /// The static description of a schema.
     pub mod tables {
+        pub use crate::eval::routine::{Routine::*, left_out};
         pub use crate::tables::*;
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use crate::eval::budget;
+use crate::budget;
 
 /// Each thread reserves a deep stack, so their number is capped unless the caller names it.
 const MOST_BY_DEFAULT: usize = 8;

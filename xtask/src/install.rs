@@ -57,7 +57,7 @@ pub fn run() -> Result<()> {
 
     shell::run(&mut cargo(&root(), "package --quiet --workspace --allow-dirty"))?;
     let mut patches = "[patch.crates-io]\n".to_owned();
-    for name in ["express-parser", "express-codegen", "express-runtime"] {
+    for name in ["express-parser", "express-diff", "express-codegen", "express-runtime"] {
         let archive = shell::target().join(format!("install-check/package/{name}-{VERSION}.crate"));
         // Fresh times, or cargo would take these for the sources of an earlier run.
         shell::run(Command::new("tar").current_dir(scratch).arg("-xzmf").arg(archive))?;

@@ -13,9 +13,9 @@ use express_parser::schema::{Named, Schema};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
-use crate::builder::Options;
 use crate::logic::Analysis;
 use crate::names::Names;
+use crate::options::Options;
 use crate::plan::Plan;
 pub(crate) use docs::doc;
 use render::render;

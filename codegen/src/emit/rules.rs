@@ -5,8 +5,8 @@ use express_parser::schema::*;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::docs::paragraphs;
-use super::{Context, doc, ident};
+use super::docs::{doc, paragraphs};
+use super::{Context, ident};
 use crate::logic::Writer;
 use crate::names::RuleNames;
 use crate::plan::{Declarer, Unit, bounds};

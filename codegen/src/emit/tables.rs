@@ -6,7 +6,6 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::{Context, ident};
-use crate::names::visible_name;
 use crate::plan::{Declarer, Unit, bounds};
 
 pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
@@ -92,7 +91,7 @@ impl Tables<'_> {
             names.push(format!("{}.{}.{name}", origin.schema, origin.within.join(".")));
         } else if origin.schema != *root {
             let mut imported = origin.imported_as.clone();
-            imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(visible_name(name, origin)));
+            imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(origin.visible_name(name)));
             names.push(format!("{}.{name}", origin.schema));
             names.extend(imported.iter().map(|alias| format!("{root}.{alias}")));
         }
@@ -131,9 +130,9 @@ impl Tables<'_> {
         let declaration = match attribute.kind {
             AttributeKind::Derived(_) if context.plan.has(Unit::Attribute(attribute.original)) => {
                 let function = ident(&context.names.derivations[id.index()]);
-                quote!(derived(#name, rules::#function))
+                quote!(derived(#name, &Derive(rules::#function)))
             }
-            AttributeKind::Derived(_) => quote!(derived(#name, left_out)),
+            AttributeKind::Derived(_) => quote!(derived(#name, &Derive(left_out))),
             AttributeKind::Inverse(_, via) => {
                 let (ty, via) = (ty(), context.attribute_id(via));
                 quote!(inverse(#name, #ty, #via))
@@ -228,7 +227,7 @@ impl Tables<'_> {
                 let function = super::rules::bound_function(
                     number.expect("`bounds` lists every stored bound"),
                 );
-                quote!(Computed(rules::#function))
+                quote!(Computed(&Derive(rules::#function)))
             }
             _ => quote!(Open),
         }
@@ -242,8 +241,8 @@ impl Tables<'_> {
             let text =
                 Some(context.rule_text(&rule.body)).filter(|text| !text.is_empty()).into_iter();
             let defect = context.defect(&name).into_iter();
-            let make = if let Declarer::Rule(_) = declarer { quote!(global) } else { quote!(new) };
-            quote!(Rule::#make(#name, rules::#function) #(.text(#text))* #(.defect(#defect))*)
+            let make = if let Declarer::Rule(_) = declarer { quote!(Global) } else { quote!(Test) };
+            quote!(Rule::new(#name, &#make(rules::#function)) #(.text(#text))* #(.defect(#defect))*)
         };
         context.compiled_rules(declarer).map(rule).collect()
     }

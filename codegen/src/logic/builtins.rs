@@ -4,7 +4,8 @@ use express_parser::code::{Builtin, Expr, TypeName};
 use express_parser::schema::Named;
 use quote::quote;
 
-use super::{Form, Fragment, Writer};
+use super::Writer;
+use super::fragment::{Form, Fragment};
 
 impl<'a> Writer<'a> {
     pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &'a [Expr]) -> Fragment {

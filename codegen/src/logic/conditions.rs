@@ -4,8 +4,8 @@ use express_parser::code::{BinaryOp, Builtin, Expr, ExprKind, Literal, UnaryOp};
 use express_parser::schema::*;
 use quote::quote;
 
-use super::fragment::Level;
-use super::{Form, Fragment, Storage, Writer};
+use super::fragment::{Form, Fragment, Level};
+use super::{Storage, Writer};
 
 impl<'a> Writer<'a> {
     /// A `bool` for "`test` is TRUE", or with `wanted` false for "`test` is FALSE".

@@ -6,8 +6,8 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::fragment::Level;
-use super::{Form, Fragment, Storage, Writer};
+use super::fragment::{Form, Fragment, Level};
+use super::{Storage, Writer};
 use crate::emit::{ident, kind_ident};
 
 /// Attributes of one name that are listed in the code. More are found by that name when the rule runs.

@@ -8,8 +8,9 @@ use express_parser::schema::*;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::Writer;
 use super::analysis::Variables;
-use super::{Form, Fragment, Writer};
+use super::fragment::{Form, Fragment};
 
 pub(super) struct Loop {
     /// What differs from one round to the next.

@@ -4,7 +4,8 @@ use express_parser::code::{BinaryOp, Expr, ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
 use quote::quote;
 
-use super::{Form, Fragment, Storage, Writer};
+use super::fragment::{Form, Fragment};
+use super::{Storage, Writer};
 
 impl<'a> Writer<'a> {
     /// The source of `QUERY(variable <* source | test)`, without instances that cannot pass.

@@ -7,7 +7,8 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Form, Fragment, Storage, Writer, dimensions};
+use super::fragment::{Form, Fragment};
+use super::{Storage, Writer, dimensions};
 
 impl<'a> Writer<'a> {
     pub(super) fn block(&mut self, statements: &'a [Statement]) -> TokenStream {

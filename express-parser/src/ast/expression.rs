@@ -1,5 +1,5 @@
 use super::Name;
-use crate::Span;
+use crate::source::Span;
 
 /// An expression. `Display` prints it as EXPRESS.
 #[derive(Clone, Debug, PartialEq)]

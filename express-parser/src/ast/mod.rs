@@ -9,7 +9,7 @@ pub(crate) use expression::Precedence;
 pub use expression::{BinaryOp, Expr, ExprKind, Literal, UnaryOp};
 pub use statement::{Increment, Repeat, Statement, StatementKind};
 
-use crate::Span;
+use crate::source::Span;
 
 /// An identifier as written.
 #[derive(Clone, Debug, PartialEq)]

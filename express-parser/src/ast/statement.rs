@@ -1,5 +1,6 @@
-use super::{Expr, Name};
-use crate::Span;
+use super::Name;
+use super::expression::Expr;
+use crate::source::Span;
 
 /// A statement.
 #[derive(Clone, Debug, PartialEq)]

@@ -5,7 +5,8 @@ use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::{Expr, ExprKind};
 use crate::schema::*;
-use crate::{Span, closest};
+use crate::source::Span;
+use crate::suggest::closest;
 
 impl Resolver<'_> {
     pub(super) fn declare_attributes(&mut self) {

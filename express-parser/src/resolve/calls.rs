@@ -6,7 +6,8 @@ use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::{AlgorithmKind, Builtin, Expr, ExprKind, Literal, VariableKind};
 use crate::schema::*;
-use crate::{Span, closest};
+use crate::source::Span;
+use crate::suggest::closest;
 
 impl Resolver<'_> {
     pub(super) fn call(&mut self, name: &ast::Name, arguments: &[ast::Expr], span: Span) -> Expr {

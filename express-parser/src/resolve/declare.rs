@@ -5,7 +5,8 @@ use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind};
 use crate::code::{Algorithm, AlgorithmKind, Constant, Expr, ExprKind, Literal};
 use crate::schema::*;
-use crate::{Span, fingerprint, limits, print};
+use crate::source::Span;
+use crate::{fingerprint, limits, print};
 
 impl Resolver<'_> {
     /// False if the schema is too large to go on with.

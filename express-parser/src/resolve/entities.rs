@@ -4,7 +4,8 @@ use super::scopes::{is_entity, is_named_type};
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind};
 use crate::schema::*;
-use crate::{closest, fingerprint, limits, print};
+use crate::suggest::closest;
+use crate::{fingerprint, limits, print};
 
 impl Resolver<'_> {
     pub(super) fn link_entities(&mut self) {

@@ -8,7 +8,8 @@ use super::{Item, Resolver, folding};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::{BinaryOp, Expr, ExprKind, Literal, UnaryOp, Variable, VariableKind};
 use crate::schema::*;
-use crate::{Span, closest};
+use crate::source::Span;
+use crate::suggest::closest;
 
 impl Resolver<'_> {
     pub(super) fn expression(&mut self, expression: &ast::Expr) -> Expr {

@@ -1,9 +1,9 @@
 //! USE and REFERENCE (ISO 10303-11 clause 11).
 
-use super::Reporter;
+use super::reporter::Reporter;
 use super::scopes::{Binding, ScopeId, Scopes, is_named_type};
 use crate::ast::{DeclarationKind, Interface};
-use crate::closest;
+use crate::suggest::closest;
 
 impl Scopes<'_> {
     /// Binds every imported name, and settles which schemas are roots.

@@ -13,6 +13,7 @@ mod folding;
 mod interfaces;
 mod needs;
 mod remarks;
+mod reporter;
 mod scopes;
 mod statements;
 mod type_names;
@@ -21,10 +22,13 @@ mod typing;
 
 use rustc_hash::FxHashMap;
 
+use crate::ast;
 use crate::code::{Expr, ExprKind};
-use crate::load::ParsedFile;
+use crate::diagnostic::Diagnostic;
 use crate::schema::*;
-use crate::{Diagnostic, Span, ast};
+use crate::source::Span;
+use crate::syntax::ParsedFile;
+use reporter::Reporter;
 use scopes::{ScopeId, Scopes};
 
 pub(crate) fn resolve(files: &[ParsedFile], diagnostics: &mut Vec<Diagnostic>) -> Schema {
@@ -49,37 +53,6 @@ pub(crate) fn resolve(files: &[ParsedFile], diagnostics: &mut Vec<Diagnostic>) -
         resolver.resolve_bodies();
     }
     resolver.schema
-}
-
-struct Reporter<'a> {
-    files: &'a [ParsedFile],
-    diagnostics: &'a mut Vec<Diagnostic>,
-    muted: bool,
-}
-
-impl Reporter<'_> {
-    fn at(&self, span: Span, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::at(&self.files[span.file as usize].source, span, message)
-    }
-
-    fn push(&mut self, diagnostic: Diagnostic) {
-        if !self.muted {
-            self.diagnostics.push(diagnostic);
-        }
-    }
-
-    fn error(&mut self, span: Span, message: impl Into<String>, suggestion: Option<&str>) {
-        self.push(self.at(span, message).suggesting(suggestion));
-    }
-
-    fn warn(&mut self, span: Span, message: impl Into<String>, suggestion: Option<&str>) {
-        self.push(self.at(span, message).suggesting(suggestion).into_warning());
-    }
-
-    /// Suggestions cost a pass over all names, which a file of nothing but mistakes must not pay.
-    fn wants_suggestions(&self) -> bool {
-        !self.muted && self.diagnostics.len() < 2_000
-    }
 }
 
 /// What a declaration became.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Resolver;
-use crate::Span;
+use crate::source::Span;
 
 impl Resolver<'_> {
     /// The remarks on the lines right above `span`, and the one that ends its first line.

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Reporter;
+use super::reporter::Reporter;
 use crate::ast::{self, DeclarationKind};
-use crate::load::ParsedFile;
+use crate::syntax::ParsedFile;
 
 pub(super) type ScopeId = usize;
 pub(super) type DeclarationId = usize;

@@ -4,7 +4,8 @@ use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind, StatementKind};
 use crate::code::{AlgorithmKind, Expr, ExprKind, Repeat, Statement, VariableKind};
 use crate::schema::*;
-use crate::{Span, closest};
+use crate::source::Span;
+use crate::suggest::closest;
 
 impl Resolver<'_> {
     pub(super) fn block<'s>(

@@ -7,7 +7,8 @@ use super::{Item, Resolver};
 use crate::ast::{AggregateKind, DeclarationKind};
 use crate::code::{BinaryOp, Builtin, Expr, ExprKind, Literal, Role, TypeName};
 use crate::schema::*;
-use crate::{Span, closest};
+use crate::source::Span;
+use crate::suggest::closest;
 
 const KEYWORD_TYPES: [&str; 11] = [
     "INTEGER", "REAL", "NUMBER", "STRING", "BINARY", "BOOLEAN", "LOGICAL", "ARRAY", "LIST", "BAG",

@@ -16,7 +16,8 @@ use std::sync::Arc;
 
 use crate::ast::AggregateKind;
 use crate::code::{Algorithm, Constant, Expr, Variable};
-use crate::{Diagnostic, Source, Span};
+use crate::diagnostic::Diagnostic;
+use crate::source::{Source, Span};
 
 macro_rules! ids {
     ($($(#[$doc:meta])* $id:ident => $table:ident: $item:ty;)*) => {$(

@@ -6,7 +6,9 @@ use pest::Parser;
 
 use super::scan::{Tokens, is_keyword};
 use super::{Grammar, Rule};
-use crate::{Diagnostic, Source, Span, closest};
+use crate::diagnostic::Diagnostic;
+use crate::source::{Source, Span};
+use crate::suggest::closest;
 
 const MOST_LISTED: usize = 8;
 

@@ -2,7 +2,8 @@
 
 use super::{Builder, Children, Pair, Result, Rule, first_token};
 use crate::ast::{BinaryOp, Expr, ExprKind, Literal, Precedence, UnaryOp};
-use crate::{Span, limits};
+use crate::limits;
+use crate::source::Span;
 
 impl Builder<'_> {
     pub(super) fn expression(&self, pair: Pair) -> Result<Expr> {

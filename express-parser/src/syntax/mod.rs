@@ -11,7 +11,8 @@ use std::ops::Range;
 use pest::Parser;
 
 use crate::ast::{File, Name};
-use crate::{Diagnostic, Source, Span};
+use crate::diagnostic::Diagnostic;
+use crate::source::{Source, Span};
 use grammar::{Grammar, Rule};
 use scan::Tokens;
 pub(crate) use scan::scan;
@@ -24,6 +25,14 @@ mod grammar {
 
 type Pair<'a> = pest::iterators::Pair<'a, Rule>;
 type Result<T> = std::result::Result<T, Diagnostic>;
+
+pub(crate) struct ParsedFile {
+    pub source: Source,
+    pub tree: File,
+    pub remarks: Vec<Range<usize>>,
+    /// Named by the caller, rather than found as an import.
+    pub given: bool,
+}
 
 /// The tree of a file, and where its remarks are.
 pub(crate) fn parse(source: &Source, file: u32) -> Result<(File, Vec<Range<usize>>)> {

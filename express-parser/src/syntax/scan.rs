@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::{Diagnostic, Source, Span, limits};
+use crate::diagnostic::Diagnostic;
+use crate::limits;
+use crate::source::{Source, Span};
 
 /// Sorted. Built-in functions and constants are not here: schemas in use name attributes after them.
 #[rustfmt::skip]

@@ -3,39 +3,18 @@
 use std::cell::{Cell as Mutable, OnceCell};
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
-use super::budget::{Held, TOO_LARGE, fail, spend, step};
 use super::int::Int;
-use super::{Tag, Value, bound, load, trace};
-use crate::store::{Cell, Store};
-use crate::tables::{Aggregate, Kind};
-use crate::{Logical, limits};
+use super::load::bound;
+use super::value::{Collection, StoredList, Tag, Value, fail};
+use super::{load, trace};
+use crate::budget::{Held, TOO_LARGE, spend, step};
+use crate::limits;
+use crate::logical::Logical;
+use crate::store::Cell;
+use crate::tables::Kind;
 
 /// What an empty collection weighs, in elements.
 const OVERHEAD: usize = 4;
-
-/// A list in a model, whose elements are loaded as they are asked for.
-#[derive(Clone, Copy)]
-pub struct StoredList<'m> {
-    pub(super) store: &'m Store,
-    pub(super) cell: Cell,
-    pub(super) ty: &'static Aggregate,
-}
-
-/// An aggregate that a rule has built.
-pub struct Collection<'m> {
-    pub(crate) kind: Kind,
-    /// An array's first index, or else the least size.
-    pub(crate) low: i64,
-    pub(super) high: Option<i64>,
-    pub(crate) items: Vec<Value<'m>>,
-    pub(super) depth: usize,
-    /// The position of an element for each hash. Built once searches have become frequent.
-    pub(super) index: OnceCell<FxHashMap<u64, usize>>,
-    pub(super) searches: Mutable<u8>,
-    held: Held,
-}
 
 impl<'m> Collection<'m> {
     pub(crate) fn new(kind: Kind, items: Vec<Value<'m>>) -> Collection<'m> {

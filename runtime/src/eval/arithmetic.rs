@@ -2,10 +2,10 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::Value;
-use super::budget::{DIVISION_BY_ZERO, Fault, OVERFLOW, fail};
 use super::int::Int;
-use crate::Logical;
+use super::value::{Value, fail};
+use crate::budget::{DIVISION_BY_ZERO, Fault, OVERFLOW};
+use crate::logical::Logical;
 
 const OUT_OF_DOMAIN: Fault = "it calls a mathematical function outside its domain";
 

@@ -1,7 +1,7 @@
 //! Assignment to a part of a variable, INSERT and REMOVE.
 
-use super::budget::{Fault, TOO_LARGE, fail, spend};
-use super::{Collection, Value};
+use super::value::{Collection, Value, fail};
+use crate::budget::{Fault, TOO_LARGE, spend};
 use crate::limits;
 use crate::tables::{AttributeId, Kind};
 

@@ -6,10 +6,10 @@ use std::rc::Rc;
 
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHasher};
 
-use super::budget::{enter, spend, step};
 use super::sets::Pool;
-use super::{Tag, Value};
-use crate::Logical;
+use super::value::{Tag, Value};
+use crate::budget::{enter, spend, step};
+use crate::logical::Logical;
 use crate::tables::Kind;
 
 /// Pairs of instances under comparison or compared, by identity. It ends cycles.

@@ -2,9 +2,9 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use super::Value;
-use super::budget::{enter, fail, has_failed, step};
 use super::int::Int;
+use super::value::{Value, fail};
+use crate::budget::{enter, has_failed, step};
 
 /// The values of a REPEAT counter. With a `?` among the three there are none.
 pub fn counting_numbers<'m>(

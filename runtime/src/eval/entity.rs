@@ -1,32 +1,19 @@
 //! Instances: their attributes, their users, and those that rules construct.
 
-use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
-use super::budget::{Held, TOO_LARGE, enter, fail};
-use super::{Collection, Tag, Value, load, trace};
+use super::routine::derive;
+use super::value::{Built, Collection, Tag, Value, fail};
+use super::{load, trace};
+use crate::budget::{Held, TOO_LARGE, enter};
 use crate::limits;
-use crate::store::{Layout, Member, Shape, Store};
-use crate::tables::{AttributeId, EntityId, Kind, Named, Schema, Source, Type};
-
-/// An instance that a rule has constructed. It is a value: assigning it copies it.
-#[derive(Clone)]
-pub struct Built<'m> {
-    schema: &'static Schema,
-    pub(super) shape: Arc<Shape>,
-    /// One for each slot of the shape.
-    pub(super) values: Vec<Value<'m>>,
-    pub(super) depth: usize,
-    _held: Held,
-}
+use crate::store::Store;
+use crate::tables::{AttributeId, EntityId, Kind, Member, Named, Schema, Shape, Source, Type};
 
 impl<'m> Built<'m> {
     pub(super) fn value(
         schema: &'static Schema,
-        shape: Arc<Shape>,
+        shape: &'static Shape,
         values: Vec<Value<'m>>,
     ) -> Value<'m> {
         let depth = 1 + values.iter().map(Value::depth).max().unwrap_or(0);
@@ -48,7 +35,7 @@ impl<'m> Built<'m> {
         entities: &[EntityId],
         value_of: impl Fn(AttributeId) -> Value<'m>,
     ) -> Value<'m> {
-        let shape = shape_of(schema, entities);
+        let shape = schema.shape_of(entities);
         let explicit = shape
             .slots
             .iter()
@@ -58,21 +45,6 @@ impl<'m> Built<'m> {
             .collect();
         Built::value(schema, shape, values)
     }
-}
-
-fn shape_of(schema: &'static Schema, entities: &[EntityId]) -> Arc<Shape> {
-    type Known = FxHashMap<usize, FxHashMap<Box<[EntityId]>, Arc<Shape>>>;
-    thread_local!(static KNOWN: RefCell<Known> = RefCell::default());
-    KNOWN.with_borrow_mut(|known| {
-        let known = known.entry(std::ptr::from_ref(schema).addr()).or_default();
-        if !known.contains_key(entities) {
-            known.insert(
-                entities.into(),
-                Arc::new(Shape::new(schema, Layout::of(schema, entities))),
-            );
-        }
-        known[entities].clone()
-    })
 }
 
 impl Store {
@@ -209,8 +181,8 @@ impl<'m> Value<'m> {
             trace::attribute(*index, member.original);
         }
         match (member.declaration.source, self, member.slot()) {
-            (Source::Derived(derive), ..) => {
-                enter().map_or(Value::Indeterminate, |_frame| derive(self))
+            (Source::Derived(code), ..) => {
+                enter().map_or(Value::Indeterminate, |_frame| derive(code, self))
             }
             (Source::Inverse(entity, via), ..) => self.inverse(entity, via, &member.declaration.ty),
             (_, Value::Instance(store, index), Some(slot)) => {
@@ -277,7 +249,7 @@ impl<'m> Value<'m> {
                 let Named::Entity(entity) = named? else { return None };
                 Some(self.used_in(
                     entity,
-                    shape_of(schema, &[entity]).member_named(schema, name)?.original,
+                    schema.shape_of(&[entity]).member_named(schema, name)?.original,
                 ))
             };
         match role.text() {

@@ -1,7 +1,6 @@
 //! FORMAT (clause 15.9).
 
-use super::budget::fail;
-use super::{Tag, Value};
+use super::value::{Tag, Value, fail};
 
 /// The most characters that a format may ask for.
 const WIDEST: usize = 1_000;

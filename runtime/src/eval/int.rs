@@ -2,8 +2,9 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use super::budget::{OVERFLOW, fail};
-use crate::Logical;
+use super::value::{Value, fail};
+use crate::budget::OVERFLOW;
+use crate::logical::Logical;
 
 /// An integer or `?`.
 #[derive(Clone, Copy)]
@@ -58,3 +59,10 @@ macro_rules! operators {
 }
 
 operators!(Add add checked_add, Sub sub checked_sub, Mul mul checked_mul);
+
+impl From<Int> for Value<'_> {
+    #[inline]
+    fn from(value: Int) -> Self {
+        value.0.map_or(Value::Indeterminate, Value::from)
+    }
+}

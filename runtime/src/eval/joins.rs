@@ -6,16 +6,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Collection, Value};
-use crate::store::Store;
+use super::value::{Collection, Probe, Value};
 use crate::tables::{AttributeId, EntityId, Kind, Source, Type};
-
-/// Stands for every instance whose inverses are disjoint from whatever a test intersects them
-/// with, and collects the instances for which that is not so.
-pub struct Probe<'m> {
-    store: &'m Store,
-    exceptions: RefCell<Vec<u32>>,
-}
 
 impl<'m> Probe<'m> {
     /// `aggregate * probe.inverse`

@@ -1,8 +1,7 @@
 //! Stored cells as values. What is missing or of the wrong type is `?`.
 
-use super::aggregate::StoredList;
-use super::{Built, Collection, Tag, Value};
-use crate::Logical;
+use super::value::{Built, Collection, StoredList, Tag, Value};
+use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
 use crate::tables::{Aggregate, Bound, Kind, Named, Type, TypeId};
 
@@ -12,8 +11,8 @@ pub(crate) fn bound(bound: Bound, owner: Option<&Value>) -> Option<i64> {
         Bound::Open => None,
         Bound::At(value) => Some(value),
         Bound::Computed(compute) => {
-            let _frame = super::budget::enter()?;
-            compute(owner.unwrap_or(&Value::Indeterminate)).integer()
+            let _frame = crate::budget::enter()?;
+            super::routine::derive(compute, owner.unwrap_or(&Value::Indeterminate)).integer()
         }
     }
 }
@@ -137,7 +136,7 @@ impl Store {
     pub(crate) fn freeze(&self, value: &Value) -> Cell {
         let keep = |computed| Cell::computed(self.computed.keep(computed));
         let all = |values: &mut dyn Iterator<Item = Value>| {
-            values.take_while(|_| super::budget::spend(4)).map(|it| self.freeze(&it)).collect()
+            values.take_while(|_| crate::budget::spend(4)).map(|it| self.freeze(&it)).collect()
         };
         let cell = match value {
             Value::Indeterminate | Value::Probe(..) => Cell::NULL,
@@ -151,7 +150,7 @@ impl Store {
             }
             Value::Binary(bits, _) => keep(Computed::Binary((**bits).into())),
             Value::Built(built) => {
-                keep(Computed::Entity(built.shape.clone(), all(&mut built.values.iter().cloned())))
+                keep(Computed::Entity(built.shape, all(&mut built.values.iter().cloned())))
             }
             Value::StoredList(..) | Value::Collection(..) => {
                 let (kind, low) =
@@ -178,7 +177,7 @@ impl Store {
                 collection.into_value()
             }
             Computed::Typed(id, cell) => load(self, *cell, &Type::Any, None).with_tag(Tag::of(*id)),
-            Computed::Entity(shape, cells) => Built::value(self.schema, shape.clone(), all(cells)),
+            Computed::Entity(shape, cells) => Built::value(self.schema, shape, all(cells)),
         }
     }
 }

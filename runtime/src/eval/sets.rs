@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::budget::{spend, step};
-use super::{Collection, Value};
-use crate::Logical;
+use super::value::{Collection, Value};
+use crate::budget::{spend, step};
+use crate::logical::Logical;
 use crate::tables::Kind;
 
 /// Up to this many elements, a scan beats hashing.

@@ -1,9 +1,10 @@
 //! Strings and binaries.
 
-use super::budget::{TOO_LARGE, fail, spend};
 use super::int::Int;
-use super::{Tag, Value};
-use crate::{Logical, limits};
+use super::value::{Tag, Value, fail};
+use crate::budget::{TOO_LARGE, spend};
+use crate::limits;
+use crate::logical::Logical;
 
 /// Bytes that cost one step to copy or scan.
 const BYTES_PER_STEP: usize = 16;

@@ -45,7 +45,6 @@ pub(super) fn query_end(offender: Option<u32>) {
     record(|trace| trace.offender = offender);
 }
 
-#[cfg(feature = "command")]
 pub(crate) fn of(work: impl FnOnce()) -> Trace {
     IS_ON.set(true);
     work();

@@ -1,8 +1,9 @@
 //! TYPEOF (clause 15.25), and the defined types that values carry.
 
 use super::int::Int;
-use super::{Collection, Tag, Value, bound};
-use crate::Logical;
+use super::load::bound;
+use super::value::{Collection, Tag, Value};
+use crate::logical::Logical;
 use crate::tables::{EntityId, Kind, Named, Schema, Type, TypeId};
 
 impl<'m> Value<'m> {

@@ -1,14 +1,14 @@
 //! The value of an expression.
 
+use std::cell::{Cell as Mutable, OnceCell, RefCell};
 use std::rc::Rc;
 
-use super::aggregate::{Collection, StoredList};
-use super::entity::Built;
-use super::int::Int;
-use super::joins::Probe;
-use crate::Logical;
-use crate::store::{Item, Store};
-use crate::tables::{AttributeId, Named, Schema, Type, TypeId};
+use rustc_hash::FxHashMap;
+
+use crate::budget::{Fault, Held, stop};
+use crate::logical::Logical;
+use crate::store::{Cell, Item, Store};
+use crate::tables::{Aggregate, AttributeId, Kind, Named, Schema, Shape, Type, TypeId};
 
 /// Cheap to clone: what a model holds is borrowed, and what a rule builds is shared until changed.
 #[derive(Clone, Default)]
@@ -31,6 +31,58 @@ pub enum Value<'m> {
     Collection(Rc<Collection<'m>>, Tag),
     /// A stand-in for many instances, or for one inverse of theirs.
     Probe(Rc<Probe<'m>>, Option<AttributeId>),
+}
+
+/// A list in a model, whose elements are loaded as they are asked for.
+#[derive(Clone, Copy)]
+pub struct StoredList<'m> {
+    pub(super) store: &'m Store,
+    pub(super) cell: Cell,
+    pub(super) ty: &'static Aggregate,
+}
+
+/// An aggregate that a rule has built.
+pub struct Collection<'m> {
+    pub(crate) kind: Kind,
+    /// An array's first index, or else the least size.
+    pub(crate) low: i64,
+    pub(super) high: Option<i64>,
+    pub(crate) items: Vec<Value<'m>>,
+    pub(super) depth: usize,
+    /// The position of an element for each hash. Built once searches have become frequent.
+    pub(super) index: OnceCell<FxHashMap<u64, usize>>,
+    pub(super) searches: Mutable<u8>,
+    pub(super) held: Held,
+}
+
+/// An instance that a rule has constructed. It is a value: assigning it copies it.
+#[derive(Clone)]
+pub struct Built<'m> {
+    pub(super) schema: &'static Schema,
+    pub(super) shape: &'static Shape,
+    /// One for each slot of the shape.
+    pub(super) values: Vec<Value<'m>>,
+    pub(super) depth: usize,
+    pub(super) _held: Held,
+}
+
+/// Stands for every instance whose inverses are disjoint from whatever a test intersects them
+/// with, and collects the instances for which that is not so.
+pub struct Probe<'m> {
+    pub(super) store: &'m Store,
+    pub(super) exceptions: RefCell<Vec<u32>>,
+}
+
+/// Stops the evaluation.
+#[cold]
+pub(crate) fn fail<'m>(fault: Fault) -> Value<'m> {
+    stop(fault);
+    Value::Indeterminate
+}
+
+/// Stands for an expression that could not be compiled.
+pub fn not_compiled<'m>(reason: &'static str) -> Value<'m> {
+    fail(reason)
 }
 
 /// The defined type that a value has, if any.
@@ -232,5 +284,4 @@ from_scalars! {
     f64 => |value| Value::Real(value, Tag::NONE);
     bool => |value| Value::Logical(value.into(), Tag::NONE);
     Logical => |value| Value::Logical(value, Tag::NONE);
-    Int => |value| value.0.map_or(Value::Indeterminate, Value::from);
 }

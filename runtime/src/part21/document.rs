@@ -7,17 +7,19 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::header::{self, Head};
 use super::{ReadOptions, reader};
-use crate::store::Store;
-use crate::tables::Schema;
-use crate::{Error, ErrorKind, Finding, Result, Severity, limits, parallel};
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::{Finding, Severity};
+use crate::store::{Header, Store};
+use crate::tables::AnySchema;
+use crate::{limits, parallel};
 
 /// A file that has been unpacked and decoded, and whose header has been read.
-pub(crate) struct Document {
-    pub(super) bytes: Vec<u8>,
+pub struct Document {
+    bytes: Vec<u8>,
     /// Whether `bytes` were converted from an encoding that was marked or named.
-    pub(super) is_decoded: bool,
-    pub(super) head: Head,
-    pub(super) options: ReadOptions,
+    is_decoded: bool,
+    head: Head,
+    options: ReadOptions,
 }
 
 fn too_large() -> Error {
@@ -42,7 +44,6 @@ impl Document {
         Document::new(bytes, options)
     }
 
-    #[cfg(feature = "command")]
     pub fn from_reader(input: impl Read, options: &ReadOptions) -> Result<Document> {
         Document::new(read_all(input, 0, limits::FILE_BYTES)?, options)
     }
@@ -61,44 +62,48 @@ impl Document {
         Ok(Document { bytes, is_decoded, head, options: options.clone() })
     }
 
+    pub fn header(&self) -> &Header {
+        &self.head.header
+    }
+
     /// Reads the instances with the first of `schemas` that the header names.
-    pub fn read(mut self, schemas: &[&'static Schema]) -> Result<Store> {
-        let wanted: Vec<String> = self.head.header.schemas().map(str::to_owned).collect();
+    pub(crate) fn read(self, schemas: &[AnySchema]) -> Result<Store> {
+        let wanted: Vec<String> = self.header().schemas().map(str::to_owned).collect();
         let among = |names: &[&str]| {
             wanted.iter().find(|name| names.iter().any(|known| known.eq_ignore_ascii_case(name)))
         };
-        if let Some(schema) =
-            schemas.iter().find(|schema| among(&[schema.name]).or(among(schema.merged)).is_some())
-        {
-            return reader::read(self, schema);
+        let is_named = |it: &&AnySchema| among(&[it.name()]).or(among(it.tables.merged)).is_some();
+        if let Some(schema) = schemas.iter().find(is_named) {
+            return self.read_as(schema, None);
         }
-        let (schema, named) =
-            match schemas.iter().find_map(|schema| Some((schema, among(schema.aliases)?))) {
-                Some((schema, alias)) => (schema, alias.clone()),
-                None if self.options.any_schema => {
-                    (&schemas[0], wanted.first().map_or("no schema".into(), String::clone))
-                }
-                None => {
-                    let known =
-                        schemas.iter().map(|schema| schema.name).collect::<Vec<_>>().join(", ");
-                    return Err(match wanted.first() {
-                        Some(name) => Error::new(
-                            ErrorKind::Schema,
-                            format!("the file is for the schema {name}; available: {known}"),
-                        ),
-                        None if self.head.end >= self.bytes.len() => {
-                            unreadable("the file is cut off within its header")
-                        }
-                        None => Error::new(
-                            ErrorKind::Schema,
-                            format!("the header has no readable FILE_SCHEMA; available: {known}"),
-                        ),
-                    });
-                }
-            };
-        let message = format!("the header names {named}; the file is read as {}", schema.name);
-        self.head.problems.push(Finding::syntax(Severity::Warning, self.head.schema_line, message));
-        reader::read(self, schema)
+        let aliased = schemas.iter().find_map(|it| Some((it, among(it.tables.aliases)?.as_str())));
+        let first = schemas.first().filter(|_| self.options.any_schema);
+        let forced = first.map(|it| (it, wanted.first().map_or("no schema", String::as_str)));
+        let Some((schema, named)) = aliased.or(forced) else {
+            let known = schemas.iter().map(AnySchema::name).collect::<Vec<_>>().join(", ");
+            return Err(self.unknown_schema(&format!("available: {known}")));
+        };
+        let warning = format!("the header names {named}; the file is read as {}", schema.name());
+        self.read_as(schema, Some(warning))
+    }
+
+    /// Why no schema fits the header, followed by `advice`.
+    pub fn unknown_schema(&self, advice: &str) -> Error {
+        let problem = match self.header().schemas().next() {
+            Some(name) => format!("the file is for the schema {name}"),
+            None if self.head.end >= self.bytes.len() => {
+                return unreadable("the file is cut off within its header");
+            }
+            None => "the header has no readable FILE_SCHEMA".to_owned(),
+        };
+        Error::new(ErrorKind::Schema, format!("{problem}; {advice}"))
+    }
+
+    /// Reads the instances with `schema`. `warning` says why, if that is a guess.
+    pub(crate) fn read_as(mut self, schema: &AnySchema, warning: Option<String>) -> Result<Store> {
+        let line = self.head.schema_line;
+        self.head.problems.extend(warning.map(|it| Finding::syntax(Severity::Warning, line, it)));
+        reader::read(self.bytes, self.is_decoded, self.head, &self.options, schema)
     }
 }
 

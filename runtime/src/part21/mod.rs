@@ -1,6 +1,7 @@
 //! ISO 10303-21 exchange files.
 
 mod chunk;
+#[doc(hidden)]
 mod document;
 mod header;
 mod lexer;
@@ -10,11 +11,8 @@ mod recovery;
 mod strings;
 mod writer;
 
-pub(crate) use document::Document;
-pub use header::Header;
-#[cfg(feature = "command")]
-pub(crate) use writer::push_item;
-pub(crate) use writer::{push_cell, push_record};
+pub use document::Document;
+pub(crate) use writer::{push_cell, push_item, push_record};
 
 /// How to read a file.
 ///

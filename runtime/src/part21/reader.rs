@@ -5,20 +5,28 @@
 
 use std::ops::Range;
 
-use super::Document;
+use super::ReadOptions;
 use super::chunk::{Chunk, Departure, Departures, Event};
+use super::header::Head;
 use super::lexer::count_lines;
 use super::recovery::{read_chunk, record_name};
-use crate::store::{Cell, DAMAGED, Layout, Record, Store};
-use crate::tables::Schema;
-use crate::{Error, ErrorKind, Finding, Result, Severity, parallel};
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::{Finding, Severity};
+use crate::parallel;
+use crate::store::{Cell, DAMAGED, Record, Store};
+use crate::tables::{AnySchema, Layout};
 
 const CHUNK_BYTES: usize = 256 << 10;
 /// Damaged records after which a file is taken not to be a model at all.
 const MOST_DAMAGED: usize = 1_000_000;
 
-pub(super) fn read(document: Document, schema: &'static Schema) -> Result<Store> {
-    let Document { bytes, is_decoded, head, options } = document;
+pub(super) fn read(
+    bytes: Vec<u8>,
+    is_decoded: bool,
+    head: Head,
+    options: &ReadOptions,
+    schema: &AnySchema,
+) -> Result<Store> {
     let threads = parallel::threads(options.threads);
     let mut store = Store::new(schema, head.header);
     store.problems = head.problems;

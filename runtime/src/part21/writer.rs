@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use super::header::Entry;
+use crate::store::header::Entry;
 use crate::store::{Cell, Content, DAMAGED, Item, REMOVED, Store};
 
 impl Store {

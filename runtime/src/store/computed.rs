@@ -1,12 +1,12 @@
 //! Keeps the values of derived attributes, so that `Copy` views can point at them until the next edit.
 
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
 
-use super::{Cell, Shape};
-use crate::tables::{AttributeId, Kind, TypeId};
+use super::cell::Cell;
+use crate::tables::{AttributeId, Kind, Shape, TypeId};
 
 /// Instance indices from here up name a [`Computed::Entity`].
 pub(crate) const FIRST_COMPUTED: u32 = 1 << 31;
@@ -20,7 +20,7 @@ pub(crate) enum Computed {
     /// Kind, first index and elements.
     List(Kind, i64, Box<[Cell]>),
     Typed(TypeId, Cell),
-    Entity(Arc<Shape>, Box<[Cell]>),
+    Entity(&'static Shape, Box<[Cell]>),
 }
 
 type Block = Box<[OnceLock<Computed>]>;

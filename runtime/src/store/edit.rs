@@ -1,8 +1,12 @@
 //! Creating, changing and removing instances. A refused edit changes nothing.
 
-use super::{Cell, DAMAGED, FIRST_COMPUTED, Item, Layout, REMOVED, Record, Store};
-use crate::tables::{AttributeId, EntityId, Kind, Named, Source, Type};
-use crate::{Error, ErrorKind, Result, limits};
+use super::cell::Cell;
+use super::computed::FIRST_COMPUTED;
+use super::item::Item;
+use super::{DAMAGED, REMOVED, Record, Store};
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits;
+use crate::tables::{AttributeId, EntityId, Kind, Layout, Named, Source, Type};
 
 /// Referrers named in the message of a refused removal. The error's `instances` has them all.
 const MOST_NAMED: usize = 20;
@@ -187,7 +191,7 @@ impl Store {
         }
         let id = self.shape_for(Layout::of(self.schema, &self.shape(index).entities))?;
         let members = self.shapes[usize::from(id)].slots.iter().filter_map(|slot| slot.member);
-        let value = |member: super::Member| match self
+        let value = |member: crate::tables::Member| match self
             .shape(index)
             .member(member.original)
             .and_then(|old| old.slot())

@@ -7,8 +7,9 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::{Member, Shape, Store};
+use super::Store;
 use crate::tables::{AttributeId, EntityId};
+use crate::tables::{Member, Shape};
 
 /// Shape, slot and index of the referrer, most significant first.
 type Edge = u64;
@@ -34,30 +35,6 @@ fn edges_from(store: &Store, source: u32, only: Option<usize>, mut visit: impl F
 }
 
 impl ReverseIndex {
-    pub(super) fn new(store: &Store) -> ReverseIndex {
-        let count = store.records.len();
-        let mut starts = vec![0u32; count + 2];
-        for source in 0..count as u32 {
-            edges_from(store, source, None, |target, _| starts[target as usize + 2] += 1);
-        }
-        for target in 1..starts.len() {
-            starts[target] += starts[target - 1];
-        }
-        let mut edges = vec![0; starts[count + 1] as usize];
-        for source in 0..count as u32 {
-            edges_from(store, source, None, |target, edge| {
-                let next = &mut starts[target as usize + 1];
-                edges[*next as usize] = edge;
-                *next += 1;
-            });
-        }
-        starts.pop();
-        for range in starts.windows(2).filter(|range| range[1] - range[0] > 1) {
-            edges[range[0] as usize..range[1] as usize].sort_unstable();
-        }
-        ReverseIndex { starts, edges, edited: FxHashMap::default() }
-    }
-
     #[inline]
     fn as_built(&self, target: u32) -> &[Edge] {
         match self.starts.get(target as usize..target as usize + 2) {
@@ -82,6 +59,36 @@ impl ReverseIndex {
 }
 
 impl Store {
+    /// Built on first use, and kept up to date from then on.
+    #[inline]
+    pub(crate) fn reverse_index(&self) -> &ReverseIndex {
+        self.index.get_or_init(|| self.new_index())
+    }
+
+    fn new_index(&self) -> ReverseIndex {
+        let count = self.records.len();
+        let mut starts = vec![0u32; count + 2];
+        for source in 0..count as u32 {
+            edges_from(self, source, None, |target, _| starts[target as usize + 2] += 1);
+        }
+        for target in 1..starts.len() {
+            starts[target] += starts[target - 1];
+        }
+        let mut edges = vec![0; starts[count + 1] as usize];
+        for source in 0..count as u32 {
+            edges_from(self, source, None, |target, edge| {
+                let next = &mut starts[target as usize + 1];
+                edges[*next as usize] = edge;
+                *next += 1;
+            });
+        }
+        starts.pop();
+        for range in starts.windows(2).filter(|range| range[1] - range[0] > 1) {
+            edges[range[0] as usize..range[1] as usize].sort_unstable();
+        }
+        ReverseIndex { starts, edges, edited: FxHashMap::default() }
+    }
+
     /// Tells the index that a record's references, in one slot or all, have come or are about to go.
     pub(super) fn update_index(&mut self, source: u32, slot: Option<usize>, is_added: bool) {
         if let Some(mut index) = self.index.take() {

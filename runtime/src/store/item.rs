@@ -1,6 +1,6 @@
 //! A value that owns its content: on its way into a store, or in a header.
 
-use super::{Arena, Cell, Content};
+use super::cell::{Arena, Cell, Content};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Item {

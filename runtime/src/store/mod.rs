@@ -1,27 +1,28 @@
 //! The instances of one model, as the file has them: valid or not, known to the schema or not.
 
 mod cell;
-mod combination;
 mod computed;
 mod edit;
+pub(crate) mod header;
 mod index;
 mod item;
 mod names;
-mod shape;
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use rustc_hash::FxHashMap;
 
-use crate::tables::{EntityId, Named, Schema};
-use crate::{Error, ErrorKind, Finding, Header, Result, limits};
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::Finding;
+use crate::limits;
+use crate::tables::{AnySchema, EntityId, Layout, Named, Owner, Schema, Shape};
 pub(crate) use cell::{Arena, Cell, Content};
 pub(crate) use computed::{Computed, ComputedValues, FIRST_COMPUTED};
-use index::ReverseIndex;
+pub use header::Header;
+pub(crate) use index::ReverseIndex;
 pub use item::Item;
 pub(crate) use names::Names;
-pub(crate) use shape::{Layout, Member, Shape, Slot};
 
 /// The shape of an instance that was removed.
 pub(crate) const REMOVED: u16 = 0;
@@ -68,13 +69,16 @@ pub struct Store {
     removed: usize,
     /// Tells this store's handles from another's.
     pub(crate) stamp: u32,
+    /// Last, so that it is dropped after all that points into the schema.
+    owner: Option<Owner>,
 }
 
 impl Store {
-    pub(crate) fn new(schema: &'static Schema, header: Header) -> Store {
+    pub(crate) fn new(schema: &AnySchema, header: Header) -> Store {
         static STAMPS: AtomicU32 = AtomicU32::new(0);
         Store {
-            schema,
+            schema: schema.tables,
+            owner: schema.owner.clone(),
             header,
             arena: Arena::default(),
             records: Vec::new(),
@@ -93,6 +97,21 @@ impl Store {
             removed: 0,
             stamp: STAMPS.fetch_add(1, Ordering::Relaxed),
         }
+    }
+
+    pub(crate) fn any_schema(&self) -> AnySchema {
+        AnySchema::new(self.schema, self.owner.clone())
+    }
+
+    /// The number of records and values, with which the limits on rules grow.
+    pub(crate) fn size(&self) -> usize {
+        self.arena.cells.len() + self.records.len()
+    }
+
+    /// `finding` with the name and the line of an instance.
+    pub(crate) fn locate(&self, finding: Finding, index: u32) -> Finding {
+        let line = Some(self.records[index as usize].line).filter(|&line| line > 0);
+        Finding { instance: Some(self.names.of(index)), line, ..finding }
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -184,11 +203,5 @@ impl Store {
     pub(crate) fn push(&mut self, record: Record) {
         self.by_shape[usize::from(record.shape)].push(self.records.len() as u32);
         self.records.push(record);
-    }
-
-    /// Built on first use, and kept up to date from then on.
-    #[inline]
-    pub(crate) fn reverse_index(&self) -> &ReverseIndex {
-        self.index.get_or_init(|| ReverseIndex::new(self))
     }
 }

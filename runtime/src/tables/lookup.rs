@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{EntityId, Kind, Named, Schema, Type, TypeId};
+use super::shape::Constructed;
+use super::{EntityId, Kind, Named, Rule, Schema, Type, TypeId};
 
 pub(crate) struct Lookup {
     /// By upper-case name, both plain and with the schema's in front.
@@ -13,6 +14,7 @@ pub(crate) struct Lookup {
     nested_rules: Vec<bool>,
     /// For each type, whether any rule applies to its values.
     rules: Vec<bool>,
+    pub(super) constructed: Constructed,
 }
 
 impl Lookup {
@@ -54,7 +56,7 @@ impl Lookup {
         }
 
         let rules = types.zip(&nested_rules).map(|(id, nested)| *nested || has_own(id)).collect();
-        Lookup { names, selects, nested_rules, rules }
+        Lookup { names, selects, nested_rules, rules, constructed: Constructed::new(schema) }
     }
 
     pub fn named(&self, upper_case: &str) -> Option<Named> {
@@ -80,6 +82,17 @@ impl Lookup {
 }
 
 impl Schema {
+    /// The WHERE rules of entities, of types and of global rules.
+    pub(crate) fn where_rules(&self) -> impl Iterator<Item = &'static Rule> {
+        let of_entities = self.entities.iter().flat_map(|it| it.rules);
+        of_entities.chain(self.types.iter().flat_map(|it| it.rules)).chain(self.rules)
+    }
+
+    /// The shape of an instance of `entities` that a rule constructs.
+    pub(crate) fn shape_of(&'static self, entities: &[EntityId]) -> &'static super::Shape {
+        self.lookup().constructed.shape(self, entities)
+    }
+
     /// A defined type and those it renames, outermost first.
     pub(crate) fn chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
         std::iter::successors(Some(id), |&id| match self.defined(id).underlying {

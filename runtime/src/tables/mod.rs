@@ -1,13 +1,17 @@
 //! The static description of a schema, which generated code fills in and the runtime walks.
 
+mod combination;
+mod handle;
 mod lookup;
+mod shape;
 
+use std::any::Any;
+use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 
-use crate::Logical;
-use crate::eval::Value;
-use crate::store::Store;
+pub use handle::{AnySchema, Owner};
 pub(crate) use lookup::Lookup;
+pub(crate) use shape::{Layout, Member, Shape, Slot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct EntityId(pub u16);
@@ -25,10 +29,9 @@ pub enum Named {
     Type(TypeId),
 }
 
-/// Computes a derived attribute or a bound from SELF.
-pub type Derivation = for<'m> fn(&Value<'m>) -> Value<'m>;
-pub type Test = fn(&Value<'_>) -> Logical;
-pub type GlobalTest = fn(&Store) -> Logical;
+/// The logic of a rule, a derived attribute, a bound or a function. It is an `eval::Routine`, which
+/// works on stores and values; those are built on these tables, so its type cannot be named here.
+pub type Code = &'static (dyn Any + Sync + RefUnwindSafe);
 
 /// Defines setters that can be chained in a `static`.
 macro_rules! setters {
@@ -48,7 +51,7 @@ pub struct Schema {
     pub(crate) aliases: &'static [&'static str],
     pub(crate) entities: &'static [Entity],
     pub(crate) types: &'static [DefinedType],
-    pub(crate) rules: &'static [Rule<GlobalTest>],
+    pub(crate) rules: &'static [Rule],
     /// Rules that the builder was told not to compile.
     pub(crate) left_out: &'static [&'static str],
     lookup: OnceLock<Lookup>,
@@ -75,7 +78,7 @@ impl Schema {
     setters!(
         merged: &'static [&'static str],
         aliases: &'static [&'static str],
-        rules: &'static [Rule<GlobalTest>],
+        rules: &'static [Rule],
         left_out: &'static [&'static str]
     );
 
@@ -123,7 +126,7 @@ pub struct Entity {
     pub(crate) attributes: &'static [Attribute],
     /// Each label with its attributes.
     pub(crate) unique: &'static [(&'static str, &'static [AttributeId])],
-    pub(crate) rules: &'static [Rule<Test>],
+    pub(crate) rules: &'static [Rule],
 }
 
 impl Entity {
@@ -147,7 +150,7 @@ impl Entity {
         constraints: &'static [Subtypes],
         attributes: &'static [Attribute],
         unique: &'static [(&'static str, &'static [AttributeId])],
-        rules: &'static [Rule<Test>]
+        rules: &'static [Rule]
     );
 }
 
@@ -173,7 +176,7 @@ pub struct Attribute {
 pub(crate) enum Source {
     Required,
     Optional,
-    Derived(Derivation),
+    Derived(Code),
     Inverse(EntityId, AttributeId),
 }
 
@@ -186,7 +189,7 @@ impl Attribute {
         Attribute { name, ty, source: Source::Optional, original: None }
     }
 
-    pub const fn derived(name: &'static str, derivation: Derivation) -> Attribute {
+    pub const fn derived(name: &'static str, derivation: Code) -> Attribute {
         Attribute { name, ty: Type::Any, source: Source::Derived(derivation), original: None }
     }
 
@@ -206,6 +209,10 @@ impl Attribute {
 
     pub(crate) fn is_explicit(&self) -> bool {
         matches!(self.source, Source::Required | Source::Optional)
+    }
+
+    pub(crate) fn is_inverse(&self) -> bool {
+        matches!(self.source, Source::Inverse(..))
     }
 
     /// Whether a Part 21 record has a place for it.
@@ -243,7 +250,7 @@ pub enum Width {
 pub enum Bound {
     Open,
     At(i64),
-    Computed(Derivation),
+    Computed(Code),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -277,7 +284,7 @@ pub struct DefinedType {
     pub(crate) name: &'static str,
     pub(crate) qualified: &'static [&'static str],
     pub(crate) underlying: Type,
-    pub(crate) rules: &'static [Rule<Test>],
+    pub(crate) rules: &'static [Rule],
 }
 
 impl DefinedType {
@@ -285,38 +292,23 @@ impl DefinedType {
         DefinedType { name, qualified: &[], underlying, rules: &[] }
     }
 
-    setters!(qualified: &'static [&'static str], rules: &'static [Rule<Test>]);
+    setters!(qualified: &'static [&'static str], rules: &'static [Rule]);
 }
 
-pub struct Rule<F> {
+pub struct Rule {
     /// The declaring entity, type or global rule, a dot, and the label.
     pub(crate) name: &'static str,
-    pub(crate) test: F,
+    pub(crate) test: Code,
     /// Its expression, for reports to quote. Empty if the schema's text may not be copied.
     pub(crate) text: &'static str,
     /// What is known to be wrong with it as published.
     pub(crate) defect: &'static str,
 }
 
-impl Rule<Test> {
-    pub const fn new(name: &'static str, test: Test) -> Rule<Test> {
+impl Rule {
+    pub const fn new(name: &'static str, test: Code) -> Rule {
         Rule { name, test, text: "", defect: "" }
     }
-}
 
-impl Rule<GlobalTest> {
-    pub const fn global(name: &'static str, test: GlobalTest) -> Rule<GlobalTest> {
-        Rule { name, test, text: "", defect: "" }
-    }
-}
-
-/// Stands for a derivation that a filter has left out.
-pub fn left_out<'m>(_: &Value<'m>) -> Value<'m> {
-    crate::eval::budget::fail(
-        "it reads a derived attribute that was left out of the generated code",
-    )
-}
-
-impl<F> Rule<F> {
     setters!(text: &'static str, defect: &'static str);
 }

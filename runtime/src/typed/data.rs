@@ -1,9 +1,8 @@
 //! From stored values to the Rust types that accessors return.
 
-use super::support::Declared;
-use super::{Entity, Instance};
-use crate::Logical;
+use super::{Entity, Instance, Schema};
 use crate::eval::Value;
+use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
 use crate::tables::{Named, TypeId};
 
@@ -14,6 +13,19 @@ pub trait Data<'m>: Sized {
 
     #[doc(hidden)]
     fn into_value(self) -> Value<'m>;
+}
+
+/// A generated entity, defined type, enumeration or select.
+#[doc(hidden)]
+pub trait Declared<'m>: Data<'m> {
+    type Schema: Schema;
+    const NAMED: Named;
+}
+
+/// A type that plain Rust values can stand for. `Base` names their kind.
+#[doc(hidden)]
+pub trait Kind {
+    type Base;
 }
 
 /// A stored or a derived value.

@@ -1,7 +1,8 @@
 //! Values without their static type.
 
-use super::data::Raw;
-use super::{Bits, Data, Instance, List};
+use super::Instance;
+use super::data::{Bits, Data, Raw};
+use super::list::List;
 use crate::eval::{Tag, Value};
 use crate::store::Content;
 use crate::tables::{Named, Type};

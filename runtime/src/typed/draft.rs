@@ -2,7 +2,8 @@
 
 use std::marker::PhantomData;
 
-use super::{Entity, Input, Is};
+use super::input::Input;
+use super::{Entity, Is};
 use crate::store::Item;
 use crate::tables::{AttributeId, EntityId};
 

@@ -2,8 +2,11 @@
 
 use std::marker::PhantomData;
 
-use super::{Attribute, Draft, Entity, Id, Input, Is, Model, Schema};
-use crate::Result;
+use super::draft::{Attribute, Draft};
+use super::input::Input;
+use super::model::Model;
+use super::{Entity, Id, Is, Schema};
+use crate::error::Result;
 use crate::store::Item;
 
 impl<S: Schema> Model<S> {

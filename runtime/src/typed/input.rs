@@ -2,10 +2,11 @@
 
 use std::marker::PhantomData;
 
-use super::support::{Declared, Kind};
-use super::{Bits, Id, Is, List, Schema};
-use crate::Logical;
+use super::data::{Bits, Declared, Kind};
+use super::list::List;
+use super::{Id, Is, Schema};
 use crate::eval::logical_symbol;
+use crate::logical::Logical;
 use crate::store::Item;
 
 /// A Rust value that can be stored in an attribute of type `K`.

@@ -2,32 +2,17 @@
 
 use std::fmt;
 
-use super::data::Raw;
-use super::{Data, Datum, Entity, Schema};
-use crate::error::shortened;
-use crate::eval::budget::{Allowance, evaluate_anywhere};
-use crate::store::{Cell, Computed, FIRST_COMPUTED, Member, Shape, Store};
-use crate::tables::AttributeId;
-use crate::{Error, ErrorKind, Result};
-
-/// An instance of any entity, known to the schema or not. `==` is identity, as EXPRESS's `:=:`.
-#[derive(Clone, Copy)]
-pub struct Instance<'m> {
-    pub(crate) store: &'m Store,
-    pub(crate) index: u32,
-}
-
-impl Store {
-    /// Every instance, in file order.
-    #[doc(hidden)]
-    pub fn instances(&self) -> impl Iterator<Item = Instance<'_>> {
-        self.indices().map(|index| Instance { store: self, index })
-    }
-}
+use super::data::{Data, Raw};
+use super::datum::Datum;
+use super::{Entity, Instance, Schema};
+use crate::budget::{Allowance, evaluate_anywhere};
+use crate::error::{Error, ErrorKind, Result, shortened};
+use crate::store::{Cell, Computed, FIRST_COMPUTED};
+use crate::tables::{AttributeId, Member, Shape};
 
 impl<'m> Instance<'m> {
     #[inline]
-    fn record(self) -> (&'m Shape, &'m [Cell]) {
+    pub(super) fn record(self) -> (&'m Shape, &'m [Cell]) {
         match self.index.checked_sub(FIRST_COMPUTED).map(|entry| self.store.computed.get(entry)) {
             Some(Computed::Entity(shape, cells)) => (shape, cells),
             _ => (self.store.shape(self.index), self.store.slots(self.index)),
@@ -42,6 +27,11 @@ impl<'m> Instance<'m> {
     /// Its name in the file: 12 for `#12`. An instance that a derived attribute constructs has 0.
     pub fn id(&self) -> u64 {
         if self.index < FIRST_COMPUTED { self.store.names.of(self.index) } else { 0 }
+    }
+
+    /// Whether a derived attribute has constructed it, so that it is not in the model.
+    pub fn is_constructed(&self) -> bool {
+        self.index >= FIRST_COMPUTED
     }
 
     /// The line it was read from.
@@ -102,7 +92,7 @@ impl<'m> Instance<'m> {
         let cell = match member.slot() {
             _ if !member.declaration.is_explicit() => {
                 store.computed.recall((self.index, member.original), || {
-                    evaluate_anywhere(Allowance::for_rule(store), || {
+                    evaluate_anywhere(Allowance::for_rule(store.size()), || {
                         store.freeze(&self.into_value().read(member))
                     })
                     .map_err(|fault| {

@@ -3,8 +3,8 @@
 use std::fmt::{self, Debug};
 use std::marker::PhantomData;
 
-use super::data::Raw;
-use super::{Data, Entity, Instance};
+use super::data::{Data, Raw};
+use super::{Entity, Instance};
 use crate::eval::Value;
 use crate::store::{Cell, Content, Store};
 

@@ -1,5 +1,6 @@
 //! The typed API: models, views of instances, and the values that go in and come out.
 
+mod any_model;
 mod data;
 mod datum;
 mod draft;
@@ -9,24 +10,49 @@ mod instance;
 mod list;
 mod macros;
 mod model;
+#[cfg(feature = "serde")]
+mod serialize;
 #[doc(hidden)]
 pub(crate) mod support;
+mod validator;
 
 use std::marker::PhantomData;
 
-use crate::tables::{self, EntityId};
+use crate::store::Store;
+use crate::tables::{self, AnySchema, EntityId};
+pub use any_model::{AnyModel, Untyped};
 pub use data::{Bits, Data};
 pub use datum::Datum;
 pub use draft::{Attribute, Draft};
 pub use input::{Given, Input};
-pub use instance::Instance;
 pub use list::{Inverse, List, ListIter};
 pub use model::Model;
+pub use validator::{Validator, Verdict};
+
+/// An instance of any entity, known to the schema or not. `==` is identity, as EXPRESS's `:=:`.
+#[derive(Clone, Copy)]
+pub struct Instance<'m> {
+    pub(crate) store: &'m Store,
+    pub(crate) index: u32,
+}
 
 /// A generated schema. Its `Model` is [`Model<S>`].
 pub trait Schema: 'static {
     #[doc(hidden)]
     fn tables() -> &'static tables::Schema;
+}
+
+impl AnySchema {
+    /// A generated schema.
+    pub fn of<S: Schema>() -> AnySchema {
+        AnySchema::new(S::tables(), None)
+    }
+}
+
+impl<S: Schema> From<S> for AnySchema {
+    fn from(_: S) -> AnySchema {
+        AnySchema::of::<S>()
+    }
 }
 
 /// A generated entity type: a `Copy` view of an instance in a model.

@@ -3,10 +3,13 @@
 use std::marker::PhantomData;
 use std::path::Path;
 
+use super::validator::Validator;
 use super::{Entity, Id, Instance, Schema};
-use crate::part21::{Document, push_record};
-use crate::store::{REMOVED, Store};
-use crate::{Error, ErrorKind, Finding, Header, ReadOptions, Report, Result, Validator};
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::{Finding, Report};
+use crate::part21::{Document, ReadOptions, push_record};
+use crate::store::{Header, REMOVED, Store};
+use crate::tables::AnySchema;
 
 /// A population of instances of the schema `S`, valid or not.
 ///
@@ -26,13 +29,16 @@ use crate::{Error, ErrorKind, Finding, Header, ReadOptions, Report, Result, Vali
 /// ```
 pub struct Model<S> {
     pub(super) store: Store,
-    schema: PhantomData<fn() -> S>,
+    pub(super) schema: PhantomData<fn() -> S>,
 }
 
 impl<S: Schema> Model<S> {
     /// A model with no instances.
     pub fn new() -> Model<S> {
-        Model { store: Store::new(S::tables(), Header::new(S::tables().name)), schema: PhantomData }
+        Model {
+            store: Store::new(&AnySchema::of::<S>(), Header::new(S::tables().name)),
+            schema: PhantomData,
+        }
     }
 
     /// Reads a Part 21 file, or a zip archive that holds one.
@@ -62,7 +68,42 @@ impl<S: Schema> Model<S> {
     }
 
     fn from_document(document: Document) -> Result<Model<S>> {
-        Ok(Model { store: document.read(&[S::tables()])?, schema: PhantomData })
+        Ok(Model { store: document.read(&[AnySchema::of::<S>()])?, schema: PhantomData })
+    }
+
+    /// The instances of an entity and its subtypes, in file order.
+    pub fn instances<'m, T: Entity<'m, Schema = S>>(&'m self) -> impl ExactSizeIterator<Item = T> {
+        self.store
+            .indices_of(T::ID)
+            .into_iter()
+            .map(|index| T::wrap(Instance { store: &self.store, index }))
+    }
+
+    /// The instance named `#id`, which must be a `T`.
+    pub fn find<'m, T: Entity<'m, Schema = S>>(&'m self, id: u64) -> Result<T> {
+        let fail = |problem: String| {
+            Error::new(ErrorKind::Instance, format!("#{id} {problem}")).about([id])
+        };
+        let instance = self.instance(id).ok_or_else(|| fail("does not exist".to_owned()))?;
+        let wanted = self.store.schema.entity(T::ID).name;
+        instance
+            .downcast()
+            .ok_or_else(|| fail(format!("is {}, not {wanted}", instance.entity_name())))
+    }
+
+    /// The instance behind a handle, unless it has been removed or is another model's.
+    pub fn get<'a, T: Entity<'a, Schema = S>>(&self, id: Id<T>) -> Result<T::At<'_>> {
+        Ok(Entity::wrap(Instance {
+            store: &self.store,
+            index: self.store.checked(id.index, id.stamp)?,
+        }))
+    }
+}
+
+impl<S> Model<S> {
+    /// Its schema.
+    pub fn schema(&self) -> AnySchema {
+        self.store.any_schema()
     }
 
     /// Writes a Part 21 file, with unknown entities and damaged records as they were read.
@@ -102,15 +143,7 @@ impl<S: Schema> Model<S> {
 
     /// Every instance, in file order.
     pub fn iter(&self) -> impl Iterator<Item = Instance<'_>> {
-        self.store.instances()
-    }
-
-    /// The instances of an entity and its subtypes, in file order.
-    pub fn instances<'m, T: Entity<'m, Schema = S>>(&'m self) -> impl ExactSizeIterator<Item = T> {
-        self.store
-            .indices_of(T::ID)
-            .into_iter()
-            .map(|index| T::wrap(Instance { store: &self.store, index }))
+        self.store.indices().map(|index| Instance { store: &self.store, index })
     }
 
     /// The instance named `#id`.
@@ -119,29 +152,15 @@ impl<S: Schema> Model<S> {
         Some(Instance { store: &self.store, index })
     }
 
-    /// The instance named `#id`, which must be a `T`.
-    pub fn find<'m, T: Entity<'m, Schema = S>>(&'m self, id: u64) -> Result<T> {
-        let fail = |problem: String| {
-            Error::new(ErrorKind::Instance, format!("#{id} {problem}")).about([id])
-        };
-        let instance = self.instance(id).ok_or_else(|| fail("does not exist".to_owned()))?;
-        let wanted = self.store.schema.entity(T::ID).name;
-        instance
-            .downcast()
-            .ok_or_else(|| fail(format!("is {}, not {wanted}", instance.entity_name())))
-    }
-
-    /// The instance behind a handle, unless it has been removed or is another model's.
-    pub fn get<'a, T: Entity<'a, Schema = S>>(&self, id: Id<T>) -> Result<T::At<'_>> {
-        Ok(Entity::wrap(Instance {
-            store: &self.store,
-            index: self.store.checked(id.index, id.stamp)?,
-        }))
-    }
-
     /// Checks the structure of every instance, and every rule.
     pub fn validate(&self) -> Report {
         self.validator().run()
+    }
+
+    /// What the rule of a finding read, in order, as `#12.Name = 'x'`.
+    #[doc(hidden)]
+    pub fn values_read(&self, finding: &Finding) -> Vec<String> {
+        self.store.values_read(finding)
     }
 
     /// A validation with options or rules of your own.

@@ -2,24 +2,19 @@
 
 use std::marker::PhantomData;
 
-pub use super::data::Raw;
-use super::{Attribute, Data, Draft, Entity, Instance, Inverse, Schema};
-use crate::eval::budget::{Allowance, evaluate_anywhere};
+use super::data::Data;
+pub use super::data::{Declared, Kind, Raw};
+use super::draft::{Attribute, Draft};
+use super::list::Inverse;
+use super::model::Model;
+use super::{Entity, Instance};
+use crate::budget::{Allowance, evaluate_anywhere};
+use crate::error::Result;
+use crate::eval::routine::{GlobalTest, Test};
 use crate::eval::{Tag, Value};
+use crate::logical::{Logical, Outcome};
 use crate::store::Item;
-use crate::tables::{self, AttributeId, GlobalTest, Named, Source, Test, Type, TypeId};
-use crate::{Logical, Model, Outcome, Result};
-
-/// A generated entity, defined type, enumeration or select.
-pub trait Declared<'m>: Data<'m> {
-    type Schema: Schema;
-    const NAMED: Named;
-}
-
-/// A type that plain Rust values can stand for. `Base` names their kind.
-pub trait Kind {
-    type Base;
-}
+use crate::tables::{self, AttributeId, Source, Type, TypeId};
 
 #[inline]
 pub fn get<'m, T: Data<'m>>(instance: &Instance<'m>, attribute: AttributeId) -> Result<T> {
@@ -75,7 +70,7 @@ fn outcome(allowance: Allowance, test: &(dyn Fn() -> Logical + Sync)) -> Outcome
 }
 
 pub fn check(instance: &Instance, test: Test) -> Outcome {
-    outcome(Allowance::for_rule(instance.store), &|| test(&instance.into_value()))
+    outcome(Allowance::for_rule(instance.store.size()), &|| test(&instance.into_value()))
 }
 
 pub fn check_value<'m>(value: &(impl Data<'m> + Clone + Sync), test: Test) -> Outcome {
@@ -83,7 +78,7 @@ pub fn check_value<'m>(value: &(impl Data<'m> + Clone + Sync), test: Test) -> Ou
 }
 
 pub fn check_model<S>(model: &Model<S>, test: GlobalTest) -> Outcome {
-    outcome(Allowance::for_global_rule(&model.store), &|| test(&model.store))
+    outcome(Allowance::for_global_rule(model.store.size()), &|| test(&model.store))
 }
 
 /// The value of a newtype's field as a value of the newtype.

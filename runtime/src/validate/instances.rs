@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
-use super::{Finding, FindingKind, Run, Severity};
-use crate::eval::budget::{self, Allowance, evaluate};
+use super::Run;
+use crate::budget::{self, Allowance, evaluate};
+use crate::eval::routine::test;
 use crate::eval::{Value, bound};
-use crate::store::{Member, Store};
-use crate::tables::{Bound, Kind, Rule, Source, Test, Type};
-use crate::{Instance, Outcome};
+use crate::finding::{Finding, FindingKind, Severity};
+use crate::logical::Outcome;
+use crate::store::Store;
+use crate::tables::{Bound, Kind, Member, Rule, Source, Type};
 
 /// Referrers named in a message.
 const MOST_NAMED: usize = 5;
@@ -29,7 +31,7 @@ pub(super) struct Checker<'r, 'm> {
 
 impl<'r, 'm> Checker<'r, 'm> {
     pub fn new(run: &'r Run<'m>) -> Checker<'r, 'm> {
-        let (store, allowance) = (run.store, Allowance::for_rule(run.store));
+        let (store, allowance) = (run.store, Allowance::for_rule(run.store.size()));
         Checker {
             run,
             store,
@@ -65,7 +67,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             for (_, name, test) in
                 self.run.own_rules.iter().filter(|(entity, ..)| shape.is(*entity))
             {
-                let result = test(Instance { store, index });
+                let result = test(index);
                 let outcome = *result.as_ref().unwrap_or(&Outcome::NotEvaluated(""));
                 if let Some(mut finding) = self.run.finding(FindingKind::Where, name, "", outcome) {
                     finding.message.extend(result.err());
@@ -79,22 +81,17 @@ impl<'r, 'm> Checker<'r, 'm> {
     /// Adds a finding about the current instance.
     #[cold]
     pub fn push(&mut self, finding: Finding) {
-        let instance = Instance { store: self.store, index: self.index };
-        self.findings.push(Finding {
-            instance: Some(instance.id()),
-            line: instance.line(),
-            ..finding
-        });
+        self.findings.push(self.store.locate(finding, self.index));
     }
 
     #[inline]
-    pub fn rule(&mut self, rule: &'static Rule<Test>, value: &Value<'m>) -> Option<Finding> {
+    pub fn rule(&mut self, rule: &'static Rule, value: &Value<'m>) -> Option<Finding> {
         let allowance = self
             .curbed
             .iter()
             .find(|(name, _)| *name == rule.name)
             .map_or(self.allowance, |(_, curbed)| *curbed);
-        let outcome = evaluate(allowance, || (rule.test)(value))
+        let outcome = evaluate(allowance, || test(rule.test, value))
             .map_or_else(Outcome::NotEvaluated, Outcome::from);
         if let Outcome::NotEvaluated(fault) = outcome {
             self.curb(rule.name, allowance, fault);

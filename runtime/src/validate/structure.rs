@@ -1,13 +1,13 @@
 //! Whether each value fits its attribute, and the WHERE rules of the types it has.
 
 use super::instances::{Checker, cardinality};
-use super::{Finding, FindingKind, Severity};
+use crate::budget::{Allowance, evaluate};
 use crate::error::shortened;
-use crate::eval::budget::{Allowance, evaluate};
 use crate::eval::{Value, load};
+use crate::finding::{Finding, FindingKind, Severity};
 use crate::part21::push_cell;
-use crate::store::{Cell, Content, DAMAGED, Slot};
-use crate::tables::{Aggregate, Kind, Named, Source, Type, TypeId, Width};
+use crate::store::{Cell, Content, DAMAGED};
+use crate::tables::{Aggregate, Kind, Named, Slot, Source, Type, TypeId, Width};
 
 /// Structure findings for one attribute. A list of a million bad elements is one mistake.
 const MOST_PER_ATTRIBUTE: usize = 10;

@@ -1,9 +1,8 @@
 //! UNIQUE rules, over an entity and all its subtypes.
 
-use super::{Finding, FindingKind, Severity};
-use crate::Instance;
+use crate::budget::{Allowance, evaluate};
 use crate::eval::Value;
-use crate::eval::budget::{Allowance, evaluate};
+use crate::finding::{Finding, FindingKind, Severity};
 use crate::store::Store;
 use crate::tables::EntityId;
 
@@ -28,20 +27,18 @@ pub(super) fn repeats(
 }
 
 pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding> {
-    let (owner, allowance) = (store.schema.entity(entity), Allowance::for_rule(store));
+    let (owner, allowance) = (store.schema.entity(entity), Allowance::for_rule(store.size()));
     let (label, attributes) = owner.unique[rule];
     let rule = format!("{}.{label}", owner.name);
     let names =
         attributes.iter().map(|&id| store.schema.attribute(id).name).collect::<Vec<_>>().join(", ");
     let finding = |index: usize, severity, message| {
-        let instance = Instance { store, index: index as u32 };
-        Finding {
+        let finding = Finding {
             rule: Some(rule.clone()),
-            instance: Some(instance.id()),
             attribute: Some(names.clone()).filter(|_| attributes.len() == 1),
-            line: instance.line(),
             ..Finding::new(severity, FindingKind::Unique, message)
-        }
+        };
+        store.locate(finding, index as u32)
     };
     let key = |index: usize| {
         attributes.iter().map(move |&id| Value::Instance(store, index as u32).get(id))

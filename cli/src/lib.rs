@@ -1,0 +1,10 @@
+//! The command line of `express`, and of the binaries that `express gen --crate` writes.
+
+mod output;
+mod reading;
+#[cfg(feature = "tool")]
+#[doc(hidden)]
+pub mod tool;
+mod validate;
+
+pub use validate::main;

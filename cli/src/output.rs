@@ -1,0 +1,70 @@
+//! Standard output and standard error.
+
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+
+use express_runtime::private::printable;
+
+/// Buffered standard output that discards what is written once its reader has gone.
+///
+/// The command then ends quietly, and its exit status is still that of the whole job.
+pub struct Output {
+    stream: Option<BufWriter<Stdout>>,
+    has_colour: bool,
+}
+
+impl Output {
+    pub fn new() -> Output {
+        let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+        let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+        let has_colour = !is_set("NO_COLOR")
+            && (is_set("CLICOLOR_FORCE") || io::stdout().is_terminal() && !is_dumb);
+        Output { stream: Some(BufWriter::with_capacity(1 << 16, io::stdout())), has_colour }
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.stream.is_none()
+    }
+
+    /// `text`, made safe for a terminal, in the style of an SGR code if colour is on.
+    pub fn styled(&self, code: &str, text: &str) -> String {
+        if self.has_colour {
+            format!("\x1b[{code}m{}\x1b[0m", printable(text))
+        } else {
+            printable(text)
+        }
+    }
+
+    fn attempt(
+        &mut self,
+        write: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>,
+    ) -> io::Result<()> {
+        match self.stream.as_mut().map_or(Ok(()), write) {
+            Err(error) if error.kind() == ErrorKind::BrokenPipe => {
+                self.stream = None;
+                Ok(())
+            }
+            result => result,
+        }
+    }
+}
+
+impl Default for Output {
+    fn default() -> Output {
+        Output::new()
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.attempt(|stream| stream.write_all(bytes)).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.attempt(BufWriter::flush)
+    }
+}
+
+/// Writes `label: message` to standard error, if that is still open.
+pub fn complain(label: &str, message: &str) {
+    let _ = writeln!(io::stderr(), "{label}: {}", printable(message));
+}

@@ -1,0 +1,81 @@
+//! `--format json`
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use serde_json::json;
+
+use super::reporter::{Checked, Reporter};
+use crate::output::Output;
+use express_runtime::Finding;
+
+#[derive(Default)]
+pub(super) struct Json {
+    files: usize,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    severity: &'static str,
+    kind: &'static str,
+    rule: Option<&'a str>,
+    instance: Option<u64>,
+    attribute: Option<&'a str>,
+    line: Option<u32>,
+    message: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    known_defect: Option<&'static str>,
+}
+
+fn row(finding: &Finding) -> Row<'_> {
+    Row {
+        severity: finding.severity.as_str(),
+        kind: finding.kind.as_str(),
+        rule: finding.rule.as_deref(),
+        instance: finding.instance,
+        attribute: finding.attribute.as_deref(),
+        line: finding.line,
+        message: &finding.message,
+        known_defect: finding.known_defect,
+    }
+}
+
+impl Json {
+    fn begin_file(&mut self, out: &mut Output) -> io::Result<()> {
+        self.files += 1;
+        writeln!(out, "{}", if self.files == 1 { r#"{"files":["# } else { "," })
+    }
+}
+
+impl Reporter for Json {
+    fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
+        self.begin_file(out)?;
+        let (path, schema, instances) =
+            (json!(checked.path), json!(checked.model.schema().name()), checked.model.len());
+        write!(out, r#"{{"path":{path},"schema":{schema},"instances":{instances},"findings":["#)?;
+        for (position, finding) in checked.findings.iter().enumerate() {
+            write!(out, "{}\n  ", if position == 0 { "" } else { "," })?;
+            serde_json::to_writer(&mut *out, &row(finding))?;
+        }
+        write!(out, "]}}")
+    }
+
+    fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()> {
+        self.begin_file(out)?;
+        // A reader that looks only at findings must not take the file for a valid one.
+        let finding = Finding::new(
+            express_runtime::Severity::Error,
+            express_runtime::FindingKind::Syntax,
+            message.to_owned(),
+        );
+        write!(
+            out,
+            "{}",
+            json!({"path": path, "schema": null, "instances": 0, "error": message, "findings": [row(&finding)]})
+        )
+    }
+
+    fn finish(&mut self, out: &mut Output) -> io::Result<()> {
+        writeln!(out, "]}}")
+    }
+}

@@ -1,0 +1,12 @@
+//! What a builder has been told to generate.
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Options {
+    pub without_rules: bool,
+    pub without_text: bool,
+    pub keep: Option<Vec<String>>,
+    pub notice: Option<String>,
+    pub aliases: Vec<String>,
+    /// Each rule's name with its note.
+    pub defects: Vec<(String, String)>,
+}

@@ -1,0 +1,93 @@
+//! Functions, procedures, constants and global rules.
+
+use rustc_hash::FxHashSet;
+
+use super::change::Change;
+use super::change::ChangeKind;
+use super::change::ChangeKind::*;
+use super::probe::Probe;
+use super::{Versions, rules};
+use crate::outline::{Algorithm, Logic, Outline};
+
+/// The noun, and the kinds for added, removed and changed.
+fn terms(algorithm: &Algorithm) -> (&str, [ChangeKind; 3]) {
+    match algorithm.kind.as_str() {
+        "rule" => ("global rule", [GlobalRuleAdded, GlobalRuleRemoved, GlobalRuleChanged]),
+        "constant" => ("constant", [ConstantAdded, ConstantRemoved, ConstantChanged]),
+        noun => (noun, [FunctionAdded, FunctionRemoved, FunctionChanged]),
+    }
+}
+
+fn counterpart<'a>(outline: &'a Outline, algorithm: &Algorithm) -> Option<&'a Algorithm> {
+    outline.algorithm(&algorithm.name).filter(|other| other.kind == algorithm.kind)
+}
+
+pub(super) fn compare(versions: Versions) -> Vec<Change> {
+    let mut changes = Vec::new();
+    for old in versions.old.algorithms.iter().filter(|old| counterpart(versions.new, old).is_none())
+    {
+        let (noun, [_, removed, _]) = terms(old);
+        changes.push(
+            Change::new(removed, &old.name, format!("{noun} removed"))
+                .code(removed == GlobalRuleRemoved),
+        );
+    }
+    for new in &versions.new.algorithms {
+        let ((noun, [added, _, changed]), is_rule) = (terms(new), new.kind == "rule");
+        let populations = Probe::Kinds(new.populations.clone());
+        let Some(old) = counterpart(versions.old, new) else {
+            changes.push(
+                Change::new(added, &new.name, format!("{noun} added")).files(is_rule, populations),
+            );
+            continue;
+        };
+        changes.extend(rules::compare_own(&new.name, &old.rules, &new.rules, &populations));
+        if old.body.fingerprint != new.body.fingerprint {
+            let change = Change::new(changed, &new.name, format!("{noun} changed"))
+                .texts(&old.body, &new.body)
+                .files(is_rule, populations);
+            changes.push(
+                users(versions.new, &new.name)
+                    .into_iter()
+                    .fold(change, |change, probe| change.files(true, probe)),
+            );
+        }
+    }
+    changes
+}
+
+/// Where the rules and derivations apply that reach a function or constant.
+fn users(outline: &Outline, name: &str) -> Vec<Probe> {
+    let mut reaching = FxHashSet::from_iter([name]);
+    let uses = |logic: &Logic, reaching: &FxHashSet<&str>| {
+        logic.uses.iter().any(|used| reaching.contains(used.as_str()))
+    };
+    while let Some(caller) = outline
+        .algorithms
+        .iter()
+        .find(|it| !reaching.contains(it.name.as_str()) && uses(&it.body, &reaching))
+    {
+        reaching.insert(&caller.name);
+    }
+    let entities = outline.entities.iter().filter(|entity| {
+        let derived = entity.attributes.iter().filter_map(|it| it.derived.as_ref());
+        entity
+            .rules
+            .iter()
+            .map(|rule| &rule.body)
+            .chain(derived)
+            .any(|logic| uses(logic, &reaching))
+    });
+    let populations = outline
+        .algorithms
+        .iter()
+        .filter(|it| it.name != name && reaching.contains(it.name.as_str()))
+        .flat_map(|it| &it.populations);
+    let kinds: Vec<String> = entities.map(|it| &it.name).chain(populations).cloned().collect();
+    let types =
+        outline.types.iter().filter(|it| it.rules.iter().any(|rule| uses(&rule.body, &reaching)));
+    types
+        .map(|it| Probe::Values(it.name.clone()))
+        .chain((!kinds.is_empty()).then_some(Probe::Kinds(kinds)))
+        .collect()
+}

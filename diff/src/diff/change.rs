@@ -1,0 +1,174 @@
+use serde::Serialize;
+
+use super::probe::Probe;
+
+macro_rules! kinds {
+    ($($kind:ident $doc:literal,)*) => {
+        /// The catalogue of changes. In JSON, the names are in snake case.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+        #[serde(rename_all = "snake_case")]
+        #[non_exhaustive]
+        pub enum ChangeKind {
+            $(#[doc = $doc] $kind,)*
+        }
+
+        impl ChangeKind {
+            /// Every kind.
+            pub const ALL: &[ChangeKind] = &[$(ChangeKind::$kind),*];
+        }
+    };
+}
+
+kinds! {
+    EntityAdded "An entity is new.",
+    EntityRemoved "An entity is gone.",
+    SupertypeChanged "An entity has other direct supertypes.",
+    EntityMadeAbstract "An entity became abstract.",
+    EntityMadeConcrete "An entity is no longer abstract.",
+    SubtypeConstraintChanged "Other combinations of subtypes are allowed.",
+    AttributeAdded "An explicit attribute is new.",
+    AttributeRemoved "An explicit attribute is gone.",
+    AttributeRenamed "An attribute has another name in the same place.",
+    AttributeMoved "An attribute is declared by another entity.",
+    AttributesReordered "Explicit attributes are in another order.",
+    AttributeMadeOptional "An attribute became OPTIONAL.",
+    AttributeMadeRequired "An attribute is no longer OPTIONAL.",
+    AttributeMadeDerived "An explicit attribute is redeclared as derived.",
+    AttributeMadeExplicit "An attribute is no longer redeclared as derived.",
+    AttributeTypeChanged "An attribute or its elements have another type.",
+    AggregateKindChanged "An attribute is another kind of aggregate.",
+    AggregateBoundsChanged "An attribute has other bounds.",
+    DerivedAdded "A derived attribute is new.",
+    DerivedRemoved "A derived attribute is gone.",
+    DerivedChanged "A derived attribute has another type or expression.",
+    InverseAdded "An inverse is new.",
+    InverseRemoved "An inverse is gone.",
+    InverseChanged "An inverse has another type, cardinality or forward attribute.",
+    UniqueAdded "A UNIQUE rule is new.",
+    UniqueRemoved "A UNIQUE rule is gone.",
+    UniqueRelabelled "A UNIQUE rule has another label.",
+    UniqueChanged "A UNIQUE rule is over other attributes.",
+    RuleAdded "A WHERE rule is new.",
+    RuleRemoved "A WHERE rule is gone.",
+    RuleRelabelled "A WHERE rule has another label.",
+    RuleMoved "A WHERE or UNIQUE rule is declared by another entity.",
+    RuleChanged "A WHERE rule has another body.",
+    TypeAdded "A defined type is new.",
+    TypeRemoved "A defined type is gone.",
+    TypeChanged "A defined type has another underlying type.",
+    EnumerationItemAdded "An enumeration has a new item.",
+    EnumerationItemRemoved "An enumeration has lost an item.",
+    EnumerationReordered "The items of an enumeration are in another order.",
+    SelectMemberAdded "A select has a new member.",
+    SelectMemberRemoved "A select has lost a member.",
+    FunctionAdded "A function or procedure is new.",
+    FunctionRemoved "A function or procedure is gone.",
+    FunctionChanged "A function or procedure has another signature or body.",
+    ConstantAdded "A constant is new.",
+    ConstantRemoved "A constant is gone.",
+    ConstantChanged "A constant has another type or value.",
+    GlobalRuleAdded "A global rule is new.",
+    GlobalRuleRemoved "A global rule is gone.",
+    GlobalRuleChanged "A global rule has other populations or statements.",
+}
+
+/// One difference between two schemas.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Change {
+    /// What kind of difference it is.
+    pub kind: ChangeKind,
+    /// An entity, type or function, or `Entity.Attribute`, or `Entity.Label`.
+    pub subject: String,
+    /// Whether a file that was valid can become invalid.
+    pub breaks_files: bool,
+    /// Whether Rust written against the old bindings can stop compiling.
+    pub breaks_code: bool,
+    /// What happened to the subject, in words.
+    pub description: String,
+    /// What it was: a name, a type, or the text of a rule if both schemas were read from source.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub old: Option<String>,
+    /// What it is now.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub new: Option<String>,
+    /// The subtypes, in both schemas, that inherit the change.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub reaches: Vec<String>,
+    /// For a move: the entities that no longer have the attribute or rule.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub lost_by: Vec<String>,
+    /// For a move: the entities that did not have it before.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub gained_by: Vec<String>,
+    /// For a removed entity: the added one that is probably the same under a new name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub likely_renamed_to: Option<String>,
+    /// The instances it touches, if a model was given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub touches: Option<Touched>,
+    #[serde(skip)]
+    pub(super) probes: Vec<Probe>,
+}
+
+/// The instances of a model that a change can make invalid.
+#[derive(Clone, Debug, Default, Serialize)]
+#[non_exhaustive]
+pub struct Touched {
+    /// How many there are.
+    pub count: usize,
+    /// The first few.
+    pub samples: Vec<u64>,
+}
+
+impl Change {
+    pub(super) fn new(
+        kind: ChangeKind,
+        subject: impl Into<String>,
+        description: impl Into<String>,
+    ) -> Change {
+        Change {
+            kind,
+            subject: subject.into(),
+            breaks_files: false,
+            breaks_code: false,
+            description: description.into(),
+            old: None,
+            new: None,
+            reaches: Vec::new(),
+            lost_by: Vec::new(),
+            gained_by: Vec::new(),
+            likely_renamed_to: None,
+            touches: None,
+            probes: Vec::new(),
+        }
+    }
+
+    /// If `breaks`, it breaks files, at the instances that `probe` finds.
+    pub(super) fn files(mut self, breaks: bool, probe: Probe) -> Change {
+        self.breaks_files |= breaks;
+        self.probes.extend(breaks.then_some(probe));
+        self
+    }
+
+    pub(super) fn code(self, breaks_code: bool) -> Change {
+        Change { breaks_code, ..self }
+    }
+
+    pub(super) fn values(self, old: impl ToString, new: impl ToString) -> Change {
+        Change { old: Some(old.to_string()), new: Some(new.to_string()), ..self }
+    }
+
+    /// Old against new, if both texts are at hand.
+    pub(super) fn texts(self, old: &crate::outline::Logic, new: &crate::outline::Logic) -> Change {
+        match (&old.text, &new.text) {
+            (Some(old), Some(new)) => self.values(old, new),
+            _ => self,
+        }
+    }
+
+    /// The subject without its attribute or label.
+    pub(super) fn declaration(&self) -> &str {
+        self.subject.split('.').next().unwrap_or_default()
+    }
+}

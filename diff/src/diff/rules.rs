@@ -1,0 +1,105 @@
+//! WHERE and UNIQUE rules.
+
+use super::change::Change;
+use super::change::ChangeKind::*;
+use super::pairing::{Seen, pair};
+use super::probe::Probe;
+use super::same;
+use crate::outline::{Category, Member, Rule};
+use crate::spelling::snake;
+
+fn has_same_body(old: &Member, new: &Member) -> bool {
+    let key = |member: &Member| {
+        member
+            .key
+            .iter()
+            .map(|name| name.to_ascii_lowercase())
+            .collect::<std::collections::BTreeSet<_>>()
+    };
+    old.logic.map(|it| &it.fingerprint) == new.logic.map(|it| &it.fingerprint)
+        && key(old) == key(new)
+}
+
+pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Seen<'a>> {
+    let has_same_owner = |old: &Member, new: &Member| same(old.declarer, new.declarer);
+    let has_same_name =
+        |old: &Member, new: &Member| has_same_owner(old, new) && same(old.name, new.name);
+    let is_untouched =
+        |old: &Member, new: &Member| has_same_name(old, new) && has_same_body(old, new);
+    let is_relabelled =
+        |old: &Member, new: &Member| has_same_owner(old, new) && has_same_body(old, new);
+    let mut seen = Vec::new();
+    for (category, noun, [added, removed, relabelled, changed]) in [
+        (Category::Rule, "rule", [RuleAdded, RuleRemoved, RuleRelabelled, RuleChanged]),
+        (
+            Category::Unique,
+            "UNIQUE rule",
+            [UniqueAdded, UniqueRemoved, UniqueRelabelled, UniqueChanged],
+        ),
+    ] {
+        // Only a WHERE rule has a method.
+        let has_method = category == Category::Rule;
+        for (old, new) in pair(
+            category,
+            before,
+            after,
+            &[&is_untouched, &is_relabelled, &has_same_name, &has_same_body],
+        ) {
+            let change = match (old, new) {
+                (None, Some(new)) => {
+                    Change::new(added, new.name, format!("{noun} added")).files(true, Probe::Own)
+                }
+                (Some(old), None) => {
+                    Change::new(removed, old.name, format!("{noun} removed")).code(has_method)
+                }
+                (Some(old), Some(new)) if !has_same_body(old, new) => {
+                    match old.logic.zip(new.logic) {
+                        Some((was, is)) => Change::new(changed, new.name, "rule has another body")
+                            .texts(was, is)
+                            .files(true, Probe::Own),
+                        None => {
+                            let (was, is) = (old.key.join(", "), new.key.join(", "));
+                            let is_looser = super::missing(old.key, new.key).next().is_none();
+                            Change::new(
+                                changed,
+                                new.name,
+                                format!("{noun} changed from {was} to {is}"),
+                            )
+                            .values(was, is)
+                            .files(!is_looser, Probe::Own)
+                        }
+                    }
+                }
+                (Some(old), Some(new)) if !is_untouched(old, new) => {
+                    let was = if has_same_owner(old, new) {
+                        old.name.to_owned()
+                    } else {
+                        format!("{}.{}", old.declarer, old.name)
+                    };
+                    let (kind, verb) = if has_same_owner(old, new) {
+                        (relabelled, "relabelled")
+                    } else {
+                        (RuleMoved, "moved here")
+                    };
+                    let change = Change::new(kind, new.name, format!("{noun} {verb} from {was}"))
+                        .values(was, new.name);
+                    change.code(has_method && snake(old.name) != snake(new.name))
+                }
+                _ => continue,
+            };
+            seen.push(Seen::new(change, old, new));
+        }
+    }
+    seen
+}
+
+/// The rules of a type or a global rule, which nothing inherits. `probe` finds where they apply.
+pub(super) fn compare_own(owner: &str, old: &[Rule], new: &[Rule], probe: &Probe) -> Vec<Change> {
+    let (before, after): (Vec<_>, Vec<_>) =
+        (Member::of_rules(owner, old).collect(), Member::of_rules(owner, new).collect());
+    let told = |Seen { change, .. }| {
+        let probes = change.probes.iter().map(|_| probe.clone()).collect();
+        Change { subject: format!("{owner}.{}", change.subject), probes, ..change }
+    };
+    compare(&before, &after).into_iter().map(told).collect()
+}

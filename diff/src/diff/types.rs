@@ -1,0 +1,129 @@
+//! Defined types, enumerations and selects.
+
+use super::change::Change;
+use super::change::ChangeKind::*;
+use super::compatibility::{same_in_rust, same_type};
+use super::probe::Probe;
+use super::{Versions, missing, rules, same};
+use crate::outline::{DefinedType, Type};
+
+pub(super) fn compare(versions: Versions) -> Vec<Change> {
+    let added = versions.new.types.iter().filter(|it| versions.old.defined(&it.name).is_none());
+    let mut changes: Vec<Change> =
+        added.map(|it| Change::new(TypeAdded, &it.name, "type added")).collect();
+    for old in &versions.old.types {
+        let Some(new) = versions.new.defined(&old.name) else {
+            // A file names a type only where it is a select's member.
+            let is_selected = versions
+                .old
+                .types
+                .iter()
+                .flat_map(|it| it.members.iter().flatten())
+                .any(|member| same(member, &old.name));
+            let is_named_in_files = is_selected && versions.old.leaves(&old.name).is_none();
+            changes.push(
+                Change::new(TypeRemoved, &old.name, "type removed")
+                    .files(is_named_in_files, Probe::Typed(old.name.clone()))
+                    .code(true),
+            );
+            continue;
+        };
+        let values = Probe::Values(old.name.clone());
+        changes.extend(rules::compare_own(&new.name, &old.rules, &new.rules, &values));
+        match (
+            old.items.as_ref().zip(new.items.as_ref()),
+            old.members.as_ref().zip(new.members.as_ref()),
+        ) {
+            (Some((before, after)), _) => changes.extend(items(&new.name, before, after)),
+            (_, Some((before, after))) => {
+                changes.extend(members(versions, &new.name, before, after))
+            }
+            _ => changes.extend(underlying(versions, old, new, values)),
+        }
+    }
+    changes
+}
+
+fn underlying(
+    versions: Versions,
+    old: &DefinedType,
+    new: &DefinedType,
+    values: Probe,
+) -> Option<Change> {
+    let both = old.underlying.as_ref().zip(new.underlying.as_ref());
+    if both.is_some_and(|(old, new)| same_type(old, new)) {
+        return None;
+    }
+    let text = DefinedType::definition;
+    let probe = match both {
+        Some((before, after)) if !versions.gains_rules(before, after) => {
+            Probe::Misfits(old.name.clone(), after.clone())
+        }
+        _ => values,
+    };
+    let whole = Type { name: old.name.clone(), ..Type::default() };
+    let is_kept = both
+        .map_or_else(|| versions.accepts(&whole, &whole), |(old, new)| versions.accepts(old, new));
+    let change =
+        Change::new(TypeChanged, &new.name, format!("changed from {} to {}", text(old), text(new)))
+            .values(text(old), text(new));
+    Some(change.files(!is_kept, probe).code(!both.is_some_and(|(old, new)| same_in_rust(old, new))))
+}
+
+fn items(name: &str, before: &[String], after: &[String]) -> Vec<Change> {
+    // An exhaustive `match` breaks on a new variant too.
+    let added = missing(after, before).map(|item| Change {
+        new: Some(item.clone()),
+        ..Change::new(EnumerationItemAdded, name, format!("item {item} added")).code(true)
+    });
+    let removed = missing(before, after).map(|item| {
+        let change = Change::new(EnumerationItemRemoved, name, format!("item {item} removed"));
+        Change {
+            old: Some(item.clone()),
+            ..change.files(true, Probe::Item(name.to_owned(), item.clone())).code(true)
+        }
+    });
+    let kept = |items: &[String], others: &[String]| {
+        items
+            .iter()
+            .filter(|item| others.iter().any(|other| same(item, other)))
+            .cloned()
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    let (old, new) = (kept(before, after), kept(after, before));
+    let reordered = (!same(&old, &new))
+        .then(|| Change::new(EnumerationReordered, name, "items reordered").values(old, new));
+    added.chain(removed).chain(reordered).collect()
+}
+
+fn members(versions: Versions, name: &str, before: &[String], after: &[String]) -> Vec<Change> {
+    let held = |outline: &'_ crate::Outline, member: &str| -> Vec<String> {
+        outline
+            .leaves(member)
+            .unwrap_or_else(|| vec![member])
+            .into_iter()
+            .map(str::to_owned)
+            .collect()
+    };
+    // The Rust enum has a variant for each leaf, however deeply it is nested.
+    let (old_leaves, new_leaves) = (held(versions.old, name), held(versions.new, name));
+    let added = missing(after, before).map(|member| {
+        let is_new_variant = missing(&held(versions.new, member), &old_leaves).next().is_some();
+        Change {
+            new: Some(member.clone()),
+            ..Change::new(SelectMemberAdded, name, format!("member {member} added"))
+                .code(is_new_variant)
+        }
+    });
+    let removed = missing(before, after).map(|member| {
+        let leaves = held(versions.old, member);
+        let breaks = leaves.iter().any(|leaf| !versions.new.admits(name, leaf));
+        let change = Change::new(SelectMemberRemoved, name, format!("member {member} removed"));
+        let change = change
+            .files(breaks, Probe::Member(name.to_owned(), member.clone()))
+            .code(missing(&leaves, &new_leaves).next().is_some());
+        Change { old: Some(member.clone()), ..change }
+    });
+    added.chain(removed).collect()
+}

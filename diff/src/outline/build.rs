@@ -1,0 +1,224 @@
+//! The outline of a resolved schema.
+
+use express_parser::code::{AlgorithmKind, Expr, ExprKind, Statement, VariableKind};
+use express_parser::schema::{
+    self as resolved, AttributeKind, Bound, Named, Origin, Schema, Underlying,
+};
+
+use super::*;
+
+impl Outline {
+    /// The outline of a resolved schema. It can quote rules until it is stored.
+    pub fn of(schema: &Schema) -> Outline {
+        let writer = Writer(schema);
+        let is_global = |origin: &Origin| origin.within.is_empty();
+        let entities = resolved::EntityId::all(schema).filter(|&id| is_global(&schema[id].origin));
+        let types = resolved::TypeId::all(schema).filter(|&id| is_global(&schema[id].origin));
+        let algorithms =
+            resolved::AlgorithmId::all(schema).filter(|&id| is_global(&schema[id].origin));
+        let constants =
+            schema.constants.iter().filter(|it| is_global(&it.origin)).map(|constant| Algorithm {
+                name: constant.name.clone(),
+                kind: "constant".to_owned(),
+                body: writer.logic(
+                    constant.fingerprint,
+                    schema.text(constant.origin.span),
+                    vec![&constant.value],
+                ),
+                ..Algorithm::default()
+            });
+        let mut outline = Outline {
+            schema: schema.name.clone(),
+            entities: entities.map(|id| writer.entity(id)).collect(),
+            types: types.map(|id| writer.defined(id)).collect(),
+            algorithms: algorithms.map(|id| writer.algorithm(id)).chain(constants).collect(),
+            index: Default::default(),
+        };
+        outline.entities.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
+        outline.types.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
+        outline.algorithms.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
+        outline.indexed()
+    }
+}
+
+struct Writer<'a>(&'a Schema);
+
+impl Writer<'_> {
+    fn name(&self, named: Named) -> String {
+        let origin = match named {
+            Named::Entity(id) => &self.0[id].origin,
+            Named::Type(id) => &self.0[id].origin,
+        };
+        origin.visible_name(self.0.name_of(named)).to_owned()
+    }
+
+    fn entity(&self, id: resolved::EntityId) -> Entity {
+        let (schema, entity) = (self.0, &self.0[id]);
+        let unique = entity.unique.iter().map(|rule| Unique {
+            label: rule.label.clone(),
+            attributes: rule.attributes.iter().map(|&id| schema[id].name.clone()).collect(),
+        });
+        Entity {
+            name: self.name(Named::Entity(id)),
+            is_abstract: entity.is_abstract,
+            supertypes: entity.supertypes.iter().map(|&id| self.name(Named::Entity(id))).collect(),
+            constraints: entity.constraints.iter().map(|it| self.subtypes(it)).collect(),
+            attributes: entity.attributes.iter().map(|&id| self.attribute(id)).collect(),
+            unique: unique.collect(),
+            rules: self.rules(&entity.rules),
+        }
+    }
+
+    fn subtypes(&self, subtypes: &resolved::Subtypes) -> Subtypes {
+        let all =
+            |operands: &[resolved::Subtypes]| operands.iter().map(|it| self.subtypes(it)).collect();
+        let entity = |id: &resolved::EntityId| Subtypes::Entity(self.name(Named::Entity(*id)));
+        match subtypes {
+            resolved::Subtypes::Entity(id) => entity(id),
+            resolved::Subtypes::OneOf(operands) => Subtypes::OneOf(all(operands)),
+            resolved::Subtypes::And(operands) => Subtypes::And(all(operands)),
+            resolved::Subtypes::AndOr(operands) => Subtypes::AndOr(all(operands)),
+            resolved::Subtypes::TotalOver(cover) => {
+                Subtypes::TotalOver(cover.iter().map(entity).collect())
+            }
+            _ => unreachable!("the parser is of the same version"),
+        }
+    }
+
+    fn attribute(&self, id: resolved::AttributeId) -> Attribute {
+        let (attribute, original) = (&self.0[id], &self.0[self.0[id].original]);
+        Attribute {
+            name: attribute.name.clone(),
+            redeclares: (attribute.original != id)
+                .then(|| (self.name(Named::Entity(original.owner)), original.name.clone())),
+            optional: matches!(attribute.kind, AttributeKind::Explicit(true)),
+            ty: self.data_type(&attribute.ty),
+            derived: if let AttributeKind::Derived(body) = &attribute.kind {
+                Some(self.body(body))
+            } else {
+                None
+            },
+            inverse_of: if let AttributeKind::Inverse(_, via) = attribute.kind {
+                Some(self.0[via].name.clone())
+            } else {
+                None
+            },
+        }
+    }
+
+    fn data_type(&self, mut ty: &resolved::Type) -> Type {
+        let mut aggregates = Vec::new();
+        while let resolved::Type::Aggregate(it) = ty {
+            let (kind, low, high) =
+                (it.kind.keyword().to_owned(), it.low.to_string(), it.high.to_string());
+            aggregates.push(Aggregate {
+                kind,
+                low,
+                high,
+                optional: it.optional,
+                unique: it.unique,
+            });
+            ty = &it.element;
+        }
+        let (name, width, fixed) = match ty {
+            resolved::Type::Named(named) => (self.name(*named), &Bound::Open, false),
+            resolved::Type::Real(precision) => ("REAL".to_owned(), precision, false),
+            resolved::Type::String(width, fixed) => ("STRING".to_owned(), width, *fixed),
+            resolved::Type::Binary(width, fixed) => ("BINARY".to_owned(), width, *fixed),
+            _ => (self.0.type_text(ty), &Bound::Open, false),
+        };
+        Type {
+            aggregates,
+            name,
+            width: if let Bound::Open = width { String::new() } else { width.to_string() },
+            fixed,
+        }
+    }
+
+    fn defined(&self, id: resolved::TypeId) -> DefinedType {
+        let mut defined = DefinedType {
+            name: self.name(Named::Type(id)),
+            rules: self.rules(&self.0[id].rules),
+            ..DefinedType::default()
+        };
+        match &self.0[id].underlying {
+            Underlying::Type(ty) => defined.underlying = Some(self.data_type(ty)),
+            Underlying::Enumeration(items) => defined.items = Some(items.clone()),
+            _ => {
+                defined.members = self
+                    .0
+                    .select_members(id)
+                    .map(|members| members.iter().map(|&it| self.name(it)).collect())
+            }
+        }
+        defined
+    }
+
+    fn algorithm(&self, id: resolved::AlgorithmId) -> Algorithm {
+        let (schema, algorithm) = (self.0, &self.0[id]);
+        let is_part = |other: &&express_parser::code::Algorithm| {
+            other.origin.within.first().unwrap_or(&other.name) == &algorithm.name
+        };
+        let parts: Vec<_> = schema.algorithms.iter().filter(is_part).collect();
+        let expressions = parts.iter().flat_map(|part| part.expressions()).collect();
+        let mut body =
+            self.logic(algorithm.fingerprint, schema.text(algorithm.origin.span), expressions);
+        for statement in parts.iter().flat_map(|part| Statement::flatten(&part.body)) {
+            if let Statement::Call(callee, _) = statement {
+                body.uses.extend(
+                    Some(schema[*callee].name.clone()).filter(|name| !body.uses.contains(name)),
+                );
+            }
+        }
+        let kind = match algorithm.kind {
+            AlgorithmKind::Function(_) => "function",
+            AlgorithmKind::Procedure => "procedure",
+            AlgorithmKind::Rule => "rule",
+        };
+        let population = |&id: &resolved::VariableId| match schema[id].kind {
+            VariableKind::Population(entity) => Some(self.name(Named::Entity(entity))),
+            _ => None,
+        };
+        let populations = algorithm.parameters.iter().filter_map(population).collect();
+        Algorithm {
+            name: algorithm.name.clone(),
+            kind: kind.to_owned(),
+            body,
+            populations,
+            rules: self.rules(&algorithm.rules),
+        }
+    }
+
+    fn rules(&self, rules: &[resolved::Rule]) -> Vec<Rule> {
+        rules
+            .iter()
+            .map(|rule| Rule { label: rule.label.clone(), body: self.body(&rule.body) })
+            .collect()
+    }
+
+    fn body(&self, body: &resolved::Body) -> Logic {
+        self.logic(body.fingerprint, &body.text, vec![&body.expr])
+    }
+
+    fn logic(&self, fingerprint: u64, text: &str, expressions: Vec<&Expr>) -> Logic {
+        let mut uses = Vec::new();
+        for expression in expressions {
+            expression.walk(&mut |part| match part.kind {
+                ExprKind::Call(id, _) => uses.push(self.0[id].name.clone()),
+                ExprKind::Constant(id) => uses.push(self.0[id].name.clone()),
+                _ => {}
+            });
+        }
+        // The resolver puts a string constant's value in place of its name.
+        let is_named = |name: &str| {
+            text.split(|c: char| !c.is_alphanumeric() && c != '_')
+                .any(|word| word.eq_ignore_ascii_case(name))
+        };
+        let strings =
+            self.0.constants.iter().filter(|it| matches!(it.ty, resolved::Type::String(..)));
+        uses.extend(strings.filter(|it| is_named(&it.name)).map(|it| it.name.clone()));
+        uses.sort();
+        uses.dedup();
+        Logic { fingerprint: format!("{fingerprint:016x}"), uses, text: Some(text.to_owned()) }
+    }
+}

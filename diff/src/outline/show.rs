@@ -1,0 +1,155 @@
+//! One declaration as text for people.
+
+use express_parser::printable;
+use express_parser::suggestion;
+
+use super::members::{Category, Member};
+use super::{DefinedType, Entity, Outline};
+use crate::error::Error;
+
+impl Outline {
+    /// Describes an entity with all it inherits, a type, a function or a global rule.
+    ///
+    /// ```
+    /// let text = "SCHEMA s; ENTITY a; x : OPTIONAL REAL; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY; END_SCHEMA;";
+    /// let outline = express_diff::Outline::of(&express_parser::Loader::new().text("s.exp", text).load()?);
+    /// assert!(outline.show("b")?.contains("1  x  [0:1]  REAL  from a"));
+    /// # Ok::<(), express_diff::Error>(())
+    /// ```
+    pub fn show(&self, name: &str) -> Result<String, Error> {
+        let lines = if let Some(entity) = self.entity(name) {
+            self.show_entity(entity)
+        } else if let Some(defined) = self.defined(name) {
+            show_type(defined)
+        } else if let Some(algorithm) = self.algorithm(name) {
+            let populations = Some(algorithm.populations.join(", "))
+                .filter(|it| !it.is_empty())
+                .map(|it| format!(" FOR ({it})"));
+            let mut lines = vec![format!(
+                "{} {}{}",
+                algorithm.kind.to_ascii_uppercase(),
+                algorithm.name,
+                populations.unwrap_or_default()
+            )];
+            match &algorithm.body.text {
+                Some(text) => lines = text.lines().map(str::to_owned).collect(),
+                None => section(
+                    &mut lines,
+                    "Rules",
+                    Member::of_rules(name, &algorithm.rules).map(|it| rule_row(&it)),
+                ),
+            }
+            lines
+        } else {
+            let names =
+                self.entities.iter().map(|it| &it.name).chain(self.types.iter().map(|it| &it.name));
+            let similar = suggestion(
+                name,
+                names.chain(self.algorithms.iter().map(|it| &it.name)).map(String::as_str),
+            );
+            return Err(Error::Invalid(format!("{} declares no `{name}`{similar}", self.schema)));
+        };
+        Ok(lines.iter().map(|line| printable(line.trim_end()) + "\n").collect())
+    }
+
+    fn show_entity(&self, entity: &Entity) -> Vec<String> {
+        let mut lines = vec![format!(
+            "ENTITY {}{}",
+            entity.name,
+            if entity.is_abstract { " (abstract)" } else { "" }
+        )];
+        let lineage = self.lineage(entity);
+        let separator = if lineage.iter().all(|it| it.supertypes.len() < 2) { " > " } else { ", " };
+        let names: Vec<&str> = lineage.iter().map(|it| it.name.as_str()).collect();
+        section(
+            &mut lines,
+            "Inheritance",
+            (names.len() > 1).then(|| vec![names.join(separator)]).into_iter(),
+        );
+        let subtypes: Vec<&str> =
+            self.subtypes_of(&entity.name).map(|it| it.name.as_str()).collect();
+        section(&mut lines, "Subtypes", subtypes.chunks(4).map(|row| vec![row.join(", ")]));
+        let members = self.members(entity);
+        let of = |category| members.iter().filter(move |member| member.category == category);
+        let from = |member: &Member| {
+            if member.declarer == entity.name {
+                String::new()
+            } else {
+                format!("from {}", member.declarer)
+            }
+        };
+        let attribute = |member: &Member| {
+            let Some(attribute) = member.attribute else { return Vec::new() };
+            let cardinality = match attribute.ty.aggregates.first() {
+                _ if member.category == Category::Explicit && attribute.derived.is_some() => {
+                    "derived".to_owned()
+                }
+                Some(many) => format!(
+                    "[{}:{}]{}",
+                    many.low,
+                    many.high,
+                    if attribute.optional { " or none" } else { "" }
+                ),
+                None => format!("[{}:1]", u8::from(!attribute.optional)),
+            };
+            let via =
+                attribute.inverse_of.as_ref().map(|via| format!(" FOR {via}")).unwrap_or_default();
+            vec![
+                member.name.to_owned(),
+                cardinality,
+                format!("{}{via}", attribute.ty),
+                from(member),
+            ]
+        };
+        let numbered = of(Category::Explicit)
+            .zip(1..)
+            .map(|(member, number)| [vec![format!("{number:>2}")], attribute(member)].concat());
+        section(&mut lines, "Attributes", numbered);
+        section(&mut lines, "Derived", of(Category::Derived).map(attribute));
+        section(&mut lines, "Inverses", of(Category::Inverse).map(attribute));
+        section(
+            &mut lines,
+            "Unique",
+            of(Category::Unique)
+                .map(|it| vec![format!("{}.{}", it.declarer, it.name), it.key.join(", ")]),
+        );
+        section(&mut lines, "Rules", of(Category::Rule).map(rule_row));
+        lines
+    }
+}
+
+fn rule_row(rule: &Member) -> Vec<String> {
+    vec![
+        format!("{}.{}", rule.declarer, rule.name),
+        rule.logic.and_then(|logic| logic.text.clone()).unwrap_or_default(),
+    ]
+}
+
+fn show_type(defined: &DefinedType) -> Vec<String> {
+    let mut lines = vec![format!("TYPE {} = {}", defined.name, defined.definition())];
+    section(&mut lines, "Items", defined.items.iter().flatten().map(|item| vec![item.clone()]));
+    section(
+        &mut lines,
+        "Members",
+        defined.members.iter().flatten().map(|member| vec![member.clone()]),
+    );
+    section(
+        &mut lines,
+        "Rules",
+        Member::of_rules(&defined.name, &defined.rules).map(|it| rule_row(&it)),
+    );
+    lines
+}
+
+/// A heading over aligned columns; nothing for no rows.
+fn section(lines: &mut Vec<String>, heading: &str, rows: impl Iterator<Item = Vec<String>>) {
+    let rows: Vec<Vec<String>> = rows.collect();
+    let Some(first) = rows.first() else { return };
+    let widths: Vec<usize> = (0..first.len())
+        .map(|column| rows.iter().map(|row| row[column].len()).max().unwrap_or(0).min(70))
+        .collect();
+    lines.extend([String::new(), heading.to_owned()]);
+    lines.extend(rows.iter().map(|row| {
+        row.iter().zip(&widths).map(|(cell, &width)| format!("  {cell:width$}")).collect()
+    }));
+}

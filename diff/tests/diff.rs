@@ -1,0 +1,239 @@
+//! An old and a new schema for every kind of change.
+
+use express_diff::Outline;
+use express_diff::diff::ChangeKind::{self, *};
+use express_diff::diff::{Diff, diff};
+
+fn outline(name: &str, body: &str) -> Outline {
+    let text = format!(
+        "SCHEMA {name}; {} END_SCHEMA;",
+        body.replace('{', "ENTITY ").replace('}', " END_ENTITY;")
+    );
+    Outline::of(&express_parser::Loader::new().text("s.exp", &text).load().unwrap())
+}
+
+/// `{a; …}` is short for `ENTITY a; … END_ENTITY;`.
+fn between(old: &str, new: &str) -> Diff {
+    diff(&outline("s", old), &outline("s", new))
+}
+
+/// The kind, the subject, what it breaks (`f`iles, `c`ode), and a schema in which `<<old>><<new>>` differs.
+const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
+    (EntityAdded, "a", "", "<<>><<{a;}>>"),
+    (EntityRemoved, "a", "fc", "<<{a;}>><<>>"),
+    (EntityRemoved, "a", "c", "<<{a ABSTRACT;}>><<>>"),
+    (SupertypeChanged, "c", "fc", "{a;} {b;} {c SUBTYPE OF (<<a>><<b>>);}"),
+    (SupertypeChanged, "c", "", "{a;} {b SUBTYPE OF (a);} {c SUBTYPE OF (<<a>><<b>>);}"),
+    (EntityMadeAbstract, "a", "fc", "{a <<>><<ABSTRACT>>;}"),
+    (EntityMadeConcrete, "a", "", "{a <<ABSTRACT>><<>>;}"),
+    (
+        SubtypeConstraintChanged,
+        "a",
+        "f",
+        "{a <<>><<SUPERTYPE OF (ONEOF (b, c))>>;} {b SUBTYPE OF (a);} {c SUBTYPE OF (a);}",
+    ),
+    (AttributeAdded, "a.x", "fc", "{a; <<>><<x : REAL;>>}"),
+    (AttributeAdded, "a.x", "f", "{a; <<>><<x : OPTIONAL REAL;>>}"),
+    (AttributeRemoved, "a.x", "fc", "{a; <<x : REAL;>><<>>}"),
+    (AttributeRenamed, "a.y", "c", "{a; <<x>><<y>> : REAL;}"),
+    (
+        AttributeMoved,
+        "b.x",
+        "c",
+        "{a ABSTRACT; <<x : REAL;>><<>>} {b SUBTYPE OF (a); <<>><<x : REAL;>>}",
+    ),
+    (AttributeMoved, "b.x", "fc", "{a; <<x : REAL;>><<>>} {b SUBTYPE OF (a); <<>><<x : REAL;>>}"),
+    (
+        AttributeMoved,
+        "b.x",
+        "",
+        "{a ABSTRACT; <<>><<x : REAL;>>} {b SUBTYPE OF (a); <<x : REAL;>><<>>}",
+    ),
+    (AttributesReordered, "a", "fc", "{a; <<x, y>><<y, x>> : REAL;}"),
+    (AttributeMadeOptional, "a.x", "c", "{a; x : <<>><<OPTIONAL>> REAL;}"),
+    (AttributeMadeRequired, "a.x", "fc", "{a; x : <<OPTIONAL>><<>> REAL;}"),
+    (
+        AttributeMadeDerived,
+        "b.x",
+        "fc",
+        "{a; x : REAL;} {b SUBTYPE OF (a); <<>><<DERIVE SELF\\a.x : REAL := 1;>>}",
+    ),
+    (
+        AttributeMadeExplicit,
+        "b.x",
+        "fc",
+        "{a; x : REAL;} {b SUBTYPE OF (a); <<DERIVE SELF\\a.x : REAL := 1;>><<>>}",
+    ),
+    (AttributeTypeChanged, "a.x", "fc", "{a; x : <<REAL>><<STRING>>;}"),
+    (AttributeTypeChanged, "a.x", "f", "{a; x : STRING(<<9>><<8>>);}"),
+    (AttributeTypeChanged, "a.x", "c", "{a; x : <<b>><<a>>;} {b SUBTYPE OF (a);}"),
+    (
+        AttributeTypeChanged,
+        "a.x",
+        "fc",
+        "TYPE t = REAL; WHERE SELF > 0; END_TYPE; {a; x : <<REAL>><<t>>;}",
+    ),
+    (AggregateKindChanged, "a.x", "", "{a; x : <<SET>><<LIST>> OF REAL;}"),
+    (AggregateKindChanged, "a.x", "f", "{a; x : <<LIST>><<SET>> OF REAL;}"),
+    (AggregateBoundsChanged, "a.x", "f", "{a; x : SET [<<1>><<2>>:?] OF REAL;}"),
+    (AggregateBoundsChanged, "a.x", "", "{a; x : SET [1:<<2>><<?>>] OF REAL;}"),
+    (DerivedAdded, "a.x", "", "{a; <<>><<DERIVE x : REAL := 1;>>}"),
+    (DerivedRemoved, "a.x", "c", "{a; <<DERIVE x : REAL := 1;>><<>>}"),
+    (DerivedChanged, "a.x", "f", "{a; DERIVE x : REAL := <<1>><<2>>;}"),
+    (InverseAdded, "a.i", "", "{a; x : a; <<>><<INVERSE i : SET OF a FOR x;>>}"),
+    (InverseAdded, "a.i", "f", "{a; x : a; <<>><<INVERSE i : a FOR x;>>}"),
+    (InverseRemoved, "a.i", "c", "{a; x : a; <<INVERSE i : a FOR x;>><<>>}"),
+    (InverseChanged, "a.i", "f", "{a; x : a; INVERSE i : SET [0:<<?>><<1>>] OF a FOR x;}"),
+    (UniqueAdded, "a.u", "f", "{a; x : a; <<>><<UNIQUE u : x;>>}"),
+    (UniqueRemoved, "a.u", "", "{a; x : a; <<UNIQUE u : x;>><<>>}"),
+    (UniqueRelabelled, "a.v", "", "{a; x : a; UNIQUE <<u>><<v>> : x;}"),
+    (UniqueChanged, "a.u", "f", "{a; x, y : a; UNIQUE u : x<<, y>><<>>;}"),
+    (RuleAdded, "a.w", "f", "{a; <<>><<WHERE w : TRUE;>>}"),
+    (RuleRemoved, "a.w", "c", "{a; <<WHERE w : TRUE;>><<>>}"),
+    (RuleRelabelled, "a.v", "c", "{a; WHERE <<w>><<v>> : TRUE;}"),
+    (
+        RuleMoved,
+        "b.w",
+        "c",
+        "{a; <<WHERE w : TRUE;>><<>>} {b SUBTYPE OF (a); <<>><<WHERE w : TRUE;>>}",
+    ),
+    (RuleChanged, "a.w", "f", "{a; x : STRING; WHERE w : x = <<'a'>><<'A'>>;}"),
+    (RuleChanged, "t.w", "f", "TYPE t = REAL; WHERE w : SELF > <<0>><<1>>; END_TYPE;"),
+    (RuleChanged, "r.w", "f", "{a;} RULE r FOR (a); WHERE w : SIZEOF(a) > <<0>><<1>>; END_RULE;"),
+    (TypeAdded, "t", "", "<<>><<TYPE t = REAL; END_TYPE;>>"),
+    (TypeRemoved, "t", "c", "<<TYPE t = REAL; END_TYPE;>><<>>"),
+    (TypeChanged, "t", "fc", "TYPE t = <<REAL>><<INTEGER>>; END_TYPE;"),
+    (EnumerationItemAdded, "t", "c", "TYPE t = ENUMERATION OF (p<<>><<, q>>); END_TYPE;"),
+    (EnumerationItemRemoved, "t", "fc", "TYPE t = ENUMERATION OF (p<<, q>><<>>); END_TYPE;"),
+    (EnumerationReordered, "t", "", "TYPE t = ENUMERATION OF (<<p, q>><<q, p>>); END_TYPE;"),
+    (SelectMemberAdded, "t", "c", "{a;} {b;} TYPE t = SELECT (a<<>><<, b>>); END_TYPE;"),
+    (SelectMemberRemoved, "t", "fc", "{a;} {b;} TYPE t = SELECT (a<<, b>><<>>); END_TYPE;"),
+    (
+        SelectMemberRemoved,
+        "t",
+        "c",
+        "{a;} {b SUBTYPE OF (a);} TYPE t = SELECT (a<<, b>><<>>); END_TYPE;",
+    ),
+    (FunctionAdded, "f", "", "<<>><<FUNCTION f : REAL; RETURN (1); END_FUNCTION;>>"),
+    (FunctionRemoved, "f", "", "<<FUNCTION f : REAL; RETURN (1); END_FUNCTION;>><<>>"),
+    (FunctionChanged, "f", "", "FUNCTION f : REAL; RETURN (<<1>><<2>>); END_FUNCTION;"),
+    (
+        FunctionChanged,
+        "f",
+        "f",
+        "{a; WHERE f > 1;} FUNCTION f : REAL; RETURN (<<1>><<2>>); END_FUNCTION;",
+    ),
+    (ConstantAdded, "c", "", "<<>><<CONSTANT c : REAL := 1; END_CONSTANT;>>"),
+    (ConstantRemoved, "c", "", "<<CONSTANT c : REAL := 1; END_CONSTANT;>><<>>"),
+    (ConstantChanged, "c", "f", "CONSTANT c : REAL := <<1>><<2>>; END_CONSTANT; {a; WHERE c > 1;}"),
+    (
+        ConstantChanged,
+        "c",
+        "f",
+        "CONSTANT c : STRING := <<'a'>><<'b'>>; END_CONSTANT; {a; x : STRING; WHERE x = c;}",
+    ),
+    (GlobalRuleAdded, "r", "f", "{a;} <<>><<RULE r FOR (a); WHERE TRUE; END_RULE;>>"),
+    (GlobalRuleRemoved, "r", "c", "{a;} <<RULE r FOR (a); WHERE TRUE; END_RULE;>><<>>"),
+    (
+        GlobalRuleChanged,
+        "r",
+        "f",
+        "{a;} RULE r FOR (a); LOCAL n : REAL := <<1>><<2>>; END_LOCAL; WHERE n > 1; END_RULE;",
+    ),
+];
+
+/// The old schema for 0, and the new one for 1.
+fn version(fixture: &str, which: usize) -> String {
+    let mut pieces = fixture.split("<<");
+    let start = pieces.next().unwrap().to_owned();
+    pieces.enumerate().fold(start, |text, (position, piece)| {
+        let (choice, rest) = piece.split_once(">>").unwrap();
+        text + if position % 2 == which { choice } else { "" } + rest
+    })
+}
+
+#[test]
+fn each_fixture_is_exactly_its_change() {
+    for &(kind, subject, breaks, fixture) in FIXTURES {
+        let changes = between(&version(fixture, 0), &version(fixture, 1)).changes;
+        let found: Vec<_> = changes
+            .iter()
+            .map(|it| (it.kind, it.subject.as_str(), it.breaks_files, it.breaks_code))
+            .collect();
+        assert_eq!(
+            found,
+            [(kind, subject, breaks.contains('f'), breaks.contains('c'))],
+            "{fixture}"
+        );
+        assert!(between(&version(fixture, 1), &version(fixture, 1)).changes.is_empty());
+    }
+    for kind in ChangeKind::ALL {
+        assert!(FIXTURES.iter().any(|fixture| fixture.0 == *kind), "{kind:?} has no fixture");
+    }
+}
+
+#[test]
+fn layout_case_order_and_the_schemas_name_are_no_change() {
+    let old = "{a; x, y : SET OF a; WHERE w : 'ONE.A' IN TYPEOF(x[1]); v : SIZEOF(USEDIN(SELF, 'ONE.A.X')) > 0;} {b;} TYPE t = SELECT (a, b); END_TYPE;";
+    let new = "TYPE T = SELECT (B, A); END_TYPE; {B;} (* note *) {A; X : SET [0:?] OF A; Y : SET OF A;
+               WHERE V : (sizeof(usedin(self, 'TWO.' + 'a.x')) > 0); W : 'two.a' in typeof((X)[1]);}";
+    assert_eq!(
+        diff(&outline("one", old), &outline("two", new)).to_string(),
+        "one -> two: no changes\n"
+    );
+}
+
+#[test]
+fn an_inherited_change_is_told_once_with_what_it_reaches() {
+    let fixture = "{a; x : <<>><<OPTIONAL>> REAL;} {b SUBTYPE OF (a);} {c SUBTYPE OF (b);} {d;}";
+    let (old, new) = (outline("s", &version(fixture, 0)), outline("s", &version(fixture, 1)));
+    let mut changes = diff(&old, &new);
+    assert!(matches!(&changes.changes[..], [only] if only.reaches == ["b", "c"]));
+    changes.narrow_to("C", &old, &new).unwrap();
+    assert_eq!(changes.changes.len(), 1);
+    changes.narrow_to("d", &old, &new).unwrap();
+    assert!(changes.changes.is_empty() && changes.narrow_to("e", &old, &new).is_err());
+}
+
+#[test]
+fn a_likely_rename_is_a_hint() {
+    let changes = between(
+        "{building_part;} {wall SUBTYPE OF (building_part);}",
+        "{built_part;} {other;} {wall SUBTYPE OF (built_part);}",
+    );
+    assert_eq!(changes.changes[0].likely_renamed_to.as_deref(), Some("built_part"));
+    assert!(
+        changes.to_markdown().contains(
+            "- **building\\_part**: entity removed; hint: probably renamed to built\\_part"
+        )
+    );
+}
+
+#[test]
+fn a_changed_rule_is_quoted_only_from_source() {
+    let (old, new) = (
+        outline("s", "{a; x : REAL; WHERE w : x > 0;}"),
+        outline("s", "{a; x : REAL; WHERE w : x > 1;}"),
+    );
+    assert!(diff(&old, &new).to_string().contains("- x > 0\n      + x > 1"));
+    let stored = diff(&Outline::from_json(&old.to_json()).unwrap(), &new);
+    assert!(stored.changes[0].kind == RuleChanged && stored.changes[0].old.is_none());
+}
+
+/// These two files stand for what users have stored, and are never regenerated.
+#[test]
+fn a_version_1_outline_still_matches_its_schema() {
+    let stored = Outline::from_json(include_str!("stored/version-1.json")).unwrap();
+    let schema = express_parser::Loader::new()
+        .text("s.exp", include_str!("stored/version-1.exp"))
+        .load()
+        .unwrap();
+    assert_eq!(diff(&stored, &Outline::of(&schema)).changes.len(), 0);
+    for json in [
+        "{}",
+        r#"{"format":"express-outline","version":2}"#,
+        &stored.to_json().replace(r#""supertypes":["part"]"#, r#""supertypes":["cast"]"#),
+    ] {
+        assert!(Outline::from_json(json).is_err());
+    }
+}

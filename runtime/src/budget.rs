@@ -1,0 +1,232 @@
+//! What one evaluation may spend, and why it stopped.
+//!
+//! The state is per thread, so compiled rules pass no context and return no `Result`. After a
+//! fault every call returns `?` and every loop ends at once, and the result is discarded.
+
+use std::cell::Cell;
+use std::thread::{Builder, Scope, ScopedJoinHandle};
+
+use crate::limits;
+
+const DEEP_STACK: usize = 64 << 20;
+/// What a rule may use of a caller's stack, whose size is unknown, before it moves to a deep one.
+const BORROWED_STACK: usize = 128 << 10;
+
+/// Why a rule was not evaluated.
+pub(crate) type Fault = &'static str;
+pub(crate) const OUT_OF_STEPS: Fault = "it ran out of steps; a loop or a recursion may never end";
+pub(crate) const TOO_DEEP: Fault =
+    "its calls are nested too deeply; the data may hold a cycle or a very long chain";
+pub(crate) const TOO_LARGE: Fault = "it builds a value that is too large or too deeply nested";
+pub(crate) const OVERFLOW: Fault = "a number overflows";
+pub(crate) const DIVISION_BY_ZERO: Fault = "it divides by zero";
+const OUT_OF_STACK: Fault = "it ran out of stack";
+
+#[derive(Clone, Copy)]
+pub(crate) struct Allowance {
+    pub steps: u64,
+    pub depth: u32,
+    elements: usize,
+}
+
+impl Allowance {
+    pub const WITHOUT_MODEL: Allowance =
+        Allowance { steps: limits::STEPS, depth: limits::DEPTH, elements: limits::ELEMENTS };
+
+    /// For work that is linear in the model, or that has already been done once within limits.
+    pub const UNLIMITED: Allowance =
+        Allowance { steps: u64::MAX, depth: limits::DEPTH, elements: usize::MAX / 2 };
+
+    pub fn for_rule(values: usize) -> Allowance {
+        Allowance::scaled(values, limits::STEPS_PER_VALUE.0)
+    }
+
+    pub fn for_global_rule(values: usize) -> Allowance {
+        Allowance::scaled(values, limits::STEPS_PER_VALUE.1)
+    }
+
+    fn scaled(values: usize, steps_per_value: u64) -> Allowance {
+        let steps = limits::STEPS + steps_per_value * values as u64;
+        Allowance { steps, depth: limits::DEPTH, elements: limits::ELEMENTS + 2 * values }
+    }
+}
+
+struct State {
+    steps: Cell<u64>,
+    depth: Cell<u32>,
+    fault: Cell<Option<Fault>>,
+    /// The lowest stack address that may be used.
+    floor: Cell<usize>,
+    has_deep_stack: Cell<bool>,
+    held: Cell<usize>,
+    most_held: Cell<usize>,
+}
+
+thread_local! {
+    static STATE: State = const {
+        State {
+            steps: Cell::new(u64::MAX),
+            depth: Cell::new(limits::DEPTH),
+            fault: Cell::new(None),
+            floor: Cell::new(0),
+            has_deep_stack: Cell::new(false),
+            held: Cell::new(0),
+            most_held: Cell::new(usize::MAX),
+        }
+    };
+}
+
+#[inline(always)]
+fn stack_position() -> usize {
+    let marker = 0u8;
+    std::ptr::from_ref(std::hint::black_box(&marker)).addr()
+}
+
+/// Starts a thread whose stack holds the deepest evaluation allowed; `None` if the system will not.
+pub(crate) fn spawn_deep<'scope, T: Send + 'scope>(
+    scope: &'scope Scope<'scope, '_>,
+    work: impl FnOnce() -> T + Send + 'scope,
+) -> Option<ScopedJoinHandle<'scope, T>> {
+    let start = || {
+        STATE.with(|state| {
+            state.has_deep_stack.set(true);
+            state.floor.set(stack_position().saturating_sub(DEEP_STACK - (4 << 20)));
+        });
+        work()
+    };
+    Builder::new().stack_size(DEEP_STACK).spawn_scoped(scope, start).ok()
+}
+
+/// Runs one rule or derivation.
+#[inline]
+pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Result<T, Fault> {
+    STATE.with(|state| {
+        if !state.has_deep_stack.get() {
+            state.floor.set(stack_position().saturating_sub(BORROWED_STACK));
+        }
+        state.steps.set(allowance.steps);
+        state.depth.set(allowance.depth);
+        state.most_held.set(state.held.get() + allowance.elements);
+        state.fault.set(None);
+    });
+    let result = work();
+    // Values are also converted outside any evaluation, where nothing may cut them short.
+    let fault = STATE.with(|state| {
+        state.steps.set(u64::MAX);
+        state.most_held.set(usize::MAX);
+        state.fault.take()
+    });
+    fault.map_or(Ok(result), Err)
+}
+
+/// As [`evaluate`], on any thread: work that outgrows the caller's stack is done again on a deep one.
+pub(crate) fn evaluate_anywhere<T: Send>(
+    allowance: Allowance,
+    work: impl Fn() -> T + Sync,
+) -> Result<T, Fault> {
+    match evaluate(allowance, &work) {
+        Err(OUT_OF_STACK) => std::thread::scope(|scope| {
+            let thread = spawn_deep(scope, || evaluate(allowance, &work)).ok_or(OUT_OF_STACK)?;
+            thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        }),
+        result => result,
+    }
+}
+
+/// Stops the evaluation.
+#[cold]
+pub(crate) fn stop(fault: Fault) {
+    STATE.with(|state| {
+        state.fault.set(state.fault.get().or(Some(fault)));
+        state.steps.set(0);
+    });
+}
+
+pub(crate) fn has_failed() -> bool {
+    STATE.with(|state| state.fault.get().is_some())
+}
+
+/// Pays for `steps` steps. False once the evaluation must stop.
+#[inline]
+pub(crate) fn spend(steps: usize) -> bool {
+    let is_paid = STATE.with(|state| {
+        state.steps.get().checked_sub(steps as u64).map(|left| state.steps.set(left))
+    });
+    if is_paid.is_none() {
+        stop(OUT_OF_STEPS);
+    }
+    is_paid.is_some()
+}
+
+/// Pays for one round of a loop. False once the evaluation must stop.
+#[inline]
+pub fn step() -> bool {
+    spend(1)
+}
+
+/// One level of calls, until it is dropped.
+pub struct Frame(());
+
+/// Begins a call. `None` once the evaluation must stop.
+#[inline]
+pub fn enter() -> Option<Frame> {
+    let fault = STATE.with(|state| match state.depth.get() {
+        _ if state.steps.get() == 0 => Some(OUT_OF_STEPS),
+        0 => Some(TOO_DEEP),
+        _ if stack_position() < state.floor.get() => Some(OUT_OF_STACK),
+        depth => {
+            state.depth.set(depth - 1);
+            state.steps.set(state.steps.get() - 1);
+            None
+        }
+    });
+    match fault {
+        Some(fault) => {
+            stop(fault);
+            None
+        }
+        None => Some(Frame(())),
+    }
+}
+
+impl Drop for Frame {
+    #[inline]
+    fn drop(&mut self) {
+        STATE.with(|state| state.depth.set(state.depth.get() + 1));
+    }
+}
+
+/// Elements that count against the evaluation's memory until this is dropped.
+#[derive(Default)]
+pub(crate) struct Held(usize);
+
+impl Held {
+    pub fn of(elements: usize) -> Held {
+        let mut held = Held(0);
+        held.grow(elements);
+        held
+    }
+
+    /// False once the evaluation must stop.
+    pub fn grow(&mut self, elements: usize) -> bool {
+        if STATE.with(|state| state.held.get().saturating_add(elements) > state.most_held.get()) {
+            stop(TOO_LARGE);
+            return false;
+        }
+        self.0 += elements;
+        STATE.with(|state| state.held.set(state.held.get() + elements));
+        spend(elements)
+    }
+}
+
+impl Clone for Held {
+    fn clone(&self) -> Held {
+        Held::of(self.0)
+    }
+}
+
+impl Drop for Held {
+    fn drop(&mut self) {
+        STATE.with(|state| state.held.set(state.held.get() - self.0));
+    }
+}

@@ -1,0 +1,147 @@
+//! The HEADER section.
+
+use super::item::Item;
+
+/// The HEADER section of a model. Entries that are not changed are written back as they were read.
+///
+/// ```
+/// let mut model = express_fp_nests::Model::new();
+/// model.header_mut().set_name("tank.ifc");
+/// assert_eq!(model.header().name(), Some("tank.ifc"));
+/// assert_eq!(model.header().schemas().collect::<Vec<_>>(), ["FP_NESTS"]);
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Header {
+    pub(crate) entries: Vec<Entry>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Entry {
+    Read(String, Vec<Item>),
+    Damaged(Vec<u8>),
+}
+
+pub(crate) const DESCRIPTION: &str = "FILE_DESCRIPTION";
+pub(crate) const NAME: &str = "FILE_NAME";
+pub(crate) const SCHEMA: &str = "FILE_SCHEMA";
+
+fn text(text: &str) -> Item {
+    Item::Text(text.to_owned())
+}
+
+fn one(line: &str) -> Item {
+    Item::List(vec![text(line)])
+}
+
+pub(crate) fn blank(keyword: &str) -> Vec<Item> {
+    match keyword {
+        DESCRIPTION => vec![one(""), text("2;1")],
+        NAME => vec![text(""), text(""), one(""), one(""), text(""), text(""), text("")],
+        _ => vec![one("")],
+    }
+}
+
+impl Header {
+    pub(crate) fn new(schema: &str) -> Header {
+        let entries = [DESCRIPTION, NAME, SCHEMA]
+            .map(|keyword| Entry::Read(keyword.to_owned(), blank(keyword)));
+        let mut header = Header { entries: entries.into() };
+        header.set(SCHEMA, 0, one(&schema.to_ascii_uppercase()));
+        header.set(NAME, 4, text(concat!("express-runtime ", env!("CARGO_PKG_VERSION"))));
+        header.set_time_stamp(&now());
+        header
+    }
+
+    pub(crate) fn values(&self, keyword: &str) -> Option<&[Item]> {
+        self.entries.iter().find_map(|entry| match entry {
+            Entry::Read(name, values) if name == keyword => Some(&values[..]),
+            _ => None,
+        })
+    }
+
+    fn texts(&self, keyword: &str, position: usize) -> impl Iterator<Item = &str> {
+        let items = match self.values(keyword).and_then(|values| values.get(position)) {
+            Some(Item::List(items)) => &items[..],
+            other => other.map_or(&[][..], std::slice::from_ref),
+        };
+        items
+            .iter()
+            .filter_map(|item| if let Item::Text(text) = item { Some(text.as_str()) } else { None })
+    }
+
+    fn set(&mut self, keyword: &str, position: usize, value: Item) {
+        if self.values(keyword).is_none() {
+            let place = usize::from(keyword == NAME && self.values(DESCRIPTION).is_some());
+            self.entries.insert(place, Entry::Read(keyword.to_owned(), Vec::new()));
+        }
+        for entry in &mut self.entries {
+            if let Entry::Read(name, values) = entry
+                && name == keyword
+            {
+                values.extend(blank(keyword).into_iter().skip(values.len()));
+                values[position] = value;
+                return;
+            }
+        }
+    }
+
+    /// The schemas that `FILE_SCHEMA` names, without their object identifiers.
+    pub fn schemas(&self) -> impl Iterator<Item = &str> {
+        self.texts(SCHEMA, 0).map(|name| name.split('{').next().unwrap_or(name).trim())
+    }
+
+    /// The lines of `FILE_DESCRIPTION`.
+    pub fn description(&self) -> impl Iterator<Item = &str> {
+        self.texts(DESCRIPTION, 0)
+    }
+
+    /// The name in `FILE_NAME`.
+    pub fn name(&self) -> Option<&str> {
+        self.texts(NAME, 0).next()
+    }
+
+    /// When the file was made, in ISO 8601 form.
+    pub fn time_stamp(&self) -> Option<&str> {
+        self.texts(NAME, 1).next()
+    }
+
+    /// The program that the data comes from.
+    pub fn originating_system(&self) -> Option<&str> {
+        self.texts(NAME, 5).next()
+    }
+
+    /// Replaces the description with one line.
+    pub fn set_description(&mut self, description: &str) {
+        self.set(DESCRIPTION, 0, one(description));
+    }
+
+    /// Sets the name in `FILE_NAME`.
+    pub fn set_name(&mut self, name: &str) {
+        self.set(NAME, 0, text(name));
+    }
+
+    /// Sets the time stamp. A new model has the time it was made, in UTC.
+    pub fn set_time_stamp(&mut self, time_stamp: &str) {
+        self.set(NAME, 1, text(time_stamp));
+    }
+
+    /// Names the program that the data comes from.
+    pub fn set_originating_system(&mut self, system: &str) {
+        self.set(NAME, 5, text(system));
+    }
+}
+
+fn now() -> String {
+    let seconds = std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs());
+    let (mut year, mut month, mut days) = (1970, 1, seconds / 86_400);
+    loop {
+        let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+        let length =
+            [31, 28 + u64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+        if days < length {
+            let (hour, minute, second) = (seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
+            return format!("{year}-{month:02}-{:02}T{hour:02}:{minute:02}:{second:02}", days + 1);
+        }
+        (year, month, days) = (year + month / 12, month % 12 + 1, days - length);
+    }
+}

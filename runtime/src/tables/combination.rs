@@ -1,0 +1,118 @@
+//! Whether one instance may be all of a set of entities (ISO 10303-11 clauses 9.2.5 and 9.7).
+//!
+//! Each constraint is evaluated against the set at hand; the allowed sets are never listed.
+
+use super::{EntityId, Schema, Subtypes};
+
+/// Those of `entities` that have no subtype among them.
+pub(super) fn leaves(schema: &Schema, entities: &[EntityId]) -> Vec<EntityId> {
+    let is_parent = |entity: &EntityId| {
+        entities.iter().any(|&other| schema.entity(other).supertypes.contains(entity))
+    };
+    entities.iter().copied().filter(|entity| !is_parent(entity)).collect()
+}
+
+/// `entities` holds all supertypes of its members.
+pub(super) fn problems(schema: &Schema, entities: &[EntityId]) -> Vec<String> {
+    let list = |ids: &[EntityId]| {
+        ids.iter().map(|&id| schema.entity(id).name).collect::<Vec<_>>().join(", ")
+    };
+    let leaves = leaves(schema, entities);
+    let mut problems = Vec::new();
+    for &id in entities {
+        let (entity, name) = (schema.entity(id), schema.entity(id).name);
+        if entity.is_abstract && leaves.contains(&id) {
+            problems.push(format!(
+                "{name} is abstract, so an instance must also be one of its subtypes"
+            ));
+        }
+        for constraint in entity.constraints {
+            problems.extend(match (constraint, evaluate(constraint, entities)) {
+                (Subtypes::TotalOver(cover), _)
+                    if !cover.iter().any(|id| entities.contains(id)) =>
+                {
+                    Some(format!("every {name} must be one of {} (TOTAL_OVER)", list(cover)))
+                }
+                (_, Err(rivals)) => {
+                    Some(format!("{} exclude each other (ONEOF in {name})", list(&rivals)))
+                }
+                (_, Ok(Match { present, complete: false })) if !present.is_empty() => {
+                    Some(format!(
+                        "{} must be combined with another subtype of {name} (AND)",
+                        list(&present)
+                    ))
+                }
+                _ => None,
+            });
+        }
+    }
+    if !is_connected(schema, &leaves) {
+        problems
+            .push(format!("{} share no supertype, so they cannot be one instance", list(&leaves)));
+    }
+    problems
+}
+
+/// The entities of the instance that an expression names, and whether it allows exactly those.
+#[derive(Default)]
+struct Match {
+    present: Vec<EntityId>,
+    complete: bool,
+}
+
+/// The error holds entities that a ONEOF keeps apart.
+fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<EntityId>> {
+    let single = |id: &EntityId| match entities.contains(id) {
+        true => Match { present: vec![*id], complete: true },
+        false => Match::default(),
+    };
+    let operands: Vec<Match> = match expression {
+        Subtypes::Is(id) => return Ok(single(id)),
+        Subtypes::TotalOver(_) => return Ok(Match::default()),
+        Subtypes::Exclusive(ids) => ids.iter().map(single).collect(),
+        Subtypes::OneOf(operands) | Subtypes::And(operands) | Subtypes::AndOr(operands) => {
+            operands.iter().map(|operand| evaluate(operand, entities)).collect::<Result<_, _>>()?
+        }
+    };
+    let mut present: Vec<EntityId> =
+        operands.iter().flat_map(|operand| operand.present.clone()).collect();
+    present.sort();
+    present.dedup();
+    // An entity may stand in several operands, as in `ONEOF (a AND b, a AND c)`.
+    let complete = match expression {
+        Subtypes::And(_) => operands.iter().all(|operand| operand.complete),
+        Subtypes::AndOr(_) => {
+            let is_allowed = |id| {
+                operands.iter().any(|operand| operand.complete && operand.present.contains(id))
+            };
+            present.iter().all(is_allowed)
+        }
+        _ => {
+            let mut covering =
+                operands.iter().filter(|operand| operand.present.len() == present.len()).peekable();
+            if covering.peek().is_none() && !present.is_empty() {
+                return Err(present);
+            }
+            covering.any(|operand| operand.complete)
+        }
+    };
+    Ok(Match { complete: complete && !present.is_empty(), present })
+}
+
+/// Whether the leaves belong to one subtype graph of the schema.
+fn is_connected(schema: &Schema, leaves: &[EntityId]) -> bool {
+    let [first, _, ..] = leaves else { return true };
+    let mut reached = vec![false; schema.entities.len()];
+    reached[usize::from(first.0)] = true;
+    let mut grew = true;
+    while std::mem::take(&mut grew) {
+        for (child, entity) in schema.entities.iter().enumerate() {
+            for parent in entity.supertypes.iter().map(|parent| usize::from(parent.0)) {
+                if reached[child] != reached[parent] {
+                    (reached[child], reached[parent], grew) = (true, true, true);
+                }
+            }
+        }
+    }
+    leaves.iter().all(|leaf| reached[usize::from(leaf.0)])
+}

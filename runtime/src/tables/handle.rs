@@ -1,0 +1,75 @@
+//! A schema's tables, with what keeps them alive.
+
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
+
+use super::Schema;
+
+/// What holds the tables of a schema that was loaded at run time.
+pub type Owner = Arc<dyn Send + Sync + RefUnwindSafe>;
+
+/// A schema without its static type: a generated one, or one that `express-engine` has loaded.
+///
+/// ```
+/// use express_runtime::AnySchema;
+///
+/// assert_eq!(AnySchema::from(express_fp_nests::Schema).name(), "FP_NESTS");
+/// ```
+#[derive(Clone)]
+pub struct AnySchema {
+    /// Only `'static` in name if there is an owner: nothing from them may outlive that. The public
+    /// API lets out the names of attributes, defects and faults, which the engine therefore interns.
+    pub(crate) tables: &'static Schema,
+    pub(crate) owner: Option<Owner>,
+}
+
+impl AnySchema {
+    #[doc(hidden)]
+    pub fn new(tables: &'static Schema, owner: Option<Owner>) -> AnySchema {
+        AnySchema { tables, owner }
+    }
+
+    /// Its name as declared.
+    pub fn name(&self) -> &str {
+        self.tables.name
+    }
+
+    /// Whether a file whose header has this name is read as this schema.
+    pub fn answers_to(&self, name: &str) -> bool {
+        let names = [self.tables.name].into_iter().chain(self.tables.merged.iter().copied());
+        names.chain(self.tables.aliases.iter().copied()).any(|own| own.eq_ignore_ascii_case(name))
+    }
+
+    /// The name of everything that a finding can give as its rule.
+    #[doc(hidden)]
+    pub fn rule_names(&self) -> Vec<String> {
+        let mut names: Vec<String> = self.tables.where_rules().map(|it| it.name.into()).collect();
+        for entity in self.tables.entities {
+            let inverses = entity.attributes.iter().filter(|it| it.is_inverse()).map(|it| it.name);
+            let labels = entity.unique.iter().map(|rule| rule.0).chain(inverses);
+            names.extend(labels.map(|label| format!("{}.{label}", entity.name)));
+        }
+        names
+    }
+
+    /// The expression of a rule, if the schema may be quoted.
+    #[doc(hidden)]
+    pub fn rule_text(&self, name: &str) -> Option<&str> {
+        let rule = self.tables.where_rules().find(|rule| rule.name == name)?;
+        Some(rule.text).filter(|text| !text.is_empty())
+    }
+}
+
+impl PartialEq for AnySchema {
+    fn eq(&self, other: &AnySchema) -> bool {
+        std::ptr::eq(self.tables, other.tables)
+    }
+}
+
+impl Eq for AnySchema {}
+
+impl std::fmt::Debug for AnySchema {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "AnySchema({})", self.name())
+    }
+}

@@ -1,0 +1,69 @@
+//! A model whose schema is chosen at run time.
+
+use std::marker::PhantomData;
+use std::path::Path;
+
+use super::model::Model;
+use crate::error::Result;
+use crate::part21::{Document, ReadOptions};
+use crate::store::Store;
+use crate::tables::AnySchema;
+
+/// Stands for the schema of an [`AnyModel`].
+#[derive(Debug)]
+pub enum Untyped {}
+
+/// A model of whichever schema its file names, reached by the names of entities and attributes.
+///
+/// ```
+/// use express_runtime::{AnyModel, ReadOptions};
+///
+/// let file = "ISO-10303-21; HEADER; FILE_SCHEMA(('FP_NESTS')); ENDSEC; DATA;
+///     #1=IFCTANK('0YvctVUKr0kugbFTf53O9L','Tank',$,$,$); ENDSEC; END-ISO-10303-21;";
+/// let model = AnyModel::from_bytes(file, &[express_fp_nests::Schema.into()], &ReadOptions::new())?;
+/// assert_eq!(model.instance(1).unwrap().entity_name(), "IfcTank");
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+pub type AnyModel = Model<Untyped>;
+
+impl AnyModel {
+    fn of(store: Store) -> AnyModel {
+        Model { store, schema: PhantomData }
+    }
+
+    /// Reads a file with the first of `schemas` that its header names.
+    pub fn open(path: impl AsRef<Path>, schemas: &[AnySchema]) -> Result<AnyModel> {
+        AnyModel::open_with(path, schemas, &ReadOptions::new())
+    }
+
+    /// [`open`](AnyModel::open) with options.
+    pub fn open_with(
+        path: impl AsRef<Path>,
+        schemas: &[AnySchema],
+        options: &ReadOptions,
+    ) -> Result<AnyModel> {
+        let store = Document::open(path.as_ref(), options).and_then(|it| it.read(schemas));
+        store.map(AnyModel::of).map_err(|error| error.in_file(path.as_ref()))
+    }
+
+    /// [`open_with`](AnyModel::open_with) from memory.
+    pub fn from_bytes(
+        bytes: impl Into<Vec<u8>>,
+        schemas: &[AnySchema],
+        options: &ReadOptions,
+    ) -> Result<AnyModel> {
+        Document::new(bytes.into(), options)?.into_model(schemas)
+    }
+}
+
+impl Document {
+    /// Reads the instances with the first of `schemas` that the header names.
+    pub fn into_model(self, schemas: &[AnySchema]) -> Result<AnyModel> {
+        self.read(schemas).map(AnyModel::of)
+    }
+
+    /// Reads the instances with `schema`. `warning` says why, if that is a guess.
+    pub fn into_model_of(self, schema: &AnySchema, warning: Option<String>) -> Result<AnyModel> {
+        self.read_as(schema, warning).map(AnyModel::of)
+    }
+}

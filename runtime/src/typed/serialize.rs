@@ -1,0 +1,113 @@
+//! Instances for serde, in the shape that `express dump` prints.
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use super::Instance;
+use super::data::Raw;
+use super::datum::Datum;
+use super::model::Model;
+use crate::tables::{Named, Type};
+
+/// A sequence of its instances.
+impl<S> Serialize for Model<S> {
+    fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
+        out.collect_seq(self.iter().collect::<Vec<_>>())
+    }
+}
+
+/// A map of `id`, `entity` and `attributes`.
+///
+/// ```
+/// let mut model = express_fp_nests::Model::new();
+/// model.create(express_fp_nests::IfcOwnerHistory::new("me"))?;
+/// let json = serde_json::to_string(&model.instance(1)).unwrap();
+/// assert_eq!(json, r#"{"id":1,"entity":"IfcOwnerHistory","attributes":{"Owner":"me"}}"#);
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+impl Serialize for Instance<'_> {
+    fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
+        let mut map = out.serialize_map(Some(3))?;
+        map.serialize_entry("id", &self.id())?;
+        map.serialize_entry("entity", self.entity_name())?;
+        map.serialize_entry("attributes", &Attributes(*self))?;
+        map.end()
+    }
+}
+
+/// With no type at hand, `T` and `F` are truth values and `U` is an item.
+impl Serialize for Datum<'_> {
+    fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
+        Shown { datum: self.clone(), ty: &Type::Boolean, of: None }.serialize(out)
+    }
+}
+
+struct Attributes<'m>(Instance<'m>);
+
+impl Serialize for Attributes<'_> {
+    fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
+        let (store, (shape, cells)) = (self.0.store, self.0.record());
+        let mut map = out.serialize_map(Some(cells.len()))?;
+        for (position, (slot, &cell)) in shape.slots.iter().zip(cells).enumerate() {
+            let mut earlier = shape.slots[..position].iter().filter_map(|it| it.member);
+            match slot.member.map(|it| (it.original.0, it.declaration.name)) {
+                Some((owner, name)) if earlier.any(|it| it.declaration.name == name) => {
+                    map.serialize_key(&format!("{}.{name}", store.schema.entity(owner).name))?
+                }
+                Some((_, name)) => map.serialize_key(name)?,
+                None => map.serialize_key(&(position + 1).to_string())?,
+            }
+            let ty = slot.member.map_or(&Type::Any, |it| &it.declaration.ty);
+            let datum = Datum::of(Raw { store, cell });
+            map.serialize_value(&Shown { datum, ty, of: Some(self.0) })?;
+        }
+        map.end()
+    }
+}
+
+/// A value with its declared type, which tells a truth value from an item.
+struct Shown<'a, 'm> {
+    datum: Datum<'m>,
+    ty: &'a Type,
+    of: Option<Instance<'m>>,
+}
+
+impl Serialize for Shown<'_, '_> {
+    fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
+        let (of, schema) = (self.of, self.of.map(|it| it.store.schema));
+        let base = schema.map_or(self.ty, |schema| schema.unfolded(self.ty));
+        match (&self.datum, base) {
+            (Datum::Null, _) => out.serialize_none(),
+            (Datum::Derived, _) => out.collect_map([("derived", true)]),
+            (Datum::Integer(value), _) => value.serialize(out),
+            (Datum::Real(value), _) => value.serialize(out),
+            (Datum::Binary(bits), _) => out.collect_map([("binary", bits.as_str())]),
+            (Datum::Enumeration(name @ ("T" | "F")), Type::Boolean | Type::Logical) => {
+                out.serialize_bool(*name == "T")
+            }
+            (Datum::Enumeration("U"), Type::Logical) => out.serialize_str("UNKNOWN"),
+            (Datum::String(text) | Datum::Enumeration(text), _) => out.serialize_str(text),
+            (Datum::Instance(built), _) if built.is_constructed() => built.serialize(out),
+            (Datum::Instance(instance), _) => out.collect_map([("ref", instance.id())]),
+            (Datum::Dangling(name), _) => out.collect_map([("ref", name)]),
+            (Datum::List(list), _) => {
+                let ty = match base {
+                    Type::Aggregate(many) => &many.element,
+                    _ if of.is_some() => &Type::Any,
+                    _ => base,
+                };
+                out.collect_seq(list.iter().map(|datum| Shown { datum, ty, of }))
+            }
+            (Datum::Typed(name, value), _) => {
+                let ty = match schema.map(|it| it.lookup().named(&name.to_ascii_uppercase())) {
+                    Some(Some(Named::Type(id))) => Type::Defined(id),
+                    Some(_) => Type::Any,
+                    None => *base,
+                };
+                let mut map = out.serialize_map(Some(2))?;
+                map.serialize_entry("type", name)?;
+                map.serialize_entry("value", &Shown { datum: (**value).clone(), ty: &ty, of })?;
+                map.end()
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Validation with options, and with rules of the user's own.
+
+use std::marker::PhantomData;
+
+use super::{Entity, Instance};
+use crate::finding::Report;
+use crate::logical::{Logical, Outcome};
+use crate::store::Store;
+use crate::validate::Run;
+
+/// What a rule of your own may return: `bool`, [`Logical`], [`Outcome`], or a `Result` of one.
+///
+/// An `Err` is reported as not evaluated.
+pub trait Verdict {
+    #[doc(hidden)]
+    fn judge(self) -> Result<Outcome, String>;
+}
+
+macro_rules! verdicts {
+    ($($ty:ty),*) => {$(
+        impl Verdict for $ty {
+            fn judge(self) -> Result<Outcome, String> {
+                Ok(self.into())
+            }
+        }
+    )*};
+}
+
+verdicts!(bool, Logical, Outcome);
+
+impl<T: Verdict> Verdict for crate::Result<T> {
+    fn judge(self) -> Result<Outcome, String> {
+        self.map_err(|error| error.to_string())?.judge()
+    }
+}
+
+/// A validation to be configured and then [`run`](Validator::run).
+///
+/// ```
+/// use express_fp_nests::{IfcTank, Model};
+///
+/// let mut model = Model::new();
+/// model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+/// let report = model.validator().rule("HasName", |tank: IfcTank| Ok(tank.name()?.is_some())).run();
+/// assert_eq!(report.findings()[0].rule.as_deref(), Some("IfcTank.HasName"));
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+#[must_use = "nothing is checked until `run`"]
+pub struct Validator<'m, S>(Run<'m>, PhantomData<fn() -> S>);
+
+impl<'m, S> Validator<'m, S> {
+    pub(crate) fn new(store: &'m Store) -> Validator<'m, S> {
+        Validator(Run::new(store), PhantomData)
+    }
+
+    /// Adds a rule for every instance of `T`. It is reported as `T`'s name, a dot, and `label`.
+    pub fn rule<T: Entity<'m, Schema = S>, V: Verdict>(
+        mut self,
+        label: &str,
+        test: impl Fn(T) -> V + Sync + 'm,
+    ) -> Self {
+        let store = self.0.store;
+        let name = format!("{}.{label}", self.0.store.schema.entity(T::ID).name);
+        self.0.own_rules.push((
+            T::ID,
+            name,
+            Box::new(move |index| test(T::wrap(Instance { store, index })).judge()),
+        ));
+        self
+    }
+
+    /// Also reports rules whose result is UNKNOWN.
+    pub fn report_unknown(mut self, wanted: bool) -> Self {
+        self.0.report_unknown = wanted;
+        self
+    }
+
+    /// The number of threads; by default one for each core, up to 8. Findings are the same for any.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.0.threads = threads;
+        self
+    }
+
+    /// Checks everything.
+    pub fn run(&self) -> Report {
+        self.run_with_progress(&|_, _| {})
+    }
+
+    /// `progress` is told the number of tasks done and their total.
+    #[doc(hidden)]
+    pub fn run_with_progress(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
+        self.0.report(progress)
+    }
+}
