@@ -28,7 +28,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("IsDecomposedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDecomposes))), attr::IfcRelDecomposes::RelatingObject),
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatedObjects),
     ]).rules(&[
-        Rule::new("IfcObject.WR1", rules::ifc_object_wr1).text("SIZEOF(IsDefinedBy) < 2"),
+        Rule::new("IfcObject.WR1", &Test(rules::ifc_object_wr1)).text("SIZEOF(IsDefinedBy) < 2"),
     ]),
     Entity::new("IfcTank", &[entity::IfcObject]),
     Entity::new("IfcCostSchedule", &[entity::IfcObject]),
@@ -46,10 +46,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingObject", Type::Entity(entity::IfcObject)),
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))),
     ]).rules(&[
-        Rule::new("IfcRelDecomposes.WR1", rules::ifc_rel_decomposes_wr1).text("NOT (RelatingObject IN RelatedObjects)"),
+        Rule::new("IfcRelDecomposes.WR1", &Test(rules::ifc_rel_decomposes_wr1)).text("NOT (RelatingObject IN RelatedObjects)"),
     ]),
     Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
-        Rule::new("IfcRelNests.WR1", rules::ifc_rel_nests_wr1).text("SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0"),
+        Rule::new("IfcRelNests.WR1", &Test(rules::ifc_rel_nests_wr1)).text("SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0"),
     ]),
 ];
 

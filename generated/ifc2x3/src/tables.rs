@@ -6,14 +6,14 @@ use super::rules;
 use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
 
 pub static SCHEMA: Schema = Schema::new("IFC2X3", ENTITIES, TYPES).rules(&[
-    Rule::global("IfcRepresentationContextSameWCS.WR1", rules::ifc_representation_context_same_wcs_wr1),
-    Rule::global("IfcSingleProjectInstance.WR1", rules::ifc_single_project_instance_wr1),
+    Rule::new("IfcRepresentationContextSameWCS.WR1", &Global(rules::ifc_representation_context_same_wcs_wr1)),
+    Rule::new("IfcSingleProjectInstance.WR1", &Global(rules::ifc_single_project_instance_wr1)),
 ]);
 
 static ENTITIES: &[Entity] = &[
     Entity::new("Ifc2DCompositeCurve", &[entity::IfcCompositeCurve]).rules(&[
-        Rule::new("Ifc2DCompositeCurve.WR1", rules::ifc2_d_composite_curve_wr1),
-        Rule::new("Ifc2DCompositeCurve.WR2", rules::ifc2_d_composite_curve_wr2),
+        Rule::new("Ifc2DCompositeCurve.WR1", &Test(rules::ifc2_d_composite_curve_wr1)),
+        Rule::new("Ifc2DCompositeCurve.WR2", &Test(rules::ifc2_d_composite_curve_wr2)),
     ]),
     Entity::new("IfcActionRequest", &[entity::IfcControl]).attributes(&[
         Attribute::required("RequestID", Type::Defined(ty::IfcIdentifier)),
@@ -27,7 +27,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("UserDefinedRole", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
     ]).rules(&[
-        Rule::new("IfcActorRole.WR1", rules::ifc_actor_role_wr1),
+        Rule::new("IfcActorRole.WR1", &Test(rules::ifc_actor_role_wr1)),
     ]),
     Entity::new("IfcActuatorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcActuatorTypeEnum)),
@@ -43,22 +43,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("OfPerson", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPerson))), attr::IfcPerson::Addresses),
         Attribute::inverse("OfOrganization", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcOrganization))), attr::IfcOrganization::Addresses),
     ]).rules(&[
-        Rule::new("IfcAddress.WR1", rules::ifc_address_wr1),
+        Rule::new("IfcAddress.WR1", &Test(rules::ifc_address_wr1)),
     ]),
     Entity::new("IfcAirTerminalBoxType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalBoxType.WR1", rules::ifc_air_terminal_box_type_wr1),
+        Rule::new("IfcAirTerminalBoxType.WR1", &Test(rules::ifc_air_terminal_box_type_wr1)),
     ]),
     Entity::new("IfcAirTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalType.WR1", rules::ifc_air_terminal_type_wr1),
+        Rule::new("IfcAirTerminalType.WR1", &Test(rules::ifc_air_terminal_type_wr1)),
     ]),
     Entity::new("IfcAirToAirHeatRecoveryType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirToAirHeatRecoveryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirToAirHeatRecoveryType.WR1", rules::ifc_air_to_air_heat_recovery_type_wr1),
+        Rule::new("IfcAirToAirHeatRecoveryType.WR1", &Test(rules::ifc_air_to_air_heat_recovery_type_wr1)),
     ]),
     Entity::new("IfcAlarmType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAlarmTypeEnum)),
@@ -72,7 +72,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcDimensionCurve, entity::IfcProjectionCurve,
         ]),
     ]).rules(&[
-        Rule::new("IfcAnnotationCurveOccurrence.WR31", rules::ifc_annotation_curve_occurrence_wr31),
+        Rule::new("IfcAnnotationCurveOccurrence.WR31", &Test(rules::ifc_annotation_curve_occurrence_wr31)),
     ]),
     Entity::new("IfcAnnotationFillArea", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("OuterBoundary", Type::Entity(entity::IfcCurve)),
@@ -82,7 +82,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FillStyleTarget", Type::Entity(entity::IfcPoint)),
         Attribute::optional("GlobalOrLocal", Type::Defined(ty::IfcGlobalOrLocalEnum)),
     ]).rules(&[
-        Rule::new("IfcAnnotationFillAreaOccurrence.WR31", rules::ifc_annotation_fill_area_occurrence_wr31),
+        Rule::new("IfcAnnotationFillAreaOccurrence.WR31", &Test(rules::ifc_annotation_fill_area_occurrence_wr31)),
     ]),
     Entity::new("IfcAnnotationOccurrence", &[entity::IfcStyledItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -95,16 +95,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Item", Type::Entity(entity::IfcGeometricRepresentationItem)),
         Attribute::optional("TextureCoordinates", Type::Entity(entity::IfcTextureCoordinate)),
     ]).rules(&[
-        Rule::new("IfcAnnotationSurface.WR01", rules::ifc_annotation_surface_wr01),
+        Rule::new("IfcAnnotationSurface.WR01", &Test(rules::ifc_annotation_surface_wr01)),
     ]),
     Entity::new("IfcAnnotationSurfaceOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
-        Rule::new("IfcAnnotationSurfaceOccurrence.WR31", rules::ifc_annotation_surface_occurrence_wr31),
+        Rule::new("IfcAnnotationSurfaceOccurrence.WR31", &Test(rules::ifc_annotation_surface_occurrence_wr31)),
     ]),
     Entity::new("IfcAnnotationSymbolOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
-        Rule::new("IfcAnnotationSymbolOccurrence.WR31", rules::ifc_annotation_symbol_occurrence_wr31),
+        Rule::new("IfcAnnotationSymbolOccurrence.WR31", &Test(rules::ifc_annotation_symbol_occurrence_wr31)),
     ]),
     Entity::new("IfcAnnotationTextOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
-        Rule::new("IfcAnnotationTextOccurrence.WR31", rules::ifc_annotation_text_occurrence_wr31),
+        Rule::new("IfcAnnotationTextOccurrence.WR31", &Test(rules::ifc_annotation_text_occurrence_wr31)),
     ]),
     Entity::new("IfcApplication", &[]).attributes(&[
         Attribute::required("ApplicationDeveloper", Type::Entity(entity::IfcOrganization)),
@@ -134,7 +134,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("ValueOfComponents", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcAppliedValueRelationship))), attr::IfcAppliedValueRelationship::ComponentOfTotal),
         Attribute::inverse("IsComponentIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcAppliedValueRelationship))), attr::IfcAppliedValueRelationship::Components),
     ]).rules(&[
-        Rule::new("IfcAppliedValue.WR1", rules::ifc_applied_value_wr1),
+        Rule::new("IfcAppliedValue.WR1", &Test(rules::ifc_applied_value_wr1)),
     ]),
     Entity::new("IfcAppliedValueRelationship", &[]).attributes(&[
         Attribute::required("ComponentOfTotal", Type::Entity(entity::IfcAppliedValue)),
@@ -173,22 +173,22 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcArbitraryClosedProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("OuterCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryClosedProfileDef.WR1", rules::ifc_arbitrary_closed_profile_def_wr1),
-        Rule::new("IfcArbitraryClosedProfileDef.WR2", rules::ifc_arbitrary_closed_profile_def_wr2),
-        Rule::new("IfcArbitraryClosedProfileDef.WR3", rules::ifc_arbitrary_closed_profile_def_wr3),
+        Rule::new("IfcArbitraryClosedProfileDef.WR1", &Test(rules::ifc_arbitrary_closed_profile_def_wr1)),
+        Rule::new("IfcArbitraryClosedProfileDef.WR2", &Test(rules::ifc_arbitrary_closed_profile_def_wr2)),
+        Rule::new("IfcArbitraryClosedProfileDef.WR3", &Test(rules::ifc_arbitrary_closed_profile_def_wr3)),
     ]),
     Entity::new("IfcArbitraryOpenProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Curve", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryOpenProfileDef.WR11", rules::ifc_arbitrary_open_profile_def_wr11),
-        Rule::new("IfcArbitraryOpenProfileDef.WR12", rules::ifc_arbitrary_open_profile_def_wr12),
+        Rule::new("IfcArbitraryOpenProfileDef.WR11", &Test(rules::ifc_arbitrary_open_profile_def_wr11)),
+        Rule::new("IfcArbitraryOpenProfileDef.WR12", &Test(rules::ifc_arbitrary_open_profile_def_wr12)),
     ]),
     Entity::new("IfcArbitraryProfileDefWithVoids", &[entity::IfcArbitraryClosedProfileDef]).attributes(&[
         Attribute::required("InnerCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCurve)))),
     ]).rules(&[
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", rules::ifc_arbitrary_profile_def_with_voids_wr1),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", rules::ifc_arbitrary_profile_def_with_voids_wr2),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", rules::ifc_arbitrary_profile_def_with_voids_wr3),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr1)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr2)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr3)),
     ]),
     Entity::new("IfcAsset", &[entity::IfcGroup]).attributes(&[
         Attribute::required("AssetID", Type::Defined(ty::IfcIdentifier)),
@@ -201,7 +201,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("IncorporationDate", Type::Entity(entity::IfcCalendarDate)),
         Attribute::required("DepreciatedValue", Type::Entity(entity::IfcCostValue)),
     ]).rules(&[
-        Rule::new("IfcAsset.WR1", rules::ifc_asset_wr1),
+        Rule::new("IfcAsset.WR1", &Test(rules::ifc_asset_wr1)),
     ]),
     Entity::new("IfcAsymmetricIShapeProfileDef", &[entity::IfcIShapeProfileDef]).attributes(&[
         Attribute::required("TopFlangeWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -211,28 +211,28 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcAxis1Placement", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("Z", rules::ifc_axis1_placement_z),
+        Attribute::derived("Z", &Derive(rules::ifc_axis1_placement_z)),
     ]).rules(&[
-        Rule::new("IfcAxis1Placement.WR1", rules::ifc_axis1_placement_wr1),
-        Rule::new("IfcAxis1Placement.WR2", rules::ifc_axis1_placement_wr2),
+        Rule::new("IfcAxis1Placement.WR1", &Test(rules::ifc_axis1_placement_wr1)),
+        Rule::new("IfcAxis1Placement.WR2", &Test(rules::ifc_axis1_placement_wr2)),
     ]),
     Entity::new("IfcAxis2Placement2D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", rules::ifc_axis2_placement2_d_p),
+        Attribute::derived("P", &Derive(rules::ifc_axis2_placement2_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement2D.WR1", rules::ifc_axis2_placement2_d_wr1),
-        Rule::new("IfcAxis2Placement2D.WR2", rules::ifc_axis2_placement2_d_wr2),
+        Rule::new("IfcAxis2Placement2D.WR1", &Test(rules::ifc_axis2_placement2_d_wr1)),
+        Rule::new("IfcAxis2Placement2D.WR2", &Test(rules::ifc_axis2_placement2_d_wr2)),
     ]),
     Entity::new("IfcAxis2Placement3D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", rules::ifc_axis2_placement3_d_p),
+        Attribute::derived("P", &Derive(rules::ifc_axis2_placement3_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement3D.WR1", rules::ifc_axis2_placement3_d_wr1),
-        Rule::new("IfcAxis2Placement3D.WR2", rules::ifc_axis2_placement3_d_wr2),
-        Rule::new("IfcAxis2Placement3D.WR3", rules::ifc_axis2_placement3_d_wr3),
-        Rule::new("IfcAxis2Placement3D.WR4", rules::ifc_axis2_placement3_d_wr4),
-        Rule::new("IfcAxis2Placement3D.WR5", rules::ifc_axis2_placement3_d_wr5),
+        Rule::new("IfcAxis2Placement3D.WR1", &Test(rules::ifc_axis2_placement3_d_wr1)),
+        Rule::new("IfcAxis2Placement3D.WR2", &Test(rules::ifc_axis2_placement3_d_wr2)),
+        Rule::new("IfcAxis2Placement3D.WR3", &Test(rules::ifc_axis2_placement3_d_wr3)),
+        Rule::new("IfcAxis2Placement3D.WR4", &Test(rules::ifc_axis2_placement3_d_wr4)),
+        Rule::new("IfcAxis2Placement3D.WR5", &Test(rules::ifc_axis2_placement3_d_wr5)),
     ]),
     Entity::new("IfcBSplineCurve", &[entity::IfcBoundedCurve]).is_abstract(true).attributes(&[
         Attribute::required("Degree", Type::Integer),
@@ -240,10 +240,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)),
         Attribute::required("ClosedCurve", Type::Logical),
         Attribute::required("SelfIntersect", Type::Logical),
-        Attribute::derived("ControlPoints", rules::ifc_b_spline_curve_control_points),
-        Attribute::derived("UpperIndexOnControlPoints", rules::ifc_b_spline_curve_upper_index_on_control_points),
+        Attribute::derived("ControlPoints", &Derive(rules::ifc_b_spline_curve_control_points)),
+        Attribute::derived("UpperIndexOnControlPoints", &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
     ]).rules(&[
-        Rule::new("IfcBSplineCurve.WR41", rules::ifc_b_spline_curve_wr41),
+        Rule::new("IfcBSplineCurve.WR41", &Test(rules::ifc_b_spline_curve_wr41)),
     ]),
     Entity::new("IfcBeam", &[entity::IfcBuildingElement]),
     Entity::new("IfcBeamType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -254,7 +254,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RasterFormat", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("RasterCode", Type::Boolean),
     ]).rules(&[
-        Rule::new("IfcBlobTexture.WR11", rules::ifc_blob_texture_wr11),
+        Rule::new("IfcBlobTexture.WR11", &Test(rules::ifc_blob_texture_wr11)),
     ]),
     Entity::new("IfcBlock", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -264,20 +264,20 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBoilerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBoilerType.WR1", rules::ifc_boiler_type_wr1),
+        Rule::new("IfcBoilerType.WR1", &Test(rules::ifc_boiler_type_wr1)),
     ]),
     Entity::new("IfcBooleanClippingResult", &[entity::IfcBooleanResult]).rules(&[
-        Rule::new("IfcBooleanClippingResult.WR1", rules::ifc_boolean_clipping_result_wr1),
-        Rule::new("IfcBooleanClippingResult.WR2", rules::ifc_boolean_clipping_result_wr2),
-        Rule::new("IfcBooleanClippingResult.WR3", rules::ifc_boolean_clipping_result_wr3),
+        Rule::new("IfcBooleanClippingResult.WR1", &Test(rules::ifc_boolean_clipping_result_wr1)),
+        Rule::new("IfcBooleanClippingResult.WR2", &Test(rules::ifc_boolean_clipping_result_wr2)),
+        Rule::new("IfcBooleanClippingResult.WR3", &Test(rules::ifc_boolean_clipping_result_wr3)),
     ]),
     Entity::new("IfcBooleanResult", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", rules::ifc_boolean_result_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_boolean_result_dim)),
     ]).rules(&[
-        Rule::new("IfcBooleanResult.WR1", rules::ifc_boolean_result_wr1),
+        Rule::new("IfcBooleanResult.WR1", &Test(rules::ifc_boolean_result_wr1)),
     ]),
     Entity::new("IfcBoundaryCondition", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -327,12 +327,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("ZDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::derived("Dim", rules::ifc_bounding_box_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_bounding_box_dim)),
     ]),
     Entity::new("IfcBoxedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
     ]).rules(&[
-        Rule::new("IfcBoxedHalfSpace.WR1", rules::ifc_boxed_half_space_wr1),
+        Rule::new("IfcBoxedHalfSpace.WR1", &Test(rules::ifc_boxed_half_space_wr1)),
     ]),
     Entity::new("IfcBuilding", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("ElevationOfRefHeight", Type::Defined(ty::IfcLengthMeasure)),
@@ -358,7 +358,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBuildingElementProxy", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("CompositionType", Type::Defined(ty::IfcElementCompositionEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementProxy.WR1", rules::ifc_building_element_proxy_wr1),
+        Rule::new("IfcBuildingElementProxy.WR1", &Test(rules::ifc_building_element_proxy_wr1)),
     ]),
     Entity::new("IfcBuildingElementProxyType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)),
@@ -382,14 +382,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("InternalFilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCShapeProfileDef.WR1", rules::ifc_c_shape_profile_def_wr1),
-        Rule::new("IfcCShapeProfileDef.WR2", rules::ifc_c_shape_profile_def_wr2),
-        Rule::new("IfcCShapeProfileDef.WR3", rules::ifc_c_shape_profile_def_wr3),
+        Rule::new("IfcCShapeProfileDef.WR1", &Test(rules::ifc_c_shape_profile_def_wr1)),
+        Rule::new("IfcCShapeProfileDef.WR2", &Test(rules::ifc_c_shape_profile_def_wr2)),
+        Rule::new("IfcCShapeProfileDef.WR3", &Test(rules::ifc_c_shape_profile_def_wr3)),
     ]),
     Entity::new("IfcCableCarrierFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierFittingType.WR1", rules::ifc_cable_carrier_fitting_type_wr1),
+        Rule::new("IfcCableCarrierFittingType.WR1", &Test(rules::ifc_cable_carrier_fitting_type_wr1)),
     ]),
     Entity::new("IfcCableCarrierSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierSegmentTypeEnum)),
@@ -402,13 +402,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("MonthComponent", Type::Defined(ty::IfcMonthInYearNumber)),
         Attribute::required("YearComponent", Type::Defined(ty::IfcYearNumber)),
     ]).rules(&[
-        Rule::new("IfcCalendarDate.WR21", rules::ifc_calendar_date_wr21),
+        Rule::new("IfcCalendarDate.WR21", &Test(rules::ifc_calendar_date_wr21)),
     ]),
     Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)))),
-        Attribute::derived("Dim", rules::ifc_cartesian_point_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_point_dim)),
     ]).rules(&[
-        Rule::new("IfcCartesianPoint.WR1", rules::ifc_cartesian_point_wr1),
+        Rule::new("IfcCartesianPoint.WR1", &Test(rules::ifc_cartesian_point_wr1)),
     ]),
     Entity::new("IfcCartesianTransformationOperator", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -420,41 +420,41 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Axis2", Type::Entity(entity::IfcDirection)),
         Attribute::required("LocalOrigin", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::optional("Scale", Type::Real),
-        Attribute::derived("Scl", rules::ifc_cartesian_transformation_operator_scl),
-        Attribute::derived("Dim", rules::ifc_cartesian_transformation_operator_dim),
+        Attribute::derived("Scl", &Derive(rules::ifc_cartesian_transformation_operator_scl)),
+        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_transformation_operator_dim)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator.WR1", rules::ifc_cartesian_transformation_operator_wr1),
+        Rule::new("IfcCartesianTransformationOperator.WR1", &Test(rules::ifc_cartesian_transformation_operator_wr1)),
     ]),
     Entity::new("IfcCartesianTransformationOperator2D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
-        Attribute::derived("U", rules::ifc_cartesian_transformation_operator2_d_u),
+        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2D.WR1", rules::ifc_cartesian_transformation_operator2_d_wr1),
-        Rule::new("IfcCartesianTransformationOperator2D.WR2", rules::ifc_cartesian_transformation_operator2_d_wr2),
-        Rule::new("IfcCartesianTransformationOperator2D.WR3", rules::ifc_cartesian_transformation_operator2_d_wr3),
+        Rule::new("IfcCartesianTransformationOperator2D.WR1", &Test(rules::ifc_cartesian_transformation_operator2_d_wr1)),
+        Rule::new("IfcCartesianTransformationOperator2D.WR2", &Test(rules::ifc_cartesian_transformation_operator2_d_wr2)),
+        Rule::new("IfcCartesianTransformationOperator2D.WR3", &Test(rules::ifc_cartesian_transformation_operator2_d_wr3)),
     ]),
     Entity::new("IfcCartesianTransformationOperator2DnonUniform", &[entity::IfcCartesianTransformationOperator2D]).attributes(&[
         Attribute::optional("Scale2", Type::Real),
-        Attribute::derived("Scl2", rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2),
+        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2DnonUniform.WR1", rules::ifc_cartesian_transformation_operator2_dnon_uniform_wr1),
+        Rule::new("IfcCartesianTransformationOperator2DnonUniform.WR1", &Test(rules::ifc_cartesian_transformation_operator2_dnon_uniform_wr1)),
     ]),
     Entity::new("IfcCartesianTransformationOperator3D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
         Attribute::optional("Axis3", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("U", rules::ifc_cartesian_transformation_operator3_d_u),
+        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3D.WR1", rules::ifc_cartesian_transformation_operator3_d_wr1),
-        Rule::new("IfcCartesianTransformationOperator3D.WR2", rules::ifc_cartesian_transformation_operator3_d_wr2),
-        Rule::new("IfcCartesianTransformationOperator3D.WR3", rules::ifc_cartesian_transformation_operator3_d_wr3),
-        Rule::new("IfcCartesianTransformationOperator3D.WR4", rules::ifc_cartesian_transformation_operator3_d_wr4),
+        Rule::new("IfcCartesianTransformationOperator3D.WR1", &Test(rules::ifc_cartesian_transformation_operator3_d_wr1)),
+        Rule::new("IfcCartesianTransformationOperator3D.WR2", &Test(rules::ifc_cartesian_transformation_operator3_d_wr2)),
+        Rule::new("IfcCartesianTransformationOperator3D.WR3", &Test(rules::ifc_cartesian_transformation_operator3_d_wr3)),
+        Rule::new("IfcCartesianTransformationOperator3D.WR4", &Test(rules::ifc_cartesian_transformation_operator3_d_wr4)),
     ]),
     Entity::new("IfcCartesianTransformationOperator3DnonUniform", &[entity::IfcCartesianTransformationOperator3D]).attributes(&[
         Attribute::optional("Scale2", Type::Real),
         Attribute::optional("Scale3", Type::Real),
-        Attribute::derived("Scl2", rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2),
-        Attribute::derived("Scl3", rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3),
+        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
+        Attribute::derived("Scl3", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR1", rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr1),
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR2", rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr2),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR1", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr1)),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR2", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr2)),
     ]),
     Entity::new("IfcCenterLineProfileDef", &[entity::IfcArbitraryOpenProfileDef]).attributes(&[
         Attribute::required("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -466,7 +466,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcChillerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcChillerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChillerType.WR1", rules::ifc_chiller_type_wr1),
+        Rule::new("IfcChillerType.WR1", &Test(rules::ifc_chiller_type_wr1)),
     ]),
     Entity::new("IfcCircle", &[entity::IfcConic]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -474,7 +474,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCircleHollowProfileDef", &[entity::IfcCircleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCircleHollowProfileDef.WR1", rules::ifc_circle_hollow_profile_def_wr1),
+        Rule::new("IfcCircleHollowProfileDef.WR1", &Test(rules::ifc_circle_hollow_profile_def_wr1)),
     ]),
     Entity::new("IfcCircleProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -510,7 +510,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCoilType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoilTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoilType.WR1", rules::ifc_coil_type_wr1),
+        Rule::new("IfcCoilType.WR1", &Test(rules::ifc_coil_type_wr1)),
     ]),
     Entity::new("IfcColourRgb", &[entity::IfcColourSpecification]).attributes(&[
         Attribute::required("Red", Type::Defined(ty::IfcNormalisedRatioMeasure)),
@@ -528,50 +528,50 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UsageName", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcComplexProperty.WR21", rules::ifc_complex_property_wr21),
-        Rule::new("IfcComplexProperty.WR22", rules::ifc_complex_property_wr22),
+        Rule::new("IfcComplexProperty.WR21", &Test(rules::ifc_complex_property_wr21)),
+        Rule::new("IfcComplexProperty.WR22", &Test(rules::ifc_complex_property_wr22)),
     ]),
     Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcCompositeCurveSegment)))),
         Attribute::required("SelfIntersect", Type::Logical),
-        Attribute::derived("NSegments", rules::ifc_composite_curve_n_segments),
-        Attribute::derived("ClosedCurve", rules::ifc_composite_curve_closed_curve),
+        Attribute::derived("NSegments", &Derive(rules::ifc_composite_curve_n_segments)),
+        Attribute::derived("ClosedCurve", &Derive(rules::ifc_composite_curve_closed_curve)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurve.WR41", rules::ifc_composite_curve_wr41),
-        Rule::new("IfcCompositeCurve.WR42", rules::ifc_composite_curve_wr42),
+        Rule::new("IfcCompositeCurve.WR41", &Test(rules::ifc_composite_curve_wr41)),
+        Rule::new("IfcCompositeCurve.WR42", &Test(rules::ifc_composite_curve_wr42)),
     ]),
     Entity::new("IfcCompositeCurveSegment", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)),
         Attribute::required("SameSense", Type::Boolean),
         Attribute::required("ParentCurve", Type::Entity(entity::IfcCurve)),
-        Attribute::derived("Dim", rules::ifc_composite_curve_segment_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_composite_curve_segment_dim)),
         Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
     ]).rules(&[
-        Rule::new("IfcCompositeCurveSegment.WR1", rules::ifc_composite_curve_segment_wr1),
+        Rule::new("IfcCompositeCurveSegment.WR1", &Test(rules::ifc_composite_curve_segment_wr1)),
     ]),
     Entity::new("IfcCompositeProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Profiles", Type::Aggregate(&Aggregate::new(Set, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcCompositeProfileDef.WR1", rules::ifc_composite_profile_def_wr1),
-        Rule::new("IfcCompositeProfileDef.WR2", rules::ifc_composite_profile_def_wr2),
+        Rule::new("IfcCompositeProfileDef.WR1", &Test(rules::ifc_composite_profile_def_wr1)),
+        Rule::new("IfcCompositeProfileDef.WR2", &Test(rules::ifc_composite_profile_def_wr2)),
     ]),
     Entity::new("IfcCompressorType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCompressorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCompressorType.WR1", rules::ifc_compressor_type_wr1),
+        Rule::new("IfcCompressorType.WR1", &Test(rules::ifc_compressor_type_wr1)),
     ]),
     Entity::new("IfcCondenserType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCondenserTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCondenserType.WR1", rules::ifc_condenser_type_wr1),
+        Rule::new("IfcCondenserType.WR1", &Test(rules::ifc_condenser_type_wr1)),
     ]),
     Entity::new("IfcCondition", &[entity::IfcGroup]),
     Entity::new("IfcConditionCriterion", &[entity::IfcControl]).attributes(&[
         Attribute::required("Criterion", Type::Defined(ty::IfcConditionCriterionSelect)),
         Attribute::required("CriterionDateTime", Type::Defined(ty::IfcDateTimeSelect)),
     ]).rules(&[
-        Rule::new("IfcConditionCriterion.WR1", rules::ifc_condition_criterion_wr1),
+        Rule::new("IfcConditionCriterion.WR1", &Test(rules::ifc_condition_criterion_wr1)),
     ]),
     Entity::new("IfcConic", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcCircle, entity::IfcEllipse]),
@@ -630,7 +630,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("Aggregates", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcConstraintAggregationRelationship))), attr::IfcConstraintAggregationRelationship::RelatingConstraint),
         Attribute::inverse("IsAggregatedIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcConstraintAggregationRelationship))), attr::IfcConstraintAggregationRelationship::RelatedConstraints),
     ]).rules(&[
-        Rule::new("IfcConstraint.WR11", rules::ifc_constraint_wr11),
+        Rule::new("IfcConstraint.WR11", &Test(rules::ifc_constraint_wr11)),
     ]),
     Entity::new("IfcConstraintAggregationRelationship", &[]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -639,7 +639,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedConstraints", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcConstraint)).unique(true))),
         Attribute::required("LogicalAggregator", Type::Defined(ty::IfcLogicalOperatorEnum)),
     ]).rules(&[
-        Rule::new("IfcConstraintAggregationRelationship.WR11", rules::ifc_constraint_aggregation_relationship_wr11),
+        Rule::new("IfcConstraintAggregationRelationship.WR11", &Test(rules::ifc_constraint_aggregation_relationship_wr11)),
     ]),
     Entity::new("IfcConstraintClassificationRelationship", &[]).attributes(&[
         Attribute::required("ClassifiedConstraint", Type::Entity(entity::IfcConstraint)),
@@ -651,19 +651,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
         Attribute::required("RelatedConstraints", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConstraint)))),
     ]).rules(&[
-        Rule::new("IfcConstraintRelationship.WR11", rules::ifc_constraint_relationship_wr11),
+        Rule::new("IfcConstraintRelationship.WR11", &Test(rules::ifc_constraint_relationship_wr11)),
     ]),
     Entity::new("IfcConstructionEquipmentResource", &[entity::IfcConstructionResource]),
     Entity::new("IfcConstructionMaterialResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("Suppliers", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcActorSelect)))),
         Attribute::optional("UsageRatio", Type::Defined(ty::IfcRatioMeasure)),
     ]).rules(&[
-        Rule::new("IfcConstructionMaterialResource.WR1", rules::ifc_construction_material_resource_wr1),
-        Rule::new("IfcConstructionMaterialResource.WR2", rules::ifc_construction_material_resource_wr2),
+        Rule::new("IfcConstructionMaterialResource.WR1", &Test(rules::ifc_construction_material_resource_wr1)),
+        Rule::new("IfcConstructionMaterialResource.WR2", &Test(rules::ifc_construction_material_resource_wr2)),
     ]),
     Entity::new("IfcConstructionProductResource", &[entity::IfcConstructionResource]).rules(&[
-        Rule::new("IfcConstructionProductResource.WR1", rules::ifc_construction_product_resource_wr1),
-        Rule::new("IfcConstructionProductResource.WR2", rules::ifc_construction_product_resource_wr2),
+        Rule::new("IfcConstructionProductResource.WR1", &Test(rules::ifc_construction_product_resource_wr1)),
+        Rule::new("IfcConstructionProductResource.WR2", &Test(rules::ifc_construction_product_resource_wr2)),
     ]),
     Entity::new("IfcConstructionResource", &[entity::IfcResource]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -701,12 +701,12 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCooledBeamType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCooledBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCooledBeamType.WR1", rules::ifc_cooled_beam_type_wr1),
+        Rule::new("IfcCooledBeamType.WR1", &Test(rules::ifc_cooled_beam_type_wr1)),
     ]),
     Entity::new("IfcCoolingTowerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoolingTowerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoolingTowerType.WR1", rules::ifc_cooling_tower_type_wr1),
+        Rule::new("IfcCoolingTowerType.WR1", &Test(rules::ifc_cooling_tower_type_wr1)),
     ]),
     Entity::new("IfcCoordinatedUniversalTimeOffset", &[]).attributes(&[
         Attribute::required("HourOffset", Type::Defined(ty::IfcHourInDay)),
@@ -733,7 +733,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("CoversSpaces", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversSpaces))), attr::IfcRelCoversSpaces::RelatedCoverings),
         Attribute::inverse("Covers", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversBldgElements))), attr::IfcRelCoversBldgElements::RelatedCoverings),
     ]).rules(&[
-        Rule::new("IfcCovering.WR61", rules::ifc_covering_wr61),
+        Rule::new("IfcCovering.WR61", &Test(rules::ifc_covering_wr61)),
     ]),
     Entity::new("IfcCoveringType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoveringTypeEnum)),
@@ -771,7 +771,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", rules::ifc_csg_primitive3_d_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_csg_primitive3_d_dim)),
     ]),
     Entity::new("IfcCsgSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("TreeRootExpression", Type::Defined(ty::IfcCsgSelect)),
@@ -793,20 +793,20 @@ static ENTITIES: &[Entity] = &[
             entity::IfcOffsetCurve3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", rules::ifc_curve_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_curve_dim)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
         Attribute::required("OuterBoundary", Type::Entity(entity::IfcCurve)),
         Attribute::required("InnerBoundaries", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcCurve)))),
-        Attribute::derived("Dim", rules::ifc_curve_bounded_plane_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_curve_bounded_plane_dim)),
     ]),
     Entity::new("IfcCurveStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("CurveFont", Type::Defined(ty::IfcCurveFontOrScaledCurveFontSelect)),
         Attribute::optional("CurveWidth", Type::Defined(ty::IfcSizeSelect)),
         Attribute::optional("CurveColour", Type::Defined(ty::IfcColour)),
     ]).rules(&[
-        Rule::new("IfcCurveStyle.WR11", rules::ifc_curve_style_wr11),
+        Rule::new("IfcCurveStyle.WR11", &Test(rules::ifc_curve_style_wr11)),
     ]),
     Entity::new("IfcCurveStyleFont", &[]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -821,12 +821,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("VisibleSegmentLength", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("InvisibleSegmentLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCurveStyleFontPattern.WR01", rules::ifc_curve_style_font_pattern_wr01),
+        Rule::new("IfcCurveStyleFontPattern.WR01", &Test(rules::ifc_curve_style_font_pattern_wr01)),
     ]),
     Entity::new("IfcDamperType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDamperType.WR1", rules::ifc_damper_type_wr1),
+        Rule::new("IfcDamperType.WR1", &Test(rules::ifc_damper_type_wr1)),
     ]),
     Entity::new("IfcDateAndTime", &[]).attributes(&[
         Attribute::required("DateComponent", Type::Entity(entity::IfcCalendarDate)),
@@ -841,16 +841,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D)),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDerivedProfileDef.WR1", rules::ifc_derived_profile_def_wr1),
+        Rule::new("IfcDerivedProfileDef.WR1", &Test(rules::ifc_derived_profile_def_wr1)),
     ]),
     Entity::new("IfcDerivedUnit", &[]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDerivedUnitElement)))),
         Attribute::required("UnitType", Type::Defined(ty::IfcDerivedUnitEnum)),
         Attribute::optional("UserDefinedType", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("Dimensions", rules::ifc_derived_unit_dimensions),
+        Attribute::derived("Dimensions", &Derive(rules::ifc_derived_unit_dimensions)),
     ]).rules(&[
-        Rule::new("IfcDerivedUnit.WR1", rules::ifc_derived_unit_wr1),
-        Rule::new("IfcDerivedUnit.WR2", rules::ifc_derived_unit_wr2),
+        Rule::new("IfcDerivedUnit.WR1", &Test(rules::ifc_derived_unit_wr1)),
+        Rule::new("IfcDerivedUnit.WR2", &Test(rules::ifc_derived_unit_wr2)),
     ]),
     Entity::new("IfcDerivedUnitElement", &[]).attributes(&[
         Attribute::required("Unit", Type::Entity(entity::IfcNamedUnit)),
@@ -858,16 +858,16 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDiameterDimension", &[entity::IfcDimensionCurveDirectedCallout]),
     Entity::new("IfcDimensionCalloutRelationship", &[entity::IfcDraughtingCalloutRelationship]).rules(&[
-        Rule::new("IfcDimensionCalloutRelationship.WR11", rules::ifc_dimension_callout_relationship_wr11),
-        Rule::new("IfcDimensionCalloutRelationship.WR12", rules::ifc_dimension_callout_relationship_wr12),
-        Rule::new("IfcDimensionCalloutRelationship.WR13", rules::ifc_dimension_callout_relationship_wr13),
+        Rule::new("IfcDimensionCalloutRelationship.WR11", &Test(rules::ifc_dimension_callout_relationship_wr11)),
+        Rule::new("IfcDimensionCalloutRelationship.WR12", &Test(rules::ifc_dimension_callout_relationship_wr12)),
+        Rule::new("IfcDimensionCalloutRelationship.WR13", &Test(rules::ifc_dimension_callout_relationship_wr13)),
     ]),
     Entity::new("IfcDimensionCurve", &[entity::IfcAnnotationCurveOccurrence]).attributes(&[
         Attribute::inverse("AnnotatedBySymbols", Type::Aggregate(&Aggregate::new(Set, At(0), At(2), Type::Entity(entity::IfcTerminatorSymbol))), attr::IfcTerminatorSymbol::AnnotatedCurve),
     ]).rules(&[
-        Rule::new("IfcDimensionCurve.WR51", rules::ifc_dimension_curve_wr51),
-        Rule::new("IfcDimensionCurve.WR52", rules::ifc_dimension_curve_wr52),
-        Rule::new("IfcDimensionCurve.WR53", rules::ifc_dimension_curve_wr53),
+        Rule::new("IfcDimensionCurve.WR51", &Test(rules::ifc_dimension_curve_wr51)),
+        Rule::new("IfcDimensionCurve.WR52", &Test(rules::ifc_dimension_curve_wr52)),
+        Rule::new("IfcDimensionCurve.WR53", &Test(rules::ifc_dimension_curve_wr53)),
     ]),
     Entity::new("IfcDimensionCurveDirectedCallout", &[entity::IfcDraughtingCallout]).constraints(&[
         Subtypes::Exclusive(&[
@@ -875,18 +875,18 @@ static ENTITIES: &[Entity] = &[
             entity::IfcRadiusDimension,
         ]),
     ]).rules(&[
-        Rule::new("IfcDimensionCurveDirectedCallout.WR41", rules::ifc_dimension_curve_directed_callout_wr41),
-        Rule::new("IfcDimensionCurveDirectedCallout.WR42", rules::ifc_dimension_curve_directed_callout_wr42),
+        Rule::new("IfcDimensionCurveDirectedCallout.WR41", &Test(rules::ifc_dimension_curve_directed_callout_wr41)),
+        Rule::new("IfcDimensionCurveDirectedCallout.WR42", &Test(rules::ifc_dimension_curve_directed_callout_wr42)),
     ]),
     Entity::new("IfcDimensionCurveTerminator", &[entity::IfcTerminatorSymbol]).attributes(&[
         Attribute::required("Role", Type::Defined(ty::IfcDimensionExtentUsage)),
     ]).rules(&[
-        Rule::new("IfcDimensionCurveTerminator.WR61", rules::ifc_dimension_curve_terminator_wr61),
+        Rule::new("IfcDimensionCurveTerminator.WR61", &Test(rules::ifc_dimension_curve_terminator_wr61)),
     ]),
     Entity::new("IfcDimensionPair", &[entity::IfcDraughtingCalloutRelationship]).rules(&[
-        Rule::new("IfcDimensionPair.WR11", rules::ifc_dimension_pair_wr11),
-        Rule::new("IfcDimensionPair.WR12", rules::ifc_dimension_pair_wr12),
-        Rule::new("IfcDimensionPair.WR13", rules::ifc_dimension_pair_wr13),
+        Rule::new("IfcDimensionPair.WR11", &Test(rules::ifc_dimension_pair_wr11)),
+        Rule::new("IfcDimensionPair.WR12", &Test(rules::ifc_dimension_pair_wr12)),
+        Rule::new("IfcDimensionPair.WR13", &Test(rules::ifc_dimension_pair_wr13)),
     ]),
     Entity::new("IfcDimensionalExponents", &[]).attributes(&[
         Attribute::required("LengthExponent", Type::Integer),
@@ -899,7 +899,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Real))),
-        Attribute::derived("Dim", rules::ifc_direction_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_direction_dim)),
     ]),
     Entity::new("IfcDiscreteAccessory", &[entity::IfcElementComponent]),
     Entity::new("IfcDiscreteAccessoryType", &[entity::IfcElementComponentType]),
@@ -954,7 +954,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MimeContentType", Type::Defined(ty::IfcLabel)),
         Attribute::optional("MimeSubtype", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDocumentElectronicFormat.WR1", rules::ifc_document_electronic_format_wr1),
+        Rule::new("IfcDocumentElectronicFormat.WR1", &Test(rules::ifc_document_electronic_format_wr1)),
     ]),
     Entity::new("IfcDocumentInformation", &[]).attributes(&[
         Attribute::required("DocumentId", Type::Defined(ty::IfcIdentifier)),
@@ -985,7 +985,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcDocumentReference", &[entity::IfcExternalReference]).attributes(&[
         Attribute::inverse("ReferenceToDocument", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcDocumentInformation))), attr::IfcDocumentInformation::DocumentReferences),
     ]).rules(&[
-        Rule::new("IfcDocumentReference.WR1", rules::ifc_document_reference_wr1),
+        Rule::new("IfcDocumentReference.WR1", &Test(rules::ifc_document_reference_wr1)),
     ]),
     Entity::new("IfcDoor", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1004,11 +1004,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CasingDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcDoorLiningProperties.WR31", rules::ifc_door_lining_properties_wr31),
-        Rule::new("IfcDoorLiningProperties.WR32", rules::ifc_door_lining_properties_wr32),
-        Rule::new("IfcDoorLiningProperties.WR33", rules::ifc_door_lining_properties_wr33),
-        Rule::new("IfcDoorLiningProperties.WR34", rules::ifc_door_lining_properties_wr34),
-        Rule::new("IfcDoorLiningProperties.WR35", rules::ifc_door_lining_properties_wr35),
+        Rule::new("IfcDoorLiningProperties.WR31", &Test(rules::ifc_door_lining_properties_wr31)),
+        Rule::new("IfcDoorLiningProperties.WR32", &Test(rules::ifc_door_lining_properties_wr32)),
+        Rule::new("IfcDoorLiningProperties.WR33", &Test(rules::ifc_door_lining_properties_wr33)),
+        Rule::new("IfcDoorLiningProperties.WR34", &Test(rules::ifc_door_lining_properties_wr34)),
+        Rule::new("IfcDoorLiningProperties.WR35", &Test(rules::ifc_door_lining_properties_wr35)),
     ]),
     Entity::new("IfcDoorPanelProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::optional("PanelDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1017,7 +1017,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PanelPosition", Type::Defined(ty::IfcDoorPanelPositionEnum)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcDoorPanelProperties.WR31", rules::ifc_door_panel_properties_wr31),
+        Rule::new("IfcDoorPanelProperties.WR31", &Test(rules::ifc_door_panel_properties_wr31)),
     ]),
     Entity::new("IfcDoorStyle", &[entity::IfcTypeProduct]).attributes(&[
         Attribute::required("OperationType", Type::Defined(ty::IfcDoorStyleOperationEnum)),
@@ -1045,28 +1045,28 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedDraughtingCallout", Type::Entity(entity::IfcDraughtingCallout)),
     ]),
     Entity::new("IfcDraughtingPreDefinedColour", &[entity::IfcPreDefinedColour]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedColour.WR31", rules::ifc_draughting_pre_defined_colour_wr31),
+        Rule::new("IfcDraughtingPreDefinedColour.WR31", &Test(rules::ifc_draughting_pre_defined_colour_wr31)),
     ]),
     Entity::new("IfcDraughtingPreDefinedCurveFont", &[entity::IfcPreDefinedCurveFont]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedCurveFont.WR31", rules::ifc_draughting_pre_defined_curve_font_wr31),
+        Rule::new("IfcDraughtingPreDefinedCurveFont.WR31", &Test(rules::ifc_draughting_pre_defined_curve_font_wr31)),
     ]),
     Entity::new("IfcDraughtingPreDefinedTextFont", &[entity::IfcPreDefinedTextFont]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedTextFont.WR31", rules::ifc_draughting_pre_defined_text_font_wr31),
+        Rule::new("IfcDraughtingPreDefinedTextFont.WR31", &Test(rules::ifc_draughting_pre_defined_text_font_wr31)),
     ]),
     Entity::new("IfcDuctFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctFittingType.WR2", rules::ifc_duct_fitting_type_wr2),
+        Rule::new("IfcDuctFittingType.WR2", &Test(rules::ifc_duct_fitting_type_wr2)),
     ]),
     Entity::new("IfcDuctSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSegmentType.WR1", rules::ifc_duct_segment_type_wr1),
+        Rule::new("IfcDuctSegmentType.WR1", &Test(rules::ifc_duct_segment_type_wr1)),
     ]),
     Entity::new("IfcDuctSilencerType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSilencerType.WR1", rules::ifc_duct_silencer_type_wr1),
+        Rule::new("IfcDuctSilencerType.WR1", &Test(rules::ifc_duct_silencer_type_wr1)),
     ]),
     Entity::new("IfcEdge", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1089,10 +1089,10 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", rules::ifc_edge_loop_ne_),
+        Attribute::derived("Ne", &Derive(rules::ifc_edge_loop_ne_)),
     ]).rules(&[
-        Rule::new("IfcEdgeLoop.WR1", rules::ifc_edge_loop_wr1),
-        Rule::new("IfcEdgeLoop.WR2", rules::ifc_edge_loop_wr2),
+        Rule::new("IfcEdgeLoop.WR1", &Test(rules::ifc_edge_loop_wr1)),
+        Rule::new("IfcEdgeLoop.WR2", &Test(rules::ifc_edge_loop_wr2)),
     ]),
     Entity::new("IfcElectricApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricApplianceTypeEnum)),
@@ -1101,7 +1101,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("DistributionPointFunction", Type::Defined(ty::IfcElectricDistributionPointFunctionEnum)),
         Attribute::optional("UserDefinedFunction", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcElectricDistributionPoint.WR31", rules::ifc_electric_distribution_point_wr31),
+        Rule::new("IfcElectricDistributionPoint.WR31", &Test(rules::ifc_electric_distribution_point_wr31)),
     ]),
     Entity::new("IfcElectricFlowStorageDeviceType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricFlowStorageDeviceTypeEnum)),
@@ -1156,7 +1156,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("AssemblyPlace", Type::Defined(ty::IfcAssemblyPlaceEnum)),
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElementAssemblyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElementAssembly.WR1", rules::ifc_element_assembly_wr1),
+        Rule::new("IfcElementAssembly.WR1", &Test(rules::ifc_element_assembly_wr1)),
     ]),
     Entity::new("IfcElementComponent", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1183,7 +1183,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcElementarySurface", &[entity::IfcSurface]).is_abstract(true).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", rules::ifc_elementary_surface_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_elementary_surface_dim)),
     ]),
     Entity::new("IfcEllipse", &[entity::IfcConic]).attributes(&[
         Attribute::required("SemiAxis1", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1214,19 +1214,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Category", Type::Defined(ty::IfcEnvironmentalImpactCategoryEnum)),
         Attribute::optional("UserDefinedCategory", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcEnvironmentalImpactValue.WR1", rules::ifc_environmental_impact_value_wr1),
+        Rule::new("IfcEnvironmentalImpactValue.WR1", &Test(rules::ifc_environmental_impact_value_wr1)),
     ]),
     Entity::new("IfcEquipmentElement", &[entity::IfcElement]),
     Entity::new("IfcEquipmentStandard", &[entity::IfcControl]),
     Entity::new("IfcEvaporativeCoolerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporativeCoolerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporativeCoolerType.WR1", rules::ifc_evaporative_cooler_type_wr1),
+        Rule::new("IfcEvaporativeCoolerType.WR1", &Test(rules::ifc_evaporative_cooler_type_wr1)),
     ]),
     Entity::new("IfcEvaporatorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporatorType.WR1", rules::ifc_evaporator_type_wr1),
+        Rule::new("IfcEvaporatorType.WR1", &Test(rules::ifc_evaporator_type_wr1)),
     ]),
     Entity::new("IfcExtendedMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::required("ExtendedProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
@@ -1245,7 +1245,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ItemReference", Type::Defined(ty::IfcIdentifier)),
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcExternalReference.WR1", rules::ifc_external_reference_wr1),
+        Rule::new("IfcExternalReference.WR1", &Test(rules::ifc_external_reference_wr1)),
     ]),
     Entity::new("IfcExternallyDefinedHatchStyle", &[entity::IfcExternalReference]),
     Entity::new("IfcExternallyDefinedSurfaceStyle", &[entity::IfcExternalReference]),
@@ -1255,14 +1255,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcExtrudedAreaSolid.WR31", rules::ifc_extruded_area_solid_wr31),
+        Rule::new("IfcExtrudedAreaSolid.WR31", &Test(rules::ifc_extruded_area_solid_wr31)),
     ]),
     Entity::new("IfcFace", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bounds", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcFaceBound)))),
-    ]).rules(&[Rule::new("IfcFace.WR1", rules::ifc_face_wr1)]),
+    ]).rules(&[
+        Rule::new("IfcFace.WR1", &Test(rules::ifc_face_wr1)),
+    ]),
     Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
-        Attribute::derived("Dim", rules::ifc_face_based_surface_model_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_face_based_surface_model_dim)),
     ]),
     Entity::new("IfcFaceBound", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bound", Type::Entity(entity::IfcLoop)),
@@ -1288,7 +1290,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFanType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFanType.WR1", rules::ifc_fan_type_wr1),
+        Rule::new("IfcFanType.WR1", &Test(rules::ifc_fan_type_wr1)),
     ]),
     Entity::new("IfcFastener", &[entity::IfcElementComponent]),
     Entity::new("IfcFastenerType", &[entity::IfcElementComponentType]),
@@ -1310,9 +1312,9 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFillAreaStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("FillStyles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcFillStyleSelect)))),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyle.WR11", rules::ifc_fill_area_style_wr11),
-        Rule::new("IfcFillAreaStyle.WR12", rules::ifc_fill_area_style_wr12),
-        Rule::new("IfcFillAreaStyle.WR13", rules::ifc_fill_area_style_wr13),
+        Rule::new("IfcFillAreaStyle.WR11", &Test(rules::ifc_fill_area_style_wr11)),
+        Rule::new("IfcFillAreaStyle.WR12", &Test(rules::ifc_fill_area_style_wr12)),
+        Rule::new("IfcFillAreaStyle.WR13", &Test(rules::ifc_fill_area_style_wr13)),
     ]),
     Entity::new("IfcFillAreaStyleHatching", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("HatchLineAppearance", Type::Entity(entity::IfcCurveStyle)),
@@ -1321,9 +1323,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PatternStart", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("HatchLineAngle", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyleHatching.WR21", rules::ifc_fill_area_style_hatching_wr21),
-        Rule::new("IfcFillAreaStyleHatching.WR22", rules::ifc_fill_area_style_hatching_wr22),
-        Rule::new("IfcFillAreaStyleHatching.WR23", rules::ifc_fill_area_style_hatching_wr23),
+        Rule::new("IfcFillAreaStyleHatching.WR21", &Test(rules::ifc_fill_area_style_hatching_wr21)),
+        Rule::new("IfcFillAreaStyleHatching.WR22", &Test(rules::ifc_fill_area_style_hatching_wr22)),
+        Rule::new("IfcFillAreaStyleHatching.WR23", &Test(rules::ifc_fill_area_style_hatching_wr23)),
     ]),
     Entity::new("IfcFillAreaStyleTileSymbolWithStyle", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Symbol", Type::Entity(entity::IfcAnnotationSymbolOccurrence)),
@@ -1336,7 +1338,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFilterType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFilterType.WR1", rules::ifc_filter_type_wr1),
+        Rule::new("IfcFilterType.WR1", &Test(rules::ifc_filter_type_wr1)),
     ]),
     Entity::new("IfcFireSuppressionTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)),
@@ -1362,7 +1364,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFlowMeterType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowMeterType.WR1", rules::ifc_flow_meter_type_wr1),
+        Rule::new("IfcFlowMeterType.WR1", &Test(rules::ifc_flow_meter_type_wr1)),
     ]),
     Entity::new("IfcFlowMovingDevice", &[entity::IfcDistributionFlowElement]),
     Entity::new("IfcFlowMovingDeviceType", &[entity::IfcDistributionFlowElementType]).is_abstract(true).constraints(&[
@@ -1419,7 +1421,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFooting", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFooting.WR1", rules::ifc_footing_wr1),
+        Rule::new("IfcFooting.WR1", &Test(rules::ifc_footing_wr1)),
     ]),
     Entity::new("IfcFuelProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("CombustionTemperature", Type::Defined(ty::IfcThermodynamicTemperatureMeasure)),
@@ -1442,7 +1444,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcGasTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcGasTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGasTerminalType.WR1", rules::ifc_gas_terminal_type_wr1),
+        Rule::new("IfcGasTerminalType.WR1", &Test(rules::ifc_gas_terminal_type_wr1)),
     ]),
     Entity::new("IfcGeneralMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("MolecularWeight", Type::Defined(ty::IfcMolecularWeightMeasure)),
@@ -1458,10 +1460,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MaximumPlateThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
     ]).rules(&[
-        Rule::new("IfcGeneralProfileProperties.WR1", rules::ifc_general_profile_properties_wr1),
+        Rule::new("IfcGeneralProfileProperties.WR1", &Test(rules::ifc_general_profile_properties_wr1)),
     ]),
     Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet]).rules(&[
-        Rule::new("IfcGeometricCurveSet.WR1", rules::ifc_geometric_curve_set_wr1),
+        Rule::new("IfcGeometricCurveSet.WR1", &Test(rules::ifc_geometric_curve_set_wr1)),
     ]),
     Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
         Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)),
@@ -1489,19 +1491,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("WorldCoordinateSystem", rules::ifc_geometric_representation_sub_context_world_coordinate_system).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", rules::ifc_geometric_representation_sub_context_coordinate_space_dimension).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", rules::ifc_geometric_representation_sub_context_true_north).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", rules::ifc_geometric_representation_sub_context_precision).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        Attribute::derived("CoordinateSpaceDimension", &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+        Attribute::derived("TrueNorth", &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
+        Attribute::derived("Precision", &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
     ]).rules(&[
-        Rule::new("IfcGeometricRepresentationSubContext.WR31", rules::ifc_geometric_representation_sub_context_wr31),
-        Rule::new("IfcGeometricRepresentationSubContext.WR32", rules::ifc_geometric_representation_sub_context_wr32),
+        Rule::new("IfcGeometricRepresentationSubContext.WR31", &Test(rules::ifc_geometric_representation_sub_context_wr31)),
+        Rule::new("IfcGeometricRepresentationSubContext.WR32", &Test(rules::ifc_geometric_representation_sub_context_wr32)),
     ]),
     Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", rules::ifc_geometric_set_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_geometric_set_dim)),
     ]).rules(&[
-        Rule::new("IfcGeometricSet.WR21", rules::ifc_geometric_set_wr21),
+        Rule::new("IfcGeometricSet.WR21", &Test(rules::ifc_geometric_set_wr21)),
     ]),
     Entity::new("IfcGrid", &[entity::IfcProduct]).attributes(&[
         Attribute::required("UAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
@@ -1509,7 +1511,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("WAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
         Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
     ]).rules(&[
-        Rule::new("IfcGrid.WR41", rules::ifc_grid_wr41),
+        Rule::new("IfcGrid.WR41", &Test(rules::ifc_grid_wr41)),
     ]),
     Entity::new("IfcGridAxis", &[]).attributes(&[
         Attribute::optional("AxisTag", Type::Defined(ty::IfcLabel)),
@@ -1520,8 +1522,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("PartOfU", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::UAxes),
         Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
     ]).rules(&[
-        Rule::new("IfcGridAxis.WR1", rules::ifc_grid_axis_wr1),
-        Rule::new("IfcGridAxis.WR2", rules::ifc_grid_axis_wr2),
+        Rule::new("IfcGridAxis.WR1", &Test(rules::ifc_grid_axis_wr1)),
+        Rule::new("IfcGridAxis.WR2", &Test(rules::ifc_grid_axis_wr2)),
     ]),
     Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),
@@ -1543,17 +1545,17 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("BaseSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("AgreementFlag", Type::Boolean),
-        Attribute::derived("Dim", rules::ifc_half_space_solid_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_half_space_solid_dim)),
     ]),
     Entity::new("IfcHeatExchangerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHeatExchangerType.WR1", rules::ifc_heat_exchanger_type_wr1),
+        Rule::new("IfcHeatExchangerType.WR1", &Test(rules::ifc_heat_exchanger_type_wr1)),
     ]),
     Entity::new("IfcHumidifierType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHumidifierTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHumidifierType.WR1", rules::ifc_humidifier_type_wr1),
+        Rule::new("IfcHumidifierType.WR1", &Test(rules::ifc_humidifier_type_wr1)),
     ]),
     Entity::new("IfcHygroscopicMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("UpperVaporResistanceFactor", Type::Defined(ty::IfcPositiveRatioMeasure)),
@@ -1571,9 +1573,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("FlangeThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcIShapeProfileDef.WR1", rules::ifc_i_shape_profile_def_wr1),
-        Rule::new("IfcIShapeProfileDef.WR2", rules::ifc_i_shape_profile_def_wr2),
-        Rule::new("IfcIShapeProfileDef.WR3", rules::ifc_i_shape_profile_def_wr3),
+        Rule::new("IfcIShapeProfileDef.WR1", &Test(rules::ifc_i_shape_profile_def_wr1)),
+        Rule::new("IfcIShapeProfileDef.WR2", &Test(rules::ifc_i_shape_profile_def_wr2)),
+        Rule::new("IfcIShapeProfileDef.WR3", &Test(rules::ifc_i_shape_profile_def_wr3)),
     ]),
     Entity::new("IfcImageTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("UrlReference", Type::Defined(ty::IfcIdentifier)),
@@ -1586,7 +1588,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CurrentValue", Type::Entity(entity::IfcCostValue)),
         Attribute::optional("OriginalValue", Type::Entity(entity::IfcCostValue)),
     ]).rules(&[
-        Rule::new("IfcInventory.WR41", rules::ifc_inventory_wr41),
+        Rule::new("IfcInventory.WR41", &Test(rules::ifc_inventory_wr41)),
     ]),
     Entity::new("IfcIrregularTimeSeries", &[entity::IfcTimeSeries]).attributes(&[
         Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcIrregularTimeSeriesValue)))),
@@ -1608,8 +1610,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcLShapeProfileDef.WR21", rules::ifc_l_shape_profile_def_wr21),
-        Rule::new("IfcLShapeProfileDef.WR22", rules::ifc_l_shape_profile_def_wr22),
+        Rule::new("IfcLShapeProfileDef.WR21", &Test(rules::ifc_l_shape_profile_def_wr21)),
+        Rule::new("IfcLShapeProfileDef.WR22", &Test(rules::ifc_l_shape_profile_def_wr22)),
     ]),
     Entity::new("IfcLaborResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("SkillSet", Type::Defined(ty::IfcText)),
@@ -1678,13 +1680,15 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcLine", &[entity::IfcCurve]).attributes(&[
         Attribute::required("Pnt", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("Dir", Type::Entity(entity::IfcVector)),
-    ]).rules(&[Rule::new("IfcLine.WR1", rules::ifc_line_wr1)]),
+    ]).rules(&[
+        Rule::new("IfcLine.WR1", &Test(rules::ifc_line_wr1)),
+    ]),
     Entity::new("IfcLinearDimension", &[entity::IfcDimensionCurveDirectedCallout]),
     Entity::new("IfcLocalPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::optional("PlacementRelTo", Type::Entity(entity::IfcObjectPlacement)),
         Attribute::required("RelativePlacement", Type::Defined(ty::IfcAxis2Placement)),
     ]).rules(&[
-        Rule::new("IfcLocalPlacement.WR21", rules::ifc_local_placement_wr21),
+        Rule::new("IfcLocalPlacement.WR21", &Test(rules::ifc_local_placement_wr21)),
     ]),
     Entity::new("IfcLocalTime", &[]).attributes(&[
         Attribute::required("HourComponent", Type::Defined(ty::IfcHourInDay)),
@@ -1693,7 +1697,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Zone", Type::Entity(entity::IfcCoordinatedUniversalTimeOffset)),
         Attribute::optional("DaylightSavingOffset", Type::Defined(ty::IfcDaylightSavingHour)),
     ]).rules(&[
-        Rule::new("IfcLocalTime.WR21", rules::ifc_local_time_wr21),
+        Rule::new("IfcLocalTime.WR21", &Test(rules::ifc_local_time_wr21)),
     ]),
     Entity::new("IfcLoop", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1723,7 +1727,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMaterialDefinitionRepresentation", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)),
     ]).rules(&[
-        Rule::new("IfcMaterialDefinitionRepresentation.WR11", rules::ifc_material_definition_representation_wr11),
+        Rule::new("IfcMaterialDefinitionRepresentation.WR11", &Test(rules::ifc_material_definition_representation_wr11)),
     ]),
     Entity::new("IfcMaterialLayer", &[]).attributes(&[
         Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
@@ -1734,7 +1738,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMaterialLayerSet", &[]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("TotalThickness", rules::ifc_material_layer_set_total_thickness),
+        Attribute::derived("TotalThickness", &Derive(rules::ifc_material_layer_set_total_thickness)),
     ]),
     Entity::new("IfcMaterialLayerSetUsage", &[]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -1787,8 +1791,8 @@ static ENTITIES: &[Entity] = &[
     ]).unique(&[
         ("UR11", &[attr::IfcMaterialProperties::Material]),
     ]).rules(&[
-        Rule::new("IfcMechanicalMaterialProperties.WR21", rules::ifc_mechanical_material_properties_wr21),
-        Rule::new("IfcMechanicalMaterialProperties.WR22", rules::ifc_mechanical_material_properties_wr22),
+        Rule::new("IfcMechanicalMaterialProperties.WR21", &Test(rules::ifc_mechanical_material_properties_wr21)),
+        Rule::new("IfcMechanicalMaterialProperties.WR22", &Test(rules::ifc_mechanical_material_properties_wr22)),
     ]),
     Entity::new("IfcMechanicalSteelMaterialProperties", &[entity::IfcMechanicalMaterialProperties]).attributes(&[
         Attribute::optional("YieldStress", Type::Defined(ty::IfcPressureMeasure)),
@@ -1799,10 +1803,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PlasticStrain", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::optional("Relaxations", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRelaxation)))),
     ]).rules(&[
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR31", rules::ifc_mechanical_steel_material_properties_wr31),
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR32", rules::ifc_mechanical_steel_material_properties_wr32),
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR33", rules::ifc_mechanical_steel_material_properties_wr33),
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR34", rules::ifc_mechanical_steel_material_properties_wr34),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR31", &Test(rules::ifc_mechanical_steel_material_properties_wr31)),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR32", &Test(rules::ifc_mechanical_steel_material_properties_wr32)),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR33", &Test(rules::ifc_mechanical_steel_material_properties_wr33)),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR34", &Test(rules::ifc_mechanical_steel_material_properties_wr34)),
     ]),
     Entity::new("IfcMember", &[entity::IfcBuildingElement]),
     Entity::new("IfcMemberType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -1824,9 +1828,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("MoveTo", Type::Entity(entity::IfcSpatialStructureElement)),
         Attribute::optional("PunchList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcText)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcMove.WR1", rules::ifc_move_wr1),
-        Rule::new("IfcMove.WR2", rules::ifc_move_wr2),
-        Rule::new("IfcMove.WR3", rules::ifc_move_wr3),
+        Rule::new("IfcMove.WR1", &Test(rules::ifc_move_wr1)),
+        Rule::new("IfcMove.WR2", &Test(rules::ifc_move_wr2)),
+        Rule::new("IfcMove.WR3", &Test(rules::ifc_move_wr3)),
     ]),
     Entity::new("IfcNamedUnit", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1836,7 +1840,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Dimensions", Type::Entity(entity::IfcDimensionalExponents)),
         Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)),
     ]).rules(&[
-        Rule::new("IfcNamedUnit.WR1", rules::ifc_named_unit_wr1).defect("the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it; findings for other units are sound"),
+        Rule::new("IfcNamedUnit.WR1", &Test(rules::ifc_named_unit_wr1)).defect("the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it; findings for other units are sound"),
     ]),
     Entity::new("IfcObject", &[entity::IfcObjectDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1847,7 +1851,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ObjectType", Type::Defined(ty::IfcLabel)),
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefines))), attr::IfcRelDefines::RelatedObjects),
     ]).rules(&[
-        Rule::new("IfcObject.WR1", rules::ifc_object_wr1),
+        Rule::new("IfcObject.WR1", &Test(rules::ifc_object_wr1)),
     ]),
     Entity::new("IfcObjectDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcObject, entity::IfcTypeObject]),
@@ -1871,19 +1875,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ObjectiveQualifier", Type::Defined(ty::IfcObjectiveEnum)),
         Attribute::optional("UserDefinedQualifier", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcObjective.WR21", rules::ifc_objective_wr21),
+        Rule::new("IfcObjective.WR21", &Test(rules::ifc_objective_wr21)),
     ]),
     Entity::new("IfcOccupant", &[entity::IfcActor]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOccupantTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOccupant.WR31", rules::ifc_occupant_wr31),
+        Rule::new("IfcOccupant.WR31", &Test(rules::ifc_occupant_wr31)),
     ]),
     Entity::new("IfcOffsetCurve2D", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("Distance", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("SelfIntersect", Type::Logical),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve2D.WR1", rules::ifc_offset_curve2_d_wr1),
+        Rule::new("IfcOffsetCurve2D.WR1", &Test(rules::ifc_offset_curve2_d_wr1)),
     ]),
     Entity::new("IfcOffsetCurve3D", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
@@ -1891,7 +1895,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SelfIntersect", Type::Logical),
         Attribute::required("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve3D.WR1", rules::ifc_offset_curve3_d_wr1),
+        Rule::new("IfcOffsetCurve3D.WR1", &Test(rules::ifc_offset_curve3_d_wr1)),
     ]),
     Entity::new("IfcOneDirectionRepeatFactor", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("RepeatFactor", Type::Entity(entity::IfcVector)),
@@ -1935,10 +1939,10 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Boolean),
-        Attribute::derived("EdgeStart", rules::ifc_oriented_edge_edge_start).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", rules::ifc_oriented_edge_edge_end).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
+        Attribute::derived("EdgeEnd", &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
     ]).rules(&[
-        Rule::new("IfcOrientedEdge.WR1", rules::ifc_oriented_edge_wr1),
+        Rule::new("IfcOrientedEdge.WR1", &Test(rules::ifc_oriented_edge_wr1)),
     ]),
     Entity::new("IfcOutletType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)),
@@ -1966,7 +1970,9 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcPath", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)).unique(true))),
-    ]).rules(&[Rule::new("IfcPath.WR1", rules::ifc_path_wr1)]),
+    ]).rules(&[
+        Rule::new("IfcPath.WR1", &Test(rules::ifc_path_wr1)),
+    ]),
     Entity::new("IfcPerformanceHistory", &[entity::IfcControl]).attributes(&[
         Attribute::required("LifeCyclePhase", Type::Defined(ty::IfcLabel)),
     ]),
@@ -1991,7 +1997,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Addresses", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcAddress)))),
         Attribute::inverse("EngagedIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPersonAndOrganization))), attr::IfcPersonAndOrganization::ThePerson),
     ]).rules(&[
-        Rule::new("IfcPerson.WR1", rules::ifc_person_wr1),
+        Rule::new("IfcPerson.WR1", &Test(rules::ifc_person_wr1)),
     ]),
     Entity::new("IfcPersonAndOrganization", &[]).attributes(&[
         Attribute::required("ThePerson", Type::Entity(entity::IfcPerson)),
@@ -2004,7 +2010,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Quality", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Usage", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPhysicalComplexQuantity.WR21", rules::ifc_physical_complex_quantity_wr21),
+        Rule::new("IfcPhysicalComplexQuantity.WR21", &Test(rules::ifc_physical_complex_quantity_wr21)),
     ]),
     Entity::new("IfcPhysicalQuantity", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2026,16 +2032,18 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPile", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPileTypeEnum)),
         Attribute::optional("ConstructionType", Type::Defined(ty::IfcPileConstructionEnum)),
-    ]).rules(&[Rule::new("IfcPile.WR1", rules::ifc_pile_wr1)]),
+    ]).rules(&[
+        Rule::new("IfcPile.WR1", &Test(rules::ifc_pile_wr1)),
+    ]),
     Entity::new("IfcPipeFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeFittingType.WR1", rules::ifc_pipe_fitting_type_wr1),
+        Rule::new("IfcPipeFittingType.WR1", &Test(rules::ifc_pipe_fitting_type_wr1)),
     ]),
     Entity::new("IfcPipeSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeSegmentType.WR1", rules::ifc_pipe_segment_type_wr1),
+        Rule::new("IfcPipeSegmentType.WR1", &Test(rules::ifc_pipe_segment_type_wr1)),
     ]),
     Entity::new("IfcPixelTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("Width", Type::Defined(ty::IfcInteger)),
@@ -2043,10 +2051,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ColourComponents", Type::Defined(ty::IfcInteger)),
         Attribute::required("Pixel", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Binary(Width::AtMost(At(32)))))),
     ]).rules(&[
-        Rule::new("IfcPixelTexture.WR21", rules::ifc_pixel_texture_wr21),
-        Rule::new("IfcPixelTexture.WR22", rules::ifc_pixel_texture_wr22),
-        Rule::new("IfcPixelTexture.WR23", rules::ifc_pixel_texture_wr23),
-        Rule::new("IfcPixelTexture.WR24", rules::ifc_pixel_texture_wr24),
+        Rule::new("IfcPixelTexture.WR21", &Test(rules::ifc_pixel_texture_wr21)),
+        Rule::new("IfcPixelTexture.WR22", &Test(rules::ifc_pixel_texture_wr22)),
+        Rule::new("IfcPixelTexture.WR23", &Test(rules::ifc_pixel_texture_wr23)),
+        Rule::new("IfcPixelTexture.WR24", &Test(rules::ifc_pixel_texture_wr24)),
     ]),
     Entity::new("IfcPlacement", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2054,7 +2062,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcCartesianPoint)),
-        Attribute::derived("Dim", rules::ifc_placement_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_placement_dim)),
     ]),
     Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -2076,30 +2084,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPointOnCurve", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("PointParameter", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", rules::ifc_point_on_curve_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_point_on_curve_dim)),
     ]),
     Entity::new("IfcPointOnSurface", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("PointParameterU", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("PointParameterV", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", rules::ifc_point_on_surface_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_point_on_surface_dim)),
     ]),
     Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcPolyLoop.WR21", rules::ifc_poly_loop_wr21),
+        Rule::new("IfcPolyLoop.WR21", &Test(rules::ifc_poly_loop_wr21)),
     ]),
     Entity::new("IfcPolygonalBoundedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
         Attribute::required("PolygonalBoundary", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcPolygonalBoundedHalfSpace.WR41", rules::ifc_polygonal_bounded_half_space_wr41),
-        Rule::new("IfcPolygonalBoundedHalfSpace.WR42", rules::ifc_polygonal_bounded_half_space_wr42),
+        Rule::new("IfcPolygonalBoundedHalfSpace.WR41", &Test(rules::ifc_polygonal_bounded_half_space_wr41)),
+        Rule::new("IfcPolygonalBoundedHalfSpace.WR42", &Test(rules::ifc_polygonal_bounded_half_space_wr42)),
     ]),
     Entity::new("IfcPolyline", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Points", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcCartesianPoint)))),
     ]).rules(&[
-        Rule::new("IfcPolyline.WR41", rules::ifc_polyline_wr41),
+        Rule::new("IfcPolyline.WR41", &Test(rules::ifc_polyline_wr41)),
     ]),
     Entity::new("IfcPort", &[entity::IfcProduct]).is_abstract(true).attributes(&[
         Attribute::inverse("ContainedIn", Type::Entity(entity::IfcRelConnectsPortToElement), attr::IfcRelConnectsPortToElement::RelatingPort),
@@ -2115,12 +2123,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PostalCode", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Country", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPostalAddress.WR1", rules::ifc_postal_address_wr1),
+        Rule::new("IfcPostalAddress.WR1", &Test(rules::ifc_postal_address_wr1)),
     ]),
     Entity::new("IfcPreDefinedColour", &[entity::IfcPreDefinedItem]).is_abstract(true),
     Entity::new("IfcPreDefinedCurveFont", &[entity::IfcPreDefinedItem]).is_abstract(true),
     Entity::new("IfcPreDefinedDimensionSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
-        Rule::new("IfcPreDefinedDimensionSymbol.WR31", rules::ifc_pre_defined_dimension_symbol_wr31),
+        Rule::new("IfcPreDefinedDimensionSymbol.WR31", &Test(rules::ifc_pre_defined_dimension_symbol_wr31)),
     ]),
     Entity::new("IfcPreDefinedItem", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2131,7 +2139,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
     ]),
     Entity::new("IfcPreDefinedPointMarkerSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
-        Rule::new("IfcPreDefinedPointMarkerSymbol.WR31", rules::ifc_pre_defined_point_marker_symbol_wr31),
+        Rule::new("IfcPreDefinedPointMarkerSymbol.WR31", &Test(rules::ifc_pre_defined_point_marker_symbol_wr31)),
     ]),
     Entity::new("IfcPreDefinedSymbol", &[entity::IfcPreDefinedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2140,7 +2148,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]),
     Entity::new("IfcPreDefinedTerminatorSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
-        Rule::new("IfcPreDefinedTerminatorSymbol.WR31", rules::ifc_pre_defined_terminator_symbol_wr31),
+        Rule::new("IfcPreDefinedTerminatorSymbol.WR31", &Test(rules::ifc_pre_defined_terminator_symbol_wr31)),
     ]),
     Entity::new("IfcPreDefinedTextFont", &[entity::IfcPreDefinedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2175,10 +2183,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ProcedureType", Type::Defined(ty::IfcProcedureTypeEnum)),
         Attribute::optional("UserDefinedProcedureType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcProcedure.WR1", rules::ifc_procedure_wr1),
-        Rule::new("IfcProcedure.WR2", rules::ifc_procedure_wr2),
-        Rule::new("IfcProcedure.WR3", rules::ifc_procedure_wr3),
-        Rule::new("IfcProcedure.WR4", rules::ifc_procedure_wr4),
+        Rule::new("IfcProcedure.WR1", &Test(rules::ifc_procedure_wr1)),
+        Rule::new("IfcProcedure.WR2", &Test(rules::ifc_procedure_wr2)),
+        Rule::new("IfcProcedure.WR3", &Test(rules::ifc_procedure_wr3)),
+        Rule::new("IfcProcedure.WR4", &Test(rules::ifc_procedure_wr4)),
     ]),
     Entity::new("IfcProcess", &[entity::IfcObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcProcedure, entity::IfcTask]),
@@ -2198,13 +2206,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Representation", Type::Entity(entity::IfcProductRepresentation)),
         Attribute::inverse("ReferencedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToProduct))), attr::IfcRelAssignsToProduct::RelatingProduct),
     ]).rules(&[
-        Rule::new("IfcProduct.WR1", rules::ifc_product_wr1),
+        Rule::new("IfcProduct.WR1", &Test(rules::ifc_product_wr1)),
     ]),
     Entity::new("IfcProductDefinitionShape", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::inverse("ShapeOfProduct", Type::Aggregate(&Aggregate::new(Set, At(1), At(1), Type::Entity(entity::IfcProduct))), attr::IfcProduct::Representation),
         Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
     ]).rules(&[
-        Rule::new("IfcProductDefinitionShape.WR11", rules::ifc_product_definition_shape_wr11),
+        Rule::new("IfcProductDefinitionShape.WR11", &Test(rules::ifc_product_definition_shape_wr11)),
     ]),
     Entity::new("IfcProductRepresentation", &[]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2247,9 +2255,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RepresentationContexts", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRepresentationContext)))),
         Attribute::required("UnitsInContext", Type::Entity(entity::IfcUnitAssignment)),
     ]).rules(&[
-        Rule::new("IfcProject.WR31", rules::ifc_project_wr31),
-        Rule::new("IfcProject.WR32", rules::ifc_project_wr32),
-        Rule::new("IfcProject.WR33", rules::ifc_project_wr33),
+        Rule::new("IfcProject.WR31", &Test(rules::ifc_project_wr31)),
+        Rule::new("IfcProject.WR32", &Test(rules::ifc_project_wr32)),
+        Rule::new("IfcProject.WR33", &Test(rules::ifc_project_wr33)),
     ]),
     Entity::new("IfcProjectOrder", &[entity::IfcControl]).attributes(&[
         Attribute::required("ID", Type::Defined(ty::IfcIdentifier)),
@@ -2278,8 +2286,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LowerBoundValue", Type::Defined(ty::IfcValue)),
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
-        Rule::new("IfcPropertyBoundedValue.WR21", rules::ifc_property_bounded_value_wr21),
-        Rule::new("IfcPropertyBoundedValue.WR22", rules::ifc_property_bounded_value_wr22),
+        Rule::new("IfcPropertyBoundedValue.WR21", &Test(rules::ifc_property_bounded_value_wr21)),
+        Rule::new("IfcPropertyBoundedValue.WR22", &Test(rules::ifc_property_bounded_value_wr22)),
     ]),
     Entity::new("IfcPropertyConstraintRelationship", &[]).attributes(&[
         Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
@@ -2297,13 +2305,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
         Attribute::optional("Expression", Type::Defined(ty::IfcText)),
     ]).rules(&[
-        Rule::new("IfcPropertyDependencyRelationship.WR1", rules::ifc_property_dependency_relationship_wr1),
+        Rule::new("IfcPropertyDependencyRelationship.WR1", &Test(rules::ifc_property_dependency_relationship_wr1)),
     ]),
     Entity::new("IfcPropertyEnumeratedValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::required("EnumerationValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("EnumerationReference", Type::Entity(entity::IfcPropertyEnumeration)),
     ]).rules(&[
-        Rule::new("IfcPropertyEnumeratedValue.WR1", rules::ifc_property_enumerated_value_wr1),
+        Rule::new("IfcPropertyEnumeratedValue.WR1", &Test(rules::ifc_property_enumerated_value_wr1)),
     ]),
     Entity::new("IfcPropertyEnumeration", &[]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -2312,13 +2320,13 @@ static ENTITIES: &[Entity] = &[
     ]).unique(&[
         ("UR1", &[attr::IfcPropertyEnumeration::Name]),
     ]).rules(&[
-        Rule::new("IfcPropertyEnumeration.WR01", rules::ifc_property_enumeration_wr01),
+        Rule::new("IfcPropertyEnumeration.WR01", &Test(rules::ifc_property_enumeration_wr01)),
     ]),
     Entity::new("IfcPropertyListValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::required("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
-        Rule::new("IfcPropertyListValue.WR31", rules::ifc_property_list_value_wr31),
+        Rule::new("IfcPropertyListValue.WR31", &Test(rules::ifc_property_list_value_wr31)),
     ]),
     Entity::new("IfcPropertyReferenceValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("UsageName", Type::Defined(ty::IfcLabel)),
@@ -2327,8 +2335,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPropertySet", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcPropertySet.WR31", rules::ifc_property_set_wr31),
-        Rule::new("IfcPropertySet.WR32", rules::ifc_property_set_wr32),
+        Rule::new("IfcPropertySet.WR31", &Test(rules::ifc_property_set_wr31)),
+        Rule::new("IfcPropertySet.WR32", &Test(rules::ifc_property_set_wr32)),
     ]),
     Entity::new("IfcPropertySetDefinition", &[entity::IfcPropertyDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2355,9 +2363,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("DefiningUnit", Type::Defined(ty::IfcUnit)),
         Attribute::optional("DefinedUnit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
-        Rule::new("IfcPropertyTableValue.WR1", rules::ifc_property_table_value_wr1),
-        Rule::new("IfcPropertyTableValue.WR2", rules::ifc_property_table_value_wr2),
-        Rule::new("IfcPropertyTableValue.WR3", rules::ifc_property_table_value_wr3),
+        Rule::new("IfcPropertyTableValue.WR1", &Test(rules::ifc_property_table_value_wr1)),
+        Rule::new("IfcPropertyTableValue.WR2", &Test(rules::ifc_property_table_value_wr2)),
+        Rule::new("IfcPropertyTableValue.WR3", &Test(rules::ifc_property_table_value_wr3)),
     ]),
     Entity::new("IfcProtectiveDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)),
@@ -2366,79 +2374,81 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ProxyType", Type::Defined(ty::IfcObjectTypeEnum)),
         Attribute::optional("Tag", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcProxy.WR1", rules::ifc_proxy_wr1),
+        Rule::new("IfcProxy.WR1", &Test(rules::ifc_proxy_wr1)),
     ]),
     Entity::new("IfcPumpType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPumpType.WR1", rules::ifc_pump_type_wr1),
+        Rule::new("IfcPumpType.WR1", &Test(rules::ifc_pump_type_wr1)),
     ]),
     Entity::new("IfcQuantityArea", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("AreaValue", Type::Defined(ty::IfcAreaMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityArea.WR21", rules::ifc_quantity_area_wr21),
-        Rule::new("IfcQuantityArea.WR22", rules::ifc_quantity_area_wr22),
+        Rule::new("IfcQuantityArea.WR21", &Test(rules::ifc_quantity_area_wr21)),
+        Rule::new("IfcQuantityArea.WR22", &Test(rules::ifc_quantity_area_wr22)),
     ]),
     Entity::new("IfcQuantityCount", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("CountValue", Type::Defined(ty::IfcCountMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityCount.WR21", rules::ifc_quantity_count_wr21),
+        Rule::new("IfcQuantityCount.WR21", &Test(rules::ifc_quantity_count_wr21)),
     ]),
     Entity::new("IfcQuantityLength", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("LengthValue", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityLength.WR21", rules::ifc_quantity_length_wr21),
-        Rule::new("IfcQuantityLength.WR22", rules::ifc_quantity_length_wr22),
+        Rule::new("IfcQuantityLength.WR21", &Test(rules::ifc_quantity_length_wr21)),
+        Rule::new("IfcQuantityLength.WR22", &Test(rules::ifc_quantity_length_wr22)),
     ]),
     Entity::new("IfcQuantityTime", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("TimeValue", Type::Defined(ty::IfcTimeMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityTime.WR21", rules::ifc_quantity_time_wr21),
-        Rule::new("IfcQuantityTime.WR22", rules::ifc_quantity_time_wr22),
+        Rule::new("IfcQuantityTime.WR21", &Test(rules::ifc_quantity_time_wr21)),
+        Rule::new("IfcQuantityTime.WR22", &Test(rules::ifc_quantity_time_wr22)),
     ]),
     Entity::new("IfcQuantityVolume", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("VolumeValue", Type::Defined(ty::IfcVolumeMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityVolume.WR21", rules::ifc_quantity_volume_wr21),
-        Rule::new("IfcQuantityVolume.WR22", rules::ifc_quantity_volume_wr22),
+        Rule::new("IfcQuantityVolume.WR21", &Test(rules::ifc_quantity_volume_wr21)),
+        Rule::new("IfcQuantityVolume.WR22", &Test(rules::ifc_quantity_volume_wr22)),
     ]),
     Entity::new("IfcQuantityWeight", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("WeightValue", Type::Defined(ty::IfcMassMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityWeight.WR21", rules::ifc_quantity_weight_wr21),
-        Rule::new("IfcQuantityWeight.WR22", rules::ifc_quantity_weight_wr22),
+        Rule::new("IfcQuantityWeight.WR21", &Test(rules::ifc_quantity_weight_wr21)),
+        Rule::new("IfcQuantityWeight.WR22", &Test(rules::ifc_quantity_weight_wr22)),
     ]),
     Entity::new("IfcRadiusDimension", &[entity::IfcDimensionCurveDirectedCallout]),
     Entity::new("IfcRailing", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRailing.WR61", rules::ifc_railing_wr61),
+        Rule::new("IfcRailing.WR61", &Test(rules::ifc_railing_wr61)),
     ]),
     Entity::new("IfcRailingType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
     ]),
     Entity::new("IfcRamp", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("ShapeType", Type::Defined(ty::IfcRampTypeEnum)),
-    ]).rules(&[Rule::new("IfcRamp.WR1", rules::ifc_ramp_wr1)]),
+    ]).rules(&[
+        Rule::new("IfcRamp.WR1", &Test(rules::ifc_ramp_wr1)),
+    ]),
     Entity::new("IfcRampFlight", &[entity::IfcBuildingElement]),
     Entity::new("IfcRampFlightType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)),
     ]),
     Entity::new("IfcRationalBezierCurve", &[entity::IfcBezierCurve]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real))),
-        Attribute::derived("Weights", rules::ifc_rational_bezier_curve_weights),
+        Attribute::derived("Weights", &Derive(rules::ifc_rational_bezier_curve_weights)),
     ]).rules(&[
-        Rule::new("IfcRationalBezierCurve.WR1", rules::ifc_rational_bezier_curve_wr1),
-        Rule::new("IfcRationalBezierCurve.WR2", rules::ifc_rational_bezier_curve_wr2),
+        Rule::new("IfcRationalBezierCurve.WR1", &Test(rules::ifc_rational_bezier_curve_wr1)),
+        Rule::new("IfcRationalBezierCurve.WR2", &Test(rules::ifc_rational_bezier_curve_wr2)),
     ]),
     Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("InnerFilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcRectangleHollowProfileDef.WR31", rules::ifc_rectangle_hollow_profile_def_wr31),
-        Rule::new("IfcRectangleHollowProfileDef.WR32", rules::ifc_rectangle_hollow_profile_def_wr32),
-        Rule::new("IfcRectangleHollowProfileDef.WR33", rules::ifc_rectangle_hollow_profile_def_wr33),
+        Rule::new("IfcRectangleHollowProfileDef.WR31", &Test(rules::ifc_rectangle_hollow_profile_def_wr31)),
+        Rule::new("IfcRectangleHollowProfileDef.WR32", &Test(rules::ifc_rectangle_hollow_profile_def_wr32)),
+        Rule::new("IfcRectangleHollowProfileDef.WR33", &Test(rules::ifc_rectangle_hollow_profile_def_wr33)),
     ]),
     Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2461,12 +2471,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("V2", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("Usense", Type::Boolean),
         Attribute::required("Vsense", Type::Boolean),
-        Attribute::derived("Dim", rules::ifc_rectangular_trimmed_surface_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_rectangular_trimmed_surface_dim)),
     ]).rules(&[
-        Rule::new("IfcRectangularTrimmedSurface.WR1", rules::ifc_rectangular_trimmed_surface_wr1),
-        Rule::new("IfcRectangularTrimmedSurface.WR2", rules::ifc_rectangular_trimmed_surface_wr2),
-        Rule::new("IfcRectangularTrimmedSurface.WR3", rules::ifc_rectangular_trimmed_surface_wr3),
-        Rule::new("IfcRectangularTrimmedSurface.WR4", rules::ifc_rectangular_trimmed_surface_wr4),
+        Rule::new("IfcRectangularTrimmedSurface.WR1", &Test(rules::ifc_rectangular_trimmed_surface_wr1)),
+        Rule::new("IfcRectangularTrimmedSurface.WR2", &Test(rules::ifc_rectangular_trimmed_surface_wr2)),
+        Rule::new("IfcRectangularTrimmedSurface.WR3", &Test(rules::ifc_rectangular_trimmed_surface_wr3)),
+        Rule::new("IfcRectangularTrimmedSurface.WR4", &Test(rules::ifc_rectangular_trimmed_surface_wr4)),
     ]),
     Entity::new("IfcReferencesValueDocument", &[]).attributes(&[
         Attribute::required("ReferencedDocument", Type::Defined(ty::IfcDocumentSelect)),
@@ -2497,7 +2507,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("BarRole", Type::Defined(ty::IfcReinforcingBarRoleEnum)),
         Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)),
     ]).rules(&[
-        Rule::new("IfcReinforcingBar.WR1", rules::ifc_reinforcing_bar_wr1),
+        Rule::new("IfcReinforcingBar.WR1", &Test(rules::ifc_reinforcing_bar_wr1)),
     ]),
     Entity::new("IfcReinforcingElement", &[entity::IfcBuildingElementComponent]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2528,20 +2538,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
         Attribute::optional("RelatedObjectsType", Type::Defined(ty::IfcObjectTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRelAssigns.WR1", rules::ifc_rel_assigns_wr1),
+        Rule::new("IfcRelAssigns.WR1", &Test(rules::ifc_rel_assigns_wr1)),
     ]),
     Entity::new("IfcRelAssignsTasks", &[entity::IfcRelAssignsToControl]).attributes(&[
         Attribute::optional("TimeForTask", Type::Entity(entity::IfcScheduleTimeControl)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsTasks.WR1", rules::ifc_rel_assigns_tasks_wr1),
-        Rule::new("IfcRelAssignsTasks.WR2", rules::ifc_rel_assigns_tasks_wr2),
-        Rule::new("IfcRelAssignsTasks.WR3", rules::ifc_rel_assigns_tasks_wr3),
+        Rule::new("IfcRelAssignsTasks.WR1", &Test(rules::ifc_rel_assigns_tasks_wr1)),
+        Rule::new("IfcRelAssignsTasks.WR2", &Test(rules::ifc_rel_assigns_tasks_wr2)),
+        Rule::new("IfcRelAssignsTasks.WR3", &Test(rules::ifc_rel_assigns_tasks_wr3)),
     ]),
     Entity::new("IfcRelAssignsToActor", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingActor", Type::Entity(entity::IfcActor)),
         Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToActor.WR1", rules::ifc_rel_assigns_to_actor_wr1),
+        Rule::new("IfcRelAssignsToActor.WR1", &Test(rules::ifc_rel_assigns_to_actor_wr1)),
     ]),
     Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2551,29 +2561,29 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToControl.WR1", rules::ifc_rel_assigns_to_control_wr1),
+        Rule::new("IfcRelAssignsToControl.WR1", &Test(rules::ifc_rel_assigns_to_control_wr1)),
     ]),
     Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToGroup.WR1", rules::ifc_rel_assigns_to_group_wr1),
+        Rule::new("IfcRelAssignsToGroup.WR1", &Test(rules::ifc_rel_assigns_to_group_wr1)),
     ]),
     Entity::new("IfcRelAssignsToProcess", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
         Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToProcess.WR1", rules::ifc_rel_assigns_to_process_wr1),
+        Rule::new("IfcRelAssignsToProcess.WR1", &Test(rules::ifc_rel_assigns_to_process_wr1)),
     ]),
     Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProduct", Type::Entity(entity::IfcProduct)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToProduct.WR1", rules::ifc_rel_assigns_to_product_wr1),
+        Rule::new("IfcRelAssignsToProduct.WR1", &Test(rules::ifc_rel_assigns_to_product_wr1)),
     ]),
     Entity::new("IfcRelAssignsToProjectOrder", &[entity::IfcRelAssignsToControl]),
     Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingResource", Type::Entity(entity::IfcResource)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToResource.WR1", rules::ifc_rel_assigns_to_resource_wr1),
+        Rule::new("IfcRelAssignsToResource.WR1", &Test(rules::ifc_rel_assigns_to_resource_wr1)),
     ]),
     Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2585,7 +2595,7 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRoot)))),
     ]).rules(&[
-        Rule::new("IfcRelAssociates.WR21", rules::ifc_rel_associates_wr21),
+        Rule::new("IfcRelAssociates.WR21", &Test(rules::ifc_rel_associates_wr21)),
     ]),
     Entity::new("IfcRelAssociatesAppliedValue", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingAppliedValue", Type::Entity(entity::IfcAppliedValue)),
@@ -2609,8 +2619,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRelAssociatesMaterial", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
     ]).rules(&[
-        Rule::new("IfcRelAssociatesMaterial.WR21", rules::ifc_rel_associates_material_wr21),
-        Rule::new("IfcRelAssociatesMaterial.WR22", rules::ifc_rel_associates_material_wr22),
+        Rule::new("IfcRelAssociatesMaterial.WR21", &Test(rules::ifc_rel_associates_material_wr21)),
+        Rule::new("IfcRelAssociatesMaterial.WR22", &Test(rules::ifc_rel_associates_material_wr22)),
     ]),
     Entity::new("IfcRelAssociatesProfileProperties", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingProfileProperties", Type::Entity(entity::IfcProfileProperties)),
@@ -2639,7 +2649,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
         Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
     ]).rules(&[
-        Rule::new("IfcRelConnectsElements.WR31", rules::ifc_rel_connects_elements_wr31),
+        Rule::new("IfcRelConnectsElements.WR31", &Test(rules::ifc_rel_connects_elements_wr31)),
     ]),
     Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
         Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Integer))),
@@ -2683,7 +2693,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialStructureElement)),
     ]).rules(&[
-        Rule::new("IfcRelContainedInSpatialStructure.WR31", rules::ifc_rel_contained_in_spatial_structure_wr31),
+        Rule::new("IfcRelContainedInSpatialStructure.WR31", &Test(rules::ifc_rel_contained_in_spatial_structure_wr31)),
     ]),
     Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
@@ -2701,7 +2711,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)),
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
     ]).rules(&[
-        Rule::new("IfcRelDecomposes.WR31", rules::ifc_rel_decomposes_wr31),
+        Rule::new("IfcRelDecomposes.WR31", &Test(rules::ifc_rel_decomposes_wr31)),
     ]),
     Entity::new("IfcRelDefines", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2732,13 +2742,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingSpaceProgram", Type::Entity(entity::IfcSpaceProgram)),
     ]),
     Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
-        Rule::new("IfcRelNests.WR1", rules::ifc_rel_nests_wr1),
+        Rule::new("IfcRelNests.WR1", &Test(rules::ifc_rel_nests_wr1)),
     ]),
     Entity::new("IfcRelOccupiesSpaces", &[entity::IfcRelAssignsToActor]),
     Entity::new("IfcRelOverridesProperties", &[entity::IfcRelDefinesByProperties]).attributes(&[
         Attribute::required("OverridingProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcRelOverridesProperties.WR1", rules::ifc_rel_overrides_properties_wr1),
+        Rule::new("IfcRelOverridesProperties.WR1", &Test(rules::ifc_rel_overrides_properties_wr1)),
     ]),
     Entity::new("IfcRelProjectsElement", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
@@ -2748,11 +2758,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialStructureElement)),
     ]).rules(&[
-        Rule::new("IfcRelReferencedInSpatialStructure.WR31", rules::ifc_rel_referenced_in_spatial_structure_wr31),
+        Rule::new("IfcRelReferencedInSpatialStructure.WR31", &Test(rules::ifc_rel_referenced_in_spatial_structure_wr31)),
     ]),
     Entity::new("IfcRelSchedulesCostItems", &[entity::IfcRelAssignsToControl]).rules(&[
-        Rule::new("IfcRelSchedulesCostItems.WR11", rules::ifc_rel_schedules_cost_items_wr11),
-        Rule::new("IfcRelSchedulesCostItems.WR12", rules::ifc_rel_schedules_cost_items_wr12),
+        Rule::new("IfcRelSchedulesCostItems.WR11", &Test(rules::ifc_rel_schedules_cost_items_wr11)),
+        Rule::new("IfcRelSchedulesCostItems.WR12", &Test(rules::ifc_rel_schedules_cost_items_wr12)),
     ]),
     Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
@@ -2760,7 +2770,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("TimeLag", Type::Defined(ty::IfcTimeMeasure)),
         Attribute::required("SequenceType", Type::Defined(ty::IfcSequenceEnum)),
     ]).rules(&[
-        Rule::new("IfcRelSequence.WR1", rules::ifc_rel_sequence_wr1),
+        Rule::new("IfcRelSequence.WR1", &Test(rules::ifc_rel_sequence_wr1)),
     ]),
     Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingSystem", Type::Entity(entity::IfcSystem)),
@@ -2773,7 +2783,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PhysicalOrVirtualBoundary", Type::Defined(ty::IfcPhysicalOrVirtualEnum)),
         Attribute::required("InternalOrExternalBoundary", Type::Defined(ty::IfcInternalOrExternalEnum)),
     ]).rules(&[
-        Rule::new("IfcRelSpaceBoundary.WR1", rules::ifc_rel_space_boundary_wr1),
+        Rule::new("IfcRelSpaceBoundary.WR1", &Test(rules::ifc_rel_space_boundary_wr1)),
     ]),
     Entity::new("IfcRelVoidsElement", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
@@ -2827,10 +2837,10 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
         Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::derived("AxisLine", rules::ifc_revolved_area_solid_axis_line),
+        Attribute::derived("AxisLine", &Derive(rules::ifc_revolved_area_solid_axis_line)),
     ]).rules(&[
-        Rule::new("IfcRevolvedAreaSolid.WR31", rules::ifc_revolved_area_solid_wr31),
-        Rule::new("IfcRevolvedAreaSolid.WR32", rules::ifc_revolved_area_solid_wr32),
+        Rule::new("IfcRevolvedAreaSolid.WR31", &Test(rules::ifc_revolved_area_solid_wr31)),
+        Rule::new("IfcRevolvedAreaSolid.WR32", &Test(rules::ifc_revolved_area_solid_wr32)),
     ]),
     Entity::new("IfcRibPlateProfileProperties", &[entity::IfcProfileProperties]).attributes(&[
         Attribute::optional("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -2849,7 +2859,9 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcRoof", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("ShapeType", Type::Defined(ty::IfcRoofTypeEnum)),
-    ]).rules(&[Rule::new("IfcRoof.WR1", rules::ifc_roof_wr1)]),
+    ]).rules(&[
+        Rule::new("IfcRoof.WR1", &Test(rules::ifc_roof_wr1)),
+    ]),
     Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
             entity::IfcObjectDefinition, entity::IfcPropertyDefinition, entity::IfcRelationship,
@@ -2866,12 +2878,12 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRoundedRectangleProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
         Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcRoundedRectangleProfileDef.WR31", rules::ifc_rounded_rectangle_profile_def_wr31),
+        Rule::new("IfcRoundedRectangleProfileDef.WR31", &Test(rules::ifc_rounded_rectangle_profile_def_wr31)),
     ]),
     Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)),
         Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)),
-        Attribute::derived("Dimensions", rules::ifc_si_unit_dimensions).redeclares(attr::IfcNamedUnit::Dimensions),
+        Attribute::derived("Dimensions", &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
     ]),
     Entity::new("IfcSanitaryTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
@@ -2914,11 +2926,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SpineCurve", Type::Entity(entity::IfcCompositeCurve)),
         Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2Placement3D)))),
-        Attribute::derived("Dim", rules::ifc_sectioned_spine_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_sectioned_spine_dim)),
     ]).rules(&[
-        Rule::new("IfcSectionedSpine.WR1", rules::ifc_sectioned_spine_wr1),
-        Rule::new("IfcSectionedSpine.WR2", rules::ifc_sectioned_spine_wr2),
-        Rule::new("IfcSectionedSpine.WR3", rules::ifc_sectioned_spine_wr3),
+        Rule::new("IfcSectionedSpine.WR1", &Test(rules::ifc_sectioned_spine_wr1)),
+        Rule::new("IfcSectionedSpine.WR2", &Test(rules::ifc_sectioned_spine_wr2)),
+        Rule::new("IfcSectionedSpine.WR3", &Test(rules::ifc_sectioned_spine_wr3)),
     ]),
     Entity::new("IfcSensorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)),
@@ -2933,7 +2945,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("MostUsedValue", Type::Defined(ty::IfcMeasureValue)),
         Attribute::optional("LowerValue", Type::Defined(ty::IfcMeasureValue)),
     ]).rules(&[
-        Rule::new("IfcServiceLifeFactor.WR31", rules::ifc_service_life_factor_wr31),
+        Rule::new("IfcServiceLifeFactor.WR31", &Test(rules::ifc_service_life_factor_wr31)),
     ]),
     Entity::new("IfcShapeAspect", &[]).attributes(&[
         Attribute::required("ShapeRepresentations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcShapeModel)))),
@@ -2949,17 +2961,17 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::inverse("OfShapeAspect", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::ShapeRepresentations),
     ]).rules(&[
-        Rule::new("IfcShapeModel.WR11", rules::ifc_shape_model_wr11),
+        Rule::new("IfcShapeModel.WR11", &Test(rules::ifc_shape_model_wr11)),
     ]),
     Entity::new("IfcShapeRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcShapeRepresentation.WR21", rules::ifc_shape_representation_wr21),
-        Rule::new("IfcShapeRepresentation.WR22", rules::ifc_shape_representation_wr22),
-        Rule::new("IfcShapeRepresentation.WR23", rules::ifc_shape_representation_wr23),
-        Rule::new("IfcShapeRepresentation.WR24", rules::ifc_shape_representation_wr24),
+        Rule::new("IfcShapeRepresentation.WR21", &Test(rules::ifc_shape_representation_wr21)),
+        Rule::new("IfcShapeRepresentation.WR22", &Test(rules::ifc_shape_representation_wr22)),
+        Rule::new("IfcShapeRepresentation.WR23", &Test(rules::ifc_shape_representation_wr23)),
+        Rule::new("IfcShapeRepresentation.WR24", &Test(rules::ifc_shape_representation_wr24)),
     ]),
     Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
-        Attribute::derived("Dim", rules::ifc_shell_based_surface_model_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_shell_based_surface_model_dim)),
     ]),
     Entity::new("IfcSimpleProperty", &[entity::IfcProperty]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2978,7 +2990,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSlab", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSlab.WR61", rules::ifc_slab_wr61),
+        Rule::new("IfcSlab.WR61", &Test(rules::ifc_slab_wr61)),
     ]),
     Entity::new("IfcSlabType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
@@ -2994,7 +3006,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSweptDiskSolid,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", rules::ifc_solid_model_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_solid_model_dim)),
     ]),
     Entity::new("IfcSoundProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("IsAttenuating", Type::Defined(ty::IfcBoolean)),
@@ -3015,7 +3027,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSpaceHeaterType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSpaceHeaterType.WR1", rules::ifc_space_heater_type_wr1),
+        Rule::new("IfcSpaceHeaterType.WR1", &Test(rules::ifc_space_heater_type_wr1)),
     ]),
     Entity::new("IfcSpaceProgram", &[entity::IfcControl]).attributes(&[
         Attribute::required("SpaceProgramIdentifier", Type::Defined(ty::IfcIdentifier)),
@@ -3052,7 +3064,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("ServicedBySystems", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelServicesBuildings))), attr::IfcRelServicesBuildings::RelatedBuildings),
         Attribute::inverse("ContainsElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatingStructure),
     ]).rules(&[
-        Rule::new("IfcSpatialStructureElement.WR41", rules::ifc_spatial_structure_element_wr41),
+        Rule::new("IfcSpatialStructureElement.WR41", &Test(rules::ifc_spatial_structure_element_wr41)),
     ]),
     Entity::new("IfcSpatialStructureElementType", &[entity::IfcElementType]).is_abstract(true),
     Entity::new("IfcSphere", &[entity::IfcCsgPrimitive3D]).attributes(&[
@@ -3064,7 +3076,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStair", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("ShapeType", Type::Defined(ty::IfcStairTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStair.WR1", rules::ifc_stair_wr1),
+        Rule::new("IfcStair.WR1", &Test(rules::ifc_stair_wr1)),
     ]),
     Entity::new("IfcStairFlight", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("NumberOfRiser", Type::Integer),
@@ -3130,12 +3142,12 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralLinearAction", &[entity::IfcStructuralAction]).attributes(&[
         Attribute::required("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralLinearAction.WR61", rules::ifc_structural_linear_action_wr61),
+        Rule::new("IfcStructuralLinearAction.WR61", &Test(rules::ifc_structural_linear_action_wr61)),
     ]),
     Entity::new("IfcStructuralLinearActionVarying", &[entity::IfcStructuralLinearAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", rules::ifc_structural_linear_action_varying_varying_applied_loads),
+        Attribute::derived("VaryingAppliedLoads", &Derive(rules::ifc_structural_linear_action_varying_varying_applied_loads)),
     ]),
     Entity::new("IfcStructuralLoad", &[]).is_abstract(true).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -3207,19 +3219,19 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralPlanarAction", &[entity::IfcStructuralAction]).attributes(&[
         Attribute::required("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralPlanarAction.WR61", rules::ifc_structural_planar_action_wr61),
+        Rule::new("IfcStructuralPlanarAction.WR61", &Test(rules::ifc_structural_planar_action_wr61)),
     ]),
     Entity::new("IfcStructuralPlanarActionVarying", &[entity::IfcStructuralPlanarAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", rules::ifc_structural_planar_action_varying_varying_applied_loads),
+        Attribute::derived("VaryingAppliedLoads", &Derive(rules::ifc_structural_planar_action_varying_varying_applied_loads)),
     ]),
     Entity::new("IfcStructuralPointAction", &[entity::IfcStructuralAction]).rules(&[
-        Rule::new("IfcStructuralPointAction.WR61", rules::ifc_structural_point_action_wr61),
+        Rule::new("IfcStructuralPointAction.WR61", &Test(rules::ifc_structural_point_action_wr61)),
     ]),
     Entity::new("IfcStructuralPointConnection", &[entity::IfcStructuralConnection]),
     Entity::new("IfcStructuralPointReaction", &[entity::IfcStructuralReaction]).rules(&[
-        Rule::new("IfcStructuralPointReaction.WR61", rules::ifc_structural_point_reaction_wr61),
+        Rule::new("IfcStructuralPointReaction.WR61", &Test(rules::ifc_structural_point_reaction_wr61)),
     ]),
     Entity::new("IfcStructuralProfileProperties", &[entity::IfcGeneralProfileProperties]).attributes(&[
         Attribute::optional("TorsionalConstantX", Type::Defined(ty::IfcMomentOfInertiaMeasure)),
@@ -3239,8 +3251,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcStructuralProfileProperties.WR21", rules::ifc_structural_profile_properties_wr21),
-        Rule::new("IfcStructuralProfileProperties.WR22", rules::ifc_structural_profile_properties_wr22),
+        Rule::new("IfcStructuralProfileProperties.WR21", &Test(rules::ifc_structural_profile_properties_wr21)),
+        Rule::new("IfcStructuralProfileProperties.WR22", &Test(rules::ifc_structural_profile_properties_wr22)),
     ]),
     Entity::new("IfcStructuralReaction", &[entity::IfcStructuralActivity]).is_abstract(true).attributes(&[
         Attribute::inverse("Causes", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcStructuralAction))), attr::IfcStructuralAction::CausedBy),
@@ -3257,8 +3269,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PlasticShapeFactorY", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::optional("PlasticShapeFactorZ", Type::Defined(ty::IfcPositiveRatioMeasure)),
     ]).rules(&[
-        Rule::new("IfcStructuralSteelProfileProperties.WR31", rules::ifc_structural_steel_profile_properties_wr31),
-        Rule::new("IfcStructuralSteelProfileProperties.WR32", rules::ifc_structural_steel_profile_properties_wr32),
+        Rule::new("IfcStructuralSteelProfileProperties.WR31", &Test(rules::ifc_structural_steel_profile_properties_wr31)),
+        Rule::new("IfcStructuralSteelProfileProperties.WR32", &Test(rules::ifc_structural_steel_profile_properties_wr32)),
     ]),
     Entity::new("IfcStructuralSurfaceConnection", &[entity::IfcStructuralConnection]),
     Entity::new("IfcStructuralSurfaceMember", &[entity::IfcStructuralMember]).attributes(&[
@@ -3268,14 +3280,14 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralSurfaceMemberVarying", &[entity::IfcStructuralSurfaceMember]).attributes(&[
         Attribute::required("SubsequentThickness", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcPositiveLengthMeasure)))),
         Attribute::required("VaryingThicknessLocation", Type::Entity(entity::IfcShapeAspect)),
-        Attribute::derived("VaryingThickness", rules::ifc_structural_surface_member_varying_varying_thickness),
+        Attribute::derived("VaryingThickness", &Derive(rules::ifc_structural_surface_member_varying_varying_thickness)),
     ]).rules(&[
-        Rule::new("IfcStructuralSurfaceMemberVarying.WR61", rules::ifc_structural_surface_member_varying_wr61),
-        Rule::new("IfcStructuralSurfaceMemberVarying.WR62", rules::ifc_structural_surface_member_varying_wr62),
-        Rule::new("IfcStructuralSurfaceMemberVarying.WR63", rules::ifc_structural_surface_member_varying_wr63),
+        Rule::new("IfcStructuralSurfaceMemberVarying.WR61", &Test(rules::ifc_structural_surface_member_varying_wr61)),
+        Rule::new("IfcStructuralSurfaceMemberVarying.WR62", &Test(rules::ifc_structural_surface_member_varying_wr62)),
+        Rule::new("IfcStructuralSurfaceMemberVarying.WR63", &Test(rules::ifc_structural_surface_member_varying_wr63)),
     ]),
     Entity::new("IfcStructuredDimensionCallout", &[entity::IfcDraughtingCallout]).rules(&[
-        Rule::new("IfcStructuredDimensionCallout.WR31", rules::ifc_structured_dimension_callout_wr31),
+        Rule::new("IfcStructuredDimensionCallout.WR31", &Test(rules::ifc_structured_dimension_callout_wr31)),
     ]),
     Entity::new("IfcStyleModel", &[entity::IfcRepresentation]).is_abstract(true),
     Entity::new("IfcStyledItem", &[entity::IfcRepresentationItem]).attributes(&[
@@ -3283,11 +3295,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPresentationStyleAssignment)))),
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcStyledItem.WR11", rules::ifc_styled_item_wr11),
-        Rule::new("IfcStyledItem.WR12", rules::ifc_styled_item_wr12),
+        Rule::new("IfcStyledItem.WR11", &Test(rules::ifc_styled_item_wr11)),
+        Rule::new("IfcStyledItem.WR12", &Test(rules::ifc_styled_item_wr12)),
     ]),
     Entity::new("IfcStyledRepresentation", &[entity::IfcStyleModel]).rules(&[
-        Rule::new("IfcStyledRepresentation.WR21", rules::ifc_styled_representation_wr21),
+        Rule::new("IfcStyledRepresentation.WR21", &Test(rules::ifc_styled_representation_wr21)),
     ]),
     Entity::new("IfcSubContractResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("SubContractor", Type::Defined(ty::IfcActorSelect)),
@@ -3310,23 +3322,23 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("ExtrusionAxis", rules::ifc_surface_of_linear_extrusion_extrusion_axis),
+        Attribute::derived("ExtrusionAxis", &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
     ]).rules(&[
-        Rule::new("IfcSurfaceOfLinearExtrusion.WR41", rules::ifc_surface_of_linear_extrusion_wr41),
+        Rule::new("IfcSurfaceOfLinearExtrusion.WR41", &Test(rules::ifc_surface_of_linear_extrusion_wr41)),
     ]),
     Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", rules::ifc_surface_of_revolution_axis_line),
+        Attribute::derived("AxisLine", &Derive(rules::ifc_surface_of_revolution_axis_line)),
     ]),
     Entity::new("IfcSurfaceStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("Side", Type::Defined(ty::IfcSurfaceSide)),
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), At(5), Type::Defined(ty::IfcSurfaceStyleElementSelect)))),
     ]).rules(&[
-        Rule::new("IfcSurfaceStyle.WR11", rules::ifc_surface_style_wr11),
-        Rule::new("IfcSurfaceStyle.WR12", rules::ifc_surface_style_wr12),
-        Rule::new("IfcSurfaceStyle.WR13", rules::ifc_surface_style_wr13),
-        Rule::new("IfcSurfaceStyle.WR14", rules::ifc_surface_style_wr14),
-        Rule::new("IfcSurfaceStyle.WR15", rules::ifc_surface_style_wr15),
+        Rule::new("IfcSurfaceStyle.WR11", &Test(rules::ifc_surface_style_wr11)),
+        Rule::new("IfcSurfaceStyle.WR12", &Test(rules::ifc_surface_style_wr12)),
+        Rule::new("IfcSurfaceStyle.WR13", &Test(rules::ifc_surface_style_wr13)),
+        Rule::new("IfcSurfaceStyle.WR14", &Test(rules::ifc_surface_style_wr14)),
+        Rule::new("IfcSurfaceStyle.WR15", &Test(rules::ifc_surface_style_wr15)),
     ]),
     Entity::new("IfcSurfaceStyleLighting", &[]).attributes(&[
         Attribute::required("DiffuseTransmissionColour", Type::Entity(entity::IfcColourRgb)),
@@ -3373,7 +3385,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SweptArea", Type::Entity(entity::IfcProfileDef)),
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
     ]).rules(&[
-        Rule::new("IfcSweptAreaSolid.WR22", rules::ifc_swept_area_solid_wr22),
+        Rule::new("IfcSweptAreaSolid.WR22", &Test(rules::ifc_swept_area_solid_wr22)),
     ]),
     Entity::new("IfcSweptDiskSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
@@ -3382,8 +3394,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("StartParam", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("EndParam", Type::Defined(ty::IfcParameterValue)),
     ]).rules(&[
-        Rule::new("IfcSweptDiskSolid.WR1", rules::ifc_swept_disk_solid_wr1),
-        Rule::new("IfcSweptDiskSolid.WR2", rules::ifc_swept_disk_solid_wr2),
+        Rule::new("IfcSweptDiskSolid.WR1", &Test(rules::ifc_swept_disk_solid_wr1)),
+        Rule::new("IfcSweptDiskSolid.WR2", &Test(rules::ifc_swept_disk_solid_wr2)),
     ]),
     Entity::new("IfcSweptSurface", &[entity::IfcSurface]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3392,10 +3404,10 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("SweptCurve", Type::Entity(entity::IfcProfileDef)),
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", rules::ifc_swept_surface_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_swept_surface_dim)),
     ]).rules(&[
-        Rule::new("IfcSweptSurface.WR1", rules::ifc_swept_surface_wr1),
-        Rule::new("IfcSweptSurface.WR2", rules::ifc_swept_surface_wr2),
+        Rule::new("IfcSweptSurface.WR1", &Test(rules::ifc_swept_surface_wr1)),
+        Rule::new("IfcSweptSurface.WR2", &Test(rules::ifc_swept_surface_wr2)),
     ]),
     Entity::new("IfcSwitchingDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)),
@@ -3423,19 +3435,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcTShapeProfileDef.WR1", rules::ifc_t_shape_profile_def_wr1),
-        Rule::new("IfcTShapeProfileDef.WR2", rules::ifc_t_shape_profile_def_wr2),
+        Rule::new("IfcTShapeProfileDef.WR1", &Test(rules::ifc_t_shape_profile_def_wr1)),
+        Rule::new("IfcTShapeProfileDef.WR2", &Test(rules::ifc_t_shape_profile_def_wr2)),
     ]),
     Entity::new("IfcTable", &[]).attributes(&[
         Attribute::required("Name", Type::String(Width::Any)),
         Attribute::required("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
-        Attribute::derived("NumberOfCellsInRow", rules::ifc_table_number_of_cells_in_row),
-        Attribute::derived("NumberOfHeadings", rules::ifc_table_number_of_headings),
-        Attribute::derived("NumberOfDataRows", rules::ifc_table_number_of_data_rows),
+        Attribute::derived("NumberOfCellsInRow", &Derive(rules::ifc_table_number_of_cells_in_row)),
+        Attribute::derived("NumberOfHeadings", &Derive(rules::ifc_table_number_of_headings)),
+        Attribute::derived("NumberOfDataRows", &Derive(rules::ifc_table_number_of_data_rows)),
     ]).rules(&[
-        Rule::new("IfcTable.WR1", rules::ifc_table_wr1),
-        Rule::new("IfcTable.WR2", rules::ifc_table_wr2),
-        Rule::new("IfcTable.WR3", rules::ifc_table_wr3),
+        Rule::new("IfcTable.WR1", &Test(rules::ifc_table_wr1)),
+        Rule::new("IfcTable.WR2", &Test(rules::ifc_table_wr2)),
+        Rule::new("IfcTable.WR3", &Test(rules::ifc_table_wr3)),
     ]),
     Entity::new("IfcTableRow", &[]).attributes(&[
         Attribute::required("RowCells", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
@@ -3445,7 +3457,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcTankType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTankType.WR1", rules::ifc_tank_type_wr1),
+        Rule::new("IfcTankType.WR1", &Test(rules::ifc_tank_type_wr1)),
     ]),
     Entity::new("IfcTask", &[entity::IfcProcess]).constraints(&[
         Subtypes::Exclusive(&[entity::IfcMove, entity::IfcOrderAction]),
@@ -3456,9 +3468,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("IsMilestone", Type::Boolean),
         Attribute::optional("Priority", Type::Integer),
     ]).rules(&[
-        Rule::new("IfcTask.WR1", rules::ifc_task_wr1),
-        Rule::new("IfcTask.WR2", rules::ifc_task_wr2),
-        Rule::new("IfcTask.WR3", rules::ifc_task_wr3),
+        Rule::new("IfcTask.WR1", &Test(rules::ifc_task_wr1)),
+        Rule::new("IfcTask.WR2", &Test(rules::ifc_task_wr2)),
+        Rule::new("IfcTask.WR3", &Test(rules::ifc_task_wr3)),
     ]),
     Entity::new("IfcTelecomAddress", &[entity::IfcAddress]).attributes(&[
         Attribute::optional("TelephoneNumbers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
@@ -3467,7 +3479,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ElectronicMailAddresses", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
         Attribute::optional("WWWHomePageURL", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcTelecomAddress.WR1", rules::ifc_telecom_address_wr1),
+        Rule::new("IfcTelecomAddress.WR1", &Test(rules::ifc_telecom_address_wr1)),
     ]),
     Entity::new("IfcTendon", &[entity::IfcReinforcingElement]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonTypeEnum)),
@@ -3479,7 +3491,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("AnchorageSlip", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("MinCurvatureRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcTendon.WR1", rules::ifc_tendon_wr1),
+        Rule::new("IfcTendon.WR1", &Test(rules::ifc_tendon_wr1)),
     ]),
     Entity::new("IfcTendonAnchor", &[entity::IfcReinforcingElement]),
     Entity::new("IfcTerminatorSymbol", &[entity::IfcAnnotationSymbolOccurrence]).attributes(&[
@@ -3494,7 +3506,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Extent", Type::Entity(entity::IfcPlanarExtent)),
         Attribute::required("BoxAlignment", Type::Defined(ty::IfcBoxAlignment)),
     ]).rules(&[
-        Rule::new("IfcTextLiteralWithExtent.WR31", rules::ifc_text_literal_with_extent_wr31),
+        Rule::new("IfcTextLiteralWithExtent.WR31", &Test(rules::ifc_text_literal_with_extent_wr31)),
     ]),
     Entity::new("IfcTextStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("TextCharacterAppearance", Type::Defined(ty::IfcCharacterStyleSelect)),
@@ -3508,7 +3520,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FontWeight", Type::Defined(ty::IfcFontWeight)),
         Attribute::required("FontSize", Type::Defined(ty::IfcSizeSelect)),
     ]).rules(&[
-        Rule::new("IfcTextStyleFontModel.WR31", rules::ifc_text_style_font_model_wr31),
+        Rule::new("IfcTextStyleFontModel.WR31", &Test(rules::ifc_text_style_font_model_wr31)),
     ]),
     Entity::new("IfcTextStyleForDefinedFont", &[]).attributes(&[
         Attribute::required("Colour", Type::Defined(ty::IfcColour)),
@@ -3544,7 +3556,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcTextureMap", &[entity::IfcTextureCoordinate]).attributes(&[
         Attribute::required("TextureMaps", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcVertexBasedTextureMap)))),
     ]).rules(&[
-        Rule::new("IfcTextureMap.WR11", rules::ifc_texture_map_wr11),
+        Rule::new("IfcTextureMap.WR11", &Test(rules::ifc_texture_map_wr11)),
     ]),
     Entity::new("IfcTextureVertex", &[]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcParameterValue)))),
@@ -3581,7 +3593,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("TimeSeriesScheduleType", Type::Defined(ty::IfcTimeSeriesScheduleTypeEnum)),
         Attribute::required("TimeSeries", Type::Entity(entity::IfcTimeSeries)),
     ]).rules(&[
-        Rule::new("IfcTimeSeriesSchedule.WR41", rules::ifc_time_series_schedule_wr41),
+        Rule::new("IfcTimeSeriesSchedule.WR41", &Test(rules::ifc_time_series_schedule_wr41)),
     ]),
     Entity::new("IfcTimeSeriesValue", &[]).attributes(&[
         Attribute::required("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
@@ -3593,9 +3605,9 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]),
     Entity::new("IfcTopologyRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcTopologyRepresentation.WR21", rules::ifc_topology_representation_wr21),
-        Rule::new("IfcTopologyRepresentation.WR22", rules::ifc_topology_representation_wr22),
-        Rule::new("IfcTopologyRepresentation.WR23", rules::ifc_topology_representation_wr23),
+        Rule::new("IfcTopologyRepresentation.WR21", &Test(rules::ifc_topology_representation_wr21)),
+        Rule::new("IfcTopologyRepresentation.WR22", &Test(rules::ifc_topology_representation_wr22)),
+        Rule::new("IfcTopologyRepresentation.WR23", &Test(rules::ifc_topology_representation_wr23)),
     ]),
     Entity::new("IfcTransformerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
@@ -3621,14 +3633,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SenseAgreement", Type::Boolean),
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcTrimmingPreference)),
     ]).rules(&[
-        Rule::new("IfcTrimmedCurve.WR41", rules::ifc_trimmed_curve_wr41),
-        Rule::new("IfcTrimmedCurve.WR42", rules::ifc_trimmed_curve_wr42),
-        Rule::new("IfcTrimmedCurve.WR43", rules::ifc_trimmed_curve_wr43),
+        Rule::new("IfcTrimmedCurve.WR41", &Test(rules::ifc_trimmed_curve_wr41)),
+        Rule::new("IfcTrimmedCurve.WR42", &Test(rules::ifc_trimmed_curve_wr42)),
+        Rule::new("IfcTrimmedCurve.WR43", &Test(rules::ifc_trimmed_curve_wr43)),
     ]),
     Entity::new("IfcTubeBundleType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTubeBundleType.WR1", rules::ifc_tube_bundle_type_wr1),
+        Rule::new("IfcTubeBundleType.WR1", &Test(rules::ifc_tube_bundle_type_wr1)),
     ]),
     Entity::new("IfcTwoDirectionRepeatFactor", &[entity::IfcOneDirectionRepeatFactor]).attributes(&[
         Attribute::required("SecondRepeatFactor", Type::Entity(entity::IfcVector)),
@@ -3638,7 +3650,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("HasPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
         Attribute::inverse("ObjectTypeOf", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatingType),
     ]).rules(&[
-        Rule::new("IfcTypeObject.WR1", rules::ifc_type_object_wr1),
+        Rule::new("IfcTypeObject.WR1", &Test(rules::ifc_type_object_wr1)),
     ]),
     Entity::new("IfcTypeProduct", &[entity::IfcTypeObject]).constraints(&[
         Subtypes::Exclusive(&[
@@ -3648,7 +3660,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("RepresentationMaps", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcRepresentationMap)).unique(true))),
         Attribute::optional("Tag", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcTypeProduct.WR41", rules::ifc_type_product_wr41),
+        Rule::new("IfcTypeProduct.WR41", &Test(rules::ifc_type_product_wr41)),
     ]),
     Entity::new("IfcUShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -3660,30 +3672,30 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcUShapeProfileDef.WR21", rules::ifc_u_shape_profile_def_wr21),
-        Rule::new("IfcUShapeProfileDef.WR22", rules::ifc_u_shape_profile_def_wr22),
+        Rule::new("IfcUShapeProfileDef.WR21", &Test(rules::ifc_u_shape_profile_def_wr21)),
+        Rule::new("IfcUShapeProfileDef.WR22", &Test(rules::ifc_u_shape_profile_def_wr22)),
     ]),
     Entity::new("IfcUnitAssignment", &[]).attributes(&[
         Attribute::required("Units", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcUnit)))),
     ]).rules(&[
-        Rule::new("IfcUnitAssignment.WR01", rules::ifc_unit_assignment_wr01),
+        Rule::new("IfcUnitAssignment.WR01", &Test(rules::ifc_unit_assignment_wr01)),
     ]),
     Entity::new("IfcUnitaryEquipmentType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcUnitaryEquipmentType.WR1", rules::ifc_unitary_equipment_type_wr1),
+        Rule::new("IfcUnitaryEquipmentType.WR1", &Test(rules::ifc_unitary_equipment_type_wr1)),
     ]),
     Entity::new("IfcValveType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcValveType.WR1", rules::ifc_valve_type_wr1),
+        Rule::new("IfcValveType.WR1", &Test(rules::ifc_valve_type_wr1)),
     ]),
     Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
         Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("Dim", rules::ifc_vector_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_vector_dim)),
     ]).rules(&[
-        Rule::new("IfcVector.WR1", rules::ifc_vector_wr1),
+        Rule::new("IfcVector.WR1", &Test(rules::ifc_vector_wr1)),
     ]),
     Entity::new("IfcVertex", &[entity::IfcTopologicalRepresentationItem]),
     Entity::new("IfcVertexBasedTextureMap", &[]).attributes(&[
@@ -3699,16 +3711,18 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcVibrationIsolatorType", &[entity::IfcDiscreteAccessoryType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVibrationIsolatorType.WR1", rules::ifc_vibration_isolator_type_wr1),
+        Rule::new("IfcVibrationIsolatorType.WR1", &Test(rules::ifc_vibration_isolator_type_wr1)),
     ]),
     Entity::new("IfcVirtualElement", &[entity::IfcElement]),
     Entity::new("IfcVirtualGridIntersection", &[]).attributes(&[
         Attribute::required("IntersectingAxes", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcGridAxis)).unique(true))),
         Attribute::required("OffsetDistances", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
     ]),
-    Entity::new("IfcWall", &[entity::IfcBuildingElement]).rules(&[Rule::new("IfcWall.WR1", rules::ifc_wall_wr1)]),
+    Entity::new("IfcWall", &[entity::IfcBuildingElement]).rules(&[
+        Rule::new("IfcWall.WR1", &Test(rules::ifc_wall_wr1)),
+    ]),
     Entity::new("IfcWallStandardCase", &[entity::IfcWall]).rules(&[
-        Rule::new("IfcWallStandardCase.WR1", rules::ifc_wall_standard_case_wr1),
+        Rule::new("IfcWallStandardCase.WR1", &Test(rules::ifc_wall_standard_case_wr1)),
     ]),
     Entity::new("IfcWallType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)),
@@ -3742,10 +3756,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("SecondMullionOffset", Type::Defined(ty::IfcNormalisedRatioMeasure)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcWindowLiningProperties.WR31", rules::ifc_window_lining_properties_wr31),
-        Rule::new("IfcWindowLiningProperties.WR32", rules::ifc_window_lining_properties_wr32),
-        Rule::new("IfcWindowLiningProperties.WR33", rules::ifc_window_lining_properties_wr33),
-        Rule::new("IfcWindowLiningProperties.WR34", rules::ifc_window_lining_properties_wr34),
+        Rule::new("IfcWindowLiningProperties.WR31", &Test(rules::ifc_window_lining_properties_wr31)),
+        Rule::new("IfcWindowLiningProperties.WR32", &Test(rules::ifc_window_lining_properties_wr32)),
+        Rule::new("IfcWindowLiningProperties.WR33", &Test(rules::ifc_window_lining_properties_wr33)),
+        Rule::new("IfcWindowLiningProperties.WR34", &Test(rules::ifc_window_lining_properties_wr34)),
     ]),
     Entity::new("IfcWindowPanelProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("OperationType", Type::Defined(ty::IfcWindowPanelOperationEnum)),
@@ -3776,7 +3790,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("WorkControlType", Type::Defined(ty::IfcWorkControlTypeEnum)),
         Attribute::optional("UserDefinedControlType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcWorkControl.WR1", rules::ifc_work_control_wr1),
+        Rule::new("IfcWorkControl.WR1", &Test(rules::ifc_work_control_wr1)),
     ]),
     Entity::new("IfcWorkPlan", &[entity::IfcWorkControl]),
     Entity::new("IfcWorkSchedule", &[entity::IfcWorkControl]),
@@ -3788,9 +3802,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcZShapeProfileDef.WR21", rules::ifc_z_shape_profile_def_wr21),
+        Rule::new("IfcZShapeProfileDef.WR21", &Test(rules::ifc_z_shape_profile_def_wr21)),
     ]),
-    Entity::new("IfcZone", &[entity::IfcGroup]).rules(&[Rule::new("IfcZone.WR1", rules::ifc_zone_wr1)]),
+    Entity::new("IfcZone", &[entity::IfcGroup]).rules(&[
+        Rule::new("IfcZone.WR1", &Test(rules::ifc_zone_wr1)),
+    ]),
 ];
 
 static TYPES: &[DefinedType] = &[
@@ -3801,25 +3817,25 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcAreaMeasure", Type::Real),
     DefinedType::new("IfcBoolean", Type::Boolean),
     DefinedType::new("IfcBoxAlignment", Type::Defined(ty::IfcLabel)).rules(&[
-        Rule::new("IfcBoxAlignment.WR1", rules::ifc_box_alignment_wr1),
+        Rule::new("IfcBoxAlignment.WR1", &Test(rules::ifc_box_alignment_wr1)),
     ]),
     DefinedType::new("IfcComplexNumber", Type::Aggregate(&Aggregate::new(Array, At(1), At(2), Type::Real))),
     DefinedType::new("IfcCompoundPlaneAngleMeasure", Type::Aggregate(&Aggregate::new(List, At(3), At(4), Type::Integer))).rules(&[
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR1", rules::ifc_compound_plane_angle_measure_wr1),
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR2", rules::ifc_compound_plane_angle_measure_wr2),
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR3", rules::ifc_compound_plane_angle_measure_wr3),
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR4", rules::ifc_compound_plane_angle_measure_wr4),
+        Rule::new("IfcCompoundPlaneAngleMeasure.WR1", &Test(rules::ifc_compound_plane_angle_measure_wr1)),
+        Rule::new("IfcCompoundPlaneAngleMeasure.WR2", &Test(rules::ifc_compound_plane_angle_measure_wr2)),
+        Rule::new("IfcCompoundPlaneAngleMeasure.WR3", &Test(rules::ifc_compound_plane_angle_measure_wr3)),
+        Rule::new("IfcCompoundPlaneAngleMeasure.WR4", &Test(rules::ifc_compound_plane_angle_measure_wr4)),
     ]),
     DefinedType::new("IfcContextDependentMeasure", Type::Real),
     DefinedType::new("IfcCountMeasure", Type::Number),
     DefinedType::new("IfcCurvatureMeasure", Type::Real),
     DefinedType::new("IfcDayInMonthNumber", Type::Integer),
     DefinedType::new("IfcDaylightSavingHour", Type::Integer).rules(&[
-        Rule::new("IfcDaylightSavingHour.WR1", rules::ifc_daylight_saving_hour_wr1),
+        Rule::new("IfcDaylightSavingHour.WR1", &Test(rules::ifc_daylight_saving_hour_wr1)),
     ]),
     DefinedType::new("IfcDescriptiveMeasure", Type::String(Width::Any)),
     DefinedType::new("IfcDimensionCount", Type::Integer).rules(&[
-        Rule::new("IfcDimensionCount.WR1", rules::ifc_dimension_count_wr1),
+        Rule::new("IfcDimensionCount.WR1", &Test(rules::ifc_dimension_count_wr1)),
     ]),
     DefinedType::new("IfcDoseEquivalentMeasure", Type::Real),
     DefinedType::new("IfcDynamicViscosityMeasure", Type::Real),
@@ -3831,23 +3847,23 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcElectricVoltageMeasure", Type::Real),
     DefinedType::new("IfcEnergyMeasure", Type::Real),
     DefinedType::new("IfcFontStyle", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontStyle.WR1", rules::ifc_font_style_wr1),
+        Rule::new("IfcFontStyle.WR1", &Test(rules::ifc_font_style_wr1)),
     ]),
     DefinedType::new("IfcFontVariant", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontVariant.WR1", rules::ifc_font_variant_wr1),
+        Rule::new("IfcFontVariant.WR1", &Test(rules::ifc_font_variant_wr1)),
     ]),
     DefinedType::new("IfcFontWeight", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontWeight.WR1", rules::ifc_font_weight_wr1),
+        Rule::new("IfcFontWeight.WR1", &Test(rules::ifc_font_weight_wr1)),
     ]),
     DefinedType::new("IfcForceMeasure", Type::Real),
     DefinedType::new("IfcFrequencyMeasure", Type::Real),
     DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))),
     DefinedType::new("IfcHeatFluxDensityMeasure", Type::Real),
     DefinedType::new("IfcHeatingValueMeasure", Type::Real).rules(&[
-        Rule::new("IfcHeatingValueMeasure.WR1", rules::ifc_heating_value_measure_wr1),
+        Rule::new("IfcHeatingValueMeasure.WR1", &Test(rules::ifc_heating_value_measure_wr1)),
     ]),
     DefinedType::new("IfcHourInDay", Type::Integer).rules(&[
-        Rule::new("IfcHourInDay.WR1", rules::ifc_hour_in_day_wr1),
+        Rule::new("IfcHourInDay.WR1", &Test(rules::ifc_hour_in_day_wr1)),
     ]),
     DefinedType::new("IfcIdentifier", Type::String(Width::Any)),
     DefinedType::new("IfcIlluminanceMeasure", Type::Real),
@@ -3874,7 +3890,7 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcMassMeasure", Type::Real),
     DefinedType::new("IfcMassPerLengthMeasure", Type::Real),
     DefinedType::new("IfcMinuteInHour", Type::Integer).rules(&[
-        Rule::new("IfcMinuteInHour.WR1", rules::ifc_minute_in_hour_wr1),
+        Rule::new("IfcMinuteInHour.WR1", &Test(rules::ifc_minute_in_hour_wr1)),
     ]),
     DefinedType::new("IfcModulusOfElasticityMeasure", Type::Real),
     DefinedType::new("IfcModulusOfLinearSubgradeReactionMeasure", Type::Real),
@@ -3885,26 +3901,26 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcMomentOfInertiaMeasure", Type::Real),
     DefinedType::new("IfcMonetaryMeasure", Type::Real),
     DefinedType::new("IfcMonthInYearNumber", Type::Integer).rules(&[
-        Rule::new("IfcMonthInYearNumber.WR1", rules::ifc_month_in_year_number_wr1),
+        Rule::new("IfcMonthInYearNumber.WR1", &Test(rules::ifc_month_in_year_number_wr1)),
     ]),
     DefinedType::new("IfcNormalisedRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcNormalisedRatioMeasure.WR1", rules::ifc_normalised_ratio_measure_wr1),
+        Rule::new("IfcNormalisedRatioMeasure.WR1", &Test(rules::ifc_normalised_ratio_measure_wr1)),
     ]),
     DefinedType::new("IfcNumericMeasure", Type::Number),
     DefinedType::new("IfcPHMeasure", Type::Real).rules(&[
-        Rule::new("IfcPHMeasure.WR21", rules::ifc_ph_measure_wr21),
+        Rule::new("IfcPHMeasure.WR21", &Test(rules::ifc_ph_measure_wr21)),
     ]),
     DefinedType::new("IfcParameterValue", Type::Real),
     DefinedType::new("IfcPlanarForceMeasure", Type::Real),
     DefinedType::new("IfcPlaneAngleMeasure", Type::Real),
     DefinedType::new("IfcPositiveLengthMeasure", Type::Defined(ty::IfcLengthMeasure)).rules(&[
-        Rule::new("IfcPositiveLengthMeasure.WR1", rules::ifc_positive_length_measure_wr1),
+        Rule::new("IfcPositiveLengthMeasure.WR1", &Test(rules::ifc_positive_length_measure_wr1)),
     ]),
     DefinedType::new("IfcPositivePlaneAngleMeasure", Type::Defined(ty::IfcPlaneAngleMeasure)).rules(&[
-        Rule::new("IfcPositivePlaneAngleMeasure.WR1", rules::ifc_positive_plane_angle_measure_wr1),
+        Rule::new("IfcPositivePlaneAngleMeasure.WR1", &Test(rules::ifc_positive_plane_angle_measure_wr1)),
     ]),
     DefinedType::new("IfcPositiveRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcPositiveRatioMeasure.WR1", rules::ifc_positive_ratio_measure_wr1),
+        Rule::new("IfcPositiveRatioMeasure.WR1", &Test(rules::ifc_positive_ratio_measure_wr1)),
     ]),
     DefinedType::new("IfcPowerMeasure", Type::Real),
     DefinedType::new("IfcPresentableText", Type::String(Width::Any)),
@@ -3916,7 +3932,7 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcRotationalMassMeasure", Type::Real),
     DefinedType::new("IfcRotationalStiffnessMeasure", Type::Real),
     DefinedType::new("IfcSecondInMinute", Type::Real).rules(&[
-        Rule::new("IfcSecondInMinute.WR1", rules::ifc_second_in_minute_wr1),
+        Rule::new("IfcSecondInMinute.WR1", &Test(rules::ifc_second_in_minute_wr1)),
     ]),
     DefinedType::new("IfcSectionModulusMeasure", Type::Real),
     DefinedType::new("IfcSectionalAreaIntegralMeasure", Type::Real),
@@ -3927,19 +3943,19 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcSpecificHeatCapacityMeasure", Type::Real),
     DefinedType::new("IfcSpecularExponent", Type::Real),
     DefinedType::new("IfcSpecularRoughness", Type::Real).rules(&[
-        Rule::new("IfcSpecularRoughness.WR1", rules::ifc_specular_roughness_wr1),
+        Rule::new("IfcSpecularRoughness.WR1", &Test(rules::ifc_specular_roughness_wr1)),
     ]),
     DefinedType::new("IfcTemperatureGradientMeasure", Type::Real),
     DefinedType::new("IfcText", Type::String(Width::Any)),
     DefinedType::new("IfcTextAlignment", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextAlignment.WR1", rules::ifc_text_alignment_wr1),
+        Rule::new("IfcTextAlignment.WR1", &Test(rules::ifc_text_alignment_wr1)),
     ]),
     DefinedType::new("IfcTextDecoration", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextDecoration.WR1", rules::ifc_text_decoration_wr1),
+        Rule::new("IfcTextDecoration.WR1", &Test(rules::ifc_text_decoration_wr1)),
     ]),
     DefinedType::new("IfcTextFontName", Type::String(Width::Any)),
     DefinedType::new("IfcTextTransformation", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextTransformation.WR1", rules::ifc_text_transformation_wr1),
+        Rule::new("IfcTextTransformation.WR1", &Test(rules::ifc_text_transformation_wr1)),
     ]),
     DefinedType::new("IfcThermalAdmittanceMeasure", Type::Real),
     DefinedType::new("IfcThermalConductivityMeasure", Type::Real),

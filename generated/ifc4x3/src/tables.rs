@@ -6,8 +6,8 @@ use super::rules;
 use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
 
 pub static SCHEMA: Schema = Schema::new("IFC4X3_ADD2", ENTITIES, TYPES).aliases(&["IFC4X3"]).rules(&[
-    Rule::global("IfcRepresentationContextSameWCS.WR1", rules::ifc_representation_context_same_wcs_wr1),
-    Rule::global("IfcSingleProjectInstance.WR1", rules::ifc_single_project_instance_wr1),
+    Rule::new("IfcRepresentationContextSameWCS.WR1", &Global(rules::ifc_representation_context_same_wcs_wr1)),
+    Rule::new("IfcSingleProjectInstance.WR1", &Global(rules::ifc_single_project_instance_wr1)),
 ]);
 
 static ENTITIES: &[Entity] = &[
@@ -26,18 +26,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
         Attribute::inverse("HasExternalReference", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatedResourceObjects),
     ]).rules(&[
-        Rule::new("IfcActorRole.WR1", rules::ifc_actor_role_wr1),
+        Rule::new("IfcActorRole.WR1", &Test(rules::ifc_actor_role_wr1)),
     ]),
     Entity::new("IfcActuator", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcActuatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcActuator.CorrectPredefinedType", rules::ifc_actuator_correct_predefined_type),
-        Rule::new("IfcActuator.CorrectTypeAssigned", rules::ifc_actuator_correct_type_assigned),
+        Rule::new("IfcActuator.CorrectPredefinedType", &Test(rules::ifc_actuator_correct_predefined_type)),
+        Rule::new("IfcActuator.CorrectTypeAssigned", &Test(rules::ifc_actuator_correct_type_assigned)),
     ]),
     Entity::new("IfcActuatorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcActuatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcActuatorType.CorrectPredefinedType", rules::ifc_actuator_type_correct_predefined_type),
+        Rule::new("IfcActuatorType.CorrectPredefinedType", &Test(rules::ifc_actuator_type_correct_predefined_type)),
     ]),
     Entity::new("IfcAddress", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -50,64 +50,64 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("OfPerson", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPerson))), attr::IfcPerson::Addresses),
         Attribute::inverse("OfOrganization", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcOrganization))), attr::IfcOrganization::Addresses),
     ]).rules(&[
-        Rule::new("IfcAddress.WR1", rules::ifc_address_wr1),
+        Rule::new("IfcAddress.WR1", &Test(rules::ifc_address_wr1)),
     ]),
     Entity::new("IfcAdvancedBrep", &[entity::IfcManifoldSolidBrep]).rules(&[
-        Rule::new("IfcAdvancedBrep.HasAdvancedFaces", rules::ifc_advanced_brep_has_advanced_faces),
+        Rule::new("IfcAdvancedBrep.HasAdvancedFaces", &Test(rules::ifc_advanced_brep_has_advanced_faces)),
     ]),
     Entity::new("IfcAdvancedBrepWithVoids", &[entity::IfcAdvancedBrep]).attributes(&[
         Attribute::required("Voids", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcClosedShell)))),
     ]).rules(&[
-        Rule::new("IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces", rules::ifc_advanced_brep_with_voids_voids_have_advanced_faces).defect("its test is inverted, so it refuses exactly the voids whose faces are all advanced faces"),
+        Rule::new("IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces", &Test(rules::ifc_advanced_brep_with_voids_voids_have_advanced_faces)).defect("its test is inverted, so it refuses exactly the voids whose faces are all advanced faces"),
     ]),
     Entity::new("IfcAdvancedFace", &[entity::IfcFaceSurface]).rules(&[
-        Rule::new("IfcAdvancedFace.ApplicableEdgeCurves", rules::ifc_advanced_face_applicable_edge_curves),
-        Rule::new("IfcAdvancedFace.ApplicableSurface", rules::ifc_advanced_face_applicable_surface),
-        Rule::new("IfcAdvancedFace.RequiresEdgeCurve", rules::ifc_advanced_face_requires_edge_curve),
+        Rule::new("IfcAdvancedFace.ApplicableEdgeCurves", &Test(rules::ifc_advanced_face_applicable_edge_curves)),
+        Rule::new("IfcAdvancedFace.ApplicableSurface", &Test(rules::ifc_advanced_face_applicable_surface)),
+        Rule::new("IfcAdvancedFace.RequiresEdgeCurve", &Test(rules::ifc_advanced_face_requires_edge_curve)),
     ]),
     Entity::new("IfcAirTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAirTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminal.CorrectPredefinedType", rules::ifc_air_terminal_correct_predefined_type),
-        Rule::new("IfcAirTerminal.CorrectTypeAssigned", rules::ifc_air_terminal_correct_type_assigned),
+        Rule::new("IfcAirTerminal.CorrectPredefinedType", &Test(rules::ifc_air_terminal_correct_predefined_type)),
+        Rule::new("IfcAirTerminal.CorrectTypeAssigned", &Test(rules::ifc_air_terminal_correct_type_assigned)),
     ]),
     Entity::new("IfcAirTerminalBox", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAirTerminalBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalBox.CorrectPredefinedType", rules::ifc_air_terminal_box_correct_predefined_type),
-        Rule::new("IfcAirTerminalBox.CorrectTypeAssigned", rules::ifc_air_terminal_box_correct_type_assigned),
+        Rule::new("IfcAirTerminalBox.CorrectPredefinedType", &Test(rules::ifc_air_terminal_box_correct_predefined_type)),
+        Rule::new("IfcAirTerminalBox.CorrectTypeAssigned", &Test(rules::ifc_air_terminal_box_correct_type_assigned)),
     ]),
     Entity::new("IfcAirTerminalBoxType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalBoxType.CorrectPredefinedType", rules::ifc_air_terminal_box_type_correct_predefined_type),
+        Rule::new("IfcAirTerminalBoxType.CorrectPredefinedType", &Test(rules::ifc_air_terminal_box_type_correct_predefined_type)),
     ]),
     Entity::new("IfcAirTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalType.CorrectPredefinedType", rules::ifc_air_terminal_type_correct_predefined_type),
+        Rule::new("IfcAirTerminalType.CorrectPredefinedType", &Test(rules::ifc_air_terminal_type_correct_predefined_type)),
     ]),
     Entity::new("IfcAirToAirHeatRecovery", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAirToAirHeatRecoveryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirToAirHeatRecovery.CorrectPredefinedType", rules::ifc_air_to_air_heat_recovery_correct_predefined_type),
-        Rule::new("IfcAirToAirHeatRecovery.CorrectTypeAssigned", rules::ifc_air_to_air_heat_recovery_correct_type_assigned),
+        Rule::new("IfcAirToAirHeatRecovery.CorrectPredefinedType", &Test(rules::ifc_air_to_air_heat_recovery_correct_predefined_type)),
+        Rule::new("IfcAirToAirHeatRecovery.CorrectTypeAssigned", &Test(rules::ifc_air_to_air_heat_recovery_correct_type_assigned)),
     ]),
     Entity::new("IfcAirToAirHeatRecoveryType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirToAirHeatRecoveryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirToAirHeatRecoveryType.CorrectPredefinedType", rules::ifc_air_to_air_heat_recovery_type_correct_predefined_type),
+        Rule::new("IfcAirToAirHeatRecoveryType.CorrectPredefinedType", &Test(rules::ifc_air_to_air_heat_recovery_type_correct_predefined_type)),
     ]),
     Entity::new("IfcAlarm", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAlarmTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAlarm.CorrectPredefinedType", rules::ifc_alarm_correct_predefined_type),
-        Rule::new("IfcAlarm.CorrectTypeAssigned", rules::ifc_alarm_correct_type_assigned),
+        Rule::new("IfcAlarm.CorrectPredefinedType", &Test(rules::ifc_alarm_correct_predefined_type)),
+        Rule::new("IfcAlarm.CorrectTypeAssigned", &Test(rules::ifc_alarm_correct_type_assigned)),
     ]),
     Entity::new("IfcAlarmType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAlarmTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAlarmType.CorrectPredefinedType", rules::ifc_alarm_type_correct_predefined_type),
+        Rule::new("IfcAlarmType.CorrectPredefinedType", &Test(rules::ifc_alarm_type_correct_predefined_type)),
     ]),
     Entity::new("IfcAlignment", &[entity::IfcLinearPositioningElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAlignmentTypeEnum)),
@@ -206,7 +206,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("IsRelatedWith", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcApprovalRelationship))), attr::IfcApprovalRelationship::RelatedApprovals),
         Attribute::inverse("Relates", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcApprovalRelationship))), attr::IfcApprovalRelationship::RelatingApproval),
     ]).rules(&[
-        Rule::new("IfcApproval.HasIdentifierOrName", rules::ifc_approval_has_identifier_or_name),
+        Rule::new("IfcApproval.HasIdentifierOrName", &Test(rules::ifc_approval_has_identifier_or_name)),
     ]),
     Entity::new("IfcApprovalRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
         Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
@@ -215,22 +215,22 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcArbitraryClosedProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("OuterCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryClosedProfileDef.WR1", rules::ifc_arbitrary_closed_profile_def_wr1),
-        Rule::new("IfcArbitraryClosedProfileDef.WR2", rules::ifc_arbitrary_closed_profile_def_wr2),
-        Rule::new("IfcArbitraryClosedProfileDef.WR3", rules::ifc_arbitrary_closed_profile_def_wr3),
+        Rule::new("IfcArbitraryClosedProfileDef.WR1", &Test(rules::ifc_arbitrary_closed_profile_def_wr1)),
+        Rule::new("IfcArbitraryClosedProfileDef.WR2", &Test(rules::ifc_arbitrary_closed_profile_def_wr2)),
+        Rule::new("IfcArbitraryClosedProfileDef.WR3", &Test(rules::ifc_arbitrary_closed_profile_def_wr3)),
     ]),
     Entity::new("IfcArbitraryOpenProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Curve", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryOpenProfileDef.WR11", rules::ifc_arbitrary_open_profile_def_wr11),
-        Rule::new("IfcArbitraryOpenProfileDef.WR12", rules::ifc_arbitrary_open_profile_def_wr12),
+        Rule::new("IfcArbitraryOpenProfileDef.WR11", &Test(rules::ifc_arbitrary_open_profile_def_wr11)),
+        Rule::new("IfcArbitraryOpenProfileDef.WR12", &Test(rules::ifc_arbitrary_open_profile_def_wr12)),
     ]),
     Entity::new("IfcArbitraryProfileDefWithVoids", &[entity::IfcArbitraryClosedProfileDef]).attributes(&[
         Attribute::required("InnerCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCurve)))),
     ]).rules(&[
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", rules::ifc_arbitrary_profile_def_with_voids_wr1),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", rules::ifc_arbitrary_profile_def_with_voids_wr2),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", rules::ifc_arbitrary_profile_def_with_voids_wr3),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr1)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr2)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr3)),
     ]),
     Entity::new("IfcAsset", &[entity::IfcGroup]).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -257,56 +257,56 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TopFlangeEdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("TopFlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius", rules::ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius),
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidFlangeThickness", rules::ifc_asymmetric_i_shape_profile_def_valid_flange_thickness),
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius", rules::ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius),
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidWebThickness", rules::ifc_asymmetric_i_shape_profile_def_valid_web_thickness),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius)),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_flange_thickness)),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius)),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidWebThickness", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_web_thickness)),
     ]),
     Entity::new("IfcAudioVisualAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAudioVisualApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAudioVisualAppliance.CorrectPredefinedType", rules::ifc_audio_visual_appliance_correct_predefined_type),
-        Rule::new("IfcAudioVisualAppliance.CorrectTypeAssigned", rules::ifc_audio_visual_appliance_correct_type_assigned),
+        Rule::new("IfcAudioVisualAppliance.CorrectPredefinedType", &Test(rules::ifc_audio_visual_appliance_correct_predefined_type)),
+        Rule::new("IfcAudioVisualAppliance.CorrectTypeAssigned", &Test(rules::ifc_audio_visual_appliance_correct_type_assigned)),
     ]),
     Entity::new("IfcAudioVisualApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAudioVisualApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAudioVisualApplianceType.CorrectPredefinedType", rules::ifc_audio_visual_appliance_type_correct_predefined_type),
+        Rule::new("IfcAudioVisualApplianceType.CorrectPredefinedType", &Test(rules::ifc_audio_visual_appliance_type_correct_predefined_type)),
     ]),
     Entity::new("IfcAxis1Placement", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("Z", rules::ifc_axis1_placement_z),
+        Attribute::derived("Z", &Derive(rules::ifc_axis1_placement_z)),
     ]).rules(&[
-        Rule::new("IfcAxis1Placement.AxisIs3D", rules::ifc_axis1_placement_axis_is3_d),
-        Rule::new("IfcAxis1Placement.LocationIs3D", rules::ifc_axis1_placement_location_is3_d),
-        Rule::new("IfcAxis1Placement.LocationIsCP", rules::ifc_axis1_placement_location_is_cp),
+        Rule::new("IfcAxis1Placement.AxisIs3D", &Test(rules::ifc_axis1_placement_axis_is3_d)),
+        Rule::new("IfcAxis1Placement.LocationIs3D", &Test(rules::ifc_axis1_placement_location_is3_d)),
+        Rule::new("IfcAxis1Placement.LocationIsCP", &Test(rules::ifc_axis1_placement_location_is_cp)),
     ]),
     Entity::new("IfcAxis2Placement2D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", rules::ifc_axis2_placement2_d_p),
+        Attribute::derived("P", &Derive(rules::ifc_axis2_placement2_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement2D.LocationIs2D", rules::ifc_axis2_placement2_d_location_is2_d),
-        Rule::new("IfcAxis2Placement2D.LocationIsCP", rules::ifc_axis2_placement2_d_location_is_cp),
-        Rule::new("IfcAxis2Placement2D.RefDirIs2D", rules::ifc_axis2_placement2_d_ref_dir_is2_d),
+        Rule::new("IfcAxis2Placement2D.LocationIs2D", &Test(rules::ifc_axis2_placement2_d_location_is2_d)),
+        Rule::new("IfcAxis2Placement2D.LocationIsCP", &Test(rules::ifc_axis2_placement2_d_location_is_cp)),
+        Rule::new("IfcAxis2Placement2D.RefDirIs2D", &Test(rules::ifc_axis2_placement2_d_ref_dir_is2_d)),
     ]),
     Entity::new("IfcAxis2Placement3D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", rules::ifc_axis2_placement3_d_p),
+        Attribute::derived("P", &Derive(rules::ifc_axis2_placement3_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement3D.AxisAndRefDirProvision", rules::ifc_axis2_placement3_d_axis_and_ref_dir_provision),
-        Rule::new("IfcAxis2Placement3D.AxisIs3D", rules::ifc_axis2_placement3_d_axis_is3_d),
-        Rule::new("IfcAxis2Placement3D.AxisToRefDirPosition", rules::ifc_axis2_placement3_d_axis_to_ref_dir_position),
-        Rule::new("IfcAxis2Placement3D.LocationIs3D", rules::ifc_axis2_placement3_d_location_is3_d),
-        Rule::new("IfcAxis2Placement3D.LocationIsCP", rules::ifc_axis2_placement3_d_location_is_cp),
-        Rule::new("IfcAxis2Placement3D.RefDirIs3D", rules::ifc_axis2_placement3_d_ref_dir_is3_d),
+        Rule::new("IfcAxis2Placement3D.AxisAndRefDirProvision", &Test(rules::ifc_axis2_placement3_d_axis_and_ref_dir_provision)),
+        Rule::new("IfcAxis2Placement3D.AxisIs3D", &Test(rules::ifc_axis2_placement3_d_axis_is3_d)),
+        Rule::new("IfcAxis2Placement3D.AxisToRefDirPosition", &Test(rules::ifc_axis2_placement3_d_axis_to_ref_dir_position)),
+        Rule::new("IfcAxis2Placement3D.LocationIs3D", &Test(rules::ifc_axis2_placement3_d_location_is3_d)),
+        Rule::new("IfcAxis2Placement3D.LocationIsCP", &Test(rules::ifc_axis2_placement3_d_location_is_cp)),
+        Rule::new("IfcAxis2Placement3D.RefDirIs3D", &Test(rules::ifc_axis2_placement3_d_ref_dir_is3_d)),
     ]),
     Entity::new("IfcAxis2PlacementLinear", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
-        Rule::new("IfcAxis2PlacementLinear.WR1", rules::ifc_axis2_placement_linear_wr1),
-        Rule::new("IfcAxis2PlacementLinear.WR2", rules::ifc_axis2_placement_linear_wr2),
+        Rule::new("IfcAxis2PlacementLinear.WR1", &Test(rules::ifc_axis2_placement_linear_wr1)),
+        Rule::new("IfcAxis2PlacementLinear.WR2", &Test(rules::ifc_axis2_placement_linear_wr2)),
     ]),
     Entity::new("IfcBSplineCurve", &[entity::IfcBoundedCurve]).is_abstract(true).attributes(&[
         Attribute::required("Degree", Type::Defined(ty::IfcInteger)),
@@ -314,19 +314,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)),
         Attribute::required("ClosedCurve", Type::Defined(ty::IfcLogical)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("UpperIndexOnControlPoints", rules::ifc_b_spline_curve_upper_index_on_control_points),
-        Attribute::derived("ControlPoints", rules::ifc_b_spline_curve_control_points),
+        Attribute::derived("UpperIndexOnControlPoints", &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
+        Attribute::derived("ControlPoints", &Derive(rules::ifc_b_spline_curve_control_points)),
     ]).rules(&[
-        Rule::new("IfcBSplineCurve.SameDim", rules::ifc_b_spline_curve_same_dim),
+        Rule::new("IfcBSplineCurve.SameDim", &Test(rules::ifc_b_spline_curve_same_dim)),
     ]),
     Entity::new("IfcBSplineCurveWithKnots", &[entity::IfcBSplineCurve]).attributes(&[
         Attribute::required("KnotMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)))),
         Attribute::required("Knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)),
-        Attribute::derived("UpperIndexOnKnots", rules::ifc_b_spline_curve_with_knots_upper_index_on_knots),
+        Attribute::derived("UpperIndexOnKnots", &Derive(rules::ifc_b_spline_curve_with_knots_upper_index_on_knots)),
     ]).rules(&[
-        Rule::new("IfcBSplineCurveWithKnots.ConsistentBSpline", rules::ifc_b_spline_curve_with_knots_consistent_b_spline),
-        Rule::new("IfcBSplineCurveWithKnots.CorrespondingKnotLists", rules::ifc_b_spline_curve_with_knots_corresponding_knot_lists),
+        Rule::new("IfcBSplineCurveWithKnots.ConsistentBSpline", &Test(rules::ifc_b_spline_curve_with_knots_consistent_b_spline)),
+        Rule::new("IfcBSplineCurveWithKnots.CorrespondingKnotLists", &Test(rules::ifc_b_spline_curve_with_knots_corresponding_knot_lists)),
     ]),
     Entity::new("IfcBSplineSurface", &[entity::IfcBoundedSurface]).is_abstract(true).attributes(&[
         Attribute::required("UDegree", Type::Defined(ty::IfcInteger)),
@@ -336,9 +336,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UClosed", Type::Defined(ty::IfcLogical)),
         Attribute::required("VClosed", Type::Defined(ty::IfcLogical)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("UUpper", rules::ifc_b_spline_surface_u_upper),
-        Attribute::derived("VUpper", rules::ifc_b_spline_surface_v_upper),
-        Attribute::derived("ControlPoints", rules::ifc_b_spline_surface_control_points),
+        Attribute::derived("UUpper", &Derive(rules::ifc_b_spline_surface_u_upper)),
+        Attribute::derived("VUpper", &Derive(rules::ifc_b_spline_surface_v_upper)),
+        Attribute::derived("ControlPoints", &Derive(rules::ifc_b_spline_surface_control_points)),
     ]),
     Entity::new("IfcBSplineSurfaceWithKnots", &[entity::IfcBSplineSurface]).attributes(&[
         Attribute::required("UMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)))),
@@ -346,42 +346,42 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("VKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)),
-        Attribute::derived("KnotVUpper", rules::ifc_b_spline_surface_with_knots_knot_v_upper),
-        Attribute::derived("KnotUUpper", rules::ifc_b_spline_surface_with_knots_knot_u_upper),
+        Attribute::derived("KnotVUpper", &Derive(rules::ifc_b_spline_surface_with_knots_knot_v_upper)),
+        Attribute::derived("KnotUUpper", &Derive(rules::ifc_b_spline_surface_with_knots_knot_u_upper)),
     ]).rules(&[
-        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingULists", rules::ifc_b_spline_surface_with_knots_corresponding_u_lists),
-        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingVLists", rules::ifc_b_spline_surface_with_knots_corresponding_v_lists),
-        Rule::new("IfcBSplineSurfaceWithKnots.UDirectionConstraints", rules::ifc_b_spline_surface_with_knots_u_direction_constraints),
-        Rule::new("IfcBSplineSurfaceWithKnots.VDirectionConstraints", rules::ifc_b_spline_surface_with_knots_v_direction_constraints),
+        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingULists", &Test(rules::ifc_b_spline_surface_with_knots_corresponding_u_lists)),
+        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingVLists", &Test(rules::ifc_b_spline_surface_with_knots_corresponding_v_lists)),
+        Rule::new("IfcBSplineSurfaceWithKnots.UDirectionConstraints", &Test(rules::ifc_b_spline_surface_with_knots_u_direction_constraints)),
+        Rule::new("IfcBSplineSurfaceWithKnots.VDirectionConstraints", &Test(rules::ifc_b_spline_surface_with_knots_v_direction_constraints)),
     ]),
     Entity::new("IfcBeam", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBeam.CorrectPredefinedType", rules::ifc_beam_correct_predefined_type),
-        Rule::new("IfcBeam.CorrectTypeAssigned", rules::ifc_beam_correct_type_assigned),
+        Rule::new("IfcBeam.CorrectPredefinedType", &Test(rules::ifc_beam_correct_predefined_type)),
+        Rule::new("IfcBeam.CorrectTypeAssigned", &Test(rules::ifc_beam_correct_type_assigned)),
     ]),
     Entity::new("IfcBeamType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBeamType.CorrectPredefinedType", rules::ifc_beam_type_correct_predefined_type),
+        Rule::new("IfcBeamType.CorrectPredefinedType", &Test(rules::ifc_beam_type_correct_predefined_type)),
     ]),
     Entity::new("IfcBearing", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBearingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBearing.CorrectPredefinedType", rules::ifc_bearing_correct_predefined_type),
-        Rule::new("IfcBearing.CorrectTypeAssigned", rules::ifc_bearing_correct_type_assigned),
+        Rule::new("IfcBearing.CorrectPredefinedType", &Test(rules::ifc_bearing_correct_predefined_type)),
+        Rule::new("IfcBearing.CorrectTypeAssigned", &Test(rules::ifc_bearing_correct_type_assigned)),
     ]),
     Entity::new("IfcBearingType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBearingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBearingType.CorrectPredefinedType", rules::ifc_bearing_type_correct_predefined_type),
+        Rule::new("IfcBearingType.CorrectPredefinedType", &Test(rules::ifc_bearing_type_correct_predefined_type)),
     ]),
     Entity::new("IfcBlobTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("RasterFormat", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("RasterCode", Type::Defined(ty::IfcBinary)),
     ]).rules(&[
-        Rule::new("IfcBlobTexture.RasterCodeByteStream", rules::ifc_blob_texture_raster_code_byte_stream),
-        Rule::new("IfcBlobTexture.SupportedRasterFormat", rules::ifc_blob_texture_supported_raster_format),
+        Rule::new("IfcBlobTexture.RasterCodeByteStream", &Test(rules::ifc_blob_texture_raster_code_byte_stream)),
+        Rule::new("IfcBlobTexture.SupportedRasterFormat", &Test(rules::ifc_blob_texture_supported_raster_format)),
     ]),
     Entity::new("IfcBlock", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -391,28 +391,28 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBoiler", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBoiler.CorrectPredefinedType", rules::ifc_boiler_correct_predefined_type),
-        Rule::new("IfcBoiler.CorrectTypeAssigned", rules::ifc_boiler_correct_type_assigned),
+        Rule::new("IfcBoiler.CorrectPredefinedType", &Test(rules::ifc_boiler_correct_predefined_type)),
+        Rule::new("IfcBoiler.CorrectTypeAssigned", &Test(rules::ifc_boiler_correct_type_assigned)),
     ]),
     Entity::new("IfcBoilerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBoilerType.CorrectPredefinedType", rules::ifc_boiler_type_correct_predefined_type),
+        Rule::new("IfcBoilerType.CorrectPredefinedType", &Test(rules::ifc_boiler_type_correct_predefined_type)),
     ]),
     Entity::new("IfcBooleanClippingResult", &[entity::IfcBooleanResult]).rules(&[
-        Rule::new("IfcBooleanClippingResult.FirstOperandType", rules::ifc_boolean_clipping_result_first_operand_type).defect("it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept disk solid as the first operand"),
-        Rule::new("IfcBooleanClippingResult.OperatorType", rules::ifc_boolean_clipping_result_operator_type),
-        Rule::new("IfcBooleanClippingResult.SecondOperandType", rules::ifc_boolean_clipping_result_second_operand_type),
+        Rule::new("IfcBooleanClippingResult.FirstOperandType", &Test(rules::ifc_boolean_clipping_result_first_operand_type)).defect("it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept disk solid as the first operand"),
+        Rule::new("IfcBooleanClippingResult.OperatorType", &Test(rules::ifc_boolean_clipping_result_operator_type)),
+        Rule::new("IfcBooleanClippingResult.SecondOperandType", &Test(rules::ifc_boolean_clipping_result_second_operand_type)),
     ]),
     Entity::new("IfcBooleanResult", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", rules::ifc_boolean_result_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_boolean_result_dim)),
     ]).rules(&[
-        Rule::new("IfcBooleanResult.FirstOperandClosed", rules::ifc_boolean_result_first_operand_closed),
-        Rule::new("IfcBooleanResult.SameDim", rules::ifc_boolean_result_same_dim),
-        Rule::new("IfcBooleanResult.SecondOperandClosed", rules::ifc_boolean_result_second_operand_closed),
+        Rule::new("IfcBooleanResult.FirstOperandClosed", &Test(rules::ifc_boolean_result_first_operand_closed)),
+        Rule::new("IfcBooleanResult.SameDim", &Test(rules::ifc_boolean_result_same_dim)),
+        Rule::new("IfcBooleanResult.SecondOperandClosed", &Test(rules::ifc_boolean_result_second_operand_closed)),
     ]),
     Entity::new("IfcBorehole", &[entity::IfcGeotechnicalAssembly]),
     Entity::new("IfcBoundaryCondition", &[]).is_abstract(true).constraints(&[
@@ -424,7 +424,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
     ]),
     Entity::new("IfcBoundaryCurve", &[entity::IfcCompositeCurveOnSurface]).rules(&[
-        Rule::new("IfcBoundaryCurve.IsClosed", rules::ifc_boundary_curve_is_closed),
+        Rule::new("IfcBoundaryCurve.IsClosed", &Test(rules::ifc_boundary_curve_is_closed)),
     ]),
     Entity::new("IfcBoundaryEdgeCondition", &[entity::IfcBoundaryCondition]).attributes(&[
         Attribute::optional("TranslationalStiffnessByLengthX", Type::Defined(ty::IfcModulusOfTranslationalSubgradeReactionSelect)),
@@ -467,22 +467,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("ZDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::derived("Dim", rules::ifc_bounding_box_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_bounding_box_dim)),
     ]),
     Entity::new("IfcBoxedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
     ]).rules(&[
-        Rule::new("IfcBoxedHalfSpace.UnboundedSurface", rules::ifc_boxed_half_space_unbounded_surface),
+        Rule::new("IfcBoxedHalfSpace.UnboundedSurface", &Test(rules::ifc_boxed_half_space_unbounded_surface)),
     ]),
     Entity::new("IfcBridge", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBridgeTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBridge.CorrectPredefinedType", rules::ifc_bridge_correct_predefined_type),
+        Rule::new("IfcBridge.CorrectPredefinedType", &Test(rules::ifc_bridge_correct_predefined_type)),
     ]),
     Entity::new("IfcBridgePart", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBridgePartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBridgePart.CorrectPredefinedType", rules::ifc_bridge_part_correct_predefined_type),
+        Rule::new("IfcBridgePart.CorrectPredefinedType", &Test(rules::ifc_bridge_part_correct_predefined_type)),
     ]),
     Entity::new("IfcBuilding", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("ElevationOfRefHeight", Type::Defined(ty::IfcLengthMeasure)),
@@ -492,25 +492,25 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBuildingElementPart", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingElementPartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementPart.CorrectPredefinedType", rules::ifc_building_element_part_correct_predefined_type),
-        Rule::new("IfcBuildingElementPart.CorrectTypeAssigned", rules::ifc_building_element_part_correct_type_assigned),
+        Rule::new("IfcBuildingElementPart.CorrectPredefinedType", &Test(rules::ifc_building_element_part_correct_predefined_type)),
+        Rule::new("IfcBuildingElementPart.CorrectTypeAssigned", &Test(rules::ifc_building_element_part_correct_type_assigned)),
     ]),
     Entity::new("IfcBuildingElementPartType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementPartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementPartType.CorrectPredefinedType", rules::ifc_building_element_part_type_correct_predefined_type),
+        Rule::new("IfcBuildingElementPartType.CorrectPredefinedType", &Test(rules::ifc_building_element_part_type_correct_predefined_type)),
     ]),
     Entity::new("IfcBuildingElementProxy", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementProxy.CorrectPredefinedType", rules::ifc_building_element_proxy_correct_predefined_type),
-        Rule::new("IfcBuildingElementProxy.CorrectTypeAssigned", rules::ifc_building_element_proxy_correct_type_assigned),
-        Rule::new("IfcBuildingElementProxy.HasObjectName", rules::ifc_building_element_proxy_has_object_name),
+        Rule::new("IfcBuildingElementProxy.CorrectPredefinedType", &Test(rules::ifc_building_element_proxy_correct_predefined_type)),
+        Rule::new("IfcBuildingElementProxy.CorrectTypeAssigned", &Test(rules::ifc_building_element_proxy_correct_type_assigned)),
+        Rule::new("IfcBuildingElementProxy.HasObjectName", &Test(rules::ifc_building_element_proxy_has_object_name)),
     ]),
     Entity::new("IfcBuildingElementProxyType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementProxyType.CorrectPredefinedType", rules::ifc_building_element_proxy_type_correct_predefined_type),
+        Rule::new("IfcBuildingElementProxyType.CorrectPredefinedType", &Test(rules::ifc_building_element_proxy_type_correct_predefined_type)),
     ]),
     Entity::new("IfcBuildingStorey", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("Elevation", Type::Defined(ty::IfcLengthMeasure)),
@@ -519,7 +519,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingSystemTypeEnum)),
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcBuildingSystem.CorrectPredefinedType", rules::ifc_building_system_correct_predefined_type),
+        Rule::new("IfcBuildingSystem.CorrectPredefinedType", &Test(rules::ifc_building_system_correct_predefined_type)),
     ]),
     Entity::new("IfcBuiltElement", &[entity::IfcElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -534,7 +534,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcWindow,
         ]),
     ]).rules(&[
-        Rule::new("IfcBuiltElement.MaxOneMaterialAssociation", rules::ifc_built_element_max_one_material_association),
+        Rule::new("IfcBuiltElement.MaxOneMaterialAssociation", &Test(rules::ifc_built_element_max_one_material_association)),
     ]),
     Entity::new("IfcBuiltElementType", &[entity::IfcElementType]).constraints(&[
         Subtypes::Exclusive(&[
@@ -554,18 +554,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuiltSystemTypeEnum)),
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcBuiltSystem.CorrectPredefinedType", rules::ifc_built_system_correct_predefined_type),
+        Rule::new("IfcBuiltSystem.CorrectPredefinedType", &Test(rules::ifc_built_system_correct_predefined_type)),
     ]),
     Entity::new("IfcBurner", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBurnerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBurner.CorrectPredefinedType", rules::ifc_burner_correct_predefined_type),
-        Rule::new("IfcBurner.CorrectTypeAssigned", rules::ifc_burner_correct_type_assigned),
+        Rule::new("IfcBurner.CorrectPredefinedType", &Test(rules::ifc_burner_correct_predefined_type)),
+        Rule::new("IfcBurner.CorrectTypeAssigned", &Test(rules::ifc_burner_correct_type_assigned)),
     ]),
     Entity::new("IfcBurnerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBurnerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBurnerType.CorrectPredefinedType", rules::ifc_burner_type_correct_predefined_type),
+        Rule::new("IfcBurnerType.CorrectPredefinedType", &Test(rules::ifc_burner_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -574,76 +574,76 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Girth", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("InternalFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCShapeProfileDef.ValidGirth", rules::ifc_c_shape_profile_def_valid_girth),
-        Rule::new("IfcCShapeProfileDef.ValidInternalFilletRadius", rules::ifc_c_shape_profile_def_valid_internal_fillet_radius),
-        Rule::new("IfcCShapeProfileDef.ValidWallThickness", rules::ifc_c_shape_profile_def_valid_wall_thickness),
+        Rule::new("IfcCShapeProfileDef.ValidGirth", &Test(rules::ifc_c_shape_profile_def_valid_girth)),
+        Rule::new("IfcCShapeProfileDef.ValidInternalFilletRadius", &Test(rules::ifc_c_shape_profile_def_valid_internal_fillet_radius)),
+        Rule::new("IfcCShapeProfileDef.ValidWallThickness", &Test(rules::ifc_c_shape_profile_def_valid_wall_thickness)),
     ]),
     Entity::new("IfcCableCarrierFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableCarrierFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierFitting.CorrectPredefinedType", rules::ifc_cable_carrier_fitting_correct_predefined_type),
-        Rule::new("IfcCableCarrierFitting.CorrectTypeAssigned", rules::ifc_cable_carrier_fitting_correct_type_assigned),
+        Rule::new("IfcCableCarrierFitting.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_fitting_correct_predefined_type)),
+        Rule::new("IfcCableCarrierFitting.CorrectTypeAssigned", &Test(rules::ifc_cable_carrier_fitting_correct_type_assigned)),
     ]),
     Entity::new("IfcCableCarrierFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierFittingType.CorrectPredefinedType", rules::ifc_cable_carrier_fitting_type_correct_predefined_type),
+        Rule::new("IfcCableCarrierFittingType.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_fitting_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCableCarrierSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableCarrierSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierSegment.CorrectPredefinedType", rules::ifc_cable_carrier_segment_correct_predefined_type),
-        Rule::new("IfcCableCarrierSegment.CorrectTypeAssigned", rules::ifc_cable_carrier_segment_correct_type_assigned),
+        Rule::new("IfcCableCarrierSegment.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_segment_correct_predefined_type)),
+        Rule::new("IfcCableCarrierSegment.CorrectTypeAssigned", &Test(rules::ifc_cable_carrier_segment_correct_type_assigned)),
     ]),
     Entity::new("IfcCableCarrierSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierSegmentType.CorrectPredefinedType", rules::ifc_cable_carrier_segment_type_correct_predefined_type),
+        Rule::new("IfcCableCarrierSegmentType.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_segment_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCableFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableFitting.CorrectPredefinedType", rules::ifc_cable_fitting_correct_predefined_type),
-        Rule::new("IfcCableFitting.CorrectTypeAssigned", rules::ifc_cable_fitting_correct_type_assigned),
+        Rule::new("IfcCableFitting.CorrectPredefinedType", &Test(rules::ifc_cable_fitting_correct_predefined_type)),
+        Rule::new("IfcCableFitting.CorrectTypeAssigned", &Test(rules::ifc_cable_fitting_correct_type_assigned)),
     ]),
     Entity::new("IfcCableFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableFittingType.CorrectPredefinedType", rules::ifc_cable_fitting_type_correct_predefined_type),
+        Rule::new("IfcCableFittingType.CorrectPredefinedType", &Test(rules::ifc_cable_fitting_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCableSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableSegment.CorrectPredefinedType", rules::ifc_cable_segment_correct_predefined_type),
-        Rule::new("IfcCableSegment.CorrectTypeAssigned", rules::ifc_cable_segment_correct_type_assigned),
+        Rule::new("IfcCableSegment.CorrectPredefinedType", &Test(rules::ifc_cable_segment_correct_predefined_type)),
+        Rule::new("IfcCableSegment.CorrectTypeAssigned", &Test(rules::ifc_cable_segment_correct_type_assigned)),
     ]),
     Entity::new("IfcCableSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableSegmentType.CorrectPredefinedType", rules::ifc_cable_segment_type_correct_predefined_type),
+        Rule::new("IfcCableSegmentType.CorrectPredefinedType", &Test(rules::ifc_cable_segment_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCaissonFoundation", &[entity::IfcDeepFoundation]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCaissonFoundationTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCaissonFoundation.CorrectPredefinedType", rules::ifc_caisson_foundation_correct_predefined_type),
-        Rule::new("IfcCaissonFoundation.CorrectTypeAssigned", rules::ifc_caisson_foundation_correct_type_assigned),
+        Rule::new("IfcCaissonFoundation.CorrectPredefinedType", &Test(rules::ifc_caisson_foundation_correct_predefined_type)),
+        Rule::new("IfcCaissonFoundation.CorrectTypeAssigned", &Test(rules::ifc_caisson_foundation_correct_type_assigned)),
     ]),
     Entity::new("IfcCaissonFoundationType", &[entity::IfcDeepFoundationType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCaissonFoundationTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCaissonFoundationType.CorrectPredefinedType", rules::ifc_caisson_foundation_type_correct_predefined_type),
+        Rule::new("IfcCaissonFoundationType.CorrectPredefinedType", &Test(rules::ifc_caisson_foundation_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)))),
     ]).rules(&[
-        Rule::new("IfcCartesianPoint.CP2Dor3D", rules::ifc_cartesian_point_cp2_dor3_d),
+        Rule::new("IfcCartesianPoint.CP2Dor3D", &Test(rules::ifc_cartesian_point_cp2_dor3_d)),
     ]),
     Entity::new("IfcCartesianPointList", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
             entity::IfcCartesianPointList2D, entity::IfcCartesianPointList3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", rules::ifc_cartesian_point_list_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_point_list_dim)),
     ]),
     Entity::new("IfcCartesianPointList2D", &[entity::IfcCartesianPointList]).attributes(&[
         Attribute::required("CoordList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcLengthMeasure)))))),
@@ -663,41 +663,41 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Axis2", Type::Entity(entity::IfcDirection)),
         Attribute::required("LocalOrigin", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::optional("Scale", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl", rules::ifc_cartesian_transformation_operator_scl),
-        Attribute::derived("Dim", rules::ifc_cartesian_transformation_operator_dim),
+        Attribute::derived("Scl", &Derive(rules::ifc_cartesian_transformation_operator_scl)),
+        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_transformation_operator_dim)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator.ScaleGreaterZero", rules::ifc_cartesian_transformation_operator_scale_greater_zero),
+        Rule::new("IfcCartesianTransformationOperator.ScaleGreaterZero", &Test(rules::ifc_cartesian_transformation_operator_scale_greater_zero)),
     ]),
     Entity::new("IfcCartesianTransformationOperator2D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
-        Attribute::derived("U", rules::ifc_cartesian_transformation_operator2_d_u),
+        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2D.Axis1Is2D", rules::ifc_cartesian_transformation_operator2_d_axis1_is2_d),
-        Rule::new("IfcCartesianTransformationOperator2D.Axis2Is2D", rules::ifc_cartesian_transformation_operator2_d_axis2_is2_d),
-        Rule::new("IfcCartesianTransformationOperator2D.DimEqual2", rules::ifc_cartesian_transformation_operator2_d_dim_equal2),
+        Rule::new("IfcCartesianTransformationOperator2D.Axis1Is2D", &Test(rules::ifc_cartesian_transformation_operator2_d_axis1_is2_d)),
+        Rule::new("IfcCartesianTransformationOperator2D.Axis2Is2D", &Test(rules::ifc_cartesian_transformation_operator2_d_axis2_is2_d)),
+        Rule::new("IfcCartesianTransformationOperator2D.DimEqual2", &Test(rules::ifc_cartesian_transformation_operator2_d_dim_equal2)),
     ]),
     Entity::new("IfcCartesianTransformationOperator2DnonUniform", &[entity::IfcCartesianTransformationOperator2D]).attributes(&[
         Attribute::optional("Scale2", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl2", rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2),
+        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero", rules::ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero),
+        Rule::new("IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero", &Test(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero)),
     ]),
     Entity::new("IfcCartesianTransformationOperator3D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
         Attribute::optional("Axis3", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("U", rules::ifc_cartesian_transformation_operator3_d_u),
+        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3D.Axis1Is3D", rules::ifc_cartesian_transformation_operator3_d_axis1_is3_d),
-        Rule::new("IfcCartesianTransformationOperator3D.Axis2Is3D", rules::ifc_cartesian_transformation_operator3_d_axis2_is3_d),
-        Rule::new("IfcCartesianTransformationOperator3D.Axis3Is3D", rules::ifc_cartesian_transformation_operator3_d_axis3_is3_d),
-        Rule::new("IfcCartesianTransformationOperator3D.DimIs3D", rules::ifc_cartesian_transformation_operator3_d_dim_is3_d),
+        Rule::new("IfcCartesianTransformationOperator3D.Axis1Is3D", &Test(rules::ifc_cartesian_transformation_operator3_d_axis1_is3_d)),
+        Rule::new("IfcCartesianTransformationOperator3D.Axis2Is3D", &Test(rules::ifc_cartesian_transformation_operator3_d_axis2_is3_d)),
+        Rule::new("IfcCartesianTransformationOperator3D.Axis3Is3D", &Test(rules::ifc_cartesian_transformation_operator3_d_axis3_is3_d)),
+        Rule::new("IfcCartesianTransformationOperator3D.DimIs3D", &Test(rules::ifc_cartesian_transformation_operator3_d_dim_is3_d)),
     ]),
     Entity::new("IfcCartesianTransformationOperator3DnonUniform", &[entity::IfcCartesianTransformationOperator3D]).attributes(&[
         Attribute::optional("Scale2", Type::Defined(ty::IfcReal)),
         Attribute::optional("Scale3", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl2", rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2),
-        Attribute::derived("Scl3", rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3),
+        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
+        Attribute::derived("Scl3", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero", rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero),
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero", rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero)),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero)),
     ]),
     Entity::new("IfcCenterLineProfileDef", &[entity::IfcArbitraryOpenProfileDef]).attributes(&[
         Attribute::required("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -705,24 +705,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcChiller", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcChillerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChiller.CorrectPredefinedType", rules::ifc_chiller_correct_predefined_type),
-        Rule::new("IfcChiller.CorrectTypeAssigned", rules::ifc_chiller_correct_type_assigned),
+        Rule::new("IfcChiller.CorrectPredefinedType", &Test(rules::ifc_chiller_correct_predefined_type)),
+        Rule::new("IfcChiller.CorrectTypeAssigned", &Test(rules::ifc_chiller_correct_type_assigned)),
     ]),
     Entity::new("IfcChillerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcChillerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChillerType.CorrectPredefinedType", rules::ifc_chiller_type_correct_predefined_type),
+        Rule::new("IfcChillerType.CorrectPredefinedType", &Test(rules::ifc_chiller_type_correct_predefined_type)),
     ]),
     Entity::new("IfcChimney", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcChimneyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChimney.CorrectPredefinedType", rules::ifc_chimney_correct_predefined_type),
-        Rule::new("IfcChimney.CorrectTypeAssigned", rules::ifc_chimney_correct_type_assigned),
+        Rule::new("IfcChimney.CorrectPredefinedType", &Test(rules::ifc_chimney_correct_predefined_type)),
+        Rule::new("IfcChimney.CorrectTypeAssigned", &Test(rules::ifc_chimney_correct_type_assigned)),
     ]),
     Entity::new("IfcChimneyType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcChimneyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChimneyType.CorrectPredefinedType", rules::ifc_chimney_type_correct_predefined_type),
+        Rule::new("IfcChimneyType.CorrectPredefinedType", &Test(rules::ifc_chimney_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCircle", &[entity::IfcConic]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -730,7 +730,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCircleHollowProfileDef", &[entity::IfcCircleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCircleHollowProfileDef.WR1", rules::ifc_circle_hollow_profile_def_wr1),
+        Rule::new("IfcCircleHollowProfileDef.WR1", &Test(rules::ifc_circle_hollow_profile_def_wr1)),
     ]),
     Entity::new("IfcCircleProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -762,13 +762,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCoil", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCoilTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoil.CorrectPredefinedType", rules::ifc_coil_correct_predefined_type),
-        Rule::new("IfcCoil.CorrectTypeAssigned", rules::ifc_coil_correct_type_assigned),
+        Rule::new("IfcCoil.CorrectPredefinedType", &Test(rules::ifc_coil_correct_predefined_type)),
+        Rule::new("IfcCoil.CorrectTypeAssigned", &Test(rules::ifc_coil_correct_type_assigned)),
     ]),
     Entity::new("IfcCoilType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoilTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoilType.CorrectPredefinedType", rules::ifc_coil_type_correct_predefined_type),
+        Rule::new("IfcCoilType.CorrectPredefinedType", &Test(rules::ifc_coil_type_correct_predefined_type)),
     ]),
     Entity::new("IfcColourRgb", &[entity::IfcColourSpecification]).attributes(&[
         Attribute::required("Red", Type::Defined(ty::IfcNormalisedRatioMeasure)),
@@ -784,39 +784,39 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcColumn", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcColumnTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcColumn.CorrectPredefinedType", rules::ifc_column_correct_predefined_type),
-        Rule::new("IfcColumn.CorrectTypeAssigned", rules::ifc_column_correct_type_assigned),
+        Rule::new("IfcColumn.CorrectPredefinedType", &Test(rules::ifc_column_correct_predefined_type)),
+        Rule::new("IfcColumn.CorrectTypeAssigned", &Test(rules::ifc_column_correct_type_assigned)),
     ]),
     Entity::new("IfcColumnType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcColumnTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcColumnType.CorrectPredefinedType", rules::ifc_column_type_correct_predefined_type),
+        Rule::new("IfcColumnType.CorrectPredefinedType", &Test(rules::ifc_column_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCommunicationsAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCommunicationsAppliance.CorrectPredefinedType", rules::ifc_communications_appliance_correct_predefined_type),
-        Rule::new("IfcCommunicationsAppliance.CorrectTypeAssigned", rules::ifc_communications_appliance_correct_type_assigned),
+        Rule::new("IfcCommunicationsAppliance.CorrectPredefinedType", &Test(rules::ifc_communications_appliance_correct_predefined_type)),
+        Rule::new("IfcCommunicationsAppliance.CorrectTypeAssigned", &Test(rules::ifc_communications_appliance_correct_type_assigned)),
     ]),
     Entity::new("IfcCommunicationsApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCommunicationsApplianceType.CorrectPredefinedType", rules::ifc_communications_appliance_type_correct_predefined_type),
+        Rule::new("IfcCommunicationsApplianceType.CorrectPredefinedType", &Test(rules::ifc_communications_appliance_type_correct_predefined_type)),
     ]),
     Entity::new("IfcComplexProperty", &[entity::IfcProperty]).attributes(&[
         Attribute::required("UsageName", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcComplexProperty.WR21", rules::ifc_complex_property_wr21),
-        Rule::new("IfcComplexProperty.WR22", rules::ifc_complex_property_wr22),
+        Rule::new("IfcComplexProperty.WR21", &Test(rules::ifc_complex_property_wr21)),
+        Rule::new("IfcComplexProperty.WR22", &Test(rules::ifc_complex_property_wr22)),
     ]),
     Entity::new("IfcComplexPropertyTemplate", &[entity::IfcPropertyTemplate]).attributes(&[
         Attribute::optional("UsageName", Type::Defined(ty::IfcLabel)),
         Attribute::optional("TemplateType", Type::Defined(ty::IfcComplexPropertyTemplateTypeEnum)),
         Attribute::optional("HasPropertyTemplates", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertyTemplate)))),
     ]).rules(&[
-        Rule::new("IfcComplexPropertyTemplate.NoSelfReference", rules::ifc_complex_property_template_no_self_reference),
-        Rule::new("IfcComplexPropertyTemplate.UniquePropertyNames", rules::ifc_complex_property_template_unique_property_names),
+        Rule::new("IfcComplexPropertyTemplate.NoSelfReference", &Test(rules::ifc_complex_property_template_no_self_reference)),
+        Rule::new("IfcComplexPropertyTemplate.UniquePropertyNames", &Test(rules::ifc_complex_property_template_unique_property_names)),
     ]),
     Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).constraints(&[
         Subtypes::Exclusive(&[
@@ -826,51 +826,51 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcSegment)))),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("NSegments", rules::ifc_composite_curve_n_segments),
-        Attribute::derived("ClosedCurve", rules::ifc_composite_curve_closed_curve),
+        Attribute::derived("NSegments", &Derive(rules::ifc_composite_curve_n_segments)),
+        Attribute::derived("ClosedCurve", &Derive(rules::ifc_composite_curve_closed_curve)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurve.CurveContinuous", rules::ifc_composite_curve_curve_continuous),
-        Rule::new("IfcCompositeCurve.SameDim", rules::ifc_composite_curve_same_dim),
+        Rule::new("IfcCompositeCurve.CurveContinuous", &Test(rules::ifc_composite_curve_curve_continuous)),
+        Rule::new("IfcCompositeCurve.SameDim", &Test(rules::ifc_composite_curve_same_dim)),
     ]),
     Entity::new("IfcCompositeCurveOnSurface", &[entity::IfcCompositeCurve]).attributes(&[
-        Attribute::derived("BasisSurface", rules::ifc_composite_curve_on_surface_basis_surface),
+        Attribute::derived("BasisSurface", &Derive(rules::ifc_composite_curve_on_surface_basis_surface)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurveOnSurface.SameSurface", rules::ifc_composite_curve_on_surface_same_surface),
+        Rule::new("IfcCompositeCurveOnSurface.SameSurface", &Test(rules::ifc_composite_curve_on_surface_same_surface)),
     ]),
     Entity::new("IfcCompositeCurveSegment", &[entity::IfcSegment]).attributes(&[
         Attribute::required("SameSense", Type::Defined(ty::IfcBoolean)),
         Attribute::required("ParentCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurveSegment.ParentIsBoundedCurve", rules::ifc_composite_curve_segment_parent_is_bounded_curve),
+        Rule::new("IfcCompositeCurveSegment.ParentIsBoundedCurve", &Test(rules::ifc_composite_curve_segment_parent_is_bounded_curve)),
     ]),
     Entity::new("IfcCompositeProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Profiles", Type::Aggregate(&Aggregate::new(Set, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcCompositeProfileDef.InvariantProfileType", rules::ifc_composite_profile_def_invariant_profile_type),
-        Rule::new("IfcCompositeProfileDef.NoRecursion", rules::ifc_composite_profile_def_no_recursion),
+        Rule::new("IfcCompositeProfileDef.InvariantProfileType", &Test(rules::ifc_composite_profile_def_invariant_profile_type)),
+        Rule::new("IfcCompositeProfileDef.NoRecursion", &Test(rules::ifc_composite_profile_def_no_recursion)),
     ]),
     Entity::new("IfcCompressor", &[entity::IfcFlowMovingDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCompressorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCompressor.CorrectPredefinedType", rules::ifc_compressor_correct_predefined_type),
-        Rule::new("IfcCompressor.CorrectTypeAssigned", rules::ifc_compressor_correct_type_assigned),
+        Rule::new("IfcCompressor.CorrectPredefinedType", &Test(rules::ifc_compressor_correct_predefined_type)),
+        Rule::new("IfcCompressor.CorrectTypeAssigned", &Test(rules::ifc_compressor_correct_type_assigned)),
     ]),
     Entity::new("IfcCompressorType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCompressorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCompressorType.CorrectPredefinedType", rules::ifc_compressor_type_correct_predefined_type),
+        Rule::new("IfcCompressorType.CorrectPredefinedType", &Test(rules::ifc_compressor_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCondenser", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCondenserTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCondenser.CorrectPredefinedType", rules::ifc_condenser_correct_predefined_type),
-        Rule::new("IfcCondenser.CorrectTypeAssigned", rules::ifc_condenser_correct_type_assigned),
+        Rule::new("IfcCondenser.CorrectPredefinedType", &Test(rules::ifc_condenser_correct_predefined_type)),
+        Rule::new("IfcCondenser.CorrectTypeAssigned", &Test(rules::ifc_condenser_correct_type_assigned)),
     ]),
     Entity::new("IfcCondenserType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCondenserTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCondenserType.CorrectPredefinedType", rules::ifc_condenser_type_correct_predefined_type),
+        Rule::new("IfcCondenserType.CorrectPredefinedType", &Test(rules::ifc_condenser_type_correct_predefined_type)),
     ]),
     Entity::new("IfcConic", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcCircle, entity::IfcEllipse]),
@@ -924,37 +924,37 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasExternalReferences", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatedResourceObjects),
         Attribute::inverse("PropertiesForConstraint", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcResourceConstraintRelationship))), attr::IfcResourceConstraintRelationship::RelatingConstraint),
     ]).rules(&[
-        Rule::new("IfcConstraint.WR11", rules::ifc_constraint_wr11),
+        Rule::new("IfcConstraint.WR11", &Test(rules::ifc_constraint_wr11)),
     ]),
     Entity::new("IfcConstructionEquipmentResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConstructionEquipmentResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionEquipmentResource.CorrectPredefinedType", rules::ifc_construction_equipment_resource_correct_predefined_type),
+        Rule::new("IfcConstructionEquipmentResource.CorrectPredefinedType", &Test(rules::ifc_construction_equipment_resource_correct_predefined_type)),
     ]),
     Entity::new("IfcConstructionEquipmentResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConstructionEquipmentResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionEquipmentResourceType.CorrectPredefinedType", rules::ifc_construction_equipment_resource_type_correct_predefined_type),
+        Rule::new("IfcConstructionEquipmentResourceType.CorrectPredefinedType", &Test(rules::ifc_construction_equipment_resource_type_correct_predefined_type)),
     ]),
     Entity::new("IfcConstructionMaterialResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConstructionMaterialResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionMaterialResource.CorrectPredefinedType", rules::ifc_construction_material_resource_correct_predefined_type),
+        Rule::new("IfcConstructionMaterialResource.CorrectPredefinedType", &Test(rules::ifc_construction_material_resource_correct_predefined_type)),
     ]),
     Entity::new("IfcConstructionMaterialResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConstructionMaterialResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionMaterialResourceType.CorrectPredefinedType", rules::ifc_construction_material_resource_type_correct_predefined_type),
+        Rule::new("IfcConstructionMaterialResourceType.CorrectPredefinedType", &Test(rules::ifc_construction_material_resource_type_correct_predefined_type)),
     ]),
     Entity::new("IfcConstructionProductResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConstructionProductResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionProductResource.CorrectPredefinedType", rules::ifc_construction_product_resource_correct_predefined_type),
+        Rule::new("IfcConstructionProductResource.CorrectPredefinedType", &Test(rules::ifc_construction_product_resource_correct_predefined_type)),
     ]),
     Entity::new("IfcConstructionProductResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConstructionProductResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionProductResourceType.CorrectPredefinedType", rules::ifc_construction_product_resource_type_correct_predefined_type),
+        Rule::new("IfcConstructionProductResourceType.CorrectPredefinedType", &Test(rules::ifc_construction_product_resource_type_correct_predefined_type)),
     ]),
     Entity::new("IfcConstructionResource", &[entity::IfcResource]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1008,13 +1008,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcController", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcControllerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcController.CorrectPredefinedType", rules::ifc_controller_correct_predefined_type),
-        Rule::new("IfcController.CorrectTypeAssigned", rules::ifc_controller_correct_type_assigned),
+        Rule::new("IfcController.CorrectPredefinedType", &Test(rules::ifc_controller_correct_predefined_type)),
+        Rule::new("IfcController.CorrectTypeAssigned", &Test(rules::ifc_controller_correct_type_assigned)),
     ]),
     Entity::new("IfcControllerType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcControllerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcControllerType.CorrectPredefinedType", rules::ifc_controller_type_correct_predefined_type),
+        Rule::new("IfcControllerType.CorrectPredefinedType", &Test(rules::ifc_controller_type_correct_predefined_type)),
     ]),
     Entity::new("IfcConversionBasedUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -1027,35 +1027,35 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcConveyorSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConveyorSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConveyorSegment.CorrectPredefinedType", rules::ifc_conveyor_segment_correct_predefined_type),
-        Rule::new("IfcConveyorSegment.CorrectTypeAssigned", rules::ifc_conveyor_segment_correct_type_assigned),
+        Rule::new("IfcConveyorSegment.CorrectPredefinedType", &Test(rules::ifc_conveyor_segment_correct_predefined_type)),
+        Rule::new("IfcConveyorSegment.CorrectTypeAssigned", &Test(rules::ifc_conveyor_segment_correct_type_assigned)),
     ]),
     Entity::new("IfcConveyorSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConveyorSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConveyorSegmentType.CorrectPredefinedType", rules::ifc_conveyor_segment_type_correct_predefined_type),
+        Rule::new("IfcConveyorSegmentType.CorrectPredefinedType", &Test(rules::ifc_conveyor_segment_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCooledBeam", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCooledBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCooledBeam.CorrectPredefinedType", rules::ifc_cooled_beam_correct_predefined_type),
-        Rule::new("IfcCooledBeam.CorrectTypeAssigned", rules::ifc_cooled_beam_correct_type_assigned),
+        Rule::new("IfcCooledBeam.CorrectPredefinedType", &Test(rules::ifc_cooled_beam_correct_predefined_type)),
+        Rule::new("IfcCooledBeam.CorrectTypeAssigned", &Test(rules::ifc_cooled_beam_correct_type_assigned)),
     ]),
     Entity::new("IfcCooledBeamType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCooledBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCooledBeamType.CorrectPredefinedType", rules::ifc_cooled_beam_type_correct_predefined_type),
+        Rule::new("IfcCooledBeamType.CorrectPredefinedType", &Test(rules::ifc_cooled_beam_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCoolingTower", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCoolingTowerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoolingTower.CorrectPredefinedType", rules::ifc_cooling_tower_correct_predefined_type),
-        Rule::new("IfcCoolingTower.CorrectTypeAssigned", rules::ifc_cooling_tower_correct_type_assigned),
+        Rule::new("IfcCoolingTower.CorrectPredefinedType", &Test(rules::ifc_cooling_tower_correct_predefined_type)),
+        Rule::new("IfcCoolingTower.CorrectTypeAssigned", &Test(rules::ifc_cooling_tower_correct_type_assigned)),
     ]),
     Entity::new("IfcCoolingTowerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoolingTowerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoolingTowerType.CorrectPredefinedType", rules::ifc_cooling_tower_type_correct_predefined_type),
+        Rule::new("IfcCoolingTowerType.CorrectPredefinedType", &Test(rules::ifc_cooling_tower_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCoordinateOperation", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1076,7 +1076,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasCoordinateOperation", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcCoordinateOperation))), attr::IfcCoordinateOperation::SourceCRS),
         Attribute::inverse("WellKnownText", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcWellKnownText))), attr::IfcWellKnownText::CoordinateReferenceSystem),
     ]).rules(&[
-        Rule::new("IfcCoordinateReferenceSystem.NameOrWKT", rules::ifc_coordinate_reference_system_name_or_wkt),
+        Rule::new("IfcCoordinateReferenceSystem.NameOrWKT", &Test(rules::ifc_coordinate_reference_system_name_or_wkt)),
     ]),
     Entity::new("IfcCosineSpiral", &[entity::IfcSpiral]).attributes(&[
         Attribute::required("CosineTerm", Type::Defined(ty::IfcLengthMeasure)),
@@ -1097,36 +1097,36 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCourse", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCourseTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCourse.CorrectPredefinedType", rules::ifc_course_correct_predefined_type),
-        Rule::new("IfcCourse.CorrectTypeAssigned", rules::ifc_course_correct_type_assigned),
+        Rule::new("IfcCourse.CorrectPredefinedType", &Test(rules::ifc_course_correct_predefined_type)),
+        Rule::new("IfcCourse.CorrectTypeAssigned", &Test(rules::ifc_course_correct_type_assigned)),
     ]),
     Entity::new("IfcCourseType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCourseTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCourseType.CorrectPredefinedType", rules::ifc_course_type_correct_predefined_type),
+        Rule::new("IfcCourseType.CorrectPredefinedType", &Test(rules::ifc_course_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCovering", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCoveringTypeEnum)),
         Attribute::inverse("CoversSpaces", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversSpaces))), attr::IfcRelCoversSpaces::RelatedCoverings),
         Attribute::inverse("CoversElements", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversBldgElements))), attr::IfcRelCoversBldgElements::RelatedCoverings),
     ]).rules(&[
-        Rule::new("IfcCovering.CorrectPredefinedType", rules::ifc_covering_correct_predefined_type),
-        Rule::new("IfcCovering.CorrectTypeAssigned", rules::ifc_covering_correct_type_assigned),
+        Rule::new("IfcCovering.CorrectPredefinedType", &Test(rules::ifc_covering_correct_predefined_type)),
+        Rule::new("IfcCovering.CorrectTypeAssigned", &Test(rules::ifc_covering_correct_type_assigned)),
     ]),
     Entity::new("IfcCoveringType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoveringTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoveringType.CorrectPredefinedType", rules::ifc_covering_type_correct_predefined_type),
+        Rule::new("IfcCoveringType.CorrectPredefinedType", &Test(rules::ifc_covering_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCrewResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCrewResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCrewResource.CorrectPredefinedType", rules::ifc_crew_resource_correct_predefined_type),
+        Rule::new("IfcCrewResource.CorrectPredefinedType", &Test(rules::ifc_crew_resource_correct_predefined_type)),
     ]),
     Entity::new("IfcCrewResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCrewResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCrewResourceType.CorrectPredefinedType", rules::ifc_crew_resource_type_correct_predefined_type),
+        Rule::new("IfcCrewResourceType.CorrectPredefinedType", &Test(rules::ifc_crew_resource_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCsgPrimitive3D", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1135,7 +1135,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", rules::ifc_csg_primitive3_d_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_csg_primitive3_d_dim)),
     ]),
     Entity::new("IfcCsgSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("TreeRootExpression", Type::Defined(ty::IfcCsgSelect)),
@@ -1150,13 +1150,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCurtainWall", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCurtainWallTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCurtainWall.CorrectPredefinedType", rules::ifc_curtain_wall_correct_predefined_type),
-        Rule::new("IfcCurtainWall.CorrectTypeAssigned", rules::ifc_curtain_wall_correct_type_assigned),
+        Rule::new("IfcCurtainWall.CorrectPredefinedType", &Test(rules::ifc_curtain_wall_correct_predefined_type)),
+        Rule::new("IfcCurtainWall.CorrectTypeAssigned", &Test(rules::ifc_curtain_wall_correct_type_assigned)),
     ]),
     Entity::new("IfcCurtainWallType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCurtainWallTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCurtainWallType.CorrectPredefinedType", rules::ifc_curtain_wall_type_correct_predefined_type),
+        Rule::new("IfcCurtainWallType.CorrectPredefinedType", &Test(rules::ifc_curtain_wall_type_correct_predefined_type)),
     ]),
     Entity::new("IfcCurve", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1165,7 +1165,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSurfaceCurve,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", rules::ifc_curve_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_curve_dim)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
@@ -1189,8 +1189,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CurveColour", Type::Defined(ty::IfcColour)),
         Attribute::optional("ModelOrDraughting", Type::Defined(ty::IfcBoolean)),
     ]).rules(&[
-        Rule::new("IfcCurveStyle.IdentifiableCurveStyle", rules::ifc_curve_style_identifiable_curve_style),
-        Rule::new("IfcCurveStyle.MeasureOfWidth", rules::ifc_curve_style_measure_of_width),
+        Rule::new("IfcCurveStyle.IdentifiableCurveStyle", &Test(rules::ifc_curve_style_identifiable_curve_style)),
+        Rule::new("IfcCurveStyle.MeasureOfWidth", &Test(rules::ifc_curve_style_measure_of_width)),
     ]),
     Entity::new("IfcCurveStyleFont", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -1205,7 +1205,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("VisibleSegmentLength", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("InvisibleSegmentLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero", rules::ifc_curve_style_font_pattern_visible_length_greater_equal_zero),
+        Rule::new("IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero", &Test(rules::ifc_curve_style_font_pattern_visible_length_greater_equal_zero)),
     ]),
     Entity::new("IfcCylindricalSurface", &[entity::IfcElementarySurface]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1213,20 +1213,20 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcDamper", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDamper.CorrectPredefinedType", rules::ifc_damper_correct_predefined_type),
-        Rule::new("IfcDamper.CorrectTypeAssigned", rules::ifc_damper_correct_type_assigned),
+        Rule::new("IfcDamper.CorrectPredefinedType", &Test(rules::ifc_damper_correct_predefined_type)),
+        Rule::new("IfcDamper.CorrectTypeAssigned", &Test(rules::ifc_damper_correct_type_assigned)),
     ]),
     Entity::new("IfcDamperType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDamperType.CorrectPredefinedType", rules::ifc_damper_type_correct_predefined_type),
+        Rule::new("IfcDamperType.CorrectPredefinedType", &Test(rules::ifc_damper_type_correct_predefined_type)),
     ]),
     Entity::new("IfcDeepFoundation", &[entity::IfcBuiltElement]).constraints(&[
         Subtypes::Exclusive(&[
             entity::IfcCaissonFoundation, entity::IfcPile,
         ]),
     ]).rules(&[
-        Rule::new("IfcDeepFoundation.CorrectTypeAssigned", rules::ifc_deep_foundation_correct_type_assigned),
+        Rule::new("IfcDeepFoundation.CorrectTypeAssigned", &Test(rules::ifc_deep_foundation_correct_type_assigned)),
     ]),
     Entity::new("IfcDeepFoundationType", &[entity::IfcBuiltElementType]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1238,17 +1238,17 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D)),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDerivedProfileDef.InvariantProfileType", rules::ifc_derived_profile_def_invariant_profile_type),
+        Rule::new("IfcDerivedProfileDef.InvariantProfileType", &Test(rules::ifc_derived_profile_def_invariant_profile_type)),
     ]),
     Entity::new("IfcDerivedUnit", &[]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDerivedUnitElement)))),
         Attribute::required("UnitType", Type::Defined(ty::IfcDerivedUnitEnum)),
         Attribute::optional("UserDefinedType", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("Dimensions", rules::ifc_derived_unit_dimensions),
+        Attribute::derived("Dimensions", &Derive(rules::ifc_derived_unit_dimensions)),
     ]).rules(&[
-        Rule::new("IfcDerivedUnit.WR1", rules::ifc_derived_unit_wr1),
-        Rule::new("IfcDerivedUnit.WR2", rules::ifc_derived_unit_wr2),
+        Rule::new("IfcDerivedUnit.WR1", &Test(rules::ifc_derived_unit_wr1)),
+        Rule::new("IfcDerivedUnit.WR2", &Test(rules::ifc_derived_unit_wr2)),
     ]),
     Entity::new("IfcDerivedUnitElement", &[]).attributes(&[
         Attribute::required("Unit", Type::Entity(entity::IfcNamedUnit)),
@@ -1265,9 +1265,9 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcReal)))),
-        Attribute::derived("Dim", rules::ifc_direction_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_direction_dim)),
     ]).rules(&[
-        Rule::new("IfcDirection.MagnitudeGreaterZero", rules::ifc_direction_magnitude_greater_zero),
+        Rule::new("IfcDirection.MagnitudeGreaterZero", &Test(rules::ifc_direction_magnitude_greater_zero)),
     ]),
     Entity::new("IfcDirectrixCurveSweptAreaSolid", &[entity::IfcSweptAreaSolid]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1278,41 +1278,41 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("StartParam", Type::Defined(ty::IfcCurveMeasureSelect)),
         Attribute::optional("EndParam", Type::Defined(ty::IfcCurveMeasureSelect)),
     ]).rules(&[
-        Rule::new("IfcDirectrixCurveSweptAreaSolid.DirectrixBounded", rules::ifc_directrix_curve_swept_area_solid_directrix_bounded),
+        Rule::new("IfcDirectrixCurveSweptAreaSolid.DirectrixBounded", &Test(rules::ifc_directrix_curve_swept_area_solid_directrix_bounded)),
     ]),
     Entity::new("IfcDirectrixDerivedReferenceSweptAreaSolid", &[entity::IfcFixedReferenceSweptAreaSolid]),
     Entity::new("IfcDiscreteAccessory", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDiscreteAccessoryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDiscreteAccessory.CorrectPredefinedType", rules::ifc_discrete_accessory_correct_predefined_type),
-        Rule::new("IfcDiscreteAccessory.CorrectTypeAssigned", rules::ifc_discrete_accessory_correct_type_assigned),
+        Rule::new("IfcDiscreteAccessory.CorrectPredefinedType", &Test(rules::ifc_discrete_accessory_correct_predefined_type)),
+        Rule::new("IfcDiscreteAccessory.CorrectTypeAssigned", &Test(rules::ifc_discrete_accessory_correct_type_assigned)),
     ]),
     Entity::new("IfcDiscreteAccessoryType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDiscreteAccessoryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDiscreteAccessoryType.CorrectPredefinedType", rules::ifc_discrete_accessory_type_correct_predefined_type),
+        Rule::new("IfcDiscreteAccessoryType.CorrectPredefinedType", &Test(rules::ifc_discrete_accessory_type_correct_predefined_type)),
     ]),
     Entity::new("IfcDistributionBoard", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionBoard.CorrectPredefinedType", rules::ifc_distribution_board_correct_predefined_type),
-        Rule::new("IfcDistributionBoard.CorrectTypeAssigned", rules::ifc_distribution_board_correct_type_assigned),
+        Rule::new("IfcDistributionBoard.CorrectPredefinedType", &Test(rules::ifc_distribution_board_correct_predefined_type)),
+        Rule::new("IfcDistributionBoard.CorrectTypeAssigned", &Test(rules::ifc_distribution_board_correct_type_assigned)),
     ]),
     Entity::new("IfcDistributionBoardType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionBoardType.CorrectPredefinedType", rules::ifc_distribution_board_type_correct_predefined_type),
+        Rule::new("IfcDistributionBoardType.CorrectPredefinedType", &Test(rules::ifc_distribution_board_type_correct_predefined_type)),
     ]),
     Entity::new("IfcDistributionChamberElement", &[entity::IfcDistributionFlowElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDistributionChamberElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionChamberElement.CorrectPredefinedType", rules::ifc_distribution_chamber_element_correct_predefined_type),
-        Rule::new("IfcDistributionChamberElement.CorrectTypeAssigned", rules::ifc_distribution_chamber_element_correct_type_assigned),
+        Rule::new("IfcDistributionChamberElement.CorrectPredefinedType", &Test(rules::ifc_distribution_chamber_element_correct_predefined_type)),
+        Rule::new("IfcDistributionChamberElement.CorrectTypeAssigned", &Test(rules::ifc_distribution_chamber_element_correct_type_assigned)),
     ]),
     Entity::new("IfcDistributionChamberElementType", &[entity::IfcDistributionFlowElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDistributionChamberElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionChamberElementType.CorrectPredefinedType", rules::ifc_distribution_chamber_element_type_correct_predefined_type),
+        Rule::new("IfcDistributionChamberElementType.CorrectPredefinedType", &Test(rules::ifc_distribution_chamber_element_type_correct_predefined_type)),
     ]),
     Entity::new("IfcDistributionCircuit", &[entity::IfcDistributionSystem]),
     Entity::new("IfcDistributionControlElement", &[entity::IfcDistributionElement]).constraints(&[
@@ -1371,7 +1371,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDistributionSystemEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionSystem.CorrectPredefinedType", rules::ifc_distribution_system_correct_predefined_type),
+        Rule::new("IfcDistributionSystem.CorrectPredefinedType", &Test(rules::ifc_distribution_system_correct_predefined_type)),
     ]),
     Entity::new("IfcDocumentInformation", &[entity::IfcExternalInformation]).attributes(&[
         Attribute::required("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -1406,7 +1406,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ReferencedDocument", Type::Entity(entity::IfcDocumentInformation)),
         Attribute::inverse("DocumentRefForObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssociatesDocument))), attr::IfcRelAssociatesDocument::RelatingDocument),
     ]).rules(&[
-        Rule::new("IfcDocumentReference.WR1", rules::ifc_document_reference_wr1),
+        Rule::new("IfcDocumentReference.WR1", &Test(rules::ifc_document_reference_wr1)),
     ]),
     Entity::new("IfcDoor", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1415,8 +1415,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("OperationType", Type::Defined(ty::IfcDoorTypeOperationEnum)),
         Attribute::optional("UserDefinedOperationType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDoor.CorrectPredefinedType", rules::ifc_door_correct_predefined_type),
-        Rule::new("IfcDoor.CorrectTypeAssigned", rules::ifc_door_correct_type_assigned),
+        Rule::new("IfcDoor.CorrectPredefinedType", &Test(rules::ifc_door_correct_predefined_type)),
+        Rule::new("IfcDoor.CorrectTypeAssigned", &Test(rules::ifc_door_correct_type_assigned)),
     ]),
     Entity::new("IfcDoorLiningProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::optional("LiningDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1433,11 +1433,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LiningToPanelOffsetX", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::optional("LiningToPanelOffsetY", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcDoorLiningProperties.WR31", rules::ifc_door_lining_properties_wr31),
-        Rule::new("IfcDoorLiningProperties.WR32", rules::ifc_door_lining_properties_wr32),
-        Rule::new("IfcDoorLiningProperties.WR33", rules::ifc_door_lining_properties_wr33),
-        Rule::new("IfcDoorLiningProperties.WR34", rules::ifc_door_lining_properties_wr34),
-        Rule::new("IfcDoorLiningProperties.WR35", rules::ifc_door_lining_properties_wr35),
+        Rule::new("IfcDoorLiningProperties.WR31", &Test(rules::ifc_door_lining_properties_wr31)),
+        Rule::new("IfcDoorLiningProperties.WR32", &Test(rules::ifc_door_lining_properties_wr32)),
+        Rule::new("IfcDoorLiningProperties.WR33", &Test(rules::ifc_door_lining_properties_wr33)),
+        Rule::new("IfcDoorLiningProperties.WR34", &Test(rules::ifc_door_lining_properties_wr34)),
+        Rule::new("IfcDoorLiningProperties.WR35", &Test(rules::ifc_door_lining_properties_wr35)),
     ]),
     Entity::new("IfcDoorPanelProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::optional("PanelDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1446,7 +1446,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PanelPosition", Type::Defined(ty::IfcDoorPanelPositionEnum)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcDoorPanelProperties.ApplicableToType", rules::ifc_door_panel_properties_applicable_to_type),
+        Rule::new("IfcDoorPanelProperties.ApplicableToType", &Test(rules::ifc_door_panel_properties_applicable_to_type)),
     ]),
     Entity::new("IfcDoorType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDoorTypeEnum)),
@@ -1454,51 +1454,51 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ParameterTakesPrecedence", Type::Defined(ty::IfcBoolean)),
         Attribute::optional("UserDefinedOperationType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDoorType.CorrectPredefinedType", rules::ifc_door_type_correct_predefined_type),
+        Rule::new("IfcDoorType.CorrectPredefinedType", &Test(rules::ifc_door_type_correct_predefined_type)),
     ]),
     Entity::new("IfcDraughtingPreDefinedColour", &[entity::IfcPreDefinedColour]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedColour.PreDefinedColourNames", rules::ifc_draughting_pre_defined_colour_pre_defined_colour_names),
+        Rule::new("IfcDraughtingPreDefinedColour.PreDefinedColourNames", &Test(rules::ifc_draughting_pre_defined_colour_pre_defined_colour_names)),
     ]),
     Entity::new("IfcDraughtingPreDefinedCurveFont", &[entity::IfcPreDefinedCurveFont]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames", rules::ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names),
+        Rule::new("IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames", &Test(rules::ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names)),
     ]),
     Entity::new("IfcDuctFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctFitting.CorrectPredefinedType", rules::ifc_duct_fitting_correct_predefined_type),
-        Rule::new("IfcDuctFitting.CorrectTypeAssigned", rules::ifc_duct_fitting_correct_type_assigned),
+        Rule::new("IfcDuctFitting.CorrectPredefinedType", &Test(rules::ifc_duct_fitting_correct_predefined_type)),
+        Rule::new("IfcDuctFitting.CorrectTypeAssigned", &Test(rules::ifc_duct_fitting_correct_type_assigned)),
     ]),
     Entity::new("IfcDuctFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctFittingType.CorrectPredefinedType", rules::ifc_duct_fitting_type_correct_predefined_type),
+        Rule::new("IfcDuctFittingType.CorrectPredefinedType", &Test(rules::ifc_duct_fitting_type_correct_predefined_type)),
     ]),
     Entity::new("IfcDuctSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSegment.CorrectPredefinedType", rules::ifc_duct_segment_correct_predefined_type),
-        Rule::new("IfcDuctSegment.CorrectTypeAssigned", rules::ifc_duct_segment_correct_type_assigned),
+        Rule::new("IfcDuctSegment.CorrectPredefinedType", &Test(rules::ifc_duct_segment_correct_predefined_type)),
+        Rule::new("IfcDuctSegment.CorrectTypeAssigned", &Test(rules::ifc_duct_segment_correct_type_assigned)),
     ]),
     Entity::new("IfcDuctSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSegmentType.CorrectPredefinedType", rules::ifc_duct_segment_type_correct_predefined_type),
+        Rule::new("IfcDuctSegmentType.CorrectPredefinedType", &Test(rules::ifc_duct_segment_type_correct_predefined_type)),
     ]),
     Entity::new("IfcDuctSilencer", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSilencer.CorrectPredefinedType", rules::ifc_duct_silencer_correct_predefined_type),
-        Rule::new("IfcDuctSilencer.CorrectTypeAssigned", rules::ifc_duct_silencer_correct_type_assigned),
+        Rule::new("IfcDuctSilencer.CorrectPredefinedType", &Test(rules::ifc_duct_silencer_correct_predefined_type)),
+        Rule::new("IfcDuctSilencer.CorrectTypeAssigned", &Test(rules::ifc_duct_silencer_correct_type_assigned)),
     ]),
     Entity::new("IfcDuctSilencerType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSilencerType.CorrectPredefinedType", rules::ifc_duct_silencer_type_correct_predefined_type),
+        Rule::new("IfcDuctSilencerType.CorrectPredefinedType", &Test(rules::ifc_duct_silencer_type_correct_predefined_type)),
     ]),
     Entity::new("IfcEarthworksCut", &[entity::IfcFeatureElementSubtraction]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEarthworksCutTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEarthworksCut.CorrectPredefinedType", rules::ifc_earthworks_cut_correct_predefined_type),
+        Rule::new("IfcEarthworksCut.CorrectPredefinedType", &Test(rules::ifc_earthworks_cut_correct_predefined_type)),
     ]),
     Entity::new("IfcEarthworksElement", &[entity::IfcBuiltElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1508,7 +1508,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcEarthworksFill", &[entity::IfcEarthworksElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEarthworksFillTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEarthworksFill.CorrectPredefinedType", rules::ifc_earthworks_fill_correct_predefined_type),
+        Rule::new("IfcEarthworksFill.CorrectPredefinedType", &Test(rules::ifc_earthworks_fill_correct_predefined_type)),
     ]),
     Entity::new("IfcEdge", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1524,87 +1524,87 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", rules::ifc_edge_loop_ne_),
+        Attribute::derived("Ne", &Derive(rules::ifc_edge_loop_ne_)),
     ]).rules(&[
-        Rule::new("IfcEdgeLoop.IsClosed", rules::ifc_edge_loop_is_closed),
-        Rule::new("IfcEdgeLoop.IsContinuous", rules::ifc_edge_loop_is_continuous),
+        Rule::new("IfcEdgeLoop.IsClosed", &Test(rules::ifc_edge_loop_is_closed)),
+        Rule::new("IfcEdgeLoop.IsContinuous", &Test(rules::ifc_edge_loop_is_continuous)),
     ]),
     Entity::new("IfcElectricAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricAppliance.CorrectPredefinedType", rules::ifc_electric_appliance_correct_predefined_type),
-        Rule::new("IfcElectricAppliance.CorrectTypeAssigned", rules::ifc_electric_appliance_correct_type_assigned),
+        Rule::new("IfcElectricAppliance.CorrectPredefinedType", &Test(rules::ifc_electric_appliance_correct_predefined_type)),
+        Rule::new("IfcElectricAppliance.CorrectTypeAssigned", &Test(rules::ifc_electric_appliance_correct_type_assigned)),
     ]),
     Entity::new("IfcElectricApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricApplianceType.CorrectPredefinedType", rules::ifc_electric_appliance_type_correct_predefined_type),
+        Rule::new("IfcElectricApplianceType.CorrectPredefinedType", &Test(rules::ifc_electric_appliance_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElectricDistributionBoard", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricDistributionBoard.CorrectPredefinedType", rules::ifc_electric_distribution_board_correct_predefined_type),
-        Rule::new("IfcElectricDistributionBoard.CorrectTypeAssigned", rules::ifc_electric_distribution_board_correct_type_assigned),
+        Rule::new("IfcElectricDistributionBoard.CorrectPredefinedType", &Test(rules::ifc_electric_distribution_board_correct_predefined_type)),
+        Rule::new("IfcElectricDistributionBoard.CorrectTypeAssigned", &Test(rules::ifc_electric_distribution_board_correct_type_assigned)),
     ]),
     Entity::new("IfcElectricDistributionBoardType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricDistributionBoardType.CorrectPredefinedType", rules::ifc_electric_distribution_board_type_correct_predefined_type),
+        Rule::new("IfcElectricDistributionBoardType.CorrectPredefinedType", &Test(rules::ifc_electric_distribution_board_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElectricFlowStorageDevice", &[entity::IfcFlowStorageDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricFlowStorageDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowStorageDevice.CorrectPredefinedType", rules::ifc_electric_flow_storage_device_correct_predefined_type),
-        Rule::new("IfcElectricFlowStorageDevice.CorrectTypeAssigned", rules::ifc_electric_flow_storage_device_correct_type_assigned),
+        Rule::new("IfcElectricFlowStorageDevice.CorrectPredefinedType", &Test(rules::ifc_electric_flow_storage_device_correct_predefined_type)),
+        Rule::new("IfcElectricFlowStorageDevice.CorrectTypeAssigned", &Test(rules::ifc_electric_flow_storage_device_correct_type_assigned)),
     ]),
     Entity::new("IfcElectricFlowStorageDeviceType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricFlowStorageDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowStorageDeviceType.CorrectPredefinedType", rules::ifc_electric_flow_storage_device_type_correct_predefined_type),
+        Rule::new("IfcElectricFlowStorageDeviceType.CorrectPredefinedType", &Test(rules::ifc_electric_flow_storage_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElectricFlowTreatmentDevice", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricFlowTreatmentDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowTreatmentDevice.CorrectPredefinedType", rules::ifc_electric_flow_treatment_device_correct_predefined_type),
-        Rule::new("IfcElectricFlowTreatmentDevice.CorrectTypeAssigned", rules::ifc_electric_flow_treatment_device_correct_type_assigned),
+        Rule::new("IfcElectricFlowTreatmentDevice.CorrectPredefinedType", &Test(rules::ifc_electric_flow_treatment_device_correct_predefined_type)),
+        Rule::new("IfcElectricFlowTreatmentDevice.CorrectTypeAssigned", &Test(rules::ifc_electric_flow_treatment_device_correct_type_assigned)),
     ]),
     Entity::new("IfcElectricFlowTreatmentDeviceType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricFlowTreatmentDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType", rules::ifc_electric_flow_treatment_device_type_correct_predefined_type),
+        Rule::new("IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType", &Test(rules::ifc_electric_flow_treatment_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElectricGenerator", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricGeneratorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricGenerator.CorrectPredefinedType", rules::ifc_electric_generator_correct_predefined_type),
-        Rule::new("IfcElectricGenerator.CorrectTypeAssigned", rules::ifc_electric_generator_correct_type_assigned),
+        Rule::new("IfcElectricGenerator.CorrectPredefinedType", &Test(rules::ifc_electric_generator_correct_predefined_type)),
+        Rule::new("IfcElectricGenerator.CorrectTypeAssigned", &Test(rules::ifc_electric_generator_correct_type_assigned)),
     ]),
     Entity::new("IfcElectricGeneratorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricGeneratorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricGeneratorType.CorrectPredefinedType", rules::ifc_electric_generator_type_correct_predefined_type),
+        Rule::new("IfcElectricGeneratorType.CorrectPredefinedType", &Test(rules::ifc_electric_generator_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElectricMotor", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricMotorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricMotor.CorrectPredefinedType", rules::ifc_electric_motor_correct_predefined_type),
-        Rule::new("IfcElectricMotor.CorrectTypeAssigned", rules::ifc_electric_motor_correct_type_assigned),
+        Rule::new("IfcElectricMotor.CorrectPredefinedType", &Test(rules::ifc_electric_motor_correct_predefined_type)),
+        Rule::new("IfcElectricMotor.CorrectTypeAssigned", &Test(rules::ifc_electric_motor_correct_type_assigned)),
     ]),
     Entity::new("IfcElectricMotorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricMotorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricMotorType.CorrectPredefinedType", rules::ifc_electric_motor_type_correct_predefined_type),
+        Rule::new("IfcElectricMotorType.CorrectPredefinedType", &Test(rules::ifc_electric_motor_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElectricTimeControl", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricTimeControlTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricTimeControl.CorrectPredefinedType", rules::ifc_electric_time_control_correct_predefined_type),
-        Rule::new("IfcElectricTimeControl.CorrectTypeAssigned", rules::ifc_electric_time_control_correct_type_assigned),
+        Rule::new("IfcElectricTimeControl.CorrectPredefinedType", &Test(rules::ifc_electric_time_control_correct_predefined_type)),
+        Rule::new("IfcElectricTimeControl.CorrectTypeAssigned", &Test(rules::ifc_electric_time_control_correct_type_assigned)),
     ]),
     Entity::new("IfcElectricTimeControlType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricTimeControlTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricTimeControlType.CorrectPredefinedType", rules::ifc_electric_time_control_type_correct_predefined_type),
+        Rule::new("IfcElectricTimeControlType.CorrectPredefinedType", &Test(rules::ifc_electric_time_control_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElement", &[entity::IfcProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1633,13 +1633,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("AssemblyPlace", Type::Defined(ty::IfcAssemblyPlaceEnum)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElementAssemblyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElementAssembly.CorrectPredefinedType", rules::ifc_element_assembly_correct_predefined_type),
-        Rule::new("IfcElementAssembly.CorrectTypeAssigned", rules::ifc_element_assembly_correct_type_assigned),
+        Rule::new("IfcElementAssembly.CorrectPredefinedType", &Test(rules::ifc_element_assembly_correct_predefined_type)),
+        Rule::new("IfcElementAssembly.CorrectTypeAssigned", &Test(rules::ifc_element_assembly_correct_type_assigned)),
     ]),
     Entity::new("IfcElementAssemblyType", &[entity::IfcElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElementAssemblyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElementAssemblyType.CorrectPredefinedType", rules::ifc_element_assembly_type_correct_predefined_type),
+        Rule::new("IfcElementAssemblyType.CorrectPredefinedType", &Test(rules::ifc_element_assembly_type_correct_predefined_type)),
     ]),
     Entity::new("IfcElementComponent", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1661,7 +1661,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MethodOfMeasurement", Type::Defined(ty::IfcLabel)),
         Attribute::required("Quantities", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPhysicalQuantity)))),
     ]).rules(&[
-        Rule::new("IfcElementQuantity.UniqueQuantityNames", rules::ifc_element_quantity_unique_quantity_names),
+        Rule::new("IfcElementQuantity.UniqueQuantityNames", &Test(rules::ifc_element_quantity_unique_quantity_names)),
     ]),
     Entity::new("IfcElementType", &[entity::IfcTypeProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1715,35 +1715,35 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcEngine", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEngineTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEngine.CorrectPredefinedType", rules::ifc_engine_correct_predefined_type),
-        Rule::new("IfcEngine.CorrectTypeAssigned", rules::ifc_engine_correct_type_assigned),
+        Rule::new("IfcEngine.CorrectPredefinedType", &Test(rules::ifc_engine_correct_predefined_type)),
+        Rule::new("IfcEngine.CorrectTypeAssigned", &Test(rules::ifc_engine_correct_type_assigned)),
     ]),
     Entity::new("IfcEngineType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEngineTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEngineType.CorrectPredefinedType", rules::ifc_engine_type_correct_predefined_type),
+        Rule::new("IfcEngineType.CorrectPredefinedType", &Test(rules::ifc_engine_type_correct_predefined_type)),
     ]),
     Entity::new("IfcEvaporativeCooler", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEvaporativeCoolerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporativeCooler.CorrectPredefinedType", rules::ifc_evaporative_cooler_correct_predefined_type),
-        Rule::new("IfcEvaporativeCooler.CorrectTypeAssigned", rules::ifc_evaporative_cooler_correct_type_assigned),
+        Rule::new("IfcEvaporativeCooler.CorrectPredefinedType", &Test(rules::ifc_evaporative_cooler_correct_predefined_type)),
+        Rule::new("IfcEvaporativeCooler.CorrectTypeAssigned", &Test(rules::ifc_evaporative_cooler_correct_type_assigned)),
     ]),
     Entity::new("IfcEvaporativeCoolerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporativeCoolerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporativeCoolerType.CorrectPredefinedType", rules::ifc_evaporative_cooler_type_correct_predefined_type),
+        Rule::new("IfcEvaporativeCoolerType.CorrectPredefinedType", &Test(rules::ifc_evaporative_cooler_type_correct_predefined_type)),
     ]),
     Entity::new("IfcEvaporator", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEvaporatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporator.CorrectPredefinedType", rules::ifc_evaporator_correct_predefined_type),
-        Rule::new("IfcEvaporator.CorrectTypeAssigned", rules::ifc_evaporator_correct_type_assigned),
+        Rule::new("IfcEvaporator.CorrectPredefinedType", &Test(rules::ifc_evaporator_correct_predefined_type)),
+        Rule::new("IfcEvaporator.CorrectTypeAssigned", &Test(rules::ifc_evaporator_correct_type_assigned)),
     ]),
     Entity::new("IfcEvaporatorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporatorType.CorrectPredefinedType", rules::ifc_evaporator_type_correct_predefined_type),
+        Rule::new("IfcEvaporatorType.CorrectPredefinedType", &Test(rules::ifc_evaporator_type_correct_predefined_type)),
     ]),
     Entity::new("IfcEvent", &[entity::IfcProcess]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEventTypeEnum)),
@@ -1751,8 +1751,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("UserDefinedEventTriggerType", Type::Defined(ty::IfcLabel)),
         Attribute::optional("EventOccurenceTime", Type::Entity(entity::IfcEventTime)),
     ]).rules(&[
-        Rule::new("IfcEvent.CorrectPredefinedType", rules::ifc_event_correct_predefined_type),
-        Rule::new("IfcEvent.CorrectTypeAssigned", rules::ifc_event_correct_type_assigned),
+        Rule::new("IfcEvent.CorrectPredefinedType", &Test(rules::ifc_event_correct_predefined_type)),
+        Rule::new("IfcEvent.CorrectTypeAssigned", &Test(rules::ifc_event_correct_type_assigned)),
     ]),
     Entity::new("IfcEventTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::optional("ActualDate", Type::Defined(ty::IfcDateTime)),
@@ -1765,8 +1765,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("EventTriggerType", Type::Defined(ty::IfcEventTriggerTypeEnum)),
         Attribute::optional("UserDefinedEventTriggerType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcEventType.CorrectEventTriggerType", rules::ifc_event_type_correct_event_trigger_type),
-        Rule::new("IfcEventType.CorrectPredefinedType", rules::ifc_event_type_correct_predefined_type),
+        Rule::new("IfcEventType.CorrectEventTriggerType", &Test(rules::ifc_event_type_correct_event_trigger_type)),
+        Rule::new("IfcEventType.CorrectPredefinedType", &Test(rules::ifc_event_type_correct_predefined_type)),
     ]),
     Entity::new("IfcExtendedProperties", &[entity::IfcPropertyAbstraction]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1794,7 +1794,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
         Attribute::inverse("ExternalReferenceForResources", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatingReference),
     ]).rules(&[
-        Rule::new("IfcExternalReference.WR1", rules::ifc_external_reference_wr1),
+        Rule::new("IfcExternalReference.WR1", &Test(rules::ifc_external_reference_wr1)),
     ]),
     Entity::new("IfcExternalReferenceRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
         Attribute::required("RelatingReference", Type::Entity(entity::IfcExternalReference)),
@@ -1812,22 +1812,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcExtrudedAreaSolid.ValidExtrusionDirection", rules::ifc_extruded_area_solid_valid_extrusion_direction),
+        Rule::new("IfcExtrudedAreaSolid.ValidExtrusionDirection", &Test(rules::ifc_extruded_area_solid_valid_extrusion_direction)),
     ]),
     Entity::new("IfcExtrudedAreaSolidTapered", &[entity::IfcExtrudedAreaSolid]).attributes(&[
         Attribute::required("EndSweptArea", Type::Entity(entity::IfcProfileDef)),
     ]).rules(&[
-        Rule::new("IfcExtrudedAreaSolidTapered.CorrectProfileAssignment", rules::ifc_extruded_area_solid_tapered_correct_profile_assignment),
+        Rule::new("IfcExtrudedAreaSolidTapered.CorrectProfileAssignment", &Test(rules::ifc_extruded_area_solid_tapered_correct_profile_assignment)),
     ]),
     Entity::new("IfcFace", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bounds", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcFaceBound)))),
         Attribute::inverse("HasTextureMaps", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcTextureMap))), attr::IfcTextureMap::MappedTo),
     ]).rules(&[
-        Rule::new("IfcFace.HasOuterBound", rules::ifc_face_has_outer_bound),
+        Rule::new("IfcFace.HasOuterBound", &Test(rules::ifc_face_has_outer_bound)),
     ]),
     Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
-        Attribute::derived("Dim", rules::ifc_face_based_surface_model_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_face_based_surface_model_dim)),
     ]),
     Entity::new("IfcFaceBound", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bound", Type::Entity(entity::IfcLoop)),
@@ -1859,7 +1859,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFacilityPartCommon", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFacilityPartCommonTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFacilityPartCommon.CorrectPredefinedType", rules::ifc_facility_part_common_correct_predefined_type),
+        Rule::new("IfcFacilityPartCommon.CorrectPredefinedType", &Test(rules::ifc_facility_part_common_correct_predefined_type)),
     ]),
     Entity::new("IfcFailureConnectionCondition", &[entity::IfcStructuralConnectionCondition]).attributes(&[
         Attribute::optional("TensionFailureX", Type::Defined(ty::IfcForceMeasure)),
@@ -1872,24 +1872,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFan", &[entity::IfcFlowMovingDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFan.CorrectPredefinedType", rules::ifc_fan_correct_predefined_type),
-        Rule::new("IfcFan.CorrectTypeAssigned", rules::ifc_fan_correct_type_assigned),
+        Rule::new("IfcFan.CorrectPredefinedType", &Test(rules::ifc_fan_correct_predefined_type)),
+        Rule::new("IfcFan.CorrectTypeAssigned", &Test(rules::ifc_fan_correct_type_assigned)),
     ]),
     Entity::new("IfcFanType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFanType.CorrectPredefinedType", rules::ifc_fan_type_correct_predefined_type),
+        Rule::new("IfcFanType.CorrectPredefinedType", &Test(rules::ifc_fan_type_correct_predefined_type)),
     ]),
     Entity::new("IfcFastener", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFastenerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFastener.CorrectPredefinedType", rules::ifc_fastener_correct_predefined_type),
-        Rule::new("IfcFastener.CorrectTypeAssigned", rules::ifc_fastener_correct_type_assigned),
+        Rule::new("IfcFastener.CorrectPredefinedType", &Test(rules::ifc_fastener_correct_predefined_type)),
+        Rule::new("IfcFastener.CorrectTypeAssigned", &Test(rules::ifc_fastener_correct_type_assigned)),
     ]),
     Entity::new("IfcFastenerType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFastenerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFastenerType.CorrectPredefinedType", rules::ifc_fastener_type_correct_predefined_type),
+        Rule::new("IfcFastenerType.CorrectPredefinedType", &Test(rules::ifc_fastener_type_correct_predefined_type)),
     ]),
     Entity::new("IfcFeatureElement", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1897,7 +1897,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSurfaceFeature,
         ]),
     ]).rules(&[
-        Rule::new("IfcFeatureElement.NotContained", rules::ifc_feature_element_not_contained),
+        Rule::new("IfcFeatureElement.NotContained", &Test(rules::ifc_feature_element_not_contained)),
     ]),
     Entity::new("IfcFeatureElementAddition", &[entity::IfcFeatureElement]).is_abstract(true).attributes(&[
         Attribute::inverse("ProjectsElements", Type::Entity(entity::IfcRelProjectsElement), attr::IfcRelProjectsElement::RelatedFeatureElement),
@@ -1909,16 +1909,16 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::inverse("VoidsElements", Type::Entity(entity::IfcRelVoidsElement), attr::IfcRelVoidsElement::RelatedOpeningElement),
     ]).rules(&[
-        Rule::new("IfcFeatureElementSubtraction.HasNoSubtraction", rules::ifc_feature_element_subtraction_has_no_subtraction),
-        Rule::new("IfcFeatureElementSubtraction.IsNotFilling", rules::ifc_feature_element_subtraction_is_not_filling),
+        Rule::new("IfcFeatureElementSubtraction.HasNoSubtraction", &Test(rules::ifc_feature_element_subtraction_has_no_subtraction)),
+        Rule::new("IfcFeatureElementSubtraction.IsNotFilling", &Test(rules::ifc_feature_element_subtraction_is_not_filling)),
     ]),
     Entity::new("IfcFillAreaStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("FillStyles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcFillStyleSelect)))),
         Attribute::optional("ModelOrDraughting", Type::Defined(ty::IfcBoolean)),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyle.ConsistentHatchStyleDef", rules::ifc_fill_area_style_consistent_hatch_style_def),
-        Rule::new("IfcFillAreaStyle.MaxOneColour", rules::ifc_fill_area_style_max_one_colour),
-        Rule::new("IfcFillAreaStyle.MaxOneExtHatchStyle", rules::ifc_fill_area_style_max_one_ext_hatch_style),
+        Rule::new("IfcFillAreaStyle.ConsistentHatchStyleDef", &Test(rules::ifc_fill_area_style_consistent_hatch_style_def)),
+        Rule::new("IfcFillAreaStyle.MaxOneColour", &Test(rules::ifc_fill_area_style_max_one_colour)),
+        Rule::new("IfcFillAreaStyle.MaxOneExtHatchStyle", &Test(rules::ifc_fill_area_style_max_one_ext_hatch_style)),
     ]),
     Entity::new("IfcFillAreaStyleHatching", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("HatchLineAppearance", Type::Entity(entity::IfcCurveStyle)),
@@ -1927,8 +1927,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PatternStart", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("HatchLineAngle", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyleHatching.PatternStart2D", rules::ifc_fill_area_style_hatching_pattern_start2_d),
-        Rule::new("IfcFillAreaStyleHatching.RefHatchLine2D", rules::ifc_fill_area_style_hatching_ref_hatch_line2_d),
+        Rule::new("IfcFillAreaStyleHatching.PatternStart2D", &Test(rules::ifc_fill_area_style_hatching_pattern_start2_d)),
+        Rule::new("IfcFillAreaStyleHatching.RefHatchLine2D", &Test(rules::ifc_fill_area_style_hatching_ref_hatch_line2_d)),
     ]),
     Entity::new("IfcFillAreaStyleTiles", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("TilingPattern", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcVector)))),
@@ -1938,24 +1938,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFilter", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFilter.CorrectPredefinedType", rules::ifc_filter_correct_predefined_type),
-        Rule::new("IfcFilter.CorrectTypeAssigned", rules::ifc_filter_correct_type_assigned),
+        Rule::new("IfcFilter.CorrectPredefinedType", &Test(rules::ifc_filter_correct_predefined_type)),
+        Rule::new("IfcFilter.CorrectTypeAssigned", &Test(rules::ifc_filter_correct_type_assigned)),
     ]),
     Entity::new("IfcFilterType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFilterType.CorrectPredefinedType", rules::ifc_filter_type_correct_predefined_type),
+        Rule::new("IfcFilterType.CorrectPredefinedType", &Test(rules::ifc_filter_type_correct_predefined_type)),
     ]),
     Entity::new("IfcFireSuppressionTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFireSuppressionTerminal.CorrectPredefinedType", rules::ifc_fire_suppression_terminal_correct_predefined_type),
-        Rule::new("IfcFireSuppressionTerminal.CorrectTypeAssigned", rules::ifc_fire_suppression_terminal_correct_type_assigned),
+        Rule::new("IfcFireSuppressionTerminal.CorrectPredefinedType", &Test(rules::ifc_fire_suppression_terminal_correct_predefined_type)),
+        Rule::new("IfcFireSuppressionTerminal.CorrectTypeAssigned", &Test(rules::ifc_fire_suppression_terminal_correct_type_assigned)),
     ]),
     Entity::new("IfcFireSuppressionTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFireSuppressionTerminalType.CorrectPredefinedType", rules::ifc_fire_suppression_terminal_type_correct_predefined_type),
+        Rule::new("IfcFireSuppressionTerminalType.CorrectPredefinedType", &Test(rules::ifc_fire_suppression_terminal_type_correct_predefined_type)),
     ]),
     Entity::new("IfcFixedReferenceSweptAreaSolid", &[entity::IfcDirectrixCurveSweptAreaSolid]).attributes(&[
         Attribute::required("FixedReference", Type::Entity(entity::IfcDirection)),
@@ -1991,24 +1991,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFlowInstrument", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFlowInstrumentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowInstrument.CorrectPredefinedType", rules::ifc_flow_instrument_correct_predefined_type),
-        Rule::new("IfcFlowInstrument.CorrectTypeAssigned", rules::ifc_flow_instrument_correct_type_assigned),
+        Rule::new("IfcFlowInstrument.CorrectPredefinedType", &Test(rules::ifc_flow_instrument_correct_predefined_type)),
+        Rule::new("IfcFlowInstrument.CorrectTypeAssigned", &Test(rules::ifc_flow_instrument_correct_type_assigned)),
     ]),
     Entity::new("IfcFlowInstrumentType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowInstrumentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowInstrumentType.CorrectPredefinedType", rules::ifc_flow_instrument_type_correct_predefined_type),
+        Rule::new("IfcFlowInstrumentType.CorrectPredefinedType", &Test(rules::ifc_flow_instrument_type_correct_predefined_type)),
     ]),
     Entity::new("IfcFlowMeter", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowMeter.CorrectPredefinedType", rules::ifc_flow_meter_correct_predefined_type),
-        Rule::new("IfcFlowMeter.CorrectTypeAssigned", rules::ifc_flow_meter_correct_type_assigned),
+        Rule::new("IfcFlowMeter.CorrectPredefinedType", &Test(rules::ifc_flow_meter_correct_predefined_type)),
+        Rule::new("IfcFlowMeter.CorrectTypeAssigned", &Test(rules::ifc_flow_meter_correct_type_assigned)),
     ]),
     Entity::new("IfcFlowMeterType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowMeterType.CorrectPredefinedType", rules::ifc_flow_meter_type_correct_predefined_type),
+        Rule::new("IfcFlowMeterType.CorrectPredefinedType", &Test(rules::ifc_flow_meter_type_correct_predefined_type)),
     ]),
     Entity::new("IfcFlowMovingDevice", &[entity::IfcDistributionFlowElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2079,13 +2079,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFooting", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFooting.CorrectPredefinedType", rules::ifc_footing_correct_predefined_type),
-        Rule::new("IfcFooting.CorrectTypeAssigned", rules::ifc_footing_correct_type_assigned),
+        Rule::new("IfcFooting.CorrectPredefinedType", &Test(rules::ifc_footing_correct_predefined_type)),
+        Rule::new("IfcFooting.CorrectTypeAssigned", &Test(rules::ifc_footing_correct_type_assigned)),
     ]),
     Entity::new("IfcFootingType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFootingType.CorrectPredefinedType", rules::ifc_footing_type_correct_predefined_type),
+        Rule::new("IfcFootingType.CorrectPredefinedType", &Test(rules::ifc_footing_type_correct_predefined_type)),
     ]),
     Entity::new("IfcFurnishingElement", &[entity::IfcElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2100,36 +2100,36 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFurniture", &[entity::IfcFurnishingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFurnitureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFurniture.CorrectPredefinedType", rules::ifc_furniture_correct_predefined_type),
-        Rule::new("IfcFurniture.CorrectTypeAssigned", rules::ifc_furniture_correct_type_assigned),
+        Rule::new("IfcFurniture.CorrectPredefinedType", &Test(rules::ifc_furniture_correct_predefined_type)),
+        Rule::new("IfcFurniture.CorrectTypeAssigned", &Test(rules::ifc_furniture_correct_type_assigned)),
     ]),
     Entity::new("IfcFurnitureType", &[entity::IfcFurnishingElementType]).attributes(&[
         Attribute::required("AssemblyPlace", Type::Defined(ty::IfcAssemblyPlaceEnum)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFurnitureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFurnitureType.CorrectPredefinedType", rules::ifc_furniture_type_correct_predefined_type),
+        Rule::new("IfcFurnitureType.CorrectPredefinedType", &Test(rules::ifc_furniture_type_correct_predefined_type)),
     ]),
     Entity::new("IfcGeographicCRS", &[entity::IfcCoordinateReferenceSystem]).attributes(&[
         Attribute::optional("PrimeMeridian", Type::Defined(ty::IfcIdentifier)),
         Attribute::optional("AngleUnit", Type::Entity(entity::IfcNamedUnit)),
         Attribute::optional("HeightUnit", Type::Entity(entity::IfcNamedUnit)),
     ]).rules(&[
-        Rule::new("IfcGeographicCRS.AngleUnitIsPlaneAngle", rules::ifc_geographic_crs_angle_unit_is_plane_angle),
-        Rule::new("IfcGeographicCRS.HeightUnitIsLength", rules::ifc_geographic_crs_height_unit_is_length),
+        Rule::new("IfcGeographicCRS.AngleUnitIsPlaneAngle", &Test(rules::ifc_geographic_crs_angle_unit_is_plane_angle)),
+        Rule::new("IfcGeographicCRS.HeightUnitIsLength", &Test(rules::ifc_geographic_crs_height_unit_is_length)),
     ]),
     Entity::new("IfcGeographicElement", &[entity::IfcElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGeographicElement.CorrectPredefinedType", rules::ifc_geographic_element_correct_predefined_type),
-        Rule::new("IfcGeographicElement.CorrectTypeAssigned", rules::ifc_geographic_element_correct_type_assigned),
+        Rule::new("IfcGeographicElement.CorrectPredefinedType", &Test(rules::ifc_geographic_element_correct_predefined_type)),
+        Rule::new("IfcGeographicElement.CorrectTypeAssigned", &Test(rules::ifc_geographic_element_correct_type_assigned)),
     ]),
     Entity::new("IfcGeographicElementType", &[entity::IfcElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGeographicElementType.CorrectPredefinedType", rules::ifc_geographic_element_type_correct_predefined_type),
+        Rule::new("IfcGeographicElementType.CorrectPredefinedType", &Test(rules::ifc_geographic_element_type_correct_predefined_type)),
     ]),
     Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet]).rules(&[
-        Rule::new("IfcGeometricCurveSet.NoSurfaces", rules::ifc_geometric_curve_set_no_surfaces),
+        Rule::new("IfcGeometricCurveSet.NoSurfaces", &Test(rules::ifc_geometric_curve_set_no_surfaces)),
     ]),
     Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
         Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)),
@@ -2139,7 +2139,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasSubContexts", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcGeometricRepresentationSubContext))), attr::IfcGeometricRepresentationSubContext::ParentContext),
         Attribute::inverse("HasCoordinateOperation", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcCoordinateOperation))), attr::IfcCoordinateOperation::SourceCRS),
     ]).rules(&[
-        Rule::new("IfcGeometricRepresentationContext.North2D", rules::ifc_geometric_representation_context_north2_d),
+        Rule::new("IfcGeometricRepresentationContext.North2D", &Test(rules::ifc_geometric_representation_context_north2_d)),
     ]),
     Entity::new("IfcGeometricRepresentationItem", &[entity::IfcRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2159,20 +2159,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("WorldCoordinateSystem", rules::ifc_geometric_representation_sub_context_world_coordinate_system).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", rules::ifc_geometric_representation_sub_context_coordinate_space_dimension).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", rules::ifc_geometric_representation_sub_context_true_north).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", rules::ifc_geometric_representation_sub_context_precision).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        Attribute::derived("CoordinateSpaceDimension", &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+        Attribute::derived("TrueNorth", &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
+        Attribute::derived("Precision", &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
     ]).rules(&[
-        Rule::new("IfcGeometricRepresentationSubContext.NoCoordOperation", rules::ifc_geometric_representation_sub_context_no_coord_operation),
-        Rule::new("IfcGeometricRepresentationSubContext.ParentNoSub", rules::ifc_geometric_representation_sub_context_parent_no_sub),
-        Rule::new("IfcGeometricRepresentationSubContext.UserTargetProvided", rules::ifc_geometric_representation_sub_context_user_target_provided),
+        Rule::new("IfcGeometricRepresentationSubContext.NoCoordOperation", &Test(rules::ifc_geometric_representation_sub_context_no_coord_operation)),
+        Rule::new("IfcGeometricRepresentationSubContext.ParentNoSub", &Test(rules::ifc_geometric_representation_sub_context_parent_no_sub)),
+        Rule::new("IfcGeometricRepresentationSubContext.UserTargetProvided", &Test(rules::ifc_geometric_representation_sub_context_user_target_provided)),
     ]),
     Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", rules::ifc_geometric_set_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_geometric_set_dim)),
     ]).rules(&[
-        Rule::new("IfcGeometricSet.ConsistentDim", rules::ifc_geometric_set_consistent_dim),
+        Rule::new("IfcGeometricSet.ConsistentDim", &Test(rules::ifc_geometric_set_consistent_dim)),
     ]),
     Entity::new("IfcGeomodel", &[entity::IfcGeotechnicalAssembly]),
     Entity::new("IfcGeoslice", &[entity::IfcGeotechnicalAssembly]),
@@ -2189,7 +2189,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcGeotechnicalStratum", &[entity::IfcGeotechnicalElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcGeotechnicalStratumTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGeotechnicalStratum.CorrectPredefinedType", rules::ifc_geotechnical_stratum_correct_predefined_type),
+        Rule::new("IfcGeotechnicalStratum.CorrectPredefinedType", &Test(rules::ifc_geotechnical_stratum_correct_predefined_type)),
     ]),
     Entity::new("IfcGradientCurve", &[entity::IfcCompositeCurve]).attributes(&[
         Attribute::required("BaseCurve", Type::Entity(entity::IfcBoundedCurve)),
@@ -2210,8 +2210,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("PartOfU", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::UAxes),
         Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
     ]).rules(&[
-        Rule::new("IfcGridAxis.WR1", rules::ifc_grid_axis_wr1),
-        Rule::new("IfcGridAxis.WR2", rules::ifc_grid_axis_wr2),
+        Rule::new("IfcGridAxis.WR1", &Test(rules::ifc_grid_axis_wr1)),
+        Rule::new("IfcGridAxis.WR2", &Test(rules::ifc_grid_axis_wr2)),
     ]),
     Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),
@@ -2233,29 +2233,29 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("BaseSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("AgreementFlag", Type::Defined(ty::IfcBoolean)),
-        Attribute::derived("Dim", rules::ifc_half_space_solid_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_half_space_solid_dim)),
     ]),
     Entity::new("IfcHeatExchanger", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHeatExchanger.CorrectPredefinedType", rules::ifc_heat_exchanger_correct_predefined_type),
-        Rule::new("IfcHeatExchanger.CorrectTypeAssigned", rules::ifc_heat_exchanger_correct_type_assigned),
+        Rule::new("IfcHeatExchanger.CorrectPredefinedType", &Test(rules::ifc_heat_exchanger_correct_predefined_type)),
+        Rule::new("IfcHeatExchanger.CorrectTypeAssigned", &Test(rules::ifc_heat_exchanger_correct_type_assigned)),
     ]),
     Entity::new("IfcHeatExchangerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHeatExchangerType.CorrectPredefinedType", rules::ifc_heat_exchanger_type_correct_predefined_type),
+        Rule::new("IfcHeatExchangerType.CorrectPredefinedType", &Test(rules::ifc_heat_exchanger_type_correct_predefined_type)),
     ]),
     Entity::new("IfcHumidifier", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcHumidifierTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHumidifier.CorrectPredefinedType", rules::ifc_humidifier_correct_predefined_type),
-        Rule::new("IfcHumidifier.CorrectTypeAssigned", rules::ifc_humidifier_correct_type_assigned),
+        Rule::new("IfcHumidifier.CorrectPredefinedType", &Test(rules::ifc_humidifier_correct_predefined_type)),
+        Rule::new("IfcHumidifier.CorrectTypeAssigned", &Test(rules::ifc_humidifier_correct_type_assigned)),
     ]),
     Entity::new("IfcHumidifierType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHumidifierTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHumidifierType.CorrectPredefinedType", rules::ifc_humidifier_type_correct_predefined_type),
+        Rule::new("IfcHumidifierType.CorrectPredefinedType", &Test(rules::ifc_humidifier_type_correct_predefined_type)),
     ]),
     Entity::new("IfcIShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("OverallWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -2266,9 +2266,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FlangeEdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcIShapeProfileDef.ValidFilletRadius", rules::ifc_i_shape_profile_def_valid_fillet_radius),
-        Rule::new("IfcIShapeProfileDef.ValidFlangeThickness", rules::ifc_i_shape_profile_def_valid_flange_thickness),
-        Rule::new("IfcIShapeProfileDef.ValidWebThickness", rules::ifc_i_shape_profile_def_valid_web_thickness),
+        Rule::new("IfcIShapeProfileDef.ValidFilletRadius", &Test(rules::ifc_i_shape_profile_def_valid_fillet_radius)),
+        Rule::new("IfcIShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_i_shape_profile_def_valid_flange_thickness)),
+        Rule::new("IfcIShapeProfileDef.ValidWebThickness", &Test(rules::ifc_i_shape_profile_def_valid_web_thickness)),
     ]),
     Entity::new("IfcImageTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("URLReference", Type::Defined(ty::IfcURIReference)),
@@ -2276,13 +2276,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcImpactProtectionDevice", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcImpactProtectionDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcImpactProtectionDevice.CorrectPredefinedType", rules::ifc_impact_protection_device_correct_predefined_type),
-        Rule::new("IfcImpactProtectionDevice.CorrectTypeAssigned", rules::ifc_impact_protection_device_correct_type_assigned),
+        Rule::new("IfcImpactProtectionDevice.CorrectPredefinedType", &Test(rules::ifc_impact_protection_device_correct_predefined_type)),
+        Rule::new("IfcImpactProtectionDevice.CorrectTypeAssigned", &Test(rules::ifc_impact_protection_device_correct_type_assigned)),
     ]),
     Entity::new("IfcImpactProtectionDeviceType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcImpactProtectionDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcImpactProtectionDeviceType.CorrectPredefinedType", rules::ifc_impact_protection_device_type_correct_predefined_type),
+        Rule::new("IfcImpactProtectionDeviceType.CorrectPredefinedType", &Test(rules::ifc_impact_protection_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcIndexedColourMap", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::required("MappedTo", Type::Entity(entity::IfcTessellatedFaceSet)),
@@ -2295,7 +2295,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcSegmentIndexSelect)))),
         Attribute::optional("SelfIntersect", Type::Defined(ty::IfcBoolean)),
     ]).rules(&[
-        Rule::new("IfcIndexedPolyCurve.Consecutive", rules::ifc_indexed_poly_curve_consecutive),
+        Rule::new("IfcIndexedPolyCurve.Consecutive", &Test(rules::ifc_indexed_poly_curve_consecutive)),
     ]),
     Entity::new("IfcIndexedPolygonalFace", &[entity::IfcTessellatedItem]).attributes(&[
         Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveInteger)))),
@@ -2322,17 +2322,17 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcInterceptor", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcInterceptor.CorrectPredefinedType", rules::ifc_interceptor_correct_predefined_type),
-        Rule::new("IfcInterceptor.CorrectTypeAssigned", rules::ifc_interceptor_correct_type_assigned),
+        Rule::new("IfcInterceptor.CorrectPredefinedType", &Test(rules::ifc_interceptor_correct_predefined_type)),
+        Rule::new("IfcInterceptor.CorrectTypeAssigned", &Test(rules::ifc_interceptor_correct_type_assigned)),
     ]),
     Entity::new("IfcInterceptorType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcInterceptorType.CorrectPredefinedType", rules::ifc_interceptor_type_correct_predefined_type),
+        Rule::new("IfcInterceptorType.CorrectPredefinedType", &Test(rules::ifc_interceptor_type_correct_predefined_type)),
     ]),
     Entity::new("IfcIntersectionCurve", &[entity::IfcSurfaceCurve]).rules(&[
-        Rule::new("IfcIntersectionCurve.DistinctSurfaces", rules::ifc_intersection_curve_distinct_surfaces),
-        Rule::new("IfcIntersectionCurve.TwoPCurves", rules::ifc_intersection_curve_two_p_curves),
+        Rule::new("IfcIntersectionCurve.DistinctSurfaces", &Test(rules::ifc_intersection_curve_distinct_surfaces)),
+        Rule::new("IfcIntersectionCurve.TwoPCurves", &Test(rules::ifc_intersection_curve_two_p_curves)),
     ]),
     Entity::new("IfcInventory", &[entity::IfcGroup]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcInventoryTypeEnum)),
@@ -2352,24 +2352,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcJunctionBox", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcJunctionBox.CorrectPredefinedType", rules::ifc_junction_box_correct_predefined_type),
-        Rule::new("IfcJunctionBox.CorrectTypeAssigned", rules::ifc_junction_box_correct_type_assigned),
+        Rule::new("IfcJunctionBox.CorrectPredefinedType", &Test(rules::ifc_junction_box_correct_predefined_type)),
+        Rule::new("IfcJunctionBox.CorrectTypeAssigned", &Test(rules::ifc_junction_box_correct_type_assigned)),
     ]),
     Entity::new("IfcJunctionBoxType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcJunctionBoxType.CorrectPredefinedType", rules::ifc_junction_box_type_correct_predefined_type),
+        Rule::new("IfcJunctionBoxType.CorrectPredefinedType", &Test(rules::ifc_junction_box_type_correct_predefined_type)),
     ]),
     Entity::new("IfcKerb", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcKerbTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcKerb.CorrectPredefinedType", rules::ifc_kerb_correct_predefined_type),
-        Rule::new("IfcKerb.CorrectTypeAssigned", rules::ifc_kerb_correct_type_assigned),
+        Rule::new("IfcKerb.CorrectPredefinedType", &Test(rules::ifc_kerb_correct_predefined_type)),
+        Rule::new("IfcKerb.CorrectTypeAssigned", &Test(rules::ifc_kerb_correct_type_assigned)),
     ]),
     Entity::new("IfcKerbType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcKerbTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcKerbType.CorrectPredefinedType", rules::ifc_kerb_type_correct_predefined_type),
+        Rule::new("IfcKerbType.CorrectPredefinedType", &Test(rules::ifc_kerb_type_correct_predefined_type)),
     ]),
     Entity::new("IfcLShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -2379,17 +2379,17 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("LegSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcLShapeProfileDef.ValidThickness", rules::ifc_l_shape_profile_def_valid_thickness),
+        Rule::new("IfcLShapeProfileDef.ValidThickness", &Test(rules::ifc_l_shape_profile_def_valid_thickness)),
     ]),
     Entity::new("IfcLaborResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLaborResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLaborResource.CorrectPredefinedType", rules::ifc_labor_resource_correct_predefined_type),
+        Rule::new("IfcLaborResource.CorrectPredefinedType", &Test(rules::ifc_labor_resource_correct_predefined_type)),
     ]),
     Entity::new("IfcLaborResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLaborResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLaborResourceType.CorrectPredefinedType", rules::ifc_labor_resource_type_correct_predefined_type),
+        Rule::new("IfcLaborResourceType.CorrectPredefinedType", &Test(rules::ifc_labor_resource_type_correct_predefined_type)),
     ]),
     Entity::new("IfcLagTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::required("LagValue", Type::Defined(ty::IfcTimeOrRatioSelect)),
@@ -2398,13 +2398,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcLamp", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLampTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLamp.CorrectPredefinedType", rules::ifc_lamp_correct_predefined_type),
-        Rule::new("IfcLamp.CorrectTypeAssigned", rules::ifc_lamp_correct_type_assigned),
+        Rule::new("IfcLamp.CorrectPredefinedType", &Test(rules::ifc_lamp_correct_predefined_type)),
+        Rule::new("IfcLamp.CorrectTypeAssigned", &Test(rules::ifc_lamp_correct_type_assigned)),
     ]),
     Entity::new("IfcLampType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLampTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLampType.CorrectPredefinedType", rules::ifc_lamp_type_correct_predefined_type),
+        Rule::new("IfcLampType.CorrectPredefinedType", &Test(rules::ifc_lamp_type_correct_predefined_type)),
     ]),
     Entity::new("IfcLibraryInformation", &[entity::IfcExternalInformation]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -2430,13 +2430,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcLightFixture", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLightFixtureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLightFixture.CorrectPredefinedType", rules::ifc_light_fixture_correct_predefined_type),
-        Rule::new("IfcLightFixture.CorrectTypeAssigned", rules::ifc_light_fixture_correct_type_assigned),
+        Rule::new("IfcLightFixture.CorrectPredefinedType", &Test(rules::ifc_light_fixture_correct_predefined_type)),
+        Rule::new("IfcLightFixture.CorrectTypeAssigned", &Test(rules::ifc_light_fixture_correct_type_assigned)),
     ]),
     Entity::new("IfcLightFixtureType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLightFixtureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLightFixtureType.CorrectPredefinedType", rules::ifc_light_fixture_type_correct_predefined_type),
+        Rule::new("IfcLightFixtureType.CorrectPredefinedType", &Test(rules::ifc_light_fixture_type_correct_predefined_type)),
     ]),
     Entity::new("IfcLightIntensityDistribution", &[]).attributes(&[
         Attribute::required("LightDistributionCurve", Type::Defined(ty::IfcLightDistributionCurveEnum)),
@@ -2482,7 +2482,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Pnt", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("Dir", Type::Entity(entity::IfcVector)),
     ]).rules(&[
-        Rule::new("IfcLine.SameDim", rules::ifc_line_same_dim),
+        Rule::new("IfcLine.SameDim", &Test(rules::ifc_line_same_dim)),
     ]),
     Entity::new("IfcLinearElement", &[entity::IfcProduct]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2498,18 +2498,18 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcLiquidTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLiquidTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLiquidTerminal.CorrectPredefinedType", rules::ifc_liquid_terminal_correct_predefined_type),
-        Rule::new("IfcLiquidTerminal.CorrectTypeAssigned", rules::ifc_liquid_terminal_correct_type_assigned),
+        Rule::new("IfcLiquidTerminal.CorrectPredefinedType", &Test(rules::ifc_liquid_terminal_correct_predefined_type)),
+        Rule::new("IfcLiquidTerminal.CorrectTypeAssigned", &Test(rules::ifc_liquid_terminal_correct_type_assigned)),
     ]),
     Entity::new("IfcLiquidTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLiquidTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLiquidTerminalType.CorrectPredefinedType", rules::ifc_liquid_terminal_type_correct_predefined_type),
+        Rule::new("IfcLiquidTerminalType.CorrectPredefinedType", &Test(rules::ifc_liquid_terminal_type_correct_predefined_type)),
     ]),
     Entity::new("IfcLocalPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("RelativePlacement", Type::Defined(ty::IfcAxis2Placement)),
     ]).rules(&[
-        Rule::new("IfcLocalPlacement.WR21", rules::ifc_local_placement_wr21),
+        Rule::new("IfcLocalPlacement.WR21", &Test(rules::ifc_local_placement_wr21)),
     ]),
     Entity::new("IfcLoop", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2531,7 +2531,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("XAxisOrdinate", Type::Defined(ty::IfcReal)),
         Attribute::optional("Scale", Type::Defined(ty::IfcReal)),
     ]).rules(&[
-        Rule::new("IfcMapConversion.TargetCRSOnlyProjected", rules::ifc_map_conversion_target_crs_only_projected),
+        Rule::new("IfcMapConversion.TargetCRSOnlyProjected", &Test(rules::ifc_map_conversion_target_crs_only_projected)),
     ]),
     Entity::new("IfcMapConversionScaled", &[entity::IfcMapConversion]).attributes(&[
         Attribute::required("FactorX", Type::Defined(ty::IfcReal)),
@@ -2545,12 +2545,12 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMarineFacility", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMarineFacilityTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMarineFacility.CorrectPredefinedType", rules::ifc_marine_facility_correct_predefined_type),
+        Rule::new("IfcMarineFacility.CorrectPredefinedType", &Test(rules::ifc_marine_facility_correct_predefined_type)),
     ]),
     Entity::new("IfcMarinePart", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMarinePartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMarinePart.CorrectPredefinedType", rules::ifc_marine_part_correct_predefined_type),
+        Rule::new("IfcMarinePart.CorrectPredefinedType", &Test(rules::ifc_marine_part_correct_predefined_type)),
     ]),
     Entity::new("IfcMaterial", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -2591,7 +2591,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMaterialDefinitionRepresentation", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)),
     ]).rules(&[
-        Rule::new("IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations", rules::ifc_material_definition_representation_only_styled_representations),
+        Rule::new("IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations", &Test(rules::ifc_material_definition_representation_only_styled_representations)),
     ]),
     Entity::new("IfcMaterialLayer", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
@@ -2603,13 +2603,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Priority", Type::Defined(ty::IfcInteger)),
         Attribute::inverse("ToMaterialLayerSet", Type::Entity(entity::IfcMaterialLayerSet), attr::IfcMaterialLayerSet::MaterialLayers),
     ]).rules(&[
-        Rule::new("IfcMaterialLayer.NormalizedPriority", rules::ifc_material_layer_normalized_priority),
+        Rule::new("IfcMaterialLayer.NormalizedPriority", &Test(rules::ifc_material_layer_normalized_priority)),
     ]),
     Entity::new("IfcMaterialLayerSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
-        Attribute::derived("TotalThickness", rules::ifc_material_layer_set_total_thickness),
+        Attribute::derived("TotalThickness", &Derive(rules::ifc_material_layer_set_total_thickness)),
     ]),
     Entity::new("IfcMaterialLayerSetUsage", &[entity::IfcMaterialUsageDefinition]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -2634,7 +2634,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Category", Type::Defined(ty::IfcLabel)),
         Attribute::inverse("ToMaterialProfileSet", Type::Entity(entity::IfcMaterialProfileSet), attr::IfcMaterialProfileSet::MaterialProfiles),
     ]).rules(&[
-        Rule::new("IfcMaterialProfile.NormalizedPriority", rules::ifc_material_profile_normalized_priority),
+        Rule::new("IfcMaterialProfile.NormalizedPriority", &Test(rules::ifc_material_profile_normalized_priority)),
     ]),
     Entity::new("IfcMaterialProfileSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -2678,37 +2678,37 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMechanicalFastener.CorrectPredefinedType", rules::ifc_mechanical_fastener_correct_predefined_type),
-        Rule::new("IfcMechanicalFastener.CorrectTypeAssigned", rules::ifc_mechanical_fastener_correct_type_assigned),
+        Rule::new("IfcMechanicalFastener.CorrectPredefinedType", &Test(rules::ifc_mechanical_fastener_correct_predefined_type)),
+        Rule::new("IfcMechanicalFastener.CorrectTypeAssigned", &Test(rules::ifc_mechanical_fastener_correct_type_assigned)),
     ]),
     Entity::new("IfcMechanicalFastenerType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)),
         Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcMechanicalFastenerType.CorrectPredefinedType", rules::ifc_mechanical_fastener_type_correct_predefined_type),
+        Rule::new("IfcMechanicalFastenerType.CorrectPredefinedType", &Test(rules::ifc_mechanical_fastener_type_correct_predefined_type)),
     ]),
     Entity::new("IfcMedicalDevice", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMedicalDevice.CorrectPredefinedType", rules::ifc_medical_device_correct_predefined_type),
-        Rule::new("IfcMedicalDevice.CorrectTypeAssigned", rules::ifc_medical_device_correct_type_assigned),
+        Rule::new("IfcMedicalDevice.CorrectPredefinedType", &Test(rules::ifc_medical_device_correct_predefined_type)),
+        Rule::new("IfcMedicalDevice.CorrectTypeAssigned", &Test(rules::ifc_medical_device_correct_type_assigned)),
     ]),
     Entity::new("IfcMedicalDeviceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMedicalDeviceType.CorrectPredefinedType", rules::ifc_medical_device_type_correct_predefined_type),
+        Rule::new("IfcMedicalDeviceType.CorrectPredefinedType", &Test(rules::ifc_medical_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcMember", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMember.CorrectPredefinedType", rules::ifc_member_correct_predefined_type),
-        Rule::new("IfcMember.CorrectTypeAssigned", rules::ifc_member_correct_type_assigned),
+        Rule::new("IfcMember.CorrectPredefinedType", &Test(rules::ifc_member_correct_predefined_type)),
+        Rule::new("IfcMember.CorrectTypeAssigned", &Test(rules::ifc_member_correct_type_assigned)),
     ]),
     Entity::new("IfcMemberType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMemberType.CorrectPredefinedType", rules::ifc_member_type_correct_predefined_type),
+        Rule::new("IfcMemberType.CorrectPredefinedType", &Test(rules::ifc_member_type_correct_predefined_type)),
     ]),
     Entity::new("IfcMetric", &[entity::IfcConstraint]).attributes(&[
         Attribute::required("Benchmark", Type::Defined(ty::IfcBenchmarkEnum)),
@@ -2717,18 +2717,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ReferencePath", Type::Entity(entity::IfcReference)),
     ]),
     Entity::new("IfcMirroredProfileDef", &[entity::IfcDerivedProfileDef]).attributes(&[
-        Attribute::derived("Operator", rules::ifc_mirrored_profile_def_operator).redeclares(attr::IfcDerivedProfileDef::Operator),
+        Attribute::derived("Operator", &Derive(rules::ifc_mirrored_profile_def_operator)).redeclares(attr::IfcDerivedProfileDef::Operator),
     ]),
     Entity::new("IfcMobileTelecommunicationsAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMobileTelecommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectPredefinedType", rules::ifc_mobile_telecommunications_appliance_correct_predefined_type),
-        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned", rules::ifc_mobile_telecommunications_appliance_correct_type_assigned),
+        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectPredefinedType", &Test(rules::ifc_mobile_telecommunications_appliance_correct_predefined_type)),
+        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned", &Test(rules::ifc_mobile_telecommunications_appliance_correct_type_assigned)),
     ]),
     Entity::new("IfcMobileTelecommunicationsApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMobileTelecommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType", rules::ifc_mobile_telecommunications_appliance_type_correct_predefined_type),
+        Rule::new("IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType", &Test(rules::ifc_mobile_telecommunications_appliance_type_correct_predefined_type)),
     ]),
     Entity::new("IfcMonetaryUnit", &[]).attributes(&[
         Attribute::required("Currency", Type::Defined(ty::IfcLabel)),
@@ -2736,24 +2736,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMooringDevice", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMooringDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMooringDevice.CorrectPredefinedType", rules::ifc_mooring_device_correct_predefined_type),
-        Rule::new("IfcMooringDevice.CorrectTypeAssigned", rules::ifc_mooring_device_correct_type_assigned),
+        Rule::new("IfcMooringDevice.CorrectPredefinedType", &Test(rules::ifc_mooring_device_correct_predefined_type)),
+        Rule::new("IfcMooringDevice.CorrectTypeAssigned", &Test(rules::ifc_mooring_device_correct_type_assigned)),
     ]),
     Entity::new("IfcMooringDeviceType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMooringDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMooringDeviceType.CorrectPredefinedType", rules::ifc_mooring_device_type_correct_predefined_type),
+        Rule::new("IfcMooringDeviceType.CorrectPredefinedType", &Test(rules::ifc_mooring_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcMotorConnection", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMotorConnection.CorrectPredefinedType", rules::ifc_motor_connection_correct_predefined_type),
-        Rule::new("IfcMotorConnection.CorrectTypeAssigned", rules::ifc_motor_connection_correct_type_assigned),
+        Rule::new("IfcMotorConnection.CorrectPredefinedType", &Test(rules::ifc_motor_connection_correct_predefined_type)),
+        Rule::new("IfcMotorConnection.CorrectTypeAssigned", &Test(rules::ifc_motor_connection_correct_type_assigned)),
     ]),
     Entity::new("IfcMotorConnectionType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMotorConnectionType.CorrectPredefinedType", rules::ifc_motor_connection_type_correct_predefined_type),
+        Rule::new("IfcMotorConnectionType.CorrectPredefinedType", &Test(rules::ifc_motor_connection_type_correct_predefined_type)),
     ]),
     Entity::new("IfcNamedUnit", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2763,18 +2763,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Dimensions", Type::Entity(entity::IfcDimensionalExponents)),
         Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)),
     ]).rules(&[
-        Rule::new("IfcNamedUnit.WR1", rules::ifc_named_unit_wr1),
+        Rule::new("IfcNamedUnit.WR1", &Test(rules::ifc_named_unit_wr1)),
     ]),
     Entity::new("IfcNavigationElement", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcNavigationElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcNavigationElement.CorrectPredefinedType", rules::ifc_navigation_element_correct_predefined_type),
-        Rule::new("IfcNavigationElement.CorrectTypeAssigned", rules::ifc_navigation_element_correct_type_assigned),
+        Rule::new("IfcNavigationElement.CorrectPredefinedType", &Test(rules::ifc_navigation_element_correct_predefined_type)),
+        Rule::new("IfcNavigationElement.CorrectTypeAssigned", &Test(rules::ifc_navigation_element_correct_type_assigned)),
     ]),
     Entity::new("IfcNavigationElementType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcNavigationElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcNavigationElementType.CorrectPredefinedType", rules::ifc_navigation_element_type_correct_predefined_type),
+        Rule::new("IfcNavigationElementType.CorrectPredefinedType", &Test(rules::ifc_navigation_element_type_correct_predefined_type)),
     ]),
     Entity::new("IfcObject", &[entity::IfcObjectDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2788,7 +2788,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("IsTypedBy", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatedObjects),
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByProperties))), attr::IfcRelDefinesByProperties::RelatedObjects),
     ]).rules(&[
-        Rule::new("IfcObject.UniquePropertySetNames", rules::ifc_object_unique_property_set_names),
+        Rule::new("IfcObject.UniquePropertySetNames", &Test(rules::ifc_object_unique_property_set_names)),
     ]),
     Entity::new("IfcObjectDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2818,12 +2818,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ObjectiveQualifier", Type::Defined(ty::IfcObjectiveEnum)),
         Attribute::optional("UserDefinedQualifier", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcObjective.WR21", rules::ifc_objective_wr21),
+        Rule::new("IfcObjective.WR21", &Test(rules::ifc_objective_wr21)),
     ]),
     Entity::new("IfcOccupant", &[entity::IfcActor]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOccupantTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOccupant.WR31", rules::ifc_occupant_wr31),
+        Rule::new("IfcOccupant.WR31", &Test(rules::ifc_occupant_wr31)),
     ]),
     Entity::new("IfcOffsetCurve", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2836,14 +2836,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Distance", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve2D.DimIs2D", rules::ifc_offset_curve2_d_dim_is2_d),
+        Rule::new("IfcOffsetCurve2D.DimIs2D", &Test(rules::ifc_offset_curve2_d_dim_is2_d)),
     ]),
     Entity::new("IfcOffsetCurve3D", &[entity::IfcOffsetCurve]).attributes(&[
         Attribute::required("Distance", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
         Attribute::required("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve3D.DimIs2D", rules::ifc_offset_curve3_d_dim_is2_d),
+        Rule::new("IfcOffsetCurve3D.DimIs2D", &Test(rules::ifc_offset_curve3_d_dim_is2_d)),
     ]),
     Entity::new("IfcOffsetCurveByDistances", &[entity::IfcOffsetCurve]).attributes(&[
         Attribute::required("OffsetValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcPointByDistanceExpression)))),
@@ -2856,16 +2856,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Tags", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcLabel)))),
         Attribute::optional("OffsetPoint", Type::Entity(entity::IfcCartesianPoint)),
     ]).rules(&[
-        Rule::new("IfcOpenCrossProfileDef.CorrectProfileType", rules::ifc_open_cross_profile_def_correct_profile_type),
-        Rule::new("IfcOpenCrossProfileDef.CorrespondingSlopeWidths", rules::ifc_open_cross_profile_def_corresponding_slope_widths),
-        Rule::new("IfcOpenCrossProfileDef.CorrespondingTags", rules::ifc_open_cross_profile_def_corresponding_tags),
+        Rule::new("IfcOpenCrossProfileDef.CorrectProfileType", &Test(rules::ifc_open_cross_profile_def_correct_profile_type)),
+        Rule::new("IfcOpenCrossProfileDef.CorrespondingSlopeWidths", &Test(rules::ifc_open_cross_profile_def_corresponding_slope_widths)),
+        Rule::new("IfcOpenCrossProfileDef.CorrespondingTags", &Test(rules::ifc_open_cross_profile_def_corresponding_tags)),
     ]),
     Entity::new("IfcOpenShell", &[entity::IfcConnectedFaceSet]),
     Entity::new("IfcOpeningElement", &[entity::IfcFeatureElementSubtraction]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOpeningElementTypeEnum)),
         Attribute::inverse("HasFillings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelFillsElement))), attr::IfcRelFillsElement::RelatingOpeningElement),
     ]).rules(&[
-        Rule::new("IfcOpeningElement.CorrectPredefinedType", rules::ifc_opening_element_correct_predefined_type),
+        Rule::new("IfcOpeningElement.CorrectPredefinedType", &Test(rules::ifc_opening_element_correct_predefined_type)),
     ]),
     Entity::new("IfcOrganization", &[]).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -2884,22 +2884,22 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Defined(ty::IfcBoolean)),
-        Attribute::derived("EdgeStart", rules::ifc_oriented_edge_edge_start).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", rules::ifc_oriented_edge_edge_end).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
+        Attribute::derived("EdgeEnd", &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
     ]).rules(&[
-        Rule::new("IfcOrientedEdge.EdgeElementNotOriented", rules::ifc_oriented_edge_edge_element_not_oriented),
+        Rule::new("IfcOrientedEdge.EdgeElementNotOriented", &Test(rules::ifc_oriented_edge_edge_element_not_oriented)),
     ]),
     Entity::new("IfcOuterBoundaryCurve", &[entity::IfcBoundaryCurve]),
     Entity::new("IfcOutlet", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOutlet.CorrectPredefinedType", rules::ifc_outlet_correct_predefined_type),
-        Rule::new("IfcOutlet.CorrectTypeAssigned", rules::ifc_outlet_correct_type_assigned),
+        Rule::new("IfcOutlet.CorrectPredefinedType", &Test(rules::ifc_outlet_correct_predefined_type)),
+        Rule::new("IfcOutlet.CorrectTypeAssigned", &Test(rules::ifc_outlet_correct_type_assigned)),
     ]),
     Entity::new("IfcOutletType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOutletType.CorrectPredefinedType", rules::ifc_outlet_type_correct_predefined_type),
+        Rule::new("IfcOutletType.CorrectPredefinedType", &Test(rules::ifc_outlet_type_correct_predefined_type)),
     ]),
     Entity::new("IfcOwnerHistory", &[]).attributes(&[
         Attribute::required("OwningUser", Type::Entity(entity::IfcPersonAndOrganization)),
@@ -2911,7 +2911,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LastModifyingApplication", Type::Entity(entity::IfcApplication)),
         Attribute::required("CreationDate", Type::Defined(ty::IfcTimeStamp)),
     ]).rules(&[
-        Rule::new("IfcOwnerHistory.CorrectChangeAction", rules::ifc_owner_history_correct_change_action),
+        Rule::new("IfcOwnerHistory.CorrectChangeAction", &Test(rules::ifc_owner_history_correct_change_action)),
     ]),
     Entity::new("IfcParameterizedProfileDef", &[entity::IfcProfileDef]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2927,24 +2927,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPath", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcPath.IsContinuous", rules::ifc_path_is_continuous),
+        Rule::new("IfcPath.IsContinuous", &Test(rules::ifc_path_is_continuous)),
     ]),
     Entity::new("IfcPavement", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPavementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPavement.CorrectPredefinedType", rules::ifc_pavement_correct_predefined_type),
-        Rule::new("IfcPavement.CorrectTypeAssigned", rules::ifc_pavement_correct_type_assigned),
+        Rule::new("IfcPavement.CorrectPredefinedType", &Test(rules::ifc_pavement_correct_predefined_type)),
+        Rule::new("IfcPavement.CorrectTypeAssigned", &Test(rules::ifc_pavement_correct_type_assigned)),
     ]),
     Entity::new("IfcPavementType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPavementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPavementType.CorrectPredefinedType", rules::ifc_pavement_type_correct_predefined_type),
+        Rule::new("IfcPavementType.CorrectPredefinedType", &Test(rules::ifc_pavement_type_correct_predefined_type)),
     ]),
     Entity::new("IfcPcurve", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("ReferenceCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcPcurve.DimIs2D", rules::ifc_pcurve_dim_is2_d),
+        Rule::new("IfcPcurve.DimIs2D", &Test(rules::ifc_pcurve_dim_is2_d)),
     ]),
     Entity::new("IfcPerformanceHistory", &[entity::IfcControl]).attributes(&[
         Attribute::required("LifeCyclePhase", Type::Defined(ty::IfcLabel)),
@@ -2973,8 +2973,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Addresses", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcAddress)))),
         Attribute::inverse("EngagedIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPersonAndOrganization))), attr::IfcPersonAndOrganization::ThePerson),
     ]).rules(&[
-        Rule::new("IfcPerson.IdentifiablePerson", rules::ifc_person_identifiable_person),
-        Rule::new("IfcPerson.ValidSetOfNames", rules::ifc_person_valid_set_of_names),
+        Rule::new("IfcPerson.IdentifiablePerson", &Test(rules::ifc_person_identifiable_person)),
+        Rule::new("IfcPerson.ValidSetOfNames", &Test(rules::ifc_person_valid_set_of_names)),
     ]),
     Entity::new("IfcPersonAndOrganization", &[]).attributes(&[
         Attribute::required("ThePerson", Type::Entity(entity::IfcPerson)),
@@ -2987,8 +2987,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Quality", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Usage", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPhysicalComplexQuantity.NoSelfReference", rules::ifc_physical_complex_quantity_no_self_reference),
-        Rule::new("IfcPhysicalComplexQuantity.UniqueQuantityNames", rules::ifc_physical_complex_quantity_unique_quantity_names),
+        Rule::new("IfcPhysicalComplexQuantity.NoSelfReference", &Test(rules::ifc_physical_complex_quantity_no_self_reference)),
+        Rule::new("IfcPhysicalComplexQuantity.UniqueQuantityNames", &Test(rules::ifc_physical_complex_quantity_unique_quantity_names)),
     ]),
     Entity::new("IfcPhysicalQuantity", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3013,35 +3013,35 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPileTypeEnum)),
         Attribute::optional("ConstructionType", Type::Defined(ty::IfcPileConstructionEnum)),
     ]).rules(&[
-        Rule::new("IfcPile.CorrectPredefinedType", rules::ifc_pile_correct_predefined_type),
-        Rule::new("IfcPile.CorrectTypeAssigned", rules::ifc_pile_correct_type_assigned),
+        Rule::new("IfcPile.CorrectPredefinedType", &Test(rules::ifc_pile_correct_predefined_type)),
+        Rule::new("IfcPile.CorrectTypeAssigned", &Test(rules::ifc_pile_correct_type_assigned)),
     ]),
     Entity::new("IfcPileType", &[entity::IfcDeepFoundationType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPileTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPileType.CorrectPredefinedType", rules::ifc_pile_type_correct_predefined_type),
+        Rule::new("IfcPileType.CorrectPredefinedType", &Test(rules::ifc_pile_type_correct_predefined_type)),
     ]),
     Entity::new("IfcPipeFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeFitting.CorrectPredefinedType", rules::ifc_pipe_fitting_correct_predefined_type),
-        Rule::new("IfcPipeFitting.CorrectTypeAssigned", rules::ifc_pipe_fitting_correct_type_assigned),
+        Rule::new("IfcPipeFitting.CorrectPredefinedType", &Test(rules::ifc_pipe_fitting_correct_predefined_type)),
+        Rule::new("IfcPipeFitting.CorrectTypeAssigned", &Test(rules::ifc_pipe_fitting_correct_type_assigned)),
     ]),
     Entity::new("IfcPipeFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeFittingType.CorrectPredefinedType", rules::ifc_pipe_fitting_type_correct_predefined_type),
+        Rule::new("IfcPipeFittingType.CorrectPredefinedType", &Test(rules::ifc_pipe_fitting_type_correct_predefined_type)),
     ]),
     Entity::new("IfcPipeSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeSegment.CorrectPredefinedType", rules::ifc_pipe_segment_correct_predefined_type),
-        Rule::new("IfcPipeSegment.CorrectTypeAssigned", rules::ifc_pipe_segment_correct_type_assigned),
+        Rule::new("IfcPipeSegment.CorrectPredefinedType", &Test(rules::ifc_pipe_segment_correct_predefined_type)),
+        Rule::new("IfcPipeSegment.CorrectTypeAssigned", &Test(rules::ifc_pipe_segment_correct_type_assigned)),
     ]),
     Entity::new("IfcPipeSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeSegmentType.CorrectPredefinedType", rules::ifc_pipe_segment_type_correct_predefined_type),
+        Rule::new("IfcPipeSegmentType.CorrectPredefinedType", &Test(rules::ifc_pipe_segment_type_correct_predefined_type)),
     ]),
     Entity::new("IfcPixelTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("Width", Type::Defined(ty::IfcInteger)),
@@ -3049,11 +3049,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ColourComponents", Type::Defined(ty::IfcInteger)),
         Attribute::required("Pixel", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBinary)))),
     ]).rules(&[
-        Rule::new("IfcPixelTexture.MinPixelInS", rules::ifc_pixel_texture_min_pixel_in_s),
-        Rule::new("IfcPixelTexture.MinPixelInT", rules::ifc_pixel_texture_min_pixel_in_t),
-        Rule::new("IfcPixelTexture.NumberOfColours", rules::ifc_pixel_texture_number_of_colours),
-        Rule::new("IfcPixelTexture.PixelAsByteAndSameLength", rules::ifc_pixel_texture_pixel_as_byte_and_same_length),
-        Rule::new("IfcPixelTexture.SizeOfPixelList", rules::ifc_pixel_texture_size_of_pixel_list),
+        Rule::new("IfcPixelTexture.MinPixelInS", &Test(rules::ifc_pixel_texture_min_pixel_in_s)),
+        Rule::new("IfcPixelTexture.MinPixelInT", &Test(rules::ifc_pixel_texture_min_pixel_in_t)),
+        Rule::new("IfcPixelTexture.NumberOfColours", &Test(rules::ifc_pixel_texture_number_of_colours)),
+        Rule::new("IfcPixelTexture.PixelAsByteAndSameLength", &Test(rules::ifc_pixel_texture_pixel_as_byte_and_same_length)),
+        Rule::new("IfcPixelTexture.SizeOfPixelList", &Test(rules::ifc_pixel_texture_size_of_pixel_list)),
     ]),
     Entity::new("IfcPlacement", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3062,7 +3062,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcPoint)),
-        Attribute::derived("Dim", rules::ifc_placement_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_placement_dim)),
     ]),
     Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -3075,13 +3075,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPlate", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPlateTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPlate.CorrectPredefinedType", rules::ifc_plate_correct_predefined_type),
-        Rule::new("IfcPlate.CorrectTypeAssigned", rules::ifc_plate_correct_type_assigned),
+        Rule::new("IfcPlate.CorrectPredefinedType", &Test(rules::ifc_plate_correct_predefined_type)),
+        Rule::new("IfcPlate.CorrectTypeAssigned", &Test(rules::ifc_plate_correct_type_assigned)),
     ]),
     Entity::new("IfcPlateType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPlateTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPlateType.CorrectPredefinedType", rules::ifc_plate_type_correct_predefined_type),
+        Rule::new("IfcPlateType.CorrectPredefinedType", &Test(rules::ifc_plate_type_correct_predefined_type)),
     ]),
     Entity::new("IfcPoint", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3089,7 +3089,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcPointOnCurve, entity::IfcPointOnSurface,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", rules::ifc_point_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_point_dim)),
     ]),
     Entity::new("IfcPointByDistanceExpression", &[entity::IfcPoint]).attributes(&[
         Attribute::required("DistanceAlong", Type::Defined(ty::IfcCurveMeasureSelect)),
@@ -3110,14 +3110,14 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcPolyLoop.AllPointsSameDim", rules::ifc_poly_loop_all_points_same_dim),
+        Rule::new("IfcPolyLoop.AllPointsSameDim", &Test(rules::ifc_poly_loop_all_points_same_dim)),
     ]),
     Entity::new("IfcPolygonalBoundedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
         Attribute::required("PolygonalBoundary", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryDim", rules::ifc_polygonal_bounded_half_space_boundary_dim),
-        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryType", rules::ifc_polygonal_bounded_half_space_boundary_type),
+        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryDim", &Test(rules::ifc_polygonal_bounded_half_space_boundary_dim)),
+        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryType", &Test(rules::ifc_polygonal_bounded_half_space_boundary_type)),
     ]),
     Entity::new("IfcPolygonalFaceSet", &[entity::IfcTessellatedFaceSet]).attributes(&[
         Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)),
@@ -3127,7 +3127,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPolyline", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Points", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcCartesianPoint)))),
     ]).rules(&[
-        Rule::new("IfcPolyline.SameDim", rules::ifc_polyline_same_dim),
+        Rule::new("IfcPolyline.SameDim", &Test(rules::ifc_polyline_same_dim)),
     ]),
     Entity::new("IfcPolynomialCurve", &[entity::IfcCurve]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcPlacement)),
@@ -3135,8 +3135,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CoefficientsY", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))),
         Attribute::optional("CoefficientsZ", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))),
     ]).rules(&[
-        Rule::new("IfcPolynomialCurve.CorrectPositionDim", rules::ifc_polynomial_curve_correct_position_dim),
-        Rule::new("IfcPolynomialCurve.ValidCoefficients", rules::ifc_polynomial_curve_valid_coefficients),
+        Rule::new("IfcPolynomialCurve.CorrectPositionDim", &Test(rules::ifc_polynomial_curve_correct_position_dim)),
+        Rule::new("IfcPolynomialCurve.ValidCoefficients", &Test(rules::ifc_polynomial_curve_valid_coefficients)),
     ]),
     Entity::new("IfcPort", &[entity::IfcProduct]).is_abstract(true).attributes(&[
         Attribute::inverse("ContainedIn", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelConnectsPortToElement))), attr::IfcRelConnectsPortToElement::RelatingPort),
@@ -3151,7 +3151,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
         Attribute::inverse("Positions", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelPositions))), attr::IfcRelPositions::RelatingPositioningElement),
     ]).rules(&[
-        Rule::new("IfcPositioningElement.HasPlacement", rules::ifc_positioning_element_has_placement),
+        Rule::new("IfcPositioningElement.HasPlacement", &Test(rules::ifc_positioning_element_has_placement)),
     ]),
     Entity::new("IfcPostalAddress", &[entity::IfcAddress]).attributes(&[
         Attribute::optional("InternalLocation", Type::Defined(ty::IfcLabel)),
@@ -3162,7 +3162,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PostalCode", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Country", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPostalAddress.WR1", rules::ifc_postal_address_wr1),
+        Rule::new("IfcPostalAddress.WR1", &Test(rules::ifc_postal_address_wr1)),
     ]),
     Entity::new("IfcPreDefinedColour", &[entity::IfcPreDefinedItem]).is_abstract(true),
     Entity::new("IfcPreDefinedCurveFont", &[entity::IfcPreDefinedItem]).is_abstract(true),
@@ -3206,7 +3206,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("AssignedItems", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcLayeredItem)))),
         Attribute::optional("Identifier", Type::Defined(ty::IfcIdentifier)),
     ]).rules(&[
-        Rule::new("IfcPresentationLayerAssignment.ApplicableItems", rules::ifc_presentation_layer_assignment_applicable_items),
+        Rule::new("IfcPresentationLayerAssignment.ApplicableItems", &Test(rules::ifc_presentation_layer_assignment_applicable_items)),
     ]),
     Entity::new("IfcPresentationLayerWithStyle", &[entity::IfcPresentationLayerAssignment]).attributes(&[
         Attribute::required("LayerOn", Type::Defined(ty::IfcLogical)),
@@ -3214,7 +3214,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("LayerBlocked", Type::Defined(ty::IfcLogical)),
         Attribute::required("LayerStyles", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationStyle)))),
     ]).rules(&[
-        Rule::new("IfcPresentationLayerWithStyle.ApplicableOnlyToItems", rules::ifc_presentation_layer_with_style_applicable_only_to_items),
+        Rule::new("IfcPresentationLayerWithStyle.ApplicableOnlyToItems", &Test(rules::ifc_presentation_layer_with_style_applicable_only_to_items)),
     ]),
     Entity::new("IfcPresentationStyle", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3227,13 +3227,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcProcedure", &[entity::IfcProcess]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProcedureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProcedure.CorrectPredefinedType", rules::ifc_procedure_correct_predefined_type),
-        Rule::new("IfcProcedure.HasName", rules::ifc_procedure_has_name),
+        Rule::new("IfcProcedure.CorrectPredefinedType", &Test(rules::ifc_procedure_correct_predefined_type)),
+        Rule::new("IfcProcedure.HasName", &Test(rules::ifc_procedure_has_name)),
     ]),
     Entity::new("IfcProcedureType", &[entity::IfcTypeProcess]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProcedureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProcedureType.CorrectPredefinedType", rules::ifc_procedure_type_correct_predefined_type),
+        Rule::new("IfcProcedureType.CorrectPredefinedType", &Test(rules::ifc_procedure_type_correct_predefined_type)),
     ]),
     Entity::new("IfcProcess", &[entity::IfcObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3259,13 +3259,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("PositionedRelativeTo", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelPositions))), attr::IfcRelPositions::RelatedProducts),
         Attribute::inverse("ReferencedInStructures", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelReferencedInSpatialStructure))), attr::IfcRelReferencedInSpatialStructure::RelatedElements),
     ]).rules(&[
-        Rule::new("IfcProduct.PlacementForShapeRepresentation", rules::ifc_product_placement_for_shape_representation),
+        Rule::new("IfcProduct.PlacementForShapeRepresentation", &Test(rules::ifc_product_placement_for_shape_representation)),
     ]),
     Entity::new("IfcProductDefinitionShape", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::inverse("ShapeOfProduct", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct))), attr::IfcProduct::Representation),
         Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
     ]).rules(&[
-        Rule::new("IfcProductDefinitionShape.OnlyShapeModel", rules::ifc_product_definition_shape_only_shape_model),
+        Rule::new("IfcProductDefinitionShape.OnlyShapeModel", &Test(rules::ifc_product_definition_shape_only_shape_model)),
     ]),
     Entity::new("IfcProductRepresentation", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3292,9 +3292,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ProfileDefinition", Type::Entity(entity::IfcProfileDef)),
     ]),
     Entity::new("IfcProject", &[entity::IfcContext]).rules(&[
-        Rule::new("IfcProject.CorrectContext", rules::ifc_project_correct_context),
-        Rule::new("IfcProject.HasName", rules::ifc_project_has_name),
-        Rule::new("IfcProject.NoDecomposition", rules::ifc_project_no_decomposition),
+        Rule::new("IfcProject.CorrectContext", &Test(rules::ifc_project_correct_context)),
+        Rule::new("IfcProject.HasName", &Test(rules::ifc_project_has_name)),
+        Rule::new("IfcProject.NoDecomposition", &Test(rules::ifc_project_no_decomposition)),
     ]),
     Entity::new("IfcProjectLibrary", &[entity::IfcContext]),
     Entity::new("IfcProjectOrder", &[entity::IfcControl]).attributes(&[
@@ -3308,12 +3308,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MapZone", Type::Defined(ty::IfcIdentifier)),
         Attribute::optional("MapUnit", Type::Entity(entity::IfcNamedUnit)),
     ]).rules(&[
-        Rule::new("IfcProjectedCRS.MapUnitIsLength", rules::ifc_projected_crs_map_unit_is_length),
+        Rule::new("IfcProjectedCRS.MapUnitIsLength", &Test(rules::ifc_projected_crs_map_unit_is_length)),
     ]),
     Entity::new("IfcProjectionElement", &[entity::IfcFeatureElementAddition]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProjectionElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProjectionElement.CorrectPredefinedType", rules::ifc_projection_element_correct_predefined_type),
+        Rule::new("IfcProjectionElement.CorrectPredefinedType", &Test(rules::ifc_projection_element_correct_predefined_type)),
     ]),
     Entity::new("IfcProperty", &[entity::IfcPropertyAbstraction]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3343,9 +3343,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
         Attribute::optional("SetPointValue", Type::Defined(ty::IfcValue)),
     ]).rules(&[
-        Rule::new("IfcPropertyBoundedValue.SameUnitLowerSet", rules::ifc_property_bounded_value_same_unit_lower_set),
-        Rule::new("IfcPropertyBoundedValue.SameUnitUpperLower", rules::ifc_property_bounded_value_same_unit_upper_lower),
-        Rule::new("IfcPropertyBoundedValue.SameUnitUpperSet", rules::ifc_property_bounded_value_same_unit_upper_set),
+        Rule::new("IfcPropertyBoundedValue.SameUnitLowerSet", &Test(rules::ifc_property_bounded_value_same_unit_lower_set)),
+        Rule::new("IfcPropertyBoundedValue.SameUnitUpperLower", &Test(rules::ifc_property_bounded_value_same_unit_upper_lower)),
+        Rule::new("IfcPropertyBoundedValue.SameUnitUpperSet", &Test(rules::ifc_property_bounded_value_same_unit_upper_set)),
     ]),
     Entity::new("IfcPropertyDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3360,13 +3360,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("DependantProperty", Type::Entity(entity::IfcProperty)),
         Attribute::optional("Expression", Type::Defined(ty::IfcText)),
     ]).rules(&[
-        Rule::new("IfcPropertyDependencyRelationship.NoSelfReference", rules::ifc_property_dependency_relationship_no_self_reference),
+        Rule::new("IfcPropertyDependencyRelationship.NoSelfReference", &Test(rules::ifc_property_dependency_relationship_no_self_reference)),
     ]),
     Entity::new("IfcPropertyEnumeratedValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("EnumerationValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("EnumerationReference", Type::Entity(entity::IfcPropertyEnumeration)),
     ]).rules(&[
-        Rule::new("IfcPropertyEnumeratedValue.WR21", rules::ifc_property_enumerated_value_wr21),
+        Rule::new("IfcPropertyEnumeratedValue.WR21", &Test(rules::ifc_property_enumerated_value_wr21)),
     ]),
     Entity::new("IfcPropertyEnumeration", &[entity::IfcPropertyAbstraction]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -3375,13 +3375,13 @@ static ENTITIES: &[Entity] = &[
     ]).unique(&[
         ("UR1", &[attr::IfcPropertyEnumeration::Name]),
     ]).rules(&[
-        Rule::new("IfcPropertyEnumeration.WR01", rules::ifc_property_enumeration_wr01),
+        Rule::new("IfcPropertyEnumeration.WR01", &Test(rules::ifc_property_enumeration_wr01)),
     ]),
     Entity::new("IfcPropertyListValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
-        Rule::new("IfcPropertyListValue.WR31", rules::ifc_property_list_value_wr31),
+        Rule::new("IfcPropertyListValue.WR31", &Test(rules::ifc_property_list_value_wr31)),
     ]),
     Entity::new("IfcPropertyReferenceValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("UsageName", Type::Defined(ty::IfcText)),
@@ -3390,8 +3390,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPropertySet", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcPropertySet.ExistsName", rules::ifc_property_set_exists_name),
-        Rule::new("IfcPropertySet.UniquePropertyNames", rules::ifc_property_set_unique_property_names),
+        Rule::new("IfcPropertySet.ExistsName", &Test(rules::ifc_property_set_exists_name)),
+        Rule::new("IfcPropertySet.UniquePropertyNames", &Test(rules::ifc_property_set_unique_property_names)),
     ]),
     Entity::new("IfcPropertySetDefinition", &[entity::IfcPropertyDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3408,8 +3408,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("HasPropertyTemplates", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertyTemplate)))),
         Attribute::inverse("Defines", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByTemplate))), attr::IfcRelDefinesByTemplate::RelatingTemplate),
     ]).rules(&[
-        Rule::new("IfcPropertySetTemplate.ExistsName", rules::ifc_property_set_template_exists_name),
-        Rule::new("IfcPropertySetTemplate.UniquePropertyNames", rules::ifc_property_set_template_unique_property_names),
+        Rule::new("IfcPropertySetTemplate.ExistsName", &Test(rules::ifc_property_set_template_exists_name)),
+        Rule::new("IfcPropertySetTemplate.UniquePropertyNames", &Test(rules::ifc_property_set_template_unique_property_names)),
     ]),
     Entity::new("IfcPropertySingleValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("NominalValue", Type::Defined(ty::IfcValue)),
@@ -3423,9 +3423,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("DefinedUnit", Type::Defined(ty::IfcUnit)),
         Attribute::optional("CurveInterpolation", Type::Defined(ty::IfcCurveInterpolationEnum)),
     ]).rules(&[
-        Rule::new("IfcPropertyTableValue.WR21", rules::ifc_property_table_value_wr21),
-        Rule::new("IfcPropertyTableValue.WR22", rules::ifc_property_table_value_wr22),
-        Rule::new("IfcPropertyTableValue.WR23", rules::ifc_property_table_value_wr23),
+        Rule::new("IfcPropertyTableValue.WR21", &Test(rules::ifc_property_table_value_wr21)),
+        Rule::new("IfcPropertyTableValue.WR22", &Test(rules::ifc_property_table_value_wr22)),
+        Rule::new("IfcPropertyTableValue.WR23", &Test(rules::ifc_property_table_value_wr23)),
     ]),
     Entity::new("IfcPropertyTemplate", &[entity::IfcPropertyTemplateDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3443,55 +3443,55 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcProtectiveDevice", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProtectiveDevice.CorrectPredefinedType", rules::ifc_protective_device_correct_predefined_type),
-        Rule::new("IfcProtectiveDevice.CorrectTypeAssigned", rules::ifc_protective_device_correct_type_assigned),
+        Rule::new("IfcProtectiveDevice.CorrectPredefinedType", &Test(rules::ifc_protective_device_correct_predefined_type)),
+        Rule::new("IfcProtectiveDevice.CorrectTypeAssigned", &Test(rules::ifc_protective_device_correct_type_assigned)),
     ]),
     Entity::new("IfcProtectiveDeviceTrippingUnit", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTrippingUnitTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType", rules::ifc_protective_device_tripping_unit_correct_predefined_type),
-        Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned", rules::ifc_protective_device_tripping_unit_correct_type_assigned),
+        Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType", &Test(rules::ifc_protective_device_tripping_unit_correct_predefined_type)),
+        Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned", &Test(rules::ifc_protective_device_tripping_unit_correct_type_assigned)),
     ]),
     Entity::new("IfcProtectiveDeviceTrippingUnitType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTrippingUnitTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType", rules::ifc_protective_device_tripping_unit_type_correct_predefined_type),
+        Rule::new("IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType", &Test(rules::ifc_protective_device_tripping_unit_type_correct_predefined_type)),
     ]),
     Entity::new("IfcProtectiveDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProtectiveDeviceType.CorrectPredefinedType", rules::ifc_protective_device_type_correct_predefined_type),
+        Rule::new("IfcProtectiveDeviceType.CorrectPredefinedType", &Test(rules::ifc_protective_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcPump", &[entity::IfcFlowMovingDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPump.CorrectPredefinedType", rules::ifc_pump_correct_predefined_type),
-        Rule::new("IfcPump.CorrectTypeAssigned", rules::ifc_pump_correct_type_assigned),
+        Rule::new("IfcPump.CorrectPredefinedType", &Test(rules::ifc_pump_correct_predefined_type)),
+        Rule::new("IfcPump.CorrectTypeAssigned", &Test(rules::ifc_pump_correct_type_assigned)),
     ]),
     Entity::new("IfcPumpType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPumpType.CorrectPredefinedType", rules::ifc_pump_type_correct_predefined_type),
+        Rule::new("IfcPumpType.CorrectPredefinedType", &Test(rules::ifc_pump_type_correct_predefined_type)),
     ]),
     Entity::new("IfcQuantityArea", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("AreaValue", Type::Defined(ty::IfcAreaMeasure)),
         Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcQuantityArea.WR21", rules::ifc_quantity_area_wr21),
-        Rule::new("IfcQuantityArea.WR22", rules::ifc_quantity_area_wr22),
+        Rule::new("IfcQuantityArea.WR21", &Test(rules::ifc_quantity_area_wr21)),
+        Rule::new("IfcQuantityArea.WR22", &Test(rules::ifc_quantity_area_wr22)),
     ]),
     Entity::new("IfcQuantityCount", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("CountValue", Type::Defined(ty::IfcCountMeasure)),
         Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcQuantityCount.WR21", rules::ifc_quantity_count_wr21),
+        Rule::new("IfcQuantityCount.WR21", &Test(rules::ifc_quantity_count_wr21)),
     ]),
     Entity::new("IfcQuantityLength", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("LengthValue", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcQuantityLength.WR21", rules::ifc_quantity_length_wr21),
-        Rule::new("IfcQuantityLength.WR22", rules::ifc_quantity_length_wr22),
+        Rule::new("IfcQuantityLength.WR21", &Test(rules::ifc_quantity_length_wr21)),
+        Rule::new("IfcQuantityLength.WR22", &Test(rules::ifc_quantity_length_wr22)),
     ]),
     Entity::new("IfcQuantityNumber", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("NumberValue", Type::Defined(ty::IfcNumericMeasure)),
@@ -3502,99 +3502,99 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("TimeValue", Type::Defined(ty::IfcTimeMeasure)),
         Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcQuantityTime.WR21", rules::ifc_quantity_time_wr21),
-        Rule::new("IfcQuantityTime.WR22", rules::ifc_quantity_time_wr22),
+        Rule::new("IfcQuantityTime.WR21", &Test(rules::ifc_quantity_time_wr21)),
+        Rule::new("IfcQuantityTime.WR22", &Test(rules::ifc_quantity_time_wr22)),
     ]),
     Entity::new("IfcQuantityVolume", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("VolumeValue", Type::Defined(ty::IfcVolumeMeasure)),
         Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcQuantityVolume.WR21", rules::ifc_quantity_volume_wr21),
-        Rule::new("IfcQuantityVolume.WR22", rules::ifc_quantity_volume_wr22),
+        Rule::new("IfcQuantityVolume.WR21", &Test(rules::ifc_quantity_volume_wr21)),
+        Rule::new("IfcQuantityVolume.WR22", &Test(rules::ifc_quantity_volume_wr22)),
     ]),
     Entity::new("IfcQuantityWeight", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("WeightValue", Type::Defined(ty::IfcMassMeasure)),
         Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcQuantityWeight.WR21", rules::ifc_quantity_weight_wr21),
-        Rule::new("IfcQuantityWeight.WR22", rules::ifc_quantity_weight_wr22),
+        Rule::new("IfcQuantityWeight.WR21", &Test(rules::ifc_quantity_weight_wr21)),
+        Rule::new("IfcQuantityWeight.WR22", &Test(rules::ifc_quantity_weight_wr22)),
     ]),
     Entity::new("IfcRail", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRail.CorrectPredefinedType", rules::ifc_rail_correct_predefined_type),
-        Rule::new("IfcRail.CorrectTypeAssigned", rules::ifc_rail_correct_type_assigned),
+        Rule::new("IfcRail.CorrectPredefinedType", &Test(rules::ifc_rail_correct_predefined_type)),
+        Rule::new("IfcRail.CorrectTypeAssigned", &Test(rules::ifc_rail_correct_type_assigned)),
     ]),
     Entity::new("IfcRailType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRailTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRailType.CorrectPredefinedType", rules::ifc_rail_type_correct_predefined_type),
+        Rule::new("IfcRailType.CorrectPredefinedType", &Test(rules::ifc_rail_type_correct_predefined_type)),
     ]),
     Entity::new("IfcRailing", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRailing.CorrectPredefinedType", rules::ifc_railing_correct_predefined_type),
-        Rule::new("IfcRailing.CorrectTypeAssigned", rules::ifc_railing_correct_type_assigned),
+        Rule::new("IfcRailing.CorrectPredefinedType", &Test(rules::ifc_railing_correct_predefined_type)),
+        Rule::new("IfcRailing.CorrectTypeAssigned", &Test(rules::ifc_railing_correct_type_assigned)),
     ]),
     Entity::new("IfcRailingType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRailingType.CorrectPredefinedType", rules::ifc_railing_type_correct_predefined_type),
+        Rule::new("IfcRailingType.CorrectPredefinedType", &Test(rules::ifc_railing_type_correct_predefined_type)),
     ]),
     Entity::new("IfcRailway", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailwayTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRailway.CorrectPredefinedType", rules::ifc_railway_correct_predefined_type),
+        Rule::new("IfcRailway.CorrectPredefinedType", &Test(rules::ifc_railway_correct_predefined_type)),
     ]),
     Entity::new("IfcRailwayPart", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailwayPartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRailwayPart.CorrectPredefinedType", rules::ifc_railway_part_correct_predefined_type),
+        Rule::new("IfcRailwayPart.CorrectPredefinedType", &Test(rules::ifc_railway_part_correct_predefined_type)),
     ]),
     Entity::new("IfcRamp", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRamp.CorrectPredefinedType", rules::ifc_ramp_correct_predefined_type),
-        Rule::new("IfcRamp.CorrectTypeAssigned", rules::ifc_ramp_correct_type_assigned),
+        Rule::new("IfcRamp.CorrectPredefinedType", &Test(rules::ifc_ramp_correct_predefined_type)),
+        Rule::new("IfcRamp.CorrectTypeAssigned", &Test(rules::ifc_ramp_correct_type_assigned)),
     ]),
     Entity::new("IfcRampFlight", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRampFlight.CorrectPredefinedType", rules::ifc_ramp_flight_correct_predefined_type),
-        Rule::new("IfcRampFlight.CorrectTypeAssigned", rules::ifc_ramp_flight_correct_type_assigned),
+        Rule::new("IfcRampFlight.CorrectPredefinedType", &Test(rules::ifc_ramp_flight_correct_predefined_type)),
+        Rule::new("IfcRampFlight.CorrectTypeAssigned", &Test(rules::ifc_ramp_flight_correct_type_assigned)),
     ]),
     Entity::new("IfcRampFlightType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRampFlightType.CorrectPredefinedType", rules::ifc_ramp_flight_type_correct_predefined_type),
+        Rule::new("IfcRampFlightType.CorrectPredefinedType", &Test(rules::ifc_ramp_flight_type_correct_predefined_type)),
     ]),
     Entity::new("IfcRampType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRampType.CorrectPredefinedType", rules::ifc_ramp_type_correct_predefined_type),
+        Rule::new("IfcRampType.CorrectPredefinedType", &Test(rules::ifc_ramp_type_correct_predefined_type)),
     ]),
     Entity::new("IfcRationalBSplineCurveWithKnots", &[entity::IfcBSplineCurveWithKnots]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))),
-        Attribute::derived("Weights", rules::ifc_rational_b_spline_curve_with_knots_weights),
+        Attribute::derived("Weights", &Derive(rules::ifc_rational_b_spline_curve_with_knots_weights)),
     ]).rules(&[
-        Rule::new("IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints", rules::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points),
-        Rule::new("IfcRationalBSplineCurveWithKnots.WeightsGreaterZero", rules::ifc_rational_b_spline_curve_with_knots_weights_greater_zero),
+        Rule::new("IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints", &Test(rules::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points)),
+        Rule::new("IfcRationalBSplineCurveWithKnots.WeightsGreaterZero", &Test(rules::ifc_rational_b_spline_curve_with_knots_weights_greater_zero)),
     ]),
     Entity::new("IfcRationalBSplineSurfaceWithKnots", &[entity::IfcBSplineSurfaceWithKnots]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))))),
-        Attribute::derived("Weights", rules::ifc_rational_b_spline_surface_with_knots_weights),
+        Attribute::derived("Weights", &Derive(rules::ifc_rational_b_spline_surface_with_knots_weights)),
     ]).rules(&[
-        Rule::new("IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists", rules::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists),
-        Rule::new("IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero", rules::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero),
+        Rule::new("IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists", &Test(rules::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists)),
+        Rule::new("IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero", &Test(rules::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero)),
     ]),
     Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("InnerFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcRectangleHollowProfileDef.ValidInnerRadius", rules::ifc_rectangle_hollow_profile_def_valid_inner_radius),
-        Rule::new("IfcRectangleHollowProfileDef.ValidOuterRadius", rules::ifc_rectangle_hollow_profile_def_valid_outer_radius),
-        Rule::new("IfcRectangleHollowProfileDef.ValidWallThickness", rules::ifc_rectangle_hollow_profile_def_valid_wall_thickness),
+        Rule::new("IfcRectangleHollowProfileDef.ValidInnerRadius", &Test(rules::ifc_rectangle_hollow_profile_def_valid_inner_radius)),
+        Rule::new("IfcRectangleHollowProfileDef.ValidOuterRadius", &Test(rules::ifc_rectangle_hollow_profile_def_valid_outer_radius)),
+        Rule::new("IfcRectangleHollowProfileDef.ValidWallThickness", &Test(rules::ifc_rectangle_hollow_profile_def_valid_wall_thickness)),
     ]),
     Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).constraints(&[
         Subtypes::Exclusive(&[
@@ -3618,10 +3618,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Usense", Type::Defined(ty::IfcBoolean)),
         Attribute::required("Vsense", Type::Defined(ty::IfcBoolean)),
     ]).rules(&[
-        Rule::new("IfcRectangularTrimmedSurface.U1AndU2Different", rules::ifc_rectangular_trimmed_surface_u1_and_u2_different),
-        Rule::new("IfcRectangularTrimmedSurface.UsenseCompatible", rules::ifc_rectangular_trimmed_surface_usense_compatible),
-        Rule::new("IfcRectangularTrimmedSurface.V1AndV2Different", rules::ifc_rectangular_trimmed_surface_v1_and_v2_different),
-        Rule::new("IfcRectangularTrimmedSurface.VsenseCompatible", rules::ifc_rectangular_trimmed_surface_vsense_compatible),
+        Rule::new("IfcRectangularTrimmedSurface.U1AndU2Different", &Test(rules::ifc_rectangular_trimmed_surface_u1_and_u2_different)),
+        Rule::new("IfcRectangularTrimmedSurface.UsenseCompatible", &Test(rules::ifc_rectangular_trimmed_surface_usense_compatible)),
+        Rule::new("IfcRectangularTrimmedSurface.V1AndV2Different", &Test(rules::ifc_rectangular_trimmed_surface_v1_and_v2_different)),
+        Rule::new("IfcRectangularTrimmedSurface.VsenseCompatible", &Test(rules::ifc_rectangular_trimmed_surface_vsense_compatible)),
     ]),
     Entity::new("IfcRecurrencePattern", &[]).attributes(&[
         Attribute::required("RecurrenceType", Type::Defined(ty::IfcRecurrenceTypeEnum)),
@@ -3650,7 +3650,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcReinforcedSoil", &[entity::IfcEarthworksElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcedSoilTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcReinforcedSoil.CorrectPredefinedType", rules::ifc_reinforced_soil_correct_predefined_type),
+        Rule::new("IfcReinforcedSoil.CorrectPredefinedType", &Test(rules::ifc_reinforced_soil_correct_predefined_type)),
     ]),
     Entity::new("IfcReinforcementBarProperties", &[entity::IfcPreDefinedProperties]).attributes(&[
         Attribute::required("TotalCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
@@ -3671,8 +3671,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)),
         Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)),
     ]).rules(&[
-        Rule::new("IfcReinforcingBar.CorrectPredefinedType", rules::ifc_reinforcing_bar_correct_predefined_type),
-        Rule::new("IfcReinforcingBar.CorrectTypeAssigned", rules::ifc_reinforcing_bar_correct_type_assigned),
+        Rule::new("IfcReinforcingBar.CorrectPredefinedType", &Test(rules::ifc_reinforcing_bar_correct_predefined_type)),
+        Rule::new("IfcReinforcingBar.CorrectTypeAssigned", &Test(rules::ifc_reinforcing_bar_correct_type_assigned)),
     ]),
     Entity::new("IfcReinforcingBarType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)),
@@ -3683,8 +3683,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)),
         Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
     ]).rules(&[
-        Rule::new("IfcReinforcingBarType.BendingShapeCodeProvided", rules::ifc_reinforcing_bar_type_bending_shape_code_provided),
-        Rule::new("IfcReinforcingBarType.CorrectPredefinedType", rules::ifc_reinforcing_bar_type_correct_predefined_type),
+        Rule::new("IfcReinforcingBarType.BendingShapeCodeProvided", &Test(rules::ifc_reinforcing_bar_type_bending_shape_code_provided)),
+        Rule::new("IfcReinforcingBarType.CorrectPredefinedType", &Test(rules::ifc_reinforcing_bar_type_correct_predefined_type)),
     ]),
     Entity::new("IfcReinforcingElement", &[entity::IfcElementComponent]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3711,8 +3711,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TransverseBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcReinforcingMesh.CorrectPredefinedType", rules::ifc_reinforcing_mesh_correct_predefined_type),
-        Rule::new("IfcReinforcingMesh.CorrectTypeAssigned", rules::ifc_reinforcing_mesh_correct_type_assigned),
+        Rule::new("IfcReinforcingMesh.CorrectPredefinedType", &Test(rules::ifc_reinforcing_mesh_correct_predefined_type)),
+        Rule::new("IfcReinforcingMesh.CorrectTypeAssigned", &Test(rules::ifc_reinforcing_mesh_correct_type_assigned)),
     ]),
     Entity::new("IfcReinforcingMeshType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)),
@@ -3727,8 +3727,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)),
         Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
     ]).rules(&[
-        Rule::new("IfcReinforcingMeshType.BendingShapeCodeProvided", rules::ifc_reinforcing_mesh_type_bending_shape_code_provided),
-        Rule::new("IfcReinforcingMeshType.CorrectPredefinedType", rules::ifc_reinforcing_mesh_type_correct_predefined_type),
+        Rule::new("IfcReinforcingMeshType.BendingShapeCodeProvided", &Test(rules::ifc_reinforcing_mesh_type_bending_shape_code_provided)),
+        Rule::new("IfcReinforcingMeshType.CorrectPredefinedType", &Test(rules::ifc_reinforcing_mesh_type_correct_predefined_type)),
     ]),
     Entity::new("IfcRelAdheresToElement", &[entity::IfcRelDecomposes]).attributes(&[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
@@ -3738,7 +3738,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)),
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
     ]).rules(&[
-        Rule::new("IfcRelAggregates.NoSelfReference", rules::ifc_rel_aggregates_no_self_reference),
+        Rule::new("IfcRelAggregates.NoSelfReference", &Test(rules::ifc_rel_aggregates_no_self_reference)),
     ]),
     Entity::new("IfcRelAssigns", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3754,17 +3754,17 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingActor", Type::Entity(entity::IfcActor)),
         Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToActor.NoSelfReference", rules::ifc_rel_assigns_to_actor_no_self_reference),
+        Rule::new("IfcRelAssignsToActor.NoSelfReference", &Test(rules::ifc_rel_assigns_to_actor_no_self_reference)),
     ]),
     Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToControl.NoSelfReference", rules::ifc_rel_assigns_to_control_no_self_reference),
+        Rule::new("IfcRelAssignsToControl.NoSelfReference", &Test(rules::ifc_rel_assigns_to_control_no_self_reference)),
     ]),
     Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToGroup.NoSelfReference", rules::ifc_rel_assigns_to_group_no_self_reference),
+        Rule::new("IfcRelAssignsToGroup.NoSelfReference", &Test(rules::ifc_rel_assigns_to_group_no_self_reference)),
     ]),
     Entity::new("IfcRelAssignsToGroupByFactor", &[entity::IfcRelAssignsToGroup]).attributes(&[
         Attribute::required("Factor", Type::Defined(ty::IfcRatioMeasure)),
@@ -3773,17 +3773,17 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingProcess", Type::Defined(ty::IfcProcessSelect)),
         Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToProcess.NoSelfReference", rules::ifc_rel_assigns_to_process_no_self_reference),
+        Rule::new("IfcRelAssignsToProcess.NoSelfReference", &Test(rules::ifc_rel_assigns_to_process_no_self_reference)),
     ]),
     Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProduct", Type::Defined(ty::IfcProductSelect)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToProduct.NoSelfReference", rules::ifc_rel_assigns_to_product_no_self_reference),
+        Rule::new("IfcRelAssignsToProduct.NoSelfReference", &Test(rules::ifc_rel_assigns_to_product_no_self_reference)),
     ]),
     Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingResource", Type::Defined(ty::IfcResourceSelect)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToResource.NoSelfReference", rules::ifc_rel_assigns_to_resource_no_self_reference),
+        Rule::new("IfcRelAssignsToResource.NoSelfReference", &Test(rules::ifc_rel_assigns_to_resource_no_self_reference)),
     ]),
     Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3814,8 +3814,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRelAssociatesMaterial", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
     ]).rules(&[
-        Rule::new("IfcRelAssociatesMaterial.AllowedElements", rules::ifc_rel_associates_material_allowed_elements),
-        Rule::new("IfcRelAssociatesMaterial.NoVoidElement", rules::ifc_rel_associates_material_no_void_element),
+        Rule::new("IfcRelAssociatesMaterial.AllowedElements", &Test(rules::ifc_rel_associates_material_allowed_elements)),
+        Rule::new("IfcRelAssociatesMaterial.NoVoidElement", &Test(rules::ifc_rel_associates_material_no_void_element)),
     ]),
     Entity::new("IfcRelAssociatesProfileDef", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingProfileDef", Type::Entity(entity::IfcProfileDef)),
@@ -3841,7 +3841,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
         Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
     ]).rules(&[
-        Rule::new("IfcRelConnectsElements.NoSelfReference", rules::ifc_rel_connects_elements_no_self_reference),
+        Rule::new("IfcRelConnectsElements.NoSelfReference", &Test(rules::ifc_rel_connects_elements_no_self_reference)),
     ]),
     Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
         Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)))),
@@ -3849,8 +3849,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)),
         Attribute::required("RelatingConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRelConnectsPathElements.NormalizedRelatedPriorities", rules::ifc_rel_connects_path_elements_normalized_related_priorities),
-        Rule::new("IfcRelConnectsPathElements.NormalizedRelatingPriorities", rules::ifc_rel_connects_path_elements_normalized_relating_priorities),
+        Rule::new("IfcRelConnectsPathElements.NormalizedRelatedPriorities", &Test(rules::ifc_rel_connects_path_elements_normalized_related_priorities)),
+        Rule::new("IfcRelConnectsPathElements.NormalizedRelatingPriorities", &Test(rules::ifc_rel_connects_path_elements_normalized_relating_priorities)),
     ]),
     Entity::new("IfcRelConnectsPortToElement", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
@@ -3861,7 +3861,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedPort", Type::Entity(entity::IfcPort)),
         Attribute::optional("RealizingElement", Type::Entity(entity::IfcElement)),
     ]).rules(&[
-        Rule::new("IfcRelConnectsPorts.NoSelfReference", rules::ifc_rel_connects_ports_no_self_reference),
+        Rule::new("IfcRelConnectsPorts.NoSelfReference", &Test(rules::ifc_rel_connects_ports_no_self_reference)),
     ]),
     Entity::new("IfcRelConnectsStructuralActivity", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingElement", Type::Defined(ty::IfcStructuralActivityAssignmentSelect)),
@@ -3886,7 +3886,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)),
     ]).rules(&[
-        Rule::new("IfcRelContainedInSpatialStructure.WR31", rules::ifc_rel_contained_in_spatial_structure_wr31),
+        Rule::new("IfcRelContainedInSpatialStructure.WR31", &Test(rules::ifc_rel_contained_in_spatial_structure_wr31)),
     ]),
     Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
@@ -3900,7 +3900,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingContext", Type::Entity(entity::IfcContext)),
         Attribute::required("RelatedDefinitions", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDefinitionSelect)))),
     ]).rules(&[
-        Rule::new("IfcRelDeclares.NoSelfReference", rules::ifc_rel_declares_no_self_reference),
+        Rule::new("IfcRelDeclares.NoSelfReference", &Test(rules::ifc_rel_declares_no_self_reference)),
     ]),
     Entity::new("IfcRelDecomposes", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3922,7 +3922,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
         Attribute::required("RelatingPropertyDefinition", Type::Defined(ty::IfcPropertySetDefinitionSelect)),
     ]).rules(&[
-        Rule::new("IfcRelDefinesByProperties.NoRelatedTypeObject", rules::ifc_rel_defines_by_properties_no_related_type_object),
+        Rule::new("IfcRelDefinesByProperties.NoRelatedTypeObject", &Test(rules::ifc_rel_defines_by_properties_no_related_type_object)),
     ]),
     Entity::new("IfcRelDefinesByTemplate", &[entity::IfcRelDefines]).attributes(&[
         Attribute::required("RelatedPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
@@ -3948,19 +3948,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ImpliedOrder", Type::Defined(ty::IfcLogical)),
         Attribute::optional("InterferenceSpace", Type::Entity(entity::IfcSpatialZone)),
     ]).rules(&[
-        Rule::new("IfcRelInterferesElements.NoSelfReference", rules::ifc_rel_interferes_elements_no_self_reference),
+        Rule::new("IfcRelInterferesElements.NoSelfReference", &Test(rules::ifc_rel_interferes_elements_no_self_reference)),
     ]),
     Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).attributes(&[
         Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)),
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
     ]).rules(&[
-        Rule::new("IfcRelNests.NoSelfReference", rules::ifc_rel_nests_no_self_reference),
+        Rule::new("IfcRelNests.NoSelfReference", &Test(rules::ifc_rel_nests_no_self_reference)),
     ]),
     Entity::new("IfcRelPositions", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingPositioningElement", Type::Entity(entity::IfcPositioningElement)),
         Attribute::required("RelatedProducts", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
     ]).rules(&[
-        Rule::new("IfcRelPositions.NoSelfReference", rules::ifc_rel_positions_no_self_reference),
+        Rule::new("IfcRelPositions.NoSelfReference", &Test(rules::ifc_rel_positions_no_self_reference)),
     ]),
     Entity::new("IfcRelProjectsElement", &[entity::IfcRelDecomposes]).attributes(&[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
@@ -3970,7 +3970,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcSpatialReferenceSelect)))),
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)),
     ]).rules(&[
-        Rule::new("IfcRelReferencedInSpatialStructure.AllowedRelatedElements", rules::ifc_rel_referenced_in_spatial_structure_allowed_related_elements),
+        Rule::new("IfcRelReferencedInSpatialStructure.AllowedRelatedElements", &Test(rules::ifc_rel_referenced_in_spatial_structure_allowed_related_elements)),
     ]),
     Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
@@ -3979,8 +3979,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("SequenceType", Type::Defined(ty::IfcSequenceEnum)),
         Attribute::optional("UserDefinedSequenceType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcRelSequence.AvoidInconsistentSequence", rules::ifc_rel_sequence_avoid_inconsistent_sequence),
-        Rule::new("IfcRelSequence.CorrectSequenceType", rules::ifc_rel_sequence_correct_sequence_type),
+        Rule::new("IfcRelSequence.AvoidInconsistentSequence", &Test(rules::ifc_rel_sequence_avoid_inconsistent_sequence)),
+        Rule::new("IfcRelSequence.CorrectSequenceType", &Test(rules::ifc_rel_sequence_correct_sequence_type)),
     ]),
     Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingSystem", Type::Entity(entity::IfcSystem)),
@@ -3993,7 +3993,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PhysicalOrVirtualBoundary", Type::Defined(ty::IfcPhysicalOrVirtualEnum)),
         Attribute::required("InternalOrExternalBoundary", Type::Defined(ty::IfcInternalOrExternalEnum)),
     ]).rules(&[
-        Rule::new("IfcRelSpaceBoundary.CorrectPhysOrVirt", rules::ifc_rel_space_boundary_correct_phys_or_virt),
+        Rule::new("IfcRelSpaceBoundary.CorrectPhysOrVirt", &Test(rules::ifc_rel_space_boundary_correct_phys_or_virt)),
     ]),
     Entity::new("IfcRelSpaceBoundary1stLevel", &[entity::IfcRelSpaceBoundary]).attributes(&[
         Attribute::optional("ParentBoundary", Type::Entity(entity::IfcRelSpaceBoundary1stLevel)),
@@ -4016,7 +4016,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcReparametrisedCompositeCurveSegment", &[entity::IfcCompositeCurveSegment]).attributes(&[
         Attribute::required("ParamLength", Type::Defined(ty::IfcParameterValue)),
     ]).rules(&[
-        Rule::new("IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter", rules::ifc_reparametrised_composite_curve_segment_positive_length_parameter),
+        Rule::new("IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter", &Test(rules::ifc_reparametrised_composite_curve_segment_positive_length_parameter)),
     ]),
     Entity::new("IfcRepresentation", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4051,7 +4051,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
         Attribute::inverse("MapUsage", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcMappedItem))), attr::IfcMappedItem::MappingSource),
     ]).rules(&[
-        Rule::new("IfcRepresentationMap.ApplicableMappedRepr", rules::ifc_representation_map_applicable_mapped_repr),
+        Rule::new("IfcRepresentationMap.ApplicableMappedRepr", &Test(rules::ifc_representation_map_applicable_mapped_repr)),
     ]),
     Entity::new("IfcResource", &[entity::IfcObject]).is_abstract(true).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -4098,15 +4098,15 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
         Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::derived("AxisLine", rules::ifc_revolved_area_solid_axis_line),
+        Attribute::derived("AxisLine", &Derive(rules::ifc_revolved_area_solid_axis_line)),
     ]).rules(&[
-        Rule::new("IfcRevolvedAreaSolid.AxisDirectionInXY", rules::ifc_revolved_area_solid_axis_direction_in_xy),
-        Rule::new("IfcRevolvedAreaSolid.AxisStartInXY", rules::ifc_revolved_area_solid_axis_start_in_xy),
+        Rule::new("IfcRevolvedAreaSolid.AxisDirectionInXY", &Test(rules::ifc_revolved_area_solid_axis_direction_in_xy)),
+        Rule::new("IfcRevolvedAreaSolid.AxisStartInXY", &Test(rules::ifc_revolved_area_solid_axis_start_in_xy)),
     ]),
     Entity::new("IfcRevolvedAreaSolidTapered", &[entity::IfcRevolvedAreaSolid]).attributes(&[
         Attribute::required("EndSweptArea", Type::Entity(entity::IfcProfileDef)),
     ]).rules(&[
-        Rule::new("IfcRevolvedAreaSolidTapered.CorrectProfileAssignment", rules::ifc_revolved_area_solid_tapered_correct_profile_assignment),
+        Rule::new("IfcRevolvedAreaSolidTapered.CorrectProfileAssignment", &Test(rules::ifc_revolved_area_solid_tapered_correct_profile_assignment)),
     ]),
     Entity::new("IfcRightCircularCone", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -4121,28 +4121,28 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SecondCoordinate", Type::Defined(ty::IfcMeasureValue)),
         Attribute::optional("Height", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcRigidOperation.SameCoordinateType", rules::ifc_rigid_operation_same_coordinate_type),
+        Rule::new("IfcRigidOperation.SameCoordinateType", &Test(rules::ifc_rigid_operation_same_coordinate_type)),
     ]),
     Entity::new("IfcRoad", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoadTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRoad.CorrectPredefinedType", rules::ifc_road_correct_predefined_type),
+        Rule::new("IfcRoad.CorrectPredefinedType", &Test(rules::ifc_road_correct_predefined_type)),
     ]),
     Entity::new("IfcRoadPart", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoadPartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRoadPart.CorrectPredefinedType", rules::ifc_road_part_correct_predefined_type),
+        Rule::new("IfcRoadPart.CorrectPredefinedType", &Test(rules::ifc_road_part_correct_predefined_type)),
     ]),
     Entity::new("IfcRoof", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRoof.CorrectPredefinedType", rules::ifc_roof_correct_predefined_type),
-        Rule::new("IfcRoof.CorrectTypeAssigned", rules::ifc_roof_correct_type_assigned),
+        Rule::new("IfcRoof.CorrectPredefinedType", &Test(rules::ifc_roof_correct_predefined_type)),
+        Rule::new("IfcRoof.CorrectTypeAssigned", &Test(rules::ifc_roof_correct_type_assigned)),
     ]),
     Entity::new("IfcRoofType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRoofType.CorrectPredefinedType", rules::ifc_roof_type_correct_predefined_type),
+        Rule::new("IfcRoofType.CorrectPredefinedType", &Test(rules::ifc_roof_type_correct_predefined_type)),
     ]),
     Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4157,23 +4157,23 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRoundedRectangleProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
         Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcRoundedRectangleProfileDef.ValidRadius", rules::ifc_rounded_rectangle_profile_def_valid_radius),
+        Rule::new("IfcRoundedRectangleProfileDef.ValidRadius", &Test(rules::ifc_rounded_rectangle_profile_def_valid_radius)),
     ]),
     Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)),
         Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)),
-        Attribute::derived("Dimensions", rules::ifc_si_unit_dimensions).redeclares(attr::IfcNamedUnit::Dimensions),
+        Attribute::derived("Dimensions", &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
     ]),
     Entity::new("IfcSanitaryTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSanitaryTerminal.CorrectPredefinedType", rules::ifc_sanitary_terminal_correct_predefined_type),
-        Rule::new("IfcSanitaryTerminal.CorrectTypeAssigned", rules::ifc_sanitary_terminal_correct_type_assigned),
+        Rule::new("IfcSanitaryTerminal.CorrectPredefinedType", &Test(rules::ifc_sanitary_terminal_correct_predefined_type)),
+        Rule::new("IfcSanitaryTerminal.CorrectTypeAssigned", &Test(rules::ifc_sanitary_terminal_correct_type_assigned)),
     ]),
     Entity::new("IfcSanitaryTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSanitaryTerminalType.CorrectPredefinedType", rules::ifc_sanitary_terminal_type_correct_predefined_type),
+        Rule::new("IfcSanitaryTerminalType.CorrectPredefinedType", &Test(rules::ifc_sanitary_terminal_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSchedulingTime", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4186,8 +4186,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("UserDefinedDataOrigin", Type::Defined(ty::IfcLabel)),
     ]),
     Entity::new("IfcSeamCurve", &[entity::IfcSurfaceCurve]).rules(&[
-        Rule::new("IfcSeamCurve.SameSurface", rules::ifc_seam_curve_same_surface),
-        Rule::new("IfcSeamCurve.TwoPCurves", rules::ifc_seam_curve_two_p_curves),
+        Rule::new("IfcSeamCurve.SameSurface", &Test(rules::ifc_seam_curve_same_surface)),
+        Rule::new("IfcSeamCurve.TwoPCurves", &Test(rules::ifc_seam_curve_two_p_curves)),
     ]),
     Entity::new("IfcSecondOrderPolynomialSpiral", &[entity::IfcSpiral]).attributes(&[
         Attribute::required("QuadraticTerm", Type::Defined(ty::IfcLengthMeasure)),
@@ -4211,36 +4211,36 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
         Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
     ]).rules(&[
-        Rule::new("IfcSectionedSolid.ConsistentProfileTypes", rules::ifc_sectioned_solid_consistent_profile_types),
-        Rule::new("IfcSectionedSolid.DirectrixIs3D", rules::ifc_sectioned_solid_directrix_is3_d),
-        Rule::new("IfcSectionedSolid.SectionsSameType", rules::ifc_sectioned_solid_sections_same_type),
+        Rule::new("IfcSectionedSolid.ConsistentProfileTypes", &Test(rules::ifc_sectioned_solid_consistent_profile_types)),
+        Rule::new("IfcSectionedSolid.DirectrixIs3D", &Test(rules::ifc_sectioned_solid_directrix_is3_d)),
+        Rule::new("IfcSectionedSolid.SectionsSameType", &Test(rules::ifc_sectioned_solid_sections_same_type)),
     ]),
     Entity::new("IfcSectionedSolidHorizontal", &[entity::IfcSectionedSolid]).attributes(&[
         Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2PlacementLinear)))),
     ]).rules(&[
-        Rule::new("IfcSectionedSolidHorizontal.CorrespondingSectionPositions", rules::ifc_sectioned_solid_horizontal_corresponding_section_positions),
-        Rule::new("IfcSectionedSolidHorizontal.NoLongitudinalOffsets", rules::ifc_sectioned_solid_horizontal_no_longitudinal_offsets),
+        Rule::new("IfcSectionedSolidHorizontal.CorrespondingSectionPositions", &Test(rules::ifc_sectioned_solid_horizontal_corresponding_section_positions)),
+        Rule::new("IfcSectionedSolidHorizontal.NoLongitudinalOffsets", &Test(rules::ifc_sectioned_solid_horizontal_no_longitudinal_offsets)),
     ]),
     Entity::new("IfcSectionedSpine", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SpineCurve", Type::Entity(entity::IfcCompositeCurve)),
         Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2Placement3D)))),
-        Attribute::derived("Dim", rules::ifc_sectioned_spine_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_sectioned_spine_dim)),
     ]).rules(&[
-        Rule::new("IfcSectionedSpine.ConsistentProfileTypes", rules::ifc_sectioned_spine_consistent_profile_types),
-        Rule::new("IfcSectionedSpine.CorrespondingSectionPositions", rules::ifc_sectioned_spine_corresponding_section_positions),
-        Rule::new("IfcSectionedSpine.SpineCurveDim", rules::ifc_sectioned_spine_spine_curve_dim),
+        Rule::new("IfcSectionedSpine.ConsistentProfileTypes", &Test(rules::ifc_sectioned_spine_consistent_profile_types)),
+        Rule::new("IfcSectionedSpine.CorrespondingSectionPositions", &Test(rules::ifc_sectioned_spine_corresponding_section_positions)),
+        Rule::new("IfcSectionedSpine.SpineCurveDim", &Test(rules::ifc_sectioned_spine_spine_curve_dim)),
     ]),
     Entity::new("IfcSectionedSurface", &[entity::IfcSurface]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
         Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2PlacementLinear)))),
         Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
     ]).rules(&[
-        Rule::new("IfcSectionedSurface.AreaProfileTypes", rules::ifc_sectioned_surface_area_profile_types),
-        Rule::new("IfcSectionedSurface.CorrespondingSectionPositions", rules::ifc_sectioned_surface_corresponding_section_positions),
-        Rule::new("IfcSectionedSurface.DirectrixIs3D", rules::ifc_sectioned_surface_directrix_is3_d),
-        Rule::new("IfcSectionedSurface.NoOffsets", rules::ifc_sectioned_surface_no_offsets),
-        Rule::new("IfcSectionedSurface.SectionsSameType", rules::ifc_sectioned_surface_sections_same_type),
+        Rule::new("IfcSectionedSurface.AreaProfileTypes", &Test(rules::ifc_sectioned_surface_area_profile_types)),
+        Rule::new("IfcSectionedSurface.CorrespondingSectionPositions", &Test(rules::ifc_sectioned_surface_corresponding_section_positions)),
+        Rule::new("IfcSectionedSurface.DirectrixIs3D", &Test(rules::ifc_sectioned_surface_directrix_is3_d)),
+        Rule::new("IfcSectionedSurface.NoOffsets", &Test(rules::ifc_sectioned_surface_no_offsets)),
+        Rule::new("IfcSectionedSurface.SectionsSameType", &Test(rules::ifc_sectioned_surface_sections_same_type)),
     ]),
     Entity::new("IfcSegment", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4248,7 +4248,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)),
-        Attribute::derived("Dim", rules::ifc_segment_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_segment_dim)),
         Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
     ]),
     Entity::new("IfcSegmentedReferenceCurve", &[entity::IfcCompositeCurve]).attributes(&[
@@ -4258,13 +4258,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSensor", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSensor.CorrectPredefinedType", rules::ifc_sensor_correct_predefined_type),
-        Rule::new("IfcSensor.CorrectTypeAssigned", rules::ifc_sensor_correct_type_assigned),
+        Rule::new("IfcSensor.CorrectPredefinedType", &Test(rules::ifc_sensor_correct_predefined_type)),
+        Rule::new("IfcSensor.CorrectTypeAssigned", &Test(rules::ifc_sensor_correct_type_assigned)),
     ]),
     Entity::new("IfcSensorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSensorType.CorrectPredefinedType", rules::ifc_sensor_type_correct_predefined_type),
+        Rule::new("IfcSensorType.CorrectPredefinedType", &Test(rules::ifc_sensor_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSeventhOrderPolynomialSpiral", &[entity::IfcSpiral]).attributes(&[
         Attribute::required("SepticTerm", Type::Defined(ty::IfcLengthMeasure)),
@@ -4279,13 +4279,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcShadingDevice", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcShadingDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcShadingDevice.CorrectPredefinedType", rules::ifc_shading_device_correct_predefined_type),
-        Rule::new("IfcShadingDevice.CorrectTypeAssigned", rules::ifc_shading_device_correct_type_assigned),
+        Rule::new("IfcShadingDevice.CorrectPredefinedType", &Test(rules::ifc_shading_device_correct_predefined_type)),
+        Rule::new("IfcShadingDevice.CorrectTypeAssigned", &Test(rules::ifc_shading_device_correct_type_assigned)),
     ]),
     Entity::new("IfcShadingDeviceType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcShadingDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcShadingDeviceType.CorrectPredefinedType", rules::ifc_shading_device_type_correct_predefined_type),
+        Rule::new("IfcShadingDeviceType.CorrectPredefinedType", &Test(rules::ifc_shading_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcShapeAspect", &[]).attributes(&[
         Attribute::required("ShapeRepresentations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcShapeModel)))),
@@ -4302,40 +4302,40 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::inverse("OfShapeAspect", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::ShapeRepresentations),
     ]).rules(&[
-        Rule::new("IfcShapeModel.WR11", rules::ifc_shape_model_wr11),
+        Rule::new("IfcShapeModel.WR11", &Test(rules::ifc_shape_model_wr11)),
     ]),
     Entity::new("IfcShapeRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcShapeRepresentation.CorrectContext", rules::ifc_shape_representation_correct_context),
-        Rule::new("IfcShapeRepresentation.CorrectItemsForType", rules::ifc_shape_representation_correct_items_for_type),
-        Rule::new("IfcShapeRepresentation.HasRepresentationIdentifier", rules::ifc_shape_representation_has_representation_identifier),
-        Rule::new("IfcShapeRepresentation.HasRepresentationType", rules::ifc_shape_representation_has_representation_type),
-        Rule::new("IfcShapeRepresentation.NoTopologicalItem", rules::ifc_shape_representation_no_topological_item),
+        Rule::new("IfcShapeRepresentation.CorrectContext", &Test(rules::ifc_shape_representation_correct_context)),
+        Rule::new("IfcShapeRepresentation.CorrectItemsForType", &Test(rules::ifc_shape_representation_correct_items_for_type)),
+        Rule::new("IfcShapeRepresentation.HasRepresentationIdentifier", &Test(rules::ifc_shape_representation_has_representation_identifier)),
+        Rule::new("IfcShapeRepresentation.HasRepresentationType", &Test(rules::ifc_shape_representation_has_representation_type)),
+        Rule::new("IfcShapeRepresentation.NoTopologicalItem", &Test(rules::ifc_shape_representation_no_topological_item)),
     ]),
     Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
-        Attribute::derived("Dim", rules::ifc_shell_based_surface_model_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_shell_based_surface_model_dim)),
     ]),
     Entity::new("IfcSign", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSignTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSign.CorrectPredefinedType", rules::ifc_sign_correct_predefined_type),
-        Rule::new("IfcSign.CorrectTypeAssigned", rules::ifc_sign_correct_type_assigned),
+        Rule::new("IfcSign.CorrectPredefinedType", &Test(rules::ifc_sign_correct_predefined_type)),
+        Rule::new("IfcSign.CorrectTypeAssigned", &Test(rules::ifc_sign_correct_type_assigned)),
     ]),
     Entity::new("IfcSignType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSignTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSignType.CorrectPredefinedType", rules::ifc_sign_type_correct_predefined_type),
+        Rule::new("IfcSignType.CorrectPredefinedType", &Test(rules::ifc_sign_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSignal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSignalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSignal.CorrectPredefinedType", rules::ifc_signal_correct_predefined_type),
-        Rule::new("IfcSignal.CorrectTypeAssigned", rules::ifc_signal_correct_type_assigned),
+        Rule::new("IfcSignal.CorrectPredefinedType", &Test(rules::ifc_signal_correct_predefined_type)),
+        Rule::new("IfcSignal.CorrectTypeAssigned", &Test(rules::ifc_signal_correct_type_assigned)),
     ]),
     Entity::new("IfcSignalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSignalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSignalType.CorrectPredefinedType", rules::ifc_signal_type_correct_predefined_type),
+        Rule::new("IfcSignalType.CorrectPredefinedType", &Test(rules::ifc_signal_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSimpleProperty", &[entity::IfcProperty]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4369,13 +4369,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSlab", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSlab.CorrectPredefinedType", rules::ifc_slab_correct_predefined_type),
-        Rule::new("IfcSlab.CorrectTypeAssigned", rules::ifc_slab_correct_type_assigned),
+        Rule::new("IfcSlab.CorrectPredefinedType", &Test(rules::ifc_slab_correct_predefined_type)),
+        Rule::new("IfcSlab.CorrectTypeAssigned", &Test(rules::ifc_slab_correct_type_assigned)),
     ]),
     Entity::new("IfcSlabType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSlabType.CorrectPredefinedType", rules::ifc_slab_type_correct_predefined_type),
+        Rule::new("IfcSlabType.CorrectPredefinedType", &Test(rules::ifc_slab_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSlippageConnectionCondition", &[entity::IfcStructuralConnectionCondition]).attributes(&[
         Attribute::optional("SlippageX", Type::Defined(ty::IfcLengthMeasure)),
@@ -4385,13 +4385,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSolarDevice", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSolarDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSolarDevice.CorrectPredefinedType", rules::ifc_solar_device_correct_predefined_type),
-        Rule::new("IfcSolarDevice.CorrectTypeAssigned", rules::ifc_solar_device_correct_type_assigned),
+        Rule::new("IfcSolarDevice.CorrectPredefinedType", &Test(rules::ifc_solar_device_correct_predefined_type)),
+        Rule::new("IfcSolarDevice.CorrectTypeAssigned", &Test(rules::ifc_solar_device_correct_type_assigned)),
     ]),
     Entity::new("IfcSolarDeviceType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSolarDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSolarDeviceType.CorrectPredefinedType", rules::ifc_solar_device_type_correct_predefined_type),
+        Rule::new("IfcSolarDeviceType.CorrectPredefinedType", &Test(rules::ifc_solar_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSolidModel", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4399,7 +4399,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSweptAreaSolid, entity::IfcSweptDiskSolid,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", rules::ifc_solid_model_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_solid_model_dim)),
     ]),
     Entity::new("IfcSpace", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpaceTypeEnum)),
@@ -4407,25 +4407,25 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasCoverings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelCoversSpaces))), attr::IfcRelCoversSpaces::RelatingSpace),
         Attribute::inverse("BoundedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelSpaceBoundary))), attr::IfcRelSpaceBoundary::RelatingSpace),
     ]).rules(&[
-        Rule::new("IfcSpace.CorrectPredefinedType", rules::ifc_space_correct_predefined_type),
-        Rule::new("IfcSpace.CorrectTypeAssigned", rules::ifc_space_correct_type_assigned),
+        Rule::new("IfcSpace.CorrectPredefinedType", &Test(rules::ifc_space_correct_predefined_type)),
+        Rule::new("IfcSpace.CorrectTypeAssigned", &Test(rules::ifc_space_correct_type_assigned)),
     ]),
     Entity::new("IfcSpaceHeater", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSpaceHeater.CorrectPredefinedType", rules::ifc_space_heater_correct_predefined_type),
-        Rule::new("IfcSpaceHeater.CorrectTypeAssigned", rules::ifc_space_heater_correct_type_assigned),
+        Rule::new("IfcSpaceHeater.CorrectPredefinedType", &Test(rules::ifc_space_heater_correct_predefined_type)),
+        Rule::new("IfcSpaceHeater.CorrectTypeAssigned", &Test(rules::ifc_space_heater_correct_type_assigned)),
     ]),
     Entity::new("IfcSpaceHeaterType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSpaceHeaterType.CorrectPredefinedType", rules::ifc_space_heater_type_correct_predefined_type),
+        Rule::new("IfcSpaceHeaterType.CorrectPredefinedType", &Test(rules::ifc_space_heater_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSpaceType", &[entity::IfcSpatialStructureElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceTypeEnum)),
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcSpaceType.CorrectPredefinedType", rules::ifc_space_type_correct_predefined_type),
+        Rule::new("IfcSpaceType.CorrectPredefinedType", &Test(rules::ifc_space_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSpatialElement", &[entity::IfcProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4455,20 +4455,20 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::optional("CompositionType", Type::Defined(ty::IfcElementCompositionEnum)),
     ]).rules(&[
-        Rule::new("IfcSpatialStructureElement.WR41", rules::ifc_spatial_structure_element_wr41),
+        Rule::new("IfcSpatialStructureElement.WR41", &Test(rules::ifc_spatial_structure_element_wr41)),
     ]),
     Entity::new("IfcSpatialStructureElementType", &[entity::IfcSpatialElementType]).is_abstract(true),
     Entity::new("IfcSpatialZone", &[entity::IfcSpatialElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpatialZoneTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSpatialZone.CorrectPredefinedType", rules::ifc_spatial_zone_correct_predefined_type),
-        Rule::new("IfcSpatialZone.CorrectTypeAssigned", rules::ifc_spatial_zone_correct_type_assigned),
+        Rule::new("IfcSpatialZone.CorrectPredefinedType", &Test(rules::ifc_spatial_zone_correct_predefined_type)),
+        Rule::new("IfcSpatialZone.CorrectTypeAssigned", &Test(rules::ifc_spatial_zone_correct_type_assigned)),
     ]),
     Entity::new("IfcSpatialZoneType", &[entity::IfcSpatialElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpatialZoneTypeEnum)),
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcSpatialZoneType.CorrectPredefinedType", rules::ifc_spatial_zone_type_correct_predefined_type),
+        Rule::new("IfcSpatialZoneType.CorrectPredefinedType", &Test(rules::ifc_spatial_zone_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSphere", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -4488,19 +4488,19 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStackTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcStackTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStackTerminal.CorrectPredefinedType", rules::ifc_stack_terminal_correct_predefined_type),
-        Rule::new("IfcStackTerminal.CorrectTypeAssigned", rules::ifc_stack_terminal_correct_type_assigned),
+        Rule::new("IfcStackTerminal.CorrectPredefinedType", &Test(rules::ifc_stack_terminal_correct_predefined_type)),
+        Rule::new("IfcStackTerminal.CorrectTypeAssigned", &Test(rules::ifc_stack_terminal_correct_type_assigned)),
     ]),
     Entity::new("IfcStackTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStackTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStackTerminalType.CorrectPredefinedType", rules::ifc_stack_terminal_type_correct_predefined_type),
+        Rule::new("IfcStackTerminalType.CorrectPredefinedType", &Test(rules::ifc_stack_terminal_type_correct_predefined_type)),
     ]),
     Entity::new("IfcStair", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcStairTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStair.CorrectPredefinedType", rules::ifc_stair_correct_predefined_type),
-        Rule::new("IfcStair.CorrectTypeAssigned", rules::ifc_stair_correct_type_assigned),
+        Rule::new("IfcStair.CorrectPredefinedType", &Test(rules::ifc_stair_correct_predefined_type)),
+        Rule::new("IfcStair.CorrectTypeAssigned", &Test(rules::ifc_stair_correct_type_assigned)),
     ]),
     Entity::new("IfcStairFlight", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("NumberOfRisers", Type::Defined(ty::IfcInteger)),
@@ -4509,18 +4509,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TreadLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcStairFlightTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStairFlight.CorrectPredefinedType", rules::ifc_stair_flight_correct_predefined_type),
-        Rule::new("IfcStairFlight.CorrectTypeAssigned", rules::ifc_stair_flight_correct_type_assigned),
+        Rule::new("IfcStairFlight.CorrectPredefinedType", &Test(rules::ifc_stair_flight_correct_predefined_type)),
+        Rule::new("IfcStairFlight.CorrectTypeAssigned", &Test(rules::ifc_stair_flight_correct_type_assigned)),
     ]),
     Entity::new("IfcStairFlightType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStairFlightTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStairFlightType.CorrectPredefinedType", rules::ifc_stair_flight_type_correct_predefined_type),
+        Rule::new("IfcStairFlightType.CorrectPredefinedType", &Test(rules::ifc_stair_flight_type_correct_predefined_type)),
     ]),
     Entity::new("IfcStairType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStairTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStairType.CorrectPredefinedType", rules::ifc_stair_type_correct_predefined_type),
+        Rule::new("IfcStairType.CorrectPredefinedType", &Test(rules::ifc_stair_type_correct_predefined_type)),
     ]),
     Entity::new("IfcStructuralAction", &[entity::IfcStructuralActivity]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4546,7 +4546,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("HasResults", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcStructuralResultGroup)))),
         Attribute::optional("SharedPlacement", Type::Entity(entity::IfcObjectPlacement)),
     ]).rules(&[
-        Rule::new("IfcStructuralAnalysisModel.CorrectPredefinedType", rules::ifc_structural_analysis_model_correct_predefined_type),
+        Rule::new("IfcStructuralAnalysisModel.CorrectPredefinedType", &Test(rules::ifc_structural_analysis_model_correct_predefined_type)),
     ]),
     Entity::new("IfcStructuralConnection", &[entity::IfcStructuralItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4568,9 +4568,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveActivityTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralCurveAction.HasObjectType", rules::ifc_structural_curve_action_has_object_type),
-        Rule::new("IfcStructuralCurveAction.ProjectedIsGlobal", rules::ifc_structural_curve_action_projected_is_global),
-        Rule::new("IfcStructuralCurveAction.SuitablePredefinedType", rules::ifc_structural_curve_action_suitable_predefined_type),
+        Rule::new("IfcStructuralCurveAction.HasObjectType", &Test(rules::ifc_structural_curve_action_has_object_type)),
+        Rule::new("IfcStructuralCurveAction.ProjectedIsGlobal", &Test(rules::ifc_structural_curve_action_projected_is_global)),
+        Rule::new("IfcStructuralCurveAction.SuitablePredefinedType", &Test(rules::ifc_structural_curve_action_suitable_predefined_type)),
     ]),
     Entity::new("IfcStructuralCurveConnection", &[entity::IfcStructuralConnection]).attributes(&[
         Attribute::required("AxisDirection", Type::Entity(entity::IfcDirection)),
@@ -4579,14 +4579,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveMemberTypeEnum)),
         Attribute::required("Axis", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
-        Rule::new("IfcStructuralCurveMember.HasObjectType", rules::ifc_structural_curve_member_has_object_type),
+        Rule::new("IfcStructuralCurveMember.HasObjectType", &Test(rules::ifc_structural_curve_member_has_object_type)),
     ]),
     Entity::new("IfcStructuralCurveMemberVarying", &[entity::IfcStructuralCurveMember]),
     Entity::new("IfcStructuralCurveReaction", &[entity::IfcStructuralReaction]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveActivityTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralCurveReaction.HasObjectType", rules::ifc_structural_curve_reaction_has_object_type),
-        Rule::new("IfcStructuralCurveReaction.SuitablePredefinedType", rules::ifc_structural_curve_reaction_suitable_predefined_type),
+        Rule::new("IfcStructuralCurveReaction.HasObjectType", &Test(rules::ifc_structural_curve_reaction_has_object_type)),
+        Rule::new("IfcStructuralCurveReaction.SuitablePredefinedType", &Test(rules::ifc_structural_curve_reaction_suitable_predefined_type)),
     ]),
     Entity::new("IfcStructuralItem", &[entity::IfcProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4596,8 +4596,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("AssignedStructuralActivity", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelConnectsStructuralActivity))), attr::IfcRelConnectsStructuralActivity::RelatingElement),
     ]),
     Entity::new("IfcStructuralLinearAction", &[entity::IfcStructuralCurveAction]).rules(&[
-        Rule::new("IfcStructuralLinearAction.ConstPredefinedType", rules::ifc_structural_linear_action_const_predefined_type),
-        Rule::new("IfcStructuralLinearAction.SuitableLoadType", rules::ifc_structural_linear_action_suitable_load_type),
+        Rule::new("IfcStructuralLinearAction.ConstPredefinedType", &Test(rules::ifc_structural_linear_action_const_predefined_type)),
+        Rule::new("IfcStructuralLinearAction.SuitableLoadType", &Test(rules::ifc_structural_linear_action_suitable_load_type)),
     ]),
     Entity::new("IfcStructuralLoad", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4609,13 +4609,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralLoadCase", &[entity::IfcStructuralLoadGroup]).attributes(&[
         Attribute::optional("SelfWeightCoefficients", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcRatioMeasure)))),
     ]).rules(&[
-        Rule::new("IfcStructuralLoadCase.IsLoadCasePredefinedType", rules::ifc_structural_load_case_is_load_case_predefined_type),
+        Rule::new("IfcStructuralLoadCase.IsLoadCasePredefinedType", &Test(rules::ifc_structural_load_case_is_load_case_predefined_type)),
     ]),
     Entity::new("IfcStructuralLoadConfiguration", &[entity::IfcStructuralLoad]).attributes(&[
         Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcStructuralLoadOrResult)))),
         Attribute::optional("Locations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Defined(ty::IfcLengthMeasure)))).unique(true))),
     ]).rules(&[
-        Rule::new("IfcStructuralLoadConfiguration.ValidListSize", rules::ifc_structural_load_configuration_valid_list_size),
+        Rule::new("IfcStructuralLoadConfiguration.ValidListSize", &Test(rules::ifc_structural_load_configuration_valid_list_size)),
     ]),
     Entity::new("IfcStructuralLoadGroup", &[entity::IfcGroup]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLoadGroupTypeEnum)),
@@ -4626,7 +4626,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("SourceOfResultGroup", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcStructuralResultGroup))), attr::IfcStructuralResultGroup::ResultForLoadGroup),
         Attribute::inverse("LoadGroupFor", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcStructuralAnalysisModel))), attr::IfcStructuralAnalysisModel::LoadedBy),
     ]).rules(&[
-        Rule::new("IfcStructuralLoadGroup.HasObjectType", rules::ifc_structural_load_group_has_object_type),
+        Rule::new("IfcStructuralLoadGroup.HasObjectType", &Test(rules::ifc_structural_load_group_has_object_type)),
     ]),
     Entity::new("IfcStructuralLoadLinearForce", &[entity::IfcStructuralLoadStatic]).attributes(&[
         Attribute::optional("LinearForceX", Type::Defined(ty::IfcLinearForceMeasure)),
@@ -4688,17 +4688,17 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("ConnectedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelConnectsStructuralMember))), attr::IfcRelConnectsStructuralMember::RelatingStructuralMember),
     ]),
     Entity::new("IfcStructuralPlanarAction", &[entity::IfcStructuralSurfaceAction]).rules(&[
-        Rule::new("IfcStructuralPlanarAction.ConstPredefinedType", rules::ifc_structural_planar_action_const_predefined_type),
-        Rule::new("IfcStructuralPlanarAction.SuitableLoadType", rules::ifc_structural_planar_action_suitable_load_type),
+        Rule::new("IfcStructuralPlanarAction.ConstPredefinedType", &Test(rules::ifc_structural_planar_action_const_predefined_type)),
+        Rule::new("IfcStructuralPlanarAction.SuitableLoadType", &Test(rules::ifc_structural_planar_action_suitable_load_type)),
     ]),
     Entity::new("IfcStructuralPointAction", &[entity::IfcStructuralAction]).rules(&[
-        Rule::new("IfcStructuralPointAction.SuitableLoadType", rules::ifc_structural_point_action_suitable_load_type),
+        Rule::new("IfcStructuralPointAction.SuitableLoadType", &Test(rules::ifc_structural_point_action_suitable_load_type)),
     ]),
     Entity::new("IfcStructuralPointConnection", &[entity::IfcStructuralConnection]).attributes(&[
         Attribute::optional("ConditionCoordinateSystem", Type::Entity(entity::IfcAxis2Placement3D)),
     ]),
     Entity::new("IfcStructuralPointReaction", &[entity::IfcStructuralReaction]).rules(&[
-        Rule::new("IfcStructuralPointReaction.SuitableLoadType", rules::ifc_structural_point_reaction_suitable_load_type),
+        Rule::new("IfcStructuralPointReaction.SuitableLoadType", &Test(rules::ifc_structural_point_reaction_suitable_load_type)),
     ]),
     Entity::new("IfcStructuralReaction", &[entity::IfcStructuralActivity]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4712,27 +4712,27 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("IsLinear", Type::Defined(ty::IfcBoolean)),
         Attribute::inverse("ResultGroupFor", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcStructuralAnalysisModel))), attr::IfcStructuralAnalysisModel::HasResults),
     ]).rules(&[
-        Rule::new("IfcStructuralResultGroup.HasObjectType", rules::ifc_structural_result_group_has_object_type),
+        Rule::new("IfcStructuralResultGroup.HasObjectType", &Test(rules::ifc_structural_result_group_has_object_type)),
     ]),
     Entity::new("IfcStructuralSurfaceAction", &[entity::IfcStructuralAction]).attributes(&[
         Attribute::optional("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceActivityTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralSurfaceAction.HasObjectType", rules::ifc_structural_surface_action_has_object_type),
-        Rule::new("IfcStructuralSurfaceAction.ProjectedIsGlobal", rules::ifc_structural_surface_action_projected_is_global),
+        Rule::new("IfcStructuralSurfaceAction.HasObjectType", &Test(rules::ifc_structural_surface_action_has_object_type)),
+        Rule::new("IfcStructuralSurfaceAction.ProjectedIsGlobal", &Test(rules::ifc_structural_surface_action_projected_is_global)),
     ]),
     Entity::new("IfcStructuralSurfaceConnection", &[entity::IfcStructuralConnection]),
     Entity::new("IfcStructuralSurfaceMember", &[entity::IfcStructuralMember]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceMemberTypeEnum)),
         Attribute::optional("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcStructuralSurfaceMember.HasObjectType", rules::ifc_structural_surface_member_has_object_type),
+        Rule::new("IfcStructuralSurfaceMember.HasObjectType", &Test(rules::ifc_structural_surface_member_has_object_type)),
     ]),
     Entity::new("IfcStructuralSurfaceMemberVarying", &[entity::IfcStructuralSurfaceMember]),
     Entity::new("IfcStructuralSurfaceReaction", &[entity::IfcStructuralReaction]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceActivityTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralSurfaceReaction.HasPredefinedType", rules::ifc_structural_surface_reaction_has_predefined_type),
+        Rule::new("IfcStructuralSurfaceReaction.HasPredefinedType", &Test(rules::ifc_structural_surface_reaction_has_predefined_type)),
     ]),
     Entity::new("IfcStyleModel", &[entity::IfcRepresentation]).is_abstract(true),
     Entity::new("IfcStyledItem", &[entity::IfcRepresentationItem]).attributes(&[
@@ -4740,20 +4740,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPresentationStyle)))),
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcStyledItem.ApplicableItem", rules::ifc_styled_item_applicable_item),
+        Rule::new("IfcStyledItem.ApplicableItem", &Test(rules::ifc_styled_item_applicable_item)),
     ]),
     Entity::new("IfcStyledRepresentation", &[entity::IfcStyleModel]).rules(&[
-        Rule::new("IfcStyledRepresentation.OnlyStyledItems", rules::ifc_styled_representation_only_styled_items),
+        Rule::new("IfcStyledRepresentation.OnlyStyledItems", &Test(rules::ifc_styled_representation_only_styled_items)),
     ]),
     Entity::new("IfcSubContractResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSubContractResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSubContractResource.CorrectPredefinedType", rules::ifc_sub_contract_resource_correct_predefined_type),
+        Rule::new("IfcSubContractResource.CorrectPredefinedType", &Test(rules::ifc_sub_contract_resource_correct_predefined_type)),
     ]),
     Entity::new("IfcSubContractResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSubContractResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSubContractResourceType.CorrectPredefinedType", rules::ifc_sub_contract_resource_type_correct_predefined_type),
+        Rule::new("IfcSubContractResourceType.CorrectPredefinedType", &Test(rules::ifc_sub_contract_resource_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSubedge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("ParentEdge", Type::Entity(entity::IfcEdge)),
@@ -4764,7 +4764,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSweptSurface,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", rules::ifc_surface_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_surface_dim)),
     ]),
     Entity::new("IfcSurfaceCurve", &[entity::IfcCurve]).constraints(&[
         Subtypes::Exclusive(&[
@@ -4774,10 +4774,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Curve3D", Type::Entity(entity::IfcCurve)),
         Attribute::required("AssociatedGeometry", Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Entity(entity::IfcPcurve)))),
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcPreferredSurfaceCurveRepresentation)),
-        Attribute::derived("BasisSurface", rules::ifc_surface_curve_basis_surface),
+        Attribute::derived("BasisSurface", &Derive(rules::ifc_surface_curve_basis_surface)),
     ]).rules(&[
-        Rule::new("IfcSurfaceCurve.CurveIs3D", rules::ifc_surface_curve_curve_is3_d),
-        Rule::new("IfcSurfaceCurve.CurveIsNotPcurve", rules::ifc_surface_curve_curve_is_not_pcurve),
+        Rule::new("IfcSurfaceCurve.CurveIs3D", &Test(rules::ifc_surface_curve_curve_is3_d)),
+        Rule::new("IfcSurfaceCurve.CurveIsNotPcurve", &Test(rules::ifc_surface_curve_curve_is_not_pcurve)),
     ]),
     Entity::new("IfcSurfaceCurveSweptAreaSolid", &[entity::IfcDirectrixCurveSweptAreaSolid]).attributes(&[
         Attribute::required("ReferenceSurface", Type::Entity(entity::IfcSurface)),
@@ -4786,38 +4786,38 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSurfaceFeatureTypeEnum)),
         Attribute::inverse("AdheresToElement", Type::Entity(entity::IfcRelAdheresToElement), attr::IfcRelAdheresToElement::RelatedSurfaceFeatures),
     ]).rules(&[
-        Rule::new("IfcSurfaceFeature.CorrectPredefinedType", rules::ifc_surface_feature_correct_predefined_type),
+        Rule::new("IfcSurfaceFeature.CorrectPredefinedType", &Test(rules::ifc_surface_feature_correct_predefined_type)),
     ]),
     Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("ExtrusionAxis", rules::ifc_surface_of_linear_extrusion_extrusion_axis),
+        Attribute::derived("ExtrusionAxis", &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
     ]).rules(&[
-        Rule::new("IfcSurfaceOfLinearExtrusion.DepthGreaterZero", rules::ifc_surface_of_linear_extrusion_depth_greater_zero),
+        Rule::new("IfcSurfaceOfLinearExtrusion.DepthGreaterZero", &Test(rules::ifc_surface_of_linear_extrusion_depth_greater_zero)),
     ]),
     Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", rules::ifc_surface_of_revolution_axis_line),
+        Attribute::derived("AxisLine", &Derive(rules::ifc_surface_of_revolution_axis_line)),
     ]),
     Entity::new("IfcSurfaceReinforcementArea", &[entity::IfcStructuralLoadOrResult]).attributes(&[
         Attribute::optional("SurfaceReinforcement1", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
         Attribute::optional("SurfaceReinforcement2", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
         Attribute::optional("ShearReinforcement", Type::Defined(ty::IfcRatioMeasure)),
     ]).rules(&[
-        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea1", rules::ifc_surface_reinforcement_area_nonnegative_area1),
-        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea2", rules::ifc_surface_reinforcement_area_nonnegative_area2),
-        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea3", rules::ifc_surface_reinforcement_area_nonnegative_area3),
-        Rule::new("IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified", rules::ifc_surface_reinforcement_area_surface_and_or_shear_area_specified),
+        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea1", &Test(rules::ifc_surface_reinforcement_area_nonnegative_area1)),
+        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea2", &Test(rules::ifc_surface_reinforcement_area_nonnegative_area2)),
+        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea3", &Test(rules::ifc_surface_reinforcement_area_nonnegative_area3)),
+        Rule::new("IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified", &Test(rules::ifc_surface_reinforcement_area_surface_and_or_shear_area_specified)),
     ]),
     Entity::new("IfcSurfaceStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("Side", Type::Defined(ty::IfcSurfaceSide)),
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), At(5), Type::Defined(ty::IfcSurfaceStyleElementSelect)))),
     ]).rules(&[
-        Rule::new("IfcSurfaceStyle.MaxOneExtDefined", rules::ifc_surface_style_max_one_ext_defined),
-        Rule::new("IfcSurfaceStyle.MaxOneLighting", rules::ifc_surface_style_max_one_lighting),
-        Rule::new("IfcSurfaceStyle.MaxOneRefraction", rules::ifc_surface_style_max_one_refraction),
-        Rule::new("IfcSurfaceStyle.MaxOneShading", rules::ifc_surface_style_max_one_shading),
-        Rule::new("IfcSurfaceStyle.MaxOneTextures", rules::ifc_surface_style_max_one_textures),
+        Rule::new("IfcSurfaceStyle.MaxOneExtDefined", &Test(rules::ifc_surface_style_max_one_ext_defined)),
+        Rule::new("IfcSurfaceStyle.MaxOneLighting", &Test(rules::ifc_surface_style_max_one_lighting)),
+        Rule::new("IfcSurfaceStyle.MaxOneRefraction", &Test(rules::ifc_surface_style_max_one_refraction)),
+        Rule::new("IfcSurfaceStyle.MaxOneShading", &Test(rules::ifc_surface_style_max_one_shading)),
+        Rule::new("IfcSurfaceStyle.MaxOneTextures", &Test(rules::ifc_surface_style_max_one_textures)),
     ]),
     Entity::new("IfcSurfaceStyleLighting", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::required("DiffuseTransmissionColour", Type::Entity(entity::IfcColourRgb)),
@@ -4867,7 +4867,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SweptArea", Type::Entity(entity::IfcProfileDef)),
         Attribute::optional("Position", Type::Entity(entity::IfcAxis2Placement3D)),
     ]).rules(&[
-        Rule::new("IfcSweptAreaSolid.SweptAreaType", rules::ifc_swept_area_solid_swept_area_type),
+        Rule::new("IfcSweptAreaSolid.SweptAreaType", &Test(rules::ifc_swept_area_solid_swept_area_type)),
     ]),
     Entity::new("IfcSweptDiskSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
@@ -4876,15 +4876,15 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("StartParam", Type::Defined(ty::IfcParameterValue)),
         Attribute::optional("EndParam", Type::Defined(ty::IfcParameterValue)),
     ]).rules(&[
-        Rule::new("IfcSweptDiskSolid.DirectrixBounded", rules::ifc_swept_disk_solid_directrix_bounded),
-        Rule::new("IfcSweptDiskSolid.DirectrixDim", rules::ifc_swept_disk_solid_directrix_dim),
-        Rule::new("IfcSweptDiskSolid.InnerRadiusSize", rules::ifc_swept_disk_solid_inner_radius_size),
+        Rule::new("IfcSweptDiskSolid.DirectrixBounded", &Test(rules::ifc_swept_disk_solid_directrix_bounded)),
+        Rule::new("IfcSweptDiskSolid.DirectrixDim", &Test(rules::ifc_swept_disk_solid_directrix_dim)),
+        Rule::new("IfcSweptDiskSolid.InnerRadiusSize", &Test(rules::ifc_swept_disk_solid_inner_radius_size)),
     ]),
     Entity::new("IfcSweptDiskSolidPolygonal", &[entity::IfcSweptDiskSolid]).attributes(&[
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcSweptDiskSolidPolygonal.CorrectRadii", rules::ifc_swept_disk_solid_polygonal_correct_radii),
-        Rule::new("IfcSweptDiskSolidPolygonal.DirectrixIsPolyline", rules::ifc_swept_disk_solid_polygonal_directrix_is_polyline),
+        Rule::new("IfcSweptDiskSolidPolygonal.CorrectRadii", &Test(rules::ifc_swept_disk_solid_polygonal_correct_radii)),
+        Rule::new("IfcSweptDiskSolidPolygonal.DirectrixIsPolyline", &Test(rules::ifc_swept_disk_solid_polygonal_directrix_is_polyline)),
     ]),
     Entity::new("IfcSweptSurface", &[entity::IfcSurface]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -4894,18 +4894,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SweptCurve", Type::Entity(entity::IfcProfileDef)),
         Attribute::optional("Position", Type::Entity(entity::IfcAxis2Placement3D)),
     ]).rules(&[
-        Rule::new("IfcSweptSurface.SweptCurveType", rules::ifc_swept_surface_swept_curve_type),
+        Rule::new("IfcSweptSurface.SweptCurveType", &Test(rules::ifc_swept_surface_swept_curve_type)),
     ]),
     Entity::new("IfcSwitchingDevice", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSwitchingDevice.CorrectPredefinedType", rules::ifc_switching_device_correct_predefined_type),
-        Rule::new("IfcSwitchingDevice.CorrectTypeAssigned", rules::ifc_switching_device_correct_type_assigned),
+        Rule::new("IfcSwitchingDevice.CorrectPredefinedType", &Test(rules::ifc_switching_device_correct_predefined_type)),
+        Rule::new("IfcSwitchingDevice.CorrectTypeAssigned", &Test(rules::ifc_switching_device_correct_type_assigned)),
     ]),
     Entity::new("IfcSwitchingDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSwitchingDeviceType.CorrectPredefinedType", rules::ifc_switching_device_type_correct_predefined_type),
+        Rule::new("IfcSwitchingDeviceType.CorrectPredefinedType", &Test(rules::ifc_switching_device_type_correct_predefined_type)),
     ]),
     Entity::new("IfcSystem", &[entity::IfcGroup]).constraints(&[
         Subtypes::Exclusive(&[
@@ -4919,13 +4919,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSystemFurnitureElement", &[entity::IfcFurnishingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSystemFurnitureElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSystemFurnitureElement.CorrectPredefinedType", rules::ifc_system_furniture_element_correct_predefined_type),
-        Rule::new("IfcSystemFurnitureElement.CorrectTypeAssigned", rules::ifc_system_furniture_element_correct_type_assigned),
+        Rule::new("IfcSystemFurnitureElement.CorrectPredefinedType", &Test(rules::ifc_system_furniture_element_correct_predefined_type)),
+        Rule::new("IfcSystemFurnitureElement.CorrectTypeAssigned", &Test(rules::ifc_system_furniture_element_correct_type_assigned)),
     ]),
     Entity::new("IfcSystemFurnitureElementType", &[entity::IfcFurnishingElementType]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSystemFurnitureElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSystemFurnitureElementType.CorrectPredefinedType", rules::ifc_system_furniture_element_type_correct_predefined_type),
+        Rule::new("IfcSystemFurnitureElementType.CorrectPredefinedType", &Test(rules::ifc_system_furniture_element_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -4938,19 +4938,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("WebSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcTShapeProfileDef.ValidFlangeThickness", rules::ifc_t_shape_profile_def_valid_flange_thickness),
-        Rule::new("IfcTShapeProfileDef.ValidWebThickness", rules::ifc_t_shape_profile_def_valid_web_thickness),
+        Rule::new("IfcTShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_t_shape_profile_def_valid_flange_thickness)),
+        Rule::new("IfcTShapeProfileDef.ValidWebThickness", &Test(rules::ifc_t_shape_profile_def_valid_web_thickness)),
     ]),
     Entity::new("IfcTable", &[]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
         Attribute::optional("Columns", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableColumn)))),
-        Attribute::derived("NumberOfCellsInRow", rules::ifc_table_number_of_cells_in_row),
-        Attribute::derived("NumberOfHeadings", rules::ifc_table_number_of_headings),
-        Attribute::derived("NumberOfDataRows", rules::ifc_table_number_of_data_rows),
+        Attribute::derived("NumberOfCellsInRow", &Derive(rules::ifc_table_number_of_cells_in_row)),
+        Attribute::derived("NumberOfHeadings", &Derive(rules::ifc_table_number_of_headings)),
+        Attribute::derived("NumberOfDataRows", &Derive(rules::ifc_table_number_of_data_rows)),
     ]).rules(&[
-        Rule::new("IfcTable.WR1", rules::ifc_table_wr1),
-        Rule::new("IfcTable.WR2", rules::ifc_table_wr2),
+        Rule::new("IfcTable.WR1", &Test(rules::ifc_table_wr1)),
+        Rule::new("IfcTable.WR2", &Test(rules::ifc_table_wr2)),
     ]),
     Entity::new("IfcTableColumn", &[]).attributes(&[
         Attribute::optional("Identifier", Type::Defined(ty::IfcIdentifier)),
@@ -4966,13 +4966,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcTank", &[entity::IfcFlowStorageDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTank.CorrectPredefinedType", rules::ifc_tank_correct_predefined_type),
-        Rule::new("IfcTank.CorrectTypeAssigned", rules::ifc_tank_correct_type_assigned),
+        Rule::new("IfcTank.CorrectPredefinedType", &Test(rules::ifc_tank_correct_predefined_type)),
+        Rule::new("IfcTank.CorrectTypeAssigned", &Test(rules::ifc_tank_correct_type_assigned)),
     ]),
     Entity::new("IfcTankType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTankType.CorrectPredefinedType", rules::ifc_tank_type_correct_predefined_type),
+        Rule::new("IfcTankType.CorrectPredefinedType", &Test(rules::ifc_tank_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTask", &[entity::IfcProcess]).attributes(&[
         Attribute::optional("Status", Type::Defined(ty::IfcLabel)),
@@ -4982,8 +4982,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TaskTime", Type::Entity(entity::IfcTaskTime)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTaskTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTask.CorrectPredefinedType", rules::ifc_task_correct_predefined_type),
-        Rule::new("IfcTask.HasName", rules::ifc_task_has_name),
+        Rule::new("IfcTask.CorrectPredefinedType", &Test(rules::ifc_task_correct_predefined_type)),
+        Rule::new("IfcTask.HasName", &Test(rules::ifc_task_has_name)),
     ]),
     Entity::new("IfcTaskTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::optional("DurationType", Type::Defined(ty::IfcTaskDurationEnum)),
@@ -5011,7 +5011,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTaskTypeEnum)),
         Attribute::optional("WorkMethod", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcTaskType.CorrectPredefinedType", rules::ifc_task_type_correct_predefined_type),
+        Rule::new("IfcTaskType.CorrectPredefinedType", &Test(rules::ifc_task_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTelecomAddress", &[entity::IfcAddress]).attributes(&[
         Attribute::optional("TelephoneNumbers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
@@ -5021,7 +5021,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("WWWHomePageURL", Type::Defined(ty::IfcURIReference)),
         Attribute::optional("MessagingIDs", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcURIReference)))),
     ]).rules(&[
-        Rule::new("IfcTelecomAddress.MinimumDataProvided", rules::ifc_telecom_address_minimum_data_provided),
+        Rule::new("IfcTelecomAddress.MinimumDataProvided", &Test(rules::ifc_telecom_address_minimum_data_provided)),
     ]),
     Entity::new("IfcTendon", &[entity::IfcReinforcingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonTypeEnum)),
@@ -5033,30 +5033,30 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("AnchorageSlip", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("MinCurvatureRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcTendon.CorrectPredefinedType", rules::ifc_tendon_correct_predefined_type),
-        Rule::new("IfcTendon.CorrectTypeAssigned", rules::ifc_tendon_correct_type_assigned),
+        Rule::new("IfcTendon.CorrectPredefinedType", &Test(rules::ifc_tendon_correct_predefined_type)),
+        Rule::new("IfcTendon.CorrectTypeAssigned", &Test(rules::ifc_tendon_correct_type_assigned)),
     ]),
     Entity::new("IfcTendonAnchor", &[entity::IfcReinforcingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonAnchorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTendonAnchor.CorrectPredefinedType", rules::ifc_tendon_anchor_correct_predefined_type),
-        Rule::new("IfcTendonAnchor.CorrectTypeAssigned", rules::ifc_tendon_anchor_correct_type_assigned),
+        Rule::new("IfcTendonAnchor.CorrectPredefinedType", &Test(rules::ifc_tendon_anchor_correct_predefined_type)),
+        Rule::new("IfcTendonAnchor.CorrectTypeAssigned", &Test(rules::ifc_tendon_anchor_correct_type_assigned)),
     ]),
     Entity::new("IfcTendonAnchorType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonAnchorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTendonAnchorType.CorrectPredefinedType", rules::ifc_tendon_anchor_type_correct_predefined_type),
+        Rule::new("IfcTendonAnchorType.CorrectPredefinedType", &Test(rules::ifc_tendon_anchor_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTendonConduit", &[entity::IfcReinforcingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonConduitTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTendonConduit.CorrectPredefinedType", rules::ifc_tendon_conduit_correct_predefined_type),
-        Rule::new("IfcTendonConduit.CorrectTypeAssigned", rules::ifc_tendon_conduit_correct_type_assigned),
+        Rule::new("IfcTendonConduit.CorrectPredefinedType", &Test(rules::ifc_tendon_conduit_correct_predefined_type)),
+        Rule::new("IfcTendonConduit.CorrectTypeAssigned", &Test(rules::ifc_tendon_conduit_correct_type_assigned)),
     ]),
     Entity::new("IfcTendonConduitType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonConduitTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTendonConduitType.CorrectPredefinedType", rules::ifc_tendon_conduit_type_correct_predefined_type),
+        Rule::new("IfcTendonConduitType.CorrectPredefinedType", &Test(rules::ifc_tendon_conduit_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTendonType", &[entity::IfcReinforcingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonTypeEnum)),
@@ -5064,7 +5064,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
         Attribute::optional("SheathDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcTendonType.CorrectPredefinedType", rules::ifc_tendon_type_correct_predefined_type),
+        Rule::new("IfcTendonType.CorrectPredefinedType", &Test(rules::ifc_tendon_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTessellatedFaceSet", &[entity::IfcTessellatedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -5072,7 +5072,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Coordinates", Type::Entity(entity::IfcCartesianPointList3D)),
-        Attribute::derived("Dim", rules::ifc_tessellated_face_set_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_tessellated_face_set_dim)),
         Attribute::inverse("HasColours", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcIndexedColourMap))), attr::IfcIndexedColourMap::MappedTo),
         Attribute::inverse("HasTextures", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcIndexedTextureMap))), attr::IfcIndexedTextureMap::MappedTo),
     ]),
@@ -5090,7 +5090,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Extent", Type::Entity(entity::IfcPlanarExtent)),
         Attribute::required("BoxAlignment", Type::Defined(ty::IfcBoxAlignment)),
     ]).rules(&[
-        Rule::new("IfcTextLiteralWithExtent.WR31", rules::ifc_text_literal_with_extent_wr31),
+        Rule::new("IfcTextLiteralWithExtent.WR31", &Test(rules::ifc_text_literal_with_extent_wr31)),
     ]),
     Entity::new("IfcTextStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("TextCharacterAppearance", Type::Entity(entity::IfcTextStyleForDefinedFont)),
@@ -5105,7 +5105,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FontWeight", Type::Defined(ty::IfcFontWeight)),
         Attribute::required("FontSize", Type::Defined(ty::IfcSizeSelect)),
     ]).rules(&[
-        Rule::new("IfcTextStyleFontModel.MeasureOfFontSize", rules::ifc_text_style_font_model_measure_of_font_size),
+        Rule::new("IfcTextStyleFontModel.MeasureOfFontSize", &Test(rules::ifc_text_style_font_model_measure_of_font_size)),
     ]),
     Entity::new("IfcTextStyleForDefinedFont", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::required("Colour", Type::Defined(ty::IfcColour)),
@@ -5185,48 +5185,48 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]),
     Entity::new("IfcTopologyRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcTopologyRepresentation.WR21", rules::ifc_topology_representation_wr21),
-        Rule::new("IfcTopologyRepresentation.WR22", rules::ifc_topology_representation_wr22),
-        Rule::new("IfcTopologyRepresentation.WR23", rules::ifc_topology_representation_wr23),
+        Rule::new("IfcTopologyRepresentation.WR21", &Test(rules::ifc_topology_representation_wr21)),
+        Rule::new("IfcTopologyRepresentation.WR22", &Test(rules::ifc_topology_representation_wr22)),
+        Rule::new("IfcTopologyRepresentation.WR23", &Test(rules::ifc_topology_representation_wr23)),
     ]),
     Entity::new("IfcToroidalSurface", &[entity::IfcElementarySurface]).attributes(&[
         Attribute::required("MajorRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("MinorRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcToroidalSurface.MajorLargerMinor", rules::ifc_toroidal_surface_major_larger_minor),
+        Rule::new("IfcToroidalSurface.MajorLargerMinor", &Test(rules::ifc_toroidal_surface_major_larger_minor)),
     ]),
     Entity::new("IfcTrackElement", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTrackElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTrackElement.CorrectPredefinedType", rules::ifc_track_element_correct_predefined_type),
-        Rule::new("IfcTrackElement.CorrectTypeAssigned", rules::ifc_track_element_correct_type_assigned),
+        Rule::new("IfcTrackElement.CorrectPredefinedType", &Test(rules::ifc_track_element_correct_predefined_type)),
+        Rule::new("IfcTrackElement.CorrectTypeAssigned", &Test(rules::ifc_track_element_correct_type_assigned)),
     ]),
     Entity::new("IfcTrackElementType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTrackElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTrackElementType.CorrectPredefinedType", rules::ifc_track_element_type_correct_predefined_type),
+        Rule::new("IfcTrackElementType.CorrectPredefinedType", &Test(rules::ifc_track_element_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTransformer", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTransformer.CorrectPredefinedType", rules::ifc_transformer_correct_predefined_type),
-        Rule::new("IfcTransformer.CorrectTypeAssigned", rules::ifc_transformer_correct_type_assigned),
+        Rule::new("IfcTransformer.CorrectPredefinedType", &Test(rules::ifc_transformer_correct_predefined_type)),
+        Rule::new("IfcTransformer.CorrectTypeAssigned", &Test(rules::ifc_transformer_correct_type_assigned)),
     ]),
     Entity::new("IfcTransformerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTransformerType.CorrectPredefinedType", rules::ifc_transformer_type_correct_predefined_type),
+        Rule::new("IfcTransformerType.CorrectPredefinedType", &Test(rules::ifc_transformer_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTransportElement", &[entity::IfcTransportationDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTransportElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTransportElement.CorrectPredefinedType", rules::ifc_transport_element_correct_predefined_type),
-        Rule::new("IfcTransportElement.CorrectTypeAssigned", rules::ifc_transport_element_correct_type_assigned),
+        Rule::new("IfcTransportElement.CorrectPredefinedType", &Test(rules::ifc_transport_element_correct_predefined_type)),
+        Rule::new("IfcTransportElement.CorrectTypeAssigned", &Test(rules::ifc_transport_element_correct_type_assigned)),
     ]),
     Entity::new("IfcTransportElementType", &[entity::IfcTransportationDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransportElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTransportElementType.CorrectPredefinedType", rules::ifc_transport_element_type_correct_predefined_type),
+        Rule::new("IfcTransportElementType.CorrectPredefinedType", &Test(rules::ifc_transport_element_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTransportationDevice", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -5249,12 +5249,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)),
         Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcPositiveInteger)))))),
         Attribute::optional("PnIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcPositiveInteger)))),
-        Attribute::derived("NumberOfTriangles", rules::ifc_triangulated_face_set_number_of_triangles),
+        Attribute::derived("NumberOfTriangles", &Derive(rules::ifc_triangulated_face_set_number_of_triangles)),
     ]),
     Entity::new("IfcTriangulatedIrregularNetwork", &[entity::IfcTriangulatedFaceSet]).attributes(&[
         Attribute::required("Flags", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcInteger)))),
     ]).rules(&[
-        Rule::new("IfcTriangulatedIrregularNetwork.NotClosed", rules::ifc_triangulated_irregular_network_not_closed),
+        Rule::new("IfcTriangulatedIrregularNetwork.NotClosed", &Test(rules::ifc_triangulated_irregular_network_not_closed)),
     ]),
     Entity::new("IfcTrimmedCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
@@ -5263,20 +5263,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SenseAgreement", Type::Defined(ty::IfcBoolean)),
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcTrimmingPreference)),
     ]).rules(&[
-        Rule::new("IfcTrimmedCurve.NoTrimOfBoundedCurves", rules::ifc_trimmed_curve_no_trim_of_bounded_curves),
-        Rule::new("IfcTrimmedCurve.Trim1ValuesConsistent", rules::ifc_trimmed_curve_trim1_values_consistent),
-        Rule::new("IfcTrimmedCurve.Trim2ValuesConsistent", rules::ifc_trimmed_curve_trim2_values_consistent),
+        Rule::new("IfcTrimmedCurve.NoTrimOfBoundedCurves", &Test(rules::ifc_trimmed_curve_no_trim_of_bounded_curves)),
+        Rule::new("IfcTrimmedCurve.Trim1ValuesConsistent", &Test(rules::ifc_trimmed_curve_trim1_values_consistent)),
+        Rule::new("IfcTrimmedCurve.Trim2ValuesConsistent", &Test(rules::ifc_trimmed_curve_trim2_values_consistent)),
     ]),
     Entity::new("IfcTubeBundle", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTubeBundle.CorrectPredefinedType", rules::ifc_tube_bundle_correct_predefined_type),
-        Rule::new("IfcTubeBundle.CorrectTypeAssigned", rules::ifc_tube_bundle_correct_type_assigned),
+        Rule::new("IfcTubeBundle.CorrectPredefinedType", &Test(rules::ifc_tube_bundle_correct_predefined_type)),
+        Rule::new("IfcTubeBundle.CorrectTypeAssigned", &Test(rules::ifc_tube_bundle_correct_type_assigned)),
     ]),
     Entity::new("IfcTubeBundleType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTubeBundleType.CorrectPredefinedType", rules::ifc_tube_bundle_type_correct_predefined_type),
+        Rule::new("IfcTubeBundleType.CorrectPredefinedType", &Test(rules::ifc_tube_bundle_type_correct_predefined_type)),
     ]),
     Entity::new("IfcTypeObject", &[entity::IfcObjectDefinition]).constraints(&[
         Subtypes::Exclusive(&[
@@ -5287,8 +5287,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("HasPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
         Attribute::inverse("Types", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatingType),
     ]).rules(&[
-        Rule::new("IfcTypeObject.NameRequired", rules::ifc_type_object_name_required),
-        Rule::new("IfcTypeObject.UniquePropertySetNames", rules::ifc_type_object_unique_property_set_names),
+        Rule::new("IfcTypeObject.NameRequired", &Test(rules::ifc_type_object_name_required)),
+        Rule::new("IfcTypeObject.UniquePropertySetNames", &Test(rules::ifc_type_object_unique_property_set_names)),
     ]),
     Entity::new("IfcTypeProcess", &[entity::IfcTypeObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -5309,7 +5309,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Tag", Type::Defined(ty::IfcLabel)),
         Attribute::inverse("ReferencedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToProduct))), attr::IfcRelAssignsToProduct::RelatingProduct),
     ]).rules(&[
-        Rule::new("IfcTypeProduct.ApplicableOccurrence", rules::ifc_type_product_applicable_occurrence),
+        Rule::new("IfcTypeProduct.ApplicableOccurrence", &Test(rules::ifc_type_product_applicable_occurrence)),
     ]),
     Entity::new("IfcTypeResource", &[entity::IfcTypeObject]).is_abstract(true).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -5326,64 +5326,64 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcUShapeProfileDef.ValidFlangeThickness", rules::ifc_u_shape_profile_def_valid_flange_thickness),
-        Rule::new("IfcUShapeProfileDef.ValidWebThickness", rules::ifc_u_shape_profile_def_valid_web_thickness),
+        Rule::new("IfcUShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_u_shape_profile_def_valid_flange_thickness)),
+        Rule::new("IfcUShapeProfileDef.ValidWebThickness", &Test(rules::ifc_u_shape_profile_def_valid_web_thickness)),
     ]),
     Entity::new("IfcUnitAssignment", &[]).attributes(&[
         Attribute::required("Units", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcUnit)))),
     ]).rules(&[
-        Rule::new("IfcUnitAssignment.WR01", rules::ifc_unit_assignment_wr01),
+        Rule::new("IfcUnitAssignment.WR01", &Test(rules::ifc_unit_assignment_wr01)),
     ]),
     Entity::new("IfcUnitaryControlElement", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcUnitaryControlElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcUnitaryControlElement.CorrectPredefinedType", rules::ifc_unitary_control_element_correct_predefined_type),
-        Rule::new("IfcUnitaryControlElement.CorrectTypeAssigned", rules::ifc_unitary_control_element_correct_type_assigned),
+        Rule::new("IfcUnitaryControlElement.CorrectPredefinedType", &Test(rules::ifc_unitary_control_element_correct_predefined_type)),
+        Rule::new("IfcUnitaryControlElement.CorrectTypeAssigned", &Test(rules::ifc_unitary_control_element_correct_type_assigned)),
     ]),
     Entity::new("IfcUnitaryControlElementType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryControlElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcUnitaryControlElementType.CorrectPredefinedType", rules::ifc_unitary_control_element_type_correct_predefined_type),
+        Rule::new("IfcUnitaryControlElementType.CorrectPredefinedType", &Test(rules::ifc_unitary_control_element_type_correct_predefined_type)),
     ]),
     Entity::new("IfcUnitaryEquipment", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcUnitaryEquipment.CorrectPredefinedType", rules::ifc_unitary_equipment_correct_predefined_type),
-        Rule::new("IfcUnitaryEquipment.CorrectTypeAssigned", rules::ifc_unitary_equipment_correct_type_assigned),
+        Rule::new("IfcUnitaryEquipment.CorrectPredefinedType", &Test(rules::ifc_unitary_equipment_correct_predefined_type)),
+        Rule::new("IfcUnitaryEquipment.CorrectTypeAssigned", &Test(rules::ifc_unitary_equipment_correct_type_assigned)),
     ]),
     Entity::new("IfcUnitaryEquipmentType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcUnitaryEquipmentType.CorrectPredefinedType", rules::ifc_unitary_equipment_type_correct_predefined_type),
+        Rule::new("IfcUnitaryEquipmentType.CorrectPredefinedType", &Test(rules::ifc_unitary_equipment_type_correct_predefined_type)),
     ]),
     Entity::new("IfcValve", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcValve.CorrectPredefinedType", rules::ifc_valve_correct_predefined_type),
-        Rule::new("IfcValve.CorrectTypeAssigned", rules::ifc_valve_correct_type_assigned),
+        Rule::new("IfcValve.CorrectPredefinedType", &Test(rules::ifc_valve_correct_predefined_type)),
+        Rule::new("IfcValve.CorrectTypeAssigned", &Test(rules::ifc_valve_correct_type_assigned)),
     ]),
     Entity::new("IfcValveType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcValveType.CorrectPredefinedType", rules::ifc_valve_type_correct_predefined_type),
+        Rule::new("IfcValveType.CorrectPredefinedType", &Test(rules::ifc_valve_type_correct_predefined_type)),
     ]),
     Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
         Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("Dim", rules::ifc_vector_dim),
+        Attribute::derived("Dim", &Derive(rules::ifc_vector_dim)),
     ]).rules(&[
-        Rule::new("IfcVector.MagGreaterOrEqualZero", rules::ifc_vector_mag_greater_or_equal_zero),
+        Rule::new("IfcVector.MagGreaterOrEqualZero", &Test(rules::ifc_vector_mag_greater_or_equal_zero)),
     ]),
     Entity::new("IfcVehicle", &[entity::IfcTransportationDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVehicleTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVehicle.CorrectPredefinedType", rules::ifc_vehicle_correct_predefined_type),
-        Rule::new("IfcVehicle.CorrectTypeAssigned", rules::ifc_vehicle_correct_type_assigned),
+        Rule::new("IfcVehicle.CorrectPredefinedType", &Test(rules::ifc_vehicle_correct_predefined_type)),
+        Rule::new("IfcVehicle.CorrectTypeAssigned", &Test(rules::ifc_vehicle_correct_type_assigned)),
     ]),
     Entity::new("IfcVehicleType", &[entity::IfcTransportationDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVehicleTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVehicleType.CorrectPredefinedType", rules::ifc_vehicle_type_correct_predefined_type),
+        Rule::new("IfcVehicleType.CorrectPredefinedType", &Test(rules::ifc_vehicle_type_correct_predefined_type)),
     ]),
     Entity::new("IfcVertex", &[entity::IfcTopologicalRepresentationItem]),
     Entity::new("IfcVertexLoop", &[entity::IfcLoop]).attributes(&[
@@ -5395,29 +5395,29 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcVibrationDamper", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVibrationDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVibrationDamper.CorrectPredefinedType", rules::ifc_vibration_damper_correct_predefined_type),
-        Rule::new("IfcVibrationDamper.CorrectTypeAssigned", rules::ifc_vibration_damper_correct_type_assigned),
+        Rule::new("IfcVibrationDamper.CorrectPredefinedType", &Test(rules::ifc_vibration_damper_correct_predefined_type)),
+        Rule::new("IfcVibrationDamper.CorrectTypeAssigned", &Test(rules::ifc_vibration_damper_correct_type_assigned)),
     ]),
     Entity::new("IfcVibrationDamperType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVibrationDamperType.CorrectPredefinedType", rules::ifc_vibration_damper_type_correct_predefined_type),
+        Rule::new("IfcVibrationDamperType.CorrectPredefinedType", &Test(rules::ifc_vibration_damper_type_correct_predefined_type)),
     ]),
     Entity::new("IfcVibrationIsolator", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVibrationIsolator.CorrectPredefinedType", rules::ifc_vibration_isolator_correct_predefined_type),
-        Rule::new("IfcVibrationIsolator.CorrectTypeAssigned", rules::ifc_vibration_isolator_correct_type_assigned),
+        Rule::new("IfcVibrationIsolator.CorrectPredefinedType", &Test(rules::ifc_vibration_isolator_correct_predefined_type)),
+        Rule::new("IfcVibrationIsolator.CorrectTypeAssigned", &Test(rules::ifc_vibration_isolator_correct_type_assigned)),
     ]),
     Entity::new("IfcVibrationIsolatorType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVibrationIsolatorType.CorrectPredefinedType", rules::ifc_vibration_isolator_type_correct_predefined_type),
+        Rule::new("IfcVibrationIsolatorType.CorrectPredefinedType", &Test(rules::ifc_vibration_isolator_type_correct_predefined_type)),
     ]),
     Entity::new("IfcVirtualElement", &[entity::IfcElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVirtualElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVirtualElement.CorrectPredefinedType", rules::ifc_virtual_element_correct_predefined_type),
+        Rule::new("IfcVirtualElement.CorrectPredefinedType", &Test(rules::ifc_virtual_element_correct_predefined_type)),
     ]),
     Entity::new("IfcVirtualGridIntersection", &[]).attributes(&[
         Attribute::required("IntersectingAxes", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcGridAxis)).unique(true))),
@@ -5426,32 +5426,32 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcVoidingFeature", &[entity::IfcFeatureElementSubtraction]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcVoidingFeatureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVoidingFeature.CorrectPredefinedType", rules::ifc_voiding_feature_correct_predefined_type),
+        Rule::new("IfcVoidingFeature.CorrectPredefinedType", &Test(rules::ifc_voiding_feature_correct_predefined_type)),
     ]),
     Entity::new("IfcWall", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcWall.CorrectPredefinedType", rules::ifc_wall_correct_predefined_type),
-        Rule::new("IfcWall.CorrectTypeAssigned", rules::ifc_wall_correct_type_assigned),
+        Rule::new("IfcWall.CorrectPredefinedType", &Test(rules::ifc_wall_correct_predefined_type)),
+        Rule::new("IfcWall.CorrectTypeAssigned", &Test(rules::ifc_wall_correct_type_assigned)),
     ]),
     Entity::new("IfcWallStandardCase", &[entity::IfcWall]).rules(&[
-        Rule::new("IfcWallStandardCase.HasMaterialLayerSetUsage", rules::ifc_wall_standard_case_has_material_layer_set_usage),
+        Rule::new("IfcWallStandardCase.HasMaterialLayerSetUsage", &Test(rules::ifc_wall_standard_case_has_material_layer_set_usage)),
     ]),
     Entity::new("IfcWallType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcWallType.CorrectPredefinedType", rules::ifc_wall_type_correct_predefined_type),
+        Rule::new("IfcWallType.CorrectPredefinedType", &Test(rules::ifc_wall_type_correct_predefined_type)),
     ]),
     Entity::new("IfcWasteTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWasteTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcWasteTerminal.CorrectPredefinedType", rules::ifc_waste_terminal_correct_predefined_type),
-        Rule::new("IfcWasteTerminal.CorrectTypeAssigned", rules::ifc_waste_terminal_correct_type_assigned),
+        Rule::new("IfcWasteTerminal.CorrectPredefinedType", &Test(rules::ifc_waste_terminal_correct_predefined_type)),
+        Rule::new("IfcWasteTerminal.CorrectTypeAssigned", &Test(rules::ifc_waste_terminal_correct_type_assigned)),
     ]),
     Entity::new("IfcWasteTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWasteTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcWasteTerminalType.CorrectPredefinedType", rules::ifc_waste_terminal_type_correct_predefined_type),
+        Rule::new("IfcWasteTerminalType.CorrectPredefinedType", &Test(rules::ifc_waste_terminal_type_correct_predefined_type)),
     ]),
     Entity::new("IfcWellKnownText", &[]).attributes(&[
         Attribute::required("WellKnownText", Type::Defined(ty::IfcWellKnownTextLiteral)),
@@ -5464,8 +5464,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PartitioningType", Type::Defined(ty::IfcWindowTypePartitioningEnum)),
         Attribute::optional("UserDefinedPartitioningType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcWindow.CorrectPredefinedType", rules::ifc_window_correct_predefined_type),
-        Rule::new("IfcWindow.CorrectTypeAssigned", rules::ifc_window_correct_type_assigned),
+        Rule::new("IfcWindow.CorrectPredefinedType", &Test(rules::ifc_window_correct_predefined_type)),
+        Rule::new("IfcWindow.CorrectTypeAssigned", &Test(rules::ifc_window_correct_type_assigned)),
     ]),
     Entity::new("IfcWindowLiningProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::optional("LiningDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -5481,10 +5481,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LiningToPanelOffsetX", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::optional("LiningToPanelOffsetY", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcWindowLiningProperties.WR31", rules::ifc_window_lining_properties_wr31),
-        Rule::new("IfcWindowLiningProperties.WR32", rules::ifc_window_lining_properties_wr32),
-        Rule::new("IfcWindowLiningProperties.WR33", rules::ifc_window_lining_properties_wr33),
-        Rule::new("IfcWindowLiningProperties.WR34", rules::ifc_window_lining_properties_wr34),
+        Rule::new("IfcWindowLiningProperties.WR31", &Test(rules::ifc_window_lining_properties_wr31)),
+        Rule::new("IfcWindowLiningProperties.WR32", &Test(rules::ifc_window_lining_properties_wr32)),
+        Rule::new("IfcWindowLiningProperties.WR33", &Test(rules::ifc_window_lining_properties_wr33)),
+        Rule::new("IfcWindowLiningProperties.WR34", &Test(rules::ifc_window_lining_properties_wr34)),
     ]),
     Entity::new("IfcWindowPanelProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::required("OperationType", Type::Defined(ty::IfcWindowPanelOperationEnum)),
@@ -5493,7 +5493,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FrameThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcWindowPanelProperties.ApplicableToType", rules::ifc_window_panel_properties_applicable_to_type),
+        Rule::new("IfcWindowPanelProperties.ApplicableToType", &Test(rules::ifc_window_panel_properties_applicable_to_type)),
     ]),
     Entity::new("IfcWindowType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWindowTypeEnum)),
@@ -5501,14 +5501,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ParameterTakesPrecedence", Type::Defined(ty::IfcBoolean)),
         Attribute::optional("UserDefinedPartitioningType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcWindowType.CorrectPredefinedType", rules::ifc_window_type_correct_predefined_type),
+        Rule::new("IfcWindowType.CorrectPredefinedType", &Test(rules::ifc_window_type_correct_predefined_type)),
     ]),
     Entity::new("IfcWorkCalendar", &[entity::IfcControl]).attributes(&[
         Attribute::optional("WorkingTimes", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcWorkTime)))),
         Attribute::optional("ExceptionTimes", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcWorkTime)))),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkCalendarTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcWorkCalendar.CorrectPredefinedType", rules::ifc_work_calendar_correct_predefined_type),
+        Rule::new("IfcWorkCalendar.CorrectPredefinedType", &Test(rules::ifc_work_calendar_correct_predefined_type)),
     ]),
     Entity::new("IfcWorkControl", &[entity::IfcControl]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -5526,12 +5526,12 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcWorkPlan", &[entity::IfcWorkControl]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkPlanTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcWorkPlan.CorrectPredefinedType", rules::ifc_work_plan_correct_predefined_type),
+        Rule::new("IfcWorkPlan.CorrectPredefinedType", &Test(rules::ifc_work_plan_correct_predefined_type)),
     ]),
     Entity::new("IfcWorkSchedule", &[entity::IfcWorkControl]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkScheduleTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcWorkSchedule.CorrectPredefinedType", rules::ifc_work_schedule_correct_predefined_type),
+        Rule::new("IfcWorkSchedule.CorrectPredefinedType", &Test(rules::ifc_work_schedule_correct_predefined_type)),
     ]),
     Entity::new("IfcWorkTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::optional("RecurrencePattern", Type::Entity(entity::IfcRecurrencePattern)),
@@ -5546,11 +5546,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcZShapeProfileDef.ValidFlangeThickness", rules::ifc_z_shape_profile_def_valid_flange_thickness),
+        Rule::new("IfcZShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_z_shape_profile_def_valid_flange_thickness)),
     ]),
     Entity::new("IfcZone", &[entity::IfcSystem]).attributes(&[
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[Rule::new("IfcZone.WR1", rules::ifc_zone_wr1)]),
+    ]).rules(&[
+        Rule::new("IfcZone.WR1", &Test(rules::ifc_zone_wr1)),
+    ]),
 ];
 
 static TYPES: &[DefinedType] = &[
@@ -5564,17 +5566,17 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcBinary", Type::Binary(Width::Any)),
     DefinedType::new("IfcBoolean", Type::Boolean),
     DefinedType::new("IfcBoxAlignment", Type::Defined(ty::IfcLabel)).rules(&[
-        Rule::new("IfcBoxAlignment.WR1", rules::ifc_box_alignment_wr1),
+        Rule::new("IfcBoxAlignment.WR1", &Test(rules::ifc_box_alignment_wr1)),
     ]),
     DefinedType::new("IfcCardinalPointReference", Type::Integer).rules(&[
-        Rule::new("IfcCardinalPointReference.GreaterThanZero", rules::ifc_cardinal_point_reference_greater_than_zero),
+        Rule::new("IfcCardinalPointReference.GreaterThanZero", &Test(rules::ifc_cardinal_point_reference_greater_than_zero)),
     ]),
     DefinedType::new("IfcComplexNumber", Type::Aggregate(&Aggregate::new(Array, At(1), At(2), Type::Real))),
     DefinedType::new("IfcCompoundPlaneAngleMeasure", Type::Aggregate(&Aggregate::new(List, At(3), At(4), Type::Integer))).rules(&[
-        Rule::new("IfcCompoundPlaneAngleMeasure.MinutesInRange", rules::ifc_compound_plane_angle_measure_minutes_in_range),
-        Rule::new("IfcCompoundPlaneAngleMeasure.SecondsInRange", rules::ifc_compound_plane_angle_measure_seconds_in_range),
-        Rule::new("IfcCompoundPlaneAngleMeasure.MicrosecondsInRange", rules::ifc_compound_plane_angle_measure_microseconds_in_range),
-        Rule::new("IfcCompoundPlaneAngleMeasure.ConsistentSign", rules::ifc_compound_plane_angle_measure_consistent_sign),
+        Rule::new("IfcCompoundPlaneAngleMeasure.MinutesInRange", &Test(rules::ifc_compound_plane_angle_measure_minutes_in_range)),
+        Rule::new("IfcCompoundPlaneAngleMeasure.SecondsInRange", &Test(rules::ifc_compound_plane_angle_measure_seconds_in_range)),
+        Rule::new("IfcCompoundPlaneAngleMeasure.MicrosecondsInRange", &Test(rules::ifc_compound_plane_angle_measure_microseconds_in_range)),
+        Rule::new("IfcCompoundPlaneAngleMeasure.ConsistentSign", &Test(rules::ifc_compound_plane_angle_measure_consistent_sign)),
     ]),
     DefinedType::new("IfcContextDependentMeasure", Type::Real),
     DefinedType::new("IfcCountMeasure", Type::Integer),
@@ -5582,14 +5584,14 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcDate", Type::String(Width::Any)),
     DefinedType::new("IfcDateTime", Type::String(Width::Any)),
     DefinedType::new("IfcDayInMonthNumber", Type::Integer).rules(&[
-        Rule::new("IfcDayInMonthNumber.ValidRange", rules::ifc_day_in_month_number_valid_range),
+        Rule::new("IfcDayInMonthNumber.ValidRange", &Test(rules::ifc_day_in_month_number_valid_range)),
     ]),
     DefinedType::new("IfcDayInWeekNumber", Type::Integer).rules(&[
-        Rule::new("IfcDayInWeekNumber.ValidRange", rules::ifc_day_in_week_number_valid_range),
+        Rule::new("IfcDayInWeekNumber.ValidRange", &Test(rules::ifc_day_in_week_number_valid_range)),
     ]),
     DefinedType::new("IfcDescriptiveMeasure", Type::String(Width::Any)),
     DefinedType::new("IfcDimensionCount", Type::Integer).rules(&[
-        Rule::new("IfcDimensionCount.WR1", rules::ifc_dimension_count_wr1),
+        Rule::new("IfcDimensionCount.WR1", &Test(rules::ifc_dimension_count_wr1)),
     ]),
     DefinedType::new("IfcDoseEquivalentMeasure", Type::Real),
     DefinedType::new("IfcDuration", Type::String(Width::Any)),
@@ -5602,20 +5604,20 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcElectricVoltageMeasure", Type::Real),
     DefinedType::new("IfcEnergyMeasure", Type::Real),
     DefinedType::new("IfcFontStyle", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontStyle.WR1", rules::ifc_font_style_wr1),
+        Rule::new("IfcFontStyle.WR1", &Test(rules::ifc_font_style_wr1)),
     ]),
     DefinedType::new("IfcFontVariant", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontVariant.WR1", rules::ifc_font_variant_wr1),
+        Rule::new("IfcFontVariant.WR1", &Test(rules::ifc_font_variant_wr1)),
     ]),
     DefinedType::new("IfcFontWeight", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontWeight.WR1", rules::ifc_font_weight_wr1),
+        Rule::new("IfcFontWeight.WR1", &Test(rules::ifc_font_weight_wr1)),
     ]),
     DefinedType::new("IfcForceMeasure", Type::Real),
     DefinedType::new("IfcFrequencyMeasure", Type::Real),
     DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))),
     DefinedType::new("IfcHeatFluxDensityMeasure", Type::Real),
     DefinedType::new("IfcHeatingValueMeasure", Type::Real).rules(&[
-        Rule::new("IfcHeatingValueMeasure.WR1", rules::ifc_heating_value_measure_wr1),
+        Rule::new("IfcHeatingValueMeasure.WR1", &Test(rules::ifc_heating_value_measure_wr1)),
     ]),
     DefinedType::new("IfcIdentifier", Type::String(Width::AtMost(At(255)))),
     DefinedType::new("IfcIlluminanceMeasure", Type::Real),
@@ -5652,32 +5654,32 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcMomentOfInertiaMeasure", Type::Real),
     DefinedType::new("IfcMonetaryMeasure", Type::Real),
     DefinedType::new("IfcMonthInYearNumber", Type::Integer).rules(&[
-        Rule::new("IfcMonthInYearNumber.ValidRange", rules::ifc_month_in_year_number_valid_range),
+        Rule::new("IfcMonthInYearNumber.ValidRange", &Test(rules::ifc_month_in_year_number_valid_range)),
     ]),
     DefinedType::new("IfcNonNegativeLengthMeasure", Type::Defined(ty::IfcLengthMeasure)).rules(&[
-        Rule::new("IfcNonNegativeLengthMeasure.NotNegative", rules::ifc_non_negative_length_measure_not_negative),
+        Rule::new("IfcNonNegativeLengthMeasure.NotNegative", &Test(rules::ifc_non_negative_length_measure_not_negative)),
     ]),
     DefinedType::new("IfcNormalisedRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcNormalisedRatioMeasure.WR1", rules::ifc_normalised_ratio_measure_wr1),
+        Rule::new("IfcNormalisedRatioMeasure.WR1", &Test(rules::ifc_normalised_ratio_measure_wr1)),
     ]),
     DefinedType::new("IfcNumericMeasure", Type::Number),
     DefinedType::new("IfcPHMeasure", Type::Real).rules(&[
-        Rule::new("IfcPHMeasure.WR21", rules::ifc_ph_measure_wr21),
+        Rule::new("IfcPHMeasure.WR21", &Test(rules::ifc_ph_measure_wr21)),
     ]),
     DefinedType::new("IfcParameterValue", Type::Real),
     DefinedType::new("IfcPlanarForceMeasure", Type::Real),
     DefinedType::new("IfcPlaneAngleMeasure", Type::Real),
     DefinedType::new("IfcPositiveInteger", Type::Defined(ty::IfcInteger)).rules(&[
-        Rule::new("IfcPositiveInteger.WR1", rules::ifc_positive_integer_wr1),
+        Rule::new("IfcPositiveInteger.WR1", &Test(rules::ifc_positive_integer_wr1)),
     ]),
     DefinedType::new("IfcPositiveLengthMeasure", Type::Defined(ty::IfcLengthMeasure)).rules(&[
-        Rule::new("IfcPositiveLengthMeasure.WR1", rules::ifc_positive_length_measure_wr1),
+        Rule::new("IfcPositiveLengthMeasure.WR1", &Test(rules::ifc_positive_length_measure_wr1)),
     ]),
     DefinedType::new("IfcPositivePlaneAngleMeasure", Type::Defined(ty::IfcPlaneAngleMeasure)).rules(&[
-        Rule::new("IfcPositivePlaneAngleMeasure.WR1", rules::ifc_positive_plane_angle_measure_wr1),
+        Rule::new("IfcPositivePlaneAngleMeasure.WR1", &Test(rules::ifc_positive_plane_angle_measure_wr1)),
     ]),
     DefinedType::new("IfcPositiveRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcPositiveRatioMeasure.WR1", rules::ifc_positive_ratio_measure_wr1),
+        Rule::new("IfcPositiveRatioMeasure.WR1", &Test(rules::ifc_positive_ratio_measure_wr1)),
     ]),
     DefinedType::new("IfcPowerMeasure", Type::Real),
     DefinedType::new("IfcPresentableText", Type::String(Width::Any)),
@@ -5700,21 +5702,21 @@ static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcSpecificHeatCapacityMeasure", Type::Real),
     DefinedType::new("IfcSpecularExponent", Type::Real),
     DefinedType::new("IfcSpecularRoughness", Type::Real).rules(&[
-        Rule::new("IfcSpecularRoughness.WR1", rules::ifc_specular_roughness_wr1),
+        Rule::new("IfcSpecularRoughness.WR1", &Test(rules::ifc_specular_roughness_wr1)),
     ]),
     DefinedType::new("IfcStrippedOptional", Type::Boolean),
     DefinedType::new("IfcTemperatureGradientMeasure", Type::Real),
     DefinedType::new("IfcTemperatureRateOfChangeMeasure", Type::Real),
     DefinedType::new("IfcText", Type::String(Width::Any)),
     DefinedType::new("IfcTextAlignment", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextAlignment.WR1", rules::ifc_text_alignment_wr1),
+        Rule::new("IfcTextAlignment.WR1", &Test(rules::ifc_text_alignment_wr1)),
     ]),
     DefinedType::new("IfcTextDecoration", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextDecoration.WR1", rules::ifc_text_decoration_wr1),
+        Rule::new("IfcTextDecoration.WR1", &Test(rules::ifc_text_decoration_wr1)),
     ]),
     DefinedType::new("IfcTextFontName", Type::String(Width::Any)),
     DefinedType::new("IfcTextTransformation", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextTransformation.WR1", rules::ifc_text_transformation_wr1),
+        Rule::new("IfcTextTransformation.WR1", &Test(rules::ifc_text_transformation_wr1)),
     ]),
     DefinedType::new("IfcThermalAdmittanceMeasure", Type::Real),
     DefinedType::new("IfcThermalConductivityMeasure", Type::Real),
