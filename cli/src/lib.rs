@@ -1,5 +1,7 @@
 //! The command line of `express`, and of the binaries that `express gen --crate` writes.
 
+mod failure;
+mod library;
 mod output;
 mod reading;
 #[cfg(feature = "tool")]

@@ -68,3 +68,17 @@ impl Write for Output {
 pub fn complain(label: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{label}: {}", printable(message));
 }
+
+/// The exit status of a command that could run.
+#[cfg(feature = "tool")]
+pub type Outcome = Result<std::process::ExitCode, crate::failure::Failure>;
+
+/// Writes a result to standard output.
+#[cfg(feature = "tool")]
+pub fn print(text: &str) -> Outcome {
+    let mut out = Output::new();
+    out.write_all(text.as_bytes())
+        .and_then(|()| out.flush())
+        .map_err(|error| format!("cannot write: {error}"))?;
+    Ok(std::process::ExitCode::SUCCESS)
+}

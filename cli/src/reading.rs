@@ -1,16 +1,34 @@
-//! How a command reads a model.
+//! How a command reads a model, and with which schema.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use express_runtime::private::Document;
-use express_runtime::{AnyModel, AnySchema, ErrorKind, ReadOptions};
+use express_runtime::{AnyModel, AnySchema, ReadOptions};
+
+use crate::failure::Failure;
+use crate::library::{Engine, Library, Options, Wanted};
+
+#[derive(Args, Default)]
+pub struct Search {
+    /// A folder in which to look, at any depth, for imported schemas
+    #[arg(short = 'I', long = "include", value_name = "DIR")]
+    pub folders: Vec<PathBuf>,
+}
 
 #[derive(Args, Default)]
 pub struct ReadArguments {
-    /// Read with this schema, whichever the file's header names
-    #[arg(long, value_name = "NAME")]
-    pub schema: Option<String>,
+    /// Read with this schema, whichever the file's header names: a name from `express schemas`, or a file
+    #[arg(long, value_name = "NAME|FILE")]
+    pub schema: Option<PathBuf>,
+    #[command(flatten)]
+    pub search: Search,
+    /// What runs the rules [default: compiled for a built-in schema, and otherwise interpreted]
+    #[arg(long, value_enum)]
+    pub engine: Option<Engine>,
+    /// A file of what is known about the schema, such as its defects
+    #[arg(long, value_name = "FILE")]
+    pub knowledge: Vec<PathBuf>,
     /// The encoding of bytes outside ASCII, such as windows-1251 [default: UTF-8, or else Windows-1252]
     #[arg(long, value_name = "LABEL")]
     encoding: Option<String>,
@@ -19,37 +37,93 @@ pub struct ReadArguments {
     pub threads: usize,
 }
 
+/// Which of the manifest's schemas a header was taken to mean.
+pub struct Edition {
+    pub name: String,
+    pub title: String,
+    pub why: String,
+}
+
+pub struct Opened {
+    pub model: AnyModel,
+    /// `None` where the schema was given, or is built in and named as it is.
+    pub edition: Option<Edition>,
+}
+
 impl ReadArguments {
-    /// Those of `available` that a file may be read with.
-    pub fn schemas(&self, available: &[AnySchema]) -> Result<Vec<AnySchema>, String> {
-        let Some(wanted) = &self.schema else { return Ok(available.to_vec()) };
-        let found = available.iter().find(|it| it.answers_to(&wanted.replace('-', "_")));
-        let names = || available.iter().map(AnySchema::name).collect::<Vec<_>>().join(", ");
-        found
-            .map(|schema| vec![schema.clone()])
-            .ok_or_else(|| format!("there is no schema `{wanted}`; available: {}", names()))
+    fn options(&self) -> Options<'_> {
+        Options { engine: self.engine, search: &self.search.folders, knowledge: &self.knowledge }
     }
 
-    /// Reads a file, or standard input for `-`. A cut-off file is read, with an error among its problems.
-    pub fn read(&self, path: &Path, schemas: &[AnySchema]) -> Result<AnyModel, String> {
-        let mut options = ReadOptions::new()
+    fn may_be_compiled(&self) -> bool {
+        self.knowledge.is_empty() && self.engine.is_none_or(|it| it == Engine::Compiled)
+    }
+
+    /// The schema that a name or a file stands for.
+    pub fn schema_named(&self, argument: &Path, library: &Library) -> Result<AnySchema, Failure> {
+        if let Some(built_in) = library.built_in(argument).filter(|_| self.may_be_compiled()) {
+            return Ok(built_in.schema.clone());
+        }
+        library.schema(
+            library.entry(argument)?.map_or(Wanted::File(argument), Wanted::Entry),
+            &self.options(),
+        )
+    }
+
+    /// The schema of `--schema`.
+    pub fn given_schema(&self, library: &Library) -> Result<Option<AnySchema>, Failure> {
+        self.schema.as_ref().map(|it| self.schema_named(it, library)).transpose()
+    }
+
+    /// Opens a file, or standard input for `-`. A cut-off file is read, with an error among its problems.
+    pub fn document(&self, path: &Path) -> Result<Document, Failure> {
+        let options = ReadOptions::new()
             .allow_cut_off(true)
             .any_schema(self.schema.is_some())
             .threads(self.threads);
-        if let Some(label) = &self.encoding {
-            options = options.encoding(label);
+        let options = self.encoding.iter().fold(options, ReadOptions::encoding);
+        Ok(match path.to_str() {
+            Some("-") => Document::from_reader(std::io::stdin().lock(), &options)?,
+            _ => Document::open(path, &options)?,
+        })
+    }
+
+    pub fn read(&self, path: &Path, library: &Library) -> Result<Opened, Failure> {
+        let (given, document) = (self.given_schema(library)?, self.document(path)?);
+        let built_in: Vec<AnySchema> =
+            library.built_in.iter().map(|it| it.schema.clone()).collect();
+        let is_built_in =
+            document.header().schemas().any(|name| built_in.iter().any(|it| it.answers_to(name)));
+        if given.is_some() || self.may_be_compiled() && (is_built_in || !library.uses_manifest) {
+            return Ok(Opened {
+                model: document.into_model(&given.map_or(built_in, |it| vec![it]))?,
+                edition: None,
+            });
         }
-        let document = match path.to_str() {
-            Some("-") => Document::from_reader(std::io::stdin().lock(), &options),
-            _ => Document::open(path, &options),
+        let header: Vec<&str> = document.header().schema_identifiers().collect();
+        let Some(choice) = library.catalog()?.choose(&header)? else {
+            let advice = library.advice(document.header().schemas().next().unwrap_or_default())?;
+            return Err(document
+                .unknown_schema(&format!("{advice}. Use `--schema NAME` or `--schema FILE.exp`"))
+                .into());
         };
-        document.and_then(|document| document.into_model(schemas)).map_err(|error| {
-            match error.kind() {
-                ErrorKind::Schema => {
-                    format!("{error}. Use `--schema NAME` to read it as one of them")
-                }
-                _ => error.to_string(),
-            }
+        let schema = library.schema(Wanted::Entry(choice.entry), &self.options())?;
+        if is_built_in {
+            return Ok(Opened { model: document.into_model(&[schema])?, edition: None });
+        }
+        let edition = Edition {
+            name: choice.entry.name.clone(),
+            title: choice.entry.title().to_owned(),
+            why: choice.why,
+        };
+        let warning = format!(
+            "the header names {}; the file is read as {}",
+            header.join(" and "),
+            edition.title
+        );
+        Ok(Opened {
+            model: document.into_model_of(&schema, choice.is_guess.then_some(warning))?,
+            edition: Some(edition),
         })
     }
 }

@@ -1,14 +1,16 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use express_diff::Error;
-use express_parser::{Loader, with_deep_stack};
+use express_parser::knowledge::{Defect, Knowledge};
+use express_parser::rewrite::{Effects, Graph, Usage, optimise};
+use express_parser::{Loader, Source, with_deep_stack};
 
+use crate::context::Context;
 use crate::emit;
+use crate::files::write_if_changed;
 use crate::generated::Generated;
-use crate::logic::Analysis;
 use crate::names::Names;
 use crate::options::Options;
-use crate::package::write_if_changed;
 use crate::plan::Plan;
 
 /// Compiles a schema to Rust.
@@ -25,6 +27,9 @@ use crate::plan::Plan;
 pub struct Builder {
     loader: Loader,
     strict: bool,
+    knowledge: Knowledge,
+    knowledge_files: Vec<PathBuf>,
+    search: Vec<PathBuf>,
     out_dir: Option<PathBuf>,
     out_file: Option<PathBuf>,
     options: Options,
@@ -46,8 +51,10 @@ impl Builder {
         Builder { loader: self.loader.text(name, text), ..self }
     }
 
-    /// Adds a folder in which to look for imported schemas, before those of the given files.
-    pub fn search(self, folder: impl Into<PathBuf>) -> Builder {
+    /// Adds a folder in which to look, at any depth, for imported schemas, before those of the given files.
+    pub fn search(mut self, folder: impl Into<PathBuf>) -> Builder {
+        let folder = folder.into();
+        self.search.push(folder.clone());
         Builder { loader: self.loader.search(folder), ..self }
     }
 
@@ -95,26 +102,57 @@ impl Builder {
 
     /// Another name under which files are read as this schema, with a warning.
     pub fn alias(mut self, name: impl Into<String>) -> Builder {
-        self.options.aliases.push(name.into());
+        self.knowledge.aliases.push(name.into());
         self
     }
 
     /// Notes that a rule, as in `Entity.Label`, is wrong as published. Its findings carry the note.
     pub fn known_defect(mut self, rule: impl Into<String>, note: impl Into<String>) -> Builder {
-        self.options.defects.push((rule.into(), note.into()));
+        self.knowledge.defects.push(Defect {
+            rule: rule.into(),
+            note: note.into(),
+            ..Defect::default()
+        });
+        self
+    }
+
+    /// Adds a file of what is known about the schema beside its text, such as its known defects.
+    pub fn knowledge(mut self, path: impl Into<PathBuf>) -> Builder {
+        self.knowledge_files.push(path.into());
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn source(self, source: Source, is_file: bool) -> Builder {
+        Builder { loader: self.loader.source(source, is_file), ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn knowing(mut self, more: Knowledge) -> Builder {
+        self.knowledge.add(more);
         self
     }
 
     /// Compiles in memory. Nothing is written or printed.
     pub fn compile(&self) -> Result<Generated, Error> {
-        let mut schema = self.loader.load()?;
+        let mut loader = self.loader.clone().knowledge(self.knowledge.clone());
+        for path in &self.knowledge_files {
+            loader = loader.knowledge(Knowledge::parse(&Source::read(path)?)?);
+        }
+        let mut schema = loader.load()?;
+        if let Some(problem) = schema.misfit_knowledge() {
+            return Err(Error::Invalid(problem));
+        }
         let (code, left_out, uncompiled, mut warnings) = with_deep_stack(|| {
-            let (plan, names) = (Plan::new(&schema, &self.options)?, Names::new(&schema));
-            let code = emit::modules(&emit::Context {
+            optimise(&mut schema, true);
+            let graph = Graph::new(&schema);
+            let (plan, names) = (Plan::new(&schema, &graph, &self.options)?, Names::new(&schema));
+            let code = emit::modules(&Context {
                 schema: &schema,
                 plan: &plan,
                 names: &names,
-                analysis: &Analysis::new(&schema),
+                usage: &Usage::new(&schema),
+                effects: &Effects::new(&schema, &graph),
                 options: &self.options,
             });
             Ok::<_, Error>((code, plan.left_out, plan.uncompiled, names.warnings))
@@ -145,13 +183,18 @@ impl Builder {
         });
         let path = folder.join(name);
         write_if_changed(&path, &generated.code())?;
-        for source in generated
-            .schema()
-            .sources
-            .iter()
-            .filter(|source| std::path::Path::new(source.name()).is_file())
-        {
-            println!("cargo::rerun-if-changed={}", express_parser::printable(source.name()));
+        let sources = generated.schema().sources.iter().map(|source| Path::new(source.name()));
+        let mut watched: Vec<&Path> = sources.filter(|it| it.is_file()).collect();
+        watched.extend(self.knowledge_files.iter().map(PathBuf::as_path));
+        // Cargo watches a folder at any depth, so one that holds the output would never be fresh.
+        let output = folder.canonicalize().unwrap_or(folder);
+        let is_apart = |it: &&PathBuf| it.canonicalize().is_ok_and(|it| !output.starts_with(it));
+        watched.extend(self.search.iter().filter(is_apart).map(PathBuf::as_path));
+        for path in watched {
+            println!(
+                "cargo::rerun-if-changed={}",
+                express_parser::printable(&path.to_string_lossy())
+            );
         }
         for warning in generated.warnings() {
             let place =

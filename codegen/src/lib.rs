@@ -12,7 +12,10 @@
 //! `include!(concat!(env!("OUT_DIR"), "/shapes.rs"));`, where `shapes` is the schema's name.
 
 mod builder;
+mod context;
 mod emit;
+#[doc(hidden)]
+mod files;
 mod generated;
 mod logic;
 mod names;
@@ -20,12 +23,11 @@ mod options;
 #[doc(hidden)]
 mod package;
 mod plan;
-mod search;
 
 pub use builder::Builder;
 pub use express_diff::{Error, Outline, diff};
+#[doc(hidden)]
+pub use files::{may_replace, write_if_changed};
 pub use generated::Generated;
 #[doc(hidden)]
-pub use package::{Package, Placement, write_if_changed};
-#[doc(hidden)]
-pub use search::schema_files;
+pub use package::{Package, Placement};

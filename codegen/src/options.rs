@@ -6,7 +6,4 @@ pub(crate) struct Options {
     pub without_text: bool,
     pub keep: Option<Vec<String>>,
     pub notice: Option<String>,
-    pub aliases: Vec<String>,
-    /// Each rule's name with its note.
-    pub defects: Vec<(String, String)>,
 }

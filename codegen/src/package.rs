@@ -4,10 +4,8 @@ use std::path::{Path, PathBuf};
 
 use express_diff::Error;
 
+use crate::files::{FORMAT_SETTINGS, MARK};
 use crate::generated::Generated;
-
-/// The first line of a generated crate's manifest.
-const MARK: &str = "# Generated from an EXPRESS schema. Do not edit.";
 
 /// A crate to be generated.
 pub struct Package {
@@ -23,14 +21,6 @@ pub enum Placement {
 }
 
 impl Package {
-    /// Whether `folder` is free, or holds a crate that was generated.
-    pub fn may_replace(folder: &Path) -> bool {
-        match std::fs::read_to_string(folder.join("Cargo.toml")) {
-            Ok(manifest) => manifest.starts_with(MARK),
-            Err(_) => !folder.join("src").exists(),
-        }
-    }
-
     /// Each file's path within the crate, and its text.
     pub fn files(&self, generated: &Generated) -> Vec<(String, String)> {
         let code = &generated.code;
@@ -40,7 +30,7 @@ impl Package {
             "#[doc(hidden)]\npub const OUTLINE: &str = include_str!(\"../outline.json\");\n";
         let mut files = vec![
             ("Cargo.toml".to_owned(), self.manifest(&generated.schema.name)),
-            ("rustfmt.toml".to_owned(), "disable_all_formatting = true\n".to_owned()),
+            ("rustfmt.toml".to_owned(), FORMAT_SETTINGS.to_owned()),
             ("outline.json".to_owned(), generated.outline().to_json()),
             (
                 "src/lib.rs".to_owned(),
@@ -87,15 +77,4 @@ impl Package {
             ),
         }
     }
-}
-
-/// Leaves a file that already has `text` untouched, so that nothing is rebuilt. True if it wrote.
-pub fn write_if_changed(path: &Path, text: &str) -> Result<bool, Error> {
-    if path.is_file() && std::fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
-        return Ok(false);
-    }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let written =
-        folder.map_or(Ok(()), std::fs::create_dir_all).and_then(|()| std::fs::write(path, text));
-    written.map(|()| true).map_err(|error| Error::Io(path.to_owned(), error))
 }

@@ -7,16 +7,7 @@ use express_parser::suggestion;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::options::Options;
-
-/// A piece of logic that other logic can reach.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Unit {
-    Algorithm(AlgorithmId),
-    Constant(ConstantId),
-    /// All derivations of an attribute, by its original declaration.
-    Attribute(AttributeId),
-    Enumeration(TypeId),
-}
+use express_parser::rewrite::{Graph, Unit};
 
 /// What declares WHERE rules.
 #[derive(Clone, Copy)]
@@ -61,7 +52,7 @@ impl Declarer {
 }
 
 impl Plan {
-    pub fn new(schema: &Schema, options: &Options) -> Result<Plan, Error> {
+    pub fn new(schema: &Schema, graph: &Graph, options: &Options) -> Result<Plan, Error> {
         let (views, units) = Default::default();
         let mut plan = Plan {
             views,
@@ -71,9 +62,10 @@ impl Plan {
             uncompiled: Vec::new(),
         };
         plan.add_views(schema, options)?;
-        let graph = Graph::new(schema);
-        let mut roots: Vec<Unit> =
-            bounds(schema).into_iter().flat_map(|body| reached_by(schema, [&body.expr])).collect();
+        let mut roots: Vec<Unit> = bounds(schema)
+            .into_iter()
+            .flat_map(|body| Unit::named_in(schema, [&body.expr]))
+            .collect();
         for id in EntityId::all(schema) {
             let keys = schema[id].unique.iter().flat_map(|rule| &rule.attributes);
             let viewed = schema[id].attributes.iter().filter(|_| plan.has_view(Named::Entity(id)));
@@ -86,17 +78,18 @@ impl Plan {
                     .chain(ConstantId::all(schema).map(Unit::Constant)),
             );
         }
-        let faulty = graph.faulty();
-        let mut names = Vec::new();
+        let faulty = graph
+            .reaching(&|_, part| matches!(part.kind, ExprKind::Unresolved(_)), &|statement| {
+                matches!(statement, Statement::Unresolved(_))
+            });
         for declarer in Declarer::all(schema) {
             for rule in declarer.rules(schema) {
                 let name = declarer.rule_name(schema, rule);
-                names.push(name.clone());
                 if !plan.has_rules(schema, declarer) {
                     plan.left_out.push(name);
                     continue;
                 }
-                let mut reached = reached_by(schema, [&rule.body.expr]);
+                let mut reached = Unit::named_in(schema, rule.tests());
                 reached.extend(if let Declarer::Rule(id) = declarer {
                     Some(Unit::Algorithm(id))
                 } else {
@@ -110,18 +103,7 @@ impl Plan {
                 roots.append(&mut reached);
             }
         }
-        if let Some((rule, _)) = options
-            .defects
-            .iter()
-            .find(|(rule, _)| !names.iter().any(|name| name.eq_ignore_ascii_case(rule)))
-        {
-            let similar = suggestion(rule, names.iter().map(String::as_str));
-            return Err(Error::Invalid(format!(
-                "`{rule}` has a known defect, but is not a rule of {}{similar}",
-                schema.name
-            )));
-        }
-        plan.units = closure(roots, &graph.uses);
+        plan.units = graph.reached_from(roots);
         Ok(plan)
     }
 
@@ -220,90 +202,4 @@ pub(crate) fn bounds(schema: &Schema) -> Vec<&Body> {
     });
     all.filter_map(|bound| if let Bound::Computed(body, _) = bound { Some(&**body) } else { None })
         .collect()
-}
-
-fn reached_by<'a>(schema: &Schema, expressions: impl IntoIterator<Item = &'a Expr>) -> Vec<Unit> {
-    let mut units = Vec::new();
-    for expression in expressions {
-        expression.walk(&mut |part| match &part.kind {
-            ExprKind::Call(id, _) => units.push(Unit::Algorithm(*id)),
-            ExprKind::Constant(id) => units.push(Unit::Constant(*id)),
-            ExprKind::Item(id, _) => units.push(Unit::Enumeration(*id)),
-            ExprKind::Attribute(_, ids) => {
-                units.extend(ids.iter().map(|&id| Unit::Attribute(schema[id].original)))
-            }
-            _ => {}
-        });
-    }
-    units
-}
-
-type Edges = FxHashMap<Unit, Vec<Unit>>;
-
-fn closure(mut pending: Vec<Unit>, edges: &Edges) -> FxHashSet<Unit> {
-    let mut reached = FxHashSet::default();
-    while let Some(unit) = pending.pop() {
-        if reached.insert(unit) {
-            pending.extend(edges.get(&unit).into_iter().flatten());
-        }
-    }
-    reached
-}
-
-struct Graph {
-    uses: Edges,
-    /// The units that hold something unresolved themselves.
-    broken: Vec<Unit>,
-}
-
-impl Graph {
-    fn new(schema: &Schema) -> Graph {
-        let mut graph = Graph { uses: Edges::default(), broken: Vec::new() };
-        for id in AlgorithmId::all(schema) {
-            let (unit, mut expressions) = (Unit::Algorithm(id), schema[id].expressions());
-            // The clauses of a global rule stand each for itself.
-            expressions.truncate(expressions.len() - schema[id].rules.len());
-            expressions.extend(
-                schema[id]
-                    .locals
-                    .iter()
-                    .flat_map(|(local, _)| crate::logic::computed_dimensions(&schema[*local].ty)),
-            );
-            graph.add(schema, unit, expressions);
-            for statement in Statement::flatten(&schema[id].body) {
-                match statement {
-                    Statement::Call(callee, _) => {
-                        graph.uses.entry(unit).or_default().push(Unit::Algorithm(*callee))
-                    }
-                    Statement::Unresolved(_) => graph.broken.push(unit),
-                    _ => {}
-                }
-            }
-        }
-        ConstantId::all(schema)
-            .for_each(|id| graph.add(schema, Unit::Constant(id), vec![&schema[id].value]));
-        for attribute in &schema.attributes {
-            if let AttributeKind::Derived(body) = &attribute.kind {
-                let expressions = [&body.expr]
-                    .into_iter()
-                    .chain(crate::logic::computed_dimensions(&attribute.ty));
-                graph.add(schema, Unit::Attribute(attribute.original), expressions.collect());
-            }
-        }
-        graph
-    }
-
-    fn add(&mut self, schema: &Schema, unit: Unit, expressions: Vec<&Expr>) {
-        self.broken.extend(expressions.iter().find_map(|it| it.unresolved()).map(|_| unit));
-        self.uses.entry(unit).or_default().append(&mut reached_by(schema, expressions));
-    }
-
-    /// The units that reach something unresolved.
-    fn faulty(&self) -> FxHashSet<Unit> {
-        let mut users = Edges::default();
-        for (&user, used) in self.uses.iter().filter(|_| !self.broken.is_empty()) {
-            used.iter().for_each(|&unit| users.entry(unit).or_default().push(user));
-        }
-        closure(self.broken.clone(), &users)
-    }
 }

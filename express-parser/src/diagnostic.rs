@@ -37,26 +37,27 @@ struct Place {
 }
 
 impl Diagnostic {
-    pub(crate) fn general(message: String) -> Diagnostic {
+    #[doc(hidden)]
+    pub fn general(message: String) -> Diagnostic {
         Diagnostic { severity: Severity::Error, message, help: None, place: None }
     }
 
-    pub(crate) fn at(source: &Source, span: Span, message: impl Into<String>) -> Diagnostic {
+    #[doc(hidden)]
+    pub fn at(source: &Source, span: Span, message: impl Into<String>) -> Diagnostic {
         let (text, range) = (source.text(), span.range());
         let (line, extent) = source.line_at(range.start);
         let end = range.end.min(extent.end);
         let before = &text[extent.start..range.start];
         let column = before.chars().count() + 1;
-        let clip = |part: &str, skip: usize| {
-            printable(&part.chars().skip(skip).take(EXCERPT_REACH).collect::<String>())
-        };
+        let marked = &text[range.start..end];
+        let half = EXCERPT_REACH / 2;
         let place = Place {
             file: printable(source.name()),
             line,
             column,
-            before: clip(before, (column - 1).saturating_sub(EXCERPT_REACH)),
-            marked: clip(&text[range.start..end], 0),
-            after: clip(&text[end..extent.end], 0),
+            before: abridged(before, 0, EXCERPT_REACH),
+            marked: abridged(marked, half, half),
+            after: abridged(&text[end..extent.end], EXCERPT_REACH, 0),
         };
         Diagnostic { place: Some(Box::new(place)), ..Diagnostic::general(message.into()) }
     }
@@ -113,6 +114,15 @@ impl fmt::Display for Diagnostic {
             None => Ok(()),
         }
     }
+}
+
+/// The first `head` and the last `tail` characters, with an ellipsis for any between them.
+fn abridged(text: &str, head: usize, tail: usize) -> String {
+    let Some(left_out @ 1..) = text.chars().count().checked_sub(head + tail) else {
+        return printable(text);
+    };
+    let kept = text.chars().take(head).chain(['…']).chain(text.chars().skip(head + left_out));
+    printable(&kept.collect::<String>())
 }
 
 /// One line of `text` that cannot steer a terminal or reorder what surrounds it.

@@ -12,11 +12,16 @@ pub mod ast;
 pub mod code;
 mod diagnostic;
 mod fingerprint;
+#[doc(hidden)]
+pub mod knowledge;
 mod limits;
 mod load;
 mod print;
 mod resolve;
+#[doc(hidden)]
+pub mod rewrite;
 pub mod schema;
+mod search;
 mod source;
 mod suggest;
 mod syntax;
@@ -28,6 +33,8 @@ pub use fingerprint::fingerprint;
 #[doc(hidden)]
 pub use limits::with_deep_stack;
 pub use load::Loader;
+#[doc(hidden)]
+pub use search::schema_files_in;
 pub use source::{Source, Span};
 #[doc(hidden)]
 pub use suggest::{closest, suggestion};

@@ -4,11 +4,13 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Error, Severity};
+use crate::knowledge::Knowledge;
 use crate::limits::with_deep_stack;
+use crate::resolve::Extras;
 use crate::schema::Schema;
 use crate::source::Source;
 use crate::syntax::ParsedFile;
-use crate::{resolve, syntax};
+use crate::{ast, resolve, search, syntax};
 
 /// Parses and resolves a schema with everything it imports.
 ///
@@ -30,12 +32,17 @@ pub struct Loader {
     inputs: Vec<Input>,
     search: Vec<PathBuf>,
     strict: bool,
+    knowledge: Knowledge,
+    hosts: Vec<Source>,
+    questions: Vec<(Source, String)>,
+    without_digests: bool,
 }
 
 #[derive(Clone, Debug)]
 enum Input {
     File(PathBuf),
-    Text(Source),
+    /// With whether its name is the path that it was read from.
+    Text(Source, bool),
 }
 
 impl Source {
@@ -65,11 +72,11 @@ impl Loader {
 
     /// Adds schema text; `name` stands for it in diagnostics.
     pub fn text(mut self, name: &str, text: &str) -> Loader {
-        self.inputs.push(Input::Text(Source::new(name, text)));
+        self.inputs.push(Input::Text(Source::new(name, text), false));
         self
     }
 
-    /// Adds a folder whose `.exp` files may hold imported schemas.
+    /// Adds a folder whose `.exp` files, at any depth, may hold imported schemas.
     pub fn search(mut self, folder: impl Into<PathBuf>) -> Loader {
         self.search.push(folder.into());
         self
@@ -81,16 +88,57 @@ impl Loader {
         self
     }
 
+    /// Adds a text. With `is_file` its name is its path, beside which imports are sought.
+    #[doc(hidden)]
+    pub fn source(mut self, source: Source, is_file: bool) -> Loader {
+        self.inputs.push(Input::Text(source, is_file));
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn knowledge(mut self, more: Knowledge) -> Loader {
+        self.knowledge.add(more);
+        self
+    }
+
+    /// Adds the interface of a schema beside which the given ones are to run. It is kept whole and
+    /// in order, `USE` takes its functions too, and an importer's own names hide its.
+    #[doc(hidden)]
+    pub fn host(mut self, interface: Source) -> Loader {
+        self.hosts.push(interface);
+        self
+    }
+
+    /// Adds an expression, which is read as in the WHERE clause of `entity`.
+    #[doc(hidden)]
+    pub fn question(mut self, expression: Source, entity: &str) -> Loader {
+        self.questions.push((expression, entity.to_owned()));
+        self
+    }
+
+    /// Leaves the fingerprints and the printed text of logic empty, which saves time.
+    #[doc(hidden)]
+    pub fn without_digests(mut self) -> Loader {
+        self.without_digests = true;
+        self
+    }
+
     /// Reads, parses and resolves. The error holds every problem found.
     pub fn load(&self) -> Result<Schema, Error> {
         with_deep_stack(|| {
             let mut diagnostics = Vec::new();
-            let files = self.parse_all(&mut diagnostics)?;
+            let mut files = self.parse_all(&mut diagnostics)?;
             let failed = |found: &[Diagnostic]| found.iter().any(|d| d.severity == Severity::Error);
             if failed(&diagnostics) {
                 return Err(Error::new(diagnostics));
             }
-            let mut schema = resolve::resolve(&files, &mut diagnostics);
+            let extras = self.parse_extras(&mut files)?;
+            let mut schema = resolve::resolve(&files, &extras, &mut diagnostics);
+            // A host's own faults have been told when it was loaded.
+            diagnostics.retain(|it| {
+                let is_in = |host: &Source| it.position().is_some_and(|at| at.0 == host.name());
+                it.severity == Severity::Error || !self.hosts.iter().any(is_in)
+            });
             diagnostics
                 .sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
             diagnostics.dedup_by(|a, b| (a.position(), a.message()) == (b.position(), b.message()));
@@ -100,10 +148,54 @@ impl Loader {
             if failed(&diagnostics) {
                 return Err(Error::new(diagnostics));
             }
-            schema.warnings = diagnostics;
+            (schema.warnings, schema.knowledge) = (diagnostics, self.knowledge.clone());
             schema.sources = files.into_iter().map(|file| file.source).collect();
             Ok(schema)
         })
+    }
+
+    fn index(&self) -> BTreeMap<String, Vec<PathBuf>> {
+        let mut beside: Vec<&Path> = Vec::new();
+        for input in &self.inputs {
+            let path = match input {
+                Input::File(path) => Some(path.as_path()),
+                Input::Text(source, is_file) => is_file.then(|| Path::new(source.name())),
+            };
+            if let Some(path) = path {
+                let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty());
+                beside.extend(
+                    Some(parent.unwrap_or(Path::new("."))).filter(|it| !beside.contains(it)),
+                );
+            }
+        }
+        let below = self.search.iter().map(|folder| search::schema_files_in(folder, true));
+        search::index(
+            below.chain(beside.iter().map(|folder| search::schema_files_in(folder, false))),
+        )
+    }
+
+    /// Parses the questions, and the conditions of known defects, each as a file of its own.
+    fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Extras<'_>, Error> {
+        let mut parse = |source: Source| {
+            let expression = syntax::parse_expression(&source, files.len() as u32);
+            let tree = ast::File { schemas: Vec::new() };
+            files.push(ParsedFile { source, tree, remarks: Vec::new(), given: false });
+            expression
+        };
+        let mut extras = Extras {
+            is_beside: !self.hosts.is_empty(),
+            has_digests: !self.without_digests,
+            ..Extras::default()
+        };
+        for (source, entity) in &self.questions {
+            extras.questions.push((parse(source.clone())?, entity));
+        }
+        for defect in &self.knowledge.defects {
+            let name = format!("the condition of the known defect of {}", defect.rule);
+            let when = defect.when.as_ref().map(|text| parse(Source::new(name, text)));
+            extras.defects.push((defect, when.transpose()?));
+        }
+        Ok(extras)
     }
 
     fn parse_all(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<Vec<ParsedFile>, Error> {
@@ -118,9 +210,12 @@ impl Loader {
         for input in &self.inputs {
             let source = match input {
                 Input::File(path) => Source::read(path)?,
-                Input::Text(source) => source.clone(),
+                Input::Text(source, _) => source.clone(),
             };
             add_file(&mut files, source, true, diagnostics);
+        }
+        for host in &self.hosts {
+            add_file(&mut files, host.clone(), false, diagnostics);
         }
         let (mut index, mut next) = (None, 0);
         while let Some(file) = files.get(next) {
@@ -133,7 +228,7 @@ impl Loader {
                 let index = index.get_or_insert_with(|| self.index());
                 let Some(mut paths) = index.remove(&wanted.key()) else { continue };
                 // Later editions of a module mostly add to it.
-                paths.sort_by_cached_key(|path| std::cmp::Reverse(declaration_count(path)));
+                paths.sort_by_cached_key(|path| std::cmp::Reverse(search::declaration_count(path)));
                 if let [first, second, ..] = &paths[..] {
                     let (name, first, second) = (&wanted.text, first.display(), second.display());
                     let message =
@@ -148,35 +243,6 @@ impl Loader {
             next += 1;
         }
         Ok(files)
-    }
-
-    /// For each schema name, the files that declare it in the first folder that has any.
-    fn index(&self) -> BTreeMap<String, Vec<PathBuf>> {
-        let mut folders: Vec<&Path> = self.search.iter().map(PathBuf::as_path).collect();
-        for input in &self.inputs {
-            if let Input::File(path) = input {
-                let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty());
-                let folder = parent.unwrap_or(Path::new("."));
-                folders.extend(Some(folder).filter(|folder| !folders.contains(folder)));
-            }
-        }
-        let mut index = BTreeMap::<String, Vec<PathBuf>>::new();
-        for folder in folders {
-            let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
-            let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
-            paths
-                .retain(|path| path.extension().is_some_and(|ext| ext.eq_ignore_ascii_case("exp")));
-            paths.sort();
-            for path in paths {
-                for name in Source::read(&path).iter().flat_map(declared_schemas) {
-                    let known = index.entry(name).or_default();
-                    if known.first().is_none_or(|first| first.parent() == path.parent()) {
-                        known.push(path.clone());
-                    }
-                }
-            }
-        }
-        index
     }
 }
 
@@ -193,20 +259,4 @@ fn add_file(
         Ok((tree, remarks)) => files.push(ParsedFile { source, tree, remarks, given }),
         Err(error) => diagnostics.push(error),
     }
-}
-
-/// The lower-case names of the schemas in a file, without parsing it.
-fn declared_schemas(source: &Source) -> Vec<String> {
-    // A file with a lexical error must still be found, so that its error is the one reported.
-    let text =
-        syntax::scan(source, 0).map_or_else(|_| source.text().to_owned(), |tokens| tokens.text);
-    let words: Vec<&str> =
-        text.split([' ', '\t', '\n', ';']).filter(|word| !word.is_empty()).collect();
-    let pairs = words.windows(2).filter(|pair| pair[0].eq_ignore_ascii_case("SCHEMA"));
-    pairs.map(|pair| pair[1].to_ascii_lowercase()).collect()
-}
-
-fn declaration_count(path: &Path) -> usize {
-    let parsed = Source::read(path).ok().and_then(|source| syntax::parse(&source, 0).ok());
-    parsed.map_or(0, |(file, _)| file.schemas.iter().map(|schema| schema.declarations.len()).sum())
 }

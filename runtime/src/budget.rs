@@ -7,6 +7,7 @@ use std::cell::Cell;
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
 use crate::limits;
+use crate::logical::Logical;
 
 const DEEP_STACK: usize = 64 << 20;
 /// What a rule may use of a caller's stack, whose size is unknown, before it moves to a deep one.
@@ -20,13 +21,15 @@ pub(crate) const TOO_DEEP: Fault =
 pub(crate) const TOO_LARGE: Fault = "it builds a value that is too large or too deeply nested";
 pub(crate) const OVERFLOW: Fault = "a number overflows";
 pub(crate) const DIVISION_BY_ZERO: Fault = "it divides by zero";
+pub(crate) const READS_DAMAGE: Fault =
+    "it reaches a record that is damaged, or a value that is in another file";
 const OUT_OF_STACK: Fault = "it ran out of stack";
 
 #[derive(Clone, Copy)]
 pub(crate) struct Allowance {
     pub steps: u64,
     pub depth: u32,
-    elements: usize,
+    pub elements: usize,
 }
 
 impl Allowance {
@@ -53,7 +56,13 @@ impl Allowance {
 
 struct State {
     steps: Cell<u64>,
+    /// What `steps` was when the evaluation began.
+    allowed: Cell<u64>,
     depth: Cell<u32>,
+    /// The least that `depth` has been.
+    lowest: Cell<u32>,
+    /// Whether something was `?` or missing only because it could not be read.
+    is_tainted: Cell<bool>,
     fault: Cell<Option<Fault>>,
     /// The lowest stack address that may be used.
     floor: Cell<usize>,
@@ -67,6 +76,9 @@ thread_local! {
         State {
             steps: Cell::new(u64::MAX),
             depth: Cell::new(limits::DEPTH),
+            allowed: Cell::new(u64::MAX),
+ lowest: Cell::new(0),
+ is_tainted: Cell::new(false),
             fault: Cell::new(None),
             floor: Cell::new(0),
             has_deep_stack: Cell::new(false),
@@ -105,6 +117,8 @@ pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Res
             state.floor.set(stack_position().saturating_sub(BORROWED_STACK));
         }
         state.steps.set(allowance.steps);
+        state.allowed.set(allowance.steps);
+        state.is_tainted.set(false);
         state.depth.set(allowance.depth);
         state.most_held.set(state.held.get() + allowance.elements);
         state.fault.set(None);
@@ -133,6 +147,14 @@ pub(crate) fn evaluate_anywhere<T: Send>(
     }
 }
 
+/// Runs `work` on a deep stack, or on this one if the system gives none.
+pub(crate) fn on_deep_stack<T: Send>(work: impl Fn() -> T + Sync) -> T {
+    std::thread::scope(|scope| match spawn_deep(scope, &work) {
+        Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        None => work(),
+    })
+}
+
 /// Stops the evaluation.
 #[cold]
 pub(crate) fn stop(fault: Fault) {
@@ -142,8 +164,93 @@ pub(crate) fn stop(fault: Fault) {
     });
 }
 
-pub(crate) fn has_failed() -> bool {
+pub fn has_failed() -> bool {
     STATE.with(|state| state.fault.get().is_some())
+}
+
+/// Goes on after a fault that is not a limit. False if there is still a fault.
+pub(crate) fn forgive(steps: u64) -> bool {
+    STATE.with(|state| match state.fault.get() {
+        None => true,
+        Some(OUT_OF_STEPS | TOO_DEEP | TOO_LARGE | OUT_OF_STACK) => false,
+        Some(_) => {
+            state.fault.set(None);
+            state.steps.set(steps);
+            true
+        }
+    })
+}
+
+pub(crate) fn steps_left() -> u64 {
+    STATE.with(|state| state.steps.get())
+}
+
+/// Notes that the result rests on something that could not be read.
+#[cold]
+pub(crate) fn taint() {
+    STATE.with(|state| state.is_tainted.set(true));
+}
+
+/// Whether there has been a taint; and sets that.
+#[inline]
+pub(crate) fn replace_taint(is_tainted: bool) -> bool {
+    STATE.with(|state| state.is_tainted.replace(is_tainted))
+}
+
+/// Runs a rule. FALSE does not count if it rests on something that could not be read.
+#[inline]
+pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
+    let result = test();
+    if result.is_false() && replace_taint(false) {
+        stop(READS_DAMAGE);
+    }
+    result
+}
+
+/// What a call has cost.
+#[derive(Clone, Copy)]
+pub(crate) struct Cost {
+    pub steps: u64,
+    /// The levels of calls within it.
+    pub height: u32,
+    pub is_tainted: bool,
+}
+
+/// Runs `work` on an allowance of steps of its own, which the caller has not paid for. Whether a
+/// rule stays within its limits then does not depend on which thread first asked for a result.
+#[inline]
+pub(crate) fn apart<T>(work: impl FnOnce() -> T) -> (T, Cost) {
+    let (steps, lowest, was_tainted) = STATE.with(|state| {
+        (
+            state.steps.replace(state.allowed.get()),
+            state.lowest.replace(state.depth.get()),
+            state.is_tainted.replace(false),
+        )
+    });
+    let result = work();
+    STATE.with(|state| {
+        let left = state.steps.replace(if state.fault.get().is_some() { 0 } else { steps });
+        let cost = Cost {
+            steps: state.allowed.get() - left,
+            height: state.depth.get() - state.lowest.get(),
+            is_tainted: state.is_tainted.get(),
+        };
+        state.lowest.set(state.lowest.get().min(lowest));
+        state.is_tainted.set(was_tainted || cost.is_tainted);
+        (result, cost)
+    })
+}
+
+/// Has the effects of a call whose result is remembered.
+#[inline]
+pub(crate) fn revisit(height: u32, is_tainted: bool) {
+    STATE.with(|state| {
+        state.is_tainted.set(state.is_tainted.get() || is_tainted);
+        match state.depth.get().checked_sub(height) {
+            Some(depth) => state.lowest.set(state.lowest.get().min(depth)),
+            None => stop(TOO_DEEP),
+        }
+    });
 }
 
 /// Pays for `steps` steps. False once the evaluation must stop.
@@ -176,6 +283,7 @@ pub fn enter() -> Option<Frame> {
         _ if stack_position() < state.floor.get() => Some(OUT_OF_STACK),
         depth => {
             state.depth.set(depth - 1);
+            state.lowest.set(state.lowest.get().min(depth - 1));
             state.steps.set(state.steps.get() - 1);
             None
         }

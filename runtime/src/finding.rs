@@ -77,6 +77,8 @@ pub struct Finding {
     pub message: String,
     /// What is known to be wrong with the rule itself, as its schema publishes it.
     pub known_defect: Option<&'static str>,
+    /// The instances that break a global rule, in ascending order, where its form tells them.
+    pub instances: Vec<u64>,
 }
 
 impl Finding {
@@ -91,6 +93,7 @@ impl Finding {
             line: None,
             message,
             known_defect: None,
+            instances: Vec::new(),
         }
     }
 

@@ -18,6 +18,7 @@
 //! # Ok::<(), express_runtime::Error>(())
 //! ```
 
+#[doc(hidden)]
 mod budget;
 mod error;
 #[doc(hidden)]

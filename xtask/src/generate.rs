@@ -4,9 +4,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use express_codegen::{Builder, Package, Placement, write_if_changed};
+use express_schemas::{Catalog, Entry, Finder};
 
-use crate::manifest::{Defect, Entry, Manifest};
 use crate::shell::files_in;
+
+const MANIFEST: &str = "schemas/manifest.toml";
 
 #[derive(clap::Args, Default)]
 pub struct Arguments {
@@ -19,13 +21,13 @@ pub struct Arguments {
 }
 
 pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
-    let manifest = Manifest::read(root)?;
-    let (defects, generated) = (manifest.defects(root)?, root.join("generated"));
+    let (catalog, generated) = (Catalog::read(&root.join(MANIFEST))?, root.join("generated"));
+    let crates: Vec<&Entry> = catalog.entries.iter().filter(|it| it.has_crate).collect();
     let (mut expected, mut untouched, mut problems) =
         (Vec::<(PathBuf, String)>::new(), Vec::new(), Vec::new());
-    for entry in &manifest.schemas {
+    for &entry in &crates {
         let folder = generated.join(&entry.name);
-        let Some(file) = entry.find(root)? else {
+        let Some(file) = find(entry, root)? else {
             let advice = format!(
                 "{} is absent, so generated/{} is left alone: run `cargo xtask fetch`, put the file in schemas/official/, \
                  or set EXPRESS_SCHEMA_PATH to its folder",
@@ -40,7 +42,7 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
             continue;
         };
         expected.extend(
-            crate_files(entry, &file, &defects)?
+            crate_files(entry, &file, &catalog)?
                 .into_iter()
                 .map(|(path, text)| (folder.join(path), text)),
         );
@@ -80,23 +82,37 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
         "generated/ is not what `cargo xtask gen` would write\n{}",
         problems.join("\n")
     );
-    println!(
-        "{} of {} crates are up to date",
-        manifest.schemas.len() - untouched.len(),
-        manifest.schemas.len()
-    );
+    println!("{} of {} crates are up to date", crates.len() - untouched.len(), crates.len());
     Ok(())
 }
 
-fn crate_files(entry: &Entry, file: &Path, defects: &[Defect]) -> Result<Vec<(String, String)>> {
-    let mut builder = entry
-        .aliases
-        .iter()
-        .fold(Builder::new().file(file).quote_schema(entry.fingerprint.is_none()), Builder::alias);
-    builder = entry.notice.iter().fold(builder, Builder::notice);
-    for defect in defects.iter().filter(|defect| defect.schemas.contains(&entry.name)) {
-        builder = builder.known_defect(&defect.rule, &defect.note);
+/// Downloads the published schemas that have a crate into `schemas/official/`.
+pub fn fetch(root: &Path) -> Result<()> {
+    let catalog = Catalog::read(&root.join(MANIFEST))?;
+    let mut failures = Vec::new();
+    for entry in catalog.entries.iter().filter(|it| it.has_crate && it.fingerprint.is_some()) {
+        match express_schemas::fetch(entry, &root.join("schemas/official")) {
+            Ok((_, true)) => println!("fetched {}", entry.file),
+            Ok((_, false)) => println!("{} is already there", entry.file),
+            Err(why) => failures.push(why),
+        }
     }
+    ensure!(failures.is_empty(), "{}", failures.join("\n"));
+    Ok(())
+}
+
+fn find(entry: &Entry, root: &Path) -> Result<Option<PathBuf>> {
+    if entry.fingerprint.is_none() {
+        return Ok(Some(root.join("schemas").join(&entry.file)));
+    }
+    let source = Finder::new(&root.join("schemas")).find(entry).map_err(anyhow::Error::msg)?;
+    Ok(source.map(|source| source.name().into()))
+}
+
+fn crate_files(entry: &Entry, file: &Path, catalog: &Catalog) -> Result<Vec<(String, String)>> {
+    let builder = Builder::new().file(file).quote_schema(entry.fingerprint.is_none());
+    let builder =
+        entry.notice.iter().fold(builder.knowing(catalog.knowledge(entry)?), Builder::notice);
     let generated = builder.compile()?;
     ensure!(
         generated.uncompiled().is_empty(),

@@ -2,10 +2,8 @@
 
 mod bench;
 mod conformance;
-mod fetch;
 mod generate;
 mod install;
-mod manifest;
 mod readme;
 mod schemas;
 mod shell;
@@ -45,7 +43,7 @@ fn run(task: Task) -> anyhow::Result<u8> {
     let root = shell::root();
     match task {
         Task::Gen(arguments) => generate::run(&root, &arguments)?,
-        Task::Fetch => fetch::run(&root)?,
+        Task::Fetch => generate::fetch(&root)?,
         Task::Diff { arguments } => {
             let mut command = shell::cargo(
                 &std::env::current_dir()?,

@@ -53,7 +53,7 @@ impl Workshop {
         let output = Command::new(&self.express)
             .arg("gen")
             .arg(schema)
-            .arg("--crate")
+            .args(["--force", "--crate"])
             .arg(self.folder.join(&name))
             .output()?;
         let log = String::from_utf8_lossy(&output.stderr);

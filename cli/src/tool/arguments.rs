@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 
-use crate::reading::ReadArguments;
+use crate::reading::{ReadArguments, Search};
 use crate::validate::ValidateArguments;
 
-/// Validates IFC models, and checks, compiles and compares EXPRESS schemas.
+/// Compiles, checks and compares EXPRESS schemas, and validates and queries their models.
 #[derive(Parser)]
 #[command(
     name = "express",
@@ -19,7 +19,7 @@ Examples:
   express show ifc4 IfcRelNests
   express gen shapes.exp --crate shapes
 
-Built-in schemas: ifc2x3, ifc4, ifc4x3, fp_nests.
+`express schemas` lists the schemas that have a name.
 Exit status: 0 nothing wrong, 1 errors found, 2 could not run."
 )]
 pub struct Program {
@@ -35,6 +35,8 @@ Examples:
   express validate house.ifc
   express validate models/ --format sarif > express.sarif
   express validate house.ifc --waive IfcTransformer.CorrectTypeAssigned
+  express validate part.step --waive-known-defects --waivers step-management
+  express validate data.stp --schema my.exp --rules site.exp
   express validate - --schema ifc4x3 < draft.ifc")]
     Validate(ValidateArguments),
     /// Print each instance of a model as one line of JSON
@@ -44,6 +46,20 @@ Examples:
         file: PathBuf,
         #[command(flatten)]
         read: ReadArguments,
+    },
+    /// List the instances of an entity, with the values of EXPRESS expressions
+    #[command(after_help = "\
+Example:
+  express query house.ifc IfcWall --where 'SIZEOF(HasOpenings) > 2' --select Name --select 'SIZEOF(HasOpenings)'")]
+    Query(Query),
+    /// List the schemas that have a name, and tell which are at hand
+    Schemas,
+    /// Download published schemas into the cache
+    #[command(after_help = "Examples:\n  express fetch ap214e3 ap242e2\n  express fetch all")]
+    Fetch {
+        /// Names from `express schemas`, or `all`
+        #[arg(required = true, value_name = "NAME")]
+        names: Vec<PathBuf>,
     },
     /// Report the errors and likely mistakes in a schema
     #[command(
@@ -67,7 +83,7 @@ Examples:
     /// Describe an entity with all it inherits, a type, a function or a global rule
     #[command(after_help = "Example:\n  express show ifc4 IfcRelNests")]
     Show {
-        /// A schema file, an outline (.json) or a built-in name
+        /// A schema file, an outline (.json) or a name from `express schemas`
         schema: PathBuf,
         /// What to describe, in any letter case
         name: String,
@@ -82,15 +98,8 @@ Examples:
 }
 
 #[derive(Args)]
-pub struct Search {
-    /// A folder in which to look for imported schemas
-    #[arg(short = 'I', long = "include", value_name = "DIR")]
-    pub folders: Vec<PathBuf>,
-}
-
-#[derive(Args)]
 pub struct Schemas {
-    /// Schema files, which are resolved together
+    /// Schema files or names, which are resolved together
     #[arg(required = true, value_name = "SCHEMA")]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
@@ -123,11 +132,17 @@ pub struct Gen {
     /// Leave out WHERE and global rules
     #[arg(long)]
     pub no_rules: bool,
+    /// A file of what is known about the schema, such as its defects
+    #[arg(long, value_name = "FILE")]
+    pub knowledge: Vec<PathBuf>,
+    /// Also replace files that were not generated
+    #[arg(long)]
+    pub force: bool,
 }
 
 #[derive(Args)]
 pub struct Diff {
-    /// A schema file, an outline (.json) or a built-in name
+    /// A schema file, an outline (.json) or a name from `express schemas`
     pub old: PathBuf,
     /// The same for the new version
     pub new: PathBuf,
@@ -144,7 +159,34 @@ pub struct Diff {
     #[arg(long, value_enum, value_delimiter = ',')]
     pub deny: Vec<Breakage>,
     #[command(flatten)]
-    pub search: Search,
+    pub read: ReadArguments,
+}
+
+#[derive(Args)]
+pub struct Query {
+    /// A model, or `-` for standard input
+    pub file: PathBuf,
+    /// The entity whose instances are listed, those of its subtypes included
+    pub entity: String,
+    /// List only those for which this is TRUE. It is read as in the entity's WHERE clause
+    #[arg(long = "where", value_name = "EXPRESSION", allow_hyphen_values = true)]
+    pub condition: Option<String>,
+    /// A value to print [default: the identifying attributes]
+    #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true)]
+    pub select: Vec<String>,
+    /// The form of the list
+    #[arg(long, value_enum, default_value_t)]
+    pub format: QueryFormat,
+    #[command(flatten)]
+    pub read: ReadArguments,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum QueryFormat {
+    #[default]
+    Text,
+    Json,
+    Csv,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]

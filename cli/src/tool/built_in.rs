@@ -1,91 +1,51 @@
-//! The schemas that are compiled into the program, and the search for their source files.
+//! The schemas that are compiled into the program.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use express_codegen::Outline;
-use express_runtime::Schema;
-use express_runtime::private::tables;
+use express_parser::Loader;
+use express_runtime::{AnySchema, Schema};
 
-pub struct BuiltIn {
-    name: &'static str,
-    tables: fn() -> &'static tables::Schema,
-    outline: &'static str,
-}
+use crate::failure::Failure;
+use crate::library::{BuiltIn, Library};
 
-const ALL: [BuiltIn; 4] = [
-    BuiltIn {
-        name: "ifc2x3",
-        tables: express_ifc2x3::Schema::tables,
-        outline: express_ifc2x3::OUTLINE,
-    },
-    BuiltIn { name: "ifc4", tables: express_ifc4::Schema::tables, outline: express_ifc4::OUTLINE },
-    BuiltIn {
-        name: "ifc4x3",
-        tables: express_ifc4x3::Schema::tables,
-        outline: express_ifc4x3::OUTLINE,
-    },
-    BuiltIn {
-        name: "fp_nests",
-        tables: express_fp_nests::Schema::tables,
-        outline: express_fp_nests::OUTLINE,
-    },
-];
-
-pub fn tables() -> Vec<express_runtime::AnySchema> {
-    ALL.iter().map(|it| express_runtime::AnySchema::new((it.tables)(), None)).collect()
-}
-
-pub fn names() -> String {
-    ALL.map(|built_in| built_in.name).join(", ")
-}
-
-/// The built-in schema that an argument names, unless it is a file.
-pub fn named(argument: &Path) -> Option<&'static BuiltIn> {
-    by_name(&argument.to_str().filter(|_| !argument.is_file())?.replace('-', "_"))
-}
-
-fn by_name(name: &str) -> Option<&'static BuiltIn> {
-    ALL.iter().find(|it| {
-        [it.name, (it.tables)().name()].iter().any(|known| known.eq_ignore_ascii_case(name))
-    })
+pub fn library() -> &'static Library {
+    fn one<S: Schema>(name: &'static str, outline: &'static str) -> BuiltIn {
+        BuiltIn { name, schema: AnySchema::of::<S>(), outline }
+    }
+    let all = vec![
+        one::<express_ifc2x3::Schema>("ifc2x3", express_ifc2x3::OUTLINE),
+        one::<express_ifc4::Schema>("ifc4", express_ifc4::OUTLINE),
+        one::<express_ifc4x3::Schema>("ifc4x3", express_ifc4x3::OUTLINE),
+        one::<express_fp_nests::Schema>("fp-nests", express_fp_nests::OUTLINE),
+    ];
+    Library::new(all, true)
 }
 
 impl BuiltIn {
-    /// With the text of its rules, if its source is found.
-    pub fn outline(&self) -> Outline {
-        self.source().map_or_else(
-            || Outline::from_json(self.outline).expect("`gen` wrote it"),
-            |(_, outline)| outline,
-        )
+    /// With the text of its rules, if that is at hand.
+    pub fn outline(&self, library: &Library) -> Outline {
+        self.quoting_outline(library)
+            .unwrap_or_else(|_| Outline::from_json(self.outline).expect("`gen` wrote it"))
     }
 
-    /// The file that it was generated from, or one that says the same.
-    pub fn source(&self) -> Option<(PathBuf, Outline)> {
-        let declaration = format!("SCHEMA {}", (self.tables)().name());
-        express_codegen::schema_files(Path::new("schemas")).into_iter().find_map(|path| {
-            let source = express_parser::Source::read(&path).ok()?;
-            let outline = source
-                .text()
-                .to_ascii_uppercase()
-                .contains(&declaration)
-                .then(|| Outline::read(&path))?
-                .ok()?;
-            (outline.to_json() == self.outline).then_some((path, outline))
-        })
+    fn quoting_outline(&self, library: &Library) -> Result<Outline, Failure> {
+        Ok(Outline::of(&library.locate(Path::new(self.name))?.add_to(Loader::new()).load()?))
     }
 }
 
-/// Quotes the rules of built-in schemas, looking for each source once.
+/// Quotes the rules of built-in schemas, looking for each text once.
 #[derive(Default)]
-pub struct Quoter(RefCell<HashMap<String, Option<Outline>>>);
+pub struct Quoter(RefCell<HashMap<&'static str, Option<Outline>>>);
 
 impl Quoter {
-    pub fn quote(&self, schema: &str, rule: &str) -> Option<String> {
-        let mut known = self.0.borrow_mut();
+    pub fn quote(&self, library: &Library, schema: &AnySchema, rule: &str) -> Option<String> {
+        let (built_in, mut known) =
+            (library.built_in.iter().find(|it| it.schema == *schema)?, self.0.borrow_mut());
         let outline =
-            known.entry(schema.to_owned()).or_insert_with(|| Some(by_name(schema)?.source()?.1));
+            known.entry(built_in.name).or_insert_with(|| built_in.quoting_outline(library).ok());
         outline.as_ref()?.rule_text(rule).map(str::to_owned)
     }
 }

@@ -3,29 +3,24 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::{Builder, Error, Generated, Package, Placement, write_if_changed};
+use express_codegen::{
+    Builder, Error, Generated, Package, Placement, may_replace, write_if_changed,
+};
 use express_parser::{Loader, Severity};
 
 use super::arguments::{Gen, Schemas};
-use super::{Failure, Outcome, built_in, print, tell};
+use crate::failure::{Failure, tell};
+use crate::library::Library;
+use crate::output::{Outcome, print};
 
-/// The files given, with the source of each built-in name.
-fn files(schemas: &Schemas) -> Result<Vec<PathBuf>, String> {
-    let file = |argument: &PathBuf| match built_in::named(argument) {
-        Some(built_in) => built_in.source().map(|(path, _)| path).ok_or_else(|| {
-            format!(
-                "the text of {} is not part of this program; set EXPRESS_SCHEMA_PATH to its folder",
-                argument.display()
-            )
-        }),
-        None => Ok(argument.clone()),
-    };
-    schemas.files.iter().map(file).collect()
-}
-
-pub fn check(schemas: &Schemas) -> Outcome {
-    let loader =
-        files(schemas)?.into_iter().fold(Loader::new().strict(schemas.strict), Loader::file);
+pub fn check(schemas: &Schemas, library: &Library) -> Outcome {
+    let mut loader = Loader::new().strict(schemas.strict).without_digests();
+    for argument in &schemas.files {
+        loader = match library.entry(argument)? {
+            Some(_) => library.locate(argument)?.add_to(loader),
+            None => loader.file(argument),
+        };
+    }
     match schemas.search.folders.iter().fold(loader, Loader::search).load() {
         Ok(schema) => {
             let warnings: String =
@@ -44,6 +39,8 @@ pub fn check(schemas: &Schemas) -> Outcome {
             let rules: usize = local.chain(schema.algorithms.iter().map(|it| it.rules.len())).sum();
             let (entities, types, count) =
                 (schema.entities.len(), schema.types.len(), schema.warnings.len());
+            // The program is about to end, which frees it faster.
+            std::mem::forget(schema);
             print(&format!(
                 "{warnings}ok {names}: entities {entities}, types {types}, rules {rules}, warnings {count}\n"
             ))
@@ -61,11 +58,16 @@ pub fn check(schemas: &Schemas) -> Outcome {
     }
 }
 
-pub fn generate(arguments: &Gen) -> Outcome {
-    let (schemas, inputs) = (&arguments.schemas, files(&arguments.schemas)?);
-    let mut builder = inputs
-        .iter()
-        .fold(Builder::new().strict(schemas.strict).rules(!arguments.no_rules), Builder::file);
+pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
+    let schemas = &arguments.schemas;
+    let mut builder = Builder::new().strict(schemas.strict).rules(!arguments.no_rules);
+    for argument in &schemas.files {
+        let located = library.locate(argument)?;
+        builder = builder
+            .knowing(library.knowledge(located.entry, &[])?)
+            .source(located.source, located.is_file);
+    }
+    builder = arguments.knowledge.iter().fold(builder, Builder::knowledge);
     builder = schemas.search.folders.iter().fold(builder, Builder::search);
     if !arguments.keep.is_empty() {
         builder = builder.keep(&arguments.keep);
@@ -80,43 +82,66 @@ pub fn generate(arguments: &Gen) -> Outcome {
     generated.warnings().iter().for_each(|warning| tell(&format!("{warning}\n")));
     generated.uncompiled().iter().for_each(|rule| tell(&format!("cannot be evaluated: {rule}")));
     generated.left_out().iter().for_each(|rule| tell(&format!("left out: {rule}")));
-    let write = |path: &Path, text: String| -> Result<(), Failure> {
-        if path.canonicalize().is_ok_and(|path| {
-            inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == path))
-        }) {
-            return Err(format!(
-                "{} is the schema itself; choose another file to write",
-                path.display()
-            )
-            .into());
+    let mut files: Vec<(PathBuf, String)> = Vec::new();
+    files.extend(arguments.out.iter().map(|path| (path.clone(), generated.code())));
+    files
+        .extend(arguments.outline.iter().map(|path| (path.clone(), generated.outline().to_json())));
+    let told = files.len();
+    let package = arguments
+        .crate_dir
+        .as_ref()
+        .map(|folder| {
+            Ok::<_, Failure>((folder, package(&generated, arguments.runtime_path.as_deref())?))
+        })
+        .transpose()?;
+    if let Some((folder, package)) = &package {
+        files.extend(
+            package.files(&generated).into_iter().map(|(path, text)| (folder.join(path), text)),
+        );
+    }
+    // Nothing is written unless all can be.
+    for (position, (path, text)) in files.iter().enumerate() {
+        if files[..position].iter().any(|(other, _)| other == path) {
+            return Err(format!("{} is named for two outputs", path.display()).into());
         }
-        tell(&format!(
-            "{} {}",
-            if write_if_changed(path, &text)? { "wrote" } else { "unchanged" },
-            path.display()
-        ));
-        Ok(())
-    };
-    arguments.out.iter().try_for_each(|path| write(path, generated.code()))?;
-    arguments.outline.iter().try_for_each(|path| write(path, generated.outline().to_json()))?;
-    arguments.crate_dir.iter().try_for_each(|folder| {
-        write_crate(&generated, folder, arguments.runtime_path.as_deref())
-    })?;
+        check_target(path, text, &generated, arguments.force)?;
+    }
+    for (position, (path, text)) in files.iter().enumerate() {
+        let verb = if write_if_changed(path, text)? { "wrote" } else { "unchanged" };
+        if position < told {
+            tell(&format!("{verb} {}", path.display()));
+        }
+    }
+    package.iter().for_each(|(folder, it)| {
+        tell(&format!("the crate {} is in {}", it.name, folder.display()))
+    });
     Ok(ExitCode::SUCCESS)
 }
 
-fn write_crate(
-    generated: &Generated,
-    folder: &Path,
-    runtime: Option<&Path>,
-) -> Result<(), Failure> {
-    if !Package::may_replace(folder) {
+fn check_target(path: &Path, text: &str, generated: &Generated, force: bool) -> Result<(), String> {
+    let is_source = |real: PathBuf| {
+        generated
+            .schema()
+            .sources
+            .iter()
+            .any(|it| Path::new(it.name()).canonicalize().is_ok_and(|it| it == real))
+    };
+    if path.canonicalize().is_ok_and(is_source) {
         return Err(format!(
-            "{} holds a crate that `express gen` did not write; choose another folder",
-            folder.display()
-        )
-        .into());
+            "{} is the schema itself, or one that it imports; choose another file to write",
+            path.display()
+        ));
     }
+    if !force && !may_replace(path, text) {
+        return Err(format!(
+            "{} is a file that `express gen` did not write; choose another place, or give --force",
+            path.display()
+        ));
+    }
+    Ok(())
+}
+
+fn package(generated: &Generated, runtime: Option<&Path>) -> Result<Package, Failure> {
     let given = runtime.unwrap_or(Path::new(express_runtime::private::SOURCE_FOLDER));
     let is_runtime = |path: &PathBuf| {
         std::fs::read_to_string(path.join("Cargo.toml"))
@@ -134,13 +159,11 @@ fn write_crate(
     })?;
     let mut name =
         format!("express-{}", generated.schema().name.to_ascii_lowercase().replace('_', "-"));
-    if name == "express-runtime" {
+    if ["runtime", "cli", "parser", "engine", "schemas"]
+        .iter()
+        .any(|own| name.strip_prefix("express-") == Some(own))
+    {
         name += "-schema";
     }
-    let package = Package { name, placement: Placement::Alone(runtime) };
-    for (path, text) in package.files(generated) {
-        write_if_changed(&folder.join(path), &text)?;
-    }
-    tell(&format!("the crate {} is in {}", package.name, folder.display()));
-    Ok(())
+    Ok(Package { name, placement: Placement::Alone(runtime) })
 }

@@ -3,47 +3,42 @@
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::output::complain;
-use crate::reading::ReadArguments;
+use express_codegen::Outline;
 use express_codegen::diff::{Record, RecordValue};
-use express_codegen::{Error, Outline};
 use express_parser::Loader;
-use express_runtime::Datum;
 use express_runtime::private::tables;
+use express_runtime::{AnyModel, AnySchema, Datum};
 
-use super::arguments::{Breakage, Diff, DiffFormat, Search};
-use super::{Failure, Outcome, built_in, print};
+use super::arguments::{Breakage, Diff, DiffFormat};
+use crate::failure::Failure;
+use crate::library::Library;
+use crate::output::{Outcome, complain, print};
+use crate::reading::{ReadArguments, Search};
 
-pub fn outline(argument: &Path, search: &Search) -> Result<Outline, Failure> {
-    if let Some(built_in) = built_in::named(argument) {
-        return Ok(built_in.outline());
+pub fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outline, Failure> {
+    if let Some(built_in) = library.built_in(argument) {
+        return Ok(built_in.outline(library));
     }
-    match argument.extension() {
-        None if !argument.exists() => Err(format!(
-            "{} is neither a file nor a built-in schema ({})",
-            argument.display(),
-            built_in::names()
-        )
-        .into()),
-        Some(extension) if extension.eq_ignore_ascii_case("json") => Ok(Outline::read(argument)?),
-        _ => Ok(Outline::of(
-            &search
-                .folders
-                .iter()
-                .fold(Loader::new().file(argument), Loader::search)
-                .load()
-                .map_err(Error::from)?,
-        )),
+    if argument.extension().is_some_and(|it| it.eq_ignore_ascii_case("json")) {
+        return Ok(Outline::read(argument)?);
     }
+    let loader = library.locate(argument)?.add_to(Loader::new());
+    Ok(Outline::of(&search.folders.iter().fold(loader, Loader::search).load()?))
 }
 
-pub fn diff(arguments: &Diff) -> Outcome {
-    let (old, new) = match (
-        outline(&arguments.old, &arguments.search),
-        outline(&arguments.new, &arguments.search),
-    ) {
-        (Err(Failure(first)), Err(Failure(second))) if first != second => {
-            return Err(Failure(format!("{first}\n\n{second}")));
+/// Without `--schema` the records are read bare, since an outline cannot be loaded as a schema.
+fn model(path: &Path, read: &ReadArguments, library: &Library) -> Result<AnyModel, Failure> {
+    static BARE: tables::Schema = tables::Schema::new("", &[], &[]);
+    let schema = read.given_schema(library)?.unwrap_or(AnySchema::new(&BARE, None));
+    Ok(read.document(path)?.into_model_of(&schema, None)?)
+}
+
+pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
+    let outline = |argument| outline(argument, &arguments.read.search, library);
+    let (old, new) = match (outline(&arguments.old), outline(&arguments.new)) {
+        (Err(first), Err(second)) if first != second => {
+            first.report();
+            return Err(second);
         }
         (old, new) => (old?, new?),
     };
@@ -54,14 +49,11 @@ pub fn diff(arguments: &Diff) -> Outcome {
     // Code breaks whatever a model holds.
     let breaks_code = diff.changes.iter().any(|change| change.breaks_code);
     if let Some(path) = &arguments.model {
-        static BARE: tables::Schema = tables::Schema::new("", &[], &[]);
-        let mut read = ReadArguments::default();
-        read.schema = Some(String::new());
-        let model = read
-            .read(path, &[express_runtime::AnySchema::new(&BARE, None)])
-            .map_err(|error| format!("{}: {error}", path.display()))?;
+        let model = model(path, &arguments.read, library).map_err(|it| it.of(path))?;
         let header = model.header();
-        if !header.schemas().any(|name| name.eq_ignore_ascii_case(old.schema())) {
+        if arguments.read.schema.is_none()
+            && !header.schemas().any(|name| name.eq_ignore_ascii_case(old.schema()))
+        {
             let named = header.schemas().next().unwrap_or("no schema");
             complain(
                 "warning",

@@ -18,9 +18,18 @@ pub struct ValidateArguments {
     /// Count a rule's findings without failing: `Entity.Label`, or `Entity` for all its rules
     #[arg(long, value_name = "RULE")]
     pub(super) waive: Vec<String>,
-    /// A file of waivers: on each line a rule, then optionally instances such as `#12`
+    /// A file of waivers: on each line a rule, then optionally instances such as `#12`; or `step-management`
     #[arg(long, visible_alias = "waive-file", value_name = "FILE")]
     pub(super) waivers: Vec<PathBuf>,
+    /// Waive the findings that a known defect of the schema causes
+    #[arg(long)]
+    pub(super) waive_known_defects: bool,
+    /// A schema of project rules, which run beside those of the model's schema
+    #[arg(long, value_name = "FILE")]
+    pub(super) rules: Vec<PathBuf>,
+    /// Make warnings fail the run
+    #[arg(long)]
+    pub(super) strict: bool,
     /// Findings shown for each rule in the text report; 0 shows all
     #[arg(long, value_name = "N", default_value_t = 3)]
     pub(super) show: usize,

@@ -37,7 +37,7 @@ fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> io::Result<()> {
         if entry.file_type()?.is_dir() {
             search(&path, paths)?;
         } else if !is_metadata
-            && path
+            && unpacked(&path)
                 .extension()
                 .is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
         {
@@ -45,4 +45,13 @@ fn search(folder: &Path, paths: &mut Vec<PathBuf>) -> io::Result<()> {
         }
     }
     Ok(())
+}
+
+/// `a.stp` for `a.stp.gz`.
+fn unpacked(path: &Path) -> PathBuf {
+    if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("gz")) {
+        path.with_extension("")
+    } else {
+        path.to_owned()
+    }
 }

@@ -25,6 +25,8 @@ struct Row<'a> {
     message: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     known_defect: Option<&'static str>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    instances: &'a [u64],
 }
 
 fn row(finding: &Finding) -> Row<'_> {
@@ -37,6 +39,7 @@ fn row(finding: &Finding) -> Row<'_> {
         line: finding.line,
         message: &finding.message,
         known_defect: finding.known_defect,
+        instances: &finding.instances,
     }
 }
 
@@ -52,7 +55,15 @@ impl Reporter for Json {
         self.begin_file(out)?;
         let (path, schema, instances) =
             (json!(checked.path), json!(checked.model.schema().name()), checked.model.len());
-        write!(out, r#"{{"path":{path},"schema":{schema},"instances":{instances},"findings":["#)?;
+        write!(out, r#"{{"path":{path},"schema":{schema},"#)?;
+        if let Some(it) = &checked.edition {
+            write!(
+                out,
+                r#""edition":{},"#,
+                json!({"name": it.name, "title": it.title, "why": it.why})
+            )?;
+        }
+        write!(out, r#""instances":{instances},"findings":["#)?;
         for (position, finding) in checked.findings.iter().enumerate() {
             write!(out, "{}\n  ", if position == 0 { "" } else { "," })?;
             serde_json::to_writer(&mut *out, &row(finding))?;

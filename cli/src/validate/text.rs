@@ -63,8 +63,9 @@ impl<'a> Text<'a> {
     fn group(&self, out: &mut Output, checked: &Checked, findings: &[&Finding]) -> io::Result<()> {
         let (schema, first) = (checked.model.schema(), findings[0]);
         if let (Some(rule), FindingKind::Where | FindingKind::Global) = (&first.rule, first.kind) {
-            let own = schema.rule_text(rule).map(str::to_owned);
-            if let Some(text) = own.or_else(|| (self.quoter)(schema.name(), rule)) {
+            let own =
+                checked.schemas.iter().rev().find_map(|it| it.rule_text(rule)).map(str::to_owned);
+            if let Some(text) = own.or_else(|| (self.quoter)(&schema, rule)) {
                 let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
                 writeln!(
                     out,
@@ -127,6 +128,16 @@ impl<'a> Text<'a> {
             printable(&place),
             if is_plain { String::new() } else { format!(": {}", printable(message)) }
         )?;
+        let shown = if self.show == 0 { usize::MAX } else { self.show };
+        for instance in
+            finding.instances.iter().take(shown).filter_map(|&id| checked.model.instance(id))
+        {
+            let line = instance.line().map(|it| format!(" on line {it}")).unwrap_or_default();
+            writeln!(out, "      {}{line}", printable(&shortened(&format!("{instance:?}"), 120)))?;
+        }
+        if finding.instances.len() > shown {
+            writeln!(out, "      and {} more", finding.instances.len() - shown)?;
+        }
         if finding.severity != Severity::NotEvaluated && !out.is_closed() {
             let values = checked.model.values_read(finding);
             let more = (values.len() > MOST_VALUES).then(|| "…".to_owned());
@@ -140,19 +151,32 @@ impl<'a> Text<'a> {
 
 impl Reporter for Text<'_> {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
-        let mut groups = BTreeMap::<(Severity, FindingKind, String), Vec<&Finding>>::new();
+        let mut groups =
+            BTreeMap::<(Severity, FindingKind, String, Option<&str>), Vec<&Finding>>::new();
         for finding in &checked.findings {
             groups
-                .entry((finding.severity, finding.kind, checked.title(finding)))
+                .entry((
+                    finding.severity,
+                    finding.kind,
+                    checked.title(finding),
+                    finding.known_defect,
+                ))
                 .or_default()
                 .push(finding);
         }
         let mut groups: Vec<_> = groups.into_iter().collect();
-        groups.sort_by_key(|((severity, kind, _), findings)| {
-            (*severity, *kind != FindingKind::Syntax, std::cmp::Reverse(findings.len()))
+        groups.sort_by_key(|((severity, kind, _, defect), findings)| {
+            // Real faults come before those of the schema.
+            (
+                !severity.fails(),
+                defect.is_some(),
+                *severity,
+                *kind != FindingKind::Syntax,
+                std::cmp::Reverse(findings.len()),
+            )
         });
         let mut is_abridged = false;
-        for (position, ((severity, kind, title), findings)) in groups.iter().enumerate() {
+        for (position, ((severity, kind, title, _), findings)) in groups.iter().enumerate() {
             let label = out.styled(colour(*severity), &severity.as_str().replace('_', " "));
             let title = out.styled(BOLD, &shortened(title, 200));
             write!(
@@ -196,7 +220,14 @@ impl Reporter for Text<'_> {
         {
             totals.push(format!("{} {}", count(severity), severity.as_str().replace('_', " ")));
         }
-        let fails = checked.findings.iter().any(|finding| finding.severity.fails());
+        let fails = checked.fails;
+        if let Some(it) = &checked.edition {
+            writeln!(
+                out,
+                "{}",
+                out.styled(DIM, &format!("checked against {} ({}): {}", it.title, it.name, it.why))
+            )?;
+        }
         (self.files, self.failed) = (self.files + 1, self.failed + usize::from(fails));
         let verdict = if fails { out.styled("1;31", "FAILED") } else { out.styled("1;32", "ok") };
         writeln!(

@@ -5,7 +5,7 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Context;
+use crate::context::Context;
 use crate::plan::Declarer;
 
 const WIDTH: usize = 96;
@@ -75,22 +75,12 @@ impl Context<'_> {
         if self.options.without_text { String::new() } else { body.text.clone() }
     }
 
-    pub(super) fn defect(&self, rule: &str) -> Option<&str> {
-        self.options
-            .defects
-            .iter()
-            .find(|(name, _)| name.eq_ignore_ascii_case(rule))
-            .map(|(_, note)| note.as_str())
-    }
-
     pub(super) fn rule_doc(&self, declarer: Declarer, rule: &Rule) -> TokenStream {
         let (name, text) = (declarer.rule_name(self.schema, rule), self.rule_text(&rule.body));
         // An expression never begins with a backtick, so its one line cannot close the fence.
         let quoted = if text.is_empty() { text } else { format!("```text\n{text}\n```") };
-        let defect = self
-            .defect(&name)
-            .map(|note| format!("Known defect: {}", plain(note)))
-            .unwrap_or_default();
+        let defects = rule.defects.iter().map(|it| format!("Known defect: {}", plain(&it.note)));
+        let defect = defects.collect::<Vec<_>>().join("\n\n");
         paragraphs(&[&format!("Checks `{name}`."), &self.remark(&rule.remark), &quoted, &defect])
     }
 

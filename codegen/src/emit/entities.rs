@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use rustc_hash::FxHashSet;
 
-use super::{Context, ident};
+use crate::context::{Context, ident};
 use crate::names::Scope;
 use crate::plan::Declarer;
 

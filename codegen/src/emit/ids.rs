@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Context, ident};
+use crate::context::{Context, ident};
 
 pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
     let names = context.names;

@@ -9,25 +9,13 @@ mod rust_types;
 mod tables;
 mod types;
 
-use express_parser::schema::{Named, Schema};
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::logic::Analysis;
-use crate::names::Names;
-use crate::options::Options;
-use crate::plan::Plan;
-pub(crate) use docs::doc;
+use crate::context::Context;
+use crate::files::HEADER;
+use docs::doc;
 use render::render;
-pub(crate) use tables::kind_ident;
-
-pub(crate) struct Context<'a> {
-    pub schema: &'a Schema,
-    pub plan: &'a Plan,
-    pub names: &'a Names,
-    pub analysis: &'a Analysis,
-    pub options: &'a Options,
-}
 
 pub(crate) struct Code {
     /// The comment at the top of each file.
@@ -42,30 +30,6 @@ pub(crate) struct Module {
     pub name: &'static str,
     pub attributes: String,
     pub text: String,
-}
-
-pub(crate) fn ident(name: &str) -> Ident {
-    Ident::new(name, Span::call_site())
-}
-
-impl Context<'_> {
-    pub fn type_ident(&self, named: Named) -> Ident {
-        ident(self.names.named(named))
-    }
-
-    /// `entity::Name` or `ty::Name`
-    pub fn id(&self, named: Named) -> TokenStream {
-        let name = self.type_ident(named);
-        if let Named::Entity(_) = named { quote!(entity::#name) } else { quote!(ty::#name) }
-    }
-
-    pub fn attribute_id(&self, id: express_parser::schema::AttributeId) -> TokenStream {
-        let (owner, name) = (
-            self.type_ident(Named::Entity(self.schema[id].owner)),
-            ident(&self.names.attribute_ids[id.index()]),
-        );
-        quote!(attr::#owner::#name)
-    }
 }
 
 /// A program may use little of a schema, and names are the schema's.
@@ -117,7 +81,7 @@ pub(crate) fn modules(context: &Context) -> Code {
     let notice = context.options.notice.iter().flat_map(|notice| notice.lines());
     let notice: String =
         notice.map(|line| format!("// {}\n", express_parser::printable(line).trim_end())).collect();
-    let header = format!("// @generated from the EXPRESS schema {name}. Do not edit.\n{notice}");
+    let header = format!("{HEADER} {name}. Do not edit.\n{notice}");
     Code { header, docs: docs::of_crate(context), root: render(root(name)), modules }
 }
 

@@ -68,6 +68,7 @@ fn push_token(out: &mut String, token: &TokenTree, inside: &dyn Fn(&proc_macro2:
         TokenTree::Punct(punct) => match punct.as_char() {
             ',' => out.push_str(", "),
             '=' => out.push_str(" = "),
+            '|' if !out.is_empty() => out.push_str("| "),
             ':' if punct.spacing() == Spacing::Alone && !out.ends_with(':') => out.push_str(": "),
             other => out.push(other),
         },

@@ -6,10 +6,11 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::docs::{doc, paragraphs};
-use super::{Context, ident};
+use crate::context::{Context, ident};
 use crate::logic::Writer;
 use crate::names::RuleNames;
-use crate::plan::{Declarer, Unit, bounds};
+use crate::plan::{Declarer, bounds};
+use express_parser::rewrite::Unit;
 
 impl Context<'_> {
     /// A declarer's rules with their names; none if they are left out.
@@ -32,6 +33,11 @@ pub(super) fn bound_function(number: usize) -> Ident {
     format_ident!("_bound_{number}")
 }
 
+/// Tells whether a rule's known defect is the cause of a finding.
+pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
+    format_ident!("_{rule}_defect_{number}")
+}
+
 fn imports() -> TokenStream {
     quote! {
         use super::ids::{self as attr, entity, ty};
@@ -46,11 +52,17 @@ pub(super) fn emit_rules(context: &Context) -> Vec<TokenStream> {
     let mut items = vec![imports()];
     for declarer in Declarer::all(schema) {
         for (rule, names) in context.compiled_rules(declarer) {
-            let name = ident(&names.function);
-            items.push(match declarer {
-                Declarer::Rule(id) => writer().global_rule(&name, id, &rule.body.expr),
-                Declarer::Named(_) => writer().rule(&name, &rule.body.expr),
+            let conditions = rule.defects.iter().enumerate().filter_map(|(number, defect)| {
+                Some((condition_function(&names.function, number), defect.when.as_ref()?))
             });
+            for (name, test) in
+                [(ident(&names.function), &rule.body.expr)].into_iter().chain(conditions)
+            {
+                items.push(match declarer {
+                    Declarer::Rule(id) => writer().global_rule(&name, id, test),
+                    Declarer::Named(_) => writer().rule(&name, test),
+                });
+            }
         }
     }
     for (attribute, name) in schema.attributes.iter().zip(&context.names.derivations) {

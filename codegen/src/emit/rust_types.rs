@@ -4,7 +4,7 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Context;
+use crate::context::Context;
 
 impl Context<'_> {
     /// Whether its Rust type borrows from a model.

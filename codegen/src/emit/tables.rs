@@ -5,8 +5,12 @@ use express_parser::schema::*;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::{Context, ident};
-use crate::plan::{Declarer, Unit, bounds};
+use super::rules::{bound_function, condition_function};
+use crate::context::kind_ident;
+use crate::context::{Context, ident};
+use crate::plan::{Declarer, bounds};
+use express_parser::rewrite::Unit;
+use express_parser::rewrite::callable;
 
 pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
     let (schema, tables) = (context.schema, Tables { context, bounds: bounds(context.schema) });
@@ -20,14 +24,15 @@ pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
     let name = &schema.name;
     let settings = [
         setting("merged", schema.merged.iter().map(|name| quote!(#name))),
-        setting("aliases", context.options.aliases.iter().map(|name| quote!(#name))),
+        setting("aliases", schema.knowledge.aliases.iter().map(|name| quote!(#name))),
         setting("rules", global),
+        setting("functions", tables.functions().into_iter()),
         setting("left_out", context.plan.left_out.iter().map(|name| quote!(#name))),
     ];
     vec![
         quote! {
             use super::ids::{self as attr, entity, ty};
-            use super::rules;
+            use super::{functions, rules};
             use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
         },
         quote!(pub static SCHEMA: Schema = Schema::new(#name, ENTITIES, TYPES) #(#settings)*;),
@@ -45,10 +50,6 @@ fn setting(name: &str, items: impl Iterator<Item = TokenStream>) -> TokenStream 
 fn flag(name: &str, is_set: bool) -> Option<TokenStream> {
     let name = ident(name);
     is_set.then(|| quote!(.#name(true)))
-}
-
-pub(crate) fn kind_ident(kind: AggregateKind) -> proc_macro2::Ident {
-    ident(&format!("{kind:?}"))
 }
 
 struct Tables<'a> {
@@ -74,7 +75,7 @@ impl Tables<'_> {
             flag("is_abstract", entity.is_abstract).unwrap_or_default(),
             setting(
                 "constraints",
-                entity.constraints.iter().filter(|it| restricts(it)).map(|it| self.subtypes(it)),
+                entity.constraints.iter().filter(|it| it.restricts()).map(|it| self.subtypes(it)),
             ),
             setting("attributes", entity.attributes.iter().map(|&id| self.attribute(id))),
             setting("unique", unique),
@@ -83,22 +84,9 @@ impl Tables<'_> {
         quote!(Entity::new(#name, #supertypes) #(#settings)*)
     }
 
-    /// The last is the one that files use.
     fn qualified(&self, name: &str, origin: &Origin) -> TokenStream {
-        let root = &self.context.schema.name;
-        let mut names = Vec::new();
-        if !origin.within.is_empty() {
-            names.push(format!("{}.{}.{name}", origin.schema, origin.within.join(".")));
-        } else if origin.schema != *root {
-            let mut imported = origin.imported_as.clone();
-            imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(origin.visible_name(name)));
-            names.push(format!("{}.{name}", origin.schema));
-            names.extend(imported.iter().map(|alias| format!("{root}.{alias}")));
-        }
-        setting(
-            "qualified",
-            names.iter().map(|name| name.to_ascii_uppercase()).map(|name| quote!(#name)),
-        )
+        let names = self.context.schema.qualified_names(name, origin);
+        setting("qualified", names.iter().map(|name| quote!(#name)))
     }
 
     fn subtypes(&self, subtypes: &Subtypes) -> TokenStream {
@@ -129,10 +117,13 @@ impl Tables<'_> {
         let (name, ty) = (&attribute.name, || self.data_type(&attribute.ty));
         let declaration = match attribute.kind {
             AttributeKind::Derived(_) if context.plan.has(Unit::Attribute(attribute.original)) => {
-                let function = ident(&context.names.derivations[id.index()]);
-                quote!(derived(#name, &Derive(rules::#function)))
+                let (ty, function) = (ty(), ident(&context.names.derivations[id.index()]));
+                quote!(derived(#name, #ty, &Derive(rules::#function)))
             }
-            AttributeKind::Derived(_) => quote!(derived(#name, &Derive(left_out))),
+            AttributeKind::Derived(_) => {
+                let ty = ty();
+                quote!(derived(#name, #ty, &Derive(left_out)))
+            }
             AttributeKind::Inverse(_, via) => {
                 let (ty, via) = (ty(), context.attribute_id(via));
                 quote!(inverse(#name, #ty, #via))
@@ -180,7 +171,11 @@ impl Tables<'_> {
         };
         let (name, qualified) = (&defined.name, self.qualified(&defined.name, &defined.origin));
         let rules = setting("rules", self.rules(Declarer::Named(Named::Type(id))).into_iter());
-        quote!(DefinedType::new(#name, #underlying) #qualified #rules)
+        let identifier = self.context.schema.knowledge.identifier(name).map(|it| {
+            let (rule, alphabet) = (format!("{name}.{}", it.label), &it.alphabet);
+            quote!(.identifier(#rule, #alphabet))
+        });
+        quote!(DefinedType::new(#name, #underlying) #qualified #identifier #rules)
     }
 
     fn data_type(&self, ty: &Type) -> TokenStream {
@@ -223,14 +218,31 @@ impl Tables<'_> {
                 quote!(At(#value))
             }
             Bound::Computed(body, _) => {
+                // Those of a derived attribute are part of its derivation.
                 let number = self.bounds.iter().position(|known| std::ptr::eq(*known, &**body));
-                let function = super::rules::bound_function(
-                    number.expect("`bounds` lists every stored bound"),
-                );
-                quote!(Computed(&Derive(rules::#function)))
+                number
+                    .map(bound_function)
+                    .map_or(quote!(Open), |it| quote!(Computed(&Derive(rules::#it))))
             }
             _ => quote!(Open),
         }
+    }
+
+    /// The functions and constants that project rules can call.
+    fn functions(&self) -> Vec<TokenStream> {
+        let Context { schema, names, plan, .. } = *self.context;
+        let entry = |(unit, name, head): (Unit, &str, String)| {
+            let (function, count) = match unit {
+                Unit::Algorithm(id) => (&names.algorithms[id.index()], schema[id].parameters.len()),
+                Unit::Constant(id) => (&names.constants[id.index()], 0),
+                _ => unreachable!("only these are called"),
+            };
+            let (function, positions) =
+                (ident(function), (0..count).map(Literal::usize_unsuffixed));
+            let all = if count == 0 { quote!(_) } else { quote!(it) };
+            quote!(Function(#name, #head, &Call(|#all| functions::#function(#(&it[#positions]),*))))
+        };
+        callable(schema).filter(|(unit, ..)| plan.has(*unit)).map(entry).collect()
     }
 
     fn rules(&self, declarer: Declarer) -> Vec<TokenStream> {
@@ -240,20 +252,20 @@ impl Tables<'_> {
                 (declarer.rule_name(context.schema, rule), ident(&names.function));
             let text =
                 Some(context.rule_text(&rule.body)).filter(|text| !text.is_empty()).into_iter();
-            let defect = context.defect(&name).into_iter();
             let make = if let Declarer::Rule(_) = declarer { quote!(Global) } else { quote!(Test) };
-            quote!(Rule::new(#name, &#make(rules::#function)) #(.text(#text))* #(.defect(#defect))*)
+            let defects = rule.defects.iter().enumerate().map(|(number, defect)| {
+                let (note, when) = (&defect.note, condition_function(&names.function, number));
+                let when = if defect.when.is_some() {
+                    quote!(Some(&#make(rules::#when)))
+                } else {
+                    quote!(None)
+                };
+                quote!(Defect(#note, #when))
+            });
+            let defects = setting("defects", defects);
+            let split = rule.split.map(|it| context.id(Named::Entity(it))).into_iter();
+            quote!(Rule::new(#name, &#make(rules::#function)) #(.text(#text))* #defects #(.split(Some(#split)))*)
         };
         context.compiled_rules(declarer).map(rule).collect()
-    }
-}
-
-/// `ONEOF (a)` and `a ANDOR b` allow everything.
-fn restricts(subtypes: &Subtypes) -> bool {
-    match subtypes {
-        Subtypes::Entity(_) => false,
-        Subtypes::OneOf(operands) if operands.len() == 1 => restricts(&operands[0]),
-        Subtypes::AndOr(operands) => operands.iter().any(restricts),
-        _ => true,
     }
 }

@@ -6,7 +6,7 @@ use quote::quote;
 use rustc_hash::FxHashMap;
 
 use super::docs::paragraphs;
-use super::{Context, ident};
+use crate::context::{Context, ident};
 use crate::plan::Declarer;
 
 pub(super) fn emit(context: &Context) -> Vec<TokenStream> {

@@ -10,11 +10,6 @@ use super::fragment::{Form, Fragment};
 impl<'a> Writer<'a> {
     pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &'a [Expr]) -> Fragment {
         use Builtin::*;
-        if builtin == SizeOf
-            && let Some(count) = self.fused_query(&arguments[0], "count", Form::Int)
-        {
-            return count;
-        }
         let subject = self.expression(&arguments[0]);
         let form = match builtin {
             TypeOf => return subject.call("type_names", [quote!(&SCHEMA)], Form::Value),

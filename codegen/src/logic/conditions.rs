@@ -6,6 +6,7 @@ use quote::quote;
 
 use super::fragment::{Form, Fragment, Level};
 use super::{Storage, Writer};
+use express_parser::code::QueryKind;
 
 impl<'a> Writer<'a> {
     /// A `bool` for "`test` is TRUE", or with `wanted` false for "`test` is FALSE".
@@ -32,7 +33,8 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn connective(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
-        let is_lazy = op != BinaryOp::Xor && right.any(&|part| self.may_be_slow_or_fail(part));
+        let is_lazy =
+            op != BinaryOp::Xor && self.context.effects.is_slow_or_may_fail(self.schema, right);
         let (left, right) = (self.expression(left), self.expression(right));
         match (op, left.form == Form::Bool && right.form == Form::Bool) {
             (BinaryOp::And, true) => left.infix(quote!(&&), Level::And, right, Form::Bool),
@@ -56,43 +58,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(super) fn may_be_slow_or_fail(&self, expression: &Expr) -> bool {
-        use BinaryOp::*;
-        match &expression.kind {
-            ExprKind::Call(..)
-            | ExprKind::Constant(_)
-            | ExprKind::Query(..)
-            | ExprKind::UsedIn(..)
-            | ExprKind::Unresolved(_) => true,
-            ExprKind::Attribute(_, ids) => {
-                ids.iter().any(|&id| !matches!(self.schema[id].kind, AttributeKind::Explicit(_)))
-            }
-            ExprKind::Binary(op, ..) => {
-                matches!(op, Add | Subtract | Multiply | Divide | Div | Mod | Power | In)
-            }
-            ExprKind::Builtin(builtin, _) => !matches!(
-                builtin,
-                Builtin::Exists | Builtin::SizeOf | Builtin::HiIndex | Builtin::LoIndex
-            ),
-            _ => false,
-        }
-    }
-
     pub(super) fn comparison(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
         use BinaryOp::*;
-        if let (
-            ExprKind::Builtin(Builtin::SizeOf, sized),
-            ExprKind::Literal(Literal::Integer(count)),
-        ) = (&left.kind, &right.kind)
-            && let Some(method) = match (op, count) {
-                (Equal | LessEqual, 0) | (Less, 1) => Some("none"),
-                (Greater | NotEqual, 0) | (GreaterEqual, 1) => Some("any"),
-                _ => None,
-            }
-            && let Some(test) = self.fused_query(&sized[0], method, Form::Logical)
-        {
-            return test;
-        }
         let (left, right) = (self.expression(left), self.expression(right));
         let are_ints = left.is_int() && right.is_int();
         let method = match op {
@@ -111,30 +78,31 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Applies `method` in place of building a query's result, if `expression` is a query.
-    pub(super) fn fused_query(
-        &mut self,
-        expression: &'a Expr,
-        method: &str,
-        form: Form,
-    ) -> Option<Fragment> {
-        let ExprKind::Query(variable, source, test) = &expression.kind else { return None };
-        (!self.will_hoist(expression)).then(|| self.query(*variable, source, test, method, form))
-    }
-
     pub(super) fn query(
         &mut self,
+        kind: QueryKind,
         variable: VariableId,
         source: &'a Expr,
         test: &'a Expr,
-        method: &str,
-        form: Form,
     ) -> Fragment {
-        let source = self.narrowed(variable, source, test);
-        let name = self.declare(variable, Storage::Borrowed);
-        let (test, setup) =
-            self.in_loop([variable].into_iter().collect(), |this| this.is(test, true).tokens);
-        self.release(variable);
-        source.call(method, [quote!(|#name| #test)], form).after(setup)
+        let source = self.expression(source);
+        let test = self.closure(variable, |this| match kind {
+            QueryKind::Map => this.expression(test).owned(),
+            _ => this.is(test, true).tokens,
+        });
+        match kind {
+            QueryKind::Select => source.call("query", [test], Form::Value),
+            QueryKind::Map => source.call("map", [test], Form::Value),
+            QueryKind::Count => source.call("count", [test], Form::Int),
+            QueryKind::Any => source.call("any", [test], Form::Logical),
+            QueryKind::None => source.call("none", [test], Form::Logical),
+            QueryKind::Linked(entity) => {
+                source.call("linked", [self.context.id(Named::Entity(entity)), test], Form::Value)
+            }
+            QueryKind::Forbid => {
+                let source = source.borrowed();
+                Fragment::atom(quote!(model.forbid(#source, #test)), Form::Logical)
+            }
+        }
     }
 }

@@ -8,16 +8,11 @@ use quote::quote;
 
 use super::fragment::{Form, Fragment, Level};
 use super::{Storage, Writer};
-use crate::emit::{ident, kind_ident};
-
-/// Attributes of one name that are listed in the code. More are found by that name when the rule runs.
-const MOST_LISTED: usize = 3;
+use crate::context::{ident, kind_ident};
+use express_parser::code::{ElementOp, MOST_NAMESAKES};
 
 impl<'a> Writer<'a> {
     pub(super) fn expression(&mut self, expression: &'a Expr) -> Fragment {
-        if let Some(hoisted) = self.hoisted(expression) {
-            return hoisted;
-        }
         let context = self.context;
         match &expression.kind {
             ExprKind::Literal(value) => literal(value),
@@ -67,8 +62,74 @@ impl<'a> Writer<'a> {
                     Form::Logical,
                 )
             }
-            ExprKind::Query(variable, source, test) => {
-                self.query(*variable, source, test, "query", Form::Value)
+            ExprKind::Query(kind, variable, source, test) => {
+                self.query(*kind, *variable, source, test)
+            }
+            ExprKind::Partial(base, id) => {
+                self.expression(base).call("partial", [context.id(Named::Entity(*id))], Form::Value)
+            }
+            ExprKind::Element(op, left, right) => {
+                let method = match op {
+                    ElementOp::Append => "with_element",
+                    ElementOp::Prepend => "prepended_to",
+                    ElementOp::Remove => "without_element",
+                };
+                self.expression(left).consume(method, [self.expression(right).owned()])
+            }
+            ExprKind::IntoArray(value, low) => {
+                self.expression(value).consume("into_array", [self.expression(low).operand()])
+            }
+            ExprKind::Bounded(operands) => {
+                let [value, low, high] =
+                    operands.each_ref().map(|operand| self.expression(operand));
+                value.consume("bounded", [low.operand(), high.operand()])
+            }
+            ExprKind::Blame(test, offenders) => {
+                let (test, offenders) =
+                    (self.expression(test).logical().tokens, self.expression(offenders).owned());
+                Fragment::atom(quote!(model.blame(#test, || #offenders)), Form::Logical)
+            }
+            ExprKind::Take(id) => self.variable(*id).method("take", [], Form::Value),
+            ExprKind::Once(id, value) => {
+                let (cache, value) = (self.variables[id].0.clone(), self.expression(value).owned());
+                Fragment::atom(quote!(#cache.get_or_init(|| #value)), Form::Borrowed)
+            }
+            ExprKind::Cached(ids, query) => {
+                let caches = self.caches(ids);
+                self.expression(query).after(caches)
+            }
+            ExprKind::Gathered(value) => self.expression(value).call("gathered", [], Form::Value),
+            ExprKind::Distinct(value) => self.expression(value).consume("distinct", []),
+            ExprKind::Referring(all, target, entity, via) => {
+                let (all, target) = (self.expression(all), self.expression(target).borrowed());
+                all.call(
+                    "referring_to",
+                    [target, context.id(Named::Entity(*entity)), context.attribute_id(*via)],
+                    Form::Value,
+                )
+            }
+            ExprKind::Walk(node, operands) => {
+                let [start, avoided, next] = &**operands;
+                let (start, avoided) =
+                    (self.expression(start), self.expression(avoided).borrowed());
+                start.call(
+                    "walk",
+                    [avoided, self.closure(*node, |this| this.expression(next).owned())],
+                    Form::Value,
+                )
+            }
+            ExprKind::Harvest(memo, node, operands) => {
+                let (start, name) =
+                    (self.expression(&operands[0]), self.declare(*node, Storage::Borrowed));
+                let (next, crop) =
+                    (self.expression(&operands[1]).owned(), self.expression(&operands[2]).owned());
+                self.release(*node);
+                let parts = quote!(|_part, #name| match _part { eval::Part::Next => #next, eval::Part::Crop => #crop });
+                start.call(
+                    "harvest",
+                    [Fragment::integer((*memo).into()).tokens, parts],
+                    Form::Value,
+                )
             }
             ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, arguments),
             ExprKind::Call(id, arguments) => {
@@ -104,21 +165,18 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(super) fn converted(&mut self, value: Fragment, conversion: &'a Expr) -> Fragment {
-        match (&conversion.ty, conversion.computed_first_index()) {
-            (_, Some(low)) => value.consume("into_array", [self.expression(low).operand()]),
-            (Type::Aggregate(target), _) => {
-                match (target.kind, &target.low, kind_ident(target.kind)) {
-                    (AggregateKind::Array, Bound::Fixed(low), _) => {
-                        value.consume("into_array", [Fragment::integer(*low).tokens])
-                    }
-                    (.., kind) => value.consume("into_kind", [quote!(eval::Kind::#kind)]),
+    fn converted(&mut self, value: Fragment, conversion: &'a Expr) -> Fragment {
+        match &conversion.ty {
+            Type::Aggregate(target) => match (target.kind, &target.low, kind_ident(target.kind)) {
+                (AggregateKind::Array, Bound::Fixed(low), _) => {
+                    value.consume("into_array", [Fragment::integer(*low).tokens])
                 }
-            }
-            (Type::Named(named), _) => {
+                (.., kind) => value.consume("into_kind", [quote!(eval::Kind::#kind)]),
+            },
+            Type::Named(named) => {
                 value.consume("into_type", [quote!(&SCHEMA), self.context.id(*named)])
             }
-            _ => value,
+            _ => value.consume("into_real", []),
         }
     }
 
@@ -129,11 +187,11 @@ impl<'a> Writer<'a> {
 
     /// A call, with the outer variables that a nested algorithm uses.
     pub(super) fn call(&self, id: AlgorithmId, mut arguments: Vec<TokenStream>) -> TokenStream {
-        arguments.extend(self.analysis.captures(id).iter().map(|variable| {
+        arguments.extend(self.usage.captures(id).iter().map(|variable| {
             match self.variables.get(variable) {
                 Some((name, Storage::Shared { is_own: true })) => quote!(&#name),
                 Some((name, Storage::Shared { .. })) => quote!(#name),
-                None if self.analysis.is_shared(*variable) => {
+                None if self.usage.is_shared(*variable) => {
                     quote!(&eval::Shared::new(Value::Indeterminate))
                 }
                 _ => self.variable(*variable).borrowed(),
@@ -146,12 +204,12 @@ impl<'a> Writer<'a> {
     fn attribute(&mut self, base: &'a Expr, ids: &[AttributeId]) -> Fragment {
         let (base, listed) = (
             self.expression(base),
-            ids.iter().take(MOST_LISTED).map(|&id| self.context.attribute_id(id)),
+            ids.iter().take(MOST_NAMESAKES).map(|&id| self.context.attribute_id(id)),
         );
         match ids {
             [_] => base.call("get", listed, Form::Value),
-            _ if ids.len() <= MOST_LISTED => {
-                base.call("get_any", [quote!(&[#(#listed),*])], Form::Value)
+            _ if ids.len() <= MOST_NAMESAKES => {
+                base.call("get_any", [quote!([#(#listed),*])], Form::Value)
             }
             _ => {
                 let name = &self.schema[ids[0]].name;
@@ -187,17 +245,21 @@ impl<'a> Writer<'a> {
             }
             Add | Subtract | Multiply | Divide => {
                 let written = self.expression(left);
-                return self.arithmetic(op, written, left, right);
+                return self.arithmetic(op, written, right);
             }
             In => {
                 return self.expression(left).call(
                     "is_in",
-                    [self.searched(right).borrowed()],
+                    [self.expression(right).borrowed()],
                     Form::Logical,
                 );
             }
             Combine => {
-                return self.part(left).call("combine", [self.part(right).borrowed()], Form::Value);
+                return self.expression(left).call(
+                    "combine",
+                    [self.expression(right).borrowed()],
+                    Form::Value,
+                );
             }
             Like => "like",
             Div => "int_div",
@@ -211,37 +273,15 @@ impl<'a> Writer<'a> {
         )
     }
 
-    /// An operand of `||`.
-    fn part(&mut self, operand: &'a Expr) -> Fragment {
-        match &operand.kind {
-            ExprKind::Group(base, id) => self.expression(base).call(
-                "partial",
-                [self.context.id(Named::Entity(*id))],
-                Form::Value,
-            ),
-            _ => self.expression(operand),
-        }
-    }
-
     /// `written` is the code for `left`.
     pub(super) fn arithmetic(
         &mut self,
         op: BinaryOp,
         written: Fragment,
-        left: &Expr,
         right: &'a Expr,
     ) -> Fragment {
         let other = self.expression(right);
         let (operator, level) = match op {
-            BinaryOp::Add if self.holds_aggregates_like(left, right) => {
-                return written.consume("with_element", [other.owned()]);
-            }
-            BinaryOp::Add if self.holds_aggregates_like(right, left) => {
-                return other.call("with_first_element", [written.owned()], Form::Value);
-            }
-            BinaryOp::Subtract if self.holds_aggregates_like(left, right) => {
-                return written.call("without_element", [other.owned()], Form::Value);
-            }
             BinaryOp::Add => (quote!(+), Level::Sum),
             BinaryOp::Subtract => (quote!(-), Level::Sum),
             BinaryOp::Multiply => (quote!(*), Level::Product),
@@ -253,21 +293,6 @@ impl<'a> Writer<'a> {
                 written.left_operand().infix(operator, level, other.into_operand(), Form::Value)
             }
         }
-    }
-
-    /// Whether `element`, an aggregate, is one element of `aggregate` rather than more of its elements.
-    fn holds_aggregates_like(&self, aggregate: &Expr, element: &Expr) -> bool {
-        let levels = |ty: &Type| {
-            let (mut ty, mut levels) = (self.schema.base_type(ty), 0);
-            // A type may be a list of itself.
-            while let (Type::Aggregate(inner), 0..16) = (ty, levels) {
-                (ty, levels) = (self.schema.base_type(&inner.element), levels + 1);
-            }
-            (levels, matches!(ty, Type::Any))
-        };
-        let ((outer, _), (inner, is_open)) = (levels(&aggregate.ty), levels(&element.ty));
-        let is_literal = matches!(element.kind, ExprKind::Aggregate(_));
-        inner > 0 && outer == inner + 1 && !(is_open && is_literal)
     }
 }
 

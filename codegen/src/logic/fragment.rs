@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use crate::emit::ident;
+use crate::context::ident;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
@@ -97,7 +97,18 @@ impl Fragment {
     }
 
     pub fn prefixed(self, operator: TokenStream) -> Fragment {
-        let (form, operand) = (self.form, self.within(Level::Prefix));
+        // rustc warns of `--x`.
+        let is_repeated = self
+            .tokens
+            .clone()
+            .into_iter()
+            .next()
+            .is_some_and(|it| it.to_string() == operator.to_string());
+        let (form, operand) = (
+            self.form,
+            if is_repeated { Fragment { level: Level::Block, ..self } } else { self }
+                .within(Level::Prefix),
+        );
         Fragment { tokens: quote!(#operator #operand), form, level: Level::Prefix }
     }
 

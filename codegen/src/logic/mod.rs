@@ -1,12 +1,9 @@
 //! Rules, derived attributes, functions, procedures and constants as Rust functions.
 
-mod analysis;
 mod builtins;
 mod conditions;
 mod expressions;
 mod fragment;
-mod hoisting;
-mod joins;
 mod statements;
 
 use express_parser::ast::AggregateKind;
@@ -16,21 +13,18 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use rustc_hash::FxHashMap;
 
-use crate::emit::{Context, ident};
+use crate::context::{Context, ident};
 use crate::names::{Scope, variable_name};
-pub(crate) use analysis::Analysis;
+use express_parser::rewrite::Usage;
 use fragment::{Form, Fragment};
-use hoisting::Loop;
 
 /// Writes one function.
 pub(crate) struct Writer<'a> {
     context: &'a Context<'a>,
     schema: &'a Schema,
-    analysis: &'a Analysis,
+    usage: &'a Usage,
     scope: Scope,
     variables: FxHashMap<VariableId, (Ident, Storage)>,
-    /// The loops and queries around what is being written, outermost first.
-    loops: Vec<Loop>,
     /// The UNTIL test of each REPEAT around it.
     untils: Vec<Option<&'a Expr>>,
     algorithm: Option<AlgorithmId>,
@@ -49,41 +43,19 @@ enum Storage {
     },
 }
 
-/// The bounds of an ARRAY type, and of those directly within it, that are expressions.
-pub(crate) fn computed_dimensions(ty: &Type) -> Vec<&Expr> {
-    let bounds = dimensions(ty).into_iter().flat_map(|array| [&array.low, &array.high]);
-    bounds
-        .filter_map(
-            |bound| if let Bound::Computed(body, _) = bound { Some(&body.expr) } else { None },
-        )
-        .collect()
-}
-
-fn dimensions(mut ty: &Type) -> Vec<&Aggregate> {
-    let mut arrays = Vec::new();
-    while let Type::Aggregate(array) = ty
-        && array.kind == AggregateKind::Array
-    {
-        arrays.push(&**array);
-        ty = &array.element;
-    }
-    arrays
-}
-
 impl<'a> Writer<'a> {
     pub fn new(context: &'a Context<'a>) -> Writer<'a> {
         let mut scope = Scope::default();
         ["this", "model", "_frame"]
             .into_iter()
             .for_each(|name| _ = scope.numbered(name.to_owned()));
-        let (variables, loops, untils) = Default::default();
+        let (variables, untils) = Default::default();
         Writer {
             context,
             schema: context.schema,
-            analysis: context.analysis,
+            usage: context.usage,
             scope,
             variables,
-            loops,
             untils,
             algorithm: None,
         }
@@ -103,15 +75,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn derivation(mut self, name: &Ident, value: &'a Expr) -> TokenStream {
-        // Here alone is SELF the instance that an array's bounds read.
-        let value = match (&value.kind, dimensions(&value.ty).first()) {
-            (ExprKind::Convert(inner), Some(array)) => {
-                let low = self.bound(&array.low).operand();
-                self.expression(inner).consume("into_array", [low])
-            }
-            _ => self.expression(value),
-        }
-        .owned();
+        let value = self.expression(value).owned();
         quote!(pub fn #name<'m>(this: &Value<'m>) -> Value<'m> { #value })
     }
 
@@ -136,15 +100,15 @@ impl<'a> Writer<'a> {
         let (algorithm, name) =
             (&self.schema[id], ident(&self.context.names.algorithms[id.index()]));
         let (mut parameters, mut copies) = (Vec::new(), Vec::new());
-        for &variable in algorithm.parameters.iter().chain(self.analysis.captures(id)) {
+        for &variable in algorithm.parameters.iter().chain(self.usage.captures(id)) {
             let (is_own, is_var) = (
                 self.schema[variable].owner == Some(id),
                 self.schema[variable].kind == VariableKind::VarParameter,
             );
-            let storage = match self.analysis.is_shared(variable) {
+            let storage = match self.usage.is_shared(variable) {
                 true => Storage::Shared { is_own },
                 false if is_own && is_var => Storage::Mutable,
-                false if is_own && self.analysis.is_assigned(variable) => Storage::Owned,
+                false if is_own && self.usage.is_assigned(variable) => Storage::Owned,
                 false => Storage::Borrowed,
             };
             let name = self.declare(variable, storage);
@@ -182,27 +146,23 @@ impl<'a> Writer<'a> {
             _ if always_returns(&algorithm.body) => (self.block(&algorithm.body), quote!()),
             _ => (self.block(&algorithm.body), quote!(Value::Indeterminate)),
         };
-        quote! {
-            pub fn #name<'m>(#(#parameters),*) -> Value<'m> {
-                let Some(_frame) = eval::enter() else { return Value::Indeterminate };
-                #(#copies)* #locals #body #result
-            }
+        let mut body = quote! {
+            let Some(_frame) = eval::enter() else { return Value::Indeterminate };
+            #(#copies)* #locals #body #result
+        };
+        if let Some(memo) = algorithm.memo.map(proc_macro2::Literal::u16_unsuffixed) {
+            let arguments = algorithm.parameters.iter().map(|it| &self.variables[it].0);
+            body = quote!(eval::remembered(#memo, &[#(#arguments),*], || { #body }));
         }
+        quote!(pub fn #name<'m>(#(#parameters),*) -> Value<'m> { #body })
     }
 
     /// One clause of a global rule, after the rule's statements.
     pub fn global_rule(mut self, name: &Ident, id: AlgorithmId, test: &'a Expr) -> TokenStream {
         self.algorithm = Some(id);
         let rule = &self.schema[id];
-        let mut used = self.analysis.variables_in_statements(&rule.body);
-        let initial = rule.locals.iter().flat_map(|(local, value)| {
-            computed_dimensions(&self.schema[*local].ty).into_iter().chain(value)
-        });
-        used.extend(
-            initial.chain([test]).flat_map(|expression| self.analysis.variables_in(expression)),
-        );
         let mut populations = Vec::new();
-        for &variable in rule.parameters.iter().filter(|variable| used.contains(variable)) {
+        for variable in self.schema.populations_read(id, test) {
             if let VariableKind::Population(entity) = self.schema[variable].kind {
                 let (name, entity) = (
                     self.declare(variable, Storage::Owned),
@@ -212,13 +172,13 @@ impl<'a> Writer<'a> {
             }
         }
         let (locals, body, test) = (self.locals(id), self.block(&rule.body), self.whole_test(test));
-        quote!(pub fn #name(model: &eval::Store) -> Logical { #(#populations)* #locals #body #test })
+        quote!(pub fn #name(model: &eval::Survey) -> Logical { #(#populations)* #locals #body #test })
     }
 
     fn locals(&mut self, id: AlgorithmId) -> TokenStream {
         let mut tokens = quote!();
         for (local, value) in &self.schema[id].locals {
-            let storage = if self.analysis.is_shared(*local) {
+            let storage = if self.usage.is_shared(*local) {
                 Storage::Shared { is_own: true }
             } else {
                 Storage::Owned
@@ -229,7 +189,7 @@ impl<'a> Writer<'a> {
             let name = self.declare(*local, storage);
             tokens.extend(match storage {
                 Storage::Shared { .. } => quote!(let #name = eval::Shared::new(#value);),
-                _ if self.analysis.is_assigned(*local) => quote!(let mut #name = #value;),
+                _ if self.usage.is_assigned(*local) => quote!(let mut #name = #value;),
                 _ => quote!(let #name = #value;),
             });
         }
@@ -244,6 +204,23 @@ impl<'a> Writer<'a> {
         let name = self.fresh(&self.schema[id].name);
         self.variables.insert(id, (name.clone(), storage));
         name
+    }
+
+    /// Declares the places of values that are computed once.
+    fn caches(&mut self, ids: &[VariableId]) -> TokenStream {
+        let names = ids.iter().map(|&id| self.declare(id, Storage::Borrowed));
+        quote!(#(let #names = eval::once();)*)
+    }
+
+    /// `|variable| body`
+    fn closure(
+        &mut self,
+        variable: VariableId,
+        body: impl FnOnce(&mut Self) -> TokenStream,
+    ) -> TokenStream {
+        let (name, body) = (self.declare(variable, Storage::Borrowed), body(self));
+        self.release(variable);
+        quote!(|#name| #body)
     }
 
     /// Ends the scope of a counter or of a query's variable, so that its name can be used again.
@@ -264,14 +241,6 @@ impl<'a> Writer<'a> {
             Storage::Mutable => Fragment::atom(quote!(#name), Form::Mutable),
             Storage::Int => Fragment::atom(quote!(#name), Form::Int),
             Storage::Shared { .. } => Fragment::atom(quote!(#name.get()), Form::Value),
-        }
-    }
-
-    fn bound(&mut self, bound: &'a Bound) -> Fragment {
-        match bound {
-            Bound::Fixed(value) => Fragment::integer(*value),
-            Bound::Computed(body, _) => self.expression(&body.expr),
-            _ => Fragment::indeterminate(),
         }
     }
 }

@@ -7,8 +7,9 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::fragment::Level;
 use super::fragment::{Form, Fragment};
-use super::{Storage, Writer, dimensions};
+use super::{Storage, Writer};
 
 impl<'a> Writer<'a> {
     pub(super) fn block(&mut self, statements: &'a [Statement]) -> TokenStream {
@@ -18,7 +19,7 @@ impl<'a> Writer<'a> {
     fn statement(&mut self, statement: &'a Statement) -> TokenStream {
         match statement {
             Statement::Assign(place, value) => {
-                let value = self.grown(place, value).unwrap_or_else(|| self.expression(value));
+                let value = self.expression(value);
                 self.assign(place, value.owned())
             }
             Statement::Call(id, arguments) => self.procedure_call(*id, arguments),
@@ -55,6 +56,23 @@ impl<'a> Writer<'a> {
                 };
                 quote!(return #value;)
             }
+            Statement::Allocate(id, bounds) => {
+                let bounds = bounds.iter().map(|pair| {
+                    let [low, high] = pair.each_ref().map(|it| self.expression(it).owned());
+                    quote!((#low, #high))
+                });
+                let call = quote!(allocate(&[#(#bounds),*]));
+                match self.variables[id].clone() {
+                    (name, Storage::Shared { .. }) => {
+                        quote!(#name.set({ let mut array = #name.get(); array.#call; array });)
+                    }
+                    (name, _) => quote!(#name.#call;),
+                }
+            }
+            Statement::Shortcut(value) => {
+                let value = self.expression(value).consume("known", []).tokens;
+                quote!(if let Some(known) = #value { return known; })
+            }
             Statement::Escape => quote!(break;),
             Statement::Skip => {
                 let until = self.until();
@@ -64,32 +82,6 @@ impl<'a> Writer<'a> {
                 let fault = Fragment::not_compiled(reason).tokens;
                 quote!(#fault;)
             }
-        }
-    }
-
-    /// `x := x + a + b`, written so that an aggregate grows in place instead of being copied.
-    fn grown(&mut self, place: &Expr, value: &'a Expr) -> Option<Fragment> {
-        let ExprKind::Variable(target) = place.kind else { return None };
-        let is_scalar = matches!(
-            self.schema.base_type(&place.ty),
-            Type::Integer | Type::Real(_) | Type::Number | Type::String(..)
-        );
-        match &value.kind {
-            _ if is_scalar || self.analysis.is_shared(target) => None,
-            ExprKind::Variable(id) if *id == target => {
-                Some(self.variable(target).method("take", [], Form::Value))
-            }
-            ExprKind::Convert(inner) if value.computed_first_index().is_none() => {
-                let inner = self.grown(place, inner)?;
-                Some(self.converted(inner, value))
-            }
-            ExprKind::Binary(BinaryOp::Add, left, right)
-                if !self.analysis.variables_in(right).contains(&target) =>
-            {
-                let written = self.grown(place, left)?;
-                Some(self.arithmetic(BinaryOp::Add, written, left, right))
-            }
-            _ => None,
         }
     }
 
@@ -103,34 +95,13 @@ impl<'a> Writer<'a> {
             Storage::Mutable if path.is_empty() => quote!(*#name = #value;),
             _ if path.is_empty() => quote!(#name = #value;),
             Storage::Shared { .. } => {
-                let (copy, allocation) = (self.fresh("changed"), self.allocation(id));
-                quote!(let mut #copy = #name.get(); #(#copy.#allocation;)* #copy.assign(&[#(#path),*], #value); #name.set(#copy);)
+                let copy = self.fresh("changed");
+                quote!(let mut #copy = #name.get(); #copy.assign(&[#(#path),*], #value); #name.set(#copy);)
             }
             _ => {
-                let allocation = self.allocation(id);
-                quote!(#(#name.#allocation;)* #name.assign(&[#(#path),*], #value);)
+                quote!(#name.assign(&[#(#path),*], #value);)
             }
         }
-    }
-
-    /// A local ARRAY has its places before anything is assigned to it as a whole.
-    fn allocation(&mut self, id: VariableId) -> Vec<TokenStream> {
-        let variable = &self.schema[id];
-        let starts_unset = |owner: AlgorithmId| {
-            self.schema[owner].locals.iter().any(|(local, value)| *local == id && value.is_none())
-        };
-        let arrays = dimensions(self.schema.base_type(&variable.ty));
-        if variable.kind != VariableKind::Local
-            || arrays.is_empty()
-            || !variable.owner.is_some_and(starts_unset)
-        {
-            return Vec::new();
-        }
-        let bounds = arrays.into_iter().map(|array| {
-            let (low, high) = (self.bound(&array.low).owned(), self.bound(&array.high).owned());
-            quote!((#low, #high))
-        });
-        vec![quote!(allocate(&[#(#bounds),*]))]
     }
 
     fn path(&mut self, place: &'a Expr) -> Vec<TokenStream> {
@@ -175,18 +146,18 @@ impl<'a> Writer<'a> {
 
     fn procedure_call(&mut self, id: AlgorithmId, arguments: &'a [Expr]) -> TokenStream {
         let (mut before, mut passed, mut after) = (quote!(), Vec::new(), quote!());
-        for (argument, &is_var) in arguments.iter().zip(self.analysis.var_parameters(id)) {
+        for (argument, &is_var) in arguments.iter().zip(self.usage.var_parameters(id)) {
             let Some(variable) = argument.place_variable().filter(|_| is_var) else {
                 passed.push(self.expression(argument).borrowed());
                 continue;
             };
             let mentions = arguments
                 .iter()
-                .filter(|other| self.analysis.variables_in(other).contains(&variable))
+                .filter(|other| self.usage.variables_in(other).contains(&variable))
                 .count();
             match self
                 .plain_variable(argument)
-                .filter(|_| mentions == 1 && !self.analysis.captures(id).contains(&variable))
+                .filter(|_| mentions == 1 && !self.usage.captures(id).contains(&variable))
             {
                 Some((name, Storage::Mutable)) => passed.push(quote!(#name)),
                 Some((name, _)) => passed.push(quote!(&mut #name)),
@@ -248,12 +219,11 @@ impl<'a> Writer<'a> {
     }
 
     fn repeat(&mut self, repeat: &'a Repeat) -> TokenStream {
-        let mut varying = self.analysis.assigned_in(&repeat.body);
+        let setup = self.caches(&repeat.caches);
         let counting = repeat.increment.as_ref().map(|(counter, from, to, by)| {
             let (from, to) = (self.expression(from), self.expression(to));
             let operands =
                 [from, to, by.as_ref().map_or(Fragment::integer(1), |by| self.expression(by))];
-            varying.insert(*counter);
             let (storage, count, operands) = match self.schema[*counter].ty {
                 Type::Integer => (Storage::Int, quote!(counting), operands.map(Fragment::operand)),
                 _ => (Storage::Owned, quote!(counting_numbers), operands.map(Fragment::owned)),
@@ -262,25 +232,26 @@ impl<'a> Writer<'a> {
             quote!(for #name in eval::#count(#(#operands),*))
         });
         self.untils.push(repeat.until_test.as_ref());
-        let (inside, setup) = self.in_loop(varying, |this| {
-            let test = repeat.while_test.as_ref().map(|test| this.is(test, true));
-            let (body, until) = (this.block(&repeat.body), this.until());
-            let Some(head) = counting else {
-                let step = Fragment::atom(quote!(eval::step()), Form::Bool);
-                let test = test
-                    .into_iter()
-                    .fold(step, |step, test| {
-                        step.infix(quote!(&&), super::fragment::Level::And, test, Form::Bool)
-                    })
-                    .tokens;
-                return quote!(while #test { #body #until });
-            };
-            let stop = test.into_iter().map(|test| test.prefixed(quote!(!)).tokens);
-            quote!(#head { #(if #stop { break; })* #body #until })
-        });
+        let inside = self.rounds(repeat, counting);
         self.untils.pop();
         repeat.increment.iter().for_each(|(counter, ..)| self.release(*counter));
         quote!(#setup #inside)
+    }
+
+    /// `counting` is the head of a `for` loop.
+    fn rounds(&mut self, repeat: &'a Repeat, counting: Option<TokenStream>) -> TokenStream {
+        let test = repeat.while_test.as_ref().map(|test| self.is(test, true));
+        let (body, until) = (self.block(&repeat.body), self.until());
+        let Some(head) = counting else {
+            let step = Fragment::atom(quote!(eval::step()), Form::Bool);
+            let test = test
+                .into_iter()
+                .fold(step, |step, test| step.infix(quote!(&&), Level::And, test, Form::Bool))
+                .tokens;
+            return quote!(while #test { #body #until });
+        };
+        let stop = test.into_iter().map(|test| test.prefixed(quote!(!)).tokens);
+        quote!(#head { #(if #stop { break; })* #body #until })
     }
 
     /// The end of a round of the innermost REPEAT.

@@ -160,7 +160,12 @@ impl Writer<'_> {
             other.origin.within.first().unwrap_or(&other.name) == &algorithm.name
         };
         let parts: Vec<_> = schema.algorithms.iter().filter(is_part).collect();
-        let expressions = parts.iter().flat_map(|part| part.expressions()).collect();
+        let expressions = parts
+            .iter()
+            .flat_map(|it| {
+                it.expressions().into_iter().chain(it.rules.iter().map(|it| &it.body.expr))
+            })
+            .collect();
         let mut body =
             self.logic(algorithm.fingerprint, schema.text(algorithm.origin.span), expressions);
         for statement in parts.iter().flat_map(|part| Statement::flatten(&part.body)) {

@@ -1,5 +1,7 @@
 //! Signatures and bodies of functions, procedures and global rules.
 
+use super::bounds::changed_names;
+use super::declare::indeterminate;
 use super::scopes::{Declared, algorithm_of};
 use super::typing::aggregate_of;
 use super::{Item, Resolver};
@@ -39,33 +41,40 @@ impl Resolver<'_> {
         algorithm.parameters.iter().for_each(|parameter| self.check_type_names(&parameter.ty));
         self.schema[id].parameters.clone().into_iter().for_each(|parameter| self.bind(parameter));
 
+        for (&id, parameter) in self.schema[id].parameters.clone().iter().zip(&algorithm.parameters)
+        {
+            self.note_label(id, &parameter.ty);
+        }
+
+        self.context.changed = changed_names(algorithm);
         // Callers keep the result type without its computed bounds, which read these parameters.
         self.context.result = algorithm.result.as_ref().map(|result| self.data_type(result));
-        let first_local = self.context.bindings.len();
+        let (first_local, mut positions) = (self.context.bindings.len(), Vec::new());
         for local in &algorithm.locals {
             let ty = self.data_type(&local.ty);
             let variable = self.variable(&local.name.text, ty, VariableKind::Local);
+            self.note_label(variable, &local.ty);
             self.bind(variable);
+            positions.push(self.schema[id].locals.len());
             self.schema[id].locals.push((variable, None));
         }
+        self.context.changed.clear();
         // A first value may read the variables before it. Later ones are still `?`.
         let locals = self.context.bindings[first_local..].to_vec();
-        for (position, local) in algorithm.locals.iter().enumerate() {
+        for (number, local) in algorithm.locals.iter().enumerate() {
             let Some(initial) = &local.initial else { continue };
             for (offset, (_, value)) in locals.iter().enumerate() {
-                let visible = if offset < position {
-                    value.clone()
-                } else {
-                    super::declare::indeterminate(value.span)
-                };
-                self.context.bindings[first_local + offset].1 = visible;
+                self.context.bindings[first_local + offset].1 =
+                    if offset < number { value.clone() } else { indeterminate(value.span) };
             }
-            self.schema[id].locals[position].1 =
-                Some(self.stored_as(initial, &locals[position].1.ty));
+            self.schema[id].locals[positions[number]].1 =
+                Some(self.stored_as(initial, &locals[number].1.ty));
         }
         self.context.bindings.splice(first_local.., locals);
         self.schema[id].body = self.block(&algorithm.body);
-        self.schema[id].rules = self.rules(&algorithm.rules);
+        let mut rules = self.rules(&self.schema[id].name.clone(), &algorithm.rules);
+        rules.iter_mut().for_each(|rule| self.name_offenders(&mut rule.body.expr));
+        self.schema[id].rules = rules;
     }
 
     /// A nested algorithm sees the variables of those around it, which were resolved before it.

@@ -1,10 +1,10 @@
 //! Calls of built-in and declared functions, and entity constructors.
 
-use super::expressions::literal;
+use super::queries::fused;
 use super::typing::{REAL, STRING, aggregate_of};
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
-use crate::code::{AlgorithmKind, Builtin, Expr, ExprKind, Literal, VariableKind};
+use crate::code::{AlgorithmKind, Builtin, Expr, ExprKind, QueryKind, VariableKind};
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
@@ -81,7 +81,10 @@ impl Resolver<'_> {
             if self.schema[parameter].kind == VariableKind::VarParameter {
                 return self.place(given);
             }
-            let value = self.expression(given);
+            let mut value = self.expression(given);
+            if self.asks_for_bounds(id) {
+                self.attach_bounds(&mut value);
+            }
             self.check_qualified_names(&value);
             let ty = self.schema[parameter].ty.clone();
             self.expect(&value, &ty);
@@ -132,14 +135,20 @@ impl Resolver<'_> {
         }
     }
 
-    fn builtin(&mut self, builtin: Builtin, arguments: Vec<Expr>, span: Span) -> Expr {
+    fn builtin(&mut self, builtin: Builtin, mut arguments: Vec<Expr>, span: Span) -> Expr {
         use Builtin::*;
         let settled = match builtin {
+            SizeOf if matches!(arguments[0].kind, ExprKind::Query(QueryKind::Select, ..)) => {
+                return fused(arguments.swap_remove(0), QueryKind::Count, Type::Integer, span);
+            }
             SizeOf => {
                 self.type_count(&arguments[0]).map(|kind| Expr { kind, ty: Type::Integer, span })
             }
             UsedIn => self.used_in(&arguments, span),
-            HiBound | LoBound => self.declared_bound(builtin, &arguments[0], span),
+            HiBound | LoBound => {
+                self.attach_bounds(&mut arguments[0]);
+                None
+            }
             _ => None,
         };
         if let Some(settled) = settled {
@@ -147,7 +156,8 @@ impl Resolver<'_> {
         }
         let ty = match builtin {
             Acos | Asin | Atan | Cos | Exp | Log | Log2 | Log10 | Sin | Sqrt | Tan => REAL,
-            Abs | Value => Type::Number,
+            Abs => self.numeric_type(&arguments[0].ty, &arguments[0].ty),
+            Value => Type::Number,
             Blength | HiBound | HiIndex | Length | LoBound | LoIndex | SizeOf => Type::Integer,
             Exists | Odd | ValueIn | ValueUnique => Type::Logical,
             Format => STRING,
@@ -160,31 +170,5 @@ impl Resolver<'_> {
             self.expect(&arguments[0], &aggregate_of(AggregateKind::Any, Type::Any));
         }
         Expr { kind: ExprKind::Builtin(builtin, arguments), ty, span }
-    }
-
-    /// A computed list, set or bag does not carry its bounds, so they are taken from its declaration.
-    fn declared_bound(&self, builtin: Builtin, value: &Expr, span: Span) -> Option<Expr> {
-        let Type::Aggregate(aggregate) = self.schema.base_type(&value.ty) else { return None };
-        let is_computed = match &value.kind {
-            ExprKind::Variable(id) => {
-                self.schema[*id].kind == VariableKind::Local
-                    || matches!(aggregate.high, Bound::Fixed(_))
-            }
-            ExprKind::Attribute(_, ids) => {
-                !matches!(self.schema[ids[0]].kind, AttributeKind::Explicit(_))
-            }
-            ExprKind::Call(..) | ExprKind::Constant(_) => true,
-            _ => false,
-        };
-        let bound = match if builtin == Builtin::HiBound { &aggregate.high } else { &aggregate.low }
-        {
-            _ if !is_computed || aggregate.kind == AggregateKind::Array => return None,
-            Bound::Fixed(bound) => literal(Literal::Integer(*bound), span),
-            Bound::Computed(body, _) if matches!(value.kind, ExprKind::Variable(_)) => {
-                body.expr.clone()
-            }
-            _ => return None,
-        };
-        Some(bound)
     }
 }

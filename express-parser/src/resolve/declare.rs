@@ -62,7 +62,8 @@ impl Resolver<'_> {
             Origin { schema: schema_name.clone(), imported_as, within, remark, span: ast.span };
         let (name, schema) = (ast.name.text.clone(), &mut self.schema);
         let digest = |ast: &ast::Declaration| {
-            fingerprint::of_body(&print::canonical_declaration(ast, schema_name))
+            let canonical = || print::canonical_declaration(ast, schema_name);
+            if self.extras.has_digests { fingerprint::of_body(&canonical()) } else { 0 }
         };
         Some(match &ast.kind {
             DeclarationKind::Entity(entity) => Item::Named(Named::Entity(EntityId(append(
@@ -111,6 +112,7 @@ impl Resolver<'_> {
                     locals,
                     body,
                     rules,
+                    memo: None,
                     fingerprint: digest(ast),
                 };
                 Item::Algorithm(AlgorithmId(append(&mut schema.algorithms, algorithm)))

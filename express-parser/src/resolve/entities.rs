@@ -3,6 +3,7 @@
 use super::scopes::{is_entity, is_named_type};
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind};
+use crate::code::{Defect, Expr};
 use crate::schema::*;
 use crate::suggest::closest;
 use crate::{fingerprint, limits, print};
@@ -177,7 +178,7 @@ impl Resolver<'_> {
             self.schema[id].attributes.clone().into_iter().zip(&entity.attributes)
         {
             if let ast::AttributeKind::Derived(value) = &declared.kind {
-                let expr = self.stored_as(value, &self.schema[attribute].ty.clone());
+                let expr = self.derivation(value, &self.schema[attribute].ty.clone());
                 self.schema[attribute].kind = AttributeKind::Derived(self.body(value, expr));
             }
         }
@@ -190,10 +191,10 @@ impl Resolver<'_> {
                 rule.attributes.iter().filter_map(|name| self.attribute_in(id, name)).collect();
             self.schema[id].unique.push(UniqueRule { label, attributes });
         }
-        self.schema[id].rules = self.rules(&entity.rules);
+        self.schema[id].rules = self.rules(&self.schema[id].name.clone(), &entity.rules);
     }
 
-    pub(super) fn rules(&mut self, rules: &[ast::DomainRule]) -> Vec<Rule> {
+    pub(super) fn rules(&mut self, declarer: &str, rules: &[ast::DomainRule]) -> Vec<Rule> {
         let mut resolved: Vec<Rule> = Vec::new();
         for (position, rule) in (1..).zip(rules) {
             let mut label = rule
@@ -209,6 +210,8 @@ impl Resolver<'_> {
             }
             let expr = self.condition(&rule.test);
             resolved.push(Rule {
+                defects: self.defects(declarer, &label),
+                split: None,
                 label,
                 body: self.body(&rule.test, expr),
                 remark: self.remark(rule.span),
@@ -217,13 +220,28 @@ impl Resolver<'_> {
         resolved
     }
 
-    pub(super) fn body(&self, written: &ast::Expr, expr: crate::code::Expr) -> Body {
-        let canonical = print::canonical_expression(written, self.schema_name());
-        Body {
-            expr,
-            fingerprint: fingerprint::of_body(&canonical),
-            text: written.to_string(),
-            span: written.span,
+    fn defects(&mut self, declarer: &str, label: &str) -> Vec<Defect> {
+        let is_this = |(owner, own): (&str, &str)| {
+            owner.eq_ignore_ascii_case(declarer) && own.eq_ignore_ascii_case(label)
+        };
+        let known = self.extras.defects.iter();
+        let own = known.filter(|(defect, _)| defect.rule.split_once('.').is_some_and(is_this));
+        own.map(|(defect, when)| {
+            let when = when.as_ref().map(|test| self.condition(test));
+            if let Some((test, reason)) = when.iter().find_map(|it| Some((it, it.unresolved()?))) {
+                self.report.error(test.span, format!("this cannot be evaluated: {reason}"), None);
+            }
+            Defect { note: defect.note.clone(), when }
+        })
+        .collect()
+    }
+
+    pub(super) fn body(&self, written: &ast::Expr, expr: Expr) -> Body {
+        let mut body = Body { expr, fingerprint: 0, text: String::new(), span: written.span };
+        if self.extras.has_digests {
+            let canonical = print::canonical_expression(written, self.schema_name());
+            (body.fingerprint, body.text) = (fingerprint::of_body(&canonical), written.to_string());
         }
+        body
     }
 }

@@ -2,10 +2,12 @@
 
 use super::attributes::attribute_names;
 use super::declare::append;
+use super::queries::{existence, fused};
 use super::scopes::is_entity;
 use super::typing::{REAL, STRING, aggregate_of};
 use super::{Item, Resolver, folding};
 use crate::ast::{self, AggregateKind, DeclarationKind};
+use crate::code::QueryKind;
 use crate::code::{BinaryOp, Expr, ExprKind, Literal, UnaryOp, Variable, VariableKind};
 use crate::schema::*;
 use crate::source::Span;
@@ -69,6 +71,11 @@ impl Resolver<'_> {
                 }
                 let ty = if *op == UnaryOp::Not { Type::Logical } else { Type::Number };
                 self.expect(&operand, &ty);
+                let ty = if *op == UnaryOp::Not {
+                    ty
+                } else {
+                    self.numeric_type(&operand.ty, &operand.ty)
+                };
                 (ExprKind::Unary(*op, operand), ty)
             }
             ast::ExprKind::Binary(op, left, right) => {
@@ -96,6 +103,9 @@ impl Resolver<'_> {
                 let element = self.element_type(&source.ty);
                 let variable =
                     self.variable(&name.text, element.clone(), VariableKind::QueryElement);
+                if let Some((label, levels @ 1..)) = self.label(&source) {
+                    self.labels.insert(variable, (label.to_owned(), levels - 1));
+                }
                 self.bind(variable);
                 let test = Box::new(self.condition(test));
                 self.context.bindings.pop();
@@ -103,7 +113,10 @@ impl Resolver<'_> {
                     Type::Aggregate(aggregate) => aggregate.kind,
                     _ => AggregateKind::Any,
                 };
-                (ExprKind::Query(variable, source, test), aggregate_of(kind, element))
+                (
+                    ExprKind::Query(QueryKind::Select, variable, source, test),
+                    aggregate_of(kind, element),
+                )
             }
         };
         Expr { kind, ty, span }
@@ -134,6 +147,15 @@ impl Resolver<'_> {
             first.append(second);
             return Expr { ty: right.ty, span, ..left };
         }
+        if let Some(kind) = existence(op, &left, &right) {
+            let query = if left.as_integer().is_some() { right } else { left };
+            return fused(query, kind, Type::Logical, span);
+        }
+        for operand in [&mut left, &mut right].into_iter().filter(|_| op == Combine) {
+            if let ExprKind::Group(base, entity) = &operand.kind {
+                operand.kind = ExprKind::Partial(base.clone(), *entity);
+            }
+        }
         self.retype_item(&mut right, &left.ty);
         self.retype_item(
             &mut left,
@@ -154,6 +176,9 @@ impl Resolver<'_> {
         };
         self.expect(&left, &operands);
         self.expect(&right, &operands);
+        if let Some((op, ty)) = self.element_operation(op, &left, &right) {
+            return Expr { kind: ExprKind::Element(op, Box::new(left), Box::new(right)), ty, span };
+        }
         let ty = self.binary_type(op, &left.ty, &right.ty);
         Expr { kind: ExprKind::Binary(op, Box::new(left), Box::new(right)), ty, span }
     }

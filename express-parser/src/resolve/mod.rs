@@ -5,13 +5,17 @@
 
 mod algorithms;
 mod attributes;
+mod bounds;
 mod calls;
+mod conversions;
 mod declare;
+mod elements;
 mod entities;
 mod expressions;
 mod folding;
 mod interfaces;
 mod needs;
+mod queries;
 mod remarks;
 mod reporter;
 mod scopes;
@@ -31,13 +35,31 @@ use crate::syntax::ParsedFile;
 use reporter::Reporter;
 use scopes::{ScopeId, Scopes};
 
-pub(crate) fn resolve(files: &[ParsedFile], diagnostics: &mut Vec<Diagnostic>) -> Schema {
+/// What is resolved beside the files, and how.
+#[derive(Default)]
+pub(crate) struct Extras<'a> {
+    /// Each with the name of the entity that is its SELF.
+    pub questions: Vec<(ast::Expr, &'a String)>,
+    /// Each with its condition.
+    pub defects: Vec<(&'a crate::knowledge::Defect, Option<ast::Expr>)>,
+    /// Whether the given schemas run beside a host.
+    pub is_beside: bool,
+    pub has_digests: bool,
+}
+
+pub(crate) fn resolve(
+    files: &[ParsedFile],
+    extras: &Extras,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Schema {
     let mut reporter = Reporter { files, diagnostics, muted: false };
-    let mut scopes = Scopes::new(files, &mut reporter);
+    let mut scopes = Scopes::new(files, extras.is_beside, &mut reporter);
     scopes.import(&mut reporter);
     let mut resolver = Resolver {
         items: vec![None; scopes.declared.len()],
         scopes: &scopes,
+        extras,
+        labels: FxHashMap::default(),
         report: reporter,
         schema: Schema::default(),
         attributes_by_name: FxHashMap::default(),
@@ -51,6 +73,7 @@ pub(crate) fn resolve(files: &[ParsedFile], diagnostics: &mut Vec<Diagnostic>) -
         resolver.resolve_signatures();
         resolver.report.muted = false;
         resolver.resolve_bodies();
+        resolver.resolve_questions();
     }
     resolver.schema
 }
@@ -73,10 +96,17 @@ struct Context {
     /// Variables and aliases, innermost last.
     bindings: Vec<(String, Expr)>,
     loops: usize,
+    /// The lower-case names that the algorithm may change, while its declarations are resolved.
+    changed: Vec<String>,
+    /// Whether a bound's SELF is this SELF.
+    is_deriving: bool,
 }
 
 struct Resolver<'a> {
     scopes: &'a Scopes<'a>,
+    extras: &'a Extras<'a>,
+    /// The label of each variable that is `GENERIC : label` within so many aggregates.
+    labels: FxHashMap<VariableId, (String, usize)>,
     report: Reporter<'a>,
     schema: Schema,
     /// By declaration; `None` for what is not imported.
@@ -145,6 +175,15 @@ impl<'a> Resolver<'a> {
             (Item::Algorithm(id), _) => this.algorithm_body(id, declared),
             _ => {}
         });
+    }
+
+    fn resolve_questions(&mut self) {
+        for (question, entity) in &self.extras.questions {
+            let entity = self.schema.entity_named(entity).map(|id| Type::Named(Named::Entity(id)));
+            self.context = Context { self_type: entity, ..Context::default() };
+            let expr = self.expression(question);
+            self.schema.questions.push(self.body(question, expr));
+        }
     }
 
     fn lookup(&self, name: &ast::Name) -> Option<Item> {

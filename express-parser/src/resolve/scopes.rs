@@ -36,15 +36,18 @@ pub(super) struct Scopes<'a> {
     pub schemas: Vec<&'a ast::Schema>,
     /// The schemas that make up the result.
     pub roots: Vec<ScopeId>,
+    /// Whether the roots run beside a host.
+    pub is_beside: bool,
     pub scopes: Vec<Scope>,
     pub declared: Vec<Declared<'a>>,
 }
 
 impl<'a> Scopes<'a> {
-    pub fn new(files: &'a [ParsedFile], report: &mut Reporter) -> Scopes<'a> {
+    pub fn new(files: &'a [ParsedFile], is_beside: bool, report: &mut Reporter) -> Scopes<'a> {
         let mut this = Scopes {
             schemas: Vec::new(),
             roots: Vec::new(),
+            is_beside,
             scopes: Vec::new(),
             declared: Vec::new(),
         };

@@ -40,9 +40,28 @@ impl Resolver<'_> {
                 let place = self.place(place);
                 let value =
                     self.stored_as(value, place.as_ref().map_or(&Type::Any, |place| &place.ty));
-                Statement::Assign(place?, value)
+                let place = place?;
+                let allocation = self.allocation(&place);
+                return Ok(allocation
+                    .into_iter()
+                    .chain([Statement::Assign(place, value)])
+                    .collect());
             }
-            StatementKind::Call(name, arguments) => self.procedure_call(name, arguments)?,
+            StatementKind::Call(name, arguments) => {
+                let call = self.procedure_call(name, arguments)?;
+                let changed = match &call {
+                    Statement::Call(id, arguments) => {
+                        let is_var =
+                            |it: &VariableId| self.schema[*it].kind == VariableKind::VarParameter;
+                        let passed = self.schema[*id].parameters.iter().zip(arguments);
+                        passed.filter(|(it, _)| is_var(it)).map(|(_, place)| place).collect()
+                    }
+                    other => other.parts().0[..1].to_vec(),
+                };
+                let allocations: Vec<_> =
+                    changed.into_iter().filter_map(|it| self.allocation(it)).collect();
+                return Ok(allocations.into_iter().chain([call]).collect());
+            }
             StatementKind::If(test, then, otherwise) => {
                 Statement::If(self.condition(test), self.block(then), self.block(otherwise))
             }
@@ -161,11 +180,11 @@ impl Resolver<'_> {
                 self.expression(&control.to),
                 self.optional(&control.by),
             );
-            let is_real = |value: &Expr| matches!(self.schema.base_type(&value.ty), Type::Real(_));
-            let ty = if is_real(&from) || by.as_ref().is_some_and(is_real) {
-                Type::Number
-            } else {
+            let is_whole = |it: &Expr| matches!(self.schema.base_type(&it.ty), Type::Integer);
+            let ty = if is_whole(&from) && by.iter().all(is_whole) {
                 Type::Integer
+            } else {
+                Type::Number
             };
             let counter = self.variable(&control.variable.text, ty, VariableKind::Counter);
             self.bind(counter);
@@ -177,6 +196,6 @@ impl Resolver<'_> {
         let body = self.block(&repeat.body);
         self.context.loops -= 1;
         self.context.bindings.truncate(outer);
-        Repeat { increment, while_test, until_test, body }
+        Repeat { increment, while_test, until_test, body, caches: Vec::new() }
     }
 }

@@ -54,6 +54,7 @@ impl Resolver<'_> {
             _ if self.report.muted => Bound::Open,
             _ => {
                 let expr = self.expression(bound);
+                let expr = self.pinned(expr);
                 let text = print::canonical_expression(bound, self.schema_name());
                 Bound::Computed(Arc::new(self.body(bound, expr)), text)
             }
@@ -114,7 +115,7 @@ impl Resolver<'_> {
             }
         }
         self.context.self_type = Some(Type::Named(Named::Type(id)));
-        self.schema[id].rules = self.rules(rules);
+        self.schema[id].rules = self.rules(&self.schema[id].name.clone(), rules);
     }
 
     /// Gives each enumeration and select its own choices, its bases' and its extensions'.

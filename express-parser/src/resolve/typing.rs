@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Resolver;
 use crate::ast::{self, AggregateKind};
-use crate::code::{BinaryOp, Expr, ExprKind, Literal};
+use crate::code::{BinaryOp, Expr};
 use crate::schema::*;
 
 pub(super) const STRING: Type = Type::String(Bound::Open, false);
@@ -44,37 +44,77 @@ impl Resolver<'_> {
         }
     }
 
-    /// The type that all of `types` are, if they are the same.
+    /// The type that all of `types` are, as far as they agree.
     pub(super) fn common_type<'t>(&self, mut types: impl Iterator<Item = &'t Type>) -> Type {
-        let Some(first) = types.next() else { return Type::Any };
-        if types.all(|other| same_type(first, other)) { first.clone() } else { Type::Any }
+        let first = types.next().cloned().unwrap_or(Type::Any);
+        types.fold(first, |common, other| match (&common, other) {
+            _ if same_type(&common, other) => common,
+            (Type::Aggregate(a), Type::Aggregate(b)) => {
+                let kind = if a.kind == b.kind { a.kind } else { AggregateKind::Any };
+                aggregate_of(kind, self.common_type([&a.element, &b.element].into_iter()))
+            }
+            _ if [&common, other].iter().all(|it| self.is_number(it)) => {
+                match (self.schema.base_type(&common), self.schema.base_type(other)) {
+                    (Type::Integer, Type::Integer) => Type::Integer,
+                    (Type::Real(_), Type::Real(_)) => REAL,
+                    _ => Type::Number,
+                }
+            }
+            _ => Type::Any,
+        })
+    }
+
+    fn is_number(&self, ty: &Type) -> bool {
+        matches!(self.schema.base_type(ty), Type::Integer | Type::Real(_) | Type::Number)
+    }
+
+    /// The type of a sum or product of numbers.
+    pub(super) fn numeric_type(&self, left: &Type, right: &Type) -> Type {
+        match (self.schema.base_type(left), self.schema.base_type(right)) {
+            (Type::Integer, Type::Integer) => Type::Integer,
+            (Type::Real(_), _) | (_, Type::Real(_)) => REAL,
+            _ => Type::Number,
+        }
     }
 
     pub(super) fn binary_type(&self, op: BinaryOp, left: &Type, right: &Type) -> Type {
         use BinaryOp::*;
         match (op, self.schema.base_type(left), self.schema.base_type(right)) {
-            (Div | Mod, ..) | (Add | Subtract | Multiply, Type::Integer, Type::Integer) => {
-                Type::Integer
-            }
+            (Div | Mod, ..) => Type::Integer,
             (Divide, ..) => REAL,
             (Power, ..) => Type::Number,
             (Combine, ..) => Type::AnyEntity,
             (Add | Subtract | Multiply, Type::Aggregate(a), Type::Aggregate(b))
                 if op != Subtract =>
             {
-                let kind = if a.kind == b.kind { a.kind } else { AggregateKind::Any };
-                aggregate_of(kind, self.common_type([&a.element, &b.element].into_iter()))
+                let kind = match a.kind {
+                    AggregateKind::Set => a.kind,
+                    AggregateKind::Array => AggregateKind::Any,
+                    _ if op == Add || a.kind == AggregateKind::Bag && b.kind == a.kind => a.kind,
+                    _ => AggregateKind::Any,
+                };
+                // An operand whose elements are not known is taken to agree with the other.
+                let known =
+                    [&a.element, &b.element].into_iter().filter(|it| !matches!(it, Type::Any));
+                aggregate_of(kind, self.common_type(known))
             }
             (Subtract, Type::Aggregate(a), _) => aggregate_of(a.kind, a.element.clone()),
-            (Add, Type::Aggregate(_), _) | (Add, _, Type::Aggregate(_)) => {
-                aggregate_of(AggregateKind::Any, Type::Any)
+            (Add, Type::Aggregate(many), other) | (Add, other, Type::Aggregate(many)) => {
+                // What is not known may be an aggregate, whose kind an initialiser then takes.
+                let keeps_kind = many.kind != AggregateKind::Array
+                    && (self.class(other).is_some()
+                        || matches!(self.schema.base_type(left), Type::Aggregate(_)));
+                let element = match [&many.element, other] {
+                    both if both.iter().all(|it| self.is_number(it)) => {
+                        self.common_type(both.into_iter())
+                    }
+                    _ => many.element.clone(),
+                };
+                aggregate_of(if keeps_kind { many.kind } else { AggregateKind::Any }, element)
             }
             (Add, Type::String(..), Type::String(..)) => STRING,
-            (Add | Subtract | Multiply, ..)
-                if self.class(left) == Some("a number")
-                    && self.class(right) == Some("a number") =>
-            {
-                Type::Number
+            (Add | Subtract | Multiply, ..) if self.is_number(left) && self.is_number(right) => {
+                self.numeric_type(left, right)
             }
             (Add | Subtract | Multiply, ..) => Type::Any,
             _ => Type::Logical,
@@ -82,7 +122,7 @@ impl Resolver<'_> {
     }
 
     /// Values of different classes never compare with or stand in for each other.
-    fn class(&self, ty: &Type) -> Option<&'static str> {
+    pub(super) fn class(&self, ty: &Type) -> Option<&'static str> {
         Some(match self.schema.base_type(ty) {
             Type::Integer | Type::Real(_) | Type::Number => "a number",
             Type::Boolean | Type::Logical => "a logical",
@@ -114,66 +154,6 @@ impl Resolver<'_> {
         let test = self.expression(test);
         self.expect(&test, &Type::Logical);
         test
-    }
-
-    /// Resolves `value` for a variable, parameter, attribute or result of type `place`.
-    pub(super) fn stored_as(&mut self, value: &ast::Expr, place: &Type) -> Expr {
-        let value = self.expression(value);
-        self.expect(&value, place);
-        self.convert(value, place)
-    }
-
-    pub(super) fn convert(&self, mut value: Expr, place: &Type) -> Expr {
-        self.retype_item(&mut value, place);
-        let base = self.schema.base_type(place);
-        if let (ExprKind::Aggregate(elements), Type::Aggregate(target)) = (&mut value.kind, base) {
-            let converted = elements
-                .drain(..)
-                .map(|(element, count)| (self.convert(element, &target.element), count));
-            *elements = converted.collect();
-        }
-        let gains_name = matches!(place, Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_none())
-            && !matches!(value.ty, Type::Named(Named::Type(id)) if self.schema.select_members(id).is_none());
-        let changes_kind = match (base, self.schema.base_type(&value.ty)) {
-            (Type::Aggregate(target), Type::Aggregate(source)) => {
-                ![AggregateKind::Any, source.kind].contains(&target.kind)
-            }
-            (Type::Aggregate(target), _) => target.kind != AggregateKind::Any,
-            _ => false,
-        };
-        if !(gains_name || changes_kind)
-            || matches!(value.kind, ExprKind::Literal(Literal::Indeterminate))
-        {
-            return value;
-        }
-        Expr { ty: place.clone(), span: value.span, kind: ExprKind::Convert(Box::new(value)) }
-    }
-
-    /// Several enumerations may have an item of one name; its neighbour tells which is meant.
-    pub(super) fn retype_item(&self, value: &mut Expr, neighbour: &Type) {
-        if let ExprKind::Aggregate(elements) = &mut value.kind {
-            return elements
-                .iter_mut()
-                .for_each(|(element, _)| self.retype_item(element, neighbour));
-        }
-        if let (ExprKind::Item(id, position), Type::Named(Named::Type(wanted))) =
-            (&value.kind, self.schema.base_type(neighbour))
-            && let Underlying::Enumeration(items) = &self.schema[*id].underlying
-            && let Some(item) = self.item_of(*wanted, &items[*position])
-        {
-            (value.kind, value.ty) = (item, Type::Named(Named::Type(*wanted)));
-        }
-    }
-
-    pub(super) fn item_of(&self, id: TypeId, name: &str) -> Option<ExprKind> {
-        match &self.schema[id].underlying {
-            Underlying::Enumeration(items) => Some(ExprKind::Item(
-                id,
-                items.iter().position(|item| item.eq_ignore_ascii_case(name))?,
-            )),
-            Underlying::Type(Type::Named(Named::Type(inner))) => self.item_of(*inner, name),
-            _ => None,
-        }
     }
 }
 

@@ -10,27 +10,24 @@
 //! ```
 
 mod queries;
+mod tables;
 
 use std::ops::{Index, IndexMut};
-use std::sync::Arc;
 
-use crate::ast::AggregateKind;
-use crate::code::{Algorithm, Constant, Expr, Variable};
+#[doc(inline)]
+pub use crate::code::{
+    Aggregate, AttributeId, Body, Bound, EntityId, Named, Origin, Rule, Type, TypeId,
+};
+use crate::code::{Algorithm, Constant, Variable};
+#[doc(hidden)]
+pub use crate::code::{AlgorithmId, ConstantId, VariableId};
 use crate::diagnostic::Diagnostic;
+use crate::knowledge::Knowledge;
 use crate::source::{Source, Span};
 
-macro_rules! ids {
-    ($($(#[$doc:meta])* $id:ident => $table:ident: $item:ty;)*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $id(pub(crate) u32);
-
+macro_rules! tables {
+    ($($id:ident => $table:ident: $item:ty;)*) => {$(
         impl $id {
-            /// Its position in the schema's table.
-            pub fn index(self) -> usize {
-                self.0 as usize
-            }
-
             /// All ids of this kind in `schema`, in declaration order.
             pub fn all(schema: &Schema) -> impl Iterator<Item = $id> + use<> {
                 (0..schema.$table.len() as u32).map($id)
@@ -53,18 +50,12 @@ macro_rules! ids {
     )*};
 }
 
-ids! {
-    /// Names an [`Entity`].
+tables! {
     EntityId => entities: Entity;
-    /// Names a [`DefinedType`].
     TypeId => types: DefinedType;
-    /// Names an [`Attribute`].
     AttributeId => attributes: Attribute;
-    #[doc(hidden)]
     AlgorithmId => algorithms: Algorithm;
-    #[doc(hidden)]
     ConstantId => constants: Constant;
-    #[doc(hidden)]
     VariableId => variables: Variable;
 }
 
@@ -90,26 +81,15 @@ pub struct Schema {
     pub constants: Vec<Constant>,
     #[doc(hidden)]
     pub variables: Vec<Variable>,
+    /// The expressions that the loader was asked to resolve beside the schema.
+    #[doc(hidden)]
+    pub questions: Vec<Body>,
+    #[doc(hidden)]
+    pub knowledge: Knowledge,
     /// Problems that did not stop resolution.
     pub warnings: Vec<Diagnostic>,
     /// Every file that went into it.
     pub sources: Vec<Source>,
-}
-
-/// What all named declarations have.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Origin {
-    /// The schema that declares it.
-    pub schema: String,
-    /// The names, after any `AS`, under which the root schema imports it.
-    pub imported_as: Vec<String>,
-    /// The algorithms it is nested in, outermost first.
-    pub within: Vec<String>,
-    /// The remark before it or on its first line.
-    pub remark: Option<String>,
-    /// The whole declaration.
-    pub span: Span,
 }
 
 /// An entity.
@@ -186,32 +166,6 @@ pub enum AttributeKind {
     Inverse(EntityId, AttributeId),
 }
 
-/// The expression of a rule, a derived attribute or a bound.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Body {
-    #[doc(hidden)]
-    pub expr: Expr,
-    /// A digest that ignores layout, remarks, letter case and the schema's name in strings.
-    pub fingerprint: u64,
-    /// The expression printed on one line, without remarks.
-    pub text: String,
-    /// Where it stands.
-    pub span: Span,
-}
-
-/// A WHERE rule.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Rule {
-    /// Its label, or else its position in the clause from 1.
-    pub label: String,
-    /// What must not be FALSE.
-    pub body: Body,
-    /// The remark before it or on its line.
-    pub remark: Option<String>,
-}
-
 /// A UNIQUE rule.
 #[derive(Debug)]
 #[non_exhaustive]
@@ -246,71 +200,4 @@ pub enum Underlying {
     Enumeration(Vec<String>),
     /// Those of these members.
     Select(Vec<Named>),
-}
-
-/// An entity or a defined type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Named {
-    /// An entity.
-    Entity(EntityId),
-    /// A defined type.
-    Type(TypeId),
-}
-
-/// A data type.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Type {
-    /// An entity or a defined type.
-    Named(Named),
-    /// `INTEGER`.
-    Integer,
-    /// `REAL`, with its precision.
-    Real(Bound),
-    /// `NUMBER`.
-    Number,
-    /// `BOOLEAN`.
-    Boolean,
-    /// `LOGICAL`.
-    Logical,
-    /// `STRING`, with its width and whether that is `FIXED`.
-    String(Bound, bool),
-    /// `BINARY`, with its width and whether that is `FIXED`.
-    Binary(Bound, bool),
-    /// A collection.
-    Aggregate(Arc<Aggregate>),
-    /// `GENERIC_ENTITY`.
-    AnyEntity,
-    /// `GENERIC`, or not known before the data is.
-    Any,
-}
-
-/// A collection type.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct Aggregate {
-    /// Its keyword.
-    pub kind: AggregateKind,
-    /// The least size, or an array's first index.
-    pub low: Bound,
-    /// The greatest size, or an array's last index.
-    pub high: Bound,
-    /// `OF OPTIONAL`.
-    pub optional: bool,
-    /// `OF UNIQUE`.
-    pub unique: bool,
-    /// The type of its elements.
-    pub element: Type,
-}
-
-/// A bound, width or precision.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Bound {
-    /// `?`, or none given.
-    Open,
-    /// A constant.
-    Fixed(i64),
-    /// An expression, with its canonical text.
-    Computed(Arc<Body>, String),
 }

@@ -12,8 +12,8 @@ use crate::suggest::closest;
 
 const MOST_LISTED: usize = 8;
 
-pub(super) fn explain(source: &Source, tokens: &Tokens) -> Diagnostic {
-    let (position, expected) = furthest_failure(&tokens.text);
+pub(super) fn explain(source: &Source, tokens: &Tokens, goal: Rule) -> Diagnostic {
+    let (position, expected) = furthest_failure(goal, &tokens.text);
     let found = token_at(tokens, position);
     let previous = position.checked_sub(1).and_then(|end| {
         let start = tokens.text[..end].rfind(' ').map_or(0, |space| space + 1);
@@ -26,7 +26,10 @@ pub(super) fn explain(source: &Source, tokens: &Tokens) -> Diagnostic {
         return Diagnostic::at(
             source,
             after_previous,
-            format!("expected {wanted}, but the file ends"),
+            format!(
+                "expected {wanted}, but the {} ends",
+                if goal == Rule::file { "file" } else { "text" }
+            ),
         );
     };
     let written = |span: Span| &source.text()[span.range()];
@@ -42,7 +45,7 @@ pub(super) fn explain(source: &Source, tokens: &Tokens) -> Diagnostic {
     }
     // A misspelt keyword passes as a name, so the parse fails one token later.
     if let Some((start, (word, at))) = previous.filter(|(_, (word, _))| word.len() > 3) {
-        let (_, expected_there) = furthest_failure(&tokens.text[..start]);
+        let (_, expected_there) = furthest_failure(goal, &tokens.text[..start]);
         if let Some(keyword) = misspelt(word, &expected_there) {
             let message = format!("`{}` is not a keyword", written(at));
             return Diagnostic::at(source, at, message).suggesting(Some(&keyword));
@@ -68,12 +71,12 @@ fn token_at(tokens: &Tokens, start: usize) -> Option<(&str, Span)> {
 }
 
 /// Parses again with pest's token tracking, which is too slow to leave on.
-fn furthest_failure(text: &str) -> (usize, Vec<String>) {
+fn furthest_failure(goal: Rule, text: &str) -> (usize, Vec<String>) {
     // The switch is global to the process.
     static SWITCH: Mutex<()> = Mutex::new(());
     let _held = SWITCH.lock().unwrap_or_else(PoisonError::into_inner);
     pest::set_error_detail(true);
-    let attempts = Grammar::parse(Rule::file, text).err().and_then(|error| error.parse_attempts());
+    let attempts = Grammar::parse(goal, text).err().and_then(|error| error.parse_attempts());
     pest::set_error_detail(false);
     attempts.map_or((0, Vec::new()), |attempts| {
         let tokens = attempts.expected_tokens();

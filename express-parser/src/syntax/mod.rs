@@ -38,13 +38,23 @@ pub(crate) struct ParsedFile {
 pub(crate) fn parse(source: &Source, file: u32) -> Result<(File, Vec<Range<usize>>)> {
     let tokens = scan(source, file)?;
     let Ok(mut pairs) = Grammar::parse(Rule::file, &tokens.text) else {
-        return Err(error::explain(source, &tokens));
+        return Err(error::explain(source, &tokens, Rule::file));
     };
     let builder = Builder { source, tokens: &tokens };
     let mut children = Children::of(pairs.next().expect("a match yields its rule"));
     let schemas = children.each(Rule::schema, |pair| builder.schema(pair))?;
     drop((children, pairs));
     Ok((File { schemas }, tokens.remarks))
+}
+
+/// The tree of a text that is one expression.
+pub(crate) fn parse_expression(source: &Source, file: u32) -> Result<crate::ast::Expr> {
+    let tokens = scan(source, file)?;
+    let Ok(mut pairs) = Grammar::parse(Rule::lone_expression, &tokens.text) else {
+        return Err(error::explain(source, &tokens, Rule::lone_expression));
+    };
+    let mut children = Children::of(pairs.next().expect("a match yields its rule"));
+    Builder { source, tokens: &tokens }.expression(children.required())
 }
 
 struct Builder<'a> {

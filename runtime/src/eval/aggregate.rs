@@ -22,6 +22,7 @@ impl<'m> Collection<'m> {
             kind,
             low: i64::from(kind == Kind::Array),
             high: None,
+            declared: None,
             depth: 1,
             held: Held::of(items.len() + OVERHEAD),
             items,
@@ -32,6 +33,10 @@ impl<'m> Collection<'m> {
             collection.items.clear();
         }
         collection
+    }
+
+    pub(super) fn is_unbounded(&self) -> bool {
+        self.low == 0 && self.high.is_none() && self.declared.is_none()
     }
 
     /// Whether an element of this depth may be put in.
@@ -72,6 +77,7 @@ impl Clone for Collection<'_> {
         Collection {
             low: self.low,
             high: self.high,
+            declared: self.declared,
             ..Collection::new(self.kind, self.items.clone())
         }
     }
@@ -118,7 +124,7 @@ impl<'m> Value<'m> {
         Value::aggregate(items.to_vec())
     }
 
-    pub(crate) fn aggregate(items: Vec<Value<'m>>) -> Value<'m> {
+    pub fn aggregate(items: Vec<Value<'m>>) -> Value<'m> {
         Collection::new(Kind::Any, items).into_value()
     }
 
@@ -151,7 +157,7 @@ impl<'m> Value<'m> {
     pub(crate) fn iter(&self) -> Elements<'_, 'm> {
         match self {
             Value::StoredList(list, _) => {
-                Elements::Stored(list.store.arena.elements(list.cell).iter(), list)
+                Elements::Stored(list.store.elements(list.cell).iter(), list)
             }
             Value::Collection(collection, _) => Elements::Built(collection.items.iter()),
             _ => Elements::Built([].iter()),
@@ -161,7 +167,7 @@ impl<'m> Value<'m> {
     /// The aggregate as one that can be changed, copied first if it is stored or shared.
     pub(super) fn collection_mut(&mut self) -> Option<&mut Collection<'m>> {
         if let Value::StoredList(..) = self {
-            *self = self.gathered();
+            *self = self.loaded();
         }
         if let Value::Collection(collection, _) = self {
             Some(Rc::make_mut(collection))
@@ -172,6 +178,10 @@ impl<'m> Value<'m> {
 
     /// The same value, with a stored list loaded whole so that it can be searched quickly.
     pub fn gathered(&self) -> Value<'m> {
+        if self.is_population() { self.clone() } else { self.loaded() }
+    }
+
+    fn loaded(&self) -> Value<'m> {
         let Value::StoredList(list, tag) = self else { return self.clone() };
         let mut collection = Collection::new(list.ty.kind, self.iter().collect());
         (collection.low, collection.high) = (self.lobound().0.unwrap_or(0), self.hibound().0);
@@ -204,7 +214,10 @@ impl<'m> Value<'m> {
             Value::StoredList(list, _) => {
                 bound(list.ty.low, None).or(Some(i64::from(list.ty.kind == Kind::Array)))
             }
-            Value::Collection(collection, _) => Some(collection.low),
+            Value::Collection(collection, _) => match collection.declared {
+                Some((ty, store, owner)) => bound(ty.low, Some(&Value::Instance(store, owner))),
+                None => Some(collection.low),
+            },
             _ => None,
         })
     }
@@ -213,9 +226,21 @@ impl<'m> Value<'m> {
         match self {
             Value::StoredList(list, _) => Int(bound(list.ty.high, None)),
             Value::Collection(collection, _) if collection.kind == Kind::Array => self.hiindex(),
-            Value::Collection(collection, _) => Int(collection.high),
+            Value::Collection(collection, _) => Int(match collection.declared {
+                Some((ty, store, owner)) => bound(ty.high, Some(&Value::Instance(store, owner))),
+                None => collection.high,
+            }),
             _ => Int(None),
         }
+    }
+
+    /// A list, set or bag with the bounds that its place declares.
+    pub fn bounded(mut self, low: impl Into<Value<'m>>, high: impl Into<Value<'m>>) -> Value<'m> {
+        let (low, high) = (low.into().integer(), high.into().integer());
+        if let Some(all) = self.collection_mut().filter(|it| it.kind != Kind::Array) {
+            (all.low, all.high, all.declared) = (low.unwrap_or(0), high, None);
+        }
+        self
     }
 
     /// The position from 0 that an index means.
@@ -235,65 +260,5 @@ impl<'m> Value<'m> {
             Some(position) => self.iter().nth(position).unwrap_or_default(),
             None => self.substring(index, index),
         }
-    }
-
-    /// QUERY. An array keeps its indices, with `?` for what does not pass.
-    #[inline]
-    pub fn query(&self, test: impl Fn(&Value<'m>) -> bool) -> Value<'m> {
-        self.filtered(&test)
-    }
-
-    fn filtered(&self, test: &dyn Fn(&Value<'m>) -> bool) -> Value<'m> {
-        let Some(kind) = self.kind() else { return Value::Indeterminate };
-        let passed = self
-            .iter()
-            .take_while(|_| step())
-            .map(|item| (item.exists() && test(&item)).then_some(item));
-        if kind != Kind::Array {
-            return Collection::new(kind, passed.flatten().collect()).into_value();
-        }
-        Collection::new(Kind::Any, passed.map(Option::unwrap_or_default).collect())
-            .into_value()
-            .into_array(self.loindex())
-    }
-
-    /// `SIZEOF(QUERY(…))`
-    #[inline]
-    pub fn count(&self, test: impl Fn(&Value<'m>) -> bool) -> Int {
-        self.passing(&test)
-    }
-
-    /// `SIZEOF(QUERY(…)) > 0`
-    #[inline]
-    pub fn any(&self, test: impl Fn(&Value<'m>) -> bool) -> Logical {
-        self.has_passing(&test, false)
-    }
-
-    /// `SIZEOF(QUERY(…)) = 0`
-    #[inline]
-    pub fn none(&self, test: impl Fn(&Value<'m>) -> bool) -> Logical {
-        !self.has_passing(&test, true)
-    }
-
-    fn passed<'a>(
-        &'a self,
-        test: &'a dyn Fn(&Value<'m>) -> bool,
-    ) -> impl Iterator<Item = Value<'m>> {
-        self.iter().take_while(|_| step()).filter(|item| item.exists() && test(item))
-    }
-
-    fn passing(&self, test: &dyn Fn(&Value<'m>) -> bool) -> Int {
-        let count = Int::count(self.kind().map(|_| self.passed(test).count()));
-        trace::query_end(None);
-        count
-    }
-
-    fn has_passing(&self, test: &dyn Fn(&Value<'m>) -> bool, is_offence: bool) -> Logical {
-        let first = self.passed(test).next();
-        trace::query_end(match first {
-            Some(Value::Instance(_, index)) if is_offence => Some(index),
-            _ => None,
-        });
-        self.kind().map_or(Logical::Unknown, |_| first.is_some().into())
     }
 }

@@ -8,16 +8,16 @@ use crate::tables::{AttributeId, Kind};
 const NO_SUCH_ELEMENT: Fault = "it changes an element that does not exist";
 
 /// A qualifier on the left of `:=`.
-pub enum Step<'m> {
+pub enum Step<'a, 'm> {
     Index(Value<'m>),
     Range(Value<'m>, Value<'m>),
     /// The first of these that the instance has.
-    Attribute(&'static [AttributeId]),
+    Attribute(&'a [AttributeId]),
 }
 
 impl<'m> Value<'m> {
     /// `self.path := value`. A `?` on the way takes the assignment and stays `?`.
-    pub fn assign(&mut self, path: &[Step<'m>], value: Value<'m>) {
+    pub fn assign(&mut self, path: &[Step<'_, 'm>], value: Value<'m>) {
         if value.depth() + path.len() > limits::NESTING {
             *self = fail(TOO_LARGE);
             return;

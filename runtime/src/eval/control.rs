@@ -5,6 +5,7 @@ use std::cell::{OnceCell, RefCell};
 use super::int::Int;
 use super::value::{Value, fail};
 use crate::budget::{enter, has_failed, step};
+use crate::budget::{replace_taint, taint};
 
 /// The values of a REPEAT counter. With a `?` among the three there are none.
 pub fn counting_numbers<'m>(
@@ -73,8 +74,37 @@ impl Iterator for Counting {
 }
 
 /// A place for a value that a loop reads in every round but that none of them changes.
-pub fn once<'m>() -> OnceCell<Value<'m>> {
-    OnceCell::new()
+pub fn once<'m>() -> Once<'m> {
+    Once(OnceCell::new())
+}
+
+/// The value, and whether it rests on something that could not be read.
+pub struct Once<'m>(OnceCell<(Value<'m>, bool)>);
+
+impl<'m> Once<'m> {
+    #[inline]
+    pub fn get(&self) -> Option<&Value<'m>> {
+        let (value, is_tainted) = self.0.get()?;
+        if *is_tainted {
+            taint();
+        }
+        Some(value)
+    }
+
+    /// A value whose evaluation has failed is not kept, since a global rule may go on.
+    #[inline]
+    pub fn get_or_init(&self, compute: impl FnOnce() -> Value<'m>) -> &Value<'m> {
+        self.get().unwrap_or_else(|| {
+            let was_tainted = replace_taint(false);
+            let (value, is_tainted) = (compute(), replace_taint(false));
+            replace_taint(was_tainted || is_tainted);
+            if has_failed() {
+                &Value::Indeterminate
+            } else {
+                &self.0.get_or_init(|| (value, is_tainted)).0
+            }
+        })
+    }
 }
 
 /// One thread's copy of a CONSTANT.
@@ -82,7 +112,7 @@ pub fn once<'m>() -> OnceCell<Value<'m>> {
 pub struct Constant(OnceCell<Value<'static>>);
 
 impl Constant {
-    pub fn get(&self, compute: fn() -> Value<'static>) -> Value<'static> {
+    pub fn get(&self, compute: impl FnOnce() -> Value<'static>) -> Value<'static> {
         if let Some(value) = self.0.get() {
             return value.clone();
         }

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use super::load::load_narrowed;
 use super::routine::derive;
 use super::value::{Built, Collection, Tag, Value, fail};
 use super::{load, trace};
+use crate::budget::taint;
 use crate::budget::{Held, TOO_LARGE, enter};
 use crate::limits;
 use crate::store::Store;
@@ -48,10 +50,29 @@ impl<'m> Built<'m> {
 }
 
 impl Store {
-    /// All instances of an entity, as a global rule sees them.
-    pub fn population(&self, entity: EntityId) -> Value<'_> {
-        trace::population(entity);
-        self.instances_value(Kind::Set, self.indices_of(entity))
+    /// The referrers of `target`, which may lack one that is damaged.
+    #[inline]
+    fn users_in_role(
+        &self,
+        target: u32,
+        entity: EntityId,
+        via: AttributeId,
+        repeats: bool,
+    ) -> Vec<u32> {
+        if self.has_damaged_referrer(target, entity) {
+            taint();
+        }
+        self.referrers(target, entity, via, repeats)
+    }
+
+    /// The index and slot of each use of `target` in a record that is not damaged.
+    fn sound_uses(&self, target: u32) -> Vec<(u32, usize)> {
+        let mut uses = self.uses(target);
+        if !self.damaged.is_empty() && uses.extract_if(.., |it| !self.is_instance(it.0)).count() > 0
+        {
+            taint();
+        }
+        uses
     }
 
     pub(super) fn instances_value(
@@ -160,10 +181,10 @@ impl<'m> Value<'m> {
     }
 
     /// The first of several attributes of one name that the instance has.
-    pub fn get_any(&self, attributes: &[AttributeId]) -> Value<'m> {
+    pub fn get_any(&self, attributes: impl IntoIterator<Item = AttributeId>) -> Value<'m> {
         let member = self
             .shape()
-            .and_then(|shape| attributes.iter().find_map(|&attribute| shape.member(attribute)));
+            .and_then(|shape| attributes.into_iter().find_map(|attribute| shape.member(attribute)));
         member.map_or(Value::Indeterminate, |member| self.read(member))
     }
 
@@ -187,7 +208,10 @@ impl<'m> Value<'m> {
             (Source::Inverse(entity, via), ..) => self.inverse(entity, via, &member.declaration.ty),
             (_, Value::Instance(store, index), Some(slot)) => {
                 let cell = store.arena.cells[store.records[*index as usize].start as usize + slot];
-                load(store, cell, &member.declaration.ty, Some(self))
+                match member.is_recoded {
+                    false => load(store, cell, &member.declaration.ty, Some(self)),
+                    true => load_narrowed(store, cell, &member.declaration.ty, Some(self)),
+                }
             }
             (_, Value::Built(built), Some(slot)) => built.values[slot].clone(),
             _ => Value::Indeterminate,
@@ -198,11 +222,11 @@ impl<'m> Value<'m> {
         match (ty, self) {
             (Type::Aggregate(many), Value::Instance(store, index)) => store.instances_value(
                 many.kind,
-                store.referrers(*index, entity, via, many.kind == Kind::Bag),
+                store.users_in_role(*index, entity, via, many.kind == Kind::Bag),
             ),
             (Type::Aggregate(many), _) => Collection::new(many.kind, Vec::new()).into_value(),
             (_, Value::Instance(store, index)) => {
-                match store.referrers(*index, entity, via, false)[..] {
+                match store.users_in_role(*index, entity, via, false)[..] {
                     [only] => Value::Instance(store, only),
                     _ => Value::Indeterminate,
                 }
@@ -222,13 +246,13 @@ impl<'m> Value<'m> {
 
     /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
     pub fn used_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
-        self.users_by(|store, index| store.referrers(index, entity, attribute, false))
+        self.users_by(|store, index| store.users_in_role(index, entity, attribute, false))
     }
 
     /// `USEDIN(self, '')`
     pub fn users(&self) -> Value<'m> {
         self.users_by(|store, index| {
-            store.uses(index).into_iter().map(|(source, _)| source).collect()
+            store.sound_uses(index).into_iter().map(|(source, _)| source).collect()
         })
     }
 
@@ -265,7 +289,7 @@ impl<'m> Value<'m> {
             Value::Indeterminate => return Value::Indeterminate,
             Value::Instance(store, index) => {
                 let uses = store
-                    .uses(*index)
+                    .sound_uses(*index)
                     .into_iter()
                     .filter_map(|(source, slot)| store.shape(source).slots[slot].member);
                 let mut attributes: Vec<AttributeId> = uses.map(|member| member.original).collect();

@@ -42,7 +42,7 @@ fn symbolic(number: f64, exact: Option<u64>, format: &str) -> Option<String> {
         "I" | "i" => {
             exact.map_or_else(|| format!("{:.0}", number.abs().round()), |value| value.to_string())
         }
-        "F" | "f" => format!("{:.*}", decimals.unwrap_or(2), number.abs()),
+        "F" | "f" => fixed(number.abs(), decimals.unwrap_or(2)),
         "E" | "e" => exponential(
             number.abs(),
             decimals.unwrap_or(width.saturating_sub(7).max(1)),
@@ -63,11 +63,43 @@ fn symbolic(number: f64, exact: Option<u64>, format: &str) -> Option<String> {
     })
 }
 
+fn fixed(magnitude: f64, decimals: usize) -> String {
+    rounded(&magnitude.to_string(), decimals)
+}
+
+/// Rounds a number's shortest decimal spelling, with halves away from zero.
+fn rounded(digits: &str, decimals: usize) -> String {
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let padded = fraction.bytes().chain(std::iter::repeat(b'0'));
+    let mut kept: Vec<u8> = whole.bytes().chain(padded.take(decimals)).collect();
+    if fraction.as_bytes().get(decimals).is_some_and(|&next| next >= b'5') {
+        let nines = kept.iter().rev().take_while(|&&digit| digit == b'9').count();
+        let rest = kept.len() - nines;
+        kept[rest..].fill(b'0');
+        match rest.checked_sub(1) {
+            Some(last) => kept[last] += 1,
+            None => kept.insert(0, b'1'),
+        }
+    }
+    let mut text: String = kept.into_iter().map(char::from).collect();
+    if decimals > 0 {
+        text.insert(text.len() - decimals, '.');
+    }
+    text
+}
+
 /// `1.23E+02`, or with `leading_zero` `0.12E+03`.
 fn exponential(magnitude: f64, decimals: usize, leading_zero: bool) -> Option<String> {
-    let text = format!("{magnitude:.*e}", decimals.saturating_sub(leading_zero.into()));
-    let (mantissa, exponent) = text.split_once('e')?;
-    let exponent = exponent.parse::<i32>().ok()? + i32::from(leading_zero && magnitude != 0.0);
+    let (text, decimals) = (format!("{magnitude:e}"), decimals.saturating_sub(leading_zero.into()));
+    let (digits, exponent) = text.split_once('e')?;
+    let mut mantissa = rounded(digits, decimals);
+    let is_carried = mantissa.starts_with("10");
+    if is_carried {
+        mantissa = rounded("1", decimals);
+    }
+    let exponent = exponent.parse::<i32>().ok()?
+        + i32::from(is_carried)
+        + i32::from(leading_zero && magnitude != 0.0);
     Some(match leading_zero {
         true => format!("0.{}E{exponent:+03}", mantissa.replace('.', "")),
         false => format!("{mantissa}E{exponent:+03}"),
@@ -81,7 +113,7 @@ fn picture(number: f64, format: &str) -> String {
         !before.contains(symbol) && (symbol == "." || before.contains('.'))
     });
     let (whole_format, fraction_format) = format.split_at(mark.unwrap_or(format.len()));
-    let text = format!("{:.*}", fraction_format.matches('#').count(), number.abs());
+    let text = fixed(number.abs(), fraction_format.matches('#').count());
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let literal = |c: char| match c {
         '+' | '-' | '(' | ')' if number < 0.0 => {

@@ -49,7 +49,7 @@ impl<'m> Value<'m> {
 
     /// Of the population of `entity`, those that can pass `test`, which uses its argument only to
     /// intersect that instance's inverses with other aggregates.
-    pub fn linked(&self, entity: EntityId, test: impl FnOnce(&Value<'m>) -> bool) -> Value<'m> {
+    pub fn linked(&self, entity: EntityId, mut test: impl FnMut(&Value<'m>) -> bool) -> Value<'m> {
         let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
         let probe = Rc::new(Probe { store, exceptions: RefCell::default() });
         if test(&Value::Probe(probe.clone(), None)) {

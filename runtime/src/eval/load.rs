@@ -1,6 +1,7 @@
 //! Stored cells as values. What is missing or of the wrong type is `?`.
 
 use super::value::{Built, Collection, StoredList, Tag, Value};
+use crate::budget::taint;
 use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
 use crate::tables::{Aggregate, Bound, Kind, Named, Type, TypeId};
@@ -37,7 +38,7 @@ pub(crate) fn load<'m>(
                 (Type::Any | Type::AnyEntity, _) => !shape.entities.is_empty(),
                 _ => false,
             };
-            if fits { Value::Instance(store, index) } else { Value::Indeterminate }
+            if fits { Value::Instance(store, index) } else { misfit(store, index) }
         }
         (Content::Real(value), Type::Real | Type::Number | Type::Any) => Value::Real(value, tag),
         (Content::Integer(value), Type::Integer | Type::Number | Type::Any) => {
@@ -53,6 +54,51 @@ pub(crate) fn load<'m>(
     }
 }
 
+#[cold]
+fn misfit<'m>(store: &Store, index: u32) -> Value<'m> {
+    if store.is_unread(index) {
+        taint();
+    }
+    Value::Indeterminate
+}
+
+/// As [`load`], where `ty` narrows the type by which the cell is encoded.
+pub(crate) fn load_narrowed<'m>(
+    store: &'m Store,
+    cell: Cell,
+    ty: &Type,
+    owner: Option<&Value<'m>>,
+) -> Value<'m> {
+    let (cell, ty) = store.narrowed(cell, ty);
+    let tag = if let Type::Defined(id) = ty { Tag::of(id) } else { Tag::NONE };
+    match (store.arena.content(cell), store.schema.unfolded(&ty)) {
+        (Content::Real(value), Type::Integer) => {
+            Value::from(value).integer().map_or(Value::Indeterminate, |it| Value::Integer(it, tag))
+        }
+        (Content::List(cells), Type::Aggregate(many)) => {
+            let items = cells.iter().map(|&cell| load_narrowed(store, cell, &many.element, owner));
+            with_bounds(items.collect(), many, owner).with_tag(tag)
+        }
+        _ => load(store, cell, &ty, owner),
+    }
+}
+
+fn with_bounds<'m>(
+    items: Vec<Value<'m>>,
+    ty: &'static Aggregate,
+    owner: Option<&Value<'m>>,
+) -> Value<'m> {
+    let mut all = Collection::new(ty.kind, items);
+    match owner {
+        // Only an array needs its bound to be indexed; any other's might be computed from this very list.
+        Some(Value::Instance(store, index)) if ty.kind != Kind::Array => {
+            all.declared = Some((ty, store, *index))
+        }
+        _ => all.low = bound(ty.low, owner).unwrap_or(all.low),
+    }
+    all.into_value()
+}
+
 fn load_rare<'m>(
     store: &'m Store,
     content: Content<'m>,
@@ -61,6 +107,10 @@ fn load_rare<'m>(
     owner: Option<&Value<'m>>,
 ) -> Value<'m> {
     match (content, base) {
+        _ if store.is_external(content) => {
+            taint();
+            Value::Indeterminate
+        }
         (Content::Symbol(symbol), Type::Enumeration(items)) => {
             let position = items.iter().position(|item| *item == store.symbol_text(symbol));
             position.map_or(Value::Indeterminate, |position| {
@@ -88,15 +138,8 @@ fn load_rare<'m>(
             }
         }
         (Content::List(cells), Type::Aggregate(ty)) => {
-            let mut collection = Collection::new(
-                ty.kind,
-                cells.iter().map(|&cell| load(store, cell, &ty.element, owner)).collect(),
-            );
-            // Only an array needs its bound to be indexed; any other's might be computed from this very list.
-            if ty.kind == Kind::Array || matches!(ty.low, Bound::At(_)) {
-                collection.low = bound(ty.low, owner).unwrap_or(collection.low);
-            }
-            collection.into_value().with_tag(tag)
+            let items = cells.iter().map(|&cell| load(store, cell, &ty.element, owner));
+            with_bounds(items.collect(), ty, owner).with_tag(tag)
         }
         (Content::List(cells), Type::Any) => {
             Value::aggregate(cells.iter().map(|&cell| load(store, cell, base, None)).collect())
@@ -112,7 +155,7 @@ fn has_computed_bounds(ty: &Aggregate) -> bool {
     let mut levels = std::iter::successors(Some(ty), |ty| {
         if let Type::Aggregate(inner) = ty.element { Some(inner) } else { None }
     });
-    levels.any(|ty| matches!(ty.low, Bound::Computed(_)))
+    levels.any(|ty| matches!(ty.low, Bound::Computed(_)) || matches!(ty.high, Bound::Computed(_)))
 }
 
 impl Store {

@@ -13,25 +13,32 @@ mod format;
 mod int;
 mod joins;
 mod load;
+mod memory;
+mod query;
 pub(crate) mod routine;
 mod sets;
+mod shared;
+pub(crate) mod survey;
 mod text;
 pub(crate) mod trace;
 mod types;
 mod value;
+mod walks;
 
-pub(crate) use load::{bound, load};
+pub(crate) use load::{bound, load, load_narrowed};
 pub use value::Value;
 pub(crate) use value::{Tag, logical_symbol};
 
 pub(crate) mod public {
     pub use super::assign::Step;
-    pub use super::control::{Constant, Shared, counting, counting_numbers, once};
+    pub use super::control::{Constant, Once, Shared, counting, counting_numbers, once};
     pub use super::int::Int;
-    pub use super::routine::{Routine, left_out};
+    pub use super::memory::remembered;
+    pub use super::routine::{Interpreted, Routine, call, left_out};
+    pub use super::survey::Survey;
     pub use super::value::{Value, not_compiled};
-    pub use crate::Logical;
-    pub use crate::budget::{enter, step};
-    pub use crate::store::Store;
+    pub use super::walks::Part;
+    pub use crate::budget::{enter, has_failed, step};
+    pub use crate::logical::Logical;
     pub use crate::tables::Kind;
 }

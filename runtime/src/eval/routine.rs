@@ -1,14 +1,15 @@
 //! The logic that tables point to, and how it is called.
 
 use std::any::Any;
+use std::panic::RefUnwindSafe;
 
+use super::survey::Survey;
 use super::value::{Value, fail};
 use crate::logical::Logical;
-use crate::store::Store;
 use crate::tables::Code;
 
 pub type Test = fn(&Value<'_>) -> Logical;
-pub type GlobalTest = fn(&Store) -> Logical;
+pub type GlobalTest = fn(&Survey<'_>) -> Logical;
 
 pub enum Routine {
     /// A WHERE rule of an entity or a type.
@@ -17,6 +18,15 @@ pub enum Routine {
     Derive(for<'m> fn(&Value<'m>) -> Value<'m>),
     /// One clause of a global rule.
     Global(GlobalTest),
+    /// A function or a constant.
+    Call(for<'m> fn(&[Value<'m>]) -> Value<'m>),
+    /// Any of them, in a schema that was loaded at run time.
+    Loaded(&'static dyn Interpreted),
+}
+
+pub trait Interpreted: Sync + RefUnwindSafe {
+    /// `arguments` is SELF alone, a function's, or none for a global rule, which has a `survey`.
+    fn run<'m>(&self, arguments: &[Value<'m>], survey: Option<&Survey<'m>>) -> Value<'m>;
 }
 
 #[inline]
@@ -24,25 +34,34 @@ fn routine(code: Code) -> &'static Routine {
     (code as &dyn Any).downcast_ref().expect("tables hold routines")
 }
 
+/// Calls a function, or with SELF as the one argument a derivation.
+#[inline]
+pub fn call<'m>(code: Code, arguments: &[Value<'m>]) -> Value<'m> {
+    match routine(code) {
+        Routine::Derive(derive) => derive(&arguments[0]),
+        Routine::Call(function) => function(arguments),
+        Routine::Loaded(logic) => logic.run(arguments, None),
+        _ => unreachable!("a rule is tested, not called"),
+    }
+}
+
 #[inline]
 pub(crate) fn derive<'m>(code: Code, this: &Value<'m>) -> Value<'m> {
-    match routine(code) {
-        Routine::Derive(derive) => derive(this),
-        _ => unreachable!("a value is derived by a derivation"),
-    }
+    call(code, std::slice::from_ref(this))
 }
 
 #[inline]
 pub(crate) fn test(code: Code, this: &Value) -> Logical {
     match routine(code) {
         Routine::Test(test) => test(this),
-        _ => unreachable!("a rule is a test"),
+        _ => derive(code, this).logical(),
     }
 }
 
-pub(crate) fn test_model(code: Code, store: &Store) -> Logical {
+pub(crate) fn test_model(code: Code, survey: &Survey) -> Logical {
     match routine(code) {
-        Routine::Global(test) => test(store),
+        Routine::Global(test) => test(survey),
+        Routine::Loaded(logic) => logic.run(&[], Some(survey)).logical(),
         _ => unreachable!("a global rule tests a model"),
     }
 }

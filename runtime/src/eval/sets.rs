@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::value::Tag;
 use super::value::{Collection, Value};
 use crate::budget::{spend, step};
 use crate::logical::Logical;
@@ -85,7 +86,9 @@ impl<'m> Value<'m> {
             _ if !self.exists() => Logical::Unknown,
             Value::Collection(collection, _) if collection.contains(self) => Logical::True,
             Value::Collection(collection, _) if !collection.has_holes() => Logical::False,
-            Value::StoredList(..) => aggregate.any_is(|item| item.is_same(self)),
+            Value::StoredList(..) => aggregate
+                .shares(self)
+                .map_or_else(|| aggregate.any_is(|item| item.is_same(self)), Logical::from),
             _ => Logical::Unknown,
         }
     }
@@ -130,9 +133,24 @@ impl<'m> Value<'m> {
             return if self.kind().is_some() {
                 self.with_element(other)
             } else {
-                other.with_first_element(self)
+                self.prepended_to(other)
             };
         };
+        // A set that is shared stays so where the other operand adds nothing.
+        if left == Kind::Set && right == Kind::Set {
+            if self.iter().len() == 0 && other.shared_entry().is_some() {
+                return other.with_tag(Tag::NONE);
+            }
+            let is_within = || {
+                other.iter().len() <= FEW && other.iter().all(|it| self.shares(&it) == Some(true))
+            };
+            if self
+                .shared_entry()
+                .is_some_and(|own| other.shared_entry() == Some(own) || is_within())
+            {
+                return self.with_tag(Tag::NONE);
+            }
+        }
         let mut result = self.into_operand(if left == Kind::Any { right } else { left });
         if let Some(collection) = result.collection_mut() {
             other.iter().take_while(|_| step()).for_each(|item| collection.include(item));
@@ -153,20 +171,21 @@ impl<'m> Value<'m> {
     }
 
     /// `element + aggregate`
-    pub fn with_first_element(&self, element: Value<'m>) -> Value<'m> {
-        if matches!(self.kind(), None | Some(Kind::Set | Kind::Bag)) || !element.exists() {
-            return self.clone().with_element(element);
-        }
-        let mut result = self.clone();
+    pub fn prepended_to(self, aggregate: Value<'m>) -> Value<'m> {
+        let Some(kind @ (Kind::List | Kind::Array | Kind::Any)) =
+            aggregate.kind().filter(|_| self.exists())
+        else {
+            return aggregate.with_element(self);
+        };
+        let mut result = aggregate.into_operand(kind);
         if let Some(collection) = result.collection_mut() {
-            collection.insert(0, element);
+            collection.insert(0, self);
         }
-        result.with_tag(super::Tag::NONE)
+        result
     }
 
     fn into_operand(self, kind: Kind) -> Value<'m> {
-        self.into_kind(if kind == Kind::Array { Kind::List } else { kind })
-            .with_tag(super::Tag::NONE)
+        self.into_kind(if kind == Kind::Array { Kind::List } else { kind }).with_tag(Tag::NONE)
     }
 
     /// `*` of two aggregates.
@@ -220,7 +239,8 @@ impl<'m> Value<'m> {
                 let items = std::mem::replace(collection, Collection::new(kind, Vec::new())).items;
                 items.into_iter().take_while(|_| step()).for_each(|item| collection.include(item));
             }
-            (collection.kind, collection.low, collection.high) = (kind, low, high);
+            (collection.kind, collection.low, collection.high, collection.declared) =
+                (kind, low, high, None);
         }
         self
     }

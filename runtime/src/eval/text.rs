@@ -99,12 +99,15 @@ fn matches(text: &str, pattern: &str) -> bool {
     while let Some(symbol) = symbols.next().filter(|_| spend(1 + text.len() / BYTES_PER_STEP)) {
         if let '*' | '&' | '$' = symbol {
             let mut is_running = false;
+            // `$` ends before or after the space that ends its word.
+            let mut follows_word = false;
             for (position, reached) in reached.iter_mut().enumerate() {
                 let next = text.get(position);
                 is_running |= *reached;
-                *reached = is_running
-                    && (symbol == '*' || next.is_none() || symbol == '$' && next == Some(&' '));
-                is_running &= symbol != '$' || next != Some(&' ');
+                let ends_word = is_running && symbol == '$' && next == Some(&' ');
+                *reached =
+                    is_running && (symbol == '*' || next.is_none()) || ends_word || follows_word;
+                (is_running, follows_word) = (is_running && !ends_word, ends_word);
             }
             continue;
         }

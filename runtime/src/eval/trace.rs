@@ -11,8 +11,6 @@ pub(crate) struct Trace {
     /// The first attributes read, each with the index of its instance.
     pub attributes: Vec<(u32, AttributeId)>,
     pub populations: Vec<EntityId>,
-    /// The instance that made the last query fail, if that query was to find none.
-    pub offender: Option<u32>,
 }
 
 thread_local! {
@@ -38,11 +36,6 @@ pub(super) fn attribute(index: u32, attribute: AttributeId) {
 
 pub(super) fn population(entity: EntityId) {
     record(|trace| trace.populations.push(entity));
-}
-
-#[inline]
-pub(super) fn query_end(offender: Option<u32>) {
-    record(|trace| trace.offender = offender);
 }
 
 pub(crate) fn of(work: impl FnOnce()) -> Trace {

@@ -87,6 +87,12 @@ impl<'m> Value<'m> {
         Collection::new(Kind::Set, names).into_value()
     }
 
+    /// The value in a place of type REAL.
+    #[inline]
+    pub fn into_real(self) -> Value<'m> {
+        if let Value::Integer(value, tag) = self { Value::Real(value as f64, tag) } else { self }
+    }
+
     /// The value in a place of a defined type. One that has a type already keeps it.
     pub fn into_type(self, schema: &Schema, id: TypeId) -> Value<'m> {
         let tag = if self.tag().id().is_some() { self.tag() } else { Tag::of(id) };
@@ -96,6 +102,7 @@ impl<'m> Value<'m> {
                 self.into_array(Int(bound(ty.low, None)))
             }
             Type::Aggregate(ty) => self.into_kind(ty.kind),
+            Type::Real => self.into_real(),
             _ => self,
         }
         .with_tag(tag)

@@ -47,6 +47,8 @@ pub struct Collection<'m> {
     /// An array's first index, or else the least size.
     pub(crate) low: i64,
     pub(super) high: Option<i64>,
+    /// A stored list's type and owner, where its bounds are computed. They may read this very list.
+    pub(super) declared: Option<(&'static Aggregate, &'m Store, u32)>,
     pub(crate) items: Vec<Value<'m>>,
     pub(super) depth: usize,
     /// The position of an element for each hash. Built once searches have become frequent.
@@ -110,6 +112,15 @@ impl Tag {
     #[inline]
     pub(crate) fn id(self) -> Option<TypeId> {
         (self.id < Tag::NAME.id).then_some(TypeId(self.id))
+    }
+
+    /// `None` if it says more than which type.
+    pub(super) fn bits(self) -> Option<u16> {
+        (!self.is_chosen).then_some(self.id)
+    }
+
+    pub(super) fn from_bits(id: u16) -> Tag {
+        Tag { id, is_chosen: false }
     }
 
     /// `SLANT(0.)` and `ROTATION(0.)` are equal, but are not the same element of a set.

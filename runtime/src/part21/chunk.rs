@@ -20,6 +20,8 @@ pub(super) struct Chunk {
     /// For each symbol, the attribute count and layout it last began a record with.
     last_layout: Vec<(usize, u32)>,
     pub departures: Departures,
+    /// Those of the record being read. They count once it has proved sound.
+    pub pending: Vec<(Departure, u32)>,
     /// What `\S\` means until a string names a page; `None` for ISO 8859-1.
     pub page: Option<&'static encoding_rs::Encoding>,
     /// The values of the lists that are still open.
@@ -41,10 +43,15 @@ pub(super) struct ReadRecord {
 pub(super) type ReadLayout = (bool, Vec<(u32, usize)>);
 
 pub(super) enum Event {
-    /// `DATA`, with its text.
-    SectionStart(Range<usize>),
+    /// `DATA`, with its text and the schema that it names.
+    SectionStart(Range<usize>, Option<String>),
     SectionEnd,
-    ForeignSection(Range<usize>),
+    /// An ANCHOR or REFERENCE section, with the instance names that it defines.
+    ForeignSection(Range<usize>, Vec<u64>),
+    /// `#name = &SCOPE`
+    ScopeStart(u64),
+    /// `ENDSCOPE`. The next record or damage is the rest of the one that began the scope.
+    ScopeEnd,
     FileEnd,
     Damaged {
         name: Option<u64>,
@@ -64,6 +71,9 @@ pub(super) enum Departure {
     Utf8,
     Guessed,
     Sections,
+    LowerHex,
+    Scope,
+    UserDefined,
 }
 
 impl Departure {
@@ -85,6 +95,13 @@ impl Departure {
                 "a string holds raw bytes that are not UTF-8; reading them as Windows-1252 is a guess, \
                  which `--encoding` (`ReadOptions::encoding`) overrides"
             }
+            Departure::LowerHex => "hexadecimal digits are not in upper case",
+            Departure::Scope => {
+                "the instances of a `&SCOPE` are read, and written, as ordinary ones"
+            }
+            Departure::UserDefined => {
+                "an instance of a user-defined entity (`!NAME`) is kept, but not checked"
+            }
             Departure::Sections => "a section keyword or its semicolon is missing or out of place",
         }
     }
@@ -104,6 +121,13 @@ impl Departures {
 }
 
 impl Chunk {
+    #[inline]
+    pub fn confirm_departures(&mut self) {
+        if !self.pending.is_empty() {
+            self.pending.drain(..).for_each(|(kind, line)| self.departures.add(kind, line, 1));
+        }
+    }
+
     /// The symbol of a word that has been seen, if it is in upper case.
     #[inline]
     pub fn known_symbol(&self, word: &[u8]) -> Option<u32> {

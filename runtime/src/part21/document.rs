@@ -3,8 +3,8 @@
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
-
+use super::archive::{Container, unpack};
+use super::bytes::{decode, read_all, unreadable};
 use super::header::{self, Head};
 use super::{ReadOptions, reader};
 use crate::error::{Error, ErrorKind, Result};
@@ -26,10 +26,6 @@ fn too_large() -> Error {
     Error::new(ErrorKind::Limit, "the file is larger than 4 GB, which is the most that can be read")
 }
 
-fn unreadable(message: impl Into<String>) -> Error {
-    Error::new(ErrorKind::Format, message)
-}
-
 impl Document {
     pub fn open(path: &Path, options: &ReadOptions) -> Result<Document> {
         let file = std::fs::File::open(path)?;
@@ -49,10 +45,10 @@ impl Document {
     }
 
     pub fn new(mut bytes: Vec<u8>, options: &ReadOptions) -> Result<Document> {
-        if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
-            bytes = unzip(&bytes)?;
-        }
         let mut notes = Vec::new();
+        if let Some(container) = Container::of(&bytes) {
+            bytes = unpack(container, &bytes, &mut notes)?;
+        }
         let is_decoded = decode(&mut bytes, options, &mut notes)?;
         if bytes.len() as u64 > limits::FILE_BYTES {
             return Err(too_large());
@@ -107,17 +103,6 @@ impl Document {
     }
 }
 
-/// Reads up to one byte past `most`, so that the caller can tell that there was more.
-fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    let no_memory = |_| {
-        Error::new(ErrorKind::Limit, format!("there is no memory for a file of {expected} bytes"))
-    };
-    bytes.try_reserve_exact(expected as usize + 1).map_err(no_memory)?;
-    input.take(most + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
-}
-
 /// Faulting in the buffer's pages costs more than the copy, and threads can share that.
 #[cfg(unix)]
 fn read_in_parallel(file: std::fs::File, size: usize, threads: usize) -> Result<Vec<u8>> {
@@ -143,106 +128,6 @@ fn read_in_parallel(file: std::fs::File, size: usize, _: usize) -> Result<Vec<u8
     read_all(file, size as u64, limits::FILE_BYTES)
 }
 
-#[cfg(feature = "zip")]
-fn unzip(packed: &[u8]) -> Result<Vec<u8>> {
-    let broken = |error: &dyn std::fmt::Display| {
-        unreadable(format!("the zip archive cannot be unpacked: {error}"))
-    };
-    let mut archive =
-        zip::ZipArchive::new(std::io::Cursor::new(packed)).map_err(|error| broken(&error))?;
-    let mut models = Vec::new();
-    for position in 0..archive.len() {
-        let entry = archive.by_index(position).map_err(|error| broken(&error))?;
-        let name = entry.name().to_owned();
-        let mut start = read_all(entry, 0, 4096).map_err(|error| broken(&error))?;
-        decode(&mut start, &ReadOptions::new(), &mut Vec::new())?;
-        models.extend(header::read(&start).map(|_| (position, name)));
-    }
-    let position = match &models[..] {
-        [(position, _)] => *position,
-        [] => {
-            let names: Vec<&str> = archive.file_names().take(5).collect();
-            return Err(unreadable(format!(
-                "the zip archive holds no Part 21 file, only: {}",
-                names.join(", ")
-            )));
-        }
-        [(_, first), (_, second), ..] => {
-            return Err(unreadable(format!(
-                "the zip archive holds several models, such as {first} and {second}; unpack it"
-            )));
-        }
-    };
-    let most =
-        (packed.len() as u64 * limits::ZIP_RATIO).clamp(limits::ZIP_ALLOWANCE, limits::FILE_BYTES);
-    let entry = archive.by_index(position).map_err(|error| broken(&error))?;
-    let expands = || {
-        Error::new(
-            ErrorKind::Limit,
-            format!(
-                "the zip archive expands to more than {} MB; unpack it if that is right",
-                most >> 20
-            ),
-        )
-    };
-    if entry.size() > most {
-        return Err(expands());
-    }
-    // The size in the archive is only a claim, so reading stops just past it.
-    let claimed = entry.size();
-    let bytes = read_all(entry, claimed, claimed).map_err(|error| broken(&error))?;
-    if bytes.len() as u64 > claimed {
-        Err(broken(&"it expands to more than the size it states"))
-    } else {
-        Ok(bytes)
-    }
-}
-
-#[cfg(not(feature = "zip"))]
-fn unzip(_: &[u8]) -> Result<Vec<u8>> {
-    Err(unreadable(
-        "this is a zip archive, and express-runtime was built without its `zip` feature",
-    ))
-}
-
-/// Turns UTF-16, or the encoding that the caller named, into UTF-8. True if it did.
-fn decode(bytes: &mut Vec<u8>, options: &ReadOptions, notes: &mut Vec<Finding>) -> Result<bool> {
-    let named = options.encoding.as_ref().map(|label| {
-        let unknown = || {
-            unreadable(format!(
-                "`{label}` is not an encoding; try utf-8, windows-1251, iso-8859-2 or shift_jis"
-            ))
-        };
-        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
-    });
-    let named = named.transpose()?;
-    let (encoding, mark) = match (Encoding::for_bom(bytes), &bytes[..]) {
-        (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
-            return Err(unreadable("the file is UTF-32; save it as UTF-8"));
-        }
-        (Some((marked, length)), _) => (Some(marked), length),
-        (None, [1..=0x7F, 0, ..]) => (Some(UTF_16LE), 0),
-        (None, [0, 1..=0x7F, ..]) => (Some(UTF_16BE), 0),
-        (None, _) => (named, 0),
-    };
-    let Some(encoding) = encoding else { return Ok(false) };
-    let mut note = |message: String| notes.push(Finding::syntax(Severity::Warning, 1, message));
-    if encoding == UTF_8 && named.is_none() {
-        note("the file begins with a byte-order mark".to_owned());
-        bytes[..mark].fill(b' ');
-        return Ok(false);
-    }
-    if Some(encoding) != named {
-        note(format!("the file is {}; Part 21 files are ASCII or UTF-8", encoding.name()));
-    }
-    let (text, had_errors) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    if had_errors {
-        note(format!("some bytes are not valid {} and were read as U+FFFD", encoding.name()));
-    }
-    *bytes = text.into_owned().into_bytes();
-    Ok(true)
-}
-
 fn what_it_is(bytes: &[u8]) -> &'static str {
     match bytes.trim_ascii_start() {
         [] => "the file is empty",
@@ -257,7 +142,6 @@ fn what_it_is(bytes: &[u8]) -> &'static str {
         [b'<', ..] => {
             "this is XML (ifcXML or Part 28), which is not read; export the model as a Part 21 file"
         }
-        [0x1F, 0x8B, ..] => "this is a gzip archive; unpack it first",
         _ => "this is not a Part 21 file: it does not begin with `ISO-10303-21;`",
     }
 }

@@ -1,9 +1,10 @@
 //! Reading the HEADER section.
 
 use super::chunk::{Chunk, Departure, Departures};
+use super::header_schema::faults;
 use super::lexer::Lexer;
 use crate::finding::{Finding, Severity};
-use crate::store::header::{DESCRIPTION, Entry, Header, NAME, SCHEMA, blank};
+use crate::store::header::{DESCRIPTION, Entry, Header, NAME, SCHEMA};
 
 /// A header as read, and where the rest of the file begins.
 pub(super) struct Head {
@@ -32,25 +33,20 @@ pub(super) fn read(bytes: &[u8]) -> Option<Head> {
             lexer.depart(Departure::Sections);
             break;
         }
+        lexer.chunk.confirm_departures();
         let (start, line) = (lexer.position, lexer.line);
         match lexer.header_entry() {
             Ok((keyword, values)) => {
                 if keyword == SCHEMA {
                     schema_line = line + 1;
                 }
-                if [DESCRIPTION, NAME, SCHEMA].contains(&keyword.as_str())
-                    && values.len() != blank(&keyword).len()
-                {
-                    let message = format!(
-                        "{keyword} takes {} values, not {}",
-                        blank(&keyword).len(),
-                        values.len()
-                    );
-                    problems.push(Finding::syntax(Severity::Warning, line + 1, message));
-                }
+                lexer.chunk.confirm_departures();
+                let faults = faults(&header, &keyword, &values).into_iter();
+                problems.extend(faults.map(|it| Finding::syntax(Severity::Warning, line + 1, it)));
                 header.entries.push(Entry::Read(keyword, values));
             }
             Err(expected) => {
+                lexer.chunk.pending.clear();
                 let message = format!("damaged header entry: {}", lexer.complaint(expected));
                 problems.push(Finding::syntax(Severity::Error, line + 1, message));
                 header.entries.push(Entry::Damaged(lexer.skip_damaged(start, line).to_vec()));
@@ -66,6 +62,7 @@ pub(super) fn read(bytes: &[u8]) -> Option<Head> {
             format!("the header has no {keyword}"),
         ));
     }
+    lexer.chunk.confirm_departures();
     let (end, lines) = (lexer.position, lexer.line);
     Some(Head { header, problems, departures: chunk.departures, end, lines, schema_line })
 }

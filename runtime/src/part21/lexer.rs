@@ -32,6 +32,15 @@ pub(super) fn count_lines(bytes: &[u8]) -> u32 {
     ends.filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n')).count() as u32
 }
 
+/// The name of the record that begins `bytes`, if `#digits =` does.
+pub(super) fn record_name(bytes: &[u8]) -> Option<Option<u64>> {
+    let rest = bytes.strip_prefix(b"#")?;
+    let (digits, rest) =
+        rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_digit()).count());
+    (!digits.is_empty() && rest.trim_ascii_start().starts_with(b"="))
+        .then(|| String::from_utf8_lossy(digits).parse().ok())
+}
+
 /// The position of the first byte below `0`, such as `(` or `.`, found eight bytes at a time.
 #[inline]
 fn length_before_punctuation(bytes: &[u8]) -> Option<usize> {
@@ -49,7 +58,7 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn depart(&mut self, departure: Departure) {
-        self.chunk.departures.add(departure, self.line, 1);
+        self.chunk.pending.push((departure, self.line));
     }
 
     /// The next byte that is not white space or in a comment.
@@ -171,7 +180,11 @@ impl<'a> Lexer<'a> {
     #[inline(always)]
     fn value(&mut self, depth: usize) -> Lexed<Cell> {
         match self.peek() {
-            Some(b'#') => self.instance_name().map(|name| self.chunk.arena.name(name)),
+            Some(b'#') => match self.instance_name() {
+                Ok(name) => Ok(self.chunk.arena.name(name)),
+                Err(expected) => self.external(u8::is_ascii_alphabetic).ok_or(expected),
+            },
+            Some(b'@') => self.external(u8::is_ascii_alphanumeric).ok_or("a value"),
             Some(mark @ (b'$' | b'*')) => {
                 self.position += 1;
                 Ok(if mark == b'$' { Cell::NULL } else { Cell::STAR })
@@ -200,6 +213,12 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// `@3`, `@NAME` or `#NAME`: a value or a constant that is defined outside the file.
+    #[cold]
+    fn external(&mut self, may_begin: fn(&u8) -> bool) -> Option<Cell> {
+        self.bytes.get(self.position + 1).is_some_and(may_begin).then(|| Cell::symbol(self.word(1)))
+    }
+
     fn typed(&mut self, depth: usize) -> Lexed<Cell> {
         let (start, before) = (self.position, self.chunk.open.len());
         let symbol = self.word(1);
@@ -224,9 +243,15 @@ impl<'a> Lexer<'a> {
     #[inline]
     pub fn record(&mut self) -> Lexed<ReadRecord> {
         let (first, line) = (self.position as u32, self.line);
-        self.chunk.open.clear();
         let name = self.instance_name()?;
         self.expect(b'=', "`=`")?;
+        self.record_body(name, first, line)
+    }
+
+    /// What follows the `=` of a record that began at `first`.
+    #[inline(always)]
+    pub fn record_body(&mut self, name: u64, first: u32, line: u32) -> Lexed<ReadRecord> {
+        self.chunk.open.clear();
         let layout = if self.eat(b'(') {
             let mut parts = vec![self.part()?];
             while !self.eat(b')') {

@@ -1,17 +1,25 @@
 //! ISO 10303-21 exchange files.
 
+mod archive;
+mod bytes;
 mod chunk;
 #[doc(hidden)]
 mod document;
 mod header;
+mod header_schema;
 mod lexer;
 mod numbers;
 mod reader;
 mod recovery;
+mod save;
+mod sections;
 mod strings;
 mod writer;
+#[cfg(feature = "zip")]
+mod zipped;
 
 pub use document::Document;
+pub(crate) use save::save;
 pub(crate) use writer::{push_cell, push_item, push_record};
 
 /// How to read a file.

@@ -107,6 +107,9 @@ impl Lexer<'_> {
         let bits = bits
             .get(usize::from(padding - b'0')..)
             .ok_or("hexadecimal digits after the padding count")?;
+        if hex.iter().any(u8::is_ascii_lowercase) {
+            self.depart(Departure::LowerHex);
+        }
         self.position += length + 2;
         Ok(self.chunk.arena.binary(bits))
     }

@@ -9,7 +9,8 @@ use super::ReadOptions;
 use super::chunk::{Chunk, Departure, Departures, Event};
 use super::header::Head;
 use super::lexer::count_lines;
-use super::recovery::{read_chunk, record_name};
+use super::lexer::record_name;
+use super::recovery::read_chunk;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::parallel;
@@ -37,6 +38,9 @@ pub(super) fn read(
         line: head.lines + 1,
         departures: Departures::default(),
         in_section: false,
+        is_foreign: false,
+        scopes: Vec::new(),
+        scope_name: None,
         is_finished: false,
         ends_damaged: false,
     };
@@ -90,6 +94,12 @@ struct Reader<'a> {
     line: u32,
     departures: Departures,
     in_section: bool,
+    /// Whether the section at hand is of another schema.
+    is_foreign: bool,
+    /// The name and line of each record whose scope is open.
+    scopes: Vec<(u64, u32)>,
+    /// After `ENDSCOPE`: the name of the record that follows, if a scope was open.
+    scope_name: Option<Option<u64>>,
     is_finished: bool,
     ends_damaged: bool,
 }
@@ -100,15 +110,15 @@ impl Reader<'_> {
             return Err(Error::new(ErrorKind::Limit, "the decoded strings take more than 4 GB"));
         }
         let symbols: Vec<u32> = chunk.symbols.iter().map(|text| self.store.intern(text)).collect();
-        let mut shapes = Vec::new();
-        for (is_complex, parts) in &chunk.layouts {
+        let layout = |id: u32, is_foreign: bool| {
+            let (is_complex, parts) = &chunk.layouts[id as usize];
             let parts = parts
                 .iter()
                 .map(|&(symbol, count)| (chunk.symbols[symbol as usize].clone(), count));
-            shapes.push(
-                self.store.shape_for(Layout { parts: parts.collect(), is_complex: *is_complex })?,
-            );
-        }
+            Layout { parts: parts.collect(), is_complex: *is_complex, is_foreign }
+        };
+        // For each layout, in this schema's sections and in others: its shape, and whether it is user-defined.
+        let mut shapes: Vec<[Option<(u16, bool)>; 2]> = vec![[None; 2]; chunk.layouts.len()];
         let offset = self.store.arena.cells.len() as u32;
         self.store.arena.absorb(&chunk.arena, &symbols);
         chunk
@@ -127,22 +137,34 @@ impl Reader<'_> {
                 self.departures.add(Departure::Sections, line, 1);
                 self.in_section = true;
             }
-            match self.store.names.push(record.name) {
-                Ok(()) => self.store.push(Record {
-                    start: offset + record.start,
-                    line,
-                    shape: shapes[record.layout as usize],
-                }),
+            let (shape, is_user_defined) =
+                match &mut shapes[record.layout as usize][usize::from(self.is_foreign)] {
+                    Some(known) => *known,
+                    unknown => {
+                        let layout = layout(record.layout, self.is_foreign);
+                        let is_user_defined =
+                            layout.parts.iter().any(|(name, _)| name.starts_with('!'));
+                        *unknown.insert((self.store.shape_for(layout)?, is_user_defined))
+                    }
+                };
+            if is_user_defined {
+                self.departures.add(Departure::UserDefined, line, 1);
+            }
+            let text = record.text.start as usize..record.text.end as usize;
+            let Some(name) = self.scope_name.take().unwrap_or(Some(record.name)) else {
+                self.store.names.skip();
+                self.keep_damaged(None, text, line, "`ENDSCOPE` ends no `&SCOPE`".to_owned());
+                continue;
+            };
+            match self.store.names.push(name) {
+                Ok(()) => self.store.push(Record { start: offset + record.start, line, shape }),
                 Err(first) => {
-                    let problem = format!(
-                        "#{} is already defined on line {}",
-                        record.name, self.store.records[first as usize].line
-                    );
+                    let first = self.store.records[first as usize].line;
                     self.keep_damaged(
-                        Some(record.name),
-                        record.text.start as usize..record.text.end as usize,
+                        Some(name),
+                        text,
                         line,
-                        problem,
+                        format!("#{name} is already defined on line {first}"),
                     );
                 }
             }
@@ -161,7 +183,16 @@ impl Reader<'_> {
     fn event(&mut self, line: u32, event: Event) {
         let was_in_section = self.in_section;
         let is_in_place = match event {
-            Event::SectionStart(text) => {
+            Event::ScopeStart(name) => {
+                self.scopes.push((name, line));
+                true
+            }
+            Event::ScopeEnd => {
+                self.scope_name = Some(self.scopes.pop().map(|(name, _)| name));
+                true
+            }
+            Event::SectionStart(text, schema) => {
+                self.enter_section(schema, line);
                 self.store.sections.push((
                     self.store.records.len() as u32,
                     self.bytes[text].trim_ascii_end().to_vec(),
@@ -170,8 +201,21 @@ impl Reader<'_> {
                 !was_in_section
             }
             Event::SectionEnd => std::mem::take(&mut self.in_section),
-            Event::ForeignSection(text) => {
-                self.store.foreign_sections.push(self.bytes[text].to_vec());
+            Event::ForeignSection(text, defined) => {
+                let mut text = self.bytes[text].trim_ascii_end().to_vec();
+                let names = &mut self.store.names;
+                names.highest = mentioned(&text).fold(names.highest, u64::max);
+                if !text
+                    .strip_suffix(b";")
+                    .unwrap_or(&text)
+                    .trim_ascii_end()
+                    .to_ascii_uppercase()
+                    .ends_with(b"ENDSEC")
+                {
+                    text.extend(b"\nENDSEC;");
+                }
+                self.store.foreign_sections.push(text);
+                self.store.external.extend(defined);
                 let message = "an ANCHOR or REFERENCE section is kept, but not interpreted";
                 self.store.problems.push(Finding::syntax(Severity::Warning, line, message));
                 true
@@ -181,6 +225,7 @@ impl Reader<'_> {
                 !was_in_section
             }
             Event::Damaged { name, text, problem } => {
+                let name = self.scope_name.take().unwrap_or(name);
                 match name {
                     Some(name) => _ = self.store.names.push(name),
                     None => self.store.names.skip(),
@@ -195,14 +240,45 @@ impl Reader<'_> {
         }
     }
 
+    /// `schema` is the one that the section names.
+    fn enter_section(&mut self, schema: Option<String>, line: u32) {
+        let store = &mut self.store;
+        // The file is read as our schema in place of the first that its header names.
+        let is_ours = |name: &String| {
+            let mut others = store.header.schemas();
+            store.any_schema().answers_to(name)
+                || others.next().is_some_and(|it| it.eq_ignore_ascii_case(name))
+                    && !others.any(|it| store.any_schema().answers_to(it))
+        };
+        let foreign = schema.filter(|name| !is_ours(name));
+        self.is_foreign = foreign.is_some();
+        let opening = format!(
+            "DATA('added after line {line}',('{}'))",
+            store.schema.name.to_ascii_uppercase()
+        );
+        store.next_section = self.is_foreign.then(|| opening.into_bytes());
+        store.problems.extend(foreign.map(|name| {
+            let message = format!(
+                "this DATA section is of the schema {name}; its instances are kept, but not checked"
+            );
+            Finding::syntax(Severity::NotEvaluated, line, message)
+        }));
+    }
+
     /// Keeps a record's text, and the names in it so that what it refers to is not removed unseen.
     fn keep_damaged(&mut self, name: Option<u64>, text: Range<usize>, line: u32, problem: String) {
         let (store, text) = (&mut self.store, &self.bytes[text]);
-        let mentioned = memchr::memchr_iter(b'#', text).filter(|&at| at > 0).filter_map(|at| {
-            let digits = text[at + 1..].iter().take_while(|byte| byte.is_ascii_digit()).count();
-            String::from_utf8_lossy(&text[at + 1..][..digits]).parse().ok()
-        });
-        let cells: Vec<Cell> = mentioned.map(|name| store.arena.name(name)).collect();
+        let cells: Vec<Cell> = mentioned(text.get(1..).unwrap_or_default())
+            .map(|name| store.arena.name(name))
+            .collect();
+        let body = memchr::memchr(b'=', text).map_or(text, |at| text[at + 1..].trim_ascii_start());
+        let keyword = body
+            .split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'_')
+            .next()
+            .unwrap_or_default();
+        if let Some(entity) = store.schema.entity_named(&String::from_utf8_lossy(keyword)) {
+            store.damaged_entities.insert(store.records.len() as u32, entity);
+        }
         let list = store.arena.list(&cells);
         store.damaged.insert(store.records.len() as u32, text.to_vec());
         store.push(Record { start: store.arena.cells.len() as u32, line, shape: DAMAGED });
@@ -238,20 +314,47 @@ impl Reader<'_> {
                 "text after `END-ISO-10303-21;` is not read",
             ));
         }
+        for (name, line) in self.scopes {
+            let finding = Finding::syntax(Severity::Error, line, "this `&SCOPE` has no `ENDSCOPE`");
+            problems.push(Finding { instance: Some(name), ..finding });
+        }
+        for index in self.store.external.iter().filter_map(|&name| self.store.names.find(name)) {
+            let (name, line) =
+                (self.store.names.of(index), self.store.records[index as usize].line);
+            let finding = Finding::syntax(
+                Severity::Error,
+                line,
+                format!("#{name} is also defined in the REFERENCE section"),
+            );
+            problems.push(Finding { instance: Some(name), ..finding });
+        }
         for (kind, line, count) in self.departures.0 {
             if !(is_decoded && kind == Departure::Utf8) {
-                let others =
-                    if count > 1 { format!(" (the first of {count})") } else { String::new() };
-                problems.push(Finding::syntax(
-                    Severity::Warning,
-                    line,
-                    format!("{}{others}", kind.message()),
-                ));
+                problems.push(first_of(count, line, kind.message()));
             }
         }
-        problems.sort_by_key(|finding| finding.line);
+        let widened = self.store.widen_all();
+        if let Some(&first) = widened.first() {
+            let message = "a redeclared attribute is written by its narrower type; Part 21 wants the encoding of its first declaration";
+            let line = self.store.records[first as usize].line;
+            self.store.problems.push(first_of(widened.len(), line, message));
+        }
+        self.store.problems.sort_by_key(|finding| finding.line);
         Ok(self.store)
     }
+}
+
+fn first_of(count: usize, line: u32, message: &str) -> Finding {
+    let others = if count > 1 { format!(" (the first of {count})") } else { String::new() };
+    Finding::syntax(Severity::Warning, line, format!("{message}{others}"))
+}
+
+/// The instance names anywhere in a text.
+fn mentioned(text: &[u8]) -> impl Iterator<Item = u64> {
+    memchr::memchr_iter(b'#', text).filter_map(|at| {
+        let digits = text[at + 1..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+        String::from_utf8_lossy(&text[at + 1..][..digits]).parse().ok()
+    })
 }
 
 /// Turns every name that an instance has into its index.

@@ -1,6 +1,7 @@
 //! The statements of a file's body, and going on after one that is damaged.
 
 use super::chunk::{Chunk, Departure, Event, ReadRecord};
+use super::lexer::record_name;
 use super::lexer::{Lexer, count_lines};
 
 /// Reads the statements that begin in `start..stop`.
@@ -21,15 +22,6 @@ pub(super) fn read_chunk(
     chunk
 }
 
-/// The name of the record that begins `bytes`, if `#digits =` does.
-pub(super) fn record_name(bytes: &[u8]) -> Option<Option<u64>> {
-    let rest = bytes.strip_prefix(b"#")?;
-    let (digits, rest) =
-        rest.split_at(rest.iter().take_while(|byte| byte.is_ascii_digit()).count());
-    (!digits.is_empty() && rest.trim_ascii_start().starts_with(b"="))
-        .then(|| String::from_utf8_lossy(digits).parse().ok())
-}
-
 impl<'a> Lexer<'a> {
     /// False at the end of the file's last section.
     #[inline]
@@ -39,57 +31,44 @@ impl<'a> Lexer<'a> {
             match self.record() {
                 Ok(record) => {
                     self.chunk.records.push(record);
+                    self.chunk.confirm_departures();
                     return true;
                 }
-                Err(expected) => match self.recover(start, line, expected) {
-                    Some(damaged) => damaged,
-                    None => return true,
-                },
+                Err(expected) => {
+                    self.scope_start(start).or_else(|| self.recover(start, line, expected))
+                }
             }
         } else {
             self.section_statement(start, line)
         };
+        if let Some(Event::Damaged { .. }) = event {
+            self.chunk.pending.clear();
+        }
+        self.chunk.confirm_departures();
+        let Some(event) = event else { return true };
         let goes_on = !matches!(event, Event::FileEnd);
         self.chunk.events.push((self.chunk.records.len(), line, event));
         goes_on
     }
 
+    /// `None` if it was the end of a record.
     #[cold]
-    fn section_statement(&mut self, start: usize, line: u32) -> Event {
-        if self.statement_is("ENDSEC") {
-            return Event::SectionEnd;
-        }
-        if self.statement_is("END-ISO-10303-21") {
-            return Event::FileEnd;
-        }
-        let mut expected = "a record such as `#1=NAME(…);`";
-        if self.is_at_word("DATA") {
-            self.position += "DATA".len();
-            let parameters = if self.peek() == Some(b'(') { self.values(1) } else { Ok(()) };
-            match parameters {
-                Ok(()) => {
-                    let end = self.position;
-                    if !self.eat(b';') {
-                        self.depart(Departure::Sections);
-                    }
-                    return Event::SectionStart(start..end);
-                }
-                Err(wanted) => expected = wanted,
+    fn section_statement(&mut self, start: usize, line: u32) -> Option<Event> {
+        let read = match () {
+            _ if self.statement_is("ENDSEC") => Ok(Some(Event::SectionEnd)),
+            _ if self.statement_is("END-ISO-10303-21") => Ok(Some(Event::FileEnd)),
+            _ if self.is_at_word("DATA") => self.data_section(start).map(Some),
+            _ if self.is_at_word("ENDSCOPE") => self.scope_end(start, line).map(|()| None),
+            _ if self.statement_is("ANCHOR") || self.statement_is("REFERENCE") => {
+                Ok(Some(self.foreign_section(start)))
             }
-        } else if self.statement_is("ANCHOR") || self.statement_is("REFERENCE") {
-            let rest = &self.bytes[self.position..];
-            let length = memchr::memmem::find(rest, b"ENDSEC;")
-                .map_or(rest.len(), |end| end + "ENDSEC;".len());
-            self.line += count_lines(&rest[..length]);
-            self.position += length;
-            return Event::ForeignSection(start..self.position);
-        }
-        let problem = self.complaint(expected);
-        Event::Damaged {
-            name: None,
-            text: start..start + self.skip_damaged(start, line).len(),
-            problem,
-        }
+            _ => Err("a record such as `#1=NAME(…);`"),
+        };
+        read.unwrap_or_else(|expected| {
+            let problem = self.complaint(expected);
+            let text = start..start + self.skip_damaged(start, line).len();
+            Some(Event::Damaged { name: None, text, problem })
+        })
     }
 
     /// `None` if the record was sound after all: some writers wrap lines within tokens.
@@ -99,6 +78,7 @@ impl<'a> Lexer<'a> {
         let text = self.skip_damaged(start, line);
         let joined: Vec<u8> =
             text.iter().copied().filter(|byte| !matches!(byte, b'\r' | b'\n')).collect();
+        self.chunk.pending.clear();
         let mut again = Lexer::new(&joined, 0, self.chunk);
         again.line = line;
         if joined.len() < text.len()

@@ -125,6 +125,12 @@ impl Decoder {
         }
     }
 
+    fn check_case(&mut self, digits: &[u8]) {
+        if digits.iter().any(u8::is_ascii_lowercase) {
+            self.depart(Departure::LowerHex);
+        }
+    }
+
     fn decode(&mut self, content: &[u8]) {
         let is_utf8 = std::str::from_utf8(content).is_ok();
         let mut rest = content;
@@ -165,6 +171,7 @@ impl Decoder {
             }
             [b'X', b'\\', high, low, rest @ ..] => {
                 if let Some(code) = hexadecimal(&[*high, *low]) {
+                    self.check_case(&[*high, *low]);
                     self.text.push(char::from(code as u8));
                     return rest;
                 }
@@ -193,6 +200,7 @@ impl Decoder {
         {
             return None;
         }
+        self.check_case(digits);
         let codes = digits.chunks(width).filter_map(hexadecimal);
         let characters: Vec<Option<char>> = match width {
             4 => char::decode_utf16(codes.map(|code| code as u16)).map(Result::ok).collect(),

@@ -1,10 +1,7 @@
 //! Writes a store as a Part 21 file, in ASCII.
 
 use std::fmt::Write as _;
-use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::path::Path;
-use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::store::header::Entry;
 use crate::store::{Cell, Content, DAMAGED, Item, REMOVED, Store};
@@ -51,35 +48,6 @@ impl Store {
         }
         line(&[b"ENDSEC;\nEND-ISO-10303-21;"])?;
         out.flush()
-    }
-
-    /// Writes beside `path` and renames, so that `path` is the old file or the new one at all times.
-    pub(crate) fn save(&self, path: &Path) -> io::Result<()> {
-        static SERIAL: AtomicU32 = AtomicU32::new(0);
-        if path
-            .extension()
-            .is_some_and(|ext| ext.to_string_lossy().to_ascii_lowercase().ends_with("zip"))
-        {
-            return Err(io::Error::other(
-                "models are saved as plain text; choose a name that does not end in zip",
-            ));
-        }
-        // Through a symbolic link, it is the file that is replaced.
-        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
-        let temporary =
-            path.with_file_name(format!(".express-{}-{serial}.tmp", std::process::id()));
-        let mut file = File::create_new(&temporary)?;
-        let saved = (|| {
-            if let Ok(old) = fs::metadata(&path) {
-                file.set_permissions(old.permissions())?;
-            }
-            self.write(&mut file)?;
-            file.sync_all()?;
-            drop(file);
-            fs::rename(&temporary, &path)
-        })();
-        saved.inspect_err(|_| _ = fs::remove_file(&temporary))
     }
 }
 
@@ -128,6 +96,9 @@ pub(crate) fn push_cell(out: &mut String, store: &Store, cell: Cell, most: usize
         Content::Real(value) => push_real(out, value),
         Content::Text(text) => push_string(out, text),
         Content::Binary(bits) => push_binary(out, bits),
+        content @ Content::Symbol(name) if store.is_external(content) => {
+            out.push_str(store.symbol_text(name))
+        }
         Content::Symbol(symbol) => out.extend([".", store.symbol_text(symbol), "."]),
         Content::Reference(index) => _ = write!(out, "#{}", store.names.of(index)),
         Content::Name(name) => _ = write!(out, "#{name}"),
@@ -154,6 +125,7 @@ pub(crate) fn push_item(out: &mut String, item: &Item) {
         Item::Real(value) => push_real(out, *value),
         Item::Text(text) => push_string(out, text),
         Item::Binary(bits) => push_binary(out, bits),
+        Item::Symbol(name) if name.starts_with(['@', '#']) => out.push_str(name),
         Item::Symbol(name) => out.extend([".", name, "."]),
         Item::Name(name) => _ = write!(out, "#{name}"),
         Item::List(items) => push_list(out, items, push_item),

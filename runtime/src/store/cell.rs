@@ -39,7 +39,7 @@ pub(crate) enum Content<'a> {
     Text(&'a str),
     /// Bits, as `0` and `1`.
     Binary(&'a str),
-    /// An enumeration item, or `T`, `F` or `U`.
+    /// An enumeration item; `T`, `F` or `U`; or with its `@` or `#` the name of a value in another file.
     Symbol(u32),
     /// The index of an instance.
     Reference(u32),
@@ -88,6 +88,11 @@ impl Cell {
     #[inline]
     pub fn as_reference(self) -> Option<u32> {
         (self.tag() == REFERENCE).then_some(self.0 as u32)
+    }
+
+    #[inline]
+    pub fn as_computed(self) -> Option<u32> {
+        (self.tag() == COMPUTED).then_some(self.0 as u32)
     }
 
     #[inline]

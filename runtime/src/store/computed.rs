@@ -1,11 +1,13 @@
 //! Keeps the values of derived attributes, so that `Copy` views can point at them until the next edit.
 
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
 
 use super::cell::Cell;
+use super::memo::Memo;
+use crate::tables::EntityId;
 use crate::tables::{AttributeId, Kind, Shape, TypeId};
 
 /// Instance indices from here up name a [`Computed::Entity`].
@@ -31,7 +33,14 @@ pub(crate) struct ComputedValues {
     blocks: [OnceLock<Block>; 32],
     count: AtomicU32,
     known: Mutex<FxHashMap<(u32, AttributeId), Cell>>,
+    populations: Mutex<FxHashMap<EntityId, Cell>>,
+    memos: OnceLock<Box<[OnceLock<Memo>]>>,
+    /// The elements and entries that are remembered.
+    weight: AtomicUsize,
 }
+
+/// Memo tables in one model.
+const MEMOS: usize = 256;
 
 impl ComputedValues {
     fn entry(&self, entry: u32) -> &OnceLock<Computed> {
@@ -65,8 +74,32 @@ impl ComputedValues {
         Ok(*known().entry(key).or_insert(cell))
     }
 
+    /// The list of an entity's instances, made by `gather` if this is the first time.
+    pub fn population(&self, entity: EntityId, gather: impl FnOnce() -> Cell) -> Cell {
+        *self
+            .populations
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .entry(entity)
+            .or_insert_with(gather)
+    }
+
+    #[inline]
+    pub fn memo(&self, number: u16, instances: usize) -> &Memo {
+        let memos = self.memos.get_or_init(|| (0..MEMOS).map(|_| OnceLock::new()).collect());
+        memos[usize::from(number)].get_or_init(|| Memo::new(instances))
+    }
+
+    /// Counts `elements` against the limit on what is remembered. False if they do not fit.
+    pub fn reserve(&self, elements: usize, limit: usize) -> bool {
+        self.weight.fetch_add(elements, Ordering::Relaxed) + elements <= limit
+    }
+
     pub fn clear(&mut self) {
-        if *self.count.get_mut() > 0 || self.known.get_mut().is_ok_and(|known| !known.is_empty()) {
+        if *self.count.get_mut() > 0
+            || self.memos.get().is_some()
+            || self.known.get_mut().is_ok_and(|known| !known.is_empty())
+        {
             *self = ComputedValues::default();
         }
     }

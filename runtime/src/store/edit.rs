@@ -6,6 +6,7 @@ use super::item::Item;
 use super::{DAMAGED, REMOVED, Record, Store};
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
+use crate::tables::Member;
 use crate::tables::{AttributeId, EntityId, Kind, Layout, Named, Source, Type};
 
 /// Referrers named in the message of a refused removal. The error's `instances` has them all.
@@ -46,6 +47,7 @@ impl Store {
         })?;
         self.names.push(name).expect("the name is above all in use");
         let index = self.records.len() as u32;
+        self.sections.extend(self.next_section.take().map(|opening| (index, opening)));
         self.push(Record { start: self.arena.cells.len() as u32, line: 0, shape });
         self.arena.cells.extend(cells);
         self.update_index(index, None, true);
@@ -100,10 +102,21 @@ impl Store {
                 (Source::Required, None) if values.is_some() => {
                     return Err(refused(format!("{name} needs a value for {}", attribute.name)));
                 }
-                (_, item) => self.encode(item.unwrap_or(&Item::Null), &attribute.ty, 0)?,
+                (_, item) => self.encode_for(&member, item.unwrap_or(&Item::Null))?,
             });
         }
         Ok((id, cells))
+    }
+
+    fn encode_for(&mut self, member: &Member, item: &Item) -> Result<Cell> {
+        let (narrow, original) =
+            (&member.declaration.ty, &self.schema.attribute(member.original).ty);
+        let cell = self.encode(item, original, 0)?;
+        Ok(member
+            .is_recoded
+            .then(|| self.widened(cell, narrow, original, true))
+            .flatten()
+            .unwrap_or(cell))
     }
 
     fn encode(&mut self, item: &Item, ty: &Type, depth: usize) -> Result<Cell> {
@@ -167,7 +180,7 @@ impl Store {
             (Source::Required, Item::Null) => return fail("is required"),
             _ => {}
         }
-        let cell = self.encode(item, &member.declaration.ty, 0)?;
+        let cell = self.encode_for(&member, item)?;
         match member.slot() {
             Some(slot) => self.set_slot(index, slot, cell),
             None => self.complete_record(index, member.original, cell)?,
@@ -191,7 +204,7 @@ impl Store {
         }
         let id = self.shape_for(Layout::of(self.schema, &self.shape(index).entities))?;
         let members = self.shapes[usize::from(id)].slots.iter().filter_map(|slot| slot.member);
-        let value = |member: crate::tables::Member| match self
+        let value = |member: Member| match self
             .shape(index)
             .member(member.original)
             .and_then(|old| old.slot())

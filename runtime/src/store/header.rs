@@ -90,6 +90,11 @@ impl Header {
         self.texts(SCHEMA, 0).map(|name| name.split('{').next().unwrap_or(name).trim())
     }
 
+    /// The strings of `FILE_SCHEMA` as written, with any object identifiers.
+    pub fn schema_identifiers(&self) -> impl Iterator<Item = &str> {
+        self.texts(SCHEMA, 0)
+    }
+
     /// The lines of `FILE_DESCRIPTION`.
     pub fn description(&self) -> impl Iterator<Item = &str> {
         self.texts(DESCRIPTION, 0)

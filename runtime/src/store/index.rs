@@ -159,6 +159,19 @@ impl Store {
         found
     }
 
+    /// Whether a damaged record that may be an `entity` mentions `target`.
+    #[inline]
+    pub(crate) fn has_damaged_referrer(&self, target: u32, entity: EntityId) -> bool {
+        !self.damaged.is_empty() && {
+            let (mut found, damaged) = (false, &self.shapes[usize::from(super::DAMAGED)]);
+            let is_damaged = |shape: &Shape, _| std::ptr::eq(shape, damaged);
+            self.each_referrer(target, is_damaged, |source, _| {
+                found |= self.may_have_been(source, entity)
+            });
+            found
+        }
+    }
+
     /// The index and slot of every use of `target`, each once, in file order.
     pub(crate) fn uses(&self, target: u32) -> Vec<(u32, usize)> {
         let mut found = Vec::new();

@@ -6,12 +6,14 @@ mod edit;
 pub(crate) mod header;
 mod index;
 mod item;
+pub(crate) mod memo;
 mod names;
+mod redeclared;
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::Finding;
@@ -59,6 +61,12 @@ pub struct Store {
     symbol_ids: FxHashMap<Box<str>, u32>,
     /// The text of each damaged record, to be written back as it was.
     pub(crate) damaged: FxHashMap<u32, Vec<u8>>,
+    /// The entity that each damaged record names, where it has one of the schema.
+    pub(crate) damaged_entities: FxHashMap<u32, EntityId>,
+    /// The names that a REFERENCE section gives to instances in other files.
+    pub(crate) external: FxHashSet<u64>,
+    /// The opening line of a section for new instances, while the last is of another schema.
+    pub(crate) next_section: Option<Vec<u8>>,
     /// The first record and the opening line of each DATA section.
     pub(crate) sections: Vec<(u32, Vec<u8>)>,
     /// ANCHOR and REFERENCE sections, which are kept but not interpreted.
@@ -89,6 +97,9 @@ impl Store {
             symbols: Vec::new(),
             symbol_ids: FxHashMap::default(),
             damaged: FxHashMap::default(),
+            damaged_entities: FxHashMap::default(),
+            external: FxHashSet::default(),
+            next_section: None,
             sections: Vec::new(),
             foreign_sections: Vec::new(),
             problems: Vec::new(),
@@ -101,6 +112,13 @@ impl Store {
 
     pub(crate) fn any_schema(&self) -> AnySchema {
         AnySchema::new(self.schema, self.owner.clone())
+    }
+
+    pub(crate) fn entity_named(&self, name: &str) -> Result<EntityId> {
+        let unknown = || {
+            Error::new(ErrorKind::Schema, format!("{} has no entity `{name}`", self.schema.name))
+        };
+        self.schema.entity_named(name).ok_or_else(unknown)
     }
 
     /// The number of records and values, with which the limits on rules grow.
@@ -135,9 +153,46 @@ impl Store {
         self.records[index as usize].shape > DAMAGED
     }
 
+    /// The elements of a list, stored or computed.
+    #[inline]
+    pub(crate) fn elements(&self, list: Cell) -> &[Cell] {
+        match list.as_computed().map(|entry| self.computed.get(entry)) {
+            Some(Computed::List(_, _, cells)) => cells,
+            _ => self.arena.elements(list),
+        }
+    }
+
+    /// Whether a value stands for one that is in another file.
+    #[inline]
+    pub(crate) fn is_external(&self, content: Content) -> bool {
+        match content {
+            Content::Name(name) => self.external.contains(&name),
+            Content::Symbol(symbol) => self.symbol_text(symbol).starts_with(['@', '#']),
+            _ => false,
+        }
+    }
+
+    /// Whether a record is damaged, or is of another schema.
+    pub(crate) fn is_unread(&self, index: u32) -> bool {
+        self.records[index as usize].shape == DAMAGED || self.shape(index).layout.is_foreign
+    }
+
+    /// Whether a record is damaged, and may have been meant as an instance of `entity`.
+    pub(crate) fn may_have_been(&self, index: u32, entity: EntityId) -> bool {
+        let is_kind = |&named: &EntityId| self.schema.with_supertypes(&[named]).contains(&entity);
+        self.records[index as usize].shape == DAMAGED
+            && self.damaged_entities.get(&index).is_none_or(is_kind)
+    }
+
     /// The indices of all instances, in file order.
     pub(crate) fn indices(&self) -> impl Iterator<Item = u32> {
         (0..self.records.len() as u32).filter(|&index| self.is_instance(index))
+    }
+
+    /// At least the number of instances of `entity`, and that if the model has not been edited.
+    pub(crate) fn count_of(&self, entity: EntityId) -> usize {
+        let shapes = self.shapes.iter().zip(&self.by_shape);
+        shapes.filter(|(shape, _)| shape.is(entity)).map(|(_, records)| records.len()).sum()
     }
 
     /// The indices of the instances of `entity` and its subtypes, in file order.

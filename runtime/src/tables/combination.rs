@@ -46,7 +46,7 @@ pub(super) fn problems(schema: &Schema, entities: &[EntityId]) -> Vec<String> {
             });
         }
     }
-    if !is_connected(schema, &leaves) {
+    if !is_connected(schema, entities) {
         problems
             .push(format!("{} share no supertype, so they cannot be one instance", list(&leaves)));
     }
@@ -70,7 +70,23 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
         Subtypes::Is(id) => return Ok(single(id)),
         Subtypes::TotalOver(_) => return Ok(Match::default()),
         Subtypes::Exclusive(ids) => ids.iter().map(single).collect(),
-        Subtypes::OneOf(operands) | Subtypes::And(operands) | Subtypes::AndOr(operands) => {
+        Subtypes::OneOf(operands) => {
+            // What one choice keeps apart, another may allow together.
+            let choice =
+                |it| evaluate(it, entities).map_err(|rivals| (rivals, present_in(it, entities)));
+            let (allowed, refused): (Vec<_>, Vec<_>) =
+                operands.iter().map(choice).partition(Result::is_ok);
+            let allowed: Vec<Match> = allowed.into_iter().flatten().collect();
+            for (rivals, present) in refused.into_iter().filter_map(Result::err) {
+                let covers =
+                    |it: &Match| it.complete && present.iter().all(|id| it.present.contains(id));
+                if !allowed.iter().any(covers) {
+                    return Err(rivals);
+                }
+            }
+            allowed
+        }
+        Subtypes::And(operands) | Subtypes::AndOr(operands) => {
             operands.iter().map(|operand| evaluate(operand, entities)).collect::<Result<_, _>>()?
         }
     };
@@ -99,20 +115,28 @@ fn evaluate(expression: &Subtypes, entities: &[EntityId]) -> Result<Match, Vec<E
     Ok(Match { complete: complete && !present.is_empty(), present })
 }
 
-/// Whether the leaves belong to one subtype graph of the schema.
-fn is_connected(schema: &Schema, leaves: &[EntityId]) -> bool {
-    let [first, _, ..] = leaves else { return true };
-    let mut reached = vec![false; schema.entities.len()];
-    reached[usize::from(first.0)] = true;
-    let mut grew = true;
-    while std::mem::take(&mut grew) {
-        for (child, entity) in schema.entities.iter().enumerate() {
-            for parent in entity.supertypes.iter().map(|parent| usize::from(parent.0)) {
-                if reached[child] != reached[parent] {
-                    (reached[child], reached[parent], grew) = (true, true, true);
-                }
-            }
+/// Those of `entities` that an expression names.
+fn present_in(expression: &Subtypes, entities: &[EntityId]) -> Vec<EntityId> {
+    let among = |ids: &[EntityId]| ids.iter().copied().filter(|id| entities.contains(id)).collect();
+    match expression {
+        Subtypes::Is(id) => among(&[*id]),
+        Subtypes::Exclusive(ids) | Subtypes::TotalOver(ids) => among(ids),
+        Subtypes::OneOf(operands) | Subtypes::And(operands) | Subtypes::AndOr(operands) => {
+            operands.iter().flat_map(|it| present_in(it, entities)).collect()
         }
     }
-    leaves.iter().all(|leaf| reached[usize::from(leaf.0)])
+}
+
+/// Whether `entities` are joined by the subtype links among themselves. Two hierarchies that only
+/// meet in a subtype can be combined through that subtype alone (annex B).
+fn is_connected(schema: &Schema, entities: &[EntityId]) -> bool {
+    let (mut reached, mut rest) = (Vec::new(), entities.to_vec());
+    reached.extend(rest.pop());
+    while let Some(entity) = reached.pop() {
+        let is_above = |child: EntityId, parent| schema.entity(child).supertypes.contains(&parent);
+        reached.extend(
+            rest.extract_if(.., |other| is_above(entity, *other) || is_above(*other, entity)),
+        );
+    }
+    rest.is_empty()
 }

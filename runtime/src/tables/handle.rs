@@ -40,10 +40,46 @@ impl AnySchema {
         names.chain(self.tables.aliases.iter().copied()).any(|own| own.eq_ignore_ascii_case(name))
     }
 
+    /// Whether it has an entity of that name, in any letter case.
+    pub fn has_entity(&self, name: &str) -> bool {
+        self.tables.entity_named(name).is_some()
+    }
+
+    /// The names of its entities.
+    pub fn entity_names(&self) -> impl Iterator<Item = &str> {
+        self.tables.entities.iter().map(|entity| entity.name)
+    }
+
+    /// The attributes by which a person tells one instance of an entity from another: those of its
+    /// UNIQUE rules and those called `id` or `name`, or else the first three.
+    #[doc(hidden)]
+    pub fn identifying_attributes(&self, entity: &str) -> Vec<&str> {
+        let Some(id) = self.tables.entity_named(entity) else { return Vec::new() };
+        self.tables
+            .identifying(self.tables.shape_of(&[id]))
+            .iter()
+            .map(|it| it.declaration.name)
+            .collect()
+    }
+
+    /// The tables, for as long as this handle lives.
+    #[doc(hidden)]
+    pub fn tables(&self) -> &'static Schema {
+        self.tables
+    }
+
+    /// Its declarations as EXPRESS, without logic.
+    #[doc(hidden)]
+    pub fn interface(&self) -> String {
+        self.tables.interface()
+    }
+
     /// The name of everything that a finding can give as its rule.
     #[doc(hidden)]
     pub fn rule_names(&self) -> Vec<String> {
         let mut names: Vec<String> = self.tables.where_rules().map(|it| it.name.into()).collect();
+        names
+            .extend(self.tables.types.iter().filter_map(|it| Some(it.identifier?.rule.to_owned())));
         for entity in self.tables.entities {
             let inverses = entity.attributes.iter().filter(|it| it.is_inverse()).map(|it| it.name);
             let labels = entity.unique.iter().map(|rule| rule.0).chain(inverses);

@@ -35,7 +35,11 @@ impl Lookup {
                 }
             }
         }
-        let has_own = |id| schema.chain(id).any(|id| !schema.defined(id).rules.is_empty());
+        let has_own = |id| {
+            schema.chain(id).any(|id| {
+                !schema.defined(id).rules.is_empty() || schema.defined(id).identifier.is_some()
+            })
+        };
         let mut selects = FxHashMap::<Named, Vec<TypeId>>::default();
         let mut nested_rules = vec![false; schema.types.len()];
         for select in types.clone() {
@@ -82,10 +86,31 @@ impl Lookup {
 }
 
 impl Schema {
+    pub(crate) fn entity_named(&self, name: &str) -> Option<EntityId> {
+        if let Named::Entity(id) = self.lookup().named(&name.to_ascii_uppercase())? {
+            Some(id)
+        } else {
+            None
+        }
+    }
+
     /// The WHERE rules of entities, of types and of global rules.
     pub(crate) fn where_rules(&self) -> impl Iterator<Item = &'static Rule> {
         let of_entities = self.entities.iter().flat_map(|it| it.rules);
         of_entities.chain(self.types.iter().flat_map(|it| it.rules)).chain(self.rules)
+    }
+
+    pub(crate) fn identifying(&self, shape: &super::Shape) -> Vec<super::Member> {
+        let rules = shape.entities.iter().flat_map(|&id| self.entity(id).unique);
+        let keys: Vec<_> = rules
+            .flat_map(|(_, attributes)| attributes.iter().filter_map(|&id| shape.member(id)))
+            .collect();
+        let tells = |it: &super::Member| {
+            keys.iter().any(|key| key.original == it.original)
+                || ["id", "name"].iter().any(|name| name.eq_ignore_ascii_case(it.declaration.name))
+        };
+        let found: Vec<_> = shape.stored().filter(tells).collect();
+        if found.is_empty() { shape.stored().take(3).collect() } else { found }
     }
 
     /// The shape of an instance of `entities` that a rule constructs.
@@ -127,6 +152,50 @@ impl Schema {
     /// The member of `select` that a value of type `given` is: `given` or a type it renames.
     pub(crate) fn member_for(&self, select: TypeId, given: TypeId) -> Option<TypeId> {
         self.chain(given).find(|&id| self.lookup().holds(select, Named::Type(id)))
+    }
+
+    /// The types other than selects that a select holds at any depth.
+    pub(crate) fn typed_leaves(&self, select: TypeId) -> impl Iterator<Item = TypeId> {
+        let all = (0..self.types.len() as u16).map(TypeId);
+        all.filter(move |&id| {
+            self.lookup().holds(select, Named::Type(id)) && self.members(id).is_none()
+        })
+    }
+
+    /// The member of `select` that `narrow` is a special case of.
+    pub(crate) fn member_like(&self, select: TypeId, narrow: &Type) -> Option<TypeId> {
+        let is_alike = |&leaf: &TypeId| match (self.base(leaf).0, self.unfolded(narrow)) {
+            (Type::Aggregate(a), Type::Aggregate(b)) => a.kind == b.kind,
+            (a, b) => std::mem::discriminant(a) == std::mem::discriminant(b),
+        };
+        match narrow {
+            Type::Defined(id) => {
+                self.member_for(select, *id).filter(|_| self.members(*id).is_none())
+            }
+            _ => self.typed_leaves(select).find(is_alike),
+        }
+    }
+
+    /// Whether a value of `narrow` may be written otherwise as a value of `original`.
+    pub(crate) fn recodes(&self, narrow: &Type, original: &Type) -> bool {
+        let (mut narrow, mut original) = (narrow, original);
+        // A type may be a list of itself.
+        for _ in 0..crate::limits::NESTING {
+            match (self.unfolded(narrow), self.unfolded(original)) {
+                (Type::Aggregate(a), Type::Aggregate(b)) => {
+                    (narrow, original) = (&a.element, &b.element)
+                }
+                (Type::Entity(_), _) => break,
+                (Type::Select(members), _)
+                    if members.iter().all(|it| matches!(it, Named::Entity(_))) =>
+                {
+                    break;
+                }
+                (_, Type::Select(_)) | (Type::Integer, Type::Real | Type::Number) => return true,
+                _ => break,
+            }
+        }
+        false
     }
 
     pub(crate) fn name_of(&self, named: Named) -> &'static str {

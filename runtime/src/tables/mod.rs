@@ -2,6 +2,8 @@
 
 mod combination;
 mod handle;
+mod identifier;
+mod interface;
 mod lookup;
 mod shape;
 
@@ -10,6 +12,7 @@ use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 
 pub use handle::{AnySchema, Owner};
+pub use identifier::Identifier;
 pub(crate) use lookup::Lookup;
 pub(crate) use shape::{Layout, Member, Shape, Slot};
 
@@ -52,6 +55,7 @@ pub struct Schema {
     pub(crate) entities: &'static [Entity],
     pub(crate) types: &'static [DefinedType],
     pub(crate) rules: &'static [Rule],
+    pub(crate) functions: &'static [Function],
     /// Rules that the builder was told not to compile.
     pub(crate) left_out: &'static [&'static str],
     lookup: OnceLock<Lookup>,
@@ -70,6 +74,7 @@ impl Schema {
             entities,
             types,
             rules: &[],
+            functions: &[],
             left_out: &[],
             lookup: OnceLock::new(),
         }
@@ -79,11 +84,16 @@ impl Schema {
         merged: &'static [&'static str],
         aliases: &'static [&'static str],
         rules: &'static [Rule],
+        functions: &'static [Function],
         left_out: &'static [&'static str]
     );
 
     pub fn name(&self) -> &'static str {
         self.name
+    }
+
+    pub fn function(&self, name: &str) -> Option<Code> {
+        self.functions.iter().find(|it| it.0 == name).map(|it| it.2)
     }
 
     pub fn item_name(&self, enumeration: TypeId, position: usize) -> &'static str {
@@ -189,8 +199,8 @@ impl Attribute {
         Attribute { name, ty, source: Source::Optional, original: None }
     }
 
-    pub const fn derived(name: &'static str, derivation: Code) -> Attribute {
-        Attribute { name, ty: Type::Any, source: Source::Derived(derivation), original: None }
+    pub const fn derived(name: &'static str, ty: Type, derivation: Code) -> Attribute {
+        Attribute { name, ty, source: Source::Derived(derivation), original: None }
     }
 
     /// `ty` is the referring entity, or a set or bag of it.
@@ -284,12 +294,17 @@ pub struct DefinedType {
     pub(crate) name: &'static str,
     pub(crate) qualified: &'static [&'static str],
     pub(crate) underlying: Type,
+    pub(crate) identifier: Option<Identifier>,
     pub(crate) rules: &'static [Rule],
 }
 
 impl DefinedType {
     pub const fn new(name: &'static str, underlying: Type) -> DefinedType {
-        DefinedType { name, qualified: &[], underlying, rules: &[] }
+        DefinedType { name, qualified: &[], underlying, identifier: None, rules: &[] }
+    }
+
+    pub const fn identifier(self, rule: &'static str, alphabet: &'static str) -> DefinedType {
+        DefinedType { identifier: Some(Identifier { rule, alphabet }), ..self }
     }
 
     setters!(qualified: &'static [&'static str], rules: &'static [Rule]);
@@ -301,14 +316,21 @@ pub struct Rule {
     pub(crate) test: Code,
     /// Its expression, for reports to quote. Empty if the schema's text may not be copied.
     pub(crate) text: &'static str,
-    /// What is known to be wrong with it as published.
-    pub(crate) defect: &'static str,
+    pub(crate) defects: &'static [Defect],
+    /// The population by whose parts a clause of a global rule can be evaluated.
+    pub(crate) split: Option<EntityId>,
 }
 
 impl Rule {
     pub const fn new(name: &'static str, test: Code) -> Rule {
-        Rule { name, test, text: "", defect: "" }
+        Rule { name, test, text: "", defects: &[], split: None }
     }
 
-    setters!(text: &'static str, defect: &'static str);
+    setters!(text: &'static str, defects: &'static [Defect], split: Option<EntityId>);
 }
+
+/// What is known to be wrong with a rule as published, and the test of whether that causes a finding.
+pub struct Defect(pub &'static str, pub Option<Code>);
+
+/// A function or a constant that project rules can call: its name, the rest of its head, and itself.
+pub struct Function(pub &'static str, pub &'static str, pub Code);

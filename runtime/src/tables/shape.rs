@@ -16,6 +16,8 @@ pub(crate) struct Layout {
     pub parts: Vec<(Box<str>, usize)>,
     /// Whether each part has only its own attributes: `(A(…) B(…))`.
     pub is_complex: bool,
+    /// Whether it is in a DATA section of another schema.
+    pub is_foreign: bool,
 }
 
 #[derive(Clone, Default)]
@@ -48,6 +50,8 @@ pub(crate) struct Member {
     pub declaration: &'static Attribute,
     pub declared_as: AttributeId,
     slot: u16,
+    /// Whether its values may be written otherwise than its own type would have them.
+    pub is_recoded: bool,
 }
 
 /// A place in a record.
@@ -55,7 +59,7 @@ pub(crate) struct Member {
 pub(crate) struct Slot {
     /// `None` in an unknown entity, and past the last attribute.
     pub member: Option<Member>,
-    /// Further declarations that apply, where two supertypes both redeclare the attribute.
+    /// The other declarations of an attribute that is redeclared, which all still hold.
     pub also: Vec<&'static Attribute>,
 }
 
@@ -76,11 +80,12 @@ impl Layout {
             return Layout {
                 parts: vec![part(leaf, all.into_iter().map(own).sum())],
                 is_complex: false,
+                is_foreign: false,
             };
         }
         let mut parts: Vec<_> = all.into_iter().map(|entity| part(entity, own(entity))).collect();
         parts.sort();
-        Layout { parts, is_complex: true }
+        Layout { parts, is_complex: true, is_foreign: false }
     }
 }
 
@@ -106,7 +111,7 @@ impl Shape {
         let (mut listed, mut places, mut spellings) = (Vec::new(), Vec::new(), Vec::new());
         for (name, count) in &layout.parts {
             let end = places.len() + count;
-            match schema.lookup().named(name) {
+            match schema.lookup().named(name).filter(|_| !layout.is_foreign) {
                 Some(Named::Entity(entity)) if listed.contains(&entity) => {
                     shape.problems.push(format!("the part {name} is given twice"));
                 }
@@ -133,6 +138,8 @@ impl Shape {
                     listed.push(entity);
                     spellings.push(name);
                 }
+                // The reader tells of these once.
+                _ if layout.is_foreign || name.starts_with('!') => spellings.push(name),
                 _ => {
                     shape.problems.push(format!("{name} is not an entity of {}", schema.name));
                     spellings.push(name);
@@ -173,10 +180,16 @@ impl Shape {
                     .iter()
                     .position(|place| *place == Some(original))
                     .map_or(ABSENT, |slot| slot as u16);
-                self.members.push(Member { original, declaration, declared_as, slot });
+                self.members.push(Member {
+                    original,
+                    declaration,
+                    declared_as,
+                    slot,
+                    is_recoded: false,
+                });
             }
         }
-        let declared = self.members.clone();
+        let mut declared = self.members.clone();
         for member in &mut self.members {
             let all = || declared.iter().filter(|other| other.original == member.original);
             let overridden = |older: &Member| {
@@ -188,22 +201,24 @@ impl Shape {
             let mut nearest: Vec<Member> = all().filter(|it| !overridden(it)).copied().collect();
             nearest.sort_by_key(|it| matches!(it.declaration.source, Source::Derived(_)));
             *member = nearest.pop().unwrap_or(*member);
+            let original = schema.attribute(member.original);
+            member.is_recoded = member.declaration.is_explicit()
+                && member.declared_as != member.original
+                && schema.recodes(&member.declaration.ty, &original.ty);
             if let Some(slot) = member.slot() {
-                let also = nearest
-                    .iter()
-                    .map(|it| it.declaration)
-                    .filter(|_| member.declaration.is_explicit());
+                let others = declared.iter().rev().filter(|it| {
+                    it.original == member.original && it.declared_as != member.declared_as
+                });
+                let also =
+                    others.map(|it| it.declaration).filter(|_| member.declaration.is_explicit());
                 self.slots[slot] = Slot { member: Some(*member), also: also.collect() };
             }
         }
         let is_unbounded = |ty| {
             matches!(ty, Type::Aggregate(Aggregate { low: Bound::At(0), high: Bound::Open, .. }))
         };
-        let inverses = self
-            .attributes(schema)
-            .filter(|member| matches!(member.declaration.source, Source::Inverse(..)));
-        self.bounded_inverses =
-            inverses.filter(|member| !is_unbounded(member.declaration.ty)).copied().collect();
+        declared.retain(|it| it.declaration.is_inverse() && !is_unbounded(it.declaration.ty));
+        self.bounded_inverses = declared;
     }
 
     #[inline]
@@ -228,16 +243,6 @@ impl Shape {
     /// The attributes whose values a record stores, in its order.
     pub fn stored(&self) -> impl Iterator<Item = Member> {
         self.slots.iter().filter_map(|slot| slot.member).filter(|it| it.declaration.is_explicit())
-    }
-
-    /// Each attribute once, in the order of first declaration.
-    pub fn attributes(&self, schema: &Schema) -> impl Iterator<Item = &Member> {
-        let declared = self.entities.iter().flat_map(|&entity| schema.entity(entity).attributes);
-        self.members
-            .iter()
-            .zip(declared)
-            .filter(|(_, own)| own.original.is_none())
-            .map(|(member, _)| member)
     }
 
     /// The attribute that has or had this name.

@@ -39,6 +39,8 @@ pub enum Datum<'m> {
     Instance(Instance<'m>),
     /// A reference to a name that no instance has, or that a damaged record has.
     Dangling(u64),
+    /// A value that another file defines, by its name, such as `@3`.
+    External(&'m str),
     /// An aggregate.
     List(List<'m, Datum<'m>>),
     /// A value with the name of its type, as in a select.
@@ -55,6 +57,9 @@ impl<'m> Datum<'m> {
             Content::Real(value) => Datum::Real(value),
             Content::Text(text) => Datum::String(text),
             Content::Binary(bits) => Datum::Binary(Bits(bits)),
+            symbol @ Content::Symbol(id) if store.is_external(symbol) => {
+                Datum::External(store.symbol_text(id))
+            }
             Content::Symbol(_) | Content::Computed(_) => {
                 Datum::Enumeration(raw.symbol().unwrap_or_default())
             }
@@ -94,9 +99,11 @@ impl<'m> Data<'m> for Datum<'m> {
                 Value::aggregate(items.collect())
             }
             Datum::Typed(_, value) => value.into_value().with_tag(Tag::NONE),
-            Datum::Null | Datum::Derived | Datum::Enumeration(_) | Datum::Dangling(_) => {
-                Value::Indeterminate
-            }
+            Datum::Null
+            | Datum::Derived
+            | Datum::Enumeration(_)
+            | Datum::Dangling(_)
+            | Datum::External(_) => Value::Indeterminate,
         }
     }
 }

@@ -5,9 +5,13 @@ use std::fmt;
 use super::data::{Data, Raw};
 use super::datum::Datum;
 use super::{Entity, Instance, Schema};
+use crate::budget::Fault;
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::{Error, ErrorKind, Result, shortened};
+use crate::eval::Value;
+use crate::eval::routine::derive;
 use crate::store::{Cell, Computed, FIRST_COMPUTED};
+use crate::tables::{AnySchema, Code};
 use crate::tables::{AttributeId, Member, Shape};
 
 impl<'m> Instance<'m> {
@@ -90,16 +94,7 @@ impl<'m> Instance<'m> {
     fn raw(self, member: &Member) -> Result<Raw<'m>> {
         let store = self.store;
         let cell = match member.slot() {
-            _ if !member.declaration.is_explicit() => {
-                store.computed.recall((self.index, member.original), || {
-                    evaluate_anywhere(Allowance::for_rule(store.size()), || {
-                        store.freeze(&self.into_value().read(member))
-                    })
-                    .map_err(|fault| {
-                        self.error(member.declaration.name, &format!("cannot be derived: {fault}"))
-                    })
-                })?
-            }
+            _ if !member.declaration.is_explicit() => self.computed(member)?,
             Some(slot) => self.record().1[slot],
             None => return Err(self.error(member.declaration.name, "is missing from its record")),
         };
@@ -109,7 +104,52 @@ impl<'m> Instance<'m> {
     #[inline]
     pub(super) fn typed<T: Data<'m>>(self, attribute: AttributeId) -> Result<T> {
         let raw = self.raw_attribute(attribute)?;
-        T::decode(raw).ok_or_else(|| self.mismatch(attribute, raw))
+        T::decode(raw)
+            .or_else(|| self.narrowed(attribute))
+            .ok_or_else(|| self.mismatch(attribute, raw))
+    }
+
+    /// The value of a redeclared attribute without what its encoding adds.
+    #[cold]
+    fn narrowed<T: Data<'m>>(self, attribute: AttributeId) -> Option<T> {
+        let member = self.shape().member(attribute).filter(|it| it.is_recoded)?;
+        let cell = self.computed(member).ok().filter(|&cell| cell != Cell::NULL)?;
+        T::decode(Raw { store: self.store, cell })
+    }
+
+    fn computed(self, member: &Member) -> Result<Cell> {
+        self.store.computed.recall((self.index, member.original), || {
+            self.frozen(|this| this.read(member)).map_err(|fault| {
+                self.error(member.declaration.name, &format!("cannot be derived: {fault}"))
+            })
+        })
+    }
+
+    fn frozen(
+        self,
+        compute: impl Fn(&Value<'m>) -> Value<'m> + Sync,
+    ) -> std::result::Result<Cell, Fault> {
+        let store = self.store;
+        evaluate_anywhere(Allowance::for_rule(store.size()), || {
+            store.freeze(&compute(&self.into_value()))
+        })
+    }
+
+    /// The value of an expression with this instance as SELF, or why it has none.
+    #[doc(hidden)]
+    pub fn evaluate(self, code: Code) -> std::result::Result<Datum<'m>, Fault> {
+        self.frozen(|this| derive(code, this))
+            .map(|cell| Datum::of(Raw { store: self.store, cell }))
+    }
+
+    /// Its model's schema.
+    pub fn schema(&self) -> AnySchema {
+        self.store.any_schema()
+    }
+
+    /// Whether it is an instance of the entity of that name, in any letter case, or of a subtype.
+    pub fn is_a(&self, entity: &str) -> bool {
+        self.store.schema.entity_named(entity).is_some_and(|id| self.shape().is(id))
     }
 
     fn raw_attribute(self, attribute: AttributeId) -> Result<Raw<'m>> {

@@ -112,8 +112,12 @@ impl<S> Model<S> {
     }
 
     /// Writes to `path`. An existing file is replaced atomically, and is untouched on failure.
+    ///
+    /// An archive stays one and keeps its attachments; a new name that ends in `zip`, `.stpZ` or
+    /// `.gz` makes one. A file that is read-only, or is not a regular file, is refused.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        self.store.save(path.as_ref()).map_err(|error| Error::from(error).in_file(path.as_ref()))
+        crate::part21::save(path.as_ref(), &|out| self.store.write(out))
+            .map_err(|error| Error::from(error).in_file(path.as_ref()))
     }
 
     /// The errors and warnings from reading. A report from [`validate`](Model::validate) has them too.
@@ -144,6 +148,15 @@ impl<S> Model<S> {
     /// Every instance, in file order.
     pub fn iter(&self) -> impl Iterator<Item = Instance<'_>> {
         self.store.indices().map(|index| Instance { store: &self.store, index })
+    }
+
+    /// The instances of the entity of that name, in any letter case, and of its subtypes, in file order.
+    pub fn instances_of(
+        &self,
+        entity: &str,
+    ) -> Result<impl ExactSizeIterator<Item = Instance<'_>> + use<'_, S>> {
+        let indices = self.store.indices_of(self.store.entity_named(entity)?);
+        Ok(indices.into_iter().map(|index| Instance { store: &self.store, index }))
     }
 
     /// The instance named `#id`.

@@ -89,6 +89,7 @@ impl Serialize for Shown<'_, '_> {
             (Datum::Instance(built), _) if built.is_constructed() => built.serialize(out),
             (Datum::Instance(instance), _) => out.collect_map([("ref", instance.id())]),
             (Datum::Dangling(name), _) => out.collect_map([("ref", name)]),
+            (Datum::External(name), _) => out.collect_map([("external", name)]),
             (Datum::List(list), _) => {
                 let ty = match base {
                     Type::Aggregate(many) => &many.element,

@@ -8,9 +8,12 @@ use super::draft::{Attribute, Draft};
 use super::list::Inverse;
 use super::model::Model;
 use super::{Entity, Instance};
+use crate::budget::judged;
+use crate::budget::on_deep_stack;
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::Result;
 use crate::eval::routine::{GlobalTest, Test};
+use crate::eval::survey::Survey;
 use crate::eval::{Tag, Value};
 use crate::logical::{Logical, Outcome};
 use crate::store::Item;
@@ -66,7 +69,7 @@ pub fn draft<'m, T: Entity<'m>, const N: usize>(values: [(AttributeId, Item); N]
 }
 
 fn outcome(allowance: Allowance, test: &(dyn Fn() -> Logical + Sync)) -> Outcome {
-    evaluate_anywhere(allowance, test).map_or_else(Outcome::NotEvaluated, Outcome::from)
+    evaluate_anywhere(allowance, || judged(test)).map_or_else(Outcome::NotEvaluated, Outcome::from)
 }
 
 pub fn check(instance: &Instance, test: Test) -> Outcome {
@@ -78,7 +81,7 @@ pub fn check_value<'m>(value: &(impl Data<'m> + Clone + Sync), test: Test) -> Ou
 }
 
 pub fn check_model<S>(model: &Model<S>, test: GlobalTest) -> Outcome {
-    outcome(Allowance::for_global_rule(model.store.size()), &|| test(&model.store))
+    on_deep_stack(|| Survey::new(&model.store, (0, 1)).run(test).0)
 }
 
 /// The value of a newtype's field as a value of the newtype.

@@ -3,9 +3,11 @@
 use std::marker::PhantomData;
 
 use super::{Entity, Instance};
+use crate::error::{Error, ErrorKind};
 use crate::finding::Report;
 use crate::logical::{Logical, Outcome};
 use crate::store::Store;
+use crate::tables::AnySchema;
 use crate::validate::Run;
 
 /// What a rule of your own may return: `bool`, [`Logical`], [`Outcome`], or a `Result` of one.
@@ -67,6 +69,20 @@ impl<'m, S> Validator<'m, S> {
             Box::new(move |index| test(T::wrap(Instance { store, index })).judge()),
         ));
         self
+    }
+
+    /// Also checks the global rules of `project`, which were loaded for `host`.
+    #[doc(hidden)]
+    pub fn beside(mut self, host: &AnySchema, project: AnySchema) -> crate::error::Result<Self> {
+        if *host != self.0.store.any_schema() {
+            let message = format!(
+                "the rules of {} were loaded for another schema than the model's",
+                project.name()
+            );
+            return Err(Error::new(ErrorKind::Schema, message));
+        }
+        self.0.projects.push(project);
+        Ok(self)
     }
 
     /// Also reports rules whose result is UNKNOWN.

@@ -2,6 +2,7 @@
 
 use crate::budget::{Allowance, evaluate, evaluate_anywhere};
 use crate::error::shortened;
+use crate::eval::survey::Survey;
 use crate::eval::{Tag, Value, routine, trace};
 use crate::finding::{Finding, FindingKind};
 use crate::part21::push_item;
@@ -14,24 +15,16 @@ impl Store {
     /// What the rule of a finding read, in order, as `#12.Name = 'x'`. The rule is run again to see.
     pub(crate) fn values_read(&self, finding: &Finding) -> Vec<String> {
         if let Some(rule) =
-            self.schema.rules.iter().find(|rule| finding.rule.as_deref() == Some(rule.name))
+            self.schema.rules.iter().find(|rule| {
+                finding.rule.as_deref() == Some(rule.name) && finding.instances.is_empty()
+            })
         {
-            let trace = trace::of(|| {
-                _ = evaluate(Allowance::for_global_rule(self.size()), || {
-                    routine::test_model(rule.test, self)
-                })
-            });
+            let survey = Survey::new(self, (0, 1));
+            let trace = trace::of(|| _ = survey.run(|it| routine::test_model(rule.test, it)));
             let population = |&id| {
                 format!("{} = {}", self.schema.entity(id).name, self.shown(&self.population(id), 1))
             };
-            let offender = trace.offender.map(|index| {
-                let line = self.records[index as usize].line;
-                format!(
-                    "first found: {} on line {line}",
-                    self.shown(&Value::Instance(self, index), 0)
-                )
-            });
-            return offender.into_iter().chain(trace.populations.iter().map(population)).collect();
+            return trace.populations.iter().map(population).collect();
         }
         let (Some(name), Some(index)) =
             (&finding.rule, finding.instance.and_then(|id| self.names.find(id)))

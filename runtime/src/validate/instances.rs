@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use super::Run;
+use super::known_defect;
+use crate::budget::judged;
 use crate::budget::{self, Allowance, evaluate};
 use crate::eval::routine::test;
 use crate::eval::{Value, bound};
@@ -24,6 +26,8 @@ pub(super) struct Checker<'r, 'm> {
     pub attribute: &'static str,
     pub path: Vec<usize>,
     pub first_finding: usize,
+    /// Whether the type at hand narrows the one by which the value is encoded.
+    pub is_narrowing: bool,
     allowance: Allowance,
     /// Rules that have reached a limit in this block, each with what it is allowed from then on.
     curbed: Vec<(&'static str, Allowance)>,
@@ -40,6 +44,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             attribute: "",
             path: Vec::new(),
             first_finding: 0,
+            is_narrowing: false,
             allowance,
             curbed: Vec::new(),
         }
@@ -69,7 +74,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             {
                 let result = test(index);
                 let outcome = *result.as_ref().unwrap_or(&Outcome::NotEvaluated(""));
-                if let Some(mut finding) = self.run.finding(FindingKind::Where, name, "", outcome) {
+                if let Some(mut finding) = self.run.finding(FindingKind::Where, name, outcome) {
                     finding.message.extend(result.err());
                     self.push(finding);
                 }
@@ -91,12 +96,14 @@ impl<'r, 'm> Checker<'r, 'm> {
             .iter()
             .find(|(name, _)| *name == rule.name)
             .map_or(self.allowance, |(_, curbed)| *curbed);
-        let outcome = evaluate(allowance, || test(rule.test, value))
+        let outcome = evaluate(allowance, || judged(|| test(rule.test, value)))
             .map_or_else(Outcome::NotEvaluated, Outcome::from);
         if let Outcome::NotEvaluated(fault) = outcome {
             self.curb(rule.name, allowance, fault);
         }
-        self.run.finding(FindingKind::Where, rule.name, rule.defect, outcome)
+        let finding = self.run.finding(FindingKind::Where, rule.name, outcome)?;
+        let holds = |when| evaluate(allowance, || test(when, value).is_true()) == Ok(true);
+        Some(Finding { known_defect: known_defect(rule, holds), ..finding })
     }
 
     /// A rule that never ends would cost its whole allowance on each of a million instances, so
@@ -156,8 +163,13 @@ impl<'r, 'm> Checker<'r, 'm> {
             let which =
                 if named.is_empty() { String::new() } else { format!(" ({})", named.join(", ")) };
             let (wanted, role) = (cardinality(low, high), store.schema.attribute(via).name);
+            let is_in_doubt = count < low && store.has_damaged_referrer(self.index, entity);
+            let (severity, doubt) = match is_in_doubt {
+                true => (Severity::NotEvaluated, "; a damaged record mentions it"),
+                false => (Severity::Error, ""),
+            };
             let message = format!(
-                "{} needs {wanted} {} to refer to it through {role}, but has {count}{which}",
+                "{} needs {wanted} {} to refer to it through {role}, but has {count}{which}{doubt}",
                 declaration.name,
                 store.schema.entity(entity).name
             );
@@ -168,7 +180,7 @@ impl<'r, 'm> Checker<'r, 'm> {
                     declaration.name
                 )),
                 attribute: Some(declaration.name.to_owned()),
-                ..Finding::new(Severity::Error, FindingKind::Inverse, message)
+                ..Finding::new(severity, FindingKind::Inverse, message)
             });
         }
     }

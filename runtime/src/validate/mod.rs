@@ -4,12 +4,13 @@ mod explain;
 mod instances;
 mod run;
 mod structure;
+mod type_rules;
 mod unique;
 
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::logical::Outcome;
 use crate::store::Store;
-use crate::tables::EntityId;
+use crate::tables::{AnySchema, Code, Defect, EntityId, Rule};
 
 /// A user's rule, given the index of an instance.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
@@ -19,23 +20,25 @@ pub(crate) struct Run<'m> {
     pub store: &'m Store,
     pub report_unknown: bool,
     pub threads: usize,
+    /// Holders of further global rules.
+    pub projects: Vec<AnySchema>,
     pub own_rules: Vec<(EntityId, String, OwnTest<'m>)>,
 }
 
 impl<'m> Run<'m> {
     pub fn new(store: &'m Store) -> Run<'m> {
-        Run { store, report_unknown: false, threads: 0, own_rules: Vec::new() }
+        Run {
+            store,
+            report_unknown: false,
+            threads: 0,
+            projects: Vec::new(),
+            own_rules: Vec::new(),
+        }
     }
 
     /// `None` for an outcome that is not reported.
     #[inline]
-    fn finding(
-        &self,
-        kind: FindingKind,
-        rule: &str,
-        defect: &'static str,
-        outcome: Outcome,
-    ) -> Option<Finding> {
+    fn finding(&self, kind: FindingKind, rule: &str, outcome: Outcome) -> Option<Finding> {
         let (severity, message) = match outcome {
             Outcome::Satisfied => return None,
             Outcome::Unknown if !self.report_unknown => return None,
@@ -45,11 +48,11 @@ impl<'m> Run<'m> {
                 (Severity::NotEvaluated, format!("{rule} was not evaluated: {reason}"))
             }
         };
-        let known_defect = Some(defect).filter(|defect| !defect.is_empty());
-        Some(Finding {
-            rule: Some(rule.to_owned()),
-            known_defect,
-            ..Finding::new(severity, kind, message)
-        })
+        Some(Finding { rule: Some(rule.to_owned()), ..Finding::new(severity, kind, message) })
     }
+}
+
+/// The note of the first known defect of `rule` that has no condition, or one that `holds`.
+fn known_defect(rule: &Rule, holds: impl Fn(Code) -> bool) -> Option<&'static str> {
+    rule.defects.iter().find(|Defect(_, when)| when.is_none_or(&holds)).map(|Defect(note, _)| *note)
 }

@@ -1,57 +1,102 @@
 //! Spreads the checks of a model over threads.
 
 use super::instances::Checker;
-use super::{Run, unique};
-use crate::budget::{Allowance, evaluate};
+use super::{Run, known_defect, unique};
 use crate::eval::routine::test_model;
+use crate::eval::survey::Survey;
 use crate::finding::{Finding, FindingKind, Report, Severity};
 use crate::logical::Outcome;
 use crate::parallel;
-use crate::tables::{EntityId, Rule};
+use crate::tables::{Code, EntityId, Rule};
 
 /// Instances in one task. It is fixed, so that findings do not depend on the number of threads.
 const BLOCK: usize = 4096;
+/// The most tasks for one clause of a global rule.
+const MOST_PARTS: usize = 16;
 
 enum Task {
     Index,
     Unique(EntityId, usize),
-    Global(usize),
+    /// Which of how many parts.
+    Global(&'static Rule, (usize, usize)),
     Instances(usize),
 }
 
+enum Done {
+    Findings(Vec<Finding>),
+    /// With the indices of the offenders.
+    Part(Outcome, Vec<u32>),
+}
+
 impl Run<'_> {
-    /// `progress` is told the number of tasks done and their total.
-    pub fn report(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
+    /// Whole-model tasks are the longest, so they start first, while one thread builds the index.
+    fn tasks(&self) -> Vec<Task> {
         let (store, schema) = (self.store, self.store.schema);
-        // Whole-model tasks are the longest, so they start first, while one thread builds the index.
         let entities = (0..).map(EntityId).zip(schema.entities);
         let unique = entities.flat_map(|(id, entity)| {
             (0..entity.unique.len()).map(move |rule| Task::Unique(id, rule))
         });
-        let tasks: Vec<Task> = [Task::Index]
-            .into_iter()
-            .chain(unique)
-            .chain((0..schema.rules.len()).map(Task::Global))
-            .chain((0..store.records.len()).step_by(BLOCK).map(Task::Instances))
-            .collect();
-        let work = |task: usize| match tasks[task] {
+        let rules = schema.rules.iter().chain(self.projects.iter().flat_map(|it| it.tables.rules));
+        let global = rules.flat_map(|rule| {
+            let size = rule.split.map_or(0, |entity| store.count_of(entity));
+            let parts = size.div_ceil(BLOCK).clamp(1, MOST_PARTS);
+            (0..parts).map(move |part| Task::Global(rule, (part, parts)))
+        });
+        let instances = (0..store.records.len()).step_by(BLOCK).map(Task::Instances);
+        [Task::Index].into_iter().chain(unique).chain(global).chain(instances).collect()
+    }
+
+    fn work(&self, task: &Task) -> Done {
+        let store = self.store;
+        Done::Findings(match *task {
             Task::Index => {
                 store.reverse_index();
                 Vec::new()
             }
             Task::Unique(entity, rule) => unique::check(store, entity, rule),
-            Task::Global(rule) => self.global(&schema.rules[rule]).into_iter().collect(),
+            Task::Global(rule, part) => {
+                let (outcome, offenders) = self.survey(rule.test, part);
+                return Done::Part(outcome, offenders);
+            }
             Task::Instances(first) => Checker::new(self)
                 .check(first as u32..(first + BLOCK).min(store.records.len()) as u32),
-        };
-        let (mut findings, mut whole_model, mut done) = (store.problems.clone(), Vec::new(), 0);
-        parallel::ordered(parallel::threads(self.threads), tasks.len(), work, |mut found| {
-            if matches!(tasks[done], Task::Instances(_)) {
-                &mut findings
-            } else {
-                &mut whole_model
+        })
+    }
+
+    fn survey(&self, test: Code, part: (usize, usize)) -> (Outcome, Vec<u32>) {
+        Survey::new(self.store, part).run(|survey| test_model(test, survey))
+    }
+
+    /// `progress` is told the number of tasks done and their total.
+    pub fn report(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
+        let (tasks, schema) = (self.tasks(), self.store.schema);
+        let (mut findings, mut whole_model, mut done) =
+            (self.store.problems.clone(), Vec::new(), 0);
+        let (mut verdict, mut offenders) = (Outcome::Satisfied, Vec::new());
+        let work = |task: usize| self.work(&tasks[task]);
+        parallel::ordered(parallel::threads(self.threads), tasks.len(), work, |result| {
+            match (result, &tasks[done]) {
+                (Done::Findings(found), Task::Instances(_)) => findings.extend(found),
+                (Done::Findings(found), _) => whole_model.extend(found),
+                (Done::Part(outcome, found), task) => {
+                    let &Task::Global(rule, (part, parts)) = task else {
+                        unreachable!("a part is of a rule")
+                    };
+                    // As in one pass: the first offender or fault decides.
+                    if verdict.holds() {
+                        verdict = outcome;
+                    }
+                    offenders.extend(found);
+                    if part + 1 == parts {
+                        let outcome = std::mem::replace(&mut verdict, Outcome::Satisfied);
+                        whole_model.extend(self.global(
+                            rule,
+                            outcome,
+                            std::mem::take(&mut offenders),
+                        ));
+                    }
+                }
             }
-            .append(&mut found);
             done += 1;
             progress(done, tasks.len());
         });
@@ -66,15 +111,16 @@ impl Run<'_> {
         Report { findings, left_out: schema.left_out }
     }
 
-    fn global(&self, rule: &'static Rule) -> Option<Finding> {
-        let result = evaluate(Allowance::for_global_rule(self.store.size()), || {
-            test_model(rule.test, self.store)
-        });
-        self.finding(
-            FindingKind::Global,
-            rule.name,
-            rule.defect,
-            result.map_or_else(Outcome::NotEvaluated, Outcome::from),
-        )
+    fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
+        let mut finding = self.finding(FindingKind::Global, rule.name, outcome)?;
+        finding.known_defect =
+            known_defect(rule, |when| self.survey(when, (0, 1)).0 == Outcome::Satisfied);
+        if outcome.is_violated() {
+            finding.instances =
+                offenders.into_iter().map(|index| self.store.names.of(index)).collect();
+            finding.instances.sort_unstable();
+            finding.instances.dedup();
+        }
+        Some(finding)
     }
 }

@@ -1,8 +1,9 @@
-//! Whether each value fits its attribute, and the WHERE rules of the types it has.
+//! Whether each value fits its attribute.
 
 use super::instances::{Checker, cardinality};
 use crate::budget::{Allowance, evaluate};
 use crate::error::shortened;
+use crate::eval::load_narrowed;
 use crate::eval::{Value, load};
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::part21::push_cell;
@@ -26,14 +27,23 @@ impl<'m> Checker<'_, 'm> {
             (Cell::NULL, Source::Optional)
                 if slot.also.iter().all(|it| matches!(it.source, Source::Optional)) => {}
             (Cell::NULL, _) => self.error("is required, but is `$`"),
+            _ if slot.also.is_empty() => self.value(cell, &declaration.ty),
             _ => {
-                self.value(cell, &declaration.ty);
-                slot.also.iter().for_each(|other| self.value(cell, &other.ty));
+                for each in [&declaration].into_iter().chain(&slot.also) {
+                    self.is_narrowing = member.is_recoded && each.original.is_some();
+                    self.value(cell, &each.ty);
+                    // A value of the wrong type is one mistake, however many declarations say so.
+                    let found = &self.findings[self.first_finding..];
+                    if found.iter().any(|it| it.rule.is_none() && it.severity.fails()) {
+                        break;
+                    }
+                }
+                self.is_narrowing = false;
             }
         }
     }
 
-    fn shown(&self, cell: Cell) -> String {
+    pub(super) fn shown(&self, cell: Cell) -> String {
         let mut text = String::new();
         push_cell(&mut text, self.store, cell, 6);
         match cell.as_reference() {
@@ -43,7 +53,7 @@ impl<'m> Checker<'_, 'm> {
     }
 
     /// `Points[2][1]`
-    fn place(&self) -> String {
+    pub(super) fn place(&self) -> String {
         self.path
             .iter()
             .fold(self.attribute.to_owned(), |place, position| format!("{place}[{}]", position + 1))
@@ -78,9 +88,16 @@ impl<'m> Checker<'_, 'm> {
     #[cold]
     fn mismatch(&mut self, cell: Cell, ty: &Type) {
         match self.store.arena.content(cell) {
+            content if self.store.is_external(content) => {
+                let problem = format!(
+                    "is {}, which is defined in another file and is not checked",
+                    self.shown(cell)
+                );
+                self.attribute_finding(Severity::NotEvaluated, &problem)
+            }
             Content::Name(name) => self.error(&format!("refers to #{name}, which does not exist")),
-            // That record has its own error.
-            Content::Reference(index) if self.store.records[index as usize].shape == DAMAGED => {}
+            // That record has its own finding.
+            Content::Reference(index) if self.store.is_unread(index) => {}
             _ => self.error(&format!(
                 "should be {}, but is {}",
                 self.store.schema.describe(ty),
@@ -89,7 +106,16 @@ impl<'m> Checker<'_, 'm> {
         }
     }
 
+    #[inline]
     fn value(&mut self, cell: Cell, ty: &Type) {
+        if self.is_narrowing {
+            let (cell, ty) = self.store.narrowed(cell, ty);
+            return self.plain_value(cell, &ty);
+        }
+        self.plain_value(cell, ty)
+    }
+
+    fn plain_value(&mut self, cell: Cell, ty: &Type) {
         let (store, schema) = (self.store, self.store.schema);
         let (base, defined) = match ty {
             Type::Defined(id) => (schema.base(*id).0, Some(*id)),
@@ -103,6 +129,9 @@ impl<'m> Checker<'_, 'm> {
             (Content::Reference(_), Type::AnyEntity | Type::Any, _)
             | (Content::Real(_), Type::Real | Type::Number, _)
             | (Content::Integer(_), Type::Integer | Type::Number, _) => {}
+            (Content::Real(value), Type::Integer, _)
+                if self.is_narrowing && value.fract() == 0.0 => {}
+            (Content::Integer(_), Type::Real, _) if self.is_narrowing => {}
             (Content::Integer(value), Type::Real, _) => {
                 self.attribute_finding(
                     Severity::Warning,
@@ -205,6 +234,7 @@ impl<'m> Checker<'_, 'm> {
             return sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0]);
         }
         let search = || {
+            let load = if self.is_narrowing { load_narrowed } else { load };
             let values: Vec<Value> =
                 cells.iter().map(|&cell| load(self.store, cell, element, None)).collect();
             let hashes = values
@@ -217,63 +247,5 @@ impl<'m> Checker<'_, 'm> {
                 .map(|&(at, _)| cells[at])
         };
         evaluate(Allowance::UNLIMITED, search).unwrap_or_default()
-    }
-
-    fn type_rules(&mut self, cell: Cell, id: TypeId) {
-        let (store, this) = (self.store, Value::Instance(self.store, self.index));
-        let value =
-            evaluate(Allowance::UNLIMITED, || load(store, cell, &Type::Defined(id), Some(&this)))
-                .unwrap_or_default();
-        for mut finding in self.broken_rules(&value, id, &mut Vec::new()) {
-            if !self.findings[self.first_finding..]
-                .iter()
-                .any(|it| (&it.rule, it.severity) == (&finding.rule, finding.severity))
-            {
-                finding.message =
-                    format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
-                self.push(Finding { attribute: Some(self.attribute.to_owned()), ..finding });
-            }
-        }
-    }
-
-    /// The rules of a type, of those it renames, and of the nested selects that the value is in.
-    fn broken_rules(
-        &mut self,
-        value: &Value<'m>,
-        id: TypeId,
-        within: &mut Vec<TypeId>,
-    ) -> Vec<Finding> {
-        let schema = self.store.schema;
-        let rules = schema.chain(id).flat_map(|id| schema.defined(id).rules);
-        let mut findings: Vec<Finding> = rules.filter_map(|rule| self.rule(rule, value)).collect();
-        if !schema.lookup().has_nested_rules(id) {
-            return findings;
-        }
-        // A value may be in a select by several members, and one whose rules it keeps is enough.
-        within.push(id);
-        let mut fewest: Option<Vec<Finding>> = None;
-        for &member in schema.members(id).unwrap_or_default() {
-            let broken = match member {
-                Named::Entity(entity) if value.is(entity) => Vec::new(),
-                Named::Type(nested)
-                    if within.contains(&nested) || !value.is_type(schema, nested) =>
-                {
-                    continue;
-                }
-                Named::Type(nested) if schema.members(nested).is_some() => {
-                    self.broken_rules(value, nested, within)
-                }
-                Named::Type(_) => Vec::new(),
-                Named::Entity(_) => continue,
-            };
-            let failures =
-                |findings: &[Finding]| findings.iter().filter(|it| it.severity.fails()).count();
-            if fewest.as_ref().is_none_or(|fewest| failures(&broken) < failures(fewest)) {
-                fewest = Some(broken);
-            }
-        }
-        within.pop();
-        findings.extend(fewest.into_iter().flatten());
-        findings
     }
 }

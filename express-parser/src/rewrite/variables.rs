@@ -1,14 +1,12 @@
 //! Which variables are assigned, and which a nested algorithm takes from those around it.
 
-use express_parser::code::{Expr, ExprKind, Statement, VariableKind};
-use express_parser::schema::*;
+use crate::code::{Expr, ExprKind, Statement, VariableKind};
+use crate::schema::*;
 use rustc_hash::FxHashSet;
 
-use super::computed_dimensions;
+pub type Variables = FxHashSet<VariableId>;
 
-pub(super) type Variables = FxHashSet<VariableId>;
-
-pub(crate) struct Analysis {
+pub struct Usage {
     assigned: Variables,
     /// Assigned by an algorithm that is nested in their own.
     shared: Variables,
@@ -17,10 +15,10 @@ pub(crate) struct Analysis {
     var_parameters: Vec<Vec<bool>>,
 }
 
-impl Analysis {
-    pub fn new(schema: &Schema) -> Analysis {
+impl Usage {
+    pub fn new(schema: &Schema) -> Usage {
         let is_var = |&id: &VariableId| schema[id].kind == VariableKind::VarParameter;
-        let mut analysis = Analysis {
+        let mut usage = Usage {
             assigned: Variables::default(),
             shared: Variables::default(),
             captures: vec![Vec::new(); schema.algorithms.len()],
@@ -31,37 +29,28 @@ impl Analysis {
                 .collect(),
         };
         for id in AlgorithmId::all(schema) {
-            let assigned = analysis.assigned_in(&schema[id].body);
-            analysis
+            let assigned = usage.assigned_in(&schema[id].body);
+            usage
                 .shared
                 .extend(assigned.iter().filter(|&&variable| schema[variable].owner != Some(id)));
-            analysis.assigned.extend(assigned);
+            usage.assigned.extend(assigned);
         }
         let nested: Vec<AlgorithmId> =
             AlgorithmId::all(schema).filter(|&id| !schema[id].origin.within.is_empty()).collect();
         let mut changed = true;
         while std::mem::take(&mut changed) {
             for &id in &nested {
-                let mut used = analysis.variables_in_statements(&schema[id].body);
-                let bounds = schema[id]
-                    .locals
-                    .iter()
-                    .flat_map(|(local, _)| computed_dimensions(&schema[*local].ty));
-                used.extend(
-                    schema[id]
-                        .expressions()
-                        .into_iter()
-                        .chain(bounds)
-                        .flat_map(|it| analysis.variables_in(it)),
-                );
+                let mut used = usage.variables_in_statements(&schema[id].body);
+                let initial = schema[id].locals.iter().flat_map(|(_, value)| value);
+                used.extend(initial.flat_map(|it| usage.variables_in(it)));
                 let mut outer: Vec<VariableId> =
                     used.into_iter().filter(|&it| schema[it].owner != Some(id)).collect();
                 outer.sort();
-                changed |= outer != analysis.captures[id.index()];
-                analysis.captures[id.index()] = outer;
+                changed |= outer != usage.captures[id.index()];
+                usage.captures[id.index()] = outer;
             }
         }
-        analysis
+        usage
     }
 
     pub fn is_assigned(&self, id: VariableId) -> bool {
@@ -81,7 +70,7 @@ impl Analysis {
     }
 
     /// The variables that statements change, counters included.
-    pub(super) fn assigned_in(&self, block: &[Statement]) -> Variables {
+    pub fn assigned_in(&self, block: &[Statement]) -> Variables {
         let mut assigned = Variables::default();
         for statement in Statement::flatten(block) {
             match statement {
@@ -107,19 +96,21 @@ impl Analysis {
     }
 
     /// The variables that an expression reads from outside itself, also through what it calls.
-    pub(super) fn variables_in(&self, expression: &Expr) -> Variables {
+    pub fn variables_in(&self, expression: &Expr) -> Variables {
         let (mut used, mut bound) = (Variables::default(), Vec::new());
         expression.walk(&mut |part| match &part.kind {
-            ExprKind::Variable(id) => _ = used.insert(*id),
+            ExprKind::Variable(id) | ExprKind::Take(id) => _ = used.insert(*id),
             ExprKind::Call(callee, _) => used.extend(self.captures(*callee)),
-            ExprKind::Query(id, ..) => bound.push(*id),
+            ExprKind::Query(_, id, ..) | ExprKind::Walk(id, _) | ExprKind::Harvest(_, id, _) => {
+                bound.push(*id)
+            }
             _ => {}
         });
         bound.iter().for_each(|id| _ = used.remove(id));
         used
     }
 
-    pub(super) fn variables_in_statements(&self, block: &[Statement]) -> Variables {
+    pub fn variables_in_statements(&self, block: &[Statement]) -> Variables {
         let mut used = Variables::default();
         for statement in Statement::flatten(block) {
             used.extend(

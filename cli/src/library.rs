@@ -1,0 +1,230 @@
+//! The schemas that a command can use: built in, named in the manifest, or in a file.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use clap::ValueEnum;
+use express_parser::knowledge::Knowledge;
+use express_parser::{Loader, Source};
+use express_runtime::AnySchema;
+use express_schemas::{Catalog, Entry, Finder};
+
+use crate::failure::Failure;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Engine {
+    /// Generated Rust, for a schema that is built in
+    Compiled,
+    /// The schema's text, loaded when the command runs
+    Interpreted,
+    /// The same with no rewrite and no cache: slow, and there to check the other two
+    Plain,
+}
+
+/// A schema that is compiled into the program.
+pub struct BuiltIn {
+    /// Its name in the manifest.
+    pub name: &'static str,
+    pub schema: AnySchema,
+    #[cfg(feature = "tool")]
+    pub outline: &'static str,
+}
+
+/// Results that are worked out once, by whichever thread asks first.
+pub struct Known<T>(Mutex<HashMap<String, Arc<OnceLock<T>>>>);
+
+impl<T> Default for Known<T> {
+    fn default() -> Known<T> {
+        Known(Mutex::default())
+    }
+}
+
+impl<T: Clone> Known<T> {
+    pub fn get(&self, key: &str, compute: impl FnOnce() -> T) -> T {
+        let cell = self
+            .0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .entry(key.to_owned())
+            .or_default()
+            .clone();
+        cell.get_or_init(compute).clone()
+    }
+}
+
+/// What an argument that stands for a schema turns out to be.
+pub struct Located<'a> {
+    pub source: Source,
+    pub entry: Option<&'a Entry>,
+    /// False for a text that is part of the program.
+    pub is_file: bool,
+}
+
+pub struct Library {
+    pub built_in: Vec<BuiltIn>,
+    /// False in the binary of a generated crate, where a header must name the one schema.
+    pub uses_manifest: bool,
+    catalog: OnceLock<Result<Catalog, Failure>>,
+    finder: OnceLock<Finder>,
+    loaded: Known<Result<AnySchema, Failure>>,
+}
+
+impl Library {
+    /// It lasts until the program ends, since freeing schemas would only take time.
+    pub fn new(built_in: Vec<BuiltIn>, uses_manifest: bool) -> &'static Library {
+        let (catalog, finder, loaded) = Default::default();
+        Box::leak(Box::new(Library { built_in, uses_manifest, catalog, finder, loaded }))
+    }
+
+    pub fn catalog(&self) -> Result<&Catalog, Failure> {
+        self.catalog.get_or_init(|| Ok(Catalog::built_in()?)).as_ref().map_err(Failure::clone)
+    }
+
+    /// The built-in schema that an argument names, unless it is a file.
+    pub fn built_in(&self, argument: &Path) -> Option<&BuiltIn> {
+        let name = argument.to_str().filter(|_| !argument.is_file())?.replace('-', "_");
+        self.built_in.iter().find(|it| {
+            it.name.replace('-', "_").eq_ignore_ascii_case(&name) || it.schema.answers_to(&name)
+        })
+    }
+
+    /// The entry that an argument names, by its short name or as a header would. `None` for a file.
+    pub fn entry(&self, argument: &Path) -> Result<Option<&Entry>, Failure> {
+        let catalog = self.catalog()?;
+        let is_path = argument.is_file() || argument.components().count() > 1;
+        let Some(name) = argument.to_str().filter(|_| !is_path) else { return Ok(None) };
+        match catalog.entry(name).or(catalog.choose(&[name])?.map(|it| it.entry)) {
+            None if argument.extension().is_none() => Err(format!(
+                "there is no schema `{name}`, and no such file; {}",
+                self.advice(name)?
+            )
+            .into()),
+            entry => Ok(entry),
+        }
+    }
+
+    /// What to try in place of an unknown name.
+    pub fn advice(&self, name: &str) -> Result<String, Failure> {
+        Ok(match &self.catalog()?.nearest(name)[..] {
+            [] => "`express schemas` lists the names".to_owned(),
+            nearest => format!("the nearest names are {}", nearest.join(", ")),
+        })
+    }
+
+    /// The text of an entry; `None` if it is not at hand.
+    pub fn text_of<'a>(&self, entry: &'a Entry) -> Result<Option<Located<'a>>, Failure> {
+        if let Some(text) =
+            express_schemas::embedded(&entry.file).filter(|_| entry.fingerprint.is_none())
+        {
+            return Ok(Some(Located {
+                source: Source::new(&entry.file, text),
+                entry: Some(entry),
+                is_file: false,
+            }));
+        }
+        let source = self.finder.get_or_init(|| Finder::new(Path::new("schemas"))).find(entry)?;
+        Ok(source.map(|source| Located { source, entry: Some(entry), is_file: true }))
+    }
+
+    /// The text of a name or a file. A file that is a published schema has that entry too.
+    pub fn locate(&self, argument: &Path) -> Result<Located<'_>, Failure> {
+        match self.entry(argument)? {
+            Some(entry) => self.locate_entry(entry),
+            None => {
+                let source = Source::read(argument)?;
+                Ok(Located { entry: self.catalog()?.entry_of(&source), source, is_file: true })
+            }
+        }
+    }
+
+    fn locate_entry<'a>(&self, entry: &'a Entry) -> Result<Located<'a>, Failure> {
+        let absent = || {
+            format!(
+                "the text of {} is not at hand; run `express fetch {}`",
+                entry.title(),
+                entry.name
+            )
+        };
+        Ok(self.text_of(entry)?.ok_or_else(absent)?)
+    }
+
+    /// What the manifest and the files in `given` know about a schema.
+    pub fn knowledge(
+        &self,
+        entry: Option<&Entry>,
+        given: &[PathBuf],
+    ) -> Result<Knowledge, Failure> {
+        let mut all = entry
+            .map(|it| Ok::<_, Failure>(self.catalog()?.knowledge(it)?))
+            .transpose()?
+            .unwrap_or_default();
+        for path in given {
+            all.add(Knowledge::parse(&Source::read(path)?)?);
+        }
+        Ok(all)
+    }
+
+    /// A schema that can read and check models. Each is loaded once.
+    pub fn schema(&self, wanted: Wanted, options: &Options) -> Result<AnySchema, Failure> {
+        let compiled = |name: &str| {
+            self.built_in.iter().find(|it| it.name == name).map(|it| it.schema.clone())
+        };
+        let may_be_compiled =
+            options.engine.map_or(options.knowledge.is_empty(), |it| it == Engine::Compiled);
+        let key = match wanted {
+            Wanted::Entry(entry) => entry.name.clone(),
+            Wanted::File(path) => format!("./{}", path.display()),
+        };
+        if let Some(schema) = compiled(&key).filter(|_| may_be_compiled) {
+            return Ok(schema);
+        }
+        let not_built_in = |name: &str| {
+            format!(
+                "{name} is not built in, so `--engine compiled` cannot check it; `express gen --crate` makes a program that can"
+            )
+        };
+        self.loaded.get(&key, || {
+            let located = match wanted {
+                Wanted::Entry(entry) if options.engine == Some(Engine::Compiled) => {
+                    return Err(not_built_in(&entry.name).into());
+                }
+                Wanted::Entry(entry) => self.locate_entry(entry)?,
+                Wanted::File(path) => self.locate(path)?,
+            };
+            if options.engine == Some(Engine::Compiled) {
+                return Ok(located
+                    .entry
+                    .and_then(|it| compiled(&it.name))
+                    .ok_or_else(|| not_built_in(located.source.name()))?);
+            }
+            let loader = Loader::new()
+                .knowledge(self.knowledge(located.entry, options.knowledge)?)
+                .without_digests();
+            let loader = options.search.iter().fold(located.add_to(loader), Loader::search);
+            Ok(express_engine::load_resolved(
+                loader.load()?,
+                options.engine != Some(Engine::Plain),
+            )?)
+        })
+    }
+}
+
+impl Located<'_> {
+    pub fn add_to(self, loader: Loader) -> Loader {
+        loader.source(self.source, self.is_file)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Wanted<'a> {
+    Entry(&'a Entry),
+    File(&'a Path),
+}
+
+/// How schemas are loaded.
+pub struct Options<'a> {
+    pub engine: Option<Engine>,
+    pub search: &'a [PathBuf],
+    pub knowledge: &'a [PathBuf],
+}

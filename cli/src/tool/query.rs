@@ -1,0 +1,186 @@
+//! `query`: the instances of an entity, with the values of expressions.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use express_parser::Source;
+use express_runtime::private::printable;
+use express_runtime::{Datum, Instance};
+use serde_json::json;
+
+use super::arguments::{Query, QueryFormat};
+use super::dump::tell_problems;
+use crate::library::Library;
+use crate::output::{Outcome, Output, complain};
+
+/// A value, or why there is none.
+type Cell<'m> = Result<Datum<'m>, &'static str>;
+
+pub fn query(arguments: &Query, library: &Library) -> Outcome {
+    let path = &arguments.file;
+    let model = arguments.read.read(path, library).map_err(|it| it.of(path))?.model;
+    let (schema, entity) = (model.schema(), arguments.entity.as_str());
+    let mut selected = arguments.select.clone();
+    if selected.is_empty() {
+        selected = schema.identifying_attributes(entity).into_iter().map(str::to_owned).collect();
+    }
+    let mut sources: Vec<_> =
+        selected.iter().map(|text| (Source::new("--select", text), entity)).collect();
+    sources.extend(arguments.condition.iter().map(|text| (Source::new("--where", text), entity)));
+    let query = express_engine::Query::of(&schema, &sources, &[entity])?;
+    if arguments.condition.is_some() && !query.may_be_logical(selected.len()) {
+        return Err("--where is not a condition: its value is never TRUE or FALSE"
+            .to_owned()
+            .into());
+    }
+    let mut is_faulty = tell_problems(path, &model);
+    let mut evaluate = |position: usize, instance| {
+        query.evaluate(position, instance).inspect_err(|reason| {
+            is_faulty = true;
+            complain(
+                "error",
+                &format!(
+                    "{instance:?}: `{}` was not evaluated: {reason}",
+                    sources[position].0.text()
+                ),
+            );
+        })
+    };
+    let rows = model.instances_of(entity)?.filter_map(|instance| {
+        (arguments.condition.is_none()
+            || evaluate(selected.len(), instance) == Ok(Datum::Enumeration("T")))
+        .then(|| {
+            (instance, (0..selected.len()).map(|position| evaluate(position, instance)).collect())
+        })
+    });
+    // The first two columns have their names already.
+    let column = |text: &String| {
+        if ["id", "entity"].contains(&text.as_str()) {
+            format!("SELF.{text}")
+        } else {
+            text.clone()
+        }
+    };
+    let columns: Vec<String> =
+        ["id".into(), "entity".into()].into_iter().chain(selected.iter().map(column)).collect();
+    write(arguments.format, &columns, rows).map_err(|error| format!("cannot write: {error}"))?;
+    Ok(ExitCode::from(u8::from(is_faulty)))
+}
+
+fn write<'m>(
+    format: QueryFormat,
+    columns: &[String],
+    rows: impl Iterator<Item = (Instance<'m>, Vec<Cell<'m>>)>,
+) -> io::Result<()> {
+    let (mut out, mut table) = (Output::new(), vec![columns.to_vec()]);
+    if format == QueryFormat::Csv {
+        write!(out, "{}\r\n", columns.iter().map(|it| csv_text(it)).collect::<Vec<_>>().join(","))?;
+    }
+    for (instance, cells) in rows {
+        let (id, entity) = (instance.id(), instance.entity_name());
+        match format {
+            _ if out.is_closed() => break,
+            QueryFormat::Json => {
+                let values =
+                    [json!(id), json!(entity)].into_iter().chain(cells.iter().map(json_cell));
+                writeln!(
+                    out,
+                    "{}",
+                    columns.iter().cloned().zip(values).collect::<serde_json::Value>()
+                )?;
+            }
+            QueryFormat::Csv => {
+                let values = [id.to_string(), csv_text(entity)]
+                    .into_iter()
+                    .chain(cells.iter().map(csv_cell));
+                write!(out, "{}\r\n", values.collect::<Vec<_>>().join(","))?;
+            }
+            QueryFormat::Text => {
+                let values = cells
+                    .iter()
+                    .map(|cell| cell.as_ref().map_or("(not evaluated)".to_owned(), shown));
+                table.push(
+                    [format!("#{id}"), entity.to_owned()].into_iter().chain(values).collect(),
+                );
+            }
+        }
+    }
+    if format == QueryFormat::Text {
+        write_table(&mut out, &table)?;
+    }
+    out.flush()
+}
+
+fn write_table(out: &mut Output, rows: &[Vec<String>]) -> io::Result<()> {
+    const WIDEST: usize = 48;
+    let width = |column: usize| {
+        rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST)
+    };
+    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
+    rows.iter().try_for_each(|row| {
+        let line: String = row
+            .iter()
+            .zip(&widths)
+            .map(|(cell, width)| format!("{:width$}  ", printable(cell)))
+            .collect();
+        writeln!(out, "{}", line.trim_end())
+    })
+}
+
+/// As EXPRESS would write it, but a string on its own has no quotes.
+fn shown(datum: &Datum) -> String {
+    let quoted = |it: Datum| {
+        if let Datum::String(text) = it {
+            format!("'{}'", text.replace('\'', "''"))
+        } else {
+            shown(&it)
+        }
+    };
+    match datum {
+        Datum::Integer(value) => value.to_string(),
+        Datum::Real(value) => format!("{value:?}"),
+        Datum::Enumeration("T") => "TRUE".to_owned(),
+        Datum::Enumeration("F") => "FALSE".to_owned(),
+        Datum::Enumeration("U") => "UNKNOWN".to_owned(),
+        Datum::String(text) | Datum::Enumeration(text) => (*text).to_owned(),
+        Datum::Binary(bits) => format!("%{}", bits.as_str()),
+        Datum::Instance(built) if built.is_constructed() => {
+            let values: Vec<String> = built.values().map(|(_, it)| quoted(it)).collect();
+            format!("{}({})", built.entity_name(), values.join(", "))
+        }
+        Datum::Instance(instance) => format!("#{}", instance.id()),
+        Datum::List(list) => {
+            format!("[{}]", list.iter().map(quoted).collect::<Vec<_>>().join(", "))
+        }
+        _ => "?".to_owned(),
+    }
+}
+
+fn json_cell(cell: &Cell) -> serde_json::Value {
+    match cell {
+        Ok(Datum::Enumeration("U")) => json!("UNKNOWN"),
+        Ok(datum) => json!(datum),
+        Err(reason) => json!({"not_evaluated": reason}),
+    }
+}
+
+fn csv_cell(cell: &Cell) -> String {
+    match cell {
+        Ok(Datum::Null) => String::new(),
+        Ok(number @ (Datum::Integer(_) | Datum::Real(_))) => shown(number),
+        Ok(datum) => csv_text(&shown(datum)),
+        Err(_) => "(not evaluated)".to_owned(),
+    }
+}
+
+/// A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first.
+fn csv_text(text: &str) -> String {
+    let is_formula = text.starts_with(['\t', '\r', '\n'])
+        || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let text = if is_formula { format!("'{text}") } else { text.to_owned() };
+    if is_formula || text.contains(['"', ',', ';', '\t', '\r', '\n']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text
+    }
+}

@@ -1,0 +1,135 @@
+//! Reads and validates files, several at once where they are small.
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use express_engine::ProjectRules;
+use express_runtime::private::printable;
+use express_runtime::{AnySchema, Severity};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+
+use super::arguments::ValidateArguments;
+use super::reporter::Checked;
+use super::waivers::Waivers;
+use crate::failure::{Failure, tell};
+use crate::library::{Engine, Known, Library};
+use crate::reading::Opened;
+
+/// The size of the files that are in memory together, unless one alone is larger.
+const BATCH_BYTES: u64 = 32 << 20;
+const BATCH_FILES: usize = 64;
+
+pub(super) struct Checker<'a> {
+    pub arguments: &'a ValidateArguments,
+    pub library: &'a Library,
+    pub waivers: &'a Waivers,
+    pub projects: Known<Result<Vec<ProjectRules>, Failure>>,
+}
+
+/// How many of `paths`, at least one, to check together.
+pub(super) fn batch_length(paths: &[PathBuf]) -> usize {
+    let size = |path: &PathBuf| {
+        path.metadata().ok().filter(|it| it.is_file()).map_or(BATCH_BYTES, |it| it.len())
+    };
+    let totals = paths.iter().take(BATCH_FILES).scan(0, |total, path| {
+        *total += size(path);
+        Some(*total)
+    });
+    totals.take_while(|&total| total < BATCH_BYTES).count().max(1)
+}
+
+impl Checker<'_> {
+    pub fn check_all(&self, paths: &[PathBuf]) -> Vec<Result<Checked, Failure>> {
+        let threads = match self.arguments.read.threads {
+            0 => std::thread::available_parallelism().map_or(1, usize::from).min(8),
+            wanted => wanted,
+        };
+        let (results, next): (Vec<_>, _) =
+            (paths.iter().map(|_| OnceLock::new()).collect(), AtomicUsize::new(0));
+        let work = || {
+            let positions = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+            for at in positions.take_while(|&at| at < paths.len()) {
+                results[at].get_or_init(|| self.check(&paths[at], paths.len() == 1));
+            }
+        };
+        std::thread::scope(|scope| {
+            // If the system gives no more threads, this one does the rest.
+            (1..threads.min(paths.len()))
+                .for_each(|_| _ = std::thread::Builder::new().spawn_scoped(scope, work));
+            work();
+        });
+        results.into_iter().filter_map(OnceLock::into_inner).collect()
+    }
+
+    fn check(&self, path: &Path, is_alone: bool) -> Result<Checked, Failure> {
+        let (arguments, name) = (self.arguments, path.display().to_string());
+        let bar = if is_alone { progress_bar(&name) } else { ProgressBar::hidden() };
+        let Opened { model, edition } = arguments.read.read(path, self.library)?;
+        let projects =
+            self.projects_for(&model.schema(), edition.as_ref().map(|it| it.name.as_str()))?;
+        let validator =
+            model.validator().report_unknown(arguments.unknown).threads(arguments.read.threads);
+        let validator = projects.iter().try_fold(validator, |all, rules| rules.add_to(all))?;
+        let report = validator
+            .run_with_progress(&|done, total| bar.set_position((100 * done / total) as u64));
+        drop(validator);
+        bar.finish_and_clear();
+        let findings = self.waivers.apply(report.into_findings());
+        let is_failing = |it: Severity| it.fails() || arguments.strict && it == Severity::Warning;
+        let fails = findings.iter().any(|finding| is_failing(finding.severity));
+        let schemas = [model.schema()]
+            .into_iter()
+            .chain(projects.iter().map(|it| it.rules().clone()))
+            .collect();
+        Ok(Checked { path: name, model, edition, schemas, findings, fails })
+    }
+
+    /// The project rules, read once for each schema. `edition` is its name in the manifest.
+    pub fn projects_for(
+        &self,
+        schema: &AnySchema,
+        edition: Option<&str>,
+    ) -> Result<Vec<ProjectRules>, Failure> {
+        let read = &self.arguments.read;
+        let given = read.schema.as_deref().and_then(Path::to_str);
+        let built_in = self.library.built_in.iter().find(|it| it.schema.name() == schema.name());
+        let names: Vec<&str> =
+            edition.into_iter().chain(given).chain(built_in.map(|it| it.name)).collect();
+        let load = |path: &PathBuf| {
+            let is_rewritten = read.engine != Some(Engine::Plain);
+            let rules =
+                ProjectRules::read_with(schema, path, &read.search.folders, &names, is_rewritten)?;
+            rules.warnings().iter().for_each(|warning| tell(&format!("{warning}\n")));
+            Ok(rules)
+        };
+        self.projects.get(&format!("{} {names:?}", schema.name()), || {
+            self.arguments.rules.iter().map(load).collect()
+        })
+    }
+}
+
+/// A bar that appears on a terminal once the work has proved to be long.
+fn progress_bar(name: &str) -> ProgressBar {
+    const PATIENCE: Duration = Duration::from_millis(300);
+    let style = ProgressStyle::with_template("{bar:30} {percent:>3}% {elapsed} {wide_msg}")
+        .expect("a valid template");
+    let bar = ProgressBar::with_draw_target(Some(100), ProgressDrawTarget::hidden());
+    let bar = bar
+        .with_style(style)
+        .with_finish(indicatif::ProgressFinish::AndClear)
+        .with_message(printable(name));
+    if io::stderr().is_terminal() {
+        let waiting = bar.downgrade();
+        std::thread::spawn(move || {
+            std::thread::sleep(PATIENCE);
+            if let Some(bar) = waiting.upgrade().filter(|bar| !bar.is_finished()) {
+                bar.set_draw_target(ProgressDrawTarget::stderr());
+                bar.enable_steady_tick(Duration::from_millis(100));
+            }
+        });
+    }
+    bar
+}

@@ -1,0 +1,60 @@
+//! Writing generated files without losing anything.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::Path;
+
+use express_diff::{Error, Outline};
+
+/// The first line of a generated crate's manifest.
+pub(crate) const MARK: &str = "# Generated from an EXPRESS schema. Do not edit.";
+
+/// The start of every generated Rust file.
+pub(crate) const HEADER: &str = "// @generated from the EXPRESS schema";
+pub(crate) const FORMAT_SETTINGS: &str = "disable_all_formatting = true\n";
+
+/// Whether nothing is lost if `text` is written to `path`: no file is there, or one of the same
+/// kind that was generated.
+pub fn may_replace(path: &Path, text: &str) -> bool {
+    let old = match path.is_file().then(|| fs::read(path)) {
+        Some(Ok(old)) => String::from_utf8_lossy(&old).replace("\r\n", "\n"),
+        unread => return unread.is_none(),
+    };
+    old.is_empty()
+        || old == text
+        || [MARK, HEADER].iter().any(|mark| old.starts_with(mark) && text.starts_with(mark))
+        || [&old, text].iter().all(|it| Outline::from_json(it).is_ok())
+}
+
+/// Leaves a file that already has `text` untouched, so that nothing is rebuilt. True if it wrote.
+/// On failure the old file is whole.
+pub fn write_if_changed(path: &Path, text: &str) -> Result<bool, Error> {
+    if path.is_file() && fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
+        return Ok(false);
+    }
+    write(path, text).map(|()| true).map_err(|error| Error::Io(path.to_owned(), error))
+}
+
+fn write(path: &Path, text: &str) -> io::Result<()> {
+    path.parent().filter(|it| !it.as_os_str().is_empty()).map_or(Ok(()), fs::create_dir_all)?;
+    let old = fs::metadata(path).ok();
+    match &old {
+        // A device or a pipe has nothing to lose, and nor has a link to nothing.
+        Some(old) if !old.is_file() => return fs::write(path, text),
+        None if path.is_symlink() => return fs::write(path, text),
+        Some(old) if old.permissions().readonly() => {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
+        _ => {}
+    }
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let name = path.file_name().unwrap_or_default().display();
+    let temporary = path.with_file_name(format!(".{name}.{}.tmp", std::process::id()));
+    let mut file = File::create_new(&temporary)?;
+    let permitted = old.map_or(Ok(()), |old| file.set_permissions(old.permissions()));
+    let written = permitted.and_then(|()| file.write_all(text.as_bytes()));
+    drop(file);
+    written
+        .and_then(|()| fs::rename(&temporary, &path))
+        .inspect_err(|_| _ = fs::remove_file(&temporary))
+}

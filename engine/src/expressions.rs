@@ -1,0 +1,230 @@
+//! Evaluates expressions, through the same operations that generated code calls.
+
+use express_parser::ast::AggregateKind;
+use express_parser::code::{
+    BinaryOp, Expr, ExprKind, Literal, MOST_NAMESAKES, QueryKind, Role, TypeName, UnaryOp,
+};
+use express_parser::schema::*;
+use express_runtime::Logical;
+use express_runtime::private::eval::{Part, Value};
+
+use crate::machine::{Machine, not_compiled};
+use crate::program::{Program, defined, entity, kind};
+
+impl<'m> Machine<'_, 'm> {
+    /// The commonest forms come first, so that they need no large frame.
+    #[inline]
+    pub fn value(&mut self, expression: &'static Expr) -> Value<'m> {
+        match &expression.kind {
+            ExprKind::SelfValue => self.this.clone(),
+            ExprKind::Variable(id) => self.variable(*id).clone(),
+            ExprKind::Literal(Literal::Integer(value)) => (*value).into(),
+            ExprKind::Attribute(base, ids) => self.attribute(base, ids),
+            _ => self.compound(expression),
+        }
+    }
+
+    /// Gives `look` the value, without copying SELF or a variable.
+    #[inline]
+    pub fn peek<T>(&mut self, expression: &'static Expr, look: impl FnOnce(&Value<'m>) -> T) -> T {
+        match &expression.kind {
+            ExprKind::SelfValue => look(self.this),
+            ExprKind::Variable(id) => look(self.variable(*id)),
+            _ => look(&self.value(expression)),
+        }
+    }
+
+    fn attribute(&mut self, base: &'static Expr, ids: &[AttributeId]) -> Value<'m> {
+        let program = self.program;
+        self.peek(base, |base| match ids {
+            [only] => base.get(program.attribute(*only)),
+            _ if ids.len() <= MOST_NAMESAKES => {
+                base.get_any(ids.iter().map(|&id| program.attribute(id)))
+            }
+            _ => base.get_named(program.attribute(ids[0]), &program.schema[ids[0]].name),
+        })
+    }
+
+    fn compound(&mut self, expression: &'static Expr) -> Value<'m> {
+        let program = self.program;
+        match &expression.kind {
+            ExprKind::Literal(value) => literal(value),
+            ExprKind::Take(id) => self.variable_mut(*id).take(),
+            ExprKind::Item(id, position) => Value::item(program.tables(), defined(*id), *position),
+            ExprKind::Group(base, id) => self.peek(base, |it| it.group(entity(*id))),
+            ExprKind::Index(base, index) => self.value(base).at(self.value(index)),
+            ExprKind::Unary(op, operand) => self.unary(*op, operand),
+            ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
+            ExprKind::Element(op, left, right) => self.element(*op, left, right),
+            ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, arguments),
+            ExprKind::Query(kind, variable, source, test) => {
+                self.query(*kind, *variable, source, test)
+            }
+            ExprKind::Call(id, arguments) => {
+                let (result, first) = self.call(*id, arguments);
+                self.variables.truncate(first);
+                result
+            }
+            ExprKind::IsA(..) => self.truth(expression).into(),
+            ExprKind::CountTypes(value, names) => {
+                self.peek(value, |it| {
+                    Value::from(
+                        names.iter().filter(|&&name| has_type(program, it, name)).count() as i64
+                    )
+                })
+            }
+            ExprKind::UsedIn(value, role) => self.peek(value, |it| match *role {
+                Role::Any => it.users(),
+                Role::Nothing => it.no_users(),
+                Role::Attribute(user, via) => it.used_in(entity(user), program.attribute(via)),
+            }),
+            ExprKind::Convert(value) => converted(program, self.value(value), &expression.ty),
+            _ => self.rare(expression),
+        }
+    }
+
+    #[inline(never)]
+    fn rare(&mut self, expression: &'static Expr) -> Value<'m> {
+        let program = self.program;
+        match &expression.kind {
+            ExprKind::Constant(id) => self.constant(*id),
+            ExprKind::Partial(base, id) => self.value(base).partial(entity(*id)),
+            ExprKind::Slice(it) => self.value(&it[0]).slice(self.value(&it[1]), self.value(&it[2])),
+            ExprKind::Interval(it, ops) => {
+                let closed = ops.map(|op| op == BinaryOp::LessEqual);
+                self.value(&it[1]).between(&self.value(&it[0]), &self.value(&it[2]), closed).into()
+            }
+            ExprKind::Aggregate(elements) if elements.iter().all(|(_, count)| count.is_none()) => {
+                Value::aggregate(elements.iter().map(|(element, _)| self.value(element)).collect())
+            }
+            ExprKind::Aggregate(elements) => {
+                let run = |(element, count): &'static (Expr, Option<Expr>)| {
+                    (self.value(element), count.as_ref().map_or(1.into(), |it| self.value(it)))
+                };
+                Value::repeated(&elements.iter().map(run).collect::<Vec<_>>())
+            }
+            ExprKind::Construct(parts) => {
+                let entities: Vec<_> = parts.iter().map(|(id, _)| entity(*id)).collect();
+                let values: Vec<Vec<Value>> = parts
+                    .iter()
+                    .map(|(_, all)| all.iter().map(|it| self.value(it)).collect())
+                    .collect();
+                Value::construct(
+                    program.tables(),
+                    &entities,
+                    &values.iter().map(Vec::as_slice).collect::<Vec<_>>(),
+                )
+            }
+            ExprKind::Unresolved(reason) => not_compiled(reason),
+            ExprKind::IntoArray(value, low) => self.value(value).into_array(self.value(low)),
+            ExprKind::Bounded(it) => {
+                self.value(&it[0]).bounded(self.value(&it[1]), self.value(&it[2]))
+            }
+            ExprKind::Blame(test, offenders) => {
+                let survey = self.survey.expect("only a global rule blames");
+                survey.blame(self.truth(test), || self.value(offenders)).into()
+            }
+            ExprKind::Once(id, value) => {
+                let (_, cache) = self
+                    .caches
+                    .iter()
+                    .rfind(|(own, _)| own == id)
+                    .expect("a loop around it has it");
+                cache.get().cloned().unwrap_or_else({
+                    let cache = cache.clone();
+                    move || cache.get_or_init(|| self.value(value)).clone()
+                })
+            }
+            ExprKind::Cached(ids, query) => self.with_caches(ids, |this| this.value(query)),
+            ExprKind::Gathered(value) => self.value(value).gathered(),
+            ExprKind::Distinct(value) => self.value(value).distinct(),
+            ExprKind::Referring(all, target, of, via) => self.value(all).referring_to(
+                &self.value(target),
+                entity(*of),
+                program.attribute(*via),
+            ),
+            ExprKind::Walk(node, it) => self.value(&it[0]).walk(&self.value(&it[1]), |at| {
+                self.with(*node, at.clone(), |this| this.value(&it[2]))
+            }),
+            ExprKind::Harvest(memo, node, it) => self.value(&it[0]).harvest(*memo, |part, at| {
+                let wanted = if let Part::Next = part { &it[1] } else { &it[2] };
+                self.with(*node, at.clone(), |this| this.value(wanted))
+            }),
+            _ => unreachable!("the commoner forms have been taken"),
+        }
+    }
+
+    fn query(
+        &mut self,
+        kind: QueryKind,
+        variable: VariableId,
+        source: &'static Expr,
+        test: &'static Expr,
+    ) -> Value<'m> {
+        let (source, survey) = (self.value(source), self.survey);
+        let passes =
+            |item: &Value<'m>| self.with(variable, item.clone(), |this| this.is(test, true));
+        match kind {
+            QueryKind::Select => source.query(passes),
+            QueryKind::Count => source.count(passes).into(),
+            QueryKind::Any => source.any(passes).into(),
+            QueryKind::None => source.none(passes).into(),
+            QueryKind::Linked(of) => source.linked(entity(of), passes),
+            QueryKind::Forbid => {
+                survey.expect("only a global rule forbids").forbid(&source, passes).into()
+            }
+            QueryKind::Map => {
+                source.map(|item| self.with(variable, item.clone(), |this| this.value(test)))
+            }
+        }
+    }
+
+    /// The value as a logical.
+    pub fn truth(&mut self, expression: &'static Expr) -> Logical {
+        let program = self.program;
+        match &expression.kind {
+            ExprKind::IsA(_, None) => Logical::False,
+            ExprKind::IsA(value, Some(name)) => {
+                self.peek(value, |it| has_type(program, it, *name)).into()
+            }
+            ExprKind::Unary(UnaryOp::Not, operand) => !self.truth(operand),
+            ExprKind::Binary(op, left, right)
+                if let Some(result) = self.relation(*op, left, right) =>
+            {
+                result
+            }
+            _ => self.value(expression).logical(),
+        }
+    }
+}
+
+#[inline]
+fn has_type(program: &Program, value: &Value, name: TypeName) -> bool {
+    match name {
+        TypeName::Declared(Named::Entity(id)) => value.is(entity(id)),
+        TypeName::Declared(Named::Type(id)) => value.is_type(program.tables(), defined(id)),
+        TypeName::Keyword(keyword) => value.is_keyword(keyword),
+    }
+}
+
+fn converted<'m>(program: &Program, value: Value<'m>, ty: &Type) -> Value<'m> {
+    match ty {
+        Type::Aggregate(target) => match (target.kind, &target.low) {
+            (AggregateKind::Array, Bound::Fixed(low)) => value.into_array(*low),
+            _ => value.into_kind(kind(target.kind)),
+        },
+        Type::Named(Named::Type(id)) => value.into_type(program.tables(), defined(*id)),
+        _ => value.into_real(),
+    }
+}
+
+fn literal<'m>(value: &'static Literal) -> Value<'m> {
+    match value {
+        Literal::Indeterminate => Value::Indeterminate,
+        Literal::Logical(value) => value.map_or(Logical::Unknown, Logical::from).into(),
+        Literal::Integer(value) => (*value).into(),
+        Literal::Real(value) => (*value).into(),
+        Literal::String(text) => text.as_str().into(),
+        Literal::Binary(bits) => Value::binary(bits),
+    }
+}

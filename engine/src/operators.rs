@@ -1,0 +1,131 @@
+//! Operators and built-in functions, by the runtime's definitions.
+
+use express_parser::code::{BinaryOp, Builtin, ElementOp, Expr, ExprKind, UnaryOp};
+use express_runtime::Logical;
+use express_runtime::private::eval::Value;
+
+use crate::machine::Machine;
+
+impl<'m> Machine<'_, 'm> {
+    /// Whether `test` is TRUE, or with `wanted` false whether it is FALSE. Operands are evaluated
+    /// only while they can change that.
+    pub fn is(&mut self, test: &'static Expr, wanted: bool) -> bool {
+        match &test.kind {
+            ExprKind::Unary(UnaryOp::Not, operand) => self.is(operand, !wanted),
+            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) => {
+                match (*op == BinaryOp::And) == wanted {
+                    true => self.is(left, wanted) && self.is(right, wanted),
+                    false => self.is(left, wanted) || self.is(right, wanted),
+                }
+            }
+            _ => self.truth(test) == wanted.into(),
+        }
+    }
+
+    pub fn unary(&mut self, op: UnaryOp, operand: &'static Expr) -> Value<'m> {
+        match op {
+            UnaryOp::Plus => self.value(operand),
+            UnaryOp::Minus => -self.value(operand),
+            UnaryOp::Not => (!self.truth(operand)).into(),
+        }
+    }
+
+    /// `None`, with nothing evaluated, for an operator whose result is not a logical.
+    pub fn relation(
+        &mut self,
+        op: BinaryOp,
+        left: &'static Expr,
+        right: &'static Expr,
+    ) -> Option<Logical> {
+        use BinaryOp::*;
+        Some(match op {
+            And => self.truth(left).and(|| self.truth(right)),
+            Or => self.truth(left).or(|| self.truth(right)),
+            Xor => self.truth(left) ^ self.truth(right),
+            Add | Subtract | Multiply | Divide | Div | Mod | Power | Combine => return None,
+            _ => {
+                let (left, right) = (self.value(left), self.value(right));
+                match op {
+                    Equal => left.equals(right),
+                    NotEqual => left.differs(right),
+                    Same => left.same(right),
+                    NotSame => left.not_same(right),
+                    Less => left.less(right),
+                    LessEqual => left.at_most(right),
+                    Greater => left.greater(right),
+                    GreaterEqual => left.at_least(right),
+                    In => left.is_in(&right),
+                    _ => left.like(right),
+                }
+            }
+        })
+    }
+
+    pub fn binary(&mut self, op: BinaryOp, left: &'static Expr, right: &'static Expr) -> Value<'m> {
+        use BinaryOp::*;
+        if let Some(result) = self.relation(op, left, right) {
+            return result.into();
+        }
+        let (left, right) = (self.value(left), self.value(right));
+        match op {
+            Add => left + right,
+            Subtract => left - right,
+            Multiply => left * right,
+            Divide => left / right,
+            Div => left.int_div(right),
+            Mod => left.modulo(right),
+            Power => left.pow(right),
+            _ => left.combine(&right),
+        }
+    }
+
+    pub fn element(
+        &mut self,
+        op: ElementOp,
+        left: &'static Expr,
+        right: &'static Expr,
+    ) -> Value<'m> {
+        let (left, right) = (self.value(left), self.value(right));
+        match op {
+            ElementOp::Append => left.with_element(right),
+            ElementOp::Prepend => left.prepended_to(right),
+            ElementOp::Remove => left.without_element(right),
+        }
+    }
+
+    pub fn builtin(&mut self, builtin: Builtin, arguments: &'static [Expr]) -> Value<'m> {
+        use Builtin::*;
+        let it = self.value(&arguments[0]);
+        match builtin {
+            Abs => it.abs(),
+            Acos => it.acos(),
+            Asin => it.asin(),
+            Atan => it.atan(&self.value(&arguments[1])),
+            Blength => it.blength().into(),
+            Cos => it.cos(),
+            Exists => it.exists().into(),
+            Exp => it.exp(),
+            Format => it.format(&self.value(&arguments[1])),
+            HiBound => it.hibound().into(),
+            HiIndex => it.hiindex().into(),
+            Length => it.length().into(),
+            LoBound => it.lobound().into(),
+            LoIndex => it.loindex().into(),
+            Log => it.log(),
+            Log2 => it.log2(),
+            Log10 => it.log10(),
+            Nvl => it.nvl(|| self.value(&arguments[1])),
+            Odd => it.odd().into(),
+            RolesOf => it.rolesof(),
+            Sin => it.sin(),
+            SizeOf => it.sizeof().into(),
+            Sqrt => it.sqrt(),
+            Tan => it.tan(),
+            TypeOf => it.type_names(self.program.tables()),
+            UsedIn => it.usedin(&self.value(&arguments[1])),
+            Value => it.value(),
+            ValueIn => it.value_in(&self.value(&arguments[1])).into(),
+            ValueUnique => it.value_unique().into(),
+        }
+    }
+}

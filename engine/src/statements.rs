@@ -1,0 +1,178 @@
+//! Runs statements.
+
+use express_parser::code::{Expr, ExprKind, Repeat, Statement, VariableKind};
+use express_parser::schema::*;
+use express_runtime::private::eval::{self, Step, Value};
+use express_runtime::private::tables as rt;
+
+use crate::machine::{Flow, Machine, not_compiled};
+
+impl<'m> Machine<'_, 'm> {
+    pub fn block(&mut self, statements: &'static [Statement]) -> Flow<'m> {
+        for statement in statements {
+            let flow = match statement {
+                Statement::Assign(place, value) => {
+                    self.assign(place, |this| this.value(value));
+                    continue;
+                }
+                Statement::If(test, then, otherwise) => {
+                    let chosen = if self.is(test, true) { then } else { otherwise };
+                    self.block(chosen)
+                }
+                Statement::Repeat(repeat) => {
+                    self.with_caches(&repeat.caches, |this| this.repeat(repeat))
+                }
+                Statement::Return(value) => {
+                    Flow::Return(value.as_ref().map_or(Value::Indeterminate, |it| self.value(it)))
+                }
+                Statement::Shortcut(value) => {
+                    self.value(value).known().map_or(Flow::Next, Flow::Return)
+                }
+                Statement::Escape => Flow::Escape,
+                Statement::Skip => Flow::Skip,
+                _ => self.rare_statement(statement),
+            };
+            if !matches!(flow, Flow::Next) {
+                return flow;
+            }
+        }
+        Flow::Next
+    }
+
+    #[inline(never)]
+    fn rare_statement(&mut self, statement: &'static Statement) -> Flow<'m> {
+        match statement {
+            Statement::Case(selector, actions, otherwise) => {
+                let selector = self.value(selector);
+                let chosen = actions.iter().find(|(labels, _)| {
+                    labels.iter().any(|label| selector.equals(self.value(label)).is_true())
+                });
+                return self.block(chosen.map_or(otherwise, |(_, action)| action));
+            }
+            Statement::Call(id, arguments) => self.procedure(*id, arguments),
+            Statement::Insert(list, element, position) => self.change(
+                list,
+                |this| (this.value(element), this.value(position)),
+                |it, (element, at)| it.insert(element, at),
+            ),
+            Statement::Remove(list, position) => {
+                self.change(list, |this| this.value(position), Value::remove)
+            }
+            Statement::Allocate(id, bounds) => {
+                let bounds: Vec<_> =
+                    bounds.iter().map(|[low, high]| (self.value(low), self.value(high))).collect();
+                self.variable_mut(*id).allocate(&bounds);
+            }
+            Statement::Unresolved(reason) => drop(not_compiled(reason)),
+            _ => unreachable!("the commoner forms have been taken"),
+        }
+        Flow::Next
+    }
+
+    /// The place's qualifiers are evaluated before the value.
+    #[inline]
+    fn assign(&mut self, place: &'static Expr, value: impl FnOnce(&mut Self) -> Value<'m>) {
+        if let Some(id) = place.as_variable() {
+            *self.variable_mut(id) = value(self);
+            return;
+        }
+        let mut qualifiers = Vec::new();
+        self.qualifiers(place, &mut qualifiers);
+        let value = value(self);
+        let steps = qualifiers.iter().map(|it| match it {
+            Qualifier::Attribute(ids) => Step::Attribute(ids),
+            Qualifier::Index(index) => Step::Index(index.clone()),
+            Qualifier::Range(first, last) => Step::Range(first.clone(), last.clone()),
+        });
+        let id = place.place_variable().expect("the resolver only accepts places");
+        self.variable_mut(id).assign(&steps.collect::<Vec<_>>(), value);
+    }
+
+    fn qualifiers(&mut self, place: &'static Expr, all: &mut Vec<Qualifier<'m>>) {
+        match &place.kind {
+            ExprKind::Group(base, _) => self.qualifiers(base, all),
+            ExprKind::Attribute(base, ids) => {
+                self.qualifiers(base, all);
+                all.push(Qualifier::Attribute(
+                    ids.iter().map(|&id| self.program.attribute(id)).collect(),
+                ));
+            }
+            ExprKind::Index(base, index) => {
+                self.qualifiers(base, all);
+                all.push(Qualifier::Index(self.value(index)));
+            }
+            ExprKind::Slice(it) => {
+                self.qualifiers(&it[0], all);
+                all.push(Qualifier::Range(self.value(&it[1]), self.value(&it[2])));
+            }
+            _ => {}
+        }
+    }
+
+    /// Changes a plain variable in place, and any other place through a copy.
+    fn change<T>(
+        &mut self,
+        place: &'static Expr,
+        operands: impl FnOnce(&mut Self) -> T,
+        change: impl FnOnce(&mut Value<'m>, T),
+    ) {
+        if let Some(id) = place.as_variable() {
+            let operands = operands(self);
+            return change(self.variable_mut(id), operands);
+        }
+        let mut copy = self.value(place);
+        change(&mut copy, operands(self));
+        self.assign(place, |_| copy);
+    }
+
+    /// VAR parameters are copied in, and back when the procedure returns.
+    fn procedure(&mut self, id: AlgorithmId, arguments: &'static [Expr]) {
+        let (_, first) = self.call(id, arguments);
+        let parameters = self.variables.split_off(first);
+        for (argument, (parameter, value)) in arguments.iter().zip(parameters) {
+            if self.program.schema[parameter].kind == VariableKind::VarParameter {
+                self.assign(argument, |_| value);
+            }
+        }
+    }
+
+    fn repeat(&mut self, repeat: &'static Repeat) -> Flow<'m> {
+        let Some((counter, from, to, by)) = &repeat.increment else {
+            let mut rounds = std::iter::from_fn(|| eval::step().then_some(()));
+            return rounds.find_map(|()| self.round(repeat)).unwrap_or(Flow::Next);
+        };
+        let (from, to) = (self.value(from), self.value(to));
+        let by = by.as_ref().map_or(1.into(), |by| self.value(by));
+        let is_whole = matches!(self.program.schema[*counter].ty, Type::Integer);
+        let mut round = |value: Value<'m>| self.with(*counter, value, |this| this.round(repeat));
+        let end = match is_whole {
+            true => eval::counting(from, to, by).find_map(|it| round(it.into())),
+            false => eval::counting_numbers(from, to, by).find_map(round),
+        };
+        end.unwrap_or(Flow::Next)
+    }
+
+    /// How the loop ends; `None` if it goes on.
+    #[inline]
+    fn round(&mut self, repeat: &'static Repeat) -> Option<Flow<'m>> {
+        if repeat.while_test.as_ref().is_some_and(|test| !self.is(test, true)) {
+            return Some(Flow::Next);
+        }
+        match self.block(&repeat.body) {
+            Flow::Next | Flow::Skip => repeat
+                .until_test
+                .as_ref()
+                .is_some_and(|test| self.is(test, true))
+                .then_some(Flow::Next),
+            Flow::Escape => Some(Flow::Next),
+            returned => Some(returned),
+        }
+    }
+}
+
+/// A [`Step`] that owns its attributes.
+enum Qualifier<'m> {
+    Attribute(Vec<rt::AttributeId>),
+    Index(Value<'m>),
+    Range(Value<'m>, Value<'m>),
+}

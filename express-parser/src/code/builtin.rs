@@ -1,0 +1,26 @@
+//! The built-in functions (clause 15).
+
+macro_rules! builtins {
+    ($($variant:ident $name:literal $arity:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Builtin { $($variant,)* }
+
+        impl Builtin {
+            /// Each function with its lower-case name and its number of arguments.
+            pub const ALL: &[(Builtin, &str, usize)] = &[$((Builtin::$variant, $name, $arity),)*];
+
+            pub fn name(self) -> &'static str {
+                Builtin::ALL[self as usize].1
+            }
+        }
+    };
+}
+
+builtins! {
+    Abs "abs" 1, Acos "acos" 1, Asin "asin" 1, Atan "atan" 2, Blength "blength" 1, Cos "cos" 1,
+    Exists "exists" 1, Exp "exp" 1, Format "format" 2, HiBound "hibound" 1, HiIndex "hiindex" 1,
+    Length "length" 1, LoBound "lobound" 1, LoIndex "loindex" 1, Log "log" 1, Log2 "log2" 1,
+    Log10 "log10" 1, Nvl "nvl" 2, Odd "odd" 1, RolesOf "rolesof" 1, Sin "sin" 1, SizeOf "sizeof" 1,
+    Sqrt "sqrt" 1, Tan "tan" 1, TypeOf "typeof" 1, UsedIn "usedin" 2, Value "value" 1,
+    ValueIn "value_in" 2, ValueUnique "value_unique" 1,
+}

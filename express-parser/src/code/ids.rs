@@ -1,0 +1,45 @@
+//! The ids by which declarations refer to each other.
+
+macro_rules! ids {
+    ($($(#[$doc:meta])* $id:ident;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $id(pub(crate) u32);
+
+        impl $id {
+            /// Its position in the schema's table.
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    )*};
+}
+
+ids! {
+    /// Names an [`Entity`](crate::schema::Entity).
+    EntityId;
+    /// Names a [`DefinedType`](crate::schema::DefinedType).
+    TypeId;
+    /// Names an [`Attribute`](crate::schema::Attribute).
+    AttributeId;
+    #[doc(hidden)]
+    AlgorithmId;
+    #[doc(hidden)]
+    ConstantId;
+    #[doc(hidden)]
+    VariableId;
+}
+
+impl VariableId {
+    /// Names no variable.
+    pub const NONE: VariableId = VariableId(u32::MAX);
+}
+
+/// An entity or a defined type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Named {
+    /// An entity.
+    Entity(EntityId),
+    /// A defined type.
+    Type(TypeId),
+}

@@ -1,0 +1,151 @@
+//! Bounds that are expressions: when they are evaluated, and how values come to carry them.
+
+use super::Resolver;
+use super::scopes::algorithm_of;
+use crate::ast::{self, AggregateKind, StatementKind};
+use crate::code::{Builtin, Expr, ExprKind, Literal, Statement, VariableKind};
+use crate::schema::*;
+
+impl Resolver<'_> {
+    /// The bounds of a variable are those at the algorithm's entry, so one that may change is kept.
+    pub(super) fn pinned(&mut self, bound: Expr) -> Expr {
+        let changes = |part: &Expr| {
+            let name = part.as_variable().map(|id| self.schema[id].name.to_ascii_lowercase());
+            name.is_some_and(|name| self.context.changed.contains(&name))
+        };
+        let Some(algorithm) = self.context.algorithm.filter(|_| bound.any(&changes)) else {
+            return bound;
+        };
+        // No EXPRESS name holds a space, so this one hides none.
+        let id = self.variable("first bound", bound.ty.clone(), VariableKind::Local);
+        let pinned = bound.beside(ExprKind::Variable(id), bound.ty.clone());
+        self.schema[algorithm].locals.push((id, Some(bound)));
+        pinned
+    }
+
+    /// A bound's value here. `None` if it is open, or reads an instance that is not at hand.
+    pub(super) fn bound_value_at(&self, bound: &Bound, place: &Expr) -> Option<Expr> {
+        match bound {
+            Bound::Open => None,
+            Bound::Fixed(it) => {
+                Some(place.beside(ExprKind::Literal(Literal::Integer(*it)), Type::Integer))
+            }
+            Bound::Computed(body, _) => {
+                let reads_self = body.expr.any(&|part| matches!(part.kind, ExprKind::SelfValue));
+                (self.context.is_deriving || !reads_self).then(|| body.expr.clone())
+            }
+        }
+    }
+
+    fn bounds_at(&self, ty: &Aggregate, place: &Expr) -> [Expr; 2] {
+        let unknown = || place.beside(ExprKind::Literal(Literal::Indeterminate), Type::Any);
+        [&ty.low, &ty.high].map(|it| self.bound_value_at(it, place).unwrap_or_else(unknown))
+    }
+
+    /// A computed list, set or bag does not carry its bounds, so they are taken from its declaration.
+    pub(super) fn attach_bounds(&self, value: &mut Expr) {
+        let Type::Aggregate(ty) = self.schema.base_type(&value.ty).clone() else { return };
+        let is_computed = match &value.kind {
+            ExprKind::Variable(id) => {
+                self.schema[*id].kind == VariableKind::Local || matches!(ty.high, Bound::Fixed(_))
+            }
+            // A derivation attaches those that read SELF.
+            ExprKind::Attribute(_, ids) => {
+                !matches!(self.schema[ids[0]].kind, AttributeKind::Explicit(_)) && !is_computed(&ty)
+            }
+            ExprKind::Call(..) | ExprKind::Constant(_) => true,
+            _ => false,
+        };
+        if is_computed && !matches!(ty.kind, AggregateKind::Array | AggregateKind::Any) {
+            self.bound_by(&ty, value);
+        }
+    }
+
+    fn bound_by(&self, ty: &Aggregate, value: &mut Expr) {
+        let [low, high] = self.bounds_at(ty, value);
+        value.wrap(|value| ExprKind::Bounded(Box::new([*value, low, high])));
+    }
+
+    /// The value of a derived attribute.
+    pub(super) fn derivation(&mut self, value: &ast::Expr, ty: &Type) -> Expr {
+        let value = self.expression(value);
+        self.expect(&value, ty);
+        self.context.is_deriving = true;
+        let mut value = self.convert(value, ty);
+        if let Type::Aggregate(ty) = ty
+            && ty.kind != AggregateKind::Array
+            && is_computed(ty)
+        {
+            self.bound_by(ty, &mut value);
+        }
+        self.context.is_deriving = false;
+        value
+    }
+
+    /// Whether an algorithm's text has HIBOUND or LOBOUND, so that its arguments need their bounds.
+    pub(super) fn asks_for_bounds(&self, id: AlgorithmId) -> bool {
+        let is_list = |&it: &VariableId| matches!(&self.schema[it].ty, Type::Aggregate(ty) if ty.kind != AggregateKind::Array);
+        let span = self.schema[id].origin.span;
+        let text = &self.report.files[span.file as usize].source.text().as_bytes()[span.range()];
+        let names = [Builtin::HiBound, Builtin::LoBound].map(|it| it.name().as_bytes());
+        self.schema[id].parameters.iter().any(is_list)
+            && text.windows(names[0].len()).any(|word| {
+                word[2] | 0x20 == b'b' && names.iter().any(|it| it.eq_ignore_ascii_case(word))
+            })
+    }
+
+    /// A local ARRAY has its places before anything is assigned to it as a whole.
+    pub(super) fn allocation(&self, place: &Expr) -> Option<Statement> {
+        let id = place.place_variable().filter(|_| place.as_variable().is_none())?;
+        let (mut ty, owner) = (self.schema.base_type(&self.schema[id].ty), self.schema[id].owner?);
+        self.schema[owner].locals.iter().find(|(local, value)| *local == id && value.is_none())?;
+        let mut bounds = Vec::new();
+        while let Type::Aggregate(array) = ty
+            && array.kind == AggregateKind::Array
+        {
+            bounds.push(self.bounds_at(array, place));
+            ty = &array.element;
+        }
+        (!bounds.is_empty()).then_some(Statement::Allocate(id, bounds))
+    }
+}
+
+fn is_computed(ty: &Aggregate) -> bool {
+    [&ty.low, &ty.high].iter().any(|it| matches!(it, Bound::Computed(..)))
+}
+
+/// The lower-case names that an algorithm, or one within it, assigns to or passes to a procedure.
+pub(super) fn changed_names(algorithm: &ast::Algorithm) -> Vec<String> {
+    let nested = algorithm.declarations.iter().filter_map(algorithm_of);
+    let mut names: Vec<String> = nested.flat_map(changed_names).collect();
+    let mut pending: Vec<&ast::Statement> = algorithm.body.iter().collect();
+    while let Some(statement) = pending.pop() {
+        match &statement.kind {
+            StatementKind::Assign(place, _) => names.extend(root_name(place)),
+            StatementKind::Call(_, arguments) => {
+                names.extend(arguments.iter().filter_map(root_name))
+            }
+            StatementKind::Alias(_, place, body) => {
+                names.extend(root_name(place));
+                pending.extend(body);
+            }
+            StatementKind::If(_, then, otherwise) => pending.extend(then.iter().chain(otherwise)),
+            StatementKind::Case(_, actions, otherwise) => {
+                pending.extend(actions.iter().map(|(_, action)| action).chain(otherwise.as_deref()))
+            }
+            StatementKind::Repeat(repeat) => pending.extend(&repeat.body),
+            StatementKind::Compound(body) => pending.extend(body),
+            _ => {}
+        }
+    }
+    names
+}
+
+fn root_name(place: &ast::Expr) -> Option<String> {
+    use ast::ExprKind::*;
+    match &place.kind {
+        Name(name) => Some(name.key()),
+        Attribute(base, _) | Group(base, _) | Index(base, ..) => root_name(base),
+        _ => None,
+    }
+}

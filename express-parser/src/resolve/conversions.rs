@@ -1,0 +1,143 @@
+//! What a value becomes when it is stored in a variable, parameter, attribute or result.
+
+use super::Resolver;
+use crate::ast::{self, AggregateKind};
+use crate::code::{Expr, ExprKind, Literal, QueryKind, VariableKind};
+use crate::schema::*;
+
+impl Resolver<'_> {
+    /// Resolves `value` for a variable, parameter, attribute or result of type `place`.
+    pub(super) fn stored_as(&mut self, value: &ast::Expr, place: &Type) -> Expr {
+        let value = self.expression(value);
+        self.expect(&value, place);
+        self.convert(value, place)
+    }
+
+    pub(super) fn convert(&mut self, mut value: Expr, place: &Type) -> Expr {
+        if matches!(value.kind, ExprKind::Literal(Literal::Indeterminate)) {
+            return value;
+        }
+        self.retype_item(&mut value, place);
+        let (target, source) =
+            (self.schema.base_type(place).clone(), self.schema.base_type(&value.ty).clone());
+        let is_plain_type = |ty: &Type| matches!(ty, Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_none());
+        let gains_name = is_plain_type(place) && !is_plain_type(&value.ty);
+        let mut changes = false;
+        match (&target, &source) {
+            (Type::Real(_), Type::Real(_)) => {}
+            (Type::Real(_), _) => match value.as_integer() {
+                Some(whole) => {
+                    value = value.beside(ExprKind::Literal(Literal::Real(whole as f64)), target)
+                }
+                None => changes = true,
+            },
+            (Type::Aggregate(many), _) => {
+                self.convert_elements(&mut value, many);
+                let is_of_kind = matches!(&source, Type::Aggregate(own) if own.kind == many.kind);
+                changes = many.kind != AggregateKind::Any && !is_of_kind;
+                if let (AggregateKind::Array, Bound::Computed(..), true) =
+                    (many.kind, &many.low, changes)
+                {
+                    self.index_from_bound(&mut value, many);
+                }
+            }
+            _ => {}
+        }
+        if gains_name || changes {
+            value.wrap(ExprKind::Convert);
+            value.ty = place.clone();
+        }
+        value
+    }
+
+    fn index_from_bound(&self, value: &mut Expr, array: &Aggregate) {
+        if let Some(low) = self.bound_value_at(&array.low, value) {
+            value.wrap(|value| ExprKind::IntoArray(value, Box::new(low)));
+        }
+    }
+
+    fn convert_elements(&mut self, value: &mut Expr, target: &Aggregate) {
+        self.check_fill(value, target);
+        if let ExprKind::Aggregate(elements) = &mut value.kind {
+            let converted =
+                elements.drain(..).map(|(it, count)| (self.convert(it, &target.element), count));
+            *elements = converted.collect();
+            return;
+        }
+        let element = self.element_type(&value.ty);
+        if self.differs_within(&element, &target.element) {
+            let each = self.variable("element", element.clone(), VariableKind::QueryElement);
+            let converted =
+                self.convert(value.beside(ExprKind::Variable(each), element), &target.element);
+            value.wrap(|all| ExprKind::Query(QueryKind::Map, each, all, Box::new(converted)));
+        }
+    }
+
+    /// Warns of an initialiser that has not one element for each place of its array.
+    fn check_fill(&mut self, value: &Expr, array: &Aggregate) {
+        let (ExprKind::Aggregate(elements), AggregateKind::Array) = (&value.kind, array.kind)
+        else {
+            return;
+        };
+        let counts =
+            elements.iter().map(|(_, count)| count.as_ref().map_or(Some(1), Expr::as_integer));
+        let Some(given) = counts.map(|it| it.map(i128::from)).sum::<Option<i128>>() else { return };
+        let places = match (&array.low, &array.high) {
+            (Bound::Fixed(low), Bound::Fixed(high)) => {
+                Some(i128::from(*high) - i128::from(*low) + 1)
+            }
+            _ => None,
+        };
+        if places.map_or(given == 0 && !elements.is_empty(), |places| places != given) {
+            let (plural, places) = (
+                if given == 1 { "" } else { "s" },
+                places.map_or("at least 1".into(), |it| it.to_string()),
+            );
+            let message =
+                format!("this has {given} element{plural}, so it cannot fill an array of {places}");
+            self.report.warn(value.span, message, None);
+        }
+    }
+
+    /// Whether elements are known to be of another kind than their places, at any level.
+    fn differs_within(&self, source: &Type, target: &Type) -> bool {
+        match (self.schema.base_type(source), self.schema.base_type(target)) {
+            (Type::Integer | Type::Number, Type::Real(_)) => true,
+            // A defined type may be a list of itself, so the comparison ends at one.
+            (Type::Aggregate(own), Type::Aggregate(wanted))
+                if !matches!(source, Type::Named(_)) =>
+            {
+                ![AggregateKind::Any, own.kind].contains(&wanted.kind)
+                    || self.differs_within(&own.element, &wanted.element)
+            }
+            _ => false,
+        }
+    }
+
+    /// Several enumerations may have an item of one name; its neighbour tells which is meant.
+    pub(super) fn retype_item(&self, value: &mut Expr, neighbour: &Type) {
+        if let ExprKind::Aggregate(elements) = &mut value.kind {
+            return elements
+                .iter_mut()
+                .for_each(|(element, _)| self.retype_item(element, neighbour));
+        }
+        if let (ExprKind::Item(id, position), Type::Named(Named::Type(wanted))) =
+            (&value.kind, self.schema.base_type(neighbour))
+            && let Underlying::Enumeration(items) = &self.schema[*id].underlying
+            && let Some(item) = self.item_of(*wanted, &items[*position])
+        {
+            (value.kind, value.ty) = (item, Type::Named(Named::Type(*wanted)));
+        }
+    }
+
+    pub(super) fn item_of(&self, id: TypeId, name: &str) -> Option<ExprKind> {
+        match &self.schema[id].underlying {
+            Underlying::Enumeration(items) => Some(ExprKind::Item(
+                id,
+                items.iter().position(|item| item.eq_ignore_ascii_case(name))?,
+            )),
+            Underlying::Type(Type::Named(Named::Type(inner))) => self.item_of(*inner, name),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Finds the files that declare imported schemas.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+
+use crate::source::Source;
+use crate::syntax;
+
+/// The `.exp` files in `folder` and, with `is_deep`, in the folders below it: nearest first, then by name.
+pub fn schema_files_in(folder: &Path, is_deep: bool) -> Vec<PathBuf> {
+    let (mut files, mut level) = (Vec::new(), vec![folder.to_owned()]);
+    // Links to folders can form cycles.
+    let mut seen = BTreeSet::new();
+    while !level.is_empty() {
+        level.retain(|it| it.canonicalize().is_ok_and(|real| seen.insert(real)));
+        let entries = level.iter().flat_map(std::fs::read_dir).flatten().flatten();
+        let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
+        paths.sort();
+        let is_schema =
+            |it: &&PathBuf| it.extension().is_some_and(|it| it.eq_ignore_ascii_case("exp"));
+        files.extend(paths.iter().filter(is_schema).filter(|it| it.is_file()).cloned());
+        let is_hidden =
+            |it: &Path| it.file_name().is_some_and(|it| it.as_encoded_bytes()[0] == b'.');
+        paths.retain(|it| is_deep && it.is_dir() && !is_hidden(it));
+        level = paths;
+    }
+    files
+}
+
+/// For each lower-case schema name, the files that declare it in the first of `groups` that has any.
+pub(crate) fn index(groups: impl Iterator<Item = Vec<PathBuf>>) -> BTreeMap<String, Vec<PathBuf>> {
+    let mut index = BTreeMap::new();
+    for group in groups {
+        let mut found = BTreeMap::<String, Vec<PathBuf>>::new();
+        for path in group {
+            for name in read(&path).iter().flat_map(declared_schemas) {
+                found.entry(name).or_default().push(path.clone());
+            }
+        }
+        found.append(&mut index);
+        index = found;
+    }
+    index
+}
+
+fn read(path: &Path) -> Option<Source> {
+    std::fs::read(path).ok().map(|bytes| Source::from_bytes("", &bytes))
+}
+
+/// The lower-case names of the schemas in a file, without parsing it.
+fn declared_schemas(source: &Source) -> Vec<String> {
+    // A file with a lexical error must still be found, so that its error is the one reported.
+    let text =
+        syntax::scan(source, 0).map_or_else(|_| source.text().to_owned(), |tokens| tokens.text);
+    let words: Vec<&str> =
+        text.split([' ', '\t', '\n', ';']).filter(|word| !word.is_empty()).collect();
+    let pairs = words.windows(2).filter(|pair| pair[0].eq_ignore_ascii_case("SCHEMA"));
+    pairs.map(|pair| pair[1].to_ascii_lowercase()).collect()
+}
+
+pub(crate) fn declaration_count(path: &Path) -> usize {
+    let parsed = read(path).and_then(|source| syntax::parse(&source, 0).ok());
+    parsed.map_or(0, |(file, _)| file.schemas.iter().map(|schema| schema.declarations.len()).sum())
+}

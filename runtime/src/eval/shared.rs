@@ -1,0 +1,76 @@
+//! Aggregates of a model's instances that the model keeps, so that rules and threads share them.
+
+use super::value::{StoredList, Tag, Value};
+use crate::budget::spend;
+use crate::store::{Cell, Computed, Store};
+use crate::tables::{Aggregate, Bound, EntityId, Kind, Type};
+
+const fn of_instances(kind: Kind) -> Aggregate {
+    Aggregate::new(kind, Bound::At(0), Bound::Open, Type::AnyEntity)
+}
+
+/// Told apart by address. The last is a set in file order.
+static TYPES: [Aggregate; 4] = [
+    of_instances(Kind::List),
+    of_instances(Kind::Bag),
+    of_instances(Kind::Set),
+    of_instances(Kind::Set).unique(true),
+];
+
+impl Store {
+    /// Keeps a list, bag or set until the next edit, and returns its entry.
+    pub(super) fn share(&self, kind: Kind, indices: impl IntoIterator<Item = u32>) -> u32 {
+        self.computed.keep(Computed::List(
+            kind,
+            0,
+            indices.into_iter().map(Cell::reference).collect(),
+        ))
+    }
+
+    #[inline]
+    pub(super) fn shared(&self, entry: u32) -> Value<'_> {
+        let ty = match self.computed.get(entry) {
+            Computed::List(Kind::List, ..) => &TYPES[0],
+            Computed::List(Kind::Bag, ..) => &TYPES[1],
+            _ => &TYPES[2],
+        };
+        Value::StoredList(StoredList { store: self, cell: Cell::computed(entry), ty }, Tag::NONE)
+    }
+
+    /// All instances of an entity, as a global rule sees them.
+    pub(crate) fn population(&self, entity: EntityId) -> Value<'_> {
+        let gather = || Cell::computed(self.share(Kind::Set, self.indices_of(entity)));
+        let cell = self.computed.population(entity, gather);
+        Value::StoredList(StoredList { store: self, cell, ty: &TYPES[3] }, Tag::NONE)
+    }
+}
+
+impl<'m> Value<'m> {
+    pub(super) fn stored_cell(&self) -> Option<Cell> {
+        if let Value::StoredList(list, _) = self { Some(list.cell) } else { None }
+    }
+
+    /// The entry of a shared aggregate.
+    #[inline]
+    pub(super) fn shared_entry(&self) -> Option<u32> {
+        self.stored_cell()?.as_computed()
+    }
+
+    pub(super) fn is_population(&self) -> bool {
+        matches!(self, Value::StoredList(list, _) if std::ptr::eq(list.ty, &TYPES[3]))
+    }
+
+    /// Whether a shared aggregate holds `item`; `None` for any other value.
+    #[inline]
+    pub(super) fn shares(&self, item: &Value) -> Option<bool> {
+        let (Value::StoredList(list, _), Some(_)) = (self, self.shared_entry()) else {
+            return None;
+        };
+        let Value::Instance(_, index) = item else { return Some(false) };
+        let (cells, wanted) = (list.store.elements(list.cell), Cell::reference(*index));
+        Some(match self.is_population() {
+            true => cells.binary_search(&wanted).is_ok(),
+            false => spend(cells.len() / 16) && cells.contains(&wanted),
+        })
+    }
+}

@@ -1,0 +1,110 @@
+//! One evaluation of a clause of a global rule, and the instances that break it.
+
+use std::cell::{Cell as Mutable, RefCell};
+
+use super::trace;
+use super::value::Value;
+use crate::budget::{self, Allowance, READS_DAMAGE, forgive, replace_taint, step, steps_left};
+use crate::logical::{Logical, Outcome};
+use crate::store::{Cell, Store};
+use crate::tables::EntityId;
+
+pub struct Survey<'m> {
+    store: &'m Store,
+    /// Which of how many parts of the outermost query's source this evaluation tests.
+    part: (usize, usize),
+    offenders: RefCell<Vec<u32>>,
+    is_broken: Mutable<bool>,
+    /// Whether an element would break the rule, but for what could not be read.
+    is_doubtful: Mutable<bool>,
+    /// The populations that lack a damaged record.
+    incomplete: RefCell<Vec<Cell>>,
+}
+
+impl<'m> Survey<'m> {
+    pub(crate) fn new(store: &'m Store, part: (usize, usize)) -> Survey<'m> {
+        let (offenders, is_broken, is_doubtful, incomplete) = Default::default();
+        Survey { store, part, offenders, is_broken, is_doubtful, incomplete }
+    }
+
+    /// The outcome of a clause, and the indices of its offenders.
+    pub(crate) fn run(self, test: impl FnOnce(&Survey<'m>) -> Logical) -> (Outcome, Vec<u32>) {
+        let allowance = Allowance::for_global_rule(self.store.size());
+        let result = budget::evaluate(allowance, || budget::judged(|| test(&self)));
+        let outcome = match result {
+            _ if self.is_broken.get() => Outcome::Violated,
+            Err(fault) => Outcome::NotEvaluated(fault),
+            _ if self.is_doubtful.get() => Outcome::NotEvaluated(READS_DAMAGE),
+            Ok(Logical::False) if !self.incomplete.borrow().is_empty() => {
+                Outcome::NotEvaluated(READS_DAMAGE)
+            }
+            Ok(result) => result.into(),
+        };
+        (outcome, self.offenders.take())
+    }
+
+    /// All instances of an entity.
+    pub fn population(&self, entity: EntityId) -> Value<'m> {
+        trace::population(entity);
+        let (store, all) = (self.store, self.store.population(entity));
+        if store.damaged_entities.keys().any(|&index| store.may_have_been(index, entity)) {
+            self.incomplete.borrow_mut().extend(all.stored_cell());
+        }
+        all
+    }
+
+    fn note(&self, offender: &Value) {
+        if let Value::Instance(_, index) = offender {
+            self.offenders.borrow_mut().push(*index);
+        }
+    }
+
+    /// `SIZEOF(QUERY(x <* source | test)) = 0`. The rule is broken by each element that passes,
+    /// though the result is TRUE, so that further conjuncts name their offenders too.
+    #[inline]
+    pub fn forbid(&self, source: &Value<'m>, mut test: impl FnMut(&Value<'m>) -> bool) -> Logical {
+        self.search(source, &mut test)
+    }
+
+    fn search(&self, source: &Value<'m>, test: &mut dyn FnMut(&Value<'m>) -> bool) -> Logical {
+        let lacks_others =
+            self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
+        let (was_tainted, (part, parts)) = (replace_taint(false), self.part);
+        let share = source.iter().len().div_ceil(parts);
+        for item in source.iter().skip(part * share).take(share).take_while(|_| step()) {
+            let steps = steps_left();
+            let passes = item.exists() && test(&item) && !budget::has_failed();
+            let is_tainted = replace_taint(false) || was_tainted || lacks_others;
+            match (passes, is_tainted) {
+                (true, false) => {
+                    self.is_broken.set(true);
+                    self.note(&item);
+                }
+                (true, true) => self.is_doubtful.set(true),
+                _ => {}
+            }
+            // The first offender has settled the verdict.
+            if self.is_broken.get() {
+                forgive(steps);
+            }
+        }
+        replace_taint(was_tainted);
+        if source.kind().is_some() { Logical::True } else { Logical::Unknown }
+    }
+
+    /// A conjunct, which if FALSE is broken by the instances in `offenders`.
+    pub fn blame(&self, test: Logical, offenders: impl FnOnce() -> Value<'m>) -> Logical {
+        let is_tainted = replace_taint(false);
+        replace_taint(is_tainted);
+        if !test.is_false()
+            || is_tainted
+            || budget::has_failed()
+            || !self.incomplete.borrow().is_empty()
+        {
+            return test;
+        }
+        self.is_broken.set(true);
+        offenders().iter().for_each(|it| self.note(&it));
+        Logical::True
+    }
+}

@@ -1,0 +1,121 @@
+//! The shortcuts for functions that fill a set. Each gives up with `?` on what it was not made for.
+
+use rustc_hash::FxHashSet;
+
+use super::memory::remembered;
+use super::value::{Collection, Tag, Value};
+use crate::budget::{enter, step};
+use crate::tables::Kind;
+
+/// Gives the instances one step from an instance, or that instance's crop.
+type Step<'a, 'm> = &'a mut dyn FnMut(Part, &Value<'m>) -> Value<'m>;
+
+#[derive(Clone, Copy)]
+pub enum Part {
+    Next,
+    Crop,
+}
+
+fn empty_set<'m>() -> Value<'m> {
+    Collection::new(Kind::Set, Vec::new()).into_value()
+}
+
+impl<'m> Value<'m> {
+    /// `None` for `?`.
+    pub fn known(self) -> Option<Value<'m>> {
+        self.exists().then_some(self)
+    }
+
+    fn is_plain_list(&self) -> bool {
+        matches!(self.kind(), Some(Kind::List | Kind::Bag | Kind::Set))
+    }
+
+    /// The set of the elements of a list, bag or set.
+    pub fn distinct(self) -> Value<'m> {
+        let is_whole = self.shared_entry().is_some()
+            || self.iter().all(|it| it.exists() && it.kind().is_none());
+        match self.kind() {
+            _ if !is_whole || !self.is_plain_list() => Value::Indeterminate,
+            // A stored set may be invalid, and hold an element twice.
+            Some(Kind::Set) if self.shared_entry().is_none() => {
+                self.into_kind(Kind::Bag).into_kind(Kind::Set)
+            }
+            _ => self.into_kind(Kind::Set),
+        }
+        .with_tag(Tag::NONE)
+    }
+
+    /// The instances that `next` leads to from this one, depth first, not passing any in `avoided`.
+    pub fn walk(
+        &self,
+        avoided: &Value<'m>,
+        mut next: impl FnMut(&Value<'m>) -> Value<'m>,
+    ) -> Value<'m> {
+        self.search(avoided, &mut next).unwrap_or_default()
+    }
+
+    fn search(
+        &self,
+        avoided: &Value<'m>,
+        next: &mut dyn FnMut(&Value<'m>) -> Value<'m>,
+    ) -> Option<Value<'m>> {
+        let known = avoided.iter().chain([self.clone()]).map(|it| it.known_index());
+        let mut seen: FxHashSet<u32> =
+            known.collect::<Option<_>>().filter(|_| avoided.kind().is_some())?;
+        let (mut found, mut path) = (Vec::new(), vec![(next(self), 0)]);
+        while let Some((neighbours, position)) = path.last_mut().filter(|_| step()) {
+            neighbours.is_plain_list().then_some(())?;
+            *position += 1;
+            match neighbours.iter().nth(*position - 1) {
+                None => drop(path.pop()),
+                Some(node) if seen.insert(node.known_index()?) => {
+                    path.push((next(&node), 0));
+                    found.push(node);
+                }
+                Some(_) => {}
+            }
+        }
+        Some(Collection::new(Kind::Set, found).into_value())
+    }
+
+    /// The union of the crops of the instances of a [`walk`](Value::walk) that avoids none.
+    pub fn harvest(
+        &self,
+        memo: u16,
+        mut part: impl FnMut(Part, &Value<'m>) -> Value<'m>,
+    ) -> Value<'m> {
+        self.crops_beyond(memo, &mut part, &mut Vec::new(), None).unwrap_or_default()
+    }
+
+    /// `None` if it reaches a cycle. That is so from wherever the search came, so it is remembered too.
+    fn crops_beyond(
+        &self,
+        memo: u16,
+        part: Step<'_, 'm>,
+        path: &mut Vec<u32>,
+        mut all: Option<Value<'m>>,
+    ) -> Option<Value<'m>> {
+        let _frame = enter()?;
+        path.push(self.known_index().filter(|index| !path.contains(index))?);
+        let next = part(Part::Next, self);
+        let is_whole = next.is_plain_list()
+            && next.iter().all(|node| {
+                let more = remembered(memo, &[&node], || {
+                    let crop = part(Part::Crop, &node);
+                    let own = if crop.is_plain_list() && crop.iter().len() == 0 {
+                        None
+                    } else {
+                        Some(crop.distinct())
+                    };
+                    node.crops_beyond(memo, part, path, own).unwrap_or_default()
+                });
+                all = Some(match all.take() {
+                    None => more,
+                    Some(all) => all + more,
+                });
+                all.as_ref().is_some_and(Value::exists)
+            });
+        path.pop();
+        is_whole.then(|| all.unwrap_or_else(empty_set))
+    }
+}

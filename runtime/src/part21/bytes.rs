@@ -1,0 +1,66 @@
+//! Reading bytes, and turning them into UTF-8.
+
+use std::io::Read;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::ReadOptions;
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::{Finding, Severity};
+
+pub(super) fn unreadable(message: impl Into<String>) -> Error {
+    Error::new(ErrorKind::Format, message)
+}
+
+/// Reads up to one byte past `most`, so that the caller can tell that there was more.
+pub(super) fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let no_memory = |_| {
+        Error::new(ErrorKind::Limit, format!("there is no memory for a file of {expected} bytes"))
+    };
+    bytes.try_reserve_exact(expected as usize + 1).map_err(no_memory)?;
+    input.take(most + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+/// Turns UTF-16, or the encoding that the caller named, into UTF-8. True if it did.
+pub(super) fn decode(
+    bytes: &mut Vec<u8>,
+    options: &ReadOptions,
+    notes: &mut Vec<Finding>,
+) -> Result<bool> {
+    let named = options.encoding.as_ref().map(|label| {
+        let unknown = || {
+            unreadable(format!(
+                "`{label}` is not an encoding; try utf-8, windows-1251, iso-8859-2 or shift_jis"
+            ))
+        };
+        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(unknown)
+    });
+    let named = named.transpose()?;
+    let (encoding, mark) = match (Encoding::for_bom(bytes), &bytes[..]) {
+        (_, [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..]) => {
+            return Err(unreadable("the file is UTF-32; save it as UTF-8"));
+        }
+        (Some((marked, length)), _) => (Some(marked), length),
+        (None, [1..=0x7F, 0, ..]) => (Some(UTF_16LE), 0),
+        (None, [0, 1..=0x7F, ..]) => (Some(UTF_16BE), 0),
+        (None, _) => (named, 0),
+    };
+    let Some(encoding) = encoding else { return Ok(false) };
+    let mut note = |message: String| notes.push(Finding::syntax(Severity::Warning, 1, message));
+    if encoding == UTF_8 && named.is_none() {
+        note("the file begins with a byte-order mark".to_owned());
+        bytes[..mark].fill(b' ');
+        return Ok(false);
+    }
+    if Some(encoding) != named {
+        note(format!("the file is {}; Part 21 files are ASCII or UTF-8", encoding.name()));
+    }
+    let (text, had_errors) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if had_errors {
+        note(format!("some bytes are not valid {} and were read as U+FFFD", encoding.name()));
+    }
+    *bytes = text.into_owned().into_bytes();
+    Ok(true)
+}

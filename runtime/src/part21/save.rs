@@ -1,0 +1,97 @@
+//! Replaces a file, so that it is the old one or the new one at all times.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use super::archive::{Container, Content, pack};
+
+/// Links that may follow one another.
+const MOST_LINKS: usize = 40;
+
+/// Writes `content` to `path`, packed if the file there is, or if the name asks for it.
+pub(crate) fn save(path: &Path, content: Content) -> io::Result<()> {
+    let target = followed(path)?;
+    let old = match fs::metadata(&target) {
+        Ok(old) if !old.is_file() => return Err(io::Error::other("it is not a regular file")),
+        Ok(old) if old.permissions().readonly() => {
+            return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
+        }
+        Ok(old) => Some(old),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => None,
+        Err(error) => return Err(error),
+    };
+    let mut start = Vec::new();
+    if old.is_some() {
+        // Renaming would succeed even where the file may not be written.
+        File::options().read(true).write(true).open(&target)?.take(4).read_to_end(&mut start)?;
+    }
+    let found = Container::of(&start);
+    let archive = (found == Some(Container::Zip)).then(|| fs::read(&target)).transpose()?;
+    replace(&target, old.as_ref(), |file| match found.or(Container::for_name(path)) {
+        Some(container) => pack(container, file, &entry_name(path), archive.as_deref(), content),
+        None => content(file),
+    })
+}
+
+/// `a.ifczip` holds `a.ifc`, and `a.stp.zip` holds `a.stp`.
+fn entry_name(archive: &Path) -> String {
+    let name = archive.file_name().unwrap_or_default().to_string_lossy();
+    let suffix = if name.to_ascii_lowercase().ends_with("zip") { 3 } else { 1 };
+    name.get(..name.len().saturating_sub(suffix)).unwrap_or(&name).trim_end_matches('.').to_owned()
+}
+
+/// Through symbolic links it is the file that is replaced, or made.
+fn followed(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        match fs::read_link(&path) {
+            Ok(target) => path = path.parent().unwrap_or(&path).join(target),
+            Err(_) => return Ok(path),
+        }
+    }
+    Err(io::Error::other("its symbolic links form a cycle"))
+}
+
+fn replace(
+    path: &Path,
+    old: Option<&Metadata>,
+    write: impl FnOnce(&mut File) -> io::Result<()>,
+) -> io::Result<()> {
+    static SERIAL: AtomicU32 = AtomicU32::new(0);
+    let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
+    let temporary = path.with_file_name(format!(".express-{}-{serial}.tmp", std::process::id()));
+    let mut file = File::create_new(&temporary)?;
+    let saved = (|| {
+        if let Some(old) = old {
+            keep_owner(&file, old)?;
+            file.set_permissions(old.permissions())?;
+        }
+        write(&mut file)?;
+        file.sync_all()?;
+        drop(file);
+        fs::rename(&temporary, path)
+    })();
+    saved.inspect_err(|_| _ = fs::remove_file(&temporary))
+}
+
+#[cfg(unix)]
+fn keep_owner(file: &File, old: &Metadata) -> io::Result<()> {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let new = file.metadata()?;
+    if (new.uid(), new.gid()) == (old.uid(), old.gid()) {
+        return Ok(());
+    }
+    fchown(file, Some(old.uid()), Some(old.gid())).map_err(|error| {
+        io::Error::new(
+            error.kind(),
+            "replacing the file would change its owner; save under another name",
+        )
+    })
+}
+
+#[cfg(not(unix))]
+fn keep_owner(_: &File, _: &Metadata) -> io::Result<()> {
+    Ok(())
+}

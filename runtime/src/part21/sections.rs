@@ -1,0 +1,102 @@
+//! What stands between records: the openings of DATA sections, ANCHOR and REFERENCE sections, and scopes.
+
+use super::chunk::{Departure, Event};
+use super::lexer::{Lexed, Lexer, count_lines, record_name};
+use crate::store::Content;
+
+impl Lexer<'_> {
+    /// `DATA;` or `DATA('name', ('SCHEMA'));`
+    pub(super) fn data_section(&mut self, start: usize) -> Lexed<Event> {
+        self.position += "DATA".len();
+        self.chunk.open.clear();
+        if self.peek() == Some(b'(') {
+            self.values(1)?;
+        }
+        let (arena, end) = (&self.chunk.arena, self.position);
+        let schema = match self.chunk.open.get(1).map(|&cell| arena.content(cell)) {
+            Some(Content::List(&[first, ..])) => match arena.content(first) {
+                Content::Text(name) => name.split('{').next().map(|it| it.trim().to_owned()),
+                _ => None,
+            },
+            _ => None,
+        };
+        if !self.eat(b';') {
+            self.depart(Departure::Sections);
+        }
+        Ok(Event::SectionStart(start..end, schema))
+    }
+
+    /// Reads up to the section's `ENDSEC;`, or to the first statement that cannot be one of its own.
+    pub(super) fn foreign_section(&mut self, start: usize) -> Event {
+        let mut defined = Vec::new();
+        while !self.statement_is("ENDSEC") {
+            let rest = &self.bytes[self.position..];
+            let Some(length) = entry_length(rest) else {
+                self.depart(Departure::Sections);
+                break;
+            };
+            defined.extend(record_name(rest).flatten());
+            self.line += count_lines(&rest[..length]);
+            self.position += length;
+        }
+        Event::ForeignSection(start..self.position, defined)
+    }
+
+    /// After the `#name =` that begins at `start`, `&SCOPE`.
+    pub(super) fn scope_start(&mut self, start: usize) -> Option<Event> {
+        let name = record_name(&self.bytes[start..])??;
+        let is_first = self.bytes[start..self.position].trim_ascii_end().ends_with(b"=");
+        (is_first && self.is_at_word("&SCOPE")).then_some(())?;
+        self.position += "&SCOPE".len();
+        self.depart(Departure::Scope);
+        Some(Event::ScopeStart(name))
+    }
+
+    /// `ENDSCOPE /#2, #3/ NAME(…);`. The reader gives the record its name.
+    pub(super) fn scope_end(&mut self, start: usize, line: u32) -> Lexed<()> {
+        self.chunk.events.push((self.chunk.records.len(), line, Event::ScopeEnd));
+        self.position += "ENDSCOPE".len();
+        if self.eat(b'/') {
+            while self.peek() == Some(b'#') {
+                self.instance_name()?;
+                self.eat(b',');
+            }
+            self.eat(b'/').then_some(()).ok_or("`/` after the exported names")?;
+        }
+        let record = self.record_body(0, start as u32, line)?;
+        self.chunk.records.push(record);
+        Ok(())
+    }
+}
+
+/// The length of `<name> = …;`, `#1 = <address>;` or `@1 = <address>;`, if one begins `bytes`.
+fn entry_length(bytes: &[u8]) -> Option<usize> {
+    let is_reference = |bytes: &[u8]| {
+        let value = memchr::memchr(b'=', bytes).map(|at| bytes[at + 1..].trim_ascii_start());
+        value.is_some_and(|it| it.starts_with(b"<"))
+    };
+    match bytes.first()? {
+        b'<' => {}
+        b'#' | b'@' if is_reference(bytes) => {}
+        _ => return None,
+    }
+    let mut at = 0;
+    while bytes.get(at)? != &b';' {
+        let (opening, closing): (usize, &[u8]) = match bytes[at..] {
+            [b'\'', ..] => (1, b"'"),
+            [b'<', ..] => (1, b">"),
+            [b'/', b'*', ..] => (2, b"*/"),
+            _ => (1, b""),
+        };
+        at += opening + memchr::memmem::find(&bytes[at + opening..], closing)? + closing.len();
+    }
+    // A quote or a `;` that is missing must not hide records.
+    let is_record = |start: usize| {
+        let follows_statement =
+            bytes[..start].trim_ascii_end().ends_with(b";") || bytes[..start].ends_with(b"\n");
+        record_name(&bytes[start..]).is_some()
+            && (follows_statement || !bytes[..start].contains(&b'\''))
+    };
+    (!memchr::memchr_iter(b'#', &bytes[..at]).any(|start| start > 0 && is_record(start)))
+        .then_some(at + 1)
+}

@@ -1,0 +1,152 @@
+//! Finding the one model in a zip archive, and unpacking within limits.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Cursor, Write};
+use std::path::Path;
+
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
+
+use super::ReadOptions;
+use super::bytes::{decode, read_all, unreadable};
+use super::chunk::Chunk;
+use super::lexer::Lexer;
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::{Finding, Severity};
+use crate::limits;
+
+type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+fn broken(error: impl Display) -> Error {
+    unreadable(format!("the archive cannot be unpacked: {error}"))
+}
+
+fn most_bytes(packed: &[u8]) -> u64 {
+    (packed.len() as u64 * limits::ZIP_RATIO).clamp(limits::ZIP_ALLOWANCE, limits::FILE_BYTES)
+}
+
+fn expands(most: u64) -> Error {
+    let message =
+        format!("the archive expands to more than {} MB; unpack it if that is right", most >> 20);
+    Error::new(ErrorKind::Limit, message)
+}
+
+pub(super) fn gunzip(packed: &[u8]) -> Result<Vec<u8>> {
+    let most = most_bytes(packed);
+    let bytes = read_all(flate2::read::MultiGzDecoder::new(packed), 0, most).map_err(broken)?;
+    if bytes.len() as u64 > most { Err(expands(most)) } else { Ok(bytes) }
+}
+
+pub(super) fn unzip(packed: &[u8], notes: &mut Vec<Finding>) -> Result<Vec<u8>> {
+    let mut archive = open(packed)?;
+    let position = find_model(&mut archive, most_bytes(packed), notes)?;
+    let entry = archive.by_index(position).map_err(broken)?;
+    // The size in the archive is only a claim, so reading stops just past it.
+    let claimed = Some(entry.size())
+        .filter(|&it| it <= most_bytes(packed))
+        .ok_or_else(|| expands(most_bytes(packed)))?;
+    let bytes = read_all(entry, claimed, claimed).map_err(broken)?;
+    if bytes.len() as u64 > claimed {
+        Err(broken("it expands to more than the size it states"))
+    } else {
+        Ok(bytes)
+    }
+}
+
+/// The zip library keeps one of several entries with one name, so the directory is counted here.
+fn open(packed: &[u8]) -> Result<Archive<'_>> {
+    let archive = ZipArchive::new(Cursor::new(packed)).map_err(broken)?;
+    let mut rest = packed.get(archive.central_directory_start() as usize..).unwrap_or_default();
+    let mut entries = 0;
+    while let Some(fixed) = rest.get(..46).filter(|it| it.starts_with(b"PK\x01\x02")) {
+        let lengths =
+            [28, 30, 32].map(|at| usize::from(u16::from_le_bytes([fixed[at], fixed[at + 1]])));
+        rest = rest.get(46 + lengths.iter().sum::<usize>()..).unwrap_or_default();
+        entries += 1;
+    }
+    if entries > archive.len() {
+        return Err(unreadable("the zip archive holds several files under one name; unpack it"));
+    }
+    Ok(archive)
+}
+
+/// Whether an entry begins as a model does, after any comments. `budget` is the bytes left for those.
+fn is_model(archive: &mut Archive, position: usize, budget: &mut u64) -> Result<bool> {
+    let mut length = 4096;
+    loop {
+        let mut start =
+            read_all(archive.by_index(position).map_err(broken)?, 0, length).map_err(broken)?;
+        let is_whole = start.len() as u64 <= length;
+        if decode(&mut start, &ReadOptions::new(), &mut Vec::new()).is_err() {
+            return Ok(false);
+        }
+        let mut chunk = Chunk::default();
+        let mut lexer = Lexer::new(&start, 0, &mut chunk);
+        let is_model = lexer.is_at_word("ISO-10303-21");
+        let rest = &start[lexer.position..];
+        if is_model || is_whole || rest.len() > 16 && !rest.starts_with(b"/*") {
+            return Ok(is_model);
+        }
+        length *= 8;
+        *budget = budget
+            .checked_sub(length)
+            .ok_or_else(|| broken("an entry begins with too long a comment"))?;
+    }
+}
+
+fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) -> Result<usize> {
+    let (mut models, mut closed) = (Vec::new(), Vec::new());
+    for position in 0..archive.len() {
+        let name = archive.name_for_index(position).unwrap_or_default().to_owned();
+        match is_model(archive, position, &mut budget) {
+            Ok(is_model) => models.extend(is_model.then_some((position, name))),
+            Err(error) => closed.push((name, error)),
+        }
+    }
+    let kind = |name: &str| Path::new(name).extension().map(|it| it.to_ascii_lowercase());
+    let may_be_model =
+        |name: &str| models.first().is_none_or(|(_, model)| kind(model) == kind(name));
+    if let Some((name, error)) = closed.iter().find(|(name, _)| may_be_model(name)) {
+        return Err(unreadable(format!("{name}: {error}")));
+    }
+    notes.extend(closed.iter().map(|(name, _)| {
+        let message =
+            format!("{name} in the archive cannot be unpacked, and is taken for an attachment");
+        Finding::syntax(Severity::Warning, 1, message)
+    }));
+    match &models[..] {
+        [(position, _)] => Ok(*position),
+        [] => {
+            let names: Vec<&str> = archive.file_names().take(5).collect();
+            Err(unreadable(format!("the zip archive holds no model, only: {}", names.join(", "))))
+        }
+        [(_, first), (_, second), ..] => Err(unreadable(format!(
+            "the zip archive holds several models, such as {first} and {second}; unpack it"
+        ))),
+    }
+}
+
+/// Writes an archive with the model under `name`, or in place of the one in `old`.
+pub(super) fn zip(
+    out: &mut File,
+    name: &str,
+    old: Option<&[u8]>,
+    content: &dyn Fn(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    let (mut writer, mut name) = (ZipWriter::new(out), name.to_owned());
+    if let Some(packed) = old {
+        let mut archive = open(packed).map_err(io::Error::other)?;
+        let model = find_model(&mut archive, most_bytes(packed), &mut Vec::new())
+            .map_err(io::Error::other)?;
+        for position in 0..archive.len() {
+            match archive.by_index_raw(position)? {
+                entry if position == model => name = entry.name().to_owned(),
+                entry => writer.raw_copy_file(entry)?,
+            }
+        }
+    }
+    writer.start_file(name, SimpleFileOptions::default())?;
+    content(&mut writer)?;
+    writer.finish().map(drop).map_err(io::Error::from)
+}

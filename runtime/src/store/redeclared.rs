@@ -1,0 +1,98 @@
+//! Attributes that a subtype narrows. Part 21 encodes their values by the first declaration, so a
+//! value may name its type, or be a real, where the narrower type would have it plain or whole.
+
+use super::Store;
+use super::cell::{Cell, Content};
+use crate::tables::{Named, Type, TypeId};
+
+impl Store {
+    fn named_type(&self, symbol: u32) -> Option<TypeId> {
+        if let Some(Named::Type(id)) = self.symbols[symbol as usize].named {
+            Some(id)
+        } else {
+            None
+        }
+    }
+
+    /// The cell and the type to read, where `ty` narrows the type that `cell` is encoded by.
+    pub(crate) fn narrowed(&self, cell: Cell, ty: &Type) -> (Cell, Type) {
+        let schema = self.schema;
+        let Content::Typed(symbol, value) = self.arena.content(cell) else { return (cell, *ty) };
+        let Some(given) = self.named_type(symbol) else { return (cell, *ty) };
+        let renames = |outer: TypeId, inner: TypeId| schema.chain(outer).any(|id| id == inner);
+        let narrow = match *ty {
+            Type::Defined(select) if schema.members(select).is_some() => {
+                let mut leaves = schema.typed_leaves(select);
+                let is_listed = schema.lookup().holds(select, Named::Type(given));
+                leaves.find(|&leaf| !is_listed && renames(leaf, given)).map(Type::Defined)
+            }
+            Type::Defined(id) => Some(*ty).filter(|_| renames(id, given) || renames(given, id)),
+            _ => Some(*ty),
+        };
+        narrow.map_or((cell, *ty), |narrow| (value, narrow))
+    }
+
+    /// A value of the type `narrow` as `original` encodes it; `None` if it is so already.
+    /// `reals` also turns integers into reals.
+    pub(crate) fn widened(
+        &mut self,
+        cell: Cell,
+        narrow: &Type,
+        original: &Type,
+        reals: bool,
+    ) -> Option<Cell> {
+        let schema = self.schema;
+        let (member, value) = match (self.arena.content(cell), schema.unfolded(original), original)
+        {
+            (Content::Null | Content::Star | Content::Reference(_) | Content::Name(_), ..) => {
+                return None;
+            }
+            (Content::Integer(whole), Type::Real | Type::Number, _) if reals => {
+                return (whole.unsigned_abs() <= 1 << 53).then(|| Cell::real(whole as f64));
+            }
+            (Content::List(cells), Type::Aggregate(outer), _) => {
+                let Type::Aggregate(inner) = schema.unfolded(narrow) else { return None };
+                let (mut cells, mut is_changed) = (cells.to_vec(), false);
+                for cell in &mut cells {
+                    if let Some(new) = self.widened(*cell, &inner.element, &outer.element, reals) {
+                        (*cell, is_changed) = (new, true);
+                    }
+                }
+                return is_changed.then(|| self.arena.list(&cells));
+            }
+            (Content::Typed(symbol, value), Type::Select(_), &Type::Defined(select)) => {
+                let given = self.named_type(symbol)?;
+                (schema.member_for(select, given).filter(|&member| member != given)?, value)
+            }
+            (_, Type::Select(_), &Type::Defined(select)) => {
+                (schema.member_like(select, narrow)?, cell)
+            }
+            _ => return None,
+        };
+        let value = self.widened(value, narrow, &Type::Defined(member), reals).unwrap_or(value);
+        let symbol = self.intern(&schema.keyword(Named::Type(member)));
+        Some(self.arena.typed(symbol, value))
+    }
+
+    /// Encodes anew the values that a file has by their narrowest type, and returns their records.
+    pub(crate) fn widen_all(&mut self) -> Vec<u32> {
+        let mut changed = Vec::new();
+        for shape in 0..self.shapes.len() {
+            for slot in 0..self.shapes[shape].slots.len() {
+                let member = self.shapes[shape].slots[slot].member;
+                let Some(member) = member.filter(|it| it.is_recoded) else { continue };
+                let original = &self.schema.attribute(member.original).ty;
+                for index in self.by_shape[shape].clone() {
+                    let place = self.records[index as usize].start as usize + slot;
+                    let cell = self.arena.cells[place];
+                    if let Some(new) = self.widened(cell, &member.declaration.ty, original, false) {
+                        self.arena.cells[place] = new;
+                        changed.push(index);
+                    }
+                }
+            }
+        }
+        changed.sort_unstable();
+        changed
+    }
+}

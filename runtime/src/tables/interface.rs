@@ -1,0 +1,125 @@
+//! A schema's tables as EXPRESS without logic, against which project rules and queries are resolved.
+//!
+//! Entities, types and attributes are in the order of the tables, so that positions are ids.
+
+use super::{Attribute, Bound, EntityId, Function, Kind, Named, Schema, Source, Type, TypeId};
+
+fn joined(items: impl IntoIterator<Item = String>) -> String {
+    items.into_iter().collect::<Vec<_>>().join(", ")
+}
+
+impl Schema {
+    pub(super) fn interface(&self) -> String {
+        let (entities, types) = (0..self.entities.len() as u16, 0..self.types.len() as u16);
+        let all = entities
+            .map(|id| Named::Entity(EntityId(id)))
+            .chain(types.map(|id| Named::Type(TypeId(id))));
+        let mut text = format!("SCHEMA {};\n", self.name);
+        let mut imports = std::collections::BTreeMap::<String, Vec<String>>::new();
+        for named in all {
+            text += &match named {
+                Named::Entity(id) => self.entity_declaration(id),
+                Named::Type(id) => format!(
+                    "TYPE {} = {}; END_TYPE;\n",
+                    self.local_name(named),
+                    self.type_text(&self.defined(id).underlying)
+                ),
+            };
+            // TYPEOF also names an imported declaration by its own schema.
+            if let Some((origin, name)) = self.qualified_names(named)[0].split_once('.')
+                && !origin.eq_ignore_ascii_case(self.name)
+                && !name.contains('.')
+            {
+                imports
+                    .entry(origin.to_owned())
+                    .or_default()
+                    .push(format!("{} AS {name}", self.local_name(named)));
+            }
+        }
+        for Function(name, head, _) in self.functions {
+            text += &format!("FUNCTION {name} {head}; END_FUNCTION;\n");
+        }
+        text += "END_SCHEMA;\n";
+        for (origin, items) in imports {
+            text += &format!(
+                "SCHEMA {origin}; USE FROM {} ({}); END_SCHEMA;\n",
+                self.name,
+                joined(items)
+            );
+        }
+        text
+    }
+
+    /// Its name in files, with its id if another declaration has that.
+    fn local_name(&self, named: Named) -> String {
+        let (keyword, own) = (self.keyword(named), self.name_of(named));
+        let (Named::Entity(EntityId(id)) | Named::Type(TypeId(id))) = named;
+        match self.lookup().named(&keyword) == Some(named) && !keyword.contains('.') {
+            true if keyword.eq_ignore_ascii_case(own) => own.to_owned(),
+            true => keyword,
+            false => format!("{own}_hidden_{id}"),
+        }
+    }
+
+    fn entity_declaration(&self, id: EntityId) -> String {
+        let (entity, name) = (self.entity(id), |id| self.local_name(Named::Entity(id)));
+        let mut text = format!("ENTITY {}", name(id));
+        if !entity.supertypes.is_empty() {
+            text +=
+                &format!(" SUBTYPE OF ({})", joined(entity.supertypes.iter().copied().map(name)));
+        }
+        text += ";";
+        let mut clause = "";
+        for attribute in entity.attributes {
+            let ty = self.type_text(&attribute.ty);
+            let (own, rest) = match attribute.source {
+                Source::Required | Source::Optional => ("", ty),
+                Source::Derived(_) => (" DERIVE", format!("{ty} := ?")),
+                Source::Inverse(_, via) => {
+                    (" INVERSE", format!("{ty} FOR {}.{}", name(via.0), self.attribute(via).name))
+                }
+            };
+            let opening = if std::mem::replace(&mut clause, own) == own { "" } else { own };
+            text += &format!("{opening} {} : {rest};", self.attribute_name(attribute));
+        }
+        text + " END_ENTITY;\n"
+    }
+
+    fn attribute_name(&self, attribute: &Attribute) -> String {
+        let Some(original) = attribute.original else { return attribute.name.to_owned() };
+        let (owner, first) =
+            (self.local_name(Named::Entity(original.0)), self.attribute(original).name);
+        let renamed = if first == attribute.name {
+            String::new()
+        } else {
+            format!(" RENAMED {}", attribute.name)
+        };
+        format!("SELF\\{owner}.{first}{renamed}")
+    }
+
+    fn type_text(&self, ty: &Type) -> String {
+        let bound =
+            |bound| if let Bound::At(value) = bound { value.to_string() } else { "?".to_owned() };
+        match *ty {
+            Type::Entity(id) => self.local_name(Named::Entity(id)),
+            Type::Defined(id) => self.local_name(Named::Type(id)),
+            Type::Aggregate(many) if many.kind == Kind::Any => {
+                format!("AGGREGATE OF {}", self.type_text(&many.element))
+            }
+            Type::Aggregate(many) => {
+                let (low, high) = (bound(many.low), bound(many.high));
+                format!(
+                    "{} [{low}:{high}] OF {}",
+                    many.kind.keyword(),
+                    self.type_text(&many.element)
+                )
+            }
+            Type::Enumeration([]) | Type::Select([]) => format!("EXTENSIBLE {}", self.describe(ty)),
+            Type::Enumeration(items) => format!("ENUMERATION OF ({})", items.join(", ")),
+            Type::Select(members) => {
+                format!("SELECT ({})", joined(members.iter().map(|&it| self.local_name(it))))
+            }
+            _ => self.describe(ty),
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! The WHERE rules of the types that a stored value has.
+
+use super::instances::Checker;
+use crate::budget::{Allowance, evaluate};
+use crate::eval::{Value, load, load_narrowed};
+use crate::finding::{Finding, FindingKind, Severity};
+use crate::store::Cell;
+use crate::tables::{Named, Type, TypeId};
+
+impl<'m> Checker<'_, 'm> {
+    pub(super) fn type_rules(&mut self, cell: Cell, id: TypeId) {
+        let (store, this) = (self.store, Value::Instance(self.store, self.index));
+        let load = if self.is_narrowing { load_narrowed } else { load };
+        let value =
+            evaluate(Allowance::UNLIMITED, || load(store, cell, &Type::Defined(id), Some(&this)))
+                .unwrap_or_default();
+        let misspelt = self.misspelt(&value, id);
+        for mut finding in
+            self.broken_rules(&value, id, &mut Vec::new()).into_iter().chain(misspelt)
+        {
+            if !self.findings[self.first_finding..]
+                .iter()
+                .any(|it| (&it.rule, it.severity) == (&finding.rule, finding.severity))
+            {
+                finding.message =
+                    format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
+                self.push(Finding { attribute: Some(self.attribute.to_owned()), ..finding });
+            }
+        }
+    }
+
+    /// The rules of a type, of those it renames, and of the nested selects that the value is in.
+    fn broken_rules(
+        &mut self,
+        value: &Value<'m>,
+        id: TypeId,
+        within: &mut Vec<TypeId>,
+    ) -> Vec<Finding> {
+        let schema = self.store.schema;
+        let rules = schema.chain(id).flat_map(|id| schema.defined(id).rules);
+        let mut findings: Vec<Finding> = rules.filter_map(|rule| self.rule(rule, value)).collect();
+        if !schema.lookup().has_nested_rules(id) {
+            return findings;
+        }
+        // A value may be in a select by several members, and one whose rules it keeps is enough.
+        within.push(id);
+        let mut fewest: Option<Vec<Finding>> = None;
+        for &member in schema.members(id).unwrap_or_default() {
+            let broken = match member {
+                Named::Entity(entity) if value.is(entity) => Vec::new(),
+                Named::Type(nested)
+                    if within.contains(&nested) || !value.is_type(schema, nested) =>
+                {
+                    continue;
+                }
+                Named::Type(nested) if schema.members(nested).is_some() => {
+                    self.broken_rules(value, nested, within)
+                }
+                Named::Type(_) => Vec::new(),
+                Named::Entity(_) => continue,
+            };
+            let failures =
+                |findings: &[Finding]| findings.iter().filter(|it| it.severity.fails()).count();
+            if fewest.as_ref().is_none_or(|fewest| failures(&broken) < failures(fewest)) {
+                fewest = Some(broken);
+            }
+        }
+        within.pop();
+        findings.extend(fewest.into_iter().flatten());
+        findings
+    }
+
+    /// The warning for an identifier that spells no 128 bits. A wrong length has its own error.
+    fn misspelt(&self, value: &Value, id: TypeId) -> Option<Finding> {
+        let schema = self.store.schema;
+        let identifier = schema.chain(id).find_map(|id| schema.defined(id).identifier)?;
+        let text = value.text().filter(|text| identifier.decode(text).is_none())?;
+        let problem = match text.chars().find(|&c| !identifier.alphabet.contains(c)) {
+            _ if text.chars().count() != identifier.digits() => return None,
+            Some(c) => format!("`{c}` is not one of its digits"),
+            None => "its first digit is too high for 128 bits".to_owned(),
+        };
+        let message = format!("{} is not kept: {problem}", identifier.rule);
+        let finding = Finding::new(Severity::Warning, FindingKind::Where, message);
+        Some(Finding { rule: Some(identifier.rule.to_owned()), ..finding })
+    }
+}

@@ -1,0 +1,155 @@
+//! The manifest with the files beside it.
+
+use std::path::{Path, PathBuf};
+
+use express_parser::knowledge::Knowledge;
+use express_parser::{Error, Source};
+
+use crate::embedded::FILES;
+use crate::headers::{self, Named};
+use crate::manifest::{self, Entry, faulty};
+
+const MANIFEST: &str = "manifest.toml";
+const HEADERS: &str = "headers.toml";
+
+pub struct Catalog {
+    pub entries: Vec<Entry>,
+    /// Each with the name of its folder; that is empty beside the manifest.
+    files: Vec<(String, Source)>,
+}
+
+/// The schema for a header.
+pub struct Choice<'a> {
+    pub entry: &'a Entry,
+    pub why: String,
+    pub is_guess: bool,
+}
+
+impl Catalog {
+    /// What is part of the program, after the manifest that `EXPRESS_MANIFEST` names, if it does.
+    pub fn built_in() -> Result<Catalog, Error> {
+        let mut catalog = match std::env::var_os("EXPRESS_MANIFEST").filter(|it| !it.is_empty()) {
+            Some(path) => Catalog::read(Path::new(&path))?,
+            None => Catalog { entries: Vec::new(), files: Vec::new() },
+        };
+        for (path, text) in FILES {
+            match path.split_once('/') {
+                Some((folder, name)) if name.ends_with(".toml") && !name.contains('/') => {
+                    catalog.files.push((folder.to_owned(), Source::new(*path, text)))
+                }
+                None if *path == MANIFEST => {
+                    let mut own = manifest::parse(&Source::new(*path, text))?;
+                    own.retain(|it| catalog.entry(&it.name).is_none());
+                    catalog.entries.append(&mut own);
+                }
+                _ => {}
+            }
+        }
+        Ok(catalog)
+    }
+
+    /// Reads a manifest, a `known-defects.toml` beside it, and the folders of its families.
+    pub fn read(manifest: &Path) -> Result<Catalog, Error> {
+        let (entries, folder) =
+            (manifest::parse(&Source::read(manifest)?)?, manifest.with_file_name(""));
+        let mut families: Vec<&String> = entries.iter().flat_map(|it| &it.family).collect();
+        families.sort();
+        families.dedup();
+        let mut paths = vec![(String::new(), folder.join("known-defects.toml"))];
+        for family in families {
+            let listed = std::fs::read_dir(folder.join(family)).into_iter().flatten().flatten();
+            paths.extend(listed.map(|it| (family.clone(), it.path())));
+        }
+        paths.retain(|(_, it): &(_, PathBuf)| {
+            it.is_file() && it.extension().is_some_and(|it| it == "toml")
+        });
+        paths.sort();
+        let files = paths.into_iter().map(|(family, path)| Ok((family, Source::read(path)?)));
+        Ok(Catalog { files: files.collect::<Result<_, Error>>()?, entries })
+    }
+
+    /// By its name, in any letter case and with or without `-` and `_`.
+    pub fn entry(&self, name: &str) -> Option<&Entry> {
+        self.entries.iter().find(|it| plain(&it.name) == plain(name))
+    }
+
+    /// The entry whose text this is.
+    pub fn entry_of(&self, source: &Source) -> Option<&Entry> {
+        let found = express_parser::fingerprint(source).ok();
+        self.entries.iter().find(|it| found.is_some() && it.fingerprint == found)
+    }
+
+    /// What is known about a schema.
+    pub fn knowledge(&self, entry: &Entry) -> Result<Knowledge, Error> {
+        let mut all = Knowledge::default();
+        all.aliases.clone_from(&entry.aliases);
+        let is_for_it =
+            |family: &String| family.is_empty() || entry.family.as_ref() == Some(family);
+        for (_, source) in self
+            .files
+            .iter()
+            .filter(|(family, it)| is_for_it(family) && !it.name().ends_with(HEADERS))
+        {
+            let knowledge = Knowledge::parse(source)?;
+            if let Some(name) =
+                knowledge.schemas().find(|name| self.entries.iter().all(|it| it.name != **name))
+            {
+                return Err(faulty(source, &format!("`{name}` is not in the manifest")));
+            }
+            all.add(knowledge);
+        }
+        all.keep_for(&entry.name);
+        Ok(all)
+    }
+
+    /// The schema for the strings of a FILE_SCHEMA: by the first rule that fits, or else by its declared name.
+    pub fn choose(&self, header: &[&str]) -> Result<Option<Choice<'_>>, Error> {
+        let header: Vec<Named> = header.iter().map(|it| Named::of(it)).collect();
+        for (_, source) in self.files.iter().filter(|(_, it)| it.name().ends_with(HEADERS)) {
+            for rule in headers::parse(source)? {
+                if let Some(named) = rule.matches(&header) {
+                    let unknown =
+                        || faulty(source, &format!("`{}` is not in the manifest", rule.schema));
+                    let entry = self.entry(&rule.schema).ok_or_else(unknown)?;
+                    return Ok(Some(Choice {
+                        entry,
+                        why: rule.why,
+                        is_guess: rule.guess || !named.is_exact,
+                    }));
+                }
+            }
+        }
+        Ok(header.iter().find_map(|named| {
+            let is_it = |name: &String| name.eq_ignore_ascii_case(named.name);
+            let declared = self.entries.iter().find(|it| it.declares.iter().any(is_it));
+            let entry =
+                declared.or_else(|| self.entries.iter().find(|it| it.aliases.iter().any(is_it)))?;
+            Some(Choice {
+                entry,
+                why: "the header names it".to_owned(),
+                is_guess: declared.is_none() || !named.is_exact,
+            })
+        }))
+    }
+
+    /// The names of up to three schemas that are called most nearly `name`.
+    pub fn nearest(&self, name: &str) -> Vec<&str> {
+        let likeness = |entry: &Entry| {
+            let names = [&entry.name].into_iter().chain(&entry.declares);
+            names.map(|it| strsim::jaro_winkler(&plain(it), &plain(name))).fold(0.0, f64::max)
+        };
+        let mut ranked: Vec<(f64, &str)> =
+            self.entries.iter().map(|it| (likeness(it), it.name.as_str())).collect();
+        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        ranked
+            .into_iter()
+            .take(3)
+            .filter(|(likeness, _)| *likeness > 0.7)
+            .map(|(_, name)| name)
+            .collect()
+    }
+}
+
+fn plain(name: &str) -> String {
+    name.replace(['-', '_'], "").to_ascii_lowercase()
+}

@@ -1,0 +1,20 @@
+//! The published schemas that the project knows: the manifest, and the files beside it.
+//!
+//! This crate serves `express` and `cargo xtask` of the same version, and has no stable API.
+
+#![allow(missing_docs)]
+
+mod catalog;
+mod embedded;
+#[cfg(feature = "fetch")]
+mod fetch;
+mod headers;
+mod manifest;
+mod search;
+
+pub use catalog::{Catalog, Choice};
+pub use embedded::embedded;
+#[cfg(feature = "fetch")]
+pub use fetch::fetch;
+pub use manifest::Entry;
+pub use search::{Finder, cache_folder};

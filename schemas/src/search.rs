@@ -1,0 +1,68 @@
+//! Where the texts of published schemas are looked for.
+
+use std::path::{Path, PathBuf};
+
+use express_parser::{Source, schema_files_in};
+
+use crate::manifest::Entry;
+
+/// `EXPRESS_CACHE`, or else `express` in the platform's cache folder.
+pub fn cache_folder() -> Option<PathBuf> {
+    let variable = |name| std::env::var_os(name).filter(|it| !it.is_empty()).map(PathBuf::from);
+    let platform = || match std::env::consts::OS {
+        "windows" => variable("LOCALAPPDATA"),
+        "macos" => Some(variable("HOME")?.join("Library/Caches")),
+        _ => variable("XDG_CACHE_HOME").or_else(|| Some(variable("HOME")?.join(".cache"))),
+    };
+    variable("EXPRESS_CACHE").or_else(|| Some(platform()?.join("express")))
+}
+
+/// The schema files at hand.
+pub struct Finder(Vec<PathBuf>);
+
+impl Finder {
+    /// Lists the `.exp` files in `schemas`, on `EXPRESS_SCHEMA_PATH`, in the folders directly within
+    /// those, such as `schemas/official`, and in the cache. An entry of the path may also be a file.
+    pub fn new(schemas: &Path) -> Finder {
+        let listed = std::env::var_os("EXPRESS_SCHEMA_PATH").unwrap_or_default();
+        let mut files = Vec::new();
+        for root in [schemas.to_owned()].into_iter().chain(std::env::split_paths(&listed)) {
+            let mut inner: Vec<PathBuf> =
+                root.read_dir().into_iter().flatten().flatten().map(|it| it.path()).collect();
+            inner.sort();
+            files.extend(root.is_file().then(|| root.clone()));
+            files.extend([root].iter().chain(&inner).flat_map(|it| schema_files_in(it, false)));
+        }
+        files.extend(cache_folder().iter().flat_map(|it| schema_files_in(it, false)));
+        Finder(files)
+    }
+
+    /// The text of a published schema, under any name; `None` if it is absent. Another text under
+    /// its own name is an error.
+    pub fn find(&self, entry: &Entry) -> Result<Option<Source>, String> {
+        let has_its_name = |path: &&PathBuf| {
+            path.file_name().is_some_and(|it| it.eq_ignore_ascii_case(&entry.file))
+        };
+        let (named, others): (Vec<_>, Vec<_>) = self.0.iter().partition(has_its_name);
+        let mut misfit = None;
+        for path in named {
+            let source = Source::read(path).map_err(|_| "it cannot be read".to_owned());
+            match source.and_then(|source| entry.verify(&source).map(|()| source)) {
+                Ok(source) => return Ok(Some(source)),
+                Err(why) => {
+                    _ = misfit.get_or_insert(format!(
+                        "{} is not the schema of `{}`: {why}",
+                        path.display(),
+                        entry.name
+                    ))
+                }
+            }
+        }
+        let declares = entry.declares.as_deref().unwrap_or_default().to_ascii_lowercase();
+        let is_it = |it: &Source| {
+            it.text().to_ascii_lowercase().contains(&declares) && entry.verify(it).is_ok()
+        };
+        let found = others.into_iter().flat_map(Source::read).find(is_it);
+        misfit.filter(|_| found.is_none()).map_or(Ok(found), Err)
+    }
+}
