@@ -1,7 +1,7 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
 use super::ids::{self as attr, entity, ty};
-use super::rules;
+use super::{functions, rules};
 use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
 
 pub static SCHEMA: Schema = Schema::new("FP_NESTS", ENTITIES, TYPES);

@@ -17153,7 +17153,7 @@ impl<'m> IfcNamedUnit<'m> {
 
     /// Checks `IfcNamedUnit.WR1`.
     ///
-    /// Known defect: the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it; findings for other units are sound
+    /// Known defect: the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
         support::check(self, rules::ifc_named_unit_wr1)

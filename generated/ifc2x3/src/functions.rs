@@ -15,7 +15,7 @@ pub fn ifc_add_to_begin_of_list<'m>(
     if !a_scalar.exists() {
         result = a_list.clone();
     } else {
-        result = (result.take() + a_scalar).into_kind(eval::Kind::List);
+        result = result.take() + a_scalar;
         if a_list.hiindex().at_least(1).is_true() {
             for i in eval::counting(1, a_list.hiindex(), 1) {
                 result.assign(&[eval::Step::Index(Value::from(i + 1))], a_list.at(i));
@@ -1142,9 +1142,8 @@ pub fn ifc_correct_unit_assignment<'m>(units: &Value<'m>) -> Value<'m> {
                 .equals(IfcUnitEnum::Userdefined)
                 .is_false()
         {
-            named_unit_names = (named_unit_names.take()
-                + units.at(i).get(attr::IfcNamedUnit::UnitType))
-                .into_kind(eval::Kind::Set);
+            named_unit_names = named_unit_names.take()
+                + units.at(i).get(attr::IfcNamedUnit::UnitType);
         }
         if units.at(i).is(entity::IfcDerivedUnit)
             && units
@@ -1153,9 +1152,8 @@ pub fn ifc_correct_unit_assignment<'m>(units: &Value<'m>) -> Value<'m> {
                 .equals(IfcDerivedUnitEnum::Userdefined)
                 .is_false()
         {
-            derived_unit_names = (derived_unit_names.take()
-                + units.at(i).get(attr::IfcDerivedUnit::UnitType))
-                .into_kind(eval::Kind::Set);
+            derived_unit_names = derived_unit_names.take()
+                + units.at(i).get(attr::IfcDerivedUnit::UnitType);
         }
     }
     Value::from(
@@ -2107,7 +2105,9 @@ pub fn ifc_list_to_array<'m>(
     if n.differs(u - low + 1).is_true() {
         return Value::Indeterminate;
     } else {
-        res = Value::repeated(&[(lis.at(1), n.clone())]).into_array(low);
+        res = Value::repeated(&[(lis.at(1), n.clone())])
+            .into_array(low)
+            .into_kind(eval::Kind::Array);
         for i in eval::counting(2, &n, 1) {
             res.allocate(&[(low.clone(), u.clone())]);
             res.assign(&[eval::Step::Index(low + i - 1)], lis.at(i));
@@ -2360,14 +2360,16 @@ pub fn ifc_same_axis2_placement<'m>(
     Value::from(
         functions::ifc_same_direction(
                 &ap1
-                    .get_any(
-                        &[attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P],
-                    )
+                    .get_any([
+                        attr::IfcAxis2Placement2D::P,
+                        attr::IfcAxis2Placement3D::P,
+                    ])
                     .at(1),
                 &ap2
-                    .get_any(
-                        &[attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P],
-                    )
+                    .get_any([
+                        attr::IfcAxis2Placement2D::P,
+                        attr::IfcAxis2Placement3D::P,
+                    ])
                     .at(1),
                 epsilon,
             )
@@ -2375,20 +2377,16 @@ pub fn ifc_same_axis2_placement<'m>(
             .and(|| {
                 functions::ifc_same_direction(
                         &ap1
-                            .get_any(
-                                &[
-                                    attr::IfcAxis2Placement2D::P,
-                                    attr::IfcAxis2Placement3D::P,
-                                ],
-                            )
+                            .get_any([
+                                attr::IfcAxis2Placement2D::P,
+                                attr::IfcAxis2Placement3D::P,
+                            ])
                             .at(2),
                         &ap2
-                            .get_any(
-                                &[
-                                    attr::IfcAxis2Placement2D::P,
-                                    attr::IfcAxis2Placement3D::P,
-                                ],
-                            )
+                            .get_any([
+                                attr::IfcAxis2Placement2D::P,
+                                attr::IfcAxis2Placement3D::P,
+                            ])
                             .at(2),
                         epsilon,
                     )
@@ -2397,19 +2395,15 @@ pub fn ifc_same_axis2_placement<'m>(
             .and(|| {
                 functions::ifc_same_cartesian_point(
                         &ap1
-                            .get_any(
-                                &[
-                                    attr::IfcPlacement::Location,
-                                    attr::IfcExternalReference::Location,
-                                ],
-                            ),
+                            .get_any([
+                                attr::IfcPlacement::Location,
+                                attr::IfcExternalReference::Location,
+                            ]),
                         &ap1
-                            .get_any(
-                                &[
-                                    attr::IfcPlacement::Location,
-                                    attr::IfcExternalReference::Location,
-                                ],
-                            ),
+                            .get_any([
+                                attr::IfcPlacement::Location,
+                                attr::IfcExternalReference::Location,
+                            ]),
                         epsilon,
                     )
                     .logical()
@@ -2426,10 +2420,10 @@ pub fn ifc_same_cartesian_point<'m>(
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let cp1x = cp1.get(attr::IfcCartesianPoint::Coordinates).at(1);
     let cp1y = cp1.get(attr::IfcCartesianPoint::Coordinates).at(2);
-    let mut cp1z = Value::from(0);
+    let mut cp1z = Value::from(0.0);
     let cp2x = cp2.get(attr::IfcCartesianPoint::Coordinates).at(1);
     let cp2y = cp2.get(attr::IfcCartesianPoint::Coordinates).at(2);
-    let mut cp2z = Value::from(0);
+    let mut cp2z = Value::from(0.0);
     if cp1.get(attr::IfcCartesianPoint::Coordinates).sizeof().greater(2).is_true() {
         cp1z = cp1.get(attr::IfcCartesianPoint::Coordinates).at(3);
     }
@@ -2453,10 +2447,10 @@ pub fn ifc_same_direction<'m>(
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let dir1x = dir1.get(attr::IfcDirection::DirectionRatios).at(1);
     let dir1y = dir1.get(attr::IfcDirection::DirectionRatios).at(2);
-    let mut dir1z = Value::from(0);
+    let mut dir1z = Value::from(0.0);
     let dir2x = dir2.get(attr::IfcDirection::DirectionRatios).at(1);
     let dir2y = dir2.get(attr::IfcDirection::DirectionRatios).at(2);
-    let mut dir2z = Value::from(0);
+    let mut dir2z = Value::from(0.0);
     if dir1.get(attr::IfcDirection::DirectionRatios).sizeof().greater(2).is_true() {
         dir1z = dir1.get(attr::IfcDirection::DirectionRatios).at(3);
     }
@@ -2764,8 +2758,7 @@ pub fn ifc_unique_property_name<'m>(properties: &Value<'m>) -> Value<'m> {
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let mut names = Value::of(&[]).into_kind(eval::Kind::Set);
     for i in eval::counting(1, properties.hiindex(), 1) {
-        names = (names.take() + properties.at(i).get(attr::IfcProperty::Name))
-            .into_kind(eval::Kind::Set);
+        names = names.take() + properties.at(i).get(attr::IfcProperty::Name);
     }
     Value::from(names.sizeof().equals(properties.sizeof()))
 }

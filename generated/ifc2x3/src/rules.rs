@@ -766,13 +766,11 @@ pub fn ifc_dimension_curve_wr52(this: &Value) -> Logical {
     this.used_in(entity::IfcTerminatorSymbol, attr::IfcTerminatorSymbol::AnnotatedCurve)
         .count(|dct1| {
             dct1
-                .get_any(
-                    &[
-                        attr::IfcDimensionCurveTerminator::Role,
-                        attr::IfcActorRole::Role,
-                        attr::IfcApprovalActorRelationship::Role,
-                    ],
-                )
+                .get_any([
+                    attr::IfcDimensionCurveTerminator::Role,
+                    attr::IfcActorRole::Role,
+                    attr::IfcApprovalActorRelationship::Role,
+                ])
                 .equals(IfcDimensionExtentUsage::Origin)
                 .is_true()
         })
@@ -785,13 +783,11 @@ pub fn ifc_dimension_curve_wr52(this: &Value) -> Logical {
                 )
                 .count(|dct2| {
                     dct2
-                        .get_any(
-                            &[
-                                attr::IfcDimensionCurveTerminator::Role,
-                                attr::IfcActorRole::Role,
-                                attr::IfcApprovalActorRelationship::Role,
-                            ],
-                        )
+                        .get_any([
+                            attr::IfcDimensionCurveTerminator::Role,
+                            attr::IfcActorRole::Role,
+                            attr::IfcApprovalActorRelationship::Role,
+                        ])
                         .equals(IfcDimensionExtentUsage::Target)
                         .is_true()
                 })
@@ -1430,6 +1426,16 @@ pub fn ifc_named_unit_wr1(this: &Value) -> Logical {
             &this.get(attr::IfcNamedUnit::Dimensions),
         )
         .logical()
+}
+
+pub fn _ifc_named_unit_wr1_defect_0(this: &Value) -> Logical {
+    this.get(attr::IfcNamedUnit::UnitType)
+        .equals(IfcUnitEnum::Electriccapacitanceunit)
+        .and(|| {
+            Value::from(this.get(attr::IfcSIUnit::Name).equals(IfcSIUnitName::Farad))
+                .nvl(|| Value::from(false))
+                .logical()
+        })
 }
 
 pub fn ifc_object_wr1(this: &Value) -> Logical {
@@ -3042,7 +3048,7 @@ pub fn ifc_text_transformation_wr1(this: &Value) -> Logical {
     )
 }
 
-pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Store) -> Logical {
+pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Survey) -> Logical {
     let ifc_geometric_representation_context = model
         .population(entity::IfcGeometricRepresentationContext);
     let mut is_different = Value::from(false);
@@ -3098,9 +3104,9 @@ pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Store) -> Logical {
     is_different.equals(false)
 }
 
-pub fn ifc_single_project_instance_wr1(model: &eval::Store) -> Logical {
+pub fn ifc_single_project_instance_wr1(model: &eval::Survey) -> Logical {
     let ifc_project = model.population(entity::IfcProject);
-    ifc_project.sizeof().at_most(1)
+    model.blame(ifc_project.sizeof().at_most(1), || ifc_project.clone())
 }
 
 /// Derives `IfcAxis1Placement.Z`.
@@ -3315,7 +3321,7 @@ pub fn ifc_geometric_representation_sub_context_true_north<'m>(
         .nvl(|| {
             this
                 .get(attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem)
-                .get_any(&[attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P])
+                .get_any([attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P])
                 .at(2)
         })
 }

@@ -2,12 +2,51 @@
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
 use super::ids::{self as attr, entity, ty};
-use super::rules;
+use super::{functions, rules};
 use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
 
 pub static SCHEMA: Schema = Schema::new("IFC2X3", ENTITIES, TYPES).rules(&[
     Rule::new("IfcRepresentationContextSameWCS.WR1", &Global(rules::ifc_representation_context_same_wcs_wr1)),
     Rule::new("IfcSingleProjectInstance.WR1", &Global(rules::ifc_single_project_instance_wr1)),
+]).functions(&[
+    Function("IfcAddToBeginOfList", "(AScalar : GENERIC; AList : LIST OF GENERIC) : LIST OF GENERIC", &Call(|it| functions::ifc_add_to_begin_of_list(&it[0], &it[1]))),
+    Function("IfcBaseAxis", "(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_base_axis(&it[0], &it[1], &it[2], &it[3]))),
+    Function("IfcBooleanChoose", "(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC", &Call(|it| functions::ifc_boolean_choose(&it[0], &it[1], &it[2]))),
+    Function("IfcBuild2Axes", "(RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build2_axes(&it[0]))),
+    Function("IfcBuildAxes", "(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build_axes(&it[0], &it[1]))),
+    Function("IfcCorrectDimensions", "(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL", &Call(|it| functions::ifc_correct_dimensions(&it[0], &it[1]))),
+    Function("IfcCorrectFillAreaStyle", "(Styles : SET OF IfcFillStyleSelect) : LOGICAL", &Call(|it| functions::ifc_correct_fill_area_style(&it[0]))),
+    Function("IfcCorrectLocalPlacement", "(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL", &Call(|it| functions::ifc_correct_local_placement(&it[0], &it[1]))),
+    Function("IfcCorrectObjectAssignment", "(Constraint : IfcObjectTypeEnum; Objects : SET OF IfcObjectDefinition) : LOGICAL", &Call(|it| functions::ifc_correct_object_assignment(&it[0], &it[1]))),
+    Function("IfcCorrectUnitAssignment", "(Units : SET OF IfcUnit) : LOGICAL", &Call(|it| functions::ifc_correct_unit_assignment(&it[0]))),
+    Function("IfcCrossProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector", &Call(|it| functions::ifc_cross_product(&it[0], &it[1]))),
+    Function("IfcCurveDim", "(Curve : IfcCurve) : IfcDimensionCount", &Call(|it| functions::ifc_curve_dim(&it[0]))),
+    Function("IfcCurveWeightsPositive", "(B : IfcRationalBezierCurve) : BOOLEAN", &Call(|it| functions::ifc_curve_weights_positive(&it[0]))),
+    Function("IfcDeriveDimensionalExponents", "(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents", &Call(|it| functions::ifc_derive_dimensional_exponents(&it[0]))),
+    Function("IfcDimensionsForSiUnit", "(n : IfcSIUnitName) : IfcDimensionalExponents", &Call(|it| functions::ifc_dimensions_for_si_unit(&it[0]))),
+    Function("IfcDotProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL", &Call(|it| functions::ifc_dot_product(&it[0], &it[1]))),
+    Function("IfcFirstProjAxis", "(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_first_proj_axis(&it[0], &it[1]))),
+    Function("IfcLeapYear", "(Year : IfcYearNumber) : BOOLEAN", &Call(|it| functions::ifc_leap_year(&it[0]))),
+    Function("IfcListToArray", "(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC", &Call(|it| functions::ifc_list_to_array(&it[0], &it[1], &it[2]))),
+    Function("IfcLoopHeadToTail", "(ALoop : IfcEdgeLoop) : LOGICAL", &Call(|it| functions::ifc_loop_head_to_tail(&it[0]))),
+    Function("IfcMlsTotalThickness", "(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure", &Call(|it| functions::ifc_mls_total_thickness(&it[0]))),
+    Function("IfcNormalise", "(Arg : IfcVectorOrDirection) : IfcVectorOrDirection", &Call(|it| functions::ifc_normalise(&it[0]))),
+    Function("IfcOrthogonalComplement", "(Vec : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_orthogonal_complement(&it[0]))),
+    Function("IfcPathHeadToTail", "(APath : IfcPath) : LOGICAL", &Call(|it| functions::ifc_path_head_to_tail(&it[0]))),
+    Function("IfcSameAxis2Placement", "(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_axis2_placement(&it[0], &it[1], &it[2]))),
+    Function("IfcSameCartesianPoint", "(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_cartesian_point(&it[0], &it[1], &it[2]))),
+    Function("IfcSameDirection", "(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_direction(&it[0], &it[1], &it[2]))),
+    Function("IfcSameValidPrecision", "(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL", &Call(|it| functions::ifc_same_valid_precision(&it[0], &it[1]))),
+    Function("IfcSameValue", "(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_value(&it[0], &it[1], &it[2]))),
+    Function("IfcScalarTimesVector", "(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_scalar_times_vector(&it[0], &it[1]))),
+    Function("IfcSecondProjAxis", "(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_second_proj_axis(&it[0], &it[1], &it[2]))),
+    Function("IfcShapeRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_shape_representation_types(&it[0], &it[1]))),
+    Function("IfcTopologyRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_topology_representation_types(&it[0], &it[1]))),
+    Function("IfcUniquePropertyName", "(Properties : SET OF IfcProperty) : LOGICAL", &Call(|it| functions::ifc_unique_property_name(&it[0]))),
+    Function("IfcValidCalendarDate", "(Date : IfcCalendarDate) : LOGICAL", &Call(|it| functions::ifc_valid_calendar_date(&it[0]))),
+    Function("IfcValidTime", "(Time : IfcLocalTime) : BOOLEAN", &Call(|it| functions::ifc_valid_time(&it[0]))),
+    Function("IfcVectorDifference", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_difference(&it[0], &it[1]))),
+    Function("IfcVectorSum", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_sum(&it[0], &it[1]))),
 ]);
 
 static ENTITIES: &[Entity] = &[
@@ -211,14 +250,14 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcAxis1Placement", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("Z", &Derive(rules::ifc_axis1_placement_z)),
+        Attribute::derived("Z", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_axis1_placement_z)),
     ]).rules(&[
         Rule::new("IfcAxis1Placement.WR1", &Test(rules::ifc_axis1_placement_wr1)),
         Rule::new("IfcAxis1Placement.WR2", &Test(rules::ifc_axis1_placement_wr2)),
     ]),
     Entity::new("IfcAxis2Placement2D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", &Derive(rules::ifc_axis2_placement2_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement2_d_p)),
     ]).rules(&[
         Rule::new("IfcAxis2Placement2D.WR1", &Test(rules::ifc_axis2_placement2_d_wr1)),
         Rule::new("IfcAxis2Placement2D.WR2", &Test(rules::ifc_axis2_placement2_d_wr2)),
@@ -226,7 +265,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcAxis2Placement3D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", &Derive(rules::ifc_axis2_placement3_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement3_d_p)),
     ]).rules(&[
         Rule::new("IfcAxis2Placement3D.WR1", &Test(rules::ifc_axis2_placement3_d_wr1)),
         Rule::new("IfcAxis2Placement3D.WR2", &Test(rules::ifc_axis2_placement3_d_wr2)),
@@ -240,8 +279,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)),
         Attribute::required("ClosedCurve", Type::Logical),
         Attribute::required("SelfIntersect", Type::Logical),
-        Attribute::derived("ControlPoints", &Derive(rules::ifc_b_spline_curve_control_points)),
-        Attribute::derived("UpperIndexOnControlPoints", &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Entity(entity::IfcCartesianPoint))), &Derive(rules::ifc_b_spline_curve_control_points)),
+        Attribute::derived("UpperIndexOnControlPoints", Type::Integer, &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
     ]).rules(&[
         Rule::new("IfcBSplineCurve.WR41", &Test(rules::ifc_b_spline_curve_wr41)),
     ]),
@@ -275,7 +314,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", &Derive(rules::ifc_boolean_result_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_boolean_result_dim)),
     ]).rules(&[
         Rule::new("IfcBooleanResult.WR1", &Test(rules::ifc_boolean_result_wr1)),
     ]),
@@ -327,7 +366,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("ZDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::derived("Dim", &Derive(rules::ifc_bounding_box_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_bounding_box_dim)),
     ]),
     Entity::new("IfcBoxedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
@@ -406,7 +445,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_point_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_point_dim)),
     ]).rules(&[
         Rule::new("IfcCartesianPoint.WR1", &Test(rules::ifc_cartesian_point_wr1)),
     ]),
@@ -420,13 +459,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Axis2", Type::Entity(entity::IfcDirection)),
         Attribute::required("LocalOrigin", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::optional("Scale", Type::Real),
-        Attribute::derived("Scl", &Derive(rules::ifc_cartesian_transformation_operator_scl)),
-        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_transformation_operator_dim)),
+        Attribute::derived("Scl", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator_scl)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_transformation_operator_dim)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator.WR1", &Test(rules::ifc_cartesian_transformation_operator_wr1)),
     ]),
     Entity::new("IfcCartesianTransformationOperator2D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
-        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator2D.WR1", &Test(rules::ifc_cartesian_transformation_operator2_d_wr1)),
         Rule::new("IfcCartesianTransformationOperator2D.WR2", &Test(rules::ifc_cartesian_transformation_operator2_d_wr2)),
@@ -434,13 +473,13 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcCartesianTransformationOperator2DnonUniform", &[entity::IfcCartesianTransformationOperator2D]).attributes(&[
         Attribute::optional("Scale2", Type::Real),
-        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
+        Attribute::derived("Scl2", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator2DnonUniform.WR1", &Test(rules::ifc_cartesian_transformation_operator2_dnon_uniform_wr1)),
     ]),
     Entity::new("IfcCartesianTransformationOperator3D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
         Attribute::optional("Axis3", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator3D.WR1", &Test(rules::ifc_cartesian_transformation_operator3_d_wr1)),
         Rule::new("IfcCartesianTransformationOperator3D.WR2", &Test(rules::ifc_cartesian_transformation_operator3_d_wr2)),
@@ -450,8 +489,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCartesianTransformationOperator3DnonUniform", &[entity::IfcCartesianTransformationOperator3D]).attributes(&[
         Attribute::optional("Scale2", Type::Real),
         Attribute::optional("Scale3", Type::Real),
-        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
-        Attribute::derived("Scl3", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
+        Attribute::derived("Scl2", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
+        Attribute::derived("Scl3", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR1", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr1)),
         Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR2", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr2)),
@@ -534,8 +573,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcCompositeCurveSegment)))),
         Attribute::required("SelfIntersect", Type::Logical),
-        Attribute::derived("NSegments", &Derive(rules::ifc_composite_curve_n_segments)),
-        Attribute::derived("ClosedCurve", &Derive(rules::ifc_composite_curve_closed_curve)),
+        Attribute::derived("NSegments", Type::Integer, &Derive(rules::ifc_composite_curve_n_segments)),
+        Attribute::derived("ClosedCurve", Type::Logical, &Derive(rules::ifc_composite_curve_closed_curve)),
     ]).rules(&[
         Rule::new("IfcCompositeCurve.WR41", &Test(rules::ifc_composite_curve_wr41)),
         Rule::new("IfcCompositeCurve.WR42", &Test(rules::ifc_composite_curve_wr42)),
@@ -544,7 +583,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)),
         Attribute::required("SameSense", Type::Boolean),
         Attribute::required("ParentCurve", Type::Entity(entity::IfcCurve)),
-        Attribute::derived("Dim", &Derive(rules::ifc_composite_curve_segment_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_composite_curve_segment_dim)),
         Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
     ]).rules(&[
         Rule::new("IfcCompositeCurveSegment.WR1", &Test(rules::ifc_composite_curve_segment_wr1)),
@@ -771,7 +810,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", &Derive(rules::ifc_csg_primitive3_d_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_csg_primitive3_d_dim)),
     ]),
     Entity::new("IfcCsgSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("TreeRootExpression", Type::Defined(ty::IfcCsgSelect)),
@@ -793,13 +832,13 @@ static ENTITIES: &[Entity] = &[
             entity::IfcOffsetCurve3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", &Derive(rules::ifc_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_curve_dim)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
         Attribute::required("OuterBoundary", Type::Entity(entity::IfcCurve)),
         Attribute::required("InnerBoundaries", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcCurve)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_curve_bounded_plane_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_curve_bounded_plane_dim)),
     ]),
     Entity::new("IfcCurveStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("CurveFont", Type::Defined(ty::IfcCurveFontOrScaledCurveFontSelect)),
@@ -847,7 +886,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDerivedUnitElement)))),
         Attribute::required("UnitType", Type::Defined(ty::IfcDerivedUnitEnum)),
         Attribute::optional("UserDefinedType", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("Dimensions", &Derive(rules::ifc_derived_unit_dimensions)),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_derived_unit_dimensions)),
     ]).rules(&[
         Rule::new("IfcDerivedUnit.WR1", &Test(rules::ifc_derived_unit_wr1)),
         Rule::new("IfcDerivedUnit.WR2", &Test(rules::ifc_derived_unit_wr2)),
@@ -899,7 +938,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Real))),
-        Attribute::derived("Dim", &Derive(rules::ifc_direction_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_direction_dim)),
     ]),
     Entity::new("IfcDiscreteAccessory", &[entity::IfcElementComponent]),
     Entity::new("IfcDiscreteAccessoryType", &[entity::IfcElementComponentType]),
@@ -1089,7 +1128,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", &Derive(rules::ifc_edge_loop_ne_)),
+        Attribute::derived("Ne", Type::Integer, &Derive(rules::ifc_edge_loop_ne_)),
     ]).rules(&[
         Rule::new("IfcEdgeLoop.WR1", &Test(rules::ifc_edge_loop_wr1)),
         Rule::new("IfcEdgeLoop.WR2", &Test(rules::ifc_edge_loop_wr2)),
@@ -1183,7 +1222,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcElementarySurface", &[entity::IfcSurface]).is_abstract(true).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", &Derive(rules::ifc_elementary_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_elementary_surface_dim)),
     ]),
     Entity::new("IfcEllipse", &[entity::IfcConic]).attributes(&[
         Attribute::required("SemiAxis1", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1264,7 +1303,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_face_based_surface_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_face_based_surface_model_dim)),
     ]),
     Entity::new("IfcFaceBound", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bound", Type::Entity(entity::IfcLoop)),
@@ -1491,17 +1530,17 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("WorldCoordinateSystem", &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
+        Attribute::derived("Precision", Type::Real, &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
     ]).rules(&[
         Rule::new("IfcGeometricRepresentationSubContext.WR31", &Test(rules::ifc_geometric_representation_sub_context_wr31)),
         Rule::new("IfcGeometricRepresentationSubContext.WR32", &Test(rules::ifc_geometric_representation_sub_context_wr32)),
     ]),
     Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_geometric_set_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_set_dim)),
     ]).rules(&[
         Rule::new("IfcGeometricSet.WR21", &Test(rules::ifc_geometric_set_wr21)),
     ]),
@@ -1545,7 +1584,7 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("BaseSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("AgreementFlag", Type::Boolean),
-        Attribute::derived("Dim", &Derive(rules::ifc_half_space_solid_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_half_space_solid_dim)),
     ]),
     Entity::new("IfcHeatExchangerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
@@ -1738,7 +1777,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMaterialLayerSet", &[]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("TotalThickness", &Derive(rules::ifc_material_layer_set_total_thickness)),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), &Derive(rules::ifc_material_layer_set_total_thickness)),
     ]),
     Entity::new("IfcMaterialLayerSetUsage", &[]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -1840,7 +1879,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Dimensions", Type::Entity(entity::IfcDimensionalExponents)),
         Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)),
     ]).rules(&[
-        Rule::new("IfcNamedUnit.WR1", &Test(rules::ifc_named_unit_wr1)).defect("the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it; findings for other units are sound"),
+        Rule::new("IfcNamedUnit.WR1", &Test(rules::ifc_named_unit_wr1)).defects(&[
+            Defect("the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it", Some(&Test(rules::_ifc_named_unit_wr1_defect_0))),
+        ]),
     ]),
     Entity::new("IfcObject", &[entity::IfcObjectDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1939,8 +1980,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Boolean),
-        Attribute::derived("EdgeStart", &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
+        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
     ]).rules(&[
         Rule::new("IfcOrientedEdge.WR1", &Test(rules::ifc_oriented_edge_wr1)),
     ]),
@@ -2062,7 +2103,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcCartesianPoint)),
-        Attribute::derived("Dim", &Derive(rules::ifc_placement_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_placement_dim)),
     ]),
     Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -2084,13 +2125,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPointOnCurve", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("PointParameter", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", &Derive(rules::ifc_point_on_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_point_on_curve_dim)),
     ]),
     Entity::new("IfcPointOnSurface", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("PointParameterU", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("PointParameterV", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", &Derive(rules::ifc_point_on_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_point_on_surface_dim)),
     ]),
     Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
@@ -2436,7 +2477,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcRationalBezierCurve", &[entity::IfcBezierCurve]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real))),
-        Attribute::derived("Weights", &Derive(rules::ifc_rational_bezier_curve_weights)),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Real)), &Derive(rules::ifc_rational_bezier_curve_weights)),
     ]).rules(&[
         Rule::new("IfcRationalBezierCurve.WR1", &Test(rules::ifc_rational_bezier_curve_wr1)),
         Rule::new("IfcRationalBezierCurve.WR2", &Test(rules::ifc_rational_bezier_curve_wr2)),
@@ -2471,7 +2512,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("V2", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("Usense", Type::Boolean),
         Attribute::required("Vsense", Type::Boolean),
-        Attribute::derived("Dim", &Derive(rules::ifc_rectangular_trimmed_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_rectangular_trimmed_surface_dim)),
     ]).rules(&[
         Rule::new("IfcRectangularTrimmedSurface.WR1", &Test(rules::ifc_rectangular_trimmed_surface_wr1)),
         Rule::new("IfcRectangularTrimmedSurface.WR2", &Test(rules::ifc_rectangular_trimmed_surface_wr2)),
@@ -2837,7 +2878,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
         Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::derived("AxisLine", &Derive(rules::ifc_revolved_area_solid_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_revolved_area_solid_axis_line)),
     ]).rules(&[
         Rule::new("IfcRevolvedAreaSolid.WR31", &Test(rules::ifc_revolved_area_solid_wr31)),
         Rule::new("IfcRevolvedAreaSolid.WR32", &Test(rules::ifc_revolved_area_solid_wr32)),
@@ -2883,7 +2924,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)),
         Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)),
-        Attribute::derived("Dimensions", &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
     ]),
     Entity::new("IfcSanitaryTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
@@ -2926,7 +2967,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SpineCurve", Type::Entity(entity::IfcCompositeCurve)),
         Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2Placement3D)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_sectioned_spine_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_sectioned_spine_dim)),
     ]).rules(&[
         Rule::new("IfcSectionedSpine.WR1", &Test(rules::ifc_sectioned_spine_wr1)),
         Rule::new("IfcSectionedSpine.WR2", &Test(rules::ifc_sectioned_spine_wr2)),
@@ -2971,7 +3012,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_shell_based_surface_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_shell_based_surface_model_dim)),
     ]),
     Entity::new("IfcSimpleProperty", &[entity::IfcProperty]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3006,7 +3047,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSweptDiskSolid,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", &Derive(rules::ifc_solid_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_solid_model_dim)),
     ]),
     Entity::new("IfcSoundProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("IsAttenuating", Type::Defined(ty::IfcBoolean)),
@@ -3147,7 +3188,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralLinearActionVarying", &[entity::IfcStructuralLinearAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", &Derive(rules::ifc_structural_linear_action_varying_varying_applied_loads)),
+        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad))), &Derive(rules::ifc_structural_linear_action_varying_varying_applied_loads)),
     ]),
     Entity::new("IfcStructuralLoad", &[]).is_abstract(true).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -3224,7 +3265,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralPlanarActionVarying", &[entity::IfcStructuralPlanarAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", &Derive(rules::ifc_structural_planar_action_varying_varying_applied_loads)),
+        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcStructuralLoad))), &Derive(rules::ifc_structural_planar_action_varying_varying_applied_loads)),
     ]),
     Entity::new("IfcStructuralPointAction", &[entity::IfcStructuralAction]).rules(&[
         Rule::new("IfcStructuralPointAction.WR61", &Test(rules::ifc_structural_point_action_wr61)),
@@ -3280,7 +3321,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralSurfaceMemberVarying", &[entity::IfcStructuralSurfaceMember]).attributes(&[
         Attribute::required("SubsequentThickness", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcPositiveLengthMeasure)))),
         Attribute::required("VaryingThicknessLocation", Type::Entity(entity::IfcShapeAspect)),
-        Attribute::derived("VaryingThickness", &Derive(rules::ifc_structural_surface_member_varying_varying_thickness)),
+        Attribute::derived("VaryingThickness", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveLengthMeasure))), &Derive(rules::ifc_structural_surface_member_varying_varying_thickness)),
     ]).rules(&[
         Rule::new("IfcStructuralSurfaceMemberVarying.WR61", &Test(rules::ifc_structural_surface_member_varying_wr61)),
         Rule::new("IfcStructuralSurfaceMemberVarying.WR62", &Test(rules::ifc_structural_surface_member_varying_wr62)),
@@ -3322,13 +3363,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("ExtrusionAxis", &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
+        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
     ]).rules(&[
         Rule::new("IfcSurfaceOfLinearExtrusion.WR41", &Test(rules::ifc_surface_of_linear_extrusion_wr41)),
     ]),
     Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", &Derive(rules::ifc_surface_of_revolution_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_surface_of_revolution_axis_line)),
     ]),
     Entity::new("IfcSurfaceStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("Side", Type::Defined(ty::IfcSurfaceSide)),
@@ -3404,7 +3445,7 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("SweptCurve", Type::Entity(entity::IfcProfileDef)),
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", &Derive(rules::ifc_swept_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_swept_surface_dim)),
     ]).rules(&[
         Rule::new("IfcSweptSurface.WR1", &Test(rules::ifc_swept_surface_wr1)),
         Rule::new("IfcSweptSurface.WR2", &Test(rules::ifc_swept_surface_wr2)),
@@ -3441,9 +3482,9 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcTable", &[]).attributes(&[
         Attribute::required("Name", Type::String(Width::Any)),
         Attribute::required("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
-        Attribute::derived("NumberOfCellsInRow", &Derive(rules::ifc_table_number_of_cells_in_row)),
-        Attribute::derived("NumberOfHeadings", &Derive(rules::ifc_table_number_of_headings)),
-        Attribute::derived("NumberOfDataRows", &Derive(rules::ifc_table_number_of_data_rows)),
+        Attribute::derived("NumberOfCellsInRow", Type::Integer, &Derive(rules::ifc_table_number_of_cells_in_row)),
+        Attribute::derived("NumberOfHeadings", Type::Integer, &Derive(rules::ifc_table_number_of_headings)),
+        Attribute::derived("NumberOfDataRows", Type::Integer, &Derive(rules::ifc_table_number_of_data_rows)),
     ]).rules(&[
         Rule::new("IfcTable.WR1", &Test(rules::ifc_table_wr1)),
         Rule::new("IfcTable.WR2", &Test(rules::ifc_table_wr2)),
@@ -3693,7 +3734,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
         Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("Dim", &Derive(rules::ifc_vector_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_vector_dim)),
     ]).rules(&[
         Rule::new("IfcVector.WR1", &Test(rules::ifc_vector_wr1)),
     ]),
@@ -3857,7 +3898,7 @@ static TYPES: &[DefinedType] = &[
     ]),
     DefinedType::new("IfcForceMeasure", Type::Real),
     DefinedType::new("IfcFrequencyMeasure", Type::Real),
-    DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))),
+    DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))).identifier("IfcGloballyUniqueId.Encoding", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"),
     DefinedType::new("IfcHeatFluxDensityMeasure", Type::Real),
     DefinedType::new("IfcHeatingValueMeasure", Type::Real).rules(&[
         Rule::new("IfcHeatingValueMeasure.WR1", &Test(rules::ifc_heating_value_measure_wr1)),

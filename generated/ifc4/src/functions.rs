@@ -1267,9 +1267,8 @@ pub fn ifc_correct_unit_assignment<'m>(units: &Value<'m>) -> Value<'m> {
                 .equals(IfcUnitEnum::Userdefined)
                 .is_false()
         {
-            named_unit_names = (named_unit_names.take()
-                + units.at(i).get(attr::IfcNamedUnit::UnitType))
-                .into_kind(eval::Kind::Set);
+            named_unit_names = named_unit_names.take()
+                + units.at(i).get(attr::IfcNamedUnit::UnitType);
         }
         if units.at(i).is(entity::IfcDerivedUnit)
             && units
@@ -1278,9 +1277,8 @@ pub fn ifc_correct_unit_assignment<'m>(units: &Value<'m>) -> Value<'m> {
                 .equals(IfcDerivedUnitEnum::Userdefined)
                 .is_false()
         {
-            derived_unit_names = (derived_unit_names.take()
-                + units.at(i).get(attr::IfcDerivedUnit::UnitType))
-                .into_kind(eval::Kind::Set);
+            derived_unit_names = derived_unit_names.take()
+                + units.at(i).get(attr::IfcDerivedUnit::UnitType);
         }
     }
     Value::from(
@@ -2238,11 +2236,10 @@ pub fn ifc_get_basis_surface<'m>(c: &Value<'m>) -> Value<'m> {
     } else if c.is(entity::IfcSurfaceCurve) {
         n = Value::from(c.get(attr::IfcSurfaceCurve::AssociatedGeometry).sizeof());
         for i in eval::counting(1, &n, 1) {
-            surfs = (surfs.take()
+            surfs = surfs.take()
                 + functions::ifc_associated_surface(
                     &c.get(attr::IfcSurfaceCurve::AssociatedGeometry).at(i),
-                ))
-                .into_kind(eval::Kind::Set);
+                );
         }
     }
     if c.is(entity::IfcCompositeCurveOnSurface) {
@@ -2283,7 +2280,9 @@ pub fn ifc_list_to_array<'m>(
     if n.differs(u - low + 1).is_true() {
         return Value::Indeterminate;
     } else {
-        res = Value::repeated(&[(lis.at(1), n.clone())]).into_array(low);
+        res = Value::repeated(&[(lis.at(1), n.clone())])
+            .into_array(low)
+            .into_kind(eval::Kind::Array);
         for i in eval::counting(2, &n, 1) {
             res.allocate(&[(low.clone(), u.clone())]);
             res.assign(&[eval::Step::Index(low + i - 1)], lis.at(i));
@@ -2338,7 +2337,8 @@ pub fn ifc_make_array_of_array<'m>(
     res = Value::repeated(
             &[(functions::ifc_list_to_array(&lis.at(1), low2, u2), u1 - low1 + 1)],
         )
-        .into_array(low1);
+        .into_array(low1)
+        .into_kind(eval::Kind::Array);
     for i in eval::counting(2, lis.hiindex(), 1) {
         if (u2 - low2 + 1).differs(lis.at(i).sizeof()).is_true() {
             return Value::Indeterminate;
@@ -2594,14 +2594,16 @@ pub fn ifc_same_axis2_placement<'m>(
     Value::from(
         functions::ifc_same_direction(
                 &ap1
-                    .get_any(
-                        &[attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P],
-                    )
+                    .get_any([
+                        attr::IfcAxis2Placement2D::P,
+                        attr::IfcAxis2Placement3D::P,
+                    ])
                     .at(1),
                 &ap2
-                    .get_any(
-                        &[attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P],
-                    )
+                    .get_any([
+                        attr::IfcAxis2Placement2D::P,
+                        attr::IfcAxis2Placement3D::P,
+                    ])
                     .at(1),
                 epsilon,
             )
@@ -2609,20 +2611,16 @@ pub fn ifc_same_axis2_placement<'m>(
             .and(|| {
                 functions::ifc_same_direction(
                         &ap1
-                            .get_any(
-                                &[
-                                    attr::IfcAxis2Placement2D::P,
-                                    attr::IfcAxis2Placement3D::P,
-                                ],
-                            )
+                            .get_any([
+                                attr::IfcAxis2Placement2D::P,
+                                attr::IfcAxis2Placement3D::P,
+                            ])
                             .at(2),
                         &ap2
-                            .get_any(
-                                &[
-                                    attr::IfcAxis2Placement2D::P,
-                                    attr::IfcAxis2Placement3D::P,
-                                ],
-                            )
+                            .get_any([
+                                attr::IfcAxis2Placement2D::P,
+                                attr::IfcAxis2Placement3D::P,
+                            ])
                             .at(2),
                         epsilon,
                     )
@@ -2648,10 +2646,10 @@ pub fn ifc_same_cartesian_point<'m>(
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let cp1x = cp1.get(attr::IfcCartesianPoint::Coordinates).at(1);
     let cp1y = cp1.get(attr::IfcCartesianPoint::Coordinates).at(2);
-    let mut cp1z = Value::from(0);
+    let mut cp1z = Value::from(0.0);
     let cp2x = cp2.get(attr::IfcCartesianPoint::Coordinates).at(1);
     let cp2y = cp2.get(attr::IfcCartesianPoint::Coordinates).at(2);
-    let mut cp2z = Value::from(0);
+    let mut cp2z = Value::from(0.0);
     if cp1.get(attr::IfcCartesianPoint::Coordinates).sizeof().greater(2).is_true() {
         cp1z = cp1.get(attr::IfcCartesianPoint::Coordinates).at(3);
     }
@@ -2675,10 +2673,10 @@ pub fn ifc_same_direction<'m>(
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let dir1x = dir1.get(attr::IfcDirection::DirectionRatios).at(1);
     let dir1y = dir1.get(attr::IfcDirection::DirectionRatios).at(2);
-    let mut dir1z = Value::from(0);
+    let mut dir1z = Value::from(0.0);
     let dir2x = dir2.get(attr::IfcDirection::DirectionRatios).at(1);
     let dir2y = dir2.get(attr::IfcDirection::DirectionRatios).at(2);
-    let mut dir2z = Value::from(0);
+    let mut dir2z = Value::from(0.0);
     if dir1.get(attr::IfcDirection::DirectionRatios).sizeof().greater(2).is_true() {
         dir1z = dir1.get(attr::IfcDirection::DirectionRatios).at(3);
     }
@@ -3147,14 +3145,13 @@ pub fn ifc_unique_definition_names<'m>(relations: &Value<'m>) -> Value<'m> {
             .at(i)
             .get(attr::IfcRelDefinesByProperties::RelatingPropertyDefinition);
         if definition.is(entity::IfcPropertySetDefinition) {
-            properties = (properties.take() + &definition).into_kind(eval::Kind::Set);
+            properties = properties.take() + &definition;
         } else if definition.is_type(&SCHEMA, ty::IfcPropertySetDefinitionSet) {
             definition_set = definition
                 .clone()
                 .into_type(&SCHEMA, ty::IfcPropertySetDefinitionSet);
             for j in eval::counting(1, definition_set.hiindex(), 1) {
-                properties = (properties.take() + definition_set.at(j))
-                    .into_kind(eval::Kind::Set);
+                properties = properties.take() + definition_set.at(j);
             }
         }
     }
@@ -3167,8 +3164,7 @@ pub fn ifc_unique_property_name<'m>(properties: &Value<'m>) -> Value<'m> {
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let mut names = Value::of(&[]).into_kind(eval::Kind::Set);
     for i in eval::counting(1, properties.hiindex(), 1) {
-        names = (names.take() + properties.at(i).get(attr::IfcProperty::Name))
-            .into_kind(eval::Kind::Set);
+        names = names.take() + properties.at(i).get(attr::IfcProperty::Name);
     }
     Value::from(names.sizeof().equals(properties.sizeof()))
 }
@@ -3180,8 +3176,7 @@ pub fn ifc_unique_property_set_names<'m>(properties: &Value<'m>) -> Value<'m> {
     let mut unnamed = Value::from(0);
     for i in eval::counting(1, properties.hiindex(), 1) {
         if properties.at(i).is(entity::IfcPropertySet) {
-            names = (names.take() + properties.at(i).get(attr::IfcRoot::Name))
-                .into_kind(eval::Kind::Set);
+            names = names.take() + properties.at(i).get(attr::IfcRoot::Name);
         } else {
             unnamed = &unnamed + 1;
         }
@@ -3194,8 +3189,7 @@ pub fn ifc_unique_property_template_names<'m>(properties: &Value<'m>) -> Value<'
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let mut names = Value::of(&[]).into_kind(eval::Kind::Set);
     for i in eval::counting(1, properties.hiindex(), 1) {
-        names = (names.take() + properties.at(i).get(attr::IfcRoot::Name))
-            .into_kind(eval::Kind::Set);
+        names = names.take() + properties.at(i).get(attr::IfcRoot::Name);
     }
     Value::from(names.sizeof().equals(properties.sizeof()))
 }
@@ -3205,8 +3199,7 @@ pub fn ifc_unique_quantity_names<'m>(properties: &Value<'m>) -> Value<'m> {
     let Some(_frame) = eval::enter() else { return Value::Indeterminate };
     let mut names = Value::of(&[]).into_kind(eval::Kind::Set);
     for i in eval::counting(1, properties.hiindex(), 1) {
-        names = (names.take() + properties.at(i).get(attr::IfcPhysicalQuantity::Name))
-            .into_kind(eval::Kind::Set);
+        names = names.take() + properties.at(i).get(attr::IfcPhysicalQuantity::Name);
     }
     Value::from(names.sizeof().equals(properties.sizeof()))
 }

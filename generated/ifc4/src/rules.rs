@@ -566,12 +566,10 @@ pub fn ifc_beam_standard_case_has_material_profile_set_usage(this: &Value) -> Lo
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp
-                    .get_any(
-                        &[
-                            attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                            attr::IfcMaterialRelationship::RelatingMaterial,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcRelAssociatesMaterial::RelatingMaterial,
+                        attr::IfcMaterialRelationship::RelatingMaterial,
+                    ])
                     .is(entity::IfcMaterialProfileSetUsage)
         })
         .equals(1)
@@ -672,22 +670,18 @@ pub fn ifc_boolean_result_first_operand_closed(this: &Value) -> Logical {
         | (Logical::from(
             this
                 .get(attr::IfcBooleanResult::FirstOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .exists(),
         )
             & this
                 .get(attr::IfcBooleanResult::FirstOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .logical())
 }
 
@@ -700,22 +694,18 @@ pub fn ifc_boolean_result_second_operand_closed(this: &Value) -> Logical {
         | (Logical::from(
             this
                 .get(attr::IfcBooleanResult::SecondOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .exists(),
         )
             & this
                 .get(attr::IfcBooleanResult::SecondOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .logical())
 }
 
@@ -1226,12 +1216,10 @@ pub fn ifc_column_standard_case_has_material_profile_set_usage(this: &Value) -> 
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp
-                    .get_any(
-                        &[
-                            attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                            attr::IfcMaterialRelationship::RelatingMaterial,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcRelAssociatesMaterial::RelatingMaterial,
+                        attr::IfcMaterialRelationship::RelatingMaterial,
+                    ])
                     .is(entity::IfcMaterialProfileSetUsage)
         })
         .equals(1)
@@ -2948,11 +2936,13 @@ pub fn ifc_geometric_curve_set_no_surfaces(this: &Value) -> Logical {
 
 pub fn ifc_geometric_representation_context_north2_d(this: &Value) -> Logical {
     Logical::from(!this.get(attr::IfcGeometricRepresentationContext::TrueNorth).exists())
-        | this
-            .get(attr::IfcGeometricRepresentationContext::TrueNorth)
-            .get(attr::IfcDirection::DirectionRatios)
-            .hiindex()
-            .equals(2)
+        .or(|| {
+            this
+                .get(attr::IfcGeometricRepresentationContext::TrueNorth)
+                .get(attr::IfcDirection::DirectionRatios)
+                .hiindex()
+                .equals(2)
+        })
 }
 
 pub fn ifc_geometric_representation_sub_context_parent_no_sub(this: &Value) -> Logical {
@@ -3442,12 +3432,10 @@ pub fn ifc_member_standard_case_has_material_profile_set_usage(this: &Value) -> 
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp
-                    .get_any(
-                        &[
-                            attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                            attr::IfcMaterialRelationship::RelatingMaterial,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcRelAssociatesMaterial::RelatingMaterial,
+                        attr::IfcMaterialRelationship::RelatingMaterial,
+                    ])
                     .is(entity::IfcMaterialProfileSetUsage)
         })
         .equals(1)
@@ -3784,12 +3772,10 @@ pub fn ifc_plate_standard_case_has_material_layer_set_usage(this: &Value) -> Log
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp
-                    .get_any(
-                        &[
-                            attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                            attr::IfcMaterialRelationship::RelatingMaterial,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcRelAssociatesMaterial::RelatingMaterial,
+                        attr::IfcMaterialRelationship::RelatingMaterial,
+                    ])
                     .is(entity::IfcMaterialLayerSetUsage)
         })
         .equals(1)
@@ -5131,12 +5117,10 @@ pub fn ifc_slab_standard_case_has_material_layer_setusage(this: &Value) -> Logic
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp
-                    .get_any(
-                        &[
-                            attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                            attr::IfcMaterialRelationship::RelatingMaterial,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcRelAssociatesMaterial::RelatingMaterial,
+                        attr::IfcMaterialRelationship::RelatingMaterial,
+                    ])
                     .is(entity::IfcMaterialLayerSetUsage)
         })
         .equals(1)
@@ -5759,12 +5743,10 @@ pub fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(this: &Value) -> Log
                 .is(entity::IfcIndexedPolyCurve)
                 && !this
                     .get(attr::IfcSweptDiskSolid::Directrix)
-                    .get_any(
-                        &[
-                            attr::IfcCompositeCurve::Segments,
-                            attr::IfcIndexedPolyCurve::Segments,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcCompositeCurve::Segments,
+                        attr::IfcIndexedPolyCurve::Segments,
+                    ])
                     .exists(),
     )
 }
@@ -6379,12 +6361,10 @@ pub fn ifc_wall_standard_case_has_material_layer_set_usage(this: &Value) -> Logi
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp
-                    .get_any(
-                        &[
-                            attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                            attr::IfcMaterialRelationship::RelatingMaterial,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcRelAssociatesMaterial::RelatingMaterial,
+                        attr::IfcMaterialRelationship::RelatingMaterial,
+                    ])
                     .is(entity::IfcMaterialLayerSetUsage)
         })
         .equals(1)
@@ -6721,7 +6701,7 @@ pub fn ifc_text_transformation_wr1(this: &Value) -> Logical {
     )
 }
 
-pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Store) -> Logical {
+pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Survey) -> Logical {
     let ifc_geometric_representation_context = model
         .population(entity::IfcGeometricRepresentationContext);
     let mut is_different = Value::from(false);
@@ -6777,9 +6757,9 @@ pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Store) -> Logical {
     is_different.equals(false)
 }
 
-pub fn ifc_single_project_instance_wr1(model: &eval::Store) -> Logical {
+pub fn ifc_single_project_instance_wr1(model: &eval::Survey) -> Logical {
     let ifc_project = model.population(entity::IfcProject);
-    ifc_project.sizeof().at_most(1)
+    model.blame(ifc_project.sizeof().at_most(1), || ifc_project.clone())
 }
 
 /// Derives `IfcAxis1Placement.Z`.
@@ -7048,7 +7028,7 @@ pub fn ifc_geometric_representation_sub_context_true_north<'m>(
         .nvl(|| functions::ifc_convert_direction_into2_d(
             &this
                 .get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
-                .get_any(&[attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P])
+                .get_any([attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P])
                 .at(2),
         ))
 }

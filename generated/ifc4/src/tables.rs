@@ -2,12 +2,60 @@
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
 use super::ids::{self as attr, entity, ty};
-use super::rules;
+use super::{functions, rules};
 use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
 
 pub static SCHEMA: Schema = Schema::new("IFC4", ENTITIES, TYPES).rules(&[
     Rule::new("IfcRepresentationContextSameWCS.WR1", &Global(rules::ifc_representation_context_same_wcs_wr1)),
     Rule::new("IfcSingleProjectInstance.WR1", &Global(rules::ifc_single_project_instance_wr1)),
+]).functions(&[
+    Function("IfcAssociatedSurface", "(Arg : IfcPcurve) : IfcSurface", &Call(|it| functions::ifc_associated_surface(&it[0]))),
+    Function("IfcBaseAxis", "(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_base_axis(&it[0], &it[1], &it[2], &it[3]))),
+    Function("IfcBooleanChoose", "(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC", &Call(|it| functions::ifc_boolean_choose(&it[0], &it[1], &it[2]))),
+    Function("IfcBuild2Axes", "(RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build2_axes(&it[0]))),
+    Function("IfcBuildAxes", "(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build_axes(&it[0], &it[1]))),
+    Function("IfcConsecutiveSegments", "(Segments : LIST OF IfcSegmentIndexSelect) : BOOLEAN", &Call(|it| functions::ifc_consecutive_segments(&it[0]))),
+    Function("IfcConstraintsParamBSpline", "(Degree : INTEGER; UpKnots : INTEGER; UpCp : INTEGER; KnotMult : LIST OF INTEGER; Knots : LIST OF IfcParameterValue) : BOOLEAN", &Call(|it| functions::ifc_constraints_param_b_spline(&it[0], &it[1], &it[2], &it[3], &it[4]))),
+    Function("IfcConvertDirectionInto2D", "(Direction : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_convert_direction_into2_d(&it[0]))),
+    Function("IfcCorrectDimensions", "(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL", &Call(|it| functions::ifc_correct_dimensions(&it[0], &it[1]))),
+    Function("IfcCorrectFillAreaStyle", "(Styles : SET OF IfcFillStyleSelect) : LOGICAL", &Call(|it| functions::ifc_correct_fill_area_style(&it[0]))),
+    Function("IfcCorrectLocalPlacement", "(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL", &Call(|it| functions::ifc_correct_local_placement(&it[0], &it[1]))),
+    Function("IfcCorrectObjectAssignment", "(Constraint : IfcObjectTypeEnum; Objects : SET OF IfcObjectDefinition) : LOGICAL", &Call(|it| functions::ifc_correct_object_assignment(&it[0], &it[1]))),
+    Function("IfcCorrectUnitAssignment", "(Units : SET OF IfcUnit) : LOGICAL", &Call(|it| functions::ifc_correct_unit_assignment(&it[0]))),
+    Function("IfcCrossProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector", &Call(|it| functions::ifc_cross_product(&it[0], &it[1]))),
+    Function("IfcCurveDim", "(Curve : IfcCurve) : IfcDimensionCount", &Call(|it| functions::ifc_curve_dim(&it[0]))),
+    Function("IfcCurveWeightsPositive", "(B : IfcRationalBSplineCurveWithKnots) : BOOLEAN", &Call(|it| functions::ifc_curve_weights_positive(&it[0]))),
+    Function("IfcDeriveDimensionalExponents", "(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents", &Call(|it| functions::ifc_derive_dimensional_exponents(&it[0]))),
+    Function("IfcDimensionsForSiUnit", "(n : IfcSIUnitName) : IfcDimensionalExponents", &Call(|it| functions::ifc_dimensions_for_si_unit(&it[0]))),
+    Function("IfcDotProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL", &Call(|it| functions::ifc_dot_product(&it[0], &it[1]))),
+    Function("IfcFirstProjAxis", "(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_first_proj_axis(&it[0], &it[1]))),
+    Function("IfcGetBasisSurface", "(C : IfcCurveOnSurface) : SET OF IfcSurface", &Call(|it| functions::ifc_get_basis_surface(&it[0]))),
+    Function("IfcListToArray", "(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC", &Call(|it| functions::ifc_list_to_array(&it[0], &it[1], &it[2]))),
+    Function("IfcLoopHeadToTail", "(ALoop : IfcEdgeLoop) : LOGICAL", &Call(|it| functions::ifc_loop_head_to_tail(&it[0]))),
+    Function("IfcMakeArrayOfArray", "(Lis : LIST OF LIST OF GENERIC; Low1 : INTEGER; U1 : INTEGER; Low2 : INTEGER; U2 : INTEGER) : ARRAY OF ARRAY OF GENERIC", &Call(|it| functions::ifc_make_array_of_array(&it[0], &it[1], &it[2], &it[3], &it[4]))),
+    Function("IfcMlsTotalThickness", "(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure", &Call(|it| functions::ifc_mls_total_thickness(&it[0]))),
+    Function("IfcNormalise", "(Arg : IfcVectorOrDirection) : IfcVectorOrDirection", &Call(|it| functions::ifc_normalise(&it[0]))),
+    Function("IfcOrthogonalComplement", "(Vec : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_orthogonal_complement(&it[0]))),
+    Function("IfcPathHeadToTail", "(APath : IfcPath) : LOGICAL", &Call(|it| functions::ifc_path_head_to_tail(&it[0]))),
+    Function("IfcPointListDim", "(PointList : IfcCartesianPointList) : IfcDimensionCount", &Call(|it| functions::ifc_point_list_dim(&it[0]))),
+    Function("IfcSameAxis2Placement", "(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_axis2_placement(&it[0], &it[1], &it[2]))),
+    Function("IfcSameCartesianPoint", "(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_cartesian_point(&it[0], &it[1], &it[2]))),
+    Function("IfcSameDirection", "(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_direction(&it[0], &it[1], &it[2]))),
+    Function("IfcSameValidPrecision", "(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL", &Call(|it| functions::ifc_same_valid_precision(&it[0], &it[1]))),
+    Function("IfcSameValue", "(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_value(&it[0], &it[1], &it[2]))),
+    Function("IfcScalarTimesVector", "(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_scalar_times_vector(&it[0], &it[1]))),
+    Function("IfcSecondProjAxis", "(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_second_proj_axis(&it[0], &it[1], &it[2]))),
+    Function("IfcShapeRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_shape_representation_types(&it[0], &it[1]))),
+    Function("IfcSurfaceWeightsPositive", "(B : IfcRationalBSplineSurfaceWithKnots) : BOOLEAN", &Call(|it| functions::ifc_surface_weights_positive(&it[0]))),
+    Function("IfcTaperedSweptAreaProfiles", "(StartArea : IfcProfileDef; EndArea : IfcProfileDef) : LOGICAL", &Call(|it| functions::ifc_tapered_swept_area_profiles(&it[0], &it[1]))),
+    Function("IfcTopologyRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_topology_representation_types(&it[0], &it[1]))),
+    Function("IfcUniqueDefinitionNames", "(Relations : SET OF IfcRelDefinesByProperties) : LOGICAL", &Call(|it| functions::ifc_unique_definition_names(&it[0]))),
+    Function("IfcUniquePropertyName", "(Properties : SET OF IfcProperty) : LOGICAL", &Call(|it| functions::ifc_unique_property_name(&it[0]))),
+    Function("IfcUniquePropertySetNames", "(Properties : SET OF IfcPropertySetDefinition) : LOGICAL", &Call(|it| functions::ifc_unique_property_set_names(&it[0]))),
+    Function("IfcUniquePropertyTemplateNames", "(Properties : SET OF IfcPropertyTemplate) : LOGICAL", &Call(|it| functions::ifc_unique_property_template_names(&it[0]))),
+    Function("IfcUniqueQuantityNames", "(Properties : SET OF IfcPhysicalQuantity) : LOGICAL", &Call(|it| functions::ifc_unique_quantity_names(&it[0]))),
+    Function("IfcVectorDifference", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_difference(&it[0], &it[1]))),
+    Function("IfcVectorSum", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_sum(&it[0], &it[1]))),
 ]);
 
 static ENTITIES: &[Entity] = &[
@@ -58,7 +106,9 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcAdvancedBrepWithVoids", &[entity::IfcAdvancedBrep]).attributes(&[
         Attribute::required("Voids", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcClosedShell)))),
     ]).rules(&[
-        Rule::new("IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces", &Test(rules::ifc_advanced_brep_with_voids_voids_have_advanced_faces)).defect("its test is inverted, so it refuses exactly the voids whose faces are all advanced faces"),
+        Rule::new("IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces", &Test(rules::ifc_advanced_brep_with_voids_voids_have_advanced_faces)).defects(&[
+            Defect("its test is inverted, so it refuses exactly the voids whose faces are all advanced faces", None),
+        ]),
     ]),
     Entity::new("IfcAdvancedFace", &[entity::IfcFaceSurface]).rules(&[
         Rule::new("IfcAdvancedFace.ApplicableSurface", &Test(rules::ifc_advanced_face_applicable_surface)),
@@ -227,14 +277,14 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcAxis1Placement", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("Z", &Derive(rules::ifc_axis1_placement_z)),
+        Attribute::derived("Z", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_axis1_placement_z)),
     ]).rules(&[
         Rule::new("IfcAxis1Placement.AxisIs3D", &Test(rules::ifc_axis1_placement_axis_is3_d)),
         Rule::new("IfcAxis1Placement.LocationIs3D", &Test(rules::ifc_axis1_placement_location_is3_d)),
     ]),
     Entity::new("IfcAxis2Placement2D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", &Derive(rules::ifc_axis2_placement2_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement2_d_p)),
     ]).rules(&[
         Rule::new("IfcAxis2Placement2D.RefDirIs2D", &Test(rules::ifc_axis2_placement2_d_ref_dir_is2_d)),
         Rule::new("IfcAxis2Placement2D.LocationIs2D", &Test(rules::ifc_axis2_placement2_d_location_is2_d)),
@@ -242,7 +292,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcAxis2Placement3D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", &Derive(rules::ifc_axis2_placement3_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement3_d_p)),
     ]).rules(&[
         Rule::new("IfcAxis2Placement3D.LocationIs3D", &Test(rules::ifc_axis2_placement3_d_location_is3_d)),
         Rule::new("IfcAxis2Placement3D.AxisIs3D", &Test(rules::ifc_axis2_placement3_d_axis_is3_d)),
@@ -256,8 +306,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)),
         Attribute::required("ClosedCurve", Type::Defined(ty::IfcLogical)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("UpperIndexOnControlPoints", &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
-        Attribute::derived("ControlPoints", &Derive(rules::ifc_b_spline_curve_control_points)),
+        Attribute::derived("UpperIndexOnControlPoints", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))), &Derive(rules::ifc_b_spline_curve_control_points)),
     ]).rules(&[
         Rule::new("IfcBSplineCurve.SameDim", &Test(rules::ifc_b_spline_curve_same_dim)),
     ]),
@@ -265,7 +315,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("KnotMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)))),
         Attribute::required("Knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)),
-        Attribute::derived("UpperIndexOnKnots", &Derive(rules::ifc_b_spline_curve_with_knots_upper_index_on_knots)),
+        Attribute::derived("UpperIndexOnKnots", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_curve_with_knots_upper_index_on_knots)),
     ]).rules(&[
         Rule::new("IfcBSplineCurveWithKnots.ConsistentBSpline", &Test(rules::ifc_b_spline_curve_with_knots_consistent_b_spline)),
         Rule::new("IfcBSplineCurveWithKnots.CorrespondingKnotLists", &Test(rules::ifc_b_spline_curve_with_knots_corresponding_knot_lists)),
@@ -278,9 +328,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UClosed", Type::Defined(ty::IfcLogical)),
         Attribute::required("VClosed", Type::Defined(ty::IfcLogical)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("UUpper", &Derive(rules::ifc_b_spline_surface_u_upper)),
-        Attribute::derived("VUpper", &Derive(rules::ifc_b_spline_surface_v_upper)),
-        Attribute::derived("ControlPoints", &Derive(rules::ifc_b_spline_surface_control_points)),
+        Attribute::derived("UUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_u_upper)),
+        Attribute::derived("VUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_v_upper)),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))))), &Derive(rules::ifc_b_spline_surface_control_points)),
     ]),
     Entity::new("IfcBSplineSurfaceWithKnots", &[entity::IfcBSplineSurface]).attributes(&[
         Attribute::required("UMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)))),
@@ -288,8 +338,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("VKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)),
-        Attribute::derived("KnotVUpper", &Derive(rules::ifc_b_spline_surface_with_knots_knot_v_upper)),
-        Attribute::derived("KnotUUpper", &Derive(rules::ifc_b_spline_surface_with_knots_knot_u_upper)),
+        Attribute::derived("KnotVUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_with_knots_knot_v_upper)),
+        Attribute::derived("KnotUUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_with_knots_knot_u_upper)),
     ]).rules(&[
         Rule::new("IfcBSplineSurfaceWithKnots.UDirectionConstraints", &Test(rules::ifc_b_spline_surface_with_knots_u_direction_constraints)),
         Rule::new("IfcBSplineSurfaceWithKnots.VDirectionConstraints", &Test(rules::ifc_b_spline_surface_with_knots_v_direction_constraints)),
@@ -334,7 +384,9 @@ static ENTITIES: &[Entity] = &[
         Rule::new("IfcBoilerType.CorrectPredefinedType", &Test(rules::ifc_boiler_type_correct_predefined_type)),
     ]),
     Entity::new("IfcBooleanClippingResult", &[entity::IfcBooleanResult]).rules(&[
-        Rule::new("IfcBooleanClippingResult.FirstOperandType", &Test(rules::ifc_boolean_clipping_result_first_operand_type)).defect("it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept disk solid as the first operand"),
+        Rule::new("IfcBooleanClippingResult.FirstOperandType", &Test(rules::ifc_boolean_clipping_result_first_operand_type)).defects(&[
+            Defect("it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept disk solid as the first operand", None),
+        ]),
         Rule::new("IfcBooleanClippingResult.SecondOperandType", &Test(rules::ifc_boolean_clipping_result_second_operand_type)),
         Rule::new("IfcBooleanClippingResult.OperatorType", &Test(rules::ifc_boolean_clipping_result_operator_type)),
     ]),
@@ -342,7 +394,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", &Derive(rules::ifc_boolean_result_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_boolean_result_dim)),
     ]).rules(&[
         Rule::new("IfcBooleanResult.SameDim", &Test(rules::ifc_boolean_result_same_dim)),
         Rule::new("IfcBooleanResult.FirstOperandClosed", &Test(rules::ifc_boolean_result_first_operand_closed)),
@@ -400,7 +452,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("ZDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::derived("Dim", &Derive(rules::ifc_bounding_box_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_bounding_box_dim)),
     ]),
     Entity::new("IfcBoxedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
@@ -533,7 +585,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_point_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_point_dim)),
     ]).rules(&[
         Rule::new("IfcCartesianPoint.CP2Dor3D", &Test(rules::ifc_cartesian_point_cp2_dor3_d)),
     ]),
@@ -542,7 +594,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcCartesianPointList2D, entity::IfcCartesianPointList3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_point_list_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_point_list_dim)),
     ]),
     Entity::new("IfcCartesianPointList2D", &[entity::IfcCartesianPointList]).attributes(&[
         Attribute::required("CoordList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcLengthMeasure)))))),
@@ -560,13 +612,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Axis2", Type::Entity(entity::IfcDirection)),
         Attribute::required("LocalOrigin", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::optional("Scale", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl", &Derive(rules::ifc_cartesian_transformation_operator_scl)),
-        Attribute::derived("Dim", &Derive(rules::ifc_cartesian_transformation_operator_dim)),
+        Attribute::derived("Scl", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator_scl)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_transformation_operator_dim)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator.ScaleGreaterZero", &Test(rules::ifc_cartesian_transformation_operator_scale_greater_zero)),
     ]),
     Entity::new("IfcCartesianTransformationOperator2D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
-        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator2D.DimEqual2", &Test(rules::ifc_cartesian_transformation_operator2_d_dim_equal2)),
         Rule::new("IfcCartesianTransformationOperator2D.Axis1Is2D", &Test(rules::ifc_cartesian_transformation_operator2_d_axis1_is2_d)),
@@ -574,13 +626,13 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcCartesianTransformationOperator2DnonUniform", &[entity::IfcCartesianTransformationOperator2D]).attributes(&[
         Attribute::optional("Scale2", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
+        Attribute::derived("Scl2", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero", &Test(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero)),
     ]),
     Entity::new("IfcCartesianTransformationOperator3D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
         Attribute::optional("Axis3", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("U", &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator3D.DimIs3D", &Test(rules::ifc_cartesian_transformation_operator3_d_dim_is3_d)),
         Rule::new("IfcCartesianTransformationOperator3D.Axis1Is3D", &Test(rules::ifc_cartesian_transformation_operator3_d_axis1_is3_d)),
@@ -590,8 +642,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCartesianTransformationOperator3DnonUniform", &[entity::IfcCartesianTransformationOperator3D]).attributes(&[
         Attribute::optional("Scale2", Type::Defined(ty::IfcReal)),
         Attribute::optional("Scale3", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl2", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
-        Attribute::derived("Scl3", &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
+        Attribute::derived("Scl2", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
+        Attribute::derived("Scl3", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
     ]).rules(&[
         Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero)),
         Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero)),
@@ -718,14 +770,14 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcCompositeCurveSegment)))),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("NSegments", &Derive(rules::ifc_composite_curve_n_segments)),
-        Attribute::derived("ClosedCurve", &Derive(rules::ifc_composite_curve_closed_curve)),
+        Attribute::derived("NSegments", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_composite_curve_n_segments)),
+        Attribute::derived("ClosedCurve", Type::Defined(ty::IfcLogical), &Derive(rules::ifc_composite_curve_closed_curve)),
     ]).rules(&[
         Rule::new("IfcCompositeCurve.CurveContinuous", &Test(rules::ifc_composite_curve_curve_continuous)),
         Rule::new("IfcCompositeCurve.SameDim", &Test(rules::ifc_composite_curve_same_dim)),
     ]),
     Entity::new("IfcCompositeCurveOnSurface", &[entity::IfcCompositeCurve]).attributes(&[
-        Attribute::derived("BasisSurface", &Derive(rules::ifc_composite_curve_on_surface_basis_surface)),
+        Attribute::derived("BasisSurface", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcSurface))), &Derive(rules::ifc_composite_curve_on_surface_basis_surface)),
     ]).rules(&[
         Rule::new("IfcCompositeCurveOnSurface.SameSurface", &Test(rules::ifc_composite_curve_on_surface_same_surface)),
     ]),
@@ -733,7 +785,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)),
         Attribute::required("SameSense", Type::Defined(ty::IfcBoolean)),
         Attribute::required("ParentCurve", Type::Entity(entity::IfcCurve)),
-        Attribute::derived("Dim", &Derive(rules::ifc_composite_curve_segment_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_composite_curve_segment_dim)),
         Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
     ]).rules(&[
         Rule::new("IfcCompositeCurveSegment.ParentIsBoundedCurve", &Test(rules::ifc_composite_curve_segment_parent_is_bounded_curve)),
@@ -994,7 +1046,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", &Derive(rules::ifc_csg_primitive3_d_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_csg_primitive3_d_dim)),
     ]),
     Entity::new("IfcCsgSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("TreeRootExpression", Type::Defined(ty::IfcCsgSelect)),
@@ -1023,7 +1075,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcOffsetCurve3D, entity::IfcPcurve, entity::IfcSurfaceCurve,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", &Derive(rules::ifc_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_curve_dim)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
@@ -1084,7 +1136,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDerivedUnitElement)))),
         Attribute::required("UnitType", Type::Defined(ty::IfcDerivedUnitEnum)),
         Attribute::optional("UserDefinedType", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("Dimensions", &Derive(rules::ifc_derived_unit_dimensions)),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_derived_unit_dimensions)),
     ]).rules(&[
         Rule::new("IfcDerivedUnit.WR1", &Test(rules::ifc_derived_unit_wr1)),
         Rule::new("IfcDerivedUnit.WR2", &Test(rules::ifc_derived_unit_wr2)),
@@ -1104,7 +1156,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcReal)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_direction_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_direction_dim)),
     ]).rules(&[
         Rule::new("IfcDirection.MagnitudeGreaterZero", &Test(rules::ifc_direction_magnitude_greater_zero)),
     ]),
@@ -1329,7 +1381,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", &Derive(rules::ifc_edge_loop_ne_)),
+        Attribute::derived("Ne", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_edge_loop_ne_)),
     ]).rules(&[
         Rule::new("IfcEdgeLoop.IsClosed", &Test(rules::ifc_edge_loop_is_closed)),
         Rule::new("IfcEdgeLoop.IsContinuous", &Test(rules::ifc_edge_loop_is_continuous)),
@@ -1618,7 +1670,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_face_based_surface_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_face_based_surface_model_dim)),
     ]),
     Entity::new("IfcFaceBound", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bound", Type::Entity(entity::IfcLoop)),
@@ -1921,10 +1973,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("WorldCoordinateSystem", &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
+        Attribute::derived("Precision", Type::Defined(ty::IfcReal), &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
     ]).rules(&[
         Rule::new("IfcGeometricRepresentationSubContext.ParentNoSub", &Test(rules::ifc_geometric_representation_sub_context_parent_no_sub)),
         Rule::new("IfcGeometricRepresentationSubContext.UserTargetProvided", &Test(rules::ifc_geometric_representation_sub_context_user_target_provided)),
@@ -1932,7 +1984,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_geometric_set_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_set_dim)),
     ]).rules(&[
         Rule::new("IfcGeometricSet.ConsistentDim", &Test(rules::ifc_geometric_set_consistent_dim)),
     ]),
@@ -1976,7 +2028,7 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("BaseSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("AgreementFlag", Type::Defined(ty::IfcBoolean)),
-        Attribute::derived("Dim", &Derive(rules::ifc_half_space_solid_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_half_space_solid_dim)),
     ]),
     Entity::new("IfcHeatExchanger", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
@@ -2284,7 +2336,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
-        Attribute::derived("TotalThickness", &Derive(rules::ifc_material_layer_set_total_thickness)),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), &Derive(rules::ifc_material_layer_set_total_thickness)),
     ]),
     Entity::new("IfcMaterialLayerSetUsage", &[entity::IfcMaterialUsageDefinition]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -2395,7 +2447,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ReferencePath", Type::Entity(entity::IfcReference)),
     ]),
     Entity::new("IfcMirroredProfileDef", &[entity::IfcDerivedProfileDef]).attributes(&[
-        Attribute::derived("Operator", &Derive(rules::ifc_mirrored_profile_def_operator)).redeclares(attr::IfcDerivedProfileDef::Operator),
+        Attribute::derived("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D), &Derive(rules::ifc_mirrored_profile_def_operator)).redeclares(attr::IfcDerivedProfileDef::Operator),
     ]),
     Entity::new("IfcMonetaryUnit", &[]).attributes(&[
         Attribute::required("Currency", Type::Defined(ty::IfcLabel)),
@@ -2507,8 +2559,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Defined(ty::IfcBoolean)),
-        Attribute::derived("EdgeStart", &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
+        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
     ]).rules(&[
         Rule::new("IfcOrientedEdge.EdgeElementNotOriented", &Test(rules::ifc_oriented_edge_edge_element_not_oriented)),
     ]),
@@ -2672,7 +2724,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcCartesianPoint)),
-        Attribute::derived("Dim", &Derive(rules::ifc_placement_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_placement_dim)),
     ]),
     Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -2704,13 +2756,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPointOnCurve", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("PointParameter", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", &Derive(rules::ifc_point_on_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_point_on_curve_dim)),
     ]),
     Entity::new("IfcPointOnSurface", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("PointParameterU", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("PointParameterV", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", &Derive(rules::ifc_point_on_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_point_on_surface_dim)),
     ]),
     Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
@@ -3140,14 +3192,14 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcRationalBSplineCurveWithKnots", &[entity::IfcBSplineCurveWithKnots]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))),
-        Attribute::derived("Weights", &Derive(rules::ifc_rational_b_spline_curve_with_knots_weights)),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal))), &Derive(rules::ifc_rational_b_spline_curve_with_knots_weights)),
     ]).rules(&[
         Rule::new("IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints", &Test(rules::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points)),
         Rule::new("IfcRationalBSplineCurveWithKnots.WeightsGreaterZero", &Test(rules::ifc_rational_b_spline_curve_with_knots_weights_greater_zero)),
     ]),
     Entity::new("IfcRationalBSplineSurfaceWithKnots", &[entity::IfcBSplineSurfaceWithKnots]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))))),
-        Attribute::derived("Weights", &Derive(rules::ifc_rational_b_spline_surface_with_knots_weights)),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal))))), &Derive(rules::ifc_rational_b_spline_surface_with_knots_weights)),
     ]).rules(&[
         Rule::new("IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists", &Test(rules::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists)),
         Rule::new("IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero", &Test(rules::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero)),
@@ -3641,7 +3693,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
         Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::derived("AxisLine", &Derive(rules::ifc_revolved_area_solid_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_revolved_area_solid_axis_line)),
     ]).rules(&[
         Rule::new("IfcRevolvedAreaSolid.AxisStartInXY", &Test(rules::ifc_revolved_area_solid_axis_start_in_xy)),
         Rule::new("IfcRevolvedAreaSolid.AxisDirectionInXY", &Test(rules::ifc_revolved_area_solid_axis_direction_in_xy)),
@@ -3688,7 +3740,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)),
         Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)),
-        Attribute::derived("Dimensions", &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
     ]),
     Entity::new("IfcSanitaryTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
@@ -3732,7 +3784,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SpineCurve", Type::Entity(entity::IfcCompositeCurve)),
         Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2Placement3D)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_sectioned_spine_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_sectioned_spine_dim)),
     ]).rules(&[
         Rule::new("IfcSectionedSpine.CorrespondingSectionPositions", &Test(rules::ifc_sectioned_spine_corresponding_section_positions)),
         Rule::new("IfcSectionedSpine.ConsistentProfileTypes", &Test(rules::ifc_sectioned_spine_consistent_profile_types)),
@@ -3785,7 +3837,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
-        Attribute::derived("Dim", &Derive(rules::ifc_shell_based_surface_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_shell_based_surface_model_dim)),
     ]),
     Entity::new("IfcSimpleProperty", &[entity::IfcProperty]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3854,7 +3906,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSweptDiskSolid,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", &Derive(rules::ifc_solid_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_solid_model_dim)),
     ]),
     Entity::new("IfcSpace", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpaceTypeEnum)),
@@ -4206,7 +4258,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcBoundedSurface, entity::IfcElementarySurface, entity::IfcSweptSurface,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", &Derive(rules::ifc_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_surface_dim)),
     ]),
     Entity::new("IfcSurfaceCurve", &[entity::IfcCurve]).constraints(&[
         Subtypes::Exclusive(&[
@@ -4216,7 +4268,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Curve3D", Type::Entity(entity::IfcCurve)),
         Attribute::required("AssociatedGeometry", Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Entity(entity::IfcPcurve)))),
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcPreferredSurfaceCurveRepresentation)),
-        Attribute::derived("BasisSurface", &Derive(rules::ifc_surface_curve_basis_surface)),
+        Attribute::derived("BasisSurface", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Entity(entity::IfcSurface))), &Derive(rules::ifc_surface_curve_basis_surface)),
     ]).rules(&[
         Rule::new("IfcSurfaceCurve.CurveIs3D", &Test(rules::ifc_surface_curve_curve_is3_d)),
         Rule::new("IfcSurfaceCurve.CurveIsNotPcurve", &Test(rules::ifc_surface_curve_curve_is_not_pcurve)),
@@ -4237,13 +4289,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("ExtrusionAxis", &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
+        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
     ]).rules(&[
         Rule::new("IfcSurfaceOfLinearExtrusion.DepthGreaterZero", &Test(rules::ifc_surface_of_linear_extrusion_depth_greater_zero)),
     ]),
     Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", &Derive(rules::ifc_surface_of_revolution_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_surface_of_revolution_axis_line)),
     ]),
     Entity::new("IfcSurfaceReinforcementArea", &[entity::IfcStructuralLoadOrResult]).attributes(&[
         Attribute::optional("SurfaceReinforcement1", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
@@ -4390,9 +4442,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
         Attribute::optional("Columns", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableColumn)))),
-        Attribute::derived("NumberOfCellsInRow", &Derive(rules::ifc_table_number_of_cells_in_row)),
-        Attribute::derived("NumberOfHeadings", &Derive(rules::ifc_table_number_of_headings)),
-        Attribute::derived("NumberOfDataRows", &Derive(rules::ifc_table_number_of_data_rows)),
+        Attribute::derived("NumberOfCellsInRow", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_table_number_of_cells_in_row)),
+        Attribute::derived("NumberOfHeadings", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_table_number_of_headings)),
+        Attribute::derived("NumberOfDataRows", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_table_number_of_data_rows)),
     ]).rules(&[
         Rule::new("IfcTable.WR1", &Test(rules::ifc_table_wr1)),
         Rule::new("IfcTable.WR2", &Test(rules::ifc_table_wr2)),
@@ -4506,7 +4558,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Coordinates", Type::Entity(entity::IfcCartesianPointList3D)),
-        Attribute::derived("Dim", &Derive(rules::ifc_tessellated_face_set_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_tessellated_face_set_dim)),
         Attribute::inverse("HasColours", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcIndexedColourMap))), attr::IfcIndexedColourMap::MappedTo),
         Attribute::inverse("HasTextures", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcIndexedTextureMap))), attr::IfcIndexedTextureMap::MappedTo),
     ]),
@@ -4619,7 +4671,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
     ]).rules(&[
         Rule::new("IfcTransformer.CorrectPredefinedType", &Test(rules::ifc_transformer_correct_predefined_type)),
-        Rule::new("IfcTransformer.CorrectTypeAssigned", &Test(rules::ifc_transformer_correct_type_assigned)).defect("it misspells IFCTRANSFORMERTYPE as IFCTRANFORMERTYPE, so every transformer that has a type breaks it"),
+        Rule::new("IfcTransformer.CorrectTypeAssigned", &Test(rules::ifc_transformer_correct_type_assigned)).defects(&[
+            Defect("it misspells IFCTRANSFORMERTYPE as IFCTRANFORMERTYPE, so every transformer that has a type breaks it", None),
+        ]),
     ]),
     Entity::new("IfcTransformerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
@@ -4648,7 +4702,7 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)),
         Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcPositiveInteger)))))),
         Attribute::optional("PnIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcPositiveInteger)))),
-        Attribute::derived("NumberOfTriangles", &Derive(rules::ifc_triangulated_face_set_number_of_triangles)),
+        Attribute::derived("NumberOfTriangles", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_triangulated_face_set_number_of_triangles)),
     ]),
     Entity::new("IfcTrimmedCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
@@ -4765,7 +4819,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
         Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("Dim", &Derive(rules::ifc_vector_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_vector_dim)),
     ]).rules(&[
         Rule::new("IfcVector.MagGreaterOrEqualZero", &Test(rules::ifc_vector_mag_greater_or_equal_zero)),
     ]),
@@ -4992,7 +5046,7 @@ static TYPES: &[DefinedType] = &[
     ]),
     DefinedType::new("IfcForceMeasure", Type::Real),
     DefinedType::new("IfcFrequencyMeasure", Type::Real),
-    DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))),
+    DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))).identifier("IfcGloballyUniqueId.Encoding", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"),
     DefinedType::new("IfcHeatFluxDensityMeasure", Type::Real),
     DefinedType::new("IfcHeatingValueMeasure", Type::Real).rules(&[
         Rule::new("IfcHeatingValueMeasure.WR1", &Test(rules::ifc_heating_value_measure_wr1)),

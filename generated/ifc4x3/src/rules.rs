@@ -713,22 +713,18 @@ pub fn ifc_boolean_result_first_operand_closed(this: &Value) -> Logical {
         | (Logical::from(
             this
                 .get(attr::IfcBooleanResult::FirstOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .exists(),
         )
             & this
                 .get(attr::IfcBooleanResult::FirstOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .logical())
 }
 
@@ -751,22 +747,18 @@ pub fn ifc_boolean_result_second_operand_closed(this: &Value) -> Logical {
         | (Logical::from(
             this
                 .get(attr::IfcBooleanResult::SecondOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .exists(),
         )
             & this
                 .get(attr::IfcBooleanResult::SecondOperand)
-                .get_any(
-                    &[
-                        attr::IfcPolygonalFaceSet::Closed,
-                        attr::IfcTriangulatedFaceSet::Closed,
-                    ],
-                )
+                .get_any([
+                    attr::IfcPolygonalFaceSet::Closed,
+                    attr::IfcTriangulatedFaceSet::Closed,
+                ])
                 .logical())
 }
 
@@ -3285,11 +3277,13 @@ pub fn ifc_geometric_curve_set_no_surfaces(this: &Value) -> Logical {
 
 pub fn ifc_geometric_representation_context_north2_d(this: &Value) -> Logical {
     Logical::from(!this.get(attr::IfcGeometricRepresentationContext::TrueNorth).exists())
-        | this
-            .get(attr::IfcGeometricRepresentationContext::TrueNorth)
-            .get(attr::IfcDirection::DirectionRatios)
-            .hiindex()
-            .equals(2)
+        .or(|| {
+            this
+                .get(attr::IfcGeometricRepresentationContext::TrueNorth)
+                .get(attr::IfcDirection::DirectionRatios)
+                .hiindex()
+                .equals(2)
+        })
 }
 
 pub fn ifc_geometric_representation_sub_context_no_coord_operation(
@@ -7425,12 +7419,10 @@ pub fn ifc_wall_standard_case_has_material_layer_set_usage(this: &Value) -> Logi
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp
-                    .get_any(
-                        &[
-                            attr::IfcRelAssociatesMaterial::RelatingMaterial,
-                            attr::IfcMaterialRelationship::RelatingMaterial,
-                        ],
-                    )
+                    .get_any([
+                        attr::IfcRelAssociatesMaterial::RelatingMaterial,
+                        attr::IfcMaterialRelationship::RelatingMaterial,
+                    ])
                     .is(entity::IfcMaterialLayerSetUsage)
         })
         .equals(1)
@@ -7770,7 +7762,7 @@ pub fn ifc_text_transformation_wr1(this: &Value) -> Logical {
     )
 }
 
-pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Store) -> Logical {
+pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Survey) -> Logical {
     let ifc_geometric_representation_context = model
         .population(entity::IfcGeometricRepresentationContext);
     let mut is_different = Value::from(false);
@@ -7826,9 +7818,9 @@ pub fn ifc_representation_context_same_wcs_wr1(model: &eval::Store) -> Logical {
     is_different.equals(false)
 }
 
-pub fn ifc_single_project_instance_wr1(model: &eval::Store) -> Logical {
+pub fn ifc_single_project_instance_wr1(model: &eval::Survey) -> Logical {
     let ifc_project = model.population(entity::IfcProject);
-    ifc_project.sizeof().at_most(1)
+    model.blame(ifc_project.sizeof().at_most(1), || ifc_project.clone())
 }
 
 /// Derives `IfcAxis1Placement.Z`.
@@ -8086,7 +8078,7 @@ pub fn ifc_geometric_representation_sub_context_true_north<'m>(
         .nvl(|| functions::ifc_convert_direction_into2_d(
             &this
                 .get(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem)
-                .get_any(&[attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P])
+                .get_any([attr::IfcAxis2Placement2D::P, attr::IfcAxis2Placement3D::P])
                 .at(2),
         ))
 }
