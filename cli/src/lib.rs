@@ -3,6 +3,7 @@
 mod failure;
 mod library;
 mod output;
+mod page;
 mod reading;
 #[cfg(feature = "tool")]
 #[doc(hidden)]

@@ -51,7 +51,7 @@ pub struct Opened {
 }
 
 impl ReadArguments {
-    fn options(&self) -> Options<'_> {
+    pub fn options(&self) -> Options<'_> {
         Options { engine: self.engine, search: &self.search.folders, knowledge: &self.knowledge }
     }
 
@@ -89,9 +89,10 @@ impl ReadArguments {
     }
 
     pub fn read(&self, path: &Path, library: &Library) -> Result<Opened, Failure> {
-        let (given, document) = (self.given_schema(library)?, self.document(path)?);
+        let (given, mut document) = (self.given_schema(library)?, self.document(path)?);
         let built_in: Vec<AnySchema> =
             library.built_in.iter().map(|it| it.schema.clone()).collect();
+        document.settle_schema(given.as_ref().map_or(&built_in[..], std::slice::from_ref));
         let is_built_in =
             document.header().schemas().any(|name| built_in.iter().any(|it| it.answers_to(name)));
         if given.is_some() || self.may_be_compiled() && (is_built_in || !library.uses_manifest) {

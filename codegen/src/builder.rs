@@ -5,6 +5,7 @@ use express_parser::knowledge::{Defect, Knowledge};
 use express_parser::rewrite::{Effects, Graph, Usage, optimise};
 use express_parser::{Loader, Source, with_deep_stack};
 
+use crate::analysis::{Access, Truths};
 use crate::context::Context;
 use crate::emit;
 use crate::files::write_if_changed;
@@ -32,6 +33,7 @@ pub struct Builder {
     search: Vec<PathBuf>,
     out_dir: Option<PathBuf>,
     out_file: Option<PathBuf>,
+    xsd_file: Option<PathBuf>,
     options: Options,
 }
 
@@ -71,6 +73,12 @@ impl Builder {
     /// The file within the output folder. The default is the schema's name in lower case, with `.rs`.
     pub fn out_file(self, name: impl Into<PathBuf>) -> Builder {
         Builder { out_file: Some(name.into()), ..self }
+    }
+
+    /// Also writes the schema's XSD, under this name within the output folder. Its binding comes from
+    /// the [`knowledge`](Builder::knowledge) files.
+    pub fn xsd(self, name: impl Into<PathBuf>) -> Builder {
+        Builder { xsd_file: Some(name.into()), ..self }
     }
 
     /// With `false`, leaves out WHERE and global rules. Structure, inverses and UNIQUE are still checked.
@@ -147,11 +155,15 @@ impl Builder {
             optimise(&mut schema, true);
             let graph = Graph::new(&schema);
             let (plan, names) = (Plan::new(&schema, &graph, &self.options)?, Names::new(&schema));
+            let usage = Usage::new(&schema);
             let code = emit::modules(&Context {
+                access: &Access::new(&schema, &plan, &names),
+                truths: &Truths::new(&schema, &usage),
+                selects: plan.selects_by_member(&schema),
                 schema: &schema,
                 plan: &plan,
                 names: &names,
-                usage: &Usage::new(&schema),
+                usage: &usage,
                 effects: &Effects::new(&schema, &graph),
                 options: &self.options,
             });
@@ -183,6 +195,9 @@ impl Builder {
         });
         let path = folder.join(name);
         write_if_changed(&path, &generated.code())?;
+        if let Some(name) = &self.xsd_file {
+            write_if_changed(&folder.join(name), &generated.xsd())?;
+        }
         let sources = generated.schema().sources.iter().map(|source| Path::new(source.name()));
         let mut watched: Vec<&Path> = sources.filter(|it| it.is_file()).collect();
         watched.extend(self.knowledge_files.iter().map(PathBuf::as_path));

@@ -15,16 +15,44 @@ pub struct Generated {
 impl Generated {
     /// The code as one file, for `include!` or as a module.
     pub fn code(&self) -> String {
-        let Code { header, root, modules, .. } = &self.code;
-        let mut text = format!("{header}\n{root}");
+        let Code { header, lints, root, modules, .. } = &self.code;
+        let indented = |text: &str| -> String {
+            text.lines()
+                .flat_map(|line| [if line.is_empty() { "" } else { "    " }, line, "\n"])
+                .collect()
+        };
+        let mut inner =
+            "use super::{Model, Schema};\npub use self::{entities::*, types::*};\n".to_owned();
         for module in modules {
-            text += &format!("\n{}mod {} {{\n", module.attributes, module.name);
-            for line in module.text.lines() {
-                text.extend([if line.is_empty() { "" } else { "    " }, line, "\n"]);
-            }
-            text += "}\n";
+            let text = [&module.imports]
+                .into_iter()
+                .chain(&module.items)
+                .cloned()
+                .collect::<Vec<_>>()
+                .join("\n");
+            inner +=
+                &format!("\n{} {} {{\n{}}}\n", module.head(true), module.name, indented(&text));
         }
-        text
+        let (exports, root) = (
+            "#[allow(unused_imports)]\npub use self::generated_code::*;\n",
+            root.replace("&tables::", "&generated_code::tables::"),
+        );
+        format!(
+            "{header}\n{exports}\n{root}\n#[allow(\n{lints})]\nmod generated_code {{\n{}}}\n",
+            indented(&inner)
+        )
+    }
+
+    /// The XML Schema of the schema's models, in the newer layout of ISO 10303-28.
+    ///
+    /// ```
+    /// let text = "SCHEMA shapes; ENTITY circle; radius : REAL; END_ENTITY; END_SCHEMA;";
+    /// let xsd = express_codegen::Builder::new().text("shapes.exp", text).compile()?.xsd();
+    /// assert!(xsd.contains(r#"<xs:attribute name="radius" type="xs:double" use="optional"/>"#));
+    /// # Ok::<(), express_codegen::Error>(())
+    /// ```
+    pub fn xsd(&self) -> String {
+        express_parser::with_deep_stack(|| crate::xsd::write(&self.schema))
     }
 
     /// The resolved schema.

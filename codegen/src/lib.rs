@@ -11,6 +11,7 @@
 //! The crate then depends on `express-runtime` and has
 //! `include!(concat!(env!("OUT_DIR"), "/shapes.rs"));`, where `shapes` is the schema's name.
 
+mod analysis;
 mod builder;
 mod context;
 mod emit;
@@ -23,6 +24,7 @@ mod options;
 #[doc(hidden)]
 mod package;
 mod plan;
+mod xsd;
 
 pub use builder::Builder;
 pub use express_diff::{Error, Outline, diff};

@@ -47,7 +47,7 @@ fn camel(name: &str) -> String {
 }
 
 pub(crate) fn variable_name(name: &str) -> String {
-    escaped(snake(name), &[KEYWORDS])
+    escaped(snake(name), &[KEYWORDS, "foo baz quux"])
 }
 
 /// The names taken in one Rust scope.
@@ -60,6 +60,10 @@ impl Scope {
         let mut candidates =
             [wanted.clone()].into_iter().chain((2..).map(|number| format!("{wanted}_{number}")));
         candidates.find(|name| self.0.insert(name.clone())).unwrap_or_default()
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        self.0.contains(name)
     }
 
     pub fn release(&mut self, name: &str) {
@@ -85,6 +89,8 @@ pub(crate) struct Names {
     pub entity_rules: Vec<Vec<RuleNames>>,
     pub type_rules: Vec<Vec<RuleNames>>,
     pub global_rules: Vec<Vec<RuleNames>>,
+    /// The type of a rule's values.
+    pub maybe: String,
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -203,6 +209,12 @@ impl Names {
             tables[table][id] = self.claim(schema, &mut scope, wanted, &visible, origin.span);
         }
         [self.entities, self.types, self.algorithms] = tables;
+        self.maybe = ["Maybe", "Perhaps"]
+            .into_iter()
+            .map(str::to_owned)
+            .chain((2..).map(|it| format!("Maybe{it}")))
+            .find(|it| !scope.0.contains(it))
+            .unwrap_or_default();
     }
 
     fn name_rules(

@@ -1,7 +1,7 @@
 //! What is generated: everything, or what a filter's entities need.
 
 use express_diff::Error;
-use express_parser::code::{AlgorithmKind, Expr, ExprKind, Statement, VariableKind};
+use express_parser::code::{AlgorithmKind, ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
 use express_parser::suggestion;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -154,6 +154,17 @@ impl Plan {
     pub fn has_view(&self, named: Named) -> bool {
         self.views.contains(&named)
             || matches!(named, Named::Type(id) if self.has(Unit::Enumeration(id)))
+    }
+
+    pub fn selects_by_member(&self, schema: &Schema) -> FxHashMap<Named, Vec<Named>> {
+        let mut selects = FxHashMap::<Named, Vec<Named>>::default();
+        for id in TypeId::all(schema).filter(|&id| self.has_view(Named::Type(id))) {
+            schema
+                .select_leaves(id)
+                .into_iter()
+                .for_each(|leaf| selects.entry(leaf).or_default().push(Named::Type(id)));
+        }
+        selects
     }
 
     pub fn has(&self, unit: Unit) -> bool {

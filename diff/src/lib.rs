@@ -2,6 +2,8 @@
 
 pub mod diff;
 mod error;
+#[cfg(feature = "migrate")]
+pub mod migrate;
 mod outline;
 mod spelling;
 

@@ -51,7 +51,7 @@ impl<'m> Machine<'_, 'm> {
             ExprKind::Literal(value) => literal(value),
             ExprKind::Take(id) => self.variable_mut(*id).take(),
             ExprKind::Item(id, position) => Value::item(program.tables(), defined(*id), *position),
-            ExprKind::Group(base, id) => self.peek(base, |it| it.group(entity(*id))),
+            ExprKind::Group(base, id) => self.peek(base, |it| it.narrowed_to(entity(*id))),
             ExprKind::Index(base, index) => self.value(base).at(self.value(index)),
             ExprKind::Unary(op, operand) => self.unary(*op, operand),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
@@ -76,7 +76,7 @@ impl<'m> Machine<'_, 'm> {
             ExprKind::UsedIn(value, role) => self.peek(value, |it| match *role {
                 Role::Any => it.users(),
                 Role::Nothing => it.no_users(),
-                Role::Attribute(user, via) => it.used_in(entity(user), program.attribute(via)),
+                Role::Attribute(user, via) => it.users_in(entity(user), program.attribute(via)),
             }),
             ExprKind::Convert(value) => converted(program, self.value(value), &expression.ty),
             _ => self.rare(expression),
@@ -92,7 +92,9 @@ impl<'m> Machine<'_, 'm> {
             ExprKind::Slice(it) => self.value(&it[0]).slice(self.value(&it[1]), self.value(&it[2])),
             ExprKind::Interval(it, ops) => {
                 let closed = ops.map(|op| op == BinaryOp::LessEqual);
-                self.value(&it[1]).between(&self.value(&it[0]), &self.value(&it[2]), closed).into()
+                self.value(&it[1])
+                    .is_within(&self.value(&it[0]), &self.value(&it[2]), closed)
+                    .into()
             }
             ExprKind::Aggregate(elements) if elements.iter().all(|(_, count)| count.is_none()) => {
                 Value::aggregate(elements.iter().map(|(element, _)| self.value(element)).collect())
@@ -143,13 +145,15 @@ impl<'m> Machine<'_, 'm> {
                 entity(*of),
                 program.attribute(*via),
             ),
-            ExprKind::Walk(node, it) => self.value(&it[0]).walk(&self.value(&it[1]), |at| {
-                self.with(*node, at.clone(), |this| this.value(&it[2]))
+            ExprKind::Walk(node, it) => self.value(&it[0]).walk(&self.value(&it[1]), &mut |at| {
+                self.with(*node, at, |this| this.value(&it[2]))
             }),
-            ExprKind::Harvest(memo, node, it) => self.value(&it[0]).harvest(*memo, |part, at| {
-                let wanted = if let Part::Next = part { &it[1] } else { &it[2] };
-                self.with(*node, at.clone(), |this| this.value(wanted))
-            }),
+            ExprKind::Harvest(memo, node, it) => {
+                self.value(&it[0]).harvest(*memo, &mut |part, at| {
+                    let wanted = if let Part::Next = part { &it[1] } else { &it[2] };
+                    self.with(*node, at, |this| this.value(wanted))
+                })
+            }
             _ => unreachable!("the commoner forms have been taken"),
         }
     }
@@ -162,8 +166,7 @@ impl<'m> Machine<'_, 'm> {
         test: &'static Expr,
     ) -> Value<'m> {
         let (source, survey) = (self.value(source), self.survey);
-        let passes =
-            |item: &Value<'m>| self.with(variable, item.clone(), |this| this.is(test, true));
+        let passes = &mut |item| self.with(variable, item, |this| this.is(test, true));
         match kind {
             QueryKind::Select => source.query(passes),
             QueryKind::Count => source.count(passes).into(),
@@ -174,7 +177,7 @@ impl<'m> Machine<'_, 'm> {
                 survey.expect("only a global rule forbids").forbid(&source, passes).into()
             }
             QueryKind::Map => {
-                source.map(|item| self.with(variable, item.clone(), |this| this.value(test)))
+                source.map(&mut |item| self.with(variable, item, |this| this.value(test)))
             }
         }
     }

@@ -23,7 +23,7 @@ pub(crate) struct Machine<'a, 'm> {
     /// Innermost last. The nearest variable with an id is the one in scope, also for a nested
     /// algorithm, since none can outlive the call around it.
     pub variables: Vec<(VariableId, Value<'m>)>,
-    pub caches: Vec<(VariableId, Rc<Once<'m>>)>,
+    pub caches: Vec<(VariableId, Rc<Once<Value<'m>>>)>,
 }
 
 /// How a block ends.

@@ -108,7 +108,7 @@ impl<'m> Machine<'_, 'm> {
             Format => it.format(&self.value(&arguments[1])),
             HiBound => it.hibound().into(),
             HiIndex => it.hiindex().into(),
-            Length => it.length().into(),
+            Length => it.char_count().into(),
             LoBound => it.lobound().into(),
             LoIndex => it.loindex().into(),
             Log => it.log(),
@@ -123,7 +123,7 @@ impl<'m> Machine<'_, 'm> {
             Tan => it.tan(),
             TypeOf => it.type_names(self.program.tables()),
             UsedIn => it.usedin(&self.value(&arguments[1])),
-            Value => it.value(),
+            Value => it.spelled_number(),
             ValueIn => it.value_in(&self.value(&arguments[1])).into(),
             ValueUnique => it.value_unique().into(),
         }

@@ -35,6 +35,18 @@ impl Query {
         expressions: &[(Source, &str)],
         entities: &[&str],
     ) -> Result<Query, Error> {
+        Query::with_functions(host, expressions, entities, "the query", "")
+    }
+
+    /// The expressions may call `functions`, which are EXPRESS declarations; `name` stands for those in diagnostics.
+    #[doc(hidden)]
+    pub fn with_functions(
+        host: &AnySchema,
+        expressions: &[(Source, &str)],
+        entities: &[&str],
+        name: &str,
+        functions: &str,
+    ) -> Result<Query, Error> {
         let mut named = expressions.iter().map(|(_, entity)| entity).chain(entities);
         if let Some(entity) = named.find(|it| !host.has_entity(it)) {
             let similar = suggestion(entity, host.entity_names());
@@ -44,9 +56,10 @@ impl Query {
             ))
             .into());
         }
-        let root = format!("SCHEMA asking_{0}; USE FROM {0}; END_SCHEMA;", host.name());
+        let root =
+            format!("SCHEMA asking_{0}; USE FROM {0}; {functions}\nEND_SCHEMA;", host.name());
         let loader = Loader::new()
-            .text("the query", &root)
+            .text(name, &root)
             .host(interface(host, ""))
             .without_digests()
             .strict(true);

@@ -8,6 +8,7 @@ use express_runtime::private::tables as rt;
 use crate::arena::{Arena, interned};
 use crate::machine::Entry;
 use crate::program::{Logic, Program, defined, entity, kind};
+use express_parser::knowledge::Fact;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Tables<'a> {
@@ -28,10 +29,18 @@ impl Tables<'_> {
             };
             Some(rt::Function(name, arena.text(&head), self.code(logic)))
         });
+        let fact = |it: &Fact| {
+            rt::Fact(
+                it.kind,
+                arena.text(&it.subject),
+                arena.slice(it.said.iter().map(|it| arena.text(it))),
+            )
+        };
         let tables = rt::Schema::new(&schema.name, entities, types)
             .merged(arena.slice(schema.merged.iter().map(String::as_str)))
             .aliases(arena.slice(schema.knowledge.aliases.iter().map(String::as_str)))
-            .functions(arena.slice(functions));
+            .functions(arena.slice(functions))
+            .facts(arena.slice(schema.knowledge.facts().iter().map(fact)));
         arena.own(tables.rules(self.global_rules()))
     }
 
@@ -59,13 +68,20 @@ impl Tables<'_> {
             .defects
             .iter()
             .map(|it| rt::Defect(interned(&it.note), it.when.as_ref().map(code)));
-        rt::Rule::new(
+        let plain = rt::Rule::new(
             self.arena.text(&[declarer, ".", &rule.label].concat()),
             code(&rule.body.expr),
         )
         .text(self.program.schema.text(rule.body.span))
         .defects(self.arena.slice(defects))
         .split(rule.split.map(entity))
+        .note(&rule.explanation.note)
+        .reads(&rule.explanation.reads);
+        match rule.explanation.culprits {
+            Some((true, depth)) => plain.blames(rt::Culprits::Passing(depth)),
+            Some((false, depth)) => plain.blames(rt::Culprits::Failing(depth)),
+            None => plain,
+        }
     }
 
     fn rules(self, declarer: &str, rules: &'static [Rule]) -> &'static [rt::Rule] {

@@ -11,6 +11,7 @@ pub mod ast;
 #[doc(hidden)]
 pub mod code;
 mod diagnostic;
+mod explain;
 mod fingerprint;
 #[doc(hidden)]
 pub mod knowledge;

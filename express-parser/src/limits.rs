@@ -21,3 +21,19 @@ pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
         }
     })
 }
+
+pub(crate) fn drop_elsewhere(value: impl Send + 'static) {
+    _ = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || drop(value));
+}
+
+/// Runs `first` on another thread with a deep stack, while this one runs `second`.
+pub(crate) fn both<A: Send, B>(
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B,
+) -> (A, B) {
+    std::thread::scope(|scope| {
+        let thread = scope.spawn(|| with_deep_stack(first));
+        let second = second();
+        (thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
+    })
+}

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Error, Severity};
 use crate::knowledge::Knowledge;
-use crate::limits::with_deep_stack;
+use crate::limits::{drop_elsewhere, with_deep_stack};
 use crate::resolve::Extras;
 use crate::schema::Schema;
 use crate::source::Source;
@@ -149,7 +149,14 @@ impl Loader {
                 return Err(Error::new(diagnostics));
             }
             (schema.warnings, schema.knowledge) = (diagnostics, self.knowledge.clone());
-            schema.sources = files.into_iter().map(|file| file.source).collect();
+            crate::explain::rules(&mut schema);
+            let trees;
+            (schema.sources, trees) =
+                files.into_iter().map(|file| (file.source, file.tree)).collect::<(_, Vec<_>)>();
+            // Freeing a large tree takes a tenth of the time, and nothing waits for it.
+            if schema.entities.len() > 1_000 {
+                drop_elsewhere(trees);
+            }
             Ok(schema)
         })
     }

@@ -7,6 +7,7 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     candidates
         .into_iter()
         .filter(|candidate| candidate.len().abs_diff(name.len()) <= allowed)
+        .filter(|candidate| letters_apart(&name, candidate) <= 2 * allowed)
         .map(|candidate| (strsim::osa_distance(&name, &candidate.to_ascii_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= allowed && distance < name.len())
         .min()
@@ -18,4 +19,12 @@ pub fn suggestion<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>)
     closest(name, candidates)
         .map(|similar| format!("; did you mean `{similar}`?"))
         .unwrap_or_default()
+}
+
+/// How many letters one has that the other lacks. An edit changes that by at most two.
+fn letters_apart(one: &str, other: &str) -> usize {
+    let mut counts = [0isize; 32];
+    one.bytes().for_each(|byte| counts[usize::from(byte % 32)] += 1);
+    other.bytes().for_each(|byte| counts[usize::from(byte % 32)] -= 1);
+    counts.iter().map(|it| it.unsigned_abs()).sum()
 }

@@ -181,6 +181,11 @@ pub(crate) fn forgive(steps: u64) -> bool {
     })
 }
 
+/// The calls that are open, in an evaluation that has the whole depth.
+pub(crate) fn depth() -> u32 {
+    limits::DEPTH - STATE.with(|state| state.depth.get())
+}
+
 pub(crate) fn steps_left() -> u64 {
     STATE.with(|state| state.steps.get())
 }

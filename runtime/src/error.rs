@@ -20,7 +20,7 @@ struct Details {
 pub enum ErrorKind {
     /// The system could not read or write.
     Io,
-    /// The input is not a Part 21 file, or ends too early.
+    /// The input is not a model, or ends too early; or the format to be written cannot carry the model.
     Format,
     /// The file is for another schema.
     Schema,
@@ -64,7 +64,8 @@ impl Error {
 
 impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Error {
-        Error::new(ErrorKind::Io, error.to_string())
+        // One of ours may have passed through a writer.
+        error.downcast().unwrap_or_else(|error| Error::new(ErrorKind::Io, error.to_string()))
     }
 }
 

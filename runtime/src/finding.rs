@@ -79,9 +79,19 @@ pub struct Finding {
     pub known_defect: Option<&'static str>,
     /// The instances that break a global rule, in ascending order, where its form tells them.
     pub instances: Vec<u64>,
+    /// The `id` that the instance has in an XML file.
+    pub xml_id: Option<String>,
+    /// Whether it only tells of a reference to an instance whose entity is unknown.
+    #[doc(hidden)]
+    pub is_echo: bool,
 }
 
 impl Finding {
+    /// Among [`values_behind`](crate::Model::values_behind), the name of an element that a query finds at fault.
+    pub const AT_FAULT: &str = "at fault";
+    /// Likewise, the name of a value that is there twice.
+    pub const REPEATED: &str = "there twice";
+
     #[doc(hidden)]
     pub fn new(severity: Severity, kind: FindingKind, message: String) -> Finding {
         Finding {
@@ -94,7 +104,15 @@ impl Finding {
             message,
             known_defect: None,
             instances: Vec::new(),
+            xml_id: None,
+            is_echo: false,
         }
+    }
+
+    /// One warning for `count` departures of a kind.
+    pub(crate) fn first_of(count: usize, line: u32, message: &str) -> Finding {
+        let others = if count > 1 { format!(" (the first of {count})") } else { String::new() };
+        Finding::syntax(Severity::Warning, line, format!("{message}{others}"))
     }
 
     pub(crate) fn syntax(severity: Severity, line: u32, message: impl Into<String>) -> Finding {

@@ -23,9 +23,12 @@ mod budget;
 mod error;
 #[doc(hidden)]
 mod eval;
+#[doc(hidden)]
+mod files;
 mod finding;
 mod limits;
 mod logical;
+mod options;
 mod parallel;
 mod part21;
 #[doc(hidden)]
@@ -34,34 +37,43 @@ mod store;
 mod tables;
 mod typed;
 mod validate;
+#[cfg(feature = "xml")]
+mod xml;
 
 pub use error::{Error, ErrorKind, Result};
 pub use finding::{Finding, FindingKind, Report, Severity};
 pub use logical::{Logical, Outcome};
-pub use part21::ReadOptions;
+pub use options::ReadOptions;
 pub use store::Header;
 pub use tables::AnySchema;
 pub use typed::{
-    AnyModel, Attribute, Bits, Data, Datum, Draft, Entity, Given, Id, Input, Instance, Inverse, Is,
-    List, ListIter, Model, Schema, Untyped, Validator, Verdict,
+    AnyId, AnyModel, AnyValue, Attribute, Bits, Copier, Data, Datum, Draft, Entity, Given, Id,
+    Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners, Removal, Schema, Untyped,
+    Validator, Verdict,
 };
 
 /// What only generated code and the `express` command need. No part of the stable API.
 #[doc(hidden)]
 pub mod private {
     pub use crate::error::{printable, shortened};
-    pub use crate::part21::Document;
+    pub use crate::files::Document;
+    pub use crate::store::Item;
+    pub use crate::typed::assembly::{Assembly, RecordKind};
     pub use crate::typed::support::*;
     pub use crate::{
         __attribute_ids as attribute_ids, __attributes as attributes, __defined as defined,
-        __entity as entity, __enumeration as enumeration, __ids as ids, __is as is,
-        __select as select,
+        __entity as entity, __enumeration as enumeration, __handles as handles,
+        __identifier as identifier, __ids as ids, __inherited as inherited, __is as is,
+        __maybe as maybe, __plain as plain, __reads as reads, __select as select,
     };
+    #[cfg(feature = "serde")]
+    pub use serde;
 
     /// The static description of a schema.
     pub mod tables {
         pub use crate::eval::routine::{Routine::*, left_out};
         pub use crate::tables::*;
+        pub use crate::{__derive as value, __test as rule};
     }
 
     /// What compiled rules are written with.

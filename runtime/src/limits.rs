@@ -10,6 +10,9 @@ pub(crate) const ZIP_RATIO: u64 = 100;
 pub(crate) const ZIP_ALLOWANCE: u64 = 64 << 20;
 /// Parentheses inside one another in a record, and computed values inside one another.
 pub(crate) const NESTING: usize = 128;
+/// Elements inside one another in an XML file. Real files that nest their instances reach about 100.
+#[cfg(feature = "xml")]
+pub(crate) const XML_DEPTH: usize = 5_000;
 /// Attributes in one record.
 pub(crate) const SLOTS: usize = 1_000;
 /// Distinct combinations of entity names and attribute counts in a model.

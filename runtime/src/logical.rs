@@ -51,6 +51,36 @@ impl From<bool> for Logical {
     }
 }
 
+/// `TRUE`, `FALSE` or `UNKNOWN`.
+impl std::fmt::Display for Logical {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(["FALSE", "UNKNOWN", "TRUE"][*self as usize])
+    }
+}
+
+macro_rules! after_bool {
+    ($($operator:ident $name:ident),*) => {$(
+        impl $operator<bool> for Logical {
+            type Output = Logical;
+
+            #[inline]
+            fn $name(self, other: bool) -> Logical {
+                self.$name(Logical::from(other))
+            }
+        }
+
+        impl $operator<Logical> for bool {
+            type Output = Logical;
+
+            #[inline]
+            fn $name(self, other: Logical) -> Logical {
+                Logical::from(self).$name(other)
+            }
+        }
+    )*};
+}
+after_bool!(BitAnd bitand, BitOr bitor, BitXor bitxor);
+
 impl Not for Logical {
     type Output = Logical;
 

@@ -90,15 +90,16 @@ impl Catalog {
             .iter()
             .filter(|(family, it)| is_for_it(family) && !it.name().ends_with(HEADERS))
         {
-            let knowledge = Knowledge::parse(source)?;
+            let mut knowledge = Knowledge::parse(source)?;
             if let Some(name) =
                 knowledge.schemas().find(|name| self.entries.iter().all(|it| it.name != **name))
             {
                 return Err(faulty(source, &format!("`{name}` is not in the manifest")));
             }
+            knowledge.keep_for(&entry.name);
             all.add(knowledge);
         }
-        all.keep_for(&entry.name);
+        all.is_published = entry.fingerprint.is_some();
         Ok(all)
     }
 

@@ -13,7 +13,7 @@ mod manifest;
 mod search;
 
 pub use catalog::{Catalog, Choice};
-pub use embedded::embedded;
+pub use embedded::{embedded, migrations};
 #[cfg(feature = "fetch")]
 pub use fetch::fetch;
 pub use manifest::Entry;

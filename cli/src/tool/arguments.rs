@@ -42,7 +42,7 @@ Examples:
     /// Print each instance of a model as one line of JSON
     #[command(after_help = "Example:\n  express dump house.ifc | grep IfcWall")]
     Dump {
-        /// A Part 21 file, or `-` for standard input
+        /// A model, or `-` for standard input
         file: PathBuf,
         #[command(flatten)]
         read: ReadArguments,
@@ -52,6 +52,28 @@ Examples:
 Example:
   express query house.ifc IfcWall --where 'SIZEOF(HasOpenings) > 2' --select Name --select 'SIZEOF(HasOpenings)'")]
     Query(Query),
+    /// Write a model as Part 21 or XML, plain or zipped, as the new name's extension says
+    #[command(
+        after_help = "Examples:\n  express convert house.ifc house.ifcxml\n  express convert house.ifcxml house.ifczip"
+    )]
+    Convert {
+        /// A model, or `-` for standard input
+        #[arg(value_name = "IN")]
+        input: PathBuf,
+        /// The file to write: XML if its name ends in `xml` or `.stpx`, before any `.zip` or `.gz`
+        #[arg(value_name = "OUT")]
+        output: PathBuf,
+        #[command(flatten)]
+        read: ReadArguments,
+    },
+    /// Move a model to another version of its schema, and report what that changes
+    #[command(after_help = "\
+Examples:
+  express migrate old.ifc new.ifc --to ifc4x3
+  express migrate old.ifc --to ifc4 --dry-run
+  express diff v1.exp v2.exp --format mapping > v1-to-v2.toml
+  express migrate old.stp new.stp --schema v1.exp --to v2.exp --mapping v1-to-v2.toml")]
+    Migrate(Migrate),
     /// List the schemas that have a name, and tell which are at hand
     Schemas,
     /// Download published schemas into the cache
@@ -89,6 +111,9 @@ Examples:
         name: String,
         #[command(flatten)]
         search: Search,
+        /// A file of what is known about the schema, such as notes on its rules
+        #[arg(long, value_name = "FILE")]
+        knowledge: Vec<PathBuf>,
     },
     /// Print a completion script for a shell
     #[command(
@@ -123,7 +148,10 @@ pub struct Gen {
     /// Write the schema's outline, as a baseline for `express diff`
     #[arg(long, group = "output", value_name = "FILE")]
     pub outline: Option<PathBuf>,
-    /// The folder of express-runtime [default: the source that this program was built from]
+    /// Write the XML Schema of the schema's models
+    #[arg(long, group = "output", value_name = "FILE")]
+    pub xsd: Option<PathBuf>,
+    /// The folder of express-runtime [default: the repository or the folder that this program was built from]
     #[arg(long, requires = "crate_dir", value_name = "DIR")]
     pub runtime_path: Option<PathBuf>,
     /// Generate only these entities and what they need
@@ -163,6 +191,43 @@ pub struct Diff {
 }
 
 #[derive(Args)]
+pub struct Migrate {
+    /// A model, or `-` for standard input. It is never changed
+    #[arg(value_name = "IN")]
+    pub input: PathBuf,
+    /// The file to write, as `convert` would
+    #[arg(value_name = "OUT", required_unless_present = "dry_run")]
+    pub output: Option<PathBuf>,
+    /// The schema to move it to: a name from `express schemas`, or a file
+    #[arg(long, value_name = "NAME|FILE")]
+    pub to: PathBuf,
+    /// The decisions that a diff cannot make. They come before those that ship for the two schemas
+    #[arg(long, value_name = "FILE")]
+    pub mapping: Option<PathBuf>,
+    /// Also write the whole report to this file, as JSON unless its name ends in .txt
+    #[arg(long, value_name = "FILE")]
+    pub report: Option<PathBuf>,
+    /// The form of the report on standard output
+    #[arg(long, value_enum, default_value_t)]
+    pub format: MigrationFormat,
+    /// Give the report, and write no model
+    #[arg(long)]
+    pub dry_run: bool,
+    /// Write the model even if it loses a product, geometry, or something that no mapping decides
+    #[arg(long)]
+    pub allow_loss: bool,
+    #[command(flatten)]
+    pub read: ReadArguments,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum MigrationFormat {
+    #[default]
+    Text,
+    Json,
+}
+
+#[derive(Args)]
 pub struct Query {
     /// A model, or `-` for standard input
     pub file: PathBuf,
@@ -195,10 +260,14 @@ pub enum DiffFormat {
     Text,
     Markdown,
     Json,
+    Html,
+    /// A file for `express migrate --mapping`, with each open decision
+    Mapping,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Breakage {
     Files,
     Code,
+    Xml,
 }

@@ -3,9 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::{
-    Builder, Error, Generated, Package, Placement, may_replace, write_if_changed,
-};
+use express_codegen::{Builder, Error, Generated, Package, may_replace, write_if_changed};
 use express_parser::{Loader, Severity};
 
 use super::arguments::{Gen, Schemas};
@@ -86,6 +84,7 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     files.extend(arguments.out.iter().map(|path| (path.clone(), generated.code())));
     files
         .extend(arguments.outline.iter().map(|path| (path.clone(), generated.outline().to_json())));
+    files.extend(arguments.xsd.iter().map(|path| (path.clone(), generated.xsd())));
     let told = files.len();
     let package = arguments
         .crate_dir
@@ -112,10 +111,30 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
             tell(&format!("{verb} {}", path.display()));
         }
     }
-    package.iter().for_each(|(folder, it)| {
-        tell(&format!("the crate {} is in {}", it.name, folder.display()))
-    });
+    if let Some((folder, package)) = package {
+        remove_stale(&folder.join("src"), &files);
+        tell(&format!("the crate {} is in {}", package.name, folder.display()));
+    }
     Ok(ExitCode::SUCCESS)
+}
+
+/// Removes the modules that an earlier run wrote for the crate, and that it no longer has.
+fn remove_stale(folder: &Path, files: &[(PathBuf, String)]) {
+    let header = files
+        .iter()
+        .find(|(path, _)| *path == folder.join("lib.rs"))
+        .and_then(|(_, text)| text.lines().next());
+    for path in std::fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.path()) {
+        // A whole schema in one file is the work of `--out`.
+        let is_module =
+            |text: String| text.lines().next() == header && !text.contains("pub struct Schema;");
+        if files.iter().all(|(own, _)| *own != path)
+            && path.is_file()
+            && std::fs::read_to_string(&path).is_ok_and(is_module)
+        {
+            _ = std::fs::remove_file(path);
+        }
+    }
 }
 
 fn check_target(path: &Path, text: &str, generated: &Generated, force: bool) -> Result<(), String> {
@@ -142,21 +161,6 @@ fn check_target(path: &Path, text: &str, generated: &Generated, force: bool) -> 
 }
 
 fn package(generated: &Generated, runtime: Option<&Path>) -> Result<Package, Failure> {
-    let given = runtime.unwrap_or(Path::new(express_runtime::private::SOURCE_FOLDER));
-    let is_runtime = |path: &PathBuf| {
-        std::fs::read_to_string(path.join("Cargo.toml"))
-            .is_ok_and(|it| it.contains("name = \"express-runtime\""))
-    };
-    let runtime = [given.to_owned(), given.join("runtime")]
-        .into_iter()
-        .find(is_runtime)
-        .and_then(|path| std::path::absolute(path).ok());
-    let runtime = runtime.ok_or_else(|| {
-        format!(
-            "express-runtime is not in {}; name its folder with --runtime-path",
-            given.display()
-        )
-    })?;
     let mut name =
         format!("express-{}", generated.schema().name.to_ascii_lowercase().replace('_', "-"));
     if ["runtime", "cli", "parser", "engine", "schemas"]
@@ -165,5 +169,5 @@ fn package(generated: &Generated, runtime: Option<&Path>) -> Result<Package, Fai
     {
         name += "-schema";
     }
-    Ok(Package { name, placement: Placement::Alone(runtime) })
+    Ok(Package { name, placement: super::placement::of_runtime(runtime)? })
 }

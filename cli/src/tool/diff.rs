@@ -1,6 +1,6 @@
 //! `diff`, and the outlines that it and `show` work on.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use express_codegen::Outline;
@@ -11,15 +11,41 @@ use express_runtime::{AnyModel, AnySchema, Datum};
 
 use super::arguments::{Breakage, Diff, DiffFormat};
 use crate::failure::Failure;
-use crate::library::Library;
+use crate::library::{Engine, Library, Options, Wanted};
 use crate::output::{Outcome, complain, print};
 use crate::reading::{ReadArguments, Search};
 
-pub fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outline, Failure> {
+pub fn show(
+    argument: &Path,
+    name: &str,
+    search: &Search,
+    knowledge: &[PathBuf],
+    library: &Library,
+) -> Outcome {
+    let outline = outline(argument, search, library)?;
+    let schema = match library.built_in(argument).filter(|_| knowledge.is_empty()) {
+        _ if is_outline(argument) => None,
+        Some(built_in) => Some(built_in.schema.clone()),
+        None => {
+            let wanted = library.entry(argument)?.map_or(Wanted::File(argument), Wanted::Entry);
+            Some(library.schema(
+                wanted,
+                &Options { engine: Some(Engine::Plain), search: &search.folders, knowledge },
+            )?)
+        }
+    };
+    print(&outline.show_with_notes(name, &|rule| schema.as_ref()?.rule_note(rule))?)
+}
+
+fn is_outline(argument: &Path) -> bool {
+    argument.extension().is_some_and(|it| it.eq_ignore_ascii_case("json"))
+}
+
+fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outline, Failure> {
     if let Some(built_in) = library.built_in(argument) {
         return Ok(built_in.outline(library));
     }
-    if argument.extension().is_some_and(|it| it.eq_ignore_ascii_case("json")) {
+    if is_outline(argument) {
         return Ok(Outline::read(argument)?);
     }
     let loader = library.locate(argument)?.add_to(Loader::new());
@@ -27,13 +53,26 @@ pub fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Ou
 }
 
 /// Without `--schema` the records are read bare, since an outline cannot be loaded as a schema.
-fn model(path: &Path, read: &ReadArguments, library: &Library) -> Result<AnyModel, Failure> {
+fn model(
+    path: &Path,
+    old: &Path,
+    read: &ReadArguments,
+    library: &Library,
+) -> Result<AnyModel, Failure> {
     static BARE: tables::Schema = tables::Schema::new("", &[], &[]);
-    let schema = read.given_schema(library)?.unwrap_or(AnySchema::new(&BARE, None));
-    Ok(read.document(path)?.into_model_of(&schema, None)?)
+    let document = read.document(path)?;
+    let schema = match read.given_schema(library)? {
+        // XML cannot be read bare, since it does not have attributes in their places.
+        None if document.is_xml() => read.schema_named(old, library)?,
+        given => given.unwrap_or(AnySchema::new(&BARE, None)),
+    };
+    Ok(document.into_model_of(&schema, None)?)
 }
 
 pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
+    if let DiffFormat::Mapping = arguments.format {
+        return super::migrate::starting_file(arguments, library);
+    }
     let outline = |argument| outline(argument, &arguments.read.search, library);
     let (old, new) = match (outline(&arguments.old), outline(&arguments.new)) {
         (Err(first), Err(second)) if first != second => {
@@ -48,10 +87,14 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
     }
     // Code breaks whatever a model holds.
     let breaks_code = diff.changes.iter().any(|change| change.breaks_code);
+    // A rename touches no record, so counting instances cannot rule it out.
+    let renames = diff.changes.iter().any(|change| change.breaks_xml && !change.breaks_files);
     if let Some(path) = &arguments.model {
-        let model = model(path, &arguments.read, library).map_err(|it| it.of(path))?;
+        let model =
+            model(path, &arguments.old, &arguments.read, library).map_err(|it| it.of(path))?;
         let header = model.header();
         if arguments.read.schema.is_none()
+            && header.schemas().next().is_some()
             && !header.schemas().any(|name| name.eq_ignore_ascii_case(old.schema()))
         {
             let named = header.schemas().next().unwrap_or("no schema");
@@ -76,15 +119,26 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
             values: instance.values().map(|(_, datum)| record_value(datum)).collect(),
         });
         diff.narrow_to_model(&old, &new, records);
+        let (model, new) = (path.display(), arguments.new.display());
+        complain(
+            "note",
+            &format!(
+                "these changes can break the model; `express migrate {model} --to {new} --dry-run` tells exactly what does"
+            ),
+        );
     }
     print(&match arguments.format {
-        DiffFormat::Text => diff.to_string(),
+        DiffFormat::Text | DiffFormat::Mapping => diff.to_string(),
+        DiffFormat::Html => {
+            super::diff_page::render(&diff, &old, &new, arguments.entity.as_deref())
+        }
         DiffFormat::Markdown => diff.to_markdown(),
         DiffFormat::Json => diff.to_json(),
     })?;
     let is_denied = |breakage: &Breakage| match breakage {
         Breakage::Files => diff.changes.iter().any(|change| change.breaks_files),
         Breakage::Code => breaks_code,
+        Breakage::Xml => renames || diff.changes.iter().any(|change| change.breaks_xml),
     };
     Ok(ExitCode::from(u8::from(arguments.deny.iter().any(is_denied))))
 }

@@ -3,8 +3,12 @@
 mod arguments;
 mod built_in;
 mod compile;
+mod convert;
 mod diff;
+mod diff_page;
 mod dump;
+mod migrate;
+mod placement;
 mod published;
 mod query;
 
@@ -33,13 +37,17 @@ fn run(command: Command) -> Outcome {
             Ok(dump::dump(&file, &model).map_err(|error| format!("cannot write: {error}"))?)
         }
         Command::Query(arguments) => query::query(&arguments, library),
+        Command::Convert { input, output, read } => {
+            convert::convert(&input, &output, &read, library)
+        }
+        Command::Migrate(arguments) => migrate::migrate(&arguments, library),
         Command::Schemas => published::list(library),
         Command::Fetch { names } => published::fetch(&names, library),
         Command::Check(schemas) => compile::check(&schemas, library),
         Command::Gen(arguments) => compile::generate(&arguments, library),
         Command::Diff(arguments) => diff::diff(&arguments, library),
-        Command::Show { schema, name, search } => {
-            print(&diff::outline(&schema, &search, library)?.show(&name)?)
+        Command::Show { schema, name, search, knowledge } => {
+            diff::show(&schema, &name, &search, &knowledge, library)
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -96,9 +96,9 @@ fn write<'m>(
                 write!(out, "{}\r\n", values.collect::<Vec<_>>().join(","))?;
             }
             QueryFormat::Text => {
-                let values = cells
-                    .iter()
-                    .map(|cell| cell.as_ref().map_or("(not evaluated)".to_owned(), shown));
+                let values = cells.iter().map(|cell| {
+                    cell.as_ref().map_or("(not evaluated)".to_owned(), Datum::to_string)
+                });
                 table.push(
                     [format!("#{id}"), entity.to_owned()].into_iter().chain(values).collect(),
                 );
@@ -127,35 +127,6 @@ fn write_table(out: &mut Output, rows: &[Vec<String>]) -> io::Result<()> {
     })
 }
 
-/// As EXPRESS would write it, but a string on its own has no quotes.
-fn shown(datum: &Datum) -> String {
-    let quoted = |it: Datum| {
-        if let Datum::String(text) = it {
-            format!("'{}'", text.replace('\'', "''"))
-        } else {
-            shown(&it)
-        }
-    };
-    match datum {
-        Datum::Integer(value) => value.to_string(),
-        Datum::Real(value) => format!("{value:?}"),
-        Datum::Enumeration("T") => "TRUE".to_owned(),
-        Datum::Enumeration("F") => "FALSE".to_owned(),
-        Datum::Enumeration("U") => "UNKNOWN".to_owned(),
-        Datum::String(text) | Datum::Enumeration(text) => (*text).to_owned(),
-        Datum::Binary(bits) => format!("%{}", bits.as_str()),
-        Datum::Instance(built) if built.is_constructed() => {
-            let values: Vec<String> = built.values().map(|(_, it)| quoted(it)).collect();
-            format!("{}({})", built.entity_name(), values.join(", "))
-        }
-        Datum::Instance(instance) => format!("#{}", instance.id()),
-        Datum::List(list) => {
-            format!("[{}]", list.iter().map(quoted).collect::<Vec<_>>().join(", "))
-        }
-        _ => "?".to_owned(),
-    }
-}
-
 fn json_cell(cell: &Cell) -> serde_json::Value {
     match cell {
         Ok(Datum::Enumeration("U")) => json!("UNKNOWN"),
@@ -167,8 +138,8 @@ fn json_cell(cell: &Cell) -> serde_json::Value {
 fn csv_cell(cell: &Cell) -> String {
     match cell {
         Ok(Datum::Null) => String::new(),
-        Ok(number @ (Datum::Integer(_) | Datum::Real(_))) => shown(number),
-        Ok(datum) => csv_text(&shown(datum)),
+        Ok(number @ (Datum::Integer(_) | Datum::Real(_))) => number.to_string(),
+        Ok(datum) => csv_text(&datum.to_string()),
         Err(_) => "(not evaluated)".to_owned(),
     }
 }

@@ -6,7 +6,7 @@ use crate::reading::ReadArguments;
 
 #[derive(Args)]
 pub struct ValidateArguments {
-    /// Part 21 files, zip archives, folders to search for them, or `-` for standard input
+    /// Part 21 or XML files, zip archives, folders to search for them, or `-` for standard input
     #[arg(required = true, value_name = "FILE")]
     pub(super) files: Vec<PathBuf>,
     /// The form of the report
@@ -43,4 +43,5 @@ pub(super) enum Format {
     Text,
     Json,
     Sarif,
+    Html,
 }

@@ -84,7 +84,9 @@ impl Checker<'_> {
             .into_iter()
             .chain(projects.iter().map(|it| it.rules().clone()))
             .collect();
-        Ok(Checked { path: name, model, edition, schemas, findings, fails })
+        let hint =
+            super::fit::better_schema(&model, edition.as_ref(), self.library, &arguments.read);
+        Ok(Checked { path: name, hint, model, edition, schemas, findings, fails })
     }
 
     /// The project rules, read once for each schema. `edition` is its name in the manifest.

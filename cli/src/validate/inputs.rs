@@ -3,7 +3,8 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-const EXTENSIONS: [&str; 7] = ["ifc", "ifczip", "stp", "step", "stpz", "p21", "spf"];
+const EXTENSIONS: [&str; 9] =
+    ["ifc", "ifczip", "ifcxml", "stpx", "stp", "step", "stpz", "p21", "spf"];
 
 /// Replaces each folder by the models in it, at any depth and sorted.
 pub(super) fn expand(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, String> {

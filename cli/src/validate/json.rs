@@ -2,12 +2,13 @@
 
 use std::io::{self, Write};
 
+use super::details::{Details, Explainer};
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::reporter::{Checked, Reporter};
 use crate::output::Output;
-use express_runtime::Finding;
+use express_runtime::{Finding, Owner};
 
 #[derive(Default)]
 pub(super) struct Json {
@@ -27,6 +28,43 @@ struct Row<'a> {
     known_defect: Option<&'static str>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     instances: &'a [u64],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    xml_id: Option<&'a str>,
+    #[serde(flatten)]
+    explained: Explained<'a>,
+}
+
+#[derive(Default, Serialize)]
+struct Explained<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    entity: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    note: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    values: Vec<Value>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    owners: Vec<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    owner_count: Option<usize>,
+}
+
+pub(super) fn owner(owner: &Owner) -> Value {
+    let labels: Value = owner.labels.iter().cloned().collect();
+    json!({"instance": owner.instance.id(), "entity": owner.instance.entity_name(), "labels": labels})
+}
+
+fn explained(details: Details<'_>) -> Explained<'_> {
+    Explained {
+        entity: details.entity,
+        note: details.note,
+        values: details
+            .values
+            .iter()
+            .map(|(name, value)| json!({"name": name, "value": value}))
+            .collect(),
+        owners: details.owners.iter().map(owner).collect(),
+        owner_count: Some(details.owner_count).filter(|&it| it > details.owners.len()),
+    }
 }
 
 fn row(finding: &Finding) -> Row<'_> {
@@ -40,6 +78,8 @@ fn row(finding: &Finding) -> Row<'_> {
         message: &finding.message,
         known_defect: finding.known_defect,
         instances: &finding.instances,
+        xml_id: finding.xml_id.as_deref(),
+        explained: Explained::default(),
     }
 }
 
@@ -63,10 +103,15 @@ impl Reporter for Json {
                 json!({"name": it.name, "title": it.title, "why": it.why})
             )?;
         }
+        checked.hint.iter().try_for_each(|hint| write!(out, r#""hint":{},"#, json!(hint)))?;
+        let mut explainer = Explainer::new(checked, checked.findings.len());
         write!(out, r#""instances":{instances},"findings":["#)?;
         for (position, finding) in checked.findings.iter().enumerate() {
             write!(out, "{}\n  ", if position == 0 { "" } else { "," })?;
-            serde_json::to_writer(&mut *out, &row(finding))?;
+            serde_json::to_writer(
+                &mut *out,
+                &Row { explained: explained(explainer.explain(finding)), ..row(finding) },
+            )?;
         }
         write!(out, "]}}")
     }

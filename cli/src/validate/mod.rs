@@ -2,6 +2,9 @@
 
 mod arguments;
 mod check;
+mod details;
+mod fit;
+mod html;
 mod inputs;
 mod json;
 mod reporter;
@@ -26,7 +29,7 @@ use waivers::Waivers;
 
 /// The whole of a generated crate's binary.
 pub fn main<S: express_runtime::Schema>() -> ExitCode {
-    /// Validates Part 21 files against the schema that this program was generated from.
+    /// Validates Part 21 and XML files against the schema that this program was generated from.
     #[derive(Parser)]
     struct Program {
         #[command(flatten)]
@@ -66,6 +69,7 @@ pub fn validate(
     let mut reporter: Box<dyn Reporter> = match arguments.format {
         Format::Text => Box::new(text::Text::new(arguments, quoter)),
         Format::Json => Box::new(json::Json::default()),
+        Format::Html => Box::new(html::Html::new(quoter)),
         Format::Sarif => Box::new(sarif::Sarif::default()),
     };
     let status = report(&checker, &paths, &mut *reporter);

@@ -1,8 +1,10 @@
 //! What the formats of a report have in common.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::io;
 
-use express_runtime::{AnyModel, AnySchema, Finding};
+use express_runtime::{AnyModel, AnySchema, Finding, FindingKind, Severity};
 
 use crate::output::Output;
 use crate::reading::Edition;
@@ -13,12 +15,118 @@ pub type Quoter<'a> = &'a dyn Fn(&AnySchema, &str) -> Option<String>;
 /// One file, validated.
 pub struct Checked {
     pub path: String,
+    /// What to say before the findings.
+    pub hint: Option<String>,
     pub model: AnyModel,
     pub edition: Option<Edition>,
     /// The model's schema, and then those of the project rules.
     pub schemas: Vec<AnySchema>,
     pub findings: Vec<Finding>,
     pub fails: bool,
+}
+
+/// The findings of one rule, or of one attribute's structure.
+pub struct Group<'a> {
+    pub title: String,
+    pub findings: Vec<&'a Finding>,
+}
+
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub fn in_words(severity: Severity) -> String {
+    severity.as_str().replace('_', " ")
+}
+
+impl Checked {
+    pub fn entity_of(&self, finding: &Finding) -> Option<&str> {
+        Some(self.model.instance(finding.instance?)?.entity_name())
+    }
+
+    fn title(&self, finding: &Finding) -> String {
+        match (
+            &finding.rule,
+            self.entity_of(finding).filter(|_| finding.kind == FindingKind::Structure),
+            &finding.attribute,
+        ) {
+            (Some(rule), ..) => rule.clone(),
+            (None, Some(entity), Some(attribute)) => format!("{entity}.{attribute}"),
+            (None, Some(entity), None) => entity.to_owned(),
+            (None, None, _) => "file".to_owned(),
+        }
+    }
+
+    /// The findings for people: real faults before those of the schema, and without echoes.
+    pub fn groups(&self) -> Vec<Group<'_>> {
+        let mut all = BTreeMap::<_, Vec<&Finding>>::new();
+        for it in self.findings.iter().filter(|it| !it.is_echo) {
+            all.entry((it.severity, it.kind, self.title(it), it.known_defect))
+                .or_default()
+                .push(it);
+        }
+        let mut groups: Vec<Group> =
+            all.into_iter().map(|((_, _, title, _), findings)| Group { title, findings }).collect();
+        groups.sort_by_key(|Group { findings, .. }| {
+            let it = findings[0];
+            (
+                !it.severity.fails(),
+                it.known_defect.is_some(),
+                it.severity,
+                it.kind != FindingKind::Syntax,
+                Reverse(findings.len()),
+            )
+        });
+        groups
+    }
+
+    /// The rule's expression on one line, if it may be quoted.
+    pub fn rule_text(&self, finding: &Finding, quoter: Quoter) -> Option<String> {
+        let rule = finding
+            .rule
+            .as_ref()
+            .filter(|_| matches!(finding.kind, FindingKind::Where | FindingKind::Global))?;
+        let own = self.schemas.iter().rev().find_map(|it| it.rule_text(rule)).map(str::to_owned);
+        Some(
+            own.or_else(|| quoter(&self.model.schema(), rule))?
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" "),
+        )
+    }
+
+    /// `12 instances, 1 error, 2 waived`
+    pub fn totals(&self) -> String {
+        let count = |severity| self.findings.iter().filter(|it| it.severity == severity).count();
+        let mut totals =
+            vec![counted(self.model.len(), "instance"), counted(count(Severity::Error), "error")];
+        totals.extend(
+            (count(Severity::Warning) > 0).then(|| counted(count(Severity::Warning), "warning")),
+        );
+        for severity in [Severity::NotEvaluated, Severity::Unknown, Severity::Waived]
+            .into_iter()
+            .filter(|&it| count(it) > 0)
+        {
+            totals.push(format!("{} {}", count(severity), in_words(severity)));
+        }
+        totals.join(", ")
+    }
+
+    /// What a person should know beside the findings.
+    pub fn remarks(&self) -> Vec<String> {
+        let echoes = self.findings.iter().filter(|it| it.is_echo).count();
+        let echoes = (echoes > 0).then(|| {
+            format!(
+                "not listed: {} about references to the unknown entities",
+                counted(echoes, "error")
+            )
+        });
+        let edition = self
+            .edition
+            .iter()
+            .map(|it| format!("checked against {} ({}): {}", it.title, it.name, it.why));
+        echoes.into_iter().chain(edition).collect()
+    }
 }
 
 /// A format of the report. It is given one file at a time, so that few are in memory.

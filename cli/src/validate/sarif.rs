@@ -1,23 +1,33 @@
 //! `--format sarif`: SARIF 2.1.0.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
+use super::details::{Details, Explainer, labels, value_line};
 use super::reporter::{Checked, Reporter};
-use crate::output::Output;
-use express_runtime::Severity;
+use crate::output::{Output, complain};
+use express_runtime::{Finding, Severity};
+
+/// GitHub rejects a run with more.
+const MOST_RESULTS: usize = 25_000;
 
 #[derive(Default)]
 pub(super) struct Sarif {
-    results: usize,
-    /// By id, each with its known defect.
-    rules: BTreeMap<String, Option<&'static str>>,
-    failures: Vec<Value>,
+    /// By id.
+    rules: BTreeMap<String, Rule>,
+    /// How many results have each fingerprint, in the file at hand.
+    alike: HashMap<u64, usize>,
+    notifications: Vec<Value>,
+    has_failed: bool,
 }
 
-const OPENING: &str = r#"{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{"results":["#;
+struct Rule {
+    description: Value,
+    /// Those that count and those that are waived: how many there are, and the first of them.
+    results: [(usize, Vec<String>); 2],
+}
 
 fn uri(path: &str) -> String {
     let path = if cfg!(windows) { path.replace('\\', "/") } else { path.to_owned() };
@@ -37,57 +47,189 @@ fn message(text: &str) -> Value {
     json!({"text": text.replace('{', "{{").replace('}', "}}")})
 }
 
+fn describe(id: &str, finding: &Finding, note: Option<String>) -> Value {
+    let mut rule = json!({"id": id});
+    let defect = finding.known_defect.map(|it| format!("Known defect: {it}"));
+    let help = note.iter().chain(&defect).cloned().collect::<Vec<_>>().join(" ");
+    if let Some(note) = note {
+        (rule["shortDescription"], rule["fullDescription"]) =
+            (json!({"text": note}), json!({"text": note}));
+    }
+    if !help.is_empty() {
+        rule["help"] = json!({"text": help});
+    }
+    rule
+}
+
+/// A digest (FNV-1a) of what a finding is about, without any instance's name or line.
+fn digest(checked: &Checked, finding: &Finding, details: &Details) -> u64 {
+    let mut parts: Vec<String> = details
+        .owners
+        .iter()
+        .filter(|_| details.owners.len() == details.owner_count)
+        .map(labels)
+        .collect();
+    parts.sort();
+    parts.extend(
+        [
+            finding.rule.as_deref(),
+            details.entity,
+            finding.attribute.as_deref(),
+            Some(finding.kind.as_str()),
+        ]
+        .map(|it| it.unwrap_or_default().to_owned()),
+    );
+    let values = finding
+        .instance
+        .and_then(|id| checked.model.instance(id))
+        .into_iter()
+        .flat_map(|it| it.values());
+    parts.extend(values.map(|(_, value)| without_names(&value.to_string())));
+    parts.join("\n").bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    })
+}
+
+fn without_names(text: &str) -> String {
+    let mut pieces = text.split('#');
+    pieces
+        .next()
+        .into_iter()
+        .chain(pieces.map(|it| it.trim_start_matches(|c: char| c.is_ascii_digit())))
+        .collect()
+}
+
+fn result(rule: &str, uri: &str, finding: &Finding, details: &Details, fingerprint: &str) -> Value {
+    let mut location = json!({"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": finding.line.unwrap_or(1)}}});
+    let mut text = finding.message.clone();
+    if let Some(id) = finding.instance {
+        location["logicalLocations"] = json!([{"name": format!("#{id}"), "kind": "object"}]);
+        text = format!("#{id}: {text}");
+    }
+    text.extend(
+        finding.known_defect.map(|defect| format!(". The rule has a known defect: {defect}")),
+    );
+    text.extend(details.values.iter().take(3).map(|it| format!(". {}", value_line(it))));
+    text.extend(details.owners.first().map(|it| format!(". See {:?} {}", it.instance, labels(it))));
+    let level = match finding.severity {
+        Severity::Warning => "warning",
+        Severity::Unknown | Severity::Waived => "note",
+        _ => "error",
+    };
+    json!({
+        "ruleId": rule, "level": level, "message": message(text.trim_end()), "locations": [location],
+        "partialFingerprints": {"primaryLocationLineHash": fingerprint, "express/v1": fingerprint},
+        "properties": {"severity": finding.severity.as_str(), "kind": finding.kind.as_str()},
+    })
+}
+
+/// How many of each count to keep: as even as can be, and at most `room` in all.
+fn shares(counts: &[usize], mut room: usize) -> Vec<usize> {
+    let (mut order, mut shares): (Vec<usize>, _) =
+        ((0..counts.len()).collect(), vec![0; counts.len()]);
+    order.sort_by_key(|&at| counts[at]);
+    for (done, at) in order.into_iter().enumerate() {
+        shares[at] = counts[at].min(room / (counts.len() - done));
+        room -= shares[at];
+    }
+    shares
+}
+
+impl Sarif {
+    fn notify(&mut self, level: &str, path: &str, text: &str) {
+        let location = json!({"physicalLocation": {"artifactLocation": {"uri": uri(path)}}});
+        self.notifications
+            .push(json!({"level": level, "message": message(text), "locations": [location]}));
+    }
+}
+
 impl Reporter for Sarif {
-    fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
-        let uri = uri(&checked.path);
+    fn file(&mut self, _: &mut Output, checked: &Checked) -> io::Result<()> {
+        let (uri, mut explainer) =
+            (uri(&checked.path), Explainer::new(checked, checked.findings.len().min(MOST_RESULTS)));
+        checked.hint.iter().for_each(|hint| self.notify("warning", &checked.path, hint));
+        self.alike.clear();
         for finding in &checked.findings {
-            let rule = finding.rule.as_deref().unwrap_or(finding.kind.as_str());
-            self.rules.entry(rule.to_owned()).or_insert(finding.known_defect);
-            let mut location = json!({"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": finding.line.unwrap_or(1)}}});
-            let mut text = finding.message.clone();
-            if let Some(id) = finding.instance {
-                location["logicalLocations"] =
-                    json!([{"name": format!("#{id}"), "kind": "object"}]);
-                text = format!("#{id}: {text}");
-            }
-            text.extend(
-                finding
-                    .known_defect
-                    .map(|defect| format!(". The rule has a known defect: {defect}")),
-            );
-            let level = match finding.severity {
-                Severity::Warning => "warning",
-                Severity::Unknown => "note",
-                _ => "error",
+            let id = finding.rule.as_deref().unwrap_or(finding.kind.as_str());
+            let new = || Rule {
+                description: describe(id, finding, explainer.note(finding)),
+                results: Default::default(),
             };
-            let properties =
-                json!({"severity": finding.severity.as_str(), "kind": finding.kind.as_str()});
-            let mut result = json!({"ruleId": rule, "level": level, "message": message(&text), "locations": [location], "properties": properties});
-            if finding.severity == Severity::Waived {
-                result["suppressions"] = json!([{"kind": "external"}]);
+            let (count, results) = &mut self.rules.entry(id.to_owned()).or_insert_with(new).results
+                [usize::from(finding.severity == Severity::Waived)];
+            *count += 1;
+            if results.len() < MOST_RESULTS {
+                let details = explainer.explain(finding);
+                let digest = digest(checked, finding, &details);
+                let ordinal = self.alike.entry(digest).and_modify(|it| *it += 1).or_insert(1);
+                results.push(
+                    result(id, &uri, finding, &details, &format!("{digest:016x}:{ordinal}"))
+                        .to_string(),
+                );
             }
-            write!(out, "{}\n{result}", if self.results == 0 { OPENING } else { "," })?;
-            self.results += 1;
         }
         Ok(())
     }
 
     fn unreadable(&mut self, _: &mut Output, path: &str, problem: &str) -> io::Result<()> {
-        let location = json!({"physicalLocation": {"artifactLocation": {"uri": uri(path)}}});
-        self.failures
-            .push(json!({"level": "error", "message": message(problem), "locations": [location]}));
+        self.has_failed = true;
+        self.notify("error", path, problem);
         Ok(())
     }
 
     fn finish(&mut self, out: &mut Output) -> io::Result<()> {
-        let rule = |(id, defect): (&String, &Option<&str>)| match defect {
-            Some(defect) => json!({"id": id, "help": {"text": format!("Known defect: {defect}")}}),
-            None => json!({"id": id}),
-        };
-        let rules: Vec<Value> = self.rules.iter().map(rule).collect();
+        let lists: Vec<_> = self
+            .rules
+            .values()
+            .flat_map(|it| it.results.iter().zip([false, true]))
+            .filter(|((count, _), _)| *count > 0)
+            .collect();
+        let counts: Vec<usize> = lists.iter().map(|((count, _), _)| *count).collect();
+        let (shares, has_waived, mut separator) =
+            (shares(&counts, MOST_RESULTS), lists.iter().any(|it| it.1), "");
+        write!(
+            out,
+            r#"{{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{{"results":["#
+        )?;
+        for (((_, results), is_waived), &share) in lists.iter().zip(&shares) {
+            // SARIF wants the field on all results or on none.
+            let suppressions = match (is_waived, has_waived) {
+                (true, _) => r#""suppressions":[{"kind":"external"}],"#,
+                (false, true) => r#""suppressions":[],"#,
+                (false, false) => "",
+            };
+            for result in &results[..share] {
+                write!(
+                    out,
+                    "{}\n{{{suppressions}{}",
+                    std::mem::replace(&mut separator, ","),
+                    &result[1..]
+                )?;
+            }
+        }
+        let left_out = counts.iter().sum::<usize>() - shares.iter().sum::<usize>();
+        if left_out > 0 {
+            let text = format!(
+                "{left_out} results were left out to stay within {MOST_RESULTS}; `--format json` has them all"
+            );
+            complain("warning", &text);
+            self.notifications.push(json!({"level": "warning", "message": message(&text)}));
+        }
+        let rules: Vec<&Value> = self.rules.values().map(|it| &it.description).collect();
         let tool = json!({"driver": {"name": "express", "version": env!("CARGO_PKG_VERSION"), "rules": rules}});
-        let invocations = json!([{"executionSuccessful": self.failures.is_empty(), "toolExecutionNotifications": self.failures}]);
-        let opening = if self.results == 0 { OPENING } else { "" };
-        writeln!(out, "{opening}],\n\"tool\":{tool},\"invocations\":{invocations}}}]}}")
+        let invocations = json!([{"executionSuccessful": !self.has_failed, "toolExecutionNotifications": self.notifications}]);
+        writeln!(
+            out,
+            "],\n\"tool\":{tool},\"invocations\":{invocations},\"properties\":{{\"resultsLeftOut\":{left_out}}}}}]}}"
+        )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn what_a_small_rule_leaves_goes_to_the_larger_ones() {
+        assert_eq!(super::shares(&[100, 1, 30], 21), [10, 1, 10]);
+        assert_eq!(super::shares(&[3, 2], 21), [3, 2]);
     }
 }

@@ -1,27 +1,37 @@
 //! The text report: findings grouped by rule, a few of each shown in full.
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::arguments::ValidateArguments;
-use super::reporter::{Checked, Quoter, Reporter};
-use crate::output::Output;
 use express_runtime::private::{printable, shortened};
-use express_runtime::{Finding, FindingKind, Severity};
+use express_runtime::{Finding, FindingKind, Owner, Severity};
+
+use super::arguments::ValidateArguments;
+use super::details::{Explainer, labels, own_words, value_line};
+use super::reporter::{Checked, Group, Quoter, Reporter, counted, in_words};
+use crate::output::Output;
 
 /// Groups shown with their findings. The rest get one line each.
 const MOST_DETAILED: usize = 25;
-const MOST_VALUES: usize = 8;
+const MOST_VALUES: usize = 10;
 const MOST_OTHERS: usize = 8;
+const MOST_OWNERS: usize = 3;
 const BOLD: &str = "1";
 const DIM: &str = "2";
 
 pub(super) struct Text<'a> {
-    /// Findings shown for each group; 0 for all.
+    /// Findings shown for each group.
     show: usize,
     quoter: Quoter<'a>,
     files: usize,
     failed: usize,
+}
+
+/// The report on one file.
+struct Section<'a, 'o> {
+    out: &'o mut Output,
+    checked: &'a Checked,
+    explainer: Explainer<'a>,
+    show: usize,
 }
 
 fn colour(severity: Severity) -> &'static str {
@@ -32,64 +42,67 @@ fn colour(severity: Severity) -> &'static str {
     }
 }
 
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-impl Checked {
-    fn entity_of(&self, finding: &Finding) -> Option<&str> {
-        Some(self.model.instance(finding.instance?)?.entity_name())
-    }
-
-    fn title(&self, finding: &Finding) -> String {
-        match (
-            &finding.rule,
-            self.entity_of(finding).filter(|_| finding.kind == FindingKind::Structure),
-            &finding.attribute,
-        ) {
-            (Some(rule), ..) => rule.clone(),
-            (None, Some(entity), Some(attribute)) => format!("{entity}.{attribute}"),
-            (None, Some(entity), None) => entity.to_owned(),
-            (None, None, _) => "file".to_owned(),
+impl<'a> Text<'a> {
+    pub fn new(arguments: &ValidateArguments, quoter: Quoter<'a>) -> Text<'a> {
+        Text {
+            show: if arguments.show == 0 { usize::MAX } else { arguments.show },
+            quoter,
+            files: 0,
+            failed: 0,
         }
     }
 }
 
-impl<'a> Text<'a> {
-    pub fn new(arguments: &ValidateArguments, quoter: Quoter<'a>) -> Text<'a> {
-        Text { show: arguments.show, quoter, files: 0, failed: 0 }
-    }
-
-    fn group(&self, out: &mut Output, checked: &Checked, findings: &[&Finding]) -> io::Result<()> {
-        let (schema, first) = (checked.model.schema(), findings[0]);
-        if let (Some(rule), FindingKind::Where | FindingKind::Global) = (&first.rule, first.kind) {
-            let own =
-                checked.schemas.iter().rev().find_map(|it| it.rule_text(rule)).map(str::to_owned);
-            if let Some(text) = own.or_else(|| (self.quoter)(&schema, rule)) {
-                let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-                writeln!(
-                    out,
-                    "  {}",
-                    out.styled(DIM, &format!("rule: {}", shortened(&text, 400)))
-                )?;
-            }
+impl<'a> Section<'a, '_> {
+    /// Gives whether it has left findings out.
+    fn group(
+        &mut self,
+        Group { title, findings }: &Group<'a>,
+        is_detailed: bool,
+        quoter: Quoter,
+    ) -> io::Result<bool> {
+        let (first, out) = (findings[0], &mut *self.out);
+        let (label, title) = (
+            out.styled(colour(first.severity), &in_words(first.severity)),
+            out.styled(BOLD, &shortened(title, 200)),
+        );
+        write!(
+            out,
+            "{label}[{}] {title}: {}",
+            first.kind.as_str(),
+            counted(findings.len(), "finding")
+        )?;
+        if first.severity == Severity::Waived || !is_detailed {
+            let place = first
+                .instance
+                .zip(first.line)
+                .map(|(id, line)| format!(", first at #{id} on line {line}"));
+            writeln!(
+                out,
+                "{}{}",
+                place.unwrap_or_default(),
+                if first.known_defect.is_some() { " (known defect)" } else { "" }
+            )?;
+            return Ok(first.severity != Severity::Waived);
+        }
+        writeln!(out)?;
+        self.explainer
+            .note(first)
+            .map_or(Ok(()), |note| writeln!(out, "  {}", printable(&shortened(&note, 400))))?;
+        if let Some(text) = self.checked.rule_text(first, quoter) {
+            writeln!(out, "  {}", out.styled(DIM, &format!("rule: {}", shortened(&text, 400))))?;
         }
         if let Some(defect) = first.known_defect {
             writeln!(
                 out,
-                "  note: this rule has a known defect and is evaluated as written: {defect}"
+                "  note: this rule has a known defect and is evaluated as written: {}",
+                printable(defect)
             )?;
         }
         // Each problem from reading is a different one, so more of them are shown.
-        let most = if self.show == 0 {
-            usize::MAX
-        } else if first.kind == FindingKind::Syntax {
-            self.show.max(20)
-        } else {
-            self.show
-        };
+        let most = if first.kind == FindingKind::Syntax { self.show.max(20) } else { self.show };
         let (shown, others) = findings.split_at(most.min(findings.len()));
-        shown.iter().try_for_each(|finding| self.finding(out, checked, finding))?;
+        shown.iter().try_for_each(|finding| self.finding(finding))?;
         if !others.is_empty() {
             let ids: Vec<String> = others
                 .iter()
@@ -98,144 +111,108 @@ impl<'a> Text<'a> {
                 .map(|id| format!(" #{id}"))
                 .collect();
             writeln!(
-                out,
+                self.out,
                 "  and {} more:{}{}",
                 others.len(),
                 ids.concat(),
                 if others.len() > ids.len() { " …" } else { "" }
             )?;
         }
-        Ok(())
+        writeln!(self.out).map(|()| !others.is_empty())
     }
 
-    fn finding(&self, out: &mut Output, checked: &Checked, finding: &Finding) -> io::Result<()> {
+    fn finding(&mut self, finding: &'a Finding) -> io::Result<()> {
+        if self.out.is_closed() {
+            return Ok(());
+        }
+        let (checked, details) = (self.checked, self.explainer.explain(finding));
         let mut place = finding
             .line
             .map_or_else(|| checked.path.clone(), |line| format!("{}:{line}", checked.path));
         place.extend(finding.instance.map(|id| format!(" #{id}")));
-        place.extend(
-            checked.entity_of(finding).map(|entity| format!(" {}", shortened(entity, 100))),
-        );
-        // The group's title has said this much already.
-        let message = finding
-            .message
-            .strip_prefix(finding.rule.as_deref().unwrap_or("\0"))
-            .map_or(&*finding.message, str::trim_start);
-        let is_plain = finding.instance.is_some() && matches!(message, "is FALSE" | "is UNKNOWN");
+        place.extend(details.entity.map(|entity| format!(" {}", shortened(entity, 100))));
+        place.extend(finding.xml_id.iter().map(|id| format!(" (id {})", shortened(id, 60))));
+        let message = own_words(finding, details.note.as_deref());
         writeln!(
-            out,
-            "  {}{}",
+            self.out,
+            "  {}{}{}",
             printable(&place),
-            if is_plain { String::new() } else { format!(": {}", printable(message)) }
+            if message.is_empty() { "" } else { ": " },
+            printable(message)
         )?;
-        let shown = if self.show == 0 { usize::MAX } else { self.show };
         for instance in
-            finding.instances.iter().take(shown).filter_map(|&id| checked.model.instance(id))
+            finding.instances.iter().take(self.show).filter_map(|&id| checked.model.instance(id))
         {
             let line = instance.line().map(|it| format!(" on line {it}")).unwrap_or_default();
-            writeln!(out, "      {}{line}", printable(&shortened(&format!("{instance:?}"), 120)))?;
+            writeln!(
+                self.out,
+                "      {}{line}",
+                printable(&shortened(&format!("{instance:?}"), 120))
+            )?;
+            let (owners, count) = self.explainer.owners_of(instance.id());
+            self.owners("        ", instance.id(), &owners, count)?;
         }
-        if finding.instances.len() > shown {
-            writeln!(out, "      and {} more", finding.instances.len() - shown)?;
+        if finding.instances.len() > self.show {
+            writeln!(self.out, "      and {} more", finding.instances.len() - self.show)?;
         }
-        if finding.severity != Severity::NotEvaluated && !out.is_closed() {
-            let values = checked.model.values_read(finding);
-            let more = (values.len() > MOST_VALUES).then(|| "…".to_owned());
-            for line in values.into_iter().take(MOST_VALUES).chain(more) {
-                writeln!(out, "      {}", printable(&line))?;
-            }
+        let more = (details.values.len() > MOST_VALUES).then(|| "…".to_owned());
+        for line in details.values.iter().take(MOST_VALUES).map(value_line).chain(more) {
+            writeln!(self.out, "      {}", printable(&line))?;
         }
-        Ok(())
+        finding
+            .instance
+            .map_or(Ok(()), |id| self.owners("      ", id, &details.owners, details.owner_count))
+    }
+
+    fn owners(&mut self, indent: &str, id: u64, owners: &[Owner], count: usize) -> io::Result<()> {
+        for owner in owners.iter().take(MOST_OWNERS) {
+            let line = match (owner.instance.id() == id, labels(owner)) {
+                (true, labels) if labels.is_empty() => continue,
+                (true, labels) => format!("it has {labels}"),
+                (false, labels) => format!(
+                    "belongs to {:?}{}{labels}",
+                    owner.instance,
+                    if labels.is_empty() { "" } else { ": " }
+                ),
+            };
+            writeln!(self.out, "{indent}{}", printable(&shortened(&line, 400)))?;
+        }
+        if count > MOST_OWNERS {
+            writeln!(self.out, "{indent}and to {} more", count - MOST_OWNERS)
+        } else {
+            Ok(())
+        }
     }
 }
 
 impl Reporter for Text<'_> {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
-        let mut groups =
-            BTreeMap::<(Severity, FindingKind, String, Option<&str>), Vec<&Finding>>::new();
-        for finding in &checked.findings {
-            groups
-                .entry((
-                    finding.severity,
-                    finding.kind,
-                    checked.title(finding),
-                    finding.known_defect,
-                ))
-                .or_default()
-                .push(finding);
+        if let Some(hint) = &checked.hint {
+            writeln!(out, "{}: {}\n", out.styled(BOLD, &checked.path), printable(hint))?;
         }
-        let mut groups: Vec<_> = groups.into_iter().collect();
-        groups.sort_by_key(|((severity, kind, _, defect), findings)| {
-            // Real faults come before those of the schema.
-            (
-                !severity.fails(),
-                defect.is_some(),
-                *severity,
-                *kind != FindingKind::Syntax,
-                std::cmp::Reverse(findings.len()),
-            )
-        });
-        let mut is_abridged = false;
-        for (position, ((severity, kind, title, _), findings)) in groups.iter().enumerate() {
-            let label = out.styled(colour(*severity), &severity.as_str().replace('_', " "));
-            let title = out.styled(BOLD, &shortened(title, 200));
-            write!(
-                out,
-                "{label}[{}] {title}: {}",
-                kind.as_str(),
-                counted(findings.len(), "finding")
-            )?;
-            if *severity != Severity::Waived && (position < MOST_DETAILED || self.show == 0) {
-                writeln!(out)?;
-                self.group(out, checked, findings)?;
-                is_abridged |= self.show != 0 && findings.len() > self.show;
-            } else {
-                is_abridged |= *severity != Severity::Waived;
-                let first = findings[0]
-                    .instance
-                    .zip(findings[0].line)
-                    .map(|(id, line)| format!(", first at #{id} on line {line}"));
-                write!(
-                    out,
-                    "{}{}",
-                    first.unwrap_or_default(),
-                    if findings[0].known_defect.is_some() { " (known defect)" } else { "" }
-                )?;
-            }
-            writeln!(out)?;
-        }
-        let count = |severity| {
-            checked.findings.iter().filter(|finding| finding.severity == severity).count()
-        };
-        let mut totals = vec![
-            counted(checked.model.len(), "instance"),
-            counted(count(Severity::Error), "error"),
-        ];
-        totals.extend(
-            (count(Severity::Warning) > 0).then(|| counted(count(Severity::Warning), "warning")),
+        let groups = checked.groups();
+        let shown = groups.iter().map(|it| it.findings.len().min(self.show)).sum();
+        let (mut section, mut is_abridged) = (
+            Section { out, checked, explainer: Explainer::new(checked, shown), show: self.show },
+            false,
         );
-        for severity in [Severity::NotEvaluated, Severity::Unknown, Severity::Waived]
-            .into_iter()
-            .filter(|&it| count(it) > 0)
-        {
-            totals.push(format!("{} {}", count(severity), severity.as_str().replace('_', " ")));
-        }
-        let fails = checked.fails;
-        if let Some(it) = &checked.edition {
-            writeln!(
-                out,
-                "{}",
-                out.styled(DIM, &format!("checked against {} ({}): {}", it.title, it.name, it.why))
+        for (position, group) in groups.iter().enumerate() {
+            is_abridged |= section.group(
+                group,
+                position < MOST_DETAILED || self.show == usize::MAX,
+                self.quoter,
             )?;
         }
-        (self.files, self.failed) = (self.files + 1, self.failed + usize::from(fails));
-        let verdict = if fails { out.styled("1;31", "FAILED") } else { out.styled("1;32", "ok") };
+        checked.remarks().iter().try_for_each(|it| writeln!(out, "{}", out.styled(DIM, it)))?;
+        (self.files, self.failed) = (self.files + 1, self.failed + usize::from(checked.fails));
+        let verdict =
+            if checked.fails { out.styled("1;31", "FAILED") } else { out.styled("1;32", "ok") };
         writeln!(
             out,
             "{verdict} {} ({}): {}",
             printable(&checked.path),
             checked.model.schema().name(),
-            totals.join(", ")
+            checked.totals()
         )?;
         if is_abridged {
             writeln!(

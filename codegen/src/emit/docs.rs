@@ -39,6 +39,24 @@ fn plain(text: &str) -> String {
     text.lines().map(line).collect::<Vec<_>>().join("\n")
 }
 
+/// One line of EXPRESS that begins with a name, wrapped if it is long.
+fn quotation(text: &str) -> String {
+    let text = printable(text);
+    if text.len() < WIDTH - 2 && !text.contains('`') {
+        return format!("`{text}`");
+    }
+    let (mut lines, mut length) = (String::new(), 0);
+    for word in text.split_inclusive(' ') {
+        if length + word.len() > WIDTH && !word.trim_start().starts_with(['`', '~']) {
+            lines = lines.trim_end().to_owned() + "\n    ";
+            length = 4;
+        }
+        lines += word;
+        length += word.len();
+    }
+    format!("```text\n{lines}\n```")
+}
+
 /// `lead: a, b, c.`, wrapped; nothing for no items.
 fn listed(lead: &str, items: impl Iterator<Item = String>) -> String {
     let (mut text, mut line) = (String::new(), format!("{lead}:"));
@@ -81,7 +99,36 @@ impl Context<'_> {
         let quoted = if text.is_empty() { text } else { format!("```text\n{text}\n```") };
         let defects = rule.defects.iter().map(|it| format!("Known defect: {}", plain(&it.note)));
         let defect = defects.collect::<Vec<_>>().join("\n\n");
-        paragraphs(&[&format!("Checks `{name}`."), &self.remark(&rule.remark), &quoted, &defect])
+        let note = if rule.explanation.is_remark {
+            self.remark(&rule.remark)
+        } else {
+            plain(&rule.explanation.note)
+        };
+        paragraphs(&[&format!("Checks `{name}`."), &note, &quoted, &defect])
+    }
+
+    pub(super) fn rule_note<'r>(&self, rule: &'r Rule) -> &'r str {
+        if rule.explanation.is_remark && self.options.without_text {
+            ""
+        } else {
+            &rule.explanation.note
+        }
+    }
+
+    /// For a rule's function: its text where the schema may be quoted, and its note otherwise.
+    pub(super) fn test_doc(&self, declarer: Declarer, rule: &Rule) -> TokenStream {
+        match (self.rule_text(&rule.body), self.rule_note(rule)) {
+            (text, _) if !text.is_empty() => doc(&quotation(&format!("{} : {text}", rule.label))),
+            (_, "") => doc(&format!("The rule `{}`.", declarer.rule_name(self.schema, rule))),
+            (_, note) => doc(&plain(note)),
+        }
+    }
+
+    pub(super) fn derivation_doc(&self, attribute: &Attribute, body: &Body) -> TokenStream {
+        match self.rule_text(body).as_str() {
+            "" => doc(&format!("Derives `{}`.", attribute.name)),
+            text => doc(&quotation(&format!("{} := {text}", attribute.name))),
+        }
     }
 
     fn link(&self, named: Named) -> String {
@@ -136,16 +183,10 @@ impl Context<'_> {
             inverses.into_iter().partition(|&it| schema[it].owner == id);
         let mut sources: Vec<EntityId> = inherited.iter().map(|&it| schema[it].owner).collect();
         sources.dedup();
-        let checked = entity
-            .lineage
-            .iter()
-            .rev()
-            .filter(|&&it| self.plan.has_rules(schema, Declarer::Named(Named::Entity(it))));
-        let rules = checked.flat_map(|&owner| {
-            self.names.entity_rules[owner.index()]
-                .iter()
-                .map(move |names| self.member_link(owner, &names.method))
-        });
+        let has_rules = |it: &&EntityId| {
+            self.compiled_rules(Declarer::Named(Named::Entity(**it))).next().is_some()
+        };
+        let checked = entity.lineage.iter().rev().skip(1).filter(has_rules);
         let unique = entity.lineage.iter().flat_map(|&it| &schema[it].unique);
         let unique = unique.map(|rule| {
             rule.attributes
@@ -164,7 +205,7 @@ impl Context<'_> {
             &listed("Inverses", own_inverses.into_iter().map(|it| self.attribute_link(it))),
             &listed("Inverses of supertypes", sources.iter().rev().map(link)),
             &listed("Unique", unique),
-            &listed("Rules", rules),
+            &listed("Rules of supertypes", checked.map(link)),
         ])
     }
 

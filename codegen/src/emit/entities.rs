@@ -1,30 +1,26 @@
-//! `entities.rs`: a view for each entity, with its accessors, constructor and rule methods.
+//! `entities.rs`: a view for each entity, with its accessors, constructor, derivations and rules.
 
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
 
+use super::functions::{derivations, rules};
 use crate::context::{Context, ident};
 use crate::names::Scope;
 use crate::plan::Declarer;
 
-pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
-    let imports = quote! {
-        use super::ids::{self as attr, entity};
-        use super::{Schema, rules, types::*};
-        use ::express_runtime::{self as rt, Result, private as support};
+pub(super) fn emit(context: &Context, id: EntityId) -> Vec<TokenStream> {
+    let named = Named::Entity(id);
+    let mut items = if context.plan.has_view(named) {
+        vec![view(context, id, context.selects_holding(named)), members(context, id)]
+    } else {
+        Vec::new()
     };
-    let selects = context.selects_by_member();
-    let viewed =
-        EntityId::all(context.schema).filter(|&id| context.plan.has_view(Named::Entity(id)));
-    let views = viewed.flat_map(|id| {
-        [
-            view(context, id, selects.get(&Named::Entity(id)).map_or(&[], Vec::as_slice)),
-            members(context, id),
-        ]
-    });
-    [imports].into_iter().chain(views).collect()
+    items.extend(derivations(context, id));
+    items.extend(rules(context, Declarer::Named(named)));
+    items
 }
 
 fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
@@ -32,13 +28,19 @@ fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
         (&context.schema[id], context.type_ident(Named::Entity(id)), context.entity_doc(id));
     let parent = entity.supertypes.first().map(|&parent| context.type_ident(Named::Entity(parent)));
     let field = parent.as_ref().map_or(quote!(rt::Instance), |parent| quote!(#parent));
-    let ancestors = entity.lineage.iter().rev().skip(1).map(|&it| Named::Entity(it));
+    let ancestors = entity
+        .lineage
+        .iter()
+        .rev()
+        .skip(1)
+        .filter(|&it| Some(it) != entity.supertypes.first())
+        .map(|&it| Named::Entity(it));
     let (is, parent) =
         (ancestors.chain(selects.iter().copied()).map(|it| context.type_ident(it)), parent.iter());
     let constants = constants(context, id);
     quote! {
         #docs
-        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy)]
         pub struct #name<'m>(#field<'m>);
 
         support::entity!(#name #(: #parent)*, [#(#is),*]);
@@ -78,7 +80,7 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
                     #docs
                     #[inline]
                     pub fn #method(&self) -> rt::Outcome {
-                        support::check(self, rules::#function)
+                        support::check(self, #function)
                     }
                 });
             }
@@ -117,23 +119,52 @@ impl Context<'_> {
     }
 }
 
-/// The constants by which explicit attributes are set.
+fn constant(context: &Context, id: AttributeId) -> TokenStream {
+    let (name, ty) = (
+        ident(&context.names.methods[id.index()].to_ascii_uppercase()),
+        context.rust_type(&context.schema[id].ty, &quote!('m)),
+    );
+    quote!(#name: #ty)
+}
+
+/// The explicit attributes that have a constant on an entity: its own, and then those it inherits.
+fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId> {
+    let (schema, mut taken) = (context.schema, FxHashSet::default());
+    let all = schema[id].attributes.iter().copied().chain(schema.effective_attributes(id));
+    all.filter(move |&it| {
+        matches!(schema[it].kind, AttributeKind::Explicit(_))
+            && taken.insert(&context.names.methods[it.index()])
+    })
+}
+
 fn constants(context: &Context, id: EntityId) -> Option<TokenStream> {
-    let explicit = context.schema[id]
-        .attributes
-        .iter()
-        .filter(|&&it| matches!(context.schema[it].kind, AttributeKind::Explicit(_)));
-    let constant = |&it: &AttributeId| {
-        let (name, id) = (
-            ident(&context.names.methods[it.index()].to_ascii_uppercase()),
-            ident(&context.names.attribute_ids[it.index()]),
+    let own = settable(context, id).filter(|&it| context.schema[it].owner == id).map(|it| {
+        let (constant, id) =
+            (constant(context, it), ident(&context.names.attribute_ids[it.index()]));
+        quote!(#constant = #id)
+    });
+    let (own, name): (Vec<_>, _) = (own.collect(), context.type_ident(Named::Entity(id)));
+    (!own.is_empty()).then(|| quote!(support::attributes!(#name<'m>; #(#own),*);))
+}
+
+/// `inherited.rs`: Rust inherits methods through `Deref`, but not constants.
+pub(super) fn emit_inherited(context: &Context) -> Vec<TokenStream> {
+    let (schema, mut heirs) = (context.schema, BTreeMap::<Vec<AttributeId>, Vec<_>>::new());
+    for id in EntityId::all(schema).filter(|&id| context.plan.has_view(Named::Entity(id))) {
+        let inherited: Vec<AttributeId> =
+            settable(context, id).filter(|&it| schema[it].owner != id).collect();
+        for some in inherited.chunk_by(|&a, &b| schema[a].owner == schema[b].owner) {
+            heirs.entry(some.to_vec()).or_default().push(context.type_ident(Named::Entity(id)));
+        }
+    }
+    let item = |(some, heirs): (Vec<AttributeId>, Vec<_>)| {
+        let (owner, constants) = (
+            context.type_ident(Named::Entity(schema[some[0]].owner)),
+            some.iter().map(|&it| constant(context, it)),
         );
-        let ty = context.rust_type(&context.schema[it].ty, &quote!('m));
-        quote!(#name: #ty = #id)
+        quote!(support::inherited!(#owner<'m>(#(#constants),*); [#(#heirs),*]);)
     };
-    let (name, constants) =
-        (context.type_ident(Named::Entity(id)), explicit.map(constant).collect::<Vec<_>>());
-    (!constants.is_empty()).then(|| quote!(support::attributes!(#name<'m>, #(#constants),*);))
+    heirs.into_iter().map(item).collect()
 }
 
 fn accessor(context: &Context, id: AttributeId) -> TokenStream {

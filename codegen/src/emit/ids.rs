@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::context::{Context, ident};
+use express_parser::schema::{EntityId, Named};
 
 pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
     let names = context.names;
@@ -19,12 +20,16 @@ pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
         let attributes = entity.attributes.iter().map(|id| ident(&names.attribute_ids[id.index()]));
         quote!(support::attribute_ids!(#name: #(#attributes),*);)
     });
-    vec![
-        quote!(
-            use ::express_runtime::private as support;
-        ),
+    let ids = [
         quote!(support::ids!(entity, EntityId, [#(#entities),*]);),
         quote!(support::ids!(ty, TypeId, [#(#types),*]);),
-        quote!(#(#attributes)*),
-    ]
+    ];
+    let attributes: Vec<TokenStream> = attributes.collect();
+    ids.into_iter().chain(attributes.chunks(256).map(|some| quote!(#(#some)*))).collect()
+}
+
+pub(super) fn emit_handles(context: &Context) -> Vec<TokenStream> {
+    let all = EntityId::all(context.schema).map(Named::Entity);
+    let names = all.filter(|&it| context.plan.has_view(it)).map(|it| context.type_ident(it));
+    vec![quote!(support::handles!([#(#names),*]);)]
 }

@@ -6,16 +6,11 @@ const WIDTH: usize = 100;
 
 /// Formats each group of items, with blank lines between groups and before documented members.
 pub(super) fn render(groups: Vec<TokenStream>) -> String {
-    let rendered = groups.into_iter().filter(|group| !group.is_empty()).map(|group| {
-        // prettyplease gives each argument of a long call its own line, which doubles the size of data.
-        let is_data = group
-            .clone()
-            .into_iter()
-            .take(2)
-            .any(|token| matches!(token, TokenTree::Ident(word) if word == "static"));
-        if is_data { compact(group, 0) + "\n" } else { code(group) }
-    });
-    rendered.collect::<Vec<_>>().join("\n")
+    render_each(groups).join("\n")
+}
+
+pub(super) fn render_each(groups: Vec<TokenStream>) -> Vec<String> {
+    groups.into_iter().filter(|group| !group.is_empty()).map(code).collect()
 }
 
 fn code(group: TokenStream) -> String {
@@ -68,7 +63,11 @@ fn push_token(out: &mut String, token: &TokenTree, inside: &dyn Fn(&proc_macro2:
         TokenTree::Punct(punct) => match punct.as_char() {
             ',' => out.push_str(", "),
             '=' => out.push_str(" = "),
-            '|' if !out.is_empty() => out.push_str("| "),
+            ';' => out.push_str("; "),
+            '-' if punct.spacing() == Spacing::Joint => out.push_str(" -"),
+            '>' if out.ends_with(" -") => out.push_str("> "),
+            '|' if out.starts_with('|') => out.push_str("| "),
+            '|' if !out.is_empty() => out.push_str(" | "),
             ':' if punct.spacing() == Spacing::Alone && !out.ends_with(':') => out.push_str(": "),
             other => out.push(other),
         },
@@ -81,8 +80,14 @@ fn push_token(out: &mut String, token: &TokenTree, inside: &dyn Fn(&proc_macro2:
 
 /// `text` with its lines broken after commas; those after the first are `hanging` levels deeper.
 fn filled(text: &str, depth: usize, hanging: usize) -> String {
-    let (mut out, mut column) = (String::new(), 4 * depth);
-    for piece in text.split_inclusive(", ") {
+    let (mut out, mut column, mut open) = (String::new(), 4 * depth, 0);
+    let mut before = [' ', ' '];
+    let pieces = text.split_inclusive(|next: char| {
+        open += i32::from(next == '<') - i32::from(next == '>' && before[1] != '-');
+        before = [before[1], next];
+        open == 0 && matches!(before, [',' | ';', ' '])
+    });
+    for piece in pieces {
         if column + piece.len() > WIDTH && !out.is_empty() {
             out.truncate(out.trim_end().len());
             out += &new_line(depth + hanging);
@@ -99,19 +104,20 @@ fn new_line(depth: usize) -> String {
 }
 
 /// An expression that breaks only within its `[…]`: calls go one a line, and plain names fill lines.
-fn compact(tokens: TokenStream, depth: usize) -> String {
+/// prettyplease gives each argument of a long call its own line, which doubles the size of data.
+pub(super) fn compact(tokens: TokenStream, depth: usize) -> String {
     let inside = |group: &proc_macro2::Group| {
-        let line = one_line(group.stream());
         if group.delimiter() != Delimiter::Bracket {
-            return if line.contains('[') { compact(group.stream(), depth) } else { line };
+            return compact(group.stream(), depth);
         }
+        let line = one_line(group.stream());
         if line.len() + 4 * depth < WIDTH / 2 {
             return line;
         }
         let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
         let elements = tokens
             .split(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ','));
-        let body = match line.contains('(') {
+        let body = match line.contains(['(', '"']) {
             true => elements
                 .map(|it| compact(it.iter().cloned().collect(), depth + 1) + ",")
                 .collect::<Vec<_>>()
@@ -121,6 +127,15 @@ fn compact(tokens: TokenStream, depth: usize) -> String {
         [new_line(depth + 1), body, new_line(depth)].concat()
     };
     let mut out = String::new();
-    tokens.into_iter().for_each(|token| push_token(&mut out, &token, &inside));
+    let mut tokens = tokens.into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        let is_prose = |it: &TokenTree| matches!(it, TokenTree::Ident(name) if name == "text" || name == "note");
+        if matches!(&token, TokenTree::Punct(it) if it.as_char() == '.')
+            && tokens.peek().is_some_and(is_prose)
+        {
+            out += &new_line(depth + 1);
+        }
+        push_token(&mut out, &token, &inside);
+    }
     out
 }

@@ -6,19 +6,10 @@ use quote::quote;
 
 use crate::context::Context;
 
-impl Context<'_> {
-    /// Whether its Rust type borrows from a model.
-    pub(super) fn borrows(&self, named: Named) -> bool {
-        let Named::Type(id) = named else { return true };
-        match self.schema.base_type(&Type::Named(named)) {
-            Type::Named(_) => {
-                self.schema.select_leaves(id).into_iter().any(|leaf| self.borrows(leaf))
-            }
-            Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => false,
-            _ => true,
-        }
-    }
+/// rustc gives up on types that are nested much deeper, so the elements of such an aggregate are untyped.
+const MOST_LEVELS: usize = 40;
 
+impl Context<'_> {
     pub(super) fn named_type(&self, named: Named, life: &TokenStream) -> TokenStream {
         let name = self.type_ident(named);
         if self.borrows(named) { quote!(#name<#life>) } else { quote!(#name) }
@@ -33,6 +24,7 @@ impl Context<'_> {
             Type::Logical => quote!(rt::Logical),
             Type::String(..) => quote!(&#life str),
             Type::Binary(..) => quote!(rt::Bits<#life>),
+
             Type::Aggregate(aggregate) => {
                 let element = self.element_type(aggregate, life);
                 quote!(rt::List<#life, #element>)
@@ -43,7 +35,13 @@ impl Context<'_> {
     }
 
     fn element_type(&self, aggregate: &Aggregate, life: &TokenStream) -> TokenStream {
-        let element = self.rust_type(&aggregate.element, life);
+        let levels = std::iter::successors(Some(aggregate), |it| {
+            if let Type::Aggregate(inner) = &it.element { Some(inner) } else { None }
+        });
+        let element = self.rust_type(
+            if levels.count() > MOST_LEVELS { &Type::Any } else { &aggregate.element },
+            life,
+        );
         if aggregate.optional { quote!(Option<#element>) } else { element }
     }
 

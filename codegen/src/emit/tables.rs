@@ -1,44 +1,83 @@
 //! `tables.rs`: the structure of the schema, which the runtime walks.
 
-use express_parser::ast::AggregateKind;
 use express_parser::schema::*;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use super::rules::{bound_function, condition_function};
+use super::FILE_BYTES;
+use super::functions::{bound_function, condition_function};
+use super::render::compact;
 use crate::context::kind_ident;
 use crate::context::{Context, ident};
 use crate::plan::{Declarer, bounds};
+use express_parser::knowledge::Fact;
 use express_parser::rewrite::Unit;
 use express_parser::rewrite::callable;
 
-pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+pub(super) fn imports(context: &Context) -> TokenStream {
+    let maybe = context.maybe();
+    quote! {
+        use super::ids::{self as attr, entity, ty};
+        use super::{access::#maybe as Maybe, entities, functions, types};
+        use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+    }
+}
+
+pub(super) fn emit(context: &Context) -> Vec<String> {
     let (schema, tables) = (context.schema, Tables { context, bounds: bounds(context.schema) });
-    let (entities, types) = (
-        EntityId::all(schema).map(|id| tables.entity(id)),
-        TypeId::all(schema).map(|id| tables.defined(id)),
-    );
     let global = Declarer::all(schema)
         .filter(|it| matches!(it, Declarer::Rule(_)))
         .flat_map(|it| tables.rules(it));
+    let facts = schema
+        .knowledge
+        .facts()
+        .into_iter()
+        .map(|Fact { kind, subject, said, .. }| quote!(Fact(#kind, #subject, &[#(#said),*])));
     let name = &schema.name;
     let settings = [
         setting("merged", schema.merged.iter().map(|name| quote!(#name))),
         setting("aliases", schema.knowledge.aliases.iter().map(|name| quote!(#name))),
-        setting("rules", global),
-        setting("functions", tables.functions().into_iter()),
         setting("left_out", context.plan.left_out.iter().map(|name| quote!(#name))),
+        setting("facts", facts),
     ];
-    vec![
-        quote! {
-            use super::ids::{self as attr, entity, ty};
-            use super::{functions, rules};
-            use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
-        },
-        quote!(pub static SCHEMA: Schema = Schema::new(#name, ENTITIES, TYPES) #(#settings)*;),
-        quote!(static ENTITIES: &[Entity] = &[#(#entities),*];),
-        quote!(static TYPES: &[DefinedType] = &[#(#types),*];),
-    ]
+    let head = compact(
+        quote!(Schema::new(#name, ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS) #(#settings)*),
+        0,
+    );
+    let mut items = vec![format!("pub static SCHEMA: Schema = {head};\n")];
+    items.extend(table("ENTITIES", "Entity", EntityId::all(schema).map(|id| tables.entity(id))));
+    items.extend(table("TYPES", "DefinedType", TypeId::all(schema).map(|id| tables.defined(id))));
+    items.extend(table("RULES", "Rule", global));
+    items.extend(table("FUNCTIONS", "Function", tables.functions().into_iter()));
+    items
+}
+
+/// A static slice, in parts if it is too long for one file.
+fn table(name: &str, element: &str, entries: impl Iterator<Item = TokenStream>) -> Vec<String> {
+    let (mut parts, mut count) = (vec![String::new()], 0);
+    for entry in entries.map(|it| format!("    {},\n", compact(it, 1))) {
+        if parts
+            .last()
+            .is_some_and(|it| !it.is_empty() && it.len() + entry.len() > FILE_BYTES - 20_000)
+        {
+            parts.push(String::new());
+        }
+        parts.last_mut().into_iter().for_each(|it| *it += &entry);
+        count += 1;
+    }
+    let slice =
+        |name: &str, value: String| format!("pub(super) static {name}: &[{element}] = &{value};\n");
+    let listed =
+        |entries: &str| if entries.is_empty() { "[]".to_owned() } else { format!("[\n{entries}]") };
+    if let [whole] = &parts[..] {
+        return vec![slice(name, listed(whole))];
+    }
+    let names: Vec<String> = (1..=parts.len()).map(|number| format!("{name}_{number}")).collect();
+    let whole = slice(name, format!("joined::<_, {count}>(&[{}])", names.join(", ")));
+    [whole]
+        .into_iter()
+        .chain(names.iter().zip(&parts).map(|(name, part)| slice(name, listed(part))))
+        .collect()
 }
 
 /// `.name(&[items])`, or nothing for no items.
@@ -118,7 +157,7 @@ impl Tables<'_> {
         let declaration = match attribute.kind {
             AttributeKind::Derived(_) if context.plan.has(Unit::Attribute(attribute.original)) => {
                 let (ty, function) = (ty(), ident(&context.names.derivations[id.index()]));
-                quote!(derived(#name, #ty, &Derive(rules::#function)))
+                quote!(derived(#name, #ty, value!(entities::#function)))
             }
             AttributeKind::Derived(_) => {
                 let ty = ty();
@@ -222,7 +261,7 @@ impl Tables<'_> {
                 let number = self.bounds.iter().position(|known| std::ptr::eq(*known, &**body));
                 number
                     .map(bound_function)
-                    .map_or(quote!(Open), |it| quote!(Computed(&Derive(rules::#it))))
+                    .map_or(quote!(Open), |it| quote!(Computed(value!(functions::#it))))
             }
             _ => quote!(Open),
         }
@@ -240,7 +279,7 @@ impl Tables<'_> {
             let (function, positions) =
                 (ident(function), (0..count).map(Literal::usize_unsuffixed));
             let all = if count == 0 { quote!(_) } else { quote!(it) };
-            quote!(Function(#name, #head, &Call(|#all| functions::#function(#(&it[#positions]),*))))
+            quote!(Function(#name, #head, &Call(|#all| functions::#function(#(&Maybe::of(&it[#positions])),*).into())))
         };
         callable(schema).filter(|(unit, ..)| plan.has(*unit)).map(entry).collect()
     }
@@ -252,19 +291,33 @@ impl Tables<'_> {
                 (declarer.rule_name(context.schema, rule), ident(&names.function));
             let text =
                 Some(context.rule_text(&rule.body)).filter(|text| !text.is_empty()).into_iter();
-            let make = if let Declarer::Rule(_) = declarer { quote!(Global) } else { quote!(Test) };
+            let code = |function| match declarer {
+                Declarer::Rule(_) => quote!(&Global(types::#function)),
+                Declarer::Named(Named::Type(_)) => quote!(rule!(types::#function)),
+                Declarer::Named(Named::Entity(_)) => quote!(rule!(entities::#function)),
+            };
             let defects = rule.defects.iter().enumerate().map(|(number, defect)| {
-                let (note, when) = (&defect.note, condition_function(&names.function, number));
-                let when = if defect.when.is_some() {
-                    quote!(Some(&#make(rules::#when)))
+                let (note, when) =
+                    (&defect.note, code(condition_function(&names.function, number)));
+                if defect.when.is_some() {
+                    quote!(Defect(#note, Some(#when)))
                 } else {
-                    quote!(None)
-                };
-                quote!(Defect(#note, #when))
+                    quote!(Defect(#note, None))
+                }
             });
+            let [note, reads] = [context.rule_note(rule), &rule.explanation.reads]
+                .map(|it| Some(it).filter(|it| !it.is_empty()).into_iter());
+            let culprits = rule.explanation.culprits.into_iter().map(|(is_passing, depth)| {
+                let (which, depth) = (
+                    ident(if is_passing { "Passing" } else { "Failing" }),
+                    Literal::u32_unsuffixed(depth),
+                );
+                quote!(#which(#depth))
+            });
+            let test = code(function);
             let defects = setting("defects", defects);
             let split = rule.split.map(|it| context.id(Named::Entity(it))).into_iter();
-            quote!(Rule::new(#name, &#make(rules::#function)) #(.text(#text))* #defects #(.split(Some(#split)))*)
+            quote!(Rule::new(#name, #test) #(.text(#text))* #(.note(#note))* #(.reads(#reads))* #(.blames(#culprits))* #defects #(.split(Some(#split)))*)
         };
         context.compiled_rules(declarer).map(rule).collect()
     }

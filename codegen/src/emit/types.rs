@@ -3,27 +3,17 @@
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
-use rustc_hash::FxHashMap;
 
 use super::docs::paragraphs;
 use crate::context::{Context, ident};
 use crate::plan::Declarer;
 
 pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
-    let mut items = vec![quote! {
-        use super::ids::{entity, ty};
-        use super::{Model, Schema, entities::*, rules, tables::SCHEMA};
-        use ::express_runtime::{self as rt, private as support};
-    }];
-    let selects = context.selects_by_member();
+    let mut items = Vec::new();
     for declarer in Declarer::all(context.schema) {
         let target = match declarer {
             Declarer::Named(named @ Named::Type(id)) if context.plan.has_view(named) => {
-                items.push(declaration(
-                    context,
-                    id,
-                    selects.get(&named).map_or(&[], Vec::as_slice),
-                ));
+                items.push(declaration(context, id, context.selects_holding(named)));
                 context.named_type(named, &quote!('_))
             }
             Declarer::Rule(id) if context.plan.has_rules(context.schema, declarer) => {
@@ -39,22 +29,9 @@ pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
             _ => continue,
         };
         items.extend(rule_methods(context, declarer, &target));
+        items.extend(super::functions::rules(context, declarer));
     }
     items
-}
-
-impl Context<'_> {
-    /// For each entity and type, the generated selects that have it as a variant.
-    pub(super) fn selects_by_member(&self) -> FxHashMap<Named, Vec<Named>> {
-        let mut selects = FxHashMap::<Named, Vec<Named>>::default();
-        for id in TypeId::all(self.schema).filter(|&id| self.plan.has_view(Named::Type(id))) {
-            self.schema
-                .select_leaves(id)
-                .into_iter()
-                .for_each(|leaf| selects.entry(leaf).or_default().push(Named::Type(id)));
-        }
-        selects
-    }
 }
 
 fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream {
@@ -72,12 +49,25 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                 Type::Named(_) | Type::Aggregate(_) => quote!(),
                 _ => quote!(Eq, PartialOrd, Ord, Hash),
             };
+            let plain = match schema.base_type(ty) {
+                Type::String(..) => Some(quote!(&str)),
+                Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical => {
+                    Some(kind.clone())
+                }
+                _ => None,
+            };
+            let (plain, target) = (plain.into_iter(), context.named_type(named, &any));
+            let identifier = schema
+                .knowledge
+                .identifier(&defined.name)
+                .map(|_| quote!(support::identifier!(#name);));
             quote! {
                 #docs
                 #[derive(Clone, Copy, Debug, PartialEq, #ordering)]
                 pub struct #own(pub #field);
-
                 support::defined!(#own = #field, #kind);
+                #(support::plain!(#target: #plain);)*
+                #identifier
             }
         }
         Underlying::Enumeration(_) => {
@@ -146,10 +136,8 @@ fn rule_methods(
         let (docs, method, function) =
             (context.rule_doc(declarer, rule), ident(&names.method), ident(&names.function));
         let (receiver, check) = match declarer {
-            Declarer::Rule(_) => {
-                (quote!(model: &Model), quote!(check_model(model, rules::#function)))
-            }
-            Declarer::Named(_) => (quote!(&self), quote!(check_value(self, rules::#function))),
+            Declarer::Rule(_) => (quote!(model: &Model), quote!(check_model(model, #function))),
+            Declarer::Named(_) => (quote!(&self), quote!(check_value(self, #function))),
         };
         quote! {
             #docs

@@ -6,61 +6,83 @@ use quote::quote;
 
 use super::Writer;
 use super::fragment::{Form, Fragment};
+use crate::analysis::Tag;
 
 impl<'a> Writer<'a> {
     pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &'a [Expr]) -> Fragment {
         use Builtin::*;
-        let subject = self.expression(&arguments[0]);
-        let form = match builtin {
-            TypeOf => return subject.call("type_names", [quote!(&SCHEMA)], Form::Value),
-            Nvl => {
-                let substitute = self.expression(&arguments[1]).owned();
-                return subject.call("nvl", [quote!(|| #substitute)], Form::Value);
+        let (subject, name) = (self.expression(&arguments[0]), builtin.name());
+        let (name, form) = match builtin {
+            TypeOf => {
+                return self.any_typed(subject).method(
+                    "type_names",
+                    [],
+                    Form::temporary(Tag::Text.many()),
+                );
             }
-            Exists => Form::Bool,
-            Odd | ValueIn | ValueUnique => Form::Logical,
-            Blength | HiBound | HiIndex | Length | LoBound | LoIndex | SizeOf => Form::Int,
-            _ => Form::Value,
+            Nvl => {
+                let tag = if let Form::Dynamic | Form::Unset = subject.form {
+                    self.context.tag(&arguments[0].ty)
+                } else {
+                    subject.tag()
+                };
+                let substitute = self.expression(&arguments[1]);
+                let substitute = self.lazy(self.owned(substitute, &tag));
+                return self.typed(subject, &tag).method("nvl", [substitute], Form::temporary(tag));
+            }
+            Abs | Acos | Asin | Cos | Exp | Log | Log2 | Log10 | Sin | Sqrt | Tan => {
+                let tag = if builtin == Abs { subject.tag() } else { Tag::Real };
+                return self.any_typed(subject).method(name, [], Form::temporary(tag));
+            }
+            Exists => (name, Form::Bool),
+            Odd | ValueIn | ValueUnique => (name, Form::Logical),
+            Length => ("char_count", Form::Int),
+            Blength | HiBound | HiIndex | LoBound | LoIndex | SizeOf => (name, Form::Int),
+            Value => ("spelled_number", Form::Dynamic),
+            _ => (name, Form::Dynamic),
         };
-        let others: Vec<_> =
-            arguments[1..].iter().map(|argument| self.expression(argument).borrowed()).collect();
-        subject.call(builtin.name(), others, form)
+        let other =
+            arguments.get(1).map(|it| self.expression(it)).map(|it| self.value_reference(it));
+        self.call_on(subject, name, other, form)
     }
 
     pub(super) fn type_test(&mut self, value: &'a Expr, name: Option<TypeName>) -> Fragment {
+        let Some(name) = name else { return Fragment::atom(quote!(false), Form::Bool) };
+        let value = self.expression(value);
+        self.is_a(value, name)
+    }
+
+    fn is_a(&self, value: Fragment, name: TypeName) -> Fragment {
         match name {
-            None => Fragment::atom(quote!(false), Form::Bool),
-            Some(name) => {
-                let value = self.expression(value);
-                self.is_a(value, name)
+            TypeName::Declared(named @ Named::Entity(_)) => {
+                self.call_on(value, "is", [self.context.id(named)], Form::Bool)
+            }
+            TypeName::Declared(named) => {
+                self.any_typed(value).method("is_type", [self.context.id(named)], Form::Bool)
+            }
+            TypeName::Keyword(keyword) => {
+                self.call_on(value, "is_keyword", [quote!(#keyword)], Form::Bool)
             }
         }
     }
 
-    fn is_a(&self, value: Fragment, name: TypeName) -> Fragment {
-        let (method, arguments) = match name {
-            TypeName::Declared(named @ Named::Entity(_)) => ("is", vec![self.context.id(named)]),
-            TypeName::Declared(named) => ("is_type", vec![quote!(&SCHEMA), self.context.id(named)]),
-            TypeName::Keyword(keyword) => ("is_keyword", vec![quote!(#keyword)]),
-        };
-        value.call(method, arguments, Form::Bool)
-    }
-
     pub(super) fn type_count(&mut self, value: &'a Expr, names: &[TypeName]) -> Fragment {
+        let (value, context) = (self.expression(value), self.context);
         let entity = |name: &TypeName| match name {
-            TypeName::Declared(named @ Named::Entity(_)) => Some(self.context.id(*named)),
+            TypeName::Declared(named @ Named::Entity(_)) => Some(context.id(*named)),
             _ => None,
         };
         if let Some(entities) = names.iter().map(entity).collect::<Option<Vec<_>>>() {
-            return self.expression(value).call(
-                "count_entities",
-                [quote!(&[#(#entities),*])],
-                Form::Int,
-            );
+            return self.call_on(value, "count_entities", [quote!(&[#(#entities),*])], Form::Int);
         }
-        let subject = Fragment::atom(quote!(it), Form::Borrowed);
-        let tests: Vec<_> =
-            names.iter().map(|&name| self.is_a(subject.clone(), name).tokens).collect();
-        self.expression(value).call("count_types", [quote!(|it| [#(#tests),*])], Form::Int)
+        let test = |name: &TypeName| match *name {
+            TypeName::Declared(named @ Named::Type(_)) => {
+                let id = context.id(named);
+                quote!(it.is_type(&SCHEMA, #id))
+            }
+            other => self.is_a(Fragment::atom(quote!(it), Form::Dynamic), other).tokens,
+        };
+        let tests = names.iter().map(test);
+        self.call_on(value, "count_types", [quote!(|it| [#(#tests),*])], Form::Int)
     }
 }

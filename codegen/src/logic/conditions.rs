@@ -1,12 +1,12 @@
 //! Logical operators, comparisons and queries.
 
-use express_parser::code::{BinaryOp, Builtin, Expr, ExprKind, Literal, UnaryOp};
+use express_parser::code::{BinaryOp, Expr, ExprKind, Literal, QueryKind, UnaryOp};
 use express_parser::schema::*;
 use quote::quote;
 
+use super::Writer;
 use super::fragment::{Form, Fragment, Level};
-use super::{Storage, Writer};
-use express_parser::code::QueryKind;
+use crate::analysis::Tag;
 
 impl<'a> Writer<'a> {
     /// A `bool` for "`test` is TRUE", or with `wanted` false for "`test` is FALSE".
@@ -21,13 +21,13 @@ impl<'a> Writer<'a> {
                 }
             }
             _ => match self.expression(test) {
-                value if value.form != Form::Bool => value.logical().method(
+                value if value.form != Form::Bool => self.logical(value).method(
                     if wanted { "is_true" } else { "is_false" },
                     [],
                     Form::Bool,
                 ),
                 value if wanted => value,
-                value => value.prefixed(quote!(!)),
+                value => value.negated(),
             },
         }
     }
@@ -36,46 +36,109 @@ impl<'a> Writer<'a> {
         let is_lazy =
             op != BinaryOp::Xor && self.context.effects.is_slow_or_may_fail(self.schema, right);
         let (left, right) = (self.expression(left), self.expression(right));
-        match (op, left.form == Form::Bool && right.form == Form::Bool) {
-            (BinaryOp::And, true) => left.infix(quote!(&&), Level::And, right, Form::Bool),
-            (BinaryOp::Or, true) => left.infix(quote!(||), Level::Or, right, Form::Bool),
-            (_, true) => left.infix(quote!(^), Level::BitXor, right, Form::Bool),
+        let (left, right) = (self.truth(left), self.truth(right));
+        let (operator, level) = match (op, left.form == Form::Bool && right.form == Form::Bool) {
+            (BinaryOp::And, true) => return left.infix(quote!(&&), Level::And, right, Form::Bool),
+            (BinaryOp::Or, true) => return left.infix(quote!(||), Level::Or, right, Form::Bool),
+            (_, true) => return left.infix(quote!(^), Level::BitXor, right, Form::Bool),
             _ if is_lazy => {
-                let right = right.truth().tokens;
-                left.logical().method(
+                return self.logical(left).method(
                     if op == BinaryOp::And { "and" } else { "or" },
-                    [quote!(|| #right)],
+                    [self.lazy(right)],
                     Form::Logical,
-                )
+                );
             }
-            (BinaryOp::And, _) => {
-                left.logical().infix(quote!(&), Level::BitAnd, right.logical(), Form::Logical)
-            }
-            (BinaryOp::Or, _) => {
-                left.logical().infix(quote!(|), Level::BitOr, right.logical(), Form::Logical)
-            }
-            _ => left.logical().infix(quote!(^), Level::BitXor, right.logical(), Form::Logical),
-        }
+            (BinaryOp::And, _) => (quote!(&), Level::BitAnd),
+            (BinaryOp::Or, _) => (quote!(|), Level::BitOr),
+            _ => (quote!(^), Level::BitXor),
+        };
+        left.infix(operator, level, right, Form::Logical)
     }
 
     pub(super) fn comparison(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
         use BinaryOp::*;
-        let (left, right) = (self.expression(left), self.expression(right));
-        let are_ints = left.is_int() && right.is_int();
-        let method = match op {
-            Same if !are_ints => "same",
-            NotSame if !are_ints => "not_same",
-            Equal | Same => "equals",
-            NotEqual | NotSame => "differs",
-            Less => "less",
-            LessEqual => "at_most",
-            Greater => "greater",
+        let wanted = if let ExprKind::Literal(Literal::Logical(Some(value))) = right.kind {
+            Some(value)
+        } else {
+            None
+        };
+        let (mut left, mut right) = (self.expression(left), self.expression(right));
+        if let (Some(wanted), Equal | NotEqual, Form::Bool | Form::Logical) =
+            (wanted, op, &left.form)
+        {
+            let is_so = match left.form {
+                Form::Logical => {
+                    left.method(if wanted { "is_true" } else { "is_false" }, [], Form::Bool)
+                }
+                _ if wanted => left,
+                _ => left.negated(),
+            };
+            return if op == Equal { is_so } else { is_so.negated() };
+        }
+        // A literal reads better as the argument.
+        let is_mirrored = matches!(left.form, Form::Literal(_));
+        if is_mirrored {
+            std::mem::swap(&mut left, &mut right);
+        }
+        let method = match (op, is_mirrored) {
+            (Same, _) => "same",
+            (NotSame, _) => "not_same",
+            (Equal, _) => "equals",
+            (NotEqual, _) => "differs",
+            (Less, false) | (Greater, true) => "less",
+            (Greater, false) | (Less, true) => "greater",
+            (LessEqual, false) | (GreaterEqual, true) => "at_most",
             _ => "at_least",
         };
-        match are_ints {
-            true => left.int().method(method, [right.tokens], Form::Logical),
-            false => left.call(method, [right.operand()], Form::Logical),
+        if left.form == Form::Int { left } else { self.subject(left) }.method(
+            method,
+            [right.operand()],
+            Form::Logical,
+        )
+    }
+
+    pub(super) fn membership(&mut self, element: &'a Expr, all: &'a Expr) -> Fragment {
+        let is_literal = |it: &Expr| {
+            matches!(
+                it.kind,
+                ExprKind::Item(..)
+                    | ExprKind::Literal(
+                        Literal::Integer(_) | Literal::Real(_) | Literal::String(_)
+                    )
+            )
+        };
+        let are_literals = matches!(&all.kind, ExprKind::Aggregate(parts) if !parts.is_empty() && parts.iter().all(|it| is_literal(&it.0)));
+        let (element, all) = (self.expression(element), self.expression(all));
+        match (&all.form, &all.tokens) {
+            (Form::Elements(..), literals) if are_literals => {
+                self.call_on(element, "is_among", [quote!([#literals])], Form::Logical)
+            }
+            _ => self.call_on(element, "is_in", [self.value_reference(all)], Form::Logical),
         }
+    }
+
+    pub(super) fn interval(&mut self, operands: &'a [Expr; 3], ops: [BinaryOp; 2]) -> Fragment {
+        let [low, item, high] = operands.each_ref().map(|operand| self.expression(operand));
+        let method = match ops.map(|op| op == BinaryOp::LessEqual) {
+            [true, true] => "between",
+            [true, false] => "at_least_and_below",
+            [false, true] => "above_and_at_most",
+            [false, false] => "strictly_between",
+        };
+        self.call_on(item, method, [low.operand(), high.operand()], Form::Logical)
+    }
+
+    /// A test that passes if TRUE. AND and OR go no further than is needed to tell that.
+    fn condition(&mut self, test: &'a Expr) -> Fragment {
+        let mut bare = test;
+        while let ExprKind::Unary(UnaryOp::Not, operand) = &bare.kind {
+            bare = operand;
+        }
+        if let ExprKind::Binary(BinaryOp::And | BinaryOp::Or, ..) = bare.kind {
+            return self.is(test, true);
+        }
+        let test = self.expression(test);
+        self.truth(test)
     }
 
     pub(super) fn query(
@@ -85,24 +148,28 @@ impl<'a> Writer<'a> {
         source: &'a Expr,
         test: &'a Expr,
     ) -> Fragment {
-        let source = self.expression(source);
-        let test = self.closure(variable, |this| match kind {
-            QueryKind::Map => this.expression(test).owned(),
-            _ => this.is(test, true).tokens,
+        let (source, all) = (self.expression(source), self.tag_of(variable).many());
+        let (source, mut mapped) = (self.typed(source, &all), Tag::Generic);
+        let test = self.closure(variable, test, |this| {
+            if kind != QueryKind::Map {
+                return this.condition(test);
+            }
+            let value = this.expression(test);
+            mapped = value.tag();
+            this.detached(value)
         });
         match kind {
-            QueryKind::Select => source.call("query", [test], Form::Value),
-            QueryKind::Map => source.call("map", [test], Form::Value),
-            QueryKind::Count => source.call("count", [test], Form::Int),
-            QueryKind::Any => source.call("any", [test], Form::Logical),
-            QueryKind::None => source.call("none", [test], Form::Logical),
-            QueryKind::Linked(entity) => {
-                source.call("linked", [self.context.id(Named::Entity(entity)), test], Form::Value)
-            }
-            QueryKind::Forbid => {
-                let source = source.borrowed();
-                Fragment::atom(quote!(model.forbid(#source, #test)), Form::Logical)
-            }
+            QueryKind::Select => source.method("query", [test], Form::temporary(all)),
+            QueryKind::Map => source.method("map", [test], Form::temporary(mapped.many())),
+            QueryKind::Count => source.method("count", [test], Form::Int),
+            QueryKind::Any => source.method("any", [test], Form::Logical),
+            QueryKind::None => source.method("none", [test], Form::Logical),
+            QueryKind::Linked(entity) => source.method(
+                "linked",
+                [self.context.id(Named::Entity(entity)), test],
+                Form::temporary(all),
+            ),
+            QueryKind::Forbid => source.method("forbid", [quote!(model), test], Form::Logical),
         }
     }
 }

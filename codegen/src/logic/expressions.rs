@@ -1,315 +1,369 @@
-//! Expressions other than conditions and built-in functions.
+//! Expressions other than conditions, built-in functions and those on instances.
 
 use express_parser::ast::AggregateKind;
-use express_parser::code::{BinaryOp, Expr, ExprKind, Literal, Role, UnaryOp};
+use express_parser::code::{BinaryOp, ElementOp, Expr, ExprKind, Literal, UnaryOp};
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::fragment::{Form, Fragment, Level};
+use super::fragment::{Form, Fragment, Hold, Level};
 use super::{Storage, Writer};
-use crate::context::{ident, kind_ident};
-use express_parser::code::{ElementOp, MOST_NAMESAKES};
+use crate::analysis::{Tag, mentions};
+use crate::context::ident;
 
 impl<'a> Writer<'a> {
     pub(super) fn expression(&mut self, expression: &'a Expr) -> Fragment {
         let context = self.context;
         match &expression.kind {
             ExprKind::Literal(value) => literal(value),
-            ExprKind::SelfValue => Fragment::atom(quote!(this), Form::Borrowed),
+            ExprKind::SelfValue => {
+                self.reads_self = true;
+                Fragment::atom(
+                    quote!(this),
+                    Form::Typed(
+                        self.own.get_or_insert_with(|| context.tag(&expression.ty)).clone(),
+                        Hold::Borrowed,
+                    ),
+                )
+            }
             ExprKind::Variable(id) => self.variable(*id),
             ExprKind::Constant(id) => {
                 let name = ident(&context.names.constants[id.index()]);
-                Fragment::atom(quote!(functions::#name()), Form::Value)
+                Fragment::atom(
+                    quote!(functions::#name()),
+                    Form::temporary(context.tag(&self.schema[*id].ty)),
+                )
             }
             ExprKind::Item(id, position) => {
                 let (name, item) = (
                     context.type_ident(Named::Type(*id)),
                     ident(&context.names.items[id.index()][*position]),
                 );
-                let path = ["Int", "Logical", "Value"]
-                    .iter()
-                    .any(|hidden| name == hidden)
-                    .then(|| quote!(super::types::));
-                Fragment::atom(quote!(#path #name::#item), Form::Literal)
+                Fragment::atom(quote!(#name::#item), Form::Literal(Tag::Named(Named::Type(*id))))
             }
             ExprKind::Attribute(base, ids) => self.attribute(base, ids),
-            ExprKind::Group(base, id) => {
-                self.expression(base).call("group", [context.id(Named::Entity(*id))], Form::Value)
-            }
+            ExprKind::Group(base, id) => self.group(base, *id),
             ExprKind::Index(base, index) => {
-                self.expression(base).call("at", [self.expression(index).operand()], Form::Value)
+                let (base, index) = (self.expression(base), self.expression(index).operand());
+                match base.tag() {
+                    Tag::Many(element) => {
+                        self.any_typed(base).method("at", [index], Form::temporary(*element))
+                    }
+                    _ => self.call_on(base, "at", [index], Form::Dynamic),
+                }
             }
             ExprKind::Slice(operands) => {
                 let [text, first, last] =
                     operands.each_ref().map(|operand| self.expression(operand));
-                text.call("slice", [first.operand(), last.operand()], Form::Value)
+                self.call_on(text, "slice", [first.operand(), last.operand()], Form::Dynamic)
             }
             ExprKind::Unary(op, operand) => match (op, self.expression(operand)) {
                 (UnaryOp::Plus, value) => value,
-                (UnaryOp::Minus, value) => value.negated(),
-                (UnaryOp::Not, value) if value.form == Form::Bool => value.prefixed(quote!(!)),
-                (UnaryOp::Not, value) => value.logical().prefixed(quote!(!)),
+                (UnaryOp::Not, value) => self.truth(value).negated(),
+                (UnaryOp::Minus, value) => {
+                    let mut operand = self.subject(value).into_operand();
+                    operand.form = result_of(&operand, operand.tag());
+                    operand.prefixed(quote!(-))
+                }
             },
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
             ExprKind::Aggregate(elements) => self.aggregate(elements),
-            ExprKind::Interval(operands, ops) => {
-                let [low, item, high] = operands.each_ref().map(|operand| self.expression(operand));
-                let closed = ops.map(|op| op == BinaryOp::LessEqual);
-                item.call(
-                    "between",
-                    [low.borrowed(), high.borrowed(), quote!([#(#closed),*])],
-                    Form::Logical,
-                )
-            }
+            ExprKind::Interval(operands, ops) => self.interval(operands, *ops),
             ExprKind::Query(kind, variable, source, test) => {
                 self.query(*kind, *variable, source, test)
             }
+            ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, arguments),
+            ExprKind::Call(id, arguments) => {
+                let mut passed = Vec::new();
+                for (argument, &parameter) in arguments.iter().zip(&self.schema[*id].parameters) {
+                    let value = self.expression(argument);
+                    passed.push(self.borrowed(value, &self.tag_of(parameter)));
+                }
+                let form = context
+                    .truths
+                    .of_function(*id)
+                    .map_or_else(|| Form::temporary(self.result_tag(*id)), Form::from);
+                Fragment::atom(self.call(*id, passed), form)
+            }
+            ExprKind::Construct(parts) => self.construct(parts),
+            ExprKind::IsA(value, name) => self.type_test(value, *name),
+            ExprKind::CountTypes(value, names) => self.type_count(value, names),
+            ExprKind::UsedIn(value, role) => self.users(value, *role),
+            ExprKind::Convert(value) => {
+                let value = self.expression(value);
+                self.converted(value, &expression.ty)
+            }
+            ExprKind::Unresolved(reason) => Fragment::not_compiled(reason),
+            _ => self.rare(expression),
+        }
+    }
+
+    /// What the resolver and the rewrites make for particular cases.
+    fn rare(&mut self, expression: &'a Expr) -> Fragment {
+        let context = self.context;
+        match &expression.kind {
             ExprKind::Partial(base, id) => {
-                self.expression(base).call("partial", [context.id(Named::Entity(*id))], Form::Value)
+                let base = self.expression(base);
+                self.call_on(base, "partial", [context.id(Named::Entity(*id))], Form::Dynamic)
             }
             ExprKind::Element(op, left, right) => {
-                let method = match op {
-                    ElementOp::Append => "with_element",
-                    ElementOp::Prepend => "prepended_to",
-                    ElementOp::Remove => "without_element",
-                };
-                self.expression(left).consume(method, [self.expression(right).owned()])
+                let (left, right) = (self.expression(left), self.expression(right));
+                match op {
+                    ElementOp::Append => self.consume(left, "with_element", [right.operand()]),
+                    ElementOp::Prepend => self.consume(left, "prepended_to", [right.operand()]),
+                    ElementOp::Remove => {
+                        self.call_on(left, "without_element", [right.value()], Form::Dynamic)
+                    }
+                }
             }
             ExprKind::IntoArray(value, low) => {
-                self.expression(value).consume("into_array", [self.expression(low).operand()])
+                let (value, low) = (self.expression(value), self.expression(low));
+                self.consume(value, "into_array", [low.operand()])
             }
             ExprKind::Bounded(operands) => {
                 let [value, low, high] =
                     operands.each_ref().map(|operand| self.expression(operand));
-                value.consume("bounded", [low.operand(), high.operand()])
+                self.consume(value, "bounded", [low.operand(), high.operand()])
             }
             ExprKind::Blame(test, offenders) => {
-                let (test, offenders) =
-                    (self.expression(test).logical().tokens, self.expression(offenders).owned());
+                let (test, offenders) = (self.expression(test), self.expression(offenders).value());
+                let test = self.logical(test).tokens;
                 Fragment::atom(quote!(model.blame(#test, || #offenders)), Form::Logical)
             }
-            ExprKind::Take(id) => self.variable(*id).method("take", [], Form::Value),
+            ExprKind::Take(id) => {
+                self.variable(*id).method("take", [], Form::temporary(self.tag_of(*id)))
+            }
             ExprKind::Once(id, value) => {
-                let (cache, value) = (self.variables[id].0.clone(), self.expression(value).owned());
-                Fragment::atom(quote!(#cache.get_or_init(|| #value)), Form::Borrowed)
+                let (cache, value) = (self.variables[id].0.clone(), self.expression(value));
+                let value = if value.is_plain() { value } else { self.detached(value) };
+                let (form, compute) = (value.form.clone(), self.lazy(value));
+                let kept = |form| Fragment::atom(quote!(#cache.get_or_init(#compute)), form);
+                match form {
+                    Form::Typed(tag, _) => kept(Form::Typed(tag, Hold::Borrowed)),
+                    plain => kept(plain).prefixed(quote!(*)),
+                }
             }
             ExprKind::Cached(ids, query) => {
-                let caches = self.caches(ids);
+                let caches =
+                    self.caches(ids.iter().filter(|&&id| mentions(context.usage, query, id)));
                 self.expression(query).after(caches)
             }
-            ExprKind::Gathered(value) => self.expression(value).call("gathered", [], Form::Value),
-            ExprKind::Distinct(value) => self.expression(value).consume("distinct", []),
+            ExprKind::Gathered(value) => {
+                let value = self.expression(value);
+                let form = Form::temporary(value.tag());
+                self.any_typed(value).method("gathered", [], form)
+            }
+            ExprKind::Distinct(value) => {
+                let value = self.expression(value);
+                self.consume(value, "distinct", [])
+            }
             ExprKind::Referring(all, target, entity, via) => {
-                let (all, target) = (self.expression(all), self.expression(target).borrowed());
-                all.call(
-                    "referring_to",
-                    [target, context.id(Named::Entity(*entity)), context.attribute_id(*via)],
-                    Form::Value,
-                )
+                let (all, target) = (self.expression(all), self.expression(target));
+                let arguments = [
+                    self.value_reference(target),
+                    context.id(Named::Entity(*entity)),
+                    context.attribute_id(*via),
+                ];
+                self.call_on(all, "referring_to", arguments, Form::Dynamic)
             }
             ExprKind::Walk(node, operands) => {
-                let [start, avoided, next] = &**operands;
                 let (start, avoided) =
-                    (self.expression(start), self.expression(avoided).borrowed());
-                start.call(
+                    (self.expression(&operands[0]), self.expression(&operands[1]));
+                let (next, tag) = self.step_from(*node, &operands[2]);
+                self.typed(start, &self.tag_of(*node)).method(
                     "walk",
-                    [avoided, self.closure(*node, |this| this.expression(next).owned())],
-                    Form::Value,
+                    [self.value_reference(avoided), next],
+                    Form::temporary(tag),
                 )
             }
             ExprKind::Harvest(memo, node, operands) => {
-                let (start, name) =
-                    (self.expression(&operands[0]), self.declare(*node, Storage::Borrowed));
-                let (next, crop) =
-                    (self.expression(&operands[1]).owned(), self.expression(&operands[2]).owned());
-                self.release(*node);
-                let parts = quote!(|_part, #name| match _part { eval::Part::Next => #next, eval::Part::Crop => #crop });
-                start.call(
+                let start = self.expression(&operands[0]);
+                let ((next, _), (crop, tag)) =
+                    (self.step_from(*node, &operands[1]), self.step_from(*node, &operands[2]));
+                let arguments = [Fragment::integer((*memo).into()).tokens, next, crop];
+                self.typed(start, &self.tag_of(*node)).method(
                     "harvest",
-                    [Fragment::integer((*memo).into()).tokens, parts],
-                    Form::Value,
+                    arguments,
+                    Form::temporary(tag),
                 )
             }
-            ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, arguments),
-            ExprKind::Call(id, arguments) => {
-                let arguments =
-                    arguments.iter().map(|argument| self.expression(argument).borrowed()).collect();
-                Fragment::atom(self.call(*id, arguments), Form::Value)
-            }
-            ExprKind::Construct(parts) => {
-                let entities = parts.iter().map(|(id, _)| context.id(Named::Entity(*id)));
-                let values: Vec<TokenStream> =
-                    parts.iter().map(|(_, values)| self.values(values.iter())).collect();
-                Fragment::atom(
-                    quote!(Value::construct(&SCHEMA, &[#(#entities),*], &[#(&[#values]),*])),
-                    Form::Value,
-                )
-            }
-            ExprKind::IsA(value, name) => self.type_test(value, *name),
-            ExprKind::CountTypes(value, names) => self.type_count(value, names),
-            ExprKind::UsedIn(value, role) => match (self.expression(value), role) {
-                (value, Role::Any) => value.call("users", [], Form::Value),
-                (value, Role::Nothing) => value.call("no_users", [], Form::Value),
-                (value, Role::Attribute(entity, via)) => value.call(
-                    "used_in",
-                    [context.id(Named::Entity(*entity)), context.attribute_id(*via)],
-                    Form::Value,
+            _ => unreachable!("the commoner forms have been taken"),
+        }
+    }
+
+    fn step_from(&mut self, node: VariableId, step: &'a Expr) -> (TokenStream, Tag) {
+        let mut tag = Tag::Generic;
+        let closure = self.closure(node, step, |this| {
+            let value = this.expression(step);
+            tag = value.tag();
+            this.detached(value)
+        });
+        (closure, tag)
+    }
+
+    fn converted(&mut self, value: Fragment, ty: &Type) -> Fragment {
+        // What has no type of its own yet gets that of its place.
+        let value = if let Form::Dynamic | Form::Elements(..) = value.form {
+            self.typed(value, &self.context.tag(ty))
+        } else {
+            value
+        };
+        match (ty, self.schema.base_type(ty)) {
+            (Type::Aggregate(target), _) => match (target.kind, &target.low) {
+                (AggregateKind::Array, Bound::Fixed(low)) => {
+                    self.consume(value, "into_array", [Fragment::integer(*low).tokens])
+                }
+                (AggregateKind::Array, _) => {
+                    self.consume(value, "into_kind", [quote!(eval::Kind::Array)])
+                }
+                (AggregateKind::Any, _) => value,
+                (kind, _) => self.consume(
+                    value,
+                    &format!("into_{}", kind.keyword().to_ascii_lowercase()),
+                    [],
                 ),
             },
-            ExprKind::Convert(value) => {
-                let value = self.expression(value);
-                self.converted(value, expression)
+            (Type::Named(named), Type::Real(_) | Type::Aggregate(_)) => {
+                self.consume(value, "typed", [self.context.id(*named)])
             }
-            ExprKind::Unresolved(reason) => Fragment::not_compiled(reason),
+            (Type::Named(named), _) => self.consume(value, "named", [self.context.id(*named)]),
+            _ => self.detached(value).method("into_real", [], Form::temporary(Tag::Real)),
         }
-    }
-
-    fn converted(&mut self, value: Fragment, conversion: &'a Expr) -> Fragment {
-        match &conversion.ty {
-            Type::Aggregate(target) => match (target.kind, &target.low, kind_ident(target.kind)) {
-                (AggregateKind::Array, Bound::Fixed(low), _) => {
-                    value.consume("into_array", [Fragment::integer(*low).tokens])
-                }
-                (.., kind) => value.consume("into_kind", [quote!(eval::Kind::#kind)]),
-            },
-            Type::Named(named) => {
-                value.consume("into_type", [quote!(&SCHEMA), self.context.id(*named)])
-            }
-            _ => value.consume("into_real", []),
-        }
-    }
-
-    fn values(&mut self, values: impl Iterator<Item = &'a Expr>) -> TokenStream {
-        let values = values.map(|value| self.expression(value).owned());
-        quote!(#(#values),*)
     }
 
     /// A call, with the outer variables that a nested algorithm uses.
     pub(super) fn call(&self, id: AlgorithmId, mut arguments: Vec<TokenStream>) -> TokenStream {
-        arguments.extend(self.usage.captures(id).iter().map(|variable| {
-            match self.variables.get(variable) {
+        let (usage, maybe) = (self.context.usage, self.context.maybe());
+        arguments.extend(usage.captures(id).iter().map(|&variable| {
+            match self.variables.get(&variable) {
                 Some((name, Storage::Shared { is_own: true })) => quote!(&#name),
                 Some((name, Storage::Shared { .. })) => quote!(#name),
-                None if self.usage.is_shared(*variable) => {
-                    quote!(&eval::Shared::new(Value::Indeterminate))
-                }
-                _ => self.variable(*variable).borrowed(),
+                None if usage.is_shared(variable) => quote!(&eval::Shared::new(#maybe::UNSET)),
+                _ => self.borrowed(self.variable(variable), &self.tag_of(variable)),
             }
         }));
         let name = ident(&self.context.names.algorithms[id.index()]);
         quote!(functions::#name(#(#arguments),*))
     }
 
-    fn attribute(&mut self, base: &'a Expr, ids: &[AttributeId]) -> Fragment {
-        let (base, listed) = (
-            self.expression(base),
-            ids.iter().take(MOST_NAMESAKES).map(|&id| self.context.attribute_id(id)),
-        );
-        match ids {
-            [_] => base.call("get", listed, Form::Value),
-            _ if ids.len() <= MOST_NAMESAKES => {
-                base.call("get_any", [quote!([#(#listed),*])], Form::Value)
-            }
-            _ => {
-                let name = &self.schema[ids[0]].name;
-                base.call(
-                    "get_named",
-                    [self.context.attribute_id(ids[0]), quote!(#name)],
-                    Form::Value,
-                )
-            }
-        }
-    }
-
     fn aggregate(&mut self, elements: &'a [(Expr, Option<Expr>)]) -> Fragment {
-        if elements.iter().all(|(_, count)| count.is_none()) {
-            let values = self.values(elements.iter().map(|(element, _)| element));
-            return Fragment::atom(quote!(Value::of(&[#values])), Form::Value);
+        if elements.iter().any(|(_, count)| count.is_some()) {
+            let runs = elements.iter().map(|(element, count)| {
+                let element = self.expression(element).value();
+                let count = count
+                    .as_ref()
+                    .map_or(Fragment::integer(1), |count| self.expression(count))
+                    .value();
+                quote!((#element, #count))
+            });
+            return Fragment::atom(quote!(eval::repeated(&[#(#runs),*])), Form::Dynamic);
         }
-        let runs = elements.iter().map(|(element, count)| {
-            let element = self.expression(element).owned();
-            let count =
-                count.as_ref().map_or(Fragment::integer(1), |count| self.expression(count)).owned();
-            quote!((#element, #count))
-        });
-        Fragment::atom(quote!(Value::repeated(&[#(#runs),*])), Form::Value)
+        let values: Vec<Fragment> =
+            elements.iter().map(|(element, _)| self.expression(element)).collect();
+        let tag = values.first().map_or(Tag::Generic, Fragment::tag);
+        let are_alike = |all: &[Fragment]| all.windows(2).all(|pair| pair[0].form == pair[1].form);
+        let mut alike: Vec<Fragment> = values.iter().cloned().map(Fragment::into_operand).collect();
+        if !are_alike(&alike) && values.iter().all(|it| it.tag() == tag) {
+            alike = values.iter().cloned().map(|it| self.detached(it)).collect();
+        }
+        if are_alike(&alike) {
+            let is_telling = alike.first().is_some_and(|it| {
+                matches!(
+                    it.form,
+                    Form::Typed(..) | Form::Literal(Tag::Real | Tag::Integer | Tag::Text)
+                )
+            });
+            let tokens = alike.into_iter().map(|it| it.tokens);
+            return Fragment::atom(quote!(#(#tokens),*), Form::Elements(tag, is_telling));
+        }
+        let values = values.into_iter().map(Fragment::value);
+        Fragment::atom(quote!(eval::values([#(#values),*])), Form::Dynamic)
     }
 
     fn binary(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
         use BinaryOp::*;
-        let method = match op {
+        let (method, form) = match op {
             And | Or | Xor => return self.connective(op, left, right),
             Equal | NotEqual | Less | LessEqual | Greater | GreaterEqual | Same | NotSame => {
                 return self.comparison(op, left, right);
             }
-            Add | Subtract | Multiply | Divide => {
-                let written = self.expression(left);
-                return self.arithmetic(op, written, right);
-            }
-            In => {
-                return self.expression(left).call(
-                    "is_in",
-                    [self.expression(right).borrowed()],
-                    Form::Logical,
-                );
-            }
-            Combine => {
-                return self.expression(left).call(
-                    "combine",
-                    [self.expression(right).borrowed()],
-                    Form::Value,
-                );
-            }
-            Like => "like",
-            Div => "int_div",
-            Mod => "modulo",
-            Power => "pow",
+            Add | Subtract | Multiply | Divide => return self.arithmetic(op, left, right),
+            In => return self.membership(left, right),
+            Combine => ("combine", Form::Dynamic),
+            Like => ("like", Form::Logical),
+            Div => ("int_div", Form::Dynamic),
+            Mod => ("modulo", Form::Dynamic),
+            Power => ("pow", Form::Dynamic),
         };
-        self.expression(left).call(
+        let (left, right) = (self.expression(left), self.expression(right));
+        self.call_on(
+            left,
             method,
-            [self.expression(right).operand()],
-            if op == Like { Form::Logical } else { Form::Value },
+            [if op == Combine { self.value_reference(right) } else { right.operand() }],
+            form,
         )
     }
 
-    /// `written` is the code for `left`.
-    pub(super) fn arithmetic(
-        &mut self,
-        op: BinaryOp,
-        written: Fragment,
-        right: &'a Expr,
-    ) -> Fragment {
-        let other = self.expression(right);
+    fn arithmetic(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
+        let (left, right) = (self.expression(left), self.expression(right).into_operand());
         let (operator, level) = match op {
             BinaryOp::Add => (quote!(+), Level::Sum),
             BinaryOp::Subtract => (quote!(-), Level::Sum),
             BinaryOp::Multiply => (quote!(*), Level::Product),
             _ => (quote!(/), Level::Product),
         };
-        match op != BinaryOp::Divide && written.is_int() && other.is_int() {
-            true => written.int().infix(operator, level, other, Form::Int),
-            false => {
-                written.left_operand().infix(operator, level, other.into_operand(), Form::Value)
-            }
+        if op != BinaryOp::Divide && left.is_int() && right.is_int() {
+            let tokens = &left.tokens;
+            let left = if left.form == Form::Int {
+                left
+            } else {
+                Fragment::atom(quote!(eval::Int::from(#tokens)), Form::Int)
+            };
+            return left.infix(operator, level, right, Form::Int);
         }
+        let (left, tag) = match (&left.form, &right.form) {
+            (Form::Literal(Tag::Real), Form::Typed(..)) => (left, Tag::Real),
+            (Form::Literal(Tag::Integer), Form::Typed(tag, _)) => (left, tag.clone()),
+            _ if left.tag() == Tag::Integer && right.tag() == Tag::Real => {
+                (self.typed(left, &Tag::Real), Tag::Real)
+            }
+            (Form::Elements(..), _) => (self.any_typed(left.clone()), left.tag()),
+            _ => (self.subject(left.clone()).into_operand(), left.tag()),
+        };
+        let form = result_of(&left, if op == BinaryOp::Divide { Tag::Real } else { tag });
+        left.infix(operator, level, right, form)
     }
 }
 
+/// An operator gives a `Value` for a `Value`, and else a `Maybe`.
+fn result_of(left: &Fragment, tag: Tag) -> Form {
+    if left.form == Form::Dynamic { Form::Dynamic } else { Form::temporary(tag) }
+}
+
 fn literal(value: &Literal) -> Fragment {
+    let real = Form::Literal(Tag::Real);
     match value {
-        Literal::Indeterminate => Fragment::indeterminate(),
+        Literal::Indeterminate => Fragment::unset(),
         Literal::Logical(Some(value)) => Fragment::atom(quote!(#value), Form::Bool),
         Literal::Logical(None) => Fragment::atom(quote!(Logical::Unknown), Form::Logical),
+        Literal::Integer(value) if *value < 0 && *value != i64::MIN => {
+            Fragment::integer(-value).prefixed(quote!(-))
+        }
         Literal::Integer(value) => Fragment::integer(*value),
         Literal::Real(value) if *value == std::f64::consts::PI => {
-            Fragment::atom(quote!(::core::f64::consts::PI), Form::Literal)
+            Fragment::atom(quote!(::core::f64::consts::PI), real)
+        }
+        Literal::Real(value) if *value == std::f64::consts::E => {
+            Fragment::atom(quote!(::core::f64::consts::E), real)
+        }
+        Literal::Real(value) if value.is_sign_negative() => {
+            literal(&Literal::Real(-value)).prefixed(quote!(-))
         }
         Literal::Real(value) => Fragment::atom(
             format!("{value:?}").parse().expect("a finite real is a Rust literal"),
-            Form::Literal,
+            real,
         ),
-        Literal::String(text) => Fragment::atom(quote!(#text), Form::Literal),
-        Literal::Binary(bits) => Fragment::atom(quote!(Value::binary(#bits)), Form::Value),
+        Literal::String(text) => Fragment::atom(quote!(#text), Form::Literal(Tag::Text)),
+        Literal::Binary(bits) => Fragment::atom(quote!(eval::binary(#bits)), Form::Dynamic),
     }
 }

@@ -1,33 +1,56 @@
-//! A Rust expression with its Rust type and precedence, and the conversions between those types.
+//! A Rust expression with its Rust type and precedence.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
+use crate::analysis::{Tag, Truth};
 use crate::context::ident;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) enum Form {
-    /// A `Value` that is not kept anywhere.
-    Value,
-    /// A `Value` in a variable.
-    Place,
-    /// `&Value`
-    Borrowed,
-    /// `&mut Value`
-    Mutable,
+    /// A `Maybe`.
+    Typed(Tag, Hold),
+    /// A `Value`.
+    Dynamic,
+    /// `?`, which has no tokens until its place is known.
+    Unset,
+    /// The tokens are the elements of an aggregate initialiser, all of one Rust type, and
+    /// whether that type tells the aggregate's.
+    Elements(Tag, bool),
     Logical,
     Bool,
     Int,
-    /// An `i64` literal.
-    Integer,
-    /// Another literal that converts into a `Value`.
-    Literal,
+    /// A number, a string or an enumeration item.
+    Literal(Tag),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Hold {
+    /// It is not kept anywhere.
+    Temporary,
+    Variable,
+    Borrowed,
+    Mutable,
+}
+
+impl Form {
+    pub fn temporary(tag: Tag) -> Form {
+        Form::Typed(tag, Hold::Temporary)
+    }
+}
+
+impl From<Truth> for Form {
+    fn from(truth: Truth) -> Form {
+        if truth == Truth::Bool { Form::Bool } else { Form::Logical }
+    }
 }
 
 /// Rust's precedence, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Level {
     Block,
+    /// It was in brackets.
+    Unknown,
     Or,
     And,
     /// `|`, `^` and `&`, which are bracketed whenever they are mixed.
@@ -52,18 +75,38 @@ impl Fragment {
         Fragment { tokens, form, level: Level::Atom }
     }
 
-    pub fn indeterminate() -> Fragment {
-        Fragment::atom(quote!(Value::Indeterminate), Form::Value)
+    pub fn unset() -> Fragment {
+        Fragment::atom(quote!(eval::UNSET), Form::Unset)
     }
 
     pub fn not_compiled(reason: &str) -> Fragment {
         let reason = format!("it could not be compiled: {reason}");
-        Fragment::atom(quote!(eval::not_compiled(#reason)), Form::Value)
+        Fragment::atom(quote!(eval::not_compiled(#reason)), Form::Dynamic)
     }
 
     pub fn integer(value: i64) -> Fragment {
         let literal = Literal::i64_unsuffixed(value);
-        Fragment::atom(quote!(#literal), Form::Integer)
+        Fragment::atom(quote!(#literal), Form::Literal(Tag::Integer))
+    }
+
+    /// The type that it has, or would most plainly be given.
+    pub fn tag(&self) -> Tag {
+        match &self.form {
+            Form::Typed(tag, _) | Form::Literal(tag) => tag.clone(),
+            Form::Elements(tag, _) => tag.clone().many(),
+            Form::Logical | Form::Bool => Tag::Truth,
+            Form::Int => Tag::Integer,
+            Form::Dynamic | Form::Unset => Tag::Generic,
+        }
+    }
+
+    pub fn is_int(&self) -> bool {
+        matches!(self.form, Form::Int | Form::Literal(Tag::Integer))
+    }
+
+    /// Whether it is `Copy`, and no `Maybe` or `Value`.
+    pub fn is_plain(&self) -> bool {
+        matches!(self.form, Form::Logical | Form::Bool | Form::Int | Form::Literal(_))
     }
 
     /// `{ setup; self }`
@@ -76,7 +119,7 @@ impl Fragment {
         }
     }
 
-    /// The tokens as the whole body of a function, where a block needs no braces of its own.
+    /// The tokens as the end of a block, where they need no braces of their own.
     pub fn body(self) -> TokenStream {
         match self.tokens.clone().into_iter().next() {
             Some(proc_macro2::TokenTree::Group(block)) if self.level == Level::Block => {
@@ -86,30 +129,47 @@ impl Fragment {
         }
     }
 
-    /// A `Logical` or a `bool`.
-    pub fn truth(self) -> Fragment {
-        if self.form == Form::Bool { self } else { self.logical() }
-    }
-
     fn within(self, level: Level) -> TokenStream {
         let tokens = self.tokens;
         if self.level < level { quote!((#tokens)) } else { tokens }
     }
 
+    fn starts_with(&self, operator: &TokenStream) -> bool {
+        self.level == Level::Prefix
+            && self
+                .tokens
+                .clone()
+                .into_iter()
+                .next()
+                .is_some_and(|it| it.to_string() == operator.to_string())
+    }
+
     pub fn prefixed(self, operator: TokenStream) -> Fragment {
         // rustc warns of `--x`.
-        let is_repeated = self
-            .tokens
-            .clone()
-            .into_iter()
-            .next()
-            .is_some_and(|it| it.to_string() == operator.to_string());
-        let (form, operand) = (
-            self.form,
-            if is_repeated { Fragment { level: Level::Block, ..self } } else { self }
-                .within(Level::Prefix),
+        let (form, level) = (
+            self.form.clone(),
+            if self.starts_with(&operator) { Level::Atom } else { Level::Prefix },
         );
+        let operand = self.within(level);
         Fragment { tokens: quote!(#operator #operand), form, level: Level::Prefix }
+    }
+
+    /// `!self`, for a `bool` or a `Logical`.
+    pub fn negated(self) -> Fragment {
+        if !self.starts_with(&quote!(!)) {
+            return self.prefixed(quote!(!));
+        }
+        let operand: Vec<_> = self.tokens.into_iter().skip(1).collect();
+        match &operand[..] {
+            [proc_macro2::TokenTree::Group(inner)] => {
+                Fragment { tokens: inner.stream(), level: Level::Unknown, form: self.form }
+            }
+            _ => Fragment {
+                tokens: operand.into_iter().collect(),
+                level: Level::Prefix,
+                form: self.form,
+            },
+        }
     }
 
     pub fn infix(
@@ -125,7 +185,12 @@ impl Fragment {
             _ => Level::Prefix,
         };
         let left = if self.level == level { self.tokens } else { self.within(tighter) };
-        let right = right.within(tighter);
+        let is_associative = matches!(level, Level::Or | Level::And | Level::BitOr | Level::BitAnd);
+        let right = if is_associative && right.level == level {
+            right.tokens
+        } else {
+            right.within(tighter)
+        };
         Fragment { tokens: quote!(#left #operator #right), form, level }
     }
 
@@ -136,71 +201,38 @@ impl Fragment {
         arguments: impl IntoIterator<Item = TokenStream>,
         form: Form,
     ) -> Fragment {
-        let (receiver, name, arguments) =
-            (self.within(Level::Atom), ident(name), arguments.into_iter());
-        Fragment::atom(quote!(#receiver.#name(#(#arguments),*)), form)
+        self.generic_method(name, None, arguments, form)
     }
 
-    /// Calls a method that borrows a `Value`.
-    pub fn call(
+    pub fn generic_method(
         self,
         name: &str,
+        ty: Option<TokenStream>,
         arguments: impl IntoIterator<Item = TokenStream>,
         form: Form,
     ) -> Fragment {
-        self.value().method(name, arguments, form)
-    }
-
-    /// Calls a method that takes a `Value` and gives one.
-    pub fn consume(self, name: &str, arguments: impl IntoIterator<Item = TokenStream>) -> Fragment {
-        self.into_owned().method(name, arguments, Form::Value)
-    }
-
-    fn is_value(&self) -> bool {
-        matches!(self.form, Form::Value | Form::Place | Form::Borrowed | Form::Mutable)
-    }
-
-    /// A `Value`, or any reference to one.
-    fn value(self) -> Fragment {
-        let tokens = &self.tokens;
-        if self.is_value() {
-            self
-        } else {
-            Fragment::atom(quote!(Value::from(#tokens)), Form::Value)
-        }
-    }
-
-    fn into_owned(self) -> Fragment {
-        match self.form {
-            Form::Place | Form::Borrowed | Form::Mutable => self.method("clone", [], Form::Value),
-            _ => self.value(),
-        }
-    }
-
-    /// `Value`
-    pub fn owned(self) -> TokenStream {
-        self.into_owned().tokens
-    }
-
-    /// `Value`, where the variables are not needed afterwards.
-    pub fn returned(self) -> TokenStream {
-        if self.form == Form::Place { self.tokens } else { self.owned() }
-    }
-
-    /// `&Value`
-    pub fn borrowed(self) -> TokenStream {
-        if matches!(self.form, Form::Borrowed | Form::Mutable) {
-            self.tokens
-        } else {
-            self.value().prefixed(quote!(&)).tokens
-        }
+        let (receiver, name, ty, arguments) =
+            (self.within(Level::Atom), ident(name), ty.into_iter(), arguments.into_iter());
+        Fragment::atom(quote!(#receiver.#name #(::<#ty>)*(#(#arguments),*)), form)
     }
 
     /// Anything that converts into a `Value`, without moving out of a variable.
     pub fn into_operand(self) -> Fragment {
-        match self.form {
-            Form::Place => Fragment { form: Form::Borrowed, ..self.prefixed(quote!(&)) },
-            Form::Mutable => Fragment { form: Form::Borrowed, ..self.prefixed(quote!(&*)) },
+        let tokens = &self.tokens;
+        match &self.form {
+            Form::Typed(tag, Hold::Variable) => Fragment {
+                form: Form::Typed(tag.clone(), Hold::Borrowed),
+                ..self.prefixed(quote!(&))
+            },
+            Form::Typed(tag, Hold::Mutable) => Fragment {
+                form: Form::Typed(tag.clone(), Hold::Borrowed),
+                ..self.prefixed(quote!(&*))
+            },
+            Form::Elements(..) if tokens.is_empty() => {
+                Fragment::atom(quote!(eval::empty()), Form::Dynamic)
+            }
+            Form::Elements(..) => Fragment::atom(quote!(eval::list([#tokens])), Form::Dynamic),
+            Form::Unset => Fragment { form: Form::Dynamic, ..self },
             _ => self,
         }
     }
@@ -209,35 +241,11 @@ impl Fragment {
         self.into_operand().tokens
     }
 
-    /// `Value` or `&Value`, for the left of an arithmetic operator.
-    pub fn left_operand(self) -> Fragment {
-        self.value().into_operand()
-    }
-
-    pub fn negated(self) -> Fragment {
-        Fragment { form: Form::Value, ..self.left_operand().prefixed(quote!(-)) }
-    }
-
-    pub fn is_int(&self) -> bool {
-        matches!(self.form, Form::Int | Form::Integer)
-    }
-
-    /// `Int`, from a fragment that `is_int`.
-    pub fn int(self) -> Fragment {
-        let tokens = &self.tokens;
-        if self.form == Form::Int {
-            self
-        } else {
-            Fragment::atom(quote!(Int::from(#tokens)), Form::Int)
-        }
-    }
-
-    pub fn logical(self) -> Fragment {
-        let tokens = &self.tokens;
-        match self.form {
-            Form::Logical => self,
-            Form::Bool => Fragment::atom(quote!(Logical::from(#tokens)), Form::Logical),
-            _ => self.call("logical", [], Form::Logical),
+    /// A `Value`, where the place says so.
+    pub fn value(self) -> TokenStream {
+        match self.into_operand() {
+            dynamic if dynamic.form == Form::Dynamic => dynamic.tokens,
+            other => other.method("into", [], Form::Dynamic).tokens,
         }
     }
 }

@@ -1,76 +1,213 @@
-//! Statements.
+//! Blocks, choices and loops.
 
-use express_parser::code::{
-    AlgorithmKind, BinaryOp, Expr, ExprKind, Repeat, Statement, VariableKind,
-};
+use express_parser::code::{AlgorithmKind, Expr, ExprKind, Repeat, Statement};
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::fragment::Level;
-use super::fragment::{Form, Fragment};
+use super::fragment::{Form, Fragment, Hold, Level};
 use super::{Storage, Writer};
+use crate::analysis::{Declaration, Node, Start, Tag, Test, diverges, mentioned_in};
+
+/// What the end of a block is.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Tail {
+    None,
+    /// The end of a procedure.
+    End,
+    /// The end of a function, which the block's value is the result of.
+    Result,
+    /// The first value of a local.
+    Value(VariableId),
+}
 
 impl<'a> Writer<'a> {
-    pub(super) fn block(&mut self, statements: &'a [Statement]) -> TokenStream {
-        statements.iter().map(|statement| self.statement(statement)).collect()
+    pub(super) fn block(&mut self, nodes: &[Node<'a>], tail: Tail) -> TokenStream {
+        let mut tokens = quote!();
+        for (position, node) in nodes.iter().enumerate() {
+            tokens.extend(self.declare_before(node.address()));
+            let first = self.declarations.iter().position(|it| it.node == node.address());
+            let written = match first.map(|it| self.declarations.remove(it)) {
+                Some(declaration)
+                    if tail == Tail::Result
+                        && self.only_returns(&nodes[position + 1..], declaration.id) =>
+                {
+                    tokens.extend(self.node(node, Tail::Value(declaration.id)));
+                    break;
+                }
+                Some(declaration) => {
+                    let (value, head) =
+                        (self.node(node, Tail::Value(declaration.id)), self.head(&declaration));
+                    quote!(#head = #value;)
+                }
+                None => {
+                    self.node(node, if position + 1 == nodes.len() { tail } else { Tail::None })
+                }
+            };
+            tokens.extend(written);
+        }
+        tokens
     }
 
-    fn statement(&mut self, statement: &'a Statement) -> TokenStream {
-        match statement {
-            Statement::Assign(place, value) => {
-                let value = self.expression(value);
-                self.assign(place, value.owned())
+    /// Whether the nodes do nothing but return the variable as it is.
+    fn only_returns(&self, nodes: &[Node], variable: VariableId) -> bool {
+        let ([Node::Plain(Statement::Return(Some(value)))], Some(id)) = (nodes, self.algorithm)
+        else {
+            return false;
+        };
+        let truths = self.context.truths;
+        value.as_variable() == Some(variable)
+            && self.tag_of(variable) == self.result_tag(id)
+            && truths.of_variable(variable) == truths.of_function(id)
+    }
+
+    /// `let name: Type`
+    fn head(&mut self, declaration: &Declaration) -> TokenStream {
+        let (id, is_mutable) = (declaration.id, declaration.is_mutable.then(|| quote!(mut)));
+        let name = self.declare(id, self.storage_of(id), declaration.is_read);
+        let ty = self.stored_type(&self.tag_of(id), self.context.truths.of_variable(id), false);
+        quote!(let #is_mutable #name: #ty)
+    }
+
+    /// The declarations that stand before a node. One that the node gives its value to is left.
+    pub(super) fn declare_before(&mut self, node: usize) -> TokenStream {
+        let (mut tokens, mut is_given) = (quote!(), false);
+        let mut is_plain = |it: &mut Declaration| {
+            it.start != Start::ByNode || std::mem::replace(&mut is_given, true)
+        };
+        for declaration in self
+            .declarations
+            .extract_if(.., |it| it.node == node && is_plain(it))
+            .collect::<Vec<_>>()
+        {
+            let (head, maybe) = (self.head(&declaration), self.context.maybe());
+            tokens.extend(if declaration.start == Start::Unset {
+                quote!(#head = #maybe::UNSET;)
+            } else {
+                quote!(#head;)
+            });
+        }
+        tokens
+    }
+
+    fn node(&mut self, node: &Node<'a>, tail: Tail) -> TokenStream {
+        match node {
+            Node::Plain(statement) => self.statement(statement, tail),
+            Node::Selector(selector) => {
+                let value = self.expression(selector);
+                let (value, name) = (self.detached(value), self.fresh("selector"));
+                self.selectors.push((
+                    *selector,
+                    Fragment::atom(quote!(#name), Form::Typed(value.tag(), Hold::Variable)),
+                ));
+                let value = value.tokens;
+                quote!(let #name = #value;)
             }
-            Statement::Call(id, arguments) => self.procedure_call(*id, arguments),
-            Statement::Insert(list, element, position) => {
-                let (element, position) =
-                    (self.expression(element).owned(), self.expression(position).owned());
-                self.change(list, quote!(insert(#element, #position)))
-            }
-            Statement::Remove(list, position) => {
-                let position = self.expression(position).owned();
-                self.change(list, quote!(remove(#position)))
-            }
-            Statement::If(test, then, otherwise) => {
-                let (test, then, rest) =
-                    (self.is(test, true).tokens, self.block(then), self.block(otherwise));
-                match &otherwise[..] {
-                    [] => quote!(if #test { #then }),
-                    [Statement::If(..)] => quote!(if #test { #then } else #rest),
-                    _ => quote!(if #test { #then } else { #rest }),
-                }
-            }
-            Statement::Case(selector, actions, otherwise) => {
-                self.case(selector, actions, otherwise)
-            }
-            Statement::Repeat(repeat) => self.repeat(repeat),
-            Statement::Return(value) => {
-                let value = match (value, self.algorithm.map(|id| &self.schema[id].kind)) {
-                    (Some(value), _) => self.expression(value).returned(),
-                    (None, Some(AlgorithmKind::Procedure)) => quote!(),
-                    (None, Some(AlgorithmKind::Rule)) => {
-                        Fragment::not_compiled("a RULE cannot RETURN").logical().tokens
-                    }
-                    (None, _) => quote!(Value::Indeterminate),
+            Node::If(tests, then, otherwise) => self.choice(tests, then, otherwise, tail),
+            Node::Match(selector, arms, otherwise) => {
+                let ExprKind::Item(enumeration, _) = arms[0].0[0].kind else {
+                    unreachable!("a match is on items")
                 };
-                quote!(return #value;)
+                let selector = self.expression(selector);
+                let selector = self
+                    .typed(selector, &Tag::Named(Named::Type(enumeration)))
+                    .method("item", [], Form::Dynamic)
+                    .tokens;
+                let mut written = Vec::new();
+                for (labels, action) in arms {
+                    let (items, action) = (
+                        labels.iter().map(|it| self.expression(it).tokens).collect::<Vec<_>>(),
+                        self.block(action, tail),
+                    );
+                    written.push(quote!(Some(#(#items)|*) => { #action }));
+                }
+                let otherwise = self.block(otherwise, tail);
+                quote!(match #selector { #(#written)* _ => { #otherwise } })
             }
-            Statement::Allocate(id, bounds) => {
-                let bounds = bounds.iter().map(|pair| {
-                    let [low, high] = pair.each_ref().map(|it| self.expression(it).owned());
-                    quote!((#low, #high))
-                });
-                let call = quote!(allocate(&[#(#bounds),*]));
-                match self.variables[id].clone() {
-                    (name, Storage::Shared { .. }) => {
-                        quote!(#name.set({ let mut array = #name.get(); array.#call; array });)
+            Node::Loop(repeat, body) => self.repeat(node, repeat, body),
+        }
+    }
+
+    fn test(&mut self, test: Test<'a>) -> Fragment {
+        let (selector, labels) = match test {
+            Test::IsTrue(test) => return self.is(test, true),
+            Test::Selects(selector, labels) => (selector, labels),
+        };
+        let kept =
+            self.selectors.iter().find(|it| std::ptr::eq(it.0, selector)).map(|it| it.1.clone());
+        let selector = kept.unwrap_or_else(|| self.expression(selector));
+        let tests = labels.iter().map(|label| {
+            let label = self.expression(label).operand();
+            self.call_on(selector.clone(), "equals", [label], Form::Logical).method(
+                "is_true",
+                [],
+                Form::Bool,
+            )
+        });
+        tests
+            .reduce(|all, more| all.infix(quote!(||), Level::Or, more, Form::Bool))
+            .expect("an action has a label")
+    }
+
+    fn choice(
+        &mut self,
+        tests: &[Test<'a>],
+        then: &[Node<'a>],
+        otherwise: &[Node<'a>],
+        tail: Tail,
+    ) -> TokenStream {
+        let tests = tests.iter().map(|&it| self.test(it));
+        let test = tests
+            .reduce(|all, more| all.infix(quote!(&&), Level::And, more, Form::Bool))
+            .expect("a choice has a test");
+        let is_chain = matches!(otherwise, [Node::If(..)])
+            && self.declarations.iter().all(|it| it.node != otherwise[0].address());
+        let (then, rest) = (self.block(then, tail), self.block(otherwise, tail));
+        let (test, then, rest) = if then.is_empty() {
+            (test.negated().tokens, rest, then)
+        } else {
+            (test.tokens, then, rest)
+        };
+        match () {
+            _ if then.is_empty() => quote!(_ = #test;),
+            _ if rest.is_empty() => quote!(if #test { #then }),
+            _ if is_chain
+                && rest.clone().into_iter().next().is_some_and(|it| it.to_string() == "if") =>
+            {
+                quote!(if #test { #then } else #rest)
+            }
+            _ => quote!(if #test { #then } else { #rest }),
+        }
+    }
+
+    fn statement(&mut self, statement: &'a Statement, tail: Tail) -> TokenStream {
+        match statement {
+            Statement::Assign(place, value) => match tail {
+                Tail::Value(id) if place.as_variable() == Some(id) => {
+                    self.value_for(id, value).tokens
+                }
+                _ => self.assignment(place, value),
+            },
+            Statement::Return(value) => {
+                let value = self.result(value.as_ref());
+                match tail {
+                    Tail::Result => value.map(Fragment::body).unwrap_or_default(),
+                    Tail::End => quote!(),
+                    _ => {
+                        let value = value.map(|it| it.tokens);
+                        quote!(return #value;)
                     }
-                    (name, _) => quote!(#name.#call;),
                 }
             }
             Statement::Shortcut(value) => {
-                let value = self.expression(value).consume("known", []).tokens;
+                let (value, tag) = (
+                    self.expression(value),
+                    self.algorithm.map_or(Tag::Generic, |id| self.result_tag(id)),
+                );
+                let value = self
+                    .detached(self.typed(value, &tag))
+                    .method("known", [], Form::Dynamic)
+                    .tokens;
                 quote!(if let Some(known) = #value { return known; })
             }
             Statement::Escape => quote!(break;),
@@ -82,176 +219,65 @@ impl<'a> Writer<'a> {
                 let fault = Fragment::not_compiled(reason).tokens;
                 quote!(#fault;)
             }
+            _ => self.change(statement),
         }
     }
 
-    fn assign(&mut self, place: &'a Expr, value: TokenStream) -> TokenStream {
-        let Some(id) = place.place_variable() else {
-            unreachable!("the resolver only accepts places")
-        };
-        let ((name, storage), path) = (self.variables[&id].clone(), self.path(place));
-        match storage {
-            Storage::Shared { .. } if path.is_empty() => quote!(#name.set(#value);),
-            Storage::Mutable if path.is_empty() => quote!(*#name = #value;),
-            _ if path.is_empty() => quote!(#name = #value;),
-            Storage::Shared { .. } => {
-                let copy = self.fresh("changed");
-                quote!(let mut #copy = #name.get(); #copy.assign(&[#(#path),*], #value); #name.set(#copy);)
+    /// `None` in a procedure.
+    fn result(&mut self, value: Option<&'a Expr>) -> Option<Fragment> {
+        let id = self.algorithm?;
+        match self.schema[id].kind {
+            AlgorithmKind::Procedure => None,
+            AlgorithmKind::Rule => {
+                Some(self.logical(Fragment::not_compiled("a RULE cannot RETURN")))
             }
-            _ => {
-                quote!(#name.assign(&[#(#path),*], #value);)
-            }
-        }
-    }
-
-    fn path(&mut self, place: &'a Expr) -> Vec<TokenStream> {
-        let (base, step) = match &place.kind {
-            ExprKind::Group(base, _) => return self.path(base),
-            ExprKind::Attribute(base, ids) => {
-                let ids = ids.iter().map(|&id| self.context.attribute_id(id));
-                (&**base, quote!(Attribute(&[#(#ids),*])))
-            }
-            ExprKind::Index(base, index) => {
-                let index = self.expression(index).owned();
-                (&**base, quote!(Index(#index)))
-            }
-            ExprKind::Slice(operands) => {
-                let (first, last) =
-                    (self.expression(&operands[1]).owned(), self.expression(&operands[2]).owned());
-                (&operands[0], quote!(Range(#first, #last)))
-            }
-            _ => return Vec::new(),
-        };
-        self.path(base).into_iter().chain([quote!(eval::Step::#step)]).collect()
-    }
-
-    /// The name and storage of `place`, if it is a whole variable that Rust can borrow mutably.
-    fn plain_variable(&self, place: &Expr) -> Option<(proc_macro2::Ident, Storage)> {
-        let ExprKind::Variable(id) = place.kind else { return None };
-        self.variables
-            .get(&id)
-            .cloned()
-            .filter(|(_, storage)| matches!(storage, Storage::Owned | Storage::Mutable))
-    }
-
-    /// Calls a method that changes a value on `place`, through a copy unless it is a plain variable.
-    fn change(&mut self, place: &'a Expr, call: TokenStream) -> TokenStream {
-        if let Some((name, _)) = self.plain_variable(place) {
-            return quote!(#name.#call;);
-        }
-        let (copy, value) = (self.fresh("changed"), self.expression(place).owned());
-        let store = self.assign(place, quote!(#copy));
-        quote!(let mut #copy = #value; #copy.#call; #store)
-    }
-
-    fn procedure_call(&mut self, id: AlgorithmId, arguments: &'a [Expr]) -> TokenStream {
-        let (mut before, mut passed, mut after) = (quote!(), Vec::new(), quote!());
-        for (argument, &is_var) in arguments.iter().zip(self.usage.var_parameters(id)) {
-            let Some(variable) = argument.place_variable().filter(|_| is_var) else {
-                passed.push(self.expression(argument).borrowed());
-                continue;
-            };
-            let mentions = arguments
-                .iter()
-                .filter(|other| self.usage.variables_in(other).contains(&variable))
-                .count();
-            match self
-                .plain_variable(argument)
-                .filter(|_| mentions == 1 && !self.usage.captures(id).contains(&variable))
-            {
-                Some((name, Storage::Mutable)) => passed.push(quote!(#name)),
-                Some((name, _)) => passed.push(quote!(&mut #name)),
-                None => {
-                    let (copy, value) = (self.fresh("argument"), self.expression(argument).owned());
-                    before.extend(quote!(let mut #copy = #value;));
-                    passed.push(quote!(&mut #copy));
-                    after.extend(self.assign(argument, quote!(#copy)));
-                }
+            AlgorithmKind::Function(_) => {
+                let (value, tag) = (
+                    value.map_or_else(Fragment::unset, |it| self.expression(it)),
+                    self.result_tag(id),
+                );
+                let is_own = value.form == Form::Typed(tag.clone(), Hold::Variable);
+                Some(if is_own {
+                    value
+                } else {
+                    self.stored(value, &tag, self.context.truths.of_function(id))
+                })
             }
         }
-        let call = self.call(id, passed);
-        quote!(#before #call; #after)
     }
 
-    fn case(
-        &mut self,
-        selector: &'a Expr,
-        actions: &'a [(Vec<Expr>, Vec<Statement>)],
-        otherwise: &'a [Statement],
-    ) -> TokenStream {
-        let item = |label: &Expr| match label.kind {
-            ExprKind::Item(id, position) => match &self.schema[id].underlying {
-                Underlying::Enumeration(items) => Some(items[position].to_ascii_uppercase()),
-                _ => None,
-            },
-            _ => None,
-        };
-        let items: Option<Vec<Vec<String>>> =
-            actions.iter().map(|(labels, _)| labels.iter().map(item).collect()).collect();
-        let mut value = self.expression(selector);
-        let (bodies, rest): (Vec<TokenStream>, _) =
-            (actions.iter().map(|(_, action)| self.block(action)).collect(), self.block(otherwise));
-        if let Some(items) = items {
-            let (name, patterns) = (
-                value.call("item_name", [], Form::Literal).tokens,
-                items.iter().map(|names| quote!(Some(#(#names)|*))),
-            );
-            return quote!(match #name { #(#patterns => { #bodies })* _ => { #rest } });
-        }
-        let mut setup = quote!();
-        if !matches!(selector.kind, ExprKind::Variable(_)) {
-            let (name, computed) = (self.fresh("selector"), value.owned());
-            (setup, value) =
-                (quote!(let #name = #computed;), Fragment::atom(quote!(#name), Form::Place));
-        }
-        let tests = actions.iter().map(|(labels, _)| {
-            let equal = |label| {
-                value
-                    .clone()
-                    .call("equals", [self.expression(label).operand()], Form::Logical)
-                    .tokens
-            };
-            let tests = labels.iter().map(equal);
-            quote!(#(#tests.is_true())||*)
-        });
-        let rest = (!otherwise.is_empty()).then(|| quote!(else { #rest }));
-        quote!(#setup #(if #tests { #bodies })else* #rest)
-    }
-
-    fn repeat(&mut self, repeat: &'a Repeat) -> TokenStream {
-        let setup = self.caches(&repeat.caches);
+    fn repeat(&mut self, node: &Node<'a>, repeat: &'a Repeat, body: &[Node<'a>]) -> TokenStream {
+        let usage = self.context.usage;
+        let is_used = |id: VariableId| mentioned_in(usage, std::slice::from_ref(node), id);
+        let setup = self.caches(repeat.caches.iter().filter(|&&id| is_used(id)));
         let counting = repeat.increment.as_ref().map(|(counter, from, to, by)| {
             let (from, to) = (self.expression(from), self.expression(to));
             let operands =
                 [from, to, by.as_ref().map_or(Fragment::integer(1), |by| self.expression(by))];
+            // A count that borrowed a variable would keep the loop from changing it.
             let (storage, count, operands) = match self.schema[*counter].ty {
                 Type::Integer => (Storage::Int, quote!(counting), operands.map(Fragment::operand)),
-                _ => (Storage::Owned, quote!(counting_numbers), operands.map(Fragment::owned)),
+                _ => (Storage::Dynamic, quote!(counting_numbers), operands.map(Fragment::value)),
             };
-            let name = self.declare(*counter, storage);
+            let name = self.declare(*counter, storage, is_used(*counter));
             quote!(for #name in eval::#count(#(#operands),*))
         });
         self.untils.push(repeat.until_test.as_ref());
-        let inside = self.rounds(repeat, counting);
+        let test = repeat.while_test.as_ref().map(|test| self.is(test, true));
+        let (statements, until) =
+            (self.block(body, Tail::None), (!diverges(body)).then(|| self.until()));
         self.untils.pop();
         repeat.increment.iter().for_each(|(counter, ..)| self.release(*counter));
-        quote!(#setup #inside)
-    }
-
-    /// `counting` is the head of a `for` loop.
-    fn rounds(&mut self, repeat: &'a Repeat, counting: Option<TokenStream>) -> TokenStream {
-        let test = repeat.while_test.as_ref().map(|test| self.is(test, true));
-        let (body, until) = (self.block(&repeat.body), self.until());
         let Some(head) = counting else {
             let step = Fragment::atom(quote!(eval::step()), Form::Bool);
             let test = test
                 .into_iter()
                 .fold(step, |step, test| step.infix(quote!(&&), Level::And, test, Form::Bool))
                 .tokens;
-            return quote!(while #test { #body #until });
+            return quote!(#setup while #test { #statements #until });
         };
-        let stop = test.into_iter().map(|test| test.prefixed(quote!(!)).tokens);
-        quote!(#head { #(if #stop { break; })* #body #until })
+        let stop = test.into_iter().map(|test| test.negated().tokens);
+        quote!(#setup #head { #(if #stop { break; })* #statements #until })
     }
 
     /// The end of a round of the innermost REPEAT.

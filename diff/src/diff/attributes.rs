@@ -85,9 +85,10 @@ fn added(new: &Member) -> Change {
         ..Change::new(kind, new.name, format!("{noun} added: {text}"))
     };
     match new.category {
-        Category::Explicit => {
-            change(AttributeAdded, "attribute").files(true, Probe::Own).code(new.is_required())
-        }
+        Category::Explicit => change(AttributeAdded, "attribute")
+            .files(true, Probe::Own)
+            .xml(new.is_required())
+            .code(new.is_required()),
         Category::Inverse => change(InverseAdded, "inverse")
             .files(!new.attribute.is_some_and(is_unbounded), Probe::Own),
         _ => change(DerivedAdded, "derived attribute"),
@@ -124,6 +125,7 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
         change
             .values(old, new)
             .files(true, Probe::Own)
+            .xml(false)
             .code(required(&old_order) != required(&new_order))
     })
 }
@@ -135,7 +137,7 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
     if !same(old.name, new.name) {
         let renamed = change(AttributeRenamed, format!("renamed from {}", old.name))
             .values(old.name, new.name);
-        changes.push(renamed.code(snake(old.name) != snake(new.name)));
+        changes.push(renamed.xml(true).code(snake(old.name) != snake(new.name)));
     }
     let (from, to) = (old.origin.0, new.origin.0);
     if !same(from, to) {

@@ -80,8 +80,10 @@ pub struct Change {
     pub kind: ChangeKind,
     /// An entity, type or function, or `Entity.Attribute`, or `Entity.Label`.
     pub subject: String,
-    /// Whether a file that was valid can become invalid.
+    /// Whether a Part 21 file that was valid can become invalid.
     pub breaks_files: bool,
+    /// Whether an XML file that was valid can become invalid. XML goes by names, and Part 21 by places.
+    pub breaks_xml: bool,
     /// Whether Rust written against the old bindings can stop compiling.
     pub breaks_code: bool,
     /// What happened to the subject, in words.
@@ -131,6 +133,7 @@ impl Change {
             kind,
             subject: subject.into(),
             breaks_files: false,
+            breaks_xml: false,
             breaks_code: false,
             description: description.into(),
             old: None,
@@ -147,8 +150,14 @@ impl Change {
     /// If `breaks`, it breaks files, at the instances that `probe` finds.
     pub(super) fn files(mut self, breaks: bool, probe: Probe) -> Change {
         self.breaks_files |= breaks;
+        self.breaks_xml |= breaks;
         self.probes.extend(breaks.then_some(probe));
         self
+    }
+
+    /// For a change that means something else to XML than to Part 21.
+    pub(super) fn xml(self, breaks_xml: bool) -> Change {
+        Change { breaks_xml, ..self }
     }
 
     pub(super) fn code(self, breaks_code: bool) -> Change {

@@ -110,10 +110,12 @@ fn fold_moves(versions: Versions, told: Vec<Seen>) -> Vec<Change> {
                 .collect();
             let needs_value = old.is_none() && !concrete.is_empty();
             moved.change.breaks_code |= change.breaks_code && (old.is_some() || needs_value);
+            let breaks_xml = moved.change.breaks_xml || change.breaks_xml && !concrete.is_empty();
             moved.change = moved
                 .change
                 .clone()
-                .files(change.breaks_files && !concrete.is_empty(), Probe::Exactly(concrete));
+                .files(change.breaks_files && !concrete.is_empty(), Probe::Exactly(concrete))
+                .xml(breaks_xml);
             is_folded = true;
         }
         changes.extend((!is_folded).then_some(change));

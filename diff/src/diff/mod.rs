@@ -22,10 +22,13 @@ mod entities;
 #[doc(hidden)]
 mod impact;
 mod inheritance;
+#[doc(hidden)]
+pub mod pages;
 mod pairing;
 mod probe;
 mod render;
 mod rules;
+mod text;
 mod types;
 
 use express_parser::suggestion;

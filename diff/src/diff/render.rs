@@ -1,7 +1,6 @@
-//! The text and Markdown reports.
+//! What the reports have in common, and the one in Markdown.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use express_parser::printable;
 use heck::ToSnakeCase;
@@ -11,7 +10,7 @@ use super::change::{Change, ChangeKind};
 
 const MOST_NAMED: usize = 5;
 
-fn some_of(names: &[String]) -> String {
+pub(super) fn some_of(names: &[String]) -> String {
     let more = names
         .len()
         .checked_sub(MOST_NAMED)
@@ -21,6 +20,10 @@ fn some_of(names: &[String]) -> String {
 }
 
 impl Change {
+    pub(super) fn tags(&self) -> impl Iterator<Item = &'static str> {
+        self.breaks().into_iter().chain(self.breaks_xml.then_some("breaks XML"))
+    }
+
     fn breaks(&self) -> Option<&'static str> {
         match (self.breaks_files, self.breaks_code) {
             (true, true) => Some("breaks files and code"),
@@ -30,7 +33,7 @@ impl Change {
         }
     }
 
-    fn notes(&self) -> Vec<String> {
+    pub(super) fn notes(&self) -> Vec<String> {
         let lists = [
             ("reaches", &self.reaches),
             ("lost by", &self.lost_by),
@@ -54,7 +57,7 @@ impl Change {
     }
 
     /// Old against new, as the lines that differ, where the description does not hold them.
-    fn body_lines(&self) -> Vec<String> {
+    pub(super) fn body_lines(&self) -> Vec<String> {
         use ChangeKind::*;
         let (
             RuleChanged | DerivedChanged | FunctionChanged | ConstantChanged | GlobalRuleChanged,
@@ -74,21 +77,24 @@ impl Change {
 }
 
 impl Diff {
-    fn summary(&self) -> String {
+    #[doc(hidden)]
+    pub fn summary(&self) -> String {
         let count =
             |test: fn(&Change) -> bool| self.changes.iter().filter(|change| test(change)).count();
         match self.changes.len() {
             0 => "no changes".to_owned(),
             total => format!(
-                "{total} change{}, {} can break files, {} can break code",
+                "{total} change{}, {} can break files, {} can break code, {} can break XML",
                 if total == 1 { "" } else { "s" },
                 count(|change| change.breaks_files),
-                count(|change| change.breaks_code)
+                count(|change| change.breaks_code),
+                count(|change| change.breaks_xml)
             ),
         }
     }
 
-    fn by_kind(&self) -> Vec<(String, Vec<&Change>)> {
+    #[doc(hidden)]
+    pub fn by_kind(&self) -> Vec<(String, Vec<&Change>)> {
         let mut kinds = BTreeMap::<ChangeKind, Vec<&Change>>::new();
         self.changes.iter().for_each(|change| kinds.entry(change.kind).or_default().push(change));
         kinds
@@ -123,8 +129,7 @@ impl Diff {
             for change in changes {
                 let notes: String =
                     change.notes().iter().map(|note| format!("; {}", escaped(note))).collect();
-                let breaks =
-                    change.breaks().map(|breaks| format!(" (*{breaks}*)")).unwrap_or_default();
+                let breaks: String = change.tags().map(|breaks| format!(" (*{breaks}*)")).collect();
                 lines.push(format!(
                     "- **{}**: {}{notes}{breaks}",
                     escaped(&change.subject),
@@ -144,32 +149,4 @@ impl Diff {
 
 fn capitalised(text: &str) -> String {
     text[..1].to_ascii_uppercase() + &text[1..]
-}
-
-impl fmt::Display for Diff {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{} -> {}: {}", printable(&self.old), printable(&self.new), self.summary())?;
-        self.by_kind()
-            .iter()
-            .try_for_each(|(kind, changes)| writeln!(f, "{:>7}  {kind}", changes.len()))?;
-        for changes in self.changes.chunk_by(|a, b| a.declaration() == b.declaration()) {
-            writeln!(f, "\n{}", printable(changes[0].declaration()))?;
-            for change in changes {
-                let member = change
-                    .subject
-                    .split_once('.')
-                    .map(|(_, member)| format!("{member}: "))
-                    .unwrap_or_default();
-                let breaks =
-                    change.breaks().map(|breaks| format!("  [{breaks}]")).unwrap_or_default();
-                writeln!(f, "  {}{breaks}", printable(&(member + &change.description)))?;
-                change
-                    .notes()
-                    .iter()
-                    .chain(&change.body_lines())
-                    .try_for_each(|line| writeln!(f, "      {}", printable(line)))?;
-            }
-        }
-        Ok(())
-    }
 }

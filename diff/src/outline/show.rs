@@ -7,6 +7,8 @@ use super::members::{Category, Member};
 use super::{DefinedType, Entity, Outline};
 use crate::error::Error;
 
+type Notes<'a> = &'a dyn Fn(&str) -> Option<String>;
+
 impl Outline {
     /// Describes an entity with all it inherits, a type, a function or a global rule.
     ///
@@ -17,10 +19,16 @@ impl Outline {
     /// # Ok::<(), express_diff::Error>(())
     /// ```
     pub fn show(&self, name: &str) -> Result<String, Error> {
+        self.show_with_notes(name, &|_| None)
+    }
+
+    /// [`show`](Outline::show), with the note that `notes` gives for each `Entity.Label`.
+    #[doc(hidden)]
+    pub fn show_with_notes(&self, name: &str, notes: Notes) -> Result<String, Error> {
         let lines = if let Some(entity) = self.entity(name) {
-            self.show_entity(entity)
+            self.show_entity(entity, notes)
         } else if let Some(defined) = self.defined(name) {
-            show_type(defined)
+            show_type(defined, notes)
         } else if let Some(algorithm) = self.algorithm(name) {
             let populations = Some(algorithm.populations.join(", "))
                 .filter(|it| !it.is_empty())
@@ -31,14 +39,10 @@ impl Outline {
                 algorithm.name,
                 populations.unwrap_or_default()
             )];
-            match &algorithm.body.text {
-                Some(text) => lines = text.lines().map(str::to_owned).collect(),
-                None => section(
-                    &mut lines,
-                    "Rules",
-                    Member::of_rules(name, &algorithm.rules).map(|it| rule_row(&it)),
-                ),
+            if let Some(text) = &algorithm.body.text {
+                lines = text.lines().map(str::to_owned).collect();
             }
+            rules(&mut lines, Member::of_rules(&algorithm.name, &algorithm.rules), notes);
             lines
         } else {
             let names =
@@ -52,7 +56,7 @@ impl Outline {
         Ok(lines.iter().map(|line| printable(line.trim_end()) + "\n").collect())
     }
 
-    fn show_entity(&self, entity: &Entity) -> Vec<String> {
+    fn show_entity(&self, entity: &Entity, notes: Notes) -> Vec<String> {
         let mut lines = vec![format!(
             "ENTITY {}{}",
             entity.name,
@@ -113,19 +117,22 @@ impl Outline {
             of(Category::Unique)
                 .map(|it| vec![format!("{}.{}", it.declarer, it.name), it.key.join(", ")]),
         );
-        section(&mut lines, "Rules", of(Category::Rule).map(rule_row));
+        rules(&mut lines, of(Category::Rule).cloned(), notes);
         lines
     }
 }
 
-fn rule_row(rule: &Member) -> Vec<String> {
-    vec![
-        format!("{}.{}", rule.declarer, rule.name),
-        rule.logic.and_then(|logic| logic.text.clone()).unwrap_or_default(),
-    ]
+fn rules<'a>(lines: &mut Vec<String>, rules: impl Iterator<Item = Member<'a>>, notes: Notes) {
+    let rows = rules.flat_map(|rule| {
+        let name = format!("{}.{}", rule.declarer, rule.name);
+        let mut said = notes(&name).into_iter().chain(rule.logic.and_then(|it| it.text.clone()));
+        let first = vec![name, said.next().unwrap_or_default()];
+        [first].into_iter().chain(said.map(|it| vec![String::new(), it]))
+    });
+    section(lines, "Rules", rows);
 }
 
-fn show_type(defined: &DefinedType) -> Vec<String> {
+fn show_type(defined: &DefinedType, notes: Notes) -> Vec<String> {
     let mut lines = vec![format!("TYPE {} = {}", defined.name, defined.definition())];
     section(&mut lines, "Items", defined.items.iter().flatten().map(|item| vec![item.clone()]));
     section(
@@ -133,11 +140,7 @@ fn show_type(defined: &DefinedType) -> Vec<String> {
         "Members",
         defined.members.iter().flatten().map(|member| vec![member.clone()]),
     );
-    section(
-        &mut lines,
-        "Rules",
-        Member::of_rules(&defined.name, &defined.rules).map(|it| rule_row(&it)),
-    );
+    rules(&mut lines, Member::of_rules(&defined.name, &defined.rules), notes);
     lines
 }
 

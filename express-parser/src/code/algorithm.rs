@@ -35,6 +35,22 @@ pub struct Rule {
     /// The population by whose parts this clause of a global rule can be evaluated.
     #[doc(hidden)]
     pub split: Option<EntityId>,
+    #[doc(hidden)]
+    pub explanation: Explanation,
+}
+
+/// What a report needs to explain a finding of a rule.
+#[derive(Debug, Default)]
+pub struct Explanation {
+    /// What the rule asks, in words.
+    pub note: String,
+    pub is_remark: bool,
+    /// The attributes that it reads, between spaces, each as names joined by dots. A path that
+    /// begins with a dot starts at an element at fault.
+    pub reads: String,
+    /// Whether the elements at fault are those that pass its outermost queries or those that do
+    /// not, and how many calls deep those queries are.
+    pub culprits: Option<(bool, u32)>,
 }
 
 /// What is known to be wrong with a rule as published.

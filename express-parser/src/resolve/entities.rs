@@ -212,6 +212,7 @@ impl Resolver<'_> {
             resolved.push(Rule {
                 defects: self.defects(declarer, &label),
                 split: None,
+                explanation: Default::default(),
                 label,
                 body: self.body(&rule.test, expr),
                 remark: self.remark(rule.span),

@@ -81,9 +81,9 @@ impl Schema {
             || Statement::flatten(&self[rule].body)
                 .iter()
                 .any(|it| matches!(it, Statement::Call(id, _) if is_nested(id)));
-        read.retain(|&id| {
-            calls_nested || expressions.iter().any(|it| it.any(&|it| it.as_variable() == Some(id)))
-        });
+        let mut named = rustc_hash::FxHashSet::default();
+        expressions.iter().for_each(|it| it.walk(&mut |part| named.extend(part.as_variable())));
+        read.retain(|id| calls_nested || named.contains(id));
         read
     }
 
@@ -104,6 +104,20 @@ impl Schema {
             let similar = crate::suggest::suggestion(rule, all.iter().map(String::as_str));
             return Some(format!(
                 "`{rule}` has a known defect, but is not a rule of {}{similar}",
+                self.name
+            ));
+        }
+        let exists = |name: &String| match name.split_once('.') {
+            Some((entity, attribute)) => self
+                .entity_named(entity)
+                .and_then(|it| self.attribute_named(it, attribute))
+                .is_some(),
+            None => self.entity_named(name).is_some(),
+        };
+        let own = self.knowledge.facts().into_iter().filter(|it| !it.is_shared);
+        if let Some(name) = own.flat_map(|it| it.names).find(|it| !exists(it)) {
+            return Some(format!(
+                "`{name}` is named among the owners or in the XML binding, but {} does not have it",
                 self.name
             ));
         }

@@ -26,10 +26,11 @@ impl Builder<'_> {
         Ok(Schema { name, version, interfaces, declarations: self.declarations(parts)? })
     }
 
-    fn declarations(&self, children: &mut Children) -> Result<Vec<Declaration>> {
+    pub(super) fn declarations(&self, children: &mut Children) -> Result<Vec<Declaration>> {
         let mut declarations = Vec::new();
-        while let Some(pair) =
-            children.0.next_if(|pair| !matches!(pair.as_rule(), Rule::local | Rule::block))
+        while let Some(pair) = children
+            .0
+            .next_if(|pair| !matches!(pair.as_rule(), Rule::local | Rule::block | Rule::EOI))
         {
             let (rule, span) = (pair.as_rule(), self.span(&pair));
             let parts = &mut Children::of(pair);

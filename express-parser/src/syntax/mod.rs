@@ -37,14 +37,35 @@ pub(crate) struct ParsedFile {
 /// The tree of a file, and where its remarks are.
 pub(crate) fn parse(source: &Source, file: u32) -> Result<(File, Vec<Range<usize>>)> {
     let tokens = scan(source, file)?;
-    let Ok(mut pairs) = Grammar::parse(Rule::file, &tokens.text) else {
-        return Err(error::explain(source, &tokens, Rule::file));
+    let tree = match in_halves(source, &tokens) {
+        Some(tree) => tree,
+        None => Builder { source, tokens: &tokens, offset: 0 }
+            .file(&tokens.text)
+            .ok_or_else(|| error::explain(source, &tokens, Rule::file))??,
     };
-    let builder = Builder { source, tokens: &tokens };
-    let mut children = Children::of(pairs.next().expect("a match yields its rule"));
-    let schemas = children.each(Rule::schema, |pair| builder.schema(pair))?;
-    drop((children, pairs));
-    Ok((File { schemas }, tokens.remarks))
+    Ok((tree, tokens.remarks))
+}
+
+/// Cuts a large file after a declaration. `None` if a half has a fault, as it has if the cut is within
+/// another declaration.
+fn in_halves(source: &Source, tokens: &Tokens) -> Option<File> {
+    const END: &str = "END_SCHEMA ; ";
+    let text = Some(&tokens.text)
+        .filter(|it| it.len() > 200_000 && it.find(END) == Some(it.len() - END.len()))?;
+    let middle = text.floor_char_boundary(text.len() / 2);
+    let ends = ["END_ENTITY ; ", "END_FUNCTION ; "]
+        .map(|end| Some(middle + text[middle..].find(end)? + end.len()));
+    let (offset, builder) =
+        (ends.into_iter().flatten().min()?, |offset| Builder { source, tokens, offset });
+    let rest = || {
+        let run = Grammar::parse(Rule::run, &text[offset..]).ok()?.next()?;
+        builder(offset).declarations(&mut Children::of(run)).ok()
+    };
+    let (rest, start) =
+        crate::limits::both(rest, || builder(0).file(&[&text[..offset], END].concat()));
+    let mut file = start?.ok()?;
+    file.schemas[0].declarations.append(&mut rest?);
+    Some(file)
 }
 
 /// The tree of a text that is one expression.
@@ -54,18 +75,26 @@ pub(crate) fn parse_expression(source: &Source, file: u32) -> Result<crate::ast:
         return Err(error::explain(source, &tokens, Rule::lone_expression));
     };
     let mut children = Children::of(pairs.next().expect("a match yields its rule"));
-    Builder { source, tokens: &tokens }.expression(children.required())
+    Builder { source, tokens: &tokens, offset: 0 }.expression(children.required())
 }
 
 struct Builder<'a> {
     source: &'a Source,
     tokens: &'a Tokens,
+    /// Where the parsed text begins among the tokens.
+    offset: usize,
 }
 
 impl Builder<'_> {
     fn span(&self, pair: &Pair) -> Span {
         let span = pair.as_span();
-        self.tokens.span(span.start()..span.end())
+        self.tokens.span(self.offset + span.start()..self.offset + span.end())
+    }
+
+    /// `None` if the grammar refuses the text.
+    fn file(&self, text: &str) -> Option<Result<File>> {
+        let mut children = Children::of(Grammar::parse(Rule::file, text).ok()?.next()?);
+        Some(children.each(Rule::schema, |pair| self.schema(pair)).map(|schemas| File { schemas }))
     }
 
     fn name(&self, pair: Pair) -> Name {

@@ -1,12 +1,15 @@
 //! The lexical layer: drops remarks, settles letter case and word boundaries, and limits nesting.
 
 use std::ops::Range;
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashSet;
 
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Source, Span};
 
-/// Sorted. Built-in functions and constants are not here: schemas in use name attributes after them.
+/// Built-in functions and constants are not here: schemas in use name attributes after them.
 #[rustfmt::skip]
 const KEYWORDS: &[&str] = &[
     "ABSTRACT", "AGGREGATE", "ALIAS", "AND", "ANDOR", "ARRAY", "AS", "BAG", "BASED_ON", "BEGIN",
@@ -25,7 +28,8 @@ const KEYWORDS: &[&str] = &[
 const LONG_SYMBOLS: &[&str] = &[":<>:", ":=:", ":=", "<*", "<=", "<>", ">=", "**", "||"];
 
 pub(crate) fn is_keyword(word: &str) -> bool {
-    KEYWORDS.binary_search(&word).is_ok()
+    static ALL: LazyLock<FxHashSet<&str>> = LazyLock::new(|| KEYWORDS.iter().copied().collect());
+    word.len() <= "END_SUBTYPE_CONSTRAINT".len() && ALL.contains(word)
 }
 
 /// A file as the grammar reads it.
@@ -53,10 +57,17 @@ pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
     let fail = |at: usize, length: usize, message: &str| {
         Diagnostic::at(source, Span { file, start: at as u32, end: (at + length) as u32 }, message)
     };
-    let mut tokens = Tokens { text: String::new(), origins: Vec::new(), file, remarks: Vec::new() };
+    let mut tokens = Tokens {
+        text: String::with_capacity(text.len()),
+        origins: Vec::with_capacity(text.len()),
+        file,
+        remarks: Vec::new(),
+    };
     let mut nesting = Nesting::default();
     let mut at = 0;
-    while let Some(first) = text[at..].chars().next() {
+    loop {
+        at += text.as_bytes()[at..].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+        let Some(first) = text[at..].chars().next() else { break };
         if first.is_whitespace() || matches!(first, '\u{feff}' | '\u{200b}' | '\u{1a}') {
             at += first.len_utf8();
             continue;
@@ -139,7 +150,9 @@ fn token_length(text: &str, first: char) -> Result<usize, String> {
             1 => Err("`%` must be followed by bits".into()),
             end => Ok(end),
         },
-        _ if "()[]{},;.:=<>+-*/\\|?".contains(first) => {
+        '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '.' | '=' | '+' | '-' | '/' | '\\'
+        | '?' => Ok(1),
+        ':' | '<' | '>' | '*' | '|' => {
             Ok(LONG_SYMBOLS.iter().find(|symbol| text.starts_with(**symbol)).map_or(1, |s| s.len()))
         }
         _ => {

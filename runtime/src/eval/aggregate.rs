@@ -4,14 +4,14 @@ use std::cell::{Cell as Mutable, OnceCell};
 use std::rc::Rc;
 
 use super::int::Int;
+use super::load;
 use super::load::bound;
 use super::value::{Collection, StoredList, Tag, Value, fail};
-use super::{load, trace};
-use crate::budget::{Held, TOO_LARGE, spend, step};
+use crate::budget::{Held, TOO_LARGE, spend};
 use crate::limits;
-use crate::logical::Logical;
+
 use crate::store::Cell;
-use crate::tables::Kind;
+use crate::tables::{Kind, Type};
 
 /// What an empty collection weighs, in elements.
 const OVERHEAD: usize = 4;
@@ -101,7 +101,13 @@ impl<'m> Iterator for Elements<'_, 'm> {
     fn nth(&mut self, n: usize) -> Option<Value<'m>> {
         match self {
             Elements::Stored(cells, list) => {
-                Some(load(list.store, *cells.nth(n)?, &list.ty.element, None))
+                let cell = *cells.nth(n)?;
+                Some(match (cell.as_reference(), &list.ty.element) {
+                    (Some(index), Type::Entity(entity)) if list.store.shape(index).is(*entity) => {
+                        Value::Instance(list.store, index)
+                    }
+                    (_, element) => load(list.store, cell, element, None),
+                })
             }
             Elements::Built(items) => items.nth(n).cloned(),
         }
@@ -120,10 +126,6 @@ impl ExactSizeIterator for Elements<'_, '_> {}
 
 impl<'m> Value<'m> {
     /// `[a, b, c]`
-    pub fn of(items: &[Value<'m>]) -> Value<'m> {
-        Value::aggregate(items.to_vec())
-    }
-
     pub fn aggregate(items: Vec<Value<'m>>) -> Value<'m> {
         Collection::new(Kind::Any, items).into_value()
     }

@@ -15,6 +15,16 @@ pub enum Step<'a, 'm> {
     Attribute(&'a [AttributeId]),
 }
 
+impl<'m> Step<'_, 'm> {
+    pub fn at(index: impl Into<Value<'m>>) -> Self {
+        Step::Index(index.into())
+    }
+
+    pub fn range(first: impl Into<Value<'m>>, last: impl Into<Value<'m>>) -> Self {
+        Step::Range(first.into(), last.into())
+    }
+}
+
 impl<'m> Value<'m> {
     /// `self.path := value`. A `?` on the way takes the assignment and stays `?`.
     pub fn assign(&mut self, path: &[Step<'_, 'm>], value: Value<'m>) {

@@ -26,7 +26,23 @@ macro_rules! comparisons {
     )*};
 }
 
+macro_rules! intervals {
+    ($($name:ident $closed:expr;)*) => {$(
+        #[inline]
+        pub fn $name(&self, low: impl Into<Value<'m>>, high: impl Into<Value<'m>>) -> Logical {
+            self.is_within(&low.into(), &high.into(), $closed)
+        }
+    )*};
+}
+
 impl<'m> Value<'m> {
+    intervals! {
+        between [true, true];
+        strictly_between [false, false];
+        at_least_and_below [true, false];
+        above_and_at_most [false, true];
+    }
+
     comparisons! {
         /// `=`
         equals |a, b| a.is_equal(b);
@@ -43,13 +59,14 @@ impl<'m> Value<'m> {
     }
 
     /// `{low < self <= high}`; `closed` tells which ends are `<=`.
-    pub fn between(&self, low: &Value<'m>, high: &Value<'m>, closed: [bool; 2]) -> Logical {
+    pub fn is_within(&self, low: &Value<'m>, high: &Value<'m>, closed: [bool; 2]) -> Logical {
         match low.exists() && high.exists() {
             true => low.precedes(self, closed[0]) & self.precedes(high, closed[1]),
             false => Logical::Unknown,
         }
     }
 
+    #[inline]
     fn precedes(&self, other: &Value<'m>, or_equal: bool) -> Logical {
         match self.order(other) {
             Some(order) => (order.is_lt() || or_equal && order.is_eq()).into(),
@@ -62,6 +79,13 @@ impl<'m> Value<'m> {
     fn order(&self, other: &Value) -> Option<Ordering> {
         match (self, other) {
             (Value::Integer(a, _), Value::Integer(b, _)) => Some(a.cmp(b)),
+            (Value::Real(a, _), Value::Real(b, _)) => a.partial_cmp(b),
+            _ => self.order_of_others(other),
+        }
+    }
+
+    fn order_of_others(&self, other: &Value) -> Option<Ordering> {
+        match (self, other) {
             (Value::Integer(..) | Value::Real(..), _) => {
                 self.number()?.partial_cmp(&other.number()?)
             }
@@ -91,10 +115,12 @@ impl<'m> Value<'m> {
     pub(crate) fn is_same(&self, other: &Value<'m>) -> Logical {
         match (self, other) {
             (Value::Instance(_, a), Value::Instance(_, b)) => (a == b).into(),
+            (Value::Text(a, _), Value::Text(b, _)) if a.len() != b.len() => Logical::False,
             _ => self.compare(other, None),
         }
     }
 
+    #[inline]
     fn is_equal(&self, other: &Value<'m>) -> Logical {
         match self.order(other) {
             Some(order) => order.is_eq().into(),
@@ -179,7 +205,7 @@ impl<'m> Value<'m> {
             return all.unwrap_or(Logical::False);
         }
         // Identical elements pair off by hash; only the rest are tried against each other.
-        let mut pool = Pool::of(other);
+        let mut pool = Pool::of(other, self.iter().len());
         let unmatched: Vec<Value<'m>> = self.iter().filter(|item| !pool.take(item)).collect();
         let (mut theirs, mut result) = (pool.rest(), Logical::True);
         for item in &unmatched {
@@ -246,7 +272,11 @@ fn hash_text(text: &str) -> u64 {
     if text.len() > "AGGREGATE".len() && !text.contains('.') {
         return FxBuildHasher.hash_one(text);
     }
-    let mut hasher = FxHasher::default();
-    text.bytes().for_each(|byte| hasher.write_u8(byte.to_ascii_uppercase()));
+    // One bit tells the cases of a letter apart.
+    let (mut hasher, (words, rest)) = (FxHasher::default(), text.as_bytes().as_chunks::<8>());
+    words
+        .iter()
+        .for_each(|word| hasher.write_u64(u64::from_le_bytes(*word) | 0x2020_2020_2020_2020));
+    rest.iter().for_each(|byte| hasher.write_u8(byte | 0x20));
     mix(hasher.finish())
 }

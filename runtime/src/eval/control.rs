@@ -74,16 +74,16 @@ impl Iterator for Counting {
 }
 
 /// A place for a value that a loop reads in every round but that none of them changes.
-pub fn once<'m>() -> Once<'m> {
-    Once(OnceCell::new())
+pub fn once<T>() -> Once<T> {
+    Once(OnceCell::new(), OnceCell::new())
 }
 
-/// The value, and whether it rests on something that could not be read.
-pub struct Once<'m>(OnceCell<(Value<'m>, bool)>);
+/// The value with whether it rests on something that could not be read; and one that has failed.
+pub struct Once<T>(OnceCell<(T, bool)>, OnceCell<T>);
 
-impl<'m> Once<'m> {
+impl<T> Once<T> {
     #[inline]
-    pub fn get(&self) -> Option<&Value<'m>> {
+    pub fn get(&self) -> Option<&T> {
         let (value, is_tainted) = self.0.get()?;
         if *is_tainted {
             taint();
@@ -91,19 +91,20 @@ impl<'m> Once<'m> {
         Some(value)
     }
 
-    /// A value whose evaluation has failed is not kept, since a global rule may go on.
+    /// A value whose evaluation has failed is computed again, since a global rule may go on.
     #[inline]
-    pub fn get_or_init(&self, compute: impl FnOnce() -> Value<'m>) -> &Value<'m> {
-        self.get().unwrap_or_else(|| {
-            let was_tainted = replace_taint(false);
-            let (value, is_tainted) = (compute(), replace_taint(false));
-            replace_taint(was_tainted || is_tainted);
-            if has_failed() {
-                &Value::Indeterminate
-            } else {
-                &self.0.get_or_init(|| (value, is_tainted)).0
-            }
-        })
+    pub fn get_or_init(&self, compute: impl FnOnce() -> T) -> &T {
+        if let Some(value) = self.get() {
+            return value;
+        }
+        let was_tainted = replace_taint(false);
+        let (value, is_tainted) = (compute(), replace_taint(false));
+        replace_taint(was_tainted || is_tainted);
+        if has_failed() {
+            self.1.get_or_init(|| value)
+        } else {
+            &self.0.get_or_init(|| (value, is_tainted)).0
+        }
     }
 }
 
@@ -122,35 +123,35 @@ impl Constant {
 }
 
 /// A variable that a nested function or procedure changes.
-pub struct Shared<'a, 'm>(RefCell<Home<'a, 'm>>);
+pub struct Shared<'a, T>(RefCell<Home<'a, T>>);
 
-enum Home<'a, 'm> {
-    Own(Value<'m>),
-    Callers(&'a mut Value<'m>),
+enum Home<'a, T> {
+    Own(T),
+    Callers(&'a mut T),
 }
 
-impl<'a, 'm> Shared<'a, 'm> {
-    pub fn new(value: Value<'m>) -> Shared<'a, 'm> {
+impl<'a, T: Clone> Shared<'a, T> {
+    pub fn new(value: T) -> Shared<'a, T> {
         Shared(Home::Own(value).into())
     }
 
     /// For a VAR parameter.
-    pub fn over(variable: &'a mut Value<'m>) -> Shared<'a, 'm> {
+    pub fn over(variable: &'a mut T) -> Shared<'a, T> {
         Shared(Home::Callers(variable).into())
     }
 
-    fn with<T>(&self, access: impl FnOnce(&mut Value<'m>) -> T) -> T {
+    fn with<R>(&self, access: impl FnOnce(&mut T) -> R) -> R {
         match &mut *self.0.borrow_mut() {
             Home::Own(value) => access(value),
             Home::Callers(value) => access(value),
         }
     }
 
-    pub fn get(&self) -> Value<'m> {
+    pub fn get(&self) -> T {
         self.with(|value| value.clone())
     }
 
-    pub fn set(&self, new: Value<'m>) {
+    pub fn set(&self, new: T) {
         self.with(|value| *value = new);
     }
 }

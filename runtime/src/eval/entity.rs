@@ -2,15 +2,17 @@
 
 use std::rc::Rc;
 
+use super::load;
 use super::load::load_narrowed;
 use super::routine::derive;
-use super::value::{Built, Collection, Tag, Value, fail};
-use super::{load, trace};
+use super::value::{Built, Collection, StoredList, Tag, Value, fail};
 use crate::budget::taint;
 use crate::budget::{Held, TOO_LARGE, enter};
 use crate::limits;
 use crate::store::Store;
-use crate::tables::{AttributeId, EntityId, Kind, Member, Named, Schema, Shape, Source, Type};
+use crate::tables::{
+    AttributeId, EntityId, Kind, Member, Named, Plain, Schema, Shape, Source, Type,
+};
 
 impl<'m> Built<'m> {
     pub(super) fn value(
@@ -167,12 +169,35 @@ impl<'m> Value<'m> {
     }
 
     /// `self\entity`
-    pub fn group(&self, entity: EntityId) -> Value<'m> {
+    pub fn narrowed_to(&self, entity: EntityId) -> Value<'m> {
         if self.is(entity) { self.clone() } else { Value::Indeterminate }
     }
 
     /// `self.attribute`
     pub fn get(&self, attribute: AttributeId) -> Value<'m> {
+        // References, reals and lists of a stored instance are most of what rules read.
+        if let Value::Instance(store, index) = *self {
+            let record = store.records[index as usize];
+            let Some(member) = store.shapes[usize::from(record.shape)].member(attribute) else {
+                return Value::Indeterminate;
+            };
+            let cell = || store.arena.cells[record.start as usize + usize::from(member.slot)];
+            match member.plain {
+                Plain::Entity(entity)
+                    if let Some(target) = cell().as_reference()
+                        && store.shape(target).is(entity) =>
+                {
+                    return Value::Instance(store, target);
+                }
+                Plain::List(ty) if cell().is_list() => {
+                    return Value::StoredList(StoredList { store, cell: cell(), ty }, Tag::NONE);
+                }
+                Plain::Derived(code) => {
+                    return enter().map_or(Value::Indeterminate, |_frame| derive(code, self));
+                }
+                _ => return self.read(member),
+            }
+        }
         match (self.shape().and_then(|shape| shape.member(attribute)), self) {
             (Some(member), _) => self.read(member),
             (None, Value::Probe(probe, _)) => Value::Probe(probe.clone(), Some(attribute)),
@@ -196,11 +221,7 @@ impl<'m> Value<'m> {
         member.map_or(Value::Indeterminate, |member| self.read(member))
     }
 
-    #[inline(always)]
     pub(crate) fn read(&self, member: &Member) -> Value<'m> {
-        if let Value::Instance(_, index) = self {
-            trace::attribute(*index, member.original);
-        }
         match (member.declaration.source, self, member.slot()) {
             (Source::Derived(code), ..) => {
                 enter().map_or(Value::Indeterminate, |_frame| derive(code, self))
@@ -245,7 +266,7 @@ impl<'m> Value<'m> {
     }
 
     /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
-    pub fn used_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
+    pub fn users_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
         self.users_by(|store, index| store.users_in_role(index, entity, attribute, false))
     }
 
@@ -271,7 +292,7 @@ impl<'m> Value<'m> {
                     .named(&entity.to_ascii_uppercase())
                     .filter(|_| entity.contains('.'));
                 let Named::Entity(entity) = named? else { return None };
-                Some(self.used_in(
+                Some(self.users_in(
                     entity,
                     schema.shape_of(&[entity]).member_named(schema, name)?.original,
                 ))

@@ -33,17 +33,16 @@ impl Int {
 }
 
 macro_rules! comparisons {
-    ($($name:ident $op:tt),*) => {
+    ($($name:ident),*) => {
         impl Int {$(
             #[inline]
-            pub fn $name(self, other: impl Into<Int>) -> Logical {
-                self.0.zip(other.into().0).map_or(Logical::Unknown, |(a, b)| (a $op b).into())
+            pub fn $name<'m>(self, other: impl Into<Value<'m>>) -> Logical {
+                Value::from(self).$name(other)
             }
         )*}
     };
 }
-
-comparisons!(equals ==, differs !=, less <, at_most <=, greater >, at_least >=);
+comparisons!(equals, differs, same, not_same, less, at_most, greater, at_least);
 
 macro_rules! operators {
     ($($operator:ident $name:ident $checked:ident),*) => {$(

@@ -6,6 +6,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::query::Condition;
 use super::value::{Collection, Probe, Value};
 use crate::tables::{AttributeId, EntityId, Kind, Source, Type};
 
@@ -49,10 +50,10 @@ impl<'m> Value<'m> {
 
     /// Of the population of `entity`, those that can pass `test`, which uses its argument only to
     /// intersect that instance's inverses with other aggregates.
-    pub fn linked(&self, entity: EntityId, mut test: impl FnMut(&Value<'m>) -> bool) -> Value<'m> {
+    pub fn linked(&self, entity: EntityId, test: Condition<'_, 'm>) -> Value<'m> {
         let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
         let probe = Rc::new(Probe { store, exceptions: RefCell::default() });
-        if test(&Value::Probe(probe.clone(), None)) {
+        if test(Value::Probe(probe.clone(), None)) {
             return self.clone();
         }
         let mut exceptions = probe.exceptions.take();

@@ -46,7 +46,7 @@ pub(crate) fn load<'m>(
         }
         (Content::Integer(value), Type::Real) => Value::Real(value as f64, tag),
         (Content::Text(text), Type::String(_) | Type::Any) => Value::Text(text, tag),
-        (Content::List(_), Type::Aggregate(ty)) if !has_computed_bounds(ty) => {
+        (Content::List(_), Type::Aggregate(ty)) if !ty.has_computed_bounds() => {
             Value::StoredList(StoredList { store, cell, ty }, tag)
         }
         (Content::Null, _) => Value::Indeterminate,
@@ -147,15 +147,6 @@ fn load_rare<'m>(
         (Content::Computed(entry), _) => store.thaw(entry),
         _ => Value::Indeterminate,
     }
-}
-
-/// Whether a list must be loaded while its owner is at hand.
-#[inline]
-fn has_computed_bounds(ty: &Aggregate) -> bool {
-    let mut levels = std::iter::successors(Some(ty), |ty| {
-        if let Type::Aggregate(inner) = ty.element { Some(inner) } else { None }
-    });
-    levels.any(|ty| matches!(ty.low, Bound::Computed(_)) || matches!(ty.high, Bound::Computed(_)))
 }
 
 impl Store {

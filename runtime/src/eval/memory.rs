@@ -78,13 +78,14 @@ impl Value<'_> {
 
 /// The result of a function whose memo table is `memo`, from `compute` if it is not known.
 #[inline]
-pub fn remembered<'m>(
+pub fn remembered<'m, T: From<Value<'m>> + Into<Value<'m>>>(
     memo: u16,
     arguments: &[&Value<'m>],
-    compute: impl FnOnce() -> Value<'m>,
-) -> Value<'m> {
+    compute: impl FnOnce() -> T,
+) -> T {
     let mut compute = Some(compute);
-    recall(memo, arguments, &mut || compute.take().map_or(Value::Indeterminate, |it| it()))
+    recall(memo, arguments, &mut || compute.take().map_or(Value::Indeterminate, |it| it().into()))
+        .into()
 }
 
 fn recall<'m>(

@@ -13,6 +13,7 @@ mod format;
 mod int;
 mod joins;
 mod load;
+mod maybe;
 mod memory;
 mod query;
 pub(crate) mod routine;
@@ -33,6 +34,7 @@ pub(crate) mod public {
     pub use super::assign::Step;
     pub use super::control::{Constant, Once, Shared, counting, counting_numbers, once};
     pub use super::int::Int;
+    pub use super::maybe::{Generic, UNSET, binary, empty, list, repeated, values};
     pub use super::memory::remembered;
     pub use super::routine::{Interpreted, Routine, call, left_out};
     pub use super::survey::Survey;

@@ -1,35 +1,37 @@
 //! QUERY, and what is asked of its result.
 
 use super::int::Int;
+use super::trace::Watch;
 use super::value::{Collection, Value};
 use crate::budget::step;
 use crate::logical::Logical;
 use crate::tables::Kind;
 
-type Test<'a, 'm> = &'a mut dyn FnMut(&Value<'m>) -> bool;
+pub type Condition<'a, 'm> = &'a mut dyn FnMut(Value<'m>) -> bool;
+pub type Mapping<'a, 'm> = &'a mut dyn FnMut(Value<'m>) -> Value<'m>;
 
 impl<'m> Value<'m> {
     /// QUERY. An array keeps its indices, with `?` for what does not pass.
-    #[inline]
-    pub fn query(&self, mut test: impl FnMut(&Value<'m>) -> bool) -> Value<'m> {
-        self.filtered(&mut test)
-    }
-
-    fn filtered(&self, test: Test<'_, 'm>) -> Value<'m> {
+    pub fn query(&self, test: Condition<'_, 'm>) -> Value<'m> {
+        let _watch = Watch::begin();
+        let mut passes = |item: &Value<'m>| item.exists() && test(item.clone());
         match self.kind() {
             None => Value::Indeterminate,
-            Some(Kind::Array) => self.map(|item| {
-                if item.exists() && test(item) { item.clone() } else { Value::Indeterminate }
-            }),
-            Some(kind) => Collection::new(kind, self.passed(test).collect()).into_value(),
+            Some(Kind::Array) => {
+                self.map(&mut |item| if passes(&item) { item } else { Value::Indeterminate })
+            }
+            Some(kind) => {
+                Collection::new(kind, self.iter().take_while(|_| step()).filter(passes).collect())
+                    .into_value()
+            }
         }
     }
 
     /// The aggregate with the value of `convert` in place of each element.
-    pub fn map(&self, convert: impl FnMut(&Value<'m>) -> Value<'m>) -> Value<'m> {
-        let (Some(kind), mut convert) = (self.kind(), convert) else { return self.clone() };
-        let items = self.iter().take_while(|_| step()).map(|item| convert(&item));
-        let mut all = Collection::new(kind, items.collect());
+    pub fn map(&self, convert: Mapping<'_, 'm>) -> Value<'m> {
+        let Some(kind) = self.kind() else { return self.clone() };
+        let mut all =
+            Collection::new(kind, self.iter().take_while(|_| step()).map(convert).collect());
         if kind == Kind::Array {
             all.low = self.loindex().0.unwrap_or(all.low);
         }
@@ -37,32 +39,37 @@ impl<'m> Value<'m> {
     }
 
     /// `SIZEOF(QUERY(…))`
-    #[inline]
-    pub fn count(&self, mut test: impl FnMut(&Value<'m>) -> bool) -> Int {
-        self.passing(&mut test)
+    pub fn count(&self, test: Condition<'_, 'm>) -> Int {
+        Int::count(self.passing(test, usize::MAX))
     }
 
     /// `SIZEOF(QUERY(…)) > 0`
-    #[inline]
-    pub fn any(&self, mut test: impl FnMut(&Value<'m>) -> bool) -> Logical {
-        self.has_passing(&mut test)
+    pub fn any(&self, test: Condition<'_, 'm>) -> Logical {
+        self.passing(test, 1).map_or(Logical::Unknown, |count| (count > 0).into())
     }
 
     /// `SIZEOF(QUERY(…)) = 0`
-    #[inline]
-    pub fn none(&self, mut test: impl FnMut(&Value<'m>) -> bool) -> Logical {
-        !self.has_passing(&mut test)
+    pub fn none(&self, test: Condition<'_, 'm>) -> Logical {
+        !self.any(test)
     }
 
-    fn passed<'a>(&'a self, test: Test<'a, 'm>) -> impl Iterator<Item = Value<'m>> {
-        self.iter().take_while(|_| step()).filter(|item| item.exists() && test(item))
-    }
-
-    fn passing(&self, test: Test<'_, 'm>) -> Int {
-        Int::count(self.kind().map(|_| self.passed(test).count()))
-    }
-
-    fn has_passing(&self, test: Test<'_, 'm>) -> Logical {
-        self.kind().map_or(Logical::Unknown, |_| self.passed(test).next().is_some().into())
+    /// How many elements pass, counting no further than `most`.
+    fn passing(&self, test: Condition<'_, 'm>, most: usize) -> Option<usize> {
+        self.kind()?;
+        let (watch, mut count) = (Watch::begin(), 0);
+        for item in self.iter().take_while(|_| step()).filter(Value::exists) {
+            count += usize::from(match &watch {
+                None => test(item),
+                Some(watch) => {
+                    let passes = test(item.clone());
+                    watch.see(&item, passes);
+                    passes
+                }
+            });
+            if count == most {
+                break;
+            }
+        }
+        Some(count)
     }
 }

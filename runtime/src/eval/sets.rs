@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::trace;
 use super::value::Tag;
 use super::value::{Collection, Value};
 use crate::budget::{spend, step};
@@ -52,10 +53,13 @@ pub(super) struct Pool<'m> {
 }
 
 impl<'m> Pool<'m> {
-    pub fn of(aggregate: &Value<'m>) -> Pool<'m> {
+    /// For few elements or few `searches`, nothing is hashed.
+    pub fn of(aggregate: &Value<'m>, searches: usize) -> Pool<'m> {
         let mut pool = Pool { few: Vec::new(), many: FxHashMap::default() };
         match aggregate.iter() {
-            items if items.len() <= FEW => pool.few = items.collect(),
+            items if items.len().min(searches.saturating_mul(4)) <= FEW => {
+                pool.few = items.collect()
+            }
             items => items
                 .take_while(|_| step())
                 .for_each(|item| pool.many.entry(item.hash()).or_default().push(item)),
@@ -93,6 +97,12 @@ impl<'m> Value<'m> {
         }
     }
 
+    /// `self IN [literals]`
+    pub fn is_among<const N: usize>(&self, literals: [impl Into<Value<'m>>; N]) -> Logical {
+        let is_there = literals.into_iter().any(|it| it.into().is_same(self).is_true());
+        if self.exists() { is_there.into() } else { Logical::Unknown }
+    }
+
     fn any_is(&self, test: impl Fn(&Value<'m>) -> Logical) -> Logical {
         let mut result = if self.kind().is_some() { Logical::False } else { Logical::Unknown };
         let mut items = self.iter();
@@ -120,6 +130,7 @@ impl<'m> Value<'m> {
                 result = result & Logical::Unknown;
             }
             if result.is_false() {
+                trace::repeated(&item);
                 break;
             }
             group.push(item);
@@ -164,8 +175,12 @@ impl<'m> Value<'m> {
             return Value::Indeterminate;
         };
         let mut result = self.into_operand(kind);
-        if let Some(collection) = result.collection_mut() {
-            collection.include(element);
+        match result.collection_mut() {
+            Some(set) if set.kind == Kind::Set && set.contains(&element) => {
+                trace::repeated(&element)
+            }
+            Some(collection) => collection.push(element),
+            None => {}
         }
         result
     }
@@ -203,7 +218,7 @@ impl<'m> Value<'m> {
         if self.iter().len().min(other.iter().len()) == 0 {
             return Collection::new(kind, Vec::new()).into_value();
         }
-        let mut pool = Pool::of(other);
+        let mut pool = Pool::of(other, self.iter().len());
         Collection::new(kind, self.iter().filter(|item| pool.take(item)).collect()).into_value()
     }
 
@@ -212,8 +227,10 @@ impl<'m> Value<'m> {
         let Some(kind) = self.kind().filter(|_| other.exists()) else {
             return Value::Indeterminate;
         };
-        let mut pool =
-            Pool::of(&if other.kind().is_some() { other } else { Value::aggregate(vec![other]) });
+        let mut pool = Pool::of(
+            &if other.kind().is_some() { other } else { Value::aggregate(vec![other]) },
+            self.iter().len(),
+        );
         Collection::new(kind, self.iter().filter(|item| !pool.take(item)).collect()).into_value()
     }
 
@@ -224,7 +241,7 @@ impl<'m> Value<'m> {
 
     /// `<=` of two aggregates.
     pub(super) fn is_subset(&self, other: &Value<'m>) -> Logical {
-        let mut pool = Pool::of(other);
+        let mut pool = Pool::of(other, self.iter().len());
         self.iter().all(|item| pool.take(&item)).into()
     }
 

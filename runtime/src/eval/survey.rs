@@ -2,6 +2,7 @@
 
 use std::cell::{Cell as Mutable, RefCell};
 
+use super::query::Condition;
 use super::trace;
 use super::value::Value;
 use crate::budget::{self, Allowance, READS_DAMAGE, forgive, replace_taint, step, steps_left};
@@ -61,19 +62,14 @@ impl<'m> Survey<'m> {
 
     /// `SIZEOF(QUERY(x <* source | test)) = 0`. The rule is broken by each element that passes,
     /// though the result is TRUE, so that further conjuncts name their offenders too.
-    #[inline]
-    pub fn forbid(&self, source: &Value<'m>, mut test: impl FnMut(&Value<'m>) -> bool) -> Logical {
-        self.search(source, &mut test)
-    }
-
-    fn search(&self, source: &Value<'m>, test: &mut dyn FnMut(&Value<'m>) -> bool) -> Logical {
+    pub fn forbid(&self, source: &Value<'m>, test: Condition<'_, 'm>) -> Logical {
         let lacks_others =
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
         let (was_tainted, (part, parts)) = (replace_taint(false), self.part);
         let share = source.iter().len().div_ceil(parts);
         for item in source.iter().skip(part * share).take(share).take_while(|_| step()) {
             let steps = steps_left();
-            let passes = item.exists() && test(&item) && !budget::has_failed();
+            let passes = item.exists() && test(item.clone()) && !budget::has_failed();
             let is_tainted = replace_taint(false) || was_tainted || lacks_others;
             match (passes, is_tainted) {
                 (true, false) => {

@@ -24,7 +24,8 @@ impl<'m> Value<'m> {
         }
     }
 
-    pub fn length(&self) -> Int {
+    /// LENGTH
+    pub fn char_count(&self) -> Int {
         Int::count(self.text().and(self.characters()).map(|text| text.chars().count()))
     }
 
@@ -68,7 +69,7 @@ impl<'m> Value<'m> {
     }
 
     /// VALUE: the number that a string spells.
-    pub fn value(&self) -> Value<'m> {
+    pub fn spelled_number(&self) -> Value<'m> {
         let text = self.text().and(self.characters()).unwrap_or_default().trim_matches(' ');
         if !text.strip_prefix(['+', '-']).unwrap_or(text).starts_with(|c: char| c.is_ascii_digit())
         {

@@ -93,6 +93,12 @@ impl<'m> Value<'m> {
         if let Value::Integer(value, tag) = self { Value::Real(value as f64, tag) } else { self }
     }
 
+    /// [`into_type`](Value::into_type) for a type that changes nothing but the name.
+    #[inline]
+    pub fn named(self, id: TypeId) -> Value<'m> {
+        if self.tag().id().is_some() { self } else { self.with_tag(Tag::of(id)) }
+    }
+
     /// The value in a place of a defined type. One that has a type already keeps it.
     pub fn into_type(self, schema: &Schema, id: TypeId) -> Value<'m> {
         let tag = if self.tag().id().is_some() { self.tag() } else { Tag::of(id) };

@@ -3,12 +3,13 @@
 use rustc_hash::FxHashSet;
 
 use super::memory::remembered;
+use super::query::Mapping;
 use super::value::{Collection, Tag, Value};
 use crate::budget::{enter, step};
 use crate::tables::Kind;
 
 /// Gives the instances one step from an instance, or that instance's crop.
-type Step<'a, 'm> = &'a mut dyn FnMut(Part, &Value<'m>) -> Value<'m>;
+type Step<'a, 'm> = &'a mut dyn FnMut(Part, Value<'m>) -> Value<'m>;
 
 #[derive(Clone, Copy)]
 pub enum Part {
@@ -46,30 +47,22 @@ impl<'m> Value<'m> {
     }
 
     /// The instances that `next` leads to from this one, depth first, not passing any in `avoided`.
-    pub fn walk(
-        &self,
-        avoided: &Value<'m>,
-        mut next: impl FnMut(&Value<'m>) -> Value<'m>,
-    ) -> Value<'m> {
-        self.search(avoided, &mut next).unwrap_or_default()
+    pub fn walk(&self, avoided: &Value<'m>, next: Mapping<'_, 'm>) -> Value<'m> {
+        self.search(avoided, next).unwrap_or_default()
     }
 
-    fn search(
-        &self,
-        avoided: &Value<'m>,
-        next: &mut dyn FnMut(&Value<'m>) -> Value<'m>,
-    ) -> Option<Value<'m>> {
+    fn search(&self, avoided: &Value<'m>, next: Mapping<'_, 'm>) -> Option<Value<'m>> {
         let known = avoided.iter().chain([self.clone()]).map(|it| it.known_index());
         let mut seen: FxHashSet<u32> =
             known.collect::<Option<_>>().filter(|_| avoided.kind().is_some())?;
-        let (mut found, mut path) = (Vec::new(), vec![(next(self), 0)]);
+        let (mut found, mut path) = (Vec::new(), vec![(next(self.clone()), 0)]);
         while let Some((neighbours, position)) = path.last_mut().filter(|_| step()) {
             neighbours.is_plain_list().then_some(())?;
             *position += 1;
             match neighbours.iter().nth(*position - 1) {
                 None => drop(path.pop()),
                 Some(node) if seen.insert(node.known_index()?) => {
-                    path.push((next(&node), 0));
+                    path.push((next(node.clone()), 0));
                     found.push(node);
                 }
                 Some(_) => {}
@@ -79,12 +72,8 @@ impl<'m> Value<'m> {
     }
 
     /// The union of the crops of the instances of a [`walk`](Value::walk) that avoids none.
-    pub fn harvest(
-        &self,
-        memo: u16,
-        mut part: impl FnMut(Part, &Value<'m>) -> Value<'m>,
-    ) -> Value<'m> {
-        self.crops_beyond(memo, &mut part, &mut Vec::new(), None).unwrap_or_default()
+    pub fn harvest(&self, memo: u16, part: Step<'_, 'm>) -> Value<'m> {
+        self.crops_beyond(memo, part, &mut Vec::new(), None).unwrap_or_default()
     }
 
     /// `None` if it reaches a cycle. That is so from wherever the search came, so it is remembered too.
@@ -97,11 +86,11 @@ impl<'m> Value<'m> {
     ) -> Option<Value<'m>> {
         let _frame = enter()?;
         path.push(self.known_index().filter(|index| !path.contains(index))?);
-        let next = part(Part::Next, self);
+        let next = part(Part::Next, self.clone());
         let is_whole = next.is_plain_list()
             && next.iter().all(|node| {
                 let more = remembered(memo, &[&node], || {
-                    let crop = part(Part::Crop, &node);
+                    let crop = part(Part::Crop, node.clone());
                     let own = if crop.is_plain_list() && crop.iter().len() == 0 {
                         None
                     } else {

@@ -5,12 +5,15 @@ use super::header_schema::faults;
 use super::lexer::Lexer;
 use crate::finding::{Finding, Severity};
 use crate::store::header::{DESCRIPTION, Entry, Header, NAME, SCHEMA};
+use std::ops::Range;
 
 /// A header as read, and where the rest of the file begins.
-pub(super) struct Head {
+pub(crate) struct Head {
     pub header: Header,
     pub problems: Vec<Finding>,
-    pub departures: Departures,
+    pub(super) departures: Departures,
+    /// Where each entry of the header stands.
+    pub(super) spans: Vec<Range<usize>>,
     pub end: usize,
     /// Line ends before `end`.
     pub lines: u32,
@@ -18,7 +21,7 @@ pub(super) struct Head {
 }
 
 /// `None` if the text does not begin as a Part 21 file does.
-pub(super) fn read(bytes: &[u8]) -> Option<Head> {
+pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
     let mut chunk = Chunk::default();
     let mut lexer = Lexer::new(bytes, 0, &mut chunk);
     if !lexer.statement_is("ISO-10303-21") {
@@ -28,6 +31,7 @@ pub(super) fn read(bytes: &[u8]) -> Option<Head> {
         lexer.depart(Departure::Sections);
     }
     let (mut header, mut problems, mut schema_line) = (Header::default(), Vec::new(), 1);
+    let mut spans = Vec::new();
     while !lexer.statement_is("ENDSEC") && lexer.peek().is_some() {
         if lexer.peek() == Some(b'#') || lexer.is_at_word("DATA") {
             lexer.depart(Departure::Sections);
@@ -52,6 +56,7 @@ pub(super) fn read(bytes: &[u8]) -> Option<Head> {
                 header.entries.push(Entry::Damaged(lexer.skip_damaged(start, line).to_vec()));
             }
         }
+        spans.push(start..start + bytes[start..lexer.position].trim_ascii_end().len());
     }
     for keyword in
         [DESCRIPTION, NAME].into_iter().filter(|keyword| header.values(keyword).is_none())
@@ -64,5 +69,15 @@ pub(super) fn read(bytes: &[u8]) -> Option<Head> {
     }
     lexer.chunk.confirm_departures();
     let (end, lines) = (lexer.position, lexer.line);
-    Some(Head { header, problems, departures: chunk.departures, end, lines, schema_line })
+    Some(Head { header, problems, departures: chunk.departures, spans, end, lines, schema_line })
+}
+
+/// Whether `start` begins as a Part 21 file does; `None` if more of it is needed to tell.
+#[cfg(feature = "zip")]
+pub(crate) fn begins_as_model(start: &[u8]) -> Option<bool> {
+    let mut chunk = Chunk::default();
+    let mut lexer = Lexer::new(start, 0, &mut chunk);
+    let is_model = lexer.is_at_word("ISO-10303-21");
+    let rest = &start[lexer.position..];
+    (is_model || rest.len() > 16 && !rest.starts_with(b"/*")).then_some(is_model)
 }

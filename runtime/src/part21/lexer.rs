@@ -27,7 +27,7 @@ const IS_WORD: [bool; 256] = {
 };
 
 /// Line ends of any convention.
-pub(super) fn count_lines(bytes: &[u8]) -> u32 {
+pub(crate) fn count_lines(bytes: &[u8]) -> u32 {
     let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
     ends.filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n')).count() as u32
 }
@@ -270,6 +270,28 @@ impl<'a> Lexer<'a> {
         let start = self.chunk.arena.cells.len() as u32;
         self.chunk.arena.cells.extend_from_slice(&self.chunk.open);
         Ok(ReadRecord { name, start, layout, line, text: first..self.position as u32 })
+    }
+
+    /// Where each attribute of the record that comes next stands.
+    pub fn slot_spans(&mut self) -> Lexed<Vec<std::ops::Range<usize>>> {
+        self.instance_name()?;
+        self.expect(b'=', "`=`")?;
+        let (is_complex, mut spans) = (self.eat(b'('), Vec::new());
+        loop {
+            self.peek().ok_or("an entity name")?;
+            self.word(1);
+            self.expect(b'(', "`(`")?;
+            while !self.eat(b')') {
+                self.eat(b',');
+                self.peek();
+                let start = self.position;
+                self.value(1)?;
+                spans.push(start..self.position);
+            }
+            if !is_complex || self.eat(b')') {
+                return Ok(spans);
+            }
+        }
     }
 
     /// `NAME(values);`

@@ -5,7 +5,6 @@
 
 use std::ops::Range;
 
-use super::ReadOptions;
 use super::chunk::{Chunk, Departure, Departures, Event};
 use super::header::Head;
 use super::lexer::count_lines;
@@ -13,23 +12,25 @@ use super::lexer::record_name;
 use super::recovery::read_chunk;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
+use crate::options::ReadOptions;
 use crate::parallel;
-use crate::store::{Cell, DAMAGED, Record, Store};
+use crate::store::{Cell, DAMAGED, Origin, Original, Record, Store};
 use crate::tables::{AnySchema, Layout};
 
 const CHUNK_BYTES: usize = 256 << 10;
 /// Damaged records after which a file is taken not to be a model at all.
 const MOST_DAMAGED: usize = 1_000_000;
 
-pub(super) fn read(
+pub(crate) fn read(
     bytes: Vec<u8>,
-    is_decoded: bool,
+    origin: Origin,
     head: Head,
     options: &ReadOptions,
     schema: &AnySchema,
 ) -> Result<Store> {
     let threads = parallel::threads(options.threads);
     let mut store = Store::new(schema, head.header);
+    store.reserve_for(bytes.len());
     store.problems = head.problems;
     let mut reader = Reader {
         bytes: &bytes,
@@ -43,6 +44,8 @@ pub(super) fn read(
         scope_name: None,
         is_finished: false,
         ends_damaged: false,
+        spans: options.keep_layout.then(Vec::new),
+        end_of_data: head.end,
     };
     head.departures
         .0
@@ -68,9 +71,12 @@ pub(super) fn read(
         }
     });
     outcome?;
-    let mut store = reader.finish(is_decoded, options.allow_cut_off)?;
-    drop(bytes);
-    resolve_names(&mut store, threads);
+    let (spans, end_of_data) = (reader.spans.take(), reader.end_of_data);
+    let mut store = reader.finish(origin.encoding.is_some(), options.allow_cut_off)?;
+    let header = || store.header.entries.iter().cloned().zip(head.spans).collect();
+    store.original =
+        spans.map(|records| Original::new(bytes, origin, header(), records, end_of_data));
+    store.resolve_names(threads);
     Ok(store)
 }
 
@@ -102,6 +108,10 @@ struct Reader<'a> {
     scope_name: Option<Option<u64>>,
     is_finished: bool,
     ends_damaged: bool,
+    /// Where each record stands, if the layout is kept.
+    spans: Option<Vec<Range<u32>>>,
+    /// The end of the last record, or of the opening of the last DATA section.
+    end_of_data: usize,
 }
 
 impl Reader<'_> {
@@ -157,7 +167,10 @@ impl Reader<'_> {
                 continue;
             };
             match self.store.names.push(name) {
-                Ok(()) => self.store.push(Record { start: offset + record.start, line, shape }),
+                Ok(()) => {
+                    self.note_span(&text);
+                    self.store.push(Record { start: offset + record.start, line, shape });
+                }
                 Err(first) => {
                     let first = self.store.records[first as usize].line;
                     self.keep_damaged(
@@ -180,6 +193,14 @@ impl Reader<'_> {
         Ok(())
     }
 
+    #[inline]
+    fn note_span(&mut self, text: &Range<usize>) {
+        if let Some(spans) = &mut self.spans {
+            spans.push(text.start as u32..text.end as u32);
+            self.end_of_data = text.end;
+        }
+    }
+
     fn event(&mut self, line: u32, event: Event) {
         let was_in_section = self.in_section;
         let is_in_place = match event {
@@ -193,6 +214,9 @@ impl Reader<'_> {
             }
             Event::SectionStart(text, schema) => {
                 self.enter_section(schema, line);
+                let rest = self.bytes[text.end..].trim_ascii_start();
+                self.end_of_data =
+                    rest.strip_prefix(b";").map_or(text.end, |it| self.bytes.len() - it.len());
                 self.store.sections.push((
                     self.store.records.len() as u32,
                     self.bytes[text].trim_ascii_end().to_vec(),
@@ -267,6 +291,7 @@ impl Reader<'_> {
 
     /// Keeps a record's text, and the names in it so that what it refers to is not removed unseen.
     fn keep_damaged(&mut self, name: Option<u64>, text: Range<usize>, line: u32, problem: String) {
+        self.note_span(&text);
         let (store, text) = (&mut self.store, &self.bytes[text]);
         let cells: Vec<Cell> = mentioned(text.get(1..).unwrap_or_default())
             .map(|name| store.arena.name(name))
@@ -330,23 +355,18 @@ impl Reader<'_> {
         }
         for (kind, line, count) in self.departures.0 {
             if !(is_decoded && kind == Departure::Utf8) {
-                problems.push(first_of(count, line, kind.message()));
+                problems.push(Finding::first_of(count, line, kind.message()));
             }
         }
         let widened = self.store.widen_all();
         if let Some(&first) = widened.first() {
             let message = "a redeclared attribute is written by its narrower type; Part 21 wants the encoding of its first declaration";
             let line = self.store.records[first as usize].line;
-            self.store.problems.push(first_of(widened.len(), line, message));
+            self.store.problems.push(Finding::first_of(widened.len(), line, message));
         }
         self.store.problems.sort_by_key(|finding| finding.line);
         Ok(self.store)
     }
-}
-
-fn first_of(count: usize, line: u32, message: &str) -> Finding {
-    let others = if count > 1 { format!(" (the first of {count})") } else { String::new() };
-    Finding::syntax(Severity::Warning, line, format!("{message}{others}"))
 }
 
 /// The instance names anywhere in a text.
@@ -355,26 +375,4 @@ fn mentioned(text: &[u8]) -> impl Iterator<Item = u64> {
         let digits = text[at + 1..].iter().take_while(|byte| byte.is_ascii_digit()).count();
         String::from_utf8_lossy(&text[at + 1..][..digits]).parse().ok()
     })
-}
-
-/// Turns every name that an instance has into its index.
-fn resolve_names(store: &mut Store, threads: usize) {
-    let (names, text) = (&store.names, &store.arena.text);
-    let work = |_, cells: &mut [Cell]| {
-        let mut highest_missing = 0;
-        for cell in cells {
-            if let Some(name) = cell.as_name(text) {
-                match names.find(name) {
-                    Some(index) => *cell = Cell::reference(index),
-                    None => highest_missing = highest_missing.max(name),
-                }
-            }
-        }
-        highest_missing
-    };
-    let mut highest = names.highest;
-    parallel::over_pieces(threads, &mut store.arena.cells, 1 << 18, work, |missing| {
-        highest = highest.max(missing)
-    });
-    store.names.highest = highest;
 }

@@ -1,6 +1,6 @@
 //! The statements of a file's body, and going on after one that is damaged.
 
-use super::chunk::{Chunk, Departure, Event, ReadRecord};
+use super::chunk::{Chunk, Event, ReadRecord};
 use super::lexer::record_name;
 use super::lexer::{Lexer, count_lines};
 

@@ -8,6 +8,9 @@ use crate::store::{Cell, Content, DAMAGED, Item, REMOVED, Store};
 
 impl Store {
     pub(crate) fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        if let Some(patched) = self.original.as_ref().and_then(|it| self.patched(it)) {
+            return patched.write(out);
+        }
         let mut out = BufWriter::with_capacity(1 << 16, out);
         let mut line = |parts: &[&[u8]]| {
             parts
@@ -17,24 +20,15 @@ impl Store {
         };
         line(&[b"ISO-10303-21;\nHEADER;"])?;
         let mut text = String::new();
-        for entry in &self.header.entries {
-            match entry {
-                Entry::Read(keyword, values) => {
-                    text.clear();
-                    push_list(&mut text, values, push_item);
-                    line(&[keyword.as_bytes(), text.as_bytes(), b";"])?;
-                }
-                Entry::Damaged(bytes) => line(&[bytes])?,
-            }
-        }
+        self.header_to_write().entries.iter().try_for_each(|entry| line(&[&entry_text(entry)]))?;
         line(&[b"ENDSEC;"])?;
         self.foreign_sections.iter().try_for_each(|section| line(&[section]))?;
         // Records before the first DATA line join its section, and new ones the last.
         let mut sections = self.sections.iter().peekable();
-        line(&[sections.next().map_or(b"DATA", |(_, opening)| opening), b";"])?;
+        line(&[&self.opening(sections.next().map_or(b"DATA", |(_, opening)| opening)), b";"])?;
         for index in 0..=self.records.len() as u32 {
             while let Some((_, opening)) = sections.next_if(|(first, _)| *first == index) {
-                line(&[b"ENDSEC;\n", opening, b";"])?;
+                line(&[b"ENDSEC;\n", &self.opening(opening), b";"])?;
             }
             match self.records.get(index as usize).map(|record| record.shape) {
                 None | Some(REMOVED) => {}
@@ -48,6 +42,31 @@ impl Store {
         }
         line(&[b"ENDSEC;\nEND-ISO-10303-21;"])?;
         out.flush()
+    }
+
+    /// A section that names the header's schema is renamed with the header.
+    fn opening(&self, as_read: &[u8]) -> Vec<u8> {
+        let old = self.header.schemas().next().filter(|_| self.is_misnamed);
+        let found = old.and_then(|old| {
+            let quoted = format!("'{}", old.to_ascii_uppercase());
+            let start =
+                memchr::memmem::rfind(&as_read.to_ascii_uppercase(), quoted.as_bytes())? + 1;
+            Some((start, start + memchr::memchr(b'\'', &as_read[start..])?))
+        });
+        let Some((start, end)) = found else { return as_read.to_vec() };
+        [&as_read[..start], self.schema.name.to_ascii_uppercase().as_bytes(), &as_read[end..]]
+            .concat()
+    }
+}
+
+pub(super) fn entry_text(entry: &Entry) -> Vec<u8> {
+    match entry {
+        Entry::Read(keyword, values) => {
+            let mut text = keyword.clone();
+            push_list(&mut text, values, push_item);
+            (text + ";").into_bytes()
+        }
+        Entry::Damaged(bytes) => bytes.clone(),
     }
 }
 
@@ -182,4 +201,13 @@ fn push_binary(out: &mut String, bits: &str) {
         );
     }
     out.push('"');
+}
+
+/// As Part 21 writes it.
+impl std::fmt::Display for Item {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let mut text = String::new();
+        push_item(&mut text, self);
+        f.write_str(&text)
+    }
 }

@@ -96,6 +96,17 @@ impl Cell {
     }
 
     #[inline]
+    pub fn is_list(self) -> bool {
+        self.tag() == LIST
+    }
+
+    /// The length in bytes of a string that is not long.
+    #[inline]
+    pub fn short_text_length(self) -> Option<usize> {
+        Some(self.extent().1).filter(|&length| self.tag() == TEXT && length != LONG)
+    }
+
+    #[inline]
     pub fn is_real(self) -> bool {
         self.tag() < NULL
     }

@@ -12,7 +12,7 @@ use crate::tables::{AttributeId, EntityId, Kind, Layout, Named, Source, Type};
 /// Referrers named in the message of a refused removal. The error's `instances` has them all.
 const MOST_NAMED: usize = 20;
 
-fn refused(message: impl Into<String>) -> Error {
+pub(crate) fn refused(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Edit, message)
 }
 
@@ -37,22 +37,47 @@ impl Store {
         values: Option<&[(AttributeId, Item)]>,
     ) -> Result<u32> {
         let (shape, cells) = self.encode_record(entities, values)?;
-        let name = self
-            .names
-            .highest
-            .checked_add(1)
-            .filter(|_| self.records.len() < FIRST_COMPUTED as usize);
-        let name = name.ok_or_else(|| {
+        self.check_room(1)?;
+        Ok(self.append(shape, &cells))
+    }
+
+    /// Whether there are names and indices for `count` more instances.
+    pub(crate) fn check_room(&self, count: usize) -> Result<()> {
+        let fits = self.names.highest.checked_add(count as u64).is_some()
+            && self.records.len() + count <= FIRST_COMPUTED as usize;
+        fits.then_some(()).ok_or_else(|| {
             Error::new(ErrorKind::Limit, "no instance name is left above those in use")
-        })?;
-        self.names.push(name).expect("the name is above all in use");
+        })
+    }
+
+    /// Adds a record, for which there must be room.
+    pub(crate) fn append(&mut self, shape: u16, cells: &[Cell]) -> u32 {
+        self.names.push(self.names.highest + 1).expect("the name is above all in use");
         let index = self.records.len() as u32;
+        self.has_added_section |= self.next_section.is_some();
         self.sections.extend(self.next_section.take().map(|opening| (index, opening)));
         self.push(Record { start: self.arena.cells.len() as u32, line: 0, shape });
         self.arena.cells.extend(cells);
-        self.update_index(index, None, true);
+        self.after_change(index, None);
+        index
+    }
+
+    /// `slot` is the only one that will change.
+    fn before_change(&mut self, index: u32, slot: Option<usize>) {
+        self.update_index(index, slot, false);
+        if let Some(mut original) = self.original.take() {
+            if (index as usize) < original.file.records.len() {
+                let as_read = || (self.records[index as usize].shape, self.slots(index).to_vec());
+                original.edited.entry(index).or_insert_with(as_read);
+            }
+            self.original = Some(original);
+        }
+    }
+
+    fn after_change(&mut self, index: u32, slot: Option<usize>) {
+        self.update_index(index, slot, true);
+        self.keys.note_change(index, self.records.len());
         self.computed.clear();
-        Ok(index)
     }
 
     /// Gives an instance other entities and values under the same name.
@@ -68,15 +93,14 @@ impl Store {
     }
 
     fn rewrite(&mut self, index: u32, shape: u16, cells: &[Cell]) {
-        self.update_index(index, None, false);
+        self.before_change(index, None);
         let record = &mut self.records[index as usize];
         if record.shape != shape {
             self.by_shape[usize::from(shape)].push(index);
         }
         (record.start, record.shape) = (self.arena.cells.len() as u32, shape);
         self.arena.cells.extend(cells);
-        self.update_index(index, None, true);
-        self.computed.clear();
+        self.after_change(index, None);
     }
 
     fn encode_record(
@@ -92,14 +116,12 @@ impl Store {
         let (name, schema) = (shape.name.clone(), self.schema);
         let mut cells = Vec::new();
         for member in shape.slots.iter().filter_map(|slot| slot.member).collect::<Vec<_>>() {
-            let is_for = |(id, _): &&(AttributeId, Item)| {
-                schema.attribute(*id).original.unwrap_or(*id) == member.original
-            };
+            let is_for = |(id, _): &&(AttributeId, Item)| schema.original(*id) == member.original;
             let given = values.unwrap_or_default().iter().rfind(is_for).map(|(_, item)| item);
             let attribute = member.declaration;
             cells.push(match (attribute.source, given) {
                 (Source::Derived(_), _) => Cell::STAR,
-                (Source::Required, None) if values.is_some() => {
+                (Source::Required, None | Some(Item::Null)) if values.is_some() => {
                     return Err(refused(format!("{name} needs a value for {}", attribute.name)));
                 }
                 (_, item) => self.encode_for(&member, item.unwrap_or(&Item::Null))?,
@@ -108,7 +130,7 @@ impl Store {
         Ok((id, cells))
     }
 
-    fn encode_for(&mut self, member: &Member, item: &Item) -> Result<Cell> {
+    pub(crate) fn encode_for(&mut self, member: &Member, item: &Item) -> Result<Cell> {
         let (narrow, original) =
             (&member.declaration.ty, &self.schema.attribute(member.original).ty);
         let cell = self.encode(item, original, 0)?;
@@ -119,7 +141,7 @@ impl Store {
             .unwrap_or(cell))
     }
 
-    fn encode(&mut self, item: &Item, ty: &Type, depth: usize) -> Result<Cell> {
+    pub(crate) fn encode(&mut self, item: &Item, ty: &Type, depth: usize) -> Result<Cell> {
         if depth >= limits::NESTING
             || self.arena.cells.len().max(self.arena.text.len()) as u64 > limits::FILE_BYTES
         {
@@ -188,11 +210,10 @@ impl Store {
         Ok(())
     }
 
-    fn set_slot(&mut self, index: u32, slot: usize, cell: Cell) {
-        self.update_index(index, Some(slot), false);
+    pub(crate) fn set_slot(&mut self, index: u32, slot: usize, cell: Cell) {
+        self.before_change(index, Some(slot));
         self.arena.cells[self.records[index as usize].start as usize + slot] = cell;
-        self.update_index(index, Some(slot), true);
-        self.computed.clear();
+        self.after_change(index, Some(slot));
     }
 
     /// Gives a record that was too short all its slots, and `cell` in that of `attribute`.
@@ -242,12 +263,7 @@ impl Store {
         }
         let mut changes = Vec::new();
         for (source, slot) in uses {
-            let item = Item::from_cell(
-                &self.arena,
-                self.slots(source)[slot],
-                &|id| self.symbol_text(id),
-                self.stamp,
-            );
+            let item = self.item(self.slots(source)[slot]);
             let ty = self.shape(source).slots[slot].member.map(|member| member.declaration.ty);
             let item = match (item, ty) {
                 // An array keeps its size, so that the other elements keep their indices.
@@ -255,11 +271,11 @@ impl Store {
                     Item::List(
                         items
                             .into_iter()
-                            .map(|item| item.without(index).unwrap_or(Item::Null))
+                            .map(|item| item.without(index, self.stamp).unwrap_or(Item::Null))
                             .collect(),
                     )
                 }
-                (item, _) => item.without(index).unwrap_or(Item::Null),
+                (item, _) => item.without(index, self.stamp).unwrap_or(Item::Null),
             };
             changes.push((source, slot, self.encode(&item, &Type::Any, 0)?));
         }
@@ -268,8 +284,12 @@ impl Store {
             self.records[index as usize].shape != DAMAGED,
             "damaged records have no handles"
         );
+        self.erase(index);
+        Ok(())
+    }
+
+    pub(super) fn erase(&mut self, index: u32) {
         self.rewrite(index, REMOVED, &[]);
         self.removed += 1;
-        Ok(())
     }
 }

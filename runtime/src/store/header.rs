@@ -21,6 +21,12 @@ pub(crate) enum Entry {
     Damaged(Vec<u8>),
 }
 
+impl Entry {
+    pub fn keyword(&self) -> Option<&str> {
+        if let Entry::Read(keyword, _) = self { Some(keyword) } else { None }
+    }
+}
+
 pub(crate) const DESCRIPTION: &str = "FILE_DESCRIPTION";
 pub(crate) const NAME: &str = "FILE_NAME";
 pub(crate) const SCHEMA: &str = "FILE_SCHEMA";
@@ -42,11 +48,21 @@ pub(crate) fn blank(keyword: &str) -> Vec<Item> {
 }
 
 impl Header {
+    /// With empty fields, and no FILE_SCHEMA.
+    #[cfg(feature = "xml")]
+    pub(crate) fn blank() -> Header {
+        Header {
+            entries: [DESCRIPTION, NAME]
+                .map(|keyword| Entry::Read(keyword.to_owned(), blank(keyword)))
+                .into(),
+        }
+    }
+
     pub(crate) fn new(schema: &str) -> Header {
         let entries = [DESCRIPTION, NAME, SCHEMA]
             .map(|keyword| Entry::Read(keyword.to_owned(), blank(keyword)));
         let mut header = Header { entries: entries.into() };
-        header.set(SCHEMA, 0, one(&schema.to_ascii_uppercase()));
+        header.set_schema(&schema.to_ascii_uppercase());
         header.set(NAME, 4, text(concat!("express-runtime ", env!("CARGO_PKG_VERSION"))));
         header.set_time_stamp(&now());
         header
@@ -59,7 +75,7 @@ impl Header {
         })
     }
 
-    fn texts(&self, keyword: &str, position: usize) -> impl Iterator<Item = &str> {
+    pub(crate) fn texts(&self, keyword: &str, position: usize) -> impl Iterator<Item = &str> {
         let items = match self.values(keyword).and_then(|values| values.get(position)) {
             Some(Item::List(items)) => &items[..],
             other => other.map_or(&[][..], std::slice::from_ref),
@@ -69,9 +85,10 @@ impl Header {
             .filter_map(|item| if let Item::Text(text) = item { Some(text.as_str()) } else { None })
     }
 
-    fn set(&mut self, keyword: &str, position: usize, value: Item) {
+    pub(crate) fn set(&mut self, keyword: &str, position: usize, value: Item) {
         if self.values(keyword).is_none() {
-            let place = usize::from(keyword == NAME && self.values(DESCRIPTION).is_some());
+            let earlier = [DESCRIPTION, NAME].into_iter().take_while(|it| *it != keyword);
+            let place = earlier.filter(|it| self.values(it).is_some()).count();
             self.entries.insert(place, Entry::Read(keyword.to_owned(), Vec::new()));
         }
         for entry in &mut self.entries {
@@ -110,6 +127,31 @@ impl Header {
         self.texts(NAME, 1).next()
     }
 
+    /// The first schema that `FILE_SCHEMA` names.
+    pub fn schema(&self) -> Option<&str> {
+        self.schemas().next()
+    }
+
+    /// The lines that name the author.
+    pub fn author(&self) -> impl Iterator<Item = &str> {
+        self.texts(NAME, 2)
+    }
+
+    /// The lines that name the author's organisation.
+    pub fn organization(&self) -> impl Iterator<Item = &str> {
+        self.texts(NAME, 3)
+    }
+
+    /// The program that wrote the file.
+    pub fn preprocessor_version(&self) -> Option<&str> {
+        self.texts(NAME, 4).next()
+    }
+
+    /// Who has authorised the file.
+    pub fn authorization(&self) -> Option<&str> {
+        self.texts(NAME, 6).next()
+    }
+
     /// The program that the data comes from.
     pub fn originating_system(&self) -> Option<&str> {
         self.texts(NAME, 5).next()
@@ -130,13 +172,33 @@ impl Header {
         self.set(NAME, 1, text(time_stamp));
     }
 
+    /// Replaces `FILE_SCHEMA` with one name. The model keeps the schema that it was read with.
+    pub fn set_schema(&mut self, schema: &str) {
+        self.set(SCHEMA, 0, one(schema));
+    }
+
+    /// Replaces the author with one line.
+    pub fn set_author(&mut self, author: &str) {
+        self.set(NAME, 2, one(author));
+    }
+
+    /// Replaces the organisation with one line.
+    pub fn set_organization(&mut self, organization: &str) {
+        self.set(NAME, 3, one(organization));
+    }
+
+    /// Says who has authorised the file.
+    pub fn set_authorization(&mut self, authorization: &str) {
+        self.set(NAME, 6, text(authorization));
+    }
+
     /// Names the program that the data comes from.
     pub fn set_originating_system(&mut self, system: &str) {
         self.set(NAME, 5, text(system));
     }
 }
 
-fn now() -> String {
+pub(crate) fn now() -> String {
     let seconds = std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs());
     let (mut year, mut month, mut days) = (1970, 1, seconds / 86_400);
     loop {

@@ -34,6 +34,11 @@ fn edges_from(store: &Store, source: u32, only: Option<usize>, mut visit: impl F
     }
 }
 
+#[inline]
+fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool {
+    move |shape, slot| shape.is(entity) && shape.member(via).and_then(Member::slot) == Some(slot)
+}
+
 impl ReverseIndex {
     #[inline]
     fn as_built(&self, target: u32) -> &[Edge] {
@@ -146,10 +151,7 @@ impl Store {
         repeats: bool,
     ) -> Vec<u32> {
         let mut found = Vec::new();
-        let wanted = |shape: &Shape, slot| {
-            shape.is(entity) && shape.member(via).and_then(Member::slot) == Some(slot)
-        };
-        self.each_referrer(target, wanted, |source, _| found.push(source));
+        self.each_referrer(target, in_role(entity, via), |source, _| found.push(source));
         if found.len() > 1 {
             found.sort();
             if !repeats {
@@ -157,6 +159,23 @@ impl Store {
             }
         }
         found
+    }
+
+    /// Whether the references to `target` in a role are no more than `most`.
+    #[inline]
+    pub(crate) fn has_at_most(
+        &self,
+        most: usize,
+        target: u32,
+        entity: EntityId,
+        via: AttributeId,
+    ) -> bool {
+        let index = self.reverse_index();
+        index.edited.is_empty() && index.as_built(target).len() <= most || {
+            let mut count = 0;
+            self.each_referrer(target, in_role(entity, via), |_, _| count += 1);
+            count <= most
+        }
     }
 
     /// Whether a damaged record that may be an `entity` mentions `target`.
@@ -169,6 +188,17 @@ impl Store {
                 found |= self.may_have_been(source, entity)
             });
             found
+        }
+    }
+
+    /// Calls `visit` with up to `most` referrers of `target`, at a cost that does not grow with the rest.
+    pub(crate) fn each_referrer_up_to(&self, target: u32, most: usize, visit: impl FnMut(u32)) {
+        let index = self.reverse_index();
+        match index.edited.get(&target) {
+            Some(edges) => edges.keys().take(most).map(|&edge| edge as u32).for_each(visit),
+            None => {
+                index.as_built(target).iter().take(most).map(|&edge| edge as u32).for_each(visit)
+            }
         }
     }
 

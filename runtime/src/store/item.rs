@@ -44,15 +44,28 @@ impl Item {
         }
     }
 
-    /// Without its references to one instance; `None` if it is such a reference.
-    pub(super) fn without(self, target: u32) -> Option<Item> {
+    /// With each reference replaced by what `change` gives for its index. Where that is `None`, the
+    /// reference is left out of its list.
+    pub(crate) fn with_references(
+        self,
+        change: &mut impl FnMut(u32) -> Option<Item>,
+    ) -> Option<Item> {
         match self {
-            Item::Reference(index, _) if index == target => None,
+            Item::Reference(index, _) => change(index),
             Item::List(items) => Some(Item::List(
-                items.into_iter().filter_map(|item| item.without(target)).collect(),
+                items.into_iter().filter_map(|item| item.with_references(change)).collect(),
             )),
-            Item::Typed(name, value) => Some(Item::Typed(name, Box::new(value.without(target)?))),
+            Item::Typed(name, value) => {
+                Some(Item::Typed(name, Box::new(value.with_references(change)?)))
+            }
             other => Some(other),
         }
+    }
+
+    /// Without its references to one instance; `None` if it is such a reference.
+    pub(super) fn without(self, target: u32, stamp: u32) -> Option<Item> {
+        self.with_references(&mut |index| {
+            (index != target).then_some(Item::Reference(index, stamp))
+        })
     }
 }

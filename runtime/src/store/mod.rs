@@ -6,9 +6,12 @@ mod edit;
 pub(crate) mod header;
 mod index;
 mod item;
+pub(crate) mod keys;
 pub(crate) mod memo;
 mod names;
+mod original;
 mod redeclared;
+mod removal;
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -21,10 +24,13 @@ use crate::limits;
 use crate::tables::{AnySchema, EntityId, Layout, Named, Owner, Schema, Shape};
 pub(crate) use cell::{Arena, Cell, Content};
 pub(crate) use computed::{Computed, ComputedValues, FIRST_COMPUTED};
+pub(crate) use edit::refused;
 pub use header::Header;
 pub(crate) use index::ReverseIndex;
 pub use item::Item;
 pub(crate) use names::Names;
+pub(crate) use original::{Origin, Original, OriginalFile};
+pub(crate) use removal::RemovalPlan;
 
 /// The shape of an instance that was removed.
 pub(crate) const REMOVED: u16 = 0;
@@ -41,6 +47,7 @@ pub(crate) struct Record {
 }
 
 /// An upper-case word from a file: an entity, a type or an enumeration item.
+#[derive(Clone)]
 pub(crate) struct Symbol {
     pub text: Box<str>,
     pub named: Option<Named>,
@@ -72,6 +79,14 @@ pub struct Store {
     /// ANCHOR and REFERENCE sections, which are kept but not interpreted.
     pub(crate) foreign_sections: Vec<Vec<u8>>,
     pub(crate) problems: Vec<Finding>,
+    /// Whether the last of `sections` was not in the file.
+    pub(crate) has_added_section: bool,
+    /// Whether it was read with another schema than its header names.
+    pub(crate) is_misnamed: bool,
+    pub(crate) original: Option<Original>,
+    /// For a model from XML: the highest name that stands for an id such as `i12`, and all other ids.
+    pub(crate) xml_ids: Option<(u64, FxHashMap<u32, Box<str>>)>,
+    pub(crate) keys: keys::Keys,
     pub(crate) computed: ComputedValues,
     index: OnceLock<ReverseIndex>,
     removed: usize,
@@ -79,6 +94,36 @@ pub struct Store {
     pub(crate) stamp: u32,
     /// Last, so that it is dropped after all that points into the schema.
     owner: Option<Owner>,
+}
+
+/// The copy has the same stamp, so that a handle works in both. Indexes and caches are made anew.
+impl Clone for Store {
+    fn clone(&self) -> Store {
+        Store {
+            arena: self.arena.clone(),
+            records: self.records.clone(),
+            names: self.names.clone(),
+            shapes: self.shapes.clone(),
+            shape_ids: self.shape_ids.clone(),
+            by_shape: self.by_shape.clone(),
+            symbols: self.symbols.clone(),
+            symbol_ids: self.symbol_ids.clone(),
+            damaged: self.damaged.clone(),
+            damaged_entities: self.damaged_entities.clone(),
+            external: self.external.clone(),
+            next_section: self.next_section.clone(),
+            sections: self.sections.clone(),
+            foreign_sections: self.foreign_sections.clone(),
+            problems: self.problems.clone(),
+            has_added_section: self.has_added_section,
+            is_misnamed: self.is_misnamed,
+            original: self.original.clone(),
+            xml_ids: self.xml_ids.clone(),
+            removed: self.removed,
+            stamp: self.stamp,
+            ..Store::new(&self.any_schema(), self.header.clone())
+        }
+    }
 }
 
 impl Store {
@@ -103,6 +148,11 @@ impl Store {
             sections: Vec::new(),
             foreign_sections: Vec::new(),
             problems: Vec::new(),
+            has_added_section: false,
+            is_misnamed: false,
+            original: None,
+            xml_ids: None,
+            keys: keys::Keys::default(),
             computed: ComputedValues::default(),
             index: OnceLock::new(),
             removed: 0,
@@ -129,7 +179,65 @@ impl Store {
     /// `finding` with the name and the line of an instance.
     pub(crate) fn locate(&self, finding: Finding, index: u32) -> Finding {
         let line = Some(self.records[index as usize].line).filter(|&line| line > 0);
-        Finding { instance: Some(self.names.of(index)), line, ..finding }
+        let name = self.names.of(index);
+        let xml_id = self.xml_ids.as_ref().and_then(|(highest, others)| {
+            others
+                .get(&index)
+                .map(|id| id.to_string())
+                .or_else(|| (name <= *highest).then(|| format!("i{name}")))
+        });
+        Finding { instance: Some(name), line, xml_id, ..finding }
+    }
+
+    /// Makes room for what a file of this size usually holds. Pages that stay unused cost nothing.
+    pub(crate) fn reserve_for(&mut self, bytes: usize) {
+        _ = self.arena.cells.try_reserve(bytes / 8);
+        _ = self.arena.text.try_reserve(bytes / 4);
+        _ = self.records.try_reserve(bytes / 40);
+    }
+
+    pub(crate) fn header_to_write(&self) -> std::borrow::Cow<'_, Header> {
+        let mut header = std::borrow::Cow::Borrowed(&self.header);
+        if self.is_misnamed {
+            header.to_mut().set_schema(&self.schema.name.to_ascii_uppercase());
+        }
+        header
+    }
+
+    /// The archive that it was read from, if its layout is kept and nothing has changed.
+    pub(crate) fn untouched_archive(&self) -> Option<&[u8]> {
+        let Original { file, edited } = self.original.as_ref()?;
+        let has_header = file.header.iter().map(|(entry, _)| entry).eq(&self.header.entries);
+        file.origin
+            .packed
+            .as_deref()
+            .filter(|_| edited.is_empty() && has_header && file.records.len() == self.records.len())
+    }
+
+    pub(crate) fn item(&self, cell: Cell) -> Item {
+        Item::from_cell(&self.arena, cell, &|id| self.symbol_text(id), self.stamp)
+    }
+
+    /// Turns every name that an instance has into its index.
+    pub(crate) fn resolve_names(&mut self, threads: usize) {
+        let (names, text) = (&self.names, &self.arena.text);
+        let work = |_, cells: &mut [Cell]| {
+            let mut highest_missing = 0;
+            for cell in cells {
+                if let Some(name) = cell.as_name(text) {
+                    match names.find(name) {
+                        Some(index) => *cell = Cell::reference(index),
+                        None => highest_missing = highest_missing.max(name),
+                    }
+                }
+            }
+            highest_missing
+        };
+        let mut highest = names.highest;
+        crate::parallel::over_pieces(threads, &mut self.arena.cells, 1 << 18, work, |missing| {
+            highest = highest.max(missing)
+        });
+        self.names.highest = highest;
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -193,6 +301,13 @@ impl Store {
     pub(crate) fn count_of(&self, entity: EntityId) -> usize {
         let shapes = self.shapes.iter().zip(&self.by_shape);
         shapes.filter(|(shape, _)| shape.is(entity)).map(|(_, records)| records.len()).sum()
+    }
+
+    /// The number of records whose layout `schema` does not have.
+    pub(crate) fn misfits(&self, schema: &'static Schema) -> usize {
+        let fits = |shape: &Shape| Shape::new(schema, shape.layout.clone()).problems.is_empty();
+        let used = self.shapes.iter().zip(&self.by_shape).skip(usize::from(DAMAGED) + 1);
+        used.filter(|(shape, _)| !fits(shape)).map(|(_, records)| records.len()).sum()
     }
 
     /// The indices of the instances of `entity` and its subtypes, in file order.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 const ABSENT: u32 = u32::MAX;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Names {
     by_index: Vec<u64>,
     /// Indices by name, for names that are not much larger than the number of instances.

@@ -88,6 +88,26 @@ impl AnySchema {
         names
     }
 
+    /// What a WHERE or UNIQUE rule such as `Entity.Label` asks, in words: a note that ships with a
+    /// published schema, or else the rule's remark.
+    pub fn rule_note(&self, name: &str) -> Option<String> {
+        let tables = self.tables;
+        let unique = || {
+            let (entity, label) = name.split_once('.')?;
+            let (_, key) = tables
+                .entity(tables.entity_named(entity)?)
+                .unique
+                .iter()
+                .find(|it| it.0 == label)?;
+            let names: Vec<&str> = key.iter().map(|&id| tables.attribute(id).name).collect();
+            Some(format!("No two instances of {entity} can have the same {}.", names.join(" and ")))
+        };
+        match tables.where_rules().find(|rule| rule.name == name) {
+            Some(rule) => Some(rule.note.to_owned()).filter(|it| !it.is_empty()),
+            None => unique(),
+        }
+    }
+
     /// The expression of a rule, if the schema may be quoted.
     #[doc(hidden)]
     pub fn rule_text(&self, name: &str) -> Option<&str> {

@@ -17,6 +17,15 @@ impl Identifier {
         u128::MAX.ilog(self.base()) as usize + 1
     }
 
+    pub(crate) fn encode(&self, mut value: u128) -> String {
+        let mut digits = vec![0; self.digits()];
+        for digit in digits.iter_mut().rev() {
+            (*digit, value) =
+                (self.alphabet.as_bytes()[(value % self.base()) as usize], value / self.base());
+        }
+        digits.into_iter().map(char::from).collect()
+    }
+
     /// `None` for another length, a character outside the alphabet, or more than 128 bits.
     pub(crate) fn decode(&self, text: &str) -> Option<u128> {
         let push = |value: u128, byte: u8| {

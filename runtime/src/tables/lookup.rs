@@ -86,12 +86,25 @@ impl Lookup {
 }
 
 impl Schema {
-    pub(crate) fn entity_named(&self, name: &str) -> Option<EntityId> {
+    pub fn entity_named(&self, name: &str) -> Option<EntityId> {
         if let Named::Entity(id) = self.lookup().named(&name.to_ascii_uppercase())? {
             Some(id)
         } else {
             None
         }
+    }
+
+    pub fn type_named(&self, name: &str) -> Option<TypeId> {
+        if let Named::Type(id) = self.lookup().named(&name.to_ascii_uppercase())? {
+            Some(id)
+        } else {
+            None
+        }
+    }
+
+    /// Whether a select holds an entity or a type, at any depth.
+    pub fn holds(&self, select: TypeId, member: Named) -> bool {
+        self.lookup().holds(select, member)
     }
 
     /// The WHERE rules of entities, of types and of global rules.
@@ -101,6 +114,12 @@ impl Schema {
     }
 
     pub(crate) fn identifying(&self, shape: &super::Shape) -> Vec<super::Member> {
+        let found = self.naming(shape);
+        if found.is_empty() { shape.stored().take(3).collect() } else { found }
+    }
+
+    /// The attributes of its UNIQUE rules, and those called `id` or `name`.
+    pub(crate) fn naming(&self, shape: &super::Shape) -> Vec<super::Member> {
         let rules = shape.entities.iter().flat_map(|&id| self.entity(id).unique);
         let keys: Vec<_> = rules
             .flat_map(|(_, attributes)| attributes.iter().filter_map(|&id| shape.member(id)))
@@ -109,8 +128,7 @@ impl Schema {
             keys.iter().any(|key| key.original == it.original)
                 || ["id", "name"].iter().any(|name| name.eq_ignore_ascii_case(it.declaration.name))
         };
-        let found: Vec<_> = shape.stored().filter(tells).collect();
-        if found.is_empty() { shape.stored().take(3).collect() } else { found }
+        shape.stored().filter(tells).collect()
     }
 
     /// The shape of an instance of `entities` that a rule constructs.
@@ -119,7 +137,7 @@ impl Schema {
     }
 
     /// A defined type and those it renames, outermost first.
-    pub(crate) fn chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
+    pub fn chain(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
         std::iter::successors(Some(id), |&id| match self.defined(id).underlying {
             Type::Defined(inner) => Some(inner),
             _ => None,
@@ -138,11 +156,11 @@ impl Schema {
     }
 
     /// `ty`, or for a defined type what it is in the end.
-    pub(crate) fn unfolded<'t>(&self, ty: &'t Type) -> &'t Type {
+    pub fn unfolded<'t>(&self, ty: &'t Type) -> &'t Type {
         if let Type::Defined(id) = ty { self.base(*id).0 } else { ty }
     }
 
-    pub(crate) fn members(&self, select: TypeId) -> Option<&'static [Named]> {
+    pub fn members(&self, select: TypeId) -> Option<&'static [Named]> {
         match self.base(select).0 {
             Type::Select(members) => Some(members),
             _ => None,
@@ -150,12 +168,12 @@ impl Schema {
     }
 
     /// The member of `select` that a value of type `given` is: `given` or a type it renames.
-    pub(crate) fn member_for(&self, select: TypeId, given: TypeId) -> Option<TypeId> {
+    pub fn member_for(&self, select: TypeId, given: TypeId) -> Option<TypeId> {
         self.chain(given).find(|&id| self.lookup().holds(select, Named::Type(id)))
     }
 
     /// The types other than selects that a select holds at any depth.
-    pub(crate) fn typed_leaves(&self, select: TypeId) -> impl Iterator<Item = TypeId> {
+    pub fn typed_leaves(&self, select: TypeId) -> impl Iterator<Item = TypeId> {
         let all = (0..self.types.len() as u16).map(TypeId);
         all.filter(move |&id| {
             self.lookup().holds(select, Named::Type(id)) && self.members(id).is_none()
@@ -198,7 +216,7 @@ impl Schema {
         false
     }
 
-    pub(crate) fn name_of(&self, named: Named) -> &'static str {
+    pub fn name_of(&self, named: Named) -> &'static str {
         match named {
             Named::Entity(id) => self.entity(id).name,
             Named::Type(id) => self.defined(id).name,
@@ -218,13 +236,13 @@ impl Schema {
     }
 
     /// The keyword that stands for it in a Part 21 file.
-    pub(crate) fn keyword(&self, named: Named) -> String {
+    pub fn keyword(&self, named: Named) -> String {
         let last = self.qualified_names(named).pop().unwrap_or_default();
         last.split_once('.').unwrap_or_default().1.to_owned()
     }
 
     /// `entities` and all their supertypes, each after its own, in Part 21 attribute order.
-    pub(crate) fn with_supertypes(&self, entities: &[EntityId]) -> Vec<EntityId> {
+    pub fn with_supertypes(&self, entities: &[EntityId]) -> Vec<EntityId> {
         fn visit(schema: &Schema, entity: EntityId, found: &mut Vec<EntityId>) {
             if !found.contains(&entity) {
                 schema
@@ -240,8 +258,23 @@ impl Schema {
         found
     }
 
+    /// `ty` for a message, with what kind of value a defined type is.
+    pub(crate) fn spell_out(&self, ty: &Type) -> String {
+        let kind = match (ty, self.unfolded(ty)) {
+            (Type::Defined(_), Type::Integer) => " (an integer)",
+            (Type::Defined(_), Type::Real | Type::Number) => " (a number)",
+            (Type::Defined(_), Type::String(_)) => " (a string)",
+            (Type::Defined(_), Type::Binary(_)) => " (a binary)",
+            (Type::Defined(_), Type::Boolean) => " (.T. or .F.)",
+            (Type::Defined(_), Type::Logical) => " (.T., .F. or .U.)",
+            (Type::Defined(_), Type::Aggregate(_)) => " (a list)",
+            _ => "",
+        };
+        self.describe(ty) + kind
+    }
+
     /// `ty` for a message.
-    pub(crate) fn describe(&self, ty: &Type) -> String {
+    pub fn describe(&self, ty: &Type) -> String {
         match ty {
             Type::Entity(id) => self.entity(*id).name,
             Type::Defined(id) => self.defined(*id).name,

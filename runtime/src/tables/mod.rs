@@ -1,19 +1,23 @@
 //! The static description of a schema, which generated code fills in and the runtime walks.
 
 mod combination;
+mod facts;
 mod handle;
 mod identifier;
 mod interface;
 mod lookup;
+mod plain;
 mod shape;
 
 use std::any::Any;
 use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 
+pub use facts::Fact;
 pub use handle::{AnySchema, Owner};
 pub use identifier::Identifier;
 pub(crate) use lookup::Lookup;
+pub(crate) use plain::{Plain, Sound};
 pub(crate) use shape::{Layout, Member, Shape, Slot};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -47,17 +51,18 @@ macro_rules! setters {
 }
 
 pub struct Schema {
-    pub(crate) name: &'static str,
+    pub name: &'static str,
     /// Schemas merged into this one.
-    pub(crate) merged: &'static [&'static str],
+    pub merged: &'static [&'static str],
     /// Names in a file's header that are read as this schema, with a warning.
-    pub(crate) aliases: &'static [&'static str],
-    pub(crate) entities: &'static [Entity],
-    pub(crate) types: &'static [DefinedType],
-    pub(crate) rules: &'static [Rule],
-    pub(crate) functions: &'static [Function],
+    pub aliases: &'static [&'static str],
+    pub entities: &'static [Entity],
+    pub types: &'static [DefinedType],
+    pub rules: &'static [Rule],
+    pub functions: &'static [Function],
     /// Rules that the builder was told not to compile.
-    pub(crate) left_out: &'static [&'static str],
+    pub left_out: &'static [&'static str],
+    pub facts: &'static [Fact],
     lookup: OnceLock<Lookup>,
 }
 
@@ -76,6 +81,7 @@ impl Schema {
             rules: &[],
             functions: &[],
             left_out: &[],
+            facts: &[],
             lookup: OnceLock::new(),
         }
     }
@@ -85,8 +91,7 @@ impl Schema {
         aliases: &'static [&'static str],
         rules: &'static [Rule],
         functions: &'static [Function],
-        left_out: &'static [&'static str]
-    );
+        left_out: &'static [&'static str], facts: &'static [Fact]);
 
     pub fn name(&self) -> &'static str {
         self.name
@@ -109,34 +114,37 @@ impl Schema {
     }
 
     #[inline]
-    pub(crate) fn entity(&self, id: EntityId) -> &'static Entity {
+    pub fn entity(&self, id: EntityId) -> &'static Entity {
         &self.entities[usize::from(id.0)]
     }
 
     #[inline]
-    pub(crate) fn defined(&self, id: TypeId) -> &'static DefinedType {
+    pub fn defined(&self, id: TypeId) -> &'static DefinedType {
         &self.types[usize::from(id.0)]
     }
 
-    pub(crate) fn attribute(
-        &self,
-        AttributeId(entity, position): AttributeId,
-    ) -> &'static Attribute {
+    /// The first declaration of an attribute.
+    pub fn original(&self, id: AttributeId) -> AttributeId {
+        self.attribute(id).original.unwrap_or(id)
+    }
+
+    pub fn attribute(&self, AttributeId(entity, position): AttributeId) -> &'static Attribute {
         &self.entity(entity).attributes[usize::from(position)]
     }
 }
 
+#[derive(Clone, Copy)]
 pub struct Entity {
-    pub(crate) name: &'static str,
+    pub name: &'static str,
     /// Its `SCHEMA.NAME`s, if it is not simply declared in the root schema.
-    pub(crate) qualified: &'static [&'static str],
-    pub(crate) is_abstract: bool,
-    pub(crate) supertypes: &'static [EntityId],
-    pub(crate) constraints: &'static [Subtypes],
-    pub(crate) attributes: &'static [Attribute],
+    pub qualified: &'static [&'static str],
+    pub is_abstract: bool,
+    pub supertypes: &'static [EntityId],
+    pub constraints: &'static [Subtypes],
+    pub attributes: &'static [Attribute],
     /// Each label with its attributes.
-    pub(crate) unique: &'static [(&'static str, &'static [AttributeId])],
-    pub(crate) rules: &'static [Rule],
+    pub unique: &'static [(&'static str, &'static [AttributeId])],
+    pub rules: &'static [Rule],
 }
 
 impl Entity {
@@ -175,15 +183,15 @@ pub enum Subtypes {
 }
 
 pub struct Attribute {
-    pub(crate) name: &'static str,
-    pub(crate) ty: Type,
-    pub(crate) source: Source,
+    pub name: &'static str,
+    pub ty: Type,
+    pub source: Source,
     /// The first declaration, if this is a redeclaration.
-    pub(crate) original: Option<AttributeId>,
+    pub original: Option<AttributeId>,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Source {
+pub enum Source {
     Required,
     Optional,
     Derived(Code),
@@ -217,7 +225,7 @@ impl Attribute {
         Attribute { original: Some(original), ..self }
     }
 
-    pub(crate) fn is_explicit(&self) -> bool {
+    pub fn is_explicit(&self) -> bool {
         matches!(self.source, Source::Required | Source::Optional)
     }
 
@@ -274,12 +282,12 @@ pub enum Kind {
 }
 
 pub struct Aggregate {
-    pub(crate) kind: Kind,
-    pub(crate) low: Bound,
-    pub(crate) high: Bound,
-    pub(crate) element: Type,
-    pub(crate) optional: bool,
-    pub(crate) unique: bool,
+    pub kind: Kind,
+    pub low: Bound,
+    pub high: Bound,
+    pub element: Type,
+    pub optional: bool,
+    pub unique: bool,
 }
 
 impl Aggregate {
@@ -288,14 +296,25 @@ impl Aggregate {
     }
 
     setters!(optional: bool, unique: bool);
+
+    /// Whether a list must be loaded while its owner is at hand.
+    #[inline]
+    pub(crate) fn has_computed_bounds(&self) -> bool {
+        let mut levels = std::iter::successors(Some(self), |ty| {
+            if let Type::Aggregate(inner) = ty.element { Some(inner) } else { None }
+        });
+        levels
+            .any(|ty| matches!(ty.low, Bound::Computed(_)) || matches!(ty.high, Bound::Computed(_)))
+    }
 }
 
+#[derive(Clone, Copy)]
 pub struct DefinedType {
-    pub(crate) name: &'static str,
-    pub(crate) qualified: &'static [&'static str],
-    pub(crate) underlying: Type,
-    pub(crate) identifier: Option<Identifier>,
-    pub(crate) rules: &'static [Rule],
+    pub name: &'static str,
+    pub qualified: &'static [&'static str],
+    pub underlying: Type,
+    pub identifier: Option<Identifier>,
+    pub rules: &'static [Rule],
 }
 
 impl DefinedType {
@@ -310,6 +329,7 @@ impl DefinedType {
     setters!(qualified: &'static [&'static str], rules: &'static [Rule]);
 }
 
+#[derive(Clone, Copy)]
 pub struct Rule {
     /// The declaring entity, type or global rule, a dot, and the label.
     pub(crate) name: &'static str,
@@ -319,18 +339,56 @@ pub struct Rule {
     pub(crate) defects: &'static [Defect],
     /// The population by whose parts a clause of a global rule can be evaluated.
     pub(crate) split: Option<EntityId>,
+    /// What it asks, in words.
+    pub(crate) note: &'static str,
+    /// The attributes that it reads, between spaces, each as names joined by dots. A path that
+    /// begins with a dot starts at an element at fault.
+    pub(crate) reads: &'static str,
+    pub(crate) culprits: Option<Culprits>,
 }
 
 impl Rule {
     pub const fn new(name: &'static str, test: Code) -> Rule {
-        Rule { name, test, text: "", defects: &[], split: None }
+        Rule {
+            name,
+            test,
+            text: "",
+            defects: &[],
+            split: None,
+            note: "",
+            reads: "",
+            culprits: None,
+        }
     }
 
-    setters!(text: &'static str, defects: &'static [Defect], split: Option<EntityId>);
+    setters!(text: &'static str, defects: &'static [Defect], split: Option<EntityId>, note: &'static str, reads: &'static str);
+
+    pub const fn blames(self, culprits: Culprits) -> Rule {
+        Rule { culprits: Some(culprits), ..self }
+    }
+}
+
+/// Which elements of a rule's outermost queries are at fault if it is FALSE, and how many calls
+/// deep those queries are.
+#[derive(Clone, Copy)]
+pub enum Culprits {
+    Passing(u32),
+    Failing(u32),
 }
 
 /// What is known to be wrong with a rule as published, and the test of whether that causes a finding.
 pub struct Defect(pub &'static str, pub Option<Code>);
 
 /// A function or a constant that project rules can call: its name, the rest of its head, and itself.
+#[derive(Clone, Copy)]
 pub struct Function(pub &'static str, pub &'static str, pub Code);
+
+/// Joins the parts of a table that is too long for one file.
+pub const fn joined<T: Copy, const N: usize>(parts: &[&[T]]) -> [T; N] {
+    let (mut all, mut part, mut filled) = ([parts[0][0]; N], 0, 0);
+    while part < parts.len() {
+        all.split_at_mut(filled).1.split_at_mut(parts[part].len()).0.copy_from_slice(parts[part]);
+        (filled, part) = (filled + parts[part].len(), part + 1);
+    }
+    all
+}

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::combination;
+use super::plain::{Plain, Sound};
 use super::{
     Aggregate, Attribute, AttributeId, Bound, EntityId, Named, Rule, Schema, Source, Type, TypeId,
 };
@@ -49,7 +50,8 @@ pub(crate) struct Member {
     /// The most specific declaration, and its id.
     pub declaration: &'static Attribute,
     pub declared_as: AttributeId,
-    slot: u16,
+    pub slot: u16,
+    pub plain: Plain,
     /// Whether its values may be written otherwise than its own type would have them.
     pub is_recoded: bool,
 }
@@ -61,6 +63,9 @@ pub(crate) struct Slot {
     pub member: Option<Member>,
     /// The other declarations of an attribute that is redeclared, which all still hold.
     pub also: Vec<&'static Attribute>,
+    pub sound: Sound,
+    /// Whether `$` gives no finding.
+    pub may_be_unset: bool,
 }
 
 impl Member {
@@ -186,6 +191,7 @@ impl Shape {
                     declared_as,
                     slot,
                     is_recoded: false,
+                    plain: Plain::Other,
                 });
             }
         }
@@ -205,13 +211,23 @@ impl Shape {
             member.is_recoded = member.declaration.is_explicit()
                 && member.declared_as != member.original
                 && schema.recodes(&member.declaration.ty, &original.ty);
+            member.plain =
+                Plain::of(member.declaration, member.slot().is_some() && !member.is_recoded);
             if let Some(slot) = member.slot() {
                 let others = declared.iter().rev().filter(|it| {
                     it.original == member.original && it.declared_as != member.declared_as
                 });
                 let also =
                     others.map(|it| it.declaration).filter(|_| member.declaration.is_explicit());
-                self.slots[slot] = Slot { member: Some(*member), also: also.collect() };
+                let (also, own): (Vec<_>, _) = (also.collect(), member.declaration);
+                let sound = if also.is_empty() && own.is_explicit() {
+                    Sound::of(schema, &own.ty)
+                } else {
+                    Sound::None
+                };
+                let may_be_unset =
+                    [own].iter().chain(&also).all(|it| matches!(it.source, Source::Optional));
+                self.slots[slot] = Slot { member: Some(*member), also, sound, may_be_unset };
             }
         }
         let is_unbounded = |ty| {

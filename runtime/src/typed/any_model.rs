@@ -4,14 +4,12 @@ use std::marker::PhantomData;
 use std::path::Path;
 
 use super::model::Model;
+use super::{Schema, Untyped};
 use crate::error::Result;
-use crate::part21::{Document, ReadOptions};
-use crate::store::Store;
+use crate::files::Document;
+use crate::options::ReadOptions;
+use crate::store::{Header, Store};
 use crate::tables::AnySchema;
-
-/// Stands for the schema of an [`AnyModel`].
-#[derive(Debug)]
-pub enum Untyped {}
 
 /// A model of whichever schema its file names, reached by the names of entities and attributes.
 ///
@@ -27,8 +25,27 @@ pub enum Untyped {}
 pub type AnyModel = Model<Untyped>;
 
 impl AnyModel {
-    fn of(store: Store) -> AnyModel {
+    pub(super) fn of(store: Store) -> AnyModel {
         Model { store, schema: PhantomData }
+    }
+
+    /// A model of `schema` with no instances.
+    pub fn empty(schema: &AnySchema) -> AnyModel {
+        AnyModel::of(Store::new(schema, Header::new(schema.name())))
+    }
+
+    /// The same model with the types of `S`; or itself back, if it is of another schema.
+    ///
+    /// ```
+    /// let any = express_fp_nests::Model::new().into_any();
+    /// let typed: express_fp_nests::Model = any.into_typed().unwrap();
+    /// ```
+    #[expect(clippy::result_large_err, reason = "both are the model")]
+    pub fn into_typed<S: Schema>(self) -> std::result::Result<Model<S>, AnyModel> {
+        match self.schema() == AnySchema::of::<S>() {
+            true => Ok(Model { store: self.store, schema: PhantomData }),
+            false => Err(self),
+        }
     }
 
     /// Reads a file with the first of `schemas` that its header names.
@@ -53,6 +70,13 @@ impl AnyModel {
         options: &ReadOptions,
     ) -> Result<AnyModel> {
         Document::new(bytes.into(), options)?.into_model(schemas)
+    }
+}
+
+impl<S> Model<S> {
+    /// The same model without its types. Its handles stay valid.
+    pub fn into_any(self) -> AnyModel {
+        AnyModel::of(self.store)
     }
 }
 

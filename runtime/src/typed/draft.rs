@@ -4,8 +4,9 @@ use std::marker::PhantomData;
 
 use super::input::Input;
 use super::{Entity, Is};
-use crate::store::Item;
-use crate::tables::{AttributeId, EntityId};
+use crate::error::Result;
+use crate::store::{Item, refused};
+use crate::tables::{AttributeId, EntityId, Schema};
 
 /// An explicit attribute of the entity `O` that holds a `K`, such as `IfcRoot::NAME`.
 pub struct Attribute<O, K> {
@@ -42,16 +43,19 @@ impl<O, K> Copy for Attribute<O, K> {}
 pub struct Draft<T> {
     pub(super) entities: Vec<EntityId>,
     pub(super) values: Vec<(AttributeId, Item)>,
+    /// The attributes that `with` has set.
+    pub(super) named: Vec<AttributeId>,
     pub(super) entity: PhantomData<fn() -> T>,
 }
 
 impl<'a, T: Entity<'a>> Draft<T> {
-    /// Sets an attribute, usually an optional one.
+    /// Sets an attribute, usually an optional one. A model refuses the draft if its entity derives that.
     pub fn with<O, K>(mut self, attribute: Attribute<O, K>, value: impl Input<K>) -> Draft<T>
     where
         T: Is<O>,
     {
         self.values.push((attribute.id, value.into_item()));
+        self.named.push(attribute.id);
         self
     }
 
@@ -59,6 +63,7 @@ impl<'a, T: Entity<'a>> Draft<T> {
     pub fn and<'b, U: Entity<'b, Schema = T::Schema>>(mut self, mut other: Draft<U>) -> Draft<T> {
         self.entities.append(&mut other.entities);
         self.values.append(&mut other.values);
+        self.named.append(&mut other.named);
         self
     }
 
@@ -69,8 +74,26 @@ impl<'a, T: Entity<'a>> Draft<T> {
     }
 }
 
+impl<T> Draft<T> {
+    /// A constructor must give what a complex instance goes on to derive, but `with` need not.
+    pub(super) fn check_for(&self, entities: &[EntityId], schema: &'static Schema) -> Result<()> {
+        let members = self.named.iter().filter_map(|&id| {
+            Some((schema.shape_of(entities), schema.shape_of(entities).member(id)?))
+        });
+        let derived = { members }.find(|(_, member)| !member.declaration.is_explicit());
+        derived.map_or(Ok(()), |(shape, member)| {
+            Err(refused(format!("{}: {} is derived", shape.name, member.declaration.name)))
+        })
+    }
+}
+
 impl<T> Clone for Draft<T> {
     fn clone(&self) -> Draft<T> {
-        Draft { entities: self.entities.clone(), values: self.values.clone(), entity: PhantomData }
+        Draft {
+            entities: self.entities.clone(),
+            values: self.values.clone(),
+            named: self.named.clone(),
+            entity: PhantomData,
+        }
     }
 }

@@ -1,7 +1,5 @@
 //! Changing a model. Inverse attributes are right after each edit, and a refused edit changes nothing.
 
-use std::marker::PhantomData;
-
 use super::draft::{Attribute, Draft};
 use super::input::Input;
 use super::model::Model;
@@ -10,17 +8,14 @@ use crate::error::Result;
 use crate::store::Item;
 
 impl<S: Schema> Model<S> {
-    fn handle<T>(&self, index: u32) -> Id<T> {
-        Id { index, stamp: self.store.stamp, entity: PhantomData }
-    }
-
     /// Adds an instance, named above all names in use.
     ///
     /// It is refused if a handle in it is stale, a real is not finite, or its entities cannot be
     /// combined. Bounds and rules are left to [`validate`](Model::validate).
     pub fn create<'a, T: Entity<'a, Schema = S>>(&mut self, draft: Draft<T>) -> Result<Id<T>> {
+        draft.check_for(&draft.entities, S::tables())?;
         let index = self.store.create(&draft.entities, Some(&draft.values))?;
-        Ok(self.handle(index))
+        Ok(Id::at(&self.store, index))
     }
 
     /// Adds an instance with no values yet, so that a cycle can be made. It is invalid until filled.
@@ -39,7 +34,7 @@ impl<S: Schema> Model<S> {
     /// ```
     pub fn reserve<'a, T: Entity<'a, Schema = S>>(&mut self) -> Result<Id<T>> {
         let index = self.store.create(&[T::ID], None)?;
-        Ok(self.handle(index))
+        Ok(Id::at(&self.store, index))
     }
 
     /// Gives an instance all the values of `draft`. It keeps its name, its referrers and its
@@ -51,6 +46,7 @@ impl<S: Schema> Model<S> {
     ) -> Result<()> {
         let index = self.store.checked(id.index, id.stamp)?;
         let entities = [&self.store.shape(index).entities[..], &draft.entities].concat();
+        draft.check_for(&entities, S::tables())?;
         self.store.replace(index, &entities, &draft.values)
     }
 
@@ -74,7 +70,9 @@ impl<S: Schema> Model<S> {
     {
         self.store.set(self.store.checked(id.index, id.stamp)?, attribute.id, &Item::Null)
     }
+}
 
+impl<S> Model<S> {
     /// Removes an instance. If others refer to it, it stays, and the error names them.
     ///
     /// ```
@@ -89,12 +87,12 @@ impl<S: Schema> Model<S> {
     /// assert!(model.get(nest)?.related_objects()?.is_empty());
     /// # Ok::<(), express_runtime::Error>(())
     /// ```
-    pub fn remove<'a, T: Entity<'a, Schema = S>>(&mut self, id: Id<T>) -> Result<()> {
+    pub fn remove<T>(&mut self, id: Id<T>) -> Result<()> {
         self.store.remove(self.store.checked(id.index, id.stamp)?, false)
     }
 
     /// Removes an instance, takes it out of the lists that hold it, and unsets other references to it.
-    pub fn remove_and_unlink<'a, T: Entity<'a, Schema = S>>(&mut self, id: Id<T>) -> Result<()> {
+    pub fn remove_and_unlink<T>(&mut self, id: Id<T>) -> Result<()> {
         self.store.remove(self.store.checked(id.index, id.stamp)?, true)
     }
 }

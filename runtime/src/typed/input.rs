@@ -2,9 +2,9 @@
 
 use std::marker::PhantomData;
 
-use super::data::{Bits, Declared, Kind};
-use super::list::List;
-use super::{Id, Is, Schema};
+use super::data::{Bits, Data, Declared, Kind};
+use super::list::{Inverse, List};
+use super::{Entity, Id, Instance, Is, Schema};
 use crate::eval::logical_symbol;
 use crate::logical::Logical;
 use crate::store::Item;
@@ -17,9 +17,11 @@ use crate::store::Item;
 /// | a defined type or an enumeration | a value of that type |
 /// | an entity | the [`Id`] of it or of a subtype |
 /// | a select | the [`Id`] or a value of one of its members; a [`Given`] |
-/// | an aggregate | an array, a slice or a `Vec` of what its elements accept |
+/// | an aggregate | an array, a slice, a `Vec`, a [`List`] or an [`Inverse`] of what its elements accept |
+/// | an optional attribute | also an `Option` of any of these |
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be stored in an attribute of type `{K}`"
+    message = "a `{Self}` cannot be stored in an attribute of type `{K}`",
+    note = "a select takes only the entities that it lists: for a subtype of one, write `id.upcast::<Member>()`"
 )]
 pub trait Input<K> {
     #[doc(hidden)]
@@ -61,19 +63,44 @@ impl<K> Input<K> for Given<K> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'m, K, T: Declared<'m> + Is<K>> Input<K> for T {
     fn into_item(self) -> Item {
         self.into_value().to_item(T::Schema::tables())
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<K, T: Is<K>> Input<K> for Id<T> {
     fn into_item(self) -> Item {
         Item::Reference(self.index, self.stamp)
     }
 }
 
-impl<K, I: Input<K>> Input<Option<K>> for Option<I> {
+/// The type of a value that is there: `K` for both `K` and `Option<K>`.
+#[doc(hidden)]
+pub trait Place {
+    type Present;
+}
+
+impl<K> Place for Option<K> {
+    type Present = K;
+}
+
+impl<'m, K: Declared<'m>> Place for K {
+    type Present = K;
+}
+
+macro_rules! places {
+    ($($ty:ty $(, $generic:ident)?;)*) => {$(
+        impl<'m $(, $generic)?> Place for $ty {
+            type Present = Self;
+        }
+    )*};
+}
+places!(&'m str; Bits<'m>; Instance<'m>; List<'m, T>, T; i64; f64; bool; Logical;);
+
+impl<K: Place, I: Input<K::Present>> Input<K> for Option<I> {
     fn into_item(self) -> Item {
         self.map_or(Item::Null, I::into_item)
     }
@@ -144,5 +171,17 @@ impl<E, K: Kind<Base = Vec<E>>, I: Input<E>, const N: usize> Input<K> for [I; N]
 impl<E, K: Kind<Base = Vec<E>>, I: Input<E> + Clone> Input<K> for &[I] {
     fn into_item(self) -> Item {
         list(self.iter().cloned())
+    }
+}
+
+impl<'m, E, K: Kind<Base = Vec<E>>, I: Input<E> + Data<'m>> Input<K> for List<'m, I> {
+    fn into_item(self) -> Item {
+        list(self)
+    }
+}
+
+impl<'m, E, K: Kind<Base = Vec<E>>, I: Input<E> + Entity<'m>> Input<K> for Inverse<'m, I> {
+    fn into_item(self) -> Item {
+        list(self)
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::data::{Data, Raw};
 use super::datum::Datum;
-use super::{Entity, Instance, Schema};
+use super::{AnyId, Entity, Id, Instance, Schema};
 use crate::budget::Fault;
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::{Error, ErrorKind, Result, shortened};
@@ -36,6 +36,11 @@ impl<'m> Instance<'m> {
     /// Whether a derived attribute has constructed it, so that it is not in the model.
     pub fn is_constructed(&self) -> bool {
         self.index >= FIRST_COMPUTED
+    }
+
+    /// A handle that outlives the borrow of the model, for editing.
+    pub fn handle(&self) -> AnyId {
+        Id::at(self.store, self.index)
     }
 
     /// The line it was read from.
@@ -165,7 +170,7 @@ impl<'m> Instance<'m> {
     #[cold]
     fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
         let declaration = self.store.schema.attribute(attribute);
-        let (mut found, wanted) = (String::new(), self.store.schema.describe(&declaration.ty));
+        let (mut found, wanted) = (String::new(), self.store.schema.spell_out(&declaration.ty));
         crate::part21::push_cell(&mut found, self.store, raw.cell, 8);
         match found.as_str() {
             _ if raw.cell == Cell::NULL => self.error(declaration.name, "has no value"),

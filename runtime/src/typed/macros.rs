@@ -1,4 +1,4 @@
-//! The trait implementations of generated types, which keep the generated source short.
+//! Ids, and the trait implementations of generated entities, which keep the generated source short.
 //!
 //! They expand where `entity`, `ty`, `SCHEMA` and `Schema` of one schema are in scope.
 
@@ -7,7 +7,9 @@
 #[macro_export]
 macro_rules! __ids {
     ($module:ident, $id:ident, [$($name:ident),* $(,)?]) => {
+        #[allow(non_upper_case_globals, non_camel_case_types)]
         pub mod $module {
+            #[allow(clippy::enum_variant_names, clippy::upper_case_acronyms)]
             enum Position { $($name),* }
             $(pub const $name: $crate::private::tables::$id = $crate::private::tables::$id(Position::$name as u16);)*
         }
@@ -19,7 +21,9 @@ macro_rules! __ids {
 #[macro_export]
 macro_rules! __attribute_ids {
     ($entity:ident: $($name:ident),* $(,)?) => {
+        #[allow(non_snake_case, non_upper_case_globals, non_camel_case_types)]
         pub mod $entity {
+            #[allow(clippy::enum_variant_names, clippy::upper_case_acronyms)]
             enum Position { $($name),* }
             $(pub const $name: $crate::private::tables::AttributeId =
                 $crate::private::tables::AttributeId(super::entity::$entity, Position::$name as u16);)*
@@ -27,12 +31,12 @@ macro_rules! __attribute_ids {
     };
 }
 
-/// `entity!(Name: FirstSupertype, [all supertypes, and the selects that list it]);`
+/// `entity!(Name: FirstSupertype, [its other supertypes, and the selects that list it]);`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __entity {
     ($name:ident: $parent:ident, [$($is:ident),* $(,)?]) => {
-        $crate::__entity!(@view $name, $parent<'m>, [$($is),*], |instance| $crate::Entity::wrap(instance));
+        $crate::__entity!(@view $name, $parent<'m>, [$parent $(, $is)*], |instance| $crate::Entity::wrap(instance));
     };
     ($name:ident, [$($is:ident),* $(,)?]) => {
         $crate::__entity!(@view $name, $crate::Instance<'m>, [$($is),*], |instance| instance);
@@ -71,16 +75,34 @@ macro_rules! __entity {
             }
         }
 
+        impl ::core::cmp::PartialEq for $name<'_> {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                self.0 == other.0
+            }
+        }
+
+        impl ::core::cmp::Eq for $name<'_> {}
+
+        impl ::core::hash::Hash for $name<'_> {
+            #[inline]
+            fn hash<H: ::core::hash::Hasher>(&self, state: &mut H) {
+                ::core::hash::Hash::hash(&self.0, state);
+            }
+        }
+
+        $crate::__serialize!($name<'_>);
+
         impl $crate::Is<$name<'_>> for $name<'_> {}
         $(impl $crate::Is<$is<'_>> for $name<'_> {})*
     };
 }
 
-/// `attributes!(Entity<'m>, CONSTANT: Type = Id);`
+/// `attributes!(Entity<'m>; CONSTANT: Type = Id);`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __attributes {
-    ($entity:ident<$life:lifetime>, $($constant:ident: $ty:ty = $id:ident),* $(,)?) => {
+    ($entity:ident<$life:lifetime>; $($constant:ident: $ty:ty = $id:ident),* $(,)?) => {
         impl<$life> $entity<$life> {$(
             /// Names the attribute, to set it.
             pub const $constant: $crate::Attribute<Self, $ty> = $crate::private::attribute(attr::$entity::$id);
@@ -88,112 +110,51 @@ macro_rules! __attributes {
     };
 }
 
-/// What defined types, enumerations and selects have in common.
+/// `inherited!(Owner<'m>(CONSTANT: Type); [Heir, Heir]);`
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __declared {
-    ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr) => {
-        impl<'m> $crate::Data<'m> for $ty {
-            #[inline]
-            fn decode($raw: $crate::private::Raw<'m>) -> Option<Self> {
-                $decode
-            }
-
-            #[inline]
-            fn into_value(self) -> $crate::private::eval::Value<'m> {
-                let $own = self;
-                $into
-            }
-        }
-
-        impl<'m> $crate::private::Declared<'m> for $ty {
-            type Schema = Schema;
-            const NAMED: $crate::private::tables::Named =
-                $crate::private::tables::Named::Type(ty::$name);
-        }
+macro_rules! __inherited {
+    ($owner:ident<$life:lifetime>$constants:tt; [$($heir:ident),* $(,)?]) => {
+        $($crate::__inherited!(@for $heir, $owner<$life>$constants);)*
+    };
+    (@for $heir:ident, $owner:ident<$life:lifetime>($($constant:ident: $ty:ty),*)) => {
+        impl<$life> $heir<$life> {$(
+            /// Names an inherited attribute, to set it.
+            pub const $constant: $crate::Attribute<Self, $ty> = $crate::private::inherited($owner::$constant);
+        )*}
     };
 }
 
-/// `is!(Type: Itself, WhatItRenames, SelectsThatListIt);`
+/// `handles!([First, Second]);`
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __is {
-    ($ty:ty: $($is:ty),* $(,)?) => {
-        $(impl $crate::Is<$is> for $ty {})*
-    };
+macro_rules! __handles {
+    ([$($name:ident),* $(,)?]) => {$(
+        /// A handle that borrows no model.
+        pub type $name = $crate::Id<super::entities::$name<'static>>;
+    )*};
 }
 
-/// `defined!(Name = Field, Base);`, where `Base` is the kind of plain Rust value that can stand for it.
+/// Serialises a view as the instance that it is.
+#[cfg(feature = "serde")]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __defined {
-    ($name:ident $(<$life:lifetime>)? = $field:ty, $base:ty) => {
-        $crate::__declared!(
-            $name,
-            $name $(<$life>)?,
-            |raw| $crate::Data::decode(raw).map(Self),
-            |own| $crate::private::retyped($crate::Data::into_value(own.0), &SCHEMA, ty::$name)
-        );
-
-        impl $(<$life>)? ::core::ops::Deref for $name $(<$life>)? {
-            type Target = $field;
-
-            #[inline]
-            fn deref(&self) -> &$field {
-                &self.0
-            }
-        }
-
-        impl $(<$life>)? $crate::private::Kind for $name $(<$life>)? {
-            type Base = $base;
-        }
-    };
-}
-
-/// `enumeration!(Name, [First, Second]);`
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __enumeration {
-    ($name:ident, [$($item:ident),* $(,)?]) => {
-        $crate::__declared!($name, $name, |raw| Self::ALL.get(raw.item(ty::$name)?).copied(), |own| own.into());
-
-        impl $name {
-            /// Every item, in the schema's order.
-            pub const ALL: &'static [Self] = &[$(Self::$item),*];
-
-            /// The item's name in upper case, as a file has it.
-            #[inline]
-            pub fn name(self) -> &'static str {
-                SCHEMA.item_name(ty::$name, self as usize)
-            }
-        }
-
-        impl From<$name> for $crate::private::eval::Value<'_> {
-            #[inline]
-            fn from(item: $name) -> Self {
-                Self::item(&SCHEMA, ty::$name, item as usize)
+macro_rules! __serialize {
+    ($view:ty) => {
+        impl $crate::private::serde::Serialize for $view {
+            fn serialize<W: $crate::private::serde::Serializer>(
+                &self,
+                out: W,
+            ) -> ::core::result::Result<W::Ok, W::Error> {
+                $crate::private::serde::Serialize::serialize(&self.0, out)
             }
         }
     };
 }
 
-/// `select!(Name, [entities], [other members]);`
+#[cfg(not(feature = "serde"))]
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __select {
-    ($name:ident $(<$life:lifetime>)?, [$($entity:ident),* $(,)?], [$($other:ident),* $(,)?]) => {
-        $crate::__declared!(
-            $name,
-            $name $(<$life>)?,
-            |raw| match raw.member(ty::$name)? {
-                $(($crate::private::tables::Named::Entity(entity::$entity), raw) => Some(Self::$entity($crate::Data::decode(raw)?)),)*
-                $(($crate::private::tables::Named::Type(ty::$other), raw) => Some(Self::$other($crate::Data::decode(raw)?)),)*
-                _ => None,
-            },
-            |own| match own {
-                $(Self::$entity(value) => $crate::Data::into_value(value),)*
-                $(Self::$other(value) => $crate::Data::into_value(value),)*
-            }
-        );
-    };
+macro_rules! __serialize {
+    ($view:ty) => {};
 }

@@ -1,6 +1,10 @@
 //! The typed API: models, views of instances, and the values that go in and come out.
 
 mod any_model;
+mod any_value;
+#[doc(hidden)]
+pub(crate) mod assembly;
+mod copier;
 mod data;
 mod datum;
 mod draft;
@@ -8,25 +12,34 @@ mod editing;
 mod input;
 mod instance;
 mod list;
+mod lookup;
 mod macros;
 mod model;
+mod owners;
+mod removal;
 #[cfg(feature = "serde")]
 mod serialize;
 #[doc(hidden)]
 pub(crate) mod support;
+mod untyped_editing;
 mod validator;
+mod value_macros;
 
 use std::marker::PhantomData;
 
 use crate::store::Store;
 use crate::tables::{self, AnySchema, EntityId};
-pub use any_model::{AnyModel, Untyped};
+pub use any_model::AnyModel;
+pub use any_value::AnyValue;
+pub use copier::Copier;
 pub use data::{Bits, Data};
 pub use datum::Datum;
 pub use draft::{Attribute, Draft};
 pub use input::{Given, Input};
 pub use list::{Inverse, List, ListIter};
 pub use model::Model;
+pub use owners::{Owner, Owners};
+pub use removal::Removal;
 pub use validator::{Validator, Verdict};
 
 /// An instance of any entity, known to the schema or not. `==` is identity, as EXPRESS's `:=:`.
@@ -35,6 +48,13 @@ pub struct Instance<'m> {
     pub(crate) store: &'m Store,
     pub(crate) index: u32,
 }
+
+/// Stands for the schema of an [`AnyModel`], and for the entity of an [`AnyId`].
+#[derive(Debug)]
+pub enum Untyped {}
+
+/// A handle to an instance of any entity.
+pub type AnyId = Id<Untyped>;
 
 /// A generated schema. Its `Model` is [`Model<S>`].
 pub trait Schema: 'static {
@@ -95,18 +115,34 @@ pub trait Entity<'m>: Copy {
     /// A handle that outlives the borrow of the model, for editing.
     fn handle(&self) -> Id<Self::At<'static>> {
         let Instance { store, index } = self.as_instance();
-        Id { index, stamp: store.stamp, entity: PhantomData }
+        Id::at(store, index)
     }
 }
 
 /// `Self` is `T`, a subtype of `T`, or a member of the select `T`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a `{T}`",
-    note = "for a select, first `upcast` the id to the supertype that the select lists"
+    note = "a select takes only the entities that it lists: for a subtype of one, write `id.upcast::<Member>()`"
 )]
 pub trait Is<T> {}
 
 /// A handle to an instance that does not borrow its model. [`Model::get`] turns it into a view.
+///
+/// A view has a lifetime, and Rust fills in one that is left out from the arguments. In a signature
+/// `Id<IfcTank>` would thus borrow the model. Write `id::IfcTank`, which is `Id<IfcTank<'static>>`:
+///
+/// ```
+/// use express_fp_nests::{IfcTank, Model, id};
+///
+/// fn add(model: &mut Model, global_id: &str) -> express_runtime::Result<id::IfcTank> {
+///     model.create(IfcTank::new(global_id))
+/// }
+///
+/// let mut model = Model::new();
+/// let (first, second) = (add(&mut model, "first")?, add(&mut model, "second")?);
+/// assert!(first < second);
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
 pub struct Id<T> {
     index: u32,
     stamp: u32,
@@ -114,6 +150,15 @@ pub struct Id<T> {
 }
 
 impl<T> Id<T> {
+    fn at(store: &Store, index: u32) -> Id<T> {
+        Id { index, stamp: store.stamp, entity: PhantomData }
+    }
+
+    /// The same handle without its entity.
+    pub fn untyped(self) -> AnyId {
+        Id { index: self.index, stamp: self.stamp, entity: PhantomData }
+    }
+
     /// The same handle for a supertype, as a list of different subtypes needs.
     pub fn upcast<U>(self) -> Id<U>
     where
@@ -138,6 +183,19 @@ impl<T, U> PartialEq<Id<U>> for Id<T> {
 }
 
 impl<T> Eq for Id<T> {}
+
+impl<T> PartialOrd for Id<T> {
+    fn partial_cmp(&self, other: &Id<T>) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Within a model, the order of the file.
+impl<T> Ord for Id<T> {
+    fn cmp(&self, other: &Id<T>) -> std::cmp::Ordering {
+        (self.stamp, self.index).cmp(&(other.stamp, other.index))
+    }
+}
 
 impl<T> std::hash::Hash for Id<T> {
     fn hash<H: std::hash::Hasher>(&self, state: &mut H) {

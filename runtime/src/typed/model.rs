@@ -3,11 +3,16 @@
 use std::marker::PhantomData;
 use std::path::Path;
 
+use super::owners::Owners;
 use super::validator::Validator;
 use super::{Entity, Id, Instance, Schema};
 use crate::error::{Error, ErrorKind, Result};
+use crate::files::Document;
+#[cfg(feature = "xml")]
+use crate::files::Format;
 use crate::finding::{Finding, Report};
-use crate::part21::{Document, ReadOptions, push_record};
+use crate::options::ReadOptions;
+use crate::part21::push_record;
 use crate::store::{Header, REMOVED, Store};
 use crate::tables::AnySchema;
 
@@ -41,7 +46,7 @@ impl<S: Schema> Model<S> {
         }
     }
 
-    /// Reads a Part 21 file, or a zip archive that holds one.
+    /// Reads a Part 21 file or, with the `xml` feature, XML. Either may be packed with zip or gzip.
     ///
     /// A file that is cut off or is for another schema is an error. A damaged record is not: it is
     /// among the [`problems`](Model::problems), and makes the model invalid.
@@ -113,11 +118,26 @@ impl<S> Model<S> {
 
     /// Writes to `path`. An existing file is replaced atomically, and is untouched on failure.
     ///
+    /// A name that ends in `xml` or `.stpx`, before any `.zip` or `.gz`, gets XML; any other Part 21.
     /// An archive stays one and keeps its attachments; a new name that ends in `zip`, `.stpZ` or
     /// `.gz` makes one. A file that is read-only, or is not a regular file, is refused.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        crate::part21::save(path.as_ref(), &|out| self.store.write(out))
+        self.save_with_warnings(path).map(drop)
+    }
+
+    /// [`save`](Model::save), which also tells where XML departs from the schema's XSD to keep the data.
+    pub fn save_with_warnings(&self, path: impl AsRef<Path>) -> Result<Vec<Finding>> {
+        crate::files::save(path.as_ref(), &self.store)
             .map_err(|error| Error::from(error).in_file(path.as_ref()))
+    }
+
+    /// Writes the model as XML, and tells where that departs from the schema's XSD to keep the data.
+    ///
+    /// Nothing is written if XML cannot carry all of it, such as a complex instance or a control character.
+    #[cfg(feature = "xml")]
+    pub fn write_xml(&self, mut out: impl std::io::Write) -> Result<Vec<Finding>> {
+        Format::Xml.write(&self.store, &mut std::io::sink())?;
+        Format::Xml.write(&self.store, &mut out)
     }
 
     /// The errors and warnings from reading. A report from [`validate`](Model::validate) has them too.
@@ -170,10 +190,36 @@ impl<S> Model<S> {
         self.validator().run()
     }
 
-    /// What the rule of a finding read, in order, as `#12.Name = 'x'`.
+    /// The values that decide a finding, each with its name, such as `Unit.UnitType`.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// model.create(IfcRelNests::new("1YvctVUKr0kugbFTf53O9L", tank, [tank]))?;
+    /// let values = model.values_behind(&model.validate().findings()[0]);
+    /// assert_eq!(values[0], ("RelatingObject".into(), "#1 IfcTank".into()));
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn values_behind(&self, finding: &Finding) -> Vec<(String, String)> {
+        self.store.values_behind(finding)
+    }
+
+    /// Finds the instances by which a person would know others.
+    pub fn owners(&self) -> Owners<'_> {
+        Owners::new(&self.store)
+    }
+
+    /// How many instances `schema` has no entity for, or another number of attributes.
     #[doc(hidden)]
-    pub fn values_read(&self, finding: &Finding) -> Vec<String> {
-        self.store.values_read(finding)
+    pub fn misfits(&self, schema: &AnySchema) -> usize {
+        self.store.misfits(schema.tables)
+    }
+
+    /// The instance behind a handle, without its type.
+    pub fn instance_at<T>(&self, id: Id<T>) -> Result<Instance<'_>> {
+        Ok(Instance { store: &self.store, index: self.store.checked(id.index, id.stamp)? })
     }
 
     /// A validation with options or rules of your own.
@@ -185,6 +231,13 @@ impl<S> Model<S> {
 impl<S: Schema> Default for Model<S> {
     fn default() -> Model<S> {
         Model::new()
+    }
+}
+
+/// Handles to the instances that both have work in both.
+impl<S> Clone for Model<S> {
+    fn clone(&self) -> Model<S> {
+        Model { store: self.store.clone(), schema: PhantomData }
     }
 }
 
@@ -209,6 +262,7 @@ impl<S> PartialEq for Model<S> {
                 })
             })
         }
-        self.store.header == other.store.header && records(&self.store).eq(records(&other.store))
+        self.store.header_to_write() == other.store.header_to_write()
+            && records(&self.store).eq(records(&other.store))
     }
 }

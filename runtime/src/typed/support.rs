@@ -1,5 +1,6 @@
 //! What the accessors, constructors and rule methods of generated types call.
 
+use std::hash::{BuildHasher, RandomState};
 use std::marker::PhantomData;
 
 use super::data::Data;
@@ -11,8 +12,8 @@ use super::{Entity, Instance};
 use crate::budget::judged;
 use crate::budget::on_deep_stack;
 use crate::budget::{Allowance, evaluate_anywhere};
-use crate::error::Result;
-use crate::eval::routine::{GlobalTest, Test};
+use crate::error::{Error, ErrorKind, Result};
+use crate::eval::routine::GlobalTest;
 use crate::eval::survey::Survey;
 use crate::eval::{Tag, Value};
 use crate::logical::{Logical, Outcome};
@@ -65,23 +66,62 @@ pub const fn attribute<O, K>(id: AttributeId) -> Attribute<O, K> {
 }
 
 pub fn draft<'m, T: Entity<'m>, const N: usize>(values: [(AttributeId, Item); N]) -> Draft<T> {
-    Draft { entities: vec![T::ID], values: values.into(), entity: PhantomData }
+    Draft { entities: vec![T::ID], values: values.into(), named: Vec::new(), entity: PhantomData }
 }
 
 fn outcome(allowance: Allowance, test: &(dyn Fn() -> Logical + Sync)) -> Outcome {
     evaluate_anywhere(allowance, || judged(test)).map_or_else(Outcome::NotEvaluated, Outcome::from)
 }
 
-pub fn check(instance: &Instance, test: Test) -> Outcome {
-    outcome(Allowance::for_rule(instance.store.size()), &|| test(&instance.into_value()))
+pub fn check<'m, T: From<Value<'m>>>(instance: &Instance<'m>, test: fn(&T) -> Logical) -> Outcome {
+    outcome(Allowance::for_rule(instance.store.size()), &|| test(&instance.into_value().into()))
 }
 
-pub fn check_value<'m>(value: &(impl Data<'m> + Clone + Sync), test: Test) -> Outcome {
-    outcome(Allowance::WITHOUT_MODEL, &|| test(&value.clone().into_value()))
+pub fn check_value<'m, T: From<Value<'m>>>(
+    value: &(impl Data<'m> + Clone + Sync),
+    test: fn(&T) -> Logical,
+) -> Outcome {
+    outcome(Allowance::WITHOUT_MODEL, &|| test(&value.clone().into_value().into()))
 }
 
 pub fn check_model<S>(model: &Model<S>, test: GlobalTest) -> Outcome {
     on_deep_stack(|| Survey::new(&model.store, (0, 1)).run(test).0)
+}
+
+/// The constant of a supertype's attribute, as one of a subtype.
+pub const fn inherited<O, P, K>(attribute: Attribute<P, K>) -> Attribute<O, K> {
+    Attribute { id: attribute.id, types: PhantomData }
+}
+
+/// The position of the item that `text` names in any letter case.
+pub fn parse_item(schema: &tables::Schema, enumeration: TypeId, text: &str) -> Result<usize> {
+    let (Type::Enumeration(items), name) =
+        (schema.base(enumeration).0, schema.defined(enumeration).name)
+    else {
+        unreachable!("only enumerations are parsed");
+    };
+    let unknown = || Error::new(ErrorKind::Attribute, format!("`{text}` is not an item of {name}"));
+    items.iter().position(|item| item.eq_ignore_ascii_case(text)).ok_or_else(unknown)
+}
+
+fn identifier(schema: &tables::Schema, id: TypeId) -> tables::Identifier {
+    schema.defined(id).identifier.expect("only identifiers are converted")
+}
+
+pub fn encode_uuid(schema: &tables::Schema, id: TypeId, uuid: u128) -> String {
+    identifier(schema, id).encode(uuid)
+}
+
+pub fn decode_uuid(schema: &tables::Schema, id: TypeId, text: &str) -> Option<u128> {
+    identifier(schema, id).decode(text)
+}
+
+/// A UUID of version 4. The standard library keys its hashers from the system's random source.
+pub fn random_uuid() -> u128 {
+    let (keys, process) = (RandomState::new(), std::process::id());
+    let bits =
+        u128::from(keys.hash_one((process, 0))) << 64 | u128::from(keys.hash_one((process, 1)));
+    bits & !(0xF << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62
 }
 
 /// The value of a newtype's field as a value of the newtype.

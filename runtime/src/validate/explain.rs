@@ -5,68 +5,154 @@ use crate::error::shortened;
 use crate::eval::survey::Survey;
 use crate::eval::{Tag, Value, routine, trace};
 use crate::finding::{Finding, FindingKind};
-use crate::part21::push_item;
-use crate::store::Store;
-use crate::tables::AttributeId;
+use crate::part21::{push_cell, push_item};
+use crate::store::{Item, Store};
+use crate::tables::Rule;
 
 const MOST_ELEMENTS: usize = 6;
+const MOST_CHARACTERS: usize = 160;
+
+/// Names, each with its value as text.
+type Values = Vec<(String, String)>;
 
 impl Store {
-    /// What the rule of a finding read, in order, as `#12.Name = 'x'`. The rule is run again to see.
-    pub(crate) fn values_read(&self, finding: &Finding) -> Vec<String> {
-        if let Some(rule) =
-            self.schema.rules.iter().find(|rule| {
-                finding.rule.as_deref() == Some(rule.name) && finding.instances.is_empty()
-            })
-        {
-            let survey = Survey::new(self, (0, 1));
-            let trace = trace::of(|| _ = survey.run(|it| routine::test_model(rule.test, it)));
-            let population = |&id| {
-                format!("{} = {}", self.schema.entity(id).name, self.shown(&self.population(id), 1))
-            };
-            return trace.populations.iter().map(population).collect();
-        }
-        let (Some(name), Some(index)) =
-            (&finding.rule, finding.instance.and_then(|id| self.names.find(id)))
+    pub(crate) fn values_behind(&self, finding: &Finding) -> Values {
+        let is_its_rule = |rule: &&Rule| finding.rule.as_deref() == Some(rule.name);
+        let Some(index) =
+            finding.instance.and_then(|id| self.names.find(id)).filter(|&it| self.is_instance(it))
         else {
-            return Vec::new();
+            let rule =
+                self.schema.rules.iter().find(is_its_rule).filter(|_| finding.instances.is_empty());
+            return rule.map(|rule| self.populations(rule)).unwrap_or_default();
         };
-        let (shape, allowance) = (self.shape(index), Allowance::for_rule(self.size()));
-        let reads: Vec<(u32, AttributeId)> = match shape.rules.iter().find(|rule| rule.name == name)
-        {
-            _ if finding.kind == FindingKind::Unique => {
-                let entities = shape.entities.iter().map(|&id| self.schema.entity(id));
-                let mut rules = entities
-                    .flat_map(|entity| entity.unique.iter().map(move |rule| (entity.name, rule)));
-                let rule = rules
-                    .find(|(entity, (label, _))| name.split_once('.') == Some((entity, label)));
-                rule.iter()
-                    .flat_map(|(_, (_, attributes))| attributes.iter().map(|&id| (index, id)))
-                    .collect()
-            }
-            Some(rule) => {
-                trace::of(|| {
-                    _ = evaluate(allowance, || {
-                        routine::test(rule.test, &Value::Instance(self, index))
-                    })
-                })
-                .attributes
-            }
-            None => Vec::new(),
-        };
-        let line = |(source, attribute): (u32, AttributeId)| {
-            let value = evaluate_anywhere(allowance, || {
-                self.shown(&Value::Instance(self, source).get(attribute), 3)
-            });
-            let owner = if source == index {
-                String::new()
-            } else {
-                format!("#{}.", self.names.of(source))
+        let mut values =
+            match (finding.kind, self.shape(index).rules.iter().copied().find(is_its_rule)) {
+                (FindingKind::Unique, _) => {
+                    self.key(index, finding.rule.as_deref().unwrap_or_default())
+                }
+                (FindingKind::Inverse, _) => {
+                    self.paths(index, finding.attribute.as_deref().unwrap_or_default())
+                }
+                (_, Some(rule)) => self.decisive(index, rule),
+                _ => finding
+                    .attribute
+                    .iter()
+                    .filter_map(|name| self.as_written(index, name))
+                    .collect(),
             };
-            let value = value.unwrap_or_else(|_| "(not evaluated)".to_owned());
-            format!("{owner}{} = {}", self.schema.attribute(attribute).name, shortened(&value, 100))
+        // A value means little without the name of what holds it.
+        let name =
+            self.paths(index, "name").pop().filter(|(_, it)| it.starts_with('\'') && it != "''");
+        values
+            .extend(name.filter(|it| finding.kind != FindingKind::Syntax && !values.contains(it)));
+        values
+    }
+
+    /// A rule asks for its populations before it takes any step.
+    fn populations(&self, rule: &Rule) -> Values {
+        let (survey, no_steps) =
+            (Survey::new(self, (0, 1)), Allowance { steps: 0, ..Allowance::WITHOUT_MODEL });
+        let run = || _ = evaluate(no_steps, || routine::test_model(rule.test, &survey));
+        let population =
+            |id| (self.schema.entity(id).name.to_owned(), self.shown(&self.population(id), 1));
+        trace::of(self.schema, None, run).populations.into_iter().map(population).collect()
+    }
+
+    fn key(&self, index: u32, rule: &str) -> Values {
+        let entities = self.shape(index).entities.iter().map(|&id| self.schema.entity(id));
+        let rules =
+            entities.flat_map(|entity| entity.unique.iter().map(move |it| (entity.name, it)));
+        let own =
+            rules.filter(|(entity, (label, _))| rule.split_once('.') == Some((entity, label)));
+        own.flat_map(|(_, (_, key))| {
+            key.iter().flat_map(|&id| self.paths(index, self.schema.attribute(id).name))
+        })
+        .collect()
+    }
+
+    fn as_written(&self, index: u32, attribute: &str) -> Option<(String, String)> {
+        let (slot, mut text) =
+            (self.shape(index).member_named(self.schema, attribute)?.slot()?, String::new());
+        push_cell(&mut text, self, self.slots(index)[slot], MOST_ELEMENTS);
+        Some((attribute.to_owned(), shortened(&text, MOST_CHARACTERS)))
+    }
+
+    /// The rule is run again, to see which elements decide it.
+    fn decisive(&self, index: u32, rule: &Rule) -> Values {
+        let this = Value::Instance(self, index);
+        let run =
+            || _ = evaluate(Allowance::for_rule(self.size()), || routine::test(rule.test, &this));
+        let (trace, mut values) = (trace::of(self.schema, rule.culprits, run), Values::new());
+        values.extend(trace.repeated.map(|it| (Finding::REPEATED.to_owned(), self.shown_item(it))));
+        for culprit in trace.culprits {
+            values.push((Finding::AT_FAULT.to_owned(), self.shown_item(culprit.clone())));
+            if let Item::Reference(element, _) = culprit
+                && (element as usize) < self.records.len()
+            {
+                let own = rule
+                    .reads
+                    .split(' ')
+                    .filter_map(|it| it.strip_prefix('.'))
+                    .flat_map(|it| self.paths(element, it));
+                values.extend(
+                    own.map(|(name, value)| (format!("#{}.{name}", self.names.of(element)), value)),
+                );
+            }
+        }
+        values.extend(self.paths(index, rule.reads));
+        values
+    }
+
+    /// The values at the end of paths such as `Unit.UnitType`, for those that lead somewhere.
+    fn paths(&self, index: u32, paths: &str) -> Values {
+        let one = |path: &str| {
+            let (first, rest) = path.split_once('.').unwrap_or((path, ""));
+            let member = self.shape(index).member_named(self.schema, first)?;
+            let shown = evaluate_anywhere(Allowance::for_rule(self.size()), || {
+                let start = Value::Instance(self, index).read(member);
+                let end =
+                    rest.split_terminator('.').fold(start, |value, name| self.follow(&value, name));
+                (rest.is_empty() || end.exists()).then(|| self.shown(&end, 3))
+            });
+            let name = if rest.is_empty() { member.declaration.name } else { path };
+            Some((
+                name.to_owned(),
+                shortened(
+                    &shown.unwrap_or_else(|_| Some("(not evaluated)".to_owned()))?,
+                    MOST_CHARACTERS,
+                ),
+            ))
         };
-        reads.into_iter().map(line).collect()
+        paths.split(' ').filter_map(one).collect()
+    }
+
+    /// The attribute of an instance, or of each instance in an aggregate.
+    fn follow<'m>(&self, value: &Value<'m>, name: &str) -> Value<'m> {
+        if value.kind().is_some() {
+            let all = value.map(&mut |element| self.follow(&element, name));
+            return if all.iter().any(|it| it.exists()) { all } else { Value::Indeterminate };
+        }
+        let member = value.shape().and_then(|shape| shape.member_named(self.schema, name));
+        member.map_or(Value::Indeterminate, |member| value.read(member))
+    }
+
+    fn shown_item(&self, item: Item) -> String {
+        match item {
+            Item::Reference(index, _) if (index as usize) < self.records.len() => {
+                self.shown(&Value::Instance(self, index), 0)
+            }
+            Item::Reference(..) => "a derived instance".to_owned(),
+            Item::Typed(_, value) if matches!(*value, Item::Text(_)) => self.shown_item(*value),
+            Item::Text(text) => self.shown(&Value::from(text.as_str()), 0),
+            other => {
+                let named = other.with_references(&mut |index| {
+                    self.records.get(index as usize).map(|_| Item::Name(self.names.of(index)))
+                });
+                let mut text = String::new();
+                named.iter().for_each(|it| push_item(&mut text, it));
+                shortened(&text, MOST_CHARACTERS)
+            }
+        }
     }
 
     fn shown(&self, value: &Value, depth: usize) -> String {

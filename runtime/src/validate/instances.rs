@@ -11,7 +11,7 @@ use crate::eval::{Value, bound};
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::logical::Outcome;
 use crate::store::Store;
-use crate::tables::{Bound, Kind, Member, Rule, Source, Type};
+use crate::tables::{Aggregate, Bound, Kind, Member, Rule, Source, Type};
 
 /// Referrers named in a message.
 const MOST_NAMED: usize = 5;
@@ -58,12 +58,16 @@ impl<'r, 'm> Checker<'r, 'm> {
             for problem in &shape.problems {
                 self.push(Finding::new(Severity::Error, FindingKind::Structure, problem.clone()));
             }
-            shape
-                .slots
-                .iter()
-                .zip(store.slots(index))
-                .for_each(|(slot, &cell)| self.slot(slot, cell));
-            shape.bounded_inverses.iter().for_each(|member| self.inverse(member));
+            for (slot, &cell) in shape.slots.iter().zip(store.slots(index)) {
+                if !self.is_sound(slot, cell) {
+                    self.slot(slot, cell);
+                }
+            }
+            for member in &shape.bounded_inverses {
+                if !self.has_few_users(member) {
+                    self.inverse(member);
+                }
+            }
             for rule in &shape.rules {
                 if let Some(finding) = self.rule(rule, &this) {
                     self.push(finding);
@@ -74,7 +78,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             {
                 let result = test(index);
                 let outcome = *result.as_ref().unwrap_or(&Outcome::NotEvaluated(""));
-                if let Some(mut finding) = self.run.finding(FindingKind::Where, name, outcome) {
+                if let Some(mut finding) = self.run.finding(FindingKind::Where, name, "", outcome) {
                     finding.message.extend(result.err());
                     self.push(finding);
                 }
@@ -98,10 +102,13 @@ impl<'r, 'm> Checker<'r, 'm> {
             .map_or(self.allowance, |(_, curbed)| *curbed);
         let outcome = evaluate(allowance, || judged(|| test(rule.test, value)))
             .map_or_else(Outcome::NotEvaluated, Outcome::from);
+        if outcome == Outcome::Satisfied {
+            return None;
+        }
         if let Outcome::NotEvaluated(fault) = outcome {
             self.curb(rule.name, allowance, fault);
         }
-        let finding = self.run.finding(FindingKind::Where, rule.name, outcome)?;
+        let finding = self.run.finding(FindingKind::Where, rule.name, rule.note, outcome)?;
         let holds = |when| evaluate(allowance, || test(when, value).is_true()) == Ok(true);
         Some(Finding { known_defect: known_defect(rule, holds), ..finding })
     }
@@ -140,7 +147,19 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
+    /// Whether an inverse that may be empty is certainly within its bounds.
     #[inline]
+    fn has_few_users(&self, member: &Member) -> bool {
+        let (
+            Source::Inverse(entity, via),
+            Type::Aggregate(&Aggregate { low: Bound::At(0), high: Bound::At(high), .. }),
+        ) = (member.declaration.source, member.declaration.ty)
+        else {
+            return false;
+        };
+        self.store.has_at_most(high as usize, self.index, entity, via)
+    }
+
     fn inverse(&mut self, member: &Member) {
         let (store, declaration) = (self.store, member.declaration);
         let Source::Inverse(entity, via) = declaration.source else { return };

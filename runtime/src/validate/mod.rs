@@ -38,12 +38,23 @@ impl<'m> Run<'m> {
 
     /// `None` for an outcome that is not reported.
     #[inline]
-    fn finding(&self, kind: FindingKind, rule: &str, outcome: Outcome) -> Option<Finding> {
+    fn finding(
+        &self,
+        kind: FindingKind,
+        rule: &str,
+        note: &str,
+        outcome: Outcome,
+    ) -> Option<Finding> {
         let (severity, message) = match outcome {
             Outcome::Satisfied => return None,
             Outcome::Unknown if !self.report_unknown => return None,
             Outcome::Unknown => (Severity::Unknown, format!("{rule} is UNKNOWN")),
-            Outcome::Violated => (Severity::Error, format!("{rule} is FALSE")),
+            Outcome::Violated if note.is_empty() => {
+                (Severity::Error, format!("{rule} is FALSE, so the rule is broken"))
+            }
+            Outcome::Violated => {
+                (Severity::Error, format!("{rule} is FALSE: {}", note.trim_end_matches('.')))
+            }
             Outcome::NotEvaluated(reason) => {
                 (Severity::NotEvaluated, format!("{rule} was not evaluated: {reason}"))
             }

@@ -112,7 +112,7 @@ impl Run<'_> {
     }
 
     fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
-        let mut finding = self.finding(FindingKind::Global, rule.name, outcome)?;
+        let mut finding = self.finding(FindingKind::Global, rule.name, rule.note, outcome)?;
         finding.known_defect =
             known_defect(rule, |when| self.survey(when, (0, 1)).0 == Outcome::Satisfied);
         if outcome.is_violated() {

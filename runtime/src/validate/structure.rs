@@ -7,14 +7,42 @@ use crate::eval::load_narrowed;
 use crate::eval::{Value, load};
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::part21::push_cell;
-use crate::store::{Cell, Content, DAMAGED};
-use crate::tables::{Aggregate, Kind, Named, Slot, Source, Type, TypeId, Width};
+use crate::store::{Cell, Content};
+use crate::tables::{Aggregate, Kind, Slot, Sound, Source, Type, Width};
 
 /// Structure findings for one attribute. A list of a million bad elements is one mistake.
 const MOST_PER_ATTRIBUTE: usize = 10;
 
 impl<'m> Checker<'_, 'm> {
-    #[inline]
+    #[inline(always)]
+    pub(super) fn is_sound(&self, slot: &Slot, cell: Cell) -> bool {
+        let store = self.store;
+        let is_a =
+            |cell: &Cell, entity| cell.as_reference().is_some_and(|it| store.shape(it).is(entity));
+        let list = |low, high| {
+            cell.is_list()
+                .then(|| store.arena.elements(cell))
+                .filter(|it| (low..=high).contains(&it.len()))
+        };
+        match slot.sound {
+            _ if cell == Cell::NULL => slot.may_be_unset,
+            Sound::Entity(entity) => is_a(&cell, entity),
+            Sound::Select(select) => {
+                cell.as_reference().is_some_and(|it| store.shape(it).is_in_select(select))
+            }
+            Sound::Real => cell.is_real(),
+            Sound::Text(most) => cell.short_text_length().is_some_and(|length| length <= most),
+            Sound::Reals(low, high) => {
+                list(low, high).is_some_and(|all| all.iter().all(|it| it.is_real()))
+            }
+            Sound::Entities(entity, low, high, is_unique) => list(low, high).is_some_and(|all| {
+                all.iter().all(|it| is_a(it, entity))
+                    && (!is_unique || all.len() < 2 || self.repeated(all, &Type::Any).is_none())
+            }),
+            Sound::None => false,
+        }
+    }
+
     pub(super) fn slot(&mut self, slot: &Slot, cell: Cell) {
         let Some(member) = &slot.member else { return };
         let declaration = member.declaration;
@@ -24,8 +52,7 @@ impl<'m> Checker<'_, 'm> {
             (_, Source::Derived(_)) => self
                 .error(&format!("is derived and must be written `*`, but is {}", self.shown(cell))),
             (Cell::STAR, _) => self.error("is `*`, but is not derived"),
-            (Cell::NULL, Source::Optional)
-                if slot.also.iter().all(|it| matches!(it.source, Source::Optional)) => {}
+            (Cell::NULL, _) if slot.may_be_unset => {}
             (Cell::NULL, _) => self.error("is required, but is `$`"),
             _ if slot.also.is_empty() => self.value(cell, &declaration.ty),
             _ => {
@@ -98,11 +125,12 @@ impl<'m> Checker<'_, 'm> {
             Content::Name(name) => self.error(&format!("refers to #{name}, which does not exist")),
             // That record has its own finding.
             Content::Reference(index) if self.store.is_unread(index) => {}
-            _ => self.error(&format!(
-                "should be {}, but is {}",
-                self.store.schema.describe(ty),
-                self.shown(cell)
-            )),
+            content => {
+                let (first, wanted) = (self.findings.len(), self.store.schema.spell_out(ty));
+                self.error(&format!("should be {wanted}, but is {}", self.shown(cell)));
+                let is_echo = matches!(content, Content::Reference(index) if self.store.shape(index).entities.is_empty());
+                self.findings[first..].iter_mut().for_each(|finding| finding.is_echo = is_echo);
+            }
         }
     }
 
@@ -138,8 +166,8 @@ impl<'m> Checker<'_, 'm> {
                     &format!("is a real written as the integer {value}"),
                 );
             }
-            (Content::Text(text), Type::String(width), _) => self.width(*width, text, "characters"),
-            (Content::Binary(bits), Type::Binary(width), _) => self.width(*width, bits, "bits"),
+            (Content::Text(text), Type::String(width), _) => self.width(*width, text, "character"),
+            (Content::Binary(bits), Type::Binary(width), _) => self.width(*width, bits, "bit"),
             (Content::List(cells), Type::Aggregate(aggregate), _) => {
                 self.aggregate(cells, aggregate)
             }
@@ -151,6 +179,12 @@ impl<'m> Checker<'_, 'm> {
                 if matches!(store.symbol_text(symbol), "T" | "F" | "U") => {}
             (Content::Typed(symbol, value), Type::Select(_), Some(_)) => {
                 match store.typed_member(symbol, defined) {
+                    Some(_) if value == Cell::NULL => {
+                        return self.error(&format!(
+                            "is {}, which names a type but has no value",
+                            self.shown(cell)
+                        ));
+                    }
                     Some(given) => self.value(value, &Type::Defined(given)),
                     None => return self.mismatch(cell, ty),
                 }
@@ -174,10 +208,7 @@ impl<'m> Checker<'_, 'm> {
         }
         let count = text.chars().count() as i64;
         if !(least..=limit).contains(&count) {
-            self.error(&format!(
-                "needs {} {unit}, but has {count}",
-                cardinality(least, Some(limit))
-            ));
+            self.error(&format!("needs {}, but has {count}", counted(least, Some(limit), unit)));
         }
     }
 
@@ -192,7 +223,7 @@ impl<'m> Checker<'_, 'm> {
         };
         let count = cells.len() as i64;
         if count < low || high.is_some_and(|high| count > high) {
-            self.error(&format!("needs {} elements, but has {count}", cardinality(low, high)));
+            self.error(&format!("needs {}, but has {count}", counted(low, high, "element")));
         }
         if !self.are_plain_reals(cells, &ty.element) {
             for (position, &cell) in
@@ -248,4 +279,9 @@ impl<'m> Checker<'_, 'm> {
         };
         evaluate(Allowance::UNLIMITED, search).unwrap_or_default()
     }
+}
+
+/// `at least 1 element`, `2 to 3 elements`
+fn counted(low: i64, high: Option<i64>, unit: &str) -> String {
+    format!("{} {unit}{}", cardinality(low, high), if high.unwrap_or(low) == 1 { "" } else { "s" })
 }

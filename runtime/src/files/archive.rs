@@ -15,8 +15,8 @@ pub(super) enum Container {
     Gzip,
 }
 
-/// Writes a model's bytes.
-pub(super) type Content<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
+/// Writes a model's bytes, for a file or an entry of this name.
+pub(super) type Content<'a> = &'a mut dyn FnMut(&str, &mut dyn Write) -> io::Result<()>;
 
 impl Container {
     /// By a file's first bytes.
@@ -62,7 +62,7 @@ pub(super) fn pack(
         Container::Zip => zipped::zip(out, name, old, content),
         Container::Gzip => {
             let mut encoder = flate2::write::GzEncoder::new(out, flate2::Compression::default());
-            content(&mut encoder).and_then(|()| encoder.try_finish())
+            content(name, &mut encoder).and_then(|()| encoder.try_finish())
         }
     }
 }

@@ -1,17 +1,21 @@
 //! Replaces a file, so that it is the old one or the new one at all times.
 
 use std::fs::{self, File, Metadata};
-use std::io::{self, Read};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use super::archive::{Container, Content, pack};
+use super::archive::{Container, pack};
+use super::format::Format;
+use crate::finding::Finding;
+use crate::store::Store;
 
 /// Links that may follow one another.
 const MOST_LINKS: usize = 40;
 
-/// Writes `content` to `path`, packed if the file there is, or if the name asks for it.
-pub(crate) fn save(path: &Path, content: Content) -> io::Result<()> {
+/// Writes a model in the format that its name asks for, packed if the file there is or the name
+/// asks for that. Gives the warnings about what was written.
+pub(crate) fn save(path: &Path, store: &Store) -> io::Result<Vec<Finding>> {
     let target = followed(path)?;
     let old = match fs::metadata(&target) {
         Ok(old) if !old.is_file() => return Err(io::Error::other("it is not a regular file")),
@@ -29,16 +33,37 @@ pub(crate) fn save(path: &Path, content: Content) -> io::Result<()> {
     }
     let found = Container::of(&start);
     let archive = (found == Some(Container::Zip)).then(|| fs::read(&target)).transpose()?;
-    replace(&target, old.as_ref(), |file| match found.or(Container::for_name(path)) {
-        Some(container) => pack(container, file, &entry_name(path), archive.as_deref(), content),
-        None => content(file),
-    })
+    let (container, mut warnings) = (found.or(Container::for_name(path)), Vec::new());
+    let name = match Container::for_name(path) {
+        Some(_) => entry_name(path),
+        None => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+    };
+    // An archive whose layout was kept stays as it is, byte for byte.
+    let untouched = store.untouched_archive().filter(|it| {
+        Container::of(it) == container
+            && Format::for_name(&name) == Format::Part21
+            && archive.as_deref().is_none_or(|old| old == *it)
+    });
+    let mut content = |name: &str, out: &mut dyn Write| {
+        Format::for_name(name)
+            .write(store, out)
+            .map(|found| warnings = found)
+            .map_err(io::Error::other)
+    };
+    replace(&target, old.as_ref(), |file| match (untouched, container) {
+        (Some(bytes), _) => file.write_all(bytes),
+        (None, Some(container)) => pack(container, file, &name, archive.as_deref(), &mut content),
+        (None, None) => content(&name, file),
+    })?;
+    Ok(warnings)
 }
 
 /// `a.ifczip` holds `a.ifc`, and `a.stp.zip` holds `a.stp`.
 fn entry_name(archive: &Path) -> String {
     let name = archive.file_name().unwrap_or_default().to_string_lossy();
-    let suffix = if name.to_ascii_lowercase().ends_with("zip") { 3 } else { 1 };
+    let lower = name.to_ascii_lowercase();
+    let suffix =
+        ["zip", ".gz", "z"].iter().find(|it| lower.ends_with(**it)).map_or(0, |it| it.len());
     name.get(..name.len().saturating_sub(suffix)).unwrap_or(&name).trim_end_matches('.').to_owned()
 }
 

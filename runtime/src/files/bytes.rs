@@ -4,9 +4,9 @@ use std::io::Read;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::ReadOptions;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
+use crate::options::ReadOptions;
 
 pub(super) fn unreadable(message: impl Into<String>) -> Error {
     Error::new(ErrorKind::Format, message)
@@ -23,12 +23,12 @@ pub(super) fn read_all(input: impl Read, expected: u64, most: u64) -> Result<Vec
     Ok(bytes)
 }
 
-/// Turns UTF-16, or the encoding that the caller named, into UTF-8. True if it did.
+/// Turns UTF-16, or the encoding that the caller named, into UTF-8. Gives the encoding if it did.
 pub(super) fn decode(
     bytes: &mut Vec<u8>,
     options: &ReadOptions,
     notes: &mut Vec<Finding>,
-) -> Result<bool> {
+) -> Result<Option<&'static Encoding>> {
     let named = options.encoding.as_ref().map(|label| {
         let unknown = || {
             unreadable(format!(
@@ -45,14 +45,14 @@ pub(super) fn decode(
         (Some((marked, length)), _) => (Some(marked), length),
         (None, [1..=0x7F, 0, ..]) => (Some(UTF_16LE), 0),
         (None, [0, 1..=0x7F, ..]) => (Some(UTF_16BE), 0),
-        (None, _) => (named, 0),
+        (None, _) => (named.or_else(|| declared(bytes)), 0),
     };
-    let Some(encoding) = encoding else { return Ok(false) };
+    let Some(encoding) = encoding else { return Ok(None) };
     let mut note = |message: String| notes.push(Finding::syntax(Severity::Warning, 1, message));
     if encoding == UTF_8 && named.is_none() {
         note("the file begins with a byte-order mark".to_owned());
         bytes[..mark].fill(b' ');
-        return Ok(false);
+        return Ok(None);
     }
     if Some(encoding) != named {
         note(format!("the file is {}; Part 21 files are ASCII or UTF-8", encoding.name()));
@@ -62,5 +62,13 @@ pub(super) fn decode(
         note(format!("some bytes are not valid {} and were read as U+FFFD", encoding.name()));
     }
     *bytes = text.into_owned().into_bytes();
-    Ok(true)
+    Ok(Some(encoding))
+}
+
+/// The encoding that an XML declaration names, unless that is UTF-8 or cannot be true of it.
+fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    let declaration = bytes.strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?;
+    let rest = &declaration[memchr::memmem::find(declaration, b"encoding")?..];
+    let label = rest.split(|byte| matches!(byte, b'"' | b'\'')).nth(1)?;
+    Encoding::for_label(label).filter(|it| it.is_ascii_compatible() && *it != UTF_8)
 }

@@ -5,6 +5,13 @@ use serde::Deserialize;
 use crate::diagnostic::{Diagnostic, Error};
 use crate::source::{Source, Span};
 
+mod facts;
+mod notes;
+
+pub use facts::Fact;
+use facts::{Binding, Owners};
+pub use notes::{NoteBook, Notes};
+
 const VERSION: u32 = 1;
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -16,6 +23,15 @@ pub struct Knowledge {
     pub defects: Vec<Defect>,
     #[serde(rename = "identifier")]
     pub identifiers: Vec<Identifier>,
+    pub notes: Vec<Notes>,
+    owners: Owners,
+    xml: Vec<Binding>,
+    /// What `owners` and `xml` of the files before this one say.
+    #[serde(skip)]
+    earlier: Vec<Fact>,
+    /// Whether it is about a published schema, whose remarks are no notes.
+    #[serde(skip)]
+    pub is_published: bool,
     /// Further names in a file's header that mean this schema. The manifest gives them.
     #[serde(skip)]
     pub aliases: Vec<String>,
@@ -76,13 +92,17 @@ impl Knowledge {
                 ));
             }
         }
-        Ok(knowledge)
+        knowledge.xml.iter().find_map(Binding::problem).map_or(Ok(knowledge), fail)
     }
 
     pub fn add(&mut self, other: Knowledge) {
+        self.earlier = self.facts().into_iter().chain(other.facts()).collect();
+        (self.owners, self.xml) = Default::default();
         self.defects.extend(other.defects);
         self.identifiers.extend(other.identifiers);
         self.aliases.extend(other.aliases);
+        self.notes.extend(other.notes);
+        self.is_published |= other.is_published;
     }
 
     /// Keeps what is for the schema that has this name in the manifest.
@@ -90,12 +110,38 @@ impl Knowledge {
         let applies = |names: &[String]| names.is_empty() || names.iter().any(|it| it == schema);
         self.defects.retain(|it| applies(&it.schemas));
         self.identifiers.retain(|it| applies(&it.schemas));
+        self.notes.retain(|it| applies(&it.schemas));
+        self.xml.retain(|it| applies(&it.schemas));
+        // Its releases share it, so each lacks some of what it names.
+        self.earlier = self.facts().into_iter().map(|it| Fact { is_shared: true, ..it }).collect();
+        (self.owners, self.xml, self.is_published) = (Owners::default(), Vec::new(), true);
     }
 
     /// Every name of the manifest that it mentions.
     pub fn schemas(&self) -> impl Iterator<Item = &String> {
         let of_defects = self.defects.iter().flat_map(|it| &it.schemas);
-        of_defects.chain(self.identifiers.iter().flat_map(|it| &it.schemas))
+        let of_notes = self.notes.iter().flat_map(|it| &it.schemas);
+        of_defects
+            .chain(self.identifiers.iter().flat_map(|it| &it.schemas))
+            .chain(of_notes)
+            .chain(self.xml.iter().flat_map(|it| &it.schemas))
+    }
+
+    /// What it says of owners and of XML, in the form that the runtime's tables hold. Of two facts
+    /// about one subject, the later counts.
+    pub fn facts(&self) -> Vec<Fact> {
+        let mut all: Vec<Fact> = Vec::new();
+        for fact in self
+            .earlier
+            .iter()
+            .cloned()
+            .chain(self.owners.facts())
+            .chain(self.xml.iter().flat_map(Binding::facts))
+        {
+            all.retain(|it| (it.kind, &it.subject) != (fact.kind, &fact.subject));
+            all.push(fact);
+        }
+        all
     }
 
     pub fn identifier(&self, ty: &str) -> Option<&Identifier> {

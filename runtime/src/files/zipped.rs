@@ -8,13 +8,13 @@ use std::path::Path;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-use super::ReadOptions;
 use super::bytes::{decode, read_all, unreadable};
-use super::chunk::Chunk;
-use super::lexer::Lexer;
+use super::format::{Format, is_xml};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::limits;
+use crate::options::ReadOptions;
+use crate::part21::begins_as_model;
 
 type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
@@ -71,22 +71,20 @@ fn open(packed: &[u8]) -> Result<Archive<'_>> {
     Ok(archive)
 }
 
-/// Whether an entry begins as a model does, after any comments. `budget` is the bytes left for those.
-fn is_model(archive: &mut Archive, position: usize, budget: &mut u64) -> Result<bool> {
+/// The format that an entry begins in, after any comments. `budget` is the bytes left for those.
+fn format_of(archive: &mut Archive, position: usize, budget: &mut u64) -> Result<Option<Format>> {
     let mut length = 4096;
     loop {
         let mut start =
             read_all(archive.by_index(position).map_err(broken)?, 0, length).map_err(broken)?;
         let is_whole = start.len() as u64 <= length;
         if decode(&mut start, &ReadOptions::new(), &mut Vec::new()).is_err() {
-            return Ok(false);
+            return Ok(None);
         }
-        let mut chunk = Chunk::default();
-        let mut lexer = Lexer::new(&start, 0, &mut chunk);
-        let is_model = lexer.is_at_word("ISO-10303-21");
-        let rest = &start[lexer.position..];
-        if is_model || is_whole || rest.len() > 16 && !rest.starts_with(b"/*") {
-            return Ok(is_model);
+        match begins_as_model(&start) {
+            Some(true) => return Ok(Some(Format::Part21)),
+            None if !is_whole => {}
+            _ => return Ok(is_xml(&start).then_some(Format::Xml)),
         }
         length *= 8;
         *budget = budget
@@ -99,11 +97,22 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
     let (mut models, mut closed) = (Vec::new(), Vec::new());
     for position in 0..archive.len() {
         let name = archive.name_for_index(position).unwrap_or_default().to_owned();
-        match is_model(archive, position, &mut budget) {
-            Ok(is_model) => models.extend(is_model.then_some((position, name))),
+        match format_of(archive, position, &mut budget) {
+            Ok(format) => models.extend(format.map(|format| (position, name, format))),
             Err(error) => closed.push((name, error)),
         }
     }
+    // Beside a model, plain XML is an attachment.
+    let rank = |(_, name, format): &(usize, String, Format)| match format {
+        Format::Part21 => 2,
+        Format::Xml => u8::from(
+            Format::for_name(name) == Format::Xml && !name.to_ascii_lowercase().ends_with(".xml"),
+        ),
+    };
+    let best = models.iter().map(rank).max();
+    models.retain(|it| Some(rank(it)) == best);
+    let models: Vec<(usize, String)> =
+        models.into_iter().map(|(position, name, _)| (position, name)).collect();
     let kind = |name: &str| Path::new(name).extension().map(|it| it.to_ascii_lowercase());
     let may_be_model =
         |name: &str| models.first().is_none_or(|(_, model)| kind(model) == kind(name));
@@ -132,7 +141,7 @@ pub(super) fn zip(
     out: &mut File,
     name: &str,
     old: Option<&[u8]>,
-    content: &dyn Fn(&mut dyn Write) -> io::Result<()>,
+    content: &mut dyn FnMut(&str, &mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
     let (mut writer, mut name) = (ZipWriter::new(out), name.to_owned());
     if let Some(packed) = old {
@@ -146,7 +155,7 @@ pub(super) fn zip(
             }
         }
     }
-    writer.start_file(name, SimpleFileOptions::default())?;
-    content(&mut writer)?;
+    writer.start_file(&name, SimpleFileOptions::default())?;
+    content(&name, &mut writer)?;
     writer.finish().map(drop).map_err(io::Error::from)
 }

@@ -1,0 +1,101 @@
+//! `diff --format html`
+
+use express_diff::Outline;
+use express_diff::diff::pages::{Page, Place, pages};
+use express_diff::diff::{Change, Diff};
+
+use crate::page::{closing, escaped, opening};
+
+const TOOLS: &str = r#"<div class="tools">
+<label>Search <input type="search" id="search" placeholder="Entity, attribute or rule"></label>
+<label><input type="checkbox" id="breaking"> Only what breaks files</label>
+<span id="status" class="dim" role="status"></span>
+</div>
+"#;
+
+pub fn render(diff: &Diff, old: &Outline, new: &Outline, only: Option<&str>) -> String {
+    let pages = pages(diff, old, new, only);
+    let kinds: String = diff
+        .by_kind()
+        .iter()
+        .map(|(kind, all)| format!("<li>{} {kind}</li>\n", all.len()))
+        .collect();
+    let links: String = pages
+        .iter()
+        .map(|it| format!("<li><a href=\"#of-{0}\">{0}</a></li>\n", escaped(it.name)))
+        .collect();
+    [
+        opening(&format!("Changes from {} to {}", diff.old, diff.new)),
+        format!("<p>{}.</p>\n<ul class=\"columns\">\n{kinds}</ul>\n{TOOLS}", diff.summary()),
+        format!("<nav><details><summary>Index</summary><ul class=\"columns\">\n{links}</ul></details></nav>\n"),
+        pages.iter().map(|it| section(diff, it)).collect(),
+        closing(include_str!("../page/changes.js")),
+    ]
+    .concat()
+}
+
+fn section(diff: &Diff, page: &Page) -> String {
+    let class = if page.changes.iter().any(|it| it.breaks_files || it.breaks_xml) {
+        " class=\"breaks\""
+    } else {
+        ""
+    };
+    let (name, rows) =
+        (escaped(page.name), page.changes.iter().map(|it| row(page, it)).collect::<String>());
+    let mut text = format!(
+        "<section id=\"of-{name}\"{class}><h2>{name}</h2>\n<table><tr><th>What<th colspan=\"2\">Change<th>Can break\n{rows}</table>\n"
+    );
+    let [before, after] = &page.attributes;
+    if page.is_entity && before.len() + after.len() > 0 {
+        let places = (0..before.len().max(after.len())).map(|at| {
+            format!("<tr><td>{}{}{}\n", at + 1, cell(before.get(at)), cell(after.get(at)))
+        });
+        let (old, new) = (escaped(&diff.old), escaped(&diff.new));
+        text += &format!(
+            "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">Place<th>{old}<th>{new}\n{}</table>\n",
+            places.collect::<String>()
+        );
+    }
+    text + "</section>\n"
+}
+
+fn row(page: &Page, change: &Change) -> String {
+    let (declarer, member) =
+        change.subject.split_once('.').unwrap_or((&change.subject, &change.subject));
+    let is_own = declarer.eq_ignore_ascii_case(page.name);
+    let source = if is_own {
+        String::new()
+    } else {
+        format!(" <a class=\"dim\" href=\"#of-{0}\">from {0}</a>", escaped(declarer))
+    };
+    let details: String = change
+        .details()
+        .iter()
+        .filter(|_| is_own)
+        .map(|it| format!("<div class=\"dim\">{}</div>", escaped(it)))
+        .collect();
+    let broken = [
+        (change.breaks_files, "Part 21"),
+        (change.breaks_xml, "XML"),
+        (change.breaks_code, "code"),
+    ];
+    let broken: Vec<&str> = broken.into_iter().filter(|it| it.0).map(|it| it.1).collect();
+    format!(
+        "<tr><td>{}{source}<td colspan=\"2\">{}{details}<td class=\"error\">{}\n",
+        escaped(member),
+        escaped(&change.description),
+        broken.join(", ")
+    )
+}
+
+fn cell(place: Option<&Place>) -> String {
+    let Some(place) = place else { return "<td>".to_owned() };
+    let [name, declaration, declarer] =
+        [&place.name, &place.declaration, &place.declarer].map(|it| escaped(it));
+    let name = if place.is_unchanged {
+        name
+    } else {
+        format!("<strong class=\"changed\">{name}</strong>")
+    };
+    format!("<td>{name} : {declaration} <span class=\"dim\">{declarer}</span>")
+}

@@ -1,0 +1,133 @@
+//! `migrate`, and `diff --format mapping`.
+
+use std::collections::VecDeque;
+use std::path::Path;
+use std::process::ExitCode;
+
+use express_diff::migrate::{Mapping, Migrated, Migration};
+use express_runtime::AnySchema;
+
+use super::arguments::{Diff, Migrate, MigrationFormat};
+use super::convert::{keep_apart, save};
+use super::dump::tell_problems;
+use crate::failure::Failure;
+use crate::library::Library;
+use crate::output::{Outcome, print};
+use crate::reading::ReadArguments;
+
+/// A mapping that ships: the names of its two schemas, its path and its text.
+type Shipped = ((&'static str, &'static str), &'static str, &'static str);
+
+/// The fewest shipped mappings that lead from one schema to another.
+fn route(from: &str, to: &str) -> Option<Vec<Shipped>> {
+    let mut routes = VecDeque::from([(from, Vec::<Shipped>::new())]);
+    while let Some((at, route)) = routes.pop_front() {
+        if at == to {
+            return Some(route);
+        }
+        let onward = express_schemas::migrations()
+            .filter(|((old, new), ..)| *old == at && route.iter().all(|it| it.0.0 != *new));
+        routes.extend(onward.map(|step| (step.0.1, [&route[..], &[step]].concat())));
+    }
+    None
+}
+
+fn migration(
+    old: &AnySchema,
+    new: &AnySchema,
+    mut own: Option<Mapping>,
+    read: &ReadArguments,
+    library: &Library,
+) -> Result<Migration, Failure> {
+    let name = |schema: &AnySchema| {
+        library.built_in.iter().find(|it| it.schema.name() == schema.name()).map(|it| it.name)
+    };
+    // A file of the user's may have a published schema's name without being that schema.
+    let is_known = |it: &AnySchema| {
+        library.built_in.iter().any(|own| own.schema.entity_names().eq(it.entity_names()))
+    };
+    let route = name(old)
+        .zip(name(new))
+        .filter(|_| is_known(old) && is_known(new))
+        .and_then(|(from, to)| route(from, to))
+        .unwrap_or_default();
+    let (mut steps, mut at) = (Vec::new(), old.clone());
+    for (position, ((_, to), path, text)) in route.iter().enumerate() {
+        let next = if position + 1 == route.len() {
+            new.clone()
+        } else {
+            read.schema_named(Path::new(to), library)?
+        };
+        let shipped = Mapping::from_text(path, text)?;
+        let mapping = match own.take_if(|it| it.is_for(&at, &next)) {
+            Some(own) => own.before(shipped),
+            None => shipped,
+        };
+        steps.push(Migration::new(&std::mem::replace(&mut at, next.clone()), &next, &mapping)?);
+    }
+    if own.is_some() || steps.is_empty() {
+        return Ok(Migration::new(old, new, &own.unwrap_or_default())?);
+    }
+    let first = steps.remove(0);
+    Ok(steps.into_iter().try_fold(first, Migration::then)?)
+}
+
+pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
+    let (input, read) = (&arguments.input, &arguments.read);
+    let output = arguments.output.as_ref().filter(|_| !arguments.dry_run);
+    for written in output.into_iter().chain(&arguments.report) {
+        let kept = [input, &arguments.to].into_iter().chain(&arguments.mapping).chain(&read.schema);
+        kept.filter(|it| it.exists()).try_for_each(|it| keep_apart(it, written))?;
+    }
+    output
+        .zip(arguments.report.as_ref())
+        .map_or(Ok(()), |(model, report)| keep_apart(model, report))?;
+    let (new, mapping) = (
+        read.schema_named(&arguments.to, library)?,
+        arguments.mapping.as_ref().map(Mapping::read).transpose()?,
+    );
+    let model = read.read(input, library).map_err(|it| it.of(input))?.model;
+    let migration = migration(&model.schema(), &new, mapping, read, library)?;
+    tell_problems(input, &model);
+    let Migrated { model: migrated, report, .. } = migration.run(&model)?;
+    print(&match arguments.format {
+        MigrationFormat::Text => report.to_string(),
+        MigrationFormat::Json => report.to_json(),
+    })?;
+    if let Some(path) = &arguments.report {
+        let is_text = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("txt"));
+        express_codegen::write_if_changed(
+            path,
+            &if is_text { format!("{report:#}") } else { report.to_json() },
+        )?;
+    }
+    let is_refused = report.has_loss() && !arguments.allow_loss;
+    match output {
+        Some(path) if is_refused => {
+            return Err(format!("{} was not written, because of the losses in the report; `--allow-loss` accepts them", path.display()).into());
+        }
+        Some(path) => save(&migrated, path)?,
+        None => {}
+    }
+    let has_failed = is_refused || !report.errors.is_empty();
+    // The program is about to end, which frees them faster.
+    std::mem::forget((model, migrated));
+    Ok(ExitCode::from(u8::from(has_failed)))
+}
+
+pub fn starting_file(arguments: &Diff, library: &Library) -> Outcome {
+    let schema = |argument: &Path| match argument
+        .extension()
+        .is_some_and(|it| it.eq_ignore_ascii_case("json"))
+    {
+        true => Err(Failure::from(format!(
+            "{} is an outline; a mapping is between two schemas, as files or by name",
+            argument.display()
+        ))),
+        false => arguments.read.schema_named(argument, library),
+    };
+    print(
+        &Migration::new(&schema(&arguments.old)?, &schema(&arguments.new)?, &Mapping::default())?
+            .starting_file(),
+    )
+}

@@ -1,0 +1,104 @@
+//! What a report adds to a finding: its rule's note, the values behind it, and its owners.
+
+use std::collections::HashMap;
+
+use express_runtime::{Finding, Owner, Owners, Severity};
+
+use super::reporter::Checked;
+
+/// The instances that all searches for owners in one file visit together, about.
+const VISITS: usize = 1_000_000;
+/// What one search may visit however many there are.
+const LEAST_VISITS: usize = 200;
+/// The instances of a global rule's finding whose owners are looked for.
+const MOST_FOLLOWED: usize = 5;
+
+pub struct Details<'a> {
+    pub entity: Option<&'a str>,
+    pub note: Option<String>,
+    pub values: Vec<(String, String)>,
+    pub owners: Vec<Owner<'a>>,
+    /// All that were found, of which `owners` are the first.
+    pub owner_count: usize,
+}
+
+pub struct Explainer<'a> {
+    checked: &'a Checked,
+    owners: Owners<'a>,
+    notes: HashMap<&'a str, Option<String>>,
+}
+
+impl<'a> Explainer<'a> {
+    /// `findings` is about how many will be explained.
+    pub fn new(checked: &'a Checked, findings: usize) -> Explainer<'a> {
+        let owners =
+            checked.model.owners().visiting_at_most((VISITS / findings.max(1)).max(LEAST_VISITS));
+        Explainer { checked, owners, notes: HashMap::new() }
+    }
+
+    pub fn note(&mut self, finding: &'a Finding) -> Option<String> {
+        let (rule, schemas) = (finding.rule.as_deref()?, &self.checked.schemas);
+        self.notes
+            .entry(rule)
+            .or_insert_with(|| schemas.iter().rev().find_map(|it| it.rule_note(rule)))
+            .clone()
+    }
+
+    pub fn owners_of(&self, id: u64) -> (Vec<Owner<'a>>, usize) {
+        self.checked.model.instance(id).map(|it| self.owners.of(it)).unwrap_or_default()
+    }
+
+    pub fn explain(&mut self, finding: &'a Finding) -> Details<'a> {
+        let (mut owners, mut owner_count) = (Vec::new(), 0);
+        for &id in finding.instance.iter().chain(finding.instances.iter().take(MOST_FOLLOWED)) {
+            let (mut found, count) = self.owners_of(id);
+            let named = found.len();
+            found.retain(|it| !owners.contains(it));
+            owner_count += count - (named - found.len());
+            owners.append(&mut found);
+        }
+        // To tell its values, a rule that has run out would have to run out again.
+        let values = if finding.severity == Severity::NotEvaluated {
+            Vec::new()
+        } else {
+            self.checked.model.values_behind(finding)
+        };
+        Details {
+            entity: self.checked.entity_of(finding),
+            note: self.note(finding),
+            values,
+            owners,
+            owner_count,
+        }
+    }
+}
+
+/// A finding's message without what the title and the note of its group say.
+pub fn own_words<'a>(finding: &'a Finding, note: Option<&str>) -> &'a str {
+    let message = finding
+        .message
+        .strip_prefix(finding.rule.as_deref().unwrap_or("\0"))
+        .map_or(&*finding.message, str::trim_start);
+    let is_told =
+        note.is_some_and(|it| message.strip_prefix("is FALSE: ") == Some(it.trim_end_matches('.')));
+    if is_told || message == "is UNKNOWN" && finding.instance.is_some() { "" } else { message }
+}
+
+/// `Name = 'x'`, or a sentence for a value that has a part in the fault.
+pub fn value_line((name, value): &(String, String)) -> String {
+    match name.as_str() {
+        Finding::REPEATED => format!("{value} is there twice"),
+        Finding::AT_FAULT => format!("at fault: {value}"),
+        _ => format!("{name} = {value}"),
+    }
+}
+
+/// `Name 'x', Tag 'y'`
+pub fn labels(owner: &Owner) -> String {
+    owner
+        .labels
+        .iter()
+        .map(|(name, text)| format!("{name} '{text}'"))
+        .collect::<Vec<_>>()
+        .join(", ")
+}

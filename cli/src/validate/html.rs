@@ -1,0 +1,180 @@
+//! `--format html`: a summary as markup, and the findings as data that the page's script shows.
+
+use std::collections::HashMap;
+use std::io::{self, Write};
+
+use express_runtime::Finding;
+use serde_json::{Value, json};
+
+use super::details::{Explainer, own_words, value_line};
+use super::reporter::{Checked, Quoter, Reporter};
+use crate::output::Output;
+use crate::page::{closing, escaped, opening};
+
+const TOOLS: &str = r#"<div class="tools">
+<label>Search <input type="search" id="search" placeholder="Rule, name, identifier or value"></label>
+<label><input type="radio" name="by" checked> By rule</label>
+<label><input type="radio" name="by" id="by-element"> By element</label>
+<span id="status" class="dim" role="status"></span>
+</div>
+<noscript>The findings are shown by a script. <code>--format text</code> needs none.</noscript>
+<div id="groups"></div>
+"#;
+
+pub(super) struct Html<'a> {
+    quoter: Quoter<'a>,
+    has_begun: bool,
+}
+
+/// The data of one file.
+struct Table<'a> {
+    checked: &'a Checked,
+    explainer: Explainer<'a>,
+    owners: Vec<Value>,
+    /// The position of each owner, by its name.
+    positions: HashMap<u64, usize>,
+}
+
+impl<'a> Table<'a> {
+    /// A global rule's finding is a row for each instance that breaks it.
+    fn rows(&mut self, rule: usize, finding: &'a Finding) -> Vec<Value> {
+        let details = self.explainer.explain(finding);
+        let message = Some(own_words(finding, details.note.as_deref())).filter(|it| !it.is_empty());
+        let lines: Vec<String> = message
+            .map(str::to_owned)
+            .into_iter()
+            .chain(details.values.iter().map(value_line))
+            .collect();
+        let mut row = |id: Option<u64>, line: Option<u32>, (owners, count): (Vec<_>, usize)| {
+            let name = id.map(|id| {
+                self.checked.model.instance(id).map_or(format!("#{id}"), |it| format!("{it:?}"))
+            });
+            let place: Vec<String> = name
+                .into_iter()
+                .chain(line.map(|it| format!("line {it}")))
+                .chain(finding.xml_id.iter().map(|it| format!("id {it}")))
+                .collect();
+            let position = |owner: &express_runtime::Owner| {
+                *self.positions.entry(owner.instance.id()).or_insert_with(|| {
+                    self.owners.push(super::json::owner(owner));
+                    self.owners.len() - 1
+                })
+            };
+            json!([
+                rule,
+                place.join(", "),
+                lines,
+                owners.iter().map(position).collect::<Vec<_>>(),
+                count
+            ])
+        };
+        if finding.instances.is_empty() {
+            return vec![row(
+                finding.instance,
+                finding.line,
+                (details.owners, details.owner_count),
+            )];
+        }
+        let line = |id| self.checked.model.instance(id).and_then(|it| it.line());
+        finding
+            .instances
+            .iter()
+            .map(|&id| row(Some(id), line(id), self.explainer.owners_of(id)))
+            .collect()
+    }
+}
+
+impl<'a> Html<'a> {
+    pub fn new(quoter: Quoter<'a>) -> Html<'a> {
+        Html { quoter, has_begun: false }
+    }
+
+    fn begin(&mut self, out: &mut Output) -> io::Result<()> {
+        if std::mem::replace(&mut self.has_begun, true) {
+            Ok(())
+        } else {
+            out.write_all(opening("Validation report").as_bytes())
+        }
+    }
+}
+
+impl Reporter for Html<'_> {
+    fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
+        self.begin(out)?;
+        checked.hint.iter().try_for_each(|hint| {
+            writeln!(out, "<p class=\"hint\">{}: {}</p>", escaped(&checked.path), escaped(hint))
+        })?;
+        let (verdict, path, schema) = (
+            if checked.fails { "failed" } else { "ok" },
+            escaped(&checked.path),
+            escaped(checked.model.schema().name()),
+        );
+        writeln!(
+            out,
+            "<p><span class=\"{verdict}\">{}</span> <strong>{path}</strong> ({schema}): {}</p>",
+            verdict.to_uppercase(),
+            checked.totals()
+        )?;
+        checked
+            .remarks()
+            .iter()
+            .try_for_each(|it| writeln!(out, "<p class=\"dim\">{}</p>", escaped(it)))?;
+
+        let explainer = Explainer::new(
+            checked,
+            checked.findings.iter().map(|it| it.instances.len().max(1)).sum(),
+        );
+        let (mut table, mut rules, mut rows) = (
+            Table { checked, explainer, owners: Vec::new(), positions: HashMap::new() },
+            Vec::new(),
+            Vec::new(),
+        );
+        for (position, group) in checked.groups().iter().enumerate() {
+            let first = group.findings[0];
+            let defect = first.known_defect.map(|it| {
+                format!("The rule has a known defect, and is evaluated as written: {it}")
+            });
+            let notes: Vec<String> =
+                table.explainer.note(first).into_iter().chain(defect).collect();
+            let (severity, kind, text) = (
+                first.severity.as_str(),
+                first.kind.as_str(),
+                checked.rule_text(first, self.quoter),
+            );
+            rules.push(json!({"title": group.title, "severity": severity, "kind": kind, "notes": notes, "rule": text}));
+            rows.extend(
+                group
+                    .findings
+                    .iter()
+                    .flat_map(|it| table.rows(position, it))
+                    .map(|it| it.to_string()),
+            );
+        }
+        let (path, rules, owners) =
+            (json!(checked.path), Value::from(rules), Value::from(table.owners));
+        let data = format!(
+            r#"{{"path":{path},"rules":{rules},"owners":{owners},"findings":[{}]}}"#,
+            rows.join(",\n")
+        );
+        // Without a `<`, nothing in it can end the element.
+        writeln!(
+            out,
+            "<script type=\"application/json\" class=\"file\">{}</script>",
+            data.replace('<', "\\u003c")
+        )
+    }
+
+    fn unreadable(&mut self, out: &mut Output, path: &str, message: &str) -> io::Result<()> {
+        self.begin(out)?;
+        writeln!(
+            out,
+            "<p><span class=\"failed\">NOT READ</span> <strong>{}</strong>: {}</p>",
+            escaped(path),
+            escaped(message)
+        )
+    }
+
+    fn finish(&mut self, out: &mut Output) -> io::Result<()> {
+        write!(out, "{TOOLS}{}", closing(include_str!("../page/findings.js")))
+    }
+}

@@ -1,0 +1,137 @@
+//! The attributes that the logic reads and the instances that it constructs, each of which gets a function.
+
+use std::collections::BTreeMap;
+
+use express_diff::snake;
+use express_parser::code::{Expr, ExprKind};
+use express_parser::rewrite::Unit;
+use express_parser::schema::*;
+
+use super::tag::Tag;
+use crate::names::{Names, Scope, variable_name};
+use crate::plan::{Declarer, Plan, bounds};
+
+/// The methods that every value of a rule has.
+const TAKEN: &str = "of cast group used_in nvl distinct known item take is_type type_names typed named into_real into_array \
+    bounded prepended_to into_kind with_element set set_at assign allocate insert remove into_list into_set into_bag abs gathered acos asin atan cos \
+    exp log log2 log10 sin sqrt tan empty list at query linked map forbid count any none walk harvest exists is is_in \
+    is_among is_keyword equals differs same not_same less at_most greater at_least between strictly_between \
+    at_least_and_below above_and_at_most logical like pow modulo int_div slice partial combine format odd sizeof hiindex \
+    loindex hibound lobound blength char_count spelled_number rolesof usedin users users_in no_users value_in value_unique \
+    count_entities count_types referring_to narrowed_to without_element from";
+
+#[derive(Default)]
+pub(crate) struct Access {
+    /// By the type that is read and the attributes that are tried: the method, and the type that it gives.
+    pub reads: BTreeMap<Tag, BTreeMap<Vec<AttributeId>, (String, Tag)>>,
+    /// By the entities that are given: the function, and the type that it gives.
+    pub constructors: BTreeMap<Vec<EntityId>, (String, Tag)>,
+}
+
+/// The `x` of `x\e.a`, where that means the same as `x.a`.
+pub(crate) fn without_needless_group<'e>(
+    schema: &Schema,
+    base: &'e Expr,
+    ids: &[AttributeId],
+) -> &'e Expr {
+    match (&base.kind, ids) {
+        (ExprKind::Group(inner, group), [id])
+            if let Type::Named(Named::Entity(own)) = inner.ty
+                && schema.is_a(own, *group) =>
+        {
+            if matches!(inner.kind, ExprKind::SelfValue) || schema[*id].owner == *group {
+                inner
+            } else {
+                base
+            }
+        }
+        _ => base,
+    }
+}
+
+impl Access {
+    pub fn new(schema: &Schema, plan: &Plan, names: &Names) -> Access {
+        let (mut access, tag) = (Access::default(), |ty: &Type| Tag::of(schema, plan, ty));
+        let mut note = |part: &Expr| match &part.kind {
+            ExprKind::Attribute(base, ids) => {
+                let reads = access
+                    .reads
+                    .entry(tag(&without_needless_group(schema, base, ids).ty))
+                    .or_default();
+                reads.entry(ids.clone()).or_insert_with(|| (String::new(), tag(&part.ty)));
+            }
+            ExprKind::Construct(parts) => {
+                _ = access
+                    .constructors
+                    .insert(parts.iter().map(|it| it.0).collect(), (String::new(), Tag::Generic))
+            }
+            _ => {}
+        };
+        logic(schema, plan).into_iter().for_each(|it| it.walk(&mut note));
+        for (of, reads) in &mut access.reads {
+            let mut scope = Scope::default();
+            for (ids, (name, _)) in reads {
+                let (own, owner) = (&names.methods[ids[0].index()], schema[ids[0]].owner);
+                let is_nearest = |entity| {
+                    schema
+                        .attribute_named(entity, &schema[ids[0]].name)
+                        .is_none_or(|it| it == ids[0])
+                };
+                let is_clear = !scope.has(own)
+                    && !matches!(of, Tag::Named(Named::Entity(entity)) if !is_nearest(*entity));
+                *name = scope.numbered(match is_clear {
+                    true if TAKEN.split(' ').any(|it| it == own) => format!("{own}_"),
+                    true => own.clone(),
+                    false => format!("{}_{own}", snake(&schema[owner].name)),
+                });
+            }
+        }
+        let mut scope = Scope::default();
+        for (entities, (name, result)) in &mut access.constructors {
+            let is_leaf = |it: &&EntityId| {
+                !entities.iter().any(|other| other != *it && schema.is_a(*other, **it))
+            };
+            let leaves: Vec<EntityId> = entities.iter().filter(is_leaf).copied().collect();
+            *name = scope.numbered(variable_name(
+                &leaves
+                    .iter()
+                    .map(|&it| schema[it].name.as_str())
+                    .collect::<Vec<_>>()
+                    .join("_and_"),
+            ));
+            *result = if let [leaf] = leaves[..] {
+                tag(&Type::Named(Named::Entity(leaf)))
+            } else {
+                Tag::Generic
+            };
+        }
+        access
+    }
+}
+
+/// The outermost expressions of all that is compiled.
+fn logic<'s>(schema: &'s Schema, plan: &Plan) -> Vec<&'s Expr> {
+    let declarers = Declarer::all(schema).filter(|&it| plan.has_rules(schema, it));
+    let mut all: Vec<&Expr> =
+        declarers.flat_map(|it| it.rules(schema)).flat_map(Rule::tests).collect();
+    all.extend(
+        schema.attributes.iter().filter(|it| plan.has(Unit::Attribute(it.original))).filter_map(
+            |it| match &it.kind {
+                AttributeKind::Derived(body) => Some(&body.expr),
+                _ => None,
+            },
+        ),
+    );
+    all.extend(bounds(schema).into_iter().map(|it| &it.expr));
+    all.extend(
+        ConstantId::all(schema)
+            .filter(|&id| plan.has(Unit::Constant(id)))
+            .map(|id| &schema[id].value),
+    );
+    all.extend(
+        AlgorithmId::all(schema)
+            .filter(|&id| plan.has(Unit::Algorithm(id)))
+            .flat_map(|id| schema[id].expressions()),
+    );
+    all
+}

@@ -1,0 +1,142 @@
+//! Follows one variable through statements, as rustc will.
+
+use express_parser::code::{Expr, ExprKind, Statement};
+use express_parser::rewrite::Usage;
+use express_parser::schema::VariableId;
+
+use super::outline::Node;
+
+/// What the variable may be at a place, as bits. None at all is a place that is not reached.
+type State = u8;
+const UNSET: State = 1;
+const SET: State = 2;
+
+/// Whether the printed expression names the variable.
+pub(crate) fn mentions(usage: &Usage, expression: &Expr, id: VariableId) -> bool {
+    let mut found = match &expression.kind {
+        ExprKind::IsA(_, None) => return false,
+        ExprKind::Variable(own) | ExprKind::Take(own) | ExprKind::Once(own, _) => *own == id,
+        ExprKind::Call(callee, _) => usage.captures(*callee).contains(&id),
+        _ => false,
+    };
+    expression.each_child(|child| found = found || mentions(usage, child, id));
+    found
+}
+
+pub(crate) struct Flow<'a> {
+    usage: &'a Usage,
+    id: VariableId,
+    pub is_read: bool,
+    pub is_read_unset: bool,
+    pub is_assigned: bool,
+    /// Whether it changes after it has a value.
+    pub changes: bool,
+    /// For each loop around the place at hand, the states at its `break`s and at its `continue`s.
+    loops: Vec<(State, State)>,
+}
+
+impl<'a> Flow<'a> {
+    /// The variable has no value when `block` begins. `after` is evaluated when that ends.
+    pub fn of(usage: &'a Usage, id: VariableId, block: &[Node], after: &[&Expr]) -> Flow<'a> {
+        let mut flow = Flow {
+            usage,
+            id,
+            is_read: false,
+            is_read_unset: false,
+            is_assigned: false,
+            changes: false,
+            loops: Vec::new(),
+        };
+        let end = flow.block(block, UNSET);
+        flow.read(after, end);
+        flow
+    }
+
+    /// Whether a variable that starts with a value must be `mut`.
+    pub fn ever_changes(&self) -> bool {
+        self.is_assigned || self.changes
+    }
+
+    fn read(&mut self, expressions: &[&Expr], state: State) {
+        if state != 0 && expressions.iter().any(|it| mentions(self.usage, it, self.id)) {
+            self.used(state);
+        }
+    }
+
+    fn used(&mut self, state: State) {
+        self.is_read = true;
+        self.is_read_unset |= state & UNSET != 0;
+    }
+
+    fn block(&mut self, block: &[Node], state: State) -> State {
+        block.iter().fold(state, |state, node| self.node(node, state))
+    }
+
+    fn node(&mut self, node: &Node, state: State) -> State {
+        match node {
+            Node::Plain(statement) => self.statement(statement, state),
+            Node::Loop(_, body) => {
+                let (mut start, mut exits) = (state, 0);
+                // A second round sees all that a first can leave.
+                for _ in 0..2 {
+                    self.read(&node.expressions(), start);
+                    self.loops.push((0, 0));
+                    let end = self.block(body, start);
+                    let (breaks, continues) = self.loops.pop().unwrap_or_default();
+                    exits |= breaks;
+                    if std::mem::replace(&mut start, state | end | continues) == start {
+                        break;
+                    }
+                }
+                start | exits
+            }
+            _ => {
+                self.read(&node.expressions(), state);
+                node.blocks()
+                    .into_iter()
+                    .map(|block| self.block(block, state))
+                    .reduce(|a, b| a | b)
+                    .unwrap_or(state)
+            }
+        }
+    }
+
+    fn statement(&mut self, statement: &Statement, state: State) -> State {
+        let (usage, id) = (self.usage, self.id);
+        let is_it = |place: &Expr| place.place_variable() == Some(id);
+        let is_changed = match statement {
+            Statement::Assign(place, value) if place.as_variable() == Some(id) => {
+                self.read(&[value], state);
+                self.is_assigned = true;
+                self.changes |= state & SET != 0;
+                return SET;
+            }
+            Statement::Assign(place, _)
+            | Statement::Insert(place, ..)
+            | Statement::Remove(place, _) => is_it(place),
+            Statement::Call(callee, arguments) => {
+                if usage.captures(*callee).contains(&id) {
+                    self.used(state);
+                }
+                arguments
+                    .iter()
+                    .zip(usage.var_parameters(*callee))
+                    .any(|(it, is_var)| *is_var && is_it(it))
+            }
+            Statement::Allocate(own, _) => *own == id,
+            _ => false,
+        };
+        self.read(&statement.parts().0, state);
+        if is_changed {
+            self.used(state);
+            self.changes = true;
+        }
+        match (statement, self.loops.last_mut()) {
+            (Statement::Escape, Some((breaks, _))) => *breaks |= state,
+            (Statement::Skip, Some((_, continues))) => *continues |= state,
+            (Statement::Return(_) | Statement::Escape | Statement::Skip, _) => {}
+            _ => return state,
+        }
+        0
+    }
+}

@@ -1,0 +1,121 @@
+//! Where a local is declared: at its first assignment if it can be, and in the smallest block.
+
+use express_parser::code::{Expr, Statement};
+use express_parser::rewrite::Usage;
+use express_parser::schema::VariableId;
+
+use super::flow::{Flow, mentions};
+use super::outline::{Node, diverges};
+
+pub(crate) struct Declaration {
+    pub id: VariableId,
+    /// The address of the node that it comes before; 0 for the end of the algorithm.
+    pub node: usize,
+    pub start: Start,
+    pub is_mutable: bool,
+    pub is_read: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Start {
+    /// The node gives its first value: an assignment, or a choice that ends in one on every way.
+    ByNode,
+    /// It is assigned later, but before it is read.
+    Later,
+    Unset,
+}
+
+impl Node<'_> {
+    pub fn address(&self) -> usize {
+        std::ptr::from_ref(self).addr()
+    }
+}
+
+fn names(usage: &Usage, node: &Node, id: VariableId) -> bool {
+    node.expressions().into_iter().any(|it| mentions(usage, it, id))
+        || match node {
+            Node::Plain(Statement::Allocate(own, _)) => *own == id,
+            Node::Plain(Statement::Call(callee, _)) => usage.captures(*callee).contains(&id),
+            _ => false,
+        }
+}
+
+pub(crate) fn mentioned_in(usage: &Usage, block: &[Node], id: VariableId) -> bool {
+    block.iter().any(|node| {
+        names(usage, node, id) || node.blocks().into_iter().any(|it| mentioned_in(usage, it, id))
+    })
+}
+
+/// For a local without a first value. `after` is evaluated when `body` ends.
+pub(crate) fn declarations(
+    usage: &Usage,
+    id: VariableId,
+    body: &[Node],
+    after: &[&Expr],
+) -> Vec<Declaration> {
+    Placer { usage, id }.place(body, after, false).unwrap_or_default()
+}
+
+struct Placer<'a> {
+    usage: &'a Usage,
+    id: VariableId,
+}
+
+impl Placer<'_> {
+    fn is_in(&self, node: &Node) -> bool {
+        mentioned_in(self.usage, std::slice::from_ref(node), self.id)
+    }
+
+    /// `None` if a round of a loop may read what the one before it has left.
+    fn place(&self, block: &[Node], after: &[&Expr], is_in_loop: bool) -> Option<Vec<Declaration>> {
+        let (usage, id) = (self.usage, self.id);
+        let is_read_after = after.iter().any(|it| mentions(usage, it, id));
+        let Some(first) = block.iter().position(|it| self.is_in(it)) else {
+            let unset =
+                Declaration { id, node: 0, start: Start::Unset, is_mutable: false, is_read: true };
+            return Some(Vec::from_iter((is_read_after && !diverges(block)).then_some(unset)));
+        };
+        let node = &block[first];
+        if !is_read_after
+            && !names(usage, node, id)
+            && !block[first + 1..].iter().any(|it| self.is_in(it))
+        {
+            let inner = node
+                .blocks()
+                .into_iter()
+                .map(|it| self.place(it, &[], is_in_loop || matches!(node, Node::Loop(..))));
+            if let Some(all) = inner.collect::<Option<Vec<_>>>() {
+                return Some(all.into_iter().flatten().collect());
+            }
+        }
+        let flow = Flow::of(usage, id, &block[first..], after);
+        let (start, is_mutable) = match flow.is_read_unset {
+            true if is_in_loop => return None,
+            true => (Start::Unset, flow.ever_changes()),
+            false if self.gives(node) => (Start::ByNode, flow.changes),
+            false => (Start::Later, flow.changes),
+        };
+        Some(vec![Declaration {
+            id,
+            node: node.address(),
+            start,
+            is_mutable,
+            is_read: flow.is_read,
+        }])
+    }
+
+    /// Whether every way through the node ends in an assignment, which is all that names the variable.
+    fn gives(&self, node: &Node) -> bool {
+        let ends_so = |block: &[Node]| match block.split_last() {
+            Some((last, before)) if self.gives(last) => !before.iter().any(|it| self.is_in(it)),
+            _ => diverges(block) && !block.iter().any(|it| self.is_in(it)),
+        };
+        match node {
+            Node::Plain(Statement::Assign(place, _)) => place.as_variable() == Some(self.id),
+            Node::If(..) | Node::Match(..) => {
+                self.is_in(node) && node.blocks().into_iter().all(ends_so)
+            }
+            _ => false,
+        }
+    }
+}

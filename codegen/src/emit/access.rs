@@ -1,0 +1,79 @@
+//! `access.rs` and `new.rs`: how rules read attributes, and construct instances.
+
+use express_parser::code::MOST_NAMESAKES;
+use express_parser::schema::*;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::docs::doc;
+use crate::context::{Context, ident};
+use crate::logic::own_slots;
+use crate::names::Scope;
+
+pub(super) fn imports() -> TokenStream {
+    quote! {
+        use super::{entities::*, ids as attr, tables::SCHEMA, types::*};
+        use ::express_runtime::private::{self as support, eval::{Generic, Logical}};
+        use ::express_runtime as rt;
+    }
+}
+
+pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
+    let maybe = context.maybe();
+    let reads = context.access.reads.iter().map(|(tag, reads)| {
+        let methods = reads.iter().map(|(ids, (name, result))| {
+            let is_by_name = ids.len() > MOST_NAMESAKES;
+            let paths = ids.iter().take(if is_by_name { 1 } else { ids.len() }).map(|&id| {
+                let (owner, name) = (
+                    context.type_ident(Named::Entity(context.schema[id].owner)),
+                    ident(&context.names.attribute_ids[id.index()]),
+                );
+                quote!(#owner::#name)
+            });
+            let (name, any, result) = (
+                ident(name),
+                is_by_name.then_some(&context.schema[ids[0]].name).into_iter(),
+                context.tag_type(result, true),
+            );
+            quote!(#name = #(#paths)|* #(or #any)* -> #result)
+        });
+        let ty = context.maybe_type(tag, true);
+        quote!(support::reads!(#ty; #(#methods),*);)
+    });
+    [quote!(support::maybe!(#maybe);)].into_iter().chain(reads).collect()
+}
+
+pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
+    let schema = context.schema;
+    let constructor = |(entities, (name, result)): (&Vec<EntityId>, &(String, _))| {
+        let (mut scope, mut parameters, mut parts) = (Scope::default(), Vec::new(), Vec::new());
+        for &entity in entities {
+            let mut values = Vec::new();
+            for id in own_slots(schema, entity) {
+                let (name, ty) = (
+                    ident(&scope.numbered(context.names.methods[id.index()].clone())),
+                    context.maybe_type(&context.tag(&schema[id].ty), true),
+                );
+                parameters.push(quote!(#name: #ty));
+                values.push(quote!(#name.into()));
+            }
+            parts.push(quote!(&[#(#values),*]));
+        }
+        let docs = doc(&format!(
+            "`{}`",
+            entities.iter().map(|&it| schema[it].name.as_str()).collect::<Vec<_>>().join(" || ")
+        ));
+        let (name, result, ids) = (
+            ident(name),
+            context.maybe_type(result, true),
+            entities.iter().map(|&it| context.id(Named::Entity(it))),
+        );
+        quote! {
+            #docs
+            pub fn #name<'m>(#(#parameters),*) -> #result {
+                eval::Value::construct(&SCHEMA, &[#(#ids),*], &[#(#parts),*]).into()
+            }
+        }
+    };
+    context.access.constructors.iter().map(constructor).collect()
+}

@@ -1,0 +1,125 @@
+//! Which logic is compiled, and under which names. Rules and derivations stand beside their declarers.
+
+use express_parser::code::AlgorithmKind;
+use express_parser::rewrite::Unit;
+use express_parser::schema::*;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::docs::{doc, paragraphs};
+use crate::context::{Context, ident};
+use crate::logic::Writer;
+use crate::names::RuleNames;
+use crate::plan::{Declarer, bounds};
+
+impl Context<'_> {
+    /// A declarer's rules with their names; none if they are left out.
+    pub(super) fn compiled_rules(
+        &self,
+        declarer: Declarer,
+    ) -> impl Iterator<Item = (&Rule, &RuleNames)> {
+        let names = match declarer {
+            Declarer::Named(Named::Entity(id)) => &self.names.entity_rules[id.index()],
+            Declarer::Named(Named::Type(id)) => &self.names.type_rules[id.index()],
+            Declarer::Rule(id) => &self.names.global_rules[id.index()],
+        };
+        let is_compiled = self.plan.has_rules(self.schema, declarer);
+        declarer.rules(self.schema).iter().zip(names).filter(move |_| is_compiled)
+    }
+}
+
+/// No other function's name begins with an underscore.
+pub(super) fn bound_function(number: usize) -> Ident {
+    format_ident!("_bound_{number}")
+}
+
+/// Tells whether a rule's known defect is the cause of a finding.
+pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
+    format_ident!("_{rule}_defect_{number}")
+}
+
+/// What all logic is written with.
+pub(super) fn imports(context: &Context) -> TokenStream {
+    let maybe = context.maybe();
+    quote! {
+        use super::ids::{self as attr, entity, ty};
+        use super::{access::#maybe, tables::SCHEMA, *};
+        use ::express_runtime::private::{self as support, eval, eval::{Generic, Logical}};
+        use ::express_runtime::{self as rt, Result};
+    }
+}
+
+pub(super) fn rules(context: &Context, declarer: Declarer) -> Vec<TokenStream> {
+    let mut items = Vec::new();
+    for (rule, names) in context.compiled_rules(declarer) {
+        let conditions = rule.defects.iter().enumerate().filter_map(|(number, defect)| {
+            Some((
+                doc("Whether its known defect is what breaks the rule above."),
+                condition_function(&names.function, number),
+                defect.when.as_ref()?,
+            ))
+        });
+        for (docs, name, test) in
+            [(context.test_doc(declarer, rule), ident(&names.function), &rule.body.expr)]
+                .into_iter()
+                .chain(conditions)
+        {
+            let function = match declarer {
+                Declarer::Rule(id) => Writer::new(context).global_rule(&name, id, test),
+                Declarer::Named(named) => Writer::new(context).rule(&name, named, test),
+            };
+            items.push(quote!(#docs #function));
+        }
+    }
+    items
+}
+
+pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream> {
+    let derivation = |&id: &AttributeId| {
+        let (attribute, name) =
+            (&context.schema[id], ident(&context.names.derivations[id.index()]));
+        let AttributeKind::Derived(body) = &attribute.kind else { return None };
+        context.plan.has(Unit::Attribute(attribute.original)).then(|| {
+            let docs = context.derivation_doc(attribute, body);
+            let function =
+                Writer::new(context).derivation(&name, Some(owner), &attribute.ty, &body.expr);
+            quote!(#docs #function)
+        })
+    };
+    context.schema[owner].attributes.iter().filter_map(derivation).collect()
+}
+
+pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+    let schema = context.schema;
+    let docs = |kind: &str, name: &str, origin: &Origin| {
+        paragraphs(&[&format!("The {kind} `{name}`."), &context.remark(&origin.remark)])
+    };
+    let mut items = Vec::new();
+    for id in ConstantId::all(schema).filter(|&id| context.plan.has(Unit::Constant(id))) {
+        let (docs, function) = (
+            docs("constant", &schema[id].name, &schema[id].origin),
+            Writer::new(context).constant(id),
+        );
+        items.push(quote!(#docs #function));
+    }
+    for id in AlgorithmId::all(schema).filter(|&id| context.plan.has(Unit::Algorithm(id))) {
+        let kind = match schema[id].kind {
+            AlgorithmKind::Function(_) => "function",
+            AlgorithmKind::Procedure => "procedure",
+            AlgorithmKind::Rule => continue,
+        };
+        let (docs, function) =
+            (docs(kind, &schema[id].name, &schema[id].origin), Writer::new(context).algorithm(id));
+        items.push(quote!(#docs #function));
+    }
+    for (number, body) in bounds(schema).into_iter().enumerate() {
+        let function = Writer::new(context).derivation(
+            &bound_function(number),
+            None,
+            &Type::Integer,
+            &body.expr,
+        );
+        items.push(quote!(#[doc = " A bound or a width that is computed."] #function));
+    }
+    items
+}

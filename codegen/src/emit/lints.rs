@@ -1,0 +1,71 @@
+//! The lints that a schema's own names and logic force generated code to allow.
+
+use express_parser::schema::*;
+
+use crate::context::Context;
+
+/// The methods of the standard traits that take no argument.
+const TRAIT_METHODS: [&str; 9] =
+    ["as_mut", "as_ref", "default", "deref_mut", "drop", "into_iter", "neg", "next", "not"];
+
+/// Statements follow the schema's, which may repeat a test, or assign what is never read.
+const OF_STATEMENTS: [&str; 5] = [
+    "unused_assignments",
+    "clippy::collapsible_match",
+    "clippy::if_same_then_else",
+    "clippy::never_loop",
+    "clippy::only_used_in_recursion",
+];
+
+pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
+    let (schema, names) = (context.schema, context.names);
+    let types = || {
+        names
+            .entities
+            .iter()
+            .chain(&names.types)
+            .chain(names.items.iter().flatten())
+            .chain(rule_types(context))
+    };
+    let rules = [&names.entity_rules, &names.type_rules, &names.global_rules]
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|it| &it.function);
+    let mut values = names
+        .methods
+        .iter()
+        .chain(&names.derivations)
+        .chain(&names.algorithms)
+        .chain(&names.constants)
+        .chain(rules);
+    let has_method = |test: &dyn Fn(&str) -> bool| names.methods.iter().any(|it| test(it));
+    let is_doubled = |name: &String| name.contains("__") || name.ends_with('_');
+    let has_long_head = EntityId::all(schema).any(|id| schema.effective_attributes(id).len() > 7)
+        || AlgorithmId::all(schema)
+            .any(|id| schema[id].parameters.len() + context.usage.captures(id).len() > 7);
+    let conditional = [
+        ("non_camel_case_types", types().any(|it| it.contains('_'))),
+        ("non_snake_case", values.any(|it| it.contains("__")) || schema.variables.iter().any(|it| is_doubled(&it.name))),
+        ("clippy::upper_case_acronyms", types().any(|it| it.len() > 2 && it.bytes().all(|byte| byte.is_ascii_uppercase()))),
+        ("clippy::enum_variant_names", schema.types.iter().any(|it| !matches!(it.underlying, Underlying::Type(_)))),
+        ("clippy::too_many_arguments", has_long_head || !context.access.constructors.is_empty()),
+        ("clippy::type_complexity", schema.attributes.iter().any(|it| matches!(&it.ty, Type::Aggregate(outer) if matches!(outer.element, Type::Aggregate(_))))),
+        ("clippy::wrong_self_convention", has_method(&|it| ["to_", "from_", "into_"].iter().any(|start| it.starts_with(start)))),
+        ("clippy::should_implement_trait", has_method(&|it| TRAIT_METHODS.contains(&it))),
+        ("clippy::len_without_is_empty", has_method(&|it| it == "len")),
+    ];
+    // A program may use little of a schema, and a schema may test the same thing twice.
+    let mut all = vec!["dead_code", "unused_imports", "clippy::nonminimal_bool", "clippy::eq_op"];
+    all.extend(conditional.into_iter().filter(|(_, is_forced)| *is_forced).map(|(lint, _)| lint));
+    all.extend(
+        OF_STATEMENTS
+            .into_iter()
+            .filter(|_| schema.algorithms.iter().any(|it| !it.body.is_empty())),
+    );
+    all
+}
+
+fn rule_types<'a>(context: &Context<'a>) -> impl Iterator<Item = &'a String> {
+    context.names.algorithms.iter().filter(|it| it.starts_with(|c: char| c.is_ascii_uppercase()))
+}

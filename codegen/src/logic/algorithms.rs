@@ -1,0 +1,233 @@
+//! Whole functions: their heads, parameters and first locals.
+
+use express_parser::code::{AlgorithmKind, Expr, VariableKind};
+use express_parser::schema::*;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::fragment::{Form, Fragment, Hold};
+use super::statements::Tail;
+use super::{Storage, Writer};
+use crate::analysis::{Flow, Node, Tag, declarations, diverges, mentions, outline};
+use crate::context::ident;
+
+impl<'a> Writer<'a> {
+    fn own_parameter(&self, life: bool) -> TokenStream {
+        let ty = self.context.maybe_type(self.own.as_ref().unwrap_or(&Tag::Generic), life);
+        if self.reads_self { quote!(this: &#ty) } else { quote!(_: &#ty) }
+    }
+
+    pub fn rule(mut self, name: &Ident, declarer: Named, test: &'a Expr) -> TokenStream {
+        self.own = Some(self.context.tag(&Type::Named(declarer)));
+        let (test, this) = (self.whole_test(test), self.own_parameter(false));
+        quote!(pub(super) fn #name(#this) -> Logical { #test })
+    }
+
+    /// A rule with a fault in its own text is never evaluated, even where it could be cut short.
+    fn whole_test(&mut self, test: &'a Expr) -> TokenStream {
+        let value = test.unresolved().map_or_else(|| self.expression(test), Fragment::not_compiled);
+        self.logical(value).body()
+    }
+
+    /// A derived attribute of `owner`, or a bound.
+    pub fn derivation(
+        mut self,
+        name: &Ident,
+        owner: Option<EntityId>,
+        ty: &Type,
+        value: &'a Expr,
+    ) -> TokenStream {
+        self.own = owner.map(|id| self.context.tag(&Type::Named(Named::Entity(id))));
+        let (value, tag) = (self.expression(value), self.context.tag(ty));
+        let (value, this, result) = (
+            self.owned(value, &tag).body(),
+            self.own_parameter(true),
+            self.context.maybe_type(&tag, true),
+        );
+        quote!(pub(super) fn #name<'m>(#this) -> #result { #value })
+    }
+
+    pub fn constant(mut self, id: ConstantId) -> TokenStream {
+        let (name, tag) = (
+            ident(&self.context.names.constants[id.index()]),
+            self.context.tag(&self.schema[id].ty),
+        );
+        let (value, result) =
+            (self.expression(&self.schema[id].value), self.context.maybe_type(&tag, true));
+        let value = self.owned(value, &tag).body();
+        quote! {
+            pub fn #name<'m>() -> #result {
+                fn compute<'m>() -> #result { #value }
+                thread_local!(static CACHED: eval::Constant = eval::Constant::default());
+                CACHED.with(|constant| constant.get(|| compute().into())).into()
+            }
+        }
+    }
+
+    pub fn algorithm(mut self, id: AlgorithmId) -> TokenStream {
+        self.algorithm = Some(id);
+        let (algorithm, context) = (&self.schema[id], self.context);
+        let (name, body) = (ident(&context.names.algorithms[id.index()]), outline(&algorithm.body));
+        let all = algorithm.parameters.iter().chain(context.usage.captures(id));
+        let (parameters, copies): (Vec<_>, TokenStream) =
+            all.map(|&it| self.parameter(id, it, &body)).unzip();
+        let arguments: Vec<Ident> =
+            algorithm.parameters.iter().map(|it| self.variables[it].0.clone()).collect();
+        let locals = self.locals(id, &body, &[]);
+        if let AlgorithmKind::Procedure = algorithm.kind {
+            let (body, life) =
+                (self.block(&body, Tail::End), (!parameters.is_empty()).then(|| quote!(<'m>)));
+            return quote! {
+                pub fn #name #life(#(#parameters),*) {
+                    let Some(_frame) = eval::enter() else { return };
+                    #copies #locals #body
+                }
+            };
+        }
+        let (tag, truth) = (self.result_tag(id), context.truths.of_function(id));
+        let unset = match truth {
+            Some(_) => self.stored(Fragment::atom(quote!(false), Form::Bool), &tag, truth).tokens,
+            None => self.owned(Fragment::unset(), &tag).tokens,
+        };
+        let end = (!diverges(&body)).then_some(&unset);
+        let body = self.block(&body, if end.is_some() { Tail::None } else { Tail::Result });
+        let mut body = quote! {
+            let Some(_frame) = eval::enter() else { return #unset };
+            #copies #locals #body #end
+        };
+        if let Some(memo) = algorithm.memo.map(proc_macro2::Literal::u16_unsuffixed) {
+            body = quote!(eval::remembered(#memo, &[#(#arguments),*], || { #body }));
+        }
+        let (result, life) = (
+            self.stored_type(&tag, truth, true),
+            (truth.is_none() || !parameters.is_empty()).then(|| quote!(<'m>)),
+        );
+        quote!(pub fn #name #life(#(#parameters),*) -> #result { #body })
+    }
+
+    /// The parameter, and the statement that copies it if the function changes it.
+    fn parameter(
+        &mut self,
+        id: AlgorithmId,
+        variable: VariableId,
+        body: &[Node],
+    ) -> (TokenStream, TokenStream) {
+        let (usage, is_own) = (self.context.usage, self.schema[variable].owner == Some(id));
+        let (is_var, flow) = (
+            is_own && self.schema[variable].kind == VariableKind::VarParameter,
+            Flow::of(usage, variable, body, &[]),
+        );
+        let storage = match usage.is_shared(variable) {
+            true => Storage::Shared { is_own },
+            false if is_var => Storage::Typed(Hold::Mutable),
+            false if flow.ever_changes() => Storage::Typed(Hold::Variable),
+            false => Storage::Typed(Hold::Borrowed),
+        };
+        let is_used = flow.is_read
+            || self.is_in_first_values(id, variable)
+            || flow.is_assigned && storage != Storage::Typed(Hold::Variable);
+        let (name, ty) = (
+            self.declare(variable, storage, is_used),
+            self.context.maybe_type(&self.tag_of(variable), true),
+        );
+        let parameter = match storage {
+            Storage::Shared { is_own: false } => quote!(#name: &eval::Shared<'_, #ty>),
+            _ if is_var => quote!(#name: &mut #ty),
+            _ => quote!(#name: &#ty),
+        };
+        let copy = match storage {
+            Storage::Shared { is_own: true } if is_var => {
+                quote!(let #name = eval::Shared::over(#name);)
+            }
+            Storage::Shared { is_own: true } => {
+                quote!(let #name = eval::Shared::new(#name.clone());)
+            }
+            Storage::Typed(Hold::Variable) => quote!(let mut #name = #name.clone();),
+            _ => quote!(),
+        };
+        (parameter, copy)
+    }
+
+    fn is_in_first_values(&self, id: AlgorithmId, variable: VariableId) -> bool {
+        self.schema[id]
+            .locals
+            .iter()
+            .flat_map(|(_, value)| value)
+            .any(|it| mentions(self.context.usage, it, variable))
+    }
+
+    /// One clause of a global rule, after the rule's statements.
+    pub fn global_rule(mut self, name: &Ident, id: AlgorithmId, test: &'a Expr) -> TokenStream {
+        self.algorithm = Some(id);
+        let (body, mut start) = (outline(&self.schema[id].body), quote!());
+        let after = if test.unresolved().is_some() || diverges(&body) { &[][..] } else { &[test] };
+        for variable in self.schema.populations_read(id, test) {
+            if let VariableKind::Population(entity) = self.schema[variable].kind {
+                let is_read = Flow::of(self.context.usage, variable, &body, after).is_read
+                    || self.is_in_first_values(id, variable);
+                let (name, entity) = (
+                    self.declare(variable, Storage::Typed(Hold::Variable), is_read),
+                    self.context.id(Named::Entity(entity)),
+                );
+                let ty = self.context.maybe_type(&self.tag_of(variable), false);
+                start.extend(quote!(let #name: #ty = model.population(#entity).into();));
+            }
+        }
+        let (locals, statements) = (
+            self.locals(id, &body, after),
+            self.block(&body, if diverges(&body) { Tail::Result } else { Tail::None }),
+        );
+        let (last, test) =
+            (self.declare_before(0), (!diverges(&body)).then(|| self.whole_test(test)));
+        let all = quote!(#start #locals #statements #last #test);
+        let model = if names(all.clone(), "model") { quote!(model) } else { quote!(_) };
+        quote!(pub(super) fn #name(#model: &eval::Survey) -> Logical { #all })
+    }
+
+    /// Declares the locals that must be there from the start, and plans the others.
+    fn locals(&mut self, id: AlgorithmId, body: &[Node], after: &[&Expr]) -> TokenStream {
+        let (usage, mut tokens) = (self.context.usage, quote!());
+        for (local, value) in &self.schema[id].locals {
+            let (is_shared, is_early) =
+                (usage.is_shared(*local), self.is_in_first_values(id, *local));
+            if value.is_none() && !is_shared && !is_early {
+                self.declarations.extend(declarations(usage, *local, body, after));
+                continue;
+            }
+            let (flow, tag, truth) = (
+                Flow::of(usage, *local, body, after),
+                self.tag_of(*local),
+                self.context.truths.of_variable(*local),
+            );
+            let value = value.as_ref().map_or_else(Fragment::unset, |it| self.expression(it));
+            let (value, ty) =
+                (self.stored(value, &tag, truth).tokens, self.stored_type(&tag, truth, false));
+            let storage =
+                if is_shared { Storage::Shared { is_own: true } } else { self.storage_of(*local) };
+            let (name, is_mutable) = (
+                self.declare(*local, storage, flow.is_read || is_early),
+                flow.ever_changes().then(|| quote!(mut)),
+            );
+            tokens.extend(match is_shared {
+                true => quote!(let #name = eval::Shared::<#ty>::new(#value);),
+                false => quote!(let #is_mutable #name: #ty = #value;),
+            });
+        }
+        tokens
+    }
+
+    pub(super) fn storage_of(&self, local: VariableId) -> Storage {
+        self.context
+            .truths
+            .of_variable(local)
+            .map_or(Storage::Typed(Hold::Variable), Storage::Plain)
+    }
+}
+
+fn names(tokens: TokenStream, name: &str) -> bool {
+    tokens.into_iter().any(|token| match token {
+        proc_macro2::TokenTree::Group(group) => names(group.stream(), name),
+        proc_macro2::TokenTree::Ident(word) => word == name,
+        _ => false,
+    })
+}

@@ -1,0 +1,211 @@
+//! Statements that change a variable or a part of one.
+
+use express_parser::code::{BinaryOp, Expr, ExprKind, Statement};
+use express_parser::schema::*;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::fragment::{Form, Fragment, Hold};
+use super::{Storage, Writer};
+use crate::analysis::{Tag, mentions};
+
+impl<'a> Writer<'a> {
+    /// The whole new value of a variable.
+    pub(super) fn value_for(&mut self, id: VariableId, value: &'a Expr) -> Fragment {
+        let (tag, written) = (self.tag_of(id), self.expression(value));
+        // A cast would copy what was taken to grow in place.
+        if written.tag() != tag && value.any(&|it| matches!(it.kind, ExprKind::Take(_))) {
+            let (maybe, tokens) = (self.context.maybe(), written.tokens);
+            return Fragment::atom(quote!(#maybe::of(#tokens)), Form::temporary(tag));
+        }
+        self.stored(written, &tag, self.context.truths.of_variable(id))
+    }
+
+    pub(super) fn assignment(&mut self, place: &'a Expr, value: &'a Expr) -> TokenStream {
+        match place.as_variable() {
+            Some(id) if let Some((operator, operand)) = self.update(id, value) => {
+                let (name, operand) =
+                    (self.variables[&id].0.clone(), self.expression(operand).operand());
+                quote!(#name #operator #operand;)
+            }
+            Some(id) => {
+                let value = self.value_for(id, value).tokens;
+                self.set(id, value)
+            }
+            None => self.assign(place, |this| this.argument(value, place)),
+        }
+    }
+
+    /// The operator and the `y` of `x := x + y` on a number.
+    fn update(&self, id: VariableId, value: &'a Expr) -> Option<(TokenStream, &'a Expr)> {
+        let ExprKind::Binary(op, left, right) = &value.kind else { return None };
+        let operator = match op {
+            BinaryOp::Add => quote!(+=),
+            BinaryOp::Subtract => quote!(-=),
+            BinaryOp::Multiply => quote!(*=),
+            _ => return None,
+        };
+        let is_number = matches!(self.tag_of(id), Tag::Integer | Tag::Real)
+            && self.variables[&id].1 == Storage::Typed(Hold::Variable);
+        (is_number && left.as_variable() == Some(id) && !mentions(self.context.usage, right, id))
+            .then_some((operator, right))
+    }
+
+    fn set(&self, id: VariableId, value: TokenStream) -> TokenStream {
+        match &self.variables[&id] {
+            (name, Storage::Shared { .. }) => quote!(#name.set(#value);),
+            (name, Storage::Typed(Hold::Mutable)) => quote!(*#name = #value;),
+            (name, _) => quote!(#name = #value;),
+        }
+    }
+
+    /// An operand of a call that changes `place`, which it therefore must not borrow.
+    fn argument(&mut self, value: &'a Expr, place: &Expr) -> Fragment {
+        let (is_it, written) =
+            (value.as_variable() == place.place_variable(), self.expression(value));
+        if is_it { self.detached(written) } else { written }
+    }
+
+    fn assign(
+        &mut self,
+        place: &'a Expr,
+        value: impl FnOnce(&mut Self) -> Fragment,
+    ) -> TokenStream {
+        let Some(id) = place.place_variable() else {
+            unreachable!("the resolver only accepts places")
+        };
+        let (mut path, value) = (self.path(place, place), value(self));
+        if path.is_empty() {
+            return self.set(id, self.owned(value, &self.tag_of(id)).tokens);
+        }
+        let (value, steps) =
+            (value.operand(), path.iter().map(|it| it.0.clone()).collect::<Vec<_>>());
+        let call = match path.pop().and_then(|it| it.1).filter(|_| path.is_empty()) {
+            Some((method, operand)) => quote!(#method(#operand, #value)),
+            None => quote!(assign(&[#(#steps),*], #value)),
+        };
+        self.in_place(id, call)
+    }
+
+    /// Calls a method that changes a variable.
+    fn in_place(&mut self, id: VariableId, call: TokenStream) -> TokenStream {
+        match self.variables[&id].clone() {
+            (name, Storage::Shared { .. }) => {
+                let copy = self.fresh("changed");
+                quote!(let mut #copy = #name.get(); #copy.#call; #name.set(#copy);)
+            }
+            (name, _) => quote!(#name.#call;),
+        }
+    }
+
+    /// Each step, and the method and operand that take it if it is the only one.
+    fn path(
+        &mut self,
+        part: &'a Expr,
+        place: &Expr,
+    ) -> Vec<(TokenStream, Option<(TokenStream, TokenStream)>)> {
+        let (ExprKind::Group(base, _) | ExprKind::Attribute(base, _) | ExprKind::Index(base, _)) =
+            &part.kind
+        else {
+            let ExprKind::Slice(operands) = &part.kind else { return Vec::new() };
+            let mut path = self.path(&operands[0], place);
+            let (first, last) = (
+                self.argument(&operands[1], place).operand(),
+                self.argument(&operands[2], place).operand(),
+            );
+            path.push((quote!(eval::Step::range(#first, #last)), None));
+            return path;
+        };
+        let mut path = self.path(base, place);
+        match &part.kind {
+            ExprKind::Attribute(_, ids) => {
+                let ids: Vec<_> = ids.iter().map(|&id| self.context.attribute_id(id)).collect();
+                path.push((
+                    quote!(eval::Step::Attribute(&[#(#ids),*])),
+                    (ids.len() == 1).then(|| (quote!(set), ids[0].clone())),
+                ));
+            }
+            ExprKind::Index(_, index) => {
+                let index = self.argument(index, place).operand();
+                path.push((quote!(eval::Step::at(#index)), Some((quote!(set_at), index))));
+            }
+            _ => {}
+        }
+        path
+    }
+
+    /// INSERT, REMOVE, a procedure call, or the allocation of an array.
+    pub(super) fn change(&mut self, statement: &'a Statement) -> TokenStream {
+        let (place, method, operands) = match statement {
+            Statement::Call(id, arguments) => return self.procedure_call(*id, arguments),
+            Statement::Allocate(id, bounds) => {
+                let bounds = bounds.iter().map(|pair| {
+                    let [low, high] = pair.each_ref().map(|it| self.expression(it).value());
+                    quote!((#low, #high))
+                });
+                let call = quote!(allocate(&[#(#bounds),*]));
+                return self.in_place(*id, call);
+            }
+            Statement::Insert(list, element, position) => {
+                (list, quote!(insert), vec![element, position])
+            }
+            Statement::Remove(list, position) => (list, quote!(remove), vec![position]),
+            _ => unreachable!("the other statements change nothing"),
+        };
+        let operands = operands.into_iter().map(|it| self.argument(it, place).operand());
+        let call = quote!(#method(#(#operands),*));
+        if let Some(id) = place.as_variable() {
+            return self.in_place(id, call);
+        }
+        let (before, copy, after) =
+            self.through_copy(place, &self.context.tag(&place.ty), "changed");
+        quote!(#before #copy.#call; #after)
+    }
+
+    /// The statement that copies a place into a new variable, that variable, and the statement that stores it back.
+    fn through_copy(
+        &mut self,
+        place: &'a Expr,
+        tag: &Tag,
+        name: &str,
+    ) -> (TokenStream, Ident, TokenStream) {
+        let (copy, value) = (self.fresh(name), self.expression(place));
+        let (value, ty) = (self.owned(value, tag).tokens, self.context.maybe_type(tag, false));
+        let after =
+            self.assign(place, |_| Fragment::atom(quote!(#copy), Form::temporary(tag.clone())));
+        (quote!(let mut #copy: #ty = #value;), copy, after)
+    }
+
+    fn procedure_call(&mut self, id: AlgorithmId, arguments: &'a [Expr]) -> TokenStream {
+        let (usage, mut before, mut passed, mut after) =
+            (self.context.usage, quote!(), Vec::new(), quote!());
+        for ((argument, &is_var), &parameter) in
+            arguments.iter().zip(usage.var_parameters(id)).zip(&self.schema[id].parameters)
+        {
+            let tag = self.tag_of(parameter);
+            let Some(variable) = argument.place_variable().filter(|_| is_var) else {
+                let value = self.expression(argument);
+                passed.push(self.borrowed(value, &tag));
+                continue;
+            };
+            let is_alone =
+                arguments.iter().filter(|it| usage.variables_in(it).contains(&variable)).count()
+                    == 1
+                    && !usage.captures(id).contains(&variable);
+            let can_be_lent =
+                is_alone && argument.as_variable().is_some() && self.tag_of(variable) == tag;
+            match self.variables[&variable].clone() {
+                (name, Storage::Typed(Hold::Mutable)) if can_be_lent => passed.push(quote!(#name)),
+                (name, Storage::Typed(_)) if can_be_lent => passed.push(quote!(&mut #name)),
+                _ => {
+                    let (copying, copy, storing) = self.through_copy(argument, &tag, "argument");
+                    before.extend(copying);
+                    passed.push(quote!(&mut #copy));
+                    after.extend(storing);
+                }
+            }
+        }
+        let call = self.call(id, passed);
+        quote!(#before #call; #after)
+    }
+}

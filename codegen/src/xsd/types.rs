@@ -1,0 +1,273 @@
+//! Defined types, selects, aggregates, and the wrappers of values.
+
+use express_parser::ast::AggregateKind;
+use express_parser::schema::*;
+
+use super::Xsd;
+use super::base::{enumeration, list_of};
+use super::tree::{Xs, xs};
+
+/// An aggregate and the unnamed ones within it, outermost first.
+fn levels(outer: &Aggregate) -> Vec<&Aggregate> {
+    std::iter::successors(Some(outer), |it| {
+        if let Type::Aggregate(inner) = &it.element { Some(inner) } else { None }
+    })
+    .collect()
+}
+
+/// The least and the greatest number of elements.
+fn sizes(ty: &Aggregate) -> (i64, Option<i64>) {
+    match (ty.kind, &ty.low, &ty.high) {
+        (AggregateKind::Array, Bound::Fixed(low), Bound::Fixed(high)) => {
+            let size = high.saturating_sub(*low).saturating_add(1).max(0);
+            (size, Some(size))
+        }
+        (AggregateKind::Array, ..) => (0, None),
+        (_, low, high) => {
+            let fixed = |bound: &Bound| {
+                if let Bound::Fixed(value) = bound { Some((*value).max(0)) } else { None }
+            };
+            (fixed(low).unwrap_or(0), fixed(high))
+        }
+    }
+}
+
+/// The same for all values of a list of lists. A validator needs memory for each that it counts to.
+fn flat_sizes(outer: &Aggregate) -> (i64, Option<i64>) {
+    let product = |(low, high): (i64, Option<i64>), (least, most): (i64, Option<i64>)| {
+        (low.saturating_mul(least), high.zip(most).map(|(a, b)| a.saturating_mul(b)))
+    };
+    let (low, high) = levels(outer).into_iter().map(sizes).fold((1, Some(1)), product);
+    (low.min(1_000), high.filter(|&it| (low..=1_000).contains(&it)))
+}
+
+impl Xsd<'_> {
+    pub(super) fn is_word(&self, ty: &Type) -> bool {
+        match self.schema.base_type(ty) {
+            Type::Named(Named::Type(id)) => self.schema.select_members(*id).is_none(),
+            other => matches!(
+                other,
+                Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical
+            ),
+        }
+    }
+
+    /// Whether an aggregate can be written as words between spaces, and be cut into its rows again.
+    pub(super) fn is_words(&self, ty: &Type, with_text: bool) -> bool {
+        let Type::Aggregate(outer) = self.schema.base_type(ty) else { return false };
+        let levels = levels(outer);
+        let leaf = self.schema.base_type(&levels[levels.len() - 1].element);
+        (self.is_word(leaf) || with_text && matches!(leaf, Type::String(..) | Type::Binary(..)))
+            && levels.iter().all(|it| !it.optional)
+            && levels[1..]
+                .iter()
+                .map(|it| sizes(it))
+                .all(|(low, high)| low > 0 && high == Some(low))
+    }
+
+    pub(super) fn type_name(&self, ty: &Type) -> String {
+        match ty {
+            Type::Named(Named::Entity(id)) => self.instance_of(*id),
+            Type::Named(named) => self.own(self.schema.name_of(*named)),
+            Type::AnyEntity => self.own("Entity"),
+            Type::Integer => "xs:long".to_owned(),
+            Type::Real(_) | Type::Number => "xs:double".to_owned(),
+            Type::Boolean => "xs:boolean".to_owned(),
+            Type::Logical => self.own("logical"),
+            Type::String(..) => "xs:normalizedString".to_owned(),
+            Type::Binary(..) => self.own("hexBinary"),
+            _ => "xs:anyType".to_owned(),
+        }
+    }
+
+    /// A simple type for the words of an aggregate.
+    pub(super) fn words(&self, outer: &Aggregate) -> Xs {
+        let ((low, high), leaf) =
+            (flat_sizes(outer), &levels(outer).pop().unwrap_or(outer).element);
+        let item = if let Type::Binary(..) = self.schema.base_type(leaf) {
+            "xs:hexBinary".to_owned()
+        } else {
+            self.type_name(leaf)
+        };
+        let facets = [("minLength", Some(low).filter(|&it| it > 1)), ("maxLength", high)];
+        let facets =
+            facets.into_iter().filter_map(|(name, size)| Some(xs(name).set("value", size?)));
+        xs("simpleType").with(xs("restriction").with(list_of(item)).with_all(facets))
+    }
+
+    fn select(&self, ty: &Type) -> Option<String> {
+        let Type::Named(Named::Type(id)) = ty else { return None };
+        self.schema.select_members(*id).map(|_| self.own(&self.schema[*id].name))
+    }
+
+    /// `element` with the content of a place of this type.
+    pub(super) fn holding(&self, element: Xs, ty: &Type, is_by_rows: bool) -> Xs {
+        match (ty, self.select(ty)) {
+            (_, Some(select)) => {
+                element.with(xs("complexType").with(xs("group").set("ref", select)))
+            }
+            (Type::Aggregate(outer), _)
+                if let (Type::Aggregate(row), true) = (&outer.element, is_by_rows) =>
+            {
+                let name = format!("Seq-{}", self.wrapper_stem(&row.element));
+                self.helpers.borrow_mut().insert(name.clone(), self.words(row).set("name", &name));
+                let rows = xs("element")
+                    .set("name", format!("{name}-wrapper"))
+                    .set("type", self.own(&name))
+                    .set("maxOccurs", "unbounded");
+                element.with(xs("complexType").with(xs("sequence").with(rows.set_if(
+                    sizes(outer).0 == 0,
+                    "minOccurs",
+                    0,
+                ))))
+            }
+            (Type::Aggregate(many), _) => {
+                element.with(xs("complexType").with_all(self.items(many)))
+            }
+            _ => element.set("type", self.type_name(ty)),
+        }
+    }
+
+    /// An element for each value, and the attributes of an aggregate.
+    fn items(&self, outer: &Aggregate) -> Vec<Xs> {
+        let ((low, high), leaf) =
+            (flat_sizes(outer), &levels(outer).pop().unwrap_or(outer).element);
+        let (kind, item) = self
+            .select(leaf)
+            .map_or_else(|| ("element", self.item(leaf)), |select| ("group", select));
+        let most = high.map_or("unbounded".to_owned(), |it| it.to_string());
+        let each =
+            xs(kind).set("ref", &item).set_if(low != 1, "minOccurs", low).set("maxOccurs", most);
+        [if kind == "group" { each } else { xs("sequence").with(each) }]
+            .into_iter()
+            .chain(self.aggregate_marks(outer, &item))
+            .collect()
+    }
+
+    fn aggregate_marks(&self, outer: &Aggregate, item: &str) -> [Xs; 3] {
+        let kind = |it: &Aggregate| {
+            let is_unique =
+                it.unique && matches!(it.kind, AggregateKind::List | AggregateKind::Array);
+            [
+                it.kind.keyword().to_ascii_lowercase().as_str(),
+                if it.optional { "-optional" } else { "" },
+                if is_unique { "-unique" } else { "" },
+            ]
+            .concat()
+        };
+        let mark = |name| xs("attribute").set("ref", self.own(name));
+        let kinds: Vec<String> = levels(outer).into_iter().map(kind).collect();
+        [
+            mark("itemType").set("fixed", item),
+            mark("cType").set("fixed", kinds.join(" ")),
+            mark("arraySize").set("use", "optional"),
+        ]
+    }
+
+    fn wrapper_stem(&self, ty: &Type) -> String {
+        match ty {
+            Type::String(..) | Type::Any => "string".to_owned(),
+            _ => self.type_name(ty).rsplit(':').next().unwrap_or_default().to_owned(),
+        }
+    }
+
+    /// The element that is named after an entity or a type.
+    fn item(&self, ty: &Type) -> String {
+        if let Type::Named(Named::Entity(_)) | Type::AnyEntity = ty {
+            return self.type_name(ty);
+        }
+        let name = format!("{}-wrapper", self.wrapper_stem(ty));
+        let is_complex =
+            matches!(self.schema.base_type(ty), Type::Aggregate(_)) && !self.is_words(ty, false);
+        let extension = xs("extension").set("base", self.type_name(ty)).with(self.instance_marks());
+        let content =
+            xs(if is_complex { "complexContent" } else { "simpleContent" }).with(extension);
+        let wrapper = xs("element")
+            .set("name", &name)
+            .set("nillable", true)
+            .with(xs("complexType").with(content));
+        self.helpers.borrow_mut().insert(name.clone(), wrapper);
+        self.own(&name)
+    }
+
+    pub(super) fn defined(&self, id: TypeId) -> Vec<Xs> {
+        let (schema, name, own) =
+            (self.schema, &self.schema[id].name, Type::Named(Named::Type(id)));
+        let ty = match &schema[id].underlying {
+            _ if schema.select_members(id).is_some() => {
+                return vec![
+                    xs("group").set("name", name).with(xs("choice").with_all(self.choices(id))),
+                ];
+            }
+            Underlying::Enumeration(items) => {
+                return vec![enumeration(
+                    name,
+                    "xs:string",
+                    items.iter().map(|it| it.to_ascii_lowercase()),
+                )];
+            }
+            Underlying::Type(ty) => ty,
+            _ => return Vec::new(),
+        };
+        let (complex, list) = (xs("complexType").set("name", name), format!("List-{name}"));
+        let extending = |base: String| xs("extension").set("base", base);
+        match schema.base_type(ty) {
+            Type::Aggregate(many) if self.is_words(&own, false) => {
+                let marks = self.aggregate_marks(
+                    many,
+                    &self.type_name(&levels(many).pop().unwrap_or(many).element),
+                );
+                vec![
+                    complex
+                        .with(xs("simpleContent").with(extending(self.own(&list)).with_all(marks))),
+                    self.words(many).set("name", list),
+                ]
+            }
+            Type::Aggregate(many)
+                if self.is_words(&own, true) && !self.said("tagless").is_empty() =>
+            {
+                vec![complex.with_all(self.items(many)), self.words(many).set("name", list)]
+            }
+            Type::Aggregate(many) => vec![complex.with_all(self.items(many))],
+            Type::Binary(..) => {
+                vec![complex.with(xs("simpleContent").with(extending(self.type_name(ty))))]
+            }
+            _ => {
+                let facets = match ty {
+                    Type::String(Bound::Fixed(width), true) => {
+                        vec![("minLength", width), ("maxLength", width)]
+                    }
+                    Type::String(Bound::Fixed(width), false) => vec![("maxLength", width)],
+                    _ => Vec::new(),
+                };
+                let facets = facets.into_iter().map(|(facet, width)| xs(facet).set("value", width));
+                vec![
+                    xs("simpleType")
+                        .set("name", name)
+                        .with(xs("restriction").set("base", self.type_name(ty)).with_all(facets)),
+                ]
+            }
+        }
+    }
+
+    /// A choice must not hold an element that can also stand for another of its elements.
+    fn choices(&self, select: TypeId) -> Vec<Xs> {
+        let leaves = self.schema.select_leaves(select);
+        let entities: Vec<EntityId> = leaves
+            .iter()
+            .filter_map(|it| if let Named::Entity(id) = it { Some(*id) } else { None })
+            .collect();
+        let takes_any = entities.iter().any(|it| self.mixed_in.contains(it));
+        let name = |leaf: &Named| match leaf {
+            Named::Entity(_) if takes_any => Some(self.own("Entity")),
+            Named::Entity(id)
+                if entities.iter().any(|other| other != id && self.schema.is_a(*id, *other)) =>
+            {
+                None
+            }
+            _ => Some(self.item(&Type::Named(*leaf))),
+        };
+        let names: std::collections::BTreeSet<String> = leaves.iter().filter_map(name).collect();
+        names.into_iter().map(|name| xs("element").set("ref", name)).collect()
+    }
+}

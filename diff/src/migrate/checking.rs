@@ -1,0 +1,320 @@
+//! Checks a mapping against both schemas, and resolves its names.
+
+use std::collections::BTreeMap;
+
+use express_engine::Query;
+use express_parser::{Source, suggestion};
+use express_runtime::AnySchema;
+use express_runtime::private::tables::{Attribute, EntityId, Schema, Type, TypeId};
+
+use super::mapping::{self, Mapping};
+use super::pass::misfit_constant;
+use super::step::{Fate, ItemRule, Rule, Settings, Step, Value, has};
+use crate::error::Error;
+
+type Checked<T> = Result<T, String>;
+
+struct Checker {
+    old: &'static Schema,
+    new: &'static Schema,
+    expressions: Vec<(Source, &'static str)>,
+    conditions: Vec<usize>,
+}
+
+pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Step, Error> {
+    let mut checker = Checker {
+        old: old.tables(),
+        new: new.tables(),
+        expressions: Vec::new(),
+        conditions: Vec::new(),
+    };
+    let (rules, items, types) = Default::default();
+    let mut step = Step {
+        old: old.clone(),
+        new: new.clone(),
+        query: None,
+        rules,
+        items,
+        types,
+        precious: None,
+    };
+    for file in &mapping.files {
+        let added = match file.is_for(old, new) {
+            true => checker.add(file, &mut step),
+            false => {
+                let [from, to] =
+                    [&file.from, &file.to].map(|it| it.as_deref().unwrap_or("any schema"));
+                Err(format!(
+                    "it leads from {from} to {to}, not from {} to {}",
+                    old.name(),
+                    new.name()
+                ))
+            }
+        };
+        added.map_err(|problem| Error::Invalid(format!("{}: {problem}", file.name)))?;
+    }
+    let functions: String = mapping.files.iter().map(|it| it.functions.as_str()).collect();
+    if let Some(file) =
+        mapping.files.first().filter(|_| !checker.expressions.is_empty() || !functions.is_empty())
+    {
+        let query = Query::with_functions(
+            old,
+            &checker.expressions,
+            &[],
+            &format!("the functions of {}", file.name),
+            &functions,
+        )?;
+        if let Some(&position) = checker.conditions.iter().find(|&&it| !query.may_be_logical(it)) {
+            return Err(Error::Invalid(format!(
+                "{} is not a condition: its value is never TRUE or FALSE",
+                checker.expressions[position].0.name()
+            )));
+        }
+        step.query = Some(query);
+    }
+    misfit_constant(&step).map_or(Ok(step), |problem| Err(Error::Invalid(problem)))
+}
+
+fn entity(schema: &Schema, name: &str) -> Checked<EntityId> {
+    let similar = || suggestion(name, schema.entities.iter().map(|it| it.name));
+    schema
+        .entity_named(name)
+        .ok_or_else(|| format!("{} has no entity `{name}`{}", schema.name, similar()))
+}
+
+fn defined(schema: &Schema, name: &str) -> Checked<TypeId> {
+    let similar = || suggestion(name, schema.types.iter().map(|it| it.name));
+    schema
+        .type_named(name)
+        .ok_or_else(|| format!("{} has no type `{name}`{}", schema.name, similar()))
+}
+
+fn attributes(schema: &Schema, entity: EntityId) -> impl Iterator<Item = &'static Attribute> {
+    schema.with_supertypes(&[entity]).into_iter().flat_map(|it| schema.entity(it).attributes)
+}
+
+/// With no entity, any of the schema may have it.
+fn explicit(schema: &Schema, entity: Option<EntityId>, name: &str) -> Checked<()> {
+    let all: Vec<&Attribute> = entity.map_or_else(
+        || schema.entities.iter().flat_map(|it| it.attributes).collect(),
+        |it| attributes(schema, it).collect(),
+    );
+    let names: Vec<&str> = all.iter().filter(|it| it.is_explicit()).map(|it| it.name).collect();
+    let owner = entity.map(|it| format!("{} of ", schema.entity(it).name)).unwrap_or_default();
+    match has(&names, name) {
+        true => Ok(()),
+        false => Err(format!(
+            "{owner}{} has no explicit attribute `{name}`{}",
+            schema.name,
+            suggestion(name, names)
+        )),
+    }
+}
+
+fn words(text: &str) -> Vec<String> {
+    text.split_whitespace().filter(|&it| it != "*").map(str::to_owned).collect()
+}
+
+impl Checker {
+    fn add(&mut self, file: &mapping::File, step: &mut Step) -> Checked<()> {
+        let mut rules = Vec::new();
+        for rule in &file.entity {
+            if rule.name.trim().is_empty() {
+                return Err("an [[entity]] has no `name`".to_owned());
+            }
+            for name in rule.name.split_whitespace() {
+                let place = format!("{}: {name}", file.name);
+                rules.push(
+                    self.rule(entity(self.old, name)?, rule, place)
+                        .map_err(|problem| format!("{name}: {problem}"))?,
+                );
+            }
+        }
+        rules.sort_by_cached_key(|it| {
+            std::cmp::Reverse(self.old.with_supertypes(&[it.entity]).len())
+        });
+        step.rules.append(&mut rules);
+        for rule in &file.item {
+            step.items.push(self.item_rule(rule).map_err(|problem| {
+                format!("the item `{}` of `{}`: {problem}", rule.name, rule.types)
+            })?);
+        }
+        for (names, new) in &file.types {
+            for name in names.split_whitespace() {
+                step.types.push((defined(self.old, name)?, defined(self.new, new)?));
+            }
+        }
+        for name in file.precious.iter().flat_map(|it| it.split_whitespace()) {
+            step.precious.get_or_insert_default().push(entity(self.old, name)?);
+        }
+        Ok(())
+    }
+
+    fn item_rule(&self, rule: &mapping::ItemRule) -> Checked<ItemRule> {
+        let types = words(&rule.types)
+            .iter()
+            .map(|it| defined(self.old, it))
+            .collect::<Checked<Vec<_>>>()?;
+        let [names, becomes, named_in] =
+            [&rule.name, &rule.becomes, &rule.named_in].map(|it| words(it));
+        if rule.types.is_empty() || rule.name.is_empty() || becomes.is_empty() != rule.drop {
+            return Err(
+                "an [[item]] needs a `type`, a `name`, and either `becomes` or `drop = true`"
+                    .to_owned(),
+            );
+        }
+        let is_among = |schema: &Schema, types: &[TypeId], name: &str| {
+            let all = (0..schema.types.len() as u16)
+                .map(TypeId)
+                .filter(|it| types.is_empty() || types.contains(it));
+            all.map(Type::Defined).any(
+                |it| matches!(schema.unfolded(&it), Type::Enumeration(items) if has(items, name)),
+            )
+        };
+        // The new enumeration may have another name, and then any will do.
+        let namesakes: Option<Vec<TypeId>> =
+            types.iter().map(|&it| self.new.type_named(self.old.defined(it).name)).collect();
+        for (schema, types, names) in
+            [(self.old, &types, &names), (self.new, &namesakes.unwrap_or_default(), &becomes)]
+        {
+            if let Some(name) = names.iter().find(|it| !is_among(schema, types, it)) {
+                return Err(format!("{} has no such item as `{name}`", schema.name));
+            }
+        }
+        named_in.iter().try_for_each(|it| explicit(self.new, None, it))?;
+        Ok(ItemRule { types, names, becomes, named_in })
+    }
+
+    fn concrete(&self, name: &str) -> Checked<EntityId> {
+        let id = entity(self.new, name)?;
+        if self.new.entity(id).is_abstract {
+            Err(format!("{name} is abstract in {}", self.new.name))
+        } else {
+            Ok(id)
+        }
+    }
+
+    fn rule(&mut self, id: EntityId, rule: &mapping::EntityRule, place: String) -> Checked<Rule> {
+        let fate = match (&rule.becomes, &rule.inline, rule.drop) {
+            (None, None, false) => None,
+            (Some(name), None, false) => Some(Fate::Becomes(self.concrete(name)?)),
+            (None, Some(value), false) => {
+                Some(Fate::Inline(self.value(id, value, "", &format!("{place}, inline"))?))
+            }
+            (None, None, true) => Some(Fate::Drop),
+            _ => return Err("only one of `becomes`, `inline` and `drop` can be given".to_owned()),
+        };
+        let target = match fate {
+            Some(Fate::Becomes(target)) => Some(target),
+            Some(_) if !rule.set.is_empty() || !rule.default.is_empty() => {
+                return Err("what is dropped or inlined has no attributes to set".to_owned());
+            }
+            _ => self.new.entity_named(self.old.entity(id).name),
+        };
+        words(&rule.drop_values).iter().try_for_each(|it| explicit(self.old, Some(id), it))?;
+        Ok(Rule {
+            entity: id,
+            when: rule.when.as_ref().map(|it| self.condition(id, it, &place)),
+            fate,
+            drop_values: rule.drop_values.split_whitespace().map(str::to_owned).collect(),
+            set: self.settings(id, target, &rule.set, "", &place)?,
+            default: self.settings(id, target, &rule.default, "", &place)?,
+            place,
+        })
+    }
+
+    fn expression(&mut self, id: EntityId, text: &str, place: &str) -> usize {
+        self.expressions.push((Source::new(place, text), self.old.entity(id).name));
+        self.expressions.len() - 1
+    }
+
+    fn condition(&mut self, id: EntityId, text: &str, place: &str) -> usize {
+        let position = self.expression(id, text, &format!("{place}, when"));
+        self.conditions.push(position);
+        position
+    }
+
+    fn settings(
+        &mut self,
+        id: EntityId,
+        target: Option<EntityId>,
+        all: &BTreeMap<String, mapping::Value>,
+        each: &str,
+        place: &str,
+    ) -> Checked<Settings> {
+        let one = |(name, value): (&String, _)| {
+            explicit(self.new, target, name)?;
+            Ok((name.clone(), self.value(id, value, each, &format!("{place}, {name}"))?))
+        };
+        all.iter().map(one).collect()
+    }
+
+    /// `each` is the attribute that `{}` stands for.
+    fn value(
+        &mut self,
+        id: EntityId,
+        value: &mapping::Value,
+        each: &str,
+        place: &str,
+    ) -> Checked<Value> {
+        let filled = |text: &str, each: &str| {
+            if each.is_empty() { text.to_owned() } else { text.replace("{}", each) }
+        };
+        Ok(match value {
+            mapping::Value::Expression(text) => self.computed(id, &filled(text, each), place),
+            mapping::Value::List(all) => Value::List(
+                all.iter().map(|it| self.value(id, it, each, place)).collect::<Checked<_>>()?,
+            ),
+            mapping::Value::Typed(typed) => Value::Typed(
+                defined(self.new, &typed.ty)?,
+                Box::new(self.value(id, &typed.value, each, place)?),
+            ),
+            mapping::Value::New(new) => {
+                let target = self.concrete(&new.new)?;
+                let mut one = |each: &str, otherwise: Option<&str>| {
+                    let when = new
+                        .when
+                        .as_deref()
+                        .or(otherwise)
+                        .map(|it| self.condition(id, &filled(it, each), place));
+                    Ok(Value::New(
+                        target,
+                        when,
+                        self.settings(id, Some(target), &new.set, each, place)?,
+                    ))
+                };
+                match &new.each {
+                    Some(names) => Value::List(
+                        names
+                            .split_whitespace()
+                            .map(|it| one(it, Some("EXISTS({})")))
+                            .collect::<Checked<_>>()?,
+                    ),
+                    None => one(each, None)?,
+                }
+            }
+        })
+    }
+
+    fn computed(&mut self, id: EntityId, text: &str, place: &str) -> Value {
+        if attributes(self.old, id)
+            .any(|it| it.is_explicit() && it.name.eq_ignore_ascii_case(text.trim()))
+        {
+            return Value::Attribute(text.trim().to_owned());
+        }
+        let code = text.split('\'').step_by(2).collect::<Vec<_>>().join(" ");
+        let named: Vec<&str> =
+            code.split(|c: char| !c.is_ascii_alphanumeric() && !"_.\\".contains(c)).collect();
+        // A function that is given SELF may read any of its attributes.
+        let is_read = |name: &str| {
+            has(&named, "SELF")
+                || named.iter().any(|path| has(&path.split(['.', '\\']).collect::<Vec<_>>(), name))
+        };
+        let reads = attributes(self.old, id)
+            .map(|it| it.name)
+            .filter(|it| is_read(it))
+            .map(str::to_owned)
+            .collect();
+        Value::Expression(self.expression(id, text, place), reads)
+    }
+}

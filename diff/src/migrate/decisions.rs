@@ -1,0 +1,261 @@
+//! What a mapping leaves open, and the starting file that lists it.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use express_parser::closest;
+use express_runtime::private::tables::{EntityId, Named, Schema, Source, Type, TypeId};
+
+use super::mapping::VERSION;
+use super::plan::{Fill, Kept, Outcome, Plan, Planner};
+use super::step::{Step, has};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Question {
+    /// Where does the value go?
+    Gone,
+    /// What is its value, which is required?
+    Required,
+    /// What is its value, which is of quite another type?
+    Retyped,
+}
+
+#[derive(Default)]
+struct Open {
+    entities: Vec<EntityId>,
+    attributes: BTreeMap<(Question, &'static str), BTreeSet<u16>>,
+    /// By enumeration.
+    items: BTreeMap<&'static str, BTreeSet<&'static str>>,
+    /// Those that a select can no longer hold.
+    types: BTreeSet<&'static str>,
+    /// Each entity that has instances in both schemas, with its supertypes.
+    kept: Vec<Vec<EntityId>>,
+}
+
+/// The type within any aggregates.
+fn innermost(schema: &Schema, ty: &Type) -> Type {
+    let inner = |ty: &Type| {
+        if let Type::Aggregate(many) = schema.unfolded(ty) { Some(many.element) } else { None }
+    };
+    // A type may be a list of itself.
+    std::iter::successors(Some(*ty), inner).take(16).last().unwrap_or(*ty)
+}
+
+/// Types with different results have no value in common. A select may have any.
+fn family(base: &Type) -> Option<u8> {
+    match base {
+        Type::Entity(_) | Type::AnyEntity => Some(0),
+        Type::Integer | Type::Real | Type::Number => Some(1),
+        Type::Boolean | Type::Logical => Some(2),
+        Type::String(_) | Type::Enumeration(_) => Some(3),
+        Type::Binary(_) => Some(4),
+        _ => None,
+    }
+}
+
+impl Open {
+    fn of(step: &Step) -> Open {
+        let (mut open, before) = (Open::default(), step.old.tables());
+        let Ok(mut planner) = Planner::new(step) else { return open };
+        for id in (0..before.entities.len() as u16)
+            .map(EntityId)
+            .filter(|&it| !before.entity(it).is_abstract)
+        {
+            let plan = planner.kind_of(id).and_then(|kind| {
+                let rules: Vec<_> =
+                    planner.rules_for(&kind).into_iter().filter(|it| it.when.is_none()).collect();
+                planner.plan(&kind, &rules)
+            });
+            match &plan {
+                Ok(plan @ Plan { outcome: Outcome::Kept(kept), .. }) => {
+                    open.add(step, id, plan, kept)
+                }
+                Ok(Plan { outcome: Outcome::Dropped(false), .. }) | Err(_) => {
+                    open.entities.push(id)
+                }
+                Ok(_) => {}
+            }
+        }
+        open
+    }
+
+    fn add(&mut self, step: &Step, id: EntityId, plan: &Plan, kept: &Kept) {
+        let (before, after) = step.tables();
+        let gone = kept.unused.iter().filter(|it| !it.1).filter_map(|it| plan.old.slots[it.0]);
+        let mut asked: Vec<_> = gone.map(|(_, it)| (Question::Gone, it.name)).collect();
+        for place in &kept.places {
+            let source = match place.fill {
+                Fill::Copied(slot) => plan.old.slots[slot],
+                Fill::Set(super::step::Value::Attribute(name)) => plan
+                    .old
+                    .slots
+                    .iter()
+                    .flatten()
+                    .find(|it| it.1.name.eq_ignore_ascii_case(name))
+                    .copied(),
+                Fill::Nothing => None,
+                Fill::Set(_) | Fill::Derived => continue,
+            };
+            if place.is_required()
+                && place.default.is_none()
+                && source.is_none_or(|it| matches!(it.1.source, Source::Optional))
+            {
+                asked.push((Question::Required, place.attribute.name));
+            }
+            let Some((_, source)) = source else { continue };
+            let (old, new) = (innermost(before, &source.ty), innermost(after, &place.attribute.ty));
+            if family(before.unfolded(&old))
+                .zip(family(after.unfolded(&new)))
+                .is_some_and(|(old, new)| old != new)
+            {
+                asked.push((Question::Retyped, place.attribute.name));
+            }
+            self.add_types(step, &old, &new);
+        }
+        asked.into_iter().for_each(|it| _ = self.attributes.entry(it).or_default().insert(id.0));
+        self.kept.push(plan.old.entities.clone());
+    }
+
+    fn add_types(&mut self, step: &Step, old: &Type, new: &Type) {
+        let ((before, after), (&Type::Defined(own), &Type::Defined(other))) =
+            (step.tables(), (old, new))
+        else {
+            return;
+        };
+        match (before.unfolded(old), after.unfolded(new)) {
+            (Type::Enumeration(was), Type::Enumeration(is)) => {
+                for item in was
+                    .iter()
+                    .filter(|it| !has(is, it) && step.item_rule(Some(own), it, is).is_none())
+                {
+                    self.items.entry(before.defined(own).name).or_default().insert(item);
+                }
+            }
+            (Type::Select(_), Type::Select(_)) => {
+                for leaf in before.typed_leaves(own) {
+                    let mapped = step.types.iter().filter(|it| it.0 == leaf).map(|it| it.1);
+                    let holds = |it: &TypeId| {
+                        after.chain(*it).any(|it| after.holds(other, Named::Type(it)))
+                    };
+                    match after
+                        .type_named(before.defined(leaf).name)
+                        .into_iter()
+                        .chain(mapped)
+                        .find(holds)
+                    {
+                        Some(member) if after.members(member).is_none() => {
+                            self.add_types(step, &Type::Defined(leaf), &Type::Defined(member))
+                        }
+                        _ => _ = self.types.insert(before.defined(leaf).name),
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// The fewest entities whose subtypes are all that the question is open for, by name.
+    fn highest(
+        &self,
+        schema: &Schema,
+        (question, name): (Question, &str),
+        entities: &BTreeSet<u16>,
+    ) -> BTreeSet<&'static str> {
+        let is_open_below = |id: &EntityId| {
+            self.kept
+                .iter()
+                .filter(|it| it.contains(id))
+                .all(|it| it.last().is_some_and(|leaf| entities.contains(&leaf.0)))
+        };
+        let has_it = |id: &EntityId| {
+            schema
+                .with_supertypes(&[*id])
+                .iter()
+                .any(|&it| schema.entity(it).attributes.iter().any(|it| it.name == name))
+        };
+        let highest = |&id: &u16| {
+            let lineage = schema.with_supertypes(&[EntityId(id)]).into_iter();
+            let is_fit = |it: &EntityId| {
+                is_open_below(it)
+                    && (has_it(it)
+                        || question == Question::Required && !schema.entity(*it).is_abstract)
+            };
+            schema.entity(lineage.into_iter().find(is_fit).unwrap_or(EntityId(id))).name
+        };
+        entities.iter().map(highest).collect()
+    }
+}
+
+pub(super) fn undecided(step: &Step) -> Vec<String> {
+    let (open, before) = (Open::of(step), step.old.tables());
+    let gone = open.attributes.iter().filter(|(key, _)| key.0 == Question::Gone);
+    let attributes = gone.flat_map(|(&key, all)| {
+        open.highest(before, key, all).into_iter().map(move |it| format!("{it}.{}", key.1))
+    });
+    let items =
+        open.items.iter().flat_map(|(ty, items)| items.iter().map(move |it| format!("{ty}.{it}")));
+    open.entities
+        .iter()
+        .map(|&it| before.entity(it).name.to_owned())
+        .chain(attributes)
+        .chain(items)
+        .collect()
+}
+
+pub(super) fn starting_file(step: &Step) -> String {
+    let (open, (before, after)) = (Open::of(step), step.tables());
+    let mut text = format!(
+        "# From {0} to {1}. Each comment below is a decision that is still open: remove the `#`\n\
+         # before the lines that you choose, and fill them in. Values are EXPRESS expressions on the old instance.\n\
+         version = {VERSION}\nfrom = \"{0}\"\nto = \"{1}\"\n",
+        before.name, after.name
+    );
+    let added: Vec<&str> = after
+        .entities
+        .iter()
+        .map(|it| it.name)
+        .filter(|it| before.entity_named(it).is_none())
+        .collect();
+    for name in open.entities.iter().map(|&it| before.entity(it).name) {
+        let state = if after.entity_named(name).is_some() { "is now abstract" } else { "is gone" };
+        let hint = closest(name, added.iter().copied())
+            .map(|it| format!(" {it} is new, and has a similar name."))
+            .unwrap_or_default();
+        text += &format!(
+            "\n# The entity {name} {state}.{hint}\n# [[entity]]\n# name = \"{name}\"\n# becomes = \"…\"  # or: drop = true, or: inline = \"…\"\n"
+        );
+    }
+    let mut by_entity = BTreeMap::<&str, Vec<(Question, &str)>>::new();
+    for (&key, entities) in &open.attributes {
+        open.highest(before, key, entities)
+            .into_iter()
+            .for_each(|it| by_entity.entry(it).or_default().push(key));
+    }
+    for (entity, questions) in by_entity {
+        text += &format!("\n# [[entity]]\n# name = \"{entity}\"\n");
+        let gone: Vec<&str> =
+            questions.iter().filter(|it| it.0 == Question::Gone).map(|it| it.1).collect();
+        text.extend((!gone.is_empty()).then(|| {
+            format!(
+                "# drop_values = \"{}\"  # gone; to rename one instead: set.NEW_NAME = \"{}\"\n",
+                gone.join(" "),
+                gone[0]
+            )
+        }));
+        text.extend(questions.iter().map(|(question, name)| match question {
+            Question::Gone => String::new(),
+            Question::Required => format!("# default.{name} = \"…\"  # now required\n"),
+            Question::Retyped => format!("# set.{name} = \"…\"  # now of another kind of type\n"),
+        }));
+    }
+    for (ty, item) in open.items.iter().flat_map(|(ty, items)| items.iter().map(move |it| (ty, it)))
+    {
+        text += &format!(
+            "\n# [[item]]\n# type = \"{ty}\"\n# name = \"{item}\"\n# becomes = \"…\"  # or: drop = true\n"
+        );
+    }
+    if !open.types.is_empty() {
+        text += "\n# A select no longer holds these. A value is dropped unless it gets another type.\n# [types]\n";
+        text.extend(open.types.iter().map(|it| format!("# {it} = \"…\"\n")));
+    }
+    text
+}

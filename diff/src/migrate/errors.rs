@@ -1,0 +1,61 @@
+//! Tells where each error of a migrated model comes from.
+
+use express_runtime::{AnyModel, Finding, FindingKind, Model};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::report::Errors;
+
+fn failing<S>(model: &Model<S>) -> Vec<Finding> {
+    model.validate().into_findings().into_iter().filter(|it| it.severity.fails()).collect()
+}
+
+fn declarer(finding: &Finding) -> Option<&str> {
+    finding.rule.as_deref()?.split('.').next()
+}
+
+pub(super) fn sorted_out<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<u64>) -> Errors {
+    let (mut errors, after) = (Errors::default(), failing(new));
+    if after.is_empty() {
+        return errors;
+    }
+    let [old_rules, new_rules] = [old.schema(), new.schema()]
+        .map(|it| it.rule_names().into_iter().collect::<FxHashSet<String>>());
+    let mut before = FxHashMap::<_, Vec<Finding>>::default();
+    failing(old)
+        .into_iter()
+        .for_each(|it| before.entry((it.instance, it.kind)).or_default().push(it));
+    for finding in after {
+        let earlier = before.entry((finding.instance, finding.kind)).or_default();
+        let is_new_rule = finding.rule.as_ref().is_some_and(|it| !old_rules.contains(it));
+        let is_same = |it: &Finding| {
+            it.rule == finding.rule && (it.attribute == finding.attribute || it.attribute.is_none())
+        };
+        // One rule that has gone and one that has come, broken by the same instance, are taken for one.
+        let is_relabelled = |it: &Finding| {
+            is_new_rule
+                && it.rule.as_ref().is_some_and(|rule| !new_rules.contains(rule))
+                && declarer(it) == declarer(&finding)
+        };
+        let is_of_ours = match finding.kind {
+            FindingKind::Syntax | FindingKind::Structure => true,
+            _ => {
+                !is_new_rule
+                    && finding
+                        .instance
+                        .iter()
+                        .chain(&finding.instances)
+                        .any(|it| touched.contains(it))
+            }
+        };
+        if earlier.iter().any(is_same)
+            || earlier.iter().position(is_relabelled).map(|at| earlier.remove(at)).is_some()
+        {
+            errors.already_there.push(finding);
+        } else if is_of_ours {
+            errors.unavoidable.push(finding);
+        } else {
+            errors.from_new_rules.push(finding);
+        }
+    }
+    errors
+}

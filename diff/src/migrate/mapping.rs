@@ -1,0 +1,138 @@
+//! A mapping file as it is written.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use express_parser::Source;
+use express_parser::knowledge::from_toml;
+use express_runtime::AnySchema;
+use serde::Deserialize;
+
+use crate::error::Error;
+
+pub(super) const VERSION: u32 = 1;
+
+/// The decisions that a diff cannot make: what becomes of an entity, an attribute or an item that
+/// the new schema lacks, and where new values come from.
+#[derive(Clone, Debug, Default)]
+pub struct Mapping {
+    /// Of two decisions on one thing, that of the earlier file counts.
+    pub(super) files: Vec<File>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct File {
+    #[serde(skip)]
+    pub name: String,
+    version: Option<u32>,
+    pub from: Option<String>,
+    pub to: Option<String>,
+    pub precious: Option<String>,
+    pub functions: String,
+    pub entity: Vec<EntityRule>,
+    pub item: Vec<ItemRule>,
+    pub types: BTreeMap<String, String>,
+}
+
+/// Like all lists of names here, `name` and `drop_values` have spaces between them.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct EntityRule {
+    pub name: String,
+    pub when: Option<String>,
+    pub becomes: Option<String>,
+    pub inline: Option<Value>,
+    pub drop: bool,
+    pub drop_values: String,
+    pub set: BTreeMap<String, Value>,
+    pub default: BTreeMap<String, Value>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct ItemRule {
+    #[serde(rename = "type")]
+    pub types: String,
+    pub name: String,
+    pub becomes: String,
+    pub drop: bool,
+    pub named_in: String,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(
+    untagged,
+    expecting = "expected an EXPRESS expression in quotes, a list, `{ type, value }` or `{ new, set, when, each }`"
+)]
+pub(super) enum Value {
+    Expression(String),
+    List(Vec<Value>),
+    Typed(Typed),
+    New(New),
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Typed {
+    #[serde(rename = "type")]
+    pub ty: String,
+    pub value: Box<Value>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct New {
+    pub new: String,
+    pub when: Option<String>,
+    pub each: Option<String>,
+    #[serde(default)]
+    pub set: BTreeMap<String, Value>,
+}
+
+impl Mapping {
+    /// Reads a mapping file.
+    pub fn read(path: impl AsRef<Path>) -> Result<Mapping, Error> {
+        Mapping::parse(&Source::read(path.as_ref())?)
+    }
+
+    /// Reads the text of one; `name` stands for it in errors.
+    pub fn from_text(name: &str, text: &str) -> Result<Mapping, Error> {
+        Mapping::parse(&Source::new(name, text))
+    }
+
+    fn parse(source: &Source) -> Result<Mapping, Error> {
+        #[derive(Deserialize)]
+        struct Mark {
+            version: Option<u32>,
+        }
+        let name = source.name().to_owned();
+        match from_toml::<Mark>(source)?.version {
+            Some(VERSION) => Ok(Mapping { files: vec![File { name, ..from_toml(source)? }] }),
+            Some(other) => Err(Error::Invalid(format!(
+                "{name}: it has version {other}; this release reads {VERSION}"
+            ))),
+            None => {
+                Err(Error::Invalid(format!("{name}: a mapping begins with `version = {VERSION}`")))
+            }
+        }
+    }
+
+    /// Both mappings as one. Where they disagree, this one counts.
+    #[must_use]
+    pub fn before(mut self, other: Mapping) -> Mapping {
+        self.files.extend(other.files);
+        self
+    }
+
+    /// Whether its `from` and `to`, where it has them, name these schemas.
+    pub fn is_for(&self, old: &AnySchema, new: &AnySchema) -> bool {
+        self.files.iter().all(|it| it.is_for(old, new))
+    }
+}
+
+impl File {
+    pub fn is_for(&self, old: &AnySchema, new: &AnySchema) -> bool {
+        self.from.iter().all(|it| old.answers_to(it)) && self.to.iter().all(|it| new.answers_to(it))
+    }
+}

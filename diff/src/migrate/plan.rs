@@ -1,0 +1,163 @@
+//! What becomes of the records of one kind.
+
+use express_runtime::private::tables::{Attribute, AttributeId, EntityId, Schema, Source};
+use express_runtime::private::{Assembly, RecordKind};
+use express_runtime::{AnyModel, Result};
+
+use super::step::{Fate, Rule, Settings, Step, Value, has};
+
+pub(super) struct Plan<'a> {
+    pub old: RecordKind,
+    pub outcome: Outcome<'a>,
+}
+
+pub(super) enum Outcome<'a> {
+    Kept(Kept<'a>),
+    /// Its entity is not in the old schema, so it is written as it was read.
+    Foreign,
+    Inlined(&'a Value),
+    /// With whether the mapping has decided so.
+    Dropped(bool),
+}
+
+pub(super) struct Kept<'a> {
+    pub new: RecordKind,
+    pub places: Vec<Place<'a>>,
+    /// The old places whose values go nowhere, each with whether the mapping has decided so.
+    pub unused: Vec<(usize, bool)>,
+}
+
+/// An attribute of the new record.
+pub(super) struct Place<'a> {
+    pub id: AttributeId,
+    pub attribute: &'static Attribute,
+    pub fill: Fill<'a>,
+    pub default: Option<&'a Value>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Fill<'a> {
+    Derived,
+    /// From this place of the old record.
+    Copied(usize),
+    Set(&'a Value),
+    Nothing,
+}
+
+impl Place<'_> {
+    pub fn is_required(&self) -> bool {
+        matches!(self.attribute.source, Source::Required)
+    }
+}
+
+pub(super) struct Planner<'a> {
+    step: &'a Step,
+    /// They hold no instance, and only tell the places of records.
+    old: Assembly,
+    new: Assembly,
+}
+
+impl<'a> Planner<'a> {
+    pub fn new(step: &'a Step) -> Result<Planner<'a>> {
+        let empty = AnyModel::empty(&step.old);
+        Ok(Planner {
+            step,
+            old: Assembly::beside(&empty, &step.old)?,
+            new: Assembly::beside(&empty, &step.new)?,
+        })
+    }
+
+    pub fn kind_of(&mut self, entity: EntityId) -> Result<RecordKind> {
+        self.old.kind_of(&[entity])
+    }
+
+    pub fn rules_for(&self, kind: &RecordKind) -> Vec<&'a Rule> {
+        self.step.rules.iter().filter(|it| kind.entities.contains(&it.entity)).collect()
+    }
+
+    /// `rules` are those that hold for the instances in question.
+    pub fn plan(&mut self, old: &RecordKind, rules: &[&'a Rule]) -> Result<Plan<'a>> {
+        let (schema, mut entities) = (self.step.old.tables(), Vec::new());
+        let plan = |outcome| Ok(Plan { old: old.clone(), outcome });
+        let is_leaf = |id: &&EntityId| {
+            old.entities.iter().all(|&it| !schema.entity(it).supertypes.contains(id))
+        };
+        for &leaf in old.entities.iter().filter(is_leaf) {
+            let (lineage, namesake) = (schema.with_supertypes(&[leaf]), self.step.namesake(leaf));
+            // A subtype that the new schema has stays what it is, unless a condition picks it.
+            let applies = |it: &&&Rule| {
+                it.entity == leaf
+                    || lineage.contains(&it.entity) && (namesake.is_none() || it.when.is_some())
+            };
+            match (rules.iter().filter(applies).find_map(|it| it.fate.as_ref()), namesake) {
+                (Some(&Fate::Becomes(entity)), _) | (None, Some(entity)) => entities.push(entity),
+                (Some(Fate::Inline(value)), _) => return plan(Outcome::Inlined(value)),
+                (fate, _) => return plan(Outcome::Dropped(fate.is_some())),
+            }
+        }
+        if entities.is_empty() {
+            return plan(Outcome::Foreign);
+        }
+        let new = self.new.kind_of(&entities)?;
+        plan(Outcome::Kept(self.kept(old, new, rules)))
+    }
+
+    fn kept(&self, old: &RecordKind, new: RecordKind, rules: &[&'a Rule]) -> Kept<'a> {
+        let setting = |of: fn(&Rule) -> &Settings, name: &str| {
+            rules
+                .iter()
+                .flat_map(|&it| of(it))
+                .find(|it| it.0.eq_ignore_ascii_case(name))
+                .map(|it| &it.1)
+        };
+        let is_named = |name: &str| rules.iter().any(|it| has(&it.drop_values, name));
+        let place = |&(id, attribute): &(AttributeId, &'static Attribute)| {
+            let source = namesake(self.step.tables(), old, &new, (id, attribute))
+                .filter(|_| !is_named(attribute.name));
+            let fill = match (setting(|it| &it.set, attribute.name), source) {
+                _ if !attribute.is_explicit() => Fill::Derived,
+                (Some(value), _) => Fill::Set(value),
+                (None, source) => source.map_or(Fill::Nothing, Fill::Copied),
+            };
+            Place { id, attribute, fill, default: setting(|it| &it.default, attribute.name) }
+        };
+        let places: Vec<Place> = new.slots.iter().flatten().map(place).collect();
+        let unused = |(slot, own): (usize, &Option<(AttributeId, &Attribute)>)| {
+            let Some((_, attribute)) = own else { return Some((slot, false)) };
+            let takes_it = |place: &Place| match place.fill {
+                Fill::Copied(source) => source == slot,
+                Fill::Set(value) => value.reads(attribute.name),
+                Fill::Derived | Fill::Nothing => false,
+            };
+            let is_replaced = places.iter().any(|it| {
+                !matches!(it.fill, Fill::Nothing)
+                    && it.attribute.name.eq_ignore_ascii_case(attribute.name)
+            });
+            let is_decided = is_replaced || is_named(attribute.name) || is_named("*");
+            (attribute.is_explicit() && !places.iter().any(takes_it)).then_some((slot, is_decided))
+        };
+        Kept { unused: old.slots.iter().enumerate().filter_map(unused).collect(), places, new }
+    }
+}
+
+/// The old place of the attribute of the same name. Where an entity has several, their declarers must agree too.
+fn namesake(
+    schemas: (&Schema, &Schema),
+    old: &RecordKind,
+    new: &RecordKind,
+    (id, attribute): (AttributeId, &Attribute),
+) -> Option<usize> {
+    let named = |kind: &RecordKind| -> Vec<(usize, AttributeId)> {
+        let all = kind.slots.iter().enumerate().filter_map(|(slot, it)| Some((slot, (*it)?)));
+        all.filter(|(_, (_, it))| it.name.eq_ignore_ascii_case(attribute.name))
+            .map(|(slot, (id, _))| (slot, id))
+            .collect()
+    };
+    let is_its_own = |it: &&(usize, AttributeId)| {
+        schemas.0.entity(it.1.0).name.eq_ignore_ascii_case(schemas.1.entity(id.0).name)
+    };
+    match (&named(old)[..], named(new).len()) {
+        ([(slot, _)], 1) => Some(*slot),
+        (several, _) => several.iter().find(is_its_own).map(|it| it.0),
+    }
+}

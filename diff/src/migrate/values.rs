@@ -1,0 +1,166 @@
+//! The plan of each instance, and the values that a mapping computes from one.
+
+use express_runtime::private::tables::{EntityId, Named, Type};
+use express_runtime::private::{Item, RecordKind};
+use express_runtime::{Datum, Instance, Model, Result};
+use rustc_hash::FxHashMap;
+
+use super::plan::{Plan, Planner};
+use super::step::{Rule, Settings, Step, Value};
+
+/// The plans for one model.
+pub(super) struct Plans<'a> {
+    pub all: Vec<Plan<'a>>,
+    /// The instances that a condition gives another plan than that of their kind.
+    chosen: FxHashMap<u64, usize>,
+    /// Each instance for which a condition has no value, with the reason.
+    pub unevaluated: Vec<(u64, &'static str)>,
+}
+
+impl Step {
+    fn evaluate<'m>(
+        &self,
+        position: usize,
+        instance: Instance<'m>,
+    ) -> std::result::Result<Datum<'m>, &'static str> {
+        self.query.as_ref().ok_or("the mapping has no expressions")?.evaluate(position, instance)
+    }
+
+    fn holds(
+        &self,
+        condition: Option<usize>,
+        instance: Instance,
+    ) -> std::result::Result<bool, &'static str> {
+        condition.map_or(Ok(true), |it| Ok(self.evaluate(it, instance)?.as_bool() == Some(true)))
+    }
+}
+
+impl<'a> Plans<'a> {
+    pub fn new<S>(step: &'a Step, model: &Model<S>) -> Result<Plans<'a>> {
+        let (mut planner, kinds) = (Planner::new(step)?, model.record_kinds());
+        let rules: Vec<Vec<&Rule>> = kinds.iter().map(|it| planner.rules_for(it)).collect();
+        let always = |rules: &[&'a Rule]| {
+            rules.iter().filter(|it| it.when.is_none()).copied().collect::<Vec<_>>()
+        };
+        let all = kinds
+            .iter()
+            .zip(&rules)
+            .map(|(kind, rules)| planner.plan(kind, &always(rules)))
+            .collect::<Result<_>>()?;
+        let mut plans = Plans { all, chosen: FxHashMap::default(), unevaluated: Vec::new() };
+        let (mut known, is_conditional): (FxHashMap<_, usize>, Vec<bool>) = (
+            FxHashMap::default(),
+            rules.iter().map(|all| all.iter().any(|it| it.when.is_some())).collect(),
+        );
+        for instance in model.iter().filter(|it| is_conditional[it.record_kind()]) {
+            let kind = instance.record_kind();
+            let holds = |rule: &&Rule| {
+                step.holds(rule.when, instance)
+                    .inspect_err(|why| plans.unevaluated.push((instance.id(), why)))
+                    == Ok(true)
+            };
+            let key = (kind, rules[kind].iter().map(holds).collect::<Vec<bool>>());
+            if !known.contains_key(&key) {
+                let holding: Vec<&Rule> =
+                    rules[kind].iter().zip(&key.1).filter(|it| *it.1).map(|it| *it.0).collect();
+                known.insert(key.clone(), plans.all.len());
+                plans.all.push(planner.plan(&kinds[kind], &holding)?);
+            }
+            plans.chosen.insert(instance.id(), known[&key]);
+        }
+        Ok(plans)
+    }
+
+    pub fn number_of(&self, instance: Instance) -> usize {
+        self.chosen.get(&instance.id()).copied().unwrap_or(instance.record_kind())
+    }
+
+    pub fn of(&self, instance: Instance) -> &Plan<'a> {
+        &self.all[self.number_of(instance)]
+    }
+}
+
+/// An instance of the old model, as the source of values.
+#[derive(Clone, Copy)]
+pub(super) struct Old<'a> {
+    pub step: &'a Step,
+    pub kind: &'a RecordKind,
+    pub instance: Instance<'a>,
+}
+
+/// Makes an instance of an entity from the settings of a mapping, and gives a reference to it.
+pub(super) type Create<'c, 'a> = &'c mut dyn FnMut(EntityId, &'a Settings) -> Item;
+
+impl<'a> Old<'a> {
+    /// The value in a place with the type that it is written as. A `*` is derived.
+    pub fn place(&self, slot: usize) -> (Item, Type) {
+        match (self.instance.item(slot), self.kind.slots[slot]) {
+            (Item::Star, Some((_, attribute))) if !attribute.is_explicit() => (
+                self.instance.attribute(attribute.name).map_or(Item::Null, Datum::into_item),
+                Type::Any,
+            ),
+            (item, own) => {
+                (item, own.map_or(Type::Any, |(id, _)| self.step.old.tables().attribute(id).ty))
+            }
+        }
+    }
+
+    /// The value with its old type, or why an expression in it was not evaluated.
+    pub fn value(
+        &self,
+        value: &'a Value,
+        create: Create<'_, 'a>,
+    ) -> std::result::Result<(Item, Type), &'static str> {
+        let item = match value {
+            Value::Attribute(name) => {
+                let slot =
+                    self.kind.slots.iter().position(|it| {
+                        it.is_some_and(|(_, it)| it.name.eq_ignore_ascii_case(name))
+                    });
+                return Ok(slot.map_or((Item::Null, Type::Any), |it| self.place(it)));
+            }
+            Value::Expression(position, _) => {
+                self.step.evaluate(*position, self.instance)?.into_item()
+            }
+            Value::List(parts) => {
+                let mut all = Vec::new();
+                for part in parts {
+                    match (self.value(part, create)?, part) {
+                        ((Item::Null, _), _) => {}
+                        ((Item::List(each), _), Value::List(inner))
+                            if inner.iter().all(|it| matches!(it, Value::New(..))) =>
+                        {
+                            all.extend(each)
+                        }
+                        ((item, ty), _) => all.push(self.with_its_type(item, &ty)),
+                    }
+                }
+                Item::List(all)
+            }
+            Value::Typed(ty, value) => match self.value(value, create)?.0 {
+                Item::Null => Item::Null,
+                Item::Typed(_, bare) => {
+                    Item::Typed(self.step.new.tables().keyword(Named::Type(*ty)), bare)
+                }
+                bare => {
+                    Item::Typed(self.step.new.tables().keyword(Named::Type(*ty)), Box::new(bare))
+                }
+            },
+            Value::New(entity, when, settings) if self.step.holds(*when, self.instance)? => {
+                create(*entity, settings)
+            }
+            Value::New(..) => Item::Null,
+        };
+        Ok((item, Type::Any))
+    }
+
+    fn with_its_type(&self, item: Item, ty: &Type) -> Item {
+        match (&item, ty) {
+            (Item::Typed(..) | Item::Name(_), _) => item,
+            (_, Type::Defined(id)) => {
+                Item::Typed(self.step.old.tables().keyword(Named::Type(*id)), Box::new(item))
+            }
+            _ => item,
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! The two formats of a model.
+
+use std::io::Write;
+
+use crate::error::Result;
+use crate::finding::Finding;
+use crate::store::Store;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Format {
+    Part21,
+    Xml,
+}
+
+#[cfg(not(feature = "xml"))]
+pub(super) const NO_XML: &str =
+    "this is XML (ifcXML or Part 28), and express-runtime was built without its `xml` feature";
+
+impl Format {
+    /// By the name of a file that is not packed.
+    pub(super) fn for_name(name: &str) -> Format {
+        let extension = name.rsplit_once('.').unwrap_or_default().1.to_ascii_lowercase();
+        if extension.ends_with("xml") || extension == "stpx" { Format::Xml } else { Format::Part21 }
+    }
+
+    /// Gives the warnings about what was written.
+    pub fn write(self, store: &Store, out: &mut dyn Write) -> Result<Vec<Finding>> {
+        match self {
+            Format::Part21 => Ok(store.write(out).map(|()| Vec::new())?),
+            #[cfg(feature = "xml")]
+            Format::Xml => crate::xml::write(store, out),
+            #[cfg(not(feature = "xml"))]
+            Format::Xml => Err(super::bytes::unreadable(NO_XML)),
+        }
+    }
+}
+
+/// Whether decoded text begins with a tag, and is no web page.
+pub(super) fn is_xml(text: &[u8]) -> bool {
+    text.trim_ascii_start().starts_with(b"<") && !is_html(text)
+}
+
+pub(super) fn is_html(text: &[u8]) -> bool {
+    let begins = |word: &[u8]| {
+        text.trim_ascii_start().get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word))
+    };
+    begins(b"<!doctype html") || begins(b"<html")
+}

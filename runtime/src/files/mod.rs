@@ -1,0 +1,14 @@
+//! Files of either format: unpacking, decoding, choosing a schema, and replacing a file safely.
+
+mod archive;
+mod bytes;
+mod document;
+mod format;
+mod save;
+#[cfg(feature = "zip")]
+mod zipped;
+
+pub use document::Document;
+pub(crate) use save::save;
+#[cfg(feature = "xml")]
+pub(crate) use format::Format;

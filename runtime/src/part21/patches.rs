@@ -1,0 +1,164 @@
+//! Writes a file whose layout was kept: its own bytes, with a patch for each edit.
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use encoding_rs::{UTF_16BE, UTF_16LE};
+
+use super::chunk::Chunk;
+use super::lexer::Lexer;
+use super::writer::{entry_text, push_cell, push_record};
+use crate::store::{Cell, DAMAGED, Original, OriginalFile, REMOVED, Store};
+
+pub(super) struct Patched<'a> {
+    file: &'a OriginalFile,
+    /// Stretches of the decoded text, in order, each with the ASCII that replaces it.
+    patches: Vec<(Range<usize>, Vec<u8>)>,
+}
+
+impl Store {
+    /// `None` if the opening or the end of a `&SCOPE` would have to change.
+    pub(super) fn patched<'a>(&self, original: &'a Original) -> Option<Patched<'a>> {
+        let mut patched = Patched { file: &original.file, patches: Vec::new() };
+        patched.header(self);
+        for (&index, (shape, cells)) in &original.edited {
+            patched.record(self, index, *shape, cells)?;
+        }
+        patched.additions(self);
+        patched.patches.sort_by_key(|(span, _)| (span.start, span.end));
+        Some(patched)
+    }
+
+    fn spelled(&self, cell: Cell) -> String {
+        let mut text = String::new();
+        push_cell(&mut text, self, cell, usize::MAX);
+        text
+    }
+
+    fn record_text(&self, index: u32) -> Vec<u8> {
+        let mut text = String::new();
+        push_record(&mut text, self, index, usize::MAX);
+        (text + ";").into_bytes()
+    }
+}
+
+impl Patched<'_> {
+    fn line_end(&self) -> &'static [u8] {
+        let text = &self.file.text;
+        match memchr::memchr2(b'\r', b'\n', text).map(|at| &text[at..]) {
+            Some([b'\r', b'\n', ..]) => b"\r\n",
+            Some([b'\r', ..]) => b"\r",
+            _ => b"\n",
+        }
+    }
+
+    /// Entries are only ever changed or added.
+    fn header(&mut self, store: &Store) {
+        let mut old = self.file.header.iter().peekable();
+        for entry in &store.header.entries {
+            match old.next_if(|(read, _)| read.keyword() == entry.keyword()) {
+                Some((read, _)) if read == entry => {}
+                Some((_, span)) => self.patches.push((span.clone(), entry_text(entry))),
+                None => {
+                    let last = self.file.header.last().map_or(0, |(_, span)| span.end);
+                    let at = old.peek().map_or(last, |(_, span)| span.start);
+                    self.patches.push((at..at, [&entry_text(entry), self.line_end()].concat()));
+                }
+            }
+        }
+    }
+
+    /// `shape` and `cells` are the record as it was read.
+    fn record(&mut self, store: &Store, index: u32, shape: u16, cells: &[Cell]) -> Option<()> {
+        if shape == DAMAGED {
+            return Some(());
+        }
+        let span = &self.file.records[index as usize];
+        let (span, now) =
+            (span.start as usize..span.end as usize, store.records[index as usize].shape);
+        (self.file.text[span.start] == b'#').then_some(())?;
+        match Lexer::new(&self.file.text[..span.end], span.start, &mut Chunk::default())
+            .slot_spans()
+        {
+            _ if now == REMOVED => self.patches.push((self.with_its_line(span), Vec::new())),
+            Ok(spans) if now == shape && spans.len() == cells.len() => {
+                for ((span, &old), &new) in spans.into_iter().zip(cells).zip(store.slots(index)) {
+                    let text = store.spelled(new);
+                    if text != store.spelled(old) {
+                        self.patches.push((span, text.into_bytes()));
+                    }
+                }
+            }
+            _ => self.patches.push((span, store.record_text(index))),
+        }
+        Some(())
+    }
+
+    /// A record that is alone on its lines goes with the line end before it.
+    fn with_its_line(&self, span: Range<usize>) -> Range<usize> {
+        let (text, is_blank) = (&self.file.text, |byte: &&u8| matches!(byte, b' ' | b'\t'));
+        let start = span.start - text[..span.start].iter().rev().take_while(is_blank).count();
+        let is_last =
+            matches!(text[span.end..].iter().find(|it| !is_blank(it)), Some(b'\r' | b'\n'));
+        match text[..start] {
+            [.., b'\r', b'\n'] if is_last => start - 2..span.end,
+            [.., b'\r' | b'\n'] if is_last => start - 1..span.end,
+            _ => span,
+        }
+    }
+
+    fn additions(&mut self, store: &Store) {
+        let (text, line_end, mut added) = (&self.file.text, self.line_end(), Vec::new());
+        for index in self.file.records.len() as u32..store.records.len() as u32 {
+            if let Some((_, opening)) =
+                store.sections[self.sections_read(store)..].iter().find(|it| it.0 == index)
+            {
+                added.extend([line_end, b"ENDSEC;", line_end, opening, b";"].concat());
+            }
+            if store.is_instance(index) {
+                added.extend([line_end, &store.record_text(index)].concat());
+            }
+        }
+        // A comment that follows the last record on its line stays beside it.
+        let rest = &text[self.file.end_of_data..];
+        let line = &rest[..memchr::memchr2(b'\r', b'\n', rest).unwrap_or(rest.len())];
+        let mut chunk = Chunk::default();
+        let is_only_remark = Lexer::new(line, 0, &mut chunk).peek().is_none();
+        let at = self.file.end_of_data + if is_only_remark { line.len() } else { 0 };
+        self.patches.extend((!added.is_empty()).then_some((at..at, added)));
+    }
+
+    fn sections_read(&self, store: &Store) -> usize {
+        store.sections.len() - usize::from(store.has_added_section)
+    }
+
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let (origin, mut written) = (&self.file.origin, 0);
+        let raw = origin.raw.as_deref().unwrap_or(&self.file.text);
+        // The decoder is fed until it has reached a place in the decoded text.
+        let (mut decoder, mut fed, mut decoded) =
+            (origin.encoding.map(|it| it.new_decoder_with_bom_removal()), 0, 0);
+        let mut in_raw = |place: usize| {
+            let Some(decoder) = &mut decoder else { return place };
+            while decoded < place && fed < raw.len() {
+                decoded += decoder.decode_to_utf8(&raw[fed..=fed], &mut [0; 16], false).2;
+                fed += 1;
+            }
+            fed
+        };
+        for (span, text) in &self.patches {
+            out.write_all(&raw[written..in_raw(span.start).max(written)])?;
+            match origin.encoding {
+                Some(it) if it == UTF_16LE => {
+                    out.write_all(&text.iter().flat_map(|&byte| [byte, 0]).collect::<Vec<_>>())
+                }
+                Some(it) if it == UTF_16BE => {
+                    out.write_all(&text.iter().flat_map(|&byte| [0, byte]).collect::<Vec<_>>())
+                }
+                _ => out.write_all(text),
+            }?;
+            written = in_raw(span.end).max(written);
+        }
+        out.write_all(&raw[written..]).and_then(|()| out.flush())
+    }
+}

@@ -1,0 +1,195 @@
+//! What goes with an instance: whatever cannot stand without it, and whatever only it used.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::cell::{Cell, Content};
+use super::item::Item;
+use super::{DAMAGED, Store};
+use crate::error::Result;
+use crate::tables::{Bound, EntityId, Kind, Member, Named, Source, Type};
+
+pub(crate) struct RemovalPlan<'m> {
+    store: &'m Store,
+    /// Instances of these stay even if nothing uses them any more.
+    independent: Vec<EntityId>,
+    pub doomed: BTreeSet<u32>,
+    /// The index and slot of each attribute that refers to a doomed instance.
+    touched: BTreeSet<(u32, usize)>,
+    /// For each instance that a doomed one uses, the users that keep it, last first.
+    keepers: FxHashMap<u32, Vec<u32>>,
+}
+
+impl<'m> RemovalPlan<'m> {
+    pub fn new(store: &'m Store, root: u32) -> RemovalPlan<'m> {
+        let independent = store.schema.independent();
+        let (doomed, touched, keepers) = Default::default();
+        let mut plan = RemovalPlan { store, independent, doomed, touched, keepers };
+        let mut round = vec![root];
+        // In rounds, so that a long list is looked at once for all that it loses together.
+        while !round.is_empty() {
+            plan.doomed.extend(&round);
+            let uses: BTreeSet<(u32, usize)> =
+                round.iter().flat_map(|&it| store.uses(it)).collect();
+            let mut used = FxHashSet::default();
+            for &cell in round.iter().flat_map(|&it| store.slots(it)) {
+                store.arena.references(cell, &mut |target| _ = used.insert(target));
+            }
+            let is_left = |plan: &RemovalPlan, index: u32| {
+                store.is_instance(index) && !plan.doomed.contains(&index)
+            };
+            round = uses
+                .iter()
+                .filter(|&&(user, slot)| is_left(&plan, user) && plan.falls(user, slot))
+                .map(|it| it.0)
+                .collect();
+            round.extend(
+                used.into_iter().filter(|&it| {
+                    is_left(&plan, it) && (plan.lacks_users(it) || plan.is_unused(it))
+                }),
+            );
+            round.sort_unstable();
+            round.dedup();
+            plan.touched.extend(uses);
+        }
+        plan.touched.retain(|(user, _)| !plan.doomed.contains(user));
+        plan
+    }
+
+    /// The instances that stay, but lose a reference.
+    pub fn changed(&self) -> impl Iterator<Item = u32> {
+        let users = self.touched.iter().map(|&(user, _)| user);
+        users
+            .filter(|&it| self.store.records[it as usize].shape != DAMAGED)
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+    }
+
+    /// The new value of each attribute that loses a reference.
+    pub fn edits(&self) -> BTreeMap<(u32, usize), Item> {
+        let edit = |&(user, slot): &(u32, usize)| {
+            ((user, slot), self.left_of(user, slot).unwrap_or(Item::Null))
+        };
+        self.touched.iter().map(edit).collect()
+    }
+
+    fn left_of(&self, user: u32, slot: usize) -> Option<Item> {
+        let ty =
+            self.store.shape(user).slots[slot].member.map_or(&Type::Any, |it| &it.declaration.ty);
+        self.without_doomed(self.store.slots(user)[slot], ty)
+    }
+
+    /// `None` if what is left is no value of the type.
+    fn without_doomed(&self, cell: Cell, ty: &Type) -> Option<Item> {
+        let store = self.store;
+        match (store.arena.content(cell), store.schema.unfolded(ty)) {
+            (Content::Reference(index), _) if self.doomed.contains(&index) => None,
+            (Content::List(cells), Type::Aggregate(many)) => {
+                let left = cells.iter().map(|&cell| self.without_doomed(cell, &many.element));
+                let left: Vec<Item> = match many.kind {
+                    Kind::Array => left
+                        .map(|it| it.or(many.optional.then_some(Item::Null)))
+                        .collect::<Option<_>>()?,
+                    _ => left.flatten().collect(),
+                };
+                let least = if let Bound::At(low) = many.low
+                    && many.kind != Kind::Array
+                {
+                    low
+                } else {
+                    0
+                };
+                (left.len() == cells.len() || left.len() as i64 >= least)
+                    .then_some(Item::List(left))
+            }
+            (Content::List(cells), _) => Some(Item::List(
+                cells.iter().filter_map(|&cell| self.without_doomed(cell, &Type::Any)).collect(),
+            )),
+            (Content::Typed(symbol, value), _) => {
+                let named = store.symbols[symbol as usize].named;
+                let inner =
+                    if let Some(Named::Type(id)) = named { Type::Defined(id) } else { Type::Any };
+                Some(Item::Typed(
+                    store.symbol_text(symbol).to_owned(),
+                    Box::new(self.without_doomed(value, &inner)?),
+                ))
+            }
+            _ => Some(store.item(cell)),
+        }
+    }
+
+    /// Whether an attribute that loses its references takes its instance along.
+    fn falls(&self, user: u32, slot: usize) -> bool {
+        let place = &self.store.shape(user).slots[slot];
+        let declarations =
+            place.member.iter().map(|it| it.declaration).chain(place.also.iter().copied());
+        let is_required = { declarations }.any(|it| matches!(it.source, Source::Required));
+        self.left_of(user, slot).is_none() && (is_required || self.is_attachment(user))
+    }
+
+    /// Whether an inverse falls below its lower bound.
+    fn lacks_users(&self, index: u32) -> bool {
+        self.store.shape(index).bounded_inverses.iter().any(|member| {
+            let Source::Inverse(entity, via) = member.declaration.source else { return false };
+            let (least, repeats) = match member.declaration.ty {
+                Type::Aggregate(many) => {
+                    (if let Bound::At(low) = many.low { low } else { 0 }, many.kind == Kind::Bag)
+                }
+                _ => (1, false),
+            };
+            let all = self.store.referrers(index, entity, via, repeats);
+            let left = all.iter().filter(|it| !self.doomed.contains(it)).count();
+            left < all.len() && (left as i64) < least
+        })
+    }
+
+    fn is_independent(&self, index: u32) -> bool {
+        self.independent.iter().any(|&entity| self.store.shape(index).is(entity))
+    }
+
+    /// An instance that only adds to others, as a style does to a shape: nothing uses it, and it
+    /// names nothing independent that stays.
+    fn is_attachment(&self, index: u32) -> bool {
+        let mut is_attachment = self.store.is_instance(index) && !self.is_independent(index);
+        for &cell in self.store.slots(index) {
+            self.store.arena.references(cell, &mut |target| {
+                is_attachment = is_attachment
+                    && (self.doomed.contains(&target) || !self.is_independent(target));
+            });
+        }
+        is_attachment && self.store.uses(index).is_empty()
+    }
+
+    fn is_unused(&mut self, index: u32) -> bool {
+        if self.is_independent(index) {
+            return false;
+        }
+        let store = self.store;
+        let mut keepers = self.keepers.remove(&index).unwrap_or_else(|| {
+            let keeps = |&(user, slot): &(u32, usize)| {
+                let role = store.shape(user).slots[slot].member.map(|it| it.original);
+                let inverts = |it: &Member| matches!(it.declaration.source, Source::Inverse(_, via) if Some(store.schema.original(via)) == role);
+                user != index && !(store.shape(index).members.iter().any(inverts) && self.is_attachment(user))
+            };
+            store.uses(index).into_iter().filter(keeps).map(|(user, _)| user).collect()
+        });
+        while keepers.pop_if(|user| self.doomed.contains(user)).is_some() {}
+        self.keepers.entry(index).or_insert(keepers).is_empty()
+    }
+}
+
+impl Store {
+    /// Removes an instance with all that goes with it.
+    pub(crate) fn remove_with_dependents(&mut self, root: u32) -> Result<()> {
+        let plan = RemovalPlan::new(self, root);
+        let (edits, doomed) = (plan.edits(), plan.doomed);
+        let cells =
+            edits.into_iter().map(|(place, item)| Ok((place, self.encode(&item, &Type::Any, 0)?)));
+        for ((user, slot), cell) in cells.collect::<Result<Vec<_>>>()? {
+            self.set_slot(user, slot, cell);
+        }
+        doomed.into_iter().for_each(|index| self.erase(index));
+        Ok(())
+    }
+}

@@ -1,0 +1,79 @@
+//! Values for attributes that are named at run time.
+
+use super::data::{Bits, Data};
+use super::datum::Datum;
+use super::{Id, Instance};
+use crate::eval::logical_symbol;
+use crate::logical::Logical;
+use crate::store::Item;
+
+/// A value for [`Model::set_named`](super::Model::set_named), which fits it to its attribute.
+///
+/// It is made from strings, numbers, truth values, handles, instances and [`Datum`]s, and from
+/// options, arrays and vectors of those. A string can stand for an enumeration item.
+///
+/// ```
+/// use express_runtime::AnyValue;
+///
+/// let mixed = AnyValue::from([AnyValue::typed("IfcLabel", "oak"), AnyValue::typed("IfcInteger", 3)]);
+/// assert_eq!(AnyValue::from(None::<&str>), AnyValue::UNSET);
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct AnyValue(pub(super) Item);
+
+impl AnyValue {
+    /// `$`
+    pub const UNSET: AnyValue = AnyValue(Item::Null);
+
+    /// A value with the name of its type, as a select needs where several of its members could hold it.
+    pub fn typed(name: &str, value: impl Into<AnyValue>) -> AnyValue {
+        AnyValue(Item::Typed(name.to_ascii_uppercase(), Box::new(value.into().0)))
+    }
+}
+
+macro_rules! conversions {
+    ($([$($generics:tt)*] $ty:ty, |$value:ident| $item:expr;)*) => {$(
+        impl<$($generics)*> From<$ty> for AnyValue {
+            fn from($value: $ty) -> AnyValue {
+                AnyValue($item)
+            }
+        }
+    )*};
+}
+
+conversions! {
+    [] &str, |text| Item::Text(text.to_owned());
+    [] &String, |text| Item::Text(text.clone());
+    [] String, |text| Item::Text(text);
+    [] i64, |value| Item::Integer(value);
+    [] i32, |value| Item::Integer(value.into());
+    [] f64, |value| Item::Real(value);
+    [] bool, |value| Item::Symbol(logical_symbol(value.into()).to_owned());
+    [] Logical, |value| Item::Symbol(logical_symbol(value).to_owned());
+    [] Bits<'_>, |bits| Item::Binary(bits.as_str().to_owned());
+    [T] Id<T>, |id| Item::Reference(id.index, id.stamp);
+    [] Instance<'_>, |instance| Item::Reference(instance.index, instance.store.stamp);
+    [] Datum<'_>, |datum| item_of(datum, &|it| Item::Reference(it.index, it.store.stamp));
+    [T: Into<AnyValue>] Option<T>, |value| value.map_or(Item::Null, |it| it.into().0);
+    [T: Into<AnyValue>] Vec<T>, |all| Item::List(all.into_iter().map(|it| it.into().0).collect());
+    [T: Into<AnyValue>, const N: usize] [T; N], |all| Item::List(all.into_iter().map(|it| it.into().0).collect());
+    ['m, T: Data<'m>] super::List<'m, T>, |all| Item::List(all.cells.iter().map(|&cell| all.store.item(cell)).collect());
+}
+
+pub(super) fn item_of(datum: Datum, reference: &dyn Fn(Instance) -> Item) -> Item {
+    match datum {
+        Datum::Null => Item::Null,
+        Datum::Derived => Item::Star,
+        Datum::Integer(value) => Item::Integer(value),
+        Datum::Real(value) => Item::Real(value),
+        Datum::String(text) => Item::Text(text.to_owned()),
+        Datum::Binary(bits) => Item::Binary(bits.as_str().to_owned()),
+        Datum::Enumeration(name) | Datum::External(name) => Item::Symbol(name.to_owned()),
+        Datum::Instance(instance) => reference(instance),
+        Datum::Dangling(name) => Item::Name(name),
+        Datum::List(list) => Item::List(list.iter().map(|it| item_of(it, reference)).collect()),
+        Datum::Typed(name, value) => {
+            Item::Typed(name.to_ascii_uppercase(), Box::new(item_of(*value, reference)))
+        }
+    }
+}

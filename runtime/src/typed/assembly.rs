@@ -1,0 +1,153 @@
+//! Builds a model record by record, with names that the caller chooses. The migration writes with it.
+
+use super::Instance;
+use super::any_model::AnyModel;
+use super::any_value::item_of;
+use super::datum::Datum;
+use super::model::Model;
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::Finding;
+use crate::store::{Cell, DAMAGED, Item, Record, Store};
+use crate::tables::{AnySchema, Attribute, AttributeId, EntityId, Layout, Shape, Type};
+
+/// What all records with the same entities and attribute counts share.
+#[derive(Clone)]
+pub struct RecordKind {
+    /// Its number within its model.
+    pub number: usize,
+    pub name: String,
+    /// Supertypes first; none if a part of it is not an entity of the schema.
+    pub entities: Vec<EntityId>,
+    /// For each place, the attribute's first declaration and the one that applies.
+    pub slots: Vec<Option<(AttributeId, &'static Attribute)>>,
+    pub problems: Vec<String>,
+}
+
+impl RecordKind {
+    fn of(store: &Store, number: usize) -> RecordKind {
+        let shape: &Shape = &store.shapes[number];
+        let is_known =
+            shape.layout.parts.iter().all(|(name, _)| store.schema.entity_named(name).is_some());
+        RecordKind {
+            number,
+            name: shape.name.clone(),
+            entities: if is_known { shape.entities.clone() } else { Vec::new() },
+            slots: shape
+                .slots
+                .iter()
+                .map(|slot| slot.member.map(|it| (it.original, it.declaration)))
+                .collect(),
+            problems: shape.problems.clone(),
+        }
+    }
+}
+
+impl<S> Model<S> {
+    #[doc(hidden)]
+    pub fn record_kinds(&self) -> Vec<RecordKind> {
+        (0..self.store.shapes.len()).map(|number| RecordKind::of(&self.store, number)).collect()
+    }
+}
+
+impl Instance<'_> {
+    #[doc(hidden)]
+    pub fn record_kind(&self) -> usize {
+        self.store.records[self.index as usize].shape.into()
+    }
+
+    /// The value in a place of its record, with references as names.
+    #[doc(hidden)]
+    pub fn item(&self, slot: usize) -> Item {
+        let named = &mut |index| Some(Item::Name(self.store.names.of(index)));
+        self.store.item(self.record().1[slot]).with_references(named).unwrap_or(Item::Null)
+    }
+}
+
+impl Datum<'_> {
+    /// With references as names; a constructed instance is `?`.
+    #[doc(hidden)]
+    pub fn into_item(self) -> Item {
+        item_of(self, &|it| if it.is_constructed() { Item::Null } else { Item::Name(it.id()) })
+    }
+}
+
+pub struct Assembly {
+    store: Store,
+    cells: Vec<Cell>,
+}
+
+impl Assembly {
+    /// An empty model of `schema` with the header of `source`, and with whatever that holds beside its instances.
+    pub fn beside<S>(source: &Model<S>, schema: &AnySchema) -> Result<Assembly> {
+        let (source, mut store) = (&source.store, Store::new(schema, source.header().clone()));
+        if source.shapes.iter().any(|it| it.layout.is_foreign) {
+            return Err(Error::new(
+                ErrorKind::Schema,
+                "the model has a DATA section of another schema",
+            ));
+        }
+        store.header.set_schema(&schema.name().to_ascii_uppercase());
+        (store.foreign_sections, store.external) =
+            (source.foreign_sections.clone(), source.external.clone());
+        store.problems = source
+            .problems
+            .iter()
+            .filter(|it| it.severity.fails())
+            .map(|it| Finding { line: None, ..it.clone() })
+            .collect();
+        store.names.highest = source.names.highest;
+        let mut damaged: Vec<_> = source.damaged.iter().collect();
+        damaged.sort();
+        for (&index, text) in damaged {
+            match source.names.of(index) {
+                name if source.names.find(name) == Some(index) => _ = store.names.push(name),
+                _ => store.names.skip(),
+            }
+            store.damaged.insert(store.records.len() as u32, text.clone());
+            let list = store.arena.list(&[]);
+            store.push(Record { start: store.arena.cells.len() as u32, line: 0, shape: DAMAGED });
+            store.arena.cells.push(list);
+        }
+        Ok(Assembly { store, cells: Vec::new() })
+    }
+
+    pub fn kind_of(&mut self, entities: &[EntityId]) -> Result<RecordKind> {
+        let number = self.store.shape_for(Layout::of(self.store.schema, entities))?;
+        Ok(RecordKind::of(&self.store, number.into()))
+    }
+
+    /// The kind that is written exactly as one of `source` is.
+    pub fn kind_like<S>(&mut self, source: &Model<S>, kind: usize) -> Result<RecordKind> {
+        let number = self.store.shape_for(source.store.shapes[kind].layout.clone())?;
+        Ok(RecordKind::of(&self.store, number.into()))
+    }
+
+    /// A name above all that the source has or mentions.
+    pub fn new_name(&mut self) -> Result<u64> {
+        self.store.check_room(1)?;
+        self.store.names.highest += 1;
+        Ok(self.store.names.highest)
+    }
+
+    /// `items` has one for each place, with references as names.
+    pub fn push(&mut self, name: u64, kind: usize, items: &[Item]) -> Result<()> {
+        self.cells.clear();
+        for item in items {
+            self.cells.push(self.store.encode(item, &Type::Any, 0)?);
+        }
+        let taken = |_| Error::new(ErrorKind::Edit, format!("#{name} is given twice"));
+        self.store.names.push(name).map_err(taken)?;
+        self.store.push(Record {
+            start: self.store.arena.cells.len() as u32,
+            line: 0,
+            shape: kind as u16,
+        });
+        self.store.arena.cells.extend(&self.cells);
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> AnyModel {
+        self.store.resolve_names(crate::parallel::threads(0));
+        AnyModel::of(self.store)
+    }
+}

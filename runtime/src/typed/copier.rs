@@ -1,0 +1,192 @@
+//! Copying instances from one model to another.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Id;
+use super::model::Model;
+use crate::error::{Error, ErrorKind, Result};
+use crate::store::{Cell, Item, Store, refused};
+use crate::tables::{Source, Type};
+
+/// Copies instances into another model of the same schema, with all that they refer to.
+///
+/// It remembers what it has copied, so what several instances share is copied once.
+///
+/// ```
+/// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+/// use express_runtime::Copier;
+///
+/// let (mut source, mut target) = (Model::new(), Model::new());
+/// let tank = source.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+/// let parts = [source.create(IfcTank::new("first"))?, source.create(IfcTank::new("second"))?];
+/// source.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, parts))?;
+///
+/// let part = Copier::new(&source).follow(["Decomposes"])?.copy(parts[0], &mut target)?;
+/// let nest = target.get(part)?.decomposes().next().unwrap();
+/// assert_eq!((target.len(), nest.related_objects()?.len()), (3, 1));
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+pub struct Copier<'m> {
+    source: &'m Store,
+    inverses: Vec<String>,
+    /// The stamp of the model that holds the copies.
+    target: Option<u32>,
+    copies: FxHashMap<u32, u32>,
+    /// The attributes that were copied whole, by index and slot.
+    followed: FxHashSet<(u32, usize)>,
+}
+
+/// What one call adds.
+#[derive(Default)]
+struct Plan {
+    new: BTreeSet<u32>,
+    followed: FxHashSet<(u32, usize)>,
+    /// The attributes that hold only what has been copied.
+    trimmed: BTreeSet<(u32, usize)>,
+}
+
+impl<'m> Copier<'m> {
+    /// A copier that follows no inverse.
+    pub fn new<S>(source: &'m Model<S>) -> Copier<'m> {
+        let (inverses, target, copies, followed) = Default::default();
+        Copier { source: &source.store, inverses, target, copies, followed }
+    }
+
+    /// Also copies the instances in the INVERSE attributes of these names, for each copied instance
+    /// that has one. The attribute that such an inverse is FOR is trimmed to what is copied.
+    pub fn follow(
+        mut self,
+        inverses: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Result<Copier<'m>> {
+        let schema = self.source.schema;
+        for name in inverses.into_iter().map(Into::<String>::into) {
+            if !schema
+                .entities
+                .iter()
+                .flat_map(|it| it.attributes)
+                .any(|it| it.is_inverse() && it.name.eq_ignore_ascii_case(&name))
+            {
+                return Err(Error::new(
+                    ErrorKind::Attribute,
+                    format!("no entity of {} has an inverse `{name}`", schema.name),
+                ));
+            }
+            self.inverses.push(name);
+        }
+        Ok(self)
+    }
+
+    /// Gives the handle of the copy. New instances are named above all in `target`, in the order of the source.
+    ///
+    /// It is refused, and nothing changes, if it would reach an instance that is missing or damaged.
+    pub fn copy<T, S>(&mut self, id: Id<T>, target: &mut Model<S>) -> Result<Id<T>> {
+        let (source, target) = (self.source, &mut target.store);
+        if !std::ptr::eq(source.schema, target.schema) {
+            let message = format!(
+                "an instance of {} cannot be copied into a model of {}",
+                source.schema.name, target.schema.name
+            );
+            return Err(Error::new(ErrorKind::Schema, message));
+        }
+        if self.target.replace(target.stamp) != Some(target.stamp) {
+            (self.copies, self.followed) = Default::default();
+        }
+        let root = source.checked(id.index, id.stamp)?;
+        let plan = self.plan(root, target)?;
+        target.check_room(plan.new.len())?;
+        let shapes = plan
+            .new
+            .iter()
+            .map(|&it| target.shape_for(source.shape(it).layout.clone()))
+            .collect::<Result<Vec<_>>>()?;
+        for (&index, shape) in plan.new.iter().zip(shapes) {
+            self.copies
+                .insert(index, target.append(shape, &vec![Cell::NULL; source.slots(index).len()]));
+        }
+        for &(index, slot) in plan.followed.iter().chain(&plan.trimmed).collect::<BTreeSet<_>>() {
+            let mut copy_of =
+                |it| self.copy_in(target, it).map(|copy| Item::Reference(copy, target.stamp));
+            let item = source
+                .item(source.slots(index)[slot])
+                .with_references(&mut copy_of)
+                .unwrap_or(Item::Null);
+            let cell = target.encode(&item, &Type::Any, 0)?;
+            target.set_slot(self.copies[&index], slot, cell);
+        }
+        self.followed.extend(plan.followed);
+        Ok(Id::at(target, self.copies[&root]))
+    }
+
+    /// A copy may have been removed since.
+    fn copy_in(&self, target: &Store, index: u32) -> Option<u32> {
+        self.copies
+            .get(&index)
+            .copied()
+            .filter(|&it| (it as usize) < target.records.len() && target.is_instance(it))
+    }
+
+    fn plan(&self, root: u32, target: &Store) -> Result<Plan> {
+        // Each instance comes with the slot through which an inverse has reached it.
+        let (source, mut plan, mut pending) = (self.source, Plan::default(), vec![(root, None)]);
+        while let Some((index, trimmed)) = pending.pop() {
+            let (name, is_old) = (source.names.of(index), self.copy_in(target, index).is_some());
+            if !source.is_instance(index) {
+                return Err(
+                    refused(format!("#{name} is damaged, and cannot be copied")).about([name])
+                );
+            }
+            plan.trimmed.extend(trimmed.map(|slot| (index, slot)));
+            for (slot, &cell) in
+                source.slots(index).iter().enumerate().filter(|(slot, _)| Some(*slot) != trimmed)
+            {
+                if !(is_old && self.followed.contains(&(index, slot)))
+                    && plan.followed.insert((index, slot))
+                {
+                    source.arena.references(cell, &mut |it| pending.push((it, None)));
+                }
+            }
+            if !is_old && plan.new.insert(index) {
+                if let Some(missing) =
+                    source.slots(index).iter().find_map(|&cell| dangling(&source.item(cell)))
+                {
+                    return Err(refused(format!(
+                        "#{name} refers to #{missing}, which does not exist"
+                    ))
+                    .about([name]));
+                }
+                pending.extend(self.users(index));
+            }
+        }
+        Ok(plan)
+    }
+
+    fn users(&self, index: u32) -> Vec<(u32, Option<usize>)> {
+        let (source, mut found) = (self.source, Vec::new());
+        for member in self
+            .inverses
+            .iter()
+            .filter_map(|name| source.shape(index).member_named(source.schema, name))
+        {
+            if let Source::Inverse(entity, via) = member.declaration.source {
+                let users = source.referrers(index, entity, via, false).into_iter();
+                found.extend(
+                    users.map(|user| {
+                        (user, source.shape(user).member(via).and_then(|it| it.slot()))
+                    }),
+                );
+            }
+        }
+        found
+    }
+}
+
+fn dangling(item: &Item) -> Option<u64> {
+    match item {
+        Item::Name(name) => Some(*name),
+        Item::List(items) => items.iter().find_map(dangling),
+        Item::Typed(_, value) => dangling(value),
+        _ => None,
+    }
+}

@@ -1,0 +1,180 @@
+//! Finding an instance by the attributes of a UNIQUE rule.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
+use super::any_value::AnyValue;
+use super::draft::Attribute;
+use super::input::Input;
+use super::model::Model;
+use super::{Entity, Instance, Schema};
+use crate::budget::{Allowance, evaluate_anywhere};
+use crate::error::{Error, ErrorKind, Result};
+use crate::eval::Value;
+use crate::store::keys::KeyIndex;
+use crate::store::{Item, Store};
+use crate::tables::{AttributeId, EntityId, Kind, Type};
+
+impl<S: Schema> Model<S> {
+    /// The instance whose attribute has this value, where a UNIQUE rule is over that attribute alone.
+    ///
+    /// The first lookup builds an index, which then follows every edit. If the model breaks the
+    /// rule, the result is the first such instance.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// assert_eq!(model.lookup(IfcTank::GLOBAL_ID, "0YvctVUKr0kugbFTf53O9L")?, Some(model.get(tank)?));
+    /// assert_eq!(model.lookup(IfcTank::GLOBAL_ID, "another")?, None);
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn lookup<'a, O: Entity<'a, Schema = S>, K>(
+        &self,
+        attribute: Attribute<O, K>,
+        value: impl Input<K>,
+    ) -> Result<Option<O::At<'_>>> {
+        let key = [(self.store.schema.original(attribute.id), value.into_item())];
+        Ok(self
+            .store
+            .lookup(O::ID, &key)?
+            .map(|index| Entity::wrap(Instance { store: &self.store, index })))
+    }
+}
+
+impl<S> Model<S> {
+    /// [`lookup`](Model::lookup) by names, for any UNIQUE rule of the entity: `key` has each of its attributes.
+    pub fn lookup_named<'a>(
+        &self,
+        entity: &str,
+        key: impl IntoIterator<Item = (&'a str, AnyValue)>,
+    ) -> Result<Option<Instance<'_>>> {
+        let (store, entity) = (&self.store, self.store.entity_named(entity)?);
+        let shape = store.schema.shape_of(&[entity]);
+        let part = |(name, value): (&str, AnyValue)| match shape.member_named(store.schema, name) {
+            Some(member) if !member.declaration.is_explicit() => Ok((member.original, value.0)),
+            _ => store.value_for(shape, name, value.0),
+        };
+        let key = key.into_iter().map(part).collect::<Result<Vec<_>>>()?;
+        Ok(store.lookup(entity, &key)?.map(|index| Instance { store, index }))
+    }
+}
+
+impl Store {
+    fn lookup(&self, entity: EntityId, key: &[(AttributeId, Item)]) -> Result<Option<u32>> {
+        let schema = self.schema;
+        let given = |id: &AttributeId| {
+            key.iter()
+                .find(|it| it.0 == schema.original(*id))
+                .map(|it| self.normal(&it.1, &schema.attribute(*id).ty))
+        };
+        let owners = schema.shape_of(&[entity]).entities.iter();
+        let mut rules = owners.flat_map(|&owner| {
+            (0..).zip(schema.entity(owner).unique).map(move |(at, it)| ((owner, at), it.1))
+        });
+        let found = rules.find_map(|(rule, ids)| {
+            Some((
+                rule,
+                ids,
+                ids.iter()
+                    .map(given)
+                    .collect::<Option<Vec<_>>>()
+                    .filter(|_| ids.len() == key.len())?,
+            ))
+        });
+        let Some((rule, attributes, wanted)) = found else {
+            let names: Vec<&str> = key.iter().map(|it| schema.attribute(it.0).name).collect();
+            let message = format!(
+                "no UNIQUE rule of {} is over {}",
+                schema.entity(entity).name,
+                names.join(" and ")
+            );
+            return Err(Error::new(ErrorKind::Attribute, message));
+        };
+        let entry = |index: u32| {
+            Some((FxBuildHasher.hash_one(self.key_of(index, rule.0, attributes)?), index))
+        };
+        let mut all = self.keys.lock();
+        let index = all.entry(rule).or_insert_with(|| {
+            let mut declarations = schema
+                .entities
+                .iter()
+                .flat_map(|it| it.attributes.iter())
+                .filter(|it| !it.is_explicit());
+            let is_derived = attributes.iter().any(|&id| !schema.attribute(id).is_explicit())
+                || declarations.any(|it| {
+                    attributes.iter().any(|&id| it.original == Some(schema.original(id)))
+                });
+            KeyIndex {
+                entries: self.indices_of(rule.0).into_iter().filter_map(entry).collect(),
+                changed: Vec::new(),
+                is_derived,
+            }
+        });
+        index.entries.extend(index.changed.drain(..).filter_map(entry));
+        let hash = FxBuildHasher.hash_one(&wanted);
+        let mut candidates = index.entries.range((hash, 0)..=(hash, u32::MAX)).map(|it| it.1);
+        Ok(candidates.find(|&it| self.key_of(it, entity, attributes).as_ref() == Some(&wanted)))
+    }
+
+    /// `None` if it is no instance of `entity`, or a part of its key is `?`.
+    fn key_of(
+        &self,
+        index: u32,
+        entity: EntityId,
+        attributes: &[AttributeId],
+    ) -> Option<Vec<Normal>> {
+        self.shape(index).is(entity).then_some(())?;
+        let part = |&id: &AttributeId| {
+            let value = Some(Value::Instance(self, index).get(id)).filter(Value::exists)?;
+            Some(self.normal(&value.to_item(self.schema), &self.schema.attribute(id).ty))
+        };
+        evaluate_anywhere(Allowance::for_rule(self.size()), || {
+            attributes.iter().map(part).collect()
+        })
+        .ok()?
+    }
+
+    fn normal(&self, item: &Item, ty: &Type) -> Normal {
+        match (item, self.schema.unfolded(ty)) {
+            (Item::Typed(name, value), Type::Select(_)) => {
+                Normal::Many(vec![Normal::Text(name.clone()), self.normal(value, &Type::Any)])
+            }
+            (Item::Typed(_, value), _) => self.normal(value, ty),
+            (Item::Integer(value), _) => Normal::Whole(*value),
+            (Item::Real(value), _) if *value == *value as i64 as f64 => {
+                Normal::Whole(*value as i64)
+            }
+            (Item::Real(value), _) => Normal::Real(value.to_bits()),
+            (Item::Text(text) | Item::Binary(text) | Item::Symbol(text), _) => {
+                Normal::Text(text.clone())
+            }
+            (Item::Reference(index, stamp), _) => Normal::Instance(*index, *stamp),
+            (Item::List(items), base) => {
+                let many = if let Type::Aggregate(many) = base { Some(many) } else { None };
+                let mut all: Vec<Normal> = items
+                    .iter()
+                    .map(|it| self.normal(it, many.map_or(&Type::Any, |it| &it.element)))
+                    .collect();
+                if many.is_some_and(|it| matches!(it.kind, Kind::Set | Kind::Bag)) {
+                    all.sort();
+                }
+                Normal::Many(all)
+            }
+            (Item::Null | Item::Star | Item::Name(_), _) => Normal::Unset,
+        }
+    }
+}
+
+/// A value in a form that is the same for all that are equal to it.
+#[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Normal {
+    Unset,
+    Whole(i64),
+    Real(u64),
+    Text(String),
+    Instance(u32, u32),
+    Many(Vec<Normal>),
+}

@@ -1,0 +1,52 @@
+//! Removing an instance together with what depends on it.
+
+use super::Id;
+use super::model::Model;
+use crate::error::Result;
+use crate::store::RemovalPlan;
+
+/// What [`Model::remove_with_dependents`] does, by the names of instances in file order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Removal {
+    /// The instance itself, what cannot stand without it, and what only these used.
+    pub removed: Vec<u64>,
+    /// The instances that stay, but lose a reference.
+    pub changed: Vec<u64>,
+}
+
+impl<S> Model<S> {
+    /// What [`remove_with_dependents`](Model::remove_with_dependents) would do. Nothing changes.
+    pub fn preview_removal<T>(&self, id: Id<T>) -> Result<Removal> {
+        let plan = RemovalPlan::new(&self.store, self.store.checked(id.index, id.stamp)?);
+        let name = |index| self.store.names.of(index);
+        Ok(Removal {
+            removed: plan.doomed.iter().copied().map(name).collect(),
+            changed: plan.changed().map(name).collect(),
+        })
+    }
+
+    /// Removes an instance, and with it:
+    ///
+    /// - each that would lack a required value, or an inverse that it must have;
+    /// - each that only removed ones used, unless it means something on its own. By default that is
+    ///   so for an entity with a UNIQUE rule.
+    ///
+    /// Other references are taken out of their lists, or unset.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// let part = model.create(IfcTank::new("1YvctVUKr0kugbFTf53O9L"))?;
+    /// model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [part]))?;
+    /// assert_eq!(model.remove_with_dependents(part)?.removed, [2, 3]);
+    /// assert!(model.validate().is_valid());
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn remove_with_dependents<T>(&mut self, id: Id<T>) -> Result<Removal> {
+        let removal = self.preview_removal(id)?;
+        self.store.remove_with_dependents(id.index).map(|()| removal)
+    }
+}

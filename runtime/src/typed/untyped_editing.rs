@@ -1,0 +1,161 @@
+//! Changing a model by the names of entities and attributes.
+
+use super::any_value::AnyValue;
+use super::model::Model;
+use super::{AnyId, Id};
+use crate::error::{Result, shortened};
+use crate::store::{Item, Store, refused};
+use crate::tables::{AttributeId, Named, Shape, Type};
+
+impl<S> Model<S> {
+    /// Adds an instance of the entity of that name; `a+b` makes a complex one. Names are in any letter case.
+    ///
+    /// It is refused if a value does not fit its attribute, or a required attribute has none.
+    ///
+    /// ```
+    /// let mut model = express_runtime::AnyModel::empty(&express_fp_nests::Schema.into());
+    /// let tank = model.create_named("IfcTank", [("GlobalId", "0YvctVUKr0kugbFTf53O9L".into())])?;
+    /// model.set_named(tank, "Name", "Buffer")?;
+    /// assert_eq!(model.instance_at(tank)?.attribute("Name")?.as_str(), Some("Buffer"));
+    /// assert!(model.set_named(tank, "Name", 7).is_err());
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn create_named<'a>(
+        &mut self,
+        entity: &str,
+        values: impl IntoIterator<Item = (&'a str, AnyValue)>,
+    ) -> Result<AnyId> {
+        let entities = entity
+            .split('+')
+            .map(|name| self.store.entity_named(name))
+            .collect::<Result<Vec<_>>>()?;
+        let shape = self.store.schema.shape_of(&entities);
+        let values =
+            values.into_iter().map(|(name, value)| self.store.value_for(shape, name, value.0));
+        let values = values.collect::<Result<Vec<_>>>()?;
+        let index = self.store.create(&entities, Some(&values))?;
+        Ok(Id::at(&self.store, index))
+    }
+
+    /// Sets the attribute of that name, or with `None` unsets it.
+    pub fn set_named<T>(
+        &mut self,
+        id: Id<T>,
+        attribute: &str,
+        value: impl Into<AnyValue>,
+    ) -> Result<()> {
+        let index = self.store.checked(id.index, id.stamp)?;
+        let (attribute, item) =
+            self.store.value_for(self.store.shape(index), attribute, value.into().0)?;
+        self.store.set(index, attribute, &item)
+    }
+}
+
+impl Store {
+    pub(super) fn value_for(
+        &self,
+        shape: &Shape,
+        name: &str,
+        item: Item,
+    ) -> Result<(AttributeId, Item)> {
+        let fail = |problem: &str| refused(format!("{}: {name} {problem}", shape.name));
+        let member = shape
+            .member_named(self.schema, name)
+            .ok_or_else(|| fail("is not one of its attributes"))?;
+        match item {
+            _ if member.declaration.is_inverse() => {
+                Err(fail("is an inverse; set the attribute that it is FOR"))
+            }
+            _ if !member.declaration.is_explicit() => Err(fail("is derived")),
+            Item::Null => Ok((member.original, item)),
+            _ => Ok((
+                member.original,
+                self.fitted(&item, &member.declaration.ty, 0).map_err(|it| fail(&it))?,
+            )),
+        }
+    }
+
+    /// The item as a value of the type, or what is wrong with it.
+    fn fitted(&self, item: &Item, ty: &Type, depth: usize) -> std::result::Result<Item, String> {
+        let (schema, select) =
+            (self.schema, if let Type::Defined(id) = ty { Some(*id) } else { None });
+        let misfit = |found: &str| {
+            format!("should be {}, but is {}", schema.spell_out(ty), shortened(found, 80))
+        };
+        let as_written = || {
+            let mut text = String::new();
+            crate::part21::push_item(&mut text, item);
+            misfit(&text)
+        };
+        Ok(match (item, schema.unfolded(ty), select) {
+            _ if depth > crate::limits::NESTING => return Err("is nested too deeply".to_owned()),
+            (Item::Reference(index, stamp), base, _) => {
+                let shape = self.shape(
+                    self.checked(*index, *stamp)
+                        .map_err(|error| format!("cannot be set: {error}"))?,
+                );
+                match (base, select) {
+                    (Type::Entity(entity), _) if shape.is(*entity) => item.clone(),
+                    (Type::Select(_), Some(select)) if shape.is_in_select(select) => item.clone(),
+                    (Type::AnyEntity | Type::Any, _) => item.clone(),
+                    _ => return Err(misfit(&format!("#{} {}", self.names.of(*index), shape.name))),
+                }
+            }
+            (Item::Typed(name, value), Type::Select(_), Some(select)) => {
+                let member = schema
+                    .type_named(name)
+                    .and_then(|it| schema.member_for(select, it))
+                    .ok_or_else(as_written)?;
+                let value = self.fitted(value, &Type::Defined(member), depth + 1)?;
+                if schema.members(member).is_some() {
+                    value
+                } else {
+                    Item::Typed(schema.keyword(Named::Type(member)), Box::new(value))
+                }
+            }
+            (_, Type::Any, _) => item.clone(),
+            (Item::Typed(_, value), ..) => self.fitted(value, ty, depth + 1)?,
+            (_, Type::Select(_), Some(select)) => {
+                let fitting = schema.typed_leaves(select).filter_map(|it| {
+                    Some((it, self.fitted(item, &Type::Defined(it), depth + 1).ok()?))
+                });
+                match &fitting.take(2).collect::<Vec<_>>()[..] {
+                    [(only, value)] => {
+                        Item::Typed(schema.keyword(Named::Type(*only)), Box::new(value.clone()))
+                    }
+                    [(first, _), _] => {
+                        return Err(format!(
+                            "needs the value's type, as in `AnyValue::typed(\"{}\", …)`",
+                            schema.defined(*first).name
+                        ));
+                    }
+                    _ => return Err(as_written()),
+                }
+            }
+            (Item::List(items), Type::Aggregate(many), _) => {
+                let each = |it: &Item| {
+                    if many.optional && *it == Item::Null {
+                        Ok(Item::Null)
+                    } else {
+                        self.fitted(it, &many.element, depth + 1)
+                    }
+                };
+                Item::List(items.iter().map(each).collect::<std::result::Result<_, _>>()?)
+            }
+            (Item::Text(name) | Item::Symbol(name), Type::Enumeration(items), _) => Item::Symbol(
+                (*items.iter().find(|it| it.eq_ignore_ascii_case(name)).ok_or_else(as_written)?)
+                    .to_owned(),
+            ),
+            (Item::Integer(value), Type::Real, _) => Item::Real(*value as f64),
+            (Item::Symbol(name), Type::Boolean, _) if matches!(&**name, "T" | "F") => item.clone(),
+            (Item::Symbol(name), Type::Logical, _) if matches!(&**name, "T" | "F" | "U") => {
+                item.clone()
+            }
+            (Item::Integer(_), Type::Integer | Type::Number, _)
+            | (Item::Real(_), Type::Real | Type::Number, _)
+            | (Item::Text(_), Type::String(_), _)
+            | (Item::Binary(_), Type::Binary(_), _) => item.clone(),
+            _ => return Err(as_written()),
+        })
+    }
+}

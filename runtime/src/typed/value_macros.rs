@@ -1,0 +1,185 @@
+//! The trait implementations of generated defined types, enumerations and selects.
+//!
+//! They expand where `entity`, `ty`, `SCHEMA` and `Schema` of one schema are in scope.
+
+/// What defined types, enumerations and selects have in common.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __declared {
+    ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr) => {
+        // A select may have no member, or one.
+        #[allow(unreachable_code, unreachable_patterns)]
+        impl<'m> $crate::Data<'m> for $ty {
+            #[inline]
+            fn decode($raw: $crate::private::Raw<'m>) -> Option<Self> {
+                $decode
+            }
+
+            #[inline]
+            fn into_value(self) -> $crate::private::eval::Value<'m> {
+                let $own = self;
+                $into
+            }
+        }
+
+        impl<'m> $crate::private::Declared<'m> for $ty {
+            type Schema = Schema;
+            const NAMED: $crate::private::tables::Named =
+                $crate::private::tables::Named::Type(ty::$name);
+        }
+    };
+}
+
+/// `is!(Type: Itself, WhatItRenames, SelectsThatListIt);`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __is {
+    ($ty:ty: $($is:ty),* $(,)?) => {
+        $(impl $crate::Is<$is> for $ty {})*
+    };
+}
+
+/// `defined!(Name = Field, Base);`, where `Base` is the kind of plain Rust value that can stand for it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __defined {
+    ($name:ident $(<$life:lifetime>)? = $field:ty, $base:ty) => {
+        $crate::__declared!(
+            $name,
+            $name $(<$life>)?,
+            |raw| $crate::Data::decode(raw).map(Self),
+            |own| $crate::private::retyped($crate::Data::into_value(own.0), &SCHEMA, ty::$name)
+        );
+
+        impl $(<$life>)? ::core::ops::Deref for $name $(<$life>)? {
+            type Target = $field;
+
+            #[inline]
+            fn deref(&self) -> &$field {
+                &self.0
+            }
+        }
+
+        impl $(<$life>)? $crate::private::Kind for $name $(<$life>)? {
+            type Base = $base;
+        }
+    };
+}
+
+/// `plain!(Name: Plain, …);` shows a newtype as its value, and compares it with plain values.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __plain {
+    ($ty:ty: $($plain:ty),*) => {
+        impl ::core::fmt::Display for $ty {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                ::core::fmt::Display::fmt(&self.0, f)
+            }
+        }
+        $(
+            impl ::core::cmp::PartialEq<$plain> for $ty {
+                #[inline]
+                fn eq(&self, other: &$plain) -> bool {
+                    self.0 == *other
+                }
+            }
+
+            impl ::core::cmp::PartialOrd<$plain> for $ty {
+                #[inline]
+                fn partial_cmp(&self, other: &$plain) -> Option<::core::cmp::Ordering> {
+                    ::core::cmp::PartialOrd::partial_cmp(&self.0, other)
+                }
+            }
+        )*
+    };
+}
+
+/// `identifier!(Name);` for a string type that spells a UUID.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __identifier {
+    ($name:ident) => {
+        impl $name<'_> {
+            /// A new one, from a random UUID.
+            pub fn generate() -> String {
+                Self::from_uuid($crate::private::random_uuid())
+            }
+
+            /// The spelling of a UUID, given as its 128 bits.
+            pub fn from_uuid(uuid: u128) -> String {
+                $crate::private::encode_uuid(&SCHEMA, ty::$name, uuid)
+            }
+
+            /// The 128 bits of its UUID; `None` if it spells none.
+            pub fn to_uuid(&self) -> Option<u128> {
+                $crate::private::decode_uuid(&SCHEMA, ty::$name, self.0)
+            }
+        }
+    };
+}
+
+/// `enumeration!(Name, [First, Second]);`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __enumeration {
+    ($name:ident, [$($item:ident),* $(,)?]) => {
+        $crate::__declared!($name, $name, |raw| Self::ALL.get(raw.item(ty::$name)?).copied(), |own| own.into());
+
+        impl $name {
+            /// Every item, in the schema's order.
+            pub const ALL: &'static [Self] = &[$(Self::$item),*];
+
+            /// The item's name in upper case, as a file has it.
+            #[inline]
+            pub fn name(self) -> &'static str {
+                SCHEMA.item_name(ty::$name, self as usize)
+            }
+        }
+
+        impl ::core::fmt::Display for $name {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                f.pad(self.name())
+            }
+        }
+
+        /// By the item's name in the schema, in any letter case.
+        impl ::core::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            #[inline]
+            fn from_str(text: &str) -> $crate::Result<Self> {
+                Ok(Self::ALL[$crate::private::parse_item(&SCHEMA, ty::$name, text)?])
+            }
+        }
+
+        impl From<$name> for $crate::private::eval::Value<'_> {
+            #[inline]
+            fn from(item: $name) -> Self {
+                Self::item(&SCHEMA, ty::$name, item as usize)
+            }
+        }
+    };
+}
+
+/// `select!(Name, [entities], [other members]);`
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __select {
+    ($name:ident $(<$life:lifetime>)?, [$($entity:ident),* $(,)?], [$($other:ident),* $(,)?]) => {
+        $crate::__declared!(
+            $name,
+            $name $(<$life>)?,
+            |raw| match raw.member(ty::$name)? {
+                $(($crate::private::tables::Named::Entity(entity::$entity), raw) => Some(Self::$entity($crate::Data::decode(raw)?)),)*
+                $(($crate::private::tables::Named::Type(ty::$other), raw) => Some(Self::$other($crate::Data::decode(raw)?)),)*
+                _ => None,
+            },
+            |own| match own {
+                $(Self::$entity(value) => $crate::Data::into_value(value),)*
+                $(Self::$other(value) => $crate::Data::into_value(value),)*
+            }
+        );
+    };
+}

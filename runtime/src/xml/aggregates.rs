@@ -1,0 +1,146 @@
+//! Aggregates that have an element for each value. Lists of lists may be flat.
+
+use super::binding::{fixed_size, levels};
+use super::elements::Marks;
+use super::events::Element;
+use super::reader::Reader;
+use super::values::Place;
+use crate::error::Result;
+use crate::finding::Severity;
+use crate::store::{Cell, Content};
+use crate::tables::{Aggregate, Bound, Type};
+
+fn numbers(text: &str) -> Option<Vec<usize>> {
+    text.split_ascii_whitespace().map(|it| it.parse().ok()).collect()
+}
+
+impl<'a> Reader<'a> {
+    pub fn aggregate(
+        &mut self,
+        element: &Element<'a>,
+        marks: &Marks<'a>,
+        ty: &'static Aggregate,
+        place: Place,
+    ) -> Result<Cell> {
+        let Some(first) = self.events.child(element)? else {
+            return Ok(self.text_within(element, marks, &Type::Aggregate(ty)));
+        };
+        self.events.put_back(first);
+        let cell = self.nested(element, |this| {
+            this.elements(element, marks, ty, place, first.name.starts_with("Seq-"))
+        })?;
+        Ok(cell.unwrap_or(Cell::NULL))
+    }
+
+    fn elements(
+        &mut self,
+        element: &Element<'a>,
+        marks: &Marks<'a>,
+        ty: &'static Aggregate,
+        place: Place,
+        is_by_rows: bool,
+    ) -> Result<Cell> {
+        let inner = if let (Type::Aggregate(_), false) = (ty.element, is_by_rows) {
+            levels(ty).split_off(1)
+        } else {
+            Vec::new()
+        };
+        let (leaf, first) = (&inner.last().unwrap_or(&ty).element, self.open.len());
+        // Only positions that say more than the order does are kept.
+        let (mut positions, mut last): (Vec<Vec<usize>>, _) = (Vec::new(), None);
+        let (mut plain, mut is_in_order) = (Vec::new(), true);
+        self.nesting += inner.len();
+        while let Some(child) = self.events.child(element)? {
+            let own = self.marks(&child)?;
+            match own.pos.as_deref().map(|it| it.parse::<usize>().map_err(|_| it)) {
+                Some(Ok(position)) => {
+                    is_in_order &= last.replace(position).is_none_or(|it| it <= position);
+                    plain.push(position);
+                }
+                Some(Err(text)) => {
+                    positions.extend(numbers(text).filter(|it| it.len() == inner.len() + 1))
+                }
+                None => {}
+            }
+            let cell = self.item(&child, own, leaf)?;
+            self.open.push(cell);
+        }
+        self.nesting -= inner.len();
+        let count = self.open.len() - first;
+        if !is_in_order && plain.len() == count {
+            let mut sorted: Vec<(usize, Cell)> =
+                plain.into_iter().zip(self.open.drain(first..)).collect();
+            sorted.sort_by_key(|(position, _)| *position);
+            self.open.extend(sorted.into_iter().map(|(_, cell)| cell));
+        }
+        if positions.len() == count && !inner.is_empty() {
+            let mut all: Vec<_> = positions.into_iter().zip(self.open.drain(first..)).collect();
+            all.sort_by(|a, b| a.0.cmp(&b.0));
+            return Ok(self.grouped(&all, 0));
+        }
+        let stated =
+            marks.array_size.as_deref().and_then(numbers).filter(|it| it.len() == inner.len() + 1);
+        let mut sizes: Vec<Option<usize>> = (1..)
+            .zip(&inner)
+            .map(|(level, it)| stated.as_ref().map(|all| all[level]).or(fixed_size(it)))
+            .collect();
+        if let [size @ None] = &mut sizes[..] {
+            *size = self
+                .row_count(place)
+                .filter(|&rows| rows > 0 && count.is_multiple_of(rows))
+                .map(|rows| count / rows);
+        }
+        if sizes.contains(&None) && (count > 1 || matches!(ty.low, Bound::At(2..))) {
+            let message = format!(
+                "<{}> is a list of lists, but has no `arraySize` to tell its rows",
+                element.name
+            );
+            self.tell(Severity::Error, element.position, message);
+        }
+        Ok(self.close_list(first, sizes.into_iter()))
+    }
+
+    /// `all` is sorted by position.
+    fn grouped(&mut self, all: &[(Vec<usize>, Cell)], level: usize) -> Cell {
+        let cells: Vec<Cell> = match all[0].0.len() == level + 1 {
+            true => all.iter().map(|it| it.1).collect(),
+            false => all
+                .chunk_by(|a, b| a.0[level] == b.0[level])
+                .map(|row| self.grouped(row, level + 1))
+                .collect(),
+        };
+        self.store.arena.list(&cells)
+    }
+
+    /// By the binding: a sum of numbers, of attributes, and with `#` of the sizes of attributes.
+    fn row_count(&self, place: Place) -> Option<usize> {
+        let (store, (index, attribute)) = (&self.store, place?);
+        let mut known = store.schema.facts_of("xml_rows");
+        let (_, terms) = known.find(|(name, _)| {
+            store.schema.attribute_named(name).is_some_and(|it| it.1 == attribute)
+        })?;
+        let term = |term: &&str| {
+            let (sign, name) = term.split_at_checked(1)?;
+            let cell = || {
+                Some(
+                    store.slots(index)
+                        [store.shape(index).member_named(store.schema, name)?.slot()?],
+                )
+            };
+            let whole = |cell: &Cell| {
+                if let Content::Integer(value) = store.arena.content(*cell) {
+                    Some(i128::from(value))
+                } else {
+                    None
+                }
+            };
+            let value = name.parse().ok().or_else(|| match store.arena.content(cell()?) {
+                Content::List(cells) if sign == "#" => Some(cells.len() as i128),
+                Content::List(cells) => cells.iter().map(whole).sum(),
+                _ => whole(&cell()?),
+            })?;
+            Some(if sign == "-" { -value } else { value })
+        };
+        terms.iter().map(term).sum::<Option<i128>>()?.try_into().ok()
+    }
+}

@@ -1,0 +1,299 @@
+//! Instances, and their attributes and inverses.
+
+use std::borrow::Cow;
+
+use super::envelope::Part;
+use super::events::{Element, local};
+use super::reader::{Kind, Link, Reader};
+use crate::error::{Result, shortened};
+use crate::finding::Severity;
+use crate::store::Cell;
+use crate::tables::{EntityId, Layout, Member, Source, Type};
+
+/// The XML attributes of an element, apart from those that belong to the document.
+#[derive(Default)]
+pub(super) struct Marks<'a> {
+    pub id: Option<Cow<'a, str>>,
+    pub target: Option<Cow<'a, str>>,
+    pub is_href: bool,
+    pub ty: Option<Cow<'a, str>>,
+    pub is_nil: bool,
+    pub pos: Option<Cow<'a, str>>,
+    pub array_size: Option<Cow<'a, str>>,
+    pub extra_bits: Option<Cow<'a, str>>,
+    pub values: Vec<(&'a str, Cow<'a, str>)>,
+}
+
+impl Marks<'_> {
+    /// Whether the element is itself an instance or a reference, rather than around one.
+    pub fn are_of_an_instance(&self) -> bool {
+        self.id.is_some() || self.target.is_some() || self.ty.is_some() || !self.values.is_empty()
+    }
+}
+
+impl<'a> Reader<'a> {
+    pub fn unit(&mut self, unit: &Element<'a>) -> Result<()> {
+        while let Some(child) = self.events.child(unit)? {
+            match (self.entity(child.name), Part::of(&child)) {
+                (None, Part::Unit) => self.unit(&child)?,
+                (None, Part::Header | Part::Description) => {}
+                (Some(_), Part::Header)
+                    if self.ids.is_empty() && !self.marks(&child)?.are_of_an_instance() => {}
+                (entity, _) => {
+                    let marks = self.marks(&child)?;
+                    self.instance(&child, marks, entity)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn marks(&mut self, element: &Element<'a>) -> Result<Marks<'a>> {
+        let mut marks = Marks::default();
+        self.events.each_attribute(element, |name, value| match (name, local(name)) {
+            ("id", _) => marks.id = Some(value),
+            ("ref", _) => (marks.target, marks.is_href) = (Some(value), false),
+            (_, "href") if marks.target.is_none() => {
+                (marks.target, marks.is_href) = (Some(value), true)
+            }
+            (_, "type") if name != "type" => marks.ty = Some(value),
+            (_, "nil") => marks.is_nil = matches!(&*value, "true" | "1"),
+            (_, "pos") => marks.pos = Some(value),
+            (_, "arraySize") => marks.array_size = Some(value),
+            (_, "extraBits") => marks.extra_bits = Some(value),
+            (_, "cType" | "itemType" | "href" | "path" | "proxy" | "edo" | "xmlns") => {}
+            (_, own) if own == name => marks.values.push((name, value)),
+            _ => {}
+        })?;
+        Ok(marks)
+    }
+
+    /// An instance or a reference to one. `declared` is its entity unless `xsi:type` gives that.
+    pub fn instance(
+        &mut self,
+        element: &Element<'a>,
+        marks: Marks<'a>,
+        declared: Option<EntityId>,
+    ) -> Result<Cell> {
+        let first = self.events.child(element)?;
+        let has_content =
+            first.is_some() || marks.values.iter().any(|(_, value)| !value.is_empty());
+        first.into_iter().for_each(|child| self.events.put_back(child));
+        if let Some(target) = &marks.target {
+            if marks.id.is_none() && !(marks.is_href && has_content && !marks.is_nil) {
+                return self.reference(element, target, marks.is_href, has_content);
+            }
+            self.depart(
+                "an instance also has a `ref` or an `href`, which is passed over",
+                element.position,
+            );
+        }
+        let name = marks.ty.as_deref().map_or(element.name, local);
+        let entity = if marks.ty.is_some() { self.entity(name) } else { declared };
+        let Some(entity) = entity else {
+            return self.unknown(element, name, marks.id.as_deref());
+        };
+        let kind = self.kind(entity)?;
+        let index = self.add_record(kind.shape, &kind.blank, marks.id.as_deref(), element);
+        for (name, text) in &marks.values {
+            if let Some(member) = self.member(&kind, name, element, false) {
+                let cell = self.cell_from_text(
+                    text,
+                    &self.store.schema.attribute(member.original).ty,
+                    None,
+                    element.position,
+                );
+                self.set(index, &member, cell, element);
+            }
+        }
+        if first.is_some() {
+            let around = std::mem::take(&mut self.nesting);
+            self.children(element, &kind, index)?;
+            self.nesting = around;
+        } else if !self.events.text.trim().is_empty() {
+            let message = format!(
+                "the text within <{}> is no value of an attribute, and is not read",
+                element.name
+            );
+            self.tell(Severity::Error, element.position, message);
+        }
+        self.note_order(index);
+        Ok(Cell::reference(index))
+    }
+
+    fn reference(
+        &mut self,
+        element: &Element<'a>,
+        target: &str,
+        is_href: bool,
+        has_content: bool,
+    ) -> Result<Cell> {
+        if is_href {
+            self.depart("`href` stands for `ref`; no address is opened", element.position);
+        }
+        if has_content {
+            let message = format!(
+                "this refers to `{}`, so its own values are not read",
+                shortened(target, 60)
+            );
+            self.tell(Severity::Warning, element.position, message);
+            self.salvage(element)?;
+        }
+        let code = self.code(if is_href { target.trim_start_matches('#') } else { target });
+        Ok(self.store.arena.name(code))
+    }
+
+    /// Its record has no values. The validator reports the entity.
+    fn unknown(&mut self, element: &Element<'a>, name: &str, id: Option<&str>) -> Result<Cell> {
+        let keyword: String = name
+            .chars()
+            .map(|c| if c.is_ascii_alphanumeric() { c.to_ascii_uppercase() } else { '_' })
+            .collect();
+        let shape = self
+            .store
+            .shape_for(Layout { parts: vec![(keyword.into(), 0)], ..Layout::default() })?;
+        let index = self.add_record(shape, &[], id, element);
+        let message = format!(
+            "{} is not an entity of {}, so its values are not read",
+            shortened(name, 80),
+            self.store.schema.name
+        );
+        self.tell(Severity::Error, element.position, message);
+        self.salvage(element).map(|()| Cell::reference(index))
+    }
+
+    /// Reads the instances with an id that lie within what cannot be read, since others may refer to them.
+    pub fn salvage(&mut self, element: &Element<'a>) -> Result<()> {
+        while let Some(child) = self.events.child(element)? {
+            let (marks, entity) = (self.marks(&child)?, self.entity(child.name));
+            if marks.id.is_some() && (entity.is_some() || marks.ty.is_some()) {
+                self.instance(&child, marks, entity)?;
+            } else {
+                self.salvage(&child)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn children(&mut self, element: &Element<'a>, kind: &Kind, index: u32) -> Result<()> {
+        while let Some(child) = self.events.child(element)? {
+            self.note_order(index);
+            let Some(member) = self.member(kind, child.name, &child, true) else {
+                self.salvage(&child)?;
+                continue;
+            };
+            let marks = self.marks(&child)?;
+            if let Source::Inverse(entity, via) = member.declaration.source {
+                let position = child.position;
+                for instance in self.instances_in(&child, marks, Some(entity))? {
+                    self.links.push(Link { instance, via, owner: index, position });
+                }
+                continue;
+            }
+            let ty = match member.declaration.ty {
+                Type::Entity(_)
+                    if !member.is_recoded
+                        && matches!(
+                            self.store.schema.attribute(member.original).ty,
+                            Type::Entity(_)
+                        ) =>
+                {
+                    &member.declaration.ty
+                }
+                _ => &self.store.schema.attribute(member.original).ty,
+            };
+            let cell = self.value(&child, marks, ty, Some((index, member.original)))?;
+            self.set(index, &member, cell, &child);
+        }
+        Ok(())
+    }
+
+    /// What an element holds that is an instance itself, or has an element for each.
+    pub fn instances_in(
+        &mut self,
+        element: &Element<'a>,
+        marks: Marks<'a>,
+        declared: Option<EntityId>,
+    ) -> Result<Vec<Cell>> {
+        let mut found = Vec::new();
+        if marks.are_of_an_instance() {
+            found.push(self.instance(element, marks, declared)?);
+            return Ok(found);
+        }
+        while let Some(child) = self.events.child(element)? {
+            let (entity, own) = (self.entity(child.name), self.marks(&child)?);
+            let kind = declared.filter(|_| found.is_empty()).map(|it| self.kind(it)).transpose()?;
+            let is_a_declared = entity
+                .zip(declared)
+                .is_some_and(|(it, declared)| self.store.schema.shape_of(&[it]).is(declared));
+            if !is_a_declared && kind.is_some_and(|it| it.member(child.name).is_some()) {
+                self.events.put_back(child);
+                found.push(self.instance(element, marks, declared)?);
+                break;
+            }
+            if !own.is_nil || own.are_of_an_instance() {
+                found.push(self.instance(&child, own, entity)?);
+            }
+        }
+        Ok(found)
+    }
+
+    /// `None`, and a finding, for a name that takes no value.
+    #[inline]
+    fn member(
+        &mut self,
+        kind: &Kind,
+        name: &str,
+        element: &Element,
+        is_element: bool,
+    ) -> Option<Member> {
+        match kind.member(name) {
+            Some(member)
+                if member.declaration.is_explicit()
+                    || is_element && member.declaration.is_inverse() =>
+            {
+                return Some(*member);
+            }
+            Some(_) => self.depart(
+                "a derived attribute is given a value, which is passed over",
+                element.position,
+            ),
+            None => {
+                let entity = &self.store.shapes[usize::from(kind.shape)].name;
+                let message = format!(
+                    "{entity} has no attribute {}, so that value is not read",
+                    shortened(name, 80)
+                );
+                self.tell(Severity::Error, element.position, message);
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn set(&mut self, index: u32, member: &Member, cell: Cell, element: &Element) {
+        let Some(slot) = member.slot().filter(|_| cell != Cell::NULL) else { return };
+        let place =
+            &mut self.store.arena.cells[self.store.records[index as usize].start as usize + slot];
+        if *place == Cell::NULL {
+            *place = cell;
+        } else {
+            self.tell(
+                Severity::Error,
+                element.position,
+                format!("{} is given twice; the first counts", member.declaration.name),
+            );
+        }
+    }
+
+    #[inline]
+    fn note_order(&mut self, index: u32) {
+        if let Some(ids) =
+            self.events.instruction.take().and_then(|it| it.strip_prefix("express-order "))
+        {
+            let codes = ids.split_ascii_whitespace().map(|id| self.code(id)).collect();
+            self.orders.insert(index, codes);
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! What surrounds the instances: the header, and whatever tells the schema.
+
+use std::borrow::Cow;
+
+use super::events::{Element, Events, local};
+use crate::error::Result;
+use crate::finding::{Finding, Severity};
+use crate::store::header::{DESCRIPTION, NAME, SCHEMA};
+use crate::store::{Header, Item};
+use crate::tables::AnySchema;
+
+/// The fields of a header in order, each with its place in a Part 21 header and whether that is a list.
+pub(super) const HEADER_FIELDS: [(&str, &str, usize, bool); 8] = [
+    ("name", NAME, 0, false),
+    ("time_stamp", NAME, 1, false),
+    ("author", NAME, 2, true),
+    ("organization", NAME, 3, true),
+    ("preprocessor_version", NAME, 4, false),
+    ("originating_system", NAME, 5, false),
+    ("authorization", NAME, 6, false),
+    ("documentation", DESCRIPTION, 0, true),
+];
+
+/// Elements that are looked at to tell which schema fits.
+const SAMPLE: usize = 20_000;
+
+pub(crate) struct Envelope {
+    pub header: Header,
+    pub problems: Vec<Finding>,
+    /// Namespaces and addresses that may name the schema, the most telling first.
+    hints: Vec<String>,
+}
+
+/// What an element at the top of a document is.
+pub(super) enum Part {
+    Header,
+    /// It holds instances.
+    Unit,
+    Description,
+    Instance,
+}
+
+impl Part {
+    pub fn of(element: &Element) -> Part {
+        match element.name {
+            "header" | "iso_10303_28_header" => Part::Header,
+            "uos" => Part::Unit,
+            "express" | "schema_population" | "configuration" => Part::Description,
+            _ => Part::Instance,
+        }
+    }
+}
+
+pub(super) fn text_of(bytes: &[u8]) -> &str {
+    std::str::from_utf8(bytes).unwrap_or_default()
+}
+
+impl Envelope {
+    /// Makes `bytes` valid UTF-8, and reads up to the first instance.
+    pub fn read(bytes: &mut Vec<u8>, mut problems: Vec<Finding>) -> Result<Envelope> {
+        if let Err(error) = std::str::from_utf8(bytes) {
+            let line = crate::part21::count_lines(&bytes[..error.valid_up_to()]) + 1;
+            let message = "the file is not UTF-8; reading it as Windows-1252 is a guess, which `--encoding` (`ReadOptions::encoding`) overrides";
+            problems.push(Finding::syntax(Severity::Warning, line, message));
+            *bytes = encoding_rs::WINDOWS_1252
+                .decode_without_bom_handling(bytes)
+                .0
+                .into_owned()
+                .into_bytes();
+        }
+        let mut envelope = Envelope { header: Header::blank(), problems, hints: Vec::new() };
+        let mut events = Events::new(text_of(bytes));
+        let root = events.root()?;
+        envelope.look_into(&mut events, &root)?;
+        if events.has_doctype {
+            envelope.problems.push(Finding::syntax(
+                Severity::Warning,
+                1,
+                "the DOCTYPE is not read",
+            ));
+        }
+        Ok(envelope)
+    }
+
+    fn look_into<'a>(&mut self, events: &mut Events<'a>, unit: &Element<'a>) -> Result<()> {
+        let mut hints = Vec::new();
+        events.each_attribute(unit, |name, value| match (name, local(name)) {
+            ("xmlns", _) => hints.push((0, value)),
+            (_, "express" | "schemaLocation" | "configuration") => hints.push((2, value)),
+            _ if name.starts_with("xmlns:") => hints.push((1, value)),
+            _ => {}
+        })?;
+        hints.sort_by_key(|(rank, _)| *rank);
+        self.hints.splice(..0, hints.into_iter().map(|(_, value)| value.into_owned()));
+        while let Some(child) = events.child(unit)? {
+            match Part::of(&child) {
+                Part::Header => self.read_header(events, &child)?,
+                Part::Description => events.each_attribute(&child, |name, value: Cow<str>| {
+                    if name == "schema_name" && !value.is_empty() {
+                        self.header.set_schema(&value);
+                    }
+                })?,
+                Part::Unit if unit.name != child.name => return self.look_into(events, &child),
+                _ => break,
+            }
+        }
+        Ok(())
+    }
+
+    fn read_header<'a>(&mut self, events: &mut Events<'a>, header: &Element<'a>) -> Result<()> {
+        while let Some(field) = events.child(header)? {
+            let mut parts = Vec::new();
+            texts_within(events, &field, 3, &mut parts)?;
+            if let Some(&(_, keyword, position, is_list)) =
+                HEADER_FIELDS.iter().find(|it| it.0 == field.name)
+            {
+                let text = parts.join("\n");
+                let lines =
+                    || Item::List(text.split('\n').map(|it| Item::Text(it.to_owned())).collect());
+                self.header.set(
+                    keyword,
+                    position,
+                    if is_list { lines() } else { Item::Text(text.clone()) },
+                );
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a header that names no schema the one that a namespace names, or else the one that fits best.
+    pub fn settle_schema(&mut self, bytes: &[u8], schemas: &[AnySchema]) {
+        if self.header.values(SCHEMA).is_some() {
+            return;
+        }
+        let mut words: Vec<(&str, &str)> =
+            schemas.iter().map(|it| (it.name(), it.name())).collect();
+        words.extend(
+            schemas
+                .iter()
+                .flat_map(|it| it.tables.facts_of("xml_word"))
+                .map(|(word, said)| (word, said[0])),
+        );
+        words.retain(|(word, _)| !word.is_empty());
+        words.sort_by_key(|(word, _)| std::cmp::Reverse(word.len()));
+        let own = |hint: &String| {
+            schemas
+                .iter()
+                .find(|it| super::binding::namespace(it.tables) == *hint)
+                .map(AnySchema::name)
+        };
+        let named = self.hints.iter().find_map(|hint| {
+            own(hint)
+                .or_else(|| words.iter().find(|(word, _)| has_word(hint, word)).map(|it| it.1))
+                .or_else(|| hint.strip_prefix(super::binding::NAMESPACE))
+        });
+        if let Some(name) = named {
+            return self.header.set_schema(&name.to_ascii_uppercase());
+        }
+        if let Some(best) = best_fit(text_of(bytes), schemas) {
+            self.header.set_schema(&best.name().to_ascii_uppercase());
+            let message = format!(
+                "the file names no schema; it is read as {}, which its elements fit best",
+                best.name()
+            );
+            self.problems.push(Finding::syntax(Severity::Warning, 1, message));
+        }
+    }
+}
+
+fn texts_within<'a>(
+    events: &mut Events<'a>,
+    element: &Element<'a>,
+    depth: usize,
+    found: &mut Vec<String>,
+) -> Result<()> {
+    let mut is_leaf = true;
+    while let Some(child) = events.child(element)? {
+        is_leaf = false;
+        if depth > 0 {
+            texts_within(events, &child, depth - 1, found)?;
+        }
+    }
+    found.extend(is_leaf.then(|| events.text.clone()));
+    Ok(())
+}
+
+/// Whether `word` stands in `text`, in any letter case, with no letter or digit beside it.
+fn has_word(text: &str, word: &str) -> bool {
+    let (text, word) = (text.to_ascii_uppercase(), word.to_ascii_uppercase());
+    let is_apart = |c: Option<char>| !c.is_some_and(|c| c.is_ascii_alphanumeric());
+    text.match_indices(&word).any(|(at, _)| {
+        is_apart(text[..at].chars().next_back()) && is_apart(text[at + word.len()..].chars().next())
+    })
+}
+
+/// The first schema that knows the most names of elements and attributes, if it knows an entity.
+fn best_fit<'s>(text: &str, schemas: &'s [AnySchema]) -> Option<&'s AnySchema> {
+    let tags = text
+        .split('<')
+        .skip(1)
+        .take(SAMPLE)
+        .filter_map(|it| it.split('>').next())
+        .filter(|it| !it.starts_with(['/', '!', '?']));
+    let tags: Vec<Vec<&str>> = tags
+        .map(|it| {
+            it.split(|c: char| c.is_whitespace() || c == '=' || c == '/').map(local).collect()
+        })
+        .collect();
+    let score = |schema: &AnySchema| {
+        let known = tags.iter().filter_map(|words| {
+            let shape = schema.tables.shape_of(&[schema.tables.entity_named(words[0])?]);
+            Some(
+                1 + words[1..]
+                    .iter()
+                    .filter(|it| shape.member_named(schema.tables, it).is_some())
+                    .count(),
+            )
+        });
+        let is_older = schema.tables.fact("xml", "layout") == ["older"];
+        (known.sum::<usize>(), is_older == text.contains("iso_10303_28"))
+    };
+    schemas.iter().rev().max_by_key(|it| score(it)).filter(|it| score(it).0 > 0)
+}

@@ -1,0 +1,246 @@
+//! Reads a document, names its instances, and gives back the attributes that XML drops for inverses.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::envelope::{Envelope, text_of};
+use super::reader::{FIRST_OTHER_ID, Link, NO_ID, Reader};
+use crate::budget::spawn_deep;
+use crate::error::{Error, ErrorKind, Result, shortened};
+use crate::finding::{Finding, Severity};
+use crate::options::ReadOptions;
+use crate::parallel;
+use crate::store::{Cell, Content, Store};
+use crate::tables::{AnySchema, Type};
+
+pub(crate) fn read(
+    bytes: Vec<u8>,
+    envelope: Envelope,
+    options: &ReadOptions,
+    schema: &AnySchema,
+) -> Result<Store> {
+    let mut store = Store::new(schema, envelope.header);
+    store.problems = envelope.problems;
+    // Instances nest, and reading follows them.
+    let read = || Reader::new(text_of(&bytes), store).read_all(options);
+    std::thread::scope(|scope| {
+        let thread = spawn_deep(scope, read).ok_or_else(|| {
+            Error::new(ErrorKind::Limit, "the system gives no thread to read with")
+        })?;
+        thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+impl Reader<'_> {
+    fn read_all(mut self, options: &ReadOptions) -> Result<Store> {
+        let root = self.events.root()?;
+        match self.unit(&root) {
+            Err(error) if options.allow_cut_off && error.kind() == ErrorKind::Format => {
+                let text = error.to_string();
+                let (line, problem) = text
+                    .strip_prefix("line ")
+                    .and_then(|it| it.split_once(": "))
+                    .unwrap_or(("1", &text));
+                let message = format!("{problem}; the rest is not read");
+                self.store.problems.push(Finding::syntax(
+                    Severity::Error,
+                    line.parse().unwrap_or(1),
+                    message,
+                ));
+            }
+            Err(error) => return Err(error),
+            Ok(()) => {
+                if let Ok(second) = self.events.root() {
+                    self.tell(
+                        Severity::Error,
+                        second.position,
+                        "elements after the first root are not read".to_owned(),
+                    );
+                }
+            }
+        }
+        self.name_instances();
+        self.store.resolve_names(parallel::threads(options.threads));
+        self.restore_dropped();
+        self.tell_departures();
+        self.store.widen_all();
+        self.store.problems.sort_by_key(|finding| finding.line);
+        Ok(self.store)
+    }
+
+    /// `i12` is `#12`. Any other instance is named above those.
+    fn name_instances(&mut self) {
+        let mut others = vec![""; self.other_ids.len()];
+        self.other_ids.iter().for_each(|(id, code)| others[(code - FIRST_OTHER_ID) as usize] = id);
+        let (mut next, mut names, mut ids) =
+            (self.highest + 1, vec![None; others.len()], FxHashMap::default());
+        let mut repeats = Vec::new();
+        for (index, &code) in (0..).zip(&self.ids) {
+            let other =
+                code.checked_sub(FIRST_OTHER_ID).filter(|_| code != NO_ID).map(|it| it as usize);
+            let first = match other {
+                Some(other) => names[other],
+                None => Some(code).filter(|_| code != NO_ID),
+            };
+            let first = first.and_then(|name| self.store.names.find(name));
+            let name = if code < FIRST_OTHER_ID && first.is_none() { code } else { next };
+            next += u64::from(name == next);
+            _ = self.store.names.push(name);
+            other.iter().for_each(|&other| _ = names[other].get_or_insert(name));
+            if name != code && code != NO_ID {
+                ids.insert(
+                    index,
+                    other.map_or_else(|| format!("i{code}").into(), |it| others[it].into()),
+                );
+            }
+            repeats.extend(first.map(|first| (index, first, code)));
+        }
+        let (mut used, mut missing) = (FxHashSet::default(), BTreeMap::new());
+        let mut rename = |cell: &mut Cell, arena: &mut crate::store::Arena| {
+            let Some(code) = cell.as_name(&arena.text) else { return };
+            used.extend((!repeats.is_empty()).then_some(code));
+            if let Some(other) = code.checked_sub(FIRST_OTHER_ID).map(|it| it as usize) {
+                let name = *names[other].get_or_insert_with(|| {
+                    missing.insert(next, others[other]);
+                    next += 1;
+                    next - 1
+                });
+                *cell = arena.name(name);
+            }
+        };
+        if !others.is_empty() || !repeats.is_empty() {
+            let mut cells = std::mem::take(&mut self.store.arena.cells);
+            cells
+                .iter_mut()
+                .chain(self.links.iter_mut().map(|it| &mut it.instance))
+                .for_each(|cell| rename(cell, &mut self.store.arena));
+            self.store.arena.cells = cells;
+        }
+        self.store.xml_ids = Some((self.highest, ids));
+        self.store.names.highest = next - 1;
+        let store = &mut self.store;
+        for (index, first, code) in repeats {
+            let (severity, outcome) = if used.contains(&code) {
+                (Severity::Error, "references are taken to mean that one")
+            } else {
+                (Severity::Warning, "both are read")
+            };
+            let message = format!(
+                "its id is already given on line {}; {outcome}",
+                store.records[first as usize].line
+            );
+            store.problems.push(store.locate(Finding::syntax(severity, 0, message), index));
+        }
+        for index in (0..store.records.len() as u32).filter(|_| !missing.is_empty()) {
+            for name in store
+                .slots(index)
+                .iter()
+                .flat_map(|&cell| names_in(store, cell))
+                .collect::<Vec<_>>()
+            {
+                let message = |id| {
+                    format!(
+                        "no instance has the id `{}`, for which #{name} stands",
+                        shortened(id, 60)
+                    )
+                };
+                let finding = missing.get(&name).map(|id| {
+                    store.locate(Finding::syntax(Severity::Error, 0, message(id)), index)
+                });
+                store.problems.extend(finding);
+            }
+        }
+    }
+
+    fn restore_dropped(&mut self) {
+        let mut owners = BTreeMap::<(u32, usize), Vec<(u32, usize)>>::new();
+        for Link { instance, via, owner, position } in std::mem::take(&mut self.links) {
+            let store = &self.store;
+            let index = instance
+                .as_reference()
+                .or_else(|| store.names.find(instance.as_name(&store.arena.text)?));
+            match index.and_then(|index| Some((index, store.shape(index).member(via)?.slot()?))) {
+                Some(place) => owners.entry(place).or_default().push((owner, position)),
+                None => {
+                    let (entity, name) =
+                        (store.schema.entity(via.0).name, store.schema.attribute(via).name);
+                    self.tell(Severity::Error, position, format!("this inverse holds something that is no {entity}, so no {name} refers back"));
+                }
+            }
+        }
+        for ((index, slot), found) in owners {
+            let (place, store) =
+                (self.store.records[index as usize].start as usize + slot, &mut self.store);
+            let Some(member) =
+                store.shape(index).slots[slot].member.filter(|it| it.declaration.is_explicit())
+            else {
+                continue;
+            };
+            let old = store.arena.cells[place];
+            if let Type::Aggregate(_) = store.schema.unfolded(&member.declaration.ty) {
+                let mut cells = if let Content::List(cells) = store.arena.content(old) {
+                    cells.to_vec()
+                } else {
+                    Vec::new()
+                };
+                let mut present: FxHashSet<u32> = FxHashSet::default();
+                store.arena.references(old, &mut |it| _ = present.insert(it));
+                cells.extend(
+                    found.iter().filter(|it| present.insert(it.0)).map(|it| Cell::reference(it.0)),
+                );
+                if let Some(order) = self.orders.get(&index) {
+                    let ranks: FxHashMap<u64, usize> = order.iter().copied().zip(0..).collect();
+                    cells.sort_by_key(|cell| {
+                        cell.as_reference().and_then(|it| ranks.get(&self.ids[it as usize]))
+                    });
+                }
+                store.arena.cells[place] = store.arena.list(&cells);
+                continue;
+            }
+            let kept = if old == Cell::NULL { Cell::reference(found[0].0) } else { old };
+            store.arena.cells[place] = kept;
+            let mut held = Vec::new();
+            store.arena.references(kept, &mut |it| held.push(it));
+            for (_, position) in found.into_iter().filter(|it| !held.contains(&it.0)) {
+                let message = format!(
+                    "the instance in this inverse has another {}, which counts",
+                    member.declaration.name
+                );
+                self.tell(Severity::Error, position, message);
+            }
+        }
+    }
+
+    fn tell_departures(&mut self) {
+        for (message, position, count) in std::mem::take(&mut self.departures) {
+            let line = self.events.line(position);
+            self.store.problems.push(Finding::first_of(count, line, message));
+        }
+        // Where other numbers have a comma that can only be a decimal one, so have these.
+        for (position, word) in std::mem::take(&mut self.doubtful_commas)
+            .into_iter()
+            .filter(|_| !self.has_decimal_commas)
+            .collect::<Vec<_>>()
+        {
+            let message =
+                format!("`{word}` is read with a decimal comma, but could mean something else");
+            self.tell(Severity::Error, position, message);
+        }
+        if self.unlisted > 0 {
+            let message =
+                format!("{} further things were not read, and are not listed", self.unlisted);
+            self.store.problems.push(Finding::syntax(Severity::Error, 1, message));
+        }
+    }
+}
+
+/// The names in a value that have not been resolved.
+fn names_in(store: &Store, cell: Cell) -> Vec<u64> {
+    match store.arena.content(cell) {
+        Content::Name(name) => vec![name],
+        Content::List(cells) => cells.iter().flat_map(|&it| names_in(store, it)).collect(),
+        Content::Typed(_, value) => names_in(store, value),
+        _ => Vec::new(),
+    }
+}

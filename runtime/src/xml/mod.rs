@@ -1,0 +1,17 @@
+//! ISO 10303-28 files, such as ifcXML. `docs/xml.md` describes the two layouts.
+
+mod aggregates;
+mod binding;
+mod elements;
+mod envelope;
+mod events;
+mod linking;
+mod reader;
+mod scalars;
+mod spelling;
+mod values;
+mod writer;
+
+pub(crate) use envelope::Envelope;
+pub(crate) use linking::read;
+pub(crate) use writer::write;

@@ -1,0 +1,281 @@
+//! Values as XML. Each function gives, for a value that XML cannot carry, what that value is.
+
+use std::fmt::Write;
+
+use super::binding::{Binding, fixed_size, levels};
+use crate::store::{Cell, Content, Store};
+use crate::tables::{Aggregate, Kind, Named, Type};
+
+pub(super) type Spelled = Result<(), String>;
+
+pub(super) struct Speller<'m> {
+    pub store: &'m Store,
+    pub binding: Binding,
+    pub out: String,
+}
+
+pub(super) fn push_escaped(out: &mut String, text: &str) -> Spelled {
+    for c in text.chars() {
+        match c {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            '\t' | '\n' | '\r' => _ = write!(out, "&#{};", u32::from(c)),
+            ..' ' | '\u{fffe}' | '\u{ffff}' => {
+                return Err(format!("the control character U+{:04X}", u32::from(c)));
+            }
+            _ => out.push(c),
+        }
+    }
+    Ok(())
+}
+
+impl Speller<'_> {
+    fn misfit(&self, cell: Cell, ty: &Type) -> String {
+        let mut shown = String::new();
+        crate::part21::push_cell(&mut shown, self.store, cell, 6);
+        match self.store.arena.content(cell) {
+            Content::Name(name) => format!("a reference to #{name}, which does not exist"),
+            _ => format!(
+                "{}, which is no {}",
+                crate::error::shortened(&shown, 80),
+                self.store.schema.describe(ty)
+            ),
+        }
+    }
+
+    /// A simple value, or a list of them between spaces.
+    pub fn text(&mut self, cell: Cell, ty: &Type) -> Spelled {
+        let (store, out) = (self.store, &mut self.out);
+        match (store.arena.content(cell), store.schema.unfolded(ty)) {
+            (Content::Integer(value), Type::Integer | Type::Real | Type::Number) => {
+                _ = write!(out, "{value}")
+            }
+            (Content::Real(value), Type::Real | Type::Number) => _ = write!(out, "{value:?}"),
+            (Content::Text(text), Type::String(_)) => push_escaped(out, text)?,
+            (Content::Binary(bits), Type::Binary(_)) => {
+                let byte = |bits: &[u8]| {
+                    (0..8).fold(0, |byte, at| byte << 1 | u8::from(bits.get(at) == Some(&b'1')))
+                };
+                bits.as_bytes().chunks(8).for_each(|bits| _ = write!(out, "{:02X}", byte(bits)));
+            }
+            (Content::Symbol(symbol), base) => match (store.symbol_text(symbol), base) {
+                (item, Type::Enumeration(_)) if !item.starts_with(['@', '#']) => {
+                    out.extend(item.chars().map(|c| c.to_ascii_lowercase()))
+                }
+                ("T", Type::Boolean | Type::Logical) => out.push_str("true"),
+                ("F", Type::Boolean | Type::Logical) => out.push_str("false"),
+                ("U", Type::Logical) => out.push_str("unknown"),
+                _ => return Err(self.misfit(cell, ty)),
+            },
+            (Content::List(cells), Type::Aggregate(many)) => {
+                for (position, &cell) in cells.iter().enumerate() {
+                    self.out.push_str(if position > 0 { " " } else { "" });
+                    self.text(cell, &many.element)?;
+                }
+            }
+            _ => return Err(self.misfit(cell, ty)),
+        }
+        Ok(())
+    }
+
+    /// Whether a value would be read back the same from [`text`](Speller::text).
+    pub fn survives_as_text(&self, cell: Cell, ty: &Type, is_within: bool) -> bool {
+        match (self.store.arena.content(cell), self.store.schema.unfolded(ty)) {
+            (Content::Text(text), _) => {
+                !is_within || !text.is_empty() && !text.contains([' ', '\t', '\r', '\n'])
+            }
+            (Content::Binary(bits), _) => !bits.is_empty() && bits.len() % 8 == 0,
+            (Content::List(cells), Type::Aggregate(many)) => {
+                (!is_within || fixed_size(many) == Some(cells.len()))
+                    && cells.iter().all(|&it| self.survives_as_text(it, &many.element, true))
+            }
+            _ => true,
+        }
+    }
+
+    fn referred(&self, cell: Cell, ty: &Type) -> Result<(&'static str, u64), String> {
+        let index = cell.as_reference().ok_or_else(|| self.misfit(cell, ty))?;
+        let (name, entity) = (self.store.names.of(index), self.store.shape(index).entities.last());
+        let entity = entity.ok_or_else(|| {
+            format!("a reference to #{name}, which is damaged or of an unknown entity")
+        })?;
+        Ok((self.store.schema.entity(*entity).name, name))
+    }
+
+    /// An element that is itself the reference.
+    pub fn bare_reference(&mut self, name: &str, cell: Cell, ty: &Type) -> Spelled {
+        let (entity, id) = self.referred(cell, ty)?;
+        _ = write!(self.out, r#"<{name} xsi:type="{entity}" ref="i{id}" xsi:nil="true"/>"#);
+        Ok(())
+    }
+
+    /// The element of an attribute or of a typed value. `marks` are its further XML attributes.
+    pub fn element(
+        &mut self,
+        name: &str,
+        marks: &str,
+        cell: Cell,
+        ty: &Type,
+        is_by_rows: bool,
+    ) -> Spelled {
+        let (store, is_older) = (self.store, self.binding.is_older);
+        let base = store.schema.unfolded(ty);
+        if !is_older && matches!(base, Type::Entity(_) | Type::AnyEntity) {
+            return self.bare_reference(name, cell, ty);
+        }
+        _ = write!(self.out, "<{name}{marks}");
+        match (store.arena.content(cell), base) {
+            (Content::List(_), Type::Aggregate(_))
+                if !is_older
+                    && matches!(ty, Type::Defined(_))
+                    && self.binding.is_words(ty, false)
+                    && self.survives_as_text(cell, ty, false) =>
+            {
+                self.out.push('>');
+                self.text(cell, ty)?;
+            }
+            (Content::List(cells), Type::Aggregate(many)) if is_by_rows => {
+                self.out.push('>');
+                let Type::Aggregate(row) = many.element else { return Err(self.misfit(cell, ty)) };
+                let tag = format!("Seq-{}", self.wrapper(&row.element));
+                for &cell in cells {
+                    _ = write!(self.out, "<{tag}>");
+                    self.text(cell, &many.element)?;
+                    _ = write!(self.out, "</{tag}>");
+                }
+            }
+            (Content::List(_), Type::Aggregate(many)) => self.items(cell, many)?,
+            (_, Type::Entity(_) | Type::AnyEntity | Type::Select(_) | Type::Any) => {
+                self.out.push('>');
+                self.item("", cell, ty)?;
+            }
+            (content, _) => {
+                if let Content::Binary(bits) = content
+                    && bits.len() % 8 != 0
+                {
+                    _ = write!(self.out, r#" extraBits="{}""#, 8 - bits.len() % 8);
+                }
+                self.out.push('>');
+                self.text(cell, ty)?;
+            }
+        }
+        _ = write!(self.out, "</{name}>");
+        Ok(())
+    }
+
+    /// The rest of an aggregate's start tag, and an element for each value. A list of lists is flat.
+    fn items(&mut self, list: Cell, ty: &'static Aggregate) -> Spelled {
+        let (levels, prefix) =
+            (levels(ty), if self.binding.is_older { "ex" } else { self.prefix() });
+        let mut leaves = vec![(String::new(), list)];
+        let mut sizes = Vec::new();
+        for (depth, level) in levels.iter().enumerate() {
+            let mut next = Vec::new();
+            for (position, cell) in std::mem::take(&mut leaves) {
+                let Content::List(cells) = self.store.arena.content(cell) else {
+                    return Err(self.misfit(cell, &Type::Aggregate(level)));
+                };
+                if cells.is_empty() && depth > 0 {
+                    return Err("an empty list within a list".to_owned());
+                }
+                sizes.push((depth, cells.len()));
+                let place = |at: usize| {
+                    if levels.len() > 1 { format!("{position} {at}") } else { String::new() }
+                };
+                next.extend(cells.iter().enumerate().map(|(at, &cell)| (place(at), cell)));
+            }
+            leaves = next;
+        }
+        sizes.dedup();
+        let is_regular = sizes.len() <= levels.len();
+        if self.binding.is_older {
+            let kinds: Vec<String> = levels.iter().map(|it| collection_type(it)).collect();
+            _ = write!(self.out, r#" ex:cType="{}""#, kinds.join(" "));
+        }
+        if levels.len() > 1 && is_regular && !leaves.is_empty() {
+            let sizes: Vec<String> = sizes.iter().map(|it| it.1.to_string()).collect();
+            _ = write!(self.out, r#" {prefix}:arraySize="{}""#, sizes.join(" "));
+        }
+        self.out.push('>');
+        let last = levels[levels.len() - 1];
+        for (position, cell) in leaves {
+            let marks = if is_regular {
+                String::new()
+            } else {
+                format!(r#" pos="{}""#, position.trim_start())
+            };
+            match cell {
+                Cell::NULL if last.optional => {
+                    let name = self.wrapper(&last.element);
+                    _ = write!(self.out, r#"<{name}{marks} xsi:nil="true"/>"#);
+                }
+                _ => self.item(&marks, cell, &last.element)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// A value in an element that is named after its entity or its type.
+    pub fn item(&mut self, marks: &str, cell: Cell, ty: &Type) -> Spelled {
+        let store = self.store;
+        match (store.arena.content(cell), store.schema.unfolded(ty)) {
+            (Content::Typed(symbol, value), Type::Select(_) | Type::Any) => {
+                let Some(Named::Type(id)) = store.symbols[symbol as usize].named else {
+                    return Err(self.misfit(cell, ty));
+                };
+                self.element(
+                    &self.wrapper(&Type::Defined(id)),
+                    marks,
+                    value,
+                    &Type::Defined(id),
+                    false,
+                )
+            }
+            (_, Type::Entity(_) | Type::AnyEntity | Type::Select(_) | Type::Any) => {
+                let (entity, id) = self.referred(cell, ty)?;
+                _ = write!(self.out, r#"<{entity}{marks} ref="i{id}" xsi:nil="true"/>"#);
+                Ok(())
+            }
+            _ => self.element(&self.wrapper(ty), marks, cell, ty, false),
+        }
+    }
+
+    pub fn prefix(&self) -> &'static str {
+        self.store.schema.fact("xml", "prefix").first().unwrap_or(&"s")
+    }
+
+    fn wrapper(&self, ty: &Type) -> String {
+        let (schema, is_older) = (self.store.schema, self.binding.is_older);
+        let simple = match ty {
+            Type::Entity(id) => return schema.entity(*id).name.to_owned(),
+            Type::Defined(id) => match schema.members(*id).and_then(<[_]>::first) {
+                Some(Named::Entity(first)) => return schema.entity(*first).name.to_owned(),
+                _ => {
+                    return format!(
+                        "{}{}",
+                        schema.defined(*id).name,
+                        if is_older { "" } else { "-wrapper" }
+                    );
+                }
+            },
+            Type::Integer => "long",
+            Type::Real | Type::Number => "double",
+            Type::Boolean => "boolean",
+            Type::Logical => "logical",
+            Type::Binary(_) => "hexBinary",
+            _ => "string",
+        };
+        format!("{}{simple}-wrapper", if is_older { "ex:" } else { "" })
+    }
+}
+
+fn collection_type(ty: &Aggregate) -> String {
+    let is_ordered = matches!(ty.kind, Kind::List | Kind::Array);
+    let marks = [(ty.optional, "-optional"), (ty.unique && is_ordered, "-unique")];
+    marks
+        .iter()
+        .filter(|it| it.0)
+        .fold(ty.kind.keyword().to_ascii_lowercase(), |text, it| text + it.1)
+}

@@ -1,0 +1,316 @@
+//! Writes a store as XML. Every instance stands at the top, with its name in its id.
+
+use std::fmt::Write as _;
+use std::io::Write;
+
+use super::binding::{Binding, attribute_name, namespace};
+use super::envelope::HEADER_FIELDS;
+use super::spelling::{Spelled, Speller, push_escaped};
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::{Finding, FindingKind, Severity};
+use crate::store::{Cell, Content, DAMAGED, REMOVED, Store};
+use crate::tables::{AttributeId, EntityId, Member, Shape, Source, Type};
+
+const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
+const INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
+
+/// How the instances of one shape are written.
+#[derive(Default)]
+struct Form {
+    /// In the order of their elements: explicit attributes and then inverses, entity by entity.
+    members: Vec<(String, Member)>,
+    /// Why XML cannot carry them.
+    fault: Option<String>,
+}
+
+struct Writer<'m> {
+    speller: Speller<'m>,
+    /// The first of each kind, with their number.
+    warnings: Vec<(Finding, usize)>,
+}
+
+pub(crate) fn write(store: &Store, out: &mut dyn Write) -> Result<Vec<Finding>> {
+    let refused = |what: String| Error::new(ErrorKind::Format, format!("XML cannot carry {what}"));
+    if !store.foreign_sections.is_empty() {
+        return Err(refused("an ANCHOR or REFERENCE section".to_owned()));
+    }
+    let speller = Speller { store, binding: Binding::of(store.schema), out: String::new() };
+    let forms: Vec<Form> =
+        store.shapes.iter().map(|shape| form(store, &speller.binding, shape)).collect();
+    let mut writer = Writer { speller, warnings: Vec::new() };
+    let closing = writer.opening().map_err(|what| refused(format!("{what} in the header")))?;
+    for (index, record) in (0..).zip(&store.records).filter(|(_, record)| record.shape != REMOVED) {
+        let (name, form) = (store.names.of(index), &forms[usize::from(record.shape)]);
+        let written = match &form.fault {
+            _ if record.shape == DAMAGED => {
+                Err(format!("the damaged record on line {}", record.line))
+            }
+            Some(fault) => Err(format!("#{name} {}: {fault}", store.shape(index).name)),
+            None => writer
+                .instance(index, form)
+                .map_err(|what| format!("#{name} {}: {what}", store.shape(index).name)),
+        };
+        written.map_err(|what| refused(what).about([name]))?;
+        if writer.speller.out.len() > 1 << 16 {
+            out.write_all(writer.speller.out.as_bytes())?;
+            writer.speller.out.clear();
+        }
+    }
+    out.write_all((writer.speller.out + &closing).as_bytes()).and_then(|()| out.flush())?;
+    let counted = |(mut finding, count): (Finding, usize)| {
+        finding.message.extend((count > 1).then(|| format!(" (the first of {count})")));
+        finding
+    };
+    Ok(writer.warnings.into_iter().map(counted).collect())
+}
+
+fn form(store: &Store, binding: &Binding, shape: &Shape) -> Form {
+    let (schema, Some(&leaf)) = (store.schema, shape.entities.last()) else {
+        return Form {
+            fault: Some("it is not of an entity of the schema".to_owned()),
+            ..Form::default()
+        };
+    };
+    let (simple, mut members) = (schema.shape_of(&[leaf]), Vec::new());
+    for &entity in &simple.entities {
+        let ids =
+            (0..schema.entity(entity).attributes.len() as u16).map(|at| AttributeId(entity, at));
+        let is_written = |id: &AttributeId| {
+            schema.attribute(*id).has_slot()
+                || binding.inverses.contains(id)
+                || binding.bare_inverses.contains(id)
+        };
+        members.extend(
+            ids.filter(is_written)
+                .filter_map(|id| Some((attribute_name(schema, simple, id), *shape.member(id)?))),
+        );
+    }
+    let fault = match () {
+        _ if simple.entities.len() != shape.entities.len() => Some("it is a complex instance"),
+        _ if simple.slots.len() != shape.slots.len()
+            || shape.slots.iter().any(|it| it.member.is_none()) =>
+        {
+            Some("it has the wrong number of attributes")
+        }
+        _ => None,
+    };
+    Form { members, fault: fault.map(str::to_owned) }
+}
+
+impl Writer<'_> {
+    /// Writes all up to the first instance, and gives what follows the last.
+    fn opening(&mut self) -> std::result::Result<String, String> {
+        let (store, prefix, is_older) =
+            (self.speller.store, self.speller.prefix(), self.speller.binding.is_older);
+        let (header, mut own, mut fields) = (store.header_to_write(), String::new(), String::new());
+        push_escaped(&mut own, &namespace(store.schema))?;
+        let tag = if is_older { "ex:" } else { "" };
+        for (name, keyword, position, _) in HEADER_FIELDS {
+            let mut text = header.texts(keyword, position).collect::<Vec<_>>().join("\n");
+            if name == "time_stamp" && !is_date_time(&text) {
+                if !text.is_empty() {
+                    self.warn(
+                        None,
+                        format!(
+                            "the time stamp `{text}` is no date and time of XML, so it is replaced"
+                        ),
+                    );
+                }
+                text = crate::store::header::now();
+            }
+            _ = write!(fields, "<{tag}{name}>");
+            push_escaped(&mut fields, &text)?;
+            _ = write!(fields, "</{tag}{name}>");
+        }
+        let (out, root) = (
+            &mut self.speller.out,
+            store.schema.fact("xml", "root").first().unwrap_or(&"express-model"),
+        );
+        out.push_str("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        Ok(if is_older {
+            _ = writeln!(
+                out,
+                r#"<ex:iso_10303_28 xmlns:ex="{COMMON}" xmlns:xsi="{INSTANCE}" version="2.0">"#
+            );
+            _ = writeln!(
+                out,
+                "<ex:iso_10303_28_header>{fields}</ex:iso_10303_28_header>\n<uos id=\"uos_1\" xmlns=\"{own}\">"
+            );
+            "</uos>\n</ex:iso_10303_28>\n".to_owned()
+        } else {
+            _ = writeln!(
+                out,
+                r#"<{root} xmlns="{own}" xmlns:{prefix}="{own}" xmlns:xsi="{INSTANCE}">"#
+            );
+            _ = writeln!(out, "<header>{fields}</header>");
+            format!("</{root}>\n")
+        })
+    }
+
+    fn warn(&mut self, index: Option<u32>, message: String) {
+        match self.warnings.iter_mut().find(|it| it.0.message == message) {
+            Some((_, count)) => *count += 1,
+            None => {
+                let finding = Finding::new(Severity::Warning, FindingKind::Structure, message);
+                self.warnings.push((
+                    index.iter().fold(finding, |it, &index| self.speller.store.locate(it, index)),
+                    1,
+                ));
+            }
+        }
+    }
+
+    fn instance(&mut self, index: u32, form: &Form) -> Spelled {
+        let store = self.speller.store;
+        let entity =
+            store.shape(index).entities.last().map_or("", |&it| store.schema.entity(it).name);
+        _ = write!(self.speller.out, r#"<{entity} id="i{}""#, store.names.of(index));
+        let mut elements = Vec::new();
+        for (name, member) in &form.members {
+            let ty = &store.schema.attribute(member.original).ty;
+            match (
+                member.slot().map(|slot| store.slots(index)[slot]),
+                member.declaration.is_explicit(),
+            ) {
+                (Some(Cell::NULL), true) | (Some(Cell::STAR), false) => {}
+                (Some(_), false) => return Err(format!("{name} is derived, but is not `*`")),
+                (Some(cell), true) if self.speller.binding.is_attribute(member.original) => {
+                    if self.speller.survives_as_text(cell, ty, false) {
+                        _ = write!(self.speller.out, r#" {name}=""#);
+                        self.speller
+                            .text(cell, ty)
+                            .map_err(|what| format!("{name} holds {what}"))?;
+                        self.speller.out.push('"');
+                    } else {
+                        self.warn(Some(index), format!("{entity}.{name} cannot be split at spaces, so it is an element, which the XSD does not allow"));
+                        elements.push((name, member, Some(cell)));
+                    }
+                }
+                (cell, _) => elements.push((name, member, cell)),
+            }
+        }
+        self.speller.out.push('>');
+        let start = self.speller.out.len();
+        for (name, member, cell) in elements {
+            let written = match (cell, member.declaration.source) {
+                (None, Source::Inverse(user, via)) => self.inverse(index, name, member, user, via),
+                (None, _) => Ok(()),
+                (Some(cell), _) => self.explicit(index, name, member, cell),
+            };
+            written.map_err(|what| format!("{name} holds {what}"))?;
+        }
+        let out = &mut self.speller.out;
+        match out.len() == start {
+            true => out.replace_range(start - 1.., "/>\n"),
+            false => _ = writeln!(out, "</{entity}>"),
+        }
+        Ok(())
+    }
+
+    fn explicit(&mut self, index: u32, name: &str, member: &Member, cell: Cell) -> Spelled {
+        let (store, id) = (self.speller.store, member.original);
+        if self.speller.binding.dropped.contains(&id) {
+            match self.owners(index, id) {
+                Some(owners) if owners.is_sorted() => return Ok(()),
+                Some(owners) => {
+                    let ids: String =
+                        owners.iter().map(|&it| format!(" i{}", store.names.of(it))).collect();
+                    _ = write!(self.speller.out, "<?express-order{ids}?>");
+                    return Ok(());
+                }
+                None => {
+                    let entity = &store.shape(index).name;
+                    self.warn(Some(index), format!("no inverse stands for this {entity}.{name}, so it is an element, which the XSD does not allow"));
+                }
+            }
+        }
+        self.speller.element(
+            name,
+            "",
+            cell,
+            &store.schema.attribute(id).ty,
+            self.speller.binding.by_rows.contains(&id),
+        )
+    }
+
+    /// The instances in a dropped attribute, if their inverses give all of it back.
+    fn owners(&self, index: u32, attribute: AttributeId) -> Option<Vec<u32>> {
+        let (Speller { store, binding, .. }, shape) =
+            (&self.speller, self.speller.store.shape(index));
+        let cell = store.slots(index)[shape.member(attribute)?.slot()?];
+        let cells = if let Content::List(cells) = store.arena.content(cell) {
+            cells
+        } else {
+            std::slice::from_ref(&cell)
+        };
+        let stands_for_it = |member: &Member| {
+            matches!(member.declaration.source, Source::Inverse(user, via) if shape.is(user) && store.schema.original(via) == attribute)
+                && (binding.inverses.contains(&member.original)
+                    || binding.bare_inverses.contains(&member.original))
+        };
+        let owner = |cell: &Cell| {
+            cell.as_reference().filter(|&it| store.shape(it).members.iter().any(stands_for_it))
+        };
+        let owners: Vec<u32> = cells.iter().map(owner).collect::<Option<_>>()?;
+        let is_distinct = owners.iter().collect::<rustc_hash::FxHashSet<_>>().len() == owners.len();
+        (is_distinct && !owners.is_empty()).then_some(owners)
+    }
+
+    /// Only an inverse that stands for a dropped attribute says anything new.
+    fn inverse(
+        &mut self,
+        index: u32,
+        name: &str,
+        member: &Member,
+        user: EntityId,
+        via: AttributeId,
+    ) -> Spelled {
+        let (store, ty) = (self.speller.store, Type::Entity(user));
+        if !self.speller.binding.dropped.contains(&store.schema.original(via)) {
+            return Ok(());
+        }
+        let users = store.referrers(index, user, via, false);
+        if self.speller.binding.bare_inverses.contains(&member.original) {
+            if users.len() > 1 && !self.speller.binding.repeats_bare_inverses {
+                self.warn(
+                    Some(index),
+                    format!(
+                        "{name} is written once for each instance, though the XSD allows only one"
+                    ),
+                );
+            }
+            return users
+                .into_iter()
+                .try_for_each(|it| self.speller.bare_reference(name, Cell::reference(it), &ty));
+        }
+        if !users.is_empty() {
+            _ = write!(self.speller.out, "<{name}>");
+            users.into_iter().try_for_each(|it| self.speller.item("", Cell::reference(it), &ty))?;
+            _ = write!(self.speller.out, "</{name}>");
+        }
+        Ok(())
+    }
+}
+
+/// Whether `text` is an `xs:dateTime`.
+fn is_date_time(text: &str) -> bool {
+    let has_form = |text: &str, form: &str| {
+        text.len() == form.len()
+            && text
+                .bytes()
+                .zip(form.bytes())
+                .all(|(it, wanted)| if wanted == b'0' { it.is_ascii_digit() } else { it == wanted })
+    };
+    let Some((start, rest)) =
+        text.split_at_checked(19).filter(|it| has_form(it.0, "0000-00-00T00:00:00"))
+    else {
+        return false;
+    };
+    let fraction = rest.strip_prefix('.').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()));
+    let zone = fraction.map_or(rest, |it| it.trim_start_matches(|c: char| c.is_ascii_digit()));
+    let fields = [(5, 1..=12), (8, 1..=31), (11, 0..=23), (14, 0..=59), (17, 0..=59)];
+    fields
+        .into_iter()
+        .all(|(at, range)| start[at..at + 2].parse().is_ok_and(|it| range.contains(&it)))
+        && (matches!(zone, "" | "Z") || has_form(zone, "+00:00") || has_form(zone, "-00:00"))
+}
