@@ -4,4 +4,6 @@
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/models.md")]
 #[doc = include_str!("../docs/diff.md")]
+#[doc = include_str!("../docs/engine.md")]
+#[doc = include_str!("../docs/migrating.md")]
 struct Manual;

@@ -15,6 +15,10 @@ fn main() -> Result<(), Error> {
         "imports",
         "names",
         "limits",
+        "logic",
+        "redeclared",
+        "negation",
+        "deep_list",
     ]
     .map(|name| (name, schema(name)));
     let partial = [

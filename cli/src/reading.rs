@@ -51,7 +51,7 @@ pub struct Opened {
 }
 
 impl ReadArguments {
-    pub fn options(&self) -> Options<'_> {
+    fn options(&self) -> Options<'_> {
         Options { engine: self.engine, search: &self.search.folders, knowledge: &self.knowledge }
     }
 

@@ -237,3 +237,45 @@ fn a_version_1_outline_still_matches_its_schema() {
         assert!(Outline::from_json(json).is_err());
     }
 }
+
+#[test]
+fn xml_goes_by_names_and_part_21_by_places() {
+    for (old, new, breaks) in [
+        ("{a; x : REAL; y : STRING;}", "{a; y : STRING; x : REAL;}", (true, false)),
+        ("{a; x : REAL;}", "{a; y : REAL;}", (false, true)),
+        ("{a;}", "{a; x : OPTIONAL REAL;}", (true, false)),
+        ("{a;}", "{a; x : REAL;}", (true, true)),
+        ("{a; x : REAL;}", "{a;}", (true, true)),
+        (
+            "{a;} {b SUBTYPE OF (a); x : OPTIONAL REAL;}",
+            "{a; x : OPTIONAL REAL;} {b SUBTYPE OF (a);}",
+            (true, false),
+        ),
+        ("{a; x : REAL;} {b SUBTYPE OF (a);}", "{a;} {b SUBTYPE OF (a); x : REAL;}", (true, true)),
+    ] {
+        let changes = between(old, new).changes;
+        assert_eq!(
+            changes.iter().map(|it| (it.breaks_files, it.breaks_xml)).collect::<Vec<_>>(),
+            [breaks],
+            "{new}"
+        );
+    }
+}
+
+#[test]
+fn a_long_diff_opens_with_the_gravest_and_folds_repeats() {
+    let entities = |clause: &str| {
+        (0..40).map(|it| format!("{{e{it}; x : REAL; {clause}}}")).collect::<String>()
+    };
+    let text =
+        between(&(entities("") + "{gone;}"), &entities("WHERE positive : x > 0;")).to_string();
+    assert!(text.contains("\n\nEntities that files can no longer hold (1):\n  gone\n"), "{text}");
+    assert!(
+        text.contains(
+            "positive: rule added  [breaks files]  [breaks XML]  (40 times)\n      e0, e1,"
+        ),
+        "{text}"
+    );
+    assert!(text.lines().count() < 20 && text.contains("e39"), "{text}");
+    assert!(!between("{a;} {b;} {c;} {d;}", "").to_string().contains("times"));
+}

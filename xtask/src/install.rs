@@ -50,6 +50,11 @@ pub fn run() -> Result<()> {
             .arg(root().join("examples/models/nests.ifc")),
         0,
     )?;
+    let manifest = std::fs::read_to_string(scratch.join("nests/Cargo.toml"))?;
+    ensure!(
+        manifest.contains(&format!("git = \"{url}\", rev = ")),
+        "the crate does not depend on the repository:\n{manifest}"
+    );
     println!("ok express gen --crate");
 
     downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"), "")?;
@@ -57,7 +62,9 @@ pub fn run() -> Result<()> {
 
     shell::run(&mut cargo(&root(), "package --quiet --workspace --allow-dirty"))?;
     let mut patches = "[patch.crates-io]\n".to_owned();
-    for name in ["express-parser", "express-diff", "express-codegen", "express-runtime"] {
+    for name in
+        ["express-parser", "express-diff", "express-engine", "express-codegen", "express-runtime"]
+    {
         let archive = shell::target().join(format!("install-check/package/{name}-{VERSION}.crate"));
         // Fresh times, or cargo would take these for the sources of an earlier run.
         shell::run(Command::new("tar").current_dir(scratch).arg("-xzmf").arg(archive))?;

@@ -4,9 +4,13 @@ mod bench;
 mod conformance;
 mod generate;
 mod install;
+mod outside;
+mod random;
 mod readme;
 mod schemas;
 mod shell;
+mod step;
+mod workshop;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -31,6 +35,10 @@ enum Task {
     Conformance { corpus: PathBuf },
     /// Generate and build the corpus's STEP and small schemas, and validate its STEP files
     Schemas { corpus: PathBuf },
+    /// Check XML, XSD, SARIF and the pages with other programs: lxml, jsonschema and Chromium
+    Outside { corpus: PathBuf },
+    /// Compare the three engines on random schemas
+    Random(random::Arguments),
     /// Install, package and use the crates from an empty folder
     InstallCheck,
     /// Run the README's commands, and compare what it shows with what they print
@@ -58,6 +66,8 @@ fn run(task: Task) -> anyhow::Result<u8> {
         }
         Task::Conformance { corpus } => conformance::run(&corpus)?,
         Task::Schemas { corpus } => schemas::run(&corpus)?,
+        Task::Random(arguments) => random::run(&arguments)?,
+        Task::Outside { corpus } => outside::run(&corpus)?,
         Task::InstallCheck => install::run()?,
         Task::Readme => readme::run()?,
         Task::Bench(arguments) => bench::run(&arguments)?,

@@ -76,3 +76,15 @@ pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     files.sort();
     Ok(files)
 }
+
+/// The Python of a virtual environment in `folder`, which has `packages`.
+pub fn python(folder: &Path, packages: &str) -> Result<PathBuf> {
+    let python = folder.join("bin/python");
+    if !python.exists() {
+        run(Command::new("python3").args(["-m", "venv"]).arg(folder))?;
+    }
+    run(Command::new(&python)
+        .args(["-m", "pip", "install", "--quiet", "--disable-pip-version-check"])
+        .args(packages.split(' ')))?;
+    Ok(python)
+}

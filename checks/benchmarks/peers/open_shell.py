@@ -1,4 +1,5 @@
-"""Drives IfcOpenShell: read FILE | validate FILE | accept FILE | compare FILE FILE."""
+"""Drives IfcOpenShell: read FILE | validate FILE | accept FILE | compare FILE FILE | migrate FILE SCHEMA OUT |
+migrated OLD NEW."""
 import sys
 from typing import Any
 
@@ -26,11 +27,40 @@ def contents(path: str) -> dict[int, Any]:
     return {instance.id(): (instance.is_a(), plain(tuple(instance))) for instance in model}
 
 
-def main(action: str, path: str, other: str = "") -> None:
+def migrate(path: str, schema: str, out: str) -> int:
+    """Gives the number of instances on which the Migrator raised."""
+    import ifcopenshell.util.schema
+
+    old, new = ifcopenshell.open(path), ifcopenshell.file(schema=schema)
+    migrator, failures = ifcopenshell.util.schema.Migrator(), 0
+    for instance in old:
+        try:
+            migrator.migrate(instance, new)
+        except Exception:
+            failures += 1
+    new.write(out)
+    return failures
+
+
+def substance(path: str) -> tuple[Any, Any]:
+    """The products and the single values of properties."""
+    model = ifcopenshell.open(path)
+    products = {(it.id(), it.GlobalId, it.Name) for it in model.by_type("IfcProduct")}
+    values = model.by_type("IfcPropertySingleValue")
+    return products, {(it.id(), it.Name, it[2][0] if it[2] else None) for it in values}
+
+
+def main(action: str, path: str, other: str = "", out: str = "") -> None:
     if action == "read":
         print(ifcopenshell.open(path).schema)
     elif action == "validate":
         print(len(problems(path)), "problems")
+    elif action == "migrate":
+        print(migrate(path, other, out))
+    elif action == "migrated":
+        (products, values), (kept, all_values) = substance(path), substance(other)
+        if products != kept or not values <= all_values:
+            sys.exit(f"IfcOpenShell reads other products or values after migrating {path}")
     elif action == "accept":
         found = problems(path)
         if found:

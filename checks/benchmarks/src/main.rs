@@ -1,8 +1,12 @@
-//! The library's part in `cargo xtask bench`: `read FILE`, `copy FROM TO` and `edit COUNT`.
+//! The library's part in `cargo xtask bench`: `read FILE`, `copy FROM TO`, `each FILE...` and `edit COUNT`.
 
+use express_runtime::{AnyModel, ReadOptions};
+use express_schemas::{Catalog, Finder};
+use std::collections::HashMap;
 use std::error::Error;
+use std::path::Path;
+use std::time::Instant;
 
-use express_ifc4::runtime::ReadOptions;
 use express_ifc4::{IfcRelNests, IfcTank, Model};
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -13,8 +17,35 @@ fn main() -> Result<(), Box<dyn Error>> {
         ["copy", from, to] => {
             Model::read_with(from, &ReadOptions::new().any_schema(true))?.save(to)?
         }
+        ["each", ref paths @ ..] => time_each(paths)?,
         ["edit", count] => edit(count.parse()?)?,
-        _ => return Err("usage: read FILE | copy FROM TO | edit COUNT".into()),
+        _ => return Err("usage: read FILE | copy FROM TO | each FILE... | edit COUNT".into()),
+    }
+    Ok(())
+}
+
+/// Prints the seconds that each file takes to read and validate, once its schema is loaded.
+fn time_each(paths: &[&str]) -> Result<(), Box<dyn Error>> {
+    let (catalog, finder, mut schemas) =
+        (Catalog::built_in()?, Finder::new(Path::new("schemas")), HashMap::new());
+    let options = ReadOptions::new().any_schema(true);
+    for path in paths {
+        let header = Model::read_with(path, &options)?.header().clone();
+        let entry = catalog
+            .choose(&header.schema_identifiers().collect::<Vec<_>>())?
+            .ok_or("an unknown schema")?
+            .entry;
+        if !schemas.contains_key(&entry.name) {
+            let loader = express_engine::Loader::new()
+                .source(finder.find(entry)?.ok_or("an absent schema")?, true);
+            schemas.insert(
+                &entry.name,
+                [express_engine::load(loader.knowledge(catalog.knowledge(entry)?))?],
+            );
+        }
+        let start = Instant::now();
+        AnyModel::open_with(path, &schemas[&entry.name], &options)?.validate();
+        println!("{}", start.elapsed().as_secs_f64());
     }
     Ok(())
 }

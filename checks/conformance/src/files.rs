@@ -42,7 +42,12 @@ pub fn odd(corpus: &Corpus) -> Result<String> {
         ("DoubleBackSlashName.ifc", "dump", 0, r#""TextEndingInEscapedBackslash\\""#),
         ("EmptyMultibyteString.ifc", "dump", 0, "Test Test Test"),
         ("InvalidType.ifc", "validate", 1, "should be IfcProduct"),
-        ("KIT-Simple-Road-Test-Web-IFC4x3_RC2.ifc", "validate --format json", 2, "--schema"),
+        (
+            "KIT-Simple-Road-Test-Web-IFC4x3_RC2.ifc",
+            "validate --format json",
+            1,
+            r#""name":"ifc4x3_rc2""#,
+        ),
         (
             "KIT-Simple-Road-Test-Web-IFC4x3_RC2.ifc",
             "validate --schema ifc4x3",
@@ -140,4 +145,84 @@ pub fn threads(corpus: &Corpus) -> Result<String> {
         "the findings depend on the number of threads"
     );
     Ok("1, 2 and 7 give the same report, and every rule is evaluated".to_owned())
+}
+
+pub fn engines(corpus: &Corpus) -> Result<String> {
+    let models = corpus.models("data/ifc", "ifc")?;
+    let report = |engine: &str| -> Result<Vec<Value>> {
+        let words = format!("validate --unknown --format json --engine {engine}");
+        let mut report: Value =
+            serde_json::from_str(&corpus.express(&words, &corpus.folder.join("data/ifc"))?.1)?;
+        let files = report["files"].as_array_mut().context("files")?.iter_mut();
+        Ok(files
+            .filter(|it| models.iter().any(|(path, _)| it["path"].as_str() == path.to_str()))
+            .map(Value::take)
+            .collect())
+    };
+    let (compiled, mut cases) = (report("compiled")?, 0);
+    ensure!(compiled.len() == models.len(), "the report lacks files");
+    for engine in ["interpreted", "plain"] {
+        let differing: Vec<_> = report(engine)?
+            .iter()
+            .zip(&compiled)
+            .filter(|(a, b)| a != b)
+            .map(|it| it.0["path"].clone())
+            .collect();
+        ensure!(differing.is_empty(), "{engine} differs from compiled on {differing:?}");
+    }
+    for schema in corpus.files("cases/language", &["exp"])? {
+        let run = |engine| {
+            corpus.express(
+                &format!(
+                    "validate --unknown --format json --engine {engine} --schema {}",
+                    schema.display()
+                ),
+                &schema.with_extension("stp"),
+            )
+        };
+        ensure!(
+            run("interpreted")? == run("plain")? && run("plain")?.0 == 1,
+            "the engines differ on {}",
+            schema.display()
+        );
+        cases += 1;
+    }
+    let findings: usize =
+        compiled.iter().filter_map(|it| Some(it["findings"].as_array()?.len())).sum();
+    Ok(format!(
+        "the same {findings} findings on {} IFC files, and on {cases} language case",
+        models.len()
+    ))
+}
+
+pub fn owners(corpus: &Corpus) -> Result<String> {
+    for (file, instance, expected) in [
+        ("Ifc4_SampleHouse.ifc", 3104, &["09J5N7xMHBfQZeQGAEMom7"][..]),
+        (
+            "Ifc2s3_Duplex_Electrical.ifc",
+            12233,
+            &["13kXneVBL8egWoGKRJw4xa", "2$dTH4D0v6UvzO4e0uyqX5"],
+        ),
+    ] {
+        let report: Value = serde_json::from_str(
+            &corpus
+                .express("validate --format json", &corpus.folder.join("data/ifc/more").join(file))?
+                .1,
+        )?;
+        let findings = report["files"][0]["findings"].as_array().context("findings")?;
+        let owners = findings
+            .iter()
+            .find(|it| it["instance"] == instance)
+            .and_then(|it| it["owners"].as_array())
+            .context("owners")?;
+        ensure!(
+            owners.iter().map(|it| &it["labels"]["GlobalId"]).eq(expected),
+            "#{instance} of {file} has the owners {owners:?}"
+        );
+        ensure!(
+            findings.iter().all(|it| it["owners"].is_array()),
+            "a finding in {file} has no owner"
+        );
+    }
+    Ok("every finding in two faulty exports leads to an element".to_owned())
 }

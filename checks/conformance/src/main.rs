@@ -1,12 +1,26 @@
-//! Checks the libraries and the `express` binary against the corpus: `express-conformance CORPUS EXPRESS`.
+//! Checks the libraries and the `express` binary against the corpus: `express-conformance CORPUS EXPRESS [CHECK]...`.
 
 mod changes;
+mod editing;
 mod files;
+mod migration;
 mod schemas;
+mod xml;
 
+use express_runtime::{AnyModel, AnySchema, ErrorKind};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
+
+fn ifc_schemas() -> [AnySchema; 3] {
+    [express_ifc2x3::Schema.into(), express_ifc4::Schema.into(), express_ifc4x3::Schema.into()]
+}
+
+/// The entity and the values of each instance, by its name.
+fn contents(model: &AnyModel) -> BTreeMap<u64, serde_json::Value> {
+    model.iter().map(|it| (it.id(), serde_json::json!(it))).collect()
+}
 
 struct Corpus {
     folder: PathBuf,
@@ -32,6 +46,18 @@ impl Corpus {
         Ok(files)
     }
 
+    /// The files below `folder` that are of one of the three IFC schemas.
+    fn models(&self, folder: &str, extension: &str) -> Result<Vec<(PathBuf, AnyModel)>> {
+        let mut models = Vec::new();
+        for path in self.files(folder, &[extension])? {
+            match AnyModel::open(&path, &ifc_schemas()) {
+                Err(error) if error.kind() == ErrorKind::Schema => {}
+                model => models.push((path, model?)),
+            }
+        }
+        Ok(models)
+    }
+
     fn json(&self, path: &str) -> Result<serde_json::Value> {
         Ok(serde_json::from_slice(
             &std::fs::read(self.folder.join(path)).context(path.to_owned())?,
@@ -40,8 +66,11 @@ impl Corpus {
 
     /// The exit status and standard output of `express WORDS FILE`.
     fn express(&self, words: &str, file: &Path) -> Result<(i32, String)> {
-        let output =
-            std::process::Command::new(&self.express).args(words.split(' ')).arg(file).output()?;
+        let output = std::process::Command::new(&self.express)
+            .env("EXPRESS_SCHEMA_PATH", self.folder.join("schemas"))
+            .args(words.split(' '))
+            .arg(file)
+            .output()?;
         Ok((output.status.code().context("express was killed")?, String::from_utf8(output.stdout)?))
     }
 }
@@ -50,11 +79,12 @@ impl Corpus {
 type Check = fn(&Corpus) -> Result<String>;
 
 fn main() -> Result<()> {
-    let [_, folder, express] = <[_; 3]>::try_from(std::env::args_os().collect::<Vec<_>>())
-        .ok()
-        .context("usage: CORPUS EXPRESS")?;
+    let arguments: Vec<String> = std::env::args().collect();
+    let [_, folder, express, only @ ..] = &arguments[..] else {
+        bail!("usage: CORPUS EXPRESS [CHECK]...")
+    };
     let corpus = Corpus { folder: folder.into(), express: express.into() };
-    let checks: [(&str, Check); 8] = [
+    let checks: [(&str, Check); 16] = [
         ("parsing and printing", schemas::round_trips),
         ("IFC rules", schemas::ifc_rules),
         ("AP239 from modules", schemas::modular),
@@ -63,9 +93,22 @@ fn main() -> Result<()> {
         ("odd files", files::odd),
         ("reading and writing", files::round_trips),
         ("threads", files::threads),
+        ("engines", files::engines),
+        ("owners", files::owners),
+        ("kept layout", editing::kept_layout),
+        ("removal", editing::removal),
+        ("reading XML", xml::models),
+        ("twins", xml::twins),
+        ("writing XML", xml::round_trips),
+        ("migration", migration::there_and_back),
     ];
+    let checks: Vec<_> = checks
+        .iter()
+        .filter(|(name, _)| only.is_empty() || only.iter().any(|it| it == name))
+        .collect();
+    ensure!(!checks.is_empty(), "there is no such check");
     let mut failed = 0;
-    for (name, check) in checks {
+    for (name, check) in &checks {
         match check(&corpus) {
             Ok(shown) => println!("ok {name}: {shown}"),
             Err(error) => {

@@ -54,7 +54,7 @@ function copyButton(label, what, text) {
 function ownerView(owner) {
   const [first, ...others] = Object.entries(owner.labels);
   const view = make("div", "", `#${owner.instance} ${owner.entity} `);
-  if (first) view.append(make("code", "", first[1]), copyButton("Copy", `${first[0]} ${first[1]}`, () => first[1]));
+  if (first) view.append(make("div", "", make("code", "", first[1]), copyButton("Copy", `${first[0]} ${first[1]}`, () => first[1])));
   view.append(make("div", "dim", others.map(([name, text]) => `${name}: ${text}`).join(" · ")));
   return view;
 }
@@ -65,7 +65,7 @@ function rowView({ file, rule, place, lines, owners, ownerCount }) {
   const about = byElement.checked
     ? [make("div", rule.severity, rule.title), ...rule.notes.map((it) => make("div", "", it))]
     : [...owners.map(ownerView), ...more];
-  return make("tr", "", make("td", "", ...about), make("td", "", ...lines.map((it) => make("div", "", it))),
+  return make("tr", "", make("td", "", ...about), make("td", "", ...lines.map((it, at) => make("div", at ? "dim" : "", it))),
     make("td", "", place, make("div", "dim", files.length > 1 ? file.path : "")));
 }
 
@@ -110,7 +110,7 @@ function groupView([subject, members]) {
   summary.append(make("span", "dim", counted(members.length, "finding") + (files.length > 1 && subject ? ` in ${members[0].file.path}` : "")));
   if (subject && "title" in subject && subject.notes.length) summary.append(make("div", "", subject.notes[0]));
   group.addEventListener("toggle", () => {
-    const headings = [byElement.checked ? "Rule" : "Element", "What is wrong", "In the file"].map((it) => make("th", "", it));
+    const headings = [byElement.checked ? "Rule" : "Element", "What is wrong", "In the file"].map((it, at) => make("th", at === 1 ? "wide" : "", it));
     const rows = make("tbody", "");
     group.append(...lead, make("table", "", make("thead", "", make("tr", "", ...headings)), rows), paged(rows, members, rowView, "finding"));
   }, { once: true });

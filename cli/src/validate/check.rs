@@ -84,8 +84,7 @@ impl Checker<'_> {
             .into_iter()
             .chain(projects.iter().map(|it| it.rules().clone()))
             .collect();
-        let hint =
-            super::fit::better_schema(&model, edition.as_ref(), self.library, &arguments.read);
+        let hint = super::fit::better_schema(&model, edition.as_ref(), self.library);
         Ok(Checked { path: name, hint, model, edition, schemas, findings, fails })
     }
 

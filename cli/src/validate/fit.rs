@@ -2,8 +2,8 @@
 
 use express_runtime::{AnyModel, AnySchema};
 
-use crate::library::{Library, Wanted};
-use crate::reading::{Edition, ReadArguments};
+use crate::library::{Library, Options, Wanted};
+use crate::reading::Edition;
 
 /// The other schema must have fewer misfits by this factor.
 const FAR_BETTER: usize = 10;
@@ -16,7 +16,6 @@ pub(super) fn better_schema(
     model: &AnyModel,
     edition: Option<&Edition>,
     library: &Library,
-    read: &ReadArguments,
 ) -> Option<String> {
     let (schema, total) = (model.schema(), model.len());
     let own = model.misfits(&schema);
@@ -41,7 +40,15 @@ pub(super) fn better_schema(
         let all = entries.iter().filter(|it| it.family.as_ref() == Some(family));
         best(
             all.filter_map(|it| {
-                Some((it.name.as_str(), library.schema(Wanted::Entry(it), &read.options()).ok()?))
+                Some((
+                    it.name.as_str(),
+                    library
+                        .schema(
+                            Wanted::Entry(it),
+                            &Options { engine: None, search: &[], knowledge: &[] },
+                        )
+                        .ok()?,
+                ))
             })
             .collect(),
         )

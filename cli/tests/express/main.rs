@@ -1,6 +1,12 @@
 //! The `express` command, run as users run it.
 
+mod catalog;
 mod diff;
+mod faults;
+mod generate;
+mod migrate;
+mod query;
+mod reports;
 mod schemas;
 mod validate;
 
@@ -35,10 +41,20 @@ impl Folder {
         let mut command = Command::new(env!("CARGO_BIN_EXE_express"));
         command.current_dir(self.0.path()).args(words.split(' ')).stdin(Stdio::null());
         command
+            .env("EXPRESS_CACHE", self.0.path().join("cache"))
+            .env_remove("EXPRESS_MANIFEST")
             .env_remove("EXPRESS_SCHEMA_PATH")
             .env_remove("CLICOLOR_FORCE")
             .env_remove("NO_COLOR");
         command
+    }
+
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
+    fn has(&self, name: &str) -> bool {
+        self.0.path().join(name).exists()
     }
 
     fn run(&self, words: &str) -> Run {

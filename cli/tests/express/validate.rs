@@ -12,8 +12,14 @@ fn faulty() -> Folder {
 
 #[test]
 fn json_has_the_documented_fields() {
+    let note = express_runtime::AnySchema::from(express_ifc4::Schema)
+        .rule_note("IfcRelNests.NoSelfReference")
+        .unwrap();
     let finding = json!({"severity": "error", "kind": "where", "rule": "IfcRelNests.NoSelfReference", "instance": 2,
-        "attribute": null, "line": 4, "message": "IfcRelNests.NoSelfReference is FALSE"});
+        "attribute": null, "line": 4, "message": format!("IfcRelNests.NoSelfReference is FALSE: {}", note.trim_end_matches('.')),
+        "entity": "IfcRelNests", "note": note,
+        "values": [{"name": "at fault", "value": "#1 IfcTank"}, {"name": "RelatedObjects", "value": "[#1 IfcTank]"}, {"name": "RelatingObject", "value": "#1 IfcTank"}],
+        "owners": [{"instance": 1, "entity": "IfcTank", "labels": {"GlobalId": "0Example00000000000001", "Name": "Tank"}}]});
     let report = faulty().run("validate --format json a.ifc").expect(1, &[]).json();
     assert_eq!(
         report,
@@ -37,9 +43,7 @@ fn text_shows_the_place_the_values_read_and_the_rule_where_it_may() {
 #[test]
 fn the_schema_comes_from_the_header_or_the_option() {
     let folder = Folder::new().model("rc.ifc", "IFC4X3_RC2", "").model("plain.ifc", "IFC4X3", "");
-    folder
-        .run("validate rc.ifc")
-        .expect(2, &["IFC4X3_RC2", "IFC2X3, IFC4, IFC4X3_ADD2", "--schema"]);
+    folder.run("validate rc.ifc").expect(2, &["run `express fetch ifc4x3_rc2`"]);
     folder.run("validate rc.ifc --schema ifc4x3").expect(0, &["warning", "read as IFC4X3_ADD2"]);
     folder.run("validate plain.ifc").expect(0, &["warning", "read as IFC4X3_ADD2"]);
     folder.run("validate plain.ifc --schema ifc9").expect(2, &["no schema `ifc9`"]);
@@ -183,11 +187,11 @@ fn dump_prints_one_object_a_line() {
 }
 
 #[test]
-fn a_global_rule_shows_the_population_it_read() {
+fn a_global_rule_shows_the_instances_that_break_it() {
     let project = |id| format!("#{id}=IFCPROJECT('0Example0000000000000{id}',$,'P',$,$,$,$,$,$);");
     let folder = Folder::new().model("a.ifc", "IFC4", &(project(1) + &project(2)));
     folder.run("validate a.ifc").expect(
         1,
-        &["IfcSingleProjectInstance.WR1", "IfcProject = [#1 IfcProject, #2 IfcProject]"],
+        &["IfcSingleProjectInstance.WR1", "#1 IfcProject on line 3", "#2 IfcProject on line 3"],
     );
 }

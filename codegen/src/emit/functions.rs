@@ -44,7 +44,7 @@ pub(super) fn imports(context: &Context) -> TokenStream {
     quote! {
         use super::ids::{self as attr, entity, ty};
         use super::{access::#maybe, tables::SCHEMA, *};
-        use ::express_runtime::private::{self as support, eval, eval::{Generic, Logical}};
+        use ::express_runtime::private::{self as support, eval, eval::{Connectives as _, Generic, Logical}};
         use ::express_runtime::{self as rt, Result};
     }
 }

@@ -42,7 +42,7 @@ impl<'a> Writer<'a> {
             (BinaryOp::Or, true) => return left.infix(quote!(||), Level::Or, right, Form::Bool),
             (_, true) => return left.infix(quote!(^), Level::BitXor, right, Form::Bool),
             _ if is_lazy => {
-                return self.logical(left).method(
+                return left.method(
                     if op == BinaryOp::And { "and" } else { "or" },
                     [self.lazy(right)],
                     Form::Logical,

@@ -99,7 +99,13 @@ impl Writer<'_> {
 
     /// What Rust takes for a `&Value`.
     pub(super) fn value_reference(&self, fragment: Fragment) -> TokenStream {
-        reference(self.subject(fragment))
+        match self.subject(fragment) {
+            // Rust would want the block's own value to be a `Value`.
+            block @ Fragment { form: Form::Typed(..), .. } if block.is_block() => {
+                block.prefixed(quote!(&*)).tokens
+            }
+            other => reference(other),
+        }
     }
 
     pub(super) fn logical(&self, fragment: Fragment) -> Fragment {

@@ -109,6 +109,10 @@ impl Fragment {
         matches!(self.form, Form::Logical | Form::Bool | Form::Int | Form::Literal(_))
     }
 
+    pub fn is_block(&self) -> bool {
+        self.level == Level::Block
+    }
+
     /// `{ setup; self }`
     pub fn after(self, setup: TokenStream) -> Fragment {
         let tokens = &self.tokens;

@@ -19,6 +19,8 @@ struct Checker {
     new: &'static Schema,
     expressions: Vec<(Source, &'static str)>,
     conditions: Vec<usize>,
+    /// Those of the file at hand, less the ones being expanded.
+    definitions: BTreeMap<String, mapping::Value>,
 }
 
 pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Step, Error> {
@@ -27,6 +29,7 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
         new: new.tables(),
         expressions: Vec::new(),
         conditions: Vec::new(),
+        definitions: BTreeMap::new(),
     };
     let (rules, items, types) = Default::default();
     let mut step = Step {
@@ -117,6 +120,7 @@ fn words(text: &str) -> Vec<String> {
 
 impl Checker {
     fn add(&mut self, file: &mapping::File, step: &mut Step) -> Checked<()> {
+        self.definitions = file.define.clone();
         let mut rules = Vec::new();
         for rule in &file.entity {
             if rule.name.trim().is_empty() {
@@ -269,6 +273,18 @@ impl Checker {
                 defined(self.new, &typed.ty)?,
                 Box::new(self.value(id, &typed.value, each, place)?),
             ),
+            mapping::Value::Use(used) => {
+                let unknown = || format!("`{}` is not in [define], or uses itself", used.name);
+                let definition = self.definitions.remove(&used.name).ok_or_else(unknown)?;
+                let value = self.value(
+                    id,
+                    &definition,
+                    &used.of.as_ref().map_or(each.to_owned(), |it| filled(it, each)),
+                    place,
+                )?;
+                self.definitions.insert(used.name.clone(), definition);
+                value
+            }
             mapping::Value::New(new) => {
                 let target = self.concrete(&new.new)?;
                 let mut one = |each: &str, otherwise: Option<&str>| {

@@ -62,7 +62,7 @@ fn is_of(item: &Item, base: &Type) -> bool {
         (Item::Symbol(name), Type::Enumeration(items)) => items.contains(&name.as_str()),
         (Item::Symbol(name), Type::Boolean) => matches!(&**name, "T" | "F"),
         (Item::Symbol(name), Type::Logical) => matches!(&**name, "T" | "F" | "U"),
-        (Item::Text(_), Type::String(_)) => !is_too_long(item, base),
+        (Item::Text(_), Type::String(_)) => !overflows(item, base),
         (Item::Integer(_), Type::Integer | Type::Number)
         | (Item::Real(_), Type::Real | Type::Number)
         | (Item::Binary(_), Type::Binary(_)) => true,
@@ -70,8 +70,26 @@ fn is_of(item: &Item, base: &Type) -> bool {
     }
 }
 
-fn is_too_long(item: &Item, base: &Type) -> bool {
-    matches!((item, base), (Item::Text(text), Type::String(Width::AtMost(Bound::At(most)))) if text.len() as i64 > *most && text.chars().count() as i64 > *most)
+/// Whether a value is of the kind that `base` holds, but too long or too fine for it.
+fn overflows(item: &Item, base: &Type) -> bool {
+    match (item, base) {
+        (Item::Text(text), Type::String(Width::AtMost(Bound::At(most)))) => {
+            text.len() as i64 > *most && text.chars().count() as i64 > *most
+        }
+        (Item::Real(value), Type::Integer) => *value as i64 as f64 != *value,
+        _ => false,
+    }
+}
+
+/// An integer is read where a real belongs.
+fn fits_loosely(item: &Item, base: &Type) -> bool {
+    is_of(item, base) || matches!((item, base), (Item::Integer(_), Type::Real))
+}
+
+/// The real that an integer is exactly.
+fn as_real(item: &Item) -> Option<Item> {
+    let Item::Integer(value) = *item else { return None };
+    (value as f64 as i128 == i128::from(value)).then_some(Item::Real(value as f64))
 }
 
 fn is_unique(many: &Aggregate) -> bool {
@@ -132,10 +150,15 @@ impl<'a, 'k> Fitter<'a, 'k> {
                 self.as_it_is(item)
             }
             (item @ Item::Typed(..), _) => self.as_it_is(item),
-            (item, Type::Select(_)) if matches!(item, Item::List(_)) || is_of(&item, was) => {
+            (item, Type::Select(_))
+                if matches!(item, Item::List(_)) || fits_loosely(&item, was) =>
+            {
                 self.chosen(item, old, new)
             }
             (Item::List(items), _) => self.single(items, was, new),
+            (item @ Item::Integer(_), Type::Number) if matches!(was, Type::Integer | Type::Any) => {
+                Some(as_real(&item).unwrap_or(item))
+            }
             (item, _) if is_of(&item, base) || !is_of(&item, was) => Some(item),
             (item, Type::Aggregate(many)) => {
                 self.fit(item, old, &many.element).map(|it| Item::List(vec![it]))
@@ -237,12 +260,29 @@ impl<'a, 'k> Fitter<'a, 'k> {
         let own = before
             .type_named(&name)
             .filter(|&it| id_of(old).is_none_or(|select| before.member_for(select, it).is_some()));
+        let holds_it = |it: &TypeId| {
+            matches!(value, Item::List(_))
+                || fits_loosely(&value, before.unfolded(&Type::Defined(*it)))
+        };
+        let own = own.filter(holds_it);
         let given = after.type_named(&name).filter(|_| matches!(old, Type::Any));
         match (own, given.zip(id_of(new)).and_then(|(it, select)| after.member_for(select, it))) {
-            (_, Some(member)) if !is_too_long(&value, after.unfolded(&Type::Defined(member))) => {
+            (_, Some(member)) if !overflows(&value, after.unfolded(&Type::Defined(member))) => {
                 self.typed_as(value, &own.map_or(Type::Any, Type::Defined), member)
             }
-            (Some(own), _) => self.fit(value, &Type::Defined(own), new),
+            (Some(own), _) => {
+                let is_its_own = |it: TypeId| {
+                    after.members(it).is_some()
+                        || before.chain(own).any(|own| {
+                            before.defined(own).name.eq_ignore_ascii_case(after.defined(it).name)
+                        })
+                };
+                let was = (!matches!(old, Type::Any) && !id_of(new).is_some_and(is_its_own))
+                    .then(|| Item::Typed(name, Box::new(value.clone())));
+                let fitted = self.fit(value, &Type::Defined(own), new)?;
+                self.replaced.extend(was.map(|it| (it, fitted.clone())));
+                Some(fitted)
+            }
             (None, _) if matches!(old, Type::Any) => self.fit(value, old, new),
             (None, _) => self.as_it_is(Item::Typed(name, Box::new(value))),
         }
@@ -272,7 +312,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
                 .unwrap_or_default();
         }
         let roomy =
-            members.iter().find(|&&it| !is_too_long(&item, after.unfolded(&Type::Defined(it))));
+            members.iter().find(|&&it| !overflows(&item, after.unfolded(&Type::Defined(it))));
         let Some(&member) = roomy.or(members.first()) else {
             return match item {
                 Item::List(items) => self.single(items, before.unfolded(old), new),
@@ -293,10 +333,8 @@ impl<'a, 'k> Fitter<'a, 'k> {
     /// A value that is not written as `base` wants it.
     fn converted(&mut self, item: Item, old: &Type, base: &Type) -> Option<Item> {
         match (&item, base) {
-            (Item::Integer(value), Type::Real) if *value as f64 as i128 == i128::from(*value) => {
-                Some(Item::Real(*value as f64))
-            }
-            (Item::Real(value), Type::Integer) if *value as i64 as f64 == *value => {
+            (_, Type::Real) if let Some(real) = as_real(&item) => Some(real),
+            (Item::Real(value), Type::Integer) if !overflows(&item, base) => {
                 Some(Item::Integer(*value as i64))
             }
             (Item::Text(text), Type::String(Width::AtMost(Bound::At(most)))) => {

@@ -30,6 +30,7 @@ pub(super) struct File {
     pub to: Option<String>,
     pub precious: Option<String>,
     pub functions: String,
+    pub define: BTreeMap<String, Value>,
     pub entity: Vec<EntityRule>,
     pub item: Vec<ItemRule>,
     pub types: BTreeMap<String, String>,
@@ -63,13 +64,22 @@ pub(super) struct ItemRule {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(
     untagged,
-    expecting = "expected an EXPRESS expression in quotes, a list, `{ type, value }` or `{ new, set, when, each }`"
+    expecting = "expected an EXPRESS expression in quotes, a list, `{ type, value }`, `{ use, of }` or `{ new, set, when, each }`"
 )]
 pub(super) enum Value {
     Expression(String),
     List(Vec<Value>),
     Typed(Typed),
     New(New),
+    Use(Use),
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Use {
+    #[serde(rename = "use")]
+    pub name: String,
+    pub of: Option<String>,
 }
 
 #[derive(Clone, Debug, Deserialize)]

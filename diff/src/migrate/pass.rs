@@ -211,6 +211,20 @@ impl<'a, S> Pass<'a, S> {
                     ),
                     value,
                 ),
+                None if instance
+                    .referrers()
+                    .any(|it| matches!(self.plans.of(it).outcome, Outcome::Inlined(_))) =>
+                {
+                    self.note(
+                        old,
+                        Note::of(
+                            Effect::InstanceInlined,
+                            "",
+                            "it is a part of another that is inlined",
+                        ),
+                        old.record(),
+                    );
+                }
                 None => {
                     _ = self.drop(
                         old,
@@ -239,12 +253,10 @@ impl<'a, S> Pass<'a, S> {
 
     /// Logs the whole record, and gives true.
     fn drop(&mut self, old: Old, why: &str, is_loss: bool) -> bool {
-        let items =
-            Item::List((0..old.kind.slots.len()).map(|slot| old.instance.item(slot)).collect());
         self.log
             .touched
             .extend(old.instance.values().flat_map(|(_, it)| it.instances()).map(|it| it.id()));
-        self.note(old, Note::of(Effect::InstanceDropped, "", why).loss(is_loss), items.to_string());
+        self.note(old, Note::of(Effect::InstanceDropped, "", why).loss(is_loss), old.record());
         true
     }
 
@@ -276,12 +288,9 @@ impl<'a, S> Pass<'a, S> {
                 );
             }
         }
-        for (place, _) in kept
-            .places
-            .iter()
-            .zip(&items)
-            .filter(|(place, item)| place.is_required() && **item == Item::Null)
-        {
+        for (place, _) in kept.places.iter().zip(&items).filter(|(place, item)| {
+            place.is_required() && **item == Item::Null && !old.lacked(place)
+        }) {
             self.note(
                 old,
                 Note::of(
@@ -348,25 +357,27 @@ impl<'a, S> Pass<'a, S> {
 
     fn set(&mut self, old: Old<'a>, name: &str, value: &'a Value, ty: &Type) -> Item {
         let item = self.computed(old, name, value, ty);
+        let read = (0..old.kind.slots.len())
+            .filter(|&slot| old.kind.slots[slot].is_some_and(|it| value.reads(it.1.name)));
         match (value, &item) {
             (Value::Attribute(_), _) => {}
-            (_, Item::Null) => {
-                let read = (0..old.kind.slots.len())
-                    .filter(|&slot| old.kind.slots[slot].is_some_and(|it| value.reads(it.1.name)));
-                read.for_each(|slot| {
-                    self.drop_value(old, slot, &format!("the mapping makes no {name} of it"), false)
-                });
-            }
+            (_, Item::Null) => read.for_each(|slot| {
+                self.drop_value(old, slot, &format!("the mapping makes no {name} of it"), false)
+            }),
             _ if value.is_constant() => self.note(
                 old,
                 Note::of(Effect::DefaultFilled, name, "the mapping gives it"),
                 item.to_string(),
             ),
-            _ => self.note(
-                old,
-                Note::of(Effect::ValueComputed, name, "the mapping computes it"),
-                item.to_string(),
-            ),
+            _ => {
+                // An expression may keep only a part of what it reads.
+                let sources = Item::List(read.map(|slot| old.instance.item(slot)).collect());
+                self.note(
+                    old,
+                    Note::of(Effect::ValueComputed, name, "the mapping computes it"),
+                    format!("{item} from {sources}"),
+                );
+            }
         }
         item
     }

@@ -1,11 +1,11 @@
 //! The plan of each instance, and the values that a mapping computes from one.
 
-use express_runtime::private::tables::{EntityId, Named, Type};
+use express_runtime::private::tables::{EntityId, Named, Source, Type};
 use express_runtime::private::{Item, RecordKind};
 use express_runtime::{Datum, Instance, Model, Result};
 use rustc_hash::FxHashMap;
 
-use super::plan::{Plan, Planner};
+use super::plan::{Fill, Place, Plan, Planner};
 use super::step::{Rule, Settings, Step, Value};
 
 /// The plans for one model.
@@ -103,6 +103,19 @@ impl<'a> Old<'a> {
                 (item, own.map_or(Type::Any, |(id, _)| self.step.old.tables().attribute(id).ty))
             }
         }
+    }
+
+    /// All its values, as Part 21 writes them.
+    pub fn record(&self) -> String {
+        Item::List((0..self.kind.slots.len()).map(|slot| self.instance.item(slot)).collect())
+            .to_string()
+    }
+
+    /// Whether the old schema required the value too, and it was not there.
+    pub fn lacked(&self, place: &Place) -> bool {
+        let Fill::Copied(slot) = place.fill else { return false };
+        self.kind.slots[slot].is_some_and(|(_, it)| matches!(it.source, Source::Required))
+            && self.instance.item(slot) == Item::Null
     }
 
     /// The value with its old type, or why an expression in it was not evaluated.

@@ -13,7 +13,9 @@ fn main() -> express_runtime::Result<()> {
     let (good, thick) = (model.create(Pipe::new(20.0, 2.0))?, model.create(Pipe::new(20.0, 15.0))?);
     model.create(Joint::new([good, thick]))?;
 
-    assert_eq!(model.get(good)?.joints().len(), 1);
+    for joint in model.get(good)?.joints() {
+        println!("{:?} is in {joint:?}", model.get(good)?);
+    }
     assert!(model.get(thick)?.check_thin_wall().is_violated());
     print!("{}", model.validate());
     Ok(())

@@ -5,9 +5,25 @@
 //! its own from a macro, since attributes are its methods and only a type's own crate can add those.
 
 use super::value::Value;
+use crate::logical::Logical;
 
 /// The declared type of a value that can be anything.
 pub enum Generic {}
+
+/// AND and OR of a `bool`, whose right side is only evaluated if it is needed.
+pub trait Connectives: Into<Logical> {
+    #[inline]
+    fn and<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical {
+        Into::<Logical>::into(self).and(right)
+    }
+
+    #[inline]
+    fn or<R: Into<Logical>>(self, right: impl FnOnce() -> R) -> Logical {
+        Into::<Logical>::into(self).or(right)
+    }
+}
+
+impl Connectives for bool {}
 
 /// `?`
 pub const UNSET: Value<'static> = Value::Indeterminate;

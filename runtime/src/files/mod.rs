@@ -9,6 +9,6 @@ mod save;
 mod zipped;
 
 pub use document::Document;
-pub(crate) use save::save;
 #[cfg(feature = "xml")]
 pub(crate) use format::Format;
+pub(crate) use save::save;

@@ -104,6 +104,13 @@ impl AnySchema {
         };
         match tables.where_rules().find(|rule| rule.name == name) {
             Some(rule) => Some(rule.note.to_owned()).filter(|it| !it.is_empty()),
+            None if tables
+                .types
+                .iter()
+                .any(|it| it.identifier.is_some_and(|it| it.rule == name)) =>
+            {
+                Some("It must spell 128 bits in the prescribed digits.".to_owned())
+            }
             None => unique(),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::binding::{fixed_size, levels};
 use super::elements::Marks;
-use super::events::Element;
+use super::events::{Element, local};
 use super::reader::Reader;
 use super::values::Place;
 use crate::error::Result;
@@ -18,12 +18,26 @@ impl<'a> Reader<'a> {
     pub fn aggregate(
         &mut self,
         element: &Element<'a>,
-        marks: &Marks<'a>,
+        marks: Marks<'a>,
         ty: &'static Aggregate,
         place: Place,
     ) -> Result<Cell> {
+        // Some bindings let the element of a set be its one instance.
+        if marks.target.is_some()
+            || marks.ty.as_deref().is_some_and(|name| self.entity(local(name)).is_some())
+        {
+            let only = self.instance(element, marks, None)?;
+            return Ok(self.store.arena.list(&[only]));
+        }
+        let marks = &marks;
         let Some(first) = self.events.child(element)? else {
-            return Ok(self.text_within(element, marks, &Type::Aggregate(ty)));
+            let is_empty =
+                marks.array_size.as_deref() == Some("0") && self.events.text.trim().is_empty();
+            return Ok(if is_empty {
+                self.store.arena.list(&[])
+            } else {
+                self.text_within(element, marks, &Type::Aggregate(ty))
+            });
         };
         self.events.put_back(first);
         let cell = self.nested(element, |this| {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::binding::{Binding, fixed_size, levels};
 use crate::store::{Cell, Content, Store};
-use crate::tables::{Aggregate, Kind, Named, Type};
+use crate::tables::{Aggregate, Bound, Kind, Named, Type};
 
 pub(super) type Spelled = Result<(), String>;
 
@@ -136,7 +136,13 @@ impl Speller<'_> {
                 self.out.push('>');
                 self.text(cell, ty)?;
             }
-            (Content::List(cells), Type::Aggregate(many)) if is_by_rows => {
+            (Content::List(cells), Type::Aggregate(many))
+                if is_by_rows
+                    && self.binding.is_words(&many.element, false)
+                    && cells
+                        .iter()
+                        .all(|&row| self.survives_as_text(row, &many.element, false)) =>
+            {
                 self.out.push('>');
                 let Type::Aggregate(row) = many.element else { return Err(self.misfit(cell, ty)) };
                 let tag = format!("Seq-{}", self.wrapper(&row.element));
@@ -194,7 +200,9 @@ impl Speller<'_> {
             let kinds: Vec<String> = levels.iter().map(|it| collection_type(it)).collect();
             _ = write!(self.out, r#" ex:cType="{}""#, kinds.join(" "));
         }
-        if levels.len() > 1 && is_regular && !leaves.is_empty() {
+        // Without its size, an empty element is read as no value where the list must have one.
+        let is_too_short = leaves.is_empty() && !matches!(ty.low, Bound::At(0) | Bound::Open);
+        if is_too_short || levels.len() > 1 && is_regular && !leaves.is_empty() {
             let sizes: Vec<String> = sizes.iter().map(|it| it.1.to_string()).collect();
             _ = write!(self.out, r#" {prefix}:arraySize="{}""#, sizes.join(" "));
         }

@@ -22,7 +22,7 @@ impl<'a> Reader<'a> {
     ) -> Result<Cell> {
         let schema = self.store.schema;
         let mut cells = match *schema.unfolded(ty) {
-            Type::Aggregate(many) => return self.aggregate(element, &marks, many, place),
+            Type::Aggregate(many) => return self.aggregate(element, marks, many, place),
             Type::Entity(entity) => self.instances_in(element, marks, Some(entity))?,
             Type::Select(_) | Type::AnyEntity | Type::Any
                 if marks.ty.is_some() || marks.target.is_some() =>

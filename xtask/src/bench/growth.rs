@@ -5,8 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::measure::{Job, costs};
-use super::{Bench, HOUSE};
-use crate::schemas::{AP214, Workshop};
+use super::{ASSEMBLY, Bench, HOUSE};
 
 fn names(range: std::ops::RangeInclusive<usize>) -> String {
     range.map(|id| format!("#{id}")).collect::<Vec<_>>().join(",")
@@ -47,20 +46,40 @@ fn property_set(count: usize) -> String {
     format!("{properties}#0=IFCPROPERTYSET('{:022}',$,'Set',$,({}));\n", 0, names(1..=count))
 }
 
+/// A colour for each of many points, each of which overrides the same style.
+fn styles(count: usize) -> String {
+    let each = |id| {
+        format!(
+            "#{}=CARTESIAN_POINT('',(0.,0.,0.));\n#{}=OVER_RIDING_STYLED_ITEM('',(#4),#{0},#6);\n",
+            10 + id,
+            10 + count + id
+        )
+    };
+    format!(
+        "#1=(GEOMETRIC_REPRESENTATION_CONTEXT(3)REPRESENTATION_CONTEXT('',''));\n#4=PRESENTATION_STYLE_ASSIGNMENT((NULL_STYLE(.NULL.)));\n\
+         #5=GEOMETRIC_SET('',({}));\n#6=STYLED_ITEM('',(#4),#5);\n#7=REPRESENTATION('',(#5,#6,{}),#1);\n{}",
+        names(11..=10 + count),
+        names(11 + count..=10 + 2 * count),
+        (1..=count).map(each).collect::<String>()
+    )
+}
+
 impl Bench {
-    fn synthetic(&self, name: &str, data: &str) -> Result<PathBuf> {
-        let header = "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('IFC4'));ENDSEC;";
-        let path = self.folder.join(name);
-        std::fs::write(&path, format!("{header}DATA;\n{data}ENDSEC;END-ISO-10303-21;\n"))?;
+    fn synthetic_of(&self, schema: &str, name: &str, data: &str) -> Result<PathBuf> {
+        let (header, path) = (
+            "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');",
+            self.folder.join(name),
+        );
+        std::fs::write(
+            &path,
+            format!(
+                "{header}FILE_SCHEMA(('{schema}'));ENDSEC;DATA;\n{data}ENDSEC;END-ISO-10303-21;\n"
+            ),
+        )?;
         Ok(path)
     }
 
     pub(super) fn growth(&self) -> Result<()> {
-        let workshop = Workshop::new()?;
-        let ap214 = workshop.build(
-            &workshop.generate(&self.corpus.join(format!("schemas/step/{AP214}.exp")))?,
-            "release",
-        )?;
         println!(
             "\n| Growth | A tenth | Full size | Time ratio | Memory ratio |\n|---|--:|--:|--:|--:|"
         );
@@ -92,20 +111,32 @@ impl Bench {
         for (title, size, shape) in shapes {
             // These models are valid, so a rule that gave up would fail the job.
             let job = |size| {
-                Ok(Job::new(title, &self.express)
-                    .words("validate")
-                    .path(&self.synthetic(&format!("{size}.ifc"), &shape(size))?))
+                Ok(Job::new(title, &self.express).words("validate").path(&self.synthetic_of(
+                    "IFC4",
+                    &format!("{size}.ifc"),
+                    &shape(size),
+                )?))
             };
             row(title, size, &job)?;
         }
         row("A million edits, each followed by a lookup", 1_000_000, &|count| {
             Ok(Job::new("edit", &self.library).words(&format!("edit {count}")))
         })?;
-        let step = |copies| {
-            Ok(Job::new("AP214", &ap214)
-                .path(&self.scaled("data/step/ap214/as1-oc-214.stp", copies)?)
-                .may_find_errors())
-        };
-        row("AP214 with its global rules (52 MB)", 110, &step)
+        let step = |copies| Ok(self.validate("AP214", &self.scaled(ASSEMBLY, copies)?));
+        row("AP214 with its global rules (52 MB)", 110, &step)?;
+        row("20,000 overriding styles", 20_000, &|count| {
+            Ok(self.validate(
+                "styles",
+                &self.synthetic_of("AUTOMOTIVE_DESIGN", &format!("{count}.stp"), &styles(count))?,
+            ))
+        })?;
+        row("Migrating 111 MB", 40, &|copies| {
+            Ok(self.migrate("migrate", &self.scaled(HOUSE, copies)?, "ifc4x3"))
+        })?;
+        row("Reading 40 copies of the house as XML", 40, &|copies| {
+            Ok(Job::new("XML", &self.library)
+                .words("read")
+                .path(&self.as_xml(&self.scaled(HOUSE, copies)?)?))
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: whole-process times and peak memory, printed as Markdown.
 
+mod formats;
 mod growth;
 mod measure;
 mod peers;
@@ -10,8 +11,8 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use crate::schemas::Workshop;
 use crate::shell::{self, cargo, root};
+use crate::workshop::Workshop;
 use measure::{Job, table};
 
 #[derive(clap::Args)]
@@ -31,6 +32,10 @@ pub struct Arguments {
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Part {
     Models,
+    Engine,
+    Step,
+    Xml,
+    Migration,
     Compiler,
     Builds,
     Growth,
@@ -66,8 +71,12 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         has_peers: !arguments.no_peers,
     };
     type Run = fn(&Bench) -> Result<()>;
-    let parts: [(Part, Run); 5] = [
+    let parts: [(Part, Run); 9] = [
         (Part::Models, Bench::models),
+        (Part::Engine, Bench::engine),
+        (Part::Step, Bench::step),
+        (Part::Xml, Bench::xml),
+        (Part::Migration, Bench::migration),
         (Part::Compiler, Bench::compiler),
         (Part::Builds, Bench::builds),
         (Part::Growth, Bench::growth),
@@ -80,6 +89,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
 }
 
 const HOUSE: &str = "data/ifc/exports/AC20-FZK-Haus.ifc";
+const ASSEMBLY: &str = "data/step/ap214/as1-oc-214.stp";
 const IFC4: &str = "schemas/ifc/IFC4.exp";
 const AP242: &str = "schemas/step/242_n8324_mim_lf.exp";
 
@@ -102,8 +112,17 @@ impl Bench {
         Ok(path)
     }
 
+    /// `express` with the corpus's schemas at hand.
+    fn command(&self, name: &str, words: &str) -> Job {
+        Job::of(
+            name,
+            Command::new(&self.express).env("EXPRESS_SCHEMA_PATH", self.corpus.join("schemas")),
+        )
+        .words(words)
+    }
+
     fn validate(&self, name: &str, model: &Path) -> Job {
-        Job::new(name, &self.express).words("validate --format json").path(model).may_find_errors()
+        self.command(name, "validate --format json").path(model).may_find_errors()
     }
 
     fn models(&self) -> Result<()> {
@@ -130,7 +149,7 @@ impl Bench {
         };
         let jobs = [
             Job::new("parse and resolve IFC4", &self.express).words("check").path(&ifc4),
-            Job::new("parse and resolve AP242", &self.express).words("check").path(&ap242),
+            self.command("parse and resolve AP242 edition 4", "check ap242e4"),
             generate("generate IFC4", &self.express),
             generate("generate IFC4, unoptimised", &shell::target().join("debug/express")),
             Job::new("diff AP203e2 and AP242", &self.express)

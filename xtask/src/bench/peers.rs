@@ -12,7 +12,7 @@ use crate::shell::{self, cargo, files_in, root};
 
 impl Bench {
     /// Cargo in a scratch crate with one source file.
-    fn peer_crate(
+    pub(super) fn peer_crate(
         &self,
         name: &str,
         dependencies: &str,
@@ -62,19 +62,8 @@ impl Bench {
         Ok(job.path(&self.corpus.join(IFC4)).path(model).may_find_errors())
     }
 
-    fn python(&self) -> Result<PathBuf> {
-        let environment = self.folder.join("python");
-        if !environment.exists() {
-            shell::run(Command::new("python3").args(["-m", "venv"]).arg(&environment))?;
-        }
-        let python = environment.join("bin/python");
-        shell::run(
-            Command::new(&python).args(
-                "-m pip install --quiet --disable-pip-version-check ifcopenshell==0.9.0 pytest"
-                    .split(' '),
-            ),
-        )?;
-        Ok(python)
+    pub(super) fn python(&self) -> Result<PathBuf> {
+        shell::python(&self.folder.join("python"), "ifcopenshell==0.9.0 pytest cadquery-ocp-novtk")
     }
 
     pub(super) fn ifcopenshell(&self, action: &str) -> Result<Job> {
@@ -119,6 +108,7 @@ impl Bench {
         }
         shell::run(cargo(&root(), "run --quiet --example build_tank --").arg(&written))?;
         shell::run(Command::new(&self.express).arg("validate").arg(&written))?;
-        peer("accept", &[&written])
+        peer("accept", &[&written])?;
+        self.compare_migrations(&python)
     }
 }

@@ -20,7 +20,7 @@ fn assert_labels_hold<S: Schema>(schema: &str, model: &Model<S>) {
         };
         expected.push((format!("probe.{label}"), severity));
     }
-    let report = model.validator().report_unknown(true).run();
+    let report = crate::agreed(schema, model);
     let found: Vec<_> = report
         .findings()
         .iter()
@@ -31,8 +31,8 @@ fn assert_labels_hold<S: Schema>(schema: &str, model: &Model<S>) {
 
 #[test]
 fn semantics_that_other_tools_get_wrong() {
-    let model = semantics::Model::parse(include_str!("../schemas/semantics.stp")).unwrap();
-    assert_labels_hold(include_str!("../schemas/semantics.exp"), &model);
+    let model = semantics::Model::parse(include_str!("../../schemas/semantics.stp")).unwrap();
+    assert_labels_hold(include_str!("../../schemas/semantics.exp"), &model);
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn operators_and_built_ins() {
         "#1=NODE('a',#2); #2=NODE('_next',#1); #3=NODE('a',#4); #4=NODE('_next',#3);
          #5=PROBE(0,$,\"316\",#1,#3,(1,2,3),((1),(2,3)),(1,1,2),(1,2),(7,$,9),(SLANT(0.),ROTATION(0.)),.LARGE.);",
     );
-    assert_labels_hold(include_str!("../schemas/operators.exp"), &model);
+    assert_labels_hold(include_str!("../../schemas/operators.exp"), &model);
 }
 
 const PROBE: &str = "#1=POINT((1.,2.)); #2=PROBE(#1,3,(6,7));";
@@ -49,7 +49,7 @@ const PROBE: &str = "#1=POINT((1.,2.)); #2=PROBE(#1,3,(6,7));";
 #[test]
 fn statements_functions_and_procedures() {
     assert_labels_hold(
-        include_str!("../schemas/algorithms.exp"),
+        include_str!("../../schemas/algorithms.exp"),
         &model::<algorithms::Schema>(PROBE),
     );
 }
@@ -93,7 +93,7 @@ proptest! {
         for (n, &(bits, space)) in views.iter().enumerate() {
             data += &format!("#{}=VIEW(({}),{});", n + 30, set(bits & bits >> 1, 8), if space < 4 { format!("#2{space}") } else { "$".into() });
         }
-        let report = model::<joins::Schema>(&data).validator().report_unknown(true).run();
+        let report = crate::agreed(include_str!("../../schemas/joins.exp"), &model::<joins::Schema>(&data));
         prop_assert!(report.findings().iter().all(|it| it.rule.as_deref() == Some("nothing_flat.wr1")), "{}", report);
     }
 }

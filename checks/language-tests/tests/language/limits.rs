@@ -92,7 +92,7 @@ fn a_zip_archive_holds_one_model_of_a_plausible_size() {
             .to_string()
             .contains("several models")
     );
-    assert!(refusal(zipped(&[("a.ifcxml", b"<xml/>")])).to_string().contains("a.ifcxml"));
+    assert!(refusal(zipped(&[("a.txt", b"notes")])).to_string().contains("a.txt"));
     assert_eq!(
         refusal(zipped(&[("a.ifc", text.as_bytes())])[..60].to_vec()).kind(),
         ErrorKind::Format

@@ -156,7 +156,7 @@ fn a_file_cut_off_anywhere_is_an_error() {
 #[test]
 fn other_things_are_named_for_what_they_are() {
     for (bytes, kind, words) in [
-        ("<?xml version=\"1.0\"?><ifcXML/>".to_owned(), ErrorKind::Format, "ifcXML"),
+        ("<?xml version=\"1.0\"?><ifcXML/>".to_owned(), ErrorKind::Schema, "names no schema"),
         (
             "version https://git-lfs.github.com/spec/v1".to_owned(),
             ErrorKind::Format,

@@ -1,0 +1,13 @@
+//! Reads ifcXML with the peer's library. Built only in a scratch folder.
+
+use ifc_model::Codec;
+use ifc_xml::{XmlCodec, XmlProfile};
+
+fn main() {
+    let bytes = std::fs::read(std::env::args().nth(1).expect("a file")).expect("a readable file");
+    let codec = XmlCodec::xsd(ifc_schema::ifc4().clone().into(), XmlProfile::Ifc4Add2Tc1);
+    let model = codec.read_bytes(&bytes).expect("a valid file");
+    println!("{} instances", model.len());
+    // Freeing the model is not part of reading it.
+    std::mem::forget(model);
+}

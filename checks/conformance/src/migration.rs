@@ -1,0 +1,116 @@
+//! Every model of the corpus goes to the next release of IFC, and back.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result, ensure};
+use express_diff::migrate::{Effect, Mapping, Migrated, Migration, Report};
+use express_runtime::{AnyModel, FindingKind};
+
+use crate::{Corpus, contents, ifc_schemas};
+use serde_json::Value;
+
+const NAMES: [&str; 3] = ["ifc2x3", "ifc4", "ifc4x3"];
+
+fn shipped(from: usize, to: usize) -> Result<Migration> {
+    let (_, path, text) = express_schemas::migrations()
+        .find(|it| it.0 == (NAMES[from], NAMES[to]))
+        .context("a mapping")?;
+    Ok(Migration::new(&ifc_schemas()[from], &ifc_schemas()[to], &Mapping::from_text(path, text)?)?)
+}
+
+fn named(report: &Report, is_wanted: impl Fn(Effect) -> bool) -> BTreeSet<u64> {
+    report
+        .entries
+        .iter()
+        .filter(|it| is_wanted(it.effect))
+        .flat_map(|it| &it.instances)
+        .map(|it| it.0)
+        .collect()
+}
+
+/// What is new in the structure must be a missing fact that the report names.
+fn check_structure(old: &AnyModel, report: &Report) -> Result<()> {
+    let was_faulty: BTreeSet<_> = old
+        .validate()
+        .errors()
+        .filter(|it| it.kind == FindingKind::Structure)
+        .map(|it| it.instance)
+        .collect();
+    let missing = named(report, |it| it == Effect::ValueMissing);
+    let new = report
+        .errors
+        .unavoidable
+        .iter()
+        .filter(|it| it.kind == FindingKind::Structure && !was_faulty.contains(&it.instance));
+    let unnamed = new.filter(|it| {
+        !(it.message.contains("is required") && it.instance.is_some_and(|id| missing.contains(&id)))
+    });
+    let unnamed: Vec<String> = unnamed.map(ToString::to_string).collect();
+    ensure!(unnamed.is_empty(), "new errors that are no missing facts: {unnamed:#?}");
+    ensure!(
+        named(report, |it| it == Effect::NotEvaluated).is_empty(),
+        "an expression was not evaluated:\n{report}"
+    );
+    Ok(())
+}
+
+/// A NUMBER may be written as either.
+fn as_reals(value: &Value) -> Value {
+    match value {
+        Value::Number(number) => number.as_f64().into(),
+        Value::Array(all) => all.iter().map(as_reals).collect(),
+        Value::Object(all) => all.iter().map(|(key, it)| (key, as_reals(it))).collect(),
+        other => other.clone(),
+    }
+}
+
+/// Gives the number of instances that no report names, all of which must be as they were.
+fn check_return(original: &AnyModel, there: &Report, back: &Migrated) -> Result<usize> {
+    let mut listed = &named(there, |_| true) | &named(&back.report, |_| true);
+    for inlined in named(there, |it| it == Effect::InstanceInlined) {
+        listed.extend(
+            original.instance(inlined).into_iter().flat_map(|it| it.referrers()).map(|it| it.id()),
+        );
+    }
+    // A record that is too short or too long gets the places that its entity has.
+    listed.extend(
+        original
+            .validate()
+            .errors()
+            .filter(|it| it.kind == FindingKind::Structure && it.attribute.is_none())
+            .filter_map(|it| it.instance),
+    );
+    let [before, after] = [original, &back.model].map(|it| {
+        contents(it).into_iter().filter(|(id, _)| !listed.contains(id)).collect::<Vec<_>>()
+    });
+    let changed =
+        before.iter().zip(&after).find(|(a, b)| a.0 != b.0 || as_reals(&a.1) != as_reals(&b.1));
+    ensure!(
+        changed.is_none() && before.len() == after.len(),
+        "no report tells of this change: {changed:?}"
+    );
+    Ok(before.len())
+}
+
+pub fn there_and_back(corpus: &Corpus) -> Result<String> {
+    let (models, mut faults) = (corpus.models("data/ifc", "ifc")?, Vec::new());
+    let (mut runs, mut total, mut unchanged, mut lossy) = (0, 0, 0, 0);
+    for (from, to) in [(0, 1), (1, 2)] {
+        let (forward, backward) = (shipped(from, to)?, shipped(to, from)?);
+        for (path, model) in models.iter().filter(|it| it.1.schema() == ifc_schemas()[from]) {
+            let there = forward.run(model)?;
+            match check_structure(model, &there.report)
+                .and_then(|()| check_return(model, &there.report, &backward.run(&there.model)?))
+            {
+                Ok(count) => unchanged += count,
+                Err(fault) => faults.push(format!("{}: {fault}", path.display())),
+            }
+            (runs, total, lossy) =
+                (runs + 1, total + model.len(), lossy + usize::from(there.report.has_loss()));
+        }
+    }
+    ensure!(faults.is_empty() && runs > 100, "{}", faults.join("\n"));
+    Ok(format!(
+        "{runs} models go forward, {lossy} of them with a loss; {unchanged} of {total} instances come back the same, and the reports name the rest"
+    ))
+}

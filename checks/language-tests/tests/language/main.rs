@@ -1,0 +1,30 @@
+//! What the code that is generated from the test schemas does.
+
+mod conveniences;
+mod faults;
+mod limits;
+mod reading;
+mod rules;
+mod structure;
+mod writing;
+
+use express_engine::{Loader, load, load_plain};
+use express_runtime::{AnyModel, Model, ReadOptions, Report};
+
+/// The report of generated code, which the engine must give too, with its rewrites and without.
+#[track_caller]
+fn agreed<S>(text: &str, model: &Model<S>) -> Report {
+    let mut file = Vec::new();
+    model.write(&mut file).unwrap();
+    let run = |schema| {
+        AnyModel::from_bytes(file.clone(), &[schema], &ReadOptions::new())
+            .unwrap()
+            .validator()
+            .report_unknown(true)
+            .run()
+    };
+    for load in [load, load_plain] {
+        assert_eq!(run(load(Loader::new().text("schema.exp", text)).unwrap()), run(model.schema()));
+    }
+    model.validator().report_unknown(true).run()
+}

@@ -1,0 +1,135 @@
+//! The whole schema: its entities with their rules, and the forms that the rewrites look for.
+
+use crate::world::{Attribute, ENTITIES, Function, Kind, Source, Type, World};
+
+const TYPES: &str = "\
+TYPE colour = ENUMERATION OF (red, green, blue, grey); END_TYPE;
+TYPE len = REAL; WHERE positive : SELF > 0; END_TYPE;
+TYPE cnt = INTEGER; END_TYPE;
+TYPE tag = STRING; END_TYPE;
+TYPE pick = SELECT (len, cnt, tag, e0); END_TYPE;
+";
+const RULES_OF_AN_ENTITY: usize = 16;
+const GLOBAL_RULES: usize = 8;
+
+impl World {
+    pub fn schema(&mut self) -> String {
+        let mut algorithms = self.procedure() + &self.walk();
+        // Each can use all before it, so nothing but the walk is recursive.
+        for _ in 0..4 {
+            algorithms.extend([self.function(), self.function()]);
+            (0..ENTITIES).for_each(|owner| self.derive(owner));
+        }
+        let entities: String = (0..ENTITIES).map(|it| self.declaration(it)).collect();
+        let rules: String = (0..GLOBAL_RULES).map(|_| self.global_rule()).collect();
+        format!("SCHEMA random;\n{TYPES}{entities}{algorithms}{rules}END_SCHEMA;\n")
+    }
+
+    fn derive(&mut self, owner: usize) {
+        self.scope = vec![("SELF".to_owned(), Type::Entity(owner))];
+        let (name, ty) = (self.name('a'), self.any_type());
+        let source = Source::Derived(self.expression(&ty, 3));
+        self.attributes.push(Attribute {
+            owner,
+            name,
+            spelling: ty.to_string(),
+            ty,
+            source,
+            original: None,
+        });
+    }
+
+    fn declaration(&mut self, entity: usize) -> String {
+        let [mut explicit, mut derived, mut inverse] = [const { String::new() }; 3];
+        for it in self.attributes.iter().filter(|it| it.owner == entity) {
+            let name = it.original.map_or(it.name.clone(), |at| {
+                format!("SELF\\e{}.{}", self.attributes[at].owner, it.name)
+            });
+            match &it.source {
+                Source::Explicit { is_optional } => {
+                    explicit += &format!(
+                        "{name} : {}{};\n",
+                        if *is_optional { "OPTIONAL " } else { "" },
+                        it.spelling
+                    )
+                }
+                Source::Derived(value) => {
+                    derived += &format!("{name} : {} := {value};\n", it.spelling)
+                }
+                Source::Inverse(via) => {
+                    inverse += &format!("{name} : {} FOR {via};\n", it.spelling)
+                }
+            }
+        }
+        self.scope = vec![("SELF".to_owned(), Type::Entity(entity))];
+        let rules: String = (0..RULES_OF_AN_ENTITY)
+            .map(|it| format!("w{it} : {};\n", self.expression(&Type::Logical, 3)))
+            .collect();
+        let supertype =
+            self.supertypes[entity].map(|it| format!(" SUBTYPE OF (e{it})")).unwrap_or_default();
+        let inverse = if inverse.is_empty() { inverse } else { format!("INVERSE\n{inverse}") };
+        format!(
+            "ENTITY e{entity}{supertype};\n{explicit}DERIVE\n{derived}{inverse}WHERE\n{rules}END_ENTITY;\n"
+        )
+    }
+
+    /// A recursion with a visited set, and a function that counts what it reaches.
+    fn walk(&mut self) -> String {
+        let users = format!("USEDIN(item, 'RANDOM.E0.{}')", self.attributes[0].name.to_uppercase());
+        let next = match self.below(3) {
+            0 => format!("item.{}", self.attributes[0].name),
+            1 => users,
+            _ => format!("QUERY(z <* {users} | NOT ('RANDOM.E1' IN TYPEOF(z)))"),
+        };
+        self.functions.push(Function {
+            name: "reach".to_owned(),
+            parameters: vec![Type::Entity(0)],
+            result: Type::Integer,
+        });
+        format!(
+            "FUNCTION walk(item : e0; seen : SET OF e0) : SET OF e0;\n\
+             LOCAL found : SET OF e0; passed : SET OF e0; near : SET OF e0; END_LOCAL;\n\
+             found := [];\npassed := seen + item;\nnear := {next};\n\
+             IF SIZEOF(near) > 0 THEN REPEAT i := 1 TO HIINDEX(near);\n\
+             IF NOT (near[i] IN passed) THEN found := found + near[i] + walk(near[i], passed); END_IF;\n\
+             END_REPEAT; END_IF;\nRETURN (found);\nEND_FUNCTION;\n\
+             FUNCTION reach(item : e0) : INTEGER; RETURN (SIZEOF(walk(item, []))); END_FUNCTION;\n"
+        )
+    }
+
+    /// Mostly a query over one population within a query over another, which refer to each other.
+    fn global_rule(&mut self) -> String {
+        let ((via, target), name) = (self.reference(), self.name('r'));
+        let mut sides = [("user", via.owner), ("used", target)];
+        self.random.shuffle(&mut sides);
+        self.scope = sides.map(|(name, entity)| (name.to_owned(), Type::Entity(entity))).into();
+        let link = match (&via.ty, self.below(4)) {
+            (_, 0) => format!(
+                "(user IN USEDIN(used, 'RANDOM.E{}.{}'))",
+                via.owner,
+                via.name.to_uppercase()
+            ),
+            (Type::Many(..), _) => format!("(used IN user.{})", via.name),
+            _ => format!("(user.{} {} used)", via.name, self.word(":=: :=: :=: = :<>:")),
+        };
+        let other = self.expression(&Type::Logical, 2);
+        let test = match self.below(6) {
+            0 => link,
+            1 => format!("NOT {link}"),
+            2 => format!("{other} AND {link}"),
+            _ => format!("{link} {} {other}", self.word("AND AND OR")),
+        };
+        let [(outer, first), (inner, second)] = sides;
+        let count =
+            format!("SIZEOF(QUERY({inner} <* e{second} | {test})) {}", self.word("=0 >0 =1 <2"));
+        let mut rule =
+            format!("SIZEOF(QUERY({outer} <* e{first} | {count})) {}", self.word("=0 =0 =0 >1"));
+        if self.one_in(4) {
+            self.scope = vec![(format!("e{first}"), Type::Entity(first).many(Kind::Set))];
+            rule = self.expression(&Type::Logical, 3);
+        }
+        let populations =
+            if first == second { format!("e{first}") } else { format!("e{first}, e{second}") };
+        format!("RULE {name} FOR ({populations});\nWHERE w : {rule};\nEND_RULE;\n")
+    }
+}

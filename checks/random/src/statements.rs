@@ -1,0 +1,176 @@
+//! Statements, and the functions and procedures that hold them.
+
+use crate::world::{COLOURS, Function, Kind, Source, Type, World};
+
+/// What the statements at a place may do.
+#[derive(Clone, Copy)]
+struct Setting<'a> {
+    /// Those that may be assigned to.
+    variables: &'a [(String, Type)],
+    /// `None` in a procedure.
+    result: Option<&'a Type>,
+    is_in_loop: bool,
+    depth: usize,
+}
+
+impl World {
+    fn block(&mut self, setting: Setting) -> String {
+        (0..=self.below(setting.depth + 2)).map(|_| self.statement(setting)).collect()
+    }
+
+    fn statement(&mut self, setting: Setting) -> String {
+        let inner = Setting { depth: setting.depth.saturating_sub(1), ..setting };
+        match self.below(if setting.depth == 0 { 5 } else { 11 }) {
+            0..4 => self.change(setting),
+            4 => {
+                let way_out = match setting.result {
+                    _ if setting.is_in_loop && self.random.bool() => {
+                        self.word("ESCAPE SKIP").to_owned()
+                    }
+                    Some(ty) => format!("RETURN ({})", self.expression(ty, 1)),
+                    None => "RETURN".to_owned(),
+                };
+                format!("IF {} THEN {way_out}; END_IF;\n", self.expression(&Type::Logical, 2))
+            }
+            5 | 6 => {
+                let (test, then) = (self.expression(&Type::Logical, 2), self.block(inner));
+                let otherwise = if self.random.bool() {
+                    format!("ELSE\n{}", self.block(inner))
+                } else {
+                    String::new()
+                };
+                format!("IF {test} THEN\n{then}{otherwise}END_IF;\n")
+            }
+            7 => {
+                let (ty, labels) = if self.random.bool() {
+                    (Type::Colour, COLOURS)
+                } else {
+                    (Type::Integer, ["0", "1", "2", "3"])
+                };
+                let [selector, first, second, otherwise] = [
+                    self.expression(&ty, 1),
+                    self.statement(inner),
+                    self.block(inner),
+                    self.statement(inner),
+                ];
+                let otherwise = if self.random.bool() {
+                    format!("OTHERWISE : {otherwise}")
+                } else {
+                    String::new()
+                };
+                format!(
+                    "CASE {selector} OF\n{} : {first}{}, {} : BEGIN\n{second}END;\n{otherwise}END_CASE;\n",
+                    labels[0], labels[1], labels[2]
+                )
+            }
+            _ => self.repetition(Setting { is_in_loop: true, ..inner }),
+        }
+    }
+
+    fn repetition(&mut self, setting: Setting) -> String {
+        let (counter, bound) = (self.name('i'), self.expression(&Type::Integer, 1));
+        let mut head = match self.below(4) {
+            0 => format!("{counter} := 2 TO 0 BY -1"),
+            1 => format!("{counter} := 0 TO {bound} MOD 4"),
+            _ => format!("{counter} := 1 TO 3"),
+        };
+        self.scope.push((counter, Type::Integer));
+        for keyword in ["WHILE", "UNTIL"] {
+            if self.one_in(4) {
+                head += &format!(" {keyword} {}", self.expression(&Type::Logical, 1));
+            }
+        }
+        let body = self.block(setting);
+        self.scope.pop();
+        format!("REPEAT {head};\n{body}END_REPEAT;\n")
+    }
+
+    fn change(&mut self, setting: Setting) -> String {
+        let (name, ty) = self.choose(setting.variables).expect("there are locals");
+        match (self.below(8), ty) {
+            (0..3, Type::Integer | Type::Real) => {
+                format!("{name} := {name} {} {};\n", self.word("+ - *"), self.expression(ty, 1))
+            }
+            (3, Type::Integer) if setting.result.is_some() => {
+                format!("adjust({name}, {});\n", self.expression(ty, 1))
+            }
+            (0..3, Type::Many(Kind::List | Kind::Set | Kind::Bag, element)) => {
+                format!("{name} := {name} + {};\n", self.expression(element, 2))
+            }
+            (3, Type::Many(Kind::List | Kind::Array, element)) => format!(
+                "IF SIZEOF({name}) > 0 THEN {name}[1] := {}; END_IF;\n",
+                self.expression(element, 1)
+            ),
+            (4, Type::Many(Kind::List, element)) => {
+                format!("INSERT({name}, {}, 0);\n", self.expression(element, 1))
+            }
+            (5, Type::Many(Kind::List, _)) => {
+                format!("IF SIZEOF({name}) > 0 THEN REMOVE({name}, 1); END_IF;\n")
+            }
+            (0..2, Type::Entity(entity)) => {
+                let at = self.choose(self.places(*entity)).expect("every entity has attributes");
+                let attribute = self.attributes[at].clone();
+                let is_derived = self
+                    .attributes
+                    .iter()
+                    .any(|it| it.original == Some(at) && matches!(it.source, Source::Derived(_)));
+                let value = self.expression(&attribute.ty, 1);
+                if is_derived {
+                    ";\n".to_owned()
+                } else {
+                    format!(
+                        "IF EXISTS({name}) THEN {name}.{} := {value}; END_IF;\n",
+                        attribute.name
+                    )
+                }
+            }
+            _ => format!("{name} := {};\n", self.expression(ty, 2)),
+        }
+    }
+
+    /// The locals, of which the first is of the result's type, and the statements.
+    pub fn body(&mut self, result: Option<&Type>, mut variables: Vec<(String, Type)>) -> String {
+        let (mut text, others) =
+            ("LOCAL\n".to_owned(), [self.any_type(), self.any_type(), Type::Integer]);
+        for ty in result.cloned().into_iter().chain(others) {
+            let first = if self.one_in(3) {
+                String::new()
+            } else {
+                format!(" := {}", self.expression(&ty, 1))
+            };
+            let name = self.name('v');
+            text += &format!("{name} : {ty}{first};\n");
+            variables.extend(std::iter::repeat_n(
+                (name.clone(), ty.clone()),
+                if Some(&ty) == result { 3 } else { 1 },
+            ));
+            self.scope.push((name, ty));
+        }
+        let setting = Setting { variables: &variables, result, is_in_loop: false, depth: 2 };
+        text + "END_LOCAL;\n" + &self.block(setting) + &self.block(setting)
+    }
+
+    pub fn function(&mut self) -> String {
+        let (name, result, parameters) =
+            (self.name('f'), self.any_type(), vec![self.entity(), self.any_type()]);
+        self.scope = parameters.iter().map(|ty| (self.name('p'), ty.clone())).collect();
+        let head: Vec<String> =
+            self.scope.iter().map(|(name, ty)| format!("{name} : {ty}")).collect();
+        let body = self.body(Some(&result), vec![self.scope[1].clone()]);
+        let last =
+            if self.one_in(4) { self.expression(&result, 2) } else { self.scope[2].0.clone() };
+        let text = format!(
+            "FUNCTION {name}({}) : {result};\n{body}RETURN ({last});\nEND_FUNCTION;\n",
+            head.join("; ")
+        );
+        self.functions.push(Function { name, parameters, result });
+        text
+    }
+
+    pub fn procedure(&mut self) -> String {
+        self.scope =
+            vec![("total".to_owned(), Type::Integer), ("amount".to_owned(), Type::Integer)];
+        let body = self.body(None, vec![self.scope[0].clone(); 3]);
+        format!("PROCEDURE adjust(VAR total : INTEGER; amount : INTEGER);\n{body}END_PROCEDURE;\n")
+    }
+}

@@ -1,0 +1,101 @@
+//! `schemas` and `fetch`, against a server on loopback.
+
+use std::io::{BufRead, BufReader, Write};
+use std::net::{SocketAddr, TcpListener};
+use std::sync::mpsc::{Receiver, channel};
+
+use crate::{Folder, Run};
+
+const SCHEMA: &str = "SCHEMA shapes; ENTITY circle; radius : REAL; WHERE positive : radius > 0; END_ENTITY; END_SCHEMA;";
+
+/// It is a proxy too, which tunnels to itself. Gives the first line of each request.
+fn serve() -> (SocketAddr, Receiver<String>) {
+    let (listener, (sender, requests)) = (TcpListener::bind("127.0.0.1:0").unwrap(), channel());
+    let address = listener.local_addr().unwrap();
+    std::thread::spawn(move || {
+        for stream in listener.incoming().flatten() {
+            let mut lines = BufReader::new(&stream).lines().map_while(Result::ok);
+            while let Some(request) = lines.next() {
+                lines.find(String::is_empty);
+                _ = sender.send(request.clone());
+                if request.starts_with("CONNECT") {
+                    _ = write!(&stream, "HTTP/1.1 200 OK\r\n\r\n");
+                    continue;
+                }
+                let (status, body) =
+                    match request.split(' ').nth(1).and_then(|it| it.rsplit('/').next()) {
+                        Some("right") => ("200 OK", SCHEMA.to_owned()),
+                        Some("wrong") => ("200 OK", SCHEMA.replace('>', "<")),
+                        _ => ("404 Not Found", String::new()),
+                    };
+                _ = write!(
+                    &stream,
+                    "HTTP/1.1 {status}\r\nContent-Length: {}\r\nConnection: close\r\n\r\n{body}",
+                    body.len()
+                );
+                break;
+            }
+        }
+    });
+    (address, requests)
+}
+
+fn with_manifest(server: SocketAddr, paths: &[&str]) -> Folder {
+    let fingerprint =
+        express_parser::fingerprint(&express_parser::Source::new("s", SCHEMA)).unwrap();
+    let addresses: Vec<String> = paths.iter().map(|it| format!("http://{server}/{it}")).collect();
+    let manifest = format!(
+        "version = 2\n[[schema]]\nname = 'shapes1'\nfile = 's.exp'\ndeclares = 'SHAPES'\nfingerprint = '{fingerprint}'\naddresses = {addresses:?}"
+    );
+    Folder::new().file("manifest.toml", &manifest).model("a.stp", "SHAPES", "#1=CIRCLE(-1.);")
+}
+
+fn run(folder: &Folder, words: &str, proxy: Option<SocketAddr>) -> Run {
+    let mut command = folder.command(words);
+    for name in ["ALL_PROXY", "HTTP_PROXY", "HTTPS_PROXY", "NO_PROXY"] {
+        command.env_remove(name).env_remove(name.to_lowercase());
+    }
+    Run::of(
+        command
+            .env("EXPRESS_MANIFEST", "manifest.toml")
+            .envs(proxy.map(|it| ("HTTP_PROXY", format!("http://{it}")))),
+    )
+}
+
+#[test]
+fn a_fetched_schema_is_found_by_its_name_and_by_a_header() {
+    let (server, requests) = serve();
+    let folder = with_manifest(server, &["gone", "wrong", "right"]);
+    let run = |words| run(&folder, words, None);
+    run("schemas").expect(0, &["absent: `express fetch shapes1`", "built in", "ap242e2"]);
+    run("validate a.stp").expect(2, &["run `express fetch shapes1`"]);
+    assert_eq!(requests.try_iter().count(), 0);
+    run("fetch shapes1").expect(0, &["shapes1 fetched"]);
+    run("fetch shapes1").expect(0, &["already there"]);
+    assert_eq!((requests.try_iter().count(), folder.read("cache/s.exp").as_str()), (3, SCHEMA));
+    run("schemas").expect(0, &["at hand"]);
+    run("validate a.stp").expect(1, &["circle.positive", "(shapes1): the header names it"]);
+    for words in
+        ["check shapes1", "show shapes1 circle", "diff shapes1 shapes1", "gen shapes1 --out s.rs"]
+    {
+        run(words).expect(0, &[]);
+    }
+    run("fetch shapes2").expect(2, &["the nearest names are shapes1"]);
+}
+
+#[test]
+fn another_text_is_not_kept() {
+    let folder = with_manifest(serve().0, &["wrong"]);
+    run(&folder, "fetch shapes1", None).expect(2, &["fingerprint", "get it with a browser"]);
+    assert!(!folder.has("cache/s.exp"));
+}
+
+#[test]
+fn the_proxy_of_the_environment_is_used() {
+    let ((server, direct), (proxy, proxied)) = (serve(), serve());
+    run(&with_manifest(server, &["right"]), "fetch shapes1", Some(proxy)).expect(0, &["fetched"]);
+    assert!(
+        proxied.try_iter().any(|it| it.contains(&server.to_string()))
+            && direct.try_iter().count() == 0
+    );
+}

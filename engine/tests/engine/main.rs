@@ -1,0 +1,59 @@
+//! Loading schemas at run time, project rules and queries.
+
+mod memory;
+mod projects;
+mod rewrites;
+
+use express_engine::{Loader, Query, load};
+use express_runtime::{AnyModel, AnySchema, Datum, ReadOptions};
+
+const SHOP: &str = "SCHEMA shop;
+    CONSTANT most : INTEGER := 10; END_CONSTANT;
+    ENTITY part; name : OPTIONAL STRING; size : INTEGER; DERIVE area : INTEGER := square(size); INVERSE kits : SET OF kit FOR parts;
+      WHERE positive : size > 0; END_ENTITY;
+    ENTITY kit; parts : SET OF part; END_ENTITY;
+    FUNCTION square(n : INTEGER) : INTEGER; RETURN (n * n); END_FUNCTION;
+    END_SCHEMA;";
+const STOCK: &str = "#1=PART('a',2); #2=PART($,4); #3=PART($,-1); #4=KIT((#1));";
+
+fn shop() -> AnySchema {
+    load(Loader::new().text("shop.exp", SHOP)).unwrap()
+}
+
+fn model(schema: &AnySchema, records: &str) -> AnyModel {
+    let header =
+        "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');";
+    let text = format!(
+        "{header}FILE_SCHEMA(('{}'));ENDSEC;DATA;{records}ENDSEC;END-ISO-10303-21;",
+        schema.name()
+    );
+    AnyModel::from_bytes(text, std::slice::from_ref(schema), &ReadOptions::new()).unwrap()
+}
+
+#[test]
+fn a_query_reads_as_a_where_clause_does() {
+    let (model, other) = (model(&shop(), STOCK), model(&shop(), STOCK));
+    let query = Query::new(
+        &model.schema(),
+        "PART",
+        &["area + most", "SIZEOF(kits) > 0", "square(SELF.size) / (size - 2)"],
+    )
+    .unwrap();
+    let part = model.instance(1).unwrap();
+    assert_eq!(
+        [0, 1].map(|it| query.evaluate(it, part).unwrap()),
+        [Datum::Integer(14), Datum::Enumeration("T")]
+    );
+    assert_eq!([0, 1].map(|it| query.may_be_logical(it)), [false, true]);
+    assert!(query.evaluate(2, part).unwrap_err().contains("zero"));
+    assert!(
+        query.evaluate(3, part).is_err() && query.evaluate(0, other.instance(1).unwrap()).is_err()
+    );
+    let refusal =
+        |entity, text| Query::new(&model.schema(), entity, &[text]).unwrap_err().to_string();
+    assert!(
+        refusal("part", "sise").contains("`size`")
+            && refusal("pat", "1").contains("`part`")
+            && refusal("part", "1 +").contains("expression 1")
+    );
+}

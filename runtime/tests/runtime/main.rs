@@ -1,0 +1,59 @@
+//! The runtime on schemas that are loaded as the tests run, so that nothing need be generated.
+
+mod editing;
+mod files;
+mod laws;
+mod layout;
+mod operators;
+mod reports;
+mod xml_reading;
+mod xml_writing;
+
+use express_engine::Loader;
+use express_parser::Source;
+use express_parser::knowledge::Knowledge;
+use express_runtime::{AnyModel, AnySchema, ReadOptions};
+use proptest::test_runner::{Config, RngSeed};
+
+/// The schema `s` with these declarations.
+fn schema(declarations: &str) -> AnySchema {
+    schema_knowing(declarations, "")
+}
+
+fn schema_knowing(declarations: &str, knowledge: &str) -> AnySchema {
+    let loader = Loader::new().text("s.exp", &format!("SCHEMA s; {declarations} END_SCHEMA;"));
+    express_engine::load(
+        loader.knowledge(Knowledge::parse(&Source::new("s.toml", knowledge)).unwrap()),
+    )
+    .unwrap()
+}
+
+/// The records begin on line 3.
+fn file(records: &str) -> String {
+    let header =
+        "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');";
+    format!("{header}\nFILE_SCHEMA(('S'));ENDSEC;DATA;\n{records}\nENDSEC;END-ISO-10303-21;\n")
+}
+
+fn read(schema: &AnySchema, bytes: impl Into<Vec<u8>>) -> AnyModel {
+    AnyModel::from_bytes(bytes, std::slice::from_ref(schema), &ReadOptions::new()).unwrap()
+}
+
+fn model(schema: &AnySchema, records: &str) -> AnyModel {
+    read(schema, file(records))
+}
+
+fn written(model: &AnyModel) -> String {
+    let mut bytes = Vec::new();
+    model.write(&mut bytes).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+/// The records as they are written, with a space between them.
+fn records(model: &AnyModel) -> String {
+    written(model).lines().filter(|line| line.starts_with('#')).collect::<Vec<_>>().join(" ")
+}
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}

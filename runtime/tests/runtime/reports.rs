@@ -1,0 +1,155 @@
+//! What a finding says, the values behind it, and who owns its instance.
+
+use express_runtime::{AnyModel, Finding};
+
+use crate::{model, schema, schema_knowing};
+
+/// Each finding's message, and then its values.
+fn told(model: &AnyModel) -> Vec<String> {
+    let line = |it: &Finding| {
+        it.message.clone()
+            + &model
+                .values_behind(it)
+                .iter()
+                .map(|(name, value)| format!(" | {name}: {value}"))
+                .collect::<String>()
+    };
+    model.validate().findings().iter().map(line).collect()
+}
+
+#[test]
+fn the_values_are_those_that_decide() {
+    let schema = schema(
+        "ENTITY item; name : STRING; size : REAL; UNIQUE one : size; END_ENTITY;
+         ENTITY box; items : LIST OF item; WHERE
+           small : SIZEOF(QUERY(i <* items | i.size > 9)) = 0; -- No item is large.
+           named : distinct_names(items);
+         END_ENTITY;
+         FUNCTION distinct_names(items : LIST OF item) : LOGICAL;
+           LOCAL names : SET OF STRING := []; END_LOCAL;
+           REPEAT i := 1 TO SIZEOF(items); names := names + items[i].name; END_REPEAT;
+           RETURN (SIZEOF(names) = SIZEOF(items));
+         END_FUNCTION;",
+    );
+    let told = told(&model(
+        &schema,
+        "#1=ITEM('a',1.); #2=ITEM('b',10.); #3=ITEM('a',1.); #4=BOX((#1,#2,#3));",
+    ));
+    assert!(told[0].starts_with("box.small is FALSE: No item is large | at fault: #2 item | #2.size: 10. | items: [#1 item, #2 item, #3 item]"), "{told:#?}");
+    assert!(
+        told[1].starts_with("box.named is FALSE, so the rule is broken | there twice: 'a'"),
+        "{told:#?}"
+    );
+    assert!(told[2].contains("| size: 1. | name: 'a'"), "{told:#?}");
+    assert_eq!(
+        schema.rule_note("item.one").unwrap(),
+        "No two instances of item can have the same size."
+    );
+    assert_eq!(schema.rule_note("box.named"), None);
+}
+
+#[test]
+fn structure_is_told_in_plain_words() {
+    let schema = schema(
+        "TYPE stamp = INTEGER; END_TYPE; TYPE word = STRING(3); END_TYPE; TYPE any_ = SELECT (stamp, word); END_TYPE;
+         ENTITY e; at : stamp; value_ : any_; some : LIST [1:2] OF REAL; others : SET [0:2] OF e; END_ENTITY;",
+    );
+    for (values, words) in [
+        ("1.25,WORD('a'),(1.),()", "should be stamp (an integer), but is 1.25"),
+        ("1,WORD($),(1.),()", "names a type but has no value"),
+        ("1,WORD('abcd'),(1.),()", "3"),
+        ("1,WORD('a'),(),()", "1 to 2 elements, but has 0"),
+        ("1,WORD('a'),(1.,2.,3.),()", "1 to 2 elements, but has 3"),
+        ("1,WORD('a'),(1.),(#1,#1)", "more than once"),
+        ("1,WORD('a'),(1.),(#2)", "#2, which does not exist"),
+    ] {
+        let told = told(&model(&schema, &format!("#1=E({values});")));
+        assert!(told.len() == 1 && told[0].contains(words), "{told:?}");
+    }
+    assert_eq!(told(&model(&schema, r"#1=E(1,WORD('\X\E9bc'),(1.,1.),(#1));")), [""; 0]);
+}
+
+#[test]
+fn a_rule_that_reaches_a_damaged_record_is_not_evaluated() {
+    let schema = schema("ENTITY e; next : OPTIONAL e; WHERE w : EXISTS(next); END_ENTITY;");
+    let report = model(&schema, "#1=E(#2);\n#2=E(#1 #1);\n#3=E($);").validate();
+    let found: Vec<_> =
+        report.findings().iter().map(|it| (it.instance, it.severity.as_str())).collect();
+    assert_eq!(found, [(Some(2), "error"), (Some(1), "not_evaluated"), (Some(3), "error")]);
+}
+
+#[test]
+fn a_complex_instance_must_be_connected_and_allowed() {
+    let entities = "ENTITY l; END_ENTITY; ENTITY r; END_ENTITY; ENTITY both SUBTYPE OF (l, r); END_ENTITY;
+        ENTITY top SUPERTYPE OF (ONEOF (ONEOF (a, b), a AND b)); END_ENTITY; ENTITY a SUBTYPE OF (top); END_ENTITY; ENTITY b SUBTYPE OF (top); END_ENTITY;";
+    let report =
+        model(&schema(entities), "#1=(L()R()); #2=BOTH(); #3=A(); #4=(A()B()TOP());").validate();
+    assert_eq!(
+        report.findings().iter().map(|it| it.instance).collect::<Vec<_>>(),
+        [Some(1)],
+        "{report}"
+    );
+}
+
+#[test]
+fn an_identifier_is_128_bits_in_its_alphabet() {
+    let knowledge = "[[identifier]]\ntype = 'key'\nlabel = 'Digits'\nalphabet = '01234567'";
+    let schema =
+        schema_knowing("TYPE key = STRING; END_TYPE; ENTITY e; id : key; END_ENTITY;", knowledge);
+    let records = [(1, "3", "7"), (2, "4", "0"), (3, "0", "8")]
+        .map(|(id, first, rest)| format!("#{id}=E('{first}{}');", rest.repeat(42)));
+    let report = model(&schema, &records.concat()).validate();
+    assert_eq!(
+        report
+            .findings()
+            .iter()
+            .map(|it| (it.instance.unwrap(), it.rule.as_deref().unwrap()))
+            .collect::<Vec<_>>(),
+        [(2, "key.Digits"), (3, "key.Digits")]
+    );
+    assert!(report.is_valid());
+}
+
+#[test]
+fn owners_are_the_nearest_that_a_person_can_find() {
+    let knowledge = r#"
+        [owners]
+        links = ["tie.parts"]
+        findable.part = ["code"]
+        last_resort.family = ["code"]
+        place = [{ label = "Room", attribute = "room.code", through = ["within"] }]"#;
+    let schema = schema_knowing(
+        "ENTITY point; END_ENTITY; ENTITY shape; points : LIST OF point; END_ENTITY;
+         ENTITY part; code : STRING; shape : OPTIONAL shape; within : OPTIONAL part; END_ENTITY; ENTITY room SUBTYPE OF (part); END_ENTITY;
+         ENTITY family; code : STRING; shape : shape; END_ENTITY; ENTITY tie; note : point; parts : SET OF part; END_ENTITY;",
+        knowledge,
+    );
+    let many: String = (20..28).map(|id| format!("#{id}=PART('',#12,$);")).collect();
+    let model = model(
+        &schema,
+        &format!(
+            "#1=POINT(); #2=SHAPE((#1)); #3=PART('p',#2,#4); #4=PART('q',$,#5); #5=ROOM('hall',$,$); #6=POINT(); #7=TIE(#6,(#4));
+             #8=POINT(); #9=SHAPE((#8)); #10=FAMILY('f',#9); #11=POINT(); #12=SHAPE((#11)); #13=POINT(); {many}"
+        ),
+    );
+    let of = |id| {
+        let (owners, count) = model.owners().of(model.instance(id).unwrap());
+        (owners.iter().map(|it| it.instance.id()).collect::<Vec<_>>(), count)
+    };
+    assert_eq!(
+        [1, 3, 6, 8, 11, 13].map(of),
+        [
+            (vec![3], 1),
+            (vec![3], 1),
+            (vec![4], 1),
+            (vec![10], 1),
+            (vec![20, 21, 22, 23, 24], 8),
+            (vec![], 0)
+        ]
+    );
+    let labels = model.owners().of(model.instance(1).unwrap()).0.remove(0).labels;
+    assert_eq!(
+        labels,
+        [("code", "p"), ("Room", "hall")].map(|(name, text)| (name.to_owned(), text.to_owned()))
+    );
+}

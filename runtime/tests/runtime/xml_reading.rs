@@ -1,0 +1,154 @@
+//! XML in both layouts, and as real writers have it.
+
+use std::sync::LazyLock;
+
+use express_runtime::{AnyModel, AnySchema, ErrorKind, ReadOptions};
+
+use crate::{read, records};
+
+pub const DECLARATIONS: &str = "
+    TYPE len = REAL; END_TYPE; TYPE word = STRING; END_TYPE; TYPE pair = LIST [2:2] OF INTEGER; END_TYPE;
+    TYPE any_ = SELECT (len, word, pair, part); END_TYPE; TYPE size = ENUMERATION OF (small, large); END_TYPE;
+    ENTITY part; name : OPTIONAL STRING; next : OPTIONAL part; INVERSE nests : SET OF nest FOR whole; END_ENTITY;
+    ENTITY tank SUBTYPE OF (part); volume : len; END_ENTITY;
+    ENTITY nest; whole : part; parts : LIST OF part; END_ENTITY;
+    ENTITY data; flag : OPTIONAL LOGICAL; grade : OPTIONAL size; bits : OPTIONAL BINARY; worth : OPTIONAL any_; END_ENTITY;
+    ENTITY table; row : OPTIONAL LIST OF REAL; pairs : OPTIONAL LIST OF LIST [2:2] OF INTEGER; words : OPTIONAL LIST OF STRING;
+      grid : OPTIONAL LIST OF LIST OF part; END_ENTITY;";
+static SCHEMA: LazyLock<AnySchema> = LazyLock::new(|| crate::schema(DECLARATIONS));
+
+fn document(body: &str) -> String {
+    format!(
+        "<?xml version='1.0'?>\n<model xmlns='urn:express:s' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'>\n{body}</model>"
+    )
+}
+
+/// The body, the records that it gives, and words of its one problem if it has one.
+const CASES: &[(&str, &str, &str)] = &[
+    ("<part id='i12' name='a &amp; &#233;'/>", r"#12=PART('a & \X2\00E9\X0\',$);", ""),
+    (
+        "<part id='i3'><next xsi:type='tank' id='x' volume='2'/></part>",
+        "#3=PART($,#4); #4=TANK($,$,2.);",
+        "",
+    ),
+    (
+        "<part id='i1'><next ref='i2' xsi:nil='true'/></part><part id='i2'/>",
+        "#1=PART($,#2); #2=PART($,$);",
+        "",
+    ),
+    (
+        "<part id='i1'><name>a</name><next><tank id='i2'><volume>1E1</volume></tank></next></part>",
+        "#1=PART('a',#2); #2=TANK($,$,10.);",
+        "",
+    ),
+    (
+        "<part id='i1'><nests><nest id='i2'><parts><part id='i4'/><part id='i3'/></parts></nest></nests></part>",
+        "#1=PART($,$); #2=NEST(#1,(#4,#3)); #4=PART($,$); #3=PART($,$);",
+        "",
+    ),
+    (
+        "<nest id='i1'><whole ref='i2'/><parts xsi:type='part' id='i2'/></nest>",
+        "#1=NEST(#2,(#2)); #2=PART($,$);",
+        "",
+    ),
+    (
+        "<data id='i1' flag='unknown' grade='large'><bits extraBits='5'>A0</bits><worth><len-wrapper>2.5</len-wrapper></worth></data>",
+        "#1=DATA(.U.,.LARGE.,\"15\",LEN(2.5));",
+        "",
+    ),
+    (
+        "<data id='i1'><flag>true</flag><worth><word><![CDATA[<b>]]></word></worth></data>",
+        "#1=DATA(.T.,$,$,WORD('<b>'));",
+        "",
+    ),
+    (
+        "<data id='i1'><worth><pair-wrapper>1 2</pair-wrapper></worth></data>",
+        "#1=DATA($,$,$,PAIR((1,2)));",
+        "",
+    ),
+    ("<table id='i1' row='1 2.5' pairs='1 2 3 4'/>", "#1=TABLE((1.,2.5),((1,2),(3,4)),$,$);", ""),
+    (
+        "<table id='i1'><row><d pos='1'>2</d><d pos='0'>1</d></row><words><w>a b</w></words></table>",
+        "#1=TABLE((1.,2.),$,('a b'),$);",
+        "",
+    ),
+    (
+        "<table id='i1'><grid arraySize='2 1'><part id='i2'/><part ref='i2'/></grid></table>",
+        "#1=TABLE($,$,$,((#2),(#2))); #2=PART($,$);",
+        "",
+    ),
+    ("<tank id='i1' volume='0,25'/>", "#1=TANK($,$,0.25);", "decimal comma"),
+    ("<part id='i1'><next href='i1'/></part>", "#1=PART($,#1);", "`href` stands for `ref`"),
+    (
+        "<part id='i1' name='a'/><part id='i1' name='b'/>",
+        "#1=PART('a',$); #2=PART('b',$);",
+        "already given on line 3",
+    ),
+    ("<part id='i1' colour='red'/>", "#1=PART($,$);", "no attribute colour"),
+    ("<part id='i1' name='a'><name>b</name></part>", "#1=PART('a',$);", "given twice"),
+    ("<part id='i1'>stray</part>", "#1=PART($,$);", "is not read"),
+    ("<part id='i1'><next ref='gone'/></part>", "#1=PART($,#2);", "no instance has the id `gone`"),
+    (
+        "<pump id='i1'><by><part id='i2'/></by></pump>",
+        "#1=PUMP(); #2=PART($,$);",
+        "pump is not an entity",
+    ),
+];
+
+#[test]
+fn each_form_is_read_or_told_of() {
+    for (body, expected, words) in CASES {
+        let model = read(&SCHEMA, document(body));
+        let problems: Vec<_> =
+            model.problems().iter().map(|it| (it.line, it.message.contains(words))).collect();
+        assert_eq!(records(&model), *expected, "{body}");
+        assert_eq!(
+            problems,
+            Vec::from_iter((!words.is_empty()).then_some((Some(3), true))),
+            "{body}: {:?}",
+            model.problems()
+        );
+    }
+}
+
+#[test]
+fn the_older_envelope_names_the_schema_and_has_a_header() {
+    let text = "<ex:iso_10303_28 xmlns:ex='urn:x'><ex:iso_10303_28_header><ex:name>n</ex:name><ex:author>Ann</ex:author></ex:iso_10303_28_header>
+        <ex:express schema_name='S'/><uos xmlns='urn:wrong'>\n<tank id='t'/></uos></ex:iso_10303_28>";
+    let model = read(&SCHEMA, text);
+    assert_eq!((model.header().name(), model.header().author().next()), (Some("n"), Some("Ann")));
+    let finding = model.validate().into_findings().remove(0);
+    assert_eq!(
+        (finding.line, finding.xml_id.as_deref(), finding.attribute.as_deref()),
+        (Some(3), Some("t"), Some("volume"))
+    );
+    let unnamed = read(&SCHEMA, "<anything><part/><tank volume='1'/></anything>");
+    assert!(unnamed.len() == 2 && unnamed.problems()[0].message.contains("fit best"));
+}
+
+#[test]
+fn nothing_outside_is_opened_and_depth_is_limited() {
+    let open = |text: String| {
+        AnyModel::from_bytes(text, std::slice::from_ref(&SCHEMA), &ReadOptions::new())
+    };
+    let outside = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&outside, "elsewhere").unwrap();
+    let declaration =
+        format!("?>\n<!DOCTYPE model [<!ENTITY x SYSTEM 'file://{}'>]>", outside.path().display());
+    match open(document("<part id='i1'><name>&x;</name></part>").replacen("?>", &declaration, 1)) {
+        Ok(model) => {
+            assert!(!records(&model).contains("elsewhere") && !model.validate().is_valid())
+        }
+        Err(error) => assert!(!error.to_string().contains("elsewhere")),
+    }
+    let nested = |depth| {
+        document(&format!(
+            "<part>{}{}</part>",
+            "<next name=''>".repeat(depth),
+            "</next>".repeat(depth)
+        ))
+    };
+    assert_eq!(open(nested(4_000)).unwrap().len(), 4_001);
+    assert_eq!(open(nested(6_000)).unwrap_err().kind(), ErrorKind::Limit);
+    assert!(open(document("<part id='i1'>").replace("</model>", "")).is_err());
+}

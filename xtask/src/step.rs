@@ -1,0 +1,205 @@
+//! The STEP files of the corpus: their findings are traced, and are the same under each engine.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use serde_json::Value;
+
+use crate::shell::{self, root};
+
+/// On these, `plain` runs out of steps or takes minutes.
+const TOO_SLOW_FOR_PLAIN: &str = include_str!("../../checks/conformance/step/slow.txt");
+/// In the folder `cad`, a check is traced if it fires in so many files. Elsewhere all are.
+const COMMON: usize = 3;
+
+pub struct Exports<'a> {
+    express: &'a Path,
+    corpus: &'a Path,
+    /// The JSON report of each file, with the path of its schema.
+    files: Vec<(Value, PathBuf)>,
+}
+
+fn rows(table: &str) -> Result<Vec<Vec<String>>> {
+    let text = std::fs::read_to_string(root().join("checks/conformance/step").join(table))?;
+    Ok(text
+        .lines()
+        .filter(|line| !line.starts_with('#'))
+        .map(|line| line.split('\t').map(str::to_owned).collect())
+        .collect())
+}
+
+fn findings(file: &Value) -> impl Iterator<Item = &Value> {
+    file["findings"].as_array().into_iter().flatten()
+}
+
+fn path_of(file: &Value) -> &Path {
+    Path::new(file["path"].as_str().unwrap_or_default())
+}
+
+fn reports(command: &mut Command) -> Result<Vec<Value>> {
+    let output = command.args(["--format", "json"]).output()?;
+    ensure!(
+        matches!(output.status.code(), Some(0 | 1)),
+        "{command:?} could not run:\n{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    Ok(serde_json::from_value(serde_json::from_slice::<Value>(&output.stdout)?["files"].take())?)
+}
+
+impl<'a> Exports<'a> {
+    pub fn validate(express: &'a Path, corpus: &'a Path) -> Result<Exports<'a>> {
+        let mut exports = Exports { express, corpus, files: Vec::new() };
+        let listed = shell::output(&mut exports.command("schemas"), 0)?;
+        for file in reports(exports.command("validate").arg(corpus.join("data/step")))? {
+            let is_its_line =
+                |line: &&str| line.split(' ').next() == file["edition"]["name"].as_str();
+            let (_, schema) = listed
+                .lines()
+                .find(is_its_line)
+                .and_then(|it| it.split_once("at hand: "))
+                .context("a schema")?;
+            exports.files.push((file, schema.into()));
+        }
+        println!("ok {} STEP files open by their headers", exports.len());
+        Ok(exports)
+    }
+
+    fn command(&self, word: &str) -> Command {
+        let mut command = Command::new(self.express);
+        command.env("EXPRESS_SCHEMA_PATH", self.corpus.join("schemas")).arg(word);
+        command
+    }
+
+    pub fn len(&self) -> usize {
+        self.files.len()
+    }
+
+    pub fn schemas(&self) -> impl Iterator<Item = PathBuf> {
+        self.files.iter().map(|it| it.1.clone()).collect::<BTreeSet<_>>().into_iter()
+    }
+
+    pub fn check_traces(&self) -> Result<()> {
+        let mut fired = BTreeMap::<(String, String), BTreeSet<&Path>>::new();
+        let traces = rows("findings.tsv")?;
+        for (file, finding) in self
+            .files
+            .iter()
+            .flat_map(|(file, _)| findings(file).map(move |it| (file, it)))
+            .filter(|it| it.1["severity"] != "warning")
+        {
+            let folder = path_of(file)
+                .parent()
+                .and_then(Path::file_name)
+                .unwrap_or_default()
+                .display()
+                .to_string();
+            let check = ["rule", "attribute", "entity"]
+                .iter()
+                .find_map(|it| finding[it].as_str())
+                .unwrap_or("?")
+                .to_lowercase();
+            let blames = |culprit| {
+                traces.iter().any(|row| row[..3] == [folder.as_str(), check.as_str(), culprit])
+            };
+            ensure!(
+                finding["rule"].is_null()
+                    || finding["known_defect"].is_string()
+                    || !blames("schema")
+                    || blames("data"),
+                "{check} is no known defect"
+            );
+            ensure!(
+                finding["note"].is_string()
+                    || !["where", "global"].iter().any(|it| finding["kind"] == *it),
+                "{check} has no note"
+            );
+            fired.entry((folder, check)).or_default().insert(path_of(file));
+        }
+        let fired: BTreeSet<_> = fired
+            .into_iter()
+            .filter(|((folder, _), files)| folder != "cad" || files.len() >= COMMON)
+            .map(|it| it.0)
+            .collect();
+        let traced: BTreeSet<_> =
+            traces.iter().map(|row| (row[0].clone(), row[1].clone())).collect();
+        ensure!(
+            fired == traced,
+            "untraced {:?}, no longer found {:?}",
+            &fired - &traced,
+            &traced - &fired
+        );
+        println!("ok the STEP files break exactly the {} traced checks", traced.len());
+        Ok(())
+    }
+
+    pub fn check_planted_faults(&self) -> Result<()> {
+        shell::output(
+            self.command("validate").arg(root().join("checks/conformance/step/sound.stp")),
+            0,
+        )?;
+        let (faulty, planted) = (tempfile::NamedTempFile::new()?, rows("planted.tsv")?);
+        for row in &planted {
+            let [name, old, new, title] = &row[..] else {
+                anyhow::bail!("{row:?} has not four columns")
+            };
+            let sound = self.corpus.join("data/step/cad").join(name);
+            shell::output(
+                self.command("validate")
+                    .args(["--waive-known-defects", "--waivers", "step-management"])
+                    .arg(&sound),
+                0,
+            )?;
+            std::fs::write(&faulty, std::fs::read_to_string(sound)?.replacen(old, new, 1))?;
+            let report = shell::output(self.command("validate").arg(faulty.path()), 1)?;
+            ensure!(
+                report.lines().next().is_some_and(|it| it.contains(&format!("] {title}:"))),
+                "{new} gives:\n{report}"
+            );
+        }
+        println!("ok each of {} planted faults heads its report", planted.len());
+        Ok(())
+    }
+
+    /// Gives the number of files that are of this schema.
+    pub fn compare_engines(&self, schema: &Path, compiled: &Path) -> Result<usize> {
+        let own: Vec<&Value> =
+            self.files.iter().filter(|it| it.1 == schema).map(|it| &it.0).collect();
+        // Reading is the same for all, but each tells in its own words of a header that names another schema.
+        let checked = |file: &Value| {
+            findings(file).filter(|it| it["kind"] != "syntax").cloned().collect::<Vec<_>>()
+        };
+        let is_quick =
+            |file: &&&Value| !TOO_SLOW_FOR_PLAIN.lines().any(|name| path_of(file).ends_with(name));
+        let (mut generated, mut plain) = (Command::new(compiled), self.command("validate"));
+        generated.args(
+            own.first()
+                .into_iter()
+                .flat_map(|it| ["--schema", it["schema"].as_str().unwrap_or_default()]),
+        );
+        plain.args(["--engine", "plain"]);
+        for (engine, mut command, files) in [
+            ("compiled", generated, own.clone()),
+            ("plain", plain, own.iter().filter(is_quick).copied().collect()),
+        ] {
+            if !files.is_empty() {
+                for (found, expected) in
+                    reports(command.args(files.iter().map(|it| path_of(it))))?.iter().zip(&files)
+                {
+                    ensure!(
+                        checked(found) == checked(expected),
+                        "{engine} differs from interpreted on {}",
+                        path_of(found).display()
+                    );
+                }
+                println!(
+                    "ok {engine} agrees with interpreted on {} of its {} files",
+                    files.len(),
+                    own.len()
+                );
+            }
+        }
+        Ok(own.len())
+    }
+}

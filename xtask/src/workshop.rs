@@ -1,0 +1,125 @@
+//! Generated crates in the target folder.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use express_codegen::write_if_changed;
+use serde_json::Value;
+
+use crate::shell::{self, cargo, root};
+
+/// Builds generated crates, sharing their dependencies.
+pub struct Workshop {
+    pub express: PathBuf,
+    folder: PathBuf,
+}
+
+impl Workshop {
+    pub fn new() -> Result<Workshop> {
+        Ok(Workshop { express: shell::express()?, folder: shell::target().join("schemas") })
+    }
+
+    pub fn cargo(&self, name: &str, words: &str) -> Command {
+        let mut command = cargo(&self.folder.join(name), words);
+        command.env("CARGO_TARGET_DIR", self.folder.join("target")).env("CARGO_INCREMENTAL", "0");
+        command
+    }
+
+    /// Writes the crate, which is then known by the file's stem.
+    pub fn generate(&self, schema: &Path) -> Result<String> {
+        self.generate_allowing(schema, &[])
+    }
+
+    /// Exactly the rules in `faulty` must be left uncompiled.
+    pub fn generate_allowing(&self, schema: &Path, faulty: &[&str]) -> Result<String> {
+        let name = stem(schema).to_owned();
+        let output = Command::new(&self.express)
+            .arg("gen")
+            .arg(schema)
+            .args(["--force", "--crate"])
+            .arg(self.folder.join(&name))
+            .output()?;
+        let log = String::from_utf8_lossy(&output.stderr);
+        ensure!(
+            output.status.success()
+                && log
+                    .lines()
+                    .filter_map(|line| line.strip_prefix("cannot be evaluated: "))
+                    .eq(faulty.iter().copied()),
+            "{name} is not compiled whole:\n{log}"
+        );
+        // The versions that the workspace has tested.
+        let lock = self.folder.join(&name).join("Cargo.lock");
+        if !lock.exists() {
+            std::fs::copy(root().join("Cargo.lock"), lock)?;
+        }
+        Ok(name)
+    }
+
+    /// Builds a generated crate, which must give no warning, and returns its binary.
+    pub fn build(&self, name: &str, profile: &str) -> Result<PathBuf> {
+        let log = shell::output(
+            &mut self
+                .cargo(name, &format!("build --quiet --profile {profile} --message-format json")),
+            0,
+        )?;
+        let messages: Vec<Value> =
+            log.lines().map(serde_json::from_str).collect::<Result<_, _>>()?;
+        let warning = messages.iter().find_map(|message| message["message"]["rendered"].as_str());
+        ensure!(warning.is_none(), "{name} builds with warnings:\n{}", warning.unwrap_or_default());
+        messages
+            .iter()
+            .find_map(|message| message["executable"].as_str())
+            .map(PathBuf::from)
+            .context("no binary was built")
+    }
+
+    /// All of `schemas` as modules of one crate, under clippy in both editions.
+    pub fn lint_together(&self, schemas: &[PathBuf]) -> Result<()> {
+        let (folder, mut modules) =
+            (self.folder.join("together"), "#![deny(warnings)]\n".to_owned());
+        for (number, schema) in schemas.iter().enumerate() {
+            let out = folder.join(format!("src/{number}.rs"));
+            let output = Command::new(&self.express)
+                .arg("gen")
+                .arg(schema)
+                .arg("--out")
+                .arg(out)
+                .output()?;
+            ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+            modules += &format!("pub mod m{number} {{ include!(\"{number}.rs\"); }}\n");
+        }
+        write_if_changed(&folder.join("src/lib.rs"), &modules)?;
+        for edition in [2021, 2024] {
+            let runtime = Value::from(root().join("runtime").to_string_lossy());
+            let manifest = format!(
+                "[package]\nname = 'together'\nedition = '{edition}'\n[dependencies]\nexpress-runtime.path = {runtime}\n[workspace]\n"
+            );
+            write_if_changed(&folder.join("Cargo.toml"), &manifest)?;
+            std::fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock"))?;
+            shell::run(&mut self.cargo("together", "clippy --quiet -- -D warnings"))?;
+        }
+        shell::run(&mut self.cargo("together", "build --quiet"))?;
+        println!(
+            "ok {} small schemas build without warnings in editions 2021 and 2024",
+            schemas.len()
+        );
+        Ok(())
+    }
+}
+
+pub fn stem(path: &Path) -> &str {
+    path.file_stem().and_then(OsStr::to_str).unwrap_or_default()
+}
+
+/// The findings in all files at `path`. A validator must exit with `status`.
+pub fn findings(validator: &Path, path: &Path, flags: &[&str], status: i32) -> Result<Vec<Value>> {
+    let report: Value = serde_json::from_str(&shell::output(
+        Command::new(validator).args(flags).args(["--format", "json"]).arg(path),
+        status,
+    )?)?;
+    let files = report["files"].as_array().context("a report has files")?;
+    Ok(files.iter().filter_map(|file| file["findings"].as_array()).flatten().cloned().collect())
+}
