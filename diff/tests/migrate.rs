@@ -61,6 +61,13 @@ const MEASURES: &str = "TYPE len = REAL; END_TYPE; TYPE cnt = <<REAL>><<INTEGER>
 /// Schemas, mapping, records before and after, and the report's entries; `!` marks a loss.
 const CASES: &[[&str; 5]] = &[
     [
+        "{a; x : <<a>><<LIST [2:2] OF a>>; y : LIST [<<1>><<2>>:?] OF a;}",
+        "",
+        "#1=A(#1,(#1));",
+        "#1=A((#1),(#1));",
+        "ValueMissing a.x, ValueMissing a.y",
+    ],
+    [
         "{a; <<x : REAL; y : SET OF a;>><<y : LIST OF a; z : OPTIONAL REAL; x : NUMBER;>>}",
         "",
         "#5=A(1.,(#5));",

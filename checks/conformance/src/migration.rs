@@ -43,7 +43,8 @@ fn check_structure(old: &AnyModel, report: &Report) -> Result<()> {
         .iter()
         .filter(|it| it.kind == FindingKind::Structure && !was_faulty.contains(&it.instance));
     let unnamed = new.filter(|it| {
-        !(it.message.contains("is required") && it.instance.is_some_and(|id| missing.contains(&id)))
+        !(["is required", " elements, but"].iter().any(|words| it.message.contains(words))
+            && it.instance.is_some_and(|id| missing.contains(&id)))
     });
     let unnamed: Vec<String> = unnamed.map(ToString::to_string).collect();
     ensure!(unnamed.is_empty(), "new errors that are no missing facts: {unnamed:#?}");

@@ -55,8 +55,9 @@ pub fn twins(corpus: &Corpus) -> Result<String> {
         for ((id, first), second) in plain.iter().zip(xml.values()) {
             ensure!(first["entity"] == second["entity"], "#{id} of {name} is of another entity");
             let attributes = first["attributes"].as_object().context("attributes")?;
+            // As text, 0. and -0. differ.
             let differs = |(key, value): &(&String, &Value)| {
-                value.to_string() != second["attributes"][*key].to_string()
+                format!("{value:?}") != format!("{:?}", second["attributes"][*key])
             };
             differences.extend(
                 attributes.iter().filter(differs).map(|(key, _)| format!("{name} #{id} {key}")),

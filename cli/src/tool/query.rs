@@ -47,11 +47,12 @@ pub fn query(arguments: &Query, library: &Library) -> Outcome {
         })
     };
     let rows = model.instances_of(entity)?.filter_map(|instance| {
-        (arguments.condition.is_none()
-            || evaluate(selected.len(), instance) == Ok(Datum::Enumeration("T")))
-        .then(|| {
-            (instance, (0..selected.len()).map(|position| evaluate(position, instance)).collect())
-        })
+        if arguments.condition.is_some()
+            && evaluate(selected.len(), instance) != Ok(Datum::Enumeration("T"))
+        {
+            return None;
+        }
+        Some((instance, (0..selected.len()).map(|position| evaluate(position, instance)).collect()))
     });
     // The first two columns have their names already.
     let column = |text: &String| {

@@ -57,7 +57,8 @@ impl Checked {
         }
     }
 
-    /// The findings for people: real faults before those of the schema, and without echoes.
+    /// The findings for people, without echoes. Real faults come before those of the schema, and a
+    /// fault in the structure before the rules that it may break.
     pub fn groups(&self) -> Vec<Group<'_>> {
         let mut all = BTreeMap::<_, Vec<&Finding>>::new();
         for it in self.findings.iter().filter(|it| !it.is_echo) {
@@ -73,7 +74,7 @@ impl Checked {
                 !it.severity.fails(),
                 it.known_defect.is_some(),
                 it.severity,
-                it.kind != FindingKind::Syntax,
+                it.kind,
                 Reverse(findings.len()),
             )
         });

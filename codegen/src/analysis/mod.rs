@@ -7,7 +7,7 @@ mod outline;
 mod tag;
 mod truths;
 
-pub(crate) use access::{Access, without_needless_group};
+pub(crate) use access::{Access, logic, without_needless_group};
 pub(crate) use flow::{Flow, mentions};
 pub(crate) use locals::{Declaration, Start, declarations, mentioned_in};
 pub(crate) use outline::{Node, Test, diverges, outline};

@@ -2,7 +2,9 @@
 
 use express_parser::schema::*;
 
+use crate::analysis::logic;
 use crate::context::Context;
+use express_parser::code::{BinaryOp, Expr, ExprKind, Literal};
 
 /// The methods of the standard traits that take no argument.
 const TRAIT_METHODS: [&str; 9] =
@@ -44,7 +46,11 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
     let has_long_head = EntityId::all(schema).any(|id| schema.effective_attributes(id).len() > 7)
         || AlgorithmId::all(schema)
             .any(|id| schema[id].parameters.len() + context.usage.captures(id).len() > 7);
+    let has =
+        |test: fn(&Expr) -> bool| logic(schema, context.plan).into_iter().any(|it| it.any(&test));
     let conditional = [
+("clippy::overly_complex_bool_expr", has(joins_a_constant)),
+("clippy::erasing_op", has(computes_with_zero)),
         ("non_camel_case_types", types().any(|it| it.contains('_'))),
         ("non_snake_case", values.any(|it| it.contains("__")) || schema.variables.iter().any(|it| is_doubled(&it.name))),
         ("clippy::upper_case_acronyms", types().any(|it| it.len() > 2 && it.bytes().all(|byte| byte.is_ascii_uppercase()))),
@@ -68,4 +74,16 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
 
 fn rule_types<'a>(context: &Context<'a>) -> impl Iterator<Item = &'a String> {
     context.names.algorithms.iter().filter(|it| it.starts_with(|c: char| c.is_ascii_uppercase()))
+}
+
+/// `x OR TRUE`, or a test that is known to be one of the two.
+fn joins_a_constant(part: &Expr) -> bool {
+    let is_constant = |it: &Expr| {
+        matches!(it.kind, ExprKind::Literal(Literal::Logical(Some(_))) | ExprKind::IsA(_, None))
+    };
+    matches!(&part.kind, ExprKind::Binary(BinaryOp::And | BinaryOp::Or, left, right) if left.any(&is_constant) || right.any(&is_constant))
+}
+
+fn computes_with_zero(part: &Expr) -> bool {
+    matches!(&part.kind, ExprKind::Binary(BinaryOp::Multiply | BinaryOp::Divide, left, right) if [left, right].iter().any(|it| it.as_integer() == Some(0)))
 }

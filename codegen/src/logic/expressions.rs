@@ -258,8 +258,27 @@ impl<'a> Writer<'a> {
             });
             return Fragment::atom(quote!(eval::repeated(&[#(#runs),*])), Form::Dynamic);
         }
-        let values: Vec<Fragment> =
-            elements.iter().map(|(element, _)| self.expression(element)).collect();
+        match elements.iter().map(|(it, _)| self.as_measure(it)).collect::<Option<Vec<_>>>() {
+            Some(all) if all.len() > 1 && all.iter().all(|it| it.0 == all[0].0) => {
+                let (bare, tag) = (self.elements(all.iter().map(|it| it.1)), Tag::Real.many());
+                self.consume(self.typed(bare, &tag), "each_typed", [self.context.id(all[0].0)])
+            }
+            _ => self.elements(elements.iter().map(|it| &it.0)),
+        }
+    }
+
+    /// The defined type and the number of a conversion to a real of that type.
+    fn as_measure(&self, expression: &'a Expr) -> Option<(Named, &'a Expr)> {
+        match (&expression.kind, &expression.ty, self.schema.base_type(&expression.ty)) {
+            (ExprKind::Convert(number), Type::Named(named), Type::Real(_)) => {
+                Some((*named, number))
+            }
+            _ => None,
+        }
+    }
+
+    fn elements(&mut self, elements: impl Iterator<Item = &'a Expr>) -> Fragment {
+        let values: Vec<Fragment> = elements.map(|it| self.expression(it)).collect();
         let tag = values.first().map_or(Tag::Generic, Fragment::tag);
         let are_alike = |all: &[Fragment]| all.windows(2).all(|pair| pair[0].form == pair[1].form);
         let mut alike: Vec<Fragment> = values.iter().cloned().map(Fragment::into_operand).collect();

@@ -35,6 +35,8 @@ pub(super) struct Fitter<'a, 'k> {
     step: &'a Step,
     target: &'k mut dyn FnMut(u64) -> Target<'a>,
     depth: usize,
+    /// Whether a list has fewer elements than its new type wants, through no fault of the old model.
+    pub is_short: bool,
     pub lost: Vec<(Item, Cause)>,
     /// Each old value with what stands for it.
     pub replaced: Vec<(Item, Item)>,
@@ -110,6 +112,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
             step,
             target,
             depth: 0,
+            is_short: false,
             lost: Vec::new(),
             replaced: Vec::new(),
             to_name: Vec::new(),
@@ -160,9 +163,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
                 Some(as_real(&item).unwrap_or(item))
             }
             (item, _) if is_of(&item, base) || !is_of(&item, was) => Some(item),
-            (item, Type::Aggregate(many)) => {
-                self.fit(item, old, &many.element).map(|it| Item::List(vec![it]))
-            }
+            (item, Type::Aggregate(many)) => self.as_list(item, old, many),
             (item, _) => self.converted(item, old, base),
         };
         self.depth -= 1;
@@ -192,18 +193,22 @@ impl<'a, 'k> Fitter<'a, 'k> {
             (Target::Kept(was, is), _) if admits(after, new, is) || !admits(before, old, was) => {
                 Some(Item::Name(name))
             }
-            (Target::Kept(..), Type::Aggregate(many)) => {
-                self.fit(Item::Name(name), old, &many.element).map(|it| Item::List(vec![it]))
-            }
+            (Target::Kept(..), Type::Aggregate(many)) => self.as_list(Item::Name(name), old, many),
             (Target::Kept(..), _) => self.lose(Item::Name(name), Cause::Misfit),
         }
+    }
+
+    fn as_list(&mut self, item: Item, old: &Type, many: &Aggregate) -> Option<Item> {
+        let only = self.fit(item, old, &many.element)?;
+        self.is_short |= least_size(many) > 1;
+        Some(Item::List(vec![only]))
     }
 
     fn list(&mut self, items: Vec<Item>, was: &Type, many: &Aggregate) -> Option<Item> {
         let old = if let Type::Aggregate(old) = was { Some(*old) } else { None };
         let (element, count, after) =
             (old.map_or(&Type::Any, |it| &it.element), items.len(), self.step.new.tables());
-        let (mut fitted, mut has_grown) = (Vec::with_capacity(count), false);
+        let (mut fitted, mut has_inlined) = (Vec::with_capacity(count), false);
         let mut pending: Vec<(Item, Type, usize)> =
             items.into_iter().rev().map(|it| (it, *element, 0)).collect();
         while let Some((item, ty, depth)) = pending.pop() {
@@ -219,14 +224,15 @@ impl<'a, 'k> Fitter<'a, 'k> {
                     Type::Any
                 };
                 pending.extend(inner.into_iter().rev().map(|it| (it, element, depth + 1)));
-                has_grown = true;
+                has_inlined = true;
             } else {
+                has_inlined |= matches!(item, Item::Name(name) if matches!((self.target)(name), Target::Inlined(..)));
                 fitted.extend(
                     self.fit(item, &ty, &many.element).or(many.optional.then_some(Item::Null)),
                 );
             }
         }
-        if is_unique(many) && (has_grown || !old.is_some_and(is_unique)) {
+        if is_unique(many) && (has_inlined || !old.is_some_and(is_unique)) {
             let mut seen = rustc_hash::FxHashSet::default();
             self.lost.extend(
                 fitted
@@ -240,7 +246,10 @@ impl<'a, 'k> Fitter<'a, 'k> {
             size if size < count && size < least_size(many) && was_enough => {
                 self.lose(Item::List(fitted), Cause::Misfit)
             }
-            _ => Some(Item::List(fitted)),
+            size => {
+                self.is_short |= was_enough && size < least_size(many);
+                Some(Item::List(fitted))
+            }
         }
     }
 

@@ -478,7 +478,18 @@ impl<'a, S> Pass<'a, S> {
             Some(ty) => fitter.fit(item, &was, ty),
             None => fitter.as_it_is(item),
         };
-        let Fitter { lost, mut replaced, mut to_name, .. } = fitter;
+        let Fitter { lost, mut replaced, mut to_name, is_short, .. } = fitter;
+        if is_short {
+            self.note(
+                old,
+                Note::of(
+                    Effect::ValueMissing,
+                    name,
+                    "the new schema requires more elements than the old file has",
+                ),
+                String::new(),
+            );
+        }
         replaced
             .extend((is_empty && fitted.is_none()).then(|| (Item::List(Vec::new()), Item::Null)));
         self.to_name.append(&mut to_name);

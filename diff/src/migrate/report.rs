@@ -25,7 +25,7 @@ pub enum Effect {
     InstanceDropped,
     /// The value, or this element of it, is not in the new model.
     ValueDropped,
-    /// A required attribute is `$`, since no fact is made up.
+    /// A required attribute is `$`, or a list is too short, since no fact is made up.
     ValueMissing,
     /// The attribute has a value that the mapping gives.
     DefaultFilled,

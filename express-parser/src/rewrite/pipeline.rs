@@ -30,7 +30,7 @@ pub fn optimise(schema: &mut Schema, may_remember: bool) {
     }
     // The later rewrites read the schema while they change its code, so that is taken out.
     let mut algorithms = take(&mut schema.algorithms);
-    let mut bodies: Vec<Expr> = outside_algorithms(schema).map(|it| placeholder(it)).collect();
+    let mut bodies: Vec<Expr> = outside_algorithms(schema).map(placeholder).collect();
     let mut hoister = Hoister::new(schema, &usage, &effects);
     for (id, algorithm) in (0..).map(AlgorithmId).zip(&mut algorithms) {
         growth::in_place(schema, &usage, &mut algorithm.body);

@@ -17,6 +17,7 @@ use crate::tables::{Kind, Type};
 const OVERHEAD: usize = 4;
 
 impl<'m> Collection<'m> {
+    #[inline]
     pub(crate) fn new(kind: Kind, items: Vec<Value<'m>>) -> Collection<'m> {
         let mut collection = Collection {
             kind,

@@ -82,11 +82,11 @@ impl Store {
         kind: Kind,
         indices: impl IntoIterator<Item = u32>,
     ) -> Value<'_> {
-        Collection::new(
-            kind,
-            indices.into_iter().map(|index| Value::Instance(self, index)).collect(),
-        )
-        .into_value()
+        let items: Vec<Value> =
+            indices.into_iter().map(|index| Value::Instance(self, index)).collect();
+        self.nothing(kind)
+            .filter(|_| items.is_empty())
+            .unwrap_or_else(|| Collection::new(kind, items).into_value())
     }
 }
 
@@ -157,7 +157,7 @@ impl<'m> Value<'m> {
     pub(crate) fn shape(&self) -> Option<&Shape> {
         match self {
             Value::Instance(store, index) => Some(store.shape(*index)),
-            Value::Built(built) => Some(&built.shape),
+            Value::Built(built) => Some(built.shape),
             _ => None,
         }
     }

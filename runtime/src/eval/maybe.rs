@@ -229,6 +229,10 @@ macro_rules! __maybe {
                     Typed(self.0.map(&mut |it| convert(Typed(it, PhantomData)).0), PhantomData)
                 }
 
+                pub fn each_typed(self, id: TypeId) -> Self {
+                    Self(self.0.map(&mut |it| it.into_type(&SCHEMA, id)), PhantomData)
+                }
+
                 /// Each element that passes breaks a global rule.
                 pub fn forbid<R: Into<Logical>>(&self, model: &eval::Survey<'m>, mut test: impl FnMut(Typed<'m, T>) -> R) -> Logical {
                     model.forbid(&self.0, &mut |it| test(Typed(it, PhantomData)).into().is_true())

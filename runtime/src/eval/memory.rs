@@ -13,6 +13,8 @@ const LOGICAL: u64 = 2;
 const INTEGER: u64 = 3;
 const INSTANCE: u64 = 4;
 const SHARED: u64 = 5;
+const EMPTY: u64 = 6;
+const KINDS: [Kind; 3] = [Kind::List, Kind::Bag, Kind::Set];
 
 impl Store {
     fn has_room(&self, elements: usize) -> bool {
@@ -26,6 +28,9 @@ impl Store {
             Value::Logical(value, _) => (LOGICAL, *value as u32),
             Value::Integer(value, _) => (INTEGER, i32::try_from(*value).ok()? as u32),
             Value::Instance(_, index) => (INSTANCE, *index),
+            Value::StoredList(list, _) if value.is_nothing() => {
+                (EMPTY, KINDS.iter().position(|it| *it == list.ty.kind)? as u32)
+            }
             Value::StoredList(..) => (SHARED, value.shared_entry()?),
             Value::Collection(all, _)
                 if all.is_unbounded() && !matches!(all.kind, Kind::Array | Kind::Any) =>
@@ -58,6 +63,7 @@ impl Store {
             INTEGER => Value::Integer((payload as i32).into(), tag),
             INSTANCE => Value::Instance(self, payload),
             SHARED => self.shared(payload).with_tag(tag),
+            EMPTY => self.nothing(KINDS[payload as usize]).unwrap_or_default().with_tag(tag),
             _ => Value::Indeterminate,
         }
     }

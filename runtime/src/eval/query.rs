@@ -21,8 +21,10 @@ impl<'m> Value<'m> {
                 self.map(&mut |item| if passes(&item) { item } else { Value::Indeterminate })
             }
             Some(kind) => {
-                Collection::new(kind, self.iter().take_while(|_| step()).filter(passes).collect())
-                    .into_value()
+                let items: Vec<Value> = self.iter().take_while(|_| step()).filter(passes).collect();
+                self.emptied(kind)
+                    .filter(|_| items.is_empty())
+                    .unwrap_or_else(|| Collection::new(kind, items).into_value())
             }
         }
     }

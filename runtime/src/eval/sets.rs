@@ -250,6 +250,11 @@ impl<'m> Value<'m> {
         if self.kind().is_none_or(|own| own == kind) || kind == Kind::Any {
             return self;
         }
+        if self.is_nothing()
+            && let Some(nothing) = self.emptied(kind)
+        {
+            return nothing.with_tag(self.tag());
+        }
         if let Some(collection) = self.collection_mut() {
             let (low, high) = (i64::from(kind == Kind::Array), None);
             if kind == Kind::Set && collection.items.len() > 1 {

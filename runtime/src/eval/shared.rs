@@ -37,6 +37,13 @@ impl Store {
         Value::StoredList(StoredList { store: self, cell: Cell::computed(entry), ty }, Tag::NONE)
     }
 
+    /// An empty list, bag or set. Most that rules make are, and this one takes no memory.
+    #[inline]
+    pub(super) fn nothing(&self, kind: Kind) -> Option<Value<'_>> {
+        let ty = TYPES.iter().find(|it| it.kind == kind)?;
+        Some(Value::StoredList(StoredList { store: self, cell: Cell::EMPTY_LIST, ty }, Tag::NONE))
+    }
+
     /// All instances of an entity, as a global rule sees them.
     pub(crate) fn population(&self, entity: EntityId) -> Value<'_> {
         let gather = || Cell::computed(self.share(Kind::Set, self.indices_of(entity)));
@@ -54,6 +61,16 @@ impl<'m> Value<'m> {
     #[inline]
     pub(super) fn shared_entry(&self) -> Option<u32> {
         self.stored_cell()?.as_computed()
+    }
+
+    /// [`Store::nothing`], if this is a list of a store.
+    #[inline]
+    pub(super) fn emptied(&self, kind: Kind) -> Option<Value<'m>> {
+        if let Value::StoredList(list, _) = self { list.store.nothing(kind) } else { None }
+    }
+
+    pub(super) fn is_nothing(&self) -> bool {
+        matches!(self, Value::StoredList(list, _) if list.cell == Cell::EMPTY_LIST && TYPES.as_ptr_range().contains(&std::ptr::from_ref(list.ty)))
     }
 
     pub(super) fn is_population(&self) -> bool {

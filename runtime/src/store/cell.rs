@@ -55,6 +55,7 @@ pub(crate) enum Content<'a> {
 impl Cell {
     pub const NULL: Cell = Cell::tagged(NULL, 0);
     pub const STAR: Cell = Cell::tagged(STAR, 0);
+    pub const EMPTY_LIST: Cell = Cell::tagged(LIST, 0);
 
     const fn tagged(tag: u64, payload: u64) -> Cell {
         Cell(tag << 48 | payload)

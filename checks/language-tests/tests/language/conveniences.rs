@@ -18,7 +18,7 @@ fn what_a_getter_gives_can_be_set() -> Result<()> {
     model.set(part, IfcTank::NAME, None::<&str>)?;
     assert_eq!((model.get(part)?.decomposes().len(), model.get(part)?.name()?), (2, None));
     let name = model.get(whole)?.name()?.unwrap();
-    assert!(name == "b" && name < "c" && name.to_string() == "b" && whole < part);
+    assert!(name == "b" && name < "c" && format!("{name:>2}") == " b" && whole < part);
     Ok(())
 }
 
