@@ -1,8 +1,11 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-use super::ids::{self as attr, entity};
-use super::{Schema, rules, types::*};
-use ::express_runtime::{self as rt, Result, private as support};
+use super::ids::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
 
 /// The entity `IfcOwnerHistory`.
 ///
@@ -10,10 +13,10 @@ use ::express_runtime::{self as rt, Result, private as support};
 ///
 /// Attributes:
 /// 1. [IfcOwnerHistory::owner] (required)
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
-support::attributes!(IfcOwnerHistory<'m>, OWNER: IfcLabel<'m> = Owner);
+support::attributes!(IfcOwnerHistory<'m>; OWNER: IfcLabel<'m> = Owner);
 
 impl<'m> IfcOwnerHistory<'m> {
     /// A draft with the required attributes.
@@ -42,10 +45,10 @@ impl<'m> IfcOwnerHistory<'m> {
 /// 4. [IfcRoot::owner_history]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
-support::attributes!(IfcRoot<'m>, GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
+support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
     NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description,
     OWNER_HISTORY: IfcOwnerHistory<'m> = OwnerHistory);
 
@@ -93,12 +96,10 @@ impl<'m> IfcRoot<'m> {
 /// Inverses: [IfcObject::decomposes], [IfcObject::is_decomposed_by], [IfcObject::is_defined_by].
 ///
 /// Unique: `GlobalId`.
-///
-/// Rules: [IfcObject::check_wr1].
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcObject<'m>(IfcRoot<'m>);
-support::entity!(IfcObject: IfcRoot, [IfcRoot]);
-support::attributes!(IfcObject<'m>, OBJECT_TYPE: IfcLabel<'m> = ObjectType);
+support::entity!(IfcObject: IfcRoot, []);
+support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
     /// `ObjectType : OPTIONAL IfcLabel`
@@ -140,8 +141,13 @@ impl<'m> IfcObject<'m> {
     /// ```
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check(self, rules::ifc_object_wr1)
+        support::check(self, ifc_object_wr1)
     }
+}
+
+/// `WR1 : SIZEOF(IsDefinedBy) < 2`
+pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
+    this.is_defined_by().sizeof().less(2)
 }
 
 /// The entity `IfcTank`.
@@ -161,10 +167,10 @@ impl<'m> IfcObject<'m> {
 ///
 /// Unique: `GlobalId`.
 ///
-/// Rules: [IfcObject::check_wr1].
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
 pub struct IfcTank<'m>(IfcObject<'m>);
-support::entity!(IfcTank: IfcObject, [IfcObject, IfcRoot]);
+support::entity!(IfcTank: IfcObject, [IfcRoot]);
 
 impl<'m> IfcTank<'m> {
     /// A draft with the required attributes.
@@ -191,10 +197,10 @@ impl<'m> IfcTank<'m> {
 ///
 /// Unique: `GlobalId`.
 ///
-/// Rules: [IfcObject::check_wr1].
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
 pub struct IfcCostSchedule<'m>(IfcObject<'m>);
-support::entity!(IfcCostSchedule: IfcObject, [IfcObject, IfcRoot]);
+support::entity!(IfcCostSchedule: IfcObject, [IfcRoot]);
 
 impl<'m> IfcCostSchedule<'m> {
     /// A draft with the required attributes.
@@ -217,9 +223,9 @@ impl<'m> IfcCostSchedule<'m> {
 /// 4. [IfcRoot::owner_history]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcTypeObject<'m>(IfcRoot<'m>);
-support::entity!(IfcTypeObject: IfcRoot, [IfcRoot]);
+support::entity!(IfcTypeObject: IfcRoot, []);
 
 impl<'m> IfcTypeObject<'m> {
     /// A draft with the required attributes.
@@ -244,9 +250,9 @@ impl<'m> IfcTypeObject<'m> {
 /// 4. [IfcRoot::owner_history]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
-support::entity!(IfcRelationship: IfcRoot, [IfcRoot]);
+support::entity!(IfcRelationship: IfcRoot, []);
 
 /// The entity `IfcRelDefinesByType`.
 ///
@@ -263,11 +269,12 @@ support::entity!(IfcRelationship: IfcRoot, [IfcRoot]);
 /// 6. [IfcRelDefinesByType::relating_type] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByType<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDefinesByType: IfcRelationship, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelDefinesByType<'m>, RELATED_OBJECTS: rt::List<'m,
-    IfcObject<'m>> = RelatedObjects, RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
+support::entity!(IfcRelDefinesByType: IfcRelationship, [IfcRoot]);
+support::attributes!(IfcRelDefinesByType<'m>;
+    RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
+    RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
 
 impl<'m> IfcRelDefinesByType<'m> {
     /// A draft with the required attributes.
@@ -314,12 +321,10 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-///
-/// Rules: [IfcRelDecomposes::check_wr1].
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelDecomposes<'m>, RELATING_OBJECT: IfcObject<'m> = RelatingObject,
+support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
+support::attributes!(IfcRelDecomposes<'m>; RELATING_OBJECT: IfcObject<'m> = RelatingObject,
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
 
 impl<'m> IfcRelDecomposes<'m> {
@@ -348,8 +353,13 @@ impl<'m> IfcRelDecomposes<'m> {
     /// ```
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check(self, rules::ifc_rel_decomposes_wr1)
+        support::check(self, ifc_rel_decomposes_wr1)
     }
+}
+
+/// `WR1 : NOT (RelatingObject IN RelatedObjects)`
+pub(super) fn ifc_rel_decomposes_wr1(this: &Maybe<IfcRelDecomposes>) -> Logical {
+    !this.relating_object().is_in(&this.related_objects())
 }
 
 /// The entity `IfcRelNests`.
@@ -368,10 +378,10 @@ impl<'m> IfcRelDecomposes<'m> {
 ///
 /// Unique: `GlobalId`.
 ///
-/// Rules: [IfcRelNests::check_wr1], [IfcRelDecomposes::check_wr1].
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+/// Rules of supertypes: [IfcRelDecomposes].
+#[derive(Clone, Copy)]
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelDecomposes, IfcRelationship, IfcRoot]);
+support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 
 impl<'m> IfcRelNests<'m> {
     /// A draft with the required attributes.
@@ -397,6 +407,12 @@ impl<'m> IfcRelNests<'m> {
     /// ```
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check(self, rules::ifc_rel_nests_wr1)
+        support::check(self, ifc_rel_nests_wr1)
     }
+}
+
+/// `WR1 : SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0`
+pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
+    this.related_objects()
+        .none(|part| part.type_names().differs(this.relating_object().type_names()))
 }

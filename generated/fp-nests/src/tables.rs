@@ -1,12 +1,12 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
 use super::ids::{self as attr, entity, ty};
-use super::{functions, rules};
-use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
+use super::{access::Maybe as Maybe, entities, functions, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
 
-pub static SCHEMA: Schema = Schema::new("FP_NESTS", ENTITIES, TYPES);
+pub static SCHEMA: Schema = Schema::new("FP_NESTS", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS);
 
-static ENTITIES: &[Entity] = &[
+pub(super) static ENTITIES: &[Entity] = &[
     Entity::new("IfcOwnerHistory", &[]).attributes(&[
         Attribute::required("Owner", Type::Defined(ty::IfcLabel)),
     ]),
@@ -28,7 +28,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("IsDecomposedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDecomposes))), attr::IfcRelDecomposes::RelatingObject),
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatedObjects),
     ]).rules(&[
-        Rule::new("IfcObject.WR1", &Test(rules::ifc_object_wr1)).text("SIZEOF(IsDefinedBy) < 2"),
+        Rule::new("IfcObject.WR1", rule!(entities::ifc_object_wr1))
+            .text("SIZEOF(IsDefinedBy) < 2")
+            .note("An object has at most one type.").reads("IsDefinedBy"),
     ]),
     Entity::new("IfcTank", &[entity::IfcObject]),
     Entity::new("IfcCostSchedule", &[entity::IfcObject]),
@@ -46,15 +48,23 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingObject", Type::Entity(entity::IfcObject)),
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))),
     ]).rules(&[
-        Rule::new("IfcRelDecomposes.WR1", &Test(rules::ifc_rel_decomposes_wr1)).text("NOT (RelatingObject IN RelatedObjects)"),
+        Rule::new("IfcRelDecomposes.WR1", rule!(entities::ifc_rel_decomposes_wr1))
+            .text("NOT (RelatingObject IN RelatedObjects)")
+            .note("Nothing is a part of itself.").reads("RelatingObject RelatedObjects"),
     ]),
     Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
-        Rule::new("IfcRelNests.WR1", &Test(rules::ifc_rel_nests_wr1)).text("SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0"),
+        Rule::new("IfcRelNests.WR1", rule!(entities::ifc_rel_nests_wr1))
+            .text("SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0")
+            .note("Every part is of the same entity as the whole.").reads("RelatedObjects RelatingObject").blames(Passing(0)),
     ]),
 ];
 
-static TYPES: &[DefinedType] = &[
+pub(super) static TYPES: &[DefinedType] = &[
     DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))),
     DefinedType::new("IfcLabel", Type::String(Width::AtMost(At(255)))),
     DefinedType::new("IfcText", Type::String(Width::Any)),
 ];
+
+pub(super) static RULES: &[Rule] = &[];
+
+pub(super) static FUNCTIONS: &[Function] = &[];

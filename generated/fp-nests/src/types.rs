@@ -1,8 +1,11 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-use super::ids::{entity, ty};
-use super::{Model, Schema, entities::*, rules, tables::SCHEMA};
-use ::express_runtime::{self as rt, private as support};
+use super::ids::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
 
 /// `IfcGloballyUniqueId = STRING(22) FIXED`
 ///
@@ -10,6 +13,7 @@ use ::express_runtime::{self as rt, private as support};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
+support::plain!(IfcGloballyUniqueId<'_>: &str);
 support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 
 /// `IfcLabel = STRING(255)`
@@ -18,6 +22,7 @@ support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLabel<'m>(pub &'m str);
 support::defined!(IfcLabel<'m> = &'m str, String);
+support::plain!(IfcLabel<'_>: &str);
 support::is!(IfcLabel<'_>: IfcLabel<'_>);
 
 /// `IfcText = STRING`
@@ -26,4 +31,5 @@ support::is!(IfcLabel<'_>: IfcLabel<'_>);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);
+support::plain!(IfcText<'_>: &str);
 support::is!(IfcText<'_>: IfcText<'_>);

@@ -605,6 +605,7 @@ support::attribute_ids!(IfcOpeningElement: HasFillings);
 support::attribute_ids!(IfcOpticalMaterialProperties: VisibleTransmittance, SolarTransmittance,
     ThermalIrTransmittance, ThermalIrEmissivityBack, ThermalIrEmissivityFront,
     VisibleReflectanceBack, VisibleReflectanceFront, SolarReflectanceFront, SolarReflectanceBack);
+
 support::attribute_ids!(IfcOrderAction: ActionID);
 support::attribute_ids!(IfcOrganization: Id, Name, Description, Roles, Addresses, IsRelatedBy,
     Relates, Engages);
@@ -937,6 +938,7 @@ support::attribute_ids!(IfcUnitAssignment: Units);
 support::attribute_ids!(IfcUnitaryEquipmentType: PredefinedType);
 support::attribute_ids!(IfcValveType: PredefinedType);
 support::attribute_ids!(IfcVector: Orientation, Magnitude, Dim);
+
 support::attribute_ids!(IfcVertexBasedTextureMap: TextureVertices, TexturePoints);
 support::attribute_ids!(IfcVertexLoop: LoopVertex);
 support::attribute_ids!(IfcVertexPoint: VertexGeometry);

@@ -5,140 +5,39 @@
 //!
 //! Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-#[allow(
+#![allow(
     dead_code,
     unused_imports,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    irrefutable_let_patterns,
-    unreachable_code,
-    unreachable_patterns,
+    clippy::nonminimal_bool,
+    clippy::eq_op,
+    clippy::overly_complex_bool_expr,
     clippy::enum_variant_names,
-    clippy::upper_case_acronyms,
     clippy::too_many_arguments,
-    clippy::type_complexity,
     clippy::wrong_self_convention,
-    clippy::should_implement_trait,
-    clippy::len_without_is_empty,
-    clippy::misnamed_getters,
-    clippy::self_named_constructors,
+    unused_assignments,
+    clippy::collapsible_match,
+    clippy::if_same_then_else,
+    clippy::never_loop,
+    clippy::only_used_in_recursion,
 )]
+
+mod access;
 mod entities;
-#[allow(
-    dead_code,
-    unused_imports,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unused_variables,
-    unused_assignments,
-    unused_mut,
-    unreachable_code,
-    unreachable_patterns,
-    unconditional_recursion,
-    clippy::too_many_arguments,
-    clippy::collapsible_if,
-    clippy::collapsible_else_if,
-    clippy::if_same_then_else,
-    clippy::ifs_same_cond,
-    clippy::nonminimal_bool,
-    clippy::overly_complex_bool_expr,
-    clippy::eq_op,
-    clippy::needless_return,
-    clippy::never_loop,
-    clippy::approx_constant,
-    clippy::blocks_in_conditions,
-    clippy::only_used_in_recursion,
-    clippy::needless_ifs,
-    clippy::single_match,
-    clippy::disallowed_names,
-    clippy::let_and_return,
-    clippy::manual_swap,
-    clippy::erasing_op,
-    clippy::collapsible_match,
-    clippy::cloned_ref_to_slice_refs,
-    clippy::redundant_closure,
-)]
+mod entities_2;
+mod entities_3;
+mod entities_4;
+mod entities_5;
 mod functions;
-#[allow(
-    dead_code,
-    unused_imports,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    clippy::enum_variant_names,
-    clippy::upper_case_acronyms,
-)]
+/// Handles to instances that borrow no model, as signatures and fields need.
+pub mod id;
 mod ids;
-#[allow(
-    dead_code,
-    unused_imports,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    unused_variables,
-    unused_assignments,
-    unused_mut,
-    unreachable_code,
-    unreachable_patterns,
-    unconditional_recursion,
-    clippy::too_many_arguments,
-    clippy::collapsible_if,
-    clippy::collapsible_else_if,
-    clippy::if_same_then_else,
-    clippy::ifs_same_cond,
-    clippy::nonminimal_bool,
-    clippy::overly_complex_bool_expr,
-    clippy::eq_op,
-    clippy::needless_return,
-    clippy::never_loop,
-    clippy::approx_constant,
-    clippy::blocks_in_conditions,
-    clippy::only_used_in_recursion,
-    clippy::needless_ifs,
-    clippy::single_match,
-    clippy::disallowed_names,
-    clippy::let_and_return,
-    clippy::manual_swap,
-    clippy::erasing_op,
-    clippy::collapsible_match,
-    clippy::cloned_ref_to_slice_refs,
-    clippy::redundant_closure,
-)]
-mod rules;
-#[allow(
-    dead_code,
-    unused_imports,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-)]
+mod inherited;
+mod new;
 mod tables;
-#[allow(
-    dead_code,
-    unused_imports,
-    non_camel_case_types,
-    non_snake_case,
-    non_upper_case_globals,
-    irrefutable_let_patterns,
-    unreachable_code,
-    unreachable_patterns,
-    clippy::enum_variant_names,
-    clippy::upper_case_acronyms,
-    clippy::too_many_arguments,
-    clippy::type_complexity,
-    clippy::wrong_self_convention,
-    clippy::should_implement_trait,
-    clippy::len_without_is_empty,
-    clippy::misnamed_getters,
-    clippy::self_named_constructors,
-)]
+mod tables_2;
 mod types;
 
-#[allow(unused_imports)]
 pub use self::{entities::*, types::*};
-
 #[allow(unused_imports)]
 #[doc(no_inline)]
 pub use ::express_runtime::{self as runtime, Entity as _};
@@ -149,7 +48,7 @@ pub struct Schema;
 
 impl ::express_runtime::Schema for Schema {
     fn tables() -> &'static ::express_runtime::private::tables::Schema {
-        &self::tables::SCHEMA
+        &tables::SCHEMA
     }
 }
 

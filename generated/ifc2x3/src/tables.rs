@@ -2,57 +2,64 @@
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
 use super::ids::{self as attr, entity, ty};
-use super::{functions, rules};
-use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
+use super::{access::Maybe as Maybe, entities, functions, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+pub use super::tables_2::*;
 
-pub static SCHEMA: Schema = Schema::new("IFC2X3", ENTITIES, TYPES).rules(&[
-    Rule::new("IfcRepresentationContextSameWCS.WR1", &Global(rules::ifc_representation_context_same_wcs_wr1)),
-    Rule::new("IfcSingleProjectInstance.WR1", &Global(rules::ifc_single_project_instance_wr1)),
-]).functions(&[
-    Function("IfcAddToBeginOfList", "(AScalar : GENERIC; AList : LIST OF GENERIC) : LIST OF GENERIC", &Call(|it| functions::ifc_add_to_begin_of_list(&it[0], &it[1]))),
-    Function("IfcBaseAxis", "(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_base_axis(&it[0], &it[1], &it[2], &it[3]))),
-    Function("IfcBooleanChoose", "(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC", &Call(|it| functions::ifc_boolean_choose(&it[0], &it[1], &it[2]))),
-    Function("IfcBuild2Axes", "(RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build2_axes(&it[0]))),
-    Function("IfcBuildAxes", "(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build_axes(&it[0], &it[1]))),
-    Function("IfcCorrectDimensions", "(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL", &Call(|it| functions::ifc_correct_dimensions(&it[0], &it[1]))),
-    Function("IfcCorrectFillAreaStyle", "(Styles : SET OF IfcFillStyleSelect) : LOGICAL", &Call(|it| functions::ifc_correct_fill_area_style(&it[0]))),
-    Function("IfcCorrectLocalPlacement", "(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL", &Call(|it| functions::ifc_correct_local_placement(&it[0], &it[1]))),
-    Function("IfcCorrectObjectAssignment", "(Constraint : IfcObjectTypeEnum; Objects : SET OF IfcObjectDefinition) : LOGICAL", &Call(|it| functions::ifc_correct_object_assignment(&it[0], &it[1]))),
-    Function("IfcCorrectUnitAssignment", "(Units : SET OF IfcUnit) : LOGICAL", &Call(|it| functions::ifc_correct_unit_assignment(&it[0]))),
-    Function("IfcCrossProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector", &Call(|it| functions::ifc_cross_product(&it[0], &it[1]))),
-    Function("IfcCurveDim", "(Curve : IfcCurve) : IfcDimensionCount", &Call(|it| functions::ifc_curve_dim(&it[0]))),
-    Function("IfcCurveWeightsPositive", "(B : IfcRationalBezierCurve) : BOOLEAN", &Call(|it| functions::ifc_curve_weights_positive(&it[0]))),
-    Function("IfcDeriveDimensionalExponents", "(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents", &Call(|it| functions::ifc_derive_dimensional_exponents(&it[0]))),
-    Function("IfcDimensionsForSiUnit", "(n : IfcSIUnitName) : IfcDimensionalExponents", &Call(|it| functions::ifc_dimensions_for_si_unit(&it[0]))),
-    Function("IfcDotProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL", &Call(|it| functions::ifc_dot_product(&it[0], &it[1]))),
-    Function("IfcFirstProjAxis", "(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_first_proj_axis(&it[0], &it[1]))),
-    Function("IfcLeapYear", "(Year : IfcYearNumber) : BOOLEAN", &Call(|it| functions::ifc_leap_year(&it[0]))),
-    Function("IfcListToArray", "(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC", &Call(|it| functions::ifc_list_to_array(&it[0], &it[1], &it[2]))),
-    Function("IfcLoopHeadToTail", "(ALoop : IfcEdgeLoop) : LOGICAL", &Call(|it| functions::ifc_loop_head_to_tail(&it[0]))),
-    Function("IfcMlsTotalThickness", "(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure", &Call(|it| functions::ifc_mls_total_thickness(&it[0]))),
-    Function("IfcNormalise", "(Arg : IfcVectorOrDirection) : IfcVectorOrDirection", &Call(|it| functions::ifc_normalise(&it[0]))),
-    Function("IfcOrthogonalComplement", "(Vec : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_orthogonal_complement(&it[0]))),
-    Function("IfcPathHeadToTail", "(APath : IfcPath) : LOGICAL", &Call(|it| functions::ifc_path_head_to_tail(&it[0]))),
-    Function("IfcSameAxis2Placement", "(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_axis2_placement(&it[0], &it[1], &it[2]))),
-    Function("IfcSameCartesianPoint", "(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_cartesian_point(&it[0], &it[1], &it[2]))),
-    Function("IfcSameDirection", "(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_direction(&it[0], &it[1], &it[2]))),
-    Function("IfcSameValidPrecision", "(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL", &Call(|it| functions::ifc_same_valid_precision(&it[0], &it[1]))),
-    Function("IfcSameValue", "(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_value(&it[0], &it[1], &it[2]))),
-    Function("IfcScalarTimesVector", "(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_scalar_times_vector(&it[0], &it[1]))),
-    Function("IfcSecondProjAxis", "(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_second_proj_axis(&it[0], &it[1], &it[2]))),
-    Function("IfcShapeRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_shape_representation_types(&it[0], &it[1]))),
-    Function("IfcTopologyRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_topology_representation_types(&it[0], &it[1]))),
-    Function("IfcUniquePropertyName", "(Properties : SET OF IfcProperty) : LOGICAL", &Call(|it| functions::ifc_unique_property_name(&it[0]))),
-    Function("IfcValidCalendarDate", "(Date : IfcCalendarDate) : LOGICAL", &Call(|it| functions::ifc_valid_calendar_date(&it[0]))),
-    Function("IfcValidTime", "(Time : IfcLocalTime) : BOOLEAN", &Call(|it| functions::ifc_valid_time(&it[0]))),
-    Function("IfcVectorDifference", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_difference(&it[0], &it[1]))),
-    Function("IfcVectorSum", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_sum(&it[0], &it[1]))),
+pub static SCHEMA: Schema = Schema::new("IFC2X3", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).facts(&[
+    Fact("findable", "IfcProduct", &["GlobalId", "Name", "Tag"]),
+    Fact("last_resort", "IfcObjectDefinition", &["GlobalId", "Name", "Tag"]),
+    Fact("owners", "links", &[
+        "IfcRelDefinesByProperties.RelatedObjects",
+        "IfcRelDefinesByType.RelatedObjects",
+        "IfcRelAssociates.RelatedObjects",
+        "IfcStyledItem.Item",
+        "IfcMaterialDefinitionRepresentation.RepresentedMaterial",
+        "IfcMaterialProperties.Material",
+        "IfcProfileProperties.ProfileDefinition",
+        "IfcShapeAspect.PartOfProductDefinitionShape",
+        "IfcIndexedColourMap.MappedTo",
+        "IfcIndexedTextureMap.MappedTo",
+    ]),
+    Fact("owners", "independent", &[
+        "IfcObjectDefinition",
+        "IfcPropertyTemplateDefinition",
+    ]),
+    Fact("place", "Storey", &[
+        "IfcBuildingStorey.Name",
+        "ContainedInStructure.RelatingStructure",
+        "Decomposes.RelatingObject",
+        "Nests.RelatingObject",
+        "VoidsElements.RelatingBuildingElement",
+        "FillsVoids.RelatingOpeningElement",
+        "ProjectsElements.RelatingElement",
+        "ContainedIn.RelatedElement",
+    ]),
+    Fact("xml", "root", &["ifcXML"]),
+    Fact("xml", "prefix", &["ifc"]),
+    Fact("xml_word", "IFC2X2", &["IFC2X2_FINAL"]),
+    Fact("xml_word", "IFC2X3", &["IFC2X3"]),
+    Fact("xml_word", "IFC4", &["IFC4"]),
+    Fact("xml_word", "IFC4/3", &["IFC4X3_ADD2"]),
+    Fact("xml_word", "IFC4X1", &["IFC4X1"]),
+    Fact("xml_word", "IFC4X2", &["IFC4X2"]),
+    Fact("xml_word", "IFC4X3", &["IFC4X3_ADD2"]),
+    Fact("xml_word", "IFC4_1", &["IFC4X1"]),
+    Fact("xml_word", "IFC4_3", &["IFC4X3_ADD2"]),
+    Fact("xml_word", "IFC4_ADD1", &["IFC4"]),
+    Fact("xml_word", "IFC4_ADD2", &["IFC4"]),
+    Fact("xml", "layout", &["older"]),
+    Fact("xml", "namespace", &["http://www.iai-tech.org/ifcXML/IFC2x3/FINAL"]),
 ]);
 
-static ENTITIES: &[Entity] = &[
+pub(super) static ENTITIES: &[Entity] = &joined::<_, 653>(&[ENTITIES_1, ENTITIES_2]);
+
+pub(super) static ENTITIES_1: &[Entity] = &[
     Entity::new("Ifc2DCompositeCurve", &[entity::IfcCompositeCurve]).rules(&[
-        Rule::new("Ifc2DCompositeCurve.WR1", &Test(rules::ifc2_d_composite_curve_wr1)),
-        Rule::new("Ifc2DCompositeCurve.WR2", &Test(rules::ifc2_d_composite_curve_wr2)),
+        Rule::new("Ifc2DCompositeCurve.WR1", rule!(entities::ifc2_d_composite_curve_wr1))
+            .note("The curve must be closed.").reads("ClosedCurve"),
+        Rule::new("Ifc2DCompositeCurve.WR2", rule!(entities::ifc2_d_composite_curve_wr2))
+            .note("The curve must be two-dimensional.").reads("Dim"),
     ]),
     Entity::new("IfcActionRequest", &[entity::IfcControl]).attributes(&[
         Attribute::required("RequestID", Type::Defined(ty::IfcIdentifier)),
@@ -66,7 +73,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("UserDefinedRole", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
     ]).rules(&[
-        Rule::new("IfcActorRole.WR1", &Test(rules::ifc_actor_role_wr1)),
+        Rule::new("IfcActorRole.WR1", rule!(entities::ifc_actor_role_wr1))
+            .note("A Role of USERDEFINED needs a UserDefinedRole.").reads("Role UserDefinedRole"),
     ]),
     Entity::new("IfcActuatorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcActuatorTypeEnum)),
@@ -82,22 +90,26 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("OfPerson", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPerson))), attr::IfcPerson::Addresses),
         Attribute::inverse("OfOrganization", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcOrganization))), attr::IfcOrganization::Addresses),
     ]).rules(&[
-        Rule::new("IfcAddress.WR1", &Test(rules::ifc_address_wr1)),
+        Rule::new("IfcAddress.WR1", rule!(entities::ifc_address_wr1))
+            .note("A Purpose of USERDEFINED needs a UserDefinedPurpose.").reads("Purpose UserDefinedPurpose"),
     ]),
     Entity::new("IfcAirTerminalBoxType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalBoxType.WR1", &Test(rules::ifc_air_terminal_box_type_wr1)),
+        Rule::new("IfcAirTerminalBoxType.WR1", rule!(entities::ifc_air_terminal_box_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAirTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalType.WR1", &Test(rules::ifc_air_terminal_type_wr1)),
+        Rule::new("IfcAirTerminalType.WR1", rule!(entities::ifc_air_terminal_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAirToAirHeatRecoveryType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirToAirHeatRecoveryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirToAirHeatRecoveryType.WR1", &Test(rules::ifc_air_to_air_heat_recovery_type_wr1)),
+        Rule::new("IfcAirToAirHeatRecoveryType.WR1", rule!(entities::ifc_air_to_air_heat_recovery_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAlarmType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAlarmTypeEnum)),
@@ -111,7 +123,8 @@ static ENTITIES: &[Entity] = &[
             entity::IfcDimensionCurve, entity::IfcProjectionCurve,
         ]),
     ]).rules(&[
-        Rule::new("IfcAnnotationCurveOccurrence.WR31", &Test(rules::ifc_annotation_curve_occurrence_wr31)),
+        Rule::new("IfcAnnotationCurveOccurrence.WR31", rule!(entities::ifc_annotation_curve_occurrence_wr31))
+            .note("The styled item must be a curve.").reads("Item"),
     ]),
     Entity::new("IfcAnnotationFillArea", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("OuterBoundary", Type::Entity(entity::IfcCurve)),
@@ -121,7 +134,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FillStyleTarget", Type::Entity(entity::IfcPoint)),
         Attribute::optional("GlobalOrLocal", Type::Defined(ty::IfcGlobalOrLocalEnum)),
     ]).rules(&[
-        Rule::new("IfcAnnotationFillAreaOccurrence.WR31", &Test(rules::ifc_annotation_fill_area_occurrence_wr31)),
+        Rule::new("IfcAnnotationFillAreaOccurrence.WR31", rule!(entities::ifc_annotation_fill_area_occurrence_wr31))
+            .note("The styled item must be a fill area.").reads("Item"),
     ]),
     Entity::new("IfcAnnotationOccurrence", &[entity::IfcStyledItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -134,16 +148,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Item", Type::Entity(entity::IfcGeometricRepresentationItem)),
         Attribute::optional("TextureCoordinates", Type::Entity(entity::IfcTextureCoordinate)),
     ]).rules(&[
-        Rule::new("IfcAnnotationSurface.WR01", &Test(rules::ifc_annotation_surface_wr01)),
+        Rule::new("IfcAnnotationSurface.WR01", rule!(entities::ifc_annotation_surface_wr01))
+            .note("The item must be a surface, a surface model or a solid.").reads("Item"),
     ]),
     Entity::new("IfcAnnotationSurfaceOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
-        Rule::new("IfcAnnotationSurfaceOccurrence.WR31", &Test(rules::ifc_annotation_surface_occurrence_wr31)),
+        Rule::new("IfcAnnotationSurfaceOccurrence.WR31", rule!(entities::ifc_annotation_surface_occurrence_wr31))
+            .note("The styled item must be a surface, a surface model or a solid model.").reads("Item"),
     ]),
     Entity::new("IfcAnnotationSymbolOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
-        Rule::new("IfcAnnotationSymbolOccurrence.WR31", &Test(rules::ifc_annotation_symbol_occurrence_wr31)),
+        Rule::new("IfcAnnotationSymbolOccurrence.WR31", rule!(entities::ifc_annotation_symbol_occurrence_wr31))
+            .note("The styled item must be a defined symbol.").reads("Item"),
     ]),
     Entity::new("IfcAnnotationTextOccurrence", &[entity::IfcAnnotationOccurrence]).rules(&[
-        Rule::new("IfcAnnotationTextOccurrence.WR31", &Test(rules::ifc_annotation_text_occurrence_wr31)),
+        Rule::new("IfcAnnotationTextOccurrence.WR31", rule!(entities::ifc_annotation_text_occurrence_wr31))
+            .note("The styled item must be a text literal.").reads("Item"),
     ]),
     Entity::new("IfcApplication", &[]).attributes(&[
         Attribute::required("ApplicationDeveloper", Type::Entity(entity::IfcOrganization)),
@@ -173,7 +191,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("ValueOfComponents", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcAppliedValueRelationship))), attr::IfcAppliedValueRelationship::ComponentOfTotal),
         Attribute::inverse("IsComponentIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcAppliedValueRelationship))), attr::IfcAppliedValueRelationship::Components),
     ]).rules(&[
-        Rule::new("IfcAppliedValue.WR1", &Test(rules::ifc_applied_value_wr1)),
+        Rule::new("IfcAppliedValue.WR1", rule!(entities::ifc_applied_value_wr1))
+            .note("It needs a value of its own, or components to compute one from.").reads("AppliedValue ValueOfComponents"),
     ]),
     Entity::new("IfcAppliedValueRelationship", &[]).attributes(&[
         Attribute::required("ComponentOfTotal", Type::Entity(entity::IfcAppliedValue)),
@@ -212,22 +231,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcArbitraryClosedProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("OuterCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryClosedProfileDef.WR1", &Test(rules::ifc_arbitrary_closed_profile_def_wr1)),
-        Rule::new("IfcArbitraryClosedProfileDef.WR2", &Test(rules::ifc_arbitrary_closed_profile_def_wr2)),
-        Rule::new("IfcArbitraryClosedProfileDef.WR3", &Test(rules::ifc_arbitrary_closed_profile_def_wr3)),
+        Rule::new("IfcArbitraryClosedProfileDef.WR1", rule!(entities::ifc_arbitrary_closed_profile_def_wr1))
+            .note("The outline must be two-dimensional.").reads("OuterCurve.Dim"),
+        Rule::new("IfcArbitraryClosedProfileDef.WR2", rule!(entities::ifc_arbitrary_closed_profile_def_wr2))
+            .note("The outline cannot be an endless line.").reads("OuterCurve"),
+        Rule::new("IfcArbitraryClosedProfileDef.WR3", rule!(entities::ifc_arbitrary_closed_profile_def_wr3))
+            .note("The outline cannot be an offset curve.").reads("OuterCurve"),
     ]),
     Entity::new("IfcArbitraryOpenProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Curve", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryOpenProfileDef.WR11", &Test(rules::ifc_arbitrary_open_profile_def_wr11)),
-        Rule::new("IfcArbitraryOpenProfileDef.WR12", &Test(rules::ifc_arbitrary_open_profile_def_wr12)),
+        Rule::new("IfcArbitraryOpenProfileDef.WR11", rule!(entities::ifc_arbitrary_open_profile_def_wr11))
+            .note("An open profile must have the ProfileType CURVE, unless it is a centre-line profile.").reads("ProfileType"),
+        Rule::new("IfcArbitraryOpenProfileDef.WR12", rule!(entities::ifc_arbitrary_open_profile_def_wr12))
+            .note("The curve must be two-dimensional.").reads("Curve.Dim"),
     ]),
     Entity::new("IfcArbitraryProfileDefWithVoids", &[entity::IfcArbitraryClosedProfileDef]).attributes(&[
         Attribute::required("InnerCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCurve)))),
     ]).rules(&[
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr1)),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr2)),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr3)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr1))
+            .note("A profile with holes must have the ProfileType AREA.").reads("ProfileType"),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr2))
+            .note("The outlines of the holes must be two-dimensional.").reads("InnerCurves .Dim").blames(Passing(0)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr3))
+            .note("The outline of a hole cannot be an endless line.").reads("InnerCurves").blames(Passing(0)),
     ]),
     Entity::new("IfcAsset", &[entity::IfcGroup]).attributes(&[
         Attribute::required("AssetID", Type::Defined(ty::IfcIdentifier)),
@@ -240,7 +267,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("IncorporationDate", Type::Entity(entity::IfcCalendarDate)),
         Attribute::required("DepreciatedValue", Type::Entity(entity::IfcCostValue)),
     ]).rules(&[
-        Rule::new("IfcAsset.WR1", &Test(rules::ifc_asset_wr1)),
+        Rule::new("IfcAsset.WR1", rule!(entities::ifc_asset_wr1))
+            .note("An asset can only group elements.").reads("IsGroupedBy.RelatedObjects").blames(Passing(0)),
     ]),
     Entity::new("IfcAsymmetricIShapeProfileDef", &[entity::IfcIShapeProfileDef]).attributes(&[
         Attribute::required("TopFlangeWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -250,28 +278,37 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcAxis1Placement", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("Z", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_axis1_placement_z)),
+        Attribute::derived("Z", Type::Entity(entity::IfcDirection), value!(entities::ifc_axis1_placement_z)),
     ]).rules(&[
-        Rule::new("IfcAxis1Placement.WR1", &Test(rules::ifc_axis1_placement_wr1)),
-        Rule::new("IfcAxis1Placement.WR2", &Test(rules::ifc_axis1_placement_wr2)),
+        Rule::new("IfcAxis1Placement.WR1", rule!(entities::ifc_axis1_placement_wr1))
+            .note("The Axis must be three-dimensional.").reads("Axis Axis.Dim"),
+        Rule::new("IfcAxis1Placement.WR2", rule!(entities::ifc_axis1_placement_wr2))
+            .note("The Location must be three-dimensional.").reads("Location.Dim"),
     ]),
     Entity::new("IfcAxis2Placement2D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement2_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement2_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement2D.WR1", &Test(rules::ifc_axis2_placement2_d_wr1)),
-        Rule::new("IfcAxis2Placement2D.WR2", &Test(rules::ifc_axis2_placement2_d_wr2)),
+        Rule::new("IfcAxis2Placement2D.WR1", rule!(entities::ifc_axis2_placement2_d_wr1))
+            .note("The RefDirection must be two-dimensional.").reads("RefDirection RefDirection.Dim"),
+        Rule::new("IfcAxis2Placement2D.WR2", rule!(entities::ifc_axis2_placement2_d_wr2))
+            .note("The Location must be two-dimensional.").reads("Location.Dim"),
     ]),
     Entity::new("IfcAxis2Placement3D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement3_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement3_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement3D.WR1", &Test(rules::ifc_axis2_placement3_d_wr1)),
-        Rule::new("IfcAxis2Placement3D.WR2", &Test(rules::ifc_axis2_placement3_d_wr2)),
-        Rule::new("IfcAxis2Placement3D.WR3", &Test(rules::ifc_axis2_placement3_d_wr3)),
-        Rule::new("IfcAxis2Placement3D.WR4", &Test(rules::ifc_axis2_placement3_d_wr4)),
-        Rule::new("IfcAxis2Placement3D.WR5", &Test(rules::ifc_axis2_placement3_d_wr5)),
+        Rule::new("IfcAxis2Placement3D.WR1", rule!(entities::ifc_axis2_placement3_d_wr1))
+            .note("The Location must be three-dimensional.").reads("Location.Dim"),
+        Rule::new("IfcAxis2Placement3D.WR2", rule!(entities::ifc_axis2_placement3_d_wr2))
+            .note("The Axis must be three-dimensional.").reads("Axis Axis.Dim"),
+        Rule::new("IfcAxis2Placement3D.WR3", rule!(entities::ifc_axis2_placement3_d_wr3))
+            .note("The RefDirection must be three-dimensional.").reads("RefDirection RefDirection.Dim"),
+        Rule::new("IfcAxis2Placement3D.WR4", rule!(entities::ifc_axis2_placement3_d_wr4))
+            .note("The Axis and the RefDirection cannot be parallel.").reads("Axis RefDirection"),
+        Rule::new("IfcAxis2Placement3D.WR5", rule!(entities::ifc_axis2_placement3_d_wr5))
+            .note("The Axis and the RefDirection must both be given, or neither.").reads("Axis RefDirection"),
     ]),
     Entity::new("IfcBSplineCurve", &[entity::IfcBoundedCurve]).is_abstract(true).attributes(&[
         Attribute::required("Degree", Type::Integer),
@@ -279,10 +316,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)),
         Attribute::required("ClosedCurve", Type::Logical),
         Attribute::required("SelfIntersect", Type::Logical),
-        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Entity(entity::IfcCartesianPoint))), &Derive(rules::ifc_b_spline_curve_control_points)),
-        Attribute::derived("UpperIndexOnControlPoints", Type::Integer, &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Entity(entity::IfcCartesianPoint))), value!(entities::ifc_b_spline_curve_control_points)),
+        Attribute::derived("UpperIndexOnControlPoints", Type::Integer, value!(entities::ifc_b_spline_curve_upper_index_on_control_points)),
     ]).rules(&[
-        Rule::new("IfcBSplineCurve.WR41", &Test(rules::ifc_b_spline_curve_wr41)),
+        Rule::new("IfcBSplineCurve.WR41", rule!(entities::ifc_b_spline_curve_wr41))
+            .note("All control points must have the same number of dimensions.").reads("ControlPointsList .Dim ControlPointsList.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcBeam", &[entity::IfcBuildingElement]),
     Entity::new("IfcBeamType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -293,7 +331,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RasterFormat", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("RasterCode", Type::Boolean),
     ]).rules(&[
-        Rule::new("IfcBlobTexture.WR11", &Test(rules::ifc_blob_texture_wr11)),
+        Rule::new("IfcBlobTexture.WR11", rule!(entities::ifc_blob_texture_wr11))
+            .note("The format must be BMP, JPG, GIF or PNG.").reads("RasterFormat"),
     ]),
     Entity::new("IfcBlock", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -303,20 +342,25 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBoilerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBoilerType.WR1", &Test(rules::ifc_boiler_type_wr1)),
+        Rule::new("IfcBoilerType.WR1", rule!(entities::ifc_boiler_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcBooleanClippingResult", &[entity::IfcBooleanResult]).rules(&[
-        Rule::new("IfcBooleanClippingResult.WR1", &Test(rules::ifc_boolean_clipping_result_wr1)),
-        Rule::new("IfcBooleanClippingResult.WR2", &Test(rules::ifc_boolean_clipping_result_wr2)),
-        Rule::new("IfcBooleanClippingResult.WR3", &Test(rules::ifc_boolean_clipping_result_wr3)),
+        Rule::new("IfcBooleanClippingResult.WR1", rule!(entities::ifc_boolean_clipping_result_wr1))
+            .note("What is clipped must be a swept area solid or another clipping.").reads("FirstOperand"),
+        Rule::new("IfcBooleanClippingResult.WR2", rule!(entities::ifc_boolean_clipping_result_wr2))
+            .note("What clips must be a half-space.").reads("SecondOperand"),
+        Rule::new("IfcBooleanClippingResult.WR3", rule!(entities::ifc_boolean_clipping_result_wr3))
+            .note("A clipping must be a DIFFERENCE.").reads("Operator"),
     ]),
     Entity::new("IfcBooleanResult", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_boolean_result_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_boolean_result_dim)),
     ]).rules(&[
-        Rule::new("IfcBooleanResult.WR1", &Test(rules::ifc_boolean_result_wr1)),
+        Rule::new("IfcBooleanResult.WR1", rule!(entities::ifc_boolean_result_wr1))
+            .note("Both operands must have the same number of dimensions.").reads("FirstOperand.Dim SecondOperand.Dim"),
     ]),
     Entity::new("IfcBoundaryCondition", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -366,12 +410,13 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("ZDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_bounding_box_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_bounding_box_dim)),
     ]),
     Entity::new("IfcBoxedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
     ]).rules(&[
-        Rule::new("IfcBoxedHalfSpace.WR1", &Test(rules::ifc_boxed_half_space_wr1)),
+        Rule::new("IfcBoxedHalfSpace.WR1", rule!(entities::ifc_boxed_half_space_wr1))
+            .note("The base surface cannot be a plane bounded by curves.").reads("BaseSurface"),
     ]),
     Entity::new("IfcBuilding", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("ElevationOfRefHeight", Type::Defined(ty::IfcLengthMeasure)),
@@ -397,7 +442,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBuildingElementProxy", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("CompositionType", Type::Defined(ty::IfcElementCompositionEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementProxy.WR1", &Test(rules::ifc_building_element_proxy_wr1)),
+        Rule::new("IfcBuildingElementProxy.WR1", rule!(entities::ifc_building_element_proxy_wr1))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcBuildingElementProxyType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)),
@@ -421,14 +467,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("InternalFilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCShapeProfileDef.WR1", &Test(rules::ifc_c_shape_profile_def_wr1)),
-        Rule::new("IfcCShapeProfileDef.WR2", &Test(rules::ifc_c_shape_profile_def_wr2)),
-        Rule::new("IfcCShapeProfileDef.WR3", &Test(rules::ifc_c_shape_profile_def_wr3)),
+        Rule::new("IfcCShapeProfileDef.WR1", rule!(entities::ifc_c_shape_profile_def_wr1))
+            .note("The girth must be less than half the depth.").reads("Girth Depth"),
+        Rule::new("IfcCShapeProfileDef.WR2", rule!(entities::ifc_c_shape_profile_def_wr2))
+            .note("The inner fillets must fit within the profile.").reads("InternalFilletRadius Width Depth"),
+        Rule::new("IfcCShapeProfileDef.WR3", rule!(entities::ifc_c_shape_profile_def_wr3))
+            .note("The wall must be thinner than half the profile in both directions.").reads("WallThickness Width Depth"),
     ]),
     Entity::new("IfcCableCarrierFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierFittingType.WR1", &Test(rules::ifc_cable_carrier_fitting_type_wr1)),
+        Rule::new("IfcCableCarrierFittingType.WR1", rule!(entities::ifc_cable_carrier_fitting_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCableCarrierSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierSegmentTypeEnum)),
@@ -441,13 +491,15 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("MonthComponent", Type::Defined(ty::IfcMonthInYearNumber)),
         Attribute::required("YearComponent", Type::Defined(ty::IfcYearNumber)),
     ]).rules(&[
-        Rule::new("IfcCalendarDate.WR21", &Test(rules::ifc_calendar_date_wr21)),
+        Rule::new("IfcCalendarDate.WR21", rule!(entities::ifc_calendar_date_wr21))
+            .note("The day must exist in that month and year.").reads("DayComponent MonthComponent YearComponent"),
     ]),
     Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_point_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_point_dim)),
     ]).rules(&[
-        Rule::new("IfcCartesianPoint.WR1", &Test(rules::ifc_cartesian_point_wr1)),
+        Rule::new("IfcCartesianPoint.WR1", rule!(entities::ifc_cartesian_point_wr1))
+            .note("A point needs at least two coordinates.").reads("Coordinates"),
     ]),
     Entity::new("IfcCartesianTransformationOperator", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -459,41 +511,52 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Axis2", Type::Entity(entity::IfcDirection)),
         Attribute::required("LocalOrigin", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::optional("Scale", Type::Real),
-        Attribute::derived("Scl", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator_scl)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_transformation_operator_dim)),
+        Attribute::derived("Scl", Type::Real, value!(entities::ifc_cartesian_transformation_operator_scl)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_transformation_operator_dim)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator.WR1", &Test(rules::ifc_cartesian_transformation_operator_wr1)),
+        Rule::new("IfcCartesianTransformationOperator.WR1", rule!(entities::ifc_cartesian_transformation_operator_wr1))
+            .note("The scale must be greater than zero.").reads("Scl"),
     ]),
     Entity::new("IfcCartesianTransformationOperator2D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
-        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator2_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2D.WR1", &Test(rules::ifc_cartesian_transformation_operator2_d_wr1)),
-        Rule::new("IfcCartesianTransformationOperator2D.WR2", &Test(rules::ifc_cartesian_transformation_operator2_d_wr2)),
-        Rule::new("IfcCartesianTransformationOperator2D.WR3", &Test(rules::ifc_cartesian_transformation_operator2_d_wr3)),
+        Rule::new("IfcCartesianTransformationOperator2D.WR1", rule!(entities::ifc_cartesian_transformation_operator2_d_wr1))
+            .note("The origin must be two-dimensional.").reads("Dim"),
+        Rule::new("IfcCartesianTransformationOperator2D.WR2", rule!(entities::ifc_cartesian_transformation_operator2_d_wr2))
+            .note("Axis1 must be two-dimensional.").reads("Axis1 Axis1.Dim"),
+        Rule::new("IfcCartesianTransformationOperator2D.WR3", rule!(entities::ifc_cartesian_transformation_operator2_d_wr3))
+            .note("Axis2 must be two-dimensional.").reads("Axis2 Axis2.Dim"),
     ]),
     Entity::new("IfcCartesianTransformationOperator2DnonUniform", &[entity::IfcCartesianTransformationOperator2D]).attributes(&[
         Attribute::optional("Scale2", Type::Real),
-        Attribute::derived("Scl2", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
+        Attribute::derived("Scl2", Type::Real, value!(entities::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2DnonUniform.WR1", &Test(rules::ifc_cartesian_transformation_operator2_dnon_uniform_wr1)),
+        Rule::new("IfcCartesianTransformationOperator2DnonUniform.WR1", rule!(entities::ifc_cartesian_transformation_operator2_dnon_uniform_wr1))
+            .note("The scale along the second axis must be greater than zero.").reads("Scl2"),
     ]),
     Entity::new("IfcCartesianTransformationOperator3D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
         Attribute::optional("Axis3", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator3_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3D.WR1", &Test(rules::ifc_cartesian_transformation_operator3_d_wr1)),
-        Rule::new("IfcCartesianTransformationOperator3D.WR2", &Test(rules::ifc_cartesian_transformation_operator3_d_wr2)),
-        Rule::new("IfcCartesianTransformationOperator3D.WR3", &Test(rules::ifc_cartesian_transformation_operator3_d_wr3)),
-        Rule::new("IfcCartesianTransformationOperator3D.WR4", &Test(rules::ifc_cartesian_transformation_operator3_d_wr4)),
+        Rule::new("IfcCartesianTransformationOperator3D.WR1", rule!(entities::ifc_cartesian_transformation_operator3_d_wr1))
+            .note("The origin must be three-dimensional.").reads("Dim"),
+        Rule::new("IfcCartesianTransformationOperator3D.WR2", rule!(entities::ifc_cartesian_transformation_operator3_d_wr2))
+            .note("Axis1 must be three-dimensional.").reads("Axis1 Axis1.Dim"),
+        Rule::new("IfcCartesianTransformationOperator3D.WR3", rule!(entities::ifc_cartesian_transformation_operator3_d_wr3))
+            .note("Axis2 must be three-dimensional.").reads("Axis2 Axis2.Dim"),
+        Rule::new("IfcCartesianTransformationOperator3D.WR4", rule!(entities::ifc_cartesian_transformation_operator3_d_wr4))
+            .note("Axis3 must be three-dimensional.").reads("Axis3 Axis3.Dim"),
     ]),
     Entity::new("IfcCartesianTransformationOperator3DnonUniform", &[entity::IfcCartesianTransformationOperator3D]).attributes(&[
         Attribute::optional("Scale2", Type::Real),
         Attribute::optional("Scale3", Type::Real),
-        Attribute::derived("Scl2", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
-        Attribute::derived("Scl3", Type::Real, &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
+        Attribute::derived("Scl2", Type::Real, value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
+        Attribute::derived("Scl3", Type::Real, value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR1", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr1)),
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR2", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_wr2)),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR1", rule!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_wr1))
+            .note("The scale along the second axis must be greater than zero.").reads("Scl2"),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.WR2", rule!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_wr2))
+            .note("The scale along the third axis must be greater than zero.").reads("Scl3"),
     ]),
     Entity::new("IfcCenterLineProfileDef", &[entity::IfcArbitraryOpenProfileDef]).attributes(&[
         Attribute::required("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -505,7 +568,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcChillerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcChillerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChillerType.WR1", &Test(rules::ifc_chiller_type_wr1)),
+        Rule::new("IfcChillerType.WR1", rule!(entities::ifc_chiller_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCircle", &[entity::IfcConic]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -513,7 +577,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCircleHollowProfileDef", &[entity::IfcCircleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCircleHollowProfileDef.WR1", &Test(rules::ifc_circle_hollow_profile_def_wr1)),
+        Rule::new("IfcCircleHollowProfileDef.WR1", rule!(entities::ifc_circle_hollow_profile_def_wr1))
+            .note("The wall must be thinner than the radius.").reads("WallThickness Radius"),
     ]),
     Entity::new("IfcCircleProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -549,7 +614,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCoilType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoilTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoilType.WR1", &Test(rules::ifc_coil_type_wr1)),
+        Rule::new("IfcCoilType.WR1", rule!(entities::ifc_coil_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcColourRgb", &[entity::IfcColourSpecification]).attributes(&[
         Attribute::required("Red", Type::Defined(ty::IfcNormalisedRatioMeasure)),
@@ -567,50 +633,60 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UsageName", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcComplexProperty.WR21", &Test(rules::ifc_complex_property_wr21)),
-        Rule::new("IfcComplexProperty.WR22", &Test(rules::ifc_complex_property_wr22)),
+        Rule::new("IfcComplexProperty.WR21", rule!(entities::ifc_complex_property_wr21))
+            .note("It cannot be one of its own parts.").reads("HasProperties").blames(Passing(0)),
+        Rule::new("IfcComplexProperty.WR22", rule!(entities::ifc_complex_property_wr22))
+            .note("No two of its properties can have the same name.").reads("HasProperties"),
     ]),
     Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcCompositeCurveSegment)))),
         Attribute::required("SelfIntersect", Type::Logical),
-        Attribute::derived("NSegments", Type::Integer, &Derive(rules::ifc_composite_curve_n_segments)),
-        Attribute::derived("ClosedCurve", Type::Logical, &Derive(rules::ifc_composite_curve_closed_curve)),
+        Attribute::derived("NSegments", Type::Integer, value!(entities::ifc_composite_curve_n_segments)),
+        Attribute::derived("ClosedCurve", Type::Logical, value!(entities::ifc_composite_curve_closed_curve)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurve.WR41", &Test(rules::ifc_composite_curve_wr41)),
-        Rule::new("IfcCompositeCurve.WR42", &Test(rules::ifc_composite_curve_wr42)),
+        Rule::new("IfcCompositeCurve.WR41", rule!(entities::ifc_composite_curve_wr41))
+            .note("Only the last segment can be marked DISCONTINUOUS, which makes the curve open.").reads("ClosedCurve Segments .Transition").blames(Passing(0)),
+        Rule::new("IfcCompositeCurve.WR42", rule!(entities::ifc_composite_curve_wr42))
+            .note("All segments must have the same number of dimensions.").reads("Segments .Dim Segments.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcCompositeCurveSegment", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)),
         Attribute::required("SameSense", Type::Boolean),
         Attribute::required("ParentCurve", Type::Entity(entity::IfcCurve)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_composite_curve_segment_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_composite_curve_segment_dim)),
         Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
     ]).rules(&[
-        Rule::new("IfcCompositeCurveSegment.WR1", &Test(rules::ifc_composite_curve_segment_wr1)),
+        Rule::new("IfcCompositeCurveSegment.WR1", rule!(entities::ifc_composite_curve_segment_wr1))
+            .note("A segment's curve must be bounded.").reads("ParentCurve"),
     ]),
     Entity::new("IfcCompositeProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Profiles", Type::Aggregate(&Aggregate::new(Set, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcCompositeProfileDef.WR1", &Test(rules::ifc_composite_profile_def_wr1)),
-        Rule::new("IfcCompositeProfileDef.WR2", &Test(rules::ifc_composite_profile_def_wr2)),
+        Rule::new("IfcCompositeProfileDef.WR1", rule!(entities::ifc_composite_profile_def_wr1))
+            .note("All its profiles must have the same ProfileType.").reads("Profiles .ProfileType Profiles.ProfileType").blames(Passing(0)),
+        Rule::new("IfcCompositeProfileDef.WR2", rule!(entities::ifc_composite_profile_def_wr2))
+            .note("A composite profile cannot hold another.").reads("Profiles").blames(Passing(0)),
     ]),
     Entity::new("IfcCompressorType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCompressorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCompressorType.WR1", &Test(rules::ifc_compressor_type_wr1)),
+        Rule::new("IfcCompressorType.WR1", rule!(entities::ifc_compressor_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCondenserType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCondenserTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCondenserType.WR1", &Test(rules::ifc_condenser_type_wr1)),
+        Rule::new("IfcCondenserType.WR1", rule!(entities::ifc_condenser_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCondition", &[entity::IfcGroup]),
     Entity::new("IfcConditionCriterion", &[entity::IfcControl]).attributes(&[
         Attribute::required("Criterion", Type::Defined(ty::IfcConditionCriterionSelect)),
         Attribute::required("CriterionDateTime", Type::Defined(ty::IfcDateTimeSelect)),
     ]).rules(&[
-        Rule::new("IfcConditionCriterion.WR1", &Test(rules::ifc_condition_criterion_wr1)),
+        Rule::new("IfcConditionCriterion.WR1", rule!(entities::ifc_condition_criterion_wr1))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcConic", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcCircle, entity::IfcEllipse]),
@@ -669,7 +745,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("Aggregates", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcConstraintAggregationRelationship))), attr::IfcConstraintAggregationRelationship::RelatingConstraint),
         Attribute::inverse("IsAggregatedIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcConstraintAggregationRelationship))), attr::IfcConstraintAggregationRelationship::RelatedConstraints),
     ]).rules(&[
-        Rule::new("IfcConstraint.WR11", &Test(rules::ifc_constraint_wr11)),
+        Rule::new("IfcConstraint.WR11", rule!(entities::ifc_constraint_wr11))
+            .note("A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.").reads("ConstraintGrade UserDefinedGrade"),
     ]),
     Entity::new("IfcConstraintAggregationRelationship", &[]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -678,7 +755,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedConstraints", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcConstraint)).unique(true))),
         Attribute::required("LogicalAggregator", Type::Defined(ty::IfcLogicalOperatorEnum)),
     ]).rules(&[
-        Rule::new("IfcConstraintAggregationRelationship.WR11", &Test(rules::ifc_constraint_aggregation_relationship_wr11)),
+        Rule::new("IfcConstraintAggregationRelationship.WR11", rule!(entities::ifc_constraint_aggregation_relationship_wr11))
+            .note("A constraint cannot be related to itself.").reads("RelatedConstraints RelatingConstraint").blames(Passing(0)),
     ]),
     Entity::new("IfcConstraintClassificationRelationship", &[]).attributes(&[
         Attribute::required("ClassifiedConstraint", Type::Entity(entity::IfcConstraint)),
@@ -690,19 +768,24 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
         Attribute::required("RelatedConstraints", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConstraint)))),
     ]).rules(&[
-        Rule::new("IfcConstraintRelationship.WR11", &Test(rules::ifc_constraint_relationship_wr11)),
+        Rule::new("IfcConstraintRelationship.WR11", rule!(entities::ifc_constraint_relationship_wr11))
+            .note("A constraint cannot be related to itself.").reads("RelatedConstraints RelatingConstraint").blames(Passing(0)),
     ]),
     Entity::new("IfcConstructionEquipmentResource", &[entity::IfcConstructionResource]),
     Entity::new("IfcConstructionMaterialResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("Suppliers", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcActorSelect)))),
         Attribute::optional("UsageRatio", Type::Defined(ty::IfcRatioMeasure)),
     ]).rules(&[
-        Rule::new("IfcConstructionMaterialResource.WR1", &Test(rules::ifc_construction_material_resource_wr1)),
-        Rule::new("IfcConstructionMaterialResource.WR2", &Test(rules::ifc_construction_material_resource_wr2)),
+        Rule::new("IfcConstructionMaterialResource.WR1", rule!(entities::ifc_construction_material_resource_wr1))
+            .note("The resource can be in at most one assignment.").reads("ResourceOf"),
+        Rule::new("IfcConstructionMaterialResource.WR2", rule!(entities::ifc_construction_material_resource_wr2))
+            .note("The resource's assignment must be for products.").reads("ResourceOf ResourceOf.RelatedObjectsType"),
     ]),
     Entity::new("IfcConstructionProductResource", &[entity::IfcConstructionResource]).rules(&[
-        Rule::new("IfcConstructionProductResource.WR1", &Test(rules::ifc_construction_product_resource_wr1)),
-        Rule::new("IfcConstructionProductResource.WR2", &Test(rules::ifc_construction_product_resource_wr2)),
+        Rule::new("IfcConstructionProductResource.WR1", rule!(entities::ifc_construction_product_resource_wr1))
+            .note("The resource can be in at most one assignment.").reads("ResourceOf"),
+        Rule::new("IfcConstructionProductResource.WR2", rule!(entities::ifc_construction_product_resource_wr2))
+            .note("The resource's assignment must be for products.").reads("ResourceOf ResourceOf.RelatedObjectsType"),
     ]),
     Entity::new("IfcConstructionResource", &[entity::IfcResource]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -740,12 +823,14 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCooledBeamType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCooledBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCooledBeamType.WR1", &Test(rules::ifc_cooled_beam_type_wr1)),
+        Rule::new("IfcCooledBeamType.WR1", rule!(entities::ifc_cooled_beam_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCoolingTowerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoolingTowerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoolingTowerType.WR1", &Test(rules::ifc_cooling_tower_type_wr1)),
+        Rule::new("IfcCoolingTowerType.WR1", rule!(entities::ifc_cooling_tower_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCoordinatedUniversalTimeOffset", &[]).attributes(&[
         Attribute::required("HourOffset", Type::Defined(ty::IfcHourInDay)),
@@ -772,7 +857,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("CoversSpaces", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversSpaces))), attr::IfcRelCoversSpaces::RelatedCoverings),
         Attribute::inverse("Covers", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversBldgElements))), attr::IfcRelCoversBldgElements::RelatedCoverings),
     ]).rules(&[
-        Rule::new("IfcCovering.WR61", &Test(rules::ifc_covering_wr61)),
+        Rule::new("IfcCovering.WR61", rule!(entities::ifc_covering_wr61))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcCoveringType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoveringTypeEnum)),
@@ -810,7 +896,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_csg_primitive3_d_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_csg_primitive3_d_dim)),
     ]),
     Entity::new("IfcCsgSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("TreeRootExpression", Type::Defined(ty::IfcCsgSelect)),
@@ -832,20 +918,21 @@ static ENTITIES: &[Entity] = &[
             entity::IfcOffsetCurve3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
         Attribute::required("OuterBoundary", Type::Entity(entity::IfcCurve)),
         Attribute::required("InnerBoundaries", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcCurve)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_curve_bounded_plane_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_bounded_plane_dim)),
     ]),
     Entity::new("IfcCurveStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("CurveFont", Type::Defined(ty::IfcCurveFontOrScaledCurveFontSelect)),
         Attribute::optional("CurveWidth", Type::Defined(ty::IfcSizeSelect)),
         Attribute::optional("CurveColour", Type::Defined(ty::IfcColour)),
     ]).rules(&[
-        Rule::new("IfcCurveStyle.WR11", &Test(rules::ifc_curve_style_wr11)),
+        Rule::new("IfcCurveStyle.WR11", rule!(entities::ifc_curve_style_wr11))
+            .note("The width must be a positive length or 'by layer'.").reads("CurveWidth"),
     ]),
     Entity::new("IfcCurveStyleFont", &[]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -860,12 +947,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("VisibleSegmentLength", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("InvisibleSegmentLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCurveStyleFontPattern.WR01", &Test(rules::ifc_curve_style_font_pattern_wr01)),
+        Rule::new("IfcCurveStyleFontPattern.WR01", rule!(entities::ifc_curve_style_font_pattern_wr01))
+            .note("The visible length cannot be negative.").reads("VisibleSegmentLength"),
     ]),
     Entity::new("IfcDamperType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDamperType.WR1", &Test(rules::ifc_damper_type_wr1)),
+        Rule::new("IfcDamperType.WR1", rule!(entities::ifc_damper_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDateAndTime", &[]).attributes(&[
         Attribute::required("DateComponent", Type::Entity(entity::IfcCalendarDate)),
@@ -880,16 +969,19 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D)),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDerivedProfileDef.WR1", &Test(rules::ifc_derived_profile_def_wr1)),
+        Rule::new("IfcDerivedProfileDef.WR1", rule!(entities::ifc_derived_profile_def_wr1))
+            .note("It must have the ProfileType of the profile that it comes from.").reads("ProfileType ParentProfile.ProfileType"),
     ]),
     Entity::new("IfcDerivedUnit", &[]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDerivedUnitElement)))),
         Attribute::required("UnitType", Type::Defined(ty::IfcDerivedUnitEnum)),
         Attribute::optional("UserDefinedType", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_derived_unit_dimensions)),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_derived_unit_dimensions)),
     ]).rules(&[
-        Rule::new("IfcDerivedUnit.WR1", &Test(rules::ifc_derived_unit_wr1)),
-        Rule::new("IfcDerivedUnit.WR2", &Test(rules::ifc_derived_unit_wr2)),
+        Rule::new("IfcDerivedUnit.WR1", rule!(entities::ifc_derived_unit_wr1))
+            .note("A derived unit needs several elements, or one whose exponent is not 1.").reads("Elements Elements.Exponent"),
+        Rule::new("IfcDerivedUnit.WR2", rule!(entities::ifc_derived_unit_wr2))
+            .note("A UnitType of USERDEFINED needs a UserDefinedType.").reads("UnitType UserDefinedType"),
     ]),
     Entity::new("IfcDerivedUnitElement", &[]).attributes(&[
         Attribute::required("Unit", Type::Entity(entity::IfcNamedUnit)),
@@ -897,16 +989,22 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDiameterDimension", &[entity::IfcDimensionCurveDirectedCallout]),
     Entity::new("IfcDimensionCalloutRelationship", &[entity::IfcDraughtingCalloutRelationship]).rules(&[
-        Rule::new("IfcDimensionCalloutRelationship.WR11", &Test(rules::ifc_dimension_callout_relationship_wr11)),
-        Rule::new("IfcDimensionCalloutRelationship.WR12", &Test(rules::ifc_dimension_callout_relationship_wr12)),
-        Rule::new("IfcDimensionCalloutRelationship.WR13", &Test(rules::ifc_dimension_callout_relationship_wr13)),
+        Rule::new("IfcDimensionCalloutRelationship.WR11", rule!(entities::ifc_dimension_callout_relationship_wr11))
+            .note("The Name must be 'primary' or 'secondary'.").reads("Name"),
+        Rule::new("IfcDimensionCalloutRelationship.WR12", rule!(entities::ifc_dimension_callout_relationship_wr12))
+            .note("The relating callout must be an angular, diameter, linear or radius dimension.").reads("RelatingDraughtingCallout"),
+        Rule::new("IfcDimensionCalloutRelationship.WR13", rule!(entities::ifc_dimension_callout_relationship_wr13))
+            .note("The related callout cannot be directed by a dimension curve.").reads("RelatedDraughtingCallout"),
     ]),
     Entity::new("IfcDimensionCurve", &[entity::IfcAnnotationCurveOccurrence]).attributes(&[
         Attribute::inverse("AnnotatedBySymbols", Type::Aggregate(&Aggregate::new(Set, At(0), At(2), Type::Entity(entity::IfcTerminatorSymbol))), attr::IfcTerminatorSymbol::AnnotatedCurve),
     ]).rules(&[
-        Rule::new("IfcDimensionCurve.WR51", &Test(rules::ifc_dimension_curve_wr51)),
-        Rule::new("IfcDimensionCurve.WR52", &Test(rules::ifc_dimension_curve_wr52)),
-        Rule::new("IfcDimensionCurve.WR53", &Test(rules::ifc_dimension_curve_wr53)),
+        Rule::new("IfcDimensionCurve.WR51", rule!(entities::ifc_dimension_curve_wr51))
+            .note("A dimension curve must be in a callout."),
+        Rule::new("IfcDimensionCurve.WR52", rule!(entities::ifc_dimension_curve_wr52))
+            .note("A dimension curve can have one terminator at its origin and one at its target, at most.").reads(".Role").blames(Passing(0)),
+        Rule::new("IfcDimensionCurve.WR53", rule!(entities::ifc_dimension_curve_wr53))
+            .note("Only dimension curve terminators can annotate a dimension curve.").reads("AnnotatedBySymbols").blames(Passing(0)),
     ]),
     Entity::new("IfcDimensionCurveDirectedCallout", &[entity::IfcDraughtingCallout]).constraints(&[
         Subtypes::Exclusive(&[
@@ -914,18 +1012,24 @@ static ENTITIES: &[Entity] = &[
             entity::IfcRadiusDimension,
         ]),
     ]).rules(&[
-        Rule::new("IfcDimensionCurveDirectedCallout.WR41", &Test(rules::ifc_dimension_curve_directed_callout_wr41)),
-        Rule::new("IfcDimensionCurveDirectedCallout.WR42", &Test(rules::ifc_dimension_curve_directed_callout_wr42)),
+        Rule::new("IfcDimensionCurveDirectedCallout.WR41", rule!(entities::ifc_dimension_curve_directed_callout_wr41))
+            .note("The callout must hold exactly one dimension curve.").reads("Contents").blames(Passing(0)),
+        Rule::new("IfcDimensionCurveDirectedCallout.WR42", rule!(entities::ifc_dimension_curve_directed_callout_wr42))
+            .note("The callout can hold at most two projection curves.").reads("Contents").blames(Passing(0)),
     ]),
     Entity::new("IfcDimensionCurveTerminator", &[entity::IfcTerminatorSymbol]).attributes(&[
         Attribute::required("Role", Type::Defined(ty::IfcDimensionExtentUsage)),
     ]).rules(&[
-        Rule::new("IfcDimensionCurveTerminator.WR61", &Test(rules::ifc_dimension_curve_terminator_wr61)),
+        Rule::new("IfcDimensionCurveTerminator.WR61", rule!(entities::ifc_dimension_curve_terminator_wr61))
+            .note("The annotated curve must be a dimension curve.").reads("AnnotatedCurve"),
     ]),
     Entity::new("IfcDimensionPair", &[entity::IfcDraughtingCalloutRelationship]).rules(&[
-        Rule::new("IfcDimensionPair.WR11", &Test(rules::ifc_dimension_pair_wr11)),
-        Rule::new("IfcDimensionPair.WR12", &Test(rules::ifc_dimension_pair_wr12)),
-        Rule::new("IfcDimensionPair.WR13", &Test(rules::ifc_dimension_pair_wr13)),
+        Rule::new("IfcDimensionPair.WR11", rule!(entities::ifc_dimension_pair_wr11))
+            .note("The Name must be 'chained' or 'parallel'.").reads("Name"),
+        Rule::new("IfcDimensionPair.WR12", rule!(entities::ifc_dimension_pair_wr12))
+            .note("The relating callout must be an angular, diameter, linear or radius dimension.").reads("RelatingDraughtingCallout"),
+        Rule::new("IfcDimensionPair.WR13", rule!(entities::ifc_dimension_pair_wr13))
+            .note("The related callout must be an angular, diameter, linear or radius dimension.").reads("RelatedDraughtingCallout"),
     ]),
     Entity::new("IfcDimensionalExponents", &[]).attributes(&[
         Attribute::required("LengthExponent", Type::Integer),
@@ -938,7 +1042,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Real))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_direction_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)),
     ]),
     Entity::new("IfcDiscreteAccessory", &[entity::IfcElementComponent]),
     Entity::new("IfcDiscreteAccessoryType", &[entity::IfcElementComponentType]),
@@ -993,7 +1097,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MimeContentType", Type::Defined(ty::IfcLabel)),
         Attribute::optional("MimeSubtype", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDocumentElectronicFormat.WR1", &Test(rules::ifc_document_electronic_format_wr1)),
+        Rule::new("IfcDocumentElectronicFormat.WR1", rule!(entities::ifc_document_electronic_format_wr1))
+            .note("A format needs a file extension or a MIME type.").reads("FileExtension MimeContentType"),
     ]),
     Entity::new("IfcDocumentInformation", &[]).attributes(&[
         Attribute::required("DocumentId", Type::Defined(ty::IfcIdentifier)),
@@ -1024,7 +1129,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcDocumentReference", &[entity::IfcExternalReference]).attributes(&[
         Attribute::inverse("ReferenceToDocument", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcDocumentInformation))), attr::IfcDocumentInformation::DocumentReferences),
     ]).rules(&[
-        Rule::new("IfcDocumentReference.WR1", &Test(rules::ifc_document_reference_wr1)),
+        Rule::new("IfcDocumentReference.WR1", rule!(entities::ifc_document_reference_wr1))
+            .note("It needs either a Name or a document that it refers to, but not both.").reads("Name ReferenceToDocument"),
     ]),
     Entity::new("IfcDoor", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1043,11 +1149,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CasingDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcDoorLiningProperties.WR31", &Test(rules::ifc_door_lining_properties_wr31)),
-        Rule::new("IfcDoorLiningProperties.WR32", &Test(rules::ifc_door_lining_properties_wr32)),
-        Rule::new("IfcDoorLiningProperties.WR33", &Test(rules::ifc_door_lining_properties_wr33)),
-        Rule::new("IfcDoorLiningProperties.WR34", &Test(rules::ifc_door_lining_properties_wr34)),
-        Rule::new("IfcDoorLiningProperties.WR35", &Test(rules::ifc_door_lining_properties_wr35)),
+        Rule::new("IfcDoorLiningProperties.WR31", rule!(entities::ifc_door_lining_properties_wr31))
+            .note("A LiningThickness needs a LiningDepth.").reads("LiningDepth LiningThickness"),
+        Rule::new("IfcDoorLiningProperties.WR32", rule!(entities::ifc_door_lining_properties_wr32))
+            .note("A ThresholdThickness needs a ThresholdDepth.").reads("ThresholdDepth ThresholdThickness"),
+        Rule::new("IfcDoorLiningProperties.WR33", rule!(entities::ifc_door_lining_properties_wr33))
+            .note("The transom's offset and thickness must both be given, or neither.").reads("TransomOffset TransomThickness"),
+        Rule::new("IfcDoorLiningProperties.WR34", rule!(entities::ifc_door_lining_properties_wr34))
+            .note("The casing's depth and thickness must both be given, or neither.").reads("CasingDepth CasingThickness"),
+        Rule::new("IfcDoorLiningProperties.WR35", rule!(entities::ifc_door_lining_properties_wr35))
+            .note("These properties must belong to a door type or style.").reads("DefinesType"),
     ]),
     Entity::new("IfcDoorPanelProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::optional("PanelDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1056,7 +1167,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PanelPosition", Type::Defined(ty::IfcDoorPanelPositionEnum)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcDoorPanelProperties.WR31", &Test(rules::ifc_door_panel_properties_wr31)),
+        Rule::new("IfcDoorPanelProperties.WR31", rule!(entities::ifc_door_panel_properties_wr31))
+            .note("These properties must belong to a door type or style.").reads("DefinesType"),
     ]),
     Entity::new("IfcDoorStyle", &[entity::IfcTypeProduct]).attributes(&[
         Attribute::required("OperationType", Type::Defined(ty::IfcDoorStyleOperationEnum)),
@@ -1084,28 +1196,34 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedDraughtingCallout", Type::Entity(entity::IfcDraughtingCallout)),
     ]),
     Entity::new("IfcDraughtingPreDefinedColour", &[entity::IfcPreDefinedColour]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedColour.WR31", &Test(rules::ifc_draughting_pre_defined_colour_wr31)),
+        Rule::new("IfcDraughtingPreDefinedColour.WR31", rule!(entities::ifc_draughting_pre_defined_colour_wr31))
+            .note("The Name must be one of the eight basic colours in lower case, or 'by layer'.").reads("Name"),
     ]),
     Entity::new("IfcDraughtingPreDefinedCurveFont", &[entity::IfcPreDefinedCurveFont]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedCurveFont.WR31", &Test(rules::ifc_draughting_pre_defined_curve_font_wr31)),
+        Rule::new("IfcDraughtingPreDefinedCurveFont.WR31", rule!(entities::ifc_draughting_pre_defined_curve_font_wr31))
+            .note("The Name must be one of the five standard line types in lower case, or 'by layer'.").reads("Name"),
     ]),
     Entity::new("IfcDraughtingPreDefinedTextFont", &[entity::IfcPreDefinedTextFont]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedTextFont.WR31", &Test(rules::ifc_draughting_pre_defined_text_font_wr31)),
+        Rule::new("IfcDraughtingPreDefinedTextFont.WR31", rule!(entities::ifc_draughting_pre_defined_text_font_wr31))
+            .note("The font must be font A or B of ISO 3098-1.").reads("Name"),
     ]),
     Entity::new("IfcDuctFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctFittingType.WR2", &Test(rules::ifc_duct_fitting_type_wr2)),
+        Rule::new("IfcDuctFittingType.WR2", rule!(entities::ifc_duct_fitting_type_wr2))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDuctSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSegmentType.WR1", &Test(rules::ifc_duct_segment_type_wr1)),
+        Rule::new("IfcDuctSegmentType.WR1", rule!(entities::ifc_duct_segment_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDuctSilencerType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSilencerType.WR1", &Test(rules::ifc_duct_silencer_type_wr1)),
+        Rule::new("IfcDuctSilencerType.WR1", rule!(entities::ifc_duct_silencer_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcEdge", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1128,10 +1246,12 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", Type::Integer, &Derive(rules::ifc_edge_loop_ne_)),
+        Attribute::derived("Ne", Type::Integer, value!(entities::ifc_edge_loop_ne_)),
     ]).rules(&[
-        Rule::new("IfcEdgeLoop.WR1", &Test(rules::ifc_edge_loop_wr1)),
-        Rule::new("IfcEdgeLoop.WR2", &Test(rules::ifc_edge_loop_wr2)),
+        Rule::new("IfcEdgeLoop.WR1", rule!(entities::ifc_edge_loop_wr1))
+            .note("The last edge must end at the vertex where the first begins.").reads("EdgeList.EdgeStart EdgeList.EdgeEnd"),
+        Rule::new("IfcEdgeLoop.WR2", rule!(entities::ifc_edge_loop_wr2))
+            .note("Each edge must begin at the vertex where the one before it ends.").reads("EdgeList EdgeList.EdgeEnd EdgeList.EdgeStart"),
     ]),
     Entity::new("IfcElectricApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricApplianceTypeEnum)),
@@ -1140,7 +1260,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("DistributionPointFunction", Type::Defined(ty::IfcElectricDistributionPointFunctionEnum)),
         Attribute::optional("UserDefinedFunction", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcElectricDistributionPoint.WR31", &Test(rules::ifc_electric_distribution_point_wr31)),
+        Rule::new("IfcElectricDistributionPoint.WR31", rule!(entities::ifc_electric_distribution_point_wr31))
+            .note("A function of USERDEFINED needs a UserDefinedFunction.").reads("DistributionPointFunction UserDefinedFunction"),
     ]),
     Entity::new("IfcElectricFlowStorageDeviceType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricFlowStorageDeviceTypeEnum)),
@@ -1195,7 +1316,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("AssemblyPlace", Type::Defined(ty::IfcAssemblyPlaceEnum)),
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElementAssemblyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElementAssembly.WR1", &Test(rules::ifc_element_assembly_wr1)),
+        Rule::new("IfcElementAssembly.WR1", rule!(entities::ifc_element_assembly_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcElementComponent", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1222,7 +1344,7 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcElementarySurface", &[entity::IfcSurface]).is_abstract(true).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_elementary_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_elementary_surface_dim)),
     ]),
     Entity::new("IfcEllipse", &[entity::IfcConic]).attributes(&[
         Attribute::required("SemiAxis1", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1253,19 +1375,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Category", Type::Defined(ty::IfcEnvironmentalImpactCategoryEnum)),
         Attribute::optional("UserDefinedCategory", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcEnvironmentalImpactValue.WR1", &Test(rules::ifc_environmental_impact_value_wr1)),
+        Rule::new("IfcEnvironmentalImpactValue.WR1", rule!(entities::ifc_environmental_impact_value_wr1))
+            .note("A Category of USERDEFINED needs a UserDefinedCategory.").reads("Category UserDefinedCategory"),
     ]),
     Entity::new("IfcEquipmentElement", &[entity::IfcElement]),
     Entity::new("IfcEquipmentStandard", &[entity::IfcControl]),
     Entity::new("IfcEvaporativeCoolerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporativeCoolerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporativeCoolerType.WR1", &Test(rules::ifc_evaporative_cooler_type_wr1)),
+        Rule::new("IfcEvaporativeCoolerType.WR1", rule!(entities::ifc_evaporative_cooler_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcEvaporatorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporatorType.WR1", &Test(rules::ifc_evaporator_type_wr1)),
+        Rule::new("IfcEvaporatorType.WR1", rule!(entities::ifc_evaporator_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcExtendedMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::required("ExtendedProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
@@ -1284,7 +1409,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ItemReference", Type::Defined(ty::IfcIdentifier)),
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcExternalReference.WR1", &Test(rules::ifc_external_reference_wr1)),
+        Rule::new("IfcExternalReference.WR1", rule!(entities::ifc_external_reference_wr1))
+            .note("A reference needs a location, an identifier or a name.").reads("ItemReference Location Name"),
     ]),
     Entity::new("IfcExternallyDefinedHatchStyle", &[entity::IfcExternalReference]),
     Entity::new("IfcExternallyDefinedSurfaceStyle", &[entity::IfcExternalReference]),
@@ -1294,16 +1420,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcExtrudedAreaSolid.WR31", &Test(rules::ifc_extruded_area_solid_wr31)),
+        Rule::new("IfcExtrudedAreaSolid.WR31", rule!(entities::ifc_extruded_area_solid_wr31))
+            .note("The direction of extrusion cannot lie in the plane of the profile.").reads("ExtrudedDirection"),
     ]),
     Entity::new("IfcFace", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bounds", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcFaceBound)))),
     ]).rules(&[
-        Rule::new("IfcFace.WR1", &Test(rules::ifc_face_wr1)),
+        Rule::new("IfcFace.WR1", rule!(entities::ifc_face_wr1))
+            .note("A face can have at most one outer bound.").reads("Bounds").blames(Passing(0)),
     ]),
     Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_face_based_surface_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_face_based_surface_model_dim)),
     ]),
     Entity::new("IfcFaceBound", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bound", Type::Entity(entity::IfcLoop)),
@@ -1329,7 +1457,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFanType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFanType.WR1", &Test(rules::ifc_fan_type_wr1)),
+        Rule::new("IfcFanType.WR1", rule!(entities::ifc_fan_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFastener", &[entity::IfcElementComponent]),
     Entity::new("IfcFastenerType", &[entity::IfcElementComponentType]),
@@ -1351,9 +1480,12 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFillAreaStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("FillStyles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcFillStyleSelect)))),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyle.WR11", &Test(rules::ifc_fill_area_style_wr11)),
-        Rule::new("IfcFillAreaStyle.WR12", &Test(rules::ifc_fill_area_style_wr12)),
-        Rule::new("IfcFillAreaStyle.WR13", &Test(rules::ifc_fill_area_style_wr13)),
+        Rule::new("IfcFillAreaStyle.WR11", rule!(entities::ifc_fill_area_style_wr11))
+            .note("A fill can have at most one colour.").reads("FillStyles").blames(Passing(0)),
+        Rule::new("IfcFillAreaStyle.WR12", rule!(entities::ifc_fill_area_style_wr12))
+            .note("A fill can have at most one externally defined hatching.").reads("FillStyles").blames(Passing(0)),
+        Rule::new("IfcFillAreaStyle.WR13", rule!(entities::ifc_fill_area_style_wr13))
+            .note("A fill cannot mix hatching with tiles, nor an external hatching with any other style.").reads("FillStyles"),
     ]),
     Entity::new("IfcFillAreaStyleHatching", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("HatchLineAppearance", Type::Entity(entity::IfcCurveStyle)),
@@ -1362,9 +1494,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PatternStart", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("HatchLineAngle", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyleHatching.WR21", &Test(rules::ifc_fill_area_style_hatching_wr21)),
-        Rule::new("IfcFillAreaStyleHatching.WR22", &Test(rules::ifc_fill_area_style_hatching_wr22)),
-        Rule::new("IfcFillAreaStyleHatching.WR23", &Test(rules::ifc_fill_area_style_hatching_wr23)),
+        Rule::new("IfcFillAreaStyleHatching.WR21", rule!(entities::ifc_fill_area_style_hatching_wr21))
+            .note("The next hatch line cannot be given by a repeat in two directions.").reads("StartOfNextHatchLine"),
+        Rule::new("IfcFillAreaStyleHatching.WR22", rule!(entities::ifc_fill_area_style_hatching_wr22))
+            .note("The start of the pattern must be two-dimensional.").reads("PatternStart PatternStart.Dim"),
+        Rule::new("IfcFillAreaStyleHatching.WR23", rule!(entities::ifc_fill_area_style_hatching_wr23))
+            .note("The point of the reference hatch line must be two-dimensional.").reads("PointOfReferenceHatchLine PointOfReferenceHatchLine.Dim"),
     ]),
     Entity::new("IfcFillAreaStyleTileSymbolWithStyle", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Symbol", Type::Entity(entity::IfcAnnotationSymbolOccurrence)),
@@ -1377,7 +1512,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFilterType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFilterType.WR1", &Test(rules::ifc_filter_type_wr1)),
+        Rule::new("IfcFilterType.WR1", rule!(entities::ifc_filter_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFireSuppressionTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)),
@@ -1403,7 +1539,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFlowMeterType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowMeterType.WR1", &Test(rules::ifc_flow_meter_type_wr1)),
+        Rule::new("IfcFlowMeterType.WR1", rule!(entities::ifc_flow_meter_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFlowMovingDevice", &[entity::IfcDistributionFlowElement]),
     Entity::new("IfcFlowMovingDeviceType", &[entity::IfcDistributionFlowElementType]).is_abstract(true).constraints(&[
@@ -1460,7 +1597,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFooting", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFooting.WR1", &Test(rules::ifc_footing_wr1)),
+        Rule::new("IfcFooting.WR1", rule!(entities::ifc_footing_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcFuelProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("CombustionTemperature", Type::Defined(ty::IfcThermodynamicTemperatureMeasure)),
@@ -1483,7 +1621,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcGasTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcGasTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGasTerminalType.WR1", &Test(rules::ifc_gas_terminal_type_wr1)),
+        Rule::new("IfcGasTerminalType.WR1", rule!(entities::ifc_gas_terminal_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcGeneralMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("MolecularWeight", Type::Defined(ty::IfcMolecularWeightMeasure)),
@@ -1499,10 +1638,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MaximumPlateThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
     ]).rules(&[
-        Rule::new("IfcGeneralProfileProperties.WR1", &Test(rules::ifc_general_profile_properties_wr1)),
+        Rule::new("IfcGeneralProfileProperties.WR1", rule!(entities::ifc_general_profile_properties_wr1))
+            .note("The area of the cross section must be greater than zero.").reads("CrossSectionArea"),
     ]),
     Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet]).rules(&[
-        Rule::new("IfcGeometricCurveSet.WR1", &Test(rules::ifc_geometric_curve_set_wr1)),
+        Rule::new("IfcGeometricCurveSet.WR1", rule!(entities::ifc_geometric_curve_set_wr1))
+            .note("A set of curves cannot hold a surface.").reads("Elements").blames(Passing(0)),
     ]),
     Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
         Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)),
@@ -1530,19 +1671,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", Type::Real, &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
+        Attribute::derived("Precision", Type::Real, value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
     ]).rules(&[
-        Rule::new("IfcGeometricRepresentationSubContext.WR31", &Test(rules::ifc_geometric_representation_sub_context_wr31)),
-        Rule::new("IfcGeometricRepresentationSubContext.WR32", &Test(rules::ifc_geometric_representation_sub_context_wr32)),
+        Rule::new("IfcGeometricRepresentationSubContext.WR31", rule!(entities::ifc_geometric_representation_sub_context_wr31))
+            .note("The parent of a subcontext cannot be another subcontext.").reads("ParentContext"),
+        Rule::new("IfcGeometricRepresentationSubContext.WR32", rule!(entities::ifc_geometric_representation_sub_context_wr32))
+            .note("A TargetView of USERDEFINED needs a UserDefinedTargetView.").reads("TargetView UserDefinedTargetView"),
     ]),
     Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_set_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)),
     ]).rules(&[
-        Rule::new("IfcGeometricSet.WR21", &Test(rules::ifc_geometric_set_wr21)),
+        Rule::new("IfcGeometricSet.WR21", rule!(entities::ifc_geometric_set_wr21))
+            .note("All its elements must have the same number of dimensions.").reads("Elements .Dim Elements.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcGrid", &[entity::IfcProduct]).attributes(&[
         Attribute::required("UAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
@@ -1550,7 +1694,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("WAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
         Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
     ]).rules(&[
-        Rule::new("IfcGrid.WR41", &Test(rules::ifc_grid_wr41)),
+        Rule::new("IfcGrid.WR41", rule!(entities::ifc_grid_wr41))
+            .note("It must have an ObjectPlacement.").reads("ObjectPlacement"),
     ]),
     Entity::new("IfcGridAxis", &[]).attributes(&[
         Attribute::optional("AxisTag", Type::Defined(ty::IfcLabel)),
@@ -1561,8 +1706,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("PartOfU", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::UAxes),
         Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
     ]).rules(&[
-        Rule::new("IfcGridAxis.WR1", &Test(rules::ifc_grid_axis_wr1)),
-        Rule::new("IfcGridAxis.WR2", &Test(rules::ifc_grid_axis_wr2)),
+        Rule::new("IfcGridAxis.WR1", rule!(entities::ifc_grid_axis_wr1))
+            .note("The curve must be two-dimensional.").reads("AxisCurve.Dim"),
+        Rule::new("IfcGridAxis.WR2", rule!(entities::ifc_grid_axis_wr2))
+            .note("An axis must be among a grid's U, V or W axes, and only one of these.").reads("PartOfU PartOfV PartOfW"),
     ]),
     Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),
@@ -1584,17 +1731,19 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("BaseSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("AgreementFlag", Type::Boolean),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_half_space_solid_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_half_space_solid_dim)),
     ]),
     Entity::new("IfcHeatExchangerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHeatExchangerType.WR1", &Test(rules::ifc_heat_exchanger_type_wr1)),
+        Rule::new("IfcHeatExchangerType.WR1", rule!(entities::ifc_heat_exchanger_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcHumidifierType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHumidifierTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHumidifierType.WR1", &Test(rules::ifc_humidifier_type_wr1)),
+        Rule::new("IfcHumidifierType.WR1", rule!(entities::ifc_humidifier_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcHygroscopicMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
         Attribute::optional("UpperVaporResistanceFactor", Type::Defined(ty::IfcPositiveRatioMeasure)),
@@ -1612,9 +1761,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("FlangeThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcIShapeProfileDef.WR1", &Test(rules::ifc_i_shape_profile_def_wr1)),
-        Rule::new("IfcIShapeProfileDef.WR2", &Test(rules::ifc_i_shape_profile_def_wr2)),
-        Rule::new("IfcIShapeProfileDef.WR3", &Test(rules::ifc_i_shape_profile_def_wr3)),
+        Rule::new("IfcIShapeProfileDef.WR1", rule!(entities::ifc_i_shape_profile_def_wr1))
+            .note("The two flanges together must be thinner than the profile is deep.").reads("FlangeThickness OverallDepth"),
+        Rule::new("IfcIShapeProfileDef.WR2", rule!(entities::ifc_i_shape_profile_def_wr2))
+            .note("The web must be thinner than the flange is wide.").reads("WebThickness OverallWidth"),
+        Rule::new("IfcIShapeProfileDef.WR3", rule!(entities::ifc_i_shape_profile_def_wr3))
+            .note("The fillets must fit beside the web and between the flanges.").reads("FilletRadius OverallWidth WebThickness OverallDepth FlangeThickness"),
     ]),
     Entity::new("IfcImageTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("UrlReference", Type::Defined(ty::IfcIdentifier)),
@@ -1627,7 +1779,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CurrentValue", Type::Entity(entity::IfcCostValue)),
         Attribute::optional("OriginalValue", Type::Entity(entity::IfcCostValue)),
     ]).rules(&[
-        Rule::new("IfcInventory.WR41", &Test(rules::ifc_inventory_wr41)),
+        Rule::new("IfcInventory.WR41", rule!(entities::ifc_inventory_wr41))
+            .note("An inventory can only group spaces, assets and furnishing elements.").reads("IsGroupedBy.RelatedObjects").blames(Passing(0)),
     ]),
     Entity::new("IfcIrregularTimeSeries", &[entity::IfcTimeSeries]).attributes(&[
         Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcIrregularTimeSeriesValue)))),
@@ -1649,8 +1802,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcLShapeProfileDef.WR21", &Test(rules::ifc_l_shape_profile_def_wr21)),
-        Rule::new("IfcLShapeProfileDef.WR22", &Test(rules::ifc_l_shape_profile_def_wr22)),
+        Rule::new("IfcLShapeProfileDef.WR21", rule!(entities::ifc_l_shape_profile_def_wr21))
+            .note("The thickness must be less than the depth.").reads("Thickness Depth"),
+        Rule::new("IfcLShapeProfileDef.WR22", rule!(entities::ifc_l_shape_profile_def_wr22))
+            .note("The thickness must be less than the width.").reads("Width Thickness"),
     ]),
     Entity::new("IfcLaborResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("SkillSet", Type::Defined(ty::IfcText)),
@@ -1720,14 +1875,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Pnt", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("Dir", Type::Entity(entity::IfcVector)),
     ]).rules(&[
-        Rule::new("IfcLine.WR1", &Test(rules::ifc_line_wr1)),
+        Rule::new("IfcLine.WR1", rule!(entities::ifc_line_wr1))
+            .note("The point and the direction must have the same number of dimensions.").reads("Dir.Dim Pnt.Dim"),
     ]),
     Entity::new("IfcLinearDimension", &[entity::IfcDimensionCurveDirectedCallout]),
     Entity::new("IfcLocalPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::optional("PlacementRelTo", Type::Entity(entity::IfcObjectPlacement)),
         Attribute::required("RelativePlacement", Type::Defined(ty::IfcAxis2Placement)),
     ]).rules(&[
-        Rule::new("IfcLocalPlacement.WR21", &Test(rules::ifc_local_placement_wr21)),
+        Rule::new("IfcLocalPlacement.WR21", rule!(entities::ifc_local_placement_wr21))
+            .note("A three-dimensional placement cannot be relative to a two-dimensional one.").reads("RelativePlacement PlacementRelTo"),
     ]),
     Entity::new("IfcLocalTime", &[]).attributes(&[
         Attribute::required("HourComponent", Type::Defined(ty::IfcHourInDay)),
@@ -1736,7 +1893,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Zone", Type::Entity(entity::IfcCoordinatedUniversalTimeOffset)),
         Attribute::optional("DaylightSavingOffset", Type::Defined(ty::IfcDaylightSavingHour)),
     ]).rules(&[
-        Rule::new("IfcLocalTime.WR21", &Test(rules::ifc_local_time_wr21)),
+        Rule::new("IfcLocalTime.WR21", rule!(entities::ifc_local_time_wr21))
+            .note("A time with seconds must have minutes too.").reads("SecondComponent MinuteComponent"),
     ]),
     Entity::new("IfcLoop", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1766,7 +1924,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMaterialDefinitionRepresentation", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)),
     ]).rules(&[
-        Rule::new("IfcMaterialDefinitionRepresentation.WR11", &Test(rules::ifc_material_definition_representation_wr11)),
+        Rule::new("IfcMaterialDefinitionRepresentation.WR11", rule!(entities::ifc_material_definition_representation_wr11))
+            .note("A material can only have styled representations.").reads("Representations").blames(Passing(0)),
     ]),
     Entity::new("IfcMaterialLayer", &[]).attributes(&[
         Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
@@ -1777,7 +1936,7 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMaterialLayerSet", &[]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), &Derive(rules::ifc_material_layer_set_total_thickness)),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)),
     ]),
     Entity::new("IfcMaterialLayerSetUsage", &[]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -1830,8 +1989,10 @@ static ENTITIES: &[Entity] = &[
     ]).unique(&[
         ("UR11", &[attr::IfcMaterialProperties::Material]),
     ]).rules(&[
-        Rule::new("IfcMechanicalMaterialProperties.WR21", &Test(rules::ifc_mechanical_material_properties_wr21)),
-        Rule::new("IfcMechanicalMaterialProperties.WR22", &Test(rules::ifc_mechanical_material_properties_wr22)),
+        Rule::new("IfcMechanicalMaterialProperties.WR21", rule!(entities::ifc_mechanical_material_properties_wr21))
+            .note("Young's modulus cannot be negative.").reads("YoungModulus"),
+        Rule::new("IfcMechanicalMaterialProperties.WR22", rule!(entities::ifc_mechanical_material_properties_wr22))
+            .note("The shear modulus cannot be negative.").reads("ShearModulus"),
     ]),
     Entity::new("IfcMechanicalSteelMaterialProperties", &[entity::IfcMechanicalMaterialProperties]).attributes(&[
         Attribute::optional("YieldStress", Type::Defined(ty::IfcPressureMeasure)),
@@ -1842,10 +2003,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PlasticStrain", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::optional("Relaxations", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRelaxation)))),
     ]).rules(&[
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR31", &Test(rules::ifc_mechanical_steel_material_properties_wr31)),
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR32", &Test(rules::ifc_mechanical_steel_material_properties_wr32)),
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR33", &Test(rules::ifc_mechanical_steel_material_properties_wr33)),
-        Rule::new("IfcMechanicalSteelMaterialProperties.WR34", &Test(rules::ifc_mechanical_steel_material_properties_wr34)),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR31", rule!(entities::ifc_mechanical_steel_material_properties_wr31))
+            .note("The yield stress cannot be negative.").reads("YieldStress"),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR32", rule!(entities::ifc_mechanical_steel_material_properties_wr32))
+            .note("The ultimate stress cannot be negative.").reads("UltimateStress"),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR33", rule!(entities::ifc_mechanical_steel_material_properties_wr33))
+            .note("The hardening module cannot be negative.").reads("HardeningModule"),
+        Rule::new("IfcMechanicalSteelMaterialProperties.WR34", rule!(entities::ifc_mechanical_steel_material_properties_wr34))
+            .note("The proportional stress cannot be negative.").reads("ProportionalStress"),
     ]),
     Entity::new("IfcMember", &[entity::IfcBuildingElement]),
     Entity::new("IfcMemberType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -1867,9 +2032,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("MoveTo", Type::Entity(entity::IfcSpatialStructureElement)),
         Attribute::optional("PunchList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcText)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcMove.WR1", &Test(rules::ifc_move_wr1)),
-        Rule::new("IfcMove.WR2", &Test(rules::ifc_move_wr2)),
-        Rule::new("IfcMove.WR3", &Test(rules::ifc_move_wr3)),
+        Rule::new("IfcMove.WR1", rule!(entities::ifc_move_wr1))
+            .note("A move must have something assigned to it.").reads("OperatesOn"),
+        Rule::new("IfcMove.WR2", rule!(entities::ifc_move_wr2))
+            .note("A move must move an actor, equipment or furniture.").reads("OperatesOn"),
+        Rule::new("IfcMove.WR3", rule!(entities::ifc_move_wr3))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcNamedUnit", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1879,8 +2047,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Dimensions", Type::Entity(entity::IfcDimensionalExponents)),
         Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)),
     ]).rules(&[
-        Rule::new("IfcNamedUnit.WR1", &Test(rules::ifc_named_unit_wr1)).defects(&[
-            Defect("the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it", Some(&Test(rules::_ifc_named_unit_wr1_defect_0))),
+        Rule::new("IfcNamedUnit.WR1", rule!(entities::ifc_named_unit_wr1))
+            .note("The unit's dimensions must be those of its UnitType.").reads("UnitType Dimensions").defects(&[
+            Defect("the schema has two different wrong sets of dimensions for the farad, so a correct unit of electric capacitance breaks it", Some(rule!(entities::_ifc_named_unit_wr1_defect_0))),
         ]),
     ]),
     Entity::new("IfcObject", &[entity::IfcObjectDefinition]).is_abstract(true).constraints(&[
@@ -1892,7 +2061,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ObjectType", Type::Defined(ty::IfcLabel)),
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefines))), attr::IfcRelDefines::RelatedObjects),
     ]).rules(&[
-        Rule::new("IfcObject.WR1", &Test(rules::ifc_object_wr1)),
+        Rule::new("IfcObject.WR1", rule!(entities::ifc_object_wr1))
+            .note("An object can have at most one type.").reads("IsDefinedBy").blames(Passing(0)),
     ]),
     Entity::new("IfcObjectDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcObject, entity::IfcTypeObject]),
@@ -1916,19 +2086,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ObjectiveQualifier", Type::Defined(ty::IfcObjectiveEnum)),
         Attribute::optional("UserDefinedQualifier", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcObjective.WR21", &Test(rules::ifc_objective_wr21)),
+        Rule::new("IfcObjective.WR21", rule!(entities::ifc_objective_wr21))
+            .note("A qualifier of USERDEFINED needs a UserDefinedQualifier.").reads("ObjectiveQualifier UserDefinedQualifier"),
     ]),
     Entity::new("IfcOccupant", &[entity::IfcActor]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOccupantTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOccupant.WR31", &Test(rules::ifc_occupant_wr31)),
+        Rule::new("IfcOccupant.WR31", rule!(entities::ifc_occupant_wr31))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcOffsetCurve2D", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("Distance", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("SelfIntersect", Type::Logical),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve2D.WR1", &Test(rules::ifc_offset_curve2_d_wr1)),
+        Rule::new("IfcOffsetCurve2D.WR1", rule!(entities::ifc_offset_curve2_d_wr1))
+            .note("The basis curve must be two-dimensional.").reads("BasisCurve.Dim"),
     ]),
     Entity::new("IfcOffsetCurve3D", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
@@ -1936,7 +2109,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SelfIntersect", Type::Logical),
         Attribute::required("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve3D.WR1", &Test(rules::ifc_offset_curve3_d_wr1)),
+        Rule::new("IfcOffsetCurve3D.WR1", rule!(entities::ifc_offset_curve3_d_wr1))
+            .note("The basis curve must be three-dimensional.").reads("BasisCurve.Dim"),
     ]),
     Entity::new("IfcOneDirectionRepeatFactor", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("RepeatFactor", Type::Entity(entity::IfcVector)),
@@ -1980,10 +2154,11 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Boolean),
-        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
+        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
     ]).rules(&[
-        Rule::new("IfcOrientedEdge.WR1", &Test(rules::ifc_oriented_edge_wr1)),
+        Rule::new("IfcOrientedEdge.WR1", rule!(entities::ifc_oriented_edge_wr1))
+            .note("An oriented edge cannot be made of another.").reads("EdgeElement"),
     ]),
     Entity::new("IfcOutletType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)),
@@ -2012,7 +2187,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPath", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcPath.WR1", &Test(rules::ifc_path_wr1)),
+        Rule::new("IfcPath.WR1", rule!(entities::ifc_path_wr1))
+            .note("Each edge must begin at the vertex where the one before it ends.").reads("EdgeList EdgeList.EdgeEnd EdgeList.EdgeStart"),
     ]),
     Entity::new("IfcPerformanceHistory", &[entity::IfcControl]).attributes(&[
         Attribute::required("LifeCyclePhase", Type::Defined(ty::IfcLabel)),
@@ -2038,7 +2214,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Addresses", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcAddress)))),
         Attribute::inverse("EngagedIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPersonAndOrganization))), attr::IfcPersonAndOrganization::ThePerson),
     ]).rules(&[
-        Rule::new("IfcPerson.WR1", &Test(rules::ifc_person_wr1)),
+        Rule::new("IfcPerson.WR1", rule!(entities::ifc_person_wr1))
+            .note("A person needs a family name or a given name.").reads("FamilyName GivenName"),
     ]),
     Entity::new("IfcPersonAndOrganization", &[]).attributes(&[
         Attribute::required("ThePerson", Type::Entity(entity::IfcPerson)),
@@ -2051,7 +2228,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Quality", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Usage", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPhysicalComplexQuantity.WR21", &Test(rules::ifc_physical_complex_quantity_wr21)),
+        Rule::new("IfcPhysicalComplexQuantity.WR21", rule!(entities::ifc_physical_complex_quantity_wr21))
+            .note("It cannot be one of its own parts.").reads("HasQuantities").blames(Passing(0)),
     ]),
     Entity::new("IfcPhysicalQuantity", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2074,17 +2252,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPileTypeEnum)),
         Attribute::optional("ConstructionType", Type::Defined(ty::IfcPileConstructionEnum)),
     ]).rules(&[
-        Rule::new("IfcPile.WR1", &Test(rules::ifc_pile_wr1)),
+        Rule::new("IfcPile.WR1", rule!(entities::ifc_pile_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcPipeFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeFittingType.WR1", &Test(rules::ifc_pipe_fitting_type_wr1)),
+        Rule::new("IfcPipeFittingType.WR1", rule!(entities::ifc_pipe_fitting_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcPipeSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeSegmentType.WR1", &Test(rules::ifc_pipe_segment_type_wr1)),
+        Rule::new("IfcPipeSegmentType.WR1", rule!(entities::ifc_pipe_segment_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcPixelTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("Width", Type::Defined(ty::IfcInteger)),
@@ -2092,10 +2273,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ColourComponents", Type::Defined(ty::IfcInteger)),
         Attribute::required("Pixel", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Binary(Width::AtMost(At(32)))))),
     ]).rules(&[
-        Rule::new("IfcPixelTexture.WR21", &Test(rules::ifc_pixel_texture_wr21)),
-        Rule::new("IfcPixelTexture.WR22", &Test(rules::ifc_pixel_texture_wr22)),
-        Rule::new("IfcPixelTexture.WR23", &Test(rules::ifc_pixel_texture_wr23)),
-        Rule::new("IfcPixelTexture.WR24", &Test(rules::ifc_pixel_texture_wr24)),
+        Rule::new("IfcPixelTexture.WR21", rule!(entities::ifc_pixel_texture_wr21))
+            .note("The image must be at least one pixel wide.").reads("Width"),
+        Rule::new("IfcPixelTexture.WR22", rule!(entities::ifc_pixel_texture_wr22))
+            .note("The image must be at least one pixel high.").reads("Height"),
+        Rule::new("IfcPixelTexture.WR23", rule!(entities::ifc_pixel_texture_wr23))
+            .note("A pixel has 1 to 4 colour components.").reads("ColourComponents"),
+        Rule::new("IfcPixelTexture.WR24", rule!(entities::ifc_pixel_texture_wr24))
+            .note("The number of pixels must be the width times the height.").reads("Pixel Width Height"),
     ]),
     Entity::new("IfcPlacement", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2103,7 +2288,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcCartesianPoint)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_placement_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_placement_dim)),
     ]),
     Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -2125,30 +2310,34 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPointOnCurve", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
         Attribute::required("PointParameter", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_point_on_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_curve_dim)),
     ]),
     Entity::new("IfcPointOnSurface", &[entity::IfcPoint]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("PointParameterU", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("PointParameterV", Type::Defined(ty::IfcParameterValue)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_point_on_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_on_surface_dim)),
     ]),
     Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcPolyLoop.WR21", &Test(rules::ifc_poly_loop_wr21)),
+        Rule::new("IfcPolyLoop.WR21", rule!(entities::ifc_poly_loop_wr21))
+            .note("All its points must have the same number of dimensions.").reads("Polygon .Dim Polygon.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcPolygonalBoundedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
         Attribute::required("PolygonalBoundary", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcPolygonalBoundedHalfSpace.WR41", &Test(rules::ifc_polygonal_bounded_half_space_wr41)),
-        Rule::new("IfcPolygonalBoundedHalfSpace.WR42", &Test(rules::ifc_polygonal_bounded_half_space_wr42)),
+        Rule::new("IfcPolygonalBoundedHalfSpace.WR41", rule!(entities::ifc_polygonal_bounded_half_space_wr41))
+            .note("The boundary must be two-dimensional.").reads("PolygonalBoundary.Dim"),
+        Rule::new("IfcPolygonalBoundedHalfSpace.WR42", rule!(entities::ifc_polygonal_bounded_half_space_wr42))
+            .note("The boundary must be a polyline or a composite curve.").reads("PolygonalBoundary"),
     ]),
     Entity::new("IfcPolyline", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Points", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcCartesianPoint)))),
     ]).rules(&[
-        Rule::new("IfcPolyline.WR41", &Test(rules::ifc_polyline_wr41)),
+        Rule::new("IfcPolyline.WR41", rule!(entities::ifc_polyline_wr41))
+            .note("All its points must have the same number of dimensions.").reads("Points .Dim Points.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcPort", &[entity::IfcProduct]).is_abstract(true).attributes(&[
         Attribute::inverse("ContainedIn", Type::Entity(entity::IfcRelConnectsPortToElement), attr::IfcRelConnectsPortToElement::RelatingPort),
@@ -2164,12 +2353,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PostalCode", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Country", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPostalAddress.WR1", &Test(rules::ifc_postal_address_wr1)),
+        Rule::new("IfcPostalAddress.WR1", rule!(entities::ifc_postal_address_wr1))
+            .note("A postal address cannot be empty.").reads("InternalLocation AddressLines PostalBox PostalCode Town Region"),
     ]),
     Entity::new("IfcPreDefinedColour", &[entity::IfcPreDefinedItem]).is_abstract(true),
     Entity::new("IfcPreDefinedCurveFont", &[entity::IfcPreDefinedItem]).is_abstract(true),
     Entity::new("IfcPreDefinedDimensionSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
-        Rule::new("IfcPreDefinedDimensionSymbol.WR31", &Test(rules::ifc_pre_defined_dimension_symbol_wr31)),
+        Rule::new("IfcPreDefinedDimensionSymbol.WR31", rule!(entities::ifc_pre_defined_dimension_symbol_wr31))
+            .note("The Name must be that of a standard dimension symbol, in lower case.").reads("Name"),
     ]),
     Entity::new("IfcPreDefinedItem", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2180,7 +2371,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
     ]),
     Entity::new("IfcPreDefinedPointMarkerSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
-        Rule::new("IfcPreDefinedPointMarkerSymbol.WR31", &Test(rules::ifc_pre_defined_point_marker_symbol_wr31)),
+        Rule::new("IfcPreDefinedPointMarkerSymbol.WR31", rule!(entities::ifc_pre_defined_point_marker_symbol_wr31))
+            .note("The Name must be that of a standard point marker, in lower case.").reads("Name"),
     ]),
     Entity::new("IfcPreDefinedSymbol", &[entity::IfcPreDefinedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2189,7 +2381,8 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]),
     Entity::new("IfcPreDefinedTerminatorSymbol", &[entity::IfcPreDefinedSymbol]).rules(&[
-        Rule::new("IfcPreDefinedTerminatorSymbol.WR31", &Test(rules::ifc_pre_defined_terminator_symbol_wr31)),
+        Rule::new("IfcPreDefinedTerminatorSymbol.WR31", rule!(entities::ifc_pre_defined_terminator_symbol_wr31))
+            .note("The Name must be that of a standard terminator, in lower case.").reads("Name"),
     ]),
     Entity::new("IfcPreDefinedTextFont", &[entity::IfcPreDefinedItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2224,10 +2417,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ProcedureType", Type::Defined(ty::IfcProcedureTypeEnum)),
         Attribute::optional("UserDefinedProcedureType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcProcedure.WR1", &Test(rules::ifc_procedure_wr1)),
-        Rule::new("IfcProcedure.WR2", &Test(rules::ifc_procedure_wr2)),
-        Rule::new("IfcProcedure.WR3", &Test(rules::ifc_procedure_wr3)),
-        Rule::new("IfcProcedure.WR4", &Test(rules::ifc_procedure_wr4)),
+        Rule::new("IfcProcedure.WR1", rule!(entities::ifc_procedure_wr1))
+            .note("It can only be part of another process by nesting.").reads("Decomposes").blames(Passing(0)),
+        Rule::new("IfcProcedure.WR2", rule!(entities::ifc_procedure_wr2))
+            .note("It can only have parts by nesting.").reads("IsDecomposedBy").blames(Passing(0)),
+        Rule::new("IfcProcedure.WR3", rule!(entities::ifc_procedure_wr3))
+            .note("It must have a Name.").reads("Name"),
+        Rule::new("IfcProcedure.WR4", rule!(entities::ifc_procedure_wr4))
+            .note("A ProcedureType of USERDEFINED needs a UserDefinedProcedureType.").reads("ProcedureType UserDefinedProcedureType"),
     ]),
     Entity::new("IfcProcess", &[entity::IfcObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcProcedure, entity::IfcTask]),
@@ -2247,13 +2444,15 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Representation", Type::Entity(entity::IfcProductRepresentation)),
         Attribute::inverse("ReferencedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToProduct))), attr::IfcRelAssignsToProduct::RelatingProduct),
     ]).rules(&[
-        Rule::new("IfcProduct.WR1", &Test(rules::ifc_product_wr1)),
+        Rule::new("IfcProduct.WR1", rule!(entities::ifc_product_wr1))
+            .note("A product that has a shape must have a placement.").reads("Representation ObjectPlacement"),
     ]),
     Entity::new("IfcProductDefinitionShape", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::inverse("ShapeOfProduct", Type::Aggregate(&Aggregate::new(Set, At(1), At(1), Type::Entity(entity::IfcProduct))), attr::IfcProduct::Representation),
         Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
     ]).rules(&[
-        Rule::new("IfcProductDefinitionShape.WR11", &Test(rules::ifc_product_definition_shape_wr11)),
+        Rule::new("IfcProductDefinitionShape.WR11", rule!(entities::ifc_product_definition_shape_wr11))
+            .note("A product's shape can only hold shape and topology representations.").reads("Representations").blames(Passing(0)),
     ]),
     Entity::new("IfcProductRepresentation", &[]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2296,9 +2495,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RepresentationContexts", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRepresentationContext)))),
         Attribute::required("UnitsInContext", Type::Entity(entity::IfcUnitAssignment)),
     ]).rules(&[
-        Rule::new("IfcProject.WR31", &Test(rules::ifc_project_wr31)),
-        Rule::new("IfcProject.WR32", &Test(rules::ifc_project_wr32)),
-        Rule::new("IfcProject.WR33", &Test(rules::ifc_project_wr33)),
+        Rule::new("IfcProject.WR31", rule!(entities::ifc_project_wr31))
+            .note("It must have a Name.").reads("Name"),
+        Rule::new("IfcProject.WR32", rule!(entities::ifc_project_wr32))
+            .note("A project cannot list a subcontext among its contexts.").reads("RepresentationContexts").blames(Passing(0)),
+        Rule::new("IfcProject.WR33", rule!(entities::ifc_project_wr33))
+            .note("A project cannot be part of anything.").reads("Decomposes"),
     ]),
     Entity::new("IfcProjectOrder", &[entity::IfcControl]).attributes(&[
         Attribute::required("ID", Type::Defined(ty::IfcIdentifier)),
@@ -2327,8 +2529,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LowerBoundValue", Type::Defined(ty::IfcValue)),
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
-        Rule::new("IfcPropertyBoundedValue.WR21", &Test(rules::ifc_property_bounded_value_wr21)),
-        Rule::new("IfcPropertyBoundedValue.WR22", &Test(rules::ifc_property_bounded_value_wr22)),
+        Rule::new("IfcPropertyBoundedValue.WR21", rule!(entities::ifc_property_bounded_value_wr21))
+            .note("The upper and the lower bound must be of the same type.").reads("UpperBoundValue LowerBoundValue"),
+        Rule::new("IfcPropertyBoundedValue.WR22", rule!(entities::ifc_property_bounded_value_wr22))
+            .note("It needs an upper or a lower bound.").reads("UpperBoundValue LowerBoundValue"),
     ]),
     Entity::new("IfcPropertyConstraintRelationship", &[]).attributes(&[
         Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
@@ -2346,13 +2550,15 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
         Attribute::optional("Expression", Type::Defined(ty::IfcText)),
     ]).rules(&[
-        Rule::new("IfcPropertyDependencyRelationship.WR1", &Test(rules::ifc_property_dependency_relationship_wr1)),
+        Rule::new("IfcPropertyDependencyRelationship.WR1", rule!(entities::ifc_property_dependency_relationship_wr1))
+            .note("A property cannot depend on itself.").reads("DependingProperty DependantProperty"),
     ]),
     Entity::new("IfcPropertyEnumeratedValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::required("EnumerationValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("EnumerationReference", Type::Entity(entity::IfcPropertyEnumeration)),
     ]).rules(&[
-        Rule::new("IfcPropertyEnumeratedValue.WR1", &Test(rules::ifc_property_enumerated_value_wr1)),
+        Rule::new("IfcPropertyEnumeratedValue.WR1", rule!(entities::ifc_property_enumerated_value_wr1))
+            .note("Each value must be one of those in its enumeration.").reads("EnumerationReference EnumerationValues EnumerationReference.EnumerationValues").blames(Failing(0)),
     ]),
     Entity::new("IfcPropertyEnumeration", &[]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -2361,13 +2567,15 @@ static ENTITIES: &[Entity] = &[
     ]).unique(&[
         ("UR1", &[attr::IfcPropertyEnumeration::Name]),
     ]).rules(&[
-        Rule::new("IfcPropertyEnumeration.WR01", &Test(rules::ifc_property_enumeration_wr01)),
+        Rule::new("IfcPropertyEnumeration.WR01", rule!(entities::ifc_property_enumeration_wr01))
+            .note("All its values must be of the same type.").reads("EnumerationValues").blames(Passing(0)),
     ]),
     Entity::new("IfcPropertyListValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::required("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
-        Rule::new("IfcPropertyListValue.WR31", &Test(rules::ifc_property_list_value_wr31)),
+        Rule::new("IfcPropertyListValue.WR31", rule!(entities::ifc_property_list_value_wr31))
+            .note("All its values must be of the same type.").reads("ListValues").blames(Passing(0)),
     ]),
     Entity::new("IfcPropertyReferenceValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("UsageName", Type::Defined(ty::IfcLabel)),
@@ -2376,8 +2584,10 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPropertySet", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcPropertySet.WR31", &Test(rules::ifc_property_set_wr31)),
-        Rule::new("IfcPropertySet.WR32", &Test(rules::ifc_property_set_wr32)),
+        Rule::new("IfcPropertySet.WR31", rule!(entities::ifc_property_set_wr31))
+            .note("It must have a Name.").reads("Name"),
+        Rule::new("IfcPropertySet.WR32", rule!(entities::ifc_property_set_wr32))
+            .note("No two of its properties can have the same name.").reads("HasProperties"),
     ]),
     Entity::new("IfcPropertySetDefinition", &[entity::IfcPropertyDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2404,9 +2614,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("DefiningUnit", Type::Defined(ty::IfcUnit)),
         Attribute::optional("DefinedUnit", Type::Defined(ty::IfcUnit)),
     ]).rules(&[
-        Rule::new("IfcPropertyTableValue.WR1", &Test(rules::ifc_property_table_value_wr1)),
-        Rule::new("IfcPropertyTableValue.WR2", &Test(rules::ifc_property_table_value_wr2)),
-        Rule::new("IfcPropertyTableValue.WR3", &Test(rules::ifc_property_table_value_wr3)),
+        Rule::new("IfcPropertyTableValue.WR1", rule!(entities::ifc_property_table_value_wr1))
+            .note("There must be one defined value for each defining value.").reads("DefiningValues DefinedValues"),
+        Rule::new("IfcPropertyTableValue.WR2", rule!(entities::ifc_property_table_value_wr2))
+            .note("All defining values must be of the same type.").reads("DefiningValues").blames(Passing(0)),
+        Rule::new("IfcPropertyTableValue.WR3", rule!(entities::ifc_property_table_value_wr3))
+            .note("All defined values must be of the same type.").reads("DefinedValues").blames(Passing(0)),
     ]),
     Entity::new("IfcProtectiveDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)),
@@ -2415,53 +2628,67 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ProxyType", Type::Defined(ty::IfcObjectTypeEnum)),
         Attribute::optional("Tag", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcProxy.WR1", &Test(rules::ifc_proxy_wr1)),
+        Rule::new("IfcProxy.WR1", rule!(entities::ifc_proxy_wr1))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcPumpType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPumpType.WR1", &Test(rules::ifc_pump_type_wr1)),
+        Rule::new("IfcPumpType.WR1", rule!(entities::ifc_pump_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcQuantityArea", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("AreaValue", Type::Defined(ty::IfcAreaMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityArea.WR21", &Test(rules::ifc_quantity_area_wr21)),
-        Rule::new("IfcQuantityArea.WR22", &Test(rules::ifc_quantity_area_wr22)),
+        Rule::new("IfcQuantityArea.WR21", rule!(entities::ifc_quantity_area_wr21))
+            .note("The unit must be one of area.").reads("Unit Unit.UnitType"),
+        Rule::new("IfcQuantityArea.WR22", rule!(entities::ifc_quantity_area_wr22))
+            .note("An area cannot be negative.").reads("AreaValue"),
     ]),
     Entity::new("IfcQuantityCount", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("CountValue", Type::Defined(ty::IfcCountMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityCount.WR21", &Test(rules::ifc_quantity_count_wr21)),
+        Rule::new("IfcQuantityCount.WR21", rule!(entities::ifc_quantity_count_wr21))
+            .note("A count cannot be negative.").reads("CountValue"),
     ]),
     Entity::new("IfcQuantityLength", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("LengthValue", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityLength.WR21", &Test(rules::ifc_quantity_length_wr21)),
-        Rule::new("IfcQuantityLength.WR22", &Test(rules::ifc_quantity_length_wr22)),
+        Rule::new("IfcQuantityLength.WR21", rule!(entities::ifc_quantity_length_wr21))
+            .note("The unit must be one of length.").reads("Unit Unit.UnitType"),
+        Rule::new("IfcQuantityLength.WR22", rule!(entities::ifc_quantity_length_wr22))
+            .note("A length cannot be negative.").reads("LengthValue"),
     ]),
     Entity::new("IfcQuantityTime", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("TimeValue", Type::Defined(ty::IfcTimeMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityTime.WR21", &Test(rules::ifc_quantity_time_wr21)),
-        Rule::new("IfcQuantityTime.WR22", &Test(rules::ifc_quantity_time_wr22)),
+        Rule::new("IfcQuantityTime.WR21", rule!(entities::ifc_quantity_time_wr21))
+            .note("The unit must be one of time.").reads("Unit Unit.UnitType"),
+        Rule::new("IfcQuantityTime.WR22", rule!(entities::ifc_quantity_time_wr22))
+            .note("A time cannot be negative.").reads("TimeValue"),
     ]),
     Entity::new("IfcQuantityVolume", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("VolumeValue", Type::Defined(ty::IfcVolumeMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityVolume.WR21", &Test(rules::ifc_quantity_volume_wr21)),
-        Rule::new("IfcQuantityVolume.WR22", &Test(rules::ifc_quantity_volume_wr22)),
+        Rule::new("IfcQuantityVolume.WR21", rule!(entities::ifc_quantity_volume_wr21))
+            .note("The unit must be one of volume.").reads("Unit Unit.UnitType"),
+        Rule::new("IfcQuantityVolume.WR22", rule!(entities::ifc_quantity_volume_wr22))
+            .note("A volume cannot be negative.").reads("VolumeValue"),
     ]),
     Entity::new("IfcQuantityWeight", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
         Attribute::required("WeightValue", Type::Defined(ty::IfcMassMeasure)),
     ]).rules(&[
-        Rule::new("IfcQuantityWeight.WR21", &Test(rules::ifc_quantity_weight_wr21)),
-        Rule::new("IfcQuantityWeight.WR22", &Test(rules::ifc_quantity_weight_wr22)),
+        Rule::new("IfcQuantityWeight.WR21", rule!(entities::ifc_quantity_weight_wr21))
+            .note("The unit must be one of mass.").reads("Unit Unit.UnitType"),
+        Rule::new("IfcQuantityWeight.WR22", rule!(entities::ifc_quantity_weight_wr22))
+            .note("A weight cannot be negative.").reads("WeightValue"),
     ]),
     Entity::new("IfcRadiusDimension", &[entity::IfcDimensionCurveDirectedCallout]),
     Entity::new("IfcRailing", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRailing.WR61", &Test(rules::ifc_railing_wr61)),
+        Rule::new("IfcRailing.WR61", rule!(entities::ifc_railing_wr61))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcRailingType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
@@ -2469,7 +2696,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRamp", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("ShapeType", Type::Defined(ty::IfcRampTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRamp.WR1", &Test(rules::ifc_ramp_wr1)),
+        Rule::new("IfcRamp.WR1", rule!(entities::ifc_ramp_wr1))
+            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads("IsDecomposedBy Representation"),
     ]),
     Entity::new("IfcRampFlight", &[entity::IfcBuildingElement]),
     Entity::new("IfcRampFlightType", &[entity::IfcBuildingElementType]).attributes(&[
@@ -2477,19 +2705,24 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcRationalBezierCurve", &[entity::IfcBezierCurve]).attributes(&[
         Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Real))),
-        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Real)), &Derive(rules::ifc_rational_bezier_curve_weights)),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), At(255), Type::Real)), value!(entities::ifc_rational_bezier_curve_weights)),
     ]).rules(&[
-        Rule::new("IfcRationalBezierCurve.WR1", &Test(rules::ifc_rational_bezier_curve_wr1)),
-        Rule::new("IfcRationalBezierCurve.WR2", &Test(rules::ifc_rational_bezier_curve_wr2)),
+        Rule::new("IfcRationalBezierCurve.WR1", rule!(entities::ifc_rational_bezier_curve_wr1))
+            .note("There must be one weight for each control point.").reads("WeightsData ControlPointsList"),
+        Rule::new("IfcRationalBezierCurve.WR2", rule!(entities::ifc_rational_bezier_curve_wr2))
+            .note("Every weight must be greater than zero.").reads("UpperIndexOnControlPoints Weights"),
     ]),
     Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("InnerFilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcRectangleHollowProfileDef.WR31", &Test(rules::ifc_rectangle_hollow_profile_def_wr31)),
-        Rule::new("IfcRectangleHollowProfileDef.WR32", &Test(rules::ifc_rectangle_hollow_profile_def_wr32)),
-        Rule::new("IfcRectangleHollowProfileDef.WR33", &Test(rules::ifc_rectangle_hollow_profile_def_wr33)),
+        Rule::new("IfcRectangleHollowProfileDef.WR31", rule!(entities::ifc_rectangle_hollow_profile_def_wr31))
+            .note("The wall must be thinner than half the profile in both directions.").reads("WallThickness XDim YDim"),
+        Rule::new("IfcRectangleHollowProfileDef.WR32", rule!(entities::ifc_rectangle_hollow_profile_def_wr32))
+            .note("The radius of the corners can be at most half the shorter side.").reads("OuterFilletRadius XDim YDim"),
+        Rule::new("IfcRectangleHollowProfileDef.WR33", rule!(entities::ifc_rectangle_hollow_profile_def_wr33))
+            .note("The inner fillets must fit within the profile.").reads("InnerFilletRadius XDim WallThickness YDim"),
     ]),
     Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2512,12 +2745,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("V2", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("Usense", Type::Boolean),
         Attribute::required("Vsense", Type::Boolean),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_rectangular_trimmed_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_rectangular_trimmed_surface_dim)),
     ]).rules(&[
-        Rule::new("IfcRectangularTrimmedSurface.WR1", &Test(rules::ifc_rectangular_trimmed_surface_wr1)),
-        Rule::new("IfcRectangularTrimmedSurface.WR2", &Test(rules::ifc_rectangular_trimmed_surface_wr2)),
-        Rule::new("IfcRectangularTrimmedSurface.WR3", &Test(rules::ifc_rectangular_trimmed_surface_wr3)),
-        Rule::new("IfcRectangularTrimmedSurface.WR4", &Test(rules::ifc_rectangular_trimmed_surface_wr4)),
+        Rule::new("IfcRectangularTrimmedSurface.WR1", rule!(entities::ifc_rectangular_trimmed_surface_wr1))
+            .note("U1 and U2 must differ.").reads("U1 U2"),
+        Rule::new("IfcRectangularTrimmedSurface.WR2", rule!(entities::ifc_rectangular_trimmed_surface_wr2))
+            .note("V1 and V2 must differ.").reads("V1 V2"),
+        Rule::new("IfcRectangularTrimmedSurface.WR3", rule!(entities::ifc_rectangular_trimmed_surface_wr3))
+            .note("Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.").reads("BasisSurface Usense U2 U1"),
+        Rule::new("IfcRectangularTrimmedSurface.WR4", rule!(entities::ifc_rectangular_trimmed_surface_wr4))
+            .note("Vsense must be true exactly if V2 is above V1.").reads("Vsense V2 V1"),
     ]),
     Entity::new("IfcReferencesValueDocument", &[]).attributes(&[
         Attribute::required("ReferencedDocument", Type::Defined(ty::IfcDocumentSelect)),
@@ -2548,7 +2785,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("BarRole", Type::Defined(ty::IfcReinforcingBarRoleEnum)),
         Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)),
     ]).rules(&[
-        Rule::new("IfcReinforcingBar.WR1", &Test(rules::ifc_reinforcing_bar_wr1)),
+        Rule::new("IfcReinforcingBar.WR1", rule!(entities::ifc_reinforcing_bar_wr1))
+            .note("A BarRole of USERDEFINED needs an ObjectType.").reads("BarRole ObjectType"),
     ]),
     Entity::new("IfcReinforcingElement", &[entity::IfcBuildingElementComponent]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2579,20 +2817,25 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
         Attribute::optional("RelatedObjectsType", Type::Defined(ty::IfcObjectTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRelAssigns.WR1", &Test(rules::ifc_rel_assigns_wr1)),
+        Rule::new("IfcRelAssigns.WR1", rule!(entities::ifc_rel_assigns_wr1))
+            .note("Every related object must be of the kind that RelatedObjectsType names.").reads("RelatedObjectsType RelatedObjects"),
     ]),
     Entity::new("IfcRelAssignsTasks", &[entity::IfcRelAssignsToControl]).attributes(&[
         Attribute::optional("TimeForTask", Type::Entity(entity::IfcScheduleTimeControl)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsTasks.WR1", &Test(rules::ifc_rel_assigns_tasks_wr1)),
-        Rule::new("IfcRelAssignsTasks.WR2", &Test(rules::ifc_rel_assigns_tasks_wr2)),
-        Rule::new("IfcRelAssignsTasks.WR3", &Test(rules::ifc_rel_assigns_tasks_wr3)),
+        Rule::new("IfcRelAssignsTasks.WR1", rule!(entities::ifc_rel_assigns_tasks_wr1))
+            .note("Exactly one task can be assigned.").reads("RelatedObjects"),
+        Rule::new("IfcRelAssignsTasks.WR2", rule!(entities::ifc_rel_assigns_tasks_wr2))
+            .note("What is assigned must be a task.").reads("RelatedObjects"),
+        Rule::new("IfcRelAssignsTasks.WR3", rule!(entities::ifc_rel_assigns_tasks_wr3))
+            .note("The task must be assigned to a work plan or a work schedule.").reads("RelatingControl"),
     ]),
     Entity::new("IfcRelAssignsToActor", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingActor", Type::Entity(entity::IfcActor)),
         Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToActor.WR1", &Test(rules::ifc_rel_assigns_to_actor_wr1)),
+        Rule::new("IfcRelAssignsToActor.WR1", rule!(entities::ifc_rel_assigns_to_actor_wr1))
+            .note("An object cannot be assigned to itself.").reads("RelatedObjects RelatingActor").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2602,29 +2845,34 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToControl.WR1", &Test(rules::ifc_rel_assigns_to_control_wr1)),
+        Rule::new("IfcRelAssignsToControl.WR1", rule!(entities::ifc_rel_assigns_to_control_wr1))
+            .note("An object cannot be assigned to itself.").reads("RelatedObjects RelatingControl").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToGroup.WR1", &Test(rules::ifc_rel_assigns_to_group_wr1)),
+        Rule::new("IfcRelAssignsToGroup.WR1", rule!(entities::ifc_rel_assigns_to_group_wr1))
+            .note("An object cannot be assigned to itself.").reads("RelatedObjects RelatingGroup").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssignsToProcess", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
         Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToProcess.WR1", &Test(rules::ifc_rel_assigns_to_process_wr1)),
+        Rule::new("IfcRelAssignsToProcess.WR1", rule!(entities::ifc_rel_assigns_to_process_wr1))
+            .note("An object cannot be assigned to itself.").reads("RelatedObjects RelatingProcess").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingProduct", Type::Entity(entity::IfcProduct)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToProduct.WR1", &Test(rules::ifc_rel_assigns_to_product_wr1)),
+        Rule::new("IfcRelAssignsToProduct.WR1", rule!(entities::ifc_rel_assigns_to_product_wr1))
+            .note("An object cannot be assigned to itself.").reads("RelatedObjects RelatingProduct").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssignsToProjectOrder", &[entity::IfcRelAssignsToControl]),
     Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
         Attribute::required("RelatingResource", Type::Entity(entity::IfcResource)),
     ]).rules(&[
-        Rule::new("IfcRelAssignsToResource.WR1", &Test(rules::ifc_rel_assigns_to_resource_wr1)),
+        Rule::new("IfcRelAssignsToResource.WR1", rule!(entities::ifc_rel_assigns_to_resource_wr1))
+            .note("An object cannot be assigned to itself.").reads("RelatedObjects RelatingResource").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2636,7 +2884,8 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRoot)))),
     ]).rules(&[
-        Rule::new("IfcRelAssociates.WR21", &Test(rules::ifc_rel_associates_wr21)),
+        Rule::new("IfcRelAssociates.WR21", rule!(entities::ifc_rel_associates_wr21))
+            .note("Only objects, types and property definitions can have associations.").reads("RelatedObjects").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssociatesAppliedValue", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingAppliedValue", Type::Entity(entity::IfcAppliedValue)),
@@ -2660,8 +2909,10 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRelAssociatesMaterial", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
     ]).rules(&[
-        Rule::new("IfcRelAssociatesMaterial.WR21", &Test(rules::ifc_rel_associates_material_wr21)),
-        Rule::new("IfcRelAssociatesMaterial.WR22", &Test(rules::ifc_rel_associates_material_wr22)),
+        Rule::new("IfcRelAssociatesMaterial.WR21", rule!(entities::ifc_rel_associates_material_wr21))
+            .note("An opening or a virtual element cannot have a material.").reads("RelatedObjects").blames(Passing(0)),
+        Rule::new("IfcRelAssociatesMaterial.WR22", rule!(entities::ifc_rel_associates_material_wr22))
+            .note("Only products and their types can have a material.").reads("RelatedObjects").blames(Passing(0)),
     ]),
     Entity::new("IfcRelAssociatesProfileProperties", &[entity::IfcRelAssociates]).attributes(&[
         Attribute::required("RelatingProfileProperties", Type::Entity(entity::IfcProfileProperties)),
@@ -2690,7 +2941,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
         Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
     ]).rules(&[
-        Rule::new("IfcRelConnectsElements.WR31", &Test(rules::ifc_rel_connects_elements_wr31)),
+        Rule::new("IfcRelConnectsElements.WR31", rule!(entities::ifc_rel_connects_elements_wr31))
+            .note("An element cannot be connected to itself.").reads("RelatingElement RelatedElement"),
     ]),
     Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
         Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Integer))),
@@ -2734,7 +2986,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialStructureElement)),
     ]).rules(&[
-        Rule::new("IfcRelContainedInSpatialStructure.WR31", &Test(rules::ifc_rel_contained_in_spatial_structure_wr31)),
+        Rule::new("IfcRelContainedInSpatialStructure.WR31", rule!(entities::ifc_rel_contained_in_spatial_structure_wr31))
+            .note("A site, building, storey or space is aggregated into another, never contained in it.").reads("RelatedElements").blames(Passing(0)),
     ]),
     Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
@@ -2752,7 +3005,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)),
         Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
     ]).rules(&[
-        Rule::new("IfcRelDecomposes.WR31", &Test(rules::ifc_rel_decomposes_wr31)),
+        Rule::new("IfcRelDecomposes.WR31", rule!(entities::ifc_rel_decomposes_wr31))
+            .note("An object cannot be one of its own parts.").reads("RelatedObjects RelatingObject").blames(Passing(0)),
     ]),
     Entity::new("IfcRelDefines", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2783,13 +3037,15 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatingSpaceProgram", Type::Entity(entity::IfcSpaceProgram)),
     ]),
     Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
-        Rule::new("IfcRelNests.WR1", &Test(rules::ifc_rel_nests_wr1)),
+        Rule::new("IfcRelNests.WR1", rule!(entities::ifc_rel_nests_wr1))
+            .note("The parts must be of the same entity as the whole.").reads("RelatedObjects RelatingObject").blames(Passing(0)),
     ]),
     Entity::new("IfcRelOccupiesSpaces", &[entity::IfcRelAssignsToActor]),
     Entity::new("IfcRelOverridesProperties", &[entity::IfcRelDefinesByProperties]).attributes(&[
         Attribute::required("OverridingProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcRelOverridesProperties.WR1", &Test(rules::ifc_rel_overrides_properties_wr1)),
+        Rule::new("IfcRelOverridesProperties.WR1", rule!(entities::ifc_rel_overrides_properties_wr1))
+            .note("Properties can be overridden for exactly one object.").reads("RelatedObjects"),
     ]),
     Entity::new("IfcRelProjectsElement", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
@@ -2799,11 +3055,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
         Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialStructureElement)),
     ]).rules(&[
-        Rule::new("IfcRelReferencedInSpatialStructure.WR31", &Test(rules::ifc_rel_referenced_in_spatial_structure_wr31)),
+        Rule::new("IfcRelReferencedInSpatialStructure.WR31", rule!(entities::ifc_rel_referenced_in_spatial_structure_wr31))
+            .note("A site, building, storey or space cannot be referenced in another.").reads("RelatedElements").blames(Passing(0)),
     ]),
     Entity::new("IfcRelSchedulesCostItems", &[entity::IfcRelAssignsToControl]).rules(&[
-        Rule::new("IfcRelSchedulesCostItems.WR11", &Test(rules::ifc_rel_schedules_cost_items_wr11)),
-        Rule::new("IfcRelSchedulesCostItems.WR12", &Test(rules::ifc_rel_schedules_cost_items_wr12)),
+        Rule::new("IfcRelSchedulesCostItems.WR11", rule!(entities::ifc_rel_schedules_cost_items_wr11))
+            .note("Only cost items can be scheduled.").reads("RelatedObjects").blames(Passing(0)),
+        Rule::new("IfcRelSchedulesCostItems.WR12", rule!(entities::ifc_rel_schedules_cost_items_wr12))
+            .note("Cost items must be assigned to a cost schedule.").reads("RelatingControl"),
     ]),
     Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
@@ -2811,7 +3070,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("TimeLag", Type::Defined(ty::IfcTimeMeasure)),
         Attribute::required("SequenceType", Type::Defined(ty::IfcSequenceEnum)),
     ]).rules(&[
-        Rule::new("IfcRelSequence.WR1", &Test(rules::ifc_rel_sequence_wr1)),
+        Rule::new("IfcRelSequence.WR1", rule!(entities::ifc_rel_sequence_wr1))
+            .note("A process cannot follow itself.").reads("RelatingProcess RelatedProcess"),
     ]),
     Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingSystem", Type::Entity(entity::IfcSystem)),
@@ -2824,7 +3084,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PhysicalOrVirtualBoundary", Type::Defined(ty::IfcPhysicalOrVirtualEnum)),
         Attribute::required("InternalOrExternalBoundary", Type::Defined(ty::IfcInternalOrExternalEnum)),
     ]).rules(&[
-        Rule::new("IfcRelSpaceBoundary.WR1", &Test(rules::ifc_rel_space_boundary_wr1)),
+        Rule::new("IfcRelSpaceBoundary.WR1", rule!(entities::ifc_rel_space_boundary_wr1))
+            .note("A physical boundary needs an element that is not virtual, and a virtual boundary a virtual element or none.").reads("PhysicalOrVirtualBoundary RelatedBuildingElement"),
     ]),
     Entity::new("IfcRelVoidsElement", &[entity::IfcRelConnects]).attributes(&[
         Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
@@ -2878,10 +3139,12 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
         Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
         Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_revolved_area_solid_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_revolved_area_solid_axis_line)),
     ]).rules(&[
-        Rule::new("IfcRevolvedAreaSolid.WR31", &Test(rules::ifc_revolved_area_solid_wr31)),
-        Rule::new("IfcRevolvedAreaSolid.WR32", &Test(rules::ifc_revolved_area_solid_wr32)),
+        Rule::new("IfcRevolvedAreaSolid.WR31", rule!(entities::ifc_revolved_area_solid_wr31))
+            .note("The axis must start in the plane of the profile.").reads("Axis.Location.Coordinates"),
+        Rule::new("IfcRevolvedAreaSolid.WR32", rule!(entities::ifc_revolved_area_solid_wr32))
+            .note("The axis must be parallel to the plane of the profile.").reads("Axis.Z.DirectionRatios"),
     ]),
     Entity::new("IfcRibPlateProfileProperties", &[entity::IfcProfileProperties]).attributes(&[
         Attribute::optional("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -2901,7 +3164,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRoof", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("ShapeType", Type::Defined(ty::IfcRoofTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcRoof.WR1", &Test(rules::ifc_roof_wr1)),
+        Rule::new("IfcRoof.WR1", rule!(entities::ifc_roof_wr1))
+            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads("IsDecomposedBy Representation"),
     ]),
     Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2919,12 +3183,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcRoundedRectangleProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
         Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcRoundedRectangleProfileDef.WR31", &Test(rules::ifc_rounded_rectangle_profile_def_wr31)),
+        Rule::new("IfcRoundedRectangleProfileDef.WR31", rule!(entities::ifc_rounded_rectangle_profile_def_wr31))
+            .note("The radius of the corners can be at most half the shorter side.").reads("RoundingRadius XDim YDim"),
     ]),
     Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)),
         Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)),
-        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
     ]),
     Entity::new("IfcSanitaryTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
@@ -2967,11 +3232,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SpineCurve", Type::Entity(entity::IfcCompositeCurve)),
         Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2Placement3D)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_sectioned_spine_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_sectioned_spine_dim)),
     ]).rules(&[
-        Rule::new("IfcSectionedSpine.WR1", &Test(rules::ifc_sectioned_spine_wr1)),
-        Rule::new("IfcSectionedSpine.WR2", &Test(rules::ifc_sectioned_spine_wr2)),
-        Rule::new("IfcSectionedSpine.WR3", &Test(rules::ifc_sectioned_spine_wr3)),
+        Rule::new("IfcSectionedSpine.WR1", rule!(entities::ifc_sectioned_spine_wr1))
+            .note("There must be one position for each cross section.").reads("CrossSections CrossSectionPositions"),
+        Rule::new("IfcSectionedSpine.WR2", rule!(entities::ifc_sectioned_spine_wr2))
+            .note("All cross sections must have the same ProfileType.").reads("CrossSections CrossSections.ProfileType .ProfileType").blames(Passing(0)),
+        Rule::new("IfcSectionedSpine.WR3", rule!(entities::ifc_sectioned_spine_wr3))
+            .note("The spine must be three-dimensional.").reads("SpineCurve.Dim"),
     ]),
     Entity::new("IfcSensorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)),
@@ -2986,7 +3254,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("MostUsedValue", Type::Defined(ty::IfcMeasureValue)),
         Attribute::optional("LowerValue", Type::Defined(ty::IfcMeasureValue)),
     ]).rules(&[
-        Rule::new("IfcServiceLifeFactor.WR31", &Test(rules::ifc_service_life_factor_wr31)),
+        Rule::new("IfcServiceLifeFactor.WR31", rule!(entities::ifc_service_life_factor_wr31))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcShapeAspect", &[]).attributes(&[
         Attribute::required("ShapeRepresentations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcShapeModel)))),
@@ -3002,17 +3271,22 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::inverse("OfShapeAspect", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::ShapeRepresentations),
     ]).rules(&[
-        Rule::new("IfcShapeModel.WR11", &Test(rules::ifc_shape_model_wr11)),
+        Rule::new("IfcShapeModel.WR11", rule!(entities::ifc_shape_model_wr11))
+            .note("It must be used by one product shape, one representation map or one shape aspect.").reads("OfProductRepresentation RepresentationMap OfShapeAspect"),
     ]),
     Entity::new("IfcShapeRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcShapeRepresentation.WR21", &Test(rules::ifc_shape_representation_wr21)),
-        Rule::new("IfcShapeRepresentation.WR22", &Test(rules::ifc_shape_representation_wr22)),
-        Rule::new("IfcShapeRepresentation.WR23", &Test(rules::ifc_shape_representation_wr23)),
-        Rule::new("IfcShapeRepresentation.WR24", &Test(rules::ifc_shape_representation_wr24)),
+        Rule::new("IfcShapeRepresentation.WR21", rule!(entities::ifc_shape_representation_wr21))
+            .note("A shape must be in a geometric context.").reads("ContextOfItems"),
+        Rule::new("IfcShapeRepresentation.WR22", rule!(entities::ifc_shape_representation_wr22))
+            .note("Of topological items, a shape can only hold vertices, edges and faces that have geometry.").reads("Items").blames(Passing(0)),
+        Rule::new("IfcShapeRepresentation.WR23", rule!(entities::ifc_shape_representation_wr23))
+            .note("It must have a RepresentationType.").reads("RepresentationType"),
+        Rule::new("IfcShapeRepresentation.WR24", rule!(entities::ifc_shape_representation_wr24))
+            .note("Every item must be of a kind that the RepresentationType allows.").reads("RepresentationType Items"),
     ]),
     Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_shell_based_surface_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_shell_based_surface_model_dim)),
     ]),
     Entity::new("IfcSimpleProperty", &[entity::IfcProperty]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3031,7 +3305,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSlab", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSlab.WR61", &Test(rules::ifc_slab_wr61)),
+        Rule::new("IfcSlab.WR61", rule!(entities::ifc_slab_wr61))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcSlabType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
@@ -3047,7 +3322,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSweptDiskSolid,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_solid_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_solid_model_dim)),
     ]),
     Entity::new("IfcSoundProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("IsAttenuating", Type::Defined(ty::IfcBoolean)),
@@ -3068,7 +3343,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSpaceHeaterType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcSpaceHeaterType.WR1", &Test(rules::ifc_space_heater_type_wr1)),
+        Rule::new("IfcSpaceHeaterType.WR1", rule!(entities::ifc_space_heater_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcSpaceProgram", &[entity::IfcControl]).attributes(&[
         Attribute::required("SpaceProgramIdentifier", Type::Defined(ty::IfcIdentifier)),
@@ -3105,7 +3381,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("ServicedBySystems", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelServicesBuildings))), attr::IfcRelServicesBuildings::RelatedBuildings),
         Attribute::inverse("ContainsElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatingStructure),
     ]).rules(&[
-        Rule::new("IfcSpatialStructureElement.WR41", &Test(rules::ifc_spatial_structure_element_wr41)),
+        Rule::new("IfcSpatialStructureElement.WR41", rule!(entities::ifc_spatial_structure_element_wr41))
+            .note("It must be aggregated into exactly one project or other part of the spatial structure.").reads("Decomposes Decomposes.RelatingObject"),
     ]),
     Entity::new("IfcSpatialStructureElementType", &[entity::IfcElementType]).is_abstract(true),
     Entity::new("IfcSphere", &[entity::IfcCsgPrimitive3D]).attributes(&[
@@ -3117,7 +3394,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStair", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::required("ShapeType", Type::Defined(ty::IfcStairTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcStair.WR1", &Test(rules::ifc_stair_wr1)),
+        Rule::new("IfcStair.WR1", rule!(entities::ifc_stair_wr1))
+            .note("If it has parts, they must be in one relationship, and it cannot have a shape of its own.").reads("IsDecomposedBy Representation"),
     ]),
     Entity::new("IfcStairFlight", &[entity::IfcBuildingElement]).attributes(&[
         Attribute::optional("NumberOfRiser", Type::Integer),
@@ -3183,12 +3461,13 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralLinearAction", &[entity::IfcStructuralAction]).attributes(&[
         Attribute::required("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralLinearAction.WR61", &Test(rules::ifc_structural_linear_action_wr61)),
+        Rule::new("IfcStructuralLinearAction.WR61", rule!(entities::ifc_structural_linear_action_wr61))
+            .note("The load must be a linear force or a temperature.").reads("AppliedLoad"),
     ]),
     Entity::new("IfcStructuralLinearActionVarying", &[entity::IfcStructuralLinearAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad))), &Derive(rules::ifc_structural_linear_action_varying_varying_applied_loads)),
+        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad))), value!(entities::ifc_structural_linear_action_varying_varying_applied_loads)),
     ]),
     Entity::new("IfcStructuralLoad", &[]).is_abstract(true).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -3260,19 +3539,22 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralPlanarAction", &[entity::IfcStructuralAction]).attributes(&[
         Attribute::required("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
     ]).rules(&[
-        Rule::new("IfcStructuralPlanarAction.WR61", &Test(rules::ifc_structural_planar_action_wr61)),
+        Rule::new("IfcStructuralPlanarAction.WR61", rule!(entities::ifc_structural_planar_action_wr61))
+            .note("The load must be a planar force or a temperature.").reads("AppliedLoad"),
     ]),
     Entity::new("IfcStructuralPlanarActionVarying", &[entity::IfcStructuralPlanarAction]).attributes(&[
         Attribute::required("VaryingAppliedLoadLocation", Type::Entity(entity::IfcShapeAspect)),
         Attribute::required("SubsequentAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcStructuralLoad)))),
-        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcStructuralLoad))), &Derive(rules::ifc_structural_planar_action_varying_varying_applied_loads)),
+        Attribute::derived("VaryingAppliedLoads", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcStructuralLoad))), value!(entities::ifc_structural_planar_action_varying_varying_applied_loads)),
     ]),
     Entity::new("IfcStructuralPointAction", &[entity::IfcStructuralAction]).rules(&[
-        Rule::new("IfcStructuralPointAction.WR61", &Test(rules::ifc_structural_point_action_wr61)),
+        Rule::new("IfcStructuralPointAction.WR61", rule!(entities::ifc_structural_point_action_wr61))
+            .note("The load must be a single force or a single displacement.").reads("AppliedLoad"),
     ]),
     Entity::new("IfcStructuralPointConnection", &[entity::IfcStructuralConnection]),
     Entity::new("IfcStructuralPointReaction", &[entity::IfcStructuralReaction]).rules(&[
-        Rule::new("IfcStructuralPointReaction.WR61", &Test(rules::ifc_structural_point_reaction_wr61)),
+        Rule::new("IfcStructuralPointReaction.WR61", rule!(entities::ifc_structural_point_reaction_wr61))
+            .note("The load must be a single force or a single displacement.").reads("AppliedLoad"),
     ]),
     Entity::new("IfcStructuralProfileProperties", &[entity::IfcGeneralProfileProperties]).attributes(&[
         Attribute::optional("TorsionalConstantX", Type::Defined(ty::IfcMomentOfInertiaMeasure)),
@@ -3292,8 +3574,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcStructuralProfileProperties.WR21", &Test(rules::ifc_structural_profile_properties_wr21)),
-        Rule::new("IfcStructuralProfileProperties.WR22", &Test(rules::ifc_structural_profile_properties_wr22)),
+        Rule::new("IfcStructuralProfileProperties.WR21", rule!(entities::ifc_structural_profile_properties_wr21))
+            .note("A shear deformation area cannot be negative.").reads("ShearDeformationAreaY"),
+        Rule::new("IfcStructuralProfileProperties.WR22", rule!(entities::ifc_structural_profile_properties_wr22))
+            .note("A shear deformation area cannot be negative.").reads("ShearDeformationAreaZ"),
     ]),
     Entity::new("IfcStructuralReaction", &[entity::IfcStructuralActivity]).is_abstract(true).attributes(&[
         Attribute::inverse("Causes", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcStructuralAction))), attr::IfcStructuralAction::CausedBy),
@@ -3310,8 +3594,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PlasticShapeFactorY", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::optional("PlasticShapeFactorZ", Type::Defined(ty::IfcPositiveRatioMeasure)),
     ]).rules(&[
-        Rule::new("IfcStructuralSteelProfileProperties.WR31", &Test(rules::ifc_structural_steel_profile_properties_wr31)),
-        Rule::new("IfcStructuralSteelProfileProperties.WR32", &Test(rules::ifc_structural_steel_profile_properties_wr32)),
+        Rule::new("IfcStructuralSteelProfileProperties.WR31", rule!(entities::ifc_structural_steel_profile_properties_wr31))
+            .note("A shear area cannot be negative.").reads("ShearAreaY"),
+        Rule::new("IfcStructuralSteelProfileProperties.WR32", rule!(entities::ifc_structural_steel_profile_properties_wr32))
+            .note("A shear area cannot be negative.").reads("ShearAreaZ"),
     ]),
     Entity::new("IfcStructuralSurfaceConnection", &[entity::IfcStructuralConnection]),
     Entity::new("IfcStructuralSurfaceMember", &[entity::IfcStructuralMember]).attributes(&[
@@ -3321,14 +3607,18 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcStructuralSurfaceMemberVarying", &[entity::IfcStructuralSurfaceMember]).attributes(&[
         Attribute::required("SubsequentThickness", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcPositiveLengthMeasure)))),
         Attribute::required("VaryingThicknessLocation", Type::Entity(entity::IfcShapeAspect)),
-        Attribute::derived("VaryingThickness", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveLengthMeasure))), &Derive(rules::ifc_structural_surface_member_varying_varying_thickness)),
+        Attribute::derived("VaryingThickness", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveLengthMeasure))), value!(entities::ifc_structural_surface_member_varying_varying_thickness)),
     ]).rules(&[
-        Rule::new("IfcStructuralSurfaceMemberVarying.WR61", &Test(rules::ifc_structural_surface_member_varying_wr61)),
-        Rule::new("IfcStructuralSurfaceMemberVarying.WR62", &Test(rules::ifc_structural_surface_member_varying_wr62)),
-        Rule::new("IfcStructuralSurfaceMemberVarying.WR63", &Test(rules::ifc_structural_surface_member_varying_wr63)),
+        Rule::new("IfcStructuralSurfaceMemberVarying.WR61", rule!(entities::ifc_structural_surface_member_varying_wr61))
+            .note("It must have a Thickness.").reads("Thickness"),
+        Rule::new("IfcStructuralSurfaceMemberVarying.WR62", rule!(entities::ifc_structural_surface_member_varying_wr62))
+            .note("Each place where the thickness is given must be one item.").reads("VaryingThicknessLocation.ShapeRepresentations .Items").blames(Passing(0)),
+        Rule::new("IfcStructuralSurfaceMemberVarying.WR63", rule!(entities::ifc_structural_surface_member_varying_wr63))
+            .note("Each place where the thickness is given must be a point.").reads("VaryingThicknessLocation.ShapeRepresentations .Items").blames(Passing(0)),
     ]),
     Entity::new("IfcStructuredDimensionCallout", &[entity::IfcDraughtingCallout]).rules(&[
-        Rule::new("IfcStructuredDimensionCallout.WR31", &Test(rules::ifc_structured_dimension_callout_wr31)),
+        Rule::new("IfcStructuredDimensionCallout.WR31", rule!(entities::ifc_structured_dimension_callout_wr31))
+            .note("Each text must be named as a dimension value, a tolerance value, a unit, a prefix or a suffix.").reads("Contents .Name").blames(Passing(0)),
     ]),
     Entity::new("IfcStyleModel", &[entity::IfcRepresentation]).is_abstract(true),
     Entity::new("IfcStyledItem", &[entity::IfcRepresentationItem]).attributes(&[
@@ -3336,11 +3626,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPresentationStyleAssignment)))),
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcStyledItem.WR11", &Test(rules::ifc_styled_item_wr11)),
-        Rule::new("IfcStyledItem.WR12", &Test(rules::ifc_styled_item_wr12)),
+        Rule::new("IfcStyledItem.WR11", rule!(entities::ifc_styled_item_wr11))
+            .note("It must have exactly one style assignment.").reads("Styles"),
+        Rule::new("IfcStyledItem.WR12", rule!(entities::ifc_styled_item_wr12))
+            .note("A styled item cannot style another.").reads("Item"),
     ]),
     Entity::new("IfcStyledRepresentation", &[entity::IfcStyleModel]).rules(&[
-        Rule::new("IfcStyledRepresentation.WR21", &Test(rules::ifc_styled_representation_wr21)),
+        Rule::new("IfcStyledRepresentation.WR21", rule!(entities::ifc_styled_representation_wr21))
+            .note("It can only hold styled items.").reads("Items").blames(Passing(0)),
     ]),
     Entity::new("IfcSubContractResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("SubContractor", Type::Defined(ty::IfcActorSelect)),
@@ -3363,23 +3656,29 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
+        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), value!(entities::ifc_surface_of_linear_extrusion_extrusion_axis)),
     ]).rules(&[
-        Rule::new("IfcSurfaceOfLinearExtrusion.WR41", &Test(rules::ifc_surface_of_linear_extrusion_wr41)),
+        Rule::new("IfcSurfaceOfLinearExtrusion.WR41", rule!(entities::ifc_surface_of_linear_extrusion_wr41))
+            .note("The depth must be greater than zero.").reads("Depth"),
     ]),
     Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
         Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_surface_of_revolution_axis_line)),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_surface_of_revolution_axis_line)),
     ]),
     Entity::new("IfcSurfaceStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("Side", Type::Defined(ty::IfcSurfaceSide)),
         Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), At(5), Type::Defined(ty::IfcSurfaceStyleElementSelect)))),
     ]).rules(&[
-        Rule::new("IfcSurfaceStyle.WR11", &Test(rules::ifc_surface_style_wr11)),
-        Rule::new("IfcSurfaceStyle.WR12", &Test(rules::ifc_surface_style_wr12)),
-        Rule::new("IfcSurfaceStyle.WR13", &Test(rules::ifc_surface_style_wr13)),
-        Rule::new("IfcSurfaceStyle.WR14", &Test(rules::ifc_surface_style_wr14)),
-        Rule::new("IfcSurfaceStyle.WR15", &Test(rules::ifc_surface_style_wr15)),
+        Rule::new("IfcSurfaceStyle.WR11", rule!(entities::ifc_surface_style_wr11))
+            .note("A surface style can have at most one shading.").reads("Styles").blames(Passing(0)),
+        Rule::new("IfcSurfaceStyle.WR12", rule!(entities::ifc_surface_style_wr12))
+            .note("A surface style can have at most one lighting.").reads("Styles").blames(Passing(0)),
+        Rule::new("IfcSurfaceStyle.WR13", rule!(entities::ifc_surface_style_wr13))
+            .note("A surface style can have at most one refraction.").reads("Styles").blames(Passing(0)),
+        Rule::new("IfcSurfaceStyle.WR14", rule!(entities::ifc_surface_style_wr14))
+            .note("A surface style can have at most one set of textures.").reads("Styles").blames(Passing(0)),
+        Rule::new("IfcSurfaceStyle.WR15", rule!(entities::ifc_surface_style_wr15))
+            .note("A surface style can have at most one externally defined style.").reads("Styles").blames(Passing(0)),
     ]),
     Entity::new("IfcSurfaceStyleLighting", &[]).attributes(&[
         Attribute::required("DiffuseTransmissionColour", Type::Entity(entity::IfcColourRgb)),
@@ -3426,7 +3725,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SweptArea", Type::Entity(entity::IfcProfileDef)),
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
     ]).rules(&[
-        Rule::new("IfcSweptAreaSolid.WR22", &Test(rules::ifc_swept_area_solid_wr22)),
+        Rule::new("IfcSweptAreaSolid.WR22", rule!(entities::ifc_swept_area_solid_wr22))
+            .note("The swept profile must have the ProfileType AREA.").reads("SweptArea.ProfileType"),
     ]),
     Entity::new("IfcSweptDiskSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
@@ -3435,8 +3735,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("StartParam", Type::Defined(ty::IfcParameterValue)),
         Attribute::required("EndParam", Type::Defined(ty::IfcParameterValue)),
     ]).rules(&[
-        Rule::new("IfcSweptDiskSolid.WR1", &Test(rules::ifc_swept_disk_solid_wr1)),
-        Rule::new("IfcSweptDiskSolid.WR2", &Test(rules::ifc_swept_disk_solid_wr2)),
+        Rule::new("IfcSweptDiskSolid.WR1", rule!(entities::ifc_swept_disk_solid_wr1))
+            .note("The path of the sweep must be three-dimensional.").reads("Directrix.Dim"),
+        Rule::new("IfcSweptDiskSolid.WR2", rule!(entities::ifc_swept_disk_solid_wr2))
+            .note("The inner radius must be less than the radius.").reads("InnerRadius Radius"),
     ]),
     Entity::new("IfcSweptSurface", &[entity::IfcSurface]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3445,10 +3747,12 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("SweptCurve", Type::Entity(entity::IfcProfileDef)),
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_swept_surface_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_swept_surface_dim)),
     ]).rules(&[
-        Rule::new("IfcSweptSurface.WR1", &Test(rules::ifc_swept_surface_wr1)),
-        Rule::new("IfcSweptSurface.WR2", &Test(rules::ifc_swept_surface_wr2)),
+        Rule::new("IfcSweptSurface.WR1", rule!(entities::ifc_swept_surface_wr1))
+            .note("The swept profile cannot be a derived one.").reads("SweptCurve"),
+        Rule::new("IfcSweptSurface.WR2", rule!(entities::ifc_swept_surface_wr2))
+            .note("The swept profile must have the ProfileType CURVE.").reads("SweptCurve.ProfileType"),
     ]),
     Entity::new("IfcSwitchingDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)),
@@ -3476,19 +3780,24 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
         Attribute::optional("CentreOfGravityInY", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcTShapeProfileDef.WR1", &Test(rules::ifc_t_shape_profile_def_wr1)),
-        Rule::new("IfcTShapeProfileDef.WR2", &Test(rules::ifc_t_shape_profile_def_wr2)),
+        Rule::new("IfcTShapeProfileDef.WR1", rule!(entities::ifc_t_shape_profile_def_wr1))
+            .note("The flange must be thinner than the profile is deep.").reads("FlangeThickness Depth"),
+        Rule::new("IfcTShapeProfileDef.WR2", rule!(entities::ifc_t_shape_profile_def_wr2))
+            .note("The web must be thinner than the flange is wide.").reads("WebThickness FlangeWidth"),
     ]),
     Entity::new("IfcTable", &[]).attributes(&[
         Attribute::required("Name", Type::String(Width::Any)),
         Attribute::required("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
-        Attribute::derived("NumberOfCellsInRow", Type::Integer, &Derive(rules::ifc_table_number_of_cells_in_row)),
-        Attribute::derived("NumberOfHeadings", Type::Integer, &Derive(rules::ifc_table_number_of_headings)),
-        Attribute::derived("NumberOfDataRows", Type::Integer, &Derive(rules::ifc_table_number_of_data_rows)),
+        Attribute::derived("NumberOfCellsInRow", Type::Integer, value!(entities::ifc_table_number_of_cells_in_row)),
+        Attribute::derived("NumberOfHeadings", Type::Integer, value!(entities::ifc_table_number_of_headings)),
+        Attribute::derived("NumberOfDataRows", Type::Integer, value!(entities::ifc_table_number_of_data_rows)),
     ]).rules(&[
-        Rule::new("IfcTable.WR1", &Test(rules::ifc_table_wr1)),
-        Rule::new("IfcTable.WR2", &Test(rules::ifc_table_wr2)),
-        Rule::new("IfcTable.WR3", &Test(rules::ifc_table_wr3)),
+        Rule::new("IfcTable.WR1", rule!(entities::ifc_table_wr1))
+            .note("All rows must have the same number of cells.").reads("Rows .RowCells Rows.RowCells").blames(Passing(0)),
+        Rule::new("IfcTable.WR2", rule!(entities::ifc_table_wr2))
+            .note("All rows must have the same number of cells.").reads("Rows .RowCells Rows.RowCells").blames(Passing(0)),
+        Rule::new("IfcTable.WR3", rule!(entities::ifc_table_wr3))
+            .note("A table can have at most one heading row.").reads("NumberOfHeadings"),
     ]),
     Entity::new("IfcTableRow", &[]).attributes(&[
         Attribute::required("RowCells", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
@@ -3498,7 +3807,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcTankType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTankType.WR1", &Test(rules::ifc_tank_type_wr1)),
+        Rule::new("IfcTankType.WR1", rule!(entities::ifc_tank_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcTask", &[entity::IfcProcess]).constraints(&[
         Subtypes::Exclusive(&[entity::IfcMove, entity::IfcOrderAction]),
@@ -3509,9 +3819,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("IsMilestone", Type::Boolean),
         Attribute::optional("Priority", Type::Integer),
     ]).rules(&[
-        Rule::new("IfcTask.WR1", &Test(rules::ifc_task_wr1)),
-        Rule::new("IfcTask.WR2", &Test(rules::ifc_task_wr2)),
-        Rule::new("IfcTask.WR3", &Test(rules::ifc_task_wr3)),
+        Rule::new("IfcTask.WR1", rule!(entities::ifc_task_wr1))
+            .note("It can only be part of another process by nesting.").reads("Decomposes").blames(Passing(0)),
+        Rule::new("IfcTask.WR2", rule!(entities::ifc_task_wr2))
+            .note("It can only have parts by nesting.").reads("IsDecomposedBy").blames(Passing(0)),
+        Rule::new("IfcTask.WR3", rule!(entities::ifc_task_wr3))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcTelecomAddress", &[entity::IfcAddress]).attributes(&[
         Attribute::optional("TelephoneNumbers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
@@ -3520,7 +3833,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ElectronicMailAddresses", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
         Attribute::optional("WWWHomePageURL", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcTelecomAddress.WR1", &Test(rules::ifc_telecom_address_wr1)),
+        Rule::new("IfcTelecomAddress.WR1", rule!(entities::ifc_telecom_address_wr1))
+            .note("It needs at least one number or address.").reads("TelephoneNumbers PagerNumber FacsimileNumbers ElectronicMailAddresses WWWHomePageURL"),
     ]),
     Entity::new("IfcTendon", &[entity::IfcReinforcingElement]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonTypeEnum)),
@@ -3532,7 +3846,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("AnchorageSlip", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("MinCurvatureRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcTendon.WR1", &Test(rules::ifc_tendon_wr1)),
+        Rule::new("IfcTendon.WR1", rule!(entities::ifc_tendon_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcTendonAnchor", &[entity::IfcReinforcingElement]),
     Entity::new("IfcTerminatorSymbol", &[entity::IfcAnnotationSymbolOccurrence]).attributes(&[
@@ -3547,7 +3862,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Extent", Type::Entity(entity::IfcPlanarExtent)),
         Attribute::required("BoxAlignment", Type::Defined(ty::IfcBoxAlignment)),
     ]).rules(&[
-        Rule::new("IfcTextLiteralWithExtent.WR31", &Test(rules::ifc_text_literal_with_extent_wr31)),
+        Rule::new("IfcTextLiteralWithExtent.WR31", rule!(entities::ifc_text_literal_with_extent_wr31))
+            .note("The extent cannot be a planar box.").reads("Extent"),
     ]),
     Entity::new("IfcTextStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::optional("TextCharacterAppearance", Type::Defined(ty::IfcCharacterStyleSelect)),
@@ -3561,7 +3877,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FontWeight", Type::Defined(ty::IfcFontWeight)),
         Attribute::required("FontSize", Type::Defined(ty::IfcSizeSelect)),
     ]).rules(&[
-        Rule::new("IfcTextStyleFontModel.WR31", &Test(rules::ifc_text_style_font_model_wr31)),
+        Rule::new("IfcTextStyleFontModel.WR31", rule!(entities::ifc_text_style_font_model_wr31))
+            .note("The font size must be a length greater than zero.").reads("FontSize"),
     ]),
     Entity::new("IfcTextStyleForDefinedFont", &[]).attributes(&[
         Attribute::required("Colour", Type::Defined(ty::IfcColour)),
@@ -3597,7 +3914,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcTextureMap", &[entity::IfcTextureCoordinate]).attributes(&[
         Attribute::required("TextureMaps", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcVertexBasedTextureMap)))),
     ]).rules(&[
-        Rule::new("IfcTextureMap.WR11", &Test(rules::ifc_texture_map_wr11)),
+        Rule::new("IfcTextureMap.WR11", rule!(entities::ifc_texture_map_wr11))
+            .note("A texture can only be mapped onto a surface model or a faceted solid.").reads("AnnotatedSurface.Item"),
     ]),
     Entity::new("IfcTextureVertex", &[]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcParameterValue)))),
@@ -3634,7 +3952,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("TimeSeriesScheduleType", Type::Defined(ty::IfcTimeSeriesScheduleTypeEnum)),
         Attribute::required("TimeSeries", Type::Entity(entity::IfcTimeSeries)),
     ]).rules(&[
-        Rule::new("IfcTimeSeriesSchedule.WR41", &Test(rules::ifc_time_series_schedule_wr41)),
+        Rule::new("IfcTimeSeriesSchedule.WR41", rule!(entities::ifc_time_series_schedule_wr41))
+            .note("A schedule type of USERDEFINED needs an ObjectType.").reads("TimeSeriesScheduleType ObjectType"),
     ]),
     Entity::new("IfcTimeSeriesValue", &[]).attributes(&[
         Attribute::required("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
@@ -3646,9 +3965,12 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]),
     Entity::new("IfcTopologyRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcTopologyRepresentation.WR21", &Test(rules::ifc_topology_representation_wr21)),
-        Rule::new("IfcTopologyRepresentation.WR22", &Test(rules::ifc_topology_representation_wr22)),
-        Rule::new("IfcTopologyRepresentation.WR23", &Test(rules::ifc_topology_representation_wr23)),
+        Rule::new("IfcTopologyRepresentation.WR21", rule!(entities::ifc_topology_representation_wr21))
+            .note("It can only hold topological items.").reads("Items").blames(Passing(0)),
+        Rule::new("IfcTopologyRepresentation.WR22", rule!(entities::ifc_topology_representation_wr22))
+            .note("It must have a RepresentationType.").reads("RepresentationType"),
+        Rule::new("IfcTopologyRepresentation.WR23", rule!(entities::ifc_topology_representation_wr23))
+            .note("Every item must be of a kind that the RepresentationType allows.").reads("RepresentationType Items").blames(Failing(1)),
     ]),
     Entity::new("IfcTransformerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
@@ -3674,14 +3996,18 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("SenseAgreement", Type::Boolean),
         Attribute::required("MasterRepresentation", Type::Defined(ty::IfcTrimmingPreference)),
     ]).rules(&[
-        Rule::new("IfcTrimmedCurve.WR41", &Test(rules::ifc_trimmed_curve_wr41)),
-        Rule::new("IfcTrimmedCurve.WR42", &Test(rules::ifc_trimmed_curve_wr42)),
-        Rule::new("IfcTrimmedCurve.WR43", &Test(rules::ifc_trimmed_curve_wr43)),
+        Rule::new("IfcTrimmedCurve.WR41", rule!(entities::ifc_trimmed_curve_wr41))
+            .note("If the start is given twice, it must be once as a point and once as a parameter.").reads("Trim1"),
+        Rule::new("IfcTrimmedCurve.WR42", rule!(entities::ifc_trimmed_curve_wr42))
+            .note("If the end is given twice, it must be once as a point and once as a parameter.").reads("Trim2"),
+        Rule::new("IfcTrimmedCurve.WR43", rule!(entities::ifc_trimmed_curve_wr43))
+            .note("A curve that is already bounded cannot be trimmed.").reads("BasisCurve"),
     ]),
     Entity::new("IfcTubeBundleType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcTubeBundleType.WR1", &Test(rules::ifc_tube_bundle_type_wr1)),
+        Rule::new("IfcTubeBundleType.WR1", rule!(entities::ifc_tube_bundle_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcTwoDirectionRepeatFactor", &[entity::IfcOneDirectionRepeatFactor]).attributes(&[
         Attribute::required("SecondRepeatFactor", Type::Entity(entity::IfcVector)),
@@ -3691,7 +4017,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("HasPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
         Attribute::inverse("ObjectTypeOf", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatingType),
     ]).rules(&[
-        Rule::new("IfcTypeObject.WR1", &Test(rules::ifc_type_object_wr1)),
+        Rule::new("IfcTypeObject.WR1", rule!(entities::ifc_type_object_wr1))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcTypeProduct", &[entity::IfcTypeObject]).constraints(&[
         Subtypes::Exclusive(&[
@@ -3701,7 +4028,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("RepresentationMaps", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcRepresentationMap)).unique(true))),
         Attribute::optional("Tag", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcTypeProduct.WR41", &Test(rules::ifc_type_product_wr41)),
+        Rule::new("IfcTypeProduct.WR41", rule!(entities::ifc_type_product_wr41))
+            .note("A product type can only be given to products.").reads("ObjectTypeOf ObjectTypeOf.RelatedObjects").blames(Passing(0)),
     ]),
     Entity::new("IfcUShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -3713,30 +4041,36 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
         Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcUShapeProfileDef.WR21", &Test(rules::ifc_u_shape_profile_def_wr21)),
-        Rule::new("IfcUShapeProfileDef.WR22", &Test(rules::ifc_u_shape_profile_def_wr22)),
+        Rule::new("IfcUShapeProfileDef.WR21", rule!(entities::ifc_u_shape_profile_def_wr21))
+            .note("The two flanges together must be thinner than the profile is deep.").reads("FlangeThickness Depth"),
+        Rule::new("IfcUShapeProfileDef.WR22", rule!(entities::ifc_u_shape_profile_def_wr22))
+            .note("The web must be thinner than the flange is wide.").reads("WebThickness FlangeWidth"),
     ]),
     Entity::new("IfcUnitAssignment", &[]).attributes(&[
         Attribute::required("Units", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcUnit)))),
     ]).rules(&[
-        Rule::new("IfcUnitAssignment.WR01", &Test(rules::ifc_unit_assignment_wr01)),
+        Rule::new("IfcUnitAssignment.WR01", rule!(entities::ifc_unit_assignment_wr01))
+            .note("There can be only one unit for each quantity, and one currency.").reads("Units"),
     ]),
     Entity::new("IfcUnitaryEquipmentType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcUnitaryEquipmentType.WR1", &Test(rules::ifc_unitary_equipment_type_wr1)),
+        Rule::new("IfcUnitaryEquipmentType.WR1", rule!(entities::ifc_unitary_equipment_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcValveType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcValveType.WR1", &Test(rules::ifc_valve_type_wr1)),
+        Rule::new("IfcValveType.WR1", rule!(entities::ifc_valve_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
         Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_vector_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_vector_dim)),
     ]).rules(&[
-        Rule::new("IfcVector.WR1", &Test(rules::ifc_vector_wr1)),
+        Rule::new("IfcVector.WR1", rule!(entities::ifc_vector_wr1))
+            .note("The magnitude cannot be negative.").reads("Magnitude"),
     ]),
     Entity::new("IfcVertex", &[entity::IfcTopologicalRepresentationItem]),
     Entity::new("IfcVertexBasedTextureMap", &[]).attributes(&[
@@ -3752,7 +4086,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcVibrationIsolatorType", &[entity::IfcDiscreteAccessoryType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcVibrationIsolatorType.WR1", &Test(rules::ifc_vibration_isolator_type_wr1)),
+        Rule::new("IfcVibrationIsolatorType.WR1", rule!(entities::ifc_vibration_isolator_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcVirtualElement", &[entity::IfcElement]),
     Entity::new("IfcVirtualGridIntersection", &[]).attributes(&[
@@ -3760,10 +4095,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("OffsetDistances", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
     ]),
     Entity::new("IfcWall", &[entity::IfcBuildingElement]).rules(&[
-        Rule::new("IfcWall.WR1", &Test(rules::ifc_wall_wr1)),
+        Rule::new("IfcWall.WR1", rule!(entities::ifc_wall_wr1))
+            .note("It can be associated with a material only once.").reads("HasAssociations").blames(Passing(0)),
     ]),
     Entity::new("IfcWallStandardCase", &[entity::IfcWall]).rules(&[
-        Rule::new("IfcWallStandardCase.WR1", &Test(rules::ifc_wall_standard_case_wr1)),
+        Rule::new("IfcWallStandardCase.WR1", rule!(entities::ifc_wall_standard_case_wr1))
+            .note("It must be associated with exactly one material layer set usage.").reads(".RelatingMaterial").blames(Passing(0)),
     ]),
     Entity::new("IfcWallType", &[entity::IfcBuildingElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)),
@@ -3786,6 +4123,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("OverallWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]),
+];
+
+pub(super) static ENTITIES_2: &[Entity] = &[
     Entity::new("IfcWindowLiningProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::optional("LiningDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("LiningThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -3797,10 +4137,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("SecondMullionOffset", Type::Defined(ty::IfcNormalisedRatioMeasure)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcWindowLiningProperties.WR31", &Test(rules::ifc_window_lining_properties_wr31)),
-        Rule::new("IfcWindowLiningProperties.WR32", &Test(rules::ifc_window_lining_properties_wr32)),
-        Rule::new("IfcWindowLiningProperties.WR33", &Test(rules::ifc_window_lining_properties_wr33)),
-        Rule::new("IfcWindowLiningProperties.WR34", &Test(rules::ifc_window_lining_properties_wr34)),
+        Rule::new("IfcWindowLiningProperties.WR31", rule!(entities::ifc_window_lining_properties_wr31))
+            .note("A LiningThickness needs a LiningDepth.").reads("LiningDepth LiningThickness"),
+        Rule::new("IfcWindowLiningProperties.WR32", rule!(entities::ifc_window_lining_properties_wr32))
+            .note("A second transom needs a first.").reads("FirstTransomOffset SecondTransomOffset"),
+        Rule::new("IfcWindowLiningProperties.WR33", rule!(entities::ifc_window_lining_properties_wr33))
+            .note("A second mullion needs a first.").reads("FirstMullionOffset SecondMullionOffset"),
+        Rule::new("IfcWindowLiningProperties.WR34", rule!(entities::ifc_window_lining_properties_wr34))
+            .note("These properties must belong to a window type or style.").reads("DefinesType"),
     ]),
     Entity::new("IfcWindowPanelProperties", &[entity::IfcPropertySetDefinition]).attributes(&[
         Attribute::required("OperationType", Type::Defined(ty::IfcWindowPanelOperationEnum)),
@@ -3831,7 +4175,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("WorkControlType", Type::Defined(ty::IfcWorkControlTypeEnum)),
         Attribute::optional("UserDefinedControlType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcWorkControl.WR1", &Test(rules::ifc_work_control_wr1)),
+        Rule::new("IfcWorkControl.WR1", rule!(entities::ifc_work_control_wr1))
+            .note("A WorkControlType of USERDEFINED needs a UserDefinedControlType.").reads("WorkControlType UserDefinedControlType"),
     ]),
     Entity::new("IfcWorkPlan", &[entity::IfcWorkControl]),
     Entity::new("IfcWorkSchedule", &[entity::IfcWorkControl]),
@@ -3843,1050 +4188,11 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcZShapeProfileDef.WR21", &Test(rules::ifc_z_shape_profile_def_wr21)),
+        Rule::new("IfcZShapeProfileDef.WR21", rule!(entities::ifc_z_shape_profile_def_wr21))
+            .note("The two flanges together must be thinner than the profile is deep.").reads("FlangeThickness Depth"),
     ]),
     Entity::new("IfcZone", &[entity::IfcGroup]).rules(&[
-        Rule::new("IfcZone.WR1", &Test(rules::ifc_zone_wr1)),
+        Rule::new("IfcZone.WR1", rule!(entities::ifc_zone_wr1))
+            .note("A zone can only group spaces and other zones.").reads("IsGroupedBy.RelatedObjects").blames(Passing(0)),
     ]),
-];
-
-static TYPES: &[DefinedType] = &[
-    DefinedType::new("IfcAbsorbedDoseMeasure", Type::Real),
-    DefinedType::new("IfcAccelerationMeasure", Type::Real),
-    DefinedType::new("IfcAmountOfSubstanceMeasure", Type::Real),
-    DefinedType::new("IfcAngularVelocityMeasure", Type::Real),
-    DefinedType::new("IfcAreaMeasure", Type::Real),
-    DefinedType::new("IfcBoolean", Type::Boolean),
-    DefinedType::new("IfcBoxAlignment", Type::Defined(ty::IfcLabel)).rules(&[
-        Rule::new("IfcBoxAlignment.WR1", &Test(rules::ifc_box_alignment_wr1)),
-    ]),
-    DefinedType::new("IfcComplexNumber", Type::Aggregate(&Aggregate::new(Array, At(1), At(2), Type::Real))),
-    DefinedType::new("IfcCompoundPlaneAngleMeasure", Type::Aggregate(&Aggregate::new(List, At(3), At(4), Type::Integer))).rules(&[
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR1", &Test(rules::ifc_compound_plane_angle_measure_wr1)),
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR2", &Test(rules::ifc_compound_plane_angle_measure_wr2)),
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR3", &Test(rules::ifc_compound_plane_angle_measure_wr3)),
-        Rule::new("IfcCompoundPlaneAngleMeasure.WR4", &Test(rules::ifc_compound_plane_angle_measure_wr4)),
-    ]),
-    DefinedType::new("IfcContextDependentMeasure", Type::Real),
-    DefinedType::new("IfcCountMeasure", Type::Number),
-    DefinedType::new("IfcCurvatureMeasure", Type::Real),
-    DefinedType::new("IfcDayInMonthNumber", Type::Integer),
-    DefinedType::new("IfcDaylightSavingHour", Type::Integer).rules(&[
-        Rule::new("IfcDaylightSavingHour.WR1", &Test(rules::ifc_daylight_saving_hour_wr1)),
-    ]),
-    DefinedType::new("IfcDescriptiveMeasure", Type::String(Width::Any)),
-    DefinedType::new("IfcDimensionCount", Type::Integer).rules(&[
-        Rule::new("IfcDimensionCount.WR1", &Test(rules::ifc_dimension_count_wr1)),
-    ]),
-    DefinedType::new("IfcDoseEquivalentMeasure", Type::Real),
-    DefinedType::new("IfcDynamicViscosityMeasure", Type::Real),
-    DefinedType::new("IfcElectricCapacitanceMeasure", Type::Real),
-    DefinedType::new("IfcElectricChargeMeasure", Type::Real),
-    DefinedType::new("IfcElectricConductanceMeasure", Type::Real),
-    DefinedType::new("IfcElectricCurrentMeasure", Type::Real),
-    DefinedType::new("IfcElectricResistanceMeasure", Type::Real),
-    DefinedType::new("IfcElectricVoltageMeasure", Type::Real),
-    DefinedType::new("IfcEnergyMeasure", Type::Real),
-    DefinedType::new("IfcFontStyle", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontStyle.WR1", &Test(rules::ifc_font_style_wr1)),
-    ]),
-    DefinedType::new("IfcFontVariant", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontVariant.WR1", &Test(rules::ifc_font_variant_wr1)),
-    ]),
-    DefinedType::new("IfcFontWeight", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontWeight.WR1", &Test(rules::ifc_font_weight_wr1)),
-    ]),
-    DefinedType::new("IfcForceMeasure", Type::Real),
-    DefinedType::new("IfcFrequencyMeasure", Type::Real),
-    DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))).identifier("IfcGloballyUniqueId.Encoding", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"),
-    DefinedType::new("IfcHeatFluxDensityMeasure", Type::Real),
-    DefinedType::new("IfcHeatingValueMeasure", Type::Real).rules(&[
-        Rule::new("IfcHeatingValueMeasure.WR1", &Test(rules::ifc_heating_value_measure_wr1)),
-    ]),
-    DefinedType::new("IfcHourInDay", Type::Integer).rules(&[
-        Rule::new("IfcHourInDay.WR1", &Test(rules::ifc_hour_in_day_wr1)),
-    ]),
-    DefinedType::new("IfcIdentifier", Type::String(Width::Any)),
-    DefinedType::new("IfcIlluminanceMeasure", Type::Real),
-    DefinedType::new("IfcInductanceMeasure", Type::Real),
-    DefinedType::new("IfcInteger", Type::Integer),
-    DefinedType::new("IfcIntegerCountRateMeasure", Type::Integer),
-    DefinedType::new("IfcIonConcentrationMeasure", Type::Real),
-    DefinedType::new("IfcIsothermalMoistureCapacityMeasure", Type::Real),
-    DefinedType::new("IfcKinematicViscosityMeasure", Type::Real),
-    DefinedType::new("IfcLabel", Type::String(Width::Any)),
-    DefinedType::new("IfcLengthMeasure", Type::Real),
-    DefinedType::new("IfcLinearForceMeasure", Type::Real),
-    DefinedType::new("IfcLinearMomentMeasure", Type::Real),
-    DefinedType::new("IfcLinearStiffnessMeasure", Type::Real),
-    DefinedType::new("IfcLinearVelocityMeasure", Type::Real),
-    DefinedType::new("IfcLogical", Type::Logical),
-    DefinedType::new("IfcLuminousFluxMeasure", Type::Real),
-    DefinedType::new("IfcLuminousIntensityDistributionMeasure", Type::Real),
-    DefinedType::new("IfcLuminousIntensityMeasure", Type::Real),
-    DefinedType::new("IfcMagneticFluxDensityMeasure", Type::Real),
-    DefinedType::new("IfcMagneticFluxMeasure", Type::Real),
-    DefinedType::new("IfcMassDensityMeasure", Type::Real),
-    DefinedType::new("IfcMassFlowRateMeasure", Type::Real),
-    DefinedType::new("IfcMassMeasure", Type::Real),
-    DefinedType::new("IfcMassPerLengthMeasure", Type::Real),
-    DefinedType::new("IfcMinuteInHour", Type::Integer).rules(&[
-        Rule::new("IfcMinuteInHour.WR1", &Test(rules::ifc_minute_in_hour_wr1)),
-    ]),
-    DefinedType::new("IfcModulusOfElasticityMeasure", Type::Real),
-    DefinedType::new("IfcModulusOfLinearSubgradeReactionMeasure", Type::Real),
-    DefinedType::new("IfcModulusOfRotationalSubgradeReactionMeasure", Type::Real),
-    DefinedType::new("IfcModulusOfSubgradeReactionMeasure", Type::Real),
-    DefinedType::new("IfcMoistureDiffusivityMeasure", Type::Real),
-    DefinedType::new("IfcMolecularWeightMeasure", Type::Real),
-    DefinedType::new("IfcMomentOfInertiaMeasure", Type::Real),
-    DefinedType::new("IfcMonetaryMeasure", Type::Real),
-    DefinedType::new("IfcMonthInYearNumber", Type::Integer).rules(&[
-        Rule::new("IfcMonthInYearNumber.WR1", &Test(rules::ifc_month_in_year_number_wr1)),
-    ]),
-    DefinedType::new("IfcNormalisedRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcNormalisedRatioMeasure.WR1", &Test(rules::ifc_normalised_ratio_measure_wr1)),
-    ]),
-    DefinedType::new("IfcNumericMeasure", Type::Number),
-    DefinedType::new("IfcPHMeasure", Type::Real).rules(&[
-        Rule::new("IfcPHMeasure.WR21", &Test(rules::ifc_ph_measure_wr21)),
-    ]),
-    DefinedType::new("IfcParameterValue", Type::Real),
-    DefinedType::new("IfcPlanarForceMeasure", Type::Real),
-    DefinedType::new("IfcPlaneAngleMeasure", Type::Real),
-    DefinedType::new("IfcPositiveLengthMeasure", Type::Defined(ty::IfcLengthMeasure)).rules(&[
-        Rule::new("IfcPositiveLengthMeasure.WR1", &Test(rules::ifc_positive_length_measure_wr1)),
-    ]),
-    DefinedType::new("IfcPositivePlaneAngleMeasure", Type::Defined(ty::IfcPlaneAngleMeasure)).rules(&[
-        Rule::new("IfcPositivePlaneAngleMeasure.WR1", &Test(rules::ifc_positive_plane_angle_measure_wr1)),
-    ]),
-    DefinedType::new("IfcPositiveRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcPositiveRatioMeasure.WR1", &Test(rules::ifc_positive_ratio_measure_wr1)),
-    ]),
-    DefinedType::new("IfcPowerMeasure", Type::Real),
-    DefinedType::new("IfcPresentableText", Type::String(Width::Any)),
-    DefinedType::new("IfcPressureMeasure", Type::Real),
-    DefinedType::new("IfcRadioActivityMeasure", Type::Real),
-    DefinedType::new("IfcRatioMeasure", Type::Real),
-    DefinedType::new("IfcReal", Type::Real),
-    DefinedType::new("IfcRotationalFrequencyMeasure", Type::Real),
-    DefinedType::new("IfcRotationalMassMeasure", Type::Real),
-    DefinedType::new("IfcRotationalStiffnessMeasure", Type::Real),
-    DefinedType::new("IfcSecondInMinute", Type::Real).rules(&[
-        Rule::new("IfcSecondInMinute.WR1", &Test(rules::ifc_second_in_minute_wr1)),
-    ]),
-    DefinedType::new("IfcSectionModulusMeasure", Type::Real),
-    DefinedType::new("IfcSectionalAreaIntegralMeasure", Type::Real),
-    DefinedType::new("IfcShearModulusMeasure", Type::Real),
-    DefinedType::new("IfcSolidAngleMeasure", Type::Real),
-    DefinedType::new("IfcSoundPowerMeasure", Type::Real),
-    DefinedType::new("IfcSoundPressureMeasure", Type::Real),
-    DefinedType::new("IfcSpecificHeatCapacityMeasure", Type::Real),
-    DefinedType::new("IfcSpecularExponent", Type::Real),
-    DefinedType::new("IfcSpecularRoughness", Type::Real).rules(&[
-        Rule::new("IfcSpecularRoughness.WR1", &Test(rules::ifc_specular_roughness_wr1)),
-    ]),
-    DefinedType::new("IfcTemperatureGradientMeasure", Type::Real),
-    DefinedType::new("IfcText", Type::String(Width::Any)),
-    DefinedType::new("IfcTextAlignment", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextAlignment.WR1", &Test(rules::ifc_text_alignment_wr1)),
-    ]),
-    DefinedType::new("IfcTextDecoration", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextDecoration.WR1", &Test(rules::ifc_text_decoration_wr1)),
-    ]),
-    DefinedType::new("IfcTextFontName", Type::String(Width::Any)),
-    DefinedType::new("IfcTextTransformation", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextTransformation.WR1", &Test(rules::ifc_text_transformation_wr1)),
-    ]),
-    DefinedType::new("IfcThermalAdmittanceMeasure", Type::Real),
-    DefinedType::new("IfcThermalConductivityMeasure", Type::Real),
-    DefinedType::new("IfcThermalExpansionCoefficientMeasure", Type::Real),
-    DefinedType::new("IfcThermalResistanceMeasure", Type::Real),
-    DefinedType::new("IfcThermalTransmittanceMeasure", Type::Real),
-    DefinedType::new("IfcThermodynamicTemperatureMeasure", Type::Real),
-    DefinedType::new("IfcTimeMeasure", Type::Real),
-    DefinedType::new("IfcTimeStamp", Type::Integer),
-    DefinedType::new("IfcTorqueMeasure", Type::Real),
-    DefinedType::new("IfcVaporPermeabilityMeasure", Type::Real),
-    DefinedType::new("IfcVolumeMeasure", Type::Real),
-    DefinedType::new("IfcVolumetricFlowRateMeasure", Type::Real),
-    DefinedType::new("IfcWarpingConstantMeasure", Type::Real),
-    DefinedType::new("IfcWarpingMomentMeasure", Type::Real),
-    DefinedType::new("IfcYearNumber", Type::Integer),
-    DefinedType::new("IfcActionSourceTypeEnum", Type::Enumeration(&[
-        "DEAD_LOAD_G", "COMPLETION_G1", "LIVE_LOAD_Q", "SNOW_S", "WIND_W", "PRESTRESSING_P",
-        "SETTLEMENT_U", "TEMPERATURE_T", "EARTHQUAKE_E", "FIRE", "IMPULSE", "IMPACT", "TRANSPORT",
-        "ERECTION", "PROPPING", "SYSTEM_IMPERFECTION", "SHRINKAGE", "CREEP", "LACK_OF_FIT",
-        "BUOYANCY", "ICE", "CURRENT", "WAVE", "RAIN", "BRAKES", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcActionTypeEnum", Type::Enumeration(&[
-        "PERMANENT_G", "VARIABLE_Q", "EXTRAORDINARY_A", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcActuatorTypeEnum", Type::Enumeration(&[
-        "ELECTRICACTUATOR", "HANDOPERATEDACTUATOR", "HYDRAULICACTUATOR", "PNEUMATICACTUATOR",
-        "THERMOSTATICACTUATOR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAddressTypeEnum", Type::Enumeration(&[
-        "OFFICE", "SITE", "HOME", "DISTRIBUTIONPOINT", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcAheadOrBehind", Type::Enumeration(&["AHEAD", "BEHIND"])),
-    DefinedType::new("IfcAirTerminalBoxTypeEnum", Type::Enumeration(&[
-        "CONSTANTFLOW", "VARIABLEFLOWPRESSUREDEPENDANT", "VARIABLEFLOWPRESSUREINDEPENDANT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAirTerminalTypeEnum", Type::Enumeration(&[
-        "GRILLE", "REGISTER", "DIFFUSER", "EYEBALL", "IRIS", "LINEARGRILLE", "LINEARDIFFUSER",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAirToAirHeatRecoveryTypeEnum", Type::Enumeration(&[
-        "FIXEDPLATECOUNTERFLOWEXCHANGER", "FIXEDPLATECROSSFLOWEXCHANGER",
-        "FIXEDPLATEPARALLELFLOWEXCHANGER", "ROTARYWHEEL", "RUNAROUNDCOILLOOP", "HEATPIPE",
-        "TWINTOWERENTHALPYRECOVERYLOOPS", "THERMOSIPHONSEALEDTUBEHEATEXCHANGERS",
-        "THERMOSIPHONCOILTYPEHEATEXCHANGERS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAlarmTypeEnum", Type::Enumeration(&[
-        "BELL", "BREAKGLASSBUTTON", "LIGHT", "MANUALPULLBOX", "SIREN", "WHISTLE", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAnalysisModelTypeEnum", Type::Enumeration(&[
-        "IN_PLANE_LOADING_2D", "OUT_PLANE_LOADING_2D", "LOADING_3D", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAnalysisTheoryTypeEnum", Type::Enumeration(&[
-        "FIRST_ORDER_THEORY", "SECOND_ORDER_THEORY", "THIRD_ORDER_THEORY", "FULL_NONLINEAR_THEORY",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcArithmeticOperatorEnum", Type::Enumeration(&["ADD", "DIVIDE", "MULTIPLY", "SUBTRACT"])),
-    DefinedType::new("IfcAssemblyPlaceEnum", Type::Enumeration(&["SITE", "FACTORY", "NOTDEFINED"])),
-    DefinedType::new("IfcBSplineCurveForm", Type::Enumeration(&[
-        "POLYLINE_FORM", "CIRCULAR_ARC", "ELLIPTIC_ARC", "PARABOLIC_ARC", "HYPERBOLIC_ARC",
-        "UNSPECIFIED",
-    ])),
-    DefinedType::new("IfcBeamTypeEnum", Type::Enumeration(&[
-        "BEAM", "JOIST", "LINTEL", "T_BEAM", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBenchmarkEnum", Type::Enumeration(&[
-        "GREATERTHAN", "GREATERTHANOREQUALTO", "LESSTHAN", "LESSTHANOREQUALTO", "EQUALTO",
-        "NOTEQUALTO",
-    ])),
-    DefinedType::new("IfcBoilerTypeEnum", Type::Enumeration(&["WATER", "STEAM", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcBooleanOperator", Type::Enumeration(&["UNION", "INTERSECTION", "DIFFERENCE"])),
-    DefinedType::new("IfcBuildingElementProxyTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcCableCarrierFittingTypeEnum", Type::Enumeration(&[
-        "BEND", "CROSS", "REDUCER", "TEE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCableCarrierSegmentTypeEnum", Type::Enumeration(&[
-        "CABLELADDERSEGMENT", "CABLETRAYSEGMENT", "CABLETRUNKINGSEGMENT", "CONDUITSEGMENT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCableSegmentTypeEnum", Type::Enumeration(&[
-        "CABLESEGMENT", "CONDUCTORSEGMENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcChangeActionEnum", Type::Enumeration(&[
-        "NOCHANGE", "MODIFIED", "ADDED", "DELETED", "MODIFIEDADDED", "MODIFIEDDELETED",
-    ])),
-    DefinedType::new("IfcChillerTypeEnum", Type::Enumeration(&[
-        "AIRCOOLED", "WATERCOOLED", "HEATRECOVERY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCoilTypeEnum", Type::Enumeration(&[
-        "DXCOOLINGCOIL", "WATERCOOLINGCOIL", "STEAMHEATINGCOIL", "WATERHEATINGCOIL",
-        "ELECTRICHEATINGCOIL", "GASHEATINGCOIL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcColumnTypeEnum", Type::Enumeration(&["COLUMN", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcCompressorTypeEnum", Type::Enumeration(&[
-        "DYNAMIC", "RECIPROCATING", "ROTARY", "SCROLL", "TROCHOIDAL", "SINGLESTAGE", "BOOSTER",
-        "OPENTYPE", "HERMETIC", "SEMIHERMETIC", "WELDEDSHELLHERMETIC", "ROLLINGPISTON",
-        "ROTARYVANE", "SINGLESCREW", "TWINSCREW", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCondenserTypeEnum", Type::Enumeration(&[
-        "WATERCOOLEDSHELLTUBE", "WATERCOOLEDSHELLCOIL", "WATERCOOLEDTUBEINTUBE",
-        "WATERCOOLEDBRAZEDPLATE", "AIRCOOLED", "EVAPORATIVECOOLED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcConnectionTypeEnum", Type::Enumeration(&["ATPATH", "ATSTART", "ATEND", "NOTDEFINED"])),
-    DefinedType::new("IfcConstraintEnum", Type::Enumeration(&[
-        "HARD", "SOFT", "ADVISORY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcControllerTypeEnum", Type::Enumeration(&[
-        "FLOATING", "PROPORTIONAL", "PROPORTIONALINTEGRAL", "PROPORTIONALINTEGRALDERIVATIVE",
-        "TIMEDTWOPOSITION", "TWOPOSITION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCooledBeamTypeEnum", Type::Enumeration(&[
-        "ACTIVE", "PASSIVE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCoolingTowerTypeEnum", Type::Enumeration(&[
-        "NATURALDRAFT", "MECHANICALINDUCEDDRAFT", "MECHANICALFORCEDDRAFT", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCostScheduleTypeEnum", Type::Enumeration(&[
-        "BUDGET", "COSTPLAN", "ESTIMATE", "TENDER", "PRICEDBILLOFQUANTITIES",
-        "UNPRICEDBILLOFQUANTITIES", "SCHEDULEOFRATES", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCoveringTypeEnum", Type::Enumeration(&[
-        "CEILING", "FLOORING", "CLADDING", "ROOFING", "INSULATION", "MEMBRANE", "SLEEVING",
-        "WRAPPING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCurrencyEnum", Type::Enumeration(&[
-        "AED", "AES", "ATS", "AUD", "BBD", "BEG", "BGL", "BHD", "BMD", "BND", "BRL", "BSD", "BWP",
-        "BZD", "CAD", "CBD", "CHF", "CLP", "CNY", "CYS", "CZK", "DDP", "DEM", "DKK", "EGL", "EST",
-        "EUR", "FAK", "FIM", "FJD", "FKP", "FRF", "GBP", "GIP", "GMD", "GRX", "HKD", "HUF", "ICK",
-        "IDR", "ILS", "INR", "IRP", "ITL", "JMD", "JOD", "JPY", "KES", "KRW", "KWD", "KYD", "LKR",
-        "LUF", "MTL", "MUR", "MXN", "MYR", "NLG", "NZD", "OMR", "PGK", "PHP", "PKR", "PLN", "PTN",
-        "QAR", "RUR", "SAR", "SCR", "SEK", "SGD", "SKP", "THB", "TRL", "TTD", "TWD", "USD", "VEB",
-        "VND", "XEU", "ZAR", "ZWD", "NOK",
-    ])),
-    DefinedType::new("IfcCurtainWallTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcDamperTypeEnum", Type::Enumeration(&[
-        "CONTROLDAMPER", "FIREDAMPER", "SMOKEDAMPER", "FIRESMOKEDAMPER", "BACKDRAFTDAMPER",
-        "RELIEFDAMPER", "BLASTDAMPER", "GRAVITYDAMPER", "GRAVITYRELIEFDAMPER", "BALANCINGDAMPER",
-        "FUMEHOODEXHAUST", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDataOriginEnum", Type::Enumeration(&[
-        "MEASURED", "PREDICTED", "SIMULATED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDerivedUnitEnum", Type::Enumeration(&[
-        "ANGULARVELOCITYUNIT", "COMPOUNDPLANEANGLEUNIT", "DYNAMICVISCOSITYUNIT",
-        "HEATFLUXDENSITYUNIT", "INTEGERCOUNTRATEUNIT", "ISOTHERMALMOISTURECAPACITYUNIT",
-        "KINEMATICVISCOSITYUNIT", "LINEARVELOCITYUNIT", "MASSDENSITYUNIT", "MASSFLOWRATEUNIT",
-        "MOISTUREDIFFUSIVITYUNIT", "MOLECULARWEIGHTUNIT", "SPECIFICHEATCAPACITYUNIT",
-        "THERMALADMITTANCEUNIT", "THERMALCONDUCTANCEUNIT", "THERMALRESISTANCEUNIT",
-        "THERMALTRANSMITTANCEUNIT", "VAPORPERMEABILITYUNIT", "VOLUMETRICFLOWRATEUNIT",
-        "ROTATIONALFREQUENCYUNIT", "TORQUEUNIT", "MOMENTOFINERTIAUNIT", "LINEARMOMENTUNIT",
-        "LINEARFORCEUNIT", "PLANARFORCEUNIT", "MODULUSOFELASTICITYUNIT", "SHEARMODULUSUNIT",
-        "LINEARSTIFFNESSUNIT", "ROTATIONALSTIFFNESSUNIT", "MODULUSOFSUBGRADEREACTIONUNIT",
-        "ACCELERATIONUNIT", "CURVATUREUNIT", "HEATINGVALUEUNIT", "IONCONCENTRATIONUNIT",
-        "LUMINOUSINTENSITYDISTRIBUTIONUNIT", "MASSPERLENGTHUNIT",
-        "MODULUSOFLINEARSUBGRADEREACTIONUNIT", "MODULUSOFROTATIONALSUBGRADEREACTIONUNIT", "PHUNIT",
-        "ROTATIONALMASSUNIT", "SECTIONAREAINTEGRALUNIT", "SECTIONMODULUSUNIT", "SOUNDPOWERUNIT",
-        "SOUNDPRESSUREUNIT", "TEMPERATUREGRADIENTUNIT", "THERMALEXPANSIONCOEFFICIENTUNIT",
-        "WARPINGCONSTANTUNIT", "WARPINGMOMENTUNIT", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcDimensionExtentUsage", Type::Enumeration(&["ORIGIN", "TARGET"])),
-    DefinedType::new("IfcDirectionSenseEnum", Type::Enumeration(&["POSITIVE", "NEGATIVE"])),
-    DefinedType::new("IfcDistributionChamberElementTypeEnum", Type::Enumeration(&[
-        "FORMEDDUCT", "INSPECTIONCHAMBER", "INSPECTIONPIT", "MANHOLE", "METERCHAMBER", "SUMP",
-        "TRENCH", "VALVECHAMBER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDocumentConfidentialityEnum", Type::Enumeration(&[
-        "PUBLIC", "RESTRICTED", "CONFIDENTIAL", "PERSONAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDocumentStatusEnum", Type::Enumeration(&[
-        "DRAFT", "FINALDRAFT", "FINAL", "REVISION", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDoorPanelOperationEnum", Type::Enumeration(&[
-        "SWINGING", "DOUBLE_ACTING", "SLIDING", "FOLDING", "REVOLVING", "ROLLINGUP", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDoorPanelPositionEnum", Type::Enumeration(&["LEFT", "MIDDLE", "RIGHT", "NOTDEFINED"])),
-    DefinedType::new("IfcDoorStyleConstructionEnum", Type::Enumeration(&[
-        "ALUMINIUM", "HIGH_GRADE_STEEL", "STEEL", "WOOD", "ALUMINIUM_WOOD", "ALUMINIUM_PLASTIC",
-        "PLASTIC", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDoorStyleOperationEnum", Type::Enumeration(&[
-        "SINGLE_SWING_LEFT", "SINGLE_SWING_RIGHT", "DOUBLE_DOOR_SINGLE_SWING",
-        "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT", "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT",
-        "DOUBLE_SWING_LEFT", "DOUBLE_SWING_RIGHT", "DOUBLE_DOOR_DOUBLE_SWING", "SLIDING_TO_LEFT",
-        "SLIDING_TO_RIGHT", "DOUBLE_DOOR_SLIDING", "FOLDING_TO_LEFT", "FOLDING_TO_RIGHT",
-        "DOUBLE_DOOR_FOLDING", "REVOLVING", "ROLLINGUP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDuctFittingTypeEnum", Type::Enumeration(&[
-        "BEND", "CONNECTOR", "ENTRY", "EXIT", "JUNCTION", "OBSTRUCTION", "TRANSITION",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDuctSegmentTypeEnum", Type::Enumeration(&[
-        "RIGIDSEGMENT", "FLEXIBLESEGMENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDuctSilencerTypeEnum", Type::Enumeration(&[
-        "FLATOVAL", "RECTANGULAR", "ROUND", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricApplianceTypeEnum", Type::Enumeration(&[
-        "COMPUTER", "DIRECTWATERHEATER", "DISHWASHER", "ELECTRICCOOKER", "ELECTRICHEATER",
-        "FACSIMILE", "FREESTANDINGFAN", "FREEZER", "FRIDGE_FREEZER", "HANDDRYER",
-        "INDIRECTWATERHEATER", "MICROWAVE", "PHOTOCOPIER", "PRINTER", "REFRIGERATOR",
-        "RADIANTHEATER", "SCANNER", "TELEPHONE", "TUMBLEDRYER", "TV", "VENDINGMACHINE",
-        "WASHINGMACHINE", "WATERHEATER", "WATERCOOLER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricCurrentEnum", Type::Enumeration(&["ALTERNATING", "DIRECT", "NOTDEFINED"])),
-    DefinedType::new("IfcElectricDistributionPointFunctionEnum", Type::Enumeration(&[
-        "ALARMPANEL", "CONSUMERUNIT", "CONTROLPANEL", "DISTRIBUTIONBOARD", "GASDETECTORPANEL",
-        "INDICATORPANEL", "MIMICPANEL", "MOTORCONTROLCENTRE", "SWITCHBOARD", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricFlowStorageDeviceTypeEnum", Type::Enumeration(&[
-        "BATTERY", "CAPACITORBANK", "HARMONICFILTER", "INDUCTORBANK", "UPS", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricGeneratorTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcElectricHeaterTypeEnum", Type::Enumeration(&[
-        "ELECTRICPOINTHEATER", "ELECTRICCABLEHEATER", "ELECTRICMATHEATER", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricMotorTypeEnum", Type::Enumeration(&[
-        "DC", "INDUCTION", "POLYPHASE", "RELUCTANCESYNCHRONOUS", "SYNCHRONOUS", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricTimeControlTypeEnum", Type::Enumeration(&[
-        "TIMECLOCK", "TIMEDELAY", "RELAY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElementAssemblyTypeEnum", Type::Enumeration(&[
-        "ACCESSORY_ASSEMBLY", "ARCH", "BEAM_GRID", "BRACED_FRAME", "GIRDER", "REINFORCEMENT_UNIT",
-        "RIGID_FRAME", "SLAB_FIELD", "TRUSS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElementCompositionEnum", Type::Enumeration(&["COMPLEX", "ELEMENT", "PARTIAL"])),
-    DefinedType::new("IfcEnergySequenceEnum", Type::Enumeration(&[
-        "PRIMARY", "SECONDARY", "TERTIARY", "AUXILIARY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEnvironmentalImpactCategoryEnum", Type::Enumeration(&[
-        "COMBINEDVALUE", "DISPOSAL", "EXTRACTION", "INSTALLATION", "MANUFACTURE", "TRANSPORTATION",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEvaporativeCoolerTypeEnum", Type::Enumeration(&[
-        "DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER", "DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER",
-        "DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER", "DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER",
-        "DIRECTEVAPORATIVEAIRWASHER", "INDIRECTEVAPORATIVEPACKAGEAIRCOOLER",
-        "INDIRECTEVAPORATIVEWETCOIL", "INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER",
-        "INDIRECTDIRECTCOMBINATION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEvaporatorTypeEnum", Type::Enumeration(&[
-        "DIRECTEXPANSIONSHELLANDTUBE", "DIRECTEXPANSIONTUBEINTUBE", "DIRECTEXPANSIONBRAZEDPLATE",
-        "FLOODEDSHELLANDTUBE", "SHELLANDCOIL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFanTypeEnum", Type::Enumeration(&[
-        "CENTRIFUGALFORWARDCURVED", "CENTRIFUGALRADIAL", "CENTRIFUGALBACKWARDINCLINEDCURVED",
-        "CENTRIFUGALAIRFOIL", "TUBEAXIAL", "VANEAXIAL", "PROPELLORAXIAL", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFilterTypeEnum", Type::Enumeration(&[
-        "AIRPARTICLEFILTER", "ODORFILTER", "OILFILTER", "STRAINER", "WATERFILTER", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFireSuppressionTerminalTypeEnum", Type::Enumeration(&[
-        "BREECHINGINLET", "FIREHYDRANT", "HOSEREEL", "SPRINKLER", "SPRINKLERDEFLECTOR",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFlowDirectionEnum", Type::Enumeration(&[
-        "SOURCE", "SINK", "SOURCEANDSINK", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFlowInstrumentTypeEnum", Type::Enumeration(&[
-        "PRESSUREGAUGE", "THERMOMETER", "AMMETER", "FREQUENCYMETER", "POWERFACTORMETER",
-        "PHASEANGLEMETER", "VOLTMETER_PEAK", "VOLTMETER_RMS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFlowMeterTypeEnum", Type::Enumeration(&[
-        "ELECTRICMETER", "ENERGYMETER", "FLOWMETER", "GASMETER", "OILMETER", "WATERMETER",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFootingTypeEnum", Type::Enumeration(&[
-        "FOOTING_BEAM", "PAD_FOOTING", "PILE_CAP", "STRIP_FOOTING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcGasTerminalTypeEnum", Type::Enumeration(&[
-        "GASAPPLIANCE", "GASBOOSTER", "GASBURNER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcGeometricProjectionEnum", Type::Enumeration(&[
-        "GRAPH_VIEW", "SKETCH_VIEW", "MODEL_VIEW", "PLAN_VIEW", "REFLECTED_PLAN_VIEW",
-        "SECTION_VIEW", "ELEVATION_VIEW", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcGlobalOrLocalEnum", Type::Enumeration(&["GLOBAL_COORDS", "LOCAL_COORDS"])),
-    DefinedType::new("IfcHeatExchangerTypeEnum", Type::Enumeration(&[
-        "PLATE", "SHELLANDTUBE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcHumidifierTypeEnum", Type::Enumeration(&[
-        "STEAMINJECTION", "ADIABATICAIRWASHER", "ADIABATICPAN", "ADIABATICWETTEDELEMENT",
-        "ADIABATICATOMIZING", "ADIABATICULTRASONIC", "ADIABATICRIGIDMEDIA",
-        "ADIABATICCOMPRESSEDAIRNOZZLE", "ASSISTEDELECTRIC", "ASSISTEDNATURALGAS",
-        "ASSISTEDPROPANE", "ASSISTEDBUTANE", "ASSISTEDSTEAM", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcInternalOrExternalEnum", Type::Enumeration(&["INTERNAL", "EXTERNAL", "NOTDEFINED"])),
-    DefinedType::new("IfcInventoryTypeEnum", Type::Enumeration(&[
-        "ASSETINVENTORY", "SPACEINVENTORY", "FURNITUREINVENTORY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcJunctionBoxTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcLampTypeEnum", Type::Enumeration(&[
-        "COMPACTFLUORESCENT", "FLUORESCENT", "HIGHPRESSUREMERCURY", "HIGHPRESSURESODIUM",
-        "METALHALIDE", "TUNGSTENFILAMENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLayerSetDirectionEnum", Type::Enumeration(&["AXIS1", "AXIS2", "AXIS3"])),
-    DefinedType::new("IfcLightDistributionCurveEnum", Type::Enumeration(&["TYPE_A", "TYPE_B", "TYPE_C", "NOTDEFINED"])),
-    DefinedType::new("IfcLightEmissionSourceEnum", Type::Enumeration(&[
-        "COMPACTFLUORESCENT", "FLUORESCENT", "HIGHPRESSUREMERCURY", "HIGHPRESSURESODIUM",
-        "LIGHTEMITTINGDIODE", "LOWPRESSURESODIUM", "LOWVOLTAGEHALOGEN", "MAINVOLTAGEHALOGEN",
-        "METALHALIDE", "TUNGSTENFILAMENT", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLightFixtureTypeEnum", Type::Enumeration(&[
-        "POINTSOURCE", "DIRECTIONSOURCE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLoadGroupTypeEnum", Type::Enumeration(&[
-        "LOAD_GROUP", "LOAD_CASE", "LOAD_COMBINATION_GROUP", "LOAD_COMBINATION", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLogicalOperatorEnum", Type::Enumeration(&["LOGICALAND", "LOGICALOR"])),
-    DefinedType::new("IfcMemberTypeEnum", Type::Enumeration(&[
-        "BRACE", "CHORD", "COLLAR", "MEMBER", "MULLION", "PLATE", "POST", "PURLIN", "RAFTER",
-        "STRINGER", "STRUT", "STUD", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMotorConnectionTypeEnum", Type::Enumeration(&[
-        "BELTDRIVE", "COUPLING", "DIRECTDRIVE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcNullStyle", Type::Enumeration(&["NULL"])),
-    DefinedType::new("IfcObjectTypeEnum", Type::Enumeration(&[
-        "PRODUCT", "PROCESS", "CONTROL", "RESOURCE", "ACTOR", "GROUP", "PROJECT", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcObjectiveEnum", Type::Enumeration(&[
-        "CODECOMPLIANCE", "DESIGNINTENT", "HEALTHANDSAFETY", "REQUIREMENT", "SPECIFICATION",
-        "TRIGGERCONDITION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcOccupantTypeEnum", Type::Enumeration(&[
-        "ASSIGNEE", "ASSIGNOR", "LESSEE", "LESSOR", "LETTINGAGENT", "OWNER", "TENANT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcOutletTypeEnum", Type::Enumeration(&[
-        "AUDIOVISUALOUTLET", "COMMUNICATIONSOUTLET", "POWEROUTLET", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPermeableCoveringOperationEnum", Type::Enumeration(&[
-        "GRILL", "LOUVER", "SCREEN", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPhysicalOrVirtualEnum", Type::Enumeration(&["PHYSICAL", "VIRTUAL", "NOTDEFINED"])),
-    DefinedType::new("IfcPileConstructionEnum", Type::Enumeration(&[
-        "CAST_IN_PLACE", "COMPOSITE", "PRECAST_CONCRETE", "PREFAB_STEEL", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPileTypeEnum", Type::Enumeration(&[
-        "COHESION", "FRICTION", "SUPPORT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPipeFittingTypeEnum", Type::Enumeration(&[
-        "BEND", "CONNECTOR", "ENTRY", "EXIT", "JUNCTION", "OBSTRUCTION", "TRANSITION",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPipeSegmentTypeEnum", Type::Enumeration(&[
-        "FLEXIBLESEGMENT", "RIGIDSEGMENT", "GUTTER", "SPOOL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPlateTypeEnum", Type::Enumeration(&[
-        "CURTAIN_PANEL", "SHEET", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProcedureTypeEnum", Type::Enumeration(&[
-        "ADVICE_CAUTION", "ADVICE_NOTE", "ADVICE_WARNING", "CALIBRATION", "DIAGNOSTIC", "SHUTDOWN",
-        "STARTUP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProfileTypeEnum", Type::Enumeration(&["CURVE", "AREA"])),
-    DefinedType::new("IfcProjectOrderRecordTypeEnum", Type::Enumeration(&[
-        "CHANGE", "MAINTENANCE", "MOVE", "PURCHASE", "WORK", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProjectOrderTypeEnum", Type::Enumeration(&[
-        "CHANGEORDER", "MAINTENANCEWORKORDER", "MOVEORDER", "PURCHASEORDER", "WORKORDER",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProjectedOrTrueLengthEnum", Type::Enumeration(&["PROJECTED_LENGTH", "TRUE_LENGTH"])),
-    DefinedType::new("IfcPropertySourceEnum", Type::Enumeration(&[
-        "DESIGN", "DESIGNMAXIMUM", "DESIGNMINIMUM", "SIMULATED", "ASBUILT", "COMMISSIONING",
-        "MEASURED", "USERDEFINED", "NOTKNOWN",
-    ])),
-    DefinedType::new("IfcProtectiveDeviceTypeEnum", Type::Enumeration(&[
-        "FUSEDISCONNECTOR", "CIRCUITBREAKER", "EARTHFAILUREDEVICE",
-        "RESIDUALCURRENTCIRCUITBREAKER", "RESIDUALCURRENTSWITCH", "VARISTOR", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPumpTypeEnum", Type::Enumeration(&[
-        "CIRCULATOR", "ENDSUCTION", "SPLITCASE", "VERTICALINLINE", "VERTICALTURBINE",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRailingTypeEnum", Type::Enumeration(&[
-        "HANDRAIL", "GUARDRAIL", "BALUSTRADE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRampFlightTypeEnum", Type::Enumeration(&[
-        "STRAIGHT", "SPIRAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRampTypeEnum", Type::Enumeration(&[
-        "STRAIGHT_RUN_RAMP", "TWO_STRAIGHT_RUN_RAMP", "QUARTER_TURN_RAMP", "TWO_QUARTER_TURN_RAMP",
-        "HALF_TURN_RAMP", "SPIRAL_RAMP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReflectanceMethodEnum", Type::Enumeration(&[
-        "BLINN", "FLAT", "GLASS", "MATT", "METAL", "MIRROR", "PHONG", "PLASTIC", "STRAUSS",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReinforcingBarRoleEnum", Type::Enumeration(&[
-        "MAIN", "SHEAR", "LIGATURE", "STUD", "PUNCHING", "EDGE", "RING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReinforcingBarSurfaceEnum", Type::Enumeration(&["PLAIN", "TEXTURED"])),
-    DefinedType::new("IfcResourceConsumptionEnum", Type::Enumeration(&[
-        "CONSUMED", "PARTIALLYCONSUMED", "NOTCONSUMED", "OCCUPIED", "PARTIALLYOCCUPIED",
-        "NOTOCCUPIED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRibPlateDirectionEnum", Type::Enumeration(&["DIRECTION_X", "DIRECTION_Y"])),
-    DefinedType::new("IfcRoleEnum", Type::Enumeration(&[
-        "SUPPLIER", "MANUFACTURER", "CONTRACTOR", "SUBCONTRACTOR", "ARCHITECT",
-        "STRUCTURALENGINEER", "COSTENGINEER", "CLIENT", "BUILDINGOWNER", "BUILDINGOPERATOR",
-        "MECHANICALENGINEER", "ELECTRICALENGINEER", "PROJECTMANAGER", "FACILITIESMANAGER",
-        "CIVILENGINEER", "COMISSIONINGENGINEER", "ENGINEER", "OWNER", "CONSULTANT",
-        "CONSTRUCTIONMANAGER", "FIELDCONSTRUCTIONMANAGER", "RESELLER", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcRoofTypeEnum", Type::Enumeration(&[
-        "FLAT_ROOF", "SHED_ROOF", "GABLE_ROOF", "HIP_ROOF", "HIPPED_GABLE_ROOF", "GAMBREL_ROOF",
-        "MANSARD_ROOF", "BARREL_ROOF", "RAINBOW_ROOF", "BUTTERFLY_ROOF", "PAVILION_ROOF",
-        "DOME_ROOF", "FREEFORM", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSIPrefix", Type::Enumeration(&[
-        "EXA", "PETA", "TERA", "GIGA", "MEGA", "KILO", "HECTO", "DECA", "DECI", "CENTI", "MILLI",
-        "MICRO", "NANO", "PICO", "FEMTO", "ATTO",
-    ])),
-    DefinedType::new("IfcSIUnitName", Type::Enumeration(&[
-        "AMPERE", "BECQUEREL", "CANDELA", "COULOMB", "CUBIC_METRE", "DEGREE_CELSIUS", "FARAD",
-        "GRAM", "GRAY", "HENRY", "HERTZ", "JOULE", "KELVIN", "LUMEN", "LUX", "METRE", "MOLE",
-        "NEWTON", "OHM", "PASCAL", "RADIAN", "SECOND", "SIEMENS", "SIEVERT", "SQUARE_METRE",
-        "STERADIAN", "TESLA", "VOLT", "WATT", "WEBER",
-    ])),
-    DefinedType::new("IfcSanitaryTerminalTypeEnum", Type::Enumeration(&[
-        "BATH", "BIDET", "CISTERN", "SHOWER", "SINK", "SANITARYFOUNTAIN", "TOILETPAN", "URINAL",
-        "WASHHANDBASIN", "WCSEAT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSectionTypeEnum", Type::Enumeration(&["UNIFORM", "TAPERED"])),
-    DefinedType::new("IfcSensorTypeEnum", Type::Enumeration(&[
-        "CO2SENSOR", "FIRESENSOR", "FLOWSENSOR", "GASSENSOR", "HEATSENSOR", "HUMIDITYSENSOR",
-        "LIGHTSENSOR", "MOISTURESENSOR", "MOVEMENTSENSOR", "PRESSURESENSOR", "SMOKESENSOR",
-        "SOUNDSENSOR", "TEMPERATURESENSOR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSequenceEnum", Type::Enumeration(&[
-        "START_START", "START_FINISH", "FINISH_START", "FINISH_FINISH", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcServiceLifeFactorTypeEnum", Type::Enumeration(&[
-        "A_QUALITYOFCOMPONENTS", "B_DESIGNLEVEL", "C_WORKEXECUTIONLEVEL", "D_INDOORENVIRONMENT",
-        "E_OUTDOORENVIRONMENT", "F_INUSECONDITIONS", "G_MAINTENANCELEVEL", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcServiceLifeTypeEnum", Type::Enumeration(&[
-        "ACTUALSERVICELIFE", "EXPECTEDSERVICELIFE", "OPTIMISTICREFERENCESERVICELIFE",
-        "PESSIMISTICREFERENCESERVICELIFE", "REFERENCESERVICELIFE",
-    ])),
-    DefinedType::new("IfcSlabTypeEnum", Type::Enumeration(&[
-        "FLOOR", "ROOF", "LANDING", "BASESLAB", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSoundScaleEnum", Type::Enumeration(&[
-        "DBA", "DBB", "DBC", "NC", "NR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSpaceHeaterTypeEnum", Type::Enumeration(&[
-        "SECTIONALRADIATOR", "PANELRADIATOR", "TUBULARRADIATOR", "CONVECTOR", "BASEBOARDHEATER",
-        "FINNEDTUBEUNIT", "UNITHEATER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSpaceTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcStackTerminalTypeEnum", Type::Enumeration(&[
-        "BIRDCAGE", "COWL", "RAINWATERHOPPER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStairFlightTypeEnum", Type::Enumeration(&[
-        "STRAIGHT", "WINDER", "SPIRAL", "CURVED", "FREEFORM", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStairTypeEnum", Type::Enumeration(&[
-        "STRAIGHT_RUN_STAIR", "TWO_STRAIGHT_RUN_STAIR", "QUARTER_WINDING_STAIR",
-        "QUARTER_TURN_STAIR", "HALF_WINDING_STAIR", "HALF_TURN_STAIR", "TWO_QUARTER_WINDING_STAIR",
-        "TWO_QUARTER_TURN_STAIR", "THREE_QUARTER_WINDING_STAIR", "THREE_QUARTER_TURN_STAIR",
-        "SPIRAL_STAIR", "DOUBLE_RETURN_STAIR", "CURVED_RUN_STAIR", "TWO_CURVED_RUN_STAIR",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStateEnum", Type::Enumeration(&[
-        "READWRITE", "READONLY", "LOCKED", "READWRITELOCKED", "READONLYLOCKED",
-    ])),
-    DefinedType::new("IfcStructuralCurveTypeEnum", Type::Enumeration(&[
-        "RIGID_JOINED_MEMBER", "PIN_JOINED_MEMBER", "CABLE", "TENSION_MEMBER",
-        "COMPRESSION_MEMBER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStructuralSurfaceTypeEnum", Type::Enumeration(&[
-        "BENDING_ELEMENT", "MEMBRANE_ELEMENT", "SHELL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSurfaceSide", Type::Enumeration(&["POSITIVE", "NEGATIVE", "BOTH"])),
-    DefinedType::new("IfcSurfaceTextureEnum", Type::Enumeration(&[
-        "BUMP", "OPACITY", "REFLECTION", "SELFILLUMINATION", "SHININESS", "SPECULAR", "TEXTURE",
-        "TRANSPARENCYMAP", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSwitchingDeviceTypeEnum", Type::Enumeration(&[
-        "CONTACTOR", "EMERGENCYSTOP", "STARTER", "SWITCHDISCONNECTOR", "TOGGLESWITCH",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTankTypeEnum", Type::Enumeration(&[
-        "PREFORMED", "SECTIONAL", "EXPANSION", "PRESSUREVESSEL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTendonTypeEnum", Type::Enumeration(&[
-        "STRAND", "WIRE", "BAR", "COATED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTextPath", Type::Enumeration(&["LEFT", "RIGHT", "UP", "DOWN"])),
-    DefinedType::new("IfcThermalLoadSourceEnum", Type::Enumeration(&[
-        "PEOPLE", "LIGHTING", "EQUIPMENT", "VENTILATIONINDOORAIR", "VENTILATIONOUTSIDEAIR",
-        "RECIRCULATEDAIR", "EXHAUSTAIR", "AIREXCHANGERATE", "DRYBULBTEMPERATURE",
-        "RELATIVEHUMIDITY", "INFILTRATION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcThermalLoadTypeEnum", Type::Enumeration(&["SENSIBLE", "LATENT", "RADIANT", "NOTDEFINED"])),
-    DefinedType::new("IfcTimeSeriesDataTypeEnum", Type::Enumeration(&[
-        "CONTINUOUS", "DISCRETE", "DISCRETEBINARY", "PIECEWISEBINARY", "PIECEWISECONSTANT",
-        "PIECEWISECONTINUOUS", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTimeSeriesScheduleTypeEnum", Type::Enumeration(&[
-        "ANNUAL", "MONTHLY", "WEEKLY", "DAILY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTransformerTypeEnum", Type::Enumeration(&[
-        "CURRENT", "FREQUENCY", "VOLTAGE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTransitionCode", Type::Enumeration(&[
-        "DISCONTINUOUS", "CONTINUOUS", "CONTSAMEGRADIENT", "CONTSAMEGRADIENTSAMECURVATURE",
-    ])),
-    DefinedType::new("IfcTransportElementTypeEnum", Type::Enumeration(&[
-        "ELEVATOR", "ESCALATOR", "MOVINGWALKWAY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTrimmingPreference", Type::Enumeration(&["CARTESIAN", "PARAMETER", "UNSPECIFIED"])),
-    DefinedType::new("IfcTubeBundleTypeEnum", Type::Enumeration(&["FINNED", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcUnitEnum", Type::Enumeration(&[
-        "ABSORBEDDOSEUNIT", "AMOUNTOFSUBSTANCEUNIT", "AREAUNIT", "DOSEEQUIVALENTUNIT",
-        "ELECTRICCAPACITANCEUNIT", "ELECTRICCHARGEUNIT", "ELECTRICCONDUCTANCEUNIT",
-        "ELECTRICCURRENTUNIT", "ELECTRICRESISTANCEUNIT", "ELECTRICVOLTAGEUNIT", "ENERGYUNIT",
-        "FORCEUNIT", "FREQUENCYUNIT", "ILLUMINANCEUNIT", "INDUCTANCEUNIT", "LENGTHUNIT",
-        "LUMINOUSFLUXUNIT", "LUMINOUSINTENSITYUNIT", "MAGNETICFLUXDENSITYUNIT", "MAGNETICFLUXUNIT",
-        "MASSUNIT", "PLANEANGLEUNIT", "POWERUNIT", "PRESSUREUNIT", "RADIOACTIVITYUNIT",
-        "SOLIDANGLEUNIT", "THERMODYNAMICTEMPERATUREUNIT", "TIMEUNIT", "VOLUMEUNIT", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcUnitaryEquipmentTypeEnum", Type::Enumeration(&[
-        "AIRHANDLER", "AIRCONDITIONINGUNIT", "SPLITSYSTEM", "ROOFTOPUNIT", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcValveTypeEnum", Type::Enumeration(&[
-        "AIRRELEASE", "ANTIVACUUM", "CHANGEOVER", "CHECK", "COMMISSIONING", "DIVERTING",
-        "DRAWOFFCOCK", "DOUBLECHECK", "DOUBLEREGULATING", "FAUCET", "FLUSHING", "GASCOCK",
-        "GASTAP", "ISOLATING", "MIXING", "PRESSUREREDUCING", "PRESSURERELIEF", "REGULATING",
-        "SAFETYCUTOFF", "STEAMTRAP", "STOPCOCK", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcVibrationIsolatorTypeEnum", Type::Enumeration(&[
-        "COMPRESSION", "SPRING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWallTypeEnum", Type::Enumeration(&[
-        "STANDARD", "POLYGONAL", "SHEAR", "ELEMENTEDWALL", "PLUMBINGWALL", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWasteTerminalTypeEnum", Type::Enumeration(&[
-        "FLOORTRAP", "FLOORWASTE", "GULLYSUMP", "GULLYTRAP", "GREASEINTERCEPTOR", "OILINTERCEPTOR",
-        "PETROLINTERCEPTOR", "ROOFDRAIN", "WASTEDISPOSALUNIT", "WASTETRAP", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowPanelOperationEnum", Type::Enumeration(&[
-        "SIDEHUNGRIGHTHAND", "SIDEHUNGLEFTHAND", "TILTANDTURNRIGHTHAND", "TILTANDTURNLEFTHAND",
-        "TOPHUNG", "BOTTOMHUNG", "PIVOTHORIZONTAL", "PIVOTVERTICAL", "SLIDINGHORIZONTAL",
-        "SLIDINGVERTICAL", "REMOVABLECASEMENT", "FIXEDCASEMENT", "OTHEROPERATION", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowPanelPositionEnum", Type::Enumeration(&[
-        "LEFT", "MIDDLE", "RIGHT", "BOTTOM", "TOP", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowStyleConstructionEnum", Type::Enumeration(&[
-        "ALUMINIUM", "HIGH_GRADE_STEEL", "STEEL", "WOOD", "ALUMINIUM_WOOD", "PLASTIC",
-        "OTHER_CONSTRUCTION", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowStyleOperationEnum", Type::Enumeration(&[
-        "SINGLE_PANEL", "DOUBLE_PANEL_VERTICAL", "DOUBLE_PANEL_HORIZONTAL",
-        "TRIPLE_PANEL_VERTICAL", "TRIPLE_PANEL_BOTTOM", "TRIPLE_PANEL_TOP", "TRIPLE_PANEL_LEFT",
-        "TRIPLE_PANEL_RIGHT", "TRIPLE_PANEL_HORIZONTAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWorkControlTypeEnum", Type::Enumeration(&[
-        "ACTUAL", "BASELINE", "PLANNED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcActorSelect", Type::Select(&[
-        Named::Entity(entity::IfcOrganization),
-        Named::Entity(entity::IfcPerson),
-        Named::Entity(entity::IfcPersonAndOrganization),
-    ])),
-    DefinedType::new("IfcAppliedValueSelect", Type::Select(&[
-        Named::Type(ty::IfcRatioMeasure),
-        Named::Entity(entity::IfcMeasureWithUnit),
-        Named::Type(ty::IfcMonetaryMeasure),
-    ])),
-    DefinedType::new("IfcAxis2Placement", Type::Select(&[
-        Named::Entity(entity::IfcAxis2Placement2D),
-        Named::Entity(entity::IfcAxis2Placement3D),
-    ])),
-    DefinedType::new("IfcBooleanOperand", Type::Select(&[
-        Named::Entity(entity::IfcSolidModel),
-        Named::Entity(entity::IfcHalfSpaceSolid),
-        Named::Entity(entity::IfcBooleanResult),
-        Named::Entity(entity::IfcCsgPrimitive3D),
-    ])),
-    DefinedType::new("IfcCharacterStyleSelect", Type::Select(&[
-        Named::Entity(entity::IfcTextStyleForDefinedFont),
-    ])),
-    DefinedType::new("IfcClassificationNotationSelect", Type::Select(&[
-        Named::Entity(entity::IfcClassificationNotation),
-        Named::Entity(entity::IfcClassificationReference),
-    ])),
-    DefinedType::new("IfcColour", Type::Select(&[
-        Named::Entity(entity::IfcColourSpecification),
-        Named::Entity(entity::IfcPreDefinedColour),
-    ])),
-    DefinedType::new("IfcColourOrFactor", Type::Select(&[
-        Named::Entity(entity::IfcColourRgb),
-        Named::Type(ty::IfcNormalisedRatioMeasure),
-    ])),
-    DefinedType::new("IfcConditionCriterionSelect", Type::Select(&[
-        Named::Type(ty::IfcLabel),
-        Named::Entity(entity::IfcMeasureWithUnit),
-    ])),
-    DefinedType::new("IfcCsgSelect", Type::Select(&[
-        Named::Entity(entity::IfcBooleanResult),
-        Named::Entity(entity::IfcCsgPrimitive3D),
-    ])),
-    DefinedType::new("IfcCurveFontOrScaledCurveFontSelect", Type::Select(&[
-        Named::Type(ty::IfcCurveStyleFontSelect),
-        Named::Entity(entity::IfcCurveStyleFontAndScaling),
-    ])),
-    DefinedType::new("IfcCurveOrEdgeCurve", Type::Select(&[
-        Named::Entity(entity::IfcBoundedCurve),
-        Named::Entity(entity::IfcEdgeCurve),
-    ])),
-    DefinedType::new("IfcCurveStyleFontSelect", Type::Select(&[
-        Named::Entity(entity::IfcPreDefinedCurveFont),
-        Named::Entity(entity::IfcCurveStyleFont),
-    ])),
-    DefinedType::new("IfcDateTimeSelect", Type::Select(&[
-        Named::Entity(entity::IfcCalendarDate),
-        Named::Entity(entity::IfcLocalTime),
-        Named::Entity(entity::IfcDateAndTime),
-    ])),
-    DefinedType::new("IfcDefinedSymbolSelect", Type::Select(&[
-        Named::Entity(entity::IfcPreDefinedSymbol),
-        Named::Entity(entity::IfcExternallyDefinedSymbol),
-    ])),
-    DefinedType::new("IfcDerivedMeasureValue", Type::Select(&[
-        Named::Type(ty::IfcVolumetricFlowRateMeasure),
-        Named::Type(ty::IfcTimeStamp),
-        Named::Type(ty::IfcThermalTransmittanceMeasure),
-        Named::Type(ty::IfcThermalResistanceMeasure),
-        Named::Type(ty::IfcThermalAdmittanceMeasure),
-        Named::Type(ty::IfcPressureMeasure),
-        Named::Type(ty::IfcPowerMeasure),
-        Named::Type(ty::IfcMassFlowRateMeasure),
-        Named::Type(ty::IfcMassDensityMeasure),
-        Named::Type(ty::IfcLinearVelocityMeasure),
-        Named::Type(ty::IfcKinematicViscosityMeasure),
-        Named::Type(ty::IfcIntegerCountRateMeasure),
-        Named::Type(ty::IfcHeatFluxDensityMeasure),
-        Named::Type(ty::IfcFrequencyMeasure),
-        Named::Type(ty::IfcEnergyMeasure),
-        Named::Type(ty::IfcElectricVoltageMeasure),
-        Named::Type(ty::IfcDynamicViscosityMeasure),
-        Named::Type(ty::IfcCompoundPlaneAngleMeasure),
-        Named::Type(ty::IfcAngularVelocityMeasure),
-        Named::Type(ty::IfcThermalConductivityMeasure),
-        Named::Type(ty::IfcMolecularWeightMeasure),
-        Named::Type(ty::IfcVaporPermeabilityMeasure),
-        Named::Type(ty::IfcMoistureDiffusivityMeasure),
-        Named::Type(ty::IfcIsothermalMoistureCapacityMeasure),
-        Named::Type(ty::IfcSpecificHeatCapacityMeasure),
-        Named::Type(ty::IfcMonetaryMeasure),
-        Named::Type(ty::IfcMagneticFluxDensityMeasure),
-        Named::Type(ty::IfcMagneticFluxMeasure),
-        Named::Type(ty::IfcLuminousFluxMeasure),
-        Named::Type(ty::IfcForceMeasure),
-        Named::Type(ty::IfcInductanceMeasure),
-        Named::Type(ty::IfcIlluminanceMeasure),
-        Named::Type(ty::IfcElectricResistanceMeasure),
-        Named::Type(ty::IfcElectricConductanceMeasure),
-        Named::Type(ty::IfcElectricChargeMeasure),
-        Named::Type(ty::IfcDoseEquivalentMeasure),
-        Named::Type(ty::IfcElectricCapacitanceMeasure),
-        Named::Type(ty::IfcAbsorbedDoseMeasure),
-        Named::Type(ty::IfcRadioActivityMeasure),
-        Named::Type(ty::IfcRotationalFrequencyMeasure),
-        Named::Type(ty::IfcTorqueMeasure),
-        Named::Type(ty::IfcAccelerationMeasure),
-        Named::Type(ty::IfcLinearForceMeasure),
-        Named::Type(ty::IfcLinearStiffnessMeasure),
-        Named::Type(ty::IfcModulusOfSubgradeReactionMeasure),
-        Named::Type(ty::IfcModulusOfElasticityMeasure),
-        Named::Type(ty::IfcMomentOfInertiaMeasure),
-        Named::Type(ty::IfcPlanarForceMeasure),
-        Named::Type(ty::IfcRotationalStiffnessMeasure),
-        Named::Type(ty::IfcShearModulusMeasure),
-        Named::Type(ty::IfcLinearMomentMeasure),
-        Named::Type(ty::IfcLuminousIntensityDistributionMeasure),
-        Named::Type(ty::IfcCurvatureMeasure),
-        Named::Type(ty::IfcMassPerLengthMeasure),
-        Named::Type(ty::IfcModulusOfLinearSubgradeReactionMeasure),
-        Named::Type(ty::IfcModulusOfRotationalSubgradeReactionMeasure),
-        Named::Type(ty::IfcRotationalMassMeasure),
-        Named::Type(ty::IfcSectionalAreaIntegralMeasure),
-        Named::Type(ty::IfcSectionModulusMeasure),
-        Named::Type(ty::IfcTemperatureGradientMeasure),
-        Named::Type(ty::IfcThermalExpansionCoefficientMeasure),
-        Named::Type(ty::IfcWarpingConstantMeasure),
-        Named::Type(ty::IfcWarpingMomentMeasure),
-        Named::Type(ty::IfcSoundPowerMeasure),
-        Named::Type(ty::IfcSoundPressureMeasure),
-        Named::Type(ty::IfcHeatingValueMeasure),
-        Named::Type(ty::IfcPHMeasure),
-        Named::Type(ty::IfcIonConcentrationMeasure),
-    ])),
-    DefinedType::new("IfcDocumentSelect", Type::Select(&[
-        Named::Entity(entity::IfcDocumentReference),
-        Named::Entity(entity::IfcDocumentInformation),
-    ])),
-    DefinedType::new("IfcDraughtingCalloutElement", Type::Select(&[
-        Named::Entity(entity::IfcAnnotationCurveOccurrence),
-        Named::Entity(entity::IfcAnnotationTextOccurrence),
-        Named::Entity(entity::IfcAnnotationSymbolOccurrence),
-    ])),
-    DefinedType::new("IfcFillAreaStyleTileShapeSelect", Type::Select(&[
-        Named::Entity(entity::IfcFillAreaStyleTileSymbolWithStyle),
-    ])),
-    DefinedType::new("IfcFillStyleSelect", Type::Select(&[
-        Named::Entity(entity::IfcFillAreaStyleHatching),
-        Named::Entity(entity::IfcFillAreaStyleTiles),
-        Named::Type(ty::IfcColour),
-        Named::Entity(entity::IfcExternallyDefinedHatchStyle),
-    ])),
-    DefinedType::new("IfcGeometricSetSelect", Type::Select(&[
-        Named::Entity(entity::IfcPoint),
-        Named::Entity(entity::IfcCurve),
-        Named::Entity(entity::IfcSurface),
-    ])),
-    DefinedType::new("IfcHatchLineDistanceSelect", Type::Select(&[
-        Named::Entity(entity::IfcOneDirectionRepeatFactor),
-        Named::Type(ty::IfcPositiveLengthMeasure),
-    ])),
-    DefinedType::new("IfcLayeredItem", Type::Select(&[
-        Named::Entity(entity::IfcRepresentationItem),
-        Named::Entity(entity::IfcRepresentation),
-    ])),
-    DefinedType::new("IfcLibrarySelect", Type::Select(&[
-        Named::Entity(entity::IfcLibraryReference),
-        Named::Entity(entity::IfcLibraryInformation),
-    ])),
-    DefinedType::new("IfcLightDistributionDataSourceSelect", Type::Select(&[
-        Named::Entity(entity::IfcExternalReference),
-        Named::Entity(entity::IfcLightIntensityDistribution),
-    ])),
-    DefinedType::new("IfcMaterialSelect", Type::Select(&[
-        Named::Entity(entity::IfcMaterial),
-        Named::Entity(entity::IfcMaterialList),
-        Named::Entity(entity::IfcMaterialLayerSetUsage),
-        Named::Entity(entity::IfcMaterialLayerSet),
-        Named::Entity(entity::IfcMaterialLayer),
-    ])),
-    DefinedType::new("IfcMeasureValue", Type::Select(&[
-        Named::Type(ty::IfcVolumeMeasure),
-        Named::Type(ty::IfcTimeMeasure),
-        Named::Type(ty::IfcThermodynamicTemperatureMeasure),
-        Named::Type(ty::IfcSolidAngleMeasure),
-        Named::Type(ty::IfcPositiveRatioMeasure),
-        Named::Type(ty::IfcRatioMeasure),
-        Named::Type(ty::IfcPositivePlaneAngleMeasure),
-        Named::Type(ty::IfcPlaneAngleMeasure),
-        Named::Type(ty::IfcParameterValue),
-        Named::Type(ty::IfcNumericMeasure),
-        Named::Type(ty::IfcMassMeasure),
-        Named::Type(ty::IfcPositiveLengthMeasure),
-        Named::Type(ty::IfcLengthMeasure),
-        Named::Type(ty::IfcElectricCurrentMeasure),
-        Named::Type(ty::IfcDescriptiveMeasure),
-        Named::Type(ty::IfcCountMeasure),
-        Named::Type(ty::IfcContextDependentMeasure),
-        Named::Type(ty::IfcAreaMeasure),
-        Named::Type(ty::IfcAmountOfSubstanceMeasure),
-        Named::Type(ty::IfcLuminousIntensityMeasure),
-        Named::Type(ty::IfcNormalisedRatioMeasure),
-        Named::Type(ty::IfcComplexNumber),
-    ])),
-    DefinedType::new("IfcMetricValueSelect", Type::Select(&[
-        Named::Type(ty::IfcDateTimeSelect),
-        Named::Entity(entity::IfcMeasureWithUnit),
-        Named::Entity(entity::IfcTable),
-        Named::Type(ty::IfcText),
-        Named::Entity(entity::IfcTimeSeries),
-        Named::Entity(entity::IfcCostValue),
-    ])),
-    DefinedType::new("IfcObjectReferenceSelect", Type::Select(&[
-        Named::Entity(entity::IfcMaterial),
-        Named::Entity(entity::IfcPerson),
-        Named::Entity(entity::IfcDateAndTime),
-        Named::Entity(entity::IfcMaterialList),
-        Named::Entity(entity::IfcOrganization),
-        Named::Entity(entity::IfcCalendarDate),
-        Named::Entity(entity::IfcLocalTime),
-        Named::Entity(entity::IfcPersonAndOrganization),
-        Named::Entity(entity::IfcMaterialLayer),
-        Named::Entity(entity::IfcExternalReference),
-        Named::Entity(entity::IfcTimeSeries),
-        Named::Entity(entity::IfcAddress),
-        Named::Entity(entity::IfcAppliedValue),
-    ])),
-    DefinedType::new("IfcOrientationSelect", Type::Select(&[
-        Named::Type(ty::IfcPlaneAngleMeasure),
-        Named::Entity(entity::IfcDirection),
-    ])),
-    DefinedType::new("IfcPointOrVertexPoint", Type::Select(&[
-        Named::Entity(entity::IfcPoint),
-        Named::Entity(entity::IfcVertexPoint),
-    ])),
-    DefinedType::new("IfcPresentationStyleSelect", Type::Select(&[
-        Named::Type(ty::IfcNullStyle),
-        Named::Entity(entity::IfcCurveStyle),
-        Named::Entity(entity::IfcSymbolStyle),
-        Named::Entity(entity::IfcFillAreaStyle),
-        Named::Entity(entity::IfcTextStyle),
-        Named::Entity(entity::IfcSurfaceStyle),
-    ])),
-    DefinedType::new("IfcShell", Type::Select(&[
-        Named::Entity(entity::IfcClosedShell),
-        Named::Entity(entity::IfcOpenShell),
-    ])),
-    DefinedType::new("IfcSimpleValue", Type::Select(&[
-        Named::Type(ty::IfcInteger),
-        Named::Type(ty::IfcReal),
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcIdentifier),
-        Named::Type(ty::IfcText),
-        Named::Type(ty::IfcLabel),
-        Named::Type(ty::IfcLogical),
-    ])),
-    DefinedType::new("IfcSizeSelect", Type::Select(&[
-        Named::Type(ty::IfcRatioMeasure),
-        Named::Type(ty::IfcLengthMeasure),
-        Named::Type(ty::IfcDescriptiveMeasure),
-        Named::Type(ty::IfcPositiveLengthMeasure),
-        Named::Type(ty::IfcNormalisedRatioMeasure),
-        Named::Type(ty::IfcPositiveRatioMeasure),
-    ])),
-    DefinedType::new("IfcSpecularHighlightSelect", Type::Select(&[
-        Named::Type(ty::IfcSpecularExponent),
-        Named::Type(ty::IfcSpecularRoughness),
-    ])),
-    DefinedType::new("IfcStructuralActivityAssignmentSelect", Type::Select(&[
-        Named::Entity(entity::IfcStructuralItem),
-        Named::Entity(entity::IfcElement),
-    ])),
-    DefinedType::new("IfcSurfaceOrFaceSurface", Type::Select(&[
-        Named::Entity(entity::IfcSurface),
-        Named::Entity(entity::IfcFaceSurface),
-        Named::Entity(entity::IfcFaceBasedSurfaceModel),
-    ])),
-    DefinedType::new("IfcSurfaceStyleElementSelect", Type::Select(&[
-        Named::Entity(entity::IfcSurfaceStyleShading),
-        Named::Entity(entity::IfcSurfaceStyleLighting),
-        Named::Entity(entity::IfcSurfaceStyleWithTextures),
-        Named::Entity(entity::IfcExternallyDefinedSurfaceStyle),
-        Named::Entity(entity::IfcSurfaceStyleRefraction),
-    ])),
-    DefinedType::new("IfcSymbolStyleSelect", Type::Select(&[Named::Type(ty::IfcColour)])),
-    DefinedType::new("IfcTextFontSelect", Type::Select(&[
-        Named::Entity(entity::IfcPreDefinedTextFont),
-        Named::Entity(entity::IfcExternallyDefinedTextFont),
-    ])),
-    DefinedType::new("IfcTextStyleSelect", Type::Select(&[
-        Named::Entity(entity::IfcTextStyleWithBoxCharacteristics),
-        Named::Entity(entity::IfcTextStyleTextModel),
-    ])),
-    DefinedType::new("IfcTrimmingSelect", Type::Select(&[
-        Named::Entity(entity::IfcCartesianPoint),
-        Named::Type(ty::IfcParameterValue),
-    ])),
-    DefinedType::new("IfcUnit", Type::Select(&[
-        Named::Entity(entity::IfcDerivedUnit),
-        Named::Entity(entity::IfcNamedUnit),
-        Named::Entity(entity::IfcMonetaryUnit),
-    ])),
-    DefinedType::new("IfcValue", Type::Select(&[
-        Named::Type(ty::IfcMeasureValue),
-        Named::Type(ty::IfcSimpleValue),
-        Named::Type(ty::IfcDerivedMeasureValue),
-    ])),
-    DefinedType::new("IfcVectorOrDirection", Type::Select(&[
-        Named::Entity(entity::IfcDirection),
-        Named::Entity(entity::IfcVector),
-    ])),
 ];

@@ -1,14 +1,18 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-use super::ids::{entity, ty};
-use super::{Model, Schema, entities::*, rules, tables::SCHEMA};
-use ::express_runtime::{self as rt, private as support};
+use super::ids::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
 
 /// `IfcAbsorbedDoseMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAbsorbedDoseMeasure(pub f64);
 support::defined!(IfcAbsorbedDoseMeasure = f64, f64);
+support::plain!(IfcAbsorbedDoseMeasure: f64);
 support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -16,6 +20,7 @@ support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcDerivedMeasureVa
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAccelerationMeasure(pub f64);
 support::defined!(IfcAccelerationMeasure = f64, f64);
+support::plain!(IfcAccelerationMeasure: f64);
 support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -23,6 +28,7 @@ support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcDerivedMeasureVa
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAmountOfSubstanceMeasure(pub f64);
 support::defined!(IfcAmountOfSubstanceMeasure = f64, f64);
+support::plain!(IfcAmountOfSubstanceMeasure: f64);
 support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -30,6 +36,7 @@ support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcMeasur
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAngularVelocityMeasure(pub f64);
 support::defined!(IfcAngularVelocityMeasure = f64, f64);
+support::plain!(IfcAngularVelocityMeasure: f64);
 support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -37,26 +44,46 @@ support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcDerivedMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAreaMeasure(pub f64);
 support::defined!(IfcAreaMeasure = f64, f64);
+support::plain!(IfcAreaMeasure: f64);
 support::is!(IfcAreaMeasure: IfcAreaMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcBoolean = BOOLEAN`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoolean(pub bool);
 support::defined!(IfcBoolean = bool, bool);
+support::plain!(IfcBoolean: bool);
 support::is!(IfcBoolean: IfcBoolean, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcBoxAlignment = IfcLabel`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
 support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
+support::plain!(IfcBoxAlignment<'_>: &str);
 support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
 
 impl IfcBoxAlignment<'_> {
     /// Checks `IfcBoxAlignment.WR1`.
+    ///
+    /// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for the middle.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_box_alignment_wr1)
+        support::check_value(self, ifc_box_alignment_wr1)
     }
+}
+
+/// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for the middle.
+pub(super) fn ifc_box_alignment_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among([
+        "top-left",
+        "top-middle",
+        "top-right",
+        "middle-left",
+        "center",
+        "middle-right",
+        "bottom-left",
+        "bottom-middle",
+        "bottom-right",
+    ])
 }
 
 /// `IfcComplexNumber = ARRAY [1:2] OF REAL`
@@ -74,34 +101,64 @@ support::is!(IfcCompoundPlaneAngleMeasure<'_>: IfcCompoundPlaneAngleMeasure<'_>,
 
 impl IfcCompoundPlaneAngleMeasure<'_> {
     /// Checks `IfcCompoundPlaneAngleMeasure.WR1`.
+    ///
+    /// The degrees must be from -360 to 359.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_compound_plane_angle_measure_wr1)
+        support::check_value(self, ifc_compound_plane_angle_measure_wr1)
     }
 
     /// Checks `IfcCompoundPlaneAngleMeasure.WR2`.
+    ///
+    /// The minutes must be from -60 to 59.
     #[inline]
     pub fn check_wr2(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_compound_plane_angle_measure_wr2)
+        support::check_value(self, ifc_compound_plane_angle_measure_wr2)
     }
 
     /// Checks `IfcCompoundPlaneAngleMeasure.WR3`.
+    ///
+    /// The seconds must be from -60 to 59.
     #[inline]
     pub fn check_wr3(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_compound_plane_angle_measure_wr3)
+        support::check_value(self, ifc_compound_plane_angle_measure_wr3)
     }
 
     /// Checks `IfcCompoundPlaneAngleMeasure.WR4`.
+    ///
+    /// All parts of the angle must have the same sign.
     #[inline]
     pub fn check_wr4(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_compound_plane_angle_measure_wr4)
+        support::check_value(self, ifc_compound_plane_angle_measure_wr4)
     }
+}
+
+/// The degrees must be from -360 to 359.
+pub(super) fn ifc_compound_plane_angle_measure_wr1(this: &Maybe<Vec<i64>>) -> Logical {
+    this.at(1).at_least_and_below(-360, 360)
+}
+
+/// The minutes must be from -60 to 59.
+pub(super) fn ifc_compound_plane_angle_measure_wr2(this: &Maybe<Vec<i64>>) -> Logical {
+    this.at(2).at_least_and_below(-60, 60)
+}
+
+/// The seconds must be from -60 to 59.
+pub(super) fn ifc_compound_plane_angle_measure_wr3(this: &Maybe<Vec<i64>>) -> Logical {
+    this.at(3).at_least_and_below(-60, 60)
+}
+
+/// All parts of the angle must have the same sign.
+pub(super) fn ifc_compound_plane_angle_measure_wr4(this: &Maybe<Vec<i64>>) -> Logical {
+    (this.at(1).at_least(0) & this.at(2).at_least(0) & this.at(3).at_least(0))
+        | (this.at(1).at_most(0) & this.at(2).at_most(0) & this.at(3).at_most(0))
 }
 
 /// `IfcContextDependentMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcContextDependentMeasure(pub f64);
 support::defined!(IfcContextDependentMeasure = f64, f64);
+support::plain!(IfcContextDependentMeasure: f64);
 support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -109,38 +166,50 @@ support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcMeasureV
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCountMeasure(pub f64);
 support::defined!(IfcCountMeasure = f64, f64);
+support::plain!(IfcCountMeasure: f64);
 support::is!(IfcCountMeasure: IfcCountMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcCurvatureMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCurvatureMeasure(pub f64);
 support::defined!(IfcCurvatureMeasure = f64, f64);
+support::plain!(IfcCurvatureMeasure: f64);
 support::is!(IfcCurvatureMeasure: IfcCurvatureMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcDayInMonthNumber = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDayInMonthNumber(pub i64);
 support::defined!(IfcDayInMonthNumber = i64, i64);
+support::plain!(IfcDayInMonthNumber: i64);
 support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
 
 /// `IfcDaylightSavingHour = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDaylightSavingHour(pub i64);
 support::defined!(IfcDaylightSavingHour = i64, i64);
+support::plain!(IfcDaylightSavingHour: i64);
 support::is!(IfcDaylightSavingHour: IfcDaylightSavingHour);
 
 impl IfcDaylightSavingHour {
     /// Checks `IfcDaylightSavingHour.WR1`.
+    ///
+    /// Daylight saving is from 0 to 2 hours.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_daylight_saving_hour_wr1)
+        support::check_value(self, ifc_daylight_saving_hour_wr1)
     }
+}
+
+/// Daylight saving is from 0 to 2 hours.
+pub(super) fn ifc_daylight_saving_hour_wr1(this: &Maybe<i64>) -> Logical {
+    this.between(0, 2)
 }
 
 /// `IfcDescriptiveMeasure = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDescriptiveMeasure<'m>(pub &'m str);
 support::defined!(IfcDescriptiveMeasure<'m> = &'m str, String);
+support::plain!(IfcDescriptiveMeasure<'_>: &str);
 support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcMeasureValue<'_>,
     IfcSizeSelect<'_>, IfcValue<'_>);
 
@@ -148,20 +217,29 @@ support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcMeasureVal
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDimensionCount(pub i64);
 support::defined!(IfcDimensionCount = i64, i64);
+support::plain!(IfcDimensionCount: i64);
 support::is!(IfcDimensionCount: IfcDimensionCount);
 
 impl IfcDimensionCount {
     /// Checks `IfcDimensionCount.WR1`.
+    ///
+    /// There can be 1, 2 or 3 dimensions.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_dimension_count_wr1)
+        support::check_value(self, ifc_dimension_count_wr1)
     }
+}
+
+/// There can be 1, 2 or 3 dimensions.
+pub(super) fn ifc_dimension_count_wr1(this: &Maybe<i64>) -> Logical {
+    this.above_and_at_most(0, 3)
 }
 
 /// `IfcDoseEquivalentMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDoseEquivalentMeasure(pub f64);
 support::defined!(IfcDoseEquivalentMeasure = f64, f64);
+support::plain!(IfcDoseEquivalentMeasure: f64);
 support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -169,6 +247,7 @@ support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcDerivedMeasu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDynamicViscosityMeasure(pub f64);
 support::defined!(IfcDynamicViscosityMeasure = f64, f64);
+support::plain!(IfcDynamicViscosityMeasure: f64);
 support::is!(IfcDynamicViscosityMeasure: IfcDynamicViscosityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -176,6 +255,7 @@ support::is!(IfcDynamicViscosityMeasure: IfcDynamicViscosityMeasure, IfcDerivedM
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricCapacitanceMeasure(pub f64);
 support::defined!(IfcElectricCapacitanceMeasure = f64, f64);
+support::plain!(IfcElectricCapacitanceMeasure: f64);
 support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -183,6 +263,7 @@ support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricChargeMeasure(pub f64);
 support::defined!(IfcElectricChargeMeasure = f64, f64);
+support::plain!(IfcElectricChargeMeasure: f64);
 support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -190,6 +271,7 @@ support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcDerivedMeasu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricConductanceMeasure(pub f64);
 support::defined!(IfcElectricConductanceMeasure = f64, f64);
+support::plain!(IfcElectricConductanceMeasure: f64);
 support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -197,6 +279,7 @@ support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricCurrentMeasure(pub f64);
 support::defined!(IfcElectricCurrentMeasure = f64, f64);
+support::plain!(IfcElectricCurrentMeasure: f64);
 support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -204,6 +287,7 @@ support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcMeasureVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricResistanceMeasure(pub f64);
 support::defined!(IfcElectricResistanceMeasure = f64, f64);
+support::plain!(IfcElectricResistanceMeasure: f64);
 support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -211,6 +295,7 @@ support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricVoltageMeasure(pub f64);
 support::defined!(IfcElectricVoltageMeasure = f64, f64);
+support::plain!(IfcElectricVoltageMeasure: f64);
 support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -218,72 +303,114 @@ support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcDerivedMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcEnergyMeasure(pub f64);
 support::defined!(IfcEnergyMeasure = f64, f64);
+support::plain!(IfcEnergyMeasure: f64);
 support::is!(IfcEnergyMeasure: IfcEnergyMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcFontStyle = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontStyle<'m>(pub &'m str);
 support::defined!(IfcFontStyle<'m> = &'m str, String);
+support::plain!(IfcFontStyle<'_>: &str);
 support::is!(IfcFontStyle<'_>: IfcFontStyle<'_>);
 
 impl IfcFontStyle<'_> {
     /// Checks `IfcFontStyle.WR1`.
+    ///
+    /// A font style is 'normal', 'italic' or 'oblique'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_font_style_wr1)
+        support::check_value(self, ifc_font_style_wr1)
     }
+}
+
+/// A font style is 'normal', 'italic' or 'oblique'.
+pub(super) fn ifc_font_style_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["normal", "italic", "oblique"])
 }
 
 /// `IfcFontVariant = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontVariant<'m>(pub &'m str);
 support::defined!(IfcFontVariant<'m> = &'m str, String);
+support::plain!(IfcFontVariant<'_>: &str);
 support::is!(IfcFontVariant<'_>: IfcFontVariant<'_>);
 
 impl IfcFontVariant<'_> {
     /// Checks `IfcFontVariant.WR1`.
+    ///
+    /// A font variant is 'normal' or 'small-caps'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_font_variant_wr1)
+        support::check_value(self, ifc_font_variant_wr1)
     }
+}
+
+/// A font variant is 'normal' or 'small-caps'.
+pub(super) fn ifc_font_variant_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["normal", "small-caps"])
 }
 
 /// `IfcFontWeight = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontWeight<'m>(pub &'m str);
 support::defined!(IfcFontWeight<'m> = &'m str, String);
+support::plain!(IfcFontWeight<'_>: &str);
 support::is!(IfcFontWeight<'_>: IfcFontWeight<'_>);
 
 impl IfcFontWeight<'_> {
     /// Checks `IfcFontWeight.WR1`.
+    ///
+    /// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_font_weight_wr1)
+        support::check_value(self, ifc_font_weight_wr1)
     }
+}
+
+/// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
+pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among([
+        "normal",
+        "small-caps",
+        "100",
+        "200",
+        "300",
+        "400",
+        "500",
+        "600",
+        "700",
+        "800",
+        "900",
+    ])
 }
 
 /// `IfcForceMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcForceMeasure(pub f64);
 support::defined!(IfcForceMeasure = f64, f64);
+support::plain!(IfcForceMeasure: f64);
 support::is!(IfcForceMeasure: IfcForceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcFrequencyMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcFrequencyMeasure(pub f64);
 support::defined!(IfcFrequencyMeasure = f64, f64);
+support::plain!(IfcFrequencyMeasure: f64);
 support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcGloballyUniqueId = STRING(22) FIXED`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
+support::plain!(IfcGloballyUniqueId<'_>: &str);
+support::identifier!(IfcGloballyUniqueId);
 support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 
 /// `IfcHeatFluxDensityMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatFluxDensityMeasure(pub f64);
 support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
+support::plain!(IfcHeatFluxDensityMeasure: f64);
 support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -291,41 +418,59 @@ support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcDerivedMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatingValueMeasure(pub f64);
 support::defined!(IfcHeatingValueMeasure = f64, f64);
+support::plain!(IfcHeatingValueMeasure: f64);
 support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
 impl IfcHeatingValueMeasure {
     /// Checks `IfcHeatingValueMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_heating_value_measure_wr1)
+        support::check_value(self, ifc_heating_value_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_heating_value_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcHourInDay = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcHourInDay(pub i64);
 support::defined!(IfcHourInDay = i64, i64);
+support::plain!(IfcHourInDay: i64);
 support::is!(IfcHourInDay: IfcHourInDay);
 
 impl IfcHourInDay {
     /// Checks `IfcHourInDay.WR1`.
+    ///
+    /// An hour is from 0 to 23.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_hour_in_day_wr1)
+        support::check_value(self, ifc_hour_in_day_wr1)
     }
+}
+
+/// An hour is from 0 to 23.
+pub(super) fn ifc_hour_in_day_wr1(this: &Maybe<i64>) -> Logical {
+    this.at_least_and_below(0, 24)
 }
 
 /// `IfcIdentifier = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIdentifier<'m>(pub &'m str);
 support::defined!(IfcIdentifier<'m> = &'m str, String);
+support::plain!(IfcIdentifier<'_>: &str);
 support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcIlluminanceMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
+support::plain!(IfcIlluminanceMeasure: f64);
 support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -333,18 +478,21 @@ support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcDerivedMeasureValu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
+support::plain!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcInteger = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
+support::plain!(IfcInteger: i64);
 support::is!(IfcInteger: IfcInteger, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcIntegerCountRateMeasure = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
+support::plain!(IfcIntegerCountRateMeasure: i64);
 support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -352,6 +500,7 @@ support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcDerivedM
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
+support::plain!(IfcIonConcentrationMeasure: f64);
 support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -359,6 +508,7 @@ support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcDerivedM
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
+support::plain!(IfcIsothermalMoistureCapacityMeasure: f64);
 support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -366,6 +516,7 @@ support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacity
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcKinematicViscosityMeasure(pub f64);
 support::defined!(IfcKinematicViscosityMeasure = f64, f64);
+support::plain!(IfcKinematicViscosityMeasure: f64);
 support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -373,6 +524,7 @@ support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLabel<'m>(pub &'m str);
 support::defined!(IfcLabel<'m> = &'m str, String);
+support::plain!(IfcLabel<'_>: &str);
 support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcConditionCriterionSelect<'_>, IfcSimpleValue<'_>,
     IfcValue<'_>);
 
@@ -380,6 +532,7 @@ support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcConditionCriterionSelect<'_>, IfcSim
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLengthMeasure(pub f64);
 support::defined!(IfcLengthMeasure = f64, f64);
+support::plain!(IfcLengthMeasure: f64);
 support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcMeasureValue<'_>, IfcSizeSelect<'_>,
     IfcValue<'_>);
 
@@ -387,6 +540,7 @@ support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcMeasureValue<'_>, IfcSizeSel
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearForceMeasure(pub f64);
 support::defined!(IfcLinearForceMeasure = f64, f64);
+support::plain!(IfcLinearForceMeasure: f64);
 support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -394,6 +548,7 @@ support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcDerivedMeasureValu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearMomentMeasure(pub f64);
 support::defined!(IfcLinearMomentMeasure = f64, f64);
+support::plain!(IfcLinearMomentMeasure: f64);
 support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -401,6 +556,7 @@ support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcDerivedMeasureVa
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearStiffnessMeasure(pub f64);
 support::defined!(IfcLinearStiffnessMeasure = f64, f64);
+support::plain!(IfcLinearStiffnessMeasure: f64);
 support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -408,6 +564,7 @@ support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcDerivedMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearVelocityMeasure(pub f64);
 support::defined!(IfcLinearVelocityMeasure = f64, f64);
+support::plain!(IfcLinearVelocityMeasure: f64);
 support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -415,12 +572,14 @@ support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcDerivedMeasu
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLogical(pub rt::Logical);
 support::defined!(IfcLogical = rt::Logical, rt::Logical);
+support::plain!(IfcLogical: rt::Logical);
 support::is!(IfcLogical: IfcLogical, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcLuminousFluxMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousFluxMeasure(pub f64);
 support::defined!(IfcLuminousFluxMeasure = f64, f64);
+support::plain!(IfcLuminousFluxMeasure: f64);
 support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -428,6 +587,7 @@ support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcDerivedMeasureVa
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
 support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
+support::plain!(IfcLuminousIntensityDistributionMeasure: f64);
 support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -435,6 +595,7 @@ support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistri
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityMeasure(pub f64);
 support::defined!(IfcLuminousIntensityMeasure = f64, f64);
+support::plain!(IfcLuminousIntensityMeasure: f64);
 support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -442,6 +603,7 @@ support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcMeasur
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
+support::plain!(IfcMagneticFluxDensityMeasure: f64);
 support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -449,6 +611,7 @@ support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
+support::plain!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -456,6 +619,7 @@ support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcDerivedMeasureVa
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
+support::plain!(IfcMassDensityMeasure: f64);
 support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -463,6 +627,7 @@ support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcDerivedMeasureValu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
+support::plain!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -470,12 +635,14 @@ support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcDerivedMeasureVa
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
+support::plain!(IfcMassMeasure: f64);
 support::is!(IfcMassMeasure: IfcMassMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcMassPerLengthMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
+support::plain!(IfcMassPerLengthMeasure: f64);
 support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -483,20 +650,29 @@ support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcDerivedMeasure
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMinuteInHour(pub i64);
 support::defined!(IfcMinuteInHour = i64, i64);
+support::plain!(IfcMinuteInHour: i64);
 support::is!(IfcMinuteInHour: IfcMinuteInHour);
 
 impl IfcMinuteInHour {
     /// Checks `IfcMinuteInHour.WR1`.
+    ///
+    /// A minute is from 0 to 59.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_minute_in_hour_wr1)
+        support::check_value(self, ifc_minute_in_hour_wr1)
     }
+}
+
+/// A minute is from 0 to 59.
+pub(super) fn ifc_minute_in_hour_wr1(this: &Maybe<i64>) -> Logical {
+    this.between(0, 59)
 }
 
 /// `IfcModulusOfElasticityMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
+support::plain!(IfcModulusOfElasticityMeasure: f64);
 support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -504,6 +680,7 @@ support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfLinearSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -511,6 +688,7 @@ support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgra
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfRotationalSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotationalSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -518,6 +696,7 @@ support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotation
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -525,6 +704,7 @@ support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMe
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
+support::plain!(IfcMoistureDiffusivityMeasure: f64);
 support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -532,6 +712,7 @@ support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
+support::plain!(IfcMolecularWeightMeasure: f64);
 support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -539,6 +720,7 @@ support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcDerivedMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
+support::plain!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -546,6 +728,7 @@ support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcDerivedMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
+support::plain!(IfcMonetaryMeasure: f64);
 support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -553,55 +736,81 @@ support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
+support::plain!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
     /// Checks `IfcMonthInYearNumber.WR1`.
+    ///
+    /// A month is from 1 to 12.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_month_in_year_number_wr1)
+        support::check_value(self, ifc_month_in_year_number_wr1)
     }
+}
+
+/// A month is from 1 to 12.
+pub(super) fn ifc_month_in_year_number_wr1(this: &Maybe<i64>) -> Logical {
+    this.between(1, 12)
 }
 
 /// `IfcNormalisedRatioMeasure = IfcRatioMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
+support::plain!(IfcNormalisedRatioMeasure: f64);
 support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
     IfcColourOrFactor<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
 impl IfcNormalisedRatioMeasure {
     /// Checks `IfcNormalisedRatioMeasure.WR1`.
+    ///
+    /// The value must be from 0 to 1.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_normalised_ratio_measure_wr1)
+        support::check_value(self, ifc_normalised_ratio_measure_wr1)
     }
+}
+
+/// The value must be from 0 to 1.
+pub(super) fn ifc_normalised_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 1.0)
 }
 
 /// `IfcNumericMeasure = NUMBER`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNumericMeasure(pub f64);
 support::defined!(IfcNumericMeasure = f64, f64);
+support::plain!(IfcNumericMeasure: f64);
 support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcPHMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPHMeasure(pub f64);
 support::defined!(IfcPHMeasure = f64, f64);
+support::plain!(IfcPHMeasure: f64);
 support::is!(IfcPHMeasure: IfcPHMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 impl IfcPHMeasure {
     /// Checks `IfcPHMeasure.WR21`.
+    ///
+    /// A pH is from 0 to 14.
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_ph_measure_wr21)
+        support::check_value(self, ifc_ph_measure_wr21)
     }
+}
+
+/// A pH is from 0 to 14.
+pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 14.0)
 }
 
 /// `IfcParameterValue = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcParameterValue(pub f64);
 support::defined!(IfcParameterValue = f64, f64);
+support::plain!(IfcParameterValue: f64);
 support::is!(IfcParameterValue: IfcParameterValue, IfcMeasureValue<'_>, IfcTrimmingSelect<'_>,
     IfcValue<'_>);
 
@@ -609,6 +818,7 @@ support::is!(IfcParameterValue: IfcParameterValue, IfcMeasureValue<'_>, IfcTrimm
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlanarForceMeasure(pub f64);
 support::defined!(IfcPlanarForceMeasure = f64, f64);
+support::plain!(IfcPlanarForceMeasure: f64);
 support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -616,6 +826,7 @@ support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcDerivedMeasureValu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlaneAngleMeasure(pub f64);
 support::defined!(IfcPlaneAngleMeasure = f64, f64);
+support::plain!(IfcPlaneAngleMeasure: f64);
 support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcMeasureValue<'_>,
     IfcOrientationSelect<'_>, IfcValue<'_>);
 
@@ -623,69 +834,97 @@ support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcMeasureValue<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
+support::plain!(IfcPositiveLengthMeasure: f64);
 support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
     IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
 impl IfcPositiveLengthMeasure {
     /// Checks `IfcPositiveLengthMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_positive_length_measure_wr1)
+        support::check_value(self, ifc_positive_length_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
+support::plain!(IfcPositivePlaneAngleMeasure: f64);
 support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
     IfcMeasureValue<'_>, IfcValue<'_>);
 
 impl IfcPositivePlaneAngleMeasure {
     /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_positive_plane_angle_measure_wr1)
+        support::check_value(self, ifc_positive_plane_angle_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcPositiveRatioMeasure = IfcRatioMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
+support::plain!(IfcPositiveRatioMeasure: f64);
 support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
     IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
 impl IfcPositiveRatioMeasure {
     /// Checks `IfcPositiveRatioMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_positive_ratio_measure_wr1)
+        support::check_value(self, ifc_positive_ratio_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcPowerMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPowerMeasure(pub f64);
 support::defined!(IfcPowerMeasure = f64, f64);
+support::plain!(IfcPowerMeasure: f64);
 support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcPresentableText = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPresentableText<'m>(pub &'m str);
 support::defined!(IfcPresentableText<'m> = &'m str, String);
+support::plain!(IfcPresentableText<'_>: &str);
 support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
 
 /// `IfcPressureMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPressureMeasure(pub f64);
 support::defined!(IfcPressureMeasure = f64, f64);
+support::plain!(IfcPressureMeasure: f64);
 support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcRadioActivityMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRadioActivityMeasure(pub f64);
 support::defined!(IfcRadioActivityMeasure = f64, f64);
+support::plain!(IfcRadioActivityMeasure: f64);
 support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -693,6 +932,7 @@ support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcDerivedMeasure
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRatioMeasure(pub f64);
 support::defined!(IfcRatioMeasure = f64, f64);
+support::plain!(IfcRatioMeasure: f64);
 support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcSizeSelect<'_>, IfcValue<'_>);
 
@@ -700,12 +940,14 @@ support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcReal(pub f64);
 support::defined!(IfcReal = f64, f64);
+support::plain!(IfcReal: f64);
 support::is!(IfcReal: IfcReal, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcRotationalFrequencyMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalFrequencyMeasure(pub f64);
 support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
+support::plain!(IfcRotationalFrequencyMeasure: f64);
 support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -713,6 +955,7 @@ support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalMassMeasure(pub f64);
 support::defined!(IfcRotationalMassMeasure = f64, f64);
+support::plain!(IfcRotationalMassMeasure: f64);
 support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -720,6 +963,7 @@ support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcDerivedMeasu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalStiffnessMeasure(pub f64);
 support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
+support::plain!(IfcRotationalStiffnessMeasure: f64);
 support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -727,20 +971,29 @@ support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSecondInMinute(pub f64);
 support::defined!(IfcSecondInMinute = f64, f64);
+support::plain!(IfcSecondInMinute: f64);
 support::is!(IfcSecondInMinute: IfcSecondInMinute);
 
 impl IfcSecondInMinute {
     /// Checks `IfcSecondInMinute.WR1`.
+    ///
+    /// A second is from 0 to less than 60.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_second_in_minute_wr1)
+        support::check_value(self, ifc_second_in_minute_wr1)
     }
+}
+
+/// A second is from 0 to less than 60.
+pub(super) fn ifc_second_in_minute_wr1(this: &Maybe<f64>) -> Logical {
+    this.at_least_and_below(0.0, 60.0)
 }
 
 /// `IfcSectionModulusMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
+support::plain!(IfcSectionModulusMeasure: f64);
 support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -748,6 +1001,7 @@ support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcDerivedMeasu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
+support::plain!(IfcSectionalAreaIntegralMeasure: f64);
 support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -755,6 +1009,7 @@ support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
+support::plain!(IfcShearModulusMeasure: f64);
 support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -762,18 +1017,21 @@ support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcDerivedMeasureVa
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
+support::plain!(IfcSolidAngleMeasure: f64);
 support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcSoundPowerMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
+support::plain!(IfcSoundPowerMeasure: f64);
 support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcSoundPressureMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
+support::plain!(IfcSoundPressureMeasure: f64);
 support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -781,6 +1039,7 @@ support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcDerivedMeasure
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
+support::plain!(IfcSpecificHeatCapacityMeasure: f64);
 support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -788,26 +1047,36 @@ support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
+support::plain!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
 /// `IfcSpecularRoughness = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
+support::plain!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
     /// Checks `IfcSpecularRoughness.WR1`.
+    ///
+    /// The value must be from 0 to 1.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_specular_roughness_wr1)
+        support::check_value(self, ifc_specular_roughness_wr1)
     }
+}
+
+/// The value must be from 0 to 1.
+pub(super) fn ifc_specular_roughness_wr1(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 1.0)
 }
 
 /// `IfcTemperatureGradientMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureGradientMeasure(pub f64);
 support::defined!(IfcTemperatureGradientMeasure = f64, f64);
+support::plain!(IfcTemperatureGradientMeasure: f64);
 support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -815,60 +1084,87 @@ support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);
+support::plain!(IfcText<'_>: &str);
 support::is!(IfcText<'_>: IfcText<'_>, IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcTextAlignment = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextAlignment<'m>(pub &'m str);
 support::defined!(IfcTextAlignment<'m> = &'m str, String);
+support::plain!(IfcTextAlignment<'_>: &str);
 support::is!(IfcTextAlignment<'_>: IfcTextAlignment<'_>);
 
 impl IfcTextAlignment<'_> {
     /// Checks `IfcTextAlignment.WR1`.
+    ///
+    /// Text is aligned 'left', 'right', 'center' or 'justify'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_text_alignment_wr1)
+        support::check_value(self, ifc_text_alignment_wr1)
     }
+}
+
+/// Text is aligned 'left', 'right', 'center' or 'justify'.
+pub(super) fn ifc_text_alignment_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["left", "right", "center", "justify"])
 }
 
 /// `IfcTextDecoration = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextDecoration<'m>(pub &'m str);
 support::defined!(IfcTextDecoration<'m> = &'m str, String);
+support::plain!(IfcTextDecoration<'_>: &str);
 support::is!(IfcTextDecoration<'_>: IfcTextDecoration<'_>);
 
 impl IfcTextDecoration<'_> {
     /// Checks `IfcTextDecoration.WR1`.
+    ///
+    /// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_text_decoration_wr1)
+        support::check_value(self, ifc_text_decoration_wr1)
     }
+}
+
+/// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
+pub(super) fn ifc_text_decoration_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["none", "underline", "overline", "line-through", "blink"])
 }
 
 /// `IfcTextFontName = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextFontName<'m>(pub &'m str);
 support::defined!(IfcTextFontName<'m> = &'m str, String);
+support::plain!(IfcTextFontName<'_>: &str);
 support::is!(IfcTextFontName<'_>: IfcTextFontName<'_>);
 
 /// `IfcTextTransformation = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextTransformation<'m>(pub &'m str);
 support::defined!(IfcTextTransformation<'m> = &'m str, String);
+support::plain!(IfcTextTransformation<'_>: &str);
 support::is!(IfcTextTransformation<'_>: IfcTextTransformation<'_>);
 
 impl IfcTextTransformation<'_> {
     /// Checks `IfcTextTransformation.WR1`.
+    ///
+    /// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_text_transformation_wr1)
+        support::check_value(self, ifc_text_transformation_wr1)
     }
+}
+
+/// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
+pub(super) fn ifc_text_transformation_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["capitalize", "uppercase", "lowercase", "none"])
 }
 
 /// `IfcThermalAdmittanceMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalAdmittanceMeasure(pub f64);
 support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
+support::plain!(IfcThermalAdmittanceMeasure: f64);
 support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -876,6 +1172,7 @@ support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcDerive
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalConductivityMeasure(pub f64);
 support::defined!(IfcThermalConductivityMeasure = f64, f64);
+support::plain!(IfcThermalConductivityMeasure: f64);
 support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -883,6 +1180,7 @@ support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
 support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
+support::plain!(IfcThermalExpansionCoefficientMeasure: f64);
 support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficientMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -890,6 +1188,7 @@ support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficie
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalResistanceMeasure(pub f64);
 support::defined!(IfcThermalResistanceMeasure = f64, f64);
+support::plain!(IfcThermalResistanceMeasure: f64);
 support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -897,6 +1196,7 @@ support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcDerive
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalTransmittanceMeasure(pub f64);
 support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
+support::plain!(IfcThermalTransmittanceMeasure: f64);
 support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -904,6 +1204,7 @@ support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermodynamicTemperatureMeasure(pub f64);
 support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
+support::plain!(IfcThermodynamicTemperatureMeasure: f64);
 support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
     IfcMeasureValue<'_>, IfcValue<'_>);
 
@@ -911,24 +1212,28 @@ support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeas
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTimeMeasure(pub f64);
 support::defined!(IfcTimeMeasure = f64, f64);
+support::plain!(IfcTimeMeasure: f64);
 support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcTimeStamp = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTimeStamp(pub i64);
 support::defined!(IfcTimeStamp = i64, i64);
+support::plain!(IfcTimeStamp: i64);
 support::is!(IfcTimeStamp: IfcTimeStamp, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcTorqueMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTorqueMeasure(pub f64);
 support::defined!(IfcTorqueMeasure = f64, f64);
+support::plain!(IfcTorqueMeasure: f64);
 support::is!(IfcTorqueMeasure: IfcTorqueMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcVaporPermeabilityMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVaporPermeabilityMeasure(pub f64);
 support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
+support::plain!(IfcVaporPermeabilityMeasure: f64);
 support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -936,12 +1241,14 @@ support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcDerive
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumeMeasure(pub f64);
 support::defined!(IfcVolumeMeasure = f64, f64);
+support::plain!(IfcVolumeMeasure: f64);
 support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcVolumetricFlowRateMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumetricFlowRateMeasure(pub f64);
 support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
+support::plain!(IfcVolumetricFlowRateMeasure: f64);
 support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -949,6 +1256,7 @@ support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingConstantMeasure(pub f64);
 support::defined!(IfcWarpingConstantMeasure = f64, f64);
+support::plain!(IfcWarpingConstantMeasure: f64);
 support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -956,6 +1264,7 @@ support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcDerivedMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingMomentMeasure(pub f64);
 support::defined!(IfcWarpingMomentMeasure = f64, f64);
+support::plain!(IfcWarpingMomentMeasure: f64);
 support::is!(IfcWarpingMomentMeasure: IfcWarpingMomentMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -963,6 +1272,7 @@ support::is!(IfcWarpingMomentMeasure: IfcWarpingMomentMeasure, IfcDerivedMeasure
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcYearNumber(pub i64);
 support::defined!(IfcYearNumber = i64, i64);
+support::plain!(IfcYearNumber: i64);
 support::is!(IfcYearNumber: IfcYearNumber);
 
 /// The enumeration `IfcActionSourceTypeEnum`.
@@ -4535,10 +4845,52 @@ pub struct IfcRepresentationContextSameWCS;
 
 impl IfcRepresentationContextSameWCS {
     /// Checks `IfcRepresentationContextSameWCS.WR1`.
+    ///
+    /// All geometric contexts must agree in their world coordinate system and precision.
     #[inline]
     pub fn check_wr1(model: &Model) -> rt::Outcome {
-        support::check_model(model, rules::ifc_representation_context_same_wcs_wr1)
+        support::check_model(model, ifc_representation_context_same_wcs_wr1)
     }
+}
+
+/// All geometric contexts must agree in their world coordinate system and precision.
+pub(super) fn ifc_representation_context_same_wcs_wr1(model: &eval::Survey) -> Logical {
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let mut is_different: Logical = Logical::False;
+    if ifc_geometric_representation_context.sizeof().greater(1).is_true() {
+        for i in eval::counting(2, ifc_geometric_representation_context.hiindex(), 1) {
+            if ifc_geometric_representation_context
+                .at(1)
+                .world_coordinate_system()
+                .not_same(
+                    ifc_geometric_representation_context.at(i).world_coordinate_system(),
+                )
+                .is_true()
+            {
+                is_different = (!functions::ifc_same_valid_precision(
+                    &ifc_geometric_representation_context.at(1).precision(),
+                    &ifc_geometric_representation_context.at(i).precision(),
+                ))
+                    .or(|| {
+                        !functions::ifc_same_axis2_placement(
+                            &ifc_geometric_representation_context
+                                .at(1)
+                                .world_coordinate_system(),
+                            &ifc_geometric_representation_context
+                                .at(i)
+                                .world_coordinate_system(),
+                            &ifc_geometric_representation_context.at(1).precision(),
+                        )
+                    });
+                if is_different.is_true() {
+                    break;
+                }
+            }
+        }
+    }
+    Logical::from(is_different.is_false())
 }
 
 /// The global rule `IfcSingleProjectInstance`.
@@ -4547,8 +4899,18 @@ pub struct IfcSingleProjectInstance;
 
 impl IfcSingleProjectInstance {
     /// Checks `IfcSingleProjectInstance.WR1`.
+    ///
+    /// A model can have at most one project.
     #[inline]
     pub fn check_wr1(model: &Model) -> rt::Outcome {
-        support::check_model(model, rules::ifc_single_project_instance_wr1)
+        support::check_model(model, ifc_single_project_instance_wr1)
     }
+}
+
+/// A model can have at most one project.
+pub(super) fn ifc_single_project_instance_wr1(model: &eval::Survey) -> Logical {
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    model.blame(ifc_project.sizeof().at_most(1), || (&ifc_project).into())
 }

@@ -632,6 +632,7 @@ support::attribute_ids!(IfcGeometricSet: Elements, Dim);
 support::attribute_ids!(IfcGrid: UAxes, VAxes, WAxes, PredefinedType, ContainedInStructure);
 support::attribute_ids!(IfcGridAxis: AxisTag, AxisCurve, SameSense, PartOfW, PartOfV, PartOfU,
     HasIntersections);
+
 support::attribute_ids!(IfcGridPlacement: PlacementLocation, PlacementRefDirection);
 support::attribute_ids!(IfcGroup: IsGroupedBy);
 support::attribute_ids!(IfcHalfSpaceSolid: BaseSurface, AgreementFlag, Dim);
@@ -951,6 +952,7 @@ support::attribute_ids!(IfcSectionReinforcementProperties: LongitudinalStartPosi
     LongitudinalEndPosition, TransversePosition, ReinforcementRole, SectionDefinition,
     CrossSectionReinforcementDefinitions);
 support::attribute_ids!(IfcSectionedSpine: SpineCurve, CrossSections, CrossSectionPositions, Dim);
+
 support::attribute_ids!(IfcSensor: PredefinedType);
 support::attribute_ids!(IfcSensorType: PredefinedType);
 support::attribute_ids!(IfcShadingDevice: PredefinedType);

@@ -662,6 +662,7 @@ support::attribute_ids!(IfcFaceSurface: FaceSurface, SameSense);
 support::attribute_ids!(IfcFacetedBrepWithVoids: Voids);
 support::attribute_ids!(IfcFacilityPart: UsageType);
 support::attribute_ids!(IfcFacilityPartCommon: PredefinedType);
+
 support::attribute_ids!(IfcFailureConnectionCondition: TensionFailureX, TensionFailureY,
     TensionFailureZ, CompressionFailureX, CompressionFailureY, CompressionFailureZ);
 support::attribute_ids!(IfcFan: PredefinedType);
@@ -975,6 +976,7 @@ support::attribute_ids!(IfcRelAggregates: RelatingObject, RelatedObjects);
 support::attribute_ids!(IfcRelAssigns: RelatedObjects, RelatedObjectsType);
 support::attribute_ids!(IfcRelAssignsToActor: RelatingActor, ActingRole);
 support::attribute_ids!(IfcRelAssignsToControl: RelatingControl);
+
 support::attribute_ids!(IfcRelAssignsToGroup: RelatingGroup);
 support::attribute_ids!(IfcRelAssignsToGroupByFactor: Factor);
 support::attribute_ids!(IfcRelAssignsToProcess: RelatingProcess, QuantityInProcess);
@@ -1290,4 +1292,5 @@ support::attribute_ids!(IfcWorkSchedule: PredefinedType);
 support::attribute_ids!(IfcWorkTime: RecurrencePattern, StartDate, FinishDate);
 support::attribute_ids!(IfcZShapeProfileDef: Depth, FlangeWidth, WebThickness, FlangeThickness,
     FilletRadius, EdgeRadius);
+
 support::attribute_ids!(IfcZone: LongName);

@@ -2,64 +2,129 @@
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
 use super::ids::{self as attr, entity, ty};
-use super::{functions, rules};
-use ::express_runtime::private::tables::{Bound::*, Kind::*, *};
+use super::{access::Maybe as Maybe, entities, functions, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+pub use super::tables_2::*;
 
-pub static SCHEMA: Schema = Schema::new("IFC4X3_ADD2", ENTITIES, TYPES).aliases(&["IFC4X3"]).rules(&[
-    Rule::new("IfcRepresentationContextSameWCS.WR1", &Global(rules::ifc_representation_context_same_wcs_wr1)),
-    Rule::new("IfcSingleProjectInstance.WR1", &Global(rules::ifc_single_project_instance_wr1)),
-]).functions(&[
-    Function("IfcAssociatedSurface", "(Arg : IfcPcurve) : IfcSurface", &Call(|it| functions::ifc_associated_surface(&it[0]))),
-    Function("IfcBaseAxis", "(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_base_axis(&it[0], &it[1], &it[2], &it[3]))),
-    Function("IfcBooleanChoose", "(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC", &Call(|it| functions::ifc_boolean_choose(&it[0], &it[1], &it[2]))),
-    Function("IfcBuild2Axes", "(RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build2_axes(&it[0]))),
-    Function("IfcBuildAxes", "(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build_axes(&it[0], &it[1]))),
-    Function("IfcConsecutiveSegments", "(Segments : LIST OF IfcSegmentIndexSelect) : BOOLEAN", &Call(|it| functions::ifc_consecutive_segments(&it[0]))),
-    Function("IfcConstraintsParamBSpline", "(Degree : INTEGER; UpKnots : INTEGER; UpCp : INTEGER; KnotMult : LIST OF INTEGER; Knots : LIST OF IfcParameterValue) : BOOLEAN", &Call(|it| functions::ifc_constraints_param_b_spline(&it[0], &it[1], &it[2], &it[3], &it[4]))),
-    Function("IfcConvertDirectionInto2D", "(Direction : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_convert_direction_into2_d(&it[0]))),
-    Function("IfcCorrectDimensions", "(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL", &Call(|it| functions::ifc_correct_dimensions(&it[0], &it[1]))),
-    Function("IfcCorrectFillAreaStyle", "(Styles : SET OF IfcFillStyleSelect) : LOGICAL", &Call(|it| functions::ifc_correct_fill_area_style(&it[0]))),
-    Function("IfcCorrectLocalPlacement", "(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL", &Call(|it| functions::ifc_correct_local_placement(&it[0], &it[1]))),
-    Function("IfcCorrectUnitAssignment", "(Units : SET OF IfcUnit) : LOGICAL", &Call(|it| functions::ifc_correct_unit_assignment(&it[0]))),
-    Function("IfcCrossProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector", &Call(|it| functions::ifc_cross_product(&it[0], &it[1]))),
-    Function("IfcCurveDim", "(Curve : IfcCurve) : IfcDimensionCount", &Call(|it| functions::ifc_curve_dim(&it[0]))),
-    Function("IfcCurveWeightsPositive", "(B : IfcRationalBSplineCurveWithKnots) : BOOLEAN", &Call(|it| functions::ifc_curve_weights_positive(&it[0]))),
-    Function("IfcDeriveDimensionalExponents", "(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents", &Call(|it| functions::ifc_derive_dimensional_exponents(&it[0]))),
-    Function("IfcDimensionsForSIUnit", "(n : IfcSIUnitName) : IfcDimensionalExponents", &Call(|it| functions::ifc_dimensions_for_si_unit(&it[0]))),
-    Function("IfcDotProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL", &Call(|it| functions::ifc_dot_product(&it[0], &it[1]))),
-    Function("IfcFirstProjAxis", "(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_first_proj_axis(&it[0], &it[1]))),
-    Function("IfcGetBasisSurface", "(C : IfcCurveOnSurface) : SET OF IfcSurface", &Call(|it| functions::ifc_get_basis_surface(&it[0]))),
-    Function("IfcListToArray", "(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC", &Call(|it| functions::ifc_list_to_array(&it[0], &it[1], &it[2]))),
-    Function("IfcLoopHeadToTail", "(ALoop : IfcEdgeLoop) : LOGICAL", &Call(|it| functions::ifc_loop_head_to_tail(&it[0]))),
-    Function("IfcMakeArrayOfArray", "(Lis : LIST OF LIST OF GENERIC; Low1 : INTEGER; U1 : INTEGER; Low2 : INTEGER; U2 : INTEGER) : ARRAY OF ARRAY OF GENERIC", &Call(|it| functions::ifc_make_array_of_array(&it[0], &it[1], &it[2], &it[3], &it[4]))),
-    Function("IfcMlsTotalThickness", "(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure", &Call(|it| functions::ifc_mls_total_thickness(&it[0]))),
-    Function("IfcNormalise", "(Arg : IfcVectorOrDirection) : IfcVectorOrDirection", &Call(|it| functions::ifc_normalise(&it[0]))),
-    Function("IfcOrthogonalComplement", "(Vec : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_orthogonal_complement(&it[0]))),
-    Function("IfcPathHeadToTail", "(APath : IfcPath) : LOGICAL", &Call(|it| functions::ifc_path_head_to_tail(&it[0]))),
-    Function("IfcPointDim", "(Point : IfcPoint) : IfcDimensionCount", &Call(|it| functions::ifc_point_dim(&it[0]))),
-    Function("IfcPointListDim", "(PointList : IfcCartesianPointList) : IfcDimensionCount", &Call(|it| functions::ifc_point_list_dim(&it[0]))),
-    Function("IfcSameAxis2Placement", "(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_axis2_placement(&it[0], &it[1], &it[2]))),
-    Function("IfcSameCartesianPoint", "(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_cartesian_point(&it[0], &it[1], &it[2]))),
-    Function("IfcSameDirection", "(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_direction(&it[0], &it[1], &it[2]))),
-    Function("IfcSameValidPrecision", "(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL", &Call(|it| functions::ifc_same_valid_precision(&it[0], &it[1]))),
-    Function("IfcSameValue", "(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_value(&it[0], &it[1], &it[2]))),
-    Function("IfcScalarTimesVector", "(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_scalar_times_vector(&it[0], &it[1]))),
-    Function("IfcSecondProjAxis", "(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_second_proj_axis(&it[0], &it[1], &it[2]))),
-    Function("IfcSegmentDim", "(Segment : IfcSegment) : IfcDimensionCount", &Call(|it| functions::ifc_segment_dim(&it[0]))),
-    Function("IfcShapeRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_shape_representation_types(&it[0], &it[1]))),
-    Function("IfcSurfaceWeightsPositive", "(B : IfcRationalBSplineSurfaceWithKnots) : BOOLEAN", &Call(|it| functions::ifc_surface_weights_positive(&it[0]))),
-    Function("IfcTaperedSweptAreaProfiles", "(StartArea : IfcProfileDef; EndArea : IfcProfileDef) : LOGICAL", &Call(|it| functions::ifc_tapered_swept_area_profiles(&it[0], &it[1]))),
-    Function("IfcTopologyRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_topology_representation_types(&it[0], &it[1]))),
-    Function("IfcUniqueDefinitionNames", "(Relations : SET OF IfcRelDefinesByProperties) : LOGICAL", &Call(|it| functions::ifc_unique_definition_names(&it[0]))),
-    Function("IfcUniquePropertyName", "(Properties : SET OF IfcProperty) : LOGICAL", &Call(|it| functions::ifc_unique_property_name(&it[0]))),
-    Function("IfcUniquePropertySetNames", "(Properties : SET OF IfcPropertySetDefinition) : LOGICAL", &Call(|it| functions::ifc_unique_property_set_names(&it[0]))),
-    Function("IfcUniquePropertyTemplateNames", "(Properties : SET OF IfcPropertyTemplate) : LOGICAL", &Call(|it| functions::ifc_unique_property_template_names(&it[0]))),
-    Function("IfcUniqueQuantityNames", "(Properties : SET OF IfcPhysicalQuantity) : LOGICAL", &Call(|it| functions::ifc_unique_quantity_names(&it[0]))),
-    Function("IfcVectorDifference", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_difference(&it[0], &it[1]))),
-    Function("IfcVectorSum", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_sum(&it[0], &it[1]))),
+pub static SCHEMA: Schema = Schema::new("IFC4X3_ADD2", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&["IFC4X3"]).facts(&[
+    Fact("findable", "IfcProduct", &["GlobalId", "Name", "Tag"]),
+    Fact("last_resort", "IfcObjectDefinition", &["GlobalId", "Name", "Tag"]),
+    Fact("owners", "links", &[
+        "IfcRelDefinesByProperties.RelatedObjects",
+        "IfcRelDefinesByType.RelatedObjects",
+        "IfcRelAssociates.RelatedObjects",
+        "IfcStyledItem.Item",
+        "IfcMaterialDefinitionRepresentation.RepresentedMaterial",
+        "IfcMaterialProperties.Material",
+        "IfcProfileProperties.ProfileDefinition",
+        "IfcShapeAspect.PartOfProductDefinitionShape",
+        "IfcIndexedColourMap.MappedTo",
+        "IfcIndexedTextureMap.MappedTo",
+    ]),
+    Fact("owners", "independent", &[
+        "IfcObjectDefinition",
+        "IfcPropertyTemplateDefinition",
+    ]),
+    Fact("place", "Storey", &[
+        "IfcBuildingStorey.Name",
+        "ContainedInStructure.RelatingStructure",
+        "Decomposes.RelatingObject",
+        "Nests.RelatingObject",
+        "VoidsElements.RelatingBuildingElement",
+        "FillsVoids.RelatingOpeningElement",
+        "ProjectsElements.RelatingElement",
+        "ContainedIn.RelatedElement",
+    ]),
+    Fact("xml", "root", &["ifcXML"]),
+    Fact("xml", "prefix", &["ifc"]),
+    Fact("xml_word", "IFC2X2", &["IFC2X2_FINAL"]),
+    Fact("xml_word", "IFC2X3", &["IFC2X3"]),
+    Fact("xml_word", "IFC4", &["IFC4"]),
+    Fact("xml_word", "IFC4/3", &["IFC4X3_ADD2"]),
+    Fact("xml_word", "IFC4X1", &["IFC4X1"]),
+    Fact("xml_word", "IFC4X2", &["IFC4X2"]),
+    Fact("xml_word", "IFC4X3", &["IFC4X3_ADD2"]),
+    Fact("xml_word", "IFC4_1", &["IFC4X1"]),
+    Fact("xml_word", "IFC4_3", &["IFC4X3_ADD2"]),
+    Fact("xml_word", "IFC4_ADD1", &["IFC4"]),
+    Fact("xml_word", "IFC4_ADD2", &["IFC4"]),
+    Fact("xml", "namespace", &[
+        "https://standards.buildingsmart.org/IFC/RELEASE/IFC4_3/ADD2",
+    ]),
+    Fact("xml", "repeats_bare_inverses", &["true"]),
+    Fact("xml", "dropped", &[
+        "IfcClassificationReference.ReferencedSource",
+        "IfcCoordinateOperation.SourceCRS",
+        "IfcGeometricRepresentationSubContext.ParentContext",
+        "IfcIndexedColourMap.MappedTo",
+        "IfcIndexedTextureMap.MappedTo",
+        "IfcMaterialDefinitionRepresentation.RepresentedMaterial",
+        "IfcMaterialProperties.Material",
+        "IfcProfileProperties.ProfileDefinition",
+        "IfcRelAggregates.RelatingObject",
+        "IfcRelContainedInSpatialStructure.RelatingStructure",
+        "IfcRelDeclares.RelatingContext",
+        "IfcRelDefinesByObject.RelatingObject",
+        "IfcRelDefinesByProperties.RelatedObjects",
+        "IfcRelDefinesByType.RelatedObjects",
+        "IfcRelFillsElement.RelatingOpeningElement",
+        "IfcRelNests.RelatingObject",
+        "IfcRelProjectsElement.RelatingElement",
+        "IfcRelReferencedInSpatialStructure.RelatingStructure",
+        "IfcRelVoidsElement.RelatingBuildingElement",
+        "IfcShapeAspect.PartOfProductDefinitionShape",
+        "IfcStyledItem.Item",
+    ]),
+    Fact("xml", "inverses", &[
+        "IfcClassification.HasReferences",
+        "IfcClassificationReference.HasReferences",
+        "IfcContext.IsDefinedBy",
+        "IfcContext.Declares",
+        "IfcGeometricRepresentationContext.HasSubContexts",
+        "IfcMaterialDefinition.HasProperties",
+        "IfcObject.IsDefinedBy",
+        "IfcObjectDefinition.IsNestedBy",
+        "IfcObjectDefinition.IsDecomposedBy",
+        "IfcProductDefinitionShape.HasShapeAspects",
+        "IfcProfileDef.HasProperties",
+        "IfcSpatialElement.ContainsElements",
+        "IfcSpatialElement.ReferencesElements",
+        "IfcTessellatedFaceSet.HasTextures",
+    ]),
+    Fact("xml", "bare_inverses", &[
+        "IfcElement.HasProjections",
+        "IfcElement.HasOpenings",
+        "IfcGeometricRepresentationContext.HasCoordinateOperation",
+        "IfcMaterial.HasRepresentation",
+        "IfcObject.IsDeclaredBy",
+        "IfcObject.IsTypedBy",
+        "IfcOpeningElement.HasFillings",
+        "IfcRepresentationItem.StyledByItem",
+        "IfcTessellatedFaceSet.HasColours",
+    ]),
+    Fact("xml", "tagless", &[
+        "IfcPerson.MiddleNames",
+        "IfcPerson.PrefixTitles",
+        "IfcPerson.SuffixTitles",
+        "IfcPixelTexture.Pixel",
+        "IfcSurfaceTexture.Parameter",
+        "IfcTelecomAddress.TelephoneNumbers",
+        "IfcTelecomAddress.FacsimileNumbers",
+        "IfcTelecomAddress.ElectronicMailAddresses",
+        "IfcTelecomAddress.MessagingIDs",
+    ]),
+    Fact("xml", "by_rows", &[
+        "IfcIndexedPolygonalFaceWithVoids.InnerCoordIndices",
+        "IfcTextureCoordinateIndicesWithVoids.InnerTexCoordIndices",
+    ]),
+    Fact("xml_rows", "IfcBSplineSurface.ControlPointsList", &["+UMultiplicities", "-UDegree", "-1"]),
+    Fact("xml_rows", "IfcRationalBSplineSurfaceWithKnots.WeightsData", &["+UMultiplicities", "-UDegree", "-1"]),
+    Fact("xml_rows", "IfcStructuralLoadConfiguration.Locations", &["#Values"]),
 ]);
 
-static ENTITIES: &[Entity] = &[
+pub(super) static ENTITIES: &[Entity] = &joined::<_, 876>(&[ENTITIES_1, ENTITIES_2]);
+
+pub(super) static ENTITIES_1: &[Entity] = &[
     Entity::new("IfcActionRequest", &[entity::IfcControl]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcActionRequestTypeEnum)),
         Attribute::optional("Status", Type::Defined(ty::IfcLabel)),
@@ -75,18 +140,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
         Attribute::inverse("HasExternalReference", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatedResourceObjects),
     ]).rules(&[
-        Rule::new("IfcActorRole.WR1", &Test(rules::ifc_actor_role_wr1)),
+        Rule::new("IfcActorRole.WR1", rule!(entities::ifc_actor_role_wr1))
+            .note("A Role of USERDEFINED needs a UserDefinedRole.").reads("Role UserDefinedRole"),
     ]),
     Entity::new("IfcActuator", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcActuatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcActuator.CorrectPredefinedType", &Test(rules::ifc_actuator_correct_predefined_type)),
-        Rule::new("IfcActuator.CorrectTypeAssigned", &Test(rules::ifc_actuator_correct_type_assigned)),
+        Rule::new("IfcActuator.CorrectPredefinedType", rule!(entities::ifc_actuator_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcActuator.CorrectTypeAssigned", rule!(entities::ifc_actuator_correct_type_assigned))
+            .note("If it has a type, that must be an IfcActuatorType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcActuatorType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcActuatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcActuatorType.CorrectPredefinedType", &Test(rules::ifc_actuator_type_correct_predefined_type)),
+        Rule::new("IfcActuatorType.CorrectPredefinedType", rule!(entities::ifc_actuator_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAddress", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -99,66 +168,84 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("OfPerson", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPerson))), attr::IfcPerson::Addresses),
         Attribute::inverse("OfOrganization", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcOrganization))), attr::IfcOrganization::Addresses),
     ]).rules(&[
-        Rule::new("IfcAddress.WR1", &Test(rules::ifc_address_wr1)),
+        Rule::new("IfcAddress.WR1", rule!(entities::ifc_address_wr1))
+            .note("A Purpose of USERDEFINED needs a UserDefinedPurpose.").reads("Purpose UserDefinedPurpose"),
     ]),
     Entity::new("IfcAdvancedBrep", &[entity::IfcManifoldSolidBrep]).rules(&[
-        Rule::new("IfcAdvancedBrep.HasAdvancedFaces", &Test(rules::ifc_advanced_brep_has_advanced_faces)),
+        Rule::new("IfcAdvancedBrep.HasAdvancedFaces", rule!(entities::ifc_advanced_brep_has_advanced_faces))
+            .note("Every face of the outer shell must be an advanced face.").reads("Outer.CfsFaces").blames(Passing(0)),
     ]),
     Entity::new("IfcAdvancedBrepWithVoids", &[entity::IfcAdvancedBrep]).attributes(&[
         Attribute::required("Voids", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcClosedShell)))),
     ]).rules(&[
-        Rule::new("IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces", &Test(rules::ifc_advanced_brep_with_voids_voids_have_advanced_faces)).defects(&[
+        Rule::new("IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces", rule!(entities::ifc_advanced_brep_with_voids_voids_have_advanced_faces))
+            .note("As written, each void must have a face that is not an advanced face.").reads("Voids .CfsFaces").blames(Passing(0)).defects(&[
             Defect("its test is inverted, so it refuses exactly the voids whose faces are all advanced faces", None),
         ]),
     ]),
     Entity::new("IfcAdvancedFace", &[entity::IfcFaceSurface]).rules(&[
-        Rule::new("IfcAdvancedFace.ApplicableEdgeCurves", &Test(rules::ifc_advanced_face_applicable_edge_curves)),
-        Rule::new("IfcAdvancedFace.ApplicableSurface", &Test(rules::ifc_advanced_face_applicable_surface)),
-        Rule::new("IfcAdvancedFace.RequiresEdgeCurve", &Test(rules::ifc_advanced_face_requires_edge_curve)),
+        Rule::new("IfcAdvancedFace.ApplicableEdgeCurves", rule!(entities::ifc_advanced_face_applicable_edge_curves))
+            .note("The face's edges must be lines, conics, polylines or B-spline curves.").reads("Bounds .Bound .Bound.EdgeList").blames(Passing(0)),
+        Rule::new("IfcAdvancedFace.ApplicableSurface", rule!(entities::ifc_advanced_face_applicable_surface))
+            .note("The face must lie on an elementary, swept or B-spline surface.").reads("FaceSurface"),
+        Rule::new("IfcAdvancedFace.RequiresEdgeCurve", rule!(entities::ifc_advanced_face_requires_edge_curve))
+            .note("Every edge of the face's loops must have a curve.").reads("Bounds .Bound .Bound.EdgeList").blames(Passing(0)),
     ]),
     Entity::new("IfcAirTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAirTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminal.CorrectPredefinedType", &Test(rules::ifc_air_terminal_correct_predefined_type)),
-        Rule::new("IfcAirTerminal.CorrectTypeAssigned", &Test(rules::ifc_air_terminal_correct_type_assigned)),
+        Rule::new("IfcAirTerminal.CorrectPredefinedType", rule!(entities::ifc_air_terminal_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcAirTerminal.CorrectTypeAssigned", rule!(entities::ifc_air_terminal_correct_type_assigned))
+            .note("If it has a type, that must be an IfcAirTerminalType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcAirTerminalBox", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAirTerminalBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalBox.CorrectPredefinedType", &Test(rules::ifc_air_terminal_box_correct_predefined_type)),
-        Rule::new("IfcAirTerminalBox.CorrectTypeAssigned", &Test(rules::ifc_air_terminal_box_correct_type_assigned)),
+        Rule::new("IfcAirTerminalBox.CorrectPredefinedType", rule!(entities::ifc_air_terminal_box_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcAirTerminalBox.CorrectTypeAssigned", rule!(entities::ifc_air_terminal_box_correct_type_assigned))
+            .note("If it has a type, that must be an IfcAirTerminalBoxType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcAirTerminalBoxType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalBoxType.CorrectPredefinedType", &Test(rules::ifc_air_terminal_box_type_correct_predefined_type)),
+        Rule::new("IfcAirTerminalBoxType.CorrectPredefinedType", rule!(entities::ifc_air_terminal_box_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAirTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirTerminalType.CorrectPredefinedType", &Test(rules::ifc_air_terminal_type_correct_predefined_type)),
+        Rule::new("IfcAirTerminalType.CorrectPredefinedType", rule!(entities::ifc_air_terminal_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAirToAirHeatRecovery", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAirToAirHeatRecoveryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirToAirHeatRecovery.CorrectPredefinedType", &Test(rules::ifc_air_to_air_heat_recovery_correct_predefined_type)),
-        Rule::new("IfcAirToAirHeatRecovery.CorrectTypeAssigned", &Test(rules::ifc_air_to_air_heat_recovery_correct_type_assigned)),
+        Rule::new("IfcAirToAirHeatRecovery.CorrectPredefinedType", rule!(entities::ifc_air_to_air_heat_recovery_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcAirToAirHeatRecovery.CorrectTypeAssigned", rule!(entities::ifc_air_to_air_heat_recovery_correct_type_assigned))
+            .note("If it has a type, that must be an IfcAirToAirHeatRecoveryType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcAirToAirHeatRecoveryType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAirToAirHeatRecoveryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAirToAirHeatRecoveryType.CorrectPredefinedType", &Test(rules::ifc_air_to_air_heat_recovery_type_correct_predefined_type)),
+        Rule::new("IfcAirToAirHeatRecoveryType.CorrectPredefinedType", rule!(entities::ifc_air_to_air_heat_recovery_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAlarm", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAlarmTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAlarm.CorrectPredefinedType", &Test(rules::ifc_alarm_correct_predefined_type)),
-        Rule::new("IfcAlarm.CorrectTypeAssigned", &Test(rules::ifc_alarm_correct_type_assigned)),
+        Rule::new("IfcAlarm.CorrectPredefinedType", rule!(entities::ifc_alarm_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcAlarm.CorrectTypeAssigned", rule!(entities::ifc_alarm_correct_type_assigned))
+            .note("If it has a type, that must be an IfcAlarmType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcAlarmType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAlarmTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAlarmType.CorrectPredefinedType", &Test(rules::ifc_alarm_type_correct_predefined_type)),
+        Rule::new("IfcAlarmType.CorrectPredefinedType", rule!(entities::ifc_alarm_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAlignment", &[entity::IfcLinearPositioningElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAlignmentTypeEnum)),
@@ -257,7 +344,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("IsRelatedWith", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcApprovalRelationship))), attr::IfcApprovalRelationship::RelatedApprovals),
         Attribute::inverse("Relates", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcApprovalRelationship))), attr::IfcApprovalRelationship::RelatingApproval),
     ]).rules(&[
-        Rule::new("IfcApproval.HasIdentifierOrName", &Test(rules::ifc_approval_has_identifier_or_name)),
+        Rule::new("IfcApproval.HasIdentifierOrName", rule!(entities::ifc_approval_has_identifier_or_name))
+            .note("An approval needs an Identifier or a Name.").reads("Identifier Name"),
     ]),
     Entity::new("IfcApprovalRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
         Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
@@ -266,22 +354,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcArbitraryClosedProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("OuterCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryClosedProfileDef.WR1", &Test(rules::ifc_arbitrary_closed_profile_def_wr1)),
-        Rule::new("IfcArbitraryClosedProfileDef.WR2", &Test(rules::ifc_arbitrary_closed_profile_def_wr2)),
-        Rule::new("IfcArbitraryClosedProfileDef.WR3", &Test(rules::ifc_arbitrary_closed_profile_def_wr3)),
+        Rule::new("IfcArbitraryClosedProfileDef.WR1", rule!(entities::ifc_arbitrary_closed_profile_def_wr1))
+            .note("The outline must be two-dimensional.").reads("OuterCurve.Dim"),
+        Rule::new("IfcArbitraryClosedProfileDef.WR2", rule!(entities::ifc_arbitrary_closed_profile_def_wr2))
+            .note("The outline cannot be an endless line.").reads("OuterCurve"),
+        Rule::new("IfcArbitraryClosedProfileDef.WR3", rule!(entities::ifc_arbitrary_closed_profile_def_wr3))
+            .note("The outline cannot be an offset curve.").reads("OuterCurve"),
     ]),
     Entity::new("IfcArbitraryOpenProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Curve", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcArbitraryOpenProfileDef.WR11", &Test(rules::ifc_arbitrary_open_profile_def_wr11)),
-        Rule::new("IfcArbitraryOpenProfileDef.WR12", &Test(rules::ifc_arbitrary_open_profile_def_wr12)),
+        Rule::new("IfcArbitraryOpenProfileDef.WR11", rule!(entities::ifc_arbitrary_open_profile_def_wr11))
+            .note("An open profile must have the ProfileType CURVE, unless it is a centre-line profile.").reads("ProfileType"),
+        Rule::new("IfcArbitraryOpenProfileDef.WR12", rule!(entities::ifc_arbitrary_open_profile_def_wr12))
+            .note("The curve must be two-dimensional.").reads("Curve.Dim"),
     ]),
     Entity::new("IfcArbitraryProfileDefWithVoids", &[entity::IfcArbitraryClosedProfileDef]).attributes(&[
         Attribute::required("InnerCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCurve)))),
     ]).rules(&[
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr1)),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr2)),
-        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", &Test(rules::ifc_arbitrary_profile_def_with_voids_wr3)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR1", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr1))
+            .note("A profile with holes must have the ProfileType AREA.").reads("ProfileType"),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR2", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr2))
+            .note("The outlines of the holes must be two-dimensional.").reads("InnerCurves .Dim").blames(Passing(0)),
+        Rule::new("IfcArbitraryProfileDefWithVoids.WR3", rule!(entities::ifc_arbitrary_profile_def_with_voids_wr3))
+            .note("The outline of a hole cannot be an endless line.").reads("InnerCurves").blames(Passing(0)),
     ]),
     Entity::new("IfcAsset", &[entity::IfcGroup]).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -308,56 +404,77 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TopFlangeEdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("TopFlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius)),
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_flange_thickness)),
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius)),
-        Rule::new("IfcAsymmetricIShapeProfileDef.ValidWebThickness", &Test(rules::ifc_asymmetric_i_shape_profile_def_valid_web_thickness)),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius", rule!(entities::ifc_asymmetric_i_shape_profile_def_valid_bottom_fillet_radius))
+            .note("The bottom fillets must fit between the web and the flange's edges.").reads("BottomFlangeFilletRadius BottomFlangeWidth WebThickness"),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidFlangeThickness", rule!(entities::ifc_asymmetric_i_shape_profile_def_valid_flange_thickness))
+            .note("The two flanges together must be thinner than the profile is deep.").reads("TopFlangeThickness BottomFlangeThickness OverallDepth"),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius", rule!(entities::ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius))
+            .note("The top fillets must fit between the web and the flange's edges.").reads("TopFlangeFilletRadius TopFlangeWidth WebThickness"),
+        Rule::new("IfcAsymmetricIShapeProfileDef.ValidWebThickness", rule!(entities::ifc_asymmetric_i_shape_profile_def_valid_web_thickness))
+            .note("The web must be thinner than either flange is wide.").reads("WebThickness BottomFlangeWidth TopFlangeWidth"),
     ]),
     Entity::new("IfcAudioVisualAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcAudioVisualApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAudioVisualAppliance.CorrectPredefinedType", &Test(rules::ifc_audio_visual_appliance_correct_predefined_type)),
-        Rule::new("IfcAudioVisualAppliance.CorrectTypeAssigned", &Test(rules::ifc_audio_visual_appliance_correct_type_assigned)),
+        Rule::new("IfcAudioVisualAppliance.CorrectPredefinedType", rule!(entities::ifc_audio_visual_appliance_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcAudioVisualAppliance.CorrectTypeAssigned", rule!(entities::ifc_audio_visual_appliance_correct_type_assigned))
+            .note("If it has a type, that must be an IfcAudioVisualApplianceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcAudioVisualApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcAudioVisualApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcAudioVisualApplianceType.CorrectPredefinedType", &Test(rules::ifc_audio_visual_appliance_type_correct_predefined_type)),
+        Rule::new("IfcAudioVisualApplianceType.CorrectPredefinedType", rule!(entities::ifc_audio_visual_appliance_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcAxis1Placement", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("Z", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_axis1_placement_z)),
+        Attribute::derived("Z", Type::Entity(entity::IfcDirection), value!(entities::ifc_axis1_placement_z)),
     ]).rules(&[
-        Rule::new("IfcAxis1Placement.AxisIs3D", &Test(rules::ifc_axis1_placement_axis_is3_d)),
-        Rule::new("IfcAxis1Placement.LocationIs3D", &Test(rules::ifc_axis1_placement_location_is3_d)),
-        Rule::new("IfcAxis1Placement.LocationIsCP", &Test(rules::ifc_axis1_placement_location_is_cp)),
+        Rule::new("IfcAxis1Placement.AxisIs3D", rule!(entities::ifc_axis1_placement_axis_is3_d))
+            .note("The Axis must be three-dimensional.").reads("Axis Axis.Dim"),
+        Rule::new("IfcAxis1Placement.LocationIs3D", rule!(entities::ifc_axis1_placement_location_is3_d))
+            .note("The Location must be three-dimensional.").reads("Location.Dim"),
+        Rule::new("IfcAxis1Placement.LocationIsCP", rule!(entities::ifc_axis1_placement_location_is_cp))
+            .note("The Location must be a Cartesian point.").reads("Location"),
     ]),
     Entity::new("IfcAxis2Placement2D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement2_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement2_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement2D.LocationIs2D", &Test(rules::ifc_axis2_placement2_d_location_is2_d)),
-        Rule::new("IfcAxis2Placement2D.LocationIsCP", &Test(rules::ifc_axis2_placement2_d_location_is_cp)),
-        Rule::new("IfcAxis2Placement2D.RefDirIs2D", &Test(rules::ifc_axis2_placement2_d_ref_dir_is2_d)),
+        Rule::new("IfcAxis2Placement2D.LocationIs2D", rule!(entities::ifc_axis2_placement2_d_location_is2_d))
+            .note("The Location must be two-dimensional.").reads("Location.Dim"),
+        Rule::new("IfcAxis2Placement2D.LocationIsCP", rule!(entities::ifc_axis2_placement2_d_location_is_cp))
+            .note("The Location must be a Cartesian point.").reads("Location"),
+        Rule::new("IfcAxis2Placement2D.RefDirIs2D", rule!(entities::ifc_axis2_placement2_d_ref_dir_is2_d))
+            .note("The RefDirection must be two-dimensional.").reads("RefDirection RefDirection.Dim"),
     ]),
     Entity::new("IfcAxis2Placement3D", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_axis2_placement3_d_p)),
+        Attribute::derived("P", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_axis2_placement3_d_p)),
     ]).rules(&[
-        Rule::new("IfcAxis2Placement3D.AxisAndRefDirProvision", &Test(rules::ifc_axis2_placement3_d_axis_and_ref_dir_provision)),
-        Rule::new("IfcAxis2Placement3D.AxisIs3D", &Test(rules::ifc_axis2_placement3_d_axis_is3_d)),
-        Rule::new("IfcAxis2Placement3D.AxisToRefDirPosition", &Test(rules::ifc_axis2_placement3_d_axis_to_ref_dir_position)),
-        Rule::new("IfcAxis2Placement3D.LocationIs3D", &Test(rules::ifc_axis2_placement3_d_location_is3_d)),
-        Rule::new("IfcAxis2Placement3D.LocationIsCP", &Test(rules::ifc_axis2_placement3_d_location_is_cp)),
-        Rule::new("IfcAxis2Placement3D.RefDirIs3D", &Test(rules::ifc_axis2_placement3_d_ref_dir_is3_d)),
+        Rule::new("IfcAxis2Placement3D.AxisAndRefDirProvision", rule!(entities::ifc_axis2_placement3_d_axis_and_ref_dir_provision))
+            .note("The Axis and the RefDirection must both be given, or neither.").reads("Axis RefDirection"),
+        Rule::new("IfcAxis2Placement3D.AxisIs3D", rule!(entities::ifc_axis2_placement3_d_axis_is3_d))
+            .note("The Axis must be three-dimensional.").reads("Axis Axis.Dim"),
+        Rule::new("IfcAxis2Placement3D.AxisToRefDirPosition", rule!(entities::ifc_axis2_placement3_d_axis_to_ref_dir_position))
+            .note("The Axis and the RefDirection cannot be parallel.").reads("Axis RefDirection"),
+        Rule::new("IfcAxis2Placement3D.LocationIs3D", rule!(entities::ifc_axis2_placement3_d_location_is3_d))
+            .note("The Location must be three-dimensional.").reads("Location.Dim"),
+        Rule::new("IfcAxis2Placement3D.LocationIsCP", rule!(entities::ifc_axis2_placement3_d_location_is_cp))
+            .note("The Location must be a Cartesian point.").reads("Location"),
+        Rule::new("IfcAxis2Placement3D.RefDirIs3D", rule!(entities::ifc_axis2_placement3_d_ref_dir_is3_d))
+            .note("The RefDirection must be three-dimensional.").reads("RefDirection RefDirection.Dim"),
     ]),
     Entity::new("IfcAxis2PlacementLinear", &[entity::IfcPlacement]).attributes(&[
         Attribute::optional("Axis", Type::Entity(entity::IfcDirection)),
         Attribute::optional("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
-        Rule::new("IfcAxis2PlacementLinear.WR1", &Test(rules::ifc_axis2_placement_linear_wr1)),
-        Rule::new("IfcAxis2PlacementLinear.WR2", &Test(rules::ifc_axis2_placement_linear_wr2)),
+        Rule::new("IfcAxis2PlacementLinear.WR1", rule!(entities::ifc_axis2_placement_linear_wr1))
+            .note("The Location must be given as a distance along a curve.").reads("Location"),
+        Rule::new("IfcAxis2PlacementLinear.WR2", rule!(entities::ifc_axis2_placement_linear_wr2))
+            .note("The Axis and the RefDirection cannot be parallel.").reads("Axis RefDirection"),
     ]),
     Entity::new("IfcBSplineCurve", &[entity::IfcBoundedCurve]).is_abstract(true).attributes(&[
         Attribute::required("Degree", Type::Defined(ty::IfcInteger)),
@@ -365,19 +482,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("CurveForm", Type::Defined(ty::IfcBSplineCurveForm)),
         Attribute::required("ClosedCurve", Type::Defined(ty::IfcLogical)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("UpperIndexOnControlPoints", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_curve_upper_index_on_control_points)),
-        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))), &Derive(rules::ifc_b_spline_curve_control_points)),
+        Attribute::derived("UpperIndexOnControlPoints", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_upper_index_on_control_points)),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))), value!(entities::ifc_b_spline_curve_control_points)),
     ]).rules(&[
-        Rule::new("IfcBSplineCurve.SameDim", &Test(rules::ifc_b_spline_curve_same_dim)),
+        Rule::new("IfcBSplineCurve.SameDim", rule!(entities::ifc_b_spline_curve_same_dim))
+            .note("All control points must have the same number of dimensions.").reads("ControlPointsList .Dim ControlPointsList.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcBSplineCurveWithKnots", &[entity::IfcBSplineCurve]).attributes(&[
         Attribute::required("KnotMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)))),
         Attribute::required("Knots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)),
-        Attribute::derived("UpperIndexOnKnots", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_curve_with_knots_upper_index_on_knots)),
+        Attribute::derived("UpperIndexOnKnots", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_curve_with_knots_upper_index_on_knots)),
     ]).rules(&[
-        Rule::new("IfcBSplineCurveWithKnots.ConsistentBSpline", &Test(rules::ifc_b_spline_curve_with_knots_consistent_b_spline)),
-        Rule::new("IfcBSplineCurveWithKnots.CorrespondingKnotLists", &Test(rules::ifc_b_spline_curve_with_knots_corresponding_knot_lists)),
+        Rule::new("IfcBSplineCurveWithKnots.ConsistentBSpline", rule!(entities::ifc_b_spline_curve_with_knots_consistent_b_spline))
+            .note("The knots must rise, and their multiplicities must suit the degree and the number of control points.").reads("Degree UpperIndexOnKnots UpperIndexOnControlPoints KnotMultiplicities Knots"),
+        Rule::new("IfcBSplineCurveWithKnots.CorrespondingKnotLists", rule!(entities::ifc_b_spline_curve_with_knots_corresponding_knot_lists))
+            .note("There must be one multiplicity for each knot.").reads("KnotMultiplicities UpperIndexOnKnots"),
     ]),
     Entity::new("IfcBSplineSurface", &[entity::IfcBoundedSurface]).is_abstract(true).attributes(&[
         Attribute::required("UDegree", Type::Defined(ty::IfcInteger)),
@@ -387,9 +507,9 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UClosed", Type::Defined(ty::IfcLogical)),
         Attribute::required("VClosed", Type::Defined(ty::IfcLogical)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("UUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_u_upper)),
-        Attribute::derived("VUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_v_upper)),
-        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))))), &Derive(rules::ifc_b_spline_surface_control_points)),
+        Attribute::derived("UUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_u_upper)),
+        Attribute::derived("VUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_v_upper)),
+        Attribute::derived("ControlPoints", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Entity(entity::IfcCartesianPoint))))), value!(entities::ifc_b_spline_surface_control_points)),
     ]),
     Entity::new("IfcBSplineSurfaceWithKnots", &[entity::IfcBSplineSurface]).attributes(&[
         Attribute::required("UMultiplicities", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcInteger)))),
@@ -397,42 +517,54 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("UKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("VKnots", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcParameterValue)))),
         Attribute::required("KnotSpec", Type::Defined(ty::IfcKnotType)),
-        Attribute::derived("KnotVUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_with_knots_knot_v_upper)),
-        Attribute::derived("KnotUUpper", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_b_spline_surface_with_knots_knot_u_upper)),
+        Attribute::derived("KnotVUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_v_upper)),
+        Attribute::derived("KnotUUpper", Type::Defined(ty::IfcInteger), value!(entities::ifc_b_spline_surface_with_knots_knot_u_upper)),
     ]).rules(&[
-        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingULists", &Test(rules::ifc_b_spline_surface_with_knots_corresponding_u_lists)),
-        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingVLists", &Test(rules::ifc_b_spline_surface_with_knots_corresponding_v_lists)),
-        Rule::new("IfcBSplineSurfaceWithKnots.UDirectionConstraints", &Test(rules::ifc_b_spline_surface_with_knots_u_direction_constraints)),
-        Rule::new("IfcBSplineSurfaceWithKnots.VDirectionConstraints", &Test(rules::ifc_b_spline_surface_with_knots_v_direction_constraints)),
+        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingULists", rule!(entities::ifc_b_spline_surface_with_knots_corresponding_u_lists))
+            .note("There must be one multiplicity for each knot in U.").reads("UMultiplicities KnotUUpper"),
+        Rule::new("IfcBSplineSurfaceWithKnots.CorrespondingVLists", rule!(entities::ifc_b_spline_surface_with_knots_corresponding_v_lists))
+            .note("There must be one multiplicity for each knot in V.").reads("VMultiplicities KnotVUpper"),
+        Rule::new("IfcBSplineSurfaceWithKnots.UDirectionConstraints", rule!(entities::ifc_b_spline_surface_with_knots_u_direction_constraints))
+            .note("The knots in U must rise, and their multiplicities must suit the degree and the number of control points.").reads("UDegree KnotUUpper UUpper UMultiplicities UKnots"),
+        Rule::new("IfcBSplineSurfaceWithKnots.VDirectionConstraints", rule!(entities::ifc_b_spline_surface_with_knots_v_direction_constraints))
+            .note("The knots in V must rise, and their multiplicities must suit the degree and the number of control points.").reads("VDegree KnotVUpper VUpper VMultiplicities VKnots"),
     ]),
     Entity::new("IfcBeam", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBeam.CorrectPredefinedType", &Test(rules::ifc_beam_correct_predefined_type)),
-        Rule::new("IfcBeam.CorrectTypeAssigned", &Test(rules::ifc_beam_correct_type_assigned)),
+        Rule::new("IfcBeam.CorrectPredefinedType", rule!(entities::ifc_beam_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcBeam.CorrectTypeAssigned", rule!(entities::ifc_beam_correct_type_assigned))
+            .note("If it has a type, that must be an IfcBeamType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcBeamType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBeamType.CorrectPredefinedType", &Test(rules::ifc_beam_type_correct_predefined_type)),
+        Rule::new("IfcBeamType.CorrectPredefinedType", rule!(entities::ifc_beam_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcBearing", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBearingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBearing.CorrectPredefinedType", &Test(rules::ifc_bearing_correct_predefined_type)),
-        Rule::new("IfcBearing.CorrectTypeAssigned", &Test(rules::ifc_bearing_correct_type_assigned)),
+        Rule::new("IfcBearing.CorrectPredefinedType", rule!(entities::ifc_bearing_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcBearing.CorrectTypeAssigned", rule!(entities::ifc_bearing_correct_type_assigned))
+            .note("If it has a type, that must be an IfcBearingType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcBearingType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBearingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBearingType.CorrectPredefinedType", &Test(rules::ifc_bearing_type_correct_predefined_type)),
+        Rule::new("IfcBearingType.CorrectPredefinedType", rule!(entities::ifc_bearing_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcBlobTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("RasterFormat", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("RasterCode", Type::Defined(ty::IfcBinary)),
     ]).rules(&[
-        Rule::new("IfcBlobTexture.RasterCodeByteStream", &Test(rules::ifc_blob_texture_raster_code_byte_stream)),
-        Rule::new("IfcBlobTexture.SupportedRasterFormat", &Test(rules::ifc_blob_texture_supported_raster_format)),
+        Rule::new("IfcBlobTexture.RasterCodeByteStream", rule!(entities::ifc_blob_texture_raster_code_byte_stream))
+            .note("The image must consist of whole bytes.").reads("RasterCode"),
+        Rule::new("IfcBlobTexture.SupportedRasterFormat", rule!(entities::ifc_blob_texture_supported_raster_format))
+            .note("The format must be BMP, JPG, GIF or PNG.").reads("RasterFormat"),
     ]),
     Entity::new("IfcBlock", &[entity::IfcCsgPrimitive3D]).attributes(&[
         Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -442,30 +574,39 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBoiler", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBoiler.CorrectPredefinedType", &Test(rules::ifc_boiler_correct_predefined_type)),
-        Rule::new("IfcBoiler.CorrectTypeAssigned", &Test(rules::ifc_boiler_correct_type_assigned)),
+        Rule::new("IfcBoiler.CorrectPredefinedType", rule!(entities::ifc_boiler_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcBoiler.CorrectTypeAssigned", rule!(entities::ifc_boiler_correct_type_assigned))
+            .note("If it has a type, that must be an IfcBoilerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcBoilerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBoilerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBoilerType.CorrectPredefinedType", &Test(rules::ifc_boiler_type_correct_predefined_type)),
+        Rule::new("IfcBoilerType.CorrectPredefinedType", rule!(entities::ifc_boiler_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcBooleanClippingResult", &[entity::IfcBooleanResult]).rules(&[
-        Rule::new("IfcBooleanClippingResult.FirstOperandType", &Test(rules::ifc_boolean_clipping_result_first_operand_type)).defects(&[
+        Rule::new("IfcBooleanClippingResult.FirstOperandType", rule!(entities::ifc_boolean_clipping_result_first_operand_type))
+            .note("What is clipped must be a swept area solid or another clipping.").reads("FirstOperand").defects(&[
             Defect("it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept disk solid as the first operand", None),
         ]),
-        Rule::new("IfcBooleanClippingResult.OperatorType", &Test(rules::ifc_boolean_clipping_result_operator_type)),
-        Rule::new("IfcBooleanClippingResult.SecondOperandType", &Test(rules::ifc_boolean_clipping_result_second_operand_type)),
+        Rule::new("IfcBooleanClippingResult.OperatorType", rule!(entities::ifc_boolean_clipping_result_operator_type))
+            .note("A clipping must be a DIFFERENCE.").reads("Operator"),
+        Rule::new("IfcBooleanClippingResult.SecondOperandType", rule!(entities::ifc_boolean_clipping_result_second_operand_type))
+            .note("What clips must be a half-space.").reads("SecondOperand"),
     ]),
     Entity::new("IfcBooleanResult", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Operator", Type::Defined(ty::IfcBooleanOperator)),
         Attribute::required("FirstOperand", Type::Defined(ty::IfcBooleanOperand)),
         Attribute::required("SecondOperand", Type::Defined(ty::IfcBooleanOperand)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_boolean_result_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_boolean_result_dim)),
     ]).rules(&[
-        Rule::new("IfcBooleanResult.FirstOperandClosed", &Test(rules::ifc_boolean_result_first_operand_closed)),
-        Rule::new("IfcBooleanResult.SameDim", &Test(rules::ifc_boolean_result_same_dim)),
-        Rule::new("IfcBooleanResult.SecondOperandClosed", &Test(rules::ifc_boolean_result_second_operand_closed)),
+        Rule::new("IfcBooleanResult.FirstOperandClosed", rule!(entities::ifc_boolean_result_first_operand_closed))
+            .note("A face set as the first operand must be marked as closed.").reads("FirstOperand FirstOperand.Closed"),
+        Rule::new("IfcBooleanResult.SameDim", rule!(entities::ifc_boolean_result_same_dim))
+            .note("Both operands must have the same number of dimensions.").reads("FirstOperand.Dim SecondOperand.Dim"),
+        Rule::new("IfcBooleanResult.SecondOperandClosed", rule!(entities::ifc_boolean_result_second_operand_closed))
+            .note("A face set as the second operand must be marked as closed.").reads("SecondOperand SecondOperand.Closed"),
     ]),
     Entity::new("IfcBorehole", &[entity::IfcGeotechnicalAssembly]),
     Entity::new("IfcBoundaryCondition", &[]).is_abstract(true).constraints(&[
@@ -477,7 +618,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
     ]),
     Entity::new("IfcBoundaryCurve", &[entity::IfcCompositeCurveOnSurface]).rules(&[
-        Rule::new("IfcBoundaryCurve.IsClosed", &Test(rules::ifc_boundary_curve_is_closed)),
+        Rule::new("IfcBoundaryCurve.IsClosed", rule!(entities::ifc_boundary_curve_is_closed))
+            .note("The curve must be closed.").reads("ClosedCurve"),
     ]),
     Entity::new("IfcBoundaryEdgeCondition", &[entity::IfcBoundaryCondition]).attributes(&[
         Attribute::optional("TranslationalStiffnessByLengthX", Type::Defined(ty::IfcModulusOfTranslationalSubgradeReactionSelect)),
@@ -520,22 +662,25 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::required("ZDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_bounding_box_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_bounding_box_dim)),
     ]),
     Entity::new("IfcBoxedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Enclosure", Type::Entity(entity::IfcBoundingBox)),
     ]).rules(&[
-        Rule::new("IfcBoxedHalfSpace.UnboundedSurface", &Test(rules::ifc_boxed_half_space_unbounded_surface)),
+        Rule::new("IfcBoxedHalfSpace.UnboundedSurface", rule!(entities::ifc_boxed_half_space_unbounded_surface))
+            .note("The base surface cannot be a plane bounded by curves.").reads("BaseSurface"),
     ]),
     Entity::new("IfcBridge", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBridgeTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBridge.CorrectPredefinedType", &Test(rules::ifc_bridge_correct_predefined_type)),
+        Rule::new("IfcBridge.CorrectPredefinedType", rule!(entities::ifc_bridge_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcBridgePart", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBridgePartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBridgePart.CorrectPredefinedType", &Test(rules::ifc_bridge_part_correct_predefined_type)),
+        Rule::new("IfcBridgePart.CorrectPredefinedType", rule!(entities::ifc_bridge_part_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcBuilding", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("ElevationOfRefHeight", Type::Defined(ty::IfcLengthMeasure)),
@@ -545,25 +690,32 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcBuildingElementPart", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingElementPartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementPart.CorrectPredefinedType", &Test(rules::ifc_building_element_part_correct_predefined_type)),
-        Rule::new("IfcBuildingElementPart.CorrectTypeAssigned", &Test(rules::ifc_building_element_part_correct_type_assigned)),
+        Rule::new("IfcBuildingElementPart.CorrectPredefinedType", rule!(entities::ifc_building_element_part_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcBuildingElementPart.CorrectTypeAssigned", rule!(entities::ifc_building_element_part_correct_type_assigned))
+            .note("If it has a type, that must be an IfcBuildingElementPartType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcBuildingElementPartType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementPartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementPartType.CorrectPredefinedType", &Test(rules::ifc_building_element_part_type_correct_predefined_type)),
+        Rule::new("IfcBuildingElementPartType.CorrectPredefinedType", rule!(entities::ifc_building_element_part_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcBuildingElementProxy", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementProxy.CorrectPredefinedType", &Test(rules::ifc_building_element_proxy_correct_predefined_type)),
-        Rule::new("IfcBuildingElementProxy.CorrectTypeAssigned", &Test(rules::ifc_building_element_proxy_correct_type_assigned)),
-        Rule::new("IfcBuildingElementProxy.HasObjectName", &Test(rules::ifc_building_element_proxy_has_object_name)),
+        Rule::new("IfcBuildingElementProxy.CorrectPredefinedType", rule!(entities::ifc_building_element_proxy_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcBuildingElementProxy.CorrectTypeAssigned", rule!(entities::ifc_building_element_proxy_correct_type_assigned))
+            .note("If it has a type, that must be an IfcBuildingElementProxyType.").reads("IsTypedBy IsTypedBy.RelatingType"),
+        Rule::new("IfcBuildingElementProxy.HasObjectName", rule!(entities::ifc_building_element_proxy_has_object_name))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcBuildingElementProxyType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBuildingElementProxyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBuildingElementProxyType.CorrectPredefinedType", &Test(rules::ifc_building_element_proxy_type_correct_predefined_type)),
+        Rule::new("IfcBuildingElementProxyType.CorrectPredefinedType", rule!(entities::ifc_building_element_proxy_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcBuildingStorey", &[entity::IfcSpatialStructureElement]).attributes(&[
         Attribute::optional("Elevation", Type::Defined(ty::IfcLengthMeasure)),
@@ -572,7 +724,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuildingSystemTypeEnum)),
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcBuildingSystem.CorrectPredefinedType", &Test(rules::ifc_building_system_correct_predefined_type)),
+        Rule::new("IfcBuildingSystem.CorrectPredefinedType", rule!(entities::ifc_building_system_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcBuiltElement", &[entity::IfcElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -587,7 +740,8 @@ static ENTITIES: &[Entity] = &[
             entity::IfcWindow,
         ]),
     ]).rules(&[
-        Rule::new("IfcBuiltElement.MaxOneMaterialAssociation", &Test(rules::ifc_built_element_max_one_material_association)),
+        Rule::new("IfcBuiltElement.MaxOneMaterialAssociation", rule!(entities::ifc_built_element_max_one_material_association))
+            .note("It can be associated with a material only once.").reads("HasAssociations").blames(Passing(0)),
     ]),
     Entity::new("IfcBuiltElementType", &[entity::IfcElementType]).constraints(&[
         Subtypes::Exclusive(&[
@@ -607,18 +761,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBuiltSystemTypeEnum)),
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcBuiltSystem.CorrectPredefinedType", &Test(rules::ifc_built_system_correct_predefined_type)),
+        Rule::new("IfcBuiltSystem.CorrectPredefinedType", rule!(entities::ifc_built_system_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcBurner", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcBurnerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBurner.CorrectPredefinedType", &Test(rules::ifc_burner_correct_predefined_type)),
-        Rule::new("IfcBurner.CorrectTypeAssigned", &Test(rules::ifc_burner_correct_type_assigned)),
+        Rule::new("IfcBurner.CorrectPredefinedType", rule!(entities::ifc_burner_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcBurner.CorrectTypeAssigned", rule!(entities::ifc_burner_correct_type_assigned))
+            .note("If it has a type, that must be an IfcBurnerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcBurnerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcBurnerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcBurnerType.CorrectPredefinedType", &Test(rules::ifc_burner_type_correct_predefined_type)),
+        Rule::new("IfcBurnerType.CorrectPredefinedType", rule!(entities::ifc_burner_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -627,76 +785,95 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Girth", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("InternalFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCShapeProfileDef.ValidGirth", &Test(rules::ifc_c_shape_profile_def_valid_girth)),
-        Rule::new("IfcCShapeProfileDef.ValidInternalFilletRadius", &Test(rules::ifc_c_shape_profile_def_valid_internal_fillet_radius)),
-        Rule::new("IfcCShapeProfileDef.ValidWallThickness", &Test(rules::ifc_c_shape_profile_def_valid_wall_thickness)),
+        Rule::new("IfcCShapeProfileDef.ValidGirth", rule!(entities::ifc_c_shape_profile_def_valid_girth))
+            .note("The girth must be less than half the depth.").reads("Girth Depth"),
+        Rule::new("IfcCShapeProfileDef.ValidInternalFilletRadius", rule!(entities::ifc_c_shape_profile_def_valid_internal_fillet_radius))
+            .note("The inner fillets must fit within the profile.").reads("InternalFilletRadius Width WallThickness Depth"),
+        Rule::new("IfcCShapeProfileDef.ValidWallThickness", rule!(entities::ifc_c_shape_profile_def_valid_wall_thickness))
+            .note("The wall must be thinner than half the profile in both directions.").reads("WallThickness Width Depth"),
     ]),
     Entity::new("IfcCableCarrierFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableCarrierFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierFitting.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_fitting_correct_predefined_type)),
-        Rule::new("IfcCableCarrierFitting.CorrectTypeAssigned", &Test(rules::ifc_cable_carrier_fitting_correct_type_assigned)),
+        Rule::new("IfcCableCarrierFitting.CorrectPredefinedType", rule!(entities::ifc_cable_carrier_fitting_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCableCarrierFitting.CorrectTypeAssigned", rule!(entities::ifc_cable_carrier_fitting_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCableCarrierFittingType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCableCarrierFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierFittingType.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_fitting_type_correct_predefined_type)),
+        Rule::new("IfcCableCarrierFittingType.CorrectPredefinedType", rule!(entities::ifc_cable_carrier_fitting_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCableCarrierSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableCarrierSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierSegment.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_segment_correct_predefined_type)),
-        Rule::new("IfcCableCarrierSegment.CorrectTypeAssigned", &Test(rules::ifc_cable_carrier_segment_correct_type_assigned)),
+        Rule::new("IfcCableCarrierSegment.CorrectPredefinedType", rule!(entities::ifc_cable_carrier_segment_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCableCarrierSegment.CorrectTypeAssigned", rule!(entities::ifc_cable_carrier_segment_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCableCarrierSegmentType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCableCarrierSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableCarrierSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableCarrierSegmentType.CorrectPredefinedType", &Test(rules::ifc_cable_carrier_segment_type_correct_predefined_type)),
+        Rule::new("IfcCableCarrierSegmentType.CorrectPredefinedType", rule!(entities::ifc_cable_carrier_segment_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCableFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableFitting.CorrectPredefinedType", &Test(rules::ifc_cable_fitting_correct_predefined_type)),
-        Rule::new("IfcCableFitting.CorrectTypeAssigned", &Test(rules::ifc_cable_fitting_correct_type_assigned)),
+        Rule::new("IfcCableFitting.CorrectPredefinedType", rule!(entities::ifc_cable_fitting_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCableFitting.CorrectTypeAssigned", rule!(entities::ifc_cable_fitting_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCableFittingType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCableFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableFittingType.CorrectPredefinedType", &Test(rules::ifc_cable_fitting_type_correct_predefined_type)),
+        Rule::new("IfcCableFittingType.CorrectPredefinedType", rule!(entities::ifc_cable_fitting_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCableSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCableSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableSegment.CorrectPredefinedType", &Test(rules::ifc_cable_segment_correct_predefined_type)),
-        Rule::new("IfcCableSegment.CorrectTypeAssigned", &Test(rules::ifc_cable_segment_correct_type_assigned)),
+        Rule::new("IfcCableSegment.CorrectPredefinedType", rule!(entities::ifc_cable_segment_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCableSegment.CorrectTypeAssigned", rule!(entities::ifc_cable_segment_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCableSegmentType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCableSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCableSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCableSegmentType.CorrectPredefinedType", &Test(rules::ifc_cable_segment_type_correct_predefined_type)),
+        Rule::new("IfcCableSegmentType.CorrectPredefinedType", rule!(entities::ifc_cable_segment_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCaissonFoundation", &[entity::IfcDeepFoundation]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCaissonFoundationTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCaissonFoundation.CorrectPredefinedType", &Test(rules::ifc_caisson_foundation_correct_predefined_type)),
-        Rule::new("IfcCaissonFoundation.CorrectTypeAssigned", &Test(rules::ifc_caisson_foundation_correct_type_assigned)),
+        Rule::new("IfcCaissonFoundation.CorrectPredefinedType", rule!(entities::ifc_caisson_foundation_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCaissonFoundation.CorrectTypeAssigned", rule!(entities::ifc_caisson_foundation_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCaissonFoundationType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCaissonFoundationType", &[entity::IfcDeepFoundationType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCaissonFoundationTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCaissonFoundationType.CorrectPredefinedType", &Test(rules::ifc_caisson_foundation_type_correct_predefined_type)),
+        Rule::new("IfcCaissonFoundationType.CorrectPredefinedType", rule!(entities::ifc_caisson_foundation_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCartesianPoint", &[entity::IfcPoint]).attributes(&[
         Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(1), At(3), Type::Defined(ty::IfcLengthMeasure)))),
     ]).rules(&[
-        Rule::new("IfcCartesianPoint.CP2Dor3D", &Test(rules::ifc_cartesian_point_cp2_dor3_d)),
+        Rule::new("IfcCartesianPoint.CP2Dor3D", rule!(entities::ifc_cartesian_point_cp2_dor3_d))
+            .note("A point needs at least two coordinates.").reads("Coordinates"),
     ]),
     Entity::new("IfcCartesianPointList", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
             entity::IfcCartesianPointList2D, entity::IfcCartesianPointList3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_point_list_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_point_list_dim)),
     ]),
     Entity::new("IfcCartesianPointList2D", &[entity::IfcCartesianPointList]).attributes(&[
         Attribute::required("CoordList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcLengthMeasure)))))),
@@ -716,41 +893,52 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Axis2", Type::Entity(entity::IfcDirection)),
         Attribute::required("LocalOrigin", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::optional("Scale", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator_scl)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_cartesian_transformation_operator_dim)),
+        Attribute::derived("Scl", Type::Defined(ty::IfcReal), value!(entities::ifc_cartesian_transformation_operator_scl)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_cartesian_transformation_operator_dim)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator.ScaleGreaterZero", &Test(rules::ifc_cartesian_transformation_operator_scale_greater_zero)),
+        Rule::new("IfcCartesianTransformationOperator.ScaleGreaterZero", rule!(entities::ifc_cartesian_transformation_operator_scale_greater_zero))
+            .note("The scale must be greater than zero.").reads("Scl"),
     ]),
     Entity::new("IfcCartesianTransformationOperator2D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
-        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator2_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator2_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2D.Axis1Is2D", &Test(rules::ifc_cartesian_transformation_operator2_d_axis1_is2_d)),
-        Rule::new("IfcCartesianTransformationOperator2D.Axis2Is2D", &Test(rules::ifc_cartesian_transformation_operator2_d_axis2_is2_d)),
-        Rule::new("IfcCartesianTransformationOperator2D.DimEqual2", &Test(rules::ifc_cartesian_transformation_operator2_d_dim_equal2)),
+        Rule::new("IfcCartesianTransformationOperator2D.Axis1Is2D", rule!(entities::ifc_cartesian_transformation_operator2_d_axis1_is2_d))
+            .note("Axis1 must be two-dimensional.").reads("Axis1 Axis1.Dim"),
+        Rule::new("IfcCartesianTransformationOperator2D.Axis2Is2D", rule!(entities::ifc_cartesian_transformation_operator2_d_axis2_is2_d))
+            .note("Axis2 must be two-dimensional.").reads("Axis2 Axis2.Dim"),
+        Rule::new("IfcCartesianTransformationOperator2D.DimEqual2", rule!(entities::ifc_cartesian_transformation_operator2_d_dim_equal2))
+            .note("The origin must be two-dimensional.").reads("Dim"),
     ]),
     Entity::new("IfcCartesianTransformationOperator2DnonUniform", &[entity::IfcCartesianTransformationOperator2D]).attributes(&[
         Attribute::optional("Scale2", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl2", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
+        Attribute::derived("Scl2", Type::Defined(ty::IfcReal), value!(entities::ifc_cartesian_transformation_operator2_dnon_uniform_scl2)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero", &Test(rules::ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero)),
+        Rule::new("IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero", rule!(entities::ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater_zero))
+            .note("The scale along the second axis must be greater than zero.").reads("Scl2"),
     ]),
     Entity::new("IfcCartesianTransformationOperator3D", &[entity::IfcCartesianTransformationOperator]).attributes(&[
         Attribute::optional("Axis3", Type::Entity(entity::IfcDirection)),
-        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), &Derive(rules::ifc_cartesian_transformation_operator3_d_u)),
+        Attribute::derived("U", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Entity(entity::IfcDirection))), value!(entities::ifc_cartesian_transformation_operator3_d_u)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3D.Axis1Is3D", &Test(rules::ifc_cartesian_transformation_operator3_d_axis1_is3_d)),
-        Rule::new("IfcCartesianTransformationOperator3D.Axis2Is3D", &Test(rules::ifc_cartesian_transformation_operator3_d_axis2_is3_d)),
-        Rule::new("IfcCartesianTransformationOperator3D.Axis3Is3D", &Test(rules::ifc_cartesian_transformation_operator3_d_axis3_is3_d)),
-        Rule::new("IfcCartesianTransformationOperator3D.DimIs3D", &Test(rules::ifc_cartesian_transformation_operator3_d_dim_is3_d)),
+        Rule::new("IfcCartesianTransformationOperator3D.Axis1Is3D", rule!(entities::ifc_cartesian_transformation_operator3_d_axis1_is3_d))
+            .note("Axis1 must be three-dimensional.").reads("Axis1 Axis1.Dim"),
+        Rule::new("IfcCartesianTransformationOperator3D.Axis2Is3D", rule!(entities::ifc_cartesian_transformation_operator3_d_axis2_is3_d))
+            .note("Axis2 must be three-dimensional.").reads("Axis2 Axis2.Dim"),
+        Rule::new("IfcCartesianTransformationOperator3D.Axis3Is3D", rule!(entities::ifc_cartesian_transformation_operator3_d_axis3_is3_d))
+            .note("Axis3 must be three-dimensional.").reads("Axis3 Axis3.Dim"),
+        Rule::new("IfcCartesianTransformationOperator3D.DimIs3D", rule!(entities::ifc_cartesian_transformation_operator3_d_dim_is3_d))
+            .note("The origin must be three-dimensional.").reads("Dim"),
     ]),
     Entity::new("IfcCartesianTransformationOperator3DnonUniform", &[entity::IfcCartesianTransformationOperator3D]).attributes(&[
         Attribute::optional("Scale2", Type::Defined(ty::IfcReal)),
         Attribute::optional("Scale3", Type::Defined(ty::IfcReal)),
-        Attribute::derived("Scl2", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
-        Attribute::derived("Scl3", Type::Defined(ty::IfcReal), &Derive(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
+        Attribute::derived("Scl2", Type::Defined(ty::IfcReal), value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl2)),
+        Attribute::derived("Scl3", Type::Defined(ty::IfcReal), value!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scl3)),
     ]).rules(&[
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero)),
-        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero", &Test(rules::ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero)),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero", rule!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scale2_greater_zero))
+            .note("The scale along the second axis must be greater than zero.").reads("Scl2"),
+        Rule::new("IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero", rule!(entities::ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater_zero))
+            .note("The scale along the third axis must be greater than zero.").reads("Scl3"),
     ]),
     Entity::new("IfcCenterLineProfileDef", &[entity::IfcArbitraryOpenProfileDef]).attributes(&[
         Attribute::required("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -758,24 +946,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcChiller", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcChillerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChiller.CorrectPredefinedType", &Test(rules::ifc_chiller_correct_predefined_type)),
-        Rule::new("IfcChiller.CorrectTypeAssigned", &Test(rules::ifc_chiller_correct_type_assigned)),
+        Rule::new("IfcChiller.CorrectPredefinedType", rule!(entities::ifc_chiller_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcChiller.CorrectTypeAssigned", rule!(entities::ifc_chiller_correct_type_assigned))
+            .note("If it has a type, that must be an IfcChillerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcChillerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcChillerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChillerType.CorrectPredefinedType", &Test(rules::ifc_chiller_type_correct_predefined_type)),
+        Rule::new("IfcChillerType.CorrectPredefinedType", rule!(entities::ifc_chiller_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcChimney", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcChimneyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChimney.CorrectPredefinedType", &Test(rules::ifc_chimney_correct_predefined_type)),
-        Rule::new("IfcChimney.CorrectTypeAssigned", &Test(rules::ifc_chimney_correct_type_assigned)),
+        Rule::new("IfcChimney.CorrectPredefinedType", rule!(entities::ifc_chimney_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcChimney.CorrectTypeAssigned", rule!(entities::ifc_chimney_correct_type_assigned))
+            .note("If it has a type, that must be an IfcChimneyType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcChimneyType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcChimneyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcChimneyType.CorrectPredefinedType", &Test(rules::ifc_chimney_type_correct_predefined_type)),
+        Rule::new("IfcChimneyType.CorrectPredefinedType", rule!(entities::ifc_chimney_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCircle", &[entity::IfcConic]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -783,7 +977,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCircleHollowProfileDef", &[entity::IfcCircleProfileDef]).attributes(&[
         Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCircleHollowProfileDef.WR1", &Test(rules::ifc_circle_hollow_profile_def_wr1)),
+        Rule::new("IfcCircleHollowProfileDef.WR1", rule!(entities::ifc_circle_hollow_profile_def_wr1))
+            .note("The wall must be thinner than the radius.").reads("WallThickness Radius"),
     ]),
     Entity::new("IfcCircleProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -815,13 +1010,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCoil", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCoilTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoil.CorrectPredefinedType", &Test(rules::ifc_coil_correct_predefined_type)),
-        Rule::new("IfcCoil.CorrectTypeAssigned", &Test(rules::ifc_coil_correct_type_assigned)),
+        Rule::new("IfcCoil.CorrectPredefinedType", rule!(entities::ifc_coil_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCoil.CorrectTypeAssigned", rule!(entities::ifc_coil_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCoilType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCoilType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoilTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoilType.CorrectPredefinedType", &Test(rules::ifc_coil_type_correct_predefined_type)),
+        Rule::new("IfcCoilType.CorrectPredefinedType", rule!(entities::ifc_coil_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcColourRgb", &[entity::IfcColourSpecification]).attributes(&[
         Attribute::required("Red", Type::Defined(ty::IfcNormalisedRatioMeasure)),
@@ -837,39 +1035,49 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcColumn", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcColumnTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcColumn.CorrectPredefinedType", &Test(rules::ifc_column_correct_predefined_type)),
-        Rule::new("IfcColumn.CorrectTypeAssigned", &Test(rules::ifc_column_correct_type_assigned)),
+        Rule::new("IfcColumn.CorrectPredefinedType", rule!(entities::ifc_column_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcColumn.CorrectTypeAssigned", rule!(entities::ifc_column_correct_type_assigned))
+            .note("If it has a type, that must be an IfcColumnType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcColumnType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcColumnTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcColumnType.CorrectPredefinedType", &Test(rules::ifc_column_type_correct_predefined_type)),
+        Rule::new("IfcColumnType.CorrectPredefinedType", rule!(entities::ifc_column_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCommunicationsAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCommunicationsAppliance.CorrectPredefinedType", &Test(rules::ifc_communications_appliance_correct_predefined_type)),
-        Rule::new("IfcCommunicationsAppliance.CorrectTypeAssigned", &Test(rules::ifc_communications_appliance_correct_type_assigned)),
+        Rule::new("IfcCommunicationsAppliance.CorrectPredefinedType", rule!(entities::ifc_communications_appliance_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCommunicationsAppliance.CorrectTypeAssigned", rule!(entities::ifc_communications_appliance_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCommunicationsApplianceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCommunicationsApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCommunicationsApplianceType.CorrectPredefinedType", &Test(rules::ifc_communications_appliance_type_correct_predefined_type)),
+        Rule::new("IfcCommunicationsApplianceType.CorrectPredefinedType", rule!(entities::ifc_communications_appliance_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcComplexProperty", &[entity::IfcProperty]).attributes(&[
         Attribute::required("UsageName", Type::Defined(ty::IfcIdentifier)),
         Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
     ]).rules(&[
-        Rule::new("IfcComplexProperty.WR21", &Test(rules::ifc_complex_property_wr21)),
-        Rule::new("IfcComplexProperty.WR22", &Test(rules::ifc_complex_property_wr22)),
+        Rule::new("IfcComplexProperty.WR21", rule!(entities::ifc_complex_property_wr21))
+            .note("It cannot be one of its own parts.").reads("HasProperties").blames(Passing(0)),
+        Rule::new("IfcComplexProperty.WR22", rule!(entities::ifc_complex_property_wr22))
+            .note("No two of its properties can have the same name.").reads("HasProperties"),
     ]),
     Entity::new("IfcComplexPropertyTemplate", &[entity::IfcPropertyTemplate]).attributes(&[
         Attribute::optional("UsageName", Type::Defined(ty::IfcLabel)),
         Attribute::optional("TemplateType", Type::Defined(ty::IfcComplexPropertyTemplateTypeEnum)),
         Attribute::optional("HasPropertyTemplates", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertyTemplate)))),
     ]).rules(&[
-        Rule::new("IfcComplexPropertyTemplate.NoSelfReference", &Test(rules::ifc_complex_property_template_no_self_reference)),
-        Rule::new("IfcComplexPropertyTemplate.UniquePropertyNames", &Test(rules::ifc_complex_property_template_unique_property_names)),
+        Rule::new("IfcComplexPropertyTemplate.NoSelfReference", rule!(entities::ifc_complex_property_template_no_self_reference))
+            .note("It cannot be one of its own parts.").reads("HasPropertyTemplates").blames(Passing(0)),
+        Rule::new("IfcComplexPropertyTemplate.UniquePropertyNames", rule!(entities::ifc_complex_property_template_unique_property_names))
+            .note("No two of its property templates can have the same name.").reads("HasPropertyTemplates"),
     ]),
     Entity::new("IfcCompositeCurve", &[entity::IfcBoundedCurve]).constraints(&[
         Subtypes::Exclusive(&[
@@ -879,51 +1087,63 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcSegment)))),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
-        Attribute::derived("NSegments", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_composite_curve_n_segments)),
-        Attribute::derived("ClosedCurve", Type::Defined(ty::IfcLogical), &Derive(rules::ifc_composite_curve_closed_curve)),
+        Attribute::derived("NSegments", Type::Defined(ty::IfcInteger), value!(entities::ifc_composite_curve_n_segments)),
+        Attribute::derived("ClosedCurve", Type::Defined(ty::IfcLogical), value!(entities::ifc_composite_curve_closed_curve)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurve.CurveContinuous", &Test(rules::ifc_composite_curve_curve_continuous)),
-        Rule::new("IfcCompositeCurve.SameDim", &Test(rules::ifc_composite_curve_same_dim)),
+        Rule::new("IfcCompositeCurve.CurveContinuous", rule!(entities::ifc_composite_curve_curve_continuous))
+            .note("Only the last segment can be marked DISCONTINUOUS, which makes the curve open.").reads("ClosedCurve Segments .Transition").blames(Passing(0)),
+        Rule::new("IfcCompositeCurve.SameDim", rule!(entities::ifc_composite_curve_same_dim))
+            .note("All segments must have the same number of dimensions.").reads("Segments .Dim Segments.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcCompositeCurveOnSurface", &[entity::IfcCompositeCurve]).attributes(&[
-        Attribute::derived("BasisSurface", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcSurface))), &Derive(rules::ifc_composite_curve_on_surface_basis_surface)),
+        Attribute::derived("BasisSurface", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcSurface))), value!(entities::ifc_composite_curve_on_surface_basis_surface)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurveOnSurface.SameSurface", &Test(rules::ifc_composite_curve_on_surface_same_surface)),
+        Rule::new("IfcCompositeCurveOnSurface.SameSurface", rule!(entities::ifc_composite_curve_on_surface_same_surface))
+            .note("All segments must lie on one surface.").reads("BasisSurface"),
     ]),
     Entity::new("IfcCompositeCurveSegment", &[entity::IfcSegment]).attributes(&[
         Attribute::required("SameSense", Type::Defined(ty::IfcBoolean)),
         Attribute::required("ParentCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcCompositeCurveSegment.ParentIsBoundedCurve", &Test(rules::ifc_composite_curve_segment_parent_is_bounded_curve)),
+        Rule::new("IfcCompositeCurveSegment.ParentIsBoundedCurve", rule!(entities::ifc_composite_curve_segment_parent_is_bounded_curve))
+            .note("A segment's curve must be bounded.").reads("ParentCurve"),
     ]),
     Entity::new("IfcCompositeProfileDef", &[entity::IfcProfileDef]).attributes(&[
         Attribute::required("Profiles", Type::Aggregate(&Aggregate::new(Set, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcCompositeProfileDef.InvariantProfileType", &Test(rules::ifc_composite_profile_def_invariant_profile_type)),
-        Rule::new("IfcCompositeProfileDef.NoRecursion", &Test(rules::ifc_composite_profile_def_no_recursion)),
+        Rule::new("IfcCompositeProfileDef.InvariantProfileType", rule!(entities::ifc_composite_profile_def_invariant_profile_type))
+            .note("All its profiles must have the same ProfileType.").reads("Profiles .ProfileType Profiles.ProfileType").blames(Passing(0)),
+        Rule::new("IfcCompositeProfileDef.NoRecursion", rule!(entities::ifc_composite_profile_def_no_recursion))
+            .note("A composite profile cannot hold another.").reads("Profiles").blames(Passing(0)),
     ]),
     Entity::new("IfcCompressor", &[entity::IfcFlowMovingDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCompressorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCompressor.CorrectPredefinedType", &Test(rules::ifc_compressor_correct_predefined_type)),
-        Rule::new("IfcCompressor.CorrectTypeAssigned", &Test(rules::ifc_compressor_correct_type_assigned)),
+        Rule::new("IfcCompressor.CorrectPredefinedType", rule!(entities::ifc_compressor_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCompressor.CorrectTypeAssigned", rule!(entities::ifc_compressor_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCompressorType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCompressorType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCompressorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCompressorType.CorrectPredefinedType", &Test(rules::ifc_compressor_type_correct_predefined_type)),
+        Rule::new("IfcCompressorType.CorrectPredefinedType", rule!(entities::ifc_compressor_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCondenser", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCondenserTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCondenser.CorrectPredefinedType", &Test(rules::ifc_condenser_correct_predefined_type)),
-        Rule::new("IfcCondenser.CorrectTypeAssigned", &Test(rules::ifc_condenser_correct_type_assigned)),
+        Rule::new("IfcCondenser.CorrectPredefinedType", rule!(entities::ifc_condenser_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCondenser.CorrectTypeAssigned", rule!(entities::ifc_condenser_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCondenserType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCondenserType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCondenserTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCondenserType.CorrectPredefinedType", &Test(rules::ifc_condenser_type_correct_predefined_type)),
+        Rule::new("IfcCondenserType.CorrectPredefinedType", rule!(entities::ifc_condenser_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcConic", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcCircle, entity::IfcEllipse]),
@@ -977,37 +1197,44 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasExternalReferences", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatedResourceObjects),
         Attribute::inverse("PropertiesForConstraint", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcResourceConstraintRelationship))), attr::IfcResourceConstraintRelationship::RelatingConstraint),
     ]).rules(&[
-        Rule::new("IfcConstraint.WR11", &Test(rules::ifc_constraint_wr11)),
+        Rule::new("IfcConstraint.WR11", rule!(entities::ifc_constraint_wr11))
+            .note("A ConstraintGrade of USERDEFINED needs a UserDefinedGrade.").reads("ConstraintGrade UserDefinedGrade"),
     ]),
     Entity::new("IfcConstructionEquipmentResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConstructionEquipmentResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionEquipmentResource.CorrectPredefinedType", &Test(rules::ifc_construction_equipment_resource_correct_predefined_type)),
+        Rule::new("IfcConstructionEquipmentResource.CorrectPredefinedType", rule!(entities::ifc_construction_equipment_resource_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcConstructionEquipmentResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConstructionEquipmentResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionEquipmentResourceType.CorrectPredefinedType", &Test(rules::ifc_construction_equipment_resource_type_correct_predefined_type)),
+        Rule::new("IfcConstructionEquipmentResourceType.CorrectPredefinedType", rule!(entities::ifc_construction_equipment_resource_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads("PredefinedType ResourceType"),
     ]),
     Entity::new("IfcConstructionMaterialResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConstructionMaterialResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionMaterialResource.CorrectPredefinedType", &Test(rules::ifc_construction_material_resource_correct_predefined_type)),
+        Rule::new("IfcConstructionMaterialResource.CorrectPredefinedType", rule!(entities::ifc_construction_material_resource_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcConstructionMaterialResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConstructionMaterialResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionMaterialResourceType.CorrectPredefinedType", &Test(rules::ifc_construction_material_resource_type_correct_predefined_type)),
+        Rule::new("IfcConstructionMaterialResourceType.CorrectPredefinedType", rule!(entities::ifc_construction_material_resource_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads("PredefinedType ResourceType"),
     ]),
     Entity::new("IfcConstructionProductResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConstructionProductResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionProductResource.CorrectPredefinedType", &Test(rules::ifc_construction_product_resource_correct_predefined_type)),
+        Rule::new("IfcConstructionProductResource.CorrectPredefinedType", rule!(entities::ifc_construction_product_resource_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcConstructionProductResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConstructionProductResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConstructionProductResourceType.CorrectPredefinedType", &Test(rules::ifc_construction_product_resource_type_correct_predefined_type)),
+        Rule::new("IfcConstructionProductResourceType.CorrectPredefinedType", rule!(entities::ifc_construction_product_resource_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads("PredefinedType ResourceType"),
     ]),
     Entity::new("IfcConstructionResource", &[entity::IfcResource]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1061,13 +1288,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcController", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcControllerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcController.CorrectPredefinedType", &Test(rules::ifc_controller_correct_predefined_type)),
-        Rule::new("IfcController.CorrectTypeAssigned", &Test(rules::ifc_controller_correct_type_assigned)),
+        Rule::new("IfcController.CorrectPredefinedType", rule!(entities::ifc_controller_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcController.CorrectTypeAssigned", rule!(entities::ifc_controller_correct_type_assigned))
+            .note("If it has a type, that must be an IfcControllerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcControllerType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcControllerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcControllerType.CorrectPredefinedType", &Test(rules::ifc_controller_type_correct_predefined_type)),
+        Rule::new("IfcControllerType.CorrectPredefinedType", rule!(entities::ifc_controller_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcConversionBasedUnit", &[entity::IfcNamedUnit]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -1080,35 +1310,44 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcConveyorSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcConveyorSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConveyorSegment.CorrectPredefinedType", &Test(rules::ifc_conveyor_segment_correct_predefined_type)),
-        Rule::new("IfcConveyorSegment.CorrectTypeAssigned", &Test(rules::ifc_conveyor_segment_correct_type_assigned)),
+        Rule::new("IfcConveyorSegment.CorrectPredefinedType", rule!(entities::ifc_conveyor_segment_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcConveyorSegment.CorrectTypeAssigned", rule!(entities::ifc_conveyor_segment_correct_type_assigned))
+            .note("If it has a type, that must be an IfcConveyorSegmentType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcConveyorSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcConveyorSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcConveyorSegmentType.CorrectPredefinedType", &Test(rules::ifc_conveyor_segment_type_correct_predefined_type)),
+        Rule::new("IfcConveyorSegmentType.CorrectPredefinedType", rule!(entities::ifc_conveyor_segment_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCooledBeam", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCooledBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCooledBeam.CorrectPredefinedType", &Test(rules::ifc_cooled_beam_correct_predefined_type)),
-        Rule::new("IfcCooledBeam.CorrectTypeAssigned", &Test(rules::ifc_cooled_beam_correct_type_assigned)),
+        Rule::new("IfcCooledBeam.CorrectPredefinedType", rule!(entities::ifc_cooled_beam_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCooledBeam.CorrectTypeAssigned", rule!(entities::ifc_cooled_beam_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCooledBeamType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCooledBeamType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCooledBeamTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCooledBeamType.CorrectPredefinedType", &Test(rules::ifc_cooled_beam_type_correct_predefined_type)),
+        Rule::new("IfcCooledBeamType.CorrectPredefinedType", rule!(entities::ifc_cooled_beam_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCoolingTower", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCoolingTowerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoolingTower.CorrectPredefinedType", &Test(rules::ifc_cooling_tower_correct_predefined_type)),
-        Rule::new("IfcCoolingTower.CorrectTypeAssigned", &Test(rules::ifc_cooling_tower_correct_type_assigned)),
+        Rule::new("IfcCoolingTower.CorrectPredefinedType", rule!(entities::ifc_cooling_tower_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCoolingTower.CorrectTypeAssigned", rule!(entities::ifc_cooling_tower_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCoolingTowerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCoolingTowerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoolingTowerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoolingTowerType.CorrectPredefinedType", &Test(rules::ifc_cooling_tower_type_correct_predefined_type)),
+        Rule::new("IfcCoolingTowerType.CorrectPredefinedType", rule!(entities::ifc_cooling_tower_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCoordinateOperation", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1129,7 +1368,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasCoordinateOperation", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcCoordinateOperation))), attr::IfcCoordinateOperation::SourceCRS),
         Attribute::inverse("WellKnownText", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcWellKnownText))), attr::IfcWellKnownText::CoordinateReferenceSystem),
     ]).rules(&[
-        Rule::new("IfcCoordinateReferenceSystem.NameOrWKT", &Test(rules::ifc_coordinate_reference_system_name_or_wkt)),
+        Rule::new("IfcCoordinateReferenceSystem.NameOrWKT", rule!(entities::ifc_coordinate_reference_system_name_or_wkt))
+            .note("It needs a Name, or a definition as well-known text.").reads("WellKnownText Name"),
     ]),
     Entity::new("IfcCosineSpiral", &[entity::IfcSpiral]).attributes(&[
         Attribute::required("CosineTerm", Type::Defined(ty::IfcLengthMeasure)),
@@ -1150,36 +1390,44 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCourse", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCourseTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCourse.CorrectPredefinedType", &Test(rules::ifc_course_correct_predefined_type)),
-        Rule::new("IfcCourse.CorrectTypeAssigned", &Test(rules::ifc_course_correct_type_assigned)),
+        Rule::new("IfcCourse.CorrectPredefinedType", rule!(entities::ifc_course_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCourse.CorrectTypeAssigned", rule!(entities::ifc_course_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCourseType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCourseType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCourseTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCourseType.CorrectPredefinedType", &Test(rules::ifc_course_type_correct_predefined_type)),
+        Rule::new("IfcCourseType.CorrectPredefinedType", rule!(entities::ifc_course_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCovering", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCoveringTypeEnum)),
         Attribute::inverse("CoversSpaces", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversSpaces))), attr::IfcRelCoversSpaces::RelatedCoverings),
         Attribute::inverse("CoversElements", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelCoversBldgElements))), attr::IfcRelCoversBldgElements::RelatedCoverings),
     ]).rules(&[
-        Rule::new("IfcCovering.CorrectPredefinedType", &Test(rules::ifc_covering_correct_predefined_type)),
-        Rule::new("IfcCovering.CorrectTypeAssigned", &Test(rules::ifc_covering_correct_type_assigned)),
+        Rule::new("IfcCovering.CorrectPredefinedType", rule!(entities::ifc_covering_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCovering.CorrectTypeAssigned", rule!(entities::ifc_covering_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCoveringType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCoveringType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCoveringTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCoveringType.CorrectPredefinedType", &Test(rules::ifc_covering_type_correct_predefined_type)),
+        Rule::new("IfcCoveringType.CorrectPredefinedType", rule!(entities::ifc_covering_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCrewResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCrewResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCrewResource.CorrectPredefinedType", &Test(rules::ifc_crew_resource_correct_predefined_type)),
+        Rule::new("IfcCrewResource.CorrectPredefinedType", rule!(entities::ifc_crew_resource_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcCrewResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCrewResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCrewResourceType.CorrectPredefinedType", &Test(rules::ifc_crew_resource_type_correct_predefined_type)),
+        Rule::new("IfcCrewResourceType.CorrectPredefinedType", rule!(entities::ifc_crew_resource_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads("PredefinedType ResourceType"),
     ]),
     Entity::new("IfcCsgPrimitive3D", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1188,7 +1436,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_csg_primitive3_d_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_csg_primitive3_d_dim)),
     ]),
     Entity::new("IfcCsgSolid", &[entity::IfcSolidModel]).attributes(&[
         Attribute::required("TreeRootExpression", Type::Defined(ty::IfcCsgSelect)),
@@ -1203,13 +1451,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcCurtainWall", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcCurtainWallTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCurtainWall.CorrectPredefinedType", &Test(rules::ifc_curtain_wall_correct_predefined_type)),
-        Rule::new("IfcCurtainWall.CorrectTypeAssigned", &Test(rules::ifc_curtain_wall_correct_type_assigned)),
+        Rule::new("IfcCurtainWall.CorrectPredefinedType", rule!(entities::ifc_curtain_wall_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcCurtainWall.CorrectTypeAssigned", rule!(entities::ifc_curtain_wall_correct_type_assigned))
+            .note("If it has a type, that must be an IfcCurtainWallType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcCurtainWallType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcCurtainWallTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcCurtainWallType.CorrectPredefinedType", &Test(rules::ifc_curtain_wall_type_correct_predefined_type)),
+        Rule::new("IfcCurtainWallType.CorrectPredefinedType", rule!(entities::ifc_curtain_wall_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcCurve", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1218,7 +1469,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSurfaceCurve,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
@@ -1242,8 +1493,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CurveColour", Type::Defined(ty::IfcColour)),
         Attribute::optional("ModelOrDraughting", Type::Defined(ty::IfcBoolean)),
     ]).rules(&[
-        Rule::new("IfcCurveStyle.IdentifiableCurveStyle", &Test(rules::ifc_curve_style_identifiable_curve_style)),
-        Rule::new("IfcCurveStyle.MeasureOfWidth", &Test(rules::ifc_curve_style_measure_of_width)),
+        Rule::new("IfcCurveStyle.IdentifiableCurveStyle", rule!(entities::ifc_curve_style_identifiable_curve_style))
+            .note("A curve style needs a font, a width or a colour.").reads("CurveFont CurveWidth CurveColour"),
+        Rule::new("IfcCurveStyle.MeasureOfWidth", rule!(entities::ifc_curve_style_measure_of_width))
+            .note("The width must be a positive length or 'by layer'.").reads("CurveWidth"),
     ]),
     Entity::new("IfcCurveStyleFont", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -1258,7 +1511,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("VisibleSegmentLength", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("InvisibleSegmentLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero", &Test(rules::ifc_curve_style_font_pattern_visible_length_greater_equal_zero)),
+        Rule::new("IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero", rule!(entities::ifc_curve_style_font_pattern_visible_length_greater_equal_zero))
+            .note("The visible length cannot be negative.").reads("VisibleSegmentLength"),
     ]),
     Entity::new("IfcCylindricalSurface", &[entity::IfcElementarySurface]).attributes(&[
         Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1266,20 +1520,24 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcDamper", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDamper.CorrectPredefinedType", &Test(rules::ifc_damper_correct_predefined_type)),
-        Rule::new("IfcDamper.CorrectTypeAssigned", &Test(rules::ifc_damper_correct_type_assigned)),
+        Rule::new("IfcDamper.CorrectPredefinedType", rule!(entities::ifc_damper_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDamper.CorrectTypeAssigned", rule!(entities::ifc_damper_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDamperType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDamperType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDamperTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDamperType.CorrectPredefinedType", &Test(rules::ifc_damper_type_correct_predefined_type)),
+        Rule::new("IfcDamperType.CorrectPredefinedType", rule!(entities::ifc_damper_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDeepFoundation", &[entity::IfcBuiltElement]).constraints(&[
         Subtypes::Exclusive(&[
             entity::IfcCaissonFoundation, entity::IfcPile,
         ]),
     ]).rules(&[
-        Rule::new("IfcDeepFoundation.CorrectTypeAssigned", &Test(rules::ifc_deep_foundation_correct_type_assigned)),
+        Rule::new("IfcDeepFoundation.CorrectTypeAssigned", rule!(entities::ifc_deep_foundation_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDeepFoundationType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDeepFoundationType", &[entity::IfcBuiltElementType]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1291,17 +1549,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D)),
         Attribute::optional("Label", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDerivedProfileDef.InvariantProfileType", &Test(rules::ifc_derived_profile_def_invariant_profile_type)),
+        Rule::new("IfcDerivedProfileDef.InvariantProfileType", rule!(entities::ifc_derived_profile_def_invariant_profile_type))
+            .note("It must have the ProfileType of the profile that it comes from.").reads("ProfileType ParentProfile.ProfileType"),
     ]),
     Entity::new("IfcDerivedUnit", &[]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDerivedUnitElement)))),
         Attribute::required("UnitType", Type::Defined(ty::IfcDerivedUnitEnum)),
         Attribute::optional("UserDefinedType", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_derived_unit_dimensions)),
+        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), value!(entities::ifc_derived_unit_dimensions)),
     ]).rules(&[
-        Rule::new("IfcDerivedUnit.WR1", &Test(rules::ifc_derived_unit_wr1)),
-        Rule::new("IfcDerivedUnit.WR2", &Test(rules::ifc_derived_unit_wr2)),
+        Rule::new("IfcDerivedUnit.WR1", rule!(entities::ifc_derived_unit_wr1))
+            .note("A derived unit needs several elements, or one whose exponent is not 1.").reads("Elements Elements.Exponent"),
+        Rule::new("IfcDerivedUnit.WR2", rule!(entities::ifc_derived_unit_wr2))
+            .note("A UnitType of USERDEFINED needs a UserDefinedType.").reads("UnitType UserDefinedType"),
     ]),
     Entity::new("IfcDerivedUnitElement", &[]).attributes(&[
         Attribute::required("Unit", Type::Entity(entity::IfcNamedUnit)),
@@ -1318,9 +1579,10 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcDirection", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("DirectionRatios", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcReal)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_direction_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_direction_dim)),
     ]).rules(&[
-        Rule::new("IfcDirection.MagnitudeGreaterZero", &Test(rules::ifc_direction_magnitude_greater_zero)),
+        Rule::new("IfcDirection.MagnitudeGreaterZero", rule!(entities::ifc_direction_magnitude_greater_zero))
+            .note("A direction cannot be all zeros.").reads("DirectionRatios"),
     ]),
     Entity::new("IfcDirectrixCurveSweptAreaSolid", &[entity::IfcSweptAreaSolid]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1331,41 +1593,51 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("StartParam", Type::Defined(ty::IfcCurveMeasureSelect)),
         Attribute::optional("EndParam", Type::Defined(ty::IfcCurveMeasureSelect)),
     ]).rules(&[
-        Rule::new("IfcDirectrixCurveSweptAreaSolid.DirectrixBounded", &Test(rules::ifc_directrix_curve_swept_area_solid_directrix_bounded)),
+        Rule::new("IfcDirectrixCurveSweptAreaSolid.DirectrixBounded", rule!(entities::ifc_directrix_curve_swept_area_solid_directrix_bounded))
+            .note("The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.").reads("StartParam EndParam Directrix"),
     ]),
     Entity::new("IfcDirectrixDerivedReferenceSweptAreaSolid", &[entity::IfcFixedReferenceSweptAreaSolid]),
     Entity::new("IfcDiscreteAccessory", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDiscreteAccessoryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDiscreteAccessory.CorrectPredefinedType", &Test(rules::ifc_discrete_accessory_correct_predefined_type)),
-        Rule::new("IfcDiscreteAccessory.CorrectTypeAssigned", &Test(rules::ifc_discrete_accessory_correct_type_assigned)),
+        Rule::new("IfcDiscreteAccessory.CorrectPredefinedType", rule!(entities::ifc_discrete_accessory_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDiscreteAccessory.CorrectTypeAssigned", rule!(entities::ifc_discrete_accessory_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDiscreteAccessoryType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDiscreteAccessoryType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDiscreteAccessoryTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDiscreteAccessoryType.CorrectPredefinedType", &Test(rules::ifc_discrete_accessory_type_correct_predefined_type)),
+        Rule::new("IfcDiscreteAccessoryType.CorrectPredefinedType", rule!(entities::ifc_discrete_accessory_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDistributionBoard", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionBoard.CorrectPredefinedType", &Test(rules::ifc_distribution_board_correct_predefined_type)),
-        Rule::new("IfcDistributionBoard.CorrectTypeAssigned", &Test(rules::ifc_distribution_board_correct_type_assigned)),
+        Rule::new("IfcDistributionBoard.CorrectPredefinedType", rule!(entities::ifc_distribution_board_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDistributionBoard.CorrectTypeAssigned", rule!(entities::ifc_distribution_board_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDistributionBoardType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDistributionBoardType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionBoardType.CorrectPredefinedType", &Test(rules::ifc_distribution_board_type_correct_predefined_type)),
+        Rule::new("IfcDistributionBoardType.CorrectPredefinedType", rule!(entities::ifc_distribution_board_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDistributionChamberElement", &[entity::IfcDistributionFlowElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDistributionChamberElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionChamberElement.CorrectPredefinedType", &Test(rules::ifc_distribution_chamber_element_correct_predefined_type)),
-        Rule::new("IfcDistributionChamberElement.CorrectTypeAssigned", &Test(rules::ifc_distribution_chamber_element_correct_type_assigned)),
+        Rule::new("IfcDistributionChamberElement.CorrectPredefinedType", rule!(entities::ifc_distribution_chamber_element_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDistributionChamberElement.CorrectTypeAssigned", rule!(entities::ifc_distribution_chamber_element_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDistributionChamberElementType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDistributionChamberElementType", &[entity::IfcDistributionFlowElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDistributionChamberElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionChamberElementType.CorrectPredefinedType", &Test(rules::ifc_distribution_chamber_element_type_correct_predefined_type)),
+        Rule::new("IfcDistributionChamberElementType.CorrectPredefinedType", rule!(entities::ifc_distribution_chamber_element_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDistributionCircuit", &[entity::IfcDistributionSystem]),
     Entity::new("IfcDistributionControlElement", &[entity::IfcDistributionElement]).constraints(&[
@@ -1424,7 +1696,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDistributionSystemEnum)),
     ]).rules(&[
-        Rule::new("IfcDistributionSystem.CorrectPredefinedType", &Test(rules::ifc_distribution_system_correct_predefined_type)),
+        Rule::new("IfcDistributionSystem.CorrectPredefinedType", rule!(entities::ifc_distribution_system_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcDocumentInformation", &[entity::IfcExternalInformation]).attributes(&[
         Attribute::required("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -1459,7 +1732,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ReferencedDocument", Type::Entity(entity::IfcDocumentInformation)),
         Attribute::inverse("DocumentRefForObjects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssociatesDocument))), attr::IfcRelAssociatesDocument::RelatingDocument),
     ]).rules(&[
-        Rule::new("IfcDocumentReference.WR1", &Test(rules::ifc_document_reference_wr1)),
+        Rule::new("IfcDocumentReference.WR1", rule!(entities::ifc_document_reference_wr1))
+            .note("It needs either a Name or a document that it refers to, but not both.").reads("Name ReferencedDocument"),
     ]),
     Entity::new("IfcDoor", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1468,8 +1742,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("OperationType", Type::Defined(ty::IfcDoorTypeOperationEnum)),
         Attribute::optional("UserDefinedOperationType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDoor.CorrectPredefinedType", &Test(rules::ifc_door_correct_predefined_type)),
-        Rule::new("IfcDoor.CorrectTypeAssigned", &Test(rules::ifc_door_correct_type_assigned)),
+        Rule::new("IfcDoor.CorrectPredefinedType", rule!(entities::ifc_door_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDoor.CorrectTypeAssigned", rule!(entities::ifc_door_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDoorType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDoorLiningProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::optional("LiningDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1486,11 +1762,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LiningToPanelOffsetX", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::optional("LiningToPanelOffsetY", Type::Defined(ty::IfcLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcDoorLiningProperties.WR31", &Test(rules::ifc_door_lining_properties_wr31)),
-        Rule::new("IfcDoorLiningProperties.WR32", &Test(rules::ifc_door_lining_properties_wr32)),
-        Rule::new("IfcDoorLiningProperties.WR33", &Test(rules::ifc_door_lining_properties_wr33)),
-        Rule::new("IfcDoorLiningProperties.WR34", &Test(rules::ifc_door_lining_properties_wr34)),
-        Rule::new("IfcDoorLiningProperties.WR35", &Test(rules::ifc_door_lining_properties_wr35)),
+        Rule::new("IfcDoorLiningProperties.WR31", rule!(entities::ifc_door_lining_properties_wr31))
+            .note("A LiningDepth needs a LiningThickness.").reads("LiningDepth LiningThickness"),
+        Rule::new("IfcDoorLiningProperties.WR32", rule!(entities::ifc_door_lining_properties_wr32))
+            .note("A ThresholdDepth needs a ThresholdThickness.").reads("ThresholdDepth ThresholdThickness"),
+        Rule::new("IfcDoorLiningProperties.WR33", rule!(entities::ifc_door_lining_properties_wr33))
+            .note("The transom's offset and thickness must both be given, or neither.").reads("TransomOffset TransomThickness"),
+        Rule::new("IfcDoorLiningProperties.WR34", rule!(entities::ifc_door_lining_properties_wr34))
+            .note("The casing's depth and thickness must both be given, or neither.").reads("CasingDepth CasingThickness"),
+        Rule::new("IfcDoorLiningProperties.WR35", rule!(entities::ifc_door_lining_properties_wr35))
+            .note("These properties must belong to a door type or style.").reads("DefinesType"),
     ]),
     Entity::new("IfcDoorPanelProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
         Attribute::optional("PanelDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -1499,7 +1780,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("PanelPosition", Type::Defined(ty::IfcDoorPanelPositionEnum)),
         Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
     ]).rules(&[
-        Rule::new("IfcDoorPanelProperties.ApplicableToType", &Test(rules::ifc_door_panel_properties_applicable_to_type)),
+        Rule::new("IfcDoorPanelProperties.ApplicableToType", rule!(entities::ifc_door_panel_properties_applicable_to_type))
+            .note("These properties must belong to a door type or style.").reads("DefinesType"),
     ]),
     Entity::new("IfcDoorType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDoorTypeEnum)),
@@ -1507,51 +1789,64 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ParameterTakesPrecedence", Type::Defined(ty::IfcBoolean)),
         Attribute::optional("UserDefinedOperationType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcDoorType.CorrectPredefinedType", &Test(rules::ifc_door_type_correct_predefined_type)),
+        Rule::new("IfcDoorType.CorrectPredefinedType", rule!(entities::ifc_door_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDraughtingPreDefinedColour", &[entity::IfcPreDefinedColour]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedColour.PreDefinedColourNames", &Test(rules::ifc_draughting_pre_defined_colour_pre_defined_colour_names)),
+        Rule::new("IfcDraughtingPreDefinedColour.PreDefinedColourNames", rule!(entities::ifc_draughting_pre_defined_colour_pre_defined_colour_names))
+            .note("The Name must be one of the eight basic colours in lower case, or 'by layer'.").reads("Name"),
     ]),
     Entity::new("IfcDraughtingPreDefinedCurveFont", &[entity::IfcPreDefinedCurveFont]).rules(&[
-        Rule::new("IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames", &Test(rules::ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names)),
+        Rule::new("IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames", rule!(entities::ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names))
+            .note("The Name must be one of the five standard line types in lower case, or 'by layer'.").reads("Name"),
     ]),
     Entity::new("IfcDuctFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctFitting.CorrectPredefinedType", &Test(rules::ifc_duct_fitting_correct_predefined_type)),
-        Rule::new("IfcDuctFitting.CorrectTypeAssigned", &Test(rules::ifc_duct_fitting_correct_type_assigned)),
+        Rule::new("IfcDuctFitting.CorrectPredefinedType", rule!(entities::ifc_duct_fitting_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDuctFitting.CorrectTypeAssigned", rule!(entities::ifc_duct_fitting_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDuctFittingType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDuctFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctFittingType.CorrectPredefinedType", &Test(rules::ifc_duct_fitting_type_correct_predefined_type)),
+        Rule::new("IfcDuctFittingType.CorrectPredefinedType", rule!(entities::ifc_duct_fitting_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDuctSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSegment.CorrectPredefinedType", &Test(rules::ifc_duct_segment_correct_predefined_type)),
-        Rule::new("IfcDuctSegment.CorrectTypeAssigned", &Test(rules::ifc_duct_segment_correct_type_assigned)),
+        Rule::new("IfcDuctSegment.CorrectPredefinedType", rule!(entities::ifc_duct_segment_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDuctSegment.CorrectTypeAssigned", rule!(entities::ifc_duct_segment_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDuctSegmentType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDuctSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSegmentType.CorrectPredefinedType", &Test(rules::ifc_duct_segment_type_correct_predefined_type)),
+        Rule::new("IfcDuctSegmentType.CorrectPredefinedType", rule!(entities::ifc_duct_segment_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcDuctSilencer", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSilencer.CorrectPredefinedType", &Test(rules::ifc_duct_silencer_correct_predefined_type)),
-        Rule::new("IfcDuctSilencer.CorrectTypeAssigned", &Test(rules::ifc_duct_silencer_correct_type_assigned)),
+        Rule::new("IfcDuctSilencer.CorrectPredefinedType", rule!(entities::ifc_duct_silencer_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcDuctSilencer.CorrectTypeAssigned", rule!(entities::ifc_duct_silencer_correct_type_assigned))
+            .note("If it has a type, that must be an IfcDuctSilencerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcDuctSilencerType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcDuctSilencerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcDuctSilencerType.CorrectPredefinedType", &Test(rules::ifc_duct_silencer_type_correct_predefined_type)),
+        Rule::new("IfcDuctSilencerType.CorrectPredefinedType", rule!(entities::ifc_duct_silencer_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcEarthworksCut", &[entity::IfcFeatureElementSubtraction]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEarthworksCutTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEarthworksCut.CorrectPredefinedType", &Test(rules::ifc_earthworks_cut_correct_predefined_type)),
+        Rule::new("IfcEarthworksCut.CorrectPredefinedType", rule!(entities::ifc_earthworks_cut_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcEarthworksElement", &[entity::IfcBuiltElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1561,7 +1856,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcEarthworksFill", &[entity::IfcEarthworksElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEarthworksFillTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEarthworksFill.CorrectPredefinedType", &Test(rules::ifc_earthworks_fill_correct_predefined_type)),
+        Rule::new("IfcEarthworksFill.CorrectPredefinedType", rule!(entities::ifc_earthworks_fill_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcEdge", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -1577,87 +1873,110 @@ static ENTITIES: &[Entity] = &[
     ]),
     Entity::new("IfcEdgeLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)))),
-        Attribute::derived("Ne", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_edge_loop_ne_)),
+        Attribute::derived("Ne", Type::Defined(ty::IfcInteger), value!(entities::ifc_edge_loop_ne_)),
     ]).rules(&[
-        Rule::new("IfcEdgeLoop.IsClosed", &Test(rules::ifc_edge_loop_is_closed)),
-        Rule::new("IfcEdgeLoop.IsContinuous", &Test(rules::ifc_edge_loop_is_continuous)),
+        Rule::new("IfcEdgeLoop.IsClosed", rule!(entities::ifc_edge_loop_is_closed))
+            .note("The last edge must end at the vertex where the first begins.").reads("EdgeList.EdgeStart EdgeList.EdgeEnd"),
+        Rule::new("IfcEdgeLoop.IsContinuous", rule!(entities::ifc_edge_loop_is_continuous))
+            .note("Each edge must begin at the vertex where the one before it ends.").reads("EdgeList EdgeList.EdgeEnd EdgeList.EdgeStart"),
     ]),
     Entity::new("IfcElectricAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricAppliance.CorrectPredefinedType", &Test(rules::ifc_electric_appliance_correct_predefined_type)),
-        Rule::new("IfcElectricAppliance.CorrectTypeAssigned", &Test(rules::ifc_electric_appliance_correct_type_assigned)),
+        Rule::new("IfcElectricAppliance.CorrectPredefinedType", rule!(entities::ifc_electric_appliance_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElectricAppliance.CorrectTypeAssigned", rule!(entities::ifc_electric_appliance_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElectricApplianceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElectricApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricApplianceType.CorrectPredefinedType", &Test(rules::ifc_electric_appliance_type_correct_predefined_type)),
+        Rule::new("IfcElectricApplianceType.CorrectPredefinedType", rule!(entities::ifc_electric_appliance_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElectricDistributionBoard", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricDistributionBoard.CorrectPredefinedType", &Test(rules::ifc_electric_distribution_board_correct_predefined_type)),
-        Rule::new("IfcElectricDistributionBoard.CorrectTypeAssigned", &Test(rules::ifc_electric_distribution_board_correct_type_assigned)),
+        Rule::new("IfcElectricDistributionBoard.CorrectPredefinedType", rule!(entities::ifc_electric_distribution_board_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElectricDistributionBoard.CorrectTypeAssigned", rule!(entities::ifc_electric_distribution_board_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElectricDistributionBoardType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElectricDistributionBoardType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricDistributionBoardTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricDistributionBoardType.CorrectPredefinedType", &Test(rules::ifc_electric_distribution_board_type_correct_predefined_type)),
+        Rule::new("IfcElectricDistributionBoardType.CorrectPredefinedType", rule!(entities::ifc_electric_distribution_board_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElectricFlowStorageDevice", &[entity::IfcFlowStorageDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricFlowStorageDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowStorageDevice.CorrectPredefinedType", &Test(rules::ifc_electric_flow_storage_device_correct_predefined_type)),
-        Rule::new("IfcElectricFlowStorageDevice.CorrectTypeAssigned", &Test(rules::ifc_electric_flow_storage_device_correct_type_assigned)),
+        Rule::new("IfcElectricFlowStorageDevice.CorrectPredefinedType", rule!(entities::ifc_electric_flow_storage_device_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElectricFlowStorageDevice.CorrectTypeAssigned", rule!(entities::ifc_electric_flow_storage_device_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElectricFlowStorageDeviceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElectricFlowStorageDeviceType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricFlowStorageDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowStorageDeviceType.CorrectPredefinedType", &Test(rules::ifc_electric_flow_storage_device_type_correct_predefined_type)),
+        Rule::new("IfcElectricFlowStorageDeviceType.CorrectPredefinedType", rule!(entities::ifc_electric_flow_storage_device_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElectricFlowTreatmentDevice", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricFlowTreatmentDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowTreatmentDevice.CorrectPredefinedType", &Test(rules::ifc_electric_flow_treatment_device_correct_predefined_type)),
-        Rule::new("IfcElectricFlowTreatmentDevice.CorrectTypeAssigned", &Test(rules::ifc_electric_flow_treatment_device_correct_type_assigned)),
+        Rule::new("IfcElectricFlowTreatmentDevice.CorrectPredefinedType", rule!(entities::ifc_electric_flow_treatment_device_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElectricFlowTreatmentDevice.CorrectTypeAssigned", rule!(entities::ifc_electric_flow_treatment_device_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElectricFlowTreatmentDeviceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElectricFlowTreatmentDeviceType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricFlowTreatmentDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType", &Test(rules::ifc_electric_flow_treatment_device_type_correct_predefined_type)),
+        Rule::new("IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType", rule!(entities::ifc_electric_flow_treatment_device_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElectricGenerator", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricGeneratorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricGenerator.CorrectPredefinedType", &Test(rules::ifc_electric_generator_correct_predefined_type)),
-        Rule::new("IfcElectricGenerator.CorrectTypeAssigned", &Test(rules::ifc_electric_generator_correct_type_assigned)),
+        Rule::new("IfcElectricGenerator.CorrectPredefinedType", rule!(entities::ifc_electric_generator_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElectricGenerator.CorrectTypeAssigned", rule!(entities::ifc_electric_generator_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElectricGeneratorType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElectricGeneratorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricGeneratorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricGeneratorType.CorrectPredefinedType", &Test(rules::ifc_electric_generator_type_correct_predefined_type)),
+        Rule::new("IfcElectricGeneratorType.CorrectPredefinedType", rule!(entities::ifc_electric_generator_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElectricMotor", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricMotorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricMotor.CorrectPredefinedType", &Test(rules::ifc_electric_motor_correct_predefined_type)),
-        Rule::new("IfcElectricMotor.CorrectTypeAssigned", &Test(rules::ifc_electric_motor_correct_type_assigned)),
+        Rule::new("IfcElectricMotor.CorrectPredefinedType", rule!(entities::ifc_electric_motor_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElectricMotor.CorrectTypeAssigned", rule!(entities::ifc_electric_motor_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElectricMotorType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElectricMotorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricMotorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricMotorType.CorrectPredefinedType", &Test(rules::ifc_electric_motor_type_correct_predefined_type)),
+        Rule::new("IfcElectricMotorType.CorrectPredefinedType", rule!(entities::ifc_electric_motor_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElectricTimeControl", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElectricTimeControlTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricTimeControl.CorrectPredefinedType", &Test(rules::ifc_electric_time_control_correct_predefined_type)),
-        Rule::new("IfcElectricTimeControl.CorrectTypeAssigned", &Test(rules::ifc_electric_time_control_correct_type_assigned)),
+        Rule::new("IfcElectricTimeControl.CorrectPredefinedType", rule!(entities::ifc_electric_time_control_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElectricTimeControl.CorrectTypeAssigned", rule!(entities::ifc_electric_time_control_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElectricTimeControlType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElectricTimeControlType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElectricTimeControlTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElectricTimeControlType.CorrectPredefinedType", &Test(rules::ifc_electric_time_control_type_correct_predefined_type)),
+        Rule::new("IfcElectricTimeControlType.CorrectPredefinedType", rule!(entities::ifc_electric_time_control_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElement", &[entity::IfcProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1686,13 +2005,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("AssemblyPlace", Type::Defined(ty::IfcAssemblyPlaceEnum)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcElementAssemblyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElementAssembly.CorrectPredefinedType", &Test(rules::ifc_element_assembly_correct_predefined_type)),
-        Rule::new("IfcElementAssembly.CorrectTypeAssigned", &Test(rules::ifc_element_assembly_correct_type_assigned)),
+        Rule::new("IfcElementAssembly.CorrectPredefinedType", rule!(entities::ifc_element_assembly_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcElementAssembly.CorrectTypeAssigned", rule!(entities::ifc_element_assembly_correct_type_assigned))
+            .note("If it has a type, that must be an IfcElementAssemblyType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcElementAssemblyType", &[entity::IfcElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcElementAssemblyTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcElementAssemblyType.CorrectPredefinedType", &Test(rules::ifc_element_assembly_type_correct_predefined_type)),
+        Rule::new("IfcElementAssemblyType.CorrectPredefinedType", rule!(entities::ifc_element_assembly_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcElementComponent", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1714,7 +2036,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MethodOfMeasurement", Type::Defined(ty::IfcLabel)),
         Attribute::required("Quantities", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPhysicalQuantity)))),
     ]).rules(&[
-        Rule::new("IfcElementQuantity.UniqueQuantityNames", &Test(rules::ifc_element_quantity_unique_quantity_names)),
+        Rule::new("IfcElementQuantity.UniqueQuantityNames", rule!(entities::ifc_element_quantity_unique_quantity_names))
+            .note("No two of its quantities can have the same name.").reads("Quantities"),
     ]),
     Entity::new("IfcElementType", &[entity::IfcTypeProduct]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1768,35 +2091,44 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcEngine", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEngineTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEngine.CorrectPredefinedType", &Test(rules::ifc_engine_correct_predefined_type)),
-        Rule::new("IfcEngine.CorrectTypeAssigned", &Test(rules::ifc_engine_correct_type_assigned)),
+        Rule::new("IfcEngine.CorrectPredefinedType", rule!(entities::ifc_engine_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcEngine.CorrectTypeAssigned", rule!(entities::ifc_engine_correct_type_assigned))
+            .note("If it has a type, that must be an IfcEngineType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcEngineType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEngineTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEngineType.CorrectPredefinedType", &Test(rules::ifc_engine_type_correct_predefined_type)),
+        Rule::new("IfcEngineType.CorrectPredefinedType", rule!(entities::ifc_engine_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcEvaporativeCooler", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEvaporativeCoolerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporativeCooler.CorrectPredefinedType", &Test(rules::ifc_evaporative_cooler_correct_predefined_type)),
-        Rule::new("IfcEvaporativeCooler.CorrectTypeAssigned", &Test(rules::ifc_evaporative_cooler_correct_type_assigned)),
+        Rule::new("IfcEvaporativeCooler.CorrectPredefinedType", rule!(entities::ifc_evaporative_cooler_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcEvaporativeCooler.CorrectTypeAssigned", rule!(entities::ifc_evaporative_cooler_correct_type_assigned))
+            .note("If it has a type, that must be an IfcEvaporativeCoolerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcEvaporativeCoolerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporativeCoolerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporativeCoolerType.CorrectPredefinedType", &Test(rules::ifc_evaporative_cooler_type_correct_predefined_type)),
+        Rule::new("IfcEvaporativeCoolerType.CorrectPredefinedType", rule!(entities::ifc_evaporative_cooler_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcEvaporator", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEvaporatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporator.CorrectPredefinedType", &Test(rules::ifc_evaporator_correct_predefined_type)),
-        Rule::new("IfcEvaporator.CorrectTypeAssigned", &Test(rules::ifc_evaporator_correct_type_assigned)),
+        Rule::new("IfcEvaporator.CorrectPredefinedType", rule!(entities::ifc_evaporator_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcEvaporator.CorrectTypeAssigned", rule!(entities::ifc_evaporator_correct_type_assigned))
+            .note("If it has a type, that must be an IfcEvaporatorType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcEvaporatorType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcEvaporatorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcEvaporatorType.CorrectPredefinedType", &Test(rules::ifc_evaporator_type_correct_predefined_type)),
+        Rule::new("IfcEvaporatorType.CorrectPredefinedType", rule!(entities::ifc_evaporator_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcEvent", &[entity::IfcProcess]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcEventTypeEnum)),
@@ -1804,8 +2136,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("UserDefinedEventTriggerType", Type::Defined(ty::IfcLabel)),
         Attribute::optional("EventOccurenceTime", Type::Entity(entity::IfcEventTime)),
     ]).rules(&[
-        Rule::new("IfcEvent.CorrectPredefinedType", &Test(rules::ifc_event_correct_predefined_type)),
-        Rule::new("IfcEvent.CorrectTypeAssigned", &Test(rules::ifc_event_correct_type_assigned)),
+        Rule::new("IfcEvent.CorrectPredefinedType", rule!(entities::ifc_event_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcEvent.CorrectTypeAssigned", rule!(entities::ifc_event_correct_type_assigned))
+            .note("An EventTriggerType of USERDEFINED needs a UserDefinedEventTriggerType.").reads("EventTriggerType UserDefinedEventTriggerType"),
     ]),
     Entity::new("IfcEventTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::optional("ActualDate", Type::Defined(ty::IfcDateTime)),
@@ -1818,8 +2152,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("EventTriggerType", Type::Defined(ty::IfcEventTriggerTypeEnum)),
         Attribute::optional("UserDefinedEventTriggerType", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcEventType.CorrectEventTriggerType", &Test(rules::ifc_event_type_correct_event_trigger_type)),
-        Rule::new("IfcEventType.CorrectPredefinedType", &Test(rules::ifc_event_type_correct_predefined_type)),
+        Rule::new("IfcEventType.CorrectEventTriggerType", rule!(entities::ifc_event_type_correct_event_trigger_type))
+            .note("An EventTriggerType of USERDEFINED needs a UserDefinedEventTriggerType.").reads("EventTriggerType UserDefinedEventTriggerType"),
+        Rule::new("IfcEventType.CorrectPredefinedType", rule!(entities::ifc_event_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs a ProcessType that says what it is.").reads("PredefinedType ProcessType"),
     ]),
     Entity::new("IfcExtendedProperties", &[entity::IfcPropertyAbstraction]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1847,7 +2183,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
         Attribute::inverse("ExternalReferenceForResources", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatingReference),
     ]).rules(&[
-        Rule::new("IfcExternalReference.WR1", &Test(rules::ifc_external_reference_wr1)),
+        Rule::new("IfcExternalReference.WR1", rule!(entities::ifc_external_reference_wr1))
+            .note("A reference needs a location, an identifier or a name.").reads("Identification Location Name"),
     ]),
     Entity::new("IfcExternalReferenceRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
         Attribute::required("RelatingReference", Type::Entity(entity::IfcExternalReference)),
@@ -1865,22 +2202,25 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcExtrudedAreaSolid.ValidExtrusionDirection", &Test(rules::ifc_extruded_area_solid_valid_extrusion_direction)),
+        Rule::new("IfcExtrudedAreaSolid.ValidExtrusionDirection", rule!(entities::ifc_extruded_area_solid_valid_extrusion_direction))
+            .note("The direction of extrusion cannot lie in the plane of the profile.").reads("ExtrudedDirection"),
     ]),
     Entity::new("IfcExtrudedAreaSolidTapered", &[entity::IfcExtrudedAreaSolid]).attributes(&[
         Attribute::required("EndSweptArea", Type::Entity(entity::IfcProfileDef)),
     ]).rules(&[
-        Rule::new("IfcExtrudedAreaSolidTapered.CorrectProfileAssignment", &Test(rules::ifc_extruded_area_solid_tapered_correct_profile_assignment)),
+        Rule::new("IfcExtrudedAreaSolidTapered.CorrectProfileAssignment", rule!(entities::ifc_extruded_area_solid_tapered_correct_profile_assignment))
+            .note("The end profile must be derived from the start profile, or be a parameterised one of the same kind.").reads("SweptArea EndSweptArea"),
     ]),
     Entity::new("IfcFace", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bounds", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcFaceBound)))),
         Attribute::inverse("HasTextureMaps", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcTextureMap))), attr::IfcTextureMap::MappedTo),
     ]).rules(&[
-        Rule::new("IfcFace.HasOuterBound", &Test(rules::ifc_face_has_outer_bound)),
+        Rule::new("IfcFace.HasOuterBound", rule!(entities::ifc_face_has_outer_bound))
+            .note("A face can have at most one outer bound.").reads("Bounds").blames(Passing(0)),
     ]),
     Entity::new("IfcFaceBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("FbsmFaces", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcConnectedFaceSet)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_face_based_surface_model_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_face_based_surface_model_dim)),
     ]),
     Entity::new("IfcFaceBound", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("Bound", Type::Entity(entity::IfcLoop)),
@@ -1912,7 +2252,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFacilityPartCommon", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFacilityPartCommonTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFacilityPartCommon.CorrectPredefinedType", &Test(rules::ifc_facility_part_common_correct_predefined_type)),
+        Rule::new("IfcFacilityPartCommon.CorrectPredefinedType", rule!(entities::ifc_facility_part_common_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcFailureConnectionCondition", &[entity::IfcStructuralConnectionCondition]).attributes(&[
         Attribute::optional("TensionFailureX", Type::Defined(ty::IfcForceMeasure)),
@@ -1925,24 +2266,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFan", &[entity::IfcFlowMovingDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFan.CorrectPredefinedType", &Test(rules::ifc_fan_correct_predefined_type)),
-        Rule::new("IfcFan.CorrectTypeAssigned", &Test(rules::ifc_fan_correct_type_assigned)),
+        Rule::new("IfcFan.CorrectPredefinedType", rule!(entities::ifc_fan_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFan.CorrectTypeAssigned", rule!(entities::ifc_fan_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFanType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFanType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFanTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFanType.CorrectPredefinedType", &Test(rules::ifc_fan_type_correct_predefined_type)),
+        Rule::new("IfcFanType.CorrectPredefinedType", rule!(entities::ifc_fan_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFastener", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFastenerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFastener.CorrectPredefinedType", &Test(rules::ifc_fastener_correct_predefined_type)),
-        Rule::new("IfcFastener.CorrectTypeAssigned", &Test(rules::ifc_fastener_correct_type_assigned)),
+        Rule::new("IfcFastener.CorrectPredefinedType", rule!(entities::ifc_fastener_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFastener.CorrectTypeAssigned", rule!(entities::ifc_fastener_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFastenerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFastenerType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFastenerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFastenerType.CorrectPredefinedType", &Test(rules::ifc_fastener_type_correct_predefined_type)),
+        Rule::new("IfcFastenerType.CorrectPredefinedType", rule!(entities::ifc_fastener_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFeatureElement", &[entity::IfcElement]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -1950,7 +2297,8 @@ static ENTITIES: &[Entity] = &[
             entity::IfcSurfaceFeature,
         ]),
     ]).rules(&[
-        Rule::new("IfcFeatureElement.NotContained", &Test(rules::ifc_feature_element_not_contained)),
+        Rule::new("IfcFeatureElement.NotContained", rule!(entities::ifc_feature_element_not_contained))
+            .note("A feature, such as an opening, cannot be contained in the spatial structure.").reads("ContainedInStructure"),
     ]),
     Entity::new("IfcFeatureElementAddition", &[entity::IfcFeatureElement]).is_abstract(true).attributes(&[
         Attribute::inverse("ProjectsElements", Type::Entity(entity::IfcRelProjectsElement), attr::IfcRelProjectsElement::RelatedFeatureElement),
@@ -1962,16 +2310,21 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::inverse("VoidsElements", Type::Entity(entity::IfcRelVoidsElement), attr::IfcRelVoidsElement::RelatedOpeningElement),
     ]).rules(&[
-        Rule::new("IfcFeatureElementSubtraction.HasNoSubtraction", &Test(rules::ifc_feature_element_subtraction_has_no_subtraction)),
-        Rule::new("IfcFeatureElementSubtraction.IsNotFilling", &Test(rules::ifc_feature_element_subtraction_is_not_filling)),
+        Rule::new("IfcFeatureElementSubtraction.HasNoSubtraction", rule!(entities::ifc_feature_element_subtraction_has_no_subtraction))
+            .note("An opening or other subtraction cannot have openings of its own.").reads("HasOpenings"),
+        Rule::new("IfcFeatureElementSubtraction.IsNotFilling", rule!(entities::ifc_feature_element_subtraction_is_not_filling))
+            .note("An opening or other subtraction cannot fill an opening.").reads("FillsVoids"),
     ]),
     Entity::new("IfcFillAreaStyle", &[entity::IfcPresentationStyle]).attributes(&[
         Attribute::required("FillStyles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcFillStyleSelect)))),
         Attribute::optional("ModelOrDraughting", Type::Defined(ty::IfcBoolean)),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyle.ConsistentHatchStyleDef", &Test(rules::ifc_fill_area_style_consistent_hatch_style_def)),
-        Rule::new("IfcFillAreaStyle.MaxOneColour", &Test(rules::ifc_fill_area_style_max_one_colour)),
-        Rule::new("IfcFillAreaStyle.MaxOneExtHatchStyle", &Test(rules::ifc_fill_area_style_max_one_ext_hatch_style)),
+        Rule::new("IfcFillAreaStyle.ConsistentHatchStyleDef", rule!(entities::ifc_fill_area_style_consistent_hatch_style_def))
+            .note("A fill cannot mix hatching with tiles, nor an external hatching with any other style.").reads("FillStyles"),
+        Rule::new("IfcFillAreaStyle.MaxOneColour", rule!(entities::ifc_fill_area_style_max_one_colour))
+            .note("A fill can have at most one colour.").reads("FillStyles").blames(Passing(0)),
+        Rule::new("IfcFillAreaStyle.MaxOneExtHatchStyle", rule!(entities::ifc_fill_area_style_max_one_ext_hatch_style))
+            .note("A fill can have at most one externally defined hatching.").reads("FillStyles").blames(Passing(0)),
     ]),
     Entity::new("IfcFillAreaStyleHatching", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("HatchLineAppearance", Type::Entity(entity::IfcCurveStyle)),
@@ -1980,8 +2333,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PatternStart", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("HatchLineAngle", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcFillAreaStyleHatching.PatternStart2D", &Test(rules::ifc_fill_area_style_hatching_pattern_start2_d)),
-        Rule::new("IfcFillAreaStyleHatching.RefHatchLine2D", &Test(rules::ifc_fill_area_style_hatching_ref_hatch_line2_d)),
+        Rule::new("IfcFillAreaStyleHatching.PatternStart2D", rule!(entities::ifc_fill_area_style_hatching_pattern_start2_d))
+            .note("The start of the pattern must be two-dimensional.").reads("PatternStart PatternStart.Dim"),
+        Rule::new("IfcFillAreaStyleHatching.RefHatchLine2D", rule!(entities::ifc_fill_area_style_hatching_ref_hatch_line2_d))
+            .note("The point of the reference hatch line must be two-dimensional.").reads("PointOfReferenceHatchLine PointOfReferenceHatchLine.Dim"),
     ]),
     Entity::new("IfcFillAreaStyleTiles", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("TilingPattern", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcVector)))),
@@ -1991,24 +2346,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFilter", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFilter.CorrectPredefinedType", &Test(rules::ifc_filter_correct_predefined_type)),
-        Rule::new("IfcFilter.CorrectTypeAssigned", &Test(rules::ifc_filter_correct_type_assigned)),
+        Rule::new("IfcFilter.CorrectPredefinedType", rule!(entities::ifc_filter_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFilter.CorrectTypeAssigned", rule!(entities::ifc_filter_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFilterType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFilterType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFilterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFilterType.CorrectPredefinedType", &Test(rules::ifc_filter_type_correct_predefined_type)),
+        Rule::new("IfcFilterType.CorrectPredefinedType", rule!(entities::ifc_filter_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFireSuppressionTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFireSuppressionTerminal.CorrectPredefinedType", &Test(rules::ifc_fire_suppression_terminal_correct_predefined_type)),
-        Rule::new("IfcFireSuppressionTerminal.CorrectTypeAssigned", &Test(rules::ifc_fire_suppression_terminal_correct_type_assigned)),
+        Rule::new("IfcFireSuppressionTerminal.CorrectPredefinedType", rule!(entities::ifc_fire_suppression_terminal_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFireSuppressionTerminal.CorrectTypeAssigned", rule!(entities::ifc_fire_suppression_terminal_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFireSuppressionTerminalType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFireSuppressionTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFireSuppressionTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFireSuppressionTerminalType.CorrectPredefinedType", &Test(rules::ifc_fire_suppression_terminal_type_correct_predefined_type)),
+        Rule::new("IfcFireSuppressionTerminalType.CorrectPredefinedType", rule!(entities::ifc_fire_suppression_terminal_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFixedReferenceSweptAreaSolid", &[entity::IfcDirectrixCurveSweptAreaSolid]).attributes(&[
         Attribute::required("FixedReference", Type::Entity(entity::IfcDirection)),
@@ -2044,24 +2405,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFlowInstrument", &[entity::IfcDistributionControlElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFlowInstrumentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowInstrument.CorrectPredefinedType", &Test(rules::ifc_flow_instrument_correct_predefined_type)),
-        Rule::new("IfcFlowInstrument.CorrectTypeAssigned", &Test(rules::ifc_flow_instrument_correct_type_assigned)),
+        Rule::new("IfcFlowInstrument.CorrectPredefinedType", rule!(entities::ifc_flow_instrument_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFlowInstrument.CorrectTypeAssigned", rule!(entities::ifc_flow_instrument_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFlowInstrumentType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFlowInstrumentType", &[entity::IfcDistributionControlElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowInstrumentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowInstrumentType.CorrectPredefinedType", &Test(rules::ifc_flow_instrument_type_correct_predefined_type)),
+        Rule::new("IfcFlowInstrumentType.CorrectPredefinedType", rule!(entities::ifc_flow_instrument_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFlowMeter", &[entity::IfcFlowController]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowMeter.CorrectPredefinedType", &Test(rules::ifc_flow_meter_correct_predefined_type)),
-        Rule::new("IfcFlowMeter.CorrectTypeAssigned", &Test(rules::ifc_flow_meter_correct_type_assigned)),
+        Rule::new("IfcFlowMeter.CorrectPredefinedType", rule!(entities::ifc_flow_meter_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFlowMeter.CorrectTypeAssigned", rule!(entities::ifc_flow_meter_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFlowMeterType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFlowMeterType", &[entity::IfcFlowControllerType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFlowMeterTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFlowMeterType.CorrectPredefinedType", &Test(rules::ifc_flow_meter_type_correct_predefined_type)),
+        Rule::new("IfcFlowMeterType.CorrectPredefinedType", rule!(entities::ifc_flow_meter_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFlowMovingDevice", &[entity::IfcDistributionFlowElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2132,13 +2499,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFooting", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFooting.CorrectPredefinedType", &Test(rules::ifc_footing_correct_predefined_type)),
-        Rule::new("IfcFooting.CorrectTypeAssigned", &Test(rules::ifc_footing_correct_type_assigned)),
+        Rule::new("IfcFooting.CorrectPredefinedType", rule!(entities::ifc_footing_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFooting.CorrectTypeAssigned", rule!(entities::ifc_footing_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFootingType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFootingType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcFootingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFootingType.CorrectPredefinedType", &Test(rules::ifc_footing_type_correct_predefined_type)),
+        Rule::new("IfcFootingType.CorrectPredefinedType", rule!(entities::ifc_footing_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcFurnishingElement", &[entity::IfcElement]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2153,36 +2523,45 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcFurniture", &[entity::IfcFurnishingElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFurnitureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFurniture.CorrectPredefinedType", &Test(rules::ifc_furniture_correct_predefined_type)),
-        Rule::new("IfcFurniture.CorrectTypeAssigned", &Test(rules::ifc_furniture_correct_type_assigned)),
+        Rule::new("IfcFurniture.CorrectPredefinedType", rule!(entities::ifc_furniture_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcFurniture.CorrectTypeAssigned", rule!(entities::ifc_furniture_correct_type_assigned))
+            .note("If it has a type, that must be an IfcFurnitureType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcFurnitureType", &[entity::IfcFurnishingElementType]).attributes(&[
         Attribute::required("AssemblyPlace", Type::Defined(ty::IfcAssemblyPlaceEnum)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcFurnitureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcFurnitureType.CorrectPredefinedType", &Test(rules::ifc_furniture_type_correct_predefined_type)),
+        Rule::new("IfcFurnitureType.CorrectPredefinedType", rule!(entities::ifc_furniture_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcGeographicCRS", &[entity::IfcCoordinateReferenceSystem]).attributes(&[
         Attribute::optional("PrimeMeridian", Type::Defined(ty::IfcIdentifier)),
         Attribute::optional("AngleUnit", Type::Entity(entity::IfcNamedUnit)),
         Attribute::optional("HeightUnit", Type::Entity(entity::IfcNamedUnit)),
     ]).rules(&[
-        Rule::new("IfcGeographicCRS.AngleUnitIsPlaneAngle", &Test(rules::ifc_geographic_crs_angle_unit_is_plane_angle)),
-        Rule::new("IfcGeographicCRS.HeightUnitIsLength", &Test(rules::ifc_geographic_crs_height_unit_is_length)),
+        Rule::new("IfcGeographicCRS.AngleUnitIsPlaneAngle", rule!(entities::ifc_geographic_crs_angle_unit_is_plane_angle))
+            .note("The AngleUnit must be a unit of plane angle.").reads("AngleUnit AngleUnit.UnitType"),
+        Rule::new("IfcGeographicCRS.HeightUnitIsLength", rule!(entities::ifc_geographic_crs_height_unit_is_length))
+            .note("The HeightUnit must be a unit of length.").reads("HeightUnit HeightUnit.UnitType"),
     ]),
     Entity::new("IfcGeographicElement", &[entity::IfcElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGeographicElement.CorrectPredefinedType", &Test(rules::ifc_geographic_element_correct_predefined_type)),
-        Rule::new("IfcGeographicElement.CorrectTypeAssigned", &Test(rules::ifc_geographic_element_correct_type_assigned)),
+        Rule::new("IfcGeographicElement.CorrectPredefinedType", rule!(entities::ifc_geographic_element_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcGeographicElement.CorrectTypeAssigned", rule!(entities::ifc_geographic_element_correct_type_assigned))
+            .note("If it has a type, that must be an IfcGeographicElementType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcGeographicElementType", &[entity::IfcElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGeographicElementType.CorrectPredefinedType", &Test(rules::ifc_geographic_element_type_correct_predefined_type)),
+        Rule::new("IfcGeographicElementType.CorrectPredefinedType", rule!(entities::ifc_geographic_element_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet]).rules(&[
-        Rule::new("IfcGeometricCurveSet.NoSurfaces", &Test(rules::ifc_geometric_curve_set_no_surfaces)),
+        Rule::new("IfcGeometricCurveSet.NoSurfaces", rule!(entities::ifc_geometric_curve_set_no_surfaces))
+            .note("A set of curves cannot hold a surface.").reads("Elements").blames(Passing(0)),
     ]),
     Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
         Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)),
@@ -2192,7 +2571,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("HasSubContexts", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcGeometricRepresentationSubContext))), attr::IfcGeometricRepresentationSubContext::ParentContext),
         Attribute::inverse("HasCoordinateOperation", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcCoordinateOperation))), attr::IfcCoordinateOperation::SourceCRS),
     ]).rules(&[
-        Rule::new("IfcGeometricRepresentationContext.North2D", &Test(rules::ifc_geometric_representation_context_north2_d)),
+        Rule::new("IfcGeometricRepresentationContext.North2D", rule!(entities::ifc_geometric_representation_context_north2_d))
+            .note("TrueNorth must be two-dimensional.").reads("TrueNorth TrueNorth.DirectionRatios"),
     ]),
     Entity::new("IfcGeometricRepresentationItem", &[entity::IfcRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2212,20 +2592,24 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)),
         Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)),
         Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)),
-        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), &Derive(rules::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
-        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
-        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), &Derive(rules::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
-        Attribute::derived("Precision", Type::Defined(ty::IfcReal), &Derive(rules::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
+        Attribute::derived("Precision", Type::Defined(ty::IfcReal), value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
     ]).rules(&[
-        Rule::new("IfcGeometricRepresentationSubContext.NoCoordOperation", &Test(rules::ifc_geometric_representation_sub_context_no_coord_operation)),
-        Rule::new("IfcGeometricRepresentationSubContext.ParentNoSub", &Test(rules::ifc_geometric_representation_sub_context_parent_no_sub)),
-        Rule::new("IfcGeometricRepresentationSubContext.UserTargetProvided", &Test(rules::ifc_geometric_representation_sub_context_user_target_provided)),
+        Rule::new("IfcGeometricRepresentationSubContext.NoCoordOperation", rule!(entities::ifc_geometric_representation_sub_context_no_coord_operation))
+            .note("A subcontext cannot have a coordinate operation of its own.").reads("HasCoordinateOperation"),
+        Rule::new("IfcGeometricRepresentationSubContext.ParentNoSub", rule!(entities::ifc_geometric_representation_sub_context_parent_no_sub))
+            .note("The parent of a subcontext cannot be another subcontext.").reads("ParentContext"),
+        Rule::new("IfcGeometricRepresentationSubContext.UserTargetProvided", rule!(entities::ifc_geometric_representation_sub_context_user_target_provided))
+            .note("A TargetView of USERDEFINED needs a UserDefinedTargetView.").reads("TargetView UserDefinedTargetView"),
     ]),
     Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
         Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_geometric_set_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)),
     ]).rules(&[
-        Rule::new("IfcGeometricSet.ConsistentDim", &Test(rules::ifc_geometric_set_consistent_dim)),
+        Rule::new("IfcGeometricSet.ConsistentDim", rule!(entities::ifc_geometric_set_consistent_dim))
+            .note("All its elements must have the same number of dimensions.").reads("Elements .Dim Elements.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcGeomodel", &[entity::IfcGeotechnicalAssembly]),
     Entity::new("IfcGeoslice", &[entity::IfcGeotechnicalAssembly]),
@@ -2242,7 +2626,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcGeotechnicalStratum", &[entity::IfcGeotechnicalElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcGeotechnicalStratumTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcGeotechnicalStratum.CorrectPredefinedType", &Test(rules::ifc_geotechnical_stratum_correct_predefined_type)),
+        Rule::new("IfcGeotechnicalStratum.CorrectPredefinedType", rule!(entities::ifc_geotechnical_stratum_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcGradientCurve", &[entity::IfcCompositeCurve]).attributes(&[
         Attribute::required("BaseCurve", Type::Entity(entity::IfcBoundedCurve)),
@@ -2263,8 +2648,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("PartOfU", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::UAxes),
         Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
     ]).rules(&[
-        Rule::new("IfcGridAxis.WR1", &Test(rules::ifc_grid_axis_wr1)),
-        Rule::new("IfcGridAxis.WR2", &Test(rules::ifc_grid_axis_wr2)),
+        Rule::new("IfcGridAxis.WR1", rule!(entities::ifc_grid_axis_wr1))
+            .note("The curve must be two-dimensional.").reads("AxisCurve.Dim"),
+        Rule::new("IfcGridAxis.WR2", rule!(entities::ifc_grid_axis_wr2))
+            .note("An axis must be among a grid's U, V or W axes, and only one of these.").reads("PartOfU PartOfV PartOfW"),
     ]),
     Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),
@@ -2286,29 +2673,35 @@ static ENTITIES: &[Entity] = &[
     ]).attributes(&[
         Attribute::required("BaseSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("AgreementFlag", Type::Defined(ty::IfcBoolean)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_half_space_solid_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_half_space_solid_dim)),
     ]),
     Entity::new("IfcHeatExchanger", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHeatExchanger.CorrectPredefinedType", &Test(rules::ifc_heat_exchanger_correct_predefined_type)),
-        Rule::new("IfcHeatExchanger.CorrectTypeAssigned", &Test(rules::ifc_heat_exchanger_correct_type_assigned)),
+        Rule::new("IfcHeatExchanger.CorrectPredefinedType", rule!(entities::ifc_heat_exchanger_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcHeatExchanger.CorrectTypeAssigned", rule!(entities::ifc_heat_exchanger_correct_type_assigned))
+            .note("If it has a type, that must be an IfcHeatExchangerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcHeatExchangerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHeatExchangerType.CorrectPredefinedType", &Test(rules::ifc_heat_exchanger_type_correct_predefined_type)),
+        Rule::new("IfcHeatExchangerType.CorrectPredefinedType", rule!(entities::ifc_heat_exchanger_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcHumidifier", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcHumidifierTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHumidifier.CorrectPredefinedType", &Test(rules::ifc_humidifier_correct_predefined_type)),
-        Rule::new("IfcHumidifier.CorrectTypeAssigned", &Test(rules::ifc_humidifier_correct_type_assigned)),
+        Rule::new("IfcHumidifier.CorrectPredefinedType", rule!(entities::ifc_humidifier_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcHumidifier.CorrectTypeAssigned", rule!(entities::ifc_humidifier_correct_type_assigned))
+            .note("If it has a type, that must be an IfcHumidifierType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcHumidifierType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcHumidifierTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcHumidifierType.CorrectPredefinedType", &Test(rules::ifc_humidifier_type_correct_predefined_type)),
+        Rule::new("IfcHumidifierType.CorrectPredefinedType", rule!(entities::ifc_humidifier_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcIShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("OverallWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -2319,9 +2712,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("FlangeEdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcIShapeProfileDef.ValidFilletRadius", &Test(rules::ifc_i_shape_profile_def_valid_fillet_radius)),
-        Rule::new("IfcIShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_i_shape_profile_def_valid_flange_thickness)),
-        Rule::new("IfcIShapeProfileDef.ValidWebThickness", &Test(rules::ifc_i_shape_profile_def_valid_web_thickness)),
+        Rule::new("IfcIShapeProfileDef.ValidFilletRadius", rule!(entities::ifc_i_shape_profile_def_valid_fillet_radius))
+            .note("The fillets must fit beside the web and between the flanges.").reads("FilletRadius OverallWidth WebThickness OverallDepth FlangeThickness"),
+        Rule::new("IfcIShapeProfileDef.ValidFlangeThickness", rule!(entities::ifc_i_shape_profile_def_valid_flange_thickness))
+            .note("The two flanges together must be thinner than the profile is deep.").reads("FlangeThickness OverallDepth"),
+        Rule::new("IfcIShapeProfileDef.ValidWebThickness", rule!(entities::ifc_i_shape_profile_def_valid_web_thickness))
+            .note("The web must be thinner than the flange is wide.").reads("WebThickness OverallWidth"),
     ]),
     Entity::new("IfcImageTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("URLReference", Type::Defined(ty::IfcURIReference)),
@@ -2329,13 +2725,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcImpactProtectionDevice", &[entity::IfcElementComponent]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcImpactProtectionDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcImpactProtectionDevice.CorrectPredefinedType", &Test(rules::ifc_impact_protection_device_correct_predefined_type)),
-        Rule::new("IfcImpactProtectionDevice.CorrectTypeAssigned", &Test(rules::ifc_impact_protection_device_correct_type_assigned)),
+        Rule::new("IfcImpactProtectionDevice.CorrectPredefinedType", rule!(entities::ifc_impact_protection_device_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcImpactProtectionDevice.CorrectTypeAssigned", rule!(entities::ifc_impact_protection_device_correct_type_assigned))
+            .note("If it has a type, that must be an IfcImpactProtectionDeviceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcImpactProtectionDeviceType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcImpactProtectionDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcImpactProtectionDeviceType.CorrectPredefinedType", &Test(rules::ifc_impact_protection_device_type_correct_predefined_type)),
+        Rule::new("IfcImpactProtectionDeviceType.CorrectPredefinedType", rule!(entities::ifc_impact_protection_device_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcIndexedColourMap", &[entity::IfcPresentationItem]).attributes(&[
         Attribute::required("MappedTo", Type::Entity(entity::IfcTessellatedFaceSet)),
@@ -2348,7 +2747,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcSegmentIndexSelect)))),
         Attribute::optional("SelfIntersect", Type::Defined(ty::IfcBoolean)),
     ]).rules(&[
-        Rule::new("IfcIndexedPolyCurve.Consecutive", &Test(rules::ifc_indexed_poly_curve_consecutive)),
+        Rule::new("IfcIndexedPolyCurve.Consecutive", rule!(entities::ifc_indexed_poly_curve_consecutive))
+            .note("Each segment must begin at the point where the one before it ends.").reads("Segments"),
     ]),
     Entity::new("IfcIndexedPolygonalFace", &[entity::IfcTessellatedItem]).attributes(&[
         Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveInteger)))),
@@ -2375,17 +2775,22 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcInterceptor", &[entity::IfcFlowTreatmentDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcInterceptor.CorrectPredefinedType", &Test(rules::ifc_interceptor_correct_predefined_type)),
-        Rule::new("IfcInterceptor.CorrectTypeAssigned", &Test(rules::ifc_interceptor_correct_type_assigned)),
+        Rule::new("IfcInterceptor.CorrectPredefinedType", rule!(entities::ifc_interceptor_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcInterceptor.CorrectTypeAssigned", rule!(entities::ifc_interceptor_correct_type_assigned))
+            .note("If it has a type, that must be an IfcInterceptorType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcInterceptorType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcInterceptorType.CorrectPredefinedType", &Test(rules::ifc_interceptor_type_correct_predefined_type)),
+        Rule::new("IfcInterceptorType.CorrectPredefinedType", rule!(entities::ifc_interceptor_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcIntersectionCurve", &[entity::IfcSurfaceCurve]).rules(&[
-        Rule::new("IfcIntersectionCurve.DistinctSurfaces", &Test(rules::ifc_intersection_curve_distinct_surfaces)),
-        Rule::new("IfcIntersectionCurve.TwoPCurves", &Test(rules::ifc_intersection_curve_two_p_curves)),
+        Rule::new("IfcIntersectionCurve.DistinctSurfaces", rule!(entities::ifc_intersection_curve_distinct_surfaces))
+            .note("Its two curves must lie on different surfaces.").reads("AssociatedGeometry"),
+        Rule::new("IfcIntersectionCurve.TwoPCurves", rule!(entities::ifc_intersection_curve_two_p_curves))
+            .note("It needs exactly two curves on surfaces.").reads("AssociatedGeometry"),
     ]),
     Entity::new("IfcInventory", &[entity::IfcGroup]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcInventoryTypeEnum)),
@@ -2405,24 +2810,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcJunctionBox", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcJunctionBox.CorrectPredefinedType", &Test(rules::ifc_junction_box_correct_predefined_type)),
-        Rule::new("IfcJunctionBox.CorrectTypeAssigned", &Test(rules::ifc_junction_box_correct_type_assigned)),
+        Rule::new("IfcJunctionBox.CorrectPredefinedType", rule!(entities::ifc_junction_box_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcJunctionBox.CorrectTypeAssigned", rule!(entities::ifc_junction_box_correct_type_assigned))
+            .note("If it has a type, that must be an IfcJunctionBoxType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcJunctionBoxType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcJunctionBoxType.CorrectPredefinedType", &Test(rules::ifc_junction_box_type_correct_predefined_type)),
+        Rule::new("IfcJunctionBoxType.CorrectPredefinedType", rule!(entities::ifc_junction_box_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcKerb", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcKerbTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcKerb.CorrectPredefinedType", &Test(rules::ifc_kerb_correct_predefined_type)),
-        Rule::new("IfcKerb.CorrectTypeAssigned", &Test(rules::ifc_kerb_correct_type_assigned)),
+        Rule::new("IfcKerb.CorrectPredefinedType", rule!(entities::ifc_kerb_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcKerb.CorrectTypeAssigned", rule!(entities::ifc_kerb_correct_type_assigned))
+            .note("If it has a type, that must be an IfcKerbType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcKerbType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcKerbTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcKerbType.CorrectPredefinedType", &Test(rules::ifc_kerb_type_correct_predefined_type)),
+        Rule::new("IfcKerbType.CorrectPredefinedType", rule!(entities::ifc_kerb_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcLShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
         Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
@@ -2432,17 +2843,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("EdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
         Attribute::optional("LegSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
     ]).rules(&[
-        Rule::new("IfcLShapeProfileDef.ValidThickness", &Test(rules::ifc_l_shape_profile_def_valid_thickness)),
+        Rule::new("IfcLShapeProfileDef.ValidThickness", rule!(entities::ifc_l_shape_profile_def_valid_thickness))
+            .note("The thickness must be less than the depth and the width.").reads("Thickness Depth Width"),
     ]),
     Entity::new("IfcLaborResource", &[entity::IfcConstructionResource]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLaborResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLaborResource.CorrectPredefinedType", &Test(rules::ifc_labor_resource_correct_predefined_type)),
+        Rule::new("IfcLaborResource.CorrectPredefinedType", rule!(entities::ifc_labor_resource_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcLaborResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLaborResourceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLaborResourceType.CorrectPredefinedType", &Test(rules::ifc_labor_resource_type_correct_predefined_type)),
+        Rule::new("IfcLaborResourceType.CorrectPredefinedType", rule!(entities::ifc_labor_resource_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs a ResourceType that says what it is.").reads("PredefinedType ResourceType"),
     ]),
     Entity::new("IfcLagTime", &[entity::IfcSchedulingTime]).attributes(&[
         Attribute::required("LagValue", Type::Defined(ty::IfcTimeOrRatioSelect)),
@@ -2451,13 +2865,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcLamp", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLampTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLamp.CorrectPredefinedType", &Test(rules::ifc_lamp_correct_predefined_type)),
-        Rule::new("IfcLamp.CorrectTypeAssigned", &Test(rules::ifc_lamp_correct_type_assigned)),
+        Rule::new("IfcLamp.CorrectPredefinedType", rule!(entities::ifc_lamp_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcLamp.CorrectTypeAssigned", rule!(entities::ifc_lamp_correct_type_assigned))
+            .note("If it has a type, that must be an IfcLampType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcLampType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLampTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLampType.CorrectPredefinedType", &Test(rules::ifc_lamp_type_correct_predefined_type)),
+        Rule::new("IfcLampType.CorrectPredefinedType", rule!(entities::ifc_lamp_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcLibraryInformation", &[entity::IfcExternalInformation]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -2483,13 +2900,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcLightFixture", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLightFixtureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLightFixture.CorrectPredefinedType", &Test(rules::ifc_light_fixture_correct_predefined_type)),
-        Rule::new("IfcLightFixture.CorrectTypeAssigned", &Test(rules::ifc_light_fixture_correct_type_assigned)),
+        Rule::new("IfcLightFixture.CorrectPredefinedType", rule!(entities::ifc_light_fixture_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcLightFixture.CorrectTypeAssigned", rule!(entities::ifc_light_fixture_correct_type_assigned))
+            .note("If it has a type, that must be an IfcLightFixtureType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcLightFixtureType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLightFixtureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLightFixtureType.CorrectPredefinedType", &Test(rules::ifc_light_fixture_type_correct_predefined_type)),
+        Rule::new("IfcLightFixtureType.CorrectPredefinedType", rule!(entities::ifc_light_fixture_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcLightIntensityDistribution", &[]).attributes(&[
         Attribute::required("LightDistributionCurve", Type::Defined(ty::IfcLightDistributionCurveEnum)),
@@ -2535,7 +2955,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Pnt", Type::Entity(entity::IfcCartesianPoint)),
         Attribute::required("Dir", Type::Entity(entity::IfcVector)),
     ]).rules(&[
-        Rule::new("IfcLine.SameDim", &Test(rules::ifc_line_same_dim)),
+        Rule::new("IfcLine.SameDim", rule!(entities::ifc_line_same_dim))
+            .note("The point and the direction must have the same number of dimensions.").reads("Dir.Dim Pnt.Dim"),
     ]),
     Entity::new("IfcLinearElement", &[entity::IfcProduct]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2551,18 +2972,22 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcLiquidTerminal", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcLiquidTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLiquidTerminal.CorrectPredefinedType", &Test(rules::ifc_liquid_terminal_correct_predefined_type)),
-        Rule::new("IfcLiquidTerminal.CorrectTypeAssigned", &Test(rules::ifc_liquid_terminal_correct_type_assigned)),
+        Rule::new("IfcLiquidTerminal.CorrectPredefinedType", rule!(entities::ifc_liquid_terminal_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcLiquidTerminal.CorrectTypeAssigned", rule!(entities::ifc_liquid_terminal_correct_type_assigned))
+            .note("If it has a type, that must be an IfcLiquidTerminalType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcLiquidTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcLiquidTerminalTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcLiquidTerminalType.CorrectPredefinedType", &Test(rules::ifc_liquid_terminal_type_correct_predefined_type)),
+        Rule::new("IfcLiquidTerminalType.CorrectPredefinedType", rule!(entities::ifc_liquid_terminal_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcLocalPlacement", &[entity::IfcObjectPlacement]).attributes(&[
         Attribute::required("RelativePlacement", Type::Defined(ty::IfcAxis2Placement)),
     ]).rules(&[
-        Rule::new("IfcLocalPlacement.WR21", &Test(rules::ifc_local_placement_wr21)),
+        Rule::new("IfcLocalPlacement.WR21", rule!(entities::ifc_local_placement_wr21))
+            .note("A three-dimensional placement cannot be relative to a two-dimensional one.").reads("RelativePlacement PlacementRelTo"),
     ]),
     Entity::new("IfcLoop", &[entity::IfcTopologicalRepresentationItem]).constraints(&[
         Subtypes::Exclusive(&[
@@ -2584,7 +3009,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("XAxisOrdinate", Type::Defined(ty::IfcReal)),
         Attribute::optional("Scale", Type::Defined(ty::IfcReal)),
     ]).rules(&[
-        Rule::new("IfcMapConversion.TargetCRSOnlyProjected", &Test(rules::ifc_map_conversion_target_crs_only_projected)),
+        Rule::new("IfcMapConversion.TargetCRSOnlyProjected", rule!(entities::ifc_map_conversion_target_crs_only_projected))
+            .note("The target must be a projected coordinate reference system.").reads("TargetCRS"),
     ]),
     Entity::new("IfcMapConversionScaled", &[entity::IfcMapConversion]).attributes(&[
         Attribute::required("FactorX", Type::Defined(ty::IfcReal)),
@@ -2598,12 +3024,14 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMarineFacility", &[entity::IfcFacility]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMarineFacilityTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMarineFacility.CorrectPredefinedType", &Test(rules::ifc_marine_facility_correct_predefined_type)),
+        Rule::new("IfcMarineFacility.CorrectPredefinedType", rule!(entities::ifc_marine_facility_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcMarinePart", &[entity::IfcFacilityPart]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMarinePartTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMarinePart.CorrectPredefinedType", &Test(rules::ifc_marine_part_correct_predefined_type)),
+        Rule::new("IfcMarinePart.CorrectPredefinedType", rule!(entities::ifc_marine_part_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcMaterial", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::required("Name", Type::Defined(ty::IfcLabel)),
@@ -2644,7 +3072,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMaterialDefinitionRepresentation", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)),
     ]).rules(&[
-        Rule::new("IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations", &Test(rules::ifc_material_definition_representation_only_styled_representations)),
+        Rule::new("IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations", rule!(entities::ifc_material_definition_representation_only_styled_representations))
+            .note("A material can only have styled representations.").reads("Representations").blames(Passing(0)),
     ]),
     Entity::new("IfcMaterialLayer", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
@@ -2656,13 +3085,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Priority", Type::Defined(ty::IfcInteger)),
         Attribute::inverse("ToMaterialLayerSet", Type::Entity(entity::IfcMaterialLayerSet), attr::IfcMaterialLayerSet::MaterialLayers),
     ]).rules(&[
-        Rule::new("IfcMaterialLayer.NormalizedPriority", &Test(rules::ifc_material_layer_normalized_priority)),
+        Rule::new("IfcMaterialLayer.NormalizedPriority", rule!(entities::ifc_material_layer_normalized_priority))
+            .note("A priority is from 0 to 100.").reads("Priority"),
     ]),
     Entity::new("IfcMaterialLayerSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
         Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Description", Type::Defined(ty::IfcText)),
-        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), &Derive(rules::ifc_material_layer_set_total_thickness)),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)),
     ]),
     Entity::new("IfcMaterialLayerSetUsage", &[entity::IfcMaterialUsageDefinition]).attributes(&[
         Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
@@ -2687,7 +3117,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Category", Type::Defined(ty::IfcLabel)),
         Attribute::inverse("ToMaterialProfileSet", Type::Entity(entity::IfcMaterialProfileSet), attr::IfcMaterialProfileSet::MaterialProfiles),
     ]).rules(&[
-        Rule::new("IfcMaterialProfile.NormalizedPriority", &Test(rules::ifc_material_profile_normalized_priority)),
+        Rule::new("IfcMaterialProfile.NormalizedPriority", rule!(entities::ifc_material_profile_normalized_priority))
+            .note("A priority is from 0 to 100.").reads("Priority"),
     ]),
     Entity::new("IfcMaterialProfileSet", &[entity::IfcMaterialDefinition]).attributes(&[
         Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
@@ -2731,37 +3162,46 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMechanicalFastener.CorrectPredefinedType", &Test(rules::ifc_mechanical_fastener_correct_predefined_type)),
-        Rule::new("IfcMechanicalFastener.CorrectTypeAssigned", &Test(rules::ifc_mechanical_fastener_correct_type_assigned)),
+        Rule::new("IfcMechanicalFastener.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcMechanicalFastener.CorrectTypeAssigned", rule!(entities::ifc_mechanical_fastener_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMechanicalFastenerType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcMechanicalFastenerType", &[entity::IfcElementComponentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)),
         Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
         Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
     ]).rules(&[
-        Rule::new("IfcMechanicalFastenerType.CorrectPredefinedType", &Test(rules::ifc_mechanical_fastener_type_correct_predefined_type)),
+        Rule::new("IfcMechanicalFastenerType.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcMedicalDevice", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMedicalDevice.CorrectPredefinedType", &Test(rules::ifc_medical_device_correct_predefined_type)),
-        Rule::new("IfcMedicalDevice.CorrectTypeAssigned", &Test(rules::ifc_medical_device_correct_type_assigned)),
+        Rule::new("IfcMedicalDevice.CorrectPredefinedType", rule!(entities::ifc_medical_device_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcMedicalDevice.CorrectTypeAssigned", rule!(entities::ifc_medical_device_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMedicalDeviceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcMedicalDeviceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMedicalDeviceType.CorrectPredefinedType", &Test(rules::ifc_medical_device_type_correct_predefined_type)),
+        Rule::new("IfcMedicalDeviceType.CorrectPredefinedType", rule!(entities::ifc_medical_device_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcMember", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMember.CorrectPredefinedType", &Test(rules::ifc_member_correct_predefined_type)),
-        Rule::new("IfcMember.CorrectTypeAssigned", &Test(rules::ifc_member_correct_type_assigned)),
+        Rule::new("IfcMember.CorrectPredefinedType", rule!(entities::ifc_member_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcMember.CorrectTypeAssigned", rule!(entities::ifc_member_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMemberType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcMemberType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMemberType.CorrectPredefinedType", &Test(rules::ifc_member_type_correct_predefined_type)),
+        Rule::new("IfcMemberType.CorrectPredefinedType", rule!(entities::ifc_member_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcMetric", &[entity::IfcConstraint]).attributes(&[
         Attribute::required("Benchmark", Type::Defined(ty::IfcBenchmarkEnum)),
@@ -2770,18 +3210,21 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("ReferencePath", Type::Entity(entity::IfcReference)),
     ]),
     Entity::new("IfcMirroredProfileDef", &[entity::IfcDerivedProfileDef]).attributes(&[
-        Attribute::derived("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D), &Derive(rules::ifc_mirrored_profile_def_operator)).redeclares(attr::IfcDerivedProfileDef::Operator),
+        Attribute::derived("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D), value!(entities::ifc_mirrored_profile_def_operator)).redeclares(attr::IfcDerivedProfileDef::Operator),
     ]),
     Entity::new("IfcMobileTelecommunicationsAppliance", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMobileTelecommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectPredefinedType", &Test(rules::ifc_mobile_telecommunications_appliance_correct_predefined_type)),
-        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned", &Test(rules::ifc_mobile_telecommunications_appliance_correct_type_assigned)),
+        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectPredefinedType", rule!(entities::ifc_mobile_telecommunications_appliance_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned", rule!(entities::ifc_mobile_telecommunications_appliance_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMobileTelecommunicationsApplianceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcMobileTelecommunicationsApplianceType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMobileTelecommunicationsApplianceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType", &Test(rules::ifc_mobile_telecommunications_appliance_type_correct_predefined_type)),
+        Rule::new("IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType", rule!(entities::ifc_mobile_telecommunications_appliance_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcMonetaryUnit", &[]).attributes(&[
         Attribute::required("Currency", Type::Defined(ty::IfcLabel)),
@@ -2789,24 +3232,30 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcMooringDevice", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMooringDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMooringDevice.CorrectPredefinedType", &Test(rules::ifc_mooring_device_correct_predefined_type)),
-        Rule::new("IfcMooringDevice.CorrectTypeAssigned", &Test(rules::ifc_mooring_device_correct_type_assigned)),
+        Rule::new("IfcMooringDevice.CorrectPredefinedType", rule!(entities::ifc_mooring_device_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcMooringDevice.CorrectTypeAssigned", rule!(entities::ifc_mooring_device_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMooringDeviceType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcMooringDeviceType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMooringDeviceTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMooringDeviceType.CorrectPredefinedType", &Test(rules::ifc_mooring_device_type_correct_predefined_type)),
+        Rule::new("IfcMooringDeviceType.CorrectPredefinedType", rule!(entities::ifc_mooring_device_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcMotorConnection", &[entity::IfcEnergyConversionDevice]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMotorConnection.CorrectPredefinedType", &Test(rules::ifc_motor_connection_correct_predefined_type)),
-        Rule::new("IfcMotorConnection.CorrectTypeAssigned", &Test(rules::ifc_motor_connection_correct_type_assigned)),
+        Rule::new("IfcMotorConnection.CorrectPredefinedType", rule!(entities::ifc_motor_connection_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcMotorConnection.CorrectTypeAssigned", rule!(entities::ifc_motor_connection_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMotorConnectionType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcMotorConnectionType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcMotorConnectionType.CorrectPredefinedType", &Test(rules::ifc_motor_connection_type_correct_predefined_type)),
+        Rule::new("IfcMotorConnectionType.CorrectPredefinedType", rule!(entities::ifc_motor_connection_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcNamedUnit", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2816,18 +3265,22 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Dimensions", Type::Entity(entity::IfcDimensionalExponents)),
         Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)),
     ]).rules(&[
-        Rule::new("IfcNamedUnit.WR1", &Test(rules::ifc_named_unit_wr1)),
+        Rule::new("IfcNamedUnit.WR1", rule!(entities::ifc_named_unit_wr1))
+            .note("The unit's dimensions must be those of its UnitType.").reads("UnitType Dimensions"),
     ]),
     Entity::new("IfcNavigationElement", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcNavigationElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcNavigationElement.CorrectPredefinedType", &Test(rules::ifc_navigation_element_correct_predefined_type)),
-        Rule::new("IfcNavigationElement.CorrectTypeAssigned", &Test(rules::ifc_navigation_element_correct_type_assigned)),
+        Rule::new("IfcNavigationElement.CorrectPredefinedType", rule!(entities::ifc_navigation_element_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcNavigationElement.CorrectTypeAssigned", rule!(entities::ifc_navigation_element_correct_type_assigned))
+            .note("If it has a type, that must be an IfcNavigationElementType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcNavigationElementType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcNavigationElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcNavigationElementType.CorrectPredefinedType", &Test(rules::ifc_navigation_element_type_correct_predefined_type)),
+        Rule::new("IfcNavigationElementType.CorrectPredefinedType", rule!(entities::ifc_navigation_element_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcObject", &[entity::IfcObjectDefinition]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2841,7 +3294,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("IsTypedBy", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatedObjects),
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByProperties))), attr::IfcRelDefinesByProperties::RelatedObjects),
     ]).rules(&[
-        Rule::new("IfcObject.UniquePropertySetNames", &Test(rules::ifc_object_unique_property_set_names)),
+        Rule::new("IfcObject.UniquePropertySetNames", rule!(entities::ifc_object_unique_property_set_names))
+            .note("No two of its property sets can have the same name.").reads("IsDefinedBy"),
     ]),
     Entity::new("IfcObjectDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2871,12 +3325,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ObjectiveQualifier", Type::Defined(ty::IfcObjectiveEnum)),
         Attribute::optional("UserDefinedQualifier", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcObjective.WR21", &Test(rules::ifc_objective_wr21)),
+        Rule::new("IfcObjective.WR21", rule!(entities::ifc_objective_wr21))
+            .note("A qualifier of USERDEFINED needs a UserDefinedQualifier.").reads("ObjectiveQualifier UserDefinedQualifier"),
     ]),
     Entity::new("IfcOccupant", &[entity::IfcActor]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOccupantTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOccupant.WR31", &Test(rules::ifc_occupant_wr31)),
+        Rule::new("IfcOccupant.WR31", rule!(entities::ifc_occupant_wr31))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcOffsetCurve", &[entity::IfcCurve]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2889,14 +3345,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("Distance", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve2D.DimIs2D", &Test(rules::ifc_offset_curve2_d_dim_is2_d)),
+        Rule::new("IfcOffsetCurve2D.DimIs2D", rule!(entities::ifc_offset_curve2_d_dim_is2_d))
+            .note("The basis curve must be two-dimensional.").reads("BasisCurve.Dim"),
     ]),
     Entity::new("IfcOffsetCurve3D", &[entity::IfcOffsetCurve]).attributes(&[
         Attribute::required("Distance", Type::Defined(ty::IfcLengthMeasure)),
         Attribute::required("SelfIntersect", Type::Defined(ty::IfcLogical)),
         Attribute::required("RefDirection", Type::Entity(entity::IfcDirection)),
     ]).rules(&[
-        Rule::new("IfcOffsetCurve3D.DimIs2D", &Test(rules::ifc_offset_curve3_d_dim_is2_d)),
+        Rule::new("IfcOffsetCurve3D.DimIs2D", rule!(entities::ifc_offset_curve3_d_dim_is2_d))
+            .note("The basis curve must be three-dimensional.").reads("BasisCurve.Dim"),
     ]),
     Entity::new("IfcOffsetCurveByDistances", &[entity::IfcOffsetCurve]).attributes(&[
         Attribute::required("OffsetValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcPointByDistanceExpression)))),
@@ -2909,16 +3367,20 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Tags", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcLabel)))),
         Attribute::optional("OffsetPoint", Type::Entity(entity::IfcCartesianPoint)),
     ]).rules(&[
-        Rule::new("IfcOpenCrossProfileDef.CorrectProfileType", &Test(rules::ifc_open_cross_profile_def_correct_profile_type)),
-        Rule::new("IfcOpenCrossProfileDef.CorrespondingSlopeWidths", &Test(rules::ifc_open_cross_profile_def_corresponding_slope_widths)),
-        Rule::new("IfcOpenCrossProfileDef.CorrespondingTags", &Test(rules::ifc_open_cross_profile_def_corresponding_tags)),
+        Rule::new("IfcOpenCrossProfileDef.CorrectProfileType", rule!(entities::ifc_open_cross_profile_def_correct_profile_type))
+            .note("An open cross profile must have the ProfileType CURVE.").reads("ProfileType"),
+        Rule::new("IfcOpenCrossProfileDef.CorrespondingSlopeWidths", rule!(entities::ifc_open_cross_profile_def_corresponding_slope_widths))
+            .note("There must be one slope for each width.").reads("Slopes Widths"),
+        Rule::new("IfcOpenCrossProfileDef.CorrespondingTags", rule!(entities::ifc_open_cross_profile_def_corresponding_tags))
+            .note("There must be one tag more than there are slopes.").reads("Tags Slopes"),
     ]),
     Entity::new("IfcOpenShell", &[entity::IfcConnectedFaceSet]),
     Entity::new("IfcOpeningElement", &[entity::IfcFeatureElementSubtraction]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOpeningElementTypeEnum)),
         Attribute::inverse("HasFillings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelFillsElement))), attr::IfcRelFillsElement::RelatingOpeningElement),
     ]).rules(&[
-        Rule::new("IfcOpeningElement.CorrectPredefinedType", &Test(rules::ifc_opening_element_correct_predefined_type)),
+        Rule::new("IfcOpeningElement.CorrectPredefinedType", rule!(entities::ifc_opening_element_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcOrganization", &[]).attributes(&[
         Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
@@ -2937,22 +3399,26 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcOrientedEdge", &[entity::IfcEdge]).attributes(&[
         Attribute::required("EdgeElement", Type::Entity(entity::IfcEdge)),
         Attribute::required("Orientation", Type::Defined(ty::IfcBoolean)),
-        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
-        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), &Derive(rules::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
+        Attribute::derived("EdgeStart", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_start)).redeclares(attr::IfcEdge::EdgeStart),
+        Attribute::derived("EdgeEnd", Type::Entity(entity::IfcVertex), value!(entities::ifc_oriented_edge_edge_end)).redeclares(attr::IfcEdge::EdgeEnd),
     ]).rules(&[
-        Rule::new("IfcOrientedEdge.EdgeElementNotOriented", &Test(rules::ifc_oriented_edge_edge_element_not_oriented)),
+        Rule::new("IfcOrientedEdge.EdgeElementNotOriented", rule!(entities::ifc_oriented_edge_edge_element_not_oriented))
+            .note("An oriented edge cannot be made of another.").reads("EdgeElement"),
     ]),
     Entity::new("IfcOuterBoundaryCurve", &[entity::IfcBoundaryCurve]),
     Entity::new("IfcOutlet", &[entity::IfcFlowTerminal]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOutlet.CorrectPredefinedType", &Test(rules::ifc_outlet_correct_predefined_type)),
-        Rule::new("IfcOutlet.CorrectTypeAssigned", &Test(rules::ifc_outlet_correct_type_assigned)),
+        Rule::new("IfcOutlet.CorrectPredefinedType", rule!(entities::ifc_outlet_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcOutlet.CorrectTypeAssigned", rule!(entities::ifc_outlet_correct_type_assigned))
+            .note("If it has a type, that must be an IfcOutletType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcOutletType", &[entity::IfcFlowTerminalType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcOutletTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcOutletType.CorrectPredefinedType", &Test(rules::ifc_outlet_type_correct_predefined_type)),
+        Rule::new("IfcOutletType.CorrectPredefinedType", rule!(entities::ifc_outlet_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcOwnerHistory", &[]).attributes(&[
         Attribute::required("OwningUser", Type::Entity(entity::IfcPersonAndOrganization)),
@@ -2964,7 +3430,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("LastModifyingApplication", Type::Entity(entity::IfcApplication)),
         Attribute::required("CreationDate", Type::Defined(ty::IfcTimeStamp)),
     ]).rules(&[
-        Rule::new("IfcOwnerHistory.CorrectChangeAction", &Test(rules::ifc_owner_history_correct_change_action)),
+        Rule::new("IfcOwnerHistory.CorrectChangeAction", rule!(entities::ifc_owner_history_correct_change_action))
+            .note("A ChangeAction that tells of a change needs a LastModifiedDate.").reads("LastModifiedDate ChangeAction"),
     ]),
     Entity::new("IfcParameterizedProfileDef", &[entity::IfcProfileDef]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -2980,24 +3447,29 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPath", &[entity::IfcTopologicalRepresentationItem]).attributes(&[
         Attribute::required("EdgeList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcOrientedEdge)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcPath.IsContinuous", &Test(rules::ifc_path_is_continuous)),
+        Rule::new("IfcPath.IsContinuous", rule!(entities::ifc_path_is_continuous))
+            .note("Each edge must begin at the vertex where the one before it ends.").reads("EdgeList EdgeList.EdgeEnd EdgeList.EdgeStart"),
     ]),
     Entity::new("IfcPavement", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPavementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPavement.CorrectPredefinedType", &Test(rules::ifc_pavement_correct_predefined_type)),
-        Rule::new("IfcPavement.CorrectTypeAssigned", &Test(rules::ifc_pavement_correct_type_assigned)),
+        Rule::new("IfcPavement.CorrectPredefinedType", rule!(entities::ifc_pavement_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcPavement.CorrectTypeAssigned", rule!(entities::ifc_pavement_correct_type_assigned))
+            .note("If it has a type, that must be an IfcPavementType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcPavementType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPavementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPavementType.CorrectPredefinedType", &Test(rules::ifc_pavement_type_correct_predefined_type)),
+        Rule::new("IfcPavementType.CorrectPredefinedType", rule!(entities::ifc_pavement_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcPcurve", &[entity::IfcCurve]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
         Attribute::required("ReferenceCurve", Type::Entity(entity::IfcCurve)),
     ]).rules(&[
-        Rule::new("IfcPcurve.DimIs2D", &Test(rules::ifc_pcurve_dim_is2_d)),
+        Rule::new("IfcPcurve.DimIs2D", rule!(entities::ifc_pcurve_dim_is2_d))
+            .note("The curve in the surface's parameters must be two-dimensional.").reads("ReferenceCurve.Dim"),
     ]),
     Entity::new("IfcPerformanceHistory", &[entity::IfcControl]).attributes(&[
         Attribute::required("LifeCyclePhase", Type::Defined(ty::IfcLabel)),
@@ -3026,8 +3498,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Addresses", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcAddress)))),
         Attribute::inverse("EngagedIn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPersonAndOrganization))), attr::IfcPersonAndOrganization::ThePerson),
     ]).rules(&[
-        Rule::new("IfcPerson.IdentifiablePerson", &Test(rules::ifc_person_identifiable_person)),
-        Rule::new("IfcPerson.ValidSetOfNames", &Test(rules::ifc_person_valid_set_of_names)),
+        Rule::new("IfcPerson.IdentifiablePerson", rule!(entities::ifc_person_identifiable_person))
+            .note("A person needs an identification, a family name or a given name.").reads("Identification FamilyName GivenName"),
+        Rule::new("IfcPerson.ValidSetOfNames", rule!(entities::ifc_person_valid_set_of_names))
+            .note("Middle names need a family name or a given name.").reads("MiddleNames FamilyName GivenName"),
     ]),
     Entity::new("IfcPersonAndOrganization", &[]).attributes(&[
         Attribute::required("ThePerson", Type::Entity(entity::IfcPerson)),
@@ -3040,8 +3514,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Quality", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Usage", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPhysicalComplexQuantity.NoSelfReference", &Test(rules::ifc_physical_complex_quantity_no_self_reference)),
-        Rule::new("IfcPhysicalComplexQuantity.UniqueQuantityNames", &Test(rules::ifc_physical_complex_quantity_unique_quantity_names)),
+        Rule::new("IfcPhysicalComplexQuantity.NoSelfReference", rule!(entities::ifc_physical_complex_quantity_no_self_reference))
+            .note("It cannot be one of its own parts.").reads("HasQuantities").blames(Passing(0)),
+        Rule::new("IfcPhysicalComplexQuantity.UniqueQuantityNames", rule!(entities::ifc_physical_complex_quantity_unique_quantity_names))
+            .note("No two of its quantities can have the same name.").reads("HasQuantities"),
     ]),
     Entity::new("IfcPhysicalQuantity", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3066,35 +3542,44 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPileTypeEnum)),
         Attribute::optional("ConstructionType", Type::Defined(ty::IfcPileConstructionEnum)),
     ]).rules(&[
-        Rule::new("IfcPile.CorrectPredefinedType", &Test(rules::ifc_pile_correct_predefined_type)),
-        Rule::new("IfcPile.CorrectTypeAssigned", &Test(rules::ifc_pile_correct_type_assigned)),
+        Rule::new("IfcPile.CorrectPredefinedType", rule!(entities::ifc_pile_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcPile.CorrectTypeAssigned", rule!(entities::ifc_pile_correct_type_assigned))
+            .note("If it has a type, that must be an IfcPileType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcPileType", &[entity::IfcDeepFoundationType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPileTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPileType.CorrectPredefinedType", &Test(rules::ifc_pile_type_correct_predefined_type)),
+        Rule::new("IfcPileType.CorrectPredefinedType", rule!(entities::ifc_pile_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcPipeFitting", &[entity::IfcFlowFitting]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeFitting.CorrectPredefinedType", &Test(rules::ifc_pipe_fitting_correct_predefined_type)),
-        Rule::new("IfcPipeFitting.CorrectTypeAssigned", &Test(rules::ifc_pipe_fitting_correct_type_assigned)),
+        Rule::new("IfcPipeFitting.CorrectPredefinedType", rule!(entities::ifc_pipe_fitting_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcPipeFitting.CorrectTypeAssigned", rule!(entities::ifc_pipe_fitting_correct_type_assigned))
+            .note("If it has a type, that must be an IfcPipeFittingType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcPipeFittingType", &[entity::IfcFlowFittingType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeFittingTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeFittingType.CorrectPredefinedType", &Test(rules::ifc_pipe_fitting_type_correct_predefined_type)),
+        Rule::new("IfcPipeFittingType.CorrectPredefinedType", rule!(entities::ifc_pipe_fitting_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcPipeSegment", &[entity::IfcFlowSegment]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeSegment.CorrectPredefinedType", &Test(rules::ifc_pipe_segment_correct_predefined_type)),
-        Rule::new("IfcPipeSegment.CorrectTypeAssigned", &Test(rules::ifc_pipe_segment_correct_type_assigned)),
+        Rule::new("IfcPipeSegment.CorrectPredefinedType", rule!(entities::ifc_pipe_segment_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcPipeSegment.CorrectTypeAssigned", rule!(entities::ifc_pipe_segment_correct_type_assigned))
+            .note("If it has a type, that must be an IfcPipeSegmentType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcPipeSegmentType", &[entity::IfcFlowSegmentType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPipeSegmentTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPipeSegmentType.CorrectPredefinedType", &Test(rules::ifc_pipe_segment_type_correct_predefined_type)),
+        Rule::new("IfcPipeSegmentType.CorrectPredefinedType", rule!(entities::ifc_pipe_segment_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcPixelTexture", &[entity::IfcSurfaceTexture]).attributes(&[
         Attribute::required("Width", Type::Defined(ty::IfcInteger)),
@@ -3102,11 +3587,16 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ColourComponents", Type::Defined(ty::IfcInteger)),
         Attribute::required("Pixel", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBinary)))),
     ]).rules(&[
-        Rule::new("IfcPixelTexture.MinPixelInS", &Test(rules::ifc_pixel_texture_min_pixel_in_s)),
-        Rule::new("IfcPixelTexture.MinPixelInT", &Test(rules::ifc_pixel_texture_min_pixel_in_t)),
-        Rule::new("IfcPixelTexture.NumberOfColours", &Test(rules::ifc_pixel_texture_number_of_colours)),
-        Rule::new("IfcPixelTexture.PixelAsByteAndSameLength", &Test(rules::ifc_pixel_texture_pixel_as_byte_and_same_length)),
-        Rule::new("IfcPixelTexture.SizeOfPixelList", &Test(rules::ifc_pixel_texture_size_of_pixel_list)),
+        Rule::new("IfcPixelTexture.MinPixelInS", rule!(entities::ifc_pixel_texture_min_pixel_in_s))
+            .note("The image must be at least one pixel wide.").reads("Width"),
+        Rule::new("IfcPixelTexture.MinPixelInT", rule!(entities::ifc_pixel_texture_min_pixel_in_t))
+            .note("The image must be at least one pixel high.").reads("Height"),
+        Rule::new("IfcPixelTexture.NumberOfColours", rule!(entities::ifc_pixel_texture_number_of_colours))
+            .note("A pixel has 1 to 4 colour components.").reads("ColourComponents"),
+        Rule::new("IfcPixelTexture.PixelAsByteAndSameLength", rule!(entities::ifc_pixel_texture_pixel_as_byte_and_same_length))
+            .note("All pixels must have the same number of whole bytes.").reads("Pixel").blames(Failing(0)),
+        Rule::new("IfcPixelTexture.SizeOfPixelList", rule!(entities::ifc_pixel_texture_size_of_pixel_list))
+            .note("The number of pixels must be the width times the height.").reads("Pixel Width Height"),
     ]),
     Entity::new("IfcPlacement", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3115,7 +3605,7 @@ static ENTITIES: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Location", Type::Entity(entity::IfcPoint)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_placement_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_placement_dim)),
     ]),
     Entity::new("IfcPlanarBox", &[entity::IfcPlanarExtent]).attributes(&[
         Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
@@ -3128,13 +3618,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPlate", &[entity::IfcBuiltElement]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcPlateTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPlate.CorrectPredefinedType", &Test(rules::ifc_plate_correct_predefined_type)),
-        Rule::new("IfcPlate.CorrectTypeAssigned", &Test(rules::ifc_plate_correct_type_assigned)),
+        Rule::new("IfcPlate.CorrectPredefinedType", rule!(entities::ifc_plate_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcPlate.CorrectTypeAssigned", rule!(entities::ifc_plate_correct_type_assigned))
+            .note("If it has a type, that must be an IfcPlateType.").reads("IsTypedBy IsTypedBy.RelatingType"),
     ]),
     Entity::new("IfcPlateType", &[entity::IfcBuiltElementType]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcPlateTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcPlateType.CorrectPredefinedType", &Test(rules::ifc_plate_type_correct_predefined_type)),
+        Rule::new("IfcPlateType.CorrectPredefinedType", rule!(entities::ifc_plate_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads("PredefinedType ElementType"),
     ]),
     Entity::new("IfcPoint", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3142,7 +3635,7 @@ static ENTITIES: &[Entity] = &[
             entity::IfcPointOnCurve, entity::IfcPointOnSurface,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_point_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_dim)),
     ]),
     Entity::new("IfcPointByDistanceExpression", &[entity::IfcPoint]).attributes(&[
         Attribute::required("DistanceAlong", Type::Defined(ty::IfcCurveMeasureSelect)),
@@ -3163,14 +3656,17 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPolyLoop", &[entity::IfcLoop]).attributes(&[
         Attribute::required("Polygon", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcCartesianPoint)).unique(true))),
     ]).rules(&[
-        Rule::new("IfcPolyLoop.AllPointsSameDim", &Test(rules::ifc_poly_loop_all_points_same_dim)),
+        Rule::new("IfcPolyLoop.AllPointsSameDim", rule!(entities::ifc_poly_loop_all_points_same_dim))
+            .note("All its points must have the same number of dimensions.").reads("Polygon .Dim Polygon.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcPolygonalBoundedHalfSpace", &[entity::IfcHalfSpaceSolid]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcAxis2Placement3D)),
         Attribute::required("PolygonalBoundary", Type::Entity(entity::IfcBoundedCurve)),
     ]).rules(&[
-        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryDim", &Test(rules::ifc_polygonal_bounded_half_space_boundary_dim)),
-        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryType", &Test(rules::ifc_polygonal_bounded_half_space_boundary_type)),
+        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryDim", rule!(entities::ifc_polygonal_bounded_half_space_boundary_dim))
+            .note("The boundary must be two-dimensional.").reads("PolygonalBoundary.Dim"),
+        Rule::new("IfcPolygonalBoundedHalfSpace.BoundaryType", rule!(entities::ifc_polygonal_bounded_half_space_boundary_type))
+            .note("The boundary must be a polyline, a composite curve or an indexed poly curve.").reads("PolygonalBoundary"),
     ]),
     Entity::new("IfcPolygonalFaceSet", &[entity::IfcTessellatedFaceSet]).attributes(&[
         Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)),
@@ -3180,7 +3676,8 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcPolyline", &[entity::IfcBoundedCurve]).attributes(&[
         Attribute::required("Points", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcCartesianPoint)))),
     ]).rules(&[
-        Rule::new("IfcPolyline.SameDim", &Test(rules::ifc_polyline_same_dim)),
+        Rule::new("IfcPolyline.SameDim", rule!(entities::ifc_polyline_same_dim))
+            .note("All its points must have the same number of dimensions.").reads("Points .Dim Points.Dim").blames(Passing(0)),
     ]),
     Entity::new("IfcPolynomialCurve", &[entity::IfcCurve]).attributes(&[
         Attribute::required("Position", Type::Entity(entity::IfcPlacement)),
@@ -3188,8 +3685,10 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("CoefficientsY", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))),
         Attribute::optional("CoefficientsZ", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))),
     ]).rules(&[
-        Rule::new("IfcPolynomialCurve.CorrectPositionDim", &Test(rules::ifc_polynomial_curve_correct_position_dim)),
-        Rule::new("IfcPolynomialCurve.ValidCoefficients", &Test(rules::ifc_polynomial_curve_valid_coefficients)),
+        Rule::new("IfcPolynomialCurve.CorrectPositionDim", rule!(entities::ifc_polynomial_curve_correct_position_dim))
+            .note("Coefficients for Z need a three-dimensional position.").reads("Position.Dim CoefficientsZ"),
+        Rule::new("IfcPolynomialCurve.ValidCoefficients", rule!(entities::ifc_polynomial_curve_valid_coefficients))
+            .note("Coefficients are needed for at least two of X, Y and Z.").reads("CoefficientsX CoefficientsY CoefficientsZ"),
     ]),
     Entity::new("IfcPort", &[entity::IfcProduct]).is_abstract(true).attributes(&[
         Attribute::inverse("ContainedIn", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelConnectsPortToElement))), attr::IfcRelConnectsPortToElement::RelatingPort),
@@ -3204,7 +3703,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
         Attribute::inverse("Positions", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelPositions))), attr::IfcRelPositions::RelatingPositioningElement),
     ]).rules(&[
-        Rule::new("IfcPositioningElement.HasPlacement", &Test(rules::ifc_positioning_element_has_placement)),
+        Rule::new("IfcPositioningElement.HasPlacement", rule!(entities::ifc_positioning_element_has_placement))
+            .note("It must have an ObjectPlacement.").reads("ObjectPlacement"),
     ]),
     Entity::new("IfcPostalAddress", &[entity::IfcAddress]).attributes(&[
         Attribute::optional("InternalLocation", Type::Defined(ty::IfcLabel)),
@@ -3215,7 +3715,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("PostalCode", Type::Defined(ty::IfcLabel)),
         Attribute::optional("Country", Type::Defined(ty::IfcLabel)),
     ]).rules(&[
-        Rule::new("IfcPostalAddress.WR1", &Test(rules::ifc_postal_address_wr1)),
+        Rule::new("IfcPostalAddress.WR1", rule!(entities::ifc_postal_address_wr1))
+            .note("A postal address cannot be empty.").reads("InternalLocation AddressLines PostalBox PostalCode Town Region"),
     ]),
     Entity::new("IfcPreDefinedColour", &[entity::IfcPreDefinedItem]).is_abstract(true),
     Entity::new("IfcPreDefinedCurveFont", &[entity::IfcPreDefinedItem]).is_abstract(true),
@@ -3259,7 +3760,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("AssignedItems", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcLayeredItem)))),
         Attribute::optional("Identifier", Type::Defined(ty::IfcIdentifier)),
     ]).rules(&[
-        Rule::new("IfcPresentationLayerAssignment.ApplicableItems", &Test(rules::ifc_presentation_layer_assignment_applicable_items)),
+        Rule::new("IfcPresentationLayerAssignment.ApplicableItems", rule!(entities::ifc_presentation_layer_assignment_applicable_items))
+            .note("A layer can only hold shape representations, geometric items and mapped items.").reads("AssignedItems").blames(Failing(0)),
     ]),
     Entity::new("IfcPresentationLayerWithStyle", &[entity::IfcPresentationLayerAssignment]).attributes(&[
         Attribute::required("LayerOn", Type::Defined(ty::IfcLogical)),
@@ -3267,7 +3769,8 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("LayerBlocked", Type::Defined(ty::IfcLogical)),
         Attribute::required("LayerStyles", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationStyle)))),
     ]).rules(&[
-        Rule::new("IfcPresentationLayerWithStyle.ApplicableOnlyToItems", &Test(rules::ifc_presentation_layer_with_style_applicable_only_to_items)),
+        Rule::new("IfcPresentationLayerWithStyle.ApplicableOnlyToItems", rule!(entities::ifc_presentation_layer_with_style_applicable_only_to_items))
+            .note("A layer with a style can only hold geometric and mapped items, not whole representations.").reads("AssignedItems").blames(Failing(0)),
     ]),
     Entity::new("IfcPresentationStyle", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3280,13 +3783,16 @@ static ENTITIES: &[Entity] = &[
     Entity::new("IfcProcedure", &[entity::IfcProcess]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProcedureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProcedure.CorrectPredefinedType", &Test(rules::ifc_procedure_correct_predefined_type)),
-        Rule::new("IfcProcedure.HasName", &Test(rules::ifc_procedure_has_name)),
+        Rule::new("IfcProcedure.CorrectPredefinedType", rule!(entities::ifc_procedure_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
+        Rule::new("IfcProcedure.HasName", rule!(entities::ifc_procedure_has_name))
+            .note("It must have a Name.").reads("Name"),
     ]),
     Entity::new("IfcProcedureType", &[entity::IfcTypeProcess]).attributes(&[
         Attribute::required("PredefinedType", Type::Defined(ty::IfcProcedureTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProcedureType.CorrectPredefinedType", &Test(rules::ifc_procedure_type_correct_predefined_type)),
+        Rule::new("IfcProcedureType.CorrectPredefinedType", rule!(entities::ifc_procedure_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs a ProcessType that says what it is.").reads("PredefinedType ProcessType"),
     ]),
     Entity::new("IfcProcess", &[entity::IfcObject]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3312,13 +3818,15 @@ static ENTITIES: &[Entity] = &[
         Attribute::inverse("PositionedRelativeTo", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelPositions))), attr::IfcRelPositions::RelatedProducts),
         Attribute::inverse("ReferencedInStructures", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelReferencedInSpatialStructure))), attr::IfcRelReferencedInSpatialStructure::RelatedElements),
     ]).rules(&[
-        Rule::new("IfcProduct.PlacementForShapeRepresentation", &Test(rules::ifc_product_placement_for_shape_representation)),
+        Rule::new("IfcProduct.PlacementForShapeRepresentation", rule!(entities::ifc_product_placement_for_shape_representation))
+            .note("A product that has a shape must have a placement.").reads("Representation ObjectPlacement Representation.Representations").blames(Passing(0)),
     ]),
     Entity::new("IfcProductDefinitionShape", &[entity::IfcProductRepresentation]).attributes(&[
         Attribute::inverse("ShapeOfProduct", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct))), attr::IfcProduct::Representation),
         Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
     ]).rules(&[
-        Rule::new("IfcProductDefinitionShape.OnlyShapeModel", &Test(rules::ifc_product_definition_shape_only_shape_model)),
+        Rule::new("IfcProductDefinitionShape.OnlyShapeModel", rule!(entities::ifc_product_definition_shape_only_shape_model))
+            .note("A product's shape can only hold shape and topology representations.").reads("Representations").blames(Passing(0)),
     ]),
     Entity::new("IfcProductRepresentation", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3345,9 +3853,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("ProfileDefinition", Type::Entity(entity::IfcProfileDef)),
     ]),
     Entity::new("IfcProject", &[entity::IfcContext]).rules(&[
-        Rule::new("IfcProject.CorrectContext", &Test(rules::ifc_project_correct_context)),
-        Rule::new("IfcProject.HasName", &Test(rules::ifc_project_has_name)),
-        Rule::new("IfcProject.NoDecomposition", &Test(rules::ifc_project_no_decomposition)),
+        Rule::new("IfcProject.CorrectContext", rule!(entities::ifc_project_correct_context))
+            .note("A project cannot list a subcontext among its contexts.").reads("RepresentationContexts").blames(Passing(0)),
+        Rule::new("IfcProject.HasName", rule!(entities::ifc_project_has_name))
+            .note("It must have a Name.").reads("Name"),
+        Rule::new("IfcProject.NoDecomposition", rule!(entities::ifc_project_no_decomposition))
+            .note("A project cannot be part of anything.").reads("Decomposes"),
     ]),
     Entity::new("IfcProjectLibrary", &[entity::IfcContext]),
     Entity::new("IfcProjectOrder", &[entity::IfcControl]).attributes(&[
@@ -3361,12 +3872,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("MapZone", Type::Defined(ty::IfcIdentifier)),
         Attribute::optional("MapUnit", Type::Entity(entity::IfcNamedUnit)),
     ]).rules(&[
-        Rule::new("IfcProjectedCRS.MapUnitIsLength", &Test(rules::ifc_projected_crs_map_unit_is_length)),
+        Rule::new("IfcProjectedCRS.MapUnitIsLength", rule!(entities::ifc_projected_crs_map_unit_is_length))
+            .note("The MapUnit must be a unit of length.").reads("MapUnit MapUnit.UnitType"),
     ]),
     Entity::new("IfcProjectionElement", &[entity::IfcFeatureElementAddition]).attributes(&[
         Attribute::optional("PredefinedType", Type::Defined(ty::IfcProjectionElementTypeEnum)),
     ]).rules(&[
-        Rule::new("IfcProjectionElement.CorrectPredefinedType", &Test(rules::ifc_projection_element_correct_predefined_type)),
+        Rule::new("IfcProjectionElement.CorrectPredefinedType", rule!(entities::ifc_projection_element_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads("PredefinedType ObjectType"),
     ]),
     Entity::new("IfcProperty", &[entity::IfcPropertyAbstraction]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3396,9 +3909,12 @@ static ENTITIES: &[Entity] = &[
         Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
         Attribute::optional("SetPointValue", Type::Defined(ty::IfcValue)),
     ]).rules(&[
-        Rule::new("IfcPropertyBoundedValue.SameUnitLowerSet", &Test(rules::ifc_property_bounded_value_same_unit_lower_set)),
-        Rule::new("IfcPropertyBoundedValue.SameUnitUpperLower", &Test(rules::ifc_property_bounded_value_same_unit_upper_lower)),
-        Rule::new("IfcPropertyBoundedValue.SameUnitUpperSet", &Test(rules::ifc_property_bounded_value_same_unit_upper_set)),
+        Rule::new("IfcPropertyBoundedValue.SameUnitLowerSet", rule!(entities::ifc_property_bounded_value_same_unit_lower_set))
+            .note("The lower bound and the set point must be of the same type.").reads("LowerBoundValue SetPointValue"),
+        Rule::new("IfcPropertyBoundedValue.SameUnitUpperLower", rule!(entities::ifc_property_bounded_value_same_unit_upper_lower))
+            .note("The upper and the lower bound must be of the same type.").reads("UpperBoundValue LowerBoundValue"),
+        Rule::new("IfcPropertyBoundedValue.SameUnitUpperSet", rule!(entities::ifc_property_bounded_value_same_unit_upper_set))
+            .note("The upper bound and the set point must be of the same type.").reads("UpperBoundValue SetPointValue"),
     ]),
     Entity::new("IfcPropertyDefinition", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
@@ -3413,3664 +3929,14 @@ static ENTITIES: &[Entity] = &[
         Attribute::required("DependantProperty", Type::Entity(entity::IfcProperty)),
         Attribute::optional("Expression", Type::Defined(ty::IfcText)),
     ]).rules(&[
-        Rule::new("IfcPropertyDependencyRelationship.NoSelfReference", &Test(rules::ifc_property_dependency_relationship_no_self_reference)),
+        Rule::new("IfcPropertyDependencyRelationship.NoSelfReference", rule!(entities::ifc_property_dependency_relationship_no_self_reference))
+            .note("A property cannot depend on itself.").reads("DependingProperty DependantProperty"),
     ]),
     Entity::new("IfcPropertyEnumeratedValue", &[entity::IfcSimpleProperty]).attributes(&[
         Attribute::optional("EnumerationValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
         Attribute::optional("EnumerationReference", Type::Entity(entity::IfcPropertyEnumeration)),
     ]).rules(&[
-        Rule::new("IfcPropertyEnumeratedValue.WR21", &Test(rules::ifc_property_enumerated_value_wr21)),
+        Rule::new("IfcPropertyEnumeratedValue.WR21", rule!(entities::ifc_property_enumerated_value_wr21))
+            .note("Each value must be one of those in its enumeration.").reads("EnumerationReference EnumerationValues EnumerationReference.EnumerationValues").blames(Failing(0)),
     ]),
-    Entity::new("IfcPropertyEnumeration", &[entity::IfcPropertyAbstraction]).attributes(&[
-        Attribute::required("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::required("EnumerationValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)).unique(true))),
-        Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
-    ]).unique(&[
-        ("UR1", &[attr::IfcPropertyEnumeration::Name]),
-    ]).rules(&[
-        Rule::new("IfcPropertyEnumeration.WR01", &Test(rules::ifc_property_enumeration_wr01)),
-    ]),
-    Entity::new("IfcPropertyListValue", &[entity::IfcSimpleProperty]).attributes(&[
-        Attribute::optional("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
-        Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
-    ]).rules(&[
-        Rule::new("IfcPropertyListValue.WR31", &Test(rules::ifc_property_list_value_wr31)),
-    ]),
-    Entity::new("IfcPropertyReferenceValue", &[entity::IfcSimpleProperty]).attributes(&[
-        Attribute::optional("UsageName", Type::Defined(ty::IfcText)),
-        Attribute::optional("PropertyReference", Type::Defined(ty::IfcObjectReferenceSelect)),
-    ]),
-    Entity::new("IfcPropertySet", &[entity::IfcPropertySetDefinition]).attributes(&[
-        Attribute::required("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProperty)))),
-    ]).rules(&[
-        Rule::new("IfcPropertySet.ExistsName", &Test(rules::ifc_property_set_exists_name)),
-        Rule::new("IfcPropertySet.UniquePropertyNames", &Test(rules::ifc_property_set_unique_property_names)),
-    ]),
-    Entity::new("IfcPropertySetDefinition", &[entity::IfcPropertyDefinition]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcPreDefinedPropertySet, entity::IfcPropertySet, entity::IfcQuantitySet,
-        ]),
-    ]).attributes(&[
-        Attribute::inverse("DefinesType", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcTypeObject))), attr::IfcTypeObject::HasPropertySets),
-        Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByTemplate))), attr::IfcRelDefinesByTemplate::RelatedPropertySets),
-        Attribute::inverse("DefinesOccurrence", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByProperties))), attr::IfcRelDefinesByProperties::RelatingPropertyDefinition),
-    ]),
-    Entity::new("IfcPropertySetTemplate", &[entity::IfcPropertyTemplateDefinition]).attributes(&[
-        Attribute::optional("TemplateType", Type::Defined(ty::IfcPropertySetTemplateTypeEnum)),
-        Attribute::optional("ApplicableEntity", Type::Defined(ty::IfcIdentifier)),
-        Attribute::required("HasPropertyTemplates", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertyTemplate)))),
-        Attribute::inverse("Defines", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByTemplate))), attr::IfcRelDefinesByTemplate::RelatingTemplate),
-    ]).rules(&[
-        Rule::new("IfcPropertySetTemplate.ExistsName", &Test(rules::ifc_property_set_template_exists_name)),
-        Rule::new("IfcPropertySetTemplate.UniquePropertyNames", &Test(rules::ifc_property_set_template_unique_property_names)),
-    ]),
-    Entity::new("IfcPropertySingleValue", &[entity::IfcSimpleProperty]).attributes(&[
-        Attribute::optional("NominalValue", Type::Defined(ty::IfcValue)),
-        Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
-    ]),
-    Entity::new("IfcPropertyTableValue", &[entity::IfcSimpleProperty]).attributes(&[
-        Attribute::optional("DefiningValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)).unique(true))),
-        Attribute::optional("DefinedValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
-        Attribute::optional("Expression", Type::Defined(ty::IfcText)),
-        Attribute::optional("DefiningUnit", Type::Defined(ty::IfcUnit)),
-        Attribute::optional("DefinedUnit", Type::Defined(ty::IfcUnit)),
-        Attribute::optional("CurveInterpolation", Type::Defined(ty::IfcCurveInterpolationEnum)),
-    ]).rules(&[
-        Rule::new("IfcPropertyTableValue.WR21", &Test(rules::ifc_property_table_value_wr21)),
-        Rule::new("IfcPropertyTableValue.WR22", &Test(rules::ifc_property_table_value_wr22)),
-        Rule::new("IfcPropertyTableValue.WR23", &Test(rules::ifc_property_table_value_wr23)),
-    ]),
-    Entity::new("IfcPropertyTemplate", &[entity::IfcPropertyTemplateDefinition]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcComplexPropertyTemplate, entity::IfcSimplePropertyTemplate,
-        ]),
-    ]).attributes(&[
-        Attribute::inverse("PartOfComplexTemplate", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcComplexPropertyTemplate))), attr::IfcComplexPropertyTemplate::HasPropertyTemplates),
-        Attribute::inverse("PartOfPsetTemplate", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPropertySetTemplate))), attr::IfcPropertySetTemplate::HasPropertyTemplates),
-    ]),
-    Entity::new("IfcPropertyTemplateDefinition", &[entity::IfcPropertyDefinition]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcPropertySetTemplate, entity::IfcPropertyTemplate,
-        ]),
-    ]),
-    Entity::new("IfcProtectiveDevice", &[entity::IfcFlowController]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcProtectiveDevice.CorrectPredefinedType", &Test(rules::ifc_protective_device_correct_predefined_type)),
-        Rule::new("IfcProtectiveDevice.CorrectTypeAssigned", &Test(rules::ifc_protective_device_correct_type_assigned)),
-    ]),
-    Entity::new("IfcProtectiveDeviceTrippingUnit", &[entity::IfcDistributionControlElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTrippingUnitTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType", &Test(rules::ifc_protective_device_tripping_unit_correct_predefined_type)),
-        Rule::new("IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned", &Test(rules::ifc_protective_device_tripping_unit_correct_type_assigned)),
-    ]),
-    Entity::new("IfcProtectiveDeviceTrippingUnitType", &[entity::IfcDistributionControlElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTrippingUnitTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType", &Test(rules::ifc_protective_device_tripping_unit_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcProtectiveDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcProtectiveDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcProtectiveDeviceType.CorrectPredefinedType", &Test(rules::ifc_protective_device_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcPump", &[entity::IfcFlowMovingDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcPump.CorrectPredefinedType", &Test(rules::ifc_pump_correct_predefined_type)),
-        Rule::new("IfcPump.CorrectTypeAssigned", &Test(rules::ifc_pump_correct_type_assigned)),
-    ]),
-    Entity::new("IfcPumpType", &[entity::IfcFlowMovingDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcPumpTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcPumpType.CorrectPredefinedType", &Test(rules::ifc_pump_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcQuantityArea", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
-        Attribute::required("AreaValue", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcQuantityArea.WR21", &Test(rules::ifc_quantity_area_wr21)),
-        Rule::new("IfcQuantityArea.WR22", &Test(rules::ifc_quantity_area_wr22)),
-    ]),
-    Entity::new("IfcQuantityCount", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
-        Attribute::required("CountValue", Type::Defined(ty::IfcCountMeasure)),
-        Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcQuantityCount.WR21", &Test(rules::ifc_quantity_count_wr21)),
-    ]),
-    Entity::new("IfcQuantityLength", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
-        Attribute::required("LengthValue", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcQuantityLength.WR21", &Test(rules::ifc_quantity_length_wr21)),
-        Rule::new("IfcQuantityLength.WR22", &Test(rules::ifc_quantity_length_wr22)),
-    ]),
-    Entity::new("IfcQuantityNumber", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
-        Attribute::required("NumberValue", Type::Defined(ty::IfcNumericMeasure)),
-        Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
-    ]),
-    Entity::new("IfcQuantitySet", &[entity::IfcPropertySetDefinition]).is_abstract(true),
-    Entity::new("IfcQuantityTime", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
-        Attribute::required("TimeValue", Type::Defined(ty::IfcTimeMeasure)),
-        Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcQuantityTime.WR21", &Test(rules::ifc_quantity_time_wr21)),
-        Rule::new("IfcQuantityTime.WR22", &Test(rules::ifc_quantity_time_wr22)),
-    ]),
-    Entity::new("IfcQuantityVolume", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
-        Attribute::required("VolumeValue", Type::Defined(ty::IfcVolumeMeasure)),
-        Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcQuantityVolume.WR21", &Test(rules::ifc_quantity_volume_wr21)),
-        Rule::new("IfcQuantityVolume.WR22", &Test(rules::ifc_quantity_volume_wr22)),
-    ]),
-    Entity::new("IfcQuantityWeight", &[entity::IfcPhysicalSimpleQuantity]).attributes(&[
-        Attribute::required("WeightValue", Type::Defined(ty::IfcMassMeasure)),
-        Attribute::optional("Formula", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcQuantityWeight.WR21", &Test(rules::ifc_quantity_weight_wr21)),
-        Rule::new("IfcQuantityWeight.WR22", &Test(rules::ifc_quantity_weight_wr22)),
-    ]),
-    Entity::new("IfcRail", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRail.CorrectPredefinedType", &Test(rules::ifc_rail_correct_predefined_type)),
-        Rule::new("IfcRail.CorrectTypeAssigned", &Test(rules::ifc_rail_correct_type_assigned)),
-    ]),
-    Entity::new("IfcRailType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcRailTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRailType.CorrectPredefinedType", &Test(rules::ifc_rail_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRailing", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRailing.CorrectPredefinedType", &Test(rules::ifc_railing_correct_predefined_type)),
-        Rule::new("IfcRailing.CorrectTypeAssigned", &Test(rules::ifc_railing_correct_type_assigned)),
-    ]),
-    Entity::new("IfcRailingType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRailingType.CorrectPredefinedType", &Test(rules::ifc_railing_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRailway", &[entity::IfcFacility]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailwayTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRailway.CorrectPredefinedType", &Test(rules::ifc_railway_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRailwayPart", &[entity::IfcFacilityPart]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailwayPartTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRailwayPart.CorrectPredefinedType", &Test(rules::ifc_railway_part_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRamp", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRamp.CorrectPredefinedType", &Test(rules::ifc_ramp_correct_predefined_type)),
-        Rule::new("IfcRamp.CorrectTypeAssigned", &Test(rules::ifc_ramp_correct_type_assigned)),
-    ]),
-    Entity::new("IfcRampFlight", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRampFlight.CorrectPredefinedType", &Test(rules::ifc_ramp_flight_correct_predefined_type)),
-        Rule::new("IfcRampFlight.CorrectTypeAssigned", &Test(rules::ifc_ramp_flight_correct_type_assigned)),
-    ]),
-    Entity::new("IfcRampFlightType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRampFlightType.CorrectPredefinedType", &Test(rules::ifc_ramp_flight_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRampType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRampType.CorrectPredefinedType", &Test(rules::ifc_ramp_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRationalBSplineCurveWithKnots", &[entity::IfcBSplineCurveWithKnots]).attributes(&[
-        Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))),
-        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal))), &Derive(rules::ifc_rational_b_spline_curve_with_knots_weights)),
-    ]).rules(&[
-        Rule::new("IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints", &Test(rules::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points)),
-        Rule::new("IfcRationalBSplineCurveWithKnots.WeightsGreaterZero", &Test(rules::ifc_rational_b_spline_curve_with_knots_weights_greater_zero)),
-    ]),
-    Entity::new("IfcRationalBSplineSurfaceWithKnots", &[entity::IfcBSplineSurfaceWithKnots]).attributes(&[
-        Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)))))),
-        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal))))), &Derive(rules::ifc_rational_b_spline_surface_with_knots_weights)),
-    ]).rules(&[
-        Rule::new("IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists", &Test(rules::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists)),
-        Rule::new("IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero", &Test(rules::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero)),
-    ]),
-    Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
-        Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("InnerFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcRectangleHollowProfileDef.ValidInnerRadius", &Test(rules::ifc_rectangle_hollow_profile_def_valid_inner_radius)),
-        Rule::new("IfcRectangleHollowProfileDef.ValidOuterRadius", &Test(rules::ifc_rectangle_hollow_profile_def_valid_outer_radius)),
-        Rule::new("IfcRectangleHollowProfileDef.ValidWallThickness", &Test(rules::ifc_rectangle_hollow_profile_def_valid_wall_thickness)),
-    ]),
-    Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRectangleHollowProfileDef, entity::IfcRoundedRectangleProfileDef,
-        ]),
-    ]).attributes(&[
-        Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]),
-    Entity::new("IfcRectangularPyramid", &[entity::IfcCsgPrimitive3D]).attributes(&[
-        Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("YLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]),
-    Entity::new("IfcRectangularTrimmedSurface", &[entity::IfcBoundedSurface]).attributes(&[
-        Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
-        Attribute::required("U1", Type::Defined(ty::IfcParameterValue)),
-        Attribute::required("V1", Type::Defined(ty::IfcParameterValue)),
-        Attribute::required("U2", Type::Defined(ty::IfcParameterValue)),
-        Attribute::required("V2", Type::Defined(ty::IfcParameterValue)),
-        Attribute::required("Usense", Type::Defined(ty::IfcBoolean)),
-        Attribute::required("Vsense", Type::Defined(ty::IfcBoolean)),
-    ]).rules(&[
-        Rule::new("IfcRectangularTrimmedSurface.U1AndU2Different", &Test(rules::ifc_rectangular_trimmed_surface_u1_and_u2_different)),
-        Rule::new("IfcRectangularTrimmedSurface.UsenseCompatible", &Test(rules::ifc_rectangular_trimmed_surface_usense_compatible)),
-        Rule::new("IfcRectangularTrimmedSurface.V1AndV2Different", &Test(rules::ifc_rectangular_trimmed_surface_v1_and_v2_different)),
-        Rule::new("IfcRectangularTrimmedSurface.VsenseCompatible", &Test(rules::ifc_rectangular_trimmed_surface_vsense_compatible)),
-    ]),
-    Entity::new("IfcRecurrencePattern", &[]).attributes(&[
-        Attribute::required("RecurrenceType", Type::Defined(ty::IfcRecurrenceTypeEnum)),
-        Attribute::optional("DayComponent", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDayInMonthNumber)))),
-        Attribute::optional("WeekdayComponent", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDayInWeekNumber)))),
-        Attribute::optional("MonthComponent", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcMonthInYearNumber)))),
-        Attribute::optional("Position", Type::Defined(ty::IfcInteger)),
-        Attribute::optional("Interval", Type::Defined(ty::IfcInteger)),
-        Attribute::optional("Occurrences", Type::Defined(ty::IfcInteger)),
-        Attribute::optional("TimePeriods", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTimePeriod)))),
-    ]),
-    Entity::new("IfcReference", &[]).attributes(&[
-        Attribute::optional("TypeIdentifier", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("AttributeIdentifier", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("InstanceName", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("ListPositions", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcInteger)))),
-        Attribute::optional("InnerReference", Type::Entity(entity::IfcReference)),
-    ]),
-    Entity::new("IfcReferent", &[entity::IfcPositioningElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReferentTypeEnum)),
-    ]),
-    Entity::new("IfcRegularTimeSeries", &[entity::IfcTimeSeries]).attributes(&[
-        Attribute::required("TimeStep", Type::Defined(ty::IfcTimeMeasure)),
-        Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTimeSeriesValue)))),
-    ]),
-    Entity::new("IfcReinforcedSoil", &[entity::IfcEarthworksElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcedSoilTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcReinforcedSoil.CorrectPredefinedType", &Test(rules::ifc_reinforced_soil_correct_predefined_type)),
-    ]),
-    Entity::new("IfcReinforcementBarProperties", &[entity::IfcPreDefinedProperties]).attributes(&[
-        Attribute::required("TotalCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::required("SteelGrade", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)),
-        Attribute::optional("EffectiveDepth", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("NominalBarDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("BarCount", Type::Defined(ty::IfcCountMeasure)),
-    ]),
-    Entity::new("IfcReinforcementDefinitionProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
-        Attribute::optional("DefinitionType", Type::Defined(ty::IfcLabel)),
-        Attribute::required("ReinforcementSectionDefinitions", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcSectionReinforcementProperties)))),
-    ]),
-    Entity::new("IfcReinforcingBar", &[entity::IfcReinforcingElement]).attributes(&[
-        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("BarLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)),
-        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)),
-    ]).rules(&[
-        Rule::new("IfcReinforcingBar.CorrectPredefinedType", &Test(rules::ifc_reinforcing_bar_correct_predefined_type)),
-        Rule::new("IfcReinforcingBar.CorrectTypeAssigned", &Test(rules::ifc_reinforcing_bar_correct_type_assigned)),
-    ]),
-    Entity::new("IfcReinforcingBarType", &[entity::IfcReinforcingElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)),
-        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("BarLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)),
-        Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
-    ]).rules(&[
-        Rule::new("IfcReinforcingBarType.BendingShapeCodeProvided", &Test(rules::ifc_reinforcing_bar_type_bending_shape_code_provided)),
-        Rule::new("IfcReinforcingBarType.CorrectPredefinedType", &Test(rules::ifc_reinforcing_bar_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcReinforcingElement", &[entity::IfcElementComponent]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcReinforcingBar, entity::IfcReinforcingMesh, entity::IfcTendon,
-            entity::IfcTendonAnchor, entity::IfcTendonConduit,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("SteelGrade", Type::Defined(ty::IfcLabel)),
-    ]),
-    Entity::new("IfcReinforcingElementType", &[entity::IfcElementComponentType]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcReinforcingBarType, entity::IfcReinforcingMeshType,
-            entity::IfcTendonAnchorType, entity::IfcTendonConduitType, entity::IfcTendonType,
-        ]),
-    ]),
-    Entity::new("IfcReinforcingMesh", &[entity::IfcReinforcingElement]).attributes(&[
-        Attribute::optional("MeshLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("MeshWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("LongitudinalBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("TransverseBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("LongitudinalBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("TransverseBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("LongitudinalBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("TransverseBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcReinforcingMesh.CorrectPredefinedType", &Test(rules::ifc_reinforcing_mesh_correct_predefined_type)),
-        Rule::new("IfcReinforcingMesh.CorrectTypeAssigned", &Test(rules::ifc_reinforcing_mesh_correct_type_assigned)),
-    ]),
-    Entity::new("IfcReinforcingMeshType", &[entity::IfcReinforcingElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)),
-        Attribute::optional("MeshLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("MeshWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("LongitudinalBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("TransverseBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("LongitudinalBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("TransverseBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("LongitudinalBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("TransverseBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
-    ]).rules(&[
-        Rule::new("IfcReinforcingMeshType.BendingShapeCodeProvided", &Test(rules::ifc_reinforcing_mesh_type_bending_shape_code_provided)),
-        Rule::new("IfcReinforcingMeshType.CorrectPredefinedType", &Test(rules::ifc_reinforcing_mesh_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRelAdheresToElement", &[entity::IfcRelDecomposes]).attributes(&[
-        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
-        Attribute::required("RelatedSurfaceFeatures", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcSurfaceFeature)))),
-    ]),
-    Entity::new("IfcRelAggregates", &[entity::IfcRelDecomposes]).attributes(&[
-        Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)),
-        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
-    ]).rules(&[
-        Rule::new("IfcRelAggregates.NoSelfReference", &Test(rules::ifc_rel_aggregates_no_self_reference)),
-    ]),
-    Entity::new("IfcRelAssigns", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRelAssignsToActor, entity::IfcRelAssignsToControl,
-            entity::IfcRelAssignsToGroup, entity::IfcRelAssignsToProcess,
-            entity::IfcRelAssignsToProduct, entity::IfcRelAssignsToResource,
-        ]),
-    ]).attributes(&[
-        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
-        Attribute::optional("RelatedObjectsType", Type::Defined(ty::IfcStrippedOptional)),
-    ]),
-    Entity::new("IfcRelAssignsToActor", &[entity::IfcRelAssigns]).attributes(&[
-        Attribute::required("RelatingActor", Type::Entity(entity::IfcActor)),
-        Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
-    ]).rules(&[
-        Rule::new("IfcRelAssignsToActor.NoSelfReference", &Test(rules::ifc_rel_assigns_to_actor_no_self_reference)),
-    ]),
-    Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).attributes(&[
-        Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
-    ]).rules(&[
-        Rule::new("IfcRelAssignsToControl.NoSelfReference", &Test(rules::ifc_rel_assigns_to_control_no_self_reference)),
-    ]),
-    Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
-        Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
-    ]).rules(&[
-        Rule::new("IfcRelAssignsToGroup.NoSelfReference", &Test(rules::ifc_rel_assigns_to_group_no_self_reference)),
-    ]),
-    Entity::new("IfcRelAssignsToGroupByFactor", &[entity::IfcRelAssignsToGroup]).attributes(&[
-        Attribute::required("Factor", Type::Defined(ty::IfcRatioMeasure)),
-    ]),
-    Entity::new("IfcRelAssignsToProcess", &[entity::IfcRelAssigns]).attributes(&[
-        Attribute::required("RelatingProcess", Type::Defined(ty::IfcProcessSelect)),
-        Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
-    ]).rules(&[
-        Rule::new("IfcRelAssignsToProcess.NoSelfReference", &Test(rules::ifc_rel_assigns_to_process_no_self_reference)),
-    ]),
-    Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
-        Attribute::required("RelatingProduct", Type::Defined(ty::IfcProductSelect)),
-    ]).rules(&[
-        Rule::new("IfcRelAssignsToProduct.NoSelfReference", &Test(rules::ifc_rel_assigns_to_product_no_self_reference)),
-    ]),
-    Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
-        Attribute::required("RelatingResource", Type::Defined(ty::IfcResourceSelect)),
-    ]).rules(&[
-        Rule::new("IfcRelAssignsToResource.NoSelfReference", &Test(rules::ifc_rel_assigns_to_resource_no_self_reference)),
-    ]),
-    Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRelAssociatesApproval, entity::IfcRelAssociatesClassification,
-            entity::IfcRelAssociatesConstraint, entity::IfcRelAssociatesDocument,
-            entity::IfcRelAssociatesLibrary, entity::IfcRelAssociatesMaterial,
-            entity::IfcRelAssociatesProfileDef,
-        ]),
-    ]).attributes(&[
-        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDefinitionSelect)))),
-    ]),
-    Entity::new("IfcRelAssociatesApproval", &[entity::IfcRelAssociates]).attributes(&[
-        Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
-    ]),
-    Entity::new("IfcRelAssociatesClassification", &[entity::IfcRelAssociates]).attributes(&[
-        Attribute::required("RelatingClassification", Type::Defined(ty::IfcClassificationSelect)),
-    ]),
-    Entity::new("IfcRelAssociatesConstraint", &[entity::IfcRelAssociates]).attributes(&[
-        Attribute::optional("Intent", Type::Defined(ty::IfcLabel)),
-        Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
-    ]),
-    Entity::new("IfcRelAssociatesDocument", &[entity::IfcRelAssociates]).attributes(&[
-        Attribute::required("RelatingDocument", Type::Defined(ty::IfcDocumentSelect)),
-    ]),
-    Entity::new("IfcRelAssociatesLibrary", &[entity::IfcRelAssociates]).attributes(&[
-        Attribute::required("RelatingLibrary", Type::Defined(ty::IfcLibrarySelect)),
-    ]),
-    Entity::new("IfcRelAssociatesMaterial", &[entity::IfcRelAssociates]).attributes(&[
-        Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
-    ]).rules(&[
-        Rule::new("IfcRelAssociatesMaterial.AllowedElements", &Test(rules::ifc_rel_associates_material_allowed_elements)),
-        Rule::new("IfcRelAssociatesMaterial.NoVoidElement", &Test(rules::ifc_rel_associates_material_no_void_element)),
-    ]),
-    Entity::new("IfcRelAssociatesProfileDef", &[entity::IfcRelAssociates]).attributes(&[
-        Attribute::required("RelatingProfileDef", Type::Entity(entity::IfcProfileDef)),
-    ]),
-    Entity::new("IfcRelConnects", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRelConnectsElements, entity::IfcRelConnectsPortToElement,
-            entity::IfcRelConnectsPorts, entity::IfcRelConnectsStructuralActivity,
-            entity::IfcRelConnectsStructuralMember, entity::IfcRelContainedInSpatialStructure,
-            entity::IfcRelCoversBldgElements, entity::IfcRelCoversSpaces,
-            entity::IfcRelFillsElement, entity::IfcRelFlowControlElements,
-            entity::IfcRelInterferesElements, entity::IfcRelPositions,
-            entity::IfcRelReferencedInSpatialStructure, entity::IfcRelSequence,
-            entity::IfcRelServicesBuildings, entity::IfcRelSpaceBoundary,
-        ]),
-    ]),
-    Entity::new("IfcRelConnectsElements", &[entity::IfcRelConnects]).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRelConnectsPathElements, entity::IfcRelConnectsWithRealizingElements,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("ConnectionGeometry", Type::Entity(entity::IfcConnectionGeometry)),
-        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
-        Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
-    ]).rules(&[
-        Rule::new("IfcRelConnectsElements.NoSelfReference", &Test(rules::ifc_rel_connects_elements_no_self_reference)),
-    ]),
-    Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
-        Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)))),
-        Attribute::required("RelatedPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)))),
-        Attribute::required("RelatedConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)),
-        Attribute::required("RelatingConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRelConnectsPathElements.NormalizedRelatedPriorities", &Test(rules::ifc_rel_connects_path_elements_normalized_related_priorities)),
-        Rule::new("IfcRelConnectsPathElements.NormalizedRelatingPriorities", &Test(rules::ifc_rel_connects_path_elements_normalized_relating_priorities)),
-    ]),
-    Entity::new("IfcRelConnectsPortToElement", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
-        Attribute::required("RelatedElement", Type::Entity(entity::IfcDistributionElement)),
-    ]),
-    Entity::new("IfcRelConnectsPorts", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
-        Attribute::required("RelatedPort", Type::Entity(entity::IfcPort)),
-        Attribute::optional("RealizingElement", Type::Entity(entity::IfcElement)),
-    ]).rules(&[
-        Rule::new("IfcRelConnectsPorts.NoSelfReference", &Test(rules::ifc_rel_connects_ports_no_self_reference)),
-    ]),
-    Entity::new("IfcRelConnectsStructuralActivity", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingElement", Type::Defined(ty::IfcStructuralActivityAssignmentSelect)),
-        Attribute::required("RelatedStructuralActivity", Type::Entity(entity::IfcStructuralActivity)),
-    ]),
-    Entity::new("IfcRelConnectsStructuralMember", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingStructuralMember", Type::Entity(entity::IfcStructuralMember)),
-        Attribute::required("RelatedStructuralConnection", Type::Entity(entity::IfcStructuralConnection)),
-        Attribute::optional("AppliedCondition", Type::Entity(entity::IfcBoundaryCondition)),
-        Attribute::optional("AdditionalConditions", Type::Entity(entity::IfcStructuralConnectionCondition)),
-        Attribute::optional("SupportedLength", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("ConditionCoordinateSystem", Type::Entity(entity::IfcAxis2Placement3D)),
-    ]),
-    Entity::new("IfcRelConnectsWithEccentricity", &[entity::IfcRelConnectsStructuralMember]).attributes(&[
-        Attribute::required("ConnectionConstraint", Type::Entity(entity::IfcConnectionGeometry)),
-    ]),
-    Entity::new("IfcRelConnectsWithRealizingElements", &[entity::IfcRelConnectsElements]).attributes(&[
-        Attribute::required("RealizingElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcElement)))),
-        Attribute::optional("ConnectionType", Type::Defined(ty::IfcLabel)),
-    ]),
-    Entity::new("IfcRelContainedInSpatialStructure", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
-        Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)),
-    ]).rules(&[
-        Rule::new("IfcRelContainedInSpatialStructure.WR31", &Test(rules::ifc_rel_contained_in_spatial_structure_wr31)),
-    ]),
-    Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
-        Attribute::required("RelatedCoverings", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCovering)))),
-    ]),
-    Entity::new("IfcRelCoversSpaces", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingSpace", Type::Entity(entity::IfcSpace)),
-        Attribute::required("RelatedCoverings", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCovering)))),
-    ]),
-    Entity::new("IfcRelDeclares", &[entity::IfcRelationship]).attributes(&[
-        Attribute::required("RelatingContext", Type::Entity(entity::IfcContext)),
-        Attribute::required("RelatedDefinitions", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDefinitionSelect)))),
-    ]).rules(&[
-        Rule::new("IfcRelDeclares.NoSelfReference", &Test(rules::ifc_rel_declares_no_self_reference)),
-    ]),
-    Entity::new("IfcRelDecomposes", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRelAdheresToElement, entity::IfcRelAggregates, entity::IfcRelNests,
-            entity::IfcRelProjectsElement, entity::IfcRelVoidsElement,
-        ]),
-    ]),
-    Entity::new("IfcRelDefines", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRelDefinesByObject, entity::IfcRelDefinesByProperties,
-            entity::IfcRelDefinesByTemplate, entity::IfcRelDefinesByType,
-        ]),
-    ]),
-    Entity::new("IfcRelDefinesByObject", &[entity::IfcRelDefines]).attributes(&[
-        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))),
-        Attribute::required("RelatingObject", Type::Entity(entity::IfcObject)),
-    ]),
-    Entity::new("IfcRelDefinesByProperties", &[entity::IfcRelDefines]).attributes(&[
-        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
-        Attribute::required("RelatingPropertyDefinition", Type::Defined(ty::IfcPropertySetDefinitionSelect)),
-    ]).rules(&[
-        Rule::new("IfcRelDefinesByProperties.NoRelatedTypeObject", &Test(rules::ifc_rel_defines_by_properties_no_related_type_object)),
-    ]),
-    Entity::new("IfcRelDefinesByTemplate", &[entity::IfcRelDefines]).attributes(&[
-        Attribute::required("RelatedPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
-        Attribute::required("RelatingTemplate", Type::Entity(entity::IfcPropertySetTemplate)),
-    ]),
-    Entity::new("IfcRelDefinesByType", &[entity::IfcRelDefines]).attributes(&[
-        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))),
-        Attribute::required("RelatingType", Type::Entity(entity::IfcTypeObject)),
-    ]),
-    Entity::new("IfcRelFillsElement", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingOpeningElement", Type::Entity(entity::IfcOpeningElement)),
-        Attribute::required("RelatedBuildingElement", Type::Entity(entity::IfcElement)),
-    ]),
-    Entity::new("IfcRelFlowControlElements", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatedControlElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDistributionControlElement)))),
-        Attribute::required("RelatingFlowElement", Type::Entity(entity::IfcDistributionFlowElement)),
-    ]),
-    Entity::new("IfcRelInterferesElements", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingElement", Type::Defined(ty::IfcInterferenceSelect)),
-        Attribute::required("RelatedElement", Type::Defined(ty::IfcInterferenceSelect)),
-        Attribute::optional("InterferenceGeometry", Type::Entity(entity::IfcConnectionGeometry)),
-        Attribute::optional("InterferenceType", Type::Defined(ty::IfcIdentifier)),
-        Attribute::required("ImpliedOrder", Type::Defined(ty::IfcLogical)),
-        Attribute::optional("InterferenceSpace", Type::Entity(entity::IfcSpatialZone)),
-    ]).rules(&[
-        Rule::new("IfcRelInterferesElements.NoSelfReference", &Test(rules::ifc_rel_interferes_elements_no_self_reference)),
-    ]),
-    Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).attributes(&[
-        Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)),
-        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
-    ]).rules(&[
-        Rule::new("IfcRelNests.NoSelfReference", &Test(rules::ifc_rel_nests_no_self_reference)),
-    ]),
-    Entity::new("IfcRelPositions", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingPositioningElement", Type::Entity(entity::IfcPositioningElement)),
-        Attribute::required("RelatedProducts", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
-    ]).rules(&[
-        Rule::new("IfcRelPositions.NoSelfReference", &Test(rules::ifc_rel_positions_no_self_reference)),
-    ]),
-    Entity::new("IfcRelProjectsElement", &[entity::IfcRelDecomposes]).attributes(&[
-        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
-        Attribute::required("RelatedFeatureElement", Type::Entity(entity::IfcFeatureElementAddition)),
-    ]),
-    Entity::new("IfcRelReferencedInSpatialStructure", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcSpatialReferenceSelect)))),
-        Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)),
-    ]).rules(&[
-        Rule::new("IfcRelReferencedInSpatialStructure.AllowedRelatedElements", &Test(rules::ifc_rel_referenced_in_spatial_structure_allowed_related_elements)),
-    ]),
-    Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
-        Attribute::required("RelatedProcess", Type::Entity(entity::IfcProcess)),
-        Attribute::optional("TimeLag", Type::Entity(entity::IfcLagTime)),
-        Attribute::optional("SequenceType", Type::Defined(ty::IfcSequenceEnum)),
-        Attribute::optional("UserDefinedSequenceType", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcRelSequence.AvoidInconsistentSequence", &Test(rules::ifc_rel_sequence_avoid_inconsistent_sequence)),
-        Rule::new("IfcRelSequence.CorrectSequenceType", &Test(rules::ifc_rel_sequence_correct_sequence_type)),
-    ]),
-    Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingSystem", Type::Entity(entity::IfcSystem)),
-        Attribute::required("RelatedBuildings", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcSpatialElement)))),
-    ]),
-    Entity::new("IfcRelSpaceBoundary", &[entity::IfcRelConnects]).attributes(&[
-        Attribute::required("RelatingSpace", Type::Defined(ty::IfcSpaceBoundarySelect)),
-        Attribute::required("RelatedBuildingElement", Type::Entity(entity::IfcElement)),
-        Attribute::optional("ConnectionGeometry", Type::Entity(entity::IfcConnectionGeometry)),
-        Attribute::required("PhysicalOrVirtualBoundary", Type::Defined(ty::IfcPhysicalOrVirtualEnum)),
-        Attribute::required("InternalOrExternalBoundary", Type::Defined(ty::IfcInternalOrExternalEnum)),
-    ]).rules(&[
-        Rule::new("IfcRelSpaceBoundary.CorrectPhysOrVirt", &Test(rules::ifc_rel_space_boundary_correct_phys_or_virt)),
-    ]),
-    Entity::new("IfcRelSpaceBoundary1stLevel", &[entity::IfcRelSpaceBoundary]).attributes(&[
-        Attribute::optional("ParentBoundary", Type::Entity(entity::IfcRelSpaceBoundary1stLevel)),
-        Attribute::inverse("InnerBoundaries", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelSpaceBoundary1stLevel))), attr::IfcRelSpaceBoundary1stLevel::ParentBoundary),
-    ]),
-    Entity::new("IfcRelSpaceBoundary2ndLevel", &[entity::IfcRelSpaceBoundary1stLevel]).attributes(&[
-        Attribute::optional("CorrespondingBoundary", Type::Entity(entity::IfcRelSpaceBoundary2ndLevel)),
-        Attribute::inverse("Corresponds", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelSpaceBoundary2ndLevel))), attr::IfcRelSpaceBoundary2ndLevel::CorrespondingBoundary),
-    ]),
-    Entity::new("IfcRelVoidsElement", &[entity::IfcRelDecomposes]).attributes(&[
-        Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
-        Attribute::required("RelatedOpeningElement", Type::Entity(entity::IfcFeatureElementSubtraction)),
-    ]),
-    Entity::new("IfcRelationship", &[entity::IfcRoot]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcRelAssigns, entity::IfcRelAssociates, entity::IfcRelConnects,
-            entity::IfcRelDeclares, entity::IfcRelDecomposes, entity::IfcRelDefines,
-        ]),
-    ]),
-    Entity::new("IfcReparametrisedCompositeCurveSegment", &[entity::IfcCompositeCurveSegment]).attributes(&[
-        Attribute::required("ParamLength", Type::Defined(ty::IfcParameterValue)),
-    ]).rules(&[
-        Rule::new("IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter", &Test(rules::ifc_reparametrised_composite_curve_segment_positive_length_parameter)),
-    ]),
-    Entity::new("IfcRepresentation", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcShapeModel, entity::IfcStyleModel,
-        ]),
-    ]).attributes(&[
-        Attribute::required("ContextOfItems", Type::Entity(entity::IfcRepresentationContext)),
-        Attribute::optional("RepresentationIdentifier", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("RepresentationType", Type::Defined(ty::IfcLabel)),
-        Attribute::required("Items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRepresentationItem)))),
-        Attribute::inverse("RepresentationMap", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRepresentationMap))), attr::IfcRepresentationMap::MappedRepresentation),
-        Attribute::inverse("LayerAssignments", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationLayerAssignment))), attr::IfcPresentationLayerAssignment::AssignedItems),
-        Attribute::inverse("OfProductRepresentation", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcProductRepresentation))), attr::IfcProductRepresentation::Representations),
-    ]),
-    Entity::new("IfcRepresentationContext", &[]).is_abstract(true).attributes(&[
-        Attribute::optional("ContextIdentifier", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("ContextType", Type::Defined(ty::IfcLabel)),
-        Attribute::inverse("RepresentationsInContext", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRepresentation))), attr::IfcRepresentation::ContextOfItems),
-    ]),
-    Entity::new("IfcRepresentationItem", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcGeometricRepresentationItem, entity::IfcMappedItem, entity::IfcStyledItem,
-            entity::IfcTopologicalRepresentationItem,
-        ]),
-    ]).attributes(&[
-        Attribute::inverse("LayerAssignment", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcPresentationLayerAssignment))), attr::IfcPresentationLayerAssignment::AssignedItems),
-        Attribute::inverse("StyledByItem", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcStyledItem))), attr::IfcStyledItem::Item),
-    ]),
-    Entity::new("IfcRepresentationMap", &[]).attributes(&[
-        Attribute::required("MappingOrigin", Type::Defined(ty::IfcAxis2Placement)),
-        Attribute::required("MappedRepresentation", Type::Entity(entity::IfcRepresentation)),
-        Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
-        Attribute::inverse("MapUsage", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcMappedItem))), attr::IfcMappedItem::MappingSource),
-    ]).rules(&[
-        Rule::new("IfcRepresentationMap.ApplicableMappedRepr", &Test(rules::ifc_representation_map_applicable_mapped_repr)),
-    ]),
-    Entity::new("IfcResource", &[entity::IfcObject]).is_abstract(true).attributes(&[
-        Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("LongDescription", Type::Defined(ty::IfcText)),
-        Attribute::inverse("ResourceOf", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToResource))), attr::IfcRelAssignsToResource::RelatingResource),
-    ]),
-    Entity::new("IfcResourceApprovalRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
-        Attribute::required("RelatedResourceObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcResourceObjectSelect)))),
-        Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
-    ]),
-    Entity::new("IfcResourceConstraintRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
-        Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
-        Attribute::required("RelatedResourceObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcResourceObjectSelect)))),
-    ]),
-    Entity::new("IfcResourceLevelRelationship", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcApprovalRelationship, entity::IfcCurrencyRelationship,
-            entity::IfcDocumentInformationRelationship, entity::IfcExternalReferenceRelationship,
-            entity::IfcMaterialRelationship, entity::IfcOrganizationRelationship,
-            entity::IfcPropertyDependencyRelationship, entity::IfcResourceApprovalRelationship,
-            entity::IfcResourceConstraintRelationship,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Description", Type::Defined(ty::IfcText)),
-    ]),
-    Entity::new("IfcResourceTime", &[entity::IfcSchedulingTime]).attributes(&[
-        Attribute::optional("ScheduleWork", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("ScheduleUsage", Type::Defined(ty::IfcPositiveRatioMeasure)),
-        Attribute::optional("ScheduleStart", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("ScheduleFinish", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("ScheduleContour", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("LevelingDelay", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("IsOverAllocated", Type::Defined(ty::IfcBoolean)),
-        Attribute::optional("StatusTime", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("ActualWork", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("ActualUsage", Type::Defined(ty::IfcPositiveRatioMeasure)),
-        Attribute::optional("ActualStart", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("ActualFinish", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("RemainingWork", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("RemainingUsage", Type::Defined(ty::IfcPositiveRatioMeasure)),
-        Attribute::optional("Completion", Type::Defined(ty::IfcPositiveRatioMeasure)),
-    ]),
-    Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
-        Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_revolved_area_solid_axis_line)),
-    ]).rules(&[
-        Rule::new("IfcRevolvedAreaSolid.AxisDirectionInXY", &Test(rules::ifc_revolved_area_solid_axis_direction_in_xy)),
-        Rule::new("IfcRevolvedAreaSolid.AxisStartInXY", &Test(rules::ifc_revolved_area_solid_axis_start_in_xy)),
-    ]),
-    Entity::new("IfcRevolvedAreaSolidTapered", &[entity::IfcRevolvedAreaSolid]).attributes(&[
-        Attribute::required("EndSweptArea", Type::Entity(entity::IfcProfileDef)),
-    ]).rules(&[
-        Rule::new("IfcRevolvedAreaSolidTapered.CorrectProfileAssignment", &Test(rules::ifc_revolved_area_solid_tapered_correct_profile_assignment)),
-    ]),
-    Entity::new("IfcRightCircularCone", &[entity::IfcCsgPrimitive3D]).attributes(&[
-        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("BottomRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]),
-    Entity::new("IfcRightCircularCylinder", &[entity::IfcCsgPrimitive3D]).attributes(&[
-        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]),
-    Entity::new("IfcRigidOperation", &[entity::IfcCoordinateOperation]).attributes(&[
-        Attribute::required("FirstCoordinate", Type::Defined(ty::IfcMeasureValue)),
-        Attribute::required("SecondCoordinate", Type::Defined(ty::IfcMeasureValue)),
-        Attribute::optional("Height", Type::Defined(ty::IfcLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcRigidOperation.SameCoordinateType", &Test(rules::ifc_rigid_operation_same_coordinate_type)),
-    ]),
-    Entity::new("IfcRoad", &[entity::IfcFacility]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoadTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRoad.CorrectPredefinedType", &Test(rules::ifc_road_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRoadPart", &[entity::IfcFacilityPart]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoadPartTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRoadPart.CorrectPredefinedType", &Test(rules::ifc_road_part_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRoof", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRoof.CorrectPredefinedType", &Test(rules::ifc_roof_correct_predefined_type)),
-        Rule::new("IfcRoof.CorrectTypeAssigned", &Test(rules::ifc_roof_correct_type_assigned)),
-    ]),
-    Entity::new("IfcRoofType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcRoofType.CorrectPredefinedType", &Test(rules::ifc_roof_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcObjectDefinition, entity::IfcPropertyDefinition, entity::IfcRelationship,
-        ]),
-    ]).attributes(&[
-        Attribute::required("GlobalId", Type::Defined(ty::IfcGloballyUniqueId)),
-        Attribute::optional("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)),
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Description", Type::Defined(ty::IfcText)),
-    ]).unique(&[("UR1", &[attr::IfcRoot::GlobalId])]),
-    Entity::new("IfcRoundedRectangleProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
-        Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcRoundedRectangleProfileDef.ValidRadius", &Test(rules::ifc_rounded_rectangle_profile_def_valid_radius)),
-    ]),
-    Entity::new("IfcSIUnit", &[entity::IfcNamedUnit]).attributes(&[
-        Attribute::optional("Prefix", Type::Defined(ty::IfcSIPrefix)),
-        Attribute::required("Name", Type::Defined(ty::IfcSIUnitName)),
-        Attribute::derived("Dimensions", Type::Entity(entity::IfcDimensionalExponents), &Derive(rules::ifc_si_unit_dimensions)).redeclares(attr::IfcNamedUnit::Dimensions),
-    ]),
-    Entity::new("IfcSanitaryTerminal", &[entity::IfcFlowTerminal]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSanitaryTerminal.CorrectPredefinedType", &Test(rules::ifc_sanitary_terminal_correct_predefined_type)),
-        Rule::new("IfcSanitaryTerminal.CorrectTypeAssigned", &Test(rules::ifc_sanitary_terminal_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSanitaryTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSanitaryTerminalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSanitaryTerminalType.CorrectPredefinedType", &Test(rules::ifc_sanitary_terminal_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSchedulingTime", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcEventTime, entity::IfcLagTime, entity::IfcResourceTime, entity::IfcTaskTime,
-            entity::IfcWorkTime,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("DataOrigin", Type::Defined(ty::IfcDataOriginEnum)),
-        Attribute::optional("UserDefinedDataOrigin", Type::Defined(ty::IfcLabel)),
-    ]),
-    Entity::new("IfcSeamCurve", &[entity::IfcSurfaceCurve]).rules(&[
-        Rule::new("IfcSeamCurve.SameSurface", &Test(rules::ifc_seam_curve_same_surface)),
-        Rule::new("IfcSeamCurve.TwoPCurves", &Test(rules::ifc_seam_curve_two_p_curves)),
-    ]),
-    Entity::new("IfcSecondOrderPolynomialSpiral", &[entity::IfcSpiral]).attributes(&[
-        Attribute::required("QuadraticTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("LinearTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("ConstantTerm", Type::Defined(ty::IfcLengthMeasure)),
-    ]),
-    Entity::new("IfcSectionProperties", &[entity::IfcPreDefinedProperties]).attributes(&[
-        Attribute::required("SectionType", Type::Defined(ty::IfcSectionTypeEnum)),
-        Attribute::required("StartProfile", Type::Entity(entity::IfcProfileDef)),
-        Attribute::optional("EndProfile", Type::Entity(entity::IfcProfileDef)),
-    ]),
-    Entity::new("IfcSectionReinforcementProperties", &[entity::IfcPreDefinedProperties]).attributes(&[
-        Attribute::required("LongitudinalStartPosition", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::required("LongitudinalEndPosition", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("TransversePosition", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::required("ReinforcementRole", Type::Defined(ty::IfcReinforcingBarRoleEnum)),
-        Attribute::required("SectionDefinition", Type::Entity(entity::IfcSectionProperties)),
-        Attribute::required("CrossSectionReinforcementDefinitions", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcReinforcementBarProperties)))),
-    ]),
-    Entity::new("IfcSectionedSolid", &[entity::IfcSolidModel]).is_abstract(true).attributes(&[
-        Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
-        Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
-    ]).rules(&[
-        Rule::new("IfcSectionedSolid.ConsistentProfileTypes", &Test(rules::ifc_sectioned_solid_consistent_profile_types)),
-        Rule::new("IfcSectionedSolid.DirectrixIs3D", &Test(rules::ifc_sectioned_solid_directrix_is3_d)),
-        Rule::new("IfcSectionedSolid.SectionsSameType", &Test(rules::ifc_sectioned_solid_sections_same_type)),
-    ]),
-    Entity::new("IfcSectionedSolidHorizontal", &[entity::IfcSectionedSolid]).attributes(&[
-        Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2PlacementLinear)))),
-    ]).rules(&[
-        Rule::new("IfcSectionedSolidHorizontal.CorrespondingSectionPositions", &Test(rules::ifc_sectioned_solid_horizontal_corresponding_section_positions)),
-        Rule::new("IfcSectionedSolidHorizontal.NoLongitudinalOffsets", &Test(rules::ifc_sectioned_solid_horizontal_no_longitudinal_offsets)),
-    ]),
-    Entity::new("IfcSectionedSpine", &[entity::IfcGeometricRepresentationItem]).attributes(&[
-        Attribute::required("SpineCurve", Type::Entity(entity::IfcCompositeCurve)),
-        Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
-        Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2Placement3D)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_sectioned_spine_dim)),
-    ]).rules(&[
-        Rule::new("IfcSectionedSpine.ConsistentProfileTypes", &Test(rules::ifc_sectioned_spine_consistent_profile_types)),
-        Rule::new("IfcSectionedSpine.CorrespondingSectionPositions", &Test(rules::ifc_sectioned_spine_corresponding_section_positions)),
-        Rule::new("IfcSectionedSpine.SpineCurveDim", &Test(rules::ifc_sectioned_spine_spine_curve_dim)),
-    ]),
-    Entity::new("IfcSectionedSurface", &[entity::IfcSurface]).attributes(&[
-        Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
-        Attribute::required("CrossSectionPositions", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcAxis2PlacementLinear)))),
-        Attribute::required("CrossSections", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Entity(entity::IfcProfileDef)))),
-    ]).rules(&[
-        Rule::new("IfcSectionedSurface.AreaProfileTypes", &Test(rules::ifc_sectioned_surface_area_profile_types)),
-        Rule::new("IfcSectionedSurface.CorrespondingSectionPositions", &Test(rules::ifc_sectioned_surface_corresponding_section_positions)),
-        Rule::new("IfcSectionedSurface.DirectrixIs3D", &Test(rules::ifc_sectioned_surface_directrix_is3_d)),
-        Rule::new("IfcSectionedSurface.NoOffsets", &Test(rules::ifc_sectioned_surface_no_offsets)),
-        Rule::new("IfcSectionedSurface.SectionsSameType", &Test(rules::ifc_sectioned_surface_sections_same_type)),
-    ]),
-    Entity::new("IfcSegment", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcCompositeCurveSegment, entity::IfcCurveSegment,
-        ]),
-    ]).attributes(&[
-        Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_segment_dim)),
-        Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
-    ]),
-    Entity::new("IfcSegmentedReferenceCurve", &[entity::IfcCompositeCurve]).attributes(&[
-        Attribute::required("BaseCurve", Type::Entity(entity::IfcBoundedCurve)),
-        Attribute::optional("EndPoint", Type::Entity(entity::IfcPlacement)),
-    ]),
-    Entity::new("IfcSensor", &[entity::IfcDistributionControlElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSensor.CorrectPredefinedType", &Test(rules::ifc_sensor_correct_predefined_type)),
-        Rule::new("IfcSensor.CorrectTypeAssigned", &Test(rules::ifc_sensor_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSensorType", &[entity::IfcDistributionControlElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSensorTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSensorType.CorrectPredefinedType", &Test(rules::ifc_sensor_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSeventhOrderPolynomialSpiral", &[entity::IfcSpiral]).attributes(&[
-        Attribute::required("SepticTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("SexticTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("QuinticTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("QuarticTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("CubicTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("QuadraticTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("LinearTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("ConstantTerm", Type::Defined(ty::IfcLengthMeasure)),
-    ]),
-    Entity::new("IfcShadingDevice", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcShadingDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcShadingDevice.CorrectPredefinedType", &Test(rules::ifc_shading_device_correct_predefined_type)),
-        Rule::new("IfcShadingDevice.CorrectTypeAssigned", &Test(rules::ifc_shading_device_correct_type_assigned)),
-    ]),
-    Entity::new("IfcShadingDeviceType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcShadingDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcShadingDeviceType.CorrectPredefinedType", &Test(rules::ifc_shading_device_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcShapeAspect", &[]).attributes(&[
-        Attribute::required("ShapeRepresentations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcShapeModel)))),
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Description", Type::Defined(ty::IfcText)),
-        Attribute::required("ProductDefinitional", Type::Defined(ty::IfcLogical)),
-        Attribute::optional("PartOfProductDefinitionShape", Type::Defined(ty::IfcProductRepresentationSelect)),
-        Attribute::inverse("HasExternalReferences", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatedResourceObjects),
-    ]),
-    Entity::new("IfcShapeModel", &[entity::IfcRepresentation]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcShapeRepresentation, entity::IfcTopologyRepresentation,
-        ]),
-    ]).attributes(&[
-        Attribute::inverse("OfShapeAspect", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::ShapeRepresentations),
-    ]).rules(&[
-        Rule::new("IfcShapeModel.WR11", &Test(rules::ifc_shape_model_wr11)),
-    ]),
-    Entity::new("IfcShapeRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcShapeRepresentation.CorrectContext", &Test(rules::ifc_shape_representation_correct_context)),
-        Rule::new("IfcShapeRepresentation.CorrectItemsForType", &Test(rules::ifc_shape_representation_correct_items_for_type)),
-        Rule::new("IfcShapeRepresentation.HasRepresentationIdentifier", &Test(rules::ifc_shape_representation_has_representation_identifier)),
-        Rule::new("IfcShapeRepresentation.HasRepresentationType", &Test(rules::ifc_shape_representation_has_representation_type)),
-        Rule::new("IfcShapeRepresentation.NoTopologicalItem", &Test(rules::ifc_shape_representation_no_topological_item)),
-    ]),
-    Entity::new("IfcShellBasedSurfaceModel", &[entity::IfcGeometricRepresentationItem]).attributes(&[
-        Attribute::required("SbsmBoundary", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcShell)))),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_shell_based_surface_model_dim)),
-    ]),
-    Entity::new("IfcSign", &[entity::IfcElementComponent]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSignTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSign.CorrectPredefinedType", &Test(rules::ifc_sign_correct_predefined_type)),
-        Rule::new("IfcSign.CorrectTypeAssigned", &Test(rules::ifc_sign_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSignType", &[entity::IfcElementComponentType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSignTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSignType.CorrectPredefinedType", &Test(rules::ifc_sign_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSignal", &[entity::IfcFlowTerminal]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSignalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSignal.CorrectPredefinedType", &Test(rules::ifc_signal_correct_predefined_type)),
-        Rule::new("IfcSignal.CorrectTypeAssigned", &Test(rules::ifc_signal_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSignalType", &[entity::IfcFlowTerminalType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSignalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSignalType.CorrectPredefinedType", &Test(rules::ifc_signal_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSimpleProperty", &[entity::IfcProperty]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcPropertyBoundedValue, entity::IfcPropertyEnumeratedValue,
-            entity::IfcPropertyListValue, entity::IfcPropertyReferenceValue,
-            entity::IfcPropertySingleValue, entity::IfcPropertyTableValue,
-        ]),
-    ]),
-    Entity::new("IfcSimplePropertyTemplate", &[entity::IfcPropertyTemplate]).attributes(&[
-        Attribute::optional("TemplateType", Type::Defined(ty::IfcSimplePropertyTemplateTypeEnum)),
-        Attribute::optional("PrimaryMeasureType", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("SecondaryMeasureType", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Enumerators", Type::Entity(entity::IfcPropertyEnumeration)),
-        Attribute::optional("PrimaryUnit", Type::Defined(ty::IfcUnit)),
-        Attribute::optional("SecondaryUnit", Type::Defined(ty::IfcUnit)),
-        Attribute::optional("Expression", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("AccessState", Type::Defined(ty::IfcStateEnum)),
-    ]),
-    Entity::new("IfcSineSpiral", &[entity::IfcSpiral]).attributes(&[
-        Attribute::required("SineTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("LinearTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("ConstantTerm", Type::Defined(ty::IfcLengthMeasure)),
-    ]),
-    Entity::new("IfcSite", &[entity::IfcSpatialStructureElement]).attributes(&[
-        Attribute::optional("RefLatitude", Type::Defined(ty::IfcCompoundPlaneAngleMeasure)),
-        Attribute::optional("RefLongitude", Type::Defined(ty::IfcCompoundPlaneAngleMeasure)),
-        Attribute::optional("RefElevation", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("LandTitleNumber", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("SiteAddress", Type::Entity(entity::IfcPostalAddress)),
-    ]),
-    Entity::new("IfcSlab", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSlab.CorrectPredefinedType", &Test(rules::ifc_slab_correct_predefined_type)),
-        Rule::new("IfcSlab.CorrectTypeAssigned", &Test(rules::ifc_slab_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSlabType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSlabTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSlabType.CorrectPredefinedType", &Test(rules::ifc_slab_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSlippageConnectionCondition", &[entity::IfcStructuralConnectionCondition]).attributes(&[
-        Attribute::optional("SlippageX", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("SlippageY", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("SlippageZ", Type::Defined(ty::IfcLengthMeasure)),
-    ]),
-    Entity::new("IfcSolarDevice", &[entity::IfcEnergyConversionDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSolarDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSolarDevice.CorrectPredefinedType", &Test(rules::ifc_solar_device_correct_predefined_type)),
-        Rule::new("IfcSolarDevice.CorrectTypeAssigned", &Test(rules::ifc_solar_device_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSolarDeviceType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSolarDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSolarDeviceType.CorrectPredefinedType", &Test(rules::ifc_solar_device_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSolidModel", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcCsgSolid, entity::IfcManifoldSolidBrep, entity::IfcSectionedSolid,
-            entity::IfcSweptAreaSolid, entity::IfcSweptDiskSolid,
-        ]),
-    ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_solid_model_dim)),
-    ]),
-    Entity::new("IfcSpace", &[entity::IfcSpatialStructureElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpaceTypeEnum)),
-        Attribute::optional("ElevationWithFlooring", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::inverse("HasCoverings", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelCoversSpaces))), attr::IfcRelCoversSpaces::RelatingSpace),
-        Attribute::inverse("BoundedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelSpaceBoundary))), attr::IfcRelSpaceBoundary::RelatingSpace),
-    ]).rules(&[
-        Rule::new("IfcSpace.CorrectPredefinedType", &Test(rules::ifc_space_correct_predefined_type)),
-        Rule::new("IfcSpace.CorrectTypeAssigned", &Test(rules::ifc_space_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSpaceHeater", &[entity::IfcFlowTerminal]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSpaceHeater.CorrectPredefinedType", &Test(rules::ifc_space_heater_correct_predefined_type)),
-        Rule::new("IfcSpaceHeater.CorrectTypeAssigned", &Test(rules::ifc_space_heater_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSpaceHeaterType", &[entity::IfcFlowTerminalType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceHeaterTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSpaceHeaterType.CorrectPredefinedType", &Test(rules::ifc_space_heater_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSpaceType", &[entity::IfcSpatialStructureElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSpaceTypeEnum)),
-        Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcSpaceType.CorrectPredefinedType", &Test(rules::ifc_space_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSpatialElement", &[entity::IfcProduct]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcExternalSpatialStructureElement, entity::IfcSpatialStructureElement,
-            entity::IfcSpatialZone,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
-        Attribute::inverse("ContainsElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatingStructure),
-        Attribute::inverse("ServicedBySystems", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelServicesBuildings))), attr::IfcRelServicesBuildings::RelatedBuildings),
-        Attribute::inverse("ReferencesElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelReferencedInSpatialStructure))), attr::IfcRelReferencedInSpatialStructure::RelatingStructure),
-        Attribute::inverse("IsInterferedByElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelInterferesElements))), attr::IfcRelInterferesElements::RelatedElement),
-        Attribute::inverse("InterferesElements", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelInterferesElements))), attr::IfcRelInterferesElements::RelatingElement),
-    ]),
-    Entity::new("IfcSpatialElementType", &[entity::IfcTypeProduct]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcSpatialStructureElementType, entity::IfcSpatialZoneType,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("ElementType", Type::Defined(ty::IfcLabel)),
-    ]),
-    Entity::new("IfcSpatialStructureElement", &[entity::IfcSpatialElement]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcBuildingStorey, entity::IfcFacility, entity::IfcFacilityPart,
-            entity::IfcSite, entity::IfcSpace,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("CompositionType", Type::Defined(ty::IfcElementCompositionEnum)),
-    ]).rules(&[
-        Rule::new("IfcSpatialStructureElement.WR41", &Test(rules::ifc_spatial_structure_element_wr41)),
-    ]),
-    Entity::new("IfcSpatialStructureElementType", &[entity::IfcSpatialElementType]).is_abstract(true),
-    Entity::new("IfcSpatialZone", &[entity::IfcSpatialElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSpatialZoneTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSpatialZone.CorrectPredefinedType", &Test(rules::ifc_spatial_zone_correct_predefined_type)),
-        Rule::new("IfcSpatialZone.CorrectTypeAssigned", &Test(rules::ifc_spatial_zone_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSpatialZoneType", &[entity::IfcSpatialElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSpatialZoneTypeEnum)),
-        Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcSpatialZoneType.CorrectPredefinedType", &Test(rules::ifc_spatial_zone_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSphere", &[entity::IfcCsgPrimitive3D]).attributes(&[
-        Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]),
-    Entity::new("IfcSphericalSurface", &[entity::IfcElementarySurface]).attributes(&[
-        Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]),
-    Entity::new("IfcSpiral", &[entity::IfcCurve]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcClothoid, entity::IfcCosineSpiral, entity::IfcSecondOrderPolynomialSpiral,
-            entity::IfcSeventhOrderPolynomialSpiral, entity::IfcSineSpiral,
-            entity::IfcThirdOrderPolynomialSpiral,
-        ]),
-    ]).attributes(&[
-        Attribute::required("Position", Type::Defined(ty::IfcAxis2Placement)),
-    ]),
-    Entity::new("IfcStackTerminal", &[entity::IfcFlowTerminal]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcStackTerminalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStackTerminal.CorrectPredefinedType", &Test(rules::ifc_stack_terminal_correct_predefined_type)),
-        Rule::new("IfcStackTerminal.CorrectTypeAssigned", &Test(rules::ifc_stack_terminal_correct_type_assigned)),
-    ]),
-    Entity::new("IfcStackTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStackTerminalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStackTerminalType.CorrectPredefinedType", &Test(rules::ifc_stack_terminal_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcStair", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcStairTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStair.CorrectPredefinedType", &Test(rules::ifc_stair_correct_predefined_type)),
-        Rule::new("IfcStair.CorrectTypeAssigned", &Test(rules::ifc_stair_correct_type_assigned)),
-    ]),
-    Entity::new("IfcStairFlight", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("NumberOfRisers", Type::Defined(ty::IfcInteger)),
-        Attribute::optional("NumberOfTreads", Type::Defined(ty::IfcInteger)),
-        Attribute::optional("RiserHeight", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("TreadLength", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcStairFlightTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStairFlight.CorrectPredefinedType", &Test(rules::ifc_stair_flight_correct_predefined_type)),
-        Rule::new("IfcStairFlight.CorrectTypeAssigned", &Test(rules::ifc_stair_flight_correct_type_assigned)),
-    ]),
-    Entity::new("IfcStairFlightType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStairFlightTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStairFlightType.CorrectPredefinedType", &Test(rules::ifc_stair_flight_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcStairType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStairTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStairType.CorrectPredefinedType", &Test(rules::ifc_stair_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcStructuralAction", &[entity::IfcStructuralActivity]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralCurveAction, entity::IfcStructuralPointAction,
-            entity::IfcStructuralSurfaceAction,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("DestabilizingLoad", Type::Defined(ty::IfcBoolean)),
-    ]),
-    Entity::new("IfcStructuralActivity", &[entity::IfcProduct]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralAction, entity::IfcStructuralReaction,
-        ]),
-    ]).attributes(&[
-        Attribute::required("AppliedLoad", Type::Entity(entity::IfcStructuralLoad)),
-        Attribute::required("GlobalOrLocal", Type::Defined(ty::IfcGlobalOrLocalEnum)),
-        Attribute::inverse("AssignedToStructuralItem", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelConnectsStructuralActivity))), attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity),
-    ]),
-    Entity::new("IfcStructuralAnalysisModel", &[entity::IfcSystem]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcAnalysisModelTypeEnum)),
-        Attribute::optional("OrientationOf2DPlane", Type::Entity(entity::IfcAxis2Placement3D)),
-        Attribute::optional("LoadedBy", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcStructuralLoadGroup)))),
-        Attribute::optional("HasResults", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcStructuralResultGroup)))),
-        Attribute::optional("SharedPlacement", Type::Entity(entity::IfcObjectPlacement)),
-    ]).rules(&[
-        Rule::new("IfcStructuralAnalysisModel.CorrectPredefinedType", &Test(rules::ifc_structural_analysis_model_correct_predefined_type)),
-    ]),
-    Entity::new("IfcStructuralConnection", &[entity::IfcStructuralItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralCurveConnection, entity::IfcStructuralPointConnection,
-            entity::IfcStructuralSurfaceConnection,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("AppliedCondition", Type::Entity(entity::IfcBoundaryCondition)),
-        Attribute::inverse("ConnectsStructuralMembers", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRelConnectsStructuralMember))), attr::IfcRelConnectsStructuralMember::RelatedStructuralConnection),
-    ]),
-    Entity::new("IfcStructuralConnectionCondition", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcFailureConnectionCondition, entity::IfcSlippageConnectionCondition,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-    ]),
-    Entity::new("IfcStructuralCurveAction", &[entity::IfcStructuralAction]).attributes(&[
-        Attribute::optional("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveActivityTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStructuralCurveAction.HasObjectType", &Test(rules::ifc_structural_curve_action_has_object_type)),
-        Rule::new("IfcStructuralCurveAction.ProjectedIsGlobal", &Test(rules::ifc_structural_curve_action_projected_is_global)),
-        Rule::new("IfcStructuralCurveAction.SuitablePredefinedType", &Test(rules::ifc_structural_curve_action_suitable_predefined_type)),
-    ]),
-    Entity::new("IfcStructuralCurveConnection", &[entity::IfcStructuralConnection]).attributes(&[
-        Attribute::required("AxisDirection", Type::Entity(entity::IfcDirection)),
-    ]),
-    Entity::new("IfcStructuralCurveMember", &[entity::IfcStructuralMember]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveMemberTypeEnum)),
-        Attribute::required("Axis", Type::Entity(entity::IfcDirection)),
-    ]).rules(&[
-        Rule::new("IfcStructuralCurveMember.HasObjectType", &Test(rules::ifc_structural_curve_member_has_object_type)),
-    ]),
-    Entity::new("IfcStructuralCurveMemberVarying", &[entity::IfcStructuralCurveMember]),
-    Entity::new("IfcStructuralCurveReaction", &[entity::IfcStructuralReaction]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralCurveActivityTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStructuralCurveReaction.HasObjectType", &Test(rules::ifc_structural_curve_reaction_has_object_type)),
-        Rule::new("IfcStructuralCurveReaction.SuitablePredefinedType", &Test(rules::ifc_structural_curve_reaction_suitable_predefined_type)),
-    ]),
-    Entity::new("IfcStructuralItem", &[entity::IfcProduct]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralConnection, entity::IfcStructuralMember,
-        ]),
-    ]).attributes(&[
-        Attribute::inverse("AssignedStructuralActivity", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelConnectsStructuralActivity))), attr::IfcRelConnectsStructuralActivity::RelatingElement),
-    ]),
-    Entity::new("IfcStructuralLinearAction", &[entity::IfcStructuralCurveAction]).rules(&[
-        Rule::new("IfcStructuralLinearAction.ConstPredefinedType", &Test(rules::ifc_structural_linear_action_const_predefined_type)),
-        Rule::new("IfcStructuralLinearAction.SuitableLoadType", &Test(rules::ifc_structural_linear_action_suitable_load_type)),
-    ]),
-    Entity::new("IfcStructuralLoad", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralLoadConfiguration, entity::IfcStructuralLoadOrResult,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-    ]),
-    Entity::new("IfcStructuralLoadCase", &[entity::IfcStructuralLoadGroup]).attributes(&[
-        Attribute::optional("SelfWeightCoefficients", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcRatioMeasure)))),
-    ]).rules(&[
-        Rule::new("IfcStructuralLoadCase.IsLoadCasePredefinedType", &Test(rules::ifc_structural_load_case_is_load_case_predefined_type)),
-    ]),
-    Entity::new("IfcStructuralLoadConfiguration", &[entity::IfcStructuralLoad]).attributes(&[
-        Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcStructuralLoadOrResult)))),
-        Attribute::optional("Locations", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Defined(ty::IfcLengthMeasure)))).unique(true))),
-    ]).rules(&[
-        Rule::new("IfcStructuralLoadConfiguration.ValidListSize", &Test(rules::ifc_structural_load_configuration_valid_list_size)),
-    ]),
-    Entity::new("IfcStructuralLoadGroup", &[entity::IfcGroup]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcLoadGroupTypeEnum)),
-        Attribute::required("ActionType", Type::Defined(ty::IfcActionTypeEnum)),
-        Attribute::required("ActionSource", Type::Defined(ty::IfcActionSourceTypeEnum)),
-        Attribute::optional("Coefficient", Type::Defined(ty::IfcRatioMeasure)),
-        Attribute::optional("Purpose", Type::Defined(ty::IfcLabel)),
-        Attribute::inverse("SourceOfResultGroup", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcStructuralResultGroup))), attr::IfcStructuralResultGroup::ResultForLoadGroup),
-        Attribute::inverse("LoadGroupFor", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcStructuralAnalysisModel))), attr::IfcStructuralAnalysisModel::LoadedBy),
-    ]).rules(&[
-        Rule::new("IfcStructuralLoadGroup.HasObjectType", &Test(rules::ifc_structural_load_group_has_object_type)),
-    ]),
-    Entity::new("IfcStructuralLoadLinearForce", &[entity::IfcStructuralLoadStatic]).attributes(&[
-        Attribute::optional("LinearForceX", Type::Defined(ty::IfcLinearForceMeasure)),
-        Attribute::optional("LinearForceY", Type::Defined(ty::IfcLinearForceMeasure)),
-        Attribute::optional("LinearForceZ", Type::Defined(ty::IfcLinearForceMeasure)),
-        Attribute::optional("LinearMomentX", Type::Defined(ty::IfcLinearMomentMeasure)),
-        Attribute::optional("LinearMomentY", Type::Defined(ty::IfcLinearMomentMeasure)),
-        Attribute::optional("LinearMomentZ", Type::Defined(ty::IfcLinearMomentMeasure)),
-    ]),
-    Entity::new("IfcStructuralLoadOrResult", &[entity::IfcStructuralLoad]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralLoadStatic, entity::IfcSurfaceReinforcementArea,
-        ]),
-    ]),
-    Entity::new("IfcStructuralLoadPlanarForce", &[entity::IfcStructuralLoadStatic]).attributes(&[
-        Attribute::optional("PlanarForceX", Type::Defined(ty::IfcPlanarForceMeasure)),
-        Attribute::optional("PlanarForceY", Type::Defined(ty::IfcPlanarForceMeasure)),
-        Attribute::optional("PlanarForceZ", Type::Defined(ty::IfcPlanarForceMeasure)),
-    ]),
-    Entity::new("IfcStructuralLoadSingleDisplacement", &[entity::IfcStructuralLoadStatic]).attributes(&[
-        Attribute::optional("DisplacementX", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("DisplacementY", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("DisplacementZ", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("RotationalDisplacementRX", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::optional("RotationalDisplacementRY", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::optional("RotationalDisplacementRZ", Type::Defined(ty::IfcPlaneAngleMeasure)),
-    ]),
-    Entity::new("IfcStructuralLoadSingleDisplacementDistortion", &[entity::IfcStructuralLoadSingleDisplacement]).attributes(&[
-        Attribute::optional("Distortion", Type::Defined(ty::IfcCurvatureMeasure)),
-    ]),
-    Entity::new("IfcStructuralLoadSingleForce", &[entity::IfcStructuralLoadStatic]).attributes(&[
-        Attribute::optional("ForceX", Type::Defined(ty::IfcForceMeasure)),
-        Attribute::optional("ForceY", Type::Defined(ty::IfcForceMeasure)),
-        Attribute::optional("ForceZ", Type::Defined(ty::IfcForceMeasure)),
-        Attribute::optional("MomentX", Type::Defined(ty::IfcTorqueMeasure)),
-        Attribute::optional("MomentY", Type::Defined(ty::IfcTorqueMeasure)),
-        Attribute::optional("MomentZ", Type::Defined(ty::IfcTorqueMeasure)),
-    ]),
-    Entity::new("IfcStructuralLoadSingleForceWarping", &[entity::IfcStructuralLoadSingleForce]).attributes(&[
-        Attribute::optional("WarpingMoment", Type::Defined(ty::IfcWarpingMomentMeasure)),
-    ]),
-    Entity::new("IfcStructuralLoadStatic", &[entity::IfcStructuralLoadOrResult]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralLoadLinearForce, entity::IfcStructuralLoadPlanarForce,
-            entity::IfcStructuralLoadSingleDisplacement, entity::IfcStructuralLoadSingleForce,
-            entity::IfcStructuralLoadTemperature,
-        ]),
-    ]),
-    Entity::new("IfcStructuralLoadTemperature", &[entity::IfcStructuralLoadStatic]).attributes(&[
-        Attribute::optional("DeltaTConstant", Type::Defined(ty::IfcThermodynamicTemperatureMeasure)),
-        Attribute::optional("DeltaTY", Type::Defined(ty::IfcThermodynamicTemperatureMeasure)),
-        Attribute::optional("DeltaTZ", Type::Defined(ty::IfcThermodynamicTemperatureMeasure)),
-    ]),
-    Entity::new("IfcStructuralMember", &[entity::IfcStructuralItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralCurveMember, entity::IfcStructuralSurfaceMember,
-        ]),
-    ]).attributes(&[
-        Attribute::inverse("ConnectedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelConnectsStructuralMember))), attr::IfcRelConnectsStructuralMember::RelatingStructuralMember),
-    ]),
-    Entity::new("IfcStructuralPlanarAction", &[entity::IfcStructuralSurfaceAction]).rules(&[
-        Rule::new("IfcStructuralPlanarAction.ConstPredefinedType", &Test(rules::ifc_structural_planar_action_const_predefined_type)),
-        Rule::new("IfcStructuralPlanarAction.SuitableLoadType", &Test(rules::ifc_structural_planar_action_suitable_load_type)),
-    ]),
-    Entity::new("IfcStructuralPointAction", &[entity::IfcStructuralAction]).rules(&[
-        Rule::new("IfcStructuralPointAction.SuitableLoadType", &Test(rules::ifc_structural_point_action_suitable_load_type)),
-    ]),
-    Entity::new("IfcStructuralPointConnection", &[entity::IfcStructuralConnection]).attributes(&[
-        Attribute::optional("ConditionCoordinateSystem", Type::Entity(entity::IfcAxis2Placement3D)),
-    ]),
-    Entity::new("IfcStructuralPointReaction", &[entity::IfcStructuralReaction]).rules(&[
-        Rule::new("IfcStructuralPointReaction.SuitableLoadType", &Test(rules::ifc_structural_point_reaction_suitable_load_type)),
-    ]),
-    Entity::new("IfcStructuralReaction", &[entity::IfcStructuralActivity]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcStructuralCurveReaction, entity::IfcStructuralPointReaction,
-            entity::IfcStructuralSurfaceReaction,
-        ]),
-    ]),
-    Entity::new("IfcStructuralResultGroup", &[entity::IfcGroup]).attributes(&[
-        Attribute::required("TheoryType", Type::Defined(ty::IfcAnalysisTheoryTypeEnum)),
-        Attribute::optional("ResultForLoadGroup", Type::Entity(entity::IfcStructuralLoadGroup)),
-        Attribute::required("IsLinear", Type::Defined(ty::IfcBoolean)),
-        Attribute::inverse("ResultGroupFor", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcStructuralAnalysisModel))), attr::IfcStructuralAnalysisModel::HasResults),
-    ]).rules(&[
-        Rule::new("IfcStructuralResultGroup.HasObjectType", &Test(rules::ifc_structural_result_group_has_object_type)),
-    ]),
-    Entity::new("IfcStructuralSurfaceAction", &[entity::IfcStructuralAction]).attributes(&[
-        Attribute::optional("ProjectedOrTrue", Type::Defined(ty::IfcProjectedOrTrueLengthEnum)),
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceActivityTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStructuralSurfaceAction.HasObjectType", &Test(rules::ifc_structural_surface_action_has_object_type)),
-        Rule::new("IfcStructuralSurfaceAction.ProjectedIsGlobal", &Test(rules::ifc_structural_surface_action_projected_is_global)),
-    ]),
-    Entity::new("IfcStructuralSurfaceConnection", &[entity::IfcStructuralConnection]),
-    Entity::new("IfcStructuralSurfaceMember", &[entity::IfcStructuralMember]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceMemberTypeEnum)),
-        Attribute::optional("Thickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcStructuralSurfaceMember.HasObjectType", &Test(rules::ifc_structural_surface_member_has_object_type)),
-    ]),
-    Entity::new("IfcStructuralSurfaceMemberVarying", &[entity::IfcStructuralSurfaceMember]),
-    Entity::new("IfcStructuralSurfaceReaction", &[entity::IfcStructuralReaction]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcStructuralSurfaceActivityTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcStructuralSurfaceReaction.HasPredefinedType", &Test(rules::ifc_structural_surface_reaction_has_predefined_type)),
-    ]),
-    Entity::new("IfcStyleModel", &[entity::IfcRepresentation]).is_abstract(true),
-    Entity::new("IfcStyledItem", &[entity::IfcRepresentationItem]).attributes(&[
-        Attribute::optional("Item", Type::Entity(entity::IfcRepresentationItem)),
-        Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPresentationStyle)))),
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcStyledItem.ApplicableItem", &Test(rules::ifc_styled_item_applicable_item)),
-    ]),
-    Entity::new("IfcStyledRepresentation", &[entity::IfcStyleModel]).rules(&[
-        Rule::new("IfcStyledRepresentation.OnlyStyledItems", &Test(rules::ifc_styled_representation_only_styled_items)),
-    ]),
-    Entity::new("IfcSubContractResource", &[entity::IfcConstructionResource]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSubContractResourceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSubContractResource.CorrectPredefinedType", &Test(rules::ifc_sub_contract_resource_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSubContractResourceType", &[entity::IfcConstructionResourceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSubContractResourceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSubContractResourceType.CorrectPredefinedType", &Test(rules::ifc_sub_contract_resource_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSubedge", &[entity::IfcEdge]).attributes(&[
-        Attribute::required("ParentEdge", Type::Entity(entity::IfcEdge)),
-    ]),
-    Entity::new("IfcSurface", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcBoundedSurface, entity::IfcElementarySurface, entity::IfcSectionedSurface,
-            entity::IfcSweptSurface,
-        ]),
-    ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_surface_dim)),
-    ]),
-    Entity::new("IfcSurfaceCurve", &[entity::IfcCurve]).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcIntersectionCurve, entity::IfcSeamCurve,
-        ]),
-    ]).attributes(&[
-        Attribute::required("Curve3D", Type::Entity(entity::IfcCurve)),
-        Attribute::required("AssociatedGeometry", Type::Aggregate(&Aggregate::new(List, At(1), At(2), Type::Entity(entity::IfcPcurve)))),
-        Attribute::required("MasterRepresentation", Type::Defined(ty::IfcPreferredSurfaceCurveRepresentation)),
-        Attribute::derived("BasisSurface", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Entity(entity::IfcSurface))), &Derive(rules::ifc_surface_curve_basis_surface)),
-    ]).rules(&[
-        Rule::new("IfcSurfaceCurve.CurveIs3D", &Test(rules::ifc_surface_curve_curve_is3_d)),
-        Rule::new("IfcSurfaceCurve.CurveIsNotPcurve", &Test(rules::ifc_surface_curve_curve_is_not_pcurve)),
-    ]),
-    Entity::new("IfcSurfaceCurveSweptAreaSolid", &[entity::IfcDirectrixCurveSweptAreaSolid]).attributes(&[
-        Attribute::required("ReferenceSurface", Type::Entity(entity::IfcSurface)),
-    ]),
-    Entity::new("IfcSurfaceFeature", &[entity::IfcFeatureElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSurfaceFeatureTypeEnum)),
-        Attribute::inverse("AdheresToElement", Type::Entity(entity::IfcRelAdheresToElement), attr::IfcRelAdheresToElement::RelatedSurfaceFeatures),
-    ]).rules(&[
-        Rule::new("IfcSurfaceFeature.CorrectPredefinedType", &Test(rules::ifc_surface_feature_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSurfaceOfLinearExtrusion", &[entity::IfcSweptSurface]).attributes(&[
-        Attribute::required("ExtrudedDirection", Type::Entity(entity::IfcDirection)),
-        Attribute::required("Depth", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("ExtrusionAxis", Type::Entity(entity::IfcVector), &Derive(rules::ifc_surface_of_linear_extrusion_extrusion_axis)),
-    ]).rules(&[
-        Rule::new("IfcSurfaceOfLinearExtrusion.DepthGreaterZero", &Test(rules::ifc_surface_of_linear_extrusion_depth_greater_zero)),
-    ]),
-    Entity::new("IfcSurfaceOfRevolution", &[entity::IfcSweptSurface]).attributes(&[
-        Attribute::required("AxisPosition", Type::Entity(entity::IfcAxis1Placement)),
-        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), &Derive(rules::ifc_surface_of_revolution_axis_line)),
-    ]),
-    Entity::new("IfcSurfaceReinforcementArea", &[entity::IfcStructuralLoadOrResult]).attributes(&[
-        Attribute::optional("SurfaceReinforcement1", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
-        Attribute::optional("SurfaceReinforcement2", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
-        Attribute::optional("ShearReinforcement", Type::Defined(ty::IfcRatioMeasure)),
-    ]).rules(&[
-        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea1", &Test(rules::ifc_surface_reinforcement_area_nonnegative_area1)),
-        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea2", &Test(rules::ifc_surface_reinforcement_area_nonnegative_area2)),
-        Rule::new("IfcSurfaceReinforcementArea.NonnegativeArea3", &Test(rules::ifc_surface_reinforcement_area_nonnegative_area3)),
-        Rule::new("IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified", &Test(rules::ifc_surface_reinforcement_area_surface_and_or_shear_area_specified)),
-    ]),
-    Entity::new("IfcSurfaceStyle", &[entity::IfcPresentationStyle]).attributes(&[
-        Attribute::required("Side", Type::Defined(ty::IfcSurfaceSide)),
-        Attribute::required("Styles", Type::Aggregate(&Aggregate::new(Set, At(1), At(5), Type::Defined(ty::IfcSurfaceStyleElementSelect)))),
-    ]).rules(&[
-        Rule::new("IfcSurfaceStyle.MaxOneExtDefined", &Test(rules::ifc_surface_style_max_one_ext_defined)),
-        Rule::new("IfcSurfaceStyle.MaxOneLighting", &Test(rules::ifc_surface_style_max_one_lighting)),
-        Rule::new("IfcSurfaceStyle.MaxOneRefraction", &Test(rules::ifc_surface_style_max_one_refraction)),
-        Rule::new("IfcSurfaceStyle.MaxOneShading", &Test(rules::ifc_surface_style_max_one_shading)),
-        Rule::new("IfcSurfaceStyle.MaxOneTextures", &Test(rules::ifc_surface_style_max_one_textures)),
-    ]),
-    Entity::new("IfcSurfaceStyleLighting", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::required("DiffuseTransmissionColour", Type::Entity(entity::IfcColourRgb)),
-        Attribute::required("DiffuseReflectionColour", Type::Entity(entity::IfcColourRgb)),
-        Attribute::required("TransmissionColour", Type::Entity(entity::IfcColourRgb)),
-        Attribute::required("ReflectanceColour", Type::Entity(entity::IfcColourRgb)),
-    ]),
-    Entity::new("IfcSurfaceStyleRefraction", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::optional("RefractionIndex", Type::Defined(ty::IfcReal)),
-        Attribute::optional("DispersionFactor", Type::Defined(ty::IfcReal)),
-    ]),
-    Entity::new("IfcSurfaceStyleRendering", &[entity::IfcSurfaceStyleShading]).attributes(&[
-        Attribute::optional("DiffuseColour", Type::Defined(ty::IfcColourOrFactor)),
-        Attribute::optional("TransmissionColour", Type::Defined(ty::IfcColourOrFactor)),
-        Attribute::optional("DiffuseTransmissionColour", Type::Defined(ty::IfcColourOrFactor)),
-        Attribute::optional("ReflectionColour", Type::Defined(ty::IfcColourOrFactor)),
-        Attribute::optional("SpecularColour", Type::Defined(ty::IfcColourOrFactor)),
-        Attribute::optional("SpecularHighlight", Type::Defined(ty::IfcSpecularHighlightSelect)),
-        Attribute::required("ReflectanceMethod", Type::Defined(ty::IfcReflectanceMethodEnum)),
-    ]),
-    Entity::new("IfcSurfaceStyleShading", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::required("SurfaceColour", Type::Entity(entity::IfcColourRgb)),
-        Attribute::optional("Transparency", Type::Defined(ty::IfcNormalisedRatioMeasure)),
-    ]),
-    Entity::new("IfcSurfaceStyleWithTextures", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::required("Textures", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcSurfaceTexture)))),
-    ]),
-    Entity::new("IfcSurfaceTexture", &[entity::IfcPresentationItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcBlobTexture, entity::IfcImageTexture, entity::IfcPixelTexture,
-        ]),
-    ]).attributes(&[
-        Attribute::required("RepeatS", Type::Defined(ty::IfcBoolean)),
-        Attribute::required("RepeatT", Type::Defined(ty::IfcBoolean)),
-        Attribute::optional("Mode", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("TextureTransform", Type::Entity(entity::IfcCartesianTransformationOperator2D)),
-        Attribute::optional("Parameter", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcIdentifier)))),
-        Attribute::inverse("IsMappedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcTextureCoordinate))), attr::IfcTextureCoordinate::Maps),
-        Attribute::inverse("UsedInStyles", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcSurfaceStyleWithTextures))), attr::IfcSurfaceStyleWithTextures::Textures),
-    ]),
-    Entity::new("IfcSweptAreaSolid", &[entity::IfcSolidModel]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcDirectrixCurveSweptAreaSolid, entity::IfcExtrudedAreaSolid,
-            entity::IfcRevolvedAreaSolid,
-        ]),
-    ]).attributes(&[
-        Attribute::required("SweptArea", Type::Entity(entity::IfcProfileDef)),
-        Attribute::optional("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-    ]).rules(&[
-        Rule::new("IfcSweptAreaSolid.SweptAreaType", &Test(rules::ifc_swept_area_solid_swept_area_type)),
-    ]),
-    Entity::new("IfcSweptDiskSolid", &[entity::IfcSolidModel]).attributes(&[
-        Attribute::required("Directrix", Type::Entity(entity::IfcCurve)),
-        Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("InnerRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("StartParam", Type::Defined(ty::IfcParameterValue)),
-        Attribute::optional("EndParam", Type::Defined(ty::IfcParameterValue)),
-    ]).rules(&[
-        Rule::new("IfcSweptDiskSolid.DirectrixBounded", &Test(rules::ifc_swept_disk_solid_directrix_bounded)),
-        Rule::new("IfcSweptDiskSolid.DirectrixDim", &Test(rules::ifc_swept_disk_solid_directrix_dim)),
-        Rule::new("IfcSweptDiskSolid.InnerRadiusSize", &Test(rules::ifc_swept_disk_solid_inner_radius_size)),
-    ]),
-    Entity::new("IfcSweptDiskSolidPolygonal", &[entity::IfcSweptDiskSolid]).attributes(&[
-        Attribute::optional("FilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcSweptDiskSolidPolygonal.CorrectRadii", &Test(rules::ifc_swept_disk_solid_polygonal_correct_radii)),
-        Rule::new("IfcSweptDiskSolidPolygonal.DirectrixIsPolyline", &Test(rules::ifc_swept_disk_solid_polygonal_directrix_is_polyline)),
-    ]),
-    Entity::new("IfcSweptSurface", &[entity::IfcSurface]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcSurfaceOfLinearExtrusion, entity::IfcSurfaceOfRevolution,
-        ]),
-    ]).attributes(&[
-        Attribute::required("SweptCurve", Type::Entity(entity::IfcProfileDef)),
-        Attribute::optional("Position", Type::Entity(entity::IfcAxis2Placement3D)),
-    ]).rules(&[
-        Rule::new("IfcSweptSurface.SweptCurveType", &Test(rules::ifc_swept_surface_swept_curve_type)),
-    ]),
-    Entity::new("IfcSwitchingDevice", &[entity::IfcFlowController]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSwitchingDevice.CorrectPredefinedType", &Test(rules::ifc_switching_device_correct_predefined_type)),
-        Rule::new("IfcSwitchingDevice.CorrectTypeAssigned", &Test(rules::ifc_switching_device_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSwitchingDeviceType", &[entity::IfcFlowControllerType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcSwitchingDeviceTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSwitchingDeviceType.CorrectPredefinedType", &Test(rules::ifc_switching_device_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcSystem", &[entity::IfcGroup]).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcBuildingSystem, entity::IfcBuiltSystem, entity::IfcDistributionSystem,
-            entity::IfcStructuralAnalysisModel, entity::IfcZone,
-        ]),
-    ]).attributes(&[
-        Attribute::inverse("ServicesBuildings", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelServicesBuildings))), attr::IfcRelServicesBuildings::RelatingSystem),
-        Attribute::inverse("ServicesFacilities", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelReferencedInSpatialStructure))), attr::IfcRelReferencedInSpatialStructure::RelatedElements),
-    ]),
-    Entity::new("IfcSystemFurnitureElement", &[entity::IfcFurnishingElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSystemFurnitureElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSystemFurnitureElement.CorrectPredefinedType", &Test(rules::ifc_system_furniture_element_correct_predefined_type)),
-        Rule::new("IfcSystemFurnitureElement.CorrectTypeAssigned", &Test(rules::ifc_system_furniture_element_correct_type_assigned)),
-    ]),
-    Entity::new("IfcSystemFurnitureElementType", &[entity::IfcFurnishingElementType]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcSystemFurnitureElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcSystemFurnitureElementType.CorrectPredefinedType", &Test(rules::ifc_system_furniture_element_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
-        Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("FlangeWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("WebThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("FlangeThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("FilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("FlangeEdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("WebEdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("WebSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
-        Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
-    ]).rules(&[
-        Rule::new("IfcTShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_t_shape_profile_def_valid_flange_thickness)),
-        Rule::new("IfcTShapeProfileDef.ValidWebThickness", &Test(rules::ifc_t_shape_profile_def_valid_web_thickness)),
-    ]),
-    Entity::new("IfcTable", &[]).attributes(&[
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Rows", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableRow)))),
-        Attribute::optional("Columns", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTableColumn)))),
-        Attribute::derived("NumberOfCellsInRow", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_table_number_of_cells_in_row)),
-        Attribute::derived("NumberOfHeadings", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_table_number_of_headings)),
-        Attribute::derived("NumberOfDataRows", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_table_number_of_data_rows)),
-    ]).rules(&[
-        Rule::new("IfcTable.WR1", &Test(rules::ifc_table_wr1)),
-        Rule::new("IfcTable.WR2", &Test(rules::ifc_table_wr2)),
-    ]),
-    Entity::new("IfcTableColumn", &[]).attributes(&[
-        Attribute::optional("Identifier", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Description", Type::Defined(ty::IfcText)),
-        Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
-        Attribute::optional("ReferencePath", Type::Entity(entity::IfcReference)),
-    ]),
-    Entity::new("IfcTableRow", &[]).attributes(&[
-        Attribute::optional("RowCells", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
-        Attribute::optional("IsHeading", Type::Defined(ty::IfcBoolean)),
-    ]),
-    Entity::new("IfcTank", &[entity::IfcFlowStorageDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTank.CorrectPredefinedType", &Test(rules::ifc_tank_correct_predefined_type)),
-        Rule::new("IfcTank.CorrectTypeAssigned", &Test(rules::ifc_tank_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTankType", &[entity::IfcFlowStorageDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTankTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTankType.CorrectPredefinedType", &Test(rules::ifc_tank_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTask", &[entity::IfcProcess]).attributes(&[
-        Attribute::optional("Status", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("WorkMethod", Type::Defined(ty::IfcLabel)),
-        Attribute::required("IsMilestone", Type::Defined(ty::IfcBoolean)),
-        Attribute::optional("Priority", Type::Defined(ty::IfcInteger)),
-        Attribute::optional("TaskTime", Type::Entity(entity::IfcTaskTime)),
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTaskTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTask.CorrectPredefinedType", &Test(rules::ifc_task_correct_predefined_type)),
-        Rule::new("IfcTask.HasName", &Test(rules::ifc_task_has_name)),
-    ]),
-    Entity::new("IfcTaskTime", &[entity::IfcSchedulingTime]).attributes(&[
-        Attribute::optional("DurationType", Type::Defined(ty::IfcTaskDurationEnum)),
-        Attribute::optional("ScheduleDuration", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("ScheduleStart", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("ScheduleFinish", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("EarlyStart", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("EarlyFinish", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("LateStart", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("LateFinish", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("FreeFloat", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("TotalFloat", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("IsCritical", Type::Defined(ty::IfcBoolean)),
-        Attribute::optional("StatusTime", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("ActualDuration", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("ActualStart", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("ActualFinish", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("RemainingTime", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("Completion", Type::Defined(ty::IfcPositiveRatioMeasure)),
-    ]),
-    Entity::new("IfcTaskTimeRecurring", &[entity::IfcTaskTime]).attributes(&[
-        Attribute::required("Recurrence", Type::Entity(entity::IfcRecurrencePattern)),
-    ]),
-    Entity::new("IfcTaskType", &[entity::IfcTypeProcess]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTaskTypeEnum)),
-        Attribute::optional("WorkMethod", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcTaskType.CorrectPredefinedType", &Test(rules::ifc_task_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTelecomAddress", &[entity::IfcAddress]).attributes(&[
-        Attribute::optional("TelephoneNumbers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
-        Attribute::optional("FacsimileNumbers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
-        Attribute::optional("PagerNumber", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("ElectronicMailAddresses", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcLabel)))),
-        Attribute::optional("WWWHomePageURL", Type::Defined(ty::IfcURIReference)),
-        Attribute::optional("MessagingIDs", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcURIReference)))),
-    ]).rules(&[
-        Rule::new("IfcTelecomAddress.MinimumDataProvided", &Test(rules::ifc_telecom_address_minimum_data_provided)),
-    ]),
-    Entity::new("IfcTendon", &[entity::IfcReinforcingElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonTypeEnum)),
-        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("TensionForce", Type::Defined(ty::IfcForceMeasure)),
-        Attribute::optional("PreStress", Type::Defined(ty::IfcPressureMeasure)),
-        Attribute::optional("FrictionCoefficient", Type::Defined(ty::IfcNormalisedRatioMeasure)),
-        Attribute::optional("AnchorageSlip", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("MinCurvatureRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcTendon.CorrectPredefinedType", &Test(rules::ifc_tendon_correct_predefined_type)),
-        Rule::new("IfcTendon.CorrectTypeAssigned", &Test(rules::ifc_tendon_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTendonAnchor", &[entity::IfcReinforcingElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonAnchorTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTendonAnchor.CorrectPredefinedType", &Test(rules::ifc_tendon_anchor_correct_predefined_type)),
-        Rule::new("IfcTendonAnchor.CorrectTypeAssigned", &Test(rules::ifc_tendon_anchor_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTendonAnchorType", &[entity::IfcReinforcingElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonAnchorTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTendonAnchorType.CorrectPredefinedType", &Test(rules::ifc_tendon_anchor_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTendonConduit", &[entity::IfcReinforcingElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTendonConduitTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTendonConduit.CorrectPredefinedType", &Test(rules::ifc_tendon_conduit_correct_predefined_type)),
-        Rule::new("IfcTendonConduit.CorrectTypeAssigned", &Test(rules::ifc_tendon_conduit_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTendonConduitType", &[entity::IfcReinforcingElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonConduitTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTendonConduitType.CorrectPredefinedType", &Test(rules::ifc_tendon_conduit_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTendonType", &[entity::IfcReinforcingElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTendonTypeEnum)),
-        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)),
-        Attribute::optional("SheathDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcTendonType.CorrectPredefinedType", &Test(rules::ifc_tendon_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTessellatedFaceSet", &[entity::IfcTessellatedItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcPolygonalFaceSet, entity::IfcTriangulatedFaceSet,
-        ]),
-    ]).attributes(&[
-        Attribute::required("Coordinates", Type::Entity(entity::IfcCartesianPointList3D)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_tessellated_face_set_dim)),
-        Attribute::inverse("HasColours", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcIndexedColourMap))), attr::IfcIndexedColourMap::MappedTo),
-        Attribute::inverse("HasTextures", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcIndexedTextureMap))), attr::IfcIndexedTextureMap::MappedTo),
-    ]),
-    Entity::new("IfcTessellatedItem", &[entity::IfcGeometricRepresentationItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcIndexedPolygonalFace, entity::IfcTessellatedFaceSet,
-        ]),
-    ]),
-    Entity::new("IfcTextLiteral", &[entity::IfcGeometricRepresentationItem]).attributes(&[
-        Attribute::required("Literal", Type::Defined(ty::IfcPresentableText)),
-        Attribute::required("Placement", Type::Defined(ty::IfcAxis2Placement)),
-        Attribute::required("Path", Type::Defined(ty::IfcTextPath)),
-    ]),
-    Entity::new("IfcTextLiteralWithExtent", &[entity::IfcTextLiteral]).attributes(&[
-        Attribute::required("Extent", Type::Entity(entity::IfcPlanarExtent)),
-        Attribute::required("BoxAlignment", Type::Defined(ty::IfcBoxAlignment)),
-    ]).rules(&[
-        Rule::new("IfcTextLiteralWithExtent.WR31", &Test(rules::ifc_text_literal_with_extent_wr31)),
-    ]),
-    Entity::new("IfcTextStyle", &[entity::IfcPresentationStyle]).attributes(&[
-        Attribute::optional("TextCharacterAppearance", Type::Entity(entity::IfcTextStyleForDefinedFont)),
-        Attribute::optional("TextStyle", Type::Entity(entity::IfcTextStyleTextModel)),
-        Attribute::required("TextFontStyle", Type::Defined(ty::IfcTextFontSelect)),
-        Attribute::optional("ModelOrDraughting", Type::Defined(ty::IfcBoolean)),
-    ]),
-    Entity::new("IfcTextStyleFontModel", &[entity::IfcPreDefinedTextFont]).attributes(&[
-        Attribute::required("FontFamily", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcTextFontName)))),
-        Attribute::optional("FontStyle", Type::Defined(ty::IfcFontStyle)),
-        Attribute::optional("FontVariant", Type::Defined(ty::IfcFontVariant)),
-        Attribute::optional("FontWeight", Type::Defined(ty::IfcFontWeight)),
-        Attribute::required("FontSize", Type::Defined(ty::IfcSizeSelect)),
-    ]).rules(&[
-        Rule::new("IfcTextStyleFontModel.MeasureOfFontSize", &Test(rules::ifc_text_style_font_model_measure_of_font_size)),
-    ]),
-    Entity::new("IfcTextStyleForDefinedFont", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::required("Colour", Type::Defined(ty::IfcColour)),
-        Attribute::optional("BackgroundColour", Type::Defined(ty::IfcColour)),
-    ]),
-    Entity::new("IfcTextStyleTextModel", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::optional("TextIndent", Type::Defined(ty::IfcSizeSelect)),
-        Attribute::optional("TextAlign", Type::Defined(ty::IfcTextAlignment)),
-        Attribute::optional("TextDecoration", Type::Defined(ty::IfcTextDecoration)),
-        Attribute::optional("LetterSpacing", Type::Defined(ty::IfcSizeSelect)),
-        Attribute::optional("WordSpacing", Type::Defined(ty::IfcSizeSelect)),
-        Attribute::optional("TextTransform", Type::Defined(ty::IfcTextTransformation)),
-        Attribute::optional("LineHeight", Type::Defined(ty::IfcSizeSelect)),
-    ]),
-    Entity::new("IfcTextureCoordinate", &[entity::IfcPresentationItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcIndexedTextureMap, entity::IfcTextureCoordinateGenerator,
-            entity::IfcTextureMap,
-        ]),
-    ]).attributes(&[
-        Attribute::required("Maps", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcSurfaceTexture)))),
-    ]),
-    Entity::new("IfcTextureCoordinateGenerator", &[entity::IfcTextureCoordinate]).attributes(&[
-        Attribute::required("Mode", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Parameter", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcReal)))),
-    ]),
-    Entity::new("IfcTextureCoordinateIndices", &[]).attributes(&[
-        Attribute::required("TexCoordIndex", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveInteger)))),
-        Attribute::required("TexCoordsOf", Type::Entity(entity::IfcIndexedPolygonalFace)),
-        Attribute::inverse("ToTexMap", Type::Entity(entity::IfcIndexedPolygonalTextureMap), attr::IfcIndexedPolygonalTextureMap::TexCoordIndices),
-    ]),
-    Entity::new("IfcTextureCoordinateIndicesWithVoids", &[entity::IfcTextureCoordinateIndices]).attributes(&[
-        Attribute::required("InnerTexCoordIndices", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveInteger)).unique(true))))),
-    ]),
-    Entity::new("IfcTextureMap", &[entity::IfcTextureCoordinate]).attributes(&[
-        Attribute::required("Vertices", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Entity(entity::IfcTextureVertex)))),
-        Attribute::required("MappedTo", Type::Entity(entity::IfcFace)),
-    ]),
-    Entity::new("IfcTextureVertex", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::required("Coordinates", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcParameterValue)))),
-    ]),
-    Entity::new("IfcTextureVertexList", &[entity::IfcPresentationItem]).attributes(&[
-        Attribute::required("TexCoordsList", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Defined(ty::IfcParameterValue)))))),
-    ]),
-    Entity::new("IfcThirdOrderPolynomialSpiral", &[entity::IfcSpiral]).attributes(&[
-        Attribute::required("CubicTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("QuadraticTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("LinearTerm", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("ConstantTerm", Type::Defined(ty::IfcLengthMeasure)),
-    ]),
-    Entity::new("IfcTimePeriod", &[]).attributes(&[
-        Attribute::required("StartTime", Type::Defined(ty::IfcTime)),
-        Attribute::required("EndTime", Type::Defined(ty::IfcTime)),
-    ]),
-    Entity::new("IfcTimeSeries", &[]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcIrregularTimeSeries, entity::IfcRegularTimeSeries,
-        ]),
-    ]).attributes(&[
-        Attribute::required("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Description", Type::Defined(ty::IfcText)),
-        Attribute::required("StartTime", Type::Defined(ty::IfcDateTime)),
-        Attribute::required("EndTime", Type::Defined(ty::IfcDateTime)),
-        Attribute::required("TimeSeriesDataType", Type::Defined(ty::IfcTimeSeriesDataTypeEnum)),
-        Attribute::required("DataOrigin", Type::Defined(ty::IfcDataOriginEnum)),
-        Attribute::optional("UserDefinedDataOrigin", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Unit", Type::Defined(ty::IfcUnit)),
-        Attribute::inverse("HasExternalReference", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatedResourceObjects),
-    ]),
-    Entity::new("IfcTimeSeriesValue", &[]).attributes(&[
-        Attribute::required("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
-    ]),
-    Entity::new("IfcTopologicalRepresentationItem", &[entity::IfcRepresentationItem]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcConnectedFaceSet, entity::IfcEdge, entity::IfcFace, entity::IfcFaceBound,
-            entity::IfcLoop, entity::IfcPath, entity::IfcVertex,
-        ]),
-    ]),
-    Entity::new("IfcTopologyRepresentation", &[entity::IfcShapeModel]).rules(&[
-        Rule::new("IfcTopologyRepresentation.WR21", &Test(rules::ifc_topology_representation_wr21)),
-        Rule::new("IfcTopologyRepresentation.WR22", &Test(rules::ifc_topology_representation_wr22)),
-        Rule::new("IfcTopologyRepresentation.WR23", &Test(rules::ifc_topology_representation_wr23)),
-    ]),
-    Entity::new("IfcToroidalSurface", &[entity::IfcElementarySurface]).attributes(&[
-        Attribute::required("MajorRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("MinorRadius", Type::Defined(ty::IfcPositiveLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcToroidalSurface.MajorLargerMinor", &Test(rules::ifc_toroidal_surface_major_larger_minor)),
-    ]),
-    Entity::new("IfcTrackElement", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTrackElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTrackElement.CorrectPredefinedType", &Test(rules::ifc_track_element_correct_predefined_type)),
-        Rule::new("IfcTrackElement.CorrectTypeAssigned", &Test(rules::ifc_track_element_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTrackElementType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTrackElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTrackElementType.CorrectPredefinedType", &Test(rules::ifc_track_element_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTransformer", &[entity::IfcEnergyConversionDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTransformer.CorrectPredefinedType", &Test(rules::ifc_transformer_correct_predefined_type)),
-        Rule::new("IfcTransformer.CorrectTypeAssigned", &Test(rules::ifc_transformer_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTransformerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTransformerTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTransformerType.CorrectPredefinedType", &Test(rules::ifc_transformer_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTransportElement", &[entity::IfcTransportationDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTransportElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTransportElement.CorrectPredefinedType", &Test(rules::ifc_transport_element_correct_predefined_type)),
-        Rule::new("IfcTransportElement.CorrectTypeAssigned", &Test(rules::ifc_transport_element_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTransportElementType", &[entity::IfcTransportationDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTransportElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTransportElementType.CorrectPredefinedType", &Test(rules::ifc_transport_element_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTransportationDevice", &[entity::IfcElement]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcTransportElement, entity::IfcVehicle,
-        ]),
-    ]),
-    Entity::new("IfcTransportationDeviceType", &[entity::IfcElementType]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcTransportElementType, entity::IfcVehicleType,
-        ]),
-    ]),
-    Entity::new("IfcTrapeziumProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
-        Attribute::required("BottomXDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("TopXDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("TopXOffset", Type::Defined(ty::IfcLengthMeasure)),
-    ]),
-    Entity::new("IfcTriangulatedFaceSet", &[entity::IfcTessellatedFaceSet]).attributes(&[
-        Attribute::optional("Normals", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcParameterValue)))))),
-        Attribute::optional("Closed", Type::Defined(ty::IfcBoolean)),
-        Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcPositiveInteger)))))),
-        Attribute::optional("PnIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcPositiveInteger)))),
-        Attribute::derived("NumberOfTriangles", Type::Defined(ty::IfcInteger), &Derive(rules::ifc_triangulated_face_set_number_of_triangles)),
-    ]),
-    Entity::new("IfcTriangulatedIrregularNetwork", &[entity::IfcTriangulatedFaceSet]).attributes(&[
-        Attribute::required("Flags", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcInteger)))),
-    ]).rules(&[
-        Rule::new("IfcTriangulatedIrregularNetwork.NotClosed", &Test(rules::ifc_triangulated_irregular_network_not_closed)),
-    ]),
-    Entity::new("IfcTrimmedCurve", &[entity::IfcBoundedCurve]).attributes(&[
-        Attribute::required("BasisCurve", Type::Entity(entity::IfcCurve)),
-        Attribute::required("Trim1", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Defined(ty::IfcTrimmingSelect)))),
-        Attribute::required("Trim2", Type::Aggregate(&Aggregate::new(Set, At(1), At(2), Type::Defined(ty::IfcTrimmingSelect)))),
-        Attribute::required("SenseAgreement", Type::Defined(ty::IfcBoolean)),
-        Attribute::required("MasterRepresentation", Type::Defined(ty::IfcTrimmingPreference)),
-    ]).rules(&[
-        Rule::new("IfcTrimmedCurve.NoTrimOfBoundedCurves", &Test(rules::ifc_trimmed_curve_no_trim_of_bounded_curves)),
-        Rule::new("IfcTrimmedCurve.Trim1ValuesConsistent", &Test(rules::ifc_trimmed_curve_trim1_values_consistent)),
-        Rule::new("IfcTrimmedCurve.Trim2ValuesConsistent", &Test(rules::ifc_trimmed_curve_trim2_values_consistent)),
-    ]),
-    Entity::new("IfcTubeBundle", &[entity::IfcEnergyConversionDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTubeBundle.CorrectPredefinedType", &Test(rules::ifc_tube_bundle_correct_predefined_type)),
-        Rule::new("IfcTubeBundle.CorrectTypeAssigned", &Test(rules::ifc_tube_bundle_correct_type_assigned)),
-    ]),
-    Entity::new("IfcTubeBundleType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcTubeBundleTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcTubeBundleType.CorrectPredefinedType", &Test(rules::ifc_tube_bundle_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcTypeObject", &[entity::IfcObjectDefinition]).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcTypeProcess, entity::IfcTypeProduct, entity::IfcTypeResource,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("ApplicableOccurrence", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("HasPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
-        Attribute::inverse("Types", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatingType),
-    ]).rules(&[
-        Rule::new("IfcTypeObject.NameRequired", &Test(rules::ifc_type_object_name_required)),
-        Rule::new("IfcTypeObject.UniquePropertySetNames", &Test(rules::ifc_type_object_unique_property_set_names)),
-    ]),
-    Entity::new("IfcTypeProcess", &[entity::IfcTypeObject]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcEventType, entity::IfcProcedureType, entity::IfcTaskType,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("LongDescription", Type::Defined(ty::IfcText)),
-        Attribute::optional("ProcessType", Type::Defined(ty::IfcLabel)),
-        Attribute::inverse("OperatesOn", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToProcess))), attr::IfcRelAssignsToProcess::RelatingProcess),
-    ]),
-    Entity::new("IfcTypeProduct", &[entity::IfcTypeObject]).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcElementType, entity::IfcSpatialElementType,
-        ]),
-    ]).attributes(&[
-        Attribute::optional("RepresentationMaps", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcRepresentationMap)).unique(true))),
-        Attribute::optional("Tag", Type::Defined(ty::IfcLabel)),
-        Attribute::inverse("ReferencedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToProduct))), attr::IfcRelAssignsToProduct::RelatingProduct),
-    ]).rules(&[
-        Rule::new("IfcTypeProduct.ApplicableOccurrence", &Test(rules::ifc_type_product_applicable_occurrence)),
-    ]),
-    Entity::new("IfcTypeResource", &[entity::IfcTypeObject]).is_abstract(true).attributes(&[
-        Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)),
-        Attribute::optional("LongDescription", Type::Defined(ty::IfcText)),
-        Attribute::optional("ResourceType", Type::Defined(ty::IfcLabel)),
-        Attribute::inverse("ResourceOf", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToResource))), attr::IfcRelAssignsToResource::RelatingResource),
-    ]),
-    Entity::new("IfcUShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
-        Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("FlangeWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("WebThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("FlangeThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("FilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("EdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)),
-    ]).rules(&[
-        Rule::new("IfcUShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_u_shape_profile_def_valid_flange_thickness)),
-        Rule::new("IfcUShapeProfileDef.ValidWebThickness", &Test(rules::ifc_u_shape_profile_def_valid_web_thickness)),
-    ]),
-    Entity::new("IfcUnitAssignment", &[]).attributes(&[
-        Attribute::required("Units", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcUnit)))),
-    ]).rules(&[
-        Rule::new("IfcUnitAssignment.WR01", &Test(rules::ifc_unit_assignment_wr01)),
-    ]),
-    Entity::new("IfcUnitaryControlElement", &[entity::IfcDistributionControlElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcUnitaryControlElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcUnitaryControlElement.CorrectPredefinedType", &Test(rules::ifc_unitary_control_element_correct_predefined_type)),
-        Rule::new("IfcUnitaryControlElement.CorrectTypeAssigned", &Test(rules::ifc_unitary_control_element_correct_type_assigned)),
-    ]),
-    Entity::new("IfcUnitaryControlElementType", &[entity::IfcDistributionControlElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryControlElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcUnitaryControlElementType.CorrectPredefinedType", &Test(rules::ifc_unitary_control_element_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcUnitaryEquipment", &[entity::IfcEnergyConversionDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcUnitaryEquipment.CorrectPredefinedType", &Test(rules::ifc_unitary_equipment_correct_predefined_type)),
-        Rule::new("IfcUnitaryEquipment.CorrectTypeAssigned", &Test(rules::ifc_unitary_equipment_correct_type_assigned)),
-    ]),
-    Entity::new("IfcUnitaryEquipmentType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcUnitaryEquipmentType.CorrectPredefinedType", &Test(rules::ifc_unitary_equipment_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcValve", &[entity::IfcFlowController]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcValve.CorrectPredefinedType", &Test(rules::ifc_valve_correct_predefined_type)),
-        Rule::new("IfcValve.CorrectTypeAssigned", &Test(rules::ifc_valve_correct_type_assigned)),
-    ]),
-    Entity::new("IfcValveType", &[entity::IfcFlowControllerType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcValveTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcValveType.CorrectPredefinedType", &Test(rules::ifc_valve_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcVector", &[entity::IfcGeometricRepresentationItem]).attributes(&[
-        Attribute::required("Orientation", Type::Entity(entity::IfcDirection)),
-        Attribute::required("Magnitude", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), &Derive(rules::ifc_vector_dim)),
-    ]).rules(&[
-        Rule::new("IfcVector.MagGreaterOrEqualZero", &Test(rules::ifc_vector_mag_greater_or_equal_zero)),
-    ]),
-    Entity::new("IfcVehicle", &[entity::IfcTransportationDevice]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcVehicleTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVehicle.CorrectPredefinedType", &Test(rules::ifc_vehicle_correct_predefined_type)),
-        Rule::new("IfcVehicle.CorrectTypeAssigned", &Test(rules::ifc_vehicle_correct_type_assigned)),
-    ]),
-    Entity::new("IfcVehicleType", &[entity::IfcTransportationDeviceType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcVehicleTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVehicleType.CorrectPredefinedType", &Test(rules::ifc_vehicle_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcVertex", &[entity::IfcTopologicalRepresentationItem]),
-    Entity::new("IfcVertexLoop", &[entity::IfcLoop]).attributes(&[
-        Attribute::required("LoopVertex", Type::Entity(entity::IfcVertex)),
-    ]),
-    Entity::new("IfcVertexPoint", &[entity::IfcVertex]).attributes(&[
-        Attribute::required("VertexGeometry", Type::Entity(entity::IfcPoint)),
-    ]),
-    Entity::new("IfcVibrationDamper", &[entity::IfcElementComponent]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcVibrationDamperTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVibrationDamper.CorrectPredefinedType", &Test(rules::ifc_vibration_damper_correct_predefined_type)),
-        Rule::new("IfcVibrationDamper.CorrectTypeAssigned", &Test(rules::ifc_vibration_damper_correct_type_assigned)),
-    ]),
-    Entity::new("IfcVibrationDamperType", &[entity::IfcElementComponentType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationDamperTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVibrationDamperType.CorrectPredefinedType", &Test(rules::ifc_vibration_damper_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcVibrationIsolator", &[entity::IfcElementComponent]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVibrationIsolator.CorrectPredefinedType", &Test(rules::ifc_vibration_isolator_correct_predefined_type)),
-        Rule::new("IfcVibrationIsolator.CorrectTypeAssigned", &Test(rules::ifc_vibration_isolator_correct_type_assigned)),
-    ]),
-    Entity::new("IfcVibrationIsolatorType", &[entity::IfcElementComponentType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcVibrationIsolatorTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVibrationIsolatorType.CorrectPredefinedType", &Test(rules::ifc_vibration_isolator_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcVirtualElement", &[entity::IfcElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcVirtualElementTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVirtualElement.CorrectPredefinedType", &Test(rules::ifc_virtual_element_correct_predefined_type)),
-    ]),
-    Entity::new("IfcVirtualGridIntersection", &[]).attributes(&[
-        Attribute::required("IntersectingAxes", Type::Aggregate(&Aggregate::new(List, At(2), At(2), Type::Entity(entity::IfcGridAxis)).unique(true))),
-        Attribute::required("OffsetDistances", Type::Aggregate(&Aggregate::new(List, At(2), At(3), Type::Defined(ty::IfcLengthMeasure)))),
-    ]),
-    Entity::new("IfcVoidingFeature", &[entity::IfcFeatureElementSubtraction]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcVoidingFeatureTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcVoidingFeature.CorrectPredefinedType", &Test(rules::ifc_voiding_feature_correct_predefined_type)),
-    ]),
-    Entity::new("IfcWall", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcWall.CorrectPredefinedType", &Test(rules::ifc_wall_correct_predefined_type)),
-        Rule::new("IfcWall.CorrectTypeAssigned", &Test(rules::ifc_wall_correct_type_assigned)),
-    ]),
-    Entity::new("IfcWallStandardCase", &[entity::IfcWall]).rules(&[
-        Rule::new("IfcWallStandardCase.HasMaterialLayerSetUsage", &Test(rules::ifc_wall_standard_case_has_material_layer_set_usage)),
-    ]),
-    Entity::new("IfcWallType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcWallTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcWallType.CorrectPredefinedType", &Test(rules::ifc_wall_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcWasteTerminal", &[entity::IfcFlowTerminal]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcWasteTerminalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcWasteTerminal.CorrectPredefinedType", &Test(rules::ifc_waste_terminal_correct_predefined_type)),
-        Rule::new("IfcWasteTerminal.CorrectTypeAssigned", &Test(rules::ifc_waste_terminal_correct_type_assigned)),
-    ]),
-    Entity::new("IfcWasteTerminalType", &[entity::IfcFlowTerminalType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcWasteTerminalTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcWasteTerminalType.CorrectPredefinedType", &Test(rules::ifc_waste_terminal_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcWellKnownText", &[]).attributes(&[
-        Attribute::required("WellKnownText", Type::Defined(ty::IfcWellKnownTextLiteral)),
-        Attribute::required("CoordinateReferenceSystem", Type::Entity(entity::IfcCoordinateReferenceSystem)),
-    ]),
-    Entity::new("IfcWindow", &[entity::IfcBuiltElement]).attributes(&[
-        Attribute::optional("OverallHeight", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("OverallWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcWindowTypeEnum)),
-        Attribute::optional("PartitioningType", Type::Defined(ty::IfcWindowTypePartitioningEnum)),
-        Attribute::optional("UserDefinedPartitioningType", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcWindow.CorrectPredefinedType", &Test(rules::ifc_window_correct_predefined_type)),
-        Rule::new("IfcWindow.CorrectTypeAssigned", &Test(rules::ifc_window_correct_type_assigned)),
-    ]),
-    Entity::new("IfcWindowLiningProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
-        Attribute::optional("LiningDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("LiningThickness", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("TransomThickness", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("MullionThickness", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("FirstTransomOffset", Type::Defined(ty::IfcNormalisedRatioMeasure)),
-        Attribute::optional("SecondTransomOffset", Type::Defined(ty::IfcNormalisedRatioMeasure)),
-        Attribute::optional("FirstMullionOffset", Type::Defined(ty::IfcNormalisedRatioMeasure)),
-        Attribute::optional("SecondMullionOffset", Type::Defined(ty::IfcNormalisedRatioMeasure)),
-        Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
-        Attribute::optional("LiningOffset", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("LiningToPanelOffsetX", Type::Defined(ty::IfcLengthMeasure)),
-        Attribute::optional("LiningToPanelOffsetY", Type::Defined(ty::IfcLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcWindowLiningProperties.WR31", &Test(rules::ifc_window_lining_properties_wr31)),
-        Rule::new("IfcWindowLiningProperties.WR32", &Test(rules::ifc_window_lining_properties_wr32)),
-        Rule::new("IfcWindowLiningProperties.WR33", &Test(rules::ifc_window_lining_properties_wr33)),
-        Rule::new("IfcWindowLiningProperties.WR34", &Test(rules::ifc_window_lining_properties_wr34)),
-    ]),
-    Entity::new("IfcWindowPanelProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
-        Attribute::required("OperationType", Type::Defined(ty::IfcWindowPanelOperationEnum)),
-        Attribute::required("PanelPosition", Type::Defined(ty::IfcWindowPanelPositionEnum)),
-        Attribute::optional("FrameDepth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("FrameThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("ShapeAspectStyle", Type::Entity(entity::IfcShapeAspect)),
-    ]).rules(&[
-        Rule::new("IfcWindowPanelProperties.ApplicableToType", &Test(rules::ifc_window_panel_properties_applicable_to_type)),
-    ]),
-    Entity::new("IfcWindowType", &[entity::IfcBuiltElementType]).attributes(&[
-        Attribute::required("PredefinedType", Type::Defined(ty::IfcWindowTypeEnum)),
-        Attribute::required("PartitioningType", Type::Defined(ty::IfcWindowTypePartitioningEnum)),
-        Attribute::optional("ParameterTakesPrecedence", Type::Defined(ty::IfcBoolean)),
-        Attribute::optional("UserDefinedPartitioningType", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcWindowType.CorrectPredefinedType", &Test(rules::ifc_window_type_correct_predefined_type)),
-    ]),
-    Entity::new("IfcWorkCalendar", &[entity::IfcControl]).attributes(&[
-        Attribute::optional("WorkingTimes", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcWorkTime)))),
-        Attribute::optional("ExceptionTimes", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcWorkTime)))),
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkCalendarTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcWorkCalendar.CorrectPredefinedType", &Test(rules::ifc_work_calendar_correct_predefined_type)),
-    ]),
-    Entity::new("IfcWorkControl", &[entity::IfcControl]).is_abstract(true).constraints(&[
-        Subtypes::Exclusive(&[
-            entity::IfcWorkPlan, entity::IfcWorkSchedule,
-        ]),
-    ]).attributes(&[
-        Attribute::required("CreationDate", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("Creators", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPerson)))),
-        Attribute::optional("Purpose", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Duration", Type::Defined(ty::IfcDuration)),
-        Attribute::optional("TotalFloat", Type::Defined(ty::IfcDuration)),
-        Attribute::required("StartTime", Type::Defined(ty::IfcDateTime)),
-        Attribute::optional("FinishTime", Type::Defined(ty::IfcDateTime)),
-    ]),
-    Entity::new("IfcWorkPlan", &[entity::IfcWorkControl]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkPlanTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcWorkPlan.CorrectPredefinedType", &Test(rules::ifc_work_plan_correct_predefined_type)),
-    ]),
-    Entity::new("IfcWorkSchedule", &[entity::IfcWorkControl]).attributes(&[
-        Attribute::optional("PredefinedType", Type::Defined(ty::IfcWorkScheduleTypeEnum)),
-    ]).rules(&[
-        Rule::new("IfcWorkSchedule.CorrectPredefinedType", &Test(rules::ifc_work_schedule_correct_predefined_type)),
-    ]),
-    Entity::new("IfcWorkTime", &[entity::IfcSchedulingTime]).attributes(&[
-        Attribute::optional("RecurrencePattern", Type::Entity(entity::IfcRecurrencePattern)),
-        Attribute::optional("StartDate", Type::Defined(ty::IfcDate)),
-        Attribute::optional("FinishDate", Type::Defined(ty::IfcDate)),
-    ]),
-    Entity::new("IfcZShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
-        Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("FlangeWidth", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("WebThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::required("FlangeThickness", Type::Defined(ty::IfcPositiveLengthMeasure)),
-        Attribute::optional("FilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-        Attribute::optional("EdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)),
-    ]).rules(&[
-        Rule::new("IfcZShapeProfileDef.ValidFlangeThickness", &Test(rules::ifc_z_shape_profile_def_valid_flange_thickness)),
-    ]),
-    Entity::new("IfcZone", &[entity::IfcSystem]).attributes(&[
-        Attribute::optional("LongName", Type::Defined(ty::IfcLabel)),
-    ]).rules(&[
-        Rule::new("IfcZone.WR1", &Test(rules::ifc_zone_wr1)),
-    ]),
-];
-
-static TYPES: &[DefinedType] = &[
-    DefinedType::new("IfcAbsorbedDoseMeasure", Type::Real),
-    DefinedType::new("IfcAccelerationMeasure", Type::Real),
-    DefinedType::new("IfcAmountOfSubstanceMeasure", Type::Real),
-    DefinedType::new("IfcAngularVelocityMeasure", Type::Real),
-    DefinedType::new("IfcArcIndex", Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcPositiveInteger)))),
-    DefinedType::new("IfcAreaDensityMeasure", Type::Real),
-    DefinedType::new("IfcAreaMeasure", Type::Real),
-    DefinedType::new("IfcBinary", Type::Binary(Width::Any)),
-    DefinedType::new("IfcBoolean", Type::Boolean),
-    DefinedType::new("IfcBoxAlignment", Type::Defined(ty::IfcLabel)).rules(&[
-        Rule::new("IfcBoxAlignment.WR1", &Test(rules::ifc_box_alignment_wr1)),
-    ]),
-    DefinedType::new("IfcCardinalPointReference", Type::Integer).rules(&[
-        Rule::new("IfcCardinalPointReference.GreaterThanZero", &Test(rules::ifc_cardinal_point_reference_greater_than_zero)),
-    ]),
-    DefinedType::new("IfcComplexNumber", Type::Aggregate(&Aggregate::new(Array, At(1), At(2), Type::Real))),
-    DefinedType::new("IfcCompoundPlaneAngleMeasure", Type::Aggregate(&Aggregate::new(List, At(3), At(4), Type::Integer))).rules(&[
-        Rule::new("IfcCompoundPlaneAngleMeasure.MinutesInRange", &Test(rules::ifc_compound_plane_angle_measure_minutes_in_range)),
-        Rule::new("IfcCompoundPlaneAngleMeasure.SecondsInRange", &Test(rules::ifc_compound_plane_angle_measure_seconds_in_range)),
-        Rule::new("IfcCompoundPlaneAngleMeasure.MicrosecondsInRange", &Test(rules::ifc_compound_plane_angle_measure_microseconds_in_range)),
-        Rule::new("IfcCompoundPlaneAngleMeasure.ConsistentSign", &Test(rules::ifc_compound_plane_angle_measure_consistent_sign)),
-    ]),
-    DefinedType::new("IfcContextDependentMeasure", Type::Real),
-    DefinedType::new("IfcCountMeasure", Type::Integer),
-    DefinedType::new("IfcCurvatureMeasure", Type::Real),
-    DefinedType::new("IfcDate", Type::String(Width::Any)),
-    DefinedType::new("IfcDateTime", Type::String(Width::Any)),
-    DefinedType::new("IfcDayInMonthNumber", Type::Integer).rules(&[
-        Rule::new("IfcDayInMonthNumber.ValidRange", &Test(rules::ifc_day_in_month_number_valid_range)),
-    ]),
-    DefinedType::new("IfcDayInWeekNumber", Type::Integer).rules(&[
-        Rule::new("IfcDayInWeekNumber.ValidRange", &Test(rules::ifc_day_in_week_number_valid_range)),
-    ]),
-    DefinedType::new("IfcDescriptiveMeasure", Type::String(Width::Any)),
-    DefinedType::new("IfcDimensionCount", Type::Integer).rules(&[
-        Rule::new("IfcDimensionCount.WR1", &Test(rules::ifc_dimension_count_wr1)),
-    ]),
-    DefinedType::new("IfcDoseEquivalentMeasure", Type::Real),
-    DefinedType::new("IfcDuration", Type::String(Width::Any)),
-    DefinedType::new("IfcDynamicViscosityMeasure", Type::Real),
-    DefinedType::new("IfcElectricCapacitanceMeasure", Type::Real),
-    DefinedType::new("IfcElectricChargeMeasure", Type::Real),
-    DefinedType::new("IfcElectricConductanceMeasure", Type::Real),
-    DefinedType::new("IfcElectricCurrentMeasure", Type::Real),
-    DefinedType::new("IfcElectricResistanceMeasure", Type::Real),
-    DefinedType::new("IfcElectricVoltageMeasure", Type::Real),
-    DefinedType::new("IfcEnergyMeasure", Type::Real),
-    DefinedType::new("IfcFontStyle", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontStyle.WR1", &Test(rules::ifc_font_style_wr1)),
-    ]),
-    DefinedType::new("IfcFontVariant", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontVariant.WR1", &Test(rules::ifc_font_variant_wr1)),
-    ]),
-    DefinedType::new("IfcFontWeight", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcFontWeight.WR1", &Test(rules::ifc_font_weight_wr1)),
-    ]),
-    DefinedType::new("IfcForceMeasure", Type::Real),
-    DefinedType::new("IfcFrequencyMeasure", Type::Real),
-    DefinedType::new("IfcGloballyUniqueId", Type::String(Width::Exactly(At(22)))).identifier("IfcGloballyUniqueId.Encoding", "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$"),
-    DefinedType::new("IfcHeatFluxDensityMeasure", Type::Real),
-    DefinedType::new("IfcHeatingValueMeasure", Type::Real).rules(&[
-        Rule::new("IfcHeatingValueMeasure.WR1", &Test(rules::ifc_heating_value_measure_wr1)),
-    ]),
-    DefinedType::new("IfcIdentifier", Type::String(Width::AtMost(At(255)))),
-    DefinedType::new("IfcIlluminanceMeasure", Type::Real),
-    DefinedType::new("IfcInductanceMeasure", Type::Real),
-    DefinedType::new("IfcInteger", Type::Integer),
-    DefinedType::new("IfcIntegerCountRateMeasure", Type::Integer),
-    DefinedType::new("IfcIonConcentrationMeasure", Type::Real),
-    DefinedType::new("IfcIsothermalMoistureCapacityMeasure", Type::Real),
-    DefinedType::new("IfcKinematicViscosityMeasure", Type::Real),
-    DefinedType::new("IfcLabel", Type::String(Width::AtMost(At(255)))),
-    DefinedType::new("IfcLanguageId", Type::Defined(ty::IfcIdentifier)),
-    DefinedType::new("IfcLengthMeasure", Type::Real),
-    DefinedType::new("IfcLineIndex", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcPositiveInteger)))),
-    DefinedType::new("IfcLinearForceMeasure", Type::Real),
-    DefinedType::new("IfcLinearMomentMeasure", Type::Real),
-    DefinedType::new("IfcLinearStiffnessMeasure", Type::Real),
-    DefinedType::new("IfcLinearVelocityMeasure", Type::Real),
-    DefinedType::new("IfcLogical", Type::Logical),
-    DefinedType::new("IfcLuminousFluxMeasure", Type::Real),
-    DefinedType::new("IfcLuminousIntensityDistributionMeasure", Type::Real),
-    DefinedType::new("IfcLuminousIntensityMeasure", Type::Real),
-    DefinedType::new("IfcMagneticFluxDensityMeasure", Type::Real),
-    DefinedType::new("IfcMagneticFluxMeasure", Type::Real),
-    DefinedType::new("IfcMassDensityMeasure", Type::Real),
-    DefinedType::new("IfcMassFlowRateMeasure", Type::Real),
-    DefinedType::new("IfcMassMeasure", Type::Real),
-    DefinedType::new("IfcMassPerLengthMeasure", Type::Real),
-    DefinedType::new("IfcModulusOfElasticityMeasure", Type::Real),
-    DefinedType::new("IfcModulusOfLinearSubgradeReactionMeasure", Type::Real),
-    DefinedType::new("IfcModulusOfRotationalSubgradeReactionMeasure", Type::Real),
-    DefinedType::new("IfcModulusOfSubgradeReactionMeasure", Type::Real),
-    DefinedType::new("IfcMoistureDiffusivityMeasure", Type::Real),
-    DefinedType::new("IfcMolecularWeightMeasure", Type::Real),
-    DefinedType::new("IfcMomentOfInertiaMeasure", Type::Real),
-    DefinedType::new("IfcMonetaryMeasure", Type::Real),
-    DefinedType::new("IfcMonthInYearNumber", Type::Integer).rules(&[
-        Rule::new("IfcMonthInYearNumber.ValidRange", &Test(rules::ifc_month_in_year_number_valid_range)),
-    ]),
-    DefinedType::new("IfcNonNegativeLengthMeasure", Type::Defined(ty::IfcLengthMeasure)).rules(&[
-        Rule::new("IfcNonNegativeLengthMeasure.NotNegative", &Test(rules::ifc_non_negative_length_measure_not_negative)),
-    ]),
-    DefinedType::new("IfcNormalisedRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcNormalisedRatioMeasure.WR1", &Test(rules::ifc_normalised_ratio_measure_wr1)),
-    ]),
-    DefinedType::new("IfcNumericMeasure", Type::Number),
-    DefinedType::new("IfcPHMeasure", Type::Real).rules(&[
-        Rule::new("IfcPHMeasure.WR21", &Test(rules::ifc_ph_measure_wr21)),
-    ]),
-    DefinedType::new("IfcParameterValue", Type::Real),
-    DefinedType::new("IfcPlanarForceMeasure", Type::Real),
-    DefinedType::new("IfcPlaneAngleMeasure", Type::Real),
-    DefinedType::new("IfcPositiveInteger", Type::Defined(ty::IfcInteger)).rules(&[
-        Rule::new("IfcPositiveInteger.WR1", &Test(rules::ifc_positive_integer_wr1)),
-    ]),
-    DefinedType::new("IfcPositiveLengthMeasure", Type::Defined(ty::IfcLengthMeasure)).rules(&[
-        Rule::new("IfcPositiveLengthMeasure.WR1", &Test(rules::ifc_positive_length_measure_wr1)),
-    ]),
-    DefinedType::new("IfcPositivePlaneAngleMeasure", Type::Defined(ty::IfcPlaneAngleMeasure)).rules(&[
-        Rule::new("IfcPositivePlaneAngleMeasure.WR1", &Test(rules::ifc_positive_plane_angle_measure_wr1)),
-    ]),
-    DefinedType::new("IfcPositiveRatioMeasure", Type::Defined(ty::IfcRatioMeasure)).rules(&[
-        Rule::new("IfcPositiveRatioMeasure.WR1", &Test(rules::ifc_positive_ratio_measure_wr1)),
-    ]),
-    DefinedType::new("IfcPowerMeasure", Type::Real),
-    DefinedType::new("IfcPresentableText", Type::String(Width::Any)),
-    DefinedType::new("IfcPressureMeasure", Type::Real),
-    DefinedType::new("IfcPropertySetDefinitionSet", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
-    DefinedType::new("IfcRadioActivityMeasure", Type::Real),
-    DefinedType::new("IfcRatioMeasure", Type::Real),
-    DefinedType::new("IfcReal", Type::Real),
-    DefinedType::new("IfcRotationalFrequencyMeasure", Type::Real),
-    DefinedType::new("IfcRotationalMassMeasure", Type::Real),
-    DefinedType::new("IfcRotationalStiffnessMeasure", Type::Real),
-    DefinedType::new("IfcSectionModulusMeasure", Type::Real),
-    DefinedType::new("IfcSectionalAreaIntegralMeasure", Type::Real),
-    DefinedType::new("IfcShearModulusMeasure", Type::Real),
-    DefinedType::new("IfcSolidAngleMeasure", Type::Real),
-    DefinedType::new("IfcSoundPowerLevelMeasure", Type::Real),
-    DefinedType::new("IfcSoundPowerMeasure", Type::Real),
-    DefinedType::new("IfcSoundPressureLevelMeasure", Type::Real),
-    DefinedType::new("IfcSoundPressureMeasure", Type::Real),
-    DefinedType::new("IfcSpecificHeatCapacityMeasure", Type::Real),
-    DefinedType::new("IfcSpecularExponent", Type::Real),
-    DefinedType::new("IfcSpecularRoughness", Type::Real).rules(&[
-        Rule::new("IfcSpecularRoughness.WR1", &Test(rules::ifc_specular_roughness_wr1)),
-    ]),
-    DefinedType::new("IfcStrippedOptional", Type::Boolean),
-    DefinedType::new("IfcTemperatureGradientMeasure", Type::Real),
-    DefinedType::new("IfcTemperatureRateOfChangeMeasure", Type::Real),
-    DefinedType::new("IfcText", Type::String(Width::Any)),
-    DefinedType::new("IfcTextAlignment", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextAlignment.WR1", &Test(rules::ifc_text_alignment_wr1)),
-    ]),
-    DefinedType::new("IfcTextDecoration", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextDecoration.WR1", &Test(rules::ifc_text_decoration_wr1)),
-    ]),
-    DefinedType::new("IfcTextFontName", Type::String(Width::Any)),
-    DefinedType::new("IfcTextTransformation", Type::String(Width::Any)).rules(&[
-        Rule::new("IfcTextTransformation.WR1", &Test(rules::ifc_text_transformation_wr1)),
-    ]),
-    DefinedType::new("IfcThermalAdmittanceMeasure", Type::Real),
-    DefinedType::new("IfcThermalConductivityMeasure", Type::Real),
-    DefinedType::new("IfcThermalExpansionCoefficientMeasure", Type::Real),
-    DefinedType::new("IfcThermalResistanceMeasure", Type::Real),
-    DefinedType::new("IfcThermalTransmittanceMeasure", Type::Real),
-    DefinedType::new("IfcThermodynamicTemperatureMeasure", Type::Real),
-    DefinedType::new("IfcTime", Type::String(Width::Any)),
-    DefinedType::new("IfcTimeMeasure", Type::Real),
-    DefinedType::new("IfcTimeStamp", Type::Integer),
-    DefinedType::new("IfcTorqueMeasure", Type::Real),
-    DefinedType::new("IfcURIReference", Type::String(Width::Any)),
-    DefinedType::new("IfcVaporPermeabilityMeasure", Type::Real),
-    DefinedType::new("IfcVolumeMeasure", Type::Real),
-    DefinedType::new("IfcVolumetricFlowRateMeasure", Type::Real),
-    DefinedType::new("IfcWarpingConstantMeasure", Type::Real),
-    DefinedType::new("IfcWarpingMomentMeasure", Type::Real),
-    DefinedType::new("IfcWellKnownTextLiteral", Type::String(Width::Any)),
-    DefinedType::new("IfcActionRequestTypeEnum", Type::Enumeration(&[
-        "EMAIL", "FAX", "PHONE", "POST", "VERBAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcActionSourceTypeEnum", Type::Enumeration(&[
-        "BRAKES", "BUOYANCY", "COMPLETION_G1", "CREEP", "CURRENT", "DEAD_LOAD_G", "EARTHQUAKE_E",
-        "ERECTION", "FIRE", "ICE", "IMPACT", "IMPULSE", "LACK_OF_FIT", "LIVE_LOAD_Q",
-        "PRESTRESSING_P", "PROPPING", "RAIN", "SETTLEMENT_U", "SHRINKAGE", "SNOW_S",
-        "SYSTEM_IMPERFECTION", "TEMPERATURE_T", "TRANSPORT", "WAVE", "WIND_W", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcActionTypeEnum", Type::Enumeration(&[
-        "EXTRAORDINARY_A", "PERMANENT_G", "VARIABLE_Q", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcActuatorTypeEnum", Type::Enumeration(&[
-        "ELECTRICACTUATOR", "HANDOPERATEDACTUATOR", "HYDRAULICACTUATOR", "PNEUMATICACTUATOR",
-        "THERMOSTATICACTUATOR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAddressTypeEnum", Type::Enumeration(&[
-        "DISTRIBUTIONPOINT", "HOME", "OFFICE", "SITE", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcAirTerminalBoxTypeEnum", Type::Enumeration(&[
-        "CONSTANTFLOW", "VARIABLEFLOWPRESSUREDEPENDANT", "VARIABLEFLOWPRESSUREINDEPENDANT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAirTerminalTypeEnum", Type::Enumeration(&[
-        "DIFFUSER", "GRILLE", "LOUVRE", "REGISTER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAirToAirHeatRecoveryTypeEnum", Type::Enumeration(&[
-        "FIXEDPLATECOUNTERFLOWEXCHANGER", "FIXEDPLATECROSSFLOWEXCHANGER",
-        "FIXEDPLATEPARALLELFLOWEXCHANGER", "HEATPIPE", "ROTARYWHEEL", "RUNAROUNDCOILLOOP",
-        "THERMOSIPHONCOILTYPEHEATEXCHANGERS", "THERMOSIPHONSEALEDTUBEHEATEXCHANGERS",
-        "TWINTOWERENTHALPYRECOVERYLOOPS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAlarmTypeEnum", Type::Enumeration(&[
-        "BELL", "BREAKGLASSBUTTON", "LIGHT", "MANUALPULLBOX", "RAILWAYCROCODILE",
-        "RAILWAYDETONATOR", "SIREN", "WHISTLE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAlignmentCantSegmentTypeEnum", Type::Enumeration(&[
-        "BLOSSCURVE", "CONSTANTCANT", "COSINECURVE", "HELMERTCURVE", "LINEARTRANSITION",
-        "SINECURVE", "VIENNESEBEND",
-    ])),
-    DefinedType::new("IfcAlignmentHorizontalSegmentTypeEnum", Type::Enumeration(&[
-        "BLOSSCURVE", "CIRCULARARC", "CLOTHOID", "COSINECURVE", "CUBIC", "HELMERTCURVE", "LINE",
-        "SINECURVE", "VIENNESEBEND",
-    ])),
-    DefinedType::new("IfcAlignmentTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcAlignmentVerticalSegmentTypeEnum", Type::Enumeration(&[
-        "CIRCULARARC", "CLOTHOID", "CONSTANTGRADIENT", "PARABOLICARC",
-    ])),
-    DefinedType::new("IfcAnalysisModelTypeEnum", Type::Enumeration(&[
-        "IN_PLANE_LOADING_2D", "LOADING_3D", "OUT_PLANE_LOADING_2D", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAnalysisTheoryTypeEnum", Type::Enumeration(&[
-        "FIRST_ORDER_THEORY", "FULL_NONLINEAR_THEORY", "SECOND_ORDER_THEORY", "THIRD_ORDER_THEORY",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcAnnotationTypeEnum", Type::Enumeration(&[
-        "CONTOURLINE", "DIMENSION", "ISOBAR", "ISOLUX", "ISOTHERM", "LEADER", "SURVEY", "SYMBOL",
-        "TEXT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcArithmeticOperatorEnum", Type::Enumeration(&[
-        "ADD", "DIVIDE", "MODULO", "MULTIPLY", "SUBTRACT",
-    ])),
-    DefinedType::new("IfcAssemblyPlaceEnum", Type::Enumeration(&["FACTORY", "SITE", "NOTDEFINED"])),
-    DefinedType::new("IfcAudioVisualApplianceTypeEnum", Type::Enumeration(&[
-        "AMPLIFIER", "CAMERA", "COMMUNICATIONTERMINAL", "DISPLAY", "MICROPHONE", "PLAYER",
-        "PROJECTOR", "RECEIVER", "RECORDINGEQUIPMENT", "SPEAKER", "SWITCHER", "TELEPHONE", "TUNER",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBSplineCurveForm", Type::Enumeration(&[
-        "CIRCULAR_ARC", "ELLIPTIC_ARC", "HYPERBOLIC_ARC", "PARABOLIC_ARC", "POLYLINE_FORM",
-        "UNSPECIFIED",
-    ])),
-    DefinedType::new("IfcBSplineSurfaceForm", Type::Enumeration(&[
-        "CONICAL_SURF", "CYLINDRICAL_SURF", "GENERALISED_CONE", "PLANE_SURF", "QUADRIC_SURF",
-        "RULED_SURF", "SPHERICAL_SURF", "SURF_OF_LINEAR_EXTRUSION", "SURF_OF_REVOLUTION",
-        "TOROIDAL_SURF", "UNSPECIFIED",
-    ])),
-    DefinedType::new("IfcBeamTypeEnum", Type::Enumeration(&[
-        "BEAM", "CORNICE", "DIAPHRAGM", "EDGEBEAM", "GIRDER_SEGMENT", "HATSTONE", "HOLLOWCORE",
-        "JOIST", "LINTEL", "PIERCAP", "SPANDREL", "T_BEAM", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBearingTypeEnum", Type::Enumeration(&[
-        "CYLINDRICAL", "DISK", "ELASTOMERIC", "GUIDE", "POT", "ROCKER", "ROLLER", "SPHERICAL",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBenchmarkEnum", Type::Enumeration(&[
-        "EQUALTO", "GREATERTHAN", "GREATERTHANOREQUALTO", "INCLUDEDIN", "INCLUDES", "LESSTHAN",
-        "LESSTHANOREQUALTO", "NOTEQUALTO", "NOTINCLUDEDIN", "NOTINCLUDES",
-    ])),
-    DefinedType::new("IfcBoilerTypeEnum", Type::Enumeration(&["STEAM", "WATER", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcBooleanOperator", Type::Enumeration(&["DIFFERENCE", "INTERSECTION", "UNION"])),
-    DefinedType::new("IfcBridgePartTypeEnum", Type::Enumeration(&[
-        "ABUTMENT", "DECK", "DECK_SEGMENT", "FOUNDATION", "PIER", "PIER_SEGMENT", "PYLON",
-        "SUBSTRUCTURE", "SUPERSTRUCTURE", "SURFACESTRUCTURE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBridgeTypeEnum", Type::Enumeration(&[
-        "ARCHED", "CABLE_STAYED", "CANTILEVER", "CULVERT", "FRAMEWORK", "GIRDER", "SUSPENSION",
-        "TRUSS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBuildingElementPartTypeEnum", Type::Enumeration(&[
-        "APRON", "ARMOURUNIT", "INSULATION", "PRECASTPANEL", "SAFETYCAGE", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBuildingElementProxyTypeEnum", Type::Enumeration(&[
-        "COMPLEX", "ELEMENT", "PARTIAL", "PROVISIONFORSPACE", "PROVISIONFORVOID", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBuildingSystemTypeEnum", Type::Enumeration(&[
-        "FENESTRATION", "FOUNDATION", "LOADBEARING", "OUTERSHELL", "SHADING", "TRANSPORT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBuiltSystemTypeEnum", Type::Enumeration(&[
-        "EROSIONPREVENTION", "FENESTRATION", "FOUNDATION", "LOADBEARING", "MOORING", "OUTERSHELL",
-        "PRESTRESSING", "RAILWAYLINE", "RAILWAYTRACK", "REINFORCING", "SHADING", "TRACKCIRCUIT",
-        "TRANSPORT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcBurnerTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcCableCarrierFittingTypeEnum", Type::Enumeration(&[
-        "BEND", "CONNECTOR", "CROSS", "JUNCTION", "REDUCER", "TEE", "TRANSITION", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCableCarrierSegmentTypeEnum", Type::Enumeration(&[
-        "CABLEBRACKET", "CABLELADDERSEGMENT", "CABLETRAYSEGMENT", "CABLETRUNKINGSEGMENT",
-        "CATENARYWIRE", "CONDUITSEGMENT", "DROPPER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCableFittingTypeEnum", Type::Enumeration(&[
-        "CONNECTOR", "ENTRY", "EXIT", "FANOUT", "JUNCTION", "TRANSITION", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCableSegmentTypeEnum", Type::Enumeration(&[
-        "BUSBARSEGMENT", "CABLESEGMENT", "CONDUCTORSEGMENT", "CONTACTWIRESEGMENT", "CORESEGMENT",
-        "FIBERSEGMENT", "FIBERTUBE", "OPTICALCABLESEGMENT", "STITCHWIRE", "WIREPAIRSEGMENT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCaissonFoundationTypeEnum", Type::Enumeration(&[
-        "CAISSON", "WELL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcChangeActionEnum", Type::Enumeration(&[
-        "ADDED", "DELETED", "MODIFIED", "NOCHANGE", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcChillerTypeEnum", Type::Enumeration(&[
-        "AIRCOOLED", "HEATRECOVERY", "WATERCOOLED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcChimneyTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcCoilTypeEnum", Type::Enumeration(&[
-        "DXCOOLINGCOIL", "ELECTRICHEATINGCOIL", "GASHEATINGCOIL", "HYDRONICCOIL",
-        "STEAMHEATINGCOIL", "WATERCOOLINGCOIL", "WATERHEATINGCOIL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcColumnTypeEnum", Type::Enumeration(&[
-        "COLUMN", "PIERSTEM", "PIERSTEM_SEGMENT", "PILASTER", "STANDCOLUMN", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCommunicationsApplianceTypeEnum", Type::Enumeration(&[
-        "ANTENNA", "AUTOMATON", "COMPUTER", "FAX", "GATEWAY", "INTELLIGENTPERIPHERAL",
-        "IPNETWORKEQUIPMENT", "LINESIDEELECTRONICUNIT", "MODEM", "NETWORKAPPLIANCE",
-        "NETWORKBRIDGE", "NETWORKHUB", "OPTICALLINETERMINAL", "OPTICALNETWORKUNIT", "PRINTER",
-        "RADIOBLOCKCENTER", "REPEATER", "ROUTER", "SCANNER", "TELECOMMAND", "TELEPHONYEXCHANGE",
-        "TRANSITIONCOMPONENT", "TRANSPONDER", "TRANSPORTEQUIPMENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcComplexPropertyTemplateTypeEnum", Type::Enumeration(&["P_COMPLEX", "Q_COMPLEX"])),
-    DefinedType::new("IfcCompressorTypeEnum", Type::Enumeration(&[
-        "BOOSTER", "DYNAMIC", "HERMETIC", "OPENTYPE", "RECIPROCATING", "ROLLINGPISTON", "ROTARY",
-        "ROTARYVANE", "SCROLL", "SEMIHERMETIC", "SINGLESCREW", "SINGLESTAGE", "TROCHOIDAL",
-        "TWINSCREW", "WELDEDSHELLHERMETIC", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCondenserTypeEnum", Type::Enumeration(&[
-        "AIRCOOLED", "EVAPORATIVECOOLED", "WATERCOOLED", "WATERCOOLEDBRAZEDPLATE",
-        "WATERCOOLEDSHELLCOIL", "WATERCOOLEDSHELLTUBE", "WATERCOOLEDTUBEINTUBE", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcConnectionTypeEnum", Type::Enumeration(&["ATEND", "ATPATH", "ATSTART", "NOTDEFINED"])),
-    DefinedType::new("IfcConstraintEnum", Type::Enumeration(&[
-        "ADVISORY", "HARD", "SOFT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcConstructionEquipmentResourceTypeEnum", Type::Enumeration(&[
-        "DEMOLISHING", "EARTHMOVING", "ERECTING", "HEATING", "LIGHTING", "PAVING", "PUMPING",
-        "TRANSPORTING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcConstructionMaterialResourceTypeEnum", Type::Enumeration(&[
-        "AGGREGATES", "CONCRETE", "DRYWALL", "FUEL", "GYPSUM", "MASONRY", "METAL", "PLASTIC",
-        "WOOD", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcConstructionProductResourceTypeEnum", Type::Enumeration(&[
-        "ASSEMBLY", "FORMWORK", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcControllerTypeEnum", Type::Enumeration(&[
-        "FLOATING", "MULTIPOSITION", "PROGRAMMABLE", "PROPORTIONAL", "TWOPOSITION", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcConveyorSegmentTypeEnum", Type::Enumeration(&[
-        "BELTCONVEYOR", "BUCKETCONVEYOR", "CHUTECONVEYOR", "SCREWCONVEYOR", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCooledBeamTypeEnum", Type::Enumeration(&[
-        "ACTIVE", "PASSIVE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCoolingTowerTypeEnum", Type::Enumeration(&[
-        "MECHANICALFORCEDDRAFT", "MECHANICALINDUCEDDRAFT", "NATURALDRAFT", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCostItemTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcCostScheduleTypeEnum", Type::Enumeration(&[
-        "BUDGET", "COSTPLAN", "ESTIMATE", "PRICEDBILLOFQUANTITIES", "SCHEDULEOFRATES", "TENDER",
-        "UNPRICEDBILLOFQUANTITIES", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCourseTypeEnum", Type::Enumeration(&[
-        "ARMOUR", "BALLASTBED", "CORE", "FILTER", "PAVEMENT", "PROTECTION", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCoveringTypeEnum", Type::Enumeration(&[
-        "CEILING", "CLADDING", "COPING", "FLOORING", "INSULATION", "MEMBRANE", "MOLDING",
-        "ROOFING", "SKIRTINGBOARD", "SLEEVING", "TOPPING", "WRAPPING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcCrewResourceTypeEnum", Type::Enumeration(&["OFFICE", "SITE", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcCurtainWallTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcCurveInterpolationEnum", Type::Enumeration(&[
-        "LINEAR", "LOG_LINEAR", "LOG_LOG", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDamperTypeEnum", Type::Enumeration(&[
-        "BACKDRAFTDAMPER", "BALANCINGDAMPER", "BLASTDAMPER", "CONTROLDAMPER", "FIREDAMPER",
-        "FIRESMOKEDAMPER", "FUMEHOODEXHAUST", "GRAVITYDAMPER", "GRAVITYRELIEFDAMPER",
-        "RELIEFDAMPER", "SMOKEDAMPER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDataOriginEnum", Type::Enumeration(&[
-        "MEASURED", "PREDICTED", "SIMULATED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDerivedUnitEnum", Type::Enumeration(&[
-        "ACCELERATIONUNIT", "ANGULARVELOCITYUNIT", "AREADENSITYUNIT", "COMPOUNDPLANEANGLEUNIT",
-        "CURVATUREUNIT", "DYNAMICVISCOSITYUNIT", "HEATFLUXDENSITYUNIT", "HEATINGVALUEUNIT",
-        "INTEGERCOUNTRATEUNIT", "IONCONCENTRATIONUNIT", "ISOTHERMALMOISTURECAPACITYUNIT",
-        "KINEMATICVISCOSITYUNIT", "LINEARFORCEUNIT", "LINEARMOMENTUNIT", "LINEARSTIFFNESSUNIT",
-        "LINEARVELOCITYUNIT", "LUMINOUSINTENSITYDISTRIBUTIONUNIT", "MASSDENSITYUNIT",
-        "MASSFLOWRATEUNIT", "MASSPERLENGTHUNIT", "MODULUSOFELASTICITYUNIT",
-        "MODULUSOFLINEARSUBGRADEREACTIONUNIT", "MODULUSOFROTATIONALSUBGRADEREACTIONUNIT",
-        "MODULUSOFSUBGRADEREACTIONUNIT", "MOISTUREDIFFUSIVITYUNIT", "MOLECULARWEIGHTUNIT",
-        "MOMENTOFINERTIAUNIT", "PHUNIT", "PLANARFORCEUNIT", "ROTATIONALFREQUENCYUNIT",
-        "ROTATIONALMASSUNIT", "ROTATIONALSTIFFNESSUNIT", "SECTIONAREAINTEGRALUNIT",
-        "SECTIONMODULUSUNIT", "SHEARMODULUSUNIT", "SOUNDPOWERLEVELUNIT", "SOUNDPOWERUNIT",
-        "SOUNDPRESSURELEVELUNIT", "SOUNDPRESSUREUNIT", "SPECIFICHEATCAPACITYUNIT",
-        "TEMPERATUREGRADIENTUNIT", "TEMPERATURERATEOFCHANGEUNIT", "THERMALADMITTANCEUNIT",
-        "THERMALCONDUCTANCEUNIT", "THERMALEXPANSIONCOEFFICIENTUNIT", "THERMALRESISTANCEUNIT",
-        "THERMALTRANSMITTANCEUNIT", "TORQUEUNIT", "VAPORPERMEABILITYUNIT",
-        "VOLUMETRICFLOWRATEUNIT", "WARPINGCONSTANTUNIT", "WARPINGMOMENTUNIT", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcDirectionSenseEnum", Type::Enumeration(&["NEGATIVE", "POSITIVE"])),
-    DefinedType::new("IfcDiscreteAccessoryTypeEnum", Type::Enumeration(&[
-        "ANCHORPLATE", "BIRDPROTECTION", "BRACKET", "CABLEARRANGER", "ELASTIC_CUSHION",
-        "EXPANSION_JOINT_DEVICE", "FILLER", "FLASHING", "INSULATOR", "LOCK", "PANEL_STRENGTHENING",
-        "POINTMACHINEMOUNTINGDEVICE", "POINT_MACHINE_LOCKING_DEVICE", "RAILBRACE", "RAILPAD",
-        "RAIL_LUBRICATION", "RAIL_MECHANICAL_EQUIPMENT", "SHOE", "SLIDINGCHAIR", "SOUNDABSORPTION",
-        "TENSIONINGEQUIPMENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDistributionBoardTypeEnum", Type::Enumeration(&[
-        "CONSUMERUNIT", "DISPATCHINGBOARD", "DISTRIBUTIONBOARD", "DISTRIBUTIONFRAME",
-        "MOTORCONTROLCENTRE", "SWITCHBOARD", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDistributionChamberElementTypeEnum", Type::Enumeration(&[
-        "FORMEDDUCT", "INSPECTIONCHAMBER", "INSPECTIONPIT", "MANHOLE", "METERCHAMBER", "SUMP",
-        "TRENCH", "VALVECHAMBER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDistributionPortTypeEnum", Type::Enumeration(&[
-        "CABLE", "CABLECARRIER", "DUCT", "PIPE", "WIRELESS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDistributionSystemEnum", Type::Enumeration(&[
-        "AIRCONDITIONING", "AUDIOVISUAL", "CATENARY_SYSTEM", "CHEMICAL", "CHILLEDWATER",
-        "COMMUNICATION", "COMPRESSEDAIR", "CONDENSERWATER", "CONTROL", "CONVEYING", "DATA",
-        "DISPOSAL", "DOMESTICCOLDWATER", "DOMESTICHOTWATER", "DRAINAGE", "EARTHING", "ELECTRICAL",
-        "ELECTROACOUSTIC", "EXHAUST", "FIREPROTECTION", "FIXEDTRANSMISSIONNETWORK", "FUEL", "GAS",
-        "HAZARDOUS", "HEATING", "LIGHTING", "LIGHTNINGPROTECTION", "MOBILENETWORK",
-        "MONITORINGSYSTEM", "MUNICIPALSOLIDWASTE", "OIL", "OPERATIONAL",
-        "OPERATIONALTELEPHONYSYSTEM", "OVERHEAD_CONTACTLINE_SYSTEM", "POWERGENERATION",
-        "RAINWATER", "REFRIGERATION", "RETURN_CIRCUIT", "SECURITY", "SEWAGE", "SIGNAL",
-        "STORMWATER", "TELEPHONE", "TV", "VACUUM", "VENT", "VENTILATION", "WASTEWATER",
-        "WATERSUPPLY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDocumentConfidentialityEnum", Type::Enumeration(&[
-        "CONFIDENTIAL", "PERSONAL", "PUBLIC", "RESTRICTED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDocumentStatusEnum", Type::Enumeration(&[
-        "DRAFT", "FINAL", "FINALDRAFT", "REVISION", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDoorPanelOperationEnum", Type::Enumeration(&[
-        "DOUBLE_ACTING", "FIXEDPANEL", "FOLDING", "REVOLVING", "ROLLINGUP", "SLIDING", "SWINGING",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDoorPanelPositionEnum", Type::Enumeration(&["LEFT", "MIDDLE", "RIGHT", "NOTDEFINED"])),
-    DefinedType::new("IfcDoorTypeEnum", Type::Enumeration(&[
-        "BOOM_BARRIER", "DOOR", "GATE", "TRAPDOOR", "TURNSTILE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDoorTypeOperationEnum", Type::Enumeration(&[
-        "DOUBLE_DOOR_DOUBLE_SWING", "DOUBLE_DOOR_FOLDING", "DOUBLE_DOOR_LIFTING_VERTICAL",
-        "DOUBLE_DOOR_SINGLE_SWING", "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_LEFT",
-        "DOUBLE_DOOR_SINGLE_SWING_OPPOSITE_RIGHT", "DOUBLE_DOOR_SLIDING", "DOUBLE_SWING_LEFT",
-        "DOUBLE_SWING_RIGHT", "FOLDING_TO_LEFT", "FOLDING_TO_RIGHT", "LIFTING_HORIZONTAL",
-        "LIFTING_VERTICAL_LEFT", "LIFTING_VERTICAL_RIGHT", "REVOLVING", "REVOLVING_VERTICAL",
-        "ROLLINGUP", "SINGLE_SWING_LEFT", "SINGLE_SWING_RIGHT", "SLIDING_TO_LEFT",
-        "SLIDING_TO_RIGHT", "SWING_FIXED_LEFT", "SWING_FIXED_RIGHT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDuctFittingTypeEnum", Type::Enumeration(&[
-        "BEND", "CONNECTOR", "ENTRY", "EXIT", "JUNCTION", "OBSTRUCTION", "TRANSITION",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDuctSegmentTypeEnum", Type::Enumeration(&[
-        "FLEXIBLESEGMENT", "RIGIDSEGMENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcDuctSilencerTypeEnum", Type::Enumeration(&[
-        "FLATOVAL", "RECTANGULAR", "ROUND", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEarthworksCutTypeEnum", Type::Enumeration(&[
-        "BASE_EXCAVATION", "CUT", "DREDGING", "EXCAVATION", "OVEREXCAVATION", "PAVEMENTMILLING",
-        "STEPEXCAVATION", "TOPSOILREMOVAL", "TRENCH", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEarthworksFillTypeEnum", Type::Enumeration(&[
-        "BACKFILL", "COUNTERWEIGHT", "EMBANKMENT", "SLOPEFILL", "SUBGRADE", "SUBGRADEBED",
-        "TRANSITIONSECTION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricApplianceTypeEnum", Type::Enumeration(&[
-        "DISHWASHER", "ELECTRICCOOKER", "FREESTANDINGELECTRICHEATER", "FREESTANDINGFAN",
-        "FREESTANDINGWATERCOOLER", "FREESTANDINGWATERHEATER", "FREEZER", "FRIDGE_FREEZER",
-        "HANDDRYER", "KITCHENMACHINE", "MICROWAVE", "PHOTOCOPIER", "REFRIGERATOR", "TUMBLEDRYER",
-        "VENDINGMACHINE", "WASHINGMACHINE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricDistributionBoardTypeEnum", Type::Enumeration(&[
-        "CONSUMERUNIT", "DISTRIBUTIONBOARD", "MOTORCONTROLCENTRE", "SWITCHBOARD", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricFlowStorageDeviceTypeEnum", Type::Enumeration(&[
-        "BATTERY", "CAPACITOR", "CAPACITORBANK", "COMPENSATOR", "HARMONICFILTER", "INDUCTOR",
-        "INDUCTORBANK", "RECHARGER", "UPS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricFlowTreatmentDeviceTypeEnum", Type::Enumeration(&[
-        "ELECTRONICFILTER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricGeneratorTypeEnum", Type::Enumeration(&[
-        "CHP", "ENGINEGENERATOR", "STANDALONE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricMotorTypeEnum", Type::Enumeration(&[
-        "DC", "INDUCTION", "POLYPHASE", "RELUCTANCESYNCHRONOUS", "SYNCHRONOUS", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElectricTimeControlTypeEnum", Type::Enumeration(&[
-        "RELAY", "TIMECLOCK", "TIMEDELAY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElementAssemblyTypeEnum", Type::Enumeration(&[
-        "ABUTMENT", "ACCESSORY_ASSEMBLY", "ARCH", "BEAM_GRID", "BRACED_FRAME", "CROSS_BRACING",
-        "DECK", "DILATATIONPANEL", "ENTRANCEWORKS", "GIRDER", "GRID", "MAST", "PIER", "PYLON",
-        "RAIL_MECHANICAL_EQUIPMENT_ASSEMBLY", "REINFORCEMENT_UNIT", "RIGID_FRAME", "SHELTER",
-        "SIGNALASSEMBLY", "SLAB_FIELD", "SUMPBUSTER", "SUPPORTINGASSEMBLY", "SUSPENSIONASSEMBLY",
-        "TRACKPANEL", "TRACTION_SWITCHING_ASSEMBLY", "TRAFFIC_CALMING_DEVICE", "TRUSS",
-        "TURNOUTPANEL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcElementCompositionEnum", Type::Enumeration(&["COMPLEX", "ELEMENT", "PARTIAL"])),
-    DefinedType::new("IfcEngineTypeEnum", Type::Enumeration(&[
-        "EXTERNALCOMBUSTION", "INTERNALCOMBUSTION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEvaporativeCoolerTypeEnum", Type::Enumeration(&[
-        "DIRECTEVAPORATIVEAIRWASHER", "DIRECTEVAPORATIVEPACKAGEDROTARYAIRCOOLER",
-        "DIRECTEVAPORATIVERANDOMMEDIAAIRCOOLER", "DIRECTEVAPORATIVERIGIDMEDIAAIRCOOLER",
-        "DIRECTEVAPORATIVESLINGERSPACKAGEDAIRCOOLER", "INDIRECTDIRECTCOMBINATION",
-        "INDIRECTEVAPORATIVECOOLINGTOWERORCOILCOOLER", "INDIRECTEVAPORATIVEPACKAGEAIRCOOLER",
-        "INDIRECTEVAPORATIVEWETCOIL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEvaporatorTypeEnum", Type::Enumeration(&[
-        "DIRECTEXPANSION", "DIRECTEXPANSIONBRAZEDPLATE", "DIRECTEXPANSIONSHELLANDTUBE",
-        "DIRECTEXPANSIONTUBEINTUBE", "FLOODEDSHELLANDTUBE", "SHELLANDCOIL", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEventTriggerTypeEnum", Type::Enumeration(&[
-        "EVENTCOMPLEX", "EVENTMESSAGE", "EVENTRULE", "EVENTTIME", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcEventTypeEnum", Type::Enumeration(&[
-        "ENDEVENT", "INTERMEDIATEEVENT", "STARTEVENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcExternalSpatialElementTypeEnum", Type::Enumeration(&[
-        "EXTERNAL", "EXTERNAL_EARTH", "EXTERNAL_FIRE", "EXTERNAL_WATER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFacilityPartCommonTypeEnum", Type::Enumeration(&[
-        "ABOVEGROUND", "BELOWGROUND", "JUNCTION", "LEVELCROSSING", "SEGMENT", "SUBSTRUCTURE",
-        "SUPERSTRUCTURE", "TERMINAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFacilityUsageEnum", Type::Enumeration(&[
-        "LATERAL", "LONGITUDINAL", "REGION", "VERTICAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFanTypeEnum", Type::Enumeration(&[
-        "CENTRIFUGALAIRFOIL", "CENTRIFUGALBACKWARDINCLINEDCURVED", "CENTRIFUGALFORWARDCURVED",
-        "CENTRIFUGALRADIAL", "PROPELLORAXIAL", "TUBEAXIAL", "VANEAXIAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFastenerTypeEnum", Type::Enumeration(&[
-        "GLUE", "MORTAR", "WELD", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFilterTypeEnum", Type::Enumeration(&[
-        "AIRPARTICLEFILTER", "COMPRESSEDAIRFILTER", "ODORFILTER", "OILFILTER", "STRAINER",
-        "WATERFILTER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFireSuppressionTerminalTypeEnum", Type::Enumeration(&[
-        "BREECHINGINLET", "FIREHYDRANT", "FIREMONITOR", "HOSEREEL", "SPRINKLER",
-        "SPRINKLERDEFLECTOR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFlowDirectionEnum", Type::Enumeration(&[
-        "SINK", "SOURCE", "SOURCEANDSINK", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFlowInstrumentTypeEnum", Type::Enumeration(&[
-        "AMMETER", "COMBINED", "FREQUENCYMETER", "PHASEANGLEMETER", "POWERFACTORMETER",
-        "PRESSUREGAUGE", "THERMOMETER", "VOLTMETER", "VOLTMETER_PEAK", "VOLTMETER_RMS",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFlowMeterTypeEnum", Type::Enumeration(&[
-        "ENERGYMETER", "GASMETER", "OILMETER", "WATERMETER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFootingTypeEnum", Type::Enumeration(&[
-        "CAISSON_FOUNDATION", "FOOTING_BEAM", "PAD_FOOTING", "PILE_CAP", "STRIP_FOOTING",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcFurnitureTypeEnum", Type::Enumeration(&[
-        "BED", "CHAIR", "DESK", "FILECABINET", "SHELF", "SOFA", "TABLE", "TECHNICALCABINET",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcGeographicElementTypeEnum", Type::Enumeration(&[
-        "SOIL_BORING_POINT", "TERRAIN", "VEGETATION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcGeometricProjectionEnum", Type::Enumeration(&[
-        "ELEVATION_VIEW", "GRAPH_VIEW", "MODEL_VIEW", "PLAN_VIEW", "REFLECTED_PLAN_VIEW",
-        "SECTION_VIEW", "SKETCH_VIEW", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcGeotechnicalStratumTypeEnum", Type::Enumeration(&[
-        "SOLID", "VOID", "WATER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcGlobalOrLocalEnum", Type::Enumeration(&["GLOBAL_COORDS", "LOCAL_COORDS"])),
-    DefinedType::new("IfcGridTypeEnum", Type::Enumeration(&[
-        "IRREGULAR", "RADIAL", "RECTANGULAR", "TRIANGULAR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcHeatExchangerTypeEnum", Type::Enumeration(&[
-        "PLATE", "SHELLANDTUBE", "TURNOUTHEATING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcHumidifierTypeEnum", Type::Enumeration(&[
-        "ADIABATICAIRWASHER", "ADIABATICATOMIZING", "ADIABATICCOMPRESSEDAIRNOZZLE", "ADIABATICPAN",
-        "ADIABATICRIGIDMEDIA", "ADIABATICULTRASONIC", "ADIABATICWETTEDELEMENT", "ASSISTEDBUTANE",
-        "ASSISTEDELECTRIC", "ASSISTEDNATURALGAS", "ASSISTEDPROPANE", "ASSISTEDSTEAM",
-        "STEAMINJECTION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcImpactProtectionDeviceTypeEnum", Type::Enumeration(&[
-        "BUMPER", "CRASHCUSHION", "DAMPINGSYSTEM", "FENDER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcInterceptorTypeEnum", Type::Enumeration(&[
-        "CYCLONIC", "GREASE", "OIL", "PETROL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcInternalOrExternalEnum", Type::Enumeration(&[
-        "EXTERNAL", "EXTERNAL_EARTH", "EXTERNAL_FIRE", "EXTERNAL_WATER", "INTERNAL", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcInventoryTypeEnum", Type::Enumeration(&[
-        "ASSETINVENTORY", "FURNITUREINVENTORY", "SPACEINVENTORY", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcJunctionBoxTypeEnum", Type::Enumeration(&["DATA", "POWER", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcKerbTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcKnotType", Type::Enumeration(&[
-        "PIECEWISE_BEZIER_KNOTS", "QUASI_UNIFORM_KNOTS", "UNIFORM_KNOTS", "UNSPECIFIED",
-    ])),
-    DefinedType::new("IfcLaborResourceTypeEnum", Type::Enumeration(&[
-        "ADMINISTRATION", "CARPENTRY", "CLEANING", "CONCRETE", "DRYWALL", "ELECTRIC", "FINISHING",
-        "FLOORING", "GENERAL", "HVAC", "LANDSCAPING", "MASONRY", "PAINTING", "PAVING", "PLUMBING",
-        "ROOFING", "SITEGRADING", "STEELWORK", "SURVEYING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLampTypeEnum", Type::Enumeration(&[
-        "COMPACTFLUORESCENT", "FLUORESCENT", "HALOGEN", "HIGHPRESSUREMERCURY",
-        "HIGHPRESSURESODIUM", "LED", "METALHALIDE", "OLED", "TUNGSTENFILAMENT", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLayerSetDirectionEnum", Type::Enumeration(&["AXIS1", "AXIS2", "AXIS3"])),
-    DefinedType::new("IfcLightDistributionCurveEnum", Type::Enumeration(&["TYPE_A", "TYPE_B", "TYPE_C", "NOTDEFINED"])),
-    DefinedType::new("IfcLightEmissionSourceEnum", Type::Enumeration(&[
-        "COMPACTFLUORESCENT", "FLUORESCENT", "HIGHPRESSUREMERCURY", "HIGHPRESSURESODIUM",
-        "LIGHTEMITTINGDIODE", "LOWPRESSURESODIUM", "LOWVOLTAGEHALOGEN", "MAINVOLTAGEHALOGEN",
-        "METALHALIDE", "TUNGSTENFILAMENT", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLightFixtureTypeEnum", Type::Enumeration(&[
-        "DIRECTIONSOURCE", "POINTSOURCE", "SECURITYLIGHTING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLiquidTerminalTypeEnum", Type::Enumeration(&[
-        "HOSEREEL", "LOADINGARM", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLoadGroupTypeEnum", Type::Enumeration(&[
-        "LOAD_CASE", "LOAD_COMBINATION", "LOAD_GROUP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcLogicalOperatorEnum", Type::Enumeration(&[
-        "LOGICALAND", "LOGICALNOTAND", "LOGICALNOTOR", "LOGICALOR", "LOGICALXOR",
-    ])),
-    DefinedType::new("IfcMarineFacilityTypeEnum", Type::Enumeration(&[
-        "BARRIERBEACH", "BREAKWATER", "CANAL", "DRYDOCK", "FLOATINGDOCK", "HYDROLIFT", "JETTY",
-        "LAUNCHRECOVERY", "MARINEDEFENCE", "NAVIGATIONALCHANNEL", "PORT", "QUAY", "REVETMENT",
-        "SHIPLIFT", "SHIPLOCK", "SHIPYARD", "SLIPWAY", "WATERWAY", "WATERWAYSHIPLIFT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMarinePartTypeEnum", Type::Enumeration(&[
-        "ABOVEWATERLINE", "ANCHORAGE", "APPROACHCHANNEL", "BELOWWATERLINE", "BERTHINGSTRUCTURE",
-        "CHAMBER", "CILL_LEVEL", "COPELEVEL", "CORE", "CREST", "GATEHEAD", "GUDINGSTRUCTURE",
-        "HIGHWATERLINE", "LANDFIELD", "LEEWARDSIDE", "LOWWATERLINE", "MANUFACTURING",
-        "NAVIGATIONALAREA", "PROTECTION", "SHIPTRANSFER", "STORAGEAREA", "VEHICLESERVICING",
-        "WATERFIELD", "WEATHERSIDE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMechanicalFastenerTypeEnum", Type::Enumeration(&[
-        "ANCHORBOLT", "BOLT", "CHAIN", "COUPLER", "DOWEL", "NAIL", "NAILPLATE", "RAILFASTENING",
-        "RAILJOINT", "RIVET", "ROPE", "SCREW", "SHEARCONNECTOR", "STAPLE", "STUDSHEARCONNECTOR",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMedicalDeviceTypeEnum", Type::Enumeration(&[
-        "AIRSTATION", "FEEDAIRUNIT", "OXYGENGENERATOR", "OXYGENPLANT", "VACUUMSTATION",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMemberTypeEnum", Type::Enumeration(&[
-        "ARCH_SEGMENT", "BRACE", "CHORD", "COLLAR", "MEMBER", "MULLION", "PLATE", "POST", "PURLIN",
-        "RAFTER", "STAY_CABLE", "STIFFENING_RIB", "STRINGER", "STRUCTURALCABLE", "STRUT", "STUD",
-        "SUSPENDER", "SUSPENSION_CABLE", "TIEBAR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMobileTelecommunicationsApplianceTypeEnum", Type::Enumeration(&[
-        "ACCESSPOINT", "BASEBANDUNIT", "BASETRANSCEIVERSTATION", "E_UTRAN_NODE_B",
-        "GATEWAY_GPRS_SUPPORT_NODE", "MASTERUNIT", "MOBILESWITCHINGCENTER", "MSCSERVER",
-        "PACKETCONTROLUNIT", "REMOTERADIOUNIT", "REMOTEUNIT", "SERVICE_GPRS_SUPPORT_NODE",
-        "SUBSCRIBERSERVER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMooringDeviceTypeEnum", Type::Enumeration(&[
-        "BOLLARD", "LINETENSIONER", "MAGNETICDEVICE", "MOORINGHOOKS", "VACUUMDEVICE",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcMotorConnectionTypeEnum", Type::Enumeration(&[
-        "BELTDRIVE", "COUPLING", "DIRECTDRIVE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcNavigationElementTypeEnum", Type::Enumeration(&["BEACON", "BUOY", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcObjectiveEnum", Type::Enumeration(&[
-        "CODECOMPLIANCE", "CODEWAIVER", "DESIGNINTENT", "EXTERNAL", "HEALTHANDSAFETY",
-        "MERGECONFLICT", "MODELVIEW", "PARAMETER", "REQUIREMENT", "SPECIFICATION",
-        "TRIGGERCONDITION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcOccupantTypeEnum", Type::Enumeration(&[
-        "ASSIGNEE", "ASSIGNOR", "LESSEE", "LESSOR", "LETTINGAGENT", "OWNER", "TENANT",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcOpeningElementTypeEnum", Type::Enumeration(&[
-        "OPENING", "RECESS", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcOutletTypeEnum", Type::Enumeration(&[
-        "AUDIOVISUALOUTLET", "COMMUNICATIONSOUTLET", "DATAOUTLET", "POWEROUTLET",
-        "TELEPHONEOUTLET", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPavementTypeEnum", Type::Enumeration(&[
-        "FLEXIBLE", "RIGID", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPerformanceHistoryTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcPermeableCoveringOperationEnum", Type::Enumeration(&[
-        "GRILL", "LOUVER", "SCREEN", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPermitTypeEnum", Type::Enumeration(&[
-        "ACCESS", "BUILDING", "WORK", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPhysicalOrVirtualEnum", Type::Enumeration(&["PHYSICAL", "VIRTUAL", "NOTDEFINED"])),
-    DefinedType::new("IfcPileConstructionEnum", Type::Enumeration(&[
-        "CAST_IN_PLACE", "COMPOSITE", "PRECAST_CONCRETE", "PREFAB_STEEL", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPileTypeEnum", Type::Enumeration(&[
-        "BORED", "COHESION", "DRIVEN", "FRICTION", "JETGROUTING", "SUPPORT", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPipeFittingTypeEnum", Type::Enumeration(&[
-        "BEND", "CONNECTOR", "ENTRY", "EXIT", "JUNCTION", "OBSTRUCTION", "TRANSITION",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPipeSegmentTypeEnum", Type::Enumeration(&[
-        "CULVERT", "FLEXIBLESEGMENT", "GUTTER", "RIGIDSEGMENT", "SPOOL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPlateTypeEnum", Type::Enumeration(&[
-        "BASE_PLATE", "COVER_PLATE", "CURTAIN_PANEL", "FLANGE_PLATE", "GUSSET_PLATE", "SHEET",
-        "SPLICE_PLATE", "STIFFENER_PLATE", "WEB_PLATE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPreferredSurfaceCurveRepresentation", Type::Enumeration(&["CURVE3D", "PCURVE_S1", "PCURVE_S2"])),
-    DefinedType::new("IfcProcedureTypeEnum", Type::Enumeration(&[
-        "ADVICE_CAUTION", "ADVICE_NOTE", "ADVICE_WARNING", "CALIBRATION", "DIAGNOSTIC", "SHUTDOWN",
-        "STARTUP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProfileTypeEnum", Type::Enumeration(&["AREA", "CURVE"])),
-    DefinedType::new("IfcProjectOrderTypeEnum", Type::Enumeration(&[
-        "CHANGEORDER", "MAINTENANCEWORKORDER", "MOVEORDER", "PURCHASEORDER", "WORKORDER",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProjectedOrTrueLengthEnum", Type::Enumeration(&["PROJECTED_LENGTH", "TRUE_LENGTH"])),
-    DefinedType::new("IfcProjectionElementTypeEnum", Type::Enumeration(&[
-        "BLISTER", "DEVIATOR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPropertySetTemplateTypeEnum", Type::Enumeration(&[
-        "PSET_MATERIALDRIVEN", "PSET_OCCURRENCEDRIVEN", "PSET_PERFORMANCEDRIVEN",
-        "PSET_PROFILEDRIVEN", "PSET_TYPEDRIVENONLY", "PSET_TYPEDRIVENOVERRIDE",
-        "QTO_OCCURRENCEDRIVEN", "QTO_TYPEDRIVENONLY", "QTO_TYPEDRIVENOVERRIDE", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProtectiveDeviceTrippingUnitTypeEnum", Type::Enumeration(&[
-        "ELECTROMAGNETIC", "ELECTRONIC", "RESIDUALCURRENT", "THERMAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcProtectiveDeviceTypeEnum", Type::Enumeration(&[
-        "ANTI_ARCING_DEVICE", "CIRCUITBREAKER", "EARTHINGSWITCH", "EARTHLEAKAGECIRCUITBREAKER",
-        "FUSEDISCONNECTOR", "RESIDUALCURRENTCIRCUITBREAKER", "RESIDUALCURRENTSWITCH", "SPARKGAP",
-        "VARISTOR", "VOLTAGELIMITER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcPumpTypeEnum", Type::Enumeration(&[
-        "CIRCULATOR", "ENDSUCTION", "SPLITCASE", "SUBMERSIBLEPUMP", "SUMPPUMP", "VERTICALINLINE",
-        "VERTICALTURBINE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRailTypeEnum", Type::Enumeration(&[
-        "BLADE", "CHECKRAIL", "GUARDRAIL", "RACKRAIL", "RAIL", "STOCKRAIL", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRailingTypeEnum", Type::Enumeration(&[
-        "BALUSTRADE", "FENCE", "GUARDRAIL", "HANDRAIL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRailwayPartTypeEnum", Type::Enumeration(&[
-        "ABOVETRACK", "DILATIONTRACK", "LINESIDE", "LINESIDEPART", "PLAINTRACK", "SUBSTRUCTURE",
-        "TRACK", "TRACKPART", "TURNOUTTRACK", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRailwayTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcRampFlightTypeEnum", Type::Enumeration(&[
-        "SPIRAL", "STRAIGHT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRampTypeEnum", Type::Enumeration(&[
-        "HALF_TURN_RAMP", "QUARTER_TURN_RAMP", "SPIRAL_RAMP", "STRAIGHT_RUN_RAMP",
-        "TWO_QUARTER_TURN_RAMP", "TWO_STRAIGHT_RUN_RAMP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRecurrenceTypeEnum", Type::Enumeration(&[
-        "BY_DAY_COUNT", "BY_WEEKDAY_COUNT", "DAILY", "MONTHLY_BY_DAY_OF_MONTH",
-        "MONTHLY_BY_POSITION", "WEEKLY", "YEARLY_BY_DAY_OF_MONTH", "YEARLY_BY_POSITION",
-    ])),
-    DefinedType::new("IfcReferentTypeEnum", Type::Enumeration(&[
-        "BOUNDARY", "INTERSECTION", "KILOPOINT", "LANDMARK", "MILEPOINT", "POSITION",
-        "REFERENCEMARKER", "STATION", "SUPERELEVATIONEVENT", "WIDTHEVENT", "USERDEFINED",
-        "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReflectanceMethodEnum", Type::Enumeration(&[
-        "BLINN", "FLAT", "GLASS", "MATT", "METAL", "MIRROR", "PHONG", "PHYSICAL", "PLASTIC",
-        "STRAUSS", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReinforcedSoilTypeEnum", Type::Enumeration(&[
-        "DYNAMICALLYCOMPACTED", "GROUTED", "REPLACED", "ROLLERCOMPACTED", "SURCHARGEPRELOADED",
-        "VERTICALLYDRAINED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReinforcingBarRoleEnum", Type::Enumeration(&[
-        "ANCHORING", "EDGE", "LIGATURE", "MAIN", "PUNCHING", "RING", "SHEAR", "STUD",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReinforcingBarSurfaceEnum", Type::Enumeration(&["PLAIN", "TEXTURED"])),
-    DefinedType::new("IfcReinforcingBarTypeEnum", Type::Enumeration(&[
-        "ANCHORING", "EDGE", "LIGATURE", "MAIN", "PUNCHING", "RING", "SHEAR", "SPACEBAR", "STUD",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcReinforcingMeshTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcRoadPartTypeEnum", Type::Enumeration(&[
-        "BICYCLECROSSING", "BUS_STOP", "CARRIAGEWAY", "CENTRALISLAND", "CENTRALRESERVE",
-        "HARDSHOULDER", "INTERSECTION", "LAYBY", "PARKINGBAY", "PASSINGBAY", "PEDESTRIAN_CROSSING",
-        "RAILWAYCROSSING", "REFUGEISLAND", "ROADSEGMENT", "ROADSIDE", "ROADSIDEPART",
-        "ROADWAYPLATEAU", "ROUNDABOUT", "SHOULDER", "SIDEWALK", "SOFTSHOULDER", "TOLLPLAZA",
-        "TRAFFICISLAND", "TRAFFICLANE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcRoadTypeEnum", Type::Enumeration(&["USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcRoleEnum", Type::Enumeration(&[
-        "ARCHITECT", "BUILDINGOPERATOR", "BUILDINGOWNER", "CIVILENGINEER", "CLIENT",
-        "COMMISSIONINGENGINEER", "CONSTRUCTIONMANAGER", "CONSULTANT", "CONTRACTOR", "COSTENGINEER",
-        "ELECTRICALENGINEER", "ENGINEER", "FACILITIESMANAGER", "FIELDCONSTRUCTIONMANAGER",
-        "MANUFACTURER", "MECHANICALENGINEER", "OWNER", "PROJECTMANAGER", "RESELLER",
-        "STRUCTURALENGINEER", "SUBCONTRACTOR", "SUPPLIER", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcRoofTypeEnum", Type::Enumeration(&[
-        "BARREL_ROOF", "BUTTERFLY_ROOF", "DOME_ROOF", "FLAT_ROOF", "FREEFORM", "GABLE_ROOF",
-        "GAMBREL_ROOF", "HIPPED_GABLE_ROOF", "HIP_ROOF", "MANSARD_ROOF", "PAVILION_ROOF",
-        "RAINBOW_ROOF", "SHED_ROOF", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSIPrefix", Type::Enumeration(&[
-        "ATTO", "CENTI", "DECA", "DECI", "EXA", "FEMTO", "GIGA", "HECTO", "KILO", "MEGA", "MICRO",
-        "MILLI", "NANO", "PETA", "PICO", "TERA",
-    ])),
-    DefinedType::new("IfcSIUnitName", Type::Enumeration(&[
-        "AMPERE", "BECQUEREL", "CANDELA", "COULOMB", "CUBIC_METRE", "DEGREE_CELSIUS", "FARAD",
-        "GRAM", "GRAY", "HENRY", "HERTZ", "JOULE", "KELVIN", "LUMEN", "LUX", "METRE", "MOLE",
-        "NEWTON", "OHM", "PASCAL", "RADIAN", "SECOND", "SIEMENS", "SIEVERT", "SQUARE_METRE",
-        "STERADIAN", "TESLA", "VOLT", "WATT", "WEBER",
-    ])),
-    DefinedType::new("IfcSanitaryTerminalTypeEnum", Type::Enumeration(&[
-        "BATH", "BIDET", "CISTERN", "SANITARYFOUNTAIN", "SHOWER", "SINK", "TOILETPAN", "URINAL",
-        "WASHHANDBASIN", "WCSEAT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSectionTypeEnum", Type::Enumeration(&["TAPERED", "UNIFORM"])),
-    DefinedType::new("IfcSensorTypeEnum", Type::Enumeration(&[
-        "CO2SENSOR", "CONDUCTANCESENSOR", "CONTACTSENSOR", "COSENSOR", "EARTHQUAKESENSOR",
-        "FIRESENSOR", "FLOWSENSOR", "FOREIGNOBJECTDETECTIONSENSOR", "FROSTSENSOR", "GASSENSOR",
-        "HEATSENSOR", "HUMIDITYSENSOR", "IDENTIFIERSENSOR", "IONCONCENTRATIONSENSOR",
-        "LEVELSENSOR", "LIGHTSENSOR", "MOISTURESENSOR", "MOVEMENTSENSOR", "OBSTACLESENSOR",
-        "PHSENSOR", "PRESSURESENSOR", "RADIATIONSENSOR", "RADIOACTIVITYSENSOR", "RAINSENSOR",
-        "SMOKESENSOR", "SNOWDEPTHSENSOR", "SOUNDSENSOR", "TEMPERATURESENSOR", "TRAINSENSOR",
-        "TURNOUTCLOSURESENSOR", "WHEELSENSOR", "WINDSENSOR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSequenceEnum", Type::Enumeration(&[
-        "FINISH_FINISH", "FINISH_START", "START_FINISH", "START_START", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcShadingDeviceTypeEnum", Type::Enumeration(&[
-        "AWNING", "JALOUSIE", "SHUTTER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSignTypeEnum", Type::Enumeration(&[
-        "MARKER", "MIRROR", "PICTORAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSignalTypeEnum", Type::Enumeration(&[
-        "AUDIO", "MIXED", "VISUAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSimplePropertyTemplateTypeEnum", Type::Enumeration(&[
-        "P_BOUNDEDVALUE", "P_ENUMERATEDVALUE", "P_LISTVALUE", "P_REFERENCEVALUE", "P_SINGLEVALUE",
-        "P_TABLEVALUE", "Q_AREA", "Q_COUNT", "Q_LENGTH", "Q_NUMBER", "Q_TIME", "Q_VOLUME",
-        "Q_WEIGHT",
-    ])),
-    DefinedType::new("IfcSlabTypeEnum", Type::Enumeration(&[
-        "APPROACH_SLAB", "BASESLAB", "FLOOR", "LANDING", "PAVING", "ROOF", "SIDEWALK", "TRACKSLAB",
-        "WEARING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSolarDeviceTypeEnum", Type::Enumeration(&[
-        "SOLARCOLLECTOR", "SOLARPANEL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSpaceHeaterTypeEnum", Type::Enumeration(&[
-        "CONVECTOR", "RADIATOR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSpaceTypeEnum", Type::Enumeration(&[
-        "BERTH", "EXTERNAL", "GFA", "INTERNAL", "PARKING", "SPACE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSpatialZoneTypeEnum", Type::Enumeration(&[
-        "CONSTRUCTION", "FIRESAFETY", "INTERFERENCE", "LIGHTING", "OCCUPANCY", "RESERVATION",
-        "SECURITY", "THERMAL", "TRANSPORT", "VENTILATION", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStackTerminalTypeEnum", Type::Enumeration(&[
-        "BIRDCAGE", "COWL", "RAINWATERHOPPER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStairFlightTypeEnum", Type::Enumeration(&[
-        "CURVED", "FREEFORM", "SPIRAL", "STRAIGHT", "WINDER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStairTypeEnum", Type::Enumeration(&[
-        "CURVED_RUN_STAIR", "DOUBLE_RETURN_STAIR", "HALF_TURN_STAIR", "HALF_WINDING_STAIR",
-        "LADDER", "QUARTER_TURN_STAIR", "QUARTER_WINDING_STAIR", "SPIRAL_STAIR",
-        "STRAIGHT_RUN_STAIR", "THREE_QUARTER_TURN_STAIR", "THREE_QUARTER_WINDING_STAIR",
-        "TWO_CURVED_RUN_STAIR", "TWO_QUARTER_TURN_STAIR", "TWO_QUARTER_WINDING_STAIR",
-        "TWO_STRAIGHT_RUN_STAIR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStateEnum", Type::Enumeration(&[
-        "LOCKED", "READONLY", "READONLYLOCKED", "READWRITE", "READWRITELOCKED",
-    ])),
-    DefinedType::new("IfcStructuralCurveActivityTypeEnum", Type::Enumeration(&[
-        "CONST", "DISCRETE", "EQUIDISTANT", "LINEAR", "PARABOLA", "POLYGONAL", "SINUS",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStructuralCurveMemberTypeEnum", Type::Enumeration(&[
-        "CABLE", "COMPRESSION_MEMBER", "PIN_JOINED_MEMBER", "RIGID_JOINED_MEMBER",
-        "TENSION_MEMBER", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStructuralSurfaceActivityTypeEnum", Type::Enumeration(&[
-        "BILINEAR", "CONST", "DISCRETE", "ISOCONTOUR", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcStructuralSurfaceMemberTypeEnum", Type::Enumeration(&[
-        "BENDING_ELEMENT", "MEMBRANE_ELEMENT", "SHELL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSubContractResourceTypeEnum", Type::Enumeration(&[
-        "PURCHASE", "WORK", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSurfaceFeatureTypeEnum", Type::Enumeration(&[
-        "DEFECT", "HATCHMARKING", "LINEMARKING", "MARK", "NONSKIDSURFACING",
-        "PAVEMENTSURFACEMARKING", "RUMBLESTRIP", "SYMBOLMARKING", "TAG", "TRANSVERSERUMBLESTRIP",
-        "TREATMENT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSurfaceSide", Type::Enumeration(&["BOTH", "NEGATIVE", "POSITIVE"])),
-    DefinedType::new("IfcSwitchingDeviceTypeEnum", Type::Enumeration(&[
-        "CONTACTOR", "DIMMERSWITCH", "EMERGENCYSTOP", "KEYPAD", "MOMENTARYSWITCH", "RELAY",
-        "SELECTORSWITCH", "STARTER", "START_AND_STOP_EQUIPMENT", "SWITCHDISCONNECTOR",
-        "TOGGLESWITCH", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcSystemFurnitureElementTypeEnum", Type::Enumeration(&[
-        "PANEL", "SUBRACK", "WORKSURFACE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTankTypeEnum", Type::Enumeration(&[
-        "BASIN", "BREAKPRESSURE", "EXPANSION", "FEEDANDEXPANSION", "OILRETENTIONTRAY",
-        "PRESSUREVESSEL", "STORAGE", "VESSEL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTaskDurationEnum", Type::Enumeration(&["ELAPSEDTIME", "WORKTIME", "NOTDEFINED"])),
-    DefinedType::new("IfcTaskTypeEnum", Type::Enumeration(&[
-        "ADJUSTMENT", "ATTENDANCE", "CALIBRATION", "CONSTRUCTION", "DEMOLITION", "DISMANTLE",
-        "DISPOSAL", "EMERGENCY", "INSPECTION", "INSTALLATION", "LOGISTIC", "MAINTENANCE", "MOVE",
-        "OPERATION", "REMOVAL", "RENOVATION", "SAFETY", "SHUTDOWN", "STARTUP", "TESTING",
-        "TROUBLESHOOTING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTendonAnchorTypeEnum", Type::Enumeration(&[
-        "COUPLER", "FIXED_END", "TENSIONING_END", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTendonConduitTypeEnum", Type::Enumeration(&[
-        "COUPLER", "DIABOLO", "DUCT", "GROUTING_DUCT", "TRUMPET", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTendonTypeEnum", Type::Enumeration(&[
-        "BAR", "COATED", "STRAND", "WIRE", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTextPath", Type::Enumeration(&["DOWN", "LEFT", "RIGHT", "UP"])),
-    DefinedType::new("IfcTimeSeriesDataTypeEnum", Type::Enumeration(&[
-        "CONTINUOUS", "DISCRETE", "DISCRETEBINARY", "PIECEWISEBINARY", "PIECEWISECONSTANT",
-        "PIECEWISECONTINUOUS", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTrackElementTypeEnum", Type::Enumeration(&[
-        "BLOCKINGDEVICE", "DERAILER", "FROG", "HALF_SET_OF_BLADES", "SLEEPER", "SPEEDREGULATOR",
-        "TRACKENDOFALIGNMENT", "VEHICLESTOP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTransformerTypeEnum", Type::Enumeration(&[
-        "CHOPPER", "COMBINED", "CURRENT", "FREQUENCY", "INVERTER", "RECTIFIER", "VOLTAGE",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTransitionCode", Type::Enumeration(&[
-        "CONTINUOUS", "CONTSAMEGRADIENT", "CONTSAMEGRADIENTSAMECURVATURE", "DISCONTINUOUS",
-    ])),
-    DefinedType::new("IfcTransportElementTypeEnum", Type::Enumeration(&[
-        "CRANEWAY", "ELEVATOR", "ESCALATOR", "HAULINGGEAR", "LIFTINGGEAR", "MOVINGWALKWAY",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcTrimmingPreference", Type::Enumeration(&["CARTESIAN", "PARAMETER", "UNSPECIFIED"])),
-    DefinedType::new("IfcTubeBundleTypeEnum", Type::Enumeration(&["FINNED", "USERDEFINED", "NOTDEFINED"])),
-    DefinedType::new("IfcUnitEnum", Type::Enumeration(&[
-        "ABSORBEDDOSEUNIT", "AMOUNTOFSUBSTANCEUNIT", "AREAUNIT", "DOSEEQUIVALENTUNIT",
-        "ELECTRICCAPACITANCEUNIT", "ELECTRICCHARGEUNIT", "ELECTRICCONDUCTANCEUNIT",
-        "ELECTRICCURRENTUNIT", "ELECTRICRESISTANCEUNIT", "ELECTRICVOLTAGEUNIT", "ENERGYUNIT",
-        "FORCEUNIT", "FREQUENCYUNIT", "ILLUMINANCEUNIT", "INDUCTANCEUNIT", "LENGTHUNIT",
-        "LUMINOUSFLUXUNIT", "LUMINOUSINTENSITYUNIT", "MAGNETICFLUXDENSITYUNIT", "MAGNETICFLUXUNIT",
-        "MASSUNIT", "PLANEANGLEUNIT", "POWERUNIT", "PRESSUREUNIT", "RADIOACTIVITYUNIT",
-        "SOLIDANGLEUNIT", "THERMODYNAMICTEMPERATUREUNIT", "TIMEUNIT", "VOLUMEUNIT", "USERDEFINED",
-    ])),
-    DefinedType::new("IfcUnitaryControlElementTypeEnum", Type::Enumeration(&[
-        "ALARMPANEL", "BASESTATIONCONTROLLER", "COMBINED", "CONTROLPANEL", "GASDETECTIONPANEL",
-        "HUMIDISTAT", "INDICATORPANEL", "MIMICPANEL", "THERMOSTAT", "WEATHERSTATION",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcUnitaryEquipmentTypeEnum", Type::Enumeration(&[
-        "AIRCONDITIONINGUNIT", "AIRHANDLER", "DEHUMIDIFIER", "ROOFTOPUNIT", "SPLITSYSTEM",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcValveTypeEnum", Type::Enumeration(&[
-        "AIRRELEASE", "ANTIVACUUM", "CHANGEOVER", "CHECK", "COMMISSIONING", "DIVERTING",
-        "DOUBLECHECK", "DOUBLEREGULATING", "DRAWOFFCOCK", "FAUCET", "FLUSHING", "GASCOCK",
-        "GASTAP", "ISOLATING", "MIXING", "PRESSUREREDUCING", "PRESSURERELIEF", "REGULATING",
-        "SAFETYCUTOFF", "STEAMTRAP", "STOPCOCK", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcVehicleTypeEnum", Type::Enumeration(&[
-        "CARGO", "ROLLINGSTOCK", "VEHICLE", "VEHICLEAIR", "VEHICLEMARINE", "VEHICLETRACKED",
-        "VEHICLEWHEELED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcVibrationDamperTypeEnum", Type::Enumeration(&[
-        "AXIAL_YIELD", "BENDING_YIELD", "FRICTION", "RUBBER", "SHEAR_YIELD", "VISCOUS",
-        "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcVibrationIsolatorTypeEnum", Type::Enumeration(&[
-        "BASE", "COMPRESSION", "SPRING", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcVirtualElementTypeEnum", Type::Enumeration(&[
-        "BOUNDARY", "CLEARANCE", "PROVISIONFORVOID", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcVoidingFeatureTypeEnum", Type::Enumeration(&[
-        "CHAMFER", "CUTOUT", "EDGE", "HOLE", "MITER", "NOTCH", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWallTypeEnum", Type::Enumeration(&[
-        "ELEMENTEDWALL", "MOVABLE", "PARAPET", "PARTITIONING", "PLUMBINGWALL", "POLYGONAL",
-        "RETAININGWALL", "SHEAR", "SOLIDWALL", "STANDARD", "WAVEWALL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWasteTerminalTypeEnum", Type::Enumeration(&[
-        "FLOORTRAP", "FLOORWASTE", "GULLYSUMP", "GULLYTRAP", "ROOFDRAIN", "WASTEDISPOSALUNIT",
-        "WASTETRAP", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowPanelOperationEnum", Type::Enumeration(&[
-        "BOTTOMHUNG", "FIXEDCASEMENT", "OTHEROPERATION", "PIVOTHORIZONTAL", "PIVOTVERTICAL",
-        "REMOVABLECASEMENT", "SIDEHUNGLEFTHAND", "SIDEHUNGRIGHTHAND", "SLIDINGHORIZONTAL",
-        "SLIDINGVERTICAL", "TILTANDTURNLEFTHAND", "TILTANDTURNRIGHTHAND", "TOPHUNG", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowPanelPositionEnum", Type::Enumeration(&[
-        "BOTTOM", "LEFT", "MIDDLE", "RIGHT", "TOP", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowTypeEnum", Type::Enumeration(&[
-        "LIGHTDOME", "SKYLIGHT", "WINDOW", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWindowTypePartitioningEnum", Type::Enumeration(&[
-        "DOUBLE_PANEL_HORIZONTAL", "DOUBLE_PANEL_VERTICAL", "SINGLE_PANEL", "TRIPLE_PANEL_BOTTOM",
-        "TRIPLE_PANEL_HORIZONTAL", "TRIPLE_PANEL_LEFT", "TRIPLE_PANEL_RIGHT", "TRIPLE_PANEL_TOP",
-        "TRIPLE_PANEL_VERTICAL", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWorkCalendarTypeEnum", Type::Enumeration(&[
-        "FIRSTSHIFT", "SECONDSHIFT", "THIRDSHIFT", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWorkPlanTypeEnum", Type::Enumeration(&[
-        "ACTUAL", "BASELINE", "PLANNED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcWorkScheduleTypeEnum", Type::Enumeration(&[
-        "ACTUAL", "BASELINE", "PLANNED", "USERDEFINED", "NOTDEFINED",
-    ])),
-    DefinedType::new("IfcActorSelect", Type::Select(&[
-        Named::Entity(entity::IfcOrganization),
-        Named::Entity(entity::IfcPerson),
-        Named::Entity(entity::IfcPersonAndOrganization),
-    ])),
-    DefinedType::new("IfcAppliedValueSelect", Type::Select(&[
-        Named::Entity(entity::IfcMeasureWithUnit),
-        Named::Entity(entity::IfcReference),
-        Named::Type(ty::IfcValue),
-    ])),
-    DefinedType::new("IfcAxis2Placement", Type::Select(&[
-        Named::Entity(entity::IfcAxis2Placement2D),
-        Named::Entity(entity::IfcAxis2Placement3D),
-    ])),
-    DefinedType::new("IfcBendingParameterSelect", Type::Select(&[
-        Named::Type(ty::IfcLengthMeasure),
-        Named::Type(ty::IfcPlaneAngleMeasure),
-    ])),
-    DefinedType::new("IfcBooleanOperand", Type::Select(&[
-        Named::Entity(entity::IfcBooleanResult),
-        Named::Entity(entity::IfcCsgPrimitive3D),
-        Named::Entity(entity::IfcHalfSpaceSolid),
-        Named::Entity(entity::IfcSolidModel),
-        Named::Entity(entity::IfcTessellatedFaceSet),
-    ])),
-    DefinedType::new("IfcClassificationReferenceSelect", Type::Select(&[
-        Named::Entity(entity::IfcClassification),
-        Named::Entity(entity::IfcClassificationReference),
-    ])),
-    DefinedType::new("IfcClassificationSelect", Type::Select(&[
-        Named::Entity(entity::IfcClassification),
-        Named::Entity(entity::IfcClassificationReference),
-    ])),
-    DefinedType::new("IfcColour", Type::Select(&[
-        Named::Entity(entity::IfcColourSpecification),
-        Named::Entity(entity::IfcPreDefinedColour),
-    ])),
-    DefinedType::new("IfcColourOrFactor", Type::Select(&[
-        Named::Entity(entity::IfcColourRgb),
-        Named::Type(ty::IfcNormalisedRatioMeasure),
-    ])),
-    DefinedType::new("IfcCoordinateReferenceSystemSelect", Type::Select(&[
-        Named::Entity(entity::IfcCoordinateReferenceSystem),
-        Named::Entity(entity::IfcGeometricRepresentationContext),
-    ])),
-    DefinedType::new("IfcCsgSelect", Type::Select(&[
-        Named::Entity(entity::IfcBooleanResult),
-        Named::Entity(entity::IfcCsgPrimitive3D),
-    ])),
-    DefinedType::new("IfcCurveFontOrScaledCurveFontSelect", Type::Select(&[
-        Named::Entity(entity::IfcCurveStyleFontAndScaling),
-        Named::Type(ty::IfcCurveStyleFontSelect),
-    ])),
-    DefinedType::new("IfcCurveMeasureSelect", Type::Select(&[
-        Named::Type(ty::IfcLengthMeasure),
-        Named::Type(ty::IfcParameterValue),
-    ])),
-    DefinedType::new("IfcCurveOnSurface", Type::Select(&[
-        Named::Entity(entity::IfcCompositeCurveOnSurface),
-        Named::Entity(entity::IfcPcurve),
-        Named::Entity(entity::IfcSurfaceCurve),
-    ])),
-    DefinedType::new("IfcCurveOrEdgeCurve", Type::Select(&[
-        Named::Entity(entity::IfcBoundedCurve),
-        Named::Entity(entity::IfcEdgeCurve),
-    ])),
-    DefinedType::new("IfcCurveStyleFontSelect", Type::Select(&[
-        Named::Entity(entity::IfcCurveStyleFont),
-        Named::Entity(entity::IfcPreDefinedCurveFont),
-    ])),
-    DefinedType::new("IfcDefinitionSelect", Type::Select(&[
-        Named::Entity(entity::IfcObjectDefinition),
-        Named::Entity(entity::IfcPropertyDefinition),
-    ])),
-    DefinedType::new("IfcDerivedMeasureValue", Type::Select(&[
-        Named::Type(ty::IfcAbsorbedDoseMeasure),
-        Named::Type(ty::IfcAccelerationMeasure),
-        Named::Type(ty::IfcAngularVelocityMeasure),
-        Named::Type(ty::IfcAreaDensityMeasure),
-        Named::Type(ty::IfcCompoundPlaneAngleMeasure),
-        Named::Type(ty::IfcCurvatureMeasure),
-        Named::Type(ty::IfcDoseEquivalentMeasure),
-        Named::Type(ty::IfcDynamicViscosityMeasure),
-        Named::Type(ty::IfcElectricCapacitanceMeasure),
-        Named::Type(ty::IfcElectricChargeMeasure),
-        Named::Type(ty::IfcElectricConductanceMeasure),
-        Named::Type(ty::IfcElectricResistanceMeasure),
-        Named::Type(ty::IfcElectricVoltageMeasure),
-        Named::Type(ty::IfcEnergyMeasure),
-        Named::Type(ty::IfcForceMeasure),
-        Named::Type(ty::IfcFrequencyMeasure),
-        Named::Type(ty::IfcHeatFluxDensityMeasure),
-        Named::Type(ty::IfcHeatingValueMeasure),
-        Named::Type(ty::IfcIlluminanceMeasure),
-        Named::Type(ty::IfcInductanceMeasure),
-        Named::Type(ty::IfcIntegerCountRateMeasure),
-        Named::Type(ty::IfcIonConcentrationMeasure),
-        Named::Type(ty::IfcIsothermalMoistureCapacityMeasure),
-        Named::Type(ty::IfcKinematicViscosityMeasure),
-        Named::Type(ty::IfcLinearForceMeasure),
-        Named::Type(ty::IfcLinearMomentMeasure),
-        Named::Type(ty::IfcLinearStiffnessMeasure),
-        Named::Type(ty::IfcLinearVelocityMeasure),
-        Named::Type(ty::IfcLuminousFluxMeasure),
-        Named::Type(ty::IfcLuminousIntensityDistributionMeasure),
-        Named::Type(ty::IfcMagneticFluxDensityMeasure),
-        Named::Type(ty::IfcMagneticFluxMeasure),
-        Named::Type(ty::IfcMassDensityMeasure),
-        Named::Type(ty::IfcMassFlowRateMeasure),
-        Named::Type(ty::IfcMassPerLengthMeasure),
-        Named::Type(ty::IfcModulusOfElasticityMeasure),
-        Named::Type(ty::IfcModulusOfLinearSubgradeReactionMeasure),
-        Named::Type(ty::IfcModulusOfRotationalSubgradeReactionMeasure),
-        Named::Type(ty::IfcModulusOfSubgradeReactionMeasure),
-        Named::Type(ty::IfcMoistureDiffusivityMeasure),
-        Named::Type(ty::IfcMolecularWeightMeasure),
-        Named::Type(ty::IfcMomentOfInertiaMeasure),
-        Named::Type(ty::IfcMonetaryMeasure),
-        Named::Type(ty::IfcPHMeasure),
-        Named::Type(ty::IfcPlanarForceMeasure),
-        Named::Type(ty::IfcPowerMeasure),
-        Named::Type(ty::IfcPressureMeasure),
-        Named::Type(ty::IfcRadioActivityMeasure),
-        Named::Type(ty::IfcRotationalFrequencyMeasure),
-        Named::Type(ty::IfcRotationalMassMeasure),
-        Named::Type(ty::IfcRotationalStiffnessMeasure),
-        Named::Type(ty::IfcSectionModulusMeasure),
-        Named::Type(ty::IfcSectionalAreaIntegralMeasure),
-        Named::Type(ty::IfcShearModulusMeasure),
-        Named::Type(ty::IfcSoundPowerLevelMeasure),
-        Named::Type(ty::IfcSoundPowerMeasure),
-        Named::Type(ty::IfcSoundPressureLevelMeasure),
-        Named::Type(ty::IfcSoundPressureMeasure),
-        Named::Type(ty::IfcSpecificHeatCapacityMeasure),
-        Named::Type(ty::IfcTemperatureGradientMeasure),
-        Named::Type(ty::IfcTemperatureRateOfChangeMeasure),
-        Named::Type(ty::IfcThermalAdmittanceMeasure),
-        Named::Type(ty::IfcThermalConductivityMeasure),
-        Named::Type(ty::IfcThermalExpansionCoefficientMeasure),
-        Named::Type(ty::IfcThermalResistanceMeasure),
-        Named::Type(ty::IfcThermalTransmittanceMeasure),
-        Named::Type(ty::IfcTorqueMeasure),
-        Named::Type(ty::IfcVaporPermeabilityMeasure),
-        Named::Type(ty::IfcVolumetricFlowRateMeasure),
-        Named::Type(ty::IfcWarpingConstantMeasure),
-        Named::Type(ty::IfcWarpingMomentMeasure),
-    ])),
-    DefinedType::new("IfcDocumentSelect", Type::Select(&[
-        Named::Entity(entity::IfcDocumentInformation),
-        Named::Entity(entity::IfcDocumentReference),
-    ])),
-    DefinedType::new("IfcFillStyleSelect", Type::Select(&[
-        Named::Type(ty::IfcColour),
-        Named::Entity(entity::IfcExternallyDefinedHatchStyle),
-        Named::Entity(entity::IfcFillAreaStyleHatching),
-        Named::Entity(entity::IfcFillAreaStyleTiles),
-    ])),
-    DefinedType::new("IfcGeometricSetSelect", Type::Select(&[
-        Named::Entity(entity::IfcCurve),
-        Named::Entity(entity::IfcPoint),
-        Named::Entity(entity::IfcSurface),
-    ])),
-    DefinedType::new("IfcGridPlacementDirectionSelect", Type::Select(&[
-        Named::Entity(entity::IfcDirection),
-        Named::Entity(entity::IfcVirtualGridIntersection),
-    ])),
-    DefinedType::new("IfcHatchLineDistanceSelect", Type::Select(&[
-        Named::Type(ty::IfcPositiveLengthMeasure),
-        Named::Entity(entity::IfcVector),
-    ])),
-    DefinedType::new("IfcInterferenceSelect", Type::Select(&[
-        Named::Entity(entity::IfcElement),
-        Named::Entity(entity::IfcSpatialElement),
-    ])),
-    DefinedType::new("IfcLayeredItem", Type::Select(&[
-        Named::Entity(entity::IfcRepresentation),
-        Named::Entity(entity::IfcRepresentationItem),
-    ])),
-    DefinedType::new("IfcLibrarySelect", Type::Select(&[
-        Named::Entity(entity::IfcLibraryInformation),
-        Named::Entity(entity::IfcLibraryReference),
-    ])),
-    DefinedType::new("IfcLightDistributionDataSourceSelect", Type::Select(&[
-        Named::Entity(entity::IfcExternalReference),
-        Named::Entity(entity::IfcLightIntensityDistribution),
-    ])),
-    DefinedType::new("IfcMaterialSelect", Type::Select(&[
-        Named::Entity(entity::IfcMaterialDefinition),
-        Named::Entity(entity::IfcMaterialList),
-        Named::Entity(entity::IfcMaterialUsageDefinition),
-    ])),
-    DefinedType::new("IfcMeasureValue", Type::Select(&[
-        Named::Type(ty::IfcAmountOfSubstanceMeasure),
-        Named::Type(ty::IfcAreaMeasure),
-        Named::Type(ty::IfcComplexNumber),
-        Named::Type(ty::IfcContextDependentMeasure),
-        Named::Type(ty::IfcCountMeasure),
-        Named::Type(ty::IfcDescriptiveMeasure),
-        Named::Type(ty::IfcElectricCurrentMeasure),
-        Named::Type(ty::IfcLengthMeasure),
-        Named::Type(ty::IfcLuminousIntensityMeasure),
-        Named::Type(ty::IfcMassMeasure),
-        Named::Type(ty::IfcNonNegativeLengthMeasure),
-        Named::Type(ty::IfcNormalisedRatioMeasure),
-        Named::Type(ty::IfcNumericMeasure),
-        Named::Type(ty::IfcParameterValue),
-        Named::Type(ty::IfcPlaneAngleMeasure),
-        Named::Type(ty::IfcPositiveLengthMeasure),
-        Named::Type(ty::IfcPositivePlaneAngleMeasure),
-        Named::Type(ty::IfcPositiveRatioMeasure),
-        Named::Type(ty::IfcRatioMeasure),
-        Named::Type(ty::IfcSolidAngleMeasure),
-        Named::Type(ty::IfcThermodynamicTemperatureMeasure),
-        Named::Type(ty::IfcTimeMeasure),
-        Named::Type(ty::IfcVolumeMeasure),
-    ])),
-    DefinedType::new("IfcMetricValueSelect", Type::Select(&[
-        Named::Entity(entity::IfcAppliedValue),
-        Named::Entity(entity::IfcMeasureWithUnit),
-        Named::Entity(entity::IfcReference),
-        Named::Entity(entity::IfcTable),
-        Named::Entity(entity::IfcTimeSeries),
-        Named::Type(ty::IfcValue),
-    ])),
-    DefinedType::new("IfcModulusOfRotationalSubgradeReactionSelect", Type::Select(&[
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcModulusOfRotationalSubgradeReactionMeasure),
-    ])),
-    DefinedType::new("IfcModulusOfSubgradeReactionSelect", Type::Select(&[
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcModulusOfSubgradeReactionMeasure),
-    ])),
-    DefinedType::new("IfcModulusOfTranslationalSubgradeReactionSelect", Type::Select(&[
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcModulusOfLinearSubgradeReactionMeasure),
-    ])),
-    DefinedType::new("IfcObjectReferenceSelect", Type::Select(&[
-        Named::Entity(entity::IfcAddress),
-        Named::Entity(entity::IfcAppliedValue),
-        Named::Entity(entity::IfcExternalReference),
-        Named::Entity(entity::IfcMaterialDefinition),
-        Named::Entity(entity::IfcOrganization),
-        Named::Entity(entity::IfcPerson),
-        Named::Entity(entity::IfcPersonAndOrganization),
-        Named::Entity(entity::IfcTable),
-        Named::Entity(entity::IfcTimeSeries),
-    ])),
-    DefinedType::new("IfcPointOrVertexPoint", Type::Select(&[
-        Named::Entity(entity::IfcPoint),
-        Named::Entity(entity::IfcVertexPoint),
-    ])),
-    DefinedType::new("IfcProcessSelect", Type::Select(&[
-        Named::Entity(entity::IfcProcess),
-        Named::Entity(entity::IfcTypeProcess),
-    ])),
-    DefinedType::new("IfcProductRepresentationSelect", Type::Select(&[
-        Named::Entity(entity::IfcProductDefinitionShape),
-        Named::Entity(entity::IfcRepresentationMap),
-    ])),
-    DefinedType::new("IfcProductSelect", Type::Select(&[
-        Named::Entity(entity::IfcProduct),
-        Named::Entity(entity::IfcTypeProduct),
-    ])),
-    DefinedType::new("IfcPropertySetDefinitionSelect", Type::Select(&[
-        Named::Entity(entity::IfcPropertySetDefinition),
-        Named::Type(ty::IfcPropertySetDefinitionSet),
-    ])),
-    DefinedType::new("IfcResourceObjectSelect", Type::Select(&[
-        Named::Entity(entity::IfcActorRole),
-        Named::Entity(entity::IfcAppliedValue),
-        Named::Entity(entity::IfcApproval),
-        Named::Entity(entity::IfcConstraint),
-        Named::Entity(entity::IfcContextDependentUnit),
-        Named::Entity(entity::IfcConversionBasedUnit),
-        Named::Entity(entity::IfcExternalInformation),
-        Named::Entity(entity::IfcExternalReference),
-        Named::Entity(entity::IfcMaterialDefinition),
-        Named::Entity(entity::IfcOrganization),
-        Named::Entity(entity::IfcPerson),
-        Named::Entity(entity::IfcPersonAndOrganization),
-        Named::Entity(entity::IfcPhysicalQuantity),
-        Named::Entity(entity::IfcProfileDef),
-        Named::Entity(entity::IfcPropertyAbstraction),
-        Named::Entity(entity::IfcShapeAspect),
-        Named::Entity(entity::IfcTimeSeries),
-    ])),
-    DefinedType::new("IfcResourceSelect", Type::Select(&[
-        Named::Entity(entity::IfcResource),
-        Named::Entity(entity::IfcTypeResource),
-    ])),
-    DefinedType::new("IfcRotationalStiffnessSelect", Type::Select(&[
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcRotationalStiffnessMeasure),
-    ])),
-    DefinedType::new("IfcSegmentIndexSelect", Type::Select(&[
-        Named::Type(ty::IfcArcIndex),
-        Named::Type(ty::IfcLineIndex),
-    ])),
-    DefinedType::new("IfcShell", Type::Select(&[
-        Named::Entity(entity::IfcClosedShell),
-        Named::Entity(entity::IfcOpenShell),
-    ])),
-    DefinedType::new("IfcSimpleValue", Type::Select(&[
-        Named::Type(ty::IfcBinary),
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcDate),
-        Named::Type(ty::IfcDateTime),
-        Named::Type(ty::IfcDuration),
-        Named::Type(ty::IfcIdentifier),
-        Named::Type(ty::IfcInteger),
-        Named::Type(ty::IfcLabel),
-        Named::Type(ty::IfcLogical),
-        Named::Type(ty::IfcPositiveInteger),
-        Named::Type(ty::IfcReal),
-        Named::Type(ty::IfcText),
-        Named::Type(ty::IfcTime),
-        Named::Type(ty::IfcTimeStamp),
-        Named::Type(ty::IfcURIReference),
-    ])),
-    DefinedType::new("IfcSizeSelect", Type::Select(&[
-        Named::Type(ty::IfcDescriptiveMeasure),
-        Named::Type(ty::IfcLengthMeasure),
-        Named::Type(ty::IfcNormalisedRatioMeasure),
-        Named::Type(ty::IfcPositiveLengthMeasure),
-        Named::Type(ty::IfcPositiveRatioMeasure),
-        Named::Type(ty::IfcRatioMeasure),
-    ])),
-    DefinedType::new("IfcSolidOrShell", Type::Select(&[
-        Named::Entity(entity::IfcClosedShell),
-        Named::Entity(entity::IfcSolidModel),
-    ])),
-    DefinedType::new("IfcSpaceBoundarySelect", Type::Select(&[
-        Named::Entity(entity::IfcExternalSpatialElement),
-        Named::Entity(entity::IfcSpace),
-    ])),
-    DefinedType::new("IfcSpatialReferenceSelect", Type::Select(&[
-        Named::Entity(entity::IfcGroup),
-        Named::Entity(entity::IfcProduct),
-    ])),
-    DefinedType::new("IfcSpecularHighlightSelect", Type::Select(&[
-        Named::Type(ty::IfcSpecularExponent),
-        Named::Type(ty::IfcSpecularRoughness),
-    ])),
-    DefinedType::new("IfcStructuralActivityAssignmentSelect", Type::Select(&[
-        Named::Entity(entity::IfcElement),
-        Named::Entity(entity::IfcStructuralItem),
-    ])),
-    DefinedType::new("IfcSurfaceOrFaceSurface", Type::Select(&[
-        Named::Entity(entity::IfcFaceBasedSurfaceModel),
-        Named::Entity(entity::IfcFaceSurface),
-        Named::Entity(entity::IfcSurface),
-    ])),
-    DefinedType::new("IfcSurfaceStyleElementSelect", Type::Select(&[
-        Named::Entity(entity::IfcExternallyDefinedSurfaceStyle),
-        Named::Entity(entity::IfcSurfaceStyleLighting),
-        Named::Entity(entity::IfcSurfaceStyleRefraction),
-        Named::Entity(entity::IfcSurfaceStyleShading),
-        Named::Entity(entity::IfcSurfaceStyleWithTextures),
-    ])),
-    DefinedType::new("IfcTextFontSelect", Type::Select(&[
-        Named::Entity(entity::IfcExternallyDefinedTextFont),
-        Named::Entity(entity::IfcPreDefinedTextFont),
-    ])),
-    DefinedType::new("IfcTimeOrRatioSelect", Type::Select(&[
-        Named::Type(ty::IfcDuration),
-        Named::Type(ty::IfcRatioMeasure),
-    ])),
-    DefinedType::new("IfcTranslationalStiffnessSelect", Type::Select(&[
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcLinearStiffnessMeasure),
-    ])),
-    DefinedType::new("IfcTrimmingSelect", Type::Select(&[
-        Named::Entity(entity::IfcCartesianPoint),
-        Named::Type(ty::IfcParameterValue),
-    ])),
-    DefinedType::new("IfcUnit", Type::Select(&[
-        Named::Entity(entity::IfcDerivedUnit),
-        Named::Entity(entity::IfcMonetaryUnit),
-        Named::Entity(entity::IfcNamedUnit),
-    ])),
-    DefinedType::new("IfcValue", Type::Select(&[
-        Named::Type(ty::IfcDerivedMeasureValue),
-        Named::Type(ty::IfcMeasureValue),
-        Named::Type(ty::IfcSimpleValue),
-    ])),
-    DefinedType::new("IfcVectorOrDirection", Type::Select(&[
-        Named::Entity(entity::IfcDirection),
-        Named::Entity(entity::IfcVector),
-    ])),
-    DefinedType::new("IfcWarpingStiffnessSelect", Type::Select(&[
-        Named::Type(ty::IfcBoolean),
-        Named::Type(ty::IfcWarpingMomentMeasure),
-    ])),
 ];

@@ -1,14 +1,18 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-use super::ids::{entity, ty};
-use super::{Model, Schema, entities::*, rules, tables::SCHEMA};
-use ::express_runtime::{self as rt, private as support};
+use super::ids::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
 
 /// `IfcAbsorbedDoseMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAbsorbedDoseMeasure(pub f64);
 support::defined!(IfcAbsorbedDoseMeasure = f64, f64);
+support::plain!(IfcAbsorbedDoseMeasure: f64);
 support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -16,6 +20,7 @@ support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcAppliedValueSele
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAccelerationMeasure(pub f64);
 support::defined!(IfcAccelerationMeasure = f64, f64);
+support::plain!(IfcAccelerationMeasure: f64);
 support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -23,6 +28,7 @@ support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcAppliedValueSele
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAmountOfSubstanceMeasure(pub f64);
 support::defined!(IfcAmountOfSubstanceMeasure = f64, f64);
+support::plain!(IfcAmountOfSubstanceMeasure: f64);
 support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -30,6 +36,7 @@ support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcApplie
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAngularVelocityMeasure(pub f64);
 support::defined!(IfcAngularVelocityMeasure = f64, f64);
+support::plain!(IfcAngularVelocityMeasure: f64);
 support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -43,6 +50,7 @@ support::is!(IfcArcIndex<'_>: IfcArcIndex<'_>, IfcSegmentIndexSelect<'_>);
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAreaDensityMeasure(pub f64);
 support::defined!(IfcAreaDensityMeasure = f64, f64);
+support::plain!(IfcAreaDensityMeasure: f64);
 support::is!(IfcAreaDensityMeasure: IfcAreaDensityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -50,6 +58,7 @@ support::is!(IfcAreaDensityMeasure: IfcAreaDensityMeasure, IfcAppliedValueSelect
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcAreaMeasure(pub f64);
 support::defined!(IfcAreaMeasure = f64, f64);
+support::plain!(IfcAreaMeasure: f64);
 support::is!(IfcAreaMeasure: IfcAreaMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -64,6 +73,7 @@ support::is!(IfcBinary<'_>: IfcBinary<'_>, IfcAppliedValueSelect<'_>, IfcMetricV
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoolean(pub bool);
 support::defined!(IfcBoolean = bool, bool);
+support::plain!(IfcBoolean: bool);
 support::is!(IfcBoolean: IfcBoolean, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcModulusOfRotationalSubgradeReactionSelect, IfcModulusOfSubgradeReactionSelect,
     IfcModulusOfTranslationalSubgradeReactionSelect, IfcRotationalStiffnessSelect,
@@ -73,28 +83,56 @@ support::is!(IfcBoolean: IfcBoolean, IfcAppliedValueSelect<'_>, IfcMetricValueSe
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
 support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
+support::plain!(IfcBoxAlignment<'_>: &str);
 support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
 
 impl IfcBoxAlignment<'_> {
     /// Checks `IfcBoxAlignment.WR1`.
+    ///
+    /// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for the middle.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_box_alignment_wr1)
+        support::check_value(self, ifc_box_alignment_wr1)
     }
+}
+
+/// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for the middle.
+pub(super) fn ifc_box_alignment_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among([
+        "top-left",
+        "top-middle",
+        "top-right",
+        "middle-left",
+        "center",
+        "middle-right",
+        "bottom-left",
+        "bottom-middle",
+        "bottom-right",
+    ])
 }
 
 /// `IfcCardinalPointReference = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcCardinalPointReference(pub i64);
 support::defined!(IfcCardinalPointReference = i64, i64);
+support::plain!(IfcCardinalPointReference: i64);
 support::is!(IfcCardinalPointReference: IfcCardinalPointReference);
 
 impl IfcCardinalPointReference {
     /// Checks `IfcCardinalPointReference.GreaterThanZero`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_greater_than_zero(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_cardinal_point_reference_greater_than_zero)
+        support::check_value(self, ifc_cardinal_point_reference_greater_than_zero)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_cardinal_point_reference_greater_than_zero(
+    this: &Maybe<i64>,
+) -> Logical {
+    this.greater(0)
 }
 
 /// `IfcComplexNumber = ARRAY [1:2] OF REAL`
@@ -113,46 +151,77 @@ support::is!(IfcCompoundPlaneAngleMeasure<'_>: IfcCompoundPlaneAngleMeasure<'_>,
 
 impl IfcCompoundPlaneAngleMeasure<'_> {
     /// Checks `IfcCompoundPlaneAngleMeasure.MinutesInRange`.
+    ///
+    /// The minutes must be from -59 to 59.
     #[inline]
     pub fn check_minutes_in_range(&self) -> rt::Outcome {
-        support::check_value(
-            self,
-            rules::ifc_compound_plane_angle_measure_minutes_in_range,
-        )
+        support::check_value(self, ifc_compound_plane_angle_measure_minutes_in_range)
     }
 
     /// Checks `IfcCompoundPlaneAngleMeasure.SecondsInRange`.
+    ///
+    /// The seconds must be from -59 to 59.
     #[inline]
     pub fn check_seconds_in_range(&self) -> rt::Outcome {
-        support::check_value(
-            self,
-            rules::ifc_compound_plane_angle_measure_seconds_in_range,
-        )
+        support::check_value(self, ifc_compound_plane_angle_measure_seconds_in_range)
     }
 
     /// Checks `IfcCompoundPlaneAngleMeasure.MicrosecondsInRange`.
+    ///
+    /// The millionths must make less than one second.
     #[inline]
     pub fn check_microseconds_in_range(&self) -> rt::Outcome {
         support::check_value(
             self,
-            rules::ifc_compound_plane_angle_measure_microseconds_in_range,
+            ifc_compound_plane_angle_measure_microseconds_in_range,
         )
     }
 
     /// Checks `IfcCompoundPlaneAngleMeasure.ConsistentSign`.
+    ///
+    /// All parts of the angle must have the same sign.
     #[inline]
     pub fn check_consistent_sign(&self) -> rt::Outcome {
-        support::check_value(
-            self,
-            rules::ifc_compound_plane_angle_measure_consistent_sign,
-        )
+        support::check_value(self, ifc_compound_plane_angle_measure_consistent_sign)
     }
+}
+
+/// The minutes must be from -59 to 59.
+pub(super) fn ifc_compound_plane_angle_measure_minutes_in_range(
+    this: &Maybe<Vec<i64>>,
+) -> Logical {
+    this.at(2).abs().less(60)
+}
+
+/// The seconds must be from -59 to 59.
+pub(super) fn ifc_compound_plane_angle_measure_seconds_in_range(
+    this: &Maybe<Vec<i64>>,
+) -> Logical {
+    this.at(3).abs().less(60)
+}
+
+/// The millionths must make less than one second.
+pub(super) fn ifc_compound_plane_angle_measure_microseconds_in_range(
+    this: &Maybe<Vec<i64>>,
+) -> Logical {
+    this.sizeof().equals(3).or(|| this.at(4).abs().less(1000000))
+}
+
+/// All parts of the angle must have the same sign.
+pub(super) fn ifc_compound_plane_angle_measure_consistent_sign(
+    this: &Maybe<Vec<i64>>,
+) -> Logical {
+    (this.at(1).at_least(0) & this.at(2).at_least(0) & this.at(3).at_least(0)
+        & (this.sizeof().equals(3) | this.at(4).at_least(0)))
+        | (this.at(1).at_most(0) & this.at(2).at_most(0) & this.at(3).at_most(0)
+            & (this.sizeof().equals(3) | this.at(4).at_most(0)))
 }
 
 /// `IfcContextDependentMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcContextDependentMeasure(pub f64);
 support::defined!(IfcContextDependentMeasure = f64, f64);
+support::plain!(IfcContextDependentMeasure: f64);
 support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -160,6 +229,7 @@ support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcAppliedV
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcCountMeasure(pub i64);
 support::defined!(IfcCountMeasure = i64, i64);
+support::plain!(IfcCountMeasure: i64);
 support::is!(IfcCountMeasure: IfcCountMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -167,6 +237,7 @@ support::is!(IfcCountMeasure: IfcCountMeasure, IfcAppliedValueSelect<'_>, IfcMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcCurvatureMeasure(pub f64);
 support::defined!(IfcCurvatureMeasure = f64, f64);
+support::plain!(IfcCurvatureMeasure: f64);
 support::is!(IfcCurvatureMeasure: IfcCurvatureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -174,6 +245,7 @@ support::is!(IfcCurvatureMeasure: IfcCurvatureMeasure, IfcAppliedValueSelect<'_>
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDate<'m>(pub &'m str);
 support::defined!(IfcDate<'m> = &'m str, String);
+support::plain!(IfcDate<'_>: &str);
 support::is!(IfcDate<'_>: IfcDate<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -181,6 +253,7 @@ support::is!(IfcDate<'_>: IfcDate<'_>, IfcAppliedValueSelect<'_>, IfcMetricValue
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDateTime<'m>(pub &'m str);
 support::defined!(IfcDateTime<'m> = &'m str, String);
+support::plain!(IfcDateTime<'_>: &str);
 support::is!(IfcDateTime<'_>: IfcDateTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -188,34 +261,51 @@ support::is!(IfcDateTime<'_>: IfcDateTime<'_>, IfcAppliedValueSelect<'_>, IfcMet
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDayInMonthNumber(pub i64);
 support::defined!(IfcDayInMonthNumber = i64, i64);
+support::plain!(IfcDayInMonthNumber: i64);
 support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
 
 impl IfcDayInMonthNumber {
     /// Checks `IfcDayInMonthNumber.ValidRange`.
+    ///
+    /// A day of the month is from 1 to 31.
     #[inline]
     pub fn check_valid_range(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_day_in_month_number_valid_range)
+        support::check_value(self, ifc_day_in_month_number_valid_range)
     }
+}
+
+/// A day of the month is from 1 to 31.
+pub(super) fn ifc_day_in_month_number_valid_range(this: &Maybe<i64>) -> Logical {
+    this.between(1, 31)
 }
 
 /// `IfcDayInWeekNumber = INTEGER`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDayInWeekNumber(pub i64);
 support::defined!(IfcDayInWeekNumber = i64, i64);
+support::plain!(IfcDayInWeekNumber: i64);
 support::is!(IfcDayInWeekNumber: IfcDayInWeekNumber);
 
 impl IfcDayInWeekNumber {
     /// Checks `IfcDayInWeekNumber.ValidRange`.
+    ///
+    /// A day of the week is from 1 to 7.
     #[inline]
     pub fn check_valid_range(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_day_in_week_number_valid_range)
+        support::check_value(self, ifc_day_in_week_number_valid_range)
     }
+}
+
+/// A day of the week is from 1 to 7.
+pub(super) fn ifc_day_in_week_number_valid_range(this: &Maybe<i64>) -> Logical {
+    this.between(1, 7)
 }
 
 /// `IfcDescriptiveMeasure = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDescriptiveMeasure<'m>(pub &'m str);
 support::defined!(IfcDescriptiveMeasure<'m> = &'m str, String);
+support::plain!(IfcDescriptiveMeasure<'_>: &str);
 support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
@@ -223,20 +313,29 @@ support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDimensionCount(pub i64);
 support::defined!(IfcDimensionCount = i64, i64);
+support::plain!(IfcDimensionCount: i64);
 support::is!(IfcDimensionCount: IfcDimensionCount);
 
 impl IfcDimensionCount {
     /// Checks `IfcDimensionCount.WR1`.
+    ///
+    /// There can be 1, 2 or 3 dimensions.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_dimension_count_wr1)
+        support::check_value(self, ifc_dimension_count_wr1)
     }
+}
+
+/// There can be 1, 2 or 3 dimensions.
+pub(super) fn ifc_dimension_count_wr1(this: &Maybe<i64>) -> Logical {
+    this.above_and_at_most(0, 3)
 }
 
 /// `IfcDoseEquivalentMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDoseEquivalentMeasure(pub f64);
 support::defined!(IfcDoseEquivalentMeasure = f64, f64);
+support::plain!(IfcDoseEquivalentMeasure: f64);
 support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -244,6 +343,7 @@ support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcAppliedValue
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcDuration<'m>(pub &'m str);
 support::defined!(IfcDuration<'m> = &'m str, String);
+support::plain!(IfcDuration<'_>: &str);
 support::is!(IfcDuration<'_>: IfcDuration<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
 
@@ -251,6 +351,7 @@ support::is!(IfcDuration<'_>: IfcDuration<'_>, IfcAppliedValueSelect<'_>, IfcMet
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcDynamicViscosityMeasure(pub f64);
 support::defined!(IfcDynamicViscosityMeasure = f64, f64);
+support::plain!(IfcDynamicViscosityMeasure: f64);
 support::is!(IfcDynamicViscosityMeasure: IfcDynamicViscosityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -258,6 +359,7 @@ support::is!(IfcDynamicViscosityMeasure: IfcDynamicViscosityMeasure, IfcAppliedV
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricCapacitanceMeasure(pub f64);
 support::defined!(IfcElectricCapacitanceMeasure = f64, f64);
+support::plain!(IfcElectricCapacitanceMeasure: f64);
 support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -265,6 +367,7 @@ support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricChargeMeasure(pub f64);
 support::defined!(IfcElectricChargeMeasure = f64, f64);
+support::plain!(IfcElectricChargeMeasure: f64);
 support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -272,6 +375,7 @@ support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcAppliedValue
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricConductanceMeasure(pub f64);
 support::defined!(IfcElectricConductanceMeasure = f64, f64);
+support::plain!(IfcElectricConductanceMeasure: f64);
 support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -279,6 +383,7 @@ support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricCurrentMeasure(pub f64);
 support::defined!(IfcElectricCurrentMeasure = f64, f64);
+support::plain!(IfcElectricCurrentMeasure: f64);
 support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -286,6 +391,7 @@ support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricResistanceMeasure(pub f64);
 support::defined!(IfcElectricResistanceMeasure = f64, f64);
+support::plain!(IfcElectricResistanceMeasure: f64);
 support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -293,6 +399,7 @@ support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure, IfcAppl
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcElectricVoltageMeasure(pub f64);
 support::defined!(IfcElectricVoltageMeasure = f64, f64);
+support::plain!(IfcElectricVoltageMeasure: f64);
 support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -300,6 +407,7 @@ support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcEnergyMeasure(pub f64);
 support::defined!(IfcEnergyMeasure = f64, f64);
+support::plain!(IfcEnergyMeasure: f64);
 support::is!(IfcEnergyMeasure: IfcEnergyMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -307,48 +415,85 @@ support::is!(IfcEnergyMeasure: IfcEnergyMeasure, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontStyle<'m>(pub &'m str);
 support::defined!(IfcFontStyle<'m> = &'m str, String);
+support::plain!(IfcFontStyle<'_>: &str);
 support::is!(IfcFontStyle<'_>: IfcFontStyle<'_>);
 
 impl IfcFontStyle<'_> {
     /// Checks `IfcFontStyle.WR1`.
+    ///
+    /// A font style is 'normal', 'italic' or 'oblique'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_font_style_wr1)
+        support::check_value(self, ifc_font_style_wr1)
     }
+}
+
+/// A font style is 'normal', 'italic' or 'oblique'.
+pub(super) fn ifc_font_style_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["normal", "italic", "oblique"])
 }
 
 /// `IfcFontVariant = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontVariant<'m>(pub &'m str);
 support::defined!(IfcFontVariant<'m> = &'m str, String);
+support::plain!(IfcFontVariant<'_>: &str);
 support::is!(IfcFontVariant<'_>: IfcFontVariant<'_>);
 
 impl IfcFontVariant<'_> {
     /// Checks `IfcFontVariant.WR1`.
+    ///
+    /// A font variant is 'normal' or 'small-caps'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_font_variant_wr1)
+        support::check_value(self, ifc_font_variant_wr1)
     }
+}
+
+/// A font variant is 'normal' or 'small-caps'.
+pub(super) fn ifc_font_variant_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["normal", "small-caps"])
 }
 
 /// `IfcFontWeight = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcFontWeight<'m>(pub &'m str);
 support::defined!(IfcFontWeight<'m> = &'m str, String);
+support::plain!(IfcFontWeight<'_>: &str);
 support::is!(IfcFontWeight<'_>: IfcFontWeight<'_>);
 
 impl IfcFontWeight<'_> {
     /// Checks `IfcFontWeight.WR1`.
+    ///
+    /// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_font_weight_wr1)
+        support::check_value(self, ifc_font_weight_wr1)
     }
+}
+
+/// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
+pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among([
+        "normal",
+        "small-caps",
+        "100",
+        "200",
+        "300",
+        "400",
+        "500",
+        "600",
+        "700",
+        "800",
+        "900",
+    ])
 }
 
 /// `IfcForceMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcForceMeasure(pub f64);
 support::defined!(IfcForceMeasure = f64, f64);
+support::plain!(IfcForceMeasure: f64);
 support::is!(IfcForceMeasure: IfcForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -356,6 +501,7 @@ support::is!(IfcForceMeasure: IfcForceMeasure, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcFrequencyMeasure(pub f64);
 support::defined!(IfcFrequencyMeasure = f64, f64);
+support::plain!(IfcFrequencyMeasure: f64);
 support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -363,12 +509,15 @@ support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcAppliedValueSelect<'_>
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcGloballyUniqueId<'m>(pub &'m str);
 support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
+support::plain!(IfcGloballyUniqueId<'_>: &str);
+support::identifier!(IfcGloballyUniqueId);
 support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
 
 /// `IfcHeatFluxDensityMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatFluxDensityMeasure(pub f64);
 support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
+support::plain!(IfcHeatFluxDensityMeasure: f64);
 support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -376,21 +525,30 @@ support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcHeatingValueMeasure(pub f64);
 support::defined!(IfcHeatingValueMeasure = f64, f64);
+support::plain!(IfcHeatingValueMeasure: f64);
 support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcHeatingValueMeasure {
     /// Checks `IfcHeatingValueMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_heating_value_measure_wr1)
+        support::check_value(self, ifc_heating_value_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_heating_value_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcIdentifier = STRING(255)`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIdentifier<'m>(pub &'m str);
 support::defined!(IfcIdentifier<'m> = &'m str, String);
+support::plain!(IfcIdentifier<'_>: &str);
 support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -398,6 +556,7 @@ support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
+support::plain!(IfcIlluminanceMeasure: f64);
 support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -405,6 +564,7 @@ support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
+support::plain!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -412,6 +572,7 @@ support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
+support::plain!(IfcInteger: i64);
 support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -419,6 +580,7 @@ support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSe
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
+support::plain!(IfcIntegerCountRateMeasure: i64);
 support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -426,6 +588,7 @@ support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedV
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
+support::plain!(IfcIonConcentrationMeasure: f64);
 support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -433,6 +596,7 @@ support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedV
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
+support::plain!(IfcIsothermalMoistureCapacityMeasure: f64);
 support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -440,6 +604,7 @@ support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacity
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcKinematicViscosityMeasure(pub f64);
 support::defined!(IfcKinematicViscosityMeasure = f64, f64);
+support::plain!(IfcKinematicViscosityMeasure: f64);
 support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -447,6 +612,7 @@ support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure, IfcAppl
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLabel<'m>(pub &'m str);
 support::defined!(IfcLabel<'m> = &'m str, String);
+support::plain!(IfcLabel<'_>: &str);
 support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -454,12 +620,14 @@ support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcAppliedValueSelect<'_>, IfcMetricVal
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLanguageId<'m>(pub IfcIdentifier<'m>);
 support::defined!(IfcLanguageId<'m> = IfcIdentifier<'m>, String);
+support::plain!(IfcLanguageId<'_>: &str);
 support::is!(IfcLanguageId<'_>: IfcLanguageId<'_>, IfcIdentifier<'_>);
 
 /// `IfcLengthMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLengthMeasure(pub f64);
 support::defined!(IfcLengthMeasure = f64, f64);
+support::plain!(IfcLengthMeasure: f64);
 support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcAppliedValueSelect<'_>,
     IfcBendingParameterSelect, IfcCurveMeasureSelect, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
@@ -474,6 +642,7 @@ support::is!(IfcLineIndex<'_>: IfcLineIndex<'_>, IfcSegmentIndexSelect<'_>);
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearForceMeasure(pub f64);
 support::defined!(IfcLinearForceMeasure = f64, f64);
+support::plain!(IfcLinearForceMeasure: f64);
 support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -481,6 +650,7 @@ support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcAppliedValueSelect
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearMomentMeasure(pub f64);
 support::defined!(IfcLinearMomentMeasure = f64, f64);
+support::plain!(IfcLinearMomentMeasure: f64);
 support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -488,6 +658,7 @@ support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcAppliedValueSele
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearStiffnessMeasure(pub f64);
 support::defined!(IfcLinearStiffnessMeasure = f64, f64);
+support::plain!(IfcLinearStiffnessMeasure: f64);
 support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcTranslationalStiffnessSelect,
     IfcValue<'_>);
@@ -496,6 +667,7 @@ support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLinearVelocityMeasure(pub f64);
 support::defined!(IfcLinearVelocityMeasure = f64, f64);
+support::plain!(IfcLinearVelocityMeasure: f64);
 support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -503,6 +675,7 @@ support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcAppliedValue
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcLogical(pub rt::Logical);
 support::defined!(IfcLogical = rt::Logical, rt::Logical);
+support::plain!(IfcLogical: rt::Logical);
 support::is!(IfcLogical: IfcLogical, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -510,6 +683,7 @@ support::is!(IfcLogical: IfcLogical, IfcAppliedValueSelect<'_>, IfcMetricValueSe
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousFluxMeasure(pub f64);
 support::defined!(IfcLuminousFluxMeasure = f64, f64);
+support::plain!(IfcLuminousFluxMeasure: f64);
 support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -517,6 +691,7 @@ support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcAppliedValueSele
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
 support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
+support::plain!(IfcLuminousIntensityDistributionMeasure: f64);
 support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -524,6 +699,7 @@ support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistri
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLuminousIntensityMeasure(pub f64);
 support::defined!(IfcLuminousIntensityMeasure = f64, f64);
+support::plain!(IfcLuminousIntensityMeasure: f64);
 support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -531,6 +707,7 @@ support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcApplie
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
+support::plain!(IfcMagneticFluxDensityMeasure: f64);
 support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -538,6 +715,7 @@ support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
+support::plain!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -545,6 +723,7 @@ support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcAppliedValueSele
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
+support::plain!(IfcMassDensityMeasure: f64);
 support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -552,6 +731,7 @@ support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcAppliedValueSelect
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
+support::plain!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -559,6 +739,7 @@ support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcAppliedValueSele
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
+support::plain!(IfcMassMeasure: f64);
 support::is!(IfcMassMeasure: IfcMassMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -566,6 +747,7 @@ support::is!(IfcMassMeasure: IfcMassMeasure, IfcAppliedValueSelect<'_>, IfcMeasu
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
+support::plain!(IfcMassPerLengthMeasure: f64);
 support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -573,6 +755,7 @@ support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcAppliedValueSe
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
+support::plain!(IfcModulusOfElasticityMeasure: f64);
 support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -580,6 +763,7 @@ support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfLinearSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgradeReactionMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcModulusOfTranslationalSubgradeReactionSelect, IfcValue<'_>);
@@ -588,6 +772,7 @@ support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgra
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfRotationalSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotationalSubgradeReactionMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcModulusOfRotationalSubgradeReactionSelect, IfcValue<'_>);
@@ -596,6 +781,7 @@ support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotation
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcModulusOfSubgradeReactionSelect, IfcValue<'_>);
@@ -604,6 +790,7 @@ support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMe
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
+support::plain!(IfcMoistureDiffusivityMeasure: f64);
 support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -611,6 +798,7 @@ support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
+support::plain!(IfcMolecularWeightMeasure: f64);
 support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -618,6 +806,7 @@ support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
+support::plain!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -625,6 +814,7 @@ support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
+support::plain!(IfcMonetaryMeasure: f64);
 support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -632,51 +822,78 @@ support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
+support::plain!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
     /// Checks `IfcMonthInYearNumber.ValidRange`.
+    ///
+    /// A month is from 1 to 12.
     #[inline]
     pub fn check_valid_range(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_month_in_year_number_valid_range)
+        support::check_value(self, ifc_month_in_year_number_valid_range)
     }
+}
+
+/// A month is from 1 to 12.
+pub(super) fn ifc_month_in_year_number_valid_range(this: &Maybe<i64>) -> Logical {
+    this.between(1, 12)
 }
 
 /// `IfcNonNegativeLengthMeasure = IfcLengthMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNonNegativeLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcNonNegativeLengthMeasure = IfcLengthMeasure, f64);
+support::plain!(IfcNonNegativeLengthMeasure: f64);
 support::is!(IfcNonNegativeLengthMeasure: IfcNonNegativeLengthMeasure, IfcLengthMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcNonNegativeLengthMeasure {
     /// Checks `IfcNonNegativeLengthMeasure.NotNegative`.
+    ///
+    /// A length cannot be negative.
     #[inline]
     pub fn check_not_negative(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_non_negative_length_measure_not_negative)
+        support::check_value(self, ifc_non_negative_length_measure_not_negative)
     }
+}
+
+/// A length cannot be negative.
+pub(super) fn ifc_non_negative_length_measure_not_negative(
+    this: &Maybe<f64>,
+) -> Logical {
+    this.at_least(0.0)
 }
 
 /// `IfcNormalisedRatioMeasure = IfcRatioMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
+support::plain!(IfcNormalisedRatioMeasure: f64);
 support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
     IfcAppliedValueSelect<'_>, IfcColourOrFactor<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
 impl IfcNormalisedRatioMeasure {
     /// Checks `IfcNormalisedRatioMeasure.WR1`.
+    ///
+    /// The value must be from 0 to 1.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_normalised_ratio_measure_wr1)
+        support::check_value(self, ifc_normalised_ratio_measure_wr1)
     }
+}
+
+/// The value must be from 0 to 1.
+pub(super) fn ifc_normalised_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 1.0)
 }
 
 /// `IfcNumericMeasure = NUMBER`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcNumericMeasure(pub f64);
 support::defined!(IfcNumericMeasure = f64, f64);
+support::plain!(IfcNumericMeasure: f64);
 support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -684,21 +901,30 @@ support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcAppliedValueSelect<'_>, If
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPHMeasure(pub f64);
 support::defined!(IfcPHMeasure = f64, f64);
+support::plain!(IfcPHMeasure: f64);
 support::is!(IfcPHMeasure: IfcPHMeasure, IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcPHMeasure {
     /// Checks `IfcPHMeasure.WR21`.
+    ///
+    /// A pH is from 0 to 14.
     #[inline]
     pub fn check_wr21(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_ph_measure_wr21)
+        support::check_value(self, ifc_ph_measure_wr21)
     }
+}
+
+/// A pH is from 0 to 14.
+pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 14.0)
 }
 
 /// `IfcParameterValue = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcParameterValue(pub f64);
 support::defined!(IfcParameterValue = f64, f64);
+support::plain!(IfcParameterValue: f64);
 support::is!(IfcParameterValue: IfcParameterValue, IfcAppliedValueSelect<'_>,
     IfcCurveMeasureSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcTrimmingSelect<'_>,
     IfcValue<'_>);
@@ -707,6 +933,7 @@ support::is!(IfcParameterValue: IfcParameterValue, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlanarForceMeasure(pub f64);
 support::defined!(IfcPlanarForceMeasure = f64, f64);
+support::plain!(IfcPlanarForceMeasure: f64);
 support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -714,6 +941,7 @@ support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcAppliedValueSelect
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPlaneAngleMeasure(pub f64);
 support::defined!(IfcPlaneAngleMeasure = f64, f64);
+support::plain!(IfcPlaneAngleMeasure: f64);
 support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcAppliedValueSelect<'_>,
     IfcBendingParameterSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -721,68 +949,101 @@ support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcAppliedValueSelect<'
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPositiveInteger(pub IfcInteger);
 support::defined!(IfcPositiveInteger = IfcInteger, i64);
+support::plain!(IfcPositiveInteger: i64);
 support::is!(IfcPositiveInteger: IfcPositiveInteger, IfcInteger, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
 impl IfcPositiveInteger {
     /// Checks `IfcPositiveInteger.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_positive_integer_wr1)
+        support::check_value(self, ifc_positive_integer_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_integer_wr1(this: &Maybe<i64>) -> Logical {
+    this.greater(0)
 }
 
 /// `IfcPositiveLengthMeasure = IfcLengthMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
+support::plain!(IfcPositiveLengthMeasure: f64);
 support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
     IfcAppliedValueSelect<'_>, IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
 impl IfcPositiveLengthMeasure {
     /// Checks `IfcPositiveLengthMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_positive_length_measure_wr1)
+        support::check_value(self, ifc_positive_length_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
+support::plain!(IfcPositivePlaneAngleMeasure: f64);
 support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 impl IfcPositivePlaneAngleMeasure {
     /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_positive_plane_angle_measure_wr1)
+        support::check_value(self, ifc_positive_plane_angle_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcPositiveRatioMeasure = IfcRatioMeasure`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
+support::plain!(IfcPositiveRatioMeasure: f64);
 support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>,
     IfcValue<'_>);
 
 impl IfcPositiveRatioMeasure {
     /// Checks `IfcPositiveRatioMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_positive_ratio_measure_wr1)
+        support::check_value(self, ifc_positive_ratio_measure_wr1)
     }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
 }
 
 /// `IfcPowerMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPowerMeasure(pub f64);
 support::defined!(IfcPowerMeasure = f64, f64);
+support::plain!(IfcPowerMeasure: f64);
 support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -790,12 +1051,14 @@ support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcPresentableText<'m>(pub &'m str);
 support::defined!(IfcPresentableText<'m> = &'m str, String);
+support::plain!(IfcPresentableText<'_>: &str);
 support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
 
 /// `IfcPressureMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcPressureMeasure(pub f64);
 support::defined!(IfcPressureMeasure = f64, f64);
+support::plain!(IfcPressureMeasure: f64);
 support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -813,6 +1076,7 @@ support::is!(IfcPropertySetDefinitionSet<'_>: IfcPropertySetDefinitionSet<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRadioActivityMeasure(pub f64);
 support::defined!(IfcRadioActivityMeasure = f64, f64);
+support::plain!(IfcRadioActivityMeasure: f64);
 support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -820,6 +1084,7 @@ support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcAppliedValueSe
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRatioMeasure(pub f64);
 support::defined!(IfcRatioMeasure = f64, f64);
+support::plain!(IfcRatioMeasure: f64);
 support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
 
@@ -827,6 +1092,7 @@ support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMea
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcReal(pub f64);
 support::defined!(IfcReal = f64, f64);
+support::plain!(IfcReal: f64);
 support::is!(IfcReal: IfcReal, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -834,6 +1100,7 @@ support::is!(IfcReal: IfcReal, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalFrequencyMeasure(pub f64);
 support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
+support::plain!(IfcRotationalFrequencyMeasure: f64);
 support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -841,6 +1108,7 @@ support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalMassMeasure(pub f64);
 support::defined!(IfcRotationalMassMeasure = f64, f64);
+support::plain!(IfcRotationalMassMeasure: f64);
 support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -848,6 +1116,7 @@ support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcAppliedValue
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcRotationalStiffnessMeasure(pub f64);
 support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
+support::plain!(IfcRotationalStiffnessMeasure: f64);
 support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcRotationalStiffnessSelect, IfcValue<'_>);
@@ -856,6 +1125,7 @@ support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
+support::plain!(IfcSectionModulusMeasure: f64);
 support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -863,6 +1133,7 @@ support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValue
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
+support::plain!(IfcSectionalAreaIntegralMeasure: f64);
 support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -870,6 +1141,7 @@ support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
+support::plain!(IfcShearModulusMeasure: f64);
 support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -877,6 +1149,7 @@ support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSele
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
+support::plain!(IfcSolidAngleMeasure: f64);
 support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -884,6 +1157,7 @@ support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerLevelMeasure(pub f64);
 support::defined!(IfcSoundPowerLevelMeasure = f64, f64);
+support::plain!(IfcSoundPowerLevelMeasure: f64);
 support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -891,6 +1165,7 @@ support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
+support::plain!(IfcSoundPowerMeasure: f64);
 support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -898,6 +1173,7 @@ support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureLevelMeasure(pub f64);
 support::defined!(IfcSoundPressureLevelMeasure = f64, f64);
+support::plain!(IfcSoundPressureLevelMeasure: f64);
 support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -905,6 +1181,7 @@ support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppl
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
+support::plain!(IfcSoundPressureMeasure: f64);
 support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -912,6 +1189,7 @@ support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSe
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
+support::plain!(IfcSpecificHeatCapacityMeasure: f64);
 support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -919,32 +1197,43 @@ support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
+support::plain!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
 /// `IfcSpecularRoughness = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
+support::plain!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
     /// Checks `IfcSpecularRoughness.WR1`.
+    ///
+    /// The value must be from 0 to 1.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_specular_roughness_wr1)
+        support::check_value(self, ifc_specular_roughness_wr1)
     }
+}
+
+/// The value must be from 0 to 1.
+pub(super) fn ifc_specular_roughness_wr1(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 1.0)
 }
 
 /// `IfcStrippedOptional = BOOLEAN`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcStrippedOptional(pub bool);
 support::defined!(IfcStrippedOptional = bool, bool);
+support::plain!(IfcStrippedOptional: bool);
 support::is!(IfcStrippedOptional: IfcStrippedOptional);
 
 /// `IfcTemperatureGradientMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureGradientMeasure(pub f64);
 support::defined!(IfcTemperatureGradientMeasure = f64, f64);
+support::plain!(IfcTemperatureGradientMeasure: f64);
 support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -952,6 +1241,7 @@ support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTemperatureRateOfChangeMeasure(pub f64);
 support::defined!(IfcTemperatureRateOfChangeMeasure = f64, f64);
+support::plain!(IfcTemperatureRateOfChangeMeasure: f64);
 support::is!(IfcTemperatureRateOfChangeMeasure: IfcTemperatureRateOfChangeMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -959,6 +1249,7 @@ support::is!(IfcTemperatureRateOfChangeMeasure: IfcTemperatureRateOfChangeMeasur
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcText<'m>(pub &'m str);
 support::defined!(IfcText<'m> = &'m str, String);
+support::plain!(IfcText<'_>: &str);
 support::is!(IfcText<'_>: IfcText<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -966,54 +1257,80 @@ support::is!(IfcText<'_>: IfcText<'_>, IfcAppliedValueSelect<'_>, IfcMetricValue
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextAlignment<'m>(pub &'m str);
 support::defined!(IfcTextAlignment<'m> = &'m str, String);
+support::plain!(IfcTextAlignment<'_>: &str);
 support::is!(IfcTextAlignment<'_>: IfcTextAlignment<'_>);
 
 impl IfcTextAlignment<'_> {
     /// Checks `IfcTextAlignment.WR1`.
+    ///
+    /// Text is aligned 'left', 'right', 'center' or 'justify'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_text_alignment_wr1)
+        support::check_value(self, ifc_text_alignment_wr1)
     }
+}
+
+/// Text is aligned 'left', 'right', 'center' or 'justify'.
+pub(super) fn ifc_text_alignment_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["left", "right", "center", "justify"])
 }
 
 /// `IfcTextDecoration = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextDecoration<'m>(pub &'m str);
 support::defined!(IfcTextDecoration<'m> = &'m str, String);
+support::plain!(IfcTextDecoration<'_>: &str);
 support::is!(IfcTextDecoration<'_>: IfcTextDecoration<'_>);
 
 impl IfcTextDecoration<'_> {
     /// Checks `IfcTextDecoration.WR1`.
+    ///
+    /// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_text_decoration_wr1)
+        support::check_value(self, ifc_text_decoration_wr1)
     }
+}
+
+/// A decoration is 'none', 'underline', 'overline', 'line-through' or 'blink'.
+pub(super) fn ifc_text_decoration_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["none", "underline", "overline", "line-through", "blink"])
 }
 
 /// `IfcTextFontName = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextFontName<'m>(pub &'m str);
 support::defined!(IfcTextFontName<'m> = &'m str, String);
+support::plain!(IfcTextFontName<'_>: &str);
 support::is!(IfcTextFontName<'_>: IfcTextFontName<'_>);
 
 /// `IfcTextTransformation = STRING`
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTextTransformation<'m>(pub &'m str);
 support::defined!(IfcTextTransformation<'m> = &'m str, String);
+support::plain!(IfcTextTransformation<'_>: &str);
 support::is!(IfcTextTransformation<'_>: IfcTextTransformation<'_>);
 
 impl IfcTextTransformation<'_> {
     /// Checks `IfcTextTransformation.WR1`.
+    ///
+    /// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
     #[inline]
     pub fn check_wr1(&self) -> rt::Outcome {
-        support::check_value(self, rules::ifc_text_transformation_wr1)
+        support::check_value(self, ifc_text_transformation_wr1)
     }
+}
+
+/// A transformation is 'capitalize', 'uppercase', 'lowercase' or 'none'.
+pub(super) fn ifc_text_transformation_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["capitalize", "uppercase", "lowercase", "none"])
 }
 
 /// `IfcThermalAdmittanceMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalAdmittanceMeasure(pub f64);
 support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
+support::plain!(IfcThermalAdmittanceMeasure: f64);
 support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1021,6 +1338,7 @@ support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcApplie
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalConductivityMeasure(pub f64);
 support::defined!(IfcThermalConductivityMeasure = f64, f64);
+support::plain!(IfcThermalConductivityMeasure: f64);
 support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1028,6 +1346,7 @@ support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
 support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
+support::plain!(IfcThermalExpansionCoefficientMeasure: f64);
 support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficientMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1035,6 +1354,7 @@ support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficie
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalResistanceMeasure(pub f64);
 support::defined!(IfcThermalResistanceMeasure = f64, f64);
+support::plain!(IfcThermalResistanceMeasure: f64);
 support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1042,6 +1362,7 @@ support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcApplie
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermalTransmittanceMeasure(pub f64);
 support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
+support::plain!(IfcThermalTransmittanceMeasure: f64);
 support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1049,6 +1370,7 @@ support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcThermodynamicTemperatureMeasure(pub f64);
 support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
+support::plain!(IfcThermodynamicTemperatureMeasure: f64);
 support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1056,6 +1378,7 @@ support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeas
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTime<'m>(pub &'m str);
 support::defined!(IfcTime<'m> = &'m str, String);
+support::plain!(IfcTime<'_>: &str);
 support::is!(IfcTime<'_>: IfcTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -1063,6 +1386,7 @@ support::is!(IfcTime<'_>: IfcTime<'_>, IfcAppliedValueSelect<'_>, IfcMetricValue
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTimeMeasure(pub f64);
 support::defined!(IfcTimeMeasure = f64, f64);
+support::plain!(IfcTimeMeasure: f64);
 support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1070,6 +1394,7 @@ support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcAppliedValueSelect<'_>, IfcMeasu
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcTimeStamp(pub i64);
 support::defined!(IfcTimeStamp = i64, i64);
+support::plain!(IfcTimeStamp: i64);
 support::is!(IfcTimeStamp: IfcTimeStamp, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -1077,6 +1402,7 @@ support::is!(IfcTimeStamp: IfcTimeStamp, IfcAppliedValueSelect<'_>, IfcMetricVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcTorqueMeasure(pub f64);
 support::defined!(IfcTorqueMeasure = f64, f64);
+support::plain!(IfcTorqueMeasure: f64);
 support::is!(IfcTorqueMeasure: IfcTorqueMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1084,6 +1410,7 @@ support::is!(IfcTorqueMeasure: IfcTorqueMeasure, IfcAppliedValueSelect<'_>,
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcURIReference<'m>(pub &'m str);
 support::defined!(IfcURIReference<'m> = &'m str, String);
+support::plain!(IfcURIReference<'_>: &str);
 support::is!(IfcURIReference<'_>: IfcURIReference<'_>, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -1091,6 +1418,7 @@ support::is!(IfcURIReference<'_>: IfcURIReference<'_>, IfcAppliedValueSelect<'_>
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVaporPermeabilityMeasure(pub f64);
 support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
+support::plain!(IfcVaporPermeabilityMeasure: f64);
 support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1098,6 +1426,7 @@ support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcApplie
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumeMeasure(pub f64);
 support::defined!(IfcVolumeMeasure = f64, f64);
+support::plain!(IfcVolumeMeasure: f64);
 support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1105,6 +1434,7 @@ support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcAppliedValueSelect<'_>, IfcM
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcVolumetricFlowRateMeasure(pub f64);
 support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
+support::plain!(IfcVolumetricFlowRateMeasure: f64);
 support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1112,6 +1442,7 @@ support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure, IfcAppl
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingConstantMeasure(pub f64);
 support::defined!(IfcWarpingConstantMeasure = f64, f64);
+support::plain!(IfcWarpingConstantMeasure: f64);
 support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -1119,6 +1450,7 @@ support::is!(IfcWarpingConstantMeasure: IfcWarpingConstantMeasure, IfcAppliedVal
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcWarpingMomentMeasure(pub f64);
 support::defined!(IfcWarpingMomentMeasure = f64, f64);
+support::plain!(IfcWarpingMomentMeasure: f64);
 support::is!(IfcWarpingMomentMeasure: IfcWarpingMomentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcWarpingStiffnessSelect);
 
@@ -1126,6 +1458,7 @@ support::is!(IfcWarpingMomentMeasure: IfcWarpingMomentMeasure, IfcAppliedValueSe
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct IfcWellKnownTextLiteral<'m>(pub &'m str);
 support::defined!(IfcWellKnownTextLiteral<'m> = &'m str, String);
+support::plain!(IfcWellKnownTextLiteral<'_>: &str);
 support::is!(IfcWellKnownTextLiteral<'_>: IfcWellKnownTextLiteral<'_>);
 
 /// The enumeration `IfcActionRequestTypeEnum`.
@@ -6724,10 +7057,52 @@ pub struct IfcRepresentationContextSameWCS;
 
 impl IfcRepresentationContextSameWCS {
     /// Checks `IfcRepresentationContextSameWCS.WR1`.
+    ///
+    /// All geometric contexts must agree in their world coordinate system and precision.
     #[inline]
     pub fn check_wr1(model: &Model) -> rt::Outcome {
-        support::check_model(model, rules::ifc_representation_context_same_wcs_wr1)
+        support::check_model(model, ifc_representation_context_same_wcs_wr1)
     }
+}
+
+/// All geometric contexts must agree in their world coordinate system and precision.
+pub(super) fn ifc_representation_context_same_wcs_wr1(model: &eval::Survey) -> Logical {
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let mut is_different: Logical = Logical::False;
+    if ifc_geometric_representation_context.sizeof().greater(1).is_true() {
+        for i in eval::counting(2, ifc_geometric_representation_context.hiindex(), 1) {
+            if ifc_geometric_representation_context
+                .at(1)
+                .world_coordinate_system()
+                .not_same(
+                    ifc_geometric_representation_context.at(i).world_coordinate_system(),
+                )
+                .is_true()
+            {
+                is_different = (!functions::ifc_same_valid_precision(
+                    &ifc_geometric_representation_context.at(1).precision(),
+                    &ifc_geometric_representation_context.at(i).precision(),
+                ))
+                    .or(|| {
+                        !functions::ifc_same_axis2_placement(
+                            &ifc_geometric_representation_context
+                                .at(1)
+                                .world_coordinate_system(),
+                            &ifc_geometric_representation_context
+                                .at(i)
+                                .world_coordinate_system(),
+                            &ifc_geometric_representation_context.at(1).precision(),
+                        )
+                    });
+                if is_different.is_true() {
+                    break;
+                }
+            }
+        }
+    }
+    Logical::from(is_different.is_false())
 }
 
 /// The global rule `IfcSingleProjectInstance`.
@@ -6736,8 +7111,18 @@ pub struct IfcSingleProjectInstance;
 
 impl IfcSingleProjectInstance {
     /// Checks `IfcSingleProjectInstance.WR1`.
+    ///
+    /// A model can have at most one project.
     #[inline]
     pub fn check_wr1(model: &Model) -> rt::Outcome {
-        support::check_model(model, rules::ifc_single_project_instance_wr1)
+        support::check_model(model, ifc_single_project_instance_wr1)
     }
+}
+
+/// A model can have at most one project.
+pub(super) fn ifc_single_project_instance_wr1(model: &eval::Survey) -> Logical {
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    model.blame(ifc_project.sizeof().at_most(1), || (&ifc_project).into())
 }

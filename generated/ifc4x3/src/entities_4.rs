@@ -1,0 +1,8846 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+use super::ids::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcLiquidTerminal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcLiquidTerminal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcLiquidTerminal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcLiquidTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcLiquidTerminal<'m>;
+    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcLiquidTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcLiquidTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcLiquidTerminalTypeEnum>> {
+        support::get(self, attr::IfcLiquidTerminal::PredefinedType)
+    }
+
+    /// Checks `IfcLiquidTerminal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_correct_predefined_type)
+    }
+
+    /// Checks `IfcLiquidTerminal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcLiquidTerminalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_liquid_terminal_correct_predefined_type(
+    this: &Maybe<IfcLiquidTerminal>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcLiquidTerminalType.
+pub(super) fn ifc_liquid_terminal_correct_type_assigned(
+    this: &Maybe<IfcLiquidTerminal>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcLiquidTerminalType)
+        })
+}
+
+/// The entity `IfcLiquidTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcLiquidTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcLiquidTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcLiquidTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcLiquidTerminalType<'m>;
+    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcLiquidTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLiquidTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcLiquidTerminalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcLiquidTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcLiquidTerminalTypeEnum> {
+        support::get(self, attr::IfcLiquidTerminalType::PredefinedType)
+    }
+
+    /// Checks `IfcLiquidTerminalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_liquid_terminal_type_correct_predefined_type(
+    this: &Maybe<IfcLiquidTerminalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcLocalPlacement`.
+///
+/// Supertypes: [IfcObjectPlacement].
+///
+/// Attributes:
+/// 1. [IfcObjectPlacement::placement_rel_to]
+/// 2. [IfcLocalPlacement::relative_placement] (required)
+///
+/// Inverses of supertypes: [IfcObjectPlacement].
+#[derive(Clone, Copy)]
+pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
+support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
+support::attributes!(IfcLocalPlacement<'m>;
+    RELATIVE_PLACEMENT: IfcAxis2Placement<'m> = RelativePlacement);
+
+impl<'m> IfcLocalPlacement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relative_placement: impl rt::Input<IfcAxis2Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLocalPlacement::RelativePlacement, relative_placement.into_item()),
+        ])
+    }
+
+    /// `RelativePlacement : IfcAxis2Placement`
+    #[inline]
+    pub fn relative_placement(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(self, attr::IfcLocalPlacement::RelativePlacement)
+    }
+
+    /// Checks `IfcLocalPlacement.WR21`.
+    ///
+    /// A three-dimensional placement cannot be relative to a two-dimensional one.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_local_placement_wr21)
+    }
+}
+
+/// A three-dimensional placement cannot be relative to a two-dimensional one.
+pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logical {
+    functions::ifc_correct_local_placement(
+            &this.relative_placement(),
+            &this.placement_rel_to(),
+        )
+        .logical()
+}
+
+/// The entity `IfcLoop`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+
+impl IfcLoop<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+}
+
+/// The abstract entity `IfcManifoldSolidBrep`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAdvancedBrep], [IfcFacetedBrep].
+///
+/// Attributes:
+/// 1. [IfcManifoldSolidBrep::outer] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
+support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
+
+impl<'m> IfcManifoldSolidBrep<'m> {
+    /// `Outer : IfcClosedShell`
+    #[inline]
+    pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
+        support::get(self, attr::IfcManifoldSolidBrep::Outer)
+    }
+}
+
+/// The entity `IfcMapConversion`.
+///
+/// Supertypes: [IfcCoordinateOperation].
+///
+/// Subtypes: [IfcMapConversionScaled].
+///
+/// Attributes:
+/// 1. [IfcCoordinateOperation::source_crs] (required)
+/// 2. [IfcCoordinateOperation::target_crs] (required)
+/// 3. [IfcMapConversion::eastings] (required)
+/// 4. [IfcMapConversion::northings] (required)
+/// 5. [IfcMapConversion::orthogonal_height] (required)
+/// 6. [IfcMapConversion::x_axis_abscissa]
+/// 7. [IfcMapConversion::x_axis_ordinate]
+/// 8. [IfcMapConversion::scale]
+#[derive(Clone, Copy)]
+pub struct IfcMapConversion<'m>(IfcCoordinateOperation<'m>);
+support::entity!(IfcMapConversion: IfcCoordinateOperation, []);
+support::attributes!(IfcMapConversion<'m>; EASTINGS: IfcLengthMeasure = Eastings,
+    NORTHINGS: IfcLengthMeasure = Northings,
+    ORTHOGONAL_HEIGHT: IfcLengthMeasure = OrthogonalHeight,
+    X_AXIS_ABSCISSA: IfcReal = XAxisAbscissa, X_AXIS_ORDINATE: IfcReal = XAxisOrdinate,
+    SCALE: IfcReal = Scale);
+
+impl<'m> IfcMapConversion<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
+        target_crs: impl rt::Input<IfcCoordinateReferenceSystem<'m>>,
+        eastings: impl rt::Input<IfcLengthMeasure>,
+        northings: impl rt::Input<IfcLengthMeasure>,
+        orthogonal_height: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCoordinateOperation::SourceCRS, source_crs.into_item()),
+            (attr::IfcCoordinateOperation::TargetCRS, target_crs.into_item()),
+            (attr::IfcMapConversion::Eastings, eastings.into_item()),
+            (attr::IfcMapConversion::Northings, northings.into_item()),
+            (attr::IfcMapConversion::OrthogonalHeight, orthogonal_height.into_item()),
+        ])
+    }
+
+    /// `Eastings : IfcLengthMeasure`
+    #[inline]
+    pub fn eastings(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMapConversion::Eastings)
+    }
+
+    /// `Northings : IfcLengthMeasure`
+    #[inline]
+    pub fn northings(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMapConversion::Northings)
+    }
+
+    /// `OrthogonalHeight : IfcLengthMeasure`
+    #[inline]
+    pub fn orthogonal_height(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMapConversion::OrthogonalHeight)
+    }
+
+    /// `XAxisAbscissa : OPTIONAL IfcReal`
+    #[inline]
+    pub fn x_axis_abscissa(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcMapConversion::XAxisAbscissa)
+    }
+
+    /// `XAxisOrdinate : OPTIONAL IfcReal`
+    #[inline]
+    pub fn x_axis_ordinate(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcMapConversion::XAxisOrdinate)
+    }
+
+    /// `Scale : OPTIONAL IfcReal`
+    #[inline]
+    pub fn scale(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcMapConversion::Scale)
+    }
+
+    /// Checks `IfcMapConversion.TargetCRSOnlyProjected`.
+    ///
+    /// The target must be a projected coordinate reference system.
+    #[inline]
+    pub fn check_target_crs_only_projected(&self) -> rt::Outcome {
+        support::check(self, ifc_map_conversion_target_crs_only_projected)
+    }
+}
+
+/// The target must be a projected coordinate reference system.
+pub(super) fn ifc_map_conversion_target_crs_only_projected(
+    this: &Maybe<IfcMapConversion>,
+) -> Logical {
+    Logical::from(this.target_crs().is(entity::IfcProjectedCRS))
+}
+
+/// The entity `IfcMapConversionScaled`.
+///
+/// Supertypes: [IfcMapConversion], [IfcCoordinateOperation].
+///
+/// Attributes:
+/// 1. [IfcCoordinateOperation::source_crs] (required)
+/// 2. [IfcCoordinateOperation::target_crs] (required)
+/// 3. [IfcMapConversion::eastings] (required)
+/// 4. [IfcMapConversion::northings] (required)
+/// 5. [IfcMapConversion::orthogonal_height] (required)
+/// 6. [IfcMapConversion::x_axis_abscissa]
+/// 7. [IfcMapConversion::x_axis_ordinate]
+/// 8. [IfcMapConversion::scale]
+/// 9. [IfcMapConversionScaled::factor_x] (required)
+/// 10. [IfcMapConversionScaled::factor_y] (required)
+/// 11. [IfcMapConversionScaled::factor_z] (required)
+///
+/// Rules of supertypes: [IfcMapConversion].
+#[derive(Clone, Copy)]
+pub struct IfcMapConversionScaled<'m>(IfcMapConversion<'m>);
+support::entity!(IfcMapConversionScaled: IfcMapConversion, [IfcCoordinateOperation]);
+support::attributes!(IfcMapConversionScaled<'m>; FACTOR_X: IfcReal = FactorX,
+    FACTOR_Y: IfcReal = FactorY, FACTOR_Z: IfcReal = FactorZ);
+
+impl<'m> IfcMapConversionScaled<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
+        target_crs: impl rt::Input<IfcCoordinateReferenceSystem<'m>>,
+        eastings: impl rt::Input<IfcLengthMeasure>,
+        northings: impl rt::Input<IfcLengthMeasure>,
+        orthogonal_height: impl rt::Input<IfcLengthMeasure>,
+        factor_x: impl rt::Input<IfcReal>,
+        factor_y: impl rt::Input<IfcReal>,
+        factor_z: impl rt::Input<IfcReal>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCoordinateOperation::SourceCRS, source_crs.into_item()),
+            (attr::IfcCoordinateOperation::TargetCRS, target_crs.into_item()),
+            (attr::IfcMapConversion::Eastings, eastings.into_item()),
+            (attr::IfcMapConversion::Northings, northings.into_item()),
+            (attr::IfcMapConversion::OrthogonalHeight, orthogonal_height.into_item()),
+            (attr::IfcMapConversionScaled::FactorX, factor_x.into_item()),
+            (attr::IfcMapConversionScaled::FactorY, factor_y.into_item()),
+            (attr::IfcMapConversionScaled::FactorZ, factor_z.into_item()),
+        ])
+    }
+
+    /// `FactorX : IfcReal`
+    #[inline]
+    pub fn factor_x(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcMapConversionScaled::FactorX)
+    }
+
+    /// `FactorY : IfcReal`
+    #[inline]
+    pub fn factor_y(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcMapConversionScaled::FactorY)
+    }
+
+    /// `FactorZ : IfcReal`
+    #[inline]
+    pub fn factor_z(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcMapConversionScaled::FactorZ)
+    }
+}
+
+/// The entity `IfcMappedItem`.
+///
+/// Supertypes: [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcMappedItem::mapping_source] (required)
+/// 2. [IfcMappedItem::mapping_target] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
+support::entity!(IfcMappedItem: IfcRepresentationItem, []);
+support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
+    MAPPING_TARGET: IfcCartesianTransformationOperator<'m> = MappingTarget);
+
+impl<'m> IfcMappedItem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        mapping_source: impl rt::Input<IfcRepresentationMap<'m>>,
+        mapping_target: impl rt::Input<IfcCartesianTransformationOperator<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMappedItem::MappingSource, mapping_source.into_item()),
+            (attr::IfcMappedItem::MappingTarget, mapping_target.into_item()),
+        ])
+    }
+
+    /// `MappingSource : IfcRepresentationMap`
+    #[inline]
+    pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
+        support::get(self, attr::IfcMappedItem::MappingSource)
+    }
+
+    /// `MappingTarget : IfcCartesianTransformationOperator`
+    #[inline]
+    pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
+        support::get(self, attr::IfcMappedItem::MappingTarget)
+    }
+}
+
+/// The entity `IfcMarineFacility`.
+///
+/// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcMarineFacility::predefined_type]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMarineFacility<'m>(IfcFacility<'m>);
+support::entity!(IfcMarineFacility: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMarineFacility<'m>;
+    PREDEFINED_TYPE: IfcMarineFacilityTypeEnum = PredefinedType);
+
+impl<'m> IfcMarineFacility<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMarineFacilityTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcMarineFacilityTypeEnum>> {
+        support::get(self, attr::IfcMarineFacility::PredefinedType)
+    }
+
+    /// Checks `IfcMarineFacility.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_marine_facility_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_marine_facility_correct_predefined_type(
+    this: &Maybe<IfcMarineFacility>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcMarineFacilityTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMarineFacilityTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcMarinePart`.
+///
+/// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcFacilityPart::usage_type] (required)
+/// 11. [IfcMarinePart::predefined_type]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMarinePart<'m>(IfcFacilityPart<'m>);
+support::entity!(IfcMarinePart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMarinePart<'m>; PREDEFINED_TYPE: IfcMarinePartTypeEnum = PredefinedType);
+
+impl<'m> IfcMarinePart<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        usage_type: impl rt::Input<IfcFacilityUsageEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFacilityPart::UsageType, usage_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMarinePartTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcMarinePartTypeEnum>> {
+        support::get(self, attr::IfcMarinePart::PredefinedType)
+    }
+
+    /// Checks `IfcMarinePart.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_marine_part_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_marine_part_correct_predefined_type(
+    this: &Maybe<IfcMarinePart>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcMarinePartTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMarinePartTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcMaterial`.
+///
+/// Supertypes: [IfcMaterialDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterial::name] (required)
+/// 2. [IfcMaterial::description]
+/// 3. [IfcMaterial::category]
+///
+/// Inverses: [IfcMaterial::has_representation], [IfcMaterial::is_related_with],
+/// [IfcMaterial::relates_to].
+///
+/// Inverses of supertypes: [IfcMaterialDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterial<'m>(IfcMaterialDefinition<'m>);
+support::entity!(IfcMaterial: IfcMaterialDefinition, []);
+support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description, CATEGORY: IfcLabel<'m> = Category);
+
+impl<'m> IfcMaterial<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterial::Name, name.into_item())])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcMaterial::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMaterial::Description)
+    }
+
+    /// `Category : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterial::Category)
+    }
+
+    /// Inverse: `HasRepresentation : SET [0:1] OF IfcMaterialDefinitionRepresentation FOR RepresentedMaterial`
+    #[inline]
+    pub fn has_representation(
+        &self,
+    ) -> rt::Inverse<'m, IfcMaterialDefinitionRepresentation<'m>> {
+        support::inverse(self, attr::IfcMaterial::HasRepresentation)
+    }
+
+    /// Inverse: `IsRelatedWith : SET [0:?] OF IfcMaterialRelationship FOR RelatedMaterials`
+    #[inline]
+    pub fn is_related_with(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
+        support::inverse(self, attr::IfcMaterial::IsRelatedWith)
+    }
+
+    /// Inverse: `RelatesTo : SET [0:1] OF IfcMaterialRelationship FOR RelatingMaterial`
+    #[inline]
+    pub fn relates_to(&self) -> rt::Inverse<'m, IfcMaterialRelationship<'m>> {
+        support::inverse(self, attr::IfcMaterial::RelatesTo)
+    }
+}
+
+/// The entity `IfcMaterialClassificationRelationship`.
+///
+/// Attributes:
+/// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
+/// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
+#[derive(Clone, Copy)]
+pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialClassificationRelationship, []);
+support::attributes!(IfcMaterialClassificationRelationship<'m>;
+    MATERIAL_CLASSIFICATIONS: rt::List<'m, IfcClassificationSelect<'m>> = MaterialClassifications,
+    CLASSIFIED_MATERIAL: IfcMaterial<'m> = ClassifiedMaterial);
+
+impl<'m> IfcMaterialClassificationRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        material_classifications: impl rt::Input<
+            rt::List<'m, IfcClassificationSelect<'m>>,
+        >,
+        classified_material: impl rt::Input<IfcMaterial<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+                material_classifications.into_item(),
+            ),
+            (
+                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+                classified_material.into_item(),
+            ),
+        ])
+    }
+
+    /// `MaterialClassifications : SET [1:?] OF IfcClassificationSelect`
+    #[inline]
+    pub fn material_classifications(
+        &self,
+    ) -> Result<rt::List<'m, IfcClassificationSelect<'m>>> {
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+        )
+    }
+
+    /// `ClassifiedMaterial : IfcMaterial`
+    #[inline]
+    pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+        )
+    }
+}
+
+/// The entity `IfcMaterialConstituent`.
+///
+/// Supertypes: [IfcMaterialDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialConstituent::name]
+/// 2. [IfcMaterialConstituent::description]
+/// 3. [IfcMaterialConstituent::material] (required)
+/// 4. [IfcMaterialConstituent::fraction]
+/// 5. [IfcMaterialConstituent::category]
+///
+/// Inverses: [IfcMaterialConstituent::to_material_constituent_set].
+///
+/// Inverses of supertypes: [IfcMaterialDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialConstituent<'m>(IfcMaterialDefinition<'m>);
+support::entity!(IfcMaterialConstituent: IfcMaterialDefinition, []);
+support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description, MATERIAL: IfcMaterial<'m> = Material,
+    FRACTION: IfcNormalisedRatioMeasure = Fraction, CATEGORY: IfcLabel<'m> = Category);
+
+impl<'m> IfcMaterialConstituent<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialConstituent::Material, material.into_item())])
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialConstituent::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMaterialConstituent::Description)
+    }
+
+    /// `Material : IfcMaterial`
+    #[inline]
+    pub fn material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(self, attr::IfcMaterialConstituent::Material)
+    }
+
+    /// `Fraction : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn fraction(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcMaterialConstituent::Fraction)
+    }
+
+    /// `Category : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialConstituent::Category)
+    }
+
+    /// Inverse: `ToMaterialConstituentSet : IfcMaterialConstituentSet FOR MaterialConstituents`
+    #[inline]
+    pub fn to_material_constituent_set(&self) -> Result<IfcMaterialConstituentSet<'m>> {
+        support::single_inverse(
+            self,
+            attr::IfcMaterialConstituent::ToMaterialConstituentSet,
+        )
+    }
+}
+
+/// The entity `IfcMaterialConstituentSet`.
+///
+/// Supertypes: [IfcMaterialDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialConstituentSet::name]
+/// 2. [IfcMaterialConstituentSet::description]
+/// 3. [IfcMaterialConstituentSet::material_constituents]
+///
+/// Inverses of supertypes: [IfcMaterialDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialConstituentSet<'m>(IfcMaterialDefinition<'m>);
+support::entity!(IfcMaterialConstituentSet: IfcMaterialDefinition, []);
+support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    MATERIAL_CONSTITUENTS: rt::List<'m, IfcMaterialConstituent<'m>> = MaterialConstituents);
+
+impl<'m> IfcMaterialConstituentSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialConstituentSet::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMaterialConstituentSet::Description)
+    }
+
+    /// `MaterialConstituents : OPTIONAL SET [1:?] OF IfcMaterialConstituent`
+    #[inline]
+    pub fn material_constituents(
+        &self,
+    ) -> Result<Option<rt::List<'m, IfcMaterialConstituent<'m>>>> {
+        support::get(self, attr::IfcMaterialConstituentSet::MaterialConstituents)
+    }
+}
+
+/// The abstract entity `IfcMaterialDefinition`.
+///
+/// Subtypes: [IfcMaterial], [IfcMaterialConstituent], [IfcMaterialConstituentSet],
+/// [IfcMaterialLayer], [IfcMaterialLayerSet], [IfcMaterialProfile], [IfcMaterialProfileSet].
+///
+/// Inverses: [IfcMaterialDefinition::associated_to],
+/// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialDefinition<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialDefinition, [IfcMaterialSelect, IfcObjectReferenceSelect,
+    IfcResourceObjectSelect]);
+
+impl<'m> IfcMaterialDefinition<'m> {
+    /// Inverse: `AssociatedTo : SET [0:?] OF IfcRelAssociatesMaterial FOR RelatingMaterial`
+    #[inline]
+    pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
+        support::inverse(self, attr::IfcMaterialDefinition::AssociatedTo)
+    }
+
+    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_references(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcMaterialDefinition::HasExternalReferences)
+    }
+
+    /// Inverse: `HasProperties : SET [0:?] OF IfcMaterialProperties FOR Material`
+    #[inline]
+    pub fn has_properties(&self) -> rt::Inverse<'m, IfcMaterialProperties<'m>> {
+        support::inverse(self, attr::IfcMaterialDefinition::HasProperties)
+    }
+}
+
+/// The entity `IfcMaterialDefinitionRepresentation`.
+///
+/// Supertypes: [IfcProductRepresentation].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+/// 4. [IfcMaterialDefinitionRepresentation::represented_material] (required)
+#[derive(Clone, Copy)]
+pub struct IfcMaterialDefinitionRepresentation<'m>(IfcProductRepresentation<'m>);
+support::entity!(IfcMaterialDefinitionRepresentation: IfcProductRepresentation, []);
+support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
+    REPRESENTED_MATERIAL: IfcMaterial<'m> = RepresentedMaterial);
+
+impl<'m> IfcMaterialDefinitionRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
+        represented_material: impl rt::Input<IfcMaterial<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcProductRepresentation::Representations,
+                representations.into_item(),
+            ),
+            (
+                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+                represented_material.into_item(),
+            ),
+        ])
+    }
+
+    /// `RepresentedMaterial : IfcMaterial`
+    #[inline]
+    pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(
+            self,
+            attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+        )
+    }
+
+    /// Checks `IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations`.
+    ///
+    /// A material can only have styled representations.
+    #[inline]
+    pub fn check_only_styled_representations(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_material_definition_representation_only_styled_representations,
+        )
+    }
+}
+
+/// A material can only have styled representations.
+pub(super) fn ifc_material_definition_representation_only_styled_representations(
+    this: &Maybe<IfcMaterialDefinitionRepresentation>,
+) -> Logical {
+    this.representations().none(|temp| !temp.is(entity::IfcStyledRepresentation))
+}
+
+/// The entity `IfcMaterialLayer`.
+///
+/// Supertypes: [IfcMaterialDefinition].
+///
+/// Subtypes: [IfcMaterialLayerWithOffsets].
+///
+/// Attributes:
+/// 1. [IfcMaterialLayer::material]
+/// 2. [IfcMaterialLayer::layer_thickness] (required)
+/// 3. [IfcMaterialLayer::is_ventilated]
+/// 4. [IfcMaterialLayer::name]
+/// 5. [IfcMaterialLayer::description]
+/// 6. [IfcMaterialLayer::category]
+/// 7. [IfcMaterialLayer::priority]
+///
+/// Inverses: [IfcMaterialLayer::to_material_layer_set].
+///
+/// Inverses of supertypes: [IfcMaterialDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialLayer<'m>(IfcMaterialDefinition<'m>);
+support::entity!(IfcMaterialLayer: IfcMaterialDefinition, []);
+support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
+    LAYER_THICKNESS: IfcNonNegativeLengthMeasure = LayerThickness,
+    IS_VENTILATED: IfcLogical = IsVentilated, NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description, CATEGORY: IfcLabel<'m> = Category,
+    PRIORITY: IfcInteger = Priority);
+
+impl<'m> IfcMaterialLayer<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        layer_thickness: impl rt::Input<IfcNonNegativeLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialLayer::LayerThickness, layer_thickness.into_item()),
+        ])
+    }
+
+    /// `Material : OPTIONAL IfcMaterial`
+    #[inline]
+    pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
+        support::get(self, attr::IfcMaterialLayer::Material)
+    }
+
+    /// `LayerThickness : IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn layer_thickness(&self) -> Result<IfcNonNegativeLengthMeasure> {
+        support::get(self, attr::IfcMaterialLayer::LayerThickness)
+    }
+
+    /// `IsVentilated : OPTIONAL IfcLogical`
+    #[inline]
+    pub fn is_ventilated(&self) -> Result<Option<IfcLogical>> {
+        support::get(self, attr::IfcMaterialLayer::IsVentilated)
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialLayer::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMaterialLayer::Description)
+    }
+
+    /// `Category : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialLayer::Category)
+    }
+
+    /// `Priority : OPTIONAL IfcInteger`
+    #[inline]
+    pub fn priority(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcMaterialLayer::Priority)
+    }
+
+    /// Inverse: `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`
+    #[inline]
+    pub fn to_material_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
+        support::single_inverse(self, attr::IfcMaterialLayer::ToMaterialLayerSet)
+    }
+
+    /// Checks `IfcMaterialLayer.NormalizedPriority`.
+    ///
+    /// A priority is from 0 to 100.
+    #[inline]
+    pub fn check_normalized_priority(&self) -> rt::Outcome {
+        support::check(self, ifc_material_layer_normalized_priority)
+    }
+}
+
+/// A priority is from 0 to 100.
+pub(super) fn ifc_material_layer_normalized_priority(
+    this: &Maybe<IfcMaterialLayer>,
+) -> Logical {
+    !this.priority().exists() | this.priority().between(0, 100)
+}
+
+/// The entity `IfcMaterialLayerSet`.
+///
+/// Supertypes: [IfcMaterialDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialLayerSet::material_layers] (required)
+/// 2. [IfcMaterialLayerSet::layer_set_name]
+/// 3. [IfcMaterialLayerSet::description]
+///
+/// Derived: [IfcMaterialLayerSet::total_thickness].
+///
+/// Inverses of supertypes: [IfcMaterialDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialLayerSet<'m>(IfcMaterialDefinition<'m>);
+support::entity!(IfcMaterialLayerSet: IfcMaterialDefinition, []);
+support::attributes!(IfcMaterialLayerSet<'m>;
+    MATERIAL_LAYERS: rt::List<'m, IfcMaterialLayer<'m>> = MaterialLayers,
+    LAYER_SET_NAME: IfcLabel<'m> = LayerSetName, DESCRIPTION: IfcText<'m> = Description);
+
+impl<'m> IfcMaterialLayerSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        material_layers: impl rt::Input<rt::List<'m, IfcMaterialLayer<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialLayerSet::MaterialLayers, material_layers.into_item()),
+        ])
+    }
+
+    /// `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`
+    #[inline]
+    pub fn material_layers(&self) -> Result<rt::List<'m, IfcMaterialLayer<'m>>> {
+        support::get(self, attr::IfcMaterialLayerSet::MaterialLayers)
+    }
+
+    /// `LayerSetName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn layer_set_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialLayerSet::LayerSetName)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMaterialLayerSet::Description)
+    }
+
+    /// Derived: `TotalThickness : IfcLengthMeasure`
+    #[inline]
+    pub fn total_thickness(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcMaterialLayerSet::TotalThickness)
+    }
+}
+
+/// Derives `TotalThickness`.
+pub(super) fn ifc_material_layer_set_total_thickness<'m>(
+    this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
+) -> Maybe<'m, f64> {
+    functions::ifc_mls_total_thickness(this)
+}
+
+/// The entity `IfcMaterialLayerSetUsage`.
+///
+/// Supertypes: [IfcMaterialUsageDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialLayerSetUsage::for_layer_set] (required)
+/// 2. [IfcMaterialLayerSetUsage::layer_set_direction] (required)
+/// 3. [IfcMaterialLayerSetUsage::direction_sense] (required)
+/// 4. [IfcMaterialLayerSetUsage::offset_from_reference_line] (required)
+/// 5. [IfcMaterialLayerSetUsage::reference_extent]
+///
+/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialLayerSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
+support::entity!(IfcMaterialLayerSetUsage: IfcMaterialUsageDefinition, []);
+support::attributes!(IfcMaterialLayerSetUsage<'m>;
+    FOR_LAYER_SET: IfcMaterialLayerSet<'m> = ForLayerSet,
+    LAYER_SET_DIRECTION: IfcLayerSetDirectionEnum = LayerSetDirection,
+    DIRECTION_SENSE: IfcDirectionSenseEnum = DirectionSense,
+    OFFSET_FROM_REFERENCE_LINE: IfcLengthMeasure = OffsetFromReferenceLine,
+    REFERENCE_EXTENT: IfcPositiveLengthMeasure = ReferenceExtent);
+
+impl<'m> IfcMaterialLayerSetUsage<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        for_layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
+        layer_set_direction: impl rt::Input<IfcLayerSetDirectionEnum>,
+        direction_sense: impl rt::Input<IfcDirectionSenseEnum>,
+        offset_from_reference_line: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialLayerSetUsage::ForLayerSet, for_layer_set.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::LayerSetDirection,
+                layer_set_direction.into_item(),
+            ),
+            (
+                attr::IfcMaterialLayerSetUsage::DirectionSense,
+                direction_sense.into_item(),
+            ),
+            (
+                attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine,
+                offset_from_reference_line.into_item(),
+            ),
+        ])
+    }
+
+    /// `ForLayerSet : IfcMaterialLayerSet`
+    #[inline]
+    pub fn for_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::ForLayerSet)
+    }
+
+    /// `LayerSetDirection : IfcLayerSetDirectionEnum`
+    #[inline]
+    pub fn layer_set_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::LayerSetDirection)
+    }
+
+    /// `DirectionSense : IfcDirectionSenseEnum`
+    #[inline]
+    pub fn direction_sense(&self) -> Result<IfcDirectionSenseEnum> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::DirectionSense)
+    }
+
+    /// `OffsetFromReferenceLine : IfcLengthMeasure`
+    #[inline]
+    pub fn offset_from_reference_line(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine)
+    }
+
+    /// `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::ReferenceExtent)
+    }
+}
+
+/// The entity `IfcMaterialLayerWithOffsets`.
+///
+/// Supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialLayer::material]
+/// 2. [IfcMaterialLayer::layer_thickness] (required)
+/// 3. [IfcMaterialLayer::is_ventilated]
+/// 4. [IfcMaterialLayer::name]
+/// 5. [IfcMaterialLayer::description]
+/// 6. [IfcMaterialLayer::category]
+/// 7. [IfcMaterialLayer::priority]
+/// 8. [IfcMaterialLayerWithOffsets::offset_direction] (required)
+/// 9. [IfcMaterialLayerWithOffsets::offset_values] (required)
+///
+/// Inverses of supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
+///
+/// Rules of supertypes: [IfcMaterialLayer].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
+support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, [IfcMaterialDefinition]);
+support::attributes!(IfcMaterialLayerWithOffsets<'m>;
+    OFFSET_DIRECTION: IfcLayerSetDirectionEnum = OffsetDirection,
+    OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
+
+impl<'m> IfcMaterialLayerWithOffsets<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        layer_thickness: impl rt::Input<IfcNonNegativeLengthMeasure>,
+        offset_direction: impl rt::Input<IfcLayerSetDirectionEnum>,
+        offset_values: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialLayer::LayerThickness, layer_thickness.into_item()),
+            (
+                attr::IfcMaterialLayerWithOffsets::OffsetDirection,
+                offset_direction.into_item(),
+            ),
+            (attr::IfcMaterialLayerWithOffsets::OffsetValues, offset_values.into_item()),
+        ])
+    }
+
+    /// `OffsetDirection : IfcLayerSetDirectionEnum`
+    #[inline]
+    pub fn offset_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
+        support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetDirection)
+    }
+
+    /// `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`
+    #[inline]
+    pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
+        support::get(self, attr::IfcMaterialLayerWithOffsets::OffsetValues)
+    }
+}
+
+/// The entity `IfcMaterialList`.
+///
+/// Attributes:
+/// 1. [IfcMaterialList::materials] (required)
+#[derive(Clone, Copy)]
+pub struct IfcMaterialList<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialList, [IfcMaterialSelect]);
+support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
+
+impl<'m> IfcMaterialList<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialList::Materials, materials.into_item())])
+    }
+
+    /// `Materials : LIST [1:?] OF IfcMaterial`
+    #[inline]
+    pub fn materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
+        support::get(self, attr::IfcMaterialList::Materials)
+    }
+}
+
+/// The entity `IfcMaterialProfile`.
+///
+/// Supertypes: [IfcMaterialDefinition].
+///
+/// Subtypes: [IfcMaterialProfileWithOffsets].
+///
+/// Attributes:
+/// 1. [IfcMaterialProfile::name]
+/// 2. [IfcMaterialProfile::description]
+/// 3. [IfcMaterialProfile::material]
+/// 4. [IfcMaterialProfile::profile] (required)
+/// 5. [IfcMaterialProfile::priority]
+/// 6. [IfcMaterialProfile::category]
+///
+/// Inverses: [IfcMaterialProfile::to_material_profile_set].
+///
+/// Inverses of supertypes: [IfcMaterialDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialProfile<'m>(IfcMaterialDefinition<'m>);
+support::entity!(IfcMaterialProfile: IfcMaterialDefinition, []);
+support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description, MATERIAL: IfcMaterial<'m> = Material,
+    PROFILE: IfcProfileDef<'m> = Profile, PRIORITY: IfcInteger = Priority,
+    CATEGORY: IfcLabel<'m> = Category);
+
+impl<'m> IfcMaterialProfile<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(profile: impl rt::Input<IfcProfileDef<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialProfile::Profile, profile.into_item())])
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialProfile::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMaterialProfile::Description)
+    }
+
+    /// `Material : OPTIONAL IfcMaterial`
+    #[inline]
+    pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
+        support::get(self, attr::IfcMaterialProfile::Material)
+    }
+
+    /// `Profile : IfcProfileDef`
+    #[inline]
+    pub fn profile(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcMaterialProfile::Profile)
+    }
+
+    /// `Priority : OPTIONAL IfcInteger`
+    #[inline]
+    pub fn priority(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcMaterialProfile::Priority)
+    }
+
+    /// `Category : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn category(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialProfile::Category)
+    }
+
+    /// Inverse: `ToMaterialProfileSet : IfcMaterialProfileSet FOR MaterialProfiles`
+    #[inline]
+    pub fn to_material_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
+        support::single_inverse(self, attr::IfcMaterialProfile::ToMaterialProfileSet)
+    }
+
+    /// Checks `IfcMaterialProfile.NormalizedPriority`.
+    ///
+    /// A priority is from 0 to 100.
+    #[inline]
+    pub fn check_normalized_priority(&self) -> rt::Outcome {
+        support::check(self, ifc_material_profile_normalized_priority)
+    }
+}
+
+/// A priority is from 0 to 100.
+pub(super) fn ifc_material_profile_normalized_priority(
+    this: &Maybe<IfcMaterialProfile>,
+) -> Logical {
+    !this.priority().exists() | this.priority().between(0, 100)
+}
+
+/// The entity `IfcMaterialProfileSet`.
+///
+/// Supertypes: [IfcMaterialDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialProfileSet::name]
+/// 2. [IfcMaterialProfileSet::description]
+/// 3. [IfcMaterialProfileSet::material_profiles] (required)
+/// 4. [IfcMaterialProfileSet::composite_profile]
+///
+/// Inverses of supertypes: [IfcMaterialDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialProfileSet<'m>(IfcMaterialDefinition<'m>);
+support::entity!(IfcMaterialProfileSet: IfcMaterialDefinition, []);
+support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    MATERIAL_PROFILES: rt::List<'m, IfcMaterialProfile<'m>> = MaterialProfiles,
+    COMPOSITE_PROFILE: IfcCompositeProfileDef<'m> = CompositeProfile);
+
+impl<'m> IfcMaterialProfileSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        material_profiles: impl rt::Input<rt::List<'m, IfcMaterialProfile<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcMaterialProfileSet::MaterialProfiles,
+                material_profiles.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialProfileSet::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMaterialProfileSet::Description)
+    }
+
+    /// `MaterialProfiles : LIST [1:?] OF IfcMaterialProfile`
+    #[inline]
+    pub fn material_profiles(&self) -> Result<rt::List<'m, IfcMaterialProfile<'m>>> {
+        support::get(self, attr::IfcMaterialProfileSet::MaterialProfiles)
+    }
+
+    /// `CompositeProfile : OPTIONAL IfcCompositeProfileDef`
+    #[inline]
+    pub fn composite_profile(&self) -> Result<Option<IfcCompositeProfileDef<'m>>> {
+        support::get(self, attr::IfcMaterialProfileSet::CompositeProfile)
+    }
+}
+
+/// The entity `IfcMaterialProfileSetUsage`.
+///
+/// Supertypes: [IfcMaterialUsageDefinition].
+///
+/// Subtypes: [IfcMaterialProfileSetUsageTapering].
+///
+/// Attributes:
+/// 1. [IfcMaterialProfileSetUsage::for_profile_set] (required)
+/// 2. [IfcMaterialProfileSetUsage::cardinal_point]
+/// 3. [IfcMaterialProfileSetUsage::reference_extent]
+///
+/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialProfileSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
+support::entity!(IfcMaterialProfileSetUsage: IfcMaterialUsageDefinition, []);
+support::attributes!(IfcMaterialProfileSetUsage<'m>;
+    FOR_PROFILE_SET: IfcMaterialProfileSet<'m> = ForProfileSet,
+    CARDINAL_POINT: IfcCardinalPointReference = CardinalPoint,
+    REFERENCE_EXTENT: IfcPositiveLengthMeasure = ReferenceExtent);
+
+impl<'m> IfcMaterialProfileSetUsage<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        for_profile_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcMaterialProfileSetUsage::ForProfileSet,
+                for_profile_set.into_item(),
+            ),
+        ])
+    }
+
+    /// `ForProfileSet : IfcMaterialProfileSet`
+    #[inline]
+    pub fn for_profile_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
+        support::get(self, attr::IfcMaterialProfileSetUsage::ForProfileSet)
+    }
+
+    /// `CardinalPoint : OPTIONAL IfcCardinalPointReference`
+    #[inline]
+    pub fn cardinal_point(&self) -> Result<Option<IfcCardinalPointReference>> {
+        support::get(self, attr::IfcMaterialProfileSetUsage::CardinalPoint)
+    }
+
+    /// `ReferenceExtent : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn reference_extent(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMaterialProfileSetUsage::ReferenceExtent)
+    }
+}
+
+/// The entity `IfcMaterialProfileSetUsageTapering`.
+///
+/// Supertypes: [IfcMaterialProfileSetUsage], [IfcMaterialUsageDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialProfileSetUsage::for_profile_set] (required)
+/// 2. [IfcMaterialProfileSetUsage::cardinal_point]
+/// 3. [IfcMaterialProfileSetUsage::reference_extent]
+/// 4. [IfcMaterialProfileSetUsageTapering::for_profile_end_set] (required)
+/// 5. [IfcMaterialProfileSetUsageTapering::cardinal_end_point]
+///
+/// Inverses of supertypes: [IfcMaterialUsageDefinition].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
+support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage,
+    [IfcMaterialUsageDefinition]);
+support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
+    FOR_PROFILE_END_SET: IfcMaterialProfileSet<'m> = ForProfileEndSet,
+    CARDINAL_END_POINT: IfcCardinalPointReference = CardinalEndPoint);
+
+impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        for_profile_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
+        for_profile_end_set: impl rt::Input<IfcMaterialProfileSet<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcMaterialProfileSetUsage::ForProfileSet,
+                for_profile_set.into_item(),
+            ),
+            (
+                attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet,
+                for_profile_end_set.into_item(),
+            ),
+        ])
+    }
+
+    /// `ForProfileEndSet : IfcMaterialProfileSet`
+    #[inline]
+    pub fn for_profile_end_set(&self) -> Result<IfcMaterialProfileSet<'m>> {
+        support::get(self, attr::IfcMaterialProfileSetUsageTapering::ForProfileEndSet)
+    }
+
+    /// `CardinalEndPoint : OPTIONAL IfcCardinalPointReference`
+    #[inline]
+    pub fn cardinal_end_point(&self) -> Result<Option<IfcCardinalPointReference>> {
+        support::get(self, attr::IfcMaterialProfileSetUsageTapering::CardinalEndPoint)
+    }
+}
+
+/// The entity `IfcMaterialProfileWithOffsets`.
+///
+/// Supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
+///
+/// Attributes:
+/// 1. [IfcMaterialProfile::name]
+/// 2. [IfcMaterialProfile::description]
+/// 3. [IfcMaterialProfile::material]
+/// 4. [IfcMaterialProfile::profile] (required)
+/// 5. [IfcMaterialProfile::priority]
+/// 6. [IfcMaterialProfile::category]
+/// 7. [IfcMaterialProfileWithOffsets::offset_values] (required)
+///
+/// Inverses of supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
+///
+/// Rules of supertypes: [IfcMaterialProfile].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
+support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, [IfcMaterialDefinition]);
+support::attributes!(IfcMaterialProfileWithOffsets<'m>;
+    OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
+
+impl<'m> IfcMaterialProfileWithOffsets<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        profile: impl rt::Input<IfcProfileDef<'m>>,
+        offset_values: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialProfile::Profile, profile.into_item()),
+            (
+                attr::IfcMaterialProfileWithOffsets::OffsetValues,
+                offset_values.into_item(),
+            ),
+        ])
+    }
+
+    /// `OffsetValues : ARRAY [1:2] OF IfcLengthMeasure`
+    #[inline]
+    pub fn offset_values(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
+        support::get(self, attr::IfcMaterialProfileWithOffsets::OffsetValues)
+    }
+}
+
+/// The entity `IfcMaterialProperties`.
+///
+/// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcExtendedProperties::name]
+/// 2. [IfcExtendedProperties::description]
+/// 3. [IfcExtendedProperties::properties] (required)
+/// 4. [IfcMaterialProperties::material] (required)
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
+support::entity!(IfcMaterialProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
+support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
+
+impl<'m> IfcMaterialProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+        material: impl rt::Input<IfcMaterialDefinition<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcExtendedProperties::Properties, properties.into_item()),
+            (attr::IfcMaterialProperties::Material, material.into_item()),
+        ])
+    }
+
+    /// `Material : IfcMaterialDefinition`
+    #[inline]
+    pub fn material(&self) -> Result<IfcMaterialDefinition<'m>> {
+        support::get(self, attr::IfcMaterialProperties::Material)
+    }
+}
+
+/// The entity `IfcMaterialRelationship`.
+///
+/// Supertypes: [IfcResourceLevelRelationship].
+///
+/// Attributes:
+/// 1. [IfcResourceLevelRelationship::name]
+/// 2. [IfcResourceLevelRelationship::description]
+/// 3. [IfcMaterialRelationship::relating_material] (required)
+/// 4. [IfcMaterialRelationship::related_materials] (required)
+/// 5. [IfcMaterialRelationship::material_expression]
+#[derive(Clone, Copy)]
+pub struct IfcMaterialRelationship<'m>(IfcResourceLevelRelationship<'m>);
+support::entity!(IfcMaterialRelationship: IfcResourceLevelRelationship, []);
+support::attributes!(IfcMaterialRelationship<'m>;
+    RELATING_MATERIAL: IfcMaterial<'m> = RelatingMaterial,
+    RELATED_MATERIALS: rt::List<'m, IfcMaterial<'m>> = RelatedMaterials,
+    MATERIAL_EXPRESSION: IfcLabel<'m> = MaterialExpression);
+
+impl<'m> IfcMaterialRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relating_material: impl rt::Input<IfcMaterial<'m>>,
+        related_materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcMaterialRelationship::RelatingMaterial,
+                relating_material.into_item(),
+            ),
+            (
+                attr::IfcMaterialRelationship::RelatedMaterials,
+                related_materials.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingMaterial : IfcMaterial`
+    #[inline]
+    pub fn relating_material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(self, attr::IfcMaterialRelationship::RelatingMaterial)
+    }
+
+    /// `RelatedMaterials : SET [1:?] OF IfcMaterial`
+    #[inline]
+    pub fn related_materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
+        support::get(self, attr::IfcMaterialRelationship::RelatedMaterials)
+    }
+
+    /// `MaterialExpression : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn material_expression(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialRelationship::MaterialExpression)
+    }
+}
+
+/// The abstract entity `IfcMaterialUsageDefinition`.
+///
+/// Subtypes: [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
+///
+/// Inverses: [IfcMaterialUsageDefinition::associated_to].
+#[derive(Clone, Copy)]
+pub struct IfcMaterialUsageDefinition<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialUsageDefinition, [IfcMaterialSelect]);
+
+impl<'m> IfcMaterialUsageDefinition<'m> {
+    /// Inverse: `AssociatedTo : SET [1:?] OF IfcRelAssociatesMaterial FOR RelatingMaterial`
+    #[inline]
+    pub fn associated_to(&self) -> rt::Inverse<'m, IfcRelAssociatesMaterial<'m>> {
+        support::inverse(self, attr::IfcMaterialUsageDefinition::AssociatedTo)
+    }
+}
+
+/// The entity `IfcMeasureWithUnit`.
+///
+/// Attributes:
+/// 1. [IfcMeasureWithUnit::value_component] (required)
+/// 2. [IfcMeasureWithUnit::unit_component] (required)
+#[derive(Clone, Copy)]
+pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
+support::entity!(IfcMeasureWithUnit, [IfcAppliedValueSelect, IfcMetricValueSelect]);
+support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = ValueComponent,
+    UNIT_COMPONENT: IfcUnit<'m> = UnitComponent);
+
+impl<'m> IfcMeasureWithUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        value_component: impl rt::Input<IfcValue<'m>>,
+        unit_component: impl rt::Input<IfcUnit<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMeasureWithUnit::ValueComponent, value_component.into_item()),
+            (attr::IfcMeasureWithUnit::UnitComponent, unit_component.into_item()),
+        ])
+    }
+
+    /// `ValueComponent : IfcValue`
+    #[inline]
+    pub fn value_component(&self) -> Result<IfcValue<'m>> {
+        support::get(self, attr::IfcMeasureWithUnit::ValueComponent)
+    }
+
+    /// `UnitComponent : IfcUnit`
+    #[inline]
+    pub fn unit_component(&self) -> Result<IfcUnit<'m>> {
+        support::get(self, attr::IfcMeasureWithUnit::UnitComponent)
+    }
+}
+
+/// The entity `IfcMechanicalFastener`.
+///
+/// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcMechanicalFastener::nominal_diameter]
+/// 10. [IfcMechanicalFastener::nominal_length]
+/// 11. [IfcMechanicalFastener::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMechanicalFastener<'m>(IfcElementComponent<'m>);
+support::entity!(IfcMechanicalFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMechanicalFastener<'m>;
+    NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
+    NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength,
+    PREDEFINED_TYPE: IfcMechanicalFastenerTypeEnum = PredefinedType);
+
+impl<'m> IfcMechanicalFastener<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMechanicalFastener::NominalDiameter)
+    }
+
+    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMechanicalFastener::NominalLength)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMechanicalFastenerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcMechanicalFastenerTypeEnum>> {
+        support::get(self, attr::IfcMechanicalFastener::PredefinedType)
+    }
+
+    /// Checks `IfcMechanicalFastener.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_fastener_correct_predefined_type)
+    }
+
+    /// Checks `IfcMechanicalFastener.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcMechanicalFastenerType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_fastener_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_mechanical_fastener_correct_predefined_type(
+    this: &Maybe<IfcMechanicalFastener>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcMechanicalFastenerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMechanicalFastenerTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcMechanicalFastenerType.
+pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
+    this: &Maybe<IfcMechanicalFastener>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcMechanicalFastenerType)
+        })
+}
+
+/// The entity `IfcMechanicalFastenerType`.
+///
+/// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMechanicalFastenerType::predefined_type] (required)
+/// 11. [IfcMechanicalFastenerType::nominal_diameter]
+/// 12. [IfcMechanicalFastenerType::nominal_length]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcMechanicalFastenerType<'m>(IfcElementComponentType<'m>);
+support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, [IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMechanicalFastenerType<'m>;
+    PREDEFINED_TYPE: IfcMechanicalFastenerTypeEnum = PredefinedType,
+    NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
+    NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength);
+
+impl<'m> IfcMechanicalFastenerType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcMechanicalFastenerTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcMechanicalFastenerType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcMechanicalFastenerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcMechanicalFastenerTypeEnum> {
+        support::get(self, attr::IfcMechanicalFastenerType::PredefinedType)
+    }
+
+    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMechanicalFastenerType::NominalDiameter)
+    }
+
+    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMechanicalFastenerType::NominalLength)
+    }
+
+    /// Checks `IfcMechanicalFastenerType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_fastener_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
+    this: &Maybe<IfcMechanicalFastenerType>,
+) -> Logical {
+    this.predefined_type().differs(IfcMechanicalFastenerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMechanicalFastenerTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcMedicalDevice`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcMedicalDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMedicalDevice<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcMedicalDevice: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMedicalDevice<'m>;
+    PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcMedicalDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMedicalDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcMedicalDeviceTypeEnum>> {
+        support::get(self, attr::IfcMedicalDevice::PredefinedType)
+    }
+
+    /// Checks `IfcMedicalDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_medical_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcMedicalDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcMedicalDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_medical_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_medical_device_correct_predefined_type(
+    this: &Maybe<IfcMedicalDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcMedicalDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMedicalDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcMedicalDeviceType.
+pub(super) fn ifc_medical_device_correct_type_assigned(
+    this: &Maybe<IfcMedicalDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcMedicalDeviceType))
+}
+
+/// The entity `IfcMedicalDeviceType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMedicalDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcMedicalDeviceType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcMedicalDeviceType<'m>;
+    PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcMedicalDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcMedicalDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcMedicalDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcMedicalDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcMedicalDeviceTypeEnum> {
+        support::get(self, attr::IfcMedicalDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcMedicalDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_medical_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_medical_device_type_correct_predefined_type(
+    this: &Maybe<IfcMedicalDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcMedicalDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMedicalDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcMember`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcMember::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMember<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcMember: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMember<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
+
+impl<'m> IfcMember<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMemberTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcMemberTypeEnum>> {
+        support::get(self, attr::IfcMember::PredefinedType)
+    }
+
+    /// Checks `IfcMember.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_member_correct_predefined_type)
+    }
+
+    /// Checks `IfcMember.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcMemberType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_member_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_member_correct_predefined_type(this: &Maybe<IfcMember>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcMemberTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMemberTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcMemberType.
+pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcMemberType))
+}
+
+/// The entity `IfcMemberType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMemberType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcMemberType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcMemberType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
+
+impl<'m> IfcMemberType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcMemberTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcMemberType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcMemberTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcMemberTypeEnum> {
+        support::get(self, attr::IfcMemberType::PredefinedType)
+    }
+
+    /// Checks `IfcMemberType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_member_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_member_type_correct_predefined_type(
+    this: &Maybe<IfcMemberType>,
+) -> Logical {
+    this.predefined_type().differs(IfcMemberTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMemberTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcMetric`.
+///
+/// Supertypes: [IfcConstraint].
+///
+/// Attributes:
+/// 1. [IfcConstraint::name] (required)
+/// 2. [IfcConstraint::description]
+/// 3. [IfcConstraint::constraint_grade] (required)
+/// 4. [IfcConstraint::constraint_source]
+/// 5. [IfcConstraint::creating_actor]
+/// 6. [IfcConstraint::creation_time]
+/// 7. [IfcConstraint::user_defined_grade]
+/// 8. [IfcMetric::benchmark] (required)
+/// 9. [IfcMetric::value_source]
+/// 10. [IfcMetric::data_value]
+/// 11. [IfcMetric::reference_path]
+///
+/// Inverses of supertypes: [IfcConstraint].
+///
+/// Rules of supertypes: [IfcConstraint].
+#[derive(Clone, Copy)]
+pub struct IfcMetric<'m>(IfcConstraint<'m>);
+support::entity!(IfcMetric: IfcConstraint, []);
+support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
+    VALUE_SOURCE: IfcLabel<'m> = ValueSource, DATA_VALUE: IfcMetricValueSelect<'m> = DataValue,
+    REFERENCE_PATH: IfcReference<'m> = ReferencePath);
+
+impl<'m> IfcMetric<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        constraint_grade: impl rt::Input<IfcConstraintEnum>,
+        benchmark: impl rt::Input<IfcBenchmarkEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcConstraint::Name, name.into_item()),
+            (attr::IfcConstraint::ConstraintGrade, constraint_grade.into_item()),
+            (attr::IfcMetric::Benchmark, benchmark.into_item()),
+        ])
+    }
+
+    /// `Benchmark : IfcBenchmarkEnum`
+    #[inline]
+    pub fn benchmark(&self) -> Result<IfcBenchmarkEnum> {
+        support::get(self, attr::IfcMetric::Benchmark)
+    }
+
+    /// `ValueSource : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn value_source(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMetric::ValueSource)
+    }
+
+    /// `DataValue : OPTIONAL IfcMetricValueSelect`
+    #[inline]
+    pub fn data_value(&self) -> Result<Option<IfcMetricValueSelect<'m>>> {
+        support::get(self, attr::IfcMetric::DataValue)
+    }
+
+    /// `ReferencePath : OPTIONAL IfcReference`
+    #[inline]
+    pub fn reference_path(&self) -> Result<Option<IfcReference<'m>>> {
+        support::get(self, attr::IfcMetric::ReferencePath)
+    }
+}
+
+/// The entity `IfcMirroredProfileDef`.
+///
+/// Supertypes: [IfcDerivedProfileDef], [IfcProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcDerivedProfileDef::parent_profile] (required)
+/// 4. [IfcMirroredProfileDef::operator] (derived)
+/// 5. [IfcDerivedProfileDef::label]
+///
+/// Inverses of supertypes: [IfcProfileDef].
+///
+/// Rules of supertypes: [IfcDerivedProfileDef].
+#[derive(Clone, Copy)]
+pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
+support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, [IfcProfileDef]);
+
+impl<'m> IfcMirroredProfileDef<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        profile_type: impl rt::Input<IfcProfileTypeEnum>,
+        parent_profile: impl rt::Input<IfcProfileDef<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
+            (attr::IfcDerivedProfileDef::ParentProfile, parent_profile.into_item()),
+        ])
+    }
+
+    /// Derived: `Operator : IfcCartesianTransformationOperator2D`
+    #[inline]
+    pub fn operator(&self) -> Result<Option<IfcCartesianTransformationOperator2D<'m>>> {
+        support::get(self, attr::IfcMirroredProfileDef::Operator)
+    }
+}
+
+/// Derives `Operator`.
+pub(super) fn ifc_mirrored_profile_def_operator<'m>(
+    _: &Maybe<'m, IfcMirroredProfileDef<'m>>,
+) -> Maybe<'m, IfcCartesianTransformationOperator2D<'m>> {
+    new::ifc_cartesian_transformation_operator2_d(
+        new::ifc_direction(Maybe::from([-1.0, 0.0]).each_typed(ty::IfcReal).into_list()),
+        new::ifc_direction(Maybe::from([0.0, 1.0]).each_typed(ty::IfcReal).into_list()),
+        new::ifc_cartesian_point(
+            Maybe::from([0.0, 0.0]).each_typed(ty::IfcLengthMeasure).into_list(),
+        ),
+        Maybe::from(1.0).typed(ty::IfcReal),
+    )
+}
+
+/// The entity `IfcMobileTelecommunicationsAppliance`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcMobileTelecommunicationsAppliance::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMobileTelecommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcMobileTelecommunicationsAppliance: IfcFlowTerminal,
+    [IfcDistributionFlowElement, IfcDistributionElement, IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMobileTelecommunicationsAppliance<'m>;
+    PREDEFINED_TYPE: IfcMobileTelecommunicationsApplianceTypeEnum = PredefinedType);
+
+impl<'m> IfcMobileTelecommunicationsAppliance<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMobileTelecommunicationsApplianceTypeEnum`
+    #[inline]
+    pub fn predefined_type(
+        &self,
+    ) -> Result<Option<IfcMobileTelecommunicationsApplianceTypeEnum>> {
+        support::get(self, attr::IfcMobileTelecommunicationsAppliance::PredefinedType)
+    }
+
+    /// Checks `IfcMobileTelecommunicationsAppliance.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_mobile_telecommunications_appliance_correct_predefined_type,
+        )
+    }
+
+    /// Checks `IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcMobileTelecommunicationsApplianceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_mobile_telecommunications_appliance_correct_type_assigned,
+        )
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_mobile_telecommunications_appliance_correct_predefined_type(
+    this: &Maybe<IfcMobileTelecommunicationsAppliance>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this
+            .predefined_type()
+            .differs(IfcMobileTelecommunicationsApplianceTypeEnum::Userdefined)
+        | (this
+            .predefined_type()
+            .equals(IfcMobileTelecommunicationsApplianceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcMobileTelecommunicationsApplianceType.
+pub(super) fn ifc_mobile_telecommunications_appliance_correct_type_assigned(
+    this: &Maybe<IfcMobileTelecommunicationsAppliance>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcMobileTelecommunicationsApplianceType)
+        })
+}
+
+/// The entity `IfcMobileTelecommunicationsApplianceType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMobileTelecommunicationsApplianceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcMobileTelecommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcMobileTelecommunicationsApplianceType: IfcFlowTerminalType,
+    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMobileTelecommunicationsApplianceType<'m>;
+    PREDEFINED_TYPE: IfcMobileTelecommunicationsApplianceTypeEnum = PredefinedType);
+
+impl<'m> IfcMobileTelecommunicationsApplianceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcMobileTelecommunicationsApplianceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcMobileTelecommunicationsApplianceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcMobileTelecommunicationsApplianceTypeEnum`
+    #[inline]
+    pub fn predefined_type(
+        &self,
+    ) -> Result<IfcMobileTelecommunicationsApplianceTypeEnum> {
+        support::get(
+            self,
+            attr::IfcMobileTelecommunicationsApplianceType::PredefinedType,
+        )
+    }
+
+    /// Checks `IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_mobile_telecommunications_appliance_type_correct_predefined_type,
+        )
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_mobile_telecommunications_appliance_type_correct_predefined_type(
+    this: &Maybe<IfcMobileTelecommunicationsApplianceType>,
+) -> Logical {
+    this
+        .predefined_type()
+        .differs(IfcMobileTelecommunicationsApplianceTypeEnum::Userdefined)
+        | (this
+            .predefined_type()
+            .equals(IfcMobileTelecommunicationsApplianceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcMonetaryUnit`.
+///
+/// Attributes:
+/// 1. [IfcMonetaryUnit::currency] (required)
+#[derive(Clone, Copy)]
+pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
+support::entity!(IfcMonetaryUnit, [IfcUnit]);
+support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcLabel<'m> = Currency);
+
+impl<'m> IfcMonetaryUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(currency: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMonetaryUnit::Currency, currency.into_item())])
+    }
+
+    /// `Currency : IfcLabel`
+    #[inline]
+    pub fn currency(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcMonetaryUnit::Currency)
+    }
+}
+
+/// The entity `IfcMooringDevice`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcMooringDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMooringDevice<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcMooringDevice: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMooringDevice<'m>;
+    PREDEFINED_TYPE: IfcMooringDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcMooringDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMooringDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcMooringDeviceTypeEnum>> {
+        support::get(self, attr::IfcMooringDevice::PredefinedType)
+    }
+
+    /// Checks `IfcMooringDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_mooring_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcMooringDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcMooringDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_mooring_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_mooring_device_correct_predefined_type(
+    this: &Maybe<IfcMooringDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcMooringDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMooringDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcMooringDeviceType.
+pub(super) fn ifc_mooring_device_correct_type_assigned(
+    this: &Maybe<IfcMooringDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcMooringDeviceType))
+}
+
+/// The entity `IfcMooringDeviceType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMooringDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcMooringDeviceType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcMooringDeviceType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMooringDeviceType<'m>;
+    PREDEFINED_TYPE: IfcMooringDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcMooringDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcMooringDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcMooringDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcMooringDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcMooringDeviceTypeEnum> {
+        support::get(self, attr::IfcMooringDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcMooringDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_mooring_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_mooring_device_type_correct_predefined_type(
+    this: &Maybe<IfcMooringDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcMooringDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMooringDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcMotorConnection`.
+///
+/// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcMotorConnection::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcMotorConnection<'m>(IfcEnergyConversionDevice<'m>);
+support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMotorConnection<'m>;
+    PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
+
+impl<'m> IfcMotorConnection<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcMotorConnectionTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcMotorConnectionTypeEnum>> {
+        support::get(self, attr::IfcMotorConnection::PredefinedType)
+    }
+
+    /// Checks `IfcMotorConnection.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_motor_connection_correct_predefined_type)
+    }
+
+    /// Checks `IfcMotorConnection.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcMotorConnectionType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_motor_connection_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_motor_connection_correct_predefined_type(
+    this: &Maybe<IfcMotorConnection>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcMotorConnectionTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMotorConnectionTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcMotorConnectionType.
+pub(super) fn ifc_motor_connection_correct_type_assigned(
+    this: &Maybe<IfcMotorConnection>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcMotorConnectionType)
+        })
+}
+
+/// The entity `IfcMotorConnectionType`.
+///
+/// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMotorConnectionType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
+support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
+    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMotorConnectionType<'m>;
+    PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
+
+impl<'m> IfcMotorConnectionType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcMotorConnectionTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcMotorConnectionType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcMotorConnectionTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcMotorConnectionTypeEnum> {
+        support::get(self, attr::IfcMotorConnectionType::PredefinedType)
+    }
+
+    /// Checks `IfcMotorConnectionType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_motor_connection_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_motor_connection_type_correct_predefined_type(
+    this: &Maybe<IfcMotorConnectionType>,
+) -> Logical {
+    this.predefined_type().differs(IfcMotorConnectionTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcMotorConnectionTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcNamedUnit`.
+///
+/// Subtypes: [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
+///
+/// Attributes:
+/// 1. [IfcNamedUnit::dimensions] (required)
+/// 2. [IfcNamedUnit::unit_type] (required)
+#[derive(Clone, Copy)]
+pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
+support::entity!(IfcNamedUnit, [IfcUnit]);
+support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> = Dimensions,
+    UNIT_TYPE: IfcUnitEnum = UnitType);
+
+impl<'m> IfcNamedUnit<'m> {
+    /// `Dimensions : IfcDimensionalExponents`
+    #[inline]
+    pub fn dimensions(&self) -> Result<IfcDimensionalExponents<'m>> {
+        support::get(self, attr::IfcNamedUnit::Dimensions)
+    }
+
+    /// `UnitType : IfcUnitEnum`
+    #[inline]
+    pub fn unit_type(&self) -> Result<IfcUnitEnum> {
+        support::get(self, attr::IfcNamedUnit::UnitType)
+    }
+
+    /// Checks `IfcNamedUnit.WR1`.
+    ///
+    /// The unit's dimensions must be those of its UnitType.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_named_unit_wr1)
+    }
+}
+
+/// The unit's dimensions must be those of its UnitType.
+pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
+    functions::ifc_correct_dimensions(&this.unit_type(), &this.dimensions())
+}
+
+/// The entity `IfcNavigationElement`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcNavigationElement::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcNavigationElement<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcNavigationElement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcNavigationElement<'m>;
+    PREDEFINED_TYPE: IfcNavigationElementTypeEnum = PredefinedType);
+
+impl<'m> IfcNavigationElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcNavigationElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcNavigationElementTypeEnum>> {
+        support::get(self, attr::IfcNavigationElement::PredefinedType)
+    }
+
+    /// Checks `IfcNavigationElement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_navigation_element_correct_predefined_type)
+    }
+
+    /// Checks `IfcNavigationElement.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcNavigationElementType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_navigation_element_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_navigation_element_correct_predefined_type(
+    this: &Maybe<IfcNavigationElement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcNavigationElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcNavigationElementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcNavigationElementType.
+pub(super) fn ifc_navigation_element_correct_type_assigned(
+    this: &Maybe<IfcNavigationElement>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcNavigationElementType)
+        })
+}
+
+/// The entity `IfcNavigationElementType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcNavigationElementType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcNavigationElementType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcNavigationElementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcNavigationElementType<'m>;
+    PREDEFINED_TYPE: IfcNavigationElementTypeEnum = PredefinedType);
+
+impl<'m> IfcNavigationElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcNavigationElementTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcNavigationElementType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcNavigationElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcNavigationElementTypeEnum> {
+        support::get(self, attr::IfcNavigationElementType::PredefinedType)
+    }
+
+    /// Checks `IfcNavigationElementType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_navigation_element_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_navigation_element_type_correct_predefined_type(
+    this: &Maybe<IfcNavigationElementType>,
+) -> Logical {
+    this.predefined_type().differs(IfcNavigationElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcNavigationElementTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcObject`.
+///
+/// Supertypes: [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcResource].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses: [IfcObject::is_declared_by], [IfcObject::declares], [IfcObject::is_typed_by],
+/// [IfcObject::is_defined_by].
+///
+/// Inverses of supertypes: [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
+support::entity!(IfcObject: IfcObjectDefinition, [IfcRoot]);
+support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
+
+impl<'m> IfcObject<'m> {
+    /// `ObjectType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcObject::ObjectType)
+    }
+
+    /// Inverse: `IsDeclaredBy : SET [0:1] OF IfcRelDefinesByObject FOR RelatedObjects`
+    #[inline]
+    pub fn is_declared_by(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
+        support::inverse(self, attr::IfcObject::IsDeclaredBy)
+    }
+
+    /// Inverse: `Declares : SET [0:?] OF IfcRelDefinesByObject FOR RelatingObject`
+    #[inline]
+    pub fn declares(&self) -> rt::Inverse<'m, IfcRelDefinesByObject<'m>> {
+        support::inverse(self, attr::IfcObject::Declares)
+    }
+
+    /// Inverse: `IsTypedBy : SET [0:1] OF IfcRelDefinesByType FOR RelatedObjects`
+    #[inline]
+    pub fn is_typed_by(&self) -> rt::Inverse<'m, IfcRelDefinesByType<'m>> {
+        support::inverse(self, attr::IfcObject::IsTypedBy)
+    }
+
+    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByProperties FOR RelatedObjects`
+    #[inline]
+    pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
+        support::inverse(self, attr::IfcObject::IsDefinedBy)
+    }
+
+    /// Checks `IfcObject.UniquePropertySetNames`.
+    ///
+    /// No two of its property sets can have the same name.
+    #[inline]
+    pub fn check_unique_property_set_names(&self) -> rt::Outcome {
+        support::check(self, ifc_object_unique_property_set_names)
+    }
+}
+
+/// No two of its property sets can have the same name.
+pub(super) fn ifc_object_unique_property_set_names(this: &Maybe<IfcObject>) -> Logical {
+    this.is_defined_by()
+        .sizeof()
+        .equals(0)
+        .or(|| functions::ifc_unique_definition_names(&this.is_defined_by()))
+}
+
+/// The abstract entity `IfcObjectDefinition`.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Subtypes: [IfcContext], [IfcObject], [IfcTypeObject].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcObjectDefinition::has_assignments], [IfcObjectDefinition::nests],
+/// [IfcObjectDefinition::is_nested_by], [IfcObjectDefinition::has_context],
+/// [IfcObjectDefinition::is_decomposed_by], [IfcObjectDefinition::decomposes],
+/// [IfcObjectDefinition::has_associations].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
+support::entity!(IfcObjectDefinition: IfcRoot, [IfcDefinitionSelect]);
+
+impl<'m> IfcObjectDefinition<'m> {
+    /// Inverse: `HasAssignments : SET [0:?] OF IfcRelAssigns FOR RelatedObjects`
+    #[inline]
+    pub fn has_assignments(&self) -> rt::Inverse<'m, IfcRelAssigns<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::HasAssignments)
+    }
+
+    /// Inverse: `Nests : SET [0:1] OF IfcRelNests FOR RelatedObjects`
+    #[inline]
+    pub fn nests(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::Nests)
+    }
+
+    /// Inverse: `IsNestedBy : SET [0:?] OF IfcRelNests FOR RelatingObject`
+    #[inline]
+    pub fn is_nested_by(&self) -> rt::Inverse<'m, IfcRelNests<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::IsNestedBy)
+    }
+
+    /// Inverse: `HasContext : SET [0:1] OF IfcRelDeclares FOR RelatedDefinitions`
+    #[inline]
+    pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::HasContext)
+    }
+
+    /// Inverse: `IsDecomposedBy : SET [0:?] OF IfcRelAggregates FOR RelatingObject`
+    #[inline]
+    pub fn is_decomposed_by(&self) -> rt::Inverse<'m, IfcRelAggregates<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::IsDecomposedBy)
+    }
+
+    /// Inverse: `Decomposes : SET [0:1] OF IfcRelAggregates FOR RelatedObjects`
+    #[inline]
+    pub fn decomposes(&self) -> rt::Inverse<'m, IfcRelAggregates<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::Decomposes)
+    }
+
+    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    #[inline]
+    pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::HasAssociations)
+    }
+}
+
+/// The abstract entity `IfcObjectPlacement`.
+///
+/// Subtypes: [IfcGridPlacement], [IfcLinearPlacement], [IfcLocalPlacement].
+///
+/// Attributes:
+/// 1. [IfcObjectPlacement::placement_rel_to]
+///
+/// Inverses: [IfcObjectPlacement::places_object], [IfcObjectPlacement::referenced_by_placements].
+#[derive(Clone, Copy)]
+pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
+support::entity!(IfcObjectPlacement, []);
+support::attributes!(IfcObjectPlacement<'m>;
+    PLACEMENT_REL_TO: IfcObjectPlacement<'m> = PlacementRelTo);
+
+impl<'m> IfcObjectPlacement<'m> {
+    /// `PlacementRelTo : OPTIONAL IfcObjectPlacement`
+    #[inline]
+    pub fn placement_rel_to(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
+        support::get(self, attr::IfcObjectPlacement::PlacementRelTo)
+    }
+
+    /// Inverse: `PlacesObject : SET [0:?] OF IfcProduct FOR ObjectPlacement`
+    #[inline]
+    pub fn places_object(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
+        support::inverse(self, attr::IfcObjectPlacement::PlacesObject)
+    }
+
+    /// Inverse: `ReferencedByPlacements : SET [0:?] OF IfcObjectPlacement FOR PlacementRelTo`
+    #[inline]
+    pub fn referenced_by_placements(&self) -> rt::Inverse<'m, IfcObjectPlacement<'m>> {
+        support::inverse(self, attr::IfcObjectPlacement::ReferencedByPlacements)
+    }
+}
+
+/// The entity `IfcObjective`.
+///
+/// Supertypes: [IfcConstraint].
+///
+/// Attributes:
+/// 1. [IfcConstraint::name] (required)
+/// 2. [IfcConstraint::description]
+/// 3. [IfcConstraint::constraint_grade] (required)
+/// 4. [IfcConstraint::constraint_source]
+/// 5. [IfcConstraint::creating_actor]
+/// 6. [IfcConstraint::creation_time]
+/// 7. [IfcConstraint::user_defined_grade]
+/// 8. [IfcObjective::benchmark_values]
+/// 9. [IfcObjective::logical_aggregator]
+/// 10. [IfcObjective::objective_qualifier] (required)
+/// 11. [IfcObjective::user_defined_qualifier]
+///
+/// Inverses of supertypes: [IfcConstraint].
+///
+/// Rules of supertypes: [IfcConstraint].
+#[derive(Clone, Copy)]
+pub struct IfcObjective<'m>(IfcConstraint<'m>);
+support::entity!(IfcObjective: IfcConstraint, []);
+support::attributes!(IfcObjective<'m>;
+    BENCHMARK_VALUES: rt::List<'m, IfcConstraint<'m>> = BenchmarkValues,
+    LOGICAL_AGGREGATOR: IfcLogicalOperatorEnum = LogicalAggregator,
+    OBJECTIVE_QUALIFIER: IfcObjectiveEnum = ObjectiveQualifier,
+    USER_DEFINED_QUALIFIER: IfcLabel<'m> = UserDefinedQualifier);
+
+impl<'m> IfcObjective<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        constraint_grade: impl rt::Input<IfcConstraintEnum>,
+        objective_qualifier: impl rt::Input<IfcObjectiveEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcConstraint::Name, name.into_item()),
+            (attr::IfcConstraint::ConstraintGrade, constraint_grade.into_item()),
+            (attr::IfcObjective::ObjectiveQualifier, objective_qualifier.into_item()),
+        ])
+    }
+
+    /// `BenchmarkValues : OPTIONAL LIST [1:?] OF IfcConstraint`
+    #[inline]
+    pub fn benchmark_values(&self) -> Result<Option<rt::List<'m, IfcConstraint<'m>>>> {
+        support::get(self, attr::IfcObjective::BenchmarkValues)
+    }
+
+    /// `LogicalAggregator : OPTIONAL IfcLogicalOperatorEnum`
+    #[inline]
+    pub fn logical_aggregator(&self) -> Result<Option<IfcLogicalOperatorEnum>> {
+        support::get(self, attr::IfcObjective::LogicalAggregator)
+    }
+
+    /// `ObjectiveQualifier : IfcObjectiveEnum`
+    #[inline]
+    pub fn objective_qualifier(&self) -> Result<IfcObjectiveEnum> {
+        support::get(self, attr::IfcObjective::ObjectiveQualifier)
+    }
+
+    /// `UserDefinedQualifier : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_qualifier(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcObjective::UserDefinedQualifier)
+    }
+
+    /// Checks `IfcObjective.WR21`.
+    ///
+    /// A qualifier of USERDEFINED needs a UserDefinedQualifier.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_objective_wr21)
+    }
+}
+
+/// A qualifier of USERDEFINED needs a UserDefinedQualifier.
+pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
+    this.objective_qualifier().differs(IfcObjectiveEnum::Userdefined)
+        | (this.objective_qualifier().equals(IfcObjectiveEnum::Userdefined)
+            & this.user_defined_qualifier().exists())
+}
+
+/// The entity `IfcOccupant`.
+///
+/// Supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcActor::the_actor] (required)
+/// 7. [IfcOccupant::predefined_type]
+///
+/// Inverses of supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcOccupant<'m>(IfcActor<'m>);
+support::entity!(IfcOccupant: IfcActor, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
+
+impl<'m> IfcOccupant<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        the_actor: impl rt::Input<IfcActorSelect<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcActor::TheActor, the_actor.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcOccupantTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcOccupantTypeEnum>> {
+        support::get(self, attr::IfcOccupant::PredefinedType)
+    }
+
+    /// Checks `IfcOccupant.WR31`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_occupant_wr31)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
+    !this.predefined_type().equals(IfcOccupantTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// The abstract entity `IfcOffsetCurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcOffsetCurve2D], [IfcOffsetCurve3D], [IfcOffsetCurveByDistances].
+///
+/// Attributes:
+/// 1. [IfcOffsetCurve::basis_curve] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcOffsetCurve<'m>(IfcCurve<'m>);
+support::entity!(IfcOffsetCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcOffsetCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve);
+
+impl<'m> IfcOffsetCurve<'m> {
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcOffsetCurve::BasisCurve)
+    }
+}
+
+/// The entity `IfcOffsetCurve2D`.
+///
+/// Supertypes: [IfcOffsetCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcOffsetCurve::basis_curve] (required)
+/// 2. [IfcOffsetCurve2D::distance] (required)
+/// 3. [IfcOffsetCurve2D::self_intersect] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcOffsetCurve2D<'m>(IfcOffsetCurve<'m>);
+support::entity!(IfcOffsetCurve2D: IfcOffsetCurve, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcOffsetCurve2D<'m>; DISTANCE: IfcLengthMeasure = Distance,
+    SELF_INTERSECT: IfcLogical = SelfIntersect);
+
+impl<'m> IfcOffsetCurve2D<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        distance: impl rt::Input<IfcLengthMeasure>,
+        self_intersect: impl rt::Input<IfcLogical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOffsetCurve::BasisCurve, basis_curve.into_item()),
+            (attr::IfcOffsetCurve2D::Distance, distance.into_item()),
+            (attr::IfcOffsetCurve2D::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+
+    /// `Distance : IfcLengthMeasure`
+    #[inline]
+    pub fn distance(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcOffsetCurve2D::Distance)
+    }
+
+    /// `SelfIntersect : IfcLogical`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcOffsetCurve2D::SelfIntersect)
+    }
+
+    /// Checks `IfcOffsetCurve2D.DimIs2D`.
+    ///
+    /// The basis curve must be two-dimensional.
+    #[inline]
+    pub fn check_dim_is2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_offset_curve2_d_dim_is2_d)
+    }
+}
+
+/// The basis curve must be two-dimensional.
+pub(super) fn ifc_offset_curve2_d_dim_is2_d(this: &Maybe<IfcOffsetCurve2D>) -> Logical {
+    this.basis_curve().dim().equals(2)
+}
+
+/// The entity `IfcOffsetCurve3D`.
+///
+/// Supertypes: [IfcOffsetCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcOffsetCurve::basis_curve] (required)
+/// 2. [IfcOffsetCurve3D::distance] (required)
+/// 3. [IfcOffsetCurve3D::self_intersect] (required)
+/// 4. [IfcOffsetCurve3D::ref_direction] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcOffsetCurve3D<'m>(IfcOffsetCurve<'m>);
+support::entity!(IfcOffsetCurve3D: IfcOffsetCurve, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcOffsetCurve3D<'m>; DISTANCE: IfcLengthMeasure = Distance,
+    SELF_INTERSECT: IfcLogical = SelfIntersect, REF_DIRECTION: IfcDirection<'m> = RefDirection);
+
+impl<'m> IfcOffsetCurve3D<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        distance: impl rt::Input<IfcLengthMeasure>,
+        self_intersect: impl rt::Input<IfcLogical>,
+        ref_direction: impl rt::Input<IfcDirection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOffsetCurve::BasisCurve, basis_curve.into_item()),
+            (attr::IfcOffsetCurve3D::Distance, distance.into_item()),
+            (attr::IfcOffsetCurve3D::SelfIntersect, self_intersect.into_item()),
+            (attr::IfcOffsetCurve3D::RefDirection, ref_direction.into_item()),
+        ])
+    }
+
+    /// `Distance : IfcLengthMeasure`
+    #[inline]
+    pub fn distance(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcOffsetCurve3D::Distance)
+    }
+
+    /// `SelfIntersect : IfcLogical`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcOffsetCurve3D::SelfIntersect)
+    }
+
+    /// `RefDirection : IfcDirection`
+    #[inline]
+    pub fn ref_direction(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcOffsetCurve3D::RefDirection)
+    }
+
+    /// Checks `IfcOffsetCurve3D.DimIs2D`.
+    ///
+    /// The basis curve must be three-dimensional.
+    #[inline]
+    pub fn check_dim_is2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_offset_curve3_d_dim_is2_d)
+    }
+}
+
+/// The basis curve must be three-dimensional.
+pub(super) fn ifc_offset_curve3_d_dim_is2_d(this: &Maybe<IfcOffsetCurve3D>) -> Logical {
+    this.basis_curve().dim().equals(3)
+}
+
+/// The entity `IfcOffsetCurveByDistances`.
+///
+/// Supertypes: [IfcOffsetCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcOffsetCurve::basis_curve] (required)
+/// 2. [IfcOffsetCurveByDistances::offset_values] (required)
+/// 3. [IfcOffsetCurveByDistances::tag]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcOffsetCurveByDistances<'m>(IfcOffsetCurve<'m>);
+support::entity!(IfcOffsetCurveByDistances: IfcOffsetCurve, [IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcOffsetCurveByDistances<'m>;
+    OFFSET_VALUES: rt::List<'m, IfcPointByDistanceExpression<'m>> = OffsetValues,
+    TAG: IfcLabel<'m> = Tag);
+
+impl<'m> IfcOffsetCurveByDistances<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        offset_values: impl rt::Input<rt::List<'m, IfcPointByDistanceExpression<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOffsetCurve::BasisCurve, basis_curve.into_item()),
+            (attr::IfcOffsetCurveByDistances::OffsetValues, offset_values.into_item()),
+        ])
+    }
+
+    /// `OffsetValues : LIST [1:?] OF IfcPointByDistanceExpression`
+    #[inline]
+    pub fn offset_values(
+        &self,
+    ) -> Result<rt::List<'m, IfcPointByDistanceExpression<'m>>> {
+        support::get(self, attr::IfcOffsetCurveByDistances::OffsetValues)
+    }
+
+    /// `Tag : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcOffsetCurveByDistances::Tag)
+    }
+}
+
+/// The entity `IfcOpenCrossProfileDef`.
+///
+/// Supertypes: [IfcProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcOpenCrossProfileDef::horizontal_widths] (required)
+/// 4. [IfcOpenCrossProfileDef::widths] (required)
+/// 5. [IfcOpenCrossProfileDef::slopes] (required)
+/// 6. [IfcOpenCrossProfileDef::tags]
+/// 7. [IfcOpenCrossProfileDef::offset_point]
+///
+/// Inverses of supertypes: [IfcProfileDef].
+#[derive(Clone, Copy)]
+pub struct IfcOpenCrossProfileDef<'m>(IfcProfileDef<'m>);
+support::entity!(IfcOpenCrossProfileDef: IfcProfileDef, []);
+support::attributes!(IfcOpenCrossProfileDef<'m>; HORIZONTAL_WIDTHS: IfcBoolean = HorizontalWidths,
+    WIDTHS: rt::List<'m, IfcNonNegativeLengthMeasure> = Widths,
+    SLOPES: rt::List<'m, IfcPlaneAngleMeasure> = Slopes, TAGS: rt::List<'m, IfcLabel<'m>> = Tags,
+    OFFSET_POINT: IfcCartesianPoint<'m> = OffsetPoint);
+
+impl<'m> IfcOpenCrossProfileDef<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        profile_type: impl rt::Input<IfcProfileTypeEnum>,
+        horizontal_widths: impl rt::Input<IfcBoolean>,
+        widths: impl rt::Input<rt::List<'m, IfcNonNegativeLengthMeasure>>,
+        slopes: impl rt::Input<rt::List<'m, IfcPlaneAngleMeasure>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
+            (
+                attr::IfcOpenCrossProfileDef::HorizontalWidths,
+                horizontal_widths.into_item(),
+            ),
+            (attr::IfcOpenCrossProfileDef::Widths, widths.into_item()),
+            (attr::IfcOpenCrossProfileDef::Slopes, slopes.into_item()),
+        ])
+    }
+
+    /// `HorizontalWidths : IfcBoolean`
+    #[inline]
+    pub fn horizontal_widths(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcOpenCrossProfileDef::HorizontalWidths)
+    }
+
+    /// `Widths : LIST [1:?] OF IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn widths(&self) -> Result<rt::List<'m, IfcNonNegativeLengthMeasure>> {
+        support::get(self, attr::IfcOpenCrossProfileDef::Widths)
+    }
+
+    /// `Slopes : LIST [1:?] OF IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn slopes(&self) -> Result<rt::List<'m, IfcPlaneAngleMeasure>> {
+        support::get(self, attr::IfcOpenCrossProfileDef::Slopes)
+    }
+
+    /// `Tags : OPTIONAL LIST [2:?] OF IfcLabel`
+    #[inline]
+    pub fn tags(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcOpenCrossProfileDef::Tags)
+    }
+
+    /// `OffsetPoint : OPTIONAL IfcCartesianPoint`
+    #[inline]
+    pub fn offset_point(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcOpenCrossProfileDef::OffsetPoint)
+    }
+
+    /// Checks `IfcOpenCrossProfileDef.CorrectProfileType`.
+    ///
+    /// An open cross profile must have the ProfileType CURVE.
+    #[inline]
+    pub fn check_correct_profile_type(&self) -> rt::Outcome {
+        support::check(self, ifc_open_cross_profile_def_correct_profile_type)
+    }
+
+    /// Checks `IfcOpenCrossProfileDef.CorrespondingSlopeWidths`.
+    ///
+    /// There must be one slope for each width.
+    #[inline]
+    pub fn check_corresponding_slope_widths(&self) -> rt::Outcome {
+        support::check(self, ifc_open_cross_profile_def_corresponding_slope_widths)
+    }
+
+    /// Checks `IfcOpenCrossProfileDef.CorrespondingTags`.
+    ///
+    /// There must be one tag more than there are slopes.
+    #[inline]
+    pub fn check_corresponding_tags(&self) -> rt::Outcome {
+        support::check(self, ifc_open_cross_profile_def_corresponding_tags)
+    }
+}
+
+/// An open cross profile must have the ProfileType CURVE.
+pub(super) fn ifc_open_cross_profile_def_correct_profile_type(
+    this: &Maybe<IfcOpenCrossProfileDef>,
+) -> Logical {
+    this.profile_type().equals(IfcProfileTypeEnum::Curve)
+}
+
+/// There must be one slope for each width.
+pub(super) fn ifc_open_cross_profile_def_corresponding_slope_widths(
+    this: &Maybe<IfcOpenCrossProfileDef>,
+) -> Logical {
+    this.slopes().sizeof().equals(this.widths().sizeof())
+}
+
+/// There must be one tag more than there are slopes.
+pub(super) fn ifc_open_cross_profile_def_corresponding_tags(
+    this: &Maybe<IfcOpenCrossProfileDef>,
+) -> Logical {
+    (!this.tags().exists())
+        .or(|| this.tags().sizeof().equals(this.slopes().sizeof() + 1))
+}
+
+/// The entity `IfcOpenShell`.
+///
+/// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcConnectedFaceSet::cfs_faces] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
+support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
+    IfcRepresentationItem, IfcShell]);
+
+impl<'m> IfcOpenShell<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
+    }
+}
+
+/// The entity `IfcOpeningElement`.
+///
+/// Supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcOpeningElement::predefined_type]
+///
+/// Inverses: [IfcOpeningElement::has_fillings].
+///
+/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
+/// [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
+support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcOpeningElement<'m>;
+    PREDEFINED_TYPE: IfcOpeningElementTypeEnum = PredefinedType);
+
+impl<'m> IfcOpeningElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcOpeningElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcOpeningElementTypeEnum>> {
+        support::get(self, attr::IfcOpeningElement::PredefinedType)
+    }
+
+    /// Inverse: `HasFillings : SET [0:?] OF IfcRelFillsElement FOR RelatingOpeningElement`
+    #[inline]
+    pub fn has_fillings(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
+        support::inverse(self, attr::IfcOpeningElement::HasFillings)
+    }
+
+    /// Checks `IfcOpeningElement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_opening_element_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_opening_element_correct_predefined_type(
+    this: &Maybe<IfcOpeningElement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcOpeningElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcOpeningElementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcOrganization`.
+///
+/// Attributes:
+/// 1. [IfcOrganization::identification]
+/// 2. [IfcOrganization::name] (required)
+/// 3. [IfcOrganization::description]
+/// 4. [IfcOrganization::roles]
+/// 5. [IfcOrganization::addresses]
+///
+/// Inverses: [IfcOrganization::is_related_by], [IfcOrganization::relates],
+/// [IfcOrganization::engages].
+#[derive(Clone, Copy)]
+pub struct IfcOrganization<'m>(rt::Instance<'m>);
+support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
+    IfcResourceObjectSelect]);
+support::attributes!(IfcOrganization<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
+    NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description,
+    ROLES: rt::List<'m, IfcActorRole<'m>> = Roles,
+    ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
+
+impl<'m> IfcOrganization<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcOrganization::Name, name.into_item())])
+    }
+
+    /// `Identification : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcOrganization::Identification)
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcOrganization::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcOrganization::Description)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcOrganization::Roles)
+    }
+
+    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    #[inline]
+    pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
+        support::get(self, attr::IfcOrganization::Addresses)
+    }
+
+    /// Inverse: `IsRelatedBy : SET [0:?] OF IfcOrganizationRelationship FOR RelatedOrganizations`
+    #[inline]
+    pub fn is_related_by(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
+        support::inverse(self, attr::IfcOrganization::IsRelatedBy)
+    }
+
+    /// Inverse: `Relates : SET [0:?] OF IfcOrganizationRelationship FOR RelatingOrganization`
+    #[inline]
+    pub fn relates(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
+        support::inverse(self, attr::IfcOrganization::Relates)
+    }
+
+    /// Inverse: `Engages : SET [0:?] OF IfcPersonAndOrganization FOR TheOrganization`
+    #[inline]
+    pub fn engages(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
+        support::inverse(self, attr::IfcOrganization::Engages)
+    }
+}
+
+/// The entity `IfcOrganizationRelationship`.
+///
+/// Supertypes: [IfcResourceLevelRelationship].
+///
+/// Attributes:
+/// 1. [IfcResourceLevelRelationship::name]
+/// 2. [IfcResourceLevelRelationship::description]
+/// 3. [IfcOrganizationRelationship::relating_organization] (required)
+/// 4. [IfcOrganizationRelationship::related_organizations] (required)
+#[derive(Clone, Copy)]
+pub struct IfcOrganizationRelationship<'m>(IfcResourceLevelRelationship<'m>);
+support::entity!(IfcOrganizationRelationship: IfcResourceLevelRelationship, []);
+support::attributes!(IfcOrganizationRelationship<'m>;
+    RELATING_ORGANIZATION: IfcOrganization<'m> = RelatingOrganization,
+    RELATED_ORGANIZATIONS: rt::List<'m, IfcOrganization<'m>> = RelatedOrganizations);
+
+impl<'m> IfcOrganizationRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relating_organization: impl rt::Input<IfcOrganization<'m>>,
+        related_organizations: impl rt::Input<rt::List<'m, IfcOrganization<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcOrganizationRelationship::RelatingOrganization,
+                relating_organization.into_item(),
+            ),
+            (
+                attr::IfcOrganizationRelationship::RelatedOrganizations,
+                related_organizations.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingOrganization : IfcOrganization`
+    #[inline]
+    pub fn relating_organization(&self) -> Result<IfcOrganization<'m>> {
+        support::get(self, attr::IfcOrganizationRelationship::RelatingOrganization)
+    }
+
+    /// `RelatedOrganizations : SET [1:?] OF IfcOrganization`
+    #[inline]
+    pub fn related_organizations(&self) -> Result<rt::List<'m, IfcOrganization<'m>>> {
+        support::get(self, attr::IfcOrganizationRelationship::RelatedOrganizations)
+    }
+}
+
+/// The entity `IfcOrientedEdge`.
+///
+/// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcOrientedEdge::edge_start] (derived)
+/// 2. [IfcOrientedEdge::edge_end] (derived)
+/// 3. [IfcOrientedEdge::edge_element] (required)
+/// 4. [IfcOrientedEdge::orientation] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
+support::entity!(IfcOrientedEdge: IfcEdge, [IfcTopologicalRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcOrientedEdge<'m>; EDGE_ELEMENT: IfcEdge<'m> = EdgeElement,
+    ORIENTATION: IfcBoolean = Orientation);
+
+impl<'m> IfcOrientedEdge<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        edge_element: impl rt::Input<IfcEdge<'m>>,
+        orientation: impl rt::Input<IfcBoolean>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOrientedEdge::EdgeElement, edge_element.into_item()),
+            (attr::IfcOrientedEdge::Orientation, orientation.into_item()),
+        ])
+    }
+
+    /// `EdgeElement : IfcEdge`
+    #[inline]
+    pub fn edge_element(&self) -> Result<IfcEdge<'m>> {
+        support::get(self, attr::IfcOrientedEdge::EdgeElement)
+    }
+
+    /// `Orientation : IfcBoolean`
+    #[inline]
+    pub fn orientation(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcOrientedEdge::Orientation)
+    }
+
+    /// Derived: `EdgeStart : IfcVertex`
+    #[inline]
+    pub fn edge_start(&self) -> Result<Option<IfcVertex<'m>>> {
+        support::get(self, attr::IfcOrientedEdge::EdgeStart)
+    }
+
+    /// Derived: `EdgeEnd : IfcVertex`
+    #[inline]
+    pub fn edge_end(&self) -> Result<Option<IfcVertex<'m>>> {
+        support::get(self, attr::IfcOrientedEdge::EdgeEnd)
+    }
+
+    /// Checks `IfcOrientedEdge.EdgeElementNotOriented`.
+    ///
+    /// An oriented edge cannot be made of another.
+    #[inline]
+    pub fn check_edge_element_not_oriented(&self) -> rt::Outcome {
+        support::check(self, ifc_oriented_edge_edge_element_not_oriented)
+    }
+}
+
+/// Derives `EdgeStart`.
+pub(super) fn ifc_oriented_edge_edge_start<'m>(
+    this: &Maybe<'m, IfcOrientedEdge<'m>>,
+) -> Maybe<'m, IfcVertex<'m>> {
+    functions::ifc_boolean_choose(
+            &this.orientation(),
+            &this.edge_element().edge_start().cast(),
+            &this.edge_element().edge_end().cast(),
+        )
+        .cast()
+}
+
+/// Derives `EdgeEnd`.
+pub(super) fn ifc_oriented_edge_edge_end<'m>(
+    this: &Maybe<'m, IfcOrientedEdge<'m>>,
+) -> Maybe<'m, IfcVertex<'m>> {
+    functions::ifc_boolean_choose(
+            &this.orientation(),
+            &this.edge_element().edge_end().cast(),
+            &this.edge_element().edge_start().cast(),
+        )
+        .cast()
+}
+
+/// An oriented edge cannot be made of another.
+pub(super) fn ifc_oriented_edge_edge_element_not_oriented(
+    this: &Maybe<IfcOrientedEdge>,
+) -> Logical {
+    Logical::from(!this.edge_element().is(entity::IfcOrientedEdge))
+}
+
+/// The entity `IfcOuterBoundaryCurve`.
+///
+/// Supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve],
+/// [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcCompositeCurve::segments] (required)
+/// 2. [IfcCompositeCurve::self_intersect] (required)
+///
+/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve],
+/// [IfcCompositeCurveOnSurface::basis_surface].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
+#[derive(Clone, Copy)]
+pub struct IfcOuterBoundaryCurve<'m>(IfcBoundaryCurve<'m>);
+support::entity!(IfcOuterBoundaryCurve: IfcBoundaryCurve, [IfcCompositeCurveOnSurface,
+    IfcCompositeCurve, IfcBoundedCurve, IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcOuterBoundaryCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        segments: impl rt::Input<rt::List<'m, IfcSegment<'m>>>,
+        self_intersect: impl rt::Input<IfcLogical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCompositeCurve::Segments, segments.into_item()),
+            (attr::IfcCompositeCurve::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcOutlet`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcOutlet::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcOutlet<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcOutlet: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcOutlet<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
+
+impl<'m> IfcOutlet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcOutletTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcOutletTypeEnum>> {
+        support::get(self, attr::IfcOutlet::PredefinedType)
+    }
+
+    /// Checks `IfcOutlet.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_outlet_correct_predefined_type)
+    }
+
+    /// Checks `IfcOutlet.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcOutletType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_outlet_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_outlet_correct_predefined_type(this: &Maybe<IfcOutlet>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcOutletTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcOutletTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcOutletType.
+pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcOutletType))
+}
+
+/// The entity `IfcOutletType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcOutletType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcOutletType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcOutletType<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
+
+impl<'m> IfcOutletType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcOutletTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcOutletType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcOutletTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcOutletTypeEnum> {
+        support::get(self, attr::IfcOutletType::PredefinedType)
+    }
+
+    /// Checks `IfcOutletType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_outlet_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_outlet_type_correct_predefined_type(
+    this: &Maybe<IfcOutletType>,
+) -> Logical {
+    this.predefined_type().differs(IfcOutletTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcOutletTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcOwnerHistory`.
+///
+/// Attributes:
+/// 1. [IfcOwnerHistory::owning_user] (required)
+/// 2. [IfcOwnerHistory::owning_application] (required)
+/// 3. [IfcOwnerHistory::state]
+/// 4. [IfcOwnerHistory::change_action]
+/// 5. [IfcOwnerHistory::last_modified_date]
+/// 6. [IfcOwnerHistory::last_modifying_user]
+/// 7. [IfcOwnerHistory::last_modifying_application]
+/// 8. [IfcOwnerHistory::creation_date] (required)
+#[derive(Clone, Copy)]
+pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
+support::entity!(IfcOwnerHistory, []);
+support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<'m> = OwningUser,
+    OWNING_APPLICATION: IfcApplication<'m> = OwningApplication, STATE: IfcStateEnum = State,
+    CHANGE_ACTION: IfcChangeActionEnum = ChangeAction,
+    LAST_MODIFIED_DATE: IfcTimeStamp = LastModifiedDate,
+    LAST_MODIFYING_USER: IfcPersonAndOrganization<'m> = LastModifyingUser,
+    LAST_MODIFYING_APPLICATION: IfcApplication<'m> = LastModifyingApplication,
+    CREATION_DATE: IfcTimeStamp = CreationDate);
+
+impl<'m> IfcOwnerHistory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        owning_user: impl rt::Input<IfcPersonAndOrganization<'m>>,
+        owning_application: impl rt::Input<IfcApplication<'m>>,
+        creation_date: impl rt::Input<IfcTimeStamp>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOwnerHistory::OwningUser, owning_user.into_item()),
+            (attr::IfcOwnerHistory::OwningApplication, owning_application.into_item()),
+            (attr::IfcOwnerHistory::CreationDate, creation_date.into_item()),
+        ])
+    }
+
+    /// `OwningUser : IfcPersonAndOrganization`
+    #[inline]
+    pub fn owning_user(&self) -> Result<IfcPersonAndOrganization<'m>> {
+        support::get(self, attr::IfcOwnerHistory::OwningUser)
+    }
+
+    /// `OwningApplication : IfcApplication`
+    #[inline]
+    pub fn owning_application(&self) -> Result<IfcApplication<'m>> {
+        support::get(self, attr::IfcOwnerHistory::OwningApplication)
+    }
+
+    /// `State : OPTIONAL IfcStateEnum`
+    #[inline]
+    pub fn state(&self) -> Result<Option<IfcStateEnum>> {
+        support::get(self, attr::IfcOwnerHistory::State)
+    }
+
+    /// `ChangeAction : OPTIONAL IfcChangeActionEnum`
+    #[inline]
+    pub fn change_action(&self) -> Result<Option<IfcChangeActionEnum>> {
+        support::get(self, attr::IfcOwnerHistory::ChangeAction)
+    }
+
+    /// `LastModifiedDate : OPTIONAL IfcTimeStamp`
+    #[inline]
+    pub fn last_modified_date(&self) -> Result<Option<IfcTimeStamp>> {
+        support::get(self, attr::IfcOwnerHistory::LastModifiedDate)
+    }
+
+    /// `LastModifyingUser : OPTIONAL IfcPersonAndOrganization`
+    #[inline]
+    pub fn last_modifying_user(&self) -> Result<Option<IfcPersonAndOrganization<'m>>> {
+        support::get(self, attr::IfcOwnerHistory::LastModifyingUser)
+    }
+
+    /// `LastModifyingApplication : OPTIONAL IfcApplication`
+    #[inline]
+    pub fn last_modifying_application(&self) -> Result<Option<IfcApplication<'m>>> {
+        support::get(self, attr::IfcOwnerHistory::LastModifyingApplication)
+    }
+
+    /// `CreationDate : IfcTimeStamp`
+    #[inline]
+    pub fn creation_date(&self) -> Result<IfcTimeStamp> {
+        support::get(self, attr::IfcOwnerHistory::CreationDate)
+    }
+
+    /// Checks `IfcOwnerHistory.CorrectChangeAction`.
+    ///
+    /// A ChangeAction that tells of a change needs a LastModifiedDate.
+    #[inline]
+    pub fn check_correct_change_action(&self) -> rt::Outcome {
+        support::check(self, ifc_owner_history_correct_change_action)
+    }
+}
+
+/// A ChangeAction that tells of a change needs a LastModifiedDate.
+pub(super) fn ifc_owner_history_correct_change_action(
+    this: &Maybe<IfcOwnerHistory>,
+) -> Logical {
+    (this.last_modified_date().exists()
+        || !this.last_modified_date().exists() && !this.change_action().exists())
+        | ((!this.last_modified_date().exists() && this.change_action().exists())
+            & (this.change_action().equals(IfcChangeActionEnum::Notdefined)
+                | this.change_action().equals(IfcChangeActionEnum::Nochange)))
+}
+
+/// The abstract entity `IfcParameterizedProfileDef`.
+///
+/// Supertypes: [IfcProfileDef].
+///
+/// Subtypes: [IfcAsymmetricIShapeProfileDef], [IfcCShapeProfileDef], [IfcCircleProfileDef],
+/// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
+/// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcParameterizedProfileDef::position]
+///
+/// Inverses of supertypes: [IfcProfileDef].
+#[derive(Clone, Copy)]
+pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
+support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
+support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
+
+impl<'m> IfcParameterizedProfileDef<'m> {
+    /// `Position : OPTIONAL IfcAxis2Placement2D`
+    #[inline]
+    pub fn position(&self) -> Result<Option<IfcAxis2Placement2D<'m>>> {
+        support::get(self, attr::IfcParameterizedProfileDef::Position)
+    }
+}
+
+/// The entity `IfcPath`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPath::edge_list] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
+
+impl<'m> IfcPath<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
+    }
+
+    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
+    #[inline]
+    pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
+        support::get(self, attr::IfcPath::EdgeList)
+    }
+
+    /// Checks `IfcPath.IsContinuous`.
+    ///
+    /// Each edge must begin at the vertex where the one before it ends.
+    #[inline]
+    pub fn check_is_continuous(&self) -> rt::Outcome {
+        support::check(self, ifc_path_is_continuous)
+    }
+}
+
+/// Each edge must begin at the vertex where the one before it ends.
+pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
+    functions::ifc_path_head_to_tail(this)
+}
+
+/// The entity `IfcPavement`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPavement::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPavement<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcPavement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPavement<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
+
+impl<'m> IfcPavement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPavementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPavementTypeEnum>> {
+        support::get(self, attr::IfcPavement::PredefinedType)
+    }
+
+    /// Checks `IfcPavement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pavement_correct_predefined_type)
+    }
+
+    /// Checks `IfcPavement.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPavementType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pavement_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pavement_correct_predefined_type(
+    this: &Maybe<IfcPavement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPavementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPavementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPavementType.
+pub(super) fn ifc_pavement_correct_type_assigned(this: &Maybe<IfcPavement>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPavementType))
+}
+
+/// The entity `IfcPavementType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPavementType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcPavementType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcPavementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPavementType<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
+
+impl<'m> IfcPavementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPavementTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPavementType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPavementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPavementTypeEnum> {
+        support::get(self, attr::IfcPavementType::PredefinedType)
+    }
+
+    /// Checks `IfcPavementType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pavement_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pavement_type_correct_predefined_type(
+    this: &Maybe<IfcPavementType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPavementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPavementTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPcurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPcurve::basis_surface] (required)
+/// 2. [IfcPcurve::reference_curve] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPcurve<'m>(IfcCurve<'m>);
+support::entity!(IfcPcurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
+    IfcCurveOnSurface]);
+support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
+    REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
+
+impl<'m> IfcPcurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl rt::Input<IfcSurface<'m>>,
+        reference_curve: impl rt::Input<IfcCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPcurve::BasisSurface, basis_surface.into_item()),
+            (attr::IfcPcurve::ReferenceCurve, reference_curve.into_item()),
+        ])
+    }
+
+    /// `BasisSurface : IfcSurface`
+    #[inline]
+    pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcPcurve::BasisSurface)
+    }
+
+    /// `ReferenceCurve : IfcCurve`
+    #[inline]
+    pub fn reference_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPcurve::ReferenceCurve)
+    }
+
+    /// Checks `IfcPcurve.DimIs2D`.
+    ///
+    /// The curve in the surface's parameters must be two-dimensional.
+    #[inline]
+    pub fn check_dim_is2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_pcurve_dim_is2_d)
+    }
+}
+
+/// The curve in the surface's parameters must be two-dimensional.
+pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
+    this.reference_curve().dim().equals(2)
+}
+
+/// The entity `IfcPerformanceHistory`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcPerformanceHistory::life_cycle_phase] (required)
+/// 8. [IfcPerformanceHistory::predefined_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
+support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
+    PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
+
+impl<'m> IfcPerformanceHistory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        life_cycle_phase: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPerformanceHistory::LifeCyclePhase, life_cycle_phase.into_item()),
+        ])
+    }
+
+    /// `LifeCyclePhase : IfcLabel`
+    #[inline]
+    pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPerformanceHistoryTypeEnum>> {
+        support::get(self, attr::IfcPerformanceHistory::PredefinedType)
+    }
+}
+
+/// The entity `IfcPermeableCoveringProperties`.
+///
+/// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPermeableCoveringProperties::operation_type] (required)
+/// 6. [IfcPermeableCoveringProperties::panel_position] (required)
+/// 7. [IfcPermeableCoveringProperties::frame_depth]
+/// 8. [IfcPermeableCoveringProperties::frame_thickness]
+/// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
+support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet,
+    [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcPermeableCoveringProperties<'m>;
+    OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
+    PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
+    FRAME_DEPTH: IfcPositiveLengthMeasure = FrameDepth,
+    FRAME_THICKNESS: IfcPositiveLengthMeasure = FrameThickness,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcPermeableCoveringProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        operation_type: impl rt::Input<IfcPermeableCoveringOperationEnum>,
+        panel_position: impl rt::Input<IfcWindowPanelPositionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcPermeableCoveringProperties::OperationType,
+                operation_type.into_item(),
+            ),
+            (
+                attr::IfcPermeableCoveringProperties::PanelPosition,
+                panel_position.into_item(),
+            ),
+        ])
+    }
+
+    /// `OperationType : IfcPermeableCoveringOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
+    }
+
+    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    #[inline]
+    pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
+    }
+
+    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
+    }
+
+    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
+    }
+}
+
+/// The entity `IfcPermit`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcPermit::predefined_type]
+/// 8. [IfcPermit::status]
+/// 9. [IfcPermit::long_description]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPermit<'m>(IfcControl<'m>);
+support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
+    STATUS: IfcLabel<'m> = Status, LONG_DESCRIPTION: IfcText<'m> = LongDescription);
+
+impl<'m> IfcPermit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPermitTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPermitTypeEnum>> {
+        support::get(self, attr::IfcPermit::PredefinedType)
+    }
+
+    /// `Status : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPermit::Status)
+    }
+
+    /// `LongDescription : OPTIONAL IfcText`
+    #[inline]
+    pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPermit::LongDescription)
+    }
+}
+
+/// The entity `IfcPerson`.
+///
+/// Attributes:
+/// 1. [IfcPerson::identification]
+/// 2. [IfcPerson::family_name]
+/// 3. [IfcPerson::given_name]
+/// 4. [IfcPerson::middle_names]
+/// 5. [IfcPerson::prefix_titles]
+/// 6. [IfcPerson::suffix_titles]
+/// 7. [IfcPerson::roles]
+/// 8. [IfcPerson::addresses]
+///
+/// Inverses: [IfcPerson::engaged_in].
+#[derive(Clone, Copy)]
+pub struct IfcPerson<'m>(rt::Instance<'m>);
+support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect, IfcResourceObjectSelect]);
+support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
+    FAMILY_NAME: IfcLabel<'m> = FamilyName, GIVEN_NAME: IfcLabel<'m> = GivenName,
+    MIDDLE_NAMES: rt::List<'m, IfcLabel<'m>> = MiddleNames,
+    PREFIX_TITLES: rt::List<'m, IfcLabel<'m>> = PrefixTitles,
+    SUFFIX_TITLES: rt::List<'m, IfcLabel<'m>> = SuffixTitles,
+    ROLES: rt::List<'m, IfcActorRole<'m>> = Roles,
+    ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
+
+impl<'m> IfcPerson<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `Identification : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPerson::Identification)
+    }
+
+    /// `FamilyName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn family_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPerson::FamilyName)
+    }
+
+    /// `GivenName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn given_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPerson::GivenName)
+    }
+
+    /// `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn middle_names(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::MiddleNames)
+    }
+
+    /// `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn prefix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::PrefixTitles)
+    }
+
+    /// `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn suffix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::SuffixTitles)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcPerson::Roles)
+    }
+
+    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    #[inline]
+    pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
+        support::get(self, attr::IfcPerson::Addresses)
+    }
+
+    /// Inverse: `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR ThePerson`
+    #[inline]
+    pub fn engaged_in(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
+        support::inverse(self, attr::IfcPerson::EngagedIn)
+    }
+
+    /// Checks `IfcPerson.IdentifiablePerson`.
+    ///
+    /// A person needs an identification, a family name or a given name.
+    #[inline]
+    pub fn check_identifiable_person(&self) -> rt::Outcome {
+        support::check(self, ifc_person_identifiable_person)
+    }
+
+    /// Checks `IfcPerson.ValidSetOfNames`.
+    ///
+    /// Middle names need a family name or a given name.
+    #[inline]
+    pub fn check_valid_set_of_names(&self) -> rt::Outcome {
+        support::check(self, ifc_person_valid_set_of_names)
+    }
+}
+
+/// A person needs an identification, a family name or a given name.
+pub(super) fn ifc_person_identifiable_person(this: &Maybe<IfcPerson>) -> Logical {
+    Logical::from(
+        this.identification().exists() || this.family_name().exists()
+            || this.given_name().exists(),
+    )
+}
+
+/// Middle names need a family name or a given name.
+pub(super) fn ifc_person_valid_set_of_names(this: &Maybe<IfcPerson>) -> Logical {
+    Logical::from(
+        !this.middle_names().exists() || this.family_name().exists()
+            || this.given_name().exists(),
+    )
+}
+
+/// The entity `IfcPersonAndOrganization`.
+///
+/// Attributes:
+/// 1. [IfcPersonAndOrganization::the_person] (required)
+/// 2. [IfcPersonAndOrganization::the_organization] (required)
+/// 3. [IfcPersonAndOrganization::roles]
+#[derive(Clone, Copy)]
+pub struct IfcPersonAndOrganization<'m>(rt::Instance<'m>);
+support::entity!(IfcPersonAndOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
+    IfcResourceObjectSelect]);
+support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = ThePerson,
+    THE_ORGANIZATION: IfcOrganization<'m> = TheOrganization,
+    ROLES: rt::List<'m, IfcActorRole<'m>> = Roles);
+
+impl<'m> IfcPersonAndOrganization<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        the_person: impl rt::Input<IfcPerson<'m>>,
+        the_organization: impl rt::Input<IfcOrganization<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPersonAndOrganization::ThePerson, the_person.into_item()),
+            (
+                attr::IfcPersonAndOrganization::TheOrganization,
+                the_organization.into_item(),
+            ),
+        ])
+    }
+
+    /// `ThePerson : IfcPerson`
+    #[inline]
+    pub fn the_person(&self) -> Result<IfcPerson<'m>> {
+        support::get(self, attr::IfcPersonAndOrganization::ThePerson)
+    }
+
+    /// `TheOrganization : IfcOrganization`
+    #[inline]
+    pub fn the_organization(&self) -> Result<IfcOrganization<'m>> {
+        support::get(self, attr::IfcPersonAndOrganization::TheOrganization)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcPersonAndOrganization::Roles)
+    }
+}
+
+/// The entity `IfcPhysicalComplexQuantity`.
+///
+/// Supertypes: [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalComplexQuantity::has_quantities] (required)
+/// 4. [IfcPhysicalComplexQuantity::discrimination] (required)
+/// 5. [IfcPhysicalComplexQuantity::quality]
+/// 6. [IfcPhysicalComplexQuantity::usage]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+#[derive(Clone, Copy)]
+pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
+support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
+support::attributes!(IfcPhysicalComplexQuantity<'m>;
+    HAS_QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = HasQuantities,
+    DISCRIMINATION: IfcLabel<'m> = Discrimination, QUALITY: IfcLabel<'m> = Quality,
+    USAGE: IfcLabel<'m> = Usage);
+
+impl<'m> IfcPhysicalComplexQuantity<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        has_quantities: impl rt::Input<rt::List<'m, IfcPhysicalQuantity<'m>>>,
+        discrimination: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (
+                attr::IfcPhysicalComplexQuantity::HasQuantities,
+                has_quantities.into_item(),
+            ),
+            (
+                attr::IfcPhysicalComplexQuantity::Discrimination,
+                discrimination.into_item(),
+            ),
+        ])
+    }
+
+    /// `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`
+    #[inline]
+    pub fn has_quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::HasQuantities)
+    }
+
+    /// `Discrimination : IfcLabel`
+    #[inline]
+    pub fn discrimination(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Discrimination)
+    }
+
+    /// `Quality : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn quality(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Quality)
+    }
+
+    /// `Usage : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn usage(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Usage)
+    }
+
+    /// Checks `IfcPhysicalComplexQuantity.NoSelfReference`.
+    ///
+    /// It cannot be one of its own parts.
+    #[inline]
+    pub fn check_no_self_reference(&self) -> rt::Outcome {
+        support::check(self, ifc_physical_complex_quantity_no_self_reference)
+    }
+
+    /// Checks `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
+    ///
+    /// No two of its quantities can have the same name.
+    #[inline]
+    pub fn check_unique_quantity_names(&self) -> rt::Outcome {
+        support::check(self, ifc_physical_complex_quantity_unique_quantity_names)
+    }
+}
+
+/// It cannot be one of its own parts.
+pub(super) fn ifc_physical_complex_quantity_no_self_reference(
+    this: &Maybe<IfcPhysicalComplexQuantity>,
+) -> Logical {
+    this.has_quantities().none(|temp| this.same(&temp))
+}
+
+/// No two of its quantities can have the same name.
+pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
+    this: &Maybe<IfcPhysicalComplexQuantity>,
+) -> Logical {
+    functions::ifc_unique_quantity_names(&this.has_quantities())
+}
+
+/// The abstract entity `IfcPhysicalQuantity`.
+///
+/// Subtypes: [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+///
+/// Inverses: [IfcPhysicalQuantity::has_external_references], [IfcPhysicalQuantity::part_of_complex].
+#[derive(Clone, Copy)]
+pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
+support::entity!(IfcPhysicalQuantity, [IfcResourceObjectSelect]);
+support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description);
+
+impl<'m> IfcPhysicalQuantity<'m> {
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPhysicalQuantity::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPhysicalQuantity::Description)
+    }
+
+    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_references(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcPhysicalQuantity::HasExternalReferences)
+    }
+
+    /// Inverse: `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR HasQuantities`
+    #[inline]
+    pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcPhysicalComplexQuantity<'m>> {
+        support::inverse(self, attr::IfcPhysicalQuantity::PartOfComplex)
+    }
+}
+
+/// The abstract entity `IfcPhysicalSimpleQuantity`.
+///
+/// Supertypes: [IfcPhysicalQuantity].
+///
+/// Subtypes: [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityNumber],
+/// [IfcQuantityTime], [IfcQuantityVolume], [IfcQuantityWeight].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+#[derive(Clone, Copy)]
+pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
+support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
+support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
+
+impl<'m> IfcPhysicalSimpleQuantity<'m> {
+    /// `Unit : OPTIONAL IfcNamedUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
+        support::get(self, attr::IfcPhysicalSimpleQuantity::Unit)
+    }
+}
+
+/// The entity `IfcPile`.
+///
+/// Supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPile::predefined_type]
+/// 10. [IfcPile::construction_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPile<'m>(IfcDeepFoundation<'m>);
+support::entity!(IfcPile: IfcDeepFoundation, [IfcBuiltElement, IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
+    CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
+
+impl<'m> IfcPile<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPileTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPileTypeEnum>> {
+        support::get(self, attr::IfcPile::PredefinedType)
+    }
+
+    /// `ConstructionType : OPTIONAL IfcPileConstructionEnum`
+    #[inline]
+    pub fn construction_type(&self) -> Result<Option<IfcPileConstructionEnum>> {
+        support::get(self, attr::IfcPile::ConstructionType)
+    }
+
+    /// Checks `IfcPile.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pile_correct_predefined_type)
+    }
+
+    /// Checks `IfcPile.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPileType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pile_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pile_correct_predefined_type(this: &Maybe<IfcPile>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPileTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPileTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPileType.
+pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPileType))
+}
+
+/// The entity `IfcPileType`.
+///
+/// Supertypes: [IfcDeepFoundationType], [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct],
+/// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPileType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcPileType<'m>(IfcDeepFoundationType<'m>);
+support::entity!(IfcPileType: IfcDeepFoundationType, [IfcBuiltElementType, IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPileType<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType);
+
+impl<'m> IfcPileType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPileTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPileType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPileTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPileTypeEnum> {
+        support::get(self, attr::IfcPileType::PredefinedType)
+    }
+
+    /// Checks `IfcPileType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pile_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pile_type_correct_predefined_type(
+    this: &Maybe<IfcPileType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPileTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPileTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPipeFitting`.
+///
+/// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPipeFitting::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
+support::entity!(IfcPipeFitting: IfcFlowFitting, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPipeFitting<'m>; PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeFitting<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPipeFittingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPipeFittingTypeEnum>> {
+        support::get(self, attr::IfcPipeFitting::PredefinedType)
+    }
+
+    /// Checks `IfcPipeFitting.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_fitting_correct_predefined_type)
+    }
+
+    /// Checks `IfcPipeFitting.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPipeFittingType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_fitting_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pipe_fitting_correct_predefined_type(
+    this: &Maybe<IfcPipeFitting>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPipeFittingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeFittingTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPipeFittingType.
+pub(super) fn ifc_pipe_fitting_correct_type_assigned(
+    this: &Maybe<IfcPipeFitting>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPipeFittingType))
+}
+
+/// The entity `IfcPipeFittingType`.
+///
+/// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPipeFittingType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
+support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPipeFittingType<'m>;
+    PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeFittingType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPipeFittingTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPipeFittingType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPipeFittingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPipeFittingTypeEnum> {
+        support::get(self, attr::IfcPipeFittingType::PredefinedType)
+    }
+
+    /// Checks `IfcPipeFittingType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_fitting_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
+    this: &Maybe<IfcPipeFittingType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPipeFittingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeFittingTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPipeSegment`.
+///
+/// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPipeSegment::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
+support::entity!(IfcPipeSegment: IfcFlowSegment, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPipeSegment<'m>; PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeSegment<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPipeSegmentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPipeSegmentTypeEnum>> {
+        support::get(self, attr::IfcPipeSegment::PredefinedType)
+    }
+
+    /// Checks `IfcPipeSegment.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_segment_correct_predefined_type)
+    }
+
+    /// Checks `IfcPipeSegment.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPipeSegmentType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_segment_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pipe_segment_correct_predefined_type(
+    this: &Maybe<IfcPipeSegment>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPipeSegmentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeSegmentTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPipeSegmentType.
+pub(super) fn ifc_pipe_segment_correct_type_assigned(
+    this: &Maybe<IfcPipeSegment>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPipeSegmentType))
+}
+
+/// The entity `IfcPipeSegmentType`.
+///
+/// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPipeSegmentType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
+support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPipeSegmentType<'m>;
+    PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeSegmentType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPipeSegmentTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPipeSegmentType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPipeSegmentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPipeSegmentTypeEnum> {
+        support::get(self, attr::IfcPipeSegmentType::PredefinedType)
+    }
+
+    /// Checks `IfcPipeSegmentType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_segment_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
+    this: &Maybe<IfcPipeSegmentType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPipeSegmentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeSegmentTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPixelTexture`.
+///
+/// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceTexture::repeat_s] (required)
+/// 2. [IfcSurfaceTexture::repeat_t] (required)
+/// 3. [IfcSurfaceTexture::mode]
+/// 4. [IfcSurfaceTexture::texture_transform]
+/// 5. [IfcSurfaceTexture::parameter]
+/// 6. [IfcPixelTexture::width] (required)
+/// 7. [IfcPixelTexture::height] (required)
+/// 8. [IfcPixelTexture::colour_components] (required)
+/// 9. [IfcPixelTexture::pixel] (required)
+///
+/// Inverses of supertypes: [IfcSurfaceTexture].
+#[derive(Clone, Copy)]
+pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
+support::entity!(IfcPixelTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
+    COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, IfcBinary<'m>> = Pixel);
+
+impl<'m> IfcPixelTexture<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        repeat_s: impl rt::Input<IfcBoolean>,
+        repeat_t: impl rt::Input<IfcBoolean>,
+        width: impl rt::Input<IfcInteger>,
+        height: impl rt::Input<IfcInteger>,
+        colour_components: impl rt::Input<IfcInteger>,
+        pixel: impl rt::Input<rt::List<'m, IfcBinary<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceTexture::RepeatS, repeat_s.into_item()),
+            (attr::IfcSurfaceTexture::RepeatT, repeat_t.into_item()),
+            (attr::IfcPixelTexture::Width, width.into_item()),
+            (attr::IfcPixelTexture::Height, height.into_item()),
+            (attr::IfcPixelTexture::ColourComponents, colour_components.into_item()),
+            (attr::IfcPixelTexture::Pixel, pixel.into_item()),
+        ])
+    }
+
+    /// `Width : IfcInteger`
+    #[inline]
+    pub fn width(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::Width)
+    }
+
+    /// `Height : IfcInteger`
+    #[inline]
+    pub fn height(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::Height)
+    }
+
+    /// `ColourComponents : IfcInteger`
+    #[inline]
+    pub fn colour_components(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::ColourComponents)
+    }
+
+    /// `Pixel : LIST [1:?] OF IfcBinary`
+    #[inline]
+    pub fn pixel(&self) -> Result<rt::List<'m, IfcBinary<'m>>> {
+        support::get(self, attr::IfcPixelTexture::Pixel)
+    }
+
+    /// Checks `IfcPixelTexture.MinPixelInS`.
+    ///
+    /// The image must be at least one pixel wide.
+    #[inline]
+    pub fn check_min_pixel_in_s(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_min_pixel_in_s)
+    }
+
+    /// Checks `IfcPixelTexture.MinPixelInT`.
+    ///
+    /// The image must be at least one pixel high.
+    #[inline]
+    pub fn check_min_pixel_in_t(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_min_pixel_in_t)
+    }
+
+    /// Checks `IfcPixelTexture.NumberOfColours`.
+    ///
+    /// A pixel has 1 to 4 colour components.
+    #[inline]
+    pub fn check_number_of_colours(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_number_of_colours)
+    }
+
+    /// Checks `IfcPixelTexture.PixelAsByteAndSameLength`.
+    ///
+    /// All pixels must have the same number of whole bytes.
+    #[inline]
+    pub fn check_pixel_as_byte_and_same_length(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_pixel_as_byte_and_same_length)
+    }
+
+    /// Checks `IfcPixelTexture.SizeOfPixelList`.
+    ///
+    /// The number of pixels must be the width times the height.
+    #[inline]
+    pub fn check_size_of_pixel_list(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_size_of_pixel_list)
+    }
+}
+
+/// The image must be at least one pixel wide.
+pub(super) fn ifc_pixel_texture_min_pixel_in_s(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.width().at_least(1)
+}
+
+/// The image must be at least one pixel high.
+pub(super) fn ifc_pixel_texture_min_pixel_in_t(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.height().at_least(1)
+}
+
+/// A pixel has 1 to 4 colour components.
+pub(super) fn ifc_pixel_texture_number_of_colours(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.colour_components().between(1, 4)
+}
+
+/// All pixels must have the same number of whole bytes.
+pub(super) fn ifc_pixel_texture_pixel_as_byte_and_same_length(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.pixel()
+        .count(|temp| {
+            Maybe::from(temp.blength()).modulo(8).equals(0).is_true()
+                && temp.blength().equals(this.pixel().at(1).blength()).is_true()
+        })
+        .equals(this.pixel().sizeof())
+}
+
+/// The number of pixels must be the width times the height.
+pub(super) fn ifc_pixel_texture_size_of_pixel_list(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.pixel().sizeof().equals(this.width() * this.height())
+}
+
+/// The abstract entity `IfcPlacement`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D],
+/// [IfcAxis2PlacementLinear].
+///
+/// Attributes:
+/// 1. [IfcPlacement::location] (required)
+///
+/// Derived: [IfcPlacement::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPlacement<'m>; LOCATION: IfcPoint<'m> = Location);
+
+impl<'m> IfcPlacement<'m> {
+    /// `Location : IfcPoint`
+    #[inline]
+    pub fn location(&self) -> Result<IfcPoint<'m>> {
+        support::get(self, attr::IfcPlacement::Location)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcPlacement::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_placement_dim<'m>(
+    this: &Maybe<'m, IfcPlacement<'m>>,
+) -> Maybe<'m, i64> {
+    this.location().dim()
+}
+
+/// The entity `IfcPlanarBox`.
+///
+/// Supertypes: [IfcPlanarExtent], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPlanarExtent::size_in_x] (required)
+/// 2. [IfcPlanarExtent::size_in_y] (required)
+/// 3. [IfcPlanarBox::placement] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
+support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
+
+impl<'m> IfcPlanarBox<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        size_in_x: impl rt::Input<IfcLengthMeasure>,
+        size_in_y: impl rt::Input<IfcLengthMeasure>,
+        placement: impl rt::Input<IfcAxis2Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPlanarExtent::SizeInX, size_in_x.into_item()),
+            (attr::IfcPlanarExtent::SizeInY, size_in_y.into_item()),
+            (attr::IfcPlanarBox::Placement, placement.into_item()),
+        ])
+    }
+
+    /// `Placement : IfcAxis2Placement`
+    #[inline]
+    pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(self, attr::IfcPlanarBox::Placement)
+    }
+}
+
+/// The entity `IfcPlanarExtent`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcPlanarBox].
+///
+/// Attributes:
+/// 1. [IfcPlanarExtent::size_in_x] (required)
+/// 2. [IfcPlanarExtent::size_in_y] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
+    SIZE_IN_Y: IfcLengthMeasure = SizeInY);
+
+impl IfcPlanarExtent<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        size_in_x: impl rt::Input<IfcLengthMeasure>,
+        size_in_y: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPlanarExtent::SizeInX, size_in_x.into_item()),
+            (attr::IfcPlanarExtent::SizeInY, size_in_y.into_item()),
+        ])
+    }
+
+    /// `SizeInX : IfcLengthMeasure`
+    #[inline]
+    pub fn size_in_x(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcPlanarExtent::SizeInX)
+    }
+
+    /// `SizeInY : IfcLengthMeasure`
+    #[inline]
+    pub fn size_in_y(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcPlanarExtent::SizeInY)
+    }
+}
+
+/// The entity `IfcPlane`.
+///
+/// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcElementarySurface::position] (required)
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
+support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcPlane<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(position: impl rt::Input<IfcAxis2Placement3D<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcElementarySurface::Position, position.into_item())])
+    }
+}
+
+/// The entity `IfcPlate`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPlate::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPlate<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcPlate: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPlate<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
+
+impl<'m> IfcPlate<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPlateTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPlateTypeEnum>> {
+        support::get(self, attr::IfcPlate::PredefinedType)
+    }
+
+    /// Checks `IfcPlate.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_plate_correct_predefined_type)
+    }
+
+    /// Checks `IfcPlate.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPlateType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_plate_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_plate_correct_predefined_type(this: &Maybe<IfcPlate>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPlateTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPlateTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPlateType.
+pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPlateType))
+}
+
+/// The entity `IfcPlateType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPlateType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcPlateType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcPlateType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
+
+impl<'m> IfcPlateType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPlateTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPlateType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPlateTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPlateTypeEnum> {
+        support::get(self, attr::IfcPlateType::PredefinedType)
+    }
+
+    /// Checks `IfcPlateType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_plate_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_plate_type_correct_predefined_type(
+    this: &Maybe<IfcPlateType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPlateTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPlateTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcPoint`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcCartesianPoint], [IfcPointByDistanceExpression], [IfcPointOnCurve],
+/// [IfcPointOnSurface].
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcGeometricSetSelect, IfcPointOrVertexPoint]);
+
+impl IfcPoint<'_> {
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcPoint::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_point_dim<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i64> {
+    functions::ifc_point_dim(this)
+}
+
+/// The entity `IfcPointByDistanceExpression`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointByDistanceExpression::distance_along] (required)
+/// 2. [IfcPointByDistanceExpression::offset_lateral]
+/// 3. [IfcPointByDistanceExpression::offset_vertical]
+/// 4. [IfcPointByDistanceExpression::offset_longitudinal]
+/// 5. [IfcPointByDistanceExpression::basis_curve] (required)
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPointByDistanceExpression<'m>(IfcPoint<'m>);
+support::entity!(IfcPointByDistanceExpression: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointByDistanceExpression<'m>;
+    DISTANCE_ALONG: IfcCurveMeasureSelect = DistanceAlong,
+    OFFSET_LATERAL: IfcLengthMeasure = OffsetLateral,
+    OFFSET_VERTICAL: IfcLengthMeasure = OffsetVertical,
+    OFFSET_LONGITUDINAL: IfcLengthMeasure = OffsetLongitudinal,
+    BASIS_CURVE: IfcCurve<'m> = BasisCurve);
+
+impl<'m> IfcPointByDistanceExpression<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        distance_along: impl rt::Input<IfcCurveMeasureSelect>,
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcPointByDistanceExpression::DistanceAlong,
+                distance_along.into_item(),
+            ),
+            (attr::IfcPointByDistanceExpression::BasisCurve, basis_curve.into_item()),
+        ])
+    }
+
+    /// `DistanceAlong : IfcCurveMeasureSelect`
+    #[inline]
+    pub fn distance_along(&self) -> Result<IfcCurveMeasureSelect> {
+        support::get(self, attr::IfcPointByDistanceExpression::DistanceAlong)
+    }
+
+    /// `OffsetLateral : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn offset_lateral(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcPointByDistanceExpression::OffsetLateral)
+    }
+
+    /// `OffsetVertical : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn offset_vertical(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcPointByDistanceExpression::OffsetVertical)
+    }
+
+    /// `OffsetLongitudinal : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn offset_longitudinal(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcPointByDistanceExpression::OffsetLongitudinal)
+    }
+
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPointByDistanceExpression::BasisCurve)
+    }
+}
+
+/// The entity `IfcPointOnCurve`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointOnCurve::basis_curve] (required)
+/// 2. [IfcPointOnCurve::point_parameter] (required)
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
+support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
+    POINT_PARAMETER: IfcParameterValue = PointParameter);
+
+impl<'m> IfcPointOnCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        point_parameter: impl rt::Input<IfcParameterValue>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPointOnCurve::BasisCurve, basis_curve.into_item()),
+            (attr::IfcPointOnCurve::PointParameter, point_parameter.into_item()),
+        ])
+    }
+
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPointOnCurve::BasisCurve)
+    }
+
+    /// `PointParameter : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnCurve::PointParameter)
+    }
+}
+
+/// The entity `IfcPointOnSurface`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointOnSurface::basis_surface] (required)
+/// 2. [IfcPointOnSurface::point_parameter_u] (required)
+/// 3. [IfcPointOnSurface::point_parameter_v] (required)
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
+support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
+    POINT_PARAMETER_U: IfcParameterValue = PointParameterU,
+    POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
+
+impl<'m> IfcPointOnSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl rt::Input<IfcSurface<'m>>,
+        point_parameter_u: impl rt::Input<IfcParameterValue>,
+        point_parameter_v: impl rt::Input<IfcParameterValue>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPointOnSurface::BasisSurface, basis_surface.into_item()),
+            (attr::IfcPointOnSurface::PointParameterU, point_parameter_u.into_item()),
+            (attr::IfcPointOnSurface::PointParameterV, point_parameter_v.into_item()),
+        ])
+    }
+
+    /// `BasisSurface : IfcSurface`
+    #[inline]
+    pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcPointOnSurface::BasisSurface)
+    }
+
+    /// `PointParameterU : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter_u(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnSurface::PointParameterU)
+    }
+
+    /// `PointParameterV : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter_v(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnSurface::PointParameterV)
+    }
+}
+
+/// The entity `IfcPolyLoop`.
+///
+/// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolyLoop::polygon] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
+support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
+
+impl<'m> IfcPolyLoop<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        polygon: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolyLoop::Polygon, polygon.into_item())])
+    }
+
+    /// `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`
+    #[inline]
+    pub fn polygon(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcPolyLoop::Polygon)
+    }
+
+    /// Checks `IfcPolyLoop.AllPointsSameDim`.
+    ///
+    /// All its points must have the same number of dimensions.
+    #[inline]
+    pub fn check_all_points_same_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_poly_loop_all_points_same_dim)
+    }
+}
+
+/// All its points must have the same number of dimensions.
+pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Logical {
+    let dim = eval::once();
+    this.polygon()
+        .none(|temp| temp.dim().differs(dim.get_or_init(|| this.polygon().at(1).dim())))
+}
+
+/// The entity `IfcPolygonalBoundedHalfSpace`.
+///
+/// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcHalfSpaceSolid::base_surface] (required)
+/// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
+/// 3. [IfcPolygonalBoundedHalfSpace::position] (required)
+/// 4. [IfcPolygonalBoundedHalfSpace::polygonal_boundary] (required)
+///
+/// Derived: [IfcHalfSpaceSolid::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
+support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
+    POSITION: IfcAxis2Placement3D<'m> = Position,
+    POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
+
+impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        base_surface: impl rt::Input<IfcSurface<'m>>,
+        agreement_flag: impl rt::Input<IfcBoolean>,
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        polygonal_boundary: impl rt::Input<IfcBoundedCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
+            (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
+            (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
+            (
+                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
+                polygonal_boundary.into_item(),
+            ),
+        ])
+    }
+
+    /// `Position : IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
+        support::get(self, attr::IfcPolygonalBoundedHalfSpace::Position)
+    }
+
+    /// `PolygonalBoundary : IfcBoundedCurve`
+    #[inline]
+    pub fn polygonal_boundary(&self) -> Result<IfcBoundedCurve<'m>> {
+        support::get(self, attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary)
+    }
+
+    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
+    ///
+    /// The boundary must be two-dimensional.
+    #[inline]
+    pub fn check_boundary_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_polygonal_bounded_half_space_boundary_dim)
+    }
+
+    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryType`.
+    ///
+    /// The boundary must be a polyline, a composite curve or an indexed poly curve.
+    #[inline]
+    pub fn check_boundary_type(&self) -> rt::Outcome {
+        support::check(self, ifc_polygonal_bounded_half_space_boundary_type)
+    }
+}
+
+/// The boundary must be two-dimensional.
+pub(super) fn ifc_polygonal_bounded_half_space_boundary_dim(
+    this: &Maybe<IfcPolygonalBoundedHalfSpace>,
+) -> Logical {
+    this.polygonal_boundary().dim().equals(2)
+}
+
+/// The boundary must be a polyline, a composite curve or an indexed poly curve.
+pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
+    this: &Maybe<IfcPolygonalBoundedHalfSpace>,
+) -> Logical {
+    this.polygonal_boundary()
+        .count_entities(
+            &[
+                entity::IfcPolyline,
+                entity::IfcCompositeCurve,
+                entity::IfcIndexedPolyCurve,
+            ],
+        )
+        .equals(1)
+}
+
+/// The entity `IfcPolygonalFaceSet`.
+///
+/// Supertypes: [IfcTessellatedFaceSet], [IfcTessellatedItem], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcTessellatedFaceSet::coordinates] (required)
+/// 2. [IfcPolygonalFaceSet::closed]
+/// 3. [IfcPolygonalFaceSet::faces] (required)
+/// 4. [IfcPolygonalFaceSet::pn_index]
+///
+/// Derived: [IfcTessellatedFaceSet::dim].
+///
+/// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
+support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
+    FACES: rt::List<'m, IfcIndexedPolygonalFace<'m>> = Faces,
+    PN_INDEX: rt::List<'m, IfcPositiveInteger> = PnIndex);
+
+impl<'m> IfcPolygonalFaceSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        coordinates: impl rt::Input<IfcCartesianPointList3D<'m>>,
+        faces: impl rt::Input<rt::List<'m, IfcIndexedPolygonalFace<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcTessellatedFaceSet::Coordinates, coordinates.into_item()),
+            (attr::IfcPolygonalFaceSet::Faces, faces.into_item()),
+        ])
+    }
+
+    /// `Closed : OPTIONAL IfcBoolean`
+    #[inline]
+    pub fn closed(&self) -> Result<Option<IfcBoolean>> {
+        support::get(self, attr::IfcPolygonalFaceSet::Closed)
+    }
+
+    /// `Faces : LIST [1:?] OF UNIQUE IfcIndexedPolygonalFace`
+    #[inline]
+    pub fn faces(&self) -> Result<rt::List<'m, IfcIndexedPolygonalFace<'m>>> {
+        support::get(self, attr::IfcPolygonalFaceSet::Faces)
+    }
+
+    /// `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`
+    #[inline]
+    pub fn pn_index(&self) -> Result<Option<rt::List<'m, IfcPositiveInteger>>> {
+        support::get(self, attr::IfcPolygonalFaceSet::PnIndex)
+    }
+}
+
+/// The entity `IfcPolyline`.
+///
+/// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolyline::points] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
+support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
+
+impl<'m> IfcPolyline<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolyline::Points, points.into_item())])
+    }
+
+    /// `Points : LIST [2:?] OF IfcCartesianPoint`
+    #[inline]
+    pub fn points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcPolyline::Points)
+    }
+
+    /// Checks `IfcPolyline.SameDim`.
+    ///
+    /// All its points must have the same number of dimensions.
+    #[inline]
+    pub fn check_same_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_polyline_same_dim)
+    }
+}
+
+/// All its points must have the same number of dimensions.
+pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
+    let dim = eval::once();
+    this.points()
+        .none(|temp| temp.dim().differs(dim.get_or_init(|| this.points().at(1).dim())))
+}
+
+/// The entity `IfcPolynomialCurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolynomialCurve::position] (required)
+/// 2. [IfcPolynomialCurve::coefficients_x]
+/// 3. [IfcPolynomialCurve::coefficients_y]
+/// 4. [IfcPolynomialCurve::coefficients_z]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+#[derive(Clone, Copy)]
+pub struct IfcPolynomialCurve<'m>(IfcCurve<'m>);
+support::entity!(IfcPolynomialCurve: IfcCurve, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolynomialCurve<'m>; POSITION: IfcPlacement<'m> = Position,
+    COEFFICIENTS_X: rt::List<'m, IfcReal> = CoefficientsX,
+    COEFFICIENTS_Y: rt::List<'m, IfcReal> = CoefficientsY,
+    COEFFICIENTS_Z: rt::List<'m, IfcReal> = CoefficientsZ);
+
+impl<'m> IfcPolynomialCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(position: impl rt::Input<IfcPlacement<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolynomialCurve::Position, position.into_item())])
+    }
+
+    /// `Position : IfcPlacement`
+    #[inline]
+    pub fn position(&self) -> Result<IfcPlacement<'m>> {
+        support::get(self, attr::IfcPolynomialCurve::Position)
+    }
+
+    /// `CoefficientsX : OPTIONAL LIST [2:?] OF IfcReal`
+    #[inline]
+    pub fn coefficients_x(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
+        support::get(self, attr::IfcPolynomialCurve::CoefficientsX)
+    }
+
+    /// `CoefficientsY : OPTIONAL LIST [2:?] OF IfcReal`
+    #[inline]
+    pub fn coefficients_y(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
+        support::get(self, attr::IfcPolynomialCurve::CoefficientsY)
+    }
+
+    /// `CoefficientsZ : OPTIONAL LIST [2:?] OF IfcReal`
+    #[inline]
+    pub fn coefficients_z(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
+        support::get(self, attr::IfcPolynomialCurve::CoefficientsZ)
+    }
+
+    /// Checks `IfcPolynomialCurve.CorrectPositionDim`.
+    ///
+    /// Coefficients for Z need a three-dimensional position.
+    #[inline]
+    pub fn check_correct_position_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_polynomial_curve_correct_position_dim)
+    }
+
+    /// Checks `IfcPolynomialCurve.ValidCoefficients`.
+    ///
+    /// Coefficients are needed for at least two of X, Y and Z.
+    #[inline]
+    pub fn check_valid_coefficients(&self) -> rt::Outcome {
+        support::check(self, ifc_polynomial_curve_valid_coefficients)
+    }
+}
+
+/// Coefficients for Z need a three-dimensional position.
+pub(super) fn ifc_polynomial_curve_correct_position_dim(
+    this: &Maybe<IfcPolynomialCurve>,
+) -> Logical {
+    (this.position().dim().equals(2) & !this.coefficients_z().exists())
+        .or(|| this.position().dim().equals(3))
+}
+
+/// Coefficients are needed for at least two of X, Y and Z.
+pub(super) fn ifc_polynomial_curve_valid_coefficients(
+    this: &Maybe<IfcPolynomialCurve>,
+) -> Logical {
+    Logical::from(
+        this.coefficients_x().exists() && this.coefficients_y().exists()
+            || this.coefficients_x().exists() && this.coefficients_z().exists()
+            || this.coefficients_y().exists() && this.coefficients_z().exists()
+            || this.coefficients_x().exists() && this.coefficients_y().exists()
+                && this.coefficients_z().exists(),
+    )
+}
+
+/// The abstract entity `IfcPort`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDistributionPort].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPort<'m>(IfcProduct<'m>);
+support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcPort<'m> {
+    /// Inverse: `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR RelatingPort`
+    #[inline]
+    pub fn contained_in(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
+        support::inverse(self, attr::IfcPort::ContainedIn)
+    }
+
+    /// Inverse: `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR RelatedPort`
+    #[inline]
+    pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
+        support::inverse(self, attr::IfcPort::ConnectedFrom)
+    }
+
+    /// Inverse: `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR RelatingPort`
+    #[inline]
+    pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
+        support::inverse(self, attr::IfcPort::ConnectedTo)
+    }
+}
+
+/// The abstract entity `IfcPositioningElement`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcGrid], [IfcLinearPositioningElement], [IfcReferent].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcPositioningElement::contained_in_structure], [IfcPositioningElement::positions].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcPositioningElement<'m>(IfcProduct<'m>);
+support::entity!(IfcPositioningElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcPositioningElement<'m> {
+    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR RelatedElements`
+    #[inline]
+    pub fn contained_in_structure(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelContainedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcPositioningElement::ContainedInStructure)
+    }
+
+    /// Inverse: `Positions : SET [0:?] OF IfcRelPositions FOR RelatingPositioningElement`
+    #[inline]
+    pub fn positions(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
+        support::inverse(self, attr::IfcPositioningElement::Positions)
+    }
+
+    /// Checks `IfcPositioningElement.HasPlacement`.
+    ///
+    /// It must have an ObjectPlacement.
+    #[inline]
+    pub fn check_has_placement(&self) -> rt::Outcome {
+        support::check(self, ifc_positioning_element_has_placement)
+    }
+}
+
+/// It must have an ObjectPlacement.
+pub(super) fn ifc_positioning_element_has_placement(
+    this: &Maybe<IfcPositioningElement>,
+) -> Logical {
+    Logical::from(this.object_placement().exists())
+}
+
+/// The entity `IfcPostalAddress`.
+///
+/// Supertypes: [IfcAddress].
+///
+/// Attributes:
+/// 1. [IfcAddress::purpose]
+/// 2. [IfcAddress::description]
+/// 3. [IfcAddress::user_defined_purpose]
+/// 4. [IfcPostalAddress::internal_location]
+/// 5. [IfcPostalAddress::address_lines]
+/// 6. [IfcPostalAddress::postal_box]
+/// 7. [IfcPostalAddress::town]
+/// 8. [IfcPostalAddress::region]
+/// 9. [IfcPostalAddress::postal_code]
+/// 10. [IfcPostalAddress::country]
+///
+/// Inverses of supertypes: [IfcAddress].
+///
+/// Rules of supertypes: [IfcAddress].
+#[derive(Clone, Copy)]
+pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
+support::entity!(IfcPostalAddress: IfcAddress, []);
+support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
+    ADDRESS_LINES: rt::List<'m, IfcLabel<'m>> = AddressLines, POSTAL_BOX: IfcLabel<'m> = PostalBox,
+    TOWN: IfcLabel<'m> = Town, REGION: IfcLabel<'m> = Region,
+    POSTAL_CODE: IfcLabel<'m> = PostalCode, COUNTRY: IfcLabel<'m> = Country);
+
+impl<'m> IfcPostalAddress<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `InternalLocation : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn internal_location(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::InternalLocation)
+    }
+
+    /// `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn address_lines(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPostalAddress::AddressLines)
+    }
+
+    /// `PostalBox : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn postal_box(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::PostalBox)
+    }
+
+    /// `Town : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn town(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Town)
+    }
+
+    /// `Region : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn region(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Region)
+    }
+
+    /// `PostalCode : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn postal_code(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::PostalCode)
+    }
+
+    /// `Country : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn country(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Country)
+    }
+
+    /// Checks `IfcPostalAddress.WR1`.
+    ///
+    /// A postal address cannot be empty.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_postal_address_wr1)
+    }
+}
+
+/// A postal address cannot be empty.
+pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical {
+    Logical::from(
+        this.internal_location().exists() || this.address_lines().exists()
+            || this.postal_box().exists() || this.postal_code().exists()
+            || this.town().exists() || this.region().exists() || this.country().exists(),
+    )
+}
+
+/// The abstract entity `IfcPreDefinedColour`.
+///
+/// Supertypes: [IfcPreDefinedItem], [IfcPresentationItem].
+///
+/// Subtypes: [IfcDraughtingPreDefinedColour].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+#[derive(Clone, Copy)]
+pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, IfcColour,
+    IfcFillStyleSelect]);
+
+/// The abstract entity `IfcPreDefinedCurveFont`.
+///
+/// Supertypes: [IfcPreDefinedItem], [IfcPresentationItem].
+///
+/// Subtypes: [IfcDraughtingPreDefinedCurveFont].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+#[derive(Clone, Copy)]
+pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem,
+    IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
+
+/// The abstract entity `IfcPreDefinedItem`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Subtypes: [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedTextFont].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+#[derive(Clone, Copy)]
+pub struct IfcPreDefinedItem<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcPreDefinedItem: IfcPresentationItem, []);
+support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcPreDefinedItem<'m> {
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPreDefinedItem::Name)
+    }
+}
+
+/// The abstract entity `IfcPreDefinedProperties`.
+///
+/// Supertypes: [IfcPropertyAbstraction].
+///
+/// Subtypes: [IfcReinforcementBarProperties], [IfcSectionProperties],
+/// [IfcSectionReinforcementProperties].
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcPreDefinedProperties<'m>(IfcPropertyAbstraction<'m>);
+support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
+
+/// The abstract entity `IfcPreDefinedPropertySet`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDoorLiningProperties], [IfcDoorPanelProperties], [IfcPermeableCoveringProperties],
+/// [IfcReinforcementDefinitionProperties], [IfcWindowLiningProperties], [IfcWindowPanelProperties].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+
+/// The abstract entity `IfcPreDefinedTextFont`.
+///
+/// Supertypes: [IfcPreDefinedItem], [IfcPresentationItem].
+///
+/// Subtypes: [IfcTextStyleFontModel].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+#[derive(Clone, Copy)]
+pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
+    IfcTextFontSelect]);
+
+/// The abstract entity `IfcPresentationItem`.
+///
+/// Subtypes: [IfcColourRgbList], [IfcColourSpecification], [IfcCurveStyleFont],
+/// [IfcCurveStyleFontAndScaling], [IfcCurveStyleFontPattern], [IfcIndexedColourMap],
+/// [IfcPreDefinedItem], [IfcSurfaceStyleLighting], [IfcSurfaceStyleRefraction],
+/// [IfcSurfaceStyleShading], [IfcSurfaceStyleWithTextures], [IfcSurfaceTexture],
+/// [IfcTextStyleForDefinedFont], [IfcTextStyleTextModel], [IfcTextureCoordinate], [IfcTextureVertex],
+/// [IfcTextureVertexList].
+#[derive(Clone, Copy)]
+pub struct IfcPresentationItem<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationItem, []);
+
+/// The entity `IfcPresentationLayerAssignment`.
+///
+/// Subtypes: [IfcPresentationLayerWithStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationLayerAssignment::name] (required)
+/// 2. [IfcPresentationLayerAssignment::description]
+/// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
+/// 4. [IfcPresentationLayerAssignment::identifier]
+#[derive(Clone, Copy)]
+pub struct IfcPresentationLayerAssignment<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationLayerAssignment, []);
+support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    ASSIGNED_ITEMS: rt::List<'m, IfcLayeredItem<'m>> = AssignedItems,
+    IDENTIFIER: IfcIdentifier<'m> = Identifier);
+
+impl<'m> IfcPresentationLayerAssignment<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        assigned_items: impl rt::Input<rt::List<'m, IfcLayeredItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Description)
+    }
+
+    /// `AssignedItems : SET [1:?] OF IfcLayeredItem`
+    #[inline]
+    pub fn assigned_items(&self) -> Result<rt::List<'m, IfcLayeredItem<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::AssignedItems)
+    }
+
+    /// `Identifier : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Identifier)
+    }
+
+    /// Checks `IfcPresentationLayerAssignment.ApplicableItems`.
+    ///
+    /// A layer can only hold shape representations, geometric items and mapped items.
+    #[inline]
+    pub fn check_applicable_items(&self) -> rt::Outcome {
+        support::check(self, ifc_presentation_layer_assignment_applicable_items)
+    }
+}
+
+/// A layer can only hold shape representations, geometric items and mapped items.
+pub(super) fn ifc_presentation_layer_assignment_applicable_items(
+    this: &Maybe<IfcPresentationLayerAssignment>,
+) -> Logical {
+    this.assigned_items()
+        .count(|temp| {
+            temp
+                .count_entities(
+                    &[
+                        entity::IfcShapeRepresentation,
+                        entity::IfcGeometricRepresentationItem,
+                        entity::IfcMappedItem,
+                    ],
+                )
+                .equals(1)
+        })
+        .equals(this.assigned_items().sizeof())
+}
+
+/// The entity `IfcPresentationLayerWithStyle`.
+///
+/// Supertypes: [IfcPresentationLayerAssignment].
+///
+/// Attributes:
+/// 1. [IfcPresentationLayerAssignment::name] (required)
+/// 2. [IfcPresentationLayerAssignment::description]
+/// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
+/// 4. [IfcPresentationLayerAssignment::identifier]
+/// 5. [IfcPresentationLayerWithStyle::layer_on] (required)
+/// 6. [IfcPresentationLayerWithStyle::layer_frozen] (required)
+/// 7. [IfcPresentationLayerWithStyle::layer_blocked] (required)
+/// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
+///
+/// Rules of supertypes: [IfcPresentationLayerAssignment].
+#[derive(Clone, Copy)]
+pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
+support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
+support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = LayerOn,
+    LAYER_FROZEN: IfcLogical = LayerFrozen, LAYER_BLOCKED: IfcLogical = LayerBlocked,
+    LAYER_STYLES: rt::List<'m, IfcPresentationStyle<'m>> = LayerStyles);
+
+impl<'m> IfcPresentationLayerWithStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        assigned_items: impl rt::Input<rt::List<'m, IfcLayeredItem<'m>>>,
+        layer_on: impl rt::Input<IfcLogical>,
+        layer_frozen: impl rt::Input<IfcLogical>,
+        layer_blocked: impl rt::Input<IfcLogical>,
+        layer_styles: impl rt::Input<rt::List<'m, IfcPresentationStyle<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
+            (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
+            (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
+            (
+                attr::IfcPresentationLayerWithStyle::LayerBlocked,
+                layer_blocked.into_item(),
+            ),
+            (attr::IfcPresentationLayerWithStyle::LayerStyles, layer_styles.into_item()),
+        ])
+    }
+
+    /// `LayerOn : IfcLogical`
+    #[inline]
+    pub fn layer_on(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerOn)
+    }
+
+    /// `LayerFrozen : IfcLogical`
+    #[inline]
+    pub fn layer_frozen(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerFrozen)
+    }
+
+    /// `LayerBlocked : IfcLogical`
+    #[inline]
+    pub fn layer_blocked(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerBlocked)
+    }
+
+    /// `LayerStyles : SET [0:?] OF IfcPresentationStyle`
+    #[inline]
+    pub fn layer_styles(&self) -> Result<rt::List<'m, IfcPresentationStyle<'m>>> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerStyles)
+    }
+
+    /// Checks `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
+    ///
+    /// A layer with a style can only hold geometric and mapped items, not whole representations.
+    #[inline]
+    pub fn check_applicable_only_to_items(&self) -> rt::Outcome {
+        support::check(self, ifc_presentation_layer_with_style_applicable_only_to_items)
+    }
+}
+
+/// A layer with a style can only hold geometric and mapped items, not whole representations.
+pub(super) fn ifc_presentation_layer_with_style_applicable_only_to_items(
+    this: &Maybe<IfcPresentationLayerWithStyle>,
+) -> Logical {
+    this.assigned_items()
+        .count(|temp| {
+            temp
+                .count_entities(
+                    &[entity::IfcGeometricRepresentationItem, entity::IfcMappedItem],
+                )
+                .at_least(1)
+        })
+        .equals(this.assigned_items().sizeof())
+}
+
+/// The abstract entity `IfcPresentationStyle`.
+///
+/// Subtypes: [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcTextStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationStyle::name]
+#[derive(Clone, Copy)]
+pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationStyle, []);
+support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcPresentationStyle<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPresentationStyle::Name)
+    }
+}
+
+/// The entity `IfcProcedure`.
+///
+/// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProcess::identification]
+/// 7. [IfcProcess::long_description]
+/// 8. [IfcProcedure::predefined_type]
+///
+/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcProcedure<'m>(IfcProcess<'m>);
+support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
+
+impl<'m> IfcProcedure<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProcedureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProcedureTypeEnum>> {
+        support::get(self, attr::IfcProcedure::PredefinedType)
+    }
+
+    /// Checks `IfcProcedure.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_correct_predefined_type)
+    }
+
+    /// Checks `IfcProcedure.HasName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_has_name(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_has_name)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_procedure_correct_predefined_type(
+    this: &Maybe<IfcProcedure>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcProcedureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProcedureTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// It must have a Name.
+pub(super) fn ifc_procedure_has_name(this: &Maybe<IfcProcedure>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// The entity `IfcProcedureType`.
+///
+/// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProcess::identification]
+/// 8. [IfcTypeProcess::long_description]
+/// 9. [IfcTypeProcess::process_type]
+/// 10. [IfcProcedureType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
+support::entity!(IfcProcedureType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
+
+impl<'m> IfcProcedureType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcProcedureTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcProcedureType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcProcedureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProcedureTypeEnum> {
+        support::get(self, attr::IfcProcedureType::PredefinedType)
+    }
+
+    /// Checks `IfcProcedureType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
+pub(super) fn ifc_procedure_type_correct_predefined_type(
+    this: &Maybe<IfcProcedureType>,
+) -> Logical {
+    this.predefined_type().differs(IfcProcedureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProcedureTypeEnum::Userdefined)
+            & this.process_type().exists())
+}
+
+/// The abstract entity `IfcProcess`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcEvent], [IfcProcedure], [IfcTask].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProcess::identification]
+/// 7. [IfcProcess::long_description]
+///
+/// Inverses: [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
+/// [IfcProcess::operates_on].
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcProcess<'m>(IfcObject<'m>);
+support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
+support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
+    LONG_DESCRIPTION: IfcText<'m> = LongDescription);
+
+impl<'m> IfcProcess<'m> {
+    /// `Identification : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProcess::Identification)
+    }
+
+    /// `LongDescription : OPTIONAL IfcText`
+    #[inline]
+    pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProcess::LongDescription)
+    }
+
+    /// Inverse: `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR RelatingProcess`
+    #[inline]
+    pub fn is_predecessor_to(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
+        support::inverse(self, attr::IfcProcess::IsPredecessorTo)
+    }
+
+    /// Inverse: `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR RelatedProcess`
+    #[inline]
+    pub fn is_successor_from(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
+        support::inverse(self, attr::IfcProcess::IsSuccessorFrom)
+    }
+
+    /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
+    #[inline]
+    pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
+        support::inverse(self, attr::IfcProcess::OperatesOn)
+    }
+}
+
+/// The abstract entity `IfcProduct`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAnnotation], [IfcElement], [IfcLinearElement], [IfcPort], [IfcPositioningElement],
+/// [IfcSpatialElement], [IfcStructuralActivity], [IfcStructuralItem].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures].
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcProduct<'m>(IfcObject<'m>);
+support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect,
+    IfcSpatialReferenceSelect]);
+support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
+    REPRESENTATION: IfcProductRepresentation<'m> = Representation);
+
+impl<'m> IfcProduct<'m> {
+    /// `ObjectPlacement : OPTIONAL IfcObjectPlacement`
+    #[inline]
+    pub fn object_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
+        support::get(self, attr::IfcProduct::ObjectPlacement)
+    }
+
+    /// `Representation : OPTIONAL IfcProductRepresentation`
+    #[inline]
+    pub fn representation(&self) -> Result<Option<IfcProductRepresentation<'m>>> {
+        support::get(self, attr::IfcProduct::Representation)
+    }
+
+    /// Inverse: `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR RelatingProduct`
+    #[inline]
+    pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
+        support::inverse(self, attr::IfcProduct::ReferencedBy)
+    }
+
+    /// Inverse: `PositionedRelativeTo : SET [0:?] OF IfcRelPositions FOR RelatedProducts`
+    #[inline]
+    pub fn positioned_relative_to(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
+        support::inverse(self, attr::IfcProduct::PositionedRelativeTo)
+    }
+
+    /// Inverse: `ReferencedInStructures : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR RelatedElements`
+    #[inline]
+    pub fn referenced_in_structures(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelReferencedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcProduct::ReferencedInStructures)
+    }
+
+    /// Checks `IfcProduct.PlacementForShapeRepresentation`.
+    ///
+    /// A product that has a shape must have a placement.
+    #[inline]
+    pub fn check_placement_for_shape_representation(&self) -> rt::Outcome {
+        support::check(self, ifc_product_placement_for_shape_representation)
+    }
+}
+
+/// A product that has a shape must have a placement.
+pub(super) fn ifc_product_placement_for_shape_representation(
+    this: &Maybe<IfcProduct>,
+) -> Logical {
+    (this.representation().exists() && this.object_placement().exists())
+        .or(|| {
+            this
+                .representation()
+                .exists()
+                .and(|| {
+                    this
+                        .representation()
+                        .representations()
+                        .none(|temp| temp.is(entity::IfcShapeRepresentation))
+                })
+        }) | !this.representation().exists()
+}
+
+/// The entity `IfcProductDefinitionShape`.
+///
+/// Supertypes: [IfcProductRepresentation].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+///
+/// Inverses: [IfcProductDefinitionShape::shape_of_product],
+/// [IfcProductDefinitionShape::has_shape_aspects].
+#[derive(Clone, Copy)]
+pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
+support::entity!(IfcProductDefinitionShape: IfcProductRepresentation,
+    [IfcProductRepresentationSelect]);
+
+impl<'m> IfcProductDefinitionShape<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcProductRepresentation::Representations,
+                representations.into_item(),
+            ),
+        ])
+    }
+
+    /// Inverse: `ShapeOfProduct : SET [1:?] OF IfcProduct FOR Representation`
+    #[inline]
+    pub fn shape_of_product(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
+        support::inverse(self, attr::IfcProductDefinitionShape::ShapeOfProduct)
+    }
+
+    /// Inverse: `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR PartOfProductDefinitionShape`
+    #[inline]
+    pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
+        support::inverse(self, attr::IfcProductDefinitionShape::HasShapeAspects)
+    }
+
+    /// Checks `IfcProductDefinitionShape.OnlyShapeModel`.
+    ///
+    /// A product's shape can only hold shape and topology representations.
+    #[inline]
+    pub fn check_only_shape_model(&self) -> rt::Outcome {
+        support::check(self, ifc_product_definition_shape_only_shape_model)
+    }
+}
+
+/// A product's shape can only hold shape and topology representations.
+pub(super) fn ifc_product_definition_shape_only_shape_model(
+    this: &Maybe<IfcProductDefinitionShape>,
+) -> Logical {
+    this.representations().none(|temp| !temp.is(entity::IfcShapeModel))
+}
+
+/// The abstract entity `IfcProductRepresentation`.
+///
+/// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+#[derive(Clone, Copy)]
+pub struct IfcProductRepresentation<'m>(rt::Instance<'m>);
+support::entity!(IfcProductRepresentation, []);
+support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    REPRESENTATIONS: rt::List<'m, IfcRepresentation<'m>> = Representations);
+
+impl<'m> IfcProductRepresentation<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Description)
+    }
+
+    /// `Representations : LIST [1:?] OF IfcRepresentation`
+    #[inline]
+    pub fn representations(&self) -> Result<rt::List<'m, IfcRepresentation<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Representations)
+    }
+}
+
+/// The entity `IfcProfileDef`.
+///
+/// Subtypes: [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef], [IfcCompositeProfileDef],
+/// [IfcDerivedProfileDef], [IfcOpenCrossProfileDef], [IfcParameterizedProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+///
+/// Inverses: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
+#[derive(Clone, Copy)]
+pub struct IfcProfileDef<'m>(rt::Instance<'m>);
+support::entity!(IfcProfileDef, [IfcResourceObjectSelect]);
+support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
+    PROFILE_NAME: IfcLabel<'m> = ProfileName);
+
+impl<'m> IfcProfileDef<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(profile_type: impl rt::Input<IfcProfileTypeEnum>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProfileDef::ProfileType, profile_type.into_item())])
+    }
+
+    /// `ProfileType : IfcProfileTypeEnum`
+    #[inline]
+    pub fn profile_type(&self) -> Result<IfcProfileTypeEnum> {
+        support::get(self, attr::IfcProfileDef::ProfileType)
+    }
+
+    /// `ProfileName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProfileDef::ProfileName)
+    }
+
+    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_reference(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcProfileDef::HasExternalReference)
+    }
+
+    /// Inverse: `HasProperties : SET [0:?] OF IfcProfileProperties FOR ProfileDefinition`
+    #[inline]
+    pub fn has_properties(&self) -> rt::Inverse<'m, IfcProfileProperties<'m>> {
+        support::inverse(self, attr::IfcProfileDef::HasProperties)
+    }
+}
+
+/// The entity `IfcProfileProperties`.
+///
+/// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcExtendedProperties::name]
+/// 2. [IfcExtendedProperties::description]
+/// 3. [IfcExtendedProperties::properties] (required)
+/// 4. [IfcProfileProperties::profile_definition] (required)
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
+support::entity!(IfcProfileProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
+support::attributes!(IfcProfileProperties<'m>;
+    PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
+
+impl<'m> IfcProfileProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+        profile_definition: impl rt::Input<IfcProfileDef<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcExtendedProperties::Properties, properties.into_item()),
+            (
+                attr::IfcProfileProperties::ProfileDefinition,
+                profile_definition.into_item(),
+            ),
+        ])
+    }
+
+    /// `ProfileDefinition : IfcProfileDef`
+    #[inline]
+    pub fn profile_definition(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcProfileProperties::ProfileDefinition)
+    }
+}
+
+/// The entity `IfcProject`.
+///
+/// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcContext::object_type]
+/// 6. [IfcContext::long_name]
+/// 7. [IfcContext::phase]
+/// 8. [IfcContext::representation_contexts]
+/// 9. [IfcContext::units_in_context]
+///
+/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcProject<'m>(IfcContext<'m>);
+support::entity!(IfcProject: IfcContext, [IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcProject<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// Checks `IfcProject.CorrectContext`.
+    ///
+    /// A project cannot list a subcontext among its contexts.
+    #[inline]
+    pub fn check_correct_context(&self) -> rt::Outcome {
+        support::check(self, ifc_project_correct_context)
+    }
+
+    /// Checks `IfcProject.HasName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_has_name(&self) -> rt::Outcome {
+        support::check(self, ifc_project_has_name)
+    }
+
+    /// Checks `IfcProject.NoDecomposition`.
+    ///
+    /// A project cannot be part of anything.
+    #[inline]
+    pub fn check_no_decomposition(&self) -> rt::Outcome {
+        support::check(self, ifc_project_no_decomposition)
+    }
+}
+
+/// A project cannot list a subcontext among its contexts.
+pub(super) fn ifc_project_correct_context(this: &Maybe<IfcProject>) -> Logical {
+    (!this.representation_contexts().exists())
+        .or(|| {
+            this
+                .representation_contexts()
+                .none(|temp| temp.is(entity::IfcGeometricRepresentationSubContext))
+        })
+}
+
+/// It must have a Name.
+pub(super) fn ifc_project_has_name(this: &Maybe<IfcProject>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// A project cannot be part of anything.
+pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical {
+    this.decomposes().sizeof().equals(0)
+}
+
+/// The entity `IfcProjectLibrary`.
+///
+/// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcContext::object_type]
+/// 6. [IfcContext::long_name]
+/// 7. [IfcContext::phase]
+/// 8. [IfcContext::representation_contexts]
+/// 9. [IfcContext::units_in_context]
+///
+/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
+support::entity!(IfcProjectLibrary: IfcContext, [IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcProjectLibrary<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcProjectOrder`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcProjectOrder::predefined_type]
+/// 8. [IfcProjectOrder::status]
+/// 9. [IfcProjectOrder::long_description]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcProjectOrder<'m>(IfcControl<'m>);
+support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProjectOrder<'m>;
+    PREDEFINED_TYPE: IfcProjectOrderTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status,
+    LONG_DESCRIPTION: IfcText<'m> = LongDescription);
+
+impl<'m> IfcProjectOrder<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProjectOrderTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProjectOrderTypeEnum>> {
+        support::get(self, attr::IfcProjectOrder::PredefinedType)
+    }
+
+    /// `Status : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProjectOrder::Status)
+    }
+
+    /// `LongDescription : OPTIONAL IfcText`
+    #[inline]
+    pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProjectOrder::LongDescription)
+    }
+}
+
+/// The entity `IfcProjectedCRS`.
+///
+/// Supertypes: [IfcCoordinateReferenceSystem].
+///
+/// Attributes:
+/// 1. [IfcCoordinateReferenceSystem::name]
+/// 2. [IfcCoordinateReferenceSystem::description]
+/// 3. [IfcCoordinateReferenceSystem::geodetic_datum]
+/// 4. [IfcProjectedCRS::vertical_datum]
+/// 5. [IfcProjectedCRS::map_projection]
+/// 6. [IfcProjectedCRS::map_zone]
+/// 7. [IfcProjectedCRS::map_unit]
+///
+/// Inverses of supertypes: [IfcCoordinateReferenceSystem].
+///
+/// Rules of supertypes: [IfcCoordinateReferenceSystem].
+#[derive(Clone, Copy)]
+pub struct IfcProjectedCRS<'m>(IfcCoordinateReferenceSystem<'m>);
+support::entity!(IfcProjectedCRS: IfcCoordinateReferenceSystem, []);
+support::attributes!(IfcProjectedCRS<'m>; VERTICAL_DATUM: IfcIdentifier<'m> = VerticalDatum,
+    MAP_PROJECTION: IfcIdentifier<'m> = MapProjection, MAP_ZONE: IfcIdentifier<'m> = MapZone,
+    MAP_UNIT: IfcNamedUnit<'m> = MapUnit);
+
+impl<'m> IfcProjectedCRS<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `VerticalDatum : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn vertical_datum(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::VerticalDatum)
+    }
+
+    /// `MapProjection : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn map_projection(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::MapProjection)
+    }
+
+    /// `MapZone : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn map_zone(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::MapZone)
+    }
+
+    /// `MapUnit : OPTIONAL IfcNamedUnit`
+    #[inline]
+    pub fn map_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::MapUnit)
+    }
+
+    /// Checks `IfcProjectedCRS.MapUnitIsLength`.
+    ///
+    /// The MapUnit must be a unit of length.
+    #[inline]
+    pub fn check_map_unit_is_length(&self) -> rt::Outcome {
+        support::check(self, ifc_projected_crs_map_unit_is_length)
+    }
+}
+
+/// The MapUnit must be a unit of length.
+pub(super) fn ifc_projected_crs_map_unit_is_length(
+    this: &Maybe<IfcProjectedCRS>,
+) -> Logical {
+    !this.map_unit().exists()
+        | this.map_unit().unit_type().equals(IfcUnitEnum::Lengthunit)
+}
+
+/// The entity `IfcProjectionElement`.
+///
+/// Supertypes: [IfcFeatureElementAddition], [IfcFeatureElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcProjectionElement::predefined_type]
+///
+/// Inverses of supertypes: [IfcFeatureElementAddition], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
+support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProjectionElement<'m>;
+    PREDEFINED_TYPE: IfcProjectionElementTypeEnum = PredefinedType);
+
+impl<'m> IfcProjectionElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProjectionElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProjectionElementTypeEnum>> {
+        support::get(self, attr::IfcProjectionElement::PredefinedType)
+    }
+
+    /// Checks `IfcProjectionElement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_projection_element_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_projection_element_correct_predefined_type(
+    this: &Maybe<IfcProjectionElement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcProjectionElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProjectionElementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The abstract entity `IfcProperty`.
+///
+/// Supertypes: [IfcPropertyAbstraction].
+///
+/// Subtypes: [IfcComplexProperty], [IfcSimpleProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+///
+/// Inverses: [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
+/// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcProperty<'m>(IfcPropertyAbstraction<'m>);
+support::entity!(IfcProperty: IfcPropertyAbstraction, []);
+support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
+    SPECIFICATION: IfcText<'m> = Specification);
+
+impl<'m> IfcProperty<'m> {
+    /// `Name : IfcIdentifier`
+    #[inline]
+    pub fn name(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcProperty::Name)
+    }
+
+    /// `Specification : OPTIONAL IfcText`
+    #[inline]
+    pub fn specification(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProperty::Specification)
+    }
+
+    /// Inverse: `PartOfPset : SET [0:?] OF IfcPropertySet FOR HasProperties`
+    #[inline]
+    pub fn part_of_pset(&self) -> rt::Inverse<'m, IfcPropertySet<'m>> {
+        support::inverse(self, attr::IfcProperty::PartOfPset)
+    }
+
+    /// Inverse: `PropertyForDependance : SET [0:?] OF IfcPropertyDependencyRelationship FOR DependingProperty`
+    #[inline]
+    pub fn property_for_dependance(
+        &self,
+    ) -> rt::Inverse<'m, IfcPropertyDependencyRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::PropertyForDependance)
+    }
+
+    /// Inverse: `PropertyDependsOn : SET [0:?] OF IfcPropertyDependencyRelationship FOR DependantProperty`
+    #[inline]
+    pub fn property_depends_on(
+        &self,
+    ) -> rt::Inverse<'m, IfcPropertyDependencyRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::PropertyDependsOn)
+    }
+
+    /// Inverse: `PartOfComplex : SET [0:?] OF IfcComplexProperty FOR HasProperties`
+    #[inline]
+    pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcComplexProperty<'m>> {
+        support::inverse(self, attr::IfcProperty::PartOfComplex)
+    }
+
+    /// Inverse: `HasConstraints : SET [0:?] OF IfcResourceConstraintRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_constraints(
+        &self,
+    ) -> rt::Inverse<'m, IfcResourceConstraintRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::HasConstraints)
+    }
+
+    /// Inverse: `HasApprovals : SET [0:?] OF IfcResourceApprovalRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_approvals(&self) -> rt::Inverse<'m, IfcResourceApprovalRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::HasApprovals)
+    }
+}
+
+/// The abstract entity `IfcPropertyAbstraction`.
+///
+/// Subtypes: [IfcExtendedProperties], [IfcPreDefinedProperties], [IfcProperty],
+/// [IfcPropertyEnumeration].
+///
+/// Inverses: [IfcPropertyAbstraction::has_external_references].
+#[derive(Clone, Copy)]
+pub struct IfcPropertyAbstraction<'m>(rt::Instance<'m>);
+support::entity!(IfcPropertyAbstraction, [IfcResourceObjectSelect]);
+
+impl<'m> IfcPropertyAbstraction<'m> {
+    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_references(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcPropertyAbstraction::HasExternalReferences)
+    }
+}
+
+/// The entity `IfcPropertyBoundedValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyBoundedValue::upper_bound_value]
+/// 4. [IfcPropertyBoundedValue::lower_bound_value]
+/// 5. [IfcPropertyBoundedValue::unit]
+/// 6. [IfcPropertyBoundedValue::set_point_value]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyBoundedValue<'m>;
+    UPPER_BOUND_VALUE: IfcValue<'m> = UpperBoundValue,
+    LOWER_BOUND_VALUE: IfcValue<'m> = LowerBoundValue, UNIT: IfcUnit<'m> = Unit,
+    SET_POINT_VALUE: IfcValue<'m> = SetPointValue);
+
+impl<'m> IfcPropertyBoundedValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `UpperBoundValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn upper_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::UpperBoundValue)
+    }
+
+    /// `LowerBoundValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn lower_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::LowerBoundValue)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::Unit)
+    }
+
+    /// `SetPointValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn set_point_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::SetPointValue)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.SameUnitLowerSet`.
+    ///
+    /// The lower bound and the set point must be of the same type.
+    #[inline]
+    pub fn check_same_unit_lower_set(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_same_unit_lower_set)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.SameUnitUpperLower`.
+    ///
+    /// The upper and the lower bound must be of the same type.
+    #[inline]
+    pub fn check_same_unit_upper_lower(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_same_unit_upper_lower)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.SameUnitUpperSet`.
+    ///
+    /// The upper bound and the set point must be of the same type.
+    #[inline]
+    pub fn check_same_unit_upper_set(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_same_unit_upper_set)
+    }
+}
+
+/// The lower bound and the set point must be of the same type.
+pub(super) fn ifc_property_bounded_value_same_unit_lower_set(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    (!this.lower_bound_value().exists() || !this.set_point_value().exists())
+        .or(|| {
+            this
+                .lower_bound_value()
+                .type_names()
+                .equals(this.set_point_value().type_names())
+        })
+}
+
+/// The upper and the lower bound must be of the same type.
+pub(super) fn ifc_property_bounded_value_same_unit_upper_lower(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    (!this.upper_bound_value().exists() || !this.lower_bound_value().exists())
+        .or(|| {
+            this
+                .upper_bound_value()
+                .type_names()
+                .equals(this.lower_bound_value().type_names())
+        })
+}
+
+/// The upper bound and the set point must be of the same type.
+pub(super) fn ifc_property_bounded_value_same_unit_upper_set(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    (!this.upper_bound_value().exists() || !this.set_point_value().exists())
+        .or(|| {
+            this
+                .upper_bound_value()
+                .type_names()
+                .equals(this.set_point_value().type_names())
+        })
+}
+
+/// The abstract entity `IfcPropertyDefinition`.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Subtypes: [IfcPropertySetDefinition], [IfcPropertyTemplateDefinition].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertyDefinition::has_context], [IfcPropertyDefinition::has_associations].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
+support::entity!(IfcPropertyDefinition: IfcRoot, [IfcDefinitionSelect]);
+
+impl<'m> IfcPropertyDefinition<'m> {
+    /// Inverse: `HasContext : SET [0:1] OF IfcRelDeclares FOR RelatedDefinitions`
+    #[inline]
+    pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
+        support::inverse(self, attr::IfcPropertyDefinition::HasContext)
+    }
+
+    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    #[inline]
+    pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
+        support::inverse(self, attr::IfcPropertyDefinition::HasAssociations)
+    }
+}
+
+/// The entity `IfcPropertyDependencyRelationship`.
+///
+/// Supertypes: [IfcResourceLevelRelationship].
+///
+/// Attributes:
+/// 1. [IfcResourceLevelRelationship::name]
+/// 2. [IfcResourceLevelRelationship::description]
+/// 3. [IfcPropertyDependencyRelationship::depending_property] (required)
+/// 4. [IfcPropertyDependencyRelationship::dependant_property] (required)
+/// 5. [IfcPropertyDependencyRelationship::expression]
+#[derive(Clone, Copy)]
+pub struct IfcPropertyDependencyRelationship<'m>(IfcResourceLevelRelationship<'m>);
+support::entity!(IfcPropertyDependencyRelationship: IfcResourceLevelRelationship, []);
+support::attributes!(IfcPropertyDependencyRelationship<'m>;
+    DEPENDING_PROPERTY: IfcProperty<'m> = DependingProperty,
+    DEPENDANT_PROPERTY: IfcProperty<'m> = DependantProperty, EXPRESSION: IfcText<'m> = Expression);
+
+impl<'m> IfcPropertyDependencyRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        depending_property: impl rt::Input<IfcProperty<'m>>,
+        dependant_property: impl rt::Input<IfcProperty<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcPropertyDependencyRelationship::DependingProperty,
+                depending_property.into_item(),
+            ),
+            (
+                attr::IfcPropertyDependencyRelationship::DependantProperty,
+                dependant_property.into_item(),
+            ),
+        ])
+    }
+
+    /// `DependingProperty : IfcProperty`
+    #[inline]
+    pub fn depending_property(&self) -> Result<IfcProperty<'m>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::DependingProperty)
+    }
+
+    /// `DependantProperty : IfcProperty`
+    #[inline]
+    pub fn dependant_property(&self) -> Result<IfcProperty<'m>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::DependantProperty)
+    }
+
+    /// `Expression : OPTIONAL IfcText`
+    #[inline]
+    pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::Expression)
+    }
+
+    /// Checks `IfcPropertyDependencyRelationship.NoSelfReference`.
+    ///
+    /// A property cannot depend on itself.
+    #[inline]
+    pub fn check_no_self_reference(&self) -> rt::Outcome {
+        support::check(self, ifc_property_dependency_relationship_no_self_reference)
+    }
+}
+
+/// A property cannot depend on itself.
+pub(super) fn ifc_property_dependency_relationship_no_self_reference(
+    this: &Maybe<IfcPropertyDependencyRelationship>,
+) -> Logical {
+    this.depending_property().not_same(this.dependant_property())
+}
+
+/// The entity `IfcPropertyEnumeratedValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyEnumeratedValue::enumeration_values]
+/// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty,
+    IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyEnumeratedValue<'m>;
+    ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues,
+    ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
+
+impl<'m> IfcPropertyEnumeratedValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `EnumerationValues : OPTIONAL LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn enumeration_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationValues)
+    }
+
+    /// `EnumerationReference : OPTIONAL IfcPropertyEnumeration`
+    #[inline]
+    pub fn enumeration_reference(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationReference)
+    }
+
+    /// Checks `IfcPropertyEnumeratedValue.WR21`.
+    ///
+    /// Each value must be one of those in its enumeration.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_property_enumerated_value_wr21)
+    }
+}
+
+/// Each value must be one of those in its enumeration.
+pub(super) fn ifc_property_enumerated_value_wr21(
+    this: &Maybe<IfcPropertyEnumeratedValue>,
+) -> Logical {
+    (!this.enumeration_reference().exists() || !this.enumeration_values().exists())
+        .or(|| {
+            ({
+                let enumeration_values = eval::once();
+                this.enumeration_values()
+                    .count(|temp| {
+                        temp
+                            .is_in(
+                                enumeration_values
+                                    .get_or_init(|| {
+                                        this.enumeration_reference().enumeration_values().gathered()
+                                    }),
+                            )
+                    })
+            })
+                .equals(this.enumeration_values().sizeof())
+        })
+}
+
+/// The entity `IfcPropertyEnumeration`.
+///
+/// Supertypes: [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcPropertyEnumeration::name] (required)
+/// 2. [IfcPropertyEnumeration::enumeration_values] (required)
+/// 3. [IfcPropertyEnumeration::unit]
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+///
+/// Unique: `Name`.
+#[derive(Clone, Copy)]
+pub struct IfcPropertyEnumeration<'m>(IfcPropertyAbstraction<'m>);
+support::entity!(IfcPropertyEnumeration: IfcPropertyAbstraction, []);
+support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
+    ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertyEnumeration<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        enumeration_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPropertyEnumeration::Name, name.into_item()),
+            (
+                attr::IfcPropertyEnumeration::EnumerationValues,
+                enumeration_values.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPropertyEnumeration::Name)
+    }
+
+    /// `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`
+    #[inline]
+    pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeration::EnumerationValues)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeration::Unit)
+    }
+
+    /// Checks `IfcPropertyEnumeration.WR01`.
+    ///
+    /// All its values must be of the same type.
+    #[inline]
+    pub fn check_wr01(&self) -> rt::Outcome {
+        support::check(self, ifc_property_enumeration_wr01)
+    }
+}
+
+/// All its values must be of the same type.
+pub(super) fn ifc_property_enumeration_wr01(
+    this: &Maybe<IfcPropertyEnumeration>,
+) -> Logical {
+    this.enumeration_values()
+        .none(|temp| {
+            !this.enumeration_values().at(1).type_names().equals(temp.type_names())
+        })
+}
+
+/// The entity `IfcPropertyListValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyListValue::list_values]
+/// 4. [IfcPropertyListValue::unit]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyListValue<'m>;
+    LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertyListValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `ListValues : OPTIONAL LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn list_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyListValue::ListValues)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyListValue::Unit)
+    }
+
+    /// Checks `IfcPropertyListValue.WR31`.
+    ///
+    /// All its values must be of the same type.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_property_list_value_wr31)
+    }
+}
+
+/// All its values must be of the same type.
+pub(super) fn ifc_property_list_value_wr31(
+    this: &Maybe<IfcPropertyListValue>,
+) -> Logical {
+    this.list_values()
+        .none(|temp| !this.list_values().at(1).type_names().equals(temp.type_names()))
+}
+
+/// The entity `IfcPropertyReferenceValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyReferenceValue::usage_name]
+/// 4. [IfcPropertyReferenceValue::property_reference]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty,
+    IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcText<'m> = UsageName,
+    PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
+
+impl<'m> IfcPropertyReferenceValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `UsageName : OPTIONAL IfcText`
+    #[inline]
+    pub fn usage_name(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyReferenceValue::UsageName)
+    }
+
+    /// `PropertyReference : OPTIONAL IfcObjectReferenceSelect`
+    #[inline]
+    pub fn property_reference(&self) -> Result<Option<IfcObjectReferenceSelect<'m>>> {
+        support::get(self, attr::IfcPropertyReferenceValue::PropertyReference)
+    }
+}
+
+/// The entity `IfcPropertySet`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPropertySet::has_properties] (required)
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcPropertySet<'m>;
+    HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
+
+impl<'m> IfcPropertySet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        has_properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPropertySet::HasProperties, has_properties.into_item()),
+        ])
+    }
+
+    /// `HasProperties : SET [1:?] OF IfcProperty`
+    #[inline]
+    pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
+        support::get(self, attr::IfcPropertySet::HasProperties)
+    }
+
+    /// Checks `IfcPropertySet.ExistsName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_exists_name(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_exists_name)
+    }
+
+    /// Checks `IfcPropertySet.UniquePropertyNames`.
+    ///
+    /// No two of its properties can have the same name.
+    #[inline]
+    pub fn check_unique_property_names(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_unique_property_names)
+    }
+}
+
+/// It must have a Name.
+pub(super) fn ifc_property_set_exists_name(this: &Maybe<IfcPropertySet>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// No two of its properties can have the same name.
+pub(super) fn ifc_property_set_unique_property_names(
+    this: &Maybe<IfcPropertySet>,
+) -> Logical {
+    functions::ifc_unique_property_name(&this.has_properties())
+}
+
+/// The abstract entity `IfcPropertySetDefinition`.
+///
+/// Supertypes: [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcPreDefinedPropertySet], [IfcPropertySet], [IfcQuantitySet].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertySetDefinition::defines_type], [IfcPropertySetDefinition::is_defined_by],
+/// [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
+support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot,
+    IfcPropertySetDefinitionSelect]);
+
+impl<'m> IfcPropertySetDefinition<'m> {
+    /// Inverse: `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`
+    #[inline]
+    pub fn defines_type(&self) -> rt::Inverse<'m, IfcTypeObject<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::DefinesType)
+    }
+
+    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatedPropertySets`
+    #[inline]
+    pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::IsDefinedBy)
+    }
+
+    /// Inverse: `DefinesOccurrence : SET [0:?] OF IfcRelDefinesByProperties FOR RelatingPropertyDefinition`
+    #[inline]
+    pub fn defines_occurrence(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::DefinesOccurrence)
+    }
+}
+
+/// The entity `IfcPropertySetTemplate`.
+///
+/// Supertypes: [IfcPropertyTemplateDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPropertySetTemplate::template_type]
+/// 6. [IfcPropertySetTemplate::applicable_entity]
+/// 7. [IfcPropertySetTemplate::has_property_templates] (required)
+///
+/// Inverses: [IfcPropertySetTemplate::defines].
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
+support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+support::attributes!(IfcPropertySetTemplate<'m>;
+    TEMPLATE_TYPE: IfcPropertySetTemplateTypeEnum = TemplateType,
+    APPLICABLE_ENTITY: IfcIdentifier<'m> = ApplicableEntity,
+    HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
+
+impl<'m> IfcPropertySetTemplate<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        has_property_templates: impl rt::Input<rt::List<'m, IfcPropertyTemplate<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcPropertySetTemplate::HasPropertyTemplates,
+                has_property_templates.into_item(),
+            ),
+        ])
+    }
+
+    /// `TemplateType : OPTIONAL IfcPropertySetTemplateTypeEnum`
+    #[inline]
+    pub fn template_type(&self) -> Result<Option<IfcPropertySetTemplateTypeEnum>> {
+        support::get(self, attr::IfcPropertySetTemplate::TemplateType)
+    }
+
+    /// `ApplicableEntity : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn applicable_entity(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPropertySetTemplate::ApplicableEntity)
+    }
+
+    /// `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`
+    #[inline]
+    pub fn has_property_templates(
+        &self,
+    ) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
+        support::get(self, attr::IfcPropertySetTemplate::HasPropertyTemplates)
+    }
+
+    /// Inverse: `Defines : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatingTemplate`
+    #[inline]
+    pub fn defines(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertySetTemplate::Defines)
+    }
+
+    /// Checks `IfcPropertySetTemplate.ExistsName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_exists_name(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_template_exists_name)
+    }
+
+    /// Checks `IfcPropertySetTemplate.UniquePropertyNames`.
+    ///
+    /// No two of its property templates can have the same name.
+    #[inline]
+    pub fn check_unique_property_names(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_template_unique_property_names)
+    }
+}
+
+/// It must have a Name.
+pub(super) fn ifc_property_set_template_exists_name(
+    this: &Maybe<IfcPropertySetTemplate>,
+) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// No two of its property templates can have the same name.
+pub(super) fn ifc_property_set_template_unique_property_names(
+    this: &Maybe<IfcPropertySetTemplate>,
+) -> Logical {
+    functions::ifc_unique_property_template_names(&this.has_property_templates())
+}
+
+/// The entity `IfcPropertySingleValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertySingleValue::nominal_value]
+/// 4. [IfcPropertySingleValue::unit]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
+    UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertySingleValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `NominalValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn nominal_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertySingleValue::NominalValue)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertySingleValue::Unit)
+    }
+}
+
+/// The entity `IfcPropertyTableValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyTableValue::defining_values]
+/// 4. [IfcPropertyTableValue::defined_values]
+/// 5. [IfcPropertyTableValue::expression]
+/// 6. [IfcPropertyTableValue::defining_unit]
+/// 7. [IfcPropertyTableValue::defined_unit]
+/// 8. [IfcPropertyTableValue::curve_interpolation]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+#[derive(Clone, Copy)]
+pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyTableValue<'m>;
+    DEFINING_VALUES: rt::List<'m, IfcValue<'m>> = DefiningValues,
+    DEFINED_VALUES: rt::List<'m, IfcValue<'m>> = DefinedValues,
+    EXPRESSION: IfcText<'m> = Expression, DEFINING_UNIT: IfcUnit<'m> = DefiningUnit,
+    DEFINED_UNIT: IfcUnit<'m> = DefinedUnit,
+    CURVE_INTERPOLATION: IfcCurveInterpolationEnum = CurveInterpolation);
+
+impl<'m> IfcPropertyTableValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `DefiningValues : OPTIONAL LIST [1:?] OF UNIQUE IfcValue`
+    #[inline]
+    pub fn defining_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefiningValues)
+    }
+
+    /// `DefinedValues : OPTIONAL LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn defined_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefinedValues)
+    }
+
+    /// `Expression : OPTIONAL IfcText`
+    #[inline]
+    pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::Expression)
+    }
+
+    /// `DefiningUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn defining_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefiningUnit)
+    }
+
+    /// `DefinedUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn defined_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefinedUnit)
+    }
+
+    /// `CurveInterpolation : OPTIONAL IfcCurveInterpolationEnum`
+    #[inline]
+    pub fn curve_interpolation(&self) -> Result<Option<IfcCurveInterpolationEnum>> {
+        support::get(self, attr::IfcPropertyTableValue::CurveInterpolation)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR21`.
+    ///
+    /// There must be one defined value for each defining value.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr21)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR22`.
+    ///
+    /// All defining values must be of the same type.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr22)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR23`.
+    ///
+    /// All defined values must be of the same type.
+    #[inline]
+    pub fn check_wr23(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr23)
+    }
+}
+
+/// There must be one defined value for each defining value.
+pub(super) fn ifc_property_table_value_wr21(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    (!this.defining_values().exists() && !this.defined_values().exists())
+        | this.defining_values().sizeof().equals(this.defined_values().sizeof())
+}
+
+/// All defining values must be of the same type.
+pub(super) fn ifc_property_table_value_wr22(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    (!this.defining_values().exists())
+        .or(|| {
+            this
+                .defining_values()
+                .none(|temp| {
+                    temp.type_names().differs(this.defining_values().at(1).type_names())
+                })
+        })
+}
+
+/// All defined values must be of the same type.
+pub(super) fn ifc_property_table_value_wr23(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    (!this.defined_values().exists())
+        .or(|| {
+            this
+                .defined_values()
+                .none(|temp| {
+                    temp.type_names().differs(this.defined_values().at(1).type_names())
+                })
+        })
+}
+
+/// The abstract entity `IfcPropertyTemplate`.
+///
+/// Supertypes: [IfcPropertyTemplateDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcComplexPropertyTemplate], [IfcSimplePropertyTemplate].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertyTemplate::part_of_complex_template],
+/// [IfcPropertyTemplate::part_of_pset_template].
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
+support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+
+impl<'m> IfcPropertyTemplate<'m> {
+    /// Inverse: `PartOfComplexTemplate : SET [0:?] OF IfcComplexPropertyTemplate FOR HasPropertyTemplates`
+    #[inline]
+    pub fn part_of_complex_template(
+        &self,
+    ) -> rt::Inverse<'m, IfcComplexPropertyTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertyTemplate::PartOfComplexTemplate)
+    }
+
+    /// Inverse: `PartOfPsetTemplate : SET [0:?] OF IfcPropertySetTemplate FOR HasPropertyTemplates`
+    #[inline]
+    pub fn part_of_pset_template(&self) -> rt::Inverse<'m, IfcPropertySetTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertyTemplate::PartOfPsetTemplate)
+    }
+}
+
+/// The abstract entity `IfcPropertyTemplateDefinition`.
+///
+/// Supertypes: [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcPropertySetTemplate], [IfcPropertyTemplate].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+#[derive(Clone, Copy)]
+pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
+support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]);
+
+/// The entity `IfcProtectiveDevice`.
+///
+/// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcProtectiveDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
+support::entity!(IfcProtectiveDevice: IfcFlowController, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProtectiveDevice<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProtectiveDeviceTypeEnum>> {
+        support::get(self, attr::IfcProtectiveDevice::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcProtectiveDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcProtectiveDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_protective_device_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcProtectiveDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProtectiveDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcProtectiveDeviceType.
+pub(super) fn ifc_protective_device_correct_type_assigned(
+    this: &Maybe<IfcProtectiveDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcProtectiveDeviceType)
+        })
+}
+
+/// The entity `IfcProtectiveDeviceTrippingUnit`.
+///
+/// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcProtectiveDeviceTrippingUnit::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+#[derive(Clone, Copy)]
+pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
+support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement,
+    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProtectiveDeviceTrippingUnit<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`
+    #[inline]
+    pub fn predefined_type(
+        &self,
+    ) -> Result<Option<IfcProtectiveDeviceTrippingUnitTypeEnum>> {
+        support::get(self, attr::IfcProtectiveDeviceTrippingUnit::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_tripping_unit_correct_predefined_type)
+    }
+
+    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcProtectiveDeviceTrippingUnitType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_tripping_unit_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_protective_device_tripping_unit_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDeviceTrippingUnit>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this
+            .predefined_type()
+            .differs(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+        | (this
+            .predefined_type()
+            .equals(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcProtectiveDeviceTrippingUnitType.
+pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
+    this: &Maybe<IfcProtectiveDeviceTrippingUnit>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcProtectiveDeviceTrippingUnitType)
+        })
+}
+
+/// The entity `IfcProtectiveDeviceTrippingUnitType`.
+///
+/// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcProtectiveDeviceTrippingUnitType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+#[derive(Clone, Copy)]
+pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
+    IfcDistributionControlElementType<'m>,
+);
+support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProtectiveDeviceTrippingUnitType<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcProtectiveDeviceTrippingUnitTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcProtectiveDeviceTrippingUnitTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTrippingUnitTypeEnum> {
+        support::get(self, attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_protective_device_tripping_unit_type_correct_predefined_type,
+        )
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDeviceTrippingUnitType>,
+) -> Logical {
+    this.predefined_type().differs(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+        | (this
+            .predefined_type()
+            .equals(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
