@@ -96,6 +96,11 @@ impl Context<'_> {
         if let Named::Entity(_) = named { quote!(entity::#name) } else { quote!(ty::#name) }
     }
 
+    /// The typed constant that names an explicit attribute on its entity.
+    pub fn constant_ident(&self, id: express_parser::schema::AttributeId) -> Ident {
+        ident(&self.names.methods[id.index()].to_ascii_uppercase())
+    }
+
     pub fn attribute_id(&self, id: express_parser::schema::AttributeId) -> TokenStream {
         let (owner, name) = (
             self.type_ident(Named::Entity(self.schema[id].owner)),

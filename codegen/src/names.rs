@@ -103,7 +103,19 @@ impl Names {
     pub fn new(schema: &Schema) -> Names {
         let mut names = Names::default();
         names.name_types(schema);
-        let (mut functions, mut tests) = (Scope::default(), Scope::default());
+        // The schema's functions and those of its rules and derived attributes see each other.
+        let mut functions = Scope::default();
+        for (algorithm, rust) in schema.algorithms.iter().zip(&mut names.algorithms) {
+            if rust.is_empty() {
+                *rust =
+                    functions.numbered(variable_name(&nested(&algorithm.origin, &algorithm.name)));
+            }
+        }
+        let constants = schema
+            .constants
+            .iter()
+            .map(|it| functions.numbered(variable_name(&nested(&it.origin, &it.name))));
+        names.constants = constants.collect();
         for (entity, rust) in schema.entities.iter().zip(names.entities.clone()) {
             let (mut members, mut ids) = (Scope::default(), Scope::default());
             for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
@@ -116,15 +128,21 @@ impl Names {
                     _ => names.claim(schema, &mut members, wanted, &attribute.name, attribute.span),
                 };
                 names.attribute_ids.push(ids.numbered(escaped(camel(&attribute.name), &["Self"])));
-                names.derivations.push(tests.numbered(format!("{}_{method}", snake(&rust))));
+                names.derivations.push(functions.numbered(format!("{}_{method}", snake(&rust))));
                 names.methods.push(method);
             }
-            let rules = names.name_rules(schema, &rust, &entity.rules, &mut members, &mut tests);
+            let rules =
+                names.name_rules(schema, &rust, &entity.rules, &mut members, &mut functions);
             names.entity_rules.push(rules);
         }
         for (defined, rust) in schema.types.iter().zip(names.types.clone()) {
-            let rules =
-                names.name_rules(schema, &rust, &defined.rules, &mut Scope::default(), &mut tests);
+            let rules = names.name_rules(
+                schema,
+                &rust,
+                &defined.rules,
+                &mut Scope::default(),
+                &mut functions,
+            );
             names.type_rules.push(rules);
             let (mut scope, mut items) = (Scope::default(), Vec::new());
             for item in if let Underlying::Enumeration(items) = &defined.underlying {
@@ -142,25 +160,16 @@ impl Names {
             }
             names.items.push(items);
         }
-        for (id, algorithm) in schema.algorithms.iter().enumerate() {
-            if names.algorithms[id].is_empty() {
-                names.algorithms[id] =
-                    functions.numbered(variable_name(&nested(&algorithm.origin, &algorithm.name)));
-            }
+        for algorithm in &schema.algorithms {
             let rules = names.name_rules(
                 schema,
                 &algorithm.name,
                 &algorithm.rules,
                 &mut Scope::default(),
-                &mut tests,
+                &mut functions,
             );
             names.global_rules.push(rules);
         }
-        let constants = schema
-            .constants
-            .iter()
-            .map(|it| functions.numbered(variable_name(&nested(&it.origin, &it.name))));
-        names.constants = constants.collect();
         names
     }
 
@@ -223,7 +232,7 @@ impl Names {
         owner: &str,
         rules: &[Rule],
         members: &mut Scope,
-        tests: &mut Scope,
+        functions: &mut Scope,
     ) -> Vec<RuleNames> {
         let name = |rule: &Rule| RuleNames {
             method: self.claim(
@@ -233,7 +242,7 @@ impl Names {
                 &rule.label,
                 rule.body.span,
             ),
-            function: tests.numbered(format!("{}_{}", snake(owner), snake(&rule.label))),
+            function: functions.numbered(format!("{}_{}", snake(owner), snake(&rule.label))),
         };
         rules.iter().map(name).collect()
     }

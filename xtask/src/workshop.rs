@@ -60,15 +60,20 @@ impl Workshop {
 
     /// Builds a generated crate, which must give no warning, and returns its binary.
     pub fn build(&self, name: &str, profile: &str) -> Result<PathBuf> {
-        let log = shell::output(
-            &mut self
-                .cargo(name, &format!("build --quiet --profile {profile} --message-format json")),
-            0,
-        )?;
-        let messages: Vec<Value> =
-            log.lines().map(serde_json::from_str).collect::<Result<_, _>>()?;
-        let warning = messages.iter().find_map(|message| message["message"]["rendered"].as_str());
-        ensure!(warning.is_none(), "{name} builds with warnings:\n{}", warning.unwrap_or_default());
+        let output = self
+            .cargo(name, &format!("build --quiet --profile {profile} --message-format json"))
+            .output()?;
+        let messages: Vec<Value> = String::from_utf8_lossy(&output.stdout)
+            .lines()
+            .map(serde_json::from_str)
+            .collect::<Result<_, _>>()?;
+        let complaints: String =
+            messages.iter().filter_map(|it| it["message"]["rendered"].as_str()).collect();
+        ensure!(
+            output.status.success() && complaints.is_empty(),
+            "{name} does not build cleanly:\n{complaints}{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         messages
             .iter()
             .find_map(|message| message["executable"].as_str())

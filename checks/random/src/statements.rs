@@ -41,6 +41,14 @@ impl World {
                 };
                 format!("IF {test} THEN\n{then}{otherwise}END_IF;\n")
             }
+            7 if self.one_in(4) => {
+                let mut actions = String::new();
+                for _ in 0..2 {
+                    let test = self.expression(&Type::Logical, 1);
+                    actions += &format!("({test}) : {}", self.statement(inner));
+                }
+                format!("CASE TRUE OF\n{actions}END_CASE;\n")
+            }
             7 => {
                 let (ty, labels) = if self.random.bool() {
                     (Type::Colour, COLOURS)

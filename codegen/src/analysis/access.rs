@@ -12,7 +12,7 @@ use crate::names::{Names, Scope, variable_name};
 use crate::plan::{Declarer, Plan, bounds};
 
 /// The methods that every value of a rule has.
-const TAKEN: &str = "of cast group used_in nvl distinct known item take is_type type_names typed each_typed named into_real into_array \
+const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known item take is_type type_names typed each_typed named into_real into_array \
     bounded prepended_to into_kind with_element set set_at assign allocate insert remove into_list into_set into_bag abs gathered acos asin atan cos \
     exp log log2 log10 sin sqrt tan empty list at query linked map forbid count any none walk harvest exists is is_in \
     is_among is_keyword equals differs same not_same less at_most greater at_least between strictly_between \

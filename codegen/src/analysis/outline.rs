@@ -1,7 +1,8 @@
 //! Statements as Rust will have them: without dead code, with no `else` after a `return`, and with
 //! CASE as a `match` or a chain of tests.
 
-use express_parser::code::{Expr, ExprKind, Repeat, Statement};
+use express_parser::code::{Expr, ExprKind, Literal, Repeat, Statement};
+use express_parser::schema::Type;
 
 pub(crate) enum Node<'a> {
     /// One that holds no other.
@@ -36,6 +37,11 @@ pub(crate) fn outline(block: &[Statement]) -> Vec<Node<'_>> {
                 let arms = actions.iter().map(|(labels, action)| (&labels[..], outline(action)));
                 nodes.push(Node::Match(selector, arms.collect(), outline(otherwise)));
             }
+            Statement::Case(selector, actions, otherwise) if is_on_tests(selector, actions) => {
+                nodes.extend(actions.iter().rfold(outline(otherwise), |rest, (labels, action)| {
+                    choice(Test::IsTrue(&labels[0]), outline(action), rest)
+                }));
+            }
             Statement::Case(selector, actions, otherwise) => {
                 nodes.extend(
                     (selector.as_variable().is_none() || actions.is_empty())
@@ -66,6 +72,14 @@ fn choice<'a>(
         then = std::mem::take(inner);
     }
     [Node::If(tests, then, otherwise)].into_iter().chain(rest).collect()
+}
+
+/// `CASE TRUE OF`, with one test for each action.
+fn is_on_tests(selector: &Expr, actions: &[(Vec<Expr>, Vec<Statement>)]) -> bool {
+    let is_test =
+        |labels: &[Expr]| matches!(labels, [it] if matches!(it.ty, Type::Boolean | Type::Logical));
+    matches!(selector.kind, ExprKind::Literal(Literal::Logical(Some(true))))
+        && actions.iter().all(|(labels, _)| is_test(labels))
 }
 
 fn is_match(actions: &[(Vec<Expr>, Vec<Statement>)]) -> bool {

@@ -120,10 +120,8 @@ impl Context<'_> {
 }
 
 fn constant(context: &Context, id: AttributeId) -> TokenStream {
-    let (name, ty) = (
-        ident(&context.names.methods[id.index()].to_ascii_uppercase()),
-        context.rust_type(&context.schema[id].ty, &quote!('m)),
-    );
+    let (name, ty) =
+        (context.constant_ident(id), context.rust_type(&context.schema[id].ty, &quote!('m)));
     quote!(#name: #ty)
 }
 

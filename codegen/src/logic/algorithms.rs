@@ -1,6 +1,6 @@
 //! Whole functions: their heads, parameters and first locals.
 
-use express_parser::code::{AlgorithmKind, Expr, VariableKind};
+use express_parser::code::{AlgorithmKind, Expr, ExprKind, VariableKind};
 use express_parser::schema::*;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -95,13 +95,15 @@ impl<'a> Writer<'a> {
             let Some(_frame) = eval::enter() else { return #unset };
             #copies #locals #body #end
         };
+        let result = self.stored_type(&tag, truth, true);
         if let Some(memo) = algorithm.memo.map(proc_macro2::Literal::u16_unsuffixed) {
-            body = quote!(eval::remembered(#memo, &[#(#arguments),*], || { #body }));
+            let compute = self.fresh("compute");
+            body = quote! {
+                let #compute = || -> #result { #body };
+                eval::remembered(#memo, &[#(#arguments),*], #compute)
+            };
         }
-        let (result, life) = (
-            self.stored_type(&tag, truth, true),
-            (truth.is_none() || !parameters.is_empty()).then(|| quote!(<'m>)),
-        );
+        let life = (truth.is_none() || !parameters.is_empty()).then(|| quote!(<'m>));
         quote!(pub fn #name #life(#(#parameters),*) -> #result { #body })
     }
 
@@ -190,15 +192,13 @@ impl<'a> Writer<'a> {
         for (local, value) in &self.schema[id].locals {
             let (is_shared, is_early) =
                 (usage.is_shared(*local), self.is_in_first_values(id, *local));
-            if value.is_none() && !is_shared && !is_early {
+            let flow = Flow::of(usage, *local, body, after);
+            let is_needless = |value: &Expr| is_literal(value) && !flow.is_read_unset;
+            if value.as_ref().is_none_or(is_needless) && !is_shared && !is_early {
                 self.declarations.extend(declarations(usage, *local, body, after));
                 continue;
             }
-            let (flow, tag, truth) = (
-                Flow::of(usage, *local, body, after),
-                self.tag_of(*local),
-                self.context.truths.of_variable(*local),
-            );
+            let (tag, truth) = (self.tag_of(*local), self.context.truths.of_variable(*local));
             let value = value.as_ref().map_or_else(Fragment::unset, |it| self.expression(it));
             let (value, ty) =
                 (self.stored(value, &tag, truth).tokens, self.stored_type(&tag, truth, false));
@@ -221,6 +221,16 @@ impl<'a> Writer<'a> {
             .truths
             .of_variable(local)
             .map_or(Storage::Typed(Hold::Variable), Storage::Plain)
+    }
+}
+
+/// A literal or `[]`, whose evaluation cannot fail.
+fn is_literal(value: &Expr) -> bool {
+    match &value.kind {
+        ExprKind::Literal(_) => true,
+        ExprKind::Aggregate(elements) => elements.is_empty(),
+        ExprKind::Convert(inner) => is_literal(inner),
+        _ => false,
     }
 }
 

@@ -36,7 +36,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// The operator and the `y` of `x := x + y` on a number.
+    /// The operator and the `y` of `x := x + y` on a number, or on an aggregate that grows in place.
     fn update(&self, id: VariableId, value: &'a Expr) -> Option<(TokenStream, &'a Expr)> {
         let ExprKind::Binary(op, left, right) = &value.kind else { return None };
         let operator = match op {
@@ -45,10 +45,17 @@ impl<'a> Writer<'a> {
             BinaryOp::Multiply => quote!(*=),
             _ => return None,
         };
-        let is_number = matches!(self.tag_of(id), Tag::Integer | Tag::Real)
-            && self.variables[&id].1 == Storage::Typed(Hold::Variable);
-        (is_number && left.as_variable() == Some(id) && !mentions(self.context.usage, right, id))
-            .then_some((operator, right))
+        let is_in_place = match left.kind {
+            ExprKind::Take(own) => own == id,
+            _ => {
+                left.as_variable() == Some(id)
+                    && matches!(self.tag_of(id), Tag::Integer | Tag::Real)
+            }
+        };
+        (is_in_place
+            && self.variables[&id].1 == Storage::Typed(Hold::Variable)
+            && !mentions(self.context.usage, right, id))
+        .then_some((operator, right))
     }
 
     fn set(&self, id: VariableId, value: TokenStream) -> TokenStream {

@@ -130,11 +130,7 @@ impl<'a> Writer<'a> {
 
     /// A test that passes if TRUE. AND and OR go no further than is needed to tell that.
     fn condition(&mut self, test: &'a Expr) -> Fragment {
-        let mut bare = test;
-        while let ExprKind::Unary(UnaryOp::Not, operand) = &bare.kind {
-            bare = operand;
-        }
-        if let ExprKind::Binary(BinaryOp::And | BinaryOp::Or, ..) = bare.kind {
+        if is_compound(test) {
             return self.is(test, true);
         }
         let test = self.expression(test);
@@ -150,6 +146,12 @@ impl<'a> Writer<'a> {
     ) -> Fragment {
         let (source, all) = (self.expression(source), self.tag_of(variable).many());
         let (source, mut mapped) = (self.typed(source, &all), Tag::Generic);
+        if let (QueryKind::None, ExprKind::Unary(UnaryOp::Not, wanted)) = (kind, &test.kind)
+            && !is_compound(wanted)
+        {
+            let wanted = self.closure(variable, wanted, |this| this.condition(wanted));
+            return source.method("all", [wanted], Form::Logical);
+        }
         let test = self.closure(variable, test, |this| {
             if kind != QueryKind::Map {
                 return this.condition(test);
@@ -171,5 +173,13 @@ impl<'a> Writer<'a> {
             ),
             QueryKind::Forbid => source.method("forbid", [quote!(model), test], Form::Logical),
         }
+    }
+}
+
+/// Whether it is an AND or an OR, negated or not.
+fn is_compound(test: &Expr) -> bool {
+    match &test.kind {
+        ExprKind::Unary(UnaryOp::Not, operand) => is_compound(operand),
+        kind => matches!(kind, ExprKind::Binary(BinaryOp::And | BinaryOp::Or, ..)),
     }
 }

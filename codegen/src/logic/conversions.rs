@@ -18,6 +18,7 @@ impl Writer<'_> {
             (Form::Typed(own, _), _) if own == tag => return fragment,
             (Form::Typed(..), _) => return fragment.generic_method("cast", ty, [], form),
             (Form::Unset, _) => quote!(#path::UNSET),
+            (Form::Empty(_), Tag::Many(_)) => quote!(#path::#tokens()),
             (Form::Elements(..), Tag::Many(_)) if tokens.is_empty() => quote!(#path::empty()),
             (Form::Elements(own, true), Tag::Many(wanted)) if *own == **wanted => {
                 quote!(#maybe::from([#tokens]))

@@ -202,6 +202,13 @@ impl<'a> Writer<'a> {
     }
 
     fn converted(&mut self, value: Fragment, ty: &Type) -> Fragment {
+        if let (Form::Elements(..), Type::Aggregate(target)) = (&value.form, ty)
+            && value.tokens.is_empty()
+            && !matches!(target.kind, AggregateKind::Array | AggregateKind::Any)
+        {
+            let name = ident(&format!("empty_{}", target.kind.keyword().to_ascii_lowercase()));
+            return Fragment::atom(quote!(#name), Form::Empty(self.context.tag(ty)));
+        }
         // What has no type of its own yet gets that of its place.
         let value = if let Form::Dynamic | Form::Elements(..) = value.form {
             self.typed(value, &self.context.tag(ty))

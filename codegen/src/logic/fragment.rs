@@ -17,6 +17,8 @@ pub(super) enum Form {
     /// The tokens are the elements of an aggregate initialiser, all of one Rust type, and
     /// whether that type tells the aggregate's.
     Elements(Tag, bool),
+    /// `[]` as a set, bag or list. The tokens name the function that makes it.
+    Empty(Tag),
     Logical,
     Bool,
     Int,
@@ -92,7 +94,7 @@ impl Fragment {
     /// The type that it has, or would most plainly be given.
     pub fn tag(&self) -> Tag {
         match &self.form {
-            Form::Typed(tag, _) | Form::Literal(tag) => tag.clone(),
+            Form::Typed(tag, _) | Form::Literal(tag) | Form::Empty(tag) => tag.clone(),
             Form::Elements(tag, _) => tag.clone().many(),
             Form::Logical | Form::Bool => Tag::Truth,
             Form::Int => Tag::Integer,
@@ -236,6 +238,7 @@ impl Fragment {
                 Fragment::atom(quote!(eval::empty()), Form::Dynamic)
             }
             Form::Elements(..) => Fragment::atom(quote!(eval::list([#tokens])), Form::Dynamic),
+            Form::Empty(_) => Fragment::atom(quote!(eval::#tokens()), Form::Dynamic),
             Form::Unset => Fragment { form: Form::Dynamic, ..self },
             _ => self,
         }

@@ -51,10 +51,15 @@ impl<'a> Writer<'a> {
             );
         };
         match self.view(entity) {
+            Some(tag) if self.schema[via].owner == entity => {
+                let (owner, name) = (context.tag_type(&tag, false), context.constant_ident(via));
+                let form = Form::temporary(tag.many());
+                self.any_typed(value).method("used_in", [quote!(#owner::#name)], form)
+            }
             Some(tag) => {
                 let ty = Some(context.tag_type(&tag, false));
                 self.any_typed(value).generic_method(
-                    "used_in",
+                    "used_in_subtype",
                     ty,
                     [context.attribute_id(via)],
                     Form::temporary(tag.many()),

@@ -6,6 +6,7 @@
 
 use super::value::Value;
 use crate::logical::Logical;
+use crate::tables::Kind;
 
 /// The declared type of a value that can be anything.
 pub enum Generic {}
@@ -31,6 +32,18 @@ pub const UNSET: Value<'static> = Value::Indeterminate;
 /// `[]`
 pub fn empty<'m>() -> Value<'m> {
     Value::aggregate(Vec::new())
+}
+
+pub fn empty_set<'m>() -> Value<'m> {
+    empty().into_kind(Kind::Set)
+}
+
+pub fn empty_bag<'m>() -> Value<'m> {
+    empty().into_kind(Kind::Bag)
+}
+
+pub fn empty_list<'m>() -> Value<'m> {
+    empty().into_kind(Kind::List)
 }
 
 /// `[a, b]` of one Rust type.
@@ -104,7 +117,12 @@ macro_rules! __maybe {
                 }
 
                 /// `USEDIN(self, 'S.E.ATTRIBUTE')`
-                pub fn used_in<E: $crate::Entity<'m>>(&self, attribute: AttributeId) -> Typed<'m, Vec<E>> {
+                pub fn used_in<E: $crate::Entity<'m>, K>(&self, role: $crate::Attribute<E, K>) -> Typed<'m, Vec<E>> {
+                    self.used_in_subtype($crate::private::attribute_id(role))
+                }
+
+                /// The same for an attribute that `E` inherits.
+                pub fn used_in_subtype<E: $crate::Entity<'m>>(&self, attribute: AttributeId) -> Typed<'m, Vec<E>> {
                     Typed(self.0.users_in(E::ID, attribute), PhantomData)
                 }
 
@@ -204,9 +222,7 @@ macro_rules! __maybe {
             }
 
             impl<'m, T> Typed<'m, Vec<T>> {
-                pub fn empty() -> Self {
-                    Self(eval::empty(), PhantomData)
-                }
+                $crate::__maybe!(@empty empty, empty_set, empty_bag, empty_list);
 
                 pub fn list<const N: usize>(elements: [impl Into<Dynamic<'m>>; N]) -> Self {
                     Self(eval::list(elements), PhantomData)
@@ -231,6 +247,11 @@ macro_rules! __maybe {
 
                 pub fn each_typed(self, id: TypeId) -> Self {
                     Self(self.0.map(&mut |it| it.into_type(&SCHEMA, id)), PhantomData)
+                }
+
+                /// Whether the test is FALSE for no element.
+                pub fn all<R: Into<Logical>>(&self, mut test: impl FnMut(Typed<'m, T>) -> R) -> Logical {
+                    self.0.none(&mut |it| test(Typed(it, PhantomData)).into().is_false())
                 }
 
                 /// Each element that passes breaks a global rule.
@@ -310,6 +331,11 @@ macro_rules! __maybe {
     (@kinds $($name:ident $kind:ident),*) => {$(
         pub fn $name(self) -> Self {
             Self(self.0.into_kind(Kind::$kind), PhantomData)
+        }
+    )*};
+    (@empty $($name:ident),*) => {$(
+        pub fn $name() -> Self {
+            Self(eval::$name(), PhantomData)
         }
     )*};
     (@unary $($name:ident -> $ty:ty),*) => {$(

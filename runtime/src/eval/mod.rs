@@ -34,7 +34,10 @@ pub(crate) mod public {
     pub use super::assign::Step;
     pub use super::control::{Constant, Once, Shared, counting, counting_numbers, once};
     pub use super::int::Int;
-    pub use super::maybe::{Connectives, Generic, UNSET, binary, empty, list, repeated, values};
+    pub use super::maybe::{
+        Connectives, Generic, UNSET, binary, empty, empty_bag, empty_list, empty_set, list,
+        repeated, values,
+    };
     pub use super::memory::remembered;
     pub use super::routine::{Interpreted, Routine, call, left_out};
     pub use super::survey::Survey;

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::maybe::empty_set;
 use super::memory::remembered;
 use super::query::Mapping;
 use super::value::{Collection, Tag, Value};
@@ -15,10 +16,6 @@ type Step<'a, 'm> = &'a mut dyn FnMut(Part, Value<'m>) -> Value<'m>;
 pub enum Part {
     Next,
     Crop,
-}
-
-fn empty_set<'m>() -> Value<'m> {
-    Collection::new(Kind::Set, Vec::new()).into_value()
 }
 
 impl<'m> Value<'m> {

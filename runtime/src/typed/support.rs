@@ -65,6 +65,10 @@ pub const fn attribute<O, K>(id: AttributeId) -> Attribute<O, K> {
     Attribute { id, types: PhantomData }
 }
 
+pub const fn attribute_id<O, K>(attribute: Attribute<O, K>) -> AttributeId {
+    attribute.id
+}
+
 pub fn draft<'m, T: Entity<'m>, const N: usize>(values: [(AttributeId, Item); N]) -> Draft<T> {
     Draft { entities: vec![T::ID], values: values.into(), named: Vec::new(), entity: PhantomData }
 }
