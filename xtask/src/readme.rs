@@ -1,8 +1,8 @@
 //! `cargo xtask readme`: keeps the README true. Its Rust is run by the doctests of `examples/`.
 //!
 //! - In a `console` block, each `$` line is run, and the lines below it must be in its output.
-//! - A block marked `file=PATH` must be a part of that file.
-//! - A block marked `generated=SCHEMA` must be a part of the code generated from that schema.
+//! - A block after `<!-- file=PATH -->` must be a part of that file.
+//! - One after `<!-- generated=SCHEMA -->` must be a part of the code generated from that.
 //! - Each line of an `sh` block must be a step of `.ci/run`, or one that `install-check` takes.
 
 use std::process::Command;
@@ -18,11 +18,13 @@ pub fn run() -> Result<()> {
     let (root, express) = (root(), shell::express()?);
     let read = |path: &str| std::fs::read_to_string(root.join(path));
     let (readme, mut blocks) = (read("README.md")?, 0);
-    for block in readme.split("```").skip(1).step_by(2) {
+        let pieces: Vec<&str> = readme.split("```").collect();
+    for [before, block] in pieces.as_chunks().0 {
         let (label, body) = block.split_once('\n').unwrap_or_default();
-        match (label, label.split_once('=').map(|(kind, path)| (kind.ends_with("file"), path))) {
-            (_, Some((true, path))) => contains(&read(path)?, body)?,
-            (_, Some((false, path))) => contains(
+        let mark = before.lines().last().and_then(|it| it.strip_prefix("<!-- "));
+        match (label, mark.and_then(|it| it.strip_suffix(" -->")?.split_once('='))) {
+(_, Some(("file", path))) => contains(&read(path)?, body)?,
+            (_, Some(("generated", path))) => contains(
                 &express_codegen::Builder::new().file(root.join(path)).compile()?.code(),
                 body,
             )?,
