@@ -71,7 +71,7 @@ pub mod private {
 
     /// The static description of a schema.
     pub mod tables {
-        pub use crate::eval::routine::{Routine::*, left_out};
+        pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
         pub use crate::tables::*;
         pub use crate::{__derive as value, __test as rule};
     }

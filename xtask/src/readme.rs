@@ -18,12 +18,12 @@ pub fn run() -> Result<()> {
     let (root, express) = (root(), shell::express()?);
     let read = |path: &str| std::fs::read_to_string(root.join(path));
     let (readme, mut blocks) = (read("README.md")?, 0);
-        let pieces: Vec<&str> = readme.split("```").collect();
+    let pieces: Vec<&str> = readme.split("```").collect();
     for [before, block] in pieces.as_chunks().0 {
         let (label, body) = block.split_once('\n').unwrap_or_default();
         let mark = before.lines().last().and_then(|it| it.strip_prefix("<!-- "));
         match (label, mark.and_then(|it| it.strip_suffix(" -->")?.split_once('='))) {
-(_, Some(("file", path))) => contains(&read(path)?, body)?,
+            (_, Some(("file", path))) => contains(&read(path)?, body)?,
             (_, Some(("generated", path))) => contains(
                 &express_codegen::Builder::new().file(root.join(path)).compile()?.code(),
                 body,

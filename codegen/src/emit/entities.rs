@@ -40,7 +40,6 @@ fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
     let constants = constants(context, id);
     quote! {
         #docs
-        #[derive(Clone, Copy)]
         pub struct #name<'m>(#field<'m>);
 
         support::entity!(#name #(: #parent)*, [#(#is),*]);

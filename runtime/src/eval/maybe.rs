@@ -90,6 +90,16 @@ macro_rules! __maybe {
         /// A value of the type `T`, or `?`.
         pub struct $maybe<'m, T>(pub $crate::private::eval::Value<'m>, pub ::core::marker::PhantomData<fn() -> T>);
 
+        // In lower case, which no entity is.
+        #[allow(non_camel_case_types)]
+        pub struct typed_test<T>(pub fn(&$maybe<'_, T>) -> $crate::Logical);
+
+        impl<T> $crate::private::tables::TypedTest for typed_test<T> {
+            fn run(&self, this: &$crate::private::eval::Value) -> $crate::Logical {
+                self.0(&$maybe(this.clone(), ::core::marker::PhantomData))
+            }
+        }
+
         const _: () = {
             use ::core::marker::PhantomData;
             use ::core::ops::{Add, Deref, Div, Mul, Neg, Sub};
@@ -396,7 +406,7 @@ macro_rules! __maybe {
 #[macro_export]
 macro_rules! __test {
     ($function:path) => {
-        &$crate::private::tables::Test(|it| $function(&it.into()))
+        &$crate::private::tables::Test(&super::access::typed_test($function))
     };
 }
 

@@ -8,12 +8,11 @@ use super::value::{Value, fail};
 use crate::logical::Logical;
 use crate::tables::Code;
 
-pub type Test = fn(&Value<'_>) -> Logical;
 pub type GlobalTest = fn(&Survey<'_>) -> Logical;
 
 pub enum Routine {
     /// A WHERE rule of an entity or a type.
-    Test(Test),
+    Test(&'static dyn TypedTest),
     /// A derived attribute or a bound.
     Derive(for<'m> fn(&Value<'m>) -> Value<'m>),
     /// One clause of a global rule.
@@ -22,6 +21,11 @@ pub enum Routine {
     Call(for<'m> fn(&[Value<'m>]) -> Value<'m>),
     /// Any of them, in a schema that was loaded at run time.
     Loaded(&'static dyn Interpreted),
+}
+
+/// A rule's function, whatever type it gives SELF. A closure for each rule would build more slowly.
+pub trait TypedTest: Sync + RefUnwindSafe {
+    fn run(&self, this: &Value) -> Logical;
 }
 
 pub trait Interpreted: Sync + RefUnwindSafe {
@@ -53,7 +57,7 @@ pub(crate) fn derive<'m>(code: Code, this: &Value<'m>) -> Value<'m> {
 #[inline]
 pub(crate) fn test(code: Code, this: &Value) -> Logical {
     match routine(code) {
-        Routine::Test(test) => test(this),
+        Routine::Test(test) => test.run(this),
         _ => derive(code, this).logical(),
     }
 }

@@ -36,26 +36,25 @@ macro_rules! __attribute_ids {
 #[macro_export]
 macro_rules! __entity {
     ($name:ident: $parent:ident, [$($is:ident),* $(,)?]) => {
-        $crate::__entity!(@view $name, $parent<'m>, [$parent $(, $is)*], |instance| $crate::Entity::wrap(instance));
+        $crate::__entity!(@view $name, $parent<'m>, [$parent $(, $is)*], $crate::Entity::wrap, $crate::Entity::as_instance);
     };
     ($name:ident, [$($is:ident),* $(,)?]) => {
-        $crate::__entity!(@view $name, $crate::Instance<'m>, [$($is),*], |instance| instance);
+        $crate::__entity!(@view $name, $crate::Instance<'m>, [$($is),*], ::core::convert::identity, ::core::clone::Clone::clone);
     };
-    (@view $name:ident, $target:ty, [$($is:ident),*], |$instance:ident| $field:expr) => {
+    (@view $name:ident, $target:ty, [$($is:ident),*], $wrap:path, $unwrap:path) => {
         impl<'m> $crate::Entity<'m> for $name<'m> {
             type Schema = Schema;
             type At<'a> = $name<'a>;
             const ID: $crate::private::tables::EntityId = entity::$name;
 
             #[inline]
-            fn wrap($instance: $crate::Instance<'m>) -> Self {
-                Self($field)
+            fn wrap(instance: $crate::Instance<'m>) -> Self {
+                Self($wrap(instance))
             }
 
             #[inline]
             fn as_instance(&self) -> $crate::Instance<'m> {
-                let instance: &$crate::Instance<'m> = &self.0;
-                *instance
+                $unwrap(&self.0)
             }
         }
 
@@ -65,6 +64,15 @@ macro_rules! __entity {
             #[inline]
             fn deref(&self) -> &$target {
                 &self.0
+            }
+        }
+
+        impl ::core::marker::Copy for $name<'_> {}
+
+        impl ::core::clone::Clone for $name<'_> {
+            #[inline]
+            fn clone(&self) -> Self {
+                *self
             }
         }
 

@@ -21,8 +21,8 @@ use crate::store::Item;
 use crate::tables::{self, AttributeId, Source, Type, TypeId};
 
 #[inline]
-pub fn get<'m, T: Data<'m>>(instance: &Instance<'m>, attribute: AttributeId) -> Result<T> {
-    instance.typed(attribute)
+pub fn get<'m, T: Data<'m>>(view: &impl Entity<'m>, attribute: AttributeId) -> Result<T> {
+    view.as_instance().typed(attribute)
 }
 
 pub fn inverse<'m, T>(instance: &Instance<'m>, attribute: AttributeId) -> Inverse<'m, T> {
@@ -77,7 +77,8 @@ fn outcome(allowance: Allowance, test: &(dyn Fn() -> Logical + Sync)) -> Outcome
     evaluate_anywhere(allowance, || judged(test)).map_or_else(Outcome::NotEvaluated, Outcome::from)
 }
 
-pub fn check<'m, T: From<Value<'m>>>(instance: &Instance<'m>, test: fn(&T) -> Logical) -> Outcome {
+pub fn check<'m, T: From<Value<'m>>>(view: &impl Entity<'m>, test: fn(&T) -> Logical) -> Outcome {
+    let instance = view.as_instance();
     outcome(Allowance::for_rule(instance.store.size()), &|| test(&instance.into_value().into()))
 }
 

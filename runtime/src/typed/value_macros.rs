@@ -8,7 +8,7 @@
 macro_rules! __declared {
     ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr) => {
         // A select may have no member, or one.
-        #[allow(unreachable_code, unreachable_patterns)]
+        #[allow(unreachable_code, unreachable_patterns, unused_variables)]
         impl<'m> $crate::Data<'m> for $ty {
             #[inline]
             fn decode($raw: $crate::private::Raw<'m>) -> Option<Self> {
@@ -172,8 +172,14 @@ macro_rules! __select {
             $name,
             $name $(<$life>)?,
             |raw| match raw.member(ty::$name)? {
-                $(($crate::private::tables::Named::Entity(entity::$entity), raw) => Some(Self::$entity($crate::Data::decode(raw)?)),)*
-                $(($crate::private::tables::Named::Type(ty::$other), raw) => Some(Self::$other($crate::Data::decode(raw)?)),)*
+                ($crate::private::tables::Named::Entity(id), raw) => {
+                    let instance: $crate::Instance = $crate::Data::decode(raw)?;
+                    Some(match id {
+                        $(entity::$entity => Self::$entity($crate::Entity::wrap(instance)),)*
+                        _ => return None,
+                    })
+                }
+                $(($crate::private::tables::Named::Type(ty::$other), raw) => $crate::Data::decode(raw).map(Self::$other),)*
                 _ => None,
             },
             |own| match own {
