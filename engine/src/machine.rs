@@ -76,7 +76,7 @@ impl Interpreted for Entry {
         match self.logic {
             Logic::Rule(_, Some(reason)) => not_compiled(reason),
             Logic::Value(value) | Logic::Rule(value, None) => machine.value(value),
-            Logic::Clause(rule, test, fault) => machine.clause(rule, test, fault),
+            Logic::Clause(rule, read, test, fault) => machine.clause(rule, read, test, fault),
             Logic::Constant(id) => machine.constant(id),
             Logic::Function(id) => {
                 let parameters = self.program.schema[id].parameters.iter().copied();
@@ -181,10 +181,16 @@ impl<'a, 'm> Machine<'a, 'm> {
         self.block(&algorithm.body)
     }
 
-    fn clause(&mut self, rule: AlgorithmId, test: &'static Expr, fault: Option<&str>) -> Value<'m> {
+    fn clause(
+        &mut self,
+        rule: AlgorithmId,
+        read: &[VariableId],
+        test: &'static Expr,
+        fault: Option<&str>,
+    ) -> Value<'m> {
         let (schema, survey) =
             (&self.program.schema, self.survey.expect("a global rule has a survey"));
-        for id in self.program.schema.populations_read(rule, test) {
+        for &id in read {
             if let VariableKind::Population(of) = schema[id].kind {
                 self.variables.push((id, survey.population(entity(of))));
             }

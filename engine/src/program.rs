@@ -22,8 +22,8 @@ pub(crate) enum Logic {
     Value(&'static Expr),
     /// The same, but not at all if a part of it could not be compiled.
     Rule(&'static Expr, Option<&'static str>),
-    /// A clause of a global rule, likewise.
-    Clause(AlgorithmId, &'static Expr, Option<&'static str>),
+    /// A clause of a global rule with the populations that it reads, likewise.
+    Clause(AlgorithmId, &'static [VariableId], &'static Expr, Option<&'static str>),
     Function(AlgorithmId),
     Constant(ConstantId),
 }

@@ -60,7 +60,10 @@ impl Tables<'_> {
     fn rule(self, declarer: &str, rule: &'static Rule, global: Option<AlgorithmId>) -> rt::Rule {
         let code = |test: &'static Expr| {
             self.code(match global {
-                Some(id) => Logic::Clause(id, test, test.unresolved()),
+                Some(id) => {
+                    let read = self.arena.slice(self.program.schema.populations_read(id, test));
+                    Logic::Clause(id, read, test, test.unresolved())
+                }
                 None => Logic::Rule(test, test.unresolved()),
             })
         };
@@ -75,6 +78,11 @@ impl Tables<'_> {
         .text(self.program.schema.text(rule.body.span))
         .defects(self.arena.slice(defects))
         .split(rule.split.map(entity))
+        .alike_without(
+            rule.alike_without
+                .as_ref()
+                .map(|all| self.arena.slice(all.iter().map(|&it| entity(it)))),
+        )
         .note(&rule.explanation.note)
         .reads(&rule.explanation.reads);
         match rule.explanation.culprits {

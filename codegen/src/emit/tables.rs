@@ -317,7 +317,11 @@ impl Tables<'_> {
             let test = code(function);
             let defects = setting("defects", defects);
             let split = rule.split.map(|it| context.id(Named::Entity(it))).into_iter();
-            quote!(Rule::new(#name, #test) #(.text(#text))* #(.note(#note))* #(.reads(#reads))* #(.blames(#culprits))* #defects #(.split(Some(#split)))*)
+            let absent = rule.alike_without.iter().map(|all| {
+                let all = all.iter().map(|&it| context.id(Named::Entity(it)));
+                quote!(.alike_without(Some(&[#(#all),*])))
+            });
+            quote!(Rule::new(#name, #test) #(.text(#text))* #(.note(#note))* #(.reads(#reads))* #(.blames(#culprits))* #defects #(.split(Some(#split)))* #(#absent)*)
         };
         context.compiled_rules(declarer).map(rule).collect()
     }

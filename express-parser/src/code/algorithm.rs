@@ -35,6 +35,8 @@ pub struct Rule {
     /// The population by whose parts this clause of a global rule can be evaluated.
     #[doc(hidden)]
     pub split: Option<EntityId>,
+    /// In a model without these entities, that test is the same for instances of the same entities.
+    pub alike_without: Option<Vec<EntityId>>,
     #[doc(hidden)]
     pub explanation: Explanation,
 }

@@ -212,6 +212,7 @@ impl Resolver<'_> {
             resolved.push(Rule {
                 defects: self.defects(declarer, &label),
                 split: None,
+                alike_without: None,
                 explanation: Default::default(),
                 label,
                 body: self.body(&rule.test, expr),

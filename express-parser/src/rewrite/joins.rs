@@ -3,6 +3,7 @@
 use std::mem::take;
 
 use super::effects::Effects;
+use super::uses::only_used;
 use super::variables::Usage;
 use crate::code::{Algorithm, BinaryOp, Expr, ExprKind, QueryKind, Statement, VariableKind};
 use crate::schema::*;
@@ -58,10 +59,15 @@ impl Joins<'_> {
             source.wrap(|all| ExprKind::Referring(all, Box::new(target.clone()), entity, via));
         } else if let Some(&first) = safe.next()
             && self.usage.variables_in(first).contains(&variable)
-            && self.only_intersects(first, variable, entity, &mut Vec::new())
+            && self.only_intersects(first, variable, entity)
         {
             let first = Box::new(first.clone());
             source.wrap(|all| ExprKind::Query(QueryKind::Linked(entity), variable, all, first));
+            // The first conjunct is the costly one, and would now run a second time.
+            for &cheap in safe.filter(|it| !self.effects.is_slow_or_may_fail(self.schema, it)) {
+                let cheap = Box::new(cheap.clone());
+                source.wrap(|all| ExprKind::Query(QueryKind::Select, variable, all, cheap));
+            }
         }
     }
 
@@ -84,16 +90,9 @@ impl Joins<'_> {
         oriented(left, right).or_else(|| oriented(right, left).filter(|_| *op == BinaryOp::Same))
     }
 
-    /// Whether `variable`, an instance of `entity`, is only used in `aggregate * variable.inverse`,
-    /// here or in the functions it is passed to. `assumed` holds the parameters already followed.
-    fn only_intersects(
-        &self,
-        expression: &Expr,
-        variable: VariableId,
-        entity: EntityId,
-        assumed: &mut Vec<VariableId>,
-    ) -> bool {
-        let is_inverse = |operand: &Expr| {
+    /// Whether `variable`, an instance of `entity`, is only used in `aggregate * variable.inverse`.
+    fn only_intersects(&self, test: &Expr, variable: VariableId, entity: EntityId) -> bool {
+        let is_inverse = |operand: &Expr, variable| {
             attribute_of(operand, variable).is_some_and(|id| {
                 let attribute = &self.schema[id];
                 matches!(
@@ -109,62 +108,22 @@ impl Joins<'_> {
                         == 1
             })
         };
-        match &expression.kind {
-            ExprKind::Variable(id) => *id != variable,
-            ExprKind::Binary(BinaryOp::Multiply, left, right)
-                if is_inverse(left) != is_inverse(right) =>
-            {
-                self.only_intersects(
-                    if is_inverse(left) { right } else { left },
-                    variable,
-                    entity,
-                    assumed,
-                )
+        only_used(self.schema, self.usage, (test, variable), &mut |part, variable| {
+            let ExprKind::Binary(BinaryOp::Multiply, left, right) = &part.kind else { return None };
+            match (is_inverse(left, variable), is_inverse(right, variable)) {
+                (true, false) => Some(vec![right]),
+                (false, true) => Some(vec![left]),
+                _ => None,
             }
-            ExprKind::Call(callee, arguments) => {
-                let function = &self.schema[*callee];
-                let passed = arguments.iter().filter(|it| is_variable(it, variable)).count();
-                let is_fine = |(argument, &parameter): (&Expr, &VariableId)| match is_variable(
-                    argument, variable,
-                ) {
-                    false => self.only_intersects(argument, variable, entity, assumed),
-                    true if assumed.contains(&parameter) => true,
-                    true => {
-                        assumed.push(parameter);
-                        let calls_procedures = Statement::flatten(&function.body)
-                            .into_iter()
-                            .any(|it| matches!(it, Statement::Call(..)));
-                        // One parameter for each function, so that two stand-ins never meet.
-                        function.parameters.iter().filter(|it| assumed.contains(it)).count() == 1
-                            && !calls_procedures
-                            && function
-                                .expressions()
-                                .into_iter()
-                                .all(|it| self.only_intersects(it, parameter, entity, assumed))
-                    }
-                };
-                passed < 2
-                    && !self.usage.captures(*callee).contains(&variable)
-                    && arguments.iter().zip(&function.parameters).all(is_fine)
-            }
-            _ => {
-                let mut all = true;
-                expression.each_child(|child| {
-                    all = all && self.only_intersects(child, variable, entity, assumed)
-                });
-                all
-            }
-        }
+        })
     }
-}
-
-fn is_variable(expression: &Expr, variable: VariableId) -> bool {
-    expression.as_variable() == Some(variable)
 }
 
 fn attribute_of(expression: &Expr, variable: VariableId) -> Option<AttributeId> {
     match &expression.kind {
-        ExprKind::Attribute(base, ids) if is_variable(base, variable) && ids.len() == 1 => {
+        ExprKind::Attribute(base, ids)
+            if base.as_variable() == Some(variable) && ids.len() == 1 =>
+        {
             Some(ids[0])
         }
         _ => None,

@@ -9,6 +9,8 @@ mod joins;
 mod pipeline;
 mod shortcuts;
 mod summary;
+mod surveys;
+mod uses;
 mod variables;
 
 pub use effects::Effects;

@@ -6,8 +6,8 @@ use super::effects::Effects;
 use super::graph::Graph;
 use super::hoisting::Hoister;
 use super::variables::Usage;
-use super::{growth, joins, shortcuts};
-use crate::code::{AlgorithmKind, Expr, ExprKind, QueryKind, VariableKind};
+use super::{growth, joins, shortcuts, surveys};
+use crate::code::{AlgorithmKind, Expr, ExprKind};
 use crate::schema::*;
 
 /// As many as a model has.
@@ -25,7 +25,7 @@ pub fn optimise(schema: &mut Schema, may_remember: bool) {
         }
         if let AlgorithmKind::Rule = schema[id].kind {
             joins::narrow(schema, id, &usage, &effects);
-            split(schema, id);
+            surveys::mark(schema, id, &usage);
         }
     }
     // The later rewrites read the schema while they change its code, so that is taken out.
@@ -59,18 +59,4 @@ fn outside_algorithms(schema: &mut Schema) -> impl Iterator<Item = &mut Expr> {
         .chain(rules.flat_map(Rule::tests_mut))
         .chain(schema.constants.iter_mut().map(|it| &mut it.value))
         .chain(schema.questions.iter_mut().map(|it| &mut it.expr))
-}
-
-/// Marks the clauses that only test each instance of a population, which threads can share.
-fn split(schema: &mut Schema, id: AlgorithmId) {
-    let is_bare = schema[id].body.is_empty() && schema[id].locals.is_empty();
-    for position in (0..schema[id].rules.len()).filter(|_| is_bare) {
-        if let ExprKind::Query(QueryKind::Forbid, _, source, _) =
-            &schema[id].rules[position].body.expr.kind
-            && let Some(VariableKind::Population(entity)) =
-                source.as_variable().map(|it| schema[it].kind)
-        {
-            schema[id].rules[position].split = Some(entity);
-        }
-    }
 }

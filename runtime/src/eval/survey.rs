@@ -8,12 +8,14 @@ use super::value::Value;
 use crate::budget::{self, Allowance, READS_DAMAGE, forgive, replace_taint, step, steps_left};
 use crate::logical::{Logical, Outcome};
 use crate::store::{Cell, Store};
-use crate::tables::EntityId;
+use crate::tables::{EntityId, Rule};
 
 pub struct Survey<'m> {
     store: &'m Store,
     /// Which of how many parts of the outermost query's source this evaluation tests.
     part: (usize, usize),
+    /// Whether that query's test is the same for all instances of one shape.
+    is_alike: bool,
     offenders: RefCell<Vec<u32>>,
     is_broken: Mutable<bool>,
     /// Whether an element would break the rule, but for what could not be read.
@@ -25,7 +27,14 @@ pub struct Survey<'m> {
 impl<'m> Survey<'m> {
     pub(crate) fn new(store: &'m Store, part: (usize, usize)) -> Survey<'m> {
         let (offenders, is_broken, is_doubtful, incomplete) = Default::default();
-        Survey { store, part, offenders, is_broken, is_doubtful, incomplete }
+        Survey { store, part, is_alike: false, offenders, is_broken, is_doubtful, incomplete }
+    }
+
+    /// One of some parts of a clause.
+    pub(crate) fn of_clause(store: &'m Store, clause: &Rule, part: (usize, usize)) -> Survey<'m> {
+        let are_absent = |all: &[EntityId]| all.iter().all(|&it| store.count_of(it) == 0);
+        let is_alike = store.damaged.is_empty() && clause.alike_without.is_some_and(are_absent);
+        Survey { is_alike, ..Survey::new(store, part) }
     }
 
     /// The outcome of a clause, and the indices of its offenders.
@@ -67,7 +76,17 @@ impl<'m> Survey<'m> {
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
         let (was_tainted, (part, parts)) = (replace_taint(false), self.part);
         let share = source.iter().len().div_ceil(parts);
+        let mut harmless = vec![false; if self.is_alike { self.store.shapes.len() } else { 0 }];
         for item in source.iter().skip(part * share).take(share).take_while(|_| step()) {
+            let is_harmless = match item {
+                Value::Instance(store, index) => {
+                    harmless.get_mut(usize::from(store.records[index as usize].shape))
+                }
+                _ => None,
+            };
+            if is_harmless.as_deref() == Some(&true) {
+                continue;
+            }
             let steps = steps_left();
             let passes = item.exists() && test(item.clone()) && !budget::has_failed();
             let is_tainted = replace_taint(false) || was_tainted || lacks_others;
@@ -77,7 +96,7 @@ impl<'m> Survey<'m> {
                     self.note(&item);
                 }
                 (true, true) => self.is_doubtful.set(true),
-                _ => {}
+                (false, _) => is_harmless.into_iter().for_each(|it| *it = true),
             }
             // The first offender has settled the verdict.
             if self.is_broken.get() {

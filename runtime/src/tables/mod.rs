@@ -339,6 +339,8 @@ pub struct Rule {
     pub(crate) defects: &'static [Defect],
     /// The population by whose parts a clause of a global rule can be evaluated.
     pub(crate) split: Option<EntityId>,
+    /// In a model without these entities, that test is the same for all instances of one shape.
+    pub(crate) alike_without: Option<&'static [EntityId]>,
     /// What it asks, in words.
     pub(crate) note: &'static str,
     /// The attributes that it reads, between spaces, each as names joined by dots. A path that
@@ -355,13 +357,14 @@ impl Rule {
             text: "",
             defects: &[],
             split: None,
+            alike_without: None,
             note: "",
             reads: "",
             culprits: None,
         }
     }
 
-    setters!(text: &'static str, defects: &'static [Defect], split: Option<EntityId>, note: &'static str, reads: &'static str);
+    setters!(text: &'static str, defects: &'static [Defect], split: Option<EntityId>, alike_without: Option<&'static [EntityId]>, note: &'static str, reads: &'static str);
 
     pub const fn blames(self, culprits: Culprits) -> Rule {
         Rule { culprits: Some(culprits), ..self }

@@ -7,7 +7,7 @@ use crate::eval::survey::Survey;
 use crate::finding::{Finding, FindingKind, Report, Severity};
 use crate::logical::Outcome;
 use crate::parallel;
-use crate::tables::{Code, EntityId, Rule};
+use crate::tables::{EntityId, Rule};
 
 /// Instances in one task. It is fixed, so that findings do not depend on the number of threads.
 const BLOCK: usize = 4096;
@@ -55,16 +55,13 @@ impl Run<'_> {
             }
             Task::Unique(entity, rule) => unique::check(store, entity, rule),
             Task::Global(rule, part) => {
-                let (outcome, offenders) = self.survey(rule.test, part);
+                let (outcome, offenders) =
+                    Survey::of_clause(store, rule, part).run(|it| test_model(rule.test, it));
                 return Done::Part(outcome, offenders);
             }
             Task::Instances(first) => Checker::new(self)
                 .check(first as u32..(first + BLOCK).min(store.records.len()) as u32),
         })
-    }
-
-    fn survey(&self, test: Code, part: (usize, usize)) -> (Outcome, Vec<u32>) {
-        Survey::new(self.store, part).run(|survey| test_model(test, survey))
     }
 
     /// `progress` is told the number of tasks done and their total.
@@ -113,8 +110,8 @@ impl Run<'_> {
 
     fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
         let mut finding = self.finding(FindingKind::Global, rule.name, rule.note, outcome)?;
-        finding.known_defect =
-            known_defect(rule, |when| self.survey(when, (0, 1)).0 == Outcome::Satisfied);
+        let survey = |test| Survey::new(self.store, (0, 1)).run(|it| test_model(test, it)).0;
+        finding.known_defect = known_defect(rule, |when| survey(when) == Outcome::Satisfied);
         if outcome.is_violated() {
             finding.instances =
                 offenders.into_iter().map(|index| self.store.names.of(index)).collect();
