@@ -13,7 +13,6 @@ use ::express_runtime::{self as rt, Result};
 ///
 /// Attributes:
 /// 1. [IfcOwnerHistory::owner] (required)
-#[derive(Clone, Copy)]
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
 support::attributes!(IfcOwnerHistory<'m>; OWNER: IfcLabel<'m> = Owner);
@@ -45,7 +44,6 @@ impl<'m> IfcOwnerHistory<'m> {
 /// 4. [IfcRoot::owner_history]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
 support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
@@ -96,7 +94,6 @@ impl<'m> IfcRoot<'m> {
 /// Inverses: [IfcObject::decomposes], [IfcObject::is_decomposed_by], [IfcObject::is_defined_by].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcObject<'m>(IfcRoot<'m>);
 support::entity!(IfcObject: IfcRoot, []);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
@@ -168,7 +165,6 @@ pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTank<'m>(IfcObject<'m>);
 support::entity!(IfcTank: IfcObject, [IfcRoot]);
 
@@ -198,7 +194,6 @@ impl<'m> IfcTank<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCostSchedule<'m>(IfcObject<'m>);
 support::entity!(IfcCostSchedule: IfcObject, [IfcRoot]);
 
@@ -223,7 +218,6 @@ impl<'m> IfcCostSchedule<'m> {
 /// 4. [IfcRoot::owner_history]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcTypeObject<'m>(IfcRoot<'m>);
 support::entity!(IfcTypeObject: IfcRoot, []);
 
@@ -250,7 +244,6 @@ impl<'m> IfcTypeObject<'m> {
 /// 4. [IfcRoot::owner_history]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
@@ -269,7 +262,6 @@ support::entity!(IfcRelationship: IfcRoot, []);
 /// 6. [IfcRelDefinesByType::relating_type] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByType<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefinesByType: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelDefinesByType<'m>;
@@ -321,7 +313,6 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelDecomposes<'m>; RELATING_OBJECT: IfcObject<'m> = RelatingObject,
@@ -379,7 +370,6 @@ pub(super) fn ifc_rel_decomposes_wr1(this: &Maybe<IfcRelDecomposes>) -> Logical 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelDecomposes].
-#[derive(Clone, Copy)]
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 

@@ -26,7 +26,6 @@ pub use super::entities_5::*;
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct Ifc2DCompositeCurve<'m>(IfcCompositeCurve<'m>);
 support::entity!(Ifc2DCompositeCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -88,7 +87,6 @@ pub(super) fn ifc2_d_composite_curve_wr2(this: &Maybe<Ifc2DCompositeCurve>) -> L
 /// Unique: `GlobalId`, `RequestID`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActionRequest<'m>(IfcControl<'m>);
 support::entity!(IfcActionRequest: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcActionRequest<'m>; REQUEST_ID: IfcIdentifier<'m> = RequestID);
@@ -136,7 +134,6 @@ impl<'m> IfcActionRequest<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActor<'m>(IfcObject<'m>);
 support::entity!(IfcActor: IfcObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcActor<'m>; THE_ACTOR: IfcActorSelect<'m> = TheActor);
@@ -175,7 +172,6 @@ impl<'m> IfcActor<'m> {
 /// 1. [IfcActorRole::role] (required)
 /// 2. [IfcActorRole::user_defined_role]
 /// 3. [IfcActorRole::description]
-#[derive(Clone, Copy)]
 pub struct IfcActorRole<'m>(rt::Instance<'m>);
 support::entity!(IfcActorRole, []);
 support::attributes!(IfcActorRole<'m>; ROLE: IfcRoleEnum = Role,
@@ -244,7 +240,6 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcActuatorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcActuatorType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -282,7 +277,6 @@ impl<'m> IfcActuatorType<'m> {
 /// 3. [IfcAddress::user_defined_purpose]
 ///
 /// Inverses: [IfcAddress::of_person], [IfcAddress::of_organization].
-#[derive(Clone, Copy)]
 pub struct IfcAddress<'m>(rt::Instance<'m>);
 support::entity!(IfcAddress, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
@@ -359,7 +353,6 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -428,7 +421,6 @@ pub(super) fn ifc_air_terminal_box_type_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAirTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -496,7 +488,6 @@ pub(super) fn ifc_air_terminal_type_wr1(this: &Maybe<IfcAirTerminalType>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -568,7 +559,6 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlarmType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcAlarmType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -607,7 +597,6 @@ impl<'m> IfcAlarmType<'m> {
 /// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
-#[derive(Clone, Copy)]
 pub struct IfcAngularDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcAngularDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -642,7 +631,6 @@ impl<'m> IfcAngularDimension<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotation<'m>(IfcProduct<'m>);
 support::entity!(IfcAnnotation: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -682,7 +670,6 @@ impl<'m> IfcAnnotation<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationCurveOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationCurveOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
     IfcRepresentationItem, IfcDraughtingCalloutElement]);
@@ -721,7 +708,6 @@ pub(super) fn ifc_annotation_curve_occurrence_wr31(
 /// 2. [IfcAnnotationFillArea::inner_boundaries]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
@@ -763,7 +749,6 @@ impl<'m> IfcAnnotationFillArea<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillAreaOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationFillAreaOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
     IfcRepresentationItem]);
@@ -825,7 +810,6 @@ pub(super) fn ifc_annotation_fill_area_occurrence_wr31(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationOccurrence<'m>(IfcStyledItem<'m>);
 support::entity!(IfcAnnotationOccurrence: IfcStyledItem, [IfcRepresentationItem]);
 
@@ -838,7 +822,6 @@ support::entity!(IfcAnnotationOccurrence: IfcStyledItem, [IfcRepresentationItem]
 /// 2. [IfcAnnotationSurface::texture_coordinates]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcAnnotationSurface<'m>; ITEM: IfcGeometricRepresentationItem<'m> = Item,
@@ -904,7 +887,6 @@ pub(super) fn ifc_annotation_surface_wr01(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationSurfaceOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationSurfaceOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
     IfcRepresentationItem]);
@@ -959,7 +941,6 @@ pub(super) fn ifc_annotation_surface_occurrence_wr31(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationSymbolOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationSymbolOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
     IfcRepresentationItem, IfcDraughtingCalloutElement]);
@@ -1001,7 +982,6 @@ pub(super) fn ifc_annotation_symbol_occurrence_wr31(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationTextOccurrence<'m>(IfcAnnotationOccurrence<'m>);
 support::entity!(IfcAnnotationTextOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
     IfcRepresentationItem, IfcDraughtingCalloutElement]);
@@ -1040,7 +1020,6 @@ pub(super) fn ifc_annotation_text_occurrence_wr31(
 /// 4. [IfcApplication::application_identifier] (required)
 ///
 /// Unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
-#[derive(Clone, Copy)]
 pub struct IfcApplication<'m>(rt::Instance<'m>);
 support::entity!(IfcApplication, []);
 support::attributes!(IfcApplication<'m>;
@@ -1113,7 +1092,6 @@ impl<'m> IfcApplication<'m> {
 ///
 /// Inverses: [IfcAppliedValue::values_referenced], [IfcAppliedValue::value_of_components],
 /// [IfcAppliedValue::is_component_in].
-#[derive(Clone, Copy)]
 pub struct IfcAppliedValue<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValue, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAppliedValue<'m>; NAME: IfcLabel<'m> = Name,
@@ -1202,7 +1180,6 @@ pub(super) fn ifc_applied_value_wr1(this: &Maybe<IfcAppliedValue>) -> Logical {
 /// 3. [IfcAppliedValueRelationship::arithmetic_operator] (required)
 /// 4. [IfcAppliedValueRelationship::name]
 /// 5. [IfcAppliedValueRelationship::description]
-#[derive(Clone, Copy)]
 pub struct IfcAppliedValueRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValueRelationship, []);
 support::attributes!(IfcAppliedValueRelationship<'m>;
@@ -1275,7 +1252,6 @@ impl<'m> IfcAppliedValueRelationship<'m> {
 /// 7. [IfcApproval::identifier] (required)
 ///
 /// Inverses: [IfcApproval::actors], [IfcApproval::is_related_with], [IfcApproval::relates].
-#[derive(Clone, Copy)]
 pub struct IfcApproval<'m>(rt::Instance<'m>);
 support::entity!(IfcApproval, []);
 support::attributes!(IfcApproval<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -1366,7 +1342,6 @@ impl<'m> IfcApproval<'m> {
 /// 1. [IfcApprovalActorRelationship::actor] (required)
 /// 2. [IfcApprovalActorRelationship::approval] (required)
 /// 3. [IfcApprovalActorRelationship::role] (required)
-#[derive(Clone, Copy)]
 pub struct IfcApprovalActorRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcApprovalActorRelationship, []);
 support::attributes!(IfcApprovalActorRelationship<'m>; ACTOR: IfcActorSelect<'m> = Actor,
@@ -1411,7 +1386,6 @@ impl<'m> IfcApprovalActorRelationship<'m> {
 /// Attributes:
 /// 1. [IfcApprovalPropertyRelationship::approved_properties] (required)
 /// 2. [IfcApprovalPropertyRelationship::approval] (required)
-#[derive(Clone, Copy)]
 pub struct IfcApprovalPropertyRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcApprovalPropertyRelationship, []);
 support::attributes!(IfcApprovalPropertyRelationship<'m>;
@@ -1454,7 +1428,6 @@ impl<'m> IfcApprovalPropertyRelationship<'m> {
 /// 2. [IfcApprovalRelationship::relating_approval] (required)
 /// 3. [IfcApprovalRelationship::description]
 /// 4. [IfcApprovalRelationship::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcApprovalRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcApprovalRelationship, []);
 support::attributes!(IfcApprovalRelationship<'m>;
@@ -1518,7 +1491,6 @@ impl<'m> IfcApprovalRelationship<'m> {
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryClosedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryClosedProfileDef<'m>; OUTER_CURVE: IfcCurve<'m> = OuterCurve);
@@ -1598,7 +1570,6 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryOpenProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryOpenProfileDef<'m>; CURVE: IfcBoundedCurve<'m> = Curve);
@@ -1665,7 +1636,6 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 /// 4. [IfcArbitraryProfileDefWithVoids::inner_curves] (required)
 ///
 /// Rules of supertypes: [IfcArbitraryClosedProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
 support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcArbitraryProfileDefWithVoids<'m>;
@@ -1766,7 +1736,6 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAsset<'m>(IfcGroup<'m>);
 support::entity!(IfcAsset: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcAsset<'m>; ASSET_ID: IfcIdentifier<'m> = AssetID,
@@ -1874,7 +1843,7 @@ impl<'m> IfcAsset<'m> {
 
 /// An asset can only group elements.
 pub(super) fn ifc_asset_wr1(this: &Maybe<IfcAsset>) -> Logical {
-    this.is_grouped_by().related_objects().none(|temp| !temp.is(entity::IfcElement))
+    this.is_grouped_by().related_objects().all(|temp| temp.is(entity::IfcElement))
 }
 
 /// The entity `IfcAsymmetricIShapeProfileDef`.
@@ -1896,7 +1865,6 @@ pub(super) fn ifc_asset_wr1(this: &Maybe<IfcAsset>) -> Logical {
 /// 12. [IfcAsymmetricIShapeProfileDef::centre_of_gravity_in_y]
 ///
 /// Rules of supertypes: [IfcIShapeProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcIShapeProfileDef<'m>);
 support::entity!(IfcAsymmetricIShapeProfileDef: IfcIShapeProfileDef, [IfcParameterizedProfileDef,
     IfcProfileDef]);
@@ -1968,7 +1936,6 @@ impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
 /// Derived: [IfcPlacement::dim], [IfcAxis1Placement::z].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis1Placement: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2040,7 +2007,6 @@ pub(super) fn ifc_axis1_placement_wr2(this: &Maybe<IfcAxis1Placement>) -> Logica
 /// Derived: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcAxis2Placement]);
@@ -2111,7 +2077,6 @@ pub(super) fn ifc_axis2_placement2_d_wr2(this: &Maybe<IfcAxis2Placement2D>) -> L
 /// Derived: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcAxis2Placement]);
@@ -2239,7 +2204,6 @@ pub(super) fn ifc_axis2_placement3_d_wr5(this: &Maybe<IfcAxis2Placement3D>) -> L
 /// [IfcBSplineCurve::upper_index_on_control_points].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcBSplineCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2350,7 +2314,6 @@ pub(super) fn ifc_b_spline_curve_wr41(this: &Maybe<IfcBSplineCurve>) -> Logical 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBeam<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBeam: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2391,7 +2354,6 @@ impl<'m> IfcBeam<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBeamType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcBeamType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2439,7 +2401,6 @@ impl<'m> IfcBeamType<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
-#[derive(Clone, Copy)]
 pub struct IfcBezierCurve<'m>(IfcBSplineCurve<'m>);
 support::entity!(IfcBezierCurve: IfcBSplineCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2475,7 +2436,6 @@ impl<'m> IfcBezierCurve<'m> {
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcBlobTexture::raster_format] (required)
 /// 6. [IfcBlobTexture::raster_code] (required)
-#[derive(Clone, Copy)]
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcBlobTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
@@ -2539,7 +2499,6 @@ pub(super) fn ifc_blob_texture_wr11(this: &Maybe<IfcBlobTexture>) -> Logical {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcBlock: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2605,7 +2564,6 @@ impl<'m> IfcBlock<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2663,7 +2621,6 @@ pub(super) fn ifc_boiler_type_wr1(this: &Maybe<IfcBoilerType>) -> Logical {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBooleanResult].
-#[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
 support::entity!(IfcBooleanClippingResult: IfcBooleanResult, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2746,7 +2703,6 @@ pub(super) fn ifc_boolean_clipping_result_wr3(
 /// Derived: [IfcBooleanResult::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcCsgSelect]);
@@ -2820,7 +2776,6 @@ pub(super) fn ifc_boolean_result_wr1(this: &Maybe<IfcBooleanResult>) -> Logical 
 ///
 /// Attributes:
 /// 1. [IfcBoundaryCondition::name]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
@@ -2845,7 +2800,6 @@ impl<'m> IfcBoundaryCondition<'m> {
 /// 5. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_x]
 /// 6. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_y]
 /// 7. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryEdgeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryEdgeCondition<'m>;
@@ -2921,7 +2875,6 @@ impl IfcBoundaryEdgeCondition<'_> {
 /// 2. [IfcBoundaryFaceCondition::linear_stiffness_by_area_x]
 /// 3. [IfcBoundaryFaceCondition::linear_stiffness_by_area_y]
 /// 4. [IfcBoundaryFaceCondition::linear_stiffness_by_area_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryFaceCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryFaceCondition<'m>;
@@ -2975,7 +2928,6 @@ impl IfcBoundaryFaceCondition<'_> {
 /// 5. [IfcBoundaryNodeCondition::rotational_stiffness_x]
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryNodeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryNodeCondition<'m>;
@@ -3049,7 +3001,6 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
 support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, [IfcBoundaryCondition]);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
@@ -3078,7 +3029,6 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
     IfcCurveOrEdgeCurve]);
@@ -3090,7 +3040,6 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, Ifc
 /// Subtypes: [IfcCurveBoundedPlane], [IfcRectangularTrimmedSurface].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3116,7 +3065,6 @@ impl IfcBoundedSurface<'_> {
 /// Derived: [IfcBoundingBox::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
@@ -3190,7 +3138,6 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3256,7 +3203,6 @@ pub(super) fn ifc_boxed_half_space_wr1(this: &Maybe<IfcBoxedHalfSpace>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuilding<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuilding: IfcSpatialStructureElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3326,7 +3272,6 @@ impl<'m> IfcBuilding<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElement<'m>(IfcElement<'m>);
 support::entity!(IfcBuildingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3353,7 +3298,6 @@ support::entity!(IfcBuildingElement: IfcElement, [IfcProduct, IfcObject, IfcObje
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementComponent<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBuildingElementComponent: IfcBuildingElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3378,7 +3322,6 @@ support::entity!(IfcBuildingElementComponent: IfcBuildingElement, [IfcElement, I
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPart<'m>(IfcBuildingElementComponent<'m>);
 support::entity!(IfcBuildingElementPart: IfcBuildingElementComponent, [IfcBuildingElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3418,7 +3361,6 @@ impl<'m> IfcBuildingElementPart<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxy<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBuildingElementProxy: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3482,7 +3424,6 @@ pub(super) fn ifc_building_element_proxy_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcBuildingElementProxyType: IfcBuildingElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3538,7 +3479,6 @@ impl<'m> IfcBuildingElementProxyType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3566,7 +3506,6 @@ support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTyp
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3611,7 +3550,6 @@ impl<'m> IfcBuildingStorey<'m> {
 /// 7. [IfcCShapeProfileDef::girth] (required)
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 /// 9. [IfcCShapeProfileDef::centre_of_gravity_in_x]
-#[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -3748,7 +3686,6 @@ pub(super) fn ifc_c_shape_profile_def_wr3(this: &Maybe<IfcCShapeProfileDef>) -> 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3820,7 +3757,6 @@ pub(super) fn ifc_cable_carrier_fitting_type_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3875,7 +3811,6 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3911,7 +3846,6 @@ impl<'m> IfcCableSegmentType<'m> {
 /// 1. [IfcCalendarDate::day_component] (required)
 /// 2. [IfcCalendarDate::month_component] (required)
 /// 3. [IfcCalendarDate::year_component] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCalendarDate<'m>(rt::Instance<'m>);
 support::entity!(IfcCalendarDate, [IfcDateTimeSelect, IfcMetricValueSelect,
     IfcObjectReferenceSelect]);
@@ -3976,7 +3910,6 @@ pub(super) fn ifc_calendar_date_wr21(this: &Maybe<IfcCalendarDate>) -> Logical {
 /// Derived: [IfcCartesianPoint::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcTrimmingSelect]);
@@ -4040,7 +3973,6 @@ pub(super) fn ifc_cartesian_point_wr1(this: &Maybe<IfcCartesianPoint>) -> Logica
 /// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem,
     [IfcRepresentationItem]);
@@ -4134,7 +4066,6 @@ pub(super) fn ifc_cartesian_transformation_operator_wr1(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
@@ -4235,7 +4166,6 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_wr3(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
@@ -4310,7 +4240,6 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_wr1(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
@@ -4436,7 +4365,6 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_wr4(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
@@ -4537,7 +4465,6 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_wr2(
 /// 4. [IfcCenterLineProfileDef::thickness] (required)
 ///
 /// Rules of supertypes: [IfcArbitraryOpenProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
 support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
@@ -4588,7 +4515,6 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcChamferEdgeFeature<'m>(IfcEdgeFeature<'m>);
 support::entity!(IfcChamferEdgeFeature: IfcEdgeFeature, [IfcFeatureElementSubtraction,
     IfcFeatureElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4644,7 +4570,6 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4699,7 +4624,6 @@ pub(super) fn ifc_chiller_type_wr1(this: &Maybe<IfcChillerType>) -> Logical {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4735,7 +4659,6 @@ impl<'m> IfcCircle<'m> {
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcCircleProfileDef::radius] (required)
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
 support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, [IfcParameterizedProfileDef,
     IfcProfileDef]);
@@ -4792,7 +4715,6 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcCircleProfileDef::radius] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -4828,7 +4750,6 @@ impl<'m> IfcCircleProfileDef<'m> {
 /// 4. [IfcClassification::name] (required)
 ///
 /// Inverses: [IfcClassification::contains].
-#[derive(Clone, Copy)]
 pub struct IfcClassification<'m>(rt::Instance<'m>);
 support::entity!(IfcClassification, []);
 support::attributes!(IfcClassification<'m>; SOURCE: IfcLabel<'m> = Source,
@@ -4890,7 +4811,6 @@ impl<'m> IfcClassification<'m> {
 ///
 /// Inverses: [IfcClassificationItem::is_classified_item_in],
 /// [IfcClassificationItem::is_classifying_item_in].
-#[derive(Clone, Copy)]
 pub struct IfcClassificationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationItem, []);
 support::attributes!(IfcClassificationItem<'m>;
@@ -4950,7 +4870,6 @@ impl<'m> IfcClassificationItem<'m> {
 /// Attributes:
 /// 1. [IfcClassificationItemRelationship::relating_item] (required)
 /// 2. [IfcClassificationItemRelationship::related_items] (required)
-#[derive(Clone, Copy)]
 pub struct IfcClassificationItemRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationItemRelationship, []);
 support::attributes!(IfcClassificationItemRelationship<'m>;
@@ -4993,7 +4912,6 @@ impl<'m> IfcClassificationItemRelationship<'m> {
 ///
 /// Attributes:
 /// 1. [IfcClassificationNotation::notation_facets] (required)
-#[derive(Clone, Copy)]
 pub struct IfcClassificationNotation<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationNotation, [IfcClassificationNotationSelect]);
 support::attributes!(IfcClassificationNotation<'m>;
@@ -5026,7 +4944,6 @@ impl<'m> IfcClassificationNotation<'m> {
 ///
 /// Attributes:
 /// 1. [IfcClassificationNotationFacet::notation_value] (required)
-#[derive(Clone, Copy)]
 pub struct IfcClassificationNotationFacet<'m>(rt::Instance<'m>);
 support::entity!(IfcClassificationNotationFacet, []);
 support::attributes!(IfcClassificationNotationFacet<'m>;
@@ -5062,7 +4979,6 @@ impl<'m> IfcClassificationNotationFacet<'m> {
 /// 4. [IfcClassificationReference::referenced_source]
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcClassificationReference: IfcExternalReference,
     [IfcClassificationNotationSelect]);
@@ -5091,7 +5007,6 @@ impl<'m> IfcClassificationReference<'m> {
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcShell]);
@@ -5127,7 +5042,6 @@ impl<'m> IfcClosedShell<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5180,7 +5094,6 @@ pub(super) fn ifc_coil_type_wr1(this: &Maybe<IfcCoilType>) -> Logical {
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
 /// 4. [IfcColourRgb::blue] (required)
-#[derive(Clone, Copy)]
 pub struct IfcColourRgb<'m>(IfcColourSpecification<'m>);
 support::entity!(IfcColourRgb: IfcColourSpecification, [IfcColourOrFactor]);
 support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
@@ -5226,7 +5139,6 @@ impl IfcColourRgb<'_> {
 ///
 /// Attributes:
 /// 1. [IfcColourSpecification::name]
-#[derive(Clone, Copy)]
 pub struct IfcColourSpecification<'m>(rt::Instance<'m>);
 support::entity!(IfcColourSpecification, [IfcColour, IfcFillStyleSelect, IfcSymbolStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
@@ -5259,7 +5171,6 @@ impl<'m> IfcColourSpecification<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcColumn<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcColumn: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5300,7 +5211,6 @@ impl<'m> IfcColumn<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcColumnType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcColumnType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5339,7 +5249,6 @@ impl<'m> IfcColumnType<'m> {
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
@@ -5413,7 +5322,6 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5539,7 +5447,6 @@ pub(super) fn ifc_composite_curve_wr42(this: &Maybe<IfcCompositeCurve>) -> Logic
 /// Inverses: [IfcCompositeCurveSegment::using_curves].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegment<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcCompositeCurveSegment<'m>; TRANSITION: IfcTransitionCode = Transition,
@@ -5622,7 +5529,6 @@ pub(super) fn ifc_composite_curve_segment_wr1(
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcCompositeProfileDef::profiles] (required)
 /// 4. [IfcCompositeProfileDef::label]
-#[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcCompositeProfileDef: IfcProfileDef, []);
 support::attributes!(IfcCompositeProfileDef<'m>;
@@ -5708,7 +5614,6 @@ pub(super) fn ifc_composite_profile_def_wr2(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5776,7 +5681,6 @@ pub(super) fn ifc_compressor_type_wr1(this: &Maybe<IfcCompressorType>) -> Logica
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5836,7 +5740,6 @@ pub(super) fn ifc_condenser_type_wr1(this: &Maybe<IfcCondenserType>) -> Logical 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCondition<'m>(IfcGroup<'m>);
 support::entity!(IfcCondition: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -5872,7 +5775,6 @@ impl<'m> IfcCondition<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConditionCriterion<'m>(IfcControl<'m>);
 support::entity!(IfcConditionCriterion: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcConditionCriterion<'m>;
@@ -5939,7 +5841,6 @@ pub(super) fn ifc_condition_criterion_wr1(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
@@ -5962,7 +5863,6 @@ impl<'m> IfcConic<'m> {
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
@@ -5988,7 +5888,6 @@ impl<'m> IfcConnectedFaceSet<'m> {
 /// Attributes:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionCurveGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionCurveGeometry<'m>;
@@ -6026,7 +5925,6 @@ impl<'m> IfcConnectionCurveGeometry<'m> {
 ///
 /// Subtypes: [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry], [IfcConnectionPortGeometry],
 /// [IfcConnectionSurfaceGeometry].
-#[derive(Clone, Copy)]
 pub struct IfcConnectionGeometry<'m>(rt::Instance<'m>);
 support::entity!(IfcConnectionGeometry, []);
 
@@ -6040,7 +5938,6 @@ support::entity!(IfcConnectionGeometry, []);
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
 support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry,
     [IfcConnectionGeometry]);
@@ -6091,7 +5988,6 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 /// Attributes:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionPointGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionPointGeometry<'m>;
@@ -6133,7 +6029,6 @@ impl<'m> IfcConnectionPointGeometry<'m> {
 /// 1. [IfcConnectionPortGeometry::location_at_relating_element] (required)
 /// 2. [IfcConnectionPortGeometry::location_at_related_element]
 /// 3. [IfcConnectionPortGeometry::profile_of_port] (required)
-#[derive(Clone, Copy)]
 pub struct IfcConnectionPortGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionPortGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionPortGeometry<'m>;
@@ -6183,7 +6078,6 @@ impl<'m> IfcConnectionPortGeometry<'m> {
 /// Attributes:
 /// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
 /// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionSurfaceGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionSurfaceGeometry<'m>;
@@ -6235,7 +6129,6 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
 /// Inverses: [IfcConstraint::classified_as], [IfcConstraint::relates_constraints],
 /// [IfcConstraint::is_related_with], [IfcConstraint::properties_for_constraint],
 /// [IfcConstraint::aggregates], [IfcConstraint::is_aggregated_in].
-#[derive(Clone, Copy)]
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraint, []);
 support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
@@ -6356,7 +6249,6 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// 3. [IfcConstraintAggregationRelationship::relating_constraint] (required)
 /// 4. [IfcConstraintAggregationRelationship::related_constraints] (required)
 /// 5. [IfcConstraintAggregationRelationship::logical_aggregator] (required)
-#[derive(Clone, Copy)]
 pub struct IfcConstraintAggregationRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraintAggregationRelationship, []);
 support::attributes!(IfcConstraintAggregationRelationship<'m>; NAME: IfcLabel<'m> = Name,
@@ -6446,7 +6338,6 @@ pub(super) fn ifc_constraint_aggregation_relationship_wr11(
 /// Attributes:
 /// 1. [IfcConstraintClassificationRelationship::classified_constraint] (required)
 /// 2. [IfcConstraintClassificationRelationship::related_classifications] (required)
-#[derive(Clone, Copy)]
 pub struct IfcConstraintClassificationRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraintClassificationRelationship, []);
 support::attributes!(IfcConstraintClassificationRelationship<'m>;
@@ -6502,7 +6393,6 @@ impl<'m> IfcConstraintClassificationRelationship<'m> {
 /// 2. [IfcConstraintRelationship::description]
 /// 3. [IfcConstraintRelationship::relating_constraint] (required)
 /// 4. [IfcConstraintRelationship::related_constraints] (required)
-#[derive(Clone, Copy)]
 pub struct IfcConstraintRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraintRelationship, []);
 support::attributes!(IfcConstraintRelationship<'m>; NAME: IfcLabel<'m> = Name,
@@ -6590,7 +6480,6 @@ pub(super) fn ifc_constraint_relationship_wr11(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, [IfcResource,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6632,7 +6521,6 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6724,7 +6612,6 @@ pub(super) fn ifc_construction_material_resource_wr2(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionProductResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6803,7 +6690,6 @@ pub(super) fn ifc_construction_product_resource_wr2(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
 support::entity!(IfcConstructionResource: IfcResource, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcConstructionResource<'m>;
@@ -6848,7 +6734,6 @@ impl<'m> IfcConstructionResource<'m> {
 /// 3. [IfcContextDependentUnit::name] (required)
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcContextDependentUnit: IfcNamedUnit, []);
 support::attributes!(IfcContextDependentUnit<'m>; NAME: IfcLabel<'m> = Name);
@@ -6898,7 +6783,6 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcControl<'m>(IfcObject<'m>);
 support::entity!(IfcControl: IfcObject, [IfcObjectDefinition, IfcRoot]);
 
@@ -6932,7 +6816,6 @@ impl<'m> IfcControl<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcControllerType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6972,7 +6855,6 @@ impl<'m> IfcControllerType<'m> {
 /// 4. [IfcConversionBasedUnit::conversion_factor] (required)
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcConversionBasedUnit: IfcNamedUnit, []);
 support::attributes!(IfcConversionBasedUnit<'m>; NAME: IfcLabel<'m> = Name,
@@ -7034,7 +6916,6 @@ impl<'m> IfcConversionBasedUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7102,7 +6983,6 @@ pub(super) fn ifc_cooled_beam_type_wr1(this: &Maybe<IfcCooledBeamType>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -7153,7 +7033,6 @@ pub(super) fn ifc_cooling_tower_type_wr1(this: &Maybe<IfcCoolingTowerType>) -> L
 /// 1. [IfcCoordinatedUniversalTimeOffset::hour_offset] (required)
 /// 2. [IfcCoordinatedUniversalTimeOffset::minute_offset]
 /// 3. [IfcCoordinatedUniversalTimeOffset::sense] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCoordinatedUniversalTimeOffset<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinatedUniversalTimeOffset, []);
 support::attributes!(IfcCoordinatedUniversalTimeOffset<'m>; HOUR_OFFSET: IfcHourInDay = HourOffset,
@@ -7210,7 +7089,6 @@ impl IfcCoordinatedUniversalTimeOffset<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCostItem<'m>(IfcControl<'m>);
 support::entity!(IfcCostItem: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -7252,7 +7130,6 @@ impl<'m> IfcCostItem<'m> {
 /// Unique: `GlobalId`, `ID`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcCostSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcCostSchedule<'m>; SUBMITTED_BY: IfcActorSelect<'m> = SubmittedBy,
@@ -7345,7 +7222,6 @@ impl<'m> IfcCostSchedule<'m> {
 /// Inverses of supertypes: [IfcAppliedValue].
 ///
 /// Rules of supertypes: [IfcAppliedValue].
-#[derive(Clone, Copy)]
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcCostValue: IfcAppliedValue, [IfcMetricValueSelect]);
 support::attributes!(IfcCostValue<'m>; COST_TYPE: IfcLabel<'m> = CostType,
@@ -7394,7 +7270,6 @@ impl<'m> IfcCostValue<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCovering<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCovering: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7470,7 +7345,6 @@ pub(super) fn ifc_covering_wr61(this: &Maybe<IfcCovering>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoveringType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCoveringType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7518,7 +7392,6 @@ impl<'m> IfcCoveringType<'m> {
 /// 13. [IfcCraneRailAShapeProfileDef::base_depth2] (required)
 /// 14. [IfcCraneRailAShapeProfileDef::base_depth3] (required)
 /// 15. [IfcCraneRailAShapeProfileDef::centre_of_gravity_in_y]
-#[derive(Clone, Copy)]
 pub struct IfcCraneRailAShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCraneRailAShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCraneRailAShapeProfileDef<'m>;
@@ -7663,7 +7536,6 @@ impl<'m> IfcCraneRailAShapeProfileDef<'m> {
 /// 10. [IfcCraneRailFShapeProfileDef::base_depth1] (required)
 /// 11. [IfcCraneRailFShapeProfileDef::base_depth2] (required)
 /// 12. [IfcCraneRailFShapeProfileDef::centre_of_gravity_in_y]
-#[derive(Clone, Copy)]
 pub struct IfcCraneRailFShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCraneRailFShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCraneRailFShapeProfileDef<'m>;
@@ -7785,7 +7657,6 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcCrewResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7817,7 +7688,6 @@ impl<'m> IfcCrewResource<'m> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcCsgSelect]);
@@ -7854,7 +7724,6 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -7886,7 +7755,6 @@ impl<'m> IfcCsgSolid<'m> {
 /// 3. [IfcCurrencyRelationship::exchange_rate] (required)
 /// 4. [IfcCurrencyRelationship::rate_date_time] (required)
 /// 5. [IfcCurrencyRelationship::rate_source]
-#[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcCurrencyRelationship, []);
 support::attributes!(IfcCurrencyRelationship<'m>;
@@ -7970,7 +7838,6 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCurtainWall<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCurtainWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -8011,7 +7878,6 @@ impl<'m> IfcCurtainWall<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCurtainWallType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCurtainWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -8049,7 +7915,6 @@ impl<'m> IfcCurtainWallType<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect]);
@@ -8063,7 +7928,7 @@ impl IfcCurve<'_> {
 }
 
 /// Derives `Dim`.
-pub(super) fn ifc_curve_dim<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
+pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
     functions::ifc_curve_dim(this)
 }
 
@@ -8080,7 +7945,6 @@ pub(super) fn ifc_curve_dim<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64
 /// Derived: [IfcCurveBoundedPlane::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8144,7 +8008,6 @@ pub(super) fn ifc_curve_bounded_plane_dim<'m>(
 /// 2. [IfcCurveStyle::curve_font]
 /// 3. [IfcCurveStyle::curve_width]
 /// 4. [IfcCurveStyle::curve_colour]
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcCurveStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcCurveStyle<'m>;
@@ -8198,7 +8061,6 @@ pub(super) fn ifc_curve_style_wr11(this: &Maybe<IfcCurveStyle>) -> Logical {
 /// Attributes:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFont<'m>(rt::Instance<'m>);
 support::entity!(IfcCurveStyleFont, [IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
 support::attributes!(IfcCurveStyleFont<'m>; NAME: IfcLabel<'m> = Name,
@@ -8234,7 +8096,6 @@ impl<'m> IfcCurveStyleFont<'m> {
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScaling<'m>(rt::Instance<'m>);
 support::entity!(IfcCurveStyleFontAndScaling, [IfcCurveFontOrScaledCurveFontSelect]);
 support::attributes!(IfcCurveStyleFontAndScaling<'m>; NAME: IfcLabel<'m> = Name,
@@ -8281,7 +8142,6 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
 /// Attributes:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPattern<'m>(rt::Instance<'m>);
 support::entity!(IfcCurveStyleFontPattern, []);
 support::attributes!(IfcCurveStyleFontPattern<'m>;
@@ -8358,7 +8218,6 @@ pub(super) fn ifc_curve_style_font_pattern_wr01(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDamperType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8407,7 +8266,6 @@ pub(super) fn ifc_damper_type_wr1(this: &Maybe<IfcDamperType>) -> Logical {
 /// Attributes:
 /// 1. [IfcDateAndTime::date_component] (required)
 /// 2. [IfcDateAndTime::time_component] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDateAndTime<'m>(rt::Instance<'m>);
 support::entity!(IfcDateAndTime, [IfcDateTimeSelect, IfcMetricValueSelect,
     IfcObjectReferenceSelect]);
@@ -8449,7 +8307,6 @@ impl<'m> IfcDateAndTime<'m> {
 /// 2. [IfcDefinedSymbol::target] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcDefinedSymbol<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDefinedSymbol: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcDefinedSymbol<'m>; DEFINITION: IfcDefinedSymbolSelect<'m> = Definition,
@@ -8491,7 +8348,6 @@ impl<'m> IfcDefinedSymbol<'m> {
 /// 3. [IfcDerivedProfileDef::parent_profile] (required)
 /// 4. [IfcDerivedProfileDef::operator] (required)
 /// 5. [IfcDerivedProfileDef::label]
-#[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcDerivedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m> = ParentProfile,
@@ -8554,7 +8410,6 @@ pub(super) fn ifc_derived_profile_def_wr1(
 /// 3. [IfcDerivedUnit::user_defined_type]
 ///
 /// Derived: [IfcDerivedUnit::dimensions].
-#[derive(Clone, Copy)]
 pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnit, [IfcUnit]);
 support::attributes!(IfcDerivedUnit<'m>;
@@ -8641,7 +8496,6 @@ pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
 /// Attributes:
 /// 1. [IfcDerivedUnitElement::unit] (required)
 /// 2. [IfcDerivedUnitElement::exponent] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnitElement, []);
 support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
@@ -8684,7 +8538,6 @@ impl<'m> IfcDerivedUnitElement<'m> {
 /// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
-#[derive(Clone, Copy)]
 pub struct IfcDiameterDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcDiameterDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8708,7 +8561,6 @@ impl<'m> IfcDiameterDimension<'m> {
 /// 2. [IfcDraughtingCalloutRelationship::description]
 /// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
 /// 4. [IfcDraughtingCalloutRelationship::related_draughting_callout] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDimensionCalloutRelationship<'m>(IfcDraughtingCalloutRelationship<'m>);
 support::entity!(IfcDimensionCalloutRelationship: IfcDraughtingCalloutRelationship, []);
 
@@ -8786,4 +8638,141 @@ pub(super) fn ifc_dimension_callout_relationship_wr13(
     Logical::from(
         !this.related_draughting_callout().is(entity::IfcDimensionCurveDirectedCallout),
     )
+}
+
+/// The entity `IfcDimensionCurve`.
+///
+/// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcStyledItem::item]
+/// 2. [IfcStyledItem::styles] (required)
+/// 3. [IfcStyledItem::name]
+///
+/// Inverses: [IfcDimensionCurve::annotated_by_symbols].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
+pub struct IfcDimensionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
+support::entity!(IfcDimensionCurve: IfcAnnotationCurveOccurrence, [IfcAnnotationOccurrence,
+    IfcStyledItem, IfcRepresentationItem]);
+
+impl<'m> IfcDimensionCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
+    }
+
+    /// Inverse: `AnnotatedBySymbols : SET [0:2] OF IfcTerminatorSymbol FOR AnnotatedCurve`
+    #[inline]
+    pub fn annotated_by_symbols(&self) -> rt::Inverse<'m, IfcTerminatorSymbol<'m>> {
+        support::inverse(self, attr::IfcDimensionCurve::AnnotatedBySymbols)
+    }
+
+    /// Checks `IfcDimensionCurve.WR51`.
+    ///
+    /// A dimension curve must be in a callout.
+    #[inline]
+    pub fn check_wr51(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_wr51)
+    }
+
+    /// Checks `IfcDimensionCurve.WR52`.
+    ///
+    /// A dimension curve can have one terminator at its origin and one at its target, at most.
+    #[inline]
+    pub fn check_wr52(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_wr52)
+    }
+
+    /// Checks `IfcDimensionCurve.WR53`.
+    ///
+    /// Only dimension curve terminators can annotate a dimension curve.
+    #[inline]
+    pub fn check_wr53(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_wr53)
+    }
+}
+
+/// A dimension curve must be in a callout.
+pub(super) fn ifc_dimension_curve_wr51(this: &Maybe<IfcDimensionCurve>) -> Logical {
+    this.used_in(IfcDraughtingCallout::CONTENTS).sizeof().at_least(1)
+}
+
+/// A dimension curve can have one terminator at its origin and one at its target, at most.
+pub(super) fn ifc_dimension_curve_wr52(this: &Maybe<IfcDimensionCurve>) -> Logical {
+    this.used_in(IfcTerminatorSymbol::ANNOTATED_CURVE)
+        .count(|dct1| dct1.role().equals(IfcDimensionExtentUsage::Origin))
+        .at_most(1)
+        .and(|| {
+            this
+                .used_in(IfcTerminatorSymbol::ANNOTATED_CURVE)
+                .count(|dct2| dct2.role().equals(IfcDimensionExtentUsage::Target))
+                .at_most(1)
+        })
+}
+
+/// Only dimension curve terminators can annotate a dimension curve.
+pub(super) fn ifc_dimension_curve_wr53(this: &Maybe<IfcDimensionCurve>) -> Logical {
+    this.annotated_by_symbols().all(|dct| dct.is(entity::IfcDimensionCurveTerminator))
+}
+
+/// The entity `IfcDimensionCurveDirectedCallout`.
+///
+/// Supertypes: [IfcDraughtingCallout], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAngularDimension], [IfcDiameterDimension], [IfcLinearDimension],
+/// [IfcRadiusDimension].
+///
+/// Attributes:
+/// 1. [IfcDraughtingCallout::contents] (required)
+///
+/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+pub struct IfcDimensionCurveDirectedCallout<'m>(IfcDraughtingCallout<'m>);
+support::entity!(IfcDimensionCurveDirectedCallout: IfcDraughtingCallout,
+    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+
+impl<'m> IfcDimensionCurveDirectedCallout<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
+    }
+
+    /// Checks `IfcDimensionCurveDirectedCallout.WR41`.
+    ///
+    /// The callout must hold exactly one dimension curve.
+    #[inline]
+    pub fn check_wr41(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_directed_callout_wr41)
+    }
+
+    /// Checks `IfcDimensionCurveDirectedCallout.WR42`.
+    ///
+    /// The callout can hold at most two projection curves.
+    #[inline]
+    pub fn check_wr42(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_directed_callout_wr42)
+    }
+}
+
+/// The callout must hold exactly one dimension curve.
+pub(super) fn ifc_dimension_curve_directed_callout_wr41(
+    this: &Maybe<IfcDimensionCurveDirectedCallout>,
+) -> Logical {
+    this.contents().count(|dc| dc.is(entity::IfcDimensionCurve)).equals(1)
+}
+
+/// The callout can hold at most two projection curves.
+pub(super) fn ifc_dimension_curve_directed_callout_wr42(
+    this: &Maybe<IfcDimensionCurveDirectedCallout>,
+) -> Logical {
+    this.contents().count(|dc| dc.is(entity::IfcProjectionCurve)).at_most(2)
 }

@@ -9,149 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcDimensionCurve`.
-///
-/// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
-/// [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcStyledItem::item]
-/// 2. [IfcStyledItem::styles] (required)
-/// 3. [IfcStyledItem::name]
-///
-/// Inverses: [IfcDimensionCurve::annotated_by_symbols].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-///
-/// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
-#[derive(Clone, Copy)]
-pub struct IfcDimensionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
-support::entity!(IfcDimensionCurve: IfcAnnotationCurveOccurrence, [IfcAnnotationOccurrence,
-    IfcStyledItem, IfcRepresentationItem]);
-
-impl<'m> IfcDimensionCurve<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
-    }
-
-    /// Inverse: `AnnotatedBySymbols : SET [0:2] OF IfcTerminatorSymbol FOR AnnotatedCurve`
-    #[inline]
-    pub fn annotated_by_symbols(&self) -> rt::Inverse<'m, IfcTerminatorSymbol<'m>> {
-        support::inverse(self, attr::IfcDimensionCurve::AnnotatedBySymbols)
-    }
-
-    /// Checks `IfcDimensionCurve.WR51`.
-    ///
-    /// A dimension curve must be in a callout.
-    #[inline]
-    pub fn check_wr51(&self) -> rt::Outcome {
-        support::check(self, ifc_dimension_curve_wr51)
-    }
-
-    /// Checks `IfcDimensionCurve.WR52`.
-    ///
-    /// A dimension curve can have one terminator at its origin and one at its target, at most.
-    #[inline]
-    pub fn check_wr52(&self) -> rt::Outcome {
-        support::check(self, ifc_dimension_curve_wr52)
-    }
-
-    /// Checks `IfcDimensionCurve.WR53`.
-    ///
-    /// Only dimension curve terminators can annotate a dimension curve.
-    #[inline]
-    pub fn check_wr53(&self) -> rt::Outcome {
-        support::check(self, ifc_dimension_curve_wr53)
-    }
-}
-
-/// A dimension curve must be in a callout.
-pub(super) fn ifc_dimension_curve_wr51(this: &Maybe<IfcDimensionCurve>) -> Logical {
-    this.used_in::<IfcDraughtingCallout>(attr::IfcDraughtingCallout::Contents)
-        .sizeof()
-        .at_least(1)
-}
-
-/// A dimension curve can have one terminator at its origin and one at its target, at most.
-pub(super) fn ifc_dimension_curve_wr52(this: &Maybe<IfcDimensionCurve>) -> Logical {
-    this.used_in::<IfcTerminatorSymbol>(attr::IfcTerminatorSymbol::AnnotatedCurve)
-        .count(|dct1| dct1.role().equals(IfcDimensionExtentUsage::Origin))
-        .at_most(1)
-        .and(|| {
-            this
-                .used_in::<
-                    IfcTerminatorSymbol,
-                >(attr::IfcTerminatorSymbol::AnnotatedCurve)
-                .count(|dct2| dct2.role().equals(IfcDimensionExtentUsage::Target))
-                .at_most(1)
-        })
-}
-
-/// Only dimension curve terminators can annotate a dimension curve.
-pub(super) fn ifc_dimension_curve_wr53(this: &Maybe<IfcDimensionCurve>) -> Logical {
-    this.annotated_by_symbols().none(|dct| !dct.is(entity::IfcDimensionCurveTerminator))
-}
-
-/// The entity `IfcDimensionCurveDirectedCallout`.
-///
-/// Supertypes: [IfcDraughtingCallout], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcAngularDimension], [IfcDiameterDimension], [IfcLinearDimension],
-/// [IfcRadiusDimension].
-///
-/// Attributes:
-/// 1. [IfcDraughtingCallout::contents] (required)
-///
-/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcDimensionCurveDirectedCallout<'m>(IfcDraughtingCallout<'m>);
-support::entity!(IfcDimensionCurveDirectedCallout: IfcDraughtingCallout,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
-
-impl<'m> IfcDimensionCurveDirectedCallout<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
-    }
-
-    /// Checks `IfcDimensionCurveDirectedCallout.WR41`.
-    ///
-    /// The callout must hold exactly one dimension curve.
-    #[inline]
-    pub fn check_wr41(&self) -> rt::Outcome {
-        support::check(self, ifc_dimension_curve_directed_callout_wr41)
-    }
-
-    /// Checks `IfcDimensionCurveDirectedCallout.WR42`.
-    ///
-    /// The callout can hold at most two projection curves.
-    #[inline]
-    pub fn check_wr42(&self) -> rt::Outcome {
-        support::check(self, ifc_dimension_curve_directed_callout_wr42)
-    }
-}
-
-/// The callout must hold exactly one dimension curve.
-pub(super) fn ifc_dimension_curve_directed_callout_wr41(
-    this: &Maybe<IfcDimensionCurveDirectedCallout>,
-) -> Logical {
-    this.contents().count(|dc| dc.is(entity::IfcDimensionCurve)).equals(1)
-}
-
-/// The callout can hold at most two projection curves.
-pub(super) fn ifc_dimension_curve_directed_callout_wr42(
-    this: &Maybe<IfcDimensionCurveDirectedCallout>,
-) -> Logical {
-    this.contents().count(|dc| dc.is(entity::IfcProjectionCurve)).at_most(2)
-}
-
 /// The entity `IfcDimensionCurveTerminator`.
 ///
 /// Supertypes: [IfcTerminatorSymbol], [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence],
@@ -167,7 +24,6 @@ pub(super) fn ifc_dimension_curve_directed_callout_wr42(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcDimensionCurveTerminator<'m>(IfcTerminatorSymbol<'m>);
 support::entity!(IfcDimensionCurveTerminator: IfcTerminatorSymbol, [IfcAnnotationSymbolOccurrence,
     IfcAnnotationOccurrence, IfcStyledItem, IfcRepresentationItem]);
@@ -219,7 +75,6 @@ pub(super) fn ifc_dimension_curve_terminator_wr61(
 /// 2. [IfcDraughtingCalloutRelationship::description]
 /// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
 /// 4. [IfcDraughtingCalloutRelationship::related_draughting_callout] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDimensionPair<'m>(IfcDraughtingCalloutRelationship<'m>);
 support::entity!(IfcDimensionPair: IfcDraughtingCalloutRelationship, []);
 
@@ -310,7 +165,6 @@ pub(super) fn ifc_dimension_pair_wr13(this: &Maybe<IfcDimensionPair>) -> Logical
 /// 5. [IfcDimensionalExponents::thermodynamic_temperature_exponent] (required)
 /// 6. [IfcDimensionalExponents::amount_of_substance_exponent] (required)
 /// 7. [IfcDimensionalExponents::luminous_intensity_exponent] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDimensionalExponents<'m>(rt::Instance<'m>);
 support::entity!(IfcDimensionalExponents, []);
 support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthExponent,
@@ -411,7 +265,6 @@ impl IfcDimensionalExponents<'_> {
 /// Derived: [IfcDirection::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcOrientationSelect, IfcVectorOrDirection]);
@@ -466,7 +319,6 @@ pub(super) fn ifc_direction_dim<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
 support::entity!(IfcDiscreteAccessory: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -508,7 +360,6 @@ impl<'m> IfcDiscreteAccessory<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -548,7 +399,6 @@ impl<'m> IfcDiscreteAccessoryType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement,
     [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -589,7 +439,6 @@ impl<'m> IfcDistributionChamberElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -645,7 +494,6 @@ impl<'m> IfcDistributionChamberElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionControlElement: IfcDistributionElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -707,7 +555,6 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -733,7 +580,6 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
 support::entity!(IfcDistributionElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -774,7 +620,6 @@ impl<'m> IfcDistributionElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcDistributionElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -819,7 +664,6 @@ impl<'m> IfcDistributionElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionFlowElement: IfcDistributionElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -871,7 +715,6 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -895,7 +738,6 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [If
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
 support::entity!(IfcDistributionPort: IfcPort, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -927,7 +769,6 @@ impl<'m> IfcDistributionPort<'m> {
 /// 1. [IfcDocumentElectronicFormat::file_extension]
 /// 2. [IfcDocumentElectronicFormat::mime_content_type]
 /// 3. [IfcDocumentElectronicFormat::mime_subtype]
-#[derive(Clone, Copy)]
 pub struct IfcDocumentElectronicFormat<'m>(rt::Instance<'m>);
 support::entity!(IfcDocumentElectronicFormat, []);
 support::attributes!(IfcDocumentElectronicFormat<'m>; FILE_EXTENSION: IfcLabel<'m> = FileExtension,
@@ -996,7 +837,6 @@ pub(super) fn ifc_document_electronic_format_wr1(
 /// 17. [IfcDocumentInformation::status]
 ///
 /// Inverses: [IfcDocumentInformation::is_pointed_to], [IfcDocumentInformation::is_pointer].
-#[derive(Clone, Copy)]
 pub struct IfcDocumentInformation<'m>(rt::Instance<'m>);
 support::entity!(IfcDocumentInformation, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentInformation<'m>; DOCUMENT_ID: IfcIdentifier<'m> = DocumentId,
@@ -1151,7 +991,6 @@ impl<'m> IfcDocumentInformation<'m> {
 /// 1. [IfcDocumentInformationRelationship::relating_document] (required)
 /// 2. [IfcDocumentInformationRelationship::related_documents] (required)
 /// 3. [IfcDocumentInformationRelationship::relationship_type]
-#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcDocumentInformationRelationship, []);
 support::attributes!(IfcDocumentInformationRelationship<'m>;
@@ -1209,7 +1048,6 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 /// Inverses: [IfcDocumentReference::reference_to_document].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcDocumentReference: IfcExternalReference, [IfcDocumentSelect]);
 
@@ -1262,7 +1100,6 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoor<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcDoor: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1319,7 +1156,6 @@ impl<'m> IfcDoor<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcDoorLiningProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcDoorLiningProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -1520,7 +1356,6 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcDoorPanelProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcDoorPanelProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -1620,7 +1455,6 @@ pub(super) fn ifc_door_panel_properties_wr31(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoorStyle<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcDoorStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum = OperationType,
@@ -1689,7 +1523,6 @@ impl<'m> IfcDoorStyle<'m> {
 /// [IfcDraughtingCallout::is_related_to_callout].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingCallout<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDraughtingCallout: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcDraughtingCallout<'m>;
@@ -1736,7 +1569,6 @@ impl<'m> IfcDraughtingCallout<'m> {
 /// 2. [IfcDraughtingCalloutRelationship::description]
 /// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
 /// 4. [IfcDraughtingCalloutRelationship::related_draughting_callout] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingCalloutRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcDraughtingCalloutRelationship, []);
 support::attributes!(IfcDraughtingCalloutRelationship<'m>; NAME: IfcLabel<'m> = Name,
@@ -1800,7 +1632,6 @@ impl<'m> IfcDraughtingCalloutRelationship<'m> {
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
 support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, [IfcPreDefinedItem]);
 
@@ -1844,7 +1675,6 @@ pub(super) fn ifc_draughting_pre_defined_colour_wr31(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
 support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, [IfcPreDefinedItem]);
 
@@ -1885,7 +1715,6 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_wr31(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedTextFont<'m>(IfcPreDefinedTextFont<'m>);
 support::entity!(IfcDraughtingPreDefinedTextFont: IfcPreDefinedTextFont, [IfcPreDefinedItem]);
 
@@ -1934,7 +1763,6 @@ pub(super) fn ifc_draughting_pre_defined_text_font_wr31(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcDuctFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2001,7 +1829,6 @@ pub(super) fn ifc_duct_fitting_type_wr2(this: &Maybe<IfcDuctFittingType>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2069,7 +1896,6 @@ pub(super) fn ifc_duct_segment_type_wr1(this: &Maybe<IfcDuctSegmentType>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2125,7 +1951,6 @@ pub(super) fn ifc_duct_silencer_type_wr1(this: &Maybe<IfcDuctSilencerType>) -> L
 /// 2. [IfcEdge::edge_end] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcEdge: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
@@ -2168,7 +1993,6 @@ impl<'m> IfcEdge<'m> {
 /// 4. [IfcEdgeCurve::same_sense] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
 support::entity!(IfcEdgeCurve: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
     IfcCurveOrEdgeCurve]);
@@ -2229,7 +2053,6 @@ impl<'m> IfcEdgeCurve<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEdgeFeature<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcEdgeFeature: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2253,7 +2076,6 @@ impl IfcEdgeFeature<'_> {
 /// Derived: [IfcEdgeLoop::ne_].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcEdgeLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -2335,7 +2157,6 @@ pub(super) fn ifc_edge_loop_wr2(this: &Maybe<IfcEdgeLoop>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2388,7 +2209,6 @@ impl<'m> IfcElectricApplianceType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionPoint<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricDistributionPoint: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2475,7 +2295,6 @@ pub(super) fn ifc_electric_distribution_point_wr31(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2531,7 +2350,6 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2583,7 +2401,6 @@ impl<'m> IfcElectricGeneratorType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricHeaterType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcElectricHeaterType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2636,7 +2453,6 @@ impl<'m> IfcElectricHeaterType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricMotorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2689,7 +2505,6 @@ impl<'m> IfcElectricMotorType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricTimeControlType: IfcFlowControllerType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2745,7 +2560,6 @@ impl<'m> IfcElectricTimeControlType<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcElectricalBaseProperties<'m>(IfcEnergyProperties<'m>);
 support::entity!(IfcElectricalBaseProperties: IfcEnergyProperties, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -2845,7 +2659,6 @@ impl<'m> IfcElectricalBaseProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricalCircuit<'m>(IfcSystem<'m>);
 support::entity!(IfcElectricalCircuit: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2883,7 +2696,6 @@ impl<'m> IfcElectricalCircuit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricalElement<'m>(IfcElement<'m>);
 support::entity!(IfcElectricalElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2931,7 +2743,6 @@ impl<'m> IfcElectricalElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElement<'m>(IfcProduct<'m>);
 support::entity!(IfcElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
     IfcStructuralActivityAssignmentSelect]);
@@ -3046,7 +2857,6 @@ impl<'m> IfcElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementAssembly<'m>(IfcElement<'m>);
 support::entity!(IfcElementAssembly: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3117,7 +2927,6 @@ pub(super) fn ifc_element_assembly_wr1(this: &Maybe<IfcElementAssembly>) -> Logi
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
 support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3144,7 +2953,6 @@ support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObj
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3164,7 +2972,6 @@ support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTy
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcElementQuantity<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcElementQuantity: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcElementQuantity<'m>;
@@ -3222,7 +3029,6 @@ impl<'m> IfcElementQuantity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
@@ -3247,7 +3053,6 @@ impl<'m> IfcElementType<'m> {
 /// Derived: [IfcElementarySurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
 support::entity!(IfcElementarySurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3286,7 +3091,6 @@ pub(super) fn ifc_elementary_surface_dim<'m>(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEllipse<'m>(IfcConic<'m>);
 support::entity!(IfcEllipse: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3331,7 +3135,6 @@ impl<'m> IfcEllipse<'m> {
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcEllipseProfileDef::semi_axis1] (required)
 /// 5. [IfcEllipseProfileDef::semi_axis2] (required)
-#[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
@@ -3388,7 +3191,6 @@ impl<'m> IfcEllipseProfileDef<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3434,7 +3236,6 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -3457,7 +3258,6 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcEnergyProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcEnergyProperties: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcEnergyProperties<'m>;
@@ -3508,7 +3308,6 @@ impl<'m> IfcEnergyProperties<'m> {
 /// Inverses of supertypes: [IfcAppliedValue].
 ///
 /// Rules of supertypes: [IfcAppliedValue].
-#[derive(Clone, Copy)]
 pub struct IfcEnvironmentalImpactValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcEnvironmentalImpactValue: IfcAppliedValue, []);
 support::attributes!(IfcEnvironmentalImpactValue<'m>; IMPACT_TYPE: IfcLabel<'m> = ImpactType,
@@ -3583,7 +3382,6 @@ pub(super) fn ifc_environmental_impact_value_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEquipmentElement<'m>(IfcElement<'m>);
 support::entity!(IfcEquipmentElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3618,7 +3416,6 @@ impl<'m> IfcEquipmentElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEquipmentStandard<'m>(IfcControl<'m>);
 support::entity!(IfcEquipmentStandard: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -3659,7 +3456,6 @@ impl<'m> IfcEquipmentStandard<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -3729,7 +3525,6 @@ pub(super) fn ifc_evaporative_cooler_type_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporatorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3783,7 +3578,6 @@ pub(super) fn ifc_evaporator_type_wr1(this: &Maybe<IfcEvaporatorType>) -> Logica
 /// 2. [IfcExtendedMaterialProperties::extended_properties] (required)
 /// 3. [IfcExtendedMaterialProperties::description]
 /// 4. [IfcExtendedMaterialProperties::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcExtendedMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcExtendedMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcExtendedMaterialProperties<'m>;
@@ -3837,7 +3631,6 @@ impl<'m> IfcExtendedMaterialProperties<'m> {
 /// 1. [IfcExternalReference::location]
 /// 2. [IfcExternalReference::item_reference]
 /// 3. [IfcExternalReference::name]
-#[derive(Clone, Copy)]
 pub struct IfcExternalReference<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalReference, [IfcLightDistributionDataSourceSelect,
     IfcObjectReferenceSelect]);
@@ -3890,7 +3683,6 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
 /// 3. [IfcExternalReference::name]
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedHatchStyle: IfcExternalReference, [IfcFillStyleSelect]);
 
@@ -3912,7 +3704,6 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 /// 3. [IfcExternalReference::name]
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedSurfaceStyle: IfcExternalReference,
     [IfcSurfaceStyleElementSelect]);
@@ -3935,7 +3726,6 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 /// 3. [IfcExternalReference::name]
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSymbol<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedSymbol: IfcExternalReference, [IfcDefinedSymbolSelect]);
 
@@ -3957,7 +3747,6 @@ impl IfcExternallyDefinedSymbol<'_> {
 /// 3. [IfcExternalReference::name]
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFont<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedTextFont: IfcExternalReference, [IfcTextFontSelect]);
 
@@ -3985,7 +3774,6 @@ impl IfcExternallyDefinedTextFont<'_> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -4055,7 +3843,6 @@ pub(super) fn ifc_extruded_area_solid_wr31(
 /// 1. [IfcFace::bounds] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
@@ -4099,7 +3886,6 @@ pub(super) fn ifc_face_wr1(this: &Maybe<IfcFace>) -> Logical {
 /// Derived: [IfcFaceBasedSurfaceModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcSurfaceOrFaceSurface]);
@@ -4148,7 +3934,6 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 /// 2. [IfcFaceBound::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound, ORIENTATION: bool = Orientation);
@@ -4188,7 +3973,6 @@ impl<'m> IfcFaceBound<'m> {
 /// 2. [IfcFaceBound::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -4219,7 +4003,6 @@ impl<'m> IfcFaceOuterBound<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcFace].
-#[derive(Clone, Copy)]
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
 support::entity!(IfcFaceSurface: IfcFace, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
     IfcSurfaceOrFaceSurface]);
@@ -4265,7 +4048,6 @@ impl<'m> IfcFaceSurface<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -4290,7 +4072,6 @@ impl<'m> IfcFacetedBrep<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoids<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcManifoldSolidBrep, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -4328,7 +4109,6 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 /// 5. [IfcFailureConnectionCondition::compression_failure_x]
 /// 6. [IfcFailureConnectionCondition::compression_failure_y]
 /// 7. [IfcFailureConnectionCondition::compression_failure_z]
-#[derive(Clone, Copy)]
 pub struct IfcFailureConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcFailureConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcFailureConnectionCondition<'m>;
@@ -4406,7 +4186,6 @@ impl IfcFailureConnectionCondition<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcFanType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4472,7 +4251,6 @@ pub(super) fn ifc_fan_type_wr1(this: &Maybe<IfcFanType>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4514,7 +4292,6 @@ impl<'m> IfcFastener<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcFastenerType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4554,7 +4331,6 @@ impl<'m> IfcFastenerType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
 support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4583,7 +4359,6 @@ support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjec
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4620,7 +4395,6 @@ impl<'m> IfcFeatureElementAddition<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4640,7 +4414,6 @@ impl<'m> IfcFeatureElementSubtraction<'m> {
 /// Attributes:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcFillAreaStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcFillAreaStyle<'m>;
@@ -4715,7 +4488,6 @@ pub(super) fn ifc_fill_area_style_wr13(this: &Maybe<IfcFillAreaStyle>) -> Logica
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcFillStyleSelect]);
@@ -4839,7 +4611,6 @@ pub(super) fn ifc_fill_area_style_hatching_wr23(
 /// 1. [IfcFillAreaStyleTileSymbolWithStyle::symbol] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTileSymbolWithStyle<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTileSymbolWithStyle: IfcGeometricRepresentationItem,
     [IfcRepresentationItem, IfcFillAreaStyleTileShapeSelect]);
@@ -4874,7 +4645,6 @@ impl<'m> IfcFillAreaStyleTileSymbolWithStyle<'m> {
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcFillStyleSelect]);
@@ -4940,7 +4710,6 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5006,7 +4775,6 @@ pub(super) fn ifc_filter_type_wr1(this: &Maybe<IfcFilterType>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -5062,7 +4830,6 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowController: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5105,7 +4872,6 @@ impl<'m> IfcFlowController<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -5132,7 +4898,6 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowFitting: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5175,7 +4940,6 @@ impl<'m> IfcFlowFitting<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5202,7 +4966,6 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistrib
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -5255,7 +5018,6 @@ impl<'m> IfcFlowInstrumentType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcFlowMeterType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5320,7 +5082,6 @@ pub(super) fn ifc_flow_meter_type_wr1(this: &Maybe<IfcFlowMeterType>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5362,7 +5123,6 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -5389,7 +5149,6 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowSegment: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5432,7 +5191,6 @@ impl<'m> IfcFlowSegment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5458,7 +5216,6 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistrib
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5500,7 +5257,6 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -5527,7 +5283,6 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5571,7 +5326,6 @@ impl<'m> IfcFlowTerminal<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5597,7 +5351,6 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistri
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5639,7 +5392,6 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -5673,7 +5425,6 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcFluidFlowProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcFluidFlowProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -5828,7 +5579,6 @@ impl<'m> IfcFluidFlowProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFooting<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcFooting: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5883,7 +5633,6 @@ pub(super) fn ifc_footing_wr1(this: &Maybe<IfcFooting>) -> Logical {
 /// 5. [IfcFuelProperties::higher_heating_value]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcFuelProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcFuelProperties: IfcMaterialProperties, []);
 support::attributes!(IfcFuelProperties<'m>;
@@ -5945,7 +5694,6 @@ impl<'m> IfcFuelProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
 support::entity!(IfcFurnishingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5986,7 +5734,6 @@ impl<'m> IfcFurnishingElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcFurnishingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6021,7 +5768,6 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnitureStandard<'m>(IfcControl<'m>);
 support::entity!(IfcFurnitureStandard: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -6061,7 +5807,6 @@ impl<'m> IfcFurnitureStandard<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcFurnitureType: IfcFurnishingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6111,7 +5856,6 @@ impl<'m> IfcFurnitureType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcGasTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcGasTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6167,7 +5911,6 @@ pub(super) fn ifc_gas_terminal_type_wr1(this: &Maybe<IfcGasTerminalType>) -> Log
 /// 4. [IfcGeneralMaterialProperties::mass_density]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcGeneralMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcGeneralMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcGeneralMaterialProperties<'m>;
@@ -6215,7 +5958,6 @@ impl<'m> IfcGeneralMaterialProperties<'m> {
 /// 5. [IfcGeneralProfileProperties::minimum_plate_thickness]
 /// 6. [IfcGeneralProfileProperties::maximum_plate_thickness]
 /// 7. [IfcGeneralProfileProperties::cross_section_area]
-#[derive(Clone, Copy)]
 pub struct IfcGeneralProfileProperties<'m>(IfcProfileProperties<'m>);
 support::entity!(IfcGeneralProfileProperties: IfcProfileProperties, []);
 support::attributes!(IfcGeneralProfileProperties<'m>;
@@ -6290,7 +6032,6 @@ pub(super) fn ifc_general_profile_properties_wr1(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcGeometricSet].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
 support::entity!(IfcGeometricCurveSet: IfcGeometricSet, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6337,7 +6078,6 @@ pub(super) fn ifc_geometric_curve_set_wr1(
 /// Inverses: [IfcGeometricRepresentationContext::has_sub_contexts].
 ///
 /// Inverses of supertypes: [IfcRepresentationContext].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationContext<'m>;
@@ -6417,7 +6157,6 @@ impl<'m> IfcGeometricRepresentationContext<'m> {
 /// [IfcSolidModel], [IfcSurface], [IfcTextLiteral], [IfcVector].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
@@ -6438,7 +6177,6 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
 ///
 /// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContext<'m>(
     IfcGeometricRepresentationContext<'m>,
 );
@@ -6601,7 +6339,6 @@ pub(super) fn ifc_geometric_representation_sub_context_wr32(
 /// Derived: [IfcGeometricSet::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcGeometricSet<'m>;
@@ -6674,7 +6411,6 @@ pub(super) fn ifc_geometric_set_wr21(this: &Maybe<IfcGeometricSet>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGrid<'m>(IfcProduct<'m>);
 support::entity!(IfcGrid: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
@@ -6746,7 +6482,6 @@ pub(super) fn ifc_grid_wr41(this: &Maybe<IfcGrid>) -> Logical {
 ///
 /// Inverses: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
-#[derive(Clone, Copy)]
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
 support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
@@ -6844,7 +6579,6 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 /// 2. [IfcGridPlacement::placement_ref_direction]
 ///
 /// Inverses of supertypes: [IfcObjectPlacement].
-#[derive(Clone, Copy)]
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -6898,7 +6632,6 @@ impl<'m> IfcGridPlacement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGroup<'m>(IfcObject<'m>);
 support::entity!(IfcGroup: IfcObject, [IfcObjectDefinition, IfcRoot]);
 
@@ -6935,7 +6668,6 @@ impl<'m> IfcGroup<'m> {
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand]);
@@ -7004,7 +6736,6 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -7074,7 +6805,6 @@ pub(super) fn ifc_heat_exchanger_type_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcHumidifierType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7132,7 +6862,6 @@ pub(super) fn ifc_humidifier_type_wr1(this: &Maybe<IfcHumidifierType>) -> Logica
 /// 6. [IfcHygroscopicMaterialProperties::moisture_diffusivity]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcHygroscopicMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcHygroscopicMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcHygroscopicMaterialProperties<'m>;
@@ -7210,7 +6939,6 @@ impl<'m> IfcHygroscopicMaterialProperties<'m> {
 /// 6. [IfcIShapeProfileDef::web_thickness] (required)
 /// 7. [IfcIShapeProfileDef::flange_thickness] (required)
 /// 8. [IfcIShapeProfileDef::fillet_radius]
-#[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcIShapeProfileDef<'m>;
@@ -7333,7 +7061,6 @@ pub(super) fn ifc_i_shape_profile_def_wr3(this: &Maybe<IfcIShapeProfileDef>) -> 
 /// 3. [IfcSurfaceTexture::texture_type] (required)
 /// 4. [IfcSurfaceTexture::texture_transform]
 /// 5. [IfcImageTexture::url_reference] (required)
-#[derive(Clone, Copy)]
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcImageTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcIdentifier<'m> = UrlReference);
@@ -7384,7 +7111,6 @@ impl<'m> IfcImageTexture<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcInventory<'m>(IfcGroup<'m>);
 support::entity!(IfcInventory: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcInventory<'m>; INVENTORY_TYPE: IfcInventoryTypeEnum = InventoryType,
@@ -7486,7 +7212,6 @@ pub(super) fn ifc_inventory_wr41(this: &Maybe<IfcInventory>) -> Logical {
 /// 9. [IfcIrregularTimeSeries::values] (required)
 ///
 /// Inverses of supertypes: [IfcTimeSeries].
-#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcIrregularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcIrregularTimeSeries<'m>;
@@ -7525,7 +7250,6 @@ impl<'m> IfcIrregularTimeSeries<'m> {
 /// Attributes:
 /// 1. [IfcIrregularTimeSeriesValue::time_stamp] (required)
 /// 2. [IfcIrregularTimeSeriesValue::list_values] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcIrregularTimeSeriesValue, []);
 support::attributes!(IfcIrregularTimeSeriesValue<'m>;
@@ -7580,7 +7304,6 @@ impl<'m> IfcIrregularTimeSeriesValue<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcJunctionBoxType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7626,7 +7349,6 @@ impl<'m> IfcJunctionBoxType<'m> {
 /// 9. [IfcLShapeProfileDef::leg_slope]
 /// 10. [IfcLShapeProfileDef::centre_of_gravity_in_x]
 /// 11. [IfcLShapeProfileDef::centre_of_gravity_in_y]
-#[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -7754,7 +7476,6 @@ pub(super) fn ifc_l_shape_profile_def_wr22(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcLaborResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7802,7 +7523,6 @@ impl<'m> IfcLaborResource<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLampType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7839,7 +7559,6 @@ impl<'m> IfcLampType<'m> {
 /// 3. [IfcLibraryInformation::publisher]
 /// 4. [IfcLibraryInformation::version_date]
 /// 5. [IfcLibraryInformation::library_reference]
-#[derive(Clone, Copy)]
 pub struct IfcLibraryInformation<'m>(rt::Instance<'m>);
 support::entity!(IfcLibraryInformation, [IfcLibrarySelect]);
 support::attributes!(IfcLibraryInformation<'m>; NAME: IfcLabel<'m> = Name,
@@ -7899,7 +7618,6 @@ impl<'m> IfcLibraryInformation<'m> {
 /// Inverses: [IfcLibraryReference::reference_into_library].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcLibraryReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcLibraryReference: IfcExternalReference, [IfcLibrarySelect]);
 
@@ -7923,7 +7641,6 @@ impl<'m> IfcLibraryReference<'m> {
 /// 1. [IfcLightDistributionData::main_plane_angle] (required)
 /// 2. [IfcLightDistributionData::secondary_plane_angle] (required)
 /// 3. [IfcLightDistributionData::luminous_intensity] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLightDistributionData<'m>(rt::Instance<'m>);
 support::entity!(IfcLightDistributionData, []);
 support::attributes!(IfcLightDistributionData<'m>;
@@ -8000,7 +7717,6 @@ impl<'m> IfcLightDistributionData<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLightFixtureType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8035,7 +7751,6 @@ impl<'m> IfcLightFixtureType<'m> {
 /// Attributes:
 /// 1. [IfcLightIntensityDistribution::light_distribution_curve] (required)
 /// 2. [IfcLightIntensityDistribution::distribution_data] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistribution<'m>(rt::Instance<'m>);
 support::entity!(IfcLightIntensityDistribution, [IfcLightDistributionDataSourceSelect]);
 support::attributes!(IfcLightIntensityDistribution<'m>;
@@ -8090,7 +7805,6 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 /// 4. [IfcLightSource::intensity]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcLightSource: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
@@ -8135,7 +7849,6 @@ impl<'m> IfcLightSource<'m> {
 /// 4. [IfcLightSource::intensity]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceAmbient: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8160,7 +7873,6 @@ impl<'m> IfcLightSourceAmbient<'m> {
 /// 5. [IfcLightSourceDirectional::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceDirectional: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8203,7 +7915,6 @@ impl<'m> IfcLightSourceDirectional<'m> {
 /// 10. [IfcLightSourceGoniometric::light_distribution_data_source] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceGoniometric: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8303,7 +8014,6 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 /// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourcePositional: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8394,7 +8104,6 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// 13. [IfcLightSourceSpot::beam_width_angle] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
 support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, [IfcLightSource,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8475,7 +8184,6 @@ impl<'m> IfcLightSourceSpot<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLine<'m>(IfcCurve<'m>);
 support::entity!(IfcLine: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
@@ -8530,7 +8238,6 @@ pub(super) fn ifc_line_wr1(this: &Maybe<IfcLine>) -> Logical {
 /// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
-#[derive(Clone, Copy)]
 pub struct IfcLinearDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcLinearDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8554,7 +8261,6 @@ impl<'m> IfcLinearDimension<'m> {
 /// 2. [IfcLocalPlacement::relative_placement] (required)
 ///
 /// Inverses of supertypes: [IfcObjectPlacement].
-#[derive(Clone, Copy)]
 pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLocalPlacement<'m>;
@@ -8610,7 +8316,6 @@ pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logic
 /// 3. [IfcLocalTime::second_component]
 /// 4. [IfcLocalTime::zone]
 /// 5. [IfcLocalTime::daylight_saving_offset]
-#[derive(Clone, Copy)]
 pub struct IfcLocalTime<'m>(rt::Instance<'m>);
 support::entity!(IfcLocalTime, [IfcDateTimeSelect, IfcMetricValueSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcLocalTime<'m>; HOUR_COMPONENT: IfcHourInDay = HourComponent,
@@ -8668,4 +8373,238 @@ impl<'m> IfcLocalTime<'m> {
 /// A time with seconds must have minutes too.
 pub(super) fn ifc_local_time_wr21(this: &Maybe<IfcLocalTime>) -> Logical {
     Logical::from(functions::ifc_valid_time(this))
+}
+
+/// The entity `IfcLoop`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+
+impl IfcLoop<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+}
+
+/// The abstract entity `IfcManifoldSolidBrep`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcFacetedBrep], [IfcFacetedBrepWithVoids].
+///
+/// Attributes:
+/// 1. [IfcManifoldSolidBrep::outer] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
+support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
+
+impl<'m> IfcManifoldSolidBrep<'m> {
+    /// `Outer : IfcClosedShell`
+    #[inline]
+    pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
+        support::get(self, attr::IfcManifoldSolidBrep::Outer)
+    }
+}
+
+/// The entity `IfcMappedItem`.
+///
+/// Supertypes: [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcMappedItem::mapping_source] (required)
+/// 2. [IfcMappedItem::mapping_target] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
+support::entity!(IfcMappedItem: IfcRepresentationItem, []);
+support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
+    MAPPING_TARGET: IfcCartesianTransformationOperator<'m> = MappingTarget);
+
+impl<'m> IfcMappedItem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        mapping_source: impl rt::Input<IfcRepresentationMap<'m>>,
+        mapping_target: impl rt::Input<IfcCartesianTransformationOperator<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMappedItem::MappingSource, mapping_source.into_item()),
+            (attr::IfcMappedItem::MappingTarget, mapping_target.into_item()),
+        ])
+    }
+
+    /// `MappingSource : IfcRepresentationMap`
+    #[inline]
+    pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
+        support::get(self, attr::IfcMappedItem::MappingSource)
+    }
+
+    /// `MappingTarget : IfcCartesianTransformationOperator`
+    #[inline]
+    pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
+        support::get(self, attr::IfcMappedItem::MappingTarget)
+    }
+}
+
+/// The entity `IfcMaterial`.
+///
+/// Attributes:
+/// 1. [IfcMaterial::name] (required)
+///
+/// Inverses: [IfcMaterial::has_representation], [IfcMaterial::classified_as].
+pub struct IfcMaterial<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterial, [IfcMaterialSelect, IfcObjectReferenceSelect]);
+support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcMaterial<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterial::Name, name.into_item())])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcMaterial::Name)
+    }
+
+    /// Inverse: `HasRepresentation : SET [0:1] OF IfcMaterialDefinitionRepresentation FOR RepresentedMaterial`
+    #[inline]
+    pub fn has_representation(
+        &self,
+    ) -> rt::Inverse<'m, IfcMaterialDefinitionRepresentation<'m>> {
+        support::inverse(self, attr::IfcMaterial::HasRepresentation)
+    }
+
+    /// Inverse: `ClassifiedAs : SET [0:1] OF IfcMaterialClassificationRelationship FOR ClassifiedMaterial`
+    #[inline]
+    pub fn classified_as(
+        &self,
+    ) -> rt::Inverse<'m, IfcMaterialClassificationRelationship<'m>> {
+        support::inverse(self, attr::IfcMaterial::ClassifiedAs)
+    }
+}
+
+/// The entity `IfcMaterialClassificationRelationship`.
+///
+/// Attributes:
+/// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
+/// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
+pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialClassificationRelationship, []);
+support::attributes!(IfcMaterialClassificationRelationship<'m>;
+    MATERIAL_CLASSIFICATIONS: rt::List<'m, IfcClassificationNotationSelect<'m>> = MaterialClassifications,
+    CLASSIFIED_MATERIAL: IfcMaterial<'m> = ClassifiedMaterial);
+
+impl<'m> IfcMaterialClassificationRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        material_classifications: impl rt::Input<
+            rt::List<'m, IfcClassificationNotationSelect<'m>>,
+        >,
+        classified_material: impl rt::Input<IfcMaterial<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+                material_classifications.into_item(),
+            ),
+            (
+                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+                classified_material.into_item(),
+            ),
+        ])
+    }
+
+    /// `MaterialClassifications : SET [1:?] OF IfcClassificationNotationSelect`
+    #[inline]
+    pub fn material_classifications(
+        &self,
+    ) -> Result<rt::List<'m, IfcClassificationNotationSelect<'m>>> {
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+        )
+    }
+
+    /// `ClassifiedMaterial : IfcMaterial`
+    #[inline]
+    pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+        )
+    }
+}
+
+/// The entity `IfcMaterialDefinitionRepresentation`.
+///
+/// Supertypes: [IfcProductRepresentation].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+/// 4. [IfcMaterialDefinitionRepresentation::represented_material] (required)
+pub struct IfcMaterialDefinitionRepresentation<'m>(IfcProductRepresentation<'m>);
+support::entity!(IfcMaterialDefinitionRepresentation: IfcProductRepresentation, []);
+support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
+    REPRESENTED_MATERIAL: IfcMaterial<'m> = RepresentedMaterial);
+
+impl<'m> IfcMaterialDefinitionRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
+        represented_material: impl rt::Input<IfcMaterial<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcProductRepresentation::Representations,
+                representations.into_item(),
+            ),
+            (
+                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+                represented_material.into_item(),
+            ),
+        ])
+    }
+
+    /// `RepresentedMaterial : IfcMaterial`
+    #[inline]
+    pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(
+            self,
+            attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+        )
+    }
+
+    /// Checks `IfcMaterialDefinitionRepresentation.WR11`.
+    ///
+    /// A material can only have styled representations.
+    #[inline]
+    pub fn check_wr11(&self) -> rt::Outcome {
+        support::check(self, ifc_material_definition_representation_wr11)
+    }
+}
+
+/// A material can only have styled representations.
+pub(super) fn ifc_material_definition_representation_wr11(
+    this: &Maybe<IfcMaterialDefinitionRepresentation>,
+) -> Logical {
+    this.representations().all(|temp| temp.is(entity::IfcStyledRepresentation))
 }

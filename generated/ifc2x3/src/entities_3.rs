@@ -9,246 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcLoop`.
-///
-/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
-
-impl IfcLoop<'_> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new() -> rt::Draft<Self> {
-        support::draft([])
-    }
-}
-
-/// The abstract entity `IfcManifoldSolidBrep`.
-///
-/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcFacetedBrep], [IfcFacetedBrepWithVoids].
-///
-/// Attributes:
-/// 1. [IfcManifoldSolidBrep::outer] (required)
-///
-/// Derived: [IfcSolidModel::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
-support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
-support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
-
-impl<'m> IfcManifoldSolidBrep<'m> {
-    /// `Outer : IfcClosedShell`
-    #[inline]
-    pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
-        support::get(self, attr::IfcManifoldSolidBrep::Outer)
-    }
-}
-
-/// The entity `IfcMappedItem`.
-///
-/// Supertypes: [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcMappedItem::mapping_source] (required)
-/// 2. [IfcMappedItem::mapping_target] (required)
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
-support::entity!(IfcMappedItem: IfcRepresentationItem, []);
-support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
-    MAPPING_TARGET: IfcCartesianTransformationOperator<'m> = MappingTarget);
-
-impl<'m> IfcMappedItem<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        mapping_source: impl rt::Input<IfcRepresentationMap<'m>>,
-        mapping_target: impl rt::Input<IfcCartesianTransformationOperator<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcMappedItem::MappingSource, mapping_source.into_item()),
-            (attr::IfcMappedItem::MappingTarget, mapping_target.into_item()),
-        ])
-    }
-
-    /// `MappingSource : IfcRepresentationMap`
-    #[inline]
-    pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
-        support::get(self, attr::IfcMappedItem::MappingSource)
-    }
-
-    /// `MappingTarget : IfcCartesianTransformationOperator`
-    #[inline]
-    pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
-        support::get(self, attr::IfcMappedItem::MappingTarget)
-    }
-}
-
-/// The entity `IfcMaterial`.
-///
-/// Attributes:
-/// 1. [IfcMaterial::name] (required)
-///
-/// Inverses: [IfcMaterial::has_representation], [IfcMaterial::classified_as].
-#[derive(Clone, Copy)]
-pub struct IfcMaterial<'m>(rt::Instance<'m>);
-support::entity!(IfcMaterial, [IfcMaterialSelect, IfcObjectReferenceSelect]);
-support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name);
-
-impl<'m> IfcMaterial<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcMaterial::Name, name.into_item())])
-    }
-
-    /// `Name : IfcLabel`
-    #[inline]
-    pub fn name(&self) -> Result<IfcLabel<'m>> {
-        support::get(self, attr::IfcMaterial::Name)
-    }
-
-    /// Inverse: `HasRepresentation : SET [0:1] OF IfcMaterialDefinitionRepresentation FOR RepresentedMaterial`
-    #[inline]
-    pub fn has_representation(
-        &self,
-    ) -> rt::Inverse<'m, IfcMaterialDefinitionRepresentation<'m>> {
-        support::inverse(self, attr::IfcMaterial::HasRepresentation)
-    }
-
-    /// Inverse: `ClassifiedAs : SET [0:1] OF IfcMaterialClassificationRelationship FOR ClassifiedMaterial`
-    #[inline]
-    pub fn classified_as(
-        &self,
-    ) -> rt::Inverse<'m, IfcMaterialClassificationRelationship<'m>> {
-        support::inverse(self, attr::IfcMaterial::ClassifiedAs)
-    }
-}
-
-/// The entity `IfcMaterialClassificationRelationship`.
-///
-/// Attributes:
-/// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
-/// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
-#[derive(Clone, Copy)]
-pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
-support::entity!(IfcMaterialClassificationRelationship, []);
-support::attributes!(IfcMaterialClassificationRelationship<'m>;
-    MATERIAL_CLASSIFICATIONS: rt::List<'m, IfcClassificationNotationSelect<'m>> = MaterialClassifications,
-    CLASSIFIED_MATERIAL: IfcMaterial<'m> = ClassifiedMaterial);
-
-impl<'m> IfcMaterialClassificationRelationship<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        material_classifications: impl rt::Input<
-            rt::List<'m, IfcClassificationNotationSelect<'m>>,
-        >,
-        classified_material: impl rt::Input<IfcMaterial<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (
-                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
-                material_classifications.into_item(),
-            ),
-            (
-                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
-                classified_material.into_item(),
-            ),
-        ])
-    }
-
-    /// `MaterialClassifications : SET [1:?] OF IfcClassificationNotationSelect`
-    #[inline]
-    pub fn material_classifications(
-        &self,
-    ) -> Result<rt::List<'m, IfcClassificationNotationSelect<'m>>> {
-        support::get(
-            self,
-            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
-        )
-    }
-
-    /// `ClassifiedMaterial : IfcMaterial`
-    #[inline]
-    pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
-        support::get(
-            self,
-            attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
-        )
-    }
-}
-
-/// The entity `IfcMaterialDefinitionRepresentation`.
-///
-/// Supertypes: [IfcProductRepresentation].
-///
-/// Attributes:
-/// 1. [IfcProductRepresentation::name]
-/// 2. [IfcProductRepresentation::description]
-/// 3. [IfcProductRepresentation::representations] (required)
-/// 4. [IfcMaterialDefinitionRepresentation::represented_material] (required)
-#[derive(Clone, Copy)]
-pub struct IfcMaterialDefinitionRepresentation<'m>(IfcProductRepresentation<'m>);
-support::entity!(IfcMaterialDefinitionRepresentation: IfcProductRepresentation, []);
-support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
-    REPRESENTED_MATERIAL: IfcMaterial<'m> = RepresentedMaterial);
-
-impl<'m> IfcMaterialDefinitionRepresentation<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
-        represented_material: impl rt::Input<IfcMaterial<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (
-                attr::IfcProductRepresentation::Representations,
-                representations.into_item(),
-            ),
-            (
-                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
-                represented_material.into_item(),
-            ),
-        ])
-    }
-
-    /// `RepresentedMaterial : IfcMaterial`
-    #[inline]
-    pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
-        support::get(
-            self,
-            attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
-        )
-    }
-
-    /// Checks `IfcMaterialDefinitionRepresentation.WR11`.
-    ///
-    /// A material can only have styled representations.
-    #[inline]
-    pub fn check_wr11(&self) -> rt::Outcome {
-        support::check(self, ifc_material_definition_representation_wr11)
-    }
-}
-
-/// A material can only have styled representations.
-pub(super) fn ifc_material_definition_representation_wr11(
-    this: &Maybe<IfcMaterialDefinitionRepresentation>,
-) -> Logical {
-    this.representations().none(|temp| !temp.is(entity::IfcStyledRepresentation))
-}
-
 /// The entity `IfcMaterialLayer`.
 ///
 /// Attributes:
@@ -257,7 +17,6 @@ pub(super) fn ifc_material_definition_representation_wr11(
 /// 3. [IfcMaterialLayer::is_ventilated]
 ///
 /// Inverses: [IfcMaterialLayer::to_material_layer_set].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayer<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialLayer, [IfcMaterialSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
@@ -307,7 +66,6 @@ impl<'m> IfcMaterialLayer<'m> {
 /// 2. [IfcMaterialLayerSet::layer_set_name]
 ///
 /// Derived: [IfcMaterialLayerSet::total_thickness].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSet<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialLayerSet, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialLayerSet<'m>;
@@ -358,7 +116,6 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
 /// 2. [IfcMaterialLayerSetUsage::layer_set_direction] (required)
 /// 3. [IfcMaterialLayerSetUsage::direction_sense] (required)
 /// 4. [IfcMaterialLayerSetUsage::offset_from_reference_line] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsage<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialLayerSetUsage, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialLayerSetUsage<'m>;
@@ -422,7 +179,6 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 ///
 /// Attributes:
 /// 1. [IfcMaterialList::materials] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialList<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialList, [IfcMaterialSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
@@ -452,7 +208,6 @@ impl<'m> IfcMaterialList<'m> {
 ///
 /// Attributes:
 /// 1. [IfcMaterialProperties::material] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialProperties, []);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterial<'m> = Material);
@@ -470,7 +225,6 @@ impl<'m> IfcMaterialProperties<'m> {
 /// Attributes:
 /// 1. [IfcMeasureWithUnit::value_component] (required)
 /// 2. [IfcMeasureWithUnit::unit_component] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMeasureWithUnit, [IfcAppliedValueSelect, IfcConditionCriterionSelect,
     IfcMetricValueSelect]);
@@ -524,7 +278,6 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// Unique: `Material`.
 ///
 /// Rules of supertypes: [IfcMechanicalMaterialProperties].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalConcreteMaterialProperties<'m>(
     IfcMechanicalMaterialProperties<'m>,
 );
@@ -619,7 +372,6 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastener<'m>(IfcFastener<'m>);
 support::entity!(IfcMechanicalFastener: IfcFastener, [IfcElementComponent, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -674,7 +426,6 @@ impl<'m> IfcMechanicalFastener<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerType<'m>(IfcFastenerType<'m>);
 support::entity!(IfcMechanicalFastenerType: IfcFastenerType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -708,7 +459,6 @@ impl<'m> IfcMechanicalFastenerType<'m> {
 /// 6. [IfcMechanicalMaterialProperties::thermal_expansion_coefficient]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcMechanicalMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcMechanicalMaterialProperties<'m>;
@@ -813,7 +563,6 @@ pub(super) fn ifc_mechanical_material_properties_wr22(
 /// Unique: `Material`.
 ///
 /// Rules of supertypes: [IfcMechanicalMaterialProperties].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalSteelMaterialProperties<'m>(IfcMechanicalMaterialProperties<'m>);
 support::entity!(IfcMechanicalSteelMaterialProperties: IfcMechanicalMaterialProperties,
     [IfcMaterialProperties]);
@@ -959,7 +708,6 @@ pub(super) fn ifc_mechanical_steel_material_properties_wr34(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMember<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcMember: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1000,7 +748,6 @@ impl<'m> IfcMember<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMemberType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcMemberType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1047,7 +794,6 @@ impl<'m> IfcMemberType<'m> {
 /// Inverses of supertypes: [IfcConstraint].
 ///
 /// Rules of supertypes: [IfcConstraint].
-#[derive(Clone, Copy)]
 pub struct IfcMetric<'m>(IfcConstraint<'m>);
 support::entity!(IfcMetric: IfcConstraint, []);
 support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
@@ -1093,7 +839,6 @@ impl<'m> IfcMetric<'m> {
 ///
 /// Attributes:
 /// 1. [IfcMonetaryUnit::currency] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMonetaryUnit, [IfcUnit]);
 support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcCurrencyEnum = Currency);
@@ -1135,7 +880,6 @@ impl IfcMonetaryUnit<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -1189,7 +933,6 @@ impl<'m> IfcMotorConnectionType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTask], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMove<'m>(IfcTask<'m>);
 support::entity!(IfcMove: IfcTask, [IfcProcess, IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcMove<'m>; MOVE_FROM: IfcSpatialStructureElement<'m> = MoveFrom,
@@ -1290,7 +1033,6 @@ pub(super) fn ifc_move_wr3(this: &Maybe<IfcMove>) -> Logical {
 /// Attributes:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcNamedUnit, [IfcUnit]);
 support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> = Dimensions,
@@ -1355,7 +1097,6 @@ pub(super) fn _ifc_named_unit_wr1_defect_0(this: &Maybe<IfcNamedUnit>) -> Logica
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcObject: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
@@ -1403,7 +1144,6 @@ pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
 /// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcObjectDefinition: IfcRoot, []);
 
@@ -1438,7 +1178,6 @@ impl<'m> IfcObjectDefinition<'m> {
 /// Subtypes: [IfcGridPlacement], [IfcLocalPlacement].
 ///
 /// Inverses: [IfcObjectPlacement::places_object], [IfcObjectPlacement::referenced_by_placements].
-#[derive(Clone, Copy)]
 pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
 support::entity!(IfcObjectPlacement, []);
 
@@ -1476,7 +1215,6 @@ impl<'m> IfcObjectPlacement<'m> {
 /// Inverses of supertypes: [IfcConstraint].
 ///
 /// Rules of supertypes: [IfcConstraint].
-#[derive(Clone, Copy)]
 pub struct IfcObjective<'m>(IfcConstraint<'m>);
 support::entity!(IfcObjective: IfcConstraint, []);
 support::attributes!(IfcObjective<'m>; BENCHMARK_VALUES: IfcMetric<'m> = BenchmarkValues,
@@ -1557,7 +1295,6 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOccupant<'m>(IfcActor<'m>);
 support::entity!(IfcOccupant: IfcActor, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
@@ -1612,7 +1349,6 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve2D: IfcCurve, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1679,7 +1415,6 @@ pub(super) fn ifc_offset_curve2_d_wr1(this: &Maybe<IfcOffsetCurve2D>) -> Logical
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve3D: IfcCurve, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1752,7 +1487,6 @@ pub(super) fn ifc_offset_curve3_d_wr1(this: &Maybe<IfcOffsetCurve3D>) -> Logical
 /// 1. [IfcOneDirectionRepeatFactor::repeat_factor] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOneDirectionRepeatFactor<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcOneDirectionRepeatFactor: IfcGeometricRepresentationItem,
     [IfcRepresentationItem, IfcHatchLineDistanceSelect]);
@@ -1782,7 +1516,6 @@ impl<'m> IfcOneDirectionRepeatFactor<'m> {
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcShell]);
@@ -1818,7 +1551,6 @@ impl<'m> IfcOpenShell<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1860,7 +1592,6 @@ impl<'m> IfcOpeningElement<'m> {
 /// 10. [IfcOpticalMaterialProperties::solar_reflectance_back]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcOpticalMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcOpticalMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcOpticalMaterialProperties<'m>;
@@ -1960,7 +1691,6 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 /// Unique: `GlobalId`, `ActionID`.
 ///
 /// Rules of supertypes: [IfcTask], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOrderAction<'m>(IfcTask<'m>);
 support::entity!(IfcOrderAction: IfcTask, [IfcProcess, IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcOrderAction<'m>; ACTION_ID: IfcIdentifier<'m> = ActionID);
@@ -2002,7 +1732,6 @@ impl<'m> IfcOrderAction<'m> {
 ///
 /// Inverses: [IfcOrganization::is_related_by], [IfcOrganization::relates],
 /// [IfcOrganization::engages].
-#[derive(Clone, Copy)]
 pub struct IfcOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcOrganization<'m>; ID: IfcIdentifier<'m> = Id, NAME: IfcLabel<'m> = Name,
@@ -2072,7 +1801,6 @@ impl<'m> IfcOrganization<'m> {
 /// 2. [IfcOrganizationRelationship::description]
 /// 3. [IfcOrganizationRelationship::relating_organization] (required)
 /// 4. [IfcOrganizationRelationship::related_organizations] (required)
-#[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcOrganizationRelationship, []);
 support::attributes!(IfcOrganizationRelationship<'m>; NAME: IfcLabel<'m> = Name,
@@ -2137,7 +1865,6 @@ impl<'m> IfcOrganizationRelationship<'m> {
 /// 4. [IfcOrientedEdge::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
 support::entity!(IfcOrientedEdge: IfcEdge, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -2241,7 +1968,6 @@ pub(super) fn ifc_oriented_edge_wr1(this: &Maybe<IfcOrientedEdge>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcOutletType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2281,7 +2007,6 @@ impl<'m> IfcOutletType<'m> {
 /// 6. [IfcOwnerHistory::last_modifying_user]
 /// 7. [IfcOwnerHistory::last_modifying_application]
 /// 8. [IfcOwnerHistory::creation_date] (required)
-#[derive(Clone, Copy)]
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
 support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<'m> = OwningUser,
@@ -2371,7 +2096,6 @@ impl<'m> IfcOwnerHistory<'m> {
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
 /// 3. [IfcParameterizedProfileDef::position] (required)
-#[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
@@ -2392,7 +2116,6 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 /// 1. [IfcPath::edge_list] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -2443,7 +2166,6 @@ pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
 support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase);
@@ -2488,7 +2210,6 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPermeableCoveringProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -2570,7 +2291,6 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// Unique: `GlobalId`, `PermitID`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPermit<'m>(IfcControl<'m>);
 support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcPermit<'m>; PERMIT_ID: IfcIdentifier<'m> = PermitID);
@@ -2610,7 +2330,6 @@ impl<'m> IfcPermit<'m> {
 /// 8. [IfcPerson::addresses]
 ///
 /// Inverses: [IfcPerson::engaged_in].
-#[derive(Clone, Copy)]
 pub struct IfcPerson<'m>(rt::Instance<'m>);
 support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcPerson<'m>; ID: IfcIdentifier<'m> = Id,
@@ -2702,7 +2421,6 @@ pub(super) fn ifc_person_wr1(this: &Maybe<IfcPerson>) -> Logical {
 /// 1. [IfcPersonAndOrganization::the_person] (required)
 /// 2. [IfcPersonAndOrganization::the_organization] (required)
 /// 3. [IfcPersonAndOrganization::roles]
-#[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcPersonAndOrganization, [IfcActorSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = ThePerson,
@@ -2757,7 +2475,6 @@ impl<'m> IfcPersonAndOrganization<'m> {
 /// 6. [IfcPhysicalComplexQuantity::usage]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalComplexQuantity<'m>;
@@ -2835,7 +2552,6 @@ pub(super) fn ifc_physical_complex_quantity_wr21(
 /// 2. [IfcPhysicalQuantity::description]
 ///
 /// Inverses: [IfcPhysicalQuantity::part_of_complex].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
 support::entity!(IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
@@ -2874,7 +2590,6 @@ impl<'m> IfcPhysicalQuantity<'m> {
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
@@ -2909,7 +2624,6 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPile<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPile: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2981,7 +2695,6 @@ pub(super) fn ifc_pile_wr1(this: &Maybe<IfcPile>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3048,7 +2761,6 @@ pub(super) fn ifc_pipe_fitting_type_wr1(this: &Maybe<IfcPipeFittingType>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3106,7 +2818,6 @@ pub(super) fn ifc_pipe_segment_type_wr1(this: &Maybe<IfcPipeSegmentType>) -> Log
 /// 6. [IfcPixelTexture::height] (required)
 /// 7. [IfcPixelTexture::colour_components] (required)
 /// 8. [IfcPixelTexture::pixel] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcPixelTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
@@ -3224,7 +2935,6 @@ pub(super) fn ifc_pixel_texture_wr24(this: &Maybe<IfcPixelTexture>) -> Logical {
 /// Derived: [IfcPlacement::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
@@ -3260,7 +2970,6 @@ pub(super) fn ifc_placement_dim<'m>(
 /// 3. [IfcPlanarBox::placement] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
 support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3299,7 +3008,6 @@ impl<'m> IfcPlanarBox<'m> {
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
@@ -3342,7 +3050,6 @@ impl IfcPlanarExtent<'_> {
 /// Derived: [IfcElementarySurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3375,7 +3082,6 @@ impl<'m> IfcPlane<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPlate<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPlate: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3416,7 +3122,6 @@ impl<'m> IfcPlate<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPlateType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcPlateType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3451,7 +3156,6 @@ impl<'m> IfcPlateType<'m> {
 /// Subtypes: [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect, IfcPointOrVertexPoint]);
@@ -3467,7 +3171,6 @@ support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationIte
 /// Derived: [IfcPointOnCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3525,7 +3228,6 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
 /// Derived: [IfcPointOnSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3588,7 +3290,6 @@ pub(super) fn ifc_point_on_surface_dim<'m>(
 /// 1. [IfcPolyLoop::polygon] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
@@ -3637,7 +3338,6 @@ pub(super) fn ifc_poly_loop_wr21(this: &Maybe<IfcPolyLoop>) -> Logical {
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3721,7 +3421,6 @@ pub(super) fn ifc_polygonal_bounded_half_space_wr42(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3780,7 +3479,6 @@ pub(super) fn ifc_polyline_wr41(this: &Maybe<IfcPolyline>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPort<'m>(IfcProduct<'m>);
 support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -3823,7 +3521,6 @@ impl<'m> IfcPort<'m> {
 /// Inverses of supertypes: [IfcAddress].
 ///
 /// Rules of supertypes: [IfcAddress].
-#[derive(Clone, Copy)]
 pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcPostalAddress: IfcAddress, []);
 support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
@@ -3906,7 +3603,6 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect,
     IfcSymbolStyleSelect]);
@@ -3919,7 +3615,6 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyl
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
     IfcCurveStyleFontSelect]);
@@ -3930,7 +3625,6 @@ support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScale
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedDimensionSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedDimensionSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
 
@@ -3978,7 +3672,6 @@ pub(super) fn ifc_pre_defined_dimension_symbol_wr31(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedItem<'m>(rt::Instance<'m>);
 support::entity!(IfcPreDefinedItem, []);
 support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
@@ -3997,7 +3690,6 @@ impl<'m> IfcPreDefinedItem<'m> {
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPointMarkerSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedPointMarkerSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
 
@@ -4034,7 +3726,6 @@ pub(super) fn ifc_pre_defined_point_marker_symbol_wr31(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedSymbol<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedSymbol: IfcPreDefinedItem, [IfcDefinedSymbolSelect]);
 
@@ -4044,7 +3735,6 @@ support::entity!(IfcPreDefinedSymbol: IfcPreDefinedItem, [IfcDefinedSymbolSelect
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTerminatorSymbol<'m>(IfcPreDefinedSymbol<'m>);
 support::entity!(IfcPreDefinedTerminatorSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
 
@@ -4092,7 +3782,6 @@ pub(super) fn ifc_pre_defined_terminator_symbol_wr31(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
 
@@ -4105,7 +3794,6 @@ support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
 /// 4. [IfcPresentationLayerAssignment::identifier]
-#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Name,
@@ -4167,7 +3855,6 @@ impl<'m> IfcPresentationLayerAssignment<'m> {
 /// 6. [IfcPresentationLayerWithStyle::layer_frozen] (required)
 /// 7. [IfcPresentationLayerWithStyle::layer_blocked] (required)
 /// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
 support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: rt::Logical = LayerOn,
@@ -4233,7 +3920,6 @@ impl<'m> IfcPresentationLayerWithStyle<'m> {
 ///
 /// Attributes:
 /// 1. [IfcPresentationStyle::name]
-#[derive(Clone, Copy)]
 pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyle, []);
 support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
@@ -4250,7 +3936,6 @@ impl<'m> IfcPresentationStyle<'m> {
 ///
 /// Attributes:
 /// 1. [IfcPresentationStyleAssignment::styles] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPresentationStyleAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyleAssignment, []);
 support::attributes!(IfcPresentationStyleAssignment<'m>;
@@ -4293,7 +3978,6 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
 support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProcedure<'m>; PROCEDURE_ID: IfcIdentifier<'m> = ProcedureID,
@@ -4370,12 +4054,12 @@ impl<'m> IfcProcedure<'m> {
 
 /// It can only be part of another process by nesting.
 pub(super) fn ifc_procedure_wr1(this: &Maybe<IfcProcedure>) -> Logical {
-    this.decomposes().none(|temp| !temp.is(entity::IfcRelNests))
+    this.decomposes().all(|temp| temp.is(entity::IfcRelNests))
 }
 
 /// It can only have parts by nesting.
 pub(super) fn ifc_procedure_wr2(this: &Maybe<IfcProcedure>) -> Logical {
-    this.is_decomposed_by().none(|temp| !temp.is(entity::IfcRelNests))
+    this.is_decomposed_by().all(|temp| temp.is(entity::IfcRelNests))
 }
 
 /// It must have a Name.
@@ -4411,7 +4095,6 @@ pub(super) fn ifc_procedure_wr4(this: &Maybe<IfcProcedure>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcess<'m>(IfcObject<'m>);
 support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot]);
 
@@ -4458,7 +4141,6 @@ impl<'m> IfcProcess<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProduct<'m>(IfcObject<'m>);
 support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
@@ -4513,7 +4195,6 @@ pub(super) fn ifc_product_wr1(this: &Maybe<IfcProduct>) -> Logical {
 ///
 /// Inverses: [IfcProductDefinitionShape::shape_of_product],
 /// [IfcProductDefinitionShape::has_shape_aspects].
-#[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcProductDefinitionShape: IfcProductRepresentation, []);
 
@@ -4556,7 +4237,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
 pub(super) fn ifc_product_definition_shape_wr11(
     this: &Maybe<IfcProductDefinitionShape>,
 ) -> Logical {
-    this.representations().none(|temp| !temp.is(entity::IfcShapeModel))
+    this.representations().all(|temp| temp.is(entity::IfcShapeModel))
 }
 
 /// The entity `IfcProductRepresentation`.
@@ -4567,7 +4248,6 @@ pub(super) fn ifc_product_definition_shape_wr11(
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
-#[derive(Clone, Copy)]
 pub struct IfcProductRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcProductRepresentation, []);
 support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
@@ -4619,7 +4299,6 @@ impl<'m> IfcProductRepresentation<'m> {
 /// 5. [IfcProductsOfCombustionProperties::co2_content]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcProductsOfCombustionProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcProductsOfCombustionProperties: IfcMaterialProperties, []);
 support::attributes!(IfcProductsOfCombustionProperties<'m>;
@@ -4670,7 +4349,6 @@ impl<'m> IfcProductsOfCombustionProperties<'m> {
 /// Attributes:
 /// 1. [IfcProfileDef::profile_type] (required)
 /// 2. [IfcProfileDef::profile_name]
-#[derive(Clone, Copy)]
 pub struct IfcProfileDef<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileDef, []);
 support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
@@ -4697,7 +4375,6 @@ impl<'m> IfcProfileDef<'m> {
 /// Attributes:
 /// 1. [IfcProfileProperties::profile_name]
 /// 2. [IfcProfileProperties::profile_definition]
-#[derive(Clone, Copy)]
 pub struct IfcProfileProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileProperties, []);
 support::attributes!(IfcProfileProperties<'m>; PROFILE_NAME: IfcLabel<'m> = ProfileName,
@@ -4737,7 +4414,6 @@ impl<'m> IfcProfileProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProject<'m>(IfcObject<'m>);
 support::entity!(IfcProject: IfcObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProject<'m>; LONG_NAME: IfcLabel<'m> = LongName,
@@ -4853,7 +4529,6 @@ pub(super) fn ifc_project_wr33(this: &Maybe<IfcProject>) -> Logical {
 /// Unique: `GlobalId`, `ID`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProjectOrder<'m>; ID: IfcIdentifier<'m> = Id,
@@ -4913,7 +4588,6 @@ impl<'m> IfcProjectOrder<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProjectOrderRecord<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrderRecord: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProjectOrderRecord<'m>;
@@ -4963,7 +4637,6 @@ impl<'m> IfcProjectOrderRecord<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcProjectionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
 support::entity!(IfcProjectionCurve: IfcAnnotationCurveOccurrence, [IfcAnnotationOccurrence,
     IfcStyledItem, IfcRepresentationItem]);
@@ -4999,7 +4672,6 @@ impl<'m> IfcProjectionCurve<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
 support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5028,7 +4700,6 @@ impl<'m> IfcProjectionElement<'m> {
 ///
 /// Inverses: [IfcProperty::property_for_dependance], [IfcProperty::property_depends_on],
 /// [IfcProperty::part_of_complex].
-#[derive(Clone, Copy)]
 pub struct IfcProperty<'m>(rt::Instance<'m>);
 support::entity!(IfcProperty, []);
 support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
@@ -5082,7 +4753,6 @@ impl<'m> IfcProperty<'m> {
 /// 5. [IfcPropertyBoundedValue::unit]
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty]);
 support::attributes!(IfcPropertyBoundedValue<'m>;
@@ -5158,7 +4828,6 @@ pub(super) fn ifc_property_bounded_value_wr22(
 /// 2. [IfcPropertyConstraintRelationship::related_properties] (required)
 /// 3. [IfcPropertyConstraintRelationship::name]
 /// 4. [IfcPropertyConstraintRelationship::description]
-#[derive(Clone, Copy)]
 pub struct IfcPropertyConstraintRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyConstraintRelationship, []);
 support::attributes!(IfcPropertyConstraintRelationship<'m>;
@@ -5225,7 +4894,6 @@ impl<'m> IfcPropertyConstraintRelationship<'m> {
 /// Inverses: [IfcPropertyDefinition::has_associations].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcPropertyDefinition: IfcRoot, []);
 
@@ -5245,7 +4913,6 @@ impl<'m> IfcPropertyDefinition<'m> {
 /// 3. [IfcPropertyDependencyRelationship::name]
 /// 4. [IfcPropertyDependencyRelationship::description]
 /// 5. [IfcPropertyDependencyRelationship::expression]
-#[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyDependencyRelationship, []);
 support::attributes!(IfcPropertyDependencyRelationship<'m>;
@@ -5329,7 +4996,6 @@ pub(super) fn ifc_property_dependency_relationship_wr1(
 /// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty]);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
@@ -5404,7 +5070,6 @@ pub(super) fn ifc_property_enumerated_value_wr1(
 /// 3. [IfcPropertyEnumeration::unit]
 ///
 /// Unique: `Name`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeration<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyEnumeration, []);
 support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
@@ -5458,8 +5123,8 @@ pub(super) fn ifc_property_enumeration_wr01(
     this: &Maybe<IfcPropertyEnumeration>,
 ) -> Logical {
     this.enumeration_values()
-        .none(|temp| {
-            !this.enumeration_values().at(1).type_names().equals(temp.type_names())
+        .all(|temp| {
+            this.enumeration_values().at(1).type_names().equals(temp.type_names())
         })
 }
 
@@ -5474,7 +5139,6 @@ pub(super) fn ifc_property_enumeration_wr01(
 /// 4. [IfcPropertyListValue::unit]
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty]);
 support::attributes!(IfcPropertyListValue<'m>;
@@ -5519,7 +5183,7 @@ pub(super) fn ifc_property_list_value_wr31(
     this: &Maybe<IfcPropertyListValue>,
 ) -> Logical {
     this.list_values()
-        .none(|temp| !this.list_values().at(1).type_names().equals(temp.type_names()))
+        .all(|temp| this.list_values().at(1).type_names().equals(temp.type_names()))
 }
 
 /// The entity `IfcPropertyReferenceValue`.
@@ -5533,7 +5197,6 @@ pub(super) fn ifc_property_list_value_wr31(
 /// 4. [IfcPropertyReferenceValue::property_reference] (required)
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty]);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
@@ -5582,7 +5245,6 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcPropertySet<'m>;
@@ -5658,7 +5320,6 @@ pub(super) fn ifc_property_set_wr32(this: &Maybe<IfcPropertySet>) -> Logical {
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot]);
 
@@ -5689,7 +5350,6 @@ impl<'m> IfcPropertySetDefinition<'m> {
 /// 4. [IfcPropertySingleValue::unit]
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty]);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
@@ -5729,7 +5389,6 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// 7. [IfcPropertyTableValue::defined_unit]
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty]);
 support::attributes!(IfcPropertyTableValue<'m>;
@@ -5856,7 +5515,6 @@ pub(super) fn ifc_property_table_value_wr3(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5906,7 +5564,6 @@ impl<'m> IfcProtectiveDeviceType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProxy<'m>(IfcProduct<'m>);
 support::entity!(IfcProxy: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProxy<'m>; PROXY_TYPE: IfcObjectTypeEnum = ProxyType,
@@ -5976,7 +5633,6 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6031,7 +5687,6 @@ pub(super) fn ifc_pump_type_wr1(this: &Maybe<IfcPumpType>) -> Logical {
 /// 4. [IfcQuantityArea::area_value] (required)
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue);
@@ -6093,7 +5748,6 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 /// 4. [IfcQuantityCount::count_value] (required)
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue);
@@ -6142,7 +5796,6 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 /// 4. [IfcQuantityLength::length_value] (required)
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue);
@@ -6204,7 +5857,6 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 /// 4. [IfcQuantityTime::time_value] (required)
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue);
@@ -6266,7 +5918,6 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 /// 4. [IfcQuantityVolume::volume_value] (required)
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue);
@@ -6328,7 +5979,6 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 /// 4. [IfcQuantityWeight::weight_value] (required)
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue);
@@ -6390,7 +6040,6 @@ pub(super) fn ifc_quantity_weight_wr22(this: &Maybe<IfcQuantityWeight>) -> Logic
 /// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
-#[derive(Clone, Copy)]
 pub struct IfcRadiusDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
 support::entity!(IfcRadiusDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6426,7 +6075,6 @@ impl<'m> IfcRadiusDimension<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailing<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRailing: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6490,7 +6138,6 @@ pub(super) fn ifc_railing_wr61(this: &Maybe<IfcRailing>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailingType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRailingType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6539,7 +6186,6 @@ impl<'m> IfcRailingType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRamp<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRamp: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6605,7 +6251,6 @@ pub(super) fn ifc_ramp_wr1(this: &Maybe<IfcRamp>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampFlight<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRampFlight: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6646,7 +6291,6 @@ impl<'m> IfcRampFlight<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampFlightType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRampFlightType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6694,7 +6338,6 @@ impl<'m> IfcRampFlightType<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
-#[derive(Clone, Copy)]
 pub struct IfcRationalBezierCurve<'m>(IfcBezierCurve<'m>);
 support::entity!(IfcRationalBezierCurve: IfcBezierCurve, [IfcBSplineCurve, IfcBoundedCurve,
     IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6789,7 +6432,6 @@ pub(super) fn ifc_rational_bezier_curve_wr2(
 /// 6. [IfcRectangleHollowProfileDef::wall_thickness] (required)
 /// 7. [IfcRectangleHollowProfileDef::inner_fillet_radius]
 /// 8. [IfcRectangleHollowProfileDef::outer_fillet_radius]
-#[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, [IfcParameterizedProfileDef,
     IfcProfileDef]);
@@ -6914,7 +6556,6 @@ pub(super) fn ifc_rectangle_hollow_profile_def_wr33(
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcRectangleProfileDef::x_dim] (required)
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
-#[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
@@ -6963,7 +6604,6 @@ impl<'m> IfcRectangleProfileDef<'m> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -7023,7 +6663,6 @@ impl<'m> IfcRectangularPyramid<'m> {
 /// Derived: [IfcRectangularTrimmedSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -7184,7 +6823,6 @@ pub(super) fn ifc_rectangular_trimmed_surface_wr4(
 /// 2. [IfcReferencesValueDocument::referencing_values] (required)
 /// 3. [IfcReferencesValueDocument::name]
 /// 4. [IfcReferencesValueDocument::description]
-#[derive(Clone, Copy)]
 pub struct IfcReferencesValueDocument<'m>(rt::Instance<'m>);
 support::entity!(IfcReferencesValueDocument, []);
 support::attributes!(IfcReferencesValueDocument<'m>;
@@ -7253,7 +6891,6 @@ impl<'m> IfcReferencesValueDocument<'m> {
 /// 10. [IfcRegularTimeSeries::values] (required)
 ///
 /// Inverses of supertypes: [IfcTimeSeries].
-#[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcRegularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcRegularTimeSeries<'m>; TIME_STEP: IfcTimeMeasure = TimeStep,
@@ -7304,7 +6941,6 @@ impl<'m> IfcRegularTimeSeries<'m> {
 /// 4. [IfcReinforcementBarProperties::effective_depth]
 /// 5. [IfcReinforcementBarProperties::nominal_bar_diameter]
 /// 6. [IfcReinforcementBarProperties::bar_count]
-#[derive(Clone, Copy)]
 pub struct IfcReinforcementBarProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcReinforcementBarProperties, []);
 support::attributes!(IfcReinforcementBarProperties<'m>;
@@ -7382,7 +7018,6 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcReinforcementDefinitionProperties: IfcPropertySetDefinition,
     [IfcPropertyDefinition, IfcRoot]);
@@ -7454,7 +7089,6 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingBar<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingBar: IfcReinforcingElement, [IfcBuildingElementComponent,
     IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7553,7 +7187,6 @@ pub(super) fn ifc_reinforcing_bar_wr1(this: &Maybe<IfcReinforcingBar>) -> Logica
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingElement<'m>(IfcBuildingElementComponent<'m>);
 support::entity!(IfcReinforcingElement: IfcBuildingElementComponent, [IfcBuildingElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7596,7 +7229,6 @@ impl<'m> IfcReinforcingElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingMesh<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingMesh: IfcReinforcingElement, [IfcBuildingElementComponent,
     IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7716,7 +7348,6 @@ impl<'m> IfcReinforcingMesh<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelDecomposes].
-#[derive(Clone, Copy)]
 pub struct IfcRelAggregates<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelAggregates: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 
@@ -7754,7 +7385,6 @@ impl<'m> IfcRelAggregates<'m> {
 /// 6. [IfcRelAssigns::related_objects_type]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssigns: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelAssigns<'m>;
@@ -7809,7 +7439,6 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsTasks<'m>(IfcRelAssignsToControl<'m>);
 support::entity!(IfcRelAssignsTasks: IfcRelAssignsToControl, [IfcRelAssigns, IfcRelationship,
     IfcRoot]);
@@ -7898,7 +7527,6 @@ pub(super) fn ifc_rel_assigns_tasks_wr3(this: &Maybe<IfcRelAssignsTasks>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActor<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToActor: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToActor<'m>; RELATING_ACTOR: IfcActor<'m> = RelatingActor,
@@ -7967,7 +7595,6 @@ pub(super) fn ifc_rel_assigns_to_actor_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControl<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToControl: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToControl<'m>;
@@ -8028,7 +7655,6 @@ pub(super) fn ifc_rel_assigns_to_control_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroup<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToGroup<'m>; RELATING_GROUP: IfcGroup<'m> = RelatingGroup);
@@ -8089,7 +7715,6 @@ pub(super) fn ifc_rel_assigns_to_group_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcess<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToProcess<'m>;
@@ -8157,7 +7782,6 @@ pub(super) fn ifc_rel_assigns_to_process_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProduct<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToProduct<'m>;
@@ -8218,7 +7842,6 @@ pub(super) fn ifc_rel_assigns_to_product_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProjectOrder<'m>(IfcRelAssignsToControl<'m>);
 support::entity!(IfcRelAssignsToProjectOrder: IfcRelAssignsToControl, [IfcRelAssigns,
     IfcRelationship, IfcRoot]);
@@ -8257,7 +7880,6 @@ impl<'m> IfcRelAssignsToProjectOrder<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResource<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToResource: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToResource<'m>;
@@ -8321,7 +7943,6 @@ pub(super) fn ifc_rel_assigns_to_resource_wr1(
 /// 5. [IfcRelAssociates::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssociates: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelAssociates<'m>;
@@ -8381,7 +8002,6 @@ pub(super) fn ifc_rel_associates_wr21(this: &Maybe<IfcRelAssociates>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesAppliedValue<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesAppliedValue: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesAppliedValue<'m>;
@@ -8429,7 +8049,6 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApproval<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesApproval<'m>;
@@ -8477,7 +8096,6 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassification<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesClassification<'m>;
@@ -8528,7 +8146,6 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraint<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesConstraint<'m>; INTENT: IfcLabel<'m> = Intent,
@@ -8584,7 +8201,6 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocument<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesDocument<'m>;
@@ -8632,7 +8248,6 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibrary<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesLibrary<'m>;
@@ -8680,7 +8295,6 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterial<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesMaterial<'m>;
@@ -8765,7 +8379,6 @@ pub(super) fn ifc_rel_associates_material_wr22(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssociates].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesProfileProperties<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesProfileProperties: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesProfileProperties<'m>;
@@ -8836,7 +8449,6 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 
@@ -8856,7 +8468,6 @@ support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 /// 7. [IfcRelConnectsElements::related_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsElements<'m>;
@@ -8916,4 +8527,320 @@ pub(super) fn ifc_rel_connects_elements_wr31(
     this: &Maybe<IfcRelConnectsElements>,
 ) -> Logical {
     this.relating_element().not_same(this.related_element())
+}
+
+/// The entity `IfcRelConnectsPathElements`.
+///
+/// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelConnectsElements::connection_geometry]
+/// 6. [IfcRelConnectsElements::relating_element] (required)
+/// 7. [IfcRelConnectsElements::related_element] (required)
+/// 8. [IfcRelConnectsPathElements::relating_priorities] (required)
+/// 9. [IfcRelConnectsPathElements::related_priorities] (required)
+/// 10. [IfcRelConnectsPathElements::related_connection_type] (required)
+/// 11. [IfcRelConnectsPathElements::relating_connection_type] (required)
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcRelConnectsElements].
+pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
+support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, [IfcRelConnects,
+    IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelConnectsPathElements<'m>;
+    RELATING_PRIORITIES: rt::List<'m, i64> = RelatingPriorities,
+    RELATED_PRIORITIES: rt::List<'m, i64> = RelatedPriorities,
+    RELATED_CONNECTION_TYPE: IfcConnectionTypeEnum = RelatedConnectionType,
+    RELATING_CONNECTION_TYPE: IfcConnectionTypeEnum = RelatingConnectionType);
+
+impl<'m> IfcRelConnectsPathElements<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        relating_element: impl rt::Input<IfcElement<'m>>,
+        related_element: impl rt::Input<IfcElement<'m>>,
+        relating_priorities: impl rt::Input<rt::List<'m, i64>>,
+        related_priorities: impl rt::Input<rt::List<'m, i64>>,
+        related_connection_type: impl rt::Input<IfcConnectionTypeEnum>,
+        relating_connection_type: impl rt::Input<IfcConnectionTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (
+                attr::IfcRelConnectsElements::RelatingElement,
+                relating_element.into_item(),
+            ),
+            (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
+            (
+                attr::IfcRelConnectsPathElements::RelatingPriorities,
+                relating_priorities.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatedPriorities,
+                related_priorities.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatedConnectionType,
+                related_connection_type.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsPathElements::RelatingConnectionType,
+                relating_connection_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingPriorities : LIST [0:?] OF INTEGER`
+    #[inline]
+    pub fn relating_priorities(&self) -> Result<rt::List<'m, i64>> {
+        support::get(self, attr::IfcRelConnectsPathElements::RelatingPriorities)
+    }
+
+    /// `RelatedPriorities : LIST [0:?] OF INTEGER`
+    #[inline]
+    pub fn related_priorities(&self) -> Result<rt::List<'m, i64>> {
+        support::get(self, attr::IfcRelConnectsPathElements::RelatedPriorities)
+    }
+
+    /// `RelatedConnectionType : IfcConnectionTypeEnum`
+    #[inline]
+    pub fn related_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
+        support::get(self, attr::IfcRelConnectsPathElements::RelatedConnectionType)
+    }
+
+    /// `RelatingConnectionType : IfcConnectionTypeEnum`
+    #[inline]
+    pub fn relating_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
+        support::get(self, attr::IfcRelConnectsPathElements::RelatingConnectionType)
+    }
+}
+
+/// The entity `IfcRelConnectsPortToElement`.
+///
+/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelConnectsPortToElement::relating_port] (required)
+/// 6. [IfcRelConnectsPortToElement::related_element] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
+support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
+    RELATED_ELEMENT: IfcElement<'m> = RelatedElement);
+
+impl<'m> IfcRelConnectsPortToElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        relating_port: impl rt::Input<IfcPort<'m>>,
+        related_element: impl rt::Input<IfcElement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcRelConnectsPortToElement::RelatingPort, relating_port.into_item()),
+            (
+                attr::IfcRelConnectsPortToElement::RelatedElement,
+                related_element.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingPort : IfcPort`
+    #[inline]
+    pub fn relating_port(&self) -> Result<IfcPort<'m>> {
+        support::get(self, attr::IfcRelConnectsPortToElement::RelatingPort)
+    }
+
+    /// `RelatedElement : IfcElement`
+    #[inline]
+    pub fn related_element(&self) -> Result<IfcElement<'m>> {
+        support::get(self, attr::IfcRelConnectsPortToElement::RelatedElement)
+    }
+}
+
+/// The entity `IfcRelConnectsPorts`.
+///
+/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelConnectsPorts::relating_port] (required)
+/// 6. [IfcRelConnectsPorts::related_port] (required)
+/// 7. [IfcRelConnectsPorts::realizing_element]
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
+support::entity!(IfcRelConnectsPorts: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
+    RELATED_PORT: IfcPort<'m> = RelatedPort, REALIZING_ELEMENT: IfcElement<'m> = RealizingElement);
+
+impl<'m> IfcRelConnectsPorts<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        relating_port: impl rt::Input<IfcPort<'m>>,
+        related_port: impl rt::Input<IfcPort<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcRelConnectsPorts::RelatingPort, relating_port.into_item()),
+            (attr::IfcRelConnectsPorts::RelatedPort, related_port.into_item()),
+        ])
+    }
+
+    /// `RelatingPort : IfcPort`
+    #[inline]
+    pub fn relating_port(&self) -> Result<IfcPort<'m>> {
+        support::get(self, attr::IfcRelConnectsPorts::RelatingPort)
+    }
+
+    /// `RelatedPort : IfcPort`
+    #[inline]
+    pub fn related_port(&self) -> Result<IfcPort<'m>> {
+        support::get(self, attr::IfcRelConnectsPorts::RelatedPort)
+    }
+
+    /// `RealizingElement : OPTIONAL IfcElement`
+    #[inline]
+    pub fn realizing_element(&self) -> Result<Option<IfcElement<'m>>> {
+        support::get(self, attr::IfcRelConnectsPorts::RealizingElement)
+    }
+}
+
+/// The entity `IfcRelConnectsStructuralActivity`.
+///
+/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelConnectsStructuralActivity::relating_element] (required)
+/// 6. [IfcRelConnectsStructuralActivity::related_structural_activity] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
+support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelConnectsStructuralActivity<'m>;
+    RELATING_ELEMENT: IfcStructuralActivityAssignmentSelect<'m> = RelatingElement,
+    RELATED_STRUCTURAL_ACTIVITY: IfcStructuralActivity<'m> = RelatedStructuralActivity);
+
+impl<'m> IfcRelConnectsStructuralActivity<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        relating_element: impl rt::Input<IfcStructuralActivityAssignmentSelect<'m>>,
+        related_structural_activity: impl rt::Input<IfcStructuralActivity<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (
+                attr::IfcRelConnectsStructuralActivity::RelatingElement,
+                relating_element.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
+                related_structural_activity.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingElement : IfcStructuralActivityAssignmentSelect`
+    #[inline]
+    pub fn relating_element(&self) -> Result<IfcStructuralActivityAssignmentSelect<'m>> {
+        support::get(self, attr::IfcRelConnectsStructuralActivity::RelatingElement)
+    }
+
+    /// `RelatedStructuralActivity : IfcStructuralActivity`
+    #[inline]
+    pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
+        support::get(
+            self,
+            attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
+        )
+    }
+}
+
+/// The entity `IfcRelConnectsStructuralElement`.
+///
+/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelConnectsStructuralElement::relating_element] (required)
+/// 6. [IfcRelConnectsStructuralElement::related_structural_member] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelConnectsStructuralElement<'m>(IfcRelConnects<'m>);
+support::entity!(IfcRelConnectsStructuralElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelConnectsStructuralElement<'m>;
+    RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
+    RELATED_STRUCTURAL_MEMBER: IfcStructuralMember<'m> = RelatedStructuralMember);
+
+impl<'m> IfcRelConnectsStructuralElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        relating_element: impl rt::Input<IfcElement<'m>>,
+        related_structural_member: impl rt::Input<IfcStructuralMember<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (
+                attr::IfcRelConnectsStructuralElement::RelatingElement,
+                relating_element.into_item(),
+            ),
+            (
+                attr::IfcRelConnectsStructuralElement::RelatedStructuralMember,
+                related_structural_member.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingElement : IfcElement`
+    #[inline]
+    pub fn relating_element(&self) -> Result<IfcElement<'m>> {
+        support::get(self, attr::IfcRelConnectsStructuralElement::RelatingElement)
+    }
+
+    /// `RelatedStructuralMember : IfcStructuralMember`
+    #[inline]
+    pub fn related_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
+        support::get(
+            self,
+            attr::IfcRelConnectsStructuralElement::RelatedStructuralMember,
+        )
+    }
 }

@@ -9,327 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcRelConnectsPathElements`.
-///
-/// Supertypes: [IfcRelConnectsElements], [IfcRelConnects], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelConnectsElements::connection_geometry]
-/// 6. [IfcRelConnectsElements::relating_element] (required)
-/// 7. [IfcRelConnectsElements::related_element] (required)
-/// 8. [IfcRelConnectsPathElements::relating_priorities] (required)
-/// 9. [IfcRelConnectsPathElements::related_priorities] (required)
-/// 10. [IfcRelConnectsPathElements::related_connection_type] (required)
-/// 11. [IfcRelConnectsPathElements::relating_connection_type] (required)
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcRelConnectsElements].
-#[derive(Clone, Copy)]
-pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
-support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelConnectsPathElements<'m>;
-    RELATING_PRIORITIES: rt::List<'m, i64> = RelatingPriorities,
-    RELATED_PRIORITIES: rt::List<'m, i64> = RelatedPriorities,
-    RELATED_CONNECTION_TYPE: IfcConnectionTypeEnum = RelatedConnectionType,
-    RELATING_CONNECTION_TYPE: IfcConnectionTypeEnum = RelatingConnectionType);
-
-impl<'m> IfcRelConnectsPathElements<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        relating_element: impl rt::Input<IfcElement<'m>>,
-        related_element: impl rt::Input<IfcElement<'m>>,
-        relating_priorities: impl rt::Input<rt::List<'m, i64>>,
-        related_priorities: impl rt::Input<rt::List<'m, i64>>,
-        related_connection_type: impl rt::Input<IfcConnectionTypeEnum>,
-        relating_connection_type: impl rt::Input<IfcConnectionTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsElements::RelatingElement,
-                relating_element.into_item(),
-            ),
-            (attr::IfcRelConnectsElements::RelatedElement, related_element.into_item()),
-            (
-                attr::IfcRelConnectsPathElements::RelatingPriorities,
-                relating_priorities.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatedPriorities,
-                related_priorities.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatedConnectionType,
-                related_connection_type.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsPathElements::RelatingConnectionType,
-                relating_connection_type.into_item(),
-            ),
-        ])
-    }
-
-    /// `RelatingPriorities : LIST [0:?] OF INTEGER`
-    #[inline]
-    pub fn relating_priorities(&self) -> Result<rt::List<'m, i64>> {
-        support::get(self, attr::IfcRelConnectsPathElements::RelatingPriorities)
-    }
-
-    /// `RelatedPriorities : LIST [0:?] OF INTEGER`
-    #[inline]
-    pub fn related_priorities(&self) -> Result<rt::List<'m, i64>> {
-        support::get(self, attr::IfcRelConnectsPathElements::RelatedPriorities)
-    }
-
-    /// `RelatedConnectionType : IfcConnectionTypeEnum`
-    #[inline]
-    pub fn related_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
-        support::get(self, attr::IfcRelConnectsPathElements::RelatedConnectionType)
-    }
-
-    /// `RelatingConnectionType : IfcConnectionTypeEnum`
-    #[inline]
-    pub fn relating_connection_type(&self) -> Result<IfcConnectionTypeEnum> {
-        support::get(self, attr::IfcRelConnectsPathElements::RelatingConnectionType)
-    }
-}
-
-/// The entity `IfcRelConnectsPortToElement`.
-///
-/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelConnectsPortToElement::relating_port] (required)
-/// 6. [IfcRelConnectsPortToElement::related_element] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
-    RELATED_ELEMENT: IfcElement<'m> = RelatedElement);
-
-impl<'m> IfcRelConnectsPortToElement<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        relating_port: impl rt::Input<IfcPort<'m>>,
-        related_element: impl rt::Input<IfcElement<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelConnectsPortToElement::RelatingPort, relating_port.into_item()),
-            (
-                attr::IfcRelConnectsPortToElement::RelatedElement,
-                related_element.into_item(),
-            ),
-        ])
-    }
-
-    /// `RelatingPort : IfcPort`
-    #[inline]
-    pub fn relating_port(&self) -> Result<IfcPort<'m>> {
-        support::get(self, attr::IfcRelConnectsPortToElement::RelatingPort)
-    }
-
-    /// `RelatedElement : IfcElement`
-    #[inline]
-    pub fn related_element(&self) -> Result<IfcElement<'m>> {
-        support::get(self, attr::IfcRelConnectsPortToElement::RelatedElement)
-    }
-}
-
-/// The entity `IfcRelConnectsPorts`.
-///
-/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelConnectsPorts::relating_port] (required)
-/// 6. [IfcRelConnectsPorts::related_port] (required)
-/// 7. [IfcRelConnectsPorts::realizing_element]
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsPorts: IfcRelConnects, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
-    RELATED_PORT: IfcPort<'m> = RelatedPort, REALIZING_ELEMENT: IfcElement<'m> = RealizingElement);
-
-impl<'m> IfcRelConnectsPorts<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        relating_port: impl rt::Input<IfcPort<'m>>,
-        related_port: impl rt::Input<IfcPort<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcRelConnectsPorts::RelatingPort, relating_port.into_item()),
-            (attr::IfcRelConnectsPorts::RelatedPort, related_port.into_item()),
-        ])
-    }
-
-    /// `RelatingPort : IfcPort`
-    #[inline]
-    pub fn relating_port(&self) -> Result<IfcPort<'m>> {
-        support::get(self, attr::IfcRelConnectsPorts::RelatingPort)
-    }
-
-    /// `RelatedPort : IfcPort`
-    #[inline]
-    pub fn related_port(&self) -> Result<IfcPort<'m>> {
-        support::get(self, attr::IfcRelConnectsPorts::RelatedPort)
-    }
-
-    /// `RealizingElement : OPTIONAL IfcElement`
-    #[inline]
-    pub fn realizing_element(&self) -> Result<Option<IfcElement<'m>>> {
-        support::get(self, attr::IfcRelConnectsPorts::RealizingElement)
-    }
-}
-
-/// The entity `IfcRelConnectsStructuralActivity`.
-///
-/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelConnectsStructuralActivity::relating_element] (required)
-/// 6. [IfcRelConnectsStructuralActivity::related_structural_activity] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelConnectsStructuralActivity<'m>;
-    RELATING_ELEMENT: IfcStructuralActivityAssignmentSelect<'m> = RelatingElement,
-    RELATED_STRUCTURAL_ACTIVITY: IfcStructuralActivity<'m> = RelatedStructuralActivity);
-
-impl<'m> IfcRelConnectsStructuralActivity<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        relating_element: impl rt::Input<IfcStructuralActivityAssignmentSelect<'m>>,
-        related_structural_activity: impl rt::Input<IfcStructuralActivity<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsStructuralActivity::RelatingElement,
-                relating_element.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
-                related_structural_activity.into_item(),
-            ),
-        ])
-    }
-
-    /// `RelatingElement : IfcStructuralActivityAssignmentSelect`
-    #[inline]
-    pub fn relating_element(&self) -> Result<IfcStructuralActivityAssignmentSelect<'m>> {
-        support::get(self, attr::IfcRelConnectsStructuralActivity::RelatingElement)
-    }
-
-    /// `RelatedStructuralActivity : IfcStructuralActivity`
-    #[inline]
-    pub fn related_structural_activity(&self) -> Result<IfcStructuralActivity<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralActivity::RelatedStructuralActivity,
-        )
-    }
-}
-
-/// The entity `IfcRelConnectsStructuralElement`.
-///
-/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelConnectsStructuralElement::relating_element] (required)
-/// 6. [IfcRelConnectsStructuralElement::related_structural_member] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelConnectsStructuralElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsStructuralElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelConnectsStructuralElement<'m>;
-    RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
-    RELATED_STRUCTURAL_MEMBER: IfcStructuralMember<'m> = RelatedStructuralMember);
-
-impl<'m> IfcRelConnectsStructuralElement<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        relating_element: impl rt::Input<IfcElement<'m>>,
-        related_structural_member: impl rt::Input<IfcStructuralMember<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (
-                attr::IfcRelConnectsStructuralElement::RelatingElement,
-                relating_element.into_item(),
-            ),
-            (
-                attr::IfcRelConnectsStructuralElement::RelatedStructuralMember,
-                related_structural_member.into_item(),
-            ),
-        ])
-    }
-
-    /// `RelatingElement : IfcElement`
-    #[inline]
-    pub fn relating_element(&self) -> Result<IfcElement<'m>> {
-        support::get(self, attr::IfcRelConnectsStructuralElement::RelatingElement)
-    }
-
-    /// `RelatedStructuralMember : IfcStructuralMember`
-    #[inline]
-    pub fn related_structural_member(&self) -> Result<IfcStructuralMember<'m>> {
-        support::get(
-            self,
-            attr::IfcRelConnectsStructuralElement::RelatedStructuralMember,
-        )
-    }
-}
-
 /// The entity `IfcRelConnectsStructuralMember`.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
@@ -349,7 +28,6 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsStructuralMember<'m>;
@@ -451,7 +129,6 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 /// 11. [IfcRelConnectsWithEccentricity::connection_constraint] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
 support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -511,7 +188,6 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -570,7 +246,6 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 /// 6. [IfcRelContainedInSpatialStructure::relating_structure] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelContainedInSpatialStructure<'m>;
@@ -641,7 +316,6 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 /// 6. [IfcRelCoversBldgElements::related_coverings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversBldgElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelCoversBldgElements<'m>;
@@ -697,7 +371,6 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 /// 6. [IfcRelCoversSpaces::related_coverings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversSpaces: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelCoversSpaces<'m>; RELATED_SPACE: IfcSpace<'m> = RelatedSpace,
@@ -748,7 +421,6 @@ impl<'m> IfcRelCoversSpaces<'m> {
 /// 6. [IfcRelDecomposes::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelDecomposes<'m>;
@@ -796,7 +468,6 @@ pub(super) fn ifc_rel_decomposes_wr31(this: &Maybe<IfcRelDecomposes>) -> Logical
 /// 5. [IfcRelDefines::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelDefines<'m>;
@@ -825,7 +496,6 @@ impl<'m> IfcRelDefines<'m> {
 /// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByProperties: IfcRelDefines, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelDefinesByProperties<'m>;
@@ -871,7 +541,6 @@ impl<'m> IfcRelDefinesByProperties<'m> {
 /// 6. [IfcRelDefinesByType::relating_type] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByType: IfcRelDefines, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelDefinesByType<'m>; RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
@@ -913,7 +582,6 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 6. [IfcRelFillsElement::related_building_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFillsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelFillsElement<'m>;
@@ -969,7 +637,6 @@ impl<'m> IfcRelFillsElement<'m> {
 /// 6. [IfcRelFlowControlElements::relating_flow_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFlowControlElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelFlowControlElements<'m>;
@@ -1032,7 +699,6 @@ impl<'m> IfcRelFlowControlElements<'m> {
 /// 9. [IfcRelInteractionRequirements::relating_space_program] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelInteractionRequirements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelInteractionRequirements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelInteractionRequirements<'m>;
@@ -1113,7 +779,6 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelDecomposes].
-#[derive(Clone, Copy)]
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 
@@ -1146,7 +811,7 @@ impl<'m> IfcRelNests<'m> {
 /// The parts must be of the same entity as the whole.
 pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
     this.related_objects()
-        .none(|temp| !this.relating_object().type_names().equals(temp.type_names()))
+        .all(|temp| this.relating_object().type_names().equals(temp.type_names()))
 }
 
 /// The entity `IfcRelOccupiesSpaces`.
@@ -1166,7 +831,6 @@ pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssignsToActor], [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelOccupiesSpaces<'m>(IfcRelAssignsToActor<'m>);
 support::entity!(IfcRelOccupiesSpaces: IfcRelAssignsToActor, [IfcRelAssigns, IfcRelationship,
     IfcRoot]);
@@ -1203,7 +867,6 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 /// 7. [IfcRelOverridesProperties::overriding_properties] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelOverridesProperties<'m>(IfcRelDefinesByProperties<'m>);
 support::entity!(IfcRelOverridesProperties: IfcRelDefinesByProperties, [IfcRelDefines,
     IfcRelationship, IfcRoot]);
@@ -1270,7 +933,6 @@ pub(super) fn ifc_rel_overrides_properties_wr1(
 /// 6. [IfcRelProjectsElement::related_feature_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelProjectsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelProjectsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelProjectsElement<'m>; RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
@@ -1322,7 +984,6 @@ impl<'m> IfcRelProjectsElement<'m> {
 /// 6. [IfcRelReferencedInSpatialStructure::relating_structure] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
@@ -1396,7 +1057,6 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_wr31(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelSchedulesCostItems<'m>(IfcRelAssignsToControl<'m>);
 support::entity!(IfcRelSchedulesCostItems: IfcRelAssignsToControl, [IfcRelAssigns, IfcRelationship,
     IfcRoot]);
@@ -1439,7 +1099,7 @@ impl<'m> IfcRelSchedulesCostItems<'m> {
 pub(super) fn ifc_rel_schedules_cost_items_wr11(
     this: &Maybe<IfcRelSchedulesCostItems>,
 ) -> Logical {
-    this.related_objects().none(|temp| !temp.is(entity::IfcCostItem))
+    this.related_objects().all(|temp| temp.is(entity::IfcCostItem))
 }
 
 /// Cost items must be assigned to a cost schedule.
@@ -1464,7 +1124,6 @@ pub(super) fn ifc_rel_schedules_cost_items_wr12(
 /// 8. [IfcRelSequence::sequence_type] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSequence: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
@@ -1543,7 +1202,6 @@ pub(super) fn ifc_rel_sequence_wr1(this: &Maybe<IfcRelSequence>) -> Logical {
 /// 6. [IfcRelServicesBuildings::related_buildings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelServicesBuildings: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelServicesBuildings<'m>; RELATING_SYSTEM: IfcSystem<'m> = RelatingSystem,
@@ -1600,7 +1258,6 @@ impl<'m> IfcRelServicesBuildings<'m> {
 /// 9. [IfcRelSpaceBoundary::internal_or_external_boundary] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSpaceBoundary: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelSpaceBoundary<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
@@ -1699,7 +1356,6 @@ pub(super) fn ifc_rel_space_boundary_wr1(this: &Maybe<IfcRelSpaceBoundary>) -> L
 /// 6. [IfcRelVoidsElement::related_opening_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelVoidsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelVoidsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelVoidsElement<'m>;
@@ -1756,7 +1412,6 @@ impl<'m> IfcRelVoidsElement<'m> {
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
@@ -1765,7 +1420,6 @@ support::entity!(IfcRelationship: IfcRoot, []);
 /// Attributes:
 /// 1. [IfcRelaxation::relaxation_value] (required)
 /// 2. [IfcRelaxation::initial_stress] (required)
-#[derive(Clone, Copy)]
 pub struct IfcRelaxation<'m>(rt::Instance<'m>);
 support::entity!(IfcRelaxation, []);
 support::attributes!(IfcRelaxation<'m>;
@@ -1810,7 +1464,6 @@ impl IfcRelaxation<'_> {
 ///
 /// Inverses: [IfcRepresentation::representation_map], [IfcRepresentation::layer_assignments],
 /// [IfcRepresentation::of_product_representation].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentation, [IfcLayeredItem]);
 support::attributes!(IfcRepresentation<'m>;
@@ -1888,7 +1541,6 @@ impl<'m> IfcRepresentation<'m> {
 /// 2. [IfcRepresentationContext::context_type]
 ///
 /// Inverses: [IfcRepresentationContext::representations_in_context].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationContext, []);
 support::attributes!(IfcRepresentationContext<'m>;
@@ -1926,7 +1578,6 @@ impl<'m> IfcRepresentationContext<'m> {
 /// [IfcTopologicalRepresentationItem].
 ///
 /// Inverses: [IfcRepresentationItem::layer_assignments], [IfcRepresentationItem::styled_by_item].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 
@@ -1953,7 +1604,6 @@ impl<'m> IfcRepresentationItem<'m> {
 /// 2. [IfcRepresentationMap::mapped_representation] (required)
 ///
 /// Inverses: [IfcRepresentationMap::map_usage].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationMap, []);
 support::attributes!(IfcRepresentationMap<'m>;
@@ -2015,7 +1665,6 @@ impl<'m> IfcRepresentationMap<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcResource<'m>(IfcObject<'m>);
 support::entity!(IfcResource: IfcObject, [IfcObjectDefinition, IfcRoot]);
 
@@ -2043,7 +1692,6 @@ impl<'m> IfcResource<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2138,7 +1786,6 @@ pub(super) fn ifc_revolved_area_solid_wr32(
 /// 5. [IfcRibPlateProfileProperties::rib_width]
 /// 6. [IfcRibPlateProfileProperties::rib_spacing]
 /// 7. [IfcRibPlateProfileProperties::direction] (required)
-#[derive(Clone, Copy)]
 pub struct IfcRibPlateProfileProperties<'m>(IfcProfileProperties<'m>);
 support::entity!(IfcRibPlateProfileProperties: IfcProfileProperties, []);
 support::attributes!(IfcRibPlateProfileProperties<'m>;
@@ -2200,7 +1847,6 @@ impl IfcRibPlateProfileProperties<'_> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2247,7 +1893,6 @@ impl<'m> IfcRightCircularCone<'m> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2303,7 +1948,6 @@ impl<'m> IfcRightCircularCylinder<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoof<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRoof: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2360,7 +2004,6 @@ pub(super) fn ifc_roof_wr1(this: &Maybe<IfcRoof>) -> Logical {
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
 support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
@@ -2416,7 +2059,6 @@ impl<'m> IfcRoot<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoundedEdgeFeature<'m>(IfcEdgeFeature<'m>);
 support::entity!(IfcRoundedEdgeFeature: IfcEdgeFeature, [IfcFeatureElementSubtraction,
     IfcFeatureElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2453,7 +2095,6 @@ impl<'m> IfcRoundedEdgeFeature<'m> {
 /// 4. [IfcRectangleProfileDef::x_dim] (required)
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 /// 6. [IfcRoundedRectangleProfileDef::rounding_radius] (required)
-#[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef,
     [IfcParameterizedProfileDef, IfcProfileDef]);
@@ -2517,7 +2158,6 @@ pub(super) fn ifc_rounded_rectangle_profile_def_wr31(
 /// 4. [IfcSIUnit::name] (required)
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcSIUnit: IfcNamedUnit, []);
 support::attributes!(IfcSIUnit<'m>; PREFIX: IfcSIPrefix = Prefix, NAME: IfcSIUnitName = Name);
@@ -2583,7 +2223,6 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2649,7 +2288,6 @@ impl<'m> IfcSanitaryTerminalType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcScheduleTimeControl<'m>(IfcControl<'m>);
 support::entity!(IfcScheduleTimeControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcScheduleTimeControl<'m>; ACTUAL_START: IfcDateTimeSelect<'m> = ActualStart,
@@ -2803,7 +2441,6 @@ impl<'m> IfcScheduleTimeControl<'m> {
 /// 1. [IfcSectionProperties::section_type] (required)
 /// 2. [IfcSectionProperties::start_profile] (required)
 /// 3. [IfcSectionProperties::end_profile]
-#[derive(Clone, Copy)]
 pub struct IfcSectionProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcSectionProperties, []);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
@@ -2850,7 +2487,6 @@ impl<'m> IfcSectionProperties<'m> {
 /// 4. [IfcSectionReinforcementProperties::reinforcement_role] (required)
 /// 5. [IfcSectionReinforcementProperties::section_definition] (required)
 /// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementProperties<'m>(rt::Instance<'m>);
 support::entity!(IfcSectionReinforcementProperties, []);
 support::attributes!(IfcSectionReinforcementProperties<'m>;
@@ -2957,7 +2593,6 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 /// Derived: [IfcSectionedSpine::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -3080,7 +2715,6 @@ pub(super) fn ifc_sectioned_spine_wr3(this: &Maybe<IfcSectionedSpine>) -> Logica
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcSensorType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3126,7 +2760,6 @@ impl<'m> IfcSensorType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcServiceLife<'m>(IfcControl<'m>);
 support::entity!(IfcServiceLife: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcServiceLife<'m>;
@@ -3183,7 +2816,6 @@ impl<'m> IfcServiceLife<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcServiceLifeFactor<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcServiceLifeFactor: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcServiceLifeFactor<'m>;
@@ -3258,7 +2890,6 @@ pub(super) fn ifc_service_life_factor_wr31(
 /// 3. [IfcShapeAspect::description]
 /// 4. [IfcShapeAspect::product_definitional] (required)
 /// 5. [IfcShapeAspect::part_of_product_definition_shape] (required)
-#[derive(Clone, Copy)]
 pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
 support::entity!(IfcShapeAspect, []);
 support::attributes!(IfcShapeAspect<'m>;
@@ -3339,7 +2970,6 @@ impl<'m> IfcShapeAspect<'m> {
 /// Inverses: [IfcShapeModel::of_shape_aspect].
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcShapeModel: IfcRepresentation, []);
 
@@ -3379,7 +3009,6 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 /// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
 /// Rules of supertypes: [IfcShapeModel].
-#[derive(Clone, Copy)]
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
 
@@ -3481,7 +3110,6 @@ pub(super) fn ifc_shape_representation_wr24(
 /// Derived: [IfcShellBasedSurfaceModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
     [IfcRepresentationItem]);
@@ -3531,7 +3159,6 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// 2. [IfcProperty::description]
 ///
 /// Inverses of supertypes: [IfcProperty].
-#[derive(Clone, Copy)]
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, []);
 
@@ -3562,7 +3189,6 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSite: IfcSpatialStructureElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3642,7 +3268,6 @@ impl<'m> IfcSite<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlab<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcSlab: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3706,7 +3331,6 @@ pub(super) fn ifc_slab_wr61(this: &Maybe<IfcSlab>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlabType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcSlabType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3743,7 +3367,6 @@ impl<'m> IfcSlabType<'m> {
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
 /// 4. [IfcSlippageConnectionCondition::slippage_z]
-#[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcSlippageConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMeasure = SlippageX,
@@ -3784,7 +3407,6 @@ impl IfcSlippageConnectionCondition<'_> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand]);
@@ -3820,7 +3442,6 @@ pub(super) fn ifc_solid_model_dim<'m>(
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcSoundProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcSoundProperties: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcSoundProperties<'m>; IS_ATTENUATING: IfcBoolean = IsAttenuating,
@@ -3879,7 +3500,6 @@ impl<'m> IfcSoundProperties<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcSoundValue<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcSoundValue: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcSoundValue<'m>;
@@ -3949,7 +3569,6 @@ impl<'m> IfcSoundValue<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4028,7 +3647,6 @@ impl<'m> IfcSpace<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcSpaceHeaterType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -4097,7 +3715,6 @@ pub(super) fn ifc_space_heater_type_wr1(this: &Maybe<IfcSpaceHeaterType>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceProgram<'m>(IfcControl<'m>);
 support::entity!(IfcSpaceProgram: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcSpaceProgram<'m>;
@@ -4200,7 +3817,6 @@ impl<'m> IfcSpaceProgram<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcSpaceThermalLoadProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcSpaceThermalLoadProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -4340,7 +3956,6 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
 support::entity!(IfcSpaceType: IfcSpatialStructureElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4394,7 +4009,6 @@ impl<'m> IfcSpaceType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElement<'m>(IfcProduct<'m>);
 support::entity!(IfcSpatialStructureElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcSpatialStructureElement<'m>; LONG_NAME: IfcLabel<'m> = LongName,
@@ -4484,7 +4098,6 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4500,7 +4113,6 @@ support::entity!(IfcSpatialStructureElementType: IfcElementType, [IfcTypeProduct
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4548,7 +4160,6 @@ impl<'m> IfcSphere<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcStackTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4599,7 +4210,6 @@ impl<'m> IfcStackTerminalType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStair<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStair: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4669,7 +4279,6 @@ pub(super) fn ifc_stair_wr1(this: &Maybe<IfcStair>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairFlight<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStairFlight: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4737,7 +4346,6 @@ impl<'m> IfcStairFlight<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairFlightType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcStairFlightType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4790,7 +4398,6 @@ impl<'m> IfcStairFlightType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralAction: IfcStructuralActivity, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4835,7 +4442,6 @@ impl<'m> IfcStructuralAction<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralActivity: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
@@ -4886,7 +4492,6 @@ impl<'m> IfcStructuralActivity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
 support::entity!(IfcStructuralAnalysisModel: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4965,7 +4570,6 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralConnection: IfcStructuralItem, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4994,7 +4598,6 @@ impl<'m> IfcStructuralConnection<'m> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralConnectionCondition::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
@@ -5028,7 +4631,6 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5070,7 +4672,6 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralCurveMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5120,7 +4721,6 @@ impl<'m> IfcStructuralCurveMember<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
 support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, [IfcStructuralMember,
     IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5163,7 +4763,6 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
     IfcStructuralActivityAssignmentSelect]);
@@ -5204,7 +4803,6 @@ impl<'m> IfcStructuralItem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralLinearAction: IfcStructuralAction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5292,7 +4890,6 @@ pub(super) fn ifc_structural_linear_action_wr61(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralLinearAction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearActionVarying<'m>(IfcStructuralLinearAction<'m>);
 support::entity!(IfcStructuralLinearActionVarying: IfcStructuralLinearAction, [IfcStructuralAction,
     IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5383,7 +4980,6 @@ pub(super) fn ifc_structural_linear_action_varying_varying_applied_loads<'m>(
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
@@ -5420,7 +5016,6 @@ impl<'m> IfcStructuralLoad<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralLoadGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralLoadGroup<'m>;
@@ -5505,7 +5100,6 @@ impl<'m> IfcStructuralLoadGroup<'m> {
 /// 5. [IfcStructuralLoadLinearForce::linear_moment_x]
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, [IfcStructuralLoad]);
 support::attributes!(IfcStructuralLoadLinearForce<'m>;
@@ -5569,7 +5163,6 @@ impl IfcStructuralLoadLinearForce<'_> {
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, [IfcStructuralLoad]);
 support::attributes!(IfcStructuralLoadPlanarForce<'m>;
@@ -5617,7 +5210,6 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, [IfcStructuralLoad]);
 support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
@@ -5694,7 +5286,6 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 /// 8. [IfcStructuralLoadSingleDisplacementDistortion::distortion]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
@@ -5734,7 +5325,6 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 5. [IfcStructuralLoadSingleForce::moment_x]
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, [IfcStructuralLoad]);
 support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
@@ -5799,7 +5389,6 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
 support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce,
     [IfcStructuralLoadStatic, IfcStructuralLoad]);
@@ -5830,7 +5419,6 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoad, []);
 
@@ -5843,7 +5431,6 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoad, []);
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_t_y]
 /// 4. [IfcStructuralLoadTemperature::delta_t_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, [IfcStructuralLoad]);
 support::attributes!(IfcStructuralLoadTemperature<'m>;
@@ -5901,7 +5488,6 @@ impl IfcStructuralLoadTemperature<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5948,7 +5534,6 @@ impl<'m> IfcStructuralMember<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralPlanarAction: IfcStructuralAction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6036,7 +5621,6 @@ pub(super) fn ifc_structural_planar_action_wr61(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralPlanarAction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarActionVarying<'m>(IfcStructuralPlanarAction<'m>);
 support::entity!(IfcStructuralPlanarActionVarying: IfcStructuralPlanarAction, [IfcStructuralAction,
     IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6144,7 +5728,6 @@ pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralPointAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6215,7 +5798,6 @@ pub(super) fn ifc_structural_point_action_wr61(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6256,7 +5838,6 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6333,7 +5914,6 @@ pub(super) fn ifc_structural_point_reaction_wr61(
 /// 23. [IfcStructuralProfileProperties::centre_of_gravity_in_y]
 ///
 /// Rules of supertypes: [IfcGeneralProfileProperties].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralProfileProperties<'m>(IfcGeneralProfileProperties<'m>);
 support::entity!(IfcStructuralProfileProperties: IfcGeneralProfileProperties,
     [IfcProfileProperties]);
@@ -6515,7 +6095,6 @@ pub(super) fn ifc_structural_profile_properties_wr22(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6549,7 +6128,6 @@ impl<'m> IfcStructuralReaction<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralResultGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralResultGroup<'m>;
@@ -6634,7 +6212,6 @@ impl<'m> IfcStructuralResultGroup<'m> {
 /// 27. [IfcStructuralSteelProfileProperties::plastic_shape_factor_z]
 ///
 /// Rules of supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSteelProfileProperties<'m>(IfcStructuralProfileProperties<'m>);
 support::entity!(IfcStructuralSteelProfileProperties: IfcStructuralProfileProperties,
     [IfcGeneralProfileProperties, IfcProfileProperties]);
@@ -6732,7 +6309,6 @@ pub(super) fn ifc_structural_steel_profile_properties_wr32(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6775,7 +6351,6 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6840,7 +6415,6 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
 support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember,
     [IfcStructuralMember, IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6950,7 +6524,7 @@ pub(super) fn ifc_structural_surface_member_varying_wr62(
 ) -> Logical {
     this.varying_thickness_location()
         .shape_representations()
-        .none(|temp| !temp.items().sizeof().equals(1))
+        .all(|temp| temp.items().sizeof().equals(1))
 }
 
 /// Each place where the thickness is given must be a point.
@@ -6973,7 +6547,6 @@ pub(super) fn ifc_structural_surface_member_varying_wr63(
 /// 1. [IfcDraughtingCallout::contents] (required)
 ///
 /// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcStructuredDimensionCallout<'m>(IfcDraughtingCallout<'m>);
 support::entity!(IfcStructuredDimensionCallout: IfcDraughtingCallout,
     [IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -7003,8 +6576,8 @@ pub(super) fn ifc_structured_dimension_callout_wr31(
     let invariant = eval::once();
     this.contents()
         .query(|con| con.is(entity::IfcAnnotationTextOccurrence))
-        .none(|ato| {
-            !ato
+        .all(|ato| {
+            ato
                 .name()
                 .is_in(
                     invariant
@@ -7032,7 +6605,6 @@ pub(super) fn ifc_structured_dimension_callout_wr31(
 /// 4. [IfcRepresentation::items] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
@@ -7048,7 +6620,6 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 /// 3. [IfcStyledItem::name]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
@@ -7119,7 +6690,6 @@ pub(super) fn ifc_styled_item_wr12(this: &Maybe<IfcStyledItem>) -> Logical {
 /// 4. [IfcRepresentation::items] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, [IfcRepresentation]);
 
@@ -7149,7 +6719,7 @@ impl<'m> IfcStyledRepresentation<'m> {
 pub(super) fn ifc_styled_representation_wr21(
     this: &Maybe<IfcStyledRepresentation>,
 ) -> Logical {
-    this.items().none(|temp| !temp.is(entity::IfcStyledItem))
+    this.items().all(|temp| temp.is(entity::IfcStyledItem))
 }
 
 /// The entity `IfcSubContractResource`.
@@ -7175,7 +6745,6 @@ pub(super) fn ifc_styled_representation_wr21(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcSubContractResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7219,7 +6788,6 @@ impl<'m> IfcSubContractResource<'m> {
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
@@ -7253,7 +6821,6 @@ impl<'m> IfcSubedge<'m> {
 /// Subtypes: [IfcBoundedSurface], [IfcElementarySurface], [IfcSweptSurface].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect, IfcSurfaceOrFaceSurface]);
@@ -7276,7 +6843,6 @@ support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationI
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -7349,7 +6915,6 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptSurface].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -7432,7 +6997,6 @@ pub(super) fn ifc_surface_of_linear_extrusion_wr41(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptSurface].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -7488,7 +7052,6 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSurfaceStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
@@ -7594,7 +7157,6 @@ pub(super) fn ifc_surface_style_wr15(this: &Maybe<IfcSurfaceStyle>) -> Logical {
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
 /// 4. [IfcSurfaceStyleLighting::reflectance_colour] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLighting<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleLighting, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleLighting<'m>;
@@ -7662,7 +7224,6 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
 /// Attributes:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefraction<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleRefraction, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = RefractionIndex,
@@ -7702,7 +7263,6 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 7. [IfcSurfaceStyleRendering::specular_colour]
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
 support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, []);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
@@ -7786,7 +7346,6 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
 ///
 /// Attributes:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShading<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleShading, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour);
@@ -7811,7 +7370,6 @@ impl<'m> IfcSurfaceStyleShading<'m> {
 ///
 /// Attributes:
 /// 1. [IfcSurfaceStyleWithTextures::textures] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTextures<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceStyleWithTextures, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleWithTextures<'m>;
@@ -7844,7 +7402,6 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 /// 2. [IfcSurfaceTexture::repeat_t] (required)
 /// 3. [IfcSurfaceTexture::texture_type] (required)
 /// 4. [IfcSurfaceTexture::texture_transform]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceTexture<'m>(rt::Instance<'m>);
 support::entity!(IfcSurfaceTexture, []);
 support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: bool = RepeatS, REPEAT_T: bool = RepeatT,
@@ -7892,7 +7449,6 @@ impl<'m> IfcSurfaceTexture<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -7940,7 +7496,6 @@ pub(super) fn ifc_swept_area_solid_wr22(this: &Maybe<IfcSweptAreaSolid>) -> Logi
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8036,7 +7591,6 @@ pub(super) fn ifc_swept_disk_solid_wr2(this: &Maybe<IfcSweptDiskSolid>) -> Logic
 /// Derived: [IfcSweptSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8119,7 +7673,6 @@ pub(super) fn ifc_swept_surface_wr2(this: &Maybe<IfcSweptSurface>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8156,7 +7709,6 @@ impl<'m> IfcSwitchingDeviceType<'m> {
 /// Attributes:
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSymbolStyle::style_of_symbol] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSymbolStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSymbolStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcSymbolStyle<'m>; STYLE_OF_SYMBOL: IfcSymbolStyleSelect<'m> = StyleOfSymbol);
@@ -8199,7 +7751,6 @@ impl<'m> IfcSymbolStyle<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystem<'m>(IfcGroup<'m>);
 support::entity!(IfcSystem: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -8244,7 +7795,6 @@ impl<'m> IfcSystem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -8281,7 +7831,6 @@ impl<'m> IfcSystemFurnitureElementType<'m> {
 /// 11. [IfcTShapeProfileDef::web_slope]
 /// 12. [IfcTShapeProfileDef::flange_slope]
 /// 13. [IfcTShapeProfileDef::centre_of_gravity_in_y]
-#[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -8410,7 +7959,6 @@ pub(super) fn ifc_t_shape_profile_def_wr2(this: &Maybe<IfcTShapeProfileDef>) -> 
 ///
 /// Derived: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
 /// [IfcTable::number_of_data_rows].
-#[derive(Clone, Copy)]
 pub struct IfcTable<'m>(rt::Instance<'m>);
 support::entity!(IfcTable, [IfcMetricValueSelect]);
 support::attributes!(IfcTable<'m>; NAME: &'m str = Name,
@@ -8533,7 +8081,6 @@ pub(super) fn ifc_table_wr3(this: &Maybe<IfcTable>) -> Logical {
 /// 2. [IfcTableRow::is_heading] (required)
 ///
 /// Inverses: [IfcTableRow::of_table].
-#[derive(Clone, Copy)]
 pub struct IfcTableRow<'m>(rt::Instance<'m>);
 support::entity!(IfcTableRow, []);
 support::attributes!(IfcTableRow<'m>; ROW_CELLS: rt::List<'m, IfcValue<'m>> = RowCells,
@@ -8568,5 +8115,433 @@ impl<'m> IfcTableRow<'m> {
     #[inline]
     pub fn of_table(&self) -> Result<IfcTable<'m>> {
         support::single_inverse(self, attr::IfcTableRow::OfTable)
+    }
+}
+
+/// The entity `IfcTankType`.
+///
+/// Supertypes: [IfcFlowStorageDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcTankType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
+support::entity!(IfcTankType: IfcFlowStorageDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcTankType<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
+
+impl<'m> IfcTankType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcTankTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcTankType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcTankTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcTankTypeEnum> {
+        support::get(self, attr::IfcTankType::PredefinedType)
+    }
+
+    /// Checks `IfcTankType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_tank_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_tank_type_wr1(this: &Maybe<IfcTankType>) -> Logical {
+    this.predefined_type().differs(IfcTankTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcTankTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcTask`.
+///
+/// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcMove], [IfcOrderAction].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcTask::task_id] (required)
+/// 7. [IfcTask::status]
+/// 8. [IfcTask::work_method]
+/// 9. [IfcTask::is_milestone] (required)
+/// 10. [IfcTask::priority]
+///
+/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcTask<'m>(IfcProcess<'m>);
+support::entity!(IfcTask: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcTask<'m>; TASK_ID: IfcIdentifier<'m> = TaskId,
+    STATUS: IfcLabel<'m> = Status, WORK_METHOD: IfcLabel<'m> = WorkMethod,
+    IS_MILESTONE: bool = IsMilestone, PRIORITY: i64 = Priority);
+
+impl<'m> IfcTask<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        task_id: impl rt::Input<IfcIdentifier<'m>>,
+        is_milestone: impl rt::Input<bool>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcTask::TaskId, task_id.into_item()),
+            (attr::IfcTask::IsMilestone, is_milestone.into_item()),
+        ])
+    }
+
+    /// `TaskId : IfcIdentifier`
+    #[inline]
+    pub fn task_id(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcTask::TaskId)
+    }
+
+    /// `Status : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcTask::Status)
+    }
+
+    /// `WorkMethod : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcTask::WorkMethod)
+    }
+
+    /// `IsMilestone : BOOLEAN`
+    #[inline]
+    pub fn is_milestone(&self) -> Result<bool> {
+        support::get(self, attr::IfcTask::IsMilestone)
+    }
+
+    /// `Priority : OPTIONAL INTEGER`
+    #[inline]
+    pub fn priority(&self) -> Result<Option<i64>> {
+        support::get(self, attr::IfcTask::Priority)
+    }
+
+    /// Checks `IfcTask.WR1`.
+    ///
+    /// It can only be part of another process by nesting.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_task_wr1)
+    }
+
+    /// Checks `IfcTask.WR2`.
+    ///
+    /// It can only have parts by nesting.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc_task_wr2)
+    }
+
+    /// Checks `IfcTask.WR3`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_wr3(&self) -> rt::Outcome {
+        support::check(self, ifc_task_wr3)
+    }
+}
+
+/// It can only be part of another process by nesting.
+pub(super) fn ifc_task_wr1(this: &Maybe<IfcTask>) -> Logical {
+    this.decomposes().all(|temp| temp.is(entity::IfcRelNests))
+}
+
+/// It can only have parts by nesting.
+pub(super) fn ifc_task_wr2(this: &Maybe<IfcTask>) -> Logical {
+    this.is_decomposed_by().all(|temp| temp.is(entity::IfcRelNests))
+}
+
+/// It must have a Name.
+pub(super) fn ifc_task_wr3(this: &Maybe<IfcTask>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// The entity `IfcTelecomAddress`.
+///
+/// Supertypes: [IfcAddress].
+///
+/// Attributes:
+/// 1. [IfcAddress::purpose]
+/// 2. [IfcAddress::description]
+/// 3. [IfcAddress::user_defined_purpose]
+/// 4. [IfcTelecomAddress::telephone_numbers]
+/// 5. [IfcTelecomAddress::facsimile_numbers]
+/// 6. [IfcTelecomAddress::pager_number]
+/// 7. [IfcTelecomAddress::electronic_mail_addresses]
+/// 8. [IfcTelecomAddress::www_home_page_url]
+///
+/// Inverses of supertypes: [IfcAddress].
+///
+/// Rules of supertypes: [IfcAddress].
+pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
+support::entity!(IfcTelecomAddress: IfcAddress, []);
+support::attributes!(IfcTelecomAddress<'m>;
+    TELEPHONE_NUMBERS: rt::List<'m, IfcLabel<'m>> = TelephoneNumbers,
+    FACSIMILE_NUMBERS: rt::List<'m, IfcLabel<'m>> = FacsimileNumbers,
+    PAGER_NUMBER: IfcLabel<'m> = PagerNumber,
+    ELECTRONIC_MAIL_ADDRESSES: rt::List<'m, IfcLabel<'m>> = ElectronicMailAddresses,
+    WWW_HOME_PAGE_URL: IfcLabel<'m> = WWWHomePageURL);
+
+impl<'m> IfcTelecomAddress<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn telephone_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcTelecomAddress::TelephoneNumbers)
+    }
+
+    /// `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn facsimile_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcTelecomAddress::FacsimileNumbers)
+    }
+
+    /// `PagerNumber : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn pager_number(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcTelecomAddress::PagerNumber)
+    }
+
+    /// `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn electronic_mail_addresses(
+        &self,
+    ) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
+    }
+
+    /// `WWWHomePageURL : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn www_home_page_url(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcTelecomAddress::WWWHomePageURL)
+    }
+
+    /// Checks `IfcTelecomAddress.WR1`.
+    ///
+    /// It needs at least one number or address.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_telecom_address_wr1)
+    }
+}
+
+/// It needs at least one number or address.
+pub(super) fn ifc_telecom_address_wr1(this: &Maybe<IfcTelecomAddress>) -> Logical {
+    Logical::from(
+        this.telephone_numbers().exists() || this.pager_number().exists()
+            || this.facsimile_numbers().exists()
+            || this.electronic_mail_addresses().exists()
+            || this.www_home_page_url().exists(),
+    )
+}
+
+/// The entity `IfcTendon`.
+///
+/// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcReinforcingElement::steel_grade]
+/// 10. [IfcTendon::predefined_type] (required)
+/// 11. [IfcTendon::nominal_diameter] (required)
+/// 12. [IfcTendon::cross_section_area] (required)
+/// 13. [IfcTendon::tension_force]
+/// 14. [IfcTendon::pre_stress]
+/// 15. [IfcTendon::friction_coefficient]
+/// 16. [IfcTendon::anchorage_slip]
+/// 17. [IfcTendon::min_curvature_radius]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
+support::entity!(IfcTendon: IfcReinforcingElement, [IfcBuildingElementComponent,
+    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
+    NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
+    CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea,
+    TENSION_FORCE: IfcForceMeasure = TensionForce, PRE_STRESS: IfcPressureMeasure = PreStress,
+    FRICTION_COEFFICIENT: IfcNormalisedRatioMeasure = FrictionCoefficient,
+    ANCHORAGE_SLIP: IfcPositiveLengthMeasure = AnchorageSlip,
+    MIN_CURVATURE_RADIUS: IfcPositiveLengthMeasure = MinCurvatureRadius);
+
+impl<'m> IfcTendon<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcTendonTypeEnum>,
+        nominal_diameter: impl rt::Input<IfcPositiveLengthMeasure>,
+        cross_section_area: impl rt::Input<IfcAreaMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcTendon::PredefinedType, predefined_type.into_item()),
+            (attr::IfcTendon::NominalDiameter, nominal_diameter.into_item()),
+            (attr::IfcTendon::CrossSectionArea, cross_section_area.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcTendonTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcTendonTypeEnum> {
+        support::get(self, attr::IfcTendon::PredefinedType)
+    }
+
+    /// `NominalDiameter : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcTendon::NominalDiameter)
+    }
+
+    /// `CrossSectionArea : IfcAreaMeasure`
+    #[inline]
+    pub fn cross_section_area(&self) -> Result<IfcAreaMeasure> {
+        support::get(self, attr::IfcTendon::CrossSectionArea)
+    }
+
+    /// `TensionForce : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn tension_force(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcTendon::TensionForce)
+    }
+
+    /// `PreStress : OPTIONAL IfcPressureMeasure`
+    #[inline]
+    pub fn pre_stress(&self) -> Result<Option<IfcPressureMeasure>> {
+        support::get(self, attr::IfcTendon::PreStress)
+    }
+
+    /// `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn friction_coefficient(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcTendon::FrictionCoefficient)
+    }
+
+    /// `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn anchorage_slip(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcTendon::AnchorageSlip)
+    }
+
+    /// `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn min_curvature_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcTendon::MinCurvatureRadius)
+    }
+
+    /// Checks `IfcTendon.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_tendon_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_tendon_wr1(this: &Maybe<IfcTendon>) -> Logical {
+    this.predefined_type().differs(IfcTendonTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcTendonTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcTendonAnchor`.
+///
+/// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcReinforcingElement::steel_grade]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
+support::entity!(IfcTendonAnchor: IfcReinforcingElement, [IfcBuildingElementComponent,
+    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcTendonAnchor<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
     }
 }

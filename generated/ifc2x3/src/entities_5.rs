@@ -9,439 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcTankType`.
-///
-/// Supertypes: [IfcFlowStorageDeviceType], [IfcDistributionFlowElementType],
-/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
-/// [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcTankType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
-support::entity!(IfcTankType: IfcFlowStorageDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
-support::attributes!(IfcTankType<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
-
-impl<'m> IfcTankType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        predefined_type: impl rt::Input<IfcTankTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcTankType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcTankTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcTankTypeEnum> {
-        support::get(self, attr::IfcTankType::PredefinedType)
-    }
-
-    /// Checks `IfcTankType.WR1`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_wr1(&self) -> rt::Outcome {
-        support::check(self, ifc_tank_type_wr1)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_tank_type_wr1(this: &Maybe<IfcTankType>) -> Logical {
-    this.predefined_type().differs(IfcTankTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcTankTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
-/// The entity `IfcTask`.
-///
-/// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Subtypes: [IfcMove], [IfcOrderAction].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcTask::task_id] (required)
-/// 7. [IfcTask::status]
-/// 8. [IfcTask::work_method]
-/// 9. [IfcTask::is_milestone] (required)
-/// 10. [IfcTask::priority]
-///
-/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcTask<'m>(IfcProcess<'m>);
-support::entity!(IfcTask: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcTask<'m>; TASK_ID: IfcIdentifier<'m> = TaskId,
-    STATUS: IfcLabel<'m> = Status, WORK_METHOD: IfcLabel<'m> = WorkMethod,
-    IS_MILESTONE: bool = IsMilestone, PRIORITY: i64 = Priority);
-
-impl<'m> IfcTask<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        task_id: impl rt::Input<IfcIdentifier<'m>>,
-        is_milestone: impl rt::Input<bool>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcTask::TaskId, task_id.into_item()),
-            (attr::IfcTask::IsMilestone, is_milestone.into_item()),
-        ])
-    }
-
-    /// `TaskId : IfcIdentifier`
-    #[inline]
-    pub fn task_id(&self) -> Result<IfcIdentifier<'m>> {
-        support::get(self, attr::IfcTask::TaskId)
-    }
-
-    /// `Status : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcTask::Status)
-    }
-
-    /// `WorkMethod : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn work_method(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcTask::WorkMethod)
-    }
-
-    /// `IsMilestone : BOOLEAN`
-    #[inline]
-    pub fn is_milestone(&self) -> Result<bool> {
-        support::get(self, attr::IfcTask::IsMilestone)
-    }
-
-    /// `Priority : OPTIONAL INTEGER`
-    #[inline]
-    pub fn priority(&self) -> Result<Option<i64>> {
-        support::get(self, attr::IfcTask::Priority)
-    }
-
-    /// Checks `IfcTask.WR1`.
-    ///
-    /// It can only be part of another process by nesting.
-    #[inline]
-    pub fn check_wr1(&self) -> rt::Outcome {
-        support::check(self, ifc_task_wr1)
-    }
-
-    /// Checks `IfcTask.WR2`.
-    ///
-    /// It can only have parts by nesting.
-    #[inline]
-    pub fn check_wr2(&self) -> rt::Outcome {
-        support::check(self, ifc_task_wr2)
-    }
-
-    /// Checks `IfcTask.WR3`.
-    ///
-    /// It must have a Name.
-    #[inline]
-    pub fn check_wr3(&self) -> rt::Outcome {
-        support::check(self, ifc_task_wr3)
-    }
-}
-
-/// It can only be part of another process by nesting.
-pub(super) fn ifc_task_wr1(this: &Maybe<IfcTask>) -> Logical {
-    this.decomposes().none(|temp| !temp.is(entity::IfcRelNests))
-}
-
-/// It can only have parts by nesting.
-pub(super) fn ifc_task_wr2(this: &Maybe<IfcTask>) -> Logical {
-    this.is_decomposed_by().none(|temp| !temp.is(entity::IfcRelNests))
-}
-
-/// It must have a Name.
-pub(super) fn ifc_task_wr3(this: &Maybe<IfcTask>) -> Logical {
-    Logical::from(this.name().exists())
-}
-
-/// The entity `IfcTelecomAddress`.
-///
-/// Supertypes: [IfcAddress].
-///
-/// Attributes:
-/// 1. [IfcAddress::purpose]
-/// 2. [IfcAddress::description]
-/// 3. [IfcAddress::user_defined_purpose]
-/// 4. [IfcTelecomAddress::telephone_numbers]
-/// 5. [IfcTelecomAddress::facsimile_numbers]
-/// 6. [IfcTelecomAddress::pager_number]
-/// 7. [IfcTelecomAddress::electronic_mail_addresses]
-/// 8. [IfcTelecomAddress::www_home_page_url]
-///
-/// Inverses of supertypes: [IfcAddress].
-///
-/// Rules of supertypes: [IfcAddress].
-#[derive(Clone, Copy)]
-pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
-support::entity!(IfcTelecomAddress: IfcAddress, []);
-support::attributes!(IfcTelecomAddress<'m>;
-    TELEPHONE_NUMBERS: rt::List<'m, IfcLabel<'m>> = TelephoneNumbers,
-    FACSIMILE_NUMBERS: rt::List<'m, IfcLabel<'m>> = FacsimileNumbers,
-    PAGER_NUMBER: IfcLabel<'m> = PagerNumber,
-    ELECTRONIC_MAIL_ADDRESSES: rt::List<'m, IfcLabel<'m>> = ElectronicMailAddresses,
-    WWW_HOME_PAGE_URL: IfcLabel<'m> = WWWHomePageURL);
-
-impl<'m> IfcTelecomAddress<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new() -> rt::Draft<Self> {
-        support::draft([])
-    }
-
-    /// `TelephoneNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
-    #[inline]
-    pub fn telephone_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
-        support::get(self, attr::IfcTelecomAddress::TelephoneNumbers)
-    }
-
-    /// `FacsimileNumbers : OPTIONAL LIST [1:?] OF IfcLabel`
-    #[inline]
-    pub fn facsimile_numbers(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
-        support::get(self, attr::IfcTelecomAddress::FacsimileNumbers)
-    }
-
-    /// `PagerNumber : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn pager_number(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcTelecomAddress::PagerNumber)
-    }
-
-    /// `ElectronicMailAddresses : OPTIONAL LIST [1:?] OF IfcLabel`
-    #[inline]
-    pub fn electronic_mail_addresses(
-        &self,
-    ) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
-        support::get(self, attr::IfcTelecomAddress::ElectronicMailAddresses)
-    }
-
-    /// `WWWHomePageURL : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn www_home_page_url(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcTelecomAddress::WWWHomePageURL)
-    }
-
-    /// Checks `IfcTelecomAddress.WR1`.
-    ///
-    /// It needs at least one number or address.
-    #[inline]
-    pub fn check_wr1(&self) -> rt::Outcome {
-        support::check(self, ifc_telecom_address_wr1)
-    }
-}
-
-/// It needs at least one number or address.
-pub(super) fn ifc_telecom_address_wr1(this: &Maybe<IfcTelecomAddress>) -> Logical {
-    Logical::from(
-        this.telephone_numbers().exists() || this.pager_number().exists()
-            || this.facsimile_numbers().exists()
-            || this.electronic_mail_addresses().exists()
-            || this.www_home_page_url().exists(),
-    )
-}
-
-/// The entity `IfcTendon`.
-///
-/// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcReinforcingElement::steel_grade]
-/// 10. [IfcTendon::predefined_type] (required)
-/// 11. [IfcTendon::nominal_diameter] (required)
-/// 12. [IfcTendon::cross_section_area] (required)
-/// 13. [IfcTendon::tension_force]
-/// 14. [IfcTendon::pre_stress]
-/// 15. [IfcTendon::friction_coefficient]
-/// 16. [IfcTendon::anchorage_slip]
-/// 17. [IfcTendon::min_curvature_radius]
-///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcTendon: IfcReinforcingElement, [IfcBuildingElementComponent,
-    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
-    NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
-    CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea,
-    TENSION_FORCE: IfcForceMeasure = TensionForce, PRE_STRESS: IfcPressureMeasure = PreStress,
-    FRICTION_COEFFICIENT: IfcNormalisedRatioMeasure = FrictionCoefficient,
-    ANCHORAGE_SLIP: IfcPositiveLengthMeasure = AnchorageSlip,
-    MIN_CURVATURE_RADIUS: IfcPositiveLengthMeasure = MinCurvatureRadius);
-
-impl<'m> IfcTendon<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-        predefined_type: impl rt::Input<IfcTendonTypeEnum>,
-        nominal_diameter: impl rt::Input<IfcPositiveLengthMeasure>,
-        cross_section_area: impl rt::Input<IfcAreaMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-            (attr::IfcTendon::PredefinedType, predefined_type.into_item()),
-            (attr::IfcTendon::NominalDiameter, nominal_diameter.into_item()),
-            (attr::IfcTendon::CrossSectionArea, cross_section_area.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcTendonTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcTendonTypeEnum> {
-        support::get(self, attr::IfcTendon::PredefinedType)
-    }
-
-    /// `NominalDiameter : IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn nominal_diameter(&self) -> Result<IfcPositiveLengthMeasure> {
-        support::get(self, attr::IfcTendon::NominalDiameter)
-    }
-
-    /// `CrossSectionArea : IfcAreaMeasure`
-    #[inline]
-    pub fn cross_section_area(&self) -> Result<IfcAreaMeasure> {
-        support::get(self, attr::IfcTendon::CrossSectionArea)
-    }
-
-    /// `TensionForce : OPTIONAL IfcForceMeasure`
-    #[inline]
-    pub fn tension_force(&self) -> Result<Option<IfcForceMeasure>> {
-        support::get(self, attr::IfcTendon::TensionForce)
-    }
-
-    /// `PreStress : OPTIONAL IfcPressureMeasure`
-    #[inline]
-    pub fn pre_stress(&self) -> Result<Option<IfcPressureMeasure>> {
-        support::get(self, attr::IfcTendon::PreStress)
-    }
-
-    /// `FrictionCoefficient : OPTIONAL IfcNormalisedRatioMeasure`
-    #[inline]
-    pub fn friction_coefficient(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
-        support::get(self, attr::IfcTendon::FrictionCoefficient)
-    }
-
-    /// `AnchorageSlip : OPTIONAL IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn anchorage_slip(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
-        support::get(self, attr::IfcTendon::AnchorageSlip)
-    }
-
-    /// `MinCurvatureRadius : OPTIONAL IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn min_curvature_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
-        support::get(self, attr::IfcTendon::MinCurvatureRadius)
-    }
-
-    /// Checks `IfcTendon.WR1`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType.
-    #[inline]
-    pub fn check_wr1(&self) -> rt::Outcome {
-        support::check(self, ifc_tendon_wr1)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType.
-pub(super) fn ifc_tendon_wr1(this: &Maybe<IfcTendon>) -> Logical {
-    this.predefined_type().differs(IfcTendonTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcTendonTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// The entity `IfcTendonAnchor`.
-///
-/// Supertypes: [IfcReinforcingElement], [IfcBuildingElementComponent], [IfcBuildingElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history] (required)
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcReinforcingElement::steel_grade]
-///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcTendonAnchor: IfcReinforcingElement, [IfcBuildingElementComponent,
-    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
-
-impl<'m> IfcTendonAnchor<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
-        ])
-    }
-}
-
 /// The entity `IfcTerminatorSymbol`.
 ///
 /// Supertypes: [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
@@ -458,7 +25,6 @@ impl<'m> IfcTendonAnchor<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
-#[derive(Clone, Copy)]
 pub struct IfcTerminatorSymbol<'m>(IfcAnnotationSymbolOccurrence<'m>);
 support::entity!(IfcTerminatorSymbol: IfcAnnotationSymbolOccurrence, [IfcAnnotationOccurrence,
     IfcStyledItem, IfcRepresentationItem]);
@@ -497,7 +63,6 @@ impl<'m> IfcTerminatorSymbol<'m> {
 /// 3. [IfcTextLiteral::path] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
@@ -549,7 +114,6 @@ impl<'m> IfcTextLiteral<'m> {
 /// 5. [IfcTextLiteralWithExtent::box_alignment] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
 support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -612,7 +176,6 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
 /// 2. [IfcTextStyle::text_character_appearance]
 /// 3. [IfcTextStyle::text_style]
 /// 4. [IfcTextStyle::text_font_style] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcTextStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcTextStyle<'m>;
@@ -663,7 +226,6 @@ impl<'m> IfcTextStyle<'m> {
 /// 4. [IfcTextStyleFontModel::font_variant]
 /// 5. [IfcTextStyleFontModel::font_weight]
 /// 6. [IfcTextStyleFontModel::font_size] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModel<'m>(IfcPreDefinedTextFont<'m>);
 support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, [IfcPreDefinedItem]);
 support::attributes!(IfcTextStyleFontModel<'m>;
@@ -735,7 +297,6 @@ pub(super) fn ifc_text_style_font_model_wr31(
 /// Attributes:
 /// 1. [IfcTextStyleForDefinedFont::colour] (required)
 /// 2. [IfcTextStyleForDefinedFont::background_colour]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFont<'m>(rt::Instance<'m>);
 support::entity!(IfcTextStyleForDefinedFont, [IfcCharacterStyleSelect]);
 support::attributes!(IfcTextStyleForDefinedFont<'m>; COLOUR: IfcColour<'m> = Colour,
@@ -771,7 +332,6 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
 /// 5. [IfcTextStyleTextModel::word_spacing]
 /// 6. [IfcTextStyleTextModel::text_transform]
 /// 7. [IfcTextStyleTextModel::line_height]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModel<'m>(rt::Instance<'m>);
 support::entity!(IfcTextStyleTextModel, [IfcTextStyleSelect]);
 support::attributes!(IfcTextStyleTextModel<'m>; TEXT_INDENT: IfcSizeSelect<'m> = TextIndent,
@@ -840,7 +400,6 @@ impl<'m> IfcTextStyleTextModel<'m> {
 /// 3. [IfcTextStyleWithBoxCharacteristics::box_slant_angle]
 /// 4. [IfcTextStyleWithBoxCharacteristics::box_rotate_angle]
 /// 5. [IfcTextStyleWithBoxCharacteristics::character_spacing]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleWithBoxCharacteristics<'m>(rt::Instance<'m>);
 support::entity!(IfcTextStyleWithBoxCharacteristics, [IfcTextStyleSelect]);
 support::attributes!(IfcTextStyleWithBoxCharacteristics<'m>;
@@ -893,7 +452,6 @@ impl<'m> IfcTextStyleWithBoxCharacteristics<'m> {
 /// Subtypes: [IfcTextureCoordinateGenerator], [IfcTextureMap].
 ///
 /// Inverses: [IfcTextureCoordinate::annotated_surface].
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinate<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureCoordinate, []);
 
@@ -914,7 +472,6 @@ impl<'m> IfcTextureCoordinate<'m> {
 /// 2. [IfcTextureCoordinateGenerator::parameter] (required)
 ///
 /// Inverses of supertypes: [IfcTextureCoordinate].
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGenerator<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureCoordinateGenerator: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureCoordinateGenerator<'m>; MODE: IfcLabel<'m> = Mode,
@@ -954,7 +511,6 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
 /// 1. [IfcTextureMap::texture_maps] (required)
 ///
 /// Inverses of supertypes: [IfcTextureCoordinate].
-#[derive(Clone, Copy)]
 pub struct IfcTextureMap<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureMap: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureMap<'m>;
@@ -1004,7 +560,6 @@ pub(super) fn ifc_texture_map_wr11(this: &Maybe<IfcTextureMap>) -> Logical {
 ///
 /// Attributes:
 /// 1. [IfcTextureVertex::coordinates] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextureVertex<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureVertex, []);
 support::attributes!(IfcTextureVertex<'m>;
@@ -1038,7 +593,6 @@ impl<'m> IfcTextureVertex<'m> {
 /// 5. [IfcThermalMaterialProperties::thermal_conductivity]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcThermalMaterialProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcThermalMaterialProperties: IfcMaterialProperties, []);
 support::attributes!(IfcThermalMaterialProperties<'m>;
@@ -1096,7 +650,6 @@ impl<'m> IfcThermalMaterialProperties<'m> {
 /// 8. [IfcTimeSeries::unit]
 ///
 /// Inverses: [IfcTimeSeries::documented_by].
-#[derive(Clone, Copy)]
 pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
@@ -1169,7 +722,6 @@ impl<'m> IfcTimeSeries<'m> {
 /// Attributes:
 /// 1. [IfcTimeSeriesReferenceRelationship::referenced_time_series] (required)
 /// 2. [IfcTimeSeriesReferenceRelationship::time_series_references] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesReferenceRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeriesReferenceRelationship, []);
 support::attributes!(IfcTimeSeriesReferenceRelationship<'m>;
@@ -1233,7 +785,6 @@ impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcTimeSeriesSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcTimeSeriesSchedule<'m>;
@@ -1302,7 +853,6 @@ pub(super) fn ifc_time_series_schedule_wr41(
 ///
 /// Attributes:
 /// 1. [IfcTimeSeriesValue::list_values] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeriesValue, []);
 support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
@@ -1331,7 +881,6 @@ impl<'m> IfcTimeSeriesValue<'m> {
 /// [IfcVertex].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 
@@ -1348,7 +897,6 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 /// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
 /// Rules of supertypes: [IfcShapeModel].
-#[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcTopologyRepresentation: IfcShapeModel, [IfcRepresentation]);
 
@@ -1394,7 +942,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
 pub(super) fn ifc_topology_representation_wr21(
     this: &Maybe<IfcTopologyRepresentation>,
 ) -> Logical {
-    this.items().none(|temp| !temp.is(entity::IfcTopologicalRepresentationItem))
+    this.items().all(|temp| temp.is(entity::IfcTopologicalRepresentationItem))
 }
 
 /// It must have a RepresentationType.
@@ -1438,7 +986,6 @@ pub(super) fn ifc_topology_representation_wr23(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransformerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -1490,7 +1037,6 @@ impl<'m> IfcTransformerType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportElement<'m>(IfcElement<'m>);
 support::entity!(IfcTransportElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -1552,7 +1098,6 @@ impl<'m> IfcTransportElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcTransportElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1593,7 +1138,6 @@ impl<'m> IfcTransportElementType<'m> {
 /// 5. [IfcTrapeziumProfileDef::top_x_dim] (required)
 /// 6. [IfcTrapeziumProfileDef::y_dim] (required)
 /// 7. [IfcTrapeziumProfileDef::top_x_offset] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
@@ -1662,7 +1206,6 @@ impl<'m> IfcTrapeziumProfileDef<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcTrimmedCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1792,7 +1335,6 @@ pub(super) fn ifc_trimmed_curve_wr43(this: &Maybe<IfcTrimmedCurve>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTubeBundleType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1847,7 +1389,6 @@ pub(super) fn ifc_tube_bundle_type_wr1(this: &Maybe<IfcTubeBundleType>) -> Logic
 /// 2. [IfcTwoDirectionRepeatFactor::second_repeat_factor] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTwoDirectionRepeatFactor<'m>(IfcOneDirectionRepeatFactor<'m>);
 support::entity!(IfcTwoDirectionRepeatFactor: IfcOneDirectionRepeatFactor,
     [IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1896,7 +1437,6 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcTypeObject: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcTypeObject<'m>; APPLICABLE_OCCURRENCE: IfcLabel<'m> = ApplicableOccurrence,
@@ -1970,7 +1510,6 @@ pub(super) fn ifc_type_object_wr1(this: &Maybe<IfcTypeObject>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTypeProduct<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProduct: IfcTypeObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcTypeProduct<'m>;
@@ -2021,7 +1560,7 @@ pub(super) fn ifc_type_product_wr41(this: &Maybe<IfcTypeProduct>) -> Logical {
                 .object_type_of()
                 .at(1)
                 .related_objects()
-                .none(|temp| !temp.is(entity::IfcProduct))
+                .all(|temp| temp.is(entity::IfcProduct))
         })
 }
 
@@ -2041,7 +1580,6 @@ pub(super) fn ifc_type_product_wr41(this: &Maybe<IfcTypeProduct>) -> Logical {
 /// 9. [IfcUShapeProfileDef::edge_radius]
 /// 10. [IfcUShapeProfileDef::flange_slope]
 /// 11. [IfcUShapeProfileDef::centre_of_gravity_in_x]
-#[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -2157,7 +1695,6 @@ pub(super) fn ifc_u_shape_profile_def_wr22(
 ///
 /// Attributes:
 /// 1. [IfcUnitAssignment::units] (required)
-#[derive(Clone, Copy)]
 pub struct IfcUnitAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcUnitAssignment, []);
 support::attributes!(IfcUnitAssignment<'m>; UNITS: rt::List<'m, IfcUnit<'m>> = Units);
@@ -2212,7 +1749,6 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2282,7 +1818,6 @@ pub(super) fn ifc_unitary_equipment_type_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcValveType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2337,7 +1872,6 @@ pub(super) fn ifc_valve_type_wr1(this: &Maybe<IfcValveType>) -> Logical {
 /// Derived: [IfcVector::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcVectorOrDirection]);
@@ -2401,7 +1935,6 @@ pub(super) fn ifc_vector_wr1(this: &Maybe<IfcVector>) -> Logical {
 /// Subtypes: [IfcVertexPoint].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcVertex: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 
@@ -2418,7 +1951,6 @@ impl IfcVertex<'_> {
 /// Attributes:
 /// 1. [IfcVertexBasedTextureMap::texture_vertices] (required)
 /// 2. [IfcVertexBasedTextureMap::texture_points] (required)
-#[derive(Clone, Copy)]
 pub struct IfcVertexBasedTextureMap<'m>(rt::Instance<'m>);
 support::entity!(IfcVertexBasedTextureMap, []);
 support::attributes!(IfcVertexBasedTextureMap<'m>;
@@ -2462,7 +1994,6 @@ impl<'m> IfcVertexBasedTextureMap<'m> {
 /// 1. [IfcVertexLoop::loop_vertex] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcVertexLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
@@ -2489,7 +2020,6 @@ impl<'m> IfcVertexLoop<'m> {
 /// 1. [IfcVertexPoint::vertex_geometry] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
 support::entity!(IfcVertexPoint: IfcVertex, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcPointOrVertexPoint]);
@@ -2533,7 +2063,6 @@ impl<'m> IfcVertexPoint<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorType<'m>(IfcDiscreteAccessoryType<'m>);
 support::entity!(IfcVibrationIsolatorType: IfcDiscreteAccessoryType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2598,7 +2127,6 @@ pub(super) fn ifc_vibration_isolator_type_wr1(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
 support::entity!(IfcVirtualElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2622,7 +2150,6 @@ impl<'m> IfcVirtualElement<'m> {
 /// Attributes:
 /// 1. [IfcVirtualGridIntersection::intersecting_axes] (required)
 /// 2. [IfcVirtualGridIntersection::offset_distances] (required)
-#[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersection<'m>(rt::Instance<'m>);
 support::entity!(IfcVirtualGridIntersection, []);
 support::attributes!(IfcVirtualGridIntersection<'m>;
@@ -2683,7 +2210,6 @@ impl<'m> IfcVirtualGridIntersection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWall<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2737,7 +2263,6 @@ pub(super) fn ifc_wall_wr1(this: &Maybe<IfcWall>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcWall], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
 support::entity!(IfcWallStandardCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2766,7 +2291,7 @@ impl<'m> IfcWallStandardCase<'m> {
 
 /// It must be associated with exactly one material layer set usage.
 pub(super) fn ifc_wall_standard_case_wr1(this: &Maybe<IfcWallStandardCase>) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialLayerSetUsage)
@@ -2796,7 +2321,6 @@ pub(super) fn ifc_wall_standard_case_wr1(this: &Maybe<IfcWallStandardCase>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWallType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2846,7 +2370,6 @@ impl<'m> IfcWallType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2891,7 +2414,6 @@ impl<'m> IfcWasteTerminalType<'m> {
 /// 8. [IfcWaterProperties::dissolved_solids_content]
 ///
 /// Unique: `Material`.
-#[derive(Clone, Copy)]
 pub struct IfcWaterProperties<'m>(IfcMaterialProperties<'m>);
 support::entity!(IfcWaterProperties: IfcMaterialProperties, []);
 support::attributes!(IfcWaterProperties<'m>; IS_POTABLE: bool = IsPotable,
@@ -2976,7 +2498,6 @@ impl<'m> IfcWaterProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindow<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcWindow: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3031,7 +2552,6 @@ impl<'m> IfcWindow<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcWindowLiningProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcWindowLiningProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -3199,7 +2719,6 @@ pub(super) fn ifc_window_lining_properties_wr34(
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcWindowPanelProperties<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcWindowPanelProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -3281,7 +2800,6 @@ impl<'m> IfcWindowPanelProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindowStyle<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcWindowStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcWindowStyle<'m>;
@@ -3366,7 +2884,6 @@ impl<'m> IfcWindowStyle<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
 support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcWorkControl<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -3480,7 +2997,6 @@ pub(super) fn ifc_work_control_wr1(this: &Maybe<IfcWorkControl>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcWorkControl], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3531,7 +3047,6 @@ impl<'m> IfcWorkPlan<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcWorkControl], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3570,7 +3085,6 @@ impl<'m> IfcWorkSchedule<'m> {
 /// 7. [IfcZShapeProfileDef::flange_thickness] (required)
 /// 8. [IfcZShapeProfileDef::fillet_radius]
 /// 9. [IfcZShapeProfileDef::edge_radius]
-#[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -3669,7 +3183,6 @@ pub(super) fn ifc_z_shape_profile_def_wr21(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcZone<'m>(IfcGroup<'m>);
 support::entity!(IfcZone: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 

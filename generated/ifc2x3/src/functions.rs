@@ -14,11 +14,11 @@ pub fn ifc_add_to_begin_of_list<'m>(
     a_list: &Maybe<'m, Vec<Generic>>,
 ) -> Maybe<'m, Vec<Generic>> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut result: Maybe<Vec<Generic>> = Maybe::<Vec<Generic>>::empty().into_list();
+    let mut result: Maybe<Vec<Generic>> = Maybe::empty_list();
     if !a_scalar.exists() {
         result = a_list.clone();
     } else {
-        result = result.take() + a_scalar;
+        result += a_scalar;
         if a_list.hiindex().at_least(1).is_true() {
             for i in eval::counting(1, a_list.hiindex(), 1) {
                 result.set_at(i + 1, a_list.at(i));
@@ -713,18 +713,18 @@ pub fn ifc_correct_fill_area_style<'m>(
     styles: &Maybe<'m, Vec<IfcFillStyleSelect<'m>>>,
 ) -> bool {
     let Some(_frame) = eval::enter() else { return false };
-    let mut hatching: Maybe<i64> = Maybe::from(0);
-    let mut tiles: Maybe<i64> = Maybe::from(0);
-    let mut colour: Maybe<i64> = Maybe::from(0);
-    let mut external: Maybe<i64> = Maybe::from(0);
-    external = Maybe::from(
+    let external: Maybe<i64> = Maybe::from(
         styles.count(|style| style.is(entity::IfcExternallyDefinedHatchStyle)),
     );
-    hatching = Maybe::from(
+    let hatching: Maybe<i64> = Maybe::from(
         styles.count(|style| style.is(entity::IfcFillAreaStyleHatching)),
     );
-    tiles = Maybe::from(styles.count(|style| style.is(entity::IfcFillAreaStyleTiles)));
-    colour = Maybe::from(styles.count(|style| style.is_type(ty::IfcColour)));
+    let tiles: Maybe<i64> = Maybe::from(
+        styles.count(|style| style.is(entity::IfcFillAreaStyleTiles)),
+    );
+    let colour: Maybe<i64> = Maybe::from(
+        styles.count(|style| style.is_type(ty::IfcColour)),
+    );
     if external.greater(1).is_true() {
         return false;
     }
@@ -776,38 +776,51 @@ pub fn ifc_correct_object_assignment<'m>(
     objects: &Maybe<'m, Vec<IfcObjectDefinition<'m>>>,
 ) -> Maybe<'m, Logical> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut count: Maybe<i64> = Maybe::from(0);
     if !constraint.exists() {
         return Maybe::from(true);
     }
     match constraint.item() {
         Some(IfcObjectTypeEnum::Notdefined) => Maybe::from(true),
         Some(IfcObjectTypeEnum::Product) => {
-            count = Maybe::from(objects.count(|temp| !temp.is(entity::IfcProduct)));
+            let count: Maybe<i64> = Maybe::from(
+                objects.count(|temp| !temp.is(entity::IfcProduct)),
+            );
             Maybe::from(count.equals(0))
         }
         Some(IfcObjectTypeEnum::Process) => {
-            count = Maybe::from(objects.count(|temp| !temp.is(entity::IfcProcess)));
+            let count: Maybe<i64> = Maybe::from(
+                objects.count(|temp| !temp.is(entity::IfcProcess)),
+            );
             Maybe::from(count.equals(0))
         }
         Some(IfcObjectTypeEnum::Control) => {
-            count = Maybe::from(objects.count(|temp| !temp.is(entity::IfcControl)));
+            let count: Maybe<i64> = Maybe::from(
+                objects.count(|temp| !temp.is(entity::IfcControl)),
+            );
             Maybe::from(count.equals(0))
         }
         Some(IfcObjectTypeEnum::Resource) => {
-            count = Maybe::from(objects.count(|temp| !temp.is(entity::IfcResource)));
+            let count: Maybe<i64> = Maybe::from(
+                objects.count(|temp| !temp.is(entity::IfcResource)),
+            );
             Maybe::from(count.equals(0))
         }
         Some(IfcObjectTypeEnum::Actor) => {
-            count = Maybe::from(objects.count(|temp| !temp.is(entity::IfcActor)));
+            let count: Maybe<i64> = Maybe::from(
+                objects.count(|temp| !temp.is(entity::IfcActor)),
+            );
             Maybe::from(count.equals(0))
         }
         Some(IfcObjectTypeEnum::Group) => {
-            count = Maybe::from(objects.count(|temp| !temp.is(entity::IfcGroup)));
+            let count: Maybe<i64> = Maybe::from(
+                objects.count(|temp| !temp.is(entity::IfcGroup)),
+            );
             Maybe::from(count.equals(0))
         }
         Some(IfcObjectTypeEnum::Project) => {
-            count = Maybe::from(objects.count(|temp| !temp.is(entity::IfcProject)));
+            let count: Maybe<i64> = Maybe::from(
+                objects.count(|temp| !temp.is(entity::IfcProject)),
+            );
             Maybe::from(count.equals(0))
         }
         _ => Maybe::UNSET,
@@ -817,18 +830,9 @@ pub fn ifc_correct_object_assignment<'m>(
 /// The function `IfcCorrectUnitAssignment`.
 pub fn ifc_correct_unit_assignment<'m>(units: &Maybe<'m, Vec<IfcUnit<'m>>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut named_unit_number: Maybe<i64> = Maybe::from(0);
-    let mut derived_unit_number: Maybe<i64> = Maybe::from(0);
-    let mut monetary_unit_number: Maybe<i64> = Maybe::from(0);
-    let mut named_unit_names: Maybe<Vec<IfcUnitEnum>> = Maybe::<
-        Vec<IfcUnitEnum>,
-    >::empty()
-        .into_set();
-    let mut derived_unit_names: Maybe<Vec<IfcDerivedUnitEnum>> = Maybe::<
-        Vec<IfcDerivedUnitEnum>,
-    >::empty()
-        .into_set();
-    named_unit_number = Maybe::from(
+    let mut named_unit_names: Maybe<Vec<IfcUnitEnum>> = Maybe::empty_set();
+    let mut derived_unit_names: Maybe<Vec<IfcDerivedUnitEnum>> = Maybe::empty_set();
+    let named_unit_number: Maybe<i64> = Maybe::from(
         units
             .count(|temp| {
                 temp.is(entity::IfcNamedUnit)
@@ -838,7 +842,7 @@ pub fn ifc_correct_unit_assignment<'m>(units: &Maybe<'m, Vec<IfcUnit<'m>>>) -> L
                         .is_false()
             }),
     );
-    derived_unit_number = Maybe::from(
+    let derived_unit_number: Maybe<i64> = Maybe::from(
         units
             .count(|temp| {
                 temp.is(entity::IfcDerivedUnit)
@@ -848,7 +852,7 @@ pub fn ifc_correct_unit_assignment<'m>(units: &Maybe<'m, Vec<IfcUnit<'m>>>) -> L
                         .is_false()
             }),
     );
-    monetary_unit_number = Maybe::from(
+    let monetary_unit_number: Maybe<i64> = Maybe::from(
         units.count(|temp| temp.is(entity::IfcMonetaryUnit)),
     );
     for i in eval::counting(1, units.sizeof(), 1) {
@@ -859,13 +863,12 @@ pub fn ifc_correct_unit_assignment<'m>(units: &Maybe<'m, Vec<IfcUnit<'m>>>) -> L
                 .equals(IfcUnitEnum::Userdefined)
                 .is_false()
         {
-            named_unit_names = named_unit_names.take()
-                + units.at(i).ifc_named_unit_unit_type();
+            named_unit_names += units.at(i).ifc_named_unit_unit_type();
         }
         if units.at(i).is(entity::IfcDerivedUnit)
             && units.at(i).unit_type().equals(IfcDerivedUnitEnum::Userdefined).is_false()
         {
-            derived_unit_names = derived_unit_names.take() + units.at(i).unit_type();
+            derived_unit_names += units.at(i).unit_type();
         }
     }
     named_unit_names.sizeof().equals(&named_unit_number)
@@ -1589,9 +1592,8 @@ pub fn ifc_orthogonal_complement<'m>(
 /// The function `IfcPathHeadToTail`.
 pub fn ifc_path_head_to_tail<'m>(a_path: &Maybe<'m, IfcPath<'m>>) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut n: Maybe<i64> = Maybe::from(0);
     let mut p: Logical = Logical::Unknown;
-    n = Maybe::from(a_path.edge_list().sizeof());
+    let n: Maybe<i64> = Maybe::from(a_path.edge_list().sizeof());
     for i in eval::counting(2, &n, 1) {
         p = p
             .and(|| {
@@ -1769,7 +1771,7 @@ pub fn ifc_shape_representation_types<'m>(
     items: &Maybe<'m, Vec<IfcRepresentationItem<'m>>>,
 ) -> Maybe<'m, Logical> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut count: Maybe<i64> = Maybe::from(0);
+    let mut count: Maybe<i64>;
     if rep_type.equals("Curve2D").is_true() {
         count = Maybe::from(
             items
@@ -1887,28 +1889,27 @@ pub fn ifc_topology_representation_types<'m>(
     items: &Maybe<'m, Vec<IfcRepresentationItem<'m>>>,
 ) -> Maybe<'m, Logical> {
     let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut count: Maybe<i64> = Maybe::from(0);
-    if rep_type.equals("Vertex").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcVertex)));
+    let count: Maybe<i64> = if rep_type.equals("Vertex").is_true() {
+        Maybe::from(items.count(|temp| temp.is(entity::IfcVertex)))
     } else if rep_type.equals("Edge").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcEdge)));
+        Maybe::from(items.count(|temp| temp.is(entity::IfcEdge)))
     } else if rep_type.equals("Path").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcPath)));
+        Maybe::from(items.count(|temp| temp.is(entity::IfcPath)))
     } else if rep_type.equals("Face").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcFace)));
+        Maybe::from(items.count(|temp| temp.is(entity::IfcFace)))
     } else if rep_type.equals("Shell").is_true() {
-        count = Maybe::from(
+        Maybe::from(
             items
                 .count(|temp| {
                     temp.is(entity::IfcOpenShell) || temp.is(entity::IfcClosedShell)
                 }),
-        );
+        )
     } else {
         if rep_type.equals("Undefined").is_true() {
             return Maybe::from(true);
         }
         return Maybe::UNSET;
-    }
+    };
     Maybe::from(count.equals(items.sizeof()))
 }
 
@@ -1917,9 +1918,9 @@ pub fn ifc_unique_property_name<'m>(
     properties: &Maybe<'m, Vec<IfcProperty<'m>>>,
 ) -> Logical {
     let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut names: Maybe<Vec<String>> = Maybe::<Vec<String>>::empty().into_set();
+    let mut names: Maybe<Vec<String>> = Maybe::empty_set();
     for i in eval::counting(1, properties.hiindex(), 1) {
-        names = names.take() + properties.at(i).name();
+        names += properties.at(i).name();
     }
     names.sizeof().equals(properties.sizeof())
 }

@@ -918,7 +918,7 @@ pub(super) static ENTITIES_1: &[Entity] = &[
             entity::IfcOffsetCurve3D,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim_2)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),

@@ -33,7 +33,6 @@ pub use super::entities_6::*;
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActionRequest<'m>(IfcControl<'m>);
 support::entity!(IfcActionRequest: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcActionRequest<'m>;
@@ -87,7 +86,6 @@ impl<'m> IfcActionRequest<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActor<'m>(IfcObject<'m>);
 support::entity!(IfcActor: IfcObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcActor<'m>; THE_ACTOR: IfcActorSelect<'m> = TheActor);
@@ -126,7 +124,6 @@ impl<'m> IfcActor<'m> {
 /// 3. [IfcActorRole::description]
 ///
 /// Inverses: [IfcActorRole::has_external_reference].
-#[derive(Clone, Copy)]
 pub struct IfcActorRole<'m>(rt::Instance<'m>);
 support::entity!(IfcActorRole, [IfcResourceObjectSelect]);
 support::attributes!(IfcActorRole<'m>; ROLE: IfcRoleEnum = Role,
@@ -203,7 +200,6 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActuator<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcActuator: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -279,7 +275,6 @@ pub(super) fn ifc_actuator_correct_type_assigned(this: &Maybe<IfcActuator>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcActuatorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcActuatorType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -332,7 +327,6 @@ pub(super) fn ifc_actuator_type_correct_predefined_type(
 /// 3. [IfcAddress::user_defined_purpose]
 ///
 /// Inverses: [IfcAddress::of_person], [IfcAddress::of_organization].
-#[derive(Clone, Copy)]
 pub struct IfcAddress<'m>(rt::Instance<'m>);
 support::entity!(IfcAddress, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
@@ -399,7 +393,6 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcAdvancedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -424,7 +417,7 @@ impl<'m> IfcAdvancedBrep<'m> {
 pub(super) fn ifc_advanced_brep_has_advanced_faces(
     this: &Maybe<IfcAdvancedBrep>,
 ) -> Logical {
-    this.outer().cfs_faces().none(|afs| !afs.is(entity::IfcAdvancedFace))
+    this.outer().cfs_faces().all(|afs| afs.is(entity::IfcAdvancedFace))
 }
 
 /// The entity `IfcAdvancedBrepWithVoids`.
@@ -441,7 +434,6 @@ pub(super) fn ifc_advanced_brep_has_advanced_faces(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcAdvancedBrep].
-#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepWithVoids<'m>(IfcAdvancedBrep<'m>);
 support::entity!(IfcAdvancedBrepWithVoids: IfcAdvancedBrep, [IfcManifoldSolidBrep, IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -481,7 +473,7 @@ impl<'m> IfcAdvancedBrepWithVoids<'m> {
 pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
     this: &Maybe<IfcAdvancedBrepWithVoids>,
 ) -> Logical {
-    this.voids().none(|vsh| vsh.cfs_faces().none(|afs| !afs.is(entity::IfcAdvancedFace)))
+    this.voids().none(|vsh| vsh.cfs_faces().all(|afs| afs.is(entity::IfcAdvancedFace)))
 }
 
 /// The entity `IfcAdvancedFace`.
@@ -497,7 +489,6 @@ pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
 /// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcFace].
-#[derive(Clone, Copy)]
 pub struct IfcAdvancedFace<'m>(IfcFaceSurface<'m>);
 support::entity!(IfcAdvancedFace: IfcFaceSurface, [IfcFace, IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -563,11 +554,11 @@ pub(super) fn ifc_advanced_face_requires_edge_curve(
 ) -> Logical {
     this.bounds()
         .query(|bnds| bnds.bound().is(entity::IfcEdgeLoop))
-        .none(|elp_fbnds| {
-            !elp_fbnds
+        .all(|elp_fbnds| {
+            elp_fbnds
                 .bound()
                 .edge_list()
-                .none(|oe| !oe.edge_element().is(entity::IfcEdgeCurve))
+                .all(|oe| oe.edge_element().is(entity::IfcEdgeCurve))
         })
 }
 
@@ -577,12 +568,12 @@ pub(super) fn ifc_advanced_face_applicable_edge_curves(
 ) -> Logical {
     this.bounds()
         .query(|bnds| bnds.bound().is(entity::IfcEdgeLoop))
-        .none(|elp_fbnds| {
-            !elp_fbnds
+        .all(|elp_fbnds| {
+            elp_fbnds
                 .bound()
                 .edge_list()
-                .none(|oe| {
-                    !oe
+                .all(|oe| {
+                    oe
                         .edge_element()
                         .edge_geometry()
                         .count_entities(
@@ -620,7 +611,6 @@ pub(super) fn ifc_advanced_face_applicable_edge_curves(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcAirTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -698,7 +688,6 @@ pub(super) fn ifc_air_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBox<'m>(IfcFlowController<'m>);
 support::entity!(IfcAirTerminalBox: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -780,7 +769,6 @@ pub(super) fn ifc_air_terminal_box_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -847,7 +835,6 @@ pub(super) fn ifc_air_terminal_box_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAirTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -914,7 +901,6 @@ pub(super) fn ifc_air_terminal_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecovery<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcAirToAirHeatRecovery: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1000,7 +986,6 @@ pub(super) fn ifc_air_to_air_heat_recovery_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -1070,7 +1055,6 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlarm<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcAlarm: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1144,7 +1128,6 @@ pub(super) fn ifc_alarm_correct_type_assigned(this: &Maybe<IfcAlarm>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlarmType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcAlarmType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1207,7 +1190,6 @@ pub(super) fn ifc_alarm_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotation<'m>(IfcProduct<'m>);
 support::entity!(IfcAnnotation: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -1236,7 +1218,6 @@ impl<'m> IfcAnnotation<'m> {
 /// 2. [IfcAnnotationFillArea::inner_boundaries]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
@@ -1273,7 +1254,6 @@ impl<'m> IfcAnnotationFillArea<'m> {
 /// 4. [IfcApplication::application_identifier] (required)
 ///
 /// Unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
-#[derive(Clone, Copy)]
 pub struct IfcApplication<'m>(rt::Instance<'m>);
 support::entity!(IfcApplication, []);
 support::attributes!(IfcApplication<'m>;
@@ -1349,7 +1329,6 @@ impl<'m> IfcApplication<'m> {
 /// 10. [IfcAppliedValue::components]
 ///
 /// Inverses: [IfcAppliedValue::has_external_reference].
-#[derive(Clone, Copy)]
 pub struct IfcAppliedValue<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValue, [IfcMetricValueSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -1453,7 +1432,6 @@ impl<'m> IfcAppliedValue<'m> {
 ///
 /// Inverses: [IfcApproval::has_external_references], [IfcApproval::approved_objects],
 /// [IfcApproval::approved_resources], [IfcApproval::is_related_with], [IfcApproval::relates].
-#[derive(Clone, Copy)]
 pub struct IfcApproval<'m>(rt::Instance<'m>);
 support::entity!(IfcApproval, [IfcResourceObjectSelect]);
 support::attributes!(IfcApproval<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -1581,7 +1559,6 @@ pub(super) fn ifc_approval_has_identifier_or_name(this: &Maybe<IfcApproval>) -> 
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcApprovalRelationship::relating_approval] (required)
 /// 4. [IfcApprovalRelationship::related_approvals] (required)
-#[derive(Clone, Copy)]
 pub struct IfcApprovalRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcApprovalRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcApprovalRelationship<'m>;
@@ -1632,7 +1609,6 @@ impl<'m> IfcApprovalRelationship<'m> {
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryClosedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryClosedProfileDef<'m>; OUTER_CURVE: IfcCurve<'m> = OuterCurve);
@@ -1714,7 +1690,6 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryOpenProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryOpenProfileDef<'m>; CURVE: IfcBoundedCurve<'m> = Curve);
@@ -1783,7 +1758,6 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 /// Inverses of supertypes: [IfcProfileDef].
 ///
 /// Rules of supertypes: [IfcArbitraryClosedProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
 support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcArbitraryProfileDefWithVoids<'m>;
@@ -1884,7 +1858,6 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAsset<'m>(IfcGroup<'m>);
 support::entity!(IfcAsset: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcAsset<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -1980,7 +1953,6 @@ impl<'m> IfcAsset<'m> {
 /// 15. [IfcAsymmetricIShapeProfileDef::top_flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcAsymmetricIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
@@ -2212,7 +2184,6 @@ pub(super) fn ifc_asymmetric_i_shape_profile_def_valid_top_fillet_radius(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAudioVisualAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcAudioVisualAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2297,7 +2268,6 @@ pub(super) fn ifc_audio_visual_appliance_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAudioVisualApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2356,7 +2326,6 @@ pub(super) fn ifc_audio_visual_appliance_type_correct_predefined_type(
 /// Derived: [IfcPlacement::dim], [IfcAxis1Placement::z].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis1Placement: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2437,7 +2406,6 @@ pub(super) fn ifc_axis1_placement_location_is3_d(
 /// Derived: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcAxis2Placement]);
@@ -2512,7 +2480,6 @@ pub(super) fn ifc_axis2_placement2_d_location_is2_d(
 /// Derived: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcAxis2Placement]);
@@ -2650,7 +2617,6 @@ pub(super) fn ifc_axis2_placement3_d_axis_and_ref_dir_provision(
 /// [IfcBSplineCurve::control_points].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcBSplineCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2764,7 +2730,6 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineCurveWithKnots<'m>(IfcBSplineCurve<'m>);
 support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2890,7 +2855,6 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
 /// [IfcBSplineSurface::control_points].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcBSplineSurface: IfcBoundedSurface, [IfcSurface, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3020,7 +2984,6 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
 /// [IfcBSplineSurfaceWithKnots::knot_u_upper].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceWithKnots<'m>(IfcBSplineSurface<'m>);
 support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, [IfcBoundedSurface, IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3230,7 +3193,6 @@ pub(super) fn ifc_b_spline_surface_with_knots_corresponding_v_lists(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBeam<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBeam: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3303,7 +3265,6 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBeam], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBeamStandardCase<'m>(IfcBeam<'m>);
 support::entity!(IfcBeamStandardCase: IfcBeam, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3328,7 +3289,7 @@ impl<'m> IfcBeamStandardCase<'m> {
 pub(super) fn ifc_beam_standard_case_has_material_profile_set_usage(
     this: &Maybe<IfcBeamStandardCase>,
 ) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialProfileSetUsage)
@@ -3358,7 +3319,6 @@ pub(super) fn ifc_beam_standard_case_has_material_profile_set_usage(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBeamType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcBeamType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3415,7 +3375,6 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
 /// 7. [IfcBlobTexture::raster_code] (required)
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
-#[derive(Clone, Copy)]
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcBlobTexture: IfcSurfaceTexture, [IfcPresentationItem]);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
@@ -3494,7 +3453,6 @@ pub(super) fn ifc_blob_texture_raster_code_byte_stream(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcBlock: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3559,7 +3517,6 @@ impl<'m> IfcBlock<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBoiler<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcBoiler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3634,7 +3591,6 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3692,7 +3648,6 @@ pub(super) fn ifc_boiler_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBooleanResult].
-#[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
 support::entity!(IfcBooleanClippingResult: IfcBooleanResult, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3777,7 +3732,6 @@ pub(super) fn ifc_boolean_clipping_result_operator_type(
 /// Derived: [IfcBooleanResult::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcCsgSelect]);
@@ -3885,7 +3839,6 @@ pub(super) fn ifc_boolean_result_second_operand_closed(
 ///
 /// Attributes:
 /// 1. [IfcBoundaryCondition::name]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
@@ -3915,7 +3868,6 @@ impl<'m> IfcBoundaryCondition<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryCurve<'m>(IfcCompositeCurveOnSurface<'m>);
 support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, [IfcCompositeCurve, IfcBoundedCurve,
     IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3959,7 +3911,6 @@ pub(super) fn ifc_boundary_curve_is_closed(this: &Maybe<IfcBoundaryCurve>) -> Lo
 /// 5. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_x]
 /// 6. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_y]
 /// 7. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryEdgeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryEdgeCondition<'m>;
@@ -4044,7 +3995,6 @@ impl IfcBoundaryEdgeCondition<'_> {
 /// 2. [IfcBoundaryFaceCondition::translational_stiffness_by_area_x]
 /// 3. [IfcBoundaryFaceCondition::translational_stiffness_by_area_y]
 /// 4. [IfcBoundaryFaceCondition::translational_stiffness_by_area_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryFaceCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryFaceCondition<'m>;
@@ -4098,7 +4048,6 @@ impl IfcBoundaryFaceCondition<'_> {
 /// 5. [IfcBoundaryNodeCondition::rotational_stiffness_x]
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryNodeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryNodeCondition<'m>;
@@ -4178,7 +4127,6 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
 support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, [IfcBoundaryCondition]);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
@@ -4208,7 +4156,6 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
     IfcCurveOrEdgeCurve]);
@@ -4223,7 +4170,6 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, Ifc
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4241,7 +4187,6 @@ support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
 /// Derived: [IfcBoundingBox::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
@@ -4315,7 +4260,6 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4382,7 +4326,6 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuilding<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuilding: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4441,7 +4384,6 @@ impl<'m> IfcBuilding<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElement<'m>(IfcElement<'m>);
 support::entity!(IfcBuildingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4486,7 +4428,6 @@ pub(super) fn ifc_building_element_max_one_material_association(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPart<'m>(IfcElementComponent<'m>);
 support::entity!(IfcBuildingElementPart: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4571,7 +4512,6 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcBuildingElementPartType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4639,7 +4579,6 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxy<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcBuildingElementProxy: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4739,7 +4678,6 @@ pub(super) fn ifc_building_element_proxy_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcBuildingElementProxyType: IfcBuildingElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4812,7 +4750,6 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4839,7 +4776,6 @@ support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTyp
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4877,7 +4813,6 @@ impl<'m> IfcBuildingStorey<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcBuildingSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcBuildingSystem<'m>;
@@ -4926,7 +4861,6 @@ impl<'m> IfcBuildingSystem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBurner<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcBurner: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5001,7 +4935,6 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBurnerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5060,7 +4993,6 @@ pub(super) fn ifc_burner_type_correct_predefined_type(
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -5198,7 +5130,6 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableCarrierFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5283,7 +5214,6 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5353,7 +5283,6 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableCarrierSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5438,7 +5367,6 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5508,7 +5436,6 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5587,7 +5514,6 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5654,7 +5580,6 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5733,7 +5658,6 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5788,7 +5712,6 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 /// Derived: [IfcCartesianPoint::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcTrimmingSelect]);
@@ -5848,7 +5771,6 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
 /// Derived: [IfcCartesianPointList::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 
@@ -5877,7 +5799,6 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
 /// Derived: [IfcCartesianPointList::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList2D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5912,7 +5833,6 @@ impl<'m> IfcCartesianPointList2D<'m> {
 /// Derived: [IfcCartesianPointList::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList3D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5952,7 +5872,6 @@ impl<'m> IfcCartesianPointList3D<'m> {
 /// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem,
     [IfcRepresentationItem]);
@@ -6046,7 +5965,6 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
@@ -6147,7 +6065,6 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_axis2_is2_d(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
@@ -6225,7 +6142,6 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
@@ -6351,7 +6267,6 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_axis3_is3_d(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
@@ -6460,7 +6375,6 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
 /// Inverses of supertypes: [IfcProfileDef].
 ///
 /// Rules of supertypes: [IfcArbitraryOpenProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
 support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
@@ -6509,7 +6423,6 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcChiller<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcChiller: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6584,7 +6497,6 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6649,7 +6561,6 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcChimney<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcChimney: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6723,7 +6634,6 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcChimneyType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcChimneyType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6777,7 +6687,6 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6815,7 +6724,6 @@ impl<'m> IfcCircle<'m> {
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
 support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, [IfcParameterizedProfileDef,
     IfcProfileDef]);
@@ -6872,7 +6780,6 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 /// 4. [IfcCircleProfileDef::radius] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -6916,7 +6823,6 @@ impl IfcCircleProfileDef<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCivilElement<'m>(IfcElement<'m>);
 support::entity!(IfcCivilElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -6949,7 +6855,6 @@ impl<'m> IfcCivilElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCivilElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcCivilElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6976,7 +6881,6 @@ impl<'m> IfcCivilElementType<'m> {
 /// 7. [IfcClassification::reference_tokens]
 ///
 /// Inverses: [IfcClassification::classification_for_objects], [IfcClassification::has_references].
-#[derive(Clone, Copy)]
 pub struct IfcClassification<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcClassification: IfcExternalInformation, [IfcClassificationReferenceSelect,
     IfcClassificationSelect]);
@@ -7068,7 +6972,6 @@ impl<'m> IfcClassification<'m> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcClassificationReference: IfcExternalReference,
     [IfcClassificationReferenceSelect, IfcClassificationSelect]);
@@ -7129,7 +7032,6 @@ impl<'m> IfcClassificationReference<'m> {
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcShell, IfcSolidOrShell]);
@@ -7164,7 +7066,6 @@ impl<'m> IfcClosedShell<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoil<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoil: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7239,7 +7140,6 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7292,7 +7192,6 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
 /// 4. [IfcColourRgb::blue] (required)
-#[derive(Clone, Copy)]
 pub struct IfcColourRgb<'m>(IfcColourSpecification<'m>);
 support::entity!(IfcColourRgb: IfcColourSpecification, [IfcPresentationItem, IfcColourOrFactor]);
 support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
@@ -7338,7 +7237,6 @@ impl IfcColourRgb<'_> {
 ///
 /// Attributes:
 /// 1. [IfcColourRgbList::colour_list] (required)
-#[derive(Clone, Copy)]
 pub struct IfcColourRgbList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourRgbList: IfcPresentationItem, []);
 support::attributes!(IfcColourRgbList<'m>;
@@ -7372,7 +7270,6 @@ impl<'m> IfcColourRgbList<'m> {
 ///
 /// Attributes:
 /// 1. [IfcColourSpecification::name]
-#[derive(Clone, Copy)]
 pub struct IfcColourSpecification<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourSpecification: IfcPresentationItem, [IfcColour, IfcFillStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
@@ -7408,7 +7305,6 @@ impl<'m> IfcColourSpecification<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcColumn<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcColumn: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7481,7 +7377,6 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcColumn], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcColumnStandardCase<'m>(IfcColumn<'m>);
 support::entity!(IfcColumnStandardCase: IfcColumn, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7506,7 +7401,7 @@ impl<'m> IfcColumnStandardCase<'m> {
 pub(super) fn ifc_column_standard_case_has_material_profile_set_usage(
     this: &Maybe<IfcColumnStandardCase>,
 ) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialProfileSetUsage)
@@ -7536,7 +7431,6 @@ pub(super) fn ifc_column_standard_case_has_material_profile_set_usage(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcColumnType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcColumnType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7601,7 +7495,6 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7686,7 +7579,6 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -7745,7 +7637,6 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, [IfcPropertyAbstraction]);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
@@ -7822,7 +7713,6 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcComplexPropertyTemplate<'m>(IfcPropertyTemplate<'m>);
 support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -7902,7 +7792,6 @@ pub(super) fn ifc_complex_property_template_no_self_reference(
 /// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8034,7 +7923,6 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveOnSurface<'m>(IfcCompositeCurve<'m>);
 support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem, IfcCurveOnSurface]);
@@ -8097,7 +7985,6 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
 /// Inverses: [IfcCompositeCurveSegment::using_curves].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegment<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcCompositeCurveSegment<'m>; TRANSITION: IfcTransitionCode = Transition,
@@ -8182,7 +8069,6 @@ pub(super) fn ifc_composite_curve_segment_parent_is_bounded_curve(
 /// 4. [IfcCompositeProfileDef::label]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcCompositeProfileDef: IfcProfileDef, []);
 support::attributes!(IfcCompositeProfileDef<'m>;
@@ -8267,7 +8153,6 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCompressor<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcCompressor: IfcFlowMovingDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8346,7 +8231,6 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8413,7 +8297,6 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCondenser<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCondenser: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8492,7 +8375,6 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8548,7 +8430,6 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
@@ -8571,7 +8452,6 @@ impl<'m> IfcConic<'m> {
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
@@ -8597,7 +8477,6 @@ impl<'m> IfcConnectedFaceSet<'m> {
 /// Attributes:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionCurveGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionCurveGeometry<'m>;
@@ -8635,7 +8514,6 @@ impl<'m> IfcConnectionCurveGeometry<'m> {
 ///
 /// Subtypes: [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry],
 /// [IfcConnectionSurfaceGeometry], [IfcConnectionVolumeGeometry].
-#[derive(Clone, Copy)]
 pub struct IfcConnectionGeometry<'m>(rt::Instance<'m>);
 support::entity!(IfcConnectionGeometry, []);
 
@@ -8649,7 +8527,6 @@ support::entity!(IfcConnectionGeometry, []);
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
 support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry,
     [IfcConnectionGeometry]);
@@ -8700,7 +8577,6 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 /// Attributes:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionPointGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionPointGeometry<'m>;
@@ -8731,5 +8607,87 @@ impl<'m> IfcConnectionPointGeometry<'m> {
     #[inline]
     pub fn point_on_related_element(&self) -> Result<Option<IfcPointOrVertexPoint<'m>>> {
         support::get(self, attr::IfcConnectionPointGeometry::PointOnRelatedElement)
+    }
+}
+
+/// The entity `IfcConnectionSurfaceGeometry`.
+///
+/// Supertypes: [IfcConnectionGeometry].
+///
+/// Attributes:
+/// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
+/// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
+pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
+support::entity!(IfcConnectionSurfaceGeometry: IfcConnectionGeometry, []);
+support::attributes!(IfcConnectionSurfaceGeometry<'m>;
+    SURFACE_ON_RELATING_ELEMENT: IfcSurfaceOrFaceSurface<'m> = SurfaceOnRelatingElement,
+    SURFACE_ON_RELATED_ELEMENT: IfcSurfaceOrFaceSurface<'m> = SurfaceOnRelatedElement);
+
+impl<'m> IfcConnectionSurfaceGeometry<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        surface_on_relating_element: impl rt::Input<IfcSurfaceOrFaceSurface<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement,
+                surface_on_relating_element.into_item(),
+            ),
+        ])
+    }
+
+    /// `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`
+    #[inline]
+    pub fn surface_on_relating_element(&self) -> Result<IfcSurfaceOrFaceSurface<'m>> {
+        support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement)
+    }
+
+    /// `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`
+    #[inline]
+    pub fn surface_on_related_element(
+        &self,
+    ) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
+        support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatedElement)
+    }
+}
+
+/// The entity `IfcConnectionVolumeGeometry`.
+///
+/// Supertypes: [IfcConnectionGeometry].
+///
+/// Attributes:
+/// 1. [IfcConnectionVolumeGeometry::volume_on_relating_element] (required)
+/// 2. [IfcConnectionVolumeGeometry::volume_on_related_element]
+pub struct IfcConnectionVolumeGeometry<'m>(IfcConnectionGeometry<'m>);
+support::entity!(IfcConnectionVolumeGeometry: IfcConnectionGeometry, []);
+support::attributes!(IfcConnectionVolumeGeometry<'m>;
+    VOLUME_ON_RELATING_ELEMENT: IfcSolidOrShell<'m> = VolumeOnRelatingElement,
+    VOLUME_ON_RELATED_ELEMENT: IfcSolidOrShell<'m> = VolumeOnRelatedElement);
+
+impl<'m> IfcConnectionVolumeGeometry<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        volume_on_relating_element: impl rt::Input<IfcSolidOrShell<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement,
+                volume_on_relating_element.into_item(),
+            ),
+        ])
+    }
+
+    /// `VolumeOnRelatingElement : IfcSolidOrShell`
+    #[inline]
+    pub fn volume_on_relating_element(&self) -> Result<IfcSolidOrShell<'m>> {
+        support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement)
+    }
+
+    /// `VolumeOnRelatedElement : OPTIONAL IfcSolidOrShell`
+    #[inline]
+    pub fn volume_on_related_element(&self) -> Result<Option<IfcSolidOrShell<'m>>> {
+        support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatedElement)
     }
 }

@@ -9,90 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcConnectionSurfaceGeometry`.
-///
-/// Supertypes: [IfcConnectionGeometry].
-///
-/// Attributes:
-/// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
-/// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
-#[derive(Clone, Copy)]
-pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
-support::entity!(IfcConnectionSurfaceGeometry: IfcConnectionGeometry, []);
-support::attributes!(IfcConnectionSurfaceGeometry<'m>;
-    SURFACE_ON_RELATING_ELEMENT: IfcSurfaceOrFaceSurface<'m> = SurfaceOnRelatingElement,
-    SURFACE_ON_RELATED_ELEMENT: IfcSurfaceOrFaceSurface<'m> = SurfaceOnRelatedElement);
-
-impl<'m> IfcConnectionSurfaceGeometry<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        surface_on_relating_element: impl rt::Input<IfcSurfaceOrFaceSurface<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (
-                attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement,
-                surface_on_relating_element.into_item(),
-            ),
-        ])
-    }
-
-    /// `SurfaceOnRelatingElement : IfcSurfaceOrFaceSurface`
-    #[inline]
-    pub fn surface_on_relating_element(&self) -> Result<IfcSurfaceOrFaceSurface<'m>> {
-        support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatingElement)
-    }
-
-    /// `SurfaceOnRelatedElement : OPTIONAL IfcSurfaceOrFaceSurface`
-    #[inline]
-    pub fn surface_on_related_element(
-        &self,
-    ) -> Result<Option<IfcSurfaceOrFaceSurface<'m>>> {
-        support::get(self, attr::IfcConnectionSurfaceGeometry::SurfaceOnRelatedElement)
-    }
-}
-
-/// The entity `IfcConnectionVolumeGeometry`.
-///
-/// Supertypes: [IfcConnectionGeometry].
-///
-/// Attributes:
-/// 1. [IfcConnectionVolumeGeometry::volume_on_relating_element] (required)
-/// 2. [IfcConnectionVolumeGeometry::volume_on_related_element]
-#[derive(Clone, Copy)]
-pub struct IfcConnectionVolumeGeometry<'m>(IfcConnectionGeometry<'m>);
-support::entity!(IfcConnectionVolumeGeometry: IfcConnectionGeometry, []);
-support::attributes!(IfcConnectionVolumeGeometry<'m>;
-    VOLUME_ON_RELATING_ELEMENT: IfcSolidOrShell<'m> = VolumeOnRelatingElement,
-    VOLUME_ON_RELATED_ELEMENT: IfcSolidOrShell<'m> = VolumeOnRelatedElement);
-
-impl<'m> IfcConnectionVolumeGeometry<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        volume_on_relating_element: impl rt::Input<IfcSolidOrShell<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (
-                attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement,
-                volume_on_relating_element.into_item(),
-            ),
-        ])
-    }
-
-    /// `VolumeOnRelatingElement : IfcSolidOrShell`
-    #[inline]
-    pub fn volume_on_relating_element(&self) -> Result<IfcSolidOrShell<'m>> {
-        support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatingElement)
-    }
-
-    /// `VolumeOnRelatedElement : OPTIONAL IfcSolidOrShell`
-    #[inline]
-    pub fn volume_on_related_element(&self) -> Result<Option<IfcSolidOrShell<'m>>> {
-        support::get(self, attr::IfcConnectionVolumeGeometry::VolumeOnRelatedElement)
-    }
-}
-
 /// The abstract entity `IfcConstraint`.
 ///
 /// Subtypes: [IfcMetric], [IfcObjective].
@@ -107,7 +23,6 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
 /// 7. [IfcConstraint::user_defined_grade]
 ///
 /// Inverses: [IfcConstraint::has_external_references], [IfcConstraint::properties_for_constraint].
-#[derive(Clone, Copy)]
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraint, [IfcResourceObjectSelect]);
 support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
@@ -215,7 +130,6 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, [IfcResource,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -284,7 +198,6 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType,
     [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -359,7 +272,6 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -428,7 +340,6 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType,
     [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -503,7 +414,6 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionProductResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -572,7 +482,6 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, [IfcTypeResource,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -648,7 +557,6 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
 support::entity!(IfcConstructionResource: IfcResource, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = Usage,
@@ -701,7 +609,6 @@ impl<'m> IfcConstructionResource<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionResourceType<'m>(IfcTypeResource<'m>);
 support::entity!(IfcConstructionResourceType: IfcTypeResource, [IfcTypeObject, IfcObjectDefinition,
     IfcRoot]);
@@ -745,7 +652,6 @@ impl<'m> IfcConstructionResourceType<'m> {
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcContext<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcContext: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
@@ -811,7 +717,6 @@ impl<'m> IfcContext<'m> {
 /// Inverses: [IfcContextDependentUnit::has_external_reference].
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcContextDependentUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcContextDependentUnit<'m>; NAME: IfcLabel<'m> = Name);
@@ -868,7 +773,6 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcControl<'m>(IfcObject<'m>);
 support::entity!(IfcControl: IfcObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcControl<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification);
@@ -909,7 +813,6 @@ impl<'m> IfcControl<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcController<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcController: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -987,7 +890,6 @@ pub(super) fn ifc_controller_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcControllerType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1046,7 +948,6 @@ pub(super) fn ifc_controller_type_correct_predefined_type(
 /// Inverses: [IfcConversionBasedUnit::has_external_reference].
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcConversionBasedUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcConversionBasedUnit<'m>; NAME: IfcLabel<'m> = Name,
@@ -1107,7 +1008,6 @@ impl<'m> IfcConversionBasedUnit<'m> {
 /// Inverses of supertypes: [IfcConversionBasedUnit].
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitWithOffset<'m>(IfcConversionBasedUnit<'m>);
 support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, [IfcNamedUnit]);
 support::attributes!(IfcConversionBasedUnitWithOffset<'m>;
@@ -1167,7 +1067,6 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCooledBeam<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1246,7 +1145,6 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1313,7 +1211,6 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoolingTower<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1393,7 +1290,6 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -1445,7 +1341,6 @@ pub(super) fn ifc_cooling_tower_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCoordinateOperation<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinateOperation, []);
 support::attributes!(IfcCoordinateOperation<'m>;
@@ -1477,7 +1372,6 @@ impl<'m> IfcCoordinateOperation<'m> {
 /// 4. [IfcCoordinateReferenceSystem::vertical_datum]
 ///
 /// Inverses: [IfcCoordinateReferenceSystem::has_coordinate_operation].
-#[derive(Clone, Copy)]
 pub struct IfcCoordinateReferenceSystem<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinateReferenceSystem, [IfcCoordinateReferenceSystemSelect]);
 support::attributes!(IfcCoordinateReferenceSystem<'m>; NAME: IfcLabel<'m> = Name,
@@ -1541,7 +1435,6 @@ impl<'m> IfcCoordinateReferenceSystem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCostItem<'m>(IfcControl<'m>);
 support::entity!(IfcCostItem: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = PredefinedType,
@@ -1597,7 +1490,6 @@ impl<'m> IfcCostItem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcCostSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcCostSchedule<'m>;
@@ -1653,7 +1545,6 @@ impl<'m> IfcCostSchedule<'m> {
 /// 10. [IfcAppliedValue::components]
 ///
 /// Inverses of supertypes: [IfcAppliedValue].
-#[derive(Clone, Copy)]
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcCostValue: IfcAppliedValue, []);
 
@@ -1688,7 +1579,6 @@ impl IfcCostValue<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCovering<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCovering: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1776,7 +1666,6 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoveringType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCoveringType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1842,7 +1731,6 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcCrewResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1905,7 +1793,6 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCrewResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcCrewResourceType: IfcConstructionResourceType, [IfcTypeResource, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1962,7 +1849,6 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcCsgSelect]);
@@ -1999,7 +1885,6 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2035,7 +1920,6 @@ impl<'m> IfcCsgSolid<'m> {
 /// 5. [IfcCurrencyRelationship::exchange_rate] (required)
 /// 6. [IfcCurrencyRelationship::rate_date_time]
 /// 7. [IfcCurrencyRelationship::rate_source]
-#[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcCurrencyRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcCurrencyRelationship<'m>;
@@ -2118,7 +2002,6 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCurtainWall<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcCurtainWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2196,7 +2079,6 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCurtainWallType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcCurtainWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2250,7 +2132,6 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect]);
@@ -2264,7 +2145,7 @@ impl IfcCurve<'_> {
 }
 
 /// Derives `Dim`.
-pub(super) fn ifc_curve_dim<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
+pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
     functions::ifc_curve_dim(this)
 }
 
@@ -2281,7 +2162,6 @@ pub(super) fn ifc_curve_dim<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2336,7 +2216,6 @@ impl<'m> IfcCurveBoundedPlane<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2388,7 +2267,6 @@ impl<'m> IfcCurveBoundedSurface<'m> {
 /// 3. [IfcCurveStyle::curve_width]
 /// 4. [IfcCurveStyle::curve_colour]
 /// 5. [IfcCurveStyle::model_or_draughting]
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcCurveStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcCurveStyle<'m>;
@@ -2469,7 +2347,6 @@ pub(super) fn ifc_curve_style_identifiable_curve_style(
 /// Attributes:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFont<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFont: IfcPresentationItem, [IfcCurveFontOrScaledCurveFontSelect,
     IfcCurveStyleFontSelect]);
@@ -2508,7 +2385,6 @@ impl<'m> IfcCurveStyleFont<'m> {
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScaling<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFontAndScaling: IfcPresentationItem,
     [IfcCurveFontOrScaledCurveFontSelect]);
@@ -2558,7 +2434,6 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
 /// Attributes:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPattern<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFontPattern: IfcPresentationItem, []);
 support::attributes!(IfcCurveStyleFontPattern<'m>;
@@ -2627,7 +2502,6 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCylindricalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcCylindricalSurface: IfcElementarySurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2675,7 +2549,6 @@ impl<'m> IfcCylindricalSurface<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDamper<'m>(IfcFlowController<'m>);
 support::entity!(IfcDamper: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2750,7 +2623,6 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDamperType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2808,7 +2680,6 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
 /// 5. [IfcDerivedProfileDef::label]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcDerivedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m> = ParentProfile,
@@ -2871,7 +2742,6 @@ pub(super) fn ifc_derived_profile_def_invariant_profile_type(
 /// 3. [IfcDerivedUnit::user_defined_type]
 ///
 /// Derived: [IfcDerivedUnit::dimensions].
-#[derive(Clone, Copy)]
 pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnit, [IfcUnit]);
 support::attributes!(IfcDerivedUnit<'m>;
@@ -2958,7 +2828,6 @@ pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
 /// Attributes:
 /// 1. [IfcDerivedUnitElement::unit] (required)
 /// 2. [IfcDerivedUnitElement::exponent] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnitElement, []);
 support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
@@ -3000,7 +2869,6 @@ impl<'m> IfcDerivedUnitElement<'m> {
 /// 5. [IfcDimensionalExponents::thermodynamic_temperature_exponent] (required)
 /// 6. [IfcDimensionalExponents::amount_of_substance_exponent] (required)
 /// 7. [IfcDimensionalExponents::luminous_intensity_exponent] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDimensionalExponents<'m>(rt::Instance<'m>);
 support::entity!(IfcDimensionalExponents, []);
 support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthExponent,
@@ -3101,7 +2969,6 @@ impl IfcDimensionalExponents<'_> {
 /// Derived: [IfcDirection::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGridPlacementDirectionSelect, IfcVectorOrDirection]);
@@ -3174,7 +3041,6 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
 support::entity!(IfcDiscreteAccessory: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3255,7 +3121,6 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3321,7 +3186,6 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement,
     [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3412,7 +3276,6 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -3484,7 +3347,6 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionCircuit<'m>(IfcDistributionSystem<'m>);
 support::entity!(IfcDistributionCircuit: IfcDistributionSystem, [IfcSystem, IfcGroup, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3523,7 +3385,6 @@ impl<'m> IfcDistributionCircuit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionControlElement: IfcDistributionElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3571,7 +3432,6 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3599,7 +3459,6 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
 support::entity!(IfcDistributionElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3640,7 +3499,6 @@ impl<'m> IfcDistributionElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcDistributionElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3680,7 +3538,6 @@ impl<'m> IfcDistributionElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionFlowElement: IfcDistributionElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3726,7 +3583,6 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3752,7 +3608,6 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [If
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
 support::entity!(IfcDistributionPort: IfcPort, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3806,7 +3661,6 @@ impl<'m> IfcDistributionPort<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcDistributionSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3859,7 +3713,6 @@ impl<'m> IfcDistributionSystem<'m> {
 /// Inverses: [IfcDocumentInformation::document_info_for_objects],
 /// [IfcDocumentInformation::has_document_references], [IfcDocumentInformation::is_pointed_to],
 /// [IfcDocumentInformation::is_pointer].
-#[derive(Clone, Copy)]
 pub struct IfcDocumentInformation<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcDocumentInformation: IfcExternalInformation, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentInformation<'m>;
@@ -4030,7 +3883,6 @@ impl<'m> IfcDocumentInformation<'m> {
 /// 3. [IfcDocumentInformationRelationship::relating_document] (required)
 /// 4. [IfcDocumentInformationRelationship::related_documents] (required)
 /// 5. [IfcDocumentInformationRelationship::relationship_type]
-#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcDocumentInformationRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcDocumentInformationRelationship<'m>;
@@ -4092,7 +3944,6 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcDocumentReference: IfcExternalReference, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentReference<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -4166,7 +4017,6 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoor<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcDoor: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4257,7 +4107,6 @@ pub(super) fn ifc_door_correct_style_assigned(this: &Maybe<IfcDoor>) -> Logical 
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcDoorLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -4468,7 +4317,6 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcDoorPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -4569,7 +4417,6 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcDoor], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoorStandardCase<'m>(IfcDoor<'m>);
 support::entity!(IfcDoorStandardCase: IfcDoor, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4605,7 +4452,6 @@ impl<'m> IfcDoorStandardCase<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoorStyle<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcDoorStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum = OperationType,
@@ -4685,7 +4531,6 @@ impl<'m> IfcDoorStyle<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoorType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcDoorType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4757,7 +4602,6 @@ pub(super) fn ifc_door_type_correct_predefined_type(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
 support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, [IfcPreDefinedItem,
     IfcPresentationItem]);
@@ -4802,7 +4646,6 @@ pub(super) fn ifc_draughting_pre_defined_colour_pre_defined_colour_names(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
 support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, [IfcPreDefinedItem,
     IfcPresentationItem]);
@@ -4863,7 +4706,6 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcDuctFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4941,7 +4783,6 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcDuctFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5008,7 +4849,6 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcDuctSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5086,7 +4926,6 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5153,7 +4992,6 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSilencer<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5233,7 +5071,6 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5289,7 +5126,6 @@ pub(super) fn ifc_duct_silencer_type_correct_predefined_type(
 /// 2. [IfcEdge::edge_end] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcEdge: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
@@ -5332,7 +5168,6 @@ impl<'m> IfcEdge<'m> {
 /// 4. [IfcEdgeCurve::same_sense] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
 support::entity!(IfcEdgeCurve: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
     IfcCurveOrEdgeCurve]);
@@ -5379,7 +5214,6 @@ impl<'m> IfcEdgeCurve<'m> {
 /// Derived: [IfcEdgeLoop::ne_].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcEdgeLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -5461,7 +5295,6 @@ pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcElectricAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5542,7 +5375,6 @@ pub(super) fn ifc_electric_appliance_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5609,7 +5441,6 @@ pub(super) fn ifc_electric_appliance_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoard<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricDistributionBoard: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5701,7 +5532,6 @@ pub(super) fn ifc_electric_distribution_board_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricDistributionBoardType: IfcFlowControllerType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -5776,7 +5606,6 @@ pub(super) fn ifc_electric_distribution_board_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDevice<'m>(IfcFlowStorageDevice<'m>);
 support::entity!(IfcElectricFlowStorageDevice: IfcFlowStorageDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5868,7 +5697,6 @@ pub(super) fn ifc_electric_flow_storage_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -5943,7 +5771,6 @@ pub(super) fn ifc_electric_flow_storage_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricGenerator<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcElectricGenerator: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6025,7 +5852,6 @@ pub(super) fn ifc_electric_generator_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -6092,7 +5918,6 @@ pub(super) fn ifc_electric_generator_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricMotor<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcElectricMotor: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6172,7 +5997,6 @@ pub(super) fn ifc_electric_motor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricMotorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -6239,7 +6063,6 @@ pub(super) fn ifc_electric_motor_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControl<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricTimeControl: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6325,7 +6148,6 @@ pub(super) fn ifc_electric_time_control_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricTimeControlType: IfcFlowControllerType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -6402,7 +6224,6 @@ pub(super) fn ifc_electric_time_control_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElement<'m>(IfcProduct<'m>);
 support::entity!(IfcElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
     IfcStructuralActivityAssignmentSelect]);
@@ -6517,7 +6338,6 @@ impl<'m> IfcElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementAssembly<'m>(IfcElement<'m>);
 support::entity!(IfcElementAssembly: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -6603,7 +6423,6 @@ pub(super) fn ifc_element_assembly_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementAssemblyType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementAssemblyType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6669,7 +6488,6 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
 support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -6697,7 +6515,6 @@ support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObj
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6717,7 +6534,6 @@ support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTy
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcElementQuantity<'m>(IfcQuantitySet<'m>);
 support::entity!(IfcElementQuantity: IfcQuantitySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -6790,7 +6606,6 @@ pub(super) fn ifc_element_quantity_unique_quantity_names(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
@@ -6815,7 +6630,6 @@ impl<'m> IfcElementType<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
 support::entity!(IfcElementarySurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6841,7 +6655,6 @@ impl<'m> IfcElementarySurface<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEllipse<'m>(IfcConic<'m>);
 support::entity!(IfcEllipse: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6888,7 +6701,6 @@ impl<'m> IfcEllipse<'m> {
 /// 5. [IfcEllipseProfileDef::semi_axis2] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
@@ -6948,7 +6760,6 @@ impl IfcEllipseProfileDef<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6988,7 +6799,6 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -7016,7 +6826,6 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEngine<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEngine: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7091,7 +6900,6 @@ pub(super) fn ifc_engine_correct_type_assigned(this: &Maybe<IfcEngine>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEngineType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEngineType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7157,7 +6965,6 @@ pub(super) fn ifc_engine_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCooler<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEvaporativeCooler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7239,7 +7046,6 @@ pub(super) fn ifc_evaporative_cooler_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -7306,7 +7112,6 @@ pub(super) fn ifc_evaporative_cooler_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporator<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEvaporator: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7385,7 +7190,6 @@ pub(super) fn ifc_evaporator_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporatorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7452,7 +7256,6 @@ pub(super) fn ifc_evaporator_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvent<'m>(IfcProcess<'m>);
 support::entity!(IfcEvent: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcEvent<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
@@ -7536,7 +7339,6 @@ pub(super) fn ifc_event_correct_type_assigned(this: &Maybe<IfcEvent>) -> Logical
 /// 5. [IfcEventTime::early_date]
 /// 6. [IfcEventTime::late_date]
 /// 7. [IfcEventTime::schedule_date]
-#[derive(Clone, Copy)]
 pub struct IfcEventTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcEventTime: IfcSchedulingTime, []);
 support::attributes!(IfcEventTime<'m>; ACTUAL_DATE: IfcDateTime<'m> = ActualDate,
@@ -7598,7 +7400,6 @@ impl<'m> IfcEventTime<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEventType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcEventType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcEventType<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
@@ -7685,7 +7486,6 @@ pub(super) fn ifc_event_type_correct_event_trigger_type(
 /// 3. [IfcExtendedProperties::properties] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcExtendedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcExtendedProperties: IfcPropertyAbstraction, []);
 support::attributes!(IfcExtendedProperties<'m>; NAME: IfcIdentifier<'m> = Name,
@@ -7714,7 +7514,6 @@ impl<'m> IfcExtendedProperties<'m> {
 /// The abstract entity `IfcExternalInformation`.
 ///
 /// Subtypes: [IfcClassification], [IfcDocumentInformation], [IfcLibraryInformation].
-#[derive(Clone, Copy)]
 pub struct IfcExternalInformation<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 
@@ -7729,7 +7528,6 @@ support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 /// 3. [IfcExternalReference::name]
 ///
 /// Inverses: [IfcExternalReference::external_reference_for_resources].
-#[derive(Clone, Copy)]
 pub struct IfcExternalReference<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalReference, [IfcLightDistributionDataSourceSelect,
     IfcObjectReferenceSelect, IfcResourceObjectSelect]);
@@ -7789,7 +7587,6 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcExternalReferenceRelationship::relating_reference] (required)
 /// 4. [IfcExternalReferenceRelationship::related_resource_objects] (required)
-#[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcExternalReferenceRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcExternalReferenceRelationship<'m>;
@@ -7858,7 +7655,6 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialElement<'m>(IfcExternalSpatialStructureElement<'m>);
 support::entity!(IfcExternalSpatialElement: IfcExternalSpatialStructureElement, [IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
@@ -7906,7 +7702,6 @@ impl<'m> IfcExternalSpatialElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialStructureElement<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7923,7 +7718,6 @@ support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, [IfcProd
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedHatchStyle: IfcExternalReference, [IfcFillStyleSelect]);
 
@@ -7947,7 +7741,6 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedSurfaceStyle: IfcExternalReference,
     [IfcSurfaceStyleElementSelect]);
@@ -7972,7 +7765,6 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFont<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedTextFont: IfcExternalReference, [IfcTextFontSelect]);
 
@@ -8002,7 +7794,6 @@ impl IfcExternallyDefinedTextFont<'_> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8079,7 +7870,6 @@ pub(super) fn ifc_extruded_area_solid_valid_extrusion_direction(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidTapered<'m>(IfcExtrudedAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolidTapered: IfcExtrudedAreaSolid, [IfcSweptAreaSolid,
     IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8143,7 +7933,6 @@ pub(super) fn ifc_extruded_area_solid_tapered_correct_profile_assignment(
 /// Inverses: [IfcFace::has_texture_maps].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
@@ -8193,7 +7982,6 @@ pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
 /// Derived: [IfcFaceBasedSurfaceModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcSurfaceOrFaceSurface]);
@@ -8242,7 +8030,6 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 /// 2. [IfcFaceBound::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound,
@@ -8283,7 +8070,6 @@ impl<'m> IfcFaceBound<'m> {
 /// 2. [IfcFaceBound::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -8316,7 +8102,6 @@ impl<'m> IfcFaceOuterBound<'m> {
 /// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcFace].
-#[derive(Clone, Copy)]
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
 support::entity!(IfcFaceSurface: IfcFace, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
     IfcSurfaceOrFaceSurface]);
@@ -8364,7 +8149,6 @@ impl<'m> IfcFaceSurface<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8389,7 +8173,6 @@ impl<'m> IfcFacetedBrep<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoids<'m>(IfcFacetedBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, [IfcManifoldSolidBrep, IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8427,7 +8210,6 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 /// 5. [IfcFailureConnectionCondition::compression_failure_x]
 /// 6. [IfcFailureConnectionCondition::compression_failure_y]
 /// 7. [IfcFailureConnectionCondition::compression_failure_z]
-#[derive(Clone, Copy)]
 pub struct IfcFailureConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcFailureConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcFailureConnectionCondition<'m>;
@@ -8504,7 +8286,6 @@ impl IfcFailureConnectionCondition<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFan<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcFan: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8579,7 +8360,6 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcFanType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8620,3 +8400,166 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
         | (this.predefined_type().equals(IfcFanTypeEnum::Userdefined)
             & this.element_type().exists())
 }
+
+/// The entity `IfcFastener`.
+///
+/// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFastener::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFastener<'m>(IfcElementComponent<'m>);
+support::entity!(IfcFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFastener<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
+
+impl<'m> IfcFastener<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFastenerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFastenerTypeEnum>> {
+        support::get(self, attr::IfcFastener::PredefinedType)
+    }
+
+    /// Checks `IfcFastener.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fastener_correct_predefined_type)
+    }
+
+    /// Checks `IfcFastener.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFastenerType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_fastener_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_fastener_correct_predefined_type(
+    this: &Maybe<IfcFastener>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFastenerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFastenerTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFastenerType.
+pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFastenerType))
+}
+
+/// The entity `IfcFastenerType`.
+///
+/// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFastenerType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
+support::entity!(IfcFastenerType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFastenerType<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
+
+impl<'m> IfcFastenerType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFastenerTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFastenerType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcFastenerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFastenerTypeEnum> {
+        support::get(self, attr::IfcFastenerType::PredefinedType)
+    }
+
+    /// Checks `IfcFastenerType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fastener_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_fastener_type_correct_predefined_type(
+    this: &Maybe<IfcFastenerType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFastenerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFastenerTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcFeatureElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcFeatureElementAddition], [IfcFeatureElementSubtraction], [IfcSurfaceFeature].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFeatureElement<'m>(IfcElement<'m>);
+support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);

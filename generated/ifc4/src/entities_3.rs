@@ -9,172 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcFastener`.
-///
-/// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
-/// [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcFastener::predefined_type]
-///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcFastener<'m>(IfcElementComponent<'m>);
-support::entity!(IfcFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcFastener<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
-
-impl<'m> IfcFastener<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `PredefinedType : OPTIONAL IfcFastenerTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcFastenerTypeEnum>> {
-        support::get(self, attr::IfcFastener::PredefinedType)
-    }
-
-    /// Checks `IfcFastener.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_fastener_correct_predefined_type)
-    }
-
-    /// Checks `IfcFastener.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcFastenerType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_fastener_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_fastener_correct_predefined_type(
-    this: &Maybe<IfcFastener>,
-) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcFastenerTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcFastenerTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcFastenerType.
-pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFastenerType))
-}
-
-/// The entity `IfcFastenerType`.
-///
-/// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
-/// [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcFastenerType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcFastenerType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcFastenerType<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
-
-impl<'m> IfcFastenerType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        predefined_type: impl rt::Input<IfcFastenerTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcFastenerType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcFastenerTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcFastenerTypeEnum> {
-        support::get(self, attr::IfcFastenerType::PredefinedType)
-    }
-
-    /// Checks `IfcFastenerType.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_fastener_type_correct_predefined_type)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_fastener_type_correct_predefined_type(
-    this: &Maybe<IfcFastenerType>,
-) -> Logical {
-    this.predefined_type().differs(IfcFastenerTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcFastenerTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
-/// The abstract entity `IfcFeatureElement`.
-///
-/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Subtypes: [IfcFeatureElementAddition], [IfcFeatureElementSubtraction], [IfcSurfaceFeature].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcFeatureElement<'m>(IfcElement<'m>);
-support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
-
 /// The abstract entity `IfcFeatureElementAddition`.
 ///
 /// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
@@ -199,7 +33,6 @@ support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjec
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -236,7 +69,6 @@ impl<'m> IfcFeatureElementAddition<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -287,7 +119,6 @@ pub(super) fn ifc_feature_element_subtraction_is_not_filling(
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
 /// 3. [IfcFillAreaStyle::modelor_draughting]
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcFillAreaStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcFillAreaStyle<'m>;
@@ -375,7 +206,6 @@ pub(super) fn ifc_fill_area_style_consistent_hatch_style_def(
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcFillStyleSelect]);
@@ -484,7 +314,6 @@ pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcFillStyleSelect]);
@@ -549,7 +378,6 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFilter<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcFilter: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -624,7 +452,6 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -690,7 +517,6 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcFireSuppressionTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -775,7 +601,6 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -841,7 +666,6 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcFixedReferenceSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcFixedReferenceSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -935,7 +759,6 @@ pub(super) fn ifc_fixed_reference_swept_area_solid_directrix_bounded(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowController: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -973,7 +796,6 @@ impl<'m> IfcFlowController<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -1003,7 +825,6 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowFitting: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1040,7 +861,6 @@ impl<'m> IfcFlowFitting<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1067,7 +887,6 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistrib
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowInstrument<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcFlowInstrument: IfcDistributionControlElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1148,7 +967,6 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -1215,7 +1033,6 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMeter<'m>(IfcFlowController<'m>);
 support::entity!(IfcFlowMeter: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1294,7 +1111,6 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcFlowMeterType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1361,7 +1177,6 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1397,7 +1212,6 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -1426,7 +1240,6 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowSegment: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1463,7 +1276,6 @@ impl<'m> IfcFlowSegment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1491,7 +1303,6 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistrib
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1527,7 +1338,6 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -1559,7 +1369,6 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1598,7 +1407,6 @@ impl<'m> IfcFlowTerminal<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1626,7 +1434,6 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistri
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1662,7 +1469,6 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -1689,7 +1495,6 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFooting<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcFooting: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1763,7 +1568,6 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFootingType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcFootingType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1827,7 +1631,6 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
 support::entity!(IfcFurnishingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -1862,7 +1665,6 @@ impl<'m> IfcFurnishingElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcFurnishingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1896,7 +1698,6 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurniture<'m>(IfcFurnishingElement<'m>);
 support::entity!(IfcFurniture: IfcFurnishingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1975,7 +1776,6 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcFurnitureType: IfcFurnishingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2045,7 +1845,6 @@ pub(super) fn ifc_furniture_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeographicElement<'m>(IfcElement<'m>);
 support::entity!(IfcGeographicElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2125,7 +1924,6 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeographicElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcGeographicElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2181,7 +1979,6 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcGeometricSet].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
 support::entity!(IfcGeometricCurveSet: IfcGeometricSet, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2229,7 +2026,6 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
 /// [IfcGeometricRepresentationContext::has_coordinate_operation].
 ///
 /// Inverses of supertypes: [IfcRepresentationContext].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext,
     [IfcCoordinateReferenceSystemSelect]);
@@ -2336,7 +2132,6 @@ pub(super) fn ifc_geometric_representation_context_north2_d(
 /// [IfcTessellatedItem], [IfcTextLiteral], [IfcVector].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
@@ -2359,7 +2154,6 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
 /// Rules of supertypes: [IfcGeometricRepresentationContext].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContext<'m>(
     IfcGeometricRepresentationContext<'m>,
 );
@@ -2547,7 +2341,6 @@ pub(super) fn ifc_geometric_representation_sub_context_no_coord_operation(
 /// Derived: [IfcGeometricSet::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcGeometricSet<'m>;
@@ -2623,7 +2416,6 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGrid<'m>(IfcProduct<'m>);
 support::entity!(IfcGrid: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
@@ -2700,7 +2492,6 @@ pub(super) fn ifc_grid_has_placement(this: &Maybe<IfcGrid>) -> Logical {
 ///
 /// Inverses: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
-#[derive(Clone, Copy)]
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
 support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
@@ -2798,7 +2589,6 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 /// 2. [IfcGridPlacement::placement_ref_direction]
 ///
 /// Inverses of supertypes: [IfcObjectPlacement].
-#[derive(Clone, Copy)]
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -2852,7 +2642,6 @@ impl<'m> IfcGridPlacement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGroup<'m>(IfcObject<'m>);
 support::entity!(IfcGroup: IfcObject, [IfcObjectDefinition, IfcRoot]);
 
@@ -2883,7 +2672,6 @@ impl<'m> IfcGroup<'m> {
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand]);
@@ -2951,7 +2739,6 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcHeatExchanger<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcHeatExchanger: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3031,7 +2818,6 @@ pub(super) fn ifc_heat_exchanger_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -3098,7 +2884,6 @@ pub(super) fn ifc_heat_exchanger_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcHumidifier<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcHumidifier: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3177,7 +2962,6 @@ pub(super) fn ifc_humidifier_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcHumidifierType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3239,7 +3023,6 @@ pub(super) fn ifc_humidifier_type_correct_predefined_type(
 /// 10. [IfcIShapeProfileDef::flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcIShapeProfileDef<'m>;
@@ -3383,7 +3166,6 @@ pub(super) fn ifc_i_shape_profile_def_valid_fillet_radius(
 /// 6. [IfcImageTexture::url_reference] (required)
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
-#[derive(Clone, Copy)]
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcImageTexture: IfcSurfaceTexture, [IfcPresentationItem]);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcURIReference<'m> = URLReference);
@@ -3419,7 +3201,6 @@ impl<'m> IfcImageTexture<'m> {
 /// 2. [IfcIndexedColourMap::opacity]
 /// 3. [IfcIndexedColourMap::colours] (required)
 /// 4. [IfcIndexedColourMap::colour_index] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIndexedColourMap<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcIndexedColourMap: IfcPresentationItem, []);
 support::attributes!(IfcIndexedColourMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<'m> = MappedTo,
@@ -3479,7 +3260,6 @@ impl<'m> IfcIndexedColourMap<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcIndexedPolyCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3543,7 +3323,6 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
 /// Inverses: [IfcIndexedPolygonalFace::to_face_set].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFace<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3584,7 +3363,6 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
 /// 2. [IfcIndexedPolygonalFaceWithVoids::inner_coord_indices] (required)
 ///
 /// Inverses of supertypes: [IfcIndexedPolygonalFace], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceWithVoids<'m>(IfcIndexedPolygonalFace<'m>);
 support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, [IfcTessellatedItem,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3628,7 +3406,6 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIndexedTextureMap<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcIndexedTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
 support::attributes!(IfcIndexedTextureMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<'m> = MappedTo,
@@ -3657,7 +3434,6 @@ impl<'m> IfcIndexedTextureMap<'m> {
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 /// 4. [IfcIndexedTriangleTextureMap::tex_coord_index]
-#[derive(Clone, Copy)]
 pub struct IfcIndexedTriangleTextureMap<'m>(IfcIndexedTextureMap<'m>);
 support::entity!(IfcIndexedTriangleTextureMap: IfcIndexedTextureMap, [IfcTextureCoordinate,
     IfcPresentationItem]);
@@ -3710,7 +3486,6 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcInterceptor<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcInterceptor: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3789,7 +3564,6 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcInterceptorType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcInterceptorType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3849,7 +3623,6 @@ pub(super) fn ifc_interceptor_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
-#[derive(Clone, Copy)]
 pub struct IfcIntersectionCurve<'m>(IfcSurfaceCurve<'m>);
 support::entity!(IfcIntersectionCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3926,7 +3699,6 @@ pub(super) fn ifc_intersection_curve_distinct_surfaces(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcInventory<'m>(IfcGroup<'m>);
 support::entity!(IfcInventory: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcInventory<'m>; PREDEFINED_TYPE: IfcInventoryTypeEnum = PredefinedType,
@@ -3995,7 +3767,6 @@ impl<'m> IfcInventory<'m> {
 /// 9. [IfcIrregularTimeSeries::values] (required)
 ///
 /// Inverses of supertypes: [IfcTimeSeries].
-#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcIrregularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcIrregularTimeSeries<'m>;
@@ -4034,7 +3805,6 @@ impl<'m> IfcIrregularTimeSeries<'m> {
 /// Attributes:
 /// 1. [IfcIrregularTimeSeriesValue::time_stamp] (required)
 /// 2. [IfcIrregularTimeSeriesValue::list_values] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcIrregularTimeSeriesValue, []);
 support::attributes!(IfcIrregularTimeSeriesValue<'m>; TIME_STAMP: IfcDateTime<'m> = TimeStamp,
@@ -4088,7 +3858,6 @@ impl<'m> IfcIrregularTimeSeriesValue<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcJunctionBox<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcJunctionBox: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4166,7 +3935,6 @@ pub(super) fn ifc_junction_box_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcJunctionBoxType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4227,7 +3995,6 @@ pub(super) fn ifc_junction_box_type_correct_predefined_type(
 /// 9. [IfcLShapeProfileDef::leg_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -4327,7 +4094,6 @@ pub(super) fn ifc_l_shape_profile_def_valid_thickness(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcLaborResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4390,7 +4156,6 @@ pub(super) fn ifc_labor_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLaborResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcLaborResourceType: IfcConstructionResourceType, [IfcTypeResource,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4444,7 +4209,6 @@ pub(super) fn ifc_labor_resource_type_correct_predefined_type(
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
 /// 4. [IfcLagTime::lag_value] (required)
 /// 5. [IfcLagTime::duration_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLagTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcLagTime: IfcSchedulingTime, []);
 support::attributes!(IfcLagTime<'m>; LAG_VALUE: IfcTimeOrRatioSelect<'m> = LagValue,
@@ -4498,7 +4262,6 @@ impl<'m> IfcLagTime<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLamp<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcLamp: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4572,7 +4335,6 @@ pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLampType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4630,7 +4392,6 @@ pub(super) fn ifc_lamp_type_correct_predefined_type(
 ///
 /// Inverses: [IfcLibraryInformation::library_info_for_objects],
 /// [IfcLibraryInformation::has_library_references].
-#[derive(Clone, Copy)]
 pub struct IfcLibraryInformation<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcLibraryInformation: IfcExternalInformation, [IfcLibrarySelect]);
 support::attributes!(IfcLibraryInformation<'m>; NAME: IfcLabel<'m> = Name,
@@ -4713,7 +4474,6 @@ impl<'m> IfcLibraryInformation<'m> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcLibraryReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcLibraryReference: IfcExternalReference, [IfcLibrarySelect]);
 support::attributes!(IfcLibraryReference<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -4760,7 +4520,6 @@ impl<'m> IfcLibraryReference<'m> {
 /// 1. [IfcLightDistributionData::main_plane_angle] (required)
 /// 2. [IfcLightDistributionData::secondary_plane_angle] (required)
 /// 3. [IfcLightDistributionData::luminous_intensity] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLightDistributionData<'m>(rt::Instance<'m>);
 support::entity!(IfcLightDistributionData, []);
 support::attributes!(IfcLightDistributionData<'m>;
@@ -4837,7 +4596,6 @@ impl<'m> IfcLightDistributionData<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLightFixture<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcLightFixture: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4916,7 +4674,6 @@ pub(super) fn ifc_light_fixture_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLightFixtureType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4966,7 +4723,6 @@ pub(super) fn ifc_light_fixture_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcLightIntensityDistribution::light_distribution_curve] (required)
 /// 2. [IfcLightIntensityDistribution::distribution_data] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistribution<'m>(rt::Instance<'m>);
 support::entity!(IfcLightIntensityDistribution, [IfcLightDistributionDataSourceSelect]);
 support::attributes!(IfcLightIntensityDistribution<'m>;
@@ -5021,7 +4777,6 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 /// 4. [IfcLightSource::intensity]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcLightSource: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
@@ -5066,7 +4821,6 @@ impl<'m> IfcLightSource<'m> {
 /// 4. [IfcLightSource::intensity]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceAmbient: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5091,7 +4845,6 @@ impl<'m> IfcLightSourceAmbient<'m> {
 /// 5. [IfcLightSourceDirectional::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceDirectional: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5134,7 +4887,6 @@ impl<'m> IfcLightSourceDirectional<'m> {
 /// 10. [IfcLightSourceGoniometric::light_distribution_data_source] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceGoniometric: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5234,7 +4986,6 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 /// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourcePositional: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5325,7 +5076,6 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// 13. [IfcLightSourceSpot::beam_width_angle] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
 support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, [IfcLightSource,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -5406,7 +5156,6 @@ impl<'m> IfcLightSourceSpot<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLine<'m>(IfcCurve<'m>);
 support::entity!(IfcLine: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
@@ -5459,7 +5208,6 @@ pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
 /// 2. [IfcLocalPlacement::relative_placement] (required)
 ///
 /// Inverses of supertypes: [IfcObjectPlacement].
-#[derive(Clone, Copy)]
 pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLocalPlacement<'m>;
@@ -5514,7 +5262,6 @@ pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logic
 /// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 
@@ -5538,7 +5285,6 @@ impl IfcLoop<'_> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
 support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5565,7 +5311,6 @@ impl<'m> IfcManifoldSolidBrep<'m> {
 /// 6. [IfcMapConversion::x_axis_abscissa]
 /// 7. [IfcMapConversion::x_axis_ordinate]
 /// 8. [IfcMapConversion::scale]
-#[derive(Clone, Copy)]
 pub struct IfcMapConversion<'m>(IfcCoordinateOperation<'m>);
 support::entity!(IfcMapConversion: IfcCoordinateOperation, []);
 support::attributes!(IfcMapConversion<'m>; EASTINGS: IfcLengthMeasure = Eastings,
@@ -5639,7 +5384,6 @@ impl<'m> IfcMapConversion<'m> {
 /// 2. [IfcMappedItem::mapping_target] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcMappedItem: IfcRepresentationItem, []);
 support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
@@ -5684,7 +5428,6 @@ impl<'m> IfcMappedItem<'m> {
 /// [IfcMaterial::relates_to].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterial<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterial: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name,
@@ -5741,7 +5484,6 @@ impl<'m> IfcMaterial<'m> {
 /// Attributes:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
 /// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialClassificationRelationship, []);
 support::attributes!(IfcMaterialClassificationRelationship<'m>;
@@ -5804,7 +5546,6 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
 /// Inverses: [IfcMaterialConstituent::to_material_constituent_set].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituent<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituent: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
@@ -5868,7 +5609,6 @@ impl<'m> IfcMaterialConstituent<'m> {
 /// 3. [IfcMaterialConstituentSet::material_constituents]
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituentSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -5910,7 +5650,6 @@ impl<'m> IfcMaterialConstituentSet<'m> {
 ///
 /// Inverses: [IfcMaterialDefinition::associated_to],
 /// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialDefinition, [IfcMaterialSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -5946,7 +5685,6 @@ impl<'m> IfcMaterialDefinition<'m> {
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
 /// 4. [IfcMaterialDefinitionRepresentation::represented_material] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentation<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcMaterialDefinitionRepresentation: IfcProductRepresentation, []);
 support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
@@ -5996,7 +5734,7 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
 pub(super) fn ifc_material_definition_representation_only_styled_representations(
     this: &Maybe<IfcMaterialDefinitionRepresentation>,
 ) -> Logical {
-    this.representations().none(|temp| !temp.is(entity::IfcStyledRepresentation))
+    this.representations().all(|temp| temp.is(entity::IfcStyledRepresentation))
 }
 
 /// The entity `IfcMaterialLayer`.
@@ -6017,7 +5755,6 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
 /// Inverses: [IfcMaterialLayer::to_material_layer_set].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayer<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayer: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
@@ -6113,7 +5850,6 @@ pub(super) fn ifc_material_layer_normalized_priority(
 /// Derived: [IfcMaterialLayerSet::total_thickness].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayerSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayerSet<'m>;
@@ -6175,7 +5911,6 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
 /// 5. [IfcMaterialLayerSetUsage::reference_extent]
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialLayerSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialLayerSetUsage<'m>;
@@ -6260,7 +5995,6 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 /// Inverses of supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
 ///
 /// Rules of supertypes: [IfcMaterialLayer].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
 support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, [IfcMaterialDefinition]);
 support::attributes!(IfcMaterialLayerWithOffsets<'m>;
@@ -6302,7 +6036,6 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
 ///
 /// Attributes:
 /// 1. [IfcMaterialList::materials] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialList<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialList, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
@@ -6340,7 +6073,6 @@ impl<'m> IfcMaterialList<'m> {
 /// Inverses: [IfcMaterialProfile::to_material_profile_set].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfile<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfile: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
@@ -6424,7 +6156,6 @@ pub(super) fn ifc_material_profile_normalized_priority(
 /// 4. [IfcMaterialProfileSet::composite_profile]
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfileSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -6483,7 +6214,6 @@ impl<'m> IfcMaterialProfileSet<'m> {
 /// 3. [IfcMaterialProfileSetUsage::reference_extent]
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialProfileSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialProfileSetUsage<'m>;
@@ -6536,7 +6266,6 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
 /// 5. [IfcMaterialProfileSetUsageTapering::cardinal_end_point]
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
 support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage,
     [IfcMaterialUsageDefinition]);
@@ -6592,7 +6321,6 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 /// Inverses of supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
 ///
 /// Rules of supertypes: [IfcMaterialProfile].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
 support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, [IfcMaterialDefinition]);
 support::attributes!(IfcMaterialProfileWithOffsets<'m>;
@@ -6632,7 +6360,6 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
 /// 4. [IfcMaterialProperties::material] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcMaterialProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
@@ -6667,7 +6394,6 @@ impl<'m> IfcMaterialProperties<'m> {
 /// 3. [IfcMaterialRelationship::relating_material] (required)
 /// 4. [IfcMaterialRelationship::related_materials] (required)
 /// 5. [IfcMaterialRelationship::expression]
-#[derive(Clone, Copy)]
 pub struct IfcMaterialRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcMaterialRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcMaterialRelationship<'m>;
@@ -6718,7 +6444,6 @@ impl<'m> IfcMaterialRelationship<'m> {
 /// Subtypes: [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
 ///
 /// Inverses: [IfcMaterialUsageDefinition::associated_to].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialUsageDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialUsageDefinition, [IfcMaterialSelect]);
 
@@ -6735,7 +6460,6 @@ impl<'m> IfcMaterialUsageDefinition<'m> {
 /// Attributes:
 /// 1. [IfcMeasureWithUnit::value_component] (required)
 /// 2. [IfcMeasureWithUnit::unit_component] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMeasureWithUnit, [IfcAppliedValueSelect, IfcMetricValueSelect]);
 support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = ValueComponent,
@@ -6790,7 +6514,6 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcMechanicalFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6891,7 +6614,6 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6974,7 +6696,6 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMedicalDevice<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcMedicalDevice: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7053,7 +6774,6 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7121,7 +6841,6 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMember<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcMember: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7194,7 +6913,6 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcMember], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMemberStandardCase<'m>(IfcMember<'m>);
 support::entity!(IfcMemberStandardCase: IfcMember, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7219,7 +6937,7 @@ impl<'m> IfcMemberStandardCase<'m> {
 pub(super) fn ifc_member_standard_case_has_material_profile_set_usage(
     this: &Maybe<IfcMemberStandardCase>,
 ) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialProfileSetUsage)
@@ -7249,7 +6967,6 @@ pub(super) fn ifc_member_standard_case_has_material_profile_set_usage(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMemberType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcMemberType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7312,7 +7029,6 @@ pub(super) fn ifc_member_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcConstraint].
 ///
 /// Rules of supertypes: [IfcConstraint].
-#[derive(Clone, Copy)]
 pub struct IfcMetric<'m>(IfcConstraint<'m>);
 support::entity!(IfcMetric: IfcConstraint, []);
 support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
@@ -7373,7 +7089,6 @@ impl<'m> IfcMetric<'m> {
 /// Inverses of supertypes: [IfcProfileDef].
 ///
 /// Rules of supertypes: [IfcDerivedProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
 support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, [IfcProfileDef]);
 
@@ -7415,7 +7130,6 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
 ///
 /// Attributes:
 /// 1. [IfcMonetaryUnit::currency] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMonetaryUnit, [IfcUnit]);
 support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcLabel<'m> = Currency);
@@ -7456,7 +7170,6 @@ impl<'m> IfcMonetaryUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMotorConnection<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7538,7 +7251,6 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -7590,7 +7302,6 @@ pub(super) fn ifc_motor_connection_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcNamedUnit, [IfcUnit]);
 support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> = Dimensions,
@@ -7642,7 +7353,6 @@ pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcObject: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
@@ -7713,7 +7423,6 @@ pub(super) fn ifc_object_unique_property_set_names(this: &Maybe<IfcObject>) -> L
 /// [IfcObjectDefinition::has_associations].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcObjectDefinition: IfcRoot, [IfcDefinitionSelect]);
 
@@ -7766,7 +7475,6 @@ impl<'m> IfcObjectDefinition<'m> {
 /// Subtypes: [IfcGridPlacement], [IfcLocalPlacement].
 ///
 /// Inverses: [IfcObjectPlacement::places_object], [IfcObjectPlacement::referenced_by_placements].
-#[derive(Clone, Copy)]
 pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
 support::entity!(IfcObjectPlacement, []);
 
@@ -7804,7 +7512,6 @@ impl<'m> IfcObjectPlacement<'m> {
 /// Inverses of supertypes: [IfcConstraint].
 ///
 /// Rules of supertypes: [IfcConstraint].
-#[derive(Clone, Copy)]
 pub struct IfcObjective<'m>(IfcConstraint<'m>);
 support::entity!(IfcObjective: IfcConstraint, []);
 support::attributes!(IfcObjective<'m>;
@@ -7886,7 +7593,6 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOccupant<'m>(IfcActor<'m>);
 support::entity!(IfcOccupant: IfcActor, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
@@ -7937,7 +7643,6 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve2D: IfcCurve, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8004,7 +7709,6 @@ pub(super) fn ifc_offset_curve2_d_dim_is2_d(this: &Maybe<IfcOffsetCurve2D>) -> L
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3D<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve3D: IfcCurve, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8075,7 +7779,6 @@ pub(super) fn ifc_offset_curve3_d_dim_is2_d(this: &Maybe<IfcOffsetCurve3D>) -> L
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcShell]);
@@ -8114,7 +7817,6 @@ impl<'m> IfcOpenShell<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8163,7 +7865,6 @@ impl<'m> IfcOpeningElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOpeningStandardCase<'m>(IfcOpeningElement<'m>);
 support::entity!(IfcOpeningStandardCase: IfcOpeningElement, [IfcFeatureElementSubtraction,
     IfcFeatureElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8187,7 +7888,6 @@ impl<'m> IfcOpeningStandardCase<'m> {
 ///
 /// Inverses: [IfcOrganization::is_related_by], [IfcOrganization::relates],
 /// [IfcOrganization::engages].
-#[derive(Clone, Copy)]
 pub struct IfcOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -8261,7 +7961,6 @@ impl<'m> IfcOrganization<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcOrganizationRelationship::relating_organization] (required)
 /// 4. [IfcOrganizationRelationship::related_organizations] (required)
-#[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcOrganizationRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcOrganizationRelationship<'m>;
@@ -8311,7 +8010,6 @@ impl<'m> IfcOrganizationRelationship<'m> {
 /// 4. [IfcOrientedEdge::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
 support::entity!(IfcOrientedEdge: IfcEdge, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -8410,7 +8108,6 @@ pub(super) fn ifc_oriented_edge_edge_element_not_oriented(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcOuterBoundaryCurve<'m>(IfcBoundaryCurve<'m>);
 support::entity!(IfcOuterBoundaryCurve: IfcBoundaryCurve, [IfcCompositeCurveOnSurface,
     IfcCompositeCurve, IfcBoundedCurve, IfcCurve, IfcGeometricRepresentationItem,
@@ -8452,7 +8149,6 @@ impl<'m> IfcOuterBoundaryCurve<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOutlet<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcOutlet: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8526,7 +8222,6 @@ pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcOutletType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8581,7 +8276,6 @@ pub(super) fn ifc_outlet_type_correct_predefined_type(
 /// 6. [IfcOwnerHistory::last_modifying_user]
 /// 7. [IfcOwnerHistory::last_modifying_application]
 /// 8. [IfcOwnerHistory::creation_date] (required)
-#[derive(Clone, Copy)]
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
 support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<'m> = OwningUser,
@@ -8673,4 +8367,258 @@ pub(super) fn ifc_owner_history_correct_change_action(
         | ((!this.last_modified_date().exists() && this.change_action().exists())
             & (this.change_action().equals(IfcChangeActionEnum::Notdefined)
                 | this.change_action().equals(IfcChangeActionEnum::Nochange)))
+}
+
+/// The abstract entity `IfcParameterizedProfileDef`.
+///
+/// Supertypes: [IfcProfileDef].
+///
+/// Subtypes: [IfcAsymmetricIShapeProfileDef], [IfcCShapeProfileDef], [IfcCircleProfileDef],
+/// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
+/// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcParameterizedProfileDef::position]
+///
+/// Inverses of supertypes: [IfcProfileDef].
+pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
+support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
+support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
+
+impl<'m> IfcParameterizedProfileDef<'m> {
+    /// `Position : OPTIONAL IfcAxis2Placement2D`
+    #[inline]
+    pub fn position(&self) -> Result<Option<IfcAxis2Placement2D<'m>>> {
+        support::get(self, attr::IfcParameterizedProfileDef::Position)
+    }
+}
+
+/// The entity `IfcPath`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPath::edge_list] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
+
+impl<'m> IfcPath<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
+    }
+
+    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
+    #[inline]
+    pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
+        support::get(self, attr::IfcPath::EdgeList)
+    }
+
+    /// Checks `IfcPath.IsContinuous`.
+    ///
+    /// Each edge must begin at the vertex where the one before it ends.
+    #[inline]
+    pub fn check_is_continuous(&self) -> rt::Outcome {
+        support::check(self, ifc_path_is_continuous)
+    }
+}
+
+/// Each edge must begin at the vertex where the one before it ends.
+pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
+    functions::ifc_path_head_to_tail(this)
+}
+
+/// The entity `IfcPcurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPcurve::basis_surface] (required)
+/// 2. [IfcPcurve::reference_curve] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPcurve<'m>(IfcCurve<'m>);
+support::entity!(IfcPcurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
+    IfcCurveOnSurface]);
+support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
+    REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
+
+impl<'m> IfcPcurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl rt::Input<IfcSurface<'m>>,
+        reference_curve: impl rt::Input<IfcCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPcurve::BasisSurface, basis_surface.into_item()),
+            (attr::IfcPcurve::ReferenceCurve, reference_curve.into_item()),
+        ])
+    }
+
+    /// `BasisSurface : IfcSurface`
+    #[inline]
+    pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcPcurve::BasisSurface)
+    }
+
+    /// `ReferenceCurve : IfcCurve`
+    #[inline]
+    pub fn reference_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPcurve::ReferenceCurve)
+    }
+
+    /// Checks `IfcPcurve.DimIs2D`.
+    ///
+    /// The curve in the surface's parameters must be two-dimensional.
+    #[inline]
+    pub fn check_dim_is2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_pcurve_dim_is2_d)
+    }
+}
+
+/// The curve in the surface's parameters must be two-dimensional.
+pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
+    this.reference_curve().dim().equals(2)
+}
+
+/// The entity `IfcPerformanceHistory`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcPerformanceHistory::life_cycle_phase] (required)
+/// 8. [IfcPerformanceHistory::predefined_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
+support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
+    PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
+
+impl<'m> IfcPerformanceHistory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        life_cycle_phase: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPerformanceHistory::LifeCyclePhase, life_cycle_phase.into_item()),
+        ])
+    }
+
+    /// `LifeCyclePhase : IfcLabel`
+    #[inline]
+    pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPerformanceHistoryTypeEnum>> {
+        support::get(self, attr::IfcPerformanceHistory::PredefinedType)
+    }
+}
+
+/// The entity `IfcPermeableCoveringProperties`.
+///
+/// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPermeableCoveringProperties::operation_type] (required)
+/// 6. [IfcPermeableCoveringProperties::panel_position] (required)
+/// 7. [IfcPermeableCoveringProperties::frame_depth]
+/// 8. [IfcPermeableCoveringProperties::frame_thickness]
+/// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
+support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet,
+    [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcPermeableCoveringProperties<'m>;
+    OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
+    PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
+    FRAME_DEPTH: IfcPositiveLengthMeasure = FrameDepth,
+    FRAME_THICKNESS: IfcPositiveLengthMeasure = FrameThickness,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcPermeableCoveringProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        operation_type: impl rt::Input<IfcPermeableCoveringOperationEnum>,
+        panel_position: impl rt::Input<IfcWindowPanelPositionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcPermeableCoveringProperties::OperationType,
+                operation_type.into_item(),
+            ),
+            (
+                attr::IfcPermeableCoveringProperties::PanelPosition,
+                panel_position.into_item(),
+            ),
+        ])
+    }
+
+    /// `OperationType : IfcPermeableCoveringOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
+    }
+
+    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    #[inline]
+    pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
+    }
+
+    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
+    }
+
+    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
+    }
 }

@@ -9,265 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The abstract entity `IfcParameterizedProfileDef`.
-///
-/// Supertypes: [IfcProfileDef].
-///
-/// Subtypes: [IfcAsymmetricIShapeProfileDef], [IfcCShapeProfileDef], [IfcCircleProfileDef],
-/// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
-/// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
-///
-/// Attributes:
-/// 1. [IfcProfileDef::profile_type] (required)
-/// 2. [IfcProfileDef::profile_name]
-/// 3. [IfcParameterizedProfileDef::position]
-///
-/// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
-pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
-support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
-support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
-
-impl<'m> IfcParameterizedProfileDef<'m> {
-    /// `Position : OPTIONAL IfcAxis2Placement2D`
-    #[inline]
-    pub fn position(&self) -> Result<Option<IfcAxis2Placement2D<'m>>> {
-        support::get(self, attr::IfcParameterizedProfileDef::Position)
-    }
-}
-
-/// The entity `IfcPath`.
-///
-/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcPath::edge_list] (required)
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
-support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
-
-impl<'m> IfcPath<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
-    }
-
-    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
-    #[inline]
-    pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
-        support::get(self, attr::IfcPath::EdgeList)
-    }
-
-    /// Checks `IfcPath.IsContinuous`.
-    ///
-    /// Each edge must begin at the vertex where the one before it ends.
-    #[inline]
-    pub fn check_is_continuous(&self) -> rt::Outcome {
-        support::check(self, ifc_path_is_continuous)
-    }
-}
-
-/// Each edge must begin at the vertex where the one before it ends.
-pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
-    functions::ifc_path_head_to_tail(this)
-}
-
-/// The entity `IfcPcurve`.
-///
-/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcPcurve::basis_surface] (required)
-/// 2. [IfcPcurve::reference_curve] (required)
-///
-/// Derived: [IfcCurve::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcPcurve<'m>(IfcCurve<'m>);
-support::entity!(IfcPcurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOnSurface]);
-support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
-    REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
-
-impl<'m> IfcPcurve<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        basis_surface: impl rt::Input<IfcSurface<'m>>,
-        reference_curve: impl rt::Input<IfcCurve<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcPcurve::BasisSurface, basis_surface.into_item()),
-            (attr::IfcPcurve::ReferenceCurve, reference_curve.into_item()),
-        ])
-    }
-
-    /// `BasisSurface : IfcSurface`
-    #[inline]
-    pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
-        support::get(self, attr::IfcPcurve::BasisSurface)
-    }
-
-    /// `ReferenceCurve : IfcCurve`
-    #[inline]
-    pub fn reference_curve(&self) -> Result<IfcCurve<'m>> {
-        support::get(self, attr::IfcPcurve::ReferenceCurve)
-    }
-
-    /// Checks `IfcPcurve.DimIs2D`.
-    ///
-    /// The curve in the surface's parameters must be two-dimensional.
-    #[inline]
-    pub fn check_dim_is2_d(&self) -> rt::Outcome {
-        support::check(self, ifc_pcurve_dim_is2_d)
-    }
-}
-
-/// The curve in the surface's parameters must be two-dimensional.
-pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
-    this.reference_curve().dim().equals(2)
-}
-
-/// The entity `IfcPerformanceHistory`.
-///
-/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcControl::identification]
-/// 7. [IfcPerformanceHistory::life_cycle_phase] (required)
-/// 8. [IfcPerformanceHistory::predefined_type]
-///
-/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
-support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
-    PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
-
-impl<'m> IfcPerformanceHistory<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        life_cycle_phase: impl rt::Input<IfcLabel<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcPerformanceHistory::LifeCyclePhase, life_cycle_phase.into_item()),
-        ])
-    }
-
-    /// `LifeCyclePhase : IfcLabel`
-    #[inline]
-    pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
-        support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
-    }
-
-    /// `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcPerformanceHistoryTypeEnum>> {
-        support::get(self, attr::IfcPerformanceHistory::PredefinedType)
-    }
-}
-
-/// The entity `IfcPermeableCoveringProperties`.
-///
-/// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
-/// [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcPermeableCoveringProperties::operation_type] (required)
-/// 6. [IfcPermeableCoveringProperties::panel_position] (required)
-/// 7. [IfcPermeableCoveringProperties::frame_depth]
-/// 8. [IfcPermeableCoveringProperties::frame_thickness]
-/// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
-///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet,
-    [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
-support::attributes!(IfcPermeableCoveringProperties<'m>;
-    OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
-    PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
-    FRAME_DEPTH: IfcPositiveLengthMeasure = FrameDepth,
-    FRAME_THICKNESS: IfcPositiveLengthMeasure = FrameThickness,
-    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
-
-impl<'m> IfcPermeableCoveringProperties<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        operation_type: impl rt::Input<IfcPermeableCoveringOperationEnum>,
-        panel_position: impl rt::Input<IfcWindowPanelPositionEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcPermeableCoveringProperties::OperationType,
-                operation_type.into_item(),
-            ),
-            (
-                attr::IfcPermeableCoveringProperties::PanelPosition,
-                panel_position.into_item(),
-            ),
-        ])
-    }
-
-    /// `OperationType : IfcPermeableCoveringOperationEnum`
-    #[inline]
-    pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
-        support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
-    }
-
-    /// `PanelPosition : IfcWindowPanelPositionEnum`
-    #[inline]
-    pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
-        support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
-    }
-
-    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
-        support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
-    }
-
-    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
-        support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
-    }
-
-    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
-    #[inline]
-    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
-        support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
-    }
-}
-
 /// The entity `IfcPermit`.
 ///
 /// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -288,7 +29,6 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPermit<'m>(IfcControl<'m>);
 support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
@@ -333,7 +73,6 @@ impl<'m> IfcPermit<'m> {
 /// 8. [IfcPerson::addresses]
 ///
 /// Inverses: [IfcPerson::engaged_in].
-#[derive(Clone, Copy)]
 pub struct IfcPerson<'m>(rt::Instance<'m>);
 support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect, IfcResourceObjectSelect]);
 support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -444,7 +183,6 @@ pub(super) fn ifc_person_valid_set_of_names(this: &Maybe<IfcPerson>) -> Logical 
 /// 1. [IfcPersonAndOrganization::the_person] (required)
 /// 2. [IfcPersonAndOrganization::the_organization] (required)
 /// 3. [IfcPersonAndOrganization::roles]
-#[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcPersonAndOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -500,7 +238,6 @@ impl<'m> IfcPersonAndOrganization<'m> {
 /// 6. [IfcPhysicalComplexQuantity::usage]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalComplexQuantity<'m>;
@@ -593,7 +330,6 @@ pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
 /// 2. [IfcPhysicalQuantity::description]
 ///
 /// Inverses: [IfcPhysicalQuantity::has_external_references], [IfcPhysicalQuantity::part_of_complex].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
 support::entity!(IfcPhysicalQuantity, [IfcResourceObjectSelect]);
 support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
@@ -640,7 +376,6 @@ impl<'m> IfcPhysicalQuantity<'m> {
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
@@ -675,7 +410,6 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPile<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPile: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -756,7 +490,6 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPileType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcPileType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -821,7 +554,6 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcPipeFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -899,7 +631,6 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -966,7 +697,6 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcPipeSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1044,7 +774,6 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1105,7 +834,6 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 /// 9. [IfcPixelTexture::pixel] (required)
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
-#[derive(Clone, Copy)]
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcPixelTexture: IfcSurfaceTexture, [IfcPresentationItem]);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
@@ -1249,7 +977,6 @@ pub(super) fn ifc_pixel_texture_pixel_as_byte_and_same_length(
 /// Derived: [IfcPlacement::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
@@ -1285,7 +1012,6 @@ pub(super) fn ifc_placement_dim<'m>(
 /// 3. [IfcPlanarBox::placement] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
 support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1324,7 +1050,6 @@ impl<'m> IfcPlanarBox<'m> {
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
@@ -1367,7 +1092,6 @@ impl IfcPlanarExtent<'_> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1403,7 +1127,6 @@ impl<'m> IfcPlane<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPlate<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcPlate: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1476,7 +1199,6 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcPlate], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPlateStandardCase<'m>(IfcPlate<'m>);
 support::entity!(IfcPlateStandardCase: IfcPlate, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1501,7 +1223,7 @@ impl<'m> IfcPlateStandardCase<'m> {
 pub(super) fn ifc_plate_standard_case_has_material_layer_set_usage(
     this: &Maybe<IfcPlateStandardCase>,
 ) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialLayerSetUsage)
@@ -1531,7 +1253,6 @@ pub(super) fn ifc_plate_standard_case_has_material_layer_set_usage(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPlateType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcPlateType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1581,7 +1302,6 @@ pub(super) fn ifc_plate_type_correct_predefined_type(
 /// Subtypes: [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect, IfcPointOrVertexPoint]);
@@ -1597,7 +1317,6 @@ support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationIte
 /// Derived: [IfcPointOnCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1655,7 +1374,6 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
 /// Derived: [IfcPointOnSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1718,7 +1436,6 @@ pub(super) fn ifc_point_on_surface_dim<'m>(
 /// 1. [IfcPolyLoop::polygon] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
@@ -1767,7 +1484,6 @@ pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Lo
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1854,7 +1570,6 @@ pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
 /// Derived: [IfcTessellatedFaceSet::dim].
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1905,7 +1620,6 @@ impl<'m> IfcPolygonalFaceSet<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1964,7 +1678,6 @@ pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPort<'m>(IfcProduct<'m>);
 support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -2007,7 +1720,6 @@ impl<'m> IfcPort<'m> {
 /// Inverses of supertypes: [IfcAddress].
 ///
 /// Rules of supertypes: [IfcAddress].
-#[derive(Clone, Copy)]
 pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcPostalAddress: IfcAddress, []);
 support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
@@ -2090,7 +1802,6 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, IfcColour,
     IfcFillStyleSelect]);
@@ -2103,7 +1814,6 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, I
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem,
     IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
@@ -2116,7 +1826,6 @@ support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedItem<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcPreDefinedItem: IfcPresentationItem, []);
 support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
@@ -2137,7 +1846,6 @@ impl<'m> IfcPreDefinedItem<'m> {
 /// [IfcSectionReinforcementProperties].
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 
@@ -2157,7 +1865,6 @@ support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -2170,7 +1877,6 @@ support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropert
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
     IfcTextFontSelect]);
@@ -2183,7 +1889,6 @@ support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
 /// [IfcSurfaceStyleShading], [IfcSurfaceStyleWithTextures], [IfcSurfaceTexture],
 /// [IfcTextStyleForDefinedFont], [IfcTextStyleTextModel], [IfcTextureCoordinate], [IfcTextureVertex],
 /// [IfcTextureVertexList].
-#[derive(Clone, Copy)]
 pub struct IfcPresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationItem, []);
 
@@ -2196,7 +1901,6 @@ support::entity!(IfcPresentationItem, []);
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
 /// 4. [IfcPresentationLayerAssignment::identifier]
-#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Name,
@@ -2287,7 +1991,6 @@ pub(super) fn ifc_presentation_layer_assignment_applicable_items(
 /// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
 ///
 /// Rules of supertypes: [IfcPresentationLayerAssignment].
-#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
 support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = LayerOn,
@@ -2375,7 +2078,6 @@ pub(super) fn ifc_presentation_layer_with_style_applicable_only_to_items(
 ///
 /// Attributes:
 /// 1. [IfcPresentationStyle::name]
-#[derive(Clone, Copy)]
 pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyle, [IfcStyleAssignmentSelect]);
 support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
@@ -2392,7 +2094,6 @@ impl<'m> IfcPresentationStyle<'m> {
 ///
 /// Attributes:
 /// 1. [IfcPresentationStyleAssignment::styles] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPresentationStyleAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyleAssignment, [IfcStyleAssignmentSelect]);
 support::attributes!(IfcPresentationStyleAssignment<'m>;
@@ -2435,7 +2136,6 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
 support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
@@ -2506,7 +2206,6 @@ pub(super) fn ifc_procedure_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcProcedureType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
@@ -2571,7 +2270,6 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcess<'m>(IfcObject<'m>);
 support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
 support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -2632,7 +2330,6 @@ impl<'m> IfcProcess<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProduct<'m>(IfcObject<'m>);
 support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect]);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
@@ -2695,7 +2392,6 @@ pub(super) fn ifc_product_placement_for_shape_representation(
 ///
 /// Inverses: [IfcProductDefinitionShape::shape_of_product],
 /// [IfcProductDefinitionShape::has_shape_aspects].
-#[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcProductDefinitionShape: IfcProductRepresentation,
     [IfcProductRepresentationSelect]);
@@ -2739,7 +2435,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
 pub(super) fn ifc_product_definition_shape_only_shape_model(
     this: &Maybe<IfcProductDefinitionShape>,
 ) -> Logical {
-    this.representations().none(|temp| !temp.is(entity::IfcShapeModel))
+    this.representations().all(|temp| temp.is(entity::IfcShapeModel))
 }
 
 /// The abstract entity `IfcProductRepresentation`.
@@ -2750,7 +2446,6 @@ pub(super) fn ifc_product_definition_shape_only_shape_model(
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
-#[derive(Clone, Copy)]
 pub struct IfcProductRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcProductRepresentation, []);
 support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
@@ -2787,7 +2482,6 @@ impl<'m> IfcProductRepresentation<'m> {
 /// 2. [IfcProfileDef::profile_name]
 ///
 /// Inverses: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
-#[derive(Clone, Copy)]
 pub struct IfcProfileDef<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileDef, [IfcResourceObjectSelect]);
 support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
@@ -2838,7 +2532,6 @@ impl<'m> IfcProfileDef<'m> {
 /// 4. [IfcProfileProperties::profile_definition] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcProfileProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcProfileProperties<'m>;
@@ -2885,7 +2578,6 @@ impl<'m> IfcProfileProperties<'m> {
 /// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcProject<'m>(IfcContext<'m>);
 support::entity!(IfcProject: IfcContext, [IfcObjectDefinition, IfcRoot]);
 
@@ -2959,7 +2651,6 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 /// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
 support::entity!(IfcProjectLibrary: IfcContext, [IfcObjectDefinition, IfcRoot]);
 
@@ -2991,7 +2682,6 @@ impl<'m> IfcProjectLibrary<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProjectOrder<'m>;
@@ -3038,7 +2728,6 @@ impl<'m> IfcProjectOrder<'m> {
 /// 7. [IfcProjectedCRS::map_unit]
 ///
 /// Inverses of supertypes: [IfcCoordinateReferenceSystem].
-#[derive(Clone, Copy)]
 pub struct IfcProjectedCRS<'m>(IfcCoordinateReferenceSystem<'m>);
 support::entity!(IfcProjectedCRS: IfcCoordinateReferenceSystem, []);
 support::attributes!(IfcProjectedCRS<'m>; MAP_PROJECTION: IfcIdentifier<'m> = MapProjection,
@@ -3108,7 +2797,6 @@ pub(super) fn ifc_projected_crs_is_length_unit(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
 support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3144,7 +2832,6 @@ impl<'m> IfcProjectionElement<'m> {
 /// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcProperty<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcProperty: IfcPropertyAbstraction, []);
 support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
@@ -3212,7 +2899,6 @@ impl<'m> IfcProperty<'m> {
 /// [IfcPropertyEnumeration].
 ///
 /// Inverses: [IfcPropertyAbstraction::has_external_references].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyAbstraction<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyAbstraction, [IfcResourceObjectSelect]);
 
@@ -3239,7 +2925,6 @@ impl<'m> IfcPropertyAbstraction<'m> {
 /// 6. [IfcPropertyBoundedValue::set_point_value]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertyBoundedValue<'m>;
@@ -3357,7 +3042,6 @@ pub(super) fn ifc_property_bounded_value_same_unit_lower_set(
 /// Inverses: [IfcPropertyDefinition::has_context], [IfcPropertyDefinition::has_associations].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcPropertyDefinition: IfcRoot, [IfcDefinitionSelect]);
 
@@ -3385,7 +3069,6 @@ impl<'m> IfcPropertyDefinition<'m> {
 /// 3. [IfcPropertyDependencyRelationship::depending_property] (required)
 /// 4. [IfcPropertyDependencyRelationship::dependant_property] (required)
 /// 5. [IfcPropertyDependencyRelationship::expression]
-#[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcPropertyDependencyRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcPropertyDependencyRelationship<'m>;
@@ -3456,7 +3139,6 @@ pub(super) fn ifc_property_dependency_relationship_no_self_reference(
 /// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty,
     IfcPropertyAbstraction]);
@@ -3527,7 +3209,6 @@ pub(super) fn ifc_property_enumerated_value_wr21(
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 ///
 /// Unique: `Name`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeration<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPropertyEnumeration: IfcPropertyAbstraction, []);
 support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
@@ -3581,8 +3262,8 @@ pub(super) fn ifc_property_enumeration_wr01(
     this: &Maybe<IfcPropertyEnumeration>,
 ) -> Logical {
     this.enumeration_values()
-        .none(|temp| {
-            !this.enumeration_values().at(1).type_names().equals(temp.type_names())
+        .all(|temp| {
+            this.enumeration_values().at(1).type_names().equals(temp.type_names())
         })
 }
 
@@ -3597,7 +3278,6 @@ pub(super) fn ifc_property_enumeration_wr01(
 /// 4. [IfcPropertyListValue::unit]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertyListValue<'m>;
@@ -3636,7 +3316,7 @@ pub(super) fn ifc_property_list_value_wr31(
     this: &Maybe<IfcPropertyListValue>,
 ) -> Logical {
     this.list_values()
-        .none(|temp| !this.list_values().at(1).type_names().equals(temp.type_names()))
+        .all(|temp| this.list_values().at(1).type_names().equals(temp.type_names()))
 }
 
 /// The entity `IfcPropertyReferenceValue`.
@@ -3650,7 +3330,6 @@ pub(super) fn ifc_property_list_value_wr31(
 /// 4. [IfcPropertyReferenceValue::property_reference]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty,
     IfcPropertyAbstraction]);
@@ -3691,7 +3370,6 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcPropertySet<'m>;
@@ -3763,7 +3441,6 @@ pub(super) fn ifc_property_set_unique_property_names(
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot,
     IfcPropertySetDefinitionSelect]);
@@ -3806,7 +3483,6 @@ impl<'m> IfcPropertySetDefinition<'m> {
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -3899,7 +3575,6 @@ pub(super) fn ifc_property_set_template_unique_property_names(
 /// 4. [IfcPropertySingleValue::unit]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
@@ -3940,7 +3615,6 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// 8. [IfcPropertyTableValue::curve_interpolation]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertyTableValue<'m>;
@@ -4072,7 +3746,6 @@ pub(super) fn ifc_property_table_value_wr23(
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -4108,7 +3781,6 @@ impl<'m> IfcPropertyTemplate<'m> {
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]);
 
@@ -4134,7 +3806,6 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
 support::entity!(IfcProtectiveDevice: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4215,7 +3886,6 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement,
     [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4306,7 +3976,6 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
     IfcDistributionControlElementType<'m>,
 );
@@ -4384,7 +4053,6 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4449,7 +4117,6 @@ pub(super) fn ifc_protective_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProxy<'m>(IfcProduct<'m>);
 support::entity!(IfcProxy: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProxy<'m>; PROXY_TYPE: IfcObjectTypeEnum = ProxyType,
@@ -4516,7 +4183,6 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcPump: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4591,7 +4257,6 @@ pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4647,7 +4312,6 @@ pub(super) fn ifc_pump_type_correct_predefined_type(
 /// 5. [IfcQuantityArea::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue,
@@ -4717,7 +4381,6 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 /// 5. [IfcQuantityCount::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue,
@@ -4774,7 +4437,6 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 /// 5. [IfcQuantityLength::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue,
@@ -4847,7 +4509,6 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcQuantitySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 
@@ -4863,7 +4524,6 @@ support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinitio
 /// 5. [IfcQuantityTime::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue,
@@ -4933,7 +4593,6 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 /// 5. [IfcQuantityVolume::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue,
@@ -5003,7 +4662,6 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 /// 5. [IfcQuantityWeight::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue,
@@ -5082,7 +4740,6 @@ pub(super) fn ifc_quantity_weight_wr22(this: &Maybe<IfcQuantityWeight>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailing<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRailing: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5156,7 +4813,6 @@ pub(super) fn ifc_railing_correct_type_assigned(this: &Maybe<IfcRailing>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailingType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRailingType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5220,7 +4876,6 @@ pub(super) fn ifc_railing_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRamp<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRamp: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5293,7 +4948,6 @@ pub(super) fn ifc_ramp_correct_type_assigned(this: &Maybe<IfcRamp>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampFlight<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRampFlight: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5371,7 +5025,6 @@ pub(super) fn ifc_ramp_flight_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampFlightType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRampFlightType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5437,7 +5090,6 @@ pub(super) fn ifc_ramp_flight_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRampType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5503,7 +5155,6 @@ pub(super) fn ifc_ramp_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineCurveWithKnots], [IfcBSplineCurve].
-#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineCurveWithKnots<'m>(IfcBSplineCurveWithKnots<'m>);
 support::entity!(IfcRationalBSplineCurveWithKnots: IfcBSplineCurveWithKnots, [IfcBSplineCurve,
     IfcBoundedCurve, IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -5628,7 +5279,6 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineSurfaceWithKnots].
-#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineSurfaceWithKnots<'m>(IfcBSplineSurfaceWithKnots<'m>);
 support::entity!(IfcRationalBSplineSurfaceWithKnots: IfcBSplineSurfaceWithKnots,
     [IfcBSplineSurface, IfcBoundedSurface, IfcSurface, IfcGeometricRepresentationItem,
@@ -5768,7 +5418,6 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zer
 /// 8. [IfcRectangleHollowProfileDef::outer_fillet_radius]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, [IfcParameterizedProfileDef,
     IfcProfileDef]);
@@ -5893,7 +5542,6 @@ pub(super) fn ifc_rectangle_hollow_profile_def_valid_outer_radius(
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
@@ -5940,7 +5588,6 @@ impl IfcRectangleProfileDef<'_> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6000,7 +5647,6 @@ impl<'m> IfcRectangularPyramid<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6152,7 +5798,6 @@ pub(super) fn ifc_rectangular_trimmed_surface_vsense_compatible(
 /// 6. [IfcRecurrencePattern::interval]
 /// 7. [IfcRecurrencePattern::occurrences]
 /// 8. [IfcRecurrencePattern::time_periods]
-#[derive(Clone, Copy)]
 pub struct IfcRecurrencePattern<'m>(rt::Instance<'m>);
 support::entity!(IfcRecurrencePattern, []);
 support::attributes!(IfcRecurrencePattern<'m>;
@@ -6232,7 +5877,6 @@ impl<'m> IfcRecurrencePattern<'m> {
 /// 3. [IfcReference::instance_name]
 /// 4. [IfcReference::list_positions]
 /// 5. [IfcReference::inner_reference]
-#[derive(Clone, Copy)]
 pub struct IfcReference<'m>(rt::Instance<'m>);
 support::entity!(IfcReference, [IfcAppliedValueSelect, IfcMetricValueSelect]);
 support::attributes!(IfcReference<'m>; TYPE_IDENTIFIER: IfcIdentifier<'m> = TypeIdentifier,
@@ -6296,7 +5940,6 @@ impl<'m> IfcReference<'m> {
 /// 10. [IfcRegularTimeSeries::values] (required)
 ///
 /// Inverses of supertypes: [IfcTimeSeries].
-#[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcRegularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcRegularTimeSeries<'m>; TIME_STEP: IfcTimeMeasure = TimeStep,
@@ -6351,7 +5994,6 @@ impl<'m> IfcRegularTimeSeries<'m> {
 /// 6. [IfcReinforcementBarProperties::bar_count]
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcementBarProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcReinforcementBarProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcReinforcementBarProperties<'m>;
@@ -6430,7 +6072,6 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcReinforcementDefinitionProperties: IfcPreDefinedPropertySet,
     [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
@@ -6500,7 +6141,6 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingBar<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingBar: IfcReinforcingElement, [IfcElementComponent, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6615,7 +6255,6 @@ pub(super) fn ifc_reinforcing_bar_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingBarType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcReinforcingBarType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6743,7 +6382,6 @@ pub(super) fn ifc_reinforcing_bar_type_bending_shape_code_provided(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingElement<'m>(IfcElementComponent<'m>);
 support::entity!(IfcReinforcingElement: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6781,7 +6419,6 @@ impl<'m> IfcReinforcingElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingElementType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcReinforcingElementType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6816,7 +6453,6 @@ support::entity!(IfcReinforcingElementType: IfcElementComponentType, [IfcElement
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingMesh<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingMesh: IfcReinforcingElement, [IfcElementComponent, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6966,7 +6602,6 @@ pub(super) fn ifc_reinforcing_mesh_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcReinforcingMeshType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7116,7 +6751,6 @@ pub(super) fn ifc_reinforcing_mesh_type_bending_shape_code_provided(
 /// 6. [IfcRelAggregates::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAggregates<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelAggregates: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAggregates<'m>;
@@ -7182,7 +6816,6 @@ pub(super) fn ifc_rel_aggregates_no_self_reference(
 /// 6. [IfcRelAssigns::related_objects_type]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssigns: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelAssigns<'m>;
@@ -7237,7 +6870,6 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActor<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToActor: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToActor<'m>; RELATING_ACTOR: IfcActor<'m> = RelatingActor,
@@ -7302,7 +6934,6 @@ pub(super) fn ifc_rel_assigns_to_actor_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControl<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToControl: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToControl<'m>;
@@ -7363,7 +6994,6 @@ pub(super) fn ifc_rel_assigns_to_control_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroup<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToGroup<'m>; RELATING_GROUP: IfcGroup<'m> = RelatingGroup);
@@ -7422,7 +7052,6 @@ pub(super) fn ifc_rel_assigns_to_group_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssignsToGroup], [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupByFactor<'m>(IfcRelAssignsToGroup<'m>);
 support::entity!(IfcRelAssignsToGroupByFactor: IfcRelAssignsToGroup, [IfcRelAssigns,
     IfcRelationship, IfcRoot]);
@@ -7469,7 +7098,6 @@ impl<'m> IfcRelAssignsToGroupByFactor<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcess<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToProcess<'m>;
@@ -7535,7 +7163,6 @@ pub(super) fn ifc_rel_assigns_to_process_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProduct<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToProduct<'m>;
@@ -7594,7 +7221,6 @@ pub(super) fn ifc_rel_assigns_to_product_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssigns].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResource<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToResource: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToResource<'m>;
@@ -7656,7 +7282,6 @@ pub(super) fn ifc_rel_assigns_to_resource_no_self_reference(
 /// 5. [IfcRelAssociates::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssociates: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelAssociates<'m>;
@@ -7683,7 +7308,6 @@ impl<'m> IfcRelAssociates<'m> {
 /// 6. [IfcRelAssociatesApproval::relating_approval] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApproval<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesApproval<'m>;
@@ -7727,7 +7351,6 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 /// 6. [IfcRelAssociatesClassification::relating_classification] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassification<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesClassification<'m>;
@@ -7772,7 +7395,6 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 /// 7. [IfcRelAssociatesConstraint::relating_constraint] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraint<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesConstraint<'m>; INTENT: IfcLabel<'m> = Intent,
@@ -7822,7 +7444,6 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 /// 6. [IfcRelAssociatesDocument::relating_document] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocument<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesDocument<'m>;
@@ -7866,7 +7487,6 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 /// 6. [IfcRelAssociatesLibrary::relating_library] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibrary<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesLibrary<'m>;
@@ -7910,7 +7530,6 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 /// 6. [IfcRelAssociatesMaterial::relating_material] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterial<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesMaterial<'m>;
@@ -8007,7 +7626,6 @@ pub(super) fn ifc_rel_associates_material_allowed_elements(
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 
@@ -8027,7 +7645,6 @@ support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 /// 7. [IfcRelConnectsElements::related_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsElements<'m>;
@@ -8107,7 +7724,6 @@ pub(super) fn ifc_rel_connects_elements_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -8245,7 +7861,6 @@ pub(super) fn ifc_rel_connects_path_elements_normalized_related_priorities(
 /// 6. [IfcRelConnectsPortToElement::related_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
@@ -8296,7 +7911,6 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 /// 7. [IfcRelConnectsPorts::realizing_element]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPorts: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
@@ -8364,7 +7978,6 @@ pub(super) fn ifc_rel_connects_ports_no_self_reference(
 /// 6. [IfcRelConnectsStructuralActivity::related_structural_activity] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsStructuralActivity<'m>;
@@ -8427,7 +8040,6 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsStructuralMember<'m>;
@@ -8527,7 +8139,6 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 /// 11. [IfcRelConnectsWithEccentricity::connection_constraint] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
 support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -8585,7 +8196,6 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -8642,7 +8252,6 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 /// 6. [IfcRelContainedInSpatialStructure::relating_structure] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelContainedInSpatialStructure<'m>;
@@ -8711,7 +8320,6 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 /// 6. [IfcRelCoversBldgElements::related_coverings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversBldgElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelCoversBldgElements<'m>;
@@ -8749,5 +8357,366 @@ impl<'m> IfcRelCoversBldgElements<'m> {
     #[inline]
     pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
         support::get(self, attr::IfcRelCoversBldgElements::RelatedCoverings)
+    }
+}
+
+/// The entity `IfcRelCoversSpaces`.
+///
+/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelCoversSpaces::relating_space] (required)
+/// 6. [IfcRelCoversSpaces::related_coverings] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
+support::entity!(IfcRelCoversSpaces: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelCoversSpaces<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
+    RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
+
+impl<'m> IfcRelCoversSpaces<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        relating_space: impl rt::Input<IfcSpace<'m>>,
+        related_coverings: impl rt::Input<rt::List<'m, IfcCovering<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRelCoversSpaces::RelatingSpace, relating_space.into_item()),
+            (attr::IfcRelCoversSpaces::RelatedCoverings, related_coverings.into_item()),
+        ])
+    }
+
+    /// `RelatingSpace : IfcSpace`
+    #[inline]
+    pub fn relating_space(&self) -> Result<IfcSpace<'m>> {
+        support::get(self, attr::IfcRelCoversSpaces::RelatingSpace)
+    }
+
+    /// `RelatedCoverings : SET [1:?] OF IfcCovering`
+    #[inline]
+    pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
+        support::get(self, attr::IfcRelCoversSpaces::RelatedCoverings)
+    }
+}
+
+/// The entity `IfcRelDeclares`.
+///
+/// Supertypes: [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelDeclares::relating_context] (required)
+/// 6. [IfcRelDeclares::related_definitions] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelDeclares<'m>(IfcRelationship<'m>);
+support::entity!(IfcRelDeclares: IfcRelationship, [IfcRoot]);
+support::attributes!(IfcRelDeclares<'m>; RELATING_CONTEXT: IfcContext<'m> = RelatingContext,
+    RELATED_DEFINITIONS: rt::List<'m, IfcDefinitionSelect<'m>> = RelatedDefinitions);
+
+impl<'m> IfcRelDeclares<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        relating_context: impl rt::Input<IfcContext<'m>>,
+        related_definitions: impl rt::Input<rt::List<'m, IfcDefinitionSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRelDeclares::RelatingContext, relating_context.into_item()),
+            (attr::IfcRelDeclares::RelatedDefinitions, related_definitions.into_item()),
+        ])
+    }
+
+    /// `RelatingContext : IfcContext`
+    #[inline]
+    pub fn relating_context(&self) -> Result<IfcContext<'m>> {
+        support::get(self, attr::IfcRelDeclares::RelatingContext)
+    }
+
+    /// `RelatedDefinitions : SET [1:?] OF IfcDefinitionSelect`
+    #[inline]
+    pub fn related_definitions(&self) -> Result<rt::List<'m, IfcDefinitionSelect<'m>>> {
+        support::get(self, attr::IfcRelDeclares::RelatedDefinitions)
+    }
+
+    /// Checks `IfcRelDeclares.NoSelfReference`.
+    ///
+    /// A project or library cannot declare itself.
+    #[inline]
+    pub fn check_no_self_reference(&self) -> rt::Outcome {
+        support::check(self, ifc_rel_declares_no_self_reference)
+    }
+}
+
+/// A project or library cannot declare itself.
+pub(super) fn ifc_rel_declares_no_self_reference(
+    this: &Maybe<IfcRelDeclares>,
+) -> Logical {
+    this.related_definitions().none(|temp| this.relating_context().same(&temp))
+}
+
+/// The abstract entity `IfcRelDecomposes`.
+///
+/// Supertypes: [IfcRelationship], [IfcRoot].
+///
+/// Subtypes: [IfcRelAggregates], [IfcRelNests], [IfcRelProjectsElement], [IfcRelVoidsElement].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
+support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
+
+/// The abstract entity `IfcRelDefines`.
+///
+/// Supertypes: [IfcRelationship], [IfcRoot].
+///
+/// Subtypes: [IfcRelDefinesByObject], [IfcRelDefinesByProperties], [IfcRelDefinesByTemplate],
+/// [IfcRelDefinesByType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
+support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
+
+/// The entity `IfcRelDefinesByObject`.
+///
+/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelDefinesByObject::related_objects] (required)
+/// 6. [IfcRelDefinesByObject::relating_object] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelDefinesByObject<'m>(IfcRelDefines<'m>);
+support::entity!(IfcRelDefinesByObject: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelDefinesByObject<'m>;
+    RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
+    RELATING_OBJECT: IfcObject<'m> = RelatingObject);
+
+impl<'m> IfcRelDefinesByObject<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        related_objects: impl rt::Input<rt::List<'m, IfcObject<'m>>>,
+        relating_object: impl rt::Input<IfcObject<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRelDefinesByObject::RelatedObjects, related_objects.into_item()),
+            (attr::IfcRelDefinesByObject::RelatingObject, relating_object.into_item()),
+        ])
+    }
+
+    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    #[inline]
+    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
+        support::get(self, attr::IfcRelDefinesByObject::RelatedObjects)
+    }
+
+    /// `RelatingObject : IfcObject`
+    #[inline]
+    pub fn relating_object(&self) -> Result<IfcObject<'m>> {
+        support::get(self, attr::IfcRelDefinesByObject::RelatingObject)
+    }
+}
+
+/// The entity `IfcRelDefinesByProperties`.
+///
+/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelDefinesByProperties::related_objects] (required)
+/// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
+support::entity!(IfcRelDefinesByProperties: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelDefinesByProperties<'m>;
+    RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects,
+    RELATING_PROPERTY_DEFINITION: IfcPropertySetDefinitionSelect<'m> = RelatingPropertyDefinition);
+
+impl<'m> IfcRelDefinesByProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        related_objects: impl rt::Input<rt::List<'m, IfcObjectDefinition<'m>>>,
+        relating_property_definition: impl rt::Input<IfcPropertySetDefinitionSelect<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcRelDefinesByProperties::RelatedObjects,
+                related_objects.into_item(),
+            ),
+            (
+                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
+                relating_property_definition.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatedObjects : SET [1:?] OF IfcObjectDefinition`
+    #[inline]
+    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
+        support::get(self, attr::IfcRelDefinesByProperties::RelatedObjects)
+    }
+
+    /// `RelatingPropertyDefinition : IfcPropertySetDefinitionSelect`
+    #[inline]
+    pub fn relating_property_definition(
+        &self,
+    ) -> Result<IfcPropertySetDefinitionSelect<'m>> {
+        support::get(self, attr::IfcRelDefinesByProperties::RelatingPropertyDefinition)
+    }
+
+    /// Checks `IfcRelDefinesByProperties.NoRelatedTypeObject`.
+    ///
+    /// A type holds its property sets itself, and cannot get them through this relationship.
+    #[inline]
+    pub fn check_no_related_type_object(&self) -> rt::Outcome {
+        support::check(self, ifc_rel_defines_by_properties_no_related_type_object)
+    }
+}
+
+/// A type holds its property sets itself, and cannot get them through this relationship.
+pub(super) fn ifc_rel_defines_by_properties_no_related_type_object(
+    this: &Maybe<IfcRelDefinesByProperties>,
+) -> Logical {
+    this.related_objects().none(|types| types.is(entity::IfcTypeObject))
+}
+
+/// The entity `IfcRelDefinesByTemplate`.
+///
+/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelDefinesByTemplate::related_property_sets] (required)
+/// 6. [IfcRelDefinesByTemplate::relating_template] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelDefinesByTemplate<'m>(IfcRelDefines<'m>);
+support::entity!(IfcRelDefinesByTemplate: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelDefinesByTemplate<'m>;
+    RELATED_PROPERTY_SETS: rt::List<'m, IfcPropertySetDefinition<'m>> = RelatedPropertySets,
+    RELATING_TEMPLATE: IfcPropertySetTemplate<'m> = RelatingTemplate);
+
+impl<'m> IfcRelDefinesByTemplate<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        related_property_sets: impl rt::Input<
+            rt::List<'m, IfcPropertySetDefinition<'m>>,
+        >,
+        relating_template: impl rt::Input<IfcPropertySetTemplate<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcRelDefinesByTemplate::RelatedPropertySets,
+                related_property_sets.into_item(),
+            ),
+            (
+                attr::IfcRelDefinesByTemplate::RelatingTemplate,
+                relating_template.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatedPropertySets : SET [1:?] OF IfcPropertySetDefinition`
+    #[inline]
+    pub fn related_property_sets(
+        &self,
+    ) -> Result<rt::List<'m, IfcPropertySetDefinition<'m>>> {
+        support::get(self, attr::IfcRelDefinesByTemplate::RelatedPropertySets)
+    }
+
+    /// `RelatingTemplate : IfcPropertySetTemplate`
+    #[inline]
+    pub fn relating_template(&self) -> Result<IfcPropertySetTemplate<'m>> {
+        support::get(self, attr::IfcRelDefinesByTemplate::RelatingTemplate)
+    }
+}
+
+/// The entity `IfcRelDefinesByType`.
+///
+/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcRelDefinesByType::related_objects] (required)
+/// 6. [IfcRelDefinesByType::relating_type] (required)
+///
+/// Unique: `GlobalId`.
+pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
+support::entity!(IfcRelDefinesByType: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::attributes!(IfcRelDefinesByType<'m>;
+    RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
+    RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
+
+impl<'m> IfcRelDefinesByType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        related_objects: impl rt::Input<rt::List<'m, IfcObject<'m>>>,
+        relating_type: impl rt::Input<IfcTypeObject<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRelDefinesByType::RelatedObjects, related_objects.into_item()),
+            (attr::IfcRelDefinesByType::RelatingType, relating_type.into_item()),
+        ])
+    }
+
+    /// `RelatedObjects : SET [1:?] OF IfcObject`
+    #[inline]
+    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
+        support::get(self, attr::IfcRelDefinesByType::RelatedObjects)
+    }
+
+    /// `RelatingType : IfcTypeObject`
+    #[inline]
+    pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
+        support::get(self, attr::IfcRelDefinesByType::RelatingType)
     }
 }

@@ -9,375 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcRelCoversSpaces`.
-///
-/// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelCoversSpaces::relating_space] (required)
-/// 6. [IfcRelCoversSpaces::related_coverings] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelCoversSpaces: IfcRelConnects, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelCoversSpaces<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
-    RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
-
-impl<'m> IfcRelCoversSpaces<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        relating_space: impl rt::Input<IfcSpace<'m>>,
-        related_coverings: impl rt::Input<rt::List<'m, IfcCovering<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelCoversSpaces::RelatingSpace, relating_space.into_item()),
-            (attr::IfcRelCoversSpaces::RelatedCoverings, related_coverings.into_item()),
-        ])
-    }
-
-    /// `RelatingSpace : IfcSpace`
-    #[inline]
-    pub fn relating_space(&self) -> Result<IfcSpace<'m>> {
-        support::get(self, attr::IfcRelCoversSpaces::RelatingSpace)
-    }
-
-    /// `RelatedCoverings : SET [1:?] OF IfcCovering`
-    #[inline]
-    pub fn related_coverings(&self) -> Result<rt::List<'m, IfcCovering<'m>>> {
-        support::get(self, attr::IfcRelCoversSpaces::RelatedCoverings)
-    }
-}
-
-/// The entity `IfcRelDeclares`.
-///
-/// Supertypes: [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelDeclares::relating_context] (required)
-/// 6. [IfcRelDeclares::related_definitions] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelDeclares<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDeclares: IfcRelationship, [IfcRoot]);
-support::attributes!(IfcRelDeclares<'m>; RELATING_CONTEXT: IfcContext<'m> = RelatingContext,
-    RELATED_DEFINITIONS: rt::List<'m, IfcDefinitionSelect<'m>> = RelatedDefinitions);
-
-impl<'m> IfcRelDeclares<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        relating_context: impl rt::Input<IfcContext<'m>>,
-        related_definitions: impl rt::Input<rt::List<'m, IfcDefinitionSelect<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelDeclares::RelatingContext, relating_context.into_item()),
-            (attr::IfcRelDeclares::RelatedDefinitions, related_definitions.into_item()),
-        ])
-    }
-
-    /// `RelatingContext : IfcContext`
-    #[inline]
-    pub fn relating_context(&self) -> Result<IfcContext<'m>> {
-        support::get(self, attr::IfcRelDeclares::RelatingContext)
-    }
-
-    /// `RelatedDefinitions : SET [1:?] OF IfcDefinitionSelect`
-    #[inline]
-    pub fn related_definitions(&self) -> Result<rt::List<'m, IfcDefinitionSelect<'m>>> {
-        support::get(self, attr::IfcRelDeclares::RelatedDefinitions)
-    }
-
-    /// Checks `IfcRelDeclares.NoSelfReference`.
-    ///
-    /// A project or library cannot declare itself.
-    #[inline]
-    pub fn check_no_self_reference(&self) -> rt::Outcome {
-        support::check(self, ifc_rel_declares_no_self_reference)
-    }
-}
-
-/// A project or library cannot declare itself.
-pub(super) fn ifc_rel_declares_no_self_reference(
-    this: &Maybe<IfcRelDeclares>,
-) -> Logical {
-    this.related_definitions().none(|temp| this.relating_context().same(&temp))
-}
-
-/// The abstract entity `IfcRelDecomposes`.
-///
-/// Supertypes: [IfcRelationship], [IfcRoot].
-///
-/// Subtypes: [IfcRelAggregates], [IfcRelNests], [IfcRelProjectsElement], [IfcRelVoidsElement].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
-
-/// The abstract entity `IfcRelDefines`.
-///
-/// Supertypes: [IfcRelationship], [IfcRoot].
-///
-/// Subtypes: [IfcRelDefinesByObject], [IfcRelDefinesByProperties], [IfcRelDefinesByTemplate],
-/// [IfcRelDefinesByType].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
-
-/// The entity `IfcRelDefinesByObject`.
-///
-/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelDefinesByObject::related_objects] (required)
-/// 6. [IfcRelDefinesByObject::relating_object] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelDefinesByObject<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByObject: IfcRelDefines, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelDefinesByObject<'m>;
-    RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
-    RELATING_OBJECT: IfcObject<'m> = RelatingObject);
-
-impl<'m> IfcRelDefinesByObject<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        related_objects: impl rt::Input<rt::List<'m, IfcObject<'m>>>,
-        relating_object: impl rt::Input<IfcObject<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelDefinesByObject::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelDefinesByObject::RelatingObject, relating_object.into_item()),
-        ])
-    }
-
-    /// `RelatedObjects : SET [1:?] OF IfcObject`
-    #[inline]
-    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
-        support::get(self, attr::IfcRelDefinesByObject::RelatedObjects)
-    }
-
-    /// `RelatingObject : IfcObject`
-    #[inline]
-    pub fn relating_object(&self) -> Result<IfcObject<'m>> {
-        support::get(self, attr::IfcRelDefinesByObject::RelatingObject)
-    }
-}
-
-/// The entity `IfcRelDefinesByProperties`.
-///
-/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelDefinesByProperties::related_objects] (required)
-/// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByProperties: IfcRelDefines, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelDefinesByProperties<'m>;
-    RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects,
-    RELATING_PROPERTY_DEFINITION: IfcPropertySetDefinitionSelect<'m> = RelatingPropertyDefinition);
-
-impl<'m> IfcRelDefinesByProperties<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        related_objects: impl rt::Input<rt::List<'m, IfcObjectDefinition<'m>>>,
-        relating_property_definition: impl rt::Input<IfcPropertySetDefinitionSelect<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelDefinesByProperties::RelatedObjects,
-                related_objects.into_item(),
-            ),
-            (
-                attr::IfcRelDefinesByProperties::RelatingPropertyDefinition,
-                relating_property_definition.into_item(),
-            ),
-        ])
-    }
-
-    /// `RelatedObjects : SET [1:?] OF IfcObjectDefinition`
-    #[inline]
-    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObjectDefinition<'m>>> {
-        support::get(self, attr::IfcRelDefinesByProperties::RelatedObjects)
-    }
-
-    /// `RelatingPropertyDefinition : IfcPropertySetDefinitionSelect`
-    #[inline]
-    pub fn relating_property_definition(
-        &self,
-    ) -> Result<IfcPropertySetDefinitionSelect<'m>> {
-        support::get(self, attr::IfcRelDefinesByProperties::RelatingPropertyDefinition)
-    }
-
-    /// Checks `IfcRelDefinesByProperties.NoRelatedTypeObject`.
-    ///
-    /// A type holds its property sets itself, and cannot get them through this relationship.
-    #[inline]
-    pub fn check_no_related_type_object(&self) -> rt::Outcome {
-        support::check(self, ifc_rel_defines_by_properties_no_related_type_object)
-    }
-}
-
-/// A type holds its property sets itself, and cannot get them through this relationship.
-pub(super) fn ifc_rel_defines_by_properties_no_related_type_object(
-    this: &Maybe<IfcRelDefinesByProperties>,
-) -> Logical {
-    this.related_objects().none(|types| types.is(entity::IfcTypeObject))
-}
-
-/// The entity `IfcRelDefinesByTemplate`.
-///
-/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelDefinesByTemplate::related_property_sets] (required)
-/// 6. [IfcRelDefinesByTemplate::relating_template] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelDefinesByTemplate<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByTemplate: IfcRelDefines, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelDefinesByTemplate<'m>;
-    RELATED_PROPERTY_SETS: rt::List<'m, IfcPropertySetDefinition<'m>> = RelatedPropertySets,
-    RELATING_TEMPLATE: IfcPropertySetTemplate<'m> = RelatingTemplate);
-
-impl<'m> IfcRelDefinesByTemplate<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        related_property_sets: impl rt::Input<
-            rt::List<'m, IfcPropertySetDefinition<'m>>,
-        >,
-        relating_template: impl rt::Input<IfcPropertySetTemplate<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (
-                attr::IfcRelDefinesByTemplate::RelatedPropertySets,
-                related_property_sets.into_item(),
-            ),
-            (
-                attr::IfcRelDefinesByTemplate::RelatingTemplate,
-                relating_template.into_item(),
-            ),
-        ])
-    }
-
-    /// `RelatedPropertySets : SET [1:?] OF IfcPropertySetDefinition`
-    #[inline]
-    pub fn related_property_sets(
-        &self,
-    ) -> Result<rt::List<'m, IfcPropertySetDefinition<'m>>> {
-        support::get(self, attr::IfcRelDefinesByTemplate::RelatedPropertySets)
-    }
-
-    /// `RelatingTemplate : IfcPropertySetTemplate`
-    #[inline]
-    pub fn relating_template(&self) -> Result<IfcPropertySetTemplate<'m>> {
-        support::get(self, attr::IfcRelDefinesByTemplate::RelatingTemplate)
-    }
-}
-
-/// The entity `IfcRelDefinesByType`.
-///
-/// Supertypes: [IfcRelDefines], [IfcRelationship], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcRelDefinesByType::related_objects] (required)
-/// 6. [IfcRelDefinesByType::relating_type] (required)
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByType: IfcRelDefines, [IfcRelationship, IfcRoot]);
-support::attributes!(IfcRelDefinesByType<'m>;
-    RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
-    RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
-
-impl<'m> IfcRelDefinesByType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        related_objects: impl rt::Input<rt::List<'m, IfcObject<'m>>>,
-        relating_type: impl rt::Input<IfcTypeObject<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcRelDefinesByType::RelatedObjects, related_objects.into_item()),
-            (attr::IfcRelDefinesByType::RelatingType, relating_type.into_item()),
-        ])
-    }
-
-    /// `RelatedObjects : SET [1:?] OF IfcObject`
-    #[inline]
-    pub fn related_objects(&self) -> Result<rt::List<'m, IfcObject<'m>>> {
-        support::get(self, attr::IfcRelDefinesByType::RelatedObjects)
-    }
-
-    /// `RelatingType : IfcTypeObject`
-    #[inline]
-    pub fn relating_type(&self) -> Result<IfcTypeObject<'m>> {
-        support::get(self, attr::IfcRelDefinesByType::RelatingType)
-    }
-}
-
 /// The entity `IfcRelFillsElement`.
 ///
 /// Supertypes: [IfcRelConnects], [IfcRelationship], [IfcRoot].
@@ -391,7 +22,6 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 6. [IfcRelFillsElement::related_building_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFillsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelFillsElement<'m>;
@@ -445,7 +75,6 @@ impl<'m> IfcRelFillsElement<'m> {
 /// 6. [IfcRelFlowControlElements::relating_flow_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFlowControlElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelFlowControlElements<'m>;
@@ -506,7 +135,6 @@ impl<'m> IfcRelFlowControlElements<'m> {
 /// 9. [IfcRelInterferesElements::implied_order] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelInterferesElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelInterferesElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelInterferesElements<'m>;
@@ -598,7 +226,6 @@ pub(super) fn ifc_rel_interferes_elements_not_self_reference(
 /// 6. [IfcRelNests::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelNests<'m>; RELATING_OBJECT: IfcObjectDefinition<'m> = RelatingObject,
@@ -658,7 +285,6 @@ pub(super) fn ifc_rel_nests_no_self_reference(this: &Maybe<IfcRelNests>) -> Logi
 /// 6. [IfcRelProjectsElement::related_feature_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelProjectsElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelProjectsElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelProjectsElement<'m>; RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
@@ -708,7 +334,6 @@ impl<'m> IfcRelProjectsElement<'m> {
 /// 6. [IfcRelReferencedInSpatialStructure::relating_structure] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
@@ -786,7 +411,6 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements(
 /// 9. [IfcRelSequence::user_defined_sequence_type]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSequence: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
@@ -885,7 +509,6 @@ pub(super) fn ifc_rel_sequence_correct_sequence_type(
 /// 6. [IfcRelServicesBuildings::related_buildings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelServicesBuildings: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelServicesBuildings<'m>; RELATING_SYSTEM: IfcSystem<'m> = RelatingSystem,
@@ -940,7 +563,6 @@ impl<'m> IfcRelServicesBuildings<'m> {
 /// 9. [IfcRelSpaceBoundary::internal_or_external_boundary] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSpaceBoundary: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelSpaceBoundary<'m>;
@@ -1054,7 +676,6 @@ pub(super) fn ifc_rel_space_boundary_correct_phys_or_virt(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelSpaceBoundary].
-#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary1stLevel<'m>(IfcRelSpaceBoundary<'m>);
 support::entity!(IfcRelSpaceBoundary1stLevel: IfcRelSpaceBoundary, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -1127,7 +748,6 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelSpaceBoundary].
-#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary2ndLevel<'m>(IfcRelSpaceBoundary1stLevel<'m>);
 support::entity!(IfcRelSpaceBoundary2ndLevel: IfcRelSpaceBoundary1stLevel, [IfcRelSpaceBoundary,
     IfcRelConnects, IfcRelationship, IfcRoot]);
@@ -1190,7 +810,6 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
 /// 6. [IfcRelVoidsElement::related_opening_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelVoidsElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelVoidsElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelVoidsElement<'m>;
@@ -1245,7 +864,6 @@ impl<'m> IfcRelVoidsElement<'m> {
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
@@ -1264,7 +882,6 @@ support::entity!(IfcRelationship: IfcRoot, []);
 /// Inverses of supertypes: [IfcCompositeCurveSegment], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurveSegment].
-#[derive(Clone, Copy)]
 pub struct IfcReparametrisedCompositeCurveSegment<'m>(IfcCompositeCurveSegment<'m>);
 support::entity!(IfcReparametrisedCompositeCurveSegment: IfcCompositeCurveSegment,
     [IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1328,7 +945,6 @@ pub(super) fn ifc_reparametrised_composite_curve_segment_positive_length_paramet
 ///
 /// Inverses: [IfcRepresentation::representation_map], [IfcRepresentation::layer_assignments],
 /// [IfcRepresentation::of_product_representation].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentation, [IfcLayeredItem]);
 support::attributes!(IfcRepresentation<'m>;
@@ -1394,7 +1010,6 @@ impl<'m> IfcRepresentation<'m> {
 /// 2. [IfcRepresentationContext::context_type]
 ///
 /// Inverses: [IfcRepresentationContext::representations_in_context].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationContext, []);
 support::attributes!(IfcRepresentationContext<'m>;
@@ -1426,7 +1041,6 @@ impl<'m> IfcRepresentationContext<'m> {
 /// [IfcTopologicalRepresentationItem].
 ///
 /// Inverses: [IfcRepresentationItem::layer_assignment], [IfcRepresentationItem::styled_by_item].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 
@@ -1453,7 +1067,6 @@ impl<'m> IfcRepresentationItem<'m> {
 /// 2. [IfcRepresentationMap::mapped_representation] (required)
 ///
 /// Inverses: [IfcRepresentationMap::has_shape_aspects], [IfcRepresentationMap::map_usage].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationMap, [IfcProductRepresentationSelect]);
 support::attributes!(IfcRepresentationMap<'m>;
@@ -1538,7 +1151,6 @@ pub(super) fn ifc_representation_map_applicable_mapped_repr(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcResource<'m>(IfcObject<'m>);
 support::entity!(IfcResource: IfcObject, [IfcObjectDefinition, IfcRoot, IfcResourceSelect]);
 support::attributes!(IfcResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -1573,7 +1185,6 @@ impl<'m> IfcResource<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcResourceApprovalRelationship::related_resource_objects] (required)
 /// 4. [IfcResourceApprovalRelationship::relating_approval] (required)
-#[derive(Clone, Copy)]
 pub struct IfcResourceApprovalRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcResourceApprovalRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcResourceApprovalRelationship<'m>;
@@ -1625,7 +1236,6 @@ impl<'m> IfcResourceApprovalRelationship<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcResourceConstraintRelationship::relating_constraint] (required)
 /// 4. [IfcResourceConstraintRelationship::related_resource_objects] (required)
-#[derive(Clone, Copy)]
 pub struct IfcResourceConstraintRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcResourceConstraintRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcResourceConstraintRelationship<'m>;
@@ -1681,7 +1291,6 @@ impl<'m> IfcResourceConstraintRelationship<'m> {
 /// Attributes:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
-#[derive(Clone, Copy)]
 pub struct IfcResourceLevelRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcResourceLevelRelationship, []);
 support::attributes!(IfcResourceLevelRelationship<'m>; NAME: IfcLabel<'m> = Name,
@@ -1724,7 +1333,6 @@ impl<'m> IfcResourceLevelRelationship<'m> {
 /// 16. [IfcResourceTime::remaining_work]
 /// 17. [IfcResourceTime::remaining_usage]
 /// 18. [IfcResourceTime::completion]
-#[derive(Clone, Copy)]
 pub struct IfcResourceTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcResourceTime: IfcSchedulingTime, []);
 support::attributes!(IfcResourceTime<'m>; SCHEDULE_WORK: IfcDuration<'m> = ScheduleWork,
@@ -1856,7 +1464,6 @@ impl<'m> IfcResourceTime<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1954,7 +1561,6 @@ pub(super) fn ifc_revolved_area_solid_axis_direction_in_xy(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidTapered<'m>(IfcRevolvedAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolidTapered: IfcRevolvedAreaSolid, [IfcSweptAreaSolid,
     IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2015,7 +1621,6 @@ pub(super) fn ifc_revolved_area_solid_tapered_correct_profile_assignment(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2062,7 +1667,6 @@ impl<'m> IfcRightCircularCone<'m> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2118,7 +1722,6 @@ impl<'m> IfcRightCircularCylinder<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoof<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcRoof: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2192,7 +1795,6 @@ pub(super) fn ifc_roof_correct_type_assigned(this: &Maybe<IfcRoof>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoofType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcRoofType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2246,7 +1848,6 @@ pub(super) fn ifc_roof_type_correct_predefined_type(
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
 support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
@@ -2292,7 +1893,6 @@ impl<'m> IfcRoot<'m> {
 /// 6. [IfcRoundedRectangleProfileDef::rounding_radius] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef,
     [IfcParameterizedProfileDef, IfcProfileDef]);
@@ -2354,7 +1954,6 @@ pub(super) fn ifc_rounded_rectangle_profile_def_valid_radius(
 /// 4. [IfcSIUnit::name] (required)
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcSIUnit: IfcNamedUnit, []);
 support::attributes!(IfcSIUnit<'m>; PREFIX: IfcSIPrefix = Prefix, NAME: IfcSIUnitName = Name);
@@ -2420,7 +2019,6 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2501,7 +2099,6 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2554,7 +2151,6 @@ pub(super) fn ifc_sanitary_terminal_type_correct_predefined_type(
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
-#[derive(Clone, Copy)]
 pub struct IfcSchedulingTime<'m>(rt::Instance<'m>);
 support::entity!(IfcSchedulingTime, []);
 support::attributes!(IfcSchedulingTime<'m>; NAME: IfcLabel<'m> = Name,
@@ -2596,7 +2192,6 @@ impl<'m> IfcSchedulingTime<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
-#[derive(Clone, Copy)]
 pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
 support::entity!(IfcSeamCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2657,7 +2252,6 @@ pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical
 /// 3. [IfcSectionProperties::end_profile]
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
@@ -2708,7 +2302,6 @@ impl<'m> IfcSectionProperties<'m> {
 /// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties,
     [IfcPropertyAbstraction]);
@@ -2816,7 +2409,6 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 /// Derived: [IfcSectionedSpine::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -2945,7 +2537,6 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSensor<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcSensor: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3019,7 +2610,6 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcSensorType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3083,7 +2673,6 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcShadingDevice<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcShadingDevice: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3162,7 +2751,6 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcShadingDeviceType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcShadingDeviceType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3214,7 +2802,6 @@ pub(super) fn ifc_shading_device_type_correct_predefined_type(
 /// 3. [IfcShapeAspect::description]
 /// 4. [IfcShapeAspect::product_definitional] (required)
 /// 5. [IfcShapeAspect::part_of_product_definition_shape]
-#[derive(Clone, Copy)]
 pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
 support::entity!(IfcShapeAspect, []);
 support::attributes!(IfcShapeAspect<'m>;
@@ -3287,7 +2874,6 @@ impl<'m> IfcShapeAspect<'m> {
 /// Inverses: [IfcShapeModel::of_shape_aspect].
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcShapeModel: IfcRepresentation, []);
 
@@ -3327,7 +2913,6 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 /// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
 /// Rules of supertypes: [IfcShapeModel].
-#[derive(Clone, Copy)]
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
 
@@ -3444,7 +3029,6 @@ pub(super) fn ifc_shape_representation_correct_items_for_type(
 /// Derived: [IfcShellBasedSurfaceModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
     [IfcRepresentationItem]);
@@ -3494,7 +3078,6 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// 2. [IfcProperty::description]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
 
@@ -3520,7 +3103,6 @@ support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
 /// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
 support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -3614,7 +3196,6 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSite: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3685,7 +3266,6 @@ impl<'m> IfcSite<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlab<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcSlab: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3758,7 +3338,6 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlabElementedCase<'m>(IfcSlab<'m>);
 support::entity!(IfcSlabElementedCase: IfcSlab, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3807,7 +3386,6 @@ pub(super) fn ifc_slab_elemented_case_has_decomposition(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlabStandardCase<'m>(IfcSlab<'m>);
 support::entity!(IfcSlabStandardCase: IfcSlab, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3832,7 +3410,7 @@ impl<'m> IfcSlabStandardCase<'m> {
 pub(super) fn ifc_slab_standard_case_has_material_layer_setusage(
     this: &Maybe<IfcSlabStandardCase>,
 ) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialLayerSetUsage)
@@ -3862,7 +3440,6 @@ pub(super) fn ifc_slab_standard_case_has_material_layer_setusage(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlabType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcSlabType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3914,7 +3491,6 @@ pub(super) fn ifc_slab_type_correct_predefined_type(
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
 /// 4. [IfcSlippageConnectionCondition::slippage_z]
-#[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcSlippageConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMeasure = SlippageX,
@@ -3968,7 +3544,6 @@ impl IfcSlippageConnectionCondition<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSolarDevice<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4047,7 +3622,6 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSolarDeviceType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -4101,7 +3675,6 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcSolidOrShell]);
@@ -4146,7 +3719,6 @@ pub(super) fn ifc_solid_model_dim<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
@@ -4239,7 +3811,6 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceHeater<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcSpaceHeater: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4317,7 +3888,6 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4385,7 +3955,6 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
 support::entity!(IfcSpaceType: IfcSpatialStructureElementType, [IfcSpatialElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4459,7 +4028,6 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialElement<'m>(IfcProduct<'m>);
 support::entity!(IfcSpatialElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcSpatialElement<'m>; LONG_NAME: IfcLabel<'m> = LongName);
@@ -4516,7 +4084,6 @@ impl<'m> IfcSpatialElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcSpatialElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4552,7 +4119,6 @@ impl<'m> IfcSpatialElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElement<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4616,7 +4182,6 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4641,7 +4206,6 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcType
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialZone<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcSpatialZone: IfcSpatialElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4720,7 +4284,6 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialZoneType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialZoneType: IfcSpatialElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4781,7 +4344,6 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4819,7 +4381,6 @@ impl<'m> IfcSphere<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcSphericalSurface: IfcElementarySurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -4867,7 +4428,6 @@ impl<'m> IfcSphericalSurface<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStackTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcStackTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4946,7 +4506,6 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcStackTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5012,7 +4571,6 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStair<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStair: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5089,7 +4647,6 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairFlight<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcStairFlight: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5195,7 +4752,6 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairFlightType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcStairFlightType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5261,7 +4817,6 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcStairType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5327,7 +4882,6 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralAction: IfcStructuralActivity, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5365,7 +4919,6 @@ impl IfcStructuralAction<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralActivity: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
@@ -5414,7 +4967,6 @@ impl<'m> IfcStructuralActivity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
 support::entity!(IfcStructuralAnalysisModel: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5514,7 +5066,6 @@ pub(super) fn ifc_structural_analysis_model_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralConnection: IfcStructuralItem, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5543,7 +5094,6 @@ impl<'m> IfcStructuralConnection<'m> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralConnectionCondition::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
@@ -5582,7 +5132,6 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralCurveAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5690,7 +5239,6 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5740,7 +5288,6 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralCurveMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5817,7 +5364,6 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralCurveMember], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
 support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, [IfcStructuralMember,
     IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5863,7 +5409,6 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5951,7 +5496,6 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
     IfcStructuralActivityAssignmentSelect]);
@@ -5990,7 +5534,6 @@ impl<'m> IfcStructuralItem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralCurveAction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralCurveAction<'m>);
 support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, [IfcStructuralAction,
     IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6053,7 +5596,6 @@ pub(super) fn ifc_structural_linear_action_const_predefined_type(
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
@@ -6088,7 +5630,6 @@ impl<'m> IfcStructuralLoad<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralLoadGroup], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadCase<'m>(IfcStructuralLoadGroup<'m>);
 support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, [IfcGroup, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6144,7 +5685,6 @@ pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadConfiguration::values] (required)
 /// 3. [IfcStructuralLoadConfiguration::locations]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadConfiguration<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadConfiguration: IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoadConfiguration<'m>;
@@ -6218,7 +5758,6 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralLoadGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralLoadGroup<'m>;
@@ -6319,7 +5858,6 @@ pub(super) fn ifc_structural_load_group_has_object_type(
 /// 5. [IfcStructuralLoadLinearForce::linear_moment_x]
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -6383,7 +5921,6 @@ impl IfcStructuralLoadLinearForce<'_> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadOrResult<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 
@@ -6396,7 +5933,6 @@ support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -6445,7 +5981,6 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic,
     [IfcStructuralLoadOrResult, IfcStructuralLoad]);
@@ -6524,7 +6059,6 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 /// 8. [IfcStructuralLoadSingleDisplacementDistortion::distortion]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
@@ -6564,7 +6098,6 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 5. [IfcStructuralLoadSingleForce::moment_x]
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -6631,7 +6164,6 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
 support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce,
     [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
@@ -6662,7 +6194,6 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
 
@@ -6675,7 +6206,6 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructu
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
 /// 4. [IfcStructuralLoadTemperature::delta_tz]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -6734,7 +6264,6 @@ impl IfcStructuralLoadTemperature<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6771,7 +6300,6 @@ impl<'m> IfcStructuralMember<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceAction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralSurfaceAction<'m>);
 support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, [IfcStructuralAction,
     IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6853,7 +6381,6 @@ pub(super) fn ifc_structural_planar_action_const_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralPointAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6918,7 +6445,6 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6962,7 +6488,6 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7028,7 +6553,6 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7054,7 +6578,6 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcO
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralResultGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralResultGroup<'m>;
@@ -7144,7 +6667,6 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7239,7 +6761,6 @@ pub(super) fn ifc_structural_surface_action_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7276,7 +6797,6 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7351,7 +6871,6 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceMember], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
 support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember,
     [IfcStructuralMember, IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7395,7 +6914,6 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7458,7 +6976,6 @@ pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
 /// 4. [IfcRepresentation::items] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
@@ -7472,7 +6989,6 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 /// 3. [IfcStyledItem::name]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
@@ -7530,7 +7046,6 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
 /// 4. [IfcRepresentation::items] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, [IfcRepresentation]);
 
@@ -7560,7 +7075,7 @@ impl<'m> IfcStyledRepresentation<'m> {
 pub(super) fn ifc_styled_representation_only_styled_items(
     this: &Maybe<IfcStyledRepresentation>,
 ) -> Logical {
-    this.items().none(|temp| !temp.is(entity::IfcStyledItem))
+    this.items().all(|temp| temp.is(entity::IfcStyledItem))
 }
 
 /// The entity `IfcSubContractResource`.
@@ -7586,7 +7101,6 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcSubContractResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7649,7 +7163,6 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSubContractResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, [IfcTypeResource,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7706,7 +7219,6 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
@@ -7742,7 +7254,6 @@ impl<'m> IfcSubedge<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect, IfcSurfaceOrFaceSurface]);
@@ -7774,7 +7285,6 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
 /// Derived: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcSurfaceCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
     IfcCurveOnSurface]);
@@ -7880,7 +7390,6 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -7971,7 +7480,6 @@ pub(super) fn ifc_surface_curve_swept_area_solid_directrix_bounded(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceFeature<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcSurfaceFeature: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -8025,7 +7533,6 @@ pub(super) fn ifc_surface_feature_has_object_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptSurface].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8106,7 +7613,6 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptSurface].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8161,7 +7667,6 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 2. [IfcSurfaceReinforcementArea::surface_reinforcement1]
 /// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
 /// 4. [IfcSurfaceReinforcementArea::shear_reinforcement]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceReinforcementArea<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
 support::attributes!(IfcSurfaceReinforcementArea<'m>;
@@ -8281,7 +7786,6 @@ pub(super) fn ifc_surface_reinforcement_area_nonnegative_area3(
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSurfaceStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
@@ -8399,7 +7903,6 @@ pub(super) fn ifc_surface_style_max_one_ext_defined(
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
 /// 4. [IfcSurfaceStyleLighting::reflectance_colour] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLighting<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleLighting: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleLighting<'m>;
@@ -8469,7 +7972,6 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
 /// Attributes:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefraction<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleRefraction: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = RefractionIndex,
@@ -8509,7 +8011,6 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 7. [IfcSurfaceStyleRendering::specular_colour]
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
 support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, [IfcPresentationItem]);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
@@ -8589,7 +8090,6 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
 /// Attributes:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 /// 2. [IfcSurfaceStyleShading::transparency]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShading<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleShading: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour,
@@ -8615,4 +8115,472 @@ impl<'m> IfcSurfaceStyleShading<'m> {
     pub fn transparency(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
         support::get(self, attr::IfcSurfaceStyleShading::Transparency)
     }
+}
+
+/// The entity `IfcSurfaceStyleWithTextures`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceStyleWithTextures::textures] (required)
+pub struct IfcSurfaceStyleWithTextures<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcSurfaceStyleWithTextures: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
+support::attributes!(IfcSurfaceStyleWithTextures<'m>;
+    TEXTURES: rt::List<'m, IfcSurfaceTexture<'m>> = Textures);
+
+impl<'m> IfcSurfaceStyleWithTextures<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        textures: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceStyleWithTextures::Textures, textures.into_item()),
+        ])
+    }
+
+    /// `Textures : LIST [1:?] OF IfcSurfaceTexture`
+    #[inline]
+    pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
+        support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
+    }
+}
+
+/// The abstract entity `IfcSurfaceTexture`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Subtypes: [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture].
+///
+/// Attributes:
+/// 1. [IfcSurfaceTexture::repeat_s] (required)
+/// 2. [IfcSurfaceTexture::repeat_t] (required)
+/// 3. [IfcSurfaceTexture::mode]
+/// 4. [IfcSurfaceTexture::texture_transform]
+/// 5. [IfcSurfaceTexture::parameter]
+///
+/// Inverses: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
+pub struct IfcSurfaceTexture<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcSurfaceTexture: IfcPresentationItem, []);
+support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
+    REPEAT_T: IfcBoolean = RepeatT, MODE: IfcIdentifier<'m> = Mode,
+    TEXTURE_TRANSFORM: IfcCartesianTransformationOperator2D<'m> = TextureTransform,
+    PARAMETER: rt::List<'m, IfcIdentifier<'m>> = Parameter);
+
+impl<'m> IfcSurfaceTexture<'m> {
+    /// `RepeatS : IfcBoolean`
+    #[inline]
+    pub fn repeat_s(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcSurfaceTexture::RepeatS)
+    }
+
+    /// `RepeatT : IfcBoolean`
+    #[inline]
+    pub fn repeat_t(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcSurfaceTexture::RepeatT)
+    }
+
+    /// `Mode : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn mode(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcSurfaceTexture::Mode)
+    }
+
+    /// `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`
+    #[inline]
+    pub fn texture_transform(
+        &self,
+    ) -> Result<Option<IfcCartesianTransformationOperator2D<'m>>> {
+        support::get(self, attr::IfcSurfaceTexture::TextureTransform)
+    }
+
+    /// `Parameter : OPTIONAL LIST [1:?] OF IfcIdentifier`
+    #[inline]
+    pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
+        support::get(self, attr::IfcSurfaceTexture::Parameter)
+    }
+
+    /// Inverse: `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`
+    #[inline]
+    pub fn is_mapped_by(&self) -> rt::Inverse<'m, IfcTextureCoordinate<'m>> {
+        support::inverse(self, attr::IfcSurfaceTexture::IsMappedBy)
+    }
+
+    /// Inverse: `UsedInStyles : SET [0:?] OF IfcSurfaceStyleWithTextures FOR Textures`
+    #[inline]
+    pub fn used_in_styles(&self) -> rt::Inverse<'m, IfcSurfaceStyleWithTextures<'m>> {
+        support::inverse(self, attr::IfcSurfaceTexture::UsedInStyles)
+    }
+}
+
+/// The abstract entity `IfcSweptAreaSolid`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcExtrudedAreaSolid], [IfcFixedReferenceSweptAreaSolid], [IfcRevolvedAreaSolid],
+/// [IfcSurfaceCurveSweptAreaSolid].
+///
+/// Attributes:
+/// 1. [IfcSweptAreaSolid::swept_area] (required)
+/// 2. [IfcSweptAreaSolid::position]
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
+support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
+    POSITION: IfcAxis2Placement3D<'m> = Position);
+
+impl<'m> IfcSweptAreaSolid<'m> {
+    /// `SweptArea : IfcProfileDef`
+    #[inline]
+    pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcSweptAreaSolid::SweptArea)
+    }
+
+    /// `Position : OPTIONAL IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcSweptAreaSolid::Position)
+    }
+
+    /// Checks `IfcSweptAreaSolid.SweptAreaType`.
+    ///
+    /// The swept profile must have the ProfileType AREA.
+    #[inline]
+    pub fn check_swept_area_type(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_area_solid_swept_area_type)
+    }
+}
+
+/// The swept profile must have the ProfileType AREA.
+pub(super) fn ifc_swept_area_solid_swept_area_type(
+    this: &Maybe<IfcSweptAreaSolid>,
+) -> Logical {
+    this.swept_area().profile_type().equals(IfcProfileTypeEnum::Area)
+}
+
+/// The entity `IfcSweptDiskSolid`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcSweptDiskSolidPolygonal].
+///
+/// Attributes:
+/// 1. [IfcSweptDiskSolid::directrix] (required)
+/// 2. [IfcSweptDiskSolid::radius] (required)
+/// 3. [IfcSweptDiskSolid::inner_radius]
+/// 4. [IfcSweptDiskSolid::start_param]
+/// 5. [IfcSweptDiskSolid::end_param]
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
+support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
+    RADIUS: IfcPositiveLengthMeasure = Radius,
+    INNER_RADIUS: IfcPositiveLengthMeasure = InnerRadius,
+    START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam);
+
+impl<'m> IfcSweptDiskSolid<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptDiskSolid::Directrix, directrix.into_item()),
+            (attr::IfcSweptDiskSolid::Radius, radius.into_item()),
+        ])
+    }
+
+    /// `Directrix : IfcCurve`
+    #[inline]
+    pub fn directrix(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcSweptDiskSolid::Directrix)
+    }
+
+    /// `Radius : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcSweptDiskSolid::Radius)
+    }
+
+    /// `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
+    }
+
+    /// `StartParam : OPTIONAL IfcParameterValue`
+    #[inline]
+    pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
+        support::get(self, attr::IfcSweptDiskSolid::StartParam)
+    }
+
+    /// `EndParam : OPTIONAL IfcParameterValue`
+    #[inline]
+    pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
+        support::get(self, attr::IfcSweptDiskSolid::EndParam)
+    }
+
+    /// Checks `IfcSweptDiskSolid.DirectrixDim`.
+    ///
+    /// The path of the sweep must be three-dimensional.
+    #[inline]
+    pub fn check_directrix_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_directrix_dim)
+    }
+
+    /// Checks `IfcSweptDiskSolid.InnerRadiusSize`.
+    ///
+    /// The inner radius must be less than the radius.
+    #[inline]
+    pub fn check_inner_radius_size(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_inner_radius_size)
+    }
+
+    /// Checks `IfcSweptDiskSolid.DirectrixBounded`.
+    ///
+    /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+    #[inline]
+    pub fn check_directrix_bounded(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_directrix_bounded)
+    }
+}
+
+/// The path of the sweep must be three-dimensional.
+pub(super) fn ifc_swept_disk_solid_directrix_dim(
+    this: &Maybe<IfcSweptDiskSolid>,
+) -> Logical {
+    this.directrix().dim().equals(3)
+}
+
+/// The inner radius must be less than the radius.
+pub(super) fn ifc_swept_disk_solid_inner_radius_size(
+    this: &Maybe<IfcSweptDiskSolid>,
+) -> Logical {
+    !this.inner_radius().exists() | this.radius().greater(this.inner_radius())
+}
+
+/// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+pub(super) fn ifc_swept_disk_solid_directrix_bounded(
+    this: &Maybe<IfcSweptDiskSolid>,
+) -> Logical {
+    (this.start_param().exists() && this.end_param().exists())
+        | this
+            .directrix()
+            .count_entities(&[entity::IfcConic, entity::IfcBoundedCurve])
+            .equals(1)
+}
+
+/// The entity `IfcSweptDiskSolidPolygonal`.
+///
+/// Supertypes: [IfcSweptDiskSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSweptDiskSolid::directrix] (required)
+/// 2. [IfcSweptDiskSolid::radius] (required)
+/// 3. [IfcSweptDiskSolid::inner_radius]
+/// 4. [IfcSweptDiskSolid::start_param]
+/// 5. [IfcSweptDiskSolid::end_param]
+/// 6. [IfcSweptDiskSolidPolygonal::fillet_radius]
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcSweptDiskSolid].
+pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
+support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, [IfcSolidModel,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSweptDiskSolidPolygonal<'m>;
+    FILLET_RADIUS: IfcPositiveLengthMeasure = FilletRadius);
+
+impl<'m> IfcSweptDiskSolidPolygonal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptDiskSolid::Directrix, directrix.into_item()),
+            (attr::IfcSweptDiskSolid::Radius, radius.into_item()),
+        ])
+    }
+
+    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcSweptDiskSolidPolygonal::FilletRadius)
+    }
+
+    /// Checks `IfcSweptDiskSolidPolygonal.CorrectRadii`.
+    ///
+    /// The fillet radius must be at least the radius.
+    #[inline]
+    pub fn check_correct_radii(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_polygonal_correct_radii)
+    }
+
+    /// Checks `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
+    ///
+    /// The path of the sweep must consist of straight lines.
+    #[inline]
+    pub fn check_directrix_is_polyline(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_polygonal_directrix_is_polyline)
+    }
+}
+
+/// The fillet radius must be at least the radius.
+pub(super) fn ifc_swept_disk_solid_polygonal_correct_radii(
+    this: &Maybe<IfcSweptDiskSolidPolygonal>,
+) -> Logical {
+    !this.fillet_radius().exists() | this.fillet_radius().at_least(this.radius())
+}
+
+/// The path of the sweep must consist of straight lines.
+pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
+    this: &Maybe<IfcSweptDiskSolidPolygonal>,
+) -> Logical {
+    Logical::from(
+        this.directrix().is(entity::IfcPolyline)
+            || this.directrix().is(entity::IfcIndexedPolyCurve)
+                && !this.directrix().ifc_composite_curve_segments().exists(),
+    )
+}
+
+/// The abstract entity `IfcSweptSurface`.
+///
+/// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution].
+///
+/// Attributes:
+/// 1. [IfcSweptSurface::swept_curve] (required)
+/// 2. [IfcSweptSurface::position]
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
+support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
+    POSITION: IfcAxis2Placement3D<'m> = Position);
+
+impl<'m> IfcSweptSurface<'m> {
+    /// `SweptCurve : IfcProfileDef`
+    #[inline]
+    pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcSweptSurface::SweptCurve)
+    }
+
+    /// `Position : OPTIONAL IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcSweptSurface::Position)
+    }
+
+    /// Checks `IfcSweptSurface.SweptCurveType`.
+    ///
+    /// The swept profile must have the ProfileType CURVE.
+    #[inline]
+    pub fn check_swept_curve_type(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_surface_swept_curve_type)
+    }
+}
+
+/// The swept profile must have the ProfileType CURVE.
+pub(super) fn ifc_swept_surface_swept_curve_type(
+    this: &Maybe<IfcSweptSurface>,
+) -> Logical {
+    this.swept_curve().profile_type().equals(IfcProfileTypeEnum::Curve)
+}
+
+/// The entity `IfcSwitchingDevice`.
+///
+/// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSwitchingDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSwitchingDevice<'m>(IfcFlowController<'m>);
+support::entity!(IfcSwitchingDevice: IfcFlowController, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSwitchingDevice<'m>;
+    PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcSwitchingDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSwitchingDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSwitchingDeviceTypeEnum>> {
+        support::get(self, attr::IfcSwitchingDevice::PredefinedType)
+    }
+
+    /// Checks `IfcSwitchingDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_switching_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcSwitchingDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSwitchingDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_switching_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_switching_device_correct_predefined_type(
+    this: &Maybe<IfcSwitchingDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSwitchingDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSwitchingDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSwitchingDeviceType.
+pub(super) fn ifc_switching_device_correct_type_assigned(
+    this: &Maybe<IfcSwitchingDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcSwitchingDeviceType)
+        })
 }

@@ -9,481 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcSurfaceStyleWithTextures`.
-///
-/// Supertypes: [IfcPresentationItem].
-///
-/// Attributes:
-/// 1. [IfcSurfaceStyleWithTextures::textures] (required)
-#[derive(Clone, Copy)]
-pub struct IfcSurfaceStyleWithTextures<'m>(IfcPresentationItem<'m>);
-support::entity!(IfcSurfaceStyleWithTextures: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
-support::attributes!(IfcSurfaceStyleWithTextures<'m>;
-    TEXTURES: rt::List<'m, IfcSurfaceTexture<'m>> = Textures);
-
-impl<'m> IfcSurfaceStyleWithTextures<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        textures: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSurfaceStyleWithTextures::Textures, textures.into_item()),
-        ])
-    }
-
-    /// `Textures : LIST [1:?] OF IfcSurfaceTexture`
-    #[inline]
-    pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
-        support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
-    }
-}
-
-/// The abstract entity `IfcSurfaceTexture`.
-///
-/// Supertypes: [IfcPresentationItem].
-///
-/// Subtypes: [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture].
-///
-/// Attributes:
-/// 1. [IfcSurfaceTexture::repeat_s] (required)
-/// 2. [IfcSurfaceTexture::repeat_t] (required)
-/// 3. [IfcSurfaceTexture::mode]
-/// 4. [IfcSurfaceTexture::texture_transform]
-/// 5. [IfcSurfaceTexture::parameter]
-///
-/// Inverses: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
-#[derive(Clone, Copy)]
-pub struct IfcSurfaceTexture<'m>(IfcPresentationItem<'m>);
-support::entity!(IfcSurfaceTexture: IfcPresentationItem, []);
-support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
-    REPEAT_T: IfcBoolean = RepeatT, MODE: IfcIdentifier<'m> = Mode,
-    TEXTURE_TRANSFORM: IfcCartesianTransformationOperator2D<'m> = TextureTransform,
-    PARAMETER: rt::List<'m, IfcIdentifier<'m>> = Parameter);
-
-impl<'m> IfcSurfaceTexture<'m> {
-    /// `RepeatS : IfcBoolean`
-    #[inline]
-    pub fn repeat_s(&self) -> Result<IfcBoolean> {
-        support::get(self, attr::IfcSurfaceTexture::RepeatS)
-    }
-
-    /// `RepeatT : IfcBoolean`
-    #[inline]
-    pub fn repeat_t(&self) -> Result<IfcBoolean> {
-        support::get(self, attr::IfcSurfaceTexture::RepeatT)
-    }
-
-    /// `Mode : OPTIONAL IfcIdentifier`
-    #[inline]
-    pub fn mode(&self) -> Result<Option<IfcIdentifier<'m>>> {
-        support::get(self, attr::IfcSurfaceTexture::Mode)
-    }
-
-    /// `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`
-    #[inline]
-    pub fn texture_transform(
-        &self,
-    ) -> Result<Option<IfcCartesianTransformationOperator2D<'m>>> {
-        support::get(self, attr::IfcSurfaceTexture::TextureTransform)
-    }
-
-    /// `Parameter : OPTIONAL LIST [1:?] OF IfcIdentifier`
-    #[inline]
-    pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
-        support::get(self, attr::IfcSurfaceTexture::Parameter)
-    }
-
-    /// Inverse: `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`
-    #[inline]
-    pub fn is_mapped_by(&self) -> rt::Inverse<'m, IfcTextureCoordinate<'m>> {
-        support::inverse(self, attr::IfcSurfaceTexture::IsMappedBy)
-    }
-
-    /// Inverse: `UsedInStyles : SET [0:?] OF IfcSurfaceStyleWithTextures FOR Textures`
-    #[inline]
-    pub fn used_in_styles(&self) -> rt::Inverse<'m, IfcSurfaceStyleWithTextures<'m>> {
-        support::inverse(self, attr::IfcSurfaceTexture::UsedInStyles)
-    }
-}
-
-/// The abstract entity `IfcSweptAreaSolid`.
-///
-/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcExtrudedAreaSolid], [IfcFixedReferenceSweptAreaSolid], [IfcRevolvedAreaSolid],
-/// [IfcSurfaceCurveSweptAreaSolid].
-///
-/// Attributes:
-/// 1. [IfcSweptAreaSolid::swept_area] (required)
-/// 2. [IfcSweptAreaSolid::position]
-///
-/// Derived: [IfcSolidModel::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
-support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
-    POSITION: IfcAxis2Placement3D<'m> = Position);
-
-impl<'m> IfcSweptAreaSolid<'m> {
-    /// `SweptArea : IfcProfileDef`
-    #[inline]
-    pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
-        support::get(self, attr::IfcSweptAreaSolid::SweptArea)
-    }
-
-    /// `Position : OPTIONAL IfcAxis2Placement3D`
-    #[inline]
-    pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
-        support::get(self, attr::IfcSweptAreaSolid::Position)
-    }
-
-    /// Checks `IfcSweptAreaSolid.SweptAreaType`.
-    ///
-    /// The swept profile must have the ProfileType AREA.
-    #[inline]
-    pub fn check_swept_area_type(&self) -> rt::Outcome {
-        support::check(self, ifc_swept_area_solid_swept_area_type)
-    }
-}
-
-/// The swept profile must have the ProfileType AREA.
-pub(super) fn ifc_swept_area_solid_swept_area_type(
-    this: &Maybe<IfcSweptAreaSolid>,
-) -> Logical {
-    this.swept_area().profile_type().equals(IfcProfileTypeEnum::Area)
-}
-
-/// The entity `IfcSweptDiskSolid`.
-///
-/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcSweptDiskSolidPolygonal].
-///
-/// Attributes:
-/// 1. [IfcSweptDiskSolid::directrix] (required)
-/// 2. [IfcSweptDiskSolid::radius] (required)
-/// 3. [IfcSweptDiskSolid::inner_radius]
-/// 4. [IfcSweptDiskSolid::start_param]
-/// 5. [IfcSweptDiskSolid::end_param]
-///
-/// Derived: [IfcSolidModel::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
-support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
-    RADIUS: IfcPositiveLengthMeasure = Radius,
-    INNER_RADIUS: IfcPositiveLengthMeasure = InnerRadius,
-    START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam);
-
-impl<'m> IfcSweptDiskSolid<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        directrix: impl rt::Input<IfcCurve<'m>>,
-        radius: impl rt::Input<IfcPositiveLengthMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSweptDiskSolid::Directrix, directrix.into_item()),
-            (attr::IfcSweptDiskSolid::Radius, radius.into_item()),
-        ])
-    }
-
-    /// `Directrix : IfcCurve`
-    #[inline]
-    pub fn directrix(&self) -> Result<IfcCurve<'m>> {
-        support::get(self, attr::IfcSweptDiskSolid::Directrix)
-    }
-
-    /// `Radius : IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
-        support::get(self, attr::IfcSweptDiskSolid::Radius)
-    }
-
-    /// `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
-        support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
-    }
-
-    /// `StartParam : OPTIONAL IfcParameterValue`
-    #[inline]
-    pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
-        support::get(self, attr::IfcSweptDiskSolid::StartParam)
-    }
-
-    /// `EndParam : OPTIONAL IfcParameterValue`
-    #[inline]
-    pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
-        support::get(self, attr::IfcSweptDiskSolid::EndParam)
-    }
-
-    /// Checks `IfcSweptDiskSolid.DirectrixDim`.
-    ///
-    /// The path of the sweep must be three-dimensional.
-    #[inline]
-    pub fn check_directrix_dim(&self) -> rt::Outcome {
-        support::check(self, ifc_swept_disk_solid_directrix_dim)
-    }
-
-    /// Checks `IfcSweptDiskSolid.InnerRadiusSize`.
-    ///
-    /// The inner radius must be less than the radius.
-    #[inline]
-    pub fn check_inner_radius_size(&self) -> rt::Outcome {
-        support::check(self, ifc_swept_disk_solid_inner_radius_size)
-    }
-
-    /// Checks `IfcSweptDiskSolid.DirectrixBounded`.
-    ///
-    /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
-    #[inline]
-    pub fn check_directrix_bounded(&self) -> rt::Outcome {
-        support::check(self, ifc_swept_disk_solid_directrix_bounded)
-    }
-}
-
-/// The path of the sweep must be three-dimensional.
-pub(super) fn ifc_swept_disk_solid_directrix_dim(
-    this: &Maybe<IfcSweptDiskSolid>,
-) -> Logical {
-    this.directrix().dim().equals(3)
-}
-
-/// The inner radius must be less than the radius.
-pub(super) fn ifc_swept_disk_solid_inner_radius_size(
-    this: &Maybe<IfcSweptDiskSolid>,
-) -> Logical {
-    !this.inner_radius().exists() | this.radius().greater(this.inner_radius())
-}
-
-/// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
-pub(super) fn ifc_swept_disk_solid_directrix_bounded(
-    this: &Maybe<IfcSweptDiskSolid>,
-) -> Logical {
-    (this.start_param().exists() && this.end_param().exists())
-        | this
-            .directrix()
-            .count_entities(&[entity::IfcConic, entity::IfcBoundedCurve])
-            .equals(1)
-}
-
-/// The entity `IfcSweptDiskSolidPolygonal`.
-///
-/// Supertypes: [IfcSweptDiskSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
-/// [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcSweptDiskSolid::directrix] (required)
-/// 2. [IfcSweptDiskSolid::radius] (required)
-/// 3. [IfcSweptDiskSolid::inner_radius]
-/// 4. [IfcSweptDiskSolid::start_param]
-/// 5. [IfcSweptDiskSolid::end_param]
-/// 6. [IfcSweptDiskSolidPolygonal::fillet_radius]
-///
-/// Derived: [IfcSolidModel::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-///
-/// Rules of supertypes: [IfcSweptDiskSolid].
-#[derive(Clone, Copy)]
-pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
-support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
-support::attributes!(IfcSweptDiskSolidPolygonal<'m>;
-    FILLET_RADIUS: IfcPositiveLengthMeasure = FilletRadius);
-
-impl<'m> IfcSweptDiskSolidPolygonal<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        directrix: impl rt::Input<IfcCurve<'m>>,
-        radius: impl rt::Input<IfcPositiveLengthMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSweptDiskSolid::Directrix, directrix.into_item()),
-            (attr::IfcSweptDiskSolid::Radius, radius.into_item()),
-        ])
-    }
-
-    /// `FilletRadius : OPTIONAL IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn fillet_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
-        support::get(self, attr::IfcSweptDiskSolidPolygonal::FilletRadius)
-    }
-
-    /// Checks `IfcSweptDiskSolidPolygonal.CorrectRadii`.
-    ///
-    /// The fillet radius must be at least the radius.
-    #[inline]
-    pub fn check_correct_radii(&self) -> rt::Outcome {
-        support::check(self, ifc_swept_disk_solid_polygonal_correct_radii)
-    }
-
-    /// Checks `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
-    ///
-    /// The path of the sweep must consist of straight lines.
-    #[inline]
-    pub fn check_directrix_is_polyline(&self) -> rt::Outcome {
-        support::check(self, ifc_swept_disk_solid_polygonal_directrix_is_polyline)
-    }
-}
-
-/// The fillet radius must be at least the radius.
-pub(super) fn ifc_swept_disk_solid_polygonal_correct_radii(
-    this: &Maybe<IfcSweptDiskSolidPolygonal>,
-) -> Logical {
-    !this.fillet_radius().exists() | this.fillet_radius().at_least(this.radius())
-}
-
-/// The path of the sweep must consist of straight lines.
-pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
-    this: &Maybe<IfcSweptDiskSolidPolygonal>,
-) -> Logical {
-    Logical::from(
-        this.directrix().is(entity::IfcPolyline)
-            || this.directrix().is(entity::IfcIndexedPolyCurve)
-                && !this.directrix().ifc_composite_curve_segments().exists(),
-    )
-}
-
-/// The abstract entity `IfcSweptSurface`.
-///
-/// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution].
-///
-/// Attributes:
-/// 1. [IfcSweptSurface::swept_curve] (required)
-/// 2. [IfcSweptSurface::position]
-///
-/// Derived: [IfcSurface::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
-support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
-    POSITION: IfcAxis2Placement3D<'m> = Position);
-
-impl<'m> IfcSweptSurface<'m> {
-    /// `SweptCurve : IfcProfileDef`
-    #[inline]
-    pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
-        support::get(self, attr::IfcSweptSurface::SweptCurve)
-    }
-
-    /// `Position : OPTIONAL IfcAxis2Placement3D`
-    #[inline]
-    pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
-        support::get(self, attr::IfcSweptSurface::Position)
-    }
-
-    /// Checks `IfcSweptSurface.SweptCurveType`.
-    ///
-    /// The swept profile must have the ProfileType CURVE.
-    #[inline]
-    pub fn check_swept_curve_type(&self) -> rt::Outcome {
-        support::check(self, ifc_swept_surface_swept_curve_type)
-    }
-}
-
-/// The swept profile must have the ProfileType CURVE.
-pub(super) fn ifc_swept_surface_swept_curve_type(
-    this: &Maybe<IfcSweptSurface>,
-) -> Logical {
-    this.swept_curve().profile_type().equals(IfcProfileTypeEnum::Curve)
-}
-
-/// The entity `IfcSwitchingDevice`.
-///
-/// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcSwitchingDevice::predefined_type]
-///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcSwitchingDevice<'m>(IfcFlowController<'m>);
-support::entity!(IfcSwitchingDevice: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcSwitchingDevice<'m>;
-    PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
-
-impl<'m> IfcSwitchingDevice<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `PredefinedType : OPTIONAL IfcSwitchingDeviceTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcSwitchingDeviceTypeEnum>> {
-        support::get(self, attr::IfcSwitchingDevice::PredefinedType)
-    }
-
-    /// Checks `IfcSwitchingDevice.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_switching_device_correct_predefined_type)
-    }
-
-    /// Checks `IfcSwitchingDevice.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcSwitchingDeviceType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_switching_device_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_switching_device_correct_predefined_type(
-    this: &Maybe<IfcSwitchingDevice>,
-) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcSwitchingDeviceTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcSwitchingDeviceTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcSwitchingDeviceType.
-pub(super) fn ifc_switching_device_correct_type_assigned(
-    this: &Maybe<IfcSwitchingDevice>,
-) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| {
-            this.is_typed_by().at(1).relating_type().is(entity::IfcSwitchingDeviceType)
-        })
-}
-
 /// The entity `IfcSwitchingDeviceType`.
 ///
 /// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
@@ -507,7 +32,6 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -572,7 +96,6 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystem<'m>(IfcGroup<'m>);
 support::entity!(IfcSystem: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -611,7 +134,6 @@ impl<'m> IfcSystem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElement<'m>(IfcFurnishingElement<'m>);
 support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -696,7 +218,6 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -753,7 +274,6 @@ pub(super) fn ifc_system_furniture_element_type_correct_predefined_type(
 /// 12. [IfcTShapeProfileDef::flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -878,7 +398,6 @@ pub(super) fn ifc_t_shape_profile_def_valid_web_thickness(
 ///
 /// Derived: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
 /// [IfcTable::number_of_data_rows].
-#[derive(Clone, Copy)]
 pub struct IfcTable<'m>(rt::Instance<'m>);
 support::entity!(IfcTable, [IfcMetricValueSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcTable<'m>; NAME: IfcLabel<'m> = Name,
@@ -989,7 +508,6 @@ pub(super) fn ifc_table_wr2(this: &Maybe<IfcTable>) -> Logical {
 /// 3. [IfcTableColumn::description]
 /// 4. [IfcTableColumn::unit]
 /// 5. [IfcTableColumn::reference_path]
-#[derive(Clone, Copy)]
 pub struct IfcTableColumn<'m>(rt::Instance<'m>);
 support::entity!(IfcTableColumn, []);
 support::attributes!(IfcTableColumn<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -1039,7 +557,6 @@ impl<'m> IfcTableColumn<'m> {
 /// Attributes:
 /// 1. [IfcTableRow::row_cells]
 /// 2. [IfcTableRow::is_heading]
-#[derive(Clone, Copy)]
 pub struct IfcTableRow<'m>(rt::Instance<'m>);
 support::entity!(IfcTableRow, []);
 support::attributes!(IfcTableRow<'m>; ROW_CELLS: rt::List<'m, IfcValue<'m>> = RowCells,
@@ -1087,7 +604,6 @@ impl<'m> IfcTableRow<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTank<'m>(IfcFlowStorageDevice<'m>);
 support::entity!(IfcTank: IfcFlowStorageDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1162,7 +678,6 @@ pub(super) fn ifc_tank_correct_type_assigned(this: &Maybe<IfcTank>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcTankType: IfcFlowStorageDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1230,7 +745,6 @@ pub(super) fn ifc_tank_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTask<'m>(IfcProcess<'m>);
 support::entity!(IfcTask: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcTask<'m>; STATUS: IfcLabel<'m> = Status,
@@ -1344,7 +858,6 @@ pub(super) fn ifc_task_correct_predefined_type(this: &Maybe<IfcTask>) -> Logical
 /// 18. [IfcTaskTime::actual_finish]
 /// 19. [IfcTaskTime::remaining_time]
 /// 20. [IfcTaskTime::completion]
-#[derive(Clone, Copy)]
 pub struct IfcTaskTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcTaskTime: IfcSchedulingTime, []);
 support::attributes!(IfcTaskTime<'m>; DURATION_TYPE: IfcTaskDurationEnum = DurationType,
@@ -1495,7 +1008,6 @@ impl<'m> IfcTaskTime<'m> {
 /// 19. [IfcTaskTime::remaining_time]
 /// 20. [IfcTaskTime::completion]
 /// 21. [IfcTaskTimeRecurring::recurrence] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTaskTimeRecurring<'m>(IfcTaskTime<'m>);
 support::entity!(IfcTaskTimeRecurring: IfcTaskTime, [IfcSchedulingTime]);
 support::attributes!(IfcTaskTimeRecurring<'m>; RECURRENCE: IfcRecurrencePattern<'m> = Recurrence);
@@ -1538,7 +1050,6 @@ impl<'m> IfcTaskTimeRecurring<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTaskType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcTaskType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcTaskType<'m>; PREDEFINED_TYPE: IfcTaskTypeEnum = PredefinedType,
@@ -1605,7 +1116,6 @@ pub(super) fn ifc_task_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcAddress].
 ///
 /// Rules of supertypes: [IfcAddress].
-#[derive(Clone, Copy)]
 pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcTelecomAddress: IfcAddress, []);
 support::attributes!(IfcTelecomAddress<'m>;
@@ -1710,7 +1220,6 @@ pub(super) fn ifc_telecom_address_minimum_data_provided(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendon: IfcReinforcingElement, [IfcElementComponent, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1832,7 +1341,6 @@ pub(super) fn ifc_tendon_correct_type_assigned(this: &Maybe<IfcTendon>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendonAnchor: IfcReinforcingElement, [IfcElementComponent, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1911,7 +1419,6 @@ pub(super) fn ifc_tendon_anchor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonAnchorType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonAnchorType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1980,7 +1487,6 @@ pub(super) fn ifc_tendon_anchor_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2058,7 +1564,6 @@ pub(super) fn ifc_tendon_type_correct_predefined_type(
 /// Inverses: [IfcTessellatedFaceSet::has_colours], [IfcTessellatedFaceSet::has_textures].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTessellatedFaceSet<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcTessellatedFaceSet: IfcTessellatedItem, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcBooleanOperand]);
@@ -2105,7 +1610,6 @@ pub(super) fn ifc_tessellated_face_set_dim<'m>(
 /// Subtypes: [IfcIndexedPolygonalFace], [IfcTessellatedFaceSet].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTessellatedItem<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 
@@ -2121,7 +1625,6 @@ support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, [IfcReprese
 /// 3. [IfcTextLiteral::path] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
@@ -2173,7 +1676,6 @@ impl<'m> IfcTextLiteral<'m> {
 /// 5. [IfcTextLiteralWithExtent::box_alignment] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
 support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2237,7 +1739,6 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
 /// 3. [IfcTextStyle::text_style]
 /// 4. [IfcTextStyle::text_font_style] (required)
 /// 5. [IfcTextStyle::model_or_draughting]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcTextStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
 support::attributes!(IfcTextStyle<'m>;
@@ -2295,7 +1796,6 @@ impl<'m> IfcTextStyle<'m> {
 /// 4. [IfcTextStyleFontModel::font_variant]
 /// 5. [IfcTextStyleFontModel::font_weight]
 /// 6. [IfcTextStyleFontModel::font_size] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModel<'m>(IfcPreDefinedTextFont<'m>);
 support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, [IfcPreDefinedItem,
     IfcPresentationItem]);
@@ -2372,7 +1872,6 @@ pub(super) fn ifc_text_style_font_model_measure_of_font_size(
 /// Attributes:
 /// 1. [IfcTextStyleForDefinedFont::colour] (required)
 /// 2. [IfcTextStyleForDefinedFont::background_colour]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFont<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextStyleForDefinedFont: IfcPresentationItem, []);
 support::attributes!(IfcTextStyleForDefinedFont<'m>; COLOUR: IfcColour<'m> = Colour,
@@ -2410,7 +1909,6 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
 /// 5. [IfcTextStyleTextModel::word_spacing]
 /// 6. [IfcTextStyleTextModel::text_transform]
 /// 7. [IfcTextStyleTextModel::line_height]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModel<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextStyleTextModel: IfcPresentationItem, []);
 support::attributes!(IfcTextStyleTextModel<'m>; TEXT_INDENT: IfcSizeSelect<'m> = TextIndent,
@@ -2479,7 +1977,6 @@ impl<'m> IfcTextStyleTextModel<'m> {
 ///
 /// Attributes:
 /// 1. [IfcTextureCoordinate::maps] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinate<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureCoordinate: IfcPresentationItem, []);
 support::attributes!(IfcTextureCoordinate<'m>; MAPS: rt::List<'m, IfcSurfaceTexture<'m>> = Maps);
@@ -2500,7 +1997,6 @@ impl<'m> IfcTextureCoordinate<'m> {
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcTextureCoordinateGenerator::mode] (required)
 /// 3. [IfcTextureCoordinateGenerator::parameter]
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGenerator<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureCoordinateGenerator: IfcTextureCoordinate, [IfcPresentationItem]);
 support::attributes!(IfcTextureCoordinateGenerator<'m>; MODE: IfcLabel<'m> = Mode,
@@ -2540,7 +2036,6 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcTextureMap::vertices] (required)
 /// 3. [IfcTextureMap::mapped_to] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextureMap<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
 support::attributes!(IfcTextureMap<'m>; VERTICES: rt::List<'m, IfcTextureVertex<'m>> = Vertices,
@@ -2580,7 +2075,6 @@ impl<'m> IfcTextureMap<'m> {
 ///
 /// Attributes:
 /// 1. [IfcTextureVertex::coordinates] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextureVertex<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureVertex: IfcPresentationItem, []);
 support::attributes!(IfcTextureVertex<'m>;
@@ -2608,7 +2102,6 @@ impl<'m> IfcTextureVertex<'m> {
 ///
 /// Attributes:
 /// 1. [IfcTextureVertexList::tex_coords_list] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextureVertexList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureVertexList: IfcPresentationItem, []);
 support::attributes!(IfcTextureVertexList<'m>;
@@ -2639,7 +2132,6 @@ impl<'m> IfcTextureVertexList<'m> {
 /// Attributes:
 /// 1. [IfcTimePeriod::start_time] (required)
 /// 2. [IfcTimePeriod::end_time] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTimePeriod<'m>(rt::Instance<'m>);
 support::entity!(IfcTimePeriod, []);
 support::attributes!(IfcTimePeriod<'m>; START_TIME: IfcTime<'m> = StartTime,
@@ -2686,7 +2178,6 @@ impl<'m> IfcTimePeriod<'m> {
 /// 8. [IfcTimeSeries::unit]
 ///
 /// Inverses: [IfcTimeSeries::has_external_reference].
-#[derive(Clone, Copy)]
 pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -2759,7 +2250,6 @@ impl<'m> IfcTimeSeries<'m> {
 ///
 /// Attributes:
 /// 1. [IfcTimeSeriesValue::list_values] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcTimeSeriesValue, []);
 support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
@@ -2788,7 +2278,6 @@ impl<'m> IfcTimeSeriesValue<'m> {
 /// [IfcVertex].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 
@@ -2805,7 +2294,6 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 /// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
 ///
 /// Rules of supertypes: [IfcShapeModel].
-#[derive(Clone, Copy)]
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
 support::entity!(IfcTopologyRepresentation: IfcShapeModel, [IfcRepresentation]);
 
@@ -2851,7 +2339,7 @@ impl<'m> IfcTopologyRepresentation<'m> {
 pub(super) fn ifc_topology_representation_wr21(
     this: &Maybe<IfcTopologyRepresentation>,
 ) -> Logical {
-    this.items().none(|temp| !temp.is(entity::IfcTopologicalRepresentationItem))
+    this.items().all(|temp| temp.is(entity::IfcTopologicalRepresentationItem))
 }
 
 /// It must have a RepresentationType.
@@ -2885,7 +2373,6 @@ pub(super) fn ifc_topology_representation_wr23(
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcToroidalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcToroidalSurface: IfcElementarySurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2957,7 +2444,6 @@ pub(super) fn ifc_toroidal_surface_major_larger_minor(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransformer<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcTransformer: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3035,7 +2521,6 @@ pub(super) fn ifc_transformer_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransformerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -3100,7 +2585,6 @@ pub(super) fn ifc_transformer_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportElement<'m>(IfcElement<'m>);
 support::entity!(IfcTransportElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3180,7 +2664,6 @@ pub(super) fn ifc_transport_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcTransportElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3238,7 +2721,6 @@ pub(super) fn ifc_transport_element_type_correct_predefined_type(
 /// 7. [IfcTrapeziumProfileDef::top_x_offset] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
@@ -3305,7 +2787,6 @@ impl IfcTrapeziumProfileDef<'_> {
 /// Derived: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTriangulatedFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcTriangulatedFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3382,7 +2863,6 @@ pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcTrimmedCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3518,7 +2998,6 @@ pub(super) fn ifc_trimmed_curve_no_trim_of_bounded_curves(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTubeBundle<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcTubeBundle: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3597,7 +3076,6 @@ pub(super) fn ifc_tube_bundle_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTubeBundleType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3661,7 +3139,6 @@ pub(super) fn ifc_tube_bundle_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcTypeObject: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcTypeObject<'m>;
@@ -3749,7 +3226,6 @@ pub(super) fn ifc_type_object_unique_property_set_names(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTypeProcess<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProcess: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
 support::attributes!(IfcTypeProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -3804,7 +3280,6 @@ impl<'m> IfcTypeProcess<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTypeProduct<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProduct: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect]);
 support::attributes!(IfcTypeProduct<'m>;
@@ -3853,11 +3328,7 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 ) -> Logical {
     (!this.types().at(1).exists())
         .or(|| {
-            this
-                .types()
-                .at(1)
-                .related_objects()
-                .none(|temp| !temp.is(entity::IfcProduct))
+            this.types().at(1).related_objects().all(|temp| temp.is(entity::IfcProduct))
         })
 }
 
@@ -3885,7 +3356,6 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTypeResource<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeResource: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcResourceSelect]);
 support::attributes!(IfcTypeResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -3934,7 +3404,6 @@ impl<'m> IfcTypeResource<'m> {
 /// 10. [IfcUShapeProfileDef::flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -4041,7 +3510,6 @@ pub(super) fn ifc_u_shape_profile_def_valid_web_thickness(
 ///
 /// Attributes:
 /// 1. [IfcUnitAssignment::units] (required)
-#[derive(Clone, Copy)]
 pub struct IfcUnitAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcUnitAssignment, []);
 support::attributes!(IfcUnitAssignment<'m>; UNITS: rt::List<'m, IfcUnit<'m>> = Units);
@@ -4095,7 +3563,6 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElement<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcUnitaryControlElement: IfcDistributionControlElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4180,7 +3647,6 @@ pub(super) fn ifc_unitary_control_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcUnitaryControlElementType: IfcDistributionControlElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -4250,7 +3716,6 @@ pub(super) fn ifc_unitary_control_element_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipment<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcUnitaryEquipment: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4332,7 +3797,6 @@ pub(super) fn ifc_unitary_equipment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -4399,7 +3863,6 @@ pub(super) fn ifc_unitary_equipment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcValve<'m>(IfcFlowController<'m>);
 support::entity!(IfcValve: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4474,7 +3937,6 @@ pub(super) fn ifc_valve_correct_type_assigned(this: &Maybe<IfcValve>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcValveType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4529,7 +3991,6 @@ pub(super) fn ifc_valve_type_correct_predefined_type(
 /// Derived: [IfcVector::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcHatchLineDistanceSelect, IfcVectorOrDirection]);
@@ -4593,7 +4054,6 @@ pub(super) fn ifc_vector_mag_greater_or_equal_zero(this: &Maybe<IfcVector>) -> L
 /// Subtypes: [IfcVertexPoint].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcVertex: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 
@@ -4613,7 +4073,6 @@ impl IfcVertex<'_> {
 /// 1. [IfcVertexLoop::loop_vertex] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcVertexLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
@@ -4640,7 +4099,6 @@ impl<'m> IfcVertexLoop<'m> {
 /// 1. [IfcVertexPoint::vertex_geometry] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
 support::entity!(IfcVertexPoint: IfcVertex, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcPointOrVertexPoint]);
@@ -4683,7 +4141,6 @@ impl<'m> IfcVertexPoint<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolator<'m>(IfcElementComponent<'m>);
 support::entity!(IfcVibrationIsolator: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4764,7 +4221,6 @@ pub(super) fn ifc_vibration_isolator_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcVibrationIsolatorType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4827,7 +4283,6 @@ pub(super) fn ifc_vibration_isolator_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
 support::entity!(IfcVirtualElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4845,7 +4300,6 @@ impl<'m> IfcVirtualElement<'m> {
 /// Attributes:
 /// 1. [IfcVirtualGridIntersection::intersecting_axes] (required)
 /// 2. [IfcVirtualGridIntersection::offset_distances] (required)
-#[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersection<'m>(rt::Instance<'m>);
 support::entity!(IfcVirtualGridIntersection, [IfcGridPlacementDirectionSelect]);
 support::attributes!(IfcVirtualGridIntersection<'m>;
@@ -4906,7 +4360,6 @@ impl<'m> IfcVirtualGridIntersection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVoidingFeature<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcVoidingFeature: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4967,7 +4420,6 @@ pub(super) fn ifc_voiding_feature_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWall<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5040,7 +4492,6 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcWall], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWallElementedCase<'m>(IfcWall<'m>);
 support::entity!(IfcWallElementedCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5089,7 +4540,6 @@ pub(super) fn ifc_wall_elemented_case_has_decomposition(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcWall], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
 support::entity!(IfcWallStandardCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5114,7 +4564,7 @@ impl<'m> IfcWallStandardCase<'m> {
 pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
     this: &Maybe<IfcWallStandardCase>,
 ) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialLayerSetUsage)
@@ -5144,7 +4594,6 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWallType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5209,7 +4658,6 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWasteTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcWasteTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5288,7 +4736,6 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5360,7 +4807,6 @@ pub(super) fn ifc_waste_terminal_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindow<'m>(IfcBuildingElement<'m>);
 support::entity!(IfcWindow: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5450,7 +4896,6 @@ pub(super) fn ifc_window_correct_style_assigned(this: &Maybe<IfcWindow>) -> Logi
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcWindowLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -5635,7 +5080,6 @@ pub(super) fn ifc_window_lining_properties_wr34(
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcWindowPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -5736,7 +5180,6 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcWindow], [IfcBuildingElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindowStandardCase<'m>(IfcWindow<'m>);
 support::entity!(IfcWindowStandardCase: IfcWindow, [IfcBuildingElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5772,7 +5215,6 @@ impl<'m> IfcWindowStandardCase<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindowStyle<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcWindowStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcWindowStyle<'m>;
@@ -5853,7 +5295,6 @@ impl<'m> IfcWindowStyle<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindowType<'m>(IfcBuildingElementType<'m>);
 support::entity!(IfcWindowType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5939,7 +5380,6 @@ pub(super) fn ifc_window_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkCalendar<'m>(IfcControl<'m>);
 support::entity!(IfcWorkCalendar: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcWorkCalendar<'m>;
@@ -6017,7 +5457,6 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
 support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = CreationDate,
@@ -6094,7 +5533,6 @@ impl<'m> IfcWorkControl<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -6165,7 +5603,6 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -6223,7 +5660,6 @@ pub(super) fn ifc_work_schedule_correct_predefined_type(
 /// 4. [IfcWorkTime::recurrence_pattern]
 /// 5. [IfcWorkTime::start]
 /// 6. [IfcWorkTime::finish]
-#[derive(Clone, Copy)]
 pub struct IfcWorkTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcWorkTime: IfcSchedulingTime, []);
 support::attributes!(IfcWorkTime<'m>;
@@ -6272,7 +5708,6 @@ impl<'m> IfcWorkTime<'m> {
 /// 9. [IfcZShapeProfileDef::edge_radius]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -6370,7 +5805,6 @@ pub(super) fn ifc_z_shape_profile_def_valid_flange_thickness(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcZone<'m>(IfcSystem<'m>);
 support::entity!(IfcZone: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcZone<'m>; LONG_NAME: IfcLabel<'m> = LongName);

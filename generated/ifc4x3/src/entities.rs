@@ -34,7 +34,6 @@ pub use super::entities_7::*;
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActionRequest<'m>(IfcControl<'m>);
 support::entity!(IfcActionRequest: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcActionRequest<'m>;
@@ -88,7 +87,6 @@ impl<'m> IfcActionRequest<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActor<'m>(IfcObject<'m>);
 support::entity!(IfcActor: IfcObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcActor<'m>; THE_ACTOR: IfcActorSelect<'m> = TheActor);
@@ -127,7 +125,6 @@ impl<'m> IfcActor<'m> {
 /// 3. [IfcActorRole::description]
 ///
 /// Inverses: [IfcActorRole::has_external_reference].
-#[derive(Clone, Copy)]
 pub struct IfcActorRole<'m>(rt::Instance<'m>);
 support::entity!(IfcActorRole, [IfcResourceObjectSelect]);
 support::attributes!(IfcActorRole<'m>; ROLE: IfcRoleEnum = Role,
@@ -204,7 +201,6 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcActuator<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcActuator: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -280,7 +276,6 @@ pub(super) fn ifc_actuator_correct_type_assigned(this: &Maybe<IfcActuator>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcActuatorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcActuatorType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -333,7 +328,6 @@ pub(super) fn ifc_actuator_type_correct_predefined_type(
 /// 3. [IfcAddress::user_defined_purpose]
 ///
 /// Inverses: [IfcAddress::of_person], [IfcAddress::of_organization].
-#[derive(Clone, Copy)]
 pub struct IfcAddress<'m>(rt::Instance<'m>);
 support::entity!(IfcAddress, [IfcObjectReferenceSelect]);
 support::attributes!(IfcAddress<'m>; PURPOSE: IfcAddressTypeEnum = Purpose,
@@ -400,7 +394,6 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcAdvancedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -425,7 +418,7 @@ impl<'m> IfcAdvancedBrep<'m> {
 pub(super) fn ifc_advanced_brep_has_advanced_faces(
     this: &Maybe<IfcAdvancedBrep>,
 ) -> Logical {
-    this.outer().cfs_faces().none(|afs| !afs.is(entity::IfcAdvancedFace))
+    this.outer().cfs_faces().all(|afs| afs.is(entity::IfcAdvancedFace))
 }
 
 /// The entity `IfcAdvancedBrepWithVoids`.
@@ -442,7 +435,6 @@ pub(super) fn ifc_advanced_brep_has_advanced_faces(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcAdvancedBrep].
-#[derive(Clone, Copy)]
 pub struct IfcAdvancedBrepWithVoids<'m>(IfcAdvancedBrep<'m>);
 support::entity!(IfcAdvancedBrepWithVoids: IfcAdvancedBrep, [IfcManifoldSolidBrep, IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -482,7 +474,7 @@ impl<'m> IfcAdvancedBrepWithVoids<'m> {
 pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
     this: &Maybe<IfcAdvancedBrepWithVoids>,
 ) -> Logical {
-    this.voids().none(|vsh| vsh.cfs_faces().none(|afs| !afs.is(entity::IfcAdvancedFace)))
+    this.voids().none(|vsh| vsh.cfs_faces().all(|afs| afs.is(entity::IfcAdvancedFace)))
 }
 
 /// The entity `IfcAdvancedFace`.
@@ -498,7 +490,6 @@ pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
 /// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcFace].
-#[derive(Clone, Copy)]
 pub struct IfcAdvancedFace<'m>(IfcFaceSurface<'m>);
 support::entity!(IfcAdvancedFace: IfcFaceSurface, [IfcFace, IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -549,12 +540,12 @@ pub(super) fn ifc_advanced_face_applicable_edge_curves(
 ) -> Logical {
     this.bounds()
         .query(|bnds| bnds.bound().is(entity::IfcEdgeLoop))
-        .none(|elp_fbnds| {
-            !elp_fbnds
+        .all(|elp_fbnds| {
+            elp_fbnds
                 .bound()
                 .edge_list()
-                .none(|oe| {
-                    !oe
+                .all(|oe| {
+                    oe
                         .edge_element()
                         .edge_geometry()
                         .count_entities(
@@ -591,11 +582,11 @@ pub(super) fn ifc_advanced_face_requires_edge_curve(
 ) -> Logical {
     this.bounds()
         .query(|bnds| bnds.bound().is(entity::IfcEdgeLoop))
-        .none(|elp_fbnds| {
-            !elp_fbnds
+        .all(|elp_fbnds| {
+            elp_fbnds
                 .bound()
                 .edge_list()
-                .none(|oe| !oe.edge_element().is(entity::IfcEdgeCurve))
+                .all(|oe| oe.edge_element().is(entity::IfcEdgeCurve))
         })
 }
 
@@ -621,7 +612,6 @@ pub(super) fn ifc_advanced_face_requires_edge_curve(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcAirTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -699,7 +689,6 @@ pub(super) fn ifc_air_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBox<'m>(IfcFlowController<'m>);
 support::entity!(IfcAirTerminalBox: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -781,7 +770,6 @@ pub(super) fn ifc_air_terminal_box_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalBoxType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -848,7 +836,6 @@ pub(super) fn ifc_air_terminal_box_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAirTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -915,7 +902,6 @@ pub(super) fn ifc_air_terminal_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecovery<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcAirToAirHeatRecovery: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1001,7 +987,6 @@ pub(super) fn ifc_air_to_air_heat_recovery_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAirToAirHeatRecoveryType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -1071,7 +1056,6 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlarm<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcAlarm: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1145,7 +1129,6 @@ pub(super) fn ifc_alarm_correct_type_assigned(this: &Maybe<IfcAlarm>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlarmType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcAlarmType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1208,7 +1191,6 @@ pub(super) fn ifc_alarm_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlignment<'m>(IfcLinearPositioningElement<'m>);
 support::entity!(IfcAlignment: IfcLinearPositioningElement, [IfcPositioningElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1247,7 +1229,6 @@ impl<'m> IfcAlignment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentCant<'m>(IfcLinearElement<'m>);
 support::entity!(IfcAlignmentCant: IfcLinearElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -1288,7 +1269,6 @@ impl<'m> IfcAlignmentCant<'m> {
 /// 7. [IfcAlignmentCantSegment::start_cant_right] (required)
 /// 8. [IfcAlignmentCantSegment::end_cant_right]
 /// 9. [IfcAlignmentCantSegment::predefined_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentCantSegment<'m>(IfcAlignmentParameterSegment<'m>);
 support::entity!(IfcAlignmentCantSegment: IfcAlignmentParameterSegment, []);
 support::attributes!(IfcAlignmentCantSegment<'m>;
@@ -1389,7 +1369,6 @@ impl IfcAlignmentCantSegment<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentHorizontal<'m>(IfcLinearElement<'m>);
 support::entity!(IfcAlignmentHorizontal: IfcLinearElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1416,7 +1395,6 @@ impl<'m> IfcAlignmentHorizontal<'m> {
 /// 7. [IfcAlignmentHorizontalSegment::segment_length] (required)
 /// 8. [IfcAlignmentHorizontalSegment::gravity_center_line_height]
 /// 9. [IfcAlignmentHorizontalSegment::predefined_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentHorizontalSegment<'m>(IfcAlignmentParameterSegment<'m>);
 support::entity!(IfcAlignmentHorizontalSegment: IfcAlignmentParameterSegment, []);
 support::attributes!(IfcAlignmentHorizontalSegment<'m>;
@@ -1517,7 +1495,6 @@ impl<'m> IfcAlignmentHorizontalSegment<'m> {
 /// Attributes:
 /// 1. [IfcAlignmentParameterSegment::start_tag]
 /// 2. [IfcAlignmentParameterSegment::end_tag]
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentParameterSegment<'m>(rt::Instance<'m>);
 support::entity!(IfcAlignmentParameterSegment, []);
 support::attributes!(IfcAlignmentParameterSegment<'m>; START_TAG: IfcLabel<'m> = StartTag,
@@ -1556,7 +1533,6 @@ impl<'m> IfcAlignmentParameterSegment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentSegment<'m>(IfcLinearElement<'m>);
 support::entity!(IfcAlignmentSegment: IfcLinearElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1601,7 +1577,6 @@ impl<'m> IfcAlignmentSegment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentVertical<'m>(IfcLinearElement<'m>);
 support::entity!(IfcAlignmentVertical: IfcLinearElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1628,7 +1603,6 @@ impl<'m> IfcAlignmentVertical<'m> {
 /// 7. [IfcAlignmentVerticalSegment::end_gradient] (required)
 /// 8. [IfcAlignmentVerticalSegment::radius_of_curvature]
 /// 9. [IfcAlignmentVerticalSegment::predefined_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcAlignmentVerticalSegment<'m>(IfcAlignmentParameterSegment<'m>);
 support::entity!(IfcAlignmentVerticalSegment: IfcAlignmentParameterSegment, []);
 support::attributes!(IfcAlignmentVerticalSegment<'m>;
@@ -1736,7 +1710,6 @@ impl IfcAlignmentVerticalSegment<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotation<'m>(IfcProduct<'m>);
 support::entity!(IfcAnnotation: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcAnnotation<'m>; PREDEFINED_TYPE: IfcAnnotationTypeEnum = PredefinedType);
@@ -1772,7 +1745,6 @@ impl<'m> IfcAnnotation<'m> {
 /// 2. [IfcAnnotationFillArea::inner_boundaries]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
@@ -1809,7 +1781,6 @@ impl<'m> IfcAnnotationFillArea<'m> {
 /// 4. [IfcApplication::application_identifier] (required)
 ///
 /// Unique: `ApplicationIdentifier`, `ApplicationFullName` + `Version`.
-#[derive(Clone, Copy)]
 pub struct IfcApplication<'m>(rt::Instance<'m>);
 support::entity!(IfcApplication, []);
 support::attributes!(IfcApplication<'m>;
@@ -1885,7 +1856,6 @@ impl<'m> IfcApplication<'m> {
 /// 10. [IfcAppliedValue::components]
 ///
 /// Inverses: [IfcAppliedValue::has_external_reference].
-#[derive(Clone, Copy)]
 pub struct IfcAppliedValue<'m>(rt::Instance<'m>);
 support::entity!(IfcAppliedValue, [IfcMetricValueSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -1989,7 +1959,6 @@ impl<'m> IfcAppliedValue<'m> {
 ///
 /// Inverses: [IfcApproval::has_external_references], [IfcApproval::approved_objects],
 /// [IfcApproval::approved_resources], [IfcApproval::is_related_with], [IfcApproval::relates].
-#[derive(Clone, Copy)]
 pub struct IfcApproval<'m>(rt::Instance<'m>);
 support::entity!(IfcApproval, [IfcResourceObjectSelect]);
 support::attributes!(IfcApproval<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -2117,7 +2086,6 @@ pub(super) fn ifc_approval_has_identifier_or_name(this: &Maybe<IfcApproval>) -> 
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcApprovalRelationship::relating_approval] (required)
 /// 4. [IfcApprovalRelationship::related_approvals] (required)
-#[derive(Clone, Copy)]
 pub struct IfcApprovalRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcApprovalRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcApprovalRelationship<'m>;
@@ -2168,7 +2136,6 @@ impl<'m> IfcApprovalRelationship<'m> {
 /// 3. [IfcArbitraryClosedProfileDef::outer_curve] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryClosedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryClosedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryClosedProfileDef<'m>; OUTER_CURVE: IfcCurve<'m> = OuterCurve);
@@ -2250,7 +2217,6 @@ pub(super) fn ifc_arbitrary_closed_profile_def_wr3(
 /// 3. [IfcArbitraryOpenProfileDef::curve] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryOpenProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcArbitraryOpenProfileDef: IfcProfileDef, []);
 support::attributes!(IfcArbitraryOpenProfileDef<'m>; CURVE: IfcBoundedCurve<'m> = Curve);
@@ -2319,7 +2285,6 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 /// Inverses of supertypes: [IfcProfileDef].
 ///
 /// Rules of supertypes: [IfcArbitraryClosedProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
 support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcArbitraryProfileDefWithVoids<'m>;
@@ -2420,7 +2385,6 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAsset<'m>(IfcGroup<'m>);
 support::entity!(IfcAsset: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcAsset<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -2516,7 +2480,6 @@ impl<'m> IfcAsset<'m> {
 /// 15. [IfcAsymmetricIShapeProfileDef::top_flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcAsymmetricIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
@@ -2748,7 +2711,6 @@ pub(super) fn ifc_asymmetric_i_shape_profile_def_valid_web_thickness(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcAudioVisualAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcAudioVisualAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2833,7 +2795,6 @@ pub(super) fn ifc_audio_visual_appliance_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcAudioVisualApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcAudioVisualApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2892,7 +2853,6 @@ pub(super) fn ifc_audio_visual_appliance_type_correct_predefined_type(
 /// Derived: [IfcPlacement::dim], [IfcAxis1Placement::z].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis1Placement: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2988,7 +2948,6 @@ pub(super) fn ifc_axis1_placement_location_is_cp(
 /// Derived: [IfcPlacement::dim], [IfcAxis2Placement2D::p].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcAxis2Placement]);
@@ -3078,7 +3037,6 @@ pub(super) fn ifc_axis2_placement2_d_ref_dir_is2_d(
 /// Derived: [IfcPlacement::dim], [IfcAxis2Placement3D::p].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcAxis2Placement]);
@@ -3225,7 +3183,6 @@ pub(super) fn ifc_axis2_placement3_d_ref_dir_is3_d(
 /// Derived: [IfcPlacement::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcAxis2PlacementLinear<'m>(IfcPlacement<'m>);
 support::entity!(IfcAxis2PlacementLinear: IfcPlacement, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3305,7 +3262,6 @@ pub(super) fn ifc_axis2_placement_linear_wr2(
 /// [IfcBSplineCurve::control_points].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcBSplineCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3419,7 +3375,6 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineCurveWithKnots<'m>(IfcBSplineCurve<'m>);
 support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3545,7 +3500,6 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
 /// [IfcBSplineSurface::control_points].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcBSplineSurface: IfcBoundedSurface, [IfcSurface, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3675,7 +3629,6 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
 /// [IfcBSplineSurfaceWithKnots::knot_u_upper].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBSplineSurfaceWithKnots<'m>(IfcBSplineSurface<'m>);
 support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, [IfcBoundedSurface, IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3883,7 +3836,6 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBeam<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcBeam: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3957,7 +3909,6 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBeamType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcBeamType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4021,7 +3972,6 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBearing<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcBearing: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4095,7 +4045,6 @@ pub(super) fn ifc_bearing_correct_type_assigned(this: &Maybe<IfcBearing>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBearingType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcBearingType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4152,7 +4101,6 @@ pub(super) fn ifc_bearing_type_correct_predefined_type(
 /// 7. [IfcBlobTexture::raster_code] (required)
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
-#[derive(Clone, Copy)]
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcBlobTexture: IfcSurfaceTexture, [IfcPresentationItem]);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
@@ -4231,7 +4179,6 @@ pub(super) fn ifc_blob_texture_supported_raster_format(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcBlock: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4296,7 +4243,6 @@ impl<'m> IfcBlock<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBoiler<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcBoiler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4371,7 +4317,6 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4429,7 +4374,6 @@ pub(super) fn ifc_boiler_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBooleanResult].
-#[derive(Clone, Copy)]
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
 support::entity!(IfcBooleanClippingResult: IfcBooleanResult, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4514,7 +4458,6 @@ pub(super) fn ifc_boolean_clipping_result_second_operand_type(
 /// Derived: [IfcBooleanResult::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcCsgSelect]);
@@ -4636,7 +4579,6 @@ pub(super) fn ifc_boolean_result_second_operand_closed(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBorehole<'m>(IfcGeotechnicalAssembly<'m>);
 support::entity!(IfcBorehole: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4655,7 +4597,6 @@ impl<'m> IfcBorehole<'m> {
 ///
 /// Attributes:
 /// 1. [IfcBoundaryCondition::name]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
@@ -4685,7 +4626,6 @@ impl<'m> IfcBoundaryCondition<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryCurve<'m>(IfcCompositeCurveOnSurface<'m>);
 support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, [IfcCompositeCurve, IfcBoundedCurve,
     IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -4729,7 +4669,6 @@ pub(super) fn ifc_boundary_curve_is_closed(this: &Maybe<IfcBoundaryCurve>) -> Lo
 /// 5. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_x]
 /// 6. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_y]
 /// 7. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryEdgeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryEdgeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryEdgeCondition<'m>;
@@ -4814,7 +4753,6 @@ impl IfcBoundaryEdgeCondition<'_> {
 /// 2. [IfcBoundaryFaceCondition::translational_stiffness_by_area_x]
 /// 3. [IfcBoundaryFaceCondition::translational_stiffness_by_area_y]
 /// 4. [IfcBoundaryFaceCondition::translational_stiffness_by_area_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryFaceCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryFaceCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryFaceCondition<'m>;
@@ -4868,7 +4806,6 @@ impl IfcBoundaryFaceCondition<'_> {
 /// 5. [IfcBoundaryNodeCondition::rotational_stiffness_x]
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeCondition<'m>(IfcBoundaryCondition<'m>);
 support::entity!(IfcBoundaryNodeCondition: IfcBoundaryCondition, []);
 support::attributes!(IfcBoundaryNodeCondition<'m>;
@@ -4948,7 +4885,6 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
-#[derive(Clone, Copy)]
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
 support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, [IfcBoundaryCondition]);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
@@ -4978,7 +4914,6 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
     IfcCurveOrEdgeCurve]);
@@ -4993,7 +4928,6 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, Ifc
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5011,7 +4945,6 @@ support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
 /// Derived: [IfcBoundingBox::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
@@ -5085,7 +5018,6 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5150,7 +5082,6 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBridge<'m>(IfcFacility<'m>);
 support::entity!(IfcBridge: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5209,7 +5140,6 @@ pub(super) fn ifc_bridge_correct_predefined_type(this: &Maybe<IfcBridge>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBridgePart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcBridgePart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5277,7 +5207,6 @@ pub(super) fn ifc_bridge_part_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuilding<'m>(IfcFacility<'m>);
 support::entity!(IfcBuilding: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5333,7 +5262,6 @@ impl<'m> IfcBuilding<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPart<'m>(IfcElementComponent<'m>);
 support::entity!(IfcBuildingElementPart: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5418,7 +5346,6 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementPartType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcBuildingElementPartType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5486,7 +5413,6 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxy<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcBuildingElementProxy: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5586,7 +5512,6 @@ pub(super) fn ifc_building_element_proxy_has_object_name(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingElementProxyType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcBuildingElementProxyType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5655,7 +5580,6 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5693,7 +5617,6 @@ impl<'m> IfcBuildingStorey<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuildingSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcBuildingSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcBuildingSystem<'m>;
@@ -5764,7 +5687,6 @@ pub(super) fn ifc_building_system_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuiltElement<'m>(IfcElement<'m>);
 support::entity!(IfcBuiltElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5822,7 +5744,6 @@ pub(super) fn ifc_built_element_max_one_material_association(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuiltElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcBuiltElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5853,7 +5774,6 @@ impl<'m> IfcBuiltElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBuiltSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcBuiltSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcBuiltSystem<'m>; PREDEFINED_TYPE: IfcBuiltSystemTypeEnum = PredefinedType,
@@ -5919,7 +5839,6 @@ pub(super) fn ifc_built_system_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcBurner<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcBurner: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5994,7 +5913,6 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcBurnerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6053,7 +5971,6 @@ pub(super) fn ifc_burner_type_correct_predefined_type(
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -6191,7 +6108,6 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableCarrierFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6276,7 +6192,6 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6346,7 +6261,6 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableCarrierSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6431,7 +6345,6 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6501,7 +6414,6 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcCableFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6580,7 +6492,6 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcCableFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6647,7 +6558,6 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcCableSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6726,7 +6636,6 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcCableSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6792,7 +6701,6 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCaissonFoundation<'m>(IfcDeepFoundation<'m>);
 support::entity!(IfcCaissonFoundation: IfcDeepFoundation, [IfcBuiltElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6873,7 +6781,6 @@ pub(super) fn ifc_caisson_foundation_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCaissonFoundationType<'m>(IfcDeepFoundationType<'m>);
 support::entity!(IfcCaissonFoundationType: IfcDeepFoundationType, [IfcBuiltElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6927,7 +6834,6 @@ pub(super) fn ifc_caisson_foundation_type_correct_predefined_type(
 /// Derived: [IfcPoint::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
 support::entity!(IfcCartesianPoint: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcTrimmingSelect]);
@@ -6974,7 +6880,6 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
 /// Derived: [IfcCartesianPointList::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 
@@ -7004,7 +6909,6 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
 /// Derived: [IfcCartesianPointList::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList2D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -7047,7 +6951,6 @@ impl<'m> IfcCartesianPointList2D<'m> {
 /// Derived: [IfcCartesianPointList::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianPointList3D<'m>(IfcCartesianPointList<'m>);
 support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -7094,7 +6997,6 @@ impl<'m> IfcCartesianPointList3D<'m> {
 /// Derived: [IfcCartesianTransformationOperator::scl], [IfcCartesianTransformationOperator::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem,
     [IfcRepresentationItem]);
@@ -7188,7 +7090,6 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
@@ -7289,7 +7190,6 @@ pub(super) fn ifc_cartesian_transformation_operator2_d_dim_equal2(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
@@ -7367,7 +7267,6 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
@@ -7493,7 +7392,6 @@ pub(super) fn ifc_cartesian_transformation_operator3_d_dim_is3_d(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCartesianTransformationOperator3D], [IfcCartesianTransformationOperator].
-#[derive(Clone, Copy)]
 pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
@@ -7602,7 +7500,6 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
 /// Inverses of supertypes: [IfcProfileDef].
 ///
 /// Rules of supertypes: [IfcArbitraryOpenProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
 support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
@@ -7651,7 +7548,6 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcChiller<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcChiller: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7726,7 +7622,6 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7791,7 +7686,6 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcChimney<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcChimney: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7865,7 +7759,6 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcChimneyType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcChimneyType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7919,7 +7812,6 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCircle<'m>(IfcConic<'m>);
 support::entity!(IfcCircle: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -7957,7 +7849,6 @@ impl<'m> IfcCircle<'m> {
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
 support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, [IfcParameterizedProfileDef,
     IfcProfileDef]);
@@ -8014,7 +7905,6 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 /// 4. [IfcCircleProfileDef::radius] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
@@ -8058,7 +7948,6 @@ impl IfcCircleProfileDef<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCivilElement<'m>(IfcElement<'m>);
 support::entity!(IfcCivilElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -8091,7 +7980,6 @@ impl<'m> IfcCivilElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCivilElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcCivilElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -8118,7 +8006,6 @@ impl<'m> IfcCivilElementType<'m> {
 /// 7. [IfcClassification::reference_tokens]
 ///
 /// Inverses: [IfcClassification::classification_for_objects], [IfcClassification::has_references].
-#[derive(Clone, Copy)]
 pub struct IfcClassification<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcClassification: IfcExternalInformation, [IfcClassificationReferenceSelect,
     IfcClassificationSelect]);
@@ -8210,7 +8097,6 @@ impl<'m> IfcClassification<'m> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcClassificationReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcClassificationReference: IfcExternalReference,
     [IfcClassificationReferenceSelect, IfcClassificationSelect]);
@@ -8271,7 +8157,6 @@ impl<'m> IfcClassificationReference<'m> {
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcShell, IfcSolidOrShell]);
@@ -8295,7 +8180,6 @@ impl<'m> IfcClosedShell<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcClothoid<'m>(IfcSpiral<'m>);
 support::entity!(IfcClothoid: IfcSpiral, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8343,7 +8227,6 @@ impl<'m> IfcClothoid<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoil<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoil: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8418,7 +8301,6 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -8471,7 +8353,6 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
 /// 2. [IfcColourRgb::red] (required)
 /// 3. [IfcColourRgb::green] (required)
 /// 4. [IfcColourRgb::blue] (required)
-#[derive(Clone, Copy)]
 pub struct IfcColourRgb<'m>(IfcColourSpecification<'m>);
 support::entity!(IfcColourRgb: IfcColourSpecification, [IfcPresentationItem, IfcColourOrFactor]);
 support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
@@ -8517,7 +8398,6 @@ impl IfcColourRgb<'_> {
 ///
 /// Attributes:
 /// 1. [IfcColourRgbList::colour_list] (required)
-#[derive(Clone, Copy)]
 pub struct IfcColourRgbList<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourRgbList: IfcPresentationItem, []);
 support::attributes!(IfcColourRgbList<'m>;
@@ -8551,7 +8431,6 @@ impl<'m> IfcColourRgbList<'m> {
 ///
 /// Attributes:
 /// 1. [IfcColourSpecification::name]
-#[derive(Clone, Copy)]
 pub struct IfcColourSpecification<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcColourSpecification: IfcPresentationItem, [IfcColour, IfcFillStyleSelect]);
 support::attributes!(IfcColourSpecification<'m>; NAME: IfcLabel<'m> = Name);
@@ -8585,7 +8464,6 @@ impl<'m> IfcColourSpecification<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcColumn<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcColumn: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -8659,7 +8537,6 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcColumnType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcColumnType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -8700,4 +8577,88 @@ pub(super) fn ifc_column_type_correct_predefined_type(
     this.predefined_type().differs(IfcColumnTypeEnum::Userdefined)
         | (this.predefined_type().equals(IfcColumnTypeEnum::Userdefined)
             & this.element_type().exists())
+}
+
+/// The entity `IfcCommunicationsAppliance`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcCommunicationsAppliance::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcCommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcCommunicationsAppliance<'m>;
+    PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
+
+impl<'m> IfcCommunicationsAppliance<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcCommunicationsApplianceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcCommunicationsApplianceTypeEnum>> {
+        support::get(self, attr::IfcCommunicationsAppliance::PredefinedType)
+    }
+
+    /// Checks `IfcCommunicationsAppliance.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_communications_appliance_correct_predefined_type)
+    }
+
+    /// Checks `IfcCommunicationsAppliance.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcCommunicationsApplianceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_communications_appliance_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_communications_appliance_correct_predefined_type(
+    this: &Maybe<IfcCommunicationsAppliance>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcCommunicationsApplianceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcCommunicationsApplianceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcCommunicationsApplianceType.
+pub(super) fn ifc_communications_appliance_correct_type_assigned(
+    this: &Maybe<IfcCommunicationsAppliance>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcCommunicationsApplianceType)
+        })
 }

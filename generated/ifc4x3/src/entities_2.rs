@@ -9,91 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcCommunicationsAppliance`.
-///
-/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcCommunicationsAppliance::predefined_type]
-///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcCommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcCommunicationsAppliance<'m>;
-    PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
-
-impl<'m> IfcCommunicationsAppliance<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `PredefinedType : OPTIONAL IfcCommunicationsApplianceTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcCommunicationsApplianceTypeEnum>> {
-        support::get(self, attr::IfcCommunicationsAppliance::PredefinedType)
-    }
-
-    /// Checks `IfcCommunicationsAppliance.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_communications_appliance_correct_predefined_type)
-    }
-
-    /// Checks `IfcCommunicationsAppliance.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcCommunicationsApplianceType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_communications_appliance_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_communications_appliance_correct_predefined_type(
-    this: &Maybe<IfcCommunicationsAppliance>,
-) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcCommunicationsApplianceTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcCommunicationsApplianceTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcCommunicationsApplianceType.
-pub(super) fn ifc_communications_appliance_correct_type_assigned(
-    this: &Maybe<IfcCommunicationsAppliance>,
-) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| {
-            this
-                .is_typed_by()
-                .at(1)
-                .relating_type()
-                .is(entity::IfcCommunicationsApplianceType)
-        })
-}
-
 /// The entity `IfcCommunicationsApplianceType`.
 ///
 /// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
@@ -116,7 +31,6 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -175,7 +89,6 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
 /// 4. [IfcComplexProperty::has_properties] (required)
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcComplexProperty: IfcProperty, [IfcPropertyAbstraction]);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
@@ -252,7 +165,6 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 /// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcComplexPropertyTemplate<'m>(IfcPropertyTemplate<'m>);
 support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -332,7 +244,6 @@ pub(super) fn ifc_complex_property_template_unique_property_names(
 /// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcCompositeCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -463,7 +374,6 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveOnSurface<'m>(IfcCompositeCurve<'m>);
 support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem, IfcCurveOnSurface]);
@@ -524,7 +434,6 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
 /// Derived: [IfcSegment::dim].
 ///
 /// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeCurveSegment<'m>(IfcSegment<'m>);
 support::entity!(IfcCompositeCurveSegment: IfcSegment, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -585,7 +494,6 @@ pub(super) fn ifc_composite_curve_segment_parent_is_bounded_curve(
 /// 4. [IfcCompositeProfileDef::label]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcCompositeProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcCompositeProfileDef: IfcProfileDef, []);
 support::attributes!(IfcCompositeProfileDef<'m>;
@@ -670,7 +578,6 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCompressor<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcCompressor: IfcFlowMovingDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -749,7 +656,6 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -816,7 +722,6 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCondenser<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCondenser: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -895,7 +800,6 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -951,7 +855,6 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcConic<'m>(IfcCurve<'m>);
 support::entity!(IfcConic: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
@@ -974,7 +877,6 @@ impl<'m> IfcConic<'m> {
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
@@ -1000,7 +902,6 @@ impl<'m> IfcConnectedFaceSet<'m> {
 /// Attributes:
 /// 1. [IfcConnectionCurveGeometry::curve_on_relating_element] (required)
 /// 2. [IfcConnectionCurveGeometry::curve_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionCurveGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionCurveGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionCurveGeometry<'m>;
@@ -1038,7 +939,6 @@ impl<'m> IfcConnectionCurveGeometry<'m> {
 ///
 /// Subtypes: [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry],
 /// [IfcConnectionSurfaceGeometry], [IfcConnectionVolumeGeometry].
-#[derive(Clone, Copy)]
 pub struct IfcConnectionGeometry<'m>(rt::Instance<'m>);
 support::entity!(IfcConnectionGeometry, []);
 
@@ -1052,7 +952,6 @@ support::entity!(IfcConnectionGeometry, []);
 /// 3. [IfcConnectionPointEccentricity::eccentricity_in_x]
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
 support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry,
     [IfcConnectionGeometry]);
@@ -1103,7 +1002,6 @@ impl<'m> IfcConnectionPointEccentricity<'m> {
 /// Attributes:
 /// 1. [IfcConnectionPointGeometry::point_on_relating_element] (required)
 /// 2. [IfcConnectionPointGeometry::point_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionPointGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionPointGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionPointGeometry<'m>;
@@ -1144,7 +1042,6 @@ impl<'m> IfcConnectionPointGeometry<'m> {
 /// Attributes:
 /// 1. [IfcConnectionSurfaceGeometry::surface_on_relating_element] (required)
 /// 2. [IfcConnectionSurfaceGeometry::surface_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionSurfaceGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionSurfaceGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionSurfaceGeometry<'m>;
@@ -1187,7 +1084,6 @@ impl<'m> IfcConnectionSurfaceGeometry<'m> {
 /// Attributes:
 /// 1. [IfcConnectionVolumeGeometry::volume_on_relating_element] (required)
 /// 2. [IfcConnectionVolumeGeometry::volume_on_related_element]
-#[derive(Clone, Copy)]
 pub struct IfcConnectionVolumeGeometry<'m>(IfcConnectionGeometry<'m>);
 support::entity!(IfcConnectionVolumeGeometry: IfcConnectionGeometry, []);
 support::attributes!(IfcConnectionVolumeGeometry<'m>;
@@ -1235,7 +1131,6 @@ impl<'m> IfcConnectionVolumeGeometry<'m> {
 /// 7. [IfcConstraint::user_defined_grade]
 ///
 /// Inverses: [IfcConstraint::has_external_references], [IfcConstraint::properties_for_constraint].
-#[derive(Clone, Copy)]
 pub struct IfcConstraint<'m>(rt::Instance<'m>);
 support::entity!(IfcConstraint, [IfcResourceObjectSelect]);
 support::attributes!(IfcConstraint<'m>; NAME: IfcLabel<'m> = Name,
@@ -1343,7 +1238,6 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, [IfcResource,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1412,7 +1306,6 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionEquipmentResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType,
     [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1487,7 +1380,6 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1556,7 +1448,6 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionMaterialResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType,
     [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1631,7 +1522,6 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcConstructionProductResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1700,7 +1590,6 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionProductResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, [IfcTypeResource,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1776,7 +1665,6 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
 support::entity!(IfcConstructionResource: IfcResource, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = Usage,
@@ -1829,7 +1717,6 @@ impl<'m> IfcConstructionResource<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConstructionResourceType<'m>(IfcTypeResource<'m>);
 support::entity!(IfcConstructionResourceType: IfcTypeResource, [IfcTypeObject, IfcObjectDefinition,
     IfcRoot]);
@@ -1873,7 +1760,6 @@ impl<'m> IfcConstructionResourceType<'m> {
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcContext<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcContext: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
@@ -1939,7 +1825,6 @@ impl<'m> IfcContext<'m> {
 /// Inverses: [IfcContextDependentUnit::has_external_reference].
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcContextDependentUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcContextDependentUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcContextDependentUnit<'m>; NAME: IfcLabel<'m> = Name);
@@ -1996,7 +1881,6 @@ impl<'m> IfcContextDependentUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcControl<'m>(IfcObject<'m>);
 support::entity!(IfcControl: IfcObject, [IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcControl<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification);
@@ -2037,7 +1921,6 @@ impl<'m> IfcControl<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcController<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcController: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2115,7 +1998,6 @@ pub(super) fn ifc_controller_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcControllerType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2174,7 +2056,6 @@ pub(super) fn ifc_controller_type_correct_predefined_type(
 /// Inverses: [IfcConversionBasedUnit::has_external_reference].
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcConversionBasedUnit: IfcNamedUnit, [IfcResourceObjectSelect]);
 support::attributes!(IfcConversionBasedUnit<'m>; NAME: IfcLabel<'m> = Name,
@@ -2235,7 +2116,6 @@ impl<'m> IfcConversionBasedUnit<'m> {
 /// Inverses of supertypes: [IfcConversionBasedUnit].
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcConversionBasedUnitWithOffset<'m>(IfcConversionBasedUnit<'m>);
 support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, [IfcNamedUnit]);
 support::attributes!(IfcConversionBasedUnitWithOffset<'m>;
@@ -2295,7 +2175,6 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcConveyorSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcConveyorSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2376,7 +2255,6 @@ pub(super) fn ifc_conveyor_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcConveyorSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcConveyorSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2443,7 +2321,6 @@ pub(super) fn ifc_conveyor_segment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCooledBeam<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2522,7 +2399,6 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2589,7 +2465,6 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoolingTower<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2669,7 +2544,6 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2721,7 +2595,6 @@ pub(super) fn ifc_cooling_tower_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcCoordinateOperation::source_crs] (required)
 /// 2. [IfcCoordinateOperation::target_crs] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCoordinateOperation<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinateOperation, []);
 support::attributes!(IfcCoordinateOperation<'m>;
@@ -2753,7 +2626,6 @@ impl<'m> IfcCoordinateOperation<'m> {
 ///
 /// Inverses: [IfcCoordinateReferenceSystem::has_coordinate_operation],
 /// [IfcCoordinateReferenceSystem::well_known_text].
-#[derive(Clone, Copy)]
 pub struct IfcCoordinateReferenceSystem<'m>(rt::Instance<'m>);
 support::entity!(IfcCoordinateReferenceSystem, [IfcCoordinateReferenceSystemSelect]);
 support::attributes!(IfcCoordinateReferenceSystem<'m>; NAME: IfcLabel<'m> = Name,
@@ -2823,7 +2695,6 @@ pub(super) fn ifc_coordinate_reference_system_name_or_wkt(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCosineSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcCosineSpiral: IfcSpiral, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2876,7 +2747,6 @@ impl<'m> IfcCosineSpiral<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCostItem<'m>(IfcControl<'m>);
 support::entity!(IfcCostItem: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = PredefinedType,
@@ -2932,7 +2802,6 @@ impl<'m> IfcCostItem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
 support::entity!(IfcCostSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcCostSchedule<'m>;
@@ -2988,7 +2857,6 @@ impl<'m> IfcCostSchedule<'m> {
 /// 10. [IfcAppliedValue::components]
 ///
 /// Inverses of supertypes: [IfcAppliedValue].
-#[derive(Clone, Copy)]
 pub struct IfcCostValue<'m>(IfcAppliedValue<'m>);
 support::entity!(IfcCostValue: IfcAppliedValue, []);
 
@@ -3021,7 +2889,6 @@ impl IfcCostValue<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCourse<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcCourse: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3095,7 +2962,6 @@ pub(super) fn ifc_course_correct_type_assigned(this: &Maybe<IfcCourse>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCourseType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcCourseType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3161,7 +3027,6 @@ pub(super) fn ifc_course_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCovering<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcCovering: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3249,7 +3114,6 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCoveringType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcCoveringType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3315,7 +3179,6 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcCrewResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3378,7 +3241,6 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCrewResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcCrewResourceType: IfcConstructionResourceType, [IfcTypeResource, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3435,7 +3297,6 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcCsgSelect]);
@@ -3472,7 +3333,6 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcCsgSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3508,7 +3368,6 @@ impl<'m> IfcCsgSolid<'m> {
 /// 5. [IfcCurrencyRelationship::exchange_rate] (required)
 /// 6. [IfcCurrencyRelationship::rate_date_time]
 /// 7. [IfcCurrencyRelationship::rate_source]
-#[derive(Clone, Copy)]
 pub struct IfcCurrencyRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcCurrencyRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcCurrencyRelationship<'m>;
@@ -3591,7 +3450,6 @@ impl<'m> IfcCurrencyRelationship<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcCurtainWall<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcCurtainWall: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3669,7 +3527,6 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcCurtainWallType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcCurtainWallType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3723,7 +3580,6 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect]);
@@ -3737,7 +3593,7 @@ impl IfcCurve<'_> {
 }
 
 /// Derives `Dim`.
-pub(super) fn ifc_curve_dim<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
+pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
     functions::ifc_curve_dim(this)
 }
 
@@ -3754,7 +3610,6 @@ pub(super) fn ifc_curve_dim<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3809,7 +3664,6 @@ impl<'m> IfcCurveBoundedPlane<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurveBoundedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3865,7 +3719,6 @@ impl<'m> IfcCurveBoundedSurface<'m> {
 /// Derived: [IfcSegment::dim].
 ///
 /// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCurveSegment<'m>(IfcSegment<'m>);
 support::entity!(IfcCurveSegment: IfcSegment, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3928,7 +3781,6 @@ impl<'m> IfcCurveSegment<'m> {
 /// 3. [IfcCurveStyle::curve_width]
 /// 4. [IfcCurveStyle::curve_colour]
 /// 5. [IfcCurveStyle::model_or_draughting]
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcCurveStyle: IfcPresentationStyle, []);
 support::attributes!(IfcCurveStyle<'m>;
@@ -4009,7 +3861,6 @@ pub(super) fn ifc_curve_style_measure_of_width(this: &Maybe<IfcCurveStyle>) -> L
 /// Attributes:
 /// 1. [IfcCurveStyleFont::name]
 /// 2. [IfcCurveStyleFont::pattern_list] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFont<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFont: IfcPresentationItem, [IfcCurveFontOrScaledCurveFontSelect,
     IfcCurveStyleFontSelect]);
@@ -4048,7 +3899,6 @@ impl<'m> IfcCurveStyleFont<'m> {
 /// 1. [IfcCurveStyleFontAndScaling::name]
 /// 2. [IfcCurveStyleFontAndScaling::curve_style_font] (required)
 /// 3. [IfcCurveStyleFontAndScaling::curve_font_scaling] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontAndScaling<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFontAndScaling: IfcPresentationItem,
     [IfcCurveFontOrScaledCurveFontSelect]);
@@ -4101,7 +3951,6 @@ impl<'m> IfcCurveStyleFontAndScaling<'m> {
 /// Attributes:
 /// 1. [IfcCurveStyleFontPattern::visible_segment_length] (required)
 /// 2. [IfcCurveStyleFontPattern::invisible_segment_length] (required)
-#[derive(Clone, Copy)]
 pub struct IfcCurveStyleFontPattern<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcCurveStyleFontPattern: IfcPresentationItem, []);
 support::attributes!(IfcCurveStyleFontPattern<'m>;
@@ -4170,7 +4019,6 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcCylindricalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcCylindricalSurface: IfcElementarySurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -4218,7 +4066,6 @@ impl<'m> IfcCylindricalSurface<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDamper<'m>(IfcFlowController<'m>);
 support::entity!(IfcDamper: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4293,7 +4140,6 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDamperType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4359,7 +4205,6 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDeepFoundation<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcDeepFoundation: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4415,7 +4260,6 @@ pub(super) fn ifc_deep_foundation_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDeepFoundationType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcDeepFoundationType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4442,7 +4286,6 @@ impl<'m> IfcDeepFoundationType<'m> {
 /// 5. [IfcDerivedProfileDef::label]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcDerivedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcDerivedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m> = ParentProfile,
@@ -4506,7 +4349,6 @@ pub(super) fn ifc_derived_profile_def_invariant_profile_type(
 /// 4. [IfcDerivedUnit::name]
 ///
 /// Derived: [IfcDerivedUnit::dimensions].
-#[derive(Clone, Copy)]
 pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnit, [IfcUnit]);
 support::attributes!(IfcDerivedUnit<'m>;
@@ -4600,7 +4442,6 @@ pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
 /// Attributes:
 /// 1. [IfcDerivedUnitElement::unit] (required)
 /// 2. [IfcDerivedUnitElement::exponent] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
 support::entity!(IfcDerivedUnitElement, []);
 support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
@@ -4642,7 +4483,6 @@ impl<'m> IfcDerivedUnitElement<'m> {
 /// 5. [IfcDimensionalExponents::thermodynamic_temperature_exponent] (required)
 /// 6. [IfcDimensionalExponents::amount_of_substance_exponent] (required)
 /// 7. [IfcDimensionalExponents::luminous_intensity_exponent] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDimensionalExponents<'m>(rt::Instance<'m>);
 support::entity!(IfcDimensionalExponents, []);
 support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthExponent,
@@ -4743,7 +4583,6 @@ impl IfcDimensionalExponents<'_> {
 /// Derived: [IfcDirection::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGridPlacementDirectionSelect, IfcVectorOrDirection]);
@@ -4814,7 +4653,6 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcDirectrixCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcDirectrixCurveSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -4878,7 +4716,6 @@ pub(super) fn ifc_directrix_curve_swept_area_solid_directrix_bounded(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolid<'m>(
     IfcFixedReferenceSweptAreaSolid<'m>,
 );
@@ -4926,7 +4763,6 @@ impl<'m> IfcDirectrixDerivedReferenceSweptAreaSolid<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
 support::entity!(IfcDiscreteAccessory: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5007,7 +4843,6 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5073,7 +4908,6 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionBoard<'m>(IfcFlowController<'m>);
 support::entity!(IfcDistributionBoard: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5155,7 +4989,6 @@ pub(super) fn ifc_distribution_board_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionBoardType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcDistributionBoardType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5222,7 +5055,6 @@ pub(super) fn ifc_distribution_board_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement,
     [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5313,7 +5145,6 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -5385,7 +5216,6 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcDistributionSystem], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionCircuit<'m>(IfcDistributionSystem<'m>);
 support::entity!(IfcDistributionCircuit: IfcDistributionSystem, [IfcSystem, IfcGroup, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5424,7 +5254,6 @@ impl<'m> IfcDistributionCircuit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionControlElement: IfcDistributionElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5472,7 +5301,6 @@ impl<'m> IfcDistributionControlElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5500,7 +5328,6 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
 support::entity!(IfcDistributionElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5541,7 +5368,6 @@ impl<'m> IfcDistributionElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcDistributionElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5581,7 +5407,6 @@ impl<'m> IfcDistributionElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
 support::entity!(IfcDistributionFlowElement: IfcDistributionElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5627,7 +5452,6 @@ impl<'m> IfcDistributionFlowElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
 support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5653,7 +5477,6 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [If
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
 support::entity!(IfcDistributionPort: IfcPort, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5707,7 +5530,6 @@ impl<'m> IfcDistributionPort<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDistributionSystem<'m>(IfcSystem<'m>);
 support::entity!(IfcDistributionSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5778,7 +5600,6 @@ pub(super) fn ifc_distribution_system_correct_predefined_type(
 /// Inverses: [IfcDocumentInformation::document_info_for_objects],
 /// [IfcDocumentInformation::has_document_references], [IfcDocumentInformation::is_pointed_to],
 /// [IfcDocumentInformation::is_pointer].
-#[derive(Clone, Copy)]
 pub struct IfcDocumentInformation<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcDocumentInformation: IfcExternalInformation, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentInformation<'m>;
@@ -5949,7 +5770,6 @@ impl<'m> IfcDocumentInformation<'m> {
 /// 3. [IfcDocumentInformationRelationship::relating_document] (required)
 /// 4. [IfcDocumentInformationRelationship::related_documents] (required)
 /// 5. [IfcDocumentInformationRelationship::relationship_type]
-#[derive(Clone, Copy)]
 pub struct IfcDocumentInformationRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcDocumentInformationRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcDocumentInformationRelationship<'m>;
@@ -6011,7 +5831,6 @@ impl<'m> IfcDocumentInformationRelationship<'m> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcDocumentReference: IfcExternalReference, [IfcDocumentSelect]);
 support::attributes!(IfcDocumentReference<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -6083,7 +5902,6 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoor<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcDoor: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -6190,7 +6008,6 @@ pub(super) fn ifc_door_correct_type_assigned(this: &Maybe<IfcDoor>) -> Logical {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcDoorLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -6400,7 +6217,6 @@ pub(super) fn ifc_door_lining_properties_wr35(
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcDoorPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -6500,7 +6316,6 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDoorType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcDoorType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -6572,7 +6387,6 @@ pub(super) fn ifc_door_type_correct_predefined_type(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
 support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, [IfcPreDefinedItem,
     IfcPresentationItem]);
@@ -6617,7 +6431,6 @@ pub(super) fn ifc_draughting_pre_defined_colour_pre_defined_colour_names(
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
 support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, [IfcPreDefinedItem,
     IfcPresentationItem]);
@@ -6678,7 +6491,6 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcDuctFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6756,7 +6568,6 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcDuctFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6823,7 +6634,6 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcDuctSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6901,7 +6711,6 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6968,7 +6777,6 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSilencer<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7048,7 +6856,6 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7116,7 +6923,6 @@ pub(super) fn ifc_duct_silencer_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
 /// [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEarthworksCut<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcEarthworksCut: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7177,7 +6983,6 @@ pub(super) fn ifc_earthworks_cut_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEarthworksElement<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcEarthworksElement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7211,7 +7016,6 @@ impl<'m> IfcEarthworksElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEarthworksFill<'m>(IfcEarthworksElement<'m>);
 support::entity!(IfcEarthworksFill: IfcEarthworksElement, [IfcBuiltElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7261,7 +7065,6 @@ pub(super) fn ifc_earthworks_fill_correct_predefined_type(
 /// 2. [IfcEdge::edge_end] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcEdge: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
@@ -7304,7 +7107,6 @@ impl<'m> IfcEdge<'m> {
 /// 4. [IfcEdgeCurve::same_sense] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
 support::entity!(IfcEdgeCurve: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
     IfcCurveOrEdgeCurve]);
@@ -7351,7 +7153,6 @@ impl<'m> IfcEdgeCurve<'m> {
 /// Derived: [IfcEdgeLoop::ne_].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcEdgeLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -7433,7 +7234,6 @@ pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcElectricAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7514,7 +7314,6 @@ pub(super) fn ifc_electric_appliance_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7581,7 +7380,6 @@ pub(super) fn ifc_electric_appliance_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoard<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricDistributionBoard: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7673,7 +7471,6 @@ pub(super) fn ifc_electric_distribution_board_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricDistributionBoardType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricDistributionBoardType: IfcFlowControllerType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -7748,7 +7545,6 @@ pub(super) fn ifc_electric_distribution_board_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDevice<'m>(IfcFlowStorageDevice<'m>);
 support::entity!(IfcElectricFlowStorageDevice: IfcFlowStorageDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7840,7 +7636,6 @@ pub(super) fn ifc_electric_flow_storage_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricFlowStorageDeviceType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -7915,7 +7710,6 @@ pub(super) fn ifc_electric_flow_storage_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricFlowTreatmentDevice<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcElectricFlowTreatmentDevice: IfcFlowTreatmentDevice,
     [IfcDistributionFlowElement, IfcDistributionElement, IfcElement, IfcProduct, IfcObject,
@@ -8008,7 +7802,6 @@ pub(super) fn ifc_electric_flow_treatment_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricFlowTreatmentDeviceType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcElectricFlowTreatmentDeviceType: IfcFlowTreatmentDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -8083,7 +7876,6 @@ pub(super) fn ifc_electric_flow_treatment_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricGenerator<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcElectricGenerator: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8165,7 +7957,6 @@ pub(super) fn ifc_electric_generator_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricGeneratorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -8232,7 +8023,6 @@ pub(super) fn ifc_electric_generator_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricMotor<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcElectricMotor: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8312,7 +8102,6 @@ pub(super) fn ifc_electric_motor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricMotorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -8379,7 +8168,6 @@ pub(super) fn ifc_electric_motor_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControl<'m>(IfcFlowController<'m>);
 support::entity!(IfcElectricTimeControl: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8465,7 +8253,6 @@ pub(super) fn ifc_electric_time_control_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElectricTimeControlType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcElectricTimeControlType: IfcFlowControllerType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -8510,5 +8297,275 @@ pub(super) fn ifc_electric_time_control_type_correct_predefined_type(
 ) -> Logical {
     this.predefined_type().differs(IfcElectricTimeControlTypeEnum::Userdefined)
         | (this.predefined_type().equals(IfcElectricTimeControlTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcElement`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcBuiltElement], [IfcCivilElement], [IfcDistributionElement], [IfcElementAssembly],
+/// [IfcElementComponent], [IfcFeatureElement], [IfcFurnishingElement], [IfcGeographicElement],
+/// [IfcGeotechnicalElement], [IfcTransportationDevice], [IfcVirtualElement].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses: [IfcElement::fills_voids], [IfcElement::connected_to],
+/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
+/// [IfcElement::has_projections], [IfcElement::has_openings],
+/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
+/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
+/// [IfcElement::has_surface_features].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcElement<'m>(IfcProduct<'m>);
+support::entity!(IfcElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
+    IfcInterferenceSelect, IfcStructuralActivityAssignmentSelect]);
+support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
+
+impl<'m> IfcElement<'m> {
+    /// `Tag : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn tag(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcElement::Tag)
+    }
+
+    /// Inverse: `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR RelatedBuildingElement`
+    #[inline]
+    pub fn fills_voids(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
+        support::inverse(self, attr::IfcElement::FillsVoids)
+    }
+
+    /// Inverse: `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR RelatingElement`
+    #[inline]
+    pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
+        support::inverse(self, attr::IfcElement::ConnectedTo)
+    }
+
+    /// Inverse: `IsInterferedByElements : SET [0:?] OF IfcRelInterferesElements FOR RelatedElement`
+    #[inline]
+    pub fn is_interfered_by_elements(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
+        support::inverse(self, attr::IfcElement::IsInterferedByElements)
+    }
+
+    /// Inverse: `InterferesElements : SET [0:?] OF IfcRelInterferesElements FOR RelatingElement`
+    #[inline]
+    pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
+        support::inverse(self, attr::IfcElement::InterferesElements)
+    }
+
+    /// Inverse: `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR RelatingElement`
+    #[inline]
+    pub fn has_projections(&self) -> rt::Inverse<'m, IfcRelProjectsElement<'m>> {
+        support::inverse(self, attr::IfcElement::HasProjections)
+    }
+
+    /// Inverse: `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR RelatingBuildingElement`
+    #[inline]
+    pub fn has_openings(&self) -> rt::Inverse<'m, IfcRelVoidsElement<'m>> {
+        support::inverse(self, attr::IfcElement::HasOpenings)
+    }
+
+    /// Inverse: `IsConnectionRealization : SET [0:?] OF IfcRelConnectsWithRealizingElements FOR RealizingElements`
+    #[inline]
+    pub fn is_connection_realization(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelConnectsWithRealizingElements<'m>> {
+        support::inverse(self, attr::IfcElement::IsConnectionRealization)
+    }
+
+    /// Inverse: `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR RelatedBuildingElement`
+    #[inline]
+    pub fn provides_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
+        support::inverse(self, attr::IfcElement::ProvidesBoundaries)
+    }
+
+    /// Inverse: `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR RelatedElement`
+    #[inline]
+    pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
+        support::inverse(self, attr::IfcElement::ConnectedFrom)
+    }
+
+    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR RelatedElements`
+    #[inline]
+    pub fn contained_in_structure(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelContainedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcElement::ContainedInStructure)
+    }
+
+    /// Inverse: `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR RelatingBuildingElement`
+    #[inline]
+    pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
+        support::inverse(self, attr::IfcElement::HasCoverings)
+    }
+
+    /// Inverse: `HasSurfaceFeatures : SET [0:?] OF IfcRelAdheresToElement FOR RelatingElement`
+    #[inline]
+    pub fn has_surface_features(&self) -> rt::Inverse<'m, IfcRelAdheresToElement<'m>> {
+        support::inverse(self, attr::IfcElement::HasSurfaceFeatures)
+    }
+}
+
+/// The entity `IfcElementAssembly`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcElementAssembly::assembly_place]
+/// 10. [IfcElementAssembly::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcElementAssembly<'m>(IfcElement<'m>);
+support::entity!(IfcElementAssembly: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcElementAssembly<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
+    PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
+
+impl<'m> IfcElementAssembly<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`
+    #[inline]
+    pub fn assembly_place(&self) -> Result<Option<IfcAssemblyPlaceEnum>> {
+        support::get(self, attr::IfcElementAssembly::AssemblyPlace)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcElementAssemblyTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcElementAssemblyTypeEnum>> {
+        support::get(self, attr::IfcElementAssembly::PredefinedType)
+    }
+
+    /// Checks `IfcElementAssembly.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_element_assembly_correct_predefined_type)
+    }
+
+    /// Checks `IfcElementAssembly.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcElementAssemblyType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_element_assembly_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_element_assembly_correct_predefined_type(
+    this: &Maybe<IfcElementAssembly>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcElementAssemblyTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcElementAssemblyTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcElementAssemblyType.
+pub(super) fn ifc_element_assembly_correct_type_assigned(
+    this: &Maybe<IfcElementAssembly>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcElementAssemblyType)
+        })
+}
+
+/// The entity `IfcElementAssemblyType`.
+///
+/// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcElementAssemblyType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcElementAssemblyType<'m>(IfcElementType<'m>);
+support::entity!(IfcElementAssemblyType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcElementAssemblyType<'m>;
+    PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
+
+impl<'m> IfcElementAssemblyType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcElementAssemblyTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcElementAssemblyType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcElementAssemblyTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcElementAssemblyTypeEnum> {
+        support::get(self, attr::IfcElementAssemblyType::PredefinedType)
+    }
+
+    /// Checks `IfcElementAssemblyType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_element_assembly_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_element_assembly_type_correct_predefined_type(
+    this: &Maybe<IfcElementAssemblyType>,
+) -> Logical {
+    this.predefined_type().differs(IfcElementAssemblyTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcElementAssemblyTypeEnum::Userdefined)
             & this.element_type().exists())
 }

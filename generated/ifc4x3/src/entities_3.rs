@@ -9,279 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The abstract entity `IfcElement`.
-///
-/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Subtypes: [IfcBuiltElement], [IfcCivilElement], [IfcDistributionElement], [IfcElementAssembly],
-/// [IfcElementComponent], [IfcFeatureElement], [IfcFurnishingElement], [IfcGeographicElement],
-/// [IfcGeotechnicalElement], [IfcTransportationDevice], [IfcVirtualElement].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-///
-/// Inverses: [IfcElement::fills_voids], [IfcElement::connected_to],
-/// [IfcElement::is_interfered_by_elements], [IfcElement::interferes_elements],
-/// [IfcElement::has_projections], [IfcElement::has_openings],
-/// [IfcElement::is_connection_realization], [IfcElement::provides_boundaries],
-/// [IfcElement::connected_from], [IfcElement::contained_in_structure], [IfcElement::has_coverings],
-/// [IfcElement::has_surface_features].
-///
-/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcElement<'m>(IfcProduct<'m>);
-support::entity!(IfcElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
-    IfcInterferenceSelect, IfcStructuralActivityAssignmentSelect]);
-support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
-
-impl<'m> IfcElement<'m> {
-    /// `Tag : OPTIONAL IfcIdentifier`
-    #[inline]
-    pub fn tag(&self) -> Result<Option<IfcIdentifier<'m>>> {
-        support::get(self, attr::IfcElement::Tag)
-    }
-
-    /// Inverse: `FillsVoids : SET [0:1] OF IfcRelFillsElement FOR RelatedBuildingElement`
-    #[inline]
-    pub fn fills_voids(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
-        support::inverse(self, attr::IfcElement::FillsVoids)
-    }
-
-    /// Inverse: `ConnectedTo : SET [0:?] OF IfcRelConnectsElements FOR RelatingElement`
-    #[inline]
-    pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
-        support::inverse(self, attr::IfcElement::ConnectedTo)
-    }
-
-    /// Inverse: `IsInterferedByElements : SET [0:?] OF IfcRelInterferesElements FOR RelatedElement`
-    #[inline]
-    pub fn is_interfered_by_elements(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
-        support::inverse(self, attr::IfcElement::IsInterferedByElements)
-    }
-
-    /// Inverse: `InterferesElements : SET [0:?] OF IfcRelInterferesElements FOR RelatingElement`
-    #[inline]
-    pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
-        support::inverse(self, attr::IfcElement::InterferesElements)
-    }
-
-    /// Inverse: `HasProjections : SET [0:?] OF IfcRelProjectsElement FOR RelatingElement`
-    #[inline]
-    pub fn has_projections(&self) -> rt::Inverse<'m, IfcRelProjectsElement<'m>> {
-        support::inverse(self, attr::IfcElement::HasProjections)
-    }
-
-    /// Inverse: `HasOpenings : SET [0:?] OF IfcRelVoidsElement FOR RelatingBuildingElement`
-    #[inline]
-    pub fn has_openings(&self) -> rt::Inverse<'m, IfcRelVoidsElement<'m>> {
-        support::inverse(self, attr::IfcElement::HasOpenings)
-    }
-
-    /// Inverse: `IsConnectionRealization : SET [0:?] OF IfcRelConnectsWithRealizingElements FOR RealizingElements`
-    #[inline]
-    pub fn is_connection_realization(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelConnectsWithRealizingElements<'m>> {
-        support::inverse(self, attr::IfcElement::IsConnectionRealization)
-    }
-
-    /// Inverse: `ProvidesBoundaries : SET [0:?] OF IfcRelSpaceBoundary FOR RelatedBuildingElement`
-    #[inline]
-    pub fn provides_boundaries(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
-        support::inverse(self, attr::IfcElement::ProvidesBoundaries)
-    }
-
-    /// Inverse: `ConnectedFrom : SET [0:?] OF IfcRelConnectsElements FOR RelatedElement`
-    #[inline]
-    pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsElements<'m>> {
-        support::inverse(self, attr::IfcElement::ConnectedFrom)
-    }
-
-    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR RelatedElements`
-    #[inline]
-    pub fn contained_in_structure(
-        &self,
-    ) -> rt::Inverse<'m, IfcRelContainedInSpatialStructure<'m>> {
-        support::inverse(self, attr::IfcElement::ContainedInStructure)
-    }
-
-    /// Inverse: `HasCoverings : SET [0:?] OF IfcRelCoversBldgElements FOR RelatingBuildingElement`
-    #[inline]
-    pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversBldgElements<'m>> {
-        support::inverse(self, attr::IfcElement::HasCoverings)
-    }
-
-    /// Inverse: `HasSurfaceFeatures : SET [0:?] OF IfcRelAdheresToElement FOR RelatingElement`
-    #[inline]
-    pub fn has_surface_features(&self) -> rt::Inverse<'m, IfcRelAdheresToElement<'m>> {
-        support::inverse(self, attr::IfcElement::HasSurfaceFeatures)
-    }
-}
-
-/// The entity `IfcElementAssembly`.
-///
-/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcElementAssembly::assembly_place]
-/// 10. [IfcElementAssembly::predefined_type]
-///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcElementAssembly<'m>(IfcElement<'m>);
-support::entity!(IfcElementAssembly: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
-support::attributes!(IfcElementAssembly<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
-    PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
-
-impl<'m> IfcElementAssembly<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `AssemblyPlace : OPTIONAL IfcAssemblyPlaceEnum`
-    #[inline]
-    pub fn assembly_place(&self) -> Result<Option<IfcAssemblyPlaceEnum>> {
-        support::get(self, attr::IfcElementAssembly::AssemblyPlace)
-    }
-
-    /// `PredefinedType : OPTIONAL IfcElementAssemblyTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcElementAssemblyTypeEnum>> {
-        support::get(self, attr::IfcElementAssembly::PredefinedType)
-    }
-
-    /// Checks `IfcElementAssembly.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_element_assembly_correct_predefined_type)
-    }
-
-    /// Checks `IfcElementAssembly.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcElementAssemblyType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_element_assembly_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_element_assembly_correct_predefined_type(
-    this: &Maybe<IfcElementAssembly>,
-) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcElementAssemblyTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcElementAssemblyTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcElementAssemblyType.
-pub(super) fn ifc_element_assembly_correct_type_assigned(
-    this: &Maybe<IfcElementAssembly>,
-) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| {
-            this.is_typed_by().at(1).relating_type().is(entity::IfcElementAssemblyType)
-        })
-}
-
-/// The entity `IfcElementAssemblyType`.
-///
-/// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcElementAssemblyType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcElementAssemblyType<'m>(IfcElementType<'m>);
-support::entity!(IfcElementAssemblyType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcElementAssemblyType<'m>;
-    PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
-
-impl<'m> IfcElementAssemblyType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        predefined_type: impl rt::Input<IfcElementAssemblyTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcElementAssemblyType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcElementAssemblyTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcElementAssemblyTypeEnum> {
-        support::get(self, attr::IfcElementAssemblyType::PredefinedType)
-    }
-
-    /// Checks `IfcElementAssemblyType.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_element_assembly_type_correct_predefined_type)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_element_assembly_type_correct_predefined_type(
-    this: &Maybe<IfcElementAssemblyType>,
-) -> Logical {
-    this.predefined_type().differs(IfcElementAssemblyTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcElementAssemblyTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
 /// The abstract entity `IfcElementComponent`.
 ///
 /// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
@@ -305,7 +32,6 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
 support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -334,7 +60,6 @@ support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObj
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
 support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -354,7 +79,6 @@ support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTy
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcElementQuantity<'m>(IfcQuantitySet<'m>);
 support::entity!(IfcElementQuantity: IfcQuantitySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -427,7 +151,6 @@ pub(super) fn ifc_element_quantity_unique_quantity_names(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
@@ -452,7 +175,6 @@ impl<'m> IfcElementType<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
 support::entity!(IfcElementarySurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -478,7 +200,6 @@ impl<'m> IfcElementarySurface<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcEllipse<'m>(IfcConic<'m>);
 support::entity!(IfcEllipse: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -525,7 +246,6 @@ impl<'m> IfcEllipse<'m> {
 /// 5. [IfcEllipseProfileDef::semi_axis2] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
@@ -585,7 +305,6 @@ impl IfcEllipseProfileDef<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -625,7 +344,6 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -653,7 +371,6 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEngine<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEngine: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -728,7 +445,6 @@ pub(super) fn ifc_engine_correct_type_assigned(this: &Maybe<IfcEngine>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEngineType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEngineType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -794,7 +510,6 @@ pub(super) fn ifc_engine_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCooler<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEvaporativeCooler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -876,7 +591,6 @@ pub(super) fn ifc_evaporative_cooler_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporativeCoolerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -943,7 +657,6 @@ pub(super) fn ifc_evaporative_cooler_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporator<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcEvaporator: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1022,7 +735,6 @@ pub(super) fn ifc_evaporator_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvaporatorType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1089,7 +801,6 @@ pub(super) fn ifc_evaporator_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcEvent<'m>(IfcProcess<'m>);
 support::entity!(IfcEvent: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcEvent<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
@@ -1173,7 +884,6 @@ pub(super) fn ifc_event_correct_type_assigned(this: &Maybe<IfcEvent>) -> Logical
 /// 5. [IfcEventTime::early_date]
 /// 6. [IfcEventTime::late_date]
 /// 7. [IfcEventTime::schedule_date]
-#[derive(Clone, Copy)]
 pub struct IfcEventTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcEventTime: IfcSchedulingTime, []);
 support::attributes!(IfcEventTime<'m>; ACTUAL_DATE: IfcDateTime<'m> = ActualDate,
@@ -1235,7 +945,6 @@ impl<'m> IfcEventTime<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcEventType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcEventType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcEventType<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
@@ -1322,7 +1031,6 @@ pub(super) fn ifc_event_type_correct_predefined_type(
 /// 3. [IfcExtendedProperties::properties] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcExtendedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcExtendedProperties: IfcPropertyAbstraction, []);
 support::attributes!(IfcExtendedProperties<'m>; NAME: IfcIdentifier<'m> = Name,
@@ -1351,7 +1059,6 @@ impl<'m> IfcExtendedProperties<'m> {
 /// The abstract entity `IfcExternalInformation`.
 ///
 /// Subtypes: [IfcClassification], [IfcDocumentInformation], [IfcLibraryInformation].
-#[derive(Clone, Copy)]
 pub struct IfcExternalInformation<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 
@@ -1366,7 +1073,6 @@ support::entity!(IfcExternalInformation, [IfcResourceObjectSelect]);
 /// 3. [IfcExternalReference::name]
 ///
 /// Inverses: [IfcExternalReference::external_reference_for_resources].
-#[derive(Clone, Copy)]
 pub struct IfcExternalReference<'m>(rt::Instance<'m>);
 support::entity!(IfcExternalReference, [IfcLightDistributionDataSourceSelect,
     IfcObjectReferenceSelect, IfcResourceObjectSelect]);
@@ -1426,7 +1132,6 @@ pub(super) fn ifc_external_reference_wr1(this: &Maybe<IfcExternalReference>) -> 
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcExternalReferenceRelationship::relating_reference] (required)
 /// 4. [IfcExternalReferenceRelationship::related_resource_objects] (required)
-#[derive(Clone, Copy)]
 pub struct IfcExternalReferenceRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcExternalReferenceRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcExternalReferenceRelationship<'m>;
@@ -1495,7 +1200,6 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialElement<'m>(IfcExternalSpatialStructureElement<'m>);
 support::entity!(IfcExternalSpatialElement: IfcExternalSpatialStructureElement, [IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
@@ -1543,7 +1247,6 @@ impl<'m> IfcExternalSpatialElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcExternalSpatialStructureElement<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1560,7 +1263,6 @@ support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, [IfcProd
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedHatchStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedHatchStyle: IfcExternalReference, [IfcFillStyleSelect]);
 
@@ -1584,7 +1286,6 @@ impl IfcExternallyDefinedHatchStyle<'_> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedSurfaceStyle<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedSurfaceStyle: IfcExternalReference,
     [IfcSurfaceStyleElementSelect]);
@@ -1609,7 +1310,6 @@ impl IfcExternallyDefinedSurfaceStyle<'_> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcExternallyDefinedTextFont<'m>(IfcExternalReference<'m>);
 support::entity!(IfcExternallyDefinedTextFont: IfcExternalReference, [IfcTextFontSelect]);
 
@@ -1639,7 +1339,6 @@ impl IfcExternallyDefinedTextFont<'_> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1716,7 +1415,6 @@ pub(super) fn ifc_extruded_area_solid_valid_extrusion_direction(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcExtrudedAreaSolidTapered<'m>(IfcExtrudedAreaSolid<'m>);
 support::entity!(IfcExtrudedAreaSolidTapered: IfcExtrudedAreaSolid, [IfcSweptAreaSolid,
     IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1780,7 +1478,6 @@ pub(super) fn ifc_extruded_area_solid_tapered_correct_profile_assignment(
 /// Inverses: [IfcFace::has_texture_maps].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFace: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
@@ -1830,7 +1527,6 @@ pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
 /// Derived: [IfcFaceBasedSurfaceModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcSurfaceOrFaceSurface]);
@@ -1879,7 +1575,6 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 /// 2. [IfcFaceBound::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound,
@@ -1920,7 +1615,6 @@ impl<'m> IfcFaceBound<'m> {
 /// 2. [IfcFaceBound::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
 support::entity!(IfcFaceOuterBound: IfcFaceBound, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -1953,7 +1647,6 @@ impl<'m> IfcFaceOuterBound<'m> {
 /// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcFace].
-#[derive(Clone, Copy)]
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
 support::entity!(IfcFaceSurface: IfcFace, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
     IfcSurfaceOrFaceSurface]);
@@ -2001,7 +1694,6 @@ impl<'m> IfcFaceSurface<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
 support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2026,7 +1718,6 @@ impl<'m> IfcFacetedBrep<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFacetedBrepWithVoids<'m>(IfcFacetedBrep<'m>);
 support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, [IfcManifoldSolidBrep, IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2075,7 +1766,6 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFacility<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcFacility: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2113,7 +1803,6 @@ impl<'m> IfcFacility<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFacilityPart<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcFacilityPart: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2150,7 +1839,6 @@ impl IfcFacilityPart<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFacilityPartCommon<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcFacilityPartCommon: IfcFacilityPart, [IfcSpatialStructureElement,
     IfcSpatialElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2207,7 +1895,6 @@ pub(super) fn ifc_facility_part_common_correct_predefined_type(
 /// 5. [IfcFailureConnectionCondition::compression_failure_x]
 /// 6. [IfcFailureConnectionCondition::compression_failure_y]
 /// 7. [IfcFailureConnectionCondition::compression_failure_z]
-#[derive(Clone, Copy)]
 pub struct IfcFailureConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcFailureConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcFailureConnectionCondition<'m>;
@@ -2284,7 +1971,6 @@ impl IfcFailureConnectionCondition<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFan<'m>(IfcFlowMovingDevice<'m>);
 support::entity!(IfcFan: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2359,7 +2045,6 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
 support::entity!(IfcFanType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2422,7 +2107,6 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2498,7 +2182,6 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcFastenerType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2562,7 +2245,6 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
 support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2608,7 +2290,6 @@ pub(super) fn ifc_feature_element_not_contained(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementAddition: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2645,7 +2326,6 @@ impl<'m> IfcFeatureElementAddition<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2696,7 +2376,6 @@ pub(super) fn ifc_feature_element_subtraction_is_not_filling(
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcFillAreaStyle::fill_styles] (required)
 /// 3. [IfcFillAreaStyle::model_or_draughting]
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcFillAreaStyle: IfcPresentationStyle, []);
 support::attributes!(IfcFillAreaStyle<'m>;
@@ -2784,7 +2463,6 @@ pub(super) fn ifc_fill_area_style_max_one_ext_hatch_style(
 /// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcFillStyleSelect]);
@@ -2893,7 +2571,6 @@ pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
 /// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcFillStyleSelect]);
@@ -2958,7 +2635,6 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFilter<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcFilter: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3033,7 +2709,6 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3099,7 +2774,6 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcFireSuppressionTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3184,7 +2858,6 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -3252,7 +2925,6 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcFixedReferenceSweptAreaSolid<'m>(IfcDirectrixCurveSweptAreaSolid<'m>);
 support::entity!(IfcFixedReferenceSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid,
     [IfcSweptAreaSolid, IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3309,7 +2981,6 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowController: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3347,7 +3018,6 @@ impl<'m> IfcFlowController<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -3377,7 +3047,6 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowFitting: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3414,7 +3083,6 @@ impl<'m> IfcFlowFitting<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3441,7 +3109,6 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistrib
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowInstrument<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcFlowInstrument: IfcDistributionControlElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3522,7 +3189,6 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -3589,7 +3255,6 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMeter<'m>(IfcFlowController<'m>);
 support::entity!(IfcFlowMeter: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3668,7 +3333,6 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcFlowMeterType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3735,7 +3399,6 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3771,7 +3434,6 @@ impl<'m> IfcFlowMovingDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -3801,7 +3463,6 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowSegment: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3838,7 +3499,6 @@ impl<'m> IfcFlowSegment<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3866,7 +3526,6 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistrib
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3902,7 +3561,6 @@ impl<'m> IfcFlowStorageDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -3934,7 +3592,6 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3974,7 +3631,6 @@ impl<'m> IfcFlowTerminal<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4002,7 +3658,6 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistri
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
 support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4039,7 +3694,6 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
 support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -4066,7 +3720,6 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFooting<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcFooting: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4140,7 +3793,6 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFootingType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcFootingType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4204,7 +3856,6 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
 support::entity!(IfcFurnishingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4239,7 +3890,6 @@ impl<'m> IfcFurnishingElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcFurnishingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4273,7 +3923,6 @@ impl<'m> IfcFurnishingElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurniture<'m>(IfcFurnishingElement<'m>);
 support::entity!(IfcFurniture: IfcFurnishingElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4352,7 +4001,6 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcFurnitureType: IfcFurnishingElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4418,7 +4066,6 @@ pub(super) fn ifc_furniture_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcCoordinateReferenceSystem].
 ///
 /// Rules of supertypes: [IfcCoordinateReferenceSystem].
-#[derive(Clone, Copy)]
 pub struct IfcGeographicCRS<'m>(IfcCoordinateReferenceSystem<'m>);
 support::entity!(IfcGeographicCRS: IfcCoordinateReferenceSystem, []);
 support::attributes!(IfcGeographicCRS<'m>; PRIME_MERIDIAN: IfcIdentifier<'m> = PrimeMeridian,
@@ -4502,7 +4149,6 @@ pub(super) fn ifc_geographic_crs_height_unit_is_length(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeographicElement<'m>(IfcElement<'m>);
 support::entity!(IfcGeographicElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4582,7 +4228,6 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeographicElementType<'m>(IfcElementType<'m>);
 support::entity!(IfcGeographicElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4638,7 +4283,6 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcGeometricSet].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
 support::entity!(IfcGeometricCurveSet: IfcGeometricSet, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -4686,7 +4330,6 @@ pub(super) fn ifc_geometric_curve_set_no_surfaces(
 /// [IfcGeometricRepresentationContext::has_coordinate_operation].
 ///
 /// Inverses of supertypes: [IfcRepresentationContext].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
 support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext,
     [IfcCoordinateReferenceSystemSelect]);
@@ -4793,7 +4436,6 @@ pub(super) fn ifc_geometric_representation_context_north2_d(
 /// [IfcSurface], [IfcTessellatedItem], [IfcTextLiteral], [IfcVector].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 
@@ -4816,7 +4458,6 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 /// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
 ///
 /// Rules of supertypes: [IfcGeometricRepresentationContext].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricRepresentationSubContext<'m>(
     IfcGeometricRepresentationContext<'m>,
 );
@@ -5004,7 +4645,6 @@ pub(super) fn ifc_geometric_representation_sub_context_user_target_provided(
 /// Derived: [IfcGeometricSet::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcGeometricSet<'m>;
@@ -5076,7 +4716,6 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeomodel<'m>(IfcGeotechnicalAssembly<'m>);
 support::entity!(IfcGeomodel: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5109,7 +4748,6 @@ impl<'m> IfcGeomodel<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeoslice<'m>(IfcGeotechnicalAssembly<'m>);
 support::entity!(IfcGeoslice: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5144,7 +4782,6 @@ impl<'m> IfcGeoslice<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeotechnicalAssembly<'m>(IfcGeotechnicalElement<'m>);
 support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5170,7 +4807,6 @@ support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, [IfcElement, I
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeotechnicalElement<'m>(IfcElement<'m>);
 support::entity!(IfcGeotechnicalElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5196,7 +4832,6 @@ support::entity!(IfcGeotechnicalElement: IfcElement, [IfcProduct, IfcObject, Ifc
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGeotechnicalStratum<'m>(IfcGeotechnicalElement<'m>);
 support::entity!(IfcGeotechnicalStratum: IfcGeotechnicalElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5251,7 +4886,6 @@ pub(super) fn ifc_geotechnical_stratum_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcGradientCurve<'m>(IfcCompositeCurve<'m>);
 support::entity!(IfcGradientCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -5308,7 +4942,6 @@ impl<'m> IfcGradientCurve<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGrid<'m>(IfcPositioningElement<'m>);
 support::entity!(IfcGrid: IfcPositioningElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -5365,7 +4998,6 @@ impl<'m> IfcGrid<'m> {
 ///
 /// Inverses: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
 /// [IfcGridAxis::has_intersections].
-#[derive(Clone, Copy)]
 pub struct IfcGridAxis<'m>(rt::Instance<'m>);
 support::entity!(IfcGridAxis, []);
 support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
@@ -5464,7 +5096,6 @@ pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
 /// 3. [IfcGridPlacement::placement_ref_direction]
 ///
 /// Inverses of supertypes: [IfcObjectPlacement].
-#[derive(Clone, Copy)]
 pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcGridPlacement<'m>;
@@ -5518,7 +5149,6 @@ impl<'m> IfcGridPlacement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcGroup<'m>(IfcObject<'m>);
 support::entity!(IfcGroup: IfcObject, [IfcObjectDefinition, IfcRoot, IfcSpatialReferenceSelect]);
 
@@ -5557,7 +5187,6 @@ impl<'m> IfcGroup<'m> {
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand]);
@@ -5625,7 +5254,6 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcHeatExchanger<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcHeatExchanger: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5705,7 +5333,6 @@ pub(super) fn ifc_heat_exchanger_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcHeatExchangerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -5772,7 +5399,6 @@ pub(super) fn ifc_heat_exchanger_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcHumidifier<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcHumidifier: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5851,7 +5477,6 @@ pub(super) fn ifc_humidifier_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcHumidifierType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5913,7 +5538,6 @@ pub(super) fn ifc_humidifier_type_correct_predefined_type(
 /// 10. [IfcIShapeProfileDef::flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcIShapeProfileDef<'m>;
@@ -6057,7 +5681,6 @@ pub(super) fn ifc_i_shape_profile_def_valid_web_thickness(
 /// 6. [IfcImageTexture::url_reference] (required)
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
-#[derive(Clone, Copy)]
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcImageTexture: IfcSurfaceTexture, [IfcPresentationItem]);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcURIReference<'m> = URLReference);
@@ -6105,7 +5728,6 @@ impl<'m> IfcImageTexture<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcImpactProtectionDevice<'m>(IfcElementComponent<'m>);
 support::entity!(IfcImpactProtectionDevice: IfcElementComponent, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6190,7 +5812,6 @@ pub(super) fn ifc_impact_protection_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcImpactProtectionDeviceType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcImpactProtectionDeviceType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6246,7 +5867,6 @@ pub(super) fn ifc_impact_protection_device_type_correct_predefined_type(
 /// 2. [IfcIndexedColourMap::opacity]
 /// 3. [IfcIndexedColourMap::colours] (required)
 /// 4. [IfcIndexedColourMap::colour_index] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIndexedColourMap<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcIndexedColourMap: IfcPresentationItem, []);
 support::attributes!(IfcIndexedColourMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<'m> = MappedTo,
@@ -6306,7 +5926,6 @@ impl<'m> IfcIndexedColourMap<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcIndexedPolyCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6370,7 +5989,6 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
 /// Inverses: [IfcIndexedPolygonalFace::to_face_set], [IfcIndexedPolygonalFace::has_tex_coords].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFace<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6417,7 +6035,6 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
 /// 2. [IfcIndexedPolygonalFaceWithVoids::inner_coord_indices] (required)
 ///
 /// Inverses of supertypes: [IfcIndexedPolygonalFace], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalFaceWithVoids<'m>(IfcIndexedPolygonalFace<'m>);
 support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, [IfcTessellatedItem,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6460,7 +6077,6 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 /// 4. [IfcIndexedPolygonalTextureMap::tex_coord_indices] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIndexedPolygonalTextureMap<'m>(IfcIndexedTextureMap<'m>);
 support::entity!(IfcIndexedPolygonalTextureMap: IfcIndexedTextureMap, [IfcTextureCoordinate,
     IfcPresentationItem]);
@@ -6506,7 +6122,6 @@ impl<'m> IfcIndexedPolygonalTextureMap<'m> {
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIndexedTextureMap<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcIndexedTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
 support::attributes!(IfcIndexedTextureMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<'m> = MappedTo,
@@ -6535,7 +6150,6 @@ impl<'m> IfcIndexedTextureMap<'m> {
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 /// 4. [IfcIndexedTriangleTextureMap::tex_coord_index]
-#[derive(Clone, Copy)]
 pub struct IfcIndexedTriangleTextureMap<'m>(IfcIndexedTextureMap<'m>);
 support::entity!(IfcIndexedTriangleTextureMap: IfcIndexedTextureMap, [IfcTextureCoordinate,
     IfcPresentationItem]);
@@ -6588,7 +6202,6 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcInterceptor<'m>(IfcFlowTreatmentDevice<'m>);
 support::entity!(IfcInterceptor: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6667,7 +6280,6 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcInterceptorType<'m>(IfcFlowTreatmentDeviceType<'m>);
 support::entity!(IfcInterceptorType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6727,7 +6339,6 @@ pub(super) fn ifc_interceptor_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
-#[derive(Clone, Copy)]
 pub struct IfcIntersectionCurve<'m>(IfcSurfaceCurve<'m>);
 support::entity!(IfcIntersectionCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6804,7 +6415,6 @@ pub(super) fn ifc_intersection_curve_two_p_curves(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcInventory<'m>(IfcGroup<'m>);
 support::entity!(IfcInventory: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcInventory<'m>; PREDEFINED_TYPE: IfcInventoryTypeEnum = PredefinedType,
@@ -6873,7 +6483,6 @@ impl<'m> IfcInventory<'m> {
 /// 9. [IfcIrregularTimeSeries::values] (required)
 ///
 /// Inverses of supertypes: [IfcTimeSeries].
-#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcIrregularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcIrregularTimeSeries<'m>;
@@ -6912,7 +6521,6 @@ impl<'m> IfcIrregularTimeSeries<'m> {
 /// Attributes:
 /// 1. [IfcIrregularTimeSeriesValue::time_stamp] (required)
 /// 2. [IfcIrregularTimeSeriesValue::list_values] (required)
-#[derive(Clone, Copy)]
 pub struct IfcIrregularTimeSeriesValue<'m>(rt::Instance<'m>);
 support::entity!(IfcIrregularTimeSeriesValue, []);
 support::attributes!(IfcIrregularTimeSeriesValue<'m>; TIME_STAMP: IfcDateTime<'m> = TimeStamp,
@@ -6966,7 +6574,6 @@ impl<'m> IfcIrregularTimeSeriesValue<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcJunctionBox<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcJunctionBox: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7044,7 +6651,6 @@ pub(super) fn ifc_junction_box_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcJunctionBoxType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7110,7 +6716,6 @@ pub(super) fn ifc_junction_box_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcKerb<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcKerb: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -7184,7 +6789,6 @@ pub(super) fn ifc_kerb_correct_type_assigned(this: &Maybe<IfcKerb>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcKerbType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcKerbType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7243,7 +6847,6 @@ pub(super) fn ifc_kerb_type_correct_predefined_type(
 /// 9. [IfcLShapeProfileDef::leg_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -7343,7 +6946,6 @@ pub(super) fn ifc_l_shape_profile_def_valid_thickness(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcLaborResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7406,7 +7008,6 @@ pub(super) fn ifc_labor_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLaborResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcLaborResourceType: IfcConstructionResourceType, [IfcTypeResource,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7460,7 +7061,6 @@ pub(super) fn ifc_labor_resource_type_correct_predefined_type(
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
 /// 4. [IfcLagTime::lag_value] (required)
 /// 5. [IfcLagTime::duration_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLagTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcLagTime: IfcSchedulingTime, []);
 support::attributes!(IfcLagTime<'m>; LAG_VALUE: IfcTimeOrRatioSelect<'m> = LagValue,
@@ -7514,7 +7114,6 @@ impl<'m> IfcLagTime<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLamp<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcLamp: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7588,7 +7187,6 @@ pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLampType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7646,7 +7244,6 @@ pub(super) fn ifc_lamp_type_correct_predefined_type(
 ///
 /// Inverses: [IfcLibraryInformation::library_info_for_objects],
 /// [IfcLibraryInformation::has_library_references].
-#[derive(Clone, Copy)]
 pub struct IfcLibraryInformation<'m>(IfcExternalInformation<'m>);
 support::entity!(IfcLibraryInformation: IfcExternalInformation, [IfcLibrarySelect]);
 support::attributes!(IfcLibraryInformation<'m>; NAME: IfcLabel<'m> = Name,
@@ -7729,7 +7326,6 @@ impl<'m> IfcLibraryInformation<'m> {
 /// Inverses of supertypes: [IfcExternalReference].
 ///
 /// Rules of supertypes: [IfcExternalReference].
-#[derive(Clone, Copy)]
 pub struct IfcLibraryReference<'m>(IfcExternalReference<'m>);
 support::entity!(IfcLibraryReference: IfcExternalReference, [IfcLibrarySelect]);
 support::attributes!(IfcLibraryReference<'m>; DESCRIPTION: IfcText<'m> = Description,
@@ -7776,7 +7372,6 @@ impl<'m> IfcLibraryReference<'m> {
 /// 1. [IfcLightDistributionData::main_plane_angle] (required)
 /// 2. [IfcLightDistributionData::secondary_plane_angle] (required)
 /// 3. [IfcLightDistributionData::luminous_intensity] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLightDistributionData<'m>(rt::Instance<'m>);
 support::entity!(IfcLightDistributionData, []);
 support::attributes!(IfcLightDistributionData<'m>;
@@ -7853,7 +7448,6 @@ impl<'m> IfcLightDistributionData<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLightFixture<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcLightFixture: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7932,7 +7526,6 @@ pub(super) fn ifc_light_fixture_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcLightFixtureType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7982,7 +7575,6 @@ pub(super) fn ifc_light_fixture_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcLightIntensityDistribution::light_distribution_curve] (required)
 /// 2. [IfcLightIntensityDistribution::distribution_data] (required)
-#[derive(Clone, Copy)]
 pub struct IfcLightIntensityDistribution<'m>(rt::Instance<'m>);
 support::entity!(IfcLightIntensityDistribution, [IfcLightDistributionDataSourceSelect]);
 support::attributes!(IfcLightIntensityDistribution<'m>;
@@ -8037,7 +7629,6 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 /// 4. [IfcLightSource::intensity]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcLightSource: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
@@ -8082,7 +7673,6 @@ impl<'m> IfcLightSource<'m> {
 /// 4. [IfcLightSource::intensity]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceAmbient: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8107,7 +7697,6 @@ impl<'m> IfcLightSourceAmbient<'m> {
 /// 5. [IfcLightSourceDirectional::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceDirectional: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8150,7 +7739,6 @@ impl<'m> IfcLightSourceDirectional<'m> {
 /// 10. [IfcLightSourceGoniometric::light_distribution_data_source] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourceGoniometric: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8250,7 +7838,6 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 /// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
 support::entity!(IfcLightSourcePositional: IfcLightSource, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8341,7 +7928,6 @@ impl<'m> IfcLightSourcePositional<'m> {
 /// 13. [IfcLightSourceSpot::beam_width_angle] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
 support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, [IfcLightSource,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8422,7 +8008,6 @@ impl<'m> IfcLightSourceSpot<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcLine<'m>(IfcCurve<'m>);
 support::entity!(IfcLine: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
@@ -8487,7 +8072,6 @@ pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLinearElement<'m>(IfcProduct<'m>);
 support::entity!(IfcLinearElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -8509,7 +8093,6 @@ impl<'m> IfcLinearElement<'m> {
 /// 3. [IfcLinearPlacement::cartesian_position]
 ///
 /// Inverses of supertypes: [IfcObjectPlacement].
-#[derive(Clone, Copy)]
 pub struct IfcLinearPlacement<'m>(IfcObjectPlacement<'m>);
 support::entity!(IfcLinearPlacement: IfcObjectPlacement, []);
 support::attributes!(IfcLinearPlacement<'m>;
@@ -8560,7 +8143,6 @@ impl<'m> IfcLinearPlacement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcLinearPositioningElement<'m>(IfcPositioningElement<'m>);
 support::entity!(IfcLinearPositioningElement: IfcPositioningElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -8570,5 +8152,404 @@ impl<'m> IfcLinearPositioningElement<'m> {
     #[inline]
     pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
         support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcLiquidTerminal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcLiquidTerminal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcLiquidTerminal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcLiquidTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcLiquidTerminal<'m>;
+    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcLiquidTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcLiquidTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcLiquidTerminalTypeEnum>> {
+        support::get(self, attr::IfcLiquidTerminal::PredefinedType)
+    }
+
+    /// Checks `IfcLiquidTerminal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_correct_predefined_type)
+    }
+
+    /// Checks `IfcLiquidTerminal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcLiquidTerminalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_liquid_terminal_correct_predefined_type(
+    this: &Maybe<IfcLiquidTerminal>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcLiquidTerminalType.
+pub(super) fn ifc_liquid_terminal_correct_type_assigned(
+    this: &Maybe<IfcLiquidTerminal>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcLiquidTerminalType)
+        })
+}
+
+/// The entity `IfcLiquidTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcLiquidTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcLiquidTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcLiquidTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcLiquidTerminalType<'m>;
+    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcLiquidTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLiquidTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcLiquidTerminalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcLiquidTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcLiquidTerminalTypeEnum> {
+        support::get(self, attr::IfcLiquidTerminalType::PredefinedType)
+    }
+
+    /// Checks `IfcLiquidTerminalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_liquid_terminal_type_correct_predefined_type(
+    this: &Maybe<IfcLiquidTerminalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcLocalPlacement`.
+///
+/// Supertypes: [IfcObjectPlacement].
+///
+/// Attributes:
+/// 1. [IfcObjectPlacement::placement_rel_to]
+/// 2. [IfcLocalPlacement::relative_placement] (required)
+///
+/// Inverses of supertypes: [IfcObjectPlacement].
+pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
+support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
+support::attributes!(IfcLocalPlacement<'m>;
+    RELATIVE_PLACEMENT: IfcAxis2Placement<'m> = RelativePlacement);
+
+impl<'m> IfcLocalPlacement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relative_placement: impl rt::Input<IfcAxis2Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLocalPlacement::RelativePlacement, relative_placement.into_item()),
+        ])
+    }
+
+    /// `RelativePlacement : IfcAxis2Placement`
+    #[inline]
+    pub fn relative_placement(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(self, attr::IfcLocalPlacement::RelativePlacement)
+    }
+
+    /// Checks `IfcLocalPlacement.WR21`.
+    ///
+    /// A three-dimensional placement cannot be relative to a two-dimensional one.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_local_placement_wr21)
+    }
+}
+
+/// A three-dimensional placement cannot be relative to a two-dimensional one.
+pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logical {
+    functions::ifc_correct_local_placement(
+            &this.relative_placement(),
+            &this.placement_rel_to(),
+        )
+        .logical()
+}
+
+/// The entity `IfcLoop`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+
+impl IfcLoop<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+}
+
+/// The abstract entity `IfcManifoldSolidBrep`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAdvancedBrep], [IfcFacetedBrep].
+///
+/// Attributes:
+/// 1. [IfcManifoldSolidBrep::outer] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
+support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
+
+impl<'m> IfcManifoldSolidBrep<'m> {
+    /// `Outer : IfcClosedShell`
+    #[inline]
+    pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
+        support::get(self, attr::IfcManifoldSolidBrep::Outer)
+    }
+}
+
+/// The entity `IfcMapConversion`.
+///
+/// Supertypes: [IfcCoordinateOperation].
+///
+/// Subtypes: [IfcMapConversionScaled].
+///
+/// Attributes:
+/// 1. [IfcCoordinateOperation::source_crs] (required)
+/// 2. [IfcCoordinateOperation::target_crs] (required)
+/// 3. [IfcMapConversion::eastings] (required)
+/// 4. [IfcMapConversion::northings] (required)
+/// 5. [IfcMapConversion::orthogonal_height] (required)
+/// 6. [IfcMapConversion::x_axis_abscissa]
+/// 7. [IfcMapConversion::x_axis_ordinate]
+/// 8. [IfcMapConversion::scale]
+pub struct IfcMapConversion<'m>(IfcCoordinateOperation<'m>);
+support::entity!(IfcMapConversion: IfcCoordinateOperation, []);
+support::attributes!(IfcMapConversion<'m>; EASTINGS: IfcLengthMeasure = Eastings,
+    NORTHINGS: IfcLengthMeasure = Northings,
+    ORTHOGONAL_HEIGHT: IfcLengthMeasure = OrthogonalHeight,
+    X_AXIS_ABSCISSA: IfcReal = XAxisAbscissa, X_AXIS_ORDINATE: IfcReal = XAxisOrdinate,
+    SCALE: IfcReal = Scale);
+
+impl<'m> IfcMapConversion<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
+        target_crs: impl rt::Input<IfcCoordinateReferenceSystem<'m>>,
+        eastings: impl rt::Input<IfcLengthMeasure>,
+        northings: impl rt::Input<IfcLengthMeasure>,
+        orthogonal_height: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCoordinateOperation::SourceCRS, source_crs.into_item()),
+            (attr::IfcCoordinateOperation::TargetCRS, target_crs.into_item()),
+            (attr::IfcMapConversion::Eastings, eastings.into_item()),
+            (attr::IfcMapConversion::Northings, northings.into_item()),
+            (attr::IfcMapConversion::OrthogonalHeight, orthogonal_height.into_item()),
+        ])
+    }
+
+    /// `Eastings : IfcLengthMeasure`
+    #[inline]
+    pub fn eastings(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMapConversion::Eastings)
+    }
+
+    /// `Northings : IfcLengthMeasure`
+    #[inline]
+    pub fn northings(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMapConversion::Northings)
+    }
+
+    /// `OrthogonalHeight : IfcLengthMeasure`
+    #[inline]
+    pub fn orthogonal_height(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMapConversion::OrthogonalHeight)
+    }
+
+    /// `XAxisAbscissa : OPTIONAL IfcReal`
+    #[inline]
+    pub fn x_axis_abscissa(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcMapConversion::XAxisAbscissa)
+    }
+
+    /// `XAxisOrdinate : OPTIONAL IfcReal`
+    #[inline]
+    pub fn x_axis_ordinate(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcMapConversion::XAxisOrdinate)
+    }
+
+    /// `Scale : OPTIONAL IfcReal`
+    #[inline]
+    pub fn scale(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcMapConversion::Scale)
+    }
+
+    /// Checks `IfcMapConversion.TargetCRSOnlyProjected`.
+    ///
+    /// The target must be a projected coordinate reference system.
+    #[inline]
+    pub fn check_target_crs_only_projected(&self) -> rt::Outcome {
+        support::check(self, ifc_map_conversion_target_crs_only_projected)
+    }
+}
+
+/// The target must be a projected coordinate reference system.
+pub(super) fn ifc_map_conversion_target_crs_only_projected(
+    this: &Maybe<IfcMapConversion>,
+) -> Logical {
+    Logical::from(this.target_crs().is(entity::IfcProjectedCRS))
+}
+
+/// The entity `IfcMapConversionScaled`.
+///
+/// Supertypes: [IfcMapConversion], [IfcCoordinateOperation].
+///
+/// Attributes:
+/// 1. [IfcCoordinateOperation::source_crs] (required)
+/// 2. [IfcCoordinateOperation::target_crs] (required)
+/// 3. [IfcMapConversion::eastings] (required)
+/// 4. [IfcMapConversion::northings] (required)
+/// 5. [IfcMapConversion::orthogonal_height] (required)
+/// 6. [IfcMapConversion::x_axis_abscissa]
+/// 7. [IfcMapConversion::x_axis_ordinate]
+/// 8. [IfcMapConversion::scale]
+/// 9. [IfcMapConversionScaled::factor_x] (required)
+/// 10. [IfcMapConversionScaled::factor_y] (required)
+/// 11. [IfcMapConversionScaled::factor_z] (required)
+///
+/// Rules of supertypes: [IfcMapConversion].
+pub struct IfcMapConversionScaled<'m>(IfcMapConversion<'m>);
+support::entity!(IfcMapConversionScaled: IfcMapConversion, [IfcCoordinateOperation]);
+support::attributes!(IfcMapConversionScaled<'m>; FACTOR_X: IfcReal = FactorX,
+    FACTOR_Y: IfcReal = FactorY, FACTOR_Z: IfcReal = FactorZ);
+
+impl<'m> IfcMapConversionScaled<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
+        target_crs: impl rt::Input<IfcCoordinateReferenceSystem<'m>>,
+        eastings: impl rt::Input<IfcLengthMeasure>,
+        northings: impl rt::Input<IfcLengthMeasure>,
+        orthogonal_height: impl rt::Input<IfcLengthMeasure>,
+        factor_x: impl rt::Input<IfcReal>,
+        factor_y: impl rt::Input<IfcReal>,
+        factor_z: impl rt::Input<IfcReal>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCoordinateOperation::SourceCRS, source_crs.into_item()),
+            (attr::IfcCoordinateOperation::TargetCRS, target_crs.into_item()),
+            (attr::IfcMapConversion::Eastings, eastings.into_item()),
+            (attr::IfcMapConversion::Northings, northings.into_item()),
+            (attr::IfcMapConversion::OrthogonalHeight, orthogonal_height.into_item()),
+            (attr::IfcMapConversionScaled::FactorX, factor_x.into_item()),
+            (attr::IfcMapConversionScaled::FactorY, factor_y.into_item()),
+            (attr::IfcMapConversionScaled::FactorZ, factor_z.into_item()),
+        ])
+    }
+
+    /// `FactorX : IfcReal`
+    #[inline]
+    pub fn factor_x(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcMapConversionScaled::FactorX)
+    }
+
+    /// `FactorY : IfcReal`
+    #[inline]
+    pub fn factor_y(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcMapConversionScaled::FactorY)
+    }
+
+    /// `FactorZ : IfcReal`
+    #[inline]
+    pub fn factor_z(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcMapConversionScaled::FactorZ)
     }
 }

@@ -9,412 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcLiquidTerminal`.
-///
-/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcLiquidTerminal::predefined_type]
-///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcLiquidTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcLiquidTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcLiquidTerminal<'m>;
-    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
-
-impl<'m> IfcLiquidTerminal<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `PredefinedType : OPTIONAL IfcLiquidTerminalTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcLiquidTerminalTypeEnum>> {
-        support::get(self, attr::IfcLiquidTerminal::PredefinedType)
-    }
-
-    /// Checks `IfcLiquidTerminal.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_liquid_terminal_correct_predefined_type)
-    }
-
-    /// Checks `IfcLiquidTerminal.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcLiquidTerminalType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_liquid_terminal_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_liquid_terminal_correct_predefined_type(
-    this: &Maybe<IfcLiquidTerminal>,
-) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcLiquidTerminalType.
-pub(super) fn ifc_liquid_terminal_correct_type_assigned(
-    this: &Maybe<IfcLiquidTerminal>,
-) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| {
-            this.is_typed_by().at(1).relating_type().is(entity::IfcLiquidTerminalType)
-        })
-}
-
-/// The entity `IfcLiquidTerminalType`.
-///
-/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
-/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcLiquidTerminalType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcLiquidTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcLiquidTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
-support::attributes!(IfcLiquidTerminalType<'m>;
-    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
-
-impl<'m> IfcLiquidTerminalType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        predefined_type: impl rt::Input<IfcLiquidTerminalTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcLiquidTerminalType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcLiquidTerminalTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcLiquidTerminalTypeEnum> {
-        support::get(self, attr::IfcLiquidTerminalType::PredefinedType)
-    }
-
-    /// Checks `IfcLiquidTerminalType.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_liquid_terminal_type_correct_predefined_type)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_liquid_terminal_type_correct_predefined_type(
-    this: &Maybe<IfcLiquidTerminalType>,
-) -> Logical {
-    this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
-/// The entity `IfcLocalPlacement`.
-///
-/// Supertypes: [IfcObjectPlacement].
-///
-/// Attributes:
-/// 1. [IfcObjectPlacement::placement_rel_to]
-/// 2. [IfcLocalPlacement::relative_placement] (required)
-///
-/// Inverses of supertypes: [IfcObjectPlacement].
-#[derive(Clone, Copy)]
-pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
-support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
-support::attributes!(IfcLocalPlacement<'m>;
-    RELATIVE_PLACEMENT: IfcAxis2Placement<'m> = RelativePlacement);
-
-impl<'m> IfcLocalPlacement<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        relative_placement: impl rt::Input<IfcAxis2Placement<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcLocalPlacement::RelativePlacement, relative_placement.into_item()),
-        ])
-    }
-
-    /// `RelativePlacement : IfcAxis2Placement`
-    #[inline]
-    pub fn relative_placement(&self) -> Result<IfcAxis2Placement<'m>> {
-        support::get(self, attr::IfcLocalPlacement::RelativePlacement)
-    }
-
-    /// Checks `IfcLocalPlacement.WR21`.
-    ///
-    /// A three-dimensional placement cannot be relative to a two-dimensional one.
-    #[inline]
-    pub fn check_wr21(&self) -> rt::Outcome {
-        support::check(self, ifc_local_placement_wr21)
-    }
-}
-
-/// A three-dimensional placement cannot be relative to a two-dimensional one.
-pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logical {
-    functions::ifc_correct_local_placement(
-            &this.relative_placement(),
-            &this.placement_rel_to(),
-        )
-        .logical()
-}
-
-/// The entity `IfcLoop`.
-///
-/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
-
-impl IfcLoop<'_> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new() -> rt::Draft<Self> {
-        support::draft([])
-    }
-}
-
-/// The abstract entity `IfcManifoldSolidBrep`.
-///
-/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Subtypes: [IfcAdvancedBrep], [IfcFacetedBrep].
-///
-/// Attributes:
-/// 1. [IfcManifoldSolidBrep::outer] (required)
-///
-/// Derived: [IfcSolidModel::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
-support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
-support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
-
-impl<'m> IfcManifoldSolidBrep<'m> {
-    /// `Outer : IfcClosedShell`
-    #[inline]
-    pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
-        support::get(self, attr::IfcManifoldSolidBrep::Outer)
-    }
-}
-
-/// The entity `IfcMapConversion`.
-///
-/// Supertypes: [IfcCoordinateOperation].
-///
-/// Subtypes: [IfcMapConversionScaled].
-///
-/// Attributes:
-/// 1. [IfcCoordinateOperation::source_crs] (required)
-/// 2. [IfcCoordinateOperation::target_crs] (required)
-/// 3. [IfcMapConversion::eastings] (required)
-/// 4. [IfcMapConversion::northings] (required)
-/// 5. [IfcMapConversion::orthogonal_height] (required)
-/// 6. [IfcMapConversion::x_axis_abscissa]
-/// 7. [IfcMapConversion::x_axis_ordinate]
-/// 8. [IfcMapConversion::scale]
-#[derive(Clone, Copy)]
-pub struct IfcMapConversion<'m>(IfcCoordinateOperation<'m>);
-support::entity!(IfcMapConversion: IfcCoordinateOperation, []);
-support::attributes!(IfcMapConversion<'m>; EASTINGS: IfcLengthMeasure = Eastings,
-    NORTHINGS: IfcLengthMeasure = Northings,
-    ORTHOGONAL_HEIGHT: IfcLengthMeasure = OrthogonalHeight,
-    X_AXIS_ABSCISSA: IfcReal = XAxisAbscissa, X_AXIS_ORDINATE: IfcReal = XAxisOrdinate,
-    SCALE: IfcReal = Scale);
-
-impl<'m> IfcMapConversion<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
-        target_crs: impl rt::Input<IfcCoordinateReferenceSystem<'m>>,
-        eastings: impl rt::Input<IfcLengthMeasure>,
-        northings: impl rt::Input<IfcLengthMeasure>,
-        orthogonal_height: impl rt::Input<IfcLengthMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcCoordinateOperation::SourceCRS, source_crs.into_item()),
-            (attr::IfcCoordinateOperation::TargetCRS, target_crs.into_item()),
-            (attr::IfcMapConversion::Eastings, eastings.into_item()),
-            (attr::IfcMapConversion::Northings, northings.into_item()),
-            (attr::IfcMapConversion::OrthogonalHeight, orthogonal_height.into_item()),
-        ])
-    }
-
-    /// `Eastings : IfcLengthMeasure`
-    #[inline]
-    pub fn eastings(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcMapConversion::Eastings)
-    }
-
-    /// `Northings : IfcLengthMeasure`
-    #[inline]
-    pub fn northings(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcMapConversion::Northings)
-    }
-
-    /// `OrthogonalHeight : IfcLengthMeasure`
-    #[inline]
-    pub fn orthogonal_height(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcMapConversion::OrthogonalHeight)
-    }
-
-    /// `XAxisAbscissa : OPTIONAL IfcReal`
-    #[inline]
-    pub fn x_axis_abscissa(&self) -> Result<Option<IfcReal>> {
-        support::get(self, attr::IfcMapConversion::XAxisAbscissa)
-    }
-
-    /// `XAxisOrdinate : OPTIONAL IfcReal`
-    #[inline]
-    pub fn x_axis_ordinate(&self) -> Result<Option<IfcReal>> {
-        support::get(self, attr::IfcMapConversion::XAxisOrdinate)
-    }
-
-    /// `Scale : OPTIONAL IfcReal`
-    #[inline]
-    pub fn scale(&self) -> Result<Option<IfcReal>> {
-        support::get(self, attr::IfcMapConversion::Scale)
-    }
-
-    /// Checks `IfcMapConversion.TargetCRSOnlyProjected`.
-    ///
-    /// The target must be a projected coordinate reference system.
-    #[inline]
-    pub fn check_target_crs_only_projected(&self) -> rt::Outcome {
-        support::check(self, ifc_map_conversion_target_crs_only_projected)
-    }
-}
-
-/// The target must be a projected coordinate reference system.
-pub(super) fn ifc_map_conversion_target_crs_only_projected(
-    this: &Maybe<IfcMapConversion>,
-) -> Logical {
-    Logical::from(this.target_crs().is(entity::IfcProjectedCRS))
-}
-
-/// The entity `IfcMapConversionScaled`.
-///
-/// Supertypes: [IfcMapConversion], [IfcCoordinateOperation].
-///
-/// Attributes:
-/// 1. [IfcCoordinateOperation::source_crs] (required)
-/// 2. [IfcCoordinateOperation::target_crs] (required)
-/// 3. [IfcMapConversion::eastings] (required)
-/// 4. [IfcMapConversion::northings] (required)
-/// 5. [IfcMapConversion::orthogonal_height] (required)
-/// 6. [IfcMapConversion::x_axis_abscissa]
-/// 7. [IfcMapConversion::x_axis_ordinate]
-/// 8. [IfcMapConversion::scale]
-/// 9. [IfcMapConversionScaled::factor_x] (required)
-/// 10. [IfcMapConversionScaled::factor_y] (required)
-/// 11. [IfcMapConversionScaled::factor_z] (required)
-///
-/// Rules of supertypes: [IfcMapConversion].
-#[derive(Clone, Copy)]
-pub struct IfcMapConversionScaled<'m>(IfcMapConversion<'m>);
-support::entity!(IfcMapConversionScaled: IfcMapConversion, [IfcCoordinateOperation]);
-support::attributes!(IfcMapConversionScaled<'m>; FACTOR_X: IfcReal = FactorX,
-    FACTOR_Y: IfcReal = FactorY, FACTOR_Z: IfcReal = FactorZ);
-
-impl<'m> IfcMapConversionScaled<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        source_crs: impl rt::Input<IfcCoordinateReferenceSystemSelect<'m>>,
-        target_crs: impl rt::Input<IfcCoordinateReferenceSystem<'m>>,
-        eastings: impl rt::Input<IfcLengthMeasure>,
-        northings: impl rt::Input<IfcLengthMeasure>,
-        orthogonal_height: impl rt::Input<IfcLengthMeasure>,
-        factor_x: impl rt::Input<IfcReal>,
-        factor_y: impl rt::Input<IfcReal>,
-        factor_z: impl rt::Input<IfcReal>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcCoordinateOperation::SourceCRS, source_crs.into_item()),
-            (attr::IfcCoordinateOperation::TargetCRS, target_crs.into_item()),
-            (attr::IfcMapConversion::Eastings, eastings.into_item()),
-            (attr::IfcMapConversion::Northings, northings.into_item()),
-            (attr::IfcMapConversion::OrthogonalHeight, orthogonal_height.into_item()),
-            (attr::IfcMapConversionScaled::FactorX, factor_x.into_item()),
-            (attr::IfcMapConversionScaled::FactorY, factor_y.into_item()),
-            (attr::IfcMapConversionScaled::FactorZ, factor_z.into_item()),
-        ])
-    }
-
-    /// `FactorX : IfcReal`
-    #[inline]
-    pub fn factor_x(&self) -> Result<IfcReal> {
-        support::get(self, attr::IfcMapConversionScaled::FactorX)
-    }
-
-    /// `FactorY : IfcReal`
-    #[inline]
-    pub fn factor_y(&self) -> Result<IfcReal> {
-        support::get(self, attr::IfcMapConversionScaled::FactorY)
-    }
-
-    /// `FactorZ : IfcReal`
-    #[inline]
-    pub fn factor_z(&self) -> Result<IfcReal> {
-        support::get(self, attr::IfcMapConversionScaled::FactorZ)
-    }
-}
-
 /// The entity `IfcMappedItem`.
 ///
 /// Supertypes: [IfcRepresentationItem].
@@ -424,7 +18,6 @@ impl<'m> IfcMapConversionScaled<'m> {
 /// 2. [IfcMappedItem::mapping_target] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcMappedItem: IfcRepresentationItem, []);
 support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
@@ -478,7 +71,6 @@ impl<'m> IfcMappedItem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMarineFacility<'m>(IfcFacility<'m>);
 support::entity!(IfcMarineFacility: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -540,7 +132,6 @@ pub(super) fn ifc_marine_facility_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMarinePart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcMarinePart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -597,7 +188,6 @@ pub(super) fn ifc_marine_part_correct_predefined_type(
 /// [IfcMaterial::relates_to].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterial<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterial: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name,
@@ -654,7 +244,6 @@ impl<'m> IfcMaterial<'m> {
 /// Attributes:
 /// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
 /// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialClassificationRelationship, []);
 support::attributes!(IfcMaterialClassificationRelationship<'m>;
@@ -717,7 +306,6 @@ impl<'m> IfcMaterialClassificationRelationship<'m> {
 /// Inverses: [IfcMaterialConstituent::to_material_constituent_set].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituent<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituent: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituent<'m>; NAME: IfcLabel<'m> = Name,
@@ -781,7 +369,6 @@ impl<'m> IfcMaterialConstituent<'m> {
 /// 3. [IfcMaterialConstituentSet::material_constituents]
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialConstituentSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialConstituentSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialConstituentSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -823,7 +410,6 @@ impl<'m> IfcMaterialConstituentSet<'m> {
 ///
 /// Inverses: [IfcMaterialDefinition::associated_to],
 /// [IfcMaterialDefinition::has_external_references], [IfcMaterialDefinition::has_properties].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialDefinition, [IfcMaterialSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -859,7 +445,6 @@ impl<'m> IfcMaterialDefinition<'m> {
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
 /// 4. [IfcMaterialDefinitionRepresentation::represented_material] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialDefinitionRepresentation<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcMaterialDefinitionRepresentation: IfcProductRepresentation, []);
 support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
@@ -909,7 +494,7 @@ impl<'m> IfcMaterialDefinitionRepresentation<'m> {
 pub(super) fn ifc_material_definition_representation_only_styled_representations(
     this: &Maybe<IfcMaterialDefinitionRepresentation>,
 ) -> Logical {
-    this.representations().none(|temp| !temp.is(entity::IfcStyledRepresentation))
+    this.representations().all(|temp| temp.is(entity::IfcStyledRepresentation))
 }
 
 /// The entity `IfcMaterialLayer`.
@@ -930,7 +515,6 @@ pub(super) fn ifc_material_definition_representation_only_styled_representations
 /// Inverses: [IfcMaterialLayer::to_material_layer_set].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayer<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayer: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
@@ -1026,7 +610,6 @@ pub(super) fn ifc_material_layer_normalized_priority(
 /// Derived: [IfcMaterialLayerSet::total_thickness].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialLayerSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialLayerSet<'m>;
@@ -1088,7 +671,6 @@ pub(super) fn ifc_material_layer_set_total_thickness<'m>(
 /// 5. [IfcMaterialLayerSetUsage::reference_extent]
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialLayerSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialLayerSetUsage<'m>;
@@ -1173,7 +755,6 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 /// Inverses of supertypes: [IfcMaterialLayer], [IfcMaterialDefinition].
 ///
 /// Rules of supertypes: [IfcMaterialLayer].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
 support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, [IfcMaterialDefinition]);
 support::attributes!(IfcMaterialLayerWithOffsets<'m>;
@@ -1215,7 +796,6 @@ impl<'m> IfcMaterialLayerWithOffsets<'m> {
 ///
 /// Attributes:
 /// 1. [IfcMaterialList::materials] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMaterialList<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialList, [IfcMaterialSelect]);
 support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
@@ -1253,7 +833,6 @@ impl<'m> IfcMaterialList<'m> {
 /// Inverses: [IfcMaterialProfile::to_material_profile_set].
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfile<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfile: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfile<'m>; NAME: IfcLabel<'m> = Name,
@@ -1337,7 +916,6 @@ pub(super) fn ifc_material_profile_normalized_priority(
 /// 4. [IfcMaterialProfileSet::composite_profile]
 ///
 /// Inverses of supertypes: [IfcMaterialDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSet<'m>(IfcMaterialDefinition<'m>);
 support::entity!(IfcMaterialProfileSet: IfcMaterialDefinition, []);
 support::attributes!(IfcMaterialProfileSet<'m>; NAME: IfcLabel<'m> = Name,
@@ -1396,7 +974,6 @@ impl<'m> IfcMaterialProfileSet<'m> {
 /// 3. [IfcMaterialProfileSetUsage::reference_extent]
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsage<'m>(IfcMaterialUsageDefinition<'m>);
 support::entity!(IfcMaterialProfileSetUsage: IfcMaterialUsageDefinition, []);
 support::attributes!(IfcMaterialProfileSetUsage<'m>;
@@ -1449,7 +1026,6 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
 /// 5. [IfcMaterialProfileSetUsageTapering::cardinal_end_point]
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
 support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage,
     [IfcMaterialUsageDefinition]);
@@ -1505,7 +1081,6 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 /// Inverses of supertypes: [IfcMaterialProfile], [IfcMaterialDefinition].
 ///
 /// Rules of supertypes: [IfcMaterialProfile].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
 support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, [IfcMaterialDefinition]);
 support::attributes!(IfcMaterialProfileWithOffsets<'m>;
@@ -1545,7 +1120,6 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
 /// 4. [IfcMaterialProperties::material] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcMaterialProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
@@ -1580,7 +1154,6 @@ impl<'m> IfcMaterialProperties<'m> {
 /// 3. [IfcMaterialRelationship::relating_material] (required)
 /// 4. [IfcMaterialRelationship::related_materials] (required)
 /// 5. [IfcMaterialRelationship::material_expression]
-#[derive(Clone, Copy)]
 pub struct IfcMaterialRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcMaterialRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcMaterialRelationship<'m>;
@@ -1631,7 +1204,6 @@ impl<'m> IfcMaterialRelationship<'m> {
 /// Subtypes: [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
 ///
 /// Inverses: [IfcMaterialUsageDefinition::associated_to].
-#[derive(Clone, Copy)]
 pub struct IfcMaterialUsageDefinition<'m>(rt::Instance<'m>);
 support::entity!(IfcMaterialUsageDefinition, [IfcMaterialSelect]);
 
@@ -1648,7 +1220,6 @@ impl<'m> IfcMaterialUsageDefinition<'m> {
 /// Attributes:
 /// 1. [IfcMeasureWithUnit::value_component] (required)
 /// 2. [IfcMeasureWithUnit::unit_component] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMeasureWithUnit, [IfcAppliedValueSelect, IfcMetricValueSelect]);
 support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = ValueComponent,
@@ -1703,7 +1274,6 @@ impl<'m> IfcMeasureWithUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastener<'m>(IfcElementComponent<'m>);
 support::entity!(IfcMechanicalFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1804,7 +1374,6 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMechanicalFastenerType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1887,7 +1456,6 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMedicalDevice<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcMedicalDevice: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1966,7 +1534,6 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMedicalDeviceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2032,7 +1599,6 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMember<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcMember: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2106,7 +1672,6 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMemberType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcMemberType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2169,7 +1734,6 @@ pub(super) fn ifc_member_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcConstraint].
 ///
 /// Rules of supertypes: [IfcConstraint].
-#[derive(Clone, Copy)]
 pub struct IfcMetric<'m>(IfcConstraint<'m>);
 support::entity!(IfcMetric: IfcConstraint, []);
 support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
@@ -2230,7 +1794,6 @@ impl<'m> IfcMetric<'m> {
 /// Inverses of supertypes: [IfcProfileDef].
 ///
 /// Rules of supertypes: [IfcDerivedProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
 support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, [IfcProfileDef]);
 
@@ -2290,7 +1853,6 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMobileTelecommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcMobileTelecommunicationsAppliance: IfcFlowTerminal,
     [IfcDistributionFlowElement, IfcDistributionElement, IfcElement, IfcProduct, IfcObject,
@@ -2388,7 +1950,6 @@ pub(super) fn ifc_mobile_telecommunications_appliance_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMobileTelecommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcMobileTelecommunicationsApplianceType: IfcFlowTerminalType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2452,7 +2013,6 @@ pub(super) fn ifc_mobile_telecommunications_appliance_type_correct_predefined_ty
 ///
 /// Attributes:
 /// 1. [IfcMonetaryUnit::currency] (required)
-#[derive(Clone, Copy)]
 pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcMonetaryUnit, [IfcUnit]);
 support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcLabel<'m> = Currency);
@@ -2492,7 +2052,6 @@ impl<'m> IfcMonetaryUnit<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMooringDevice<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcMooringDevice: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2571,7 +2130,6 @@ pub(super) fn ifc_mooring_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMooringDeviceType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcMooringDeviceType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2637,7 +2195,6 @@ pub(super) fn ifc_mooring_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcMotorConnection<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2719,7 +2276,6 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2771,7 +2327,6 @@ pub(super) fn ifc_motor_connection_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcNamedUnit::dimensions] (required)
 /// 2. [IfcNamedUnit::unit_type] (required)
-#[derive(Clone, Copy)]
 pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
 support::entity!(IfcNamedUnit, [IfcUnit]);
 support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> = Dimensions,
@@ -2825,7 +2380,6 @@ pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcNavigationElement<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcNavigationElement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2906,7 +2460,6 @@ pub(super) fn ifc_navigation_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcNavigationElementType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcNavigationElementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2969,7 +2522,6 @@ pub(super) fn ifc_navigation_element_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcObject: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
@@ -3040,7 +2592,6 @@ pub(super) fn ifc_object_unique_property_set_names(this: &Maybe<IfcObject>) -> L
 /// [IfcObjectDefinition::has_associations].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcObjectDefinition: IfcRoot, [IfcDefinitionSelect]);
 
@@ -3096,7 +2647,6 @@ impl<'m> IfcObjectDefinition<'m> {
 /// 1. [IfcObjectPlacement::placement_rel_to]
 ///
 /// Inverses: [IfcObjectPlacement::places_object], [IfcObjectPlacement::referenced_by_placements].
-#[derive(Clone, Copy)]
 pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
 support::entity!(IfcObjectPlacement, []);
 support::attributes!(IfcObjectPlacement<'m>;
@@ -3142,7 +2692,6 @@ impl<'m> IfcObjectPlacement<'m> {
 /// Inverses of supertypes: [IfcConstraint].
 ///
 /// Rules of supertypes: [IfcConstraint].
-#[derive(Clone, Copy)]
 pub struct IfcObjective<'m>(IfcConstraint<'m>);
 support::entity!(IfcObjective: IfcConstraint, []);
 support::attributes!(IfcObjective<'m>;
@@ -3224,7 +2773,6 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOccupant<'m>(IfcActor<'m>);
 support::entity!(IfcOccupant: IfcActor, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
@@ -3275,7 +2823,6 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcOffsetCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcOffsetCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve);
@@ -3301,7 +2848,6 @@ impl<'m> IfcOffsetCurve<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve2D<'m>(IfcOffsetCurve<'m>);
 support::entity!(IfcOffsetCurve2D: IfcOffsetCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3363,7 +2909,6 @@ pub(super) fn ifc_offset_curve2_d_dim_is2_d(this: &Maybe<IfcOffsetCurve2D>) -> L
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurve3D<'m>(IfcOffsetCurve<'m>);
 support::entity!(IfcOffsetCurve3D: IfcOffsetCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -3432,7 +2977,6 @@ pub(super) fn ifc_offset_curve3_d_dim_is2_d(this: &Maybe<IfcOffsetCurve3D>) -> L
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOffsetCurveByDistances<'m>(IfcOffsetCurve<'m>);
 support::entity!(IfcOffsetCurveByDistances: IfcOffsetCurve, [IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -3482,7 +3026,6 @@ impl<'m> IfcOffsetCurveByDistances<'m> {
 /// 7. [IfcOpenCrossProfileDef::offset_point]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcOpenCrossProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcOpenCrossProfileDef: IfcProfileDef, []);
 support::attributes!(IfcOpenCrossProfileDef<'m>; HORIZONTAL_WIDTHS: IfcBoolean = HorizontalWidths,
@@ -3595,7 +3138,6 @@ pub(super) fn ifc_open_cross_profile_def_corresponding_tags(
 /// 1. [IfcConnectedFaceSet::cfs_faces] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
 support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcShell]);
@@ -3633,7 +3175,6 @@ impl<'m> IfcOpenShell<'m> {
 ///
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
 /// [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3689,7 +3230,6 @@ pub(super) fn ifc_opening_element_correct_predefined_type(
 ///
 /// Inverses: [IfcOrganization::is_related_by], [IfcOrganization::relates],
 /// [IfcOrganization::engages].
-#[derive(Clone, Copy)]
 pub struct IfcOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -3763,7 +3303,6 @@ impl<'m> IfcOrganization<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcOrganizationRelationship::relating_organization] (required)
 /// 4. [IfcOrganizationRelationship::related_organizations] (required)
-#[derive(Clone, Copy)]
 pub struct IfcOrganizationRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcOrganizationRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcOrganizationRelationship<'m>;
@@ -3813,7 +3352,6 @@ impl<'m> IfcOrganizationRelationship<'m> {
 /// 4. [IfcOrientedEdge::orientation] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
 support::entity!(IfcOrientedEdge: IfcEdge, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem]);
@@ -3912,7 +3450,6 @@ pub(super) fn ifc_oriented_edge_edge_element_not_oriented(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcOuterBoundaryCurve<'m>(IfcBoundaryCurve<'m>);
 support::entity!(IfcOuterBoundaryCurve: IfcBoundaryCurve, [IfcCompositeCurveOnSurface,
     IfcCompositeCurve, IfcBoundedCurve, IfcCurve, IfcGeometricRepresentationItem,
@@ -3954,7 +3491,6 @@ impl<'m> IfcOuterBoundaryCurve<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcOutlet<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcOutlet: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4028,7 +3564,6 @@ pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcOutletType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -4083,7 +3618,6 @@ pub(super) fn ifc_outlet_type_correct_predefined_type(
 /// 6. [IfcOwnerHistory::last_modifying_user]
 /// 7. [IfcOwnerHistory::last_modifying_application]
 /// 8. [IfcOwnerHistory::creation_date] (required)
-#[derive(Clone, Copy)]
 pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
 support::entity!(IfcOwnerHistory, []);
 support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<'m> = OwningUser,
@@ -4191,7 +3725,6 @@ pub(super) fn ifc_owner_history_correct_change_action(
 /// 3. [IfcParameterizedProfileDef::position]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
 support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
 support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
@@ -4212,7 +3745,6 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 /// 1. [IfcPath::edge_list] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
@@ -4267,7 +3799,6 @@ pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPavement<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcPavement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4343,7 +3874,6 @@ pub(super) fn ifc_pavement_correct_type_assigned(this: &Maybe<IfcPavement>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPavementType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcPavementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -4397,7 +3927,6 @@ pub(super) fn ifc_pavement_type_correct_predefined_type(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPcurve<'m>(IfcCurve<'m>);
 support::entity!(IfcPcurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
     IfcCurveOnSurface]);
@@ -4462,7 +3991,6 @@ pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
 support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
@@ -4513,7 +4041,6 @@ impl<'m> IfcPerformanceHistory<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet,
     [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
@@ -4596,7 +4123,6 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPermit<'m>(IfcControl<'m>);
 support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
@@ -4641,7 +4167,6 @@ impl<'m> IfcPermit<'m> {
 /// 8. [IfcPerson::addresses]
 ///
 /// Inverses: [IfcPerson::engaged_in].
-#[derive(Clone, Copy)]
 pub struct IfcPerson<'m>(rt::Instance<'m>);
 support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect, IfcResourceObjectSelect]);
 support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -4752,7 +4277,6 @@ pub(super) fn ifc_person_valid_set_of_names(this: &Maybe<IfcPerson>) -> Logical 
 /// 1. [IfcPersonAndOrganization::the_person] (required)
 /// 2. [IfcPersonAndOrganization::the_organization] (required)
 /// 3. [IfcPersonAndOrganization::roles]
-#[derive(Clone, Copy)]
 pub struct IfcPersonAndOrganization<'m>(rt::Instance<'m>);
 support::entity!(IfcPersonAndOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
     IfcResourceObjectSelect]);
@@ -4808,7 +4332,6 @@ impl<'m> IfcPersonAndOrganization<'m> {
 /// 6. [IfcPhysicalComplexQuantity::usage]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalComplexQuantity<'m>;
@@ -4901,7 +4424,6 @@ pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
 /// 2. [IfcPhysicalQuantity::description]
 ///
 /// Inverses: [IfcPhysicalQuantity::has_external_references], [IfcPhysicalQuantity::part_of_complex].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
 support::entity!(IfcPhysicalQuantity, [IfcResourceObjectSelect]);
 support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
@@ -4948,7 +4470,6 @@ impl<'m> IfcPhysicalQuantity<'m> {
 /// 3. [IfcPhysicalSimpleQuantity::unit]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
 support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
 support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
@@ -4983,7 +4504,6 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPile<'m>(IfcDeepFoundation<'m>);
 support::entity!(IfcPile: IfcDeepFoundation, [IfcBuiltElement, IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5064,7 +4584,6 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPileType<'m>(IfcDeepFoundationType<'m>);
 support::entity!(IfcPileType: IfcDeepFoundationType, [IfcBuiltElementType, IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5129,7 +4648,6 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
 support::entity!(IfcPipeFitting: IfcFlowFitting, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5207,7 +4725,6 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
 support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5274,7 +4791,6 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
 support::entity!(IfcPipeSegment: IfcFlowSegment, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -5352,7 +4868,6 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
 support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -5413,7 +4928,6 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 /// 9. [IfcPixelTexture::pixel] (required)
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
-#[derive(Clone, Copy)]
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
 support::entity!(IfcPixelTexture: IfcSurfaceTexture, [IfcPresentationItem]);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
@@ -5558,7 +5072,6 @@ pub(super) fn ifc_pixel_texture_size_of_pixel_list(
 /// Derived: [IfcPlacement::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcPoint<'m> = Location);
@@ -5594,7 +5107,6 @@ pub(super) fn ifc_placement_dim<'m>(
 /// 3. [IfcPlanarBox::placement] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
 support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5633,7 +5145,6 @@ impl<'m> IfcPlanarBox<'m> {
 /// 2. [IfcPlanarExtent::size_in_y] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
@@ -5676,7 +5187,6 @@ impl IfcPlanarExtent<'_> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5710,7 +5220,6 @@ impl<'m> IfcPlane<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPlate<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcPlate: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5784,7 +5293,6 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcPlateType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcPlateType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5837,7 +5345,6 @@ pub(super) fn ifc_plate_type_correct_predefined_type(
 /// Derived: [IfcPoint::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect, IfcPointOrVertexPoint]);
@@ -5851,7 +5358,7 @@ impl IfcPoint<'_> {
 }
 
 /// Derives `Dim`.
-pub(super) fn ifc_point_dim<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i64> {
+pub(super) fn ifc_point_dim_2<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i64> {
     functions::ifc_point_dim(this)
 }
 
@@ -5869,7 +5376,6 @@ pub(super) fn ifc_point_dim<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i64
 /// Derived: [IfcPoint::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPointByDistanceExpression<'m>(IfcPoint<'m>);
 support::entity!(IfcPointByDistanceExpression: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5938,7 +5444,6 @@ impl<'m> IfcPointByDistanceExpression<'m> {
 /// Derived: [IfcPoint::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -5983,7 +5488,6 @@ impl<'m> IfcPointOnCurve<'m> {
 /// Derived: [IfcPoint::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
 support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6033,7 +5537,6 @@ impl<'m> IfcPointOnSurface<'m> {
 /// 1. [IfcPolyLoop::polygon] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
@@ -6082,7 +5585,6 @@ pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Lo
 /// Derived: [IfcHalfSpaceSolid::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
 support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6175,7 +5677,6 @@ pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
 /// Derived: [IfcTessellatedFaceSet::dim].
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6226,7 +5727,6 @@ impl<'m> IfcPolygonalFaceSet<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6276,7 +5776,6 @@ pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcPolynomialCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcPolynomialCurve: IfcCurve, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6376,7 +5875,6 @@ pub(super) fn ifc_polynomial_curve_valid_coefficients(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPort<'m>(IfcProduct<'m>);
 support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -6422,7 +5920,6 @@ impl<'m> IfcPort<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcPositioningElement<'m>(IfcProduct<'m>);
 support::entity!(IfcPositioningElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -6476,7 +5973,6 @@ pub(super) fn ifc_positioning_element_has_placement(
 /// Inverses of supertypes: [IfcAddress].
 ///
 /// Rules of supertypes: [IfcAddress].
-#[derive(Clone, Copy)]
 pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcPostalAddress: IfcAddress, []);
 support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
@@ -6559,7 +6055,6 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, IfcColour,
     IfcFillStyleSelect]);
@@ -6572,7 +6067,6 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, I
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem,
     IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
@@ -6585,7 +6079,6 @@ support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedItem<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcPreDefinedItem: IfcPresentationItem, []);
 support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
@@ -6606,7 +6099,6 @@ impl<'m> IfcPreDefinedItem<'m> {
 /// [IfcSectionReinforcementProperties].
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedProperties<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 
@@ -6626,7 +6118,6 @@ support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -6639,7 +6130,6 @@ support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropert
 ///
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
-#[derive(Clone, Copy)]
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
 support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
     IfcTextFontSelect]);
@@ -6652,7 +6142,6 @@ support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
 /// [IfcSurfaceStyleShading], [IfcSurfaceStyleWithTextures], [IfcSurfaceTexture],
 /// [IfcTextStyleForDefinedFont], [IfcTextStyleTextModel], [IfcTextureCoordinate], [IfcTextureVertex],
 /// [IfcTextureVertexList].
-#[derive(Clone, Copy)]
 pub struct IfcPresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationItem, []);
 
@@ -6665,7 +6154,6 @@ support::entity!(IfcPresentationItem, []);
 /// 2. [IfcPresentationLayerAssignment::description]
 /// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
 /// 4. [IfcPresentationLayerAssignment::identifier]
-#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Name,
@@ -6756,7 +6244,6 @@ pub(super) fn ifc_presentation_layer_assignment_applicable_items(
 /// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
 ///
 /// Rules of supertypes: [IfcPresentationLayerAssignment].
-#[derive(Clone, Copy)]
 pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
 support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
 support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = LayerOn,
@@ -6844,7 +6331,6 @@ pub(super) fn ifc_presentation_layer_with_style_applicable_only_to_items(
 ///
 /// Attributes:
 /// 1. [IfcPresentationStyle::name]
-#[derive(Clone, Copy)]
 pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
 support::entity!(IfcPresentationStyle, []);
 support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
@@ -6876,7 +6362,6 @@ impl<'m> IfcPresentationStyle<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
 support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
@@ -6947,7 +6432,6 @@ pub(super) fn ifc_procedure_has_name(this: &Maybe<IfcProcedure>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcProcedureType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
@@ -7012,7 +6496,6 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProcess<'m>(IfcObject<'m>);
 support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
 support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -7074,7 +6557,6 @@ impl<'m> IfcProcess<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProduct<'m>(IfcObject<'m>);
 support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect,
     IfcSpatialReferenceSelect]);
@@ -7152,7 +6634,6 @@ pub(super) fn ifc_product_placement_for_shape_representation(
 ///
 /// Inverses: [IfcProductDefinitionShape::shape_of_product],
 /// [IfcProductDefinitionShape::has_shape_aspects].
-#[derive(Clone, Copy)]
 pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
 support::entity!(IfcProductDefinitionShape: IfcProductRepresentation,
     [IfcProductRepresentationSelect]);
@@ -7196,7 +6677,7 @@ impl<'m> IfcProductDefinitionShape<'m> {
 pub(super) fn ifc_product_definition_shape_only_shape_model(
     this: &Maybe<IfcProductDefinitionShape>,
 ) -> Logical {
-    this.representations().none(|temp| !temp.is(entity::IfcShapeModel))
+    this.representations().all(|temp| temp.is(entity::IfcShapeModel))
 }
 
 /// The abstract entity `IfcProductRepresentation`.
@@ -7207,7 +6688,6 @@ pub(super) fn ifc_product_definition_shape_only_shape_model(
 /// 1. [IfcProductRepresentation::name]
 /// 2. [IfcProductRepresentation::description]
 /// 3. [IfcProductRepresentation::representations] (required)
-#[derive(Clone, Copy)]
 pub struct IfcProductRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcProductRepresentation, []);
 support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
@@ -7244,7 +6724,6 @@ impl<'m> IfcProductRepresentation<'m> {
 /// 2. [IfcProfileDef::profile_name]
 ///
 /// Inverses: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
-#[derive(Clone, Copy)]
 pub struct IfcProfileDef<'m>(rt::Instance<'m>);
 support::entity!(IfcProfileDef, [IfcResourceObjectSelect]);
 support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
@@ -7295,7 +6774,6 @@ impl<'m> IfcProfileDef<'m> {
 /// 4. [IfcProfileProperties::profile_definition] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
 support::entity!(IfcProfileProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcProfileProperties<'m>;
@@ -7342,7 +6820,6 @@ impl<'m> IfcProfileProperties<'m> {
 /// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcProject<'m>(IfcContext<'m>);
 support::entity!(IfcProject: IfcContext, [IfcObjectDefinition, IfcRoot]);
 
@@ -7416,7 +6893,6 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 /// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
 support::entity!(IfcProjectLibrary: IfcContext, [IfcObjectDefinition, IfcRoot]);
 
@@ -7448,7 +6924,6 @@ impl<'m> IfcProjectLibrary<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
 support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcProjectOrder<'m>;
@@ -7497,7 +6972,6 @@ impl<'m> IfcProjectOrder<'m> {
 /// Inverses of supertypes: [IfcCoordinateReferenceSystem].
 ///
 /// Rules of supertypes: [IfcCoordinateReferenceSystem].
-#[derive(Clone, Copy)]
 pub struct IfcProjectedCRS<'m>(IfcCoordinateReferenceSystem<'m>);
 support::entity!(IfcProjectedCRS: IfcCoordinateReferenceSystem, []);
 support::attributes!(IfcProjectedCRS<'m>; VERTICAL_DATUM: IfcIdentifier<'m> = VerticalDatum,
@@ -7574,7 +7048,6 @@ pub(super) fn ifc_projected_crs_map_unit_is_length(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
 support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7628,7 +7101,6 @@ pub(super) fn ifc_projection_element_correct_predefined_type(
 /// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcProperty<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcProperty: IfcPropertyAbstraction, []);
 support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
@@ -7696,7 +7168,6 @@ impl<'m> IfcProperty<'m> {
 /// [IfcPropertyEnumeration].
 ///
 /// Inverses: [IfcPropertyAbstraction::has_external_references].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyAbstraction<'m>(rt::Instance<'m>);
 support::entity!(IfcPropertyAbstraction, [IfcResourceObjectSelect]);
 
@@ -7723,7 +7194,6 @@ impl<'m> IfcPropertyAbstraction<'m> {
 /// 6. [IfcPropertyBoundedValue::set_point_value]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertyBoundedValue<'m>;
@@ -7841,7 +7311,6 @@ pub(super) fn ifc_property_bounded_value_same_unit_upper_set(
 /// Inverses: [IfcPropertyDefinition::has_context], [IfcPropertyDefinition::has_associations].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
 support::entity!(IfcPropertyDefinition: IfcRoot, [IfcDefinitionSelect]);
 
@@ -7869,7 +7338,6 @@ impl<'m> IfcPropertyDefinition<'m> {
 /// 3. [IfcPropertyDependencyRelationship::depending_property] (required)
 /// 4. [IfcPropertyDependencyRelationship::dependant_property] (required)
 /// 5. [IfcPropertyDependencyRelationship::expression]
-#[derive(Clone, Copy)]
 pub struct IfcPropertyDependencyRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcPropertyDependencyRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcPropertyDependencyRelationship<'m>;
@@ -7940,7 +7408,6 @@ pub(super) fn ifc_property_dependency_relationship_no_self_reference(
 /// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty,
     IfcPropertyAbstraction]);
@@ -8011,7 +7478,6 @@ pub(super) fn ifc_property_enumerated_value_wr21(
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 ///
 /// Unique: `Name`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyEnumeration<'m>(IfcPropertyAbstraction<'m>);
 support::entity!(IfcPropertyEnumeration: IfcPropertyAbstraction, []);
 support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
@@ -8065,8 +7531,8 @@ pub(super) fn ifc_property_enumeration_wr01(
     this: &Maybe<IfcPropertyEnumeration>,
 ) -> Logical {
     this.enumeration_values()
-        .none(|temp| {
-            !this.enumeration_values().at(1).type_names().equals(temp.type_names())
+        .all(|temp| {
+            this.enumeration_values().at(1).type_names().equals(temp.type_names())
         })
 }
 
@@ -8081,7 +7547,6 @@ pub(super) fn ifc_property_enumeration_wr01(
 /// 4. [IfcPropertyListValue::unit]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertyListValue<'m>;
@@ -8120,7 +7585,7 @@ pub(super) fn ifc_property_list_value_wr31(
     this: &Maybe<IfcPropertyListValue>,
 ) -> Logical {
     this.list_values()
-        .none(|temp| !this.list_values().at(1).type_names().equals(temp.type_names()))
+        .all(|temp| this.list_values().at(1).type_names().equals(temp.type_names()))
 }
 
 /// The entity `IfcPropertyReferenceValue`.
@@ -8134,7 +7599,6 @@ pub(super) fn ifc_property_list_value_wr31(
 /// 4. [IfcPropertyReferenceValue::property_reference]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty,
     IfcPropertyAbstraction]);
@@ -8175,7 +7639,6 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
 support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
 support::attributes!(IfcPropertySet<'m>;
@@ -8247,7 +7710,6 @@ pub(super) fn ifc_property_set_unique_property_names(
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot,
     IfcPropertySetDefinitionSelect]);
@@ -8290,7 +7752,6 @@ impl<'m> IfcPropertySetDefinition<'m> {
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -8383,7 +7844,6 @@ pub(super) fn ifc_property_set_template_unique_property_names(
 /// 4. [IfcPropertySingleValue::unit]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
@@ -8424,7 +7884,6 @@ impl<'m> IfcPropertySingleValue<'m> {
 /// 8. [IfcPropertyTableValue::curve_interpolation]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
 support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
 support::attributes!(IfcPropertyTableValue<'m>;
@@ -8556,7 +8015,6 @@ pub(super) fn ifc_property_table_value_wr23(
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
 support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
     IfcRoot]);
@@ -8592,7 +8050,6 @@ impl<'m> IfcPropertyTemplate<'m> {
 /// Inverses of supertypes: [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
 support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]);
 
@@ -8618,7 +8075,6 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
 support::entity!(IfcProtectiveDevice: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8699,7 +8155,6 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement,
     [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8790,7 +8245,6 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
     IfcDistributionControlElementType<'m>,
 );
@@ -8844,3 +8298,464 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
             .equals(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
             & this.element_type().exists())
 }
+
+/// The entity `IfcProtectiveDeviceType`.
+///
+/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcProtectiveDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
+support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcProtectiveDeviceType<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcProtectiveDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcProtectiveDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcProtectiveDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
+        support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_protective_device_type_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcProtectiveDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProtectiveDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPump`.
+///
+/// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPump::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
+support::entity!(IfcPump: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPump<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
+
+impl<'m> IfcPump<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPumpTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPumpTypeEnum>> {
+        support::get(self, attr::IfcPump::PredefinedType)
+    }
+
+    /// Checks `IfcPump.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pump_correct_predefined_type)
+    }
+
+    /// Checks `IfcPump.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPumpType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pump_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pump_correct_predefined_type(this: &Maybe<IfcPump>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPumpTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPumpTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPumpType.
+pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPumpType))
+}
+
+/// The entity `IfcPumpType`.
+///
+/// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPumpType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
+support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
+
+impl<'m> IfcPumpType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPumpTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPumpType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPumpTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
+        support::get(self, attr::IfcPumpType::PredefinedType)
+    }
+
+    /// Checks `IfcPumpType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pump_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pump_type_correct_predefined_type(
+    this: &Maybe<IfcPumpType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPumpTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPumpTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcQuantityArea`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityArea::area_value] (required)
+/// 5. [IfcQuantityArea::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityArea<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        area_value: impl rt::Input<IfcAreaMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityArea::AreaValue, area_value.into_item()),
+        ])
+    }
+
+    /// `AreaValue : IfcAreaMeasure`
+    #[inline]
+    pub fn area_value(&self) -> Result<IfcAreaMeasure> {
+        support::get(self, attr::IfcQuantityArea::AreaValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityArea::Formula)
+    }
+
+    /// Checks `IfcQuantityArea.WR21`.
+    ///
+    /// The unit must be one of area.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_area_wr21)
+    }
+
+    /// Checks `IfcQuantityArea.WR22`.
+    ///
+    /// An area cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_area_wr22)
+    }
+}
+
+/// The unit must be one of area.
+pub(super) fn ifc_quantity_area_wr21(this: &Maybe<IfcQuantityArea>) -> Logical {
+    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Areaunit)
+}
+
+/// An area cannot be negative.
+pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
+    this.area_value().at_least(0.0)
+}
+
+/// The entity `IfcQuantityCount`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityCount::count_value] (required)
+/// 5. [IfcQuantityCount::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityCount<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        count_value: impl rt::Input<IfcCountMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityCount::CountValue, count_value.into_item()),
+        ])
+    }
+
+    /// `CountValue : IfcCountMeasure`
+    #[inline]
+    pub fn count_value(&self) -> Result<IfcCountMeasure> {
+        support::get(self, attr::IfcQuantityCount::CountValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityCount::Formula)
+    }
+
+    /// Checks `IfcQuantityCount.WR21`.
+    ///
+    /// A count cannot be negative.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_count_wr21)
+    }
+}
+
+/// A count cannot be negative.
+pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical {
+    this.count_value().at_least(0)
+}
+
+/// The entity `IfcQuantityLength`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityLength::length_value] (required)
+/// 5. [IfcQuantityLength::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityLength<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        length_value: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityLength::LengthValue, length_value.into_item()),
+        ])
+    }
+
+    /// `LengthValue : IfcLengthMeasure`
+    #[inline]
+    pub fn length_value(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcQuantityLength::LengthValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityLength::Formula)
+    }
+
+    /// Checks `IfcQuantityLength.WR21`.
+    ///
+    /// The unit must be one of length.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_length_wr21)
+    }
+
+    /// Checks `IfcQuantityLength.WR22`.
+    ///
+    /// A length cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_length_wr22)
+    }
+}
+
+/// The unit must be one of length.
+pub(super) fn ifc_quantity_length_wr21(this: &Maybe<IfcQuantityLength>) -> Logical {
+    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Lengthunit)
+}
+
+/// A length cannot be negative.
+pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logical {
+    this.length_value().at_least(0.0)
+}
+
+/// The entity `IfcQuantityNumber`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityNumber::number_value] (required)
+/// 5. [IfcQuantityNumber::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityNumber<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityNumber: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityNumber<'m>; NUMBER_VALUE: IfcNumericMeasure = NumberValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityNumber<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        number_value: impl rt::Input<IfcNumericMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityNumber::NumberValue, number_value.into_item()),
+        ])
+    }
+
+    /// `NumberValue : IfcNumericMeasure`
+    #[inline]
+    pub fn number_value(&self) -> Result<IfcNumericMeasure> {
+        support::get(self, attr::IfcQuantityNumber::NumberValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityNumber::Formula)
+    }
+}
+
+/// The abstract entity `IfcQuantitySet`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcElementQuantity].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcQuantitySet<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);

@@ -9,475 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcProtectiveDeviceType`.
-///
-/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
-/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
-/// [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcProtectiveDeviceType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
-support::attributes!(IfcProtectiveDeviceType<'m>;
-    PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
-
-impl<'m> IfcProtectiveDeviceType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        predefined_type: impl rt::Input<IfcProtectiveDeviceTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcProtectiveDeviceType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcProtectiveDeviceTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
-        support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
-    }
-
-    /// Checks `IfcProtectiveDeviceType.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_protective_device_type_correct_predefined_type)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_protective_device_type_correct_predefined_type(
-    this: &Maybe<IfcProtectiveDeviceType>,
-) -> Logical {
-    this.predefined_type().differs(IfcProtectiveDeviceTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcProtectiveDeviceTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
-/// The entity `IfcPump`.
-///
-/// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
-/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcPump::predefined_type]
-///
-/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
-/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
-support::entity!(IfcPump: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcPump<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
-
-impl<'m> IfcPump<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `PredefinedType : OPTIONAL IfcPumpTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcPumpTypeEnum>> {
-        support::get(self, attr::IfcPump::PredefinedType)
-    }
-
-    /// Checks `IfcPump.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_pump_correct_predefined_type)
-    }
-
-    /// Checks `IfcPump.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcPumpType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_pump_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_pump_correct_predefined_type(this: &Maybe<IfcPump>) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcPumpTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcPumpTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcPumpType.
-pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPumpType))
-}
-
-/// The entity `IfcPumpType`.
-///
-/// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
-/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
-/// [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcPumpType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
-support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
-
-impl<'m> IfcPumpType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        predefined_type: impl rt::Input<IfcPumpTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcPumpType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcPumpTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
-        support::get(self, attr::IfcPumpType::PredefinedType)
-    }
-
-    /// Checks `IfcPumpType.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_pump_type_correct_predefined_type)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_pump_type_correct_predefined_type(
-    this: &Maybe<IfcPumpType>,
-) -> Logical {
-    this.predefined_type().differs(IfcPumpTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcPumpTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
-/// The entity `IfcQuantityArea`.
-///
-/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
-///
-/// Attributes:
-/// 1. [IfcPhysicalQuantity::name] (required)
-/// 2. [IfcPhysicalQuantity::description]
-/// 3. [IfcPhysicalSimpleQuantity::unit]
-/// 4. [IfcQuantityArea::area_value] (required)
-/// 5. [IfcQuantityArea::formula]
-///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
-pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
-support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue,
-    FORMULA: IfcLabel<'m> = Formula);
-
-impl<'m> IfcQuantityArea<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        name: impl rt::Input<IfcLabel<'m>>,
-        area_value: impl rt::Input<IfcAreaMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcPhysicalQuantity::Name, name.into_item()),
-            (attr::IfcQuantityArea::AreaValue, area_value.into_item()),
-        ])
-    }
-
-    /// `AreaValue : IfcAreaMeasure`
-    #[inline]
-    pub fn area_value(&self) -> Result<IfcAreaMeasure> {
-        support::get(self, attr::IfcQuantityArea::AreaValue)
-    }
-
-    /// `Formula : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcQuantityArea::Formula)
-    }
-
-    /// Checks `IfcQuantityArea.WR21`.
-    ///
-    /// The unit must be one of area.
-    #[inline]
-    pub fn check_wr21(&self) -> rt::Outcome {
-        support::check(self, ifc_quantity_area_wr21)
-    }
-
-    /// Checks `IfcQuantityArea.WR22`.
-    ///
-    /// An area cannot be negative.
-    #[inline]
-    pub fn check_wr22(&self) -> rt::Outcome {
-        support::check(self, ifc_quantity_area_wr22)
-    }
-}
-
-/// The unit must be one of area.
-pub(super) fn ifc_quantity_area_wr21(this: &Maybe<IfcQuantityArea>) -> Logical {
-    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Areaunit)
-}
-
-/// An area cannot be negative.
-pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
-    this.area_value().at_least(0.0)
-}
-
-/// The entity `IfcQuantityCount`.
-///
-/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
-///
-/// Attributes:
-/// 1. [IfcPhysicalQuantity::name] (required)
-/// 2. [IfcPhysicalQuantity::description]
-/// 3. [IfcPhysicalSimpleQuantity::unit]
-/// 4. [IfcQuantityCount::count_value] (required)
-/// 5. [IfcQuantityCount::formula]
-///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
-pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
-support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue,
-    FORMULA: IfcLabel<'m> = Formula);
-
-impl<'m> IfcQuantityCount<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        name: impl rt::Input<IfcLabel<'m>>,
-        count_value: impl rt::Input<IfcCountMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcPhysicalQuantity::Name, name.into_item()),
-            (attr::IfcQuantityCount::CountValue, count_value.into_item()),
-        ])
-    }
-
-    /// `CountValue : IfcCountMeasure`
-    #[inline]
-    pub fn count_value(&self) -> Result<IfcCountMeasure> {
-        support::get(self, attr::IfcQuantityCount::CountValue)
-    }
-
-    /// `Formula : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcQuantityCount::Formula)
-    }
-
-    /// Checks `IfcQuantityCount.WR21`.
-    ///
-    /// A count cannot be negative.
-    #[inline]
-    pub fn check_wr21(&self) -> rt::Outcome {
-        support::check(self, ifc_quantity_count_wr21)
-    }
-}
-
-/// A count cannot be negative.
-pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical {
-    this.count_value().at_least(0)
-}
-
-/// The entity `IfcQuantityLength`.
-///
-/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
-///
-/// Attributes:
-/// 1. [IfcPhysicalQuantity::name] (required)
-/// 2. [IfcPhysicalQuantity::description]
-/// 3. [IfcPhysicalSimpleQuantity::unit]
-/// 4. [IfcQuantityLength::length_value] (required)
-/// 5. [IfcQuantityLength::formula]
-///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
-pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
-support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue,
-    FORMULA: IfcLabel<'m> = Formula);
-
-impl<'m> IfcQuantityLength<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        name: impl rt::Input<IfcLabel<'m>>,
-        length_value: impl rt::Input<IfcLengthMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcPhysicalQuantity::Name, name.into_item()),
-            (attr::IfcQuantityLength::LengthValue, length_value.into_item()),
-        ])
-    }
-
-    /// `LengthValue : IfcLengthMeasure`
-    #[inline]
-    pub fn length_value(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcQuantityLength::LengthValue)
-    }
-
-    /// `Formula : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcQuantityLength::Formula)
-    }
-
-    /// Checks `IfcQuantityLength.WR21`.
-    ///
-    /// The unit must be one of length.
-    #[inline]
-    pub fn check_wr21(&self) -> rt::Outcome {
-        support::check(self, ifc_quantity_length_wr21)
-    }
-
-    /// Checks `IfcQuantityLength.WR22`.
-    ///
-    /// A length cannot be negative.
-    #[inline]
-    pub fn check_wr22(&self) -> rt::Outcome {
-        support::check(self, ifc_quantity_length_wr22)
-    }
-}
-
-/// The unit must be one of length.
-pub(super) fn ifc_quantity_length_wr21(this: &Maybe<IfcQuantityLength>) -> Logical {
-    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Lengthunit)
-}
-
-/// A length cannot be negative.
-pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logical {
-    this.length_value().at_least(0.0)
-}
-
-/// The entity `IfcQuantityNumber`.
-///
-/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
-///
-/// Attributes:
-/// 1. [IfcPhysicalQuantity::name] (required)
-/// 2. [IfcPhysicalQuantity::description]
-/// 3. [IfcPhysicalSimpleQuantity::unit]
-/// 4. [IfcQuantityNumber::number_value] (required)
-/// 5. [IfcQuantityNumber::formula]
-///
-/// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
-pub struct IfcQuantityNumber<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityNumber: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
-support::attributes!(IfcQuantityNumber<'m>; NUMBER_VALUE: IfcNumericMeasure = NumberValue,
-    FORMULA: IfcLabel<'m> = Formula);
-
-impl<'m> IfcQuantityNumber<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        name: impl rt::Input<IfcLabel<'m>>,
-        number_value: impl rt::Input<IfcNumericMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcPhysicalQuantity::Name, name.into_item()),
-            (attr::IfcQuantityNumber::NumberValue, number_value.into_item()),
-        ])
-    }
-
-    /// `NumberValue : IfcNumericMeasure`
-    #[inline]
-    pub fn number_value(&self) -> Result<IfcNumericMeasure> {
-        support::get(self, attr::IfcQuantityNumber::NumberValue)
-    }
-
-    /// `Formula : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcQuantityNumber::Formula)
-    }
-}
-
-/// The abstract entity `IfcQuantitySet`.
-///
-/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
-///
-/// Subtypes: [IfcElementQuantity].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-///
-/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
-///
-/// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
-pub struct IfcQuantitySet<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
-
 /// The entity `IfcQuantityTime`.
 ///
 /// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
@@ -490,7 +21,6 @@ support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinitio
 /// 5. [IfcQuantityTime::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue,
@@ -560,7 +90,6 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 /// 5. [IfcQuantityVolume::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue,
@@ -630,7 +159,6 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 /// 5. [IfcQuantityWeight::formula]
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
-#[derive(Clone, Copy)]
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
 support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue,
@@ -709,7 +237,6 @@ pub(super) fn ifc_quantity_weight_wr22(this: &Maybe<IfcQuantityWeight>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRail<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRail: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -783,7 +310,6 @@ pub(super) fn ifc_rail_correct_type_assigned(this: &Maybe<IfcRail>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRailType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -847,7 +373,6 @@ pub(super) fn ifc_rail_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailing<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRailing: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -921,7 +446,6 @@ pub(super) fn ifc_railing_correct_type_assigned(this: &Maybe<IfcRailing>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailingType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRailingType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -986,7 +510,6 @@ pub(super) fn ifc_railing_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailway<'m>(IfcFacility<'m>);
 support::entity!(IfcRailway: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1045,7 +568,6 @@ pub(super) fn ifc_railway_correct_predefined_type(this: &Maybe<IfcRailway>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRailwayPart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcRailwayPart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1110,7 +632,6 @@ pub(super) fn ifc_railway_part_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRamp<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRamp: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -1183,7 +704,6 @@ pub(super) fn ifc_ramp_correct_type_assigned(this: &Maybe<IfcRamp>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampFlight<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRampFlight: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1261,7 +781,6 @@ pub(super) fn ifc_ramp_flight_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampFlightType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRampFlightType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1327,7 +846,6 @@ pub(super) fn ifc_ramp_flight_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRampType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRampType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1393,7 +911,6 @@ pub(super) fn ifc_ramp_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineCurveWithKnots], [IfcBSplineCurve].
-#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineCurveWithKnots<'m>(IfcBSplineCurveWithKnots<'m>);
 support::entity!(IfcRationalBSplineCurveWithKnots: IfcBSplineCurveWithKnots, [IfcBSplineCurve,
     IfcBoundedCurve, IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1518,7 +1035,6 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcBSplineSurfaceWithKnots].
-#[derive(Clone, Copy)]
 pub struct IfcRationalBSplineSurfaceWithKnots<'m>(IfcBSplineSurfaceWithKnots<'m>);
 support::entity!(IfcRationalBSplineSurfaceWithKnots: IfcBSplineSurfaceWithKnots,
     [IfcBSplineSurface, IfcBoundedSurface, IfcSurface, IfcGeometricRepresentationItem,
@@ -1658,7 +1174,6 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zer
 /// 8. [IfcRectangleHollowProfileDef::outer_fillet_radius]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, [IfcParameterizedProfileDef,
     IfcProfileDef]);
@@ -1783,7 +1298,6 @@ pub(super) fn ifc_rectangle_hollow_profile_def_valid_wall_thickness(
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
@@ -1830,7 +1344,6 @@ impl IfcRectangleProfileDef<'_> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1890,7 +1403,6 @@ impl<'m> IfcRectangularPyramid<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
 support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2042,7 +1554,6 @@ pub(super) fn ifc_rectangular_trimmed_surface_vsense_compatible(
 /// 6. [IfcRecurrencePattern::interval]
 /// 7. [IfcRecurrencePattern::occurrences]
 /// 8. [IfcRecurrencePattern::time_periods]
-#[derive(Clone, Copy)]
 pub struct IfcRecurrencePattern<'m>(rt::Instance<'m>);
 support::entity!(IfcRecurrencePattern, []);
 support::attributes!(IfcRecurrencePattern<'m>;
@@ -2122,7 +1633,6 @@ impl<'m> IfcRecurrencePattern<'m> {
 /// 3. [IfcReference::instance_name]
 /// 4. [IfcReference::list_positions]
 /// 5. [IfcReference::inner_reference]
-#[derive(Clone, Copy)]
 pub struct IfcReference<'m>(rt::Instance<'m>);
 support::entity!(IfcReference, [IfcAppliedValueSelect, IfcMetricValueSelect]);
 support::attributes!(IfcReference<'m>; TYPE_IDENTIFIER: IfcIdentifier<'m> = TypeIdentifier,
@@ -2188,7 +1698,6 @@ impl<'m> IfcReference<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReferent<'m>(IfcPositioningElement<'m>);
 support::entity!(IfcReferent: IfcPositioningElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2225,7 +1734,6 @@ impl<'m> IfcReferent<'m> {
 /// 10. [IfcRegularTimeSeries::values] (required)
 ///
 /// Inverses of supertypes: [IfcTimeSeries].
-#[derive(Clone, Copy)]
 pub struct IfcRegularTimeSeries<'m>(IfcTimeSeries<'m>);
 support::entity!(IfcRegularTimeSeries: IfcTimeSeries, []);
 support::attributes!(IfcRegularTimeSeries<'m>; TIME_STEP: IfcTimeMeasure = TimeStep,
@@ -2288,7 +1796,6 @@ impl<'m> IfcRegularTimeSeries<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcedSoil<'m>(IfcEarthworksElement<'m>);
 support::entity!(IfcReinforcedSoil: IfcEarthworksElement, [IfcBuiltElement, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2340,7 +1847,6 @@ pub(super) fn ifc_reinforced_soil_correct_predefined_type(
 /// 6. [IfcReinforcementBarProperties::bar_count]
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcementBarProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcReinforcementBarProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcReinforcementBarProperties<'m>;
@@ -2419,7 +1925,6 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcReinforcementDefinitionProperties: IfcPreDefinedPropertySet,
     [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
@@ -2489,7 +1994,6 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingBar<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingBar: IfcReinforcingElement, [IfcElementComponent, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2604,7 +2108,6 @@ pub(super) fn ifc_reinforcing_bar_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingBarType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcReinforcingBarType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2733,7 +2236,6 @@ pub(super) fn ifc_reinforcing_bar_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingElement<'m>(IfcElementComponent<'m>);
 support::entity!(IfcReinforcingElement: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2771,7 +2273,6 @@ impl<'m> IfcReinforcingElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingElementType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcReinforcingElementType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2806,7 +2307,6 @@ support::entity!(IfcReinforcingElementType: IfcElementComponentType, [IfcElement
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingMesh<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcReinforcingMesh: IfcReinforcingElement, [IfcElementComponent, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2956,7 +2456,6 @@ pub(super) fn ifc_reinforcing_mesh_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcReinforcingMeshType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcReinforcingMeshType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3106,7 +2605,6 @@ pub(super) fn ifc_reinforcing_mesh_type_correct_predefined_type(
 /// 6. [IfcRelAdheresToElement::related_surface_features] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAdheresToElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelAdheresToElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAdheresToElement<'m>;
@@ -3162,7 +2660,6 @@ impl<'m> IfcRelAdheresToElement<'m> {
 /// 6. [IfcRelAggregates::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAggregates<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelAggregates: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAggregates<'m>;
@@ -3228,7 +2725,6 @@ pub(super) fn ifc_rel_aggregates_no_self_reference(
 /// 6. [IfcRelAssigns::related_objects_type]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssigns: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelAssigns<'m>;
@@ -3264,7 +2760,6 @@ impl<'m> IfcRelAssigns<'m> {
 /// 8. [IfcRelAssignsToActor::acting_role]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToActor<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToActor: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToActor<'m>; RELATING_ACTOR: IfcActor<'m> = RelatingActor,
@@ -3327,7 +2822,6 @@ pub(super) fn ifc_rel_assigns_to_actor_no_self_reference(
 /// 7. [IfcRelAssignsToControl::relating_control] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToControl<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToControl: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToControl<'m>;
@@ -3386,7 +2880,6 @@ pub(super) fn ifc_rel_assigns_to_control_no_self_reference(
 /// 7. [IfcRelAssignsToGroup::relating_group] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroup<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToGroup<'m>; RELATING_GROUP: IfcGroup<'m> = RelatingGroup);
@@ -3445,7 +2938,6 @@ pub(super) fn ifc_rel_assigns_to_group_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelAssignsToGroup].
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToGroupByFactor<'m>(IfcRelAssignsToGroup<'m>);
 support::entity!(IfcRelAssignsToGroupByFactor: IfcRelAssignsToGroup, [IfcRelAssigns,
     IfcRelationship, IfcRoot]);
@@ -3490,7 +2982,6 @@ impl<'m> IfcRelAssignsToGroupByFactor<'m> {
 /// 8. [IfcRelAssignsToProcess::quantity_in_process]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProcess<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToProcess<'m>;
@@ -3554,7 +3045,6 @@ pub(super) fn ifc_rel_assigns_to_process_no_self_reference(
 /// 7. [IfcRelAssignsToProduct::relating_product] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToProduct<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToProduct<'m>;
@@ -3611,7 +3101,6 @@ pub(super) fn ifc_rel_assigns_to_product_no_self_reference(
 /// 7. [IfcRelAssignsToResource::relating_resource] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssignsToResource<'m>(IfcRelAssigns<'m>);
 support::entity!(IfcRelAssignsToResource: IfcRelAssigns, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssignsToResource<'m>;
@@ -3673,7 +3162,6 @@ pub(super) fn ifc_rel_assigns_to_resource_no_self_reference(
 /// 5. [IfcRelAssociates::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelAssociates: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelAssociates<'m>;
@@ -3700,7 +3188,6 @@ impl<'m> IfcRelAssociates<'m> {
 /// 6. [IfcRelAssociatesApproval::relating_approval] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesApproval<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesApproval<'m>;
@@ -3744,7 +3231,6 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 /// 6. [IfcRelAssociatesClassification::relating_classification] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesClassification<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesClassification<'m>;
@@ -3789,7 +3275,6 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 /// 7. [IfcRelAssociatesConstraint::relating_constraint] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesConstraint<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesConstraint<'m>; INTENT: IfcLabel<'m> = Intent,
@@ -3839,7 +3324,6 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 /// 6. [IfcRelAssociatesDocument::relating_document] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesDocument<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesDocument<'m>;
@@ -3883,7 +3367,6 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 /// 6. [IfcRelAssociatesLibrary::relating_library] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesLibrary<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesLibrary<'m>;
@@ -3927,7 +3410,6 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 /// 6. [IfcRelAssociatesMaterial::relating_material] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesMaterial<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesMaterial<'m>;
@@ -4017,7 +3499,6 @@ pub(super) fn ifc_rel_associates_material_no_void_element(
 /// 6. [IfcRelAssociatesProfileDef::relating_profile_def] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelAssociatesProfileDef<'m>(IfcRelAssociates<'m>);
 support::entity!(IfcRelAssociatesProfileDef: IfcRelAssociates, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelAssociatesProfileDef<'m>;
@@ -4066,7 +3547,6 @@ impl<'m> IfcRelAssociatesProfileDef<'m> {
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 
@@ -4086,7 +3566,6 @@ support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 /// 7. [IfcRelConnectsElements::related_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsElements<'m>;
@@ -4166,7 +3645,6 @@ pub(super) fn ifc_rel_connects_elements_no_self_reference(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -4304,7 +3782,6 @@ pub(super) fn ifc_rel_connects_path_elements_normalized_relating_priorities(
 /// 6. [IfcRelConnectsPortToElement::related_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
@@ -4355,7 +3832,6 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 /// 7. [IfcRelConnectsPorts::realizing_element]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsPorts: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
@@ -4423,7 +3899,6 @@ pub(super) fn ifc_rel_connects_ports_no_self_reference(
 /// 6. [IfcRelConnectsStructuralActivity::related_structural_activity] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsStructuralActivity<'m>;
@@ -4486,7 +3961,6 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 /// 10. [IfcRelConnectsStructuralMember::condition_coordinate_system]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelConnectsStructuralMember<'m>;
@@ -4586,7 +4060,6 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 /// 11. [IfcRelConnectsWithEccentricity::connection_constraint] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
 support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -4644,7 +4117,6 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
-#[derive(Clone, Copy)]
 pub struct IfcRelConnectsWithRealizingElements<'m>(IfcRelConnectsElements<'m>);
 support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -4701,7 +4173,6 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 /// 6. [IfcRelContainedInSpatialStructure::relating_structure] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelContainedInSpatialStructure<'m>;
@@ -4770,7 +4241,6 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 /// 6. [IfcRelCoversBldgElements::related_coverings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversBldgElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelCoversBldgElements<'m>;
@@ -4824,7 +4294,6 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 /// 6. [IfcRelCoversSpaces::related_coverings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelCoversSpaces: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelCoversSpaces<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
@@ -4871,7 +4340,6 @@ impl<'m> IfcRelCoversSpaces<'m> {
 /// 6. [IfcRelDeclares::related_definitions] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDeclares<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDeclares: IfcRelationship, [IfcRoot]);
 support::attributes!(IfcRelDeclares<'m>; RELATING_CONTEXT: IfcContext<'m> = RelatingContext,
@@ -4934,7 +4402,6 @@ pub(super) fn ifc_rel_declares_no_self_reference(
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
 
@@ -4952,7 +4419,6 @@ support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
 support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
 
@@ -4969,7 +4435,6 @@ support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
 /// 6. [IfcRelDefinesByObject::relating_object] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByObject<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByObject: IfcRelDefines, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelDefinesByObject<'m>;
@@ -5017,7 +4482,6 @@ impl<'m> IfcRelDefinesByObject<'m> {
 /// 6. [IfcRelDefinesByProperties::relating_property_definition] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByProperties: IfcRelDefines, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelDefinesByProperties<'m>;
@@ -5088,7 +4552,6 @@ pub(super) fn ifc_rel_defines_by_properties_no_related_type_object(
 /// 6. [IfcRelDefinesByTemplate::relating_template] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByTemplate<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByTemplate: IfcRelDefines, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelDefinesByTemplate<'m>;
@@ -5146,7 +4609,6 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
 /// 6. [IfcRelDefinesByType::relating_type] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
 support::entity!(IfcRelDefinesByType: IfcRelDefines, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelDefinesByType<'m>;
@@ -5194,7 +4656,6 @@ impl<'m> IfcRelDefinesByType<'m> {
 /// 6. [IfcRelFillsElement::related_building_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFillsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelFillsElement<'m>;
@@ -5248,7 +4709,6 @@ impl<'m> IfcRelFillsElement<'m> {
 /// 6. [IfcRelFlowControlElements::relating_flow_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelFlowControlElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelFlowControlElements<'m>;
@@ -5310,7 +4770,6 @@ impl<'m> IfcRelFlowControlElements<'m> {
 /// 10. [IfcRelInterferesElements::interference_space]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelInterferesElements<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelInterferesElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelInterferesElements<'m>;
@@ -5409,7 +4868,6 @@ pub(super) fn ifc_rel_interferes_elements_no_self_reference(
 /// 6. [IfcRelNests::related_objects] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelNests<'m>; RELATING_OBJECT: IfcObjectDefinition<'m> = RelatingObject,
@@ -5469,7 +4927,6 @@ pub(super) fn ifc_rel_nests_no_self_reference(this: &Maybe<IfcRelNests>) -> Logi
 /// 6. [IfcRelPositions::related_products] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelPositions<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelPositions: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelPositions<'m>;
@@ -5535,7 +4992,6 @@ pub(super) fn ifc_rel_positions_no_self_reference(
 /// 6. [IfcRelProjectsElement::related_feature_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelProjectsElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelProjectsElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelProjectsElement<'m>; RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
@@ -5585,7 +5041,6 @@ impl<'m> IfcRelProjectsElement<'m> {
 /// 6. [IfcRelReferencedInSpatialStructure::relating_structure] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
@@ -5665,7 +5120,6 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements(
 /// 9. [IfcRelSequence::user_defined_sequence_type]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSequence: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
@@ -5764,7 +5218,6 @@ pub(super) fn ifc_rel_sequence_correct_sequence_type(
 /// 6. [IfcRelServicesBuildings::related_buildings] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelServicesBuildings: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelServicesBuildings<'m>; RELATING_SYSTEM: IfcSystem<'m> = RelatingSystem,
@@ -5819,7 +5272,6 @@ impl<'m> IfcRelServicesBuildings<'m> {
 /// 9. [IfcRelSpaceBoundary::internal_or_external_boundary] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
 support::entity!(IfcRelSpaceBoundary: IfcRelConnects, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelSpaceBoundary<'m>;
@@ -5933,7 +5385,6 @@ pub(super) fn ifc_rel_space_boundary_correct_phys_or_virt(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelSpaceBoundary].
-#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary1stLevel<'m>(IfcRelSpaceBoundary<'m>);
 support::entity!(IfcRelSpaceBoundary1stLevel: IfcRelSpaceBoundary, [IfcRelConnects,
     IfcRelationship, IfcRoot]);
@@ -6006,7 +5457,6 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcRelSpaceBoundary].
-#[derive(Clone, Copy)]
 pub struct IfcRelSpaceBoundary2ndLevel<'m>(IfcRelSpaceBoundary1stLevel<'m>);
 support::entity!(IfcRelSpaceBoundary2ndLevel: IfcRelSpaceBoundary1stLevel, [IfcRelSpaceBoundary,
     IfcRelConnects, IfcRelationship, IfcRoot]);
@@ -6069,7 +5519,6 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
 /// 6. [IfcRelVoidsElement::related_opening_element] (required)
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelVoidsElement<'m>(IfcRelDecomposes<'m>);
 support::entity!(IfcRelVoidsElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
 support::attributes!(IfcRelVoidsElement<'m>;
@@ -6124,7 +5573,6 @@ impl<'m> IfcRelVoidsElement<'m> {
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRelationship<'m>(IfcRoot<'m>);
 support::entity!(IfcRelationship: IfcRoot, []);
 
@@ -6144,7 +5592,6 @@ support::entity!(IfcRelationship: IfcRoot, []);
 /// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurveSegment].
-#[derive(Clone, Copy)]
 pub struct IfcReparametrisedCompositeCurveSegment<'m>(IfcCompositeCurveSegment<'m>);
 support::entity!(IfcReparametrisedCompositeCurveSegment: IfcCompositeCurveSegment, [IfcSegment,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6208,7 +5655,6 @@ pub(super) fn ifc_reparametrised_composite_curve_segment_positive_length_paramet
 ///
 /// Inverses: [IfcRepresentation::representation_map], [IfcRepresentation::layer_assignments],
 /// [IfcRepresentation::of_product_representation].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentation<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentation, [IfcLayeredItem]);
 support::attributes!(IfcRepresentation<'m>;
@@ -6274,7 +5720,6 @@ impl<'m> IfcRepresentation<'m> {
 /// 2. [IfcRepresentationContext::context_type]
 ///
 /// Inverses: [IfcRepresentationContext::representations_in_context].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationContext<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationContext, []);
 support::attributes!(IfcRepresentationContext<'m>;
@@ -6306,7 +5751,6 @@ impl<'m> IfcRepresentationContext<'m> {
 /// [IfcTopologicalRepresentationItem].
 ///
 /// Inverses: [IfcRepresentationItem::layer_assignment], [IfcRepresentationItem::styled_by_item].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationItem<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationItem, [IfcLayeredItem]);
 
@@ -6333,7 +5777,6 @@ impl<'m> IfcRepresentationItem<'m> {
 /// 2. [IfcRepresentationMap::mapped_representation] (required)
 ///
 /// Inverses: [IfcRepresentationMap::has_shape_aspects], [IfcRepresentationMap::map_usage].
-#[derive(Clone, Copy)]
 pub struct IfcRepresentationMap<'m>(rt::Instance<'m>);
 support::entity!(IfcRepresentationMap, [IfcProductRepresentationSelect]);
 support::attributes!(IfcRepresentationMap<'m>;
@@ -6418,7 +5861,6 @@ pub(super) fn ifc_representation_map_applicable_mapped_repr(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcResource<'m>(IfcObject<'m>);
 support::entity!(IfcResource: IfcObject, [IfcObjectDefinition, IfcRoot, IfcResourceSelect]);
 support::attributes!(IfcResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -6453,7 +5895,6 @@ impl<'m> IfcResource<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcResourceApprovalRelationship::related_resource_objects] (required)
 /// 4. [IfcResourceApprovalRelationship::relating_approval] (required)
-#[derive(Clone, Copy)]
 pub struct IfcResourceApprovalRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcResourceApprovalRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcResourceApprovalRelationship<'m>;
@@ -6505,7 +5946,6 @@ impl<'m> IfcResourceApprovalRelationship<'m> {
 /// 2. [IfcResourceLevelRelationship::description]
 /// 3. [IfcResourceConstraintRelationship::relating_constraint] (required)
 /// 4. [IfcResourceConstraintRelationship::related_resource_objects] (required)
-#[derive(Clone, Copy)]
 pub struct IfcResourceConstraintRelationship<'m>(IfcResourceLevelRelationship<'m>);
 support::entity!(IfcResourceConstraintRelationship: IfcResourceLevelRelationship, []);
 support::attributes!(IfcResourceConstraintRelationship<'m>;
@@ -6561,7 +6001,6 @@ impl<'m> IfcResourceConstraintRelationship<'m> {
 /// Attributes:
 /// 1. [IfcResourceLevelRelationship::name]
 /// 2. [IfcResourceLevelRelationship::description]
-#[derive(Clone, Copy)]
 pub struct IfcResourceLevelRelationship<'m>(rt::Instance<'m>);
 support::entity!(IfcResourceLevelRelationship, []);
 support::attributes!(IfcResourceLevelRelationship<'m>; NAME: IfcLabel<'m> = Name,
@@ -6604,7 +6043,6 @@ impl<'m> IfcResourceLevelRelationship<'m> {
 /// 16. [IfcResourceTime::remaining_work]
 /// 17. [IfcResourceTime::remaining_usage]
 /// 18. [IfcResourceTime::completion]
-#[derive(Clone, Copy)]
 pub struct IfcResourceTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcResourceTime: IfcSchedulingTime, []);
 support::attributes!(IfcResourceTime<'m>; SCHEDULE_WORK: IfcDuration<'m> = ScheduleWork,
@@ -6736,7 +6174,6 @@ impl<'m> IfcResourceTime<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6835,7 +6272,6 @@ pub(super) fn ifc_revolved_area_solid_axis_start_in_xy(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcRevolvedAreaSolidTapered<'m>(IfcRevolvedAreaSolid<'m>);
 support::entity!(IfcRevolvedAreaSolidTapered: IfcRevolvedAreaSolid, [IfcSweptAreaSolid,
     IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6896,7 +6332,6 @@ pub(super) fn ifc_revolved_area_solid_tapered_correct_profile_assignment(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6943,7 +6378,6 @@ impl<'m> IfcRightCircularCone<'m> {
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6988,7 +6422,6 @@ impl<'m> IfcRightCircularCylinder<'m> {
 /// 3. [IfcRigidOperation::first_coordinate] (required)
 /// 4. [IfcRigidOperation::second_coordinate] (required)
 /// 5. [IfcRigidOperation::height]
-#[derive(Clone, Copy)]
 pub struct IfcRigidOperation<'m>(IfcCoordinateOperation<'m>);
 support::entity!(IfcRigidOperation: IfcCoordinateOperation, []);
 support::attributes!(IfcRigidOperation<'m>;
@@ -7073,7 +6506,6 @@ pub(super) fn ifc_rigid_operation_same_coordinate_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoad<'m>(IfcFacility<'m>);
 support::entity!(IfcRoad: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7132,7 +6564,6 @@ pub(super) fn ifc_road_correct_predefined_type(this: &Maybe<IfcRoad>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoadPart<'m>(IfcFacilityPart<'m>);
 support::entity!(IfcRoadPart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7197,7 +6628,6 @@ pub(super) fn ifc_road_part_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoof<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcRoof: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -7271,7 +6701,6 @@ pub(super) fn ifc_roof_correct_type_assigned(this: &Maybe<IfcRoof>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcRoofType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcRoofType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -7325,7 +6754,6 @@ pub(super) fn ifc_roof_type_correct_predefined_type(
 /// 4. [IfcRoot::description]
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcRoot<'m>(rt::Instance<'m>);
 support::entity!(IfcRoot, []);
 support::attributes!(IfcRoot<'m>; GLOBAL_ID: IfcGloballyUniqueId<'m> = GlobalId,
@@ -7371,7 +6799,6 @@ impl<'m> IfcRoot<'m> {
 /// 6. [IfcRoundedRectangleProfileDef::rounding_radius] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
 support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef,
     [IfcParameterizedProfileDef, IfcProfileDef]);
@@ -7433,7 +6860,6 @@ pub(super) fn ifc_rounded_rectangle_profile_def_valid_radius(
 /// 4. [IfcSIUnit::name] (required)
 ///
 /// Rules of supertypes: [IfcNamedUnit].
-#[derive(Clone, Copy)]
 pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
 support::entity!(IfcSIUnit: IfcNamedUnit, []);
 support::attributes!(IfcSIUnit<'m>; PREFIX: IfcSIPrefix = Prefix, NAME: IfcSIUnitName = Name);
@@ -7499,7 +6925,6 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7580,7 +7005,6 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7633,7 +7057,6 @@ pub(super) fn ifc_sanitary_terminal_type_correct_predefined_type(
 /// 1. [IfcSchedulingTime::name]
 /// 2. [IfcSchedulingTime::data_origin]
 /// 3. [IfcSchedulingTime::user_defined_data_origin]
-#[derive(Clone, Copy)]
 pub struct IfcSchedulingTime<'m>(rt::Instance<'m>);
 support::entity!(IfcSchedulingTime, []);
 support::attributes!(IfcSchedulingTime<'m>; NAME: IfcLabel<'m> = Name,
@@ -7675,7 +7098,6 @@ impl<'m> IfcSchedulingTime<'m> {
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
-#[derive(Clone, Copy)]
 pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
 support::entity!(IfcSeamCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -7739,7 +7161,6 @@ pub(super) fn ifc_seam_curve_two_p_curves(this: &Maybe<IfcSeamCurve>) -> Logical
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSecondOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcSecondOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -7792,7 +7213,6 @@ impl<'m> IfcSecondOrderPolynomialSpiral<'m> {
 /// 3. [IfcSectionProperties::end_profile]
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
@@ -7843,7 +7263,6 @@ impl<'m> IfcSectionProperties<'m> {
 /// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
 support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties,
     [IfcPropertyAbstraction]);
@@ -7952,7 +7371,6 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSectionedSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSectionedSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8039,7 +7457,6 @@ pub(super) fn ifc_sectioned_solid_sections_same_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSectionedSolid].
-#[derive(Clone, Copy)]
 pub struct IfcSectionedSolidHorizontal<'m>(IfcSectionedSolid<'m>);
 support::entity!(IfcSectionedSolidHorizontal: IfcSectionedSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8121,7 +7538,6 @@ pub(super) fn ifc_sectioned_solid_horizontal_no_longitudinal_offsets(
 /// Derived: [IfcSectionedSpine::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
@@ -8240,7 +7656,6 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSectionedSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSectionedSurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8387,7 +7802,6 @@ pub(super) fn ifc_sectioned_surface_sections_same_type(
 /// Inverses: [IfcSegment::using_curves].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSegment<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSegment: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcSegment<'m>; TRANSITION: IfcTransitionCode = Transition);
@@ -8413,7 +7827,7 @@ impl<'m> IfcSegment<'m> {
 }
 
 /// Derives `Dim`.
-pub(super) fn ifc_segment_dim<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'m, i64> {
+pub(super) fn ifc_segment_dim_2<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'m, i64> {
     functions::ifc_segment_dim(this)
 }
 
@@ -8433,7 +7847,6 @@ pub(super) fn ifc_segment_dim<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'m,
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
-#[derive(Clone, Copy)]
 pub struct IfcSegmentedReferenceCurve<'m>(IfcCompositeCurve<'m>);
 support::entity!(IfcSegmentedReferenceCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -8490,7 +7903,6 @@ impl<'m> IfcSegmentedReferenceCurve<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSensor<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcSensor: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -8564,7 +7976,6 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcSensorType: IfcDistributionControlElementType, [IfcDistributionElementType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -8605,4 +8016,517 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
     this.predefined_type().differs(IfcSensorTypeEnum::Userdefined)
         | (this.predefined_type().equals(IfcSensorTypeEnum::Userdefined)
             & this.element_type().exists())
+}
+
+/// The entity `IfcSeventhOrderPolynomialSpiral`.
+///
+/// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSpiral::position] (required)
+/// 2. [IfcSeventhOrderPolynomialSpiral::septic_term] (required)
+/// 3. [IfcSeventhOrderPolynomialSpiral::sextic_term]
+/// 4. [IfcSeventhOrderPolynomialSpiral::quintic_term]
+/// 5. [IfcSeventhOrderPolynomialSpiral::quartic_term]
+/// 6. [IfcSeventhOrderPolynomialSpiral::cubic_term]
+/// 7. [IfcSeventhOrderPolynomialSpiral::quadratic_term]
+/// 8. [IfcSeventhOrderPolynomialSpiral::linear_term]
+/// 9. [IfcSeventhOrderPolynomialSpiral::constant_term]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSeventhOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
+support::entity!(IfcSeventhOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSeventhOrderPolynomialSpiral<'m>;
+    SEPTIC_TERM: IfcLengthMeasure = SepticTerm, SEXTIC_TERM: IfcLengthMeasure = SexticTerm,
+    QUINTIC_TERM: IfcLengthMeasure = QuinticTerm, QUARTIC_TERM: IfcLengthMeasure = QuarticTerm,
+    CUBIC_TERM: IfcLengthMeasure = CubicTerm, QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm,
+    LINEAR_TERM: IfcLengthMeasure = LinearTerm, CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
+
+impl<'m> IfcSeventhOrderPolynomialSpiral<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement<'m>>,
+        septic_term: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSpiral::Position, position.into_item()),
+            (attr::IfcSeventhOrderPolynomialSpiral::SepticTerm, septic_term.into_item()),
+        ])
+    }
+
+    /// `SepticTerm : IfcLengthMeasure`
+    #[inline]
+    pub fn septic_term(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SepticTerm)
+    }
+
+    /// `SexticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn sextic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SexticTerm)
+    }
+
+    /// `QuinticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn quintic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuinticTerm)
+    }
+
+    /// `QuarticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn quartic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuarticTerm)
+    }
+
+    /// `CubicTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn cubic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::CubicTerm)
+    }
+
+    /// `QuadraticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn quadratic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuadraticTerm)
+    }
+
+    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::LinearTerm)
+    }
+
+    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::ConstantTerm)
+    }
+}
+
+/// The entity `IfcShadingDevice`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcShadingDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcShadingDevice<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcShadingDevice: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcShadingDevice<'m>;
+    PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcShadingDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcShadingDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcShadingDeviceTypeEnum>> {
+        support::get(self, attr::IfcShadingDevice::PredefinedType)
+    }
+
+    /// Checks `IfcShadingDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shading_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcShadingDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcShadingDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_shading_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_shading_device_correct_predefined_type(
+    this: &Maybe<IfcShadingDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcShadingDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcShadingDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcShadingDeviceType.
+pub(super) fn ifc_shading_device_correct_type_assigned(
+    this: &Maybe<IfcShadingDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcShadingDeviceType))
+}
+
+/// The entity `IfcShadingDeviceType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcShadingDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcShadingDeviceType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcShadingDeviceType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcShadingDeviceType<'m>;
+    PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcShadingDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcShadingDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcShadingDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcShadingDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcShadingDeviceTypeEnum> {
+        support::get(self, attr::IfcShadingDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcShadingDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shading_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_shading_device_type_correct_predefined_type(
+    this: &Maybe<IfcShadingDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcShadingDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcShadingDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcShapeAspect`.
+///
+/// Attributes:
+/// 1. [IfcShapeAspect::shape_representations] (required)
+/// 2. [IfcShapeAspect::name]
+/// 3. [IfcShapeAspect::description]
+/// 4. [IfcShapeAspect::product_definitional] (required)
+/// 5. [IfcShapeAspect::part_of_product_definition_shape]
+///
+/// Inverses: [IfcShapeAspect::has_external_references].
+pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
+support::entity!(IfcShapeAspect, [IfcResourceObjectSelect]);
+support::attributes!(IfcShapeAspect<'m>;
+    SHAPE_REPRESENTATIONS: rt::List<'m, IfcShapeModel<'m>> = ShapeRepresentations,
+    NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description,
+    PRODUCT_DEFINITIONAL: IfcLogical = ProductDefinitional,
+    PART_OF_PRODUCT_DEFINITION_SHAPE: IfcProductRepresentationSelect<'m> = PartOfProductDefinitionShape);
+
+impl<'m> IfcShapeAspect<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        shape_representations: impl rt::Input<rt::List<'m, IfcShapeModel<'m>>>,
+        product_definitional: impl rt::Input<IfcLogical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcShapeAspect::ShapeRepresentations,
+                shape_representations.into_item(),
+            ),
+            (attr::IfcShapeAspect::ProductDefinitional, product_definitional.into_item()),
+        ])
+    }
+
+    /// `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`
+    #[inline]
+    pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
+        support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcShapeAspect::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcShapeAspect::Description)
+    }
+
+    /// `ProductDefinitional : IfcLogical`
+    #[inline]
+    pub fn product_definitional(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcShapeAspect::ProductDefinitional)
+    }
+
+    /// `PartOfProductDefinitionShape : OPTIONAL IfcProductRepresentationSelect`
+    #[inline]
+    pub fn part_of_product_definition_shape(
+        &self,
+    ) -> Result<Option<IfcProductRepresentationSelect<'m>>> {
+        support::get(self, attr::IfcShapeAspect::PartOfProductDefinitionShape)
+    }
+
+    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_references(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcShapeAspect::HasExternalReferences)
+    }
+}
+
+/// The abstract entity `IfcShapeModel`.
+///
+/// Supertypes: [IfcRepresentation].
+///
+/// Subtypes: [IfcShapeRepresentation], [IfcTopologyRepresentation].
+///
+/// Attributes:
+/// 1. [IfcRepresentation::context_of_items] (required)
+/// 2. [IfcRepresentation::representation_identifier]
+/// 3. [IfcRepresentation::representation_type]
+/// 4. [IfcRepresentation::items] (required)
+///
+/// Inverses: [IfcShapeModel::of_shape_aspect].
+///
+/// Inverses of supertypes: [IfcRepresentation].
+pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
+support::entity!(IfcShapeModel: IfcRepresentation, []);
+
+impl<'m> IfcShapeModel<'m> {
+    /// Inverse: `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR ShapeRepresentations`
+    #[inline]
+    pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
+        support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
+    }
+
+    /// Checks `IfcShapeModel.WR11`.
+    ///
+    /// It must be used by one product shape, one representation map or one shape aspect.
+    #[inline]
+    pub fn check_wr11(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_model_wr11)
+    }
+}
+
+/// It must be used by one product shape, one representation map or one shape aspect.
+pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
+    this.of_product_representation().sizeof().equals(1)
+        ^ this.representation_map().sizeof().equals(1)
+        ^ this.of_shape_aspect().sizeof().equals(1)
+}
+
+/// The entity `IfcShapeRepresentation`.
+///
+/// Supertypes: [IfcShapeModel], [IfcRepresentation].
+///
+/// Attributes:
+/// 1. [IfcRepresentation::context_of_items] (required)
+/// 2. [IfcRepresentation::representation_identifier]
+/// 3. [IfcRepresentation::representation_type]
+/// 4. [IfcRepresentation::items] (required)
+///
+/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
+///
+/// Rules of supertypes: [IfcShapeModel].
+pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
+support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
+
+impl<'m> IfcShapeRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
+        items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRepresentation::ContextOfItems, context_of_items.into_item()),
+            (attr::IfcRepresentation::Items, items.into_item()),
+        ])
+    }
+
+    /// Checks `IfcShapeRepresentation.CorrectContext`.
+    ///
+    /// A shape must be in a geometric context.
+    #[inline]
+    pub fn check_correct_context(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_correct_context)
+    }
+
+    /// Checks `IfcShapeRepresentation.CorrectItemsForType`.
+    ///
+    /// Every item must be of a kind that the RepresentationType allows.
+    #[inline]
+    pub fn check_correct_items_for_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_correct_items_for_type)
+    }
+
+    /// Checks `IfcShapeRepresentation.HasRepresentationIdentifier`.
+    ///
+    /// It must have a RepresentationIdentifier.
+    #[inline]
+    pub fn check_has_representation_identifier(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_has_representation_identifier)
+    }
+
+    /// Checks `IfcShapeRepresentation.HasRepresentationType`.
+    ///
+    /// It must have a RepresentationType.
+    #[inline]
+    pub fn check_has_representation_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_has_representation_type)
+    }
+
+    /// Checks `IfcShapeRepresentation.NoTopologicalItem`.
+    ///
+    /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
+    #[inline]
+    pub fn check_no_topological_item(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_no_topological_item)
+    }
+}
+
+/// A shape must be in a geometric context.
+pub(super) fn ifc_shape_representation_correct_context(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    Logical::from(this.context_of_items().is(entity::IfcGeometricRepresentationContext))
+}
+
+/// Every item must be of a kind that the RepresentationType allows.
+pub(super) fn ifc_shape_representation_correct_items_for_type(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    functions::ifc_shape_representation_types(&this.representation_type(), &this.items())
+        .logical()
+}
+
+/// It must have a RepresentationIdentifier.
+pub(super) fn ifc_shape_representation_has_representation_identifier(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    Logical::from(this.representation_identifier().exists())
+}
+
+/// It must have a RepresentationType.
+pub(super) fn ifc_shape_representation_has_representation_type(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    Logical::from(this.representation_type().exists())
+}
+
+/// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
+pub(super) fn ifc_shape_representation_no_topological_item(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    this.items()
+        .none(|temp| {
+            temp.is(entity::IfcTopologicalRepresentationItem)
+                && temp
+                    .count_entities(
+                        &[
+                            entity::IfcVertexPoint,
+                            entity::IfcEdgeCurve,
+                            entity::IfcFaceSurface,
+                        ],
+                    )
+                    .equals(1)
+                    .is_false()
+        })
+}
+
+/// The entity `IfcShellBasedSurfaceModel`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcShellBasedSurfaceModel::sbsm_boundary] (required)
+///
+/// Derived: [IfcShellBasedSurfaceModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
+    [IfcRepresentationItem]);
+support::attributes!(IfcShellBasedSurfaceModel<'m>;
+    SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
+
+impl<'m> IfcShellBasedSurfaceModel<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        sbsm_boundary: impl rt::Input<rt::List<'m, IfcShell<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcShellBasedSurfaceModel::SbsmBoundary, sbsm_boundary.into_item()),
+        ])
+    }
+
+    /// `SbsmBoundary : SET [1:?] OF IfcShell`
+    #[inline]
+    pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
+        support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_shell_based_surface_model_dim<'m>(
+    _: &Maybe<'m, IfcShellBasedSurfaceModel<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
 }

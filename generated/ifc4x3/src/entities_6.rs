@@ -9,526 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcSeventhOrderPolynomialSpiral`.
-///
-/// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcSpiral::position] (required)
-/// 2. [IfcSeventhOrderPolynomialSpiral::septic_term] (required)
-/// 3. [IfcSeventhOrderPolynomialSpiral::sextic_term]
-/// 4. [IfcSeventhOrderPolynomialSpiral::quintic_term]
-/// 5. [IfcSeventhOrderPolynomialSpiral::quartic_term]
-/// 6. [IfcSeventhOrderPolynomialSpiral::cubic_term]
-/// 7. [IfcSeventhOrderPolynomialSpiral::quadratic_term]
-/// 8. [IfcSeventhOrderPolynomialSpiral::linear_term]
-/// 9. [IfcSeventhOrderPolynomialSpiral::constant_term]
-///
-/// Derived: [IfcCurve::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcSeventhOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
-support::entity!(IfcSeventhOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
-support::attributes!(IfcSeventhOrderPolynomialSpiral<'m>;
-    SEPTIC_TERM: IfcLengthMeasure = SepticTerm, SEXTIC_TERM: IfcLengthMeasure = SexticTerm,
-    QUINTIC_TERM: IfcLengthMeasure = QuinticTerm, QUARTIC_TERM: IfcLengthMeasure = QuarticTerm,
-    CUBIC_TERM: IfcLengthMeasure = CubicTerm, QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm,
-    LINEAR_TERM: IfcLengthMeasure = LinearTerm, CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
-
-impl<'m> IfcSeventhOrderPolynomialSpiral<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        position: impl rt::Input<IfcAxis2Placement<'m>>,
-        septic_term: impl rt::Input<IfcLengthMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSpiral::Position, position.into_item()),
-            (attr::IfcSeventhOrderPolynomialSpiral::SepticTerm, septic_term.into_item()),
-        ])
-    }
-
-    /// `SepticTerm : IfcLengthMeasure`
-    #[inline]
-    pub fn septic_term(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SepticTerm)
-    }
-
-    /// `SexticTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn sextic_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SexticTerm)
-    }
-
-    /// `QuinticTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn quintic_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuinticTerm)
-    }
-
-    /// `QuarticTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn quartic_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuarticTerm)
-    }
-
-    /// `CubicTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn cubic_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::CubicTerm)
-    }
-
-    /// `QuadraticTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn quadratic_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuadraticTerm)
-    }
-
-    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::LinearTerm)
-    }
-
-    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::ConstantTerm)
-    }
-}
-
-/// The entity `IfcShadingDevice`.
-///
-/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
-/// [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcShadingDevice::predefined_type]
-///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcShadingDevice<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcShadingDevice: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcShadingDevice<'m>;
-    PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
-
-impl<'m> IfcShadingDevice<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `PredefinedType : OPTIONAL IfcShadingDeviceTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcShadingDeviceTypeEnum>> {
-        support::get(self, attr::IfcShadingDevice::PredefinedType)
-    }
-
-    /// Checks `IfcShadingDevice.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_shading_device_correct_predefined_type)
-    }
-
-    /// Checks `IfcShadingDevice.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcShadingDeviceType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_shading_device_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_shading_device_correct_predefined_type(
-    this: &Maybe<IfcShadingDevice>,
-) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcShadingDeviceTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcShadingDeviceTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcShadingDeviceType.
-pub(super) fn ifc_shading_device_correct_type_assigned(
-    this: &Maybe<IfcShadingDevice>,
-) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcShadingDeviceType))
-}
-
-/// The entity `IfcShadingDeviceType`.
-///
-/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
-/// [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcShadingDeviceType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcShadingDeviceType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcShadingDeviceType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcShadingDeviceType<'m>;
-    PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
-
-impl<'m> IfcShadingDeviceType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        predefined_type: impl rt::Input<IfcShadingDeviceTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcShadingDeviceType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcShadingDeviceTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcShadingDeviceTypeEnum> {
-        support::get(self, attr::IfcShadingDeviceType::PredefinedType)
-    }
-
-    /// Checks `IfcShadingDeviceType.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_shading_device_type_correct_predefined_type)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_shading_device_type_correct_predefined_type(
-    this: &Maybe<IfcShadingDeviceType>,
-) -> Logical {
-    this.predefined_type().differs(IfcShadingDeviceTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcShadingDeviceTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
-/// The entity `IfcShapeAspect`.
-///
-/// Attributes:
-/// 1. [IfcShapeAspect::shape_representations] (required)
-/// 2. [IfcShapeAspect::name]
-/// 3. [IfcShapeAspect::description]
-/// 4. [IfcShapeAspect::product_definitional] (required)
-/// 5. [IfcShapeAspect::part_of_product_definition_shape]
-///
-/// Inverses: [IfcShapeAspect::has_external_references].
-#[derive(Clone, Copy)]
-pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
-support::entity!(IfcShapeAspect, [IfcResourceObjectSelect]);
-support::attributes!(IfcShapeAspect<'m>;
-    SHAPE_REPRESENTATIONS: rt::List<'m, IfcShapeModel<'m>> = ShapeRepresentations,
-    NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description,
-    PRODUCT_DEFINITIONAL: IfcLogical = ProductDefinitional,
-    PART_OF_PRODUCT_DEFINITION_SHAPE: IfcProductRepresentationSelect<'m> = PartOfProductDefinitionShape);
-
-impl<'m> IfcShapeAspect<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        shape_representations: impl rt::Input<rt::List<'m, IfcShapeModel<'m>>>,
-        product_definitional: impl rt::Input<IfcLogical>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (
-                attr::IfcShapeAspect::ShapeRepresentations,
-                shape_representations.into_item(),
-            ),
-            (attr::IfcShapeAspect::ProductDefinitional, product_definitional.into_item()),
-        ])
-    }
-
-    /// `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`
-    #[inline]
-    pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
-        support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
-    }
-
-    /// `Name : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcShapeAspect::Name)
-    }
-
-    /// `Description : OPTIONAL IfcText`
-    #[inline]
-    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
-        support::get(self, attr::IfcShapeAspect::Description)
-    }
-
-    /// `ProductDefinitional : IfcLogical`
-    #[inline]
-    pub fn product_definitional(&self) -> Result<IfcLogical> {
-        support::get(self, attr::IfcShapeAspect::ProductDefinitional)
-    }
-
-    /// `PartOfProductDefinitionShape : OPTIONAL IfcProductRepresentationSelect`
-    #[inline]
-    pub fn part_of_product_definition_shape(
-        &self,
-    ) -> Result<Option<IfcProductRepresentationSelect<'m>>> {
-        support::get(self, attr::IfcShapeAspect::PartOfProductDefinitionShape)
-    }
-
-    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
-    #[inline]
-    pub fn has_external_references(
-        &self,
-    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
-        support::inverse(self, attr::IfcShapeAspect::HasExternalReferences)
-    }
-}
-
-/// The abstract entity `IfcShapeModel`.
-///
-/// Supertypes: [IfcRepresentation].
-///
-/// Subtypes: [IfcShapeRepresentation], [IfcTopologyRepresentation].
-///
-/// Attributes:
-/// 1. [IfcRepresentation::context_of_items] (required)
-/// 2. [IfcRepresentation::representation_identifier]
-/// 3. [IfcRepresentation::representation_type]
-/// 4. [IfcRepresentation::items] (required)
-///
-/// Inverses: [IfcShapeModel::of_shape_aspect].
-///
-/// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
-pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
-support::entity!(IfcShapeModel: IfcRepresentation, []);
-
-impl<'m> IfcShapeModel<'m> {
-    /// Inverse: `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR ShapeRepresentations`
-    #[inline]
-    pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
-        support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
-    }
-
-    /// Checks `IfcShapeModel.WR11`.
-    ///
-    /// It must be used by one product shape, one representation map or one shape aspect.
-    #[inline]
-    pub fn check_wr11(&self) -> rt::Outcome {
-        support::check(self, ifc_shape_model_wr11)
-    }
-}
-
-/// It must be used by one product shape, one representation map or one shape aspect.
-pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
-    this.of_product_representation().sizeof().equals(1)
-        ^ this.representation_map().sizeof().equals(1)
-        ^ this.of_shape_aspect().sizeof().equals(1)
-}
-
-/// The entity `IfcShapeRepresentation`.
-///
-/// Supertypes: [IfcShapeModel], [IfcRepresentation].
-///
-/// Attributes:
-/// 1. [IfcRepresentation::context_of_items] (required)
-/// 2. [IfcRepresentation::representation_identifier]
-/// 3. [IfcRepresentation::representation_type]
-/// 4. [IfcRepresentation::items] (required)
-///
-/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
-///
-/// Rules of supertypes: [IfcShapeModel].
-#[derive(Clone, Copy)]
-pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
-support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
-
-impl<'m> IfcShapeRepresentation<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
-        items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRepresentation::ContextOfItems, context_of_items.into_item()),
-            (attr::IfcRepresentation::Items, items.into_item()),
-        ])
-    }
-
-    /// Checks `IfcShapeRepresentation.CorrectContext`.
-    ///
-    /// A shape must be in a geometric context.
-    #[inline]
-    pub fn check_correct_context(&self) -> rt::Outcome {
-        support::check(self, ifc_shape_representation_correct_context)
-    }
-
-    /// Checks `IfcShapeRepresentation.CorrectItemsForType`.
-    ///
-    /// Every item must be of a kind that the RepresentationType allows.
-    #[inline]
-    pub fn check_correct_items_for_type(&self) -> rt::Outcome {
-        support::check(self, ifc_shape_representation_correct_items_for_type)
-    }
-
-    /// Checks `IfcShapeRepresentation.HasRepresentationIdentifier`.
-    ///
-    /// It must have a RepresentationIdentifier.
-    #[inline]
-    pub fn check_has_representation_identifier(&self) -> rt::Outcome {
-        support::check(self, ifc_shape_representation_has_representation_identifier)
-    }
-
-    /// Checks `IfcShapeRepresentation.HasRepresentationType`.
-    ///
-    /// It must have a RepresentationType.
-    #[inline]
-    pub fn check_has_representation_type(&self) -> rt::Outcome {
-        support::check(self, ifc_shape_representation_has_representation_type)
-    }
-
-    /// Checks `IfcShapeRepresentation.NoTopologicalItem`.
-    ///
-    /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
-    #[inline]
-    pub fn check_no_topological_item(&self) -> rt::Outcome {
-        support::check(self, ifc_shape_representation_no_topological_item)
-    }
-}
-
-/// A shape must be in a geometric context.
-pub(super) fn ifc_shape_representation_correct_context(
-    this: &Maybe<IfcShapeRepresentation>,
-) -> Logical {
-    Logical::from(this.context_of_items().is(entity::IfcGeometricRepresentationContext))
-}
-
-/// Every item must be of a kind that the RepresentationType allows.
-pub(super) fn ifc_shape_representation_correct_items_for_type(
-    this: &Maybe<IfcShapeRepresentation>,
-) -> Logical {
-    functions::ifc_shape_representation_types(&this.representation_type(), &this.items())
-        .logical()
-}
-
-/// It must have a RepresentationIdentifier.
-pub(super) fn ifc_shape_representation_has_representation_identifier(
-    this: &Maybe<IfcShapeRepresentation>,
-) -> Logical {
-    Logical::from(this.representation_identifier().exists())
-}
-
-/// It must have a RepresentationType.
-pub(super) fn ifc_shape_representation_has_representation_type(
-    this: &Maybe<IfcShapeRepresentation>,
-) -> Logical {
-    Logical::from(this.representation_type().exists())
-}
-
-/// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
-pub(super) fn ifc_shape_representation_no_topological_item(
-    this: &Maybe<IfcShapeRepresentation>,
-) -> Logical {
-    this.items()
-        .none(|temp| {
-            temp.is(entity::IfcTopologicalRepresentationItem)
-                && temp
-                    .count_entities(
-                        &[
-                            entity::IfcVertexPoint,
-                            entity::IfcEdgeCurve,
-                            entity::IfcFaceSurface,
-                        ],
-                    )
-                    .equals(1)
-                    .is_false()
-        })
-}
-
-/// The entity `IfcShellBasedSurfaceModel`.
-///
-/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcShellBasedSurfaceModel::sbsm_boundary] (required)
-///
-/// Derived: [IfcShellBasedSurfaceModel::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem]);
-support::attributes!(IfcShellBasedSurfaceModel<'m>;
-    SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
-
-impl<'m> IfcShellBasedSurfaceModel<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        sbsm_boundary: impl rt::Input<rt::List<'m, IfcShell<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcShellBasedSurfaceModel::SbsmBoundary, sbsm_boundary.into_item()),
-        ])
-    }
-
-    /// `SbsmBoundary : SET [1:?] OF IfcShell`
-    #[inline]
-    pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
-        support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
-    }
-
-    /// Derived: `Dim : IfcDimensionCount`
-    #[inline]
-    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
-        support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
-    }
-}
-
-/// Derives `Dim`.
-pub(super) fn ifc_shell_based_surface_model_dim<'m>(
-    _: &Maybe<'m, IfcShellBasedSurfaceModel<'m>>,
-) -> Maybe<'m, i64> {
-    Maybe::from(3).named(ty::IfcDimensionCount)
-}
-
 /// The entity `IfcSign`.
 ///
 /// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
@@ -550,7 +30,6 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSign<'m>(IfcElementComponent<'m>);
 support::entity!(IfcSign: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -624,7 +103,6 @@ pub(super) fn ifc_sign_correct_type_assigned(this: &Maybe<IfcSign>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSignType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcSignType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -689,7 +167,6 @@ pub(super) fn ifc_sign_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSignal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcSignal: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -763,7 +240,6 @@ pub(super) fn ifc_signal_correct_type_assigned(this: &Maybe<IfcSignal>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSignalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSignalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -819,7 +295,6 @@ pub(super) fn ifc_signal_type_correct_predefined_type(
 /// 2. [IfcProperty::specification]
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
-#[derive(Clone, Copy)]
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
 support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
 
@@ -845,7 +320,6 @@ support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
 /// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
 support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -926,7 +400,6 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSineSpiral<'m>(IfcSpiral<'m>);
 support::entity!(IfcSineSpiral: IfcSpiral, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -991,7 +464,6 @@ impl<'m> IfcSineSpiral<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSite: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1060,7 +532,6 @@ impl<'m> IfcSite<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlab<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcSlab: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -1134,7 +605,6 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSlabType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcSlabType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1186,7 +656,6 @@ pub(super) fn ifc_slab_type_correct_predefined_type(
 /// 2. [IfcSlippageConnectionCondition::slippage_x]
 /// 3. [IfcSlippageConnectionCondition::slippage_y]
 /// 4. [IfcSlippageConnectionCondition::slippage_z]
-#[derive(Clone, Copy)]
 pub struct IfcSlippageConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
 support::entity!(IfcSlippageConnectionCondition: IfcStructuralConnectionCondition, []);
 support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMeasure = SlippageX,
@@ -1240,7 +709,6 @@ impl IfcSlippageConnectionCondition<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSolarDevice<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1319,7 +787,6 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSolarDeviceType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -1374,7 +841,6 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcBooleanOperand, IfcSolidOrShell]);
@@ -1419,7 +885,6 @@ pub(super) fn ifc_solid_model_dim<'m>(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
 support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
@@ -1512,7 +977,6 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceHeater<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcSpaceHeater: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1590,7 +1054,6 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceHeaterType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1658,7 +1121,6 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
 support::entity!(IfcSpaceType: IfcSpatialStructureElementType, [IfcSpatialElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1733,7 +1195,6 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialElement<'m>(IfcProduct<'m>);
 support::entity!(IfcSpatialElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
     IfcInterferenceSelect]);
@@ -1805,7 +1266,6 @@ impl<'m> IfcSpatialElement<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialElementType<'m>(IfcTypeProduct<'m>);
 support::entity!(IfcSpatialElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition,
     IfcRoot]);
@@ -1841,7 +1301,6 @@ impl<'m> IfcSpatialElementType<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElement<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -1905,7 +1364,6 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -1930,7 +1388,6 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcType
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialZone<'m>(IfcSpatialElement<'m>);
 support::entity!(IfcSpatialZone: IfcSpatialElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2009,7 +1466,6 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSpatialZoneType<'m>(IfcSpatialElementType<'m>);
 support::entity!(IfcSpatialZoneType: IfcSpatialElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2070,7 +1526,6 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
 /// Derived: [IfcCsgPrimitive3D::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
 support::entity!(IfcSphere: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -2108,7 +1563,6 @@ impl<'m> IfcSphere<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
 support::entity!(IfcSphericalSurface: IfcElementarySurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -2147,7 +1601,6 @@ impl<'m> IfcSphericalSurface<'m> {
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSpiral<'m>(IfcCurve<'m>);
 support::entity!(IfcSpiral: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcSpiral<'m>; POSITION: IfcAxis2Placement<'m> = Position);
@@ -2182,7 +1635,6 @@ impl<'m> IfcSpiral<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStackTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcStackTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2261,7 +1713,6 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcStackTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2327,7 +1778,6 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStair<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcStair: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2404,7 +1854,6 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairFlight<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcStairFlight: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2510,7 +1959,6 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairFlightType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcStairFlightType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2576,7 +2024,6 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcStairType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcStairType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2642,7 +2089,6 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralAction: IfcStructuralActivity, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2680,7 +2126,6 @@ impl IfcStructuralAction<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralActivity: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
@@ -2729,7 +2174,6 @@ impl<'m> IfcStructuralActivity<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
 support::entity!(IfcStructuralAnalysisModel: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2830,7 +2274,6 @@ pub(super) fn ifc_structural_analysis_model_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralConnection: IfcStructuralItem, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2859,7 +2302,6 @@ impl<'m> IfcStructuralConnection<'m> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralConnectionCondition::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralConnectionCondition, []);
 support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
@@ -2898,7 +2340,6 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralCurveAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3006,7 +2447,6 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3060,7 +2500,6 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralCurveMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3137,7 +2576,6 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralCurveMember], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
 support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, [IfcStructuralMember,
     IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3183,7 +2621,6 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralCurveReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3271,7 +2708,6 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
 support::entity!(IfcStructuralItem: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
     IfcStructuralActivityAssignmentSelect]);
@@ -3310,7 +2746,6 @@ impl<'m> IfcStructuralItem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralCurveAction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralCurveAction<'m>);
 support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, [IfcStructuralAction,
     IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3373,7 +2808,6 @@ pub(super) fn ifc_structural_linear_action_suitable_load_type(
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
 support::entity!(IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
@@ -3408,7 +2842,6 @@ impl<'m> IfcStructuralLoad<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralLoadGroup], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadCase<'m>(IfcStructuralLoadGroup<'m>);
 support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, [IfcGroup, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3464,7 +2897,6 @@ pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
 /// 1. [IfcStructuralLoad::name]
 /// 2. [IfcStructuralLoadConfiguration::values] (required)
 /// 3. [IfcStructuralLoadConfiguration::locations]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadConfiguration<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadConfiguration: IfcStructuralLoad, []);
 support::attributes!(IfcStructuralLoadConfiguration<'m>;
@@ -3538,7 +2970,6 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralLoadGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralLoadGroup<'m>;
@@ -3639,7 +3070,6 @@ pub(super) fn ifc_structural_load_group_has_object_type(
 /// 5. [IfcStructuralLoadLinearForce::linear_moment_x]
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -3703,7 +3133,6 @@ impl IfcStructuralLoadLinearForce<'_> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadOrResult<'m>(IfcStructuralLoad<'m>);
 support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 
@@ -3716,7 +3145,6 @@ support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 /// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -3765,7 +3193,6 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic,
     [IfcStructuralLoadOrResult, IfcStructuralLoad]);
@@ -3844,7 +3271,6 @@ impl IfcStructuralLoadSingleDisplacement<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 /// 8. [IfcStructuralLoadSingleDisplacementDistortion::distortion]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
@@ -3884,7 +3310,6 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 5. [IfcStructuralLoadSingleForce::moment_x]
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -3951,7 +3376,6 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
 support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce,
     [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
@@ -3982,7 +3406,6 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 ///
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
 
@@ -3995,7 +3418,6 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructu
 /// 2. [IfcStructuralLoadTemperature::delta_t_constant]
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
 /// 4. [IfcStructuralLoadTemperature::delta_tz]
-#[derive(Clone, Copy)]
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
 support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
     IfcStructuralLoad]);
@@ -4054,7 +3476,6 @@ impl IfcStructuralLoadTemperature<'_> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
 support::entity!(IfcStructuralMember: IfcStructuralItem, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4091,7 +3512,6 @@ impl<'m> IfcStructuralMember<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceAction], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralSurfaceAction<'m>);
 support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, [IfcStructuralAction,
     IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4173,7 +3593,6 @@ pub(super) fn ifc_structural_planar_action_suitable_load_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralPointAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4238,7 +3657,6 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4282,7 +3700,6 @@ impl<'m> IfcStructuralPointConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4348,7 +3765,6 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
 support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4374,7 +3790,6 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcO
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
 support::entity!(IfcStructuralResultGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcStructuralResultGroup<'m>;
@@ -4464,7 +3879,6 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceAction<'m>(IfcStructuralAction<'m>);
 support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4559,7 +3973,6 @@ pub(super) fn ifc_structural_surface_action_projected_is_global(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
 support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, [IfcStructuralItem,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4596,7 +4009,6 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
 support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4671,7 +4083,6 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceMember], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
 support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember,
     [IfcStructuralMember, IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4715,7 +4126,6 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcStructuralSurfaceReaction<'m>(IfcStructuralReaction<'m>);
 support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, [IfcStructuralActivity,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -4778,7 +4188,6 @@ pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
 /// 4. [IfcRepresentation::items] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
 support::entity!(IfcStyleModel: IfcRepresentation, []);
 
@@ -4792,7 +4201,6 @@ support::entity!(IfcStyleModel: IfcRepresentation, []);
 /// 3. [IfcStyledItem::name]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
 support::entity!(IfcStyledItem: IfcRepresentationItem, []);
 support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
@@ -4850,7 +4258,6 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
 /// 4. [IfcRepresentation::items] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentation].
-#[derive(Clone, Copy)]
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
 support::entity!(IfcStyledRepresentation: IfcStyleModel, [IfcRepresentation]);
 
@@ -4880,7 +4287,7 @@ impl<'m> IfcStyledRepresentation<'m> {
 pub(super) fn ifc_styled_representation_only_styled_items(
     this: &Maybe<IfcStyledRepresentation>,
 ) -> Logical {
-    this.items().none(|temp| !temp.is(entity::IfcStyledItem))
+    this.items().all(|temp| temp.is(entity::IfcStyledItem))
 }
 
 /// The entity `IfcSubContractResource`.
@@ -4906,7 +4313,6 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
 support::entity!(IfcSubContractResource: IfcConstructionResource, [IfcResource, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -4969,7 +4375,6 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSubContractResourceType<'m>(IfcConstructionResourceType<'m>);
 support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, [IfcTypeResource,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -5026,7 +4431,6 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
 /// 3. [IfcSubedge::parent_edge] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
 support::entity!(IfcSubedge: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
@@ -5062,7 +4466,6 @@ impl<'m> IfcSubedge<'m> {
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcGeometricSetSelect, IfcSurfaceOrFaceSurface]);
@@ -5094,7 +4497,6 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
 /// Derived: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
 support::entity!(IfcSurfaceCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
     IfcCurveOnSurface]);
@@ -5200,7 +4602,6 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcDirectrixCurveSweptAreaSolid<'m>);
 support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid,
     [IfcSweptAreaSolid, IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -5255,7 +4656,6 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceFeature<'m>(IfcFeatureElement<'m>);
 support::entity!(IfcSurfaceFeature: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -5316,7 +4716,6 @@ pub(super) fn ifc_surface_feature_correct_predefined_type(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptSurface].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -5397,7 +4796,6 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptSurface].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
 support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, [IfcSurface,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -5452,7 +4850,6 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 2. [IfcSurfaceReinforcementArea::surface_reinforcement1]
 /// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
 /// 4. [IfcSurfaceReinforcementArea::shear_reinforcement]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceReinforcementArea<'m>(IfcStructuralLoadOrResult<'m>);
 support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
 support::attributes!(IfcSurfaceReinforcementArea<'m>;
@@ -5572,7 +4969,6 @@ pub(super) fn ifc_surface_reinforcement_area_surface_and_or_shear_area_specified
 /// 1. [IfcPresentationStyle::name]
 /// 2. [IfcSurfaceStyle::side] (required)
 /// 3. [IfcSurfaceStyle::styles] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcSurfaceStyle: IfcPresentationStyle, []);
 support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
@@ -5690,7 +5086,6 @@ pub(super) fn ifc_surface_style_max_one_textures(
 /// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
 /// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
 /// 4. [IfcSurfaceStyleLighting::reflectance_colour] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleLighting<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleLighting: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleLighting<'m>;
@@ -5760,7 +5155,6 @@ impl<'m> IfcSurfaceStyleLighting<'m> {
 /// Attributes:
 /// 1. [IfcSurfaceStyleRefraction::refraction_index]
 /// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRefraction<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleRefraction: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = RefractionIndex,
@@ -5800,7 +5194,6 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 7. [IfcSurfaceStyleRendering::specular_colour]
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
 support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, [IfcPresentationItem]);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
@@ -5880,7 +5273,6 @@ impl<'m> IfcSurfaceStyleRendering<'m> {
 /// Attributes:
 /// 1. [IfcSurfaceStyleShading::surface_colour] (required)
 /// 2. [IfcSurfaceStyleShading::transparency]
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleShading<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleShading: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour,
@@ -5914,7 +5306,6 @@ impl<'m> IfcSurfaceStyleShading<'m> {
 ///
 /// Attributes:
 /// 1. [IfcSurfaceStyleWithTextures::textures] (required)
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceStyleWithTextures<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceStyleWithTextures: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
 support::attributes!(IfcSurfaceStyleWithTextures<'m>;
@@ -5952,7 +5343,6 @@ impl<'m> IfcSurfaceStyleWithTextures<'m> {
 /// 5. [IfcSurfaceTexture::parameter]
 ///
 /// Inverses: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
-#[derive(Clone, Copy)]
 pub struct IfcSurfaceTexture<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcSurfaceTexture: IfcPresentationItem, []);
 support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
@@ -6019,7 +5409,6 @@ impl<'m> IfcSurfaceTexture<'m> {
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6071,7 +5460,6 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
 /// Derived: [IfcSolidModel::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
 support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6191,7 +5579,6 @@ pub(super) fn ifc_swept_disk_solid_inner_radius_size(
 /// Inverses of supertypes: [IfcRepresentationItem].
 ///
 /// Rules of supertypes: [IfcSweptDiskSolid].
-#[derive(Clone, Copy)]
 pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
 support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, [IfcSolidModel,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -6265,7 +5652,6 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
 /// Derived: [IfcSurface::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
 support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -6323,7 +5709,6 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSwitchingDevice<'m>(IfcFlowController<'m>);
 support::entity!(IfcSwitchingDevice: IfcFlowController, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6405,7 +5790,6 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -6471,7 +5855,6 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystem<'m>(IfcGroup<'m>);
 support::entity!(IfcSystem: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
 
@@ -6518,7 +5901,6 @@ impl<'m> IfcSystem<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElement<'m>(IfcFurnishingElement<'m>);
 support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, [IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -6603,7 +5985,6 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
 support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -6661,7 +6042,6 @@ pub(super) fn ifc_system_furniture_element_type_correct_predefined_type(
 /// 12. [IfcTShapeProfileDef::flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -6786,7 +6166,6 @@ pub(super) fn ifc_t_shape_profile_def_valid_web_thickness(
 ///
 /// Derived: [IfcTable::number_of_cells_in_row], [IfcTable::number_of_headings],
 /// [IfcTable::number_of_data_rows].
-#[derive(Clone, Copy)]
 pub struct IfcTable<'m>(rt::Instance<'m>);
 support::entity!(IfcTable, [IfcMetricValueSelect, IfcObjectReferenceSelect]);
 support::attributes!(IfcTable<'m>; NAME: IfcLabel<'m> = Name,
@@ -6897,7 +6276,6 @@ pub(super) fn ifc_table_wr2(this: &Maybe<IfcTable>) -> Logical {
 /// 3. [IfcTableColumn::description]
 /// 4. [IfcTableColumn::unit]
 /// 5. [IfcTableColumn::reference_path]
-#[derive(Clone, Copy)]
 pub struct IfcTableColumn<'m>(rt::Instance<'m>);
 support::entity!(IfcTableColumn, []);
 support::attributes!(IfcTableColumn<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
@@ -6947,7 +6325,6 @@ impl<'m> IfcTableColumn<'m> {
 /// Attributes:
 /// 1. [IfcTableRow::row_cells]
 /// 2. [IfcTableRow::is_heading]
-#[derive(Clone, Copy)]
 pub struct IfcTableRow<'m>(rt::Instance<'m>);
 support::entity!(IfcTableRow, []);
 support::attributes!(IfcTableRow<'m>; ROW_CELLS: rt::List<'m, IfcValue<'m>> = RowCells,
@@ -6995,7 +6372,6 @@ impl<'m> IfcTableRow<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTank<'m>(IfcFlowStorageDevice<'m>);
 support::entity!(IfcTank: IfcFlowStorageDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7070,7 +6446,6 @@ pub(super) fn ifc_tank_correct_type_assigned(this: &Maybe<IfcTank>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
 support::entity!(IfcTankType: IfcFlowStorageDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -7138,7 +6513,6 @@ pub(super) fn ifc_tank_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTask<'m>(IfcProcess<'m>);
 support::entity!(IfcTask: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcTask<'m>; STATUS: IfcLabel<'m> = Status,
@@ -7252,7 +6626,6 @@ pub(super) fn ifc_task_has_name(this: &Maybe<IfcTask>) -> Logical {
 /// 18. [IfcTaskTime::actual_finish]
 /// 19. [IfcTaskTime::remaining_time]
 /// 20. [IfcTaskTime::completion]
-#[derive(Clone, Copy)]
 pub struct IfcTaskTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcTaskTime: IfcSchedulingTime, []);
 support::attributes!(IfcTaskTime<'m>; DURATION_TYPE: IfcTaskDurationEnum = DurationType,
@@ -7403,7 +6776,6 @@ impl<'m> IfcTaskTime<'m> {
 /// 19. [IfcTaskTime::remaining_time]
 /// 20. [IfcTaskTime::completion]
 /// 21. [IfcTaskTimeRecurring::recurrence] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTaskTimeRecurring<'m>(IfcTaskTime<'m>);
 support::entity!(IfcTaskTimeRecurring: IfcTaskTime, [IfcSchedulingTime]);
 support::attributes!(IfcTaskTimeRecurring<'m>; RECURRENCE: IfcRecurrencePattern<'m> = Recurrence);
@@ -7446,7 +6818,6 @@ impl<'m> IfcTaskTimeRecurring<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTaskType<'m>(IfcTypeProcess<'m>);
 support::entity!(IfcTaskType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcTaskType<'m>; PREDEFINED_TYPE: IfcTaskTypeEnum = PredefinedType,
@@ -7513,7 +6884,6 @@ pub(super) fn ifc_task_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcAddress].
 ///
 /// Rules of supertypes: [IfcAddress].
-#[derive(Clone, Copy)]
 pub struct IfcTelecomAddress<'m>(IfcAddress<'m>);
 support::entity!(IfcTelecomAddress: IfcAddress, []);
 support::attributes!(IfcTelecomAddress<'m>;
@@ -7618,7 +6988,6 @@ pub(super) fn ifc_telecom_address_minimum_data_provided(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendon: IfcReinforcingElement, [IfcElementComponent, IfcElement, IfcProduct,
     IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7740,7 +7109,6 @@ pub(super) fn ifc_tendon_correct_type_assigned(this: &Maybe<IfcTendon>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendonAnchor: IfcReinforcingElement, [IfcElementComponent, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7819,7 +7187,6 @@ pub(super) fn ifc_tendon_anchor_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonAnchorType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonAnchorType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -7885,7 +7252,6 @@ pub(super) fn ifc_tendon_anchor_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonConduit<'m>(IfcReinforcingElement<'m>);
 support::entity!(IfcTendonConduit: IfcReinforcingElement, [IfcElementComponent, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -7964,7 +7330,6 @@ pub(super) fn ifc_tendon_conduit_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonConduitType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonConduitType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -8033,7 +7398,6 @@ pub(super) fn ifc_tendon_conduit_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTendonType<'m>(IfcReinforcingElementType<'m>);
 support::entity!(IfcTendonType: IfcReinforcingElementType, [IfcElementComponentType,
     IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -8111,7 +7475,6 @@ pub(super) fn ifc_tendon_type_correct_predefined_type(
 /// Inverses: [IfcTessellatedFaceSet::has_colours], [IfcTessellatedFaceSet::has_textures].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTessellatedFaceSet<'m>(IfcTessellatedItem<'m>);
 support::entity!(IfcTessellatedFaceSet: IfcTessellatedItem, [IfcGeometricRepresentationItem,
     IfcRepresentationItem, IfcBooleanOperand]);
@@ -8158,7 +7521,6 @@ pub(super) fn ifc_tessellated_face_set_dim<'m>(
 /// Subtypes: [IfcIndexedPolygonalFace], [IfcTessellatedFaceSet].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTessellatedItem<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 
@@ -8174,7 +7536,6 @@ support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, [IfcReprese
 /// 3. [IfcTextLiteral::path] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
@@ -8226,7 +7587,6 @@ impl<'m> IfcTextLiteral<'m> {
 /// 5. [IfcTextLiteralWithExtent::box_alignment] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
 support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, [IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -8290,7 +7650,6 @@ pub(super) fn ifc_text_literal_with_extent_wr31(
 /// 3. [IfcTextStyle::text_style]
 /// 4. [IfcTextStyle::text_font_style] (required)
 /// 5. [IfcTextStyle::model_or_draughting]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyle<'m>(IfcPresentationStyle<'m>);
 support::entity!(IfcTextStyle: IfcPresentationStyle, []);
 support::attributes!(IfcTextStyle<'m>;
@@ -8348,7 +7707,6 @@ impl<'m> IfcTextStyle<'m> {
 /// 4. [IfcTextStyleFontModel::font_variant]
 /// 5. [IfcTextStyleFontModel::font_weight]
 /// 6. [IfcTextStyleFontModel::font_size] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleFontModel<'m>(IfcPreDefinedTextFont<'m>);
 support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, [IfcPreDefinedItem,
     IfcPresentationItem]);
@@ -8425,7 +7783,6 @@ pub(super) fn ifc_text_style_font_model_measure_of_font_size(
 /// Attributes:
 /// 1. [IfcTextStyleForDefinedFont::colour] (required)
 /// 2. [IfcTextStyleForDefinedFont::background_colour]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleForDefinedFont<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextStyleForDefinedFont: IfcPresentationItem, []);
 support::attributes!(IfcTextStyleForDefinedFont<'m>; COLOUR: IfcColour<'m> = Colour,
@@ -8463,7 +7820,6 @@ impl<'m> IfcTextStyleForDefinedFont<'m> {
 /// 5. [IfcTextStyleTextModel::word_spacing]
 /// 6. [IfcTextStyleTextModel::text_transform]
 /// 7. [IfcTextStyleTextModel::line_height]
-#[derive(Clone, Copy)]
 pub struct IfcTextStyleTextModel<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextStyleTextModel: IfcPresentationItem, []);
 support::attributes!(IfcTextStyleTextModel<'m>; TEXT_INDENT: IfcSizeSelect<'m> = TextIndent,
@@ -8532,7 +7888,6 @@ impl<'m> IfcTextStyleTextModel<'m> {
 ///
 /// Attributes:
 /// 1. [IfcTextureCoordinate::maps] (required)
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinate<'m>(IfcPresentationItem<'m>);
 support::entity!(IfcTextureCoordinate: IfcPresentationItem, []);
 support::attributes!(IfcTextureCoordinate<'m>; MAPS: rt::List<'m, IfcSurfaceTexture<'m>> = Maps);
@@ -8553,7 +7908,6 @@ impl<'m> IfcTextureCoordinate<'m> {
 /// 1. [IfcTextureCoordinate::maps] (required)
 /// 2. [IfcTextureCoordinateGenerator::mode] (required)
 /// 3. [IfcTextureCoordinateGenerator::parameter]
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateGenerator<'m>(IfcTextureCoordinate<'m>);
 support::entity!(IfcTextureCoordinateGenerator: IfcTextureCoordinate, [IfcPresentationItem]);
 support::attributes!(IfcTextureCoordinateGenerator<'m>; MODE: IfcLabel<'m> = Mode,
@@ -8594,7 +7948,6 @@ impl<'m> IfcTextureCoordinateGenerator<'m> {
 /// 2. [IfcTextureCoordinateIndices::tex_coords_of] (required)
 ///
 /// Inverses: [IfcTextureCoordinateIndices::to_tex_map].
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateIndices<'m>(rt::Instance<'m>);
 support::entity!(IfcTextureCoordinateIndices, []);
 support::attributes!(IfcTextureCoordinateIndices<'m>;
@@ -8646,7 +7999,6 @@ impl<'m> IfcTextureCoordinateIndices<'m> {
 /// 3. [IfcTextureCoordinateIndicesWithVoids::inner_tex_coord_indices] (required)
 ///
 /// Inverses of supertypes: [IfcTextureCoordinateIndices].
-#[derive(Clone, Copy)]
 pub struct IfcTextureCoordinateIndicesWithVoids<'m>(IfcTextureCoordinateIndices<'m>);
 support::entity!(IfcTextureCoordinateIndicesWithVoids: IfcTextureCoordinateIndices, []);
 support::attributes!(IfcTextureCoordinateIndicesWithVoids<'m>;
@@ -8685,4 +8037,599 @@ impl<'m> IfcTextureCoordinateIndicesWithVoids<'m> {
             attr::IfcTextureCoordinateIndicesWithVoids::InnerTexCoordIndices,
         )
     }
+}
+
+/// The entity `IfcTextureMap`.
+///
+/// Supertypes: [IfcTextureCoordinate], [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcTextureCoordinate::maps] (required)
+/// 2. [IfcTextureMap::vertices] (required)
+/// 3. [IfcTextureMap::mapped_to] (required)
+pub struct IfcTextureMap<'m>(IfcTextureCoordinate<'m>);
+support::entity!(IfcTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
+support::attributes!(IfcTextureMap<'m>; VERTICES: rt::List<'m, IfcTextureVertex<'m>> = Vertices,
+    MAPPED_TO: IfcFace<'m> = MappedTo);
+
+impl<'m> IfcTextureMap<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        maps: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
+        vertices: impl rt::Input<rt::List<'m, IfcTextureVertex<'m>>>,
+        mapped_to: impl rt::Input<IfcFace<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcTextureCoordinate::Maps, maps.into_item()),
+            (attr::IfcTextureMap::Vertices, vertices.into_item()),
+            (attr::IfcTextureMap::MappedTo, mapped_to.into_item()),
+        ])
+    }
+
+    /// `Vertices : LIST [3:?] OF IfcTextureVertex`
+    #[inline]
+    pub fn vertices(&self) -> Result<rt::List<'m, IfcTextureVertex<'m>>> {
+        support::get(self, attr::IfcTextureMap::Vertices)
+    }
+
+    /// `MappedTo : IfcFace`
+    #[inline]
+    pub fn mapped_to(&self) -> Result<IfcFace<'m>> {
+        support::get(self, attr::IfcTextureMap::MappedTo)
+    }
+}
+
+/// The entity `IfcTextureVertex`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcTextureVertex::coordinates] (required)
+pub struct IfcTextureVertex<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcTextureVertex: IfcPresentationItem, []);
+support::attributes!(IfcTextureVertex<'m>;
+    COORDINATES: rt::List<'m, IfcParameterValue> = Coordinates);
+
+impl<'m> IfcTextureVertex<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        coordinates: impl rt::Input<rt::List<'m, IfcParameterValue>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcTextureVertex::Coordinates, coordinates.into_item())])
+    }
+
+    /// `Coordinates : LIST [2:2] OF IfcParameterValue`
+    #[inline]
+    pub fn coordinates(&self) -> Result<rt::List<'m, IfcParameterValue>> {
+        support::get(self, attr::IfcTextureVertex::Coordinates)
+    }
+}
+
+/// The entity `IfcTextureVertexList`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcTextureVertexList::tex_coords_list] (required)
+pub struct IfcTextureVertexList<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcTextureVertexList: IfcPresentationItem, []);
+support::attributes!(IfcTextureVertexList<'m>;
+    TEX_COORDS_LIST: rt::List<'m, rt::List<'m, IfcParameterValue>> = TexCoordsList);
+
+impl<'m> IfcTextureVertexList<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        tex_coords_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcParameterValue>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcTextureVertexList::TexCoordsList, tex_coords_list.into_item()),
+        ])
+    }
+
+    /// `TexCoordsList : LIST [1:?] OF LIST [2:2] OF IfcParameterValue`
+    #[inline]
+    pub fn tex_coords_list(
+        &self,
+    ) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
+        support::get(self, attr::IfcTextureVertexList::TexCoordsList)
+    }
+}
+
+/// The entity `IfcThirdOrderPolynomialSpiral`.
+///
+/// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSpiral::position] (required)
+/// 2. [IfcThirdOrderPolynomialSpiral::cubic_term] (required)
+/// 3. [IfcThirdOrderPolynomialSpiral::quadratic_term]
+/// 4. [IfcThirdOrderPolynomialSpiral::linear_term]
+/// 5. [IfcThirdOrderPolynomialSpiral::constant_term]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcThirdOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
+support::entity!(IfcThirdOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcThirdOrderPolynomialSpiral<'m>; CUBIC_TERM: IfcLengthMeasure = CubicTerm,
+    QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm, LINEAR_TERM: IfcLengthMeasure = LinearTerm,
+    CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
+
+impl<'m> IfcThirdOrderPolynomialSpiral<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement<'m>>,
+        cubic_term: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSpiral::Position, position.into_item()),
+            (attr::IfcThirdOrderPolynomialSpiral::CubicTerm, cubic_term.into_item()),
+        ])
+    }
+
+    /// `CubicTerm : IfcLengthMeasure`
+    #[inline]
+    pub fn cubic_term(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcThirdOrderPolynomialSpiral::CubicTerm)
+    }
+
+    /// `QuadraticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn quadratic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcThirdOrderPolynomialSpiral::QuadraticTerm)
+    }
+
+    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcThirdOrderPolynomialSpiral::LinearTerm)
+    }
+
+    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcThirdOrderPolynomialSpiral::ConstantTerm)
+    }
+}
+
+/// The entity `IfcTimePeriod`.
+///
+/// Attributes:
+/// 1. [IfcTimePeriod::start_time] (required)
+/// 2. [IfcTimePeriod::end_time] (required)
+pub struct IfcTimePeriod<'m>(rt::Instance<'m>);
+support::entity!(IfcTimePeriod, []);
+support::attributes!(IfcTimePeriod<'m>; START_TIME: IfcTime<'m> = StartTime,
+    END_TIME: IfcTime<'m> = EndTime);
+
+impl<'m> IfcTimePeriod<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        start_time: impl rt::Input<IfcTime<'m>>,
+        end_time: impl rt::Input<IfcTime<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcTimePeriod::StartTime, start_time.into_item()),
+            (attr::IfcTimePeriod::EndTime, end_time.into_item()),
+        ])
+    }
+
+    /// `StartTime : IfcTime`
+    #[inline]
+    pub fn start_time(&self) -> Result<IfcTime<'m>> {
+        support::get(self, attr::IfcTimePeriod::StartTime)
+    }
+
+    /// `EndTime : IfcTime`
+    #[inline]
+    pub fn end_time(&self) -> Result<IfcTime<'m>> {
+        support::get(self, attr::IfcTimePeriod::EndTime)
+    }
+}
+
+/// The abstract entity `IfcTimeSeries`.
+///
+/// Subtypes: [IfcIrregularTimeSeries], [IfcRegularTimeSeries].
+///
+/// Attributes:
+/// 1. [IfcTimeSeries::name] (required)
+/// 2. [IfcTimeSeries::description]
+/// 3. [IfcTimeSeries::start_time] (required)
+/// 4. [IfcTimeSeries::end_time] (required)
+/// 5. [IfcTimeSeries::time_series_data_type] (required)
+/// 6. [IfcTimeSeries::data_origin] (required)
+/// 7. [IfcTimeSeries::user_defined_data_origin]
+/// 8. [IfcTimeSeries::unit]
+///
+/// Inverses: [IfcTimeSeries::has_external_reference].
+pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
+support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect,
+    IfcResourceObjectSelect]);
+support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description, START_TIME: IfcDateTime<'m> = StartTime,
+    END_TIME: IfcDateTime<'m> = EndTime,
+    TIME_SERIES_DATA_TYPE: IfcTimeSeriesDataTypeEnum = TimeSeriesDataType,
+    DATA_ORIGIN: IfcDataOriginEnum = DataOrigin,
+    USER_DEFINED_DATA_ORIGIN: IfcLabel<'m> = UserDefinedDataOrigin, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcTimeSeries<'m> {
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcTimeSeries::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcTimeSeries::Description)
+    }
+
+    /// `StartTime : IfcDateTime`
+    #[inline]
+    pub fn start_time(&self) -> Result<IfcDateTime<'m>> {
+        support::get(self, attr::IfcTimeSeries::StartTime)
+    }
+
+    /// `EndTime : IfcDateTime`
+    #[inline]
+    pub fn end_time(&self) -> Result<IfcDateTime<'m>> {
+        support::get(self, attr::IfcTimeSeries::EndTime)
+    }
+
+    /// `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`
+    #[inline]
+    pub fn time_series_data_type(&self) -> Result<IfcTimeSeriesDataTypeEnum> {
+        support::get(self, attr::IfcTimeSeries::TimeSeriesDataType)
+    }
+
+    /// `DataOrigin : IfcDataOriginEnum`
+    #[inline]
+    pub fn data_origin(&self) -> Result<IfcDataOriginEnum> {
+        support::get(self, attr::IfcTimeSeries::DataOrigin)
+    }
+
+    /// `UserDefinedDataOrigin : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcTimeSeries::UserDefinedDataOrigin)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcTimeSeries::Unit)
+    }
+
+    /// Inverse: `HasExternalReference : SET [1:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_reference(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcTimeSeries::HasExternalReference)
+    }
+}
+
+/// The entity `IfcTimeSeriesValue`.
+///
+/// Attributes:
+/// 1. [IfcTimeSeriesValue::list_values] (required)
+pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
+support::entity!(IfcTimeSeriesValue, []);
+support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
+
+impl<'m> IfcTimeSeriesValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcTimeSeriesValue::ListValues, list_values.into_item())])
+    }
+
+    /// `ListValues : LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcTimeSeriesValue::ListValues)
+    }
+}
+
+/// The abstract entity `IfcTopologicalRepresentationItem`.
+///
+/// Supertypes: [IfcRepresentationItem].
+///
+/// Subtypes: [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop], [IfcPath],
+/// [IfcVertex].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
+support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
+
+/// The entity `IfcTopologyRepresentation`.
+///
+/// Supertypes: [IfcShapeModel], [IfcRepresentation].
+///
+/// Attributes:
+/// 1. [IfcRepresentation::context_of_items] (required)
+/// 2. [IfcRepresentation::representation_identifier]
+/// 3. [IfcRepresentation::representation_type]
+/// 4. [IfcRepresentation::items] (required)
+///
+/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
+///
+/// Rules of supertypes: [IfcShapeModel].
+pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
+support::entity!(IfcTopologyRepresentation: IfcShapeModel, [IfcRepresentation]);
+
+impl<'m> IfcTopologyRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
+        items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRepresentation::ContextOfItems, context_of_items.into_item()),
+            (attr::IfcRepresentation::Items, items.into_item()),
+        ])
+    }
+
+    /// Checks `IfcTopologyRepresentation.WR21`.
+    ///
+    /// It can only hold topological items.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_topology_representation_wr21)
+    }
+
+    /// Checks `IfcTopologyRepresentation.WR22`.
+    ///
+    /// It must have a RepresentationType.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_topology_representation_wr22)
+    }
+
+    /// Checks `IfcTopologyRepresentation.WR23`.
+    ///
+    /// Every item must be of a kind that the RepresentationType allows.
+    #[inline]
+    pub fn check_wr23(&self) -> rt::Outcome {
+        support::check(self, ifc_topology_representation_wr23)
+    }
+}
+
+/// It can only hold topological items.
+pub(super) fn ifc_topology_representation_wr21(
+    this: &Maybe<IfcTopologyRepresentation>,
+) -> Logical {
+    this.items().all(|temp| temp.is(entity::IfcTopologicalRepresentationItem))
+}
+
+/// It must have a RepresentationType.
+pub(super) fn ifc_topology_representation_wr22(
+    this: &Maybe<IfcTopologyRepresentation>,
+) -> Logical {
+    Logical::from(this.representation_type().exists())
+}
+
+/// Every item must be of a kind that the RepresentationType allows.
+pub(super) fn ifc_topology_representation_wr23(
+    this: &Maybe<IfcTopologyRepresentation>,
+) -> Logical {
+    functions::ifc_topology_representation_types(
+            &this.representation_type(),
+            &this.items(),
+        )
+        .logical()
+}
+
+/// The entity `IfcToroidalSurface`.
+///
+/// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcElementarySurface::position] (required)
+/// 2. [IfcToroidalSurface::major_radius] (required)
+/// 3. [IfcToroidalSurface::minor_radius] (required)
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcToroidalSurface<'m>(IfcElementarySurface<'m>);
+support::entity!(IfcToroidalSurface: IfcElementarySurface, [IfcSurface,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcToroidalSurface<'m>; MAJOR_RADIUS: IfcPositiveLengthMeasure = MajorRadius,
+    MINOR_RADIUS: IfcPositiveLengthMeasure = MinorRadius);
+
+impl<'m> IfcToroidalSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        major_radius: impl rt::Input<IfcPositiveLengthMeasure>,
+        minor_radius: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcElementarySurface::Position, position.into_item()),
+            (attr::IfcToroidalSurface::MajorRadius, major_radius.into_item()),
+            (attr::IfcToroidalSurface::MinorRadius, minor_radius.into_item()),
+        ])
+    }
+
+    /// `MajorRadius : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn major_radius(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcToroidalSurface::MajorRadius)
+    }
+
+    /// `MinorRadius : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn minor_radius(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcToroidalSurface::MinorRadius)
+    }
+
+    /// Checks `IfcToroidalSurface.MajorLargerMinor`.
+    ///
+    /// The minor radius must be less than the major radius.
+    #[inline]
+    pub fn check_major_larger_minor(&self) -> rt::Outcome {
+        support::check(self, ifc_toroidal_surface_major_larger_minor)
+    }
+}
+
+/// The minor radius must be less than the major radius.
+pub(super) fn ifc_toroidal_surface_major_larger_minor(
+    this: &Maybe<IfcToroidalSurface>,
+) -> Logical {
+    this.minor_radius().less(this.major_radius())
+}
+
+/// The entity `IfcTrackElement`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcTrackElement::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcTrackElement<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcTrackElement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcTrackElement<'m>;
+    PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
+
+impl<'m> IfcTrackElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcTrackElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcTrackElementTypeEnum>> {
+        support::get(self, attr::IfcTrackElement::PredefinedType)
+    }
+
+    /// Checks `IfcTrackElement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_track_element_correct_predefined_type)
+    }
+
+    /// Checks `IfcTrackElement.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcTrackElementType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_track_element_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_track_element_correct_predefined_type(
+    this: &Maybe<IfcTrackElement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcTrackElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcTrackElementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcTrackElementType.
+pub(super) fn ifc_track_element_correct_type_assigned(
+    this: &Maybe<IfcTrackElement>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcTrackElementType))
+}
+
+/// The entity `IfcTrackElementType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcTrackElementType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcTrackElementType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcTrackElementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcTrackElementType<'m>;
+    PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
+
+impl<'m> IfcTrackElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcTrackElementTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcTrackElementType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcTrackElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcTrackElementTypeEnum> {
+        support::get(self, attr::IfcTrackElementType::PredefinedType)
+    }
+
+    /// Checks `IfcTrackElementType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_track_element_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_track_element_type_correct_predefined_type(
+    this: &Maybe<IfcTrackElementType>,
+) -> Logical {
+    this.predefined_type().differs(IfcTrackElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcTrackElementTypeEnum::Userdefined)
+            & this.element_type().exists())
 }

@@ -9,613 +9,6 @@ use ::express_runtime::private::{
 use ::express_runtime::{self as rt, Result};
 use super::entities::*;
 
-/// The entity `IfcTextureMap`.
-///
-/// Supertypes: [IfcTextureCoordinate], [IfcPresentationItem].
-///
-/// Attributes:
-/// 1. [IfcTextureCoordinate::maps] (required)
-/// 2. [IfcTextureMap::vertices] (required)
-/// 3. [IfcTextureMap::mapped_to] (required)
-#[derive(Clone, Copy)]
-pub struct IfcTextureMap<'m>(IfcTextureCoordinate<'m>);
-support::entity!(IfcTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
-support::attributes!(IfcTextureMap<'m>; VERTICES: rt::List<'m, IfcTextureVertex<'m>> = Vertices,
-    MAPPED_TO: IfcFace<'m> = MappedTo);
-
-impl<'m> IfcTextureMap<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        maps: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
-        vertices: impl rt::Input<rt::List<'m, IfcTextureVertex<'m>>>,
-        mapped_to: impl rt::Input<IfcFace<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTextureCoordinate::Maps, maps.into_item()),
-            (attr::IfcTextureMap::Vertices, vertices.into_item()),
-            (attr::IfcTextureMap::MappedTo, mapped_to.into_item()),
-        ])
-    }
-
-    /// `Vertices : LIST [3:?] OF IfcTextureVertex`
-    #[inline]
-    pub fn vertices(&self) -> Result<rt::List<'m, IfcTextureVertex<'m>>> {
-        support::get(self, attr::IfcTextureMap::Vertices)
-    }
-
-    /// `MappedTo : IfcFace`
-    #[inline]
-    pub fn mapped_to(&self) -> Result<IfcFace<'m>> {
-        support::get(self, attr::IfcTextureMap::MappedTo)
-    }
-}
-
-/// The entity `IfcTextureVertex`.
-///
-/// Supertypes: [IfcPresentationItem].
-///
-/// Attributes:
-/// 1. [IfcTextureVertex::coordinates] (required)
-#[derive(Clone, Copy)]
-pub struct IfcTextureVertex<'m>(IfcPresentationItem<'m>);
-support::entity!(IfcTextureVertex: IfcPresentationItem, []);
-support::attributes!(IfcTextureVertex<'m>;
-    COORDINATES: rt::List<'m, IfcParameterValue> = Coordinates);
-
-impl<'m> IfcTextureVertex<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        coordinates: impl rt::Input<rt::List<'m, IfcParameterValue>>,
-    ) -> rt::Draft<Self> {
-        support::draft([(attr::IfcTextureVertex::Coordinates, coordinates.into_item())])
-    }
-
-    /// `Coordinates : LIST [2:2] OF IfcParameterValue`
-    #[inline]
-    pub fn coordinates(&self) -> Result<rt::List<'m, IfcParameterValue>> {
-        support::get(self, attr::IfcTextureVertex::Coordinates)
-    }
-}
-
-/// The entity `IfcTextureVertexList`.
-///
-/// Supertypes: [IfcPresentationItem].
-///
-/// Attributes:
-/// 1. [IfcTextureVertexList::tex_coords_list] (required)
-#[derive(Clone, Copy)]
-pub struct IfcTextureVertexList<'m>(IfcPresentationItem<'m>);
-support::entity!(IfcTextureVertexList: IfcPresentationItem, []);
-support::attributes!(IfcTextureVertexList<'m>;
-    TEX_COORDS_LIST: rt::List<'m, rt::List<'m, IfcParameterValue>> = TexCoordsList);
-
-impl<'m> IfcTextureVertexList<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        tex_coords_list: impl rt::Input<rt::List<'m, rt::List<'m, IfcParameterValue>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTextureVertexList::TexCoordsList, tex_coords_list.into_item()),
-        ])
-    }
-
-    /// `TexCoordsList : LIST [1:?] OF LIST [2:2] OF IfcParameterValue`
-    #[inline]
-    pub fn tex_coords_list(
-        &self,
-    ) -> Result<rt::List<'m, rt::List<'m, IfcParameterValue>>> {
-        support::get(self, attr::IfcTextureVertexList::TexCoordsList)
-    }
-}
-
-/// The entity `IfcThirdOrderPolynomialSpiral`.
-///
-/// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcSpiral::position] (required)
-/// 2. [IfcThirdOrderPolynomialSpiral::cubic_term] (required)
-/// 3. [IfcThirdOrderPolynomialSpiral::quadratic_term]
-/// 4. [IfcThirdOrderPolynomialSpiral::linear_term]
-/// 5. [IfcThirdOrderPolynomialSpiral::constant_term]
-///
-/// Derived: [IfcCurve::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcThirdOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
-support::entity!(IfcThirdOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
-support::attributes!(IfcThirdOrderPolynomialSpiral<'m>; CUBIC_TERM: IfcLengthMeasure = CubicTerm,
-    QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm, LINEAR_TERM: IfcLengthMeasure = LinearTerm,
-    CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
-
-impl<'m> IfcThirdOrderPolynomialSpiral<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        position: impl rt::Input<IfcAxis2Placement<'m>>,
-        cubic_term: impl rt::Input<IfcLengthMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcSpiral::Position, position.into_item()),
-            (attr::IfcThirdOrderPolynomialSpiral::CubicTerm, cubic_term.into_item()),
-        ])
-    }
-
-    /// `CubicTerm : IfcLengthMeasure`
-    #[inline]
-    pub fn cubic_term(&self) -> Result<IfcLengthMeasure> {
-        support::get(self, attr::IfcThirdOrderPolynomialSpiral::CubicTerm)
-    }
-
-    /// `QuadraticTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn quadratic_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcThirdOrderPolynomialSpiral::QuadraticTerm)
-    }
-
-    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcThirdOrderPolynomialSpiral::LinearTerm)
-    }
-
-    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
-    #[inline]
-    pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
-        support::get(self, attr::IfcThirdOrderPolynomialSpiral::ConstantTerm)
-    }
-}
-
-/// The entity `IfcTimePeriod`.
-///
-/// Attributes:
-/// 1. [IfcTimePeriod::start_time] (required)
-/// 2. [IfcTimePeriod::end_time] (required)
-#[derive(Clone, Copy)]
-pub struct IfcTimePeriod<'m>(rt::Instance<'m>);
-support::entity!(IfcTimePeriod, []);
-support::attributes!(IfcTimePeriod<'m>; START_TIME: IfcTime<'m> = StartTime,
-    END_TIME: IfcTime<'m> = EndTime);
-
-impl<'m> IfcTimePeriod<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        start_time: impl rt::Input<IfcTime<'m>>,
-        end_time: impl rt::Input<IfcTime<'m>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcTimePeriod::StartTime, start_time.into_item()),
-            (attr::IfcTimePeriod::EndTime, end_time.into_item()),
-        ])
-    }
-
-    /// `StartTime : IfcTime`
-    #[inline]
-    pub fn start_time(&self) -> Result<IfcTime<'m>> {
-        support::get(self, attr::IfcTimePeriod::StartTime)
-    }
-
-    /// `EndTime : IfcTime`
-    #[inline]
-    pub fn end_time(&self) -> Result<IfcTime<'m>> {
-        support::get(self, attr::IfcTimePeriod::EndTime)
-    }
-}
-
-/// The abstract entity `IfcTimeSeries`.
-///
-/// Subtypes: [IfcIrregularTimeSeries], [IfcRegularTimeSeries].
-///
-/// Attributes:
-/// 1. [IfcTimeSeries::name] (required)
-/// 2. [IfcTimeSeries::description]
-/// 3. [IfcTimeSeries::start_time] (required)
-/// 4. [IfcTimeSeries::end_time] (required)
-/// 5. [IfcTimeSeries::time_series_data_type] (required)
-/// 6. [IfcTimeSeries::data_origin] (required)
-/// 7. [IfcTimeSeries::user_defined_data_origin]
-/// 8. [IfcTimeSeries::unit]
-///
-/// Inverses: [IfcTimeSeries::has_external_reference].
-#[derive(Clone, Copy)]
-pub struct IfcTimeSeries<'m>(rt::Instance<'m>);
-support::entity!(IfcTimeSeries, [IfcMetricValueSelect, IfcObjectReferenceSelect,
-    IfcResourceObjectSelect]);
-support::attributes!(IfcTimeSeries<'m>; NAME: IfcLabel<'m> = Name,
-    DESCRIPTION: IfcText<'m> = Description, START_TIME: IfcDateTime<'m> = StartTime,
-    END_TIME: IfcDateTime<'m> = EndTime,
-    TIME_SERIES_DATA_TYPE: IfcTimeSeriesDataTypeEnum = TimeSeriesDataType,
-    DATA_ORIGIN: IfcDataOriginEnum = DataOrigin,
-    USER_DEFINED_DATA_ORIGIN: IfcLabel<'m> = UserDefinedDataOrigin, UNIT: IfcUnit<'m> = Unit);
-
-impl<'m> IfcTimeSeries<'m> {
-    /// `Name : IfcLabel`
-    #[inline]
-    pub fn name(&self) -> Result<IfcLabel<'m>> {
-        support::get(self, attr::IfcTimeSeries::Name)
-    }
-
-    /// `Description : OPTIONAL IfcText`
-    #[inline]
-    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
-        support::get(self, attr::IfcTimeSeries::Description)
-    }
-
-    /// `StartTime : IfcDateTime`
-    #[inline]
-    pub fn start_time(&self) -> Result<IfcDateTime<'m>> {
-        support::get(self, attr::IfcTimeSeries::StartTime)
-    }
-
-    /// `EndTime : IfcDateTime`
-    #[inline]
-    pub fn end_time(&self) -> Result<IfcDateTime<'m>> {
-        support::get(self, attr::IfcTimeSeries::EndTime)
-    }
-
-    /// `TimeSeriesDataType : IfcTimeSeriesDataTypeEnum`
-    #[inline]
-    pub fn time_series_data_type(&self) -> Result<IfcTimeSeriesDataTypeEnum> {
-        support::get(self, attr::IfcTimeSeries::TimeSeriesDataType)
-    }
-
-    /// `DataOrigin : IfcDataOriginEnum`
-    #[inline]
-    pub fn data_origin(&self) -> Result<IfcDataOriginEnum> {
-        support::get(self, attr::IfcTimeSeries::DataOrigin)
-    }
-
-    /// `UserDefinedDataOrigin : OPTIONAL IfcLabel`
-    #[inline]
-    pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
-        support::get(self, attr::IfcTimeSeries::UserDefinedDataOrigin)
-    }
-
-    /// `Unit : OPTIONAL IfcUnit`
-    #[inline]
-    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
-        support::get(self, attr::IfcTimeSeries::Unit)
-    }
-
-    /// Inverse: `HasExternalReference : SET [1:?] OF IfcExternalReferenceRelationship FOR RelatedResourceObjects`
-    #[inline]
-    pub fn has_external_reference(
-        &self,
-    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
-        support::inverse(self, attr::IfcTimeSeries::HasExternalReference)
-    }
-}
-
-/// The entity `IfcTimeSeriesValue`.
-///
-/// Attributes:
-/// 1. [IfcTimeSeriesValue::list_values] (required)
-#[derive(Clone, Copy)]
-pub struct IfcTimeSeriesValue<'m>(rt::Instance<'m>);
-support::entity!(IfcTimeSeriesValue, []);
-support::attributes!(IfcTimeSeriesValue<'m>; LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues);
-
-impl<'m> IfcTimeSeriesValue<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([(attr::IfcTimeSeriesValue::ListValues, list_values.into_item())])
-    }
-
-    /// `ListValues : LIST [1:?] OF IfcValue`
-    #[inline]
-    pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
-        support::get(self, attr::IfcTimeSeriesValue::ListValues)
-    }
-}
-
-/// The abstract entity `IfcTopologicalRepresentationItem`.
-///
-/// Supertypes: [IfcRepresentationItem].
-///
-/// Subtypes: [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop], [IfcPath],
-/// [IfcVertex].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcTopologicalRepresentationItem<'m>(IfcRepresentationItem<'m>);
-support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
-
-/// The entity `IfcTopologyRepresentation`.
-///
-/// Supertypes: [IfcShapeModel], [IfcRepresentation].
-///
-/// Attributes:
-/// 1. [IfcRepresentation::context_of_items] (required)
-/// 2. [IfcRepresentation::representation_identifier]
-/// 3. [IfcRepresentation::representation_type]
-/// 4. [IfcRepresentation::items] (required)
-///
-/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
-///
-/// Rules of supertypes: [IfcShapeModel].
-#[derive(Clone, Copy)]
-pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
-support::entity!(IfcTopologyRepresentation: IfcShapeModel, [IfcRepresentation]);
-
-impl<'m> IfcTopologyRepresentation<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
-        items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRepresentation::ContextOfItems, context_of_items.into_item()),
-            (attr::IfcRepresentation::Items, items.into_item()),
-        ])
-    }
-
-    /// Checks `IfcTopologyRepresentation.WR21`.
-    ///
-    /// It can only hold topological items.
-    #[inline]
-    pub fn check_wr21(&self) -> rt::Outcome {
-        support::check(self, ifc_topology_representation_wr21)
-    }
-
-    /// Checks `IfcTopologyRepresentation.WR22`.
-    ///
-    /// It must have a RepresentationType.
-    #[inline]
-    pub fn check_wr22(&self) -> rt::Outcome {
-        support::check(self, ifc_topology_representation_wr22)
-    }
-
-    /// Checks `IfcTopologyRepresentation.WR23`.
-    ///
-    /// Every item must be of a kind that the RepresentationType allows.
-    #[inline]
-    pub fn check_wr23(&self) -> rt::Outcome {
-        support::check(self, ifc_topology_representation_wr23)
-    }
-}
-
-/// It can only hold topological items.
-pub(super) fn ifc_topology_representation_wr21(
-    this: &Maybe<IfcTopologyRepresentation>,
-) -> Logical {
-    this.items().none(|temp| !temp.is(entity::IfcTopologicalRepresentationItem))
-}
-
-/// It must have a RepresentationType.
-pub(super) fn ifc_topology_representation_wr22(
-    this: &Maybe<IfcTopologyRepresentation>,
-) -> Logical {
-    Logical::from(this.representation_type().exists())
-}
-
-/// Every item must be of a kind that the RepresentationType allows.
-pub(super) fn ifc_topology_representation_wr23(
-    this: &Maybe<IfcTopologyRepresentation>,
-) -> Logical {
-    functions::ifc_topology_representation_types(
-            &this.representation_type(),
-            &this.items(),
-        )
-        .logical()
-}
-
-/// The entity `IfcToroidalSurface`.
-///
-/// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
-/// [IfcRepresentationItem].
-///
-/// Attributes:
-/// 1. [IfcElementarySurface::position] (required)
-/// 2. [IfcToroidalSurface::major_radius] (required)
-/// 3. [IfcToroidalSurface::minor_radius] (required)
-///
-/// Derived: [IfcSurface::dim].
-///
-/// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
-pub struct IfcToroidalSurface<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcToroidalSurface: IfcElementarySurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
-support::attributes!(IfcToroidalSurface<'m>; MAJOR_RADIUS: IfcPositiveLengthMeasure = MajorRadius,
-    MINOR_RADIUS: IfcPositiveLengthMeasure = MinorRadius);
-
-impl<'m> IfcToroidalSurface<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
-        major_radius: impl rt::Input<IfcPositiveLengthMeasure>,
-        minor_radius: impl rt::Input<IfcPositiveLengthMeasure>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcElementarySurface::Position, position.into_item()),
-            (attr::IfcToroidalSurface::MajorRadius, major_radius.into_item()),
-            (attr::IfcToroidalSurface::MinorRadius, minor_radius.into_item()),
-        ])
-    }
-
-    /// `MajorRadius : IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn major_radius(&self) -> Result<IfcPositiveLengthMeasure> {
-        support::get(self, attr::IfcToroidalSurface::MajorRadius)
-    }
-
-    /// `MinorRadius : IfcPositiveLengthMeasure`
-    #[inline]
-    pub fn minor_radius(&self) -> Result<IfcPositiveLengthMeasure> {
-        support::get(self, attr::IfcToroidalSurface::MinorRadius)
-    }
-
-    /// Checks `IfcToroidalSurface.MajorLargerMinor`.
-    ///
-    /// The minor radius must be less than the major radius.
-    #[inline]
-    pub fn check_major_larger_minor(&self) -> rt::Outcome {
-        support::check(self, ifc_toroidal_surface_major_larger_minor)
-    }
-}
-
-/// The minor radius must be less than the major radius.
-pub(super) fn ifc_toroidal_surface_major_larger_minor(
-    this: &Maybe<IfcToroidalSurface>,
-) -> Logical {
-    this.minor_radius().less(this.major_radius())
-}
-
-/// The entity `IfcTrackElement`.
-///
-/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
-/// [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcObject::object_type]
-/// 6. [IfcProduct::object_placement]
-/// 7. [IfcProduct::representation]
-/// 8. [IfcElement::tag]
-/// 9. [IfcTrackElement::predefined_type]
-///
-/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
-pub struct IfcTrackElement<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcTrackElement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcTrackElement<'m>;
-    PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
-
-impl<'m> IfcTrackElement<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
-        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
-    }
-
-    /// `PredefinedType : OPTIONAL IfcTrackElementTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<Option<IfcTrackElementTypeEnum>> {
-        support::get(self, attr::IfcTrackElement::PredefinedType)
-    }
-
-    /// Checks `IfcTrackElement.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_track_element_correct_predefined_type)
-    }
-
-    /// Checks `IfcTrackElement.CorrectTypeAssigned`.
-    ///
-    /// If it has a type, that must be an IfcTrackElementType.
-    #[inline]
-    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
-        support::check(self, ifc_track_element_correct_type_assigned)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
-pub(super) fn ifc_track_element_correct_predefined_type(
-    this: &Maybe<IfcTrackElement>,
-) -> Logical {
-    !this.predefined_type().exists()
-        | this.predefined_type().differs(IfcTrackElementTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcTrackElementTypeEnum::Userdefined)
-            & this.object_type().exists())
-}
-
-/// If it has a type, that must be an IfcTrackElementType.
-pub(super) fn ifc_track_element_correct_type_assigned(
-    this: &Maybe<IfcTrackElement>,
-) -> Logical {
-    this.is_typed_by()
-        .sizeof()
-        .equals(0)
-        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcTrackElementType))
-}
-
-/// The entity `IfcTrackElementType`.
-///
-/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
-/// [IfcObjectDefinition], [IfcRoot].
-///
-/// Attributes:
-/// 1. [IfcRoot::global_id] (required)
-/// 2. [IfcRoot::owner_history]
-/// 3. [IfcRoot::name]
-/// 4. [IfcRoot::description]
-/// 5. [IfcTypeObject::applicable_occurrence]
-/// 6. [IfcTypeObject::has_property_sets]
-/// 7. [IfcTypeProduct::representation_maps]
-/// 8. [IfcTypeProduct::tag]
-/// 9. [IfcElementType::element_type]
-/// 10. [IfcTrackElementType::predefined_type] (required)
-///
-/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
-///
-/// Unique: `GlobalId`.
-///
-/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
-pub struct IfcTrackElementType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcTrackElementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
-support::attributes!(IfcTrackElementType<'m>;
-    PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
-
-impl<'m> IfcTrackElementType<'m> {
-    /// A draft with the required attributes.
-    #[inline]
-    pub fn new(
-        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
-        predefined_type: impl rt::Input<IfcTrackElementTypeEnum>,
-    ) -> rt::Draft<Self> {
-        support::draft([
-            (attr::IfcRoot::GlobalId, global_id.into_item()),
-            (attr::IfcTrackElementType::PredefinedType, predefined_type.into_item()),
-        ])
-    }
-
-    /// `PredefinedType : IfcTrackElementTypeEnum`
-    #[inline]
-    pub fn predefined_type(&self) -> Result<IfcTrackElementTypeEnum> {
-        support::get(self, attr::IfcTrackElementType::PredefinedType)
-    }
-
-    /// Checks `IfcTrackElementType.CorrectPredefinedType`.
-    ///
-    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-    #[inline]
-    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
-        support::check(self, ifc_track_element_type_correct_predefined_type)
-    }
-}
-
-/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
-pub(super) fn ifc_track_element_type_correct_predefined_type(
-    this: &Maybe<IfcTrackElementType>,
-) -> Logical {
-    this.predefined_type().differs(IfcTrackElementTypeEnum::Userdefined)
-        | (this.predefined_type().equals(IfcTrackElementTypeEnum::Userdefined)
-            & this.element_type().exists())
-}
-
 /// The entity `IfcTransformer`.
 ///
 /// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
@@ -638,7 +31,6 @@ pub(super) fn ifc_track_element_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransformer<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcTransformer: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -717,7 +109,6 @@ pub(super) fn ifc_transformer_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransformerType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -783,7 +174,6 @@ pub(super) fn ifc_transformer_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportElement<'m>(IfcTransportationDevice<'m>);
 support::entity!(IfcTransportElement: IfcTransportationDevice, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -864,7 +254,6 @@ pub(super) fn ifc_transport_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportElementType<'m>(IfcTransportationDeviceType<'m>);
 support::entity!(IfcTransportElementType: IfcTransportationDeviceType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -929,7 +318,6 @@ pub(super) fn ifc_transport_element_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportationDevice<'m>(IfcElement<'m>);
 support::entity!(IfcTransportationDevice: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -956,7 +344,6 @@ support::entity!(IfcTransportationDevice: IfcElement, [IfcProduct, IfcObject, If
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTransportationDeviceType<'m>(IfcElementType<'m>);
 support::entity!(IfcTransportationDeviceType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -975,7 +362,6 @@ support::entity!(IfcTransportationDeviceType: IfcElementType, [IfcTypeProduct, I
 /// 7. [IfcTrapeziumProfileDef::top_x_offset] (required)
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
@@ -1044,7 +430,6 @@ impl IfcTrapeziumProfileDef<'_> {
 /// Derived: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTriangulatedFaceSet<'m>(IfcTessellatedFaceSet<'m>);
 support::entity!(IfcTriangulatedFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
     IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1122,7 +507,6 @@ pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
 /// Derived: [IfcTessellatedFaceSet::dim], [IfcTriangulatedFaceSet::number_of_triangles].
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTriangulatedIrregularNetwork<'m>(IfcTriangulatedFaceSet<'m>);
 support::entity!(IfcTriangulatedIrregularNetwork: IfcTriangulatedFaceSet, [IfcTessellatedFaceSet,
     IfcTessellatedItem, IfcGeometricRepresentationItem, IfcRepresentationItem]);
@@ -1180,7 +564,6 @@ pub(super) fn ifc_triangulated_irregular_network_not_closed(
 /// Derived: [IfcCurve::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
 support::entity!(IfcTrimmedCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
     IfcRepresentationItem]);
@@ -1316,7 +699,6 @@ pub(super) fn ifc_trimmed_curve_trim2_values_consistent(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcTubeBundle<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcTubeBundle: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1395,7 +777,6 @@ pub(super) fn ifc_tube_bundle_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTubeBundleType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -1459,7 +840,6 @@ pub(super) fn ifc_tube_bundle_type_correct_predefined_type(
 /// Inverses of supertypes: [IfcObjectDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
 support::entity!(IfcTypeObject: IfcObjectDefinition, [IfcRoot]);
 support::attributes!(IfcTypeObject<'m>;
@@ -1547,7 +927,6 @@ pub(super) fn ifc_type_object_unique_property_set_names(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTypeProcess<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProcess: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
 support::attributes!(IfcTypeProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -1602,7 +981,6 @@ impl<'m> IfcTypeProcess<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTypeProduct<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeProduct: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect]);
 support::attributes!(IfcTypeProduct<'m>;
@@ -1651,11 +1029,7 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 ) -> Logical {
     (!this.types().at(1).exists())
         .or(|| {
-            this
-                .types()
-                .at(1)
-                .related_objects()
-                .none(|temp| !temp.is(entity::IfcProduct))
+            this.types().at(1).related_objects().all(|temp| temp.is(entity::IfcProduct))
         })
 }
 
@@ -1683,7 +1057,6 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcTypeResource<'m>(IfcTypeObject<'m>);
 support::entity!(IfcTypeResource: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcResourceSelect]);
 support::attributes!(IfcTypeResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
@@ -1732,7 +1105,6 @@ impl<'m> IfcTypeResource<'m> {
 /// 10. [IfcUShapeProfileDef::flange_slope]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcUShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -1839,7 +1211,6 @@ pub(super) fn ifc_u_shape_profile_def_valid_web_thickness(
 ///
 /// Attributes:
 /// 1. [IfcUnitAssignment::units] (required)
-#[derive(Clone, Copy)]
 pub struct IfcUnitAssignment<'m>(rt::Instance<'m>);
 support::entity!(IfcUnitAssignment, []);
 support::attributes!(IfcUnitAssignment<'m>; UNITS: rt::List<'m, IfcUnit<'m>> = Units);
@@ -1893,7 +1264,6 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElement<'m>(IfcDistributionControlElement<'m>);
 support::entity!(IfcUnitaryControlElement: IfcDistributionControlElement, [IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -1978,7 +1348,6 @@ pub(super) fn ifc_unitary_control_element_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryControlElementType<'m>(IfcDistributionControlElementType<'m>);
 support::entity!(IfcUnitaryControlElementType: IfcDistributionControlElementType,
     [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
@@ -2048,7 +1417,6 @@ pub(super) fn ifc_unitary_control_element_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipment<'m>(IfcEnergyConversionDevice<'m>);
 support::entity!(IfcUnitaryEquipment: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2130,7 +1498,6 @@ pub(super) fn ifc_unitary_equipment_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcUnitaryEquipmentType<'m>(IfcEnergyConversionDeviceType<'m>);
 support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType,
     [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
@@ -2197,7 +1564,6 @@ pub(super) fn ifc_unitary_equipment_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcValve<'m>(IfcFlowController<'m>);
 support::entity!(IfcValve: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
     IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -2272,7 +1638,6 @@ pub(super) fn ifc_valve_correct_type_assigned(this: &Maybe<IfcValve>) -> Logical
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
 support::entity!(IfcValveType: IfcFlowControllerType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -2327,7 +1692,6 @@ pub(super) fn ifc_valve_type_correct_predefined_type(
 /// Derived: [IfcVector::dim].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcRepresentationItem,
     IfcHatchLineDistanceSelect, IfcVectorOrDirection]);
@@ -2405,7 +1769,6 @@ pub(super) fn ifc_vector_mag_greater_or_equal_zero(this: &Maybe<IfcVector>) -> L
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVehicle<'m>(IfcTransportationDevice<'m>);
 support::entity!(IfcVehicle: IfcTransportationDevice, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2479,7 +1842,6 @@ pub(super) fn ifc_vehicle_correct_type_assigned(this: &Maybe<IfcVehicle>) -> Log
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcVehicleType<'m>(IfcTransportationDeviceType<'m>);
 support::entity!(IfcVehicleType: IfcTransportationDeviceType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2529,7 +1891,6 @@ pub(super) fn ifc_vehicle_type_correct_predefined_type(
 /// Subtypes: [IfcVertexPoint].
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
 support::entity!(IfcVertex: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
 
@@ -2549,7 +1910,6 @@ impl IfcVertex<'_> {
 /// 1. [IfcVertexLoop::loop_vertex] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
 support::entity!(IfcVertexLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
@@ -2576,7 +1936,6 @@ impl<'m> IfcVertexLoop<'m> {
 /// 1. [IfcVertexPoint::vertex_geometry] (required)
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
-#[derive(Clone, Copy)]
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
 support::entity!(IfcVertexPoint: IfcVertex, [IfcTopologicalRepresentationItem,
     IfcRepresentationItem, IfcPointOrVertexPoint]);
@@ -2619,7 +1978,6 @@ impl<'m> IfcVertexPoint<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVibrationDamper<'m>(IfcElementComponent<'m>);
 support::entity!(IfcVibrationDamper: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2700,7 +2058,6 @@ pub(super) fn ifc_vibration_damper_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcVibrationDamperType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcVibrationDamperType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2765,7 +2122,6 @@ pub(super) fn ifc_vibration_damper_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolator<'m>(IfcElementComponent<'m>);
 support::entity!(IfcVibrationIsolator: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -2846,7 +2202,6 @@ pub(super) fn ifc_vibration_isolator_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcVibrationIsolatorType<'m>(IfcElementComponentType<'m>);
 support::entity!(IfcVibrationIsolatorType: IfcElementComponentType, [IfcElementType,
     IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -2910,7 +2265,6 @@ pub(super) fn ifc_vibration_isolator_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
 support::entity!(IfcVirtualElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -2954,7 +2308,6 @@ pub(super) fn ifc_virtual_element_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcVirtualGridIntersection::intersecting_axes] (required)
 /// 2. [IfcVirtualGridIntersection::offset_distances] (required)
-#[derive(Clone, Copy)]
 pub struct IfcVirtualGridIntersection<'m>(rt::Instance<'m>);
 support::entity!(IfcVirtualGridIntersection, [IfcGridPlacementDirectionSelect]);
 support::attributes!(IfcVirtualGridIntersection<'m>;
@@ -3016,7 +2369,6 @@ impl<'m> IfcVirtualGridIntersection<'m> {
 ///
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
 /// [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcVoidingFeature<'m>(IfcFeatureElementSubtraction<'m>);
 support::entity!(IfcVoidingFeature: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
     IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3078,7 +2430,6 @@ pub(super) fn ifc_voiding_feature_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWall<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcWall: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -3151,7 +2502,6 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcWall], [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
 support::entity!(IfcWallStandardCase: IfcWall, [IfcBuiltElement, IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3176,7 +2526,7 @@ impl<'m> IfcWallStandardCase<'m> {
 pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
     this: &Maybe<IfcWallStandardCase>,
 ) -> Logical {
-    this.used_in::<IfcRelAssociates>(attr::IfcRelAssociates::RelatedObjects)
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
         .count(|temp| {
             temp.is(entity::IfcRelAssociatesMaterial)
                 && temp.relating_material().is(entity::IfcMaterialLayerSetUsage)
@@ -3206,7 +2556,6 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWallType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcWallType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3271,7 +2620,6 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWasteTerminal<'m>(IfcFlowTerminal<'m>);
 support::entity!(IfcWasteTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
     IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
@@ -3350,7 +2698,6 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
 support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
     IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
@@ -3400,7 +2747,6 @@ pub(super) fn ifc_waste_terminal_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcWellKnownText::well_known_text] (required)
 /// 2. [IfcWellKnownText::coordinate_reference_system] (required)
-#[derive(Clone, Copy)]
 pub struct IfcWellKnownText<'m>(rt::Instance<'m>);
 support::entity!(IfcWellKnownText, []);
 support::attributes!(IfcWellKnownText<'m>;
@@ -3463,7 +2809,6 @@ impl<'m> IfcWellKnownText<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindow<'m>(IfcBuiltElement<'m>);
 support::entity!(IfcWindow: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
     IfcObjectDefinition, IfcRoot]);
@@ -3569,7 +2914,6 @@ pub(super) fn ifc_window_correct_type_assigned(this: &Maybe<IfcWindow>) -> Logic
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcWindowLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -3753,7 +3097,6 @@ pub(super) fn ifc_window_lining_properties_wr34(
 /// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
 ///
 /// Unique: `GlobalId`.
-#[derive(Clone, Copy)]
 pub struct IfcWindowPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
 support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
     IfcPropertyDefinition, IfcRoot]);
@@ -3853,7 +3196,6 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
-#[derive(Clone, Copy)]
 pub struct IfcWindowType<'m>(IfcBuiltElementType<'m>);
 support::entity!(IfcWindowType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
     IfcTypeObject, IfcObjectDefinition, IfcRoot]);
@@ -3939,7 +3281,6 @@ pub(super) fn ifc_window_type_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkCalendar<'m>(IfcControl<'m>);
 support::entity!(IfcWorkCalendar: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcWorkCalendar<'m>;
@@ -4017,7 +3358,6 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
 support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = CreationDate,
@@ -4094,7 +3434,6 @@ impl<'m> IfcWorkControl<'m> {
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4165,7 +3504,6 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
 support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
     IfcRoot]);
@@ -4223,7 +3561,6 @@ pub(super) fn ifc_work_schedule_correct_predefined_type(
 /// 4. [IfcWorkTime::recurrence_pattern]
 /// 5. [IfcWorkTime::start_date]
 /// 6. [IfcWorkTime::finish_date]
-#[derive(Clone, Copy)]
 pub struct IfcWorkTime<'m>(IfcSchedulingTime<'m>);
 support::entity!(IfcWorkTime: IfcSchedulingTime, []);
 support::attributes!(IfcWorkTime<'m>;
@@ -4272,7 +3609,6 @@ impl<'m> IfcWorkTime<'m> {
 /// 9. [IfcZShapeProfileDef::edge_radius]
 ///
 /// Inverses of supertypes: [IfcProfileDef].
-#[derive(Clone, Copy)]
 pub struct IfcZShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
 support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
 support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
@@ -4370,7 +3706,6 @@ pub(super) fn ifc_z_shape_profile_def_valid_flange_thickness(
 /// Unique: `GlobalId`.
 ///
 /// Rules of supertypes: [IfcObject].
-#[derive(Clone, Copy)]
 pub struct IfcZone<'m>(IfcSystem<'m>);
 support::entity!(IfcZone: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
 support::attributes!(IfcZone<'m>; LONG_NAME: IfcLabel<'m> = LongName);

@@ -1469,7 +1469,7 @@ pub(super) static ENTITIES_1: &[Entity] = &[
             entity::IfcSurfaceCurve,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_curve_dim_2)),
     ]),
     Entity::new("IfcCurveBoundedPlane", &[entity::IfcBoundedSurface]).attributes(&[
         Attribute::required("BasisSurface", Type::Entity(entity::IfcPlane)),
@@ -3635,7 +3635,7 @@ pub(super) static ENTITIES_1: &[Entity] = &[
             entity::IfcPointOnCurve, entity::IfcPointOnSurface,
         ]),
     ]).attributes(&[
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_point_dim_2)),
     ]),
     Entity::new("IfcPointByDistanceExpression", &[entity::IfcPoint]).attributes(&[
         Attribute::required("DistanceAlong", Type::Defined(ty::IfcCurveMeasureSelect)),

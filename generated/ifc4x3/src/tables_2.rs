@@ -1003,7 +1003,7 @@ pub(super) static ENTITIES_2: &[Entity] = &[
         ]),
     ]).attributes(&[
         Attribute::required("Transition", Type::Defined(ty::IfcTransitionCode)),
-        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_segment_dim)),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_segment_dim_2)),
         Attribute::inverse("UsingCurves", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCompositeCurve))), attr::IfcCompositeCurve::Segments),
     ]),
     Entity::new("IfcSegmentedReferenceCurve", &[entity::IfcCompositeCurve]).attributes(&[
