@@ -36,6 +36,7 @@ pub struct Rule {
     #[doc(hidden)]
     pub split: Option<EntityId>,
     /// In a model without these entities, that test is the same for instances of the same entities.
+    #[doc(hidden)]
     pub alike_without: Option<Vec<EntityId>>,
     #[doc(hidden)]
     pub explanation: Explanation,

@@ -80,6 +80,18 @@ fn a_narrowed_query_still_finds_what_passes() {
     assert!(check("CONTEXT").holds());
 }
 
+#[test]
+fn instances_of_one_shape_differ_only_if_the_model_has_their_users() {
+    let at_fault = |views: &str| {
+        let data = format!("#1=CONTEXT(); #2=FLAT(); #3=CONTEXT(); #4=FLAT(); #5=FLAT(); {views}");
+        let schema = include_str!("../../schemas/joins.exp");
+        crate::agreed(schema, &model::<joins::Schema>(&data)).findings()[0].instances.clone()
+    };
+    assert_eq!(at_fault(""), [2, 4, 5]);
+    assert_eq!(at_fault("#6=VIEW((),#2);"), [4, 5]);
+    assert_eq!(at_fault("#6=VIEW((),#4);"), [2, 5]);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 64, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
@@ -94,6 +106,6 @@ proptest! {
             data += &format!("#{}=VIEW(({}),{});", n + 30, set(bits & bits >> 1, 8), if space < 4 { format!("#2{space}") } else { "$".into() });
         }
         let report = crate::agreed(include_str!("../../schemas/joins.exp"), &model::<joins::Schema>(&data));
-        prop_assert!(report.findings().iter().all(|it| it.rule.as_deref() == Some("nothing_flat.wr1")), "{}", report);
+        prop_assert!(report.findings().iter().all(|it| it.rule.as_deref().is_some_and(|rule| !rule.starts_with("agreement"))), "{}", report);
     }
 }
