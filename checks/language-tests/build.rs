@@ -12,6 +12,8 @@ fn main() -> Result<(), Error> {
         "algorithms",
         "structure",
         "joins",
+        "walks",
+        "corners",
         "imports",
         "names",
         "limits",

@@ -73,7 +73,7 @@ def unbound_schemas() -> None:
         express("convert", sample, "own.xml", "--schema", schema).check_returncode()
         found = faults(load(Path("own.xsd")), "own.xml")
         require(not found, f"{sample}: {found}")
-    for schema in sorted((INPUT / "schemas/ifc").glob("*.exp")) + [INPUT / "schemas/step/ap203.exp"]:
+    for schema in sorted((INPUT / "schemas/ifc").glob("*.exp")) + [INPUT / "schemas/step/ap203.exp", ROOT / "codegen/tests/snapshots/forms.exp"]:
         express("gen", schema, "--xsd", "own.xsd", "--force").check_returncode()
         load(Path("own.xsd"))
     print("ok the XSDs of schemas without a binding compile, and accept what is written")

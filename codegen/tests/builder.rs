@@ -133,3 +133,26 @@ fn the_deepest_schema_allowed_is_generated() {
     ));
     assert!(code.contains("pub fn check_2"));
 }
+
+#[test]
+fn outputs_go_where_they_are_told() {
+    let folder = tempfile::tempdir().unwrap();
+    let builder = Builder::new().text("a.exp", SCHEMA).out_dir(folder.path());
+    builder.out_file("own.rs").xsd("own.xsd").alias("MEASURES").generate().unwrap();
+    let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
+    assert!(
+        read("own.rs").contains(r#".aliases(&["MEASURES"])"#) && read("own.xsd").contains("crate_")
+    );
+}
+
+#[test]
+fn a_filter_keeps_what_the_types_of_its_entities_hold() {
+    let text =
+        "SCHEMA s; ENTITY a; x : LIST OF pick; END_ENTITY; TYPE pick = SELECT (many); END_TYPE;
+        TYPE many = SET OF b; END_TYPE; ENTITY b; END_ENTITY; ENTITY c; END_ENTITY; END_SCHEMA;";
+    let code = Builder::new().text("s.exp", text).keep(["a"]).compile().unwrap().code();
+    assert_eq!(
+        ["Many", "B", "C"].map(|it| code.contains(&format!("pub struct {it}<"))),
+        [true, true, false]
+    );
+}

@@ -1,12 +1,12 @@
-//! What is generated for one schema. `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
+//! What is generated for two schemas. `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
 
 use expect_test::expect_file;
 use express_codegen::{Builder, Generated};
 
-fn generated() -> Generated {
+fn generated(name: &str) -> Generated {
     Builder::new()
-        .file("tests/snapshots/pipes.exp")
-        .knowledge("tests/snapshots/pipes.toml")
+        .file(format!("tests/snapshots/{name}.exp"))
+        .knowledge(format!("tests/snapshots/{name}.toml"))
         .strict(true)
         .compile()
         .unwrap()
@@ -14,10 +14,11 @@ fn generated() -> Generated {
 
 #[test]
 fn rust() {
-    expect_file!["snapshots/pipes.rs.txt"].assert_eq(&generated().code());
+    expect_file!["snapshots/pipes.rs.txt"].assert_eq(&generated("pipes").code());
 }
 
 #[test]
 fn xsd() {
-    expect_file!["snapshots/pipes.xsd"].assert_eq(&generated().xsd());
+    expect_file!["snapshots/pipes.xsd"].assert_eq(&generated("pipes").xsd());
+    expect_file!["snapshots/forms.xsd"].assert_eq(&generated("forms").xsd());
 }

@@ -279,3 +279,21 @@ fn a_long_diff_opens_with_the_gravest_and_folds_repeats() {
     assert!(text.lines().count() < 20 && text.contains("e39"), "{text}");
     assert!(!between("{a;} {b;} {c;} {d;}", "").to_string().contains("times"));
 }
+
+#[test]
+fn an_outline_is_read_from_a_schema_or_from_json() {
+    let [from_text, stored] =
+        ["exp", "json"].map(|it| Outline::read(format!("tests/stored/version-1.{it}")).unwrap());
+    assert!(diff(&stored, &from_text).changes.is_empty());
+    let other = Outline::from_json(r#"{"format":"other","version":1}"#).unwrap_err().to_string();
+    assert!(other.contains("its format is `other`"), "{other}");
+    let rules = outline(
+        "s",
+        "{a; WHERE w : TRUE;} TYPE t = REAL; WHERE w : SELF > 0; END_TYPE; RULE r FOR (a); WHERE w : FALSE; END_RULE;",
+    );
+    assert_eq!(
+        ["A.W", "t.w", "r.w", "a.v"].map(|it| rules.rule_text(it)),
+        [Some("TRUE"), Some("SELF > 0"), Some("FALSE"), None]
+    );
+    assert!(rules.show("t").unwrap().starts_with("TYPE t = REAL") && rules.show("u").is_err());
+}

@@ -60,6 +60,52 @@ const MEASURES: &str = "TYPE len = REAL; END_TYPE; TYPE cnt = <<REAL>><<INTEGER>
 
 /// Schemas, mapping, records before and after, and the report's entries; `!` marks a loss.
 const CASES: &[[&str; 5]] = &[
+    ["{a; x : <<INTEGER>><<NUMBER>>;}", "", "#1=A(2);", "#1=A(2.);", ""],
+    ["{a; x : <<REAL>><<ARRAY [1:1] OF REAL>>;}", "", "#1=A(2.);", "#1=A((2.));", ""],
+    [
+        "TYPE c = ENUMERATION OF (red); END_TYPE; {a; x : <<c>><<STRING>>;}",
+        "",
+        "#1=A(.RED.);",
+        "#1=A('RED');",
+        "ValueReplaced a.x",
+    ],
+    [
+        "<<{gone;}>><<>> {a; x, y : OPTIONAL REAL;}",
+        "precious = 'a'\n[[entity]]\nname = 'gone'\ndrop = true",
+        "#1=GONE(); #2=A((1.,#1,#2),T(#2));",
+        "#2=A((1.,#2),T(#2));",
+        "InstanceDropped gone, ValueDropped a.x",
+    ],
+    [
+        "{p;} <<{q SUBTYPE OF (p);}>><<>> {a; x : OPTIONAL LIST [2:?] OF p;}",
+        "",
+        "#1=P(); #2=Q(); #3=A((#1,#2));",
+        "#1=P(); #3=A($);",
+        "!InstanceDropped q, !ValueDropped a.x, ValueDropped a.x",
+    ],
+    [
+        "TYPE row = LIST OF REAL; END_TYPE; TYPE word = STRING; END_TYPE; TYPE m = SELECT (row, word); END_TYPE;
+         {a; x : <<LIST OF REAL>><<m>>; y : <<STRING>><<m>>; z : OPTIONAL <<BOOLEAN>><<m>>;}",
+        "",
+        "#1=A((1.),'w',.T.);",
+        "#1=A(ROW((1.)),WORD('w'),$);",
+        "!ValueDropped a.z",
+    ],
+    [
+        "{a; x : REAL;} <<>><<{b SUBTYPE OF (a);}>>",
+        "[[entity]]\nname = 'a'\nwhen = '1 / x > 0'\nbecomes = 'b'",
+        "#1=A(0.);",
+        "#1=A(0.);",
+        "!NotEvaluated a",
+    ],
+    [
+        "<<>><<{p; n : REAL;}>> {a; <<>><<own : p;>>}",
+        "[[entity]]\nname = 'a'\nset.own = { new = 'p' }",
+        "#1=A();",
+        "#1=A(#2); #2=P($);",
+        "ValueMissing p.n, DefaultFilled a.own, InstanceCreated p",
+    ],
+    ["MEASURES {a; x : m;}", "", "#1=A(ODD(#1));", "#1=A(ODD(#1));", ""],
     [
         "{a; x : <<a>><<LIST [2:2] OF a>>; y : LIST [<<1>><<2>>:?] OF a;}",
         "",

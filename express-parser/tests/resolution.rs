@@ -60,6 +60,42 @@ fn faulty_structure_is_an_error() {
         ("ENTITY a; x : LIST [3:1] OF REAL; END_ENTITY;", "lower bound"),
         ("FUNCTION f (x : nothing) : REAL; RETURN (1); END_FUNCTION;", "`nothing` is not declared"),
         ("USE FROM elsewhere;", "-I DIR"),
+        ("FUNCTION f (x, x : REAL) : REAL; RETURN (1); END_FUNCTION;", "`x` is declared twice"),
+        ("ENTITY a; END_ENTITY; ENTITY b SUBTYPE OF (a, a); END_ENTITY;", "`a` is listed twice"),
+        ("TYPE t = ENUMERATION OF (p, p); END_TYPE;", "`p` is listed twice"),
+        ("TYPE t = GENERIC; END_TYPE;", "cannot be generic"),
+        (
+            "TYPE a = EXTENSIBLE SELECT; END_TYPE; TYPE b = ENUMERATION BASED_ON a; END_TYPE;",
+            "another kind of type",
+        ),
+        ("ENTITY a; x : a; INVERSE i : LIST OF a FOR x; END_ENTITY;", "SET or BAG"),
+        (
+            "ENTITY a; DERIVE x : a := SELF; INVERSE i : a FOR x; END_ENTITY;",
+            "so it has no inverse",
+        ),
+        (
+            "ENTITY a; DERIVE x : REAL := 1; END_ENTITY; ENTITY b SUBTYPE OF (a); SELF\\a.x : REAL; END_ENTITY;",
+            "keeps the kind of an attribute",
+        ),
+        ("ENTITY a; x : LIST OF OPTIONAL a; END_ENTITY;", "only an ARRAY can"),
+        ("ENTITY a; x : SET OF UNIQUE a; END_ENTITY;", "only an ARRAY or a LIST"),
+        ("ENTITY a; WHERE {1 < 2 > 3}; END_ENTITY;", "interval"),
+        ("ENTITY a; WHERE {1 < 2 < 3 < 4}; END_ENTITY;", "interval"),
+        ("ENTITY a; WHERE \"0041\" = ''; END_ENTITY;", "groups of 8"),
+        ("ENTITY a; WHERE %2 = %1; END_ENTITY;", "followed by bits"),
+        ("END_SCHEMA; SCHEMA s;", "schema `s` is declared twice"),
+        (
+            "USE FROM b (pont); END_SCHEMA; SCHEMA b; ENTITY point; END_ENTITY;",
+            "did you mean `point`",
+        ),
+        (
+            "USE FROM b (f); END_SCHEMA; SCHEMA b; FUNCTION f : REAL; RETURN (1); END_FUNCTION;",
+            "USE takes entities and types",
+        ),
+        (
+            "REFERENCE FROM b (r); END_SCHEMA; SCHEMA b; ENTITY e; END_ENTITY; RULE r FOR (e); WHERE TRUE; END_RULE;",
+            "rules cannot be imported",
+        ),
         (&(deep + "ENTITY e300; END_ENTITY;"), "more than 100"),
     ] {
         let error = loader(body).load().unwrap_err().to_string();
@@ -128,4 +164,84 @@ fn remarks_describe_what_they_stand_above_or_beside() {
         remarks.map(Option::as_deref).collect::<Vec<_>>(),
         [Some("above"), None, Some("beside"), None]
     );
+}
+
+#[test]
+fn each_fault_in_an_expression_is_named() {
+    let declarations = "TYPE size = ENUMERATION OF (small, large); END_TYPE; ENTITY other; y : REAL; END_ENTITY;
+        CONSTANT c : REAL := 1; END_CONSTANT; PROCEDURE p; END_PROCEDURE; FUNCTION twice (n : REAL) : REAL; RETURN (2 * n); END_FUNCTION;";
+    for (statement, warning) in [
+        ("x := twise(1);", "`twise` is not declared did you mean `twice`?"),
+        ("x := c(1);", "`c` is not a function or an entity"),
+        ("x := p(1);", "`p` is not a function"),
+        (r"x := it\othr.y;", "`othr` is not an entity did you mean `other`?"),
+        ("x := it.y;", "a `e` has no attribute `y`, so this is always `?`"),
+        (
+            "IF size.smal = size.large THEN ; END_IF;",
+            "`size` has no item `smal` did you mean `small`?",
+        ),
+        ("INSERT(all, 1);", "`INSERT` takes 3 arguments, not 2"),
+        ("REMOVE(all);", "`REMOVE` takes 2 arguments, not 1"),
+        (
+            "x := SIZEOF(USEDIN(it, 'S.E.D'));",
+            "'S.E.D' names no explicit attribute, so USEDIN finds nothing",
+        ),
+        ("it := e(1);", "`e` takes 0 arguments, not 1"),
+    ] {
+        let body = format!(
+            "ENTITY e; DERIVE d : e := SELF; END_ENTITY; FUNCTION f (it : e; x : REAL; all : LIST OF REAL) : REAL; {statement} RETURN (x); END_FUNCTION; {declarations}"
+        );
+        assert_eq!(told(&loader(&body).load().unwrap().warnings), [format!("2: {warning}")]);
+    }
+}
+
+#[test]
+fn a_repeated_label_gets_its_position() {
+    let schema = loader("ENTITY e; WHERE w : TRUE; W : TRUE; END_ENTITY;").load().unwrap();
+    assert_eq!(schema.entities[0].rules[1].label, "W_2");
+    assert!(schema.warnings[0].message().contains("used twice"));
+}
+
+#[test]
+fn an_import_brings_what_each_of_its_statements_names() {
+    let statements = [
+        "x := f0;",
+        "p(f1);",
+        "IF f2 > 0 THEN x := f3; ELSE x := f4; END_IF;",
+        "CASE f5 OF f6 : x := f7; OTHERWISE : x := f8; END_CASE;",
+        "REPEAT i := f9 TO f10 BY f11 WHILE f12 > 0 UNTIL f13 > 0; x := f14; END_REPEAT;",
+        "ALIAS y FOR all[f15]; BEGIN y := f16; END; END_ALIAS;",
+        "RETURN (f17);",
+    ];
+    let leaves: String =
+        (0..20).map(|it| format!("FUNCTION f{it} : INTEGER; RETURN (1); END_FUNCTION;")).collect();
+    let body = format!(
+        "USE FROM b (e); END_SCHEMA; SCHEMA b; TYPE t = INTEGER; END_TYPE; TYPE u = t; END_TYPE;
+         ENTITY e; DERIVE d : u := used(f18, []); END_ENTITY; PROCEDURE p (n : INTEGER); END_PROCEDURE; {leaves}
+         FUNCTION used (x : INTEGER; all : LIST OF INTEGER) : INTEGER; {} END_FUNCTION;",
+        statements.concat()
+    );
+    let schema = loader(&body).strict(true).load().unwrap();
+    assert_eq!((schema.algorithms.len(), schema.types.len()), (21, 2));
+    assert!(schema.algorithms.iter().all(|it| it.name != "f19"));
+}
+
+#[test]
+fn of_two_files_for_one_import_the_fuller_is_taken_with_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, more) in [("1.exp", ""), ("2.exp", "ENTITY c; END_ENTITY;")] {
+        std::fs::write(
+            folder.path().join(name),
+            format!("SCHEMA base; ENTITY b; END_ENTITY; {more} END_SCHEMA;"),
+        )
+        .unwrap();
+    }
+    let schema = loader("USE FROM base;").search(folder.path()).load().unwrap();
+    assert!(
+        schema.entities.len() == 2
+            && schema.warnings[0].message().contains("1.exp declares it too")
+    );
+    let error = loader("").search(folder.path().join("gone")).load().unwrap_err();
+    assert!(error.to_string().contains("no such folder"), "{error}");
+    assert!(Loader::new().load().unwrap_err().to_string().contains("no schema file"));
 }

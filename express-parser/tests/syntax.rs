@@ -191,3 +191,21 @@ proptest! {
         prop_assert!(express_parser::Loader::new().text("first", &text).load().is_err());
     }
 }
+
+#[test]
+fn rarer_declarations_are_printed_as_they_were_parsed() {
+    let text = "SCHEMA s; ENTITY a; n : NUMBER; WHERE +n > -(-n); END_ENTITY;
+        SUBTYPE_CONSTRAINT c FOR a; ABSTRACT SUPERTYPE; END_SUBTYPE_CONSTRAINT;
+        FUNCTION f (e : GENERIC_ENTITY : g) : GENERIC_ENTITY; RETURN (e); END_FUNCTION; END_SCHEMA;";
+    let tree = parse(&Source::new("a.exp", text)).unwrap();
+    assert_eq!(parse(&Source::new("printed", &tree.to_string())).unwrap(), tree);
+}
+
+#[test]
+fn a_quoted_line_cannot_steer_the_terminal() {
+    let error = error_of("SCHEMA s;\t(* \u{1b}[2J \u{9b} \u{202e} *) oops");
+    assert!(
+        error.contains("oops") && !error.contains(['\t', '\u{1b}', '\u{9b}', '\u{202e}']),
+        "{error}"
+    );
+}

@@ -63,3 +63,28 @@ fn version_1_of_the_manifest_and_of_known_defects_opens_whole() {
     );
     assert_eq!(catalog.entry("IFC4X3").unwrap().aliases, ["IFC4X3"]);
 }
+
+#[test]
+fn a_fault_in_a_family_names_its_file() {
+    let manifest =
+        "version = 2\n[[schema]]\nname = 'own'\nfile = 's.exp'\ndeclares = 'S'\nfamily = 'f'";
+    for (name, text, words) in [
+        ("manifest.toml", "version = 3\nschema = []", "manifest.toml: it has version 3"),
+        (
+            "f/notes.toml",
+            "[[notes]]\nschemas = ['other']\nrules = {}",
+            "notes.toml: `other` is not in the manifest",
+        ),
+        ("f/headers.toml", "version = 2", "headers.toml: it has version 2"),
+    ] {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::create_dir(folder.path().join("f")).unwrap();
+        for (name, text) in [("manifest.toml", manifest), (name, text)] {
+            std::fs::write(folder.path().join(name), text).unwrap();
+        }
+        let used = Catalog::read(&folder.path().join("manifest.toml"))
+            .and_then(|it| it.knowledge(&it.entries[0]).and(it.choose(&["S"]).map(drop)));
+        let error = used.unwrap_err().to_string();
+        assert!(error.contains(words), "{error}");
+    }
+}

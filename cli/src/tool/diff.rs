@@ -119,11 +119,11 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
             values: instance.values().map(|(_, datum)| record_value(datum)).collect(),
         });
         diff.narrow_to_model(&old, &new, records);
-        let (model, new) = (path.display(), arguments.new.display());
+        let (model, old, new) = (path.display(), arguments.old.display(), arguments.new.display());
         complain(
             "note",
             &format!(
-                "these changes can break the model; `express migrate {model} --to {new} --dry-run` tells exactly what does"
+                "these changes can break the model; `express migrate {model} --schema {old} --to {new} --dry-run` tells exactly what does"
             ),
         );
     }

@@ -22,6 +22,14 @@ pub struct Details<'a> {
     pub owner_count: usize,
 }
 
+impl Details<'_> {
+    /// A line for each value that the finding's message does not end with.
+    pub fn value_lines(&self, finding: &Finding) -> Vec<String> {
+        let lines = self.values.iter().map(value_line);
+        lines.filter(|it| !finding.message.ends_with(&format!("({it})"))).collect()
+    }
+}
+
 pub struct Explainer<'a> {
     checked: &'a Checked,
     owners: Owners<'a>,
@@ -85,7 +93,7 @@ pub fn own_words<'a>(finding: &'a Finding, note: Option<&str>) -> &'a str {
 }
 
 /// `Name = 'x'`, or a sentence for a value that has a part in the fault.
-pub fn value_line((name, value): &(String, String)) -> String {
+fn value_line((name, value): &(String, String)) -> String {
     match name.as_str() {
         Finding::REPEATED => format!("{value} is there twice"),
         Finding::AT_FAULT => format!("at fault: {value}"),

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use express_runtime::Finding;
 use serde_json::{Value, json};
 
-use super::details::{Explainer, own_words, value_line};
+use super::details::{Explainer, own_words};
 use super::reporter::{Checked, Quoter, Reporter};
 use crate::output::Output;
 use crate::page::{closing, escaped, opening};
@@ -40,11 +40,8 @@ impl<'a> Table<'a> {
     fn rows(&mut self, rule: usize, finding: &'a Finding) -> Vec<Value> {
         let details = self.explainer.explain(finding);
         let message = Some(own_words(finding, details.note.as_deref())).filter(|it| !it.is_empty());
-        let lines: Vec<String> = message
-            .map(str::to_owned)
-            .into_iter()
-            .chain(details.values.iter().map(value_line))
-            .collect();
+        let lines: Vec<String> =
+            message.map(str::to_owned).into_iter().chain(details.value_lines(finding)).collect();
         let mut row = |id: Option<u64>, line: Option<u32>, (owners, count): (Vec<_>, usize)| {
             let name = id.map(|id| {
                 self.checked.model.instance(id).map_or(format!("#{id}"), |it| format!("{it:?}"))

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::details::{Details, Explainer, labels, value_line};
+use super::details::{Details, Explainer, labels};
 use super::reporter::{Checked, Reporter};
 use crate::output::{Output, complain};
 use express_runtime::{Finding, Severity};
@@ -106,11 +106,13 @@ fn result(rule: &str, uri: &str, finding: &Finding, details: &Details, fingerpri
         location["logicalLocations"] = json!([{"name": format!("#{id}"), "kind": "object"}]);
         text = format!("#{id}: {text}");
     }
-    text.extend(
-        finding.known_defect.map(|defect| format!(". The rule has a known defect: {defect}")),
-    );
-    text.extend(details.values.iter().take(3).map(|it| format!(". {}", value_line(it))));
-    text.extend(details.owners.first().map(|it| format!(". See {:?} {}", it.instance, labels(it))));
+    let defect = finding.known_defect.map(|it| format!("The rule has a known defect: {it}"));
+    let owner = details.owners.first().map(|it| format!("See {:?} {}", it.instance, labels(it)));
+    for more in
+        defect.into_iter().chain(details.value_lines(finding).into_iter().take(3)).chain(owner)
+    {
+        text.extend([if text.ends_with('.') { " " } else { ". " }, &more]);
+    }
     let level = match finding.severity {
         Severity::Warning => "warning",
         Severity::Unknown | Severity::Waived => "note",

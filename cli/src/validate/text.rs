@@ -6,7 +6,7 @@ use express_runtime::private::{printable, shortened};
 use express_runtime::{Finding, FindingKind, Owner, Severity};
 
 use super::arguments::ValidateArguments;
-use super::details::{Explainer, labels, own_words, value_line};
+use super::details::{Explainer, labels, own_words};
 use super::reporter::{Checked, Group, Quoter, Reporter, counted, in_words};
 use crate::output::Output;
 
@@ -155,8 +155,9 @@ impl<'a> Section<'a, '_> {
         if finding.instances.len() > self.show {
             writeln!(self.out, "      and {} more", finding.instances.len() - self.show)?;
         }
-        let more = (details.values.len() > MOST_VALUES).then(|| "…".to_owned());
-        for line in details.values.iter().take(MOST_VALUES).map(value_line).chain(more) {
+        let values = details.value_lines(finding);
+        let more = (values.len() > MOST_VALUES).then(|| "…".to_owned());
+        for line in values.into_iter().take(MOST_VALUES).chain(more) {
             writeln!(self.out, "      {}", printable(&line))?;
         }
         finding

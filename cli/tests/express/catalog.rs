@@ -74,6 +74,8 @@ fn a_fetched_schema_is_found_by_its_name_and_by_a_header() {
     run("fetch shapes1").expect(0, &["already there"]);
     assert_eq!((requests.try_iter().count(), folder.read("cache/s.exp").as_str()), (3, SCHEMA));
     run("schemas").expect(0, &["at hand"]);
+    run("fetch fp-nests").expect(0, &["nothing to fetch"]);
+    run("validate a.stp --format json").expect(1, &[r#""edition":{"name":"shapes1""#]);
     run("validate a.stp").expect(1, &["circle.positive", "(shapes1): the header names it"]);
     for words in
         ["check shapes1", "show shapes1 circle", "diff shapes1 shapes1", "gen shapes1 --out s.rs"]

@@ -69,3 +69,41 @@ fn a_narrower_type_touches_only_the_values_that_no_longer_fit() {
         .run("diff ifc2x3 ifc4 --model m.ifc")
         .expect(0, &["1 change,", "STRING(255)", "touches 1 instance: #2"]);
 }
+
+#[test]
+fn a_value_is_touched_if_its_new_type_cannot_hold_it() {
+    let schema = |ty: &str| {
+        format!(
+            "SCHEMA s; TYPE t = ENUMERATION OF (p, q); END_TYPE; TYPE len = REAL; END_TYPE; TYPE pick = SELECT (len, b); END_TYPE;
+             ENTITY a; x : OPTIONAL {ty}; END_ENTITY; ENTITY b; END_ENTITY; END_SCHEMA;"
+        )
+    };
+    let values = [
+        "$", "1", "1.", "'ab'", "'abc'", ".T.", ".U.", ".P.", "#99", "#1", "LEN(1.)", "(1)",
+        "(1,1)", "('a')", "\"0\"",
+    ];
+    let data: String = (1..).zip(values).map(|(id, it)| format!("#{id}=A({it});")).collect();
+    for (ty, fitting) in [
+        ("INTEGER", &["1"][..]),
+        ("REAL", &["1."]),
+        ("NUMBER", &["1", "1."]),
+        ("STRING (2)", &["'ab'"]),
+        ("STRING (3) FIXED", &["'abc'"]),
+        ("BOOLEAN", &[".T."]),
+        ("LOGICAL", &[".T.", ".U."]),
+        ("t", &[".P."]),
+        ("b", &["#99"]),
+        ("pick", &["#99", "LEN(1.)"]),
+        ("SET OF INTEGER", &["(1)"]),
+    ] {
+        let folder = Folder::new().file("old.exp", &schema("BINARY")).file("new.exp", &schema(ty));
+        let run = folder
+            .model("m.stp", "S", &format!("{data} #99=B();"))
+            .run("diff old.exp new.exp --model m.stp --format json");
+        assert_eq!(
+            run.json()["changes"][0]["touches"]["count"],
+            values.len() - 1 - fitting.len(),
+            "{ty}"
+        );
+    }
+}

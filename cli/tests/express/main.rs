@@ -8,6 +8,7 @@ mod migrate;
 mod query;
 mod reports;
 mod schemas;
+mod transcripts;
 mod validate;
 
 use std::process::{Command, Stdio};

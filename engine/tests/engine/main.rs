@@ -57,3 +57,13 @@ fn a_query_reads_as_a_where_clause_does() {
             && refusal("part", "1 +").contains("expression 1")
     );
 }
+
+#[test]
+fn what_cannot_be_compiled_is_not_evaluated() {
+    let text = r"SCHEMA s; ENTITY e; x : REAL; WHERE w : f(SELF) > 0; END_ENTITY;
+        FUNCTION f (it : e) : REAL; nowhere(1); RETURN (1); END_FUNCTION;
+        RULE r FOR (e); RETURN; WHERE w : TRUE; END_RULE; END_SCHEMA;";
+    let report = model(&load(Loader::new().text("s.exp", text)).unwrap(), "#1=E(1.);").validate();
+    let severities: Vec<_> = report.findings().iter().map(|it| it.severity.as_str()).collect();
+    assert_eq!(severities, ["not_evaluated"; 2], "{report}");
+}

@@ -64,3 +64,15 @@ fn a_mistake_is_an_error_with_its_place() {
     .unwrap();
     assert!(foreign.add_to(model(&shop(), STOCK).validator()).is_err());
 }
+
+#[test]
+fn rules_are_read_from_a_file() {
+    let (file, model) = (tempfile::NamedTempFile::new().unwrap(), model(&shop(), ""));
+    std::fs::write(&file, "SCHEMA site; USE FROM shop; RULE r FOR (kit); WHERE w : SIZEOF(kit) > 0; END_RULE; END_SCHEMA;").unwrap();
+    let report = ProjectRules::read(&model.schema(), &file)
+        .unwrap()
+        .add_to(model.validator())
+        .unwrap()
+        .run();
+    assert_eq!(report.findings()[0].rule.as_deref(), Some("r.w"));
+}

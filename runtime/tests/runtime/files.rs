@@ -79,3 +79,57 @@ fn a_model_is_written_under_the_schema_that_it_was_read_with() {
     );
     assert!(written(&model).contains("FILE_SCHEMA(('S'))"));
 }
+
+#[test]
+fn an_untouched_archive_is_saved_as_it_was_read() {
+    let (folder, sample) = (tempfile::tempdir().unwrap(), sample());
+    let path = folder.path().join("a.stp.gz");
+    sample.save(&path).unwrap();
+    // A time stamp, which a new archive would not have.
+    let mut bytes = fs::read(&path).unwrap();
+    bytes[4] = 1;
+    let is_kept = |edit: fn(&mut AnyModel)| {
+        fs::write(&path, &bytes).unwrap();
+        let mut model =
+            AnyModel::open_with(&path, &[sample.schema()], &ReadOptions::new().keep_layout(true))
+                .unwrap();
+        edit(&mut model);
+        model.save(&path).unwrap();
+        fs::read(&path).unwrap() == bytes
+    };
+    assert!(is_kept(|_| {}));
+    assert!(!is_kept(|model| model.header_mut().set_author("Ann")));
+    assert!(!is_kept(|model| _ = model.create_named("e", [("n", 2.into())]).unwrap()));
+    assert!(!is_kept(|model| model
+        .set_named(model.instance(7).unwrap().handle(), "n", 2)
+        .unwrap()));
+}
+
+#[test]
+fn the_header_can_be_signed() {
+    let mut model = sample();
+    let header = model.header_mut();
+    header.set_author("Ann");
+    header.set_organization("Works");
+    header.set_authorization("Bo");
+    assert!(written(&model).contains("('Ann'),('Works'),'','','Bo');"), "{}", written(&model));
+}
+
+#[test]
+fn a_large_file_is_read_in_pieces() {
+    let (folder, comment) = (tempfile::tempdir().unwrap(), " ".repeat(9 << 20));
+    let path = folder.path().join("a.stp");
+    fs::write(&path, file(&format!("#1=E(1);/*{comment}*/#2=E(2);/*{comment}*/#3=E(3);"))).unwrap();
+    assert_eq!(
+        records(&AnyModel::open(&path, &[sample().schema()]).unwrap()),
+        "#1=E(1); #2=E(2); #3=E(3);"
+    );
+}
+
+#[test]
+fn utf_32_is_refused_by_name() {
+    let bytes: Vec<u8> =
+        "\u{feff}ISO-10303-21;".chars().flat_map(|c| u32::from(c).to_le_bytes()).collect();
+    let error = AnyModel::from_bytes(bytes, &[sample().schema()], &ReadOptions::new()).unwrap_err();
+    assert!(error.to_string().contains("UTF-32"), "{error}");
+}

@@ -60,8 +60,14 @@ fn the_encoding_stays() {
             .flat_map(u16::to_le_bytes)
             .collect::<Vec<u8>>()
     };
+    let swapped =
+        |text: &str| wide(text).chunks(2).flat_map(|it| [it[1], it[0]]).collect::<Vec<u8>>();
+    let unmarked = |text: &str| wide(text).split_off(2);
+    let unmarked_swapped = |text: &str| swapped(text).split_off(2);
     let narrow = |text: &str| text.chars().map(|c| c as u8).collect::<Vec<u8>>();
-    for encode in [&wide as &dyn Fn(&str) -> Vec<u8>, &narrow] {
+    for encode in
+        [&wide as &dyn Fn(&str) -> Vec<u8>, &swapped, &unmarked, &unmarked_swapped, &narrow]
+    {
         assert_eq!(edited(&encode(text), |_, _| {}), encode(text));
         assert_eq!(
             edited(&encode(text), |model, [.., last]| model.set_named(last, "size", 7).unwrap()),

@@ -5,7 +5,9 @@ mod files;
 mod laws;
 mod layout;
 mod operators;
+mod part21;
 mod reports;
+mod values;
 mod xml_reading;
 mod xml_writing;
 

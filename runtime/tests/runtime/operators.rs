@@ -46,7 +46,7 @@ fn arithmetic() {
     check("2 + 3 => 5; 2 - 3 => -1; 2 * 3 => 6; 2 + 0.5 => 2.5; 2.5 - 1 => 1.5; 1.5 * 2 => 3.0; 7 / 2 => 3.5; 6 / 3 => 2.0
         7 DIV 2 => 3; -7 DIV 2 => -4; 7 DIV -2 => -4; -7 DIV -2 => 3; 7 MOD 3 => 1; -7 MOD 3 => 2; 7 MOD -3 => -2; -7 MOD -3 => -1
         6 MOD -3 => 0; -6 DIV 3 => -2; 7.9 DIV 2 => 3; 2 ** 10 => 1024; 2.0 ** -1 => 0.5; 4 ** 0.5 => 2.0; -list_[1] => -3; -choice => -2.0
-        none + 1 => ?; 1 - none => ?; none * 2 => ?; none / 2 => ?; none DIV 2 => ?; 2 ** none => ?; -none => ?
+        1.E30 DIV list_[1] => !; none + 1 => ?; 1 - none => ?; none * 2 => ?; none / 2 => ?; none DIV 2 => ?; 2 ** none => ?; -none => ?
         1 / (list_[2] - 1) => !zero; 1 DIV (list_[2] - 1) => !zero; 1 MOD (list_[2] - 1) => !zero
         9223372036854775807 + list_[2] => !; 9223372036854775807 * list_[1] => !; 1.E308 * list_[1] => !
         SIZEOF(list_) + 1 => 4; SIZEOF(list_) - 1 => 2; SIZEOF(list_) * 2 => 6; SIZEOF(nothing) + 1 => ?");
@@ -67,7 +67,12 @@ fn formats() {
     check("FORMAT(10, '+7I') = '    +10' => TRUE; FORMAT(10, '+07I') => +000010; FORMAT(-3, '2I') => -3; FORMAT(2.6, '1I') => 3
         FORMAT(123.456789, '6.2F') => 123.46; FORMAT(0.125, '4.2F') => 0.13; FORMAT(-0.5, '5.2F') => -0.50
         FORMAT(10, '9.3E') => 1.000E+01; FORMAT(0.00123, '8.2E') => 1.23E-03; FORMAT(1234.5, '#,###.##') => 1,234.50; FORMAT(12, '##') => 12
-        FORMAT(-10, '(##)') => (10); FORMAT(1234.5, '#.###,##') => 1.234,50; FORMAT(none, '2I') => ?");
+        FORMAT(-10, '(##)') => (10); FORMAT(1234.5, '#.###,##') => 1.234,50; FORMAT(none, '2I') => ?
+        FORMAT(9.996, '4.2F') => 10.00; FORMAT(0.995, '4.2F') => 1.00; FORMAT(9.996, '8.2E') => 1.00E+01; FORMAT(123, '08.3E') => 0.123E+03
+        FORMAT(-5, '+#') => -5; FORMAT(5, '+#') => +5; FORMAT(5, '(#)') = ' 5 ' => TRUE; FORMAT(-5, '##') => -5; FORMAT(-5, '#-') => 5-
+        FORMAT(12, '#,###') = '   12' => TRUE; FORMAT(-123, '#,###') = ' -123' => TRUE; FORMAT(1234, '##') => 1234; FORMAT(0, '1I') => 0
+        FORMAT(7, '') = '      7' => TRUE; FORMAT(2.5, '') = ' 2.500E+00' => TRUE; FORMAT(1, 'x') => !malformed; FORMAT(1, '1001I') => !malformed
+        LENGTH(FORMAT(1, '1000I')) => 1000; FORMAT(0, '07.2E') => 0.00E+00; FORMAT(0, '+1I') => +0");
 }
 
 #[test]
@@ -78,6 +83,7 @@ fn comparisons() {
         grade > size.small => TRUE; grade < size.large => TRUE; grade = size.medium => TRUE; grade >= size.large => FALSE
         a = twin => TRUE; a :=: twin => FALSE; a :<>: twin => TRUE; a :=: a => TRUE; a = b => FALSE; b = b.next => TRUE
         a = node('x', b) => TRUE; a :=: node('x', b) => FALSE; list_ = [3, 1, 3] => TRUE; list_ = [3, 3, 1] => FALSE; list_ = [3, 1] => FALSE
+        a = choice => FALSE; [none, 1] = bag_ - 1 => UNKNOWN; [[none], [2]] = [[1], [3]] => FALSE
         set_ = [2, 1] => TRUE; bag_ = [2, 1, 1] => TRUE; bag_ = [2, 2, 1] => FALSE; array_ = array_ => UNKNOWN
         {1 <= 1 <= 2} => TRUE; {1 < list_[2] <= 2} => FALSE; {0 < list_[1] < 3} => FALSE; {0 <= list_[1] <= 3} => TRUE; {0 < none < 3} => UNKNOWN
         SIZEOF(list_) > 2 => TRUE; SIZEOF(list_) >= 4 => FALSE; SIZEOF(list_) <> 3 => FALSE; SIZEOF(nothing) = 0 => UNKNOWN");
@@ -117,6 +123,8 @@ fn instances_and_types() {
         a\leaf.weight => ?; EXISTS(a\leaf) => FALSE; 'S.LEAF' IN TYPEOF(b) => TRUE; 's.node' IN TYPEOF(b) => TRUE; 'S.LEAF' IN TYPEOF(a) => FALSE
         'S.PICK' IN TYPEOF(a) => TRUE; SIZEOF(TYPEOF(b)) => 3; SIZEOF(TYPEOF(none)) => 0
         TYPEOF(choice) = ['S.GAP', 'S.LEN', 'S.PICK', 'REAL', 'NUMBER'] => TRUE; 'INTEGER' IN TYPEOF(list_[1]) => TRUE
+        TYPEOF(text) => ['STRING']; TYPEOF(bits) => ['BINARY']; TYPEOF(array_) => ['ARRAY']; TYPEOF(bag_) => ['BAG']; TYPEOF(set_) => ['SET']
+        USEDIN(b, text[9]) => ?; ROLESOF(b.next.next\probe) => ?; ROLESOF(node('z', ?)) => []; LOBOUND(nothing) => ?; HIBOUND(nothing) => ?
         'LIST' IN TYPEOF(list_) => TRUE; 'SET' IN TYPEOF(list_) => FALSE; SIZEOF(['S.LEAF', 'S.NODE', 'S.PROBE'] * TYPEOF(b)) => 2
         USEDIN(b, 'S.NODE.NEXT') => [#2, #3, #4]; USEDIN(b, 'S.LEAF.NEXT') => [#4]; SIZEOF(USEDIN(b, '')) => 4; USEDIN(SELF, '') => []
         USEDIN(b, 'S.PROBE.' + NVL(b.label[2], 'B')) => [#1]; ROLESOF(b) = ['S.NODE.NEXT', 'S.PROBE.B'] => TRUE; node('z', ?) || leaf(1) => leaf('z', ?, 1)",

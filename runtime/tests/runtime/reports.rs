@@ -153,3 +153,25 @@ fn owners_are_the_nearest_that_a_person_can_find() {
         [("code", "p"), ("Room", "hall")].map(|(name, text)| (name.to_owned(), text.to_owned()))
     );
 }
+
+#[test]
+fn the_element_at_fault_is_found_in_each_usual_form() {
+    let large = "SIZEOF(QUERY(i <* items | i.size > 9))";
+    for (test, at_fault) in [
+        (format!("NOT ({large} > 0)"), Some("#2")),
+        (format!("({large} = 0) AND ({large} < 1)"), Some("#2")),
+        (format!("{large} = SIZEOF(items)"), Some("#1")),
+        ("all_large(items)".to_owned(), Some("#1")),
+        (format!("{large} > 1"), None),
+        (format!("({large} = 0) OR ({large} > 1)"), None),
+    ] {
+        let schema = schema(&format!(
+            "ENTITY item; size : REAL; END_ENTITY; ENTITY box; items : LIST OF item; WHERE w : {test}; END_ENTITY;
+             FUNCTION all_large(items : LIST OF item) : LOGICAL;
+               LOCAL count : INTEGER := {large}; END_LOCAL; RETURN (count = SIZEOF(items));
+             END_FUNCTION;"
+        ));
+        let told = told(&model(&schema, "#1=ITEM(1.); #2=ITEM(10.); #3=BOX((#1,#2));")).remove(0);
+        assert_eq!(told.split_once("at fault: ").map(|it| &it.1[..2]), at_fault, "{test}: {told}");
+    }
+}

@@ -93,6 +93,88 @@ const CASES: &[(&str, &str, &str)] = &[
         "#1=PUMP(); #2=PART($,$);",
         "pump is not an entity",
     ),
+    ("<part id='i1' xmlns:o='urn:o' o:note='x' cType='y'/>", "#1=PART($,$);", ""),
+    ("<part id='i1' ref='i9'/>", "#1=PART($,$);", "also has a `ref`"),
+    (
+        "<part id='i1'><next href='x' name='n'/></part>",
+        "#1=PART($,#2); #2=PART('n',$);",
+        "also has a `ref`",
+    ),
+    (
+        "<part id='i1'><next ref='i1' name='n'/></part>",
+        "#1=PART($,#1);",
+        "its own values are not read",
+    ),
+    ("<part id='i1'><next ref='i1' name=''/></part>", "#1=PART($,#1);", ""),
+    (
+        "<part id='i1'><lid><part id='i2'/><part/></lid></part>",
+        "#1=PART($,$); #2=PART($,$);",
+        "no attribute lid",
+    ),
+    ("<part id='i1' nests='i1'/>", "#1=PART($,$);", "passed over"),
+    ("<part id='i1'><next><name>n</name></next></part>", "#1=PART($,#2); #2=PART('n',$);", ""),
+    ("<part id='i1'><next><part xsi:nil='true'/></next></part>", "#1=PART($,$);", ""),
+    ("<part id='i1'><next>text</next></part>", "#1=PART($,'text');", ""),
+    (
+        "<part id='i1'><name xsi:nil='true'/></part><part id='i2'><name/></part>",
+        "#1=PART($,$); #2=PART('',$);",
+        "",
+    ),
+    ("<data id='i1' grade='huge'/>", "#1=DATA($,.HUGE.,$,$);", ""),
+    ("<data id='i1' grade='1 x'/>", "#1=DATA($,'1 x',$,$);", ""),
+    ("<data id='i1'><worth xsi:type='len-wrapper'>2</worth></data>", "#1=DATA($,$,$,LEN(2.));", ""),
+    (
+        "<data id='i1'><worth xsi:type='part' id='i2'/></data>",
+        "#1=DATA($,$,$,#2); #2=PART($,$);",
+        "",
+    ),
+    ("<data id='i1'><worth ref='i1'/></data>", "#1=DATA($,$,$,#1);", ""),
+    (
+        "<data id='i1'><worth><len>1</len><word>w</word></worth></data>",
+        "#1=DATA($,$,$,(LEN(1.),WORD('w')));",
+        "",
+    ),
+    (
+        "<data id='i1'><worth><any_><len>1</len></any_></worth></data>",
+        "#1=DATA($,$,$,LEN(1.));",
+        "",
+    ),
+    ("<data id='i1'><worth><len xsi:nil='true'/></worth></data>", "#1=DATA($,$,$,$);", ""),
+    ("<data id='i1'><worth><part xsi:nil='true'/></worth></data>", "#1=DATA($,$,$,$);", ""),
+    (
+        "<data id='i1'><worth><long-wrapper>1</long-wrapper><double-wrapper>1</double-wrapper><decimal-wrapper>1.5</decimal-wrapper>\
+         <boolean-wrapper>true</boolean-wrapper><logical-wrapper>unknown</logical-wrapper><string-wrapper>1</string-wrapper>\
+         <hexBinary-wrapper>FF</hexBinary-wrapper></worth></data>",
+        "#1=DATA($,$,$,(1,1.,1.5,.T.,.U.,'1',\"0FF\"));",
+        "",
+    ),
+    ("<table id='i1'><grid arraySize='0'/></table>", "#1=TABLE($,$,$,());", ""),
+    (
+        "<table id='i1'><grid><part pos='1 0' ref='i1'/><part pos='0 1' ref='i2'/><part pos='0 0' id='i2'/></grid></table>",
+        "#1=TABLE($,$,$,((#2,#2),(#1))); #2=PART($,$);",
+        "",
+    ),
+    (
+        "<table id='i1'><grid><part id='i2'/></grid></table>",
+        "#1=TABLE($,$,$,((#2))); #2=PART($,$);",
+        "",
+    ),
+    (
+        "<table id='i1'><grid><part id='i2'/><part ref='i2'/></grid></table>",
+        "#1=TABLE($,$,$,((#2,#2))); #2=PART($,$);",
+        "no `arraySize`",
+    ),
+    (
+        "<part id='i1'><nests><part id='i2'/></nests></part>",
+        "#1=PART($,$); #2=PART($,$);",
+        "is no nest",
+    ),
+    (
+        "<part id='i1'><nests><nest id='i2'><whole id='i3'/></nest></nests></part>",
+        "#1=PART($,$); #2=NEST(#3,$); #3=PART($,$);",
+        "has another whole",
+    ),
+    ("<part id='i1'/></model><model>", "#1=PART($,$);", "after the first root"),
 ];
 
 #[test]
@@ -151,4 +233,75 @@ fn nothing_outside_is_opened_and_depth_is_limited() {
     assert_eq!(open(nested(4_000)).unwrap().len(), 4_001);
     assert_eq!(open(nested(6_000)).unwrap_err().kind(), ErrorKind::Limit);
     assert!(open(document("<part id='i1'>").replace("</model>", "")).is_err());
+}
+
+#[test]
+fn a_binding_tells_the_rows_of_a_flat_list() {
+    let declarations = "ENTITY mesh; degree : INTEGER; knots : LIST OF INTEGER; grid : LIST OF LIST OF INTEGER; END_ENTITY;";
+    let cells = "<n>1</n><n>2</n><n>3</n><n>4</n><n>5</n><n>6</n>";
+    let text =
+        document(&format!("<mesh id='i1' degree='2' knots='2 4'><grid>{cells}</grid></mesh>"));
+    for (terms, rows, problems) in [
+        ("'+knots', '-degree', '-1'", "(1,2),(3,4),(5,6)", 0),
+        ("'#knots'", "(1,2,3),(4,5,6)", 0),
+        ("'+4'", "(1,2,3,4,5,6)", 1),
+        ("'+2', '-degree'", "(1,2,3,4,5,6)", 1),
+    ] {
+        let binding = format!("[[xml]]\nrow_counts = {{ 'mesh.grid' = [{terms}] }}");
+        let model = read(&crate::schema_knowing(declarations, &binding), text.clone());
+        assert_eq!(records(&model), format!("#1=MESH(2,(2,4),({rows}));"));
+        assert_eq!(model.problems().len(), problems, "{terms}");
+    }
+}
+
+#[test]
+fn malformed_xml_has_a_line_and_what_came_before_can_be_kept() {
+    for fault in ["<part></tank>", "<part name=a/>"] {
+        let text = document(&format!("<part id='i1'/>\n{fault}"));
+        let open =
+            |options| AnyModel::from_bytes(text.clone(), std::slice::from_ref(&SCHEMA), &options);
+        let error = open(ReadOptions::new()).unwrap_err();
+        assert!(
+            error.kind() == ErrorKind::Format && error.to_string().starts_with("line 4: "),
+            "{error}"
+        );
+        let model = open(ReadOptions::new().allow_cut_off(true)).unwrap();
+        assert!(model.instance(1).is_some());
+        assert!(
+            model
+                .problems()
+                .iter()
+                .any(|it| it.line == Some(4) && it.message.ends_with("the rest is not read"))
+        );
+    }
+}
+
+#[test]
+fn bytes_that_are_not_utf_8_are_a_guess() {
+    let bytes: Vec<u8> = document("<part id='i1' name='é'/>").chars().map(|c| c as u8).collect();
+    let model = read(&SCHEMA, bytes);
+    assert_eq!(records(&model), r"#1=PART('\X2\00E9\X0\',$);");
+    assert_eq!(
+        (model.problems()[0].line, model.problems()[0].message.contains("1252")),
+        (Some(3), true)
+    );
+}
+
+#[test]
+fn a_repeated_departure_is_told_once() {
+    let model =
+        read(&SCHEMA, document("<tank volume='0,5'/><tank volume='0,25'/><tank volume='1,5'/>"));
+    assert!(
+        matches!(model.problems(), [only] if only.message.contains('3')),
+        "{:?}",
+        model.problems()
+    );
+}
+
+#[test]
+fn a_comma_that_could_group_thousands_is_an_error() {
+    let is_valid = |number| {
+        read(&SCHEMA, document(&format!("<tank volume='{number}'/>"))).validate().is_valid()
+    };
+    assert_eq!(["1,25", "0,250", "1,250", "1234,250"].map(is_valid), [true, true, false, true]);
 }

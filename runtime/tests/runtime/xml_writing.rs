@@ -1,5 +1,7 @@
 //! A model goes to XML and back, or is refused by name.
 
+use serde_json::json;
+
 use crate::xml_reading::DECLARATIONS;
 use crate::{model, read, records, schema, schema_knowing};
 
@@ -42,10 +44,71 @@ fn what_xml_cannot_carry_is_refused_and_nothing_is_left() {
         ("#1=(DATA($,$,$,$)PART($,$));", "complex"),
         ("#1=PUMP();", "PUMP"),
         ("#1=PART($ $);", "damaged"),
+        ("#1=PART($);", "wrong number of attributes"),
+        ("#1=PART($,#2); #2=PUMP();", "#2, which is damaged or of an unknown entity"),
+        ("#1=TANK($,$,'big');", "'big', which is no len"),
+        ("#1=DATA(.X.,$,$,$);", ".X., which is no LOGICAL"),
+        ("#1=DATA($,$,$,GALLON(1.));", "GALLON(1.), which is no any_"),
+        ("#1=TABLE($,$,$,(()));", "an empty list within a list"),
+        ("#1=TABLE($,$,$,(#1));", "#1, which is no LIST OF part"),
     ] {
         let error =
             model(&schema, records).save(folder.path().join("a.xml")).unwrap_err().to_string();
         assert!(error.contains(words), "{error}");
         assert_eq!(folder.path().read_dir().unwrap().count(), 0);
     }
+}
+
+const KITS: &str = "ENTITY part; INVERSE kits : SET OF kit FOR parts; END_ENTITY;
+    ENTITY kit; parts : SET OF part; END_ENTITY;
+    ENTITY lists; reals : OPTIONAL ARRAY [1:2] OF OPTIONAL REAL; flags : OPTIONAL ARRAY [1:2] OF OPTIONAL BOOLEAN;
+      truths : OPTIONAL ARRAY [1:2] OF OPTIONAL LOGICAL; bits : OPTIONAL LIST OF BINARY; parts : OPTIONAL ARRAY [1:2] OF OPTIONAL part;
+      rows : OPTIONAL LIST OF ARRAY [0:1] OF INTEGER; END_ENTITY;
+    ENTITY a; x : INTEGER; END_ENTITY; ENTITY b; x : INTEGER; END_ENTITY; ENTITY both SUBTYPE OF (a, b); END_ENTITY;";
+
+/// The XML of these records, from which the same are read.
+#[track_caller]
+fn there_and_back(binding: &str, given: &str) -> String {
+    let (original, mut bytes) = (model(&schema_knowing(KITS, binding), given), Vec::new());
+    original.write_xml(&mut bytes).unwrap();
+    let again = read(&original.schema(), bytes.clone());
+    let text = String::from_utf8(bytes).unwrap();
+    for it in original.iter() {
+        assert_eq!(json!(again.instance(it.id())), json!(it), "{text}");
+    }
+    text
+}
+
+#[test]
+fn holes_namesakes_and_arrays_come_back() {
+    let text = there_and_back(
+        "",
+        r#"#1=PART(); #2=LISTS(($,1.5),(.T.,$),($,.U.),("0FF","15"),($,#1),((1,2),(3,4))); #3=BOTH(1,2);"#,
+    );
+    for words in [
+        "<double-wrapper xsi:nil",
+        "<boolean-wrapper",
+        "<logical-wrapper",
+        "<hexBinary-wrapper",
+        "<part xsi:nil",
+        r#"b.x="2""#,
+    ] {
+        assert!(text.contains(words), "no {words} in {text}");
+    }
+}
+
+#[test]
+fn a_set_that_is_written_as_inverses_keeps_its_order() {
+    let binding = "[[xml]]\ndropped = ['kit.parts']\ninverses = ['part.kits']";
+    let has_order = |parts| {
+        there_and_back(binding, &format!("#1=PART(); #2=PART(); #3=KIT(({parts}));"))
+            .contains("<?express-order i2 i1?>")
+    };
+    assert_eq!(["#1,#2", "#2,#1"].map(has_order), [false, true]);
+}
+
+#[test]
+fn a_large_model_is_written_whole() {
+    let records: String = (1..=4_000).map(|id| format!("#{id}=BOTH({id},0);")).collect();
+    assert!(there_and_back("", &records).len() > 1 << 16);
 }

@@ -31,3 +31,30 @@ fn an_item_is_parsed_and_shown() {
     );
     assert!("huge".parse::<Size>().unwrap_err().to_string().contains("huge"));
 }
+
+#[test]
+fn views_lists_and_inverses_have_the_usual_traits() -> Result<()> {
+    use express_language_tests::{corners::*, model};
+    let data =
+        "#1=TOOL(5,#1); #2=PROBE(#1,SPAN(2.),.LARGE.,3,.T.,.U.,((),(4,5)),(4,5),$); #3=PART(1);";
+    let model: Model = model(data);
+    let probe = model.find::<Probe>(2)?;
+    assert_eq!((probe.known()?, probe.maybe()?), (true, express_runtime::Logical::Unknown));
+    let (cells, rows) = (probe.cells()?, probe.rows()?);
+    assert_eq!(
+        rows.iter().map(|it| (it.is_empty(), it == cells)).collect::<Vec<_>>(),
+        [(true, false), (false, true)]
+    );
+    assert_eq!((format!("{cells:?}"), cells.iter().next_back()), ("[4, 5]".to_owned(), Some(5)));
+    assert_eq!(probe.held()?.holder()?, probe);
+    let error = model.find::<Part>(3)?.holder().unwrap_err().to_string();
+    assert!(error.contains("should be one instance, but 0 refer"), "{error}");
+    assert!(model.find::<Probe>(1).unwrap_err().to_string().starts_with("#1 is"));
+    assert_eq!(
+        std::collections::HashSet::from([probe.held()?, probe.held()?, model.find(3)?]).len(),
+        2
+    );
+    assert_eq!(format!("{model:?}"), "Model(corners, 3 instances)");
+    assert!(!model.is_empty() && Model::default().is_empty() && model.into_any().len() == 3);
+    Ok(())
+}

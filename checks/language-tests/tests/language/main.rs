@@ -5,11 +5,18 @@ mod faults;
 mod limits;
 mod reading;
 mod rules;
+mod snapshots;
 mod structure;
+mod walks;
 mod writing;
 
 use express_engine::{Loader, load, load_plain};
 use express_runtime::{AnyModel, Model, ReadOptions, Report};
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
 
 /// The report of generated code, which the engine must give too, with its rewrites and without.
 #[track_caller]

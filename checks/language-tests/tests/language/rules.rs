@@ -1,6 +1,6 @@
 //! Every labelled rule gives the result in its label.
 
-use express_language_tests::{algorithms, joins, model, operators, semantics};
+use express_language_tests::{algorithms, corners, joins, model, operators, semantics};
 use express_runtime::{Model, Schema, Severity};
 use proptest::prelude::*;
 
@@ -42,6 +42,14 @@ fn operators_and_built_ins() {
          #5=PROBE(0,$,\"316\",#1,#3,(1,2,3),((1),(2,3)),(1,1,2),(1,2),(7,$,9),(SLANT(0.),ROTATION(0.)),.LARGE.);",
     );
     assert_labels_hold(include_str!("../../schemas/operators.exp"), &model);
+}
+
+#[test]
+fn rarer_constructs() {
+    let model = model::<corners::Schema>(
+        "#1=TOOL(5,#1); #2=PROBE(#1,SPAN(2.),.LARGE.,3,.T.,.U.,((1),(2,3)),(4,5),$);",
+    );
+    assert_labels_hold(include_str!("../../schemas/corners.exp"), &model);
 }
 
 const PROBE: &str = "#1=POINT((1.,2.)); #2=PROBE(#1,3,(6,7));";
@@ -93,7 +101,7 @@ fn instances_of_one_shape_differ_only_if_the_model_has_their_users() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(crate::seeded(64))]
 
     #[test]
     fn narrowed_queries_agree_with_plain_ones(parts in prop::collection::vec(0u8.., 8), views in prop::collection::vec((0u8.., 0..5), 0..6)) {

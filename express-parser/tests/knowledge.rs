@@ -1,0 +1,37 @@
+//! Knowledge files that are wrong, or that are about another schema.
+
+use express_parser::knowledge::Knowledge;
+use express_parser::{Loader, Source};
+
+/// What is wrong with the file, if anything is.
+fn fault(text: &str) -> Option<String> {
+    let schema = "SCHEMA s; TYPE key = STRING; END_TYPE; TYPE n = INTEGER; END_TYPE; ENTITY e; id : key; WHERE w : TRUE; END_ENTITY; END_SCHEMA;";
+    let loaded = Knowledge::parse(&Source::new("k.toml", text))
+        .and_then(|it| Loader::new().text("s.exp", schema).knowledge(it).load());
+    loaded.map_or_else(|error| Some(error.to_string()), |it| it.misfit_knowledge())
+}
+
+#[test]
+fn each_fault_is_named() {
+    let identifier = |ty: &str, alphabet: &str| {
+        format!("[[identifier]]\ntype = '{ty}'\nlabel = 'L'\nalphabet = '{alphabet}'")
+    };
+    for (text, words) in [
+        ("version = 2", "k.toml: it has version 2"),
+        ("colour = 1", "colour"),
+        (&identifier("key", "0"), "two or more different ASCII"),
+        (&identifier("key", "010"), "two or more different ASCII"),
+        (&identifier("key", "0é"), "two or more different ASCII"),
+        (&identifier("n", "01"), "`n` is not a string type"),
+        ("[owners]\nlinks = ['e.nothing']", "`e.nothing` is named among the owners"),
+        ("[[defect]]\nrule = 'e.v'\nnote = ''", "e.v"),
+        ("[[defect]]\nrule = 'e.w'\nnote = ''\nwhen = 'nothing'", "cannot be evaluated"),
+    ] {
+        let fault = fault(text).unwrap_or_default();
+        assert!(fault.contains(words), "{text}: {fault}");
+    }
+    assert_eq!(
+        fault(&format!("version = 1\n[owners]\nlinks = ['e.id']\n{}", identifier("key", "01"))),
+        None
+    );
+}
