@@ -12,7 +12,7 @@ const VERSION: u32 = 1;
 #[serde(deny_unknown_fields)]
 struct Headers {
     version: u32,
-    #[serde(rename = "header")]
+    #[serde(default, rename = "header")]
     rules: Vec<Rule>,
 }
 

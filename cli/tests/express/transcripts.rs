@@ -33,7 +33,8 @@ fn transcript(commands: &[&str]) -> String {
         .model("faulty.stp", "WORKS", FAULTY);
     let told = |words: &&str| {
         let run = folder.run(words);
-        let all = format!("$ express {words}\n{}{}exit {}\n", run.out, run.err, run.status);
+        let all = format!("$ express {words}\n{}{}exit {}\n", run.out, run.err, run.status)
+            .replace('\r', "");
         // A page's style and script are files of their own.
         let without = |text: String, (open, close): (&str, &str)| match text.split_once(open) {
             Some((before, rest)) => [before, rest.split_once(close).unwrap().1].concat(),

@@ -19,6 +19,8 @@ pub(super) enum Tail {
     Result,
     /// The first value of a local.
     Value(VariableId),
+    /// Both: the local is returned as it is, so it is never declared.
+    Returned(VariableId),
 }
 
 impl<'a> Writer<'a> {
@@ -32,7 +34,7 @@ impl<'a> Writer<'a> {
                     if tail == Tail::Result
                         && self.only_returns(&nodes[position + 1..], declaration.id) =>
                 {
-                    tokens.extend(self.node(node, Tail::Value(declaration.id)));
+                    tokens.extend(self.node(node, Tail::Returned(declaration.id)));
                     break;
                 }
                 Some(declaration) => {
@@ -183,7 +185,7 @@ impl<'a> Writer<'a> {
     fn statement(&mut self, statement: &'a Statement, tail: Tail) -> TokenStream {
         match statement {
             Statement::Assign(place, value) => match tail {
-                Tail::Value(id) if place.as_variable() == Some(id) => {
+                Tail::Value(id) | Tail::Returned(id) if place.as_variable() == Some(id) => {
                     self.value_for(id, value).tokens
                 }
                 _ => self.assignment(place, value),
@@ -191,7 +193,9 @@ impl<'a> Writer<'a> {
             Statement::Return(value) => {
                 let value = self.result(value.as_ref());
                 match tail {
-                    Tail::Result => value.map(Fragment::body).unwrap_or_default(),
+                    Tail::Result | Tail::Returned(_) => {
+                        value.map(Fragment::body).unwrap_or_default()
+                    }
                     Tail::End => quote!(),
                     _ => {
                         let value = value.map(|it| it.tokens);
