@@ -156,3 +156,32 @@ fn a_filter_keeps_what_the_types_of_its_entities_hold() {
         [true, true, false]
     );
 }
+
+#[test]
+fn namesakes_are_told_apart_by_their_owner_or_their_schema() {
+    let code = code_of(
+        "USE FROM b (holder); ENTITY part; END_ENTITY; ENTITY l; x : REAL; END_ENTITY; ENTITY r; x : REAL; END_ENTITY;
+         ENTITY both SUBTYPE OF (l, r); SELF\\l.x : INTEGER; SELF\\r.x : INTEGER; END_ENTITY;
+         END_SCHEMA; SCHEMA b; ENTITY holder; it : part; END_ENTITY; ENTITY part; END_ENTITY;",
+    );
+    assert!(code.contains("pub struct BPart<") && code.contains("pub fn r_x("));
+}
+
+#[test]
+fn knowledge_is_in_the_tables() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "[[identifier]]\ntype = 'key'\nlabel = 'Bits'\nalphabet = '01'").unwrap();
+    let builder = Builder::new()
+        .text("s.exp", "SCHEMA s; TYPE key = STRING; WHERE w : SELF <> ''; END_TYPE; END_SCHEMA;");
+    let code = builder
+        .knowledge(file.path())
+        .known_defect("key.w", "it is strict")
+        .compile()
+        .unwrap()
+        .code();
+    assert!(
+        code.contains(r#".identifier("key.Bits", "01")"#)
+            && code.contains(r#"Defect("it is strict", None)"#),
+        "{code}"
+    );
+}

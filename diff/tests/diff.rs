@@ -24,6 +24,13 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
     (EntityRemoved, "a", "c", "<<{a ABSTRACT;}>><<>>"),
     (SupertypeChanged, "c", "fc", "{a;} {b;} {c SUBTYPE OF (<<a>><<b>>);}"),
     (SupertypeChanged, "c", "", "{a;} {b SUBTYPE OF (a);} {c SUBTYPE OF (<<a>><<b>>);}"),
+    (
+        SubtypeConstraintChanged,
+        "a",
+        "f",
+        "{a SUPERTYPE OF (b <<ANDOR>><<AND>> c);} {b SUBTYPE OF (a);} {c SUBTYPE OF (a);}",
+    ),
+    (FunctionChanged, "p", "", "PROCEDURE p (VAR x : REAL); x := <<1>><<2>>; END_PROCEDURE;"),
     (EntityMadeAbstract, "a", "fc", "{a <<>><<ABSTRACT>>;}"),
     (EntityMadeConcrete, "a", "", "{a <<ABSTRACT>><<>>;}"),
     (
@@ -296,4 +303,15 @@ fn an_outline_is_read_from_a_schema_or_from_json() {
         [Some("TRUE"), Some("SELF > 0"), Some("FALSE"), None]
     );
     assert!(rules.show("t").unwrap().starts_with("TYPE t = REAL") && rules.show("u").is_err());
+}
+
+#[test]
+fn a_lost_supertype_breaks_files_if_a_select_held_the_entity_by_it() {
+    let breaks = |member: &str| {
+        let old = "{gone;} {a SUBTYPE OF (gone);} {b;} TYPE t = SELECT (gone, b); END_TYPE;";
+        let changes =
+            between(old, &format!("{{a;}} {{b;}} TYPE t = SELECT ({member}); END_TYPE;")).changes;
+        changes.iter().find(|it| it.kind == SupertypeChanged).unwrap().breaks_files
+    };
+    assert_eq!(["b", "a, b"].map(breaks), [true, false]);
 }

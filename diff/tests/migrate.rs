@@ -60,6 +60,27 @@ const MEASURES: &str = "TYPE len = REAL; END_TYPE; TYPE cnt = <<REAL>><<INTEGER>
 
 /// Schemas, mapping, records before and after, and the report's entries; `!` marks a loss.
 const CASES: &[[&str; 5]] = &[
+    [
+        "<<>><<{p; n : REAL;} {q SUBTYPE OF (p); DERIVE SELF\\p.n : REAL := 1;}>> {a; <<>><<own : p;>>}",
+        "[[entity]]\nname = 'a'\nset.own = { new = 'q' }",
+        "#1=A();",
+        "#1=A(#2); #2=Q(*);",
+        "DefaultFilled a.own, InstanceCreated q",
+    ],
+    [
+        "MEASURES {a; <<x : len; y : OPTIONAL m; z : m;>><<all : LIST OF m;>>}",
+        "[[entity]]\nname = 'a'\nset.all = ['x', 'y', { type = 'len', value = 'y' }, { type = 'len', value = 'z' }]",
+        "#1=A(1.,$,CNT(2.));",
+        "#1=A((LEN(1.),LEN(2.)));",
+        "ValueComputed a.all",
+    ],
+    [
+        "{a; <<>><<n : OPTIONAL REAL;>>}",
+        "",
+        "#1=A(); #2=A(1 1); #3=A();",
+        "#2=A(1 1); #1=A($); #3=A($);",
+        "",
+    ],
     ["{a; x : <<INTEGER>><<NUMBER>>;}", "", "#1=A(2);", "#1=A(2.);", ""],
     ["{a; x : <<REAL>><<ARRAY [1:1] OF REAL>>;}", "", "#1=A(2.);", "#1=A((2.));", ""],
     [

@@ -245,3 +245,14 @@ fn of_two_files_for_one_import_the_fuller_is_taken_with_a_warning() {
     assert!(error.to_string().contains("no such folder"), "{error}");
     assert!(Loader::new().load().unwrap_err().to_string().contains("no schema file"));
 }
+
+#[test]
+fn a_constraint_follows_its_entity_into_an_import() {
+    let body = "USE FROM b (top); END_SCHEMA; SCHEMA b; ENTITY top; END_ENTITY; ENTITY low SUBTYPE OF (top); END_ENTITY;
+        ENTITY other; END_ENTITY; SUBTYPE_CONSTRAINT c FOR top; TOTAL_OVER (low); END_SUBTYPE_CONSTRAINT;";
+    let schema = loader(body).load().unwrap();
+    assert_eq!(
+        schema.entities.iter().map(|it| it.name.as_str()).collect::<Vec<_>>(),
+        ["top", "low"]
+    );
+}

@@ -85,3 +85,21 @@ fn project_rules_run_on_each_release_that_they_name() {
     folder.run("validate house.ifc --rules typo.exp").expect(2, &["typo.exp:1:", "`IfcWall`"]);
     folder.run("validate old.ifc --rules site.exp").expect(2, &["IFC2X3"]);
 }
+
+#[test]
+fn rules_for_several_releases_may_name_a_type_that_one_lacks_but_no_value() {
+    let status = |declarations: &str, test: &str| {
+        let rules = format!(
+            "SCHEMA s; USE FROM IFC4; USE FROM IFC2X3; {declarations} RULE r FOR (IfcWall); WHERE w : {test}; END_RULE; END_SCHEMA;"
+        );
+        Folder::new()
+            .file("r.exp", &rules)
+            .model("a.ifc", "IFC4", "")
+            .run("validate a.ifc --rules r.exp")
+            .status
+    };
+    assert_eq!(status("", "NOT ('IFC2X3.IFCMOVE' IN TYPEOF(IfcWall))"), 0);
+    assert_eq!(status("", "nothing"), 2);
+    assert_eq!(status("CONSTANT c : LOGICAL := nothing; END_CONSTANT;", "TRUE"), 2);
+    assert_eq!(status("PROCEDURE p; nothing(1); END_PROCEDURE;", "TRUE"), 2);
+}

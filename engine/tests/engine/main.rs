@@ -67,3 +67,15 @@ fn what_cannot_be_compiled_is_not_evaluated() {
     let severities: Vec<_> = report.findings().iter().map(|it| it.severity.as_str()).collect();
     assert_eq!(severities, ["not_evaluated"; 2], "{report}");
 }
+
+#[test]
+fn a_query_knows_imported_and_renamed_names() {
+    let text = r"SCHEMA s; USE FROM base (bolt AS screw); ENTITY head; END_ENTITY;
+        ENTITY long SUBTYPE OF (screw); SELF\screw.size RENAMED length_ : INTEGER; END_ENTITY;
+        FUNCTION count (all : AGGREGATE OF GENERIC; it : GENERIC_ENTITY; bits : BINARY) : INTEGER; RETURN (SIZEOF(all)); END_FUNCTION; END_SCHEMA;
+        SCHEMA base; ENTITY bolt; size : NUMBER; top : OPTIONAL head; END_ENTITY; ENTITY head; END_ENTITY; END_SCHEMA;";
+    let model = model(&load(Loader::new().text("s.exp", text)).unwrap(), "#1=LONG(4.,$);");
+    let test = "(length_ = 4) AND ('BASE.BOLT' IN TYPEOF(SELF)) AND (count([1, 2], SELF, %1) = 2) AND NOT EXISTS(top)";
+    let query = Query::new(&model.schema(), "long", &[test]).unwrap();
+    assert_eq!(query.evaluate(0, model.instance(1).unwrap()).unwrap().as_bool(), Some(true));
+}

@@ -8,6 +8,8 @@ mod arithmetic;
 mod assign;
 mod compare;
 mod control;
+#[cfg(test)]
+mod costs;
 mod entity;
 mod format;
 mod int;

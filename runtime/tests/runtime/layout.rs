@@ -75,3 +75,25 @@ fn the_encoding_stays() {
         );
     }
 }
+
+#[test]
+fn line_ends_and_neighbours_decide_what_goes_with_an_edit() {
+    let text =
+        |records: &str| crate::file(&format!("#1=NODE('',0.,$);\n{records}\n#4=NODE('',0.);"));
+    let after = |before: &str, edit: fn(&mut AnyModel, [AnyId; 3])| {
+        String::from_utf8(edited(before.as_bytes(), edit)).unwrap()
+    };
+    let remove = |model: &mut AnyModel, [_, second, _]: [AnyId; 3]| model.remove(second).unwrap();
+    for end in ["\n", "\r"] {
+        let alone = text("  #2=NODE('',0.,$);\t").replace('\n', end);
+        assert_eq!(after(&alone, remove), alone.replace(&format!("{end}  #2=NODE('',0.,$);"), ""));
+    }
+    let beside = text("#2=NODE('',0.,$); /* stays */");
+    assert_eq!(after(&beside, remove), text(" /* stays */"));
+    let completed =
+        after(&beside, |model, [first, _, last]| model.set_named(last, "next", first).unwrap());
+    assert_eq!(completed, beside.replace("0.);", "0.,#1);"));
+    let nameless = beside.replace("FILE_NAME('','',(''),(''),'','','');", "");
+    let named = after(&nameless, |model, _| model.header_mut().set_name("n"));
+    assert!(named.contains("\nFILE_NAME('n',") && named.contains(";\nFILE_SCHEMA"), "{named}");
+}

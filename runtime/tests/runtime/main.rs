@@ -6,6 +6,7 @@ mod laws;
 mod layout;
 mod operators;
 mod part21;
+mod redeclared;
 mod reports;
 mod values;
 mod xml_reading;

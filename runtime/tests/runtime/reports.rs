@@ -175,3 +175,66 @@ fn the_element_at_fault_is_found_in_each_usual_form() {
         assert_eq!(told.split_once("at fault: ").map(|it| &it.1[..2]), at_fault, "{test}: {told}");
     }
 }
+
+#[test]
+fn a_select_needs_one_member_whose_rules_hold() {
+    let schema = schema(
+        "TYPE never = SELECT (a, b, len); WHERE w : FALSE; END_TYPE; TYPE len = REAL; END_TYPE;
+         TYPE pick = SELECT (never, a, len); END_TYPE;
+         ENTITY a; END_ENTITY; ENTITY b; END_ENTITY; ENTITY e; it : pick; END_ENTITY;",
+    );
+    let report = model(&schema, "#1=A(); #2=B(); #3=E(#1); #4=E(#2); #5=E(LEN(1.));").validate();
+    assert_eq!(
+        report.findings().iter().map(|it| it.instance).collect::<Vec<_>>(),
+        [Some(4)],
+        "{report}"
+    );
+}
+
+#[test]
+fn choices_within_choices_keep_subtypes_apart() {
+    let schema = schema(
+        "ENTITY top SUPERTYPE OF (ONEOF (ONEOF (a, b) ANDOR c, a AND b)); END_ENTITY;
+         ENTITY a SUBTYPE OF (top); END_ENTITY; ENTITY b SUBTYPE OF (top); END_ENTITY; ENTITY c SUBTYPE OF (top); END_ENTITY;",
+    );
+    let report =
+        model(&schema, "#1=(A()C()TOP()); #2=(A()B()TOP()); #3=(A()B()C()TOP());").validate();
+    assert!(
+        matches!(report.findings(), [only] if only.instance == Some(3) && only.message.starts_with("a, b exclude")),
+        "{report}"
+    );
+}
+
+#[test]
+fn one_attribute_gets_ten_findings() {
+    let schema = schema("ENTITY e; all_ : LIST OF REAL; END_ENTITY;");
+    for (count, says_more) in [(10, false), (11, true), (30, true)] {
+        let found = model(&schema, &format!("#1=E(({}));", vec!["'x'"; count].join(",")))
+            .validate()
+            .into_findings();
+        assert_eq!(
+            (found.len(), found[9].message.matches("more like it").count()),
+            (10, says_more.into())
+        );
+    }
+}
+
+#[test]
+fn an_element_at_fault_is_shown_whatever_it_is() {
+    let long = format!("'{}'", "x".repeat(500));
+    for (ty, value, shown) in [
+        ("LOGICAL", ".U.", ".U."),
+        ("BINARY", "\"0F\"", "\"0F\""),
+        ("pick", "WORD('w')", "'w'"),
+        ("LIST OF e", "(#1)", "(#1)"),
+        ("STRING", &long, "…"),
+    ] {
+        let schema = schema(&format!(
+            "TYPE word = STRING; END_TYPE; TYPE pick = SELECT (word); END_TYPE;
+             ENTITY e; all_ : LIST OF {ty}; WHERE w : SIZEOF(QUERY(x <* all_ | EXISTS(x))) = 0; END_ENTITY;"
+        ));
+        let told = told(&model(&schema, &format!("#1=E(({value}));"))).remove(0);
+        let at_fault = told.split(" | ").find_map(|it| it.strip_prefix("at fault: ")).unwrap();
+        assert!(at_fault.contains(shown) && at_fault.len() < 200, "{told}");
+    }
+}

@@ -242,3 +242,71 @@ fn findings_of_other_kinds_have_values_too() {
         ["it: len(2.)", "users: [#2 user]", "user: [#2 user]"].map(String::from).into()
     );
 }
+
+#[test]
+fn only_a_damaged_user_puts_all_uses_in_doubt() {
+    let schema = schema("ENTITY lone; WHERE w : SIZEOF(USEDIN(SELF, '')) > 0; END_ENTITY;");
+    let model = model(&schema, "#1=LONE();\n#2=LONE();\n#3=LONE(#1 #1);");
+    assert_eq!(verdicts(&model), [(Some(1), Severity::NotEvaluated), (Some(2), Severity::Error)]);
+}
+
+#[test]
+fn a_fault_after_the_first_offender_does_not_hide_it() {
+    let schema = schema(
+        "ENTITY e; n : INTEGER; END_ENTITY; RULE r FOR (e); WHERE w : SIZEOF(QUERY(x <* e | 1 / x.n > 0)) = 0; END_RULE;",
+    );
+    let found = model(&schema, "#1=E(1); #2=E(0); #3=E(2);").validate().into_findings();
+    assert_eq!((found[0].severity, &found[0].instances[..]), (Severity::Error, &[1, 3][..]));
+}
+
+#[test]
+fn a_value_in_another_file_is_named() {
+    let text = crate::file("#1=POINT(@7);").replace("DATA;", "REFERENCE;@7=<a.stp#b>;ENDSEC;DATA;");
+    let model = crate::read(&SCHEMA, text);
+    assert_eq!(json!(model)[0]["attributes"]["x"], json!({"external": "@7"}));
+    assert!(model.write_xml(Vec::new()).unwrap_err().to_string().contains("REFERENCE section"));
+}
+
+#[test]
+fn removal_keeps_what_stands_on_its_own_or_has_another_user() {
+    let schema = schema(
+        "ENTITY part; id : STRING; uses : LIST OF thing; UNIQUE one : id; END_ENTITY;
+         ENTITY thing; next : OPTIONAL thing; END_ENTITY; ENTITY named SUBTYPE OF (thing); id : STRING; UNIQUE one : id; END_ENTITY;",
+    );
+    let given = "#1=PART('a',(#2,#3,#4,#6)); #2=THING($); #3=NAMED($,'n'); #4=THING($); #5=PART('b',(#4)); #6=THING(#7); #7=THING($);";
+    let model = model(&schema, given);
+    assert_eq!(
+        model.preview_removal(model.instance(1).unwrap().handle()).unwrap().removed,
+        [1, 2, 6, 7]
+    );
+}
+
+#[test]
+fn a_damaged_record_is_not_copied() {
+    let source = model(&SCHEMA, "#1=GROUP((#2));\n#2=POINT(1. 1.);");
+    let copied = express_runtime::Copier::new(&source)
+        .copy(source.instance(1).unwrap().handle(), &mut AnyModel::empty(&SCHEMA));
+    assert!(copied.unwrap_err().to_string().contains("#2 is damaged"));
+}
+
+#[test]
+fn an_error_cannot_steer_the_terminal() {
+    let error = model(&SCHEMA, "").create_named("\u{1b}[2J", []).unwrap_err();
+    assert!(format!("{error:?}").contains(r"\u{1b}[2J"), "{error}");
+}
+
+#[test]
+fn removal_takes_an_attachment_only_if_its_instance_knows_of_it() {
+    let schema = schema(
+        "ENTITY part; id : STRING; shapes : LIST OF shape; UNIQUE one : id; END_ENTITY;
+         ENTITY shape; next : OPTIONAL shape; INVERSE styles : SET OF style FOR on; END_ENTITY;
+         ENTITY style; on : shape; by_ : OPTIONAL part; END_ENTITY; ENTITY mark; on : shape; END_ENTITY;",
+    );
+    let given = "#1=PART('a',(#2,#3,#4,#5)); #2=SHAPE(#2); #3=SHAPE($); #4=SHAPE($); #5=SHAPE($);
+        #6=STYLE(#3,$); #7=MARK(#4); #8=STYLE(#5,#9); #9=PART('b',());";
+    let model = model(&schema, given);
+    assert_eq!(
+        model.preview_removal(model.instance(1).unwrap().handle()).unwrap().removed,
+        [1, 2, 3, 6]
+    );
+}

@@ -305,3 +305,66 @@ fn a_comma_that_could_group_thousands_is_an_error() {
     };
     assert_eq!(["1,25", "0,250", "1,250", "1234,250"].map(is_valid), [true, true, false, true]);
 }
+
+#[test]
+fn a_word_of_the_namespace_names_the_schema_and_else_the_best_fit_does() {
+    let other = express_engine::load(
+        express_engine::Loader::new()
+            .text("t.exp", "SCHEMA t; ENTITY part; lid : REAL; END_ENTITY; END_SCHEMA;"),
+    );
+    let schemas =
+        [other.unwrap(), crate::schema_knowing(DECLARATIONS, "[[xml]]\nwords = { works2 = 'S' }")];
+    for (namespace, attribute, schema, is_guess) in [
+        ("urn:a/Works2/b", "lid", "s", false),
+        ("urn:works22", "lid", "t", true),
+        ("urn:xworks2", "name", "s", true),
+    ] {
+        let text = format!("<doc xmlns='{namespace}'><part {attribute}='1'/></doc>");
+        let model = AnyModel::from_bytes(text, &schemas, &ReadOptions::new()).unwrap();
+        let guesses = model.problems().iter().any(|it| it.message.contains("fit best"));
+        assert_eq!((model.schema().name(), guesses), (schema, is_guess), "{namespace}");
+    }
+}
+
+#[test]
+fn a_header_field_may_have_an_element_for_each_line() {
+    let model = read(
+        &SCHEMA,
+        document(
+            "<header><author><name>Ann</name><address><line>Here</line></address></author></header><part/>",
+        ),
+    );
+    assert_eq!(model.header().author().collect::<Vec<_>>(), ["Ann", "Here"]);
+}
+
+#[test]
+fn a_repeated_id_is_an_error_where_something_refers_to_it() {
+    let twice = "<part id='i1'/><part id='i1'/>";
+    for user in [
+        "<part><next ref='i1'/></part>",
+        "<nest><whole ref='i1'/><parts><part ref='i1'/></parts></nest>",
+    ] {
+        let model = read(&SCHEMA, document(&format!("{twice}{user}")));
+        assert!(
+            model.problems()[0].message.contains("references are taken to mean"),
+            "{:?}",
+            model.problems()
+        );
+    }
+}
+
+#[test]
+fn values_nest_no_deeper_than_in_part_21() {
+    let nested = |depth: usize| {
+        let body = format!(
+            "<data><worth>{}<len>1</len>{}</worth></data>",
+            "<any_>".repeat(depth),
+            "</any_>".repeat(depth)
+        );
+        read(&SCHEMA, document(&body))
+            .problems()
+            .iter()
+            .any(|it| it.message.contains("nested too deeply"))
+    };
+    assert_eq!([125, 126].map(nested), [false, true]);
+}

@@ -112,3 +112,19 @@ fn a_large_model_is_written_whole() {
     let records: String = (1..=4_000).map(|id| format!("#{id}=BOTH({id},0);")).collect();
     assert!(there_and_back("", &records).len() > 1 << 16);
 }
+
+#[test]
+fn what_is_changed_for_xml_or_outside_its_xsd_is_warned_of() {
+    let schema = schema_knowing(DECLARATIONS, "[[xml]]\ndropped = ['nest.whole']");
+    let text = crate::file("#1=PART($,$); #2=NEST(#1,()); #3=NEST(#1,());")
+        .replace("FILE_NAME('',''", "FILE_NAME('','noon'");
+    let warnings = read(&schema, text).write_xml(Vec::new()).unwrap();
+    assert!(
+        warnings.len() == 2 && warnings[0].message.contains("`noon` is no date"),
+        "{warnings:?}"
+    );
+    assert!(
+        warnings[1].instance == Some(2) && warnings[1].message.contains("no inverse stands for"),
+        "{warnings:?}"
+    );
+}

@@ -107,3 +107,15 @@ fn a_file_past_4_gb_is_refused_unread() {
     sparse.as_file().set_len(5 << 30).unwrap();
     assert_eq!(Model::read(sparse.path()).unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+fn saving_over_an_archive_keeps_its_attachments_and_the_name_of_its_model() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, text) = (folder.path().join("a.zip"), file("LIMITS", "#1=PLACEMENT($);"));
+    std::fs::write(&path, zipped(&[("own/name.stp", text.as_bytes()), ("photo.jpg", b"\xff\xd8")]))
+        .unwrap();
+    model::<Schema>("#2=PLACEMENT($);").save(&path).unwrap();
+    let archive = zip::ZipArchive::new(std::fs::File::open(&path).unwrap()).unwrap();
+    assert_eq!(archive.file_names().collect::<Vec<_>>(), ["photo.jpg", "own/name.stp"]);
+    assert!(Model::read(&path).unwrap().instance(2).is_some());
+}
