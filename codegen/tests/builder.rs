@@ -185,3 +185,27 @@ fn knowledge_is_in_the_tables() {
         "{code}"
     );
 }
+
+#[cfg(unix)]
+#[test]
+fn only_what_was_generated_may_be_replaced_and_a_link_stays_one() {
+    use express_codegen::{may_replace, write_if_changed};
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    let folder = tempfile::tempdir().unwrap();
+    let (path, link, code) = (folder.path().join("a"), folder.path().join("link"), code_of(""));
+    for (old, may) in [("", true), (&code_of("ENTITY e; END_ENTITY;"), true), ("// mine", false)] {
+        std::fs::write(&path, old).unwrap();
+        assert_eq!((may_replace(&path, &code), may_replace(&path, old)), (may, true));
+    }
+    symlink("target", &link).unwrap();
+    assert!(
+        write_if_changed(&link, "one").unwrap()
+            && write_if_changed(&link, "two").unwrap()
+            && link.is_symlink()
+    );
+    std::fs::set_permissions(&path, std::fs::Permissions::from_mode(0o444)).unwrap();
+    assert!(
+        write_if_changed(&path, "new").is_err()
+            && std::fs::read_to_string(&path).unwrap() == "// mine"
+    );
+}

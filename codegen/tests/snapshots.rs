@@ -15,6 +15,7 @@ fn generated(name: &str) -> Generated {
 #[test]
 fn rust() {
     expect_file!["snapshots/pipes.rs.txt"].assert_eq(&generated("pipes").code());
+    expect_file!["snapshots/forms.rs.txt"].assert_eq(&generated("forms").code());
 }
 
 #[test]

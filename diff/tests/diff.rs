@@ -315,3 +315,62 @@ fn a_lost_supertype_breaks_files_if_a_select_held_the_entity_by_it() {
     };
     assert_eq!(["b", "a, b"].map(breaks), [true, false]);
 }
+
+#[test]
+fn a_type_breaks_files_unless_it_holds_all_that_the_old_one_did() {
+    let types = "TYPE few = ENUMERATION OF (p); END_TYPE; TYPE more = ENUMERATION OF (p, q); END_TYPE; TYPE len = REAL; END_TYPE;
+        TYPE one = SELECT (len); END_TYPE; TYPE both = SELECT (len, a); END_TYPE; TYPE row = LIST [2:2] OF REAL; END_TYPE;";
+    let breaks = |old: &str, new: &str| {
+        let [old, new] = [old, new].map(|it| format!("{types} {{a; n : INTEGER; x : {it};}}"));
+        between(&old, &new).changes.iter().any(|it| it.breaks_files)
+    };
+    for (narrow, wide) in [
+        ("STRING (2)", "STRING (3)"),
+        ("STRING (2) FIXED", "STRING (2)"),
+        ("STRING (n) FIXED", "STRING (n)"),
+        ("BINARY (8)", "BINARY"),
+        ("INTEGER", "NUMBER"),
+        ("BOOLEAN", "LOGICAL"),
+        ("few", "more"),
+        ("one", "both"),
+        ("a", "both"),
+        ("row", "LIST [1:2] OF REAL"),
+        ("ARRAY [0:1] OF REAL", "LIST [2:3] OF REAL"),
+        ("LIST [1:n] OF REAL", "LIST OF REAL"),
+        ("LIST [1:n] OF INTEGER", "LIST [1:n] OF NUMBER"),
+        ("LIST OF UNIQUE a", "BAG OF a"),
+        ("ARRAY [1:2] OF a", "ARRAY [1:2] OF OPTIONAL a"),
+    ] {
+        assert_eq!(
+            (breaks(narrow, wide), breaks(wide, narrow)),
+            (false, true),
+            "{narrow} to {wide}"
+        );
+    }
+    assert!(
+        breaks("one", "len")
+            && breaks("len", "one")
+            && breaks("STRING (2) FIXED", "STRING (3) FIXED")
+    );
+    assert!(!breaks("REAL (9)", "REAL (3)") && !breaks("ARRAY [0:1] OF a", "ARRAY [1:2] OF a"));
+}
+
+#[test]
+fn a_rename_is_hinted_only_on_a_sign_that_one_candidate_has() {
+    for (old, new, hint) in [
+        ("{old_one; x : REAL;}", "{fresh; x : REAL;}", Some("fresh")),
+        ("{conduit;}", "{conduits;} {fresh;}", Some("conduits")),
+        ("{old_one;}", "{fresh;}", None),
+        ("{conduit; x : REAL;}", "{conduits; y : REAL;}", None),
+        ("{old_one; x : REAL;}", "{fresh; x : REAL;} {newer; x : REAL;}", None),
+        ("{old_one; x : REAL;} {top;}", "{fresh SUBTYPE OF (top); x : REAL;} {top;}", None),
+        (
+            "{old_one;} {a SUBTYPE OF (old_one);} {b SUBTYPE OF (old_one);}",
+            "{fresh;} {a SUBTYPE OF (fresh);} {b;}",
+            None,
+        ),
+    ] {
+        let changes = between(old, new).changes;
+        assert_eq!(changes.iter().find_map(|it| it.likely_renamed_to.as_deref()), hint, "{new}");
+    }
+}

@@ -60,6 +60,11 @@ const MEASURES: &str = "TYPE len = REAL; END_TYPE; TYPE cnt = <<REAL>><<INTEGER>
 
 /// Schemas, mapping, records before and after, and the report's entries; `!` marks a loss.
 const CASES: &[[&str; 5]] = &[
+    ["{a; x : LIST OF <<>><<UNIQUE>> a;}", "", "#1=A((#1,#1));", "#1=A((#1));", "ValueDropped a.x"],
+    ["{a; x : OPTIONAL LIST [<<1>><<2>>:?] OF a;}", "", "#1=A(());", "#1=A(());", ""],
+    ["{a; x : OPTIONAL <<REAL>><<INTEGER>>;}", "", "#1=A(2.); #2=A(2.5); #3=A(1.E30);", "#1=A(2); #2=A($); #3=A($);", "!ValueDropped a.x"],
+    ["{b;} {c;} {a; x : <<b>><<c>>;}", "", "#1=A(#1);", "#1=A(#1);", ""],
+    ["MEASURES {a; x : <<len>><<m>>;}", "", "#1=A('odd');", "#1=A('odd');", ""],
     [
         "<<>><<{p; n : REAL;} {q SUBTYPE OF (p); DERIVE SELF\\p.n : REAL := 1;}>> {a; <<>><<own : p;>>}",
         "[[entity]]\nname = 'a'\nset.own = { new = 'q' }",
@@ -484,5 +489,28 @@ fn migrations_chain_and_a_stored_mapping_opens() {
     assert_eq!(
         (records(&model).as_str(), report.entries[0].step.as_str(), report.to.as_str()),
         ("#3=PIPE(1.5);", "v2", "v1")
+    );
+}
+
+#[test]
+fn an_error_on_a_changed_instance_is_of_the_migration_unless_its_rule_is_new() {
+    let schemas = schemas(
+        "{a; x : OPTIONAL <<REAL>><<STRING>>; y : REAL; WHERE kept : EXISTS(x); stricter : y > <<0>><<1>>; <<>><<added : EXISTS(x);>>}",
+    );
+    let errors = |records| {
+        migration(&schemas, "").unwrap().run(&model(&schemas[0], records)).unwrap().report.errors
+    };
+    let rules = |all: &[express_runtime::Finding]| {
+        all.iter().map(|it| it.rule.clone().unwrap()).collect::<Vec<_>>().join(" ")
+    };
+    let changed = errors("#1=A(1.,5.);");
+    assert_eq!(
+        [rules(&changed.unavoidable), rules(&changed.from_new_rules)],
+        ["a.kept", "a.added"]
+    );
+    let untouched = errors("#1=A($,1.);");
+    assert_eq!(
+        [rules(&untouched.already_there), rules(&untouched.from_new_rules)],
+        ["a.kept", "a.stricter a.added"]
     );
 }

@@ -209,3 +209,19 @@ fn a_quoted_line_cannot_steer_the_terminal() {
         "{error}"
     );
 }
+
+#[test]
+fn the_limits_are_those_of_the_manual() {
+    let brackets = |depth: usize| {
+        parse(&in_rule(&format!("{}1{}", "(".repeat(depth), ")".repeat(depth)))).is_ok()
+    };
+    let lists = |depth: usize| {
+        let text = format!(
+            "SCHEMA s; TYPE t = LIST OF REAL; END_TYPE; TYPE u = {}REAL; END_TYPE; END_SCHEMA;",
+            "SET OF ".repeat(depth)
+        );
+        parse(&Source::new("a.exp", &text)).is_ok()
+    };
+    assert_eq!([brackets(200), brackets(201), lists(200), lists(201)], [true, false, true, false]);
+    assert_eq!(parse(&in_rule("\"000000410001F3E0\"")).unwrap(), parse(&in_rule("'A🏠'")).unwrap());
+}

@@ -9,6 +9,8 @@ use express_codegen::write_if_changed;
 use crate::shell::{self, files_in, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
+const UNPUBLISHED: [&str; 6] =
+    ["xtask", "*-example*", "*-tests", "*-random*", "*-conformance", "*-benchmarks"];
 
 /// Unoptimised, and in one target folder for all steps: it is the sources that are on trial.
 fn cargo(folder: &Path, words: &str) -> Command {
@@ -60,7 +62,8 @@ pub fn run() -> Result<()> {
     downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"), "")?;
     println!("ok build.rs from a git URL");
 
-    shell::run(&mut cargo(&root(), "package --quiet --workspace --allow-dirty"))?;
+    let excluded = UNPUBLISHED.iter().flat_map(|name| ["--exclude", name]);
+    shell::run(cargo(&root(), "package --quiet --workspace --allow-dirty").args(excluded))?;
     let mut patches = "[patch.crates-io]\n".to_owned();
     for name in
         ["express-parser", "express-diff", "express-engine", "express-codegen", "express-runtime"]

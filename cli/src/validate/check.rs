@@ -134,3 +134,19 @@ fn progress_bar(name: &str) -> ProgressBar {
     }
     bar
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{BATCH_BYTES, BATCH_FILES, batch_length};
+
+    #[test]
+    fn a_batch_is_limited_in_bytes_and_in_files() {
+        let length = |size: u64| {
+            let file = tempfile::NamedTempFile::new().unwrap();
+            file.as_file().set_len(size).unwrap();
+            batch_length(&vec![file.path().to_owned(); 100])
+        };
+        assert_eq!([1, 8 << 20, BATCH_BYTES].map(length), [BATCH_FILES, 3, 1]);
+        assert_eq!(batch_length(&["-".into(), "-".into()]), 1);
+    }
+}

@@ -97,3 +97,40 @@ fn other_commands_on_models() {
         "migrate sound.stp --schema old.exp --to new.exp --dry-run --format json",
     ]));
 }
+
+#[test]
+fn the_ifc_releases_differ_as_they_did() {
+    let heads = ["ifc2x3 ifc4", "ifc4 ifc4x3"].map(|pair| {
+        let text = Folder::new().run(&format!("diff {pair}")).out;
+        let (head, rest) = text.split_once("The same change in several places").unwrap();
+        let is_kept = |it: &&str| it.ends_with("times)") || it.contains("renamed to");
+        head.to_owned()
+            + &rest.lines().filter(is_kept).flat_map(|it| [it, "\n"]).collect::<String>()
+    });
+    expect_test::expect_file!["transcripts/ifc-diffs.txt"].assert_eq(&heads.join("\n"));
+}
+
+#[test]
+fn a_long_report_is_abridged() {
+    let rules: String = (0..32).map(|it| format!("w{it:02} : FALSE;")).collect();
+    let schema = format!(
+        "SCHEMA s; ENTITY point; x : REAL; WHERE w : x > 0; END_ENTITY; ENTITY part; name : OPTIONAL STRING; at : point; END_ENTITY;
+         ENTITY strict; WHERE {rules} END_ENTITY; END_SCHEMA;"
+    );
+    let parts = (2..9).map(|id| format!("#{id}=PART({},#1);", if id == 2 { "$" } else { "'p'" }));
+    let points = (10..40).map(|id| format!("#{id}=POINT(0.);"));
+    let records: String = parts.chain(points).collect();
+    let folder = Folder::new().file("s.exp", &schema).model(
+        "a.stp",
+        "S",
+        &format!("#1=POINT(0.); {records} #99=STRICT();"),
+    );
+    let run = |more: &str| folder.run(&format!("validate a.stp --schema s.exp{more}")).out;
+    expect_test::expect_file!["transcripts/abridged.txt"].assert_eq(&run(""));
+    let whole = run(" --show 0");
+    assert!(
+        whole.contains("#39 point")
+            && whole.matches("#99 strict").count() == 32
+            && !whole.contains("lists every")
+    );
+}

@@ -195,3 +195,16 @@ fn a_global_rule_shows_the_instances_that_break_it() {
         &["IfcSingleProjectInstance.WR1", "#1 IfcProject on line 3", "#2 IfcProject on line 3"],
     );
 }
+
+#[test]
+fn a_folder_gives_its_packed_models_and_not_its_metadata() {
+    let folder = Folder::new()
+        .model("in/a.ifc", "IFC4", "")
+        .file("in/._a.ifc", "junk")
+        .file("in/b.txt.gz", "junk");
+    folder.run("convert in/a.ifc in/c.IFC.gz").expect(0, &[]);
+    folder.run("validate in").expect(0, &["c.IFC.gz", "2 files, 0 failed"]);
+    let whole = folder.0.path().join("in/gone file.ifc");
+    let run = crate::Run::of(folder.command("validate --format sarif").arg(whole));
+    run.expect(2, &[r#""uri":"file:///"#, "gone%20file.ifc"]);
+}

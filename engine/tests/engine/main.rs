@@ -1,6 +1,7 @@
 //! Loading schemas at run time, project rules and queries.
 
 mod memory;
+mod near_misses;
 mod projects;
 mod rewrites;
 

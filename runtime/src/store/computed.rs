@@ -104,3 +104,17 @@ impl ComputedValues {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::ComputedValues;
+
+    #[test]
+    fn what_is_remembered_is_limited_until_it_is_cleared() {
+        let mut values = ComputedValues::default();
+        assert_eq!([6, 4, 1].map(|it| values.reserve(it, 10)), [true, true, false]);
+        values.memo(0, 1);
+        values.clear();
+        assert!(values.reserve(10, 10));
+    }
+}

@@ -199,7 +199,11 @@ impl Header {
 }
 
 pub(crate) fn now() -> String {
-    let seconds = std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs());
+    time_stamp(std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs()))
+}
+
+/// `seconds` count from the start of 1970.
+fn time_stamp(seconds: u64) -> String {
     let (mut year, mut month, mut days) = (1970, 1, seconds / 86_400);
     loop {
         let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
@@ -210,5 +214,20 @@ pub(crate) fn now() -> String {
             return format!("{year}-{month:02}-{:02}T{hour:02}:{minute:02}:{second:02}", days + 1);
         }
         (year, month, days) = (year + month / 12, month % 12 + 1, days - length);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_time_stamp_follows_the_calendar() {
+        for (seconds, text) in [
+            (0, "1970-01-01T00:00:00"),
+            (951_868_799, "2000-02-29T23:59:59"),
+            (1_735_649_655, "2024-12-31T12:54:15"),
+            (4_107_542_400, "2100-03-01T00:00:00"),
+        ] {
+            assert_eq!(super::time_stamp(seconds), text);
+        }
     }
 }

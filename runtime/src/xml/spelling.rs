@@ -87,6 +87,9 @@ impl Speller<'_> {
                 !is_within || !text.is_empty() && !text.contains([' ', '\t', '\r', '\n'])
             }
             (Content::Binary(bits), _) => !bits.is_empty() && bits.len() % 8 == 0,
+            (Content::List([]), Type::Aggregate(many)) if matches!(many.low, Bound::At(1..)) => {
+                false
+            }
             (Content::List(cells), Type::Aggregate(many)) => {
                 (!is_within || fixed_size(many) == Some(cells.len()))
                     && cells.iter().all(|&it| self.survives_as_text(it, &many.element, true))
@@ -138,13 +141,13 @@ impl Speller<'_> {
             }
             (Content::List(cells), Type::Aggregate(many))
                 if is_by_rows
+                    && let Type::Aggregate(row) = many.element
                     && self.binding.is_words(&many.element, false)
                     && cells
                         .iter()
                         .all(|&row| self.survives_as_text(row, &many.element, false)) =>
             {
                 self.out.push('>');
-                let Type::Aggregate(row) = many.element else { return Err(self.misfit(cell, ty)) };
                 let tag = format!("Seq-{}", self.wrapper(&row.element));
                 for &cell in cells {
                     _ = write!(self.out, "<{tag}>");

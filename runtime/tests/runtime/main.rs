@@ -8,6 +8,7 @@ mod operators;
 mod part21;
 mod redeclared;
 mod reports;
+mod transcripts;
 mod values;
 mod xml_reading;
 mod xml_writing;

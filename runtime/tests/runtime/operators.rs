@@ -72,7 +72,7 @@ fn formats() {
         FORMAT(-5, '+#') => -5; FORMAT(5, '+#') => +5; FORMAT(5, '(#)') = ' 5 ' => TRUE; FORMAT(-5, '##') => -5; FORMAT(-5, '#-') => 5-
         FORMAT(12, '#,###') = '   12' => TRUE; FORMAT(-123, '#,###') = ' -123' => TRUE; FORMAT(1234, '##') => 1234; FORMAT(0, '1I') => 0
         FORMAT(7, '') = '      7' => TRUE; FORMAT(2.5, '') = ' 2.500E+00' => TRUE; FORMAT(1, 'x') => !malformed; FORMAT(1, '1001I') => !malformed
-        LENGTH(FORMAT(1, '1000I')) => 1000; FORMAT(0, '07.2E') => 0.00E+00; FORMAT(0, '+1I') => +0");
+        LENGTH(FORMAT(1, '1000I')) => 1000; FORMAT(1234567, '#.###.###') => 1.234.567; FORMAT(0, '07.2E') => 0.00E+00; FORMAT(0, '+1I') => +0");
 }
 
 #[test]
@@ -112,6 +112,8 @@ fn aggregates() {
         1 IN list_ => TRUE; 2 IN list_ => FALSE; none IN list_ => UNKNOWN; 1 IN nothing => UNKNOWN; 7 IN array_ => TRUE; 8 IN array_ => UNKNOWN
         twin IN [a] => FALSE; grade IN [size.small, size.medium] => TRUE; VALUE_IN([a], twin) => TRUE; VALUE_IN([b], twin) => FALSE
         VALUE_IN(list_, none) => UNKNOWN; VALUE_UNIQUE(list_) => FALSE; VALUE_UNIQUE(set_) => TRUE; VALUE_UNIQUE([a, twin]) => FALSE
+        VALUE_IN(nothing, 1) => UNKNOWN; VALUE_UNIQUE(nothing) => UNKNOWN; [1] + set_ => [1, 2]; array_ + 1 => [7, ?, 9, 1]
+        SIZEOF(USEDIN(b, '') - a) => 3; [a, b] * USEDIN(b, 'S.LEAF.NEXT') => [#4]
         VALUE_UNIQUE(array_) => UNKNOWN; [1 : 2, 5] => [1, 1, 5]; QUERY(x <* list_ | x > 1) => [3, 3]; QUERY(x <* array_ | x > 7) => [?, ?, 9]
         QUERY(x <* nothing | TRUE) => ?; QUERY(x <* list_ | x > none) => []");
 }

@@ -115,3 +115,72 @@ fn a_comment_does_not_end_a_damaged_record() {
     let model = read(&SCHEMA, file("#1=E(1 1 /* ; #7=E(7); */);\n#2=E(2);"));
     assert_eq!(model.iter().map(|it| it.id()).collect::<Vec<_>>(), [2]);
 }
+
+#[test]
+fn a_file_of_many_pieces_keeps_its_values_and_its_lines() {
+    let record = |id: u32| match id % 10_000 {
+        9_000 => format!("#{id}=E(1 1);"),
+        _ => format!(
+            "#{id}=E('text {id}',T{}((.A{}.,\"0F{}\")),#{},140737488355328{});",
+            id % 7,
+            id % 11,
+            id % 10,
+            id / 2,
+            id % 10
+        ),
+    };
+    let mut lines: Vec<String> = (0..30_000).map(record).collect();
+    let expected = lines.join(" ");
+    lines[25_000] = lines[25_000].replace("=E", "=e");
+    let model = read(&SCHEMA, file(&lines.join("\n")));
+    assert!(records(&model) == expected);
+    let places: Vec<u32> = model.problems().iter().filter_map(|it| it.line).collect();
+    assert_eq!(
+        (&places[..], model.instance(29_999).unwrap().line()),
+        (&[9_003, 19_003, 25_003, 29_003][..], Some(30_002))
+    );
+    assert_eq!(
+        model.instance(14_000).unwrap().referrers().map(|it| it.id()).collect::<Vec<_>>(),
+        [28_000, 28_001]
+    );
+}
+
+#[test]
+fn a_string_or_a_list_of_any_length_is_whole() {
+    for length in [65_534, 65_535, 65_536] {
+        let given =
+            format!("#1=E('a','{}',({}1),'b');", "x".repeat(length), "1,".repeat(length - 1));
+        assert!(records(&read(&SCHEMA, file(&given))) == given, "{length}");
+    }
+}
+
+#[test]
+fn nesting_and_variety_are_limited_where_the_manual_says() {
+    let is_read = |open: &str, depth: usize| {
+        read(&SCHEMA, file(&format!("#1=E({}1{});", open.repeat(depth - 1), ")".repeat(depth - 1))))
+            .len()
+            == 1
+    };
+    assert_eq!(
+        [is_read("(", 128), is_read("(", 129), is_read("T(", 128), is_read("T(", 129)],
+        [true, false, true, false]
+    );
+    let kinds: String = (0..20_000).map(|id| format!("#{id}=E{id}();")).collect();
+    let error =
+        AnyModel::from_bytes(file(&kinds), std::slice::from_ref(&SCHEMA), &ReadOptions::new())
+            .unwrap_err();
+    assert_eq!(error.kind(), express_runtime::ErrorKind::Limit);
+}
+
+#[test]
+fn what_is_no_model_is_called_what_it_is() {
+    for (text, words) in [
+        ("<!DOCTYPE html><html></html>", "HTML"),
+        ("ISO-10303-21;HEADER;ENDSEC;DATA;ENDSEC;END-ISO-10303-21;", "no readable FILE_SCHEMA"),
+        ("ISO-10303-21;HEADER;", "cut off"),
+    ] {
+        let error = AnyModel::from_bytes(text, std::slice::from_ref(&SCHEMA), &ReadOptions::new())
+            .unwrap_err();
+        assert!(error.to_string().contains(words), "{error}");
+    }
+}

@@ -310,3 +310,56 @@ fn removal_takes_an_attachment_only_if_its_instance_knows_of_it() {
         [1, 2, 3, 6]
     );
 }
+
+#[test]
+fn doubt_passes_through_what_is_computed_once() {
+    let schema = schema(
+        "ENTITY node; next : OPTIONAL node; WHERE climbed : is_open(SELF); looped : all_open(SELF); END_ENTITY;
+         FUNCTION is_open (n : node) : BOOLEAN;
+           LOCAL users : BAG OF node := USEDIN(n, 'S.NODE.NEXT'); END_LOCAL;
+           IF SIZEOF(users) > 0 THEN RETURN (is_open(users[1])); END_IF;
+           RETURN (FALSE);
+         END_FUNCTION;
+         FUNCTION all_open (n : node) : BOOLEAN;
+           LOCAL count : INTEGER := 0; END_LOCAL;
+           REPEAT i := 1 TO 3; IF is_open(n) THEN count := count + i; END_IF; END_REPEAT;
+           RETURN (count > 0);
+         END_FUNCTION;",
+    );
+    let found = verdicts(&model(&schema, "#1=NODE($); #2=NODE(#1);\n#3=NODE(#2 #2);\n#4=NODE($);"));
+    let (doubtful, broken) = (Severity::NotEvaluated, Severity::Error);
+    assert_eq!(
+        found,
+        [(1, doubtful), (1, doubtful), (2, doubtful), (2, doubtful), (4, broken), (4, broken)]
+            .map(|(id, it)| (Some(id), it))
+    );
+}
+
+#[test]
+fn an_edit_drops_what_was_remembered_or_derived() {
+    let schema = schema(
+        "ENTITY node; next : OPTIONAL node; DERIVE top : node := highest(SELF); UNIQUE one : top; END_ENTITY;
+         FUNCTION highest (n : node) : node;
+           LOCAL users : BAG OF node := USEDIN(n, 'S.NODE.NEXT'); END_LOCAL;
+           IF SIZEOF(users) > 0 THEN RETURN (highest(users[1])); END_IF;
+           RETURN (n);
+         END_FUNCTION;",
+    );
+    let mut model = model(&schema, "#1=NODE($); #2=NODE($);");
+    let top = |model: &AnyModel| model.instance(1).unwrap().attribute("top").unwrap().to_string();
+    let [first, second] = [1, 2].map(|id| model.instance(id).unwrap().handle());
+    assert!(top(&model) == "#1" && model.validate().is_valid());
+    model.set_named(second, "next", first).unwrap();
+    assert!(top(&model) == "#2" && !model.validate().is_valid());
+}
+
+#[test]
+fn unlinking_keeps_the_places_of_an_array() {
+    let mut model =
+        model(&SCHEMA, "#1=POINT(1.); #2=POINT(2.); #3=SLOTS((#1,#2),#1); #4=GROUP((#1,#2));");
+    model.remove_and_unlink(model.instance(1).unwrap().handle()).unwrap();
+    assert_eq!(records(&model), "#2=POINT(2.); #3=SLOTS(($,#2),$); #4=GROUP((#2));");
+    let [point, slots] = [2, 3].map(|id| model.instance(id).unwrap().handle());
+    model.set_named(slots, "choice", point).unwrap();
+    assert!(records(&model).contains("(($,#2),#2)"));
+}

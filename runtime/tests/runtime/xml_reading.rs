@@ -148,6 +148,29 @@ const CASES: &[(&str, &str, &str)] = &[
         "#1=DATA($,$,$,(1,1.,1.5,.T.,.U.,'1',\"0FF\"));",
         "",
     ),
+    ("<table id='i1' row='0,5 1,5'/>", "#1=TABLE((0.5,1.5),$,$,$);", "decimal comma"),
+    ("<table id='i1'><grid ref='i1'/></table>", "#1=TABLE($,$,$,(#1));", ""),
+    (
+        "<table id='i1'><row><d pos='1'>2</d><d pos='0'>1</d><d>3</d></row></table>",
+        "#1=TABLE((2.,1.,3.),$,$,$);",
+        "",
+    ),
+    (
+        "<part id='i07'/><part id='i+8'/><part id='i3'/>",
+        "#4=PART($,$); #5=PART($,$); #3=PART($,$);",
+        "",
+    ),
+    ("<part id='i1'><name>a\r\nb</name></part>", r"#1=PART('a\X2\000A\X0\b',$);", ""),
+    ("<part id='i1'><next ref='i1' href='i2'/></part>", "#1=PART($,#1);", ""),
+    ("<part id='i1'><next xsi:type='part'/></part>", "#1=PART($,#2); #2=PART($,$);", ""),
+    ("<part id='i1' type='tank'/>", "#1=PART($,$);", "no attribute type"),
+    ("<data id='i1' flag=' ' grade='a_1'/>", "#1=DATA($,.A_1.,$,$);", ""),
+    ("<data id='i1' flag='1' grade='a-b'/>", "#1=DATA(.T.,'a-b',$,$);", ""),
+    (
+        "<data id='i1'><worth><my-pump/></worth></data>",
+        "#1=DATA($,$,$,#2); #2=MY_PUMP();",
+        "my-pump is not an entity",
+    ),
     ("<table id='i1'><grid arraySize='0'/></table>", "#1=TABLE($,$,$,());", ""),
     (
         "<table id='i1'><grid><part pos='1 0' ref='i1'/><part pos='0 1' ref='i2'/><part pos='0 0' id='i2'/></grid></table>",
@@ -230,8 +253,8 @@ fn nothing_outside_is_opened_and_depth_is_limited() {
             "</next>".repeat(depth)
         ))
     };
-    assert_eq!(open(nested(4_000)).unwrap().len(), 4_001);
-    assert_eq!(open(nested(6_000)).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(open(nested(4_998)).unwrap().len(), 4_999);
+    assert_eq!(open(nested(4_999)).unwrap_err().kind(), ErrorKind::Limit);
     assert!(open(document("<part id='i1'>").replace("</model>", "")).is_err());
 }
 
@@ -304,6 +327,7 @@ fn a_comma_that_could_group_thousands_is_an_error() {
         read(&SCHEMA, document(&format!("<tank volume='{number}'/>"))).validate().is_valid()
     };
     assert_eq!(["1,25", "0,250", "1,250", "1234,250"].map(is_valid), [true, true, false, true]);
+    assert!(!read(&SCHEMA, document("<table row='1,5'/>")).validate().is_valid());
 }
 
 #[test]

@@ -124,7 +124,74 @@ fn what_is_changed_for_xml_or_outside_its_xsd_is_warned_of() {
         "{warnings:?}"
     );
     assert!(
-        warnings[1].instance == Some(2) && warnings[1].message.contains("no inverse stands for"),
+        warnings[1].instance == Some(2)
+            && warnings[1].message.contains("no inverse stands for")
+            && warnings[1].message.ends_with("(the first of 2)")
+            && !warnings[0].message.contains("first of"),
         "{warnings:?}"
     );
+}
+
+#[test]
+fn only_a_date_and_time_is_kept_as_the_time_stamp() {
+    let schema = schema(DECLARATIONS);
+    let is_kept = |stamp: &str| {
+        let text = crate::file("").replace("FILE_NAME('',''", &format!("FILE_NAME('','{stamp}'"));
+        read(&schema, text).write_xml(Vec::new()).unwrap().is_empty()
+    };
+    for zone in ["", "Z", ".25", "+01:00", ".5-01:30"] {
+        assert!(is_kept(&format!("2024-12-31T23:59:59{zone}")), "{zone}");
+    }
+    for stamp in [
+        "2024-13-01T00:00:00",
+        "2024-01-01T24:00:00",
+        "2024-01-01 00:00:00",
+        "2024-01-01T00:00:00.",
+        "2024-01-01T00:00:00+01",
+    ] {
+        assert!(!is_kept(stamp), "{stamp}");
+    }
+}
+
+#[test]
+fn an_inverse_stands_for_an_attribute_only_if_it_gives_all_of_it_back() {
+    let warnings = |binding: &str, given: &str| {
+        let schema = schema_knowing(KITS, &format!("[[xml]]\ndropped = ['kit.parts']\n{binding}"));
+        model(&schema, &format!("#1=PART(); {given}")).write_xml(Vec::new()).unwrap().len()
+    };
+    let (wrapped, bare, twice) = (
+        "inverses = ['part.kits']",
+        "bare_inverses = ['part.kits']",
+        "#2=KIT((#1)); #3=KIT((#1));",
+    );
+    assert_eq!(
+        [twice, "#2=KIT((#1,#1));", "#2=KIT(());"].map(|it| warnings(wrapped, it)),
+        [0, 1, 1]
+    );
+    let repeating = format!("{bare}\nrepeats_bare_inverses = true");
+    assert_eq!(
+        [warnings(bare, "#2=KIT((#1));"), warnings(bare, twice), warnings(&repeating, twice)],
+        [0, 1, 0]
+    );
+}
+
+#[test]
+fn a_large_model_is_written_in_pieces() {
+    struct Writes(usize);
+    impl std::io::Write for Writes {
+        fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+            self.0 += 1;
+            Ok(bytes.len())
+        }
+        fn flush(&mut self) -> std::io::Result<()> {
+            Ok(())
+        }
+    }
+    let model = model(
+        &schema(KITS),
+        &(1..20_000).map(|id| format!("#{id}=BOTH({id},0);")).collect::<String>(),
+    );
+    let (mut xml, mut part21) = (Writes(0), Writes(0));
+    model.write_xml(&mut xml).and(model.write(&mut part21)).unwrap();
+    assert!([xml.0, part21.0].iter().all(|it| (3..100).contains(it)), "{} and {}", xml.0, part21.0);
 }
