@@ -15,7 +15,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         // Reading decodes every number and string, and resolves every reference.
         ["read", path] => println!("{} instances", Model::read(path)?.len()),
         ["copy", from, to] => {
-            Model::read_with(from, &ReadOptions::new().any_schema(true))?.save(to)?
+            let schemas = [
+                express_ifc2x3::Schema.into(),
+                express_ifc4::Schema.into(),
+                express_ifc4x3::Schema.into(),
+            ];
+            AnyModel::open(from, &schemas)?.save(to)?
         }
         ["each", ref paths @ ..] => time_each(paths)?,
         ["edit", count] => edit(count.parse()?)?,
