@@ -1,5 +1,6 @@
 //! The engine, STEP, XML and migration.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -165,15 +166,13 @@ impl Bench {
                 .output()?;
             Ok(serde_json::from_slice::<Value>(&output.stdout)?["files"][0].take())
         };
-        let errors = |path| {
-            Ok::<_, anyhow::Error>(
-                report(path)?["findings"]
-                    .as_array()
-                    .into_iter()
-                    .flatten()
-                    .filter(|it| it["severity"] == "error")
-                    .count(),
-            )
+        // The peer drops dangling references, so several in one attribute count as one fault.
+        let errors = |path| -> Result<usize> {
+            let report = report(path)?;
+            let all = report["findings"].as_array().into_iter().flatten();
+            let place =
+                |it: &Value| ["instance", "attribute", "rule"].map(|key| it[key].to_string());
+            Ok(all.filter(|it| it["severity"] == "error").map(place).collect::<HashSet<_>>().len())
         };
         let peer = |action| {
             let mut command = Command::new(python);
