@@ -59,6 +59,7 @@ fn faulty_structure_is_an_error() {
         ),
         ("ENTITY a; x : LIST [3:1] OF REAL; END_ENTITY;", "lower bound"),
         ("FUNCTION f (x : nothing) : REAL; RETURN (1); END_FUNCTION;", "`nothing` is not declared"),
+        ("ENTITY a; x : LIST [2 ** 2 * 2 + 1:10 - 2] OF REAL; END_ENTITY;", "lower bound"),
         ("USE FROM elsewhere;", "-I DIR"),
         ("FUNCTION f (x, x : REAL) : REAL; RETURN (1); END_FUNCTION;", "`x` is declared twice"),
         ("ENTITY a; END_ENTITY; ENTITY b SUBTYPE OF (a, a); END_ENTITY;", "`a` is listed twice"),
@@ -172,6 +173,7 @@ fn each_fault_in_an_expression_is_named() {
         CONSTANT c : REAL := 1; END_CONSTANT; PROCEDURE p; END_PROCEDURE; FUNCTION twice (n : REAL) : REAL; RETURN (2 * n); END_FUNCTION;";
     for (statement, warning) in [
         ("x := twise(1);", "`twise` is not declared did you mean `twice`?"),
+        ("x := all - x;", "this is an aggregate where a number is expected"),
         ("x := c(1);", "`c` is not a function or an entity"),
         ("x := p(1);", "`p` is not a function"),
         (r"x := it\othr.y;", "`othr` is not an entity did you mean `other`?"),

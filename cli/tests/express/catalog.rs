@@ -101,3 +101,19 @@ fn the_proxy_of_the_environment_is_used() {
             && direct.try_iter().count() == 0
     );
 }
+
+#[test]
+fn a_relative_at_hand_that_fits_far_better_is_named() {
+    let (mut folder, mut manifest) = (Folder::new(), "version = 2".to_owned());
+    for (name, entity) in [("older", "circle"), ("newer", "ring")] {
+        let text = format!("SCHEMA {name}; ENTITY {entity}; END_ENTITY; END_SCHEMA;");
+        let fingerprint =
+            express_parser::fingerprint(&express_parser::Source::new("s", &text)).unwrap();
+        manifest += &format!(
+            "\n[[schema]]\nname = '{name}'\nfile = '{name}.exp'\ndeclares = '{name}'\nfamily = 'f'\nfingerprint = '{fingerprint}'"
+        );
+        folder = folder.file(&format!("cache/{name}.exp"), &text);
+    }
+    let folder = folder.file("manifest.toml", &manifest).model("a.stp", "OLDER", "#1=RING();");
+    run(&folder, "validate a.stp", None).expect(1, &["fits newer far better than older"]);
+}

@@ -72,6 +72,8 @@ const EDITS: &[(&str, &str)] = &[
     ("b.main :=: a", "b.main :<>: a"),
     ("b.main :=: a", "(b.main :=: a) OR (b :=: a)"),
     ("b.main :=: a", "b.main :=: b"),
+    ("b.main :=: a", "b.main.main :=: a"),
+    ("a IN b.parts", "a IN b.main.parts"),
     ("b.main :=: a", "b.main :=: a.main"),
     ("a IN b.parts", "a IN b.wholes"),
     ("a IN b.parts", "a.main IN b.parts"),

@@ -74,3 +74,10 @@ fn an_allowance_grows_with_the_model() {
     let (own, global) = (Allowance::for_rule(1_000), Allowance::for_global_rule(1_000));
     assert_eq!((own.steps, global.steps, own.elements), (20_020_000, 22_000_000, 4_002_000));
 }
+
+#[test]
+fn what_may_be_a_type_name_hashes_alike_in_any_case() {
+    let is_alike =
+        |text: &str| Value::from(text).hash() == Value::from(&*text.to_uppercase()).hash();
+    assert_eq!(["s.long_entity", "aggregate", "no_type_name"].map(is_alike), [true, true, false]);
+}

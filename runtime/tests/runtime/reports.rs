@@ -238,3 +238,12 @@ fn an_element_at_fault_is_shown_whatever_it_is() {
         assert!(at_fault.contains(shown) && at_fault.len() < 200, "{told}");
     }
 }
+
+#[test]
+fn the_values_are_those_that_each_function_reads() {
+    let schema = schema(
+        "ENTITY e; x, y : REAL; WHERE w : first(SELF) > second(SELF); END_ENTITY;
+         FUNCTION first (it : e) : REAL; RETURN (it.x); END_FUNCTION; FUNCTION second (it : e) : REAL; RETURN (it.y); END_FUNCTION;",
+    );
+    assert!(told(&model(&schema, "#1=E(1.,2.);"))[0].ends_with("| x: 1. | y: 2."));
+}

@@ -17,6 +17,7 @@ fn what_a_getter_gives_can_be_set() -> Result<()> {
     model.set(whole, IfcTank::NAME, source.get(part)?.name()?)?;
     model.set(part, IfcTank::NAME, None::<&str>)?;
     assert_eq!((model.get(part)?.decomposes().len(), model.get(part)?.name()?), (2, None));
+    assert_eq!(model.get(part)?.decomposes().size_hint(), (2, Some(2)));
     let name = model.get(whole)?.name()?.unwrap();
     assert!(name == "b" && name < "c" && format!("{name:>2}") == " b" && whole < part);
     Ok(())

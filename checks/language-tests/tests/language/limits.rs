@@ -119,3 +119,16 @@ fn saving_over_an_archive_keeps_its_attachments_and_the_name_of_its_model() {
     assert_eq!(archive.file_names().collect::<Vec<_>>(), ["photo.jpg", "own/name.stp"]);
     assert!(Model::read(&path).unwrap().instance(2).is_some());
 }
+
+#[test]
+fn xml_beside_a_model_is_an_attachment_unless_its_name_says_otherwise() {
+    let (text, xml) = (
+        file("LIMITS", ""),
+        b"<?xml version='1.0'?><model xmlns='urn:express:limits'><placement/></model>",
+    );
+    assert_eq!(
+        Model::parse(zipped(&[("a.stp", text.as_bytes()), ("icon.svg", xml)])).unwrap().len(),
+        0
+    );
+    assert_eq!(Model::parse(zipped(&[("a.ifcxml", xml), ("icon.svg", xml)])).unwrap().len(), 1);
+}
