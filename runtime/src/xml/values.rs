@@ -114,9 +114,11 @@ impl<'a> Reader<'a> {
             );
             return Ok(None);
         }
+        // After an error, `read` may leave any count behind.
+        let around = self.nesting;
         self.nesting += 1;
         let cell = read(self);
-        self.nesting -= 1;
+        self.nesting = around;
         cell.map(Some)
     }
 }

@@ -279,7 +279,7 @@ fn a_binding_tells_the_rows_of_a_flat_list() {
 
 #[test]
 fn malformed_xml_has_a_line_and_what_came_before_can_be_kept() {
-    for fault in ["<part></tank>", "<part name=a/>"] {
+    for fault in ["<part></tank>", "<part name=a/>", "<nest><parts><part><name></tank>"] {
         let text = document(&format!("<part id='i1'/>\n{fault}"));
         let open =
             |options| AnyModel::from_bytes(text.clone(), std::slice::from_ref(&SCHEMA), &options);
