@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use express_runtime::{AnyId, AnyModel, AnySchema, AnyValue, Copier, Datum, ErrorKind, Instance};
 use proptest::prelude::*;
 
-use crate::{model, read, records, schema, written};
+use crate::{handle, model, read, records, schema, written};
 
 static GRAPH: LazyLock<AnySchema> = LazyLock::new(|| {
     schema(
@@ -19,10 +19,6 @@ fn ids<'m>(instances: impl Iterator<Item = Instance<'m>>) -> Vec<u64> {
     let mut all: Vec<u64> = instances.map(|it| it.id()).collect();
     all.sort();
     all
-}
-
-fn handle(model: &AnyModel, id: u64) -> AnyId {
-    model.instance(id).unwrap().handle()
 }
 
 fn assert_indices_match_a_scan(model: &AnyModel) {

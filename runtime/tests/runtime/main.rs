@@ -16,7 +16,7 @@ mod xml_writing;
 use express_engine::Loader;
 use express_parser::Source;
 use express_parser::knowledge::Knowledge;
-use express_runtime::{AnyModel, AnySchema, ReadOptions};
+use express_runtime::{AnyId, AnyModel, AnySchema, ReadOptions};
 use proptest::test_runner::{Config, RngSeed};
 
 /// The schema `s` with these declarations.
@@ -45,6 +45,10 @@ fn read(schema: &AnySchema, bytes: impl Into<Vec<u8>>) -> AnyModel {
 
 fn model(schema: &AnySchema, records: &str) -> AnyModel {
     read(schema, file(records))
+}
+
+fn handle(model: &AnyModel, id: u64) -> AnyId {
+    model.instance(id).unwrap().handle()
 }
 
 fn written(model: &AnyModel) -> String {

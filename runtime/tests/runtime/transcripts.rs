@@ -43,16 +43,20 @@ fn part_21() {
         .assert_eq(&transcript(include_str!("transcripts/part21.cases"), outcome));
 }
 
+/// `TYPE <- a | b` gives the type, and a line with a record for each value.
+fn type_and_records(case: &str) -> (&str, String) {
+    let (ty, values) = case.split_once(" <- ").unwrap();
+    (ty, (1..).zip(values.split(" | ")).map(|(id, it)| format!("#{id}=E({it});\n")).collect())
+}
+
 #[test]
 fn structure() {
     let outcome = |case: &str| {
-        let (ty, values) = case.split_once(" <- ").unwrap();
+        let (ty, records) = type_and_records(case);
         let schema = schema(&format!(
             "TYPE len = REAL; WHERE positive : SELF > 0; END_TYPE; TYPE any_ = REAL; END_TYPE; TYPE pick = SELECT (len, other); END_TYPE;
              TYPE outer_ = SELECT (pick); END_TYPE; ENTITY e; x : {ty}; END_ENTITY; ENTITY other; END_ENTITY;"
         ));
-        let records: String =
-            (1..).zip(values.split(" | ")).map(|(id, it)| format!("#{id}=E({it});\n")).collect();
         let others: String = (50..70).map(|id| format!("#{id}=OTHER();")).collect();
         told(model(&schema, &(records + &others)).validate().findings())
     };
@@ -63,13 +67,11 @@ fn structure() {
 #[test]
 fn xml_of_each_type_in_both_layouts() {
     let outcome = |case: &str| {
-        let (ty, values) = case.split_once(" <- ").unwrap();
+        let (ty, records) = type_and_records(case);
         let declarations = format!(
             "TYPE pair = LIST [2:2] OF INTEGER; END_TYPE; TYPE words = LIST OF STRING; END_TYPE; TYPE word = STRING; END_TYPE;
              TYPE pick = SELECT (pair, words, word); END_TYPE; TYPE held = SELECT (e); END_TYPE; ENTITY e; x : OPTIONAL {ty}; END_ENTITY;"
         );
-        let records: String =
-            (1..).zip(values.split(" | ")).map(|(id, it)| format!("#{id}=E({it});")).collect();
         let mut lines = Vec::new();
         for binding in ["", "tagless = ['e.x']\nby_rows = ['e.x']", "layout = 'older'"] {
             let (original, mut bytes) = (

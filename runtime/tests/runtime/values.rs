@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use express_runtime::{AnyModel, AnySchema, AnyValue, Datum, ErrorKind, Severity};
 use serde_json::json;
 
-use crate::{model, records, schema};
+use crate::{handle, model, records, schema};
 
 static SCHEMA: LazyLock<AnySchema> = LazyLock::new(|| {
     schema(
@@ -39,10 +39,7 @@ fn what_is_read_can_be_stored_again() {
         records(&target),
         format!("{ALL} {}", ALL.split_once(' ').unwrap().1.replace("#2", "#3"))
     );
-    assert_eq!(
-        HashSet::from([copy, copy.untyped(), target.instance(1).unwrap().handle()]).len(),
-        2
-    );
+    assert_eq!(HashSet::from([copy, copy.untyped(), handle(&target, 1)]).len(), 2);
 }
 
 #[test]
@@ -88,7 +85,7 @@ fn an_expression_reads_a_derived_value_as_it_was_made() {
 #[test]
 fn a_key_is_compared_as_its_type_says() {
     let model = model(&SCHEMA, &format!("{ALL} #3=POINT(2.); #4=GROUP((#3,#1));"));
-    let [first, second] = [1, 3].map(|id| model.instance(id).unwrap().handle());
+    let [first, second] = [1, 3].map(|id| handle(&model, id));
     let found = |entity, name, value: AnyValue| {
         model.lookup_named(entity, [(name, value)]).unwrap().map(|it| it.id())
     };
@@ -105,9 +102,9 @@ fn a_key_is_compared_as_its_type_says() {
 fn removal_leaves_a_hole_only_where_one_is_allowed() {
     let given = "#1=POINT(1.); #2=POINT(2.); #3=SLOTS((#1,#2),POINTS((#1,#2))); #4=SLOTS(($,#2),POINTS((#1))); #5=PAIR((#1,#2));";
     let mut model = model(&SCHEMA, given);
-    model.remove_with_dependents(model.instance(1).unwrap().handle()).unwrap();
+    model.remove_with_dependents(handle(&model, 1)).unwrap();
     assert_eq!(records(&model), "#2=POINT(2.); #3=SLOTS(($,#2),POINTS((#2))); #4=SLOTS(($,#2),$);");
-    let (slots, point) = (model.instance(4).unwrap().handle(), model.instance(2).unwrap().handle());
+    let (slots, point) = (handle(&model, 4), handle(&model, 2));
     model.set_named(slots, "cells", [Some(point), None]).unwrap();
     assert!(records(&model).contains("#4=SLOTS((#2,$),$)"));
 }
@@ -116,7 +113,7 @@ fn removal_leaves_a_hole_only_where_one_is_allowed() {
 fn a_refusal_to_remove_counts_the_users_that_it_does_not_name() {
     let users: String = (2..40).map(|id| format!("#{id}=GROUP((#1));")).collect();
     let mut model = model(&SCHEMA, &format!("#1=POINT(1.); {users}"));
-    let error = model.remove(model.instance(1).unwrap().handle()).unwrap_err().to_string();
+    let error = model.remove(handle(&model, 1)).unwrap_err().to_string();
     let named = error.matches('#').count() - 1;
     assert!(error.contains(&format!(" and {} more", 38 - named)), "{error}");
 }
@@ -124,7 +121,7 @@ fn a_refusal_to_remove_counts_the_users_that_it_does_not_name() {
 #[test]
 fn an_edit_that_would_lose_a_value_is_refused() {
     let mut model = model(&SCHEMA, "#1=(POINT()PUMP(2.));");
-    let error = model.set_named(model.instance(1).unwrap().handle(), "x", 3).unwrap_err();
+    let error = model.set_named(handle(&model, 1), "x", 3).unwrap_err();
     assert!(error.to_string().contains("no attribute accounts for"), "{error}");
     let mut full = crate::model(&SCHEMA, &format!("#{}=POINT(1.);", u64::MAX));
     assert_eq!(full.create_named("point", [("x", 1.into())]).unwrap_err().kind(), ErrorKind::Limit);
@@ -275,17 +272,14 @@ fn removal_keeps_what_stands_on_its_own_or_has_another_user() {
     );
     let given = "#1=PART('a',(#2,#3,#4,#6)); #2=THING($); #3=NAMED($,'n'); #4=THING($); #5=PART('b',(#4)); #6=THING(#7); #7=THING($);";
     let model = model(&schema, given);
-    assert_eq!(
-        model.preview_removal(model.instance(1).unwrap().handle()).unwrap().removed,
-        [1, 2, 6, 7]
-    );
+    assert_eq!(model.preview_removal(handle(&model, 1)).unwrap().removed, [1, 2, 6, 7]);
 }
 
 #[test]
 fn a_damaged_record_is_not_copied() {
     let source = model(&SCHEMA, "#1=GROUP((#2));\n#2=POINT(1. 1.);");
     let copied = express_runtime::Copier::new(&source)
-        .copy(source.instance(1).unwrap().handle(), &mut AnyModel::empty(&SCHEMA));
+        .copy(handle(&source, 1), &mut AnyModel::empty(&SCHEMA));
     assert!(copied.unwrap_err().to_string().contains("#2 is damaged"));
 }
 
@@ -305,10 +299,7 @@ fn removal_takes_an_attachment_only_if_its_instance_knows_of_it() {
     let given = "#1=PART('a',(#2,#3,#4,#5)); #2=SHAPE(#2); #3=SHAPE($); #4=SHAPE($); #5=SHAPE($);
         #6=STYLE(#3,$); #7=MARK(#4); #8=STYLE(#5,#9); #9=PART('b',());";
     let model = model(&schema, given);
-    assert_eq!(
-        model.preview_removal(model.instance(1).unwrap().handle()).unwrap().removed,
-        [1, 2, 3, 6]
-    );
+    assert_eq!(model.preview_removal(handle(&model, 1)).unwrap().removed, [1, 2, 3, 6]);
 }
 
 #[test]
@@ -347,7 +338,7 @@ fn an_edit_drops_what_was_remembered_or_derived() {
     );
     let mut model = model(&schema, "#1=NODE($); #2=NODE($);");
     let top = |model: &AnyModel| model.instance(1).unwrap().attribute("top").unwrap().to_string();
-    let [first, second] = [1, 2].map(|id| model.instance(id).unwrap().handle());
+    let [first, second] = [1, 2].map(|id| handle(&model, id));
     assert!(top(&model) == "#1" && model.validate().is_valid());
     model.set_named(second, "next", first).unwrap();
     assert!(top(&model) == "#2" && !model.validate().is_valid());
@@ -357,9 +348,9 @@ fn an_edit_drops_what_was_remembered_or_derived() {
 fn unlinking_keeps_the_places_of_an_array() {
     let mut model =
         model(&SCHEMA, "#1=POINT(1.); #2=POINT(2.); #3=SLOTS((#1,#2),#1); #4=GROUP((#1,#2));");
-    model.remove_and_unlink(model.instance(1).unwrap().handle()).unwrap();
+    model.remove_and_unlink(handle(&model, 1)).unwrap();
     assert_eq!(records(&model), "#2=POINT(2.); #3=SLOTS(($,#2),$); #4=GROUP((#2));");
-    let [point, slots] = [2, 3].map(|id| model.instance(id).unwrap().handle());
+    let [point, slots] = [2, 3].map(|id| handle(&model, id));
     model.set_named(slots, "choice", point).unwrap();
     assert!(records(&model).contains("(($,#2),#2)"));
 }

@@ -114,6 +114,6 @@ proptest! {
             data += &format!("#{}=VIEW(({}),{});", n + 30, set(bits & bits >> 1, 8), if space < 4 { format!("#2{space}") } else { "$".into() });
         }
         let report = crate::agreed(include_str!("../../schemas/joins.exp"), &model::<joins::Schema>(&data));
-        prop_assert!(report.findings().iter().all(|it| it.rule.as_deref().is_some_and(|rule| !rule.starts_with("agreement"))), "{}", report);
+        prop_assert!(report.findings().iter().all(|it| matches!(it.rule.as_deref(), Some("nothing_flat.wr1" | "flats_are_viewed.wr1"))), "{}", report);
     }
 }
