@@ -57,6 +57,7 @@ pub use typed::{
 pub mod private {
     pub use crate::error::{printable, shortened};
     pub use crate::files::Document;
+    pub use crate::parallel::{ordered, threads};
     pub use crate::store::Item;
     pub use crate::typed::assembly::{Assembly, RecordKind};
     pub use crate::typed::support::*;

@@ -10,7 +10,7 @@ use crate::budget;
 const MOST_BY_DEFAULT: usize = 8;
 
 /// `wanted`, or for 0 the number of cores.
-pub(crate) fn threads(wanted: usize) -> usize {
+pub fn threads(wanted: usize) -> usize {
     match wanted {
         0 => std::thread::available_parallelism().map_or(1, usize::from).min(MOST_BY_DEFAULT),
         _ => wanted,
@@ -18,14 +18,22 @@ pub(crate) fn threads(wanted: usize) -> usize {
 }
 
 /// Runs `work` for each of `0..tasks`, and hands the results to `consume` in that order.
-pub(crate) fn ordered<T: Send>(
+pub fn ordered<T: Send>(
     threads: usize,
     tasks: usize,
     work: impl Fn(usize) -> T + Sync,
-    consume: impl FnMut(T) + Send,
+    mut consume: impl FnMut(T) + Send,
 ) {
-    let next_task = AtomicUsize::new(0);
-    let state = Mutex::new((0, BTreeMap::new(), consume));
+    let (next_task, waiting) = (AtomicUsize::new(0), Mutex::new(BTreeMap::new()));
+    let waiting = || waiting.lock().unwrap_or_else(PoisonError::into_inner);
+    let (mut due, take) = (0, |task: usize| waiting().remove(&task));
+    let drain = Mutex::new(move || {
+        while let Some(result) = take(due) {
+            consume(result);
+            due += 1;
+        }
+    });
+    let wait_and_drain = || drain.lock().unwrap_or_else(PoisonError::into_inner)();
     let worker = || {
         loop {
             let task = next_task.fetch_add(1, Ordering::Relaxed);
@@ -33,12 +41,12 @@ pub(crate) fn ordered<T: Send>(
                 return;
             }
             let result = work(task);
-            let (due, waiting, consume) =
-                &mut *state.lock().unwrap_or_else(PoisonError::into_inner);
-            waiting.insert(task, result);
-            while let Some(result) = waiting.remove(due) {
-                consume(result);
-                *due += 1;
+            waiting().insert(task, result);
+            // While another thread consumes, this one works on, unless results pile up.
+            match drain.try_lock() {
+                Ok(mut drain) => drain(),
+                Err(_) if waiting().len() > threads => wait_and_drain(),
+                Err(_) => {}
             }
         }
     };
@@ -52,6 +60,7 @@ pub(crate) fn ordered<T: Send>(
             thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
         }
     });
+    wait_and_drain();
 }
 
 /// As [`ordered`], with a task for each piece of `items`. `work` is also told the piece's number.

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use express_engine::ProjectRules;
-use express_runtime::private::printable;
+use express_runtime::private::{printable, threads};
 use express_runtime::{AnySchema, Severity};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
@@ -43,10 +43,7 @@ pub(super) fn batch_length(paths: &[PathBuf]) -> usize {
 
 impl Checker<'_> {
     pub fn check_all(&self, paths: &[PathBuf]) -> Vec<Result<Checked, Failure>> {
-        let threads = match self.arguments.read.threads {
-            0 => std::thread::available_parallelism().map_or(1, usize::from).min(8),
-            wanted => wanted,
-        };
+        let threads = threads(self.arguments.read.threads);
         let (results, next): (Vec<_>, _) =
             (paths.iter().map(|_| OnceLock::new()).collect(), AtomicUsize::new(0));
         let work = || {

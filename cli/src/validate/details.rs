@@ -1,10 +1,9 @@
 //! What a report adds to a finding: its rule's note, the values behind it, and its owners.
 
-use std::collections::HashMap;
-
 use express_runtime::{Finding, Owner, Owners, Severity};
 
 use super::reporter::Checked;
+use crate::library::Known;
 
 /// The instances that all searches for owners in one file visit together, about.
 const VISITS: usize = 1_000_000;
@@ -33,7 +32,7 @@ impl Details<'_> {
 pub struct Explainer<'a> {
     checked: &'a Checked,
     owners: Owners<'a>,
-    notes: HashMap<&'a str, Option<String>>,
+    notes: Known<Option<String>>,
 }
 
 impl<'a> Explainer<'a> {
@@ -41,22 +40,19 @@ impl<'a> Explainer<'a> {
     pub fn new(checked: &'a Checked, findings: usize) -> Explainer<'a> {
         let owners =
             checked.model.owners().visiting_at_most((VISITS / findings.max(1)).max(LEAST_VISITS));
-        Explainer { checked, owners, notes: HashMap::new() }
+        Explainer { checked, owners, notes: Known::default() }
     }
 
-    pub fn note(&mut self, finding: &'a Finding) -> Option<String> {
+    pub fn note(&self, finding: &'a Finding) -> Option<String> {
         let (rule, schemas) = (finding.rule.as_deref()?, &self.checked.schemas);
-        self.notes
-            .entry(rule)
-            .or_insert_with(|| schemas.iter().rev().find_map(|it| it.rule_note(rule)))
-            .clone()
+        self.notes.get(rule, || schemas.iter().rev().find_map(|it| it.rule_note(rule)))
     }
 
     pub fn owners_of(&self, id: u64) -> (Vec<Owner<'a>>, usize) {
         self.checked.model.instance(id).map(|it| self.owners.of(it)).unwrap_or_default()
     }
 
-    pub fn explain(&mut self, finding: &'a Finding) -> Details<'a> {
+    pub fn explain(&self, finding: &'a Finding) -> Details<'a> {
         let (mut owners, mut owner_count) = (Vec::new(), 0);
         for &id in finding.instance.iter().chain(finding.instances.iter().take(MOST_FOLLOWED)) {
             let (mut found, count) = self.owners_of(id);

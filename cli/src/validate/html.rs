@@ -53,7 +53,7 @@ impl<'a> Table<'a> {
                 .collect();
             let position = |owner: &express_runtime::Owner| {
                 *self.positions.entry(owner.instance.id()).or_insert_with(|| {
-                    self.owners.push(super::json::owner(owner));
+                    self.owners.push(json!(super::json::OwnerRow::from(owner.clone())));
                     self.owners.len() - 1
                 })
             };

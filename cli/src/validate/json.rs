@@ -3,16 +3,20 @@
 use std::io::{self, Write};
 
 use super::details::{Details, Explainer};
-use serde::Serialize;
-use serde_json::{Value, json};
+use serde::{Serialize, Serializer};
+use serde_json::json;
 
 use super::reporter::{Checked, Reporter};
 use crate::output::Output;
+use express_runtime::private::{ordered, threads};
 use express_runtime::{Finding, Owner};
 
-#[derive(Default)]
+/// Findings that one thread explains at a time.
+const BATCH: usize = 32;
+
 pub(super) struct Json {
     files: usize,
+    threads: usize,
 }
 
 #[derive(Serialize)]
@@ -41,16 +45,35 @@ struct Explained<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     note: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    values: Vec<Value>,
+    values: Vec<NamedValue>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    owners: Vec<Value>,
+    owners: Vec<OwnerRow<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     owner_count: Option<usize>,
 }
 
-pub(super) fn owner(owner: &Owner) -> Value {
-    let labels: Value = owner.labels.iter().cloned().collect();
-    json!({"instance": owner.instance.id(), "entity": owner.instance.entity_name(), "labels": labels})
+#[derive(Serialize)]
+struct NamedValue {
+    name: String,
+    value: String,
+}
+
+#[derive(Serialize)]
+pub(super) struct OwnerRow<'a> {
+    instance: u64,
+    entity: &'a str,
+    #[serde(serialize_with = "as_object")]
+    labels: Vec<(String, String)>,
+}
+
+fn as_object<S: Serializer>(pairs: &[(String, String)], out: S) -> Result<S::Ok, S::Error> {
+    out.collect_map(pairs.iter().map(|(name, text)| (name, text)))
+}
+
+impl<'a> From<Owner<'a>> for OwnerRow<'a> {
+    fn from(Owner { instance, labels, .. }: Owner<'a>) -> OwnerRow<'a> {
+        OwnerRow { instance: instance.id(), entity: instance.entity_name(), labels }
+    }
 }
 
 fn explained(details: Details<'_>) -> Explained<'_> {
@@ -59,11 +82,11 @@ fn explained(details: Details<'_>) -> Explained<'_> {
         note: details.note,
         values: details
             .values
-            .iter()
-            .map(|(name, value)| json!({"name": name, "value": value}))
+            .into_iter()
+            .map(|(name, value)| NamedValue { name, value })
             .collect(),
-        owners: details.owners.iter().map(owner).collect(),
         owner_count: Some(details.owner_count).filter(|&it| it > details.owners.len()),
+        owners: details.owners.into_iter().map(OwnerRow::from).collect(),
     }
 }
 
@@ -83,7 +106,22 @@ fn row(finding: &Finding) -> Row<'_> {
     }
 }
 
+/// The findings as rows, each after a comma.
+fn rows<'a>(explainer: &Explainer<'a>, findings: &'a [Finding]) -> io::Result<Vec<u8>> {
+    let mut text = Vec::new();
+    for finding in findings {
+        text.extend(b",\n  ");
+        let explained = explained(explainer.explain(finding));
+        serde_json::to_writer(&mut text, &Row { explained, ..row(finding) })?;
+    }
+    Ok(text)
+}
+
 impl Json {
+    pub fn new(threads: usize) -> Json {
+        Json { files: 0, threads }
+    }
+
     fn begin_file(&mut self, out: &mut Output) -> io::Result<()> {
         self.files += 1;
         writeln!(out, "{}", if self.files == 1 { r#"{"files":["# } else { "," })
@@ -104,15 +142,17 @@ impl Reporter for Json {
             )?;
         }
         checked.hint.iter().try_for_each(|hint| write!(out, r#""hint":{},"#, json!(hint)))?;
-        let mut explainer = Explainer::new(checked, checked.findings.len());
+        let explainer = Explainer::new(checked, checked.findings.len());
         write!(out, r#""instances":{instances},"findings":["#)?;
-        for (position, finding) in checked.findings.iter().enumerate() {
-            write!(out, "{}\n  ", if position == 0 { "" } else { "," })?;
-            serde_json::to_writer(
-                &mut *out,
-                &Row { explained: explained(explainer.explain(finding)), ..row(finding) },
-            )?;
-        }
+        let batches: Vec<_> = checked.findings.chunks(BATCH).collect();
+        let (mut written, mut comma) = (Ok(()), 1);
+        let work = |batch: usize| rows(&explainer, batches[batch]);
+        ordered(threads(self.threads), batches.len(), work, |text| {
+            if written.is_ok() {
+                written = text.and_then(|it| out.write_all(&it[std::mem::take(&mut comma)..]));
+            }
+        });
+        written?;
         write!(out, "]}}")
     }
 

@@ -68,7 +68,7 @@ pub fn validate(
     }
     let mut reporter: Box<dyn Reporter> = match arguments.format {
         Format::Text => Box::new(text::Text::new(arguments, quoter)),
-        Format::Json => Box::new(json::Json::default()),
+        Format::Json => Box::new(json::Json::new(arguments.read.threads)),
         Format::Html => Box::new(html::Html::new(quoter)),
         Format::Sarif => Box::new(sarif::Sarif::default()),
     };

@@ -147,7 +147,7 @@ impl Sarif {
 
 impl Reporter for Sarif {
     fn file(&mut self, _: &mut Output, checked: &Checked) -> io::Result<()> {
-        let (uri, mut explainer) =
+        let (uri, explainer) =
             (uri(&checked.path), Explainer::new(checked, checked.findings.len().min(MOST_RESULTS)));
         checked.hint.iter().for_each(|hint| self.notify("warning", &checked.path, hint));
         self.alike.clear();

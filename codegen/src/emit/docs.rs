@@ -5,16 +5,19 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::render::DOC_BREAK;
 use crate::context::Context;
 use crate::plan::Declarer;
 
 const WIDTH: usize = 96;
 
 pub(crate) fn doc(markdown: &str) -> TokenStream {
-    let lines = markdown
-        .lines()
-        .map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
-    quote!(#(#[doc = #lines])*)
+    let line = |line: &str| match line {
+        "" => String::new(),
+        _ => format!(" {}", line.replace(DOC_BREAK, " ")),
+    };
+    let text = markdown.lines().map(line).collect::<Vec<_>>().join(DOC_BREAK);
+    if markdown.is_empty() { quote!() } else { quote!(#[doc = #text]) }
 }
 
 /// Joins the paragraphs that are not empty.

@@ -3,6 +3,8 @@
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
 const WIDTH: usize = 100;
+/// Stands between the lines of a doc comment, which is parsed far faster as one attribute than as many.
+pub(super) const DOC_BREAK: &str = "\u{1}";
 
 /// Formats each group of items, with blank lines between groups and before documented members.
 pub(super) fn render(groups: Vec<TokenStream>) -> String {
@@ -32,11 +34,16 @@ fn code(group: TokenStream) -> String {
         for line in text.lines() {
             let trimmed = line.trim_start();
             let follows_item = previous.ends_with(['}', ';']) && !previous.starts_with("///");
-            out.extend([
-                if follows_item && trimmed.starts_with("///") { "\n" } else { "" },
-                line,
-                "\n",
-            ]);
+            match trimmed.strip_prefix("///") {
+                None => out.extend([line, "\n"]),
+                Some(docs) => {
+                    out += if follows_item { "\n" } else { "" };
+                    let indent = &line[..line.len() - trimmed.len()];
+                    for part in docs.split(DOC_BREAK) {
+                        out.extend([indent, "///", part.trim_end_matches(' '), "\n"]);
+                    }
+                }
+            }
             previous = trimmed;
         }
     }

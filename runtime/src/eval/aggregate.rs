@@ -9,8 +9,7 @@ use super::load::bound;
 use super::value::{Collection, StoredList, Tag, Value, fail};
 use crate::budget::{Held, TOO_LARGE, spend};
 use crate::limits;
-
-use crate::store::Cell;
+use crate::store::{Cell, Store};
 use crate::tables::{Kind, Type};
 
 /// What an empty collection weighs, in elements.
@@ -84,32 +83,52 @@ impl Clone for Collection<'_> {
     }
 }
 
+impl<'m> StoredList<'m> {
+    /// The instance that an element is, if it is one of the declared entity.
+    #[inline(always)]
+    pub(super) fn instance(&self, cell: Cell) -> Option<u32> {
+        let Type::Entity(entity) = self.ty.element else { return None };
+        cell.as_reference().filter(|&index| self.store.shape(index).is(entity))
+    }
+
+    #[inline(always)]
+    pub(super) fn element(&self, cell: Cell) -> Value<'m> {
+        match self.instance(cell) {
+            Some(index) => Value::Instance(self.store, index),
+            None => load(self.store, cell, &self.ty.element, None),
+        }
+    }
+}
+
 /// The elements of an aggregate; none for any other value.
 pub(crate) enum Elements<'a, 'm> {
     Stored(std::slice::Iter<'m, Cell>, &'a StoredList<'m>),
     Built(std::slice::Iter<'a, Value<'m>>),
 }
 
+impl<'m> Elements<'_, 'm> {
+    /// Takes the next element if it is a stored instance of the declared entity.
+    #[inline(always)]
+    pub(super) fn next_instance(&mut self) -> Option<(&'m Store, u32)> {
+        let Elements::Stored(cells, list) = self else { return None };
+        let index = list.instance(*cells.as_slice().first()?)?;
+        cells.next();
+        Some((list.store, index))
+    }
+}
+
 impl<'m> Iterator for Elements<'_, 'm> {
     type Item = Value<'m>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Value<'m>> {
         self.nth(0)
     }
 
-    #[inline]
+    #[inline(always)]
     fn nth(&mut self, n: usize) -> Option<Value<'m>> {
         match self {
-            Elements::Stored(cells, list) => {
-                let cell = *cells.nth(n)?;
-                Some(match (cell.as_reference(), &list.ty.element) {
-                    (Some(index), Type::Entity(entity)) if list.store.shape(index).is(*entity) => {
-                        Value::Instance(list.store, index)
-                    }
-                    (_, element) => load(list.store, cell, element, None),
-                })
-            }
+            Elements::Stored(cells, list) => Some(list.element(*cells.nth(n)?)),
             Elements::Built(items) => items.nth(n).cloned(),
         }
     }
@@ -156,7 +175,7 @@ impl<'m> Value<'m> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn iter(&self) -> Elements<'_, 'm> {
         match self {
             Value::StoredList(list, _) => {
@@ -204,12 +223,14 @@ impl<'m> Value<'m> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn hiindex(&self) -> Int {
-        match self.kind() {
-            Some(Kind::Array) => self.lobound() + (self.sizeof() - 1),
-            _ => self.sizeof(),
-        }
+        if self.kind() == Some(Kind::Array) { self.last_index() } else { self.sizeof() }
+    }
+
+    #[inline(never)]
+    fn last_index(&self) -> Int {
+        self.lobound() + (self.sizeof() - 1)
     }
 
     pub fn lobound(&self) -> Int {
@@ -259,9 +280,14 @@ impl<'m> Value<'m> {
     }
 
     pub(super) fn element(&self, index: &Value<'m>) -> Value<'m> {
-        match self.position(index) {
-            Some(position) => self.iter().nth(position).unwrap_or_default(),
-            None => self.substring(index, index),
+        // Each arm makes its value in place, since moving one that was just made stalls the processor.
+        match (self.position(index), self.iter()) {
+            (Some(at), Elements::Stored(cells, list)) if at < cells.len() => {
+                list.element(cells.as_slice()[at])
+            }
+            (Some(at), Elements::Built(items)) if at < items.len() => items.as_slice()[at].clone(),
+            (Some(_), _) => Value::Indeterminate,
+            (None, _) => self.substring(index, index),
         }
     }
 }

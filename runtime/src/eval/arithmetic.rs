@@ -156,7 +156,13 @@ macro_rules! operators {
 
             #[inline]
             fn $name(self, other: T) -> Value<'m> {
-                self.$method(other.into())
+                let other = other.into();
+                if let (Value::Real(a, _), Value::Real(b, _)) = (&self, &other)
+                    && a.$name(b).is_finite()
+                {
+                    return a.$name(b).into();
+                }
+                self.$method(other)
             }
         }
 
@@ -165,7 +171,7 @@ macro_rules! operators {
 
             #[inline]
             fn $name(self, other: T) -> Value<'m> {
-                self.clone().$method(other.into())
+                self.clone().$name(other)
             }
         }
     )*};

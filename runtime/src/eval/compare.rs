@@ -122,10 +122,16 @@ impl<'m> Value<'m> {
 
     #[inline]
     fn is_equal(&self, other: &Value<'m>) -> Logical {
-        match self.order(other) {
-            Some(order) => order.is_eq().into(),
-            None => self.compare(other, Some(&mut Compared::default())),
+        match (self, other) {
+            (Value::Integer(a, _), Value::Integer(b, _)) => (a == b).into(),
+            (Value::Indeterminate, _) => Logical::Unknown,
+            _ => self.is_equal_in_full(other),
         }
+    }
+
+    #[inline(never)]
+    fn is_equal_in_full(&self, other: &Value<'m>) -> Logical {
+        self.compare(other, Some(&mut Compared::default()))
     }
 
     /// By value if `compared` is given, and else by instance.

@@ -9,9 +9,9 @@ use super::value::{Built, Collection, StoredList, Tag, Value, fail};
 use crate::budget::taint;
 use crate::budget::{Held, TOO_LARGE, enter};
 use crate::limits;
-use crate::store::Store;
+use crate::store::{Cell, Store};
 use crate::tables::{
-    AttributeId, EntityId, Kind, Member, Named, Plain, Schema, Shape, Source, Type,
+    AttributeId, Code, EntityId, Kind, Member, Named, Plain, Schema, Shape, Source, Type,
 };
 
 impl<'m> Built<'m> {
@@ -192,12 +192,25 @@ impl<'m> Value<'m> {
                 Plain::List(ty) if cell().is_list() => {
                     return Value::StoredList(StoredList { store, cell: cell(), ty }, Tag::NONE);
                 }
-                Plain::Derived(code) => {
-                    return enter().map_or(Value::Indeterminate, |_frame| derive(code, self));
+                Plain::Entity(_) if cell() == Cell::NULL => return Value::Indeterminate,
+                Plain::Real(id) if let Some(real) = cell().as_real() => {
+                    return Value::Real(real, Tag::of(id));
                 }
+                Plain::Derived(code) => return self.derived(code),
                 _ => return self.read(member),
             }
         }
+        self.get_unstored(attribute)
+    }
+
+    #[inline(never)]
+    fn derived(&self, code: Code) -> Value<'m> {
+        let Some(_frame) = enter() else { return Value::Indeterminate };
+        derive(code, self)
+    }
+
+    #[inline(never)]
+    fn get_unstored(&self, attribute: AttributeId) -> Value<'m> {
         match (self.shape().and_then(|shape| shape.member(attribute)), self) {
             (Some(member), _) => self.read(member),
             (None, Value::Probe(probe, _)) => Value::Probe(probe.clone(), Some(attribute)),
@@ -221,11 +234,10 @@ impl<'m> Value<'m> {
         member.map_or(Value::Indeterminate, |member| self.read(member))
     }
 
+    #[inline(never)]
     pub(crate) fn read(&self, member: &Member) -> Value<'m> {
         match (member.declaration.source, self, member.slot()) {
-            (Source::Derived(code), ..) => {
-                enter().map_or(Value::Indeterminate, |_frame| derive(code, self))
-            }
+            (Source::Derived(code), ..) => self.derived(code),
             (Source::Inverse(entity, via), ..) => self.inverse(entity, via, &member.declaration.ty),
             (_, Value::Instance(store, index), Some(slot)) => {
                 let cell = store.arena.cells[store.records[*index as usize].start as usize + slot];

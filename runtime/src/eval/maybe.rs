@@ -256,7 +256,7 @@ macro_rules! __maybe {
                 }
 
                 pub fn each_typed(self, id: TypeId) -> Self {
-                    Self(self.0.map(&mut |it| it.into_type(&SCHEMA, id)), PhantomData)
+                    Self(self.0.each_into_type(&SCHEMA, id), PhantomData)
                 }
 
                 /// Whether the test is FALSE for no element.

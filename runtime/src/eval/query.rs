@@ -59,13 +59,21 @@ impl<'m> Value<'m> {
     fn passing(&self, test: Condition<'_, 'm>, most: usize) -> Option<usize> {
         self.kind()?;
         let (watch, mut count) = (Watch::begin(), 0);
-        for item in self.iter().take_while(|_| step()).filter(Value::exists) {
-            count += usize::from(match &watch {
-                None => test(item),
-                Some(watch) => {
-                    let passes = test(item.clone());
-                    watch.see(&item, passes);
-                    passes
+        let mut items = self.iter();
+        while items.len() > 0 && step() {
+            // An instance is made where it is passed, since moving a value that was just made is slow.
+            count += usize::from(match (items.next_instance(), &watch) {
+                (Some((store, index)), None) => test(Value::Instance(store, index)),
+                (instance, _) => {
+                    let item = instance.map_or_else(
+                        || items.next().unwrap_or_default(),
+                        |it| Value::Instance(it.0, it.1),
+                    );
+                    item.exists() && {
+                        let passes = test(item.clone());
+                        watch.iter().for_each(|it| it.see(&item, passes));
+                        passes
+                    }
                 }
             });
             if count == most {

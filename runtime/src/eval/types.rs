@@ -1,8 +1,11 @@
 //! TYPEOF (clause 15.25), and the defined types that values carry.
 
+use std::rc::Rc;
+
 use super::int::Int;
 use super::load::bound;
 use super::value::{Collection, Tag, Value};
+use crate::budget::spend;
 use crate::logical::Logical;
 use crate::tables::{EntityId, Kind, Named, Schema, Type, TypeId};
 
@@ -97,6 +100,26 @@ impl<'m> Value<'m> {
     #[inline]
     pub fn named(self, id: TypeId) -> Value<'m> {
         if self.tag().id().is_some() { self } else { self.with_tag(Tag::of(id)) }
+    }
+
+    /// The aggregate with each element in a place of a defined type.
+    pub fn each_into_type(mut self, schema: &Schema, id: TypeId) -> Value<'m> {
+        // An initialiser of numbers, which is the usual case, is changed where it is.
+        if let Value::Collection(all, Tag::NONE) = &mut self
+            && let Some(all) =
+                Rc::get_mut(all).filter(|it| it.kind == Kind::Any && it.is_unbounded())
+            && matches!(schema.base(id).0, Type::Real)
+            && all.items.iter().all(|it| matches!(it, Value::Real(..)))
+        {
+            spend(all.items.len());
+            for item in &mut all.items {
+                if let Value::Real(_, tag @ Tag::NONE) = item {
+                    *tag = Tag::of(id);
+                }
+            }
+            return self;
+        }
+        self.map(&mut |it| it.into_type(schema, id))
     }
 
     /// The value in a place of a defined type. One that has a type already keeps it.

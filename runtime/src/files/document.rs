@@ -1,6 +1,6 @@
 //! From the bytes of a file to text and a header, before a schema is chosen.
 
-use std::io::Read;
+use std::io::{Read, Seek};
 use std::path::Path;
 
 use super::archive::{Container, unpack};
@@ -8,24 +8,26 @@ use super::bytes::{decode, read_all, unreadable};
 use super::format::{is_html, is_xml};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
+use crate::limits;
 use crate::options::ReadOptions;
-use crate::part21::{self, Head};
+use crate::part21::{self, Head, Input};
 use crate::store::{Header, Origin, Store};
 use crate::tables::AnySchema;
-use crate::{limits, parallel};
+
+/// The start of a file, in whose first half a header must end for the rest to stay on disk.
+const START_BYTES: u64 = 32 << 10;
 
 /// A file that has been unpacked and decoded, and whose header has been read.
 pub struct Document {
-    bytes: Vec<u8>,
     origin: Origin,
     body: Body,
     options: ReadOptions,
 }
 
 enum Body {
-    Part21(Head),
+    Part21(Head, Input),
     #[cfg(feature = "xml")]
-    Xml(crate::xml::Envelope),
+    Xml(crate::xml::Envelope, Vec<u8>),
 }
 
 fn too_large() -> Error {
@@ -34,16 +36,19 @@ fn too_large() -> Error {
 
 impl Document {
     pub fn open(path: &Path, options: &ReadOptions) -> Result<Document> {
-        let file = std::fs::File::open(path)?;
+        let mut file = std::fs::File::open(path)?;
         let size = file.metadata()?.len();
         if size > limits::FILE_BYTES {
             return Err(too_large());
         }
-        let bytes = match size < 16 << 20 {
-            true => read_all(file, size, limits::FILE_BYTES)?,
-            false => read_in_parallel(file, size as usize, parallel::threads(options.threads))?,
-        };
-        Document::new(bytes, options)
+        if size > START_BYTES && !options.keep_layout && options.encoding.is_none() {
+            if let Some(head) = plain_head(&read_all(&file, START_BYTES, START_BYTES)?) {
+                let body = Body::Part21(head, Input::on_disk(file, size as usize));
+                return Ok(Document { origin: Origin::default(), body, options: options.clone() });
+            }
+            file.rewind()?;
+        }
+        Document::new(read_all(file, size, limits::FILE_BYTES)?, options)
     }
 
     pub fn from_reader(input: impl Read, options: &ReadOptions) -> Result<Document> {
@@ -64,34 +69,34 @@ impl Document {
             return Err(too_large());
         }
         let body = if is_xml(&bytes) {
-            xml_body(&mut bytes, notes)?
+            xml_body(bytes, notes)?
         } else {
             let mut head =
                 part21::read_head(&bytes).ok_or_else(|| unreadable(what_it_is(&bytes)))?;
             head.problems.extend(notes.into_iter().chain(of_decoding));
-            Body::Part21(head)
+            Body::Part21(head, Input::in_memory(bytes))
         };
-        Ok(Document { bytes, origin, body, options: options.clone() })
+        Ok(Document { origin, body, options: options.clone() })
     }
 
     pub fn header(&self) -> &Header {
         match &self.body {
-            Body::Part21(head) => &head.header,
+            Body::Part21(head, _) => &head.header,
             #[cfg(feature = "xml")]
-            Body::Xml(envelope) => &envelope.header,
+            Body::Xml(envelope, _) => &envelope.header,
         }
     }
 
     pub fn is_xml(&self) -> bool {
-        !matches!(self.body, Body::Part21(_))
+        !matches!(self.body, Body::Part21(..))
     }
 
     /// XML may name no schema. Its header then gets the one that its namespace or its elements point to.
     #[cfg_attr(not(feature = "xml"), expect(unused_variables))]
     pub fn settle_schema(&mut self, schemas: &[AnySchema]) {
         #[cfg(feature = "xml")]
-        if let Body::Xml(envelope) = &mut self.body {
-            envelope.settle_schema(&self.bytes, schemas);
+        if let Body::Xml(envelope, bytes) = &mut self.body {
+            envelope.settle_schema(bytes, schemas);
         }
     }
 
@@ -121,12 +126,12 @@ impl Document {
     pub fn unknown_schema(&self, advice: &str) -> Error {
         let problem = match (self.header().schemas().next(), &self.body) {
             (Some(name), _) => format!("the file is for the schema {name}"),
-            (None, Body::Part21(head)) if head.end >= self.bytes.len() => {
+            (None, Body::Part21(head, input)) if head.end >= input.size => {
                 return unreadable("the file is cut off within its header");
             }
-            (None, Body::Part21(_)) => "the header has no readable FILE_SCHEMA".to_owned(),
+            (None, Body::Part21(..)) => "the header has no readable FILE_SCHEMA".to_owned(),
             #[cfg(feature = "xml")]
-            (None, Body::Xml(_)) => {
+            (None, Body::Xml(..)) => {
                 "this XML names no schema, and its elements fit none".to_owned()
             }
         };
@@ -138,14 +143,14 @@ impl Document {
         let guess = |line| warning.map(|it| Finding::syntax(Severity::Warning, line, it));
         let is_named = self.header().schemas().any(|name| schema.answers_to(name));
         let mut store = match self.body {
-            Body::Part21(mut head) => {
+            Body::Part21(mut head, input) => {
                 head.problems.extend(guess(head.schema_line));
-                part21::read(self.bytes, self.origin, head, &self.options, schema)?
+                part21::read(input, self.origin, head, &self.options, schema)?
             }
             #[cfg(feature = "xml")]
-            Body::Xml(mut envelope) => {
+            Body::Xml(mut envelope, bytes) => {
                 envelope.problems.extend(guess(1));
-                crate::xml::read(self.bytes, envelope, &self.options, schema)?
+                crate::xml::read(bytes, envelope, &self.options, schema)?
             }
         };
         store.is_misnamed = !is_named && self.options.any_schema && !schema.name().is_empty();
@@ -154,38 +159,21 @@ impl Document {
 }
 
 #[cfg(feature = "xml")]
-fn xml_body(bytes: &mut Vec<u8>, notes: Vec<Finding>) -> Result<Body> {
-    crate::xml::Envelope::read(bytes, notes).map(Body::Xml)
+fn xml_body(mut bytes: Vec<u8>, notes: Vec<Finding>) -> Result<Body> {
+    Ok(Body::Xml(crate::xml::Envelope::read(&mut bytes, notes)?, bytes))
 }
 
 #[cfg(not(feature = "xml"))]
-fn xml_body(_: &mut [u8], _: Vec<Finding>) -> Result<Body> {
+fn xml_body(_: Vec<u8>, _: Vec<Finding>) -> Result<Body> {
     Err(unreadable(super::format::NO_XML))
 }
 
-/// Faulting in the buffer's pages costs more than the copy, and threads can share that.
-#[cfg(unix)]
-fn read_in_parallel(file: std::fs::File, size: usize, threads: usize) -> Result<Vec<u8>> {
-    use std::os::unix::fs::FileExt;
-    const PIECE: usize = 4 << 20;
-    // Asking first turns a lack of memory into an error. Zeroed pages then come untouched.
-    drop(read_all(std::io::empty(), size as u64, 0)?);
-    let mut bytes = vec![0; size];
-    let mut outcome = Ok(());
-    let read =
-        |position: usize, piece: &mut [u8]| file.read_exact_at(piece, (position * PIECE) as u64);
-    parallel::over_pieces(threads, &mut bytes, PIECE, read, |result| {
-        if outcome.is_ok() {
-            outcome = result;
-        }
-    });
-    outcome?;
-    Ok(bytes)
-}
-
-#[cfg(not(unix))]
-fn read_in_parallel(file: std::fs::File, size: usize, _: usize) -> Result<Vec<u8>> {
-    read_all(file, size as u64, limits::FILE_BYTES)
+/// The header in the start of a file, if the file needs no unpacking or decoding, and what follows
+/// cannot change how the header is read.
+fn plain_head(start: &[u8]) -> Option<Head> {
+    let head = part21::read_head(start)?;
+    let is_sound = head.problems.iter().all(|it| it.severity != Severity::Error);
+    (is_sound && head.end < start.len() / 2 && start[..head.end].ends_with(b";")).then_some(head)
 }
 
 fn what_it_is(bytes: &[u8]) -> &'static str {

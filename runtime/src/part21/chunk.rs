@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::scan::RecentWords;
 use crate::store::{Arena, Cell};
 
-/// Lines count from 0 at the chunk's start, and symbols and layouts are its own.
+/// Lines and positions count from 0 at the chunk's start, and symbols and layouts are its own.
 #[derive(Default)]
 pub(super) struct Chunk {
     pub arena: Arena,
@@ -15,6 +16,10 @@ pub(super) struct Chunk {
     pub events: Vec<(usize, u32, Event)>,
     pub symbols: Vec<Box<str>>,
     symbol_ids: FxHashMap<Box<[u8]>, u32>,
+    /// Those in upper case.
+    pub recent_words: RecentWords,
+    /// The string being read: as it is written, and decoded.
+    pub scratch: (Vec<u8>, String),
     pub layouts: Vec<ReadLayout>,
     layout_ids: FxHashMap<ReadLayout, u32>,
     /// For each symbol, the attribute count and layout it last began a record with.
@@ -26,8 +31,12 @@ pub(super) struct Chunk {
     pub page: Option<&'static encoding_rs::Encoding>,
     /// The values of the lists that are still open.
     pub open: Vec<Cell>,
-    /// From its first statement to the first statement of the next.
-    pub extent: Range<usize>,
+    /// Whether a record could not be read at the first attempt.
+    pub has_recovered: bool,
+    /// Where it begins in the file.
+    pub base: usize,
+    /// Up to the first statement of the next.
+    pub length: usize,
     pub lines: u32,
 }
 
@@ -43,11 +52,11 @@ pub(super) struct ReadRecord {
 pub(super) type ReadLayout = (bool, Vec<(u32, usize)>);
 
 pub(super) enum Event {
-    /// `DATA`, with its text and the schema that it names.
-    SectionStart(Range<usize>, Option<String>),
+    /// `DATA`, with its text, its end and the schema that it names.
+    SectionStart(Vec<u8>, usize, Option<String>),
     SectionEnd,
     /// An ANCHOR or REFERENCE section, with the instance names that it defines.
-    ForeignSection(Range<usize>, Vec<u64>),
+    ForeignSection(Vec<u8>, Vec<u64>),
     /// `#name = &SCOPE`
     ScopeStart(u64),
     /// `ENDSCOPE`. The next record or damage is the rest of the one that began the scope.
@@ -121,6 +130,21 @@ impl Departures {
 }
 
 impl Chunk {
+    /// A new chunk in the memory of this one.
+    pub fn emptied(self) -> Chunk {
+        let Chunk { mut arena, mut records, .. } = self;
+        arena.cells.clear();
+        arena.text.clear();
+        records.clear();
+        Chunk { arena, records, ..Chunk::default() }
+    }
+
+    /// Whether it would have been read alike whatever follows it.
+    pub fn is_regular(&self) -> bool {
+        let is_usual = |event: &Event| matches!(event, Event::SectionStart(..) | Event::SectionEnd);
+        !self.has_recovered && self.events.iter().all(|(.., event)| is_usual(event))
+    }
+
     #[inline]
     pub fn confirm_departures(&mut self) {
         if !self.pending.is_empty() {
@@ -128,14 +152,11 @@ impl Chunk {
         }
     }
 
-    /// The symbol of a word that has been seen, if it is in upper case.
-    #[inline]
-    pub fn known_symbol(&self, word: &[u8]) -> Option<u32> {
-        self.symbol_ids.get(word).copied()
-    }
-
     /// The symbol of an ASCII word in any letter case, and whether it was all upper case.
     pub fn symbol(&mut self, word: &[u8]) -> (u32, bool) {
+        if let Some(&known) = self.symbol_ids.get(word) {
+            return (known, true);
+        }
         let upper = word.to_ascii_uppercase();
         let is_upper = upper == word;
         let symbol = *self.symbol_ids.entry(upper.into()).or_insert_with_key(|upper| {
@@ -153,7 +174,7 @@ impl Chunk {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn simple_layout(&mut self, symbol: u32, count: usize) -> u32 {
         if self.last_layout[symbol as usize].0 != count {
             self.last_layout[symbol as usize] =

@@ -23,7 +23,7 @@ pub(crate) struct Head {
 /// `None` if the text does not begin as a Part 21 file does.
 pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
     let mut chunk = Chunk::default();
-    let mut lexer = Lexer::new(bytes, 0, &mut chunk);
+    let mut lexer = Lexer::new(bytes, &mut chunk);
     if !lexer.statement_is("ISO-10303-21") {
         return None;
     }
@@ -76,7 +76,7 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
 #[cfg(feature = "zip")]
 pub(crate) fn begins_as_model(start: &[u8]) -> Option<bool> {
     let mut chunk = Chunk::default();
-    let mut lexer = Lexer::new(start, 0, &mut chunk);
+    let mut lexer = Lexer::new(start, &mut chunk);
     let is_model = lexer.is_at_word("ISO-10303-21");
     let rest = &start[lexer.position..];
     (is_model || rest.len() > 16 && !rest.starts_with(b"/*")).then_some(is_model)

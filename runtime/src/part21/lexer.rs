@@ -1,6 +1,7 @@
 //! Reads records and their values.
 
 use super::chunk::{Chunk, Departure, ReadRecord};
+use super::scan;
 use crate::limits;
 use crate::store::{Cell, Item};
 
@@ -9,6 +10,8 @@ pub(super) type Lexed<T> = Result<T, &'static str>;
 
 pub(super) struct Lexer<'a> {
     pub bytes: &'a [u8],
+    /// Their beginning, where that is known to be UTF-8.
+    pub text: &'a str,
     pub position: usize,
     /// Line ends passed.
     pub line: u32,
@@ -41,20 +44,24 @@ pub(super) fn record_name(bytes: &[u8]) -> Option<Option<u64>> {
         .then(|| String::from_utf8_lossy(digits).parse().ok())
 }
 
-/// The position of the first byte below `0`, such as `(` or `.`, found eight bytes at a time.
-#[inline]
-fn length_before_punctuation(bytes: &[u8]) -> Option<usize> {
-    const EACH: u64 = u64::MAX / 255;
-    bytes.as_chunks::<8>().0.iter().take(16).enumerate().find_map(|(position, eight)| {
-        let eight = u64::from_le_bytes(*eight);
-        let below = eight.wrapping_sub(EACH * u64::from(b'0')) & !eight & (EACH * 0x80);
-        (below != 0).then(|| 8 * position + below.trailing_zeros() as usize / 8)
-    })
+/// The value at `at` and its end, if it is one of those that make up most of a file.
+#[inline(always)]
+fn usual_value(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
+    match *bytes.get(at)? {
+        b'#' => scan::name(bytes, at).and_then(|(name, end)| Some((Cell::small_name(name)?, end))),
+        b'$' => Some((Cell::NULL, at + 1)),
+        b'0'..=b'9' | b'-' => scan::number(bytes, at),
+        _ => None,
+    }
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(bytes: &'a [u8], position: usize, chunk: &'a mut Chunk) -> Lexer<'a> {
-        Lexer { bytes, position, line: 0, chunk, no_comment_end: usize::MAX }
+    pub fn new(bytes: &'a [u8], chunk: &'a mut Chunk) -> Lexer<'a> {
+        Lexer { bytes, text: "", position: 0, line: 0, chunk, no_comment_end: usize::MAX }
+    }
+
+    pub fn at(self, position: usize) -> Lexer<'a> {
+        Lexer { position, ..self }
     }
 
     pub fn depart(&mut self, departure: Departure) {
@@ -67,6 +74,16 @@ impl<'a> Lexer<'a> {
         loop {
             match *self.bytes.get(self.position)? {
                 byte if byte > b' ' && byte != b'/' => return Some(byte),
+                b' ' => self.position += 1,
+                _ => return self.peek_past_anything(),
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn peek_past_anything(&mut self) -> Option<u8> {
+        loop {
+            match *self.bytes.get(self.position)? {
                 b'\n' => self.line += 1,
                 b'\r' => self.line += u32::from(self.bytes.get(self.position + 1) != Some(&b'\n')),
                 b' ' | b'\t' | 0x0B | 0x0C => {}
@@ -124,15 +141,20 @@ impl<'a> Lexer<'a> {
     }
 
     /// The symbol of the word that begins `skip` bytes ahead.
-    #[inline]
+    #[inline(always)]
     fn word(&mut self, skip: usize) -> u32 {
-        let rest = &self.bytes[self.position..];
-        if let Some(length) = length_before_punctuation(rest)
-            && let Some(symbol) = self.chunk.known_symbol(&rest[..length])
+        if let Some((key, length)) = scan::word(self.bytes, self.position)
+            && let Some(symbol) = self.chunk.recent_words.get(key)
         {
             self.position += length;
             return symbol;
         }
+        self.new_word(skip)
+    }
+
+    #[inline(never)]
+    fn new_word(&mut self, skip: usize) -> u32 {
+        let rest = &self.bytes[self.position..];
         let length = rest[skip..]
             .iter()
             .position(|&byte| !IS_WORD[usize::from(byte)])
@@ -140,13 +162,15 @@ impl<'a> Lexer<'a> {
         let (symbol, is_upper) = self.chunk.symbol(&rest[..length]);
         if !is_upper {
             self.depart(Departure::LowerCase);
+        } else if let Some((key, _)) = scan::word(rest, 0).filter(|it| it.1 == length) {
+            self.chunk.recent_words.insert(key, symbol);
         }
         self.position += length;
         symbol
     }
 
     /// `NAME(values)`: the symbol and the number of values, which are left in `open`.
-    #[inline]
+    #[inline(always)]
     fn part(&mut self) -> Lexed<(u32, usize)> {
         if !matches!(self.peek(), Some(b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'!')) {
             return Err("an entity name");
@@ -168,11 +192,29 @@ impl<'a> Lexer<'a> {
         if self.eat(b')') {
             return Ok(());
         }
+        // The position is kept in a register until a value needs the rest of the lexer.
+        let (bytes, mut at) = (self.bytes, self.position);
         loop {
-            let value = self.value(depth)?;
+            let (value, end) = match usual_value(bytes, at) {
+                Some(usual) => usual,
+                None if bytes.get(at) == Some(&b' ') => {
+                    at += 1;
+                    continue;
+                }
+                None => {
+                    self.position = at;
+                    (self.value(depth)?, self.position)
+                }
+            };
             self.chunk.open.push(value);
-            if !self.eat(b',') {
-                return self.expect(b')', "`,` or `)`");
+            at = end + 1;
+            if bytes.get(end) != Some(&b',') {
+                self.position = end;
+                if self.eat(b')') {
+                    return Ok(());
+                }
+                self.expect(b',', "`,` or `)`")?;
+                at = self.position;
             }
         }
     }
@@ -239,9 +281,9 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// `#name = …;`
-    #[inline]
-    pub fn record(&mut self) -> Lexed<ReadRecord> {
+    /// `#name = …;`, which is added to the chunk.
+    #[inline(always)]
+    pub fn record(&mut self) -> Lexed<()> {
         let (first, line) = (self.position as u32, self.line);
         let name = self.instance_name()?;
         self.expect(b'=', "`=`")?;
@@ -250,18 +292,10 @@ impl<'a> Lexer<'a> {
 
     /// What follows the `=` of a record that began at `first`.
     #[inline(always)]
-    pub fn record_body(&mut self, name: u64, first: u32, line: u32) -> Lexed<ReadRecord> {
+    pub fn record_body(&mut self, name: u64, first: u32, line: u32) -> Lexed<()> {
         self.chunk.open.clear();
         let layout = if self.eat(b'(') {
-            let mut parts = vec![self.part()?];
-            while !self.eat(b')') {
-                if parts.len() == 1_000 {
-                    return Err("at most 1,000 parts");
-                }
-                parts.push(self.part()?);
-            }
-            self.expect(b';', "`;`")?;
-            self.chunk.layout((true, parts))
+            self.complex_layout()?
         } else {
             let (symbol, count) = self.part()?;
             self.expect(b';', "`;`")?;
@@ -269,7 +303,23 @@ impl<'a> Lexer<'a> {
         };
         let start = self.chunk.arena.cells.len() as u32;
         self.chunk.arena.cells.extend_from_slice(&self.chunk.open);
-        Ok(ReadRecord { name, start, layout, line, text: first..self.position as u32 })
+        let text = first..self.position as u32;
+        self.chunk.records.push(ReadRecord { name, start, layout, line, text });
+        Ok(())
+    }
+
+    /// The parts of a complex instance, up to its `;`.
+    #[inline(never)]
+    fn complex_layout(&mut self) -> Lexed<u32> {
+        let mut parts = vec![self.part()?];
+        while !self.eat(b')') {
+            if parts.len() == 1_000 {
+                return Err("at most 1,000 parts");
+            }
+            parts.push(self.part()?);
+        }
+        self.expect(b';', "`;`")?;
+        Ok(self.chunk.layout((true, parts)))
     }
 
     /// Where each attribute of the record that comes next stands.

@@ -3,18 +3,22 @@
 mod chunk;
 mod header;
 mod header_schema;
+mod input;
 mod lexer;
 mod numbers;
 mod patches;
 mod reader;
 mod recovery;
+mod scan;
 mod sections;
+mod stretches;
 mod strings;
 mod writer;
 
 #[cfg(feature = "zip")]
 pub(crate) use header::begins_as_model;
 pub(crate) use header::{Head, read as read_head};
+pub(crate) use input::Input;
 #[cfg(feature = "xml")]
 pub(crate) use lexer::count_lines;
 pub(crate) use reader::read;

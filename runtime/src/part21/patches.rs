@@ -77,7 +77,8 @@ impl Patched<'_> {
         let (span, now) =
             (span.start as usize..span.end as usize, store.records[index as usize].shape);
         (self.file.text[span.start] == b'#').then_some(())?;
-        match Lexer::new(&self.file.text[..span.end], span.start, &mut Chunk::default())
+        match Lexer::new(&self.file.text[..span.end], &mut Chunk::default())
+            .at(span.start)
             .slot_spans()
         {
             _ if now == REMOVED => self.patches.push((self.with_its_line(span), Vec::new())),
@@ -123,7 +124,7 @@ impl Patched<'_> {
         let rest = &text[self.file.end_of_data..];
         let line = &rest[..memchr::memchr2(b'\r', b'\n', rest).unwrap_or(rest.len())];
         let mut chunk = Chunk::default();
-        let is_only_remark = Lexer::new(line, 0, &mut chunk).peek().is_none();
+        let is_only_remark = Lexer::new(line, &mut chunk).peek().is_none();
         let at = self.file.end_of_data + if is_only_remark { line.len() } else { 0 };
         self.patches.extend((!added.is_empty()).then_some((at..at, added)));
     }

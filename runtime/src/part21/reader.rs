@@ -1,15 +1,12 @@
 //! Reads a file's body on several threads and joins the results into a store.
-//!
-//! The file is cut where a record seems to begin. A cut may fall within a string or a comment; the
-//! chunk before it then ends elsewhere, and the stretch is read again from there.
 
 use std::ops::Range;
 
 use super::chunk::{Chunk, Departure, Departures, Event};
 use super::header::Head;
-use super::lexer::count_lines;
-use super::lexer::record_name;
-use super::recovery::read_chunk;
+use super::input::Input;
+use super::lexer::{count_lines, record_name};
+use super::stretches::Stretches;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::options::ReadOptions;
@@ -17,12 +14,11 @@ use crate::parallel;
 use crate::store::{Cell, DAMAGED, Origin, Original, Record, Store};
 use crate::tables::{AnySchema, Layout};
 
-const CHUNK_BYTES: usize = 256 << 10;
 /// Damaged records after which a file is taken not to be a model at all.
 const MOST_DAMAGED: usize = 1_000_000;
 
 pub(crate) fn read(
-    bytes: Vec<u8>,
+    input: Input,
     origin: Origin,
     head: Head,
     options: &ReadOptions,
@@ -30,10 +26,10 @@ pub(crate) fn read(
 ) -> Result<Store> {
     let threads = parallel::threads(options.threads);
     let mut store = Store::new(schema, head.header);
-    store.reserve_for(bytes.len());
+    store.reserve_for(input.size);
     store.problems = head.problems;
     let mut reader = Reader {
-        bytes: &bytes,
+        input: &input,
         store,
         position: head.end,
         line: head.lines + 1,
@@ -57,43 +53,39 @@ pub(crate) fn read(
         .as_ref()
         .and_then(|label| encoding_rs::Encoding::for_label(label.as_bytes()));
     let page = named.filter(|encoding| encoding.is_single_byte());
-    let cuts = cuts(&bytes, head.end);
-    let mut outcome = Ok(());
-    let work = |task: usize| (read_chunk(&bytes, cuts[task], cuts[task + 1], page), cuts[task + 1]);
-    parallel::ordered(threads, cuts.len() - 1, work, |(chunk, stop)| {
-        if outcome.is_ok() && !reader.is_finished && reader.position < stop {
-            let fits = chunk.extent.start == reader.position;
-            outcome = reader.add(if fits {
-                chunk
-            } else {
-                read_chunk(&bytes, reader.position, stop, page)
-            });
+    let stretches = Stretches::new(&input, page);
+    let (all, mut outcome) = (stretches.cut(head.end)?, Ok(()));
+    let mut add = |chunk: std::io::Result<Chunk>, stop: usize| {
+        let mut chunk = chunk?;
+        if !reader.is_finished && reader.position < stop {
+            if chunk.base != reader.position {
+                chunk = stretches.read(reader.position..stop)?;
+            }
+            reader.add(&mut chunk)?;
+        }
+        stretches.recycle(chunk);
+        Ok::<(), Error>(())
+    };
+    let work = |task: usize| (stretches.read(all[task].clone()), all[task].end);
+    parallel::ordered(threads, all.len(), work, |(chunk, stop)| {
+        if outcome.is_ok() {
+            outcome = add(chunk, stop);
         }
     });
     outcome?;
     let (spans, end_of_data) = (reader.spans.take(), reader.end_of_data);
     let mut store = reader.finish(origin.encoding.is_some(), options.allow_cut_off)?;
-    let header = || store.header.entries.iter().cloned().zip(head.spans).collect();
-    store.original =
-        spans.map(|records| Original::new(bytes, origin, header(), records, end_of_data));
+    if let Some(records) = spans {
+        let header = store.header.entries.iter().cloned().zip(head.spans).collect();
+        store.original =
+            Some(Original::new(input.into_whole()?, origin, header, records, end_of_data));
+    }
     store.resolve_names(threads);
     Ok(store)
 }
 
-fn cuts(bytes: &[u8], start: usize) -> Vec<usize> {
-    let mut cuts = vec![start];
-    while let Some(rest) = bytes.get(cuts[cuts.len() - 1] + CHUNK_BYTES..) {
-        let mut after_semicolons =
-            memchr::memchr_iter(b';', rest).map(|at| rest[at + 1..].trim_ascii_start());
-        let Some(record) = after_semicolons.find(|next| record_name(next).is_some()) else { break };
-        cuts.push(bytes.len() - record.len());
-    }
-    cuts.push(bytes.len());
-    cuts
-}
-
 struct Reader<'a> {
-    bytes: &'a [u8],
+    input: &'a Input,
     store: Store,
     position: usize,
     /// The line at `position`.
@@ -115,7 +107,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn add(&mut self, chunk: Chunk) -> Result<()> {
+    fn add(&mut self, chunk: &mut Chunk) -> Result<()> {
         if !self.store.arena.has_room_for(&chunk.arena) {
             return Err(Error::new(ErrorKind::Limit, "the decoded strings take more than 4 GB"));
         }
@@ -137,10 +129,10 @@ impl Reader<'_> {
             .iter()
             .for_each(|&(kind, line, count)| self.departures.add(kind, self.line + line, count));
 
-        let mut events = chunk.events.into_iter().peekable();
+        let mut events = chunk.events.drain(..).peekable();
         for (position, record) in chunk.records.iter().enumerate() {
             while let Some((_, line, event)) = events.next_if(|(before, ..)| *before == position) {
-                self.event(self.line + line, event);
+                self.event(self.line + line, event)?;
             }
             let line = self.line + record.line;
             if !self.in_section {
@@ -160,10 +152,10 @@ impl Reader<'_> {
             if is_user_defined {
                 self.departures.add(Departure::UserDefined, line, 1);
             }
-            let text = record.text.start as usize..record.text.end as usize;
+            let text = self.in_file(record.text.start as usize..record.text.end as usize);
             let Some(name) = self.scope_name.take().unwrap_or(Some(record.name)) else {
                 self.store.names.skip();
-                self.keep_damaged(None, text, line, "`ENDSCOPE` ends no `&SCOPE`".to_owned());
+                self.keep_damaged(None, text, line, "`ENDSCOPE` ends no `&SCOPE`".to_owned())?;
                 continue;
             };
             match self.store.names.push(name) {
@@ -178,12 +170,12 @@ impl Reader<'_> {
                         text,
                         line,
                         format!("#{name} is already defined on line {first}"),
-                    );
+                    )?;
                 }
             }
         }
-        events.for_each(|(_, line, event)| self.event(self.line + line, event));
-        (self.position, self.line) = (chunk.extent.end, self.line + chunk.lines);
+        events.try_for_each(|(_, line, event)| self.event(self.line + line, event))?;
+        (self.position, self.line) = (self.position + chunk.length, self.line + chunk.lines);
         if self.store.damaged.len() > MOST_DAMAGED {
             return Err(Error::new(
                 ErrorKind::Limit,
@@ -191,6 +183,11 @@ impl Reader<'_> {
             ));
         }
         Ok(())
+    }
+
+    /// A range of the chunk at hand, as one of the file.
+    fn in_file(&self, range: Range<usize>) -> Range<usize> {
+        self.position + range.start..self.position + range.end
     }
 
     #[inline]
@@ -201,7 +198,7 @@ impl Reader<'_> {
         }
     }
 
-    fn event(&mut self, line: u32, event: Event) {
+    fn event(&mut self, line: u32, event: Event) -> Result<()> {
         let was_in_section = self.in_section;
         let is_in_place = match event {
             Event::ScopeStart(name) => {
@@ -212,21 +209,15 @@ impl Reader<'_> {
                 self.scope_name = Some(self.scopes.pop().map(|(name, _)| name));
                 true
             }
-            Event::SectionStart(text, schema) => {
+            Event::SectionStart(opening, end, schema) => {
                 self.enter_section(schema, line);
-                let rest = self.bytes[text.end..].trim_ascii_start();
-                self.end_of_data =
-                    rest.strip_prefix(b";").map_or(text.end, |it| self.bytes.len() - it.len());
-                self.store.sections.push((
-                    self.store.records.len() as u32,
-                    self.bytes[text].trim_ascii_end().to_vec(),
-                ));
+                self.end_of_data = self.position + end;
+                self.store.sections.push((self.store.records.len() as u32, opening));
                 self.in_section = true;
                 !was_in_section
             }
             Event::SectionEnd => std::mem::take(&mut self.in_section),
-            Event::ForeignSection(text, defined) => {
-                let mut text = self.bytes[text].trim_ascii_end().to_vec();
+            Event::ForeignSection(mut text, defined) => {
                 let names = &mut self.store.names;
                 names.highest = mentioned(&text).fold(names.highest, u64::max);
                 if !text
@@ -254,14 +245,16 @@ impl Reader<'_> {
                     Some(name) => _ = self.store.names.push(name),
                     None => self.store.names.skip(),
                 }
-                self.ends_damaged = self.bytes[text.end..].trim_ascii_start().is_empty();
-                self.keep_damaged(name, text, line, format!("damaged record: {problem}"));
+                let text = self.in_file(text);
+                self.ends_damaged = self.input.whole()?[text.end..].trim_ascii_start().is_empty();
+                self.keep_damaged(name, text, line, format!("damaged record: {problem}"))?;
                 true
             }
         };
         if !is_in_place {
             self.departures.add(Departure::Sections, line, 1);
         }
+        Ok(())
     }
 
     /// `schema` is the one that the section names.
@@ -290,9 +283,15 @@ impl Reader<'_> {
     }
 
     /// Keeps a record's text, and the names in it so that what it refers to is not removed unseen.
-    fn keep_damaged(&mut self, name: Option<u64>, text: Range<usize>, line: u32, problem: String) {
+    fn keep_damaged(
+        &mut self,
+        name: Option<u64>,
+        text: Range<usize>,
+        line: u32,
+        problem: String,
+    ) -> Result<()> {
         self.note_span(&text);
-        let (store, text) = (&mut self.store, &self.bytes[text]);
+        let (store, text) = (&mut self.store, &self.input.whole()?[text]);
         let cells: Vec<Cell> = mentioned(text.get(1..).unwrap_or_default())
             .map(|name| store.arena.name(name))
             .collect();
@@ -311,13 +310,15 @@ impl Reader<'_> {
         store
             .problems
             .push(Finding { instance: name, ..Finding::syntax(Severity::Error, line, problem) });
+        Ok(())
     }
 
     fn finish(mut self, is_decoded: bool, allow_cut_off: bool) -> Result<Store> {
         let problems = &mut self.store.problems;
-        let rest = &self.bytes[self.position..];
+        let mut buffer = Vec::new();
+        let rest = self.input.part(self.position..self.input.size, &mut buffer)?;
         if !self.is_finished {
-            let last_line = count_lines(self.bytes.trim_ascii_end()) + 1;
+            let last_line = count_lines(self.input.whole()?.trim_ascii_end()) + 1;
             let damaged = problems.pop_if(|_| self.ends_damaged);
             let line = damaged.as_ref().and_then(|finding| finding.line).unwrap_or(last_line);
             let message = "the file is cut off: it ends before `END-ISO-10303-21;`";

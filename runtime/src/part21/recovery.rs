@@ -4,22 +4,12 @@ use super::chunk::{Chunk, Event, ReadRecord};
 use super::lexer::record_name;
 use super::lexer::{Lexer, count_lines};
 
-/// Reads the statements that begin in `start..stop`.
-pub(super) fn read_chunk(
-    bytes: &[u8],
-    start: usize,
-    stop: usize,
-    page: Option<&'static encoding_rs::Encoding>,
-) -> Chunk {
-    let mut chunk = Chunk::default();
-    chunk.page = page;
-    let size = stop.saturating_sub(start);
-    chunk.arena.cells.reserve(size / 8);
-    chunk.records.reserve(size / 48);
-    let mut lexer = Lexer::new(bytes, start, &mut chunk);
+/// Reads the statements that begin before `stop`.
+pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
+    let mut lexer = Lexer::new(bytes, chunk);
+    lexer.text = str::from_utf8(&bytes[..stop]).unwrap_or_default();
     while lexer.peek().is_some() && lexer.position < stop && lexer.statement() {}
-    (chunk.extent, chunk.lines) = (start..lexer.position, lexer.line);
-    chunk
+    (chunk.length, chunk.lines) = (lexer.position, lexer.line);
 }
 
 impl<'a> Lexer<'a> {
@@ -29,8 +19,7 @@ impl<'a> Lexer<'a> {
         let (start, line) = (self.position, self.line);
         let event = if self.bytes[start] == b'#' {
             match self.record() {
-                Ok(record) => {
-                    self.chunk.records.push(record);
+                Ok(()) => {
                     self.chunk.confirm_departures();
                     return true;
                 }
@@ -79,16 +68,16 @@ impl<'a> Lexer<'a> {
         let joined: Vec<u8> =
             text.iter().copied().filter(|byte| !matches!(byte, b'\r' | b'\n')).collect();
         self.chunk.pending.clear();
-        let mut again = Lexer::new(&joined, 0, self.chunk);
+        self.chunk.has_recovered = true;
+        let mut again = Lexer::new(&joined, self.chunk);
         again.line = line;
-        if joined.len() < text.len()
-            && let Ok(record) = again.record()
-            && again.peek().is_none()
-        {
-            self.chunk
-                .records
-                .push(ReadRecord { text: start as u32..(start + text.len()) as u32, ..record });
-            return None;
+        if joined.len() < text.len() && again.record().is_ok() {
+            let is_all = again.peek().is_none();
+            if let Some(record) = self.chunk.records.pop().filter(|_| is_all) {
+                let text = start as u32..(start + text.len()) as u32;
+                self.chunk.records.push(ReadRecord { text, ..record });
+                return None;
+            }
         }
         Some(Event::Damaged {
             name: record_name(text).flatten(),

@@ -20,10 +20,15 @@ impl Lexer<'_> {
             },
             _ => None,
         };
-        if !self.eat(b';') {
+        let (opening, is_closed) = (self.bytes[start..end].trim_ascii_end(), self.eat(b';'));
+        if !is_closed {
             self.depart(Departure::Sections);
         }
-        Ok(Event::SectionStart(start..end, schema))
+        Ok(Event::SectionStart(
+            opening.to_vec(),
+            if is_closed { self.position } else { end },
+            schema,
+        ))
     }
 
     /// Reads up to the section's `ENDSEC;`, or to the first statement that cannot be one of its own.
@@ -39,7 +44,7 @@ impl Lexer<'_> {
             self.line += count_lines(&rest[..length]);
             self.position += length;
         }
-        Event::ForeignSection(start..self.position, defined)
+        Event::ForeignSection(self.bytes[start..self.position].trim_ascii_end().to_vec(), defined)
     }
 
     /// After the `#name =` that begins at `start`, `&SCOPE`.
@@ -63,9 +68,7 @@ impl Lexer<'_> {
             }
             self.eat(b'/').then_some(()).ok_or("`/` after the exported names")?;
         }
-        let record = self.record_body(0, start as u32, line)?;
-        self.chunk.records.push(record);
-        Ok(())
+        self.record_body(0, start as u32, line)
     }
 }
 

@@ -4,6 +4,7 @@ use encoding_rs::*;
 
 use super::chunk::Departure;
 use super::lexer::{Lexed, Lexer, count_lines};
+use super::scan;
 use crate::store::Cell;
 
 /// `\PB\` to `\PI\`. Windows-1254 agrees with ISO 8859-9 wherever `\S\` reaches.
@@ -18,51 +19,45 @@ const PAGES: [&Encoding; 8] = [
     WINDOWS_1254,
 ];
 
-const IS_PLAIN: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], b' ');
-    while byte <= b'~' {
-        table[byte as usize] = byte != b'\'' && byte != b'\\';
-        byte += 1;
-    }
-    table
-};
-
 impl Lexer<'_> {
     #[inline]
     pub(super) fn string(&mut self) -> Lexed<Cell> {
-        let rest = &self.bytes[self.position + 1..];
-        if let Some(length) = rest.iter().position(|&byte| !IS_PLAIN[usize::from(byte)])
-            && rest[length] == b'\''
-            && !matches!(rest.get(length + 1), Some(b'\'' | b'\r' | b'\n'))
-            && let Ok(text) = std::str::from_utf8(&rest[..length])
+        let (bytes, start) = (self.bytes, self.position + 1);
+        if let Some(end) = scan::end_of_plain_text(bytes, start)
+            && bytes[end] == b'\''
+            && !matches!(bytes.get(end + 1), Some(b'\'' | b'\r' | b'\n'))
+            && let Some(text) =
+                self.text.get(start..end).or_else(|| str::from_utf8(&bytes[start..end]).ok())
         {
-            self.position += length + 2;
+            self.position = end + 1;
             return Ok(self.chunk.arena.string(text));
         }
         self.escaped_string()
     }
 
+    #[inline(never)]
     fn escaped_string(&mut self) -> Lexed<Cell> {
         let rest = &self.bytes[self.position + 1..];
-        let (content, length) = unquote(rest).ok_or("a closing `'`")?;
-        let mut decoder = Decoder {
-            text: String::with_capacity(content.len()),
-            page: self.chunk.page,
-            departures: Vec::new(),
-        };
+        let (mut content, mut text) = std::mem::take(&mut self.chunk.scratch);
+        content.clear();
+        text.clear();
+        let length = unquote(rest, &mut content).ok_or("a closing `'`")?;
+        let mut decoder = Decoder { text, page: self.chunk.page, departures: Vec::new() };
         decoder.decode(&content);
         decoder.departures.into_iter().for_each(|departure| self.depart(departure));
         self.line += count_lines(&rest[..length]);
         self.position += 1 + length;
-        Ok(self.chunk.arena.string(&decoder.text))
+        let cell = self.chunk.arena.string(&decoder.text);
+        self.chunk.scratch = (content, decoder.text);
+        Ok(cell)
     }
 }
 
-/// The content of a string without line ends or doubled quotes, and its length with the last quote.
-pub(super) fn unquote(bytes: &[u8]) -> Option<(Vec<u8>, usize)> {
+/// Gives the length of a string with its last quote, and its `content` without line ends or doubled quotes.
+fn unquote(bytes: &[u8], content: &mut Vec<u8>) -> Option<usize> {
     // Line ends are no part of the data, wherever they fall.
     let next = |from: usize| (from..bytes.len()).find(|&at| !matches!(bytes[at], b'\r' | b'\n'));
-    let (mut content, mut at) = (Vec::new(), 0);
+    let mut at = 0;
     loop {
         let run = memchr::memchr3(b'\'', b'\r', b'\n', &bytes[at..])?;
         content.extend_from_slice(&bytes[at..at + run]);
@@ -74,13 +69,13 @@ pub(super) fn unquote(bytes: &[u8]) -> Option<(Vec<u8>, usize)> {
         let second = next(at + 1).filter(|&second| bytes[second] == b'\'');
         at = match second {
             // `\S\'` is a character. Some writers double its quote, and then no delimiter follows.
-            Some(second) if awaits_character(&content) => {
+            Some(second) if awaits_character(content) => {
                 let following = bytes[second + 1..].iter().find(|byte| !byte.is_ascii_whitespace());
                 if matches!(following, Some(b',' | b')')) { at + 1 } else { second + 1 }
             }
-            None if awaits_character(&content) => at + 1,
+            None if awaits_character(content) => at + 1,
             Some(second) => second + 1,
-            None => return Some((content, at + 1)),
+            None => return Some(at + 1),
         };
         content.push(b'\'');
     }
@@ -132,19 +127,19 @@ impl Decoder {
     }
 
     fn decode(&mut self, content: &[u8]) {
-        let is_utf8 = std::str::from_utf8(content).is_ok();
-        let mut rest = content;
+        let (utf8, mut rest) = (str::from_utf8(content).ok(), content);
         while !rest.is_empty() {
             let (raw, escaped) = rest.split_at(memchr::memchr(b'\\', rest).unwrap_or(rest.len()));
             if raw.iter().any(u8::is_ascii_control) {
                 self.depart(Departure::Control);
             }
             if !raw.is_ascii() {
-                self.depart(if is_utf8 { Departure::Utf8 } else { Departure::Guessed });
+                self.depart(if utf8.is_some() { Departure::Utf8 } else { Departure::Guessed });
             }
-            self.text.push_str(
-                &if is_utf8 { UTF_8 } else { WINDOWS_1252 }.decode_without_bom_handling(raw).0,
-            );
+            match utf8 {
+                Some(text) => self.text.push_str(&text[text.len() - rest.len()..][..raw.len()]),
+                None => self.text.push_str(&WINDOWS_1252.decode_without_bom_handling(raw).0),
+            }
             rest = if escaped.is_empty() { escaped } else { self.escape(escaped) };
         }
     }
@@ -202,14 +197,18 @@ impl Decoder {
         }
         self.check_case(digits);
         let codes = digits.chunks(width).filter_map(hexadecimal);
-        let characters: Vec<Option<char>> = match width {
-            4 => char::decode_utf16(codes.map(|code| code as u16)).map(Result::ok).collect(),
-            _ => codes.map(char::from_u32).collect(),
+        let mut is_sound = terminated.is_some() && !digits.is_empty();
+        let push = |character: Option<char>| {
+            is_sound &= character.is_some();
+            self.text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
         };
-        if terminated.is_none() || characters.is_empty() || characters.contains(&None) {
+        match width {
+            4 => char::decode_utf16(codes.map(|code| code as u16)).map(Result::ok).for_each(push),
+            _ => codes.map(char::from_u32).for_each(push),
+        }
+        if !is_sound {
             self.depart(Departure::Escape);
         }
-        self.text.extend(characters.into_iter().map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
         Some(terminated.unwrap_or(rest))
     }
 }

@@ -67,6 +67,18 @@ impl Cell {
         Cell(value.to_bits())
     }
 
+    /// `None` for an integer that needs the arena.
+    #[inline]
+    pub fn small_integer(value: i64) -> Option<Cell> {
+        (value << 16 >> 16 == value).then_some(Cell::tagged(INTEGER, value as u64 & PAYLOAD))
+    }
+
+    /// `None` for a name that needs the arena.
+    #[inline]
+    pub fn small_name(name: u64) -> Option<Cell> {
+        (name <= PAYLOAD).then_some(Cell::tagged(NAME, name))
+    }
+
     #[inline]
     pub fn reference(index: u32) -> Cell {
         Cell::tagged(REFERENCE, index.into())
@@ -89,6 +101,16 @@ impl Cell {
     #[inline]
     pub fn as_reference(self) -> Option<u32> {
         (self.tag() == REFERENCE).then_some(self.0 as u32)
+    }
+
+    #[inline]
+    pub fn as_symbol(self) -> Option<u32> {
+        (self.tag() == SYMBOL).then_some(self.0 as u32)
+    }
+
+    #[inline]
+    pub fn as_real(self) -> Option<f64> {
+        self.is_real().then_some(f64::from_bits(self.0))
     }
 
     #[inline]
@@ -127,10 +149,10 @@ impl Cell {
         ((self.0 >> 16) as u32 as usize, self.0 as u16 as usize)
     }
 
-    #[inline]
+    #[inline(always)]
     fn text_in(self, text: &str) -> &str {
         let (start, length) = match self.extent() {
-            (start, LONG) => (start, text[start - LENGTH_DIGITS..start].parse().unwrap_or(0)),
+            (start, LONG) => (start, long_length(text, start)),
             extent => extent,
         };
         &text[start..start + length]
@@ -168,7 +190,7 @@ impl Arena {
     }
 
     /// The elements of a cell that is a list.
-    #[inline]
+    #[inline(always)]
     pub fn elements(&self, list: Cell) -> &[Cell] {
         let (start, length) = match list.extent() {
             (start, LONG) => (start, (self.cells[start - 1].0 & PAYLOAD) as usize),
@@ -179,19 +201,11 @@ impl Arena {
 
     #[inline]
     pub fn integer(&mut self, value: i64) -> Cell {
-        match value << 16 >> 16 == value {
-            true => Cell::tagged(INTEGER, value as u64 & PAYLOAD),
-            false => self.spelled(LONG_INTEGER, &value.to_string()),
-        }
+        Cell::small_integer(value).unwrap_or_else(|| self.spelled(LONG_INTEGER, &value.to_string()))
     }
 
-    #[inline]
     pub fn name(&mut self, name: u64) -> Cell {
-        if name <= PAYLOAD {
-            Cell::tagged(NAME, name)
-        } else {
-            self.spelled(LONG_NAME, &name.to_string())
-        }
+        Cell::small_name(name).unwrap_or_else(|| self.spelled(LONG_NAME, &name.to_string()))
     }
 
     #[inline]
@@ -213,7 +227,7 @@ impl Arena {
         cell
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn list(&mut self, elements: &[Cell]) -> Cell {
         if elements.len() >= LONG {
             self.cells.push(Cell::tagged(INTEGER, elements.len() as u64));
@@ -249,23 +263,32 @@ impl Arena {
     }
 
     /// Calls `visit` with each instance that `cell` refers to, at any depth.
-    #[inline]
+    #[inline(always)]
     pub fn references(&self, cell: Cell, visit: &mut impl FnMut(u32)) {
-        match cell.tag() {
-            REFERENCE => visit(cell.0 as u32),
-            LIST => {
-                for &element in self.elements(cell) {
-                    match element.tag() {
-                        REFERENCE => visit(element.0 as u32),
-                        LIST | TYPED => self.references(element, visit),
-                        _ => {}
-                    }
+        if let Some(index) = cell.as_reference() {
+            visit(index);
+        } else if cell.is_list() {
+            for &element in self.elements(cell) {
+                match element.as_reference() {
+                    _ if element.is_real() => {}
+                    Some(index) => visit(index),
+                    None => self.inner_references(element, visit),
                 }
             }
-            TYPED => self.references(self.cells[cell.extent().0 + 1], visit),
-            _ => {}
+        } else if cell.tag() == TYPED {
+            self.inner_references(self.cells[cell.extent().0 + 1], visit);
         }
     }
+
+    #[inline(never)]
+    fn inner_references(&self, cell: Cell, visit: &mut impl FnMut(u32)) {
+        self.references(cell, visit);
+    }
+}
+
+#[cold]
+fn long_length(text: &str, start: usize) -> usize {
+    text[start - LENGTH_DIGITS..start].parse().unwrap_or(0)
 }
 
 #[inline]

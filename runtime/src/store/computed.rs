@@ -60,6 +60,12 @@ impl ComputedValues {
         self.entry(entry).get().expect("entries are only named once kept")
     }
 
+    /// None if the entry is no list.
+    #[inline(never)]
+    pub fn elements(&self, entry: u32) -> &[Cell] {
+        if let Computed::List(_, _, cells) = self.get(entry) { cells } else { &[] }
+    }
+
     /// The kept value of an attribute, computed if this is the first time.
     pub fn recall<E>(
         &self,

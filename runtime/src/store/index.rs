@@ -8,30 +8,14 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::Store;
+use super::edges::{Edge, Edges, edges_from};
 use crate::tables::{AttributeId, EntityId};
 use crate::tables::{Member, Shape};
 
-/// Shape, slot and index of the referrer, most significant first.
-type Edge = u64;
-
 pub(crate) struct ReverseIndex {
-    /// The edges to instance `i` are `edges[starts[i]..starts[i + 1]]`.
-    starts: Vec<u32>,
-    edges: Vec<Edge>,
+    built: Edges,
     /// The edges, with their multiplicities, to each instance whose referrers have changed.
     edited: FxHashMap<u32, BTreeMap<Edge, u32>>,
-}
-
-/// Calls `visit` with the target and edge of each reference in the given slots of a record.
-#[inline]
-fn edges_from(store: &Store, source: u32, only: Option<usize>, mut visit: impl FnMut(u32, Edge)) {
-    let shape = u64::from(store.records[source as usize].shape);
-    for (slot, &cell) in store.slots(source).iter().enumerate() {
-        if only.is_none_or(|only| only == slot) {
-            let edge = shape << 48 | (slot as u64) << 32 | u64::from(source);
-            store.arena.references(cell, &mut |target| visit(target, edge));
-        }
-    }
 }
 
 #[inline]
@@ -40,18 +24,10 @@ fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool
 }
 
 impl ReverseIndex {
-    #[inline]
-    fn as_built(&self, target: u32) -> &[Edge] {
-        match self.starts.get(target as usize..target as usize + 2) {
-            Some(range) => &self.edges[range[0] as usize..range[1] as usize],
-            None => &[],
-        }
-    }
-
     fn change(&mut self, target: u32, edge: Edge, is_added: bool) {
         if !self.edited.contains_key(&target) {
             let runs =
-                self.as_built(target).chunk_by(Edge::eq).map(|run| (run[0], run.len() as u32));
+                self.built.to(target).chunk_by(Edge::eq).map(|run| (run[0], run.len() as u32));
             self.edited.insert(target, runs.collect());
         }
         let edges = self.edited.entry(target).or_default();
@@ -67,31 +43,15 @@ impl Store {
     /// Built on first use, and kept up to date from then on.
     #[inline]
     pub(crate) fn reverse_index(&self) -> &ReverseIndex {
-        self.index.get_or_init(|| self.new_index())
+        self.build_index(1)
     }
 
-    fn new_index(&self) -> ReverseIndex {
-        let count = self.records.len();
-        let mut starts = vec![0u32; count + 2];
-        for source in 0..count as u32 {
-            edges_from(self, source, None, |target, _| starts[target as usize + 2] += 1);
-        }
-        for target in 1..starts.len() {
-            starts[target] += starts[target - 1];
-        }
-        let mut edges = vec![0; starts[count + 1] as usize];
-        for source in 0..count as u32 {
-            edges_from(self, source, None, |target, edge| {
-                let next = &mut starts[target as usize + 1];
-                edges[*next as usize] = edge;
-                *next += 1;
-            });
-        }
-        starts.pop();
-        for range in starts.windows(2).filter(|range| range[1] - range[0] > 1) {
-            edges[range[0] as usize..range[1] as usize].sort_unstable();
-        }
-        ReverseIndex { starts, edges, edited: FxHashMap::default() }
+    #[inline]
+    pub(crate) fn build_index(&self, threads: usize) -> &ReverseIndex {
+        self.index.get_or_init(|| ReverseIndex {
+            built: Edges::of(self, threads),
+            edited: FxHashMap::default(),
+        })
     }
 
     /// Tells the index that a record's references, in one slot or all, have come or are about to go.
@@ -128,7 +88,7 @@ impl Store {
             }
             return;
         }
-        let mut rest = index.as_built(target);
+        let mut rest = index.built.to(target);
         while let Some(&first) = rest.first() {
             let (role, later) =
                 rest.split_at(rest.partition_point(|&edge| edge <= last_of_role(first)));
@@ -161,23 +121,6 @@ impl Store {
         found
     }
 
-    /// Whether the references to `target` in a role are no more than `most`.
-    #[inline]
-    pub(crate) fn has_at_most(
-        &self,
-        most: usize,
-        target: u32,
-        entity: EntityId,
-        via: AttributeId,
-    ) -> bool {
-        let index = self.reverse_index();
-        index.edited.is_empty() && index.as_built(target).len() <= most || {
-            let mut count = 0;
-            self.each_referrer(target, in_role(entity, via), |_, _| count += 1);
-            count <= most
-        }
-    }
-
     /// Whether a damaged record that may be an `entity` mentions `target`.
     #[inline]
     pub(crate) fn has_damaged_referrer(&self, target: u32, entity: EntityId) -> bool {
@@ -197,7 +140,7 @@ impl Store {
         match index.edited.get(&target) {
             Some(edges) => edges.keys().take(most).map(|&edge| edge as u32).for_each(visit),
             None => {
-                index.as_built(target).iter().take(most).map(|&edge| edge as u32).for_each(visit)
+                index.built.to(target).iter().take(most).map(|&edge| edge as u32).for_each(visit)
             }
         }
     }

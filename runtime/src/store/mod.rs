@@ -2,6 +2,7 @@
 
 mod cell;
 mod computed;
+mod edges;
 mod edit;
 pub(crate) mod header;
 mod index;
@@ -262,11 +263,11 @@ impl Store {
     }
 
     /// The elements of a list, stored or computed.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn elements(&self, list: Cell) -> &[Cell] {
-        match list.as_computed().map(|entry| self.computed.get(entry)) {
-            Some(Computed::List(_, _, cells)) => cells,
-            _ => self.arena.elements(list),
+        match list.as_computed() {
+            Some(entry) => self.computed.elements(entry),
+            None => self.arena.elements(list),
         }
     }
 
@@ -305,7 +306,10 @@ impl Store {
 
     /// The number of records whose layout `schema` does not have.
     pub(crate) fn misfits(&self, schema: &'static Schema) -> usize {
-        let fits = |shape: &Shape| Shape::new(schema, shape.layout.clone()).problems.is_empty();
+        let fits = |shape: &Shape| match std::ptr::eq(schema, self.schema) {
+            true => shape.problems.is_empty(),
+            false => Shape::new(schema, shape.layout.clone()).problems.is_empty(),
+        };
         let used = self.shapes.iter().zip(&self.by_shape).skip(usize::from(DAMAGED) + 1);
         used.filter(|(shape, _)| !fits(shape)).map(|(_, records)| records.len()).sum()
     }
@@ -369,7 +373,7 @@ impl Store {
     }
 
     /// Adds a record whose name has just been added to `names`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, record: Record) {
         self.by_shape[usize::from(record.shape)].push(self.records.len() as u32);
         self.records.push(record);

@@ -20,17 +20,22 @@ impl Names {
         self.by_index[index as usize]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, name: u64) -> Option<u32> {
         match usize::try_from(name).ok().and_then(|name| self.dense.get(name)) {
             Some(&index) if index != ABSENT => Some(index),
             _ if self.sparse.is_empty() => None,
-            _ => self.sparse.get(&name).copied(),
+            _ => self.find_sparse(name),
         }
     }
 
+    #[inline(never)]
+    fn find_sparse(&self, name: u64) -> Option<u32> {
+        self.sparse.get(&name).copied()
+    }
+
     /// Names the next record. The error is the record that has the name already.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, name: u64) -> Result<(), u32> {
         let index = self.by_index.len() as u32;
         self.by_index.push(name);

@@ -1,6 +1,6 @@
 //! What the runtime works out from a schema's tables, once.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::shape::Constructed;
 use super::{EntityId, Kind, Named, Rule, Schema, Type, TypeId};
@@ -21,19 +21,21 @@ impl Lookup {
     pub(super) fn new(schema: &Schema) -> Lookup {
         let entities = (0..schema.entities.len()).map(|id| Named::Entity(EntityId(id as u16)));
         let types = (0..schema.types.len()).map(|id| TypeId(id as u16));
-        let mut names = FxHashMap::default();
-        let all: Vec<Named> = entities.chain(types.clone().map(Named::Type)).collect();
+        let all = entities.chain(types.clone().map(Named::Type));
+        let all = all
+            .flat_map(|named| schema.qualified_names(named).into_iter().map(move |it| (it, named)));
+        let mut all: Vec<(String, Named)> = all.collect();
         // The root schema's names come first: an import may have taken another's own name with AS.
-        for in_root in [true, false] {
-            for &named in &all {
-                for qualified in schema.qualified_names(named) {
-                    let (prefix, name) = qualified.split_once('.').unwrap_or_default();
-                    if prefix.eq_ignore_ascii_case(schema.name) == in_root {
-                        names.entry(name.to_owned()).or_insert(named);
-                        names.insert(qualified, named);
-                    }
-                }
-            }
+        let is_in_root = |name: &str| {
+            name.split('.').next().unwrap_or_default().eq_ignore_ascii_case(schema.name)
+        };
+        all.sort_by_key(|(name, _)| !is_in_root(name));
+        let mut names = FxHashMap::with_capacity_and_hasher(2 * all.len(), FxBuildHasher);
+        for (qualified, named) in all {
+            names
+                .entry(qualified.split_once('.').unwrap_or_default().1.to_owned())
+                .or_insert(named);
+            names.insert(qualified, named);
         }
         let has_own = |id| {
             schema.chain(id).any(|id| {

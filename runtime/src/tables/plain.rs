@@ -9,17 +9,24 @@ use super::{
 pub(crate) enum Plain {
     Entity(EntityId),
     List(&'static Aggregate),
+    /// With the defined type of its values.
+    Real(TypeId),
     Derived(Code),
     Other,
 }
 
 impl Plain {
-    pub fn of(declaration: &'static Attribute, is_stored_as_declared: bool) -> Plain {
+    pub fn of(
+        schema: &Schema,
+        declaration: &'static Attribute,
+        is_stored_as_declared: bool,
+    ) -> Plain {
         match (declaration.source, declaration.ty) {
             (Source::Derived(code), _) => Plain::Derived(code),
             _ if !is_stored_as_declared => Plain::Other,
             (_, Type::Entity(entity)) => Plain::Entity(entity),
             (_, Type::Aggregate(many)) if !many.has_computed_bounds() => Plain::List(many),
+            (_, Type::Defined(id)) if matches!(schema.base(id).0, Type::Real) => Plain::Real(id),
             _ => Plain::Other,
         }
     }
@@ -31,6 +38,10 @@ pub(crate) enum Sound {
     Entity(EntityId),
     Select(TypeId),
     Real,
+    /// The items of an enumeration, or the truth values.
+    Symbols(&'static [&'static str]),
+    /// `*`
+    Star,
     /// Of at most so many bytes.
     Text(usize),
     /// The least and the greatest size of a list of reals.
@@ -53,6 +64,8 @@ impl Sound {
             (Type::Defined(id), Type::Select(_)) => Sound::Select(*id),
             (_, Type::Entity(entity)) => Sound::Entity(*entity),
             (_, Type::Real) => Sound::Real,
+            (_, Type::Enumeration(items)) => Sound::Symbols(items),
+            (_, Type::Boolean) => Sound::Symbols(&["T", "F"]),
             (_, Type::String(Width::Any)) => Sound::Text(usize::MAX),
             (_, Type::String(Width::AtMost(bound))) => {
                 size(*bound, usize::MAX).map_or(Sound::None, Sound::Text)

@@ -73,6 +73,18 @@ impl Member {
     pub fn slot(&self) -> Option<usize> {
         (self.slot != ABSENT).then_some(self.slot.into())
     }
+
+    /// The role and the upper bound of an inverse that may be empty, if that bound is a number.
+    #[inline]
+    pub fn as_optional_inverse(&self) -> Option<(EntityId, AttributeId, usize)> {
+        match (self.declaration.source, self.declaration.ty) {
+            (
+                Source::Inverse(entity, via),
+                Type::Aggregate(&Aggregate { low: Bound::At(0), high: Bound::At(high), .. }),
+            ) => Some((entity, via, high.try_into().ok()?)),
+            _ => None,
+        }
+    }
 }
 
 impl Layout {
@@ -211,8 +223,11 @@ impl Shape {
             member.is_recoded = member.declaration.is_explicit()
                 && member.declared_as != member.original
                 && schema.recodes(&member.declaration.ty, &original.ty);
-            member.plain =
-                Plain::of(member.declaration, member.slot().is_some() && !member.is_recoded);
+            member.plain = Plain::of(
+                schema,
+                member.declaration,
+                member.slot().is_some() && !member.is_recoded,
+            );
             if let Some(slot) = member.slot() {
                 let others = declared.iter().rev().filter(|it| {
                     it.original == member.original && it.declared_as != member.declared_as
@@ -220,10 +235,10 @@ impl Shape {
                 let also =
                     others.map(|it| it.declaration).filter(|_| member.declaration.is_explicit());
                 let (also, own): (Vec<_>, _) = (also.collect(), member.declaration);
-                let sound = if also.is_empty() && own.is_explicit() {
-                    Sound::of(schema, &own.ty)
-                } else {
-                    Sound::None
+                let sound = match own.source {
+                    Source::Derived(_) => Sound::Star,
+                    _ if also.is_empty() => Sound::of(schema, &own.ty),
+                    _ => Sound::None,
                 };
                 let may_be_unset =
                     [own].iter().chain(&also).all(|it| matches!(it.source, Source::Optional));

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::Run;
 use super::known_defect;
 use crate::budget::judged;
@@ -9,9 +11,9 @@ use crate::budget::{self, Allowance, evaluate};
 use crate::eval::routine::test;
 use crate::eval::{Value, bound};
 use crate::finding::{Finding, FindingKind, Severity};
-use crate::logical::Outcome;
+use crate::logical::{Logical, Outcome};
 use crate::store::Store;
-use crate::tables::{Aggregate, Bound, Kind, Member, Rule, Source, Type};
+use crate::tables::{Bound, Kind, Member, Rule, Source, Type};
 
 /// Referrers named in a message.
 const MOST_NAMED: usize = 5;
@@ -20,6 +22,8 @@ pub(super) struct Checker<'r, 'm> {
     pub run: &'r Run<'m>,
     pub store: &'m Store,
     pub findings: Vec<Finding>,
+    /// The instance that each finding is about.
+    subjects: Vec<u32>,
     /// The instance being checked.
     pub index: u32,
     /// The attribute being checked, the positions within it, and where its findings begin.
@@ -40,6 +44,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             run,
             store,
             findings: Vec::new(),
+            subjects: Vec::new(),
             index: 0,
             attribute: "",
             path: Vec::new(),
@@ -50,32 +55,58 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
-    pub fn check(mut self, indices: Range<u32>) -> Vec<Finding> {
+    /// `crowded` has all instances with too many users for an inverse that may be empty.
+    pub fn check(mut self, indices: Range<u32>, crowded: &FxHashSet<u32>) -> Vec<Finding> {
         let store = self.store;
+        let mut by_shape = vec![Vec::new(); store.shapes.len()];
         for index in indices.filter(|&index| store.is_instance(index)) {
-            self.index = index;
-            let (shape, this) = (store.shape(index), Value::Instance(store, index));
-            for problem in &shape.problems {
+            by_shape[usize::from(store.records[index as usize].shape)].push(index);
+        }
+        for alike in by_shape.iter().filter(|it| !it.is_empty()) {
+            self.check_alike(alike, crowded);
+        }
+        let mut placed: Vec<_> = self.subjects.into_iter().zip(self.findings).collect();
+        placed.sort_by_key(|(index, _)| *index);
+        placed.into_iter().map(|(_, finding)| finding).collect()
+    }
+
+    /// Each check runs over all instances of one shape, so that the processor can predict its branches.
+    fn check_alike(&mut self, indices: &[u32], crowded: &FxHashSet<u32>) {
+        let (store, shape) = (self.store, self.store.shape(indices[0]));
+        for problem in &shape.problems {
+            for &index in indices {
+                self.index = index;
                 self.push(Finding::new(Severity::Error, FindingKind::Structure, problem.clone()));
             }
-            for (slot, &cell) in shape.slots.iter().zip(store.slots(index)) {
+        }
+        for (position, slot) in shape.slots.iter().enumerate() {
+            for &index in indices {
+                let cell =
+                    store.arena.cells[store.records[index as usize].start as usize + position];
                 if !self.is_sound(slot, cell) {
+                    self.index = index;
                     self.slot(slot, cell);
                 }
             }
-            for member in &shape.bounded_inverses {
-                if !self.has_few_users(member) {
-                    self.inverse(member);
-                }
+        }
+        for member in &shape.bounded_inverses {
+            let is_optional = member.as_optional_inverse().is_some();
+            for &index in indices.iter().filter(|it| !is_optional || crowded.contains(it)) {
+                self.index = index;
+                self.inverse(member);
             }
-            for rule in &shape.rules {
-                if let Some(finding) = self.rule(rule, &this) {
+        }
+        for rule in &shape.rules {
+            for &index in indices {
+                self.index = index;
+                if let Some(finding) = self.rule(rule, &Value::Instance(store, index)) {
                     self.push(finding);
                 }
             }
-            for (_, name, test) in
-                self.run.own_rules.iter().filter(|(entity, ..)| shape.is(*entity))
-            {
+        }
+        for (_, name, test) in self.run.own_rules.iter().filter(|(entity, ..)| shape.is(*entity)) {
+            for &index in indices {
+                self.index = index;
                 let result = test(index);
                 let outcome = *result.as_ref().unwrap_or(&Outcome::NotEvaluated(""));
                 if let Some(mut finding) = self.run.finding(FindingKind::Where, name, "", outcome) {
@@ -84,27 +115,40 @@ impl<'r, 'm> Checker<'r, 'm> {
                 }
             }
         }
-        self.findings
     }
 
     /// Adds a finding about the current instance.
     #[cold]
     pub fn push(&mut self, finding: Finding) {
+        self.subjects.push(self.index);
         self.findings.push(self.store.locate(finding, self.index));
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn rule(&mut self, rule: &'static Rule, value: &Value<'m>) -> Option<Finding> {
         let allowance = self
             .curbed
             .iter()
             .find(|(name, _)| *name == rule.name)
             .map_or(self.allowance, |(_, curbed)| *curbed);
-        let outcome = evaluate(allowance, || judged(|| test(rule.test, value)))
-            .map_or_else(Outcome::NotEvaluated, Outcome::from);
-        if outcome == Outcome::Satisfied {
-            return None;
+        match evaluate(allowance, || judged(|| test(rule.test, value))) {
+            Ok(Logical::True) => None,
+            Ok(Logical::Unknown) if !self.run.report_unknown => None,
+            result => {
+                let outcome = result.map_or_else(Outcome::NotEvaluated, Outcome::from);
+                self.unmet(rule, value, outcome, allowance)
+            }
         }
+    }
+
+    #[cold]
+    fn unmet(
+        &mut self,
+        rule: &'static Rule,
+        value: &Value<'m>,
+        outcome: Outcome,
+        allowance: Allowance,
+    ) -> Option<Finding> {
         if let Outcome::NotEvaluated(fault) = outcome {
             self.curb(rule.name, allowance, fault);
         }
@@ -145,19 +189,6 @@ impl<'r, 'm> Checker<'r, 'm> {
                 })
             }
         }
-    }
-
-    /// Whether an inverse that may be empty is certainly within its bounds.
-    #[inline]
-    fn has_few_users(&self, member: &Member) -> bool {
-        let (
-            Source::Inverse(entity, via),
-            Type::Aggregate(&Aggregate { low: Bound::At(0), high: Bound::At(high), .. }),
-        ) = (member.declaration.source, member.declaration.ty)
-        else {
-            return false;
-        };
-        self.store.has_at_most(high as usize, self.index, entity, via)
     }
 
     fn inverse(&mut self, member: &Member) {

@@ -1,5 +1,6 @@
 //! Checks a model against its schema.
 
+mod crowding;
 mod explain;
 mod instances;
 mod run;

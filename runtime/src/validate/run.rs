@@ -1,5 +1,8 @@
 //! Spreads the checks of a model over threads.
 
+use rustc_hash::FxHashSet;
+
+use super::crowding::crowded;
 use super::instances::Checker;
 use super::{Run, known_defect, unique};
 use crate::eval::routine::test_model;
@@ -15,7 +18,6 @@ const BLOCK: usize = 4096;
 const MOST_PARTS: usize = 16;
 
 enum Task {
-    Index,
     Unique(EntityId, usize),
     /// Which of how many parts.
     Global(&'static Rule, (usize, usize)),
@@ -29,7 +31,7 @@ enum Done {
 }
 
 impl Run<'_> {
-    /// Whole-model tasks are the longest, so they start first, while one thread builds the index.
+    /// Whole-model tasks are the longest, so they start first.
     fn tasks(&self) -> Vec<Task> {
         let (store, schema) = (self.store, self.store.schema);
         let entities = (0..).map(EntityId).zip(schema.entities);
@@ -43,16 +45,12 @@ impl Run<'_> {
             (0..parts).map(move |part| Task::Global(rule, (part, parts)))
         });
         let instances = (0..store.records.len()).step_by(BLOCK).map(Task::Instances);
-        [Task::Index].into_iter().chain(unique).chain(global).chain(instances).collect()
+        unique.chain(global).chain(instances).collect()
     }
 
-    fn work(&self, task: &Task) -> Done {
+    fn work(&self, task: &Task, crowded: &FxHashSet<u32>) -> Done {
         let store = self.store;
         Done::Findings(match *task {
-            Task::Index => {
-                store.reverse_index();
-                Vec::new()
-            }
             Task::Unique(entity, rule) => unique::check(store, entity, rule),
             Task::Global(rule, part) => {
                 let (outcome, offenders) =
@@ -60,7 +58,7 @@ impl Run<'_> {
                 return Done::Part(outcome, offenders);
             }
             Task::Instances(first) => Checker::new(self)
-                .check(first as u32..(first + BLOCK).min(store.records.len()) as u32),
+                .check(first as u32..(first + BLOCK).min(store.records.len()) as u32, crowded),
         })
     }
 
@@ -70,8 +68,11 @@ impl Run<'_> {
         let (mut findings, mut whole_model, mut done) =
             (self.store.problems.clone(), Vec::new(), 0);
         let (mut verdict, mut offenders) = (Outcome::Satisfied, Vec::new());
-        let work = |task: usize| self.work(&tasks[task]);
-        parallel::ordered(parallel::threads(self.threads), tasks.len(), work, |result| {
+        let threads = parallel::threads(self.threads);
+        self.store.build_index(threads);
+        let crowded = crowded(self.store);
+        let work = |task: usize| self.work(&tasks[task], &crowded);
+        parallel::ordered(threads, tasks.len(), work, |result| {
             match (result, &tasks[done]) {
                 (Done::Findings(found), Task::Instances(_)) => findings.extend(found),
                 (Done::Findings(found), _) => whole_model.extend(found),

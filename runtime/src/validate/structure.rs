@@ -31,28 +31,34 @@ impl<'m> Checker<'_, 'm> {
                 cell.as_reference().is_some_and(|it| store.shape(it).is_in_select(select))
             }
             Sound::Real => cell.is_real(),
+            Sound::Symbols(items) => cell.as_symbol().is_some_and(|it| {
+                let text = store.symbol_text(it).as_bytes();
+                items
+                    .iter()
+                    .any(|item| item.len() == text.len() && item.bytes().eq(text.iter().copied()))
+            }),
+            Sound::Star => cell == Cell::STAR,
             Sound::Text(most) => cell.short_text_length().is_some_and(|length| length <= most),
             Sound::Reals(low, high) => {
                 list(low, high).is_some_and(|all| all.iter().all(|it| it.is_real()))
             }
             Sound::Entities(entity, low, high, is_unique) => list(low, high).is_some_and(|all| {
                 all.iter().all(|it| is_a(it, entity))
-                    && (!is_unique || all.len() < 2 || self.repeated(all, &Type::Any).is_none())
+                    && (!is_unique || repeated_reference(all).is_none())
             }),
             Sound::None => false,
         }
     }
 
+    /// For a value that is not certainly sound.
     pub(super) fn slot(&mut self, slot: &Slot, cell: Cell) {
         let Some(member) = &slot.member else { return };
         let declaration = member.declaration;
         (self.attribute, self.first_finding) = (declaration.name, self.findings.len());
         match (cell, declaration.source) {
-            (Cell::STAR, Source::Derived(_)) => {}
             (_, Source::Derived(_)) => self
                 .error(&format!("is derived and must be written `*`, but is {}", self.shown(cell))),
             (Cell::STAR, _) => self.error("is `*`, but is not derived"),
-            (Cell::NULL, _) if slot.may_be_unset => {}
             (Cell::NULL, _) => self.error("is required, but is `$`"),
             _ if slot.also.is_empty() => self.value(cell, &declaration.ty),
             _ => {
@@ -253,16 +259,7 @@ impl<'m> Checker<'_, 'm> {
     /// An element that is instance-equal to another.
     fn repeated(&self, cells: &[Cell], element: &Type) -> Option<Cell> {
         if cells.iter().all(|cell| cell.as_reference().is_some()) {
-            if cells.len() <= 16 {
-                return cells
-                    .iter()
-                    .enumerate()
-                    .find(|(position, cell)| cells[..*position].contains(cell))
-                    .map(|(_, &cell)| cell);
-            }
-            let mut sorted = cells.to_vec();
-            sorted.sort_unstable();
-            return sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0]);
+            return repeated_reference(cells);
         }
         let search = || {
             let load = if self.is_narrowing { load_narrowed } else { load };
@@ -279,6 +276,16 @@ impl<'m> Checker<'_, 'm> {
         };
         evaluate(Allowance::UNLIMITED, search).unwrap_or_default()
     }
+}
+
+#[inline]
+fn repeated_reference(cells: &[Cell]) -> Option<Cell> {
+    if cells.len() <= 16 {
+        return (1..cells.len()).find(|&at| cells[..at].contains(&cells[at])).map(|at| cells[at]);
+    }
+    let mut sorted = cells.to_vec();
+    sorted.sort_unstable();
+    sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0])
 }
 
 /// `at least 1 element`, `2 to 3 elements`

@@ -1,0 +1,98 @@
+//! Cuts a file's body where records seem to begin, and reads each stretch on its own.
+//!
+//! A cut may fall within a string or a comment. The stretch before it then seems damaged, and is read
+//! again with the rest of the file in sight. If it ends elsewhere, the next is read again from there.
+
+use std::io;
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
+
+use encoding_rs::Encoding;
+
+use super::chunk::Chunk;
+use super::input::Input;
+use super::lexer::record_name;
+use super::recovery::read_chunk;
+
+const STRETCH_BYTES: usize = 256 << 10;
+/// Read at a time in the search for a cut.
+const PROBE_BYTES: usize = 2 << 10;
+
+pub(super) struct Stretches<'a> {
+    input: &'a Input,
+    page: Option<&'static Encoding>,
+    /// Memory that has been touched is far cheaper than new memory.
+    spare_chunks: Mutex<Vec<Chunk>>,
+    spare_buffers: Mutex<Vec<Vec<u8>>>,
+}
+
+fn take<T: Default>(spares: &Mutex<Vec<T>>) -> T {
+    spares.lock().unwrap_or_else(PoisonError::into_inner).pop().unwrap_or_default()
+}
+
+fn put<T>(spares: &Mutex<Vec<T>>, spare: T) {
+    spares.lock().unwrap_or_else(PoisonError::into_inner).push(spare);
+}
+
+impl<'a> Stretches<'a> {
+    pub fn new(input: &'a Input, page: Option<&'static Encoding>) -> Stretches<'a> {
+        Stretches { input, page, spare_chunks: Mutex::default(), spare_buffers: Mutex::default() }
+    }
+
+    /// The stretches from `start` to the end of the file.
+    pub fn cut(&self, mut start: usize) -> io::Result<Vec<Range<usize>>> {
+        let (size, mut all, mut buffer) = (self.input.size, Vec::new(), Vec::new());
+        let mut from = start + STRETCH_BYTES;
+        while from < size {
+            let end = size.min(from + PROBE_BYTES);
+            let probe = self.input.part(from..end, &mut buffer)?;
+            let mut after_semicolons =
+                memchr::memchr_iter(b';', probe).map(|at| probe[at + 1..].trim_ascii_start());
+            from = end;
+            if let Some(record) = after_semicolons.find(|next| record_name(next).is_some()) {
+                let cut = end - record.len();
+                all.push(start..cut);
+                (start, from) = (cut, cut + STRETCH_BYTES);
+            }
+        }
+        all.push(start..size);
+        Ok(all)
+    }
+
+    /// Reads the statements that begin in `stretch`.
+    pub fn read(&self, stretch: Range<usize>) -> io::Result<Chunk> {
+        let read = |bytes: &[u8]| {
+            let mut chunk = take(&self.spare_chunks).emptied();
+            (chunk.page, chunk.base) = (self.page, stretch.start);
+            read_chunk(bytes, stretch.len(), &mut chunk);
+            chunk
+        };
+        let mut buffer = take(&self.spare_buffers);
+        let chunk = read(self.input.part(stretch.clone(), &mut buffer)?);
+        put(&self.spare_buffers, buffer);
+        if stretch.end == self.input.size || chunk.is_regular() {
+            return Ok(chunk);
+        }
+        self.recycle(chunk);
+        Ok(read(&self.input.whole()?[stretch.start..]))
+    }
+
+    pub fn recycle(&self, chunk: Chunk) {
+        put(&self.spare_chunks, chunk);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Input, STRETCH_BYTES, Stretches};
+
+    #[test]
+    fn cuts_fall_at_the_first_record_after_each_stretch_however_far_that_is() {
+        let record = |length: usize| format!("#1=A('{}');\n", "x".repeat(length - 10));
+        let lengths = [STRETCH_BYTES - 50, 100, 100, STRETCH_BYTES + 7_000, 100, 100];
+        let input = Input::in_memory(lengths.map(record).concat().into_bytes());
+        let (first, second) = (STRETCH_BYTES + 50, 2 * STRETCH_BYTES + 7_150);
+        let stretches = Stretches::new(&input, None).cut(0).unwrap();
+        assert_eq!(stretches, [0..first, first..second, second..second + 200]);
+    }
+}

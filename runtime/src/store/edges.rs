@@ -1,0 +1,155 @@
+//! The references of a model, sorted by their targets.
+//!
+//! Most references are to a record nearby. So each thread sorts those within a piece of the model by
+//! itself, and only the pieces that are referred to from afar are merged with those references.
+
+use super::Store;
+use crate::parallel;
+
+/// Shape, slot and index of the referrer, most significant first.
+pub(super) type Edge = u64;
+
+/// Records in a piece.
+const PIECE: usize = 8 << 10;
+
+pub(super) struct Edges(Vec<Piece>);
+
+/// The edges to its record `i` are `edges[starts[i]..starts[i + 1]]`.
+struct Piece {
+    starts: Vec<u32>,
+    edges: Vec<Edge>,
+}
+
+/// Calls `visit` with the target and edge of each reference in the given slots of a record.
+#[inline(always)]
+pub(super) fn edges_from(
+    store: &Store,
+    source: u32,
+    only: Option<usize>,
+    mut visit: impl FnMut(u32, Edge),
+) {
+    let shape = u64::from(store.records[source as usize].shape);
+    for (slot, &cell) in store.slots(source).iter().enumerate() {
+        if only.is_none_or(|only| only == slot) {
+            let edge = shape << 48 | (slot as u64) << 32 | u64::from(source);
+            store.arena.references(cell, &mut |target| visit(target, edge));
+        }
+    }
+}
+
+impl Piece {
+    /// `references` are by the position of their targets among its `records`.
+    fn new(records: usize, references: &[(u32, Edge)]) -> Piece {
+        let mut starts = vec![0u32; records + 2];
+        references.iter().for_each(|&(target, _)| starts[target as usize + 2] += 1);
+        let mut total = 0;
+        for start in &mut starts {
+            total += *start;
+            *start = total;
+        }
+        let mut edges = vec![0; references.len()];
+        for &(target, edge) in references {
+            let next = &mut starts[target as usize + 1];
+            edges[*next as usize] = edge;
+            *next += 1;
+        }
+        starts.pop();
+        for range in starts.windows(2).filter(|range| range[1] - range[0] > 1) {
+            edges[range[0] as usize..range[1] as usize].sort_unstable();
+        }
+        Piece { starts, edges }
+    }
+
+    /// Adds references, moving the edges between their targets in runs.
+    fn merge(&mut self, mut references: Vec<(u32, Edge)>) {
+        references.sort_unstable();
+        let mut old_end = self.edges.len();
+        self.edges.reserve_exact(references.len());
+        self.edges.resize(old_end + references.len(), 0);
+        let (mut shift, mut last) = (references.len(), self.starts.len());
+        for more in references.chunk_by(|a, b| a.0 == b.0).rev() {
+            let after = more[0].0 as usize + 1;
+            let end = self.starts[after] as usize;
+            self.edges.copy_within(end..old_end, end + shift);
+            self.starts[after..last].iter_mut().for_each(|start| *start += shift as u32);
+            shift -= more.len();
+            self.edges[end + shift..].iter_mut().zip(more).for_each(|(place, it)| *place = it.1);
+            (old_end, last) = (end, after);
+        }
+        for more in references.chunk_by(|a, b| a.0 == b.0) {
+            let range = &self.starts[more[0].0 as usize..];
+            self.edges[range[0] as usize..range[1] as usize].sort();
+        }
+    }
+}
+
+impl Edges {
+    pub fn of(store: &Store, threads: usize) -> Edges {
+        let count = store.records.len().div_ceil(PIECE);
+        let own = |number: usize| {
+            let records = number * PIECE..store.records.len().min((number + 1) * PIECE);
+            let (mut near, mut far) = (Vec::with_capacity(2 * records.len()), Vec::new());
+            for source in records.clone() {
+                edges_from(store, source as u32, None, |target, edge| {
+                    match target as usize / PIECE == number {
+                        true => near.push((target % PIECE as u32, edge)),
+                        false => far.push((target, edge)),
+                    }
+                });
+            }
+            (Piece::new(records.len(), &near), far)
+        };
+        let mut pieces = Vec::new();
+        let mut from_afar = vec![Vec::new(); count];
+        let keep = |(piece, far): (Piece, Vec<(u32, Edge)>)| {
+            pieces.push(piece);
+            for (target, edge) in far {
+                from_afar[target as usize / PIECE].push((target % PIECE as u32, edge));
+            }
+        };
+        if count > 1 {
+            parallel::ordered(threads, count, own, keep);
+            let mut pairs: Vec<_> = pieces.iter_mut().zip(from_afar).collect();
+            let merge = |_, pair: &mut [(&mut Piece, Vec<_>)]| {
+                pair[0].0.merge(std::mem::take(&mut pair[0].1))
+            };
+            parallel::over_pieces(threads, &mut pairs, 1, merge, drop);
+        } else {
+            (0..count).map(own).for_each(keep);
+        }
+        Edges(pieces)
+    }
+
+    /// In order. None for a record that was added later.
+    #[inline]
+    pub fn to(&self, target: u32) -> &[Edge] {
+        let Some(piece) = self.0.get(target as usize / PIECE) else { return &[] };
+        match piece.starts.get(target as usize % PIECE..) {
+            Some(&[start, end, ..]) => &piece.edges[start as usize..end as usize],
+            _ => &[],
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::{Edges, Piece};
+
+    proptest! {
+        #[test]
+        fn references_from_near_and_far_end_up_in_order(
+            near in vec((0..6u32, 0..50u64), 0..20),
+            far in vec((0..6u32, 0..50u64), 0..20),
+        ) {
+            let mut piece = Piece::new(6, &near);
+            piece.merge(far.clone());
+            let (edges, mut all) = (Edges(vec![piece]), [near, far].concat());
+            all.sort_unstable();
+            let found = (0..9).flat_map(|target| edges.to(target).iter().map(move |&it| (target, it)));
+            prop_assert_eq!(found.collect::<Vec<_>>(), all);
+        }
+    }
+}

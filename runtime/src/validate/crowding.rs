@@ -1,0 +1,27 @@
+//! Finds the few instances that may have too many users for an inverse, so that the rest need no lookup.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::store::Store;
+
+/// A superset of the instances that pass the upper bound of one of the model's optional inverses.
+pub(super) fn crowded(store: &Store) -> FxHashSet<u32> {
+    let mut limits = FxHashMap::default();
+    let inverses = store.shapes.iter().flat_map(|shape| &shape.bounded_inverses);
+    for (entity, via, most) in inverses.filter_map(|member| member.as_optional_inverse()) {
+        let least = limits.entry((entity, via)).or_insert(most);
+        *least = most.min(*least);
+    }
+    let mut crowded = FxHashSet::default();
+    for ((entity, via), most) in limits {
+        let mut targets = Vec::new();
+        for user in store.indices_of(entity) {
+            if let Some(slot) = store.shape(user).member(via).and_then(|it| it.slot()) {
+                store.arena.references(store.slots(user)[slot], &mut |it| targets.push(it));
+            }
+        }
+        targets.sort_unstable();
+        crowded.extend(targets.chunk_by(u32::eq).filter(|it| it.len() > most).map(|it| it[0]));
+    }
+    crowded
+}
