@@ -14,6 +14,7 @@ fn main() -> Result<(), Error> {
         "joins",
         "walks",
         "corners",
+        "flow",
         "imports",
         "names",
         "limits",

@@ -86,6 +86,28 @@ const CASES: &[[&str; 5]] = &[
         "#2=A(1 1); #1=A($); #3=A($);",
         "",
     ],
+    ["{a; x : OPTIONAL STRING (<<9>><<2>>);}", "", "#1=A('ab'); #2=A('abc');", "#1=A('ab'); #2=A('ab');", "ValueReplaced a.x"],
+    ["{a; x : <<REAL>><<NUMBER>>;}", "", "#1=A(2);", "#1=A(2);", ""],
+    ["{a; x : <<REAL>><<LIST OF INTEGER>>;}", "", "#1=A((2.));", "#1=A((2.));", ""],
+    ["MEASURES {a; x : <<cnt>><<INTEGER>>;}", "", "#1=A(CNT(2.));", "#1=A(CNT(2.));", ""],
+    ["{a; x : OPTIONAL ARRAY [0:0] OF <<REAL>><<INTEGER>>;}", "", "#1=A((2.5));", "#1=A($);", "!ValueDropped a.x"],
+    ["{a; x : <<REAL>><<INTEGER>>;}", "", "#1=A($);", "#1=A($);", ""],
+    ["{a; x : <<REAL>><<INTEGER>>;}", "", "#1=A(*);", "#1=A(*);", ""],
+    ["MEASURES {a; x : <<m>><<REAL>>;}", "", "#1=A(LEN(1.));", "#1=A(1.);", "ValueReplaced a.x"],
+    [
+        "MEASURES {a; x : <<REAL>><<OPTIONAL m>>;}",
+        "[[entity]]\nname = 'a'\nset.x = { type = 'cnt', value = 'x' }",
+        "#1=A(2.);",
+        "#1=A(CNT(2));",
+        "ValueComputed a.x",
+    ],
+    [
+        "{s;} <<{g; all : LIST OF s;}>><<>> {u; x : LIST OF <<g>><<LIST OF s>>; y : LIST OF <<g>><<s>>;}",
+        "[[entity]]\nname = 'g'\ninline = 'all'",
+        "#1=S(); #2=G((#1,#1)); #3=U((#2),(#2));",
+        "#1=S(); #3=U(((#1,#1)),(#1,#1));",
+        "InstanceInlined g",
+    ],
     ["{a; x : <<INTEGER>><<NUMBER>>;}", "", "#1=A(2);", "#1=A(2.);", ""],
     ["{a; x : <<REAL>><<ARRAY [1:1] OF REAL>>;}", "", "#1=A(2.);", "#1=A((2.));", ""],
     [
@@ -512,5 +534,47 @@ fn an_error_on_a_changed_instance_is_of_the_migration_unless_its_rule_is_new() {
     assert_eq!(
         [rules(&untouched.already_there), rules(&untouched.from_new_rules)],
         ["a.kept", "a.stricter a.added"]
+    );
+}
+
+#[test]
+fn a_long_list_is_no_deep_one() {
+    let (before, after) = (vec!["1."; 300].join(","), vec!["1"; 300].join(","));
+    let migrated = run("{a; x : LIST OF <<REAL>><<INTEGER>>;}", "", &format!("#1=A(({before}));"));
+    assert_eq!(records(&migrated.model), format!("#1=A(({after}));"));
+}
+
+#[test]
+fn a_mapping_is_for_the_schemas_that_it_names() {
+    let [old, new] = schemas("{a;}");
+    let mapping = Mapping::from_text("m.toml", "version = 1\nfrom = 'v1'\nto = 'v2'").unwrap();
+    assert!(mapping.is_for(&old, &new) && !mapping.is_for(&new, &old));
+    assert!(format!("{:?}", migration(&[old, new], "").unwrap()).contains("v2"));
+}
+
+#[test]
+fn attributes_that_share_no_value_are_left_to_be_decided() {
+    let open = |old: &str, new: &str| {
+        let both = format!("{{p;}} {{a; x : <<{old}>><<{new}>>;}}");
+        migration(&schemas(&both), "").unwrap().starting_file().matches("# set.x").count()
+    };
+    assert_eq!(["p", "BOOLEAN", "BINARY", "INTEGER"].map(|it| open(it, "REAL")), [1, 1, 1, 0]);
+}
+
+#[test]
+fn an_error_is_old_if_a_rule_of_the_same_entity_has_given_way_to_its_rule() {
+    let counts = |both: &str| {
+        let errors = run(both, "", "#1=B(1);").report.errors;
+        [errors.already_there.len(), errors.unavoidable.len(), errors.from_new_rules.len()]
+    };
+    assert_eq!(
+        counts("{a; x : INTEGER; WHERE <<one>><<two>> : x > 5;} {b SUBTYPE OF (a);}"),
+        [1, 0, 0]
+    );
+    assert_eq!(
+        counts(
+            "{a; x : INTEGER; <<WHERE one : x > 5;>><<>>} {b SUBTYPE OF (a); <<>><<WHERE two : x > 5;>>}"
+        ),
+        [0, 0, 1]
     );
 }

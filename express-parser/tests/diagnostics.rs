@@ -16,6 +16,18 @@ const FAULTS: &[&str] = &[
     "ENTITY a; bore : REAL;\nWHERE\n  w1 : boar > 0;\n  w2 : bore = 'wide';\n  w3 : bore.x > SIZEOF(bore, 1);\nEND_ENTITY;",
     "ENTITY pipe; next : pipe;\nWHERE\n  w1 : 'S.PYPE' IN TYPEOF(SELF);\n  w2 : SIZEOF(USEDIN(SELF, 'S.PIPE.NEST')) = 0;\nEND_ENTITY;",
     "FUNCTION f(n : INTEGER) : INTEGER;\nLOCAL r : ARRAY [1:n] OF INTEGER; END_LOCAL;\nr := [7 : 0];\nESCAPE;\nRETURN (f());\nEND_FUNCTION;",
+    "ENTITY a;\n\tx : REAL\ny : REAL; END_ENTITY;",
+    "ENTITY a; x : ; END_ENTITY;",
+    "ENTITY a; x : REAL; WHERE x > ; END_ENTITY;",
+    "ENTITY a; x : REAL; WHERE x\n 1; END_ENTITY;",
+    "ENTITY a; x\nREAL; END_ENTITY;",
+    "ENTITY select; END_ENTITY;",
+    "ENTITY a; x : REAL; WHERE x > 1 THEN; END_ENTITY;",
+    "TYPE a = LST OF REAL; END_TYPE;",
+    "TYPE a = LISt [1:2] OFF REAL; END_TYPE;",
+    "1",
+    "FUNCTION f : REAL; 1",
+    "ENTITY a; x : REAL; SELF\\a.x : REAL; END_ENTITY;",
 ];
 
 #[test]

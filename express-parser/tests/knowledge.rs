@@ -19,6 +19,9 @@ fn each_fault_is_named() {
     for (text, words) in [
         ("version = 2", "k.toml: it has version 2"),
         ("colour = 1", "colour"),
+        ("[[xml]]\nroot = 'a b'", "`a b` is not a name that XML allows"),
+        ("[[xml]]\nprefix = '1a'", "`1a` is not a name that XML allows"),
+        ("[[xml]]\nlayout = 'odd'", "not `odd`"),
         (&identifier("key", "0"), "two or more different ASCII"),
         (&identifier("key", "010"), "two or more different ASCII"),
         (&identifier("key", "0é"), "two or more different ASCII"),

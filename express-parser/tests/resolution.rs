@@ -258,3 +258,85 @@ fn a_constraint_follows_its_entity_into_an_import() {
         ["top", "low"]
     );
 }
+
+#[test]
+fn a_remark_belongs_to_one_declaration() {
+    let schema = loader(
+        "-- Far above.\n\nENTITY a; END_ENTITY; ENTITY b; END_ENTITY; -- Of b.
+         ENTITY c; x : REAL; -- Of x.
+         END_ENTITY;
+         (*\"d\" Tagged. *)
+         ENTITY d; END_ENTITY;
+         (*\"not a tag\" at all. *)
+         ENTITY e; END_ENTITY;",
+    );
+    let schema = schema.load().unwrap();
+    let remarks: Vec<_> = schema.entities.iter().map(|it| it.origin.remark.as_deref()).collect();
+    assert_eq!(
+        remarks,
+        [None, Some("Of b."), None, Some("Tagged."), Some("\"not a tag\" at all.")]
+    );
+    assert_eq!(schema.attributes[0].remark.as_deref(), Some("Of x."));
+}
+
+#[test]
+fn only_a_constraint_that_rules_something_out_restricts() {
+    let restricts = |constraint: &str| {
+        let schema = loader(&format!(
+            "ENTITY a; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY; ENTITY c SUBTYPE OF (a); END_ENTITY;
+             SUBTYPE_CONSTRAINT k FOR a; {constraint}; END_SUBTYPE_CONSTRAINT;"
+        ));
+        schema.load().unwrap().entities[0].constraints.iter().any(|it| it.restricts())
+    };
+    let constraints = ["b", "ONEOF (b)", "b ANDOR c", "ONEOF (b, c)", "b AND c"];
+    assert_eq!(constraints.map(restricts), [false, false, false, true, true]);
+}
+
+#[test]
+fn a_derivation_prevails_over_a_narrowing_from_another_supertype() {
+    let schema = loader(
+        "ENTITY a; x : NUMBER; END_ENTITY; ENTITY l SUBTYPE OF (a); DERIVE SELF\\a.x : NUMBER := 1; END_ENTITY;
+         ENTITY r SUBTYPE OF (a); SELF\\a.x : REAL; END_ENTITY; ENTITY both SUBTYPE OF (l, r); END_ENTITY;
+         ENTITY below SUBTYPE OF (l); DERIVE SELF\\a.x : NUMBER := 2; END_ENTITY;",
+    );
+    let schema = schema.load().unwrap();
+    let owner = |name| {
+        let id = schema.effective_attributes(schema.entity_named(name).unwrap())[0];
+        schema[schema[id].owner].name.as_str()
+    };
+    assert_eq!(["r", "both", "below"].map(owner), ["r", "l", "below"]);
+}
+
+#[test]
+fn an_entity_may_have_a_hundred_supertypes() {
+    let is_read = |supertypes: usize| {
+        let chain = (1..=supertypes)
+            .map(|it| format!("ENTITY e{it} SUBTYPE OF (e{}); END_ENTITY;", it - 1));
+        loader(&format!("ENTITY e0; END_ENTITY; {}", chain.collect::<String>())).load().is_ok()
+    };
+    assert_eq!([99, 100, 101, 102].map(is_read), [true, true, false, false]);
+}
+
+#[test]
+fn a_name_is_suggested_within_a_third_of_its_length() {
+    let near = |name| express_parser::closest(name, ["ab", "flange", "representation_item"]);
+    let names = ["ax", "x", "flxngy", "fxxnxe", "rxprxsxntxtion_item", "rxprxsxntxtixn_item"];
+    let item = Some("representation_item");
+    assert_eq!(names.map(near), [Some("ab"), None, Some("flange"), None, item, None]);
+}
+
+#[test]
+fn an_import_is_found_beside_its_importer_and_strictness_makes_errors() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.exp"), "SCHEMA a; USE FROM b; END_SCHEMA;").unwrap();
+    std::fs::write(
+        folder.path().join("b.exp"),
+        "SCHEMA b; ENTITY e; WHERE nowhere; END_ENTITY; END_SCHEMA;",
+    )
+    .unwrap();
+    let loader = Loader::new().file(folder.path().join("a.exp"));
+    assert_eq!(loader.load().unwrap().entities.len(), 1);
+    let error = loader.strict(true).load().unwrap_err();
+    assert_eq!(error.diagnostics()[0].severity(), Severity::Error);
+    assert!(format!("{error:?}").contains("`nowhere` is not declared"));
+}

@@ -225,3 +225,33 @@ fn the_limits_are_those_of_the_manual() {
     assert_eq!([brackets(200), brackets(201), lists(200), lists(201)], [true, false, true, false]);
     assert_eq!(parse(&in_rule("\"000000410001F3E0\"")).unwrap(), parse(&in_rule("'A🏠'")).unwrap());
 }
+
+#[test]
+fn a_large_schema_is_the_same_tree_with_the_same_places() {
+    let entities: String =
+        (0..5_000).map(|it| format!("ENTITY entity_{it};\n  x : REAL;\nEND_ENTITY;\n")).collect();
+    let schema = express_parser::Loader::new()
+        .text("a.exp", &format!("SCHEMA s;\n{entities}END_SCHEMA;"))
+        .load()
+        .unwrap();
+    assert_eq!(schema.entities.len(), 5_000);
+    for (number, entity) in schema.entities.iter().enumerate() {
+        let text = &schema.sources[0].text()[entity.origin.span.range()];
+        assert_eq!(text, format!("ENTITY entity_{number};\n  x : REAL;\nEND_ENTITY;"));
+    }
+}
+
+#[test]
+fn an_expression_may_be_a_thousand_levels_high() {
+    let is_read = |terms: usize| parse(&in_rule(&vec!["x"; terms].join(" + "))).is_ok();
+    assert_eq!([999, 1_000, 1_001, 1_002, 2_000].map(is_read), [true, true, false, false, false]);
+}
+
+#[test]
+fn a_tree_is_printed_in_its_sections() {
+    let text = "SCHEMA s 'v1';\u{200b}\u{1a} CONSTANT a : INTEGER := -1; b : INTEGER := (-2) ** 2; END_CONSTANT; TYPE t = REAL; END_TYPE;
+        ENTITY e ABSTRACT SUPERTYPE; x : t; y : t; DERIVE d : t := x; END_ENTITY;
+        ENTITY f SUPERTYPE OF (ONEOF (g)); END_ENTITY; (* a (* nested *) remark *) END_SCHEMA;";
+    let printed = parse(&Source::new("a.exp", text)).unwrap().to_string();
+    expect_test::expect_file!["printed.txt"].assert_eq(&printed);
+}

@@ -26,6 +26,8 @@ mod eval;
 #[doc(hidden)]
 mod files;
 mod finding;
+#[cfg(test)]
+mod fixture;
 mod limits;
 mod logical;
 mod options;

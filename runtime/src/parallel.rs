@@ -76,3 +76,28 @@ pub(crate) fn over_pieces<I: Send, T: Send>(
         |task: usize| work(task, &mut pieces[task].lock().unwrap_or_else(PoisonError::into_inner));
     ordered(threads, pieces.len(), task, consume);
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Barrier;
+
+    #[test]
+    fn work_goes_on_while_a_result_is_consumed() {
+        let (meeting, mut order) = (Barrier::new(2), Vec::new());
+        let work = |task: usize| {
+            // The first result is being consumed from the start of the second task to that of the third.
+            if task == 1 || task == 2 {
+                meeting.wait();
+            }
+            task
+        };
+        super::ordered(super::threads(2), 6, work, |task| {
+            if task == 0 {
+                meeting.wait();
+                meeting.wait();
+            }
+            order.push(task);
+        });
+        assert_eq!(order, [0, 1, 2, 3, 4, 5]);
+    }
+}

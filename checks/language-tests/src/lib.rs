@@ -14,8 +14,8 @@ macro_rules! schemas {
 }
 
 schemas!(
-    semantics, operators, algorithms, structure, joins, walks, corners, imports, names, limits,
-    logic, redeclared, negation, deep_list, filtered, unruled
+    semantics, operators, algorithms, structure, joins, walks, corners, flow, imports, names,
+    limits, logic, redeclared, negation, deep_list, filtered, unruled
 );
 
 /// A whole file around the records in `data`, which begin on line 3.

@@ -1,6 +1,7 @@
 //! The `express` command, run as users run it.
 
 mod catalog;
+mod details;
 mod diff;
 mod faults;
 mod generate;

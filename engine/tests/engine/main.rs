@@ -1,5 +1,6 @@
 //! Loading schemas at run time, project rules and queries.
 
+mod corners;
 mod memory;
 mod near_misses;
 mod projects;

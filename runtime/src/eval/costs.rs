@@ -2,9 +2,13 @@
 
 use std::collections::HashSet;
 
+use super::assign::Step;
+use super::control::once;
 use super::value::{Collection, Value};
-use crate::budget::{Allowance, evaluate, steps_left};
+use crate::budget::*;
+use crate::fixture::{NEXT, NODE, SCHEMA};
 use crate::limits;
+use crate::logical::Logical;
 use crate::tables::Kind;
 
 fn steps<T>(work: impl FnOnce() -> T) -> u64 {
@@ -80,4 +84,110 @@ fn what_may_be_a_type_name_hashes_alike_in_any_case() {
     let is_alike =
         |text: &str| Value::from(text).hash() == Value::from(&*text.to_uppercase()).hash();
     assert_eq!(["s.long_entity", "aggregate", "no_type_name"].map(is_alike), [true, true, false]);
+}
+
+#[test]
+fn a_call_that_runs_apart_tells_its_steps_and_its_height() {
+    let measured = evaluate(Allowance::WITHOUT_MODEL, || {
+        let _outer = enter();
+        let (_, cost) = apart(|| _ = (enter(), enter(), spend(5)));
+        (cost.steps, cost.height, limits::STEPS - steps_left())
+    });
+    assert_eq!(measured, Ok((7, 2, 1)));
+}
+
+#[test]
+fn an_evaluation_stops_when_its_steps_run_out() {
+    let (mut seen, allowance) = (Vec::new(), Allowance { steps: 2, ..Allowance::WITHOUT_MODEL });
+    let result = evaluate(allowance, || (0..3).for_each(|_| seen.push((step(), has_failed()))));
+    assert_eq!(
+        (result, seen),
+        (Err(OUT_OF_STEPS), vec![(true, false), (true, false), (false, true)])
+    );
+}
+
+#[test]
+fn elements_count_while_they_are_held() {
+    let fits = |work: &dyn Fn()| {
+        evaluate(Allowance { elements: 10, ..Allowance::WITHOUT_MODEL }, work).is_ok()
+    };
+    assert_eq!([10, 11, 12].map(|count| fits(&|| drop(Held::of(count)))), [true, false, false]);
+    assert!(fits(&|| (0..9).for_each(|_| drop(Held::of(6)))));
+    assert!(!fits(&|| drop(Held::of(6).clone())));
+    let instance =
+        || Value::construct(&SCHEMA, &[NODE], &[&[Value::Indeterminate, Value::Indeterminate]]);
+    assert!(
+        fits(&|| drop((instance(), Held::of(4)))) && !fits(&|| drop((instance(), Held::of(5))))
+    );
+}
+
+#[test]
+fn built_values_nest_as_deep_as_records_do() {
+    type Wrap = fn(Value<'static>) -> Value<'static>;
+    let list: Wrap = |inner| Value::aggregate(vec![inner]);
+    let instance: Wrap =
+        |inner| Value::construct(&SCHEMA, &[NODE], &[&[inner, Value::Indeterminate]]);
+    let element: Wrap = |inner| {
+        let mut outer = numbers(Kind::List, 1);
+        outer.assign(&[Step::at(1)], inner);
+        outer
+    };
+    let attribute: Wrap = |inner| {
+        let mut outer = Value::construct(&SCHEMA, &[NODE], &[&[1.into(), 1.into()]]);
+        outer.assign(&[Step::Attribute(&[NEXT])], inner);
+        outer
+    };
+    for wrap in [list, instance, element, attribute] {
+        let nest = |depth| (0..depth).fold(Value::from(1), |it, _| wrap(it));
+        let depth = |depth| evaluate(Allowance::WITHOUT_MODEL, || nest(depth).depth()).ok();
+        assert_eq!([1, 128, 129].map(depth), [Some(1), Some(128), None]);
+    }
+}
+
+#[test]
+fn a_set_that_grows_keeps_its_index_and_its_holes() {
+    let mut set = numbers(Kind::List, 400);
+    let is_in = |it: i64, set: &Value<'static>| Value::from(it).is_in(set);
+    (0..3).for_each(|_| _ = is_in(-1, &set));
+    set.insert(400.into(), 400);
+    assert_eq!(steps(|| assert!(is_in(400, &set).is_true() && is_in(7, &set).is_true())), 0);
+    set.insert(401.into(), 0);
+    assert!(is_in(401, &set).is_true() && is_in(0, &set).is_true() && is_in(-1, &set).is_false());
+    set.insert(Value::Indeterminate, 402);
+    assert_eq!(is_in(-1, &set), Logical::Unknown);
+}
+
+#[test]
+fn a_string_is_read_sixteen_bytes_a_step_and_has_a_greatest_length() {
+    let long = "a".repeat(limits::STRING_BYTES);
+    assert_eq!(steps(|| Value::from(&long[..170]).char_count()), 10);
+    let fits = |more| evaluate(Allowance::WITHOUT_MODEL, || Value::from(&*long) + more).is_ok();
+    assert_eq!(["", "a", "aa"].map(fits), [true, false, false]);
+}
+
+#[test]
+fn a_copy_of_an_aggregate_has_its_bounds() {
+    let bounded = numbers(Kind::List, 2).bounded(1, 5);
+    let mut copy = bounded.clone();
+    copy.assign(&[Step::at(1)], 9.into());
+    assert_eq!(
+        (copy.lobound().0, copy.hibound().0, bounded.at(1).integer()),
+        (Some(1), Some(5), Some(0))
+    );
+    assert_eq!(
+        [Kind::Bag, Kind::Array].map(|it| copy.clone().into_kind(it).lobound().0),
+        [Some(0), Some(1)]
+    );
+}
+
+#[test]
+fn a_value_that_a_loop_needs_is_computed_once_and_keeps_its_doubt() {
+    let (place, mut runs) = (once(), 0);
+    for _ in 0..2 {
+        let doubt = evaluate(Allowance::WITHOUT_MODEL, || {
+            place.get_or_init(|| (taint(), runs += 1));
+            replace_taint(false)
+        });
+        assert_eq!((doubt, runs), (Ok(true), 1));
+    }
 }

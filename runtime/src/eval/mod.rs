@@ -21,6 +21,8 @@ mod query;
 pub(crate) mod routine;
 mod sets;
 mod shared;
+#[cfg(test)]
+mod sharing;
 pub(crate) mod survey;
 mod text;
 pub(crate) mod trace;

@@ -72,3 +72,20 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let label = rest.split(|byte| matches!(byte, b'"' | b'\'')).nth(1)?;
     Encoding::for_label(label).filter(|it| it.is_ascii_compatible() && *it != UTF_8)
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_declared_encoding_counts_if_it_can_be_true_and_needs_decoding() {
+        let declared = |label| {
+            let text = format!("<?xml version='1.0' encoding='{label}'?><a encoding='gbk'/>");
+            super::declared(text.as_bytes()).map(|it| it.name())
+        };
+        assert_eq!(["latin1", "utf-8", "utf-16"].map(declared), [Some("windows-1252"), None, None]);
+    }
+
+    #[test]
+    fn one_byte_past_the_limit_is_read() {
+        assert_eq!(super::read_all(&b"abcdef"[..], 0, 3).unwrap(), b"abcd");
+    }
+}

@@ -186,3 +186,43 @@ fn what_it_is(bytes: &[u8]) -> &'static str {
         _ => "this is not a Part 21 file: it does not begin with `ISO-10303-21;`",
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Document, ReadOptions, START_BYTES};
+    use crate::fixture::{file, read};
+
+    /// Whether a file is still needed once it has been opened.
+    fn stays_on_disk(text: &str, options: &ReadOptions) -> bool {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let open = || {
+            std::fs::write(&file, text).unwrap();
+            Document::open(file.path(), options).unwrap()
+        };
+        assert!(!open().is_xml() && read(open()).unwrap().len() == 1);
+        let document = open();
+        file.as_file().set_len(0).unwrap();
+        read(document).is_err()
+    }
+
+    #[test]
+    fn only_a_large_plain_file_with_a_short_sound_header_stays_on_disk() {
+        let (small, plain) = (file("#1=NODE($,());"), ReadOptions::new());
+        let sized = |size: u64| small.clone() + &" ".repeat(size as usize - small.len());
+        let large = sized(2 * START_BYTES);
+        assert!(stays_on_disk(&large, &plain));
+        assert!(!stays_on_disk(&small, &plain) && !stays_on_disk(&sized(START_BYTES), &plain));
+        for options in [plain.clone().keep_layout(true), plain.clone().encoding("latin1")] {
+            assert!(!stays_on_disk(&large, &options));
+        }
+        let long = format!("HEADER;/*{}*/", " ".repeat(START_BYTES as usize * 3 / 4));
+        for (old, new) in [
+            ("ISO", "\u{feff}ISO"),
+            ("HEADER;", &long),
+            ("HEADER;", "HEADER;A(;"),
+            ("ENDSEC;", " "),
+        ] {
+            assert!(!stays_on_disk(&large.replacen(old, new, 1), &plain), "{old}");
+        }
+    }
+}

@@ -120,3 +120,12 @@ fn keep_owner(file: &File, old: &Metadata) -> io::Result<()> {
 fn keep_owner(_: &File, _: &Metadata) -> io::Result<()> {
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_entry_of_a_new_archive_has_its_name_without_the_mark_of_packing() {
+        let names = ["d/a.ifcZIP", "a.stp.gz", "a.stpZ"].map(|it| super::entry_name(it.as_ref()));
+        assert_eq!(names, ["a.ifc", "a.stp", "a.stp"]);
+    }
+}

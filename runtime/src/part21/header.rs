@@ -81,3 +81,19 @@ pub(crate) fn begins_as_model(start: &[u8]) -> Option<bool> {
     let rest = &start[lexer.position..];
     (is_model || rest.len() > 16 && !rest.starts_with(b"/*")).then_some(is_model)
 }
+
+#[cfg(all(test, feature = "zip"))]
+mod tests {
+    #[test]
+    fn a_start_tells_a_model_from_another_file_once_its_first_word_is_in_sight() {
+        let starts = [
+            " ISO-10303-21;",
+            "ISO-1030",
+            "sixteen letters.",
+            "seventeen letters",
+            "/* a comment that goes on",
+        ];
+        let told = starts.map(|it| super::begins_as_model(it.as_bytes()));
+        assert_eq!(told, [Some(true), None, None, Some(false), None]);
+    }
+}

@@ -355,3 +355,21 @@ impl<'a> Lexer<'a> {
         Ok((symbols[symbol as usize].to_string(), values.collect()))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Cell, usual_value};
+
+    #[test]
+    fn names_numbers_and_unset_values_take_the_quick_way() {
+        let read =
+            |text| usual_value(format!("{:200}{text},{:9}", "", "").as_bytes(), 200).map(|it| it.0);
+        let expected = [
+            Cell::small_name(12),
+            Some(Cell::NULL),
+            Cell::small_integer(-3),
+            Some(Cell::real(0.25)),
+        ];
+        assert_eq!(["#12", "$", "-3", "2.5E-1"].map(read), expected);
+    }
+}

@@ -87,6 +87,32 @@ mod tests {
     use super::{Input, STRETCH_BYTES, Stretches};
 
     #[test]
+    fn only_an_irregular_stretch_needs_the_rest_of_the_file() {
+        let needs_rest = |text: &str| {
+            let mut file = tempfile::tempfile().unwrap();
+            std::io::Write::write_all(&mut file, text.as_bytes()).unwrap();
+            let reading = |size| {
+                let input = Input::on_disk(file.try_clone().unwrap(), size);
+                Stretches::new(&input, None).read(0..text.len()).map(drop)
+            };
+            reading(text.len()).unwrap();
+            reading(text.len() + 1).is_err()
+        };
+        let texts = ["DATA;#1=A();ENDSEC;", "#1=A(';", "#1=A\nB();", "END-ISO-10303-21;"];
+        assert_eq!(texts.map(needs_rest), [false, true, true, true]);
+    }
+
+    #[test]
+    fn a_chunk_is_read_into_the_memory_of_an_earlier_one() {
+        let input = Input::in_memory("#1=A(1);".repeat(100).into_bytes());
+        let stretches = Stretches::new(&input, None);
+        stretches.recycle(stretches.read(0..800).unwrap());
+        let chunk = stretches.read(0..8).unwrap();
+        assert_eq!((chunk.records.len(), chunk.arena.cells.len(), chunk.length), (1, 1, 8));
+        assert!(chunk.records.capacity() >= 100 && chunk.arena.cells.capacity() >= 100);
+    }
+
+    #[test]
     fn cuts_fall_at_the_first_record_after_each_stretch_however_far_that_is() {
         let record = |length: usize| format!("#1=A('{}');\n", "x".repeat(length - 10));
         let lengths = [STRETCH_BYTES - 50, 100, 100, STRETCH_BYTES + 7_000, 100, 100];

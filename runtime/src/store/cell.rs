@@ -295,3 +295,44 @@ fn long_length(text: &str, start: usize) -> usize {
 fn spanning(tag: u64, start: usize, length: usize) -> Cell {
     Cell::tagged(tag, u64::from(start as u32) << 16 | length.min(LONG) as u64)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Arena, Cell, Content, LONG};
+
+    #[test]
+    fn a_cell_is_of_one_form() {
+        let mut arena = Arena::default();
+        let cells = [
+            Cell::real(1.5),
+            Cell::symbol(7),
+            arena.string("abc"),
+            arena.string(&"a".repeat(LONG)),
+        ];
+        assert_eq!(cells.map(Cell::as_real), [Some(1.5), None, None, None]);
+        assert_eq!(cells.map(Cell::as_symbol), [None, Some(7), None, None]);
+        assert_eq!(cells.map(Cell::short_text_length), [None, None, Some(3), None]);
+        assert!(matches!(arena.content(cells[3]), Content::Text(text) if text.len() == LONG));
+        assert_eq!(
+            [(1 << 48) - 1, 1 << 48].map(|it| Cell::small_name(it).is_some()),
+            [true, false]
+        );
+    }
+
+    #[test]
+    fn an_arena_that_is_appended_keeps_its_values() {
+        let filled = |text| {
+            let mut arena = Arena::default();
+            let inner = [arena.string(text), Cell::symbol(0)];
+            let list = arena.list(&inner);
+            arena.cells.push(list);
+            arena
+        };
+        let mut arena = filled("first");
+        arena.absorb(&filled("second"), &[9]);
+        let &[text, symbol] = arena.elements(*arena.cells.last().unwrap()) else { panic!() };
+        assert!(
+            matches!(arena.content(text), Content::Text("second")) && symbol == Cell::symbol(9)
+        );
+    }
+}

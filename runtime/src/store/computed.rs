@@ -113,7 +113,7 @@ impl ComputedValues {
 
 #[cfg(test)]
 mod tests {
-    use super::ComputedValues;
+    use super::{Cell, Computed, ComputedValues};
 
     #[test]
     fn what_is_remembered_is_limited_until_it_is_cleared() {
@@ -122,5 +122,20 @@ mod tests {
         values.memo(0, 1);
         values.clear();
         assert!(values.reserve(10, 10));
+    }
+
+    #[test]
+    fn kept_values_and_attributes_are_forgotten_when_it_is_cleared() {
+        let mut values = ComputedValues::default();
+        let recall = |values: &ComputedValues, cell| {
+            values.recall((0, crate::fixture::NEXT), || Ok::<_, ()>(cell))
+        };
+        assert_eq!([Cell::NULL, Cell::STAR].map(|it| recall(&values, it)), [Ok(Cell::NULL); 2]);
+        values.clear();
+        assert_eq!(recall(&values, Cell::STAR), Ok(Cell::STAR));
+        for _ in 0..3 {
+            values.clear();
+            assert_eq!([1, 2].map(|it| values.keep(Computed::Integer(it))), [0, 1]);
+        }
     }
 }

@@ -379,3 +379,25 @@ impl Store {
         self.records.push(record);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::fixture::{NODE, SCHEMA, chain, store};
+
+    #[test]
+    fn the_room_that_is_reserved_is_of_the_order_of_the_file() {
+        let mut store = store("");
+        store.reserve_for(80_000);
+        let room =
+            [store.arena.cells.capacity(), store.arena.text.capacity(), store.records.capacity()];
+        assert_eq!(room, [10_000, 20_000, 2_000]);
+    }
+
+    #[test]
+    fn instances_and_misfits_are_counted_without_damaged_records() {
+        assert_eq!(chain(3).count_of(NODE), 3);
+        let other = Box::leak(Box::new(crate::tables::Schema::new("other", &[], &[])));
+        let store = store("#1=NODE($,()); #2=NODE(); #3=NODE(1 1);");
+        assert_eq!([store.misfits(&SCHEMA), store.misfits(other)], [1, 2]);
+    }
+}

@@ -59,3 +59,17 @@ impl Names {
         self.by_index.push(0);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn names_far_above_the_number_of_instances_take_no_room_in_the_table() {
+        let mut names = super::Names::default();
+        (0..100).for_each(|_| names.skip());
+        let all = [65_536 + 16 * 100, 65_535 + 16 * 101, u64::MAX];
+        assert_eq!(all.map(|it| names.push(it)), [Ok(()); 3]);
+        assert_eq!(all.map(|it| names.sparse.contains_key(&it)), [true, false, true]);
+        assert_eq!(all.map(|it| names.find(it)), [100, 101, 102].map(Some));
+        assert_eq!((names.find(5), names.push(u64::MAX)), (None, Err(102)));
+    }
+}

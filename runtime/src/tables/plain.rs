@@ -33,7 +33,7 @@ impl Plain {
 }
 
 /// Values of a type that certainly give no finding. Any other value gets the whole check.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Sound {
     Entity(EntityId),
     Select(TypeId),
@@ -85,5 +85,72 @@ impl Sound {
             }
             _ => Sound::None,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixture::{self, LENGTH, NODE, PICK, SCHEMA, WORD};
+
+    fn many(kind: Kind, high: Bound, element: Type) -> Type {
+        Type::Aggregate(Box::leak(Box::new(Aggregate::new(kind, Bound::At(1), high, element))))
+    }
+
+    #[test]
+    fn the_usual_types_have_a_quick_check() {
+        let (node, length) = (Type::Entity(NODE), Type::Defined(LENGTH));
+        for (ty, expected) in [
+            (node, Sound::Entity(NODE)),
+            (Type::Defined(PICK), Sound::Select(PICK)),
+            (length, Sound::Real),
+            (Type::Enumeration(&["A"]), Sound::Symbols(&["A"])),
+            (Type::Boolean, Sound::Symbols(&["T", "F"])),
+            (Type::String(Width::Any), Sound::Text(usize::MAX)),
+            (Type::Defined(WORD), Sound::Text(3)),
+            (many(Kind::List, Bound::At(3), length), Sound::Reals(1, 3)),
+            (many(Kind::Set, Bound::Open, node), Sound::Entities(NODE, 1, usize::MAX, true)),
+            (many(Kind::Set, Bound::At(3), length), Sound::None),
+            (many(Kind::Array, Bound::At(3), length), Sound::None),
+            (many(Kind::List, Bound::Computed(&()), node), Sound::None),
+        ] {
+            assert_eq!(Sound::of(&SCHEMA, &ty), expected);
+        }
+    }
+
+    #[test]
+    fn the_usual_attributes_have_a_quick_read() {
+        let of =
+            |attribute, is_stored| Plain::of(&SCHEMA, Box::leak(Box::new(attribute)), is_stored);
+        let stored = |ty| of(Attribute::required("x", ty), true);
+        assert!(matches!(stored(Type::Entity(NODE)), Plain::Entity(NODE)));
+        assert!(matches!(stored(Type::Defined(LENGTH)), Plain::Real(LENGTH)));
+        assert!(matches!(stored(Type::Defined(WORD)), Plain::Other));
+        assert!(matches!(stored(many(Kind::List, Bound::Open, Type::Real)), Plain::List(_)));
+        assert!(matches!(of(Attribute::derived("x", Type::Real, &()), false), Plain::Derived(_)));
+    }
+
+    #[test]
+    fn a_shape_has_those_of_its_attributes_and_only_the_inverses_that_can_fail() {
+        let store = fixture::chain(1);
+        let shape = store.shape(0);
+        assert_eq!(shape.slots[0].sound, Sound::Entity(NODE));
+        assert!(shape.members.iter().all(|it| !it.is_recoded && it.declaration.original.is_none()));
+        let inverses: Vec<_> =
+            shape.bounded_inverses.iter().map(|it| it.as_optional_inverse()).collect();
+        assert_eq!(inverses, [Some((NODE, fixture::NEXT, 1))]);
+    }
+
+    #[test]
+    fn only_a_value_that_gains_a_name_or_a_point_is_encoded_otherwise() {
+        let (pick, entities) =
+            (Type::Defined(PICK), Type::Select(&[crate::tables::Named::Entity(NODE)]));
+        let narrow = [Type::Defined(LENGTH), Type::Entity(NODE), entities];
+        assert_eq!(narrow.map(|it| SCHEMA.recodes(&it, &pick)), [true, false, false]);
+        assert_eq!(
+            [Type::Integer, Type::Real].map(|it| SCHEMA.recodes(&it, &Type::Number)),
+            [true, false]
+        );
+        assert!(!SCHEMA.lookup().has_rules(PICK) && !SCHEMA.lookup().has_nested_rules(PICK));
     }
 }

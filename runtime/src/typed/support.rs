@@ -137,3 +137,14 @@ pub fn retyped<'m>(value: Value<'m>, schema: &tables::Schema, id: TypeId) -> Val
         value.with_tag(Tag::NONE).into_type(schema, id)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_random_uuid_has_six_fixed_bits() {
+        let all = [(); 64].map(|()| super::random_uuid());
+        let (ever, always) = all.iter().fold((0, u128::MAX), |(or, and), it| (or | it, and & it));
+        assert_eq!(always, 0x0000_0000_0000_4000_8000_0000_0000_0000);
+        assert_eq!(ever, 0xFFFF_FFFF_FFFF_4FFF_BFFF_FFFF_FFFF_FFFF);
+    }
+}

@@ -25,3 +25,12 @@ pub(super) fn crowded(store: &Store) -> FxHashSet<u32> {
     }
     crowded
 }
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_an_instance_with_more_users_than_an_inverse_allows_is_crowded() {
+        let store = crate::fixture::store("#1=NODE(#2,()); #2=NODE(#1,(#2)); #3=NODE(#1,(#2));");
+        assert_eq!(Vec::from_iter(super::crowded(&store)), [0]);
+    }
+}

@@ -2,8 +2,10 @@
 
 mod editing;
 mod files;
+mod large;
 mod laws;
 mod layout;
+mod models;
 mod operators;
 mod part21;
 mod redeclared;

@@ -132,3 +132,15 @@ fn instances_and_types() {
         USEDIN(b, 'S.PROBE.' + NVL(b.label[2], 'B')) => [#1]; ROLESOF(b) = ['S.NODE.NEXT', 'S.PROBE.B'] => TRUE; node('z', ?) || leaf(1) => leaf('z', ?, 1)",
     );
 }
+
+#[test]
+fn edges() {
+    check("SQRT(-list_[1]) => !domain; EXP(1000 * list_[1]) => !overflows; LOG(list_[2] - 1) => !domain; 1.E19 DIV (1.E19 * list_[2]) => !overflows
+        (list_[2] - 1) ** -1 => !zero; (list_[2] - 1) ** 0 => 1; (list_[2] - 1) ** 2 => 0; (-list_[2]) ** 1001 => -1; (-list_[2]) ** 1000 => 1
+        (list_[2] + 1) ** 63 => !overflows; ATAN(1, -0.0 * list_[2]) > 0 => TRUE; list_[1.5] => ?; [1, 2][3] => ?; text + bits => ?
+        LOBOUND(bag_) => 0; none IN [list_[1]] => UNKNOWN; 5 IN [none, list_[1]] => UNKNOWN; 5 IN array_ => UNKNOWN; 3 IN list_ => TRUE
+        VALUE_UNIQUE([none]) => UNKNOWN; VALUE_UNIQUE([[1, 2], [1, 2]]) => FALSE; bag_ = [1, none, 2] => UNKNOWN; bag_ = [1, 5, 6] => FALSE
+        set_ = set_ - 1 + none => UNKNOWN; b = b => TRUE; USEDIN(a.next.next.next, '') <> [] => TRUE; USEDIN(none, 'S.NODE.NEXT') => ?
+        FORMAT(0, '+#') => +0; FORMAT(0, '#') => 0; FORMAT(2.5, '1.0F') => 3; LENGTH(FORMAT(1, '#')) => 1
+        (a\\node || leaf(1)) = leaf('x', b, 1) => TRUE; EXISTS((b\\leaf || node('z', ?)).weight) => TRUE");
+}

@@ -90,3 +90,65 @@ fn xml_of_each_type_in_both_layouts() {
     expect_file!["transcripts/xml.txt"]
         .assert_eq(&transcript(include_str!("transcripts/xml.cases"), outcome));
 }
+
+#[test]
+fn explanations() {
+    let outcome = |clauses: &str| {
+        let schema = schema(&format!(
+            "TYPE len = REAL; END_TYPE; TYPE word = STRING; END_TYPE; TYPE pick = SELECT (len, word); END_TYPE;
+             ENTITY part; name : STRING; size : INTEGER; next : OPTIONAL part; END_ENTITY;
+             ENTITY e; name : STRING; main : part; parts : LIST OF part; picks : LIST OF pick; none : OPTIONAL REAL; {clauses} END_ENTITY;"
+        ));
+        let parts: String = (3..8).map(|id| format!("#{id}=PART('p',{id},$);")).collect();
+        let own = "E('n',#2,(#3,#4,#5,#6,#7),(LEN(1.),WORD('w')),$);";
+        let model = model(&schema, &format!("#2=PART('m',1,#3); {parts} #8={own} #9={own}"));
+        let values = model.values_behind(model.validate().findings().last().unwrap());
+        values.iter().map(|(name, value)| format!("  {name}: {value}\n")).collect()
+    };
+    expect_file!["transcripts/explanations.txt"]
+        .assert_eq(&transcript(include_str!("transcripts/explanations.cases"), outcome));
+}
+
+#[test]
+fn a_rule_that_reaches_a_limit_gets_less_for_the_rest_of_its_block() {
+    let schema = schema(
+        "ENTITY e; n : INTEGER; WHERE deep : down(n); sound : down(1900); END_ENTITY;
+         FUNCTION down (n : INTEGER) : BOOLEAN; IF n = 0 THEN RETURN (TRUE); END_IF; RETURN (down(n - 1)); END_FUNCTION;",
+    );
+    let report = model(&schema, "#1=E(1900); #2=E(-1); #3=E(1800); #4=E(1900);").validate();
+    let stopped: Vec<_> = report
+        .findings()
+        .iter()
+        .map(|it| (it.instance.unwrap(), it.rule.as_deref().unwrap()))
+        .collect();
+    assert_eq!(stopped, [(2, "e.deep"), (4, "e.deep")]);
+}
+
+#[test]
+fn a_crowded_inverse_names_its_first_users() {
+    let schema = schema(
+        "ENTITY e; next : OPTIONAL e; INVERSE before : SET [0:1] OF e FOR next; END_ENTITY;",
+    );
+    let message = |users: u64| {
+        let records: String = (2..2 + users).map(|id| format!("#{id}=E(#1);")).collect();
+        let report = model(&schema, &format!("#1=E($); {records} #99=E(#1 1);")).validate();
+        told(&report.findings()[1..]).split_once("but has ").unwrap().1.trim().to_owned()
+    };
+    assert_eq!([5, 7].map(message), ["5 (#2, #3, #4, #5, #6)", "7 (#2, #3, #4, #5, #6, …)"]);
+}
+
+#[test]
+fn what_xml_cannot_hold_is_named() {
+    let outcome = |case: &str| {
+        let (ty, records) = type_and_records(case);
+        let schema = schema(&format!(
+            "TYPE size = ENUMERATION OF (big); END_TYPE; ENTITY e; x : {ty}; END_ENTITY;"
+        ));
+        match model(&schema, &records).write_xml(Vec::new()) {
+            Ok(warnings) => told(&warnings),
+            Err(error) => format!("  {error}\n"),
+        }
+    };
+    let cases = "REAL <- #9\nsize <- @3\nLIST OF e <- ($)\nLIST OF REAL <- (1.,'a')";
+    expect_file!["transcripts/unwritable.txt"].assert_eq(&transcript(cases, outcome));
+}

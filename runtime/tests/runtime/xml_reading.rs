@@ -392,3 +392,58 @@ fn values_nest_no_deeper_than_in_part_21() {
     };
     assert_eq!([125, 126].map(nested), [false, true]);
 }
+
+#[test]
+fn the_schema_is_told_by_any_of_the_usual_attributes_of_the_root() {
+    let named = |name: &str| {
+        let text = format!("SCHEMA {name}; ENTITY part; END_ENTITY; END_SCHEMA;");
+        express_engine::load(express_engine::Loader::new().text("s.exp", &text)).unwrap()
+    };
+    let schemas = ["first", "second"].map(named);
+    for (attribute, expected) in [
+        ("xmlns:a='urn:second'", "second"),
+        ("xsi:schemaLocation='second.xsd'", "second"),
+        ("express='second'", "second"),
+        ("id='second'", "first"),
+    ] {
+        let model = AnyModel::from_bytes(
+            format!("<uos {attribute}><part/></uos>"),
+            &schemas,
+            &ReadOptions::new(),
+        );
+        assert_eq!(model.unwrap().schema().name(), expected, "{attribute}");
+    }
+}
+
+#[test]
+fn an_entity_may_be_called_header() {
+    let schema = crate::schema("ENTITY header; name : OPTIONAL STRING; END_ENTITY;");
+    let body = "<header><name>of the file</name></header><header id='i1'/><header><name>own</name></header>";
+    assert_eq!(records(&read(&schema, document(body))), "#1=HEADER($); #2=HEADER('own');");
+    assert_eq!(records(&read(&schema, document("<header id='i1'/>"))), "#1=HEADER($);");
+}
+
+#[test]
+fn attributes_are_unescaped_and_findings_and_new_names_follow_the_ids() {
+    let body = "<part id='i7' name='&amp;'/><part id='own' name='a\tb'/><tank id='i3'/><tank id='other'/><tank/>";
+    let mut model = read(&SCHEMA, document(body));
+    let ids: Vec<_> = model.validate().findings().iter().map(|it| it.xml_id.clone()).collect();
+    assert_eq!(ids, [Some("i3".to_owned()), Some("other".to_owned()), None]);
+    model.create_named("part", []).unwrap();
+    let all = records(&model);
+    assert!(
+        all.starts_with("#7=PART('&',$); #8=PART('a b',$);") && all.ends_with("#11=PART($,$);"),
+        "{all}"
+    );
+}
+
+#[test]
+fn many_lists_in_a_row_are_not_nested() {
+    let table =
+        "<table><grid><Seq-part><part ref='i1'/></Seq-part></grid><pairs>1 2 3 4</pairs></table>";
+    let model = read(&SCHEMA, document(&format!("<part id='i1'/>{}", table.repeat(200))));
+    assert_eq!(
+        (records(&model).matches("((1,2),(3,4)),$,((#1))").count(), model.problems()),
+        (200, &[][..])
+    );
+}

@@ -1,6 +1,6 @@
 //! Every labelled rule gives the result in its label.
 
-use express_language_tests::{algorithms, corners, joins, model, operators, semantics};
+use express_language_tests::{algorithms, corners, flow, joins, model, operators, semantics};
 use express_runtime::{Model, Schema, Severity};
 use proptest::prelude::*;
 
@@ -50,6 +50,12 @@ fn rarer_constructs() {
         "#1=TOOL(5,#1); #2=PROBE(#1,SPAN(2.),.LARGE.,3,.T.,.U.,((1),(2,3)),(4,5),$);",
     );
     assert_labels_hold(include_str!("../../schemas/corners.exp"), &model);
+}
+
+#[test]
+fn each_way_through_a_function() {
+    let model = model::<flow::Schema>("#1=TOOL(5); #2=PROBE(#1,2,$,.LARGE.,(1,2,3));");
+    assert_labels_hold(include_str!("../../schemas/flow.exp"), &model);
 }
 
 const PROBE: &str = "#1=POINT((1.,2.)); #2=PROBE(#1,3,(6,7));";

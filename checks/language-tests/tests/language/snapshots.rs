@@ -2,7 +2,9 @@
 
 #[test]
 fn functions_read_as_they_did() {
-    for name in ["algorithms", "corners", "joins", "logic", "semantics", "walks"] {
+    for name in
+        ["algorithms", "corners", "flow", "joins", "logic", "operators", "semantics", "walks"]
+    {
         let code = std::fs::read_to_string(format!("{}/{name}.rs", env!("OUT_DIR"))).unwrap();
         let is_logic =
             |item: &&str| item.contains("pub(super) fn") || item.contains("eval::enter()");
