@@ -88,32 +88,45 @@ impl Placer<'_> {
                 return Some(all.into_iter().flatten().collect());
             }
         }
-        let flow = Flow::of(usage, id, &block[first..], after);
-        let (start, is_mutable) = match flow.is_read_unset {
-            true if is_in_loop => return None,
-            true => (Start::Unset, flow.ever_changes()),
-            false if self.gives(node) => (Start::ByNode, flow.changes),
-            false => (Start::Later, flow.changes),
-        };
-        Some(vec![Declaration {
+        let declared = |start, is_mutable, is_read| Declaration {
             id,
             node: node.address(),
             start,
             is_mutable,
-            is_read: flow.is_read,
-        }])
+            is_read,
+        };
+        let (flow, mut exits) = (Flow::of(usage, id, &block[first..], after), Vec::new());
+        if flow.is_read_unset {
+            return (!is_in_loop)
+                .then(|| vec![declared(Start::Unset, flow.ever_changes(), flow.is_read)]);
+        }
+        if !self.gives(node, &mut exits) {
+            return Some(vec![declared(Start::Later, flow.changes, flow.is_read)]);
+        }
+        let rest = Flow::of(usage, id, &block[first + 1..], after);
+        let mut all = vec![declared(Start::ByNode, rest.ever_changes(), rest.is_read)];
+        for exit in exits {
+            all.extend(self.place(exit, &[], is_in_loop)?);
+        }
+        Some(all)
     }
 
     /// Whether every way through the node ends in an assignment, which is all that names the variable.
-    fn gives(&self, node: &Node) -> bool {
-        let ends_so = |block: &[Node]| match block.split_last() {
-            Some((last, before)) if self.gives(last) => !before.iter().any(|it| self.is_in(it)),
-            _ => diverges(block) && !block.iter().any(|it| self.is_in(it)),
+    /// The blocks that lead out of it instead are added to `exits`: each has a variable of its own.
+    fn gives<'n, 's>(&self, node: &'n Node<'s>, exits: &mut Vec<&'n [Node<'s>]>) -> bool {
+        let ends_so = |block: &'n [Node<'s>]| {
+            if diverges(block) {
+                exits.push(block);
+                return true;
+            }
+            block.split_last().is_some_and(|(last, before)| {
+                self.gives(last, exits) && !before.iter().any(|it| self.is_in(it))
+            })
         };
         match node {
             Node::Plain(Statement::Assign(place, _)) => place.as_variable() == Some(self.id),
             Node::If(..) | Node::Match(..) => {
-                self.is_in(node) && node.blocks().into_iter().all(ends_so)
+                !diverges(std::slice::from_ref(node)) && node.blocks().into_iter().all(ends_so)
             }
             _ => false,
         }

@@ -12,8 +12,10 @@ const DECLARATIONS: &str =
 /// On disk and in memory, which must agree. `odd` follows each thousandth record on its line.
 fn read(odd: &str) -> AnyModel {
     let record = |id: u64| {
-        let (text, odd) =
-            (if id % 7_000 == 0 { "bad" } else { "ok" }, if id % 1_000 == 0 { odd } else { "" });
+        let (text, odd) = (
+            if id.is_multiple_of(7_000) { "bad" } else { "ok" },
+            if id.is_multiple_of(1_000) { odd } else { "" },
+        );
         format!("#{id}=E('{text}',#{},#{});{odd}\n", (id - 1).max(1), COUNT + 1 - id)
     };
     let (text, path) = (
