@@ -1,6 +1,6 @@
 use std::path::{Path, PathBuf};
 
-use express_diff::Error;
+use express_parser::ToolError as Error;
 use express_parser::knowledge::{Defect, Knowledge};
 use express_parser::rewrite::{Effects, Graph, Usage, optimise};
 use express_parser::{Loader, Source, with_deep_stack};

@@ -4,7 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::Path;
 
-use express_diff::{Error, Outline};
+use express_diff::Outline;
+use express_parser::ToolError as Error;
 
 /// The first line of a generated crate's manifest.
 pub(crate) const MARK: &str = "# Generated from an EXPRESS schema. Do not edit.";

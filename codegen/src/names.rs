@@ -3,9 +3,9 @@
 //! A name depends on its own spelling alone, unless an earlier declaration in its scope maps to the
 //! same one. It then takes a suffix that also depends on its own spelling alone.
 
-use express_diff::snake;
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
+use express_parser::snake_case;
 use express_parser::{Diagnostic, Span};
 use heck::ToUpperCamelCase;
 use rustc_hash::FxHashSet;
@@ -47,7 +47,7 @@ fn camel(name: &str) -> String {
 }
 
 pub(crate) fn variable_name(name: &str) -> String {
-    escaped(snake(name), &[KEYWORDS, "foo baz quux"])
+    escaped(snake_case(name), &[KEYWORDS, "foo baz quux"])
 }
 
 /// The names taken in one Rust scope.
@@ -119,16 +119,18 @@ impl Names {
         for (entity, rust) in schema.entities.iter().zip(names.entities.clone()) {
             let (mut members, mut ids) = (Scope::default(), Scope::default());
             for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
-                let wanted = escaped(snake(&attribute.name), &[KEYWORDS, RESERVED_METHODS]);
+                let wanted = escaped(snake_case(&attribute.name), &[KEYWORDS, RESERVED_METHODS]);
                 // One entity may redeclare attributes of the same name from two supertypes.
                 let method = match schema[attribute.original].owner {
                     owner if members.0.contains(&wanted) && schema[owner].name != entity.name => {
-                        members.numbered(format!("{}_{wanted}", snake(&schema[owner].name)))
+                        members.numbered(format!("{}_{wanted}", snake_case(&schema[owner].name)))
                     }
                     _ => names.claim(schema, &mut members, wanted, &attribute.name, attribute.span),
                 };
                 names.attribute_ids.push(ids.numbered(escaped(camel(&attribute.name), &["Self"])));
-                names.derivations.push(functions.numbered(format!("{}_{method}", snake(&rust))));
+                names
+                    .derivations
+                    .push(functions.numbered(format!("{}_{method}", snake_case(&rust))));
                 names.methods.push(method);
             }
             let rules =
@@ -238,11 +240,15 @@ impl Names {
             method: self.claim(
                 schema,
                 members,
-                format!("check_{}", snake(&rule.label)),
+                format!("check_{}", snake_case(&rule.label)),
                 &rule.label,
                 rule.body.span,
             ),
-            function: functions.numbered(format!("{}_{}", snake(owner), snake(&rule.label))),
+            function: functions.numbered(format!(
+                "{}_{}",
+                snake_case(owner),
+                snake_case(&rule.label)
+            )),
         };
         rules.iter().map(name).collect()
     }

@@ -1,6 +1,6 @@
 //! What is generated: everything, or what a filter's entities need.
 
-use express_diff::Error;
+use express_parser::ToolError as Error;
 use express_parser::code::{AlgorithmKind, ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
 use express_parser::suggestion;

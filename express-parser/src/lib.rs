@@ -24,8 +24,10 @@ pub mod rewrite;
 pub mod schema;
 mod search;
 mod source;
+mod spelling;
 mod suggest;
 mod syntax;
+mod tool_error;
 
 #[doc(hidden)]
 pub use diagnostic::printable;
@@ -38,7 +40,10 @@ pub use load::Loader;
 pub use search::schema_files_in;
 pub use source::{Source, Span};
 #[doc(hidden)]
+pub use spelling::snake_case;
+#[doc(hidden)]
 pub use suggest::{closest, suggestion};
+pub use tool_error::ToolError;
 
 /// Parses one file without resolving its names. The tree's `Display` prints it as EXPRESS.
 ///

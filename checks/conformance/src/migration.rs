@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, ensure};
-use express_diff::migrate::{Effect, Mapping, Migrated, Migration, Report};
+use express_migrate::{Effect, Mapping, Migrated, Migration, Report};
 use express_runtime::{AnyModel, FindingKind};
 
 use crate::{Corpus, contents, ifc_schemas};

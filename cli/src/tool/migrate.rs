@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::path::Path;
 use std::process::ExitCode;
 
-use express_diff::migrate::{Mapping, Migrated, Migration};
+use express_migrate::{Mapping, Migrated, Migration};
 use express_runtime::AnySchema;
 
 use super::arguments::{Diff, Migrate, MigrationFormat};

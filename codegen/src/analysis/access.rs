@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use express_diff::snake;
 use express_parser::code::{Expr, ExprKind};
 use express_parser::rewrite::Unit;
 use express_parser::schema::*;
+use express_parser::snake_case;
 
 use super::tag::Tag;
 use crate::names::{Names, Scope, variable_name};
@@ -82,7 +82,7 @@ impl Access {
                 *name = scope.numbered(match is_clear {
                     true if TAKEN.split(' ').any(|it| it == own) => format!("{own}_"),
                     true => own.clone(),
-                    false => format!("{}_{own}", snake(&schema[owner].name)),
+                    false => format!("{}_{own}", snake_case(&schema[owner].name)),
                 });
             }
         }

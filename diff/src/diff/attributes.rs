@@ -7,7 +7,7 @@ use super::pairing::{Seen, pair};
 use super::probe::{Probe, Test};
 use super::{Versions, same};
 use crate::outline::{Attribute, Category, Member, Type};
-use crate::spelling::snake;
+use express_parser::snake_case;
 
 pub(super) fn compare<'a>(
     versions: Versions,
@@ -137,7 +137,7 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
     if !same(old.name, new.name) {
         let renamed = change(AttributeRenamed, format!("renamed from {}", old.name))
             .values(old.name, new.name);
-        changes.push(renamed.xml(true).code(snake(old.name) != snake(new.name)));
+        changes.push(renamed.xml(true).code(snake_case(old.name) != snake_case(new.name)));
     }
     let (from, to) = (old.origin.0, new.origin.0);
     if !same(from, to) {

@@ -34,9 +34,9 @@ mod types;
 use express_parser::suggestion;
 use serde::Serialize;
 
-use crate::error::Error;
 use crate::outline::Outline;
 pub use change::{Change, ChangeKind, Touched};
+use express_parser::ToolError as Error;
 #[doc(hidden)]
 pub use impact::{Record, RecordValue};
 

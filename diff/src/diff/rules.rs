@@ -6,7 +6,7 @@ use super::pairing::{Seen, pair};
 use super::probe::Probe;
 use super::same;
 use crate::outline::{Category, Member, Rule};
-use crate::spelling::snake;
+use express_parser::snake_case;
 
 fn has_same_body(old: &Member, new: &Member) -> bool {
     let key = |member: &Member| {
@@ -83,7 +83,7 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
                     };
                     let change = Change::new(kind, new.name, format!("{noun} {verb} from {was}"))
                         .values(was, new.name);
-                    change.code(has_method && snake(old.name) != snake(new.name))
+                    change.code(has_method && snake_case(old.name) != snake_case(new.name))
                 }
                 _ => continue,
             };

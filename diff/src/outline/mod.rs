@@ -11,7 +11,7 @@ use std::path::Path;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::error::Error;
+use express_parser::ToolError as Error;
 pub(crate) use members::{Category, Member};
 
 const FORMAT: &str = "express-outline";

@@ -5,7 +5,7 @@ use express_parser::suggestion;
 
 use super::members::{Category, Member};
 use super::{DefinedType, Entity, Outline};
-use crate::error::Error;
+use express_parser::ToolError as Error;
 
 type Notes<'a> = &'a dyn Fn(&str) -> Option<String>;
 

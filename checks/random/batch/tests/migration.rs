@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use express_diff::migrate::{Mapping, Migration};
 use express_engine::{Loader, load};
+use express_migrate::{Mapping, Migration};
 use express_runtime::{AnyModel, Instance};
 
 /// Edits of a schema's text: some widen its types, and some lose values.

@@ -1,7 +1,7 @@
 //! Moves a model from one version of a schema to another. `docs/migrating.md` describes the mapping file.
 //!
 //! ```
-//! use express_diff::migrate::{Mapping, Migration};
+//! use express_migrate::{Mapping, Migration};
 //! use express_engine::{Loader, load};
 //! use express_runtime::{AnyModel, Datum};
 //!
@@ -34,7 +34,7 @@ mod values;
 
 use express_runtime::{AnyModel, AnySchema, Model};
 
-use crate::error::Error;
+pub use express_parser::ToolError as Error;
 pub use mapping::Mapping;
 pub use report::{Effect, Entry, Errors, Report};
 use step::Step;

@@ -5,8 +5,8 @@ use express_runtime::private::{Item, RecordKind};
 use express_runtime::{Datum, Instance, Model, Result};
 use rustc_hash::FxHashMap;
 
-use super::plan::{Fill, Place, Plan, Planner};
-use super::step::{Rule, Settings, Step, Value};
+use crate::plan::{Fill, Place, Plan, Planner};
+use crate::step::{Rule, Settings, Step, Value};
 
 /// The plans for one model.
 pub(super) struct Plans<'a> {

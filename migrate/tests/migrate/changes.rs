@@ -1,6 +1,6 @@
 //! What becomes of records under each kind of change.
 
-use express_diff::migrate::Migrated;
+use express_migrate::Migrated;
 
 use crate::{COLOURS, records, run};
 

@@ -8,7 +8,7 @@ use express_parser::knowledge::from_toml;
 use express_runtime::AnySchema;
 use serde::Deserialize;
 
-use crate::error::Error;
+use express_parser::ToolError as Error;
 
 pub(super) const VERSION: u32 = 1;
 

@@ -2,8 +2,8 @@
 
 mod changes;
 
-use express_diff::migrate::{Effect, Mapping, Migrated, Migration};
 use express_engine::{Loader, load};
+use express_migrate::{Effect, Mapping, Migrated, Migration};
 use express_runtime::{AnyModel, AnySchema, ReadOptions};
 
 /// `{a; …}` is short for `ENTITY a; … END_ENTITY;`, and `<<old>><<new>>` marks a difference.

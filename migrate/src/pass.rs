@@ -5,11 +5,11 @@ use express_runtime::private::{Assembly, Item, RecordKind};
 use express_runtime::{AnyModel, Instance, Model, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::fitting::{Cause, Fitter, Target};
-use super::plan::{Fill, Kept, Outcome, Place, Planner};
-use super::report::{Effect, Log, Note};
-use super::step::{Fate, ItemRule, Settings, Step, Value};
-use super::values::{Old, Plans};
+use crate::fitting::{Cause, Fitter, Target};
+use crate::plan::{Fill, Kept, Outcome, Place, Planner};
+use crate::report::{Effect, Log, Note};
+use crate::step::{Fate, ItemRule, Settings, Step, Value};
+use crate::values::{Old, Plans};
 
 struct Pass<'a, S> {
     step: &'a Step,

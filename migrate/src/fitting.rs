@@ -5,7 +5,7 @@ use express_runtime::private::tables::{
     Aggregate, Bound, EntityId, Kind, Named, Schema, Type, TypeId, Width,
 };
 
-use super::step::{ItemRule, Step};
+use crate::step::{ItemRule, Step};
 
 /// Instances may be inlined in one another, and in a cycle.
 const DEEPEST: usize = 64;

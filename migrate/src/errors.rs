@@ -3,7 +3,7 @@
 use express_runtime::{AnyModel, Finding, FindingKind, Model};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::report::Errors;
+use crate::report::Errors;
 
 fn failing<S>(model: &Model<S>) -> Vec<Finding> {
     model.validate().into_findings().into_iter().filter(|it| it.severity.fails()).collect()

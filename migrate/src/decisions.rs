@@ -5,9 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use express_parser::closest;
 use express_runtime::private::tables::{EntityId, Named, Schema, Source, Type, TypeId};
 
-use super::mapping::VERSION;
-use super::plan::{Fill, Kept, Outcome, Plan, Planner};
-use super::step::{Step, has};
+use crate::mapping::VERSION;
+use crate::plan::{Fill, Kept, Outcome, Plan, Planner};
+use crate::step::{Step, has};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Question {

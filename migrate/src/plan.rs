@@ -4,7 +4,7 @@ use express_runtime::private::tables::{Attribute, AttributeId, EntityId, Schema,
 use express_runtime::private::{Assembly, RecordKind};
 use express_runtime::{AnyModel, Result};
 
-use super::step::{Fate, Rule, Settings, Step, Value, has};
+use crate::step::{Fate, Rule, Settings, Step, Value, has};
 
 pub(super) struct Plan<'a> {
     pub old: RecordKind,

@@ -7,10 +7,10 @@ use express_parser::{Source, suggestion};
 use express_runtime::AnySchema;
 use express_runtime::private::tables::{Attribute, EntityId, Schema, Type, TypeId};
 
-use super::mapping::{self, Mapping};
-use super::pass::misfit_constant;
-use super::step::{Fate, ItemRule, Rule, Settings, Step, Value, has};
-use crate::error::Error;
+use crate::mapping::{self, Mapping};
+use crate::pass::misfit_constant;
+use crate::step::{Fate, ItemRule, Rule, Settings, Step, Value, has};
+use express_parser::ToolError as Error;
 
 type Checked<T> = Result<T, String>;
 
