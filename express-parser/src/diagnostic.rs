@@ -23,11 +23,11 @@ pub struct Diagnostic {
     pub(crate) severity: Severity,
     message: String,
     help: Option<String>,
-    place: Option<Box<Place>>,
+    place: Option<Box<Excerpt>>,
 }
 
 #[derive(Clone, Debug)]
-struct Place {
+struct Excerpt {
     file: String,
     line: usize,
     column: usize,
@@ -37,13 +37,11 @@ struct Place {
 }
 
 impl Diagnostic {
-    #[doc(hidden)]
-    pub fn general(message: String) -> Diagnostic {
+    pub(crate) fn general(message: String) -> Diagnostic {
         Diagnostic { severity: Severity::Error, message, help: None, place: None }
     }
 
-    #[doc(hidden)]
-    pub fn at(source: &Source, span: Span, message: impl Into<String>) -> Diagnostic {
+    pub(crate) fn at(source: &Source, span: Span, message: impl Into<String>) -> Diagnostic {
         let (text, range) = (source.text(), span.range());
         let (line, extent) = source.line_at(range.start);
         let end = range.end.min(extent.end);
@@ -51,7 +49,7 @@ impl Diagnostic {
         let column = before.chars().count() + 1;
         let marked = &text[range.start..end];
         let half = EXCERPT_REACH / 2;
-        let place = Place {
+        let place = Excerpt {
             file: printable(source.name()),
             line,
             column,
@@ -103,7 +101,7 @@ impl fmt::Display for Diagnostic {
         let label = if self.severity == Severity::Error { "error" } else { "warning" };
         write!(f, "{label}: {}", printable(&self.message))?;
         let gutter = " ".repeat(self.place.as_ref().map_or(1, |at| at.line.to_string().len()));
-        if let Some(Place { file, line, column, before, marked, after }) = self.place.as_deref() {
+        if let Some(Excerpt { file, line, column, before, marked, after }) = self.place.as_deref() {
             let indent = " ".repeat(before.chars().count());
             let carets = "^".repeat(marked.chars().count().max(1));
             write!(f, "\n{gutter}--> {file}:{line}:{column}")?;

@@ -11,16 +11,14 @@ pub mod ast;
 #[doc(hidden)]
 pub mod code;
 mod diagnostic;
-mod explain;
+mod extras;
 mod fingerprint;
-#[doc(hidden)]
-pub mod knowledge;
+
 mod limits;
 mod load;
 mod print;
 mod resolve;
-#[doc(hidden)]
-pub mod rewrite;
+
 pub mod schema;
 mod search;
 mod source;
@@ -28,21 +26,16 @@ mod spelling;
 mod suggest;
 mod syntax;
 mod tool_error;
-
 #[doc(hidden)]
-pub use diagnostic::printable;
+pub mod tools;
+
 pub use diagnostic::{Diagnostic, Error, Severity};
 pub use fingerprint::fingerprint;
-#[doc(hidden)]
-pub use limits::with_deep_stack;
+
 pub use load::Loader;
-#[doc(hidden)]
-pub use search::schema_files_in;
+
 pub use source::{Source, Span};
-#[doc(hidden)]
-pub use spelling::snake_case;
-#[doc(hidden)]
-pub use suggest::{closest, suggestion};
+
 pub use tool_error::ToolError;
 
 /// Parses one file without resolving its names. The tree's `Display` prints it as EXPRESS.
@@ -55,5 +48,5 @@ pub use tool_error::ToolError;
 /// # Ok::<(), express_parser::Error>(())
 /// ```
 pub fn parse(source: &Source) -> Result<ast::File, Error> {
-    with_deep_stack(|| syntax::parse(source, 0)).map(|(file, _)| file).map_err(Error::from)
+    limits::with_deep_stack(|| syntax::parse(source, 0)).map(|(file, _)| file).map_err(Error::from)
 }

@@ -4,12 +4,12 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use crate::diagnostic::{Diagnostic, Error, Severity};
-use crate::knowledge::Knowledge;
+use crate::extras::{Extras, Scoped};
 use crate::limits::{drop_elsewhere, with_deep_stack};
-use crate::resolve::Extras;
+use crate::resolve::Additions;
 use crate::schema::Schema;
 use crate::source::Source;
-use crate::syntax::ParsedFile;
+use crate::syntax::{FileRole, ParsedFile};
 use crate::{ast, resolve, search, syntax};
 
 /// Parses and resolves a schema with everything it imports.
@@ -32,17 +32,13 @@ pub struct Loader {
     inputs: Vec<Input>,
     search: Vec<PathBuf>,
     strict: bool,
-    knowledge: Knowledge,
-    hosts: Vec<Source>,
-    questions: Vec<(Source, String)>,
-    without_digests: bool,
+    extras: Extras,
 }
 
 #[derive(Clone, Debug)]
 enum Input {
     File(PathBuf),
-    /// With whether its name is the path that it was read from.
-    Text(Source, bool),
+    Text(Source),
 }
 
 impl Source {
@@ -50,7 +46,11 @@ impl Source {
     pub fn read(path: impl AsRef<Path>) -> Result<Source, Error> {
         let name = path.as_ref().display().to_string();
         match std::fs::read(path) {
-            Ok(bytes) => Ok(Source::from_bytes(name, &bytes)),
+            Ok(bytes) => {
+                let mut source = Source::from_bytes(name, &bytes);
+                source.is_file = true;
+                Ok(source)
+            }
             Err(error) => {
                 Err(Error::unreadable(Diagnostic::general(format!("cannot read {name}: {error}"))))
             }
@@ -71,9 +71,8 @@ impl Loader {
     }
 
     /// Adds schema text; `name` stands for it in diagnostics.
-    pub fn text(mut self, name: &str, text: &str) -> Loader {
-        self.inputs.push(Input::Text(Source::new(name, text), false));
-        self
+    pub fn text(self, name: &str, text: &str) -> Loader {
+        self.source(Source::new(name, text))
     }
 
     /// Adds a folder whose `.exp` files, at any depth, may hold imported schemas.
@@ -88,39 +87,15 @@ impl Loader {
         self
     }
 
-    /// Adds a text. With `is_file` its name is its path, beside which imports are sought.
-    #[doc(hidden)]
-    pub fn source(mut self, source: Source, is_file: bool) -> Loader {
-        self.inputs.push(Input::Text(source, is_file));
+    /// Adds a text. If it was [`read`](Source::read) from a file, imports are sought beside that.
+    pub fn source(mut self, source: Source) -> Loader {
+        self.inputs.push(Input::Text(source));
         self
     }
 
     #[doc(hidden)]
-    pub fn knowledge(mut self, more: Knowledge) -> Loader {
-        self.knowledge.add(more);
-        self
-    }
-
-    /// Adds the interface of a schema beside which the given ones are to run. It is kept whole and
-    /// in order, `USE` takes its functions too, and an importer's own names hide its.
-    #[doc(hidden)]
-    pub fn host(mut self, interface: Source) -> Loader {
-        self.hosts.push(interface);
-        self
-    }
-
-    /// Adds an expression, which is read as in the WHERE clause of `entity`.
-    #[doc(hidden)]
-    pub fn question(mut self, expression: Source, entity: &str) -> Loader {
-        self.questions.push((expression, entity.to_owned()));
-        self
-    }
-
-    /// Leaves the fingerprints and the printed text of logic empty, which saves time.
-    #[doc(hidden)]
-    pub fn without_digests(mut self) -> Loader {
-        self.without_digests = true;
-        self
+    pub fn extras(&mut self) -> &mut Extras {
+        &mut self.extras
     }
 
     /// Reads, parses and resolves. The error holds every problem found.
@@ -132,12 +107,12 @@ impl Loader {
             if failed(&diagnostics) {
                 return Err(Error::new(diagnostics));
             }
-            let extras = self.parse_extras(&mut files)?;
-            let mut schema = resolve::resolve(&files, &extras, &mut diagnostics);
+            let additions = self.parse_extras(&mut files)?;
+            let mut schema = resolve::resolve(&files, &additions, &mut diagnostics);
             // A host's own faults have been told when it was loaded.
             diagnostics.retain(|it| {
                 let is_in = |host: &Source| it.position().is_some_and(|at| at.0 == host.name());
-                it.severity == Severity::Error || !self.hosts.iter().any(is_in)
+                it.severity == Severity::Error || !self.extras.hosts.iter().any(is_in)
             });
             diagnostics
                 .sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
@@ -148,8 +123,7 @@ impl Loader {
             if failed(&diagnostics) {
                 return Err(Error::new(diagnostics));
             }
-            (schema.warnings, schema.knowledge) = (diagnostics, self.knowledge.clone());
-            crate::explain::rules(&mut schema);
+            schema.warnings = diagnostics;
             let trees;
             (schema.sources, trees) =
                 files.into_iter().map(|file| (file.source, file.tree)).collect::<(_, Vec<_>)>();
@@ -166,7 +140,7 @@ impl Loader {
         for input in &self.inputs {
             let path = match input {
                 Input::File(path) => Some(path.as_path()),
-                Input::Text(source, is_file) => is_file.then(|| Path::new(source.name())),
+                Input::Text(source) => source.is_file.then(|| Path::new(source.name())),
             };
             if let Some(path) = path {
                 let parent = path.parent().filter(|parent| !parent.as_os_str().is_empty());
@@ -175,34 +149,39 @@ impl Loader {
                 );
             }
         }
-        let below = self.search.iter().map(|folder| search::schema_files_in(folder, true));
-        search::index(
-            below.chain(beside.iter().map(|folder| search::schema_files_in(folder, false))),
-        )
+        let below = self.search.iter().map(|folder| search::schema_files_below(folder));
+        search::index(below.chain(beside.iter().map(|folder| search::schema_files_in(folder))))
     }
 
-    /// Parses the questions, and the conditions of known defects, each as a file of its own.
-    fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Extras<'_>, Error> {
-        let mut parse = |source: Source| {
-            let expression = syntax::parse_expression(&source, files.len() as u32);
+    /// Parses the questions and the conditions, each as a file of its own.
+    fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Additions, Error> {
+        let mut parse = |Scoped { scope, expression: source }: &Scoped<Source>| {
+            let expression = syntax::parse_expression(source, files.len() as u32)?;
             let tree = ast::File { schemas: Vec::new() };
-            files.push(ParsedFile { source, tree, remarks: Vec::new(), given: false });
-            expression
+            files.push(ParsedFile {
+                source: source.clone(),
+                tree,
+                remarks: Vec::new(),
+                role: FileRole::Imported,
+            });
+            Ok(Scoped { scope: scope.clone(), expression })
         };
-        let mut extras = Extras {
-            is_beside: !self.hosts.is_empty(),
-            has_digests: !self.without_digests,
-            ..Extras::default()
-        };
-        for (source, entity) in &self.questions {
-            extras.questions.push((parse(source.clone())?, entity));
-        }
-        for defect in &self.knowledge.defects {
-            let name = format!("the condition of the known defect of {}", defect.rule);
-            let when = defect.when.as_ref().map(|text| parse(Source::new(name, text)));
-            extras.defects.push((defect, when.transpose()?));
-        }
-        Ok(extras)
+        Ok(Additions {
+            questions: self
+                .extras
+                .questions
+                .iter()
+                .map(&mut parse)
+                .collect::<Result<_, Error>>()?,
+            conditions: self
+                .extras
+                .conditions
+                .iter()
+                .map(&mut parse)
+                .collect::<Result<_, Error>>()?,
+            has_host: !self.extras.hosts.is_empty(),
+            has_digests: !self.extras.skips_digests,
+        })
     }
 
     fn parse_all(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<Vec<ParsedFile>, Error> {
@@ -217,12 +196,12 @@ impl Loader {
         for input in &self.inputs {
             let source = match input {
                 Input::File(path) => Source::read(path)?,
-                Input::Text(source, _) => source.clone(),
+                Input::Text(source) => source.clone(),
             };
-            add_file(&mut files, source, true, diagnostics);
+            add_file(&mut files, source, FileRole::Given, diagnostics);
         }
-        for host in &self.hosts {
-            add_file(&mut files, host.clone(), false, diagnostics);
+        for host in &self.extras.hosts {
+            add_file(&mut files, host.clone(), FileRole::Imported, diagnostics);
         }
         let (mut index, mut next) = (None, 0);
         while let Some(file) = files.get(next) {
@@ -245,7 +224,7 @@ impl Loader {
                     diagnostics
                         .push(warning.with_help("give the file you mean as a further schema file"));
                 }
-                add_file(&mut files, Source::read(&paths[0])?, false, diagnostics);
+                add_file(&mut files, Source::read(&paths[0])?, FileRole::Imported, diagnostics);
             }
             next += 1;
         }
@@ -256,14 +235,14 @@ impl Loader {
 fn add_file(
     files: &mut Vec<ParsedFile>,
     source: Source,
-    given: bool,
+    role: FileRole,
     diagnostics: &mut Vec<Diagnostic>,
 ) {
     if files.iter().any(|file| file.source.text() == source.text()) {
         return;
     }
     match syntax::parse(&source, files.len() as u32) {
-        Ok((tree, remarks)) => files.push(ParsedFile { source, tree, remarks, given }),
+        Ok((tree, remarks)) => files.push(ParsedFile { source, tree, remarks, role }),
         Err(error) => diagnostics.push(error),
     }
 }

@@ -6,12 +6,22 @@ use std::path::{Path, PathBuf};
 use crate::source::Source;
 use crate::syntax;
 
-/// The `.exp` files in `folder` and, with `is_deep`, in the folders below it: nearest first, then by name.
-pub fn schema_files_in(folder: &Path, is_deep: bool) -> Vec<PathBuf> {
+/// The `.exp` files directly in `folder`, by name.
+pub fn schema_files_in(folder: &Path) -> Vec<PathBuf> {
+    schema_files(folder, 1)
+}
+
+/// The `.exp` files in `folder` at any depth: nearest first, then by name.
+pub fn schema_files_below(folder: &Path) -> Vec<PathBuf> {
+    schema_files(folder, usize::MAX)
+}
+
+fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
     let (mut files, mut level) = (Vec::new(), vec![folder.to_owned()]);
     // Links to folders can form cycles.
     let mut seen = BTreeSet::new();
-    while !level.is_empty() {
+    while !level.is_empty() && levels > 0 {
+        levels -= 1;
         level.retain(|it| it.canonicalize().is_ok_and(|real| seen.insert(real)));
         let entries = level.iter().flat_map(std::fs::read_dir).flatten().flatten();
         let mut paths: Vec<PathBuf> = entries.map(|entry| entry.path()).collect();
@@ -21,7 +31,7 @@ pub fn schema_files_in(folder: &Path, is_deep: bool) -> Vec<PathBuf> {
         files.extend(paths.iter().filter(is_schema).filter(|it| it.is_file()).cloned());
         let is_hidden =
             |it: &Path| it.file_name().is_some_and(|it| it.as_encoded_bytes()[0] == b'.');
-        paths.retain(|it| is_deep && it.is_dir() && !is_hidden(it));
+        paths.retain(|it| it.is_dir() && !is_hidden(it));
         level = paths;
     }
     files

@@ -35,6 +35,8 @@ pub struct Source {
     name: String,
     text: String,
     line_starts: Vec<usize>,
+    /// Whether its name is the path that it was read from.
+    pub(crate) is_file: bool,
 }
 
 impl Source {
@@ -42,7 +44,12 @@ impl Source {
     pub fn new(name: impl Into<String>, text: &str) -> Source {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
-        Source { name: name.into(), line_starts: std::iter::once(0).chain(breaks).collect(), text }
+        Source {
+            name: name.into(),
+            line_starts: std::iter::once(0).chain(breaks).collect(),
+            text,
+            is_file: false,
+        }
     }
 
     /// Decodes UTF-8 or UTF-16, marked or not. Bytes that are neither are Latin-1.

@@ -24,7 +24,9 @@ impl fmt::Display for ToolError {
         match self {
             ToolError::Schema(error) => error.fmt(f),
             ToolError::Io(path, error) => write!(f, "error: {}: {error}", path.display()),
-            ToolError::Invalid(message) => write!(f, "error: {}", crate::printable(message)),
+            ToolError::Invalid(message) => {
+                write!(f, "error: {}", crate::diagnostic::printable(message))
+            }
         }
     }
 }

@@ -319,7 +319,7 @@ fn an_entity_may_have_a_hundred_supertypes() {
 
 #[test]
 fn a_name_is_suggested_within_a_third_of_its_length() {
-    let near = |name| express_parser::closest(name, ["ab", "flange", "representation_item"]);
+    let near = |name| express_parser::tools::closest(name, ["ab", "flange", "representation_item"]);
     let names = ["ax", "x", "flxngy", "fxxnxe", "rxprxsxntxtion_item", "rxprxsxntxtixn_item"];
     let item = Some("representation_item");
     assert_eq!(names.map(near), [Some("ab"), None, Some("flange"), None, item, None]);

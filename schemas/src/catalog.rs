@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use express_parser::knowledge::Knowledge;
+use express_lower::knowledge::Knowledge;
 use express_parser::{Error, Source};
 
 use crate::embedded::FILES;

@@ -1,6 +1,6 @@
 //! `headers.toml`: which schema is meant by the names in a file's header.
 
-use express_parser::knowledge::from_toml;
+use express_lower::knowledge::from_toml;
 use express_parser::{Error, Source};
 use serde::Deserialize;
 

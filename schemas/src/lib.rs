@@ -13,7 +13,7 @@ mod manifest;
 mod search;
 
 pub use catalog::{Catalog, Choice};
-pub use embedded::{embedded, migrations};
+pub use embedded::{ShippedMapping, embedded, migration_route, migrations, shipped_waivers};
 #[cfg(feature = "fetch")]
 pub use fetch::fetch;
 pub use manifest::Entry;

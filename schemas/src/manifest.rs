@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use express_parser::knowledge::from_toml;
-use express_parser::{Diagnostic, Error, Source, fingerprint};
+use express_lower::knowledge::from_toml;
+use express_parser::{Error, Source, fingerprint};
 use serde::Deserialize;
 
 /// Version 2 adds `title`, `family`, `declares` and `crate`, all optional.
@@ -44,7 +44,7 @@ fn yes() -> bool {
 }
 
 pub(crate) fn faulty(source: &Source, problem: &str) -> Error {
-    Diagnostic::general(format!("{}: {problem}", source.name())).into()
+    express_parser::tools::general_error(format!("{}: {problem}", source.name())).into()
 }
 
 pub(crate) fn parse(source: &Source) -> Result<Vec<Entry>, Error> {

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use express_parser::{Source, schema_files_in};
+use express_parser::Source;
+use express_parser::tools::schema_files_in;
 
 use crate::manifest::Entry;
 
@@ -31,9 +32,9 @@ impl Finder {
                 root.read_dir().into_iter().flatten().flatten().map(|it| it.path()).collect();
             inner.sort();
             files.extend(root.is_file().then(|| root.clone()));
-            files.extend([root].iter().chain(&inner).flat_map(|it| schema_files_in(it, false)));
+            files.extend([root].iter().chain(&inner).flat_map(|it| schema_files_in(it)));
         }
-        files.extend(cache_folder().iter().flat_map(|it| schema_files_in(it, false)));
+        files.extend(cache_folder().iter().flat_map(|it| schema_files_in(it)));
         Finder(files)
     }
 
@@ -44,13 +45,13 @@ impl Finder {
             path.file_name().is_some_and(|it| it.eq_ignore_ascii_case(&entry.file))
         };
         let (named, others): (Vec<_>, Vec<_>) = self.0.iter().partition(has_its_name);
-        let mut misfit = None;
+        let mut impostor = None;
         for path in named {
             let source = Source::read(path).map_err(|_| "it cannot be read".to_owned());
             match source.and_then(|source| entry.verify(&source).map(|()| source)) {
                 Ok(source) => return Ok(Some(source)),
                 Err(why) => {
-                    _ = misfit.get_or_insert(format!(
+                    _ = impostor.get_or_insert(format!(
                         "{} is not the schema of `{}`: {why}",
                         path.display(),
                         entry.name
@@ -63,6 +64,6 @@ impl Finder {
             it.text().to_ascii_lowercase().contains(&declares) && entry.verify(it).is_ok()
         };
         let found = others.into_iter().flat_map(Source::read).find(is_it);
-        misfit.filter(|_| found.is_none()).map_or(Ok(found), Err)
+        impostor.filter(|_| found.is_none()).map_or(Ok(found), Err)
     }
 }

@@ -46,7 +46,7 @@ fn every_published_schema_has_pinned_addresses_and_readable_knowledge() {
                 .any(|part| part.len() == 40 && part.bytes().all(|it| it.is_ascii_hexdigit()))
         };
         assert!(entry.addresses.iter().any(is_pinned), "{}", entry.name);
-        assert!(!catalog.knowledge(entry).unwrap().facts().is_empty(), "{}", entry.name);
+        assert!(!catalog.knowledge(entry).unwrap().notes.is_empty(), "{}", entry.name);
     }
 }
 

@@ -7,7 +7,7 @@ use super::pairing::{Seen, pair};
 use super::probe::{Probe, Test};
 use super::{Versions, same};
 use crate::outline::{Attribute, Category, Member, Type};
-use express_parser::snake_case;
+use express_parser::tools::snake_case;
 
 pub(super) fn compare<'a>(
     versions: Versions,

@@ -57,7 +57,7 @@ fn successor(versions: Versions, removed: &Entity, added: &[&Entity]) -> Option<
         let is_alike = same(&removed.supertypes.join(","), &candidate.supertypes.join(","))
             && attributes(removed) == attributes(candidate);
         let is_named_alike =
-            express_parser::closest(&removed.name, [candidate.name.as_str()]).is_some();
+            express_parser::tools::closest(&removed.name, [candidate.name.as_str()]).is_some();
         let signs = [
             2 * adopted > children.len(),
             is_alike && !removed.attributes.is_empty(),

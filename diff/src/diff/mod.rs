@@ -31,7 +31,7 @@ mod rules;
 mod text;
 mod types;
 
-use express_parser::suggestion;
+use express_parser::tools::suggestion;
 use serde::Serialize;
 
 use crate::outline::Outline;

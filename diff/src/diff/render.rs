@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use express_parser::printable;
-use heck::ToSnakeCase;
+use express_parser::tools::printable;
+use express_parser::tools::snake_case;
 
 use super::Diff;
 use super::change::{Change, ChangeKind};
@@ -99,7 +99,7 @@ impl Diff {
         self.changes.iter().for_each(|change| kinds.entry(change.kind).or_default().push(change));
         kinds
             .into_iter()
-            .map(|(kind, changes)| (format!("{kind:?}").to_snake_case().replace('_', " "), changes))
+            .map(|(kind, changes)| (snake_case(&format!("{kind:?}")).replace('_', " "), changes))
             .collect()
     }
 

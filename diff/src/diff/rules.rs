@@ -6,7 +6,7 @@ use super::pairing::{Seen, pair};
 use super::probe::Probe;
 use super::same;
 use crate::outline::{Category, Member, Rule};
-use express_parser::snake_case;
+use express_parser::tools::snake_case;
 
 fn has_same_body(old: &Member, new: &Member) -> bool {
     let key = |member: &Member| {

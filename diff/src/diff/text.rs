@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use express_parser::printable;
+use express_parser::tools::printable;
 
 use super::Diff;
 use super::change::Change;

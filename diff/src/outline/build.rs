@@ -81,7 +81,6 @@ impl Writer<'_> {
             resolved::Subtypes::TotalOver(cover) => {
                 Subtypes::TotalOver(cover.iter().map(entity).collect())
             }
-            _ => unreachable!("the parser is of the same version"),
         }
     }
 
@@ -144,7 +143,7 @@ impl Writer<'_> {
         match &self.0[id].underlying {
             Underlying::Type(ty) => defined.underlying = Some(self.data_type(ty)),
             Underlying::Enumeration(items) => defined.items = Some(items.clone()),
-            _ => {
+            Underlying::Select(_) => {
                 defined.members = self
                     .0
                     .select_members(id)

@@ -1,7 +1,7 @@
 //! One declaration as text for people.
 
-use express_parser::printable;
-use express_parser::suggestion;
+use express_parser::tools::printable;
+use express_parser::tools::suggestion;
 
 use super::members::{Category, Member};
 use super::{DefinedType, Entity, Outline};

@@ -30,38 +30,9 @@ pub struct Rule {
     pub body: Body,
     /// The remark before it or on its line.
     pub remark: Option<String>,
+    /// The further expressions that the loader was given for it.
     #[doc(hidden)]
-    pub defects: Vec<Defect>,
-    /// The population by whose parts this clause of a global rule can be evaluated.
-    #[doc(hidden)]
-    pub split: Option<EntityId>,
-    /// In a model without these entities, that test is the same for instances of the same entities.
-    #[doc(hidden)]
-    pub alike_without: Option<Vec<EntityId>>,
-    #[doc(hidden)]
-    pub explanation: Explanation,
-}
-
-/// What a report needs to explain a finding of a rule.
-#[derive(Debug, Default)]
-pub struct Explanation {
-    /// What the rule asks, in words.
-    pub note: String,
-    pub is_remark: bool,
-    /// The attributes that it reads, between spaces, each as names joined by dots. A path that
-    /// begins with a dot starts at an element at fault.
-    pub reads: String,
-    /// Whether the elements at fault are those that pass its outermost queries or those that do
-    /// not, and how many calls deep those queries are.
-    pub culprits: Option<(bool, u32)>,
-}
-
-/// What is known to be wrong with a rule as published.
-#[derive(Debug)]
-pub struct Defect {
-    pub note: String,
-    /// Read as the rule is. The defect is the cause of a finding if this is TRUE.
-    pub when: Option<Expr>,
+    pub conditions: Vec<Expr>,
 }
 
 #[derive(Debug)]
@@ -108,8 +79,7 @@ pub struct Algorithm {
     pub body: Vec<Statement>,
     /// The WHERE clause of a global rule.
     pub rules: Vec<Rule>,
-    /// The table in which a model remembers its results.
-    pub memo: Option<u16>,
+
     pub fingerprint: u64,
 }
 

@@ -122,14 +122,14 @@ pub enum Role {
 
 impl Expr {
     /// Another expression at the same place.
-    pub fn beside(&self, kind: ExprKind, ty: Type) -> Expr {
+    pub fn with_kind(&self, kind: ExprKind, ty: Type) -> Expr {
         Expr { kind, ty, span: self.span }
     }
 
     /// Replaces the expression by one of the same type that holds it.
     pub fn wrap(&mut self, outer: impl FnOnce(Box<Expr>) -> ExprKind) {
         let kind = std::mem::replace(&mut self.kind, ExprKind::SelfValue);
-        self.kind = outer(Box::new(self.beside(kind, self.ty.clone())));
+        self.kind = outer(Box::new(self.with_kind(kind, self.ty.clone())));
     }
 
     pub fn as_variable(&self) -> Option<VariableId> {
@@ -176,7 +176,6 @@ pub struct Body {
 
 /// A data type.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Type {
     /// An entity or a defined type.
     Named(Named),
@@ -222,7 +221,6 @@ pub struct Aggregate {
 
 /// A bound, width or precision.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Bound {
     /// `?`, or none given.
     Open,

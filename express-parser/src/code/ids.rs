@@ -22,15 +22,26 @@ ids! {
     TypeId;
     /// Names an [`Attribute`](crate::schema::Attribute).
     AttributeId;
-    #[doc(hidden)]
+    /// Names an [`Algorithm`](crate::code::Algorithm).
     AlgorithmId;
-    #[doc(hidden)]
+    /// Names a [`Constant`](crate::code::Constant).
     ConstantId;
-    #[doc(hidden)]
+    /// Names a [`Variable`](crate::code::Variable).
     VariableId;
 }
 
+impl AlgorithmId {
+    /// The id of the algorithm at a position of the schema's table.
+    pub fn at(index: usize) -> AlgorithmId {
+        AlgorithmId(index as u32)
+    }
+}
+
 impl VariableId {
+    /// The id of the variable at a position of the schema's table.
+    pub fn at(index: usize) -> VariableId {
+        VariableId(index as u32)
+    }
     /// Names no variable.
     pub const NONE: VariableId = VariableId(u32::MAX);
 }

@@ -73,10 +73,9 @@ macro_rules! visitors {
         }
 
         impl Rule {
-            /// Its expression, and the conditions of its defects.
+            /// Its expression, and its conditions.
             pub fn $test(&$($mut)? self) -> impl Iterator<Item = &$($mut)? Expr> {
-                let defects = IntoIterator::into_iter(&$($mut)? self.defects);
-                [&$($mut)? self.body.expr].into_iter().chain(defects.flat_map(|it| &$($mut)? it.when))
+                [&$($mut)? self.body.expr].into_iter().chain(&$($mut)? self.conditions)
             }
         }
     };

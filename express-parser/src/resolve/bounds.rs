@@ -18,7 +18,7 @@ impl Resolver<'_> {
         };
         // No EXPRESS name holds a space, so this one hides none.
         let id = self.variable("first bound", bound.ty.clone(), VariableKind::Local);
-        let pinned = bound.beside(ExprKind::Variable(id), bound.ty.clone());
+        let pinned = bound.with_kind(ExprKind::Variable(id), bound.ty.clone());
         self.schema[algorithm].locals.push((id, Some(bound)));
         pinned
     }
@@ -28,7 +28,7 @@ impl Resolver<'_> {
         match bound {
             Bound::Open => None,
             Bound::Fixed(it) => {
-                Some(place.beside(ExprKind::Literal(Literal::Integer(*it)), Type::Integer))
+                Some(place.with_kind(ExprKind::Literal(Literal::Integer(*it)), Type::Integer))
             }
             Bound::Computed(body, _) => {
                 let reads_self = body.expr.any(&|part| matches!(part.kind, ExprKind::SelfValue));
@@ -38,7 +38,7 @@ impl Resolver<'_> {
     }
 
     fn bounds_at(&self, ty: &Aggregate, place: &Expr) -> [Expr; 2] {
-        let unknown = || place.beside(ExprKind::Literal(Literal::Indeterminate), Type::Any);
+        let unknown = || place.with_kind(ExprKind::Literal(Literal::Indeterminate), Type::Any);
         [&ty.low, &ty.high].map(|it| self.bound_value_at(it, place).unwrap_or_else(unknown))
     }
 

@@ -27,7 +27,7 @@ impl Resolver<'_> {
             (Type::Real(_), Type::Real(_)) => {}
             (Type::Real(_), _) => match value.as_integer() {
                 Some(whole) => {
-                    value = value.beside(ExprKind::Literal(Literal::Real(whole as f64)), target)
+                    value = value.with_kind(ExprKind::Literal(Literal::Real(whole as f64)), target)
                 }
                 None => changes = true,
             },
@@ -68,7 +68,7 @@ impl Resolver<'_> {
         if self.differs_within(&element, &target.element) {
             let each = self.variable("element", element.clone(), VariableKind::QueryElement);
             let converted =
-                self.convert(value.beside(ExprKind::Variable(each), element), &target.element);
+                self.convert(value.with_kind(ExprKind::Variable(each), element), &target.element);
             value.wrap(|all| ExprKind::Query(QueryKind::Map, each, all, Box::new(converted)));
         }
     }

@@ -112,7 +112,7 @@ impl Resolver<'_> {
                     locals,
                     body,
                     rules,
-                    memo: None,
+
                     fingerprint: digest(ast),
                 };
                 Item::Algorithm(AlgorithmId(append(&mut schema.algorithms, algorithm)))

@@ -3,7 +3,7 @@
 use super::scopes::{is_entity, is_named_type};
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind};
-use crate::code::{Defect, Expr};
+use crate::code::Expr;
 use crate::schema::*;
 use crate::suggest::closest;
 use crate::{fingerprint, limits, print};
@@ -210,10 +210,7 @@ impl Resolver<'_> {
             }
             let expr = self.condition(&rule.test);
             resolved.push(Rule {
-                defects: self.defects(declarer, &label),
-                split: None,
-                alike_without: None,
-                explanation: Default::default(),
+                conditions: self.conditions(declarer, &label),
                 label,
                 body: self.body(&rule.test, expr),
                 remark: self.remark(rule.span),
@@ -222,20 +219,26 @@ impl Resolver<'_> {
         resolved
     }
 
-    fn defects(&mut self, declarer: &str, label: &str) -> Vec<Defect> {
+    /// The further expressions that the loader was given for a rule.
+    fn conditions(&mut self, declarer: &str, label: &str) -> Vec<Expr> {
         let is_this = |(owner, own): (&str, &str)| {
             owner.eq_ignore_ascii_case(declarer) && own.eq_ignore_ascii_case(label)
         };
-        let known = self.extras.defects.iter();
-        let own = known.filter(|(defect, _)| defect.rule.split_once('.').is_some_and(is_this));
-        own.map(|(defect, when)| {
-            let when = when.as_ref().map(|test| self.condition(test));
-            if let Some((test, reason)) = when.iter().find_map(|it| Some((it, it.unresolved()?))) {
-                self.report.error(test.span, format!("this cannot be evaluated: {reason}"), None);
+        let mut conditions = Vec::new();
+        for given in &self.extras.conditions {
+            if given.scope.split_once('.').is_some_and(is_this) {
+                let test = self.condition(&given.expression);
+                if let Some(reason) = test.unresolved() {
+                    self.report.error(
+                        test.span,
+                        format!("this cannot be evaluated: {reason}"),
+                        None,
+                    );
+                }
+                conditions.push(test);
             }
-            Defect { note: defect.note.clone(), when }
-        })
-        .collect()
+        }
+        conditions
     }
 
     pub(super) fn body(&self, written: &ast::Expr, expr: Expr) -> Body {

@@ -63,7 +63,7 @@ impl Scopes<'_> {
         let names = &self.scopes[source].names;
         let importable = |binding: &&Binding| match &self.declared[binding.declaration].ast.kind {
             DeclarationKind::Rule(_) | DeclarationKind::Constraint(_) => false,
-            kind => !interface.is_use || self.is_beside || is_named_type(kind),
+            kind => !interface.is_use || self.has_host || is_named_type(kind),
         };
         let offer = |binding: &Binding, spelling: &str| {
             let binding = Binding {
@@ -117,7 +117,7 @@ impl Scopes<'_> {
         }
         for (key, offered) in offers {
             let kept = self.scopes[importer].names[&key].declaration;
-            let is_hidden = self.is_beside && self.declared[kept].scope == importer;
+            let is_hidden = self.has_host && self.declared[kept].scope == importer;
             if kept != offered.declaration && !is_hidden {
                 let (name, other) =
                     (offered.spelling, &self.schema_of(self.declared[kept].scope).name.text);

@@ -29,31 +29,28 @@ use rustc_hash::FxHashMap;
 use crate::ast;
 use crate::code::{Expr, ExprKind};
 use crate::diagnostic::Diagnostic;
+use crate::extras::Scoped;
 use crate::schema::*;
 use crate::source::Span;
 use crate::syntax::ParsedFile;
 use reporter::Reporter;
 use scopes::{ScopeId, Scopes};
 
-/// What is resolved beside the files, and how.
-#[derive(Default)]
-pub(crate) struct Extras<'a> {
-    /// Each with the name of the entity that is its SELF.
-    pub questions: Vec<(ast::Expr, &'a String)>,
-    /// Each with its condition.
-    pub defects: Vec<(&'a crate::knowledge::Defect, Option<ast::Expr>)>,
-    /// Whether the given schemas run beside a host.
-    pub is_beside: bool,
+/// The loader's extras, parsed.
+pub(crate) struct Additions {
+    pub questions: Vec<Scoped<ast::Expr>>,
+    pub conditions: Vec<Scoped<ast::Expr>>,
+    pub has_host: bool,
     pub has_digests: bool,
 }
 
 pub(crate) fn resolve(
     files: &[ParsedFile],
-    extras: &Extras,
+    extras: &Additions,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Schema {
     let mut reporter = Reporter { files, diagnostics, muted: false };
-    let mut scopes = Scopes::new(files, extras.is_beside, &mut reporter);
+    let mut scopes = Scopes::new(files, extras, &mut reporter);
     scopes.import(&mut reporter);
     let mut resolver = Resolver {
         items: vec![None; scopes.declared.len()],
@@ -104,7 +101,7 @@ struct Context {
 
 struct Resolver<'a> {
     scopes: &'a Scopes<'a>,
-    extras: &'a Extras<'a>,
+    extras: &'a Additions,
     /// The label of each variable that is `GENERIC : label` within so many aggregates.
     labels: FxHashMap<VariableId, (String, usize)>,
     report: Reporter<'a>,
@@ -178,7 +175,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn resolve_questions(&mut self) {
-        for (question, entity) in &self.extras.questions {
+        for Scoped { scope: entity, expression: question } in &self.extras.questions {
             let entity = self.schema.entity_named(entity).map(|id| Type::Named(Named::Entity(id)));
             self.context = Context { self_type: entity, ..Context::default() };
             let expr = self.expression(question);

@@ -6,7 +6,7 @@ use crate::ast::*;
 impl Scopes<'_> {
     /// For each declaration, whether it is part of the result.
     pub fn needed(&self) -> Vec<bool> {
-        if self.is_beside || self.roots.len() == self.schemas.len() {
+        if self.has_host || self.roots.len() == self.schemas.len() {
             return vec![true; self.declared.len()];
         }
         let mut needed = vec![false; self.declared.len()];

@@ -95,7 +95,7 @@ fn offenders(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Expr> {
                 let whole = all.operand_of(Builtin::SizeOf)?.as_variable()?;
                 let rest = ExprKind::Binary(Subtract, source.clone(), Box::new(counted(some)?));
                 (source.as_variable() == Some(whole))
-                    .then(|| source.beside(rest, source.ty.clone()))
+                    .then(|| source.with_kind(rest, source.ty.clone()))
             }
             _ => None,
         }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::reporter::Reporter;
 use crate::ast::{self, DeclarationKind};
-use crate::syntax::ParsedFile;
+use crate::syntax::{FileRole, ParsedFile};
 
 pub(super) type ScopeId = usize;
 pub(super) type DeclarationId = usize;
@@ -36,18 +36,22 @@ pub(super) struct Scopes<'a> {
     pub schemas: Vec<&'a ast::Schema>,
     /// The schemas that make up the result.
     pub roots: Vec<ScopeId>,
-    /// Whether the roots run beside a host.
-    pub is_beside: bool,
+    /// Whether the roots run against the tables of a host schema.
+    pub has_host: bool,
     pub scopes: Vec<Scope>,
     pub declared: Vec<Declared<'a>>,
 }
 
 impl<'a> Scopes<'a> {
-    pub fn new(files: &'a [ParsedFile], is_beside: bool, report: &mut Reporter) -> Scopes<'a> {
+    pub fn new(
+        files: &'a [ParsedFile],
+        additions: &super::Additions,
+        report: &mut Reporter,
+    ) -> Scopes<'a> {
         let mut this = Scopes {
             schemas: Vec::new(),
             roots: Vec::new(),
-            is_beside,
+            has_host: additions.has_host,
             scopes: Vec::new(),
             declared: Vec::new(),
         };
@@ -55,14 +59,14 @@ impl<'a> Scopes<'a> {
             for schema in &file.tree.schemas {
                 let (id, name) = (this.schemas.len(), &schema.name);
                 if this.schema_named(&name.text).is_none() {
-                    this.roots.extend(file.given.then_some(id));
+                    this.roots.extend((file.role == FileRole::Given).then_some(id));
                     this.schemas.push(schema);
                     this.scopes.push(Scope {
                         opener: None,
                         schema: id,
                         names: FxHashMap::default(),
                     });
-                } else if file.given {
+                } else if file.role == FileRole::Given {
                     report.error(
                         name.span,
                         format!("schema `{}` is declared twice", name.text),

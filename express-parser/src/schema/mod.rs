@@ -10,7 +10,6 @@
 //! ```
 
 mod queries;
-mod tables;
 
 use std::ops::{Index, IndexMut};
 
@@ -22,7 +21,7 @@ use crate::code::{Algorithm, Constant, Variable};
 #[doc(hidden)]
 pub use crate::code::{AlgorithmId, ConstantId, VariableId};
 use crate::diagnostic::Diagnostic;
-use crate::knowledge::Knowledge;
+
 use crate::source::{Source, Span};
 
 macro_rules! tables {
@@ -84,8 +83,7 @@ pub struct Schema {
     /// The expressions that the loader was asked to resolve beside the schema.
     #[doc(hidden)]
     pub questions: Vec<Body>,
-    #[doc(hidden)]
-    pub knowledge: Knowledge,
+
     /// Problems that did not stop resolution.
     pub warnings: Vec<Diagnostic>,
     /// Every file that went into it.
@@ -120,7 +118,6 @@ pub struct Entity {
 
 /// Which subtypes an instance may combine.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Subtypes {
     /// One subtype.
     Entity(EntityId),
@@ -156,7 +153,6 @@ pub struct Attribute {
 
 /// Where an attribute's value comes from.
 #[derive(Debug)]
-#[non_exhaustive]
 pub enum AttributeKind {
     /// The data; `true` if `OPTIONAL`.
     Explicit(bool),
@@ -192,7 +188,6 @@ pub struct DefinedType {
 
 /// The values of a [`DefinedType`]. Extensions through `BASED_ON` are merged in.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum Underlying {
     /// Those of another type.
     Type(Type),

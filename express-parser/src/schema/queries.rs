@@ -128,9 +128,19 @@ impl Schema {
         &self.sources[span.file as usize].text()[span.range()]
     }
 
-    #[doc(hidden)]
-    pub fn warning_at(&self, span: Span, message: String) -> Diagnostic {
-        Diagnostic::at(&self.sources[span.file as usize], span, message).into_warning()
+    /// Where an entity or a defined type comes from.
+    pub fn origin_of(&self, named: Named) -> &Origin {
+        match named {
+            Named::Entity(id) => &self[id].origin,
+            Named::Type(id) => &self[id].origin,
+        }
+    }
+
+    /// The entity, and the first declaration of the attribute, that `Entity.Attribute` names.
+    pub fn attribute_at(&self, path: &str) -> Option<(EntityId, AttributeId)> {
+        let (entity, name) = path.split_once('.')?;
+        let entity = self.entity_named(entity)?;
+        Some((entity, self[self.attribute_named(entity, name)?].original))
     }
 }
 
@@ -146,7 +156,7 @@ impl std::fmt::Display for Bound {
 
 impl Origin {
     /// The name that the root schema knows a declaration by, given its own.
-    #[doc(hidden)]
+
     pub fn visible_name<'a>(&'a self, own: &'a str) -> &'a str {
         let keeps_own = self.imported_as.iter().any(|known| known.eq_ignore_ascii_case(own));
         self.imported_as.first().filter(|_| !keeps_own).map_or(own, String::as_str)

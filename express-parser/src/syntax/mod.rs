@@ -30,8 +30,14 @@ pub(crate) struct ParsedFile {
     pub source: Source,
     pub tree: File,
     pub remarks: Vec<Range<usize>>,
-    /// Named by the caller, rather than found as an import.
-    pub given: bool,
+    pub role: FileRole,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum FileRole {
+    /// Named by the caller.
+    Given,
+    Imported,
 }
 
 /// The tree of a file, and where its remarks are.

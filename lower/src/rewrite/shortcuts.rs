@@ -1,10 +1,30 @@
 //! Gives functions that fill a set a faster way to the same set, element for element.
 //!
-//! - A loop that copies an aggregate into the set becomes one operation.
-//! - A recursion that carries the instances on its path follows every path. It finds each instance
-//!   first where a depth-first search would, so it becomes one.
-//! - A loop that collects something for each instance of such a walk becomes a recursion whose
-//!   results are remembered and shared, so that the walk's own set is never built.
+//! A loop that copies an aggregate into the set becomes one operation:
+//!
+//! ```text
+//! before:  REPEAT i := 1 TO HIINDEX(bag); result := result + bag[i]; END_REPEAT;
+//! after:   result := distinct(bag);
+//! ```
+//!
+//! A recursion that carries the instances on its path follows every path. It finds each instance
+//! first where a depth-first search would, so it becomes one:
+//!
+//! ```text
+//! before:  REPEAT i := 1 TO HIINDEX(next);
+//!            IF NOT (next[i] IN seen + item) THEN result := result + next[i] + f(next[i], seen + item); END_IF;
+//!          END_REPEAT;
+//! after:   result := walk(item, avoiding seen);
+//! ```
+//!
+//! A loop that collects something for each instance of such a walk becomes a recursion whose results
+//! are remembered and shared, so that the walk's own set is never built:
+//!
+//! ```text
+//! before:  above := f(item, []);
+//!          REPEAT i := 1 TO HIINDEX(above); result := result + users(above[i]); END_REPEAT;
+//! after:   result := collect_reachable(item, users);
+//! ```
 //!
 //! A shortcut gives up with `?` on anything unusual, such as a cycle, and the function then runs as written.
 
@@ -15,10 +35,10 @@ use rustc_hash::FxHashMap;
 use super::effects::Effects;
 use super::summary::{self, Term, bare, is_empty};
 use super::variables::Usage;
-use crate::code::{
+use express_parser::code::{
     AlgorithmKind, BinaryOp, ElementOp, Expr, ExprKind, Statement, UnaryOp, Variable, VariableKind,
 };
-use crate::schema::*;
+use express_parser::schema::*;
 
 /// A function of a start and the instances to avoid.
 #[derive(Clone)]
@@ -109,17 +129,17 @@ impl Writer<'_> {
             kind,
             owner: Some(self.owner),
         });
-        VariableId(self.schema.variables.len() as u32 - 1)
+        VariableId::at(self.schema.variables.len() - 1)
     }
 
     fn walk(&mut self, walk: &Walk) -> Expr {
         let [start, avoided] = [walk.start, walk.avoided].map(|position| {
             let id = self.schema[self.owner].parameters[position];
-            walk.next.beside(ExprKind::Variable(id), self.schema[id].ty.clone())
+            walk.next.with_kind(ExprKind::Variable(id), self.schema[id].ty.clone())
         });
         let node = self.node(walk);
         let operands = [start, avoided, renamed(&walk.next, walk.item, node)];
-        walk.next.beside(ExprKind::Walk(node, Box::new(operands)), self.ty.clone())
+        walk.next.with_kind(ExprKind::Walk(node, Box::new(operands)), self.ty.clone())
     }
 
     fn union(&mut self, terms: &[Term]) -> Option<Expr> {
@@ -133,7 +153,7 @@ impl Writer<'_> {
     fn set(&mut self, term: &Term) -> Option<Expr> {
         if let Some(source) = copied(term) {
             return Some(
-                source.beside(ExprKind::Distinct(Box::new(source.clone())), self.ty.clone()),
+                source.with_kind(ExprKind::Distinct(Box::new(source.clone())), self.ty.clone()),
             );
         }
         let Term::Each(each, source, inner) = term else { return None };
@@ -147,7 +167,7 @@ impl Writer<'_> {
         let (memo, node) = (self.memos.next()?, self.node(walk));
         let start = arguments[walk.start].clone();
         let operands = [start, renamed(&walk.next, walk.item, node), renamed(crop, *each, node)];
-        Some(source.beside(ExprKind::Harvest(memo, node, Box::new(operands)), self.ty.clone()))
+        Some(source.with_kind(ExprKind::Harvest(memo, node, Box::new(operands)), self.ty.clone()))
     }
 }
 

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::graph::{Graph, Unit};
-use crate::code::{AlgorithmKind, BinaryOp, Builtin, Expr, ExprKind, Statement, UnaryOp};
-use crate::schema::*;
+use express_parser::code::{AlgorithmKind, BinaryOp, Builtin, Expr, ExprKind, Statement, UnaryOp};
+use express_parser::schema::*;
 
 pub struct Effects {
     /// The original declarations of attributes that are derived or inverse somewhere.

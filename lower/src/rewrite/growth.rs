@@ -1,8 +1,13 @@
-//! `x := x + a + b` takes `x` out of its variable, so that an aggregate grows instead of being copied.
+//! Lets an aggregate grow in place, rather than be copied for each element that it gains.
+//!
+//! ```text
+//! before:  all := all + a + b;
+//! after:   all := take(all) + a + b;   -- `take` moves the value out of the variable
+//! ```
 
 use super::variables::Usage;
-use crate::code::{BinaryOp, ElementOp, Expr, ExprKind, Statement};
-use crate::schema::*;
+use express_parser::code::{BinaryOp, ElementOp, Expr, ExprKind, Statement};
+use express_parser::schema::*;
 
 pub(super) fn in_place(schema: &Schema, usage: &Usage, block: &mut [Statement]) {
     for statement in block {

@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::code::{Expr, ExprKind, Statement};
-use crate::schema::*;
+use express_parser::code::{Expr, ExprKind, Statement};
+use express_parser::schema::*;
 
 /// A piece of logic that other logic can reach.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -118,18 +118,4 @@ fn closure(mut pending: Vec<Unit>, edges: &Edges) -> FxHashSet<Unit> {
         }
     }
     reached
-}
-
-/// The functions and constants that have a name in the root schema, each with the rest of its head
-/// as a function.
-pub fn callable(schema: &Schema) -> impl Iterator<Item = (Unit, &str, String)> {
-    let functions = AlgorithmId::all(schema).filter_map(|id| {
-        Some((Unit::Algorithm(id), &schema[id].name, &schema[id].origin, schema.signature(id)?))
-    });
-    let constants = ConstantId::all(schema).map(|id| {
-        let head = format!(": {}", schema.loose_text(&schema[id].ty));
-        (Unit::Constant(id), &schema[id].name, &schema[id].origin, head)
-    });
-    let seen = functions.chain(constants).filter(|(_, _, origin, _)| schema.sees(origin));
-    seen.map(|(unit, name, origin, head)| (unit, origin.visible_name(name), head))
 }

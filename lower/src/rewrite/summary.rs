@@ -3,9 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::variables::Usage;
-use crate::ast::AggregateKind;
-use crate::code::{Algorithm, BinaryOp, Builtin, ElementOp, Expr, ExprKind, Repeat, Statement};
-use crate::schema::*;
+use express_parser::ast::AggregateKind;
+use express_parser::code::{
+    Algorithm, BinaryOp, Builtin, ElementOp, Expr, ExprKind, Repeat, Statement,
+};
+use express_parser::schema::*;
 
 /// A part of the set, in terms of the function's parameters alone.
 pub(super) enum Term {
@@ -29,10 +31,10 @@ pub(super) fn of(schema: &Schema, usage: &Usage, function: &Algorithm) -> Option
     let mut reader = Reader { schema, usage, set, values, loops: Vec::new(), is_begun: false };
     for (local, value) in &function.locals {
         if let Some(value) = value {
-            reader.assignment(*local, value, true)?.is_empty().then_some(())?;
+            reader.assignment(*local, value, Depth::Outermost)?.is_empty().then_some(())?;
         }
     }
-    reader.block(body, true).filter(|_| reader.is_begun)
+    reader.block(body, Depth::Outermost).filter(|_| reader.is_begun)
 }
 
 /// Without the conversions that only make a set of it.
@@ -55,6 +57,13 @@ fn kind_of(schema: &Schema, expression: &Expr) -> Option<AggregateKind> {
     if let Type::Aggregate(it) = schema.base_type(&expression.ty) { Some(it.kind) } else { None }
 }
 
+/// Only a statement of the outermost block is sure to run, and so can give the set its first value.
+#[derive(Clone, Copy, PartialEq)]
+enum Depth {
+    Outermost,
+    Inner,
+}
+
 struct Reader<'a> {
     schema: &'a Schema,
     usage: &'a Usage,
@@ -67,12 +76,12 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn block(&mut self, block: &[Statement], is_outermost: bool) -> Option<Vec<Term>> {
+    fn block(&mut self, block: &[Statement], depth: Depth) -> Option<Vec<Term>> {
         let mut terms = Vec::new();
         for statement in block {
             match statement {
                 Statement::Assign(place, value) => {
-                    terms.extend(self.assignment(place.as_variable()?, value, is_outermost)?)
+                    terms.extend(self.assignment(place.as_variable()?, value, depth)?)
                 }
                 Statement::Repeat(repeat) => terms.push(self.each(repeat)?),
                 Statement::If(test, then, otherwise) if otherwise.is_empty() => {
@@ -91,7 +100,7 @@ impl Reader<'_> {
     fn inner(&mut self, block: &[Statement]) -> Option<Vec<Term>> {
         let assigned = self.usage.assigned_in(block);
         self.values.extend(assigned.iter().map(|&it| (it, None)));
-        let terms = self.block(block, false);
+        let terms = self.block(block, Depth::Inner);
         self.values.extend(assigned.iter().map(|&it| (it, None)));
         terms
     }
@@ -112,19 +121,14 @@ impl Reader<'_> {
         Some(Term::Each(counter, source, terms))
     }
 
-    fn assignment(
-        &mut self,
-        to: VariableId,
-        value: &Expr,
-        is_outermost: bool,
-    ) -> Option<Vec<Term>> {
+    fn assignment(&mut self, to: VariableId, value: &Expr, depth: Depth) -> Option<Vec<Term>> {
         if to != self.set {
             let value = self.value(value)?;
             self.values.insert(to, Some(value));
             return Some(Vec::new());
         }
         if !self.is_begun {
-            self.is_begun = is_outermost && is_empty(self.schema, value);
+            self.is_begun = depth == Depth::Outermost && is_empty(self.schema, value);
             return self.is_begun.then(Vec::new);
         }
         self.additions(bare(self.schema, value))

@@ -1,8 +1,8 @@
 //! Whether a variable is only used in certain ways, also by the functions that it is passed to.
 
 use super::variables::Usage;
-use crate::code::{Expr, ExprKind, Statement};
-use crate::schema::*;
+use express_parser::code::{Expr, ExprKind, Statement};
+use express_parser::schema::*;
 
 /// For a part that uses the variable in an allowed way, its operands that remain to be looked at.
 type Allowed<'a> = dyn for<'e> FnMut(&'e Expr, VariableId) -> Option<Vec<&'e Expr>> + 'a;
@@ -10,7 +10,8 @@ type Allowed<'a> = dyn for<'e> FnMut(&'e Expr, VariableId) -> Option<Vec<&'e Exp
 pub(super) fn only_used(
     schema: &Schema,
     usage: &Usage,
-    (expression, variable): (&Expr, VariableId),
+    expression: &Expr,
+    variable: VariableId,
     allowed: &mut Allowed,
 ) -> bool {
     Uses { schema, usage, allowed, followed: Vec::new() }.are_allowed(expression, variable)
@@ -56,7 +57,8 @@ impl Uses<'_, '_> {
         self.followed.push(parameter);
         let function = &self.schema[callee];
         let statements = Statement::flatten(&function.body);
-        // One parameter for each function, so that two stand-ins never meet.
+        // If the variable reached two parameters, the function could compare it with itself. The
+        // caller replaces it by a stand-in for many instances, for which that has no single answer.
         function.parameters.iter().filter(|it| self.followed.contains(it)).count() == 1
             && !statements.into_iter().any(|it| matches!(it, Statement::Call(..)))
             && function.expressions().into_iter().all(|it| self.are_allowed(it, parameter))

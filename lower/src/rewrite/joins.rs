@@ -1,12 +1,19 @@
-//! Narrows the queries over a population, inside another loop, through the reverse index.
+//! Narrows a query over a population, inside another loop, through the reverse index.
+//!
+//! ```text
+//! before:  QUERY(k <* kit | p IN k.parts)
+//! after:   QUERY(k <* USEDIN(p, 'S.KIT.PARTS') | p IN k.parts)
+//! ```
 
 use std::mem::take;
 
 use super::effects::Effects;
 use super::uses::only_used;
 use super::variables::Usage;
-use crate::code::{Algorithm, BinaryOp, Expr, ExprKind, QueryKind, Statement, VariableKind};
-use crate::schema::*;
+use express_parser::code::{
+    Algorithm, BinaryOp, Expr, ExprKind, QueryKind, Statement, VariableKind,
+};
+use express_parser::schema::*;
 
 pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effects: &Effects) {
     let Algorithm { locals, body, rules, .. } = &mut schema[rule];
@@ -14,10 +21,19 @@ pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effe
     let joins = Joins { schema, usage, effects };
     let initial = locals.iter_mut().flat_map(|(_, value)| value);
     for expression in initial.chain(rules.iter_mut().flat_map(Rule::tests_mut)) {
-        joins.expression(expression, false);
+        joins.expression(expression, Nesting::Outermost);
     }
-    joins.block(&mut body, false);
-    (schema[rule].locals, schema[rule].body, schema[rule].rules) = (locals, body, rules);
+    joins.block(&mut body, Nesting::Outermost);
+    schema[rule].locals = locals;
+    schema[rule].body = body;
+    schema[rule].rules = rules;
+}
+
+/// Only a query that runs many times is worth narrowing.
+#[derive(Clone, Copy, PartialEq)]
+enum Nesting {
+    Outermost,
+    InLoop,
 }
 
 struct Joins<'a> {
@@ -27,27 +43,28 @@ struct Joins<'a> {
 }
 
 impl Joins<'_> {
-    fn block(&self, block: &mut [Statement], in_loop: bool) {
+    fn block(&self, block: &mut [Statement], nesting: Nesting) {
         for statement in block {
-            let is_loop = matches!(statement, Statement::Repeat(_));
+            let inner =
+                if let Statement::Repeat(_) = statement { Nesting::InLoop } else { nesting };
             let (expressions, blocks) = statement.parts_mut();
-            expressions.into_iter().for_each(|it| self.expression(it, in_loop));
-            blocks.into_iter().for_each(|it| self.block(it, in_loop || is_loop));
+            expressions.into_iter().for_each(|it| self.expression(it, nesting));
+            blocks.into_iter().for_each(|it| self.block(it, inner));
         }
     }
 
-    fn expression(&self, expression: &mut Expr, in_loop: bool) {
+    fn expression(&self, expression: &mut Expr, nesting: Nesting) {
         let ExprKind::Query(_, variable, source, test) = &mut expression.kind else {
-            return expression.each_child_mut(|child| self.expression(child, in_loop));
+            return expression.each_child_mut(|child| self.expression(child, nesting));
         };
-        self.expression(source, in_loop);
-        if in_loop
+        self.expression(source, nesting);
+        if nesting == Nesting::InLoop
             && let Some(VariableKind::Population(entity)) =
                 source.as_variable().map(|it| self.schema[it].kind)
         {
             self.narrow(source, entity, *variable, test);
         }
-        self.expression(test, true);
+        self.expression(test, Nesting::InLoop);
     }
 
     /// Takes the instances that cannot pass out of the source of `QUERY(variable <* source | test)`.
@@ -108,7 +125,7 @@ impl Joins<'_> {
                         == 1
             })
         };
-        only_used(self.schema, self.usage, (test, variable), &mut |part, variable| {
+        only_used(self.schema, self.usage, test, variable, &mut |part, variable| {
             let ExprKind::Binary(BinaryOp::Multiply, left, right) = &part.kind else { return None };
             match (is_inverse(left, variable), is_inverse(right, variable)) {
                 (true, false) => Some(vec![right]),

@@ -6,14 +6,17 @@ mod graph;
 mod growth;
 mod hoisting;
 mod joins;
+mod partition;
 mod pipeline;
 mod shortcuts;
 mod summary;
-mod surveys;
+
 mod uses;
 mod variables;
 
 pub use effects::Effects;
-pub use graph::{Graph, Unit, callable};
-pub use pipeline::optimise;
-pub use variables::{Usage, Variables};
+pub use graph::{Graph, Unit};
+pub use partition::Partition;
+pub(crate) use pipeline::apply;
+pub use pipeline::{Memos, Rewrites};
+pub use variables::{Usage, Variables, populations_read};

@@ -1,9 +1,11 @@
 //! The trees that the resolver and the rewrites make. `UPDATE_EXPECT=1 cargo test` rewrites the snapshots.
 
 use expect_test::expect_file;
+use express_lower::explain::{Culprits, Path, Start};
+use express_lower::interface::{callables, is_visible};
+use express_lower::{Declarer, Lowered, Rewrites, tables};
 use express_parser::Loader;
-use express_parser::code::{Algorithm, Expr, ExprKind, Statement};
-use express_parser::rewrite::optimise;
+use express_parser::code::{Expr, ExprKind, Statement};
 use express_parser::schema::*;
 
 fn load(declarations: &str) -> Schema {
@@ -35,7 +37,7 @@ fn tree(schema: &Schema, expression: &Expr) -> String {
 }
 
 fn variant(value: &impl std::fmt::Debug) -> String {
-    format!("{value:?}").split('(').next().unwrap().to_owned()
+    format!("{value:?}").split(['(', ' ']).next().unwrap().to_owned()
 }
 
 fn statements(schema: &Schema, block: &[Statement], depth: usize) -> String {
@@ -94,32 +96,36 @@ fn each_expression_has_its_form_and_its_type() {
     ));
 }
 
-fn rewritten(schema: &Schema, algorithm: &Algorithm) -> String {
+fn rewritten(lowered: &Lowered, id: AlgorithmId) -> String {
+    let schema = &lowered.schema;
+    let algorithm = &schema[id];
     let local = |(id, value): &(VariableId, Option<Expr>)| {
         Some(format!("  let {} = {}\n", schema[*id].name, tree(schema, value.as_ref()?)))
     };
-    let clause = |rule: &Rule| {
+    let clause = |rule: &tables::Rule| {
         let names = |all: &[EntityId]| {
             all.iter().map(|&it| &*schema[it].name).collect::<Vec<_>>().join(", ")
         };
-        let split = rule.split.map(|it| format!("; split by {}", names(&[it])));
-        let alike =
-            rule.alike_without.as_ref().map(|it| format!("; alike without [{}]", names(it)));
+        let partition = rule.partition.as_ref();
+        let split = partition.map(|it| format!("; split by {}", names(&[it.population])));
+        let alike = partition
+            .and_then(|it| it.alike_without.as_ref())
+            .map(|it| format!("; alike without [{}]", names(it)));
         format!(
             "  Where {}{}\n",
-            tree(schema, &rule.body.expr),
+            tree(schema, &rule.id.rule(schema).body.expr),
             split.into_iter().chain(alike).collect::<String>()
         )
     };
     let head = format!(
         "=> {}{}\n",
         algorithm.name,
-        if algorithm.memo.is_some() { ", remembered" } else { "" }
+        if lowered.memos.table(id).is_some() { ", remembered" } else { "" }
     );
     let lines = [head].into_iter().chain(algorithm.locals.iter().filter_map(local));
     lines
         .chain([statements(schema, &algorithm.body, 1)])
-        .chain(algorithm.rules.iter().map(clause))
+        .chain(lowered.tables.rules(Declarer::Rule(id)).iter().map(clause))
         .collect()
 }
 
@@ -127,10 +133,9 @@ fn rewritten(schema: &Schema, algorithm: &Algorithm) -> String {
 fn each_algorithm_is_rewritten_as_far_as_is_safe() {
     let common = load("").algorithms.len();
     let outcome = |case: &str| {
-        let mut schema = load(case);
-        optimise(&mut schema, true);
-        let own = schema.algorithms[common..].iter().map(|it| rewritten(&schema, it));
-        own.collect::<String>() + &warnings(&schema)
+        let lowered = Lowered::of(load(case), Rewrites::All);
+        let own = AlgorithmId::all(&lowered.schema).skip(common).map(|id| rewritten(&lowered, id));
+        own.collect::<String>() + &warnings(&lowered.schema)
     };
     expect_file!["code/algorithms.txt"].assert_eq(&transcript(
         include_str!("code/algorithms.cases"),
@@ -146,15 +151,21 @@ fn each_rule_knows_what_it_reads_and_which_elements_break_it() {
         let schema = load(&format!(
             "ENTITY e; main : part; all : LIST OF part; most : INTEGER; WHERE {rule}; END_ENTITY; {functions}"
         ));
-        let explanation = &schema.entities.last().unwrap().rules[0].explanation;
-        let culprits = explanation.culprits.map(|(pass, depth)| {
-            format!("; blames what {}, {depth} calls deep", if pass { "passes" } else { "fails" })
+        let lowered = Lowered::of(schema, Rewrites::None);
+        let explanation = &lowered.tables.entities.last().unwrap().rules[0].explanation;
+        let culprits = explanation.culprits.map(|it| match it {
+            Culprits::Passing { depth } => format!("; blames what passes, {depth} calls deep"),
+            Culprits::Failing { depth } => format!("; blames what fails, {depth} calls deep"),
         });
+        let path = |it: &Path| {
+            format!("{}{}", if it.start == Start::Culprit { "." } else { "" }, it.names.join("."))
+        };
+        let reads: Vec<String> = explanation.reads.iter().map(path).collect();
         format!(
             "  reads [{}]{}\n{}",
-            explanation.reads,
+            reads.join(" "),
             culprits.unwrap_or_default(),
-            warnings(&schema)
+            warnings(&lowered.schema)
         )
     };
     expect_file!["code/explanations.txt"].assert_eq(&transcript(
@@ -178,12 +189,13 @@ fn an_import_brings_what_is_needed_under_the_names_it_gives() {
                 .chain(types)
                 .chain(algorithms)
                 .chain(schema.constants.iter().map(|it| (&it.name, &it.origin)));
-            let shown = |(name, origin): (&String, &Origin)| match schema.sees(origin) {
+            let shown = |(name, origin): (&String, &Origin)| match is_visible(&schema, origin) {
                 true => format!(" {}", origin.visible_name(name)),
                 false => format!(" ({name})"),
             };
-            let heads = express_parser::rewrite::callable(&schema)
-                .map(|(_, name, head)| format!("  {name} {head}\n"));
+            let heads = callables(&schema)
+                .into_iter()
+                .map(|it| format!("  {} {}\n", it.name, it.signature));
             let head = format!(
                 "=> {} with {:?}:{}\n",
                 schema.name,

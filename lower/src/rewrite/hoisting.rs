@@ -1,14 +1,20 @@
 //! Computes once what a loop or a query would otherwise compute in every round.
 //!
+//! ```text
+//! before:  QUERY(p <* parts | p IN members(kit))
+//! after:   known := members(kit);   -- at its first use
+//!          QUERY(p <* parts | p IN known)
+//! ```
+//!
 //! Schemas index a derived array or search a query's result inside a loop, which is quadratic as
 //! written. The value is computed at its first use, so a round that never needs it never fails on it.
 
 use super::effects::Effects;
 use super::variables::{Usage, Variables};
-use crate::code::{
+use express_parser::code::{
     Algorithm, BinaryOp, Builtin, Expr, ExprKind, Statement, Variable, VariableKind,
 };
-use crate::schema::*;
+use express_parser::schema::*;
 
 pub(super) struct Hoister<'a> {
     schema: &'a Schema,
@@ -19,6 +25,14 @@ pub(super) struct Hoister<'a> {
     loops: Vec<Loop>,
     /// New variables, to follow the schema's.
     caches: Vec<Variable>,
+}
+
+/// What a hoisted value is for.
+#[derive(PartialEq)]
+enum Purpose {
+    Value,
+    /// The right side of `IN`. A stored list is then loaded whole, so that it can get a hash index.
+    Search,
 }
 
 struct Loop {
@@ -82,7 +96,10 @@ impl<'a> Hoister<'a> {
     }
 
     fn expression(&mut self, expression: &mut Expr) {
-        if !self.loops.is_empty() && self.is_costly(expression) && self.hoist(expression, false) {
+        if !self.loops.is_empty()
+            && self.is_costly(expression)
+            && self.hoist(expression, Purpose::Value)
+        {
             return;
         }
         match &mut expression.kind {
@@ -96,7 +113,7 @@ impl<'a> Hoister<'a> {
             }
             ExprKind::Binary(BinaryOp::In, element, searched) => {
                 self.expression(element);
-                if !self.hoist(searched, true) {
+                if !self.hoist(searched, Purpose::Search) {
                     self.expression(searched);
                 }
             }
@@ -131,8 +148,8 @@ impl<'a> Hoister<'a> {
         .then_some(first)
     }
 
-    /// False if the expression varies. With `is_searched`, a stored list is loaded whole.
-    fn hoist(&mut self, expression: &mut Expr, is_searched: bool) -> bool {
+    /// False if the expression varies.
+    fn hoist(&mut self, expression: &mut Expr, purpose: Purpose) -> bool {
         let Some(first) = self.invariant_from(expression) else { return false };
         let name = match &expression.kind {
             ExprKind::Attribute(_, ids) => self.schema[ids[0]].name.clone(),
@@ -148,10 +165,10 @@ impl<'a> Hoister<'a> {
                 | ExprKind::SelfValue
                 | ExprKind::Call(..)
         );
-        if is_searched && may_be_stored {
+        if purpose == Purpose::Search && may_be_stored {
             expression.wrap(ExprKind::Gathered);
         }
-        let cache = VariableId((self.schema.variables.len() + self.caches.len()) as u32);
+        let cache = VariableId::at(self.schema.variables.len() + self.caches.len());
         let (ty, kind) = (expression.ty.clone(), VariableKind::Cache);
         self.caches.push(Variable { name, ty, kind, owner: self.owner });
         self.loops[first].caches.push(cache);

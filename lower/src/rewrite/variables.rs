@@ -1,7 +1,7 @@
 //! Which variables are assigned, and which a nested algorithm takes from those around it.
 
-use crate::code::{Expr, ExprKind, Statement, VariableKind};
-use crate::schema::*;
+use express_parser::code::{Expr, ExprKind, Statement, VariableKind};
+use express_parser::schema::*;
 use rustc_hash::FxHashSet;
 
 pub type Variables = FxHashSet<VariableId>;
@@ -126,4 +126,25 @@ impl Usage {
         }
         used
     }
+}
+
+/// The populations that a clause of a global rule, or the statements before it, may read.
+pub fn populations_read(schema: &Schema, rule: AlgorithmId, clause: &Expr) -> Vec<VariableId> {
+    let is_nested = |id: &AlgorithmId| !schema[*id].origin.within.is_empty();
+    let statements = Statement::flatten(&schema[rule].body);
+    let mut calls_nested =
+        statements.iter().any(|it| matches!(it, Statement::Call(id, _) if is_nested(id)));
+    let mut named = Variables::default();
+    for expression in schema[rule].expressions().into_iter().chain([clause]) {
+        expression.walk(&mut |part| {
+            calls_nested |= matches!(&part.kind, ExprKind::Call(id, _) if is_nested(id));
+            named.extend(part.as_variable());
+        });
+    }
+    schema[rule]
+        .parameters
+        .iter()
+        .copied()
+        .filter(|id| calls_nested || named.contains(id))
+        .collect()
 }

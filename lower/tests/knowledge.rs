@@ -1,14 +1,18 @@
 //! Knowledge files that are wrong, or that are about another schema.
 
-use express_parser::knowledge::Knowledge;
+use express_lower::{Knowledge, Rewrites, lower};
 use express_parser::{Loader, Source};
 
 /// What is wrong with the file, if anything is.
 fn fault(text: &str) -> Option<String> {
     let schema = "SCHEMA s; TYPE key = STRING; END_TYPE; TYPE n = INTEGER; END_TYPE; ENTITY e; id : key; WHERE w : TRUE; END_ENTITY; END_SCHEMA;";
-    let loaded = Knowledge::parse(&Source::new("k.toml", text))
-        .and_then(|it| Loader::new().text("s.exp", schema).knowledge(it).load());
-    loaded.map_or_else(|error| Some(error.to_string()), |it| it.misfit_knowledge())
+    let knowledge = match Knowledge::parse(&Source::new("k.toml", text)) {
+        Ok(knowledge) => knowledge,
+        Err(error) => return Some(error.to_string()),
+    };
+    lower(Loader::new().text("s.exp", schema), &knowledge, Rewrites::None)
+        .err()
+        .map(|it| it.to_string())
 }
 
 #[test]

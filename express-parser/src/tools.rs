@@ -1,0 +1,30 @@
+//! What the project's other crates need of the parser. It is a contract between crates of one
+//! version, and no part of the stable API.
+
+use std::ops::Range;
+
+use crate::diagnostic::Diagnostic;
+pub use crate::diagnostic::printable;
+pub use crate::extras::Extras;
+pub use crate::limits::with_deep_stack;
+use crate::schema::Schema;
+pub use crate::search::{schema_files_below, schema_files_in};
+use crate::source::{Source, Span};
+pub use crate::spelling::snake_case;
+pub use crate::suggest::{closest, suggestion};
+
+/// An error that has no place.
+pub fn general_error(message: String) -> Diagnostic {
+    Diagnostic::general(message)
+}
+
+/// An error about some bytes of a text.
+pub fn error_at(source: &Source, bytes: Range<usize>, message: impl Into<String>) -> Diagnostic {
+    let span = Span { file: 0, start: bytes.start as u32, end: bytes.end as u32 };
+    Diagnostic::at(source, span, message)
+}
+
+/// A warning about a part of a resolved schema.
+pub fn warning_at(schema: &Schema, span: Span, message: String) -> Diagnostic {
+    Diagnostic::at(&schema.sources[span.file as usize], span, message).into_warning()
+}

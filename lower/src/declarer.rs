@@ -1,0 +1,59 @@
+//! Names a WHERE rule by what declares it.
+
+use express_parser::code::AlgorithmKind;
+use express_parser::schema::*;
+
+/// What declares WHERE rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Declarer {
+    Named(Named),
+    Rule(AlgorithmId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct RuleId {
+    pub declarer: Declarer,
+    /// In its WHERE clause, from 0.
+    pub position: usize,
+}
+
+impl Declarer {
+    /// Entities, then types, then global rules.
+    pub fn all(schema: &Schema) -> impl Iterator<Item = Declarer> {
+        let entities = EntityId::all(schema).map(Named::Entity);
+        let types = TypeId::all(schema).map(Named::Type);
+        entities.chain(types).map(Declarer::Named).chain(Declarer::global_rules(schema))
+    }
+
+    pub fn global_rules(schema: &Schema) -> impl Iterator<Item = Declarer> {
+        AlgorithmId::all(schema)
+            .filter(|&id| matches!(schema[id].kind, AlgorithmKind::Rule))
+            .map(Declarer::Rule)
+    }
+
+    pub fn name(self, schema: &Schema) -> &str {
+        match self {
+            Declarer::Named(named) => schema.name_of(named),
+            Declarer::Rule(id) => &schema[id].name,
+        }
+    }
+
+    pub fn rules(self, schema: &Schema) -> &[Rule] {
+        match self {
+            Declarer::Named(Named::Entity(id)) => &schema[id].rules,
+            Declarer::Named(Named::Type(id)) => &schema[id].rules,
+            Declarer::Rule(id) => &schema[id].rules,
+        }
+    }
+
+    /// The name under which one of its rules is reported.
+    pub fn rule_name(self, schema: &Schema, rule: &Rule) -> String {
+        [self.name(schema), ".", &rule.label].concat()
+    }
+}
+
+impl RuleId {
+    pub fn rule(self, schema: &Schema) -> &Rule {
+        &self.declarer.rules(schema)[self.position]
+    }
+}

@@ -1,0 +1,71 @@
+//! An `[[xml]]` table: where a schema's XML departs from the default binding.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Binding {
+    pub schemas: Vec<String>,
+    pub namespace: Option<String>,
+    pub root: Option<String>,
+    pub prefix: Option<String>,
+    pub layout: Option<String>,
+    pub dropped: Vec<String>,
+    pub inverses: Vec<String>,
+    pub bare_inverses: Vec<String>,
+    pub repeats_bare_inverses: bool,
+    pub tagless: Vec<String>,
+    pub by_rows: Vec<String>,
+    pub row_counts: BTreeMap<String, Vec<String>>,
+    pub words: BTreeMap<String, String>,
+    /// Several releases share it, so each may lack some of what it names.
+    #[serde(skip)]
+    pub is_shared: bool,
+}
+
+impl Binding {
+    pub fn problem(&self) -> Option<String> {
+        let is_name = |text: &&String| {
+            text.starts_with(|c: char| c.is_ascii_alphabetic())
+                && text.chars().all(|c| c.is_ascii_alphanumeric() || "_-".contains(c))
+        };
+        if let Some(name) = self.root.iter().chain(&self.prefix).find(|it| !is_name(it)) {
+            return Some(format!("`{name}` is not a name that XML allows"));
+        }
+        let layout = self.layout.iter().find(|it| !["older", "newer"].contains(&it.as_str()))?;
+        Some(format!("the layout is `older` or `newer`, not `{layout}`"))
+    }
+
+    /// Each `Entity.Attribute` that it names.
+    pub fn names(&self) -> impl Iterator<Item = &String> {
+        let lists =
+            [&self.dropped, &self.inverses, &self.bare_inverses, &self.tagless, &self.by_rows];
+        lists.into_iter().flatten().chain(self.row_counts.keys())
+    }
+
+    /// One binding in which each key has the value of the last of `all` that gives it one.
+    pub fn merged(all: &[Binding]) -> Binding {
+        let text =
+            |key: fn(&Binding) -> &Option<String>| all.iter().rev().find_map(|it| key(it).clone());
+        let list = |key: fn(&Binding) -> &Vec<String>| {
+            all.iter().map(key).rfind(|it| !it.is_empty()).cloned().unwrap_or_default()
+        };
+        Binding {
+            namespace: text(|it| &it.namespace),
+            root: text(|it| &it.root),
+            prefix: text(|it| &it.prefix),
+            layout: text(|it| &it.layout),
+            dropped: list(|it| &it.dropped),
+            inverses: list(|it| &it.inverses),
+            bare_inverses: list(|it| &it.bare_inverses),
+            repeats_bare_inverses: all.iter().any(|it| it.repeats_bare_inverses),
+            tagless: list(|it| &it.tagless),
+            by_rows: list(|it| &it.by_rows),
+            row_counts: all.iter().flat_map(|it| it.row_counts.clone()).collect(),
+            words: all.iter().flat_map(|it| it.words.clone()).collect(),
+            ..Binding::default()
+        }
+    }
+}

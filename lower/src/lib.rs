@@ -1,0 +1,68 @@
+//! The one lowering of a resolved EXPRESS schema: its rewritten code, and a description of its tables.
+//! `express-codegen` prints the result as Rust, and `express-engine` runs it.
+//!
+//! This crate serves those two at the same version, and has no stable API.
+//!
+//! ```
+//! use express_lower::{Knowledge, Rewrites, lower};
+//!
+//! let text = "SCHEMA s; ENTITY circle; radius : REAL; WHERE positive : radius > 0; END_ENTITY; END_SCHEMA;";
+//! let loader = express_parser::Loader::new().text("s.exp", text);
+//! let lowered = lower(loader, &Knowledge::default(), Rewrites::All)?;
+//! assert_eq!(lowered.tables.entities[0].rules[0].name, "circle.positive");
+//! # Ok::<(), express_parser::ToolError>(())
+//! ```
+#![allow(missing_docs)]
+
+mod declarer;
+pub mod explain;
+pub mod interface;
+pub mod knowledge;
+pub mod rewrite;
+pub mod tables;
+
+use express_parser::schema::Schema;
+use express_parser::tools::with_deep_stack;
+use express_parser::{Loader, ToolError};
+
+pub use declarer::{Declarer, RuleId};
+pub use knowledge::Knowledge;
+pub use rewrite::Rewrites;
+
+/// A schema as both back ends take it.
+pub struct Lowered {
+    /// With its code rewritten.
+    pub schema: Schema,
+    pub tables: tables::Tables,
+    pub memos: rewrite::Memos,
+}
+
+/// Loads a schema together with the conditions of its known defects, and lowers it.
+pub fn lower(
+    loader: Loader,
+    knowledge: &Knowledge,
+    rewrites: Rewrites,
+) -> Result<Lowered, ToolError> {
+    let schema = knowledge.add_conditions(loader).load()?;
+    knowledge.check_names(&schema).map_err(ToolError::Invalid)?;
+    Ok(Lowered::new(schema, knowledge, rewrites))
+}
+
+impl Lowered {
+    /// Lowers a schema about which nothing is known beside its text.
+    pub fn of(schema: Schema, rewrites: Rewrites) -> Lowered {
+        Lowered::new(schema, &Knowledge::default(), rewrites)
+    }
+
+    fn new(mut schema: Schema, knowledge: &Knowledge, rewrites: Rewrites) -> Lowered {
+        with_deep_stack(|| {
+            // Reports speak of rules as they are written, so the tables come first.
+            let mut tables = tables::describe(&schema, knowledge);
+            let rewritten = rewrite::apply(&mut schema, rewrites);
+            for rule in &mut tables.global_rules {
+                rule.partition = rewritten.partitions.get(&rule.id).cloned();
+            }
+            Lowered { schema, tables, memos: rewritten.memos }
+        })
+    }
+}

@@ -1,0 +1,159 @@
+//! What the runtime's tables hold for a schema, as owned data. Every decision about them is made
+//! here: codegen prints this description, and the engine allocates it.
+//!
+//! Each type has a namesake in `express_runtime::private::tables`, which says what its fields mean.
+
+mod build;
+mod owners;
+pub mod xml;
+
+use std::sync::Arc;
+
+use express_parser::ast::AggregateKind;
+use express_parser::schema::{AttributeId, Body, EntityId, Named, TypeId};
+
+use crate::explain::Explanation;
+use crate::interface::Callable;
+use crate::rewrite::Partition;
+use crate::{Declarer, RuleId};
+pub(crate) use build::describe;
+pub use owners::{Container, Labelled, Link, Ownership};
+
+pub struct Tables {
+    pub aliases: Vec<String>,
+    pub entities: Vec<Entity>,
+    pub types: Vec<DefinedType>,
+    pub global_rules: Vec<Rule>,
+    pub functions: Vec<Callable>,
+    /// The computed bounds and widths of stored values and inverses.
+    pub bounds: Vec<Arc<Body>>,
+    pub ownership: Ownership,
+    pub xml: xml::Xml,
+}
+
+pub struct Entity {
+    pub name: String,
+    pub qualified: Vec<String>,
+    pub is_abstract: bool,
+    pub supertypes: Vec<EntityId>,
+    /// Only those that forbid something.
+    pub constraints: Vec<Subtypes>,
+    pub attributes: Vec<Attribute>,
+    pub unique: Vec<Unique>,
+    pub rules: Vec<Rule>,
+    pub xml_qualified: Vec<AttributeId>,
+}
+
+pub enum Subtypes {
+    Is(EntityId),
+    Exclusive(Vec<EntityId>),
+    OneOf(Vec<Subtypes>),
+    And(Vec<Subtypes>),
+    AndOr(Vec<Subtypes>),
+    TotalOver(Vec<EntityId>),
+}
+
+pub struct Unique {
+    pub label: String,
+    pub attributes: Vec<AttributeId>,
+}
+
+pub struct Attribute {
+    pub id: AttributeId,
+    pub name: String,
+    pub ty: Type,
+    pub source: Source,
+    pub original: Option<AttributeId>,
+    pub xml: xml::XmlForm,
+}
+
+#[derive(Clone, Copy)]
+pub enum Source {
+    Required,
+    Optional,
+    Derived,
+    Inverse { via: AttributeId },
+}
+
+pub struct DefinedType {
+    pub name: String,
+    pub qualified: Vec<String>,
+    pub underlying: Type,
+    pub identifier: Option<Identifier>,
+    pub rules: Vec<Rule>,
+}
+
+pub struct Identifier {
+    pub rule: String,
+    pub alphabet: String,
+}
+
+pub enum Type {
+    Entity(EntityId),
+    Defined(TypeId),
+    Integer,
+    Real,
+    Number,
+    Boolean,
+    Logical,
+    String(Width),
+    Binary(Width),
+    Aggregate(Box<Aggregate>),
+    /// In upper case.
+    Enumeration(Vec<String>),
+    Select(Vec<Named>),
+    AnyEntity,
+    Any,
+}
+
+#[derive(Clone, Copy)]
+pub enum Width {
+    Any,
+    AtMost(Bound),
+    Exactly(Bound),
+}
+
+#[derive(Clone, Copy)]
+pub enum Bound {
+    Open,
+    At(i64),
+    /// A position in [`Tables::bounds`].
+    Computed(usize),
+}
+
+pub struct Aggregate {
+    pub kind: AggregateKind,
+    pub low: Bound,
+    pub high: Bound,
+    pub element: Type,
+    pub optional: bool,
+    pub unique: bool,
+    pub xml_words: bool,
+}
+
+pub struct Rule {
+    pub id: RuleId,
+    pub name: String,
+    pub explanation: Explanation,
+    pub defects: Vec<Defect>,
+    pub partition: Option<Partition>,
+}
+
+pub struct Defect {
+    pub note: String,
+    /// A position among the `conditions` of the resolved rule.
+    pub condition: Option<usize>,
+}
+
+impl Tables {
+    pub fn rules(&self, declarer: Declarer) -> &[Rule] {
+        match declarer {
+            Declarer::Named(Named::Entity(id)) => &self.entities[id.index()].rules,
+            Declarer::Named(Named::Type(id)) => &self.types[id.index()].rules,
+            Declarer::Rule(_) => {
+                let mut all = self.global_rules.chunk_by(|a, b| a.id.declarer == b.id.declarer);
+                all.find(|rules| rules[0].id.declarer == declarer).unwrap_or_default()
+            }
+        }
+    }
+}
