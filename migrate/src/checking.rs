@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use express_engine::Query;
-use express_parser::{Source, suggestion};
+use express_engine::tools::{Question, Questions};
+use express_parser::Source;
+use express_parser::tools::suggestion;
 use express_runtime::AnySchema;
 use express_runtime::private::tables::{Attribute, EntityId, Schema, Type, TypeId};
 
@@ -17,16 +18,21 @@ type Checked<T> = Result<T, String>;
 struct Checker {
     old: &'static Schema,
     new: &'static Schema,
-    expressions: Vec<(Source, &'static str)>,
+    expressions: Vec<Question<'static>>,
     conditions: Vec<usize>,
     /// Those of the file at hand, less the ones being expanded.
     definitions: BTreeMap<String, mapping::Value>,
 }
 
 pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Step, Error> {
+    // SAFETY: the tables go into a `Checker`, which ends with this call, and into a `Step`, which holds
+    // clones of both schemas. What leaves a step, in errors and reports, is copied into `String`s.
+    #[allow(unsafe_code)]
+    let [old_tables, new_tables] =
+        [old, new].map(|it| unsafe { express_runtime::tools::tables_of(it) });
     let mut checker = Checker {
-        old: old.tables(),
-        new: new.tables(),
+        old: old_tables,
+        new: new_tables,
         expressions: Vec::new(),
         conditions: Vec::new(),
         definitions: BTreeMap::new(),
@@ -35,6 +41,8 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
     let mut step = Step {
         old: old.clone(),
         new: new.clone(),
+        old_tables,
+        new_tables,
         query: None,
         rules,
         items,
@@ -60,17 +68,13 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
     if let Some(file) =
         mapping.files.first().filter(|_| !checker.expressions.is_empty() || !functions.is_empty())
     {
-        let query = Query::with_functions(
-            old,
-            &checker.expressions,
-            &[],
-            &format!("the functions of {}", file.name),
-            &functions,
-        )?;
+        let functions = Some(Source::new(format!("the functions of {}", file.name), &functions));
+        let questions = Questions { expressions: checker.expressions, subject: None, functions };
+        let query = questions.compile(old)?;
         if let Some(&position) = checker.conditions.iter().find(|&&it| !query.may_be_logical(it)) {
             return Err(Error::Invalid(format!(
                 "{} is not a condition: its value is never TRUE or FALSE",
-                checker.expressions[position].0.name()
+                questions.expressions[position].expression.name()
             )));
         }
         step.query = Some(query);
@@ -228,7 +232,10 @@ impl Checker {
     }
 
     fn expression(&mut self, id: EntityId, text: &str, place: &str) -> usize {
-        self.expressions.push((Source::new(place, text), self.old.entity(id).name));
+        self.expressions.push(Question {
+            entity: self.old.entity(id).name,
+            expression: Source::new(place, text),
+        });
         self.expressions.len() - 1
     }
 

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use express_parser::closest;
+use express_parser::tools::closest;
 use express_runtime::private::tables::{EntityId, Named, Schema, Source, Type, TypeId};
 
 use crate::mapping::VERSION;
@@ -54,7 +54,7 @@ fn family(base: &Type) -> Option<u8> {
 
 impl Open {
     fn of(step: &Step) -> Open {
-        let (mut open, before) = (Open::default(), step.old.tables());
+        let (mut open, before) = (Open::default(), step.old_tables);
         let Ok(mut planner) = Planner::new(step) else { return open };
         for id in (0..before.entities.len() as u16)
             .map(EntityId)
@@ -186,7 +186,7 @@ impl Open {
 }
 
 pub(super) fn undecided(step: &Step) -> Vec<String> {
-    let (open, before) = (Open::of(step), step.old.tables());
+    let (open, before) = (Open::of(step), step.old_tables);
     let gone = open.attributes.iter().filter(|(key, _)| key.0 == Question::Gone);
     let attributes = gone.flat_map(|(&key, all)| {
         open.highest(before, key, all).into_iter().map(move |it| format!("{it}.{}", key.1))

@@ -1,9 +1,9 @@
 //! Fits a value of an old type to a new one.
 
-use express_runtime::private::Item;
 use express_runtime::private::tables::{
     Aggregate, Bound, EntityId, Kind, Named, Schema, Type, TypeId, Width,
 };
+use express_runtime::tools::Item;
 
 use crate::step::{ItemRule, Step};
 
@@ -207,7 +207,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
     fn list(&mut self, items: Vec<Item>, was: &Type, many: &Aggregate) -> Option<Item> {
         let old = if let Type::Aggregate(old) = was { Some(*old) } else { None };
         let (element, count, after) =
-            (old.map_or(&Type::Any, |it| &it.element), items.len(), self.step.new.tables());
+            (old.map_or(&Type::Any, |it| &it.element), items.len(), self.step.new_tables);
         let (mut fitted, mut has_inlined) = (Vec::with_capacity(count), false);
         let mut pending: Vec<(Item, Type, usize)> =
             items.into_iter().rev().map(|it| (it, *element, 0)).collect();
@@ -218,7 +218,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
                 && !matches!(after.unfolded(&many.element), Type::Aggregate(_))
                 && let Target::Inlined(Item::List(inner), ty) = (self.target)(name)
             {
-                let element = if let Type::Aggregate(it) = self.step.old.tables().unfolded(&ty) {
+                let element = if let Type::Aggregate(it) = self.step.old_tables.unfolded(&ty) {
                     it.element
                 } else {
                     Type::Any
@@ -299,7 +299,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
 
     fn typed_as(&mut self, value: Item, old: &Type, member: TypeId) -> Option<Item> {
         let value = self.fit(value, old, &Type::Defined(member))?;
-        Some(Item::Typed(self.step.new.tables().keyword(Named::Type(member)), Box::new(value)))
+        Some(Item::Typed(self.step.new_tables.keyword(Named::Type(member)), Box::new(value)))
     }
 
     /// A value for a select, which needs the name of its type.

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use express_lower::knowledge::from_toml;
 use express_parser::Source;
-use express_parser::knowledge::from_toml;
 use express_runtime::AnySchema;
 use serde::Deserialize;
 

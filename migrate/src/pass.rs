@@ -1,7 +1,7 @@
 //! Writes the records of the new model, and logs what could not stay as it was.
 
 use express_runtime::private::tables::{EntityId, Source, Type};
-use express_runtime::private::{Assembly, Item, RecordKind};
+use express_runtime::tools::{Assembly, Item, RawRecord, RecordKind};
 use express_runtime::{AnyModel, Instance, Model, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -56,13 +56,15 @@ pub(super) fn run<S>(step: &Step, model: &Model<S>, log: &mut Log) -> Result<Any
 /// A constant of the mapping that does not fit its attribute.
 pub(super) fn misfit_constant(step: &Step) -> Option<String> {
     let (mut planner, empty, after) =
-        (Planner::new(step).ok()?, AnyModel::empty(&step.old), step.new.tables());
+        (Planner::new(step).ok()?, AnyModel::empty(&step.old), step.new_tables);
     step.rules
         .iter()
         .filter(|rule| rule.set.iter().chain(&rule.default).any(|it| it.1.is_constant()))
         .find_map(|rule| {
-            let (kind, mut sample) =
-                (planner.kind_of(rule.entity).ok()?, Assembly::beside(&empty, &step.old).ok()?);
+            let (kind, mut sample) = (
+                planner.kind_of(rule.entity).ok()?,
+                Assembly::succeeding(&empty, &step.old, step.old_tables).ok()?,
+            );
             let number = sample.kind_of(&[rule.entity]).ok()?.number;
             sample.push(1, number, &vec![Item::Null; kind.slots.len()]).ok()?;
             let sample = sample.finish();
@@ -103,7 +105,8 @@ impl<'a, S> Pass<'a, S> {
         fallen: FxHashSet<u64>,
     ) -> Result<Pass<'a, S>> {
         let (created, inlined, to_name, log) = Default::default();
-        let (out, kinds) = (Assembly::beside(model, &step.new)?, vec![None; plans.all.len()]);
+        let (out, kinds) =
+            (Assembly::succeeding(model, &step.new, step.new_tables)?, vec![None; plans.all.len()]);
         Ok(Pass {
             step,
             model,
@@ -332,7 +335,7 @@ impl<'a, S> Pass<'a, S> {
     }
 
     fn place(&mut self, old: Old<'a>, place: &Place<'a>) -> Item {
-        let (name, ty) = (place.attribute.name, &self.step.new.tables().attribute(place.id).ty);
+        let (name, ty) = (place.attribute.name, &self.step.new_tables.attribute(place.id).ty);
         let item = match place.fill {
             Fill::Derived => return Item::Star,
             Fill::Nothing => Item::Null,
@@ -410,7 +413,7 @@ impl<'a, S> Pass<'a, S> {
                         old,
                         attribute.name,
                         value,
-                        &self.step.new.tables().attribute(id).ty,
+                        &self.step.new_tables.attribute(id).ty,
                     ),
                     None => Item::Null,
                 },

@@ -1,7 +1,7 @@
 //! What becomes of the records of one kind.
 
 use express_runtime::private::tables::{Attribute, AttributeId, EntityId, Schema, Source};
-use express_runtime::private::{Assembly, RecordKind};
+use express_runtime::tools::{Assembly, RecordKind};
 use express_runtime::{AnyModel, Result};
 
 use crate::step::{Fate, Rule, Settings, Step, Value, has};
@@ -62,8 +62,8 @@ impl<'a> Planner<'a> {
         let empty = AnyModel::empty(&step.old);
         Ok(Planner {
             step,
-            old: Assembly::beside(&empty, &step.old)?,
-            new: Assembly::beside(&empty, &step.new)?,
+            old: Assembly::succeeding(&empty, &step.old, step.old_tables)?,
+            new: Assembly::succeeding(&empty, &step.new, step.new_tables)?,
         })
     }
 
@@ -77,7 +77,7 @@ impl<'a> Planner<'a> {
 
     /// `rules` are those that hold for the instances in question.
     pub fn plan(&mut self, old: &RecordKind, rules: &[&'a Rule]) -> Result<Plan<'a>> {
-        let (schema, mut entities) = (self.step.old.tables(), Vec::new());
+        let (schema, mut entities) = (self.step.old_tables, Vec::new());
         let plan = |outcome| Ok(Plan { old: old.clone(), outcome });
         let is_leaf = |id: &&EntityId| {
             old.entities.iter().all(|&it| !schema.entity(it).supertypes.contains(id))

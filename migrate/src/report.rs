@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use express_parser::printable;
+use express_parser::tools::printable;
 use express_runtime::Finding;
-use express_runtime::private::shortened;
+use express_runtime::tools::shortened;
 use rustc_hash::FxHashSet;
 use serde::Serialize;
 use serde_json::{Value, json};

@@ -7,6 +7,9 @@ use express_runtime::private::tables::{EntityId, Schema, TypeId};
 pub(super) struct Step {
     pub old: AnySchema,
     pub new: AnySchema,
+    /// They last only as long as `old` and `new`, so nothing from them may leave the step.
+    pub old_tables: &'static Schema,
+    pub new_tables: &'static Schema,
     /// All expressions, by position.
     pub query: Option<Query>,
     /// Of two that apply, the earlier counts.
@@ -86,7 +89,7 @@ impl Value {
 
 impl Step {
     pub fn tables(&self) -> (&'static Schema, &'static Schema) {
-        (self.old.tables(), self.new.tables())
+        (self.old_tables, self.new_tables)
     }
 
     /// The new entity of the same name, if it can have instances.
@@ -108,7 +111,7 @@ impl Step {
         items: &[&'static str],
     ) -> Option<(&ItemRule, Option<&'static str>)> {
         let is_its_type = |rule: &ItemRule| {
-            ty.is_some_and(|ty| self.old.tables().chain(ty).any(|it| rule.types.contains(&it)))
+            ty.is_some_and(|ty| self.old_tables.chain(ty).any(|it| rule.types.contains(&it)))
         };
         let own = self.items.iter().filter(|it| {
             (it.types.is_empty() || is_its_type(it))

@@ -1,7 +1,7 @@
 //! The plan of each instance, and the values that a mapping computes from one.
 
 use express_runtime::private::tables::{EntityId, Named, Source, Type};
-use express_runtime::private::{Item, RecordKind};
+use express_runtime::tools::{Item, RawRecord, RecordKind, record_kinds};
 use express_runtime::{Datum, Instance, Model, Result};
 use rustc_hash::FxHashMap;
 
@@ -37,7 +37,7 @@ impl Step {
 
 impl<'a> Plans<'a> {
     pub fn new<S>(step: &'a Step, model: &Model<S>) -> Result<Plans<'a>> {
-        let (mut planner, kinds) = (Planner::new(step)?, model.record_kinds());
+        let (mut planner, kinds) = (Planner::new(step)?, record_kinds(model, step.old_tables));
         let rules: Vec<Vec<&Rule>> = kinds.iter().map(|it| planner.rules_for(it)).collect();
         let always = |rules: &[&'a Rule]| {
             rules.iter().filter(|it| it.when.is_none()).copied().collect::<Vec<_>>()
@@ -95,12 +95,11 @@ impl<'a> Old<'a> {
     /// The value in a place with the type that it is written as. A `*` is derived.
     pub fn place(&self, slot: usize) -> (Item, Type) {
         match (self.instance.item(slot), self.kind.slots[slot]) {
-            (Item::Star, Some((_, attribute))) if !attribute.is_explicit() => (
-                self.instance.attribute(attribute.name).map_or(Item::Null, Datum::into_item),
-                Type::Any,
-            ),
+            (Item::Star, Some((_, attribute))) if !attribute.is_explicit() => {
+                (self.instance.attribute(attribute.name).map_or(Item::Null, Item::from), Type::Any)
+            }
             (item, own) => {
-                (item, own.map_or(Type::Any, |(id, _)| self.step.old.tables().attribute(id).ty))
+                (item, own.map_or(Type::Any, |(id, _)| self.step.old_tables.attribute(id).ty))
             }
         }
     }
@@ -132,9 +131,7 @@ impl<'a> Old<'a> {
                     });
                 return Ok(slot.map_or((Item::Null, Type::Any), |it| self.place(it)));
             }
-            Value::Expression(position, _) => {
-                self.step.evaluate(*position, self.instance)?.into_item()
-            }
+            Value::Expression(position, _) => self.step.evaluate(*position, self.instance)?.into(),
             Value::List(parts) => {
                 let mut all = Vec::new();
                 for part in parts {
@@ -153,11 +150,9 @@ impl<'a> Old<'a> {
             Value::Typed(ty, value) => match self.value(value, create)?.0 {
                 Item::Null => Item::Null,
                 Item::Typed(_, bare) => {
-                    Item::Typed(self.step.new.tables().keyword(Named::Type(*ty)), bare)
+                    Item::Typed(self.step.new_tables.keyword(Named::Type(*ty)), bare)
                 }
-                bare => {
-                    Item::Typed(self.step.new.tables().keyword(Named::Type(*ty)), Box::new(bare))
-                }
+                bare => Item::Typed(self.step.new_tables.keyword(Named::Type(*ty)), Box::new(bare)),
             },
             Value::New(entity, when, settings) if self.step.holds(*when, self.instance)? => {
                 create(*entity, settings)
@@ -171,7 +166,7 @@ impl<'a> Old<'a> {
         match (&item, ty) {
             (Item::Typed(..) | Item::Name(_), _) => item,
             (_, Type::Defined(id)) => {
-                Item::Typed(self.step.old.tables().keyword(Named::Type(*id)), Box::new(item))
+                Item::Typed(self.step.old_tables.keyword(Named::Type(*id)), Box::new(item))
             }
             _ => item,
         }

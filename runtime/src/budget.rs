@@ -6,24 +6,13 @@
 use std::cell::Cell;
 use std::thread::{Builder, Scope, ScopedJoinHandle};
 
+use crate::fault::Fault;
 use crate::limits;
 use crate::logical::Logical;
 
 const DEEP_STACK: usize = 64 << 20;
 /// What a rule may use of a caller's stack, whose size is unknown, before it moves to a deep one.
 const BORROWED_STACK: usize = 128 << 10;
-
-/// Why a rule was not evaluated.
-pub(crate) type Fault = &'static str;
-pub(crate) const OUT_OF_STEPS: Fault = "it ran out of steps; a loop or a recursion may never end";
-pub(crate) const TOO_DEEP: Fault =
-    "its calls are nested too deeply; the data may hold a cycle or a very long chain";
-pub(crate) const TOO_LARGE: Fault = "it builds a value that is too large or too deeply nested";
-pub(crate) const OVERFLOW: Fault = "a number overflows";
-pub(crate) const DIVISION_BY_ZERO: Fault = "it divides by zero";
-pub(crate) const READS_DAMAGE: Fault =
-    "it reaches a record that is damaged, or a value that is in another file";
-const OUT_OF_STACK: Fault = "it ran out of stack";
 
 #[derive(Clone, Copy)]
 pub(crate) struct Allowance {
@@ -139,8 +128,9 @@ pub(crate) fn evaluate_anywhere<T: Send>(
     work: impl Fn() -> T + Sync,
 ) -> Result<T, Fault> {
     match evaluate(allowance, &work) {
-        Err(OUT_OF_STACK) => std::thread::scope(|scope| {
-            let thread = spawn_deep(scope, || evaluate(allowance, &work)).ok_or(OUT_OF_STACK)?;
+        Err(Fault::OutOfStack) => std::thread::scope(|scope| {
+            let thread =
+                spawn_deep(scope, || evaluate(allowance, &work)).ok_or(Fault::OutOfStack)?;
             thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         }),
         result => result,
@@ -172,7 +162,7 @@ pub fn has_failed() -> bool {
 pub(crate) fn forgive(steps: u64) -> bool {
     STATE.with(|state| match state.fault.get() {
         None => true,
-        Some(OUT_OF_STEPS | TOO_DEEP | TOO_LARGE | OUT_OF_STACK) => false,
+        Some(fault) if fault.is_limit() => false,
         Some(_) => {
             state.fault.set(None);
             state.steps.set(steps);
@@ -207,7 +197,7 @@ pub(crate) fn replace_taint(is_tainted: bool) -> bool {
 pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
     let result = test();
     if result.is_false() && replace_taint(false) {
-        stop(READS_DAMAGE);
+        stop(Fault::ReadsDamage);
     }
     result
 }
@@ -253,7 +243,7 @@ pub(crate) fn revisit(height: u32, is_tainted: bool) {
         state.is_tainted.set(state.is_tainted.get() || is_tainted);
         match state.depth.get().checked_sub(height) {
             Some(depth) => state.lowest.set(state.lowest.get().min(depth)),
-            None => stop(TOO_DEEP),
+            None => stop(Fault::TooDeep),
         }
     });
 }
@@ -265,7 +255,7 @@ pub(crate) fn spend(steps: usize) -> bool {
         state.steps.get().checked_sub(steps as u64).map(|left| state.steps.set(left))
     });
     if is_paid.is_none() {
-        stop(OUT_OF_STEPS);
+        stop(Fault::OutOfSteps);
     }
     is_paid.is_some()
 }
@@ -283,9 +273,9 @@ pub struct Frame(());
 #[inline]
 pub fn enter() -> Option<Frame> {
     let fault = STATE.with(|state| match state.depth.get() {
-        _ if state.steps.get() == 0 => Some(OUT_OF_STEPS),
-        0 => Some(TOO_DEEP),
-        _ if stack_position() < state.floor.get() => Some(OUT_OF_STACK),
+        _ if state.steps.get() == 0 => Some(Fault::OutOfSteps),
+        0 => Some(Fault::TooDeep),
+        _ if stack_position() < state.floor.get() => Some(Fault::OutOfStack),
         depth => {
             state.depth.set(depth - 1);
             state.lowest.set(state.lowest.get().min(depth - 1));
@@ -323,7 +313,7 @@ impl Held {
     /// False once the evaluation must stop.
     pub fn grow(&mut self, elements: usize) -> bool {
         if STATE.with(|state| state.held.get().saturating_add(elements) > state.most_held.get()) {
-            stop(TOO_LARGE);
+            stop(Fault::TooLarge);
             return false;
         }
         self.0 += elements;

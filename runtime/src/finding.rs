@@ -82,8 +82,22 @@ pub struct Finding {
     /// The `id` that the instance has in an XML file.
     pub xml_id: Option<String>,
     /// Whether it only tells of a reference to an instance whose entity is unknown.
-    #[doc(hidden)]
     pub is_echo: bool,
+    pub(crate) wording: Wording,
+}
+
+/// How the message of a finding is built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wording {
+    Plain,
+    /// It stands for further findings like it.
+    FirstOfMore,
+    /// It begins with the name of the rule.
+    RuleFirst,
+    /// It only says that the rule is FALSE, and gives the rule's note.
+    OnlyNote,
+    /// It only says that the rule is UNKNOWN.
+    OnlyUnknown,
 }
 
 impl Finding {
@@ -92,7 +106,21 @@ impl Finding {
     /// Likewise, the name of a value that is there twice.
     pub const REPEATED: &str = "there twice";
 
-    #[doc(hidden)]
+    /// What the message says beyond the name and the note of the rule, for a report that shows those
+    /// once above its findings. It may be empty.
+    pub fn particulars(&self) -> &str {
+        match self.wording {
+            Wording::Plain | Wording::FirstOfMore => &self.message,
+            Wording::OnlyNote => "",
+            Wording::OnlyUnknown if self.instance.is_some() => "",
+            Wording::RuleFirst | Wording::OnlyUnknown => {
+                let after_rule = self.rule.as_ref().map_or(0, |it| it.len() + 1);
+                self.message.get(after_rule..).unwrap_or(&self.message)
+            }
+        }
+    }
+
+    /// A finding about a whole file. Set its fields to say more.
     pub fn new(severity: Severity, kind: FindingKind, message: String) -> Finding {
         Finding {
             severity,
@@ -106,6 +134,7 @@ impl Finding {
             instances: Vec::new(),
             xml_id: None,
             is_echo: false,
+            wording: Wording::Plain,
         }
     }
 
@@ -145,6 +174,11 @@ impl Report {
     /// Every finding, in an order that depends only on the model.
     pub fn findings(&self) -> &[Finding] {
         &self.findings
+    }
+
+    /// The same report, with the severity [`Severity::Waived`] for what `waivers` accept.
+    pub fn waive(self, waivers: &crate::Waivers) -> Report {
+        Report { findings: waivers.apply(self.findings), ..self }
     }
 
     /// The findings, to keep or change them.

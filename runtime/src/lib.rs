@@ -18,12 +18,13 @@
 //! # Ok::<(), express_runtime::Error>(())
 //! ```
 
-#[doc(hidden)]
+#[allow(missing_docs)]
 mod budget;
 mod error;
-#[doc(hidden)]
+#[allow(missing_docs)]
 mod eval;
-#[doc(hidden)]
+mod fault;
+#[allow(missing_docs)]
 mod files;
 mod finding;
 #[cfg(test)]
@@ -34,11 +35,16 @@ mod options;
 mod parallel;
 mod part21;
 #[doc(hidden)]
+pub mod private;
+#[allow(missing_docs)]
 mod store;
-#[doc(hidden)]
+#[allow(missing_docs)]
 mod tables;
+#[doc(hidden)]
+pub mod tools;
 mod typed;
 mod validate;
+mod waivers;
 #[cfg(feature = "xml")]
 mod xml;
 
@@ -49,41 +55,9 @@ pub use options::ReadOptions;
 pub use store::Header;
 pub use tables::AnySchema;
 pub use typed::{
-    AnyId, AnyModel, AnyValue, Attribute, Bits, Copier, Data, Datum, Draft, Entity, Given, Id,
-    Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners, Removal, Schema, Untyped,
-    Validator, Verdict,
+    AnyId, AnyModel, AnyValue, Attribute, BetterSchema, Bits, Copier, Data, Datum, Draft, Entity,
+    Given, Id, Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners, Removal, Schema,
+    Untyped, Validator, Verdict,
 };
 
-/// What only generated code and the `express` command need. No part of the stable API.
-#[doc(hidden)]
-pub mod private {
-    pub use crate::error::{printable, shortened};
-    pub use crate::files::Document;
-    pub use crate::parallel::{ordered, threads};
-    pub use crate::store::Item;
-    pub use crate::typed::assembly::{Assembly, RecordKind};
-    pub use crate::typed::support::*;
-    pub use crate::{
-        __attribute_ids as attribute_ids, __attributes as attributes, __defined as defined,
-        __entity as entity, __enumeration as enumeration, __handles as handles,
-        __identifier as identifier, __ids as ids, __inherited as inherited, __is as is,
-        __maybe as maybe, __plain as plain, __reads as reads, __select as select,
-    };
-    #[cfg(feature = "serde")]
-    pub use serde;
-
-    /// The static description of a schema.
-    pub mod tables {
-        pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
-        pub use crate::tables::*;
-        pub use crate::{__derive as value, __test as rule};
-    }
-
-    /// What compiled rules are written with.
-    pub mod eval {
-        pub use crate::eval::public::*;
-    }
-
-    /// Where this crate's source was when it was compiled.
-    pub const SOURCE_FOLDER: &str = env!("CARGO_MANIFEST_DIR");
-}
+pub use waivers::Waivers;

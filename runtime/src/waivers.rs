@@ -1,21 +1,34 @@
 //! Findings that the user has chosen to accept.
 
-use super::arguments::ValidateArguments;
-use crate::output::complain;
-use express_runtime::AnySchema;
-use express_runtime::Finding;
-use express_runtime::Severity;
+use std::path::Path;
 
-/// The text of `schemas/FAMILY/NAME.waivers`, for `FAMILY-NAME`.
-fn shipped(name: &str) -> Option<&'static str> {
-    express_schemas::embedded(&format!("{}.waivers", name.replacen('-', "/", 1)))
-}
+use crate::error::{Error, ErrorKind, Result};
+use crate::finding::{Finding, Severity};
+use crate::tables::AnySchema;
 
-pub(super) struct Waivers {
+/// Rules whose findings are counted, but do not make a model invalid.
+///
+/// ```
+/// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+/// use express_runtime::Waivers;
+///
+/// let mut model = Model::new();
+/// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+/// model.create(IfcRelNests::new("1YvctVUKr0kugbFTf53O9L", tank, [tank]))?;
+/// assert!(!model.validate().is_valid());
+///
+/// let mut waivers = Waivers::new();
+/// waivers.add("IfcRelNests #2")?;
+/// assert!(model.validate().waive(&waivers).is_valid());
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Waivers {
     all: Vec<Waiver>,
     known_defects: bool,
 }
 
+#[derive(Clone, Debug)]
 struct Waiver {
     /// `Declarer.Label`, or `Declarer` for all its rules.
     rule: String,
@@ -27,7 +40,7 @@ struct Waiver {
 
 impl Waiver {
     /// `None` for a line with only a comment, which begins with a `#` that no digit follows.
-    fn parse(line: &str) -> Result<Option<Waiver>, String> {
+    fn parse(line: &str) -> std::result::Result<Option<Waiver>, String> {
         let is_comment = |word: &&str| {
             word.strip_prefix('#')
                 .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit()))
@@ -45,7 +58,7 @@ impl Waiver {
         Ok(Some(Waiver {
             rule: rule.trim_end_matches(".*").to_owned(),
             is_general: false,
-            instances: words.map(instance).collect::<Result<_, _>>()?,
+            instances: words.map(instance).collect::<std::result::Result<_, _>>()?,
         }))
     }
 
@@ -60,32 +73,46 @@ impl Waiver {
 const GENERAL: &str = "# For several schemas.";
 
 impl Waivers {
-    pub fn gather(arguments: &ValidateArguments) -> Result<Waivers, String> {
-        let mut all = Vec::new();
-        for rule in &arguments.waive {
-            all.extend(Waiver::parse(rule).map_err(|problem| format!("--waive: {problem}"))?);
+    /// None yet.
+    pub fn new() -> Waivers {
+        Waivers::default()
+    }
+
+    /// Also waives the findings that a known defect of the schema causes.
+    pub fn known_defects(self, waived: bool) -> Waivers {
+        Waivers { known_defects: waived, ..self }
+    }
+
+    /// Adds `Entity.Label`, or `Entity` for all its rules. Instances such as `#12` may follow.
+    pub fn add(&mut self, waiver: &str) -> Result<()> {
+        self.all.extend(Waiver::parse(waiver).map_err(|it| Error::new(ErrorKind::Format, it))?);
+        Ok(())
+    }
+
+    /// Adds a file with a waiver on each line.
+    pub fn add_file(&mut self, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        let bytes = std::fs::read(path).map_err(|error| Error::from(error).in_file(path))?;
+        self.add_text(&path.display().to_string(), &encoding_rs::UTF_8.decode(&bytes).0)
+    }
+
+    /// [`add_file`](Waivers::add_file) from memory; `name` stands for the text in errors.
+    pub fn add_text(&mut self, name: &str, text: &str) -> Result<()> {
+        let mut is_general = false;
+        let mut added = Vec::new();
+        for (number, line) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r'])) {
+            is_general |= line.starts_with(GENERAL);
+            let faulty =
+                |problem| Error::new(ErrorKind::Format, format!("{name}:{number}: {problem}"));
+            added
+                .extend(Waiver::parse(line).map_err(faulty)?.map(|it| Waiver { is_general, ..it }));
         }
-        for path in &arguments.waivers {
-            let bytes = std::fs::read(path).or_else(|error| {
-                path.to_str()
-                    .and_then(shipped)
-                    .map(Vec::from)
-                    .ok_or(format!("{}: {error}", path.display()))
-            })?;
-            let (text, mut is_general) =
-                (encoding_rs::UTF_8.decode(&bytes).0.replace("\r\n", "\n"), false);
-            for (number, line) in (1..).zip(text.split(['\n', '\r'])) {
-                is_general |= line.starts_with(GENERAL);
-                let waiver = Waiver::parse(line)
-                    .map_err(|problem| format!("{}:{number}: {problem}", path.display()))?;
-                all.extend(waiver.map(|it| Waiver { is_general, ..it }));
-            }
-        }
-        Ok(Waivers { all, known_defects: arguments.waive_known_defects })
+        self.all.append(&mut added);
+        Ok(())
     }
 
     /// Marks what is waived. A global finding of which only some instances are becomes two.
-    pub fn apply(&self, findings: Vec<Finding>) -> Vec<Finding> {
+    pub(crate) fn apply(&self, findings: Vec<Finding>) -> Vec<Finding> {
         let mut marked = Vec::with_capacity(findings.len());
         for mut finding in findings {
             let rule = finding.rule.as_deref().filter(|_| finding.severity != Severity::Unknown);
@@ -111,14 +138,13 @@ impl Waivers {
         marked
     }
 
-    pub fn warn_of_unknown_rules(&self, schemas: &[AnySchema]) {
+    /// The waivers that name no rule of any of `schemas`, and so are probably misspelt.
+    pub fn unknown_rules(&self, schemas: &[AnySchema]) -> Vec<&str> {
         let mut unknown: Vec<&Waiver> = self.all.iter().filter(|it| !it.is_general).collect();
         for schema in schemas {
             let known = if unknown.is_empty() { Vec::new() } else { schema.rule_names() };
             unknown.retain(|waiver| !known.iter().any(|rule| waiver.names(rule)));
         }
-        for waiver in unknown {
-            complain("warning", &format!("the waiver `{}` names no rule", waiver.rule));
-        }
+        unknown.into_iter().map(|it| it.rule.as_str()).collect()
     }
 }

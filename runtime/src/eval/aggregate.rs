@@ -7,7 +7,8 @@ use super::int::Int;
 use super::load;
 use super::load::bound;
 use super::value::{Collection, StoredList, Tag, Value, fail};
-use crate::budget::{Held, TOO_LARGE, spend};
+use crate::budget::{Held, spend};
+use crate::fault::Fault;
 use crate::limits;
 use crate::store::{Cell, Store};
 use crate::tables::{Kind, Type};
@@ -42,7 +43,7 @@ impl<'m> Collection<'m> {
     /// Whether an element of this depth may be put in.
     pub(super) fn admit(&mut self, depth: usize) -> bool {
         if depth >= limits::NESTING {
-            return fail(TOO_LARGE).exists();
+            return fail(Fault::TooLarge).exists();
         }
         self.depth = self.depth.max(depth + 1);
         true
@@ -156,7 +157,7 @@ impl<'m> Value<'m> {
         for (item, count) in runs {
             let Some(count) = count.integer() else { return Value::Indeterminate };
             let Ok(count) = usize::try_from(count) else {
-                return fail("it repeats an element a negative number of times");
+                return fail(Fault::NoResult("it repeats an element a negative number of times"));
             };
             if !Held::default().grow(items.len().saturating_add(count)) {
                 return Value::Indeterminate;

@@ -4,17 +4,16 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::int::Int;
 use super::value::{Value, fail};
-use crate::budget::{DIVISION_BY_ZERO, Fault, OVERFLOW};
-use crate::logical::Logical;
+use crate::fault::Fault;
 
-const OUT_OF_DOMAIN: Fault = "it calls a mathematical function outside its domain";
+use crate::logical::Logical;
 
 #[inline]
 fn real<'m>(result: f64) -> Value<'m> {
     match result {
         _ if result.is_finite() => result.into(),
-        _ if result.is_nan() => fail(OUT_OF_DOMAIN),
-        _ => fail(OVERFLOW),
+        _ if result.is_nan() => fail(Fault::OutOfDomain),
+        _ => fail(Fault::Overflow),
     }
 }
 
@@ -75,7 +74,7 @@ impl<'m> Value<'m> {
 
     fn quotient(self, other: Value<'m>) -> Value<'m> {
         match self.number().zip(other.number()) {
-            Some((_, 0.0)) => fail(DIVISION_BY_ZERO),
+            Some((_, 0.0)) => fail(Fault::DivisionByZero),
             Some((a, b)) => real(a / b),
             None => Value::Indeterminate,
         }
@@ -86,11 +85,11 @@ impl<'m> Value<'m> {
         let whole = |value: &Value| match value {
             Value::Integer(value, _) => Ok(i128::from(*value)),
             Value::Real(value, _) if value.abs() < i64::MAX as f64 => Ok(*value as i128),
-            Value::Real(..) => Err(fail(OVERFLOW)),
+            Value::Real(..) => Err(fail(Fault::Overflow)),
             _ => Err(Value::Indeterminate),
         };
         let (a, b) = (whole(self)?, whole(other)?);
-        let remainder = (a.checked_rem(b).ok_or_else(|| fail(DIVISION_BY_ZERO))? + b) % b;
+        let remainder = (a.checked_rem(b).ok_or_else(|| fail(Fault::DivisionByZero))? + b) % b;
         Ok(((a - remainder) / b, remainder))
     }
 
@@ -111,7 +110,7 @@ impl<'m> Value<'m> {
         let exponent = exponent.into();
         match (self, &exponent, self.number().zip(exponent.number())) {
             (.., None) => Value::Indeterminate,
-            (.., Some((0.0, power))) if power < 0.0 => fail(DIVISION_BY_ZERO),
+            (.., Some((0.0, power))) if power < 0.0 => fail(Fault::DivisionByZero),
             (Value::Integer(base, _), Value::Integer(power @ 0.., _), _) => {
                 // Past 64, only the parity of the power can matter to a result that fits.
                 Int::checked(base.checked_pow((*power).min(64 + power % 2) as u32)).into()

@@ -1,11 +1,10 @@
 //! Assignment to a part of a variable, INSERT and REMOVE.
 
 use super::value::{Collection, Value, fail};
-use crate::budget::{Fault, TOO_LARGE, spend};
+use crate::budget::spend;
+use crate::fault::Fault;
 use crate::limits;
 use crate::tables::{AttributeId, Kind};
-
-const NO_SUCH_ELEMENT: Fault = "it changes an element that does not exist";
 
 /// A qualifier on the left of `:=`.
 pub enum Step<'a, 'm> {
@@ -29,7 +28,7 @@ impl<'m> Value<'m> {
     /// `self.path := value`. A `?` on the way takes the assignment and stays `?`.
     pub fn assign(&mut self, path: &[Step<'_, 'm>], value: Value<'m>) {
         if value.depth() + path.len() > limits::NESTING {
-            *self = fail(TOO_LARGE);
+            *self = fail(Fault::TooLarge);
             return;
         }
         let Some((step, rest)) = path.split_first() else { return *self = value };
@@ -53,14 +52,16 @@ impl<'m> Value<'m> {
                     {
                         collection.push(value);
                     }
-                    _ => *self = fail(NO_SUCH_ELEMENT),
+                    _ => *self = fail(Fault::NoSuchElement),
                 }
             }
             Step::Index(index) => {
-                *self = self.spliced(index, index, &value).unwrap_or_else(|| fail(NO_SUCH_ELEMENT))
+                *self =
+                    self.spliced(index, index, &value).unwrap_or_else(|| fail(Fault::NoSuchElement))
             }
             Step::Range(first, last) => {
-                *self = self.spliced(first, last, &value).unwrap_or_else(|| fail(NO_SUCH_ELEMENT))
+                *self =
+                    self.spliced(first, last, &value).unwrap_or_else(|| fail(Fault::NoSuchElement))
             }
             Step::Attribute(attributes) => {
                 let Some(built) = self.built_mut() else { return };
@@ -70,9 +71,9 @@ impl<'m> Value<'m> {
                         built.values[slot].assign(rest, value);
                     }
                     None => {
-                        *self = fail(
+                        *self = fail(Fault::NoResult(
                             "it assigns to an attribute that is not an explicit one of the instance",
-                        )
+                        ))
                     }
                 }
             }
@@ -102,7 +103,7 @@ impl<'m> Value<'m> {
             _ => return *self = Value::Indeterminate,
         };
         if !is_changed {
-            *self = fail(NO_SUCH_ELEMENT);
+            *self = fail(Fault::NoSuchElement);
         }
     }
 

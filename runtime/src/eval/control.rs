@@ -6,6 +6,7 @@ use super::int::Int;
 use super::value::{Value, fail};
 use crate::budget::{enter, has_failed, step};
 use crate::budget::{replace_taint, taint};
+use crate::fault::Fault;
 
 /// The values of a REPEAT counter. With a `?` among the three there are none.
 pub fn counting_numbers<'m>(
@@ -14,7 +15,7 @@ pub fn counting_numbers<'m>(
     by: Value<'m>,
 ) -> impl Iterator<Item = Value<'m>> {
     if by.number() == Some(0.0) {
-        fail("it counts in steps of zero");
+        fail(Fault::NoResult("it counts in steps of zero"));
     }
     let (is_rising, is_complete) = (by.greater(0).is_true(), by.exists());
     let all = std::iter::successors(Some(from), move |counter| Some(counter + &by));
@@ -52,7 +53,7 @@ impl Counting {
                 };
             }
             _ if from.exists() && to.exists() && by.exists() => {
-                drop(fail("it counts in steps of zero, or in fractions"))
+                drop(fail(Fault::NoResult("it counts in steps of zero, or in fractions")))
             }
             _ => {}
         }

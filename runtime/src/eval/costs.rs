@@ -6,6 +6,7 @@ use super::assign::Step;
 use super::control::once;
 use super::value::{Collection, Value};
 use crate::budget::*;
+use crate::fault::Fault;
 use crate::fixture::{NEXT, NODE, SCHEMA};
 use crate::limits;
 use crate::logical::Logical;
@@ -102,7 +103,7 @@ fn an_evaluation_stops_when_its_steps_run_out() {
     let result = evaluate(allowance, || (0..3).for_each(|_| seen.push((step(), has_failed()))));
     assert_eq!(
         (result, seen),
-        (Err(OUT_OF_STEPS), vec![(true, false), (true, false), (false, true)])
+        (Err(Fault::OutOfSteps), vec![(true, false), (true, false), (false, true)])
     );
 }
 

@@ -7,7 +7,8 @@ use super::load::load_narrowed;
 use super::routine::derive;
 use super::value::{Built, Collection, StoredList, Tag, Value, fail};
 use crate::budget::taint;
-use crate::budget::{Held, TOO_LARGE, enter};
+use crate::budget::{Held, enter};
+use crate::fault::Fault;
 use crate::limits;
 use crate::store::{Cell, Store};
 use crate::tables::{
@@ -22,7 +23,7 @@ impl<'m> Built<'m> {
     ) -> Value<'m> {
         let depth = 1 + values.iter().map(Value::depth).max().unwrap_or(0);
         if depth > limits::NESTING {
-            return fail(TOO_LARGE);
+            return fail(Fault::TooLarge);
         }
         Value::Built(Rc::new(Built {
             schema,

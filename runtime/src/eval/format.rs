@@ -1,6 +1,7 @@
 //! FORMAT (clause 15.9).
 
 use super::value::{Tag, Value, fail};
+use crate::fault::Fault;
 
 /// The most characters that a format may ask for.
 const WIDEST: usize = 1_000;
@@ -19,7 +20,7 @@ impl<'m> Value<'m> {
             _ => symbolic(number, exact, format),
         };
         text.map_or_else(
-            || fail("it gives FORMAT a malformed format"),
+            || fail(Fault::NoResult("it gives FORMAT a malformed format")),
             |text| Value::BuiltText(text.into(), Tag::NONE),
         )
     }

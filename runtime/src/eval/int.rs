@@ -3,7 +3,8 @@
 use std::ops::{Add, Mul, Sub};
 
 use super::value::{Value, fail};
-use crate::budget::OVERFLOW;
+use crate::fault::Fault;
+
 use crate::logical::Logical;
 
 /// An integer or `?`.
@@ -26,7 +27,7 @@ impl Int {
     #[inline]
     pub(super) fn checked(result: Option<i64>) -> Int {
         if result.is_none() {
-            fail(OVERFLOW);
+            fail(Fault::Overflow);
         }
         Int(result)
     }

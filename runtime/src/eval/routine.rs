@@ -5,6 +5,7 @@ use std::panic::RefUnwindSafe;
 
 use super::survey::Survey;
 use super::value::{Value, fail};
+use crate::fault::Fault;
 use crate::logical::Logical;
 use crate::tables::Code;
 
@@ -72,5 +73,5 @@ pub(crate) fn test_model(code: Code, survey: &Survey) -> Logical {
 
 /// Stands for a derivation that a filter has left out.
 pub fn left_out<'m>(_: &Value<'m>) -> Value<'m> {
-    fail("it reads a derived attribute that was left out of the generated code")
+    fail(Fault::NoResult("it reads a derived attribute that was left out of the generated code"))
 }

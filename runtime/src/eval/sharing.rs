@@ -7,6 +7,7 @@ use super::memory::remembered;
 use super::value::{Collection, Probe, Tag, Value};
 use super::walks::Part;
 use crate::budget::{self, Allowance, enter, evaluate, steps_left};
+use crate::fault::Fault;
 use crate::fixture::{self, LENGTH, NEXT, NODE, PARTS, SCHEMA, chain};
 use crate::limits;
 use crate::store::Store;
@@ -109,7 +110,7 @@ fn a_remembered_call_is_as_deep_as_it_was_and_a_failed_one_is_not_kept() {
         let allowance = Allowance { depth, ..Allowance::WITHOUT_MODEL };
         evaluate(allowance, || remembered(0, &[&node(&store, 0)], deep).integer())
     };
-    let too_deep = Err(budget::TOO_DEEP);
+    let too_deep = Err(Fault::TooDeep);
     assert_eq!([2, 3, 2, 3].map(call), [too_deep, Ok(Some(3)), too_deep, Ok(Some(3))]);
 }
 

@@ -5,7 +5,8 @@ use std::cell::{Cell as Mutable, RefCell};
 use super::query::Condition;
 use super::trace;
 use super::value::Value;
-use crate::budget::{self, Allowance, READS_DAMAGE, forgive, replace_taint, step, steps_left};
+use crate::budget::{self, Allowance, forgive, replace_taint, step, steps_left};
+use crate::fault::Fault;
 use crate::logical::{Logical, Outcome};
 use crate::store::{Cell, Store};
 use crate::tables::{EntityId, Rule};
@@ -43,11 +44,9 @@ impl<'m> Survey<'m> {
         let result = budget::evaluate(allowance, || budget::judged(|| test(&self)));
         let outcome = match result {
             _ if self.is_broken.get() => Outcome::Violated,
-            Err(fault) => Outcome::NotEvaluated(fault),
-            _ if self.is_doubtful.get() => Outcome::NotEvaluated(READS_DAMAGE),
-            Ok(Logical::False) if !self.incomplete.borrow().is_empty() => {
-                Outcome::NotEvaluated(READS_DAMAGE)
-            }
+            Err(fault) => fault.into(),
+            _ if self.is_doubtful.get() => Fault::ReadsDamage.into(),
+            Ok(Logical::False) if !self.incomplete.borrow().is_empty() => Fault::ReadsDamage.into(),
             Ok(result) => result.into(),
         };
         (outcome, self.offenders.take())

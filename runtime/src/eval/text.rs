@@ -2,7 +2,8 @@
 
 use super::int::Int;
 use super::value::{Tag, Value, fail};
-use crate::budget::{TOO_LARGE, spend};
+use crate::budget::spend;
+use crate::fault::Fault;
 use crate::limits;
 use crate::logical::Logical;
 
@@ -18,7 +19,7 @@ impl<'m> Value<'m> {
     /// A string or binary, whichever `self` is.
     fn like_self(&self, text: &str) -> Value<'m> {
         match self {
-            _ if text.len() > limits::STRING_BYTES => fail(TOO_LARGE),
+            _ if text.len() > limits::STRING_BYTES => fail(Fault::TooLarge),
             Value::Binary(..) => Value::binary(text),
             _ => Value::BuiltText(text.into(), Tag::NONE),
         }

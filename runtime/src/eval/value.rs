@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::budget::{Fault, Held, stop};
+use crate::budget::{Held, stop};
+use crate::fault::Fault;
 use crate::logical::Logical;
 use crate::store::{Cell, Item, Store};
 use crate::tables::{Aggregate, AttributeId, Kind, Named, Schema, Shape, Type, TypeId};
@@ -84,7 +85,7 @@ pub(crate) fn fail<'m>(fault: Fault) -> Value<'m> {
 
 /// Stands for an expression that could not be compiled.
 pub fn not_compiled<'m>(reason: &'static str) -> Value<'m> {
-    fail(reason)
+    fail(Fault::NoResult(reason))
 }
 
 /// The defined type that a value has, if any.

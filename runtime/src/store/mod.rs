@@ -305,7 +305,7 @@ impl Store {
     }
 
     /// The number of records whose layout `schema` does not have.
-    pub(crate) fn misfits(&self, schema: &'static Schema) -> usize {
+    pub(crate) fn mismatches(&self, schema: &'static Schema) -> usize {
         let fits = |shape: &Shape| match std::ptr::eq(schema, self.schema) {
             true => shape.problems.is_empty(),
             false => Shape::new(schema, shape.layout.clone()).problems.is_empty(),
@@ -398,6 +398,6 @@ mod tests {
         assert_eq!(chain(3).count_of(NODE), 3);
         let other = Box::leak(Box::new(crate::tables::Schema::new("other", &[], &[])));
         let store = store("#1=NODE($,()); #2=NODE(); #3=NODE(1 1);");
-        assert_eq!([store.misfits(&SCHEMA), store.misfits(other)], [1, 2]);
+        assert_eq!([store.mismatches(&SCHEMA), store.mismatches(other)], [1, 2]);
     }
 }

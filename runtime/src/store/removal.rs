@@ -13,7 +13,7 @@ use crate::tables::{Bound, EntityId, Kind, Member, Named, Source, Type};
 pub(crate) struct RemovalPlan<'m> {
     store: &'m Store,
     /// Instances of these stay even if nothing uses them any more.
-    independent: Vec<EntityId>,
+    independent: &'static [EntityId],
     pub doomed: BTreeSet<u32>,
     /// The index and slot of each attribute that refers to a doomed instance.
     touched: BTreeSet<(u32, usize)>,
@@ -23,7 +23,7 @@ pub(crate) struct RemovalPlan<'m> {
 
 impl<'m> RemovalPlan<'m> {
     pub fn new(store: &'m Store, root: u32) -> RemovalPlan<'m> {
-        let independent = store.schema.independent();
+        let independent = store.schema.ownership.independent;
         let (doomed, touched, keepers) = Default::default();
         let mut plan = RemovalPlan { store, independent, doomed, touched, keepers };
         let mut round = vec![root];

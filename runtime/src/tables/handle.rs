@@ -17,15 +17,15 @@ pub type Owner = Arc<dyn Send + Sync + RefUnwindSafe>;
 /// ```
 #[derive(Clone)]
 pub struct AnySchema {
-    /// Only `'static` in name if there is an owner: nothing from them may outlive that. The public
-    /// API lets out the names of attributes, defects and faults, which the engine therefore interns.
+    /// Only `'static` in name if there is an owner: nothing from them may outlive that. The names of
+    /// attributes and enumeration items, and the texts of defects and faults, do get out of a model,
+    /// so the engine interns them.
     pub(crate) tables: &'static Schema,
     pub(crate) owner: Option<Owner>,
 }
 
 impl AnySchema {
-    #[doc(hidden)]
-    pub fn new(tables: &'static Schema, owner: Option<Owner>) -> AnySchema {
+    pub(crate) fn new(tables: &'static Schema, owner: Option<Owner>) -> AnySchema {
         AnySchema { tables, owner }
     }
 
@@ -52,7 +52,7 @@ impl AnySchema {
 
     /// The attributes by which a person tells one instance of an entity from another: those of its
     /// UNIQUE rules and those called `id` or `name`, or else the first three.
-    #[doc(hidden)]
+
     pub fn identifying_attributes(&self, entity: &str) -> Vec<&str> {
         let Some(id) = self.tables.entity_named(entity) else { return Vec::new() };
         self.tables
@@ -62,27 +62,15 @@ impl AnySchema {
             .collect()
     }
 
-    /// The tables, for as long as this handle lives.
-    #[doc(hidden)]
-    pub fn tables(&self) -> &'static Schema {
-        self.tables
-    }
-
-    /// Its declarations as EXPRESS, without logic.
-    #[doc(hidden)]
-    pub fn interface(&self) -> String {
-        self.tables.interface()
-    }
-
     /// The name of everything that a finding can give as its rule.
-    #[doc(hidden)]
+
     pub fn rule_names(&self) -> Vec<String> {
         let mut names: Vec<String> = self.tables.where_rules().map(|it| it.name.into()).collect();
         names
             .extend(self.tables.types.iter().filter_map(|it| Some(it.identifier?.rule.to_owned())));
         for entity in self.tables.entities {
             let inverses = entity.attributes.iter().filter(|it| it.is_inverse()).map(|it| it.name);
-            let labels = entity.unique.iter().map(|rule| rule.0).chain(inverses);
+            let labels = entity.unique.iter().map(|rule| rule.label).chain(inverses);
             names.extend(labels.map(|label| format!("{}.{label}", entity.name)));
         }
         names
@@ -94,11 +82,8 @@ impl AnySchema {
         let tables = self.tables;
         let unique = || {
             let (entity, label) = name.split_once('.')?;
-            let (_, key) = tables
-                .entity(tables.entity_named(entity)?)
-                .unique
-                .iter()
-                .find(|it| it.0 == label)?;
+            let unique = tables.entity(tables.entity_named(entity)?).unique;
+            let key = unique.iter().find(|it| it.label == label)?.attributes;
             let names: Vec<&str> = key.iter().map(|&id| tables.attribute(id).name).collect();
             Some(format!("No two instances of {entity} can have the same {}.", names.join(" and ")))
         };
@@ -116,7 +101,7 @@ impl AnySchema {
     }
 
     /// The expression of a rule, if the schema may be quoted.
-    #[doc(hidden)]
+
     pub fn rule_text(&self, name: &str) -> Option<&str> {
         let rule = self.tables.where_rules().find(|rule| rule.name == name)?;
         Some(rule.text).filter(|text| !text.is_empty())

@@ -9,7 +9,7 @@ fn joined(items: impl IntoIterator<Item = String>) -> String {
 }
 
 impl Schema {
-    pub(super) fn interface(&self) -> String {
+    pub(crate) fn interface(&self) -> String {
         let (entities, types) = (0..self.entities.len() as u16, 0..self.types.len() as u16);
         let all = entities
             .map(|id| Named::Entity(EntityId(id)))
@@ -36,8 +36,8 @@ impl Schema {
                     .push(format!("{} AS {name}", self.local_name(named)));
             }
         }
-        for Function(name, head, _) in self.functions {
-            text += &format!("FUNCTION {name} {head}; END_FUNCTION;\n");
+        for Function { name, signature, .. } in self.functions {
+            text += &format!("FUNCTION {name} {signature}; END_FUNCTION;\n");
         }
         text += "END_SCHEMA;\n";
         for (origin, items) in imports {

@@ -124,7 +124,7 @@ impl Schema {
     pub(crate) fn naming(&self, shape: &super::Shape) -> Vec<super::Member> {
         let rules = shape.entities.iter().flat_map(|&id| self.entity(id).unique);
         let keys: Vec<_> = rules
-            .flat_map(|(_, attributes)| attributes.iter().filter_map(|&id| shape.member(id)))
+            .flat_map(|rule| rule.attributes.iter().filter_map(|&id| shape.member(id)))
             .collect();
         let tells = |it: &super::Member| {
             keys.iter().any(|key| key.original == it.original)

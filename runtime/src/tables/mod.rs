@@ -1,10 +1,10 @@
 //! The static description of a schema, which generated code fills in and the runtime walks.
 
 mod combination;
-mod facts;
 mod handle;
 mod identifier;
 mod interface;
+mod knowledge;
 mod lookup;
 mod plain;
 mod shape;
@@ -13,9 +13,9 @@ use std::any::Any;
 use std::panic::RefUnwindSafe;
 use std::sync::OnceLock;
 
-pub use facts::Fact;
 pub use handle::{AnySchema, Owner};
 pub use identifier::Identifier;
+pub use knowledge::*;
 pub(crate) use lookup::Lookup;
 pub(crate) use plain::{Plain, Sound};
 pub(crate) use shape::{Layout, Member, Shape, Slot};
@@ -62,7 +62,8 @@ pub struct Schema {
     pub functions: &'static [Function],
     /// Rules that the builder was told not to compile.
     pub left_out: &'static [&'static str],
-    pub facts: &'static [Fact],
+    pub ownership: Ownership,
+    pub xml: Xml,
     lookup: OnceLock<Lookup>,
 }
 
@@ -81,7 +82,8 @@ impl Schema {
             rules: &[],
             functions: &[],
             left_out: &[],
-            facts: &[],
+            ownership: Ownership::NONE,
+            xml: Xml::NONE,
             lookup: OnceLock::new(),
         }
     }
@@ -91,14 +93,17 @@ impl Schema {
         aliases: &'static [&'static str],
         rules: &'static [Rule],
         functions: &'static [Function],
-        left_out: &'static [&'static str], facts: &'static [Fact]);
+        left_out: &'static [&'static str],
+        ownership: Ownership,
+        xml: Xml
+    );
 
     pub fn name(&self) -> &'static str {
         self.name
     }
 
     pub fn function(&self, name: &str) -> Option<Code> {
-        self.functions.iter().find(|it| it.0 == name).map(|it| it.2)
+        self.functions.iter().find(|it| it.name == name).map(|it| it.code)
     }
 
     pub fn item_name(&self, enumeration: TypeId, position: usize) -> &'static str {
@@ -142,18 +147,32 @@ pub struct Entity {
     pub supertypes: &'static [EntityId],
     pub constraints: &'static [Subtypes],
     pub attributes: &'static [Attribute],
-    /// Each label with its attributes.
-    pub unique: &'static [(&'static str, &'static [AttributeId])],
+
+    pub unique: &'static [Unique],
     pub rules: &'static [Rule],
+    /// The attributes that XML names as `Entity.Attribute`, since an earlier one has their name.
+    pub xml_qualified: &'static [AttributeId],
+}
+
+/// A UNIQUE rule.
+pub struct Unique {
+    pub label: &'static str,
+    pub attributes: &'static [AttributeId],
+}
+
+impl Unique {
+    pub const fn new(label: &'static str, attributes: &'static [AttributeId]) -> Unique {
+        Unique { label, attributes }
+    }
 }
 
 impl Entity {
     pub const fn new(name: &'static str, supertypes: &'static [EntityId]) -> Entity {
-        let (qualified, is_abstract) = (&[], false);
         Entity {
             name,
-            qualified,
-            is_abstract,
+            qualified: &[],
+            is_abstract: false,
+            xml_qualified: &[],
             supertypes,
             constraints: &[],
             attributes: &[],
@@ -164,10 +183,11 @@ impl Entity {
 
     setters!(
         qualified: &'static [&'static str],
+        xml_qualified: &'static [AttributeId],
         is_abstract: bool,
         constraints: &'static [Subtypes],
         attributes: &'static [Attribute],
-        unique: &'static [(&'static str, &'static [AttributeId])],
+        unique: &'static [Unique],
         rules: &'static [Rule]
     );
 }
@@ -188,6 +208,7 @@ pub struct Attribute {
     pub source: Source,
     /// The first declaration, if this is a redeclaration.
     pub original: Option<AttributeId>,
+    pub xml: XmlForm,
 }
 
 #[derive(Clone, Copy)]
@@ -200,15 +221,21 @@ pub enum Source {
 
 impl Attribute {
     pub const fn required(name: &'static str, ty: Type) -> Attribute {
-        Attribute { name, ty, source: Source::Required, original: None }
+        Attribute { name, ty, source: Source::Required, original: None, xml: XmlForm::Element }
     }
 
     pub const fn optional(name: &'static str, ty: Type) -> Attribute {
-        Attribute { name, ty, source: Source::Optional, original: None }
+        Attribute { name, ty, source: Source::Optional, original: None, xml: XmlForm::Element }
     }
 
     pub const fn derived(name: &'static str, ty: Type, derivation: Code) -> Attribute {
-        Attribute { name, ty, source: Source::Derived(derivation), original: None }
+        Attribute {
+            name,
+            ty,
+            source: Source::Derived(derivation),
+            original: None,
+            xml: XmlForm::Element,
+        }
     }
 
     /// `ty` is the referring entity, or a set or bag of it.
@@ -218,8 +245,16 @@ impl Attribute {
         else {
             panic!("an inverse holds entities");
         };
-        Attribute { name, ty, source: Source::Inverse(entity, via), original: None }
+        Attribute {
+            name,
+            ty,
+            source: Source::Inverse(entity, via),
+            original: None,
+            xml: XmlForm::Element,
+        }
     }
+
+    setters!(xml: XmlForm);
 
     pub const fn redeclares(self, original: AttributeId) -> Attribute {
         Attribute { original: Some(original), ..self }
@@ -288,14 +323,16 @@ pub struct Aggregate {
     pub element: Type,
     pub optional: bool,
     pub unique: bool,
+    /// Whether XML can have it as words between spaces.
+    pub xml_words: bool,
 }
 
 impl Aggregate {
     pub const fn new(kind: Kind, low: Bound, high: Bound, element: Type) -> Aggregate {
-        Aggregate { kind, low, high, element, optional: false, unique: false }
+        Aggregate { kind, low, high, element, optional: false, unique: false, xml_words: false }
     }
 
-    setters!(optional: bool, unique: bool);
+    setters!(optional: bool, unique: bool, xml_words: bool);
 
     /// Whether a list must be loaded while its owner is at hand.
     #[inline]
@@ -343,9 +380,10 @@ pub struct Rule {
     pub(crate) alike_without: Option<&'static [EntityId]>,
     /// What it asks, in words.
     pub(crate) note: &'static str,
-    /// The attributes that it reads, between spaces, each as names joined by dots. A path that
-    /// begins with a dot starts at an element at fault.
-    pub(crate) reads: &'static str,
+    /// The chains of attributes that it reads of SELF, such as `["Unit", "UnitType"]`.
+    pub(crate) reads: &'static [Path],
+    /// Those that it reads of an element at fault.
+    pub(crate) culprit_reads: &'static [Path],
     pub(crate) culprits: Option<Culprits>,
 }
 
@@ -359,12 +397,21 @@ impl Rule {
             split: None,
             alike_without: None,
             note: "",
-            reads: "",
+            reads: &[],
+            culprit_reads: &[],
             culprits: None,
         }
     }
 
-    setters!(text: &'static str, defects: &'static [Defect], split: Option<EntityId>, alike_without: Option<&'static [EntityId]>, note: &'static str, reads: &'static str);
+    setters!(
+        text: &'static str,
+        defects: &'static [Defect],
+        split: Option<EntityId>,
+        alike_without: Option<&'static [EntityId]>,
+        note: &'static str,
+        reads: &'static [Path],
+        culprit_reads: &'static [Path]
+    );
 
     pub const fn blames(self, culprits: Culprits) -> Rule {
         Rule { culprits: Some(culprits), ..self }
@@ -379,19 +426,49 @@ pub enum Culprits {
     Failing(u32),
 }
 
-/// What is known to be wrong with a rule as published, and the test of whether that causes a finding.
-pub struct Defect(pub &'static str, pub Option<Code>);
+/// The names of attributes, each read of the value of the one before it.
+pub type Path = &'static [&'static str];
 
-/// A function or a constant that project rules can call: its name, the rest of its head, and itself.
+/// What is known to be wrong with a rule as published.
+pub struct Defect {
+    pub note: &'static str,
+    /// TRUE where the defect is the cause of a finding. Without one, it always is.
+    pub condition: Option<Code>,
+}
+
+impl Defect {
+    pub const fn new(note: &'static str, condition: Option<Code>) -> Defect {
+        Defect { note, condition }
+    }
+}
+
+/// A function or a constant that project rules can call.
 #[derive(Clone, Copy)]
-pub struct Function(pub &'static str, pub &'static str, pub Code);
+pub struct Function {
+    pub name: &'static str,
+    /// The rest of its head, as EXPRESS.
+    pub signature: &'static str,
+    pub code: Code,
+}
 
-/// Joins the parts of a table that is too long for one file.
-pub const fn joined<T: Copy, const N: usize>(parts: &[&[T]]) -> [T; N] {
-    let (mut all, mut part, mut filled) = ([parts[0][0]; N], 0, 0);
+impl Function {
+    pub const fn new(name: &'static str, signature: &'static str, code: Code) -> Function {
+        Function { name, signature, code }
+    }
+}
+
+/// The table of entities, from parts in which each row has its id.
+pub const fn by_id<const N: usize>(parts: &[&[(EntityId, Entity)]]) -> [Entity; N] {
+    let mut all = [Entity::new("", &[]); N];
+    let mut part = 0;
     while part < parts.len() {
-        all.split_at_mut(filled).1.split_at_mut(parts[part].len()).0.copy_from_slice(parts[part]);
-        (filled, part) = (filled + parts[part].len(), part + 1);
+        let mut row = 0;
+        while row < parts[part].len() {
+            let (id, entity) = &parts[part][row];
+            all[id.0 as usize] = *entity;
+            row += 1;
+        }
+        part += 1;
     }
     all
 }

@@ -8,7 +8,7 @@ use super::model::Model;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::Finding;
 use crate::store::{Cell, DAMAGED, Item, Record, Store};
-use crate::tables::{AnySchema, Attribute, AttributeId, EntityId, Layout, Shape, Type};
+use crate::tables::{AnySchema, Attribute, AttributeId, EntityId, Layout, Schema, Shape, Type};
 
 /// What all records with the same entities and attribute counts share.
 #[derive(Clone)]
@@ -24,7 +24,9 @@ pub struct RecordKind {
 }
 
 impl RecordKind {
-    fn of(store: &Store, number: usize) -> RecordKind {
+    /// Declarations are taken from `tables`, which are those of the store: only a caller that already
+    /// has them may be given their `'static`.
+    fn of(store: &Store, tables: &'static Schema, number: usize) -> RecordKind {
         let shape: &Shape = &store.shapes[number];
         let is_known =
             shape.layout.parts.iter().all(|(name, _)| store.schema.entity_named(name).is_some());
@@ -35,50 +37,62 @@ impl RecordKind {
             slots: shape
                 .slots
                 .iter()
-                .map(|slot| slot.member.map(|it| (it.original, it.declaration)))
+                .map(|slot| slot.member.map(|it| (it.original, tables.attribute(it.declared_as))))
                 .collect(),
             problems: shape.problems.clone(),
         }
     }
 }
 
-impl<S> Model<S> {
-    #[doc(hidden)]
-    pub fn record_kinds(&self) -> Vec<RecordKind> {
-        (0..self.store.shapes.len()).map(|number| RecordKind::of(&self.store, number)).collect()
-    }
+/// Every kind of record in a model, by number. `tables` are those of its schema.
+pub fn record_kinds<S>(model: &Model<S>, tables: &'static Schema) -> Vec<RecordKind> {
+    (0..model.store.shapes.len())
+        .map(|number| RecordKind::of(&model.store, tables, number))
+        .collect()
 }
 
-impl Instance<'_> {
-    #[doc(hidden)]
-    pub fn record_kind(&self) -> usize {
+/// An instance as its file has it.
+pub trait RawRecord {
+    /// The number of its [`RecordKind`].
+    fn record_kind(&self) -> usize;
+
+    /// The value in a place of its record, with references as names.
+    fn item(&self, slot: usize) -> Item;
+}
+
+impl RawRecord for Instance<'_> {
+    fn record_kind(&self) -> usize {
         self.store.records[self.index as usize].shape.into()
     }
 
-    /// The value in a place of its record, with references as names.
-    #[doc(hidden)]
-    pub fn item(&self, slot: usize) -> Item {
+    fn item(&self, slot: usize) -> Item {
         let named = &mut |index| Some(Item::Name(self.store.names.of(index)));
         self.store.item(self.record().1[slot]).with_references(named).unwrap_or(Item::Null)
     }
 }
 
-impl Datum<'_> {
-    /// With references as names; a constructed instance is `?`.
-    #[doc(hidden)]
-    pub fn into_item(self) -> Item {
-        item_of(self, &|it| if it.is_constructed() { Item::Null } else { Item::Name(it.id()) })
+/// With references as names; a constructed instance is `?`.
+impl From<Datum<'_>> for Item {
+    fn from(datum: Datum) -> Item {
+        item_of(datum, &|it| if it.is_constructed() { Item::Null } else { Item::Name(it.id()) })
     }
 }
 
+/// A model that is being built.
 pub struct Assembly {
+    tables: &'static Schema,
     store: Store,
     cells: Vec<Cell>,
 }
 
 impl Assembly {
-    /// An empty model of `schema` with the header of `source`, and with whatever that holds beside its instances.
-    pub fn beside<S>(source: &Model<S>, schema: &AnySchema) -> Result<Assembly> {
+    /// An empty model of `schema` with the header of `source`, and with whatever that holds apart from
+    /// its instances. `tables` are those of `schema`.
+    pub fn succeeding<S>(
+        source: &Model<S>,
+        schema: &AnySchema,
+        tables: &'static Schema,
+    ) -> Result<Assembly> {
         let (source, mut store) = (&source.store, Store::new(schema, source.header().clone()));
         if source.shapes.iter().any(|it| it.layout.is_foreign) {
             return Err(Error::new(
@@ -108,18 +122,18 @@ impl Assembly {
             store.push(Record { start: store.arena.cells.len() as u32, line: 0, shape: DAMAGED });
             store.arena.cells.push(list);
         }
-        Ok(Assembly { store, cells: Vec::new() })
+        Ok(Assembly { tables, store, cells: Vec::new() })
     }
 
     pub fn kind_of(&mut self, entities: &[EntityId]) -> Result<RecordKind> {
         let number = self.store.shape_for(Layout::of(self.store.schema, entities))?;
-        Ok(RecordKind::of(&self.store, number.into()))
+        Ok(RecordKind::of(&self.store, self.tables, number.into()))
     }
 
     /// The kind that is written exactly as one of `source` is.
     pub fn kind_like<S>(&mut self, source: &Model<S>, kind: usize) -> Result<RecordKind> {
         let number = self.store.shape_for(source.store.shapes[kind].layout.clone())?;
-        Ok(RecordKind::of(&self.store, number.into()))
+        Ok(RecordKind::of(&self.store, self.tables, number.into()))
     }
 
     /// A name above all that the source has or mentions.

@@ -79,28 +79,28 @@ impl<K, T: Is<K>> Input<K> for Id<T> {
 
 /// The type of a value that is there: `K` for both `K` and `Option<K>`.
 #[doc(hidden)]
-pub trait Place {
+pub trait Presence {
     type Present;
 }
 
-impl<K> Place for Option<K> {
+impl<K> Presence for Option<K> {
     type Present = K;
 }
 
-impl<'m, K: Declared<'m>> Place for K {
+impl<'m, K: Declared<'m>> Presence for K {
     type Present = K;
 }
 
-macro_rules! places {
+macro_rules! always_present {
     ($($ty:ty $(, $generic:ident)?;)*) => {$(
-        impl<'m $(, $generic)?> Place for $ty {
+        impl<'m $(, $generic)?> Presence for $ty {
             type Present = Self;
         }
     )*};
 }
-places!(&'m str; Bits<'m>; Instance<'m>; List<'m, T>, T; i64; f64; bool; Logical;);
+always_present!(&'m str; Bits<'m>; Instance<'m>; List<'m, T>, T; i64; f64; bool; Logical;);
 
-impl<K: Place, I: Input<K::Present>> Input<K> for Option<I> {
+impl<K: Presence, I: Input<K::Present>> Input<K> for Option<I> {
     fn into_item(self) -> Item {
         self.map_or(Item::Null, I::into_item)
     }

@@ -5,7 +5,8 @@ use std::fmt;
 use super::data::{Data, Raw};
 use super::datum::Datum;
 use super::{AnyId, Entity, Id, Instance, Schema};
-use crate::budget::Fault;
+use crate::fault::Fault;
+
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::{Error, ErrorKind, Result, shortened};
 use crate::eval::Value;
@@ -141,8 +142,7 @@ impl<'m> Instance<'m> {
     }
 
     /// The value of an expression with this instance as SELF, or why it has none.
-    #[doc(hidden)]
-    pub fn evaluate(self, code: Code) -> std::result::Result<Datum<'m>, Fault> {
+    pub(crate) fn evaluate(self, code: Code) -> std::result::Result<Datum<'m>, Fault> {
         self.frozen(|this| derive(code, this))
             .map(|cell| Datum::of(Raw { store: self.store, cell }))
     }

@@ -72,7 +72,7 @@ impl Store {
         };
         let owners = schema.shape_of(&[entity]).entities.iter();
         let mut rules = owners.flat_map(|&owner| {
-            (0..).zip(schema.entity(owner).unique).map(move |(at, it)| ((owner, at), it.1))
+            (0..).zip(schema.entity(owner).unique).map(move |(at, it)| ((owner, at), it.attributes))
         });
         let found = rules.find_map(|(rule, ids)| {
             Some((

@@ -2,13 +2,14 @@
 
 mod any_model;
 mod any_value;
-#[doc(hidden)]
+#[allow(missing_docs)]
 pub(crate) mod assembly;
 mod copier;
 mod data;
 mod datum;
 mod draft;
 mod editing;
+mod fit;
 mod input;
 mod instance;
 mod list;
@@ -19,7 +20,7 @@ mod owners;
 mod removal;
 #[cfg(feature = "serde")]
 mod serialize;
-#[doc(hidden)]
+#[allow(missing_docs)]
 pub(crate) mod support;
 mod untyped_editing;
 mod validator;
@@ -35,6 +36,7 @@ pub use copier::Copier;
 pub use data::{Bits, Data};
 pub use datum::Datum;
 pub use draft::{Attribute, Draft};
+pub use fit::BetterSchema;
 pub use input::{Given, Input};
 pub use list::{Inverse, List, ListIter};
 pub use model::Model;

@@ -211,12 +211,6 @@ impl<S> Model<S> {
         Owners::new(&self.store)
     }
 
-    /// How many instances `schema` has no entity for, or another number of attributes.
-    #[doc(hidden)]
-    pub fn misfits(&self, schema: &AnySchema) -> usize {
-        self.store.misfits(schema.tables)
-    }
-
     /// The instance behind a handle, without its type.
     pub fn instance_at<T>(&self, id: Id<T>) -> Result<Instance<'_>> {
         Ok(Instance { store: &self.store, index: self.store.checked(id.index, id.stamp)? })

@@ -7,12 +7,12 @@ use rustc_hash::FxHashSet;
 use super::Instance;
 use super::datum::Datum;
 use crate::store::Store;
-use crate::tables::{EntityId, Shape};
+use crate::tables::{Container, Labelled, Shape};
 
 /// Owners that are described. The rest are counted.
 const MOST_NAMED: usize = 5;
-/// Steps from an owner to its place.
-const FARTHEST_PLACE: usize = 32;
+/// Steps from an owner to what it stands in.
+const FARTHEST_CONTAINER: usize = 32;
 
 /// An instance that a person can find, with the texts that they find it by.
 #[derive(Clone, Debug, PartialEq)]
@@ -71,33 +71,26 @@ struct Search {
 impl<'m> Owners<'m> {
     pub(super) fn new(store: &'m Store) -> Owners<'m> {
         let schema = store.schema;
-        let listed = |kind| -> Vec<(EntityId, &[&str])> {
-            schema
-                .facts_of(kind)
-                .filter_map(|(name, labels)| Some((schema.entity_named(name)?, labels)))
-                .collect()
-        };
-        let ranks =
-            [(Rank::Findable, listed("findable")), (Rank::LastResort, listed("last_resort"))];
-        let links: Vec<_> = schema
-            .fact("owners", "links")
-            .iter()
-            .filter_map(|it| schema.attribute_named(it))
-            .collect();
+        let ownership = &schema.ownership;
         let role = |shape: &Shape| {
-            let mut own = ranks.iter().flat_map(|(rank, all)| {
-                all.iter().filter(|it| shape.is(it.0)).map(|it| (*rank, it.1.to_vec()))
-            });
-            let by_default = Some(schema.naming(shape))
-                .filter(|names| ranks[0].1.is_empty() && !names.is_empty());
-            let by_default = by_default
-                .map(|all| (Rank::Findable, all.iter().map(|it| it.declaration.name).collect()));
-            let (rank, labels) = own.next().or(by_default).unwrap_or((Rank::None, Vec::new()));
-            let links = links
-                .iter()
-                .filter(|it| shape.is(it.0))
-                .filter_map(|it| shape.member(it.1)?.slot());
-            Role { rank, labels, links: links.collect() }
+            let listed =
+                |all: &[Labelled]| Some(all.iter().find(|it| shape.is(it.entity))?.labels.to_vec());
+            let by_default =
+                || schema.naming(shape).iter().map(|it| it.declaration.name).collect::<Vec<_>>();
+            let (rank, labels) = match (listed(ownership.findable), listed(ownership.last_resort)) {
+                (Some(labels), _) => (Rank::Findable, labels),
+                (None, Some(labels)) => (Rank::LastResort, labels),
+                _ if ownership.findable.is_empty() && !by_default().is_empty() => {
+                    (Rank::Findable, by_default())
+                }
+                _ => (Rank::None, Vec::new()),
+            };
+            let links = ownership.links.iter().filter(|it| shape.is(it.entity));
+            Role {
+                rank,
+                labels,
+                links: links.filter_map(|it| shape.member(it.attribute)?.slot()).collect(),
+            }
         };
         Owners { store, roles: store.shapes.iter().map(role).collect(), most_visited: usize::MAX }
     }
@@ -125,7 +118,7 @@ impl<'m> Owners<'m> {
             // A type or a group may still lead to what it describes.
             fallback = std::mem::take(&mut search.last_resorts);
             fallback.iter().for_each(|&it| {
-                self.neighbours(it, false)
+                self.nearest(self.outward(it))
                     .into_iter()
                     .for_each(|next| self.reach(&mut search, next))
             });
@@ -154,7 +147,7 @@ impl<'m> Owners<'m> {
         while let Some(index) =
             search.waiting.pop_front().filter(|_| search.seen.len() < self.most_visited)
         {
-            self.neighbours(index, true).into_iter().for_each(|next| self.reach(search, next));
+            self.neighbours(index).into_iter().for_each(|next| self.reach(search, next));
         }
     }
 
@@ -164,22 +157,36 @@ impl<'m> Owners<'m> {
         self.spread(search);
     }
 
-    /// Where the search goes from an instance. Whoever uses it directly is nearer than all beyond.
-    fn neighbours(&self, index: u32, may_look_down: bool) -> Vec<u32> {
-        let (store, mut next) = (self.store, Vec::new());
-        let slots = store.slots(index);
-        self.role(index)
-            .links
-            .iter()
-            .for_each(|&slot| store.arena.references(slots[slot], &mut |it| next.push(it)));
+    /// What an instance is about, if it says so; or else its users.
+    fn outward(&self, index: u32) -> Vec<u32> {
+        let store = self.store;
+        let mut next = Vec::new();
+        for &slot in &self.role(index).links {
+            store.arena.references(store.slots(index)[slot], &mut |it| next.push(it));
+        }
         if next.is_empty() {
             store.each_referrer_up_to(index, self.most_visited, |user| next.push(user));
         }
+        next
+    }
+
+    /// Where the search goes from an instance.
+    fn neighbours(&self, index: u32) -> Vec<u32> {
+        let store = self.store;
+        let mut next = self.outward(index);
         // What nothing uses is a relationship, and is about the instances that it names.
-        if next.is_empty() && may_look_down {
-            slots.iter().for_each(|&cell| store.arena.references(cell, &mut |it| next.push(it)));
+        if next.is_empty() {
+            store
+                .slots(index)
+                .iter()
+                .for_each(|&cell| store.arena.references(cell, &mut |it| next.push(it)));
             next.retain(|&it| self.role(it).rank != Rank::None);
         }
+        self.nearest(next)
+    }
+
+    /// Whoever uses an instance directly is nearer than all beyond.
+    fn nearest(&self, mut next: Vec<u32>) -> Vec<u32> {
         if next.iter().any(|&it| self.role(it).rank == Rank::Findable) {
             next.retain(|&it| self.role(it).rank != Rank::None);
         }
@@ -194,14 +201,12 @@ impl<'m> Owners<'m> {
             .labels
             .iter()
             .filter_map(|&name| Some((name, text_of(instance, name)?)));
-        let places = self
-            .store
-            .schema
-            .facts_of("place")
-            .filter_map(|(label, said)| Some((label, place_of(instance, said)?)));
+        let containers = self.store.schema.ownership.containers.iter();
+        let containers =
+            containers.filter_map(|it| Some((it.label, name_of_container(instance, it)?)));
         Owner {
             instance,
-            labels: own.chain(places).map(|(name, text)| (name.to_owned(), text)).collect(),
+            labels: own.chain(containers).map(|(name, text)| (name.to_owned(), text)).collect(),
         }
     }
 }
@@ -213,17 +218,14 @@ fn text_of(instance: Instance, attribute: &str) -> Option<String> {
     }
 }
 
-/// `said` is `Entity.Attribute`, and then the paths that lead towards an instance of that entity.
-fn place_of(mut instance: Instance, said: &[&str]) -> Option<String> {
-    let ((entity, attribute), paths) = (said.first()?.split_once('.')?, &said[1..]);
-    for _ in 0..FARTHEST_PLACE {
-        let along = |path: &&str| {
-            path.split('.')
-                .try_fold(instance, |at, name| at.attribute(name).ok()?.instances().next())
+fn name_of_container(mut instance: Instance, container: &Container) -> Option<String> {
+    for _ in 0..FARTHEST_CONTAINER {
+        let along = |path: &&[&str]| {
+            path.iter().try_fold(instance, |at, name| at.attribute(name).ok()?.instances().next())
         };
-        instance = paths.iter().find_map(along)?;
-        if instance.is_a(entity) {
-            return text_of(instance, attribute);
+        instance = container.through.iter().find_map(along)?;
+        if instance.shape().is(container.entity) {
+            return text_of(instance, container.attribute);
         }
     }
     None

@@ -74,7 +74,7 @@ pub fn draft<'m, T: Entity<'m>, const N: usize>(values: [(AttributeId, Item); N]
 }
 
 fn outcome(allowance: Allowance, test: &(dyn Fn() -> Logical + Sync)) -> Outcome {
-    evaluate_anywhere(allowance, || judged(test)).map_or_else(Outcome::NotEvaluated, Outcome::from)
+    evaluate_anywhere(allowance, || judged(test)).map_or_else(Outcome::from, Outcome::from)
 }
 
 pub fn check<'m, T: From<Value<'m>>>(view: &impl Entity<'m>, test: fn(&T) -> Logical) -> Outcome {

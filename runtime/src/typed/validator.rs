@@ -72,8 +72,11 @@ impl<'m, S> Validator<'m, S> {
     }
 
     /// Also checks the global rules of `project`, which were loaded for `host`.
-    #[doc(hidden)]
-    pub fn beside(mut self, host: &AnySchema, project: AnySchema) -> crate::error::Result<Self> {
+    pub(crate) fn with_project(
+        mut self,
+        host: &AnySchema,
+        project: AnySchema,
+    ) -> crate::error::Result<Self> {
         if *host != self.0.store.any_schema() {
             let message = format!(
                 "the rules of {} were loaded for another schema than the model's",
@@ -102,8 +105,7 @@ impl<'m, S> Validator<'m, S> {
         self.run_with_progress(&|_, _| {})
     }
 
-    /// `progress` is told the number of tasks done and their total.
-    #[doc(hidden)]
+    /// As [`run`](Validator::run). `progress` is told the number of tasks done and their total.
     pub fn run_with_progress(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
         self.0.report(progress)
     }

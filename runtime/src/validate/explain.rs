@@ -31,7 +31,7 @@ impl Store {
                     self.key(index, finding.rule.as_deref().unwrap_or_default())
                 }
                 (FindingKind::Inverse, _) => {
-                    self.paths(index, finding.attribute.as_deref().unwrap_or_default())
+                    Vec::from_iter(self.value_at(index, finding.attribute.as_deref().as_slice()))
                 }
                 (_, Some(rule)) => self.decisive(index, rule),
                 _ => finding
@@ -42,7 +42,7 @@ impl Store {
             };
         // A value means little without the name of what holds it.
         let name =
-            self.paths(index, "name").pop().filter(|(_, it)| it.starts_with('\'') && it != "''");
+            self.value_at(index, &["name"]).filter(|(_, it)| it.starts_with('\'') && it != "''");
         values
             .extend(name.filter(|it| finding.kind != FindingKind::Syntax && !values.contains(it)));
         values
@@ -62,12 +62,11 @@ impl Store {
         let entities = self.shape(index).entities.iter().map(|&id| self.schema.entity(id));
         let rules =
             entities.flat_map(|entity| entity.unique.iter().map(move |it| (entity.name, it)));
-        let own =
-            rules.filter(|(entity, (label, _))| rule.split_once('.') == Some((entity, label)));
-        own.flat_map(|(_, (_, key))| {
-            key.iter().flat_map(|&id| self.paths(index, self.schema.attribute(id).name))
-        })
-        .collect()
+        let own = rules.filter(|(entity, it)| rule.split_once('.') == Some((entity, it.label)));
+        let attributes = own.flat_map(|(_, it)| it.attributes);
+        attributes
+            .filter_map(|&id| self.value_at(index, &[self.schema.attribute(id).name]))
+            .collect()
     }
 
     fn as_written(&self, index: u32, attribute: &str) -> Option<(String, String)> {
@@ -89,41 +88,29 @@ impl Store {
             if let Item::Reference(element, _) = culprit
                 && (element as usize) < self.records.len()
             {
-                let own = rule
-                    .reads
-                    .split(' ')
-                    .filter_map(|it| it.strip_prefix('.'))
-                    .flat_map(|it| self.paths(element, it));
+                let own = rule.culprit_reads.iter().filter_map(|path| self.value_at(element, path));
                 values.extend(
                     own.map(|(name, value)| (format!("#{}.{name}", self.names.of(element)), value)),
                 );
             }
         }
-        values.extend(self.paths(index, rule.reads));
+        values.extend(rule.reads.iter().filter_map(|path| self.value_at(index, path)));
         values
     }
 
-    /// The values at the end of paths such as `Unit.UnitType`, for those that lead somewhere.
-    fn paths(&self, index: u32, paths: &str) -> Values {
-        let one = |path: &str| {
-            let (first, rest) = path.split_once('.').unwrap_or((path, ""));
-            let member = self.shape(index).member_named(self.schema, first)?;
-            let shown = evaluate_anywhere(Allowance::for_rule(self.size()), || {
-                let start = Value::Instance(self, index).read(member);
-                let end =
-                    rest.split_terminator('.').fold(start, |value, name| self.follow(&value, name));
-                (rest.is_empty() || end.exists()).then(|| self.shown(&end, 3))
-            });
-            let name = if rest.is_empty() { member.declaration.name } else { path };
-            Some((
-                name.to_owned(),
-                shortened(
-                    &shown.unwrap_or_else(|_| Some("(not evaluated)".to_owned()))?,
-                    MOST_CHARACTERS,
-                ),
-            ))
-        };
-        paths.split(' ').filter_map(one).collect()
+    /// The name and the value at the end of a path such as `Unit.UnitType`, if it leads somewhere.
+    fn value_at(&self, index: u32, path: &[&str]) -> Option<(String, String)> {
+        let (first, rest) = path.split_first()?;
+        let member = self.shape(index).member_named(self.schema, first)?;
+        let shown = evaluate_anywhere(Allowance::for_rule(self.size()), || {
+            let start = Value::Instance(self, index).read(member);
+            let end = rest.iter().fold(start, |value, name| self.follow(&value, name));
+            (rest.is_empty() || end.exists()).then(|| self.shown(&end, 3))
+        });
+        let shown = shown.unwrap_or_else(|_| Some("(not evaluated)".to_owned()))?;
+        let name =
+            if rest.is_empty() { member.declaration.name.to_owned() } else { path.join(".") };
+        Some((name, shortened(&shown, MOST_CHARACTERS)))
     }
 
     /// The attribute of an instance, or of each instance in an aggregate.

@@ -7,9 +7,10 @@ use rustc_hash::FxHashSet;
 use super::Run;
 use super::known_defect;
 use crate::budget::judged;
-use crate::budget::{self, Allowance, evaluate};
+use crate::budget::{Allowance, evaluate};
 use crate::eval::routine::test;
 use crate::eval::{Value, bound};
+use crate::fault::Fault;
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::logical::{Logical, Outcome};
 use crate::store::Store;
@@ -134,10 +135,7 @@ impl<'r, 'm> Checker<'r, 'm> {
         match evaluate(allowance, || judged(|| test(rule.test, value))) {
             Ok(Logical::True) => None,
             Ok(Logical::Unknown) if !self.run.report_unknown => None,
-            result => {
-                let outcome = result.map_or_else(Outcome::NotEvaluated, Outcome::from);
-                self.unmet(rule, value, outcome, allowance)
-            }
+            result => self.unmet(rule, value, result, allowance),
         }
     }
 
@@ -146,12 +144,13 @@ impl<'r, 'm> Checker<'r, 'm> {
         &mut self,
         rule: &'static Rule,
         value: &Value<'m>,
-        outcome: Outcome,
+        result: Result<Logical, Fault>,
         allowance: Allowance,
     ) -> Option<Finding> {
-        if let Outcome::NotEvaluated(fault) = outcome {
+        if let Err(fault) = result {
             self.curb(rule.name, allowance, fault);
         }
+        let outcome = result.map_or_else(Outcome::from, Outcome::from);
         let finding = self.run.finding(FindingKind::Where, rule.name, rule.note, outcome)?;
         let holds = |when| evaluate(allowance, || test(when, value).is_true()) == Ok(true);
         Some(Finding { known_defect: known_defect(rule, holds), ..finding })
@@ -160,10 +159,10 @@ impl<'r, 'm> Checker<'r, 'm> {
     /// A rule that never ends would cost its whole allowance on each of a million instances, so
     /// each time it reaches a limit, that limit is lowered for the rest of the block.
     #[cold]
-    fn curb(&mut self, rule: &'static str, mut allowance: Allowance, fault: budget::Fault) {
+    fn curb(&mut self, rule: &'static str, mut allowance: Allowance, fault: Fault) {
         match fault {
-            budget::TOO_DEEP => allowance.depth = (allowance.depth - allowance.depth / 16).max(100),
-            budget::OUT_OF_STEPS | budget::TOO_LARGE => {
+            Fault::TooDeep => allowance.depth = (allowance.depth - allowance.depth / 16).max(100),
+            Fault::OutOfSteps | Fault::TooLarge => {
                 allowance.steps = (allowance.steps / 16).max(10_000)
             }
             _ => return,

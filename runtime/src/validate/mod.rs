@@ -8,10 +8,10 @@ mod structure;
 mod type_rules;
 mod unique;
 
-use crate::finding::{Finding, FindingKind, Severity};
+use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::logical::Outcome;
 use crate::store::Store;
-use crate::tables::{AnySchema, Code, Defect, EntityId, Rule};
+use crate::tables::{AnySchema, Code, EntityId, Rule};
 
 /// A user's rule, given the index of an instance.
 type OwnTest<'m> = Box<dyn Fn(u32) -> Result<Outcome, String> + Sync + 'm>;
@@ -60,11 +60,20 @@ impl<'m> Run<'m> {
                 (Severity::NotEvaluated, format!("{rule} was not evaluated: {reason}"))
             }
         };
-        Some(Finding { rule: Some(rule.to_owned()), ..Finding::new(severity, kind, message) })
+        let wording = match outcome {
+            Outcome::Unknown => Wording::OnlyUnknown,
+            Outcome::Violated if !note.is_empty() => Wording::OnlyNote,
+            _ => Wording::RuleFirst,
+        };
+        Some(Finding {
+            rule: Some(rule.to_owned()),
+            wording,
+            ..Finding::new(severity, kind, message)
+        })
     }
 }
 
 /// The note of the first known defect of `rule` that has no condition, or one that `holds`.
 fn known_defect(rule: &Rule, holds: impl Fn(Code) -> bool) -> Option<&'static str> {
-    rule.defects.iter().find(|Defect(_, when)| when.is_none_or(&holds)).map(|Defect(note, _)| *note)
+    rule.defects.iter().find(|it| it.condition.is_none_or(&holds)).map(|it| it.note)
 }

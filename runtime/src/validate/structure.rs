@@ -5,7 +5,7 @@ use crate::budget::{Allowance, evaluate};
 use crate::error::shortened;
 use crate::eval::load_narrowed;
 use crate::eval::{Value, load};
-use crate::finding::{Finding, FindingKind, Severity};
+use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::part21::push_cell;
 use crate::store::{Cell, Content};
 use crate::tables::{Aggregate, Kind, Slot, Sound, Source, Type, Width};
@@ -98,10 +98,13 @@ impl<'m> Checker<'_, 'm> {
             .iter_mut()
             .filter(|it| it.rule.is_none() && it.severity == severity);
         let most = if severity == Severity::Error { MOST_PER_ATTRIBUTE } else { 1 };
-        const MORE: &str = "; more like it follow";
+
         match alike.into_iter().nth(most - 1) {
-            Some(last) if last.message.ends_with(MORE) => {}
-            Some(last) => last.message.push_str(MORE),
+            Some(last) if last.wording == Wording::FirstOfMore => {}
+            Some(last) => {
+                last.message.push_str("; more like it follow");
+                last.wording = Wording::FirstOfMore;
+            }
             None => {
                 let finding = Finding::new(
                     severity,

@@ -3,7 +3,7 @@
 use super::instances::Checker;
 use crate::budget::{Allowance, evaluate};
 use crate::eval::{Value, load, load_narrowed};
-use crate::finding::{Finding, FindingKind, Severity};
+use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::store::Cell;
 use crate::tables::{Named, Type, TypeId};
 
@@ -24,7 +24,11 @@ impl<'m> Checker<'_, 'm> {
             {
                 finding.message =
                     format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
-                self.push(Finding { attribute: Some(self.attribute.to_owned()), ..finding });
+                self.push(Finding {
+                    attribute: Some(self.attribute.to_owned()),
+                    wording: Wording::RuleFirst,
+                    ..finding
+                });
             }
         }
     }

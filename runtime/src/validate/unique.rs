@@ -2,9 +2,9 @@
 
 use crate::budget::{Allowance, evaluate};
 use crate::eval::Value;
-use crate::finding::{Finding, FindingKind, Severity};
+use crate::finding::{Finding, FindingKind, Severity, Wording};
 use crate::store::Store;
-use crate::tables::EntityId;
+use crate::tables::{EntityId, Unique};
 
 /// Each position that repeats an earlier one, with that one. `hashes` pairs a hash with a position.
 pub(super) fn repeats(
@@ -28,7 +28,7 @@ pub(super) fn repeats(
 
 pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding> {
     let (owner, allowance) = (store.schema.entity(entity), Allowance::for_rule(store.size()));
-    let (label, attributes) = owner.unique[rule];
+    let Unique { label, attributes } = owner.unique[rule];
     let rule = format!("{}.{label}", owner.name);
     let names =
         attributes.iter().map(|&id| store.schema.attribute(id).name).collect::<Vec<_>>().join(", ");
@@ -53,11 +53,13 @@ pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding
         };
         match evaluate(allowance, hash) {
             Ok(hash) => hashes.extend(hash.map(|hash| (hash, index))),
-            Err(fault) => findings.push(finding(
-                index,
-                Severity::NotEvaluated,
-                format!("{rule} was not evaluated: {fault}"),
-            )),
+            Err(fault) => {
+                let message = format!("{rule} was not evaluated: {fault}");
+                findings.push(Finding {
+                    wording: Wording::RuleFirst,
+                    ..finding(index, Severity::NotEvaluated, message)
+                });
+            }
         }
     }
     let is_same = |a, b| {

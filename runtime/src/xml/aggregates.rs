@@ -8,7 +8,7 @@ use super::values::Place;
 use crate::error::Result;
 use crate::finding::Severity;
 use crate::store::{Cell, Content};
-use crate::tables::{Aggregate, Bound, Type};
+use crate::tables::{Aggregate, Bound, Term, Type};
 
 fn numbers(text: &str) -> Option<Vec<usize>> {
     text.split_ascii_whitespace().map(|it| it.parse().ok()).collect()
@@ -126,35 +126,32 @@ impl<'a> Reader<'a> {
         self.store.arena.list(&cells)
     }
 
-    /// By the binding: a sum of numbers, of attributes, and with `#` of the sizes of attributes.
+    /// The number of rows that the binding works out from the instance's other attributes.
     fn row_count(&self, place: Place) -> Option<usize> {
-        let (store, (index, attribute)) = (&self.store, place?);
-        let mut known = store.schema.facts_of("xml_rows");
-        let (_, terms) = known.find(|(name, _)| {
-            store.schema.attribute_named(name).is_some_and(|it| it.1 == attribute)
-        })?;
-        let term = |term: &&str| {
-            let (sign, name) = term.split_at_checked(1)?;
-            let cell = || {
-                Some(
-                    store.slots(index)
-                        [store.shape(index).member_named(store.schema, name)?.slot()?],
-                )
-            };
-            let whole = |cell: &Cell| {
-                if let Content::Integer(value) = store.arena.content(*cell) {
-                    Some(i128::from(value))
-                } else {
-                    None
-                }
-            };
-            let value = name.parse().ok().or_else(|| match store.arena.content(cell()?) {
-                Content::List(cells) if sign == "#" => Some(cells.len() as i128),
-                Content::List(cells) => cells.iter().map(whole).sum(),
-                _ => whole(&cell()?),
-            })?;
-            Some(if sign == "-" { -value } else { value })
+        let store = &self.store;
+        let (index, attribute) = place?;
+        let known = store.schema.xml.row_counts.iter().find(|it| it.attribute == attribute)?;
+        let content = |name: &str| {
+            let slot = store.shape(index).member_named(store.schema, name)?.slot()?;
+            Some(store.arena.content(store.slots(index)[slot]))
         };
-        terms.iter().map(term).sum::<Option<i128>>()?.try_into().ok()
+        let whole = |content: Content| match content {
+            Content::Integer(value) => Some(i128::from(value)),
+            _ => None,
+        };
+        let total = |name: &str| match content(name)? {
+            Content::List(cells) => cells.iter().map(|&it| whole(store.arena.content(it))).sum(),
+            single => whole(single),
+        };
+        let value = |term: &Term| match *term {
+            Term::Number(number) => Some(i128::from(number)),
+            Term::Plus(name) => total(name),
+            Term::Minus(name) => Some(-total(name)?),
+            Term::SizeOf(name) => match content(name)? {
+                Content::List(cells) => Some(cells.len() as i128),
+                single => whole(single),
+            },
+        };
+        known.terms.iter().map(value).sum::<Option<i128>>()?.try_into().ok()
     }
 }

@@ -135,18 +135,12 @@ impl Envelope {
         let mut words: Vec<(&str, &str)> =
             schemas.iter().map(|it| (it.name(), it.name())).collect();
         words.extend(
-            schemas
-                .iter()
-                .flat_map(|it| it.tables.facts_of("xml_word"))
-                .map(|(word, said)| (word, said[0])),
+            schemas.iter().flat_map(|it| it.tables.xml.words).map(|it| (it.word, it.schema)),
         );
         words.retain(|(word, _)| !word.is_empty());
         words.sort_by_key(|(word, _)| std::cmp::Reverse(word.len()));
         let own = |hint: &String| {
-            schemas
-                .iter()
-                .find(|it| super::binding::namespace(it.tables) == *hint)
-                .map(AnySchema::name)
+            schemas.iter().find(|it| it.tables.xml.namespace == *hint).map(AnySchema::name)
         };
         let named = self.hints.iter().find_map(|hint| {
             own(hint)
@@ -216,7 +210,7 @@ fn best_fit<'s>(text: &str, schemas: &'s [AnySchema]) -> Option<&'s AnySchema> {
                     .count(),
             )
         });
-        let is_older = schema.tables.fact("xml", "layout") == ["older"];
+        let is_older = schema.tables.xml.is_older;
         (known.sum::<usize>(), is_older == text.contains("iso_10303_28"))
     };
     schemas.iter().rev().max_by_key(|it| score(it)).filter(|it| score(it).0 > 0)

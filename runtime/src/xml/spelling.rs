@@ -2,15 +2,15 @@
 
 use std::fmt::Write;
 
-use super::binding::{Binding, fixed_size, levels};
+use super::binding::{fixed_size, levels};
 use crate::store::{Cell, Content, Store};
-use crate::tables::{Aggregate, Bound, Kind, Named, Type};
+use crate::tables::{Aggregate, Bound, Kind, Named, Type, XmlForm};
 
 pub(super) type Spelled = Result<(), String>;
 
 pub(super) struct Speller<'m> {
     pub store: &'m Store,
-    pub binding: Binding,
+
     pub out: String,
 }
 
@@ -81,27 +81,34 @@ impl Speller<'_> {
     }
 
     /// Whether a value would be read back the same from [`text`](Speller::text).
-    pub fn survives_as_text(&self, cell: Cell, ty: &Type, is_within: bool) -> bool {
+    pub fn survives_as_text(&self, cell: Cell, ty: &Type) -> bool {
         match (self.store.arena.content(cell), self.store.schema.unfolded(ty)) {
-            (Content::Text(text), _) => {
-                !is_within || !text.is_empty() && !text.contains([' ', '\t', '\r', '\n'])
-            }
             (Content::Binary(bits), _) => !bits.is_empty() && bits.len() % 8 == 0,
-            (Content::List([]), Type::Aggregate(many)) if matches!(many.low, Bound::At(1..)) => {
-                false
-            }
+            (Content::List([]), Type::Aggregate(many)) => !matches!(many.low, Bound::At(1..)),
             (Content::List(cells), Type::Aggregate(many)) => {
-                (!is_within || fixed_size(many) == Some(cells.len()))
-                    && cells.iter().all(|&it| self.survives_as_text(it, &many.element, true))
+                cells.iter().all(|&it| self.survives_among_words(it, &many.element))
             }
             _ => true,
         }
     }
 
+    /// The same for an element of a list, which a reader tells from the next by spaces and by counting.
+    fn survives_among_words(&self, cell: Cell, ty: &Type) -> bool {
+        match (self.store.arena.content(cell), self.store.schema.unfolded(ty)) {
+            (Content::Text(text), _) => !text.is_empty() && !text.contains([' ', '\t', '\r', '\n']),
+            (Content::List(cells), Type::Aggregate(many))
+                if fixed_size(many) != Some(cells.len()) =>
+            {
+                false
+            }
+            _ => self.survives_as_text(cell, ty),
+        }
+    }
+
     fn referred(&self, cell: Cell, ty: &Type) -> Result<(&'static str, u64), String> {
         let index = cell.as_reference().ok_or_else(|| self.misfit(cell, ty))?;
-        let (name, entity) = (self.store.names.of(index), self.store.shape(index).entities.last());
-        let entity = entity.ok_or_else(|| {
+        let name = self.store.names.of(index);
+        let entity = self.store.shape(index).entities.last().ok_or_else(|| {
             format!("a reference to #{name}, which is damaged or of an unknown entity")
         })?;
         Ok((self.store.schema.entity(*entity).name, name))
@@ -121,31 +128,29 @@ impl Speller<'_> {
         marks: &str,
         cell: Cell,
         ty: &Type,
-        is_by_rows: bool,
+        form: XmlForm,
     ) -> Spelled {
-        let (store, is_older) = (self.store, self.binding.is_older);
+        let (store, is_older) = (self.store, self.store.schema.xml.is_older);
         let base = store.schema.unfolded(ty);
         if !is_older && matches!(base, Type::Entity(_) | Type::AnyEntity) {
             return self.bare_reference(name, cell, ty);
         }
         _ = write!(self.out, "<{name}{marks}");
         match (store.arena.content(cell), base) {
-            (Content::List(_), Type::Aggregate(_))
+            (Content::List(_), Type::Aggregate(many))
                 if !is_older
                     && matches!(ty, Type::Defined(_))
-                    && self.binding.is_words(ty, false)
-                    && self.survives_as_text(cell, ty, false) =>
+                    && many.xml_words
+                    && self.survives_as_text(cell, ty) =>
             {
                 self.out.push('>');
                 self.text(cell, ty)?;
             }
             (Content::List(cells), Type::Aggregate(many))
-                if is_by_rows
+                if form == XmlForm::Rows
                     && let Type::Aggregate(row) = many.element
-                    && self.binding.is_words(&many.element, false)
-                    && cells
-                        .iter()
-                        .all(|&row| self.survives_as_text(row, &many.element, false)) =>
+                    && row.xml_words
+                    && cells.iter().all(|&row| self.survives_as_text(row, &many.element)) =>
             {
                 self.out.push('>');
                 let tag = format!("Seq-{}", self.wrapper(&row.element));
@@ -176,8 +181,10 @@ impl Speller<'_> {
 
     /// The rest of an aggregate's start tag, and an element for each value. A list of lists is flat.
     fn items(&mut self, list: Cell, ty: &'static Aggregate) -> Spelled {
-        let (levels, prefix) =
-            (levels(ty), if self.binding.is_older { "ex" } else { self.prefix() });
+        let (levels, prefix) = (
+            levels(ty),
+            if self.store.schema.xml.is_older { "ex" } else { self.store.schema.xml.prefix },
+        );
         let mut leaves = vec![(String::new(), list)];
         let mut sizes = Vec::new();
         for (depth, level) in levels.iter().enumerate() {
@@ -199,7 +206,7 @@ impl Speller<'_> {
         }
         sizes.dedup();
         let is_regular = sizes.len() <= levels.len();
-        if self.binding.is_older {
+        if self.store.schema.xml.is_older {
             let kinds: Vec<String> = levels.iter().map(|it| collection_type(it)).collect();
             _ = write!(self.out, r#" ex:cType="{}""#, kinds.join(" "));
         }
@@ -241,7 +248,7 @@ impl Speller<'_> {
                     marks,
                     value,
                     &Type::Defined(id),
-                    false,
+                    XmlForm::Element,
                 )
             }
             (_, Type::Entity(_) | Type::AnyEntity | Type::Select(_) | Type::Any) => {
@@ -249,16 +256,12 @@ impl Speller<'_> {
                 _ = write!(self.out, r#"<{entity}{marks} ref="i{id}" xsi:nil="true"/>"#);
                 Ok(())
             }
-            _ => self.element(&self.wrapper(ty), marks, cell, ty, false),
+            _ => self.element(&self.wrapper(ty), marks, cell, ty, XmlForm::Element),
         }
     }
 
-    pub fn prefix(&self) -> &'static str {
-        self.store.schema.fact("xml", "prefix").first().unwrap_or(&"s")
-    }
-
     fn wrapper(&self, ty: &Type) -> String {
-        let (schema, is_older) = (self.store.schema, self.binding.is_older);
+        let (schema, is_older) = (self.store.schema, self.store.schema.xml.is_older);
         let simple = match ty {
             Type::Entity(id) => return schema.entity(*id).name.to_owned(),
             Type::Defined(id) => match schema.members(*id).and_then(<[_]>::first) {

@@ -3,13 +3,13 @@
 use std::fmt::Write as _;
 use std::io::Write;
 
-use super::binding::{Binding, attribute_name, namespace};
+use super::binding::{attribute_name, form_of, is_written_inverse};
 use super::envelope::HEADER_FIELDS;
 use super::spelling::{Spelled, Speller, push_escaped};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::store::{Cell, Content, DAMAGED, REMOVED, Store};
-use crate::tables::{AttributeId, EntityId, Member, Shape, Source, Type};
+use crate::tables::{AttributeId, EntityId, Member, Shape, Source, Type, XmlForm};
 
 const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
 const INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
@@ -34,9 +34,8 @@ pub(crate) fn write(store: &Store, out: &mut dyn Write) -> Result<Vec<Finding>> 
     if !store.foreign_sections.is_empty() {
         return Err(refused("an ANCHOR or REFERENCE section".to_owned()));
     }
-    let speller = Speller { store, binding: Binding::of(store.schema), out: String::new() };
-    let forms: Vec<Form> =
-        store.shapes.iter().map(|shape| form(store, &speller.binding, shape)).collect();
+    let speller = Speller { store, out: String::new() };
+    let forms: Vec<Form> = store.shapes.iter().map(|shape| form(store, shape)).collect();
     let mut writer = Writer { speller, warnings: Vec::new() };
     let closing = writer.opening().map_err(|what| refused(format!("{what} in the header")))?;
     for (index, record) in (0..).zip(&store.records).filter(|(_, record)| record.shape != REMOVED) {
@@ -64,7 +63,7 @@ pub(crate) fn write(store: &Store, out: &mut dyn Write) -> Result<Vec<Finding>> 
     Ok(writer.warnings.into_iter().map(counted).collect())
 }
 
-fn form(store: &Store, binding: &Binding, shape: &Shape) -> Form {
+fn form(store: &Store, shape: &Shape) -> Form {
     let (schema, Some(&leaf)) = (store.schema, shape.entities.last()) else {
         return Form {
             fault: Some("it is not of an entity of the schema".to_owned()),
@@ -75,11 +74,8 @@ fn form(store: &Store, binding: &Binding, shape: &Shape) -> Form {
     for &entity in &simple.entities {
         let ids =
             (0..schema.entity(entity).attributes.len() as u16).map(|at| AttributeId(entity, at));
-        let is_written = |id: &AttributeId| {
-            schema.attribute(*id).has_slot()
-                || binding.inverses.contains(id)
-                || binding.bare_inverses.contains(id)
-        };
+        let is_written =
+            |id: &AttributeId| schema.attribute(*id).has_slot() || is_written_inverse(schema, *id);
         members.extend(
             ids.filter(is_written)
                 .filter_map(|id| Some((attribute_name(schema, simple, id), *shape.member(id)?))),
@@ -100,10 +96,10 @@ fn form(store: &Store, binding: &Binding, shape: &Shape) -> Form {
 impl Writer<'_> {
     /// Writes all up to the first instance, and gives what follows the last.
     fn opening(&mut self) -> std::result::Result<String, String> {
-        let (store, prefix, is_older) =
-            (self.speller.store, self.speller.prefix(), self.speller.binding.is_older);
+        let store = self.speller.store;
+        let crate::tables::Xml { namespace, root, prefix, is_older, .. } = store.schema.xml;
         let (header, mut own, mut fields) = (store.header_to_write(), String::new(), String::new());
-        push_escaped(&mut own, &namespace(store.schema))?;
+        push_escaped(&mut own, namespace)?;
         let tag = if is_older { "ex:" } else { "" };
         for (name, keyword, position, _) in HEADER_FIELDS {
             let mut text = header.texts(keyword, position).collect::<Vec<_>>().join("\n");
@@ -122,10 +118,7 @@ impl Writer<'_> {
             push_escaped(&mut fields, &text)?;
             _ = write!(fields, "</{tag}{name}>");
         }
-        let (out, root) = (
-            &mut self.speller.out,
-            store.schema.fact("xml", "root").first().unwrap_or(&"express-model"),
-        );
+        let out = &mut self.speller.out;
         out.push_str("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         Ok(if is_older {
             _ = writeln!(
@@ -174,8 +167,10 @@ impl Writer<'_> {
             ) {
                 (Some(Cell::NULL), true) | (Some(Cell::STAR), false) => {}
                 (Some(_), false) => return Err(format!("{name} is derived, but is not `*`")),
-                (Some(cell), true) if self.speller.binding.is_attribute(member.original) => {
-                    if self.speller.survives_as_text(cell, ty, false) {
+                (Some(cell), true)
+                    if form_of(store.schema, member.original) == XmlForm::Attribute =>
+                {
+                    if self.speller.survives_as_text(cell, ty) {
                         _ = write!(self.speller.out, r#" {name}=""#);
                         self.speller
                             .text(cell, ty)
@@ -209,7 +204,7 @@ impl Writer<'_> {
 
     fn explicit(&mut self, index: u32, name: &str, member: &Member, cell: Cell) -> Spelled {
         let (store, id) = (self.speller.store, member.original);
-        if self.speller.binding.dropped.contains(&id) {
+        if form_of(store.schema, id) == XmlForm::Dropped {
             match self.owners(index, id) {
                 Some(owners) if owners.is_sorted() => return Ok(()),
                 Some(owners) => {
@@ -229,14 +224,14 @@ impl Writer<'_> {
             "",
             cell,
             &store.schema.attribute(id).ty,
-            self.speller.binding.by_rows.contains(&id),
+            form_of(store.schema, id),
         )
     }
 
     /// The instances in a dropped attribute, if their inverses give all of it back.
     fn owners(&self, index: u32, attribute: AttributeId) -> Option<Vec<u32>> {
-        let (Speller { store, binding, .. }, shape) =
-            (&self.speller, self.speller.store.shape(index));
+        let store = self.speller.store;
+        let shape = store.shape(index);
         let cell = store.slots(index)[shape.member(attribute)?.slot()?];
         let cells = if let Content::List(cells) = store.arena.content(cell) {
             cells
@@ -245,8 +240,7 @@ impl Writer<'_> {
         };
         let stands_for_it = |member: &Member| {
             matches!(member.declaration.source, Source::Inverse(user, via) if shape.is(user) && store.schema.original(via) == attribute)
-                && (binding.inverses.contains(&member.original)
-                    || binding.bare_inverses.contains(&member.original))
+                && is_written_inverse(store.schema, member.original)
         };
         let owner = |cell: &Cell| {
             cell.as_reference().filter(|&it| store.shape(it).members.iter().any(stands_for_it))
@@ -266,12 +260,12 @@ impl Writer<'_> {
         via: AttributeId,
     ) -> Spelled {
         let (store, ty) = (self.speller.store, Type::Entity(user));
-        if !self.speller.binding.dropped.contains(&store.schema.original(via)) {
+        if form_of(store.schema, store.schema.original(via)) != XmlForm::Dropped {
             return Ok(());
         }
         let users = store.referrers(index, user, via, false);
-        if self.speller.binding.bare_inverses.contains(&member.original) {
-            if users.len() > 1 && !self.speller.binding.repeats_bare_inverses {
+        if form_of(store.schema, member.original) == XmlForm::BareInverse {
+            if users.len() > 1 && !store.schema.xml.repeats_bare_inverses {
                 self.warn(
                     Some(index),
                     format!(

@@ -16,8 +16,8 @@ mod xml_reading;
 mod xml_writing;
 
 use express_engine::Loader;
+use express_lower::knowledge::Knowledge;
 use express_parser::Source;
-use express_parser::knowledge::Knowledge;
 use express_runtime::{AnyId, AnyModel, AnySchema, ReadOptions};
 use proptest::test_runner::{Config, RngSeed};
 
@@ -28,8 +28,10 @@ fn schema(declarations: &str) -> AnySchema {
 
 fn schema_knowing(declarations: &str, knowledge: &str) -> AnySchema {
     let loader = Loader::new().text("s.exp", &format!("SCHEMA s; {declarations} END_SCHEMA;"));
-    express_engine::load(
-        loader.knowledge(Knowledge::parse(&Source::new("s.toml", knowledge)).unwrap()),
+    express_engine::tools::load_with(
+        loader,
+        &Knowledge::parse(&Source::new("s.toml", knowledge)).unwrap(),
+        express_lower::Rewrites::All,
     )
     .unwrap()
 }

@@ -1,0 +1,58 @@
+//! Why an evaluation stopped.
+
+use std::fmt;
+
+use crate::logical::Outcome;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fault {
+    OutOfSteps,
+    TooDeep,
+    TooLarge,
+    OutOfStack,
+    Overflow,
+    DivisionByZero,
+    OutOfDomain,
+    NoSuchElement,
+    ReadsDamage,
+    /// Any other operation that has no result, with the reason.
+    NoResult(&'static str),
+}
+
+impl Fault {
+    /// Whether an allowance has run out, rather than an operation failed.
+    pub fn is_limit(self) -> bool {
+        matches!(self, Fault::OutOfSteps | Fault::TooDeep | Fault::TooLarge | Fault::OutOfStack)
+    }
+
+    pub fn reason(self) -> &'static str {
+        match self {
+            Fault::OutOfSteps => "it ran out of steps; a loop or a recursion may never end",
+            Fault::TooDeep => {
+                "its calls are nested too deeply; the data may hold a cycle or a very long chain"
+            }
+            Fault::TooLarge => "it builds a value that is too large or too deeply nested",
+            Fault::OutOfStack => "it ran out of stack",
+            Fault::Overflow => "a number overflows",
+            Fault::DivisionByZero => "it divides by zero",
+            Fault::OutOfDomain => "it calls a mathematical function outside its domain",
+            Fault::NoSuchElement => "it changes an element that does not exist",
+            Fault::ReadsDamage => {
+                "it reaches a record that is damaged, or a value that is in another file"
+            }
+            Fault::NoResult(reason) => reason,
+        }
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.reason())
+    }
+}
+
+impl From<Fault> for Outcome {
+    fn from(fault: Fault) -> Outcome {
+        Outcome::NotEvaluated(fault.reason())
+    }
+}

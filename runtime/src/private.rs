@@ -1,0 +1,25 @@
+//! What generated code is written with. Each release generates code for itself, so this is no part
+//! of the stable API.
+
+#[cfg(feature = "serde")]
+pub use serde;
+
+pub use crate::typed::support::*;
+pub use crate::{
+    __attribute_ids as attribute_ids, __attributes as attributes, __defined as defined,
+    __entity as entity, __enumeration as enumeration, __handles as handles,
+    __identifier as identifier, __ids as ids, __inherited as inherited, __is as is,
+    __maybe as maybe, __plain as plain, __reads as reads, __select as select,
+};
+
+/// The static description of a schema, which generated code has as source and the engine allocates.
+pub mod tables {
+    pub use crate::eval::routine::{Routine::*, TypedTest, left_out};
+    pub use crate::tables::*;
+    pub use crate::{__derive as value, __test as rule};
+}
+
+/// The values and operations of EXPRESS, which compiled and interpreted rules share.
+pub mod eval {
+    pub use crate::eval::public::*;
+}
