@@ -1,6 +1,7 @@
 //! Compiles the test schemas. Some are faulty on purpose, so their warnings are not passed to cargo.
 
-use express_codegen::{Builder, Error, write_if_changed};
+use express_codegen::tools::write_if_changed;
+use express_codegen::{Builder, Error};
 
 fn main() -> Result<(), Error> {
     println!("cargo::rerun-if-changed=schemas");

@@ -6,11 +6,14 @@
 //! `&'static str` are interned instead.
 
 use std::any::Any;
-use std::collections::BTreeSet;
+
 use std::sync::{Arc, Mutex, PoisonError};
 
 use bumpalo::Bump;
-use express_runtime::private::tables::Owner;
+use express_runtime::AnySchema;
+use express_runtime::private::tables::Schema;
+use express_runtime::tools::Owner;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 #[derive(Default)]
 pub(crate) struct Arena {
@@ -40,8 +43,15 @@ impl Arena {
         extended(self.plain.alloc_slice_fill_iter(Vec::from_iter(items)))
     }
 
-    pub fn text(&self, text: &str) -> &'static str {
-        extended(self.plain.alloc_str(text))
+    pub fn texts(&self, all: &'static [String]) -> &'static [&'static str] {
+        self.slice(all.iter().map(String::as_str))
+    }
+
+    /// The tables of another schema, which then live as long as this arena.
+    #[allow(unsafe_code)]
+    pub fn tables_of(&self, schema: &AnySchema) -> &'static Schema {
+        // SAFETY: the arena keeps a clone of the schema, and the result is treated as all that is in it.
+        unsafe { express_runtime::tools::tables_of(self.own(schema.clone())) }
     }
 
     pub fn own<T: Send + Sync + 'static>(&self, value: T) -> &'static T {
@@ -64,7 +74,7 @@ impl Drop for Arena {
 
 /// A copy that lasts as long as the process. Equal texts share one, so loading again costs nothing.
 pub(crate) fn interned(text: &str) -> &'static str {
-    static KNOWN: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+    static KNOWN: Mutex<FxHashSet<&str>> = Mutex::new(FxHashSet::with_hasher(FxBuildHasher));
     let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
     known.get(text).copied().unwrap_or_else(|| {
         let copy = &*String::leak(text.to_owned());

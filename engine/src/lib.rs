@@ -24,6 +24,7 @@
 
 mod arena;
 mod expressions;
+mod knowledge;
 mod loading;
 mod machine;
 mod operators;
@@ -34,8 +35,18 @@ mod statements;
 mod tables;
 
 pub use express_parser::{Error, Loader};
-#[doc(hidden)]
-pub use loading::load_resolved;
+
 pub use loading::{load, load_plain};
 pub use project::ProjectRules;
 pub use query::Query;
+
+/// What the migration and the command line need beyond the public API. It is a contract between
+/// crates of one version, and no part of the stable API.
+#[doc(hidden)]
+pub mod tools {
+    pub use express_lower::{Knowledge, Rewrites};
+
+    pub use crate::loading::load_with;
+    pub use crate::project::{ProjectOptions, read_project};
+    pub use crate::query::{Question, Questions};
+}

@@ -1,55 +1,59 @@
 //! Loading a schema.
 
-use express_parser::rewrite::optimise;
+use express_lower::{Knowledge, Lowered, Rewrites};
 use express_parser::schema::Schema;
-use express_parser::{Diagnostic, Error, Loader, with_deep_stack};
-use express_runtime::AnySchema;
+use express_parser::tools::{general_error, with_deep_stack};
+use express_parser::{Error, Loader, Source, ToolError};
+use express_runtime::{AnySchema, tools};
 
 use crate::arena::Arena;
 use crate::program::Program;
-use crate::tables::Tables;
+use crate::tables::Allocator;
 
 /// Loads a schema, with which models are read and checked as by its generated crate.
 ///
 /// It is freed with the last model and the last clone of the result.
 pub fn load(loader: Loader) -> Result<AnySchema, Error> {
-    load_resolved(loader.without_digests().load()?, true)
+    load_with(loader, &Knowledge::default(), Rewrites::All)
 }
 
 /// As [`load`], but the rules run exactly as written, with no rewrite and no cache.
 ///
 /// That can be very slow. It is there to check the faster ways against.
 pub fn load_plain(loader: Loader) -> Result<AnySchema, Error> {
-    load_resolved(loader.without_digests().load()?, false)
+    load_with(loader, &Knowledge::default(), Rewrites::None)
 }
 
-#[doc(hidden)]
-pub fn load_resolved(mut schema: Schema, is_rewritten: bool) -> Result<AnySchema, Error> {
-    if let Some(problem) = schema.misfit_knowledge() {
-        return Err(Diagnostic::general(problem).into());
-    }
+/// As [`load`], with what is known about the schema beside its text.
+pub fn load_with(
+    mut loader: Loader,
+    knowledge: &Knowledge,
+    rewrites: Rewrites,
+) -> Result<AnySchema, Error> {
+    loader.extras().skip_digests();
+    let lowered =
+        express_lower::lower(loader, knowledge, rewrites).map_err(|error| match error {
+            ToolError::Schema(error) => error,
+            ToolError::Invalid(problem) => general_error(problem).into(),
+            other => general_error(other.to_string()).into(),
+        })?;
     Ok(with_deep_stack(|| {
-        if is_rewritten {
-            optimise(&mut schema, true);
-        }
         let arena = Arena::default();
-        let program = arena.own(Program::new(schema));
-        let tables = *program.tables.get_or_init(|| Tables { arena: &arena, program }.schema());
-        AnySchema::new(tables, Some(arena.into_owner()))
+        let program = arena.own(Program::new(lowered));
+        let tables = *program.tables.get_or_init(|| Allocator { arena: &arena, program }.schema());
+        tools::schema_of(tables, Some(arena.into_owner()))
     }))
 }
 
-/// Links code that was resolved against the interface of `host`, which it keeps alive.
-pub(crate) fn beside(
+/// Links code that was resolved against the interface of `host`, which `arena` then keeps alive.
+pub(crate) fn link_to_host(
     host: &AnySchema,
-    mut schema: Schema,
-    is_rewritten: bool,
+    schema: Schema,
+    rewrites: Rewrites,
     arena: &Arena,
 ) -> &'static Program {
-    if is_rewritten {
-        with_deep_stack(|| optimise(&mut schema, false));
-    }
-    let (tables, mut program) = (arena.own(host.clone()).tables(), Program::new(schema));
+    let tables = arena.tables_of(host);
+    let mut program = Program::new(Lowered::of(schema, rewrites.for_guest()));
     for (code, function) in program.hosted.iter_mut().zip(&program.schema.algorithms) {
         *code = tables.function(&function.name).filter(|_| function.origin.schema == host.name());
     }
@@ -58,9 +62,6 @@ pub(crate) fn beside(
 }
 
 /// The declarations of `host` as a file, for diagnostics to name.
-pub(crate) fn interface(host: &AnySchema, more: &str) -> express_parser::Source {
-    express_parser::Source::new(
-        format!("the declarations of {}", host.name()),
-        &(host.interface() + more),
-    )
+pub(crate) fn interface(host: &AnySchema, more: &str) -> Source {
+    Source::new(format!("the declarations of {}", host.name()), &(tools::interface_of(host) + more))
 }

@@ -74,9 +74,11 @@ impl Interpreted for Entry {
             Machine::new(self.program, arguments.first().unwrap_or(&Value::Indeterminate));
         machine.survey = survey;
         match self.logic {
-            Logic::Rule(_, Some(reason)) => not_compiled(reason),
-            Logic::Value(value) | Logic::Rule(value, None) => machine.value(value),
-            Logic::Clause(rule, read, test, fault) => machine.clause(rule, read, test, fault),
+            Logic::Rule { fault: Some(reason), .. } => not_compiled(reason),
+            Logic::Value(value) | Logic::Rule { test: value, fault: None } => machine.value(value),
+            Logic::Clause { rule, populations, test, fault } => {
+                machine.clause(rule, populations, test, fault)
+            }
             Logic::Constant(id) => machine.constant(id),
             Logic::Function(id) => {
                 let parameters = self.program.schema[id].parameters.iter().copied();
@@ -150,7 +152,7 @@ impl<'a, 'm> Machine<'a, 'm> {
                 self.variables[first..].iter().map(|(_, it)| it.clone()).collect();
             return eval::call(code, &arguments);
         }
-        match (self.program.schema[id].memo, &self.variables[first..]) {
+        match (self.program.memos.table(id), &self.variables[first..]) {
             (Some(memo), [(_, only)]) => {
                 eval::remembered(memo, &[&only.clone()], || self.activate(id))
             }

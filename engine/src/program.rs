@@ -2,12 +2,17 @@
 
 use std::sync::OnceLock;
 
+use express_lower::Lowered;
+use express_lower::rewrite::Memos;
+use express_lower::tables::Tables;
 use express_parser::code::Expr;
 use express_parser::schema::*;
 use express_runtime::private::tables as rt;
 
 pub(crate) struct Program {
     pub schema: Schema,
+    pub description: Tables,
+    pub memos: Memos,
     /// Its own, or its host's. Entities and types have the same numbers in both.
     pub tables: OnceLock<&'static rt::Schema>,
     attributes: Vec<rt::AttributeId>,
@@ -20,16 +25,24 @@ pub(crate) struct Program {
 pub(crate) enum Logic {
     /// With SELF.
     Value(&'static Expr),
-    /// The same, but not at all if a part of it could not be compiled.
-    Rule(&'static Expr, Option<&'static str>),
+    /// The same, but not at all if there is a `fault`: the reason why a part could not be compiled.
+    Rule {
+        test: &'static Expr,
+        fault: Option<&'static str>,
+    },
     /// A clause of a global rule with the populations that it reads, likewise.
-    Clause(AlgorithmId, &'static [VariableId], &'static Expr, Option<&'static str>),
+    Clause {
+        rule: AlgorithmId,
+        populations: &'static [VariableId],
+        test: &'static Expr,
+        fault: Option<&'static str>,
+    },
     Function(AlgorithmId),
     Constant(ConstantId),
 }
 
 impl Program {
-    pub fn new(schema: Schema) -> Program {
+    pub fn new(Lowered { schema, tables: description, memos }: Lowered) -> Program {
         let mut attributes = vec![rt::AttributeId(rt::EntityId(0), 0); schema.attributes.len()];
         for id in EntityId::all(&schema) {
             for (position, attribute) in (0..).zip(&schema[id].attributes) {
@@ -37,7 +50,7 @@ impl Program {
             }
         }
         let hosted = vec![None; schema.algorithms.len()];
-        Program { schema, tables: OnceLock::new(), attributes, hosted }
+        Program { schema, description, memos, tables: OnceLock::new(), attributes, hosted }
     }
 
     #[inline]
@@ -68,6 +81,6 @@ pub(crate) fn kind(kind: express_parser::ast::AggregateKind) -> rt::Kind {
         List => rt::Kind::List,
         Bag => rt::Kind::Bag,
         Set => rt::Kind::Set,
-        _ => rt::Kind::Any,
+        Any => rt::Kind::Any,
     }
 }

@@ -9,8 +9,11 @@ use express_runtime::private::tables as rt;
 use express_runtime::{AnySchema, Validator};
 
 use crate::arena::Arena;
-use crate::loading::{beside, interface};
-use crate::tables::Tables;
+use crate::loading::{interface, link_to_host};
+use crate::tables::Allocator;
+use express_lower::Rewrites;
+use express_parser::tools::{error_at, general_error, warning_at};
+use express_runtime::tools;
 
 /// Global rules in a schema of their own, which says `USE FROM` the schema of the models.
 ///
@@ -26,46 +29,27 @@ pub struct ProjectRules {
 impl ProjectRules {
     /// Reads the rules in a file, for models of `schema`. Imports are sought beside the file.
     pub fn read(schema: &AnySchema, path: impl AsRef<Path>) -> Result<ProjectRules, Error> {
-        ProjectRules::read_with(schema, path.as_ref(), &[], &[], true)
+        read_project(schema, path.as_ref(), &ProjectOptions::DEFAULT)
     }
 
     /// [`read`](ProjectRules::read) from memory; `name` stands for the text in diagnostics.
     pub fn from_text(schema: &AnySchema, name: &str, text: &str) -> Result<ProjectRules, Error> {
-        ProjectRules::load(
-            schema,
-            &Source::new(name, text),
-            Loader::new().text(name, text),
-            &[],
-            true,
-        )
-    }
-
-    /// `names` are further names of the schema.
-    #[doc(hidden)]
-    pub fn read_with(
-        schema: &AnySchema,
-        path: &Path,
-        search: &[PathBuf],
-        names: &[&str],
-        is_rewritten: bool,
-    ) -> Result<ProjectRules, Error> {
-        let loader = search.iter().fold(Loader::new().file(path), Loader::search);
-        ProjectRules::load(schema, &Source::read(path)?, loader, names, is_rewritten)
+        ProjectRules::load(schema, Source::new(name, text), &ProjectOptions::DEFAULT)
     }
 
     fn load(
         host: &AnySchema,
-        source: &Source,
-        loader: Loader,
-        names: &[&str],
-        is_rewritten: bool,
+        source: Source,
+        options: &ProjectOptions,
     ) -> Result<ProjectRules, Error> {
-        let releases = releases(host, source, names)?;
+        let releases = releases(host, &source, options.names)?;
         let others = releases.iter().filter(|name| !name.eq_ignore_ascii_case(host.name()));
         let aliases: String = others
             .map(|name| format!("SCHEMA {name}; USE FROM {}; END_SCHEMA;\n", host.name()))
             .collect();
-        let mut schema = loader.host(interface(host, &aliases)).load()?;
+        let mut loader = options.search.iter().fold(Loader::new().source(source), Loader::search);
+        loader.extras().add_host(interface(host, &aliases));
+        let mut schema = loader.load()?;
         check_declarations(host, &schema)?;
         // A name that this release lacks may be meant for another.
         let warnings = std::mem::take(&mut schema.warnings);
@@ -73,12 +57,12 @@ impl ProjectRules {
             return Err(warnings.into_iter().collect());
         }
         let arena = Arena::default();
-        let program = beside(host, schema, is_rewritten, &arena);
-        let rules = Tables { arena: &arena, program }.global_rules();
+        let program = link_to_host(host, schema, options.rewrites, &arena);
+        let rules = Allocator { arena: &arena, program }.rules(&program.description.global_rules);
         let tables = arena.own(rt::Schema::new(&program.schema.name, &[], &[]).rules(rules));
         Ok(ProjectRules {
             host: host.clone(),
-            rules: AnySchema::new(tables, Some(arena.into_owner())),
+            rules: tools::schema_of(tables, Some(arena.into_owner())),
             warnings,
         })
     }
@@ -88,7 +72,7 @@ impl ProjectRules {
         &self,
         validator: Validator<'m, S>,
     ) -> express_runtime::Result<Validator<'m, S>> {
-        validator.beside(&self.host, self.rules.clone())
+        tools::add_project(validator, &self.host, self.rules.clone())
     }
 
     /// In rules for several releases, the names that this one does not have.
@@ -96,11 +80,33 @@ impl ProjectRules {
         &self.warnings
     }
 
-    /// A schema that has only the rules.
-    #[doc(hidden)]
+    /// A schema that has only the rules, to look up their names, notes and texts.
     pub fn rules(&self) -> &AnySchema {
         &self.rules
     }
+}
+
+/// How project rules are loaded.
+pub struct ProjectOptions<'a> {
+    /// Folders in which to look for imported schemas.
+    pub search: &'a [PathBuf],
+    /// Further names by which the rules may mean the model's schema.
+    pub names: &'a [&'a str],
+    /// Those that keep results in the model are never applied.
+    pub rewrites: Rewrites,
+}
+
+impl ProjectOptions<'_> {
+    const DEFAULT: Self = ProjectOptions { search: &[], names: &[], rewrites: Rewrites::All };
+}
+
+/// [`ProjectRules::read`] with options.
+pub fn read_project(
+    schema: &AnySchema,
+    path: &Path,
+    options: &ProjectOptions,
+) -> Result<ProjectRules, Error> {
+    ProjectRules::load(schema, Source::read(path)?, options)
 }
 
 /// The lower-case names by which the rules mean the schema of a model. One must be that of `host`.
@@ -119,7 +125,7 @@ fn releases(host: &AnySchema, source: &Source, names: &[&str]) -> Result<Vec<Str
             "these rules are not for {0}, the model's schema; if they should be, add `USE FROM {0};`",
             host.name()
         );
-        return Err(Diagnostic::at(source, span, message).into());
+        return Err(error_at(source, span.range(), message).into());
     }
     let mut releases: Vec<String> = named.iter().map(|it| it.text.to_ascii_lowercase()).collect();
     releases.sort();
@@ -135,10 +141,10 @@ fn check_declarations(host: &AnySchema, schema: &Schema) -> Result<(), Error> {
     let message = "project rules may declare functions, procedures, constants and rules, but nothing of a model's structure";
     let own = origins
         .filter(|it| it.schema != host.name())
-        .map(|it| schema.warning_at(it.span, message.to_owned()));
+        .map(|it| warning_at(schema, it.span, message.to_owned()));
     let constraint = constrained
         .take(1)
-        .map(|_| Diagnostic::general(format!("{message}, such as a SUBTYPE_CONSTRAINT")));
+        .map(|_| general_error(format!("{message}, such as a SUBTYPE_CONSTRAINT")));
     let errors: Vec<Diagnostic> = own.chain(constraint).collect();
     if errors.is_empty() { Ok(()) } else { Err(errors.into_iter().collect()) }
 }

@@ -1,86 +1,103 @@
 //! Expressions that are evaluated for instances of one entity.
 
-use express_parser::{Diagnostic, Error, Loader, Source, suggestion};
-use express_runtime::private::tables::{Code, Owner};
+use express_lower::Rewrites;
+use express_parser::tools::general_error;
+use express_parser::tools::suggestion;
+use express_parser::{Error, Loader, Source};
+use express_runtime::private::tables::Code;
+use express_runtime::tools::{self, Owner};
 use express_runtime::{AnySchema, Datum, Instance};
 
 use crate::arena::Arena;
-use crate::loading::{beside, interface};
+use crate::loading::{interface, link_to_host};
 use crate::program::Logic;
-use crate::tables::Tables;
+use crate::tables::Allocator;
 use express_parser::schema::{Named, Type};
 
 /// EXPRESS expressions, each read as in the WHERE clause of an entity.
 #[derive(Clone)]
 pub struct Query {
     host: AnySchema,
-    /// Each with whether its value can be a logical.
-    expressions: Vec<(Code, bool)>,
+    expressions: Vec<Compiled>,
     _owner: Owner,
 }
 
-impl Query {
+#[derive(Clone, Copy)]
+struct Compiled {
+    code: Code,
+    may_be_logical: bool,
+}
+
+/// An expression, and the entity that is its SELF.
+pub struct Question<'a> {
+    /// In any letter case.
+    pub entity: &'a str,
+    /// Its name stands for it in diagnostics.
+    pub expression: Source,
+}
+
+/// What a [`Query`] is made of.
+#[derive(Default)]
+pub struct Questions<'a> {
+    /// A query evaluates them by position.
+    pub expressions: Vec<Question<'a>>,
+    /// An entity that must be in the schema even if there is no expression.
+    pub subject: Option<&'a str>,
+    /// EXPRESS declarations that the expressions may call.
+    pub functions: Option<Source>,
+}
+
+impl Questions<'_> {
     /// Anything that the compiler would warn of is an error here.
-    pub fn new(schema: &AnySchema, entity: &str, expressions: &[&str]) -> Result<Query, Error> {
-        let named = (1..)
-            .zip(expressions)
-            .map(|(number, text)| (Source::new(format!("expression {number}"), text), entity));
-        Query::of(schema, &named.collect::<Vec<_>>(), &[entity])
-    }
-
-    /// Each expression has its own entity. Those and `entities` must be in the schema.
-    #[doc(hidden)]
-    pub fn of(
-        host: &AnySchema,
-        expressions: &[(Source, &str)],
-        entities: &[&str],
-    ) -> Result<Query, Error> {
-        Query::with_functions(host, expressions, entities, "the query", "")
-    }
-
-    /// The expressions may call `functions`, which are EXPRESS declarations; `name` stands for those in diagnostics.
-    #[doc(hidden)]
-    pub fn with_functions(
-        host: &AnySchema,
-        expressions: &[(Source, &str)],
-        entities: &[&str],
-        name: &str,
-        functions: &str,
-    ) -> Result<Query, Error> {
-        let mut named = expressions.iter().map(|(_, entity)| entity).chain(entities);
-        if let Some(entity) = named.find(|it| !host.has_entity(it)) {
+    pub fn compile(&self, host: &AnySchema) -> Result<Query, Error> {
+        let mut entities = self.expressions.iter().map(|it| it.entity).chain(self.subject);
+        if let Some(entity) = entities.find(|it| !host.has_entity(it)) {
             let similar = suggestion(entity, host.entity_names());
-            return Err(Diagnostic::general(format!(
+            return Err(general_error(format!(
                 "{} has no entity `{entity}`{similar}",
                 host.name()
             ))
             .into());
         }
+        let name = self.functions.as_ref().map_or("the query", Source::name);
+        let functions = self.functions.as_ref().map_or("", Source::text);
         let root =
             format!("SCHEMA asking_{0}; USE FROM {0}; {functions}\nEND_SCHEMA;", host.name());
-        let loader = Loader::new()
-            .text(name, &root)
-            .host(interface(host, ""))
-            .without_digests()
-            .strict(true);
-        let schema = expressions
-            .iter()
-            .fold(loader, |all, (text, entity)| all.question(text.clone(), entity))
-            .load()?;
+        let mut loader = Loader::new().text(name, &root).strict(true);
+        loader.extras().add_host(interface(host, ""));
+        loader.extras().skip_digests();
+        for Question { entity, expression } in &self.expressions {
+            loader.extras().add_question(entity, expression.clone());
+        }
+
         let arena = Arena::default();
-        let program = beside(host, schema, true, &arena);
-        let tables = Tables { arena: &arena, program };
-        let expressions = program.schema.questions.iter().map(|it| {
-            let ty = program.schema.base_type(&it.expr.ty);
-            let is_open = matches!(ty, Type::Named(Named::Type(id)) if program.schema.select_members(*id).is_some());
-            (tables.code(Logic::Value(&it.expr)), is_open || matches!(ty, Type::Logical | Type::Boolean | Type::Any))
-        }).collect();
+        let program = link_to_host(host, loader.load()?, Rewrites::All, &arena);
+        let expressions = program.schema.questions.iter().map(|it| Compiled {
+            code: Allocator { arena: &arena, program }.code(Logic::Value(&it.expr)),
+            may_be_logical: match program.schema.base_type(&it.expr.ty) {
+                Type::Named(Named::Type(id)) => program.schema.select_members(*id).is_some(),
+                other => matches!(other, Type::Logical | Type::Boolean | Type::Any),
+            },
+        });
+        let expressions = expressions.collect();
         Ok(Query { host: host.clone(), expressions, _owner: arena.into_owner() })
+    }
+}
+
+impl Query {
+    /// Anything that the compiler would warn of is an error here.
+    pub fn new(schema: &AnySchema, entity: &str, expressions: &[&str]) -> Result<Query, Error> {
+        let question = |(number, text): (usize, &&str)| Question {
+            entity,
+            expression: Source::new(format!("expression {number}"), text),
+        };
+        let expressions = (1..).zip(expressions).map(question).collect();
+        Questions { expressions, subject: Some(entity), functions: None }.compile(schema)
     }
 
     /// Whether the expression at `position` can serve as a condition.
     pub fn may_be_logical(&self, position: usize) -> bool {
-        self.expressions.get(position).is_some_and(|(_, is_logical)| *is_logical)
+        self.expressions.get(position).is_some_and(|it| it.may_be_logical)
     }
 
     /// The value of the expression at `position` with `instance` as SELF, or why it has none.
@@ -92,7 +109,7 @@ impl Query {
         instance: Instance<'m>,
     ) -> Result<Datum<'m>, &'static str> {
         match self.expressions.get(position) {
-            Some(&(code, _)) if instance.schema() == self.host => instance.evaluate(code),
+            Some(it) if instance.schema() == self.host => tools::evaluate(it.code, instance),
             Some(_) => Err("the instance is of another schema"),
             None => Err("the query has no such expression"),
         }

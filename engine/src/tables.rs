@@ -1,218 +1,206 @@
-//! The runtime's tables for a resolved schema: what `codegen` writes as source, made in memory.
+//! Allocates the runtime's tables from their lowered description.
 
-use express_parser::code::{AlgorithmKind, Expr};
-use express_parser::rewrite::{Unit, callable};
-use express_parser::schema::*;
+use express_lower::explain::{Culprits, Start};
+use express_lower::interface::{Callable, Callee};
+use express_lower::rewrite::populations_read;
+use express_lower::tables::*;
+use express_lower::{Declarer, RuleId};
+use express_parser::code::Expr;
+use express_parser::schema::{AttributeId, AttributeKind, EntityId, Named};
 use express_runtime::private::tables as rt;
 
 use crate::arena::{Arena, interned};
+use crate::knowledge;
 use crate::machine::Entry;
 use crate::program::{Logic, Program, defined, entity, kind};
-use express_parser::knowledge::Fact;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Tables<'a> {
+pub(crate) struct Allocator<'a> {
     pub arena: &'a Arena,
     pub program: &'static Program,
 }
 
-impl Tables<'_> {
+impl Allocator<'_> {
     pub fn schema(self) -> &'static rt::Schema {
-        let (arena, schema) = (self.arena, &self.program.schema);
-        let entities = arena.slice(EntityId::all(schema).map(|id| self.entity(id)));
-        let types = arena.slice(TypeId::all(schema).map(|id| self.defined(id)));
-        let functions = callable(schema).filter_map(|(unit, name, head)| {
-            let logic = match unit {
-                Unit::Algorithm(id) => Logic::Function(id),
-                Unit::Constant(id) => Logic::Constant(id),
-                _ => return None,
-            };
-            Some(rt::Function(name, arena.text(&head), self.code(logic)))
-        });
-        let fact = |it: &Fact| {
-            rt::Fact(
-                it.kind,
-                arena.text(&it.subject),
-                arena.slice(it.said.iter().map(|it| arena.text(it))),
-            )
-        };
+        let Program { schema, description, .. } = self.program;
+        let entities = self.arena.slice(description.entities.iter().map(|it| self.entity(it)));
+        let types = self.arena.slice(description.types.iter().map(|it| self.defined(it)));
         let tables = rt::Schema::new(&schema.name, entities, types)
-            .merged(arena.slice(schema.merged.iter().map(String::as_str)))
-            .aliases(arena.slice(schema.knowledge.aliases.iter().map(String::as_str)))
-            .functions(arena.slice(functions))
-            .facts(arena.slice(schema.knowledge.facts().iter().map(fact)));
-        arena.own(tables.rules(self.global_rules()))
-    }
-
-    pub fn global_rules(self) -> &'static [rt::Rule] {
-        let schema = &self.program.schema;
-        let global =
-            AlgorithmId::all(schema).filter(|&id| matches!(schema[id].kind, AlgorithmKind::Rule));
-        self.arena.slice(global.flat_map(|id| {
-            schema[id].rules.iter().map(move |rule| self.rule(&schema[id].name, rule, Some(id)))
-        }))
+            .merged(self.arena.texts(&schema.merged))
+            .aliases(self.arena.texts(&description.aliases))
+            .functions(self.arena.slice(description.functions.iter().map(|it| self.function(it))))
+            .rules(self.rules(&description.global_rules))
+            .ownership(knowledge::ownership(self.arena, self.program))
+            .xml(knowledge::xml(self.arena, self.program));
+        self.arena.own(tables)
     }
 
     pub fn code(self, logic: Logic) -> rt::Code {
         self.arena.value(rt::Loaded(self.arena.value(Entry { program: self.program, logic })))
     }
 
-    fn rule(self, declarer: &str, rule: &'static Rule, global: Option<AlgorithmId>) -> rt::Rule {
-        let code = |test: &'static Expr| {
-            self.code(match global {
-                Some(id) => {
-                    let read = self.arena.slice(self.program.schema.populations_read(id, test));
-                    Logic::Clause(id, read, test, test.unresolved())
-                }
-                None => Logic::Rule(test, test.unresolved()),
-            })
+    fn function(self, function: &'static Callable) -> rt::Function {
+        let logic = match function.callee {
+            Callee::Function(id) => Logic::Function(id),
+            Callee::Constant(id) => Logic::Constant(id),
         };
-        let defects = rule
-            .defects
-            .iter()
-            .map(|it| rt::Defect(interned(&it.note), it.when.as_ref().map(code)));
-        let plain = rt::Rule::new(
-            self.arena.text(&[declarer, ".", &rule.label].concat()),
-            code(&rule.body.expr),
-        )
-        .text(self.program.schema.text(rule.body.span))
-        .defects(self.arena.slice(defects))
-        .split(rule.split.map(entity))
-        .alike_without(
-            rule.alike_without
-                .as_ref()
-                .map(|all| self.arena.slice(all.iter().map(|&it| entity(it)))),
-        )
-        .note(&rule.explanation.note)
-        .reads(&rule.explanation.reads);
+        rt::Function::new(&function.name, &function.signature, self.code(logic))
+    }
+
+    pub fn rules(self, rules: &'static [Rule]) -> &'static [rt::Rule] {
+        self.arena.slice(rules.iter().map(|it| self.rule(it)))
+    }
+
+    /// The expression of a rule, or the condition of one of its defects.
+    fn test(self, rule: RuleId, test: &'static Expr) -> rt::Code {
+        let fault = test.unresolved();
+        self.code(match rule.declarer {
+            Declarer::Named(_) => Logic::Rule { test, fault },
+            Declarer::Rule(rule) => {
+                let populations =
+                    self.arena.slice(populations_read(&self.program.schema, rule, test));
+                Logic::Clause { rule, populations, test, fault }
+            }
+        })
+    }
+
+    fn rule(self, rule: &'static Rule) -> rt::Rule {
+        let written = rule.id.rule(&self.program.schema);
+        let defect = |it: &Defect| {
+            let condition = it.condition.map(|at| self.test(rule.id, &written.conditions[at]));
+            rt::Defect::new(interned(&it.note), condition)
+        };
+        let reads = |start: Start| {
+            let paths = rule.explanation.reads.iter().filter(|it| it.start == start);
+            self.arena.slice(paths.map(|it| self.arena.texts(&it.names)))
+        };
+        let partition = rule.partition.as_ref();
+        let row = rt::Rule::new(&rule.name, self.test(rule.id, &written.body.expr))
+            .text(self.program.schema.text(written.body.span))
+            .defects(self.arena.slice(rule.defects.iter().map(defect)))
+            .split(partition.map(|it| entity(it.population)))
+            .alike_without(partition.and_then(|it| Some(self.entities(it.alike_without.as_ref()?))))
+            .note(&rule.explanation.note)
+            .reads(reads(Start::Instance))
+            .culprit_reads(reads(Start::Culprit));
         match rule.explanation.culprits {
-            Some((true, depth)) => plain.blames(rt::Culprits::Passing(depth)),
-            Some((false, depth)) => plain.blames(rt::Culprits::Failing(depth)),
-            None => plain,
+            Some(Culprits::Passing { depth }) => row.blames(rt::Culprits::Passing(depth)),
+            Some(Culprits::Failing { depth }) => row.blames(rt::Culprits::Failing(depth)),
+            None => row,
         }
-    }
-
-    fn rules(self, declarer: &str, rules: &'static [Rule]) -> &'static [rt::Rule] {
-        self.arena.slice(rules.iter().map(|rule| self.rule(declarer, rule, None)))
-    }
-
-    fn qualified(self, name: &str, origin: &Origin) -> &'static [&'static str] {
-        let names = self.program.schema.qualified_names(name, origin);
-        self.arena.slice(names.iter().map(|name| self.arena.text(name)))
     }
 
     fn entities(self, ids: &[EntityId]) -> &'static [rt::EntityId] {
         self.arena.slice(ids.iter().copied().map(entity))
     }
 
-    fn entity(self, id: EntityId) -> rt::Entity {
-        let (arena, own) = (self.arena, &self.program.schema[id]);
-        let unique = own.unique.iter().map(|rule| {
-            (
-                rule.label.as_str(),
-                arena.slice(rule.attributes.iter().map(|&it| self.program.attribute(it))),
-            )
-        });
-        let constraints = own.constraints.iter().filter(|it| it.restricts());
-        rt::Entity::new(&own.name, self.entities(&own.supertypes))
-            .qualified(self.qualified(&own.name, &own.origin))
-            .is_abstract(own.is_abstract)
-            .constraints(arena.slice(constraints.map(|it| self.subtypes(it))))
-            .attributes(arena.slice(own.attributes.iter().map(|&it| self.attribute(it))))
-            .unique(arena.slice(unique))
-            .rules(self.rules(&own.name, &own.rules))
+    fn attributes(self, ids: &[AttributeId]) -> &'static [rt::AttributeId] {
+        self.arena.slice(ids.iter().map(|&it| self.program.attribute(it)))
     }
 
-    fn subtypes(self, subtypes: &Subtypes) -> rt::Subtypes {
-        let all =
-            |operands: &[Subtypes]| self.arena.slice(operands.iter().map(|it| self.subtypes(it)));
-        match subtypes {
-            Subtypes::Entity(id) => rt::Subtypes::Is(entity(*id)),
-            Subtypes::OneOf(operands) => rt::Subtypes::OneOf(all(operands)),
-            Subtypes::And(operands) => rt::Subtypes::And(all(operands)),
-            Subtypes::AndOr(operands) => rt::Subtypes::AndOr(all(operands)),
-            Subtypes::TotalOver(cover) => rt::Subtypes::TotalOver(self.entities(cover)),
-            _ => unreachable!("the parser is of the same version"),
-        }
+    fn entity(self, row: &'static Entity) -> rt::Entity {
+        let unique =
+            row.unique.iter().map(|it| rt::Unique::new(&it.label, self.attributes(&it.attributes)));
+        rt::Entity::new(&row.name, self.entities(&row.supertypes))
+            .qualified(self.arena.texts(&row.qualified))
+            .is_abstract(row.is_abstract)
+            .constraints(self.subtypes(&row.constraints))
+            .attributes(self.arena.slice(row.attributes.iter().map(|it| self.attribute(it))))
+            .unique(self.arena.slice(unique))
+            .rules(self.rules(&row.rules))
+            .xml_qualified(self.attributes(&row.xml_qualified))
     }
 
-    fn attribute(self, id: AttributeId) -> rt::Attribute {
-        let own = &self.program.schema[id];
-        let (name, ty) = (interned(&own.name), self.data_type(&own.ty));
-        let attribute = match &own.kind {
-            AttributeKind::Derived(body) => {
+    fn subtypes(self, all: &[Subtypes]) -> &'static [rt::Subtypes] {
+        self.arena.slice(all.iter().map(|it| match it {
+            Subtypes::Is(id) => rt::Subtypes::Is(entity(*id)),
+            Subtypes::Exclusive(ids) => rt::Subtypes::Exclusive(self.entities(ids)),
+            Subtypes::OneOf(operands) => rt::Subtypes::OneOf(self.subtypes(operands)),
+            Subtypes::And(operands) => rt::Subtypes::And(self.subtypes(operands)),
+            Subtypes::AndOr(operands) => rt::Subtypes::AndOr(self.subtypes(operands)),
+            Subtypes::TotalOver(ids) => rt::Subtypes::TotalOver(self.entities(ids)),
+        }))
+    }
+
+    fn attribute(self, row: &'static Attribute) -> rt::Attribute {
+        let name = interned(&row.name);
+        let ty = self.data_type(&row.ty);
+        let mut attribute = match row.source {
+            Source::Required => rt::Attribute::required(name, ty),
+            Source::Optional => rt::Attribute::optional(name, ty),
+            Source::Inverse { via } => {
+                rt::Attribute::inverse(name, ty, self.program.attribute(via))
+            }
+            Source::Derived => {
+                let AttributeKind::Derived(body) = &self.program.schema[row.id].kind else {
+                    unreachable!("the description is of this schema")
+                };
                 rt::Attribute::derived(name, ty, self.code(Logic::Value(&body.expr)))
             }
-            AttributeKind::Inverse(_, via) => {
-                rt::Attribute::inverse(name, ty, self.program.attribute(*via))
-            }
-            AttributeKind::Explicit(true) => rt::Attribute::optional(name, ty),
-            _ => rt::Attribute::required(name, ty),
         };
-        if own.original == id {
-            attribute
-        } else {
-            attribute.redeclares(self.program.attribute(own.original))
-        }
+        attribute.original = row.original.map(|it| self.program.attribute(it));
+        attribute.xml(knowledge::xml_form(row.xml))
     }
 
-    fn defined(self, id: TypeId) -> rt::DefinedType {
-        let (arena, schema) = (self.arena, &self.program.schema);
-        let underlying = match &schema[id].underlying {
-            Underlying::Type(ty) => self.data_type(ty),
-            Underlying::Enumeration(items) => rt::Type::Enumeration(
-                arena.slice(items.iter().map(|it| arena.text(&it.to_ascii_uppercase()))),
-            ),
-            _ => {
-                let members = schema.select_members(id).unwrap_or_default().iter();
-                rt::Type::Select(arena.slice(members.map(|member| match *member {
-                    Named::Entity(id) => rt::Named::Entity(entity(id)),
-                    Named::Type(id) => rt::Named::Type(defined(id)),
-                })))
-            }
-        };
-        let DefinedType { name, origin, rules, .. } = &schema[id];
-        let ty = rt::DefinedType::new(name, underlying)
-            .qualified(self.qualified(name, origin))
-            .rules(self.rules(name, rules));
-        match schema.knowledge.identifier(name) {
-            Some(it) => ty.identifier(arena.text(&format!("{name}.{}", it.label)), &it.alphabet),
-            None => ty,
-        }
+    fn defined(self, row: &'static DefinedType) -> rt::DefinedType {
+        let ty = rt::DefinedType::new(&row.name, self.data_type(&row.underlying))
+            .qualified(self.arena.texts(&row.qualified))
+            .rules(self.rules(&row.rules));
+        row.identifier.as_ref().map_or(ty, |it| ty.identifier(&it.rule, &it.alphabet))
     }
 
-    fn data_type(self, ty: &'static Type) -> rt::Type {
-        let width = |width: &'static Bound, is_fixed: bool| match width {
-            Bound::Open => rt::Width::Any,
-            _ if is_fixed => rt::Width::Exactly(self.bound(width)),
-            _ => rt::Width::AtMost(self.bound(width)),
+    fn data_type(self, ty: &Type) -> rt::Type {
+        let member = |member: &Named| match *member {
+            Named::Entity(id) => rt::Named::Entity(entity(id)),
+            Named::Type(id) => rt::Named::Type(defined(id)),
         };
         match ty {
-            Type::Named(Named::Entity(id)) => rt::Type::Entity(entity(*id)),
-            Type::Named(Named::Type(id)) => rt::Type::Defined(defined(*id)),
+            Type::Entity(id) => rt::Type::Entity(entity(*id)),
+            Type::Defined(id) => rt::Type::Defined(defined(*id)),
             Type::Integer => rt::Type::Integer,
-            Type::Real(_) => rt::Type::Real,
+            Type::Real => rt::Type::Real,
             Type::Number => rt::Type::Number,
             Type::Boolean => rt::Type::Boolean,
             Type::Logical => rt::Type::Logical,
-            Type::String(size, is_fixed) => rt::Type::String(width(size, *is_fixed)),
-            Type::Binary(size, is_fixed) => rt::Type::Binary(width(size, *is_fixed)),
+            Type::String(width) => rt::Type::String(self.width(*width)),
+            Type::Binary(width) => rt::Type::Binary(self.width(*width)),
             Type::Aggregate(it) => {
-                let (low, high, element) =
-                    (self.bound(&it.low), self.bound(&it.high), self.data_type(&it.element));
-                let many = rt::Aggregate::new(kind(it.kind), low, high, element);
-                rt::Type::Aggregate(self.arena.value(many.optional(it.optional).unique(it.unique)))
+                let element = self.data_type(&it.element);
+                let many = rt::Aggregate::new(
+                    kind(it.kind),
+                    self.bound(it.low),
+                    self.bound(it.high),
+                    element,
+                )
+                .optional(it.optional)
+                .unique(it.unique)
+                .xml_words(it.xml_words);
+                rt::Type::Aggregate(self.arena.value(many))
             }
+            Type::Enumeration(items) => {
+                rt::Type::Enumeration(self.arena.slice(items.iter().map(|it| interned(it))))
+            }
+            Type::Select(members) => rt::Type::Select(self.arena.slice(members.iter().map(member))),
             Type::AnyEntity => rt::Type::AnyEntity,
-            _ => rt::Type::Any,
+            Type::Any => rt::Type::Any,
         }
     }
 
-    fn bound(self, bound: &'static Bound) -> rt::Bound {
+    fn width(self, width: Width) -> rt::Width {
+        match width {
+            Width::Any => rt::Width::Any,
+            Width::AtMost(bound) => rt::Width::AtMost(self.bound(bound)),
+            Width::Exactly(bound) => rt::Width::Exactly(self.bound(bound)),
+        }
+    }
+
+    fn bound(self, bound: Bound) -> rt::Bound {
         match bound {
-            Bound::Fixed(value) => rt::Bound::At(*value),
-            Bound::Computed(body, _) => rt::Bound::Computed(self.code(Logic::Value(&body.expr))),
-            _ => rt::Bound::Open,
+            Bound::Open => rt::Bound::Open,
+            Bound::At(value) => rt::Bound::At(value),
+            Bound::Computed(at) => rt::Bound::Computed(
+                self.code(Logic::Value(&self.program.description.bounds[at].expr)),
+            ),
         }
     }
 }

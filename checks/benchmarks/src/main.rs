@@ -42,10 +42,14 @@ fn time_each(paths: &[&str]) -> Result<(), Box<dyn Error>> {
             .entry;
         if !schemas.contains_key(&entry.name) {
             let loader = express_engine::Loader::new()
-                .source(finder.find(entry)?.ok_or("an absent schema")?, true);
+                .source(finder.find(entry)?.ok_or("an absent schema")?);
             schemas.insert(
                 &entry.name,
-                [express_engine::load(loader.knowledge(catalog.knowledge(entry)?))?],
+                [express_engine::tools::load_with(
+                    loader,
+                    &catalog.knowledge(entry)?,
+                    express_engine::tools::Rewrites::All,
+                )?],
             );
         }
         let start = Instant::now();

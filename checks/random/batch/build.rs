@@ -3,7 +3,8 @@
 use std::error::Error;
 use std::path::PathBuf;
 
-use express_codegen::{Builder, write_if_changed};
+use express_codegen::Builder;
+use express_codegen::tools::write_if_changed;
 
 fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-env-changed=EXPRESS_SEEDS");

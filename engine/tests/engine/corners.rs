@@ -1,8 +1,8 @@
 //! Constructs and states that the other tests leave out.
 
 use express_engine::{Loader, Query, load};
+use express_lower::knowledge::Knowledge;
 use express_parser::Source;
-use express_parser::knowledge::Knowledge;
 
 fn schema(declarations: &str) -> express_runtime::AnySchema {
     load(Loader::new().text("s.exp", &format!("SCHEMA s; {declarations} END_SCHEMA;"))).unwrap()
@@ -73,7 +73,12 @@ fn a_defect_of_a_global_rule_is_marked_only_where_its_condition_holds() {
         "version = 1\n[[defect]]\nrule = 'r.w'\nnote = 'a pair is fine'\nwhen = 'SIZEOF(e) = 2'";
     let text = "SCHEMA s; ENTITY e; END_ENTITY; RULE r FOR (e); WHERE w : SIZEOF(e) = 0; END_RULE; END_SCHEMA;";
     let knowledge = Knowledge::parse(&Source::new("k.toml", facts)).unwrap();
-    let schema = load(Loader::new().text("s.exp", text).knowledge(knowledge)).unwrap();
+    let schema = express_engine::tools::load_with(
+        Loader::new().text("s.exp", text),
+        &knowledge,
+        express_lower::Rewrites::All,
+    )
+    .unwrap();
     let defect = |records| crate::model(&schema, records).validate().findings()[0].known_defect;
     assert_eq!(["#1=E();", "#1=E(); #2=E();"].map(defect), [None, Some("a pair is fine")]);
 }
