@@ -1,9 +1,11 @@
 use std::path::{Path, PathBuf};
 
+use express_lower::knowledge::{Defect, Knowledge};
+use express_lower::rewrite::{Effects, Graph, Usage};
+use express_lower::{Lowered, Rewrites, lower};
 use express_parser::ToolError as Error;
-use express_parser::knowledge::{Defect, Knowledge};
-use express_parser::rewrite::{Effects, Graph, Usage, optimise};
-use express_parser::{Loader, Source, with_deep_stack};
+use express_parser::tools::with_deep_stack;
+use express_parser::{Loader, Source};
 
 use crate::analysis::{Access, Truths};
 use crate::context::Context;
@@ -35,6 +37,13 @@ pub struct Builder {
     out_file: Option<PathBuf>,
     xsd_file: Option<PathBuf>,
     options: Options,
+}
+
+/// What translating a lowered schema gives.
+struct Output {
+    code: emit::Code,
+    plan: Plan,
+    warnings: Vec<express_parser::Diagnostic>,
 }
 
 impl Builder {
@@ -87,7 +96,8 @@ impl Builder {
         self
     }
 
-    /// Generates only these entities, their supertypes, and the types of their explicit attributes.
+    /// Generates only these entities, their supertypes, and the types of their explicit and derived
+    /// attributes.
     ///
     /// Instances of other entities still load and have their structure checked.
     /// [`Generated::left_out`] lists the rules that are then not checked.
@@ -130,9 +140,9 @@ impl Builder {
         self
     }
 
-    #[doc(hidden)]
-    pub fn source(self, source: Source, is_file: bool) -> Builder {
-        Builder { loader: self.loader.source(source, is_file), ..self }
+    /// Adds a text. If it was read from a file, imports are sought beside that.
+    pub fn source(self, source: Source) -> Builder {
+        Builder { loader: self.loader.source(source), ..self }
     }
 
     #[doc(hidden)]
@@ -143,37 +153,39 @@ impl Builder {
 
     /// Compiles in memory. Nothing is written or printed.
     pub fn compile(&self) -> Result<Generated, Error> {
-        let mut loader = self.loader.clone().knowledge(self.knowledge.clone());
+        let mut knowledge = self.knowledge.clone();
         for path in &self.knowledge_files {
-            loader = loader.knowledge(Knowledge::parse(&Source::read(path)?)?);
+            knowledge.add(Knowledge::parse(&Source::read(path)?)?);
         }
-        let mut schema = loader.load()?;
-        if let Some(problem) = schema.misfit_knowledge() {
-            return Err(Error::Invalid(problem));
-        }
-        let (code, left_out, uncompiled, mut warnings) = with_deep_stack(|| {
-            optimise(&mut schema, true);
-            let graph = Graph::new(&schema);
-            let (plan, names) = (Plan::new(&schema, &graph, &self.options)?, Names::new(&schema));
-            let usage = Usage::new(&schema);
-            let code = emit::modules(&Context {
-                access: &Access::new(&schema, &plan, &names),
-                truths: &Truths::new(&schema, &usage),
-                selects: plan.selects_by_member(&schema),
-                schema: &schema,
-                plan: &plan,
-                names: &names,
-                usage: &usage,
-                effects: &Effects::new(&schema, &graph),
-                options: &self.options,
-            });
-            Ok::<_, Error>((code, plan.left_out, plan.uncompiled, names.warnings))
-        })?;
+        let mut lowered = lower(self.loader.clone(), &knowledge, Rewrites::All)?;
+        let Output { code, plan, mut warnings } = with_deep_stack(|| self.translate(&lowered))?;
         if self.strict && !warnings.is_empty() {
             return Err(express_parser::Error::from_iter(warnings).into());
         }
-        schema.warnings.append(&mut warnings);
-        Ok(Generated { schema, code, left_out, uncompiled })
+        lowered.schema.warnings.append(&mut warnings);
+        Ok(Generated { lowered, code, left_out: plan.left_out, uncompiled: plan.uncompiled })
+    }
+
+    fn translate(&self, lowered: &Lowered) -> Result<Output, Error> {
+        let schema = &lowered.schema;
+        let graph = Graph::new(schema);
+        let plan = Plan::new(lowered, &graph, &self.options)?;
+        let names = Names::new(schema);
+        let usage = Usage::new(schema);
+        let code = emit::modules(&Context {
+            access: &Access::new(lowered, &plan, &names),
+            truths: &Truths::new(lowered, &usage),
+            letters: crate::letters::Letters::new(&names.entities),
+            selects: plan.selects_by_member(schema),
+            lowered,
+            schema,
+            plan: &plan,
+            names: &names,
+            usage: &usage,
+            effects: &Effects::new(schema, &graph),
+            options: &self.options,
+        });
+        Ok(Output { code, plan, warnings: names.warnings })
     }
 
     /// Compiles for a build script: writes the file if it has changed, and tells cargo of every
@@ -208,7 +220,7 @@ impl Builder {
         for path in watched {
             println!(
                 "cargo::rerun-if-changed={}",
-                express_parser::printable(&path.to_string_lossy())
+                express_parser::tools::printable(&path.to_string_lossy())
             );
         }
         for warning in generated.warnings() {
@@ -221,7 +233,7 @@ impl Builder {
                 warning.message(),
                 help.unwrap_or_default()
             );
-            println!("cargo::warning={}", express_parser::printable(&line));
+            println!("cargo::warning={}", express_parser::tools::printable(&line));
         }
         let report = path.with_extension("left-out.txt");
         match generated.left_out() {

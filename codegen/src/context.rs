@@ -1,18 +1,22 @@
 //! What every emitter works from.
 
+use express_lower::rewrite::{Effects, Usage};
+use express_lower::{Declarer, Lowered, tables};
 use express_parser::ast::AggregateKind;
-use express_parser::rewrite::{Effects, Usage};
-use express_parser::schema::{Named, Schema, Type};
+use express_parser::schema::{AttributeId, AttributeKind, Named, Rule, Schema, Type};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use rustc_hash::FxHashMap;
 
 use crate::analysis::{Access, Tag, Truths};
-use crate::names::Names;
+use crate::letters::Letters;
+use crate::names::{Names, RuleNames};
 use crate::options::Options;
 use crate::plan::Plan;
 
 pub(crate) struct Context<'a> {
+    pub lowered: &'a Lowered,
+    /// That of `lowered`.
     pub schema: &'a Schema,
     pub plan: &'a Plan,
     pub names: &'a Names,
@@ -21,8 +25,25 @@ pub(crate) struct Context<'a> {
     pub options: &'a Options,
     pub access: &'a Access,
     pub truths: &'a Truths,
+    pub letters: Letters,
     /// For each entity and type, the generated selects that have it as a variant.
     pub selects: FxHashMap<Named, Vec<Named>>,
+}
+
+/// A rule that gets a function.
+#[derive(Clone, Copy)]
+pub(crate) struct CompiledRule<'a> {
+    pub written: &'a Rule,
+    pub row: &'a tables::Rule,
+    pub names: &'a RuleNames,
+}
+
+/// Whether the lifetime of a model is written in a type.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Lifetime {
+    /// As `'m`, which a signature needs.
+    Named,
+    Elided,
 }
 
 pub(crate) fn ident(name: &str) -> Ident {
@@ -36,6 +57,32 @@ pub(crate) fn kind_ident(kind: AggregateKind) -> Ident {
 impl Context<'_> {
     pub fn type_ident(&self, named: Named) -> Ident {
         ident(self.names.named(named))
+    }
+
+    /// A declarer's rules; none if they are left out.
+    pub fn compiled_rules(&self, declarer: Declarer) -> impl Iterator<Item = CompiledRule<'_>> {
+        let names = match declarer {
+            Declarer::Named(Named::Entity(id)) => &self.names.entity_rules[id.index()],
+            Declarer::Named(Named::Type(id)) => &self.names.type_rules[id.index()],
+            Declarer::Rule(id) => &self.names.global_rules[id.index()],
+        };
+        let rows = match self.plan.has_rules(self.schema, declarer) {
+            true => self.lowered.tables.rules(declarer),
+            false => &[],
+        };
+        rows.iter().zip(names).map(|(row, names)| CompiledRule {
+            written: row.id.rule(self.schema),
+            row,
+            names,
+        })
+    }
+
+    /// An inverse has none if a filter has left out the entity that it holds.
+    pub fn has_accessor(&self, id: AttributeId) -> bool {
+        match self.schema[id].kind {
+            AttributeKind::Inverse(source, _) => self.plan.has_view(Named::Entity(source)),
+            AttributeKind::Explicit(_) | AttributeKind::Derived(_) => true,
+        }
     }
 
     pub fn selects_holding(&self, member: Named) -> &[Named] {
@@ -63,13 +110,17 @@ impl Context<'_> {
         }
     }
 
-    /// With `life`, lifetimes are written as `'m`, as a signature needs.
-    pub fn tag_type(&self, tag: &Tag, life: bool) -> TokenStream {
-        let borrowing = |name: TokenStream| if life { quote!(#name<'m>) } else { name };
+    pub fn tag_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {
+        let borrowing =
+            |name: TokenStream| if life == Lifetime::Named { quote!(#name<'m>) } else { name };
         match tag {
             Tag::Named(named) => {
                 let name = self.type_ident(*named);
-                if life && self.borrows(*named) { quote!(#name<'m>) } else { quote!(#name) }
+                if life == Lifetime::Named && self.borrows(*named) {
+                    quote!(#name<'m>)
+                } else {
+                    quote!(#name)
+                }
             }
             Tag::Integer => quote!(i64),
             Tag::Real => quote!(f64),
@@ -85,9 +136,9 @@ impl Context<'_> {
     }
 
     /// `Maybe<T>`
-    pub fn maybe_type(&self, tag: &Tag, life: bool) -> TokenStream {
+    pub fn maybe_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {
         let (maybe, ty) = (self.maybe(), self.tag_type(tag, life));
-        if life { quote!(#maybe<'m, #ty>) } else { quote!(#maybe<#ty>) }
+        if life == Lifetime::Named { quote!(#maybe<'m, #ty>) } else { quote!(#maybe<#ty>) }
     }
 
     /// `entity::Name` or `ty::Name`
@@ -97,11 +148,11 @@ impl Context<'_> {
     }
 
     /// The typed constant that names an explicit attribute on its entity.
-    pub fn constant_ident(&self, id: express_parser::schema::AttributeId) -> Ident {
+    pub fn constant_ident(&self, id: AttributeId) -> Ident {
         ident(&self.names.methods[id.index()].to_ascii_uppercase())
     }
 
-    pub fn attribute_id(&self, id: express_parser::schema::AttributeId) -> TokenStream {
+    pub fn attribute_id(&self, id: AttributeId) -> TokenStream {
         let (owner, name) = (
             self.type_ident(Named::Entity(self.schema[id].owner)),
             ident(&self.names.attribute_ids[id.index()]),

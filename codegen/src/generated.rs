@@ -1,12 +1,12 @@
 use express_parser::Diagnostic;
 use express_parser::schema::Schema;
 
-use crate::emit::Code;
+use crate::emit::{Code, Module, ModuleKind};
 use express_diff::Outline;
 
 /// A schema compiled to Rust.
 pub struct Generated {
-    pub(crate) schema: Schema,
+    pub(crate) lowered: express_lower::Lowered,
     pub(crate) code: Code,
     pub(crate) left_out: Vec<String>,
     pub(crate) uncompiled: Vec<String>,
@@ -21,17 +21,16 @@ impl Generated {
                 .flat_map(|line| [if line.is_empty() { "" } else { "    " }, line, "\n"])
                 .collect()
         };
-        let mut inner =
-            "use super::{Model, Schema};\npub use self::{entities::*, types::*};\n".to_owned();
-        for module in modules {
-            let text = [&module.imports]
-                .into_iter()
-                .chain(&module.items)
-                .cloned()
-                .collect::<Vec<_>>()
-                .join("\n");
-            inner +=
-                &format!("\n{} {} {{\n{}}}\n", module.head(true), module.name, indented(&text));
+        let mut inner = format!("use super::{{Model, Schema}};\n{}", self.code.exports());
+        for Module { kind, imports, items } in modules {
+            let mut text = format!("//! {}.\n\n{imports}", kind.summary());
+            items.iter().for_each(|item| text.extend(["\n", &item.text]));
+            let visibility = match kind {
+                ModuleKind::Handles => "pub ",
+                ModuleKind::Tables => "pub(super) ",
+                _ => "",
+            };
+            inner += &format!("\n{visibility}mod {} {{\n{}}}\n", kind.name(), indented(&text));
         }
         let (exports, root) = (
             "#[allow(unused_imports)]\npub use self::generated_code::*;\n",
@@ -52,17 +51,17 @@ impl Generated {
     /// # Ok::<(), express_codegen::Error>(())
     /// ```
     pub fn xsd(&self) -> String {
-        express_parser::with_deep_stack(|| crate::xsd::write(&self.schema))
+        express_parser::tools::with_deep_stack(|| crate::xsd::write(&self.lowered))
     }
 
     /// The resolved schema.
     pub fn schema(&self) -> &Schema {
-        &self.schema
+        &self.lowered.schema
     }
 
     /// Problems that did not stop compilation.
     pub fn warnings(&self) -> &[Diagnostic] {
-        &self.schema.warnings
+        &self.lowered.schema.warnings
     }
 
     /// The rules that [`keep`](crate::Builder::keep) or [`rules`](crate::Builder::rules) left out.
@@ -77,12 +76,12 @@ impl Generated {
 
     /// The schema's outline, for a later [`diff`](crate::diff::diff).
     pub fn outline(&self) -> Outline {
-        Outline::of(&self.schema)
+        Outline::of(&self.lowered.schema)
     }
 }
 
 impl std::fmt::Debug for Generated {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "Generated({})", self.schema.name)
+        write!(f, "Generated({})", self.lowered.schema.name)
     }
 }

@@ -15,21 +15,25 @@ mod analysis;
 mod builder;
 mod context;
 mod emit;
-#[doc(hidden)]
 mod files;
 mod generated;
+mod letters;
 mod logic;
 mod names;
 mod options;
-#[doc(hidden)]
+#[allow(missing_docs)]
 mod package;
 mod plan;
 mod xsd;
 
 pub use builder::Builder;
 pub use express_diff::{Error, Outline, diff};
-#[doc(hidden)]
-pub use files::{may_replace, write_if_changed};
 pub use generated::Generated;
+
+/// What the command line and `cargo xtask` need beyond the public API. It is a contract between
+/// crates of one version, and no part of the stable API.
 #[doc(hidden)]
-pub use package::{Package, Placement};
+pub mod tools {
+    pub use crate::files::{may_replace, write_if_changed};
+    pub use crate::package::{Package, Placement};
+}

@@ -5,7 +5,7 @@
 
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
-use express_parser::snake_case;
+use express_parser::tools::snake_case;
 use express_parser::{Diagnostic, Span};
 use heck::ToUpperCamelCase;
 use rustc_hash::FxHashSet;
@@ -271,7 +271,7 @@ impl Names {
         let message = format!(
             "`{express}` is `{name}` in Rust, because an earlier declaration is `{wanted}`"
         );
-        self.warnings.push(schema.warning_at(span, message));
+        self.warnings.push(express_parser::tools::warning_at(schema, span, message));
         name
     }
 

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::emit::{FILE_BYTES, Module};
+use crate::emit::{Module, ModuleKind};
 use crate::files::{FORMAT_SETTINGS, MARK};
 use crate::generated::Generated;
 
@@ -18,7 +18,7 @@ pub enum Placement {
     /// A crate that stands alone and has a binary, with the folder of `express-runtime`.
     Alone(PathBuf),
     /// The same, with the URL and the revision of the repository that has the runtime.
-    FromGit(String, String),
+    FromGit { url: String, revision: String },
 }
 
 impl Package {
@@ -27,9 +27,9 @@ impl Package {
         let code = &generated.code;
         let (mut declarations, mut sources) = (String::new(), Vec::new());
         for module in &code.modules {
-            for (number, (name, text)) in split(module).into_iter().enumerate() {
-                declarations +=
-                    &format!("{} {name};\n", if number == 0 { module.head(false) } else { "mod" });
+            for SourceFile { name, text } in split(module) {
+                let visibility = if module.kind == ModuleKind::Handles { "pub " } else { "" };
+                declarations += &format!("{visibility}mod {name};\n");
                 sources.push((format!("src/{name}.rs"), format!("{}\n{text}", code.header)));
             }
         }
@@ -37,15 +37,12 @@ impl Package {
         let outline =
             "#[doc(hidden)]\npub const OUTLINE: &str = include_str!(\"../outline.json\");\n";
         let mut files = vec![
-            ("Cargo.toml".to_owned(), self.manifest(&generated.schema.name)),
+            ("Cargo.toml".to_owned(), self.manifest(&generated.schema().name)),
             ("rustfmt.toml".to_owned(), FORMAT_SETTINGS.to_owned()),
             ("outline.json".to_owned(), generated.outline().to_json()),
             (
                 "src/lib.rs".to_owned(),
-                format!(
-                    "{head}\n{declarations}\npub use self::{{entities::*, types::*}};\n{}\n{outline}",
-                    code.root
-                ),
+                format!("{head}\n{declarations}\n{}{}\n{outline}", code.exports(), code.root),
             ),
         ];
         files.append(&mut sources);
@@ -77,7 +74,7 @@ impl Package {
             }
             Placement::Alone(runtime) => [runtime.with_file_name("cli"), runtime.clone()]
                 .map(|it| format!("path = {}", quoted(&it.to_string_lossy()))),
-            Placement::FromGit(url, revision) => {
+            Placement::FromGit { url, revision } => {
                 [(); 2].map(|()| format!("git = {}, rev = {}", quoted(url), quoted(revision)))
             }
         };
@@ -93,25 +90,37 @@ impl Package {
     }
 }
 
-/// The names and texts of a module's files. The first brings in what the others declare.
-fn split(module: &Module) -> Vec<(String, String)> {
-    let mut bodies = vec![String::new()];
-    for item in &module.items {
-        if bodies.last().is_some_and(|it| !it.is_empty() && it.len() + item.len() > FILE_BYTES) {
-            bodies.push(String::new());
-        }
-        bodies.last_mut().into_iter().for_each(|it| it.extend(["\n", item]));
+struct SourceFile {
+    /// Without `.rs`.
+    name: String,
+    text: String,
+}
+
+/// A module's own file, and one for each letter. The first brings in what the others declare.
+fn split(Module { kind, imports, items }: &Module) -> Vec<SourceFile> {
+    let mut bodies = std::collections::BTreeMap::from([(None, String::new())]);
+    for item in items {
+        bodies.entry(item.letter).or_default().extend(["\n", &item.text]);
     }
-    let (name, count) = (module.name, bodies.len());
-    let file = |(number, body): (usize, String)| match number {
-        1 => {
-            let others: String =
-                (2..=count).map(|it| format!("pub use super::{name}_{it}::*;\n")).collect();
-            (name.to_owned(), format!("{}{others}{body}", module.imports))
+    let name = kind.name();
+    let summary = kind.summary();
+    let parts: String =
+        bodies.keys().flatten().map(|it| format!("pub use super::{name}_{it}::*;\n")).collect();
+    let file = |(letter, body): (Option<char>, String)| match letter {
+        None if body.is_empty() => {
+            SourceFile { name: name.to_owned(), text: format!("//! {summary}.\n\n{parts}") }
         }
-        _ => {
-            (format!("{name}_{number}"), format!("{}use super::{name}::*;\n{body}", module.imports))
-        }
+        None => SourceFile {
+            name: name.to_owned(),
+            text: format!("//! {summary}.\n\n{imports}{parts}{body}"),
+        },
+        Some(letter) => SourceFile {
+            name: format!("{name}_{letter}"),
+            text: format!(
+                "//! {summary}: the letter {}.\n\n{imports}use super::{name}::*;\n{body}",
+                letter.to_ascii_uppercase()
+            ),
+        },
     };
-    (1..).zip(bodies).map(file).collect()
+    bodies.into_iter().map(file).collect()
 }

@@ -1,20 +1,14 @@
 //! What is generated: everything, or what a filter's entities need.
 
 use express_parser::ToolError as Error;
-use express_parser::code::{AlgorithmKind, ExprKind, Statement, VariableKind};
+use express_parser::code::{ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
-use express_parser::suggestion;
+use express_parser::tools::suggestion;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::options::Options;
-use express_parser::rewrite::{Graph, Unit};
-
-/// What declares WHERE rules.
-#[derive(Clone, Copy)]
-pub(crate) enum Declarer {
-    Named(Named),
-    Rule(AlgorithmId),
-}
+use express_lower::rewrite::{Graph, Unit};
+use express_lower::{Declarer, Lowered};
 
 pub(crate) struct Plan {
     /// The entities and types that get a Rust type.
@@ -25,45 +19,21 @@ pub(crate) struct Plan {
     pub uncompiled: Vec<String>,
 }
 
-impl Declarer {
-    pub fn all(schema: &Schema) -> impl Iterator<Item = Declarer> {
-        let named =
-            EntityId::all(schema).map(Named::Entity).chain(TypeId::all(schema).map(Named::Type));
-        let rules =
-            AlgorithmId::all(schema).filter(|&id| matches!(schema[id].kind, AlgorithmKind::Rule));
-        named.map(Declarer::Named).chain(rules.map(Declarer::Rule))
-    }
-
-    pub fn rules(self, schema: &Schema) -> &[Rule] {
-        match self {
-            Declarer::Named(Named::Entity(id)) => &schema[id].rules,
-            Declarer::Named(Named::Type(id)) => &schema[id].rules,
-            Declarer::Rule(id) => &schema[id].rules,
-        }
-    }
-
-    /// The name under which one of its rules is reported.
-    pub fn rule_name(self, schema: &Schema, rule: &Rule) -> String {
-        match self {
-            Declarer::Named(named) => format!("{}.{}", schema.name_of(named), rule.label),
-            Declarer::Rule(id) => format!("{}.{}", schema[id].name, rule.label),
-        }
-    }
-}
-
 impl Plan {
-    pub fn new(schema: &Schema, graph: &Graph, options: &Options) -> Result<Plan, Error> {
-        let (views, units) = Default::default();
+    pub fn new(lowered: &Lowered, graph: &Graph, options: &Options) -> Result<Plan, Error> {
+        let schema = &lowered.schema;
         let mut plan = Plan {
-            views,
-            units,
+            views: FxHashSet::default(),
+            units: FxHashSet::default(),
             with_rules: !options.without_rules,
             left_out: Vec::new(),
             uncompiled: Vec::new(),
         };
         plan.add_views(schema, options)?;
-        let mut roots: Vec<Unit> = bounds(schema)
-            .into_iter()
+        let mut roots: Vec<Unit> = lowered
+            .tables
+            .bounds
+            .iter()
             .flat_map(|body| Unit::named_in(schema, [&body.expr]))
             .collect();
         for id in EntityId::all(schema) {
@@ -188,29 +158,4 @@ fn innermost(ty: &Type) -> Option<Named> {
         Type::Aggregate(aggregate) => innermost(&aggregate.element),
         _ => None,
     }
-}
-
-/// The computed bounds and widths of stored values and inverses.
-pub(crate) fn bounds(schema: &Schema) -> Vec<&Body> {
-    let stored = schema
-        .attributes
-        .iter()
-        .filter(|it| !matches!(it.kind, AttributeKind::Derived(_)))
-        .map(|it| &it.ty);
-    let defined = schema
-        .types
-        .iter()
-        .filter_map(|it| if let Underlying::Type(ty) = &it.underlying { Some(ty) } else { None });
-    let levels = stored.chain(defined).flat_map(|ty| {
-        std::iter::successors(Some(ty), |ty| {
-            if let Type::Aggregate(aggregate) = ty { Some(&aggregate.element) } else { None }
-        })
-    });
-    let all = levels.flat_map(|ty| match ty {
-        Type::Aggregate(aggregate) => vec![&aggregate.low, &aggregate.high],
-        Type::String(width, _) | Type::Binary(width, _) => vec![width],
-        _ => Vec::new(),
-    });
-    all.filter_map(|bound| if let Bound::Computed(body, _) = bound { Some(&**body) } else { None })
-        .collect()
 }

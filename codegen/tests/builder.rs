@@ -189,7 +189,7 @@ fn knowledge_is_in_the_tables() {
 #[cfg(unix)]
 #[test]
 fn only_what_was_generated_may_be_replaced_and_a_link_stays_one() {
-    use express_codegen::{may_replace, write_if_changed};
+    use express_codegen::tools::{may_replace, write_if_changed};
     use std::os::unix::fs::{PermissionsExt, symlink};
     let folder = tempfile::tempdir().unwrap();
     let (path, link, code) = (folder.path().join("a"), folder.path().join("link"), code_of(""));

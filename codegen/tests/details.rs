@@ -1,6 +1,7 @@
 //! What a schema's names, sizes and options change in the generated text.
 
-use express_codegen::{Builder, Package, Placement};
+use express_codegen::Builder;
+use express_codegen::tools::{Package, Placement};
 
 fn builder(body: &str) -> Builder {
     Builder::new().text("s.exp", &format!("SCHEMA s; {body} END_SCHEMA;"))
@@ -145,6 +146,7 @@ fn a_crate_has_a_manifest_and_a_program_unless_it_is_of_the_workspace() {
             .collect::<String>()
     };
     assert!(!files(Placement::Workspace).contains("main.rs"));
-    let from_git = files(Placement::FromGit("https://example.org/e".into(), "abc".into()));
+    let from_git =
+        files(Placement::FromGit { url: "https://example.org/e".into(), revision: "abc".into() });
     expect_test::expect_file!["snapshots/crate.txt"].assert_eq(&from_git);
 }

@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use express_codegen::{Builder, Package, Placement, write_if_changed};
+use express_codegen::Builder;
+use express_codegen::tools::{Package, Placement, write_if_changed};
 use express_schemas::{Catalog, Entry, Finder};
 
 use crate::shell::files_in;
@@ -152,12 +153,12 @@ mod tests {
         run(root, &Arguments::default()).unwrap();
         run(root, &CHECK).unwrap();
         fs::write(own.join("src/lib.rs"), "edited").unwrap();
-        fs::remove_file(own.join("src/ids.rs")).unwrap();
+        fs::remove_file(own.join("src/numbering.rs")).unwrap();
         write_if_changed(&root.join("generated/gone/src/lib.rs"), "").unwrap();
         let message = run(root, &CHECK).unwrap_err().to_string().replace('\\', "/");
         for line in [
             "stale: generated/own/src/lib.rs",
-            "missing: generated/own/src/ids.rs",
+            "missing: generated/own/src/numbering.rs",
             "orphaned: generated/gone/src/lib.rs",
         ] {
             assert!(message.contains(line), "{message}");

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
-use express_codegen::write_if_changed;
+use express_codegen::tools::write_if_changed;
 
 use crate::shell::{self, files_in, root};
 

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
-use express_codegen::write_if_changed;
+use express_codegen::tools::write_if_changed;
 use serde_json::Value;
 
 use crate::shell::{self, cargo, root};

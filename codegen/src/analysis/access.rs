@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use express_lower::rewrite::Unit;
 use express_parser::code::{Expr, ExprKind};
-use express_parser::rewrite::Unit;
 use express_parser::schema::*;
-use express_parser::snake_case;
+use express_parser::tools::snake_case;
 
 use super::tag::Tag;
 use crate::names::{Names, Scope, variable_name};
-use crate::plan::{Declarer, Plan, bounds};
+use crate::plan::Plan;
+use express_lower::{Declarer, Lowered};
 
 /// The methods that every value of a rule has.
 const TAKEN: &str = "of cast group used_in used_in_subtype nvl distinct known item take is_type type_names typed each_typed named into_real into_array \
@@ -50,7 +51,8 @@ pub(crate) fn without_needless_group<'e>(
 }
 
 impl Access {
-    pub fn new(schema: &Schema, plan: &Plan, names: &Names) -> Access {
+    pub fn new(lowered: &Lowered, plan: &Plan, names: &Names) -> Access {
+        let schema = &lowered.schema;
         let (mut access, tag) = (Access::default(), |ty: &Type| Tag::of(schema, plan, ty));
         let mut note = |part: &Expr| match &part.kind {
             ExprKind::Attribute(base, ids) => {
@@ -67,7 +69,7 @@ impl Access {
             }
             _ => {}
         };
-        logic(schema, plan).into_iter().for_each(|it| it.walk(&mut note));
+        logic(lowered, plan).into_iter().for_each(|it| it.walk(&mut note));
         for (of, reads) in &mut access.reads {
             let mut scope = Scope::default();
             for (ids, (name, _)) in reads {
@@ -110,7 +112,8 @@ impl Access {
 }
 
 /// The outermost expressions of all that is compiled.
-pub(crate) fn logic<'s>(schema: &'s Schema, plan: &Plan) -> Vec<&'s Expr> {
+pub(crate) fn logic<'s>(lowered: &'s Lowered, plan: &Plan) -> Vec<&'s Expr> {
+    let schema = &lowered.schema;
     let declarers = Declarer::all(schema).filter(|&it| plan.has_rules(schema, it));
     let mut all: Vec<&Expr> =
         declarers.flat_map(|it| it.rules(schema)).flat_map(Rule::tests).collect();
@@ -122,7 +125,7 @@ pub(crate) fn logic<'s>(schema: &'s Schema, plan: &Plan) -> Vec<&'s Expr> {
             },
         ),
     );
-    all.extend(bounds(schema).into_iter().map(|it| &it.expr));
+    all.extend(lowered.tables.bounds.iter().map(|it| &it.expr));
     all.extend(
         ConstantId::all(schema)
             .filter(|&id| plan.has(Unit::Constant(id)))

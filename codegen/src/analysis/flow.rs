@@ -1,7 +1,7 @@
 //! Follows one variable through statements, as rustc will.
 
+use express_lower::rewrite::Usage;
 use express_parser::code::{Expr, ExprKind, Statement};
-use express_parser::rewrite::Usage;
 use express_parser::schema::VariableId;
 
 use super::outline::Node;

@@ -1,7 +1,7 @@
 //! Where a local is declared: at its first assignment if it can be, and in the smallest block.
 
+use express_lower::rewrite::Usage;
 use express_parser::code::{Expr, Statement};
-use express_parser::rewrite::Usage;
 use express_parser::schema::VariableId;
 
 use super::flow::{Flow, mentions};

@@ -1,9 +1,10 @@
 //! The functions and locals whose value is never `?`, and so can be a plain `bool` or `Logical`.
 
+use express_lower::Lowered;
+use express_lower::rewrite::Usage;
 use express_parser::code::{
     AlgorithmKind, BinaryOp, Builtin, Expr, ExprKind, Literal, QueryKind, Statement, UnaryOp,
 };
-use express_parser::rewrite::Usage;
 use express_parser::schema::*;
 use rustc_hash::FxHashMap;
 
@@ -25,9 +26,10 @@ enum Holder {
 pub(crate) struct Truths(FxHashMap<Holder, Truth>);
 
 impl Truths {
-    pub fn new(schema: &Schema, usage: &Usage) -> Truths {
-        let candidates: Vec<_> =
-            AlgorithmId::all(schema).flat_map(|id| candidates(schema, usage, id)).collect();
+    pub fn new(lowered: &Lowered, usage: &Usage) -> Truths {
+        let candidates: Vec<_> = AlgorithmId::all(&lowered.schema)
+            .flat_map(|id| candidates(lowered, usage, id))
+            .collect();
         let mut truths =
             Truths(candidates.iter().map(|(holder, _)| (*holder, Truth::Bool)).collect());
         // Each starts as a `bool`, and widens until all its values fit.
@@ -87,16 +89,17 @@ impl Truths {
 
 /// An algorithm's result and locals that can be plain if their values are, each with those values.
 fn candidates<'s>(
-    schema: &'s Schema,
+    lowered: &'s Lowered,
     usage: &Usage,
     id: AlgorithmId,
 ) -> Vec<(Holder, Vec<&'s Expr>)> {
+    let schema = &lowered.schema;
     let (algorithm, is_truth) =
         (&schema[id], |ty: &Type| matches!(ty, Type::Boolean | Type::Logical));
     let (statements, body, mut found) =
         (Statement::flatten(&algorithm.body), outline(&algorithm.body), Vec::new());
     if matches!(&algorithm.kind, AlgorithmKind::Function(ty) if is_truth(ty))
-        && algorithm.memo.is_none()
+        && lowered.memos.table(id).is_none()
         && diverges(&body)
     {
         let results = statements.iter().filter_map(|it| {

@@ -6,13 +6,14 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::doc;
+use crate::context::Lifetime;
 use crate::context::{Context, ident};
 use crate::logic::own_slots;
 use crate::names::Scope;
 
 pub(super) fn imports() -> TokenStream {
     quote! {
-        use super::{entities::*, ids as attr, tables::SCHEMA, types::*};
+        use super::{numbering as attr, tables::SCHEMA, *};
         use ::express_runtime::private::{self as support, eval::{Generic, Logical}};
         use ::express_runtime as rt;
     }
@@ -33,11 +34,11 @@ pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
             let (name, any, result) = (
                 ident(name),
                 is_by_name.then_some(&context.schema[ids[0]].name).into_iter(),
-                context.tag_type(result, true),
+                context.tag_type(result, Lifetime::Named),
             );
             quote!(#name = #(#paths)|* #(or #any)* -> #result)
         });
-        let ty = context.maybe_type(tag, true);
+        let ty = context.maybe_type(tag, Lifetime::Named);
         quote!(support::reads!(#ty; #(#methods),*);)
     });
     [quote!(support::maybe!(#maybe);)].into_iter().chain(reads).collect()
@@ -52,7 +53,7 @@ pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
             for id in own_slots(schema, entity) {
                 let (name, ty) = (
                     ident(&scope.numbered(context.names.methods[id.index()].clone())),
-                    context.maybe_type(&context.tag(&schema[id].ty), true),
+                    context.maybe_type(&context.tag(&schema[id].ty), Lifetime::Named),
                 );
                 parameters.push(quote!(#name: #ty));
                 values.push(quote!(#name.into()));
@@ -65,7 +66,7 @@ pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
         ));
         let (name, result, ids) = (
             ident(name),
-            context.maybe_type(result, true),
+            context.maybe_type(result, Lifetime::Named),
             entities.iter().map(|&it| context.id(Named::Entity(it))),
         );
         quote! {

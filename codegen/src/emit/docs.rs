@@ -1,13 +1,13 @@
 //! Doc comments. Text from a schema is escaped, so that it never becomes markup or a doctest.
 
-use express_parser::printable;
 use express_parser::schema::*;
+use express_parser::tools::printable;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::render::DOC_BREAK;
-use crate::context::Context;
-use crate::plan::Declarer;
+use crate::context::{CompiledRule, Context};
+use express_lower::Declarer;
 
 const WIDTH: usize = 96;
 
@@ -39,25 +39,38 @@ fn plain(text: &str) -> String {
         }
         escaped
     };
-    text.lines().map(line).collect::<Vec<_>>().join("\n")
+    let lines = text.lines().flat_map(wrapped);
+    lines.map(line).collect::<Vec<_>>().join("\n")
 }
 
-/// One line of EXPRESS that begins with a name, wrapped if it is long.
-fn quotation(text: &str) -> String {
+/// A line in pieces that fit the width, where it has spaces to break at. No piece after the first
+/// begins with a character that could close a code fence.
+fn wrapped(mut line: &str) -> Vec<&str> {
+    let mut pieces = Vec::new();
+    while line.len() > WIDTH {
+        let mut breaks = line
+            .match_indices(' ')
+            .map(|(at, _)| at)
+            .filter(|&at| at > 0 && !line[at..].trim_start().starts_with(['`', '~']))
+            .peekable();
+        let fitting = std::iter::from_fn(|| breaks.next_if(|&at| at <= WIDTH - 4)).last();
+        let Some(at) = fitting.or_else(|| breaks.next()) else { break };
+        pieces.push(line[..at].trim_end());
+        line = line[at..].trim_start();
+    }
+    pieces.push(line);
+    pieces
+}
+
+/// One line of EXPRESS as a code block. It never begins with a backtick, so it cannot close the fence.
+fn fenced(text: &str) -> String {
+    format!("```text\n{}\n```", wrapped(&printable(text)).join("\n    "))
+}
+
+/// One line of EXPRESS: inline if it is short, and else as a block.
+pub(super) fn quotation(text: &str) -> String {
     let text = printable(text);
-    if text.len() < WIDTH - 2 && !text.contains('`') {
-        return format!("`{text}`");
-    }
-    let (mut lines, mut length) = (String::new(), 0);
-    for word in text.split_inclusive(' ') {
-        if length + word.len() > WIDTH && !word.trim_start().starts_with(['`', '~']) {
-            lines = lines.trim_end().to_owned() + "\n    ";
-            length = 4;
-        }
-        lines += word;
-        length += word.len();
-    }
-    format!("```text\n{lines}\n```")
+    if text.len() < WIDTH - 2 && !text.contains('`') { format!("`{text}`") } else { fenced(&text) }
 }
 
 /// `lead: a, b, c.`, wrapped; nothing for no items.
@@ -96,33 +109,31 @@ impl Context<'_> {
         if self.options.without_text { String::new() } else { body.text.clone() }
     }
 
-    pub(super) fn rule_doc(&self, declarer: Declarer, rule: &Rule) -> TokenStream {
-        let (name, text) = (declarer.rule_name(self.schema, rule), self.rule_text(&rule.body));
-        // An expression never begins with a backtick, so its one line cannot close the fence.
-        let quoted = if text.is_empty() { text } else { format!("```text\n{text}\n```") };
-        let defects = rule.defects.iter().map(|it| format!("Known defect: {}", plain(&it.note)));
+    pub(super) fn rule_doc(&self, rule: CompiledRule) -> TokenStream {
+        let text = self.rule_text(&rule.written.body);
+        let quoted = if text.is_empty() { text } else { fenced(&text) };
+        let defects =
+            rule.row.defects.iter().map(|it| plain(&format!("Known defect: {}", it.note)));
         let defect = defects.collect::<Vec<_>>().join("\n\n");
-        let note = if rule.explanation.is_remark {
-            self.remark(&rule.remark)
-        } else {
-            plain(&rule.explanation.note)
+        let note = match rule.row.explanation.is_remark {
+            true => self.remark(&rule.written.remark),
+            false => plain(&rule.row.explanation.note),
         };
-        paragraphs(&[&format!("Checks `{name}`."), &note, &quoted, &defect])
+        paragraphs(&[&format!("Checks `{}`.", rule.row.name), &note, &quoted, &defect])
     }
 
-    pub(super) fn rule_note<'r>(&self, rule: &'r Rule) -> &'r str {
-        if rule.explanation.is_remark && self.options.without_text {
-            ""
-        } else {
-            &rule.explanation.note
-        }
+    pub(super) fn rule_note<'r>(&self, rule: CompiledRule<'r>) -> &'r str {
+        let explanation = &rule.row.explanation;
+        if explanation.is_remark && self.options.without_text { "" } else { &explanation.note }
     }
 
     /// For a rule's function: its text where the schema may be quoted, and its note otherwise.
-    pub(super) fn test_doc(&self, declarer: Declarer, rule: &Rule) -> TokenStream {
-        match (self.rule_text(&rule.body), self.rule_note(rule)) {
-            (text, _) if !text.is_empty() => doc(&quotation(&format!("{} : {text}", rule.label))),
-            (_, "") => doc(&format!("The rule `{}`.", declarer.rule_name(self.schema, rule))),
+    pub(super) fn test_doc(&self, rule: CompiledRule) -> TokenStream {
+        match (self.rule_text(&rule.written.body), self.rule_note(rule)) {
+            (text, _) if !text.is_empty() => {
+                doc(&quotation(&format!("{} : {text}", rule.written.label)))
+            }
+            (_, "") => doc(&format!("The rule `{}`.", rule.row.name)),
             (_, note) => doc(&plain(note)),
         }
     }
@@ -221,8 +232,8 @@ impl Context<'_> {
             AttributeKind::Inverse(_, via) => {
                 format!("Inverse: `{name} : {ty} FOR {}`", schema[*via].name)
             }
-            _ => format!("`{name} : {ty}`"),
+            AttributeKind::Explicit(false) => format!("`{name} : {ty}`"),
         };
-        paragraphs(&[&summary, &self.remark(&attribute.remark)])
+        paragraphs(&[&wrapped(&summary).join("\n"), &self.remark(&attribute.remark)])
     }
 }

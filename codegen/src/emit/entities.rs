@@ -7,9 +7,11 @@ use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
 use super::functions::{derivations, rules};
+use super::render::macro_with_names;
+use crate::context::CompiledRule;
 use crate::context::{Context, ident};
 use crate::names::Scope;
-use crate::plan::Declarer;
+use express_lower::Declarer;
 
 pub(super) fn emit(context: &Context, id: EntityId) -> Vec<TokenStream> {
     let named = Named::Entity(id);
@@ -68,13 +70,10 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
                 .flat_map(|it| &context.names.entity_rules[it.index()])
                 .any(|it| it.method == method)
         };
-        for (rule, names) in context.compiled_rules(declarer) {
+        for rule @ CompiledRule { names, .. } in context.compiled_rules(declarer) {
             if (owner == id || !is_inherited(&names.method)) && taken.insert(&names.method) {
-                let (docs, method, function) = (
-                    context.rule_doc(declarer, rule),
-                    ident(&names.method),
-                    ident(&names.function),
-                );
+                let (docs, method, function) =
+                    (context.rule_doc(rule), ident(&names.method), ident(&names.function));
                 methods.push(quote! {
                     #docs
                     #[inline]
@@ -112,12 +111,6 @@ fn mentions_lifetime(tokens: TokenStream) -> bool {
     })
 }
 
-impl Context<'_> {
-    pub(super) fn has_accessor(&self, id: AttributeId) -> bool {
-        !matches!(self.schema[id].kind, AttributeKind::Inverse(source, _) if !self.plan.has_view(Named::Entity(source)))
-    }
-}
-
 fn constant(context: &Context, id: AttributeId) -> TokenStream {
     let (name, ty) =
         (context.constant_ident(id), context.rust_type(&context.schema[id].ty, &quote!('m)));
@@ -145,13 +138,13 @@ fn constants(context: &Context, id: EntityId) -> Option<TokenStream> {
 }
 
 /// `inherited.rs`: Rust inherits methods through `Deref`, but not constants.
-pub(super) fn emit_inherited(context: &Context) -> Vec<TokenStream> {
+pub(super) fn emit_inherited(context: &Context) -> Vec<String> {
     let (schema, mut heirs) = (context.schema, BTreeMap::<Vec<AttributeId>, Vec<_>>::new());
     for id in EntityId::all(schema).filter(|&id| context.plan.has_view(Named::Entity(id))) {
         let inherited: Vec<AttributeId> =
             settable(context, id).filter(|&it| schema[it].owner != id).collect();
         for some in inherited.chunk_by(|&a, &b| schema[a].owner == schema[b].owner) {
-            heirs.entry(some.to_vec()).or_default().push(context.type_ident(Named::Entity(id)));
+            heirs.entry(some.to_vec()).or_default().push(context.names.named(Named::Entity(id)));
         }
     }
     let item = |(some, heirs): (Vec<AttributeId>, Vec<_>)| {
@@ -159,7 +152,12 @@ pub(super) fn emit_inherited(context: &Context) -> Vec<TokenStream> {
             context.type_ident(Named::Entity(schema[some[0]].owner)),
             some.iter().map(|&it| constant(context, it)),
         );
-        quote!(support::inherited!(#owner<'m>(#(#constants),*); [#(#heirs),*]);)
+        macro_with_names(
+            "inherited",
+            quote!(#owner<'m>(#(#constants),*);),
+            &heirs,
+            &context.letters,
+        )
     };
     heirs.into_iter().map(item).collect()
 }

@@ -1,32 +1,18 @@
 //! Which logic is compiled, and under which names. Rules and derivations stand beside their declarers.
 
+use express_lower::rewrite::Unit;
 use express_parser::code::AlgorithmKind;
-use express_parser::rewrite::Unit;
 use express_parser::schema::*;
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::docs::{doc, paragraphs};
+use super::module::Item;
+use super::render::render;
 use crate::context::{Context, ident};
+use crate::letters::MOST_IN_ONE_FILE;
 use crate::logic::Writer;
-use crate::names::RuleNames;
-use crate::plan::{Declarer, bounds};
-
-impl Context<'_> {
-    /// A declarer's rules with their names; none if they are left out.
-    pub(super) fn compiled_rules(
-        &self,
-        declarer: Declarer,
-    ) -> impl Iterator<Item = (&Rule, &RuleNames)> {
-        let names = match declarer {
-            Declarer::Named(Named::Entity(id)) => &self.names.entity_rules[id.index()],
-            Declarer::Named(Named::Type(id)) => &self.names.type_rules[id.index()],
-            Declarer::Rule(id) => &self.names.global_rules[id.index()],
-        };
-        let is_compiled = self.plan.has_rules(self.schema, declarer);
-        declarer.rules(self.schema).iter().zip(names).filter(move |_| is_compiled)
-    }
-}
+use express_lower::Declarer;
 
 /// No other function's name begins with an underscore.
 pub(super) fn bound_function(number: usize) -> Ident {
@@ -42,7 +28,7 @@ pub(super) fn condition_function(rule: &str, number: usize) -> Ident {
 pub(super) fn imports(context: &Context) -> TokenStream {
     let maybe = context.maybe();
     quote! {
-        use super::ids::{self as attr, entity, ty};
+        use super::numbering::{self as attr, entity, ty};
         use super::{access::#maybe, tables::SCHEMA, *};
         use ::express_runtime::private::{self as support, eval, eval::{Connectives as _, Generic, Logical}};
         use ::express_runtime::{self as rt, Result};
@@ -51,19 +37,14 @@ pub(super) fn imports(context: &Context) -> TokenStream {
 
 pub(super) fn rules(context: &Context, declarer: Declarer) -> Vec<TokenStream> {
     let mut items = Vec::new();
-    for (rule, names) in context.compiled_rules(declarer) {
-        let conditions = rule.defects.iter().enumerate().filter_map(|(number, defect)| {
-            Some((
-                doc("Whether its known defect is what breaks the rule above."),
-                condition_function(&names.function, number),
-                defect.when.as_ref()?,
-            ))
-        });
-        for (docs, name, test) in
-            [(context.test_doc(declarer, rule), ident(&names.function), &rule.body.expr)]
-                .into_iter()
-                .chain(conditions)
-        {
+    for rule in context.compiled_rules(declarer) {
+        let function = &rule.names.function;
+        let mut tests = vec![(context.test_doc(rule), ident(function), &rule.written.body.expr)];
+        for (number, test) in rule.written.conditions.iter().enumerate() {
+            let docs = doc("Whether its known defect is what breaks the rule above.");
+            tests.push((docs, condition_function(function, number), test));
+        }
+        for (docs, name, test) in tests {
             let function = match declarer {
                 Declarer::Rule(id) => Writer::new(context).global_rule(&name, id, test),
                 Declarer::Named(named) => Writer::new(context).rule(&name, named, test),
@@ -89,7 +70,9 @@ pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream
     context.schema[owner].attributes.iter().filter_map(derivation).collect()
 }
 
-pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+/// `functions.rs`
+pub(super) fn emit(context: &Context) -> Vec<Item> {
+    let are_many = context.schema.algorithms.len() > MOST_IN_ONE_FILE;
     let schema = context.schema;
     let docs = |kind: &str, name: &str, origin: &Origin| {
         paragraphs(&[&format!("The {kind} `{name}`."), &context.remark(&origin.remark)])
@@ -100,7 +83,7 @@ pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
             docs("constant", &schema[id].name, &schema[id].origin),
             Writer::new(context).constant(id),
         );
-        items.push(quote!(#docs #function));
+        items.push(render(vec![quote!(#docs #function)]).into());
     }
     for id in AlgorithmId::all(schema).filter(|&id| context.plan.has(Unit::Algorithm(id))) {
         let kind = match schema[id].kind {
@@ -110,16 +93,18 @@ pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
         };
         let (docs, function) =
             (docs(kind, &schema[id].name, &schema[id].origin), Writer::new(context).algorithm(id));
-        items.push(quote!(#docs #function));
+        let letter = context.letters.of(&context.names.algorithms[id.index()]).filter(|_| are_many);
+        items.push(Item { letter, text: render(vec![quote!(#docs #function)]) });
     }
-    for (number, body) in bounds(schema).into_iter().enumerate() {
+    for (number, body) in context.lowered.tables.bounds.iter().enumerate() {
         let function = Writer::new(context).derivation(
             &bound_function(number),
             None,
             &Type::Integer,
             &body.expr,
         );
-        items.push(quote!(#[doc = " A bound or a width that is computed."] #function));
+        let docs = doc("A bound or a width that is computed.");
+        items.push(render(vec![quote!(#docs #function)]).into());
     }
     items
 }

@@ -46,8 +46,9 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
     let has_long_head = EntityId::all(schema).any(|id| schema.effective_attributes(id).len() > 7)
         || AlgorithmId::all(schema)
             .any(|id| schema[id].parameters.len() + context.usage.captures(id).len() > 7);
-    let has =
-        |test: fn(&Expr) -> bool| logic(schema, context.plan).into_iter().any(|it| it.any(&test));
+    let has = |test: fn(&Expr) -> bool| {
+        logic(context.lowered, context.plan).into_iter().any(|it| it.any(&test))
+    };
     let conditional = [
 ("clippy::overly_complex_bool_expr", has(joins_a_constant)),
 ("clippy::erasing_op", has(computes_with_zero)),

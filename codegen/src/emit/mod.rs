@@ -4,8 +4,10 @@ mod access;
 mod docs;
 mod entities;
 mod functions;
-mod ids;
+mod knowledge;
 mod lints;
+mod module;
+mod numbering;
 mod render;
 mod rust_types;
 mod tables;
@@ -21,116 +23,103 @@ use quote::quote;
 use crate::context::Context;
 use crate::files::HEADER;
 use docs::doc;
-use render::{render, render_each};
+pub(crate) use module::{Code, Item, Module, ModuleKind};
+use render::render;
 
-/// A module that is longer is cut into several files.
-pub(crate) const FILE_BYTES: usize = 320_000;
-
-pub(crate) struct Code {
-    /// The comment at the top of each file.
-    pub header: String,
-    /// The crate's documentation, where it is one.
-    pub docs: String,
-    /// What is within `allow(…)`.
-    pub lints: String,
-    pub root: String,
-    pub modules: Vec<Module>,
+/// What writes some items of a module.
+struct Task<'a> {
+    module: ModuleKind,
+    write: Box<dyn Fn() -> Vec<Item> + Sync + 'a>,
 }
 
-pub(crate) struct Module {
-    pub name: &'static str,
-    pub imports: String,
-    /// A file may end after any of these.
-    pub items: Vec<String>,
+fn tasks<'a>(context: &'a Context, entities: &'a [EntityId]) -> Vec<Task<'a>> {
+    fn items(texts: Vec<String>) -> Vec<Item> {
+        texts.into_iter().map(Item::from).collect()
+    }
+    let whole = |module, write: fn(&Context) -> Vec<Item>| Task {
+        module,
+        write: Box::new(move || write(context)),
+    };
+    let mut tasks = vec![
+        whole(ModuleKind::Tables, tables::emit),
+        whole(ModuleKind::Types, types::emit),
+        whole(ModuleKind::Functions, functions::emit),
+        whole(ModuleKind::GlobalRules, types::emit_global_rules),
+        whole(ModuleKind::Access, |it| vec![render(access::emit_reads(it)).into()]),
+        whole(ModuleKind::Constructors, |it| vec![render(access::emit_constructors(it)).into()]),
+        whole(ModuleKind::Inherited, |it| items(entities::emit_inherited(it))),
+        whole(ModuleKind::Numbering, |it| items(numbering::emit(it))),
+        whole(ModuleKind::Handles, |it| items(numbering::emit_handles(it))),
+    ];
+    let entity = move |&id: &EntityId| Item {
+        letter: context.letters.of(&context.names.entities[id.index()]),
+        text: render(entities::emit(context, id)),
+    };
+    for some in entities.chunks(64) {
+        tasks.push(Task {
+            module: ModuleKind::Entities,
+            write: Box::new(move || some.iter().map(entity).collect()),
+        });
+    }
+    tasks
 }
 
-impl Module {
-    /// What stands before its name where it is declared.
-    pub fn head(&self, is_nested: bool) -> &'static str {
-        match self.name {
-            "id" => {
-                "/// Handles to instances that borrow no model, as signatures and fields need.\npub mod"
-            }
-            "tables" if is_nested => "pub(super) mod",
-            _ => "mod",
-        }
+fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> TokenStream {
+    match module {
+        ModuleKind::Access => access::imports(),
+        ModuleKind::Tables => tables::imports(context, present),
+        ModuleKind::Handles | ModuleKind::Numbering => quote!(
+            use ::express_runtime::private as support;
+        ),
+        _ => functions::imports(context),
     }
 }
-
-/// The module that some items are for, and what writes them.
-type Task<'a> = (&'static str, Box<dyn Fn() -> Vec<String> + Sync + 'a>);
 
 pub(crate) fn modules(context: &Context) -> Code {
-    let whole = |name, emit: fn(&Context) -> Vec<TokenStream>| -> Task {
-        (name, Box::new(move || render_each(emit(context))))
-    };
-    let all: Vec<EntityId> = EntityId::all(context.schema).collect();
-    let mut tasks: Vec<Task> = vec![
-        ("tables", Box::new(|| tables::emit(context))),
-        whole("types", types::emit),
-        whole("functions", functions::emit),
-        whole("access", access::emit_reads),
-        whole("new", access::emit_constructors),
-        whole("inherited", entities::emit_inherited),
-        whole("ids", ids::emit),
-        whole("id", ids::emit_handles),
-    ];
-    for some in all.chunks(64) {
-        tasks.push((
-            "entities",
-            Box::new(|| {
-                some.iter()
-                    .map(|&id| render(entities::emit(context, id)))
-                    .filter(|it| !it.is_empty())
-                    .collect()
-            }),
-        ));
+    let entities: Vec<EntityId> = EntityId::all(context.schema).collect();
+    let tasks = tasks(context, &entities);
+    let mut modules = Vec::from(ModuleKind::ALL.map(|kind| Module {
+        kind,
+        imports: String::new(),
+        items: Vec::new(),
+    }));
+    for (task, items) in tasks.iter().zip(in_parallel(&tasks)) {
+        modules[task.module as usize]
+            .items
+            .extend(items.into_iter().filter(|it| !it.text.is_empty()));
     }
-    let (mut written, logic) = (in_parallel(&tasks), render(vec![functions::imports(context)]));
-    let support = render(vec![quote!(
-        use ::express_runtime::private as support;
-    )]);
-    let imports = [
-        ("access", render(vec![access::imports()])),
-        ("entities", logic.clone()),
-        ("functions", logic.clone()),
-        ("id", support.clone()),
-        ("ids", support),
-        ("inherited", logic.clone()),
-        ("new", logic.clone()),
-        ("tables", render(vec![tables::imports(context)])),
-        ("types", logic),
-    ];
-    let mut module = |(name, imports)| {
-        let own = tasks.iter().zip(&mut written).filter(|(task, _)| task.0 == name);
-        Module { name, imports, items: own.flat_map(|(_, items)| std::mem::take(items)).collect() }
-    };
+    modules.retain(|it| !it.items.is_empty());
+    let present: Vec<ModuleKind> = modules.iter().map(|it| it.kind).collect();
+    for module in &mut modules {
+        module.imports = render(vec![imports(context, module.kind, &present)]);
+    }
     let name = &context.schema.name;
     let notice = context.options.notice.iter().flat_map(|notice| notice.lines());
-    let notice: String =
-        notice.map(|line| format!("// {}\n", express_parser::printable(line).trim_end())).collect();
+    let notice: String = notice
+        .map(|line| format!("// {}\n", express_parser::tools::printable(line).trim_end()))
+        .collect();
     Code {
         header: format!("{HEADER} {name}. Do not edit.\n{notice}"),
         docs: docs::of_crate(context),
         lints: lints::allowed(context).iter().map(|lint| format!("    {lint},\n")).collect(),
         root: render(root(name)),
-        modules: imports.into_iter().map(&mut module).collect(),
+        modules,
     }
 }
 
-fn in_parallel(tasks: &[Task]) -> Vec<Vec<String>> {
+fn in_parallel(tasks: &[Task]) -> Vec<Vec<Item>> {
     let (results, next): (Vec<_>, _) =
         (tasks.iter().map(|_| OnceLock::new()).collect(), AtomicUsize::new(0));
     let work = || {
         for at in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
             .take_while(|&at| at < tasks.len())
         {
-            results[at].get_or_init(&tasks[at].1);
+            results[at].get_or_init(&tasks[at].write);
         }
     };
     std::thread::scope(|scope| {
         let helpers = std::thread::available_parallelism().map_or(1, usize::from).min(4) - 1;
-        (0..helpers).for_each(|_| _ = scope.spawn(|| express_parser::with_deep_stack(work)));
+        (0..helpers).for_each(|_| _ = scope.spawn(|| express_parser::tools::with_deep_stack(work)));
         work();
     });
     results.into_iter().filter_map(OnceLock::into_inner).collect()

@@ -1,35 +1,39 @@
-//! `ids.rs`: a constant for each entity, type and attribute, by which everything else names them.
+//! `numbering.rs`: a constant for each entity, type and attribute, by which everything else names them.
 
-use proc_macro2::TokenStream;
+use super::render::{macro_with_names, render};
 use quote::quote;
 
 use crate::context::{Context, ident};
 use express_parser::schema::{EntityId, Named};
 
-pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+pub(super) fn emit(context: &Context) -> Vec<String> {
     let names = context.names;
-    let (entities, types) =
-        (names.entities.iter().map(|name| ident(name)), names.types.iter().map(|name| ident(name)));
+    let numbered = |head, all: &[String]| {
+        let all: Vec<&str> = all.iter().map(String::as_str).collect();
+        macro_with_names("ids", head, &all, &context.letters)
+    };
     let owners = context
         .schema
         .entities
         .iter()
-        .zip(entities.clone())
+        .zip(&names.entities)
         .filter(|(entity, _)| !entity.attributes.is_empty());
     let attributes = owners.map(|(entity, name)| {
+        let name = ident(name);
         let attributes = entity.attributes.iter().map(|id| ident(&names.attribute_ids[id.index()]));
-        quote!(support::attribute_ids!(#name: #(#attributes),*);)
+        render(vec![quote!(support::attribute_ids!(#name: #(#attributes),*);)])
     });
-    let ids = [
-        quote!(support::ids!(entity, EntityId, [#(#entities),*]);),
-        quote!(support::ids!(ty, TypeId, [#(#types),*]);),
-    ];
-    let attributes: Vec<TokenStream> = attributes.collect();
-    ids.into_iter().chain(attributes.chunks(256).map(|some| quote!(#(#some)*))).collect()
+    vec![
+        numbered(quote!(entity, EntityId,), &names.entities),
+        numbered(quote!(ty, TypeId,), &names.types),
+        attributes.collect(),
+    ]
 }
 
-pub(super) fn emit_handles(context: &Context) -> Vec<TokenStream> {
+/// `id.rs`
+pub(super) fn emit_handles(context: &Context) -> Vec<String> {
     let all = EntityId::all(context.schema).map(Named::Entity);
-    let names = all.filter(|&it| context.plan.has_view(it)).map(|it| context.type_ident(it));
-    vec![quote!(support::handles!([#(#names),*]);)]
+    let names: Vec<&str> =
+        all.filter(|&it| context.plan.has_view(it)).map(|it| context.names.named(it)).collect();
+    vec![macro_with_names("handles", quote!(), &names, &context.letters)]
 }

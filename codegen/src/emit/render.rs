@@ -2,17 +2,38 @@
 
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
+use crate::letters::Letters;
+
 const WIDTH: usize = 100;
 /// Stands between the lines of a doc comment, which is parsed far faster as one attribute than as many.
 pub(super) const DOC_BREAK: &str = "\u{1}";
 
 /// Formats each group of items, with blank lines between groups and before documented members.
 pub(super) fn render(groups: Vec<TokenStream>) -> String {
-    render_each(groups).join("\n")
+    let groups = groups.into_iter().filter(|group| !group.is_empty());
+    groups.map(code).collect::<Vec<_>>().join("\n")
 }
 
-pub(super) fn render_each(groups: Vec<TokenStream>) -> Vec<String> {
-    groups.into_iter().filter(|group| !group.is_empty()).map(code).collect()
+/// `support::name!(head [names]);`. In a long list each letter begins a line, so that a new name
+/// moves only those of its own letter.
+pub(super) fn macro_with_names(
+    name: &str,
+    head: TokenStream,
+    names: &[&str],
+    letters: &Letters,
+) -> String {
+    let head = one_line(head);
+    let opening = format!("support::{name}!({head}{}[", if head.is_empty() { "" } else { " " });
+    let whole = filled(&format!("{opening}{}]);", names.join(", ")), 0, 1);
+    if whole.lines().count() <= 8 {
+        return whole + "\n";
+    }
+    let mut text = filled(&opening, 0, 1);
+    for run in names.chunk_by(|a, b| letters.of(a) == letters.of(b)) {
+        text += &new_line(1);
+        text += &filled(&format!("{},", run.join(", ")), 1, 0);
+    }
+    text + "\n]);\n"
 }
 
 fn code(group: TokenStream) -> String {
@@ -63,8 +84,11 @@ fn one_line(tokens: TokenStream) -> String {
 fn push_token(out: &mut String, token: &TokenTree, inside: &dyn Fn(&proc_macro2::Group) -> String) {
     match token {
         TokenTree::Group(group) => {
-            let (open, close) =
-                if group.delimiter() == Delimiter::Bracket { ("[", "]") } else { ("(", ")") };
+            let (open, close) = match group.delimiter() {
+                Delimiter::Bracket => ("[", "]"),
+                Delimiter::Brace => (" { ", " }"),
+                Delimiter::Parenthesis | Delimiter::None => ("(", ")"),
+            };
             out.extend([open, &inside(group), close]);
         }
         TokenTree::Punct(punct) => match punct.as_char() {
@@ -124,7 +148,7 @@ pub(super) fn compact(tokens: TokenStream, depth: usize) -> String {
         let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
         let elements = tokens
             .split(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ','));
-        let body = match line.contains(['(', '"']) {
+        let body = match line.contains(['(', '"', '{']) {
             true => elements
                 .map(|it| compact(it.iter().cloned().collect(), depth + 1) + ",")
                 .collect::<Vec<_>>()

@@ -30,7 +30,7 @@ impl Context<'_> {
                 quote!(rt::List<#life, #element>)
             }
             Type::AnyEntity => quote!(rt::Instance<#life>),
-            _ => quote!(rt::Datum<#life>),
+            Type::Any => quote!(rt::Datum<#life>),
         }
     }
 

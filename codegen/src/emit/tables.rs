@@ -1,328 +1,330 @@
-//! `tables.rs`: the structure of the schema, which the runtime walks.
+//! `tables.rs`: prints the lowered description of the tables, which the runtime walks.
 
-use express_parser::schema::*;
-use proc_macro2::{Literal, TokenStream};
+use std::collections::BTreeMap;
+
+use express_lower::Declarer;
+use express_lower::explain::{Culprits, Start};
+use express_lower::interface::{Callable, Callee};
+use express_lower::rewrite::Unit;
+use express_lower::tables::xml::XmlForm;
+use express_lower::tables::*;
+use express_parser::schema::{AttributeId, EntityId, Named, TypeId};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::FILE_BYTES;
 use super::functions::{bound_function, condition_function};
+use super::knowledge;
+use super::module::{Item, ModuleKind};
 use super::render::compact;
-use crate::context::kind_ident;
-use crate::context::{Context, ident};
-use crate::plan::{Declarer, bounds};
-use express_parser::knowledge::Fact;
-use express_parser::rewrite::Unit;
-use express_parser::rewrite::callable;
+use crate::context::{CompiledRule, Context, ident, kind_ident};
 
-pub(super) fn imports(context: &Context) -> TokenStream {
+pub(super) fn imports(context: &Context, present: &[ModuleKind]) -> TokenStream {
     let maybe = context.maybe();
+    let has_logic = |it: &&ModuleKind| it.is_exported() || **it == ModuleKind::Functions;
+    let logic = present.iter().filter(has_logic).map(|it| ident(it.name()));
     quote! {
-        use super::ids::{self as attr, entity, ty};
-        use super::{access::#maybe as Maybe, entities, functions, types};
+        use super::numbering::{self as attr, entity, ty};
+        use super::{access::#maybe as Maybe #(, #logic)*};
         use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
     }
 }
 
-pub(super) fn emit(context: &Context) -> Vec<String> {
-    let (schema, tables) = (context.schema, Tables { context, bounds: bounds(context.schema) });
-    let global = Declarer::all(schema)
-        .filter(|it| matches!(it, Declarer::Rule(_)))
-        .flat_map(|it| tables.rules(it));
-    let facts = schema
-        .knowledge
-        .facts()
-        .into_iter()
-        .map(|Fact { kind, subject, said, .. }| quote!(Fact(#kind, #subject, &[#(#said),*])));
+pub(super) fn emit(context: &Context) -> Vec<Item> {
+    let Context { schema, lowered, .. } = context;
+    let printer = Printer { context };
     let name = &schema.name;
     let settings = [
-        setting("merged", schema.merged.iter().map(|name| quote!(#name))),
-        setting("aliases", schema.knowledge.aliases.iter().map(|name| quote!(#name))),
-        setting("left_out", context.plan.left_out.iter().map(|name| quote!(#name))),
-        setting("facts", facts),
+        texts("merged", &schema.merged),
+        texts("aliases", &lowered.tables.aliases),
+        texts("left_out", &context.plan.left_out),
     ];
-    let head = compact(
-        quote!(Schema::new(#name, ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS) #(#settings)*),
-        0,
+    let head =
+        quote!(Schema::new(#name, ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS) #(#settings)*);
+    let head = compact(head, 0);
+    let global_rules = Declarer::global_rules(schema).flat_map(|it| printer.rules(it));
+    let functions = lowered.tables.functions.iter().filter_map(|it| printer.function(it));
+    let mut items: Vec<Item> = vec![
+        format!("pub static SCHEMA: Schema =\n    {head}\n        .ownership(OWNERSHIP)\n        .xml(XML);\n").into(),
+        knowledge::ownership(context).into(),
+        knowledge::xml(context).into(),
+    ];
+    items.append(&mut printer.entities());
+    items.push(
+        table("TYPES", "DefinedType", TypeId::all(schema).map(|id| printer.defined(id))).into(),
     );
-    let mut items = vec![format!("pub static SCHEMA: Schema = {head};\n")];
-    items.extend(table("ENTITIES", "Entity", EntityId::all(schema).map(|id| tables.entity(id))));
-    items.extend(table("TYPES", "DefinedType", TypeId::all(schema).map(|id| tables.defined(id))));
-    items.extend(table("RULES", "Rule", global));
-    items.extend(table("FUNCTIONS", "Function", tables.functions().into_iter()));
+    items.push(table("RULES", "Rule", global_rules).into());
+    items.push(table("FUNCTIONS", "Function", functions).into());
     items
 }
 
-/// A static slice, in parts if it is too long for one file.
-fn table(name: &str, element: &str, entries: impl Iterator<Item = TokenStream>) -> Vec<String> {
-    let (mut parts, mut count) = (vec![String::new()], 0);
-    for entry in entries.map(|it| format!("    {},\n", compact(it, 1))) {
-        if parts
-            .last()
-            .is_some_and(|it| !it.is_empty() && it.len() + entry.len() > FILE_BYTES - 20_000)
-        {
-            parts.push(String::new());
-        }
-        parts.last_mut().into_iter().for_each(|it| *it += &entry);
-        count += 1;
-    }
-    let slice =
-        |name: &str, value: String| format!("pub(super) static {name}: &[{element}] = &{value};\n");
-    let listed =
-        |entries: &str| if entries.is_empty() { "[]".to_owned() } else { format!("[\n{entries}]") };
-    if let [whole] = &parts[..] {
-        return vec![slice(name, listed(whole))];
-    }
-    let names: Vec<String> = (1..=parts.len()).map(|number| format!("{name}_{number}")).collect();
-    let whole = slice(name, format!("joined::<_, {count}>(&[{}])", names.join(", ")));
-    [whole]
-        .into_iter()
-        .chain(names.iter().zip(&parts).map(|(name, part)| slice(name, listed(part))))
-        .collect()
+fn table(name: &str, element: &str, rows: impl Iterator<Item = TokenStream>) -> String {
+    let rows: String = rows.map(|it| format!("    {},\n", compact(it, 1))).collect();
+    let opening = if rows.is_empty() { "" } else { "\n" };
+    format!("pub(super) static {name}: &[{element}] = &[{opening}{rows}];\n")
 }
 
 /// `.name(&[items])`, or nothing for no items.
-fn setting(name: &str, items: impl Iterator<Item = TokenStream>) -> TokenStream {
-    let (name, items): (_, Vec<_>) = (ident(name), items.collect());
+fn setting(name: &str, items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+    let name = ident(name);
+    let items = Vec::from_iter(items);
     if items.is_empty() { quote!() } else { quote!(.#name(&[#(#items),*])) }
 }
 
-fn flag(name: &str, is_set: bool) -> Option<TokenStream> {
+fn texts(name: &str, all: &[String]) -> TokenStream {
+    setting(name, all.iter().map(|it| quote!(#it)))
+}
+
+/// `.name("text")`, or nothing for an empty text.
+fn text(name: &str, text: &str) -> Option<TokenStream> {
     let name = ident(name);
-    is_set.then(|| quote!(.#name(true)))
+    (!text.is_empty()).then(|| quote!(.#name(#text)))
 }
 
-struct Tables<'a> {
+struct Printer<'a> {
     context: &'a Context<'a>,
-    bounds: Vec<&'a Body>,
 }
 
-impl Tables<'_> {
-    fn entities(&self, ids: &[EntityId]) -> TokenStream {
+impl Printer<'_> {
+    /// In a large schema there is a part of the table for each letter.
+    fn entities(&self) -> Vec<Item> {
+        let Context { schema, names, letters, .. } = self.context;
+        let mut parts = BTreeMap::<char, Vec<TokenStream>>::new();
+        for id in EntityId::all(schema) {
+            if let Some(letter) = letters.of(&names.entities[id.index()]) {
+                let key = self.context.id(Named::Entity(id));
+                let row = self.entity(id);
+                parts.entry(letter).or_default().push(quote!((#key, #row)));
+            }
+        }
+        if parts.is_empty() {
+            return vec![
+                table("ENTITIES", "Entity", EntityId::all(schema).map(|id| self.entity(id))).into(),
+            ];
+        }
+        let part_name = |letter: &char| format!("ENTITIES_{}", letter.to_ascii_uppercase());
+        let part_names = parts.keys().map(|it| ident(&part_name(it)));
+        let all = compact(quote!(&[#(#part_names),*]), 0);
+        let count = schema.entities.len();
+        let mut items =
+            vec![format!("static ENTITIES: &[Entity] = &by_id::<{count}>({all});\n").into()];
+        for (letter, rows) in parts {
+            items.push(Item {
+                letter: Some(letter),
+                text: table(&part_name(&letter), "(EntityId, Entity)", rows.into_iter()),
+            });
+        }
+        items
+    }
+
+    fn entity_ids(&self, ids: &[EntityId]) -> TokenStream {
         let ids = ids.iter().map(|&id| self.context.id(Named::Entity(id)));
         quote!(&[#(#ids),*])
     }
 
+    fn attribute_ids(&self, ids: &[AttributeId]) -> Vec<TokenStream> {
+        ids.iter().map(|&id| self.context.attribute_id(id)).collect()
+    }
+
     fn entity(&self, id: EntityId) -> TokenStream {
-        let entity = &self.context.schema[id];
-        let (name, supertypes) = (&entity.name, self.entities(&entity.supertypes));
-        let unique = entity.unique.iter().map(|UniqueRule { label, attributes, .. }| {
-            let attributes = attributes.iter().map(|&id| self.context.attribute_id(id));
-            quote!((#label, &[#(#attributes),*]))
+        let row = &self.context.lowered.tables.entities[id.index()];
+        let name = &row.name;
+        let supertypes = self.entity_ids(&row.supertypes);
+        let unique = row.unique.iter().map(|Unique { label, attributes }| {
+            let attributes = self.attribute_ids(attributes);
+            quote!(Unique::new(#label, &[#(#attributes),*]))
         });
         let settings = [
-            self.qualified(name, &entity.origin),
-            flag("is_abstract", entity.is_abstract).unwrap_or_default(),
-            setting(
-                "constraints",
-                entity.constraints.iter().filter(|it| it.restricts()).map(|it| self.subtypes(it)),
-            ),
-            setting("attributes", entity.attributes.iter().map(|&id| self.attribute(id))),
+            texts("qualified", &row.qualified),
+            if row.is_abstract { quote!(.is_abstract(true)) } else { quote!() },
+            setting("constraints", row.constraints.iter().map(|it| self.subtypes(it))),
+            setting("attributes", row.attributes.iter().map(|it| self.attribute(it))),
             setting("unique", unique),
-            setting("rules", self.rules(Declarer::Named(Named::Entity(id))).into_iter()),
+            setting("rules", self.rules(Declarer::Named(Named::Entity(id)))),
+            setting("xml_qualified", self.attribute_ids(&row.xml_qualified)),
         ];
         quote!(Entity::new(#name, #supertypes) #(#settings)*)
     }
 
-    fn qualified(&self, name: &str, origin: &Origin) -> TokenStream {
-        let names = self.context.schema.qualified_names(name, origin);
-        setting("qualified", names.iter().map(|name| quote!(#name)))
-    }
-
     fn subtypes(&self, subtypes: &Subtypes) -> TokenStream {
-        let plain = |it: &Subtypes| if let Subtypes::Entity(id) = it { Some(*id) } else { None };
         let list = |operands: &[Subtypes]| {
             let operands = operands.iter().map(|operand| self.subtypes(operand));
             quote!(&[#(#operands),*])
         };
         let (variant, content) = match subtypes {
-            Subtypes::Entity(id) => ("Is", self.context.id(Named::Entity(*id))),
-            Subtypes::OneOf(operands) => {
-                match operands.iter().map(plain).collect::<Option<Vec<_>>>() {
-                    Some(entities) => ("Exclusive", self.entities(&entities)),
-                    None => ("OneOf", list(operands)),
-                }
-            }
-            Subtypes::And(operands) => ("And", list(operands)),
-            Subtypes::AndOr(operands) => ("AndOr", list(operands)),
-            Subtypes::TotalOver(cover) => ("TotalOver", self.entities(cover)),
-            _ => unreachable!("the parser is of the same version"),
+            Subtypes::Is(id) => (quote!(Is), self.context.id(Named::Entity(*id))),
+            Subtypes::Exclusive(ids) => (quote!(Exclusive), self.entity_ids(ids)),
+            Subtypes::OneOf(operands) => (quote!(OneOf), list(operands)),
+            Subtypes::And(operands) => (quote!(And), list(operands)),
+            Subtypes::AndOr(operands) => (quote!(AndOr), list(operands)),
+            Subtypes::TotalOver(ids) => (quote!(TotalOver), self.entity_ids(ids)),
         };
-        let variant = ident(variant);
         quote!(Subtypes::#variant(#content))
     }
 
-    fn attribute(&self, id: AttributeId) -> TokenStream {
-        let (context, attribute) = (self.context, &self.context.schema[id]);
-        let (name, ty) = (&attribute.name, || self.data_type(&attribute.ty));
-        let declaration = match attribute.kind {
-            AttributeKind::Derived(_) if context.plan.has(Unit::Attribute(attribute.original)) => {
-                let (ty, function) = (ty(), ident(&context.names.derivations[id.index()]));
+    fn attribute(&self, row: &Attribute) -> TokenStream {
+        let context = self.context;
+        let name = &row.name;
+        let ty = self.data_type(&row.ty);
+        let declaration = match row.source {
+            Source::Required => quote!(required(#name, #ty)),
+            Source::Optional => quote!(optional(#name, #ty)),
+            Source::Derived
+                if context.plan.has(Unit::Attribute(row.original.unwrap_or(row.id))) =>
+            {
+                let function = ident(&context.names.derivations[row.id.index()]);
                 quote!(derived(#name, #ty, value!(entities::#function)))
             }
-            AttributeKind::Derived(_) => {
-                let ty = ty();
-                quote!(derived(#name, #ty, &Derive(left_out)))
-            }
-            AttributeKind::Inverse(_, via) => {
-                let (ty, via) = (ty(), context.attribute_id(via));
+            Source::Derived => quote!(derived(#name, #ty, &Derive(left_out))),
+            Source::Inverse { via } => {
+                let via = context.attribute_id(via);
                 quote!(inverse(#name, #ty, #via))
             }
-            ref explicit => {
-                let (make, ty) = (
-                    ident(if matches!(explicit, AttributeKind::Explicit(true)) {
-                        "optional"
-                    } else {
-                        "required"
-                    }),
-                    ty(),
-                );
-                quote!(#make(#name, #ty))
-            }
         };
-        let original = (attribute.original != id)
-            .then(|| context.attribute_id(attribute.original))
-            .into_iter();
-        quote!(Attribute::#declaration #(.redeclares(#original))*)
+        let original = row.original.map(|it| context.attribute_id(it)).into_iter();
+        let form =
+            (row.xml != XmlForm::Element).then(|| ident(&format!("{:?}", row.xml))).into_iter();
+        quote!(Attribute::#declaration #(.redeclares(#original))* #(.xml(XmlForm::#form))*)
     }
 
     fn defined(&self, id: TypeId) -> TokenStream {
-        let defined = &self.context.schema[id];
-        let underlying = match &defined.underlying {
-            Underlying::Type(ty) => self.data_type(ty),
-            Underlying::Enumeration(items) => {
-                let items = items.iter().map(|item| item.to_ascii_uppercase());
-                quote!(Type::Enumeration(&[#(#items),*]))
-            }
-            _ => {
-                let members =
-                    self.context.schema.select_members(id).unwrap_or_default().iter().map(
-                        |&member| {
-                            let id = self.context.id(member);
-                            if let Named::Entity(_) = member {
-                                quote!(Named::Entity(#id))
-                            } else {
-                                quote!(Named::Type(#id))
-                            }
-                        },
-                    );
-                quote!(Type::Select(&[#(#members),*]))
-            }
-        };
-        let (name, qualified) = (&defined.name, self.qualified(&defined.name, &defined.origin));
-        let rules = setting("rules", self.rules(Declarer::Named(Named::Type(id))).into_iter());
-        let identifier = self.context.schema.knowledge.identifier(name).map(|it| {
-            let (rule, alphabet) = (format!("{name}.{}", it.label), &it.alphabet);
-            quote!(.identifier(#rule, #alphabet))
-        });
+        let row = &self.context.lowered.tables.types[id.index()];
+        let name = &row.name;
+        let underlying = self.data_type(&row.underlying);
+        let qualified = texts("qualified", &row.qualified);
+        let identifier = row
+            .identifier
+            .as_ref()
+            .map(|Identifier { rule, alphabet }| quote!(.identifier(#rule, #alphabet)));
+        let rules = setting("rules", self.rules(Declarer::Named(Named::Type(id))));
         quote!(DefinedType::new(#name, #underlying) #qualified #identifier #rules)
     }
 
     fn data_type(&self, ty: &Type) -> TokenStream {
-        let width = |width: &Bound, fixed: bool| match (width, self.bound(width)) {
-            (Bound::Open, _) => quote!(Width::Any),
-            (_, bound) if fixed => quote!(Width::Exactly(#bound)),
-            (_, bound) => quote!(Width::AtMost(#bound)),
+        let holding = |variant: TokenStream, content: TokenStream| quote!(Type::#variant(#content));
+        let member = |&member: &Named| {
+            let id = self.context.id(member);
+            match member {
+                Named::Entity(_) => quote!(Named::Entity(#id)),
+                Named::Type(_) => quote!(Named::Type(#id)),
+            }
         };
-        let (variant, content) = match ty {
-            Type::Named(named @ Named::Entity(_)) => ("Entity", Some(self.context.id(*named))),
-            Type::Named(named) => ("Defined", Some(self.context.id(*named))),
-            Type::Integer => ("Integer", None),
-            Type::Real(_) => ("Real", None),
-            Type::Number => ("Number", None),
-            Type::Boolean => ("Boolean", None),
-            Type::Logical => ("Logical", None),
-            Type::String(size, fixed) => ("String", Some(width(size, *fixed))),
-            Type::Binary(size, fixed) => ("Binary", Some(width(size, *fixed))),
-            Type::Aggregate(it) => {
-                let (low, high, element) =
-                    (self.bound(&it.low), self.bound(&it.high), self.data_type(&it.element));
-                let (kind, optional, unique) =
-                    (kind_ident(it.kind), flag("optional", it.optional), flag("unique", it.unique));
-                (
-                    "Aggregate",
-                    Some(quote!(&Aggregate::new(#kind, #low, #high, #element) #optional #unique)),
-                )
+        match ty {
+            Type::Entity(id) => holding(quote!(Entity), self.context.id(Named::Entity(*id))),
+            Type::Defined(id) => holding(quote!(Defined), self.context.id(Named::Type(*id))),
+            Type::Integer => quote!(Type::Integer),
+            Type::Real => quote!(Type::Real),
+            Type::Number => quote!(Type::Number),
+            Type::Boolean => quote!(Type::Boolean),
+            Type::Logical => quote!(Type::Logical),
+            Type::String(width) => holding(quote!(String), self.width(*width)),
+            Type::Binary(width) => holding(quote!(Binary), self.width(*width)),
+            Type::Aggregate(many) => holding(quote!(Aggregate), self.aggregate(many)),
+            Type::Enumeration(items) => quote!(Type::Enumeration(&[#(#items),*])),
+            Type::Select(members) => {
+                let members = members.iter().map(member);
+                quote!(Type::Select(&[#(#members),*]))
             }
-            Type::AnyEntity => ("AnyEntity", None),
-            _ => ("Any", None),
-        };
-        let (variant, content) = (ident(variant), content.into_iter());
-        quote!(Type::#variant #((#content))*)
-    }
-
-    fn bound(&self, bound: &Bound) -> TokenStream {
-        match bound {
-            Bound::Fixed(value) => {
-                let value = Literal::i64_unsuffixed(*value);
-                quote!(At(#value))
-            }
-            Bound::Computed(body, _) => {
-                // Those of a derived attribute are part of its derivation.
-                let number = self.bounds.iter().position(|known| std::ptr::eq(*known, &**body));
-                number
-                    .map(bound_function)
-                    .map_or(quote!(Open), |it| quote!(Computed(value!(functions::#it))))
-            }
-            _ => quote!(Open),
+            Type::AnyEntity => quote!(Type::AnyEntity),
+            Type::Any => quote!(Type::Any),
         }
     }
 
-    /// The functions and constants that project rules can call.
-    fn functions(&self) -> Vec<TokenStream> {
-        let Context { schema, names, plan, .. } = *self.context;
-        let entry = |(unit, name, head): (Unit, &str, String)| {
-            let (function, count) = match unit {
-                Unit::Algorithm(id) => (&names.algorithms[id.index()], schema[id].parameters.len()),
-                Unit::Constant(id) => (&names.constants[id.index()], 0),
-                _ => unreachable!("only these are called"),
-            };
-            let (function, positions) =
-                (ident(function), (0..count).map(Literal::usize_unsuffixed));
-            let all = if count == 0 { quote!(_) } else { quote!(it) };
-            quote!(Function(#name, #head, &Call(|#all| functions::#function(#(&Maybe::of(&it[#positions])),*).into())))
+    fn aggregate(&self, many: &Aggregate) -> TokenStream {
+        let kind = kind_ident(many.kind);
+        let low = self.bound(many.low);
+        let high = self.bound(many.high);
+        let element = self.data_type(&many.element);
+        let optional = many.optional.then(|| quote!(.optional(true)));
+        let unique = many.unique.then(|| quote!(.unique(true)));
+        let words = many.xml_words.then(|| quote!(.xml_words(true)));
+        quote!(&Aggregate::new(#kind, #low, #high, #element) #optional #unique #words)
+    }
+
+    fn width(&self, width: Width) -> TokenStream {
+        let (variant, bound) = match width {
+            Width::Any => return quote!(Width::Any),
+            Width::AtMost(bound) => (quote!(AtMost), self.bound(bound)),
+            Width::Exactly(bound) => (quote!(Exactly), self.bound(bound)),
         };
-        callable(schema).filter(|(unit, ..)| plan.has(*unit)).map(entry).collect()
+        quote!(Width::#variant(#bound))
+    }
+
+    fn bound(&self, bound: Bound) -> TokenStream {
+        match bound {
+            Bound::Open => quote!(Open),
+            Bound::At(value) => {
+                let value = Literal::i64_unsuffixed(value);
+                quote!(At(#value))
+            }
+            Bound::Computed(number) => {
+                let function = bound_function(number);
+                quote!(Computed(value!(functions::#function)))
+            }
+        }
+    }
+
+    /// `None` if a filter has left it out.
+    fn function(&self, Callable { callee, name, signature }: &Callable) -> Option<TokenStream> {
+        let Context { schema, names, plan, .. } = *self.context;
+        let (unit, function, count) = match *callee {
+            Callee::Function(id) => {
+                (Unit::Algorithm(id), &names.algorithms[id.index()], schema[id].parameters.len())
+            }
+            Callee::Constant(id) => (Unit::Constant(id), &names.constants[id.index()], 0),
+        };
+        let function = ident(function);
+        let positions = (0..count).map(Literal::usize_unsuffixed);
+        let all = if count == 0 { quote!(_) } else { quote!(it) };
+        let code =
+            quote!(&Call(|#all| functions::#function(#(&Maybe::of(&it[#positions])),*).into()));
+        plan.has(unit).then(|| quote!(Function::new(#name, #signature, #code)))
     }
 
     fn rules(&self, declarer: Declarer) -> Vec<TokenStream> {
-        let context = self.context;
-        let rule = |(rule, names): (&Rule, &crate::names::RuleNames)| {
-            let (name, function) =
-                (declarer.rule_name(context.schema, rule), ident(&names.function));
-            let text =
-                Some(context.rule_text(&rule.body)).filter(|text| !text.is_empty()).into_iter();
-            let code = |function| match declarer {
-                Declarer::Rule(_) => quote!(&Global(types::#function)),
-                Declarer::Named(Named::Type(_)) => quote!(rule!(types::#function)),
-                Declarer::Named(Named::Entity(_)) => quote!(rule!(entities::#function)),
-            };
-            let defects = rule.defects.iter().enumerate().map(|(number, defect)| {
-                let (note, when) =
-                    (&defect.note, code(condition_function(&names.function, number)));
-                if defect.when.is_some() {
-                    quote!(Defect(#note, Some(#when)))
-                } else {
-                    quote!(Defect(#note, None))
-                }
-            });
-            let [note, reads] = [context.rule_note(rule), &rule.explanation.reads]
-                .map(|it| Some(it).filter(|it| !it.is_empty()).into_iter());
-            let culprits = rule.explanation.culprits.into_iter().map(|(is_passing, depth)| {
-                let (which, depth) = (
-                    ident(if is_passing { "Passing" } else { "Failing" }),
-                    Literal::u32_unsuffixed(depth),
-                );
-                quote!(#which(#depth))
-            });
-            let test = code(function);
-            let defects = setting("defects", defects);
-            let split = rule.split.map(|it| context.id(Named::Entity(it))).into_iter();
-            let absent = rule.alike_without.iter().map(|all| {
-                let all = all.iter().map(|&it| context.id(Named::Entity(it)));
-                quote!(.alike_without(Some(&[#(#all),*])))
-            });
-            quote!(Rule::new(#name, #test) #(.text(#text))* #(.note(#note))* #(.reads(#reads))* #(.blames(#culprits))* #defects #(.split(Some(#split)))* #(#absent)*)
+        self.context.compiled_rules(declarer).map(|it| self.rule(it)).collect()
+    }
+
+    fn rule(&self, rule: CompiledRule) -> TokenStream {
+        let Rule { id, name, explanation, defects, partition } = rule.row;
+        let code = |function: Ident| match id.declarer {
+            Declarer::Rule(_) => quote!(&Global(global_rules::#function)),
+            Declarer::Named(Named::Type(_)) => quote!(rule!(types::#function)),
+            Declarer::Named(Named::Entity(_)) => quote!(rule!(entities::#function)),
         };
-        context.compiled_rules(declarer).map(rule).collect()
+        let defect = |Defect { note, condition }: &Defect| match condition {
+            Some(number) => {
+                let condition = code(condition_function(&rule.names.function, *number));
+                quote!(Defect::new(#note, Some(#condition)))
+            }
+            None => quote!(Defect::new(#note, None)),
+        };
+        let reads = |start: Start| {
+            let paths =
+                explanation.reads.iter().filter(move |it| it.start == start).map(|it| &it.names);
+            paths.map(|names| quote!(&[#(#names),*]))
+        };
+        let culprits = explanation.culprits.map(|culprits| {
+            let (which, depth) = match culprits {
+                Culprits::Passing { depth } => (quote!(Passing), Literal::u32_unsuffixed(depth)),
+                Culprits::Failing { depth } => (quote!(Failing), Literal::u32_unsuffixed(depth)),
+            };
+            quote!(.blames(#which(#depth)))
+        });
+        let partition = partition.as_ref().map(|it| {
+            let population = self.context.id(Named::Entity(it.population));
+            let absent = it.alike_without.iter().map(|all| self.entity_ids(all));
+            quote!(.split(Some(#population)) #(.alike_without(Some(#absent)))*)
+        });
+        let test = code(ident(&rule.names.function));
+        let settings = [
+            text("text", &self.context.rule_text(&rule.written.body)),
+            text("note", self.context.rule_note(rule)),
+            Some(setting("reads", reads(Start::Instance))),
+            Some(setting("culprit_reads", reads(Start::Culprit))),
+            culprits,
+            Some(setting("defects", defects.iter().map(defect))),
+            partition,
+        ];
+        quote!(Rule::new(#name, #test) #(#settings)*)
     }
 }

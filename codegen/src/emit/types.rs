@@ -1,35 +1,52 @@
-//! `types.rs`: defined types, enumerations, selects, and the types that carry global rules.
+//! `types.rs` and `global_rules.rs`: defined types, enumerations, selects, and the types that carry global rules.
 
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs::paragraphs;
+use super::functions::rules;
+use super::module::Item;
+use super::render::render;
+use crate::context::CompiledRule;
 use crate::context::{Context, ident};
-use crate::plan::Declarer;
+use express_lower::Declarer;
 
-pub(super) fn emit(context: &Context) -> Vec<TokenStream> {
+pub(super) fn emit(context: &Context) -> Vec<Item> {
+    let item = |id: TypeId| {
+        let named = Named::Type(id);
+        let mut parts = vec![declaration(context, id, context.selects_holding(named))];
+        parts.extend(rule_methods(
+            context,
+            Declarer::Named(named),
+            &context.named_type(named, &quote!('_)),
+        ));
+        parts.extend(rules(context, Declarer::Named(named)));
+        Item { letter: context.letters.of(context.names.named(named)), text: render(parts) }
+    };
+    TypeId::all(context.schema)
+        .filter(|&id| context.plan.has_view(Named::Type(id)))
+        .map(item)
+        .collect()
+}
+
+pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
     let mut items = Vec::new();
-    for declarer in Declarer::all(context.schema) {
-        let target = match declarer {
-            Declarer::Named(named @ Named::Type(id)) if context.plan.has_view(named) => {
-                items.push(declaration(context, id, context.selects_holding(named)));
-                context.named_type(named, &quote!('_))
-            }
-            Declarer::Rule(id) if context.plan.has_rules(context.schema, declarer) => {
-                let (rule, name) =
-                    (&context.schema[id], ident(&context.names.algorithms[id.index()]));
-                let docs = paragraphs(&[
-                    &format!("The global rule `{}`.", rule.name),
-                    &context.remark(&rule.origin.remark),
-                ]);
-                items.push(quote!(#docs #[derive(Debug)] pub struct #name;));
-                quote!(#name)
-            }
-            _ => continue,
-        };
-        items.extend(rule_methods(context, declarer, &target));
-        items.extend(super::functions::rules(context, declarer));
+    for declarer in Declarer::global_rules(context.schema) {
+        if let Declarer::Rule(id) = declarer
+            && context.plan.has_rules(context.schema, declarer)
+        {
+            let rule = &context.schema[id];
+            let name = ident(&context.names.algorithms[id.index()]);
+            let docs = paragraphs(&[
+                &format!("The global rule `{}`.", rule.name),
+                &context.remark(&rule.origin.remark),
+            ]);
+            let mut parts = vec![quote!(#docs #[derive(Debug)] pub struct #name;)];
+            parts.extend(rule_methods(context, declarer, &quote!(#name)));
+            parts.extend(rules(context, declarer));
+            items.push(render(parts).into());
+        }
     }
     items
 }
@@ -57,9 +74,9 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                 _ => None,
             };
             let (plain, target) = (plain.into_iter(), context.named_type(named, &any));
-            let identifier = schema
-                .knowledge
-                .identifier(&defined.name)
+            let identifier = context.lowered.tables.types[id.index()]
+                .identifier
+                .as_ref()
                 .map(|_| quote!(support::identifier!(#name);));
             quote! {
                 #docs
@@ -83,7 +100,7 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                 support::enumeration!(#name, [#(#variants),*]);
             }
         }
-        _ => {
+        Underlying::Select(_) => {
             let docs = docs(format!(
                 "The select `{}`, with the members of the selects in it.",
                 defined.name
@@ -132,9 +149,9 @@ fn rule_methods(
     declarer: Declarer,
     target: &TokenStream,
 ) -> Option<TokenStream> {
-    let method = |(rule, names): (&Rule, &crate::names::RuleNames)| {
+    let method = |rule @ CompiledRule { names, .. }: CompiledRule| {
         let (docs, method, function) =
-            (context.rule_doc(declarer, rule), ident(&names.method), ident(&names.function));
+            (context.rule_doc(rule), ident(&names.method), ident(&names.function));
         let (receiver, check) = match declarer {
             Declarer::Rule(_) => (quote!(model: &Model), quote!(check_model(model, #function))),
             Declarer::Named(_) => (quote!(&self), quote!(check_value(self, #function))),

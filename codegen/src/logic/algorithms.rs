@@ -9,17 +9,18 @@ use super::fragment::{Form, Fragment, Hold};
 use super::statements::Tail;
 use super::{Storage, Writer};
 use crate::analysis::{Flow, Node, Tag, declarations, diverges, mentions, outline};
+use crate::context::Lifetime;
 use crate::context::ident;
 
 impl<'a> Writer<'a> {
-    fn own_parameter(&self, life: bool) -> TokenStream {
+    fn own_parameter(&self, life: Lifetime) -> TokenStream {
         let ty = self.context.maybe_type(self.own.as_ref().unwrap_or(&Tag::Generic), life);
         if self.reads_self { quote!(this: &#ty) } else { quote!(_: &#ty) }
     }
 
     pub fn rule(mut self, name: &Ident, declarer: Named, test: &'a Expr) -> TokenStream {
         self.own = Some(self.context.tag(&Type::Named(declarer)));
-        let (test, this) = (self.whole_test(test), self.own_parameter(false));
+        let (test, this) = (self.whole_test(test), self.own_parameter(Lifetime::Elided));
         quote!(pub(super) fn #name(#this) -> Logical { #test })
     }
 
@@ -41,8 +42,8 @@ impl<'a> Writer<'a> {
         let (value, tag) = (self.expression(value), self.context.tag(ty));
         let (value, this, result) = (
             self.owned(value, &tag).body(),
-            self.own_parameter(true),
-            self.context.maybe_type(&tag, true),
+            self.own_parameter(Lifetime::Named),
+            self.context.maybe_type(&tag, Lifetime::Named),
         );
         quote!(pub(super) fn #name<'m>(#this) -> #result { #value })
     }
@@ -52,8 +53,10 @@ impl<'a> Writer<'a> {
             ident(&self.context.names.constants[id.index()]),
             self.context.tag(&self.schema[id].ty),
         );
-        let (value, result) =
-            (self.expression(&self.schema[id].value), self.context.maybe_type(&tag, true));
+        let (value, result) = (
+            self.expression(&self.schema[id].value),
+            self.context.maybe_type(&tag, Lifetime::Named),
+        );
         let value = self.owned(value, &tag).body();
         quote! {
             pub fn #name<'m>() -> #result {
@@ -95,8 +98,10 @@ impl<'a> Writer<'a> {
             let Some(_frame) = eval::enter() else { return #unset };
             #copies #locals #body #end
         };
-        let result = self.stored_type(&tag, truth, true);
-        if let Some(memo) = algorithm.memo.map(proc_macro2::Literal::u16_unsuffixed) {
+        let result = self.stored_type(&tag, truth, Lifetime::Named);
+        if let Some(memo) =
+            context.lowered.memos.table(id).map(proc_macro2::Literal::u16_unsuffixed)
+        {
             let compute = self.fresh("compute");
             body = quote! {
                 let #compute = || -> #result { #body };
@@ -130,7 +135,7 @@ impl<'a> Writer<'a> {
             || flow.is_assigned && storage != Storage::Typed(Hold::Variable);
         let (name, ty) = (
             self.declare(variable, storage, is_used),
-            self.context.maybe_type(&self.tag_of(variable), true),
+            self.context.maybe_type(&self.tag_of(variable), Lifetime::Named),
         );
         let parameter = match storage {
             Storage::Shared { is_own: false } => quote!(#name: &eval::Shared<'_, #ty>),
@@ -163,7 +168,7 @@ impl<'a> Writer<'a> {
         self.algorithm = Some(id);
         let (body, mut start) = (outline(&self.schema[id].body), quote!());
         let after = if test.unresolved().is_some() || diverges(&body) { &[][..] } else { &[test] };
-        for variable in self.schema.populations_read(id, test) {
+        for variable in express_lower::rewrite::populations_read(self.schema, id, test) {
             if let VariableKind::Population(entity) = self.schema[variable].kind {
                 let is_read = Flow::of(self.context.usage, variable, &body, after).is_read
                     || self.is_in_first_values(id, variable);
@@ -171,7 +176,7 @@ impl<'a> Writer<'a> {
                     self.declare(variable, Storage::Typed(Hold::Variable), is_read),
                     self.context.id(Named::Entity(entity)),
                 );
-                let ty = self.context.maybe_type(&self.tag_of(variable), false);
+                let ty = self.context.maybe_type(&self.tag_of(variable), Lifetime::Elided);
                 start.extend(quote!(let #name: #ty = model.population(#entity).into();));
             }
         }
@@ -200,8 +205,10 @@ impl<'a> Writer<'a> {
             }
             let (tag, truth) = (self.tag_of(*local), self.context.truths.of_variable(*local));
             let value = value.as_ref().map_or_else(Fragment::unset, |it| self.expression(it));
-            let (value, ty) =
-                (self.stored(value, &tag, truth).tokens, self.stored_type(&tag, truth, false));
+            let (value, ty) = (
+                self.stored(value, &tag, truth).tokens,
+                self.stored_type(&tag, truth, Lifetime::Elided),
+            );
             let storage =
                 if is_shared { Storage::Shared { is_own: true } } else { self.storage_of(*local) };
             let (name, is_mutable) = (

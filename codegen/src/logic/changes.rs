@@ -8,6 +8,7 @@ use quote::quote;
 use super::fragment::{Form, Fragment, Hold};
 use super::{Storage, Writer};
 use crate::analysis::{Tag, mentions};
+use crate::context::Lifetime;
 
 impl<'a> Writer<'a> {
     /// The whole new value of a variable.
@@ -177,7 +178,8 @@ impl<'a> Writer<'a> {
         name: &str,
     ) -> (TokenStream, Ident, TokenStream) {
         let (copy, value) = (self.fresh(name), self.expression(place));
-        let (value, ty) = (self.owned(value, tag).tokens, self.context.maybe_type(tag, false));
+        let (value, ty) =
+            (self.owned(value, tag).tokens, self.context.maybe_type(tag, Lifetime::Elided));
         let after =
             self.assign(place, |_| Fragment::atom(quote!(#copy), Form::temporary(tag.clone())));
         (quote!(let mut #copy: #ty = #value;), copy, after)

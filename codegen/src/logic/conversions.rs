@@ -6,13 +6,14 @@ use quote::quote;
 use super::Writer;
 use super::fragment::{Form, Fragment, Hold};
 use crate::analysis::{Tag, Truth};
+use crate::context::Lifetime;
 
 impl Writer<'_> {
     /// A `Maybe<tag>` or a reference to one. With `is_told`, Rust knows the type from its place.
     fn as_typed(&self, fragment: Fragment, tag: &Tag, is_told: bool) -> Fragment {
         let (maybe, tokens, form) =
             (self.context.maybe(), &fragment.tokens, Form::temporary(tag.clone()));
-        let ty = (!is_told).then(|| self.context.tag_type(tag, false));
+        let ty = (!is_told).then(|| self.context.tag_type(tag, Lifetime::Elided));
         let path = if let Some(ty) = &ty { quote!(#maybe::<#ty>) } else { quote!(#maybe) };
         let tokens = match (&fragment.form, tag) {
             (Form::Typed(own, _), _) if own == tag => return fragment,
@@ -136,7 +137,12 @@ impl Writer<'_> {
         }
     }
 
-    pub(super) fn stored_type(&self, tag: &Tag, truth: Option<Truth>, life: bool) -> TokenStream {
+    pub(super) fn stored_type(
+        &self,
+        tag: &Tag,
+        truth: Option<Truth>,
+        life: Lifetime,
+    ) -> TokenStream {
         match truth {
             Some(Truth::Bool) => quote!(bool),
             Some(Truth::Logical) => quote!(Logical),

@@ -7,6 +7,7 @@ use quote::quote;
 use super::Writer;
 use super::fragment::{Form, Fragment};
 use crate::analysis::{Tag, without_needless_group};
+use crate::context::Lifetime;
 use crate::context::ident;
 
 impl<'a> Writer<'a> {
@@ -27,7 +28,7 @@ impl<'a> Writer<'a> {
         match self.view(id) {
             Some(tag) => self.any_typed(base).generic_method(
                 "group",
-                Some(self.context.tag_type(&tag, false)),
+                Some(self.context.tag_type(&tag, Lifetime::Elided)),
                 [],
                 Form::temporary(tag),
             ),
@@ -52,12 +53,13 @@ impl<'a> Writer<'a> {
         };
         match self.view(entity) {
             Some(tag) if self.schema[via].owner == entity => {
-                let (owner, name) = (context.tag_type(&tag, false), context.constant_ident(via));
+                let (owner, name) =
+                    (context.tag_type(&tag, Lifetime::Elided), context.constant_ident(via));
                 let form = Form::temporary(tag.many());
                 self.any_typed(value).method("used_in", [quote!(#owner::#name)], form)
             }
             Some(tag) => {
-                let ty = Some(context.tag_type(&tag, false));
+                let ty = Some(context.tag_type(&tag, Lifetime::Elided));
                 self.any_typed(value).generic_method(
                     "used_in_subtype",
                     ty,

@@ -8,6 +8,7 @@ use quote::quote;
 use super::fragment::{Form, Fragment, Hold, Level};
 use super::{Storage, Writer};
 use crate::analysis::{Declaration, Node, Start, Tag, Test, diverges, mentioned_in};
+use crate::context::Lifetime;
 
 /// What the end of a block is.
 #[derive(Clone, Copy, PartialEq)]
@@ -67,7 +68,11 @@ impl<'a> Writer<'a> {
     fn head(&mut self, declaration: &Declaration) -> TokenStream {
         let (id, is_mutable) = (declaration.id, declaration.is_mutable.then(|| quote!(mut)));
         let name = self.declare(id, self.storage_of(id), declaration.is_read);
-        let ty = self.stored_type(&self.tag_of(id), self.context.truths.of_variable(id), false);
+        let ty = self.stored_type(
+            &self.tag_of(id),
+            self.context.truths.of_variable(id),
+            Lifetime::Elided,
+        );
         quote!(let #is_mutable #name: #ty)
     }
 

@@ -44,7 +44,7 @@ pub(super) fn enumeration(
 
 impl Xsd<'_> {
     pub(super) fn envelope(&self) -> Vec<Xs> {
-        let root = self.setting("root").unwrap_or("express-model");
+        let root = self.tables.xml.root.as_str();
         let field = |name| {
             xs("element")
                 .set("name", name)

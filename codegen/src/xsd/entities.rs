@@ -1,13 +1,11 @@
 //! An element and a type for each entity.
 
+use express_lower::tables::xml::XmlForm;
 use express_parser::schema::*;
 
 use super::Xsd;
 use super::base::optional;
 use super::tree::{Xs, xs};
-
-/// The XML attributes that every instance may have.
-const RESERVED: [&str; 7] = ["id", "ref", "href", "pos", "path", "proxy", "edo"];
 
 impl Xsd<'_> {
     pub(super) fn entity(&self, id: EntityId) -> Vec<Xs> {
@@ -55,44 +53,26 @@ impl Xsd<'_> {
         all
     }
 
-    fn has_element(&self, id: AttributeId) -> bool {
-        matches!(self.schema[id].kind, AttributeKind::Explicit(_))
-            && !self.lists("dropped", id)
-            && !self.is_attribute(id)
+    fn form(&self, id: AttributeId) -> XmlForm {
+        self.tables.xml.form(self.schema, id)
     }
 
-    fn is_attribute(&self, id: AttributeId) -> bool {
-        let attribute = &self.schema[id];
-        let is_simple = match self.schema.base_type(&attribute.ty) {
-            Type::Aggregate(_) => {
-                self.is_words(&attribute.ty, self.lists("tagless", id))
-                    && !self.lists("by_rows", id)
-            }
-            Type::String(..) => true,
-            other => self.is_word(other),
-        };
-        is_simple && !RESERVED.contains(&attribute.name.as_str())
+    fn has_element(&self, id: AttributeId) -> bool {
+        matches!(self.schema[id].kind, AttributeKind::Explicit(_))
+            && matches!(self.form(id), XmlForm::Element | XmlForm::Rows)
     }
 
     /// The elements and the XML attributes that `owners` give an instance of `entity`.
     fn members(&self, entity: EntityId, owners: &[EntityId]) -> (Vec<Xs>, Vec<Xs>) {
         let (schema, mut elements, mut attributes) = (self.schema, Vec::new(), Vec::new());
-        let (all, effective) = (
-            schema[entity].lineage.iter().flat_map(|&it| &schema[it].attributes),
-            schema.effective_attributes(entity),
-        );
+        let effective = schema.effective_attributes(entity);
         for &id in owners
             .iter()
             .flat_map(|&it| &schema[it].attributes)
             .filter(|&&it| schema[it].original == it)
         {
             let attribute = &schema[id];
-            let is_second = all
-                .clone()
-                .map(|&it| schema[it].original)
-                .take_while(|&it| it != id)
-                .any(|it| schema[it].name == attribute.name);
-            let name = if is_second {
+            let name = if self.tables.entities[entity.index()].xml_qualified.contains(&id) {
                 format!("{}.{}", schema[attribute.owner].name, attribute.name)
             } else {
                 attribute.name.clone()
@@ -102,9 +82,9 @@ impl Xsd<'_> {
             match attribute.kind {
                 AttributeKind::Inverse(user, _) => elements.extend(self.inverse(id, &name, user)),
                 AttributeKind::Explicit(_)
-                    if self.lists("dropped", id)
+                    if self.form(id) == XmlForm::Dropped
                         || effective.iter().any(|&it| is_derived(&schema[it])) => {}
-                AttributeKind::Explicit(_) if self.is_attribute(id) => {
+                AttributeKind::Explicit(_) if self.form(id) == XmlForm::Attribute => {
                     attributes.push(self.attribute(&name, &attribute.ty))
                 }
                 AttributeKind::Explicit(is_optional) => {
@@ -115,7 +95,7 @@ impl Xsd<'_> {
                         .set("name", name)
                         .set_if(is_nillable, "nillable", true)
                         .set_if(may_be_absent, "minOccurs", 0);
-                    elements.push(self.holding(element, &attribute.ty, self.lists("by_rows", id)));
+                    elements.push(self.holding(element, &attribute.ty, self.form(id)));
                 }
                 _ => {}
             }
@@ -137,14 +117,11 @@ impl Xsd<'_> {
 
     fn inverse(&self, id: AttributeId, name: &str, user: EntityId) -> Option<Xs> {
         let (element, ty) = (xs("element").set("name", name), &self.schema[id].ty);
-        if self.lists("bare_inverses", id) {
+        if self.form(id) == XmlForm::BareInverse {
             let is_many =
                 matches!(ty, Type::Aggregate(many) if !matches!(many.high, Bound::Fixed(1)));
-            let most = if is_many && self.setting("repeats_bare_inverses").is_some() {
-                "unbounded"
-            } else {
-                "1"
-            };
+            let most =
+                if is_many && self.tables.xml.repeats_bare_inverses { "unbounded" } else { "1" };
             return Some(
                 element
                     .set("type", self.instance_of(user))
@@ -153,13 +130,12 @@ impl Xsd<'_> {
                     .set("maxOccurs", most),
             );
         }
-        let element = self
-            .lists("inverses", id)
+        let element = (self.form(id) == XmlForm::Inverse)
             .then_some(element)?
             .set("nillable", true)
             .set("minOccurs", 0);
         Some(match ty {
-            Type::Aggregate(_) => self.holding(element, ty, false),
+            Type::Aggregate(_) => self.holding(element, ty, XmlForm::Element),
             _ => element.with(
                 xs("complexType")
                     .with(xs("sequence").with(xs("element").set("ref", self.instance_of(user)))),

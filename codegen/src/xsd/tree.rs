@@ -45,7 +45,7 @@ impl Xs {
 }
 
 pub(super) fn escaped(text: &str) -> String {
-    express_parser::printable(text)
+    express_parser::tools::printable(text)
         .replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('"', "&quot;")

@@ -1,5 +1,6 @@
 //! Defined types, selects, aggregates, and the wrappers of values.
 
+use express_lower::tables::xml::{Size, Text, XmlForm, is_words, levels};
 use express_parser::ast::AggregateKind;
 use express_parser::schema::*;
 
@@ -7,64 +8,21 @@ use super::Xsd;
 use super::base::{enumeration, list_of};
 use super::tree::{Xs, xs};
 
-/// An aggregate and the unnamed ones within it, outermost first.
-fn levels(outer: &Aggregate) -> Vec<&Aggregate> {
-    std::iter::successors(Some(outer), |it| {
-        if let Type::Aggregate(inner) = &it.element { Some(inner) } else { None }
-    })
-    .collect()
-}
-
-/// The least and the greatest number of elements.
-fn sizes(ty: &Aggregate) -> (i64, Option<i64>) {
-    match (ty.kind, &ty.low, &ty.high) {
-        (AggregateKind::Array, Bound::Fixed(low), Bound::Fixed(high)) => {
-            let size = high.saturating_sub(*low).saturating_add(1).max(0);
-            (size, Some(size))
-        }
-        (AggregateKind::Array, ..) => (0, None),
-        (_, low, high) => {
-            let fixed = |bound: &Bound| {
-                if let Bound::Fixed(value) = bound { Some((*value).max(0)) } else { None }
-            };
-            (fixed(low).unwrap_or(0), fixed(high))
-        }
-    }
-}
-
-/// The same for all values of a list of lists. A validator needs memory for each that it counts to.
-fn flat_sizes(outer: &Aggregate) -> (i64, Option<i64>) {
-    let product = |(low, high): (i64, Option<i64>), (least, most): (i64, Option<i64>)| {
-        (low.saturating_mul(least), high.zip(most).map(|(a, b)| a.saturating_mul(b)))
+/// The number of all values of a list of lists. A validator needs memory for each that it counts to.
+fn flat_size(outer: &Aggregate) -> Size {
+    let product = |all: Size, level: Size| Size {
+        least: all.least.saturating_mul(level.least),
+        most: all.most.zip(level.most).map(|(a, b)| a.saturating_mul(b)),
     };
-    let (low, high) = levels(outer).into_iter().map(sizes).fold((1, Some(1)), product);
-    (low.min(1_000), high.filter(|&it| (low..=1_000).contains(&it)))
+    let all =
+        levels(outer).into_iter().map(Size::of).fold(Size { least: 1, most: Some(1) }, product);
+    Size {
+        least: all.least.min(1_000),
+        most: all.most.filter(|&it| (all.least..=1_000).contains(&it)),
+    }
 }
 
 impl Xsd<'_> {
-    pub(super) fn is_word(&self, ty: &Type) -> bool {
-        match self.schema.base_type(ty) {
-            Type::Named(Named::Type(id)) => self.schema.select_members(*id).is_none(),
-            other => matches!(
-                other,
-                Type::Integer | Type::Real(_) | Type::Number | Type::Boolean | Type::Logical
-            ),
-        }
-    }
-
-    /// Whether an aggregate can be written as words between spaces, and be cut into its rows again.
-    pub(super) fn is_words(&self, ty: &Type, with_text: bool) -> bool {
-        let Type::Aggregate(outer) = self.schema.base_type(ty) else { return false };
-        let levels = levels(outer);
-        let leaf = self.schema.base_type(&levels[levels.len() - 1].element);
-        (self.is_word(leaf) || with_text && matches!(leaf, Type::String(..) | Type::Binary(..)))
-            && levels.iter().all(|it| !it.optional)
-            && levels[1..]
-                .iter()
-                .map(|it| sizes(it))
-                .all(|(low, high)| low > 0 && high == Some(low))
-    }
-
     pub(super) fn type_name(&self, ty: &Type) -> String {
         match ty {
             Type::Named(Named::Entity(id)) => self.instance_of(*id),
@@ -82,8 +40,8 @@ impl Xsd<'_> {
 
     /// A simple type for the words of an aggregate.
     pub(super) fn words(&self, outer: &Aggregate) -> Xs {
-        let ((low, high), leaf) =
-            (flat_sizes(outer), &levels(outer).pop().unwrap_or(outer).element);
+        let (Size { least: low, most: high }, leaf) =
+            (flat_size(outer), &levels(outer).pop().unwrap_or(outer).element);
         let item = if let Type::Binary(..) = self.schema.base_type(leaf) {
             "xs:hexBinary".to_owned()
         } else {
@@ -101,13 +59,13 @@ impl Xsd<'_> {
     }
 
     /// `element` with the content of a place of this type.
-    pub(super) fn holding(&self, element: Xs, ty: &Type, is_by_rows: bool) -> Xs {
+    pub(super) fn holding(&self, element: Xs, ty: &Type, form: XmlForm) -> Xs {
         match (ty, self.select(ty)) {
             (_, Some(select)) => {
                 element.with(xs("complexType").with(xs("group").set("ref", select)))
             }
             (Type::Aggregate(outer), _)
-                if let (Type::Aggregate(row), true) = (&outer.element, is_by_rows) =>
+                if let (Type::Aggregate(row), XmlForm::Rows) = (&outer.element, form) =>
             {
                 let name = format!("Seq-{}", self.wrapper_stem(&row.element));
                 self.helpers.borrow_mut().insert(name.clone(), self.words(row).set("name", &name));
@@ -116,7 +74,7 @@ impl Xsd<'_> {
                     .set("type", self.own(&name))
                     .set("maxOccurs", "unbounded");
                 element.with(xs("complexType").with(xs("sequence").with(rows.set_if(
-                    sizes(outer).0 == 0,
+                    Size::of(outer).least == 0,
                     "minOccurs",
                     0,
                 ))))
@@ -130,8 +88,8 @@ impl Xsd<'_> {
 
     /// An element for each value, and the attributes of an aggregate.
     fn items(&self, outer: &Aggregate) -> Vec<Xs> {
-        let ((low, high), leaf) =
-            (flat_sizes(outer), &levels(outer).pop().unwrap_or(outer).element);
+        let (Size { least: low, most: high }, leaf) =
+            (flat_size(outer), &levels(outer).pop().unwrap_or(outer).element);
         let (kind, item) = self
             .select(leaf)
             .map_or_else(|| ("element", self.item(leaf)), |select| ("group", select));
@@ -177,8 +135,8 @@ impl Xsd<'_> {
             return self.type_name(ty);
         }
         let name = format!("{}-wrapper", self.wrapper_stem(ty));
-        let is_complex =
-            matches!(self.schema.base_type(ty), Type::Aggregate(_)) && !self.is_words(ty, false);
+        let is_complex = matches!(self.schema.base_type(ty), Type::Aggregate(_))
+            && !is_words(self.schema, ty, Text::Excluded);
         let extension = xs("extension").set("base", self.type_name(ty)).with(self.instance_marks());
         let content =
             xs(if is_complex { "complexContent" } else { "simpleContent" }).with(extension);
@@ -207,12 +165,12 @@ impl Xsd<'_> {
                 )];
             }
             Underlying::Type(ty) => ty,
-            _ => return Vec::new(),
+            Underlying::Select(_) => unreachable!("a select has members"),
         };
         let (complex, list) = (xs("complexType").set("name", name), format!("List-{name}"));
         let extending = |base: String| xs("extension").set("base", base);
         match schema.base_type(ty) {
-            Type::Aggregate(many) if self.is_words(&own, false) => {
+            Type::Aggregate(many) if is_words(schema, &own, Text::Excluded) => {
                 let marks = self.aggregate_marks(
                     many,
                     &self.type_name(&levels(many).pop().unwrap_or(many).element),
@@ -224,7 +182,7 @@ impl Xsd<'_> {
                 ]
             }
             Type::Aggregate(many)
-                if self.is_words(&own, true) && !self.said("tagless").is_empty() =>
+                if is_words(schema, &own, Text::Included) && self.tables.xml.has_text_as_words =>
             {
                 vec![complex.with_all(self.items(many)), self.words(many).set("name", list)]
             }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::Result;
-use express_codegen::write_if_changed;
+use express_codegen::tools::write_if_changed;
 
 use super::measure::Job;
 use super::{Bench, IFC4};
