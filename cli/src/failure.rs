@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use express_parser::printable;
+use express_parser::tools::printable;
 
 #[derive(Clone, PartialEq)]
 pub enum Failure {

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use clap::ValueEnum;
-use express_parser::knowledge::Knowledge;
+use express_lower::Rewrites;
+use express_lower::knowledge::Knowledge;
 use express_parser::{Loader, Source};
 use express_runtime::AnySchema;
 use express_schemas::{Catalog, Entry, Finder};
@@ -20,6 +21,12 @@ pub enum Engine {
     Interpreted,
     /// The same with no rewrite and no cache: slow, and there to check the other two
     Plain,
+}
+
+impl Engine {
+    pub fn rewrites(engine: Option<Engine>) -> Rewrites {
+        if engine == Some(Engine::Plain) { Rewrites::None } else { Rewrites::All }
+    }
 }
 
 /// A schema that is compiled into the program.
@@ -57,14 +64,20 @@ impl<T: Clone> Known<T> {
 pub struct Located<'a> {
     pub source: Source,
     pub entry: Option<&'a Entry>,
-    /// False for a text that is part of the program.
-    pub is_file: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Program {
+    /// `express`, which chooses a model's schema from the manifest.
+    #[cfg_attr(not(feature = "tool"), expect(dead_code))]
+    Express,
+    /// The binary of a generated crate, where a header must name the one schema.
+    Generated,
 }
 
 pub struct Library {
     pub built_in: Vec<BuiltIn>,
-    /// False in the binary of a generated crate, where a header must name the one schema.
-    pub uses_manifest: bool,
+    pub program: Program,
     catalog: OnceLock<Result<Catalog, Failure>>,
     finder: OnceLock<Finder>,
     loaded: Known<Result<AnySchema, Failure>>,
@@ -72,9 +85,9 @@ pub struct Library {
 
 impl Library {
     /// It lasts until the program ends, since freeing schemas would only take time.
-    pub fn new(built_in: Vec<BuiltIn>, uses_manifest: bool) -> &'static Library {
+    pub fn new(built_in: Vec<BuiltIn>, program: Program) -> &'static Library {
         let (catalog, finder, loaded) = Default::default();
-        Box::leak(Box::new(Library { built_in, uses_manifest, catalog, finder, loaded }))
+        Box::leak(Box::new(Library { built_in, program, catalog, finder, loaded }))
     }
 
     pub fn catalog(&self) -> Result<&Catalog, Failure> {
@@ -120,11 +133,10 @@ impl Library {
             return Ok(Some(Located {
                 source: Source::new(&entry.file, text),
                 entry: Some(entry),
-                is_file: false,
             }));
         }
         let source = self.finder.get_or_init(|| Finder::new(Path::new("schemas"))).find(entry)?;
-        Ok(source.map(|source| Located { source, entry: Some(entry), is_file: true }))
+        Ok(source.map(|source| Located { source, entry: Some(entry) }))
     }
 
     /// The text of a name or a file. A file that is a published schema has that entry too.
@@ -133,7 +145,7 @@ impl Library {
             Some(entry) => self.locate_entry(entry),
             None => {
                 let source = Source::read(argument)?;
-                Ok(Located { entry: self.catalog()?.entry_of(&source), source, is_file: true })
+                Ok(Located { entry: self.catalog()?.entry_of(&source), source })
             }
         }
     }
@@ -198,13 +210,12 @@ impl Library {
                     .and_then(|it| compiled(&it.name))
                     .ok_or_else(|| not_built_in(located.source.name()))?);
             }
-            let loader = Loader::new()
-                .knowledge(self.knowledge(located.entry, options.knowledge)?)
-                .without_digests();
-            let loader = options.search.iter().fold(located.add_to(loader), Loader::search);
-            Ok(express_engine::load_resolved(
-                loader.load()?,
-                options.engine != Some(Engine::Plain),
+            let knowledge = self.knowledge(located.entry, options.knowledge)?;
+            let loader = options.search.iter().fold(located.add_to(Loader::new()), Loader::search);
+            Ok(express_engine::tools::load_with(
+                loader,
+                &knowledge,
+                Engine::rewrites(options.engine),
             )?)
         })
     }
@@ -212,7 +223,7 @@ impl Library {
 
 impl Located<'_> {
     pub fn add_to(self, loader: Loader) -> Loader {
-        loader.source(self.source, self.is_file)
+        loader.source(self.source)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Stdout, Write};
 
-use express_runtime::private::printable;
+use express_runtime::tools::printable;
 
 /// Buffered standard output that discards what is written once its reader has gone.
 ///

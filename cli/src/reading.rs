@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use express_runtime::private::Document;
+use express_runtime::tools::Document;
 use express_runtime::{AnyModel, AnySchema, ReadOptions};
 
 use crate::failure::Failure;
-use crate::library::{Engine, Library, Options, Wanted};
+use crate::library::{Engine, Library, Options, Program, Wanted};
 
 #[derive(Args, Default)]
 pub struct Search {
@@ -95,7 +95,9 @@ impl ReadArguments {
         document.settle_schema(given.as_ref().map_or(&built_in[..], std::slice::from_ref));
         let is_built_in =
             document.header().schemas().any(|name| built_in.iter().any(|it| it.answers_to(name)));
-        if given.is_some() || self.may_be_compiled() && (is_built_in || !library.uses_manifest) {
+        if given.is_some()
+            || self.may_be_compiled() && (is_built_in || library.program == Program::Generated)
+        {
             return Ok(Opened {
                 model: document.into_model(&given.map_or(built_in, |it| vec![it]))?,
                 edition: None,

@@ -1,6 +1,6 @@
 //! What the HTML reports share. A page is one file, and may load nothing.
 
-use express_parser::printable;
+use express_parser::tools::printable;
 
 /// Text as text, within an element or a quoted attribute.
 pub fn escaped(text: &str) -> String {

@@ -9,7 +9,7 @@ use express_parser::Loader;
 use express_runtime::{AnySchema, Schema};
 
 use crate::failure::Failure;
-use crate::library::{BuiltIn, Library};
+use crate::library::{BuiltIn, Library, Program};
 
 pub fn library() -> &'static Library {
     fn one<S: Schema>(name: &'static str, outline: &'static str) -> BuiltIn {
@@ -21,7 +21,7 @@ pub fn library() -> &'static Library {
         one::<express_ifc4x3::Schema>("ifc4x3", express_ifc4x3::OUTLINE),
         one::<express_fp_nests::Schema>("fp-nests", express_fp_nests::OUTLINE),
     ];
-    Library::new(all, true)
+    Library::new(all, Program::Express)
 }
 
 impl BuiltIn {

@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::{Builder, Error, Generated, Package, may_replace, write_if_changed};
+use express_codegen::tools::{Package, may_replace, write_if_changed};
+use express_codegen::{Builder, Error, Generated};
 use express_parser::{Loader, Severity};
 
 use super::arguments::{Gen, Schemas};
@@ -12,7 +13,8 @@ use crate::library::Library;
 use crate::output::{Outcome, print};
 
 pub fn check(schemas: &Schemas, library: &Library) -> Outcome {
-    let mut loader = Loader::new().strict(schemas.strict).without_digests();
+    let mut loader = Loader::new().strict(schemas.strict);
+    loader.extras().skip_digests();
     for argument in &schemas.files {
         loader = match library.entry(argument)? {
             Some(_) => library.locate(argument)?.add_to(loader),
@@ -61,9 +63,7 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     let mut builder = Builder::new().strict(schemas.strict).rules(!arguments.no_rules);
     for argument in &schemas.files {
         let located = library.locate(argument)?;
-        builder = builder
-            .knowing(library.knowledge(located.entry, &[])?)
-            .source(located.source, located.is_file);
+        builder = builder.knowing(library.knowledge(located.entry, &[])?).source(located.source);
     }
     builder = arguments.knowledge.iter().fold(builder, Builder::knowledge);
     builder = schemas.search.folders.iter().fold(builder, Builder::search);
@@ -103,7 +103,7 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
         if files[..position].iter().any(|(other, _)| other == path) {
             return Err(format!("{} is named for two outputs", path.display()).into());
         }
-        check_target(path, text, &generated, arguments.force)?;
+        check_target(path, text, &generated, arguments)?;
     }
     for (position, (path, text)) in files.iter().enumerate() {
         let verb = if write_if_changed(path, text)? { "wrote" } else { "unchanged" };
@@ -137,7 +137,12 @@ fn remove_stale(folder: &Path, files: &[(PathBuf, String)]) {
     }
 }
 
-fn check_target(path: &Path, text: &str, generated: &Generated, force: bool) -> Result<(), String> {
+fn check_target(
+    path: &Path,
+    text: &str,
+    generated: &Generated,
+    arguments: &Gen,
+) -> Result<(), String> {
     let is_source = |real: PathBuf| {
         generated
             .schema()
@@ -151,7 +156,7 @@ fn check_target(path: &Path, text: &str, generated: &Generated, force: bool) -> 
             path.display()
         ));
     }
-    if !force && !may_replace(path, text) {
+    if !arguments.force && !may_replace(path, text) {
         return Err(format!(
             "{} is a file that `express gen` did not write; choose another place, or give --force",
             path.display()

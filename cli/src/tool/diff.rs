@@ -7,7 +7,7 @@ use express_codegen::Outline;
 use express_codegen::diff::{Record, RecordValue};
 use express_parser::Loader;
 use express_runtime::private::tables;
-use express_runtime::{AnyModel, AnySchema, Datum};
+use express_runtime::{AnyModel, Datum};
 
 use super::arguments::{Breakage, Diff, DiffFormat};
 use crate::failure::Failure;
@@ -64,7 +64,7 @@ fn model(
     let schema = match read.given_schema(library)? {
         // XML cannot be read bare, since it does not have attributes in their places.
         None if document.is_xml() => read.schema_named(old, library)?,
-        given => given.unwrap_or(AnySchema::new(&BARE, None)),
+        given => given.unwrap_or(express_runtime::tools::schema_of(&BARE, None)),
     };
     Ok(document.into_model_of(&schema, None)?)
 }

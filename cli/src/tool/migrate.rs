@@ -1,6 +1,5 @@
 //! `migrate`, and `diff --format mapping`.
 
-use std::collections::VecDeque;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -14,23 +13,6 @@ use crate::failure::Failure;
 use crate::library::Library;
 use crate::output::{Outcome, print};
 use crate::reading::ReadArguments;
-
-/// A mapping that ships: the names of its two schemas, its path and its text.
-type Shipped = ((&'static str, &'static str), &'static str, &'static str);
-
-/// The fewest shipped mappings that lead from one schema to another.
-fn route(from: &str, to: &str) -> Option<Vec<Shipped>> {
-    let mut routes = VecDeque::from([(from, Vec::<Shipped>::new())]);
-    while let Some((at, route)) = routes.pop_front() {
-        if at == to {
-            return Some(route);
-        }
-        let onward = express_schemas::migrations()
-            .filter(|((old, new), ..)| *old == at && route.iter().all(|it| it.0.0 != *new));
-        routes.extend(onward.map(|step| (step.0.1, [&route[..], &[step]].concat())));
-    }
-    None
-}
 
 fn migration(
     old: &AnySchema,
@@ -49,10 +31,12 @@ fn migration(
     let route = name(old)
         .zip(name(new))
         .filter(|_| is_known(old) && is_known(new))
-        .and_then(|(from, to)| route(from, to))
+        .and_then(|(from, to)| express_schemas::migration_route(from, to))
         .unwrap_or_default();
     let (mut steps, mut at) = (Vec::new(), old.clone());
-    for (position, ((_, to), path, text)) in route.iter().enumerate() {
+    for (position, express_schemas::ShippedMapping { to, path, text, .. }) in
+        route.iter().enumerate()
+    {
         let next = if position + 1 == route.len() {
             new.clone()
         } else {
@@ -96,7 +80,7 @@ pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
     })?;
     if let Some(path) = &arguments.report {
         let is_text = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("txt"));
-        express_codegen::write_if_changed(
+        express_codegen::tools::write_if_changed(
             path,
             &if is_text { format!("{report:#}") } else { report.to_json() },
         )?;

@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use express_codegen::Placement;
+use express_codegen::tools::Placement;
 
 pub fn of_runtime(given: Option<&Path>) -> Result<Placement, String> {
     if let Some((url, revision)) = installed_from().filter(|_| given.is_none()) {
-        return Ok(Placement::FromGit(url, revision));
+        return Ok(Placement::FromGit { url, revision });
     }
-    let given = given.unwrap_or(Path::new(express_runtime::private::SOURCE_FOLDER));
+    let given = given.unwrap_or(Path::new(express_runtime::tools::SOURCE_FOLDER));
     let is_runtime = |path: &PathBuf| {
         std::fs::read_to_string(path.join("Cargo.toml"))
             .is_ok_and(|it| it.contains("name = \"express-runtime\""))

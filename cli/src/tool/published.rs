@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use express_parser::printable;
+use express_parser::tools::printable;
 use express_schemas::Entry;
 
 use crate::failure::{Failure, tell};
@@ -18,7 +18,7 @@ pub fn list(library: &Library) -> Outcome {
     let row = |entry: &Entry| {
         let is_built_in = library.built_in.iter().any(|it| it.name == entry.name);
         let state = match (is_built_in, library.text_of(entry)) {
-            (true, Ok(Some(text))) if text.is_file => {
+            (true, Ok(Some(text))) if entry.fingerprint.is_some() => {
                 format!("built in; its text is {}", text.source.name())
             }
             (true, _) => "built in".to_owned(),

@@ -3,8 +3,9 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use express_engine::tools::{Question, Questions};
 use express_parser::Source;
-use express_runtime::private::printable;
+use express_runtime::tools::printable;
 use express_runtime::{Datum, Instance};
 use serde_json::json;
 
@@ -24,10 +25,12 @@ pub fn query(arguments: &Query, library: &Library) -> Outcome {
     if selected.is_empty() {
         selected = schema.identifying_attributes(entity).into_iter().map(str::to_owned).collect();
     }
-    let mut sources: Vec<_> =
-        selected.iter().map(|text| (Source::new("--select", text), entity)).collect();
-    sources.extend(arguments.condition.iter().map(|text| (Source::new("--where", text), entity)));
-    let query = express_engine::Query::of(&schema, &sources, &[entity])?;
+    let question =
+        |option, text: &String| Question { entity, expression: Source::new(option, text) };
+    let mut expressions: Vec<_> = selected.iter().map(|text| question("--select", text)).collect();
+    expressions.extend(arguments.condition.iter().map(|text| question("--where", text)));
+    let questions = Questions { expressions, subject: Some(entity), functions: None };
+    let query = questions.compile(&schema)?;
     if arguments.condition.is_some() && !query.may_be_logical(selected.len()) {
         return Err("--where is not a condition: its value is never TRUE or FALSE"
             .to_owned()
@@ -41,7 +44,7 @@ pub fn query(arguments: &Query, library: &Library) -> Outcome {
                 "error",
                 &format!(
                     "{instance:?}: `{}` was not evaluated: {reason}",
-                    sources[position].0.text()
+                    questions.expressions[position].expression.text()
                 ),
             );
         })

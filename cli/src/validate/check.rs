@@ -7,13 +7,14 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use express_engine::ProjectRules;
-use express_runtime::private::{printable, threads};
-use express_runtime::{AnySchema, Severity};
+use express_engine::tools::{ProjectOptions, read_project};
+use express_runtime::tools::{printable, threads};
+use express_runtime::{AnySchema, Severity, Waivers};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::arguments::ValidateArguments;
 use super::reporter::Checked;
-use super::waivers::Waivers;
+
 use crate::failure::{Failure, tell};
 use crate::library::{Engine, Known, Library};
 use crate::reading::Opened;
@@ -49,7 +50,12 @@ impl Checker<'_> {
         let work = || {
             let positions = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
             for at in positions.take_while(|&at| at < paths.len()) {
-                results[at].get_or_init(|| self.check(&paths[at], paths.len() == 1));
+                let bar = if paths.len() == 1 {
+                    progress_bar(&paths[at].display().to_string())
+                } else {
+                    ProgressBar::hidden()
+                };
+                results[at].get_or_init(|| self.check(&paths[at], bar));
             }
         };
         std::thread::scope(|scope| {
@@ -61,9 +67,9 @@ impl Checker<'_> {
         results.into_iter().filter_map(OnceLock::into_inner).collect()
     }
 
-    fn check(&self, path: &Path, is_alone: bool) -> Result<Checked, Failure> {
+    fn check(&self, path: &Path, bar: ProgressBar) -> Result<Checked, Failure> {
         let (arguments, name) = (self.arguments, path.display().to_string());
-        let bar = if is_alone { progress_bar(&name) } else { ProgressBar::hidden() };
+
         let Opened { model, edition } = arguments.read.read(path, self.library)?;
         let projects =
             self.projects_for(&model.schema(), edition.as_ref().map(|it| it.name.as_str()))?;
@@ -74,7 +80,7 @@ impl Checker<'_> {
             .run_with_progress(&|done, total| bar.set_position((100 * done / total) as u64));
         drop(validator);
         bar.finish_and_clear();
-        let findings = self.waivers.apply(report.into_findings());
+        let findings = report.waive(self.waivers).into_findings();
         let is_failing = |it: Severity| it.fails() || arguments.strict && it == Severity::Warning;
         let fails = findings.iter().any(|finding| is_failing(finding.severity));
         let schemas = [model.schema()]
@@ -97,9 +103,12 @@ impl Checker<'_> {
         let names: Vec<&str> =
             edition.into_iter().chain(given).chain(built_in.map(|it| it.name)).collect();
         let load = |path: &PathBuf| {
-            let is_rewritten = read.engine != Some(Engine::Plain);
-            let rules =
-                ProjectRules::read_with(schema, path, &read.search.folders, &names, is_rewritten)?;
+            let options = ProjectOptions {
+                search: &read.search.folders,
+                names: &names,
+                rewrites: Engine::rewrites(read.engine),
+            };
+            let rules = read_project(schema, path, &options)?;
             rules.warnings().iter().for_each(|warning| tell(&format!("{warning}\n")));
             Ok(rules)
         };

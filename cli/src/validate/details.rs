@@ -77,17 +77,6 @@ impl<'a> Explainer<'a> {
     }
 }
 
-/// A finding's message without what the title and the note of its group say.
-pub fn own_words<'a>(finding: &'a Finding, note: Option<&str>) -> &'a str {
-    let message = finding
-        .message
-        .strip_prefix(finding.rule.as_deref().unwrap_or("\0"))
-        .map_or(&*finding.message, str::trim_start);
-    let is_told =
-        note.is_some_and(|it| message.strip_prefix("is FALSE: ") == Some(it.trim_end_matches('.')));
-    if is_told || message == "is UNKNOWN" && finding.instance.is_some() { "" } else { message }
-}
-
 /// `Name = 'x'`, or a sentence for a value that has a part in the fault.
 fn value_line((name, value): &(String, String)) -> String {
     match name.as_str() {

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use express_runtime::Finding;
 use serde_json::{Value, json};
 
-use super::details::{Explainer, own_words};
+use super::details::Explainer;
 use super::reporter::{Checked, Quoter, Reporter};
 use crate::output::Output;
 use crate::page::{closing, escaped, opening};
@@ -39,7 +39,7 @@ impl<'a> Table<'a> {
     /// A global rule's finding is a row for each instance that breaks it.
     fn rows(&mut self, rule: usize, finding: &'a Finding) -> Vec<Value> {
         let details = self.explainer.explain(finding);
-        let message = Some(own_words(finding, details.note.as_deref())).filter(|it| !it.is_empty());
+        let message = Some(finding.particulars()).filter(|it| !it.is_empty());
         let lines: Vec<String> =
             message.map(str::to_owned).into_iter().chain(details.value_lines(finding)).collect();
         let mut row = |id: Option<u64>, line: Option<u32>, (owners, count): (Vec<_>, usize)| {

@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::reporter::{Checked, Reporter};
 use crate::output::Output;
-use express_runtime::private::{ordered, threads};
+use express_runtime::tools::{ordered, threads};
 use express_runtime::{Finding, Owner};
 
 /// Findings that one thread explains at a time.

@@ -10,22 +10,20 @@ mod json;
 mod reporter;
 mod sarif;
 mod text;
-mod waivers;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
-use express_runtime::AnySchema;
+use express_runtime::{AnySchema, Waivers};
 
 use crate::failure::Failure;
 use crate::library::{BuiltIn, Library};
-use crate::output::Output;
+use crate::output::{Output, complain};
 use arguments::Format;
 pub use arguments::ValidateArguments;
 use check::{Checker, batch_length};
 use reporter::{Quoter, Reporter};
-use waivers::Waivers;
 
 /// The whole of a generated crate's binary.
 pub fn main<S: express_runtime::Schema>() -> ExitCode {
@@ -46,8 +44,10 @@ pub fn main<S: express_runtime::Schema>() -> ExitCode {
         #[cfg(feature = "tool")]
         outline: "",
     };
-    let (arguments, library) =
-        (Program::parse_from(words).arguments, Library::new(vec![built_in], false));
+    let (arguments, library) = (
+        Program::parse_from(words).arguments,
+        Library::new(vec![built_in], crate::library::Program::Generated),
+    );
     validate(&arguments, library, &|_, _| None).unwrap_or_else(|failure| failure.report())
 }
 
@@ -56,7 +56,7 @@ pub fn validate(
     library: &Library,
     quoter: Quoter,
 ) -> Result<ExitCode, Failure> {
-    let waivers = Waivers::gather(arguments)?;
+    let waivers = waivers(arguments)?;
     let paths = inputs::expand(&arguments.files)?;
     let checker = Checker { arguments, library, waivers: &waivers, projects: Default::default() };
     // What is wrong whatever the models are is told before any is read.
@@ -74,6 +74,21 @@ pub fn validate(
     };
     let status = report(&checker, &paths, &mut *reporter);
     Ok(status.map_err(|error| format!("cannot write the report: {error}"))?.into())
+}
+
+fn waivers(arguments: &ValidateArguments) -> Result<Waivers, Failure> {
+    let mut waivers = Waivers::new().known_defects(arguments.waive_known_defects);
+    for rule in &arguments.waive {
+        waivers.add(rule).map_err(|problem| format!("--waive: {problem}"))?;
+    }
+    for path in &arguments.waivers {
+        let name = path.to_string_lossy();
+        match express_schemas::shipped_waivers(&name).filter(|_| !path.is_file()) {
+            Some(text) => waivers.add_text(&name, text)?,
+            None => waivers.add_file(path)?,
+        }
+    }
+    Ok(waivers)
 }
 
 fn report(
@@ -117,7 +132,9 @@ fn report(
             out.flush()?;
         }
     }
-    checker.waivers.warn_of_unknown_rules(&schemas);
+    for rule in checker.waivers.unknown_rules(&schemas) {
+        complain("warning", &format!("the waiver `{rule}` names no rule"));
+    }
     reporter.finish(&mut out)?;
     out.flush().map(|()| status)
 }

@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use express_runtime::private::{printable, shortened};
+use express_runtime::tools::{printable, shortened};
 use express_runtime::{Finding, FindingKind, Owner, Severity};
 
 use super::arguments::ValidateArguments;
-use super::details::{Explainer, labels, own_words};
+use super::details::{Explainer, labels};
 use super::reporter::{Checked, Group, Quoter, Reporter, counted, in_words};
 use crate::output::Output;
 
@@ -132,7 +132,7 @@ impl<'a> Section<'a, '_> {
         place.extend(finding.instance.map(|id| format!(" #{id}")));
         place.extend(details.entity.map(|entity| format!(" {}", shortened(entity, 100))));
         place.extend(finding.xml_id.iter().map(|id| format!(" (id {})", shortened(id, 60))));
-        let message = own_words(finding, details.note.as_deref());
+        let message = finding.particulars();
         writeln!(
             self.out,
             "  {}{}{}",

@@ -29,7 +29,7 @@ impl Folder {
     }
 
     fn file(self, name: &str, text: &str) -> Folder {
-        express_codegen::write_if_changed(&self.0.path().join(name), text).unwrap();
+        express_codegen::tools::write_if_changed(&self.0.path().join(name), text).unwrap();
         self
     }
 
