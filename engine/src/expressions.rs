@@ -123,8 +123,8 @@ impl<'m> Machine<'_, 'm> {
                 self.value(&it[0]).bounded(self.value(&it[1]), self.value(&it[2]))
             }
             ExprKind::Blame(test, offenders) => {
-                let survey = self.survey.expect("only a global rule blames");
-                survey.blame(self.truth(test), || self.value(offenders)).into()
+                let clause_run = self.clause_run.expect("only a global rule blames");
+                clause_run.blame(self.truth(test), || self.value(offenders)).into()
             }
             ExprKind::Once(id, value) => {
                 let (_, cache) = self
@@ -148,8 +148,8 @@ impl<'m> Machine<'_, 'm> {
             ExprKind::Walk(node, it) => self.value(&it[0]).walk(&self.value(&it[1]), &mut |at| {
                 self.with(*node, at, |this| this.value(&it[2]))
             }),
-            ExprKind::Harvest(memo, node, it) => {
-                self.value(&it[0]).harvest(*memo, &mut |part, at| {
+            ExprKind::CollectReachable(memo, node, it) => {
+                self.value(&it[0]).collect_reachable(*memo, &mut |part, at| {
                     let wanted = if let Part::Next = part { &it[1] } else { &it[2] };
                     self.with(*node, at, |this| this.value(wanted))
                 })
@@ -165,7 +165,7 @@ impl<'m> Machine<'_, 'm> {
         source: &'static Expr,
         test: &'static Expr,
     ) -> Value<'m> {
-        let (source, survey) = (self.value(source), self.survey);
+        let (source, clause_run) = (self.value(source), self.clause_run);
         let passes = &mut |item| self.with(variable, item, |this| this.is(test, true));
         match kind {
             QueryKind::Select => source.query(passes),
@@ -174,7 +174,7 @@ impl<'m> Machine<'_, 'm> {
             QueryKind::None => source.none(passes).into(),
             QueryKind::Linked(of) => source.linked(entity(of), passes),
             QueryKind::Forbid => {
-                survey.expect("only a global rule forbids").forbid(&source, passes).into()
+                clause_run.expect("only a global rule forbids").forbid(&source, passes).into()
             }
             QueryKind::Map => {
                 source.map(&mut |item| self.with(variable, item, |this| this.value(test)))

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use express_parser::code::{Expr, VariableKind};
 use express_parser::schema::*;
-use express_runtime::private::eval::{self, Interpreted, Once, Survey, Value};
+use express_runtime::private::eval::{self, ClauseRun, Interpreted, Once, Value};
 
 use crate::arena::interned;
 use crate::program::{Logic, Program, entity};
@@ -19,7 +19,7 @@ pub(crate) struct Entry {
 pub(crate) struct Machine<'a, 'm> {
     pub program: &'static Program,
     pub this: &'a Value<'m>,
-    pub survey: Option<&'a Survey<'m>>,
+    pub clause_run: Option<&'a ClauseRun<'m>>,
     /// Innermost last. The nearest variable with an id is the one in scope, also for a nested
     /// algorithm, since none can outlive the call around it.
     pub variables: Vec<(VariableId, Value<'m>)>,
@@ -68,11 +68,11 @@ pub(crate) fn not_compiled<'m>(reason: &str) -> Value<'m> {
 }
 
 impl Interpreted for Entry {
-    fn run<'m>(&self, arguments: &[Value<'m>], survey: Option<&Survey<'m>>) -> Value<'m> {
+    fn run<'m>(&self, arguments: &[Value<'m>], clause_run: Option<&ClauseRun<'m>>) -> Value<'m> {
         let _activation = Activation::new();
         let mut machine =
             Machine::new(self.program, arguments.first().unwrap_or(&Value::Indeterminate));
-        machine.survey = survey;
+        machine.clause_run = clause_run;
         match self.logic {
             Logic::Rule { fault: Some(reason), .. } => not_compiled(reason),
             Logic::Value(value) | Logic::Rule { test: value, fault: None } => machine.value(value),
@@ -91,7 +91,7 @@ impl Interpreted for Entry {
 
 impl<'a, 'm> Machine<'a, 'm> {
     fn new(program: &'static Program, this: &'a Value<'m>) -> Machine<'a, 'm> {
-        Machine { program, this, survey: None, variables: Vec::new(), caches: Vec::new() }
+        Machine { program, this, clause_run: None, variables: Vec::new(), caches: Vec::new() }
     }
 
     #[inline]
@@ -190,11 +190,11 @@ impl<'a, 'm> Machine<'a, 'm> {
         test: &'static Expr,
         fault: Option<&str>,
     ) -> Value<'m> {
-        let (schema, survey) =
-            (&self.program.schema, self.survey.expect("a global rule has a survey"));
+        let (schema, clause_run) =
+            (&self.program.schema, self.clause_run.expect("a global rule has a run of its clause"));
         for &id in read {
             if let VariableKind::Population(of) = schema[id].kind {
-                self.variables.push((id, survey.population(entity(of))));
+                self.variables.push((id, clause_run.population(entity(of))));
             }
         }
         match (self.body(rule), fault) {

@@ -9,7 +9,7 @@ use express_runtime::AnySchema;
 use express_runtime::private::tables::{Attribute, EntityId, Schema, Type, TypeId};
 
 use crate::mapping::{self, Mapping};
-use crate::pass::misfit_constant;
+use crate::pass::mismatched_constant;
 use crate::step::{Fate, ItemRule, Rule, Settings, Step, Value, has};
 use express_parser::ToolError as Error;
 
@@ -79,7 +79,7 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
         }
         step.query = Some(query);
     }
-    misfit_constant(&step).map_or(Ok(step), |problem| Err(Error::Invalid(problem)))
+    mismatched_constant(&step).map_or(Ok(step), |problem| Err(Error::Invalid(problem)))
 }
 
 fn entity(schema: &Schema, name: &str) -> Checked<EntityId> {

@@ -25,7 +25,7 @@ pub(super) enum Target<'k> {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Cause {
     TargetDropped,
-    Misfit,
+    Mismatch,
     ItemDropped,
     ItemUndecided,
     Repeated,
@@ -133,7 +133,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
     /// The old type of a computed value is `Any`.
     pub fn fit(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
         if self.depth == DEEPEST {
-            return self.lose(item, Cause::Misfit);
+            return self.lose(item, Cause::Mismatch);
         }
         self.depth += 1;
         let (before, after) = self.step.tables();
@@ -194,7 +194,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
                 Some(Item::Name(name))
             }
             (Target::Kept(..), Type::Aggregate(many)) => self.as_list(Item::Name(name), old, many),
-            (Target::Kept(..), _) => self.lose(Item::Name(name), Cause::Misfit),
+            (Target::Kept(..), _) => self.lose(Item::Name(name), Cause::Mismatch),
         }
     }
 
@@ -244,7 +244,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
         match fitted.len() {
             0 if was_enough && least_size(many) > 0 => None,
             size if size < count && size < least_size(many) && was_enough => {
-                self.lose(Item::List(fitted), Cause::Misfit)
+                self.lose(Item::List(fitted), Cause::Mismatch)
             }
             size => {
                 self.is_short |= was_enough && size < least_size(many);
@@ -260,7 +260,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
             items.into_iter(),
         );
         let first = rest.find_map(|it| self.fit(it, element, new));
-        self.lost.extend(rest.map(|it| (it, Cause::Misfit)));
+        self.lost.extend(rest.map(|it| (it, Cause::Mismatch)));
         first
     }
 
@@ -325,7 +325,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
         let Some(&member) = roomy.or(members.first()) else {
             return match item {
                 Item::List(items) => self.single(items, before.unfolded(old), new),
-                other => self.lose(other, Cause::Misfit),
+                other => self.lose(other, Cause::Mismatch),
             };
         };
         match id_of(old)
@@ -371,7 +371,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
                     None => self.lose(item, Cause::ItemUndecided),
                 }
             }
-            _ => self.lose(item, Cause::Misfit),
+            _ => self.lose(item, Cause::Mismatch),
         }
     }
 }

@@ -6,7 +6,7 @@ use express_runtime::{AnyModel, Instance, Model, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::fitting::{Cause, Fitter, Target};
-use crate::plan::{Fill, Kept, Outcome, Place, Planner};
+use crate::plan::{Fill, Kept, NewSlot, Outcome, Planner};
 use crate::report::{Effect, Log, Note};
 use crate::step::{Fate, ItemRule, Settings, Step, Value};
 use crate::values::{Old, Plans};
@@ -16,7 +16,7 @@ struct Pass<'a, S> {
     model: &'a Model<S>,
     plans: &'a Plans<'a>,
     /// Those that are dropped because what they need is.
-    fallen: FxHashSet<u64>,
+    dependents_dropped: FxHashSet<u64>,
     out: Assembly,
     /// By plan: the number of its kind in `out`.
     kinds: Vec<Option<usize>>,
@@ -33,15 +33,15 @@ struct Pass<'a, S> {
 
 pub(super) fn run<S>(step: &Step, model: &Model<S>, log: &mut Log) -> Result<AnyModel> {
     let plans = Plans::new(step, model)?;
-    let mut fallen = FxHashSet::default();
+    let mut dependents_dropped = FxHashSet::default();
     let mut gone: Vec<Instance> =
         model.iter().filter(|&it| matches!(plans.of(it).outcome, Outcome::Dropped(_))).collect();
     // What falls only for a value that does not fit is found while writing, and takes a second round.
     loop {
-        let mut trial = Pass::new(step, model, &plans, fallen)?;
-        trial.fallen.extend(gone.iter().map(Instance::id));
+        let mut trial = Pass::new(step, model, &plans, dependents_dropped)?;
+        trial.dependents_dropped.extend(gone.iter().map(Instance::id));
         trial.spread(gone);
-        let mut pass = Pass::new(step, model, &plans, trial.fallen)?;
+        let mut pass = Pass::new(step, model, &plans, trial.dependents_dropped)?;
         gone = Vec::new();
         for instance in model.iter() {
             gone.extend((!pass.write(instance)?).then_some(instance));
@@ -49,12 +49,12 @@ pub(super) fn run<S>(step: &Step, model: &Model<S>, log: &mut Log) -> Result<Any
         if gone.is_empty() {
             return Ok(pass.finish(log));
         }
-        fallen = pass.fallen;
+        dependents_dropped = pass.dependents_dropped;
     }
 }
 
 /// A constant of the mapping that does not fit its attribute.
-pub(super) fn misfit_constant(step: &Step) -> Option<String> {
+pub(super) fn mismatched_constant(step: &Step) -> Option<String> {
     let (mut planner, empty, after) =
         (Planner::new(step).ok()?, AnyModel::empty(&step.old), step.new_tables);
     step.rules
@@ -102,7 +102,7 @@ impl<'a, S> Pass<'a, S> {
         step: &'a Step,
         model: &'a Model<S>,
         plans: &'a Plans<'a>,
-        fallen: FxHashSet<u64>,
+        dependents_dropped: FxHashSet<u64>,
     ) -> Result<Pass<'a, S>> {
         let (created, inlined, to_name, log) = Default::default();
         let (out, kinds) =
@@ -111,7 +111,7 @@ impl<'a, S> Pass<'a, S> {
             step,
             model,
             plans,
-            fallen,
+            dependents_dropped,
             out,
             kinds,
             created,
@@ -135,7 +135,8 @@ impl<'a, S> Pass<'a, S> {
             let mut users: Vec<Instance> = gone.drain(..).flat_map(|it| it.referrers()).collect();
             while let Some(user) = users.pop() {
                 match &self.plans.of(user).outcome {
-                    _ if self.fallen.contains(&user.id()) || !seen.insert(user.id()) => {}
+                    _ if self.dependents_dropped.contains(&user.id())
+                        || !seen.insert(user.id()) => {}
                     Outcome::Inlined(_) => users.extend(user.referrers()),
                     Outcome::Kept(kept) if self.record(self.old(user), kept).is_none() => {
                         gone.push(user)
@@ -143,7 +144,7 @@ impl<'a, S> Pass<'a, S> {
                     _ => {}
                 }
             }
-            self.fallen.extend(gone.iter().map(Instance::id));
+            self.dependents_dropped.extend(gone.iter().map(Instance::id));
             (self.inlined, self.created) = Default::default();
         }
     }
@@ -167,7 +168,7 @@ impl<'a, S> Pass<'a, S> {
                     true,
                 ));
             }
-            _ if self.fallen.contains(&instance.id()) => {
+            _ if self.dependents_dropped.contains(&instance.id()) => {
                 return Ok(self.drop(
                     old,
                     "it cannot stand without what was dropped",
@@ -334,7 +335,7 @@ impl<'a, S> Pass<'a, S> {
         }
     }
 
-    fn place(&mut self, old: Old<'a>, place: &Place<'a>) -> Item {
+    fn place(&mut self, old: Old<'a>, place: &NewSlot<'a>) -> Item {
         let (name, ty) = (place.attribute.name, &self.step.new_tables.attribute(place.id).ty);
         let item = match place.fill {
             Fill::Derived => return Item::Star,
@@ -442,7 +443,7 @@ impl<'a, S> Pass<'a, S> {
         let plan = self.plans.of(instance);
         match &plan.outcome {
             Outcome::Dropped(_) => Target::Dropped,
-            _ if self.fallen.contains(&name) => Target::Dropped,
+            _ if self.dependents_dropped.contains(&name) => Target::Dropped,
             Outcome::Foreign => Target::Unknown,
             Outcome::Kept(kept) => Target::Kept(&plan.old.entities, &kept.new.entities),
             Outcome::Inlined(value) => {
@@ -509,7 +510,7 @@ impl<'a, S> Pass<'a, S> {
             let is_precious = |it: Instance| step.is_precious(&self.plans.of(it).old.entities);
             let (why, is_loss) = match cause {
                 Cause::TargetDropped => ("what it referred to is dropped", false),
-                Cause::Misfit => (
+                Cause::Mismatch => (
                     "it does not fit the new type",
                     is_precious(old.instance) && referred.is_none_or(is_precious),
                 ),

@@ -22,13 +22,13 @@ pub(super) enum Outcome<'a> {
 
 pub(super) struct Kept<'a> {
     pub new: RecordKind,
-    pub places: Vec<Place<'a>>,
+    pub places: Vec<NewSlot<'a>>,
     /// The old places whose values go nowhere, each with whether the mapping has decided so.
     pub unused: Vec<(usize, bool)>,
 }
 
 /// An attribute of the new record.
-pub(super) struct Place<'a> {
+pub(super) struct NewSlot<'a> {
     pub id: AttributeId,
     pub attribute: &'static Attribute,
     pub fill: Fill<'a>,
@@ -44,7 +44,7 @@ pub(super) enum Fill<'a> {
     Nothing,
 }
 
-impl Place<'_> {
+impl NewSlot<'_> {
     pub fn is_required(&self) -> bool {
         matches!(self.attribute.source, Source::Required)
     }
@@ -119,12 +119,12 @@ impl<'a> Planner<'a> {
                 (Some(value), _) => Fill::Set(value),
                 (None, source) => source.map_or(Fill::Nothing, Fill::Copied),
             };
-            Place { id, attribute, fill, default: setting(|it| &it.default, attribute.name) }
+            NewSlot { id, attribute, fill, default: setting(|it| &it.default, attribute.name) }
         };
-        let places: Vec<Place> = new.slots.iter().flatten().map(place).collect();
+        let places: Vec<NewSlot> = new.slots.iter().flatten().map(place).collect();
         let unused = |(slot, own): (usize, &Option<(AttributeId, &Attribute)>)| {
             let Some((_, attribute)) = own else { return Some((slot, false)) };
-            let takes_it = |place: &Place| match place.fill {
+            let takes_it = |place: &NewSlot| match place.fill {
                 Fill::Copied(source) => source == slot,
                 Fill::Set(value) => value.reads(attribute.name),
                 Fill::Derived | Fill::Nothing => false,

@@ -5,7 +5,7 @@ use express_runtime::tools::{Item, RawRecord, RecordKind, record_kinds};
 use express_runtime::{Datum, Instance, Model, Result};
 use rustc_hash::FxHashMap;
 
-use crate::plan::{Fill, Place, Plan, Planner};
+use crate::plan::{Fill, NewSlot, Plan, Planner};
 use crate::step::{Rule, Settings, Step, Value};
 
 /// The plans for one model.
@@ -111,7 +111,7 @@ impl<'a> Old<'a> {
     }
 
     /// Whether the old schema required the value too, and it was not there.
-    pub fn lacked(&self, place: &Place) -> bool {
+    pub fn lacked(&self, place: &NewSlot) -> bool {
         let Fill::Copied(slot) = place.fill else { return false };
         self.kind.slots[slot].is_some_and(|(_, it)| matches!(it.source, Source::Required))
             && self.instance.item(slot) == Item::Null

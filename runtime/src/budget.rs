@@ -51,7 +51,7 @@ struct State {
     /// The least that `depth` has been.
     lowest: Cell<u32>,
     /// Whether something was `?` or missing only because it could not be read.
-    is_tainted: Cell<bool>,
+    reads_damage: Cell<bool>,
     fault: Cell<Option<Fault>>,
     /// The lowest stack address that may be used.
     floor: Cell<usize>,
@@ -67,7 +67,7 @@ thread_local! {
             depth: Cell::new(limits::DEPTH),
             allowed: Cell::new(u64::MAX),
  lowest: Cell::new(0),
- is_tainted: Cell::new(false),
+ reads_damage: Cell::new(false),
             fault: Cell::new(None),
             floor: Cell::new(0),
             has_deep_stack: Cell::new(false),
@@ -107,7 +107,7 @@ pub(crate) fn evaluate<T>(allowance: Allowance, work: impl FnOnce() -> T) -> Res
         }
         state.steps.set(allowance.steps);
         state.allowed.set(allowance.steps);
-        state.is_tainted.set(false);
+        state.reads_damage.set(false);
         state.depth.set(allowance.depth);
         state.most_held.set(state.held.get() + allowance.elements);
         state.fault.set(None);
@@ -182,21 +182,27 @@ pub(crate) fn steps_left() -> u64 {
 
 /// Notes that the result rests on something that could not be read.
 #[cold]
-pub(crate) fn taint() {
-    STATE.with(|state| state.is_tainted.set(true));
+pub(crate) fn mark_damage() {
+    STATE.with(|state| state.reads_damage.set(true));
 }
 
-/// Whether there has been a taint; and sets that.
+/// Whether anything has rested on what could not be read since the mark was last taken. Clears it.
 #[inline]
-pub(crate) fn replace_taint(is_tainted: bool) -> bool {
-    STATE.with(|state| state.is_tainted.replace(is_tainted))
+pub(crate) fn take_damage_mark() -> bool {
+    STATE.with(|state| state.reads_damage.take())
+}
+
+/// Puts back what [`take_damage_mark`] gave.
+#[inline]
+pub(crate) fn restore_damage_mark(reads_damage: bool) {
+    STATE.with(|state| state.reads_damage.set(reads_damage));
 }
 
 /// Runs a rule. FALSE does not count if it rests on something that could not be read.
 #[inline]
 pub(crate) fn judged(test: impl FnOnce() -> Logical) -> Logical {
     let result = test();
-    if result.is_false() && replace_taint(false) {
+    if result.is_false() && take_damage_mark() {
         stop(Fault::ReadsDamage);
     }
     result
@@ -208,18 +214,18 @@ pub(crate) struct Cost {
     pub steps: u64,
     /// The levels of calls within it.
     pub height: u32,
-    pub is_tainted: bool,
+    pub reads_damage: bool,
 }
 
 /// Runs `work` on an allowance of steps of its own, which the caller has not paid for. Whether a
 /// rule stays within its limits then does not depend on which thread first asked for a result.
 #[inline]
 pub(crate) fn apart<T>(work: impl FnOnce() -> T) -> (T, Cost) {
-    let (steps, lowest, was_tainted) = STATE.with(|state| {
+    let (steps, lowest, read_damage_before) = STATE.with(|state| {
         (
             state.steps.replace(state.allowed.get()),
             state.lowest.replace(state.depth.get()),
-            state.is_tainted.replace(false),
+            state.reads_damage.replace(false),
         )
     });
     let result = work();
@@ -228,19 +234,19 @@ pub(crate) fn apart<T>(work: impl FnOnce() -> T) -> (T, Cost) {
         let cost = Cost {
             steps: state.allowed.get() - left,
             height: state.depth.get() - state.lowest.get(),
-            is_tainted: state.is_tainted.get(),
+            reads_damage: state.reads_damage.get(),
         };
         state.lowest.set(state.lowest.get().min(lowest));
-        state.is_tainted.set(was_tainted || cost.is_tainted);
+        state.reads_damage.set(read_damage_before || cost.reads_damage);
         (result, cost)
     })
 }
 
 /// Has the effects of a call whose result is remembered.
 #[inline]
-pub(crate) fn revisit(height: u32, is_tainted: bool) {
+pub(crate) fn revisit(height: u32, reads_damage: bool) {
     STATE.with(|state| {
-        state.is_tainted.set(state.is_tainted.get() || is_tainted);
+        state.reads_damage.set(state.reads_damage.get() || reads_damage);
         match state.depth.get().checked_sub(height) {
             Some(depth) => state.lowest.set(state.lowest.get().min(depth)),
             None => stop(Fault::TooDeep),

@@ -1,7 +1,7 @@
 //! `diff --format html`
 
 use express_diff::Outline;
-use express_diff::diff::pages::{Page, Place, pages};
+use express_diff::diff::pages::{AttributeRow, Page, pages};
 use express_diff::diff::{Change, Diff};
 
 use crate::page::{closing, escaped, opening};
@@ -52,7 +52,7 @@ fn section(diff: &Diff, page: &Page) -> String {
         });
         let (old, new) = (escaped(&diff.old), escaped(&diff.new));
         text += &format!(
-            "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">Place<th>{old}<th>{new}\n{}</table>\n",
+            "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">AttributeRow<th>{old}<th>{new}\n{}</table>\n",
             places.collect::<String>()
         );
     }
@@ -88,7 +88,7 @@ fn row(page: &Page, change: &Change) -> String {
     )
 }
 
-fn cell(place: Option<&Place>) -> String {
+fn cell(place: Option<&AttributeRow>) -> String {
     let Some(place) = place else { return "<td>".to_owned() };
     let [name, declaration, declarer] =
         [&place.name, &place.declaration, &place.declarer].map(|it| escaped(it));

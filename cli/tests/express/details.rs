@@ -56,9 +56,9 @@ fn a_json_report_is_the_same_on_any_number_of_threads() {
 }
 
 #[test]
-fn a_few_misfits_are_slips_and_more_point_to_another_schema() {
-    let is_hinted = |(misfits, total): (usize, usize)| {
-        let record = |id| match id < misfits {
+fn a_few_mismatches_are_slips_and_more_point_to_another_schema() {
+    let is_hinted = |(mismatches, total): (usize, usize)| {
+        let record = |id| match id < mismatches {
             true => format!("#{id}=IFCCARTESIANPOINTLIST3D(((0.,0.,0.)));"),
             false => format!("#{id}=IFCVERTEX();"),
         };

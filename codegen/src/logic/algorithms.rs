@@ -188,7 +188,7 @@ impl<'a> Writer<'a> {
             (self.declare_before(0), (!diverges(&body)).then(|| self.whole_test(test)));
         let all = quote!(#start #locals #statements #last #test);
         let model = if names(all.clone(), "model") { quote!(model) } else { quote!(_) };
-        quote!(pub(super) fn #name(#model: &eval::Survey) -> Logical { #all })
+        quote!(pub(super) fn #name(#model: &eval::ClauseRun) -> Logical { #all })
     }
 
     /// Declares the locals that must be there from the start, and plans the others.

@@ -176,13 +176,13 @@ impl<'a> Writer<'a> {
                     Form::temporary(tag),
                 )
             }
-            ExprKind::Harvest(memo, node, operands) => {
+            ExprKind::CollectReachable(memo, node, operands) => {
                 let start = self.expression(&operands[0]);
-                let ((next, _), (crop, tag)) =
+                let ((next, _), (collected, tag)) =
                     (self.step_from(*node, &operands[1]), self.step_from(*node, &operands[2]));
-                let arguments = [Fragment::integer((*memo).into()).tokens, next, crop];
+                let arguments = [Fragment::integer((*memo).into()).tokens, next, collected];
                 self.typed(start, &self.tag_of(*node)).method(
-                    "harvest",
+                    "collect_reachable",
                     arguments,
                     Form::temporary(tag),
                 )

@@ -247,7 +247,7 @@ fn explicit(
     };
     let (from, to) = (element(old), element(new));
     let test =
-        if versions.gains_rules(old, new) { Test::IsSet } else { Test::Misfits(new.clone()) };
+        if versions.gains_rules(old, new) { Test::IsSet } else { Test::Mismatches(new.clone()) };
     tell(
         AttributeTypeChanged,
         "type",

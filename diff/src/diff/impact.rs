@@ -58,7 +58,7 @@ impl Diff {
         for (position, change) in self.changes.iter().enumerate() {
             for probe in &change.probes {
                 if let Probe::Values(ty)
-                | Probe::Misfits(ty, _)
+                | Probe::Mismatches(ty, _)
                 | Probe::Typed(ty)
                 | Probe::Item(ty, _)
                 | Probe::Member(ty, _) = probe
@@ -149,20 +149,21 @@ impl Search<'_> {
             Test::IsUnset => *value == RecordValue::Unset,
             Test::IsSet => *value != RecordValue::Unset,
             Test::IsMisshapen(levels) => is_misshapen(value, levels),
-            Test::Misfits(ty) => {
+            Test::Mismatches(ty) => {
                 let ty = unfolded(self.versions.new, ty);
-                is_misshapen(value, &ty.aggregates) || self.misfits(value, &ty, ty.aggregates.len())
+                is_misshapen(value, &ty.aggregates)
+                    || self.mismatches(value, &ty, ty.aggregates.len())
             }
         }
     }
 
     /// `levels` of lists are still expected above the base of `ty`.
-    fn misfits(&self, value: &RecordValue, ty: &Type, levels: usize) -> bool {
+    fn mismatches(&self, value: &RecordValue, ty: &Type, levels: usize) -> bool {
         let (new, name) = (self.versions.new, ty.name.as_str());
         match value {
             RecordValue::Unset => false,
             RecordValue::List(items) => {
-                levels == 0 || items.iter().any(|item| self.misfits(item, ty, levels - 1))
+                levels == 0 || items.iter().any(|item| self.mismatches(item, ty, levels - 1))
             }
             _ if levels > 0 => true,
             RecordValue::Reference(_, entity) => {
@@ -215,7 +216,7 @@ impl Search<'_> {
                         matches!(value, RecordValue::Item(held) if same(held, item))
                     }
                     Probe::Member(select, member) => is_in(old, member) && !is_in(new, select),
-                    Probe::Misfits(_, ty) => self.passes(value, &Test::Misfits(ty.clone())),
+                    Probe::Mismatches(_, ty) => self.passes(value, &Test::Mismatches(ty.clone())),
                     probe => matches!(probe, Probe::Values(_)),
                 };
                 is_hit.then_some(change)

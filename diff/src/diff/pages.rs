@@ -13,10 +13,10 @@ pub struct Page<'a> {
     /// Its own, and then those that it inherits.
     pub changes: Vec<&'a Change>,
     /// For an entity: its explicit attributes in the old and in the new schema.
-    pub attributes: [Vec<Place>; 2],
+    pub attributes: [Vec<AttributeRow>; 2],
 }
 
-pub struct Place {
+pub struct AttributeRow {
     pub name: String,
     pub declaration: String,
     pub declarer: String,
@@ -32,7 +32,7 @@ impl Change {
     }
 }
 
-fn places(outline: &Outline, entity: &str) -> Vec<Place> {
+fn places(outline: &Outline, entity: &str) -> Vec<AttributeRow> {
     let place = |member: Member| {
         let attribute = member.attribute.filter(|_| member.category == Category::Explicit)?;
         let lead = if attribute.derived.is_some() {
@@ -43,7 +43,7 @@ fn places(outline: &Outline, entity: &str) -> Vec<Place> {
             ""
         };
         let declaration = format!("{lead}{}", attribute.ty);
-        Some(Place {
+        Some(AttributeRow {
             name: member.name.to_owned(),
             declaration,
             declarer: member.origin.0.to_owned(),

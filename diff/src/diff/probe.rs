@@ -18,7 +18,7 @@ pub(super) enum Probe {
     /// Instances that hold a value of this type.
     Values(String),
     /// Instances that hold a value of this type which does not fit its new underlying type.
-    Misfits(String, Type),
+    Mismatches(String, Type),
     /// Instances that write this type's name.
     Typed(String),
     /// Instances that hold this item of this enumeration.
@@ -31,6 +31,6 @@ pub(super) enum Probe {
 pub(super) enum Test {
     IsUnset,
     IsSet,
-    Misfits(Type),
+    Mismatches(Type),
     IsMisshapen(Vec<Aggregate>),
 }

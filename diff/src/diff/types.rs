@@ -57,7 +57,7 @@ fn underlying(
     let text = DefinedType::definition;
     let probe = match both {
         Some((before, after)) if !versions.gains_rules(before, after) => {
-            Probe::Misfits(old.name.clone(), after.clone())
+            Probe::Mismatches(old.name.clone(), after.clone())
         }
         _ => values,
     };

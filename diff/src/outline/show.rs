@@ -125,9 +125,9 @@ impl Outline {
 fn rules<'a>(lines: &mut Vec<String>, rules: impl Iterator<Item = Member<'a>>, notes: Notes) {
     let rows = rules.flat_map(|rule| {
         let name = format!("{}.{}", rule.declarer, rule.name);
-        let mut said = notes(&name).into_iter().chain(rule.logic.and_then(|it| it.text.clone()));
-        let first = vec![name, said.next().unwrap_or_default()];
-        [first].into_iter().chain(said.map(|it| vec![String::new(), it]))
+        let mut lines = notes(&name).into_iter().chain(rule.logic.and_then(|it| it.text.clone()));
+        let first = vec![name, lines.next().unwrap_or_default()];
+        [first].into_iter().chain(lines.map(|it| vec![String::new(), it]))
     });
     section(lines, "Rules", rows);
 }

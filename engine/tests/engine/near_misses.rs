@@ -16,11 +16,11 @@ const SCHEMA: &str = "SCHEMA s;
     END_FUNCTION;
     FUNCTION only (item : node; seen : SET OF node) : SET OF node; RETURN ([item]); END_FUNCTION;
     FUNCTION gather (start : node) : SET OF node;
-      LOCAL all : SET OF node; crop : LIST OF node; got : SET OF node := []; END_LOCAL;
+      LOCAL all : SET OF node; collected : LIST OF node; got : SET OF node := []; END_LOCAL;
       all := above(start, []);
       IF SIZEOF(all) > 0 THEN REPEAT j := 1 TO SIZEOF(all);
-        crop := all[j].parts;
-        REPEAT k := 1 TO HIINDEX(crop); got := got + crop[k]; END_REPEAT;
+        collected := all[j].parts;
+        REPEAT k := 1 TO HIINDEX(collected); got := got + collected[k]; END_REPEAT;
       END_REPEAT; END_IF;
       RETURN (got);
     END_FUNCTION;
@@ -52,8 +52,8 @@ const EDITS: &[(&str, &str)] = &[
     ("above(start, []);", "above(start, start.parts);"),
     ("above(start, []);", "only(start, []);"),
     ("above(start, []);", "start.wholes;"),
-    ("got + crop[k]", "got + all[j]"),
-    ("got + crop[k]", "got + crop[1]"),
+    ("got + collected[k]", "got + all[j]"),
+    ("got + collected[k]", "got + collected[1]"),
     ("all[j].parts;", "all[j].parts + start;"),
     ("all[j].parts;", "[all[j].main];"),
     ("all[j].parts;", "all[j].main.parts;"),

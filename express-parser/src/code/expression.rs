@@ -73,9 +73,9 @@ pub enum ExprKind {
     Distinct(Box<Expr>),
     /// A start, the instances to avoid, and the step from the variable. Gives all that it reaches.
     Walk(VariableId, Box<[Expr; 3]>),
-    /// A memo table; a start, the step from the variable, and the variable's crop. Gives the
+    /// A memo table; a start, the step from the variable, and the variable's collected. Gives the
     /// union of the crops of all that the start reaches.
-    Harvest(u16, VariableId, Box<[Expr; 3]>),
+    CollectReachable(u16, VariableId, Box<[Expr; 3]>),
 }
 
 /// Up to so many attributes of one name are tried in turn. More are found by that name.

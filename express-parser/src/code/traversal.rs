@@ -24,7 +24,7 @@ macro_rules! visitors {
                         visit(right);
                     }
                     Slice(three) | Interval(three, _) | Bounded(three) | Walk(_, three)
-                    | Harvest(_, _, three) => IntoIterator::into_iter(&$($mut)? **three).for_each(visit),
+                    | CollectReachable(_, _, three) => IntoIterator::into_iter(&$($mut)? **three).for_each(visit),
                     Aggregate(elements) => {
                         for (element, count) in elements {
                             [element].into_iter().chain(count).for_each(&mut visit);

@@ -160,14 +160,20 @@ impl Writer<'_> {
         let ExprKind::Call(callee, arguments) = &bare(self.schema, source).kind else {
             return None;
         };
-        let (walk, [crop]) = (self.walks.get(callee)?, &inner[..]) else { return None };
-        let crop =
-            copied(crop).filter(|it| self.usage.variables_in(it).iter().all(|it| it == each))?;
+        let (walk, [collected]) = (self.walks.get(callee)?, &inner[..]) else { return None };
+        let collected = copied(collected)
+            .filter(|it| self.usage.variables_in(it).iter().all(|it| it == each))?;
         is_empty(self.schema, &arguments[walk.avoided]).then_some(())?;
         let (memo, node) = (self.memos.next()?, self.node(walk));
         let start = arguments[walk.start].clone();
-        let operands = [start, renamed(&walk.next, walk.item, node), renamed(crop, *each, node)];
-        Some(source.with_kind(ExprKind::Harvest(memo, node, Box::new(operands)), self.ty.clone()))
+        let operands =
+            [start, renamed(&walk.next, walk.item, node), renamed(collected, *each, node)];
+        Some(
+            source.with_kind(
+                ExprKind::CollectReachable(memo, node, Box::new(operands)),
+                self.ty.clone(),
+            ),
+        )
     }
 }
 

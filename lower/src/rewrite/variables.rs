@@ -101,9 +101,9 @@ impl Usage {
         expression.walk(&mut |part| match &part.kind {
             ExprKind::Variable(id) | ExprKind::Take(id) => _ = used.insert(*id),
             ExprKind::Call(callee, _) => used.extend(self.captures(*callee)),
-            ExprKind::Query(_, id, ..) | ExprKind::Walk(id, _) | ExprKind::Harvest(_, id, _) => {
-                bound.push(*id)
-            }
+            ExprKind::Query(_, id, ..)
+            | ExprKind::Walk(id, _)
+            | ExprKind::CollectReachable(_, id, _) => bound.push(*id),
             _ => {}
         });
         bound.iter().for_each(|id| _ = used.remove(id));

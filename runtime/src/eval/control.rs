@@ -5,7 +5,7 @@ use std::cell::{OnceCell, RefCell};
 use super::int::Int;
 use super::value::{Value, fail};
 use crate::budget::{enter, has_failed, step};
-use crate::budget::{replace_taint, taint};
+use crate::budget::{mark_damage, restore_damage_mark, take_damage_mark};
 use crate::fault::Fault;
 
 /// The values of a REPEAT counter. With a `?` among the three there are none.
@@ -85,9 +85,9 @@ pub struct Once<T>(OnceCell<(T, bool)>, OnceCell<T>);
 impl<T> Once<T> {
     #[inline]
     pub fn get(&self) -> Option<&T> {
-        let (value, is_tainted) = self.0.get()?;
-        if *is_tainted {
-            taint();
+        let (value, reads_damage) = self.0.get()?;
+        if *reads_damage {
+            mark_damage();
         }
         Some(value)
     }
@@ -98,13 +98,13 @@ impl<T> Once<T> {
         if let Some(value) = self.get() {
             return value;
         }
-        let was_tainted = replace_taint(false);
-        let (value, is_tainted) = (compute(), replace_taint(false));
-        replace_taint(was_tainted || is_tainted);
+        let read_damage_before = take_damage_mark();
+        let (value, reads_damage) = (compute(), take_damage_mark());
+        restore_damage_mark(read_damage_before || reads_damage);
         if has_failed() {
             self.1.get_or_init(|| value)
         } else {
-            &self.0.get_or_init(|| (value, is_tainted)).0
+            &self.0.get_or_init(|| (value, reads_damage)).0
         }
     }
 }

@@ -186,8 +186,8 @@ fn a_value_that_a_loop_needs_is_computed_once_and_keeps_its_doubt() {
     let (place, mut runs) = (once(), 0);
     for _ in 0..2 {
         let doubt = evaluate(Allowance::WITHOUT_MODEL, || {
-            place.get_or_init(|| (taint(), runs += 1));
-            replace_taint(false)
+            place.get_or_init(|| (mark_damage(), runs += 1));
+            take_damage_mark()
         });
         assert_eq!((doubt, runs), (Ok(true), 1));
     }

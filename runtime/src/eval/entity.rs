@@ -6,7 +6,7 @@ use super::load;
 use super::load::load_narrowed;
 use super::routine::derive;
 use super::value::{Built, Collection, StoredList, Tag, Value, fail};
-use crate::budget::taint;
+use crate::budget::mark_damage;
 use crate::budget::{Held, enter};
 use crate::fault::Fault;
 use crate::limits;
@@ -63,7 +63,7 @@ impl Store {
         repeats: bool,
     ) -> Vec<u32> {
         if self.has_damaged_referrer(target, entity) {
-            taint();
+            mark_damage();
         }
         self.referrers(target, entity, via, repeats)
     }
@@ -73,7 +73,7 @@ impl Store {
         let mut uses = self.uses(target);
         if !self.damaged.is_empty() && uses.extract_if(.., |it| !self.is_instance(it.0)).count() > 0
         {
-            taint();
+            mark_damage();
         }
         uses
     }

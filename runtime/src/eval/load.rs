@@ -1,7 +1,7 @@
 //! Stored cells as values. What is missing or of the wrong type is `?`.
 
 use super::value::{Built, Collection, StoredList, Tag, Value};
-use crate::budget::taint;
+use crate::budget::mark_damage;
 use crate::logical::Logical;
 use crate::store::{Cell, Computed, Content, FIRST_COMPUTED, Store};
 use crate::tables::{Aggregate, Bound, Kind, Named, Type, TypeId};
@@ -38,7 +38,7 @@ pub(crate) fn load<'m>(
                 (Type::Any | Type::AnyEntity, _) => !shape.entities.is_empty(),
                 _ => false,
             };
-            if fits { Value::Instance(store, index) } else { misfit(store, index) }
+            if fits { Value::Instance(store, index) } else { mismatch(store, index) }
         }
         (Content::Real(value), Type::Real | Type::Number | Type::Any) => Value::Real(value, tag),
         (Content::Integer(value), Type::Integer | Type::Number | Type::Any) => {
@@ -55,9 +55,9 @@ pub(crate) fn load<'m>(
 }
 
 #[cold]
-fn misfit<'m>(store: &Store, index: u32) -> Value<'m> {
+fn mismatch<'m>(store: &Store, index: u32) -> Value<'m> {
     if store.is_unread(index) {
-        taint();
+        mark_damage();
     }
     Value::Indeterminate
 }
@@ -108,7 +108,7 @@ fn load_rare<'m>(
 ) -> Value<'m> {
     match (content, base) {
         _ if store.is_external(content) => {
-            taint();
+            mark_damage();
             Value::Indeterminate
         }
         (Content::Symbol(symbol), Type::Enumeration(items)) => {

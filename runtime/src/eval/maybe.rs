@@ -265,7 +265,7 @@ macro_rules! __maybe {
                 }
 
                 /// Each element that passes breaks a global rule.
-                pub fn forbid<R: Into<Logical>>(&self, model: &eval::Survey<'m>, mut test: impl FnMut(Typed<'m, T>) -> R) -> Logical {
+                pub fn forbid<R: Into<Logical>>(&self, model: &eval::ClauseRun<'m>, mut test: impl FnMut(Typed<'m, T>) -> R) -> Logical {
                     model.forbid(&self.0, &mut |it| test(Typed(it, PhantomData)).into().is_true())
                 }
 
@@ -277,17 +277,17 @@ macro_rules! __maybe {
                     Typed(self.0.walk(avoided, &mut |it| next(Self(it, PhantomData)).0), PhantomData)
                 }
 
-                pub fn harvest<N, U>(
+                pub fn collect_reachable<N, U>(
                     &self,
                     memo: u16,
                     next: impl Fn(Self) -> Typed<'m, N>,
-                    crop: impl Fn(Self) -> Typed<'m, U>,
+                    collected: impl Fn(Self) -> Typed<'m, U>,
                 ) -> Typed<'m, U> {
                     let mut part = |part, it| match part {
                         eval::Part::Next => next(Self(it, PhantomData)).0,
-                        eval::Part::Crop => crop(Self(it, PhantomData)).0,
+                        eval::Part::Collected => collected(Self(it, PhantomData)).0,
                     };
-                    Typed(self.0.harvest(memo, &mut part), PhantomData)
+                    Typed(self.0.collect_reachable(memo, &mut part), PhantomData)
                 }
             }
 

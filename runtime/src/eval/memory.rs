@@ -7,7 +7,7 @@ use crate::store::Store;
 use crate::store::memo::Key;
 use crate::tables::Kind;
 
-/// An entry is a form (3 bits), a taint (1), a height (12), a type (16) and a payload (32).
+/// An entry is a form (3 bits), a mark_damage (1), a height (12), a type (16) and a payload (32).
 const INDETERMINATE: u64 = 1;
 const LOGICAL: u64 = 2;
 const INTEGER: u64 = 3;
@@ -42,10 +42,10 @@ impl Store {
             }
             _ => return None,
         };
-        let (taint, height) = (u64::from(cost.is_tainted), u64::from(cost.height));
+        let (mark_damage, height) = (u64::from(cost.reads_damage), u64::from(cost.height));
         Some(
             form << 61
-                | taint << 60
+                | mark_damage << 60
                 | height << 48
                 | u64::from(value.tag().bits()?) << 32
                 | u64::from(payload),

@@ -6,6 +6,7 @@
 mod aggregate;
 mod arithmetic;
 mod assign;
+pub(crate) mod clause;
 mod compare;
 mod control;
 #[cfg(test)]
@@ -23,7 +24,6 @@ mod sets;
 mod shared;
 #[cfg(test)]
 mod sharing;
-pub(crate) mod survey;
 mod text;
 pub(crate) mod trace;
 mod types;
@@ -36,6 +36,7 @@ pub(crate) use value::{Tag, logical_symbol};
 
 pub(crate) mod public {
     pub use super::assign::Step;
+    pub use super::clause::ClauseRun;
     pub use super::control::{Constant, Once, Shared, counting, counting_numbers, once};
     pub use super::int::Int;
     pub use super::maybe::{
@@ -44,7 +45,6 @@ pub(crate) mod public {
     };
     pub use super::memory::remembered;
     pub use super::routine::{Interpreted, Routine, call, left_out};
-    pub use super::survey::Survey;
     pub use super::value::{Value, not_compiled};
     pub use super::walks::Part;
     pub use crate::budget::{enter, has_failed, step};

@@ -3,13 +3,13 @@
 use std::any::Any;
 use std::panic::RefUnwindSafe;
 
-use super::survey::Survey;
+use super::clause::ClauseRun;
 use super::value::{Value, fail};
 use crate::fault::Fault;
 use crate::logical::Logical;
 use crate::tables::Code;
 
-pub type GlobalTest = fn(&Survey<'_>) -> Logical;
+pub type GlobalTest = fn(&ClauseRun<'_>) -> Logical;
 
 pub enum Routine {
     /// A WHERE rule of an entity or a type.
@@ -30,8 +30,8 @@ pub trait TypedTest: Sync + RefUnwindSafe {
 }
 
 pub trait Interpreted: Sync + RefUnwindSafe {
-    /// `arguments` is SELF alone, a function's, or none for a global rule, which has a `survey`.
-    fn run<'m>(&self, arguments: &[Value<'m>], survey: Option<&Survey<'m>>) -> Value<'m>;
+    /// `arguments` is SELF alone, a function's, or none for a global rule, which has a `clause_run`.
+    fn run<'m>(&self, arguments: &[Value<'m>], clause_run: Option<&ClauseRun<'m>>) -> Value<'m>;
 }
 
 #[inline]
@@ -63,10 +63,10 @@ pub(crate) fn test(code: Code, this: &Value) -> Logical {
     }
 }
 
-pub(crate) fn test_model(code: Code, survey: &Survey) -> Logical {
+pub(crate) fn test_model(code: Code, clause_run: &ClauseRun) -> Logical {
     match routine(code) {
-        Routine::Global(test) => test(survey),
-        Routine::Loaded(logic) => logic.run(&[], Some(survey)).logical(),
+        Routine::Global(test) => test(clause_run),
+        Routine::Loaded(logic) => logic.run(&[], Some(clause_run)).logical(),
         _ => unreachable!("a global rule tests a model"),
     }
 }

@@ -163,17 +163,17 @@ fn distinct_takes_lists_bags_and_sets_of_simple_values() {
 }
 
 #[test]
-fn a_harvest_gathers_the_crops_beyond_its_start_and_gives_up_on_a_cycle() {
-    let harvest = |store: &Store| {
-        let crops = node(store, 3).harvest(0, &mut |part, it| match part {
+fn collecting_takes_from_all_beyond_its_start_and_gives_up_on_a_cycle() {
+    let collect_reachable = |store: &Store| {
+        let crops = node(store, 3).collect_reachable(0, &mut |part, it| match part {
             Part::Next => it.get(PARTS),
-            Part::Crop => it.users_in(NODE, NEXT),
+            Part::Collected => it.users_in(NODE, NEXT),
         });
         indices(&crops)
     };
-    assert_eq!(harvest(&chain(4)), Some(vec![3, 2, 1]));
+    assert_eq!(collect_reachable(&chain(4)), Some(vec![3, 2, 1]));
     let cycle = "#1=NODE($,(#2)); #2=NODE($,(#1)); #3=NODE($,()); #4=NODE($,(#1));";
-    assert_eq!(harvest(&fixture::store(cycle)), None);
+    assert_eq!(collect_reachable(&fixture::store(cycle)), None);
 }
 
 #[test]

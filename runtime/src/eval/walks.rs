@@ -9,13 +9,13 @@ use super::value::{Collection, Tag, Value};
 use crate::budget::{enter, step};
 use crate::tables::Kind;
 
-/// Gives the instances one step from an instance, or that instance's crop.
+/// Gives the instances one step from an instance, or what is collected from it.
 type Step<'a, 'm> = &'a mut dyn FnMut(Part, Value<'m>) -> Value<'m>;
 
 #[derive(Clone, Copy)]
 pub enum Part {
     Next,
-    Crop,
+    Collected,
 }
 
 impl<'m> Value<'m> {
@@ -68,13 +68,13 @@ impl<'m> Value<'m> {
         Some(Collection::new(Kind::Set, found).into_value())
     }
 
-    /// The union of the crops of the instances of a [`walk`](Value::walk) that avoids none.
-    pub fn harvest(&self, memo: u16, part: Step<'_, 'm>) -> Value<'m> {
-        self.crops_beyond(memo, part, &mut Vec::new(), None).unwrap_or_default()
+    /// The union of what is collected from the instances of a [`walk`](Value::walk) that avoids none.
+    pub fn collect_reachable(&self, memo: u16, part: Step<'_, 'm>) -> Value<'m> {
+        self.collected_beyond(memo, part, &mut Vec::new(), None).unwrap_or_default()
     }
 
     /// `None` if it reaches a cycle. That is so from wherever the search came, so it is remembered too.
-    fn crops_beyond(
+    fn collected_beyond(
         &self,
         memo: u16,
         part: Step<'_, 'm>,
@@ -87,13 +87,13 @@ impl<'m> Value<'m> {
         let is_whole = next.is_plain_list()
             && next.iter().all(|node| {
                 let more = remembered(memo, &[&node], || {
-                    let crop = part(Part::Crop, node.clone());
-                    let own = if crop.is_plain_list() && crop.iter().len() == 0 {
+                    let collected = part(Part::Collected, node.clone());
+                    let own = if collected.is_plain_list() && collected.iter().len() == 0 {
                         None
                     } else {
-                        Some(crop.distinct())
+                        Some(collected.distinct())
                     };
-                    node.crops_beyond(memo, part, path, own).unwrap_or_default()
+                    node.collected_beyond(memo, part, path, own).unwrap_or_default()
                 });
                 all = Some(match all.take() {
                     None => more,

@@ -66,17 +66,19 @@ pub(super) fn faults(earlier: &Header, keyword: &str, values: &[Item]) -> Vec<St
     if values.len() != attributes.len() {
         faults.push(format!("{keyword} takes {} values, not {}", attributes.len(), values.len()));
     }
-    let misfits = attributes
+    let mismatches = attributes
         .iter()
         .zip(values)
         .filter_map(|((name, kind), value)| Some(format!("{name} {}", fault(*kind, value)?)));
-    let mut misfits: Vec<String> = misfits.collect();
+    let mut mismatches: Vec<String> = mismatches.collect();
     if let (SCHEMA, [Item::List(names)]) = (keyword, values)
         && names.iter().enumerate().take(100).any(|(at, name)| names[..at].contains(name))
     {
-        misfits.push("schema_identifiers has a name twice".to_owned());
+        mismatches.push("schema_identifiers has a name twice".to_owned());
     }
-    faults.extend((!misfits.is_empty()).then(|| format!("in {keyword}, {}", misfits.join("; "))));
+    faults.extend(
+        (!mismatches.is_empty()).then(|| format!("in {keyword}, {}", mismatches.join("; "))),
+    );
     faults
 }
 

@@ -394,7 +394,7 @@ mod tests {
     }
 
     #[test]
-    fn instances_and_misfits_are_counted_without_damaged_records() {
+    fn instances_and_mismatches_are_counted_without_damaged_records() {
         assert_eq!(chain(3).count_of(NODE), 3);
         let other = Box::leak(Box::new(crate::tables::Schema::new("other", &[], &[])));
         let store = store("#1=NODE($,()); #2=NODE(); #3=NODE(1 1);");

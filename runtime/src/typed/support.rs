@@ -13,8 +13,8 @@ use crate::budget::judged;
 use crate::budget::on_deep_stack;
 use crate::budget::{Allowance, evaluate_anywhere};
 use crate::error::{Error, ErrorKind, Result};
+use crate::eval::clause::ClauseRun;
 use crate::eval::routine::GlobalTest;
-use crate::eval::survey::Survey;
 use crate::eval::{Tag, Value};
 use crate::logical::{Logical, Outcome};
 use crate::store::Item;
@@ -90,7 +90,7 @@ pub fn check_value<'m, T: From<Value<'m>>>(
 }
 
 pub fn check_model<S>(model: &Model<S>, test: GlobalTest) -> Outcome {
-    on_deep_stack(|| Survey::new(&model.store, (0, 1)).run(test).0)
+    on_deep_stack(|| ClauseRun::new(&model.store, (0, 1)).run(test).0)
 }
 
 /// The constant of a supertype's attribute, as one of a subtype.

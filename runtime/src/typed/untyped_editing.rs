@@ -79,13 +79,13 @@ impl Store {
     fn fitted(&self, item: &Item, ty: &Type, depth: usize) -> std::result::Result<Item, String> {
         let (schema, select) =
             (self.schema, if let Type::Defined(id) = ty { Some(*id) } else { None });
-        let misfit = |found: &str| {
+        let mismatch = |found: &str| {
             format!("should be {}, but is {}", schema.spell_out(ty), shortened(found, 80))
         };
         let as_written = || {
             let mut text = String::new();
             crate::part21::push_item(&mut text, item);
-            misfit(&text)
+            mismatch(&text)
         };
         Ok(match (item, schema.unfolded(ty), select) {
             _ if depth > crate::limits::NESTING => return Err("is nested too deeply".to_owned()),
@@ -98,7 +98,9 @@ impl Store {
                     (Type::Entity(entity), _) if shape.is(*entity) => item.clone(),
                     (Type::Select(_), Some(select)) if shape.is_in_select(select) => item.clone(),
                     (Type::AnyEntity | Type::Any, _) => item.clone(),
-                    _ => return Err(misfit(&format!("#{} {}", self.names.of(*index), shape.name))),
+                    _ => {
+                        return Err(mismatch(&format!("#{} {}", self.names.of(*index), shape.name)));
+                    }
                 }
             }
             (Item::Typed(name, value), Type::Select(_), Some(select)) => {

@@ -2,7 +2,7 @@
 
 use crate::budget::{Allowance, evaluate, evaluate_anywhere};
 use crate::error::shortened;
-use crate::eval::survey::Survey;
+use crate::eval::clause::ClauseRun;
 use crate::eval::{Tag, Value, routine, trace};
 use crate::finding::{Finding, FindingKind};
 use crate::part21::{push_cell, push_item};
@@ -50,9 +50,9 @@ impl Store {
 
     /// A rule asks for its populations before it takes any step.
     fn populations(&self, rule: &Rule) -> Values {
-        let (survey, no_steps) =
-            (Survey::new(self, (0, 1)), Allowance { steps: 0, ..Allowance::WITHOUT_MODEL });
-        let run = || _ = evaluate(no_steps, || routine::test_model(rule.test, &survey));
+        let (clause_run, no_steps) =
+            (ClauseRun::new(self, (0, 1)), Allowance { steps: 0, ..Allowance::WITHOUT_MODEL });
+        let run = || _ = evaluate(no_steps, || routine::test_model(rule.test, &clause_run));
         let population =
             |id| (self.schema.entity(id).name.to_owned(), self.shown(&self.population(id), 1));
         trace::of(self.schema, None, run).populations.into_iter().map(population).collect()

@@ -56,15 +56,15 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
     }
 
-    /// `crowded` has all instances with too many users for an inverse that may be empty.
-    pub fn check(mut self, indices: Range<u32>, crowded: &FxHashSet<u32>) -> Vec<Finding> {
+    /// `overfull` has all instances with too many users for an inverse that may be empty.
+    pub fn check(mut self, indices: Range<u32>, overfull: &FxHashSet<u32>) -> Vec<Finding> {
         let store = self.store;
         let mut by_shape = vec![Vec::new(); store.shapes.len()];
         for index in indices.filter(|&index| store.is_instance(index)) {
             by_shape[usize::from(store.records[index as usize].shape)].push(index);
         }
         for alike in by_shape.iter().filter(|it| !it.is_empty()) {
-            self.check_alike(alike, crowded);
+            self.check_alike(alike, overfull);
         }
         let mut placed: Vec<_> = self.subjects.into_iter().zip(self.findings).collect();
         placed.sort_by_key(|(index, _)| *index);
@@ -72,7 +72,7 @@ impl<'r, 'm> Checker<'r, 'm> {
     }
 
     /// Each check runs over all instances of one shape, so that the processor can predict its branches.
-    fn check_alike(&mut self, indices: &[u32], crowded: &FxHashSet<u32>) {
+    fn check_alike(&mut self, indices: &[u32], overfull: &FxHashSet<u32>) {
         let (store, shape) = (self.store, self.store.shape(indices[0]));
         for problem in &shape.problems {
             for &index in indices {
@@ -92,7 +92,7 @@ impl<'r, 'm> Checker<'r, 'm> {
         }
         for member in &shape.bounded_inverses {
             let is_optional = member.as_optional_inverse().is_some();
-            for &index in indices.iter().filter(|it| !is_optional || crowded.contains(it)) {
+            for &index in indices.iter().filter(|it| !is_optional || overfull.contains(it)) {
                 self.index = index;
                 self.inverse(member);
             }

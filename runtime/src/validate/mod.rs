@@ -1,8 +1,8 @@
 //! Checks a model against its schema.
 
-mod crowding;
 mod explain;
 mod instances;
+mod inverse_bounds;
 mod run;
 mod structure;
 mod type_rules;

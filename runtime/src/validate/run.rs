@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::crowding::crowded;
 use super::instances::Checker;
+use super::inverse_bounds::overfull;
 use super::{Run, known_defect, unique};
+use crate::eval::clause::ClauseRun;
 use crate::eval::routine::test_model;
-use crate::eval::survey::Survey;
 use crate::finding::{Finding, FindingKind, Report, Severity};
 use crate::logical::Outcome;
 use crate::parallel;
@@ -48,17 +48,17 @@ impl Run<'_> {
         unique.chain(global).chain(instances).collect()
     }
 
-    fn work(&self, task: &Task, crowded: &FxHashSet<u32>) -> Done {
+    fn work(&self, task: &Task, overfull: &FxHashSet<u32>) -> Done {
         let store = self.store;
         Done::Findings(match *task {
             Task::Unique(entity, rule) => unique::check(store, entity, rule),
             Task::Global(rule, part) => {
                 let (outcome, offenders) =
-                    Survey::of_clause(store, rule, part).run(|it| test_model(rule.test, it));
+                    ClauseRun::of_clause(store, rule, part).run(|it| test_model(rule.test, it));
                 return Done::Part(outcome, offenders);
             }
             Task::Instances(first) => Checker::new(self)
-                .check(first as u32..(first + BLOCK).min(store.records.len()) as u32, crowded),
+                .check(first as u32..(first + BLOCK).min(store.records.len()) as u32, overfull),
         })
     }
 
@@ -70,8 +70,8 @@ impl Run<'_> {
         let (mut verdict, mut offenders) = (Outcome::Satisfied, Vec::new());
         let threads = parallel::threads(self.threads);
         self.store.build_index(threads);
-        let crowded = crowded(self.store);
-        let work = |task: usize| self.work(&tasks[task], &crowded);
+        let overfull = overfull(self.store);
+        let work = |task: usize| self.work(&tasks[task], &overfull);
         parallel::ordered(threads, tasks.len(), work, |result| {
             match (result, &tasks[done]) {
                 (Done::Findings(found), Task::Instances(_)) => findings.extend(found),
@@ -111,8 +111,8 @@ impl Run<'_> {
 
     fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
         let mut finding = self.finding(FindingKind::Global, rule.name, rule.note, outcome)?;
-        let survey = |test| Survey::new(self.store, (0, 1)).run(|it| test_model(test, it)).0;
-        finding.known_defect = known_defect(rule, |when| survey(when) == Outcome::Satisfied);
+        let clause_run = |test| ClauseRun::new(self.store, (0, 1)).run(|it| test_model(test, it)).0;
+        finding.known_defect = known_defect(rule, |when| clause_run(when) == Outcome::Satisfied);
         if outcome.is_violated() {
             finding.instances =
                 offenders.into_iter().map(|index| self.store.names.of(index)).collect();

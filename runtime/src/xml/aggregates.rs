@@ -4,7 +4,7 @@ use super::binding::{fixed_size, levels};
 use super::elements::Marks;
 use super::events::{Element, local};
 use super::reader::Reader;
-use super::values::Place;
+use super::values::Holder;
 use crate::error::Result;
 use crate::finding::Severity;
 use crate::store::{Cell, Content};
@@ -20,7 +20,7 @@ impl<'a> Reader<'a> {
         element: &Element<'a>,
         marks: Marks<'a>,
         ty: &'static Aggregate,
-        place: Place,
+        place: Holder,
     ) -> Result<Cell> {
         // Some bindings let the element of a set be its one instance.
         if marks.target.is_some()
@@ -51,7 +51,7 @@ impl<'a> Reader<'a> {
         element: &Element<'a>,
         marks: &Marks<'a>,
         ty: &'static Aggregate,
-        place: Place,
+        place: Holder,
         is_by_rows: bool,
     ) -> Result<Cell> {
         let inner = if let (Type::Aggregate(_), false) = (ty.element, is_by_rows) {
@@ -127,7 +127,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The number of rows that the binding works out from the instance's other attributes.
-    fn row_count(&self, place: Place) -> Option<usize> {
+    fn row_count(&self, place: Holder) -> Option<usize> {
         let store = &self.store;
         let (index, attribute) = place?;
         let known = store.schema.xml.row_counts.iter().find(|it| it.attribute == attribute)?;

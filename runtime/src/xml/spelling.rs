@@ -32,7 +32,7 @@ pub(super) fn push_escaped(out: &mut String, text: &str) -> Spelled {
 }
 
 impl Speller<'_> {
-    fn misfit(&self, cell: Cell, ty: &Type) -> String {
+    fn mismatch(&self, cell: Cell, ty: &Type) -> String {
         let mut shown = String::new();
         crate::part21::push_cell(&mut shown, self.store, cell, 6);
         match self.store.arena.content(cell) {
@@ -67,7 +67,7 @@ impl Speller<'_> {
                 ("T", Type::Boolean | Type::Logical) => out.push_str("true"),
                 ("F", Type::Boolean | Type::Logical) => out.push_str("false"),
                 ("U", Type::Logical) => out.push_str("unknown"),
-                _ => return Err(self.misfit(cell, ty)),
+                _ => return Err(self.mismatch(cell, ty)),
             },
             (Content::List(cells), Type::Aggregate(many)) => {
                 for (position, &cell) in cells.iter().enumerate() {
@@ -75,7 +75,7 @@ impl Speller<'_> {
                     self.text(cell, &many.element)?;
                 }
             }
-            _ => return Err(self.misfit(cell, ty)),
+            _ => return Err(self.mismatch(cell, ty)),
         }
         Ok(())
     }
@@ -106,7 +106,7 @@ impl Speller<'_> {
     }
 
     fn referred(&self, cell: Cell, ty: &Type) -> Result<(&'static str, u64), String> {
-        let index = cell.as_reference().ok_or_else(|| self.misfit(cell, ty))?;
+        let index = cell.as_reference().ok_or_else(|| self.mismatch(cell, ty))?;
         let name = self.store.names.of(index);
         let entity = self.store.shape(index).entities.last().ok_or_else(|| {
             format!("a reference to #{name}, which is damaged or of an unknown entity")
@@ -191,7 +191,7 @@ impl Speller<'_> {
             let mut next = Vec::new();
             for (position, cell) in std::mem::take(&mut leaves) {
                 let Content::List(cells) = self.store.arena.content(cell) else {
-                    return Err(self.misfit(cell, &Type::Aggregate(level)));
+                    return Err(self.mismatch(cell, &Type::Aggregate(level)));
                 };
                 if cells.is_empty() && depth > 0 {
                     return Err("an empty list within a list".to_owned());
@@ -241,7 +241,7 @@ impl Speller<'_> {
         match (store.arena.content(cell), store.schema.unfolded(ty)) {
             (Content::Typed(symbol, value), Type::Select(_) | Type::Any) => {
                 let Some(Named::Type(id)) = store.symbols[symbol as usize].named else {
-                    return Err(self.misfit(cell, ty));
+                    return Err(self.mismatch(cell, ty));
                 };
                 self.element(
                     &self.wrapper(&Type::Defined(id)),

@@ -10,7 +10,7 @@ use crate::store::Cell;
 use crate::tables::{AttributeId, Named, Type, TypeId, Width};
 
 /// The record and the attribute that a value is for, where it is the whole of that.
-pub(super) type Place = Option<(u32, AttributeId)>;
+pub(super) type Holder = Option<(u32, AttributeId)>;
 
 impl<'a> Reader<'a> {
     pub fn value(
@@ -18,7 +18,7 @@ impl<'a> Reader<'a> {
         element: &Element<'a>,
         marks: Marks<'a>,
         ty: &Type,
-        place: Place,
+        place: Holder,
     ) -> Result<Cell> {
         let schema = self.store.schema;
         let mut cells = match *schema.unfolded(ty) {

@@ -125,7 +125,7 @@ fn a_rule_that_reaches_a_limit_gets_less_for_the_rest_of_its_block() {
 }
 
 #[test]
-fn a_crowded_inverse_names_its_first_users() {
+fn an_overfull_inverse_names_its_first_users() {
     let schema = schema(
         "ENTITY e; next : OPTIONAL e; INVERSE before : SET [0:1] OF e FOR next; END_ENTITY;",
     );

@@ -202,7 +202,7 @@ fn a_global_rule_that_reaches_damage_is_not_evaluated() {
 }
 
 #[test]
-fn a_misfit_is_told_what_its_type_stands_for() {
+fn a_mismatch_is_told_what_its_type_stands_for() {
     for (underlying, words) in [
         ("REAL", "a number"),
         ("STRING", "a string"),

@@ -5,13 +5,15 @@ use std::cell::{Cell as Mutable, RefCell};
 use super::query::Condition;
 use super::trace;
 use super::value::Value;
-use crate::budget::{self, Allowance, forgive, replace_taint, step, steps_left};
+use crate::budget::{
+    self, Allowance, forgive, restore_damage_mark, step, steps_left, take_damage_mark,
+};
 use crate::fault::Fault;
 use crate::logical::{Logical, Outcome};
 use crate::store::{Cell, Store};
 use crate::tables::{EntityId, Rule};
 
-pub struct Survey<'m> {
+pub struct ClauseRun<'m> {
     store: &'m Store,
     /// Which of how many parts of the outermost query's source this evaluation tests.
     part: (usize, usize),
@@ -25,21 +27,25 @@ pub struct Survey<'m> {
     incomplete: RefCell<Vec<Cell>>,
 }
 
-impl<'m> Survey<'m> {
-    pub(crate) fn new(store: &'m Store, part: (usize, usize)) -> Survey<'m> {
+impl<'m> ClauseRun<'m> {
+    pub(crate) fn new(store: &'m Store, part: (usize, usize)) -> ClauseRun<'m> {
         let (offenders, is_broken, is_doubtful, incomplete) = Default::default();
-        Survey { store, part, is_alike: false, offenders, is_broken, is_doubtful, incomplete }
+        ClauseRun { store, part, is_alike: false, offenders, is_broken, is_doubtful, incomplete }
     }
 
     /// One of some parts of a clause.
-    pub(crate) fn of_clause(store: &'m Store, clause: &Rule, part: (usize, usize)) -> Survey<'m> {
+    pub(crate) fn of_clause(
+        store: &'m Store,
+        clause: &Rule,
+        part: (usize, usize),
+    ) -> ClauseRun<'m> {
         let are_absent = |all: &[EntityId]| all.iter().all(|&it| store.count_of(it) == 0);
         let is_alike = store.damaged.is_empty() && clause.alike_without.is_some_and(are_absent);
-        Survey { is_alike, ..Survey::new(store, part) }
+        ClauseRun { is_alike, ..ClauseRun::new(store, part) }
     }
 
     /// The outcome of a clause, and the indices of its offenders.
-    pub(crate) fn run(self, test: impl FnOnce(&Survey<'m>) -> Logical) -> (Outcome, Vec<u32>) {
+    pub(crate) fn run(self, test: impl FnOnce(&ClauseRun<'m>) -> Logical) -> (Outcome, Vec<u32>) {
         let allowance = Allowance::for_global_rule(self.store.size());
         let result = budget::evaluate(allowance, || budget::judged(|| test(&self)));
         let outcome = match result {
@@ -73,7 +79,7 @@ impl<'m> Survey<'m> {
     pub fn forbid(&self, source: &Value<'m>, test: Condition<'_, 'm>) -> Logical {
         let lacks_others =
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
-        let (was_tainted, (part, parts)) = (replace_taint(false), self.part);
+        let (read_damage_before, (part, parts)) = (take_damage_mark(), self.part);
         let share = source.iter().len().div_ceil(parts);
         let mut harmless = vec![false; if self.is_alike { self.store.shapes.len() } else { 0 }];
         for item in source.iter().skip(part * share).take(share).take_while(|_| step()) {
@@ -88,8 +94,8 @@ impl<'m> Survey<'m> {
             }
             let steps = steps_left();
             let passes = item.exists() && test(item.clone()) && !budget::has_failed();
-            let is_tainted = replace_taint(false) || was_tainted || lacks_others;
-            match (passes, is_tainted) {
+            let reads_damage = take_damage_mark() || read_damage_before || lacks_others;
+            match (passes, reads_damage) {
                 (true, false) => {
                     self.is_broken.set(true);
                     self.note(&item);
@@ -102,16 +108,16 @@ impl<'m> Survey<'m> {
                 forgive(steps);
             }
         }
-        replace_taint(was_tainted);
+        restore_damage_mark(read_damage_before);
         if source.kind().is_some() { Logical::True } else { Logical::Unknown }
     }
 
     /// A conjunct, which if FALSE is broken by the instances in `offenders`.
     pub fn blame(&self, test: Logical, offenders: impl FnOnce() -> Value<'m>) -> Logical {
-        let is_tainted = replace_taint(false);
-        replace_taint(is_tainted);
+        let reads_damage = take_damage_mark();
+        restore_damage_mark(reads_damage);
         if !test.is_false()
-            || is_tainted
+            || reads_damage
             || budget::has_failed()
             || !self.incomplete.borrow().is_empty()
         {

@@ -5,14 +5,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::store::Store;
 
 /// A superset of the instances that pass the upper bound of one of the model's optional inverses.
-pub(super) fn crowded(store: &Store) -> FxHashSet<u32> {
+pub(super) fn overfull(store: &Store) -> FxHashSet<u32> {
     let mut limits = FxHashMap::default();
     let inverses = store.shapes.iter().flat_map(|shape| &shape.bounded_inverses);
     for (entity, via, most) in inverses.filter_map(|member| member.as_optional_inverse()) {
         let least = limits.entry((entity, via)).or_insert(most);
         *least = most.min(*least);
     }
-    let mut crowded = FxHashSet::default();
+    let mut overfull = FxHashSet::default();
     for ((entity, via), most) in limits {
         let mut targets = Vec::new();
         for user in store.indices_of(entity) {
@@ -21,16 +21,16 @@ pub(super) fn crowded(store: &Store) -> FxHashSet<u32> {
             }
         }
         targets.sort_unstable();
-        crowded.extend(targets.chunk_by(u32::eq).filter(|it| it.len() > most).map(|it| it[0]));
+        overfull.extend(targets.chunk_by(u32::eq).filter(|it| it.len() > most).map(|it| it[0]));
     }
-    crowded
+    overfull
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
-    fn only_an_instance_with_more_users_than_an_inverse_allows_is_crowded() {
+    fn only_an_instance_with_more_users_than_an_inverse_allows_is_overfull() {
         let store = crate::fixture::store("#1=NODE(#2,()); #2=NODE(#1,(#2)); #3=NODE(#1,(#2));");
-        assert_eq!(Vec::from_iter(super::crowded(&store)), [0]);
+        assert_eq!(Vec::from_iter(super::overfull(&store)), [0]);
     }
 }
