@@ -50,14 +50,16 @@ impl<'m> Machine<'_, 'm> {
         match &expression.kind {
             ExprKind::Literal(value) => literal(value),
             ExprKind::Take(id) => self.variable_mut(*id).take(),
-            ExprKind::Item(id, position) => Value::item(program.tables(), defined(*id), *position),
+            ExprKind::Item { enumeration: id, position } => {
+                Value::item(program.tables(), defined(*id), *position)
+            }
             ExprKind::Group(base, id) => self.peek(base, |it| it.narrowed_to(entity(*id))),
             ExprKind::Index(base, index) => self.value(base).at(self.value(index)),
             ExprKind::Unary(op, operand) => self.unary(*op, operand),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
             ExprKind::Element(op, left, right) => self.element(*op, left, right),
             ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, arguments),
-            ExprKind::Query(kind, variable, source, test) => {
+            ExprKind::Query { kind, variable, source, test } => {
                 self.query(*kind, *variable, source, test)
             }
             ExprKind::Call(id, arguments) => {
@@ -89,12 +91,12 @@ impl<'m> Machine<'_, 'm> {
         match &expression.kind {
             ExprKind::Constant(id) => self.constant(*id),
             ExprKind::Partial(base, id) => self.value(base).partial(entity(*id)),
-            ExprKind::Slice(it) => self.value(&it[0]).slice(self.value(&it[1]), self.value(&it[2])),
-            ExprKind::Interval(it, ops) => {
+            ExprKind::Slice { base, first, last } => {
+                self.value(base).slice(self.value(first), self.value(last))
+            }
+            ExprKind::Interval { low, item, high, ops } => {
                 let closed = ops.map(|op| op == BinaryOp::LessEqual);
-                self.value(&it[1])
-                    .is_within(&self.value(&it[0]), &self.value(&it[2]), closed)
-                    .into()
+                self.value(item).is_within(&self.value(low), &self.value(high), closed).into()
             }
             ExprKind::Aggregate(elements) if elements.iter().all(|(_, count)| count.is_none()) => {
                 Value::aggregate(elements.iter().map(|(element, _)| self.value(element)).collect())
@@ -118,15 +120,15 @@ impl<'m> Machine<'_, 'm> {
                 )
             }
             ExprKind::Unresolved(reason) => not_compiled(reason),
-            ExprKind::IntoArray(value, low) => self.value(value).into_array(self.value(low)),
-            ExprKind::Bounded(it) => {
-                self.value(&it[0]).bounded(self.value(&it[1]), self.value(&it[2]))
+            ExprKind::IntoArray { value, low } => self.value(value).into_array(self.value(low)),
+            ExprKind::Bounded { value, low, high } => {
+                self.value(value).bounded(self.value(low), self.value(high))
             }
-            ExprKind::Blame(test, offenders) => {
+            ExprKind::Blame { test, offenders } => {
                 let clause_run = self.clause_run.expect("only a global rule blames");
                 clause_run.blame(self.truth(test), || self.value(offenders)).into()
             }
-            ExprKind::Once(id, value) => {
+            ExprKind::Once { cache: id, value } => {
                 let (_, cache) = self
                     .caches
                     .iter()
@@ -137,20 +139,22 @@ impl<'m> Machine<'_, 'm> {
                     move || cache.get_or_init(|| self.value(value)).clone()
                 })
             }
-            ExprKind::Cached(ids, query) => self.with_caches(ids, |this| this.value(query)),
+            ExprKind::Cached { caches: ids, query } => {
+                self.with_caches(ids, |this| this.value(query))
+            }
             ExprKind::Gathered(value) => self.value(value).gathered(),
             ExprKind::Distinct(value) => self.value(value).distinct(),
-            ExprKind::Referring(all, target, of, via) => self.value(all).referring_to(
-                &self.value(target),
-                entity(*of),
-                program.attribute(*via),
-            ),
-            ExprKind::Walk(node, it) => self.value(&it[0]).walk(&self.value(&it[1]), &mut |at| {
-                self.with(*node, at, |this| this.value(&it[2]))
-            }),
-            ExprKind::CollectReachable(memo, node, it) => {
-                self.value(&it[0]).collect_reachable(*memo, &mut |part, at| {
-                    let wanted = if let Part::Next = part { &it[1] } else { &it[2] };
+            ExprKind::Referring { population: all, target, entity: of, via } => self
+                .value(all)
+                .referring_to(&self.value(target), entity(*of), program.attribute(*via)),
+            ExprKind::Walk { node, start, avoided, next } => {
+                self.value(start).walk(&self.value(avoided), &mut |at| {
+                    self.with(*node, at, |this| this.value(next))
+                })
+            }
+            ExprKind::CollectReachable { memo, node, start, next, collected } => {
+                self.value(start).collect_reachable(*memo, &mut |part, at| {
+                    let wanted = if let Part::Next = part { next } else { collected };
                     self.with(*node, at, |this| this.value(wanted))
                 })
             }

@@ -1,6 +1,8 @@
 //! Runs statements.
 
-use express_parser::code::{Expr, ExprKind, Repeat, Statement, VariableKind};
+use express_parser::code::{
+    CaseAction, Expr, ExprKind, Increment, Repeat, Statement, VariableKind,
+};
 use express_parser::schema::*;
 use express_runtime::private::eval::{self, Step, Value};
 use express_runtime::private::tables as rt;
@@ -11,11 +13,11 @@ impl<'m> Machine<'_, 'm> {
     pub fn block(&mut self, statements: &'static [Statement]) -> Flow<'m> {
         for statement in statements {
             let flow = match statement {
-                Statement::Assign(place, value) => {
+                Statement::Assign { place, value } => {
                     self.assign(place, |this| this.value(value));
                     continue;
                 }
-                Statement::If(test, then, otherwise) => {
+                Statement::If { test, then, otherwise } => {
                     let chosen = if self.is(test, true) { then } else { otherwise };
                     self.block(chosen)
                 }
@@ -42,20 +44,20 @@ impl<'m> Machine<'_, 'm> {
     #[inline(never)]
     fn rare_statement(&mut self, statement: &'static Statement) -> Flow<'m> {
         match statement {
-            Statement::Case(selector, actions, otherwise) => {
+            Statement::Case { selector, actions, otherwise } => {
                 let selector = self.value(selector);
-                let chosen = actions.iter().find(|(labels, _)| {
+                let chosen = actions.iter().find(|CaseAction { labels, .. }| {
                     labels.iter().any(|label| selector.equals(self.value(label)).is_true())
                 });
-                return self.block(chosen.map_or(otherwise, |(_, action)| action));
+                return self.block(chosen.map_or(otherwise, |action| &action.body));
             }
             Statement::Call(id, arguments) => self.procedure(*id, arguments),
-            Statement::Insert(list, element, position) => self.change(
+            Statement::Insert { list, element, position } => self.change(
                 list,
                 |this| (this.value(element), this.value(position)),
                 |it, (element, at)| it.insert(element, at),
             ),
-            Statement::Remove(list, position) => {
+            Statement::Remove { list, position } => {
                 self.change(list, |this| this.value(position), Value::remove)
             }
             Statement::Allocate(id, bounds) => {
@@ -101,9 +103,9 @@ impl<'m> Machine<'_, 'm> {
                 self.qualifiers(base, all);
                 all.push(Qualifier::Index(self.value(index)));
             }
-            ExprKind::Slice(it) => {
-                self.qualifiers(&it[0], all);
-                all.push(Qualifier::Range(self.value(&it[1]), self.value(&it[2])));
+            ExprKind::Slice { base, first, last } => {
+                self.qualifiers(base, all);
+                all.push(Qualifier::Range(self.value(first), self.value(last)));
             }
             _ => {}
         }
@@ -137,7 +139,7 @@ impl<'m> Machine<'_, 'm> {
     }
 
     fn repeat(&mut self, repeat: &'static Repeat) -> Flow<'m> {
-        let Some((counter, from, to, by)) = &repeat.increment else {
+        let Some(Increment { counter, from, to, by }) = &repeat.increment else {
             let mut rounds = std::iter::from_fn(|| eval::step().then_some(()));
             return rounds.find_map(|()| self.round(repeat)).unwrap_or(Flow::Next);
         };

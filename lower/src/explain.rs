@@ -111,7 +111,7 @@ impl PathFinder<'_> {
                     self.found.push(path);
                 }
             }
-            ExprKind::Query(_, variable, source, test)
+            ExprKind::Query { variable, source, test, .. }
                 if self.follows_culprits && !self.is_in_call =>
             {
                 self.visit(source);
@@ -167,7 +167,7 @@ fn requires_all_to_pass(expressions: &[&Expr]) -> bool {
     let asks_more = |it: &Expr| {
         matches!(
             it.kind,
-            ExprKind::Call(..) | ExprKind::Query(QueryKind::Any | QueryKind::None, ..)
+            ExprKind::Call(..) | ExprKind::Query { kind: QueryKind::Any | QueryKind::None, .. }
         )
     };
     !has(&asks_more) && has(&compares) && has(&is_count)
@@ -178,7 +178,7 @@ fn is_size(expression: &Expr) -> bool {
 }
 
 fn is_count(expression: &Expr) -> bool {
-    matches!(expression.kind, ExprKind::Query(QueryKind::Count, ..))
+    matches!(expression.kind, ExprKind::Query { kind: QueryKind::Count, .. })
 }
 
 /// Whether a test stands under an even or an odd number of NOTs.
@@ -204,8 +204,8 @@ fn collect_culprits(test: &Expr, sense: Sense, found: &mut Vec<Option<Culprits>>
             collect_culprits(left, sense, found);
             collect_culprits(right, sense, found);
         }
-        (ExprKind::Query(QueryKind::None, ..), Positive)
-        | (ExprKind::Query(QueryKind::Any, ..), Negated) => found.push(passing),
+        (ExprKind::Query { kind: QueryKind::None, .. }, Positive)
+        | (ExprKind::Query { kind: QueryKind::Any, .. }, Negated) => found.push(passing),
         (ExprKind::Binary(Equal, count, all), Positive) if is_count(count) && is_size(all) => {
             found.push(Some(Culprits::Failing { depth: 0 }))
         }
@@ -215,7 +215,7 @@ fn collect_culprits(test: &Expr, sense: Sense, found: &mut Vec<Option<Culprits>>
             found.push(passing)
         }
         _ => {
-            let is_test = |it: &Expr| matches!(it.kind, ExprKind::Query(kind, ..) if kind != QueryKind::Select);
+            let is_test = |it: &Expr| matches!(it.kind, ExprKind::Query { kind, .. } if kind != QueryKind::Select);
             if test.any(&is_test) {
                 found.push(None);
             }

@@ -15,7 +15,9 @@ const SET: State = 2;
 pub(crate) fn mentions(usage: &Usage, expression: &Expr, id: VariableId) -> bool {
     let mut found = match &expression.kind {
         ExprKind::IsA(_, None) => return false,
-        ExprKind::Variable(own) | ExprKind::Take(own) | ExprKind::Once(own, _) => *own == id,
+        ExprKind::Variable(own) | ExprKind::Take(own) | ExprKind::Once { cache: own, .. } => {
+            *own == id
+        }
         ExprKind::Call(callee, _) => usage.captures(*callee).contains(&id),
         _ => false,
     };
@@ -105,15 +107,15 @@ impl<'a> Flow<'a> {
         let (usage, id) = (self.usage, self.id);
         let is_it = |place: &Expr| place.place_variable() == Some(id);
         let is_changed = match statement {
-            Statement::Assign(place, value) if place.as_variable() == Some(id) => {
+            Statement::Assign { place, value } if place.as_variable() == Some(id) => {
                 self.read(&[value], state);
                 self.is_assigned = true;
                 self.changes |= state & SET != 0;
                 return SET;
             }
-            Statement::Assign(place, _)
-            | Statement::Insert(place, ..)
-            | Statement::Remove(place, _) => is_it(place),
+            Statement::Assign { place, .. }
+            | Statement::Insert { list: place, .. }
+            | Statement::Remove { list: place, .. } => is_it(place),
             Statement::Call(callee, arguments) => {
                 if usage.captures(*callee).contains(&id) {
                     self.used(state);

@@ -124,7 +124,7 @@ impl Placer<'_> {
             })
         };
         match node {
-            Node::Plain(Statement::Assign(place, _)) => place.as_variable() == Some(self.id),
+            Node::Plain(Statement::Assign { place, .. }) => place.as_variable() == Some(self.id),
             Node::If(..) | Node::Match(..) => {
                 !diverges(std::slice::from_ref(node)) && node.blocks().into_iter().all(ends_so)
             }

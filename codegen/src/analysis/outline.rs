@@ -1,7 +1,7 @@
 //! Statements as Rust will have them: without dead code, with no `else` after a `return`, and with
 //! CASE as a `match` or a chain of tests.
 
-use express_parser::code::{Expr, ExprKind, Literal, Repeat, Statement};
+use express_parser::code::{CaseAction, Expr, ExprKind, Increment, Literal, Repeat, Statement};
 use express_parser::schema::Type;
 
 pub(crate) enum Node<'a> {
@@ -30,26 +30,32 @@ pub(crate) fn outline(block: &[Statement]) -> Vec<Node<'_>> {
             break;
         }
         match statement {
-            Statement::If(test, then, otherwise) => {
+            Statement::If { test, then, otherwise } => {
                 nodes.extend(choice(Test::IsTrue(test), outline(then), outline(otherwise)))
             }
-            Statement::Case(selector, actions, otherwise) if is_match(actions) => {
-                let arms = actions.iter().map(|(labels, action)| (&labels[..], outline(action)));
+            Statement::Case { selector, actions, otherwise } if is_match(actions) => {
+                let arms = actions.iter().map(|it| (&it.labels[..], outline(&it.body)));
                 nodes.push(Node::Match(selector, arms.collect(), outline(otherwise)));
             }
-            Statement::Case(selector, actions, otherwise) if is_on_tests(selector, actions) => {
-                nodes.extend(actions.iter().rfold(outline(otherwise), |rest, (labels, action)| {
-                    choice(Test::IsTrue(&labels[0]), outline(action), rest)
-                }));
+            Statement::Case { selector, actions, otherwise } if is_on_tests(selector, actions) => {
+                nodes.extend(actions.iter().rfold(
+                    outline(otherwise),
+                    |rest, CaseAction { labels, body }| {
+                        choice(Test::IsTrue(&labels[0]), outline(body), rest)
+                    },
+                ));
             }
-            Statement::Case(selector, actions, otherwise) => {
+            Statement::Case { selector, actions, otherwise } => {
                 nodes.extend(
                     (selector.as_variable().is_none() || actions.is_empty())
                         .then_some(Node::Selector(selector)),
                 );
-                nodes.extend(actions.iter().rfold(outline(otherwise), |rest, (labels, action)| {
-                    choice(Test::Selects(selector, labels), outline(action), rest)
-                }));
+                nodes.extend(actions.iter().rfold(
+                    outline(otherwise),
+                    |rest, CaseAction { labels, body }| {
+                        choice(Test::Selects(selector, labels), outline(body), rest)
+                    },
+                ));
             }
             Statement::Repeat(repeat) => nodes.push(Node::Loop(repeat, outline(&repeat.body))),
             plain => nodes.push(Node::Plain(plain)),
@@ -75,19 +81,23 @@ fn choice<'a>(
 }
 
 /// `CASE TRUE OF`, with one test for each action.
-fn is_on_tests(selector: &Expr, actions: &[(Vec<Expr>, Vec<Statement>)]) -> bool {
+fn is_on_tests(selector: &Expr, actions: &[CaseAction]) -> bool {
     let is_test =
         |labels: &[Expr]| matches!(labels, [it] if matches!(it.ty, Type::Boolean | Type::Logical));
     matches!(selector.kind, ExprKind::Literal(Literal::Logical(Some(true))))
-        && actions.iter().all(|(labels, _)| is_test(labels))
+        && actions.iter().all(|it| is_test(&it.labels))
 }
 
-fn is_match(actions: &[(Vec<Expr>, Vec<Statement>)]) -> bool {
+fn is_match(actions: &[CaseAction]) -> bool {
     let item = |label: &Expr| {
-        if let ExprKind::Item(id, position) = label.kind { Some((id, position)) } else { None }
+        if let ExprKind::Item { enumeration: id, position } = label.kind {
+            Some((id, position))
+        } else {
+            None
+        }
     };
     let Some(mut items) =
-        actions.iter().flat_map(|(labels, _)| labels).map(item).collect::<Option<Vec<_>>>()
+        actions.iter().flat_map(|it| &it.labels).map(item).collect::<Option<Vec<_>>>()
     else {
         return false;
     };
@@ -137,7 +147,7 @@ impl<'a> Node<'a> {
                 let control = repeat
                     .increment
                     .iter()
-                    .flat_map(|(_, from, to, by)| [from, to].into_iter().chain(by));
+                    .flat_map(|Increment { from, to, by, .. }| [from, to].into_iter().chain(by));
                 let until = repeat.until_test.iter().filter(|_| !diverges(body) || skips(body));
                 control.chain(&repeat.while_test).chain(until).collect()
             }

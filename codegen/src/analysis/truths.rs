@@ -68,7 +68,9 @@ impl Truths {
             | ExprKind::Builtin(Builtin::Exists, _) => Some(Truth::Bool),
             ExprKind::Variable(id) => self.of_variable(*id),
             ExprKind::Call(id, _) => self.of_function(*id),
-            ExprKind::Once(_, inner) | ExprKind::Cached(_, inner) => self.of(inner),
+            ExprKind::Once { value: inner, .. } | ExprKind::Cached { query: inner, .. } => {
+                self.of(inner)
+            }
             ExprKind::Unary(UnaryOp::Not, operand) => widest(&[operand]),
             ExprKind::Binary(And | Or | Xor, left, right) => widest(&[left, right]),
             ExprKind::Binary(
@@ -77,8 +79,8 @@ impl Truths {
             ) => None,
             ExprKind::Literal(Literal::Logical(None))
             | ExprKind::Binary(..)
-            | ExprKind::Interval(..)
-            | ExprKind::Query(QueryKind::Any | QueryKind::None, ..)
+            | ExprKind::Interval { .. }
+            | ExprKind::Query { kind: QueryKind::Any | QueryKind::None, .. }
             | ExprKind::Builtin(Builtin::Odd | Builtin::ValueIn | Builtin::ValueUnique, _) => {
                 Some(Truth::Logical)
             }
@@ -117,10 +119,10 @@ fn candidates<'s>(
         );
         for statement in &statements {
             match statement {
-                Statement::Assign(place, value) if place.as_variable() == Some(*local) => {
+                Statement::Assign { place, value } if place.as_variable() == Some(*local) => {
                     values.push(value)
                 }
-                Statement::If(..) | Statement::Case(..) | Statement::Repeat(_) => {}
+                Statement::If { .. } | Statement::Case { .. } | Statement::Repeat(_) => {}
                 other => {
                     is_whole &= !usage.assigned_in(std::slice::from_ref(other)).contains(local)
                 }

@@ -115,12 +115,10 @@ impl<'a> Writer<'a> {
         let (ExprKind::Group(base, _) | ExprKind::Attribute(base, _) | ExprKind::Index(base, _)) =
             &part.kind
         else {
-            let ExprKind::Slice(operands) = &part.kind else { return Vec::new() };
-            let mut path = self.path(&operands[0], place);
-            let (first, last) = (
-                self.argument(&operands[1], place).operand(),
-                self.argument(&operands[2], place).operand(),
-            );
+            let ExprKind::Slice { base, first, last } = &part.kind else { return Vec::new() };
+            let mut path = self.path(base, place);
+            let (first, last) =
+                (self.argument(first, place).operand(), self.argument(last, place).operand());
             path.push((quote!(eval::Step::range(#first, #last)), None));
             return path;
         };
@@ -154,10 +152,10 @@ impl<'a> Writer<'a> {
                 let call = quote!(allocate(&[#(#bounds),*]));
                 return self.in_place(*id, call);
             }
-            Statement::Insert(list, element, position) => {
+            Statement::Insert { list, element, position } => {
                 (list, quote!(insert), vec![element, position])
             }
-            Statement::Remove(list, position) => (list, quote!(remove), vec![position]),
+            Statement::Remove { list, position } => (list, quote!(remove), vec![position]),
             _ => unreachable!("the other statements change nothing"),
         };
         let operands = operands.into_iter().map(|it| self.argument(it, place).operand());

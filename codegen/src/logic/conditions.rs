@@ -101,7 +101,7 @@ impl<'a> Writer<'a> {
         let is_literal = |it: &Expr| {
             matches!(
                 it.kind,
-                ExprKind::Item(..)
+                ExprKind::Item { .. }
                     | ExprKind::Literal(
                         Literal::Integer(_) | Literal::Real(_) | Literal::String(_)
                     )
@@ -117,8 +117,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub(super) fn interval(&mut self, operands: &'a [Expr; 3], ops: [BinaryOp; 2]) -> Fragment {
-        let [low, item, high] = operands.each_ref().map(|operand| self.expression(operand));
+    pub(super) fn interval(&mut self, operands: [&'a Expr; 3], ops: [BinaryOp; 2]) -> Fragment {
+        let [low, item, high] = operands.map(|operand| self.expression(operand));
         let method = match ops.map(|op| op == BinaryOp::LessEqual) {
             [true, true] => "between",
             [true, false] => "at_least_and_below",

@@ -34,7 +34,7 @@ impl<'a> Writer<'a> {
                     Form::temporary(context.tag(&self.schema[*id].ty)),
                 )
             }
-            ExprKind::Item(id, position) => {
+            ExprKind::Item { enumeration: id, position } => {
                 let (name, item) = (
                     context.type_ident(Named::Type(*id)),
                     ident(&context.names.items[id.index()][*position]),
@@ -52,9 +52,9 @@ impl<'a> Writer<'a> {
                     _ => self.call_on(base, "at", [index], Form::Dynamic),
                 }
             }
-            ExprKind::Slice(operands) => {
+            ExprKind::Slice { base, first, last } => {
                 let [text, first, last] =
-                    operands.each_ref().map(|operand| self.expression(operand));
+                    [base, first, last].map(|operand| self.expression(operand));
                 self.call_on(text, "slice", [first.operand(), last.operand()], Form::Dynamic)
             }
             ExprKind::Unary(op, operand) => match (op, self.expression(operand)) {
@@ -68,8 +68,8 @@ impl<'a> Writer<'a> {
             },
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
             ExprKind::Aggregate(elements) => self.aggregate(elements),
-            ExprKind::Interval(operands, ops) => self.interval(operands, *ops),
-            ExprKind::Query(kind, variable, source, test) => {
+            ExprKind::Interval { low, item, high, ops } => self.interval([low, item, high], *ops),
+            ExprKind::Query { kind, variable, source, test } => {
                 self.query(*kind, *variable, source, test)
             }
             ExprKind::Builtin(builtin, arguments) => self.builtin(*builtin, arguments),
@@ -116,16 +116,15 @@ impl<'a> Writer<'a> {
                     }
                 }
             }
-            ExprKind::IntoArray(value, low) => {
+            ExprKind::IntoArray { value, low } => {
                 let (value, low) = (self.expression(value), self.expression(low));
                 self.consume(value, "into_array", [low.operand()])
             }
-            ExprKind::Bounded(operands) => {
-                let [value, low, high] =
-                    operands.each_ref().map(|operand| self.expression(operand));
+            ExprKind::Bounded { value, low, high } => {
+                let [value, low, high] = [value, low, high].map(|operand| self.expression(operand));
                 self.consume(value, "bounded", [low.operand(), high.operand()])
             }
-            ExprKind::Blame(test, offenders) => {
+            ExprKind::Blame { test, offenders } => {
                 let (test, offenders) = (self.expression(test), self.expression(offenders).value());
                 let test = self.logical(test).tokens;
                 Fragment::atom(quote!(model.blame(#test, || #offenders)), Form::Logical)
@@ -133,7 +132,7 @@ impl<'a> Writer<'a> {
             ExprKind::Take(id) => {
                 self.variable(*id).method("take", [], Form::temporary(self.tag_of(*id)))
             }
-            ExprKind::Once(id, value) => {
+            ExprKind::Once { cache: id, value } => {
                 let (cache, value) = (self.variables[id].0.clone(), self.expression(value));
                 let value = if value.is_plain() { value } else { self.detached(value) };
                 let (form, compute) = (value.form.clone(), self.lazy(value));
@@ -143,7 +142,7 @@ impl<'a> Writer<'a> {
                     plain => kept(plain).prefixed(quote!(*)),
                 }
             }
-            ExprKind::Cached(ids, query) => {
+            ExprKind::Cached { caches: ids, query } => {
                 let caches =
                     self.caches(ids.iter().filter(|&&id| mentions(context.usage, query, id)));
                 self.expression(query).after(caches)
@@ -157,7 +156,7 @@ impl<'a> Writer<'a> {
                 let value = self.expression(value);
                 self.consume(value, "distinct", [])
             }
-            ExprKind::Referring(all, target, entity, via) => {
+            ExprKind::Referring { population: all, target, entity, via } => {
                 let (all, target) = (self.expression(all), self.expression(target));
                 let arguments = [
                     self.value_reference(target),
@@ -166,20 +165,20 @@ impl<'a> Writer<'a> {
                 ];
                 self.call_on(all, "referring_to", arguments, Form::Dynamic)
             }
-            ExprKind::Walk(node, operands) => {
-                let (start, avoided) =
-                    (self.expression(&operands[0]), self.expression(&operands[1]));
-                let (next, tag) = self.step_from(*node, &operands[2]);
+            ExprKind::Walk { node, start, avoided, next } => {
+                let start = self.expression(start);
+                let avoided = self.expression(avoided);
+                let (next, tag) = self.step_from(*node, next);
                 self.typed(start, &self.tag_of(*node)).method(
                     "walk",
                     [self.value_reference(avoided), next],
                     Form::temporary(tag),
                 )
             }
-            ExprKind::CollectReachable(memo, node, operands) => {
-                let start = self.expression(&operands[0]);
-                let ((next, _), (collected, tag)) =
-                    (self.step_from(*node, &operands[1]), self.step_from(*node, &operands[2]));
+            ExprKind::CollectReachable { memo, node, start, next, collected } => {
+                let start = self.expression(start);
+                let (next, _) = self.step_from(*node, next);
+                let (collected, tag) = self.step_from(*node, collected);
                 let arguments = [Fragment::integer((*memo).into()).tokens, next, collected];
                 self.typed(start, &self.tag_of(*node)).method(
                     "collect_reachable",

@@ -1,6 +1,6 @@
 //! Blocks, choices and loops.
 
-use express_parser::code::{AlgorithmKind, Expr, ExprKind, Repeat, Statement};
+use express_parser::code::{AlgorithmKind, Expr, ExprKind, Increment, Repeat, Statement};
 use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -112,7 +112,7 @@ impl<'a> Writer<'a> {
             }
             Node::If(tests, then, otherwise) => self.choice(tests, then, otherwise, tail),
             Node::Match(selector, arms, otherwise) => {
-                let ExprKind::Item(enumeration, _) = arms[0].0[0].kind else {
+                let ExprKind::Item { enumeration, .. } = arms[0].0[0].kind else {
                     unreachable!("a match is on items")
                 };
                 let selector = self.expression(selector);
@@ -189,7 +189,7 @@ impl<'a> Writer<'a> {
 
     fn statement(&mut self, statement: &'a Statement, tail: Tail) -> TokenStream {
         match statement {
-            Statement::Assign(place, value) => match tail {
+            Statement::Assign { place, value } => match tail {
                 Tail::Value(id) | Tail::Returned(id) if place.as_variable() == Some(id) => {
                     self.value_for(id, value).tokens
                 }
@@ -259,7 +259,7 @@ impl<'a> Writer<'a> {
         let usage = self.context.usage;
         let is_used = |id: VariableId| mentioned_in(usage, std::slice::from_ref(node), id);
         let setup = self.caches(repeat.caches.iter().filter(|&&id| is_used(id)));
-        let counting = repeat.increment.as_ref().map(|(counter, from, to, by)| {
+        let counting = repeat.increment.as_ref().map(|Increment { counter, from, to, by }| {
             let (from, to) = (self.expression(from), self.expression(to));
             let operands =
                 [from, to, by.as_ref().map_or(Fragment::integer(1), |by| self.expression(by))];
@@ -276,7 +276,7 @@ impl<'a> Writer<'a> {
         let (statements, until) =
             (self.block(body, Tail::None), (!diverges(body)).then(|| self.until()));
         self.untils.pop();
-        repeat.increment.iter().for_each(|(counter, ..)| self.release(*counter));
+        repeat.increment.iter().for_each(|it| self.release(it.counter));
         let Some(head) = counting else {
             let step = Fragment::atom(quote!(eval::step()), Form::Bool);
             let test = test

@@ -37,15 +37,31 @@ pub struct Rule {
 
 #[derive(Debug)]
 pub enum Statement {
-    /// The first expression is a variable with attribute, group and index qualifiers.
-    Assign(Expr, Expr),
+    /// The place is a variable with attribute, group and index qualifiers.
+    Assign {
+        place: Expr,
+        value: Expr,
+    },
     Call(AlgorithmId, Vec<Expr>),
-    /// List, element, position.
-    Insert(Expr, Expr, Expr),
-    /// List, position.
-    Remove(Expr, Expr),
-    If(Expr, Vec<Statement>, Vec<Statement>),
-    Case(Expr, Vec<(Vec<Expr>, Vec<Statement>)>, Vec<Statement>),
+    Insert {
+        list: Expr,
+        element: Expr,
+        position: Expr,
+    },
+    Remove {
+        list: Expr,
+        position: Expr,
+    },
+    If {
+        test: Expr,
+        then: Vec<Statement>,
+        otherwise: Vec<Statement>,
+    },
+    Case {
+        selector: Expr,
+        actions: Vec<CaseAction>,
+        otherwise: Vec<Statement>,
+    },
     Repeat(Box<Repeat>),
     Return(Option<Expr>),
     /// Gives an ARRAY variable that is still `?` its places: the bounds of each dimension.
@@ -58,9 +74,23 @@ pub enum Statement {
 }
 
 #[derive(Debug)]
+pub struct CaseAction {
+    pub labels: Vec<Expr>,
+    pub body: Vec<Statement>,
+}
+
+/// `counter := from TO to BY by`
+#[derive(Debug)]
+pub struct Increment {
+    pub counter: VariableId,
+    pub from: Expr,
+    pub to: Expr,
+    pub by: Option<Expr>,
+}
+
+#[derive(Debug)]
 pub struct Repeat {
-    /// Counter, first value, bound and step.
-    pub increment: Option<(VariableId, Expr, Expr, Option<Expr>)>,
+    pub increment: Option<Increment>,
     pub while_test: Option<Expr>,
     pub until_test: Option<Expr>,
     pub body: Vec<Statement>,

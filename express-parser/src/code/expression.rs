@@ -20,13 +20,20 @@ pub enum ExprKind {
     SelfValue,
     Variable(VariableId),
     Constant(ConstantId),
-    /// An enumeration and the position of one of its items.
-    Item(TypeId, usize),
+    Item {
+        enumeration: TypeId,
+        position: usize,
+    },
     /// The first of these attributes that the instance has.
     Attribute(Box<Expr>, Vec<AttributeId>),
     Group(Box<Expr>, EntityId),
     Index(Box<Expr>, Box<Expr>),
-    Slice(Box<[Expr; 3]>),
+    /// `base[first:last]`
+    Slice {
+        base: Box<Expr>,
+        first: Box<Expr>,
+        last: Box<Expr>,
+    },
     Unary(UnaryOp, Box<Expr>),
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
     /// `+` or `-` where one operand is a single element of the other, even if it is an aggregate.
@@ -35,9 +42,20 @@ pub enum ExprKind {
     Partial(Box<Expr>, EntityId),
     /// Elements, each with its repetition.
     Aggregate(Vec<(Expr, Option<Expr>)>),
-    Interval(Box<[Expr; 3]>, [BinaryOp; 2]),
-    /// The variable, its source, and what is evaluated for each element.
-    Query(QueryKind, VariableId, Box<Expr>, Box<Expr>),
+    /// `{low < item <= high}`
+    Interval {
+        low: Box<Expr>,
+        item: Box<Expr>,
+        high: Box<Expr>,
+        ops: [BinaryOp; 2],
+    },
+    /// `test` is evaluated for each element of `source`.
+    Query {
+        kind: QueryKind,
+        variable: VariableId,
+        source: Box<Expr>,
+        test: Box<Expr>,
+    },
     Builtin(Builtin, Vec<Expr>),
     Call(AlgorithmId, Vec<Expr>),
     /// Constructors joined by `||`, each with the values of its own explicit attributes.
@@ -51,31 +69,62 @@ pub enum ExprKind {
     Convert(Box<Expr>),
     /// What could not be compiled, and why.
     Unresolved(String),
-    /// A value, and the first index that it has as an ARRAY.
-    IntoArray(Box<Expr>, Box<Expr>),
-    /// A list, set or bag, and the bounds that HIBOUND and LOBOUND are to give.
-    Bounded(Box<[Expr; 3]>),
-    /// A conjunct of a global rule, and the instances that break the rule if it is FALSE.
-    Blame(Box<Expr>, Box<Expr>),
+    /// The value as an ARRAY whose first index is `low`.
+    IntoArray {
+        value: Box<Expr>,
+        low: Box<Expr>,
+    },
+    /// A list, set or bag, with the bounds that HIBOUND and LOBOUND are to give.
+    Bounded {
+        value: Box<Expr>,
+        low: Box<Expr>,
+        high: Box<Expr>,
+    },
+    /// A conjunct of a global rule, with the instances that break the rule if it is FALSE.
+    Blame {
+        test: Box<Expr>,
+        offenders: Box<Expr>,
+    },
 
     // Only the rewrites make these.
     /// Moves the value out of a variable that is about to be assigned.
     Take(VariableId),
-    /// Evaluated at its first use, and kept in the variable.
-    Once(VariableId, Box<Expr>),
-    /// The places of the `Once` values that last for this one evaluation of a query.
-    Cached(Vec<VariableId>, Box<Expr>),
+    /// Evaluated at its first use, and kept in `cache`.
+    Once {
+        cache: VariableId,
+        value: Box<Expr>,
+    },
+    /// A query, and the `Once` values that last for this one evaluation of it.
+    Cached {
+        caches: Vec<VariableId>,
+        query: Box<Expr>,
+    },
     /// An aggregate in a form that is quick to search.
     Gathered(Box<Expr>),
-    /// Of an entity's population, those whose attribute can be or hold the second operand.
-    Referring(Box<Expr>, Box<Expr>, EntityId, AttributeId),
+    /// Of the `population` of `entity`, those whose attribute `via` can be or hold `target`.
+    Referring {
+        population: Box<Expr>,
+        target: Box<Expr>,
+        entity: EntityId,
+        via: AttributeId,
+    },
     /// The set of an aggregate's elements; `?` if one of them is.
     Distinct(Box<Expr>),
-    /// A start, the instances to avoid, and the step from the variable. Gives all that it reaches.
-    Walk(VariableId, Box<[Expr; 3]>),
-    /// A memo table; a start, the step from the variable, and the variable's collected. Gives the
-    /// union of the crops of all that the start reaches.
-    CollectReachable(u16, VariableId, Box<[Expr; 3]>),
+    /// All that is reached from `start` without passing `avoided`. `next` gives the neighbours of `node`.
+    Walk {
+        node: VariableId,
+        start: Box<Expr>,
+        avoided: Box<Expr>,
+        next: Box<Expr>,
+    },
+    /// The union of `collected` for each `node` that is reached from `start`. Results are kept in a memo table.
+    CollectReachable {
+        memo: u16,
+        node: VariableId,
+        start: Box<Expr>,
+        next: Box<Expr>,
+        collected: Box<Expr>,
+    },
 }
 
 /// Up to so many attributes of one name are tried in turn. More are found by that name.
@@ -154,7 +203,7 @@ impl Expr {
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) | ExprKind::Index(base, _) => {
                 base.place_variable()
             }
-            ExprKind::Slice(operands) => operands[0].place_variable(),
+            ExprKind::Slice { base, .. } => base.place_variable(),
             _ => self.as_variable(),
         }
     }

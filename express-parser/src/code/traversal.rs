@@ -1,6 +1,6 @@
 //! Visiting the parts of expressions, statements and algorithms.
 
-use super::algorithm::{Algorithm, Repeat, Rule, Statement};
+use super::algorithm::{Algorithm, CaseAction, Increment, Repeat, Rule, Statement};
 use super::expression::{Expr, ExprKind};
 
 /// Writes a visitor twice: for shared and for mutable references.
@@ -10,21 +10,29 @@ macro_rules! visitors {
             pub fn $child<'a>(&'a $($mut)? self, mut visit: impl FnMut(&'a $($mut)? Expr)) {
                 use ExprKind::*;
                 match &$($mut)? self.kind {
-                    Literal(_) | SelfValue | Variable(_) | Take(_) | Constant(_) | Item(..)
+                    Literal(_) | SelfValue | Variable(_) | Take(_) | Constant(_) | Item { .. }
                     | Unresolved(_) => {}
                     Attribute(inner, _) | Group(inner, _) | Partial(inner, _) | Unary(_, inner)
                     | IsA(inner, _) | CountTypes(inner, _) | UsedIn(inner, _) | Convert(inner)
-                    | Once(_, inner) | Cached(_, inner) | Gathered(inner) | Distinct(inner) => {
-                        visit(inner)
-                    }
+                    | Once { value: inner, .. } | Cached { query: inner, .. } | Gathered(inner)
+                    | Distinct(inner) => visit(inner),
                     Index(left, right) | Binary(_, left, right) | Element(_, left, right)
-                    | Query(_, _, left, right) | IntoArray(left, right) | Blame(left, right)
-                    | Referring(left, right, ..) => {
+                    | Query { source: left, test: right, .. }
+                    | IntoArray { value: left, low: right }
+                    | Blame { test: left, offenders: right }
+                    | Referring { population: left, target: right, .. } => {
                         visit(left);
                         visit(right);
                     }
-                    Slice(three) | Interval(three, _) | Bounded(three) | Walk(_, three)
-                    | CollectReachable(_, _, three) => IntoIterator::into_iter(&$($mut)? **three).for_each(visit),
+                    Slice { base: a, first: b, last: c }
+                    | Interval { low: a, item: b, high: c, .. }
+                    | Bounded { value: a, low: b, high: c }
+                    | Walk { start: a, avoided: b, next: c, .. }
+                    | CollectReachable { start: a, next: b, collected: c, .. } => {
+                        visit(a);
+                        visit(b);
+                        visit(c);
+                    }
                     Aggregate(elements) => {
                         for (element, count) in elements {
                             [element].into_iter().chain(count).for_each(&mut visit);
@@ -45,15 +53,16 @@ macro_rules! visitors {
             pub fn $part(&$($mut)? self) -> (Vec<&$($mut)? Expr>, Vec<&$($mut)? [Statement]>) {
                 use Statement as S;
                 match self {
-                    S::Assign(first, second) | S::Remove(first, second) => (vec![first, second], vec![]),
+                    S::Assign { place, value } => (vec![place, value], vec![]),
+                    S::Remove { list, position } => (vec![list, position], vec![]),
                     S::Call(_, arguments) => (Vec::from_iter(arguments), vec![]),
-                    S::Insert(list, element, position) => (vec![list, element, position], vec![]),
-                    S::If(test, then, otherwise) => (vec![test], vec![then, otherwise]),
-                    S::Case(selector, actions, otherwise) => {
+                    S::Insert { list, element, position } => (vec![list, element, position], vec![]),
+                    S::If { test, then, otherwise } => (vec![test], vec![then, otherwise]),
+                    S::Case { selector, actions, otherwise } => {
                         let mut parts = (vec![selector], Vec::<&$($mut)? [Statement]>::new());
-                        for (labels, action) in actions {
+                        for CaseAction { labels, body } in actions {
                             parts.0.extend(labels);
-                            parts.1.push(action);
+                            parts.1.push(body);
                         }
                         parts.1.push(otherwise);
                         parts
@@ -61,7 +70,7 @@ macro_rules! visitors {
                     S::Repeat(repeat) => {
                         let Repeat { increment, while_test, until_test, body, .. } = &$($mut)? **repeat;
                         let control = IntoIterator::into_iter(increment)
-                            .flat_map(|(_, from, to, by)| [from, to].into_iter().chain(by));
+                            .flat_map(|Increment { from, to, by, .. }| [from, to].into_iter().chain(by));
                         (control.chain(while_test).chain(until_test).collect(), vec![body])
                     }
                     S::Return(value) => (Vec::from_iter(value), vec![]),

@@ -62,8 +62,8 @@ impl Resolver<'_> {
     }
 
     fn bound_by(&self, ty: &Aggregate, value: &mut Expr) {
-        let [low, high] = self.bounds_at(ty, value);
-        value.wrap(|value| ExprKind::Bounded(Box::new([*value, low, high])));
+        let [low, high] = self.bounds_at(ty, value).map(Box::new);
+        value.wrap(|value| ExprKind::Bounded { value, low, high });
     }
 
     /// The value of a derived attribute.

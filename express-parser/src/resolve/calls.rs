@@ -138,7 +138,9 @@ impl Resolver<'_> {
     fn builtin(&mut self, builtin: Builtin, mut arguments: Vec<Expr>, span: Span) -> Expr {
         use Builtin::*;
         let settled = match builtin {
-            SizeOf if matches!(arguments[0].kind, ExprKind::Query(QueryKind::Select, ..)) => {
+            SizeOf
+                if matches!(arguments[0].kind, ExprKind::Query { kind: QueryKind::Select, .. }) =>
+            {
                 return fused(arguments.swap_remove(0), QueryKind::Count, Type::Integer, span);
             }
             SizeOf => {

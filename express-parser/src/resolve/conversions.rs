@@ -52,7 +52,7 @@ impl Resolver<'_> {
 
     fn index_from_bound(&self, value: &mut Expr, array: &Aggregate) {
         if let Some(low) = self.bound_value_at(&array.low, value) {
-            value.wrap(|value| ExprKind::IntoArray(value, Box::new(low)));
+            value.wrap(|value| ExprKind::IntoArray { value, low: Box::new(low) });
         }
     }
 
@@ -69,7 +69,12 @@ impl Resolver<'_> {
             let each = self.variable("element", element.clone(), VariableKind::QueryElement);
             let converted =
                 self.convert(value.with_kind(ExprKind::Variable(each), element), &target.element);
-            value.wrap(|all| ExprKind::Query(QueryKind::Map, each, all, Box::new(converted)));
+            value.wrap(|all| ExprKind::Query {
+                kind: QueryKind::Map,
+                variable: each,
+                source: all,
+                test: Box::new(converted),
+            });
         }
     }
 
@@ -121,7 +126,7 @@ impl Resolver<'_> {
                 .iter_mut()
                 .for_each(|(element, _)| self.retype_item(element, neighbour));
         }
-        if let (ExprKind::Item(id, position), Type::Named(Named::Type(wanted))) =
+        if let (ExprKind::Item { enumeration: id, position }, Type::Named(Named::Type(wanted))) =
             (&value.kind, self.schema.base_type(neighbour))
             && let Underlying::Enumeration(items) = &self.schema[*id].underlying
             && let Some(item) = self.item_of(*wanted, &items[*position])
@@ -132,10 +137,10 @@ impl Resolver<'_> {
 
     pub(super) fn item_of(&self, id: TypeId, name: &str) -> Option<ExprKind> {
         match &self.schema[id].underlying {
-            Underlying::Enumeration(items) => Some(ExprKind::Item(
-                id,
-                items.iter().position(|item| item.eq_ignore_ascii_case(name))?,
-            )),
+            Underlying::Enumeration(items) => Some(ExprKind::Item {
+                enumeration: id,
+                position: items.iter().position(|item| item.eq_ignore_ascii_case(name))?,
+            }),
             Underlying::Type(Type::Named(Named::Type(inner))) => self.item_of(*inner, name),
             _ => None,
         }

@@ -109,7 +109,7 @@ impl Resolver<'_> {
             ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, whole, _)
             | ExprKind::Element(ElementOp::Append | ElementOp::Remove, whole, _)
             | ExprKind::Element(ElementOp::Prepend, _, whole)
-            | ExprKind::Query(QueryKind::Select, _, whole, _) => self.label(whole),
+            | ExprKind::Query { kind: QueryKind::Select, source: whole, .. } => self.label(whole),
             _ => None,
         }
     }

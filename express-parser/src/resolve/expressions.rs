@@ -56,9 +56,14 @@ impl Resolver<'_> {
                 self.expect(&first, &Type::Integer);
                 let ty = self.element_type(&base.ty);
                 match last {
-                    Some(last) => {
-                        (ExprKind::Slice(Box::new([base, first, self.expression(last)])), ty)
-                    }
+                    Some(last) => (
+                        ExprKind::Slice {
+                            base: Box::new(base),
+                            first: Box::new(first),
+                            last: self.boxed(last),
+                        },
+                        ty,
+                    ),
                     None => (ExprKind::Index(Box::new(base), Box::new(first)), ty),
                 }
             }
@@ -92,10 +97,10 @@ impl Resolver<'_> {
             }
             ast::ExprKind::Interval(operands, ops) => {
                 let [mut low, item, mut high] =
-                    operands.each_ref().map(|operand| self.expression(operand));
+                    operands.each_ref().map(|operand| self.boxed(operand));
                 self.retype_item(&mut low, &item.ty);
                 self.retype_item(&mut high, &item.ty);
-                (ExprKind::Interval(Box::new([low, item, high]), *ops), Type::Logical)
+                (ExprKind::Interval { low, item, high, ops: *ops }, Type::Logical)
             }
             ast::ExprKind::Query(name, source, test) => {
                 let source = self.boxed(source);
@@ -114,7 +119,7 @@ impl Resolver<'_> {
                     _ => AggregateKind::Any,
                 };
                 (
-                    ExprKind::Query(QueryKind::Select, variable, source, test),
+                    ExprKind::Query { kind: QueryKind::Select, variable, source, test },
                     aggregate_of(kind, element),
                 )
             }
@@ -243,7 +248,11 @@ impl Resolver<'_> {
             (_, _, "const_e") => literal(Literal::Real(std::f64::consts::E), span),
             (_, Some(items), _) => {
                 let (id, position) = items[0];
-                Expr { kind: ExprKind::Item(id, position), ty: Type::Named(Named::Type(id)), span }
+                Expr {
+                    kind: ExprKind::Item { enumeration: id, position },
+                    ty: Type::Named(Named::Type(id)),
+                    span,
+                }
             }
             (Some(_), ..) => {
                 let message = format!(

@@ -9,7 +9,7 @@ use crate::source::Span;
 
 /// A query as one of another kind.
 pub(super) fn fused(mut query: Expr, new: QueryKind, ty: Type, span: Span) -> Expr {
-    if let ExprKind::Query(kind, ..) = &mut query.kind {
+    if let ExprKind::Query { kind, .. } = &mut query.kind {
         *kind = new;
     }
     Expr { ty, span, ..query }
@@ -38,10 +38,10 @@ pub(super) fn existence(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Query
     use BinaryOp::*;
     let (size, op, count) = oriented(op, left, right)?;
     match (&size.kind, op, count) {
-        (ExprKind::Query(QueryKind::Count, ..), Equal | LessEqual, 0)
-        | (ExprKind::Query(QueryKind::Count, ..), Less, 1) => Some(QueryKind::None),
-        (ExprKind::Query(QueryKind::Count, ..), Greater | NotEqual, 0)
-        | (ExprKind::Query(QueryKind::Count, ..), GreaterEqual, 1) => Some(QueryKind::Any),
+        (ExprKind::Query { kind: QueryKind::Count, .. }, Equal | LessEqual, 0)
+        | (ExprKind::Query { kind: QueryKind::Count, .. }, Less, 1) => Some(QueryKind::None),
+        (ExprKind::Query { kind: QueryKind::Count, .. }, Greater | NotEqual, 0)
+        | (ExprKind::Query { kind: QueryKind::Count, .. }, GreaterEqual, 1) => Some(QueryKind::Any),
         _ => None,
     }
 }
@@ -54,15 +54,15 @@ impl Resolver<'_> {
                 self.name_offenders(left);
                 self.name_offenders(right);
             }
-            ExprKind::Query(kind @ QueryKind::None, ..) => *kind = QueryKind::Forbid,
+            ExprKind::Query { kind: kind @ QueryKind::None, .. } => *kind = QueryKind::Forbid,
             ExprKind::Unary(UnaryOp::Not, any)
-                if matches!(any.kind, ExprKind::Query(QueryKind::Any, ..)) =>
+                if matches!(any.kind, ExprKind::Query { kind: QueryKind::Any, .. }) =>
             {
                 *clause = fused((**any).clone(), QueryKind::Forbid, Type::Logical, clause.span);
             }
             ExprKind::Binary(op, left, right) => {
                 if let Some(offenders) = offenders(*op, left, right) {
-                    clause.wrap(|test| ExprKind::Blame(test, Box::new(offenders)));
+                    clause.wrap(|test| ExprKind::Blame { test, offenders: Box::new(offenders) });
                 }
             }
             _ => {}
@@ -74,7 +74,7 @@ impl Resolver<'_> {
 fn counted(size: &Expr) -> Option<Expr> {
     let many = aggregate_of(AggregateKind::Any, Type::Any);
     match size.kind {
-        ExprKind::Query(QueryKind::Count, ..) => {
+        ExprKind::Query { kind: QueryKind::Count, .. } => {
             Some(fused(size.clone(), QueryKind::Select, many, size.span))
         }
         _ => size.operand_of(Builtin::SizeOf).cloned(),
@@ -91,7 +91,7 @@ fn offenders(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Expr> {
         match (&some.kind, &all.kind) {
             (_, ExprKind::Aggregate(none)) if none.is_empty() => Some(some.clone()),
             // `SIZEOF(QUERY(x <* e | …)) = SIZEOF(e)`: those that do not pass.
-            (ExprKind::Query(QueryKind::Count, _, source, _), _) => {
+            (ExprKind::Query { kind: QueryKind::Count, source, .. }, _) => {
                 let whole = all.operand_of(Builtin::SizeOf)?.as_variable()?;
                 let rest = ExprKind::Binary(Subtract, source.clone(), Box::new(counted(some)?));
                 (source.as_variable() == Some(whole))

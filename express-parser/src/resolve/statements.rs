@@ -2,7 +2,9 @@
 
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind, StatementKind};
-use crate::code::{AlgorithmKind, Expr, ExprKind, Repeat, Statement, VariableKind};
+use crate::code::{
+    AlgorithmKind, CaseAction, Expr, ExprKind, Increment, Repeat, Statement, VariableKind,
+};
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
@@ -44,7 +46,7 @@ impl Resolver<'_> {
                 let allocation = self.allocation(&place);
                 return Ok(allocation
                     .into_iter()
-                    .chain([Statement::Assign(place, value)])
+                    .chain([Statement::Assign { place, value }])
                     .collect());
             }
             StatementKind::Call(name, arguments) => {
@@ -62,9 +64,11 @@ impl Resolver<'_> {
                     changed.into_iter().filter_map(|it| self.allocation(it)).collect();
                 return Ok(allocations.into_iter().chain([call]).collect());
             }
-            StatementKind::If(test, then, otherwise) => {
-                Statement::If(self.condition(test), self.block(then), self.block(otherwise))
-            }
+            StatementKind::If(test, then, otherwise) => Statement::If {
+                test: self.condition(test),
+                then: self.block(then),
+                otherwise: self.block(otherwise),
+            },
             StatementKind::Case(selector, actions, otherwise) => {
                 let selector = self.expression(selector);
                 let mut resolved = Vec::new();
@@ -72,9 +76,13 @@ impl Resolver<'_> {
                     let mut labels: Vec<Expr> =
                         labels.iter().map(|label| self.expression(label)).collect();
                     labels.iter_mut().for_each(|label| self.retype_item(label, &selector.ty));
-                    resolved.push((labels, self.block([action])));
+                    resolved.push(CaseAction { labels, body: self.block([action]) });
                 }
-                Statement::Case(selector, resolved, self.block(otherwise.as_deref()))
+                Statement::Case {
+                    selector,
+                    actions: resolved,
+                    otherwise: self.block(otherwise.as_deref()),
+                }
             }
             StatementKind::Repeat(repeat) => Statement::Repeat(Box::new(self.repeat(repeat))),
             StatementKind::Return(value) => match (value, self.context.result.clone()) {
@@ -130,7 +138,10 @@ impl Resolver<'_> {
                     self.schema[algorithm].locals.push((id, None));
                     let pinned =
                         Expr { kind: ExprKind::Variable(id), ty: Type::Integer, span: index.span };
-                    setup.push(Statement::Assign(pinned.clone(), std::mem::replace(index, pinned)));
+                    setup.push(Statement::Assign {
+                        place: pinned.clone(),
+                        value: std::mem::replace(index, pinned),
+                    });
                 }
             }
             _ => {}
@@ -151,11 +162,12 @@ impl Resolver<'_> {
             (_, "insert", [list, element, position]) => {
                 let list = self.place(list)?;
                 let element = self.stored_as(element, &self.element_type(&list.ty));
-                Ok(Statement::Insert(list, element, self.expression(position)))
+                Ok(Statement::Insert { list, element, position: self.expression(position) })
             }
-            (_, "remove", [list, position]) => {
-                Ok(Statement::Remove(self.place(list)?, self.expression(position)))
-            }
+            (_, "remove", [list, position]) => Ok(Statement::Remove {
+                list: self.place(list)?,
+                position: self.expression(position),
+            }),
             (_, "insert", _) => Err(self.miscounted(name, 3, arguments)),
             (_, "remove", _) => Err(self.miscounted(name, 2, arguments)),
             _ => {
@@ -188,7 +200,7 @@ impl Resolver<'_> {
             };
             let counter = self.variable(&control.variable.text, ty, VariableKind::Counter);
             self.bind(counter);
-            (counter, from, to, by)
+            Increment { counter, from, to, by }
         });
         let while_test = repeat.while_test.as_ref().map(|test| self.condition(test));
         let until_test = repeat.until_test.as_ref().map(|test| self.condition(test));

@@ -3,7 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::graph::{Graph, Unit};
-use express_parser::code::{AlgorithmKind, BinaryOp, Builtin, Expr, ExprKind, Statement, UnaryOp};
+use express_parser::code::{
+    AlgorithmKind, BinaryOp, Builtin, Expr, ExprKind, Increment, Statement, UnaryOp,
+};
 use express_parser::schema::*;
 
 pub struct Effects {
@@ -50,19 +52,22 @@ impl Effects {
         let is_computed = |it: &&Attribute| !matches!(it.kind, AttributeKind::Explicit(_));
         // Changing an attribute copies the instance.
         let copies = |statement: &Statement| match statement {
-            Statement::Assign(place, _)
-            | Statement::Insert(place, ..)
-            | Statement::Remove(place, _) => {
+            Statement::Assign { place, .. }
+            | Statement::Insert { list: place, .. }
+            | Statement::Remove { list: place, .. } => {
                 place.any(&|part| matches!(part.kind, ExprKind::Attribute(..)))
             }
             other => matches!(other, Statement::Call(..)),
         };
         let can_fail = |statement: &Statement| match statement {
-            Statement::Assign(place, _) => place.as_variable().is_none(),
-            Statement::Repeat(repeat) => repeat.increment.iter().any(|(_, from, _, by)| {
-                from.as_integer().is_none() || by.iter().any(|by| by.as_integer().unwrap_or(0) == 0)
-            }),
-            Statement::Insert(..) | Statement::Remove(..) | Statement::Call(..) => true,
+            Statement::Assign { place, .. } => place.as_variable().is_none(),
+            Statement::Repeat(repeat) => {
+                repeat.increment.iter().any(|Increment { from, by, .. }| {
+                    from.as_integer().is_none()
+                        || by.iter().any(|by| by.as_integer().unwrap_or(0) == 0)
+                })
+            }
+            Statement::Insert { .. } | Statement::Remove { .. } | Statement::Call(..) => true,
             other => matches!(other, Statement::Unresolved(_)),
         };
         Effects {
@@ -94,10 +99,10 @@ impl Effects {
         expression.any(&|part| match &part.kind {
             ExprKind::Call(..)
             | ExprKind::Constant(_)
-            | ExprKind::Query(..)
+            | ExprKind::Query { .. }
             | ExprKind::UsedIn(..)
             | ExprKind::Element(..)
-            | ExprKind::Blame(..)
+            | ExprKind::Blame { .. }
             | ExprKind::Binary(BinaryOp::In | BinaryOp::Add | BinaryOp::Multiply, ..) => true,
             ExprKind::Attribute(_, ids) => ids.iter().any(|&id| self.is_computed(schema, id)),
             ExprKind::Builtin(builtin, _) => !matches!(

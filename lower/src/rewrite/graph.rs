@@ -31,7 +31,7 @@ impl Unit {
         match &part.kind {
             ExprKind::Call(id, _) => visit(Unit::Algorithm(*id)),
             ExprKind::Constant(id) => visit(Unit::Constant(*id)),
-            ExprKind::Item(id, _) => visit(Unit::Enumeration(*id)),
+            ExprKind::Item { enumeration: id, .. } => visit(Unit::Enumeration(*id)),
             ExprKind::Attribute(_, ids) => {
                 ids.iter().for_each(|&id| visit(Unit::Attribute(schema[id].original)))
             }

@@ -11,7 +11,7 @@ use express_parser::schema::*;
 
 pub(super) fn in_place(schema: &Schema, usage: &Usage, block: &mut [Statement]) {
     for statement in block {
-        if let Statement::Assign(place, value) = statement
+        if let Statement::Assign { place, value } = statement
             && let Some(target) = place.as_variable().filter(|&it| !usage.is_shared(it))
             && matches!(schema.base_type(&place.ty), Type::Aggregate(_) | Type::Any)
         {

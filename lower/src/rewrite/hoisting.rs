@@ -12,7 +12,7 @@
 use super::effects::Effects;
 use super::variables::{Usage, Variables};
 use express_parser::code::{
-    Algorithm, BinaryOp, Builtin, Expr, ExprKind, Statement, Variable, VariableKind,
+    Algorithm, BinaryOp, Builtin, Expr, ExprKind, Increment, Statement, Variable, VariableKind,
 };
 use express_parser::schema::*;
 
@@ -68,7 +68,7 @@ impl<'a> Hoister<'a> {
             match statement {
                 Statement::Repeat(repeat) => {
                     let mut varying = self.usage.assigned_in(&repeat.body);
-                    if let Some((counter, from, to, by)) = &mut repeat.increment {
+                    if let Some(Increment { counter, from, to, by }) = &mut repeat.increment {
                         varying.insert(*counter);
                         [from, to].into_iter().chain(by).for_each(|it| self.expression(it));
                     }
@@ -103,12 +103,12 @@ impl<'a> Hoister<'a> {
             return;
         }
         match &mut expression.kind {
-            ExprKind::Query(_, variable, source, test) => {
+            ExprKind::Query { variable, source, test, .. } => {
                 self.expression(source);
                 let varying = Variables::from_iter([*variable]);
                 let caches = self.in_loop(varying, |this| this.expression(test));
                 if !caches.is_empty() {
-                    expression.wrap(|query| ExprKind::Cached(caches, query));
+                    expression.wrap(|query| ExprKind::Cached { caches, query });
                 }
             }
             ExprKind::Binary(BinaryOp::In, element, searched) => {
@@ -124,7 +124,7 @@ impl<'a> Hoister<'a> {
     fn is_costly(&self, expression: &Expr) -> bool {
         match &expression.kind {
             ExprKind::Call(..)
-            | ExprKind::Query(..)
+            | ExprKind::Query { .. }
             | ExprKind::UsedIn(..)
             | ExprKind::Builtin(Builtin::UsedIn, _) => true,
             ExprKind::Attribute(_, ids) => {
@@ -172,7 +172,7 @@ impl<'a> Hoister<'a> {
         let (ty, kind) = (expression.ty.clone(), VariableKind::Cache);
         self.caches.push(Variable { name, ty, kind, owner: self.owner });
         self.loops[first].caches.push(cache);
-        expression.wrap(|value| ExprKind::Once(cache, value));
+        expression.wrap(|value| ExprKind::Once { cache, value });
         true
     }
 }

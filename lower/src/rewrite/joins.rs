@@ -54,7 +54,7 @@ impl Joins<'_> {
     }
 
     fn expression(&self, expression: &mut Expr, nesting: Nesting) {
-        let ExprKind::Query(_, variable, source, test) = &mut expression.kind else {
+        let ExprKind::Query { variable, source, test, .. } = &mut expression.kind else {
             return expression.each_child_mut(|child| self.expression(child, nesting));
         };
         self.expression(source, nesting);
@@ -73,17 +73,32 @@ impl Joins<'_> {
         // What comes after a conjunct that may fail is not reached first, and so decides nothing.
         let mut safe = conjuncts.iter().take_while(|it| !self.effects.may_fail(self.schema, it));
         if let Some((target, via)) = safe.clone().find_map(|it| self.reference_test(it, variable)) {
-            source.wrap(|all| ExprKind::Referring(all, Box::new(target.clone()), entity, via));
+            source.wrap(|all| ExprKind::Referring {
+                population: all,
+                target: Box::new(target.clone()),
+                entity,
+                via,
+            });
         } else if let Some(&first) = safe.next()
             && self.usage.variables_in(first).contains(&variable)
             && self.only_intersects(first, variable, entity)
         {
             let first = Box::new(first.clone());
-            source.wrap(|all| ExprKind::Query(QueryKind::Linked(entity), variable, all, first));
+            source.wrap(|all| ExprKind::Query {
+                kind: QueryKind::Linked(entity),
+                variable,
+                source: all,
+                test: first,
+            });
             // The first conjunct is the costly one, and would now run a second time.
             for &cheap in safe.filter(|it| !self.effects.is_slow_or_may_fail(self.schema, it)) {
                 let cheap = Box::new(cheap.clone());
-                source.wrap(|all| ExprKind::Query(QueryKind::Select, variable, all, cheap));
+                source.wrap(|all| ExprKind::Query {
+                    kind: QueryKind::Select,
+                    variable,
+                    source: all,
+                    test: cheap,
+                });
             }
         }
     }

@@ -29,7 +29,7 @@ pub(super) fn of(
     rule: AlgorithmId,
     clause: &Expr,
 ) -> Option<Partition> {
-    let ExprKind::Query(QueryKind::Forbid, variable, source, test) = &clause.kind else {
+    let ExprKind::Query { kind: QueryKind::Forbid, variable, source, test } = &clause.kind else {
         return None;
     };
     let VariableKind::Population(population) = schema[source.as_variable()?].kind else {

@@ -138,8 +138,10 @@ impl Writer<'_> {
             walk.next.with_kind(ExprKind::Variable(id), self.schema[id].ty.clone())
         });
         let node = self.node(walk);
-        let operands = [start, avoided, renamed(&walk.next, walk.item, node)];
-        walk.next.with_kind(ExprKind::Walk(node, Box::new(operands)), self.ty.clone())
+        let next = Box::new(renamed(&walk.next, walk.item, node));
+        let kind =
+            ExprKind::Walk { node, start: Box::new(start), avoided: Box::new(avoided), next };
+        walk.next.with_kind(kind, self.ty.clone())
     }
 
     fn union(&mut self, terms: &[Term]) -> Option<Expr> {
@@ -165,15 +167,14 @@ impl Writer<'_> {
             .filter(|it| self.usage.variables_in(it).iter().all(|it| it == each))?;
         is_empty(self.schema, &arguments[walk.avoided]).then_some(())?;
         let (memo, node) = (self.memos.next()?, self.node(walk));
-        let start = arguments[walk.start].clone();
-        let operands =
-            [start, renamed(&walk.next, walk.item, node), renamed(collected, *each, node)];
-        Some(
-            source.with_kind(
-                ExprKind::CollectReachable(memo, node, Box::new(operands)),
-                self.ty.clone(),
-            ),
-        )
+        let kind = ExprKind::CollectReachable {
+            memo,
+            node,
+            start: Box::new(arguments[walk.start].clone()),
+            next: Box::new(renamed(&walk.next, walk.item, node)),
+            collected: Box::new(renamed(collected, *each, node)),
+        };
+        Some(source.with_kind(kind, self.ty.clone()))
     }
 }
 

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::variables::Usage;
 use express_parser::ast::AggregateKind;
 use express_parser::code::{
-    Algorithm, BinaryOp, Builtin, ElementOp, Expr, ExprKind, Repeat, Statement,
+    Algorithm, BinaryOp, Builtin, ElementOp, Expr, ExprKind, Increment, Repeat, Statement,
 };
 use express_parser::schema::*;
 
@@ -80,11 +80,11 @@ impl Reader<'_> {
         let mut terms = Vec::new();
         for statement in block {
             match statement {
-                Statement::Assign(place, value) => {
+                Statement::Assign { place, value } => {
                     terms.extend(self.assignment(place.as_variable()?, value, depth)?)
                 }
                 Statement::Repeat(repeat) => terms.push(self.each(repeat)?),
-                Statement::If(test, then, otherwise) if otherwise.is_empty() => {
+                Statement::If { test, then, otherwise } if otherwise.is_empty() => {
                     terms.push(match &then[..] {
                         [Statement::Repeat(repeat)] if guards(test, repeat) => self.each(repeat)?,
                         _ => Term::If(self.value(test)?, self.inner(then)?),
@@ -176,7 +176,7 @@ impl Reader<'_> {
 
 /// The counter and the aggregate of `REPEAT i := 1 TO HIINDEX(x)`.
 fn walked(repeat: &Repeat) -> Option<(VariableId, &Expr)> {
-    let (counter, from, to, by) = repeat.increment.as_ref()?;
+    let Increment { counter, from, to, by } = repeat.increment.as_ref()?;
     let is_plain = repeat.while_test.is_none()
         && repeat.until_test.is_none()
         && [from].into_iter().chain(by).all(|it| it.as_integer() == Some(1));

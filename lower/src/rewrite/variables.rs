@@ -74,9 +74,9 @@ impl Usage {
         let mut assigned = Variables::default();
         for statement in Statement::flatten(block) {
             match statement {
-                Statement::Assign(place, _)
-                | Statement::Insert(place, ..)
-                | Statement::Remove(place, _) => {
+                Statement::Assign { place, .. }
+                | Statement::Insert { list: place, .. }
+                | Statement::Remove { list: place, .. } => {
                     assigned.extend(place.place_variable());
                 }
                 Statement::Call(callee, arguments) => {
@@ -87,7 +87,7 @@ impl Usage {
                     assigned.extend(changed.filter_map(|(place, _)| place.place_variable()));
                 }
                 Statement::Repeat(repeat) => {
-                    assigned.extend(repeat.increment.as_ref().map(|(counter, ..)| *counter))
+                    assigned.extend(repeat.increment.as_ref().map(|it| it.counter))
                 }
                 _ => {}
             }
@@ -101,9 +101,9 @@ impl Usage {
         expression.walk(&mut |part| match &part.kind {
             ExprKind::Variable(id) | ExprKind::Take(id) => _ = used.insert(*id),
             ExprKind::Call(callee, _) => used.extend(self.captures(*callee)),
-            ExprKind::Query(_, id, ..)
-            | ExprKind::Walk(id, _)
-            | ExprKind::CollectReachable(_, id, _) => bound.push(*id),
+            ExprKind::Query { variable: id, .. }
+            | ExprKind::Walk { node: id, .. }
+            | ExprKind::CollectReachable { node: id, .. } => bound.push(*id),
             _ => {}
         });
         bound.iter().for_each(|id| _ = used.remove(id));

@@ -99,7 +99,11 @@ impl Store {
                     (Type::Select(_), Some(select)) if shape.is_in_select(select) => item.clone(),
                     (Type::AnyEntity | Type::Any, _) => item.clone(),
                     _ => {
-                        return Err(mismatch(&format!("#{} {}", self.names.of(*index), shape.name)));
+                        return Err(mismatch(&format!(
+                            "#{} {}",
+                            self.names.of(*index),
+                            shape.name
+                        )));
                     }
                 }
             }
