@@ -6,7 +6,7 @@ use express_parser::code::{
 };
 use express_parser::schema::*;
 use express_runtime::Logical;
-use express_runtime::private::eval::{Part, Value};
+use express_runtime::private::eval::{Order, Part, Value};
 
 use crate::machine::{Machine, not_compiled};
 use crate::program::{Program, defined, entity, kind};
@@ -95,8 +95,9 @@ impl<'m> Machine<'_, 'm> {
                 self.value(base).slice(self.value(first), self.value(last))
             }
             ExprKind::Interval { low, item, high, ops } => {
-                let closed = ops.map(|op| op == BinaryOp::LessEqual);
-                self.value(item).is_within(&self.value(low), &self.value(high), closed).into()
+                let orders = ops
+                    .map(|op| if op == BinaryOp::LessEqual { Order::AtMost } else { Order::Less });
+                self.value(item).is_within(&self.value(low), &self.value(high), orders).into()
             }
             ExprKind::Aggregate(elements) if elements.iter().all(|(_, count)| count.is_none()) => {
                 Value::aggregate(elements.iter().map(|(element, _)| self.value(element)).collect())
@@ -170,7 +171,7 @@ impl<'m> Machine<'_, 'm> {
         test: &'static Expr,
     ) -> Value<'m> {
         let (source, clause_run) = (self.value(source), self.clause_run);
-        let passes = &mut |item| self.with(variable, item, |this| this.is(test, true));
+        let passes = &mut |item| self.with(variable, item, |this| this.is_true(test));
         match kind {
             QueryKind::Select => source.query(passes),
             QueryKind::Count => source.count(passes).into(),

@@ -7,18 +7,30 @@ use express_runtime::private::eval::Value;
 use crate::machine::Machine;
 
 impl<'m> Machine<'_, 'm> {
-    /// Whether `test` is TRUE, or with `wanted` false whether it is FALSE. Operands are evaluated
-    /// only while they can change that.
-    pub fn is(&mut self, test: &'static Expr, wanted: bool) -> bool {
+    /// Whether `test` is TRUE. Operands are evaluated only while they can change that.
+    pub fn is_true(&mut self, test: &'static Expr) -> bool {
         match &test.kind {
-            ExprKind::Unary(UnaryOp::Not, operand) => self.is(operand, !wanted),
-            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) => {
-                match (*op == BinaryOp::And) == wanted {
-                    true => self.is(left, wanted) && self.is(right, wanted),
-                    false => self.is(left, wanted) || self.is(right, wanted),
-                }
+            ExprKind::Unary(UnaryOp::Not, operand) => self.is_false(operand),
+            ExprKind::Binary(BinaryOp::And, left, right) => {
+                self.is_true(left) && self.is_true(right)
             }
-            _ => self.truth(test) == wanted.into(),
+            ExprKind::Binary(BinaryOp::Or, left, right) => {
+                self.is_true(left) || self.is_true(right)
+            }
+            _ => self.truth(test).is_true(),
+        }
+    }
+
+    fn is_false(&mut self, test: &'static Expr) -> bool {
+        match &test.kind {
+            ExprKind::Unary(UnaryOp::Not, operand) => self.is_true(operand),
+            ExprKind::Binary(BinaryOp::And, left, right) => {
+                self.is_false(left) || self.is_false(right)
+            }
+            ExprKind::Binary(BinaryOp::Or, left, right) => {
+                self.is_false(left) && self.is_false(right)
+            }
+            _ => self.truth(test).is_false(),
         }
     }
 

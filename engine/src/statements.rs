@@ -18,7 +18,7 @@ impl<'m> Machine<'_, 'm> {
                     continue;
                 }
                 Statement::If { test, then, otherwise } => {
-                    let chosen = if self.is(test, true) { then } else { otherwise };
+                    let chosen = if self.is_true(test) { then } else { otherwise };
                     self.block(chosen)
                 }
                 Statement::Repeat(repeat) => {
@@ -157,14 +157,14 @@ impl<'m> Machine<'_, 'm> {
     /// How the loop ends; `None` if it goes on.
     #[inline]
     fn round(&mut self, repeat: &'static Repeat) -> Option<Flow<'m>> {
-        if repeat.while_test.as_ref().is_some_and(|test| !self.is(test, true)) {
+        if repeat.while_test.as_ref().is_some_and(|test| !self.is_true(test)) {
             return Some(Flow::Next);
         }
         match self.block(&repeat.body) {
             Flow::Next | Flow::Skip => repeat
                 .until_test
                 .as_ref()
-                .is_some_and(|test| self.is(test, true))
+                .is_some_and(|test| self.is_true(test))
                 .then_some(Flow::Next),
             Flow::Escape => Some(Flow::Next),
             returned => Some(returned),

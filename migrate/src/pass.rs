@@ -11,6 +11,19 @@ use crate::report::{Effect, Log, Note};
 use crate::step::{Fate, ItemRule, Settings, Step, Value};
 use crate::values::{Old, Plans};
 
+/// Whether dropping something keeps the new model from being written without consent.
+#[derive(Clone, Copy, PartialEq)]
+enum Harm {
+    None,
+    Loss,
+}
+
+impl Harm {
+    fn loss_if(condition: bool) -> Harm {
+        if condition { Harm::Loss } else { Harm::None }
+    }
+}
+
 struct Pass<'a, S> {
     step: &'a Step,
     model: &'a Model<S>,
@@ -158,21 +171,21 @@ impl<'a, S> Pass<'a, S> {
                 return Ok(self.drop(
                     old,
                     "the mapping drops it",
-                    self.step.precious.is_some() && is_precious(),
+                    Harm::loss_if(self.step.precious.is_some() && is_precious()),
                 ));
             }
             Outcome::Dropped(false) => {
                 return Ok(self.drop(
                     old,
                     "the new schema lacks it, and no mapping says what it becomes",
-                    true,
+                    Harm::Loss,
                 ));
             }
             _ if self.dependents_dropped.contains(&instance.id()) => {
                 return Ok(self.drop(
                     old,
                     "it cannot stand without what was dropped",
-                    is_precious(),
+                    Harm::loss_if(is_precious()),
                 ));
             }
             Outcome::Inlined(_) => return Ok(true),
@@ -233,7 +246,7 @@ impl<'a, S> Pass<'a, S> {
                     _ = self.drop(
                         old,
                         "it can only be inlined, and nothing that is left refers to it",
-                        false,
+                        Harm::None,
                     )
                 }
             }
@@ -256,11 +269,15 @@ impl<'a, S> Pass<'a, S> {
     }
 
     /// Logs the whole record, and gives true.
-    fn drop(&mut self, old: Old, why: &str, is_loss: bool) -> bool {
+    fn drop(&mut self, old: Old, why: &str, harm: Harm) -> bool {
         self.log
             .touched
             .extend(old.instance.values().flat_map(|(_, it)| it.instances()).map(|it| it.id()));
-        self.note(old, Note::of(Effect::InstanceDropped, "", why).loss(is_loss), old.record());
+        self.note(
+            old,
+            Note::of(Effect::InstanceDropped, "", why).loss(harm == Harm::Loss),
+            old.record(),
+        );
         true
     }
 
@@ -311,7 +328,7 @@ impl<'a, S> Pass<'a, S> {
             } else {
                 "the new schema lacks the attribute, and no mapping says where it goes"
             };
-            self.drop_value(old, slot, why, !is_decided);
+            self.drop_value(old, slot, why, Harm::loss_if(!is_decided));
         }
         if !old.kind.name.eq_ignore_ascii_case(&kept.new.name) {
             self.note(
@@ -323,13 +340,13 @@ impl<'a, S> Pass<'a, S> {
         Some(items)
     }
 
-    fn drop_value(&mut self, old: Old, slot: usize, why: &str, is_loss: bool) {
+    fn drop_value(&mut self, old: Old, slot: usize, why: &str, harm: Harm) {
         let item = old.instance.item(slot);
         if !matches!(item, Item::Null | Item::Star) {
             let name = old.kind.slots[slot].map_or("(a surplus value)", |it| it.1.name);
             self.note(
                 old,
-                Note::of(Effect::ValueDropped, name, why).loss(is_loss),
+                Note::of(Effect::ValueDropped, name, why).loss(harm == Harm::Loss),
                 item.to_string(),
             );
         }
@@ -366,7 +383,12 @@ impl<'a, S> Pass<'a, S> {
         match (value, &item) {
             (Value::Attribute(_), _) => {}
             (_, Item::Null) => read.for_each(|slot| {
-                self.drop_value(old, slot, &format!("the mapping makes no {name} of it"), false)
+                self.drop_value(
+                    old,
+                    slot,
+                    &format!("the mapping makes no {name} of it"),
+                    Harm::None,
+                )
             }),
             _ if value.is_constant() => self.note(
                 old,
@@ -456,7 +478,7 @@ impl<'a, S> Pass<'a, S> {
                         old.kind.slots[slot].is_none_or(|it| !value.reads(it.1.name))
                     });
                     unread.for_each(|slot| {
-                        self.drop_value(old, slot, "it is no part of what is inlined", false)
+                        self.drop_value(old, slot, "it is no part of what is inlined", Harm::None)
                     });
                     self.inlined.insert(name, evaluated);
                 }
@@ -517,7 +539,7 @@ impl<'a, S> Pass<'a, S> {
                 Cause::ItemDropped => ("the mapping drops the item", false),
                 Cause::ItemUndecided => (
                     "the new enumeration lacks the item, and no mapping says what it becomes",
-                    true,
+                    Harm::Loss,
                 ),
                 Cause::Repeated => ("the new type holds each element once", false),
             };
@@ -525,7 +547,7 @@ impl<'a, S> Pass<'a, S> {
             self.log.touched.extend(referred.map(|it| it.id()));
             self.note(
                 old,
-                Note::of(Effect::ValueDropped, name, why).loss(is_loss),
+                Note::of(Effect::ValueDropped, name, why).loss(harm == Harm::Loss),
                 item.to_string(),
             );
         }

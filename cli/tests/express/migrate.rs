@@ -24,7 +24,7 @@ fn the_shipped_mappings_forget_nothing() {
         _ => express_ifc4x3::Schema.into(),
     };
     assert_eq!(express_schemas::migrations().count(), 4);
-    for ((from, to), path, text) in express_schemas::migrations() {
+    for express_schemas::ShippedMapping { from, to, path, text } in express_schemas::migrations() {
         let undecided =
             |mapping| Migration::new(&schema(from), &schema(to), &mapping).unwrap().undecided();
         assert_eq!(undecided(Mapping::from_text(path, text).unwrap()), [""; 0], "{path}");

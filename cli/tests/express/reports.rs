@@ -20,12 +20,12 @@ fn results(folder: &Folder, words: &str) -> (Value, Vec<Value>) {
 
 #[test]
 fn every_rule_of_the_ifc_schemas_has_a_note() {
-    for schema in [
-        AnySchema::from(express_ifc2x3::Schema),
-        express_ifc4::Schema.into(),
-        express_ifc4x3::Schema.into(),
+    use express_runtime::Schema as _;
+    for (schema, tables) in [
+        (AnySchema::from(express_ifc2x3::Schema), express_ifc2x3::Schema::tables()),
+        (express_ifc4::Schema.into(), express_ifc4::Schema::tables()),
+        (express_ifc4x3::Schema.into(), express_ifc4x3::Schema::tables()),
     ] {
-        let tables = schema.tables();
         let is_inverse = |name: &str| {
             tables.entities.iter().any(|entity| {
                 entity

@@ -53,7 +53,14 @@ pub(crate) fn declarations(
     body: &[Node],
     after: &[&Expr],
 ) -> Vec<Declaration> {
-    Placer { usage, id }.place(body, after, false).unwrap_or_default()
+    Placer { usage, id }.place(body, after, Rounds::One).unwrap_or_default()
+}
+
+/// How often a block may run in one call.
+#[derive(Clone, Copy, PartialEq)]
+enum Rounds {
+    One,
+    Many,
 }
 
 struct Placer<'a> {
@@ -67,7 +74,7 @@ impl Placer<'_> {
     }
 
     /// `None` if a round of a loop may read what the one before it has left.
-    fn place(&self, block: &[Node], after: &[&Expr], is_in_loop: bool) -> Option<Vec<Declaration>> {
+    fn place(&self, block: &[Node], after: &[&Expr], rounds: Rounds) -> Option<Vec<Declaration>> {
         let (usage, id) = (self.usage, self.id);
         let is_read_after = after.iter().any(|it| mentions(usage, it, id));
         let Some(first) = block.iter().position(|it| self.is_in(it)) else {
@@ -80,10 +87,8 @@ impl Placer<'_> {
             && !names(usage, node, id)
             && !block[first + 1..].iter().any(|it| self.is_in(it))
         {
-            let inner = node
-                .blocks()
-                .into_iter()
-                .map(|it| self.place(it, &[], is_in_loop || matches!(node, Node::Loop(..))));
+            let rounds = if let Node::Loop(..) = node { Rounds::Many } else { rounds };
+            let inner = node.blocks().into_iter().map(|it| self.place(it, &[], rounds));
             if let Some(all) = inner.collect::<Option<Vec<_>>>() {
                 return Some(all.into_iter().flatten().collect());
             }
@@ -97,7 +102,7 @@ impl Placer<'_> {
         };
         let (flow, mut exits) = (Flow::of(usage, id, &block[first..], after), Vec::new());
         if flow.is_read_unset {
-            return (!is_in_loop)
+            return (rounds == Rounds::One)
                 .then(|| vec![declared(Start::Unset, flow.ever_changes(), flow.is_read)]);
         }
         if !self.gives(node, &mut exits) {
@@ -106,7 +111,7 @@ impl Placer<'_> {
         let rest = Flow::of(usage, id, &block[first + 1..], after);
         let mut all = vec![declared(Start::ByNode, rest.ever_changes(), rest.is_read)];
         for exit in exits {
-            all.extend(self.place(exit, &[], is_in_loop)?);
+            all.extend(self.place(exit, &[], rounds)?);
         }
         Some(all)
     }

@@ -8,26 +8,39 @@ use super::Writer;
 use super::fragment::{Form, Fragment, Level};
 use crate::analysis::Tag;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Verdict {
+    True,
+    False,
+}
+
 impl<'a> Writer<'a> {
-    /// A `bool` for "`test` is TRUE", or with `wanted` false for "`test` is FALSE".
-    pub(super) fn is(&mut self, test: &'a Expr, wanted: bool) -> Fragment {
-        match &test.kind {
-            ExprKind::Unary(UnaryOp::Not, operand) => self.is(operand, !wanted),
-            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) => {
-                let (left, right) = (self.is(left, wanted), self.is(right, wanted));
-                match (*op == BinaryOp::And) == wanted {
+    /// A `bool` for "`test` is TRUE".
+    pub(super) fn is_true(&mut self, test: &'a Expr) -> Fragment {
+        self.is(test, Verdict::True)
+    }
+
+    fn is(&mut self, test: &'a Expr, wanted: Verdict) -> Fragment {
+        match (&test.kind, wanted) {
+            (ExprKind::Unary(UnaryOp::Not, operand), Verdict::True) => {
+                self.is(operand, Verdict::False)
+            }
+            (ExprKind::Unary(UnaryOp::Not, operand), Verdict::False) => {
+                self.is(operand, Verdict::True)
+            }
+            (ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right), _) => {
+                let left = self.is(left, wanted);
+                let right = self.is(right, wanted);
+                match (*op == BinaryOp::And) == (wanted == Verdict::True) {
                     true => left.infix(quote!(&&), Level::And, right, Form::Bool),
                     false => left.infix(quote!(||), Level::Or, right, Form::Bool),
                 }
             }
-            _ => match self.expression(test) {
-                value if value.form != Form::Bool => self.logical(value).method(
-                    if wanted { "is_true" } else { "is_false" },
-                    [],
-                    Form::Bool,
-                ),
-                value if wanted => value,
-                value => value.negated(),
+            _ => match (self.expression(test), wanted) {
+                (value, Verdict::True) if value.form == Form::Bool => value,
+                (value, Verdict::False) if value.form == Form::Bool => value.negated(),
+                (value, Verdict::True) => self.logical(value).method("is_true", [], Form::Bool),
+                (value, Verdict::False) => self.logical(value).method("is_false", [], Form::Bool),
             },
         }
     }
@@ -131,7 +144,7 @@ impl<'a> Writer<'a> {
     /// A test that passes if TRUE. AND and OR go no further than is needed to tell that.
     fn condition(&mut self, test: &'a Expr) -> Fragment {
         if is_compound(test) {
-            return self.is(test, true);
+            return self.is_true(test);
         }
         let test = self.expression(test);
         self.truth(test)

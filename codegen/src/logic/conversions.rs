@@ -8,12 +8,20 @@ use super::fragment::{Form, Fragment, Hold};
 use crate::analysis::{Tag, Truth};
 use crate::context::Lifetime;
 
+/// Whether a type must be written, or Rust knows it from its place.
+#[derive(PartialEq)]
+enum Annotation {
+    Written,
+    Inferred,
+}
+
 impl Writer<'_> {
-    /// A `Maybe<tag>` or a reference to one. With `is_told`, Rust knows the type from its place.
-    fn as_typed(&self, fragment: Fragment, tag: &Tag, is_told: bool) -> Fragment {
+    /// A `Maybe<tag>` or a reference to one.
+    fn as_typed(&self, fragment: Fragment, tag: &Tag, annotation: Annotation) -> Fragment {
         let (maybe, tokens, form) =
             (self.context.maybe(), &fragment.tokens, Form::temporary(tag.clone()));
-        let ty = (!is_told).then(|| self.context.tag_type(tag, Lifetime::Elided));
+        let ty = (annotation == Annotation::Written)
+            .then(|| self.context.tag_type(tag, Lifetime::Elided));
         let path = if let Some(ty) = &ty { quote!(#maybe::<#ty>) } else { quote!(#maybe) };
         let tokens = match (&fragment.form, tag) {
             (Form::Typed(own, _), _) if own == tag => return fragment,
@@ -38,7 +46,7 @@ impl Writer<'_> {
 
     /// A receiver for the methods of `Maybe<tag>`.
     pub(super) fn typed(&self, fragment: Fragment, tag: &Tag) -> Fragment {
-        self.as_typed(fragment, tag, false)
+        self.as_typed(fragment, tag, Annotation::Written)
     }
 
     /// A receiver for the methods of every `Maybe`.
@@ -91,12 +99,12 @@ impl Writer<'_> {
 
     /// `Maybe<tag>`, where the place says so.
     pub(super) fn owned(&self, fragment: Fragment, tag: &Tag) -> Fragment {
-        self.detached(self.as_typed(fragment, tag, true))
+        self.detached(self.as_typed(fragment, tag, Annotation::Inferred))
     }
 
     /// `&Maybe<tag>`, where the place says so.
     pub(super) fn borrowed(&self, fragment: Fragment, tag: &Tag) -> TokenStream {
-        reference(self.as_typed(fragment, tag, true))
+        reference(self.as_typed(fragment, tag, Annotation::Inferred))
     }
 
     /// What Rust takes for a `&Value`.

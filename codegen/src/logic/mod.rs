@@ -111,7 +111,8 @@ impl<'a> Writer<'a> {
 
     /// Declares the places of values that are computed once.
     fn caches<'i>(&mut self, ids: impl Iterator<Item = &'i VariableId>) -> TokenStream {
-        let names = ids.map(|&id| self.declare(id, Storage::Dynamic, true));
+        let is_read = true;
+        let names = ids.map(|&id| self.declare(id, Storage::Dynamic, is_read));
         quote!(#(let #names = eval::once();)*)
     }
 

@@ -137,7 +137,7 @@ impl<'a> Writer<'a> {
 
     fn test(&mut self, test: Test<'a>) -> Fragment {
         let (selector, labels) = match test {
-            Test::IsTrue(test) => return self.is(test, true),
+            Test::IsTrue(test) => return self.is_true(test),
             Test::Selects(selector, labels) => (selector, labels),
         };
         let kept =
@@ -272,7 +272,7 @@ impl<'a> Writer<'a> {
             quote!(for #name in eval::#count(#(#operands),*))
         });
         self.untils.push(repeat.until_test.as_ref());
-        let test = repeat.while_test.as_ref().map(|test| self.is(test, true));
+        let test = repeat.while_test.as_ref().map(|test| self.is_true(test));
         let (statements, until) =
             (self.block(body, Tail::None), (!diverges(body)).then(|| self.until()));
         self.untils.pop();
@@ -291,13 +291,8 @@ impl<'a> Writer<'a> {
 
     /// The end of a round of the innermost REPEAT.
     fn until(&mut self) -> TokenStream {
-        let test = self
-            .untils
-            .last()
-            .copied()
-            .flatten()
-            .map(|test| self.is(test, true).tokens)
-            .into_iter();
+        let test =
+            self.untils.last().copied().flatten().map(|test| self.is_true(test).tokens).into_iter();
         quote!(#(if #test { break; })*)
     }
 }

@@ -29,7 +29,7 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         let (noun, [_, removed, _]) = terms(old);
         changes.push(
             Change::new(removed, &old.name, format!("{noun} removed"))
-                .code(removed == GlobalRuleRemoved),
+                .with_breaks_code(removed == GlobalRuleRemoved),
         );
     }
     for new in &versions.new.algorithms {
@@ -37,7 +37,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         let populations = Probe::Kinds(new.populations.clone());
         let Some(old) = counterpart(versions.old, new) else {
             changes.push(
-                Change::new(added, &new.name, format!("{noun} added")).files(is_rule, populations),
+                Change::new(added, &new.name, format!("{noun} added"))
+                    .breaking_files_if(is_rule, populations),
             );
             continue;
         };
@@ -45,11 +46,11 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         if old.body.fingerprint != new.body.fingerprint {
             let change = Change::new(changed, &new.name, format!("{noun} changed"))
                 .texts(&old.body, &new.body)
-                .files(is_rule, populations);
+                .breaking_files_if(is_rule, populations);
             changes.push(
                 users(versions.new, &new.name)
                     .into_iter()
-                    .fold(change, |change, probe| change.files(true, probe)),
+                    .fold(change, |change, probe| change.breaking_files(probe)),
             );
         }
     }

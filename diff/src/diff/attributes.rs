@@ -86,11 +86,11 @@ fn added(new: &Member) -> Change {
     };
     match new.category {
         Category::Explicit => change(AttributeAdded, "attribute")
-            .files(true, Probe::Own)
-            .xml(new.is_required())
-            .code(new.is_required()),
+            .breaking_files(Probe::Own)
+            .with_breaks_xml(new.is_required())
+            .with_breaks_code(new.is_required()),
         Category::Inverse => change(InverseAdded, "inverse")
-            .files(!new.attribute.is_some_and(is_unbounded), Probe::Own),
+            .breaking_files_if(!new.attribute.is_some_and(is_unbounded), Probe::Own),
         _ => change(DerivedAdded, "derived attribute"),
     }
 }
@@ -102,8 +102,8 @@ fn removed(old: &Member) -> Change {
         _ => (DerivedRemoved, "derived attribute"),
     };
     let change = Change::new(kind, old.name, format!("{noun} removed"))
-        .files(kind == AttributeRemoved, Probe::Own)
-        .code(true);
+        .breaking_files_if(kind == AttributeRemoved, Probe::Own)
+        .with_breaks_code(true);
     Change { old: old.attribute.map(declaration), ..change }
 }
 
@@ -124,9 +124,9 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
     (!old.is_empty()).then(|| {
         change
             .values(old, new)
-            .files(true, Probe::Own)
-            .xml(false)
-            .code(required(&old_order) != required(&new_order))
+            .breaking_files(Probe::Own)
+            .with_breaks_xml(false)
+            .with_breaks_code(required(&old_order) != required(&new_order))
     })
 }
 
@@ -137,14 +137,18 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
     if !same(old.name, new.name) {
         let renamed = change(AttributeRenamed, format!("renamed from {}", old.name))
             .values(old.name, new.name);
-        changes.push(renamed.xml(true).code(snake_case(old.name) != snake_case(new.name)));
+        changes.push(
+            renamed
+                .with_breaks_xml(true)
+                .with_breaks_code(snake_case(old.name) != snake_case(new.name)),
+        );
     }
     let (from, to) = (old.origin.0, new.origin.0);
     if !same(from, to) {
         changes.push(
             change(AttributeMoved, format!("moved {}", route(versions, from, to)))
                 .values(from, to)
-                .code(!versions.new.is_a(from, to)),
+                .with_breaks_code(!versions.new.is_a(from, to)),
         );
     }
     let types = format!("from {} to {}", declaration(before), declaration(after));
@@ -159,20 +163,21 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
             };
             // Rules may read it.
             let differs = was.fingerprint != is.fingerprint;
-            let change =
-                change(DerivedChanged, description).files(differs, Probe::Own).code(breaks_code);
+            let change = change(DerivedChanged, description)
+                .breaking_files_if(differs, Probe::Own)
+                .with_breaks_code(breaks_code);
             changes.push(if differs { change.texts(was, is) } else { change });
         }
         (Some(_), Some(_)) => {}
         (None, Some(_)) => changes.push(
             change(AttributeMadeDerived, "became derived, and is written `*`".into())
-                .files(true, Probe::Own)
-                .code(true),
+                .breaking_files(Probe::Own)
+                .with_breaks_code(true),
         ),
         (Some(_), None) => changes.push(
             change(AttributeMadeExplicit, "is no longer derived".into())
-                .files(true, Probe::Own)
-                .code(true),
+                .breaking_files(Probe::Own)
+                .with_breaks_code(true),
         ),
         (None, None) if old.category == Category::Explicit => {
             changes.extend(explicit(versions, old.name, before, after))
@@ -189,8 +194,11 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
                 .values(declaration(before), declaration(after));
             changes.push(
                 change
-                    .files(!(is_unbounded(after) || keeps_role && is_looser), Probe::Own)
-                    .code(breaks_code),
+                    .breaking_files_if(
+                        !(is_unbounded(after) || keeps_role && is_looser),
+                        Probe::Own,
+                    )
+                    .with_breaks_code(breaks_code),
             );
         }
         (None, None) => {}
@@ -222,13 +230,14 @@ fn explicit(
     let (old, new) = (&before.ty, &after.ty);
     let probe = |test| Probe::Attribute(old_name.to_owned(), test);
     let mut changes = Vec::from_iter(match (before.optional, after.optional) {
-        (false, true) => {
-            Some(Change::new(AttributeMadeOptional, &after.name, "became optional").code(true))
-        }
+        (false, true) => Some(
+            Change::new(AttributeMadeOptional, &after.name, "became optional")
+                .with_breaks_code(true),
+        ),
         (true, false) => Some(
             Change::new(AttributeMadeRequired, &after.name, "became required")
-                .files(true, probe(Test::IsUnset))
-                .code(true),
+                .breaking_files(probe(Test::IsUnset))
+                .with_breaks_code(true),
         ),
         _ => None,
     });
@@ -238,7 +247,9 @@ fn explicit(
                 let change =
                     Change::new(kind, &after.name, format!("{noun} changed from {from} to {to}"))
                         .values(from, to);
-                changes.push(change.files(!is_kept, probe(test)).code(breaks_code));
+                changes.push(
+                    change.breaking_files_if(!is_kept, probe(test)).with_breaks_code(breaks_code),
+                );
             }
         };
     let is_reshaped = old.aggregates.len() != new.aggregates.len();

@@ -147,20 +147,24 @@ impl Change {
         }
     }
 
-    /// If `breaks`, it breaks files, at the instances that `probe` finds.
-    pub(super) fn files(mut self, breaks: bool, probe: Probe) -> Change {
-        self.breaks_files |= breaks;
-        self.breaks_xml |= breaks;
-        self.probes.extend(breaks.then_some(probe));
+    /// It breaks files, at the instances that `probe` finds.
+    pub(super) fn breaking_files(mut self, probe: Probe) -> Change {
+        self.breaks_files = true;
+        self.breaks_xml = true;
+        self.probes.push(probe);
         self
     }
 
+    pub(super) fn breaking_files_if(self, condition: bool, probe: Probe) -> Change {
+        if condition { self.breaking_files(probe) } else { self }
+    }
+
     /// For a change that means something else to XML than to Part 21.
-    pub(super) fn xml(self, breaks_xml: bool) -> Change {
+    pub(super) fn with_breaks_xml(self, breaks_xml: bool) -> Change {
         Change { breaks_xml, ..self }
     }
 
-    pub(super) fn code(self, breaks_code: bool) -> Change {
+    pub(super) fn with_breaks_code(self, breaks_code: bool) -> Change {
         Change { breaks_code, ..self }
     }
 

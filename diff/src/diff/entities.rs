@@ -17,8 +17,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         let (name, instances) = (&old.name, || Probe::Exactly(vec![old.name.clone()]));
         let Some(new) = versions.new.entity(name) else {
             let change = Change::new(EntityRemoved, name, "entity removed")
-                .files(!old.is_abstract, instances())
-                .code(true);
+                .breaking_files_if(!old.is_abstract, instances())
+                .with_breaks_code(true);
             changes.push(Change { likely_renamed_to: successor(versions, old, &added), ..change });
             continue;
         };
@@ -27,8 +27,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         changes.extend(match (old.is_abstract, new.is_abstract) {
             (false, true) => Some(
                 Change::new(EntityMadeAbstract, &new.name, "became abstract")
-                    .files(true, instances())
-                    .code(true),
+                    .breaking_files(instances())
+                    .with_breaks_code(true),
             ),
             (true, false) => {
                 Some(Change::new(EntityMadeConcrete, &new.name, "is no longer abstract"))
@@ -104,7 +104,10 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
     );
     Some(Change {
         reaches,
-        ..change.values(list(old), list(new)).files(breaks, Probe::Own).code(!lost.is_empty())
+        ..change
+            .values(list(old), list(new))
+            .breaking_files_if(breaks, Probe::Own)
+            .with_breaks_code(!lost.is_empty())
     })
 }
 
@@ -180,6 +183,6 @@ fn constraints(versions: Versions, old: &Entity, new: &Entity) -> Option<Change>
     (before != after).then(|| {
         Change::new(SubtypeConstraintChanged, &new.name, description)
             .values(text(old), text(new))
-            .files(is_stricter, probe)
+            .breaking_files_if(is_stricter, probe)
     })
 }

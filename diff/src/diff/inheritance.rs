@@ -114,8 +114,11 @@ fn fold_moves(versions: Versions, told: Vec<Seen>) -> Vec<Change> {
             moved.change = moved
                 .change
                 .clone()
-                .files(change.breaks_files && !concrete.is_empty(), Probe::Exactly(concrete))
-                .xml(breaks_xml);
+                .breaking_files_if(
+                    change.breaks_files && !concrete.is_empty(),
+                    Probe::Exactly(concrete),
+                )
+                .with_breaks_xml(breaks_xml);
             is_folded = true;
         }
         changes.extend((!is_folded).then_some(change));

@@ -47,16 +47,15 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
         ) {
             let change = match (old, new) {
                 (None, Some(new)) => {
-                    Change::new(added, new.name, format!("{noun} added")).files(true, Probe::Own)
+                    Change::new(added, new.name, format!("{noun} added")).breaking_files(Probe::Own)
                 }
-                (Some(old), None) => {
-                    Change::new(removed, old.name, format!("{noun} removed")).code(has_method)
-                }
+                (Some(old), None) => Change::new(removed, old.name, format!("{noun} removed"))
+                    .with_breaks_code(has_method),
                 (Some(old), Some(new)) if !has_same_body(old, new) => {
                     match old.logic.zip(new.logic) {
                         Some((was, is)) => Change::new(changed, new.name, "rule has another body")
                             .texts(was, is)
-                            .files(true, Probe::Own),
+                            .breaking_files(Probe::Own),
                         None => {
                             let (was, is) = (old.key.join(", "), new.key.join(", "));
                             let is_looser = super::missing(old.key, new.key).next().is_none();
@@ -66,7 +65,7 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
                                 format!("{noun} changed from {was} to {is}"),
                             )
                             .values(was, is)
-                            .files(!is_looser, Probe::Own)
+                            .breaking_files_if(!is_looser, Probe::Own)
                         }
                     }
                 }
@@ -83,7 +82,9 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
                     };
                     let change = Change::new(kind, new.name, format!("{noun} {verb} from {was}"))
                         .values(was, new.name);
-                    change.code(has_method && snake_case(old.name) != snake_case(new.name))
+                    change.with_breaks_code(
+                        has_method && snake_case(old.name) != snake_case(new.name),
+                    )
                 }
                 _ => continue,
             };

@@ -23,8 +23,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
             let is_named_in_files = is_selected && versions.old.leaves(&old.name).is_none();
             changes.push(
                 Change::new(TypeRemoved, &old.name, "type removed")
-                    .files(is_named_in_files, Probe::Typed(old.name.clone()))
-                    .code(true),
+                    .breaking_files_if(is_named_in_files, Probe::Typed(old.name.clone()))
+                    .with_breaks_code(true),
             );
             continue;
         };
@@ -67,20 +67,27 @@ fn underlying(
     let change =
         Change::new(TypeChanged, &new.name, format!("changed from {} to {}", text(old), text(new)))
             .values(text(old), text(new));
-    Some(change.files(!is_kept, probe).code(!both.is_some_and(|(old, new)| same_in_rust(old, new))))
+    Some(
+        change
+            .breaking_files_if(!is_kept, probe)
+            .with_breaks_code(!both.is_some_and(|(old, new)| same_in_rust(old, new))),
+    )
 }
 
 fn items(name: &str, before: &[String], after: &[String]) -> Vec<Change> {
     // An exhaustive `match` breaks on a new variant too.
     let added = missing(after, before).map(|item| Change {
         new: Some(item.clone()),
-        ..Change::new(EnumerationItemAdded, name, format!("item {item} added")).code(true)
+        ..Change::new(EnumerationItemAdded, name, format!("item {item} added"))
+            .with_breaks_code(true)
     });
     let removed = missing(before, after).map(|item| {
         let change = Change::new(EnumerationItemRemoved, name, format!("item {item} removed"));
         Change {
             old: Some(item.clone()),
-            ..change.files(true, Probe::Item(name.to_owned(), item.clone())).code(true)
+            ..change
+                .breaking_files(Probe::Item(name.to_owned(), item.clone()))
+                .with_breaks_code(true)
         }
     });
     let kept = |items: &[String], others: &[String]| {
@@ -113,7 +120,7 @@ fn members(versions: Versions, name: &str, before: &[String], after: &[String]) 
         Change {
             new: Some(member.clone()),
             ..Change::new(SelectMemberAdded, name, format!("member {member} added"))
-                .code(is_new_variant)
+                .with_breaks_code(is_new_variant)
         }
     });
     let removed = missing(before, after).map(|member| {
@@ -121,8 +128,8 @@ fn members(versions: Versions, name: &str, before: &[String], after: &[String]) 
         let breaks = leaves.iter().any(|leaf| !versions.new.admits(name, leaf));
         let change = Change::new(SelectMemberRemoved, name, format!("member {member} removed"));
         let change = change
-            .files(breaks, Probe::Member(name.to_owned(), member.clone()))
-            .code(missing(&leaves, &new_leaves).next().is_some());
+            .breaking_files_if(breaks, Probe::Member(name.to_owned(), member.clone()))
+            .with_breaks_code(missing(&leaves, &new_leaves).next().is_some());
         Change { old: Some(member.clone()), ..change }
     });
     added.chain(removed).collect()

@@ -82,9 +82,13 @@ impl Printer<'_> {
             Type::Number => self.text("NUMBER"),
             Type::Boolean => self.text("BOOLEAN"),
             Type::Logical => self.text("LOGICAL"),
-            Type::Real(precision) => self.text("REAL").width(precision, false),
-            Type::String(width, fixed) => self.text("STRING").width(width, *fixed),
-            Type::Binary(width, fixed) => self.text("BINARY").width(width, *fixed),
+            Type::Real(precision) => self.text("REAL").width(precision),
+            Type::String(width, fixed) => {
+                self.text("STRING").width(width).text_if(*fixed, " FIXED")
+            }
+            Type::Binary(width, fixed) => {
+                self.text("BINARY").width(width).text_if(*fixed, " FIXED")
+            }
             Type::Generic(label) => self.text("GENERIC").name_after(" : ", label),
             Type::GenericEntity(label) => self.text("GENERIC_ENTITY").name_after(" : ", label),
             Type::Aggregate(aggregate) => {
@@ -98,10 +102,8 @@ impl Printer<'_> {
         }
     }
 
-    fn width(&mut self, width: &Option<Box<Expr>>, fixed: bool) -> &mut Self {
-        self.expression_after("(", width.as_deref())
-            .text_if(width.is_some(), ")")
-            .text_if(fixed, " FIXED")
+    fn width(&mut self, width: &Option<Box<Expr>>) -> &mut Self {
+        self.expression_after("(", width.as_deref()).text_if(width.is_some(), ")")
     }
 
     fn entity(&mut self, entity: &Entity) -> &mut Self {

@@ -15,6 +15,13 @@ use crate::tables::Kind;
 /// Pairs of instances under comparison or compared, by identity. It ends cycles.
 type Compared = FxHashMap<(usize, usize), Logical>;
 
+/// `<` or `<=`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Order {
+    Less,
+    AtMost,
+}
+
 macro_rules! comparisons {
     ($($(#[$doc:meta])* $name:ident |$a:ident, $b:ident| $result:expr;)*) => {$(
         $(#[$doc])*
@@ -27,20 +34,20 @@ macro_rules! comparisons {
 }
 
 macro_rules! intervals {
-    ($($name:ident $closed:expr;)*) => {$(
+    ($($name:ident $orders:expr;)*) => {$(
         #[inline]
         pub fn $name(&self, low: impl Into<Value<'m>>, high: impl Into<Value<'m>>) -> Logical {
-            self.is_within(&low.into(), &high.into(), $closed)
+            self.is_within(&low.into(), &high.into(), $orders)
         }
     )*};
 }
 
 impl<'m> Value<'m> {
     intervals! {
-        between [true, true];
-        strictly_between [false, false];
-        at_least_and_below [true, false];
-        above_and_at_most [false, true];
+        between [Order::AtMost, Order::AtMost];
+        strictly_between [Order::Less, Order::Less];
+        at_least_and_below [Order::AtMost, Order::Less];
+        above_and_at_most [Order::Less, Order::AtMost];
     }
 
     comparisons! {
@@ -52,22 +59,23 @@ impl<'m> Value<'m> {
         same |a, b| a.is_same(b);
         /// `:<>:`
         not_same |a, b| !a.is_same(b);
-        less |a, b| a.precedes(b, false);
-        at_most |a, b| a.precedes(b, true);
-        greater |a, b| b.precedes(a, false);
-        at_least |a, b| b.precedes(a, true);
+        less |a, b| a.precedes(b, Order::Less);
+        at_most |a, b| a.precedes(b, Order::AtMost);
+        greater |a, b| b.precedes(a, Order::Less);
+        at_least |a, b| b.precedes(a, Order::AtMost);
     }
 
     /// `{low < self <= high}`; `closed` tells which ends are `<=`.
-    pub fn is_within(&self, low: &Value<'m>, high: &Value<'m>, closed: [bool; 2]) -> Logical {
+    pub fn is_within(&self, low: &Value<'m>, high: &Value<'m>, orders: [Order; 2]) -> Logical {
         match low.exists() && high.exists() {
-            true => low.precedes(self, closed[0]) & self.precedes(high, closed[1]),
+            true => low.precedes(self, orders[0]) & self.precedes(high, orders[1]),
             false => Logical::Unknown,
         }
     }
 
     #[inline]
-    fn precedes(&self, other: &Value<'m>, or_equal: bool) -> Logical {
+    fn precedes(&self, other: &Value<'m>, order: Order) -> Logical {
+        let or_equal = order == Order::AtMost;
         match self.order(other) {
             Some(order) => (order.is_lt() || or_equal && order.is_eq()).into(),
             None if or_equal && self.kind().and(other.kind()).is_some() => self.is_subset(other),

@@ -60,12 +60,12 @@ impl Store {
         target: u32,
         entity: EntityId,
         via: AttributeId,
-        repeats: bool,
+        kind: Kind,
     ) -> Vec<u32> {
         if self.has_damaged_referrer(target, entity) {
             mark_damage();
         }
-        self.referrers(target, entity, via, repeats)
+        self.referrers(target, entity, via, kind)
     }
 
     /// The index and slot of each use of `target` in a record that is not damaged.
@@ -254,13 +254,11 @@ impl<'m> Value<'m> {
 
     fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {
         match (ty, self) {
-            (Type::Aggregate(many), Value::Instance(store, index)) => store.instances_value(
-                many.kind,
-                store.users_in_role(*index, entity, via, many.kind == Kind::Bag),
-            ),
+            (Type::Aggregate(many), Value::Instance(store, index)) => store
+                .instances_value(many.kind, store.users_in_role(*index, entity, via, many.kind)),
             (Type::Aggregate(many), _) => Collection::new(many.kind, Vec::new()).into_value(),
             (_, Value::Instance(store, index)) => {
-                match store.users_in_role(*index, entity, via, false)[..] {
+                match store.users_in_role(*index, entity, via, Kind::Set)[..] {
                     [only] => Value::Instance(store, only),
                     _ => Value::Indeterminate,
                 }
@@ -280,7 +278,7 @@ impl<'m> Value<'m> {
 
     /// `USEDIN(self, 'S.ENTITY.ATTRIBUTE')`
     pub fn users_in(&self, entity: EntityId, attribute: AttributeId) -> Value<'m> {
-        self.users_by(|store, index| store.users_in_role(index, entity, attribute, false))
+        self.users_by(|store, index| store.users_in_role(index, entity, attribute, Kind::Set))
     }
 
     /// `USEDIN(self, '')`

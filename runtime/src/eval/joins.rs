@@ -41,9 +41,8 @@ impl<'m> Value<'m> {
         attribute: AttributeId,
     ) -> Value<'m> {
         match target {
-            Value::Instance(store, index) => {
-                store.instances_value(Kind::Set, store.referrers(*index, entity, attribute, false))
-            }
+            Value::Instance(store, index) => store
+                .instances_value(Kind::Set, store.referrers(*index, entity, attribute, Kind::Set)),
             _ => self.clone(),
         }
     }

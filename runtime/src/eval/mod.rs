@@ -37,6 +37,7 @@ pub(crate) use value::{Tag, logical_symbol};
 pub(crate) mod public {
     pub use super::assign::Step;
     pub use super::clause::ClauseRun;
+    pub use super::compare::Order;
     pub use super::control::{Constant, Once, Shared, counting, counting_numbers, once};
     pub use super::int::Int;
     pub use super::maybe::{

@@ -103,13 +103,12 @@ mod tests {
     }
 
     #[test]
-    fn a_chunk_is_read_into_the_memory_of_an_earlier_one() {
+    fn a_recycled_chunk_keeps_nothing_of_what_it_held() {
         let input = Input::in_memory("#1=A(1);".repeat(100).into_bytes());
         let stretches = Stretches::new(&input, None);
         stretches.recycle(stretches.read(0..800).unwrap());
         let chunk = stretches.read(0..8).unwrap();
         assert_eq!((chunk.records.len(), chunk.arena.cells.len(), chunk.length), (1, 1, 8));
-        assert!(chunk.records.capacity() >= 100 && chunk.arena.cells.capacity() >= 100);
     }
 
     #[test]

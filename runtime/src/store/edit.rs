@@ -2,6 +2,7 @@
 
 use super::cell::Cell;
 use super::computed::FIRST_COMPUTED;
+use super::index::Change;
 use super::item::Item;
 use super::{DAMAGED, REMOVED, Record, Store};
 use crate::error::{Error, ErrorKind, Result};
@@ -64,7 +65,7 @@ impl Store {
 
     /// `slot` is the only one that will change.
     fn before_change(&mut self, index: u32, slot: Option<usize>) {
-        self.update_index(index, slot, false);
+        self.update_index(index, slot, Change::Removed);
         if let Some(mut original) = self.original.take() {
             if (index as usize) < original.file.records.len() {
                 let as_read = || (self.records[index as usize].shape, self.slots(index).to_vec());
@@ -75,7 +76,7 @@ impl Store {
     }
 
     fn after_change(&mut self, index: u32, slot: Option<usize>) {
-        self.update_index(index, slot, true);
+        self.update_index(index, slot, Change::Added);
         self.keys.note_change(index, self.records.len());
         self.computed.clear();
     }
@@ -136,7 +137,7 @@ impl Store {
         let cell = self.encode(item, original, 0)?;
         Ok(member
             .is_recoded
-            .then(|| self.widened(cell, narrow, original, true))
+            .then(|| self.widened(cell, narrow, original, super::redeclared::Integers::BecomeReals))
             .flatten()
             .unwrap_or(cell))
     }
@@ -240,10 +241,9 @@ impl Store {
     }
 
     /// With `unlink`, references to the instance are taken out of lists and otherwise unset.
-    pub(crate) fn remove(&mut self, index: u32, unlink: bool) -> Result<()> {
-        let mut uses = self.uses(index);
-        uses.retain(|&(source, _)| source != index);
-        if !unlink && !uses.is_empty() {
+    pub(crate) fn remove(&mut self, index: u32) -> Result<()> {
+        let uses = self.uses_by_others(index);
+        if !uses.is_empty() {
             let mut names: Vec<u64> =
                 uses.iter().map(|&(source, _)| self.names.of(source)).collect();
             names.dedup();
@@ -261,8 +261,18 @@ impl Store {
             );
             return Err(Error::new(ErrorKind::Referenced, message).about(names));
         }
+        self.remove_and_unlink(index)
+    }
+
+    fn uses_by_others(&self, index: u32) -> Vec<(u32, usize)> {
+        let mut uses = self.uses(index);
+        uses.retain(|&(source, _)| source != index);
+        uses
+    }
+
+    pub(crate) fn remove_and_unlink(&mut self, index: u32) -> Result<()> {
         let mut changes = Vec::new();
-        for (source, slot) in uses {
+        for (source, slot) in self.uses_by_others(index) {
             let item = self.item(self.slots(source)[slot]);
             let ty = self.shape(source).slots[slot].member.map(|member| member.declaration.ty);
             let item = match (item, ty) {

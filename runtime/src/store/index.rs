@@ -9,8 +9,15 @@ use rustc_hash::FxHashMap;
 
 use super::Store;
 use super::edges::{Edge, Edges, edges_from};
-use crate::tables::{AttributeId, EntityId};
+use crate::tables::{AttributeId, EntityId, Kind};
 use crate::tables::{Member, Shape};
+
+/// What an edit does to a reference.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Change {
+    Added,
+    Removed,
+}
 
 pub(crate) struct ReverseIndex {
     built: Edges,
@@ -24,7 +31,7 @@ fn in_role(entity: EntityId, via: AttributeId) -> impl Fn(&Shape, usize) -> bool
 }
 
 impl ReverseIndex {
-    fn change(&mut self, target: u32, edge: Edge, is_added: bool) {
+    fn change(&mut self, target: u32, edge: Edge, change: Change) {
         if !self.edited.contains_key(&target) {
             let runs =
                 self.built.to(target).chunk_by(Edge::eq).map(|run| (run[0], run.len() as u32));
@@ -32,7 +39,7 @@ impl ReverseIndex {
         }
         let edges = self.edited.entry(target).or_default();
         let count = edges.entry(edge).or_default();
-        *count = if is_added { *count + 1 } else { count.saturating_sub(1) };
+        *count = if change == Change::Added { *count + 1 } else { count.saturating_sub(1) };
         if *count == 0 {
             edges.remove(&edge);
         }
@@ -55,9 +62,9 @@ impl Store {
     }
 
     /// Tells the index that a record's references, in one slot or all, have come or are about to go.
-    pub(super) fn update_index(&mut self, source: u32, slot: Option<usize>, is_added: bool) {
+    pub(super) fn update_index(&mut self, source: u32, slot: Option<usize>, change: Change) {
         if let Some(mut index) = self.index.take() {
-            edges_from(self, source, slot, |target, edge| index.change(target, edge, is_added));
+            edges_from(self, source, slot, |target, edge| index.change(target, edge, change));
             self.index = index.into();
         }
     }
@@ -108,13 +115,13 @@ impl Store {
         target: u32,
         entity: EntityId,
         via: AttributeId,
-        repeats: bool,
+        kind: Kind,
     ) -> Vec<u32> {
         let mut found = Vec::new();
         self.each_referrer(target, in_role(entity, via), |source, _| found.push(source));
         if found.len() > 1 {
             found.sort();
-            if !repeats {
+            if kind != Kind::Bag {
                 found.dedup();
             }
         }

@@ -5,6 +5,13 @@ use super::Store;
 use super::cell::{Cell, Content};
 use crate::tables::{Named, Type, TypeId};
 
+/// What becomes of an integer where the first declaration has a real.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Integers {
+    BecomeReals,
+    Stay,
+}
+
 impl Store {
     fn named_type(&self, symbol: u32) -> Option<TypeId> {
         if let Some(Named::Type(id)) = self.symbols[symbol as usize].named {
@@ -39,7 +46,7 @@ impl Store {
         cell: Cell,
         narrow: &Type,
         original: &Type,
-        reals: bool,
+        integers: Integers,
     ) -> Option<Cell> {
         let schema = self.schema;
         let (member, value) = match (self.arena.content(cell), schema.unfolded(original), original)
@@ -47,14 +54,17 @@ impl Store {
             (Content::Null | Content::Star | Content::Reference(_) | Content::Name(_), ..) => {
                 return None;
             }
-            (Content::Integer(whole), Type::Real | Type::Number, _) if reals => {
+            (Content::Integer(whole), Type::Real | Type::Number, _)
+                if integers == Integers::BecomeReals =>
+            {
                 return (whole.unsigned_abs() <= 1 << 53).then(|| Cell::real(whole as f64));
             }
             (Content::List(cells), Type::Aggregate(outer), _) => {
                 let Type::Aggregate(inner) = schema.unfolded(narrow) else { return None };
                 let (mut cells, mut is_changed) = (cells.to_vec(), false);
                 for cell in &mut cells {
-                    if let Some(new) = self.widened(*cell, &inner.element, &outer.element, reals) {
+                    if let Some(new) = self.widened(*cell, &inner.element, &outer.element, integers)
+                    {
                         (*cell, is_changed) = (new, true);
                     }
                 }
@@ -69,7 +79,7 @@ impl Store {
             }
             _ => return None,
         };
-        let value = self.widened(value, narrow, &Type::Defined(member), reals).unwrap_or(value);
+        let value = self.widened(value, narrow, &Type::Defined(member), integers).unwrap_or(value);
         let symbol = self.intern(&schema.keyword(Named::Type(member)));
         Some(self.arena.typed(symbol, value))
     }
@@ -85,7 +95,9 @@ impl Store {
                 for index in self.by_shape[shape].clone() {
                     let place = self.records[index as usize].start as usize + slot;
                     let cell = self.arena.cells[place];
-                    if let Some(new) = self.widened(cell, &member.declaration.ty, original, false) {
+                    if let Some(new) =
+                        self.widened(cell, &member.declaration.ty, original, Integers::Stay)
+                    {
                         self.arena.cells[place] = new;
                         changed.push(index);
                     }

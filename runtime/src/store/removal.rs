@@ -132,13 +132,13 @@ impl<'m> RemovalPlan<'m> {
     fn lacks_users(&self, index: u32) -> bool {
         self.store.shape(index).bounded_inverses.iter().any(|member| {
             let Source::Inverse(entity, via) = member.declaration.source else { return false };
-            let (least, repeats) = match member.declaration.ty {
+            let (least, kind) = match member.declaration.ty {
                 Type::Aggregate(many) => {
-                    (if let Bound::At(low) = many.low { low } else { 0 }, many.kind == Kind::Bag)
+                    (if let Bound::At(low) = many.low { low } else { 0 }, many.kind)
                 }
-                _ => (1, false),
+                _ => (1, Kind::Set),
             };
-            let all = self.store.referrers(index, entity, via, repeats);
+            let all = self.store.referrers(index, entity, via, kind);
             let left = all.iter().filter(|it| !self.doomed.contains(it)).count();
             left < all.len() && (left as i64) < least
         })

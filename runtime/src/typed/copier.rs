@@ -8,7 +8,7 @@ use super::Id;
 use super::model::Model;
 use crate::error::{Error, ErrorKind, Result};
 use crate::store::{Cell, Item, Store, refused};
-use crate::tables::{Source, Type};
+use crate::tables::{Kind, Source, Type};
 
 /// Copies instances into another model of the same schema, with all that they refer to.
 ///
@@ -170,7 +170,7 @@ impl<'m> Copier<'m> {
             .filter_map(|name| source.shape(index).member_named(source.schema, name))
         {
             if let Source::Inverse(entity, via) = member.declaration.source {
-                let users = source.referrers(index, entity, via, false).into_iter();
+                let users = source.referrers(index, entity, via, Kind::Set).into_iter();
                 found.extend(
                     users.map(|user| {
                         (user, source.shape(user).member(via).and_then(|it| it.slot()))

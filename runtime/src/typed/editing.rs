@@ -88,11 +88,11 @@ impl<S> Model<S> {
     /// # Ok::<(), express_runtime::Error>(())
     /// ```
     pub fn remove<T>(&mut self, id: Id<T>) -> Result<()> {
-        self.store.remove(self.store.checked(id.index, id.stamp)?, false)
+        self.store.remove(self.store.checked(id.index, id.stamp)?)
     }
 
     /// Removes an instance, takes it out of the lists that hold it, and unsets other references to it.
     pub fn remove_and_unlink<T>(&mut self, id: Id<T>) -> Result<()> {
-        self.store.remove(self.store.checked(id.index, id.stamp)?, true)
+        self.store.remove_and_unlink(self.store.checked(id.index, id.stamp)?)
     }
 }

@@ -55,8 +55,9 @@ fn referrers(instance: &Instance, attribute: AttributeId) -> Vec<u32> {
     else {
         return Vec::new();
     };
-    let repeats = matches!(declaration.ty, Type::Aggregate(many) if many.kind == tables::Kind::Bag);
-    let mut found = instance.store.referrers(instance.index, entity, via, repeats);
+    let kind =
+        if let Type::Aggregate(many) = declaration.ty { many.kind } else { tables::Kind::Set };
+    let mut found = instance.store.referrers(instance.index, entity, via, kind);
     found.retain(|&index| instance.store.shape(index).is(wanted));
     found
 }

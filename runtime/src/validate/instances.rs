@@ -194,13 +194,13 @@ impl<'r, 'm> Checker<'r, 'm> {
         let (store, declaration) = (self.store, member.declaration);
         let Source::Inverse(entity, via) = declaration.source else { return };
         (self.attribute, self.first_finding) = (declaration.name, self.findings.len());
-        let (low, high, repeats) = match declaration.ty {
+        let (low, high, kind) = match declaration.ty {
             Type::Aggregate(many) => {
-                (self.bound(many.low).unwrap_or(0), self.bound(many.high), many.kind == Kind::Bag)
+                (self.bound(many.low).unwrap_or(0), self.bound(many.high), many.kind)
             }
-            _ => (1, Some(1), false),
+            _ => (1, Some(1), Kind::Set),
         };
-        let referrers = store.referrers(self.index, entity, via, repeats);
+        let referrers = store.referrers(self.index, entity, via, kind);
         let count = referrers.len() as i64;
         if count < low || high.is_some_and(|high| count > high) {
             let named = referrers

@@ -10,6 +10,13 @@ use crate::finding::Severity;
 use crate::store::Cell;
 use crate::tables::{EntityId, Layout, Member, Source, Type};
 
+/// How a file gives an attribute of an instance.
+#[derive(PartialEq)]
+enum Markup {
+    Attribute,
+    Element,
+}
+
 /// The XML attributes of an element, apart from those that belong to the document.
 #[derive(Default)]
 pub(super) struct Marks<'a> {
@@ -97,7 +104,7 @@ impl<'a> Reader<'a> {
         let kind = self.kind(entity)?;
         let index = self.add_record(kind.shape, &kind.blank, marks.id.as_deref(), element);
         for (name, text) in &marks.values {
-            if let Some(member) = self.member(&kind, name, element, false) {
+            if let Some(member) = self.member(&kind, name, element, Markup::Attribute) {
                 let cell = self.cell_from_text(
                     text,
                     &self.store.schema.attribute(member.original).ty,
@@ -179,7 +186,7 @@ impl<'a> Reader<'a> {
     fn children(&mut self, element: &Element<'a>, kind: &Kind, index: u32) -> Result<()> {
         while let Some(child) = self.events.child(element)? {
             self.note_order(index);
-            let Some(member) = self.member(kind, child.name, &child, true) else {
+            let Some(member) = self.member(kind, child.name, &child, Markup::Element) else {
                 self.salvage(&child)?;
                 continue;
             };
@@ -246,12 +253,12 @@ impl<'a> Reader<'a> {
         kind: &Kind,
         name: &str,
         element: &Element,
-        is_element: bool,
+        markup: Markup,
     ) -> Option<Member> {
         match kind.member(name) {
             Some(member)
                 if member.declaration.is_explicit()
-                    || is_element && member.declaration.is_inverse() =>
+                    || markup == Markup::Element && member.declaration.is_inverse() =>
             {
                 return Some(*member);
             }

@@ -5,6 +5,13 @@ use super::reader::Reader;
 use crate::store::Cell;
 use crate::tables::{Aggregate, Bound, Type};
 
+/// What a comma in a number can be. The only word of a list may be two numbers.
+#[derive(Clone, Copy, PartialEq)]
+enum Comma {
+    IsDecimal,
+    MaySeparate,
+}
+
 impl Reader<'_> {
     pub fn cell_from_text(
         &mut self,
@@ -20,7 +27,7 @@ impl Reader<'_> {
             Type::Binary(_) => bits(word, extra_bits).map(|bits| self.store.arena.binary(&bits)),
             _ if word.is_empty() => Some(Cell::NULL),
             Type::Integer | Type::Real | Type::Number => {
-                self.number(word, matches!(base, Type::Real), false, position)
+                self.number(word, base, Comma::IsDecimal, position)
             }
             Type::Boolean | Type::Logical => {
                 truth(word).map(|it| Cell::symbol(self.store.intern(it)))
@@ -38,28 +45,24 @@ impl Reader<'_> {
 
     /// `may_be_two` tells that a comma could also part two elements.
     #[inline]
-    fn number(
-        &mut self,
-        word: &str,
-        is_real: bool,
-        may_be_two: bool,
-        position: usize,
-    ) -> Option<Cell> {
-        if !is_real && let Ok(whole) = word.parse() {
+    fn number(&mut self, word: &str, ty: &Type, comma: Comma, position: usize) -> Option<Cell> {
+        if !matches!(ty, Type::Real)
+            && let Ok(whole) = word.parse()
+        {
             return Some(self.store.arena.integer(whole));
         }
-        let real = word.parse::<f64>().ok().or_else(|| self.with_comma(word, may_be_two, position));
+        let real = word.parse::<f64>().ok().or_else(|| self.with_comma(word, comma, position));
         real.filter(|it| it.is_finite()).map(Cell::real)
     }
 
     #[cold]
-    fn with_comma(&mut self, word: &str, may_be_two: bool, position: usize) -> Option<f64> {
+    fn with_comma(&mut self, word: &str, comma: Comma, position: usize) -> Option<f64> {
         let (whole, fraction) = word.split_once(',')?;
         let value = format!("{whole}.{fraction}").parse().ok()?;
         let digits = whole.trim_start_matches(['+', '-']);
         let may_be_thousands =
             fraction.len() == 3 && (1..=3).contains(&digits.len()) && !digits.starts_with('0');
-        if may_be_thousands || may_be_two {
+        if may_be_thousands || comma == Comma::MaySeparate {
             self.doubtful_commas.push((position, word.to_owned()));
         } else {
             self.has_decimal_commas = true;
@@ -81,8 +84,8 @@ impl Reader<'_> {
             let cell = match base {
                 Type::Integer | Type::Real | Type::Number => self.number(
                     word,
-                    matches!(base, Type::Real),
-                    word.len() == text.len(),
+                    base,
+                    if word.len() == text.len() { Comma::MaySeparate } else { Comma::IsDecimal },
                     position,
                 ),
                 Type::Aggregate(_) => None,

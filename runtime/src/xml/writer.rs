@@ -9,7 +9,7 @@ use super::spelling::{Spelled, Speller, push_escaped};
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, FindingKind, Severity};
 use crate::store::{Cell, Content, DAMAGED, REMOVED, Store};
-use crate::tables::{AttributeId, EntityId, Member, Shape, Source, Type, XmlForm};
+use crate::tables::{AttributeId, EntityId, Kind, Member, Shape, Source, Type, XmlForm};
 
 const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
 const INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
@@ -263,7 +263,7 @@ impl Writer<'_> {
         if form_of(store.schema, store.schema.original(via)) != XmlForm::Dropped {
             return Ok(());
         }
-        let users = store.referrers(index, user, via, false);
+        let users = store.referrers(index, user, via, Kind::Set);
         if form_of(store.schema, member.original) == XmlForm::BareInverse {
             if users.len() > 1 && !store.schema.xml.repeats_bare_inverses {
                 self.warn(
