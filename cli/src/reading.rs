@@ -89,7 +89,8 @@ impl ReadArguments {
     }
 
     pub fn read(&self, path: &Path, library: &Library) -> Result<Opened, Failure> {
-        let (given, mut document) = (self.given_schema(library)?, self.document(path)?);
+        let given = self.given_schema(library)?;
+        let mut document = self.document(path)?;
         let built_in: Vec<AnySchema> =
             library.built_in.iter().map(|it| it.schema.clone()).collect();
         document.settle_schema(given.as_ref().map_or(&built_in[..], std::slice::from_ref));

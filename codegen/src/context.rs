@@ -137,7 +137,8 @@ impl Context<'_> {
 
     /// `Maybe<T>`
     pub fn maybe_type(&self, tag: &Tag, life: Lifetime) -> TokenStream {
-        let (maybe, ty) = (self.maybe(), self.tag_type(tag, life));
+        let maybe = self.maybe();
+        let ty = self.tag_type(tag, life);
         if life == Lifetime::Named { quote!(#maybe<'m, #ty>) } else { quote!(#maybe<#ty>) }
     }
 
@@ -153,10 +154,8 @@ impl Context<'_> {
     }
 
     pub fn attribute_id(&self, id: AttributeId) -> TokenStream {
-        let (owner, name) = (
-            self.type_ident(Named::Entity(self.schema[id].owner)),
-            ident(&self.names.attribute_ids[id.index()]),
-        );
+        let owner = self.type_ident(Named::Entity(self.schema[id].owner));
+        let name = ident(&self.names.attribute_ids[id.index()]);
         quote!(attr::#owner::#name)
     }
 }

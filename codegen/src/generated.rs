@@ -32,10 +32,8 @@ impl Generated {
             };
             inner += &format!("\n{visibility}mod {} {{\n{}}}\n", kind.name(), indented(&text));
         }
-        let (exports, root) = (
-            "#[allow(unused_imports)]\npub use self::generated_code::*;\n",
-            root.replace("&tables::", "&generated_code::tables::"),
-        );
+        let exports = "#[allow(unused_imports)]\npub use self::generated_code::*;\n";
+        let root = root.replace("&tables::", "&generated_code::tables::");
         format!(
             "{header}\n{exports}\n{root}\n#[allow(\n{lints})]\nmod generated_code {{\n{}}}\n",
             indented(&inner)

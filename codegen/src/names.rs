@@ -117,7 +117,8 @@ impl Names {
             .map(|it| functions.numbered(variable_name(&nested(&it.origin, &it.name))));
         names.constants = constants.collect();
         for (entity, rust) in schema.entities.iter().zip(names.entities.clone()) {
-            let (mut members, mut ids) = (Scope::default(), Scope::default());
+            let mut members = Scope::default();
+            let mut ids = Scope::default();
             for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
                 let wanted = escaped(snake_case(&attribute.name), &[KEYWORDS, RESERVED_METHODS]);
                 // One entity may redeclare attributes of the same name from two supertypes.
@@ -146,7 +147,8 @@ impl Names {
                 &mut functions,
             );
             names.type_rules.push(rules);
-            let (mut scope, mut items) = (Scope::default(), Vec::new());
+            let mut scope = Scope::default();
+            let mut items = Vec::new();
             for item in if let Underlying::Enumeration(items) = &defined.underlying {
                 &items[..]
             } else {

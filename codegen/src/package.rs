@@ -25,7 +25,8 @@ impl Package {
     /// Each file's path within the crate, and its text.
     pub fn files(&self, generated: &Generated) -> Vec<(String, String)> {
         let code = &generated.code;
-        let (mut declarations, mut sources) = (String::new(), Vec::new());
+        let mut declarations = String::new();
+        let mut sources = Vec::new();
         for module in &code.modules {
             for SourceFile { name, text } in split(module) {
                 let visibility = if module.kind == ModuleKind::Handles { "pub " } else { "" };

@@ -53,10 +53,8 @@ fn a_schema_that_may_not_be_quoted_is_not() {
 #[test]
 fn an_unchanged_file_is_not_written_again() {
     let folder = tempfile::tempdir().unwrap();
-    let (builder, path) = (
-        Builder::new().text("a.exp", SCHEMA).out_dir(folder.path()),
-        folder.path().join("sizes.rs"),
-    );
+    let builder = Builder::new().text("a.exp", SCHEMA).out_dir(folder.path());
+    let path = folder.path().join("sizes.rs");
     builder.generate().unwrap();
     std::fs::File::options()
         .write(true)
@@ -126,7 +124,8 @@ fn rules_that_reach_a_fault_are_listed() {
 
 #[test]
 fn the_deepest_schema_allowed_is_generated() {
-    let (chain, nest) = ("x + ".repeat(990), ["NOT (".repeat(190), ")".repeat(190)]);
+    let chain = "x + ".repeat(990);
+    let nest = ["NOT (".repeat(190), ")".repeat(190)];
     let code = code_of(&format!(
         "ENTITY e; x : REAL; WHERE {chain} x > 0; {} x > 0 {}; END_ENTITY;",
         nest[0], nest[1]
@@ -192,7 +191,9 @@ fn only_what_was_generated_may_be_replaced_and_a_link_stays_one() {
     use express_codegen::tools::{may_replace, write_if_changed};
     use std::os::unix::fs::{PermissionsExt, symlink};
     let folder = tempfile::tempdir().unwrap();
-    let (path, link, code) = (folder.path().join("a"), folder.path().join("link"), code_of(""));
+    let path = folder.path().join("a");
+    let link = folder.path().join("link");
+    let code = code_of("");
     for (old, may) in [("", true), (&code_of("ENTITY e; END_ENTITY;"), true), ("// mine", false)] {
         std::fs::write(&path, old).unwrap();
         assert_eq!((may_replace(&path, &code), may_replace(&path, old)), (may, true));

@@ -193,7 +193,8 @@ fn layout_case_order_and_the_schemas_name_are_no_change() {
 #[test]
 fn an_inherited_change_is_told_once_with_what_it_reaches() {
     let fixture = "{a; x : <<>><<OPTIONAL>> REAL;} {b SUBTYPE OF (a);} {c SUBTYPE OF (b);} {d;}";
-    let (old, new) = (outline("s", &version(fixture, 0)), outline("s", &version(fixture, 1)));
+    let old = outline("s", &version(fixture, 0));
+    let new = outline("s", &version(fixture, 1));
     let mut changes = diff(&old, &new);
     assert!(matches!(&changes.changes[..], [only] if only.reaches == ["b", "c"]));
     changes.narrow_to("C", &old, &new).unwrap();
@@ -218,10 +219,8 @@ fn a_likely_rename_is_a_hint() {
 
 #[test]
 fn a_changed_rule_is_quoted_only_from_source() {
-    let (old, new) = (
-        outline("s", "{a; x : REAL; WHERE w : x > 0;}"),
-        outline("s", "{a; x : REAL; WHERE w : x > 1;}"),
-    );
+    let old = outline("s", "{a; x : REAL; WHERE w : x > 0;}");
+    let new = outline("s", "{a; x : REAL; WHERE w : x > 1;}");
     assert!(diff(&old, &new).to_string().contains("- x > 0\n      + x > 1"));
     let stored = diff(&Outline::from_json(&old.to_json()).unwrap(), &new);
     assert!(stored.changes[0].kind == RuleChanged && stored.changes[0].old.is_none());

@@ -119,7 +119,8 @@ fn a_change_touches_only_the_records_that_it_can_break() {
         ),
     ];
     for (case, values, expected) in cases {
-        let ([old, new], count) = (outlines(case), values.len());
+        let [old, new] = outlines(case);
+        let count = values.len();
         let mut diff = diff(&old, &new);
         diff.narrow_to_model(
             &old,

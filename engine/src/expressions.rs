@@ -170,7 +170,8 @@ impl<'m> Machine<'_, 'm> {
         source: &'static Expr,
         test: &'static Expr,
     ) -> Value<'m> {
-        let (source, clause_run) = (self.value(source), self.clause_run);
+        let source = self.value(source);
+        let clause_run = self.clause_run;
         let passes = &mut |item| self.with(variable, item, |this| this.is_true(test));
         match kind {
             QueryKind::Select => source.query(passes),

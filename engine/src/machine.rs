@@ -172,7 +172,8 @@ impl<'a, 'm> Machine<'a, 'm> {
     }
 
     fn body(&mut self, id: AlgorithmId) -> Flow<'m> {
-        let (algorithm, first) = (&self.program.schema[id], self.variables.len());
+        let algorithm = &self.program.schema[id];
+        let first = self.variables.len();
         self.variables
             .extend(algorithm.locals.iter().map(|(local, _)| (*local, Value::Indeterminate)));
         for (at, (_, value)) in (first..).zip(&algorithm.locals) {
@@ -190,8 +191,8 @@ impl<'a, 'm> Machine<'a, 'm> {
         test: &'static Expr,
         fault: Option<&str>,
     ) -> Value<'m> {
-        let (schema, clause_run) =
-            (&self.program.schema, self.clause_run.expect("a global rule has a run of its clause"));
+        let schema = &self.program.schema;
+        let clause_run = self.clause_run.expect("a global rule has a run of its clause");
         for &id in read {
             if let VariableKind::Population(of) = schema[id].kind {
                 self.variables.push((id, clause_run.population(entity(of))));

@@ -56,7 +56,8 @@ impl<'m> Machine<'_, 'm> {
             Xor => self.truth(left) ^ self.truth(right),
             Add | Subtract | Multiply | Divide | Div | Mod | Power | Combine => return None,
             _ => {
-                let (left, right) = (self.value(left), self.value(right));
+                let left = self.value(left);
+                let right = self.value(right);
                 match op {
                     Equal => left.equals(right),
                     NotEqual => left.differs(right),
@@ -78,7 +79,8 @@ impl<'m> Machine<'_, 'm> {
         if let Some(result) = self.relation(op, left, right) {
             return result.into();
         }
-        let (left, right) = (self.value(left), self.value(right));
+        let left = self.value(left);
+        let right = self.value(right);
         match op {
             Add => left + right,
             Subtract => left - right,
@@ -97,7 +99,8 @@ impl<'m> Machine<'_, 'm> {
         left: &'static Expr,
         right: &'static Expr,
     ) -> Value<'m> {
-        let (left, right) = (self.value(left), self.value(right));
+        let left = self.value(left);
+        let right = self.value(right);
         match op {
             ElementOp::Append => left.with_element(right),
             ElementOp::Prepend => left.prepended_to(right),

@@ -143,7 +143,8 @@ impl<'m> Machine<'_, 'm> {
             let mut rounds = std::iter::from_fn(|| eval::step().then_some(()));
             return rounds.find_map(|()| self.round(repeat)).unwrap_or(Flow::Next);
         };
-        let (from, to) = (self.value(from), self.value(to));
+        let from = self.value(from);
+        let to = self.value(to);
         let by = by.as_ref().map_or(1.into(), |by| self.value(by));
         let is_whole = matches!(self.program.schema[*counter].ty, Type::Integer);
         let mut round = |value: Value<'m>| self.with(*counter, value, |this| this.round(repeat));

@@ -18,6 +18,7 @@ fn loading_and_dropping_a_thousand_times_does_not_grow_memory() {
         }
         ALLOCATOR.allocated()
     };
-    let (before, after) = (after(10), after(1_000));
+    let before = after(10);
+    let after = after(1_000);
     assert!(after < before + 1_000, "{before} bytes grew to {after}");
 }

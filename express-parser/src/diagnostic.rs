@@ -42,7 +42,8 @@ impl Diagnostic {
     }
 
     pub(crate) fn at(source: &Source, span: Span, message: impl Into<String>) -> Diagnostic {
-        let (text, range) = (source.text(), span.range());
+        let text = source.text();
+        let range = span.range();
         let (line, extent) = source.line_at(range.start);
         let end = range.end.min(extent.end);
         let before = &text[extent.start..range.start];

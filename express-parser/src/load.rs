@@ -203,7 +203,8 @@ impl Loader {
         for host in &self.extras.hosts {
             add_file(&mut files, host.clone(), FileRole::Imported, diagnostics);
         }
-        let (mut index, mut next) = (None, 0);
+        let mut index = None;
+        let mut next = 0;
         while let Some(file) = files.get(next) {
             let interfaces = file.tree.schemas.iter().flat_map(|schema| &schema.interfaces);
             for wanted in interfaces.map(|interface| interface.schema.clone()).collect::<Vec<_>>() {
@@ -216,7 +217,9 @@ impl Loader {
                 // Later editions of a module mostly add to it.
                 paths.sort_by_cached_key(|path| std::cmp::Reverse(search::declaration_count(path)));
                 if let [first, second, ..] = &paths[..] {
-                    let (name, first, second) = (&wanted.text, first.display(), second.display());
+                    let name = &wanted.text;
+                    let first = first.display();
+                    let second = second.display();
                     let message =
                         format!("`{name}` is taken from {first}, but {second} declares it too");
                     let warning =

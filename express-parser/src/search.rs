@@ -17,7 +17,8 @@ pub fn schema_files_below(folder: &Path) -> Vec<PathBuf> {
 }
 
 fn schema_files(folder: &Path, mut levels: usize) -> Vec<PathBuf> {
-    let (mut files, mut level) = (Vec::new(), vec![folder.to_owned()]);
+    let mut files = Vec::new();
+    let mut level = vec![folder.to_owned()];
     // Links to folders can form cycles.
     let mut seen = BTreeSet::new();
     while !level.is_empty() && levels > 0 {

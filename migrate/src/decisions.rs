@@ -54,7 +54,8 @@ fn family(base: &Type) -> Option<u8> {
 
 impl Open {
     fn of(step: &Step) -> Open {
-        let (mut open, before) = (Open::default(), step.old_tables);
+        let mut open = Open::default();
+        let before = step.old_tables;
         let Ok(mut planner) = Planner::new(step) else { return open };
         for id in (0..before.entities.len() as u16)
             .map(EntityId)
@@ -102,7 +103,8 @@ impl Open {
                 asked.push((Question::Required, place.attribute.name));
             }
             let Some((_, source)) = source else { continue };
-            let (old, new) = (innermost(before, &source.ty), innermost(after, &place.attribute.ty));
+            let old = innermost(before, &source.ty);
+            let new = innermost(after, &place.attribute.ty);
             if family(before.unfolded(&old))
                 .zip(family(after.unfolded(&new)))
                 .is_some_and(|(old, new)| old != new)
@@ -186,7 +188,8 @@ impl Open {
 }
 
 pub(super) fn undecided(step: &Step) -> Vec<String> {
-    let (open, before) = (Open::of(step), step.old_tables);
+    let open = Open::of(step);
+    let before = step.old_tables;
     let gone = open.attributes.iter().filter(|(key, _)| key.0 == Question::Gone);
     let attributes = gone.flat_map(|(&key, all)| {
         open.highest(before, key, all).into_iter().map(move |it| format!("{it}.{}", key.1))
@@ -202,7 +205,8 @@ pub(super) fn undecided(step: &Step) -> Vec<String> {
 }
 
 pub(super) fn starting_file(step: &Step) -> String {
-    let (open, (before, after)) = (Open::of(step), step.tables());
+    let open = Open::of(step);
+    let (before, after) = step.tables();
     let mut text = format!(
         "# From {0} to {1}. Each comment below is a decision that is still open: remove the `#`\n\
          # before the lines that you choose, and fill them in. Values are EXPRESS expressions on the old instance.\n\

@@ -14,7 +14,8 @@ fn declarer(finding: &Finding) -> Option<&str> {
 }
 
 pub(super) fn sorted_out<S>(old: &Model<S>, new: &AnyModel, touched: &FxHashSet<u64>) -> Errors {
-    let (mut errors, after) = (Errors::default(), failing(new));
+    let mut errors = Errors::default();
+    let after = failing(new);
     if after.is_empty() {
         return errors;
     }

@@ -137,7 +137,8 @@ impl<'a, 'k> Fitter<'a, 'k> {
         }
         self.depth += 1;
         let (before, after) = self.step.tables();
-        let (was, base) = (before.unfolded(old), after.unfolded(new));
+        let was = before.unfolded(old);
+        let base = after.unfolded(new);
         let fitted = match (item, base) {
             (item @ (Item::Null | Item::Star), _) => Some(item),
             (Item::Name(name), _) => self.reference(name, old, new),
@@ -206,9 +207,11 @@ impl<'a, 'k> Fitter<'a, 'k> {
 
     fn list(&mut self, items: Vec<Item>, was: &Type, many: &Aggregate) -> Option<Item> {
         let old = if let Type::Aggregate(old) = was { Some(*old) } else { None };
-        let (element, count, after) =
-            (old.map_or(&Type::Any, |it| &it.element), items.len(), self.step.new_tables);
-        let (mut fitted, mut has_inlined) = (Vec::with_capacity(count), false);
+        let element = old.map_or(&Type::Any, |it| &it.element);
+        let count = items.len();
+        let after = self.step.new_tables;
+        let mut fitted = Vec::with_capacity(count);
+        let mut has_inlined = false;
         let mut pending: Vec<(Item, Type, usize)> =
             items.into_iter().rev().map(|it| (it, *element, 0)).collect();
         while let Some((item, ty, depth)) = pending.pop() {
@@ -255,10 +258,8 @@ impl<'a, 'k> Fitter<'a, 'k> {
 
     /// Where one value takes the place of an aggregate, it is the first that fits.
     fn single(&mut self, items: Vec<Item>, was: &Type, new: &Type) -> Option<Item> {
-        let (element, mut rest) = (
-            if let Type::Aggregate(old) = was { &old.element } else { &Type::Any },
-            items.into_iter(),
-        );
+        let element = if let Type::Aggregate(old) = was { &old.element } else { &Type::Any };
+        let mut rest = items.into_iter();
         let first = rest.find_map(|it| self.fit(it, element, new));
         self.lost.extend(rest.map(|it| (it, Cause::Mismatch)));
         first
@@ -304,7 +305,8 @@ impl<'a, 'k> Fitter<'a, 'k> {
 
     /// A value for a select, which needs the name of its type.
     fn chosen(&mut self, item: Item, old: &Type, new: &Type) -> Option<Item> {
-        let ((before, after), select) = (self.step.tables(), id_of(new)?);
+        let (before, after) = self.step.tables();
+        let select = id_of(new)?;
         let chain = || id_of(old).into_iter().flat_map(|it| before.chain(it));
         let namesakes = chain().filter_map(|it| after.type_named(before.defined(it).name));
         let mapped = chain()

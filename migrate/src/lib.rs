@@ -63,7 +63,8 @@ impl Migration {
 
     /// This migration and then `next`, which must start from the schema that this one ends in.
     pub fn then(mut self, next: Migration) -> Result<Migration, Error> {
-        let (end, start) = (&self.others.last().unwrap_or(&self.first).new, &next.first.old);
+        let end = &self.others.last().unwrap_or(&self.first).new;
+        let start = &next.first.old;
         if end != start {
             return Err(Error::Invalid(format!(
                 "a migration to {} cannot go on with one from another schema, {}",
@@ -105,7 +106,8 @@ impl Migration {
             migrated = pass::run(step, &migrated, &mut log).map_err(failed)?;
         }
         let errors = errors::sorted_out(model, &migrated, &log.touched);
-        let (from, to) = (model.schema().name().to_owned(), migrated.schema().name().to_owned());
+        let from = model.schema().name().to_owned();
+        let to = migrated.schema().name().to_owned();
         let report = Report {
             from,
             to,

@@ -68,16 +68,15 @@ pub(super) fn run<S>(step: &Step, model: &Model<S>, log: &mut Log) -> Result<Any
 
 /// A constant of the mapping that does not fit its attribute.
 pub(super) fn mismatched_constant(step: &Step) -> Option<String> {
-    let (mut planner, empty, after) =
-        (Planner::new(step).ok()?, AnyModel::empty(&step.old), step.new_tables);
+    let mut planner = Planner::new(step).ok()?;
+    let empty = AnyModel::empty(&step.old);
+    let after = step.new_tables;
     step.rules
         .iter()
         .filter(|rule| rule.set.iter().chain(&rule.default).any(|it| it.1.is_constant()))
         .find_map(|rule| {
-            let (kind, mut sample) = (
-                planner.kind_of(rule.entity).ok()?,
-                Assembly::succeeding(&empty, &step.old, step.old_tables).ok()?,
-            );
+            let kind = planner.kind_of(rule.entity).ok()?;
+            let mut sample = Assembly::succeeding(&empty, &step.old, step.old_tables).ok()?;
             let number = sample.kind_of(&[rule.entity]).ok()?.number;
             sample.push(1, number, &vec![Item::Null; kind.slots.len()]).ok()?;
             let sample = sample.finish();
@@ -94,8 +93,8 @@ pub(super) fn mismatched_constant(step: &Step) -> Option<String> {
                         .into_iter()
                         .flat_map(|it| after.entity(it).attributes);
                     let ty = &attributes.find(|it| it.name.eq_ignore_ascii_case(name))?.ty;
-                    let (item, mut unknown) =
-                        (old.value(value, &mut |_, _| Item::Null).ok()?.0, |_| Target::Unknown);
+                    let item = old.value(value, &mut |_, _| Item::Null).ok()?.0;
+                    let mut unknown = |_| Target::Unknown;
                     let mut fitter = Fitter::new(step, &mut unknown);
                     fitter.fit(item.clone(), &Type::Any, ty);
                     (!fitter.lost.is_empty()).then(|| {
@@ -118,8 +117,8 @@ impl<'a, S> Pass<'a, S> {
         dependents_dropped: FxHashSet<u64>,
     ) -> Result<Pass<'a, S>> {
         let (created, inlined, to_name, log) = Default::default();
-        let (out, kinds) =
-            (Assembly::succeeding(model, &step.new, step.new_tables)?, vec![None; plans.all.len()]);
+        let out = Assembly::succeeding(model, &step.new, step.new_tables)?;
+        let kinds = vec![None; plans.all.len()];
         Ok(Pass {
             step,
             model,
@@ -164,7 +163,8 @@ impl<'a, S> Pass<'a, S> {
 
     /// False if the instance turns out not to stand.
     fn write(&mut self, instance: Instance<'a>) -> Result<bool> {
-        let (number, old) = (self.plans.number_of(instance), self.old(instance));
+        let number = self.plans.number_of(instance);
+        let old = self.old(instance);
         let is_precious = || self.step.is_precious(&old.kind.entities);
         let (kind, items) = match &self.plans.all[number].outcome {
             Outcome::Dropped(true) => {
@@ -353,7 +353,8 @@ impl<'a, S> Pass<'a, S> {
     }
 
     fn place(&mut self, old: Old<'a>, place: &NewSlot<'a>) -> Item {
-        let (name, ty) = (place.attribute.name, &self.step.new_tables.attribute(place.id).ty);
+        let name = place.attribute.name;
+        let ty = &self.step.new_tables.attribute(place.id).ty;
         let item = match place.fill {
             Fill::Derived => return Item::Star,
             Fill::Nothing => Item::Null,
@@ -472,8 +473,8 @@ impl<'a, S> Pass<'a, S> {
                 if !self.inlined.contains_key(&name) {
                     // What it creates may refer back to it.
                     self.inlined.insert(name, (Item::Null, Type::Any));
-                    let (old, evaluated) =
-                        (self.old(instance), self.evaluated(self.old(instance), "", value));
+                    let old = self.old(instance);
+                    let evaluated = self.evaluated(self.old(instance), "", value);
                     let unread = (0..old.kind.slots.len()).filter(|&slot| {
                         old.kind.slots[slot].is_none_or(|it| !value.reads(it.1.name))
                     });
@@ -496,7 +497,8 @@ impl<'a, S> Pass<'a, S> {
         (item, was): (Item, Type),
         ty: Option<&Type>,
     ) -> Item {
-        let (step, mut target) = (self.step, |name| self.target(name));
+        let step = self.step;
+        let mut target = |name| self.target(name);
         let mut fitter = Fitter::new(step, &mut target);
         let is_empty =
             matches!(&item, Item::List(all) if all.is_empty()) && !matches!(was, Type::Any);

@@ -77,13 +77,15 @@ impl<'a> Planner<'a> {
 
     /// `rules` are those that hold for the instances in question.
     pub fn plan(&mut self, old: &RecordKind, rules: &[&'a Rule]) -> Result<Plan<'a>> {
-        let (schema, mut entities) = (self.step.old_tables, Vec::new());
+        let schema = self.step.old_tables;
+        let mut entities = Vec::new();
         let plan = |outcome| Ok(Plan { old: old.clone(), outcome });
         let is_leaf = |id: &&EntityId| {
             old.entities.iter().all(|&it| !schema.entity(it).supertypes.contains(id))
         };
         for &leaf in old.entities.iter().filter(is_leaf) {
-            let (lineage, namesake) = (schema.with_supertypes(&[leaf]), self.step.namesake(leaf));
+            let lineage = schema.with_supertypes(&[leaf]);
+            let namesake = self.step.namesake(leaf);
             // A subtype that the new schema has stays what it is, unless a condition picks it.
             let applies = |it: &&&Rule| {
                 it.entity == leaf

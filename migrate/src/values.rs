@@ -37,7 +37,8 @@ impl Step {
 
 impl<'a> Plans<'a> {
     pub fn new<S>(step: &'a Step, model: &Model<S>) -> Result<Plans<'a>> {
-        let (mut planner, kinds) = (Planner::new(step)?, record_kinds(model, step.old_tables));
+        let mut planner = Planner::new(step)?;
+        let kinds = record_kinds(model, step.old_tables);
         let rules: Vec<Vec<&Rule>> = kinds.iter().map(|it| planner.rules_for(it)).collect();
         let always = |rules: &[&'a Rule]| {
             rules.iter().filter(|it| it.when.is_none()).copied().collect::<Vec<_>>()

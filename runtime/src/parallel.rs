@@ -24,9 +24,11 @@ pub fn ordered<T: Send>(
     work: impl Fn(usize) -> T + Sync,
     mut consume: impl FnMut(T) + Send,
 ) {
-    let (next_task, waiting) = (AtomicUsize::new(0), Mutex::new(BTreeMap::new()));
+    let next_task = AtomicUsize::new(0);
+    let waiting = Mutex::new(BTreeMap::new());
     let waiting = || waiting.lock().unwrap_or_else(PoisonError::into_inner);
-    let (mut due, take) = (0, |task: usize| waiting().remove(&task));
+    let mut due = 0;
+    let take = |task: usize| waiting().remove(&task);
     let drain = Mutex::new(move || {
         while let Some(result) = take(due) {
             consume(result);
@@ -83,7 +85,8 @@ mod tests {
 
     #[test]
     fn work_goes_on_while_a_result_is_consumed() {
-        let (meeting, mut order) = (Barrier::new(2), Vec::new());
+        let meeting = Barrier::new(2);
+        let mut order = Vec::new();
         let work = |task: usize| {
             // The first result is being consumed from the start of the second task to that of the third.
             if task == 1 || task == 2 {

@@ -129,8 +129,9 @@ impl Waivers {
                 finding.severity = Severity::Waived;
             } else if !listed.is_empty() {
                 let mut rest = finding.clone();
-                (rest.instances, finding.instances, finding.severity) =
-                    (others, listed, Severity::Waived);
+                rest.instances = others;
+                finding.instances = listed;
+                finding.severity = Severity::Waived;
                 marked.push(rest);
             }
             marked.push(finding);

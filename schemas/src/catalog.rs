@@ -50,8 +50,8 @@ impl Catalog {
 
     /// Reads a manifest, a `known-defects.toml` beside it, and the folders of its families.
     pub fn read(manifest: &Path) -> Result<Catalog, Error> {
-        let (entries, folder) =
-            (manifest::parse(&Source::read(manifest)?)?, manifest.with_file_name(""));
+        let entries = manifest::parse(&Source::read(manifest)?)?;
+        let folder = manifest.with_file_name("");
         let mut families: Vec<&String> = entries.iter().flat_map(|it| &it.family).collect();
         families.sort();
         families.dedup();

@@ -10,7 +10,8 @@ use crate::shell::{self, cargo, root};
 const SCORED: [&str; 6] = ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
 pub fn run(corpus: &Path) -> Result<()> {
-    let (corpus, express) = (shell::corpus(corpus)?, shell::express()?);
+    let corpus = shell::corpus(corpus)?;
+    let express = shell::express()?;
     let mut score = Command::new("python3");
     score
         .arg(corpus.join("tools/score.py"))

@@ -22,10 +22,12 @@ pub struct Arguments {
 }
 
 pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
-    let (catalog, generated) = (Catalog::read(&root.join(MANIFEST))?, root.join("generated"));
+    let catalog = Catalog::read(&root.join(MANIFEST))?;
+    let generated = root.join("generated");
     let crates: Vec<&Entry> = catalog.entries.iter().filter(|it| it.has_crate).collect();
-    let (mut expected, mut untouched, mut problems) =
-        (Vec::<(PathBuf, String)>::new(), Vec::new(), Vec::new());
+    let mut expected = Vec::<(PathBuf, String)>::new();
+    let mut untouched = Vec::new();
+    let mut problems = Vec::new();
     for &entry in &crates {
         let folder = generated.join(&entry.name);
         let Some(file) = find(entry, root)? else {
@@ -149,7 +151,8 @@ mod tests {
     #[test]
     fn check_finds_stale_missing_and_orphaned_files_and_gen_mends_them() {
         let project = project("");
-        let (root, own) = (project.path(), project.path().join("generated/own"));
+        let root = project.path();
+        let own = project.path().join("generated/own");
         run(root, &Arguments::default()).unwrap();
         run(root, &CHECK).unwrap();
         fs::write(own.join("src/lib.rs"), "edited").unwrap();
@@ -171,7 +174,8 @@ mod tests {
     #[test]
     fn an_absent_official_schema_leaves_its_crate_alone() {
         let project = project("[[schema]]\nname = 'far'\nfile = 'far.exp'\nfingerprint = '00'");
-        let (root, kept) = (project.path(), project.path().join("generated/far/src/lib.rs"));
+        let root = project.path();
+        let kept = project.path().join("generated/far/src/lib.rs");
         write_if_changed(&kept, "kept").unwrap();
         run(root, &Arguments::default()).unwrap();
         assert_eq!(fs::read_to_string(kept).unwrap(), "kept");

@@ -10,8 +10,9 @@ use serde_json::Value;
 use crate::shell::{self, cargo, root};
 
 pub fn run(corpus: &Path) -> Result<()> {
-    let (corpus, express, folder) =
-        (shell::corpus(corpus)?, shell::express()?, shell::target().join("outside"));
+    let corpus = shell::corpus(corpus)?;
+    let express = shell::express()?;
+    let folder = shell::target().join("outside");
     let python =
         shell::python(&folder.join("python"), "lxml==6.* jsonschema==4.* playwright==1.*")?;
     for (script, input) in [

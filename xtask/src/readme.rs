@@ -15,9 +15,11 @@ use crate::shell::{self, root};
 const INSTALL: &str = "cargo install --git \"file://$PWD\" express-cli";
 
 pub fn run() -> Result<()> {
-    let (root, express) = (root(), shell::express()?);
+    let root = root();
+    let express = shell::express()?;
     let read = |path: &str| std::fs::read_to_string(root.join(path));
-    let (readme, mut blocks) = (read("README.md")?, 0);
+    let readme = read("README.md")?;
+    let mut blocks = 0;
     let pieces: Vec<&str> = readme.split("```").collect();
     for [before, block] in pieces.as_chunks().0 {
         let (label, body) = block.split_once('\n').unwrap_or_default();

@@ -15,7 +15,8 @@ const UNRESOLVABLE: [&str; 4] = ["fail_missing_semicolon", "syntax", "remark", "
 const AP239_MODULES: &str = "10303-0439-arm-ap239_product_life_cycle_support";
 
 pub fn run(corpus: &Path) -> Result<()> {
-    let (corpus, workshop) = (shell::corpus(corpus)?, Workshop::new()?);
+    let corpus = shell::corpus(corpus)?;
+    let workshop = Workshop::new()?;
     let mut small = [
         files_in(&corpus.join("schemas/small"))?,
         files_in(&root().join("checks/language-tests/schemas"))?,
@@ -43,7 +44,8 @@ pub fn run(corpus: &Path) -> Result<()> {
     );
     let mut compared = 0;
     for schema in schemas {
-        let (name, start) = (workshop.generate(&schema)?, Instant::now());
+        let name = workshop.generate(&schema)?;
+        let start = Instant::now();
         let validator = workshop.build(&name, "dev")?;
         println!("ok {name} builds with every rule ({:.0} s)", start.elapsed().as_secs_f64());
         compared += exports.compare_engines(&schema, &validator)?;

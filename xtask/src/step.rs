@@ -139,7 +139,8 @@ impl<'a> Exports<'a> {
             self.command("validate").arg(root().join("checks/conformance/step/sound.stp")),
             0,
         )?;
-        let (faulty, planted) = (tempfile::NamedTempFile::new()?, rows("planted.tsv")?);
+        let faulty = tempfile::NamedTempFile::new()?;
+        let planted = rows("planted.tsv")?;
         for row in &planted {
             let [name, old, new, title] = &row[..] else {
                 anyhow::bail!("{row:?} has not four columns")
@@ -172,7 +173,8 @@ impl<'a> Exports<'a> {
         };
         let is_quick =
             |file: &&&Value| !TOO_SLOW_FOR_PLAIN.lines().any(|name| path_of(file).ends_with(name));
-        let (mut generated, mut plain) = (Command::new(compiled), self.command("validate"));
+        let mut generated = Command::new(compiled);
+        let mut plain = self.command("validate");
         generated.args(
             own.first()
                 .into_iter()

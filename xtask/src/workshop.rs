@@ -83,8 +83,8 @@ impl Workshop {
 
     /// All of `schemas` as modules of one crate, under clippy in both editions.
     pub fn lint_together(&self, schemas: &[PathBuf]) -> Result<()> {
-        let (folder, mut modules) =
-            (self.folder.join("together"), "#![deny(warnings)]\n".to_owned());
+        let folder = self.folder.join("together");
+        let mut modules = "#![deny(warnings)]\n".to_owned();
         for (number, schema) in schemas.iter().enumerate() {
             let out = folder.join(format!("src/{number}.rs"));
             let output = Command::new(&self.express)

@@ -31,8 +31,9 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 /// Prints the seconds that each file takes to read and validate, once its schema is loaded.
 fn time_each(paths: &[&str]) -> Result<(), Box<dyn Error>> {
-    let (catalog, finder, mut schemas) =
-        (Catalog::built_in()?, Finder::new(Path::new("schemas")), HashMap::new());
+    let catalog = Catalog::built_in()?;
+    let finder = Finder::new(Path::new("schemas"));
+    let mut schemas = HashMap::new();
     let options = ReadOptions::new().any_schema(true);
     for path in paths {
         let header = Model::read_with(path, &options)?.header().clone();

@@ -19,9 +19,10 @@ pub fn agree(corpus: &Corpus) -> Result<String> {
     for versions in
         [express_ifc2x3::OUTLINE, express_ifc4::OUTLINE, express_ifc4x3::OUTLINE].windows(2)
     {
-        let (old, new) = (Outline::from_json(versions[0])?, Outline::from_json(versions[1])?);
-        let (step, changes) =
-            (format!("{} -> {}", old.schema(), new.schema()), diff(&old, &new).changes);
+        let old = Outline::from_json(versions[0])?;
+        let new = Outline::from_json(versions[1])?;
+        let step = format!("{} -> {}", old.schema(), new.schema());
+        let changes = diff(&old, &new).changes;
         let of = |kind: ChangeKind| changes.iter().filter(move |change| change.kind == kind);
         let subjects =
             |kind| of(kind).map(|change| change.subject.clone()).collect::<BTreeSet<_>>();

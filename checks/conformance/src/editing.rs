@@ -11,16 +11,14 @@ use crate::{Corpus, ifc_schemas};
 const REMOVALS: usize = 8;
 
 pub fn kept_layout(corpus: &Corpus) -> Result<String> {
-    let (options, mut edited) =
-        (ReadOptions::new().keep_layout(true).any_schema(true).allow_cut_off(true), 0);
+    let options = ReadOptions::new().keep_layout(true).any_schema(true).allow_cut_off(true);
+    let mut edited = 0;
     let mut files = corpus.files("data", &["ifc", "stp", "step", "STEP", "STP"])?;
     files.extend(corpus.files("cases/part21", &["ifc"])?);
     for path in &files {
-        let (bytes, mut model, mut written) = (
-            std::fs::read(path)?,
-            AnyModel::open_with(path, &ifc_schemas(), &options)?,
-            Vec::new(),
-        );
+        let bytes = std::fs::read(path)?;
+        let mut model = AnyModel::open_with(path, &ifc_schemas(), &options)?;
+        let mut written = Vec::new();
         model.write(&mut written)?;
         ensure!(written == bytes, "{} changes without an edit", path.display());
         let Some(named) = model
@@ -62,10 +60,11 @@ pub fn removal(corpus: &Corpus) -> Result<String> {
             .filter(|it| matches!(it.kind, FindingKind::Structure | FindingKind::Inverse));
         own.map(|it| (it.instance, it.attribute.clone())).collect()
     };
-    let (mut elements, mut instances) = (0, 0);
+    let mut elements = 0;
+    let mut instances = 0;
     for (path, mut model) in corpus.models("data/ifc", "ifc")? {
-        let (before, all): (_, Vec<_>) =
-            (faults(&model), model.instances_of("IfcElement")?.map(|it| it.handle()).collect());
+        let before = faults(&model);
+        let all: Vec<_> = model.instances_of("IfcElement")?.map(|it| it.handle()).collect();
         for &element in all.iter().step_by(all.len().div_ceil(REMOVALS).max(1)) {
             let Ok(preview) = model.preview_removal(element) else { continue };
             ensure!(

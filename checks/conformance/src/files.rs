@@ -111,8 +111,10 @@ fn round_trip<S: Schema>(path: &Path, options: &ReadOptions) -> Result<Option<us
 }
 
 pub fn round_trips(corpus: &Corpus) -> Result<String> {
-    let (files, mut instances) = (corpus.files("data", &["ifc", "ifczip", "stp"])?, 0);
-    let (exact, any) = (ReadOptions::new(), ReadOptions::new().any_schema(true));
+    let files = corpus.files("data", &["ifc", "ifczip", "stp"])?;
+    let mut instances = 0;
+    let exact = ReadOptions::new();
+    let any = ReadOptions::new().any_schema(true);
     for path in &files {
         let attempts = [
             round_trip::<express_ifc2x3::Schema>,
@@ -159,7 +161,8 @@ pub fn engines(corpus: &Corpus) -> Result<String> {
             .map(Value::take)
             .collect())
     };
-    let (compiled, mut cases) = (report("compiled")?, 0);
+    let compiled = report("compiled")?;
+    let mut cases = 0;
     ensure!(compiled.len() == models.len(), "the report lacks files");
     for engine in ["interpreted", "plain"] {
         let differing: Vec<_> = report(engine)?

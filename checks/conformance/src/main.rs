@@ -30,7 +30,8 @@ struct Corpus {
 impl Corpus {
     /// The files at any depth below `folder` that have one of `extensions`. There must be some.
     fn files(&self, folder: &str, extensions: &[&str]) -> Result<Vec<PathBuf>> {
-        let (mut files, mut pending) = (Vec::new(), vec![self.folder.join(folder)]);
+        let mut files = Vec::new();
+        let mut pending = vec![self.folder.join(folder)];
         while let Some(path) = pending.pop() {
             if path.is_dir() {
                 pending.extend(std::fs::read_dir(&path)?.flatten().map(|entry| entry.path()));

@@ -94,10 +94,15 @@ fn check_return(original: &AnyModel, there: &Report, back: &Migrated) -> Result<
 }
 
 pub fn there_and_back(corpus: &Corpus) -> Result<String> {
-    let (models, mut faults) = (corpus.models("data/ifc", "ifc")?, Vec::new());
-    let (mut runs, mut total, mut unchanged, mut lossy) = (0, 0, 0, 0);
+    let models = corpus.models("data/ifc", "ifc")?;
+    let mut faults = Vec::new();
+    let mut runs = 0;
+    let mut total = 0;
+    let mut unchanged = 0;
+    let mut lossy = 0;
     for (from, to) in [(0, 1), (1, 2)] {
-        let (forward, backward) = (shipped(from, to)?, shipped(to, from)?);
+        let forward = shipped(from, to)?;
+        let backward = shipped(to, from)?;
         for (path, model) in models.iter().filter(|it| it.1.schema() == ifc_schemas()[from]) {
             let there = forward.run(model)?;
             match check_structure(model, &there.report)

@@ -13,14 +13,16 @@ use crate::Corpus;
 const INVALID_ON_PURPOSE: &str = "fail_missing_semicolon.exp";
 
 pub fn round_trips(corpus: &Corpus) -> Result<String> {
-    let (files, mut resolved) = (corpus.files("schemas", &["exp"])?, 0);
+    let files = corpus.files("schemas", &["exp"])?;
+    let mut resolved = 0;
     for path in &files {
         let tree = parse(&Source::read(path)?);
         if path.ends_with(INVALID_ON_PURPOSE) {
             ensure!(tree.is_err(), "{INVALID_ON_PURPOSE} parses");
             continue;
         }
-        let (tree, name) = (tree?, path.display());
+        let tree = tree?;
+        let name = path.display();
         let printed = tree.to_string();
         ensure!(parse(&Source::new("printed", &printed))? == tree, "{name} prints as another tree");
         // Some files only have to parse, and some modules import schemas that the corpus lacks.
@@ -29,8 +31,8 @@ pub fn round_trips(corpus: &Corpus) -> Result<String> {
             .text("printed", &printed)
             .search(path.parent().context("a folder")?)
             .load()?;
-        let (outline, stored) =
-            (Outline::of(&schema), Outline::from_json(&Outline::of(&again).to_json())?);
+        let outline = Outline::of(&schema);
+        let stored = Outline::from_json(&Outline::of(&again).to_json())?;
         for changes in [diff(&outline, &outline), diff(&outline, &stored)] {
             ensure!(changes.changes.is_empty(), "{name} differs from itself: {changes}");
         }
@@ -53,10 +55,8 @@ pub fn ifc_rules(corpus: &Corpus) -> Result<String> {
         let schema = generated.schema();
         let global =
             schema.algorithms.iter().filter(|it| matches!(it.kind, AlgorithmKind::Rule)).count();
-        let (of_entities, of_types) = (
-            schema.entities.iter().map(|it| it.rules.len()),
-            schema.types.iter().map(|it| it.rules.len()),
-        );
+        let of_entities = schema.entities.iter().map(|it| it.rules.len());
+        let of_types = schema.types.iter().map(|it| it.rules.len());
         let counts = [
             schema.entities.len(),
             of_entities.sum(),
@@ -94,7 +94,8 @@ pub fn modular(corpus: &Corpus) -> Result<String> {
             .map(|it| it.name.to_ascii_lowercase())
             .collect())
     };
-    let (modules, long_form) = (entities("arm")?, entities("arm_lf")?);
+    let modules = entities("arm")?;
+    let long_form = entities("arm_lf")?;
     ensure!(modules == long_form, "they differ in {:?}", modules.symmetric_difference(&long_form));
     Ok(format!("the same {} entities as the long form", modules.len()))
 }

@@ -12,8 +12,8 @@ fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
 }
 
 pub fn models(corpus: &Corpus) -> Result<String> {
-    let (sources, mut files) =
-        (std::fs::read_to_string(corpus.folder.join("data/xml/SOURCES.tsv"))?, 0);
+    let sources = std::fs::read_to_string(corpus.folder.join("data/xml/SOURCES.tsv"))?;
+    let mut files = 0;
     for row in rows(&sources).skip(1).filter(|row| row[0].ends_with(".ifcxml")) {
         let model = AnyModel::open(corpus.folder.join("data/xml").join(row[0]), &ifc_schemas())?;
         let disputed = rows(include_str!("../xml/counts.tsv")).find(|it| it[0] == row[0]);
@@ -74,7 +74,9 @@ pub fn twins(corpus: &Corpus) -> Result<String> {
 }
 
 pub fn round_trips(corpus: &Corpus) -> Result<String> {
-    let (mut files, mut instances, mut refused) = (0, 0, Vec::new());
+    let mut files = 0;
+    let mut instances = 0;
+    let mut refused = Vec::new();
     for (path, model) in
         corpus.models("data", "ifc")?.into_iter().chain(corpus.models("data", "ifcxml")?)
     {
@@ -96,10 +98,9 @@ pub fn round_trips(corpus: &Corpus) -> Result<String> {
             }
             Err(_) => {}
             Ok(_) => {
-                let (before, after) = (
-                    contents(&model),
-                    contents(&AnyModel::from_bytes(bytes, &ifc_schemas(), &ReadOptions::new())?),
-                );
+                let before = contents(&model);
+                let after =
+                    contents(&AnyModel::from_bytes(bytes, &ifc_schemas(), &ReadOptions::new())?);
                 let changed = before.iter().find(|(id, it)| after.get(id) != Some(it));
                 ensure!(
                     changed.is_none() && before.len() == after.len(),

@@ -97,8 +97,8 @@ impl World {
             1 | 2 => self.call(ty, depth),
             3 => self.path(ty).map(|it| format!("NVL({it}, {})", self.expression(ty, depth))),
             4 => {
-                let (many, index) =
-                    (ty.clone().many(self.kind()), self.expression(&Type::Integer, depth.min(1)));
+                let many = ty.clone().many(self.kind());
+                let index = self.expression(&Type::Integer, depth.min(1));
                 self.primary(&many, depth).map(|it| format!("{it}[{index}]"))
             }
             5 => {

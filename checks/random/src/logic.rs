@@ -27,7 +27,8 @@ impl World {
 
     fn derive(&mut self, owner: usize) {
         self.scope = vec![("SELF".to_owned(), Type::Entity(owner))];
-        let (name, ty) = (self.name('a'), self.any_type());
+        let name = self.name('a');
+        let ty = self.any_type();
         let source = Source::Derived(self.expression(&ty, 3));
         self.attributes.push(Attribute {
             owner,
@@ -99,7 +100,8 @@ impl World {
 
     /// Mostly a query over one population within a query over another, which refer to each other.
     fn global_rule(&mut self) -> String {
-        let ((via, target), name) = (self.reference(), self.name('r'));
+        let (via, target) = self.reference();
+        let name = self.name('r');
         let mut sides = [("user", via.owner), ("used", target)];
         self.random.shuffle(&mut sides);
         self.scope = sides.map(|(name, entity)| (name.to_owned(), Type::Entity(entity))).into();

@@ -19,7 +19,8 @@ impl World {
     }
 
     fn record(&mut self, entity: usize) -> String {
-        let (lineage, mut values) = (self.lineage(entity), Vec::new());
+        let lineage = self.lineage(entity);
+        let mut values = Vec::new();
         for at in lineage.iter().flat_map(|&it| self.places(it)).collect::<Vec<_>>() {
             let is_derived = self.attributes.iter().any(|it| {
                 it.original == Some(at)

@@ -33,7 +33,8 @@ impl World {
                 format!("IF {} THEN {way_out}; END_IF;\n", self.expression(&Type::Logical, 2))
             }
             5 | 6 => {
-                let (test, then) = (self.expression(&Type::Logical, 2), self.block(inner));
+                let test = self.expression(&Type::Logical, 2);
+                let then = self.block(inner);
                 let otherwise = if self.random.bool() {
                     format!("ELSE\n{}", self.block(inner))
                 } else {
@@ -76,7 +77,8 @@ impl World {
     }
 
     fn repetition(&mut self, setting: Setting) -> String {
-        let (counter, bound) = (self.name('i'), self.expression(&Type::Integer, 1));
+        let counter = self.name('i');
+        let bound = self.expression(&Type::Integer, 1);
         let mut head = match self.below(4) {
             0 => format!("{counter} := 2 TO 0 BY -1"),
             1 => format!("{counter} := 0 TO {bound} MOD 4"),
@@ -138,8 +140,8 @@ impl World {
 
     /// The locals, of which the first is of the result's type, and the statements.
     pub fn body(&mut self, result: Option<&Type>, mut variables: Vec<(String, Type)>) -> String {
-        let (mut text, others) =
-            ("LOCAL\n".to_owned(), [self.any_type(), self.any_type(), Type::Integer]);
+        let mut text = "LOCAL\n".to_owned();
+        let others = [self.any_type(), self.any_type(), Type::Integer];
         for ty in result.cloned().into_iter().chain(others) {
             let first = if self.one_in(3) {
                 String::new()
@@ -159,8 +161,9 @@ impl World {
     }
 
     pub fn function(&mut self) -> String {
-        let (name, result, parameters) =
-            (self.name('f'), self.any_type(), vec![self.entity(), self.any_type()]);
+        let name = self.name('f');
+        let result = self.any_type();
+        let parameters = vec![self.entity(), self.any_type()];
         self.scope = parameters.iter().map(|ty| (self.name('p'), ty.clone())).collect();
         let head: Vec<String> =
             self.scope.iter().map(|(name, ty)| format!("{name} : {ty}")).collect();

@@ -191,7 +191,8 @@ impl World {
             Type::Real if self.random.bool() => "len".to_owned(),
             _ => ty.to_string(),
         };
-        let (name, source) = (self.name('a'), Source::Explicit { is_optional: self.one_in(3) });
+        let name = self.name('a');
+        let source = Source::Explicit { is_optional: self.one_in(3) };
         self.attributes.push(Attribute { owner, name, ty, spelling, source, original: None });
     }
 
@@ -214,10 +215,11 @@ impl World {
     }
 
     fn inverse(&mut self) {
-        let ((via, owner), name, bounds) =
-            (self.reference(), self.name('a'), self.word("[0:?] [0:1] [1:3]"));
-        let (ty, spelling) =
-            (Type::Entity(via.owner).many(Kind::Set), format!("SET {bounds} OF e{}", via.owner));
+        let (via, owner) = self.reference();
+        let name = self.name('a');
+        let bounds = self.word("[0:?] [0:1] [1:3]");
+        let ty = Type::Entity(via.owner).many(Kind::Set);
+        let spelling = format!("SET {bounds} OF e{}", via.owner);
         self.attributes.push(Attribute {
             owner,
             name,

@@ -42,8 +42,8 @@ pub struct Quoter(RefCell<HashMap<&'static str, Option<Outline>>>);
 
 impl Quoter {
     pub fn quote(&self, library: &Library, schema: &AnySchema, rule: &str) -> Option<String> {
-        let (built_in, mut known) =
-            (library.built_in.iter().find(|it| it.schema == *schema)?, self.0.borrow_mut());
+        let built_in = library.built_in.iter().find(|it| it.schema == *schema)?;
+        let mut known = self.0.borrow_mut();
         let outline =
             known.entry(built_in.name).or_insert_with(|| built_in.quoting_outline(library).ok());
         outline.as_ref()?.rule_text(rule).map(str::to_owned)

@@ -37,8 +37,9 @@ pub fn check(schemas: &Schemas, library: &Library) -> Outcome {
                 .map(|it| it.rules.len())
                 .chain(schema.types.iter().map(|it| it.rules.len()));
             let rules: usize = local.chain(schema.algorithms.iter().map(|it| it.rules.len())).sum();
-            let (entities, types, count) =
-                (schema.entities.len(), schema.types.len(), schema.warnings.len());
+            let entities = schema.entities.len();
+            let types = schema.types.len();
+            let count = schema.warnings.len();
             // The program is about to end, which frees it faster.
             std::mem::forget(schema);
             print(&format!(

@@ -119,7 +119,9 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
             values: instance.values().map(|(_, datum)| record_value(datum)).collect(),
         });
         diff.narrow_to_model(&old, &new, records);
-        let (model, old, new) = (path.display(), arguments.old.display(), arguments.new.display());
+        let model = path.display();
+        let old = arguments.old.display();
+        let new = arguments.new.display();
         complain(
             "note",
             &format!(

@@ -40,8 +40,8 @@ fn section(diff: &Diff, page: &Page) -> String {
     } else {
         ""
     };
-    let (name, rows) =
-        (escaped(page.name), page.changes.iter().map(|it| row(page, it)).collect::<String>());
+    let name = escaped(page.name);
+    let rows = page.changes.iter().map(|it| row(page, it)).collect::<String>();
     let mut text = format!(
         "<section id=\"of-{name}\"{class}><h2>{name}</h2>\n<table><tr><th>What<th colspan=\"2\">Change<th>Can break\n{rows}</table>\n"
     );
@@ -50,7 +50,8 @@ fn section(diff: &Diff, page: &Page) -> String {
         let places = (0..before.len().max(after.len())).map(|at| {
             format!("<tr><td>{}{}{}\n", at + 1, cell(before.get(at)), cell(after.get(at)))
         });
-        let (old, new) = (escaped(&diff.old), escaped(&diff.new));
+        let old = escaped(&diff.old);
+        let new = escaped(&diff.new);
         text += &format!(
             "<h3>Attributes in order</h3><table><tr><th class=\"narrow\">AttributeRow<th>{old}<th>{new}\n{}</table>\n",
             places.collect::<String>()

@@ -20,7 +20,8 @@ pub fn tell_problems(path: &Path, model: &AnyModel) -> bool {
 }
 
 pub fn dump(path: &Path, model: &AnyModel) -> std::io::Result<ExitCode> {
-    let (is_damaged, mut out) = (tell_problems(path, model), Output::new());
+    let is_damaged = tell_problems(path, model);
+    let mut out = Output::new();
     for instance in model.iter() {
         if out.is_closed() {
             break;

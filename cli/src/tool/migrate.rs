@@ -33,7 +33,8 @@ fn migration(
         .filter(|_| is_known(old) && is_known(new))
         .and_then(|(from, to)| express_schemas::migration_route(from, to))
         .unwrap_or_default();
-    let (mut steps, mut at) = (Vec::new(), old.clone());
+    let mut steps = Vec::new();
+    let mut at = old.clone();
     for (position, express_schemas::ShippedMapping { to, path, text, .. }) in
         route.iter().enumerate()
     {
@@ -57,7 +58,8 @@ fn migration(
 }
 
 pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
-    let (input, read) = (&arguments.input, &arguments.read);
+    let input = &arguments.input;
+    let read = &arguments.read;
     let output = arguments.output.as_ref().filter(|_| !arguments.dry_run);
     for written in output.into_iter().chain(&arguments.report) {
         let kept = [input, &arguments.to].into_iter().chain(&arguments.mapping).chain(&read.schema);
@@ -66,10 +68,8 @@ pub fn migrate(arguments: &Migrate, library: &Library) -> Outcome {
     output
         .zip(arguments.report.as_ref())
         .map_or(Ok(()), |(model, report)| keep_apart(model, report))?;
-    let (new, mapping) = (
-        read.schema_named(&arguments.to, library)?,
-        arguments.mapping.as_ref().map(Mapping::read).transpose()?,
-    );
+    let new = read.schema_named(&arguments.to, library)?;
+    let mapping = arguments.mapping.as_ref().map(Mapping::read).transpose()?;
     let model = read.read(input, library).map_err(|it| it.of(input))?.model;
     let migration = migration(&model.schema(), &new, mapping, read, library)?;
     tell_problems(input, &model);

@@ -14,7 +14,8 @@ pub fn list(library: &Library) -> Outcome {
     let entries = &library.catalog()?.entries;
     let width =
         |part: fn(&Entry) -> &str| entries.iter().map(|it| part(it).len()).max().unwrap_or(0);
-    let (names, titles) = (width(|it| &it.name), width(Entry::title));
+    let names = width(|it| &it.name);
+    let titles = width(Entry::title);
     let row = |entry: &Entry| {
         let is_built_in = library.built_in.iter().any(|it| it.name == entry.name);
         let state = match (is_built_in, library.text_of(entry)) {

@@ -20,7 +20,8 @@ type Cell<'m> = Result<Datum<'m>, &'static str>;
 pub fn query(arguments: &Query, library: &Library) -> Outcome {
     let path = &arguments.file;
     let model = arguments.read.read(path, library).map_err(|it| it.of(path))?.model;
-    let (schema, entity) = (model.schema(), arguments.entity.as_str());
+    let schema = model.schema();
+    let entity = arguments.entity.as_str();
     let mut selected = arguments.select.clone();
     if selected.is_empty() {
         selected = schema.identifying_attributes(entity).into_iter().map(str::to_owned).collect();
@@ -76,12 +77,14 @@ fn write<'m>(
     columns: &[String],
     rows: impl Iterator<Item = (Instance<'m>, Vec<Cell<'m>>)>,
 ) -> io::Result<()> {
-    let (mut out, mut table) = (Output::new(), vec![columns.to_vec()]);
+    let mut out = Output::new();
+    let mut table = vec![columns.to_vec()];
     if format == QueryFormat::Csv {
         write!(out, "{}\r\n", columns.iter().map(|it| csv_text(it)).collect::<Vec<_>>().join(","))?;
     }
     for (instance, cells) in rows {
-        let (id, entity) = (instance.id(), instance.entity_name());
+        let id = instance.id();
+        let entity = instance.entity_name();
         match format {
             _ if out.is_closed() => break,
             QueryFormat::Json => {

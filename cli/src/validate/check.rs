@@ -45,8 +45,8 @@ pub(super) fn batch_length(paths: &[PathBuf]) -> usize {
 impl Checker<'_> {
     pub fn check_all(&self, paths: &[PathBuf]) -> Vec<Result<Checked, Failure>> {
         let threads = threads(self.arguments.read.threads);
-        let (results, next): (Vec<_>, _) =
-            (paths.iter().map(|_| OnceLock::new()).collect(), AtomicUsize::new(0));
+        let results: Vec<_> = paths.iter().map(|_| OnceLock::new()).collect();
+        let next = AtomicUsize::new(0);
         let work = || {
             let positions = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
             for at in positions.take_while(|&at| at < paths.len()) {
@@ -68,7 +68,8 @@ impl Checker<'_> {
     }
 
     fn check(&self, path: &Path, bar: ProgressBar) -> Result<Checked, Failure> {
-        let (arguments, name) = (self.arguments, path.display().to_string());
+        let arguments = self.arguments;
+        let name = path.display().to_string();
 
         let Opened { model, edition } = arguments.read.read(path, self.library)?;
         let projects =

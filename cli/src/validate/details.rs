@@ -44,7 +44,8 @@ impl<'a> Explainer<'a> {
     }
 
     pub fn note(&self, finding: &'a Finding) -> Option<String> {
-        let (rule, schemas) = (finding.rule.as_deref()?, &self.checked.schemas);
+        let rule = finding.rule.as_deref()?;
+        let schemas = &self.checked.schemas;
         self.notes.get(rule, || schemas.iter().rev().find_map(|it| it.rule_note(rule)))
     }
 
@@ -53,7 +54,8 @@ impl<'a> Explainer<'a> {
     }
 
     pub fn explain(&self, finding: &'a Finding) -> Details<'a> {
-        let (mut owners, mut owner_count) = (Vec::new(), 0);
+        let mut owners = Vec::new();
+        let mut owner_count = 0;
         for &id in finding.instance.iter().chain(finding.instances.iter().take(MOST_FOLLOWED)) {
             let (mut found, count) = self.owners_of(id);
             let named = found.len();

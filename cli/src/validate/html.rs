@@ -101,11 +101,9 @@ impl Reporter for Html<'_> {
         checked.hint.iter().try_for_each(|hint| {
             writeln!(out, "<p class=\"hint\">{}: {}</p>", escaped(&checked.path), escaped(hint))
         })?;
-        let (verdict, path, schema) = (
-            if checked.fails { "failed" } else { "ok" },
-            escaped(&checked.path),
-            escaped(checked.model.schema().name()),
-        );
+        let verdict = if checked.fails { "failed" } else { "ok" };
+        let path = escaped(&checked.path);
+        let schema = escaped(checked.model.schema().name());
         writeln!(
             out,
             "<p><span class=\"{verdict}\">{}</span> <strong>{path}</strong> ({schema}): {}</p>",
@@ -121,11 +119,9 @@ impl Reporter for Html<'_> {
             checked,
             checked.findings.iter().map(|it| it.instances.len().max(1)).sum(),
         );
-        let (mut table, mut rules, mut rows) = (
-            Table { checked, explainer, owners: Vec::new(), positions: HashMap::new() },
-            Vec::new(),
-            Vec::new(),
-        );
+        let mut table = Table { checked, explainer, owners: Vec::new(), positions: HashMap::new() };
+        let mut rules = Vec::new();
+        let mut rows = Vec::new();
         for (position, group) in checked.groups().iter().enumerate() {
             let first = group.findings[0];
             let defect = first.known_defect.map(|it| {
@@ -133,11 +129,9 @@ impl Reporter for Html<'_> {
             });
             let notes: Vec<String> =
                 table.explainer.note(first).into_iter().chain(defect).collect();
-            let (severity, kind, text) = (
-                first.severity.as_str(),
-                first.kind.as_str(),
-                checked.rule_text(first, self.quoter),
-            );
+            let severity = first.severity.as_str();
+            let kind = first.kind.as_str();
+            let text = checked.rule_text(first, self.quoter);
             rules.push(json!({"title": group.title, "severity": severity, "kind": kind, "notes": notes, "rule": text}));
             rows.extend(
                 group
@@ -147,8 +141,9 @@ impl Reporter for Html<'_> {
                     .map(|it| it.to_string()),
             );
         }
-        let (path, rules, owners) =
-            (json!(checked.path), Value::from(rules), Value::from(table.owners));
+        let path = json!(checked.path);
+        let rules = Value::from(rules);
+        let owners = Value::from(table.owners);
         let data = format!(
             r#"{{"path":{path},"rules":{rules},"owners":{owners},"findings":[{}]}}"#,
             rows.join(",\n")

@@ -131,8 +131,9 @@ impl Json {
 impl Reporter for Json {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
         self.begin_file(out)?;
-        let (path, schema, instances) =
-            (json!(checked.path), json!(checked.model.schema().name()), checked.model.len());
+        let path = json!(checked.path);
+        let schema = json!(checked.model.schema().name());
+        let instances = checked.model.len();
         write!(out, r#"{{"path":{path},"schema":{schema},"#)?;
         if let Some(it) = &checked.edition {
             write!(
@@ -145,7 +146,8 @@ impl Reporter for Json {
         let explainer = Explainer::new(checked, checked.findings.len());
         write!(out, r#""instances":{instances},"findings":["#)?;
         let batches: Vec<_> = checked.findings.chunks(BATCH).collect();
-        let (mut written, mut comma) = (Ok(()), 1);
+        let mut written = Ok(());
+        let mut comma = 1;
         let work = |batch: usize| rows(&explainer, batches[batch]);
         ordered(threads(self.threads), batches.len(), work, |text| {
             if written.is_ok() {

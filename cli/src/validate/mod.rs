@@ -44,10 +44,8 @@ pub fn main<S: express_runtime::Schema>() -> ExitCode {
         #[cfg(feature = "tool")]
         outline: "",
     };
-    let (arguments, library) = (
-        Program::parse_from(words).arguments,
-        Library::new(vec![built_in], crate::library::Program::Generated),
-    );
+    let arguments = Program::parse_from(words).arguments;
+    let library = Library::new(vec![built_in], crate::library::Program::Generated);
     validate(&arguments, library, &|_, _| None).unwrap_or_else(|failure| failure.report())
 }
 
@@ -96,7 +94,9 @@ fn report(
     mut paths: &[std::path::PathBuf],
     reporter: &mut dyn Reporter,
 ) -> io::Result<u8> {
-    let (mut out, mut status, mut told) = (Output::new(), 0, Vec::new());
+    let mut out = Output::new();
+    let mut status = 0;
+    let mut told = Vec::new();
     let mut schemas: Vec<AnySchema> =
         checker.library.built_in.iter().map(|it| it.schema.clone()).collect();
     while !paths.is_empty() {

@@ -127,8 +127,8 @@ fn result(rule: &str, uri: &str, finding: &Finding, details: &Details, fingerpri
 
 /// How many of each count to keep: as even as can be, and at most `room` in all.
 fn shares(counts: &[usize], mut room: usize) -> Vec<usize> {
-    let (mut order, mut shares): (Vec<usize>, _) =
-        ((0..counts.len()).collect(), vec![0; counts.len()]);
+    let mut order: Vec<usize> = (0..counts.len()).collect();
+    let mut shares = vec![0; counts.len()];
     order.sort_by_key(|&at| counts[at]);
     for (done, at) in order.into_iter().enumerate() {
         shares[at] = counts[at].min(room / (counts.len() - done));
@@ -147,8 +147,8 @@ impl Sarif {
 
 impl Reporter for Sarif {
     fn file(&mut self, _: &mut Output, checked: &Checked) -> io::Result<()> {
-        let (uri, explainer) =
-            (uri(&checked.path), Explainer::new(checked, checked.findings.len().min(MOST_RESULTS)));
+        let uri = uri(&checked.path);
+        let explainer = Explainer::new(checked, checked.findings.len().min(MOST_RESULTS));
         checked.hint.iter().for_each(|hint| self.notify("warning", &checked.path, hint));
         self.alike.clear();
         for finding in &checked.findings {
@@ -187,8 +187,9 @@ impl Reporter for Sarif {
             .filter(|((count, _), _)| *count > 0)
             .collect();
         let counts: Vec<usize> = lists.iter().map(|((count, _), _)| *count).collect();
-        let (shares, has_waived, mut separator) =
-            (shares(&counts, MOST_RESULTS), lists.iter().any(|it| it.1), "");
+        let shares = shares(&counts, MOST_RESULTS);
+        let has_waived = lists.iter().any(|it| it.1);
+        let mut separator = "";
         write!(
             out,
             r#"{{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{{"results":["#

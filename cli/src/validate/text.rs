@@ -61,11 +61,10 @@ impl<'a> Section<'a, '_> {
         is_detailed: bool,
         quoter: Quoter,
     ) -> io::Result<bool> {
-        let (first, out) = (findings[0], &mut *self.out);
-        let (label, title) = (
-            out.styled(colour(first.severity), &in_words(first.severity)),
-            out.styled(BOLD, &shortened(title, 200)),
-        );
+        let first = findings[0];
+        let out = &mut *self.out;
+        let label = out.styled(colour(first.severity), &in_words(first.severity));
+        let title = out.styled(BOLD, &shortened(title, 200));
         write!(
             out,
             "{label}[{}] {title}: {}",
@@ -125,7 +124,8 @@ impl<'a> Section<'a, '_> {
         if self.out.is_closed() {
             return Ok(());
         }
-        let (checked, details) = (self.checked, self.explainer.explain(finding));
+        let checked = self.checked;
+        let details = self.explainer.explain(finding);
         let mut place = finding
             .line
             .map_or_else(|| checked.path.clone(), |line| format!("{}:{line}", checked.path));
@@ -193,10 +193,9 @@ impl Reporter for Text<'_> {
         }
         let groups = checked.groups();
         let shown = groups.iter().map(|it| it.findings.len().min(self.show)).sum();
-        let (mut section, mut is_abridged) = (
-            Section { out, checked, explainer: Explainer::new(checked, shown), show: self.show },
-            false,
-        );
+        let mut section =
+            Section { out, checked, explainer: Explainer::new(checked, shown), show: self.show };
+        let mut is_abridged = false;
         for (position, group) in groups.iter().enumerate() {
             is_abridged |= section.group(
                 group,
@@ -226,7 +225,8 @@ impl Reporter for Text<'_> {
     }
 
     fn unreadable(&mut self, _: &mut Output, _: &str, _: &str) -> io::Result<()> {
-        (self.files, self.failed) = (self.files + 1, self.failed + 1);
+        self.files = self.files + 1;
+        self.failed = self.failed + 1;
         Ok(())
     }
 

@@ -10,7 +10,8 @@ const SCHEMA: &str = "SCHEMA shapes; ENTITY circle; radius : REAL; WHERE positiv
 
 /// It is a proxy too, which tunnels to itself. Gives the first line of each request.
 fn serve() -> (SocketAddr, Receiver<String>) {
-    let (listener, (sender, requests)) = (TcpListener::bind("127.0.0.1:0").unwrap(), channel());
+    let listener = TcpListener::bind("127.0.0.1:0").unwrap();
+    let (sender, requests) = channel();
     let address = listener.local_addr().unwrap();
     std::thread::spawn(move || {
         for stream in listener.incoming().flatten() {
@@ -94,7 +95,8 @@ fn another_text_is_not_kept() {
 
 #[test]
 fn the_proxy_of_the_environment_is_used() {
-    let ((server, direct), (proxy, proxied)) = (serve(), serve());
+    let (server, direct) = serve();
+    let (proxy, proxied) = serve();
     run(&with_manifest(server, &["right"]), "fetch shapes1", Some(proxy)).expect(0, &["fetched"]);
     assert!(
         proxied.try_iter().any(|it| it.contains(&server.to_string()))
@@ -104,7 +106,8 @@ fn the_proxy_of_the_environment_is_used() {
 
 #[test]
 fn a_relative_at_hand_that_fits_far_better_is_named() {
-    let (mut folder, mut manifest) = (Folder::new(), "version = 2".to_owned());
+    let mut folder = Folder::new();
+    let mut manifest = "version = 2".to_owned();
     for (name, entity) in [("older", "circle"), ("newer", "ring")] {
         let text = format!("SCHEMA {name}; ENTITY {entity}; END_ENTITY; END_SCHEMA;");
         let fingerprint =

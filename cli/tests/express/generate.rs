@@ -18,8 +18,8 @@ fn a_file_of_the_user_is_kept_unless_forced() {
         ("c/rustfmt.toml", "--crate c"),
         ("c/src/lib.rs", "--crate c"),
     ] {
-        let (folder, words) =
-            (modules().file(name, "mine"), format!("gen top.exp -I modules {flag}"));
+        let folder = modules().file(name, "mine");
+        let words = format!("gen top.exp -I modules {flag}");
         folder.run(&words).expect(2, &["did not write", "--force"]);
         assert!(folder.read(name) == "mine" && !folder.has("c/Cargo.toml"));
         folder.run(&format!("{words} --force")).expect(0, &[]);

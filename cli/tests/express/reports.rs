@@ -34,8 +34,8 @@ fn every_rule_of_the_ifc_schemas_has_a_note() {
                     .any(|it| name.split_once('.') == Some((entity.name, it.name)))
             })
         };
-        let (mut rules, is_sentence) =
-            (schema.rule_names(), |note: String| note.ends_with('.') && !note.contains(". "));
+        let mut rules = schema.rule_names();
+        let is_sentence = |note: String| note.ends_with('.') && !note.contains(". ");
         assert!(rules.len() > 360);
         rules.retain(|it| !schema.rule_note(it).is_some_and(is_sentence) && !is_inverse(it));
         assert_eq!(rules, [""; 0]);

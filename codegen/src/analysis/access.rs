@@ -53,7 +53,8 @@ pub(crate) fn without_needless_group<'e>(
 impl Access {
     pub fn new(lowered: &Lowered, plan: &Plan, names: &Names) -> Access {
         let schema = &lowered.schema;
-        let (mut access, tag) = (Access::default(), |ty: &Type| Tag::of(schema, plan, ty));
+        let mut access = Access::default();
+        let tag = |ty: &Type| Tag::of(schema, plan, ty);
         let mut note = |part: &Expr| match &part.kind {
             ExprKind::Attribute(base, ids) => {
                 let reads = access
@@ -73,7 +74,8 @@ impl Access {
         for (of, reads) in &mut access.reads {
             let mut scope = Scope::default();
             for (ids, (name, _)) in reads {
-                let (own, owner) = (&names.methods[ids[0].index()], schema[ids[0]].owner);
+                let own = &names.methods[ids[0].index()];
+                let owner = schema[ids[0]].owner;
                 let is_nearest = |entity| {
                     schema
                         .attribute_named(entity, &schema[ids[0]].name)

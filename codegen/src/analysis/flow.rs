@@ -78,7 +78,8 @@ impl<'a> Flow<'a> {
         match node {
             Node::Plain(statement) => self.statement(statement, state),
             Node::Loop(_, body) => {
-                let (mut start, mut exits) = (state, 0);
+                let mut start = state;
+                let mut exits = 0;
                 // A second round sees all that a first can leave.
                 for _ in 0..2 {
                     self.read(&node.expressions(), start);
@@ -104,7 +105,8 @@ impl<'a> Flow<'a> {
     }
 
     fn statement(&mut self, statement: &Statement, state: State) -> State {
-        let (usage, id) = (self.usage, self.id);
+        let usage = self.usage;
+        let id = self.id;
         let is_it = |place: &Expr| place.place_variable() == Some(id);
         let is_changed = match statement {
             Statement::Assign { place, value } if place.as_variable() == Some(id) => {

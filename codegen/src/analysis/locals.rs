@@ -75,7 +75,8 @@ impl Placer<'_> {
 
     /// `None` if a round of a loop may read what the one before it has left.
     fn place(&self, block: &[Node], after: &[&Expr], rounds: Rounds) -> Option<Vec<Declaration>> {
-        let (usage, id) = (self.usage, self.id);
+        let usage = self.usage;
+        let id = self.id;
         let is_read_after = after.iter().any(|it| mentions(usage, it, id));
         let Some(first) = block.iter().position(|it| self.is_in(it)) else {
             let unset =
@@ -100,7 +101,8 @@ impl Placer<'_> {
             is_mutable,
             is_read,
         };
-        let (flow, mut exits) = (Flow::of(usage, id, &block[first..], after), Vec::new());
+        let flow = Flow::of(usage, id, &block[first..], after);
+        let mut exits = Vec::new();
         if flow.is_read_unset {
             return (rounds == Rounds::One)
                 .then(|| vec![declared(Start::Unset, flow.ever_changes(), flow.is_read)]);

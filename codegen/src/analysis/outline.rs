@@ -69,8 +69,8 @@ fn choice<'a>(
     mut then: Vec<Node<'a>>,
     mut otherwise: Vec<Node<'a>>,
 ) -> Vec<Node<'a>> {
-    let (mut tests, rest) =
-        (vec![test], if diverges(&then) { std::mem::take(&mut otherwise) } else { Vec::new() });
+    let mut tests = vec![test];
+    let rest = if diverges(&then) { std::mem::take(&mut otherwise) } else { Vec::new() };
     if let ([Node::If(more, inner, other)], []) = (&mut then[..], &otherwise[..])
         && other.is_empty()
     {

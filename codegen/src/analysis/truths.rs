@@ -96,10 +96,11 @@ fn candidates<'s>(
     id: AlgorithmId,
 ) -> Vec<(Holder, Vec<&'s Expr>)> {
     let schema = &lowered.schema;
-    let (algorithm, is_truth) =
-        (&schema[id], |ty: &Type| matches!(ty, Type::Boolean | Type::Logical));
-    let (statements, body, mut found) =
-        (Statement::flatten(&algorithm.body), outline(&algorithm.body), Vec::new());
+    let algorithm = &schema[id];
+    let is_truth = |ty: &Type| matches!(ty, Type::Boolean | Type::Logical);
+    let statements = Statement::flatten(&algorithm.body);
+    let body = outline(&algorithm.body);
+    let mut found = Vec::new();
     if matches!(&algorithm.kind, AlgorithmKind::Function(ty) if is_truth(ty))
         && lowered.memos.table(id).is_none()
         && diverges(&body)
@@ -113,10 +114,8 @@ fn candidates<'s>(
     let first_values: Vec<&Expr> = algorithm.locals.iter().flat_map(|(_, value)| value).collect();
     for (local, first) in algorithm.locals.iter().filter(|(local, _)| is_truth(&schema[*local].ty))
     {
-        let (mut values, mut is_whole) = (
-            Vec::from_iter(first),
-            AlgorithmId::all(schema).all(|it| !usage.captures(it).contains(local)),
-        );
+        let mut values = Vec::from_iter(first);
+        let mut is_whole = AlgorithmId::all(schema).all(|it| !usage.captures(it).contains(local));
         for statement in &statements {
             match statement {
                 Statement::Assign { place, value } if place.as_variable() == Some(*local) => {

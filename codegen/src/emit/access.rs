@@ -25,17 +25,13 @@ pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
         let methods = reads.iter().map(|(ids, (name, result))| {
             let is_by_name = ids.len() > MOST_NAMESAKES;
             let paths = ids.iter().take(if is_by_name { 1 } else { ids.len() }).map(|&id| {
-                let (owner, name) = (
-                    context.type_ident(Named::Entity(context.schema[id].owner)),
-                    ident(&context.names.attribute_ids[id.index()]),
-                );
+                let owner = context.type_ident(Named::Entity(context.schema[id].owner));
+                let name = ident(&context.names.attribute_ids[id.index()]);
                 quote!(#owner::#name)
             });
-            let (name, any, result) = (
-                ident(name),
-                is_by_name.then_some(&context.schema[ids[0]].name).into_iter(),
-                context.tag_type(result, Lifetime::Named),
-            );
+            let name = ident(name);
+            let any = is_by_name.then_some(&context.schema[ids[0]].name).into_iter();
+            let result = context.tag_type(result, Lifetime::Named);
             quote!(#name = #(#paths)|* #(or #any)* -> #result)
         });
         let ty = context.maybe_type(tag, Lifetime::Named);
@@ -47,14 +43,14 @@ pub(super) fn emit_reads(context: &Context) -> Vec<TokenStream> {
 pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
     let schema = context.schema;
     let constructor = |(entities, (name, result)): (&Vec<EntityId>, &(String, _))| {
-        let (mut scope, mut parameters, mut parts) = (Scope::default(), Vec::new(), Vec::new());
+        let mut scope = Scope::default();
+        let mut parameters = Vec::new();
+        let mut parts = Vec::new();
         for &entity in entities {
             let mut values = Vec::new();
             for id in own_slots(schema, entity) {
-                let (name, ty) = (
-                    ident(&scope.numbered(context.names.methods[id.index()].clone())),
-                    context.maybe_type(&context.tag(&schema[id].ty), Lifetime::Named),
-                );
+                let name = ident(&scope.numbered(context.names.methods[id.index()].clone()));
+                let ty = context.maybe_type(&context.tag(&schema[id].ty), Lifetime::Named);
                 parameters.push(quote!(#name: #ty));
                 values.push(quote!(#name.into()));
             }
@@ -64,11 +60,9 @@ pub(super) fn emit_constructors(context: &Context) -> Vec<TokenStream> {
             "`{}`",
             entities.iter().map(|&it| schema[it].name.as_str()).collect::<Vec<_>>().join(" || ")
         ));
-        let (name, result, ids) = (
-            ident(name),
-            context.maybe_type(result, Lifetime::Named),
-            entities.iter().map(|&it| context.id(Named::Entity(it))),
-        );
+        let name = ident(name);
+        let result = context.maybe_type(result, Lifetime::Named);
+        let ids = entities.iter().map(|&it| context.id(Named::Entity(it)));
         quote! {
             #docs
             pub fn #name<'m>(#(#parameters),*) -> #result {

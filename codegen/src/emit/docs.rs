@@ -27,7 +27,8 @@ pub(super) fn paragraphs(parts: &[&str]) -> TokenStream {
 
 fn plain(text: &str) -> String {
     let line = |line: &str| {
-        let (line, mut escaped) = (printable(line.trim()), String::new());
+        let line = printable(line.trim());
+        let mut escaped = String::new();
         let marker = line.find(|c: char| !c.is_ascii_digit());
         for (at, c) in line.char_indices() {
             let opens_block = Some(at) == marker && "-+=.)".contains(c);
@@ -75,7 +76,8 @@ pub(super) fn quotation(text: &str) -> String {
 
 /// `lead: a, b, c.`, wrapped; nothing for no items.
 fn listed(lead: &str, items: impl Iterator<Item = String>) -> String {
-    let (mut text, mut line) = (String::new(), format!("{lead}:"));
+    let mut text = String::new();
+    let mut line = format!("{lead}:");
     for item in items {
         if line.len() + item.len() > WIDTH && !line.ends_with(':') {
             text += &(std::mem::take(&mut line) + "\n");
@@ -166,7 +168,8 @@ impl Context<'_> {
     }
 
     pub(super) fn entity_doc(&self, id: EntityId) -> TokenStream {
-        let (schema, entity) = (self.schema, &self.schema[id]);
+        let schema = self.schema;
+        let entity = &self.schema[id];
         let title = format!(
             "The {}entity `{}`.",
             if entity.is_abstract { "abstract " } else { "" },
@@ -224,8 +227,10 @@ impl Context<'_> {
     }
 
     pub(super) fn attribute_doc(&self, id: AttributeId) -> TokenStream {
-        let (schema, attribute) = (self.schema, &self.schema[id]);
-        let (name, ty) = (&attribute.name, schema.type_text(&attribute.ty).replace('`', " "));
+        let schema = self.schema;
+        let attribute = &self.schema[id];
+        let name = &attribute.name;
+        let ty = schema.type_text(&attribute.ty).replace('`', " ");
         let summary = match &attribute.kind {
             AttributeKind::Explicit(true) => format!("`{name} : OPTIONAL {ty}`"),
             AttributeKind::Derived(_) => format!("Derived: `{name} : {ty}`"),

@@ -26,8 +26,9 @@ pub(super) fn emit(context: &Context, id: EntityId) -> Vec<TokenStream> {
 }
 
 fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
-    let (entity, name, docs) =
-        (&context.schema[id], context.type_ident(Named::Entity(id)), context.entity_doc(id));
+    let entity = &context.schema[id];
+    let name = context.type_ident(Named::Entity(id));
+    let docs = context.entity_doc(id);
     let parent = entity.supertypes.first().map(|&parent| context.type_ident(Named::Entity(parent)));
     let field = parent.as_ref().map_or(quote!(rt::Instance), |parent| quote!(#parent));
     let ancestors = entity
@@ -37,8 +38,8 @@ fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
         .skip(1)
         .filter(|&it| Some(it) != entity.supertypes.first())
         .map(|&it| Named::Entity(it));
-    let (is, parent) =
-        (ancestors.chain(selects.iter().copied()).map(|it| context.type_ident(it)), parent.iter());
+    let is = ancestors.chain(selects.iter().copied()).map(|it| context.type_ident(it));
+    let parent = parent.iter();
     let constants = constants(context, id);
     quote! {
         #docs
@@ -50,7 +51,8 @@ fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
 }
 
 fn members(context: &Context, id: EntityId) -> TokenStream {
-    let (schema, entity) = (context.schema, &context.schema[id]);
+    let schema = context.schema;
+    let entity = &context.schema[id];
     // `Deref` brings what the first supertype has. What comes by the others is repeated here.
     let by_deref = entity.supertypes.first().map_or(&[][..], |&first| &schema[first].lineage);
     let mut taken: FxHashSet<&str> = FxHashSet::default();
@@ -72,8 +74,9 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
         };
         for rule @ CompiledRule { names, .. } in context.compiled_rules(declarer) {
             if (owner == id || !is_inherited(&names.method)) && taken.insert(&names.method) {
-                let (docs, method, function) =
-                    (context.rule_doc(rule), ident(&names.method), ident(&names.function));
+                let docs = context.rule_doc(rule);
+                let method = ident(&names.method);
+                let function = ident(&names.function);
                 methods.push(quote! {
                     #docs
                     #[inline]
@@ -84,10 +87,8 @@ fn members(context: &Context, id: EntityId) -> TokenStream {
             }
         }
     }
-    let (name, constructor) = (
-        context.type_ident(Named::Entity(id)),
-        (!entity.is_abstract).then(|| constructor(context, id)),
-    );
+    let name = context.type_ident(Named::Entity(id));
+    let constructor = (!entity.is_abstract).then(|| constructor(context, id));
     let body = quote!(#constructor #(#methods)*);
     match mentions_lifetime(body.clone()) {
         _ if body.is_empty() => body,
@@ -112,14 +113,15 @@ fn mentions_lifetime(tokens: TokenStream) -> bool {
 }
 
 fn constant(context: &Context, id: AttributeId) -> TokenStream {
-    let (name, ty) =
-        (context.constant_ident(id), context.rust_type(&context.schema[id].ty, &quote!('m)));
+    let name = context.constant_ident(id);
+    let ty = context.rust_type(&context.schema[id].ty, &quote!('m));
     quote!(#name: #ty)
 }
 
 /// The explicit attributes that have a constant on an entity: its own, and then those it inherits.
 fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId> {
-    let (schema, mut taken) = (context.schema, FxHashSet::default());
+    let schema = context.schema;
+    let mut taken = FxHashSet::default();
     let all = schema[id].attributes.iter().copied().chain(schema.effective_attributes(id));
     all.filter(move |&it| {
         matches!(schema[it].kind, AttributeKind::Explicit(_))
@@ -129,17 +131,19 @@ fn settable(context: &Context, id: EntityId) -> impl Iterator<Item = AttributeId
 
 fn constants(context: &Context, id: EntityId) -> Option<TokenStream> {
     let own = settable(context, id).filter(|&it| context.schema[it].owner == id).map(|it| {
-        let (constant, id) =
-            (constant(context, it), ident(&context.names.attribute_ids[it.index()]));
+        let constant = constant(context, it);
+        let id = ident(&context.names.attribute_ids[it.index()]);
         quote!(#constant = #id)
     });
-    let (own, name): (Vec<_>, _) = (own.collect(), context.type_ident(Named::Entity(id)));
+    let own: Vec<_> = own.collect();
+    let name = context.type_ident(Named::Entity(id));
     (!own.is_empty()).then(|| quote!(support::attributes!(#name<'m>; #(#own),*);))
 }
 
 /// `inherited.rs`: Rust inherits methods through `Deref`, but not constants.
 pub(super) fn emit_inherited(context: &Context) -> Vec<String> {
-    let (schema, mut heirs) = (context.schema, BTreeMap::<Vec<AttributeId>, Vec<_>>::new());
+    let schema = context.schema;
+    let mut heirs = BTreeMap::<Vec<AttributeId>, Vec<_>>::new();
     for id in EntityId::all(schema).filter(|&id| context.plan.has_view(Named::Entity(id))) {
         let inherited: Vec<AttributeId> =
             settable(context, id).filter(|&it| schema[it].owner != id).collect();
@@ -148,10 +152,8 @@ pub(super) fn emit_inherited(context: &Context) -> Vec<String> {
         }
     }
     let item = |(some, heirs): (Vec<AttributeId>, Vec<_>)| {
-        let (owner, constants) = (
-            context.type_ident(Named::Entity(schema[some[0]].owner)),
-            some.iter().map(|&it| constant(context, it)),
-        );
+        let owner = context.type_ident(Named::Entity(schema[some[0]].owner));
+        let constants = some.iter().map(|&it| constant(context, it));
         macro_with_names(
             "inherited",
             quote!(#owner<'m>(#(#constants),*);),
@@ -163,7 +165,8 @@ pub(super) fn emit_inherited(context: &Context) -> Vec<String> {
 }
 
 fn accessor(context: &Context, id: AttributeId) -> TokenStream {
-    let (attribute, life) = (&context.schema[id], quote!('m));
+    let attribute = &context.schema[id];
+    let life = quote!('m);
     let ty = context.rust_type(&attribute.ty, &life);
     let (result, read) = match (&attribute.kind, &attribute.ty) {
         (AttributeKind::Inverse(source, _), Type::Aggregate(_)) => {
@@ -174,11 +177,9 @@ fn accessor(context: &Context, id: AttributeId) -> TokenStream {
         (AttributeKind::Explicit(false), _) => (quote!(Result<#ty>), quote!(get)),
         _ => (quote!(Result<Option<#ty>>), quote!(get)),
     };
-    let (docs, method, id) = (
-        context.attribute_doc(id),
-        ident(&context.names.methods[id.index()]),
-        context.attribute_id(id),
-    );
+    let docs = context.attribute_doc(id);
+    let method = ident(&context.names.methods[id.index()]);
+    let id = context.attribute_id(id);
     quote! {
         #docs
         #[inline]

@@ -57,8 +57,8 @@ pub(super) fn rules(context: &Context, declarer: Declarer) -> Vec<TokenStream> {
 
 pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream> {
     let derivation = |&id: &AttributeId| {
-        let (attribute, name) =
-            (&context.schema[id], ident(&context.names.derivations[id.index()]));
+        let attribute = &context.schema[id];
+        let name = ident(&context.names.derivations[id.index()]);
         let AttributeKind::Derived(body) = &attribute.kind else { return None };
         context.plan.has(Unit::Attribute(attribute.original)).then(|| {
             let docs = context.derivation_doc(attribute, body);
@@ -79,10 +79,8 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     };
     let mut items = Vec::new();
     for id in ConstantId::all(schema).filter(|&id| context.plan.has(Unit::Constant(id))) {
-        let (docs, function) = (
-            docs("constant", &schema[id].name, &schema[id].origin),
-            Writer::new(context).constant(id),
-        );
+        let docs = docs("constant", &schema[id].name, &schema[id].origin);
+        let function = Writer::new(context).constant(id);
         items.push(render(vec![quote!(#docs #function)]).into());
     }
     for id in AlgorithmId::all(schema).filter(|&id| context.plan.has(Unit::Algorithm(id))) {
@@ -91,8 +89,8 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
             AlgorithmKind::Procedure => "procedure",
             AlgorithmKind::Rule => continue,
         };
-        let (docs, function) =
-            (docs(kind, &schema[id].name, &schema[id].origin), Writer::new(context).algorithm(id));
+        let docs = docs(kind, &schema[id].name, &schema[id].origin);
+        let function = Writer::new(context).algorithm(id);
         let letter = context.letters.of(&context.names.algorithms[id.index()]).filter(|_| are_many);
         items.push(Item { letter, text: render(vec![quote!(#docs #function)]) });
     }

@@ -20,7 +20,8 @@ const OF_STATEMENTS: [&str; 5] = [
 ];
 
 pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
-    let (schema, names) = (context.schema, context.names);
+    let schema = context.schema;
+    let names = context.names;
     let types = || {
         names
             .entities

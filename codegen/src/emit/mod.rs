@@ -108,8 +108,8 @@ pub(crate) fn modules(context: &Context) -> Code {
 }
 
 fn in_parallel(tasks: &[Task]) -> Vec<Vec<Item>> {
-    let (results, next): (Vec<_>, _) =
-        (tasks.iter().map(|_| OnceLock::new()).collect(), AtomicUsize::new(0));
+    let results: Vec<_> = tasks.iter().map(|_| OnceLock::new()).collect();
+    let next = AtomicUsize::new(0);
     let work = || {
         for at in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
             .take_while(|&at| at < tasks.len())
@@ -126,8 +126,8 @@ fn in_parallel(tasks: &[Task]) -> Vec<Vec<Item>> {
 }
 
 fn root(name: &str) -> Vec<TokenStream> {
-    let (schema_doc, model_doc) =
-        (doc(&format!("The schema `{name}`.")), doc(&format!("A model of the schema `{name}`.")));
+    let schema_doc = doc(&format!("The schema `{name}`."));
+    let model_doc = doc(&format!("A model of the schema `{name}`."));
     vec![
         quote! { #[allow(unused_imports)] #[doc(no_inline)] pub use ::express_runtime::{self as runtime, Entity as _};
         },

@@ -111,7 +111,9 @@ fn push_token(out: &mut String, token: &TokenTree, inside: &dyn Fn(&proc_macro2:
 
 /// `text` with its lines broken after commas; those after the first are `hanging` levels deeper.
 fn filled(text: &str, depth: usize, hanging: usize) -> String {
-    let (mut out, mut column, mut open) = (String::new(), 4 * depth, 0);
+    let mut out = String::new();
+    let mut column = 4 * depth;
+    let mut open = 0;
     let mut before = [' ', ' '];
     let pieces = text.split_inclusive(|next: char| {
         open += i32::from(next == '<') - i32::from(next == '>' && before[1] != '-');

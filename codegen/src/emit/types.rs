@@ -52,15 +52,19 @@ pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
 }
 
 fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream {
-    let (schema, named, any) = (context.schema, Named::Type(id), quote!('_));
-    let (defined, name, own) =
-        (&schema[id], context.type_ident(named), context.named_type(named, &quote!('m)));
+    let schema = context.schema;
+    let named = Named::Type(id);
+    let any = quote!('_);
+    let defined = &schema[id];
+    let name = context.type_ident(named);
+    let own = context.named_type(named, &quote!('m));
     let docs = |summary: String| paragraphs(&[&summary, &context.remark(&defined.origin.remark)]);
     let item = match &defined.underlying {
         Underlying::Type(ty) => {
             let docs =
                 docs(format!("`{} = {}`", defined.name, schema.type_text(ty).replace('`', " ")));
-            let (field, kind) = (context.rust_type(ty, &quote!('m)), context.input_kind(ty));
+            let field = context.rust_type(ty, &quote!('m));
+            let kind = context.input_kind(ty);
             let ordering = match schema.base_type(ty) {
                 Type::Real(_) | Type::Number => quote!(PartialOrd),
                 Type::Named(_) | Type::Aggregate(_) => quote!(),
@@ -73,7 +77,8 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                 }
                 _ => None,
             };
-            let (plain, target) = (plain.into_iter(), context.named_type(named, &any));
+            let plain = plain.into_iter();
+            let target = context.named_type(named, &any);
             let identifier = context.lowered.tables.types[id.index()]
                 .identifier
                 .as_ref()
@@ -107,8 +112,8 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
             ));
             let leaves = schema.select_leaves(id);
             let variants = leaves.iter().map(|&leaf| {
-                let (variant, field) =
-                    (context.type_ident(leaf), context.named_type(leaf, &quote!('m)));
+                let variant = context.type_ident(leaf);
+                let field = context.named_type(leaf, &quote!('m));
                 quote!(#variant(#field))
             });
             let names = |entities: bool| {
@@ -116,7 +121,8 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                     leaves.iter().filter(move |leaf| matches!(leaf, Named::Entity(_)) == entities);
                 wanted.map(|&leaf| context.type_ident(leaf))
             };
-            let (entities, others) = (names(true), names(false));
+            let entities = names(true);
+            let others = names(false);
             quote! {
                 #docs
                 #[allow(missing_docs)]
@@ -150,8 +156,9 @@ fn rule_methods(
     target: &TokenStream,
 ) -> Option<TokenStream> {
     let method = |rule @ CompiledRule { names, .. }: CompiledRule| {
-        let (docs, method, function) =
-            (context.rule_doc(rule), ident(&names.method), ident(&names.function));
+        let docs = context.rule_doc(rule);
+        let method = ident(&names.method);
+        let function = ident(&names.function);
         let (receiver, check) = match declarer {
             Declarer::Rule(_) => (quote!(model: &Model), quote!(check_model(model, #function))),
             Declarer::Named(_) => (quote!(&self), quote!(check_value(self, #function))),

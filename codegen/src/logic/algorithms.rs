@@ -20,7 +20,8 @@ impl<'a> Writer<'a> {
 
     pub fn rule(mut self, name: &Ident, declarer: Named, test: &'a Expr) -> TokenStream {
         self.own = Some(self.context.tag(&Type::Named(declarer)));
-        let (test, this) = (self.whole_test(test), self.own_parameter(Lifetime::Elided));
+        let test = self.whole_test(test);
+        let this = self.own_parameter(Lifetime::Elided);
         quote!(pub(super) fn #name(#this) -> Logical { #test })
     }
 
@@ -39,24 +40,19 @@ impl<'a> Writer<'a> {
         value: &'a Expr,
     ) -> TokenStream {
         self.own = owner.map(|id| self.context.tag(&Type::Named(Named::Entity(id))));
-        let (value, tag) = (self.expression(value), self.context.tag(ty));
-        let (value, this, result) = (
-            self.owned(value, &tag).body(),
-            self.own_parameter(Lifetime::Named),
-            self.context.maybe_type(&tag, Lifetime::Named),
-        );
+        let value = self.expression(value);
+        let tag = self.context.tag(ty);
+        let value = self.owned(value, &tag).body();
+        let this = self.own_parameter(Lifetime::Named);
+        let result = self.context.maybe_type(&tag, Lifetime::Named);
         quote!(pub(super) fn #name<'m>(#this) -> #result { #value })
     }
 
     pub fn constant(mut self, id: ConstantId) -> TokenStream {
-        let (name, tag) = (
-            ident(&self.context.names.constants[id.index()]),
-            self.context.tag(&self.schema[id].ty),
-        );
-        let (value, result) = (
-            self.expression(&self.schema[id].value),
-            self.context.maybe_type(&tag, Lifetime::Named),
-        );
+        let name = ident(&self.context.names.constants[id.index()]);
+        let tag = self.context.tag(&self.schema[id].ty);
+        let value = self.expression(&self.schema[id].value);
+        let result = self.context.maybe_type(&tag, Lifetime::Named);
         let value = self.owned(value, &tag).body();
         quote! {
             pub fn #name<'m>() -> #result {
@@ -69,8 +65,10 @@ impl<'a> Writer<'a> {
 
     pub fn algorithm(mut self, id: AlgorithmId) -> TokenStream {
         self.algorithm = Some(id);
-        let (algorithm, context) = (&self.schema[id], self.context);
-        let (name, body) = (ident(&context.names.algorithms[id.index()]), outline(&algorithm.body));
+        let algorithm = &self.schema[id];
+        let context = self.context;
+        let name = ident(&context.names.algorithms[id.index()]);
+        let body = outline(&algorithm.body);
         let all = algorithm.parameters.iter().chain(context.usage.captures(id));
         let (parameters, copies): (Vec<_>, TokenStream) =
             all.map(|&it| self.parameter(id, it, &body)).unzip();
@@ -78,8 +76,8 @@ impl<'a> Writer<'a> {
             algorithm.parameters.iter().map(|it| self.variables[it].0.clone()).collect();
         let locals = self.locals(id, &body, &[]);
         if let AlgorithmKind::Procedure = algorithm.kind {
-            let (body, life) =
-                (self.block(&body, Tail::End), (!parameters.is_empty()).then(|| quote!(<'m>)));
+            let body = self.block(&body, Tail::End);
+            let life = (!parameters.is_empty()).then(|| quote!(<'m>));
             return quote! {
                 pub fn #name #life(#(#parameters),*) {
                     let Some(_frame) = eval::enter() else { return };
@@ -87,7 +85,8 @@ impl<'a> Writer<'a> {
                 }
             };
         }
-        let (tag, truth) = (self.result_tag(id), context.truths.of_function(id));
+        let tag = self.result_tag(id);
+        let truth = context.truths.of_function(id);
         let unset = match truth {
             Some(_) => self.stored(Fragment::atom(quote!(false), Form::Bool), &tag, truth).tokens,
             None => self.owned(Fragment::unset(), &tag).tokens,
@@ -119,11 +118,10 @@ impl<'a> Writer<'a> {
         variable: VariableId,
         body: &[Node],
     ) -> (TokenStream, TokenStream) {
-        let (usage, is_own) = (self.context.usage, self.schema[variable].owner == Some(id));
-        let (is_var, flow) = (
-            is_own && self.schema[variable].kind == VariableKind::VarParameter,
-            Flow::of(usage, variable, body, &[]),
-        );
+        let usage = self.context.usage;
+        let is_own = self.schema[variable].owner == Some(id);
+        let is_var = is_own && self.schema[variable].kind == VariableKind::VarParameter;
+        let flow = Flow::of(usage, variable, body, &[]);
         let storage = match usage.is_shared(variable) {
             true => Storage::Shared { is_own },
             false if is_var => Storage::Typed(Hold::Mutable),
@@ -133,10 +131,8 @@ impl<'a> Writer<'a> {
         let is_used = flow.is_read
             || self.is_in_first_values(id, variable)
             || flow.is_assigned && storage != Storage::Typed(Hold::Variable);
-        let (name, ty) = (
-            self.declare(variable, storage, is_used),
-            self.context.maybe_type(&self.tag_of(variable), Lifetime::Named),
-        );
+        let name = self.declare(variable, storage, is_used);
+        let ty = self.context.maybe_type(&self.tag_of(variable), Lifetime::Named);
         let parameter = match storage {
             Storage::Shared { is_own: false } => quote!(#name: &eval::Shared<'_, #ty>),
             _ if is_var => quote!(#name: &mut #ty),
@@ -166,26 +162,23 @@ impl<'a> Writer<'a> {
     /// One clause of a global rule, after the rule's statements.
     pub fn global_rule(mut self, name: &Ident, id: AlgorithmId, test: &'a Expr) -> TokenStream {
         self.algorithm = Some(id);
-        let (body, mut start) = (outline(&self.schema[id].body), quote!());
+        let body = outline(&self.schema[id].body);
+        let mut start = quote!();
         let after = if test.unresolved().is_some() || diverges(&body) { &[][..] } else { &[test] };
         for variable in express_lower::rewrite::populations_read(self.schema, id, test) {
             if let VariableKind::Population(entity) = self.schema[variable].kind {
                 let is_read = Flow::of(self.context.usage, variable, &body, after).is_read
                     || self.is_in_first_values(id, variable);
-                let (name, entity) = (
-                    self.declare(variable, Storage::Typed(Hold::Variable), is_read),
-                    self.context.id(Named::Entity(entity)),
-                );
+                let name = self.declare(variable, Storage::Typed(Hold::Variable), is_read);
+                let entity = self.context.id(Named::Entity(entity));
                 let ty = self.context.maybe_type(&self.tag_of(variable), Lifetime::Elided);
                 start.extend(quote!(let #name: #ty = model.population(#entity).into();));
             }
         }
-        let (locals, statements) = (
-            self.locals(id, &body, after),
-            self.block(&body, if diverges(&body) { Tail::Result } else { Tail::None }),
-        );
-        let (last, test) =
-            (self.declare_before(0), (!diverges(&body)).then(|| self.whole_test(test)));
+        let locals = self.locals(id, &body, after);
+        let statements = self.block(&body, if diverges(&body) { Tail::Result } else { Tail::None });
+        let last = self.declare_before(0);
+        let test = (!diverges(&body)).then(|| self.whole_test(test));
         let all = quote!(#start #locals #statements #last #test);
         let model = if names(all.clone(), "model") { quote!(model) } else { quote!(_) };
         quote!(pub(super) fn #name(#model: &eval::ClauseRun) -> Logical { #all })
@@ -193,28 +186,26 @@ impl<'a> Writer<'a> {
 
     /// Declares the locals that must be there from the start, and plans the others.
     fn locals(&mut self, id: AlgorithmId, body: &[Node], after: &[&Expr]) -> TokenStream {
-        let (usage, mut tokens) = (self.context.usage, quote!());
+        let usage = self.context.usage;
+        let mut tokens = quote!();
         for (local, value) in &self.schema[id].locals {
-            let (is_shared, is_early) =
-                (usage.is_shared(*local), self.is_in_first_values(id, *local));
+            let is_shared = usage.is_shared(*local);
+            let is_early = self.is_in_first_values(id, *local);
             let flow = Flow::of(usage, *local, body, after);
             let is_needless = |value: &Expr| is_literal(value) && !flow.is_read_unset;
             if value.as_ref().is_none_or(is_needless) && !is_shared && !is_early {
                 self.declarations.extend(declarations(usage, *local, body, after));
                 continue;
             }
-            let (tag, truth) = (self.tag_of(*local), self.context.truths.of_variable(*local));
+            let tag = self.tag_of(*local);
+            let truth = self.context.truths.of_variable(*local);
             let value = value.as_ref().map_or_else(Fragment::unset, |it| self.expression(it));
-            let (value, ty) = (
-                self.stored(value, &tag, truth).tokens,
-                self.stored_type(&tag, truth, Lifetime::Elided),
-            );
+            let value = self.stored(value, &tag, truth).tokens;
+            let ty = self.stored_type(&tag, truth, Lifetime::Elided);
             let storage =
                 if is_shared { Storage::Shared { is_own: true } } else { self.storage_of(*local) };
-            let (name, is_mutable) = (
-                self.declare(*local, storage, flow.is_read || is_early),
-                flow.ever_changes().then(|| quote!(mut)),
-            );
+            let name = self.declare(*local, storage, flow.is_read || is_early);
+            let is_mutable = flow.ever_changes().then(|| quote!(mut));
             tokens.extend(match is_shared {
                 true => quote!(let #name = eval::Shared::<#ty>::new(#value);),
                 false => quote!(let #is_mutable #name: #ty = #value;),

@@ -11,7 +11,8 @@ use crate::analysis::Tag;
 impl<'a> Writer<'a> {
     pub(super) fn builtin(&mut self, builtin: Builtin, arguments: &'a [Expr]) -> Fragment {
         use Builtin::*;
-        let (subject, name) = (self.expression(&arguments[0]), builtin.name());
+        let subject = self.expression(&arguments[0]);
+        let name = builtin.name();
         let (name, form) = match builtin {
             TypeOf => {
                 return self.any_typed(subject).method(
@@ -67,7 +68,8 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn type_count(&mut self, value: &'a Expr, names: &[TypeName]) -> Fragment {
-        let (value, context) = (self.expression(value), self.context);
+        let value = self.expression(value);
+        let context = self.context;
         let entity = |name: &TypeName| match name {
             TypeName::Declared(named @ Named::Entity(_)) => Some(context.id(*named)),
             _ => None,

@@ -13,10 +13,12 @@ use crate::context::Lifetime;
 impl<'a> Writer<'a> {
     /// The whole new value of a variable.
     pub(super) fn value_for(&mut self, id: VariableId, value: &'a Expr) -> Fragment {
-        let (tag, written) = (self.tag_of(id), self.expression(value));
+        let tag = self.tag_of(id);
+        let written = self.expression(value);
         // A cast would copy what was taken to grow in place.
         if written.tag() != tag && value.any(&|it| matches!(it.kind, ExprKind::Take(_))) {
-            let (maybe, tokens) = (self.context.maybe(), written.tokens);
+            let maybe = self.context.maybe();
+            let tokens = written.tokens;
             return Fragment::atom(quote!(#maybe::of(#tokens)), Form::temporary(tag));
         }
         self.stored(written, &tag, self.context.truths.of_variable(id))
@@ -25,8 +27,8 @@ impl<'a> Writer<'a> {
     pub(super) fn assignment(&mut self, place: &'a Expr, value: &'a Expr) -> TokenStream {
         match place.as_variable() {
             Some(id) if let Some((operator, operand)) = self.update(id, value) => {
-                let (name, operand) =
-                    (self.variables[&id].0.clone(), self.expression(operand).operand());
+                let name = self.variables[&id].0.clone();
+                let operand = self.expression(operand).operand();
                 quote!(#name #operator #operand;)
             }
             Some(id) => {
@@ -69,8 +71,8 @@ impl<'a> Writer<'a> {
 
     /// An operand of a call that changes `place`, which it therefore must not borrow.
     fn argument(&mut self, value: &'a Expr, place: &Expr) -> Fragment {
-        let (is_it, written) =
-            (value.as_variable() == place.place_variable(), self.expression(value));
+        let is_it = value.as_variable() == place.place_variable();
+        let written = self.expression(value);
         if is_it { self.detached(written) } else { written }
     }
 
@@ -82,12 +84,13 @@ impl<'a> Writer<'a> {
         let Some(id) = place.place_variable() else {
             unreachable!("the resolver only accepts places")
         };
-        let (mut path, value) = (self.path(place, place), value(self));
+        let mut path = self.path(place, place);
+        let value = value(self);
         if path.is_empty() {
             return self.set(id, self.owned(value, &self.tag_of(id)).tokens);
         }
-        let (value, steps) =
-            (value.operand(), path.iter().map(|it| it.0.clone()).collect::<Vec<_>>());
+        let value = value.operand();
+        let steps = path.iter().map(|it| it.0.clone()).collect::<Vec<_>>();
         let call = match path.pop().and_then(|it| it.1).filter(|_| path.is_empty()) {
             Some((method, operand)) => quote!(#method(#operand, #value)),
             None => quote!(assign(&[#(#steps),*], #value)),
@@ -117,8 +120,8 @@ impl<'a> Writer<'a> {
         else {
             let ExprKind::Slice { base, first, last } = &part.kind else { return Vec::new() };
             let mut path = self.path(base, place);
-            let (first, last) =
-                (self.argument(first, place).operand(), self.argument(last, place).operand());
+            let first = self.argument(first, place).operand();
+            let last = self.argument(last, place).operand();
             path.push((quote!(eval::Step::range(#first, #last)), None));
             return path;
         };
@@ -175,17 +178,20 @@ impl<'a> Writer<'a> {
         tag: &Tag,
         name: &str,
     ) -> (TokenStream, Ident, TokenStream) {
-        let (copy, value) = (self.fresh(name), self.expression(place));
-        let (value, ty) =
-            (self.owned(value, tag).tokens, self.context.maybe_type(tag, Lifetime::Elided));
+        let copy = self.fresh(name);
+        let value = self.expression(place);
+        let value = self.owned(value, tag).tokens;
+        let ty = self.context.maybe_type(tag, Lifetime::Elided);
         let after =
             self.assign(place, |_| Fragment::atom(quote!(#copy), Form::temporary(tag.clone())));
         (quote!(let mut #copy: #ty = #value;), copy, after)
     }
 
     fn procedure_call(&mut self, id: AlgorithmId, arguments: &'a [Expr]) -> TokenStream {
-        let (usage, mut before, mut passed, mut after) =
-            (self.context.usage, quote!(), Vec::new(), quote!());
+        let usage = self.context.usage;
+        let mut before = quote!();
+        let mut passed = Vec::new();
+        let mut after = quote!();
         for ((argument, &is_var), &parameter) in
             arguments.iter().zip(usage.var_parameters(id)).zip(&self.schema[id].parameters)
         {

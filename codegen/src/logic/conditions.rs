@@ -48,8 +48,10 @@ impl<'a> Writer<'a> {
     pub(super) fn connective(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
         let is_lazy =
             op != BinaryOp::Xor && self.context.effects.is_slow_or_may_fail(self.schema, right);
-        let (left, right) = (self.expression(left), self.expression(right));
-        let (left, right) = (self.truth(left), self.truth(right));
+        let left = self.expression(left);
+        let right = self.expression(right);
+        let left = self.truth(left);
+        let right = self.truth(right);
         let (operator, level) = match (op, left.form == Form::Bool && right.form == Form::Bool) {
             (BinaryOp::And, true) => return left.infix(quote!(&&), Level::And, right, Form::Bool),
             (BinaryOp::Or, true) => return left.infix(quote!(||), Level::Or, right, Form::Bool),
@@ -75,7 +77,8 @@ impl<'a> Writer<'a> {
         } else {
             None
         };
-        let (mut left, mut right) = (self.expression(left), self.expression(right));
+        let mut left = self.expression(left);
+        let mut right = self.expression(right);
         if let (Some(wanted), Equal | NotEqual, Form::Bool | Form::Logical) =
             (wanted, op, &left.form)
         {
@@ -121,7 +124,8 @@ impl<'a> Writer<'a> {
             )
         };
         let are_literals = matches!(&all.kind, ExprKind::Aggregate(parts) if !parts.is_empty() && parts.iter().all(|it| is_literal(&it.0)));
-        let (element, all) = (self.expression(element), self.expression(all));
+        let element = self.expression(element);
+        let all = self.expression(all);
         match (&all.form, &all.tokens) {
             (Form::Elements(..), literals) if are_literals => {
                 self.call_on(element, "is_among", [quote!([#literals])], Form::Logical)
@@ -157,8 +161,10 @@ impl<'a> Writer<'a> {
         source: &'a Expr,
         test: &'a Expr,
     ) -> Fragment {
-        let (source, all) = (self.expression(source), self.tag_of(variable).many());
-        let (source, mut mapped) = (self.typed(source, &all), Tag::Generic);
+        let source = self.expression(source);
+        let all = self.tag_of(variable).many();
+        let source = self.typed(source, &all);
+        let mut mapped = Tag::Generic;
         if let (QueryKind::None, ExprKind::Unary(UnaryOp::Not, wanted)) = (kind, &test.kind)
             && !is_compound(wanted)
         {

@@ -18,8 +18,9 @@ enum Annotation {
 impl Writer<'_> {
     /// A `Maybe<tag>` or a reference to one.
     fn as_typed(&self, fragment: Fragment, tag: &Tag, annotation: Annotation) -> Fragment {
-        let (maybe, tokens, form) =
-            (self.context.maybe(), &fragment.tokens, Form::temporary(tag.clone()));
+        let maybe = self.context.maybe();
+        let tokens = &fragment.tokens;
+        let form = Form::temporary(tag.clone());
         let ty = (annotation == Annotation::Written)
             .then(|| self.context.tag_type(tag, Lifetime::Elided));
         let path = if let Some(ty) = &ty { quote!(#maybe::<#ty>) } else { quote!(#maybe) };

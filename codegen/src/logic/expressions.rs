@@ -35,16 +35,15 @@ impl<'a> Writer<'a> {
                 )
             }
             ExprKind::Item { enumeration: id, position } => {
-                let (name, item) = (
-                    context.type_ident(Named::Type(*id)),
-                    ident(&context.names.items[id.index()][*position]),
-                );
+                let name = context.type_ident(Named::Type(*id));
+                let item = ident(&context.names.items[id.index()][*position]);
                 Fragment::atom(quote!(#name::#item), Form::Literal(Tag::Named(Named::Type(*id))))
             }
             ExprKind::Attribute(base, ids) => self.attribute(base, ids),
             ExprKind::Group(base, id) => self.group(base, *id),
             ExprKind::Index(base, index) => {
-                let (base, index) = (self.expression(base), self.expression(index).operand());
+                let base = self.expression(base);
+                let index = self.expression(index).operand();
                 match base.tag() {
                     Tag::Many(element) => {
                         self.any_typed(base).method("at", [index], Form::temporary(*element))
@@ -107,7 +106,8 @@ impl<'a> Writer<'a> {
                 self.call_on(base, "partial", [context.id(Named::Entity(*id))], Form::Dynamic)
             }
             ExprKind::Element(op, left, right) => {
-                let (left, right) = (self.expression(left), self.expression(right));
+                let left = self.expression(left);
+                let right = self.expression(right);
                 match op {
                     ElementOp::Append => self.consume(left, "with_element", [right.operand()]),
                     ElementOp::Prepend => self.consume(left, "prepended_to", [right.operand()]),
@@ -117,7 +117,8 @@ impl<'a> Writer<'a> {
                 }
             }
             ExprKind::IntoArray { value, low } => {
-                let (value, low) = (self.expression(value), self.expression(low));
+                let value = self.expression(value);
+                let low = self.expression(low);
                 self.consume(value, "into_array", [low.operand()])
             }
             ExprKind::Bounded { value, low, high } => {
@@ -125,7 +126,8 @@ impl<'a> Writer<'a> {
                 self.consume(value, "bounded", [low.operand(), high.operand()])
             }
             ExprKind::Blame { test, offenders } => {
-                let (test, offenders) = (self.expression(test), self.expression(offenders).value());
+                let test = self.expression(test);
+                let offenders = self.expression(offenders).value();
                 let test = self.logical(test).tokens;
                 Fragment::atom(quote!(model.blame(#test, || #offenders)), Form::Logical)
             }
@@ -133,9 +135,11 @@ impl<'a> Writer<'a> {
                 self.variable(*id).method("take", [], Form::temporary(self.tag_of(*id)))
             }
             ExprKind::Once { cache: id, value } => {
-                let (cache, value) = (self.variables[id].0.clone(), self.expression(value));
+                let cache = self.variables[id].0.clone();
+                let value = self.expression(value);
                 let value = if value.is_plain() { value } else { self.detached(value) };
-                let (form, compute) = (value.form.clone(), self.lazy(value));
+                let form = value.form.clone();
+                let compute = self.lazy(value);
                 let kept = |form| Fragment::atom(quote!(#cache.get_or_init(#compute)), form);
                 match form {
                     Form::Typed(tag, _) => kept(Form::Typed(tag, Hold::Borrowed)),
@@ -157,7 +161,8 @@ impl<'a> Writer<'a> {
                 self.consume(value, "distinct", [])
             }
             ExprKind::Referring { population: all, target, entity, via } => {
-                let (all, target) = (self.expression(all), self.expression(target));
+                let all = self.expression(all);
+                let target = self.expression(target);
                 let arguments = [
                     self.value_reference(target),
                     context.id(Named::Entity(*entity)),
@@ -239,7 +244,8 @@ impl<'a> Writer<'a> {
 
     /// A call, with the outer variables that a nested algorithm uses.
     pub(super) fn call(&self, id: AlgorithmId, mut arguments: Vec<TokenStream>) -> TokenStream {
-        let (usage, maybe) = (self.context.usage, self.context.maybe());
+        let usage = self.context.usage;
+        let maybe = self.context.maybe();
         arguments.extend(usage.captures(id).iter().map(|&variable| {
             match self.variables.get(&variable) {
                 Some((name, Storage::Shared { is_own: true })) => quote!(&#name),
@@ -266,7 +272,8 @@ impl<'a> Writer<'a> {
         }
         match elements.iter().map(|(it, _)| self.as_measure(it)).collect::<Option<Vec<_>>>() {
             Some(all) if all.len() > 1 && all.iter().all(|it| it.0 == all[0].0) => {
-                let (bare, tag) = (self.elements(all.iter().map(|it| it.1)), Tag::Real.many());
+                let bare = self.elements(all.iter().map(|it| it.1));
+                let tag = Tag::Real.many();
                 self.consume(self.typed(bare, &tag), "each_typed", [self.context.id(all[0].0)])
             }
             _ => self.elements(elements.iter().map(|it| &it.0)),
@@ -320,7 +327,8 @@ impl<'a> Writer<'a> {
             Mod => ("modulo", Form::Dynamic),
             Power => ("pow", Form::Dynamic),
         };
-        let (left, right) = (self.expression(left), self.expression(right));
+        let left = self.expression(left);
+        let right = self.expression(right);
         self.call_on(
             left,
             method,
@@ -330,7 +338,8 @@ impl<'a> Writer<'a> {
     }
 
     fn arithmetic(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Fragment {
-        let (left, right) = (self.expression(left), self.expression(right).into_operand());
+        let left = self.expression(left);
+        let right = self.expression(right).into_operand();
         let (operator, level) = match op {
             BinaryOp::Add => (quote!(+), Level::Sum),
             BinaryOp::Subtract => (quote!(-), Level::Sum),

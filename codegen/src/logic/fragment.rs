@@ -152,10 +152,8 @@ impl Fragment {
 
     pub fn prefixed(self, operator: TokenStream) -> Fragment {
         // rustc warns of `--x`.
-        let (form, level) = (
-            self.form.clone(),
-            if self.starts_with(&operator) { Level::Atom } else { Level::Prefix },
-        );
+        let form = self.form.clone();
+        let level = if self.starts_with(&operator) { Level::Atom } else { Level::Prefix };
         let operand = self.within(level);
         Fragment { tokens: quote!(#operator #operand), form, level: Level::Prefix }
     }
@@ -217,8 +215,10 @@ impl Fragment {
         arguments: impl IntoIterator<Item = TokenStream>,
         form: Form,
     ) -> Fragment {
-        let (receiver, name, ty, arguments) =
-            (self.within(Level::Atom), ident(name), ty.into_iter(), arguments.into_iter());
+        let receiver = self.within(Level::Atom);
+        let name = ident(name);
+        let ty = ty.into_iter();
+        let arguments = arguments.into_iter();
         Fragment::atom(quote!(#receiver.#name #(::<#ty>)*(#(#arguments),*)), form)
     }
 

@@ -13,7 +13,8 @@ use crate::context::ident;
 impl<'a> Writer<'a> {
     pub(super) fn attribute(&mut self, base: &'a Expr, ids: &[AttributeId]) -> Fragment {
         let base = without_needless_group(self.schema, base, ids);
-        let (tag, base) = (self.context.tag(&base.ty), self.expression(base));
+        let tag = self.context.tag(&base.ty);
+        let base = self.expression(base);
         let (method, result) = &self.context.access.reads[&tag][ids];
         self.typed(base, &tag).method(method, [], Form::temporary(result.clone()))
     }
@@ -42,7 +43,8 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn users(&mut self, value: &'a Expr, role: Role) -> Fragment {
-        let (value, context) = (self.expression(value), self.context);
+        let value = self.expression(value);
+        let context = self.context;
         let Role::Attribute(entity, via) = role else {
             return self.call_on(
                 value,
@@ -53,8 +55,8 @@ impl<'a> Writer<'a> {
         };
         match self.view(entity) {
             Some(tag) if self.schema[via].owner == entity => {
-                let (owner, name) =
-                    (context.tag_type(&tag, Lifetime::Elided), context.constant_ident(via));
+                let owner = context.tag_type(&tag, Lifetime::Elided);
+                let name = context.constant_ident(via);
                 let form = Form::temporary(tag.many());
                 self.any_typed(value).method("used_in", [quote!(#owner::#name)], form)
             }

@@ -124,8 +124,8 @@ impl<'a> Writer<'a> {
         write: impl FnOnce(&mut Self) -> Fragment,
     ) -> TokenStream {
         let is_read = mentions(self.context.usage, expression, variable);
-        let (name, body) =
-            (self.declare(variable, Storage::Typed(Hold::Variable), is_read), write(self).tokens);
+        let name = self.declare(variable, Storage::Typed(Hold::Variable), is_read);
+        let body = write(self).tokens;
         self.release(variable);
         quote!(|#name| #body)
     }

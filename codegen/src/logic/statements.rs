@@ -39,8 +39,8 @@ impl<'a> Writer<'a> {
                     break;
                 }
                 Some(declaration) => {
-                    let (value, head) =
-                        (self.node(node, Tail::Value(declaration.id)), self.head(&declaration));
+                    let value = self.node(node, Tail::Value(declaration.id));
+                    let head = self.head(&declaration);
                     quote!(#head = #value;)
                 }
                 None => {
@@ -66,7 +66,8 @@ impl<'a> Writer<'a> {
 
     /// `let name: Type`
     fn head(&mut self, declaration: &Declaration) -> TokenStream {
-        let (id, is_mutable) = (declaration.id, declaration.is_mutable.then(|| quote!(mut)));
+        let id = declaration.id;
+        let is_mutable = declaration.is_mutable.then(|| quote!(mut));
         let name = self.declare(id, self.storage_of(id), declaration.is_read);
         let ty = self.stored_type(
             &self.tag_of(id),
@@ -78,7 +79,8 @@ impl<'a> Writer<'a> {
 
     /// The declarations that stand before a node. One that the node gives its value to is left.
     pub(super) fn declare_before(&mut self, node: usize) -> TokenStream {
-        let (mut tokens, mut is_given) = (quote!(), false);
+        let mut tokens = quote!();
+        let mut is_given = false;
         let mut is_plain = |it: &mut Declaration| {
             it.start != Start::ByNode || std::mem::replace(&mut is_given, true)
         };
@@ -87,7 +89,8 @@ impl<'a> Writer<'a> {
             .extract_if(.., |it| it.node == node && is_plain(it))
             .collect::<Vec<_>>()
         {
-            let (head, maybe) = (self.head(&declaration), self.context.maybe());
+            let head = self.head(&declaration);
+            let maybe = self.context.maybe();
             tokens.extend(if declaration.start == Start::Unset {
                 quote!(#head = #maybe::UNSET;)
             } else {
@@ -102,7 +105,8 @@ impl<'a> Writer<'a> {
             Node::Plain(statement) => self.statement(statement, tail),
             Node::Selector(selector) => {
                 let value = self.expression(selector);
-                let (value, name) = (self.detached(value), self.fresh("selector"));
+                let value = self.detached(value);
+                let name = self.fresh("selector");
                 self.selectors.push((
                     *selector,
                     Fragment::atom(quote!(#name), Form::Typed(value.tag(), Hold::Variable)),
@@ -122,10 +126,9 @@ impl<'a> Writer<'a> {
                     .tokens;
                 let mut written = Vec::new();
                 for (labels, action) in arms {
-                    let (items, action) = (
-                        labels.iter().map(|it| self.expression(it).tokens).collect::<Vec<_>>(),
-                        self.block(action, tail),
-                    );
+                    let items =
+                        labels.iter().map(|it| self.expression(it).tokens).collect::<Vec<_>>();
+                    let action = self.block(action, tail);
                     written.push(quote!(Some(#(#items)|*) => { #action }));
                 }
                 let otherwise = self.block(otherwise, tail);
@@ -169,7 +172,8 @@ impl<'a> Writer<'a> {
             .expect("a choice has a test");
         let is_chain = matches!(otherwise, [Node::If(..)])
             && self.declarations.iter().all(|it| it.node != otherwise[0].address());
-        let (then, rest) = (self.block(then, tail), self.block(otherwise, tail));
+        let then = self.block(then, tail);
+        let rest = self.block(otherwise, tail);
         let (test, then, rest) = if then.is_empty() {
             (test.negated().tokens, rest, then)
         } else {
@@ -209,10 +213,8 @@ impl<'a> Writer<'a> {
                 }
             }
             Statement::Shortcut(value) => {
-                let (value, tag) = (
-                    self.expression(value),
-                    self.algorithm.map_or(Tag::Generic, |id| self.result_tag(id)),
-                );
+                let value = self.expression(value);
+                let tag = self.algorithm.map_or(Tag::Generic, |id| self.result_tag(id));
                 let value = self
                     .detached(self.typed(value, &tag))
                     .method("known", [], Form::Dynamic)
@@ -241,10 +243,8 @@ impl<'a> Writer<'a> {
                 Some(self.logical(Fragment::not_compiled("a RULE cannot RETURN")))
             }
             AlgorithmKind::Function(_) => {
-                let (value, tag) = (
-                    value.map_or_else(Fragment::unset, |it| self.expression(it)),
-                    self.result_tag(id),
-                );
+                let value = value.map_or_else(Fragment::unset, |it| self.expression(it));
+                let tag = self.result_tag(id);
                 let is_own = value.form == Form::Typed(tag.clone(), Hold::Variable);
                 Some(if is_own {
                     value
@@ -260,7 +260,8 @@ impl<'a> Writer<'a> {
         let is_used = |id: VariableId| mentioned_in(usage, std::slice::from_ref(node), id);
         let setup = self.caches(repeat.caches.iter().filter(|&&id| is_used(id)));
         let counting = repeat.increment.as_ref().map(|Increment { counter, from, to, by }| {
-            let (from, to) = (self.expression(from), self.expression(to));
+            let from = self.expression(from);
+            let to = self.expression(to);
             let operands =
                 [from, to, by.as_ref().map_or(Fragment::integer(1), |by| self.expression(by))];
             // A count that borrowed a variable would keep the loop from changing it.
@@ -273,8 +274,8 @@ impl<'a> Writer<'a> {
         });
         self.untils.push(repeat.until_test.as_ref());
         let test = repeat.while_test.as_ref().map(|test| self.is_true(test));
-        let (statements, until) =
-            (self.block(body, Tail::None), (!diverges(body)).then(|| self.until()));
+        let statements = self.block(body, Tail::None);
+        let until = (!diverges(body)).then(|| self.until());
         self.untils.pop();
         repeat.increment.iter().for_each(|it| self.release(it.counter));
         let Some(head) = counting else {

@@ -9,8 +9,10 @@ use super::tree::{Xs, xs};
 
 impl Xsd<'_> {
     pub(super) fn entity(&self, id: EntityId) -> Vec<Xs> {
-        let (schema, entity) = (self.schema, &self.schema[id]);
-        let (name, parent) = (&entity.name, entity.supertypes.first().copied());
+        let schema = self.schema;
+        let entity = &self.schema[id];
+        let name = &entity.name;
+        let parent = entity.supertypes.first().copied();
         let mut base = self.own(parent.map_or("Entity", |it| &schema[it].name));
         let mut all = vec![
             xs("element")
@@ -64,7 +66,9 @@ impl Xsd<'_> {
 
     /// The elements and the XML attributes that `owners` give an instance of `entity`.
     fn members(&self, entity: EntityId, owners: &[EntityId]) -> (Vec<Xs>, Vec<Xs>) {
-        let (schema, mut elements, mut attributes) = (self.schema, Vec::new(), Vec::new());
+        let schema = self.schema;
+        let mut elements = Vec::new();
+        let mut attributes = Vec::new();
         let effective = schema.effective_attributes(entity);
         for &id in owners
             .iter()
@@ -116,7 +120,8 @@ impl Xsd<'_> {
     }
 
     fn inverse(&self, id: AttributeId, name: &str, user: EntityId) -> Option<Xs> {
-        let (element, ty) = (xs("element").set("name", name), &self.schema[id].ty);
+        let element = xs("element").set("name", name);
+        let ty = &self.schema[id].ty;
         if self.form(id) == XmlForm::BareInverse {
             let is_many =
                 matches!(ty, Type::Aggregate(many) if !matches!(many.high, Bound::Fixed(1)));

@@ -40,8 +40,8 @@ impl Xsd<'_> {
 
     /// A simple type for the words of an aggregate.
     pub(super) fn words(&self, outer: &Aggregate) -> Xs {
-        let (Size { least: low, most: high }, leaf) =
-            (flat_size(outer), &levels(outer).pop().unwrap_or(outer).element);
+        let Size { least: low, most: high } = flat_size(outer);
+        let leaf = &levels(outer).pop().unwrap_or(outer).element;
         let item = if let Type::Binary(..) = self.schema.base_type(leaf) {
             "xs:hexBinary".to_owned()
         } else {
@@ -88,8 +88,8 @@ impl Xsd<'_> {
 
     /// An element for each value, and the attributes of an aggregate.
     fn items(&self, outer: &Aggregate) -> Vec<Xs> {
-        let (Size { least: low, most: high }, leaf) =
-            (flat_size(outer), &levels(outer).pop().unwrap_or(outer).element);
+        let Size { least: low, most: high } = flat_size(outer);
+        let leaf = &levels(outer).pop().unwrap_or(outer).element;
         let (kind, item) = self
             .select(leaf)
             .map_or_else(|| ("element", self.item(leaf)), |select| ("group", select));
@@ -149,8 +149,9 @@ impl Xsd<'_> {
     }
 
     pub(super) fn defined(&self, id: TypeId) -> Vec<Xs> {
-        let (schema, name, own) =
-            (self.schema, &self.schema[id].name, Type::Named(Named::Type(id)));
+        let schema = self.schema;
+        let name = &self.schema[id].name;
+        let own = Type::Named(Named::Type(id));
         let ty = match &schema[id].underlying {
             _ if schema.select_members(id).is_some() => {
                 return vec![
@@ -167,7 +168,8 @@ impl Xsd<'_> {
             Underlying::Type(ty) => ty,
             Underlying::Select(_) => unreachable!("a select has members"),
         };
-        let (complex, list) = (xs("complexType").set("name", name), format!("List-{name}"));
+        let complex = xs("complexType").set("name", name);
+        let list = format!("List-{name}");
         let extending = |base: String| xs("extension").set("base", base);
         match schema.base_type(ty) {
             Type::Aggregate(many) if is_words(schema, &own, Text::Excluded) => {

@@ -33,7 +33,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         );
     }
     for new in &versions.new.algorithms {
-        let ((noun, [added, _, changed]), is_rule) = (terms(new), new.kind == "rule");
+        let (noun, [added, _, changed]) = terms(new);
+        let is_rule = new.kind == "rule";
         let populations = Probe::Kinds(new.populations.clone());
         let Some(old) = counterpart(versions.old, new) else {
             changes.push(

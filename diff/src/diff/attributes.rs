@@ -58,7 +58,8 @@ fn position<'m, 'a: 'm>(
 
 /// Whether two types are close enough for one attribute to have had both.
 fn is_related(versions: Versions, old: &Type, new: &Type) -> bool {
-    let (before, after) = (unfolded(versions.old, old), unfolded(versions.new, new));
+    let before = unfolded(versions.old, old);
+    let after = unfolded(versions.new, new);
     let is_enumeration = |outline: &crate::Outline, ty: &Type| {
         outline.defined(&ty.name).is_some_and(|it| it.items.is_some())
     };
@@ -118,7 +119,8 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
     let required = |order: &[&Member]| {
         order.iter().filter(|it| it.is_required()).map(|it| it.name.to_owned()).collect::<Vec<_>>()
     };
-    let (old, new) = (old.join(", "), new.join(", "));
+    let old = old.join(", ");
+    let new = new.join(", ");
     let change =
         Change::new(AttributesReordered, "", format!("attributes reordered from {old} to {new}"));
     (!old.is_empty()).then(|| {
@@ -143,7 +145,8 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
                 .with_breaks_code(snake_case(old.name) != snake_case(new.name)),
         );
     }
-    let (from, to) = (old.origin.0, new.origin.0);
+    let from = old.origin.0;
+    let to = new.origin.0;
     if !same(from, to) {
         changes.push(
             change(AttributeMoved, format!("moved {}", route(versions, from, to)))
@@ -152,8 +155,8 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
         );
     }
     let types = format!("from {} to {}", declaration(before), declaration(after));
-    let (is_retyped, breaks_code) =
-        (!same_type(&before.ty, &after.ty), !same_in_rust(&before.ty, &after.ty));
+    let is_retyped = !same_type(&before.ty, &after.ty);
+    let breaks_code = !same_in_rust(&before.ty, &after.ty);
     match (&before.derived, &after.derived) {
         (Some(was), Some(is)) if is_retyped || was.fingerprint != is.fingerprint => {
             let description = if is_retyped {
@@ -227,7 +230,8 @@ fn explicit(
     before: &Attribute,
     after: &Attribute,
 ) -> Vec<Change> {
-    let (old, new) = (&before.ty, &after.ty);
+    let old = &before.ty;
+    let new = &after.ty;
     let probe = |test| Probe::Attribute(old_name.to_owned(), test);
     let mut changes = Vec::from_iter(match (before.optional, after.optional) {
         (false, true) => Some(
@@ -256,7 +260,8 @@ fn explicit(
     let element = |ty: &Type| {
         if is_reshaped { ty.clone() } else { Type { aggregates: Vec::new(), ..ty.clone() } }
     };
-    let (from, to) = (element(old), element(new));
+    let from = element(old);
+    let to = element(new);
     let test =
         if versions.gains_rules(old, new) { Test::IsSet } else { Test::Mismatches(new.clone()) };
     tell(
@@ -284,8 +289,8 @@ fn explicit(
             })
         };
         let bounds = |ty| text(ty, |it| format!("[{}:{}]", it.low, it.high));
-        let (keeps_sizes, has_same_bounds) =
-            (levels().all(|(old, new)| new.keeps_sizes_of(old)), bounds(old) == bounds(new));
+        let keeps_sizes = levels().all(|(old, new)| new.keeps_sizes_of(old));
+        let has_same_bounds = bounds(old) == bounds(new);
         let is_kept = levels().all(|(old, new)| new.keeps_elements_of(old))
             && (keeps_sizes || !has_same_bounds);
         let misshapen = || Test::IsMisshapen(new.aggregates.clone());

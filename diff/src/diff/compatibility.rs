@@ -26,10 +26,8 @@ pub(super) fn unfolded(outline: &Outline, ty: &Type) -> Type {
 impl Aggregate {
     /// The least and greatest number of elements; `None` for bounds that are expressions.
     pub(super) fn sizes(&self) -> Option<(i64, i64)> {
-        let (low, high) = (
-            self.low.parse::<i64>().ok()?,
-            if self.high == "?" { i64::MAX } else { self.high.parse().ok()? },
-        );
+        let low = self.low.parse::<i64>().ok()?;
+        let high = if self.high == "?" { i64::MAX } else { self.high.parse().ok()? };
         let length = high.saturating_sub(low).saturating_add(1);
         Some(if self.kind == "ARRAY" && high < i64::MAX { (length, length) } else { (low, high) })
     }
@@ -56,7 +54,8 @@ impl Aggregate {
 impl Versions<'_> {
     /// Whether what `old` allowed is valid as `new`, written the same way.
     pub(super) fn accepts(self, old: &Type, new: &Type) -> bool {
-        let (before, after) = (unfolded(self.old, old), unfolded(self.new, new));
+        let before = unfolded(self.old, old);
+        let after = unfolded(self.new, new);
         let mut levels = before.aggregates.iter().zip(&after.aggregates);
         before.aggregates.len() == after.aggregates.len()
             && levels.all(|(old, new)| new.keeps_sizes_of(old) && new.keeps_elements_of(old))

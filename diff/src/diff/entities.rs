@@ -14,7 +14,8 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
     let mut changes: Vec<Change> =
         added.iter().map(|it| Change::new(EntityAdded, &it.name, "entity added")).collect();
     for old in &versions.old.entities {
-        let (name, instances) = (&old.name, || Probe::Exactly(vec![old.name.clone()]));
+        let name = &old.name;
+        let instances = || Probe::Exactly(vec![old.name.clone()]);
         let Some(new) = versions.new.entity(name) else {
             let change = Change::new(EntityRemoved, name, "entity removed")
                 .breaking_files_if(!old.is_abstract, instances())
@@ -163,8 +164,8 @@ fn demands(
 fn constraints(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> {
     let is_common =
         |name: &str| versions.old.is_a(name, &old.name) && versions.new.is_a(name, &new.name);
-    let (before, after) =
-        (demands(versions.old, old, &is_common), demands(versions.new, new, &is_common));
+    let before = demands(versions.old, old, &is_common);
+    let after = demands(versions.new, new, &is_common);
     let text = |entity: &Entity| {
         entity.constraints.iter().map(Subtypes::to_string).collect::<Vec<_>>().join("; ")
     };

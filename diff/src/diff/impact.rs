@@ -71,8 +71,8 @@ impl Diff {
                 }
             }
         }
-        let (mut layouts, mut touched) =
-            (FxHashMap::default(), vec![super::Touched::default(); self.changes.len()]);
+        let mut layouts = FxHashMap::default();
+        let mut touched = vec![super::Touched::default(); self.changes.len()];
         for record in records {
             let layout =
                 layouts.entry(record.entity).or_insert_with(|| self.layout(old, record.entity));
@@ -159,7 +159,8 @@ impl Search<'_> {
 
     /// `levels` of lists are still expected above the base of `ty`.
     fn mismatches(&self, value: &RecordValue, ty: &Type, levels: usize) -> bool {
-        let (new, name) = (self.versions.new, ty.name.as_str());
+        let new = self.versions.new;
+        let name = ty.name.as_str();
         match value {
             RecordValue::Unset => false,
             RecordValue::List(items) => {

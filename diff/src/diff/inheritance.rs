@@ -24,14 +24,15 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
     // For each entity and signature, the position in `told`.
     let mut places = FxHashMap::<(&str, Signature), usize>::default();
     for (old, new) in common {
-        let (before, after) = (versions.old.members(old), versions.new.members(new));
+        let before = versions.old.members(old);
+        let after = versions.new.members(new);
         let lineage = versions.new.lineage(new);
         for mut seen in attributes::compare(versions, &before, &after)
             .into_iter()
             .chain(rules::compare(&before, &after))
         {
-            let (signature, teller) =
-                (seen.signature(), seen.passing_declarer(versions).unwrap_or(&new.name));
+            let signature = seen.signature();
+            let teller = seen.passing_declarer(versions).unwrap_or(&new.name);
             let mut tellers = lineage.iter().map(|it| it.name.as_str()).chain([teller]);
             let place = tellers
                 .find_map(|name| places.get(&(name, signature.clone())).copied())

@@ -86,7 +86,8 @@ pub fn pages<'a>(
         }
     }
     let page = |((is_other, _), (name, changes)): ((bool, String), (&'a str, _))| {
-        let (mut before, mut after) = (places(old, name), places(new, name));
+        let mut before = places(old, name);
+        let mut after = places(new, name);
         for (old, new) in before.iter_mut().zip(&mut after) {
             old.is_unchanged =
                 same(&old.name, &new.name) && same(&old.declaration, &new.declaration);

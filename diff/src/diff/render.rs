@@ -47,10 +47,8 @@ impl Change {
             self.likely_renamed_to.iter().map(|name| format!("hint: probably renamed to {name}"));
         let touches = self.touches.iter().map(|touched| {
             let samples: Vec<String> = touched.samples.iter().map(|id| format!("#{id}")).collect();
-            let (plural, more) = (
-                if touched.count == 1 { "" } else { "s" },
-                if touched.count > samples.len() { " …" } else { "" },
-            );
+            let plural = if touched.count == 1 { "" } else { "s" };
+            let more = if touched.count > samples.len() { " …" } else { "" };
             format!("touches {} instance{plural}: {}{more}", touched.count, samples.join(" "))
         });
         touches.chain(hint).chain(lists).collect()

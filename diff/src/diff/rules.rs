@@ -57,7 +57,8 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
                             .texts(was, is)
                             .breaking_files(Probe::Own),
                         None => {
-                            let (was, is) = (old.key.join(", "), new.key.join(", "));
+                            let was = old.key.join(", ");
+                            let is = new.key.join(", ");
                             let is_looser = super::missing(old.key, new.key).next().is_none();
                             Change::new(
                                 changed,
@@ -96,8 +97,8 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
 
 /// The rules of a type or a global rule, which nothing inherits. `probe` finds where they apply.
 pub(super) fn compare_own(owner: &str, old: &[Rule], new: &[Rule], probe: &Probe) -> Vec<Change> {
-    let (before, after): (Vec<_>, Vec<_>) =
-        (Member::of_rules(owner, old).collect(), Member::of_rules(owner, new).collect());
+    let before: Vec<_> = Member::of_rules(owner, old).collect();
+    let after: Vec<_> = Member::of_rules(owner, new).collect();
     let told = |Seen { change, .. }| {
         let probes = change.probes.iter().map(|_| probe.clone()).collect();
         Change { subject: format!("{owner}.{}", change.subject), probes, ..change }

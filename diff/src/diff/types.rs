@@ -98,7 +98,8 @@ fn items(name: &str, before: &[String], after: &[String]) -> Vec<Change> {
             .collect::<Vec<_>>()
             .join(", ")
     };
-    let (old, new) = (kept(before, after), kept(after, before));
+    let old = kept(before, after);
+    let new = kept(after, before);
     let reordered = (!same(&old, &new))
         .then(|| Change::new(EnumerationReordered, name, "items reordered").values(old, new));
     added.chain(removed).chain(reordered).collect()
@@ -114,7 +115,8 @@ fn members(versions: Versions, name: &str, before: &[String], after: &[String]) 
             .collect()
     };
     // The Rust enum has a variant for each leaf, however deeply it is nested.
-    let (old_leaves, new_leaves) = (held(versions.old, name), held(versions.new, name));
+    let old_leaves = held(versions.old, name);
+    let new_leaves = held(versions.new, name);
     let added = missing(after, before).map(|member| {
         let is_new_variant = missing(&held(versions.new, member), &old_leaves).next().is_some();
         Change {

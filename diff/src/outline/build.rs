@@ -53,7 +53,8 @@ impl Writer<'_> {
     }
 
     fn entity(&self, id: resolved::EntityId) -> Entity {
-        let (schema, entity) = (self.0, &self.0[id]);
+        let schema = self.0;
+        let entity = &self.0[id];
         let unique = entity.unique.iter().map(|rule| Unique {
             label: rule.label.clone(),
             attributes: rule.attributes.iter().map(|&id| schema[id].name.clone()).collect(),
@@ -85,7 +86,8 @@ impl Writer<'_> {
     }
 
     fn attribute(&self, id: resolved::AttributeId) -> Attribute {
-        let (attribute, original) = (&self.0[id], &self.0[self.0[id].original]);
+        let attribute = &self.0[id];
+        let original = &self.0[self.0[id].original];
         Attribute {
             name: attribute.name.clone(),
             redeclares: (attribute.original != id)
@@ -108,8 +110,9 @@ impl Writer<'_> {
     fn data_type(&self, mut ty: &resolved::Type) -> Type {
         let mut aggregates = Vec::new();
         while let resolved::Type::Aggregate(it) = ty {
-            let (kind, low, high) =
-                (it.kind.keyword().to_owned(), it.low.to_string(), it.high.to_string());
+            let kind = it.kind.keyword().to_owned();
+            let low = it.low.to_string();
+            let high = it.high.to_string();
             aggregates.push(Aggregate {
                 kind,
                 low,
@@ -154,7 +157,8 @@ impl Writer<'_> {
     }
 
     fn algorithm(&self, id: resolved::AlgorithmId) -> Algorithm {
-        let (schema, algorithm) = (self.0, &self.0[id]);
+        let schema = self.0;
+        let algorithm = &self.0[id];
         let is_part = |other: &&express_parser::code::Algorithm| {
             other.origin.within.first().unwrap_or(&other.name) == &algorithm.name
         };

@@ -138,7 +138,8 @@ impl Outline {
     pub(crate) fn leaves(&self, name: &str) -> Option<Vec<&str>> {
         let members = |name: &str| self.chain(name).last()?.members.as_deref();
         let mut pending: Vec<&str> = members(name)?.iter().map(String::as_str).collect();
-        let (mut seen, mut leaves) = (rustc_hash::FxHashSet::default(), Vec::new());
+        let mut seen = rustc_hash::FxHashSet::default();
+        let mut leaves = Vec::new();
         while let Some(member) = pending.pop() {
             match members(member) {
                 _ if !seen.insert(member) => {}

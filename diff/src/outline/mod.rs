@@ -272,8 +272,8 @@ impl DefinedType {
 impl std::fmt::Display for Type {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         for Aggregate { kind, low, high, optional, unique } in &self.aggregates {
-            let (optional, unique) =
-                (if *optional { "OPTIONAL " } else { "" }, if *unique { "UNIQUE " } else { "" });
+            let optional = if *optional { "OPTIONAL " } else { "" };
+            let unique = if *unique { "UNIQUE " } else { "" };
             write!(f, "{kind} [{low}:{high}] OF {optional}{unique}")?;
         }
         match self.width.as_str() {

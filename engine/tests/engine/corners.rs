@@ -9,8 +9,8 @@ fn schema(declarations: &str) -> express_runtime::AnySchema {
 }
 
 fn value(schema: &express_runtime::AnySchema, records: &str, expression: &str) -> String {
-    let (model, query) =
-        (crate::model(schema, records), Query::new(schema, "e", &[expression]).unwrap());
+    let model = crate::model(schema, records);
+    let query = Query::new(schema, "e", &[expression]).unwrap();
     assert!(format!("{query:?}").contains("Query"));
     query.evaluate(0, model.instance(1).unwrap()).unwrap().to_string()
 }

@@ -16,10 +16,8 @@ fn what_outlives_its_schema_stays_valid() {
         )
     };
     assert_eq!(query.evaluate(0, model.instance(2).unwrap()).unwrap().as_i64(), Some(16));
-    let (report, name) = (
-        rules.add_to(model.validator()).unwrap().run(),
-        model.instance(1).unwrap().values().next().unwrap().0,
-    );
+    let report = rules.add_to(model.validator()).unwrap().run();
+    let name = model.instance(1).unwrap().values().next().unwrap().0;
     drop((model, query, rules));
     // Freed memory would be taken by these.
     let _others: Vec<_> = (0..20).map(|_| (shop(), vec![0xff_u8; 4_096])).collect();

@@ -100,7 +100,8 @@ fn the_engine_agrees_with_the_plain_one() {
     for (old, new) in EDITS {
         assert!(SCHEMA.contains(old), "{old}");
         let text = || Loader::new().text("s.exp", &SCHEMA.replacen(old, new, 1));
-        let (fast, plain) = (load(text()).unwrap(), load_plain(text()).unwrap());
+        let fast = load(text()).unwrap();
+        let plain = load_plain(text()).unwrap();
         for graph in GRAPHS {
             assert_eq!(results(&fast, graph), results(&plain, graph), "{new}");
         }

@@ -67,7 +67,8 @@ fn a_mistake_is_an_error_with_its_place() {
 
 #[test]
 fn rules_are_read_from_a_file() {
-    let (file, model) = (tempfile::NamedTempFile::new().unwrap(), model(&shop(), ""));
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let model = model(&shop(), "");
     std::fs::write(&file, "SCHEMA site; USE FROM shop; RULE r FOR (kit); WHERE w : SIZEOF(kit) > 0; END_RULE; END_SCHEMA;").unwrap();
     let report = ProjectRules::read(&model.schema(), &file)
         .unwrap()

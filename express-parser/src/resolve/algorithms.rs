@@ -49,7 +49,8 @@ impl Resolver<'_> {
         self.context.changed = changed_names(algorithm);
         // Callers keep the result type without its computed bounds, which read these parameters.
         self.context.result = algorithm.result.as_ref().map(|result| self.data_type(result));
-        let (first_local, mut positions) = (self.context.bindings.len(), Vec::new());
+        let first_local = self.context.bindings.len();
+        let mut positions = Vec::new();
         for local in &algorithm.locals {
             let ty = self.data_type(&local.ty);
             let variable = self.variable(&local.name.text, ty, VariableKind::Local);

@@ -54,7 +54,8 @@ impl Resolver<'_> {
                 None,
             );
         }
-        let (id, span) = (AttributeId(self.schema.attributes.len() as u32), declared.span);
+        let id = AttributeId(self.schema.attributes.len() as u32);
+        let span = declared.span;
         let kind = match declared.kind {
             ast::AttributeKind::Explicit(optional) => AttributeKind::Explicit(optional),
             ast::AttributeKind::Derived(_) => AttributeKind::Derived(Body {
@@ -82,7 +83,8 @@ impl Resolver<'_> {
     }
 
     fn link_redeclaration(&mut self, own: AttributeId, declared: &ast::Attribute) {
-        let (owner, name) = (self.schema[own].owner, &declared.name.name);
+        let owner = self.schema[own].owner;
+        let name = &declared.name.name;
         let Some(inherited) = self.attribute_in(owner, &declared.name) else { return };
         let problem = match (&self.schema[inherited].kind, &self.schema[own].kind) {
             _ if self.schema[inherited].owner == owner => {

@@ -97,7 +97,8 @@ impl Resolver<'_> {
     /// A local ARRAY has its places before anything is assigned to it as a whole.
     pub(super) fn allocation(&self, place: &Expr) -> Option<Statement> {
         let id = place.place_variable().filter(|_| place.as_variable().is_none())?;
-        let (mut ty, owner) = (self.schema.base_type(&self.schema[id].ty), self.schema[id].owner?);
+        let mut ty = self.schema.base_type(&self.schema[id].ty);
+        let owner = self.schema[id].owner?;
         self.schema[owner].locals.iter().find(|(local, value)| *local == id && value.is_none())?;
         let mut bounds = Vec::new();
         while let Type::Aggregate(array) = ty

@@ -18,8 +18,8 @@ impl Resolver<'_> {
             return value;
         }
         self.retype_item(&mut value, place);
-        let (target, source) =
-            (self.schema.base_type(place).clone(), self.schema.base_type(&value.ty).clone());
+        let target = self.schema.base_type(place).clone();
+        let source = self.schema.base_type(&value.ty).clone();
         let is_plain_type = |ty: &Type| matches!(ty, Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_none());
         let gains_name = is_plain_type(place) && !is_plain_type(&value.ty);
         let mut changes = false;
@@ -94,10 +94,8 @@ impl Resolver<'_> {
             _ => None,
         };
         if places.map_or(given == 0 && !elements.is_empty(), |places| places != given) {
-            let (plural, places) = (
-                if given == 1 { "" } else { "s" },
-                places.map_or("at least 1".into(), |it| it.to_string()),
-            );
+            let plural = if given == 1 { "" } else { "s" };
+            let places = places.map_or("at least 1".into(), |it| it.to_string());
             let message =
                 format!("this has {given} element{plural}, so it cannot fill an array of {places}");
             self.report.warn(value.span, message, None);

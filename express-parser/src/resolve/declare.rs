@@ -60,7 +60,8 @@ impl Resolver<'_> {
         let remark = self.remark(ast.span);
         let origin =
             Origin { schema: schema_name.clone(), imported_as, within, remark, span: ast.span };
-        let (name, schema) = (ast.name.text.clone(), &mut self.schema);
+        let name = ast.name.text.clone();
+        let schema = &mut self.schema;
         let digest = |ast: &ast::Declaration| {
             let canonical = || print::canonical_declaration(ast, schema_name);
             if self.extras.has_digests { fingerprint::of_body(&canonical()) } else { 0 }

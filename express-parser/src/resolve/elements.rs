@@ -90,7 +90,8 @@ impl Resolver<'_> {
     pub(super) fn note_label(&mut self, variable: VariableId, mut ty: &ast::Type) {
         let mut levels = 0;
         while let ast::Type::Aggregate(many) = ty {
-            (ty, levels) = (&many.element, levels + 1);
+            ty = &many.element;
+            levels = levels + 1;
         }
         if let ast::Type::Generic(Some(label)) = ty {
             self.labels.insert(variable, (label.key(), levels));

@@ -52,7 +52,8 @@ impl Resolver<'_> {
                 (ExprKind::Group(base, id), Type::Named(Named::Entity(id)))
             }
             ast::ExprKind::Index(base, first, last) => {
-                let (base, first) = (self.expression(base), self.expression(first));
+                let base = self.expression(base);
+                let first = self.expression(first);
                 self.expect(&first, &Type::Integer);
                 let ty = self.element_type(&base.ty);
                 match last {
@@ -84,7 +85,8 @@ impl Resolver<'_> {
                 (ExprKind::Unary(*op, operand), ty)
             }
             ast::ExprKind::Binary(op, left, right) => {
-                let (left, right) = (self.expression(left), self.expression(right));
+                let left = self.expression(left);
+                let right = self.expression(right);
                 return self.binary(*op, left, right, span);
             }
             ast::ExprKind::Aggregate(elements) => {
@@ -231,7 +233,8 @@ impl Resolver<'_> {
         if let Some(value) = self.bound_value(name) {
             return value;
         }
-        let (item, declared) = (self.items_by_name.get(&name.key()), self.lookup(name));
+        let item = self.items_by_name.get(&name.key());
+        let declared = self.lookup(name);
         match (declared, item, name.key().as_str()) {
             (Some(Item::Constant(id)), ..) => {
                 match (&self.schema[id].ty, self.constant_value(whole)) {

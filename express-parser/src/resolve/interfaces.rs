@@ -47,7 +47,8 @@ impl Scopes<'_> {
 
     /// `schema` and all that it imports, directly or not.
     pub fn imported_by(&self, schema: ScopeId) -> Vec<ScopeId> {
-        let (mut found, mut next) = (vec![schema], 0);
+        let mut found = vec![schema];
+        let mut next = 0;
         while let Some(&importer) = found.get(next) {
             for interface in &self.schemas[importer].interfaces {
                 let other = self.schema_named(&interface.schema.text);
@@ -119,8 +120,8 @@ impl Scopes<'_> {
             let kept = self.scopes[importer].names[&key].declaration;
             let is_hidden = self.has_host && self.declared[kept].scope == importer;
             if kept != offered.declaration && !is_hidden {
-                let (name, other) =
-                    (offered.spelling, &self.schema_of(self.declared[kept].scope).name.text);
+                let name = offered.spelling;
+                let other = &self.schema_of(self.declared[kept].scope).name.text;
                 let error = report
                     .at(from.span, format!("`{name}` from here clashes with that of `{other}`"));
                 report.push(error.with_help("import one of them under another name with AS"));

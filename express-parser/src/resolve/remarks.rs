@@ -9,7 +9,8 @@ impl Resolver<'_> {
     /// The remarks on the lines right above `span`, and the one that ends its first line.
     pub(super) fn remark(&self, span: Span) -> Option<String> {
         let file = &self.report.files[span.file as usize];
-        let (text, start) = (file.source.text(), span.range().start);
+        let text = file.source.text();
+        let start = span.range().start;
         let after = file.remarks.partition_point(|remark| remark.start < start);
         let line = |offset: usize| file.source.line_at(offset).1;
         let mut found: Vec<&Range<usize>> = Vec::new();

@@ -57,7 +57,8 @@ impl<'a> Scopes<'a> {
         };
         for file in files {
             for schema in &file.tree.schemas {
-                let (id, name) = (this.schemas.len(), &schema.name);
+                let id = this.schemas.len();
+                let name = &schema.name;
                 if this.schema_named(&name.text).is_none() {
                     this.roots.extend((file.role == FileRole::Given).then_some(id));
                     this.schemas.push(schema);

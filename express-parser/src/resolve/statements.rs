@@ -31,7 +31,8 @@ impl Resolver<'_> {
             StatementKind::Null => return Ok(Vec::new()),
             StatementKind::Compound(body) => return Ok(self.block(body)),
             StatementKind::Alias(name, target, body) => {
-                let (mut target, mut block) = (self.expression(target), Vec::new());
+                let mut target = self.expression(target);
+                let mut block = Vec::new();
                 self.pin_indices(&mut target, &mut block);
                 self.context.bindings.push((name.text.clone(), target));
                 block.append(&mut self.block(body));
@@ -187,11 +188,9 @@ impl Resolver<'_> {
     fn repeat(&mut self, repeat: &ast::Repeat) -> Repeat {
         let outer = self.context.bindings.len();
         let increment = repeat.increment.as_ref().map(|control| {
-            let (from, to, by) = (
-                self.expression(&control.from),
-                self.expression(&control.to),
-                self.optional(&control.by),
-            );
+            let from = self.expression(&control.from);
+            let to = self.expression(&control.to);
+            let by = self.optional(&control.by);
             let is_whole = |it: &Expr| matches!(self.schema.base_type(&it.ty), Type::Integer);
             let ty = if is_whole(&from) && by.iter().all(is_whole) {
                 Type::Integer

@@ -30,7 +30,8 @@ impl Resolver<'_> {
                     .for_each(|(name, span)| self.check_type_name(name, span));
             }
         }
-        let (name, value) = (string(left)?, type_of(right)?);
+        let name = string(left)?;
+        let value = type_of(right)?;
         (op == BinaryOp::In).then(|| ExprKind::IsA(Box::new(value.clone()), self.type_name(name)))
     }
 

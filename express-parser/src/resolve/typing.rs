@@ -11,7 +11,8 @@ pub(super) const STRING: Type = Type::String(Bound::Open, false);
 pub(super) const REAL: Type = Type::Real(Bound::Open);
 
 pub(super) fn aggregate_of(kind: AggregateKind, element: Type) -> Type {
-    let (low, high) = (Bound::Open, Bound::Open);
+    let low = Bound::Open;
+    let high = Bound::Open;
     Type::Aggregate(Arc::new(Aggregate {
         kind,
         low,

@@ -73,7 +73,8 @@ impl Schema {
     /// Everything a select holds at any depth, nested selects too, each once.
     pub fn select_contents(&self, id: TypeId) -> Vec<Named> {
         let mut seen = rustc_hash::FxHashSet::from_iter([Named::Type(id)]);
-        let (mut contents, mut pending) = (Vec::new(), vec![Named::Type(id)]);
+        let mut contents = Vec::new();
+        let mut pending = vec![Named::Type(id)];
         while let Some(next) = pending.pop() {
             contents.push(next);
             if let Named::Type(inner) = next {

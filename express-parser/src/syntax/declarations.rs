@@ -32,7 +32,8 @@ impl Builder<'_> {
             .0
             .next_if(|pair| !matches!(pair.as_rule(), Rule::local | Rule::block | Rule::EOI))
         {
-            let (rule, span) = (pair.as_rule(), self.span(&pair));
+            let rule = pair.as_rule();
+            let span = self.span(&pair);
             let parts = &mut Children::of(pair);
             let name = self.name(parts.required());
             let kind = match rule {
@@ -83,7 +84,8 @@ impl Builder<'_> {
         if pair.as_rule() == Rule::name {
             return Ok(Type::Named(self.name(pair)));
         }
-        let (keyword, span) = (first_token(&pair), self.span(&pair));
+        let keyword = first_token(&pair);
+        let span = self.span(&pair);
         let parts = &mut Children::of(pair);
         let width = self.optional_expression(parts)?.map(Box::new);
         let kind = match keyword {
@@ -156,7 +158,8 @@ impl Builder<'_> {
 
     /// One declaration, which may name several explicit attributes.
     fn attributes(&self, pair: Pair) -> Result<Vec<Attribute>> {
-        let (rule, span) = (pair.as_rule(), self.span(&pair));
+        let rule = pair.as_rule();
+        let span = self.span(&pair);
         let parts = &mut Children::of(pair);
         let names = parts.each(Rule::attribute_name, |pair| {
             let mut name = Children::of(pair);
@@ -238,8 +241,8 @@ impl Builder<'_> {
             let parts = &mut Children::of(pair);
             let is_var = parts.has(Rule::var_word);
             let names = parts.each(Rule::name, |pair| Ok(self.name(pair)))?;
-            let (ty, initial) =
-                (self.data_type(parts.required())?, self.optional_expression(parts)?);
+            let ty = self.data_type(parts.required())?;
+            let initial = self.optional_expression(parts)?;
             let variable =
                 |name| Variable { name, is_var, ty: ty.clone(), initial: initial.clone() };
             variables.extend(names.into_iter().map(variable));

@@ -23,7 +23,8 @@ impl Builder<'_> {
         let mut left = self.operand(children)?;
         let mut previous = None;
         while let Some(op) = next_operator(children).filter(|op| op.precedence() >= loosest) {
-            let (at, level) = (self.span(&children.required()), op.precedence());
+            let at = self.span(&children.required());
+            let level = op.precedence();
             if previous == Some(level) && !level.associates() {
                 let error = self.error(at, format!("`{}` cannot be chained", op.symbol()));
                 return Err(
@@ -56,8 +57,10 @@ impl Builder<'_> {
         let is_qualifier =
             |pair: &Pair| matches!(pair.as_rule(), Rule::attribute | Rule::group | Rule::index);
         while let Some(pair) = children.0.next_if(is_qualifier) {
-            let (rule, span) = (pair.as_rule(), base.span.to(self.span(&pair)));
-            let (mut parts, inner) = (Children::of(pair), Box::new(base));
+            let rule = pair.as_rule();
+            let span = base.span.to(self.span(&pair));
+            let mut parts = Children::of(pair);
+            let inner = Box::new(base);
             let kind = match rule {
                 Rule::attribute => ExprKind::Attribute(inner, self.name(parts.required())),
                 Rule::group => ExprKind::Group(inner, self.name(parts.required())),
@@ -118,7 +121,8 @@ impl Builder<'_> {
             }
             _ => Err(malformed()),
         };
-        let ((first, item), (second, high)) = (step()?, step()?);
+        let (first, item) = step()?;
+        let (second, high) = step()?;
         match next_operator(&mut children) {
             None => Ok(ExprKind::Interval(Box::new([low, item, high]), [first, second])),
             Some(_) => Err(malformed()),

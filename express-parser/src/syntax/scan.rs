@@ -104,7 +104,9 @@ fn remark_length(text: &str) -> Option<usize> {
     if text.starts_with("--") {
         return Some(text.find('\n').unwrap_or(text.len()));
     }
-    let (bytes, mut depth, mut at) = (text.as_bytes(), 1, 2);
+    let bytes = text.as_bytes();
+    let mut depth = 1;
+    let mut at = 2;
     while depth > 0 {
         match bytes.get(at..at + 2)? {
             b"(*" => (depth, at) = (depth + 1, at + 2),

@@ -9,7 +9,8 @@ impl Builder<'_> {
     }
 
     fn statement(&self, pair: Pair) -> Result<Statement> {
-        let (rule, span) = (pair.as_rule(), self.span(&pair));
+        let rule = pair.as_rule();
+        let span = self.span(&pair);
         let parts = &mut Children::of(pair);
         let kind = match rule {
             Rule::action => self.action(parts)?,
@@ -31,7 +32,8 @@ impl Builder<'_> {
                 StatementKind::Case(selector, actions, otherwise.map(Box::new))
             }
             Rule::alias => {
-                let (alias, variable) = (self.name(parts.required()), self.name(parts.required()));
+                let alias = self.name(parts.required());
+                let variable = self.name(parts.required());
                 StatementKind::Alias(
                     alias,
                     self.place(variable, parts)?,

@@ -62,7 +62,8 @@ impl<'a> Graph<'a> {
             _ => None,
         });
         let code: Vec<_> = algorithms.chain(constants).chain(derived).collect();
-        let (mut uses, mut users) = (Edges::default(), Edges::default());
+        let mut uses = Edges::default();
+        let mut users = Edges::default();
         for (unit, expressions, statements) in &code {
             let mut used = Unit::named_in(schema, expressions.iter().copied());
             used.extend(statements.iter().filter_map(|statement| match statement {

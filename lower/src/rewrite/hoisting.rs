@@ -169,7 +169,8 @@ impl<'a> Hoister<'a> {
             expression.wrap(ExprKind::Gathered);
         }
         let cache = VariableId::at(self.schema.variables.len() + self.caches.len());
-        let (ty, kind) = (expression.ty.clone(), VariableKind::Cache);
+        let ty = expression.ty.clone();
+        let kind = VariableKind::Cache;
         self.caches.push(Variable { name, ty, kind, owner: self.owner });
         self.loops[first].caches.push(cache);
         expression.wrap(|value| ExprKind::Once { cache, value });

@@ -17,7 +17,9 @@ use express_parser::schema::*;
 
 pub(super) fn narrow(schema: &mut Schema, rule: AlgorithmId, usage: &Usage, effects: &Effects) {
     let Algorithm { locals, body, rules, .. } = &mut schema[rule];
-    let (mut locals, mut body, mut rules) = (take(locals), take(body), take(rules));
+    let mut locals = take(locals);
+    let mut body = take(body);
+    let mut rules = take(rules);
     let joins = Joins { schema, usage, effects };
     let initial = locals.iter_mut().flat_map(|(_, value)| value);
     for expression in initial.chain(rules.iter_mut().flat_map(Rule::tests_mut)) {

@@ -122,7 +122,8 @@ struct Writer<'a> {
 impl Writer<'_> {
     /// A variable for the instance that a walk is at.
     fn node(&mut self, walk: &Walk) -> VariableId {
-        let (ty, kind) = (self.schema[walk.item].ty.clone(), VariableKind::QueryElement);
+        let ty = self.schema[walk.item].ty.clone();
+        let kind = VariableKind::QueryElement;
         self.schema.variables.push(Variable {
             name: "node".into(),
             ty,
@@ -166,7 +167,8 @@ impl Writer<'_> {
         let collected = copied(collected)
             .filter(|it| self.usage.variables_in(it).iter().all(|it| it == each))?;
         is_empty(self.schema, &arguments[walk.avoided]).then_some(())?;
-        let (memo, node) = (self.memos.next()?, self.node(walk));
+        let memo = self.memos.next()?;
+        let node = self.node(walk);
         let kind = ExprKind::CollectReachable {
             memo,
             node,

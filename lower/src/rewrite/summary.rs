@@ -143,14 +143,16 @@ impl Reader<'_> {
             ExprKind::Element(ElementOp::Append, left, right) => (left, right, true),
             _ => return (sum.as_variable() == Some(self.set)).then(Vec::new),
         };
-        let (mut terms, right) = (self.additions(left)?, self.value(right)?);
+        let mut terms = self.additions(left)?;
+        let right = self.value(right)?;
         terms.push(if is_element { Term::Element(right) } else { Term::All(right) });
         Some(terms)
     }
 
     /// The expression with each local replaced by its value.
     fn value(&self, expression: &Expr) -> Option<Expr> {
-        let (mut value, mut parts) = (expression.clone(), 0);
+        let mut value = expression.clone();
+        let mut parts = 0;
         let is_known = self.substitute(&mut value);
         // Each assignment can double the size.
         value.walk(&mut |_| parts += 1);

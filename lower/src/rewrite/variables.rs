@@ -97,7 +97,8 @@ impl Usage {
 
     /// The variables that an expression reads from outside itself, also through what it calls.
     pub fn variables_in(&self, expression: &Expr) -> Variables {
-        let (mut used, mut bound) = (Variables::default(), Vec::new());
+        let mut used = Variables::default();
+        let mut bound = Vec::new();
         expression.walk(&mut |part| match &part.kind {
             ExprKind::Variable(id) | ExprKind::Take(id) => _ = used.insert(*id),
             ExprKind::Call(callee, _) => used.extend(self.captures(*callee)),

@@ -78,8 +78,8 @@ fn errors_are_set_apart_and_the_report_has_every_value() {
         (report.entries[0].effect, &report.entries[0].instances[..]),
         (Effect::ValueDropped, &[(1, "'text'".to_owned())][..])
     );
-    let (text, json) =
-        (report.to_string(), serde_json::from_str::<serde_json::Value>(&report.to_json()).unwrap());
+    let text = report.to_string();
+    let json = serde_json::from_str::<serde_json::Value>(&report.to_json()).unwrap();
     assert!(
         text.starts_with("LOSS: Values dropped\n  a.gone (1):")
             && text.contains("v1 -> v2: instances 2 -> 2, losses 1")
@@ -210,7 +210,8 @@ fn an_error_on_a_changed_instance_is_of_the_migration_unless_its_rule_is_new() {
 
 #[test]
 fn a_long_list_is_no_deep_one() {
-    let (before, after) = (vec!["1."; 300].join(","), vec!["1"; 300].join(","));
+    let before = vec!["1."; 300].join(",");
+    let after = vec!["1"; 300].join(",");
     let migrated = run("{a; x : LIST OF <<REAL>><<INTEGER>>;}", "", &format!("#1=A(({before}));"));
     assert_eq!(records(&migrated.model), format!("#1=A(({after}));"));
 }

@@ -261,7 +261,8 @@ impl<'m> Value<'m> {
 
     /// A list, set or bag with the bounds that its place declares.
     pub fn bounded(mut self, low: impl Into<Value<'m>>, high: impl Into<Value<'m>>) -> Value<'m> {
-        let (low, high) = (low.into().integer(), high.into().integer());
+        let low = low.into().integer();
+        let high = high.into().integer();
         if let Some(all) = self.collection_mut().filter(|it| it.kind != Kind::Array) {
             (all.low, all.high, all.declared) = (low.unwrap_or(0), high, None);
         }

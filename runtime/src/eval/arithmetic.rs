@@ -88,7 +88,8 @@ impl<'m> Value<'m> {
             Value::Real(..) => Err(fail(Fault::Overflow)),
             _ => Err(Value::Indeterminate),
         };
-        let (a, b) = (whole(self)?, whole(other)?);
+        let a = whole(self)?;
+        let b = whole(other)?;
         let remainder = (a.checked_rem(b).ok_or_else(|| fail(Fault::DivisionByZero))? + b) % b;
         Ok(((a - remainder) / b, remainder))
     }

@@ -61,7 +61,8 @@ impl<'m> ClauseRun<'m> {
     /// All instances of an entity.
     pub fn population(&self, entity: EntityId) -> Value<'m> {
         trace::population(entity);
-        let (store, all) = (self.store, self.store.population(entity));
+        let store = self.store;
+        let all = self.store.population(entity);
         if store.damaged_entities.keys().any(|&index| store.may_have_been(index, entity)) {
             self.incomplete.borrow_mut().extend(all.stored_cell());
         }
@@ -79,7 +80,8 @@ impl<'m> ClauseRun<'m> {
     pub fn forbid(&self, source: &Value<'m>, test: Condition<'_, 'm>) -> Logical {
         let lacks_others =
             self.incomplete.borrow().iter().any(|&it| source.stored_cell() != Some(it));
-        let (read_damage_before, (part, parts)) = (take_damage_mark(), self.part);
+        let read_damage_before = take_damage_mark();
+        let (part, parts) = self.part;
         let share = source.iter().len().div_ceil(parts);
         let mut harmless = vec![false; if self.is_alike { self.store.shapes.len() } else { 0 }];
         for item in source.iter().skip(part * share).take(share).take_while(|_| step()) {

@@ -27,7 +27,8 @@ macro_rules! comparisons {
         $(#[$doc])*
         #[inline]
         pub fn $name(&self, other: impl Into<Value<'m>>) -> Logical {
-            let ($a, $b) = (self, &other.into());
+let $a = self;
+let $b = &other.into();
             $result
         }
     )*};
@@ -102,7 +103,8 @@ impl<'m> Value<'m> {
             (Value::Item(a, i, _), Value::Item(b, j, _)) => Some((i, a).cmp(&(j, b))),
             (Value::Binary(a, _), Value::Binary(b, _)) => Some(a.cmp(b)),
             _ => {
-                let (a, b) = (self.text()?, other.text()?);
+                let a = self.text()?;
+                let b = other.text()?;
                 spend(a.len().min(b.len()) / 256);
                 let is_name = self.tag() == Tag::NAME || other.tag() == Tag::NAME;
                 Some(if is_name && a.eq_ignore_ascii_case(b) { Ordering::Equal } else { a.cmp(b) })
@@ -221,7 +223,8 @@ impl<'m> Value<'m> {
         // Identical elements pair off by hash; only the rest are tried against each other.
         let mut pool = Pool::of(other, self.iter().len());
         let unmatched: Vec<Value<'m>> = self.iter().filter(|item| !pool.take(item)).collect();
-        let (mut theirs, mut result) = (pool.rest(), Logical::True);
+        let mut theirs = pool.rest();
+        let mut result = Logical::True;
         for item in &unmatched {
             let mut best = Logical::False;
             match theirs.iter().position(|candidate| {
@@ -287,7 +290,8 @@ fn hash_text(text: &str) -> u64 {
         return FxBuildHasher.hash_one(text);
     }
     // One bit tells the cases of a letter apart.
-    let (mut hasher, (words, rest)) = (FxHasher::default(), text.as_bytes().as_chunks::<8>());
+    let mut hasher = FxHasher::default();
+    let (words, rest) = text.as_bytes().as_chunks::<8>();
     words
         .iter()
         .for_each(|word| hasher.write_u64(u64::from_le_bytes(*word) | 0x2020_2020_2020_2020));

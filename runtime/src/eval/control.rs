@@ -17,7 +17,8 @@ pub fn counting_numbers<'m>(
     if by.number() == Some(0.0) {
         fail(Fault::NoResult("it counts in steps of zero"));
     }
-    let (is_rising, is_complete) = (by.greater(0).is_true(), by.exists());
+    let is_rising = by.greater(0).is_true();
+    let is_complete = by.exists();
     let all = std::iter::successors(Some(from), move |counter| Some(counter + &by));
     all.take_while(move |counter| {
         is_complete
@@ -99,7 +100,8 @@ impl<T> Once<T> {
             return value;
         }
         let read_damage_before = take_damage_mark();
-        let (value, reads_damage) = (compute(), take_damage_mark());
+        let value = compute();
+        let reads_damage = take_damage_mark();
         restore_damage_mark(read_damage_before || reads_damage);
         if has_failed() {
             self.1.get_or_init(|| value)

@@ -39,7 +39,8 @@ fn text_is_paid_for_by_its_length() {
 #[test]
 fn a_large_set_is_scanned_twice_and_then_hashed() {
     let search = |set: &Value<'static>| steps(|| Value::from(-1).is_in(set));
-    let (small, large) = (numbers(Kind::Set, 16), numbers(Kind::Set, 400));
+    let small = numbers(Kind::Set, 16);
+    let large = numbers(Kind::Set, 400);
     assert_eq!([(); 4].map(|()| search(&small)), [4; 4]);
     let [first, second, _, fourth] = [(); 4].map(|()| search(&large));
     assert_eq!([first, second, fourth], [100, 100, 0]);
@@ -76,7 +77,8 @@ fn near_values_hash_apart_in_every_bit() {
 
 #[test]
 fn an_allowance_grows_with_the_model() {
-    let (own, global) = (Allowance::for_rule(1_000), Allowance::for_global_rule(1_000));
+    let own = Allowance::for_rule(1_000);
+    let global = Allowance::for_global_rule(1_000);
     assert_eq!((own.steps, global.steps, own.elements), (20_020_000, 22_000_000, 4_002_000));
 }
 
@@ -99,7 +101,8 @@ fn a_call_that_runs_apart_tells_its_steps_and_its_height() {
 
 #[test]
 fn an_evaluation_stops_when_its_steps_run_out() {
-    let (mut seen, allowance) = (Vec::new(), Allowance { steps: 2, ..Allowance::WITHOUT_MODEL });
+    let mut seen = Vec::new();
+    let allowance = Allowance { steps: 2, ..Allowance::WITHOUT_MODEL };
     let result = evaluate(allowance, || (0..3).for_each(|_| seen.push((step(), has_failed()))));
     assert_eq!(
         (result, seen),
@@ -183,7 +186,8 @@ fn a_copy_of_an_aggregate_has_its_bounds() {
 
 #[test]
 fn a_value_that_a_loop_needs_is_computed_once_and_keeps_its_doubt() {
-    let (place, mut runs) = (once(), 0);
+    let place = once();
+    let mut runs = 0;
     for _ in 0..2 {
         let doubt = evaluate(Allowance::WITHOUT_MODEL, || {
             place.get_or_init(|| (mark_damage(), runs += 1));

@@ -297,7 +297,8 @@ impl<'m> Value<'m> {
     pub fn usedin(&self, role: &Value) -> Value<'m> {
         let find =
             |role: &str| {
-                let (schema, (entity, name)) = (self.schema()?, role.rsplit_once('.')?);
+                let schema = self.schema()?;
+                let (entity, name) = role.rsplit_once('.')?;
                 let named = schema
                     .lookup()
                     .named(&entity.to_ascii_uppercase())

@@ -33,8 +33,8 @@ fn symbolic(number: f64, exact: Option<u64>, format: &str) -> Option<String> {
     let (width, decimals) =
         size.split_once('.').map_or((size, None), |(width, decimals)| (width, Some(decimals)));
     let count = |digits: &str| digits.parse::<usize>().ok().filter(|&count| count <= WIDEST);
-    let (is_padded, width) =
-        (width.starts_with('0'), if width.is_empty() { 0 } else { count(width)? });
+    let is_padded = width.starts_with('0');
+    let width = if width.is_empty() { 0 } else { count(width)? };
     let decimals = match decimals {
         Some(digits) => Some(count(digits)?),
         None => None,
@@ -91,7 +91,8 @@ fn rounded(digits: &str, decimals: usize) -> String {
 
 /// `1.23E+02`, or with `leading_zero` `0.12E+03`.
 fn exponential(magnitude: f64, decimals: usize, leading_zero: bool) -> Option<String> {
-    let (text, decimals) = (format!("{magnitude:e}"), decimals.saturating_sub(leading_zero.into()));
+    let text = format!("{magnitude:e}");
+    let decimals = decimals.saturating_sub(leading_zero.into());
     let (digits, exponent) = text.split_once('e')?;
     let mut mantissa = rounded(digits, decimals);
     let is_carried = mantissa.starts_with("10");
@@ -110,7 +111,8 @@ fn exponential(magnitude: f64, decimals: usize, leading_zero: bool) -> Option<St
 /// `#` is a digit. The last of `.` and `,` is the decimal mark, unless it only groups digits.
 fn picture(number: f64, format: &str) -> String {
     let mark = format.rfind(['.', ',']).filter(|&at| {
-        let (symbol, before) = (&format[at..=at], &format[..at]);
+        let symbol = &format[at..=at];
+        let before = &format[..at];
         !before.contains(symbol) && (symbol == "." || before.contains('.'))
     });
     let (whole_format, fraction_format) = format.split_at(mark.unwrap_or(format.len()));
@@ -131,7 +133,8 @@ fn picture(number: f64, format: &str) -> String {
     if number < 0.0 && !format.contains(['+', '-', '(']) {
         digits.insert(0, '-');
     }
-    let (mut reversed, mut places) = (Vec::new(), whole_format.matches('#').count());
+    let mut reversed = Vec::new();
+    let mut places = whole_format.matches('#').count();
     for c in whole_format.chars().rev() {
         match c {
             '#' => {

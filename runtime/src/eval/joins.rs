@@ -13,7 +13,8 @@ use crate::tables::{AttributeId, EntityId, Kind, Source, Type};
 impl<'m> Probe<'m> {
     /// `aggregate * probe.inverse`
     pub(super) fn intersect(&self, inverse: AttributeId, aggregate: &Value<'m>) -> Value<'m> {
-        let (store, declaration) = (self.store, self.store.schema.attribute(inverse));
+        let store = self.store;
+        let declaration = self.store.schema.attribute(inverse);
         let (Source::Inverse(_, via), Type::Aggregate(ty), Some(kind)) =
             (declaration.source, declaration.ty, aggregate.kind())
         else {

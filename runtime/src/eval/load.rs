@@ -187,8 +187,8 @@ impl Store {
                 keep(Computed::Entity(built.shape, all(&mut built.values.iter().cloned())))
             }
             Value::StoredList(..) | Value::Collection(..) => {
-                let (kind, low) =
-                    (value.kind().unwrap_or(Kind::Any), value.lobound().0.unwrap_or(0));
+                let kind = value.kind().unwrap_or(Kind::Any);
+                let low = value.lobound().0.unwrap_or(0);
                 keep(Computed::List(kind, low, all(&mut value.iter())))
             }
         };

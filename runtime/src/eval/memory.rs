@@ -42,7 +42,8 @@ impl Store {
             }
             _ => return None,
         };
-        let (mark_damage, height) = (u64::from(cost.reads_damage), u64::from(cost.height));
+        let mark_damage = u64::from(cost.reads_damage);
+        let height = u64::from(cost.height);
         Some(
             form << 61
                 | mark_damage << 60
@@ -54,7 +55,8 @@ impl Store {
 
     #[inline]
     fn recalled(&self, entry: u64) -> Value<'_> {
-        let (tag, payload) = (Tag::from_bits((entry >> 32) as u16), entry as u32);
+        let tag = Tag::from_bits((entry >> 32) as u16);
+        let payload = entry as u32;
         match entry >> 61 {
             LOGICAL => Value::Logical(
                 [Logical::False, Logical::Unknown, Logical::True][payload as usize],

@@ -58,7 +58,8 @@ impl<'m> Value<'m> {
     /// How many elements pass, counting no further than `most`.
     fn passing(&self, test: Condition<'_, 'm>, most: usize) -> Option<usize> {
         self.kind()?;
-        let (watch, mut count) = (Watch::begin(), 0);
+        let watch = Watch::begin();
+        let mut count = 0;
         let mut items = self.iter();
         while items.len() > 0 && step() {
             // An instance is made where it is passed, since moving a value that was just made is slow.

@@ -256,13 +256,16 @@ impl<'m> Value<'m> {
             return nothing.with_tag(self.tag());
         }
         if let Some(collection) = self.collection_mut() {
-            let (low, high) = (i64::from(kind == Kind::Array), None);
+            let low = i64::from(kind == Kind::Array);
+            let high = None;
             if kind == Kind::Set && collection.items.len() > 1 {
                 let items = std::mem::replace(collection, Collection::new(kind, Vec::new())).items;
                 items.into_iter().take_while(|_| step()).for_each(|item| collection.include(item));
             }
-            (collection.kind, collection.low, collection.high, collection.declared) =
-                (kind, low, high, None);
+            collection.kind = kind;
+            collection.low = low;
+            collection.high = high;
+            collection.declared = None;
         }
         self
     }
@@ -272,7 +275,8 @@ impl<'m> Value<'m> {
         if self.kind().is_none_or(|own| own == Kind::Array) {
             return self;
         }
-        let (mut array, low) = (self.into_kind(Kind::Array), low.into().integer());
+        let mut array = self.into_kind(Kind::Array);
+        let low = low.into().integer();
         if let (Some(collection), Some(low)) = (array.collection_mut(), low) {
             collection.low = low;
         }

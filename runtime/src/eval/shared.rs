@@ -84,7 +84,8 @@ impl<'m> Value<'m> {
             return None;
         };
         let Value::Instance(_, index) = item else { return Some(false) };
-        let (cells, wanted) = (list.store.elements(list.cell), Cell::reference(*index));
+        let cells = list.store.elements(list.cell);
+        let wanted = Cell::reference(*index);
         Some(match self.is_population() {
             true => cells.binary_search(&wanted).is_ok(),
             false => spend(cells.len() / 16) && cells.contains(&wanted),

@@ -27,8 +27,8 @@ fn indices(all: &Value) -> Option<Vec<u32>> {
 
 /// How often `compute` runs in two calls, which must both give its value.
 fn runs<'m>(memo: u16, arguments: &[&Value<'m>], compute: impl Fn() -> Value<'m>) -> usize {
-    let (count, whole) =
-        (Cell::new(0), |it: Value| (it.to_item(&SCHEMA), it.kind(), it.hibound().0));
+    let count = Cell::new(0);
+    let whole = |it: Value| (it.to_item(&SCHEMA), it.kind(), it.hibound().0);
     for _ in 0..2 {
         let counted = || (count.set(count.get() + 1), compute()).1;
         let value = evaluate(Allowance::WITHOUT_MODEL, || remembered(memo, arguments, counted));
@@ -40,7 +40,8 @@ fn runs<'m>(memo: u16, arguments: &[&Value<'m>], compute: impl Fn() -> Value<'m>
 #[test]
 fn small_values_and_aggregates_of_instances_are_remembered() {
     let store = fixture::store("#1=NODE($,()); #2=NODE($,(#1)); #3=UNKNOWN();");
-    let (this, of_kind) = (node(&store, 0), |kind| nodes(&store, kind, &[1, 0]));
+    let this = node(&store, 0);
+    let of_kind = |kind| nodes(&store, kind, &[1, 0]);
     let mut kept =
         vec![Value::Indeterminate, true.into(), (-7).into(), Value::from(7).named(LENGTH)];
     kept.extend([node(&store, 1), store.shared(store.share(Kind::Bag, [0, 0]))]);
@@ -71,7 +72,8 @@ fn a_result_is_remembered_by_one_instance_or_two() {
 #[test]
 fn a_full_memory_keeps_only_what_takes_no_room() {
     let store = chain(2);
-    let (this, limit) = (node(&store, 0), Allowance::for_rule(store.size()).elements);
+    let this = node(&store, 0);
+    let limit = Allowance::for_rule(store.size()).elements;
     assert_eq!(limit, limits::ELEMENTS + 2 * (2 + 5));
     store.computed.reserve(limit - 6, limit);
     let both = || nodes(&store, Kind::Set, &[0, 1]);
@@ -86,8 +88,8 @@ fn a_probe_gets_the_exceptions_of_a_remembered_call() {
     for (memo, found) in (0..).zip([vec![], vec![2], vec![1, 2]]) {
         for order in [[0, 1], [1, 0]] {
             let is_computed = [(); 2].map(|()| {
-                let (probe, mut ran) =
-                    (Rc::new(Probe { store: &store, exceptions: vec![0].into() }), false);
+                let probe = Rc::new(Probe { store: &store, exceptions: vec![0].into() });
+                let mut ran = false;
                 let arguments = [this.clone(), Value::Probe(probe.clone(), None)];
                 remembered(memo, &order.map(|it| &arguments[it]), || {
                     probe.exceptions.borrow_mut().extend(&found);
@@ -140,7 +142,8 @@ fn a_population_is_searched_by_halves_and_another_shared_set_by_a_scan() {
 fn a_shared_set_stays_shared_until_it_grows() {
     let store = chain(20);
     let shared = |kind, count| store.shared(store.share(kind, 0..count));
-    let (set, many) = (shared(Kind::Set, 18), |kind, indices: &[u32]| nodes(&store, kind, indices));
+    let set = shared(Kind::Set, 18);
+    let many = |kind, indices: &[u32]| nodes(&store, kind, indices);
     let is_kept = |sum: Value| sum.shared_entry().is_some();
     let kept = [&set + &set, &set + many(Kind::Set, &[3]), many(Kind::Set, &[]) + &set];
     assert_eq!(kept.map(is_kept), [true; 3]);

@@ -51,11 +51,11 @@ impl<'m> Value<'m> {
     /// The text before, in and after characters `first` to `last`, counted from 1.
     fn split(&self, first: &Value, last: &Value) -> Option<[&str; 3]> {
         let text = self.characters()?;
-        let (first, last) =
-            (usize::try_from(first.integer()?).ok()?, usize::try_from(last.integer()?).ok()?);
+        let first = usize::try_from(first.integer()?).ok()?;
+        let last = usize::try_from(last.integer()?).ok()?;
         let mut boundaries = text.char_indices().map(|(at, _)| at).chain([text.len()]);
-        let (start, end) =
-            (boundaries.nth(first.checked_sub(1)?)?, boundaries.nth(last.checked_sub(first)?)?);
+        let start = boundaries.nth(first.checked_sub(1)?)?;
+        let end = boundaries.nth(last.checked_sub(first)?)?;
         Some([&text[..start], &text[start..end], &text[end..]])
     }
 
@@ -109,7 +109,8 @@ fn matches(text: &str, pattern: &str) -> bool {
                 let ends_word = is_running && symbol == '$' && next == Some(&' ');
                 *reached =
                     is_running && (symbol == '*' || next.is_none()) || ends_word || follows_word;
-                (is_running, follows_word) = (is_running && !ends_word, ends_word);
+                is_running = is_running && !ends_word;
+                follows_word = ends_word;
             }
             continue;
         }

@@ -52,7 +52,8 @@ impl<'m> Value<'m> {
         let known = avoided.iter().chain([self.clone()]).map(|it| it.known_index());
         let mut seen: FxHashSet<u32> =
             known.collect::<Option<_>>().filter(|_| avoided.kind().is_some())?;
-        let (mut found, mut path) = (Vec::new(), vec![(next(self.clone()), 0)]);
+        let mut found = Vec::new();
+        let mut path = vec![(next(self.clone()), 0)];
         while let Some((neighbours, position)) = path.last_mut().filter(|_| step()) {
             neighbours.is_plain_list().then_some(())?;
             *position += 1;

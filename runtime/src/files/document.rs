@@ -56,13 +56,15 @@ impl Document {
     }
 
     pub fn new(mut bytes: Vec<u8>, options: &ReadOptions) -> Result<Document> {
-        let (mut notes, mut origin) = (Vec::new(), Origin::default());
+        let mut notes = Vec::new();
+        let mut origin = Origin::default();
         if let Some(container) = Container::of(&bytes) {
             let unpacked = unpack(container, &bytes, &mut notes)?;
             origin.packed =
                 Some(std::mem::replace(&mut bytes, unpacked)).filter(|_| options.keep_layout);
         }
-        let (raw, mut of_decoding) = (options.keep_layout.then(|| bytes.clone()), Vec::new());
+        let raw = options.keep_layout.then(|| bytes.clone());
+        let mut of_decoding = Vec::new();
         origin.encoding = decode(&mut bytes, options, &mut of_decoding)?;
         origin.raw = raw.filter(|raw| *raw != bytes);
         if bytes.len() as u64 > limits::FILE_BYTES {
@@ -207,7 +209,8 @@ mod tests {
 
     #[test]
     fn only_a_large_plain_file_with_a_short_sound_header_stays_on_disk() {
-        let (small, plain) = (file("#1=NODE($,());"), ReadOptions::new());
+        let small = file("#1=NODE($,());");
+        let plain = ReadOptions::new();
         let sized = |size: u64| small.clone() + &" ".repeat(size as usize - small.len());
         let large = sized(2 * START_BYTES);
         assert!(stays_on_disk(&large, &plain));

@@ -33,7 +33,8 @@ pub(crate) fn save(path: &Path, store: &Store) -> io::Result<Vec<Finding>> {
     }
     let found = Container::of(&start);
     let archive = (found == Some(Container::Zip)).then(|| fs::read(&target)).transpose()?;
-    let (container, mut warnings) = (found.or(Container::for_name(path)), Vec::new());
+    let container = found.or(Container::for_name(path));
+    let mut warnings = Vec::new();
     let name = match Container::for_name(path) {
         Some(_) => entry_name(path),
         None => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),

@@ -94,7 +94,8 @@ fn format_of(archive: &mut Archive, position: usize, budget: &mut u64) -> Result
 }
 
 fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) -> Result<usize> {
-    let (mut models, mut closed) = (Vec::new(), Vec::new());
+    let mut models = Vec::new();
+    let mut closed = Vec::new();
     for position in 0..archive.len() {
         let name = archive.name_for_index(position).unwrap_or_default().to_owned();
         match format_of(archive, position, &mut budget) {
@@ -143,7 +144,8 @@ pub(super) fn zip(
     old: Option<&[u8]>,
     content: &mut dyn FnMut(&str, &mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
-    let (mut writer, mut name) = (ZipWriter::new(out), name.to_owned());
+    let mut writer = ZipWriter::new(out);
+    let mut name = name.to_owned();
     if let Some(packed) = old {
         let mut archive = open(packed).map_err(io::Error::other)?;
         let model = find_model(&mut archive, most_bytes(packed), &mut Vec::new())

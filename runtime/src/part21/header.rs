@@ -30,7 +30,9 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
     if !lexer.statement_is("HEADER") {
         lexer.depart(Departure::Sections);
     }
-    let (mut header, mut problems, mut schema_line) = (Header::default(), Vec::new(), 1);
+    let mut header = Header::default();
+    let mut problems = Vec::new();
+    let mut schema_line = 1;
     let mut spans = Vec::new();
     while !lexer.statement_is("ENDSEC") && lexer.peek().is_some() {
         if lexer.peek() == Some(b'#') || lexer.is_at_word("DATA") {
@@ -38,7 +40,8 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
             break;
         }
         lexer.chunk.confirm_departures();
-        let (start, line) = (lexer.position, lexer.line);
+        let start = lexer.position;
+        let line = lexer.line;
         match lexer.header_entry() {
             Ok((keyword, values)) => {
                 if keyword == SCHEMA {
@@ -68,7 +71,8 @@ pub(crate) fn read(bytes: &[u8]) -> Option<Head> {
         ));
     }
     lexer.chunk.confirm_departures();
-    let (end, lines) = (lexer.position, lexer.line);
+    let end = lexer.position;
+    let lines = lexer.line;
     Some(Head { header, problems, departures: chunk.departures, spans, end, lines, schema_line })
 }
 

@@ -55,7 +55,8 @@ pub(super) fn faults(earlier: &Header, keyword: &str, values: &[Item]) -> Vec<St
             format!("{keyword} is not an entity of the header; one of your own begins with `!`");
         return Vec::from_iter((!keyword.starts_with('!')).then_some(unknown));
     };
-    let (attributes, mut faults) = (ENTITIES[own].1, Vec::new());
+    let attributes = ENTITIES[own].1;
+    let mut faults = Vec::new();
     let is_later = |entry: &&Entry| matches!(entry, Entry::Read(name, _) if rank(name).is_some_and(|it| it >= own));
     if let Some(Entry::Read(other, _)) = earlier.entries.iter().find(is_later).filter(|_| own < 3) {
         faults.push(match other == keyword {

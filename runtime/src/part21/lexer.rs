@@ -21,7 +21,8 @@ pub(super) struct Lexer<'a> {
 }
 
 const IS_WORD: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0);
+    let mut table = [false; 256];
+    let mut byte = 0;
     while byte < 128 {
         table[byte] = (byte as u8).is_ascii_alphanumeric() || byte as u8 == b'_';
         byte += 1;
@@ -175,7 +176,8 @@ impl<'a> Lexer<'a> {
         if !matches!(self.peek(), Some(b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'!')) {
             return Err("an entity name");
         }
-        let (symbol, before) = (self.word(1), self.chunk.open.len());
+        let symbol = self.word(1);
+        let before = self.chunk.open.len();
         self.values(1)?;
         if self.chunk.open.len() > limits::SLOTS {
             return Err("at most 1,000 attributes");
@@ -193,7 +195,8 @@ impl<'a> Lexer<'a> {
             return Ok(());
         }
         // The position is kept in a register until a value needs the rest of the lexer.
-        let (bytes, mut at) = (self.bytes, self.position);
+        let bytes = self.bytes;
+        let mut at = self.position;
         loop {
             let (value, end) = match usual_value(bytes, at) {
                 Some(usual) => usual,
@@ -262,7 +265,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn typed(&mut self, depth: usize) -> Lexed<Cell> {
-        let (start, before) = (self.position, self.chunk.open.len());
+        let start = self.position;
+        let before = self.chunk.open.len();
         let symbol = self.word(1);
         if self.peek() != Some(b'(') {
             self.position = start;
@@ -284,7 +288,8 @@ impl<'a> Lexer<'a> {
     /// `#name = …;`, which is added to the chunk.
     #[inline(always)]
     pub fn record(&mut self) -> Lexed<()> {
-        let (first, line) = (self.position as u32, self.line);
+        let first = self.position as u32;
+        let line = self.line;
         let name = self.instance_name()?;
         self.expect(b'=', "`=`")?;
         self.record_body(name, first, line)
@@ -326,7 +331,8 @@ impl<'a> Lexer<'a> {
     pub fn slot_spans(&mut self) -> Lexed<Vec<std::ops::Range<usize>>> {
         self.instance_name()?;
         self.expect(b'=', "`=`")?;
-        let (is_complex, mut spans) = (self.eat(b'('), Vec::new());
+        let is_complex = self.eat(b'(');
+        let mut spans = Vec::new();
         loop {
             self.peek().ok_or("an entity name")?;
             self.word(1);

@@ -18,7 +18,8 @@ impl Lexer<'_> {
     /// `#123`
     #[inline(always)]
     pub(super) fn instance_name(&mut self) -> Lexed<u64> {
-        let (bytes, at) = (self.bytes, self.position);
+        let bytes = self.bytes;
+        let at = self.position;
         let slowly = || {
             let end = after_digits(bytes, at + 1);
             Some((parse(&bytes[at + 1..end])?, end))
@@ -33,7 +34,8 @@ impl Lexer<'_> {
     /// Any number, however it is written.
     #[inline(never)]
     pub(super) fn number(&mut self) -> Lexed<Cell> {
-        let (bytes, start) = (self.bytes, self.position);
+        let bytes = self.bytes;
+        let start = self.position;
         let after_sign = |at: usize| at + usize::from(matches!(bytes.get(at), Some(b'+' | b'-')));
         let first = after_sign(start);
         let point = after_digits(bytes, first);

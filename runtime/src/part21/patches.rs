@@ -74,8 +74,8 @@ impl Patched<'_> {
             return Some(());
         }
         let span = &self.file.records[index as usize];
-        let (span, now) =
-            (span.start as usize..span.end as usize, store.records[index as usize].shape);
+        let span = span.start as usize..span.end as usize;
+        let now = store.records[index as usize].shape;
         (self.file.text[span.start] == b'#').then_some(())?;
         match Lexer::new(&self.file.text[..span.end], &mut Chunk::default())
             .at(span.start)
@@ -97,7 +97,8 @@ impl Patched<'_> {
 
     /// A record that is alone on its lines goes with the line end before it.
     fn with_its_line(&self, span: Range<usize>) -> Range<usize> {
-        let (text, is_blank) = (&self.file.text, |byte: &&u8| matches!(byte, b' ' | b'\t'));
+        let text = &self.file.text;
+        let is_blank = |byte: &&u8| matches!(byte, b' ' | b'\t');
         let start = span.start - text[..span.start].iter().rev().take_while(is_blank).count();
         let is_last =
             matches!(text[span.end..].iter().find(|it| !is_blank(it)), Some(b'\r' | b'\n'));
@@ -109,7 +110,9 @@ impl Patched<'_> {
     }
 
     fn additions(&mut self, store: &Store) {
-        let (text, line_end, mut added) = (&self.file.text, self.line_end(), Vec::new());
+        let text = &self.file.text;
+        let line_end = self.line_end();
+        let mut added = Vec::new();
         for index in self.file.records.len() as u32..store.records.len() as u32 {
             if let Some((_, opening)) =
                 store.sections[self.sections_read(store)..].iter().find(|it| it.0 == index)
@@ -134,11 +137,13 @@ impl Patched<'_> {
     }
 
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        let (origin, mut written) = (&self.file.origin, 0);
+        let origin = &self.file.origin;
+        let mut written = 0;
         let raw = origin.raw.as_deref().unwrap_or(&self.file.text);
         // The decoder is fed until it has reached a place in the decoded text.
-        let (mut decoder, mut fed, mut decoded) =
-            (origin.encoding.map(|it| it.new_decoder_with_bom_removal()), 0, 0);
+        let mut decoder = origin.encoding.map(|it| it.new_decoder_with_bom_removal());
+        let mut fed = 0;
+        let mut decoded = 0;
         let mut in_raw = |place: usize| {
             let Some(decoder) = &mut decoder else { return place };
             while decoded < place && fed < raw.len() {

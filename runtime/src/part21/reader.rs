@@ -54,7 +54,8 @@ pub(crate) fn read(
         .and_then(|label| encoding_rs::Encoding::for_label(label.as_bytes()));
     let page = named.filter(|encoding| encoding.is_single_byte());
     let stretches = Stretches::new(&input, page);
-    let (all, mut outcome) = (stretches.cut(head.end)?, Ok(()));
+    let all = stretches.cut(head.end)?;
+    let mut outcome = Ok(());
     let mut add = |chunk: std::io::Result<Chunk>, stop: usize| {
         let mut chunk = chunk?;
         if !reader.is_finished && reader.position < stop {
@@ -73,7 +74,8 @@ pub(crate) fn read(
         }
     });
     outcome?;
-    let (spans, end_of_data) = (reader.spans.take(), reader.end_of_data);
+    let spans = reader.spans.take();
+    let end_of_data = reader.end_of_data;
     let mut store = reader.finish(origin.encoding.is_some(), options.allow_cut_off)?;
     if let Some(records) = spans {
         let header = store.header.entries.iter().cloned().zip(head.spans).collect();
@@ -175,7 +177,8 @@ impl Reader<'_> {
             }
         }
         events.try_for_each(|(_, line, event)| self.event(self.line + line, event))?;
-        (self.position, self.line) = (self.position + chunk.length, self.line + chunk.lines);
+        self.position = self.position + chunk.length;
+        self.line = self.line + chunk.lines;
         if self.store.damaged.len() > MOST_DAMAGED {
             return Err(Error::new(
                 ErrorKind::Limit,
@@ -291,7 +294,8 @@ impl Reader<'_> {
         problem: String,
     ) -> Result<()> {
         self.note_span(&text);
-        let (store, text) = (&mut self.store, &self.input.whole()?[text]);
+        let store = &mut self.store;
+        let text = &self.input.whole()?[text];
         let cells: Vec<Cell> = mentioned(text.get(1..).unwrap_or_default())
             .map(|name| store.arena.name(name))
             .collect();
@@ -345,8 +349,8 @@ impl Reader<'_> {
             problems.push(Finding { instance: Some(name), ..finding });
         }
         for index in self.store.external.iter().filter_map(|&name| self.store.names.find(name)) {
-            let (name, line) =
-                (self.store.names.of(index), self.store.records[index as usize].line);
+            let name = self.store.names.of(index);
+            let line = self.store.records[index as usize].line;
             let finding = Finding::syntax(
                 Severity::Error,
                 line,

@@ -9,14 +9,16 @@ pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
     let mut lexer = Lexer::new(bytes, chunk);
     lexer.text = str::from_utf8(&bytes[..stop]).unwrap_or_default();
     while lexer.peek().is_some() && lexer.position < stop && lexer.statement() {}
-    (chunk.length, chunk.lines) = (lexer.position, lexer.line);
+    chunk.length = lexer.position;
+    chunk.lines = lexer.line;
 }
 
 impl<'a> Lexer<'a> {
     /// False at the end of the file's last section.
     #[inline]
     fn statement(&mut self) -> bool {
-        let (start, line) = (self.position, self.line);
+        let start = self.position;
+        let line = self.line;
         let event = if self.bytes[start] == b'#' {
             match self.record() {
                 Ok(()) => {
@@ -104,7 +106,8 @@ impl<'a> Lexer<'a> {
     /// It ends at its `;`, or before the next record. A quote may be what is missing, so a record
     /// at the start of a line counts even within what seems to be a string.
     pub(super) fn skip_damaged(&mut self, start: usize, line: u32) -> &'a [u8] {
-        let (bytes, mut in_string) = (self.bytes, false);
+        let bytes = self.bytes;
+        let mut in_string = false;
         self.position = start;
         while let Some(&byte) = bytes.get(self.position) {
             if !in_string && self.skip_comment() {

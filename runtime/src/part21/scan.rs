@@ -71,7 +71,8 @@ pub(super) fn number(bytes: &[u8], at: usize) -> Option<(Cell, usize)> {
         return None;
     }
     // One division or multiplication of two exact doubles is correctly rounded.
-    let (mantissa, decimals) = (mantissa as i64 as f64, end - point - 1);
+    let mantissa = mantissa as i64 as f64;
+    let decimals = end - point - 1;
     let magnitude = match bytes[end] {
         b'e' => return None,
         b'E' => {
@@ -123,7 +124,8 @@ impl RecentWords {
 /// The key and the length of what stands at `at` before a byte below `0`, such as `(` or `.`.
 #[inline(always)]
 pub(super) fn word(bytes: &[u8], at: usize) -> Option<(WordKey, usize)> {
-    let (block, mut key) = (bytes.get(at..)?.first_chunk::<32>()?, WordKey::default());
+    let block = bytes.get(at..)?.first_chunk::<32>()?;
+    let mut key = WordKey::default();
     for (position, eight) in block.as_chunks().0.iter().enumerate() {
         let eight = u64::from_le_bytes(*eight);
         let marks = below(eight, b'0');
@@ -164,50 +166,51 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(ProptestConfig::with_cases(2_000))]
+            #![proptest_config(ProptestConfig::with_cases(2_000))]
 
-        #[test]
-        fn a_usual_real_is_what_the_standard_library_reads(
-            text in r"-?[0-9]{1,5}\.([0-9]{0,10}(E(\+?0{0,2}1?[0-9]|-0{0,2}[0-9]))?)"
-        ) {
-            prop_assert_eq!(number(&text), Some((Cell::real(text.parse().unwrap()), 1 + text.len())));
-        }
+            #[test]
+            fn a_usual_real_is_what_the_standard_library_reads(
+                text in r"-?[0-9]{1,5}\.([0-9]{0,10}(E(\+?0{0,2}1?[0-9]|-0{0,2}[0-9]))?)"
+            ) {
+                prop_assert_eq!(number(&text), Some((Cell::real(text.parse().unwrap()), 1 + text.len())));
+            }
 
-        #[test]
-        fn any_real_is_read_right_or_left(text in r"-?[0-9]{1,12}\.[0-9]{0,12}(E-?[0-3]?[0-9])?") {
-            let right = (Cell::real(text.parse().unwrap()), 1 + text.len());
-            prop_assert!(number(&text).is_none_or(|it| it == right));
-        }
+            #[test]
+            fn any_real_is_read_right_or_left(text in r"-?[0-9]{1,12}\.[0-9]{0,12}(E-?[0-3]?[0-9])?") {
+                let right = (Cell::real(text.parse().unwrap()), 1 + text.len());
+                prop_assert!(number(&text).is_none_or(|it| it == right));
+            }
 
-        #[test]
-        fn integers_and_names_are_read_whole(digits in "[0-9]{1,14}", sign in "-?") {
-            let (text, end) = (format!("{sign}{digits}"), 1 + digits.len());
-            let integer = Cell::small_integer(text.parse().unwrap()).unwrap();
-            prop_assert_eq!(number(&text), Some((integer, end + sign.len())));
-            prop_assert_eq!(super::name(&padded(&digits), 0), Some((digits.parse().unwrap(), end)));
-        }
+            #[test]
+            fn integers_and_names_are_read_whole(digits in "[0-9]{1,14}", sign in "-?") {
+    let text = format!("{sign}{digits}");
+    let end = 1 + digits.len();
+                let integer = Cell::small_integer(text.parse().unwrap()).unwrap();
+                prop_assert_eq!(number(&text), Some((integer, end + sign.len())));
+                prop_assert_eq!(super::name(&padded(&digits), 0), Some((digits.parse().unwrap(), end)));
+            }
 
-        #[test]
-        fn plain_text_ends_at_the_first_other_byte(plain in "[ -&(-\\[\\]-~]{0,20}", next: u8) {
-            let bytes = [plain.as_bytes(), &[next], b"'        "].concat();
-            let is_plain = matches!(next, b' '..=b'~') && !b"'\\".contains(&next);
-            prop_assert_eq!(super::end_of_plain_text(&bytes, 0), Some(plain.len() + usize::from(is_plain)));
-        }
+            #[test]
+            fn plain_text_ends_at_the_first_other_byte(plain in "[ -&(-\\[\\]-~]{0,20}", next: u8) {
+                let bytes = [plain.as_bytes(), &[next], b"'        "].concat();
+                let is_plain = matches!(next, b' '..=b'~') && !b"'\\".contains(&next);
+                prop_assert_eq!(super::end_of_plain_text(&bytes, 0), Some(plain.len() + usize::from(is_plain)));
+            }
 
-        #[test]
-        fn a_key_is_its_word_and_the_punctuation(word in "[A-Z0-9_]{0,31}", rest in "[(.][ -~]{32}") {
-            let (key, length) = super::word(format!("#{word}{rest}").as_bytes(), 1).unwrap();
-            let expected = format!("{:\0<32}", format!("{word}{}", &rest[..1])).into_bytes();
-            prop_assert_eq!((key.map(u64::to_le_bytes).concat(), length), (expected, word.len()));
+            #[test]
+            fn a_key_is_its_word_and_the_punctuation(word in "[A-Z0-9_]{0,31}", rest in "[(.][ -~]{32}") {
+                let (key, length) = super::word(format!("#{word}{rest}").as_bytes(), 1).unwrap();
+                let expected = format!("{:\0<32}", format!("{word}{}", &rest[..1])).into_bytes();
+                prop_assert_eq!((key.map(u64::to_le_bytes).concat(), length), (expected, word.len()));
+            }
         }
-    }
 
     #[test]
     fn most_recent_words_are_kept_and_none_is_taken_for_another() {
         let key = |text: &str| super::word(&padded(text), 1).unwrap().0;
         for stem in ["", "ENTITY_A", "A_NAME_OF_16_DIG"] {
-            let (mut words, name) =
-                (super::RecentWords::default(), |it: u32| key(&format!("{stem}{it}")));
+            let mut words = super::RecentWords::default();
+            let name = |it: u32| key(&format!("{stem}{it}"));
             (0..64).for_each(|it| words.insert(name(it), it));
             assert!((0..64).filter(|&it| words.get(name(it)) == Some(it)).count() > 48, "{stem}");
             assert!((64..2_000).all(|it| words.get(name(it)).is_none()));

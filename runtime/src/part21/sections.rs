@@ -12,7 +12,8 @@ impl Lexer<'_> {
         if self.peek() == Some(b'(') {
             self.values(1)?;
         }
-        let (arena, end) = (&self.chunk.arena, self.position);
+        let arena = &self.chunk.arena;
+        let end = self.position;
         let schema = match self.chunk.open.get(1).map(|&cell| arena.content(cell)) {
             Some(Content::List(&[first, ..])) => match arena.content(first) {
                 Content::Text(name) => name.split('{').next().map(|it| it.trim().to_owned()),
@@ -20,7 +21,8 @@ impl Lexer<'_> {
             },
             _ => None,
         };
-        let (opening, is_closed) = (self.bytes[start..end].trim_ascii_end(), self.eat(b';'));
+        let opening = self.bytes[start..end].trim_ascii_end();
+        let is_closed = self.eat(b';');
         if !is_closed {
             self.depart(Departure::Sections);
         }

@@ -41,7 +41,9 @@ impl<'a> Stretches<'a> {
 
     /// The stretches from `start` to the end of the file.
     pub fn cut(&self, mut start: usize) -> io::Result<Vec<Range<usize>>> {
-        let (size, mut all, mut buffer) = (self.input.size, Vec::new(), Vec::new());
+        let size = self.input.size;
+        let mut all = Vec::new();
+        let mut buffer = Vec::new();
         let mut from = start + STRETCH_BYTES;
         while from < size {
             let end = size.min(from + PROBE_BYTES);
@@ -52,7 +54,8 @@ impl<'a> Stretches<'a> {
             if let Some(record) = after_semicolons.find(|next| record_name(next).is_some()) {
                 let cut = end - record.len();
                 all.push(start..cut);
-                (start, from) = (cut, cut + STRETCH_BYTES);
+                start = cut;
+                from = cut + STRETCH_BYTES;
             }
         }
         all.push(start..size);
@@ -63,7 +66,8 @@ impl<'a> Stretches<'a> {
     pub fn read(&self, stretch: Range<usize>) -> io::Result<Chunk> {
         let read = |bytes: &[u8]| {
             let mut chunk = take(&self.spare_chunks).emptied();
-            (chunk.page, chunk.base) = (self.page, stretch.start);
+            chunk.page = self.page;
+            chunk.base = stretch.start;
             read_chunk(bytes, stretch.len(), &mut chunk);
             chunk
         };
@@ -116,7 +120,8 @@ mod tests {
         let record = |length: usize| format!("#1=A('{}');\n", "x".repeat(length - 10));
         let lengths = [STRETCH_BYTES - 50, 100, 100, STRETCH_BYTES + 7_000, 100, 100];
         let input = Input::in_memory(lengths.map(record).concat().into_bytes());
-        let (first, second) = (STRETCH_BYTES + 50, 2 * STRETCH_BYTES + 7_150);
+        let first = STRETCH_BYTES + 50;
+        let second = 2 * STRETCH_BYTES + 7_150;
         let stretches = Stretches::new(&input, None).cut(0).unwrap();
         assert_eq!(stretches, [0..first, first..second, second..second + 200]);
     }

@@ -22,7 +22,8 @@ const PAGES: [&Encoding; 8] = [
 impl Lexer<'_> {
     #[inline]
     pub(super) fn string(&mut self) -> Lexed<Cell> {
-        let (bytes, start) = (self.bytes, self.position + 1);
+        let bytes = self.bytes;
+        let start = self.position + 1;
         if let Some(end) = scan::end_of_plain_text(bytes, start)
             && bytes[end] == b'\''
             && !matches!(bytes.get(end + 1), Some(b'\'' | b'\r' | b'\n'))
@@ -127,7 +128,8 @@ impl Decoder {
     }
 
     fn decode(&mut self, content: &[u8]) {
-        let (utf8, mut rest) = (str::from_utf8(content).ok(), content);
+        let utf8 = str::from_utf8(content).ok();
+        let mut rest = content;
         while !rest.is_empty() {
             let (raw, escaped) = rest.split_at(memchr::memchr(b'\\', rest).unwrap_or(rest.len()));
             if raw.iter().any(u8::is_ascii_control) {

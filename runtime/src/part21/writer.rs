@@ -87,7 +87,8 @@ fn push_list<T>(
 
 /// `#1=NAME(…)`. Lists stop after `most` elements, for messages.
 pub(crate) fn push_record(out: &mut String, store: &Store, index: u32, most: usize) {
-    let (layout, mut rest) = (&store.shape(index).layout, store.slots(index));
+    let layout = &store.shape(index).layout;
+    let mut rest = store.slots(index);
     let _ = write!(out, "#{}=", store.names.of(index));
     let push_part = |out: &mut String, name: &str, cells: &[Cell]| {
         out.push_str(name);

@@ -252,7 +252,8 @@ impl Arena {
 
     /// Appends `other`, whose symbols become those in `symbols`.
     pub fn absorb(&mut self, other: &Arena, symbols: &[u32]) {
-        let (cells, text) = ((self.cells.len() as u64) << 16, (self.text.len() as u64) << 16);
+        let cells = (self.cells.len() as u64) << 16;
+        let text = (self.text.len() as u64) << 16;
         self.text.push_str(&other.text);
         self.cells.extend(other.cells.iter().map(|&cell| match cell.tag() {
             SYMBOL => Cell::symbol(symbols[cell.0 as u32 as usize]),

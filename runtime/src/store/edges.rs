@@ -66,7 +66,8 @@ impl Piece {
         let mut old_end = self.edges.len();
         self.edges.reserve_exact(references.len());
         self.edges.resize(old_end + references.len(), 0);
-        let (mut shift, mut last) = (references.len(), self.starts.len());
+        let mut shift = references.len();
+        let mut last = self.starts.len();
         for more in references.chunk_by(|a, b| a.0 == b.0).rev() {
             let after = more[0].0 as usize + 1;
             let end = self.starts[after] as usize;
@@ -74,7 +75,8 @@ impl Piece {
             self.starts[after..last].iter_mut().for_each(|start| *start += shift as u32);
             shift -= more.len();
             self.edges[end + shift..].iter_mut().zip(more).for_each(|(place, it)| *place = it.1);
-            (old_end, last) = (end, after);
+            old_end = end;
+            last = after;
         }
         for more in references.chunk_by(|a, b| a.0 == b.0) {
             let range = &self.starts[more[0].0 as usize..];
@@ -88,7 +90,8 @@ impl Edges {
         let count = store.records.len().div_ceil(PIECE);
         let own = |number: usize| {
             let records = number * PIECE..store.records.len().min((number + 1) * PIECE);
-            let (mut near, mut far) = (Vec::with_capacity(2 * records.len()), Vec::new());
+            let mut near = Vec::with_capacity(2 * records.len());
+            let mut far = Vec::new();
             for source in records.clone() {
                 edges_from(store, source as u32, None, |target, edge| {
                     match target as usize / PIECE == number {
@@ -139,17 +142,18 @@ mod tests {
     use super::{Edges, Piece};
 
     proptest! {
-        #[test]
-        fn references_from_near_and_far_end_up_in_order(
-            near in vec((0..6u32, 0..50u64), 0..20),
-            far in vec((0..6u32, 0..50u64), 0..20),
-        ) {
-            let mut piece = Piece::new(6, &near);
-            piece.merge(far.clone());
-            let (edges, mut all) = (Edges(vec![piece]), [near, far].concat());
-            all.sort_unstable();
-            let found = (0..9).flat_map(|target| edges.to(target).iter().map(move |&it| (target, it)));
-            prop_assert_eq!(found.collect::<Vec<_>>(), all);
+            #[test]
+            fn references_from_near_and_far_end_up_in_order(
+                near in vec((0..6u32, 0..50u64), 0..20),
+                far in vec((0..6u32, 0..50u64), 0..20),
+            ) {
+                let mut piece = Piece::new(6, &near);
+                piece.merge(far.clone());
+    let edges = Edges(vec![piece]);
+    let mut all = [near, far].concat();
+                all.sort_unstable();
+                let found = (0..9).flat_map(|target| edges.to(target).iter().map(move |&it| (target, it)));
+                prop_assert_eq!(found.collect::<Vec<_>>(), all);
+            }
         }
-    }
 }

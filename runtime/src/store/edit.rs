@@ -114,7 +114,8 @@ impl Store {
         if let (Some(problem), Some(_)) = (shape.problems.first(), values) {
             return Err(refused(problem));
         }
-        let (name, schema) = (shape.name.clone(), self.schema);
+        let name = shape.name.clone();
+        let schema = self.schema;
         let mut cells = Vec::new();
         for member in shape.slots.iter().filter_map(|slot| slot.member).collect::<Vec<_>>() {
             let is_for = |(id, _): &&(AttributeId, Item)| schema.original(*id) == member.original;
@@ -132,8 +133,8 @@ impl Store {
     }
 
     pub(crate) fn encode_for(&mut self, member: &Member, item: &Item) -> Result<Cell> {
-        let (narrow, original) =
-            (&member.declaration.ty, &self.schema.attribute(member.original).ty);
+        let narrow = &member.declaration.ty;
+        let original = &self.schema.attribute(member.original).ty;
         let cell = self.encode(item, original, 0)?;
         Ok(member
             .is_recoded
@@ -190,7 +191,8 @@ impl Store {
     }
 
     pub(crate) fn set(&mut self, index: u32, attribute: AttributeId, item: &Item) -> Result<()> {
-        let (shape, name) = (self.shape(index), self.names.of(index));
+        let shape = self.shape(index);
+        let name = self.names.of(index);
         let fail = |problem: &str| {
             let attribute = self.schema.attribute(attribute).name;
             Err(refused(format!("#{name} {}: {attribute} {problem}", shape.name)).about([name]))

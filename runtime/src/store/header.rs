@@ -204,16 +204,22 @@ pub(crate) fn now() -> String {
 
 /// `seconds` count from the start of 1970.
 fn time_stamp(seconds: u64) -> String {
-    let (mut year, mut month, mut days) = (1970, 1, seconds / 86_400);
+    let mut year = 1970;
+    let mut month = 1;
+    let mut days = seconds / 86_400;
     loop {
         let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
         let length =
             [31, 28 + u64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
         if days < length {
-            let (hour, minute, second) = (seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
+            let hour = seconds / 3600 % 24;
+            let minute = seconds / 60 % 60;
+            let second = seconds % 60;
             return format!("{year}-{month:02}-{:02}T{hour:02}:{minute:02}:{second:02}", days + 1);
         }
-        (year, month, days) = (year + month / 12, month % 12 + 1, days - length);
+        year = year + month / 12;
+        month = month % 12 + 1;
+        days = days - length;
     }
 }
 

@@ -132,7 +132,8 @@ impl Store {
     #[inline]
     pub(crate) fn has_damaged_referrer(&self, target: u32, entity: EntityId) -> bool {
         !self.damaged.is_empty() && {
-            let (mut found, damaged) = (false, &self.shapes[usize::from(super::DAMAGED)]);
+            let mut found = false;
+            let damaged = &self.shapes[usize::from(super::DAMAGED)];
             let is_damaged = |shape: &Shape, _| std::ptr::eq(shape, damaged);
             self.each_referrer(target, is_damaged, |source, _| {
                 found |= self.may_have_been(source, entity)

@@ -43,7 +43,8 @@ mod tests {
     #[test]
     fn an_index_outlasts_edits_unless_it_is_derived_or_far_behind() {
         let edits_outlasted = |is_derived| {
-            let (mut keys, entries) = (Keys::default(), (0..10).map(|it| (0, it)).collect());
+            let mut keys = Keys::default();
+            let entries = (0..10).map(|it| (0, it)).collect();
             keys.lock()
                 .insert((EntityId(0), 0), KeyIndex { entries, changed: Vec::new(), is_derived });
             let mut outlasts = || (keys.note_change(0, 10), !keys.lock().is_empty()).1;

@@ -221,7 +221,8 @@ impl Store {
 
     /// Turns every name that an instance has into its index.
     pub(crate) fn resolve_names(&mut self, threads: usize) {
-        let (names, text) = (&self.names, &self.arena.text);
+        let names = &self.names;
+        let text = &self.arena.text;
         let work = |_, cells: &mut [Cell]| {
             let mut highest_missing = 0;
             for cell in cells {

@@ -61,11 +61,13 @@ impl Store {
             }
             (Content::List(cells), Type::Aggregate(outer), _) => {
                 let Type::Aggregate(inner) = schema.unfolded(narrow) else { return None };
-                let (mut cells, mut is_changed) = (cells.to_vec(), false);
+                let mut cells = cells.to_vec();
+                let mut is_changed = false;
                 for cell in &mut cells {
                     if let Some(new) = self.widened(*cell, &inner.element, &outer.element, integers)
                     {
-                        (*cell, is_changed) = (new, true);
+                        *cell = new;
+                        is_changed = true;
                     }
                 }
                 return is_changed.then(|| self.arena.list(&cells));

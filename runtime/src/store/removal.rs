@@ -183,7 +183,8 @@ impl Store {
     /// Removes an instance with all that goes with it.
     pub(crate) fn remove_with_dependents(&mut self, root: u32) -> Result<()> {
         let plan = RemovalPlan::new(self, root);
-        let (edits, doomed) = (plan.edits(), plan.doomed);
+        let edits = plan.edits();
+        let doomed = plan.doomed;
         let cells =
             edits.into_iter().map(|(place, item)| Ok((place, self.encode(&item, &Type::Any, 0)?)));
         for ((user, slot), cell) in cells.collect::<Result<Vec<_>>>()? {

@@ -20,7 +20,8 @@ pub(super) fn problems(schema: &Schema, entities: &[EntityId]) -> Vec<String> {
     let leaves = leaves(schema, entities);
     let mut problems = Vec::new();
     for &id in entities {
-        let (entity, name) = (schema.entity(id), schema.entity(id).name);
+        let entity = schema.entity(id);
+        let name = schema.entity(id).name;
         if entity.is_abstract && leaves.contains(&id) {
             problems.push(format!(
                 "{name} is abstract, so an instance must also be one of its subtypes"
@@ -130,7 +131,8 @@ fn present_in(expression: &Subtypes, entities: &[EntityId]) -> Vec<EntityId> {
 /// Whether `entities` are joined by the subtype links among themselves. Two hierarchies that only
 /// meet in a subtype can be combined through that subtype alone (annex B).
 fn is_connected(schema: &Schema, entities: &[EntityId]) -> bool {
-    let (mut reached, mut rest) = (Vec::new(), entities.to_vec());
+    let mut reached = Vec::new();
+    let mut rest = entities.to_vec();
     reached.extend(rest.pop());
     while let Some(entity) = reached.pop() {
         let is_above = |child: EntityId, parent| schema.entity(child).supertypes.contains(&parent);

@@ -10,7 +10,8 @@ fn joined(items: impl IntoIterator<Item = String>) -> String {
 
 impl Schema {
     pub(crate) fn interface(&self) -> String {
-        let (entities, types) = (0..self.entities.len() as u16, 0..self.types.len() as u16);
+        let entities = 0..self.entities.len() as u16;
+        let types = 0..self.types.len() as u16;
         let all = entities
             .map(|id| Named::Entity(EntityId(id)))
             .chain(types.map(|id| Named::Type(TypeId(id))));
@@ -52,7 +53,8 @@ impl Schema {
 
     /// Its name in files, with its id if another declaration has that.
     fn local_name(&self, named: Named) -> String {
-        let (keyword, own) = (self.keyword(named), self.name_of(named));
+        let keyword = self.keyword(named);
+        let own = self.name_of(named);
         let (Named::Entity(EntityId(id)) | Named::Type(TypeId(id))) = named;
         match self.lookup().named(&keyword) == Some(named) && !keyword.contains('.') {
             true if keyword.eq_ignore_ascii_case(own) => own.to_owned(),
@@ -62,7 +64,8 @@ impl Schema {
     }
 
     fn entity_declaration(&self, id: EntityId) -> String {
-        let (entity, name) = (self.entity(id), |id| self.local_name(Named::Entity(id)));
+        let entity = self.entity(id);
+        let name = |id| self.local_name(Named::Entity(id));
         let mut text = format!("ENTITY {}", name(id));
         if !entity.supertypes.is_empty() {
             text +=
@@ -87,8 +90,8 @@ impl Schema {
 
     fn attribute_name(&self, attribute: &Attribute) -> String {
         let Some(original) = attribute.original else { return attribute.name.to_owned() };
-        let (owner, first) =
-            (self.local_name(Named::Entity(original.0)), self.attribute(original).name);
+        let owner = self.local_name(Named::Entity(original.0));
+        let first = self.attribute(original).name;
         let renamed = if first == attribute.name {
             String::new()
         } else {
@@ -107,7 +110,8 @@ impl Schema {
                 format!("AGGREGATE OF {}", self.type_text(&many.element))
             }
             Type::Aggregate(many) => {
-                let (low, high) = (bound(many.low), bound(many.high));
+                let low = bound(many.low);
+                let high = bound(many.high);
                 format!(
                     "{} [{low}:{high}] OF {}",
                     many.kind.keyword(),

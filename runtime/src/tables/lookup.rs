@@ -198,7 +198,8 @@ impl Schema {
 
     /// Whether a value of `narrow` may be written otherwise as a value of `original`.
     pub(crate) fn recodes(&self, narrow: &Type, original: &Type) -> bool {
-        let (mut narrow, mut original) = (narrow, original);
+        let mut narrow = narrow;
+        let mut original = original;
         // A type may be a list of itself.
         for _ in 0..crate::limits::NESTING {
             match (self.unfolded(narrow), self.unfolded(original)) {

@@ -99,7 +99,8 @@ mod tests {
 
     #[test]
     fn the_usual_types_have_a_quick_check() {
-        let (node, length) = (Type::Entity(NODE), Type::Defined(LENGTH));
+        let node = Type::Entity(NODE);
+        let length = Type::Defined(LENGTH);
         for (ty, expected) in [
             (node, Sound::Entity(NODE)),
             (Type::Defined(PICK), Sound::Select(PICK)),
@@ -143,8 +144,8 @@ mod tests {
 
     #[test]
     fn only_a_value_that_gains_a_name_or_a_point_is_encoded_otherwise() {
-        let (pick, entities) =
-            (Type::Defined(PICK), Type::Select(&[crate::tables::Named::Entity(NODE)]));
+        let pick = Type::Defined(PICK);
+        let entities = Type::Select(&[crate::tables::Named::Entity(NODE)]);
         let narrow = [Type::Defined(LENGTH), Type::Entity(NODE), entities];
         assert_eq!(narrow.map(|it| SCHEMA.recodes(&it, &pick)), [true, false, false]);
         assert_eq!(

@@ -125,7 +125,9 @@ impl Shape {
 
     pub fn new(schema: &'static Schema, layout: Layout) -> Shape {
         let mut shape = Shape::default();
-        let (mut listed, mut places, mut spellings) = (Vec::new(), Vec::new(), Vec::new());
+        let mut listed = Vec::new();
+        let mut places = Vec::new();
+        let mut spellings = Vec::new();
         for (name, count) in &layout.parts {
             let end = places.len() + count;
             match schema.lookup().named(name).filter(|_| !layout.is_foreign) {
@@ -145,7 +147,8 @@ impl Shape {
                             .flat_map(|owner| slot_attributes(schema, owner))
                             .map(Some),
                     );
-                    let (name, wanted) = (schema.entity(entity).name, places.len() - start);
+                    let name = schema.entity(entity).name;
+                    let wanted = places.len() - start;
                     if wanted != *count {
                         let plural = if wanted == 1 { "" } else { "s" };
                         shape
@@ -234,7 +237,8 @@ impl Shape {
                 });
                 let also =
                     others.map(|it| it.declaration).filter(|_| member.declaration.is_explicit());
-                let (also, own): (Vec<_>, _) = (also.collect(), member.declaration);
+                let also: Vec<_> = also.collect();
+                let own = member.declaration;
                 let sound = match own.source {
                     Source::Derived(_) => Sound::Star,
                     _ if also.is_empty() => Sound::of(schema, &own.ty),

@@ -82,7 +82,8 @@ impl<'m> Copier<'m> {
     ///
     /// It is refused, and nothing changes, if it would reach an instance that is missing or damaged.
     pub fn copy<T, S>(&mut self, id: Id<T>, target: &mut Model<S>) -> Result<Id<T>> {
-        let (source, target) = (self.source, &mut target.store);
+        let source = self.source;
+        let target = &mut target.store;
         if !std::ptr::eq(source.schema, target.schema) {
             let message = format!(
                 "an instance of {} cannot be copied into a model of {}",
@@ -129,9 +130,12 @@ impl<'m> Copier<'m> {
 
     fn plan(&self, root: u32, target: &Store) -> Result<Plan> {
         // Each instance comes with the slot through which an inverse has reached it.
-        let (source, mut plan, mut pending) = (self.source, Plan::default(), vec![(root, None)]);
+        let source = self.source;
+        let mut plan = Plan::default();
+        let mut pending = vec![(root, None)];
         while let Some((index, trimmed)) = pending.pop() {
-            let (name, is_old) = (source.names.of(index), self.copy_in(target, index).is_some());
+            let name = source.names.of(index);
+            let is_old = self.copy_in(target, index).is_some();
             if !source.is_instance(index) {
                 return Err(
                     refused(format!("#{name} is damaged, and cannot be copied")).about([name])
@@ -163,7 +167,8 @@ impl<'m> Copier<'m> {
     }
 
     fn users(&self, index: u32) -> Vec<(u32, Option<usize>)> {
-        let (source, mut found) = (self.source, Vec::new());
+        let source = self.source;
+        let mut found = Vec::new();
         for member in self
             .inverses
             .iter()

@@ -75,7 +75,8 @@ impl<'m> Instance<'m> {
 
     /// The values in its record, each with the name of its attribute if the schema has one for it.
     pub fn values(&self) -> impl Iterator<Item = (Option<&'static str>, Datum<'m>)> + use<'m> {
-        let ((shape, cells), store) = (self.record(), self.store);
+        let (shape, cells) = self.record();
+        let store = self.store;
         let names =
             shape.slots.iter().map(|slot| slot.member.map(|member| member.declaration.name));
         names.zip(cells.iter().map(move |&cell| Datum::of(Raw { store, cell })))
@@ -83,7 +84,8 @@ impl<'m> Instance<'m> {
 
     /// The instances that refer to this one, in file order.
     pub fn referrers(&self) -> impl Iterator<Item = Instance<'m>> + use<'m> {
-        let (store, mut uses) = (self.store, self.store.uses(self.index));
+        let store = self.store;
+        let mut uses = self.store.uses(self.index);
         uses.dedup_by_key(|(source, _)| *source);
         uses.into_iter()
             .filter(|&(index, _)| store.is_instance(index))
@@ -170,7 +172,8 @@ impl<'m> Instance<'m> {
     #[cold]
     fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
         let declaration = self.store.schema.attribute(attribute);
-        let (mut found, wanted) = (String::new(), self.store.schema.spell_out(&declaration.ty));
+        let mut found = String::new();
+        let wanted = self.store.schema.spell_out(&declaration.ty);
         crate::part21::push_cell(&mut found, self.store, raw.cell, 8);
         match found.as_str() {
             _ if raw.cell == Cell::NULL => self.error(declaration.name, "has no value"),

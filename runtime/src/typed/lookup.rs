@@ -51,7 +51,8 @@ impl<S> Model<S> {
         entity: &str,
         key: impl IntoIterator<Item = (&'a str, AnyValue)>,
     ) -> Result<Option<Instance<'_>>> {
-        let (store, entity) = (&self.store, self.store.entity_named(entity)?);
+        let store = &self.store;
+        let entity = self.store.entity_named(entity)?;
         let shape = store.schema.shape_of(&[entity]);
         let part = |(name, value): (&str, AnyValue)| match shape.member_named(store.schema, name) {
             Some(member) if !member.declaration.is_explicit() => Ok((member.original, value.0)),

@@ -45,7 +45,8 @@ struct Attributes<'m>(Instance<'m>);
 
 impl Serialize for Attributes<'_> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
-        let (store, (shape, cells)) = (self.0.store, self.0.record());
+        let store = self.0.store;
+        let (shape, cells) = self.0.record();
         let mut map = out.serialize_map(Some(cells.len()))?;
         for (position, (slot, &cell)) in shape.slots.iter().zip(cells).enumerate() {
             let mut earlier = shape.slots[..position].iter().filter_map(|it| it.member);
@@ -73,7 +74,8 @@ struct Shown<'a, 'm> {
 
 impl Serialize for Shown<'_, '_> {
     fn serialize<W: Serializer>(&self, out: W) -> Result<W::Ok, W::Error> {
-        let (of, schema) = (self.of, self.of.map(|it| it.store.schema));
+        let of = self.of;
+        let schema = self.of.map(|it| it.store.schema);
         let base = schema.map_or(self.ty, |schema| schema.unfolded(self.ty));
         match (&self.datum, base) {
             (Datum::Null, _) => out.serialize_none(),

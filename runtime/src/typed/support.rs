@@ -124,7 +124,8 @@ pub fn decode_uuid(schema: &tables::Schema, id: TypeId, text: &str) -> Option<u1
 
 /// A UUID of version 4. The standard library keys its hashers from the system's random source.
 pub fn random_uuid() -> u128 {
-    let (keys, process) = (RandomState::new(), std::process::id());
+    let keys = RandomState::new();
+    let process = std::process::id();
     let bits =
         u128::from(keys.hash_one((process, 0))) << 64 | u128::from(keys.hash_one((process, 1)));
     bits & !(0xF << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62

@@ -77,8 +77,8 @@ impl Store {
 
     /// The item as a value of the type, or what is wrong with it.
     fn fitted(&self, item: &Item, ty: &Type, depth: usize) -> std::result::Result<Item, String> {
-        let (schema, select) =
-            (self.schema, if let Type::Defined(id) = ty { Some(*id) } else { None });
+        let schema = self.schema;
+        let select = if let Type::Defined(id) = ty { Some(*id) } else { None };
         let mismatch = |found: &str| {
             format!("should be {}, but is {}", schema.spell_out(ty), shortened(found, 80))
         };

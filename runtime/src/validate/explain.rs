@@ -50,8 +50,8 @@ impl Store {
 
     /// A rule asks for its populations before it takes any step.
     fn populations(&self, rule: &Rule) -> Values {
-        let (clause_run, no_steps) =
-            (ClauseRun::new(self, (0, 1)), Allowance { steps: 0, ..Allowance::WITHOUT_MODEL });
+        let clause_run = ClauseRun::new(self, (0, 1));
+        let no_steps = Allowance { steps: 0, ..Allowance::WITHOUT_MODEL };
         let run = || _ = evaluate(no_steps, || routine::test_model(rule.test, &clause_run));
         let population =
             |id| (self.schema.entity(id).name.to_owned(), self.shown(&self.population(id), 1));
@@ -70,8 +70,8 @@ impl Store {
     }
 
     fn as_written(&self, index: u32, attribute: &str) -> Option<(String, String)> {
-        let (slot, mut text) =
-            (self.shape(index).member_named(self.schema, attribute)?.slot()?, String::new());
+        let slot = self.shape(index).member_named(self.schema, attribute)?.slot()?;
+        let mut text = String::new();
         push_cell(&mut text, self, self.slots(index)[slot], MOST_ELEMENTS);
         Some((attribute.to_owned(), shortened(&text, MOST_CHARACTERS)))
     }
@@ -81,7 +81,8 @@ impl Store {
         let this = Value::Instance(self, index);
         let run =
             || _ = evaluate(Allowance::for_rule(self.size()), || routine::test(rule.test, &this));
-        let (trace, mut values) = (trace::of(self.schema, rule.culprits, run), Values::new());
+        let trace = trace::of(self.schema, rule.culprits, run);
+        let mut values = Values::new();
         values.extend(trace.repeated.map(|it| (Finding::REPEATED.to_owned(), self.shown_item(it))));
         for culprit in trace.culprits {
             values.push((Finding::AT_FAULT.to_owned(), self.shown_item(culprit.clone())));
@@ -144,7 +145,8 @@ impl Store {
 
     fn shown(&self, value: &Value, depth: usize) -> String {
         let list = |items: &mut dyn ExactSizeIterator<Item = Value>| {
-            let (total, most) = (items.len(), if depth == 0 { 0 } else { MOST_ELEMENTS });
+            let total = items.len();
+            let most = if depth == 0 { 0 } else { MOST_ELEMENTS };
             let shown = items.take(most).map(|item| self.shown(&item, depth - 1));
             shown
                 .chain((total > most).then(|| format!("… {total} in all")))

@@ -40,7 +40,8 @@ pub(super) struct Checker<'r, 'm> {
 
 impl<'r, 'm> Checker<'r, 'm> {
     pub fn new(run: &'r Run<'m>) -> Checker<'r, 'm> {
-        let (store, allowance) = (run.store, Allowance::for_rule(run.store.size()));
+        let store = run.store;
+        let allowance = Allowance::for_rule(run.store.size());
         Checker {
             run,
             store,
@@ -73,7 +74,8 @@ impl<'r, 'm> Checker<'r, 'm> {
 
     /// Each check runs over all instances of one shape, so that the processor can predict its branches.
     fn check_alike(&mut self, indices: &[u32], overfull: &FxHashSet<u32>) {
-        let (store, shape) = (self.store, self.store.shape(indices[0]));
+        let store = self.store;
+        let shape = self.store.shape(indices[0]);
         for problem in &shape.problems {
             for &index in indices {
                 self.index = index;
@@ -191,7 +193,8 @@ impl<'r, 'm> Checker<'r, 'm> {
     }
 
     fn inverse(&mut self, member: &Member) {
-        let (store, declaration) = (self.store, member.declaration);
+        let store = self.store;
+        let declaration = member.declaration;
         let Source::Inverse(entity, via) = declaration.source else { return };
         (self.attribute, self.first_finding) = (declaration.name, self.findings.len());
         let (low, high, kind) = match declaration.ty {
@@ -211,7 +214,8 @@ impl<'r, 'm> Checker<'r, 'm> {
                 named.chain((referrers.len() > MOST_NAMED).then(|| "…".to_owned())).collect();
             let which =
                 if named.is_empty() { String::new() } else { format!(" ({})", named.join(", ")) };
-            let (wanted, role) = (cardinality(low, high), store.schema.attribute(via).name);
+            let wanted = cardinality(low, high);
+            let role = store.schema.attribute(via).name;
             let is_in_doubt = count < low && store.has_damaged_referrer(self.index, entity);
             let (severity, doubt) = match is_in_doubt {
                 true => (Severity::NotEvaluated, "; a damaged record mentions it"),

@@ -33,7 +33,8 @@ enum Done {
 impl Run<'_> {
     /// Whole-model tasks are the longest, so they start first.
     fn tasks(&self) -> Vec<Task> {
-        let (store, schema) = (self.store, self.store.schema);
+        let store = self.store;
+        let schema = self.store.schema;
         let entities = (0..).map(EntityId).zip(schema.entities);
         let unique = entities.flat_map(|(id, entity)| {
             (0..entity.unique.len()).map(move |rule| Task::Unique(id, rule))
@@ -64,10 +65,13 @@ impl Run<'_> {
 
     /// `progress` is told the number of tasks done and their total.
     pub fn report(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
-        let (tasks, schema) = (self.tasks(), self.store.schema);
-        let (mut findings, mut whole_model, mut done) =
-            (self.store.problems.clone(), Vec::new(), 0);
-        let (mut verdict, mut offenders) = (Outcome::Satisfied, Vec::new());
+        let tasks = self.tasks();
+        let schema = self.store.schema;
+        let mut findings = self.store.problems.clone();
+        let mut whole_model = Vec::new();
+        let mut done = 0;
+        let mut verdict = Outcome::Satisfied;
+        let mut offenders = Vec::new();
         let threads = parallel::threads(self.threads);
         self.store.build_index(threads);
         let overfull = overfull(self.store);

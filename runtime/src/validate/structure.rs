@@ -135,7 +135,8 @@ impl<'m> Checker<'_, 'm> {
             // That record has its own finding.
             Content::Reference(index) if self.store.is_unread(index) => {}
             content => {
-                let (first, wanted) = (self.findings.len(), self.store.schema.spell_out(ty));
+                let first = self.findings.len();
+                let wanted = self.store.schema.spell_out(ty);
                 self.error(&format!("should be {wanted}, but is {}", self.shown(cell)));
                 let is_echo = matches!(content, Content::Reference(index) if self.store.shape(index).entities.is_empty());
                 self.findings[first..].iter_mut().for_each(|finding| finding.is_echo = is_echo);
@@ -153,7 +154,8 @@ impl<'m> Checker<'_, 'm> {
     }
 
     fn plain_value(&mut self, cell: Cell, ty: &Type) {
-        let (store, schema) = (self.store, self.store.schema);
+        let store = self.store;
+        let schema = self.store.schema;
         let (base, defined) = match ty {
             Type::Defined(id) => (schema.base(*id).0, Some(*id)),
             _ => (ty, None),

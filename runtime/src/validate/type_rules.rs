@@ -9,7 +9,8 @@ use crate::tables::{Named, Type, TypeId};
 
 impl<'m> Checker<'_, 'm> {
     pub(super) fn type_rules(&mut self, cell: Cell, id: TypeId) {
-        let (store, this) = (self.store, Value::Instance(self.store, self.index));
+        let store = self.store;
+        let this = Value::Instance(self.store, self.index);
         let load = if self.is_narrowing { load_narrowed } else { load };
         let value =
             evaluate(Allowance::UNLIMITED, || load(store, cell, &Type::Defined(id), Some(&this)))

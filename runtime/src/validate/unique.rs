@@ -27,7 +27,8 @@ pub(super) fn repeats(
 }
 
 pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding> {
-    let (owner, allowance) = (store.schema.entity(entity), Allowance::for_rule(store.size()));
+    let owner = store.schema.entity(entity);
+    let allowance = Allowance::for_rule(store.size());
     let Unique { label, attributes } = owner.unique[rule];
     let rule = format!("{}.{label}", owner.name);
     let names =
@@ -43,7 +44,8 @@ pub(super) fn check(store: &Store, entity: EntityId, rule: usize) -> Vec<Finding
     let key = |index: usize| {
         attributes.iter().map(move |&id| Value::Instance(store, index as u32).get(id))
     };
-    let (mut findings, mut hashes) = (Vec::new(), Vec::new());
+    let mut findings = Vec::new();
+    let mut hashes = Vec::new();
     for index in store.indices_of(entity).into_iter().map(|index| index as usize) {
         // A key with a `?` in it is equal to no other.
         let hash = || {

@@ -59,10 +59,13 @@ impl<'a> Reader<'a> {
         } else {
             Vec::new()
         };
-        let (leaf, first) = (&inner.last().unwrap_or(&ty).element, self.open.len());
+        let leaf = &inner.last().unwrap_or(&ty).element;
+        let first = self.open.len();
         // Only positions that say more than the order does are kept.
-        let (mut positions, mut last): (Vec<Vec<usize>>, _) = (Vec::new(), None);
-        let (mut plain, mut is_in_order) = (Vec::new(), true);
+        let mut positions: Vec<Vec<usize>> = Vec::new();
+        let mut last = None;
+        let mut plain = Vec::new();
+        let mut is_in_order = true;
         self.nesting += inner.len();
         while let Some(child) = self.events.child(element)? {
             let own = self.marks(&child)?;

@@ -173,7 +173,8 @@ impl<'a> Reader<'a> {
     /// Reads the instances with an id that lie within what cannot be read, since others may refer to them.
     pub fn salvage(&mut self, element: &Element<'a>) -> Result<()> {
         while let Some(child) = self.events.child(element)? {
-            let (marks, entity) = (self.marks(&child)?, self.entity(child.name));
+            let marks = self.marks(&child)?;
+            let entity = self.entity(child.name);
             if marks.id.is_some() && (entity.is_some() || marks.ty.is_some()) {
                 self.instance(&child, marks, entity)?;
             } else {
@@ -229,7 +230,8 @@ impl<'a> Reader<'a> {
             return Ok(found);
         }
         while let Some(child) = self.events.child(element)? {
-            let (entity, own) = (self.entity(child.name), self.marks(&child)?);
+            let entity = self.entity(child.name);
+            let own = self.marks(&child)?;
             let kind = declared.filter(|_| found.is_empty()).map(|it| self.kind(it)).transpose()?;
             let is_a_declared = entity
                 .zip(declared)

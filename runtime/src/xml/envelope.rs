@@ -180,7 +180,8 @@ fn texts_within<'a>(
 
 /// Whether `word` stands in `text`, in any letter case, with no letter or digit beside it.
 fn has_word(text: &str, word: &str) -> bool {
-    let (text, word) = (text.to_ascii_uppercase(), word.to_ascii_uppercase());
+    let text = text.to_ascii_uppercase();
+    let word = word.to_ascii_uppercase();
     let is_apart = |c: Option<char>| !c.is_some_and(|c| c.is_ascii_alphanumeric());
     text.match_indices(&word).any(|(at, _)| {
         is_apart(text[..at].chars().next_back()) && is_apart(text[at + word.len()..].chars().next())

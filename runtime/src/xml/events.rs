@@ -43,7 +43,8 @@ pub(super) fn local(name: &str) -> &str {
 
 impl<'a> Events<'a> {
     pub fn new(source: &'a str) -> Events<'a> {
-        let (reader, text) = (Reader::from_str(source), String::new());
+        let reader = Reader::from_str(source);
+        let text = String::new();
         Events {
             source,
             reader,
@@ -57,7 +58,8 @@ impl<'a> Events<'a> {
     }
 
     pub fn line(&mut self, position: usize) -> u32 {
-        let ((from, line), bytes) = (self.counted, self.source.as_bytes());
+        let (from, line) = self.counted;
+        let bytes = self.source.as_bytes();
         let position = position.min(bytes.len());
         self.counted = match from <= position {
             true => (position, line + count_lines(&bytes[from..position])),

@@ -73,8 +73,9 @@ impl Reader<'_> {
     fn name_instances(&mut self) {
         let mut others = vec![""; self.other_ids.len()];
         self.other_ids.iter().for_each(|(id, code)| others[(code - FIRST_OTHER_ID) as usize] = id);
-        let (mut next, mut names, mut ids) =
-            (self.highest + 1, vec![None; others.len()], FxHashMap::default());
+        let mut next = self.highest + 1;
+        let mut names = vec![None; others.len()];
+        let mut ids = FxHashMap::default();
         let mut repeats = Vec::new();
         for (index, &code) in (0..).zip(&self.ids) {
             let other =
@@ -96,7 +97,8 @@ impl Reader<'_> {
             }
             repeats.extend(first.map(|first| (index, first, code)));
         }
-        let (mut used, mut missing) = (FxHashSet::default(), BTreeMap::new());
+        let mut used = FxHashSet::default();
+        let mut missing = BTreeMap::new();
         let mut rename = |cell: &mut Cell, arena: &mut crate::store::Arena| {
             let Some(code) = cell.as_name(&arena.text) else { return };
             used.extend((!repeats.is_empty()).then_some(code));
@@ -163,15 +165,15 @@ impl Reader<'_> {
             match index.and_then(|index| Some((index, store.shape(index).member(via)?.slot()?))) {
                 Some(place) => owners.entry(place).or_default().push((owner, position)),
                 None => {
-                    let (entity, name) =
-                        (store.schema.entity(via.0).name, store.schema.attribute(via).name);
+                    let entity = store.schema.entity(via.0).name;
+                    let name = store.schema.attribute(via).name;
                     self.tell(Severity::Error, position, format!("this inverse holds something that is no {entity}, so no {name} refers back"));
                 }
             }
         }
         for ((index, slot), found) in owners {
-            let (place, store) =
-                (self.store.records[index as usize].start as usize + slot, &mut self.store);
+            let place = self.store.records[index as usize].start as usize + slot;
+            let store = &mut self.store;
             let Some(member) =
                 store.shape(index).slots[slot].member.filter(|it| it.declaration.is_explicit())
             else {

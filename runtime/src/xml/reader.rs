@@ -101,8 +101,8 @@ impl<'a> Reader<'a> {
         if let Some(known) = &self.kinds[usize::from(entity.0)] {
             return Ok(known.clone());
         }
-        let (schema, id) =
-            (self.store.schema, self.store.shape_for(Layout::of(self.store.schema, &[entity]))?);
+        let schema = self.store.schema;
+        let id = self.store.shape_for(Layout::of(self.store.schema, &[entity]))?;
         let shape = &self.store.shapes[usize::from(id)];
         let is_derived =
             |member: Option<Member>| member.is_some_and(|it| !it.declaration.is_explicit());
@@ -142,8 +142,8 @@ impl<'a> Reader<'a> {
         id: Option<&str>,
         element: &Element,
     ) -> u32 {
-        let (line, code) =
-            (self.events.line(element.position), id.map_or(NO_ID, |id| self.code(id)));
+        let line = self.events.line(element.position);
+        let code = id.map_or(NO_ID, |id| self.code(id));
         self.ids.push(code);
         self.store.push(Record { start: self.store.arena.cells.len() as u32, line, shape });
         self.store.arena.cells.extend_from_slice(cells);

@@ -20,7 +20,8 @@ impl Reader<'_> {
         extra_bits: Option<&str>,
         position: usize,
     ) -> Cell {
-        let (base, word) = (self.store.schema.unfolded(ty), text.trim_ascii());
+        let base = self.store.schema.unfolded(ty);
+        let word = text.trim_ascii();
         let cell = match base {
             Type::String(_) => return self.store.arena.string(text),
             Type::Aggregate(many) => return self.words(word, many, position),
@@ -78,7 +79,8 @@ impl Reader<'_> {
         }
         let inner =
             if let Type::Aggregate(_) = ty.element { levels(ty).split_off(1) } else { Vec::new() };
-        let (leaf, first) = (&inner.last().unwrap_or(&ty).element, self.open.len());
+        let leaf = &inner.last().unwrap_or(&ty).element;
+        let first = self.open.len();
         let base = self.store.schema.unfolded(leaf);
         for word in text.split_ascii_whitespace() {
             let cell = match base {

@@ -47,7 +47,8 @@ impl Speller<'_> {
 
     /// A simple value, or a list of them between spaces.
     pub fn text(&mut self, cell: Cell, ty: &Type) -> Spelled {
-        let (store, out) = (self.store, &mut self.out);
+        let store = self.store;
+        let out = &mut self.out;
         match (store.arena.content(cell), store.schema.unfolded(ty)) {
             (Content::Integer(value), Type::Integer | Type::Real | Type::Number) => {
                 _ = write!(out, "{value}")
@@ -130,7 +131,8 @@ impl Speller<'_> {
         ty: &Type,
         form: XmlForm,
     ) -> Spelled {
-        let (store, is_older) = (self.store, self.store.schema.xml.is_older);
+        let store = self.store;
+        let is_older = self.store.schema.xml.is_older;
         let base = store.schema.unfolded(ty);
         if !is_older && matches!(base, Type::Entity(_) | Type::AnyEntity) {
             return self.bare_reference(name, cell, ty);
@@ -181,10 +183,9 @@ impl Speller<'_> {
 
     /// The rest of an aggregate's start tag, and an element for each value. A list of lists is flat.
     fn items(&mut self, list: Cell, ty: &'static Aggregate) -> Spelled {
-        let (levels, prefix) = (
-            levels(ty),
-            if self.store.schema.xml.is_older { "ex" } else { self.store.schema.xml.prefix },
-        );
+        let levels = levels(ty);
+        let prefix =
+            if self.store.schema.xml.is_older { "ex" } else { self.store.schema.xml.prefix };
         let mut leaves = vec![(String::new(), list)];
         let mut sizes = Vec::new();
         for (depth, level) in levels.iter().enumerate() {
@@ -261,7 +262,8 @@ impl Speller<'_> {
     }
 
     fn wrapper(&self, ty: &Type) -> String {
-        let (schema, is_older) = (self.store.schema, self.store.schema.xml.is_older);
+        let schema = self.store.schema;
+        let is_older = self.store.schema.xml.is_older;
         let simple = match ty {
             Type::Entity(id) => return schema.entity(*id).name.to_owned(),
             Type::Defined(id) => match schema.members(*id).and_then(<[_]>::first) {

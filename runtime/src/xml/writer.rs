@@ -39,7 +39,8 @@ pub(crate) fn write(store: &Store, out: &mut dyn Write) -> Result<Vec<Finding>> 
     let mut writer = Writer { speller, warnings: Vec::new() };
     let closing = writer.opening().map_err(|what| refused(format!("{what} in the header")))?;
     for (index, record) in (0..).zip(&store.records).filter(|(_, record)| record.shape != REMOVED) {
-        let (name, form) = (store.names.of(index), &forms[usize::from(record.shape)]);
+        let name = store.names.of(index);
+        let form = &forms[usize::from(record.shape)];
         let written = match &form.fault {
             _ if record.shape == DAMAGED => {
                 Err(format!("the damaged record on line {}", record.line))
@@ -70,7 +71,8 @@ fn form(store: &Store, shape: &Shape) -> Form {
             ..Form::default()
         };
     };
-    let (simple, mut members) = (schema.shape_of(&[leaf]), Vec::new());
+    let simple = schema.shape_of(&[leaf]);
+    let mut members = Vec::new();
     for &entity in &simple.entities {
         let ids =
             (0..schema.entity(entity).attributes.len() as u16).map(|at| AttributeId(entity, at));
@@ -98,7 +100,9 @@ impl Writer<'_> {
     fn opening(&mut self) -> std::result::Result<String, String> {
         let store = self.speller.store;
         let crate::tables::Xml { namespace, root, prefix, is_older, .. } = store.schema.xml;
-        let (header, mut own, mut fields) = (store.header_to_write(), String::new(), String::new());
+        let header = store.header_to_write();
+        let mut own = String::new();
+        let mut fields = String::new();
         push_escaped(&mut own, namespace)?;
         let tag = if is_older { "ex:" } else { "" };
         for (name, keyword, position, _) in HEADER_FIELDS {
@@ -203,7 +207,8 @@ impl Writer<'_> {
     }
 
     fn explicit(&mut self, index: u32, name: &str, member: &Member, cell: Cell) -> Spelled {
-        let (store, id) = (self.speller.store, member.original);
+        let store = self.speller.store;
+        let id = member.original;
         if form_of(store.schema, id) == XmlForm::Dropped {
             match self.owners(index, id) {
                 Some(owners) if owners.is_sorted() => return Ok(()),
@@ -259,7 +264,8 @@ impl Writer<'_> {
         user: EntityId,
         via: AttributeId,
     ) -> Spelled {
-        let (store, ty) = (self.speller.store, Type::Entity(user));
+        let store = self.speller.store;
+        let ty = Type::Entity(user);
         if form_of(store.schema, store.schema.original(via)) != XmlForm::Dropped {
             return Ok(());
         }

@@ -110,7 +110,8 @@ const SHOP: &str = "
 #[test]
 fn a_value_is_fitted_to_its_attribute_or_refused() {
     let mut model = model(&schema(SHOP), "#1=PART('a',$,$,$,$); #2=POINT(1.);");
-    let (part, point) = (handle(&model, 1), handle(&model, 2));
+    let part = handle(&model, 1);
+    let point = handle(&model, 2);
     model.set_named(point, "x", 3).unwrap();
     for (name, value) in [
         ("AT", point.into()),
@@ -152,7 +153,8 @@ const STOCK: &str = "#1=POINT(1.); #2=POINT(2.); #3=PART('a',#1,$,#2,$); #4=PART
 #[test]
 fn removal_takes_what_cannot_stand_and_what_only_it_used() {
     let mut model = model(&schema(SHOP), STOCK);
-    let (before, preview) = (records(&model), model.preview_removal(handle(&model, 3)).unwrap());
+    let before = records(&model);
+    let preview = model.preview_removal(handle(&model, 3)).unwrap();
     assert_eq!(
         (&preview.removed[..], &preview.changed[..], records(&model)),
         (&[2, 3, 6, 7, 8, 9][..], &[5, 10][..], before)
@@ -169,8 +171,8 @@ fn removal_takes_what_cannot_stand_and_what_only_it_used() {
 #[test]
 fn a_copy_shares_what_was_shared_and_trims_its_inverses() {
     let source = model(&schema(SHOP), STOCK);
-    let (mut target, mut copier) =
-        (AnyModel::empty(&source.schema()), Copier::new(&source).follow(["kits"]).unwrap());
+    let mut target = AnyModel::empty(&source.schema());
+    let mut copier = Copier::new(&source).follow(["kits"]).unwrap();
     copier.copy(handle(&source, 4), &mut target).unwrap();
     assert_eq!(records(&target), "#1=POINT(1.); #2=PART('b',#1,$,$,$); #3=KIT((#2));");
     let copy = copier.copy(handle(&source, 3), &mut target).unwrap();

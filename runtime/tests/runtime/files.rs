@@ -12,7 +12,8 @@ fn sample() -> AnyModel {
 
 #[test]
 fn the_name_gives_the_format_and_an_archive_stays_one() {
-    let (folder, model) = (tempfile::tempdir().unwrap(), sample());
+    let folder = tempfile::tempdir().unwrap();
+    let model = sample();
     for (name, start) in [
         ("a.stp", &b"ISO"[..]),
         ("a.IFCXML", b"<?xml"),
@@ -21,7 +22,8 @@ fn the_name_gives_the_format_and_an_archive_stays_one() {
         ("a.stp.gz", b"\x1f\x8b"),
         ("a.xml.zip", b"PK"),
     ] {
-        let (path, plain) = (folder.path().join(name), folder.path().join("plain.stp"));
+        let path = folder.path().join(name);
+        let plain = folder.path().join("plain.stp");
         model.save(&path).unwrap();
         assert!(fs::read(&path).unwrap().starts_with(start), "{name}");
         assert_eq!(records(&AnyModel::open(&path, &[model.schema()]).unwrap()), "#7=E(1);");
@@ -35,7 +37,8 @@ fn the_name_gives_the_format_and_an_archive_stays_one() {
 #[test]
 fn what_is_no_ordinary_file_is_not_replaced() {
     use std::os::unix::fs::{PermissionsExt, symlink};
-    let (folder, model) = (tempfile::tempdir().unwrap(), sample());
+    let folder = tempfile::tempdir().unwrap();
+    let model = sample();
     let path = |name| folder.path().join(name);
     fs::write(path("locked"), "old").unwrap();
     fs::set_permissions(path("locked"), fs::Permissions::from_mode(0o444)).unwrap();
@@ -82,7 +85,8 @@ fn a_model_is_written_under_the_schema_that_it_was_read_with() {
 
 #[test]
 fn an_untouched_archive_is_saved_as_it_was_read() {
-    let (folder, sample) = (tempfile::tempdir().unwrap(), sample());
+    let folder = tempfile::tempdir().unwrap();
+    let sample = sample();
     let path = folder.path().join("a.stp.gz");
     sample.save(&path).unwrap();
     // A time stamp, which a new archive would not have.
@@ -117,7 +121,8 @@ fn the_header_can_be_signed() {
 
 #[test]
 fn a_large_file_is_read_in_pieces() {
-    let (folder, comment) = (tempfile::tempdir().unwrap(), " ".repeat(9 << 20));
+    let folder = tempfile::tempdir().unwrap();
+    let comment = " ".repeat(9 << 20);
     let path = folder.path().join("a.stp");
     fs::write(&path, file(&format!("#1=E(1);/*{comment}*/#2=E(2);/*{comment}*/#3=E(3);"))).unwrap();
     assert_eq!(

@@ -12,18 +12,15 @@ const DECLARATIONS: &str =
 /// On disk and in memory, which must agree. `odd` follows each thousandth record on its line.
 fn read(odd: &str) -> AnyModel {
     let record = |id: u64| {
-        let (text, odd) = (
-            if id.is_multiple_of(7_000) { "bad" } else { "ok" },
-            if id.is_multiple_of(1_000) { odd } else { "" },
-        );
+        let text = if id.is_multiple_of(7_000) { "bad" } else { "ok" };
+        let odd = if id.is_multiple_of(1_000) { odd } else { "" };
         format!("#{id}=E('{text}',#{},#{});{odd}\n", (id - 1).max(1), COUNT + 1 - id)
     };
-    let (text, path) = (
-        file(&(1..=COUNT).map(record).collect::<String>()),
-        tempfile::NamedTempFile::new().unwrap(),
-    );
+    let text = file(&(1..=COUNT).map(record).collect::<String>());
+    let path = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&path, &text).unwrap();
-    let (schemas, options) = ([schema(DECLARATIONS)], ReadOptions::new());
+    let schemas = [schema(DECLARATIONS)];
+    let options = ReadOptions::new();
     let on_disk = AnyModel::open_with(&path, &schemas, &options.clone().threads(3)).unwrap();
     let in_memory = AnyModel::from_bytes(text, &schemas, &options.threads(1)).unwrap();
     assert!(written(&on_disk) == written(&in_memory) && on_disk.problems() == in_memory.problems());

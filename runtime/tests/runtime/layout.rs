@@ -12,10 +12,9 @@ fn edited(bytes: &[u8], edit: impl FnOnce(&mut AnyModel, [AnyId; 3])) -> Vec<u8>
     let schema = crate::schema(
         "ENTITY node; label : STRING; size : REAL; next : OPTIONAL node; END_ENTITY;",
     );
-    let (mut model, mut out) = (
-        AnyModel::from_bytes(bytes, &[schema], &ReadOptions::new().keep_layout(true)).unwrap(),
-        Vec::new(),
-    );
+    let mut model =
+        AnyModel::from_bytes(bytes, &[schema], &ReadOptions::new().keep_layout(true)).unwrap();
+    let mut out = Vec::new();
     let handles = [1, 2, 4].map(|id| model.instance(id).unwrap().handle());
     edit(&mut model, handles);
     model.write(&mut out).unwrap();

@@ -121,8 +121,8 @@ fn models_and_instances_are_equal_by_what_they_hold() {
 
 #[test]
 fn a_new_instance_has_no_line_and_a_stranger_is_told_from_a_removed_one() {
-    let (mut own, other) =
-        (model(&schema(NODE), "#1=NODE($);"), model(&schema(NODE), "#1=NODE($);"));
+    let mut own = model(&schema(NODE), "#1=NODE($);");
+    let other = model(&schema(NODE), "#1=NODE($);");
     let new = own.create_named("node", []).unwrap();
     assert_eq!(own.instance_at(new).unwrap().line(), None);
     assert_eq!(
@@ -177,7 +177,8 @@ fn a_value_is_set_whatever_is_wrapped_around_it_but_not_without_end() {
          ENTITY e; x : OPTIONAL len; deep : OPTIONAL nest; maybe : OPTIONAL LOGICAL; any : OPTIONAL GENERIC_ENTITY; grade : OPTIONAL size; END_ENTITY;",
     );
     let mut model = model(&schema, "#1=E($,$,$,$,.BIG.);");
-    let (id, source) = (handle(&model, 1), model.clone());
+    let id = handle(&model, 1);
+    let source = model.clone();
     model.set_named(id, "x", AnyValue::typed("len", 2.5)).unwrap();
     model.set_named(id, "any", id).unwrap();
     assert!(

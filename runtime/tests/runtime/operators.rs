@@ -23,10 +23,10 @@ fn check(table: &str) {
         .filter_map(|it| it.split_once("=>"))
         .map(|(a, b)| (a.trim(), b.trim()))
         .collect();
-    let (schema, expressions): (_, Vec<&str>) =
-        (crate::schema(DECLARATIONS), rows.iter().map(|it| it.0).collect());
-    let (model, query) =
-        (crate::model(&schema, RECORDS), Query::new(&schema, "probe", &expressions).unwrap());
+    let schema = crate::schema(DECLARATIONS);
+    let expressions: Vec<&str> = rows.iter().map(|it| it.0).collect();
+    let model = crate::model(&schema, RECORDS);
+    let query = Query::new(&schema, "probe", &expressions).unwrap();
     let wrong = |(position, (expression, expected)): (usize, &(&str, &str))| match query
         .evaluate(position, model.instance(1).unwrap())
     {

@@ -74,10 +74,9 @@ fn xml_of_each_type_in_both_layouts() {
         );
         let mut lines = Vec::new();
         for binding in ["", "tagless = ['e.x']\nby_rows = ['e.x']", "layout = 'older'"] {
-            let (original, mut bytes) = (
-                model(&schema_knowing(&declarations, &format!("[[xml]]\n{binding}")), &records),
-                Vec::new(),
-            );
+            let original =
+                model(&schema_knowing(&declarations, &format!("[[xml]]\n{binding}")), &records);
+            let mut bytes = Vec::new();
             original.write_xml(&mut bytes).unwrap();
             let text = String::from_utf8(bytes).unwrap();
             assert_eq!(body(&read(&original.schema(), &*text)), body(&original), "{text}");

@@ -104,7 +104,8 @@ fn removal_leaves_a_hole_only_where_one_is_allowed() {
     let mut model = model(&SCHEMA, given);
     model.remove_with_dependents(handle(&model, 1)).unwrap();
     assert_eq!(records(&model), "#2=POINT(2.); #3=SLOTS(($,#2),POINTS((#2))); #4=SLOTS(($,#2),$);");
-    let (slots, point) = (handle(&model, 4), handle(&model, 2));
+    let slots = handle(&model, 4);
+    let point = handle(&model, 2);
     model.set_named(slots, "cells", [Some(point), None]).unwrap();
     assert!(records(&model).contains("#4=SLOTS((#2,$),$)"));
 }
@@ -137,7 +138,8 @@ fn every_form_has_its_json() {
 
 #[test]
 fn a_very_long_list_is_whole_and_its_repeat_is_found() {
-    let (count, schema) = (300_000, schema("ENTITY e; all_ : SET OF INTEGER; END_ENTITY;"));
+    let count = 300_000;
+    let schema = schema("ENTITY e; all_ : SET OF INTEGER; END_ENTITY;");
     let numbers: String = (1..count).map(|it| format!("{it},")).collect();
     let model = model(&schema, &format!("#1=E(({numbers}7));"));
     assert_eq!(
@@ -190,7 +192,8 @@ fn a_global_rule_that_reaches_damage_is_not_evaluated() {
             "ENTITY e; next : OPTIONAL e; END_ENTITY; RULE r FOR (e); WHERE w : {clause}; END_RULE;"
         ))
     };
-    let (each, count) = ("SIZEOF(QUERY(x <* e | NOT EXISTS(x.next))) = 0", "SIZEOF(e) = 2");
+    let each = "SIZEOF(QUERY(x <* e | NOT EXISTS(x.next))) = 0";
+    let count = "SIZEOF(e) = 2";
     for (clause, more, severity) in [
         (each, "", Severity::NotEvaluated),
         (count, "", Severity::NotEvaluated),
@@ -318,7 +321,8 @@ fn doubt_passes_through_what_is_computed_once() {
          END_FUNCTION;",
     );
     let found = verdicts(&model(&schema, "#1=NODE($); #2=NODE(#1);\n#3=NODE(#2 #2);\n#4=NODE($);"));
-    let (doubtful, broken) = (Severity::NotEvaluated, Severity::Error);
+    let doubtful = Severity::NotEvaluated;
+    let broken = Severity::Error;
     assert_eq!(
         found,
         [(1, doubtful), (1, doubtful), (2, doubtful), (2, doubtful), (4, broken), (4, broken)]

@@ -18,11 +18,11 @@ const RECORDS: &str = r#"#1=PART(' <a>\X\0A"&''',#2); #2=TANK('',$,1.5E-7); #3=N
 #[test]
 fn every_binding_gives_the_same_instances_back() {
     for binding in BINDINGS {
-        let (original, mut bytes) =
-            (model(&schema_knowing(DECLARATIONS, binding), RECORDS), Vec::new());
+        let original = model(&schema_knowing(DECLARATIONS, binding), RECORDS);
+        let mut bytes = Vec::new();
         original.write_xml(&mut bytes).unwrap();
-        let (again, text) =
-            (read(&original.schema(), bytes.clone()), String::from_utf8(bytes).unwrap());
+        let again = read(&original.schema(), bytes.clone());
+        let text = String::from_utf8(bytes).unwrap();
         let sorted = |model| {
             let mut all: Vec<String> =
                 records(model).split("; ").map(|it| it.trim_end_matches(';').to_owned()).collect();
@@ -37,7 +37,8 @@ fn every_binding_gives_the_same_instances_back() {
 
 #[test]
 fn what_xml_cannot_carry_is_refused_and_nothing_is_left() {
-    let (schema, folder) = (schema(DECLARATIONS), tempfile::tempdir().unwrap());
+    let schema = schema(DECLARATIONS);
+    let folder = tempfile::tempdir().unwrap();
     for (records, words) in [
         (r"#1=PART('\X\01',$);", "control character"),
         ("#1=PART($,#9);", "#9"),
@@ -69,7 +70,8 @@ const KITS: &str = "ENTITY part; INVERSE kits : SET OF kit FOR parts; END_ENTITY
 /// The XML of these records, from which the same are read.
 #[track_caller]
 fn there_and_back(binding: &str, given: &str) -> String {
-    let (original, mut bytes) = (model(&schema_knowing(KITS, binding), given), Vec::new());
+    let original = model(&schema_knowing(KITS, binding), given);
+    let mut bytes = Vec::new();
     original.write_xml(&mut bytes).unwrap();
     let again = read(&original.schema(), bytes.clone());
     let text = String::from_utf8(bytes).unwrap();
@@ -159,11 +161,9 @@ fn an_inverse_stands_for_an_attribute_only_if_it_gives_all_of_it_back() {
         let schema = schema_knowing(KITS, &format!("[[xml]]\ndropped = ['kit.parts']\n{binding}"));
         model(&schema, &format!("#1=PART(); {given}")).write_xml(Vec::new()).unwrap().len()
     };
-    let (wrapped, bare, twice) = (
-        "inverses = ['part.kits']",
-        "bare_inverses = ['part.kits']",
-        "#2=KIT((#1)); #3=KIT((#1));",
-    );
+    let wrapped = "inverses = ['part.kits']";
+    let bare = "bare_inverses = ['part.kits']";
+    let twice = "#2=KIT((#1)); #3=KIT((#1));";
     assert_eq!(
         [twice, "#2=KIT((#1,#1));", "#2=KIT(());"].map(|it| warnings(wrapped, it)),
         [0, 1, 1]
@@ -191,7 +191,8 @@ fn a_large_model_is_written_in_pieces() {
         &schema(KITS),
         &(1..20_000).map(|id| format!("#{id}=BOTH({id},0);")).collect::<String>(),
     );
-    let (mut xml, mut part21) = (Writes(0), Writes(0));
+    let mut xml = Writes(0);
+    let mut part21 = Writes(0);
     model.write_xml(&mut xml).and(model.write(&mut part21)).unwrap();
     assert!([xml.0, part21.0].iter().all(|it| (3..100).contains(it)), "{} and {}", xml.0, part21.0);
 }

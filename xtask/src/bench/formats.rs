@@ -79,10 +79,8 @@ impl Bench {
         };
         let ratios = own.lines().enumerate().map(ratio).collect::<Result<Vec<_>>>()?;
         let (worst, file) = ratios.iter().max_by(|a, b| a.0.total_cmp(&b.0)).context("a file")?;
-        let (middle, name) = (
-            median(ratios.iter().map(|it| it.0).collect()),
-            file.file_name().unwrap_or_default().display(),
-        );
+        let middle = median(ratios.iter().map(|it| it.0).collect());
+        let name = file.file_name().unwrap_or_default().display();
         println!(
             "Schema loading aside, a file takes {middle:.2} times its time at the median, and {worst:.2} at worst ({name})."
         );
@@ -158,7 +156,8 @@ impl Bench {
 
     /// IfcOpenShell must read the same substance from our result, which must have no more errors than its own.
     pub(super) fn compare_migrations(&self, python: &Path) -> Result<()> {
-        let (ours, theirs) = (self.folder.join("migrated.ifc"), self.folder.join("peer.ifc"));
+        let ours = self.folder.join("migrated.ifc");
+        let theirs = self.folder.join("peer.ifc");
         let report = |path: &Path| -> Result<Value> {
             let output = Command::new(&self.express)
                 .args(["validate", "--format", "json"])
@@ -201,12 +200,10 @@ impl Bench {
                 .output()?;
             shell::run(peer("migrated").args([model, &ours]))?;
             let raised = shell::output(peer("migrate").arg(model).arg(to).arg(&theirs), 0)?;
-            let (before, own, other, name) = (
-                errors(model)?,
-                errors(&ours)?,
-                errors(&theirs)?,
-                model.file_name().unwrap_or_default().display(),
-            );
+            let before = errors(model)?;
+            let own = errors(&ours)?;
+            let other = errors(&theirs)?;
+            let name = model.file_name().unwrap_or_default().display();
             println!(
                 "| {name} | {before} | {own} | {other} | {} |",
                 raised.lines().last().unwrap_or_default()

@@ -66,10 +66,9 @@ fn styles(count: usize) -> String {
 
 impl Bench {
     fn synthetic_of(&self, schema: &str, name: &str, data: &str) -> Result<PathBuf> {
-        let (header, path) = (
-            "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');",
-            self.folder.join(name),
-        );
+        let header =
+            "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');";
+        let path = self.folder.join(name);
         std::fs::write(
             &path,
             format!(

@@ -76,8 +76,8 @@ impl Job {
         command.current_dir(self.folder.as_deref().unwrap_or(Path::new(".")));
         let start = Instant::now();
         let output = command.output().context("cannot start /usr/bin/time; install GNU time")?;
-        let (seconds, log) =
-            (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
+        let seconds = start.elapsed().as_secs_f64();
+        let log = String::from_utf8_lossy(&output.stderr);
         ensure!(
             output.status.success() || self.may_find_errors && output.status.code() == Some(1),
             "{} failed:\n{log}",
@@ -108,7 +108,8 @@ pub fn table(title: &str, jobs: &[Job], runs: u16) -> Result<()> {
     let costs = costs(jobs, runs)?;
     println!("\n| {title} | Median | Peak | Time ratio | Memory ratio |\n|---|--:|--:|--:|--:|");
     for (job, Cost { seconds, megabytes }) in jobs.iter().zip(&costs) {
-        let (time, memory) = (seconds / costs[0].seconds, megabytes / costs[0].megabytes);
+        let time = seconds / costs[0].seconds;
+        let memory = megabytes / costs[0].megabytes;
         println!("| {} | {seconds:.3} s | {megabytes:.0} MB | {time:.1} | {memory:.1} |", job.name);
     }
     Ok(())

@@ -54,8 +54,9 @@ struct Bench {
 }
 
 pub fn run(arguments: &Arguments) -> Result<()> {
-    let (corpus, express, folder) =
-        (shell::corpus(&arguments.corpus)?, shell::express()?, shell::target().join("bench"));
+    let corpus = shell::corpus(&arguments.corpus)?;
+    let express = shell::express()?;
+    let folder = shell::target().join("bench");
     shell::run(&mut cargo(
         &root(),
         "build --release --package express-cli --package express-benchmarks",
@@ -101,7 +102,8 @@ impl Bench {
             Path::new(source).file_name().unwrap_or_default().display()
         ));
         if !path.exists() {
-            let (mut scale, partial) = (Command::new("python3"), self.folder.join("partial"));
+            let mut scale = Command::new("python3");
+            let partial = self.folder.join("partial");
             scale
                 .arg(self.corpus.join("tools/scale_model.py"))
                 .arg(self.corpus.join(source))
@@ -126,10 +128,11 @@ impl Bench {
     }
 
     fn models(&self) -> Result<()> {
-        let (large, small) = (self.scaled(HOUSE, 40)?, self.corpus.join(HOUSE));
+        let large = self.scaled(HOUSE, 40)?;
+        let small = self.corpus.join(HOUSE);
         let mut reading = vec![Job::new("express", &self.library).words("read").path(&large)];
-        let (mut checking, mut checking_small) =
-            (vec![self.validate("express", &large)], vec![self.validate("express", &small)]);
+        let mut checking = vec![self.validate("express", &large)];
+        let mut checking_small = vec![self.validate("express", &small)];
         if self.has_peers {
             reading.extend(self.peer_readers(&large)?);
             checking.push(self.openbim_validator(&large)?);
@@ -161,7 +164,8 @@ impl Bench {
     }
 
     fn builds(&self) -> Result<()> {
-        let (workshop, mut jobs) = (Workshop::new()?, Vec::new());
+        let workshop = Workshop::new()?;
+        let mut jobs = Vec::new();
         for (title, schema, profile) in [
             ("IFC4, debug", IFC4, "dev"),
             ("IFC4, release", IFC4, "release"),

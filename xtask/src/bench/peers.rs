@@ -90,7 +90,8 @@ impl Bench {
             println!("\nThe interchange check needs IfcOpenShell, and is left out.");
             return Ok(());
         }
-        let (python, written) = (self.python()?, self.folder.join("written.ifc"));
+        let python = self.python()?;
+        let written = self.folder.join("written.ifc");
         let peer = |action: &str, files: &[&Path]| {
             shell::run(
                 Command::new(&python)

@@ -8,10 +8,8 @@ fn what_a_getter_gives_can_be_set() -> Result<()> {
     let mut model = Model::new();
     let [whole, part] =
         ["a", "b"].map(|it| model.create(IfcTank::new(it).with(IfcTank::NAME, Some(it))).unwrap());
-    let (first, second) = (
-        model.create(IfcRelNests::new("c", whole, [part]))?,
-        model.create(IfcRelNests::new("d", part, [whole]))?,
-    );
+    let first = model.create(IfcRelNests::new("c", whole, [part]))?;
+    let second = model.create(IfcRelNests::new("d", part, [whole]))?;
     let source = model.clone();
     model.set(second, IfcRelNests::RELATED_OBJECTS, source.get(first)?.related_objects()?)?;
     model.set(whole, IfcTank::NAME, source.get(part)?.name()?)?;
@@ -41,7 +39,8 @@ fn views_lists_and_inverses_have_the_usual_traits() -> Result<()> {
     let model: Model = model(data);
     let probe = model.find::<Probe>(2)?;
     assert_eq!((probe.known()?, probe.maybe()?), (true, express_runtime::Logical::Unknown));
-    let (cells, rows) = (probe.cells()?, probe.rows()?);
+    let cells = probe.cells()?;
+    let rows = probe.rows()?;
     assert_eq!(
         rows.iter().map(|it| (it.is_empty(), it == cells)).collect::<Vec<_>>(),
         [(true, false), (false, true)]

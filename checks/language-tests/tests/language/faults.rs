@@ -43,11 +43,9 @@ fn a_redeclaration_only_narrows() {
 #[test]
 fn a_redeclaration_does_not_change_the_encoding() -> Result<()> {
     let mut model = Model::new();
-    let (distance, item, tally) = (
-        model.create(Distance::new(3.0))?,
-        model.create(Item::new())?,
-        model.create(WholeTally::new(5))?,
-    );
+    let distance = model.create(Distance::new(3.0))?;
+    let item = model.create(Item::new())?;
+    let tally = model.create(WholeTally::new(5))?;
     model.create(Row::new([item]))?;
     assert!(
         written(&model).contains(

@@ -111,7 +111,8 @@ fn a_file_past_4_gb_is_refused_unread() {
 #[test]
 fn saving_over_an_archive_keeps_its_attachments_and_the_name_of_its_model() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, text) = (folder.path().join("a.zip"), file("LIMITS", "#1=PLACEMENT($);"));
+    let path = folder.path().join("a.zip");
+    let text = file("LIMITS", "#1=PLACEMENT($);");
     std::fs::write(&path, zipped(&[("own/name.stp", text.as_bytes()), ("photo.jpg", b"\xff\xd8")]))
         .unwrap();
     model::<Schema>("#2=PLACEMENT($);").save(&path).unwrap();
@@ -122,10 +123,8 @@ fn saving_over_an_archive_keeps_its_attachments_and_the_name_of_its_model() {
 
 #[test]
 fn xml_beside_a_model_is_an_attachment_unless_its_name_says_otherwise() {
-    let (text, xml) = (
-        file("LIMITS", ""),
-        b"<?xml version='1.0'?><model xmlns='urn:express:limits'><placement/></model>",
-    );
+    let text = file("LIMITS", "");
+    let xml = b"<?xml version='1.0'?><model xmlns='urn:express:limits'><placement/></model>";
     assert_eq!(
         Model::parse(zipped(&[("a.stp", text.as_bytes()), ("icon.svg", xml)])).unwrap().len(),
         0

@@ -180,7 +180,8 @@ fn threads_change_nothing_even_where_strings_and_comments_look_like_records() {
         file("STRUCTURE", &format!("{}\n/*{decoy}*/\n{records}#2=CAST(;", sample(1, &decoy)));
     let read =
         |threads| Model::parse_with(text.clone(), &ReadOptions::new().threads(threads)).unwrap();
-    let (one, many) = (read(1), read(5));
+    let one = read(1);
+    let many = read(5);
     assert_eq!(
         (one.len(), text_of(&one, 1).len(), problems(&one)),
         (19_998, 360_000, vec![(Severity::Error, 80_002)])

@@ -62,8 +62,10 @@ fn a_refused_edit_changes_nothing() -> Result<()> {
     let mut model: Model = model(
         "#1=GADGET('g',*,9,'x'); #2=SAMPLE($,$,$,$,$,$,(#1),$,$,$); #5=MYSTERY(#1); #6=CAST(#1,,);",
     );
-    let (gadget, sample) = (model.find::<Gadget>(1)?.handle(), model.find::<Sample>(2)?.handle());
-    let (before, foreign) = (data(&model), Model::new().create(Sample::new())?);
+    let gadget = model.find::<Gadget>(1)?.handle();
+    let sample = model.find::<Sample>(2)?.handle();
+    let before = data(&model);
+    let foreign = Model::new().create(Sample::new())?;
     assert_eq!(model.get(gadget)?.referrers().map(|it| it.id()).collect::<Vec<_>>(), [2, 5]);
     let refusal = model.remove(gadget).unwrap_err();
     assert_eq!((refusal.kind(), refusal.instances()), (ErrorKind::Referenced, &[2, 5, 6][..]));
@@ -112,7 +114,8 @@ fn the_header_and_the_sections_are_kept() -> Result<()> {
 #[test]
 fn saving_replaces_the_file_and_leaves_nothing_else() -> Result<()> {
     let folder = tempfile::tempdir()?;
-    let (path, model) = (folder.path().join("a.stp"), model::<Schema>("#1=SAW();"));
+    let path = folder.path().join("a.stp");
+    let model = model::<Schema>("#1=SAW();");
     std::fs::write(&path, "old")?;
     let old = std::fs::File::open(&path)?;
     model.save(&path)?;

@@ -28,8 +28,8 @@ mod tests {
 
     /// Every finding, and the value of every attribute.
     fn behaviour(schema: AnySchema, path: &str) -> (Vec<String>, Vec<Severity>) {
-        let (names, model) =
-            (schema.interface(), AnyModel::open(format!("{path}.stp"), &[schema]).unwrap());
+        let names = schema.interface();
+        let model = AnyModel::open(format!("{path}.stp"), &[schema]).unwrap();
         let report = model.validator().report_unknown(true).run();
         let mut lines: Vec<String> =
             report.findings().iter().map(|it| format!("{it} {:?}", it.instances)).collect();
@@ -50,7 +50,9 @@ mod tests {
 
     #[test]
     fn the_three_engines_agree() {
-        let (mut rules, mut severities, mut differences) = (0, Vec::new(), Vec::new());
+        let mut rules = 0;
+        let mut severities = Vec::new();
+        let mut differences = Vec::new();
         for (compiled, path) in super::all() {
             let text = || Loader::new().file(format!("{path}.exp"));
             rules += compiled.rule_names().iter().filter(|it| it.contains(".w")).count();
@@ -58,9 +60,9 @@ mod tests {
             severities.extend(found);
             for (engine, schema) in [("compiled", compiled), ("interpreted", load(text()).unwrap())]
             {
-                let (lines, only_in) = (behaviour(schema, path).0, |a: &[String], b: &[String]| {
-                    a.iter().find(|it| !b.contains(it)).cloned()
-                });
+                let lines = behaviour(schema, path).0;
+                let only_in =
+                    |a: &[String], b: &[String]| a.iter().find(|it| !b.contains(it)).cloned();
                 if lines != expected {
                     differences.push(format!(
                         "{path}.exp\n  plain: {:?}\n  {engine}: {:?}",

@@ -19,7 +19,8 @@ fn values(instance: Instance) -> String {
 #[test]
 fn forward_and_back_gives_the_original() {
     let mapping = Mapping::from_text("none.toml", "version = 1").unwrap();
-    let (mut same, mut reported) = (0, 0);
+    let mut same = 0;
+    let mut reported = 0;
     for (old, path) in express_random_batch::all() {
         let text = std::fs::read_to_string(format!("{path}.exp")).unwrap();
         let original = AnyModel::open(format!("{path}.stp"), std::slice::from_ref(&old)).unwrap();
