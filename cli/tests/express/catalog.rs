@@ -120,3 +120,14 @@ fn a_relative_at_hand_that_fits_far_better_is_named() {
     let folder = folder.file("manifest.toml", &manifest).model("a.stp", "OLDER", "#1=RING();");
     run(&folder, "validate a.stp", None).expect(1, &["fits newer far better than older"]);
 }
+
+#[test]
+fn the_list_of_schemas_has_titles_and_says_what_is_built_in() {
+    let out = Folder::new().run("schemas").out;
+    let row = |name: &str| out.lines().find(|it| it.starts_with(name)).unwrap();
+    assert!(
+        row("ifc4 ").contains("IFC4 ADD2 TC1") && row("fp-nests").ends_with("built in"),
+        "{out}"
+    );
+    Folder::new().run("check fp-nests").expect(0, &["ok "]);
+}

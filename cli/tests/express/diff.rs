@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use crate::Folder;
+use crate::{Folder, PARTS};
 
 #[test]
 fn built_in_schemas_are_compared_without_their_files() {
@@ -105,5 +105,22 @@ fn a_value_is_touched_if_its_new_type_cannot_hold_it() {
             values.len() - 1 - fitting.len(),
             "{ty}"
         );
+    }
+}
+
+#[test]
+fn a_model_rules_out_the_changes_that_touch_none_of_it_but_no_rename() {
+    let folder = Folder::new()
+        .file("old.exp", PARTS)
+        .file("renamed.exp", &PARTS.replace("name", "label"))
+        .file("required.exp", &PARTS.replace("OPTIONAL", ""))
+        .file("unnamed.xml", "<model xmlns='urn:express:s'><part size='1'/></model>")
+        .model("named.stp", "S", "#1=PART('p',1);");
+    for (new, model, status) in
+        [("renamed", "named.stp", 1), ("required", "named.stp", 0), ("required", "unnamed.xml", 1)]
+    {
+        folder
+            .run(&format!("diff old.exp {new}.exp --model {model} --deny xml"))
+            .expect(status, &[]);
     }
 }

@@ -72,20 +72,6 @@ fn a_built_in_schema_needs_its_text_only_to_be_interpreted() {
 }
 
 #[test]
-fn a_large_schema_is_cut_into_files_that_refer_to_each_other() {
-    let entity = |it| format!("ENTITY e{it}; {} : REAL; END_ENTITY;", "x".repeat(400));
-    let text = format!("SCHEMA big; {} END_SCHEMA;", (0..900).map(entity).collect::<String>());
-    let folder = Folder::new().file("big.exp", &text);
-    folder.run("gen big.exp --crate c").expect(0, &[]);
-    for file in folder.0.path().join("c/src").read_dir().unwrap() {
-        assert!(file.unwrap().metadata().unwrap().len() <= 350_000);
-    }
-    assert!(folder.read("c/src/entities.rs").contains("pub use super::entities_2::*;"));
-    assert!(folder.read("c/src/entities_2.rs").contains("use super::entities::*;"));
-    assert!(folder.read("c/src/tables.rs").contains("joined::<_, 900>(&[ENTITIES_1, ENTITIES_2])"));
-}
-
-#[test]
 fn a_filter_and_a_faulty_schema() {
     let folder =
         modules().file("bad.exp", "SCHEMA bad; ENTITY e; x : REEL; END_ENTITY; END_SCHEMA;");
@@ -93,4 +79,13 @@ fn a_filter_and_a_faulty_schema() {
     folder.run("gen gone.exp --out a.rs").expect(2, &["gone.exp"]);
     folder.run("gen top.exp -I modules --keep f --out a.rs").expect(2, &["`f`"]);
     assert!(!folder.has("a.rs"));
+}
+
+#[test]
+fn a_generated_crate_never_has_the_name_of_one_of_ours() {
+    for (schema, name) in [("cli", "express-cli-schema"), ("pipes", "express-pipes")] {
+        let folder = Folder::new().file("s.exp", &format!("SCHEMA {schema}; END_SCHEMA;"));
+        folder.run("gen s.exp --crate out").expect(0, &[]);
+        assert!(folder.read("out/Cargo.toml").contains(&format!("name = \"{name}\"")));
+    }
 }

@@ -1,7 +1,6 @@
 //! The `express` command, run as users run it.
 
 mod catalog;
-mod details;
 mod diff;
 mod faults;
 mod generate;
@@ -13,6 +12,8 @@ mod transcripts;
 mod validate;
 
 use std::process::{Command, Stdio};
+
+const PARTS: &str = "SCHEMA s; ENTITY part; name : OPTIONAL STRING; size : INTEGER; WHERE w : size > 0; END_ENTITY; END_SCHEMA;";
 
 /// An empty folder to run in.
 struct Folder(tempfile::TempDir);

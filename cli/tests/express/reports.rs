@@ -3,7 +3,7 @@
 use express_runtime::AnySchema;
 use serde_json::Value;
 
-use crate::Folder;
+use crate::{Folder, PARTS, Run};
 
 const HOUSE: &str = include_str!("../../../examples/models/house.ifc");
 
@@ -141,4 +141,70 @@ fn a_page_keeps_text_as_text() {
         .expect(0, &["Attributes in order", "from IfcRoot", "OPTIONAL IfcOwnerHistory"])
         .out;
     assert_eq!(page.matches("<section").count(), 1);
+}
+
+#[test]
+fn each_severity_has_its_colour() {
+    let folder =
+        Folder::new().file("s.exp", PARTS).model("a.stp", "S", "#1=part($,0); #2=PART($,$);");
+    let out = Run::of(
+        folder.command("validate a.stp --schema s.exp --unknown").env("CLICOLOR_FORCE", "1"),
+    )
+    .out;
+    for start in ["\x1b[1;31merror", "\x1b[1;33mwarning", "\x1b[1;36munknown"] {
+        assert!(out.contains(start), "{out:?}");
+    }
+    assert!(!out.contains("it has"), "{out}");
+}
+
+#[test]
+fn a_report_counts_the_owners_and_marks_the_values_that_it_leaves_out() {
+    let names = |count: usize, between: &str| {
+        (0..count).map(|it| format!("a{it}")).collect::<Vec<_>>().join(between)
+    };
+    let schema = format!(
+        "SCHEMA s; ENTITY point; WHERE w : FALSE; END_ENTITY; ENTITY part; name : STRING; at : point; END_ENTITY;
+         ENTITY row; {} : INTEGER; WHERE sum : {} > 99; END_ENTITY;
+         ENTITY words; all : LIST OF STRING; WHERE once : VALUE_UNIQUE(all); END_ENTITY; END_SCHEMA;",
+        names(9, ","),
+        names(9, "+")
+    );
+    let parts: String = (2..9).map(|id| format!("#{id}=PART('p',#1);")).collect();
+    let records = format!("#1=POINT(); {parts} #9=ROW(1,2,3,4,5,6,7,8,9); #10=WORDS(('a','a'));");
+    let folder = Folder::new().file("s.exp", &schema).model("a.stp", "S", &records);
+    expect_test::expect_file!["transcripts/left-out.txt"]
+        .assert_eq(&folder.run("validate a.stp --schema s.exp").out);
+    let json = folder.run("validate a.stp --schema s.exp --format json").json();
+    assert_eq!(json["files"][0]["findings"][0]["owner_count"], 7);
+}
+
+#[test]
+fn a_json_report_is_the_same_on_any_number_of_threads() {
+    let records: String = (1..=100).map(|id| format!("#{id}=PART('p',0);")).collect();
+    let folder = Folder::new().file("s.exp", PARTS).model("a.stp", "S", &records);
+    let [one, three] = [1, 3].map(|it| {
+        folder.run(&format!("validate a.stp --schema s.exp --format json --threads {it}"))
+    });
+    let json = three.json();
+    let instances = json["files"][0]["findings"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| it["instance"].as_u64().unwrap());
+    assert!(instances.eq(1..=100) && one.out == three.out);
+}
+
+#[test]
+fn a_few_mismatches_are_slips_and_more_point_to_another_schema() {
+    let is_hinted = |(mismatches, total): (usize, usize)| {
+        let record = |id| match id < mismatches {
+            true => format!("#{id}=IFCCARTESIANPOINTLIST3D(((0.,0.,0.)));"),
+            false => format!("#{id}=IFCVERTEX();"),
+        };
+        let folder =
+            Folder::new().model("a.ifc", "IFC2X3", &(0..total).map(record).collect::<String>());
+        folder.run("validate a.ifc").out.contains("far better")
+    };
+    let cases = [(0, 0), (2, 200), (2, 201), (19, 2_100), (20, 2_100), (21, 2_200)];
+    assert_eq!(cases.map(is_hinted), [false, true, false, false, true, true]);
 }

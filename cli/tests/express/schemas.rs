@@ -1,4 +1,4 @@
-use crate::Folder;
+use crate::{Folder, PARTS};
 
 const SCHEMA: &str =
     "SCHEMA shapes; ENTITY circle; radius : REAL; WHERE w : radus > 0; END_ENTITY; END_SCHEMA;";
@@ -49,4 +49,16 @@ fn help_has_examples_and_completions_are_offered() {
             .expect(0, &["Example", &format!("  express {command} ")]);
     }
     folder.run("completions bash").expect(0, &["--waive"]);
+}
+
+#[test]
+fn a_schema_that_cannot_be_read_is_told_from_one_with_errors() {
+    let folder = Folder::new()
+        .file("s.exp", "SCHEMA s; ENTITY e; x : gone; y : lost; END_ENTITY; END_SCHEMA;")
+        .file("ok.exp", PARTS);
+    folder.run("check s.exp").expect(1, &["FAILED: errors 2, warnings 0"]);
+    folder.run("gen s.exp --out s.rs").expect(1, &[]);
+    folder.run("gen ok.exp --out s.rs --knowledge gone.toml").expect(2, &[]);
+    folder.run("check folder/ifc4").expect(2, &["cannot read"]);
+    assert_eq!(folder.run("diff gone.exp gone.exp").err.matches("error:").count(), 1);
 }

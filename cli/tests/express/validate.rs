@@ -2,7 +2,7 @@ use std::process::Stdio;
 
 use serde_json::json;
 
-use crate::{Folder, Run};
+use crate::{Folder, PARTS, Run};
 
 const SELF_NESTED: &str = "#1=IFCTANK('0Example00000000000001',$,'Tank',$,$,$,$,$,$);\n#2=IFCRELNESTS('0Example00000000000002',$,$,$,#1,(#1));";
 
@@ -207,4 +207,22 @@ fn a_folder_gives_its_packed_models_and_not_its_metadata() {
     let whole = folder.0.path().join("in/gone file.ifc");
     let run = crate::Run::of(folder.command("validate --format sarif").arg(whole));
     run.expect(2, &[r#""uri":"file:///"#, "gone%20file.ifc"]);
+}
+
+#[test]
+fn the_plain_engine_runs_a_schema_and_its_project_rules_as_written() {
+    // Only a rewrite keeps the sum out of the loop, and so within the limit on steps.
+    let rule = "FUNCTION long_ : INTEGER; RETURN (SIZEOF([0 : 300000])); END_FUNCTION;
+        RULE r FOR (part); WHERE w : SIZEOF(QUERY(i <* [1 : 40] | long_ < i)) = 0; END_RULE; END_SCHEMA;";
+    let folder = Folder::new()
+        .file("s.exp", PARTS)
+        .file("whole.exp", &PARTS.replace("END_SCHEMA;", rule))
+        .file("r.exp", &format!("SCHEMA own; USE FROM s; {rule}"))
+        .model("a.stp", "S", "");
+    for schemas in ["whole.exp", "s.exp --rules r.exp"] {
+        let run =
+            |engine| folder.run(&format!("validate a.stp --schema {schemas} --engine {engine}"));
+        run("interpreted").expect(0, &[]);
+        run("plain").expect(1, &["ran out of steps"]);
+    }
 }

@@ -1,6 +1,7 @@
 //! Loading schemas at run time, project rules and queries.
 
-mod corners;
+mod expressions;
+mod global_rules;
 mod memory;
 mod near_misses;
 mod projects;
@@ -17,6 +18,10 @@ const SHOP: &str = "SCHEMA shop;
     FUNCTION square(n : INTEGER) : INTEGER; RETURN (n * n); END_FUNCTION;
     END_SCHEMA;";
 const STOCK: &str = "#1=PART('a',2); #2=PART($,4); #3=PART($,-1); #4=KIT((#1));";
+
+fn schema(declarations: &str) -> AnySchema {
+    load(Loader::new().text("s.exp", &format!("SCHEMA s; {declarations} END_SCHEMA;"))).unwrap()
+}
 
 fn shop() -> AnySchema {
     load(Loader::new().text("shop.exp", SHOP)).unwrap()

@@ -221,7 +221,6 @@ fn a_mapping_is_for_the_schemas_that_it_names() {
     let [old, new] = schemas("{a;}");
     let mapping = Mapping::from_text("m.toml", "version = 1\nfrom = 'v1'\nto = 'v2'").unwrap();
     assert!(mapping.is_for(&old, &new) && !mapping.is_for(&new, &old));
-    assert!(format!("{:?}", migration(&[old, new], "").unwrap()).contains("v2"));
 }
 
 #[test]

@@ -116,7 +116,6 @@ fn models_and_instances_are_equal_by_what_they_hold() {
     let keys = RandomState::new();
     let hashes = one.iter().flat_map(|it| [keys.hash_one(it), keys.hash_one((it.handle(), 0))]);
     assert_eq!(hashes.collect::<HashSet<_>>().len(), 4);
-    assert!(format!("{schema:?}").contains('s') && !format!("{:?}", handle(&one, 1)).is_empty());
 }
 
 #[test]

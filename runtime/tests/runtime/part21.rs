@@ -1,4 +1,4 @@
-//! The rarer corners of Part 21: what is read of each, and what is said of it.
+//! The rarer forms of Part 21: what is read of each, and what is reported.
 
 use std::sync::LazyLock;
 

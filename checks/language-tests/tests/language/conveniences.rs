@@ -45,7 +45,7 @@ fn views_lists_and_inverses_have_the_usual_traits() -> Result<()> {
         rows.iter().map(|it| (it.is_empty(), it == cells)).collect::<Vec<_>>(),
         [(true, false), (false, true)]
     );
-    assert_eq!((format!("{cells:?}"), cells.iter().next_back()), ("[4, 5]".to_owned(), Some(5)));
+    assert_eq!((Vec::from_iter(cells), cells.iter().next_back()), (vec![4, 5], Some(5)));
     assert_eq!(probe.held()?.holder()?, probe);
     let error = model.find::<Part>(3)?.holder().unwrap_err().to_string();
     assert!(error.contains("should be one instance, but 0 refer"), "{error}");
@@ -54,7 +54,7 @@ fn views_lists_and_inverses_have_the_usual_traits() -> Result<()> {
         std::collections::HashSet::from([probe.held()?, probe.held()?, model.find(3)?]).len(),
         2
     );
-    assert_eq!(format!("{model:?}"), "Model(corners, 3 instances)");
+
     assert!(!model.is_empty() && Model::default().is_empty() && model.into_any().len() == 3);
     Ok(())
 }

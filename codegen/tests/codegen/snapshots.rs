@@ -14,12 +14,12 @@ fn generated(name: &str) -> Generated {
 
 #[test]
 fn rust() {
-    expect_file!["snapshots/pipes.rs.txt"].assert_eq(&generated("pipes").code());
-    expect_file!["snapshots/forms.rs.txt"].assert_eq(&generated("forms").code());
+    expect_file!["../snapshots/pipes.rs.txt"].assert_eq(&generated("pipes").code());
+    expect_file!["../snapshots/forms.rs.txt"].assert_eq(&generated("forms").code());
 }
 
 #[test]
 fn xsd() {
-    expect_file!["snapshots/pipes.xsd"].assert_eq(&generated("pipes").xsd());
-    expect_file!["snapshots/forms.xsd"].assert_eq(&generated("forms").xsd());
+    expect_file!["../snapshots/pipes.xsd"].assert_eq(&generated("pipes").xsd());
+    expect_file!["../snapshots/forms.xsd"].assert_eq(&generated("forms").xsd());
 }

@@ -2,6 +2,8 @@
 
 use express_codegen::Builder;
 
+use crate::builder;
+
 const SCHEMA: &str = "-- Maße\nSCHEMA sizes;\n-- A box.\nENTITY crate_;\n  side : REAL; -- In m.\nWHERE\n  real_size : side > 0;\nEND_ENTITY;\nEND_SCHEMA;\n";
 
 fn code_of(body: &str) -> String {
@@ -208,5 +210,22 @@ fn only_what_was_generated_may_be_replaced_and_a_link_stays_one() {
     assert!(
         write_if_changed(&path, "new").is_err()
             && std::fs::read_to_string(&path).unwrap() == "// mine"
+    );
+}
+
+#[test]
+fn a_fault_in_a_rule_is_a_warning_unless_strict() {
+    let faulty = builder("ENTITY e; WHERE nowhere; END_ENTITY;");
+    let generated = faulty.compile().unwrap();
+    assert_eq!(
+        (generated.warnings().len(), format!("{generated:?}")),
+        (1, "Generated(s)".to_owned())
+    );
+    assert!(faulty.strict(true).compile().is_err());
+    assert!(
+        builder("ENTITY foo_bar; END_ENTITY; ENTITY FooBar; END_ENTITY;")
+            .strict(true)
+            .compile()
+            .is_err()
     );
 }
