@@ -1,4 +1,4 @@
-//! The command line of `express`, and of the binaries that `express gen --crate` writes.
+#![doc = include_str!("../README.md")]
 
 mod failure;
 mod library;

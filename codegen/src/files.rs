@@ -12,6 +12,7 @@ pub(crate) const MARK: &str = "# Generated from an EXPRESS schema. Do not edit."
 
 /// The start of every generated Rust file.
 pub(crate) const HEADER: &str = "// @generated from the EXPRESS schema";
+pub(crate) const README_MARK: &str = "<!-- Generated from an EXPRESS schema. Do not edit. -->";
 pub(crate) const XSD_HEADER: &str =
     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- Generated from the EXPRESS schema";
 pub(crate) const FORMAT_SETTINGS: &str = "disable_all_formatting = true\n";
@@ -25,7 +26,7 @@ pub fn may_replace(path: &Path, text: &str) -> bool {
     };
     old.is_empty()
         || old == text
-        || [MARK, HEADER, XSD_HEADER]
+        || [MARK, README_MARK, HEADER, XSD_HEADER]
             .iter()
             .any(|mark| old.starts_with(mark) && text.starts_with(mark))
         || [&old, text].iter().all(|it| Outline::from_json(it).is_ok())

@@ -1,15 +1,4 @@
-//! Compiles EXPRESS schemas to Rust, and compares versions of a schema.
-//!
-//! In `build.rs`:
-//!
-//! ```no_run
-//! fn main() -> Result<(), express_codegen::Error> {
-//!     express_codegen::Builder::new().file("shapes.exp").generate().map(drop)
-//! }
-//! ```
-//!
-//! The crate then depends on `express-runtime` and has
-//! `include!(concat!(env!("OUT_DIR"), "/shapes.rs"));`, where `shapes` is the schema's name.
+#![doc = include_str!("../README.md")]
 
 mod analysis;
 mod builder;

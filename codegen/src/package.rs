@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::emit::{Module, ModuleKind};
-use crate::files::{FORMAT_SETTINGS, MARK};
+use crate::files::{FORMAT_SETTINGS, MARK, README_MARK};
 use crate::generated::Generated;
 
 /// A crate to be generated.
@@ -34,7 +34,12 @@ impl Package {
                 sources.push((format!("src/{name}.rs"), format!("{}\n{text}", code.header)));
             }
         }
-        let head = format!("{}\n{}\n#![allow(\n{})]\n", code.header, code.docs, code.lints);
+        let head = format!(
+            "{}\n{}\n#![allow(\n{})]\n",
+            code.header,
+            self.front_page(generated),
+            code.lints
+        );
         let outline =
             "#[doc(hidden)]\npub const OUTLINE: &str = include_str!(\"../outline.json\");\n";
         let mut files = vec![
@@ -47,6 +52,7 @@ impl Package {
             ),
         ];
         files.append(&mut sources);
+        files.push(("README.md".to_owned(), self.readme(generated)));
         if !matches!(self.placement, Placement::Workspace) {
             let run = format!("express_cli::main::<{}::Schema>()", self.name.replace('-', "_"));
             files.push((
@@ -55,6 +61,27 @@ impl Package {
             ));
         }
         files
+    }
+
+    /// The crate's documentation, with an example.
+    fn introduction(&self, generated: &Generated, fence: &str) -> String {
+        let name = self.name.replace('-', "_");
+        format!(
+            "{}\n\n```{fence}\nfn main() -> {name}::runtime::Result<()> {{\n    \
+         let model = {name}::Model::read(\"model.stp\")?;\n    \
+         print!(\"{{}}\", model.validate());\n    Ok(())\n}}\n```\n",
+            generated.code.docs
+        )
+    }
+
+    fn front_page(&self, generated: &Generated) -> String {
+        let text = self.introduction(generated, "no_run");
+        text.lines().map(|line| format!("//! {line}").trim_end().to_owned() + "\n").collect()
+    }
+
+    fn readme(&self, generated: &Generated) -> String {
+        let text = self.introduction(generated, "rust").replace("[`Model`]", "`Model`");
+        format!("{README_MARK}\n\n# {}\n\n{text}", self.name)
     }
 
     fn manifest(&self, schema: &str) -> String {
@@ -69,6 +96,7 @@ impl Package {
             Placement::Workspace => {
                 return format!(
                     "{head}version.workspace = true\nedition.workspace = true\nrust-version.workspace = true\nlicense.workspace = true\n\n\
+                     [package.metadata.docs.rs]\nall-features = true\n\n\
                      [lib]\ntest = false\ndoctest = false\n\n[features]\n{features}\n\
                      [dependencies]\nexpress-runtime.workspace = true\n\n[lints]\nworkspace = true\n"
                 );

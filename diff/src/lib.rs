@@ -1,4 +1,4 @@
-//! Compares versions of an EXPRESS schema. Start at [`Outline`] and [`diff::diff`].
+#![doc = include_str!("../README.md")]
 
 pub mod diff;
 mod outline;

@@ -1,11 +1,4 @@
-//! Reads EXPRESS (ISO 10303-11:2004): text to [`ast`] to a resolved [`schema::Schema`].
-//!
-//! ```
-//! let text = "SCHEMA shapes; ENTITY circle; radius : REAL; WHERE radius > 0; END_ENTITY; END_SCHEMA;";
-//! let schema = express_parser::Loader::new().text("shapes.exp", text).load()?;
-//! assert_eq!(schema.entities[0].name, "circle");
-//! # Ok::<(), express_parser::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 pub mod ast;
 #[doc(hidden)]

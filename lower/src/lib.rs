@@ -1,17 +1,4 @@
-//! The one lowering of a resolved EXPRESS schema: its rewritten code, and a description of its tables.
-//! `express-codegen` prints the result as Rust, and `express-engine` runs it.
-//!
-//! This crate serves those two at the same version, and has no stable API.
-//!
-//! ```
-//! use express_lower::{Knowledge, Rewrites, lower};
-//!
-//! let text = "SCHEMA s; ENTITY circle; radius : REAL; WHERE positive : radius > 0; END_ENTITY; END_SCHEMA;";
-//! let loader = express_parser::Loader::new().text("s.exp", text);
-//! let lowered = lower(loader, &Knowledge::default(), Rewrites::All)?;
-//! assert_eq!(lowered.tables.entities[0].rules[0].name, "circle.positive");
-//! # Ok::<(), express_parser::ToolError>(())
-//! ```
+#![doc = include_str!("../README.md")]
 #![allow(missing_docs)]
 
 mod declarer;

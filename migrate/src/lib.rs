@@ -1,25 +1,4 @@
-//! Moves a model from one version of a schema to another. `docs/migrating.md` describes the mapping file.
-//!
-//! ```
-//! use express_migrate::{Mapping, Migration};
-//! use express_engine::{Loader, load};
-//! use express_runtime::{AnyModel, Datum};
-//!
-//! let schema = |text| load(Loader::new().text("s.exp", text));
-//! let old = schema("SCHEMA v1; ENTITY pipe; radius : REAL; END_ENTITY; END_SCHEMA;")?;
-//! let new = schema("SCHEMA v2; ENTITY tube; label : OPTIONAL STRING; bore : REAL; END_ENTITY; END_SCHEMA;")?;
-//! let mapping = r#"
-//!     version = 1
-//!     entity = [{ name = "pipe", becomes = "tube", set.bore = "2 * radius" }]"#;
-//! let migration = Migration::new(&old, &new, &Mapping::from_text("v1-to-v2.toml", mapping)?)?;
-//!
-//! let mut model = AnyModel::empty(&old);
-//! model.create_named("pipe", [("radius", 1.5.into())])?;
-//! let migrated = migration.run(&model)?;
-//! assert_eq!(migrated.model.instance(1).unwrap().attribute("bore")?, Datum::Real(3.0));
-//! assert!(!migrated.report.has_loss());
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 mod checking;
 mod decisions;

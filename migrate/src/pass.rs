@@ -541,7 +541,7 @@ impl<'a, S> Pass<'a, S> {
                 Cause::ItemDropped => ("the mapping drops the item", false),
                 Cause::ItemUndecided => (
                     "the new enumeration lacks the item, and no mapping says what it becomes",
-                    Harm::Loss,
+                    true,
                 ),
                 Cause::Repeated => ("the new type holds each element once", false),
             };

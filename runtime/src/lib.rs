@@ -1,22 +1,4 @@
-//! What code generated from an EXPRESS schema links: models, Part 21 files and validation.
-//!
-//! Start at [`Model`]. A generated crate has its own `Model` alias and re-exports this crate as
-//! `runtime`.
-//!
-//! ```
-//! use express_fp_nests::{IfcObject, Model};
-//!
-//! let model = Model::parse(
-//!     "ISO-10303-21; HEADER; FILE_SCHEMA(('FP_NESTS')); ENDSEC; DATA;
-//!      #1=IFCTANK('0YvctVUKr0kugbFTf53O9L','Tank',$,$,$);
-//!      ENDSEC; END-ISO-10303-21;",
-//! )?;
-//! for object in model.instances::<IfcObject>() {
-//!     assert_eq!(object.name()?.unwrap().0, "Tank");
-//! }
-//! assert!(model.validate().is_valid());
-//! # Ok::<(), express_runtime::Error>(())
-//! ```
+#![doc = include_str!("../README.md")]
 
 #[allow(missing_docs)]
 mod budget;

@@ -1,7 +1,4 @@
-//! The published schemas that the project knows: the manifest, and the files beside it.
-//!
-//! This crate serves `express` and `cargo xtask` of the same version, and has no stable API.
-
+#![doc = include_str!("../README.md")]
 #![allow(missing_docs)]
 
 mod catalog;

@@ -11,6 +11,9 @@ use crate::shell::files_in;
 
 const MANIFEST: &str = "schemas/manifest.toml";
 
+/// Each generated crate has a copy of these, since it is published on its own.
+const LEGAL_FILES: [&str; 3] = ["LICENSE-APACHE", "LICENSE-MIT", "NOTICE"];
+
 #[derive(clap::Args, Default)]
 pub struct Arguments {
     /// Write nothing, and fail on a stale, missing or orphaned file
@@ -45,7 +48,7 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
             continue;
         };
         expected.extend(
-            crate_files(entry, &file, &catalog)?
+            crate_files(entry, &file, &catalog, root)?
                 .into_iter()
                 .map(|(path, text)| (folder.join(path), text)),
         );
@@ -112,7 +115,12 @@ fn find(entry: &Entry, root: &Path) -> Result<Option<PathBuf>> {
     Ok(source.map(|source| source.name().into()))
 }
 
-fn crate_files(entry: &Entry, file: &Path, catalog: &Catalog) -> Result<Vec<(String, String)>> {
+fn crate_files(
+    entry: &Entry,
+    file: &Path,
+    catalog: &Catalog,
+    root: &Path,
+) -> Result<Vec<(String, String)>> {
     let builder = Builder::new().file(file).quote_schema(entry.fingerprint.is_none());
     let builder =
         entry.notice.iter().fold(builder.knowing(catalog.knowledge(entry)?), Builder::notice);
@@ -123,8 +131,13 @@ fn crate_files(entry: &Entry, file: &Path, catalog: &Catalog) -> Result<Vec<(Str
         entry.name,
         generated.uncompiled().join(", ")
     );
-    Ok(Package { name: format!("express-{}", entry.name), placement: Placement::Workspace }
-        .files(&generated))
+    let package =
+        Package { name: format!("express-{}", entry.name), placement: Placement::Workspace };
+    let mut files = package.files(&generated);
+    for name in LEGAL_FILES.into_iter().filter(|it| root.join(it).exists()) {
+        files.push((name.to_owned(), std::fs::read_to_string(root.join(name))?));
+    }
+    Ok(files)
 }
 
 #[cfg(test)]

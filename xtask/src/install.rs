@@ -9,6 +9,21 @@ use express_codegen::tools::write_if_changed;
 use crate::shell::{self, files_in, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
+const PUBLISHED: [&str; 13] = [
+    "express-cli",
+    "express-codegen",
+    "express-diff",
+    "express-engine",
+    "express-fp-nests",
+    "express-ifc2x3",
+    "express-ifc4",
+    "express-ifc4x3",
+    "express-lower",
+    "express-migrate",
+    "express-parser",
+    "express-runtime",
+    "express-schemas",
+];
 const UNPUBLISHED: [&str; 6] =
     ["xtask", "*-example*", "*-tests", "*-random*", "*-conformance", "*-benchmarks"];
 
@@ -65,16 +80,17 @@ pub fn run() -> Result<()> {
     let excluded = UNPUBLISHED.iter().flat_map(|name| ["--exclude", name]);
     shell::run(cargo(&root(), "package --quiet --workspace --allow-dirty").args(excluded))?;
     let mut patches = "[patch.crates-io]\n".to_owned();
-    for name in
-        ["express-parser", "express-diff", "express-engine", "express-codegen", "express-runtime"]
-    {
+    for name in PUBLISHED {
         let archive = shell::target().join(format!("install-check/package/{name}-{VERSION}.crate"));
         // Fresh times, or cargo would take these for the sources of an earlier run.
         shell::run(Command::new("tar").current_dir(scratch).arg("-xzmf").arg(archive))?;
-        ensure!(
-            scratch.join(format!("{name}-{VERSION}/LICENSE-MIT")).exists(),
-            "{name} is packaged without its licence"
-        );
+        let notice = name.starts_with("express-ifc").then_some("NOTICE");
+        for file in ["LICENSE-MIT", "LICENSE-APACHE", "README.md"].into_iter().chain(notice) {
+            ensure!(
+                scratch.join(format!("{name}-{VERSION}/{file}")).exists(),
+                "{name} is packaged without its {file}"
+            );
+        }
         patches += &format!("{name} = {{ path = \"../{name}-{VERSION}\" }}\n");
     }
     downstream(&scratch.join("from-packages"), &format!("\"={VERSION}\""), &patches)?;

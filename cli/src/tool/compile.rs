@@ -95,8 +95,11 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
         })
         .transpose()?;
     if let Some((folder, package)) = &package {
+        let own =
+            package.files(&generated).into_iter().map(|(path, text)| (folder.join(path), text));
+        // A README that the user has written stays.
         files.extend(
-            package.files(&generated).into_iter().map(|(path, text)| (folder.join(path), text)),
+            own.filter(|(path, text)| !path.ends_with("README.md") || may_replace(path, text)),
         );
     }
     // Nothing is written unless all can be.

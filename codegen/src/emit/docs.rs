@@ -97,8 +97,7 @@ pub(super) fn of_crate(context: &Context) -> String {
         context.remark(&context.schema.remark),
         context.options.notice.as_deref().map(plain).unwrap_or_default(),
     ];
-    let text = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n");
-    text.lines().map(|line| format!("//! {line}").trim_end().to_owned() + "\n").collect()
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n\n")
 }
 
 impl Context<'_> {

@@ -7,7 +7,7 @@ use crate::tables::{Named, Type, TypeId};
 
 /// What becomes of an integer where the first declaration has a real.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Integers {
+pub(crate) enum Integers {
     BecomeReals,
     Stay,
 }
