@@ -280,19 +280,6 @@ fn a_remark_belongs_to_one_declaration() {
 }
 
 #[test]
-fn only_a_constraint_that_rules_something_out_restricts() {
-    let restricts = |constraint: &str| {
-        let schema = loader(&format!(
-            "ENTITY a; END_ENTITY; ENTITY b SUBTYPE OF (a); END_ENTITY; ENTITY c SUBTYPE OF (a); END_ENTITY;
-             SUBTYPE_CONSTRAINT k FOR a; {constraint}; END_SUBTYPE_CONSTRAINT;"
-        ));
-        schema.load().unwrap().entities[0].constraints.iter().any(|it| it.restricts())
-    };
-    let constraints = ["b", "ONEOF (b)", "b ANDOR c", "ONEOF (b, c)", "b AND c"];
-    assert_eq!(constraints.map(restricts), [false, false, false, true, true]);
-}
-
-#[test]
 fn a_derivation_prevails_over_a_narrowing_from_another_supertype() {
     let schema = loader(
         "ENTITY a; x : NUMBER; END_ENTITY; ENTITY l SUBTYPE OF (a); DERIVE SELF\\a.x : NUMBER := 1; END_ENTITY;

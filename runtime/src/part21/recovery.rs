@@ -8,8 +8,8 @@ use super::lexer::{Lexer, count_lines};
 pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
     let mut lexer = Lexer::new(bytes, chunk);
     lexer.text = str::from_utf8(&bytes[..stop]).unwrap_or_default();
-    while lexer.peek().is_some() && lexer.position < stop && lexer.statement() {}
     chunk.length = lexer.position;
+    while lexer.peek().is_some() && lexer.position < stop && lexer.statement() {}
     chunk.lines = lexer.line;
 }
 
