@@ -1,6 +1,8 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-use super::{entities::*, ids as attr, tables::SCHEMA, types::*};
+//! The attributes that rules read, as methods of their values.
+
+use super::{numbering as attr, tables::SCHEMA, *};
 use ::express_runtime::private::{self as support, eval::{Generic, Logical}};
 use ::express_runtime as rt;
 

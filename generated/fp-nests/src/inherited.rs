@@ -1,6 +1,8 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-use super::ids::{self as attr, entity, ty};
+//! The attribute constants that entities inherit.
+
+use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
 use ::express_runtime::private::{
     self as support, eval, eval::{Connectives as _, Generic, Logical},

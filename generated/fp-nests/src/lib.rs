@@ -5,6 +5,14 @@
 //! Nesting: an object made of parts of its own type, such as a tank of compartments or a cost
 //! schedule of smaller schedules. The concept is that of the IDM functional part "Nests" by
 //! Janice Wix.
+//!
+//! ```no_run
+//! fn main() -> express_fp_nests::runtime::Result<()> {
+//!     let model = express_fp_nests::Model::read("model.stp")?;
+//!     print!("{}", model.validate());
+//!     Ok(())
+//! }
+//! ```
 
 #![allow(
     dead_code,
@@ -16,16 +24,14 @@
 
 mod access;
 mod entities;
-mod functions;
-/// Handles to instances that borrow no model, as signatures and fields need.
 pub mod id;
-mod ids;
 mod inherited;
-mod new;
+mod numbering;
 mod tables;
 mod types;
 
-pub use self::{entities::*, types::*};
+pub use self::entities::*;
+pub use self::types::*;
 #[allow(unused_imports)]
 #[doc(no_inline)]
 pub use ::express_runtime::{self as runtime, Entity as _};

@@ -1,36 +1,61 @@
 // @generated from the EXPRESS schema FP_NESTS. Do not edit.
 
-use super::ids::{self as attr, entity, ty};
-use super::{access::Maybe as Maybe, entities, functions, types};
+//! The structure of the schema, which the runtime walks.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, types};
 use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
 
-pub static SCHEMA: Schema = Schema::new("FP_NESTS", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS);
+pub static SCHEMA: Schema =
+    Schema::new("FP_NESTS", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS)
+        .ownership(OWNERSHIP)
+        .xml(XML);
+
+const OWNERSHIP: Ownership = Ownership {
+    findable: &[],
+    last_resort: &[],
+    links: &[],
+    independent: &[entity::IfcRoot],
+    containers: &[],
+};
+
+const XML: Xml = Xml {
+    namespace: "urn:express:fp_nests",
+    root: "express-model",
+    prefix: "s",
+    is_older: false,
+    repeats_bare_inverses: false,
+    row_counts: &[],
+    words: &[],
+};
 
 pub(super) static ENTITIES: &[Entity] = &[
     Entity::new("IfcOwnerHistory", &[]).attributes(&[
-        Attribute::required("Owner", Type::Defined(ty::IfcLabel)),
+        Attribute::required("Owner", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
     ]),
     Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[
             entity::IfcObject, entity::IfcTypeObject, entity::IfcRelationship,
         ]),
     ]).attributes(&[
-        Attribute::required("GlobalId", Type::Defined(ty::IfcGloballyUniqueId)),
-        Attribute::optional("Name", Type::Defined(ty::IfcLabel)),
-        Attribute::optional("Description", Type::Defined(ty::IfcText)),
+        Attribute::required("GlobalId", Type::Defined(ty::IfcGloballyUniqueId)).xml(XmlForm::Attribute),
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
         Attribute::optional("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)),
-    ]).unique(&[("UR1", &[attr::IfcRoot::GlobalId])]),
+    ]).unique(&[
+        Unique::new("UR1", &[attr::IfcRoot::GlobalId]),
+    ]),
     Entity::new("IfcObject", &[entity::IfcRoot]).is_abstract(true).constraints(&[
         Subtypes::Exclusive(&[entity::IfcTank, entity::IfcCostSchedule]),
     ]).attributes(&[
-        Attribute::optional("ObjectType", Type::Defined(ty::IfcLabel)),
+        Attribute::optional("ObjectType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
         Attribute::inverse("Decomposes", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelDecomposes))), attr::IfcRelDecomposes::RelatedObjects),
         Attribute::inverse("IsDecomposedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDecomposes))), attr::IfcRelDecomposes::RelatingObject),
         Attribute::inverse("IsDefinedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelDefinesByType))), attr::IfcRelDefinesByType::RelatedObjects),
     ]).rules(&[
         Rule::new("IfcObject.WR1", rule!(entities::ifc_object_wr1))
             .text("SIZEOF(IsDefinedBy) < 2")
-            .note("An object has at most one type.").reads("IsDefinedBy"),
+            .note("An object has at most one type.").reads(&[&["IsDefinedBy"]]),
     ]),
     Entity::new("IfcTank", &[entity::IfcObject]),
     Entity::new("IfcCostSchedule", &[entity::IfcObject]),
@@ -50,12 +75,12 @@ pub(super) static ENTITIES: &[Entity] = &[
     ]).rules(&[
         Rule::new("IfcRelDecomposes.WR1", rule!(entities::ifc_rel_decomposes_wr1))
             .text("NOT (RelatingObject IN RelatedObjects)")
-            .note("Nothing is a part of itself.").reads("RelatingObject RelatedObjects"),
+            .note("Nothing is a part of itself.").reads(&[&["RelatingObject"], &["RelatedObjects"]]),
     ]),
     Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).rules(&[
         Rule::new("IfcRelNests.WR1", rule!(entities::ifc_rel_nests_wr1))
             .text("SIZEOF(QUERY(Part <* RelatedObjects | TYPEOF(Part) <> TYPEOF(RelatingObject))) = 0")
-            .note("Every part is of the same entity as the whole.").reads("RelatedObjects RelatingObject").blames(Passing(0)),
+            .note("Every part is of the same entity as the whole.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
     ]),
 ];
 

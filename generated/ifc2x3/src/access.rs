@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC2X3. Do not edit.
 // Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
 
-use super::{entities::*, ids as attr, tables::SCHEMA, types::*};
+//! The attributes that rules read, as methods of their values.
+
+use super::{numbering as attr, tables::SCHEMA, *};
 use ::express_runtime::private::{self as support, eval::{Generic, Logical}};
 use ::express_runtime as rt;
 

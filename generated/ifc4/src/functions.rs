@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-use super::ids::{self as attr, entity, ty};
+//! The schema's functions, procedures and constants.
+
+use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
 use ::express_runtime::private::{
     self as support, eval, eval::{Connectives as _, Generic, Logical},

@@ -4,6 +4,14 @@
 //! Typed views and compiled rules for the EXPRESS schema `IFC4`. Start at [`Model`].
 //!
 //! Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+//!
+//! ```no_run
+//! fn main() -> express_ifc4::runtime::Result<()> {
+//!     let model = express_ifc4::Model::read("model.stp")?;
+//!     print!("{}", model.validate());
+//!     Ok(())
+//! }
+//! ```
 
 #![allow(
     dead_code,
@@ -24,22 +32,86 @@
 
 mod access;
 mod entities;
-mod entities_2;
-mod entities_3;
-mod entities_4;
-mod entities_5;
-mod entities_6;
+mod entities_a;
+mod entities_b;
+mod entities_c;
+mod entities_d;
+mod entities_e;
+mod entities_f;
+mod entities_g;
+mod entities_h;
+mod entities_i;
+mod entities_j;
+mod entities_l;
+mod entities_m;
+mod entities_n;
+mod entities_o;
+mod entities_p;
+mod entities_q;
+mod entities_r;
+mod entities_s;
+mod entities_t;
+mod entities_u;
+mod entities_v;
+mod entities_w;
+mod entities_z;
 mod functions;
-/// Handles to instances that borrow no model, as signatures and fields need.
+mod global_rules;
 pub mod id;
-mod ids;
 mod inherited;
 mod new;
+mod numbering;
 mod tables;
-mod tables_2;
+mod tables_a;
+mod tables_b;
+mod tables_c;
+mod tables_d;
+mod tables_e;
+mod tables_f;
+mod tables_g;
+mod tables_h;
+mod tables_i;
+mod tables_j;
+mod tables_l;
+mod tables_m;
+mod tables_n;
+mod tables_o;
+mod tables_p;
+mod tables_q;
+mod tables_r;
+mod tables_s;
+mod tables_t;
+mod tables_u;
+mod tables_v;
+mod tables_w;
+mod tables_z;
 mod types;
+mod types_a;
+mod types_b;
+mod types_c;
+mod types_d;
+mod types_e;
+mod types_f;
+mod types_g;
+mod types_h;
+mod types_i;
+mod types_j;
+mod types_k;
+mod types_l;
+mod types_m;
+mod types_n;
+mod types_o;
+mod types_p;
+mod types_r;
+mod types_s;
+mod types_t;
+mod types_u;
+mod types_v;
+mod types_w;
 
-pub use self::{entities::*, types::*};
+pub use self::entities::*;
+pub use self::global_rules::*;
+pub use self::types::*;
 #[allow(unused_imports)]
 #[doc(no_inline)]
 pub use ::express_runtime::{self as runtime, Entity as _};

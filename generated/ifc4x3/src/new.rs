@@ -1,7 +1,9 @@
 // @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
 // Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
 
-use super::ids::{self as attr, entity, ty};
+//! The instances that rules construct.
+
+use super::numbering::{self as attr, entity, ty};
 use super::{access::Maybe, tables::SCHEMA, *};
 use ::express_runtime::private::{
     self as support, eval, eval::{Connectives as _, Generic, Logical},

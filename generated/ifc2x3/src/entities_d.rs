@@ -1,0 +1,2586 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter D.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `Ifc2DCompositeCurve`.
+///
+/// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcCompositeCurve::segments] (required)
+/// 2. [IfcCompositeCurve::self_intersect] (required)
+///
+/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcCompositeCurve].
+pub struct Ifc2DCompositeCurve<'m>(IfcCompositeCurve<'m>);
+support::entity!(Ifc2DCompositeCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+
+impl<'m> Ifc2DCompositeCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        segments: impl rt::Input<rt::List<'m, IfcCompositeCurveSegment<'m>>>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCompositeCurve::Segments, segments.into_item()),
+            (attr::IfcCompositeCurve::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+
+    /// Checks `Ifc2DCompositeCurve.WR1`.
+    ///
+    /// The curve must be closed.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc2_d_composite_curve_wr1)
+    }
+
+    /// Checks `Ifc2DCompositeCurve.WR2`.
+    ///
+    /// The curve must be two-dimensional.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc2_d_composite_curve_wr2)
+    }
+}
+
+/// The curve must be closed.
+pub(super) fn ifc2_d_composite_curve_wr1(this: &Maybe<Ifc2DCompositeCurve>) -> Logical {
+    this.closed_curve().logical()
+}
+
+/// The curve must be two-dimensional.
+pub(super) fn ifc2_d_composite_curve_wr2(this: &Maybe<Ifc2DCompositeCurve>) -> Logical {
+    this.dim().equals(2)
+}
+
+/// The entity `IfcDamperType`.
+///
+/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcDamperType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
+support::entity!(IfcDamperType: IfcFlowControllerType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcDamperType<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
+
+impl<'m> IfcDamperType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcDamperTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcDamperType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcDamperTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcDamperTypeEnum> {
+        support::get(self, attr::IfcDamperType::PredefinedType)
+    }
+
+    /// Checks `IfcDamperType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_damper_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_damper_type_wr1(this: &Maybe<IfcDamperType>) -> Logical {
+    this.predefined_type().differs(IfcDamperTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcDamperTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcDateAndTime`.
+///
+/// Attributes:
+/// 1. [IfcDateAndTime::date_component] (required)
+/// 2. [IfcDateAndTime::time_component] (required)
+pub struct IfcDateAndTime<'m>(rt::Instance<'m>);
+support::entity!(IfcDateAndTime, [IfcDateTimeSelect, IfcMetricValueSelect,
+    IfcObjectReferenceSelect]);
+support::attributes!(IfcDateAndTime<'m>; DATE_COMPONENT: IfcCalendarDate<'m> = DateComponent,
+    TIME_COMPONENT: IfcLocalTime<'m> = TimeComponent);
+
+impl<'m> IfcDateAndTime<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        date_component: impl rt::Input<IfcCalendarDate<'m>>,
+        time_component: impl rt::Input<IfcLocalTime<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcDateAndTime::DateComponent, date_component.into_item()),
+            (attr::IfcDateAndTime::TimeComponent, time_component.into_item()),
+        ])
+    }
+
+    /// `DateComponent : IfcCalendarDate`
+    #[inline]
+    pub fn date_component(&self) -> Result<IfcCalendarDate<'m>> {
+        support::get(self, attr::IfcDateAndTime::DateComponent)
+    }
+
+    /// `TimeComponent : IfcLocalTime`
+    #[inline]
+    pub fn time_component(&self) -> Result<IfcLocalTime<'m>> {
+        support::get(self, attr::IfcDateAndTime::TimeComponent)
+    }
+}
+
+/// The entity `IfcDefinedSymbol`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcDefinedSymbol::definition] (required)
+/// 2. [IfcDefinedSymbol::target] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcDefinedSymbol<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcDefinedSymbol: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcDefinedSymbol<'m>; DEFINITION: IfcDefinedSymbolSelect<'m> = Definition,
+    TARGET: IfcCartesianTransformationOperator2D<'m> = Target);
+
+impl<'m> IfcDefinedSymbol<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        definition: impl rt::Input<IfcDefinedSymbolSelect<'m>>,
+        target: impl rt::Input<IfcCartesianTransformationOperator2D<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcDefinedSymbol::Definition, definition.into_item()),
+            (attr::IfcDefinedSymbol::Target, target.into_item()),
+        ])
+    }
+
+    /// `Definition : IfcDefinedSymbolSelect`
+    #[inline]
+    pub fn definition(&self) -> Result<IfcDefinedSymbolSelect<'m>> {
+        support::get(self, attr::IfcDefinedSymbol::Definition)
+    }
+
+    /// `Target : IfcCartesianTransformationOperator2D`
+    #[inline]
+    pub fn target(&self) -> Result<IfcCartesianTransformationOperator2D<'m>> {
+        support::get(self, attr::IfcDefinedSymbol::Target)
+    }
+}
+
+/// The entity `IfcDerivedProfileDef`.
+///
+/// Supertypes: [IfcProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcDerivedProfileDef::parent_profile] (required)
+/// 4. [IfcDerivedProfileDef::operator] (required)
+/// 5. [IfcDerivedProfileDef::label]
+pub struct IfcDerivedProfileDef<'m>(IfcProfileDef<'m>);
+support::entity!(IfcDerivedProfileDef: IfcProfileDef, []);
+support::attributes!(IfcDerivedProfileDef<'m>; PARENT_PROFILE: IfcProfileDef<'m> = ParentProfile,
+    OPERATOR: IfcCartesianTransformationOperator2D<'m> = Operator, LABEL: IfcLabel<'m> = Label);
+
+impl<'m> IfcDerivedProfileDef<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        profile_type: impl rt::Input<IfcProfileTypeEnum>,
+        parent_profile: impl rt::Input<IfcProfileDef<'m>>,
+        operator: impl rt::Input<IfcCartesianTransformationOperator2D<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
+            (attr::IfcDerivedProfileDef::ParentProfile, parent_profile.into_item()),
+            (attr::IfcDerivedProfileDef::Operator, operator.into_item()),
+        ])
+    }
+
+    /// `ParentProfile : IfcProfileDef`
+    #[inline]
+    pub fn parent_profile(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcDerivedProfileDef::ParentProfile)
+    }
+
+    /// `Operator : IfcCartesianTransformationOperator2D`
+    #[inline]
+    pub fn operator(&self) -> Result<IfcCartesianTransformationOperator2D<'m>> {
+        support::get(self, attr::IfcDerivedProfileDef::Operator)
+    }
+
+    /// `Label : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn label(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDerivedProfileDef::Label)
+    }
+
+    /// Checks `IfcDerivedProfileDef.WR1`.
+    ///
+    /// It must have the ProfileType of the profile that it comes from.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_derived_profile_def_wr1)
+    }
+}
+
+/// It must have the ProfileType of the profile that it comes from.
+pub(super) fn ifc_derived_profile_def_wr1(
+    this: &Maybe<IfcDerivedProfileDef>,
+) -> Logical {
+    this.profile_type().equals(this.parent_profile().profile_type())
+}
+
+/// The entity `IfcDerivedUnit`.
+///
+/// Attributes:
+/// 1. [IfcDerivedUnit::elements] (required)
+/// 2. [IfcDerivedUnit::unit_type] (required)
+/// 3. [IfcDerivedUnit::user_defined_type]
+///
+/// Derived: [IfcDerivedUnit::dimensions].
+pub struct IfcDerivedUnit<'m>(rt::Instance<'m>);
+support::entity!(IfcDerivedUnit, [IfcUnit]);
+support::attributes!(IfcDerivedUnit<'m>;
+    ELEMENTS: rt::List<'m, IfcDerivedUnitElement<'m>> = Elements,
+    UNIT_TYPE: IfcDerivedUnitEnum = UnitType, USER_DEFINED_TYPE: IfcLabel<'m> = UserDefinedType);
+
+impl<'m> IfcDerivedUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
+        unit_type: impl rt::Input<IfcDerivedUnitEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcDerivedUnit::Elements, elements.into_item()),
+            (attr::IfcDerivedUnit::UnitType, unit_type.into_item()),
+        ])
+    }
+
+    /// `Elements : SET [1:?] OF IfcDerivedUnitElement`
+    #[inline]
+    pub fn elements(&self) -> Result<rt::List<'m, IfcDerivedUnitElement<'m>>> {
+        support::get(self, attr::IfcDerivedUnit::Elements)
+    }
+
+    /// `UnitType : IfcDerivedUnitEnum`
+    #[inline]
+    pub fn unit_type(&self) -> Result<IfcDerivedUnitEnum> {
+        support::get(self, attr::IfcDerivedUnit::UnitType)
+    }
+
+    /// `UserDefinedType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDerivedUnit::UserDefinedType)
+    }
+
+    /// Derived: `Dimensions : IfcDimensionalExponents`
+    #[inline]
+    pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
+        support::get(self, attr::IfcDerivedUnit::Dimensions)
+    }
+
+    /// Checks `IfcDerivedUnit.WR1`.
+    ///
+    /// A derived unit needs several elements, or one whose exponent is not 1.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_derived_unit_wr1)
+    }
+
+    /// Checks `IfcDerivedUnit.WR2`.
+    ///
+    /// A UnitType of USERDEFINED needs a UserDefinedType.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc_derived_unit_wr2)
+    }
+}
+
+/// Derives `Dimensions`.
+pub(super) fn ifc_derived_unit_dimensions<'m>(
+    this: &Maybe<'m, IfcDerivedUnit<'m>>,
+) -> Maybe<'m, IfcDimensionalExponents<'m>> {
+    functions::ifc_derive_dimensional_exponents(&this.elements())
+}
+
+/// A derived unit needs several elements, or one whose exponent is not 1.
+pub(super) fn ifc_derived_unit_wr1(this: &Maybe<IfcDerivedUnit>) -> Logical {
+    this.elements().sizeof().greater(1)
+        | (this.elements().sizeof().equals(1)
+            & this.elements().at(1).exponent().differs(1))
+}
+
+/// A UnitType of USERDEFINED needs a UserDefinedType.
+pub(super) fn ifc_derived_unit_wr2(this: &Maybe<IfcDerivedUnit>) -> Logical {
+    this.unit_type().differs(IfcDerivedUnitEnum::Userdefined)
+        | (this.unit_type().equals(IfcDerivedUnitEnum::Userdefined)
+            & this.user_defined_type().exists())
+}
+
+/// The entity `IfcDerivedUnitElement`.
+///
+/// Attributes:
+/// 1. [IfcDerivedUnitElement::unit] (required)
+/// 2. [IfcDerivedUnitElement::exponent] (required)
+pub struct IfcDerivedUnitElement<'m>(rt::Instance<'m>);
+support::entity!(IfcDerivedUnitElement, []);
+support::attributes!(IfcDerivedUnitElement<'m>; UNIT: IfcNamedUnit<'m> = Unit,
+    EXPONENT: i64 = Exponent);
+
+impl<'m> IfcDerivedUnitElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        unit: impl rt::Input<IfcNamedUnit<'m>>,
+        exponent: impl rt::Input<i64>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcDerivedUnitElement::Unit, unit.into_item()),
+            (attr::IfcDerivedUnitElement::Exponent, exponent.into_item()),
+        ])
+    }
+
+    /// `Unit : IfcNamedUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<IfcNamedUnit<'m>> {
+        support::get(self, attr::IfcDerivedUnitElement::Unit)
+    }
+
+    /// `Exponent : INTEGER`
+    #[inline]
+    pub fn exponent(&self) -> Result<i64> {
+        support::get(self, attr::IfcDerivedUnitElement::Exponent)
+    }
+}
+
+/// The entity `IfcDiameterDimension`.
+///
+/// Supertypes: [IfcDimensionCurveDirectedCallout], [IfcDraughtingCallout],
+/// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcDraughtingCallout::contents] (required)
+///
+/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
+pub struct IfcDiameterDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
+support::entity!(IfcDiameterDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+
+impl<'m> IfcDiameterDimension<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
+    }
+}
+
+/// The entity `IfcDimensionCalloutRelationship`.
+///
+/// Supertypes: [IfcDraughtingCalloutRelationship].
+///
+/// Attributes:
+/// 1. [IfcDraughtingCalloutRelationship::name]
+/// 2. [IfcDraughtingCalloutRelationship::description]
+/// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
+/// 4. [IfcDraughtingCalloutRelationship::related_draughting_callout] (required)
+pub struct IfcDimensionCalloutRelationship<'m>(IfcDraughtingCalloutRelationship<'m>);
+support::entity!(IfcDimensionCalloutRelationship: IfcDraughtingCalloutRelationship, []);
+
+impl<'m> IfcDimensionCalloutRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relating_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
+        related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
+                relating_draughting_callout.into_item(),
+            ),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
+                related_draughting_callout.into_item(),
+            ),
+        ])
+    }
+
+    /// Checks `IfcDimensionCalloutRelationship.WR11`.
+    ///
+    /// The Name must be 'primary' or 'secondary'.
+    #[inline]
+    pub fn check_wr11(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_callout_relationship_wr11)
+    }
+
+    /// Checks `IfcDimensionCalloutRelationship.WR12`.
+    ///
+    /// The relating callout must be an angular, diameter, linear or radius dimension.
+    #[inline]
+    pub fn check_wr12(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_callout_relationship_wr12)
+    }
+
+    /// Checks `IfcDimensionCalloutRelationship.WR13`.
+    ///
+    /// The related callout cannot be directed by a dimension curve.
+    #[inline]
+    pub fn check_wr13(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_callout_relationship_wr13)
+    }
+}
+
+/// The Name must be 'primary' or 'secondary'.
+pub(super) fn ifc_dimension_callout_relationship_wr11(
+    this: &Maybe<IfcDimensionCalloutRelationship>,
+) -> Logical {
+    this.name().is_among(["primary", "secondary"])
+}
+
+/// The relating callout must be an angular, diameter, linear or radius dimension.
+pub(super) fn ifc_dimension_callout_relationship_wr12(
+    this: &Maybe<IfcDimensionCalloutRelationship>,
+) -> Logical {
+    this.relating_draughting_callout()
+        .count_entities(
+            &[
+                entity::IfcAngularDimension,
+                entity::IfcDiameterDimension,
+                entity::IfcLinearDimension,
+                entity::IfcRadiusDimension,
+            ],
+        )
+        .equals(1)
+}
+
+/// The related callout cannot be directed by a dimension curve.
+pub(super) fn ifc_dimension_callout_relationship_wr13(
+    this: &Maybe<IfcDimensionCalloutRelationship>,
+) -> Logical {
+    Logical::from(
+        !this.related_draughting_callout().is(entity::IfcDimensionCurveDirectedCallout),
+    )
+}
+
+/// The entity `IfcDimensionCurve`.
+///
+/// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcStyledItem::item]
+/// 2. [IfcStyledItem::styles] (required)
+/// 3. [IfcStyledItem::name]
+///
+/// Inverses: [IfcDimensionCurve::annotated_by_symbols].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
+pub struct IfcDimensionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
+support::entity!(IfcDimensionCurve: IfcAnnotationCurveOccurrence, [IfcAnnotationOccurrence,
+    IfcStyledItem, IfcRepresentationItem]);
+
+impl<'m> IfcDimensionCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
+    }
+
+    /// Inverse: `AnnotatedBySymbols : SET [0:2] OF IfcTerminatorSymbol FOR AnnotatedCurve`
+    #[inline]
+    pub fn annotated_by_symbols(&self) -> rt::Inverse<'m, IfcTerminatorSymbol<'m>> {
+        support::inverse(self, attr::IfcDimensionCurve::AnnotatedBySymbols)
+    }
+
+    /// Checks `IfcDimensionCurve.WR51`.
+    ///
+    /// A dimension curve must be in a callout.
+    #[inline]
+    pub fn check_wr51(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_wr51)
+    }
+
+    /// Checks `IfcDimensionCurve.WR52`.
+    ///
+    /// A dimension curve can have one terminator at its origin and one at its target, at most.
+    #[inline]
+    pub fn check_wr52(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_wr52)
+    }
+
+    /// Checks `IfcDimensionCurve.WR53`.
+    ///
+    /// Only dimension curve terminators can annotate a dimension curve.
+    #[inline]
+    pub fn check_wr53(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_wr53)
+    }
+}
+
+/// A dimension curve must be in a callout.
+pub(super) fn ifc_dimension_curve_wr51(this: &Maybe<IfcDimensionCurve>) -> Logical {
+    this.used_in(IfcDraughtingCallout::CONTENTS).sizeof().at_least(1)
+}
+
+/// A dimension curve can have one terminator at its origin and one at its target, at most.
+pub(super) fn ifc_dimension_curve_wr52(this: &Maybe<IfcDimensionCurve>) -> Logical {
+    this.used_in(IfcTerminatorSymbol::ANNOTATED_CURVE)
+        .count(|dct1| dct1.role().equals(IfcDimensionExtentUsage::Origin))
+        .at_most(1)
+        .and(|| {
+            this
+                .used_in(IfcTerminatorSymbol::ANNOTATED_CURVE)
+                .count(|dct2| dct2.role().equals(IfcDimensionExtentUsage::Target))
+                .at_most(1)
+        })
+}
+
+/// Only dimension curve terminators can annotate a dimension curve.
+pub(super) fn ifc_dimension_curve_wr53(this: &Maybe<IfcDimensionCurve>) -> Logical {
+    this.annotated_by_symbols().all(|dct| dct.is(entity::IfcDimensionCurveTerminator))
+}
+
+/// The entity `IfcDimensionCurveDirectedCallout`.
+///
+/// Supertypes: [IfcDraughtingCallout], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAngularDimension], [IfcDiameterDimension], [IfcLinearDimension],
+/// [IfcRadiusDimension].
+///
+/// Attributes:
+/// 1. [IfcDraughtingCallout::contents] (required)
+///
+/// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
+pub struct IfcDimensionCurveDirectedCallout<'m>(IfcDraughtingCallout<'m>);
+support::entity!(IfcDimensionCurveDirectedCallout: IfcDraughtingCallout,
+    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+
+impl<'m> IfcDimensionCurveDirectedCallout<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
+    }
+
+    /// Checks `IfcDimensionCurveDirectedCallout.WR41`.
+    ///
+    /// The callout must hold exactly one dimension curve.
+    #[inline]
+    pub fn check_wr41(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_directed_callout_wr41)
+    }
+
+    /// Checks `IfcDimensionCurveDirectedCallout.WR42`.
+    ///
+    /// The callout can hold at most two projection curves.
+    #[inline]
+    pub fn check_wr42(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_directed_callout_wr42)
+    }
+}
+
+/// The callout must hold exactly one dimension curve.
+pub(super) fn ifc_dimension_curve_directed_callout_wr41(
+    this: &Maybe<IfcDimensionCurveDirectedCallout>,
+) -> Logical {
+    this.contents().count(|dc| dc.is(entity::IfcDimensionCurve)).equals(1)
+}
+
+/// The callout can hold at most two projection curves.
+pub(super) fn ifc_dimension_curve_directed_callout_wr42(
+    this: &Maybe<IfcDimensionCurveDirectedCallout>,
+) -> Logical {
+    this.contents().count(|dc| dc.is(entity::IfcProjectionCurve)).at_most(2)
+}
+
+/// The entity `IfcDimensionCurveTerminator`.
+///
+/// Supertypes: [IfcTerminatorSymbol], [IfcAnnotationSymbolOccurrence], [IfcAnnotationOccurrence],
+/// [IfcStyledItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcStyledItem::item]
+/// 2. [IfcStyledItem::styles] (required)
+/// 3. [IfcStyledItem::name]
+/// 4. [IfcTerminatorSymbol::annotated_curve] (required)
+/// 5. [IfcDimensionCurveTerminator::role] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
+pub struct IfcDimensionCurveTerminator<'m>(IfcTerminatorSymbol<'m>);
+support::entity!(IfcDimensionCurveTerminator: IfcTerminatorSymbol, [IfcAnnotationSymbolOccurrence,
+    IfcAnnotationOccurrence, IfcStyledItem, IfcRepresentationItem]);
+support::attributes!(IfcDimensionCurveTerminator<'m>; ROLE: IfcDimensionExtentUsage = Role);
+
+impl<'m> IfcDimensionCurveTerminator<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
+        annotated_curve: impl rt::Input<IfcAnnotationCurveOccurrence<'m>>,
+        role: impl rt::Input<IfcDimensionExtentUsage>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcStyledItem::Styles, styles.into_item()),
+            (attr::IfcTerminatorSymbol::AnnotatedCurve, annotated_curve.into_item()),
+            (attr::IfcDimensionCurveTerminator::Role, role.into_item()),
+        ])
+    }
+
+    /// `Role : IfcDimensionExtentUsage`
+    #[inline]
+    pub fn role(&self) -> Result<IfcDimensionExtentUsage> {
+        support::get(self, attr::IfcDimensionCurveTerminator::Role)
+    }
+
+    /// Checks `IfcDimensionCurveTerminator.WR61`.
+    ///
+    /// The annotated curve must be a dimension curve.
+    #[inline]
+    pub fn check_wr61(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_curve_terminator_wr61)
+    }
+}
+
+/// The annotated curve must be a dimension curve.
+pub(super) fn ifc_dimension_curve_terminator_wr61(
+    this: &Maybe<IfcDimensionCurveTerminator>,
+) -> Logical {
+    Logical::from(this.annotated_curve().is(entity::IfcDimensionCurve))
+}
+
+/// The entity `IfcDimensionPair`.
+///
+/// Supertypes: [IfcDraughtingCalloutRelationship].
+///
+/// Attributes:
+/// 1. [IfcDraughtingCalloutRelationship::name]
+/// 2. [IfcDraughtingCalloutRelationship::description]
+/// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
+/// 4. [IfcDraughtingCalloutRelationship::related_draughting_callout] (required)
+pub struct IfcDimensionPair<'m>(IfcDraughtingCalloutRelationship<'m>);
+support::entity!(IfcDimensionPair: IfcDraughtingCalloutRelationship, []);
+
+impl<'m> IfcDimensionPair<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relating_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
+        related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
+                relating_draughting_callout.into_item(),
+            ),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
+                related_draughting_callout.into_item(),
+            ),
+        ])
+    }
+
+    /// Checks `IfcDimensionPair.WR11`.
+    ///
+    /// The Name must be 'chained' or 'parallel'.
+    #[inline]
+    pub fn check_wr11(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_pair_wr11)
+    }
+
+    /// Checks `IfcDimensionPair.WR12`.
+    ///
+    /// The relating callout must be an angular, diameter, linear or radius dimension.
+    #[inline]
+    pub fn check_wr12(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_pair_wr12)
+    }
+
+    /// Checks `IfcDimensionPair.WR13`.
+    ///
+    /// The related callout must be an angular, diameter, linear or radius dimension.
+    #[inline]
+    pub fn check_wr13(&self) -> rt::Outcome {
+        support::check(self, ifc_dimension_pair_wr13)
+    }
+}
+
+/// The Name must be 'chained' or 'parallel'.
+pub(super) fn ifc_dimension_pair_wr11(this: &Maybe<IfcDimensionPair>) -> Logical {
+    this.name().is_among(["chained", "parallel"])
+}
+
+/// The relating callout must be an angular, diameter, linear or radius dimension.
+pub(super) fn ifc_dimension_pair_wr12(this: &Maybe<IfcDimensionPair>) -> Logical {
+    this.relating_draughting_callout()
+        .count_entities(
+            &[
+                entity::IfcAngularDimension,
+                entity::IfcDiameterDimension,
+                entity::IfcLinearDimension,
+                entity::IfcRadiusDimension,
+            ],
+        )
+        .equals(1)
+}
+
+/// The related callout must be an angular, diameter, linear or radius dimension.
+pub(super) fn ifc_dimension_pair_wr13(this: &Maybe<IfcDimensionPair>) -> Logical {
+    this.related_draughting_callout()
+        .count_entities(
+            &[
+                entity::IfcAngularDimension,
+                entity::IfcDiameterDimension,
+                entity::IfcLinearDimension,
+                entity::IfcRadiusDimension,
+            ],
+        )
+        .equals(1)
+}
+
+/// The entity `IfcDimensionalExponents`.
+///
+/// Attributes:
+/// 1. [IfcDimensionalExponents::length_exponent] (required)
+/// 2. [IfcDimensionalExponents::mass_exponent] (required)
+/// 3. [IfcDimensionalExponents::time_exponent] (required)
+/// 4. [IfcDimensionalExponents::electric_current_exponent] (required)
+/// 5. [IfcDimensionalExponents::thermodynamic_temperature_exponent] (required)
+/// 6. [IfcDimensionalExponents::amount_of_substance_exponent] (required)
+/// 7. [IfcDimensionalExponents::luminous_intensity_exponent] (required)
+pub struct IfcDimensionalExponents<'m>(rt::Instance<'m>);
+support::entity!(IfcDimensionalExponents, []);
+support::attributes!(IfcDimensionalExponents<'m>; LENGTH_EXPONENT: i64 = LengthExponent,
+    MASS_EXPONENT: i64 = MassExponent, TIME_EXPONENT: i64 = TimeExponent,
+    ELECTRIC_CURRENT_EXPONENT: i64 = ElectricCurrentExponent,
+    THERMODYNAMIC_TEMPERATURE_EXPONENT: i64 = ThermodynamicTemperatureExponent,
+    AMOUNT_OF_SUBSTANCE_EXPONENT: i64 = AmountOfSubstanceExponent,
+    LUMINOUS_INTENSITY_EXPONENT: i64 = LuminousIntensityExponent);
+
+impl IfcDimensionalExponents<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        length_exponent: impl rt::Input<i64>,
+        mass_exponent: impl rt::Input<i64>,
+        time_exponent: impl rt::Input<i64>,
+        electric_current_exponent: impl rt::Input<i64>,
+        thermodynamic_temperature_exponent: impl rt::Input<i64>,
+        amount_of_substance_exponent: impl rt::Input<i64>,
+        luminous_intensity_exponent: impl rt::Input<i64>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcDimensionalExponents::LengthExponent, length_exponent.into_item()),
+            (attr::IfcDimensionalExponents::MassExponent, mass_exponent.into_item()),
+            (attr::IfcDimensionalExponents::TimeExponent, time_exponent.into_item()),
+            (
+                attr::IfcDimensionalExponents::ElectricCurrentExponent,
+                electric_current_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
+                thermodynamic_temperature_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::AmountOfSubstanceExponent,
+                amount_of_substance_exponent.into_item(),
+            ),
+            (
+                attr::IfcDimensionalExponents::LuminousIntensityExponent,
+                luminous_intensity_exponent.into_item(),
+            ),
+        ])
+    }
+
+    /// `LengthExponent : INTEGER`
+    #[inline]
+    pub fn length_exponent(&self) -> Result<i64> {
+        support::get(self, attr::IfcDimensionalExponents::LengthExponent)
+    }
+
+    /// `MassExponent : INTEGER`
+    #[inline]
+    pub fn mass_exponent(&self) -> Result<i64> {
+        support::get(self, attr::IfcDimensionalExponents::MassExponent)
+    }
+
+    /// `TimeExponent : INTEGER`
+    #[inline]
+    pub fn time_exponent(&self) -> Result<i64> {
+        support::get(self, attr::IfcDimensionalExponents::TimeExponent)
+    }
+
+    /// `ElectricCurrentExponent : INTEGER`
+    #[inline]
+    pub fn electric_current_exponent(&self) -> Result<i64> {
+        support::get(self, attr::IfcDimensionalExponents::ElectricCurrentExponent)
+    }
+
+    /// `ThermodynamicTemperatureExponent : INTEGER`
+    #[inline]
+    pub fn thermodynamic_temperature_exponent(&self) -> Result<i64> {
+        support::get(
+            self,
+            attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
+        )
+    }
+
+    /// `AmountOfSubstanceExponent : INTEGER`
+    #[inline]
+    pub fn amount_of_substance_exponent(&self) -> Result<i64> {
+        support::get(self, attr::IfcDimensionalExponents::AmountOfSubstanceExponent)
+    }
+
+    /// `LuminousIntensityExponent : INTEGER`
+    #[inline]
+    pub fn luminous_intensity_exponent(&self) -> Result<i64> {
+        support::get(self, attr::IfcDimensionalExponents::LuminousIntensityExponent)
+    }
+}
+
+/// The entity `IfcDirection`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcDirection::direction_ratios] (required)
+///
+/// Derived: [IfcDirection::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcOrientationSelect, IfcVectorOrDirection]);
+support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, f64> = DirectionRatios);
+
+impl<'m> IfcDirection<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(direction_ratios: impl rt::Input<rt::List<'m, f64>>) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcDirection::DirectionRatios, direction_ratios.into_item()),
+        ])
+    }
+
+    /// `DirectionRatios : LIST [2:3] OF REAL`
+    #[inline]
+    pub fn direction_ratios(&self) -> Result<rt::List<'m, f64>> {
+        support::get(self, attr::IfcDirection::DirectionRatios)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcDirection::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_direction_dim<'m>(
+    this: &Maybe<'m, IfcDirection<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.direction_ratios().hiindex()).named(ty::IfcDimensionCount)
+}
+
+/// The entity `IfcDiscreteAccessory`.
+///
+/// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
+support::entity!(IfcDiscreteAccessory: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcDiscreteAccessory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcDiscreteAccessoryType`.
+///
+/// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcVibrationIsolatorType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
+support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, [IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcDiscreteAccessoryType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcDistributionChamberElement`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement,
+    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcDistributionChamberElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcDistributionChamberElementType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcDistributionChamberElementType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcDistributionChamberElementType<'m>;
+    PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
+
+impl<'m> IfcDistributionChamberElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcDistributionChamberElementTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (
+                attr::IfcDistributionChamberElementType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcDistributionChamberElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcDistributionChamberElementTypeEnum> {
+        support::get(self, attr::IfcDistributionChamberElementType::PredefinedType)
+    }
+}
+
+/// The entity `IfcDistributionControlElement`.
+///
+/// Supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcDistributionControlElement::control_element_id]
+///
+/// Inverses: [IfcDistributionControlElement::assigned_to_flow_element].
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
+support::entity!(IfcDistributionControlElement: IfcDistributionElement, [IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcDistributionControlElement<'m>;
+    CONTROL_ELEMENT_ID: IfcIdentifier<'m> = ControlElementId);
+
+impl<'m> IfcDistributionControlElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// `ControlElementId : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn control_element_id(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcDistributionControlElement::ControlElementId)
+    }
+
+    /// Inverse: `AssignedToFlowElement : SET [0:1] OF IfcRelFlowControlElements FOR
+    /// RelatedControlElements`
+    #[inline]
+    pub fn assigned_to_flow_element(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
+        support::inverse(
+            self,
+            attr::IfcDistributionControlElement::AssignedToFlowElement,
+        )
+    }
+}
+
+/// The abstract entity `IfcDistributionControlElementType`.
+///
+/// Supertypes: [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
+/// [IfcSensorType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
+support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, [IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcDistributionElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDistributionControlElement], [IfcDistributionFlowElement].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcDistributionElement<'m>(IfcElement<'m>);
+support::entity!(IfcDistributionElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+impl<'m> IfcDistributionElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcDistributionElementType`.
+///
+/// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
+support::entity!(IfcDistributionElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcDistributionElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcDistributionFlowElement`.
+///
+/// Supertypes: [IfcDistributionElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDistributionChamberElement], [IfcEnergyConversionDevice], [IfcFlowController],
+/// [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment], [IfcFlowStorageDevice],
+/// [IfcFlowTerminal], [IfcFlowTreatmentDevice].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses: [IfcDistributionFlowElement::has_control_elements].
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
+support::entity!(IfcDistributionFlowElement: IfcDistributionElement, [IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcDistributionFlowElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// Inverse: `HasControlElements : SET [0:1] OF IfcRelFlowControlElements FOR RelatingFlowElement`
+    #[inline]
+    pub fn has_control_elements(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelFlowControlElements<'m>> {
+        support::inverse(self, attr::IfcDistributionFlowElement::HasControlElements)
+    }
+}
+
+/// The abstract entity `IfcDistributionFlowElementType`.
+///
+/// Supertypes: [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDistributionChamberElementType], [IfcEnergyConversionDeviceType],
+/// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
+/// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
+support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcDistributionPort`.
+///
+/// Supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcDistributionPort::flow_direction]
+///
+/// Inverses of supertypes: [IfcPort], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcDistributionPort<'m>(IfcPort<'m>);
+support::entity!(IfcDistributionPort: IfcPort, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEnum = FlowDirection);
+
+impl<'m> IfcDistributionPort<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// `FlowDirection : OPTIONAL IfcFlowDirectionEnum`
+    #[inline]
+    pub fn flow_direction(&self) -> Result<Option<IfcFlowDirectionEnum>> {
+        support::get(self, attr::IfcDistributionPort::FlowDirection)
+    }
+}
+
+/// The entity `IfcDocumentElectronicFormat`.
+///
+/// Attributes:
+/// 1. [IfcDocumentElectronicFormat::file_extension]
+/// 2. [IfcDocumentElectronicFormat::mime_content_type]
+/// 3. [IfcDocumentElectronicFormat::mime_subtype]
+pub struct IfcDocumentElectronicFormat<'m>(rt::Instance<'m>);
+support::entity!(IfcDocumentElectronicFormat, []);
+support::attributes!(IfcDocumentElectronicFormat<'m>; FILE_EXTENSION: IfcLabel<'m> = FileExtension,
+    MIME_CONTENT_TYPE: IfcLabel<'m> = MimeContentType, MIME_SUBTYPE: IfcLabel<'m> = MimeSubtype);
+
+impl<'m> IfcDocumentElectronicFormat<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `FileExtension : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn file_extension(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDocumentElectronicFormat::FileExtension)
+    }
+
+    /// `MimeContentType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn mime_content_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDocumentElectronicFormat::MimeContentType)
+    }
+
+    /// `MimeSubtype : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn mime_subtype(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDocumentElectronicFormat::MimeSubtype)
+    }
+
+    /// Checks `IfcDocumentElectronicFormat.WR1`.
+    ///
+    /// A format needs a file extension or a MIME type.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_document_electronic_format_wr1)
+    }
+}
+
+/// A format needs a file extension or a MIME type.
+pub(super) fn ifc_document_electronic_format_wr1(
+    this: &Maybe<IfcDocumentElectronicFormat>,
+) -> Logical {
+    Logical::from(this.file_extension().exists() || this.mime_content_type().exists())
+}
+
+/// The entity `IfcDocumentInformation`.
+///
+/// Attributes:
+/// 1. [IfcDocumentInformation::document_id] (required)
+/// 2. [IfcDocumentInformation::name] (required)
+/// 3. [IfcDocumentInformation::description]
+/// 4. [IfcDocumentInformation::document_references]
+/// 5. [IfcDocumentInformation::purpose]
+/// 6. [IfcDocumentInformation::intended_use]
+/// 7. [IfcDocumentInformation::scope]
+/// 8. [IfcDocumentInformation::revision]
+/// 9. [IfcDocumentInformation::document_owner]
+/// 10. [IfcDocumentInformation::editors]
+/// 11. [IfcDocumentInformation::creation_time]
+/// 12. [IfcDocumentInformation::last_revision_time]
+/// 13. [IfcDocumentInformation::electronic_format]
+/// 14. [IfcDocumentInformation::valid_from]
+/// 15. [IfcDocumentInformation::valid_until]
+/// 16. [IfcDocumentInformation::confidentiality]
+/// 17. [IfcDocumentInformation::status]
+///
+/// Inverses: [IfcDocumentInformation::is_pointed_to], [IfcDocumentInformation::is_pointer].
+pub struct IfcDocumentInformation<'m>(rt::Instance<'m>);
+support::entity!(IfcDocumentInformation, [IfcDocumentSelect]);
+support::attributes!(IfcDocumentInformation<'m>; DOCUMENT_ID: IfcIdentifier<'m> = DocumentId,
+    NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description,
+    DOCUMENT_REFERENCES: rt::List<'m, IfcDocumentReference<'m>> = DocumentReferences,
+    PURPOSE: IfcText<'m> = Purpose, INTENDED_USE: IfcText<'m> = IntendedUse,
+    SCOPE: IfcText<'m> = Scope, REVISION: IfcLabel<'m> = Revision,
+    DOCUMENT_OWNER: IfcActorSelect<'m> = DocumentOwner,
+    EDITORS: rt::List<'m, IfcActorSelect<'m>> = Editors,
+    CREATION_TIME: IfcDateAndTime<'m> = CreationTime,
+    LAST_REVISION_TIME: IfcDateAndTime<'m> = LastRevisionTime,
+    ELECTRONIC_FORMAT: IfcDocumentElectronicFormat<'m> = ElectronicFormat,
+    VALID_FROM: IfcCalendarDate<'m> = ValidFrom, VALID_UNTIL: IfcCalendarDate<'m> = ValidUntil,
+    CONFIDENTIALITY: IfcDocumentConfidentialityEnum = Confidentiality,
+    STATUS: IfcDocumentStatusEnum = Status);
+
+impl<'m> IfcDocumentInformation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        document_id: impl rt::Input<IfcIdentifier<'m>>,
+        name: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcDocumentInformation::DocumentId, document_id.into_item()),
+            (attr::IfcDocumentInformation::Name, name.into_item()),
+        ])
+    }
+
+    /// `DocumentId : IfcIdentifier`
+    #[inline]
+    pub fn document_id(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcDocumentInformation::DocumentId)
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcDocumentInformation::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::Description)
+    }
+
+    /// `DocumentReferences : OPTIONAL SET [1:?] OF IfcDocumentReference`
+    #[inline]
+    pub fn document_references(
+        &self,
+    ) -> Result<Option<rt::List<'m, IfcDocumentReference<'m>>>> {
+        support::get(self, attr::IfcDocumentInformation::DocumentReferences)
+    }
+
+    /// `Purpose : OPTIONAL IfcText`
+    #[inline]
+    pub fn purpose(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::Purpose)
+    }
+
+    /// `IntendedUse : OPTIONAL IfcText`
+    #[inline]
+    pub fn intended_use(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::IntendedUse)
+    }
+
+    /// `Scope : OPTIONAL IfcText`
+    #[inline]
+    pub fn scope(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::Scope)
+    }
+
+    /// `Revision : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn revision(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::Revision)
+    }
+
+    /// `DocumentOwner : OPTIONAL IfcActorSelect`
+    #[inline]
+    pub fn document_owner(&self) -> Result<Option<IfcActorSelect<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::DocumentOwner)
+    }
+
+    /// `Editors : OPTIONAL SET [1:?] OF IfcActorSelect`
+    #[inline]
+    pub fn editors(&self) -> Result<Option<rt::List<'m, IfcActorSelect<'m>>>> {
+        support::get(self, attr::IfcDocumentInformation::Editors)
+    }
+
+    /// `CreationTime : OPTIONAL IfcDateAndTime`
+    #[inline]
+    pub fn creation_time(&self) -> Result<Option<IfcDateAndTime<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::CreationTime)
+    }
+
+    /// `LastRevisionTime : OPTIONAL IfcDateAndTime`
+    #[inline]
+    pub fn last_revision_time(&self) -> Result<Option<IfcDateAndTime<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::LastRevisionTime)
+    }
+
+    /// `ElectronicFormat : OPTIONAL IfcDocumentElectronicFormat`
+    #[inline]
+    pub fn electronic_format(&self) -> Result<Option<IfcDocumentElectronicFormat<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::ElectronicFormat)
+    }
+
+    /// `ValidFrom : OPTIONAL IfcCalendarDate`
+    #[inline]
+    pub fn valid_from(&self) -> Result<Option<IfcCalendarDate<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::ValidFrom)
+    }
+
+    /// `ValidUntil : OPTIONAL IfcCalendarDate`
+    #[inline]
+    pub fn valid_until(&self) -> Result<Option<IfcCalendarDate<'m>>> {
+        support::get(self, attr::IfcDocumentInformation::ValidUntil)
+    }
+
+    /// `Confidentiality : OPTIONAL IfcDocumentConfidentialityEnum`
+    #[inline]
+    pub fn confidentiality(&self) -> Result<Option<IfcDocumentConfidentialityEnum>> {
+        support::get(self, attr::IfcDocumentInformation::Confidentiality)
+    }
+
+    /// `Status : OPTIONAL IfcDocumentStatusEnum`
+    #[inline]
+    pub fn status(&self) -> Result<Option<IfcDocumentStatusEnum>> {
+        support::get(self, attr::IfcDocumentInformation::Status)
+    }
+
+    /// Inverse: `IsPointedTo : SET [0:?] OF IfcDocumentInformationRelationship FOR RelatedDocuments`
+    #[inline]
+    pub fn is_pointed_to(
+        &self,
+    ) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
+        support::inverse(self, attr::IfcDocumentInformation::IsPointedTo)
+    }
+
+    /// Inverse: `IsPointer : SET [0:1] OF IfcDocumentInformationRelationship FOR RelatingDocument`
+    #[inline]
+    pub fn is_pointer(&self) -> rt::Inverse<'m, IfcDocumentInformationRelationship<'m>> {
+        support::inverse(self, attr::IfcDocumentInformation::IsPointer)
+    }
+}
+
+/// The entity `IfcDocumentInformationRelationship`.
+///
+/// Attributes:
+/// 1. [IfcDocumentInformationRelationship::relating_document] (required)
+/// 2. [IfcDocumentInformationRelationship::related_documents] (required)
+/// 3. [IfcDocumentInformationRelationship::relationship_type]
+pub struct IfcDocumentInformationRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcDocumentInformationRelationship, []);
+support::attributes!(IfcDocumentInformationRelationship<'m>;
+    RELATING_DOCUMENT: IfcDocumentInformation<'m> = RelatingDocument,
+    RELATED_DOCUMENTS: rt::List<'m, IfcDocumentInformation<'m>> = RelatedDocuments,
+    RELATIONSHIP_TYPE: IfcLabel<'m> = RelationshipType);
+
+impl<'m> IfcDocumentInformationRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relating_document: impl rt::Input<IfcDocumentInformation<'m>>,
+        related_documents: impl rt::Input<rt::List<'m, IfcDocumentInformation<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcDocumentInformationRelationship::RelatingDocument,
+                relating_document.into_item(),
+            ),
+            (
+                attr::IfcDocumentInformationRelationship::RelatedDocuments,
+                related_documents.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingDocument : IfcDocumentInformation`
+    #[inline]
+    pub fn relating_document(&self) -> Result<IfcDocumentInformation<'m>> {
+        support::get(self, attr::IfcDocumentInformationRelationship::RelatingDocument)
+    }
+
+    /// `RelatedDocuments : SET [1:?] OF IfcDocumentInformation`
+    #[inline]
+    pub fn related_documents(&self) -> Result<rt::List<'m, IfcDocumentInformation<'m>>> {
+        support::get(self, attr::IfcDocumentInformationRelationship::RelatedDocuments)
+    }
+
+    /// `RelationshipType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn relationship_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDocumentInformationRelationship::RelationshipType)
+    }
+}
+
+/// The entity `IfcDocumentReference`.
+///
+/// Supertypes: [IfcExternalReference].
+///
+/// Attributes:
+/// 1. [IfcExternalReference::location]
+/// 2. [IfcExternalReference::item_reference]
+/// 3. [IfcExternalReference::name]
+///
+/// Inverses: [IfcDocumentReference::reference_to_document].
+///
+/// Rules of supertypes: [IfcExternalReference].
+pub struct IfcDocumentReference<'m>(IfcExternalReference<'m>);
+support::entity!(IfcDocumentReference: IfcExternalReference, [IfcDocumentSelect]);
+
+impl<'m> IfcDocumentReference<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// Inverse: `ReferenceToDocument : SET [0:1] OF IfcDocumentInformation FOR DocumentReferences`
+    #[inline]
+    pub fn reference_to_document(&self) -> rt::Inverse<'m, IfcDocumentInformation<'m>> {
+        support::inverse(self, attr::IfcDocumentReference::ReferenceToDocument)
+    }
+
+    /// Checks `IfcDocumentReference.WR1`.
+    ///
+    /// It needs either a Name or a document that it refers to, but not both.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_document_reference_wr1)
+    }
+}
+
+/// It needs either a Name or a document that it refers to, but not both.
+pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> Logical {
+    Logical::from(this.name().exists() ^ this.reference_to_document().at(1).exists())
+}
+
+/// The entity `IfcDoor`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcDoor::overall_height]
+/// 10. [IfcDoor::overall_width]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcDoor<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcDoor: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
+    OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth);
+
+impl<'m> IfcDoor<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoor::OverallHeight)
+    }
+
+    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoor::OverallWidth)
+    }
+}
+
+/// The entity `IfcDoorLiningProperties`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcDoorLiningProperties::lining_depth]
+/// 6. [IfcDoorLiningProperties::lining_thickness]
+/// 7. [IfcDoorLiningProperties::threshold_depth]
+/// 8. [IfcDoorLiningProperties::threshold_thickness]
+/// 9. [IfcDoorLiningProperties::transom_thickness]
+/// 10. [IfcDoorLiningProperties::transom_offset]
+/// 11. [IfcDoorLiningProperties::lining_offset]
+/// 12. [IfcDoorLiningProperties::threshold_offset]
+/// 13. [IfcDoorLiningProperties::casing_thickness]
+/// 14. [IfcDoorLiningProperties::casing_depth]
+/// 15. [IfcDoorLiningProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcDoorLiningProperties<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcDoorLiningProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+support::attributes!(IfcDoorLiningProperties<'m>;
+    LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
+    LINING_THICKNESS: IfcPositiveLengthMeasure = LiningThickness,
+    THRESHOLD_DEPTH: IfcPositiveLengthMeasure = ThresholdDepth,
+    THRESHOLD_THICKNESS: IfcPositiveLengthMeasure = ThresholdThickness,
+    TRANSOM_THICKNESS: IfcPositiveLengthMeasure = TransomThickness,
+    TRANSOM_OFFSET: IfcLengthMeasure = TransomOffset,
+    LINING_OFFSET: IfcLengthMeasure = LiningOffset,
+    THRESHOLD_OFFSET: IfcLengthMeasure = ThresholdOffset,
+    CASING_THICKNESS: IfcPositiveLengthMeasure = CasingThickness,
+    CASING_DEPTH: IfcPositiveLengthMeasure = CasingDepth,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcDoorLiningProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::LiningDepth)
+    }
+
+    /// `LiningThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn lining_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::LiningThickness)
+    }
+
+    /// `ThresholdDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn threshold_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::ThresholdDepth)
+    }
+
+    /// `ThresholdThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn threshold_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::ThresholdThickness)
+    }
+
+    /// `TransomThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn transom_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::TransomThickness)
+    }
+
+    /// `TransomOffset : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn transom_offset(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::TransomOffset)
+    }
+
+    /// `LiningOffset : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::LiningOffset)
+    }
+
+    /// `ThresholdOffset : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn threshold_offset(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::ThresholdOffset)
+    }
+
+    /// `CasingThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn casing_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::CasingThickness)
+    }
+
+    /// `CasingDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn casing_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorLiningProperties::CasingDepth)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcDoorLiningProperties::ShapeAspectStyle)
+    }
+
+    /// Checks `IfcDoorLiningProperties.WR31`.
+    ///
+    /// A LiningThickness needs a LiningDepth.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_door_lining_properties_wr31)
+    }
+
+    /// Checks `IfcDoorLiningProperties.WR32`.
+    ///
+    /// A ThresholdThickness needs a ThresholdDepth.
+    #[inline]
+    pub fn check_wr32(&self) -> rt::Outcome {
+        support::check(self, ifc_door_lining_properties_wr32)
+    }
+
+    /// Checks `IfcDoorLiningProperties.WR33`.
+    ///
+    /// The transom's offset and thickness must both be given, or neither.
+    #[inline]
+    pub fn check_wr33(&self) -> rt::Outcome {
+        support::check(self, ifc_door_lining_properties_wr33)
+    }
+
+    /// Checks `IfcDoorLiningProperties.WR34`.
+    ///
+    /// The casing's depth and thickness must both be given, or neither.
+    #[inline]
+    pub fn check_wr34(&self) -> rt::Outcome {
+        support::check(self, ifc_door_lining_properties_wr34)
+    }
+
+    /// Checks `IfcDoorLiningProperties.WR35`.
+    ///
+    /// These properties must belong to a door type or style.
+    #[inline]
+    pub fn check_wr35(&self) -> rt::Outcome {
+        support::check(self, ifc_door_lining_properties_wr35)
+    }
+}
+
+/// A LiningThickness needs a LiningDepth.
+pub(super) fn ifc_door_lining_properties_wr31(
+    this: &Maybe<IfcDoorLiningProperties>,
+) -> Logical {
+    Logical::from(!(!this.lining_depth().exists() && this.lining_thickness().exists()))
+}
+
+/// A ThresholdThickness needs a ThresholdDepth.
+pub(super) fn ifc_door_lining_properties_wr32(
+    this: &Maybe<IfcDoorLiningProperties>,
+) -> Logical {
+    Logical::from(
+        !(!this.threshold_depth().exists() && this.threshold_thickness().exists()),
+    )
+}
+
+/// The transom's offset and thickness must both be given, or neither.
+pub(super) fn ifc_door_lining_properties_wr33(
+    this: &Maybe<IfcDoorLiningProperties>,
+) -> Logical {
+    Logical::from(
+        (this.transom_offset().exists() && this.transom_thickness().exists())
+            ^ (!this.transom_offset().exists() && !this.transom_thickness().exists()),
+    )
+}
+
+/// The casing's depth and thickness must both be given, or neither.
+pub(super) fn ifc_door_lining_properties_wr34(
+    this: &Maybe<IfcDoorLiningProperties>,
+) -> Logical {
+    Logical::from(
+        (this.casing_depth().exists() && this.casing_thickness().exists())
+            ^ (!this.casing_depth().exists() && !this.casing_thickness().exists()),
+    )
+}
+
+/// These properties must belong to a door type or style.
+pub(super) fn ifc_door_lining_properties_wr35(
+    this: &Maybe<IfcDoorLiningProperties>,
+) -> Logical {
+    Logical::from(
+        this.defines_type().at(1).exists()
+            && this.defines_type().at(1).is(entity::IfcDoorStyle),
+    )
+}
+
+/// The entity `IfcDoorPanelProperties`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcDoorPanelProperties::panel_depth]
+/// 6. [IfcDoorPanelProperties::panel_operation] (required)
+/// 7. [IfcDoorPanelProperties::panel_width]
+/// 8. [IfcDoorPanelProperties::panel_position] (required)
+/// 9. [IfcDoorPanelProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcDoorPanelProperties<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcDoorPanelProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+support::attributes!(IfcDoorPanelProperties<'m>;
+    PANEL_DEPTH: IfcPositiveLengthMeasure = PanelDepth,
+    PANEL_OPERATION: IfcDoorPanelOperationEnum = PanelOperation,
+    PANEL_WIDTH: IfcNormalisedRatioMeasure = PanelWidth,
+    PANEL_POSITION: IfcDoorPanelPositionEnum = PanelPosition,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcDoorPanelProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        panel_operation: impl rt::Input<IfcDoorPanelOperationEnum>,
+        panel_position: impl rt::Input<IfcDoorPanelPositionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcDoorPanelProperties::PanelOperation, panel_operation.into_item()),
+            (attr::IfcDoorPanelProperties::PanelPosition, panel_position.into_item()),
+        ])
+    }
+
+    /// `PanelDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn panel_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcDoorPanelProperties::PanelDepth)
+    }
+
+    /// `PanelOperation : IfcDoorPanelOperationEnum`
+    #[inline]
+    pub fn panel_operation(&self) -> Result<IfcDoorPanelOperationEnum> {
+        support::get(self, attr::IfcDoorPanelProperties::PanelOperation)
+    }
+
+    /// `PanelWidth : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn panel_width(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcDoorPanelProperties::PanelWidth)
+    }
+
+    /// `PanelPosition : IfcDoorPanelPositionEnum`
+    #[inline]
+    pub fn panel_position(&self) -> Result<IfcDoorPanelPositionEnum> {
+        support::get(self, attr::IfcDoorPanelProperties::PanelPosition)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcDoorPanelProperties::ShapeAspectStyle)
+    }
+
+    /// Checks `IfcDoorPanelProperties.WR31`.
+    ///
+    /// These properties must belong to a door type or style.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_door_panel_properties_wr31)
+    }
+}
+
+/// These properties must belong to a door type or style.
+pub(super) fn ifc_door_panel_properties_wr31(
+    this: &Maybe<IfcDoorPanelProperties>,
+) -> Logical {
+    Logical::from(
+        this.defines_type().at(1).exists()
+            && this.defines_type().at(1).is(entity::IfcDoorStyle),
+    )
+}
+
+/// The entity `IfcDoorStyle`.
+///
+/// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcDoorStyle::operation_type] (required)
+/// 10. [IfcDoorStyle::construction_type] (required)
+/// 11. [IfcDoorStyle::parameter_takes_precedence] (required)
+/// 12. [IfcDoorStyle::sizeable] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDoorStyle<'m>(IfcTypeProduct<'m>);
+support::entity!(IfcDoorStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum = OperationType,
+    CONSTRUCTION_TYPE: IfcDoorStyleConstructionEnum = ConstructionType,
+    PARAMETER_TAKES_PRECEDENCE: bool = ParameterTakesPrecedence, SIZEABLE: bool = Sizeable);
+
+impl<'m> IfcDoorStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        operation_type: impl rt::Input<IfcDoorStyleOperationEnum>,
+        construction_type: impl rt::Input<IfcDoorStyleConstructionEnum>,
+        parameter_takes_precedence: impl rt::Input<bool>,
+        sizeable: impl rt::Input<bool>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcDoorStyle::OperationType, operation_type.into_item()),
+            (attr::IfcDoorStyle::ConstructionType, construction_type.into_item()),
+            (
+                attr::IfcDoorStyle::ParameterTakesPrecedence,
+                parameter_takes_precedence.into_item(),
+            ),
+            (attr::IfcDoorStyle::Sizeable, sizeable.into_item()),
+        ])
+    }
+
+    /// `OperationType : IfcDoorStyleOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcDoorStyleOperationEnum> {
+        support::get(self, attr::IfcDoorStyle::OperationType)
+    }
+
+    /// `ConstructionType : IfcDoorStyleConstructionEnum`
+    #[inline]
+    pub fn construction_type(&self) -> Result<IfcDoorStyleConstructionEnum> {
+        support::get(self, attr::IfcDoorStyle::ConstructionType)
+    }
+
+    /// `ParameterTakesPrecedence : BOOLEAN`
+    #[inline]
+    pub fn parameter_takes_precedence(&self) -> Result<bool> {
+        support::get(self, attr::IfcDoorStyle::ParameterTakesPrecedence)
+    }
+
+    /// `Sizeable : BOOLEAN`
+    #[inline]
+    pub fn sizeable(&self) -> Result<bool> {
+        support::get(self, attr::IfcDoorStyle::Sizeable)
+    }
+}
+
+/// The entity `IfcDraughtingCallout`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcDimensionCurveDirectedCallout], [IfcStructuredDimensionCallout].
+///
+/// Attributes:
+/// 1. [IfcDraughtingCallout::contents] (required)
+///
+/// Inverses: [IfcDraughtingCallout::is_related_from_callout],
+/// [IfcDraughtingCallout::is_related_to_callout].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcDraughtingCallout<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcDraughtingCallout: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcDraughtingCallout<'m>;
+    CONTENTS: rt::List<'m, IfcDraughtingCalloutElement<'m>> = Contents);
+
+impl<'m> IfcDraughtingCallout<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        contents: impl rt::Input<rt::List<'m, IfcDraughtingCalloutElement<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcDraughtingCallout::Contents, contents.into_item())])
+    }
+
+    /// `Contents : SET [1:?] OF IfcDraughtingCalloutElement`
+    #[inline]
+    pub fn contents(&self) -> Result<rt::List<'m, IfcDraughtingCalloutElement<'m>>> {
+        support::get(self, attr::IfcDraughtingCallout::Contents)
+    }
+
+    /// Inverse: `IsRelatedFromCallout : SET [0:?] OF IfcDraughtingCalloutRelationship FOR
+    /// RelatedDraughtingCallout`
+    #[inline]
+    pub fn is_related_from_callout(
+        &self,
+    ) -> rt::Inverse<'m, IfcDraughtingCalloutRelationship<'m>> {
+        support::inverse(self, attr::IfcDraughtingCallout::IsRelatedFromCallout)
+    }
+
+    /// Inverse: `IsRelatedToCallout : SET [0:?] OF IfcDraughtingCalloutRelationship FOR
+    /// RelatingDraughtingCallout`
+    #[inline]
+    pub fn is_related_to_callout(
+        &self,
+    ) -> rt::Inverse<'m, IfcDraughtingCalloutRelationship<'m>> {
+        support::inverse(self, attr::IfcDraughtingCallout::IsRelatedToCallout)
+    }
+}
+
+/// The entity `IfcDraughtingCalloutRelationship`.
+///
+/// Subtypes: [IfcDimensionCalloutRelationship], [IfcDimensionPair].
+///
+/// Attributes:
+/// 1. [IfcDraughtingCalloutRelationship::name]
+/// 2. [IfcDraughtingCalloutRelationship::description]
+/// 3. [IfcDraughtingCalloutRelationship::relating_draughting_callout] (required)
+/// 4. [IfcDraughtingCalloutRelationship::related_draughting_callout] (required)
+pub struct IfcDraughtingCalloutRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcDraughtingCalloutRelationship, []);
+support::attributes!(IfcDraughtingCalloutRelationship<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    RELATING_DRAUGHTING_CALLOUT: IfcDraughtingCallout<'m> = RelatingDraughtingCallout,
+    RELATED_DRAUGHTING_CALLOUT: IfcDraughtingCallout<'m> = RelatedDraughtingCallout);
+
+impl<'m> IfcDraughtingCalloutRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relating_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
+        related_draughting_callout: impl rt::Input<IfcDraughtingCallout<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
+                relating_draughting_callout.into_item(),
+            ),
+            (
+                attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
+                related_draughting_callout.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcDraughtingCalloutRelationship::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcDraughtingCalloutRelationship::Description)
+    }
+
+    /// `RelatingDraughtingCallout : IfcDraughtingCallout`
+    #[inline]
+    pub fn relating_draughting_callout(&self) -> Result<IfcDraughtingCallout<'m>> {
+        support::get(
+            self,
+            attr::IfcDraughtingCalloutRelationship::RelatingDraughtingCallout,
+        )
+    }
+
+    /// `RelatedDraughtingCallout : IfcDraughtingCallout`
+    #[inline]
+    pub fn related_draughting_callout(&self) -> Result<IfcDraughtingCallout<'m>> {
+        support::get(
+            self,
+            attr::IfcDraughtingCalloutRelationship::RelatedDraughtingCallout,
+        )
+    }
+}
+
+/// The entity `IfcDraughtingPreDefinedColour`.
+///
+/// Supertypes: [IfcPreDefinedColour], [IfcPreDefinedItem].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
+support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, [IfcPreDefinedItem]);
+
+impl<'m> IfcDraughtingPreDefinedColour<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
+    }
+
+    /// Checks `IfcDraughtingPreDefinedColour.WR31`.
+    ///
+    /// The Name must be one of the eight basic colours in lower case, or 'by layer'.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_draughting_pre_defined_colour_wr31)
+    }
+}
+
+/// The Name must be one of the eight basic colours in lower case, or 'by layer'.
+pub(super) fn ifc_draughting_pre_defined_colour_wr31(
+    this: &Maybe<IfcDraughtingPreDefinedColour>,
+) -> Logical {
+    this.name()
+        .is_among([
+            "black",
+            "red",
+            "green",
+            "blue",
+            "yellow",
+            "magenta",
+            "cyan",
+            "white",
+            "by layer",
+        ])
+}
+
+/// The entity `IfcDraughtingPreDefinedCurveFont`.
+///
+/// Supertypes: [IfcPreDefinedCurveFont], [IfcPreDefinedItem].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
+support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, [IfcPreDefinedItem]);
+
+impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
+    }
+
+    /// Checks `IfcDraughtingPreDefinedCurveFont.WR31`.
+    ///
+    /// The Name must be one of the five standard line types in lower case, or 'by layer'.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_draughting_pre_defined_curve_font_wr31)
+    }
+}
+
+/// The Name must be one of the five standard line types in lower case, or 'by layer'.
+pub(super) fn ifc_draughting_pre_defined_curve_font_wr31(
+    this: &Maybe<IfcDraughtingPreDefinedCurveFont>,
+) -> Logical {
+    this.name()
+        .is_among([
+            "continuous",
+            "chain",
+            "chain double dash",
+            "dashed",
+            "dotted",
+            "by layer",
+        ])
+}
+
+/// The entity `IfcDraughtingPreDefinedTextFont`.
+///
+/// Supertypes: [IfcPreDefinedTextFont], [IfcPreDefinedItem].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcDraughtingPreDefinedTextFont<'m>(IfcPreDefinedTextFont<'m>);
+support::entity!(IfcDraughtingPreDefinedTextFont: IfcPreDefinedTextFont, [IfcPreDefinedItem]);
+
+impl<'m> IfcDraughtingPreDefinedTextFont<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
+    }
+
+    /// Checks `IfcDraughtingPreDefinedTextFont.WR31`.
+    ///
+    /// The font must be font A or B of ISO 3098-1.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_draughting_pre_defined_text_font_wr31)
+    }
+}
+
+/// The font must be font A or B of ISO 3098-1.
+pub(super) fn ifc_draughting_pre_defined_text_font_wr31(
+    this: &Maybe<IfcDraughtingPreDefinedTextFont>,
+) -> Logical {
+    this.name().is_among(["ISO 3098-1 font A", "ISO 3098-1 font B"])
+}
+
+/// The entity `IfcDuctFittingType`.
+///
+/// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcDuctFittingType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
+support::entity!(IfcDuctFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcDuctFittingType<'m>;
+    PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
+
+impl<'m> IfcDuctFittingType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcDuctFittingTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcDuctFittingType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcDuctFittingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcDuctFittingTypeEnum> {
+        support::get(self, attr::IfcDuctFittingType::PredefinedType)
+    }
+
+    /// Checks `IfcDuctFittingType.WR2`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc_duct_fitting_type_wr2)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_duct_fitting_type_wr2(this: &Maybe<IfcDuctFittingType>) -> Logical {
+    this.predefined_type().differs(IfcDuctFittingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcDuctFittingTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcDuctSegmentType`.
+///
+/// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcDuctSegmentType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
+support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcDuctSegmentType<'m>;
+    PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
+
+impl<'m> IfcDuctSegmentType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcDuctSegmentTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcDuctSegmentType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcDuctSegmentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcDuctSegmentTypeEnum> {
+        support::get(self, attr::IfcDuctSegmentType::PredefinedType)
+    }
+
+    /// Checks `IfcDuctSegmentType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_duct_segment_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_duct_segment_type_wr1(this: &Maybe<IfcDuctSegmentType>) -> Logical {
+    this.predefined_type().differs(IfcDuctSegmentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcDuctSegmentTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcDuctSilencerType`.
+///
+/// Supertypes: [IfcFlowTreatmentDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcDuctSilencerType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
+support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcDuctSilencerType<'m>;
+    PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
+
+impl<'m> IfcDuctSilencerType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcDuctSilencerTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcDuctSilencerType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcDuctSilencerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcDuctSilencerTypeEnum> {
+        support::get(self, attr::IfcDuctSilencerType::PredefinedType)
+    }
+
+    /// Checks `IfcDuctSilencerType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_duct_silencer_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_duct_silencer_type_wr1(this: &Maybe<IfcDuctSilencerType>) -> Logical {
+    this.predefined_type().differs(IfcDuctSilencerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcDuctSilencerTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

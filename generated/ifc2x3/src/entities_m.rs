@@ -1,0 +1,1247 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter M.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The abstract entity `IfcManifoldSolidBrep`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcFacetedBrep], [IfcFacetedBrepWithVoids].
+///
+/// Attributes:
+/// 1. [IfcManifoldSolidBrep::outer] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
+support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
+
+impl<'m> IfcManifoldSolidBrep<'m> {
+    /// `Outer : IfcClosedShell`
+    #[inline]
+    pub fn outer(&self) -> Result<IfcClosedShell<'m>> {
+        support::get(self, attr::IfcManifoldSolidBrep::Outer)
+    }
+}
+
+/// The entity `IfcMappedItem`.
+///
+/// Supertypes: [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcMappedItem::mapping_source] (required)
+/// 2. [IfcMappedItem::mapping_target] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcMappedItem<'m>(IfcRepresentationItem<'m>);
+support::entity!(IfcMappedItem: IfcRepresentationItem, []);
+support::attributes!(IfcMappedItem<'m>; MAPPING_SOURCE: IfcRepresentationMap<'m> = MappingSource,
+    MAPPING_TARGET: IfcCartesianTransformationOperator<'m> = MappingTarget);
+
+impl<'m> IfcMappedItem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        mapping_source: impl rt::Input<IfcRepresentationMap<'m>>,
+        mapping_target: impl rt::Input<IfcCartesianTransformationOperator<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMappedItem::MappingSource, mapping_source.into_item()),
+            (attr::IfcMappedItem::MappingTarget, mapping_target.into_item()),
+        ])
+    }
+
+    /// `MappingSource : IfcRepresentationMap`
+    #[inline]
+    pub fn mapping_source(&self) -> Result<IfcRepresentationMap<'m>> {
+        support::get(self, attr::IfcMappedItem::MappingSource)
+    }
+
+    /// `MappingTarget : IfcCartesianTransformationOperator`
+    #[inline]
+    pub fn mapping_target(&self) -> Result<IfcCartesianTransformationOperator<'m>> {
+        support::get(self, attr::IfcMappedItem::MappingTarget)
+    }
+}
+
+/// The entity `IfcMaterial`.
+///
+/// Attributes:
+/// 1. [IfcMaterial::name] (required)
+///
+/// Inverses: [IfcMaterial::has_representation], [IfcMaterial::classified_as].
+pub struct IfcMaterial<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterial, [IfcMaterialSelect, IfcObjectReferenceSelect]);
+support::attributes!(IfcMaterial<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcMaterial<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterial::Name, name.into_item())])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcMaterial::Name)
+    }
+
+    /// Inverse: `HasRepresentation : SET [0:1] OF IfcMaterialDefinitionRepresentation FOR
+    /// RepresentedMaterial`
+    #[inline]
+    pub fn has_representation(
+        &self,
+    ) -> rt::Inverse<'m, IfcMaterialDefinitionRepresentation<'m>> {
+        support::inverse(self, attr::IfcMaterial::HasRepresentation)
+    }
+
+    /// Inverse: `ClassifiedAs : SET [0:1] OF IfcMaterialClassificationRelationship FOR
+    /// ClassifiedMaterial`
+    #[inline]
+    pub fn classified_as(
+        &self,
+    ) -> rt::Inverse<'m, IfcMaterialClassificationRelationship<'m>> {
+        support::inverse(self, attr::IfcMaterial::ClassifiedAs)
+    }
+}
+
+/// The entity `IfcMaterialClassificationRelationship`.
+///
+/// Attributes:
+/// 1. [IfcMaterialClassificationRelationship::material_classifications] (required)
+/// 2. [IfcMaterialClassificationRelationship::classified_material] (required)
+pub struct IfcMaterialClassificationRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialClassificationRelationship, []);
+support::attributes!(IfcMaterialClassificationRelationship<'m>;
+    MATERIAL_CLASSIFICATIONS: rt::List<'m, IfcClassificationNotationSelect<'m>> = MaterialClassifications,
+    CLASSIFIED_MATERIAL: IfcMaterial<'m> = ClassifiedMaterial);
+
+impl<'m> IfcMaterialClassificationRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        material_classifications: impl rt::Input<
+            rt::List<'m, IfcClassificationNotationSelect<'m>>,
+        >,
+        classified_material: impl rt::Input<IfcMaterial<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+                material_classifications.into_item(),
+            ),
+            (
+                attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+                classified_material.into_item(),
+            ),
+        ])
+    }
+
+    /// `MaterialClassifications : SET [1:?] OF IfcClassificationNotationSelect`
+    #[inline]
+    pub fn material_classifications(
+        &self,
+    ) -> Result<rt::List<'m, IfcClassificationNotationSelect<'m>>> {
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::MaterialClassifications,
+        )
+    }
+
+    /// `ClassifiedMaterial : IfcMaterial`
+    #[inline]
+    pub fn classified_material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(
+            self,
+            attr::IfcMaterialClassificationRelationship::ClassifiedMaterial,
+        )
+    }
+}
+
+/// The entity `IfcMaterialDefinitionRepresentation`.
+///
+/// Supertypes: [IfcProductRepresentation].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+/// 4. [IfcMaterialDefinitionRepresentation::represented_material] (required)
+pub struct IfcMaterialDefinitionRepresentation<'m>(IfcProductRepresentation<'m>);
+support::entity!(IfcMaterialDefinitionRepresentation: IfcProductRepresentation, []);
+support::attributes!(IfcMaterialDefinitionRepresentation<'m>;
+    REPRESENTED_MATERIAL: IfcMaterial<'m> = RepresentedMaterial);
+
+impl<'m> IfcMaterialDefinitionRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
+        represented_material: impl rt::Input<IfcMaterial<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcProductRepresentation::Representations,
+                representations.into_item(),
+            ),
+            (
+                attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+                represented_material.into_item(),
+            ),
+        ])
+    }
+
+    /// `RepresentedMaterial : IfcMaterial`
+    #[inline]
+    pub fn represented_material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(
+            self,
+            attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial,
+        )
+    }
+
+    /// Checks `IfcMaterialDefinitionRepresentation.WR11`.
+    ///
+    /// A material can only have styled representations.
+    #[inline]
+    pub fn check_wr11(&self) -> rt::Outcome {
+        support::check(self, ifc_material_definition_representation_wr11)
+    }
+}
+
+/// A material can only have styled representations.
+pub(super) fn ifc_material_definition_representation_wr11(
+    this: &Maybe<IfcMaterialDefinitionRepresentation>,
+) -> Logical {
+    this.representations().all(|temp| temp.is(entity::IfcStyledRepresentation))
+}
+
+/// The entity `IfcMaterialLayer`.
+///
+/// Attributes:
+/// 1. [IfcMaterialLayer::material]
+/// 2. [IfcMaterialLayer::layer_thickness] (required)
+/// 3. [IfcMaterialLayer::is_ventilated]
+///
+/// Inverses: [IfcMaterialLayer::to_material_layer_set].
+pub struct IfcMaterialLayer<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialLayer, [IfcMaterialSelect, IfcObjectReferenceSelect]);
+support::attributes!(IfcMaterialLayer<'m>; MATERIAL: IfcMaterial<'m> = Material,
+    LAYER_THICKNESS: IfcPositiveLengthMeasure = LayerThickness,
+    IS_VENTILATED: IfcLogical = IsVentilated);
+
+impl<'m> IfcMaterialLayer<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        layer_thickness: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialLayer::LayerThickness, layer_thickness.into_item()),
+        ])
+    }
+
+    /// `Material : OPTIONAL IfcMaterial`
+    #[inline]
+    pub fn material(&self) -> Result<Option<IfcMaterial<'m>>> {
+        support::get(self, attr::IfcMaterialLayer::Material)
+    }
+
+    /// `LayerThickness : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn layer_thickness(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcMaterialLayer::LayerThickness)
+    }
+
+    /// `IsVentilated : OPTIONAL IfcLogical`
+    #[inline]
+    pub fn is_ventilated(&self) -> Result<Option<IfcLogical>> {
+        support::get(self, attr::IfcMaterialLayer::IsVentilated)
+    }
+
+    /// Inverse: `ToMaterialLayerSet : IfcMaterialLayerSet FOR MaterialLayers`
+    #[inline]
+    pub fn to_material_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
+        support::single_inverse(self, attr::IfcMaterialLayer::ToMaterialLayerSet)
+    }
+}
+
+/// The entity `IfcMaterialLayerSet`.
+///
+/// Attributes:
+/// 1. [IfcMaterialLayerSet::material_layers] (required)
+/// 2. [IfcMaterialLayerSet::layer_set_name]
+///
+/// Derived: [IfcMaterialLayerSet::total_thickness].
+pub struct IfcMaterialLayerSet<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialLayerSet, [IfcMaterialSelect]);
+support::attributes!(IfcMaterialLayerSet<'m>;
+    MATERIAL_LAYERS: rt::List<'m, IfcMaterialLayer<'m>> = MaterialLayers,
+    LAYER_SET_NAME: IfcLabel<'m> = LayerSetName);
+
+impl<'m> IfcMaterialLayerSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        material_layers: impl rt::Input<rt::List<'m, IfcMaterialLayer<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialLayerSet::MaterialLayers, material_layers.into_item()),
+        ])
+    }
+
+    /// `MaterialLayers : LIST [1:?] OF IfcMaterialLayer`
+    #[inline]
+    pub fn material_layers(&self) -> Result<rt::List<'m, IfcMaterialLayer<'m>>> {
+        support::get(self, attr::IfcMaterialLayerSet::MaterialLayers)
+    }
+
+    /// `LayerSetName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn layer_set_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMaterialLayerSet::LayerSetName)
+    }
+
+    /// Derived: `TotalThickness : IfcLengthMeasure`
+    #[inline]
+    pub fn total_thickness(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcMaterialLayerSet::TotalThickness)
+    }
+}
+
+/// Derives `TotalThickness`.
+pub(super) fn ifc_material_layer_set_total_thickness<'m>(
+    this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
+) -> Maybe<'m, f64> {
+    functions::ifc_mls_total_thickness(this)
+}
+
+/// The entity `IfcMaterialLayerSetUsage`.
+///
+/// Attributes:
+/// 1. [IfcMaterialLayerSetUsage::for_layer_set] (required)
+/// 2. [IfcMaterialLayerSetUsage::layer_set_direction] (required)
+/// 3. [IfcMaterialLayerSetUsage::direction_sense] (required)
+/// 4. [IfcMaterialLayerSetUsage::offset_from_reference_line] (required)
+pub struct IfcMaterialLayerSetUsage<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialLayerSetUsage, [IfcMaterialSelect]);
+support::attributes!(IfcMaterialLayerSetUsage<'m>;
+    FOR_LAYER_SET: IfcMaterialLayerSet<'m> = ForLayerSet,
+    LAYER_SET_DIRECTION: IfcLayerSetDirectionEnum = LayerSetDirection,
+    DIRECTION_SENSE: IfcDirectionSenseEnum = DirectionSense,
+    OFFSET_FROM_REFERENCE_LINE: IfcLengthMeasure = OffsetFromReferenceLine);
+
+impl<'m> IfcMaterialLayerSetUsage<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        for_layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
+        layer_set_direction: impl rt::Input<IfcLayerSetDirectionEnum>,
+        direction_sense: impl rt::Input<IfcDirectionSenseEnum>,
+        offset_from_reference_line: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMaterialLayerSetUsage::ForLayerSet, for_layer_set.into_item()),
+            (
+                attr::IfcMaterialLayerSetUsage::LayerSetDirection,
+                layer_set_direction.into_item(),
+            ),
+            (
+                attr::IfcMaterialLayerSetUsage::DirectionSense,
+                direction_sense.into_item(),
+            ),
+            (
+                attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine,
+                offset_from_reference_line.into_item(),
+            ),
+        ])
+    }
+
+    /// `ForLayerSet : IfcMaterialLayerSet`
+    #[inline]
+    pub fn for_layer_set(&self) -> Result<IfcMaterialLayerSet<'m>> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::ForLayerSet)
+    }
+
+    /// `LayerSetDirection : IfcLayerSetDirectionEnum`
+    #[inline]
+    pub fn layer_set_direction(&self) -> Result<IfcLayerSetDirectionEnum> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::LayerSetDirection)
+    }
+
+    /// `DirectionSense : IfcDirectionSenseEnum`
+    #[inline]
+    pub fn direction_sense(&self) -> Result<IfcDirectionSenseEnum> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::DirectionSense)
+    }
+
+    /// `OffsetFromReferenceLine : IfcLengthMeasure`
+    #[inline]
+    pub fn offset_from_reference_line(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcMaterialLayerSetUsage::OffsetFromReferenceLine)
+    }
+}
+
+/// The entity `IfcMaterialList`.
+///
+/// Attributes:
+/// 1. [IfcMaterialList::materials] (required)
+pub struct IfcMaterialList<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialList, [IfcMaterialSelect, IfcObjectReferenceSelect]);
+support::attributes!(IfcMaterialList<'m>; MATERIALS: rt::List<'m, IfcMaterial<'m>> = Materials);
+
+impl<'m> IfcMaterialList<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        materials: impl rt::Input<rt::List<'m, IfcMaterial<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialList::Materials, materials.into_item())])
+    }
+
+    /// `Materials : LIST [1:?] OF IfcMaterial`
+    #[inline]
+    pub fn materials(&self) -> Result<rt::List<'m, IfcMaterial<'m>>> {
+        support::get(self, attr::IfcMaterialList::Materials)
+    }
+}
+
+/// The abstract entity `IfcMaterialProperties`.
+///
+/// Subtypes: [IfcExtendedMaterialProperties], [IfcFuelProperties], [IfcGeneralMaterialProperties],
+/// [IfcHygroscopicMaterialProperties], [IfcMechanicalMaterialProperties],
+/// [IfcOpticalMaterialProperties], [IfcProductsOfCombustionProperties],
+/// [IfcThermalMaterialProperties], [IfcWaterProperties].
+///
+/// Attributes:
+/// 1. [IfcMaterialProperties::material] (required)
+pub struct IfcMaterialProperties<'m>(rt::Instance<'m>);
+support::entity!(IfcMaterialProperties, []);
+support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterial<'m> = Material);
+
+impl<'m> IfcMaterialProperties<'m> {
+    /// `Material : IfcMaterial`
+    #[inline]
+    pub fn material(&self) -> Result<IfcMaterial<'m>> {
+        support::get(self, attr::IfcMaterialProperties::Material)
+    }
+}
+
+/// The entity `IfcMeasureWithUnit`.
+///
+/// Attributes:
+/// 1. [IfcMeasureWithUnit::value_component] (required)
+/// 2. [IfcMeasureWithUnit::unit_component] (required)
+pub struct IfcMeasureWithUnit<'m>(rt::Instance<'m>);
+support::entity!(IfcMeasureWithUnit, [IfcAppliedValueSelect, IfcConditionCriterionSelect,
+    IfcMetricValueSelect]);
+support::attributes!(IfcMeasureWithUnit<'m>; VALUE_COMPONENT: IfcValue<'m> = ValueComponent,
+    UNIT_COMPONENT: IfcUnit<'m> = UnitComponent);
+
+impl<'m> IfcMeasureWithUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        value_component: impl rt::Input<IfcValue<'m>>,
+        unit_component: impl rt::Input<IfcUnit<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcMeasureWithUnit::ValueComponent, value_component.into_item()),
+            (attr::IfcMeasureWithUnit::UnitComponent, unit_component.into_item()),
+        ])
+    }
+
+    /// `ValueComponent : IfcValue`
+    #[inline]
+    pub fn value_component(&self) -> Result<IfcValue<'m>> {
+        support::get(self, attr::IfcMeasureWithUnit::ValueComponent)
+    }
+
+    /// `UnitComponent : IfcUnit`
+    #[inline]
+    pub fn unit_component(&self) -> Result<IfcUnit<'m>> {
+        support::get(self, attr::IfcMeasureWithUnit::UnitComponent)
+    }
+}
+
+/// The entity `IfcMechanicalConcreteMaterialProperties`.
+///
+/// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties].
+///
+/// Attributes:
+/// 1. [IfcMaterialProperties::material] (required)
+/// 2. [IfcMechanicalMaterialProperties::dynamic_viscosity]
+/// 3. [IfcMechanicalMaterialProperties::young_modulus]
+/// 4. [IfcMechanicalMaterialProperties::shear_modulus]
+/// 5. [IfcMechanicalMaterialProperties::poisson_ratio]
+/// 6. [IfcMechanicalMaterialProperties::thermal_expansion_coefficient]
+/// 7. [IfcMechanicalConcreteMaterialProperties::compressive_strength]
+/// 8. [IfcMechanicalConcreteMaterialProperties::max_aggregate_size]
+/// 9. [IfcMechanicalConcreteMaterialProperties::admixtures_description]
+/// 10. [IfcMechanicalConcreteMaterialProperties::workability]
+/// 11. [IfcMechanicalConcreteMaterialProperties::protective_pore_ratio]
+/// 12. [IfcMechanicalConcreteMaterialProperties::water_impermeability]
+///
+/// Unique: `Material`.
+///
+/// Rules of supertypes: [IfcMechanicalMaterialProperties].
+pub struct IfcMechanicalConcreteMaterialProperties<'m>(
+    IfcMechanicalMaterialProperties<'m>,
+);
+support::entity!(IfcMechanicalConcreteMaterialProperties: IfcMechanicalMaterialProperties,
+    [IfcMaterialProperties]);
+support::attributes!(IfcMechanicalConcreteMaterialProperties<'m>;
+    COMPRESSIVE_STRENGTH: IfcPressureMeasure = CompressiveStrength,
+    MAX_AGGREGATE_SIZE: IfcPositiveLengthMeasure = MaxAggregateSize,
+    ADMIXTURES_DESCRIPTION: IfcText<'m> = AdmixturesDescription,
+    WORKABILITY: IfcText<'m> = Workability,
+    PROTECTIVE_PORE_RATIO: IfcNormalisedRatioMeasure = ProtectivePoreRatio,
+    WATER_IMPERMEABILITY: IfcText<'m> = WaterImpermeability);
+
+impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
+    }
+
+    /// `CompressiveStrength : OPTIONAL IfcPressureMeasure`
+    #[inline]
+    pub fn compressive_strength(&self) -> Result<Option<IfcPressureMeasure>> {
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::CompressiveStrength,
+        )
+    }
+
+    /// `MaxAggregateSize : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn max_aggregate_size(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::MaxAggregateSize,
+        )
+    }
+
+    /// `AdmixturesDescription : OPTIONAL IfcText`
+    #[inline]
+    pub fn admixtures_description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::AdmixturesDescription,
+        )
+    }
+
+    /// `Workability : OPTIONAL IfcText`
+    #[inline]
+    pub fn workability(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcMechanicalConcreteMaterialProperties::Workability)
+    }
+
+    /// `ProtectivePoreRatio : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn protective_pore_ratio(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::ProtectivePoreRatio,
+        )
+    }
+
+    /// `WaterImpermeability : OPTIONAL IfcText`
+    #[inline]
+    pub fn water_impermeability(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(
+            self,
+            attr::IfcMechanicalConcreteMaterialProperties::WaterImpermeability,
+        )
+    }
+}
+
+/// The entity `IfcMechanicalFastener`.
+///
+/// Supertypes: [IfcFastener], [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcMechanicalFastener::nominal_diameter]
+/// 10. [IfcMechanicalFastener::nominal_length]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcMechanicalFastener<'m>(IfcFastener<'m>);
+support::entity!(IfcMechanicalFastener: IfcFastener, [IfcElementComponent, IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMechanicalFastener<'m>;
+    NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
+    NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength);
+
+impl<'m> IfcMechanicalFastener<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// `NominalDiameter : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn nominal_diameter(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMechanicalFastener::NominalDiameter)
+    }
+
+    /// `NominalLength : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn nominal_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcMechanicalFastener::NominalLength)
+    }
+}
+
+/// The entity `IfcMechanicalFastenerType`.
+///
+/// Supertypes: [IfcFastenerType], [IfcElementComponentType], [IfcElementType], [IfcTypeProduct],
+/// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcMechanicalFastenerType<'m>(IfcFastenerType<'m>);
+support::entity!(IfcMechanicalFastenerType: IfcFastenerType, [IfcElementComponentType,
+    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcMechanicalFastenerType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcMechanicalMaterialProperties`.
+///
+/// Supertypes: [IfcMaterialProperties].
+///
+/// Subtypes: [IfcMechanicalConcreteMaterialProperties], [IfcMechanicalSteelMaterialProperties].
+///
+/// Attributes:
+/// 1. [IfcMaterialProperties::material] (required)
+/// 2. [IfcMechanicalMaterialProperties::dynamic_viscosity]
+/// 3. [IfcMechanicalMaterialProperties::young_modulus]
+/// 4. [IfcMechanicalMaterialProperties::shear_modulus]
+/// 5. [IfcMechanicalMaterialProperties::poisson_ratio]
+/// 6. [IfcMechanicalMaterialProperties::thermal_expansion_coefficient]
+///
+/// Unique: `Material`.
+pub struct IfcMechanicalMaterialProperties<'m>(IfcMaterialProperties<'m>);
+support::entity!(IfcMechanicalMaterialProperties: IfcMaterialProperties, []);
+support::attributes!(IfcMechanicalMaterialProperties<'m>;
+    DYNAMIC_VISCOSITY: IfcDynamicViscosityMeasure = DynamicViscosity,
+    YOUNG_MODULUS: IfcModulusOfElasticityMeasure = YoungModulus,
+    SHEAR_MODULUS: IfcModulusOfElasticityMeasure = ShearModulus,
+    POISSON_RATIO: IfcPositiveRatioMeasure = PoissonRatio,
+    THERMAL_EXPANSION_COEFFICIENT: IfcThermalExpansionCoefficientMeasure = ThermalExpansionCoefficient);
+
+impl<'m> IfcMechanicalMaterialProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
+    }
+
+    /// `DynamicViscosity : OPTIONAL IfcDynamicViscosityMeasure`
+    #[inline]
+    pub fn dynamic_viscosity(&self) -> Result<Option<IfcDynamicViscosityMeasure>> {
+        support::get(self, attr::IfcMechanicalMaterialProperties::DynamicViscosity)
+    }
+
+    /// `YoungModulus : OPTIONAL IfcModulusOfElasticityMeasure`
+    #[inline]
+    pub fn young_modulus(&self) -> Result<Option<IfcModulusOfElasticityMeasure>> {
+        support::get(self, attr::IfcMechanicalMaterialProperties::YoungModulus)
+    }
+
+    /// `ShearModulus : OPTIONAL IfcModulusOfElasticityMeasure`
+    #[inline]
+    pub fn shear_modulus(&self) -> Result<Option<IfcModulusOfElasticityMeasure>> {
+        support::get(self, attr::IfcMechanicalMaterialProperties::ShearModulus)
+    }
+
+    /// `PoissonRatio : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn poisson_ratio(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcMechanicalMaterialProperties::PoissonRatio)
+    }
+
+    /// `ThermalExpansionCoefficient : OPTIONAL IfcThermalExpansionCoefficientMeasure`
+    #[inline]
+    pub fn thermal_expansion_coefficient(
+        &self,
+    ) -> Result<Option<IfcThermalExpansionCoefficientMeasure>> {
+        support::get(
+            self,
+            attr::IfcMechanicalMaterialProperties::ThermalExpansionCoefficient,
+        )
+    }
+
+    /// Checks `IfcMechanicalMaterialProperties.WR21`.
+    ///
+    /// Young's modulus cannot be negative.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_material_properties_wr21)
+    }
+
+    /// Checks `IfcMechanicalMaterialProperties.WR22`.
+    ///
+    /// The shear modulus cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_material_properties_wr22)
+    }
+}
+
+/// Young's modulus cannot be negative.
+pub(super) fn ifc_mechanical_material_properties_wr21(
+    this: &Maybe<IfcMechanicalMaterialProperties>,
+) -> Logical {
+    !this.young_modulus().exists() | this.young_modulus().at_least(0.0)
+}
+
+/// The shear modulus cannot be negative.
+pub(super) fn ifc_mechanical_material_properties_wr22(
+    this: &Maybe<IfcMechanicalMaterialProperties>,
+) -> Logical {
+    !this.shear_modulus().exists() | this.shear_modulus().at_least(0.0)
+}
+
+/// The entity `IfcMechanicalSteelMaterialProperties`.
+///
+/// Supertypes: [IfcMechanicalMaterialProperties], [IfcMaterialProperties].
+///
+/// Attributes:
+/// 1. [IfcMaterialProperties::material] (required)
+/// 2. [IfcMechanicalMaterialProperties::dynamic_viscosity]
+/// 3. [IfcMechanicalMaterialProperties::young_modulus]
+/// 4. [IfcMechanicalMaterialProperties::shear_modulus]
+/// 5. [IfcMechanicalMaterialProperties::poisson_ratio]
+/// 6. [IfcMechanicalMaterialProperties::thermal_expansion_coefficient]
+/// 7. [IfcMechanicalSteelMaterialProperties::yield_stress]
+/// 8. [IfcMechanicalSteelMaterialProperties::ultimate_stress]
+/// 9. [IfcMechanicalSteelMaterialProperties::ultimate_strain]
+/// 10. [IfcMechanicalSteelMaterialProperties::hardening_module]
+/// 11. [IfcMechanicalSteelMaterialProperties::proportional_stress]
+/// 12. [IfcMechanicalSteelMaterialProperties::plastic_strain]
+/// 13. [IfcMechanicalSteelMaterialProperties::relaxations]
+///
+/// Unique: `Material`.
+///
+/// Rules of supertypes: [IfcMechanicalMaterialProperties].
+pub struct IfcMechanicalSteelMaterialProperties<'m>(IfcMechanicalMaterialProperties<'m>);
+support::entity!(IfcMechanicalSteelMaterialProperties: IfcMechanicalMaterialProperties,
+    [IfcMaterialProperties]);
+support::attributes!(IfcMechanicalSteelMaterialProperties<'m>;
+    YIELD_STRESS: IfcPressureMeasure = YieldStress,
+    ULTIMATE_STRESS: IfcPressureMeasure = UltimateStress,
+    ULTIMATE_STRAIN: IfcPositiveRatioMeasure = UltimateStrain,
+    HARDENING_MODULE: IfcModulusOfElasticityMeasure = HardeningModule,
+    PROPORTIONAL_STRESS: IfcPressureMeasure = ProportionalStress,
+    PLASTIC_STRAIN: IfcPositiveRatioMeasure = PlasticStrain,
+    RELAXATIONS: rt::List<'m, IfcRelaxation<'m>> = Relaxations);
+
+impl<'m> IfcMechanicalSteelMaterialProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
+    }
+
+    /// `YieldStress : OPTIONAL IfcPressureMeasure`
+    #[inline]
+    pub fn yield_stress(&self) -> Result<Option<IfcPressureMeasure>> {
+        support::get(self, attr::IfcMechanicalSteelMaterialProperties::YieldStress)
+    }
+
+    /// `UltimateStress : OPTIONAL IfcPressureMeasure`
+    #[inline]
+    pub fn ultimate_stress(&self) -> Result<Option<IfcPressureMeasure>> {
+        support::get(self, attr::IfcMechanicalSteelMaterialProperties::UltimateStress)
+    }
+
+    /// `UltimateStrain : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn ultimate_strain(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcMechanicalSteelMaterialProperties::UltimateStrain)
+    }
+
+    /// `HardeningModule : OPTIONAL IfcModulusOfElasticityMeasure`
+    #[inline]
+    pub fn hardening_module(&self) -> Result<Option<IfcModulusOfElasticityMeasure>> {
+        support::get(self, attr::IfcMechanicalSteelMaterialProperties::HardeningModule)
+    }
+
+    /// `ProportionalStress : OPTIONAL IfcPressureMeasure`
+    #[inline]
+    pub fn proportional_stress(&self) -> Result<Option<IfcPressureMeasure>> {
+        support::get(
+            self,
+            attr::IfcMechanicalSteelMaterialProperties::ProportionalStress,
+        )
+    }
+
+    /// `PlasticStrain : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn plastic_strain(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcMechanicalSteelMaterialProperties::PlasticStrain)
+    }
+
+    /// `Relaxations : OPTIONAL SET [1:?] OF IfcRelaxation`
+    #[inline]
+    pub fn relaxations(&self) -> Result<Option<rt::List<'m, IfcRelaxation<'m>>>> {
+        support::get(self, attr::IfcMechanicalSteelMaterialProperties::Relaxations)
+    }
+
+    /// Checks `IfcMechanicalSteelMaterialProperties.WR31`.
+    ///
+    /// The yield stress cannot be negative.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_steel_material_properties_wr31)
+    }
+
+    /// Checks `IfcMechanicalSteelMaterialProperties.WR32`.
+    ///
+    /// The ultimate stress cannot be negative.
+    #[inline]
+    pub fn check_wr32(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_steel_material_properties_wr32)
+    }
+
+    /// Checks `IfcMechanicalSteelMaterialProperties.WR33`.
+    ///
+    /// The hardening module cannot be negative.
+    #[inline]
+    pub fn check_wr33(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_steel_material_properties_wr33)
+    }
+
+    /// Checks `IfcMechanicalSteelMaterialProperties.WR34`.
+    ///
+    /// The proportional stress cannot be negative.
+    #[inline]
+    pub fn check_wr34(&self) -> rt::Outcome {
+        support::check(self, ifc_mechanical_steel_material_properties_wr34)
+    }
+}
+
+/// The yield stress cannot be negative.
+pub(super) fn ifc_mechanical_steel_material_properties_wr31(
+    this: &Maybe<IfcMechanicalSteelMaterialProperties>,
+) -> Logical {
+    !this.yield_stress().exists() | this.yield_stress().at_least(0.0)
+}
+
+/// The ultimate stress cannot be negative.
+pub(super) fn ifc_mechanical_steel_material_properties_wr32(
+    this: &Maybe<IfcMechanicalSteelMaterialProperties>,
+) -> Logical {
+    !this.ultimate_stress().exists() | this.ultimate_stress().at_least(0.0)
+}
+
+/// The hardening module cannot be negative.
+pub(super) fn ifc_mechanical_steel_material_properties_wr33(
+    this: &Maybe<IfcMechanicalSteelMaterialProperties>,
+) -> Logical {
+    !this.hardening_module().exists() | this.hardening_module().at_least(0.0)
+}
+
+/// The proportional stress cannot be negative.
+pub(super) fn ifc_mechanical_steel_material_properties_wr34(
+    this: &Maybe<IfcMechanicalSteelMaterialProperties>,
+) -> Logical {
+    !this.proportional_stress().exists() | this.proportional_stress().at_least(0.0)
+}
+
+/// The entity `IfcMember`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcMember<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcMember: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcMember<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcMemberType`.
+///
+/// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMemberType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcMemberType<'m>(IfcBuildingElementType<'m>);
+support::entity!(IfcMemberType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
+
+impl<'m> IfcMemberType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcMemberTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcMemberType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcMemberTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcMemberTypeEnum> {
+        support::get(self, attr::IfcMemberType::PredefinedType)
+    }
+}
+
+/// The entity `IfcMetric`.
+///
+/// Supertypes: [IfcConstraint].
+///
+/// Attributes:
+/// 1. [IfcConstraint::name] (required)
+/// 2. [IfcConstraint::description]
+/// 3. [IfcConstraint::constraint_grade] (required)
+/// 4. [IfcConstraint::constraint_source]
+/// 5. [IfcConstraint::creating_actor]
+/// 6. [IfcConstraint::creation_time]
+/// 7. [IfcConstraint::user_defined_grade]
+/// 8. [IfcMetric::benchmark] (required)
+/// 9. [IfcMetric::value_source]
+/// 10. [IfcMetric::data_value] (required)
+///
+/// Inverses of supertypes: [IfcConstraint].
+///
+/// Rules of supertypes: [IfcConstraint].
+pub struct IfcMetric<'m>(IfcConstraint<'m>);
+support::entity!(IfcMetric: IfcConstraint, []);
+support::attributes!(IfcMetric<'m>; BENCHMARK: IfcBenchmarkEnum = Benchmark,
+    VALUE_SOURCE: IfcLabel<'m> = ValueSource, DATA_VALUE: IfcMetricValueSelect<'m> = DataValue);
+
+impl<'m> IfcMetric<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        constraint_grade: impl rt::Input<IfcConstraintEnum>,
+        benchmark: impl rt::Input<IfcBenchmarkEnum>,
+        data_value: impl rt::Input<IfcMetricValueSelect<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcConstraint::Name, name.into_item()),
+            (attr::IfcConstraint::ConstraintGrade, constraint_grade.into_item()),
+            (attr::IfcMetric::Benchmark, benchmark.into_item()),
+            (attr::IfcMetric::DataValue, data_value.into_item()),
+        ])
+    }
+
+    /// `Benchmark : IfcBenchmarkEnum`
+    #[inline]
+    pub fn benchmark(&self) -> Result<IfcBenchmarkEnum> {
+        support::get(self, attr::IfcMetric::Benchmark)
+    }
+
+    /// `ValueSource : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn value_source(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcMetric::ValueSource)
+    }
+
+    /// `DataValue : IfcMetricValueSelect`
+    #[inline]
+    pub fn data_value(&self) -> Result<IfcMetricValueSelect<'m>> {
+        support::get(self, attr::IfcMetric::DataValue)
+    }
+}
+
+/// The entity `IfcMonetaryUnit`.
+///
+/// Attributes:
+/// 1. [IfcMonetaryUnit::currency] (required)
+pub struct IfcMonetaryUnit<'m>(rt::Instance<'m>);
+support::entity!(IfcMonetaryUnit, [IfcUnit]);
+support::attributes!(IfcMonetaryUnit<'m>; CURRENCY: IfcCurrencyEnum = Currency);
+
+impl IfcMonetaryUnit<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(currency: impl rt::Input<IfcCurrencyEnum>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMonetaryUnit::Currency, currency.into_item())])
+    }
+
+    /// `Currency : IfcCurrencyEnum`
+    #[inline]
+    pub fn currency(&self) -> Result<IfcCurrencyEnum> {
+        support::get(self, attr::IfcMonetaryUnit::Currency)
+    }
+}
+
+/// The entity `IfcMotorConnectionType`.
+///
+/// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcMotorConnectionType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
+support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
+    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMotorConnectionType<'m>;
+    PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
+
+impl<'m> IfcMotorConnectionType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcMotorConnectionTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcMotorConnectionType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcMotorConnectionTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcMotorConnectionTypeEnum> {
+        support::get(self, attr::IfcMotorConnectionType::PredefinedType)
+    }
+}
+
+/// The entity `IfcMove`.
+///
+/// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcTask::task_id] (required)
+/// 7. [IfcTask::status]
+/// 8. [IfcTask::work_method]
+/// 9. [IfcTask::is_milestone] (required)
+/// 10. [IfcTask::priority]
+/// 11. [IfcMove::move_from] (required)
+/// 12. [IfcMove::move_to] (required)
+/// 13. [IfcMove::punch_list]
+///
+/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTask], [IfcObject].
+pub struct IfcMove<'m>(IfcTask<'m>);
+support::entity!(IfcMove: IfcTask, [IfcProcess, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcMove<'m>; MOVE_FROM: IfcSpatialStructureElement<'m> = MoveFrom,
+    MOVE_TO: IfcSpatialStructureElement<'m> = MoveTo,
+    PUNCH_LIST: rt::List<'m, IfcText<'m>> = PunchList);
+
+impl<'m> IfcMove<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        task_id: impl rt::Input<IfcIdentifier<'m>>,
+        is_milestone: impl rt::Input<bool>,
+        move_from: impl rt::Input<IfcSpatialStructureElement<'m>>,
+        move_to: impl rt::Input<IfcSpatialStructureElement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcTask::TaskId, task_id.into_item()),
+            (attr::IfcTask::IsMilestone, is_milestone.into_item()),
+            (attr::IfcMove::MoveFrom, move_from.into_item()),
+            (attr::IfcMove::MoveTo, move_to.into_item()),
+        ])
+    }
+
+    /// `MoveFrom : IfcSpatialStructureElement`
+    #[inline]
+    pub fn move_from(&self) -> Result<IfcSpatialStructureElement<'m>> {
+        support::get(self, attr::IfcMove::MoveFrom)
+    }
+
+    /// `MoveTo : IfcSpatialStructureElement`
+    #[inline]
+    pub fn move_to(&self) -> Result<IfcSpatialStructureElement<'m>> {
+        support::get(self, attr::IfcMove::MoveTo)
+    }
+
+    /// `PunchList : OPTIONAL LIST [1:?] OF UNIQUE IfcText`
+    #[inline]
+    pub fn punch_list(&self) -> Result<Option<rt::List<'m, IfcText<'m>>>> {
+        support::get(self, attr::IfcMove::PunchList)
+    }
+
+    /// Checks `IfcMove.WR1`.
+    ///
+    /// A move must have something assigned to it.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_move_wr1)
+    }
+
+    /// Checks `IfcMove.WR2`.
+    ///
+    /// A move must move an actor, equipment or furniture.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc_move_wr2)
+    }
+
+    /// Checks `IfcMove.WR3`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_wr3(&self) -> rt::Outcome {
+        support::check(self, ifc_move_wr3)
+    }
+}
+
+/// A move must have something assigned to it.
+pub(super) fn ifc_move_wr1(this: &Maybe<IfcMove>) -> Logical {
+    this.operates_on().sizeof().at_least(1)
+}
+
+/// A move must move an actor, equipment or furniture.
+pub(super) fn ifc_move_wr2(this: &Maybe<IfcMove>) -> Logical {
+    this.operates_on()
+        .any(|temp| {
+            temp
+                .related_objects()
+                .any(|temp2| {
+                    temp2.is(entity::IfcActor) || temp2.is(entity::IfcEquipmentElement)
+                        || temp2.is(entity::IfcFurnishingElement)
+                })
+        })
+}
+
+/// It must have a Name.
+pub(super) fn ifc_move_wr3(this: &Maybe<IfcMove>) -> Logical {
+    Logical::from(this.name().exists())
+}

@@ -1,0 +1,1017 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter O.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The abstract entity `IfcObject`.
+///
+/// Supertypes: [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcProject],
+/// [IfcResource].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses: [IfcObject::is_defined_by].
+///
+/// Inverses of supertypes: [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
+support::entity!(IfcObject: IfcObjectDefinition, [IfcRoot]);
+support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
+
+impl<'m> IfcObject<'m> {
+    /// `ObjectType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn object_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcObject::ObjectType)
+    }
+
+    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefines FOR RelatedObjects`
+    #[inline]
+    pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefines<'m>> {
+        support::inverse(self, attr::IfcObject::IsDefinedBy)
+    }
+
+    /// Checks `IfcObject.WR1`.
+    ///
+    /// An object can have at most one type.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_object_wr1)
+    }
+}
+
+/// An object can have at most one type.
+pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
+    this.is_defined_by().count(|temp| temp.is(entity::IfcRelDefinesByType)).at_most(1)
+}
+
+/// The abstract entity `IfcObjectDefinition`.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Subtypes: [IfcObject], [IfcTypeObject].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcObjectDefinition::has_assignments], [IfcObjectDefinition::is_decomposed_by],
+/// [IfcObjectDefinition::decomposes], [IfcObjectDefinition::has_associations].
+///
+/// Unique: `GlobalId`.
+pub struct IfcObjectDefinition<'m>(IfcRoot<'m>);
+support::entity!(IfcObjectDefinition: IfcRoot, []);
+
+impl<'m> IfcObjectDefinition<'m> {
+    /// Inverse: `HasAssignments : SET [0:?] OF IfcRelAssigns FOR RelatedObjects`
+    #[inline]
+    pub fn has_assignments(&self) -> rt::Inverse<'m, IfcRelAssigns<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::HasAssignments)
+    }
+
+    /// Inverse: `IsDecomposedBy : SET [0:?] OF IfcRelDecomposes FOR RelatingObject`
+    #[inline]
+    pub fn is_decomposed_by(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::IsDecomposedBy)
+    }
+
+    /// Inverse: `Decomposes : SET [0:1] OF IfcRelDecomposes FOR RelatedObjects`
+    #[inline]
+    pub fn decomposes(&self) -> rt::Inverse<'m, IfcRelDecomposes<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::Decomposes)
+    }
+
+    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    #[inline]
+    pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
+        support::inverse(self, attr::IfcObjectDefinition::HasAssociations)
+    }
+}
+
+/// The abstract entity `IfcObjectPlacement`.
+///
+/// Subtypes: [IfcGridPlacement], [IfcLocalPlacement].
+///
+/// Inverses: [IfcObjectPlacement::places_object], [IfcObjectPlacement::referenced_by_placements].
+pub struct IfcObjectPlacement<'m>(rt::Instance<'m>);
+support::entity!(IfcObjectPlacement, []);
+
+impl<'m> IfcObjectPlacement<'m> {
+    /// Inverse: `PlacesObject : SET [1:1] OF IfcProduct FOR ObjectPlacement`
+    #[inline]
+    pub fn places_object(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
+        support::inverse(self, attr::IfcObjectPlacement::PlacesObject)
+    }
+
+    /// Inverse: `ReferencedByPlacements : SET [0:?] OF IfcLocalPlacement FOR PlacementRelTo`
+    #[inline]
+    pub fn referenced_by_placements(&self) -> rt::Inverse<'m, IfcLocalPlacement<'m>> {
+        support::inverse(self, attr::IfcObjectPlacement::ReferencedByPlacements)
+    }
+}
+
+/// The entity `IfcObjective`.
+///
+/// Supertypes: [IfcConstraint].
+///
+/// Attributes:
+/// 1. [IfcConstraint::name] (required)
+/// 2. [IfcConstraint::description]
+/// 3. [IfcConstraint::constraint_grade] (required)
+/// 4. [IfcConstraint::constraint_source]
+/// 5. [IfcConstraint::creating_actor]
+/// 6. [IfcConstraint::creation_time]
+/// 7. [IfcConstraint::user_defined_grade]
+/// 8. [IfcObjective::benchmark_values]
+/// 9. [IfcObjective::result_values]
+/// 10. [IfcObjective::objective_qualifier] (required)
+/// 11. [IfcObjective::user_defined_qualifier]
+///
+/// Inverses of supertypes: [IfcConstraint].
+///
+/// Rules of supertypes: [IfcConstraint].
+pub struct IfcObjective<'m>(IfcConstraint<'m>);
+support::entity!(IfcObjective: IfcConstraint, []);
+support::attributes!(IfcObjective<'m>; BENCHMARK_VALUES: IfcMetric<'m> = BenchmarkValues,
+    RESULT_VALUES: IfcMetric<'m> = ResultValues,
+    OBJECTIVE_QUALIFIER: IfcObjectiveEnum = ObjectiveQualifier,
+    USER_DEFINED_QUALIFIER: IfcLabel<'m> = UserDefinedQualifier);
+
+impl<'m> IfcObjective<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        constraint_grade: impl rt::Input<IfcConstraintEnum>,
+        objective_qualifier: impl rt::Input<IfcObjectiveEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcConstraint::Name, name.into_item()),
+            (attr::IfcConstraint::ConstraintGrade, constraint_grade.into_item()),
+            (attr::IfcObjective::ObjectiveQualifier, objective_qualifier.into_item()),
+        ])
+    }
+
+    /// `BenchmarkValues : OPTIONAL IfcMetric`
+    #[inline]
+    pub fn benchmark_values(&self) -> Result<Option<IfcMetric<'m>>> {
+        support::get(self, attr::IfcObjective::BenchmarkValues)
+    }
+
+    /// `ResultValues : OPTIONAL IfcMetric`
+    #[inline]
+    pub fn result_values(&self) -> Result<Option<IfcMetric<'m>>> {
+        support::get(self, attr::IfcObjective::ResultValues)
+    }
+
+    /// `ObjectiveQualifier : IfcObjectiveEnum`
+    #[inline]
+    pub fn objective_qualifier(&self) -> Result<IfcObjectiveEnum> {
+        support::get(self, attr::IfcObjective::ObjectiveQualifier)
+    }
+
+    /// `UserDefinedQualifier : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_qualifier(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcObjective::UserDefinedQualifier)
+    }
+
+    /// Checks `IfcObjective.WR21`.
+    ///
+    /// A qualifier of USERDEFINED needs a UserDefinedQualifier.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_objective_wr21)
+    }
+}
+
+/// A qualifier of USERDEFINED needs a UserDefinedQualifier.
+pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
+    this.objective_qualifier().differs(IfcObjectiveEnum::Userdefined)
+        | (this.objective_qualifier().equals(IfcObjectiveEnum::Userdefined)
+            & this.user_defined_qualifier().exists())
+}
+
+/// The entity `IfcOccupant`.
+///
+/// Supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcActor::the_actor] (required)
+/// 7. [IfcOccupant::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcActor], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcOccupant<'m>(IfcActor<'m>);
+support::entity!(IfcOccupant: IfcActor, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
+
+impl<'m> IfcOccupant<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        the_actor: impl rt::Input<IfcActorSelect<'m>>,
+        predefined_type: impl rt::Input<IfcOccupantTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcActor::TheActor, the_actor.into_item()),
+            (attr::IfcOccupant::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcOccupantTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcOccupantTypeEnum> {
+        support::get(self, attr::IfcOccupant::PredefinedType)
+    }
+
+    /// Checks `IfcOccupant.WR31`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_occupant_wr31)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
+    !this.predefined_type().equals(IfcOccupantTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// The entity `IfcOffsetCurve2D`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcOffsetCurve2D::basis_curve] (required)
+/// 2. [IfcOffsetCurve2D::distance] (required)
+/// 3. [IfcOffsetCurve2D::self_intersect] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcOffsetCurve2D<'m>(IfcCurve<'m>);
+support::entity!(IfcOffsetCurve2D: IfcCurve, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcOffsetCurve2D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
+    DISTANCE: IfcLengthMeasure = Distance, SELF_INTERSECT: rt::Logical = SelfIntersect);
+
+impl<'m> IfcOffsetCurve2D<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        distance: impl rt::Input<IfcLengthMeasure>,
+        self_intersect: impl rt::Input<rt::Logical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOffsetCurve2D::BasisCurve, basis_curve.into_item()),
+            (attr::IfcOffsetCurve2D::Distance, distance.into_item()),
+            (attr::IfcOffsetCurve2D::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcOffsetCurve2D::BasisCurve)
+    }
+
+    /// `Distance : IfcLengthMeasure`
+    #[inline]
+    pub fn distance(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcOffsetCurve2D::Distance)
+    }
+
+    /// `SelfIntersect : LOGICAL`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<rt::Logical> {
+        support::get(self, attr::IfcOffsetCurve2D::SelfIntersect)
+    }
+
+    /// Checks `IfcOffsetCurve2D.WR1`.
+    ///
+    /// The basis curve must be two-dimensional.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_offset_curve2_d_wr1)
+    }
+}
+
+/// The basis curve must be two-dimensional.
+pub(super) fn ifc_offset_curve2_d_wr1(this: &Maybe<IfcOffsetCurve2D>) -> Logical {
+    this.basis_curve().dim().equals(2)
+}
+
+/// The entity `IfcOffsetCurve3D`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcOffsetCurve3D::basis_curve] (required)
+/// 2. [IfcOffsetCurve3D::distance] (required)
+/// 3. [IfcOffsetCurve3D::self_intersect] (required)
+/// 4. [IfcOffsetCurve3D::ref_direction] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcOffsetCurve3D<'m>(IfcCurve<'m>);
+support::entity!(IfcOffsetCurve3D: IfcCurve, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcOffsetCurve3D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
+    DISTANCE: IfcLengthMeasure = Distance, SELF_INTERSECT: rt::Logical = SelfIntersect,
+    REF_DIRECTION: IfcDirection<'m> = RefDirection);
+
+impl<'m> IfcOffsetCurve3D<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        distance: impl rt::Input<IfcLengthMeasure>,
+        self_intersect: impl rt::Input<rt::Logical>,
+        ref_direction: impl rt::Input<IfcDirection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOffsetCurve3D::BasisCurve, basis_curve.into_item()),
+            (attr::IfcOffsetCurve3D::Distance, distance.into_item()),
+            (attr::IfcOffsetCurve3D::SelfIntersect, self_intersect.into_item()),
+            (attr::IfcOffsetCurve3D::RefDirection, ref_direction.into_item()),
+        ])
+    }
+
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcOffsetCurve3D::BasisCurve)
+    }
+
+    /// `Distance : IfcLengthMeasure`
+    #[inline]
+    pub fn distance(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcOffsetCurve3D::Distance)
+    }
+
+    /// `SelfIntersect : LOGICAL`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<rt::Logical> {
+        support::get(self, attr::IfcOffsetCurve3D::SelfIntersect)
+    }
+
+    /// `RefDirection : IfcDirection`
+    #[inline]
+    pub fn ref_direction(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcOffsetCurve3D::RefDirection)
+    }
+
+    /// Checks `IfcOffsetCurve3D.WR1`.
+    ///
+    /// The basis curve must be three-dimensional.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_offset_curve3_d_wr1)
+    }
+}
+
+/// The basis curve must be three-dimensional.
+pub(super) fn ifc_offset_curve3_d_wr1(this: &Maybe<IfcOffsetCurve3D>) -> Logical {
+    this.basis_curve().dim().equals(3)
+}
+
+/// The entity `IfcOneDirectionRepeatFactor`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcTwoDirectionRepeatFactor].
+///
+/// Attributes:
+/// 1. [IfcOneDirectionRepeatFactor::repeat_factor] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcOneDirectionRepeatFactor<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcOneDirectionRepeatFactor: IfcGeometricRepresentationItem,
+    [IfcRepresentationItem, IfcHatchLineDistanceSelect]);
+support::attributes!(IfcOneDirectionRepeatFactor<'m>; REPEAT_FACTOR: IfcVector<'m> = RepeatFactor);
+
+impl<'m> IfcOneDirectionRepeatFactor<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(repeat_factor: impl rt::Input<IfcVector<'m>>) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOneDirectionRepeatFactor::RepeatFactor, repeat_factor.into_item()),
+        ])
+    }
+
+    /// `RepeatFactor : IfcVector`
+    #[inline]
+    pub fn repeat_factor(&self) -> Result<IfcVector<'m>> {
+        support::get(self, attr::IfcOneDirectionRepeatFactor::RepeatFactor)
+    }
+}
+
+/// The entity `IfcOpenShell`.
+///
+/// Supertypes: [IfcConnectedFaceSet], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcConnectedFaceSet::cfs_faces] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
+support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
+    IfcRepresentationItem, IfcShell]);
+
+impl<'m> IfcOpenShell<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(cfs_faces: impl rt::Input<rt::List<'m, IfcFace<'m>>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcConnectedFaceSet::CfsFaces, cfs_faces.into_item())])
+    }
+}
+
+/// The entity `IfcOpeningElement`.
+///
+/// Supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses: [IfcOpeningElement::has_fillings].
+///
+/// Inverses of supertypes: [IfcFeatureElementSubtraction], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
+support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcOpeningElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// Inverse: `HasFillings : SET [0:?] OF IfcRelFillsElement FOR RelatingOpeningElement`
+    #[inline]
+    pub fn has_fillings(&self) -> rt::Inverse<'m, IfcRelFillsElement<'m>> {
+        support::inverse(self, attr::IfcOpeningElement::HasFillings)
+    }
+}
+
+/// The entity `IfcOpticalMaterialProperties`.
+///
+/// Supertypes: [IfcMaterialProperties].
+///
+/// Attributes:
+/// 1. [IfcMaterialProperties::material] (required)
+/// 2. [IfcOpticalMaterialProperties::visible_transmittance]
+/// 3. [IfcOpticalMaterialProperties::solar_transmittance]
+/// 4. [IfcOpticalMaterialProperties::thermal_ir_transmittance]
+/// 5. [IfcOpticalMaterialProperties::thermal_ir_emissivity_back]
+/// 6. [IfcOpticalMaterialProperties::thermal_ir_emissivity_front]
+/// 7. [IfcOpticalMaterialProperties::visible_reflectance_back]
+/// 8. [IfcOpticalMaterialProperties::visible_reflectance_front]
+/// 9. [IfcOpticalMaterialProperties::solar_reflectance_front]
+/// 10. [IfcOpticalMaterialProperties::solar_reflectance_back]
+///
+/// Unique: `Material`.
+pub struct IfcOpticalMaterialProperties<'m>(IfcMaterialProperties<'m>);
+support::entity!(IfcOpticalMaterialProperties: IfcMaterialProperties, []);
+support::attributes!(IfcOpticalMaterialProperties<'m>;
+    VISIBLE_TRANSMITTANCE: IfcPositiveRatioMeasure = VisibleTransmittance,
+    SOLAR_TRANSMITTANCE: IfcPositiveRatioMeasure = SolarTransmittance,
+    THERMAL_IR_TRANSMITTANCE: IfcPositiveRatioMeasure = ThermalIrTransmittance,
+    THERMAL_IR_EMISSIVITY_BACK: IfcPositiveRatioMeasure = ThermalIrEmissivityBack,
+    THERMAL_IR_EMISSIVITY_FRONT: IfcPositiveRatioMeasure = ThermalIrEmissivityFront,
+    VISIBLE_REFLECTANCE_BACK: IfcPositiveRatioMeasure = VisibleReflectanceBack,
+    VISIBLE_REFLECTANCE_FRONT: IfcPositiveRatioMeasure = VisibleReflectanceFront,
+    SOLAR_REFLECTANCE_FRONT: IfcPositiveRatioMeasure = SolarReflectanceFront,
+    SOLAR_REFLECTANCE_BACK: IfcPositiveRatioMeasure = SolarReflectanceBack);
+
+impl<'m> IfcOpticalMaterialProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
+    }
+
+    /// `VisibleTransmittance : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn visible_transmittance(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::VisibleTransmittance)
+    }
+
+    /// `SolarTransmittance : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn solar_transmittance(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::SolarTransmittance)
+    }
+
+    /// `ThermalIrTransmittance : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn thermal_ir_transmittance(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::ThermalIrTransmittance)
+    }
+
+    /// `ThermalIrEmissivityBack : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn thermal_ir_emissivity_back(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::ThermalIrEmissivityBack)
+    }
+
+    /// `ThermalIrEmissivityFront : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn thermal_ir_emissivity_front(
+        &self,
+    ) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::ThermalIrEmissivityFront)
+    }
+
+    /// `VisibleReflectanceBack : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn visible_reflectance_back(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::VisibleReflectanceBack)
+    }
+
+    /// `VisibleReflectanceFront : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn visible_reflectance_front(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::VisibleReflectanceFront)
+    }
+
+    /// `SolarReflectanceFront : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn solar_reflectance_front(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::SolarReflectanceFront)
+    }
+
+    /// `SolarReflectanceBack : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn solar_reflectance_back(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcOpticalMaterialProperties::SolarReflectanceBack)
+    }
+}
+
+/// The entity `IfcOrderAction`.
+///
+/// Supertypes: [IfcTask], [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcTask::task_id] (required)
+/// 7. [IfcTask::status]
+/// 8. [IfcTask::work_method]
+/// 9. [IfcTask::is_milestone] (required)
+/// 10. [IfcTask::priority]
+/// 11. [IfcOrderAction::action_id] (required)
+///
+/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`, `ActionID`.
+///
+/// Rules of supertypes: [IfcTask], [IfcObject].
+pub struct IfcOrderAction<'m>(IfcTask<'m>);
+support::entity!(IfcOrderAction: IfcTask, [IfcProcess, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcOrderAction<'m>; ACTION_ID: IfcIdentifier<'m> = ActionID);
+
+impl<'m> IfcOrderAction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        task_id: impl rt::Input<IfcIdentifier<'m>>,
+        is_milestone: impl rt::Input<bool>,
+        action_id: impl rt::Input<IfcIdentifier<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcTask::TaskId, task_id.into_item()),
+            (attr::IfcTask::IsMilestone, is_milestone.into_item()),
+            (attr::IfcOrderAction::ActionID, action_id.into_item()),
+        ])
+    }
+
+    /// `ActionID : IfcIdentifier`
+    #[inline]
+    pub fn action_id(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcOrderAction::ActionID)
+    }
+}
+
+/// The entity `IfcOrganization`.
+///
+/// Attributes:
+/// 1. [IfcOrganization::id]
+/// 2. [IfcOrganization::name] (required)
+/// 3. [IfcOrganization::description]
+/// 4. [IfcOrganization::roles]
+/// 5. [IfcOrganization::addresses]
+///
+/// Inverses: [IfcOrganization::is_related_by], [IfcOrganization::relates],
+/// [IfcOrganization::engages].
+pub struct IfcOrganization<'m>(rt::Instance<'m>);
+support::entity!(IfcOrganization, [IfcActorSelect, IfcObjectReferenceSelect]);
+support::attributes!(IfcOrganization<'m>; ID: IfcIdentifier<'m> = Id, NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description, ROLES: rt::List<'m, IfcActorRole<'m>> = Roles,
+    ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
+
+impl<'m> IfcOrganization<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcOrganization::Name, name.into_item())])
+    }
+
+    /// `Id : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn id(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcOrganization::Id)
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcOrganization::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcOrganization::Description)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcOrganization::Roles)
+    }
+
+    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    #[inline]
+    pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
+        support::get(self, attr::IfcOrganization::Addresses)
+    }
+
+    /// Inverse: `IsRelatedBy : SET [0:?] OF IfcOrganizationRelationship FOR RelatedOrganizations`
+    #[inline]
+    pub fn is_related_by(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
+        support::inverse(self, attr::IfcOrganization::IsRelatedBy)
+    }
+
+    /// Inverse: `Relates : SET [0:?] OF IfcOrganizationRelationship FOR RelatingOrganization`
+    #[inline]
+    pub fn relates(&self) -> rt::Inverse<'m, IfcOrganizationRelationship<'m>> {
+        support::inverse(self, attr::IfcOrganization::Relates)
+    }
+
+    /// Inverse: `Engages : SET [0:?] OF IfcPersonAndOrganization FOR TheOrganization`
+    #[inline]
+    pub fn engages(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
+        support::inverse(self, attr::IfcOrganization::Engages)
+    }
+}
+
+/// The entity `IfcOrganizationRelationship`.
+///
+/// Attributes:
+/// 1. [IfcOrganizationRelationship::name] (required)
+/// 2. [IfcOrganizationRelationship::description]
+/// 3. [IfcOrganizationRelationship::relating_organization] (required)
+/// 4. [IfcOrganizationRelationship::related_organizations] (required)
+pub struct IfcOrganizationRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcOrganizationRelationship, []);
+support::attributes!(IfcOrganizationRelationship<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    RELATING_ORGANIZATION: IfcOrganization<'m> = RelatingOrganization,
+    RELATED_ORGANIZATIONS: rt::List<'m, IfcOrganization<'m>> = RelatedOrganizations);
+
+impl<'m> IfcOrganizationRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        relating_organization: impl rt::Input<IfcOrganization<'m>>,
+        related_organizations: impl rt::Input<rt::List<'m, IfcOrganization<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOrganizationRelationship::Name, name.into_item()),
+            (
+                attr::IfcOrganizationRelationship::RelatingOrganization,
+                relating_organization.into_item(),
+            ),
+            (
+                attr::IfcOrganizationRelationship::RelatedOrganizations,
+                related_organizations.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcOrganizationRelationship::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcOrganizationRelationship::Description)
+    }
+
+    /// `RelatingOrganization : IfcOrganization`
+    #[inline]
+    pub fn relating_organization(&self) -> Result<IfcOrganization<'m>> {
+        support::get(self, attr::IfcOrganizationRelationship::RelatingOrganization)
+    }
+
+    /// `RelatedOrganizations : SET [1:?] OF IfcOrganization`
+    #[inline]
+    pub fn related_organizations(&self) -> Result<rt::List<'m, IfcOrganization<'m>>> {
+        support::get(self, attr::IfcOrganizationRelationship::RelatedOrganizations)
+    }
+}
+
+/// The entity `IfcOrientedEdge`.
+///
+/// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcOrientedEdge::edge_start] (derived)
+/// 2. [IfcOrientedEdge::edge_end] (derived)
+/// 3. [IfcOrientedEdge::edge_element] (required)
+/// 4. [IfcOrientedEdge::orientation] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
+support::entity!(IfcOrientedEdge: IfcEdge, [IfcTopologicalRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcOrientedEdge<'m>; EDGE_ELEMENT: IfcEdge<'m> = EdgeElement,
+    ORIENTATION: bool = Orientation);
+
+impl<'m> IfcOrientedEdge<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        edge_element: impl rt::Input<IfcEdge<'m>>,
+        orientation: impl rt::Input<bool>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOrientedEdge::EdgeElement, edge_element.into_item()),
+            (attr::IfcOrientedEdge::Orientation, orientation.into_item()),
+        ])
+    }
+
+    /// `EdgeElement : IfcEdge`
+    #[inline]
+    pub fn edge_element(&self) -> Result<IfcEdge<'m>> {
+        support::get(self, attr::IfcOrientedEdge::EdgeElement)
+    }
+
+    /// `Orientation : BOOLEAN`
+    #[inline]
+    pub fn orientation(&self) -> Result<bool> {
+        support::get(self, attr::IfcOrientedEdge::Orientation)
+    }
+
+    /// Derived: `EdgeStart : IfcVertex`
+    #[inline]
+    pub fn edge_start(&self) -> Result<Option<IfcVertex<'m>>> {
+        support::get(self, attr::IfcOrientedEdge::EdgeStart)
+    }
+
+    /// Derived: `EdgeEnd : IfcVertex`
+    #[inline]
+    pub fn edge_end(&self) -> Result<Option<IfcVertex<'m>>> {
+        support::get(self, attr::IfcOrientedEdge::EdgeEnd)
+    }
+
+    /// Checks `IfcOrientedEdge.WR1`.
+    ///
+    /// An oriented edge cannot be made of another.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_oriented_edge_wr1)
+    }
+}
+
+/// Derives `EdgeStart`.
+pub(super) fn ifc_oriented_edge_edge_start<'m>(
+    this: &Maybe<'m, IfcOrientedEdge<'m>>,
+) -> Maybe<'m, IfcVertex<'m>> {
+    functions::ifc_boolean_choose(
+            &this.orientation(),
+            &this.edge_element().edge_start().cast(),
+            &this.edge_element().edge_end().cast(),
+        )
+        .cast()
+}
+
+/// Derives `EdgeEnd`.
+pub(super) fn ifc_oriented_edge_edge_end<'m>(
+    this: &Maybe<'m, IfcOrientedEdge<'m>>,
+) -> Maybe<'m, IfcVertex<'m>> {
+    functions::ifc_boolean_choose(
+            &this.orientation(),
+            &this.edge_element().edge_end().cast(),
+            &this.edge_element().edge_start().cast(),
+        )
+        .cast()
+}
+
+/// An oriented edge cannot be made of another.
+pub(super) fn ifc_oriented_edge_wr1(this: &Maybe<IfcOrientedEdge>) -> Logical {
+    Logical::from(!this.edge_element().is(entity::IfcOrientedEdge))
+}
+
+/// The entity `IfcOutletType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcOutletType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcOutletType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcOutletType<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
+
+impl<'m> IfcOutletType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcOutletTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcOutletType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcOutletTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcOutletTypeEnum> {
+        support::get(self, attr::IfcOutletType::PredefinedType)
+    }
+}
+
+/// The entity `IfcOwnerHistory`.
+///
+/// Attributes:
+/// 1. [IfcOwnerHistory::owning_user] (required)
+/// 2. [IfcOwnerHistory::owning_application] (required)
+/// 3. [IfcOwnerHistory::state]
+/// 4. [IfcOwnerHistory::change_action] (required)
+/// 5. [IfcOwnerHistory::last_modified_date]
+/// 6. [IfcOwnerHistory::last_modifying_user]
+/// 7. [IfcOwnerHistory::last_modifying_application]
+/// 8. [IfcOwnerHistory::creation_date] (required)
+pub struct IfcOwnerHistory<'m>(rt::Instance<'m>);
+support::entity!(IfcOwnerHistory, []);
+support::attributes!(IfcOwnerHistory<'m>; OWNING_USER: IfcPersonAndOrganization<'m> = OwningUser,
+    OWNING_APPLICATION: IfcApplication<'m> = OwningApplication, STATE: IfcStateEnum = State,
+    CHANGE_ACTION: IfcChangeActionEnum = ChangeAction,
+    LAST_MODIFIED_DATE: IfcTimeStamp = LastModifiedDate,
+    LAST_MODIFYING_USER: IfcPersonAndOrganization<'m> = LastModifyingUser,
+    LAST_MODIFYING_APPLICATION: IfcApplication<'m> = LastModifyingApplication,
+    CREATION_DATE: IfcTimeStamp = CreationDate);
+
+impl<'m> IfcOwnerHistory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        owning_user: impl rt::Input<IfcPersonAndOrganization<'m>>,
+        owning_application: impl rt::Input<IfcApplication<'m>>,
+        change_action: impl rt::Input<IfcChangeActionEnum>,
+        creation_date: impl rt::Input<IfcTimeStamp>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcOwnerHistory::OwningUser, owning_user.into_item()),
+            (attr::IfcOwnerHistory::OwningApplication, owning_application.into_item()),
+            (attr::IfcOwnerHistory::ChangeAction, change_action.into_item()),
+            (attr::IfcOwnerHistory::CreationDate, creation_date.into_item()),
+        ])
+    }
+
+    /// `OwningUser : IfcPersonAndOrganization`
+    #[inline]
+    pub fn owning_user(&self) -> Result<IfcPersonAndOrganization<'m>> {
+        support::get(self, attr::IfcOwnerHistory::OwningUser)
+    }
+
+    /// `OwningApplication : IfcApplication`
+    #[inline]
+    pub fn owning_application(&self) -> Result<IfcApplication<'m>> {
+        support::get(self, attr::IfcOwnerHistory::OwningApplication)
+    }
+
+    /// `State : OPTIONAL IfcStateEnum`
+    #[inline]
+    pub fn state(&self) -> Result<Option<IfcStateEnum>> {
+        support::get(self, attr::IfcOwnerHistory::State)
+    }
+
+    /// `ChangeAction : IfcChangeActionEnum`
+    #[inline]
+    pub fn change_action(&self) -> Result<IfcChangeActionEnum> {
+        support::get(self, attr::IfcOwnerHistory::ChangeAction)
+    }
+
+    /// `LastModifiedDate : OPTIONAL IfcTimeStamp`
+    #[inline]
+    pub fn last_modified_date(&self) -> Result<Option<IfcTimeStamp>> {
+        support::get(self, attr::IfcOwnerHistory::LastModifiedDate)
+    }
+
+    /// `LastModifyingUser : OPTIONAL IfcPersonAndOrganization`
+    #[inline]
+    pub fn last_modifying_user(&self) -> Result<Option<IfcPersonAndOrganization<'m>>> {
+        support::get(self, attr::IfcOwnerHistory::LastModifyingUser)
+    }
+
+    /// `LastModifyingApplication : OPTIONAL IfcApplication`
+    #[inline]
+    pub fn last_modifying_application(&self) -> Result<Option<IfcApplication<'m>>> {
+        support::get(self, attr::IfcOwnerHistory::LastModifyingApplication)
+    }
+
+    /// `CreationDate : IfcTimeStamp`
+    #[inline]
+    pub fn creation_date(&self) -> Result<IfcTimeStamp> {
+        support::get(self, attr::IfcOwnerHistory::CreationDate)
+    }
+}

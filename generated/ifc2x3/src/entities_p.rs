@@ -1,0 +1,3608 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter P.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The abstract entity `IfcParameterizedProfileDef`.
+///
+/// Supertypes: [IfcProfileDef].
+///
+/// Subtypes: [IfcCShapeProfileDef], [IfcCircleProfileDef], [IfcCraneRailAShapeProfileDef],
+/// [IfcCraneRailFShapeProfileDef], [IfcEllipseProfileDef], [IfcIShapeProfileDef],
+/// [IfcLShapeProfileDef], [IfcRectangleProfileDef], [IfcTShapeProfileDef], [IfcTrapeziumProfileDef],
+/// [IfcUShapeProfileDef], [IfcZShapeProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcParameterizedProfileDef::position] (required)
+pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
+support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
+support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
+
+impl<'m> IfcParameterizedProfileDef<'m> {
+    /// `Position : IfcAxis2Placement2D`
+    #[inline]
+    pub fn position(&self) -> Result<IfcAxis2Placement2D<'m>> {
+        support::get(self, attr::IfcParameterizedProfileDef::Position)
+    }
+}
+
+/// The entity `IfcPath`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPath::edge_list] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
+
+impl<'m> IfcPath<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
+    }
+
+    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
+    #[inline]
+    pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
+        support::get(self, attr::IfcPath::EdgeList)
+    }
+
+    /// Checks `IfcPath.WR1`.
+    ///
+    /// Each edge must begin at the vertex where the one before it ends.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_path_wr1)
+    }
+}
+
+/// Each edge must begin at the vertex where the one before it ends.
+pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
+    functions::ifc_path_head_to_tail(this)
+}
+
+/// The entity `IfcPerformanceHistory`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcPerformanceHistory::life_cycle_phase] (required)
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
+support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase);
+
+impl<'m> IfcPerformanceHistory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        life_cycle_phase: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPerformanceHistory::LifeCyclePhase, life_cycle_phase.into_item()),
+        ])
+    }
+
+    /// `LifeCyclePhase : IfcLabel`
+    #[inline]
+    pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
+    }
+}
+
+/// The entity `IfcPermeableCoveringProperties`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPermeableCoveringProperties::operation_type] (required)
+/// 6. [IfcPermeableCoveringProperties::panel_position] (required)
+/// 7. [IfcPermeableCoveringProperties::frame_depth]
+/// 8. [IfcPermeableCoveringProperties::frame_thickness]
+/// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPermeableCoveringProperties<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcPermeableCoveringProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+support::attributes!(IfcPermeableCoveringProperties<'m>;
+    OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
+    PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
+    FRAME_DEPTH: IfcPositiveLengthMeasure = FrameDepth,
+    FRAME_THICKNESS: IfcPositiveLengthMeasure = FrameThickness,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcPermeableCoveringProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        operation_type: impl rt::Input<IfcPermeableCoveringOperationEnum>,
+        panel_position: impl rt::Input<IfcWindowPanelPositionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (
+                attr::IfcPermeableCoveringProperties::OperationType,
+                operation_type.into_item(),
+            ),
+            (
+                attr::IfcPermeableCoveringProperties::PanelPosition,
+                panel_position.into_item(),
+            ),
+        ])
+    }
+
+    /// `OperationType : IfcPermeableCoveringOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
+    }
+
+    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    #[inline]
+    pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
+    }
+
+    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
+    }
+
+    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
+    }
+}
+
+/// The entity `IfcPermit`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcPermit::permit_id] (required)
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`, `PermitID`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcPermit<'m>(IfcControl<'m>);
+support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPermit<'m>; PERMIT_ID: IfcIdentifier<'m> = PermitID);
+
+impl<'m> IfcPermit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        permit_id: impl rt::Input<IfcIdentifier<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPermit::PermitID, permit_id.into_item()),
+        ])
+    }
+
+    /// `PermitID : IfcIdentifier`
+    #[inline]
+    pub fn permit_id(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcPermit::PermitID)
+    }
+}
+
+/// The entity `IfcPerson`.
+///
+/// Attributes:
+/// 1. [IfcPerson::id]
+/// 2. [IfcPerson::family_name]
+/// 3. [IfcPerson::given_name]
+/// 4. [IfcPerson::middle_names]
+/// 5. [IfcPerson::prefix_titles]
+/// 6. [IfcPerson::suffix_titles]
+/// 7. [IfcPerson::roles]
+/// 8. [IfcPerson::addresses]
+///
+/// Inverses: [IfcPerson::engaged_in].
+pub struct IfcPerson<'m>(rt::Instance<'m>);
+support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect]);
+support::attributes!(IfcPerson<'m>; ID: IfcIdentifier<'m> = Id,
+    FAMILY_NAME: IfcLabel<'m> = FamilyName, GIVEN_NAME: IfcLabel<'m> = GivenName,
+    MIDDLE_NAMES: rt::List<'m, IfcLabel<'m>> = MiddleNames,
+    PREFIX_TITLES: rt::List<'m, IfcLabel<'m>> = PrefixTitles,
+    SUFFIX_TITLES: rt::List<'m, IfcLabel<'m>> = SuffixTitles,
+    ROLES: rt::List<'m, IfcActorRole<'m>> = Roles,
+    ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
+
+impl<'m> IfcPerson<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `Id : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn id(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPerson::Id)
+    }
+
+    /// `FamilyName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn family_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPerson::FamilyName)
+    }
+
+    /// `GivenName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn given_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPerson::GivenName)
+    }
+
+    /// `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn middle_names(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::MiddleNames)
+    }
+
+    /// `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn prefix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::PrefixTitles)
+    }
+
+    /// `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn suffix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::SuffixTitles)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcPerson::Roles)
+    }
+
+    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    #[inline]
+    pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
+        support::get(self, attr::IfcPerson::Addresses)
+    }
+
+    /// Inverse: `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR ThePerson`
+    #[inline]
+    pub fn engaged_in(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
+        support::inverse(self, attr::IfcPerson::EngagedIn)
+    }
+
+    /// Checks `IfcPerson.WR1`.
+    ///
+    /// A person needs a family name or a given name.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_person_wr1)
+    }
+}
+
+/// A person needs a family name or a given name.
+pub(super) fn ifc_person_wr1(this: &Maybe<IfcPerson>) -> Logical {
+    Logical::from(this.family_name().exists() || this.given_name().exists())
+}
+
+/// The entity `IfcPersonAndOrganization`.
+///
+/// Attributes:
+/// 1. [IfcPersonAndOrganization::the_person] (required)
+/// 2. [IfcPersonAndOrganization::the_organization] (required)
+/// 3. [IfcPersonAndOrganization::roles]
+pub struct IfcPersonAndOrganization<'m>(rt::Instance<'m>);
+support::entity!(IfcPersonAndOrganization, [IfcActorSelect, IfcObjectReferenceSelect]);
+support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = ThePerson,
+    THE_ORGANIZATION: IfcOrganization<'m> = TheOrganization,
+    ROLES: rt::List<'m, IfcActorRole<'m>> = Roles);
+
+impl<'m> IfcPersonAndOrganization<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        the_person: impl rt::Input<IfcPerson<'m>>,
+        the_organization: impl rt::Input<IfcOrganization<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPersonAndOrganization::ThePerson, the_person.into_item()),
+            (
+                attr::IfcPersonAndOrganization::TheOrganization,
+                the_organization.into_item(),
+            ),
+        ])
+    }
+
+    /// `ThePerson : IfcPerson`
+    #[inline]
+    pub fn the_person(&self) -> Result<IfcPerson<'m>> {
+        support::get(self, attr::IfcPersonAndOrganization::ThePerson)
+    }
+
+    /// `TheOrganization : IfcOrganization`
+    #[inline]
+    pub fn the_organization(&self) -> Result<IfcOrganization<'m>> {
+        support::get(self, attr::IfcPersonAndOrganization::TheOrganization)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcPersonAndOrganization::Roles)
+    }
+}
+
+/// The entity `IfcPhysicalComplexQuantity`.
+///
+/// Supertypes: [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalComplexQuantity::has_quantities] (required)
+/// 4. [IfcPhysicalComplexQuantity::discrimination] (required)
+/// 5. [IfcPhysicalComplexQuantity::quality]
+/// 6. [IfcPhysicalComplexQuantity::usage]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
+support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
+support::attributes!(IfcPhysicalComplexQuantity<'m>;
+    HAS_QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = HasQuantities,
+    DISCRIMINATION: IfcLabel<'m> = Discrimination, QUALITY: IfcLabel<'m> = Quality,
+    USAGE: IfcLabel<'m> = Usage);
+
+impl<'m> IfcPhysicalComplexQuantity<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        has_quantities: impl rt::Input<rt::List<'m, IfcPhysicalQuantity<'m>>>,
+        discrimination: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (
+                attr::IfcPhysicalComplexQuantity::HasQuantities,
+                has_quantities.into_item(),
+            ),
+            (
+                attr::IfcPhysicalComplexQuantity::Discrimination,
+                discrimination.into_item(),
+            ),
+        ])
+    }
+
+    /// `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`
+    #[inline]
+    pub fn has_quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::HasQuantities)
+    }
+
+    /// `Discrimination : IfcLabel`
+    #[inline]
+    pub fn discrimination(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Discrimination)
+    }
+
+    /// `Quality : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn quality(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Quality)
+    }
+
+    /// `Usage : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn usage(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Usage)
+    }
+
+    /// Checks `IfcPhysicalComplexQuantity.WR21`.
+    ///
+    /// It cannot be one of its own parts.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_physical_complex_quantity_wr21)
+    }
+}
+
+/// It cannot be one of its own parts.
+pub(super) fn ifc_physical_complex_quantity_wr21(
+    this: &Maybe<IfcPhysicalComplexQuantity>,
+) -> Logical {
+    this.has_quantities().none(|temp| this.same(&temp))
+}
+
+/// The abstract entity `IfcPhysicalQuantity`.
+///
+/// Subtypes: [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+///
+/// Inverses: [IfcPhysicalQuantity::part_of_complex].
+pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
+support::entity!(IfcPhysicalQuantity, []);
+support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description);
+
+impl<'m> IfcPhysicalQuantity<'m> {
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPhysicalQuantity::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPhysicalQuantity::Description)
+    }
+
+    /// Inverse: `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR HasQuantities`
+    #[inline]
+    pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcPhysicalComplexQuantity<'m>> {
+        support::inverse(self, attr::IfcPhysicalQuantity::PartOfComplex)
+    }
+}
+
+/// The abstract entity `IfcPhysicalSimpleQuantity`.
+///
+/// Supertypes: [IfcPhysicalQuantity].
+///
+/// Subtypes: [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityTime],
+/// [IfcQuantityVolume], [IfcQuantityWeight].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
+support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
+support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
+
+impl<'m> IfcPhysicalSimpleQuantity<'m> {
+    /// `Unit : OPTIONAL IfcNamedUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
+        support::get(self, attr::IfcPhysicalSimpleQuantity::Unit)
+    }
+}
+
+/// The entity `IfcPile`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPile::predefined_type] (required)
+/// 10. [IfcPile::construction_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPile<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcPile: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
+    CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
+
+impl<'m> IfcPile<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcPileTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPile::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPileTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPileTypeEnum> {
+        support::get(self, attr::IfcPile::PredefinedType)
+    }
+
+    /// `ConstructionType : OPTIONAL IfcPileConstructionEnum`
+    #[inline]
+    pub fn construction_type(&self) -> Result<Option<IfcPileConstructionEnum>> {
+        support::get(self, attr::IfcPile::ConstructionType)
+    }
+
+    /// Checks `IfcPile.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_pile_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_pile_wr1(this: &Maybe<IfcPile>) -> Logical {
+    this.predefined_type().differs(IfcPileTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPileTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcPipeFittingType`.
+///
+/// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPipeFittingType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
+support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPipeFittingType<'m>;
+    PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeFittingType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcPipeFittingTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPipeFittingType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPipeFittingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPipeFittingTypeEnum> {
+        support::get(self, attr::IfcPipeFittingType::PredefinedType)
+    }
+
+    /// Checks `IfcPipeFittingType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_fitting_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pipe_fitting_type_wr1(this: &Maybe<IfcPipeFittingType>) -> Logical {
+    this.predefined_type().differs(IfcPipeFittingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeFittingTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPipeSegmentType`.
+///
+/// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPipeSegmentType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
+support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPipeSegmentType<'m>;
+    PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeSegmentType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcPipeSegmentTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPipeSegmentType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPipeSegmentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPipeSegmentTypeEnum> {
+        support::get(self, attr::IfcPipeSegmentType::PredefinedType)
+    }
+
+    /// Checks `IfcPipeSegmentType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_segment_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pipe_segment_type_wr1(this: &Maybe<IfcPipeSegmentType>) -> Logical {
+    this.predefined_type().differs(IfcPipeSegmentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeSegmentTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPixelTexture`.
+///
+/// Supertypes: [IfcSurfaceTexture].
+///
+/// Attributes:
+/// 1. [IfcSurfaceTexture::repeat_s] (required)
+/// 2. [IfcSurfaceTexture::repeat_t] (required)
+/// 3. [IfcSurfaceTexture::texture_type] (required)
+/// 4. [IfcSurfaceTexture::texture_transform]
+/// 5. [IfcPixelTexture::width] (required)
+/// 6. [IfcPixelTexture::height] (required)
+/// 7. [IfcPixelTexture::colour_components] (required)
+/// 8. [IfcPixelTexture::pixel] (required)
+pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
+support::entity!(IfcPixelTexture: IfcSurfaceTexture, []);
+support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
+    COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, rt::Bits<'m>> = Pixel);
+
+impl<'m> IfcPixelTexture<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        repeat_s: impl rt::Input<bool>,
+        repeat_t: impl rt::Input<bool>,
+        texture_type: impl rt::Input<IfcSurfaceTextureEnum>,
+        width: impl rt::Input<IfcInteger>,
+        height: impl rt::Input<IfcInteger>,
+        colour_components: impl rt::Input<IfcInteger>,
+        pixel: impl rt::Input<rt::List<'m, rt::Bits<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceTexture::RepeatS, repeat_s.into_item()),
+            (attr::IfcSurfaceTexture::RepeatT, repeat_t.into_item()),
+            (attr::IfcSurfaceTexture::TextureType, texture_type.into_item()),
+            (attr::IfcPixelTexture::Width, width.into_item()),
+            (attr::IfcPixelTexture::Height, height.into_item()),
+            (attr::IfcPixelTexture::ColourComponents, colour_components.into_item()),
+            (attr::IfcPixelTexture::Pixel, pixel.into_item()),
+        ])
+    }
+
+    /// `Width : IfcInteger`
+    #[inline]
+    pub fn width(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::Width)
+    }
+
+    /// `Height : IfcInteger`
+    #[inline]
+    pub fn height(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::Height)
+    }
+
+    /// `ColourComponents : IfcInteger`
+    #[inline]
+    pub fn colour_components(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::ColourComponents)
+    }
+
+    /// `Pixel : LIST [1:?] OF BINARY(32)`
+    #[inline]
+    pub fn pixel(&self) -> Result<rt::List<'m, rt::Bits<'m>>> {
+        support::get(self, attr::IfcPixelTexture::Pixel)
+    }
+
+    /// Checks `IfcPixelTexture.WR21`.
+    ///
+    /// The image must be at least one pixel wide.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_wr21)
+    }
+
+    /// Checks `IfcPixelTexture.WR22`.
+    ///
+    /// The image must be at least one pixel high.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_wr22)
+    }
+
+    /// Checks `IfcPixelTexture.WR23`.
+    ///
+    /// A pixel has 1 to 4 colour components.
+    #[inline]
+    pub fn check_wr23(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_wr23)
+    }
+
+    /// Checks `IfcPixelTexture.WR24`.
+    ///
+    /// The number of pixels must be the width times the height.
+    #[inline]
+    pub fn check_wr24(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_wr24)
+    }
+}
+
+/// The image must be at least one pixel wide.
+pub(super) fn ifc_pixel_texture_wr21(this: &Maybe<IfcPixelTexture>) -> Logical {
+    this.width().at_least(1)
+}
+
+/// The image must be at least one pixel high.
+pub(super) fn ifc_pixel_texture_wr22(this: &Maybe<IfcPixelTexture>) -> Logical {
+    this.height().at_least(1)
+}
+
+/// A pixel has 1 to 4 colour components.
+pub(super) fn ifc_pixel_texture_wr23(this: &Maybe<IfcPixelTexture>) -> Logical {
+    this.colour_components().between(1, 4)
+}
+
+/// The number of pixels must be the width times the height.
+pub(super) fn ifc_pixel_texture_wr24(this: &Maybe<IfcPixelTexture>) -> Logical {
+    this.pixel().sizeof().equals(this.width() * this.height())
+}
+
+/// The abstract entity `IfcPlacement`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D].
+///
+/// Attributes:
+/// 1. [IfcPlacement::location] (required)
+///
+/// Derived: [IfcPlacement::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
+
+impl<'m> IfcPlacement<'m> {
+    /// `Location : IfcCartesianPoint`
+    #[inline]
+    pub fn location(&self) -> Result<IfcCartesianPoint<'m>> {
+        support::get(self, attr::IfcPlacement::Location)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcPlacement::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_placement_dim<'m>(
+    this: &Maybe<'m, IfcPlacement<'m>>,
+) -> Maybe<'m, i64> {
+    this.location().dim()
+}
+
+/// The entity `IfcPlanarBox`.
+///
+/// Supertypes: [IfcPlanarExtent], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPlanarExtent::size_in_x] (required)
+/// 2. [IfcPlanarExtent::size_in_y] (required)
+/// 3. [IfcPlanarBox::placement] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
+support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
+
+impl<'m> IfcPlanarBox<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        size_in_x: impl rt::Input<IfcLengthMeasure>,
+        size_in_y: impl rt::Input<IfcLengthMeasure>,
+        placement: impl rt::Input<IfcAxis2Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPlanarExtent::SizeInX, size_in_x.into_item()),
+            (attr::IfcPlanarExtent::SizeInY, size_in_y.into_item()),
+            (attr::IfcPlanarBox::Placement, placement.into_item()),
+        ])
+    }
+
+    /// `Placement : IfcAxis2Placement`
+    #[inline]
+    pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(self, attr::IfcPlanarBox::Placement)
+    }
+}
+
+/// The entity `IfcPlanarExtent`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcPlanarBox].
+///
+/// Attributes:
+/// 1. [IfcPlanarExtent::size_in_x] (required)
+/// 2. [IfcPlanarExtent::size_in_y] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
+    SIZE_IN_Y: IfcLengthMeasure = SizeInY);
+
+impl IfcPlanarExtent<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        size_in_x: impl rt::Input<IfcLengthMeasure>,
+        size_in_y: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPlanarExtent::SizeInX, size_in_x.into_item()),
+            (attr::IfcPlanarExtent::SizeInY, size_in_y.into_item()),
+        ])
+    }
+
+    /// `SizeInX : IfcLengthMeasure`
+    #[inline]
+    pub fn size_in_x(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcPlanarExtent::SizeInX)
+    }
+
+    /// `SizeInY : IfcLengthMeasure`
+    #[inline]
+    pub fn size_in_y(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcPlanarExtent::SizeInY)
+    }
+}
+
+/// The entity `IfcPlane`.
+///
+/// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcElementarySurface::position] (required)
+///
+/// Derived: [IfcElementarySurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
+support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcPlane<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(position: impl rt::Input<IfcAxis2Placement3D<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcElementarySurface::Position, position.into_item())])
+    }
+}
+
+/// The entity `IfcPlate`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPlate<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcPlate: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcPlate<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcPlateType`.
+///
+/// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPlateType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPlateType<'m>(IfcBuildingElementType<'m>);
+support::entity!(IfcPlateType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
+
+impl<'m> IfcPlateType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcPlateTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPlateType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPlateTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPlateTypeEnum> {
+        support::get(self, attr::IfcPlateType::PredefinedType)
+    }
+}
+
+/// The abstract entity `IfcPoint`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcGeometricSetSelect, IfcPointOrVertexPoint]);
+
+/// The entity `IfcPointOnCurve`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointOnCurve::basis_curve] (required)
+/// 2. [IfcPointOnCurve::point_parameter] (required)
+///
+/// Derived: [IfcPointOnCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
+support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
+    POINT_PARAMETER: IfcParameterValue = PointParameter);
+
+impl<'m> IfcPointOnCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        point_parameter: impl rt::Input<IfcParameterValue>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPointOnCurve::BasisCurve, basis_curve.into_item()),
+            (attr::IfcPointOnCurve::PointParameter, point_parameter.into_item()),
+        ])
+    }
+
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPointOnCurve::BasisCurve)
+    }
+
+    /// `PointParameter : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnCurve::PointParameter)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcPointOnCurve::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_point_on_curve_dim<'m>(
+    this: &Maybe<'m, IfcPointOnCurve<'m>>,
+) -> Maybe<'m, i64> {
+    this.basis_curve().dim()
+}
+
+/// The entity `IfcPointOnSurface`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointOnSurface::basis_surface] (required)
+/// 2. [IfcPointOnSurface::point_parameter_u] (required)
+/// 3. [IfcPointOnSurface::point_parameter_v] (required)
+///
+/// Derived: [IfcPointOnSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
+support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
+    POINT_PARAMETER_U: IfcParameterValue = PointParameterU,
+    POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
+
+impl<'m> IfcPointOnSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl rt::Input<IfcSurface<'m>>,
+        point_parameter_u: impl rt::Input<IfcParameterValue>,
+        point_parameter_v: impl rt::Input<IfcParameterValue>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPointOnSurface::BasisSurface, basis_surface.into_item()),
+            (attr::IfcPointOnSurface::PointParameterU, point_parameter_u.into_item()),
+            (attr::IfcPointOnSurface::PointParameterV, point_parameter_v.into_item()),
+        ])
+    }
+
+    /// `BasisSurface : IfcSurface`
+    #[inline]
+    pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcPointOnSurface::BasisSurface)
+    }
+
+    /// `PointParameterU : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter_u(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnSurface::PointParameterU)
+    }
+
+    /// `PointParameterV : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter_v(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnSurface::PointParameterV)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcPointOnSurface::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_point_on_surface_dim<'m>(
+    this: &Maybe<'m, IfcPointOnSurface<'m>>,
+) -> Maybe<'m, i64> {
+    this.basis_surface().dim()
+}
+
+/// The entity `IfcPolyLoop`.
+///
+/// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolyLoop::polygon] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
+support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
+
+impl<'m> IfcPolyLoop<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        polygon: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolyLoop::Polygon, polygon.into_item())])
+    }
+
+    /// `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`
+    #[inline]
+    pub fn polygon(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcPolyLoop::Polygon)
+    }
+
+    /// Checks `IfcPolyLoop.WR21`.
+    ///
+    /// All its points must have the same number of dimensions.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_poly_loop_wr21)
+    }
+}
+
+/// All its points must have the same number of dimensions.
+pub(super) fn ifc_poly_loop_wr21(this: &Maybe<IfcPolyLoop>) -> Logical {
+    let dim = eval::once();
+    this.polygon()
+        .none(|temp| temp.dim().differs(dim.get_or_init(|| this.polygon().at(1).dim())))
+}
+
+/// The entity `IfcPolygonalBoundedHalfSpace`.
+///
+/// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcHalfSpaceSolid::base_surface] (required)
+/// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
+/// 3. [IfcPolygonalBoundedHalfSpace::position] (required)
+/// 4. [IfcPolygonalBoundedHalfSpace::polygonal_boundary] (required)
+///
+/// Derived: [IfcHalfSpaceSolid::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
+support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
+    POSITION: IfcAxis2Placement3D<'m> = Position,
+    POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
+
+impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        base_surface: impl rt::Input<IfcSurface<'m>>,
+        agreement_flag: impl rt::Input<bool>,
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        polygonal_boundary: impl rt::Input<IfcBoundedCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
+            (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
+            (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
+            (
+                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
+                polygonal_boundary.into_item(),
+            ),
+        ])
+    }
+
+    /// `Position : IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
+        support::get(self, attr::IfcPolygonalBoundedHalfSpace::Position)
+    }
+
+    /// `PolygonalBoundary : IfcBoundedCurve`
+    #[inline]
+    pub fn polygonal_boundary(&self) -> Result<IfcBoundedCurve<'m>> {
+        support::get(self, attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary)
+    }
+
+    /// Checks `IfcPolygonalBoundedHalfSpace.WR41`.
+    ///
+    /// The boundary must be two-dimensional.
+    #[inline]
+    pub fn check_wr41(&self) -> rt::Outcome {
+        support::check(self, ifc_polygonal_bounded_half_space_wr41)
+    }
+
+    /// Checks `IfcPolygonalBoundedHalfSpace.WR42`.
+    ///
+    /// The boundary must be a polyline or a composite curve.
+    #[inline]
+    pub fn check_wr42(&self) -> rt::Outcome {
+        support::check(self, ifc_polygonal_bounded_half_space_wr42)
+    }
+}
+
+/// The boundary must be two-dimensional.
+pub(super) fn ifc_polygonal_bounded_half_space_wr41(
+    this: &Maybe<IfcPolygonalBoundedHalfSpace>,
+) -> Logical {
+    this.polygonal_boundary().dim().equals(2)
+}
+
+/// The boundary must be a polyline or a composite curve.
+pub(super) fn ifc_polygonal_bounded_half_space_wr42(
+    this: &Maybe<IfcPolygonalBoundedHalfSpace>,
+) -> Logical {
+    this.polygonal_boundary()
+        .count_entities(&[entity::IfcPolyline, entity::IfcCompositeCurve])
+        .equals(1)
+}
+
+/// The entity `IfcPolyline`.
+///
+/// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolyline::points] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
+support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
+
+impl<'m> IfcPolyline<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolyline::Points, points.into_item())])
+    }
+
+    /// `Points : LIST [2:?] OF IfcCartesianPoint`
+    #[inline]
+    pub fn points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcPolyline::Points)
+    }
+
+    /// Checks `IfcPolyline.WR41`.
+    ///
+    /// All its points must have the same number of dimensions.
+    #[inline]
+    pub fn check_wr41(&self) -> rt::Outcome {
+        support::check(self, ifc_polyline_wr41)
+    }
+}
+
+/// All its points must have the same number of dimensions.
+pub(super) fn ifc_polyline_wr41(this: &Maybe<IfcPolyline>) -> Logical {
+    let dim = eval::once();
+    this.points()
+        .none(|temp| temp.dim().differs(dim.get_or_init(|| this.points().at(1).dim())))
+}
+
+/// The abstract entity `IfcPort`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDistributionPort].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPort<'m>(IfcProduct<'m>);
+support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcPort<'m> {
+    /// Inverse: `ContainedIn : IfcRelConnectsPortToElement FOR RelatingPort`
+    #[inline]
+    pub fn contained_in(&self) -> Result<IfcRelConnectsPortToElement<'m>> {
+        support::single_inverse(self, attr::IfcPort::ContainedIn)
+    }
+
+    /// Inverse: `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR RelatedPort`
+    #[inline]
+    pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
+        support::inverse(self, attr::IfcPort::ConnectedFrom)
+    }
+
+    /// Inverse: `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR RelatingPort`
+    #[inline]
+    pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
+        support::inverse(self, attr::IfcPort::ConnectedTo)
+    }
+}
+
+/// The entity `IfcPostalAddress`.
+///
+/// Supertypes: [IfcAddress].
+///
+/// Attributes:
+/// 1. [IfcAddress::purpose]
+/// 2. [IfcAddress::description]
+/// 3. [IfcAddress::user_defined_purpose]
+/// 4. [IfcPostalAddress::internal_location]
+/// 5. [IfcPostalAddress::address_lines]
+/// 6. [IfcPostalAddress::postal_box]
+/// 7. [IfcPostalAddress::town]
+/// 8. [IfcPostalAddress::region]
+/// 9. [IfcPostalAddress::postal_code]
+/// 10. [IfcPostalAddress::country]
+///
+/// Inverses of supertypes: [IfcAddress].
+///
+/// Rules of supertypes: [IfcAddress].
+pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
+support::entity!(IfcPostalAddress: IfcAddress, []);
+support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
+    ADDRESS_LINES: rt::List<'m, IfcLabel<'m>> = AddressLines, POSTAL_BOX: IfcLabel<'m> = PostalBox,
+    TOWN: IfcLabel<'m> = Town, REGION: IfcLabel<'m> = Region,
+    POSTAL_CODE: IfcLabel<'m> = PostalCode, COUNTRY: IfcLabel<'m> = Country);
+
+impl<'m> IfcPostalAddress<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `InternalLocation : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn internal_location(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::InternalLocation)
+    }
+
+    /// `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn address_lines(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPostalAddress::AddressLines)
+    }
+
+    /// `PostalBox : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn postal_box(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::PostalBox)
+    }
+
+    /// `Town : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn town(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Town)
+    }
+
+    /// `Region : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn region(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Region)
+    }
+
+    /// `PostalCode : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn postal_code(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::PostalCode)
+    }
+
+    /// `Country : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn country(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Country)
+    }
+
+    /// Checks `IfcPostalAddress.WR1`.
+    ///
+    /// A postal address cannot be empty.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_postal_address_wr1)
+    }
+}
+
+/// A postal address cannot be empty.
+pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical {
+    Logical::from(
+        this.internal_location().exists() || this.address_lines().exists()
+            || this.postal_box().exists() || this.postal_code().exists()
+            || this.town().exists() || this.region().exists() || this.country().exists(),
+    )
+}
+
+/// The abstract entity `IfcPreDefinedColour`.
+///
+/// Supertypes: [IfcPreDefinedItem].
+///
+/// Subtypes: [IfcDraughtingPreDefinedColour].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect,
+    IfcSymbolStyleSelect]);
+
+/// The abstract entity `IfcPreDefinedCurveFont`.
+///
+/// Supertypes: [IfcPreDefinedItem].
+///
+/// Subtypes: [IfcDraughtingPreDefinedCurveFont].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
+    IfcCurveStyleFontSelect]);
+
+/// The entity `IfcPreDefinedDimensionSymbol`.
+///
+/// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedDimensionSymbol<'m>(IfcPreDefinedSymbol<'m>);
+support::entity!(IfcPreDefinedDimensionSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
+
+impl<'m> IfcPreDefinedDimensionSymbol<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
+    }
+
+    /// Checks `IfcPreDefinedDimensionSymbol.WR31`.
+    ///
+    /// The Name must be that of a standard dimension symbol, in lower case.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_pre_defined_dimension_symbol_wr31)
+    }
+}
+
+/// The Name must be that of a standard dimension symbol, in lower case.
+pub(super) fn ifc_pre_defined_dimension_symbol_wr31(
+    this: &Maybe<IfcPreDefinedDimensionSymbol>,
+) -> Logical {
+    this.name()
+        .is_among([
+            "arc length",
+            "conical taper",
+            "counterbore",
+            "countersink",
+            "depth",
+            "diameter",
+            "plus minus",
+            "radius",
+            "slope",
+            "spherical diameter",
+            "spherical radius",
+            "square",
+        ])
+}
+
+/// The abstract entity `IfcPreDefinedItem`.
+///
+/// Subtypes: [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedSymbol],
+/// [IfcPreDefinedTextFont].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedItem<'m>(rt::Instance<'m>);
+support::entity!(IfcPreDefinedItem, []);
+support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcPreDefinedItem<'m> {
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPreDefinedItem::Name)
+    }
+}
+
+/// The entity `IfcPreDefinedPointMarkerSymbol`.
+///
+/// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedPointMarkerSymbol<'m>(IfcPreDefinedSymbol<'m>);
+support::entity!(IfcPreDefinedPointMarkerSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
+
+impl<'m> IfcPreDefinedPointMarkerSymbol<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
+    }
+
+    /// Checks `IfcPreDefinedPointMarkerSymbol.WR31`.
+    ///
+    /// The Name must be that of a standard point marker, in lower case.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_pre_defined_point_marker_symbol_wr31)
+    }
+}
+
+/// The Name must be that of a standard point marker, in lower case.
+pub(super) fn ifc_pre_defined_point_marker_symbol_wr31(
+    this: &Maybe<IfcPreDefinedPointMarkerSymbol>,
+) -> Logical {
+    this.name()
+        .is_among(["asterisk", "circle", "dot", "plus", "square", "triangle", "x"])
+}
+
+/// The abstract entity `IfcPreDefinedSymbol`.
+///
+/// Supertypes: [IfcPreDefinedItem].
+///
+/// Subtypes: [IfcPreDefinedDimensionSymbol], [IfcPreDefinedPointMarkerSymbol],
+/// [IfcPreDefinedTerminatorSymbol].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedSymbol<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedSymbol: IfcPreDefinedItem, [IfcDefinedSymbolSelect]);
+
+/// The entity `IfcPreDefinedTerminatorSymbol`.
+///
+/// Supertypes: [IfcPreDefinedSymbol], [IfcPreDefinedItem].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedTerminatorSymbol<'m>(IfcPreDefinedSymbol<'m>);
+support::entity!(IfcPreDefinedTerminatorSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
+
+impl<'m> IfcPreDefinedTerminatorSymbol<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPreDefinedItem::Name, name.into_item())])
+    }
+
+    /// Checks `IfcPreDefinedTerminatorSymbol.WR31`.
+    ///
+    /// The Name must be that of a standard terminator, in lower case.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_pre_defined_terminator_symbol_wr31)
+    }
+}
+
+/// The Name must be that of a standard terminator, in lower case.
+pub(super) fn ifc_pre_defined_terminator_symbol_wr31(
+    this: &Maybe<IfcPreDefinedTerminatorSymbol>,
+) -> Logical {
+    this.name()
+        .is_among([
+            "blanked arrow",
+            "blanked box",
+            "blanked dot",
+            "dimension origin",
+            "filled arrow",
+            "filled box",
+            "filled dot",
+            "integral symbol",
+            "open arrow",
+            "slash",
+            "unfilled arrow",
+        ])
+}
+
+/// The abstract entity `IfcPreDefinedTextFont`.
+///
+/// Supertypes: [IfcPreDefinedItem].
+///
+/// Subtypes: [IfcDraughtingPreDefinedTextFont], [IfcTextStyleFontModel].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
+
+/// The entity `IfcPresentationLayerAssignment`.
+///
+/// Subtypes: [IfcPresentationLayerWithStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationLayerAssignment::name] (required)
+/// 2. [IfcPresentationLayerAssignment::description]
+/// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
+/// 4. [IfcPresentationLayerAssignment::identifier]
+pub struct IfcPresentationLayerAssignment<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationLayerAssignment, []);
+support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    ASSIGNED_ITEMS: rt::List<'m, IfcLayeredItem<'m>> = AssignedItems,
+    IDENTIFIER: IfcIdentifier<'m> = Identifier);
+
+impl<'m> IfcPresentationLayerAssignment<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        assigned_items: impl rt::Input<rt::List<'m, IfcLayeredItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Description)
+    }
+
+    /// `AssignedItems : SET [1:?] OF IfcLayeredItem`
+    #[inline]
+    pub fn assigned_items(&self) -> Result<rt::List<'m, IfcLayeredItem<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::AssignedItems)
+    }
+
+    /// `Identifier : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Identifier)
+    }
+}
+
+/// The entity `IfcPresentationLayerWithStyle`.
+///
+/// Supertypes: [IfcPresentationLayerAssignment].
+///
+/// Attributes:
+/// 1. [IfcPresentationLayerAssignment::name] (required)
+/// 2. [IfcPresentationLayerAssignment::description]
+/// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
+/// 4. [IfcPresentationLayerAssignment::identifier]
+/// 5. [IfcPresentationLayerWithStyle::layer_on] (required)
+/// 6. [IfcPresentationLayerWithStyle::layer_frozen] (required)
+/// 7. [IfcPresentationLayerWithStyle::layer_blocked] (required)
+/// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
+pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
+support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
+support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: rt::Logical = LayerOn,
+    LAYER_FROZEN: rt::Logical = LayerFrozen, LAYER_BLOCKED: rt::Logical = LayerBlocked,
+    LAYER_STYLES: rt::List<'m, IfcPresentationStyleSelect<'m>> = LayerStyles);
+
+impl<'m> IfcPresentationLayerWithStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        assigned_items: impl rt::Input<rt::List<'m, IfcLayeredItem<'m>>>,
+        layer_on: impl rt::Input<rt::Logical>,
+        layer_frozen: impl rt::Input<rt::Logical>,
+        layer_blocked: impl rt::Input<rt::Logical>,
+        layer_styles: impl rt::Input<rt::List<'m, IfcPresentationStyleSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
+            (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
+            (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
+            (
+                attr::IfcPresentationLayerWithStyle::LayerBlocked,
+                layer_blocked.into_item(),
+            ),
+            (attr::IfcPresentationLayerWithStyle::LayerStyles, layer_styles.into_item()),
+        ])
+    }
+
+    /// `LayerOn : LOGICAL`
+    #[inline]
+    pub fn layer_on(&self) -> Result<rt::Logical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerOn)
+    }
+
+    /// `LayerFrozen : LOGICAL`
+    #[inline]
+    pub fn layer_frozen(&self) -> Result<rt::Logical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerFrozen)
+    }
+
+    /// `LayerBlocked : LOGICAL`
+    #[inline]
+    pub fn layer_blocked(&self) -> Result<rt::Logical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerBlocked)
+    }
+
+    /// `LayerStyles : SET [0:?] OF IfcPresentationStyleSelect`
+    #[inline]
+    pub fn layer_styles(&self) -> Result<rt::List<'m, IfcPresentationStyleSelect<'m>>> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerStyles)
+    }
+}
+
+/// The abstract entity `IfcPresentationStyle`.
+///
+/// Subtypes: [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcSymbolStyle],
+/// [IfcTextStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationStyle::name]
+pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationStyle, []);
+support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcPresentationStyle<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPresentationStyle::Name)
+    }
+}
+
+/// The entity `IfcPresentationStyleAssignment`.
+///
+/// Attributes:
+/// 1. [IfcPresentationStyleAssignment::styles] (required)
+pub struct IfcPresentationStyleAssignment<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationStyleAssignment, []);
+support::attributes!(IfcPresentationStyleAssignment<'m>;
+    STYLES: rt::List<'m, IfcPresentationStyleSelect<'m>> = Styles);
+
+impl<'m> IfcPresentationStyleAssignment<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        styles: impl rt::Input<rt::List<'m, IfcPresentationStyleSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPresentationStyleAssignment::Styles, styles.into_item()),
+        ])
+    }
+
+    /// `Styles : SET [1:?] OF IfcPresentationStyleSelect`
+    #[inline]
+    pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyleSelect<'m>>> {
+        support::get(self, attr::IfcPresentationStyleAssignment::Styles)
+    }
+}
+
+/// The entity `IfcProcedure`.
+///
+/// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProcedure::procedure_id] (required)
+/// 7. [IfcProcedure::procedure_type] (required)
+/// 8. [IfcProcedure::user_defined_procedure_type]
+///
+/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProcedure<'m>(IfcProcess<'m>);
+support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProcedure<'m>; PROCEDURE_ID: IfcIdentifier<'m> = ProcedureID,
+    PROCEDURE_TYPE: IfcProcedureTypeEnum = ProcedureType,
+    USER_DEFINED_PROCEDURE_TYPE: IfcLabel<'m> = UserDefinedProcedureType);
+
+impl<'m> IfcProcedure<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        procedure_id: impl rt::Input<IfcIdentifier<'m>>,
+        procedure_type: impl rt::Input<IfcProcedureTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcProcedure::ProcedureID, procedure_id.into_item()),
+            (attr::IfcProcedure::ProcedureType, procedure_type.into_item()),
+        ])
+    }
+
+    /// `ProcedureID : IfcIdentifier`
+    #[inline]
+    pub fn procedure_id(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcProcedure::ProcedureID)
+    }
+
+    /// `ProcedureType : IfcProcedureTypeEnum`
+    #[inline]
+    pub fn procedure_type(&self) -> Result<IfcProcedureTypeEnum> {
+        support::get(self, attr::IfcProcedure::ProcedureType)
+    }
+
+    /// `UserDefinedProcedureType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_procedure_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProcedure::UserDefinedProcedureType)
+    }
+
+    /// Checks `IfcProcedure.WR1`.
+    ///
+    /// It can only be part of another process by nesting.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_wr1)
+    }
+
+    /// Checks `IfcProcedure.WR2`.
+    ///
+    /// It can only have parts by nesting.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_wr2)
+    }
+
+    /// Checks `IfcProcedure.WR3`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_wr3(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_wr3)
+    }
+
+    /// Checks `IfcProcedure.WR4`.
+    ///
+    /// A ProcedureType of USERDEFINED needs a UserDefinedProcedureType.
+    #[inline]
+    pub fn check_wr4(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_wr4)
+    }
+}
+
+/// It can only be part of another process by nesting.
+pub(super) fn ifc_procedure_wr1(this: &Maybe<IfcProcedure>) -> Logical {
+    this.decomposes().all(|temp| temp.is(entity::IfcRelNests))
+}
+
+/// It can only have parts by nesting.
+pub(super) fn ifc_procedure_wr2(this: &Maybe<IfcProcedure>) -> Logical {
+    this.is_decomposed_by().all(|temp| temp.is(entity::IfcRelNests))
+}
+
+/// It must have a Name.
+pub(super) fn ifc_procedure_wr3(this: &Maybe<IfcProcedure>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// A ProcedureType of USERDEFINED needs a UserDefinedProcedureType.
+pub(super) fn ifc_procedure_wr4(this: &Maybe<IfcProcedure>) -> Logical {
+    this.procedure_type().differs(IfcProcedureTypeEnum::Userdefined)
+        | (this.procedure_type().equals(IfcProcedureTypeEnum::Userdefined)
+            & this.user_defined_procedure_type().exists())
+}
+
+/// The abstract entity `IfcProcess`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcProcedure], [IfcTask].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses: [IfcProcess::operates_on], [IfcProcess::is_successor_from],
+/// [IfcProcess::is_predecessor_to].
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProcess<'m>(IfcObject<'m>);
+support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcProcess<'m> {
+    /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
+    #[inline]
+    pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
+        support::inverse(self, attr::IfcProcess::OperatesOn)
+    }
+
+    /// Inverse: `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR RelatedProcess`
+    #[inline]
+    pub fn is_successor_from(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
+        support::inverse(self, attr::IfcProcess::IsSuccessorFrom)
+    }
+
+    /// Inverse: `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR RelatingProcess`
+    #[inline]
+    pub fn is_predecessor_to(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
+        support::inverse(self, attr::IfcProcess::IsPredecessorTo)
+    }
+}
+
+/// The abstract entity `IfcProduct`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAnnotation], [IfcElement], [IfcGrid], [IfcPort], [IfcProxy],
+/// [IfcSpatialStructureElement], [IfcStructuralActivity], [IfcStructuralItem].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcProduct::referenced_by].
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProduct<'m>(IfcObject<'m>);
+support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
+    REPRESENTATION: IfcProductRepresentation<'m> = Representation);
+
+impl<'m> IfcProduct<'m> {
+    /// `ObjectPlacement : OPTIONAL IfcObjectPlacement`
+    #[inline]
+    pub fn object_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
+        support::get(self, attr::IfcProduct::ObjectPlacement)
+    }
+
+    /// `Representation : OPTIONAL IfcProductRepresentation`
+    #[inline]
+    pub fn representation(&self) -> Result<Option<IfcProductRepresentation<'m>>> {
+        support::get(self, attr::IfcProduct::Representation)
+    }
+
+    /// Inverse: `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR RelatingProduct`
+    #[inline]
+    pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
+        support::inverse(self, attr::IfcProduct::ReferencedBy)
+    }
+
+    /// Checks `IfcProduct.WR1`.
+    ///
+    /// A product that has a shape must have a placement.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_product_wr1)
+    }
+}
+
+/// A product that has a shape must have a placement.
+pub(super) fn ifc_product_wr1(this: &Maybe<IfcProduct>) -> Logical {
+    Logical::from(
+        this.representation().exists() && this.object_placement().exists()
+            || this.representation().exists()
+                && !this.representation().is(entity::IfcProductDefinitionShape)
+            || !this.representation().exists(),
+    )
+}
+
+/// The entity `IfcProductDefinitionShape`.
+///
+/// Supertypes: [IfcProductRepresentation].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+///
+/// Inverses: [IfcProductDefinitionShape::shape_of_product],
+/// [IfcProductDefinitionShape::has_shape_aspects].
+pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
+support::entity!(IfcProductDefinitionShape: IfcProductRepresentation, []);
+
+impl<'m> IfcProductDefinitionShape<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcProductRepresentation::Representations,
+                representations.into_item(),
+            ),
+        ])
+    }
+
+    /// Inverse: `ShapeOfProduct : SET [1:1] OF IfcProduct FOR Representation`
+    #[inline]
+    pub fn shape_of_product(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
+        support::inverse(self, attr::IfcProductDefinitionShape::ShapeOfProduct)
+    }
+
+    /// Inverse: `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR PartOfProductDefinitionShape`
+    #[inline]
+    pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
+        support::inverse(self, attr::IfcProductDefinitionShape::HasShapeAspects)
+    }
+
+    /// Checks `IfcProductDefinitionShape.WR11`.
+    ///
+    /// A product's shape can only hold shape and topology representations.
+    #[inline]
+    pub fn check_wr11(&self) -> rt::Outcome {
+        support::check(self, ifc_product_definition_shape_wr11)
+    }
+}
+
+/// A product's shape can only hold shape and topology representations.
+pub(super) fn ifc_product_definition_shape_wr11(
+    this: &Maybe<IfcProductDefinitionShape>,
+) -> Logical {
+    this.representations().all(|temp| temp.is(entity::IfcShapeModel))
+}
+
+/// The entity `IfcProductRepresentation`.
+///
+/// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+pub struct IfcProductRepresentation<'m>(rt::Instance<'m>);
+support::entity!(IfcProductRepresentation, []);
+support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    REPRESENTATIONS: rt::List<'m, IfcRepresentation<'m>> = Representations);
+
+impl<'m> IfcProductRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcProductRepresentation::Representations,
+                representations.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Description)
+    }
+
+    /// `Representations : LIST [1:?] OF IfcRepresentation`
+    #[inline]
+    pub fn representations(&self) -> Result<rt::List<'m, IfcRepresentation<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Representations)
+    }
+}
+
+/// The entity `IfcProductsOfCombustionProperties`.
+///
+/// Supertypes: [IfcMaterialProperties].
+///
+/// Attributes:
+/// 1. [IfcMaterialProperties::material] (required)
+/// 2. [IfcProductsOfCombustionProperties::specific_heat_capacity]
+/// 3. [IfcProductsOfCombustionProperties::n20_content]
+/// 4. [IfcProductsOfCombustionProperties::co_content]
+/// 5. [IfcProductsOfCombustionProperties::co2_content]
+///
+/// Unique: `Material`.
+pub struct IfcProductsOfCombustionProperties<'m>(IfcMaterialProperties<'m>);
+support::entity!(IfcProductsOfCombustionProperties: IfcMaterialProperties, []);
+support::attributes!(IfcProductsOfCombustionProperties<'m>;
+    SPECIFIC_HEAT_CAPACITY: IfcSpecificHeatCapacityMeasure = SpecificHeatCapacity,
+    N20_CONTENT: IfcPositiveRatioMeasure = N20Content,
+    CO_CONTENT: IfcPositiveRatioMeasure = COContent,
+    CO2_CONTENT: IfcPositiveRatioMeasure = CO2Content);
+
+impl<'m> IfcProductsOfCombustionProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
+    }
+
+    /// `SpecificHeatCapacity : OPTIONAL IfcSpecificHeatCapacityMeasure`
+    #[inline]
+    pub fn specific_heat_capacity(
+        &self,
+    ) -> Result<Option<IfcSpecificHeatCapacityMeasure>> {
+        support::get(self, attr::IfcProductsOfCombustionProperties::SpecificHeatCapacity)
+    }
+
+    /// `N20Content : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn n20_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcProductsOfCombustionProperties::N20Content)
+    }
+
+    /// `COContent : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn co_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcProductsOfCombustionProperties::COContent)
+    }
+
+    /// `CO2Content : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn co2_content(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcProductsOfCombustionProperties::CO2Content)
+    }
+}
+
+/// The abstract entity `IfcProfileDef`.
+///
+/// Subtypes: [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef], [IfcCompositeProfileDef],
+/// [IfcDerivedProfileDef], [IfcParameterizedProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+pub struct IfcProfileDef<'m>(rt::Instance<'m>);
+support::entity!(IfcProfileDef, []);
+support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
+    PROFILE_NAME: IfcLabel<'m> = ProfileName);
+
+impl<'m> IfcProfileDef<'m> {
+    /// `ProfileType : IfcProfileTypeEnum`
+    #[inline]
+    pub fn profile_type(&self) -> Result<IfcProfileTypeEnum> {
+        support::get(self, attr::IfcProfileDef::ProfileType)
+    }
+
+    /// `ProfileName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProfileDef::ProfileName)
+    }
+}
+
+/// The abstract entity `IfcProfileProperties`.
+///
+/// Subtypes: [IfcGeneralProfileProperties], [IfcRibPlateProfileProperties].
+///
+/// Attributes:
+/// 1. [IfcProfileProperties::profile_name]
+/// 2. [IfcProfileProperties::profile_definition]
+pub struct IfcProfileProperties<'m>(rt::Instance<'m>);
+support::entity!(IfcProfileProperties, []);
+support::attributes!(IfcProfileProperties<'m>; PROFILE_NAME: IfcLabel<'m> = ProfileName,
+    PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
+
+impl<'m> IfcProfileProperties<'m> {
+    /// `ProfileName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProfileProperties::ProfileName)
+    }
+
+    /// `ProfileDefinition : OPTIONAL IfcProfileDef`
+    #[inline]
+    pub fn profile_definition(&self) -> Result<Option<IfcProfileDef<'m>>> {
+        support::get(self, attr::IfcProfileProperties::ProfileDefinition)
+    }
+}
+
+/// The entity `IfcProject`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProject::long_name]
+/// 7. [IfcProject::phase]
+/// 8. [IfcProject::representation_contexts] (required)
+/// 9. [IfcProject::units_in_context] (required)
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProject<'m>(IfcObject<'m>);
+support::entity!(IfcProject: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProject<'m>; LONG_NAME: IfcLabel<'m> = LongName,
+    PHASE: IfcLabel<'m> = Phase,
+    REPRESENTATION_CONTEXTS: rt::List<'m, IfcRepresentationContext<'m>> = RepresentationContexts,
+    UNITS_IN_CONTEXT: IfcUnitAssignment<'m> = UnitsInContext);
+
+impl<'m> IfcProject<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        representation_contexts: impl rt::Input<
+            rt::List<'m, IfcRepresentationContext<'m>>,
+        >,
+        units_in_context: impl rt::Input<IfcUnitAssignment<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (
+                attr::IfcProject::RepresentationContexts,
+                representation_contexts.into_item(),
+            ),
+            (attr::IfcProject::UnitsInContext, units_in_context.into_item()),
+        ])
+    }
+
+    /// `LongName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProject::LongName)
+    }
+
+    /// `Phase : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn phase(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProject::Phase)
+    }
+
+    /// `RepresentationContexts : SET [1:?] OF IfcRepresentationContext`
+    #[inline]
+    pub fn representation_contexts(
+        &self,
+    ) -> Result<rt::List<'m, IfcRepresentationContext<'m>>> {
+        support::get(self, attr::IfcProject::RepresentationContexts)
+    }
+
+    /// `UnitsInContext : IfcUnitAssignment`
+    #[inline]
+    pub fn units_in_context(&self) -> Result<IfcUnitAssignment<'m>> {
+        support::get(self, attr::IfcProject::UnitsInContext)
+    }
+
+    /// Checks `IfcProject.WR31`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_project_wr31)
+    }
+
+    /// Checks `IfcProject.WR32`.
+    ///
+    /// A project cannot list a subcontext among its contexts.
+    #[inline]
+    pub fn check_wr32(&self) -> rt::Outcome {
+        support::check(self, ifc_project_wr32)
+    }
+
+    /// Checks `IfcProject.WR33`.
+    ///
+    /// A project cannot be part of anything.
+    #[inline]
+    pub fn check_wr33(&self) -> rt::Outcome {
+        support::check(self, ifc_project_wr33)
+    }
+}
+
+/// It must have a Name.
+pub(super) fn ifc_project_wr31(this: &Maybe<IfcProject>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// A project cannot list a subcontext among its contexts.
+pub(super) fn ifc_project_wr32(this: &Maybe<IfcProject>) -> Logical {
+    this.representation_contexts()
+        .none(|temp| temp.is(entity::IfcGeometricRepresentationSubContext))
+}
+
+/// A project cannot be part of anything.
+pub(super) fn ifc_project_wr33(this: &Maybe<IfcProject>) -> Logical {
+    this.decomposes().sizeof().equals(0)
+}
+
+/// The entity `IfcProjectOrder`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProjectOrder::id] (required)
+/// 7. [IfcProjectOrder::predefined_type] (required)
+/// 8. [IfcProjectOrder::status]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`, `ID`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProjectOrder<'m>(IfcControl<'m>);
+support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProjectOrder<'m>; ID: IfcIdentifier<'m> = Id,
+    PREDEFINED_TYPE: IfcProjectOrderTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status);
+
+impl<'m> IfcProjectOrder<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        id: impl rt::Input<IfcIdentifier<'m>>,
+        predefined_type: impl rt::Input<IfcProjectOrderTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcProjectOrder::Id, id.into_item()),
+            (attr::IfcProjectOrder::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `ID : IfcIdentifier`
+    #[inline]
+    pub fn id(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcProjectOrder::Id)
+    }
+
+    /// `PredefinedType : IfcProjectOrderTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProjectOrderTypeEnum> {
+        support::get(self, attr::IfcProjectOrder::PredefinedType)
+    }
+
+    /// `Status : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProjectOrder::Status)
+    }
+}
+
+/// The entity `IfcProjectOrderRecord`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProjectOrderRecord::records] (required)
+/// 7. [IfcProjectOrderRecord::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProjectOrderRecord<'m>(IfcControl<'m>);
+support::entity!(IfcProjectOrderRecord: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProjectOrderRecord<'m>;
+    RECORDS: rt::List<'m, IfcRelAssignsToProjectOrder<'m>> = Records,
+    PREDEFINED_TYPE: IfcProjectOrderRecordTypeEnum = PredefinedType);
+
+impl<'m> IfcProjectOrderRecord<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        records: impl rt::Input<rt::List<'m, IfcRelAssignsToProjectOrder<'m>>>,
+        predefined_type: impl rt::Input<IfcProjectOrderRecordTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcProjectOrderRecord::Records, records.into_item()),
+            (attr::IfcProjectOrderRecord::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `Records : LIST [1:?] OF UNIQUE IfcRelAssignsToProjectOrder`
+    #[inline]
+    pub fn records(&self) -> Result<rt::List<'m, IfcRelAssignsToProjectOrder<'m>>> {
+        support::get(self, attr::IfcProjectOrderRecord::Records)
+    }
+
+    /// `PredefinedType : IfcProjectOrderRecordTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProjectOrderRecordTypeEnum> {
+        support::get(self, attr::IfcProjectOrderRecord::PredefinedType)
+    }
+}
+
+/// The entity `IfcProjectionCurve`.
+///
+/// Supertypes: [IfcAnnotationCurveOccurrence], [IfcAnnotationOccurrence], [IfcStyledItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcStyledItem::item]
+/// 2. [IfcStyledItem::styles] (required)
+/// 3. [IfcStyledItem::name]
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
+pub struct IfcProjectionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
+support::entity!(IfcProjectionCurve: IfcAnnotationCurveOccurrence, [IfcAnnotationOccurrence,
+    IfcStyledItem, IfcRepresentationItem]);
+
+impl<'m> IfcProjectionCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        styles: impl rt::Input<rt::List<'m, IfcPresentationStyleAssignment<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
+    }
+}
+
+/// The entity `IfcProjectionElement`.
+///
+/// Supertypes: [IfcFeatureElementAddition], [IfcFeatureElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcFeatureElementAddition], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
+support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcProjectionElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The abstract entity `IfcProperty`.
+///
+/// Subtypes: [IfcComplexProperty], [IfcSimpleProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::description]
+///
+/// Inverses: [IfcProperty::property_for_dependance], [IfcProperty::property_depends_on],
+/// [IfcProperty::part_of_complex].
+pub struct IfcProperty<'m>(rt::Instance<'m>);
+support::entity!(IfcProperty, []);
+support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description);
+
+impl<'m> IfcProperty<'m> {
+    /// `Name : IfcIdentifier`
+    #[inline]
+    pub fn name(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcProperty::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProperty::Description)
+    }
+
+    /// Inverse: `PropertyForDependance : SET [0:?] OF IfcPropertyDependencyRelationship FOR
+    /// DependingProperty`
+    #[inline]
+    pub fn property_for_dependance(
+        &self,
+    ) -> rt::Inverse<'m, IfcPropertyDependencyRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::PropertyForDependance)
+    }
+
+    /// Inverse: `PropertyDependsOn : SET [0:?] OF IfcPropertyDependencyRelationship FOR
+    /// DependantProperty`
+    #[inline]
+    pub fn property_depends_on(
+        &self,
+    ) -> rt::Inverse<'m, IfcPropertyDependencyRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::PropertyDependsOn)
+    }
+
+    /// Inverse: `PartOfComplex : SET [0:1] OF IfcComplexProperty FOR HasProperties`
+    #[inline]
+    pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcComplexProperty<'m>> {
+        support::inverse(self, attr::IfcProperty::PartOfComplex)
+    }
+}
+
+/// The entity `IfcPropertyBoundedValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::description]
+/// 3. [IfcPropertyBoundedValue::upper_bound_value]
+/// 4. [IfcPropertyBoundedValue::lower_bound_value]
+/// 5. [IfcPropertyBoundedValue::unit]
+///
+/// Inverses of supertypes: [IfcProperty].
+pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty]);
+support::attributes!(IfcPropertyBoundedValue<'m>;
+    UPPER_BOUND_VALUE: IfcValue<'m> = UpperBoundValue,
+    LOWER_BOUND_VALUE: IfcValue<'m> = LowerBoundValue, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertyBoundedValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `UpperBoundValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn upper_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::UpperBoundValue)
+    }
+
+    /// `LowerBoundValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn lower_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::LowerBoundValue)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::Unit)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.WR21`.
+    ///
+    /// The upper and the lower bound must be of the same type.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_wr21)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.WR22`.
+    ///
+    /// It needs an upper or a lower bound.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_wr22)
+    }
+}
+
+/// The upper and the lower bound must be of the same type.
+pub(super) fn ifc_property_bounded_value_wr21(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    (!this.upper_bound_value().exists() || !this.lower_bound_value().exists())
+        .or(|| {
+            this
+                .upper_bound_value()
+                .type_names()
+                .equals(this.lower_bound_value().type_names())
+        })
+}
+
+/// It needs an upper or a lower bound.
+pub(super) fn ifc_property_bounded_value_wr22(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    Logical::from(this.upper_bound_value().exists() || this.lower_bound_value().exists())
+}
+
+/// The entity `IfcPropertyConstraintRelationship`.
+///
+/// Attributes:
+/// 1. [IfcPropertyConstraintRelationship::relating_constraint] (required)
+/// 2. [IfcPropertyConstraintRelationship::related_properties] (required)
+/// 3. [IfcPropertyConstraintRelationship::name]
+/// 4. [IfcPropertyConstraintRelationship::description]
+pub struct IfcPropertyConstraintRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcPropertyConstraintRelationship, []);
+support::attributes!(IfcPropertyConstraintRelationship<'m>;
+    RELATING_CONSTRAINT: IfcConstraint<'m> = RelatingConstraint,
+    RELATED_PROPERTIES: rt::List<'m, IfcProperty<'m>> = RelatedProperties,
+    NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description);
+
+impl<'m> IfcPropertyConstraintRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relating_constraint: impl rt::Input<IfcConstraint<'m>>,
+        related_properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcPropertyConstraintRelationship::RelatingConstraint,
+                relating_constraint.into_item(),
+            ),
+            (
+                attr::IfcPropertyConstraintRelationship::RelatedProperties,
+                related_properties.into_item(),
+            ),
+        ])
+    }
+
+    /// `RelatingConstraint : IfcConstraint`
+    #[inline]
+    pub fn relating_constraint(&self) -> Result<IfcConstraint<'m>> {
+        support::get(self, attr::IfcPropertyConstraintRelationship::RelatingConstraint)
+    }
+
+    /// `RelatedProperties : SET [1:?] OF IfcProperty`
+    #[inline]
+    pub fn related_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
+        support::get(self, attr::IfcPropertyConstraintRelationship::RelatedProperties)
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPropertyConstraintRelationship::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyConstraintRelationship::Description)
+    }
+}
+
+/// The abstract entity `IfcPropertyDefinition`.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Subtypes: [IfcPropertySetDefinition].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertyDefinition::has_associations].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
+support::entity!(IfcPropertyDefinition: IfcRoot, []);
+
+impl<'m> IfcPropertyDefinition<'m> {
+    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    #[inline]
+    pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
+        support::inverse(self, attr::IfcPropertyDefinition::HasAssociations)
+    }
+}
+
+/// The entity `IfcPropertyDependencyRelationship`.
+///
+/// Attributes:
+/// 1. [IfcPropertyDependencyRelationship::depending_property] (required)
+/// 2. [IfcPropertyDependencyRelationship::dependant_property] (required)
+/// 3. [IfcPropertyDependencyRelationship::name]
+/// 4. [IfcPropertyDependencyRelationship::description]
+/// 5. [IfcPropertyDependencyRelationship::expression]
+pub struct IfcPropertyDependencyRelationship<'m>(rt::Instance<'m>);
+support::entity!(IfcPropertyDependencyRelationship, []);
+support::attributes!(IfcPropertyDependencyRelationship<'m>;
+    DEPENDING_PROPERTY: IfcProperty<'m> = DependingProperty,
+    DEPENDANT_PROPERTY: IfcProperty<'m> = DependantProperty, NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description, EXPRESSION: IfcText<'m> = Expression);
+
+impl<'m> IfcPropertyDependencyRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        depending_property: impl rt::Input<IfcProperty<'m>>,
+        dependant_property: impl rt::Input<IfcProperty<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcPropertyDependencyRelationship::DependingProperty,
+                depending_property.into_item(),
+            ),
+            (
+                attr::IfcPropertyDependencyRelationship::DependantProperty,
+                dependant_property.into_item(),
+            ),
+        ])
+    }
+
+    /// `DependingProperty : IfcProperty`
+    #[inline]
+    pub fn depending_property(&self) -> Result<IfcProperty<'m>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::DependingProperty)
+    }
+
+    /// `DependantProperty : IfcProperty`
+    #[inline]
+    pub fn dependant_property(&self) -> Result<IfcProperty<'m>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::DependantProperty)
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::Description)
+    }
+
+    /// `Expression : OPTIONAL IfcText`
+    #[inline]
+    pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::Expression)
+    }
+
+    /// Checks `IfcPropertyDependencyRelationship.WR1`.
+    ///
+    /// A property cannot depend on itself.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_property_dependency_relationship_wr1)
+    }
+}
+
+/// A property cannot depend on itself.
+pub(super) fn ifc_property_dependency_relationship_wr1(
+    this: &Maybe<IfcPropertyDependencyRelationship>,
+) -> Logical {
+    this.depending_property().not_same(this.dependant_property())
+}
+
+/// The entity `IfcPropertyEnumeratedValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::description]
+/// 3. [IfcPropertyEnumeratedValue::enumeration_values] (required)
+/// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
+///
+/// Inverses of supertypes: [IfcProperty].
+pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty]);
+support::attributes!(IfcPropertyEnumeratedValue<'m>;
+    ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues,
+    ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
+
+impl<'m> IfcPropertyEnumeratedValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcIdentifier<'m>>,
+        enumeration_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProperty::Name, name.into_item()),
+            (
+                attr::IfcPropertyEnumeratedValue::EnumerationValues,
+                enumeration_values.into_item(),
+            ),
+        ])
+    }
+
+    /// `EnumerationValues : LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationValues)
+    }
+
+    /// `EnumerationReference : OPTIONAL IfcPropertyEnumeration`
+    #[inline]
+    pub fn enumeration_reference(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationReference)
+    }
+
+    /// Checks `IfcPropertyEnumeratedValue.WR1`.
+    ///
+    /// Each value must be one of those in its enumeration.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_property_enumerated_value_wr1)
+    }
+}
+
+/// Each value must be one of those in its enumeration.
+pub(super) fn ifc_property_enumerated_value_wr1(
+    this: &Maybe<IfcPropertyEnumeratedValue>,
+) -> Logical {
+    (!this.enumeration_reference().exists())
+        .or(|| {
+            ({
+                let enumeration_values = eval::once();
+                this.enumeration_values()
+                    .count(|temp| {
+                        temp
+                            .is_in(
+                                enumeration_values
+                                    .get_or_init(|| {
+                                        this.enumeration_reference().enumeration_values().gathered()
+                                    }),
+                            )
+                    })
+            })
+                .equals(this.enumeration_values().sizeof())
+        })
+}
+
+/// The entity `IfcPropertyEnumeration`.
+///
+/// Attributes:
+/// 1. [IfcPropertyEnumeration::name] (required)
+/// 2. [IfcPropertyEnumeration::enumeration_values] (required)
+/// 3. [IfcPropertyEnumeration::unit]
+///
+/// Unique: `Name`.
+pub struct IfcPropertyEnumeration<'m>(rt::Instance<'m>);
+support::entity!(IfcPropertyEnumeration, []);
+support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
+    ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertyEnumeration<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        enumeration_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPropertyEnumeration::Name, name.into_item()),
+            (
+                attr::IfcPropertyEnumeration::EnumerationValues,
+                enumeration_values.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPropertyEnumeration::Name)
+    }
+
+    /// `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`
+    #[inline]
+    pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeration::EnumerationValues)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeration::Unit)
+    }
+
+    /// Checks `IfcPropertyEnumeration.WR01`.
+    ///
+    /// All its values must be of the same type.
+    #[inline]
+    pub fn check_wr01(&self) -> rt::Outcome {
+        support::check(self, ifc_property_enumeration_wr01)
+    }
+}
+
+/// All its values must be of the same type.
+pub(super) fn ifc_property_enumeration_wr01(
+    this: &Maybe<IfcPropertyEnumeration>,
+) -> Logical {
+    this.enumeration_values()
+        .all(|temp| {
+            this.enumeration_values().at(1).type_names().equals(temp.type_names())
+        })
+}
+
+/// The entity `IfcPropertyListValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::description]
+/// 3. [IfcPropertyListValue::list_values] (required)
+/// 4. [IfcPropertyListValue::unit]
+///
+/// Inverses of supertypes: [IfcProperty].
+pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty]);
+support::attributes!(IfcPropertyListValue<'m>;
+    LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertyListValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcIdentifier<'m>>,
+        list_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProperty::Name, name.into_item()),
+            (attr::IfcPropertyListValue::ListValues, list_values.into_item()),
+        ])
+    }
+
+    /// `ListValues : LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn list_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyListValue::ListValues)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyListValue::Unit)
+    }
+
+    /// Checks `IfcPropertyListValue.WR31`.
+    ///
+    /// All its values must be of the same type.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_property_list_value_wr31)
+    }
+}
+
+/// All its values must be of the same type.
+pub(super) fn ifc_property_list_value_wr31(
+    this: &Maybe<IfcPropertyListValue>,
+) -> Logical {
+    this.list_values()
+        .all(|temp| this.list_values().at(1).type_names().equals(temp.type_names()))
+}
+
+/// The entity `IfcPropertyReferenceValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::description]
+/// 3. [IfcPropertyReferenceValue::usage_name]
+/// 4. [IfcPropertyReferenceValue::property_reference] (required)
+///
+/// Inverses of supertypes: [IfcProperty].
+pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty]);
+support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
+    PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
+
+impl<'m> IfcPropertyReferenceValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcIdentifier<'m>>,
+        property_reference: impl rt::Input<IfcObjectReferenceSelect<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProperty::Name, name.into_item()),
+            (
+                attr::IfcPropertyReferenceValue::PropertyReference,
+                property_reference.into_item(),
+            ),
+        ])
+    }
+
+    /// `UsageName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn usage_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPropertyReferenceValue::UsageName)
+    }
+
+    /// `PropertyReference : IfcObjectReferenceSelect`
+    #[inline]
+    pub fn property_reference(&self) -> Result<IfcObjectReferenceSelect<'m>> {
+        support::get(self, attr::IfcPropertyReferenceValue::PropertyReference)
+    }
+}
+
+/// The entity `IfcPropertySet`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPropertySet::has_properties] (required)
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcPropertySet<'m>;
+    HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
+
+impl<'m> IfcPropertySet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        has_properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPropertySet::HasProperties, has_properties.into_item()),
+        ])
+    }
+
+    /// `HasProperties : SET [1:?] OF IfcProperty`
+    #[inline]
+    pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
+        support::get(self, attr::IfcPropertySet::HasProperties)
+    }
+
+    /// Checks `IfcPropertySet.WR31`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_wr31)
+    }
+
+    /// Checks `IfcPropertySet.WR32`.
+    ///
+    /// No two of its properties can have the same name.
+    #[inline]
+    pub fn check_wr32(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_wr32)
+    }
+}
+
+/// It must have a Name.
+pub(super) fn ifc_property_set_wr31(this: &Maybe<IfcPropertySet>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// No two of its properties can have the same name.
+pub(super) fn ifc_property_set_wr32(this: &Maybe<IfcPropertySet>) -> Logical {
+    functions::ifc_unique_property_name(&this.has_properties())
+}
+
+/// The abstract entity `IfcPropertySetDefinition`.
+///
+/// Supertypes: [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDoorLiningProperties], [IfcDoorPanelProperties], [IfcElementQuantity],
+/// [IfcEnergyProperties], [IfcFluidFlowProperties], [IfcPermeableCoveringProperties],
+/// [IfcPropertySet], [IfcReinforcementDefinitionProperties], [IfcServiceLifeFactor],
+/// [IfcSoundProperties], [IfcSoundValue], [IfcSpaceThermalLoadProperties],
+/// [IfcWindowLiningProperties], [IfcWindowPanelProperties].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertySetDefinition::property_definition_of],
+/// [IfcPropertySetDefinition::defines_type].
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
+support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot]);
+
+impl<'m> IfcPropertySetDefinition<'m> {
+    /// Inverse: `PropertyDefinitionOf : SET [0:1] OF IfcRelDefinesByProperties FOR
+    /// RelatingPropertyDefinition`
+    #[inline]
+    pub fn property_definition_of(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::PropertyDefinitionOf)
+    }
+
+    /// Inverse: `DefinesType : SET [0:1] OF IfcTypeObject FOR HasPropertySets`
+    #[inline]
+    pub fn defines_type(&self) -> rt::Inverse<'m, IfcTypeObject<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::DefinesType)
+    }
+}
+
+/// The entity `IfcPropertySingleValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::description]
+/// 3. [IfcPropertySingleValue::nominal_value]
+/// 4. [IfcPropertySingleValue::unit]
+///
+/// Inverses of supertypes: [IfcProperty].
+pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty]);
+support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
+    UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertySingleValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `NominalValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn nominal_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertySingleValue::NominalValue)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertySingleValue::Unit)
+    }
+}
+
+/// The entity `IfcPropertyTableValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::description]
+/// 3. [IfcPropertyTableValue::defining_values] (required)
+/// 4. [IfcPropertyTableValue::defined_values] (required)
+/// 5. [IfcPropertyTableValue::expression]
+/// 6. [IfcPropertyTableValue::defining_unit]
+/// 7. [IfcPropertyTableValue::defined_unit]
+///
+/// Inverses of supertypes: [IfcProperty].
+pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty]);
+support::attributes!(IfcPropertyTableValue<'m>;
+    DEFINING_VALUES: rt::List<'m, IfcValue<'m>> = DefiningValues,
+    DEFINED_VALUES: rt::List<'m, IfcValue<'m>> = DefinedValues,
+    EXPRESSION: IfcText<'m> = Expression, DEFINING_UNIT: IfcUnit<'m> = DefiningUnit,
+    DEFINED_UNIT: IfcUnit<'m> = DefinedUnit);
+
+impl<'m> IfcPropertyTableValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcIdentifier<'m>>,
+        defining_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+        defined_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProperty::Name, name.into_item()),
+            (attr::IfcPropertyTableValue::DefiningValues, defining_values.into_item()),
+            (attr::IfcPropertyTableValue::DefinedValues, defined_values.into_item()),
+        ])
+    }
+
+    /// `DefiningValues : LIST [1:?] OF UNIQUE IfcValue`
+    #[inline]
+    pub fn defining_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefiningValues)
+    }
+
+    /// `DefinedValues : LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn defined_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefinedValues)
+    }
+
+    /// `Expression : OPTIONAL IfcText`
+    #[inline]
+    pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::Expression)
+    }
+
+    /// `DefiningUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn defining_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefiningUnit)
+    }
+
+    /// `DefinedUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn defined_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefinedUnit)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR1`.
+    ///
+    /// There must be one defined value for each defining value.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr1)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR2`.
+    ///
+    /// All defining values must be of the same type.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr2)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR3`.
+    ///
+    /// All defined values must be of the same type.
+    #[inline]
+    pub fn check_wr3(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr3)
+    }
+}
+
+/// There must be one defined value for each defining value.
+pub(super) fn ifc_property_table_value_wr1(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    this.defining_values().sizeof().equals(this.defined_values().sizeof())
+}
+
+/// All defining values must be of the same type.
+pub(super) fn ifc_property_table_value_wr2(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    this.defining_values()
+        .none(|temp| {
+            temp.type_names().differs(this.defining_values().at(1).type_names())
+        })
+}
+
+/// All defined values must be of the same type.
+pub(super) fn ifc_property_table_value_wr3(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    this.defined_values()
+        .none(|temp| temp.type_names().differs(this.defined_values().at(1).type_names()))
+}
+
+/// The entity `IfcProtectiveDeviceType`.
+///
+/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcProtectiveDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
+support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcProtectiveDeviceType<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcProtectiveDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcProtectiveDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcProtectiveDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
+        support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
+    }
+}
+
+/// The entity `IfcProxy`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcProxy::proxy_type] (required)
+/// 9. [IfcProxy::tag]
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcProxy<'m>(IfcProduct<'m>);
+support::entity!(IfcProxy: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProxy<'m>; PROXY_TYPE: IfcObjectTypeEnum = ProxyType,
+    TAG: IfcLabel<'m> = Tag);
+
+impl<'m> IfcProxy<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        proxy_type: impl rt::Input<IfcObjectTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcProxy::ProxyType, proxy_type.into_item()),
+        ])
+    }
+
+    /// `ProxyType : IfcObjectTypeEnum`
+    #[inline]
+    pub fn proxy_type(&self) -> Result<IfcObjectTypeEnum> {
+        support::get(self, attr::IfcProxy::ProxyType)
+    }
+
+    /// `Tag : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn tag(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProxy::Tag)
+    }
+
+    /// Checks `IfcProxy.WR1`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_proxy_wr1)
+    }
+}
+
+/// It must have a Name.
+pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// The entity `IfcPumpType`.
+///
+/// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPumpType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
+support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
+
+impl<'m> IfcPumpType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcPumpTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcPumpType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPumpTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
+        support::get(self, attr::IfcPumpType::PredefinedType)
+    }
+
+    /// Checks `IfcPumpType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_pump_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pump_type_wr1(this: &Maybe<IfcPumpType>) -> Logical {
+    this.predefined_type().differs(IfcPumpTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPumpTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

@@ -1,0 +1,405 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter V.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcValveType`.
+///
+/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcValveType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
+support::entity!(IfcValveType: IfcFlowControllerType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcValveType<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
+
+impl<'m> IfcValveType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcValveTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcValveType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcValveTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcValveTypeEnum> {
+        support::get(self, attr::IfcValveType::PredefinedType)
+    }
+
+    /// Checks `IfcValveType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_valve_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_valve_type_wr1(this: &Maybe<IfcValveType>) -> Logical {
+    this.predefined_type().differs(IfcValveTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcValveTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcVector`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcVector::orientation] (required)
+/// 2. [IfcVector::magnitude] (required)
+///
+/// Derived: [IfcVector::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcVectorOrDirection]);
+support::attributes!(IfcVector<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
+    MAGNITUDE: IfcLengthMeasure = Magnitude);
+
+impl<'m> IfcVector<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        orientation: impl rt::Input<IfcDirection<'m>>,
+        magnitude: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcVector::Orientation, orientation.into_item()),
+            (attr::IfcVector::Magnitude, magnitude.into_item()),
+        ])
+    }
+
+    /// `Orientation : IfcDirection`
+    #[inline]
+    pub fn orientation(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcVector::Orientation)
+    }
+
+    /// `Magnitude : IfcLengthMeasure`
+    #[inline]
+    pub fn magnitude(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcVector::Magnitude)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcVector::Dim)
+    }
+
+    /// Checks `IfcVector.WR1`.
+    ///
+    /// The magnitude cannot be negative.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_vector_wr1)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_vector_dim<'m>(this: &Maybe<'m, IfcVector<'m>>) -> Maybe<'m, i64> {
+    this.orientation().dim()
+}
+
+/// The magnitude cannot be negative.
+pub(super) fn ifc_vector_wr1(this: &Maybe<IfcVector>) -> Logical {
+    this.magnitude().at_least(0.0)
+}
+
+/// The entity `IfcVertex`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcVertexPoint].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcVertex: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+
+impl IfcVertex<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+}
+
+/// The entity `IfcVertexBasedTextureMap`.
+///
+/// Attributes:
+/// 1. [IfcVertexBasedTextureMap::texture_vertices] (required)
+/// 2. [IfcVertexBasedTextureMap::texture_points] (required)
+pub struct IfcVertexBasedTextureMap<'m>(rt::Instance<'m>);
+support::entity!(IfcVertexBasedTextureMap, []);
+support::attributes!(IfcVertexBasedTextureMap<'m>;
+    TEXTURE_VERTICES: rt::List<'m, IfcTextureVertex<'m>> = TextureVertices,
+    TEXTURE_POINTS: rt::List<'m, IfcCartesianPoint<'m>> = TexturePoints);
+
+impl<'m> IfcVertexBasedTextureMap<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        texture_vertices: impl rt::Input<rt::List<'m, IfcTextureVertex<'m>>>,
+        texture_points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcVertexBasedTextureMap::TextureVertices,
+                texture_vertices.into_item(),
+            ),
+            (attr::IfcVertexBasedTextureMap::TexturePoints, texture_points.into_item()),
+        ])
+    }
+
+    /// `TextureVertices : LIST [3:?] OF IfcTextureVertex`
+    #[inline]
+    pub fn texture_vertices(&self) -> Result<rt::List<'m, IfcTextureVertex<'m>>> {
+        support::get(self, attr::IfcVertexBasedTextureMap::TextureVertices)
+    }
+
+    /// `TexturePoints : LIST [3:?] OF IfcCartesianPoint`
+    #[inline]
+    pub fn texture_points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcVertexBasedTextureMap::TexturePoints)
+    }
+}
+
+/// The entity `IfcVertexLoop`.
+///
+/// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcVertexLoop::loop_vertex] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
+support::entity!(IfcVertexLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
+
+impl<'m> IfcVertexLoop<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(loop_vertex: impl rt::Input<IfcVertex<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcVertexLoop::LoopVertex, loop_vertex.into_item())])
+    }
+
+    /// `LoopVertex : IfcVertex`
+    #[inline]
+    pub fn loop_vertex(&self) -> Result<IfcVertex<'m>> {
+        support::get(self, attr::IfcVertexLoop::LoopVertex)
+    }
+}
+
+/// The entity `IfcVertexPoint`.
+///
+/// Supertypes: [IfcVertex], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcVertexPoint::vertex_geometry] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
+support::entity!(IfcVertexPoint: IfcVertex, [IfcTopologicalRepresentationItem,
+    IfcRepresentationItem, IfcPointOrVertexPoint]);
+support::attributes!(IfcVertexPoint<'m>; VERTEX_GEOMETRY: IfcPoint<'m> = VertexGeometry);
+
+impl<'m> IfcVertexPoint<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(vertex_geometry: impl rt::Input<IfcPoint<'m>>) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcVertexPoint::VertexGeometry, vertex_geometry.into_item()),
+        ])
+    }
+
+    /// `VertexGeometry : IfcPoint`
+    #[inline]
+    pub fn vertex_geometry(&self) -> Result<IfcPoint<'m>> {
+        support::get(self, attr::IfcVertexPoint::VertexGeometry)
+    }
+}
+
+/// The entity `IfcVibrationIsolatorType`.
+///
+/// Supertypes: [IfcDiscreteAccessoryType], [IfcElementComponentType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcVibrationIsolatorType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcVibrationIsolatorType<'m>(IfcDiscreteAccessoryType<'m>);
+support::entity!(IfcVibrationIsolatorType: IfcDiscreteAccessoryType, [IfcElementComponentType,
+    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcVibrationIsolatorType<'m>;
+    PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
+
+impl<'m> IfcVibrationIsolatorType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcVibrationIsolatorTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcVibrationIsolatorType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcVibrationIsolatorTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcVibrationIsolatorTypeEnum> {
+        support::get(self, attr::IfcVibrationIsolatorType::PredefinedType)
+    }
+
+    /// Checks `IfcVibrationIsolatorType.WR1`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_vibration_isolator_type_wr1)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_vibration_isolator_type_wr1(
+    this: &Maybe<IfcVibrationIsolatorType>,
+) -> Logical {
+    this.predefined_type().differs(IfcVibrationIsolatorTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcVibrationIsolatorTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcVirtualElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcVirtualElement<'m>(IfcElement<'m>);
+support::entity!(IfcVirtualElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+impl<'m> IfcVirtualElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcVirtualGridIntersection`.
+///
+/// Attributes:
+/// 1. [IfcVirtualGridIntersection::intersecting_axes] (required)
+/// 2. [IfcVirtualGridIntersection::offset_distances] (required)
+pub struct IfcVirtualGridIntersection<'m>(rt::Instance<'m>);
+support::entity!(IfcVirtualGridIntersection, []);
+support::attributes!(IfcVirtualGridIntersection<'m>;
+    INTERSECTING_AXES: rt::List<'m, IfcGridAxis<'m>> = IntersectingAxes,
+    OFFSET_DISTANCES: rt::List<'m, IfcLengthMeasure> = OffsetDistances);
+
+impl<'m> IfcVirtualGridIntersection<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        intersecting_axes: impl rt::Input<rt::List<'m, IfcGridAxis<'m>>>,
+        offset_distances: impl rt::Input<rt::List<'m, IfcLengthMeasure>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcVirtualGridIntersection::IntersectingAxes,
+                intersecting_axes.into_item(),
+            ),
+            (
+                attr::IfcVirtualGridIntersection::OffsetDistances,
+                offset_distances.into_item(),
+            ),
+        ])
+    }
+
+    /// `IntersectingAxes : LIST [2:2] OF UNIQUE IfcGridAxis`
+    #[inline]
+    pub fn intersecting_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
+        support::get(self, attr::IfcVirtualGridIntersection::IntersectingAxes)
+    }
+
+    /// `OffsetDistances : LIST [2:3] OF IfcLengthMeasure`
+    #[inline]
+    pub fn offset_distances(&self) -> Result<rt::List<'m, IfcLengthMeasure>> {
+        support::get(self, attr::IfcVirtualGridIntersection::OffsetDistances)
+    }
+}

@@ -1,0 +1,895 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter W.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcWall`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Subtypes: [IfcWallStandardCase].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcWall<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcWall<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// Checks `IfcWall.WR1`.
+    ///
+    /// It can be associated with a material only once.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_wall_wr1)
+    }
+}
+
+/// It can be associated with a material only once.
+pub(super) fn ifc_wall_wr1(this: &Maybe<IfcWall>) -> Logical {
+    this.has_associations()
+        .count(|temp| temp.is(entity::IfcRelAssociatesMaterial))
+        .at_most(1)
+}
+
+/// The entity `IfcWallStandardCase`.
+///
+/// Supertypes: [IfcWall], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcWall], [IfcProduct], [IfcObject].
+pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
+support::entity!(IfcWallStandardCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcWallStandardCase<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// Checks `IfcWallStandardCase.WR1`.
+    ///
+    /// It must be associated with exactly one material layer set usage.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_wall_standard_case_wr1)
+    }
+}
+
+/// It must be associated with exactly one material layer set usage.
+pub(super) fn ifc_wall_standard_case_wr1(this: &Maybe<IfcWallStandardCase>) -> Logical {
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
+        .count(|temp| {
+            temp.is(entity::IfcRelAssociatesMaterial)
+                && temp.relating_material().is(entity::IfcMaterialLayerSetUsage)
+        })
+        .equals(1)
+}
+
+/// The entity `IfcWallType`.
+///
+/// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcWallType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcWallType<'m>(IfcBuildingElementType<'m>);
+support::entity!(IfcWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWallType<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
+
+impl<'m> IfcWallType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcWallTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcWallType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcWallTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcWallTypeEnum> {
+        support::get(self, attr::IfcWallType::PredefinedType)
+    }
+}
+
+/// The entity `IfcWasteTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcWasteTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcWasteTerminalType<'m>;
+    PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcWasteTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        predefined_type: impl rt::Input<IfcWasteTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcWasteTerminalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcWasteTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcWasteTerminalTypeEnum> {
+        support::get(self, attr::IfcWasteTerminalType::PredefinedType)
+    }
+}
+
+/// The entity `IfcWaterProperties`.
+///
+/// Supertypes: [IfcMaterialProperties].
+///
+/// Attributes:
+/// 1. [IfcMaterialProperties::material] (required)
+/// 2. [IfcWaterProperties::is_potable]
+/// 3. [IfcWaterProperties::hardness]
+/// 4. [IfcWaterProperties::alkalinity_concentration]
+/// 5. [IfcWaterProperties::acidity_concentration]
+/// 6. [IfcWaterProperties::impurities_content]
+/// 7. [IfcWaterProperties::ph_level]
+/// 8. [IfcWaterProperties::dissolved_solids_content]
+///
+/// Unique: `Material`.
+pub struct IfcWaterProperties<'m>(IfcMaterialProperties<'m>);
+support::entity!(IfcWaterProperties: IfcMaterialProperties, []);
+support::attributes!(IfcWaterProperties<'m>; IS_POTABLE: bool = IsPotable,
+    HARDNESS: IfcIonConcentrationMeasure = Hardness,
+    ALKALINITY_CONCENTRATION: IfcIonConcentrationMeasure = AlkalinityConcentration,
+    ACIDITY_CONCENTRATION: IfcIonConcentrationMeasure = AcidityConcentration,
+    IMPURITIES_CONTENT: IfcNormalisedRatioMeasure = ImpuritiesContent,
+    PH_LEVEL: IfcPHMeasure = PHLevel,
+    DISSOLVED_SOLIDS_CONTENT: IfcNormalisedRatioMeasure = DissolvedSolidsContent);
+
+impl<'m> IfcWaterProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(material: impl rt::Input<IfcMaterial<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcMaterialProperties::Material, material.into_item())])
+    }
+
+    /// `IsPotable : OPTIONAL BOOLEAN`
+    #[inline]
+    pub fn is_potable(&self) -> Result<Option<bool>> {
+        support::get(self, attr::IfcWaterProperties::IsPotable)
+    }
+
+    /// `Hardness : OPTIONAL IfcIonConcentrationMeasure`
+    #[inline]
+    pub fn hardness(&self) -> Result<Option<IfcIonConcentrationMeasure>> {
+        support::get(self, attr::IfcWaterProperties::Hardness)
+    }
+
+    /// `AlkalinityConcentration : OPTIONAL IfcIonConcentrationMeasure`
+    #[inline]
+    pub fn alkalinity_concentration(
+        &self,
+    ) -> Result<Option<IfcIonConcentrationMeasure>> {
+        support::get(self, attr::IfcWaterProperties::AlkalinityConcentration)
+    }
+
+    /// `AcidityConcentration : OPTIONAL IfcIonConcentrationMeasure`
+    #[inline]
+    pub fn acidity_concentration(&self) -> Result<Option<IfcIonConcentrationMeasure>> {
+        support::get(self, attr::IfcWaterProperties::AcidityConcentration)
+    }
+
+    /// `ImpuritiesContent : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn impurities_content(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWaterProperties::ImpuritiesContent)
+    }
+
+    /// `PHLevel : OPTIONAL IfcPHMeasure`
+    #[inline]
+    pub fn ph_level(&self) -> Result<Option<IfcPHMeasure>> {
+        support::get(self, attr::IfcWaterProperties::PHLevel)
+    }
+
+    /// `DissolvedSolidsContent : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn dissolved_solids_content(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWaterProperties::DissolvedSolidsContent)
+    }
+}
+
+/// The entity `IfcWindow`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcWindow::overall_height]
+/// 10. [IfcWindow::overall_width]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcWindow<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcWindow: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
+    OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth);
+
+impl<'m> IfcWindow<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindow::OverallHeight)
+    }
+
+    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindow::OverallWidth)
+    }
+}
+
+/// The entity `IfcWindowLiningProperties`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcWindowLiningProperties::lining_depth]
+/// 6. [IfcWindowLiningProperties::lining_thickness]
+/// 7. [IfcWindowLiningProperties::transom_thickness]
+/// 8. [IfcWindowLiningProperties::mullion_thickness]
+/// 9. [IfcWindowLiningProperties::first_transom_offset]
+/// 10. [IfcWindowLiningProperties::second_transom_offset]
+/// 11. [IfcWindowLiningProperties::first_mullion_offset]
+/// 12. [IfcWindowLiningProperties::second_mullion_offset]
+/// 13. [IfcWindowLiningProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcWindowLiningProperties<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcWindowLiningProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+support::attributes!(IfcWindowLiningProperties<'m>;
+    LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
+    LINING_THICKNESS: IfcPositiveLengthMeasure = LiningThickness,
+    TRANSOM_THICKNESS: IfcPositiveLengthMeasure = TransomThickness,
+    MULLION_THICKNESS: IfcPositiveLengthMeasure = MullionThickness,
+    FIRST_TRANSOM_OFFSET: IfcNormalisedRatioMeasure = FirstTransomOffset,
+    SECOND_TRANSOM_OFFSET: IfcNormalisedRatioMeasure = SecondTransomOffset,
+    FIRST_MULLION_OFFSET: IfcNormalisedRatioMeasure = FirstMullionOffset,
+    SECOND_MULLION_OFFSET: IfcNormalisedRatioMeasure = SecondMullionOffset,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcWindowLiningProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+        ])
+    }
+
+    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::LiningDepth)
+    }
+
+    /// `LiningThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn lining_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::LiningThickness)
+    }
+
+    /// `TransomThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn transom_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::TransomThickness)
+    }
+
+    /// `MullionThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn mullion_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::MullionThickness)
+    }
+
+    /// `FirstTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn first_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::FirstTransomOffset)
+    }
+
+    /// `SecondTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn second_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::SecondTransomOffset)
+    }
+
+    /// `FirstMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn first_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::FirstMullionOffset)
+    }
+
+    /// `SecondMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn second_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::SecondMullionOffset)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcWindowLiningProperties::ShapeAspectStyle)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR31`.
+    ///
+    /// A LiningThickness needs a LiningDepth.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr31)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR32`.
+    ///
+    /// A second transom needs a first.
+    #[inline]
+    pub fn check_wr32(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr32)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR33`.
+    ///
+    /// A second mullion needs a first.
+    #[inline]
+    pub fn check_wr33(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr33)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR34`.
+    ///
+    /// These properties must belong to a window type or style.
+    #[inline]
+    pub fn check_wr34(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr34)
+    }
+}
+
+/// A LiningThickness needs a LiningDepth.
+pub(super) fn ifc_window_lining_properties_wr31(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(!(!this.lining_depth().exists() && this.lining_thickness().exists()))
+}
+
+/// A second transom needs a first.
+pub(super) fn ifc_window_lining_properties_wr32(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(
+        !(!this.first_transom_offset().exists() && this.second_transom_offset().exists()),
+    )
+}
+
+/// A second mullion needs a first.
+pub(super) fn ifc_window_lining_properties_wr33(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(
+        !(!this.first_mullion_offset().exists() && this.second_mullion_offset().exists()),
+    )
+}
+
+/// These properties must belong to a window type or style.
+pub(super) fn ifc_window_lining_properties_wr34(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(
+        this.defines_type().at(1).exists()
+            && this.defines_type().at(1).is(entity::IfcWindowStyle),
+    )
+}
+
+/// The entity `IfcWindowPanelProperties`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcWindowPanelProperties::operation_type] (required)
+/// 6. [IfcWindowPanelProperties::panel_position] (required)
+/// 7. [IfcWindowPanelProperties::frame_depth]
+/// 8. [IfcWindowPanelProperties::frame_thickness]
+/// 9. [IfcWindowPanelProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcWindowPanelProperties<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcWindowPanelProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+support::attributes!(IfcWindowPanelProperties<'m>;
+    OPERATION_TYPE: IfcWindowPanelOperationEnum = OperationType,
+    PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
+    FRAME_DEPTH: IfcPositiveLengthMeasure = FrameDepth,
+    FRAME_THICKNESS: IfcPositiveLengthMeasure = FrameThickness,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcWindowPanelProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        operation_type: impl rt::Input<IfcWindowPanelOperationEnum>,
+        panel_position: impl rt::Input<IfcWindowPanelPositionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcWindowPanelProperties::OperationType, operation_type.into_item()),
+            (attr::IfcWindowPanelProperties::PanelPosition, panel_position.into_item()),
+        ])
+    }
+
+    /// `OperationType : IfcWindowPanelOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcWindowPanelOperationEnum> {
+        support::get(self, attr::IfcWindowPanelProperties::OperationType)
+    }
+
+    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    #[inline]
+    pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
+        support::get(self, attr::IfcWindowPanelProperties::PanelPosition)
+    }
+
+    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowPanelProperties::FrameDepth)
+    }
+
+    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowPanelProperties::FrameThickness)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcWindowPanelProperties::ShapeAspectStyle)
+    }
+}
+
+/// The entity `IfcWindowStyle`.
+///
+/// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcWindowStyle::construction_type] (required)
+/// 10. [IfcWindowStyle::operation_type] (required)
+/// 11. [IfcWindowStyle::parameter_takes_precedence] (required)
+/// 12. [IfcWindowStyle::sizeable] (required)
+///
+/// Inverses of supertypes: [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcWindowStyle<'m>(IfcTypeProduct<'m>);
+support::entity!(IfcWindowStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWindowStyle<'m>;
+    CONSTRUCTION_TYPE: IfcWindowStyleConstructionEnum = ConstructionType,
+    OPERATION_TYPE: IfcWindowStyleOperationEnum = OperationType,
+    PARAMETER_TAKES_PRECEDENCE: bool = ParameterTakesPrecedence, SIZEABLE: bool = Sizeable);
+
+impl<'m> IfcWindowStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        construction_type: impl rt::Input<IfcWindowStyleConstructionEnum>,
+        operation_type: impl rt::Input<IfcWindowStyleOperationEnum>,
+        parameter_takes_precedence: impl rt::Input<bool>,
+        sizeable: impl rt::Input<bool>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcWindowStyle::ConstructionType, construction_type.into_item()),
+            (attr::IfcWindowStyle::OperationType, operation_type.into_item()),
+            (
+                attr::IfcWindowStyle::ParameterTakesPrecedence,
+                parameter_takes_precedence.into_item(),
+            ),
+            (attr::IfcWindowStyle::Sizeable, sizeable.into_item()),
+        ])
+    }
+
+    /// `ConstructionType : IfcWindowStyleConstructionEnum`
+    #[inline]
+    pub fn construction_type(&self) -> Result<IfcWindowStyleConstructionEnum> {
+        support::get(self, attr::IfcWindowStyle::ConstructionType)
+    }
+
+    /// `OperationType : IfcWindowStyleOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcWindowStyleOperationEnum> {
+        support::get(self, attr::IfcWindowStyle::OperationType)
+    }
+
+    /// `ParameterTakesPrecedence : BOOLEAN`
+    #[inline]
+    pub fn parameter_takes_precedence(&self) -> Result<bool> {
+        support::get(self, attr::IfcWindowStyle::ParameterTakesPrecedence)
+    }
+
+    /// `Sizeable : BOOLEAN`
+    #[inline]
+    pub fn sizeable(&self) -> Result<bool> {
+        support::get(self, attr::IfcWindowStyle::Sizeable)
+    }
+}
+
+/// The abstract entity `IfcWorkControl`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcWorkPlan], [IfcWorkSchedule].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcWorkControl::identifier] (required)
+/// 7. [IfcWorkControl::creation_date] (required)
+/// 8. [IfcWorkControl::creators]
+/// 9. [IfcWorkControl::purpose]
+/// 10. [IfcWorkControl::duration]
+/// 11. [IfcWorkControl::total_float]
+/// 12. [IfcWorkControl::start_time] (required)
+/// 13. [IfcWorkControl::finish_time]
+/// 14. [IfcWorkControl::work_control_type]
+/// 15. [IfcWorkControl::user_defined_control_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcWorkControl<'m>(IfcControl<'m>);
+support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWorkControl<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
+    CREATION_DATE: IfcDateTimeSelect<'m> = CreationDate,
+    CREATORS: rt::List<'m, IfcPerson<'m>> = Creators, PURPOSE: IfcLabel<'m> = Purpose,
+    DURATION: IfcTimeMeasure = Duration, TOTAL_FLOAT: IfcTimeMeasure = TotalFloat,
+    START_TIME: IfcDateTimeSelect<'m> = StartTime, FINISH_TIME: IfcDateTimeSelect<'m> = FinishTime,
+    WORK_CONTROL_TYPE: IfcWorkControlTypeEnum = WorkControlType,
+    USER_DEFINED_CONTROL_TYPE: IfcLabel<'m> = UserDefinedControlType);
+
+impl<'m> IfcWorkControl<'m> {
+    /// `Identifier : IfcIdentifier`
+    #[inline]
+    pub fn identifier(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcWorkControl::Identifier)
+    }
+
+    /// `CreationDate : IfcDateTimeSelect`
+    #[inline]
+    pub fn creation_date(&self) -> Result<IfcDateTimeSelect<'m>> {
+        support::get(self, attr::IfcWorkControl::CreationDate)
+    }
+
+    /// `Creators : OPTIONAL SET [1:?] OF IfcPerson`
+    #[inline]
+    pub fn creators(&self) -> Result<Option<rt::List<'m, IfcPerson<'m>>>> {
+        support::get(self, attr::IfcWorkControl::Creators)
+    }
+
+    /// `Purpose : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcWorkControl::Purpose)
+    }
+
+    /// `Duration : OPTIONAL IfcTimeMeasure`
+    #[inline]
+    pub fn duration(&self) -> Result<Option<IfcTimeMeasure>> {
+        support::get(self, attr::IfcWorkControl::Duration)
+    }
+
+    /// `TotalFloat : OPTIONAL IfcTimeMeasure`
+    #[inline]
+    pub fn total_float(&self) -> Result<Option<IfcTimeMeasure>> {
+        support::get(self, attr::IfcWorkControl::TotalFloat)
+    }
+
+    /// `StartTime : IfcDateTimeSelect`
+    #[inline]
+    pub fn start_time(&self) -> Result<IfcDateTimeSelect<'m>> {
+        support::get(self, attr::IfcWorkControl::StartTime)
+    }
+
+    /// `FinishTime : OPTIONAL IfcDateTimeSelect`
+    #[inline]
+    pub fn finish_time(&self) -> Result<Option<IfcDateTimeSelect<'m>>> {
+        support::get(self, attr::IfcWorkControl::FinishTime)
+    }
+
+    /// `WorkControlType : OPTIONAL IfcWorkControlTypeEnum`
+    #[inline]
+    pub fn work_control_type(&self) -> Result<Option<IfcWorkControlTypeEnum>> {
+        support::get(self, attr::IfcWorkControl::WorkControlType)
+    }
+
+    /// `UserDefinedControlType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_control_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcWorkControl::UserDefinedControlType)
+    }
+
+    /// Checks `IfcWorkControl.WR1`.
+    ///
+    /// A WorkControlType of USERDEFINED needs a UserDefinedControlType.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_work_control_wr1)
+    }
+}
+
+/// A WorkControlType of USERDEFINED needs a UserDefinedControlType.
+pub(super) fn ifc_work_control_wr1(this: &Maybe<IfcWorkControl>) -> Logical {
+    this.work_control_type().differs(IfcWorkControlTypeEnum::Userdefined)
+        | (this.work_control_type().equals(IfcWorkControlTypeEnum::Userdefined)
+            & this.user_defined_control_type().exists())
+}
+
+/// The entity `IfcWorkPlan`.
+///
+/// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcWorkControl::identifier] (required)
+/// 7. [IfcWorkControl::creation_date] (required)
+/// 8. [IfcWorkControl::creators]
+/// 9. [IfcWorkControl::purpose]
+/// 10. [IfcWorkControl::duration]
+/// 11. [IfcWorkControl::total_float]
+/// 12. [IfcWorkControl::start_time] (required)
+/// 13. [IfcWorkControl::finish_time]
+/// 14. [IfcWorkControl::work_control_type]
+/// 15. [IfcWorkControl::user_defined_control_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcWorkControl], [IfcObject].
+pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
+support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+impl<'m> IfcWorkPlan<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        identifier: impl rt::Input<IfcIdentifier<'m>>,
+        creation_date: impl rt::Input<IfcDateTimeSelect<'m>>,
+        start_time: impl rt::Input<IfcDateTimeSelect<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcWorkControl::Identifier, identifier.into_item()),
+            (attr::IfcWorkControl::CreationDate, creation_date.into_item()),
+            (attr::IfcWorkControl::StartTime, start_time.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcWorkSchedule`.
+///
+/// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history] (required)
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcWorkControl::identifier] (required)
+/// 7. [IfcWorkControl::creation_date] (required)
+/// 8. [IfcWorkControl::creators]
+/// 9. [IfcWorkControl::purpose]
+/// 10. [IfcWorkControl::duration]
+/// 11. [IfcWorkControl::total_float]
+/// 12. [IfcWorkControl::start_time] (required)
+/// 13. [IfcWorkControl::finish_time]
+/// 14. [IfcWorkControl::work_control_type]
+/// 15. [IfcWorkControl::user_defined_control_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcWorkControl], [IfcObject].
+pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
+support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+impl<'m> IfcWorkSchedule<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        owner_history: impl rt::Input<IfcOwnerHistory<'m>>,
+        identifier: impl rt::Input<IfcIdentifier<'m>>,
+        creation_date: impl rt::Input<IfcDateTimeSelect<'m>>,
+        start_time: impl rt::Input<IfcDateTimeSelect<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcRoot::OwnerHistory, owner_history.into_item()),
+            (attr::IfcWorkControl::Identifier, identifier.into_item()),
+            (attr::IfcWorkControl::CreationDate, creation_date.into_item()),
+            (attr::IfcWorkControl::StartTime, start_time.into_item()),
+        ])
+    }
+}

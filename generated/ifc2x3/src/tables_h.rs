@@ -1,0 +1,42 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter H.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_H: &[(EntityId, Entity)] = &[
+    (entity::IfcHalfSpaceSolid, Entity::new("IfcHalfSpaceSolid", &[entity::IfcGeometricRepresentationItem]).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcBoxedHalfSpace, entity::IfcPolygonalBoundedHalfSpace,
+        ]),
+    ]).attributes(&[
+        Attribute::required("BaseSurface", Type::Entity(entity::IfcSurface)),
+        Attribute::required("AgreementFlag", Type::Boolean).xml(XmlForm::Attribute),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_half_space_solid_dim)),
+    ])),
+    (entity::IfcHeatExchangerType, Entity::new("IfcHeatExchangerType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcHeatExchangerTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcHeatExchangerType.WR1", rule!(entities::ifc_heat_exchanger_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcHumidifierType, Entity::new("IfcHumidifierType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcHumidifierTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcHumidifierType.WR1", rule!(entities::ifc_humidifier_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcHygroscopicMaterialProperties, Entity::new("IfcHygroscopicMaterialProperties", &[entity::IfcMaterialProperties]).attributes(&[
+        Attribute::optional("UpperVaporResistanceFactor", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LowerVaporResistanceFactor", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("IsothermalMoistureCapacity", Type::Defined(ty::IfcIsothermalMoistureCapacityMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("VaporPermeability", Type::Defined(ty::IfcVaporPermeabilityMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MoistureDiffusivity", Type::Defined(ty::IfcMoistureDiffusivityMeasure)).xml(XmlForm::Attribute),
+    ]).unique(&[
+        Unique::new("UR11", &[attr::IfcMaterialProperties::Material]),
+    ])),
+];

@@ -1,0 +1,15 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter J.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_J: &[(EntityId, Entity)] = &[
+    (entity::IfcJunctionBoxType, Entity::new("IfcJunctionBoxType", &[entity::IfcFlowFittingType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)).xml(XmlForm::Attribute),
+    ])),
+];

@@ -1,0 +1,39 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter U.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_U: &[(EntityId, Entity)] = &[
+    (entity::IfcUShapeProfileDef, Entity::new("IfcUShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
+        Attribute::required("Depth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("FlangeWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("WebThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("FlangeThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("FilletRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("EdgeRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("CentreOfGravityInX", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcUShapeProfileDef.WR21", rule!(entities::ifc_u_shape_profile_def_wr21))
+            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["Depth"]]),
+        Rule::new("IfcUShapeProfileDef.WR22", rule!(entities::ifc_u_shape_profile_def_wr22))
+            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["FlangeWidth"]]),
+    ])),
+    (entity::IfcUnitAssignment, Entity::new("IfcUnitAssignment", &[]).attributes(&[
+        Attribute::required("Units", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcUnit)))),
+    ]).rules(&[
+        Rule::new("IfcUnitAssignment.WR01", rule!(entities::ifc_unit_assignment_wr01))
+            .note("There can be only one unit for each quantity, and one currency.").reads(&[&["Units"]]),
+    ])),
+    (entity::IfcUnitaryEquipmentType, Entity::new("IfcUnitaryEquipmentType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcUnitaryEquipmentTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcUnitaryEquipmentType.WR1", rule!(entities::ifc_unitary_equipment_type_wr1))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+];

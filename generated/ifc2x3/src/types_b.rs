@@ -1,0 +1,143 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter B.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcBoolean = BOOLEAN`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBoolean(pub bool);
+support::defined!(IfcBoolean = bool, bool);
+support::plain!(IfcBoolean: bool);
+support::is!(IfcBoolean: IfcBoolean, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcBoxAlignment = IfcLabel`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
+support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
+support::plain!(IfcBoxAlignment<'_>: &str);
+support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
+
+impl IfcBoxAlignment<'_> {
+    /// Checks `IfcBoxAlignment.WR1`.
+    ///
+    /// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for
+    /// the middle.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_box_alignment_wr1)
+    }
+}
+
+/// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for
+/// the middle.
+pub(super) fn ifc_box_alignment_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among([
+        "top-left",
+        "top-middle",
+        "top-right",
+        "middle-left",
+        "center",
+        "middle-right",
+        "bottom-left",
+        "bottom-middle",
+        "bottom-right",
+    ])
+}
+
+/// The enumeration `IfcBSplineCurveForm`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBSplineCurveForm {
+    PolylineForm,
+    CircularArc,
+    EllipticArc,
+    ParabolicArc,
+    HyperbolicArc,
+    Unspecified,
+}
+support::enumeration!(IfcBSplineCurveForm, [PolylineForm, CircularArc, EllipticArc, ParabolicArc,
+    HyperbolicArc, Unspecified]);
+support::is!(IfcBSplineCurveForm: IfcBSplineCurveForm);
+
+/// The enumeration `IfcBeamTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBeamTypeEnum {
+    Beam,
+    Joist,
+    Lintel,
+    TBeam,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBeamTypeEnum, [Beam, Joist, Lintel, TBeam, Userdefined, Notdefined]);
+support::is!(IfcBeamTypeEnum: IfcBeamTypeEnum);
+
+/// The enumeration `IfcBenchmarkEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBenchmarkEnum {
+    Greaterthan,
+    Greaterthanorequalto,
+    Lessthan,
+    Lessthanorequalto,
+    Equalto,
+    Notequalto,
+}
+support::enumeration!(IfcBenchmarkEnum, [Greaterthan, Greaterthanorequalto, Lessthan,
+    Lessthanorequalto, Equalto, Notequalto]);
+support::is!(IfcBenchmarkEnum: IfcBenchmarkEnum);
+
+/// The enumeration `IfcBoilerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBoilerTypeEnum {
+    Water,
+    Steam,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBoilerTypeEnum, [Water, Steam, Userdefined, Notdefined]);
+support::is!(IfcBoilerTypeEnum: IfcBoilerTypeEnum);
+
+/// The enumeration `IfcBooleanOperator`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBooleanOperator {
+    Union,
+    Intersection,
+    Difference,
+}
+support::enumeration!(IfcBooleanOperator, [Union, Intersection, Difference]);
+support::is!(IfcBooleanOperator: IfcBooleanOperator);
+
+/// The enumeration `IfcBuildingElementProxyTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuildingElementProxyTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuildingElementProxyTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcBuildingElementProxyTypeEnum: IfcBuildingElementProxyTypeEnum);
+
+/// The select `IfcBooleanOperand`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcBooleanOperand<'m> {
+    IfcSolidModel(IfcSolidModel<'m>),
+    IfcHalfSpaceSolid(IfcHalfSpaceSolid<'m>),
+    IfcBooleanResult(IfcBooleanResult<'m>),
+    IfcCsgPrimitive3D(IfcCsgPrimitive3D<'m>),
+}
+support::select!(IfcBooleanOperand<'m>, [IfcSolidModel, IfcHalfSpaceSolid, IfcBooleanResult,
+    IfcCsgPrimitive3D], []);
+support::is!(IfcBooleanOperand<'_>: IfcBooleanOperand<'_>);

@@ -1,0 +1,311 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter E.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcElectricCapacitanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricCapacitanceMeasure(pub f64);
+support::defined!(IfcElectricCapacitanceMeasure = f64, f64);
+support::plain!(IfcElectricCapacitanceMeasure: f64);
+support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcElectricChargeMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricChargeMeasure(pub f64);
+support::defined!(IfcElectricChargeMeasure = f64, f64);
+support::plain!(IfcElectricChargeMeasure: f64);
+support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcElectricConductanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricConductanceMeasure(pub f64);
+support::defined!(IfcElectricConductanceMeasure = f64, f64);
+support::plain!(IfcElectricConductanceMeasure: f64);
+support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcElectricCurrentMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricCurrentMeasure(pub f64);
+support::defined!(IfcElectricCurrentMeasure = f64, f64);
+support::plain!(IfcElectricCurrentMeasure: f64);
+support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcElectricResistanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricResistanceMeasure(pub f64);
+support::defined!(IfcElectricResistanceMeasure = f64, f64);
+support::plain!(IfcElectricResistanceMeasure: f64);
+support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcElectricVoltageMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcElectricVoltageMeasure(pub f64);
+support::defined!(IfcElectricVoltageMeasure = f64, f64);
+support::plain!(IfcElectricVoltageMeasure: f64);
+support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcEnergyMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcEnergyMeasure(pub f64);
+support::defined!(IfcEnergyMeasure = f64, f64);
+support::plain!(IfcEnergyMeasure: f64);
+support::is!(IfcEnergyMeasure: IfcEnergyMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcElectricApplianceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricApplianceTypeEnum {
+    Computer,
+    Directwaterheater,
+    Dishwasher,
+    Electriccooker,
+    Electricheater,
+    Facsimile,
+    Freestandingfan,
+    Freezer,
+    FridgeFreezer,
+    Handdryer,
+    Indirectwaterheater,
+    Microwave,
+    Photocopier,
+    Printer,
+    Refrigerator,
+    Radiantheater,
+    Scanner,
+    Telephone,
+    Tumbledryer,
+    Tv,
+    Vendingmachine,
+    Washingmachine,
+    Waterheater,
+    Watercooler,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricApplianceTypeEnum, [Computer, Directwaterheater, Dishwasher,
+    Electriccooker, Electricheater, Facsimile, Freestandingfan, Freezer, FridgeFreezer, Handdryer,
+    Indirectwaterheater, Microwave, Photocopier, Printer, Refrigerator, Radiantheater, Scanner,
+    Telephone, Tumbledryer, Tv, Vendingmachine, Washingmachine, Waterheater, Watercooler,
+    Userdefined, Notdefined]);
+support::is!(IfcElectricApplianceTypeEnum: IfcElectricApplianceTypeEnum);
+
+/// The enumeration `IfcElectricCurrentEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricCurrentEnum {
+    Alternating,
+    Direct,
+    Notdefined,
+}
+support::enumeration!(IfcElectricCurrentEnum, [Alternating, Direct, Notdefined]);
+support::is!(IfcElectricCurrentEnum: IfcElectricCurrentEnum);
+
+/// The enumeration `IfcElectricDistributionPointFunctionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricDistributionPointFunctionEnum {
+    Alarmpanel,
+    Consumerunit,
+    Controlpanel,
+    Distributionboard,
+    Gasdetectorpanel,
+    Indicatorpanel,
+    Mimicpanel,
+    Motorcontrolcentre,
+    Switchboard,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricDistributionPointFunctionEnum, [Alarmpanel, Consumerunit,
+    Controlpanel, Distributionboard, Gasdetectorpanel, Indicatorpanel, Mimicpanel,
+    Motorcontrolcentre, Switchboard, Userdefined, Notdefined]);
+support::is!(IfcElectricDistributionPointFunctionEnum: IfcElectricDistributionPointFunctionEnum);
+
+/// The enumeration `IfcElectricFlowStorageDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricFlowStorageDeviceTypeEnum {
+    Battery,
+    Capacitorbank,
+    Harmonicfilter,
+    Inductorbank,
+    Ups,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricFlowStorageDeviceTypeEnum, [Battery, Capacitorbank,
+    Harmonicfilter, Inductorbank, Ups, Userdefined, Notdefined]);
+support::is!(IfcElectricFlowStorageDeviceTypeEnum: IfcElectricFlowStorageDeviceTypeEnum);
+
+/// The enumeration `IfcElectricGeneratorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricGeneratorTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricGeneratorTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcElectricGeneratorTypeEnum: IfcElectricGeneratorTypeEnum);
+
+/// The enumeration `IfcElectricHeaterTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricHeaterTypeEnum {
+    Electricpointheater,
+    Electriccableheater,
+    Electricmatheater,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricHeaterTypeEnum, [Electricpointheater, Electriccableheater,
+    Electricmatheater, Userdefined, Notdefined]);
+support::is!(IfcElectricHeaterTypeEnum: IfcElectricHeaterTypeEnum);
+
+/// The enumeration `IfcElectricMotorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricMotorTypeEnum {
+    Dc,
+    Induction,
+    Polyphase,
+    Reluctancesynchronous,
+    Synchronous,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricMotorTypeEnum, [Dc, Induction, Polyphase, Reluctancesynchronous,
+    Synchronous, Userdefined, Notdefined]);
+support::is!(IfcElectricMotorTypeEnum: IfcElectricMotorTypeEnum);
+
+/// The enumeration `IfcElectricTimeControlTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElectricTimeControlTypeEnum {
+    Timeclock,
+    Timedelay,
+    Relay,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElectricTimeControlTypeEnum, [Timeclock, Timedelay, Relay, Userdefined,
+    Notdefined]);
+support::is!(IfcElectricTimeControlTypeEnum: IfcElectricTimeControlTypeEnum);
+
+/// The enumeration `IfcElementAssemblyTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElementAssemblyTypeEnum {
+    AccessoryAssembly,
+    Arch,
+    BeamGrid,
+    BracedFrame,
+    Girder,
+    ReinforcementUnit,
+    RigidFrame,
+    SlabField,
+    Truss,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcElementAssemblyTypeEnum, [AccessoryAssembly, Arch, BeamGrid, BracedFrame,
+    Girder, ReinforcementUnit, RigidFrame, SlabField, Truss, Userdefined, Notdefined]);
+support::is!(IfcElementAssemblyTypeEnum: IfcElementAssemblyTypeEnum);
+
+/// The enumeration `IfcElementCompositionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcElementCompositionEnum {
+    Complex,
+    Element,
+    Partial,
+}
+support::enumeration!(IfcElementCompositionEnum, [Complex, Element, Partial]);
+support::is!(IfcElementCompositionEnum: IfcElementCompositionEnum);
+
+/// The enumeration `IfcEnergySequenceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEnergySequenceEnum {
+    Primary,
+    Secondary,
+    Tertiary,
+    Auxiliary,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEnergySequenceEnum, [Primary, Secondary, Tertiary, Auxiliary, Userdefined,
+    Notdefined]);
+support::is!(IfcEnergySequenceEnum: IfcEnergySequenceEnum);
+
+/// The enumeration `IfcEnvironmentalImpactCategoryEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEnvironmentalImpactCategoryEnum {
+    Combinedvalue,
+    Disposal,
+    Extraction,
+    Installation,
+    Manufacture,
+    Transportation,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEnvironmentalImpactCategoryEnum, [Combinedvalue, Disposal, Extraction,
+    Installation, Manufacture, Transportation, Userdefined, Notdefined]);
+support::is!(IfcEnvironmentalImpactCategoryEnum: IfcEnvironmentalImpactCategoryEnum);
+
+/// The enumeration `IfcEvaporativeCoolerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEvaporativeCoolerTypeEnum {
+    Directevaporativerandommediaaircooler,
+    Directevaporativerigidmediaaircooler,
+    Directevaporativeslingerspackagedaircooler,
+    Directevaporativepackagedrotaryaircooler,
+    Directevaporativeairwasher,
+    Indirectevaporativepackageaircooler,
+    Indirectevaporativewetcoil,
+    Indirectevaporativecoolingtowerorcoilcooler,
+    Indirectdirectcombination,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEvaporativeCoolerTypeEnum, [Directevaporativerandommediaaircooler,
+    Directevaporativerigidmediaaircooler, Directevaporativeslingerspackagedaircooler,
+    Directevaporativepackagedrotaryaircooler, Directevaporativeairwasher,
+    Indirectevaporativepackageaircooler, Indirectevaporativewetcoil,
+    Indirectevaporativecoolingtowerorcoilcooler, Indirectdirectcombination, Userdefined,
+    Notdefined]);
+support::is!(IfcEvaporativeCoolerTypeEnum: IfcEvaporativeCoolerTypeEnum);
+
+/// The enumeration `IfcEvaporatorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcEvaporatorTypeEnum {
+    Directexpansionshellandtube,
+    Directexpansiontubeintube,
+    Directexpansionbrazedplate,
+    Floodedshellandtube,
+    Shellandcoil,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcEvaporatorTypeEnum, [Directexpansionshellandtube,
+    Directexpansiontubeintube, Directexpansionbrazedplate, Floodedshellandtube, Shellandcoil,
+    Userdefined, Notdefined]);
+support::is!(IfcEvaporatorTypeEnum: IfcEvaporatorTypeEnum);

@@ -1,0 +1,242 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter F.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcFontStyle = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcFontStyle<'m>(pub &'m str);
+support::defined!(IfcFontStyle<'m> = &'m str, String);
+support::plain!(IfcFontStyle<'_>: &str);
+support::is!(IfcFontStyle<'_>: IfcFontStyle<'_>);
+
+impl IfcFontStyle<'_> {
+    /// Checks `IfcFontStyle.WR1`.
+    ///
+    /// A font style is 'normal', 'italic' or 'oblique'.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_font_style_wr1)
+    }
+}
+
+/// A font style is 'normal', 'italic' or 'oblique'.
+pub(super) fn ifc_font_style_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["normal", "italic", "oblique"])
+}
+
+/// `IfcFontVariant = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcFontVariant<'m>(pub &'m str);
+support::defined!(IfcFontVariant<'m> = &'m str, String);
+support::plain!(IfcFontVariant<'_>: &str);
+support::is!(IfcFontVariant<'_>: IfcFontVariant<'_>);
+
+impl IfcFontVariant<'_> {
+    /// Checks `IfcFontVariant.WR1`.
+    ///
+    /// A font variant is 'normal' or 'small-caps'.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_font_variant_wr1)
+    }
+}
+
+/// A font variant is 'normal' or 'small-caps'.
+pub(super) fn ifc_font_variant_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among(["normal", "small-caps"])
+}
+
+/// `IfcFontWeight = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcFontWeight<'m>(pub &'m str);
+support::defined!(IfcFontWeight<'m> = &'m str, String);
+support::plain!(IfcFontWeight<'_>: &str);
+support::is!(IfcFontWeight<'_>: IfcFontWeight<'_>);
+
+impl IfcFontWeight<'_> {
+    /// Checks `IfcFontWeight.WR1`.
+    ///
+    /// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_font_weight_wr1)
+    }
+}
+
+/// A font weight is 'normal', 'small-caps' or a multiple of 100 up to 900.
+pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among([
+        "normal",
+        "small-caps",
+        "100",
+        "200",
+        "300",
+        "400",
+        "500",
+        "600",
+        "700",
+        "800",
+        "900",
+    ])
+}
+
+/// `IfcForceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcForceMeasure(pub f64);
+support::defined!(IfcForceMeasure = f64, f64);
+support::plain!(IfcForceMeasure: f64);
+support::is!(IfcForceMeasure: IfcForceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcFrequencyMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcFrequencyMeasure(pub f64);
+support::defined!(IfcFrequencyMeasure = f64, f64);
+support::plain!(IfcFrequencyMeasure: f64);
+support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcFanTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFanTypeEnum {
+    Centrifugalforwardcurved,
+    Centrifugalradial,
+    Centrifugalbackwardinclinedcurved,
+    Centrifugalairfoil,
+    Tubeaxial,
+    Vaneaxial,
+    Propelloraxial,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFanTypeEnum, [Centrifugalforwardcurved, Centrifugalradial,
+    Centrifugalbackwardinclinedcurved, Centrifugalairfoil, Tubeaxial, Vaneaxial, Propelloraxial,
+    Userdefined, Notdefined]);
+support::is!(IfcFanTypeEnum: IfcFanTypeEnum);
+
+/// The enumeration `IfcFilterTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFilterTypeEnum {
+    Airparticlefilter,
+    Odorfilter,
+    Oilfilter,
+    Strainer,
+    Waterfilter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFilterTypeEnum, [Airparticlefilter, Odorfilter, Oilfilter, Strainer,
+    Waterfilter, Userdefined, Notdefined]);
+support::is!(IfcFilterTypeEnum: IfcFilterTypeEnum);
+
+/// The enumeration `IfcFireSuppressionTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFireSuppressionTerminalTypeEnum {
+    Breechinginlet,
+    Firehydrant,
+    Hosereel,
+    Sprinkler,
+    Sprinklerdeflector,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFireSuppressionTerminalTypeEnum, [Breechinginlet, Firehydrant, Hosereel,
+    Sprinkler, Sprinklerdeflector, Userdefined, Notdefined]);
+support::is!(IfcFireSuppressionTerminalTypeEnum: IfcFireSuppressionTerminalTypeEnum);
+
+/// The enumeration `IfcFlowDirectionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFlowDirectionEnum {
+    Source,
+    Sink,
+    Sourceandsink,
+    Notdefined,
+}
+support::enumeration!(IfcFlowDirectionEnum, [Source, Sink, Sourceandsink, Notdefined]);
+support::is!(IfcFlowDirectionEnum: IfcFlowDirectionEnum);
+
+/// The enumeration `IfcFlowInstrumentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFlowInstrumentTypeEnum {
+    Pressuregauge,
+    Thermometer,
+    Ammeter,
+    Frequencymeter,
+    Powerfactormeter,
+    Phaseanglemeter,
+    VoltmeterPeak,
+    VoltmeterRms,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFlowInstrumentTypeEnum, [Pressuregauge, Thermometer, Ammeter,
+    Frequencymeter, Powerfactormeter, Phaseanglemeter, VoltmeterPeak, VoltmeterRms, Userdefined,
+    Notdefined]);
+support::is!(IfcFlowInstrumentTypeEnum: IfcFlowInstrumentTypeEnum);
+
+/// The enumeration `IfcFlowMeterTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFlowMeterTypeEnum {
+    Electricmeter,
+    Energymeter,
+    Flowmeter,
+    Gasmeter,
+    Oilmeter,
+    Watermeter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFlowMeterTypeEnum, [Electricmeter, Energymeter, Flowmeter, Gasmeter,
+    Oilmeter, Watermeter, Userdefined, Notdefined]);
+support::is!(IfcFlowMeterTypeEnum: IfcFlowMeterTypeEnum);
+
+/// The enumeration `IfcFootingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcFootingTypeEnum {
+    FootingBeam,
+    PadFooting,
+    PileCap,
+    StripFooting,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcFootingTypeEnum, [FootingBeam, PadFooting, PileCap, StripFooting,
+    Userdefined, Notdefined]);
+support::is!(IfcFootingTypeEnum: IfcFootingTypeEnum);
+
+/// The select `IfcFillAreaStyleTileShapeSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcFillAreaStyleTileShapeSelect<'m> {
+    IfcFillAreaStyleTileSymbolWithStyle(IfcFillAreaStyleTileSymbolWithStyle<'m>),
+}
+support::select!(IfcFillAreaStyleTileShapeSelect<'m>, [IfcFillAreaStyleTileSymbolWithStyle], []);
+support::is!(IfcFillAreaStyleTileShapeSelect<'_>: IfcFillAreaStyleTileShapeSelect<'_>);
+
+/// The select `IfcFillStyleSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcFillStyleSelect<'m> {
+    IfcFillAreaStyleHatching(IfcFillAreaStyleHatching<'m>),
+    IfcFillAreaStyleTiles(IfcFillAreaStyleTiles<'m>),
+    IfcColourSpecification(IfcColourSpecification<'m>),
+    IfcPreDefinedColour(IfcPreDefinedColour<'m>),
+    IfcExternallyDefinedHatchStyle(IfcExternallyDefinedHatchStyle<'m>),
+}
+support::select!(IfcFillStyleSelect<'m>, [IfcFillAreaStyleHatching, IfcFillAreaStyleTiles,
+    IfcColourSpecification, IfcPreDefinedColour, IfcExternallyDefinedHatchStyle], []);
+support::is!(IfcFillStyleSelect<'_>: IfcFillStyleSelect<'_>);

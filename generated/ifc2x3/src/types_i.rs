@@ -1,0 +1,90 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter I.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcIdentifier = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcIdentifier<'m>(pub &'m str);
+support::defined!(IfcIdentifier<'m> = &'m str, String);
+support::plain!(IfcIdentifier<'_>: &str);
+support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcIlluminanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcIlluminanceMeasure(pub f64);
+support::defined!(IfcIlluminanceMeasure = f64, f64);
+support::plain!(IfcIlluminanceMeasure: f64);
+support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcInductanceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcInductanceMeasure(pub f64);
+support::defined!(IfcInductanceMeasure = f64, f64);
+support::plain!(IfcInductanceMeasure: f64);
+support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcInteger = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcInteger(pub i64);
+support::defined!(IfcInteger = i64, i64);
+support::plain!(IfcInteger: i64);
+support::is!(IfcInteger: IfcInteger, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcIntegerCountRateMeasure = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcIntegerCountRateMeasure(pub i64);
+support::defined!(IfcIntegerCountRateMeasure = i64, i64);
+support::plain!(IfcIntegerCountRateMeasure: i64);
+support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcIonConcentrationMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcIonConcentrationMeasure(pub f64);
+support::defined!(IfcIonConcentrationMeasure = f64, f64);
+support::plain!(IfcIonConcentrationMeasure: f64);
+support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcIsothermalMoistureCapacityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
+support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
+support::plain!(IfcIsothermalMoistureCapacityMeasure: f64);
+support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacityMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcInternalOrExternalEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcInternalOrExternalEnum {
+    Internal,
+    External,
+    Notdefined,
+}
+support::enumeration!(IfcInternalOrExternalEnum, [Internal, External, Notdefined]);
+support::is!(IfcInternalOrExternalEnum: IfcInternalOrExternalEnum);
+
+/// The enumeration `IfcInventoryTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcInventoryTypeEnum {
+    Assetinventory,
+    Spaceinventory,
+    Furnitureinventory,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcInventoryTypeEnum, [Assetinventory, Spaceinventory, Furnitureinventory,
+    Userdefined, Notdefined]);
+support::is!(IfcInventoryTypeEnum: IfcInventoryTypeEnum);

@@ -1,0 +1,221 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter L.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcLabel = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcLabel<'m>(pub &'m str);
+support::defined!(IfcLabel<'m> = &'m str, String);
+support::plain!(IfcLabel<'_>: &str);
+support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcConditionCriterionSelect<'_>, IfcSimpleValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcLengthMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLengthMeasure(pub f64);
+support::defined!(IfcLengthMeasure = f64, f64);
+support::plain!(IfcLengthMeasure: f64);
+support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcMeasureValue<'_>, IfcSizeSelect<'_>,
+    IfcValue<'_>);
+
+/// `IfcLinearForceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearForceMeasure(pub f64);
+support::defined!(IfcLinearForceMeasure = f64, f64);
+support::plain!(IfcLinearForceMeasure: f64);
+support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcLinearMomentMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearMomentMeasure(pub f64);
+support::defined!(IfcLinearMomentMeasure = f64, f64);
+support::plain!(IfcLinearMomentMeasure: f64);
+support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcLinearStiffnessMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearStiffnessMeasure(pub f64);
+support::defined!(IfcLinearStiffnessMeasure = f64, f64);
+support::plain!(IfcLinearStiffnessMeasure: f64);
+support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcLinearVelocityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLinearVelocityMeasure(pub f64);
+support::defined!(IfcLinearVelocityMeasure = f64, f64);
+support::plain!(IfcLinearVelocityMeasure: f64);
+support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcLogical = LOGICAL`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcLogical(pub rt::Logical);
+support::defined!(IfcLogical = rt::Logical, rt::Logical);
+support::plain!(IfcLogical: rt::Logical);
+support::is!(IfcLogical: IfcLogical, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcLuminousFluxMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLuminousFluxMeasure(pub f64);
+support::defined!(IfcLuminousFluxMeasure = f64, f64);
+support::plain!(IfcLuminousFluxMeasure: f64);
+support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcLuminousIntensityDistributionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
+support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
+support::plain!(IfcLuminousIntensityDistributionMeasure: f64);
+support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcLuminousIntensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcLuminousIntensityMeasure(pub f64);
+support::defined!(IfcLuminousIntensityMeasure = f64, f64);
+support::plain!(IfcLuminousIntensityMeasure: f64);
+support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// The enumeration `IfcLampTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLampTypeEnum {
+    Compactfluorescent,
+    Fluorescent,
+    Highpressuremercury,
+    Highpressuresodium,
+    Metalhalide,
+    Tungstenfilament,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLampTypeEnum, [Compactfluorescent, Fluorescent, Highpressuremercury,
+    Highpressuresodium, Metalhalide, Tungstenfilament, Userdefined, Notdefined]);
+support::is!(IfcLampTypeEnum: IfcLampTypeEnum);
+
+/// The enumeration `IfcLayerSetDirectionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLayerSetDirectionEnum {
+    Axis1,
+    Axis2,
+    Axis3,
+}
+support::enumeration!(IfcLayerSetDirectionEnum, [Axis1, Axis2, Axis3]);
+support::is!(IfcLayerSetDirectionEnum: IfcLayerSetDirectionEnum);
+
+/// The enumeration `IfcLightDistributionCurveEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLightDistributionCurveEnum {
+    TypeA,
+    TypeB,
+    TypeC,
+    Notdefined,
+}
+support::enumeration!(IfcLightDistributionCurveEnum, [TypeA, TypeB, TypeC, Notdefined]);
+support::is!(IfcLightDistributionCurveEnum: IfcLightDistributionCurveEnum);
+
+/// The enumeration `IfcLightEmissionSourceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLightEmissionSourceEnum {
+    Compactfluorescent,
+    Fluorescent,
+    Highpressuremercury,
+    Highpressuresodium,
+    Lightemittingdiode,
+    Lowpressuresodium,
+    Lowvoltagehalogen,
+    Mainvoltagehalogen,
+    Metalhalide,
+    Tungstenfilament,
+    Notdefined,
+}
+support::enumeration!(IfcLightEmissionSourceEnum, [Compactfluorescent, Fluorescent,
+    Highpressuremercury, Highpressuresodium, Lightemittingdiode, Lowpressuresodium,
+    Lowvoltagehalogen, Mainvoltagehalogen, Metalhalide, Tungstenfilament, Notdefined]);
+support::is!(IfcLightEmissionSourceEnum: IfcLightEmissionSourceEnum);
+
+/// The enumeration `IfcLightFixtureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLightFixtureTypeEnum {
+    Pointsource,
+    Directionsource,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLightFixtureTypeEnum, [Pointsource, Directionsource, Userdefined,
+    Notdefined]);
+support::is!(IfcLightFixtureTypeEnum: IfcLightFixtureTypeEnum);
+
+/// The enumeration `IfcLoadGroupTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLoadGroupTypeEnum {
+    LoadGroup,
+    LoadCase,
+    LoadCombinationGroup,
+    LoadCombination,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcLoadGroupTypeEnum, [LoadGroup, LoadCase, LoadCombinationGroup,
+    LoadCombination, Userdefined, Notdefined]);
+support::is!(IfcLoadGroupTypeEnum: IfcLoadGroupTypeEnum);
+
+/// The enumeration `IfcLogicalOperatorEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcLogicalOperatorEnum {
+    Logicaland,
+    Logicalor,
+}
+support::enumeration!(IfcLogicalOperatorEnum, [Logicaland, Logicalor]);
+support::is!(IfcLogicalOperatorEnum: IfcLogicalOperatorEnum);
+
+/// The select `IfcLayeredItem`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcLayeredItem<'m> {
+    IfcRepresentationItem(IfcRepresentationItem<'m>),
+    IfcRepresentation(IfcRepresentation<'m>),
+}
+support::select!(IfcLayeredItem<'m>, [IfcRepresentationItem, IfcRepresentation], []);
+support::is!(IfcLayeredItem<'_>: IfcLayeredItem<'_>);
+
+/// The select `IfcLibrarySelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcLibrarySelect<'m> {
+    IfcLibraryReference(IfcLibraryReference<'m>),
+    IfcLibraryInformation(IfcLibraryInformation<'m>),
+}
+support::select!(IfcLibrarySelect<'m>, [IfcLibraryReference, IfcLibraryInformation], []);
+support::is!(IfcLibrarySelect<'_>: IfcLibrarySelect<'_>);
+
+/// The select `IfcLightDistributionDataSourceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcLightDistributionDataSourceSelect<'m> {
+    IfcExternalReference(IfcExternalReference<'m>),
+    IfcLightIntensityDistribution(IfcLightIntensityDistribution<'m>),
+}
+support::select!(IfcLightDistributionDataSourceSelect<'m>, [IfcExternalReference,
+    IfcLightIntensityDistribution], []);
+support::is!(IfcLightDistributionDataSourceSelect<'_>: IfcLightDistributionDataSourceSelect<'_>);

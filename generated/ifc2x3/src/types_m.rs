@@ -1,0 +1,271 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter M.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcMagneticFluxDensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMagneticFluxDensityMeasure(pub f64);
+support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
+support::plain!(IfcMagneticFluxDensityMeasure: f64);
+support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcMagneticFluxMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMagneticFluxMeasure(pub f64);
+support::defined!(IfcMagneticFluxMeasure = f64, f64);
+support::plain!(IfcMagneticFluxMeasure: f64);
+support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcMassDensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassDensityMeasure(pub f64);
+support::defined!(IfcMassDensityMeasure = f64, f64);
+support::plain!(IfcMassDensityMeasure: f64);
+support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcMassFlowRateMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassFlowRateMeasure(pub f64);
+support::defined!(IfcMassFlowRateMeasure = f64, f64);
+support::plain!(IfcMassFlowRateMeasure: f64);
+support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcMassMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassMeasure(pub f64);
+support::defined!(IfcMassMeasure = f64, f64);
+support::plain!(IfcMassMeasure: f64);
+support::is!(IfcMassMeasure: IfcMassMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcMassPerLengthMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMassPerLengthMeasure(pub f64);
+support::defined!(IfcMassPerLengthMeasure = f64, f64);
+support::plain!(IfcMassPerLengthMeasure: f64);
+support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcMinuteInHour = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcMinuteInHour(pub i64);
+support::defined!(IfcMinuteInHour = i64, i64);
+support::plain!(IfcMinuteInHour: i64);
+support::is!(IfcMinuteInHour: IfcMinuteInHour);
+
+impl IfcMinuteInHour {
+    /// Checks `IfcMinuteInHour.WR1`.
+    ///
+    /// A minute is from 0 to 59.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_minute_in_hour_wr1)
+    }
+}
+
+/// A minute is from 0 to 59.
+pub(super) fn ifc_minute_in_hour_wr1(this: &Maybe<i64>) -> Logical {
+    this.between(0, 59)
+}
+
+/// `IfcModulusOfElasticityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfElasticityMeasure(pub f64);
+support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
+support::plain!(IfcModulusOfElasticityMeasure: f64);
+support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcModulusOfLinearSubgradeReactionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
+support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfLinearSubgradeReactionMeasure: f64);
+support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgradeReactionMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcModulusOfRotationalSubgradeReactionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
+support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfRotationalSubgradeReactionMeasure: f64);
+support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotationalSubgradeReactionMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcModulusOfSubgradeReactionMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
+support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
+support::plain!(IfcModulusOfSubgradeReactionMeasure: f64);
+support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcMoistureDiffusivityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMoistureDiffusivityMeasure(pub f64);
+support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
+support::plain!(IfcMoistureDiffusivityMeasure: f64);
+support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcMolecularWeightMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMolecularWeightMeasure(pub f64);
+support::defined!(IfcMolecularWeightMeasure = f64, f64);
+support::plain!(IfcMolecularWeightMeasure: f64);
+support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcMomentOfInertiaMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMomentOfInertiaMeasure(pub f64);
+support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
+support::plain!(IfcMomentOfInertiaMeasure: f64);
+support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcMonetaryMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcMonetaryMeasure(pub f64);
+support::defined!(IfcMonetaryMeasure = f64, f64);
+support::plain!(IfcMonetaryMeasure: f64);
+support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcMonthInYearNumber = INTEGER`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcMonthInYearNumber(pub i64);
+support::defined!(IfcMonthInYearNumber = i64, i64);
+support::plain!(IfcMonthInYearNumber: i64);
+support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
+
+impl IfcMonthInYearNumber {
+    /// Checks `IfcMonthInYearNumber.WR1`.
+    ///
+    /// A month is from 1 to 12.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_month_in_year_number_wr1)
+    }
+}
+
+/// A month is from 1 to 12.
+pub(super) fn ifc_month_in_year_number_wr1(this: &Maybe<i64>) -> Logical {
+    this.between(1, 12)
+}
+
+/// The enumeration `IfcMemberTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMemberTypeEnum {
+    Brace,
+    Chord,
+    Collar,
+    Member,
+    Mullion,
+    Plate,
+    Post,
+    Purlin,
+    Rafter,
+    Stringer,
+    Strut,
+    Stud,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMemberTypeEnum, [Brace, Chord, Collar, Member, Mullion, Plate, Post,
+    Purlin, Rafter, Stringer, Strut, Stud, Userdefined, Notdefined]);
+support::is!(IfcMemberTypeEnum: IfcMemberTypeEnum);
+
+/// The enumeration `IfcMotorConnectionTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcMotorConnectionTypeEnum {
+    Beltdrive,
+    Coupling,
+    Directdrive,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcMotorConnectionTypeEnum, [Beltdrive, Coupling, Directdrive, Userdefined,
+    Notdefined]);
+support::is!(IfcMotorConnectionTypeEnum: IfcMotorConnectionTypeEnum);
+
+/// The select `IfcMaterialSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcMaterialSelect<'m> {
+    IfcMaterial(IfcMaterial<'m>),
+    IfcMaterialList(IfcMaterialList<'m>),
+    IfcMaterialLayerSetUsage(IfcMaterialLayerSetUsage<'m>),
+    IfcMaterialLayerSet(IfcMaterialLayerSet<'m>),
+    IfcMaterialLayer(IfcMaterialLayer<'m>),
+}
+support::select!(IfcMaterialSelect<'m>, [IfcMaterial, IfcMaterialList, IfcMaterialLayerSetUsage,
+    IfcMaterialLayerSet, IfcMaterialLayer], []);
+support::is!(IfcMaterialSelect<'_>: IfcMaterialSelect<'_>);
+
+/// The select `IfcMeasureValue`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcMeasureValue<'m> {
+    IfcVolumeMeasure(IfcVolumeMeasure),
+    IfcTimeMeasure(IfcTimeMeasure),
+    IfcThermodynamicTemperatureMeasure(IfcThermodynamicTemperatureMeasure),
+    IfcSolidAngleMeasure(IfcSolidAngleMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+    IfcPositivePlaneAngleMeasure(IfcPositivePlaneAngleMeasure),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+    IfcParameterValue(IfcParameterValue),
+    IfcNumericMeasure(IfcNumericMeasure),
+    IfcMassMeasure(IfcMassMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcElectricCurrentMeasure(IfcElectricCurrentMeasure),
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcCountMeasure(IfcCountMeasure),
+    IfcContextDependentMeasure(IfcContextDependentMeasure),
+    IfcAreaMeasure(IfcAreaMeasure),
+    IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
+    IfcLuminousIntensityMeasure(IfcLuminousIntensityMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcComplexNumber(IfcComplexNumber<'m>),
+}
+support::select!(IfcMeasureValue<'m>, [], [IfcVolumeMeasure, IfcTimeMeasure,
+    IfcThermodynamicTemperatureMeasure, IfcSolidAngleMeasure, IfcPositiveRatioMeasure,
+    IfcRatioMeasure, IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure, IfcParameterValue,
+    IfcNumericMeasure, IfcMassMeasure, IfcPositiveLengthMeasure, IfcLengthMeasure,
+    IfcElectricCurrentMeasure, IfcDescriptiveMeasure, IfcCountMeasure, IfcContextDependentMeasure,
+    IfcAreaMeasure, IfcAmountOfSubstanceMeasure, IfcLuminousIntensityMeasure,
+    IfcNormalisedRatioMeasure, IfcComplexNumber]);
+support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>);
+
+/// The select `IfcMetricValueSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcMetricValueSelect<'m> {
+    IfcCalendarDate(IfcCalendarDate<'m>),
+    IfcLocalTime(IfcLocalTime<'m>),
+    IfcDateAndTime(IfcDateAndTime<'m>),
+    IfcMeasureWithUnit(IfcMeasureWithUnit<'m>),
+    IfcTable(IfcTable<'m>),
+    IfcText(IfcText<'m>),
+    IfcTimeSeries(IfcTimeSeries<'m>),
+    IfcCostValue(IfcCostValue<'m>),
+}
+support::select!(IfcMetricValueSelect<'m>, [IfcCalendarDate, IfcLocalTime, IfcDateAndTime,
+    IfcMeasureWithUnit, IfcTable, IfcTimeSeries, IfcCostValue], [IfcText]);
+support::is!(IfcMetricValueSelect<'_>: IfcMetricValueSelect<'_>);

@@ -1,0 +1,393 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter P.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcPHMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPHMeasure(pub f64);
+support::defined!(IfcPHMeasure = f64, f64);
+support::plain!(IfcPHMeasure: f64);
+support::is!(IfcPHMeasure: IfcPHMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+impl IfcPHMeasure {
+    /// Checks `IfcPHMeasure.WR21`.
+    ///
+    /// A pH is from 0 to 14.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check_value(self, ifc_ph_measure_wr21)
+    }
+}
+
+/// A pH is from 0 to 14.
+pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 14.0)
+}
+
+/// `IfcParameterValue = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcParameterValue(pub f64);
+support::defined!(IfcParameterValue = f64, f64);
+support::plain!(IfcParameterValue: f64);
+support::is!(IfcParameterValue: IfcParameterValue, IfcMeasureValue<'_>, IfcTrimmingSelect<'_>,
+    IfcValue<'_>);
+
+/// `IfcPlanarForceMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPlanarForceMeasure(pub f64);
+support::defined!(IfcPlanarForceMeasure = f64, f64);
+support::plain!(IfcPlanarForceMeasure: f64);
+support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcPlaneAngleMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPlaneAngleMeasure(pub f64);
+support::defined!(IfcPlaneAngleMeasure = f64, f64);
+support::plain!(IfcPlaneAngleMeasure: f64);
+support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcMeasureValue<'_>,
+    IfcOrientationSelect<'_>, IfcValue<'_>);
+
+/// `IfcPositiveLengthMeasure = IfcLengthMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
+support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
+support::plain!(IfcPositiveLengthMeasure: f64);
+support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
+    IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+
+impl IfcPositiveLengthMeasure {
+    /// Checks `IfcPositiveLengthMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_positive_length_measure_wr1)
+    }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
+}
+
+/// `IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
+support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
+support::plain!(IfcPositivePlaneAngleMeasure: f64);
+support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
+    IfcMeasureValue<'_>, IfcValue<'_>);
+
+impl IfcPositivePlaneAngleMeasure {
+    /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_positive_plane_angle_measure_wr1)
+    }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
+}
+
+/// `IfcPositiveRatioMeasure = IfcRatioMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
+support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
+support::plain!(IfcPositiveRatioMeasure: f64);
+support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
+    IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+
+impl IfcPositiveRatioMeasure {
+    /// Checks `IfcPositiveRatioMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_positive_ratio_measure_wr1)
+    }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
+}
+
+/// `IfcPowerMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPowerMeasure(pub f64);
+support::defined!(IfcPowerMeasure = f64, f64);
+support::plain!(IfcPowerMeasure: f64);
+support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcPresentableText = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcPresentableText<'m>(pub &'m str);
+support::defined!(IfcPresentableText<'m> = &'m str, String);
+support::plain!(IfcPresentableText<'_>: &str);
+support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
+
+/// `IfcPressureMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcPressureMeasure(pub f64);
+support::defined!(IfcPressureMeasure = f64, f64);
+support::plain!(IfcPressureMeasure: f64);
+support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcPermeableCoveringOperationEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPermeableCoveringOperationEnum {
+    Grill,
+    Louver,
+    Screen,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPermeableCoveringOperationEnum, [Grill, Louver, Screen, Userdefined,
+    Notdefined]);
+support::is!(IfcPermeableCoveringOperationEnum: IfcPermeableCoveringOperationEnum);
+
+/// The enumeration `IfcPhysicalOrVirtualEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPhysicalOrVirtualEnum {
+    Physical,
+    Virtual,
+    Notdefined,
+}
+support::enumeration!(IfcPhysicalOrVirtualEnum, [Physical, Virtual, Notdefined]);
+support::is!(IfcPhysicalOrVirtualEnum: IfcPhysicalOrVirtualEnum);
+
+/// The enumeration `IfcPileConstructionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPileConstructionEnum {
+    CastInPlace,
+    Composite,
+    PrecastConcrete,
+    PrefabSteel,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPileConstructionEnum, [CastInPlace, Composite, PrecastConcrete,
+    PrefabSteel, Userdefined, Notdefined]);
+support::is!(IfcPileConstructionEnum: IfcPileConstructionEnum);
+
+/// The enumeration `IfcPileTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPileTypeEnum {
+    Cohesion,
+    Friction,
+    Support,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPileTypeEnum, [Cohesion, Friction, Support, Userdefined, Notdefined]);
+support::is!(IfcPileTypeEnum: IfcPileTypeEnum);
+
+/// The enumeration `IfcPipeFittingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPipeFittingTypeEnum {
+    Bend,
+    Connector,
+    Entry,
+    Exit,
+    Junction,
+    Obstruction,
+    Transition,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPipeFittingTypeEnum, [Bend, Connector, Entry, Exit, Junction, Obstruction,
+    Transition, Userdefined, Notdefined]);
+support::is!(IfcPipeFittingTypeEnum: IfcPipeFittingTypeEnum);
+
+/// The enumeration `IfcPipeSegmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPipeSegmentTypeEnum {
+    Flexiblesegment,
+    Rigidsegment,
+    Gutter,
+    Spool,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPipeSegmentTypeEnum, [Flexiblesegment, Rigidsegment, Gutter, Spool,
+    Userdefined, Notdefined]);
+support::is!(IfcPipeSegmentTypeEnum: IfcPipeSegmentTypeEnum);
+
+/// The enumeration `IfcPlateTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPlateTypeEnum {
+    CurtainPanel,
+    Sheet,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPlateTypeEnum, [CurtainPanel, Sheet, Userdefined, Notdefined]);
+support::is!(IfcPlateTypeEnum: IfcPlateTypeEnum);
+
+/// The enumeration `IfcProcedureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProcedureTypeEnum {
+    AdviceCaution,
+    AdviceNote,
+    AdviceWarning,
+    Calibration,
+    Diagnostic,
+    Shutdown,
+    Startup,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProcedureTypeEnum, [AdviceCaution, AdviceNote, AdviceWarning, Calibration,
+    Diagnostic, Shutdown, Startup, Userdefined, Notdefined]);
+support::is!(IfcProcedureTypeEnum: IfcProcedureTypeEnum);
+
+/// The enumeration `IfcProfileTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProfileTypeEnum {
+    Curve,
+    Area,
+}
+support::enumeration!(IfcProfileTypeEnum, [Curve, Area]);
+support::is!(IfcProfileTypeEnum: IfcProfileTypeEnum);
+
+/// The enumeration `IfcProjectOrderRecordTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProjectOrderRecordTypeEnum {
+    Change,
+    Maintenance,
+    Move,
+    Purchase,
+    Work,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProjectOrderRecordTypeEnum, [Change, Maintenance, Move, Purchase, Work,
+    Userdefined, Notdefined]);
+support::is!(IfcProjectOrderRecordTypeEnum: IfcProjectOrderRecordTypeEnum);
+
+/// The enumeration `IfcProjectOrderTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProjectOrderTypeEnum {
+    Changeorder,
+    Maintenanceworkorder,
+    Moveorder,
+    Purchaseorder,
+    Workorder,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProjectOrderTypeEnum, [Changeorder, Maintenanceworkorder, Moveorder,
+    Purchaseorder, Workorder, Userdefined, Notdefined]);
+support::is!(IfcProjectOrderTypeEnum: IfcProjectOrderTypeEnum);
+
+/// The enumeration `IfcProjectedOrTrueLengthEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProjectedOrTrueLengthEnum {
+    ProjectedLength,
+    TrueLength,
+}
+support::enumeration!(IfcProjectedOrTrueLengthEnum, [ProjectedLength, TrueLength]);
+support::is!(IfcProjectedOrTrueLengthEnum: IfcProjectedOrTrueLengthEnum);
+
+/// The enumeration `IfcPropertySourceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPropertySourceEnum {
+    Design,
+    Designmaximum,
+    Designminimum,
+    Simulated,
+    Asbuilt,
+    Commissioning,
+    Measured,
+    Userdefined,
+    Notknown,
+}
+support::enumeration!(IfcPropertySourceEnum, [Design, Designmaximum, Designminimum, Simulated,
+    Asbuilt, Commissioning, Measured, Userdefined, Notknown]);
+support::is!(IfcPropertySourceEnum: IfcPropertySourceEnum);
+
+/// The enumeration `IfcProtectiveDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcProtectiveDeviceTypeEnum {
+    Fusedisconnector,
+    Circuitbreaker,
+    Earthfailuredevice,
+    Residualcurrentcircuitbreaker,
+    Residualcurrentswitch,
+    Varistor,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcProtectiveDeviceTypeEnum, [Fusedisconnector, Circuitbreaker,
+    Earthfailuredevice, Residualcurrentcircuitbreaker, Residualcurrentswitch, Varistor,
+    Userdefined, Notdefined]);
+support::is!(IfcProtectiveDeviceTypeEnum: IfcProtectiveDeviceTypeEnum);
+
+/// The enumeration `IfcPumpTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcPumpTypeEnum {
+    Circulator,
+    Endsuction,
+    Splitcase,
+    Verticalinline,
+    Verticalturbine,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcPumpTypeEnum, [Circulator, Endsuction, Splitcase, Verticalinline,
+    Verticalturbine, Userdefined, Notdefined]);
+support::is!(IfcPumpTypeEnum: IfcPumpTypeEnum);
+
+/// The select `IfcPointOrVertexPoint`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcPointOrVertexPoint<'m> {
+    IfcPoint(IfcPoint<'m>),
+    IfcVertexPoint(IfcVertexPoint<'m>),
+}
+support::select!(IfcPointOrVertexPoint<'m>, [IfcPoint, IfcVertexPoint], []);
+support::is!(IfcPointOrVertexPoint<'_>: IfcPointOrVertexPoint<'_>);
+
+/// The select `IfcPresentationStyleSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcPresentationStyleSelect<'m> {
+    IfcNullStyle(IfcNullStyle),
+    IfcCurveStyle(IfcCurveStyle<'m>),
+    IfcSymbolStyle(IfcSymbolStyle<'m>),
+    IfcFillAreaStyle(IfcFillAreaStyle<'m>),
+    IfcTextStyle(IfcTextStyle<'m>),
+    IfcSurfaceStyle(IfcSurfaceStyle<'m>),
+}
+support::select!(IfcPresentationStyleSelect<'m>, [IfcCurveStyle, IfcSymbolStyle, IfcFillAreaStyle,
+    IfcTextStyle, IfcSurfaceStyle], [IfcNullStyle]);
+support::is!(IfcPresentationStyleSelect<'_>: IfcPresentationStyleSelect<'_>);

@@ -1,0 +1,235 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter R.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcRadioActivityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRadioActivityMeasure(pub f64);
+support::defined!(IfcRadioActivityMeasure = f64, f64);
+support::plain!(IfcRadioActivityMeasure: f64);
+support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcRatioMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRatioMeasure(pub f64);
+support::defined!(IfcRatioMeasure = f64, f64);
+support::plain!(IfcRatioMeasure: f64);
+support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcSizeSelect<'_>, IfcValue<'_>);
+
+/// `IfcReal = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcReal(pub f64);
+support::defined!(IfcReal = f64, f64);
+support::plain!(IfcReal: f64);
+support::is!(IfcReal: IfcReal, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcRotationalFrequencyMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalFrequencyMeasure(pub f64);
+support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
+support::plain!(IfcRotationalFrequencyMeasure: f64);
+support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcRotationalMassMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalMassMeasure(pub f64);
+support::defined!(IfcRotationalMassMeasure = f64, f64);
+support::plain!(IfcRotationalMassMeasure: f64);
+support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcRotationalStiffnessMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalStiffnessMeasure(pub f64);
+support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
+support::plain!(IfcRotationalStiffnessMeasure: f64);
+support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcRailingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailingTypeEnum {
+    Handrail,
+    Guardrail,
+    Balustrade,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailingTypeEnum, [Handrail, Guardrail, Balustrade, Userdefined,
+    Notdefined]);
+support::is!(IfcRailingTypeEnum: IfcRailingTypeEnum);
+
+/// The enumeration `IfcRampFlightTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRampFlightTypeEnum {
+    Straight,
+    Spiral,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRampFlightTypeEnum, [Straight, Spiral, Userdefined, Notdefined]);
+support::is!(IfcRampFlightTypeEnum: IfcRampFlightTypeEnum);
+
+/// The enumeration `IfcRampTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRampTypeEnum {
+    StraightRunRamp,
+    TwoStraightRunRamp,
+    QuarterTurnRamp,
+    TwoQuarterTurnRamp,
+    HalfTurnRamp,
+    SpiralRamp,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRampTypeEnum, [StraightRunRamp, TwoStraightRunRamp, QuarterTurnRamp,
+    TwoQuarterTurnRamp, HalfTurnRamp, SpiralRamp, Userdefined, Notdefined]);
+support::is!(IfcRampTypeEnum: IfcRampTypeEnum);
+
+/// The enumeration `IfcReflectanceMethodEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReflectanceMethodEnum {
+    Blinn,
+    Flat,
+    Glass,
+    Matt,
+    Metal,
+    Mirror,
+    Phong,
+    Plastic,
+    Strauss,
+    Notdefined,
+}
+support::enumeration!(IfcReflectanceMethodEnum, [Blinn, Flat, Glass, Matt, Metal, Mirror, Phong,
+    Plastic, Strauss, Notdefined]);
+support::is!(IfcReflectanceMethodEnum: IfcReflectanceMethodEnum);
+
+/// The enumeration `IfcReinforcingBarRoleEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarRoleEnum {
+    Main,
+    Shear,
+    Ligature,
+    Stud,
+    Punching,
+    Edge,
+    Ring,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcingBarRoleEnum, [Main, Shear, Ligature, Stud, Punching, Edge,
+    Ring, Userdefined, Notdefined]);
+support::is!(IfcReinforcingBarRoleEnum: IfcReinforcingBarRoleEnum);
+
+/// The enumeration `IfcReinforcingBarSurfaceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarSurfaceEnum {
+    Plain,
+    Textured,
+}
+support::enumeration!(IfcReinforcingBarSurfaceEnum, [Plain, Textured]);
+support::is!(IfcReinforcingBarSurfaceEnum: IfcReinforcingBarSurfaceEnum);
+
+/// The enumeration `IfcResourceConsumptionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcResourceConsumptionEnum {
+    Consumed,
+    Partiallyconsumed,
+    Notconsumed,
+    Occupied,
+    Partiallyoccupied,
+    Notoccupied,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcResourceConsumptionEnum, [Consumed, Partiallyconsumed, Notconsumed,
+    Occupied, Partiallyoccupied, Notoccupied, Userdefined, Notdefined]);
+support::is!(IfcResourceConsumptionEnum: IfcResourceConsumptionEnum);
+
+/// The enumeration `IfcRibPlateDirectionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRibPlateDirectionEnum {
+    DirectionX,
+    DirectionY,
+}
+support::enumeration!(IfcRibPlateDirectionEnum, [DirectionX, DirectionY]);
+support::is!(IfcRibPlateDirectionEnum: IfcRibPlateDirectionEnum);
+
+/// The enumeration `IfcRoleEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoleEnum {
+    Supplier,
+    Manufacturer,
+    Contractor,
+    Subcontractor,
+    Architect,
+    Structuralengineer,
+    Costengineer,
+    Client,
+    Buildingowner,
+    Buildingoperator,
+    Mechanicalengineer,
+    Electricalengineer,
+    Projectmanager,
+    Facilitiesmanager,
+    Civilengineer,
+    Comissioningengineer,
+    Engineer,
+    Owner,
+    Consultant,
+    Constructionmanager,
+    Fieldconstructionmanager,
+    Reseller,
+    Userdefined,
+}
+support::enumeration!(IfcRoleEnum, [Supplier, Manufacturer, Contractor, Subcontractor, Architect,
+    Structuralengineer, Costengineer, Client, Buildingowner, Buildingoperator, Mechanicalengineer,
+    Electricalengineer, Projectmanager, Facilitiesmanager, Civilengineer, Comissioningengineer,
+    Engineer, Owner, Consultant, Constructionmanager, Fieldconstructionmanager, Reseller,
+    Userdefined]);
+support::is!(IfcRoleEnum: IfcRoleEnum);
+
+/// The enumeration `IfcRoofTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoofTypeEnum {
+    FlatRoof,
+    ShedRoof,
+    GableRoof,
+    HipRoof,
+    HippedGableRoof,
+    GambrelRoof,
+    MansardRoof,
+    BarrelRoof,
+    RainbowRoof,
+    ButterflyRoof,
+    PavilionRoof,
+    DomeRoof,
+    Freeform,
+    Notdefined,
+}
+support::enumeration!(IfcRoofTypeEnum, [FlatRoof, ShedRoof, GableRoof, HipRoof, HippedGableRoof,
+    GambrelRoof, MansardRoof, BarrelRoof, RainbowRoof, ButterflyRoof, PavilionRoof, DomeRoof,
+    Freeform, Notdefined]);
+support::is!(IfcRoofTypeEnum: IfcRoofTypeEnum);

@@ -1,0 +1,227 @@
+// @generated from the EXPRESS schema IFC2X3. Do not edit.
+// Translated from IFC2x3 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter V.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcVaporPermeabilityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcVaporPermeabilityMeasure(pub f64);
+support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
+support::plain!(IfcVaporPermeabilityMeasure: f64);
+support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcDerivedMeasureValue<'_>,
+    IfcValue<'_>);
+
+/// `IfcVolumeMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcVolumeMeasure(pub f64);
+support::defined!(IfcVolumeMeasure = f64, f64);
+support::plain!(IfcVolumeMeasure: f64);
+support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
+
+/// `IfcVolumetricFlowRateMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcVolumetricFlowRateMeasure(pub f64);
+support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
+support::plain!(IfcVolumetricFlowRateMeasure: f64);
+support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure,
+    IfcDerivedMeasureValue<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcValveTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcValveTypeEnum {
+    Airrelease,
+    Antivacuum,
+    Changeover,
+    Check,
+    Commissioning,
+    Diverting,
+    Drawoffcock,
+    Doublecheck,
+    Doubleregulating,
+    Faucet,
+    Flushing,
+    Gascock,
+    Gastap,
+    Isolating,
+    Mixing,
+    Pressurereducing,
+    Pressurerelief,
+    Regulating,
+    Safetycutoff,
+    Steamtrap,
+    Stopcock,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcValveTypeEnum, [Airrelease, Antivacuum, Changeover, Check, Commissioning,
+    Diverting, Drawoffcock, Doublecheck, Doubleregulating, Faucet, Flushing, Gascock, Gastap,
+    Isolating, Mixing, Pressurereducing, Pressurerelief, Regulating, Safetycutoff, Steamtrap,
+    Stopcock, Userdefined, Notdefined]);
+support::is!(IfcValveTypeEnum: IfcValveTypeEnum);
+
+/// The enumeration `IfcVibrationIsolatorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcVibrationIsolatorTypeEnum {
+    Compression,
+    Spring,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcVibrationIsolatorTypeEnum, [Compression, Spring, Userdefined, Notdefined]);
+support::is!(IfcVibrationIsolatorTypeEnum: IfcVibrationIsolatorTypeEnum);
+
+/// The select `IfcValue`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcValue<'m> {
+    IfcVolumeMeasure(IfcVolumeMeasure),
+    IfcTimeMeasure(IfcTimeMeasure),
+    IfcThermodynamicTemperatureMeasure(IfcThermodynamicTemperatureMeasure),
+    IfcSolidAngleMeasure(IfcSolidAngleMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+    IfcPositivePlaneAngleMeasure(IfcPositivePlaneAngleMeasure),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+    IfcParameterValue(IfcParameterValue),
+    IfcNumericMeasure(IfcNumericMeasure),
+    IfcMassMeasure(IfcMassMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcElectricCurrentMeasure(IfcElectricCurrentMeasure),
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcCountMeasure(IfcCountMeasure),
+    IfcContextDependentMeasure(IfcContextDependentMeasure),
+    IfcAreaMeasure(IfcAreaMeasure),
+    IfcAmountOfSubstanceMeasure(IfcAmountOfSubstanceMeasure),
+    IfcLuminousIntensityMeasure(IfcLuminousIntensityMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcComplexNumber(IfcComplexNumber<'m>),
+    IfcInteger(IfcInteger),
+    IfcReal(IfcReal),
+    IfcBoolean(IfcBoolean),
+    IfcIdentifier(IfcIdentifier<'m>),
+    IfcText(IfcText<'m>),
+    IfcLabel(IfcLabel<'m>),
+    IfcLogical(IfcLogical),
+    IfcVolumetricFlowRateMeasure(IfcVolumetricFlowRateMeasure),
+    IfcTimeStamp(IfcTimeStamp),
+    IfcThermalTransmittanceMeasure(IfcThermalTransmittanceMeasure),
+    IfcThermalResistanceMeasure(IfcThermalResistanceMeasure),
+    IfcThermalAdmittanceMeasure(IfcThermalAdmittanceMeasure),
+    IfcPressureMeasure(IfcPressureMeasure),
+    IfcPowerMeasure(IfcPowerMeasure),
+    IfcMassFlowRateMeasure(IfcMassFlowRateMeasure),
+    IfcMassDensityMeasure(IfcMassDensityMeasure),
+    IfcLinearVelocityMeasure(IfcLinearVelocityMeasure),
+    IfcKinematicViscosityMeasure(IfcKinematicViscosityMeasure),
+    IfcIntegerCountRateMeasure(IfcIntegerCountRateMeasure),
+    IfcHeatFluxDensityMeasure(IfcHeatFluxDensityMeasure),
+    IfcFrequencyMeasure(IfcFrequencyMeasure),
+    IfcEnergyMeasure(IfcEnergyMeasure),
+    IfcElectricVoltageMeasure(IfcElectricVoltageMeasure),
+    IfcDynamicViscosityMeasure(IfcDynamicViscosityMeasure),
+    IfcCompoundPlaneAngleMeasure(IfcCompoundPlaneAngleMeasure<'m>),
+    IfcAngularVelocityMeasure(IfcAngularVelocityMeasure),
+    IfcThermalConductivityMeasure(IfcThermalConductivityMeasure),
+    IfcMolecularWeightMeasure(IfcMolecularWeightMeasure),
+    IfcVaporPermeabilityMeasure(IfcVaporPermeabilityMeasure),
+    IfcMoistureDiffusivityMeasure(IfcMoistureDiffusivityMeasure),
+    IfcIsothermalMoistureCapacityMeasure(IfcIsothermalMoistureCapacityMeasure),
+    IfcSpecificHeatCapacityMeasure(IfcSpecificHeatCapacityMeasure),
+    IfcMonetaryMeasure(IfcMonetaryMeasure),
+    IfcMagneticFluxDensityMeasure(IfcMagneticFluxDensityMeasure),
+    IfcMagneticFluxMeasure(IfcMagneticFluxMeasure),
+    IfcLuminousFluxMeasure(IfcLuminousFluxMeasure),
+    IfcForceMeasure(IfcForceMeasure),
+    IfcInductanceMeasure(IfcInductanceMeasure),
+    IfcIlluminanceMeasure(IfcIlluminanceMeasure),
+    IfcElectricResistanceMeasure(IfcElectricResistanceMeasure),
+    IfcElectricConductanceMeasure(IfcElectricConductanceMeasure),
+    IfcElectricChargeMeasure(IfcElectricChargeMeasure),
+    IfcDoseEquivalentMeasure(IfcDoseEquivalentMeasure),
+    IfcElectricCapacitanceMeasure(IfcElectricCapacitanceMeasure),
+    IfcAbsorbedDoseMeasure(IfcAbsorbedDoseMeasure),
+    IfcRadioActivityMeasure(IfcRadioActivityMeasure),
+    IfcRotationalFrequencyMeasure(IfcRotationalFrequencyMeasure),
+    IfcTorqueMeasure(IfcTorqueMeasure),
+    IfcAccelerationMeasure(IfcAccelerationMeasure),
+    IfcLinearForceMeasure(IfcLinearForceMeasure),
+    IfcLinearStiffnessMeasure(IfcLinearStiffnessMeasure),
+    IfcModulusOfSubgradeReactionMeasure(IfcModulusOfSubgradeReactionMeasure),
+    IfcModulusOfElasticityMeasure(IfcModulusOfElasticityMeasure),
+    IfcMomentOfInertiaMeasure(IfcMomentOfInertiaMeasure),
+    IfcPlanarForceMeasure(IfcPlanarForceMeasure),
+    IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
+    IfcShearModulusMeasure(IfcShearModulusMeasure),
+    IfcLinearMomentMeasure(IfcLinearMomentMeasure),
+    IfcLuminousIntensityDistributionMeasure(IfcLuminousIntensityDistributionMeasure),
+    IfcCurvatureMeasure(IfcCurvatureMeasure),
+    IfcMassPerLengthMeasure(IfcMassPerLengthMeasure),
+    IfcModulusOfLinearSubgradeReactionMeasure(IfcModulusOfLinearSubgradeReactionMeasure),
+    IfcModulusOfRotationalSubgradeReactionMeasure(
+        IfcModulusOfRotationalSubgradeReactionMeasure,
+    ),
+    IfcRotationalMassMeasure(IfcRotationalMassMeasure),
+    IfcSectionalAreaIntegralMeasure(IfcSectionalAreaIntegralMeasure),
+    IfcSectionModulusMeasure(IfcSectionModulusMeasure),
+    IfcTemperatureGradientMeasure(IfcTemperatureGradientMeasure),
+    IfcThermalExpansionCoefficientMeasure(IfcThermalExpansionCoefficientMeasure),
+    IfcWarpingConstantMeasure(IfcWarpingConstantMeasure),
+    IfcWarpingMomentMeasure(IfcWarpingMomentMeasure),
+    IfcSoundPowerMeasure(IfcSoundPowerMeasure),
+    IfcSoundPressureMeasure(IfcSoundPressureMeasure),
+    IfcHeatingValueMeasure(IfcHeatingValueMeasure),
+    IfcPHMeasure(IfcPHMeasure),
+    IfcIonConcentrationMeasure(IfcIonConcentrationMeasure),
+}
+support::select!(IfcValue<'m>, [], [IfcVolumeMeasure, IfcTimeMeasure,
+    IfcThermodynamicTemperatureMeasure, IfcSolidAngleMeasure, IfcPositiveRatioMeasure,
+    IfcRatioMeasure, IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure, IfcParameterValue,
+    IfcNumericMeasure, IfcMassMeasure, IfcPositiveLengthMeasure, IfcLengthMeasure,
+    IfcElectricCurrentMeasure, IfcDescriptiveMeasure, IfcCountMeasure, IfcContextDependentMeasure,
+    IfcAreaMeasure, IfcAmountOfSubstanceMeasure, IfcLuminousIntensityMeasure,
+    IfcNormalisedRatioMeasure, IfcComplexNumber, IfcInteger, IfcReal, IfcBoolean, IfcIdentifier,
+    IfcText, IfcLabel, IfcLogical, IfcVolumetricFlowRateMeasure, IfcTimeStamp,
+    IfcThermalTransmittanceMeasure, IfcThermalResistanceMeasure, IfcThermalAdmittanceMeasure,
+    IfcPressureMeasure, IfcPowerMeasure, IfcMassFlowRateMeasure, IfcMassDensityMeasure,
+    IfcLinearVelocityMeasure, IfcKinematicViscosityMeasure, IfcIntegerCountRateMeasure,
+    IfcHeatFluxDensityMeasure, IfcFrequencyMeasure, IfcEnergyMeasure, IfcElectricVoltageMeasure,
+    IfcDynamicViscosityMeasure, IfcCompoundPlaneAngleMeasure, IfcAngularVelocityMeasure,
+    IfcThermalConductivityMeasure, IfcMolecularWeightMeasure, IfcVaporPermeabilityMeasure,
+    IfcMoistureDiffusivityMeasure, IfcIsothermalMoistureCapacityMeasure,
+    IfcSpecificHeatCapacityMeasure, IfcMonetaryMeasure, IfcMagneticFluxDensityMeasure,
+    IfcMagneticFluxMeasure, IfcLuminousFluxMeasure, IfcForceMeasure, IfcInductanceMeasure,
+    IfcIlluminanceMeasure, IfcElectricResistanceMeasure, IfcElectricConductanceMeasure,
+    IfcElectricChargeMeasure, IfcDoseEquivalentMeasure, IfcElectricCapacitanceMeasure,
+    IfcAbsorbedDoseMeasure, IfcRadioActivityMeasure, IfcRotationalFrequencyMeasure,
+    IfcTorqueMeasure, IfcAccelerationMeasure, IfcLinearForceMeasure, IfcLinearStiffnessMeasure,
+    IfcModulusOfSubgradeReactionMeasure, IfcModulusOfElasticityMeasure, IfcMomentOfInertiaMeasure,
+    IfcPlanarForceMeasure, IfcRotationalStiffnessMeasure, IfcShearModulusMeasure,
+    IfcLinearMomentMeasure, IfcLuminousIntensityDistributionMeasure, IfcCurvatureMeasure,
+    IfcMassPerLengthMeasure, IfcModulusOfLinearSubgradeReactionMeasure,
+    IfcModulusOfRotationalSubgradeReactionMeasure, IfcRotationalMassMeasure,
+    IfcSectionalAreaIntegralMeasure, IfcSectionModulusMeasure, IfcTemperatureGradientMeasure,
+    IfcThermalExpansionCoefficientMeasure, IfcWarpingConstantMeasure, IfcWarpingMomentMeasure,
+    IfcSoundPowerMeasure, IfcSoundPressureMeasure, IfcHeatingValueMeasure, IfcPHMeasure,
+    IfcIonConcentrationMeasure]);
+support::is!(IfcValue<'_>: IfcValue<'_>);
+
+/// The select `IfcVectorOrDirection`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcVectorOrDirection<'m> {
+    IfcDirection(IfcDirection<'m>),
+    IfcVector(IfcVector<'m>),
+}
+support::select!(IfcVectorOrDirection<'m>, [IfcDirection, IfcVector], []);
+support::is!(IfcVectorOrDirection<'_>: IfcVectorOrDirection<'_>);

@@ -1,0 +1,2471 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter F.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcFace`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcFaceSurface].
+///
+/// Attributes:
+/// 1. [IfcFace::bounds] (required)
+///
+/// Inverses: [IfcFace::has_texture_maps].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcFace: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
+
+impl<'m> IfcFace<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcFace::Bounds, bounds.into_item())])
+    }
+
+    /// `Bounds : SET [1:?] OF IfcFaceBound`
+    #[inline]
+    pub fn bounds(&self) -> Result<rt::List<'m, IfcFaceBound<'m>>> {
+        support::get(self, attr::IfcFace::Bounds)
+    }
+
+    /// Inverse: `HasTextureMaps : SET [0:?] OF IfcTextureMap FOR MappedTo`
+    #[inline]
+    pub fn has_texture_maps(&self) -> rt::Inverse<'m, IfcTextureMap<'m>> {
+        support::inverse(self, attr::IfcFace::HasTextureMaps)
+    }
+
+    /// Checks `IfcFace.HasOuterBound`.
+    ///
+    /// A face can have at most one outer bound.
+    #[inline]
+    pub fn check_has_outer_bound(&self) -> rt::Outcome {
+        support::check(self, ifc_face_has_outer_bound)
+    }
+}
+
+/// A face can have at most one outer bound.
+pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
+    this.bounds().count(|temp| temp.is(entity::IfcFaceOuterBound)).at_most(1)
+}
+
+/// The entity `IfcFaceBasedSurfaceModel`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcFaceBasedSurfaceModel::fbsm_faces] (required)
+///
+/// Derived: [IfcFaceBasedSurfaceModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcSurfaceOrFaceSurface]);
+support::attributes!(IfcFaceBasedSurfaceModel<'m>;
+    FBSM_FACES: rt::List<'m, IfcConnectedFaceSet<'m>> = FbsmFaces);
+
+impl<'m> IfcFaceBasedSurfaceModel<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        fbsm_faces: impl rt::Input<rt::List<'m, IfcConnectedFaceSet<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcFaceBasedSurfaceModel::FbsmFaces, fbsm_faces.into_item()),
+        ])
+    }
+
+    /// `FbsmFaces : SET [1:?] OF IfcConnectedFaceSet`
+    #[inline]
+    pub fn fbsm_faces(&self) -> Result<rt::List<'m, IfcConnectedFaceSet<'m>>> {
+        support::get(self, attr::IfcFaceBasedSurfaceModel::FbsmFaces)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcFaceBasedSurfaceModel::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_face_based_surface_model_dim<'m>(
+    _: &Maybe<'m, IfcFaceBasedSurfaceModel<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
+}
+
+/// The entity `IfcFaceBound`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcFaceOuterBound].
+///
+/// Attributes:
+/// 1. [IfcFaceBound::bound] (required)
+/// 2. [IfcFaceBound::orientation] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound,
+    ORIENTATION: IfcBoolean = Orientation);
+
+impl<'m> IfcFaceBound<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        bound: impl rt::Input<IfcLoop<'m>>,
+        orientation: impl rt::Input<IfcBoolean>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcFaceBound::Bound, bound.into_item()),
+            (attr::IfcFaceBound::Orientation, orientation.into_item()),
+        ])
+    }
+
+    /// `Bound : IfcLoop`
+    #[inline]
+    pub fn bound(&self) -> Result<IfcLoop<'m>> {
+        support::get(self, attr::IfcFaceBound::Bound)
+    }
+
+    /// `Orientation : IfcBoolean`
+    #[inline]
+    pub fn orientation(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcFaceBound::Orientation)
+    }
+}
+
+/// The entity `IfcFaceOuterBound`.
+///
+/// Supertypes: [IfcFaceBound], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcFaceBound::bound] (required)
+/// 2. [IfcFaceBound::orientation] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
+support::entity!(IfcFaceOuterBound: IfcFaceBound, [IfcTopologicalRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcFaceOuterBound<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        bound: impl rt::Input<IfcLoop<'m>>,
+        orientation: impl rt::Input<IfcBoolean>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcFaceBound::Bound, bound.into_item()),
+            (attr::IfcFaceBound::Orientation, orientation.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcFaceSurface`.
+///
+/// Supertypes: [IfcFace], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAdvancedFace].
+///
+/// Attributes:
+/// 1. [IfcFace::bounds] (required)
+/// 2. [IfcFaceSurface::face_surface] (required)
+/// 3. [IfcFaceSurface::same_sense] (required)
+///
+/// Inverses of supertypes: [IfcFace], [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcFace].
+pub struct IfcFaceSurface<'m>(IfcFace<'m>);
+support::entity!(IfcFaceSurface: IfcFace, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
+    IfcSurfaceOrFaceSurface]);
+support::attributes!(IfcFaceSurface<'m>; FACE_SURFACE: IfcSurface<'m> = FaceSurface,
+    SAME_SENSE: IfcBoolean = SameSense);
+
+impl<'m> IfcFaceSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        bounds: impl rt::Input<rt::List<'m, IfcFaceBound<'m>>>,
+        face_surface: impl rt::Input<IfcSurface<'m>>,
+        same_sense: impl rt::Input<IfcBoolean>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcFace::Bounds, bounds.into_item()),
+            (attr::IfcFaceSurface::FaceSurface, face_surface.into_item()),
+            (attr::IfcFaceSurface::SameSense, same_sense.into_item()),
+        ])
+    }
+
+    /// `FaceSurface : IfcSurface`
+    #[inline]
+    pub fn face_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcFaceSurface::FaceSurface)
+    }
+
+    /// `SameSense : IfcBoolean`
+    #[inline]
+    pub fn same_sense(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcFaceSurface::SameSense)
+    }
+}
+
+/// The entity `IfcFacetedBrep`.
+///
+/// Supertypes: [IfcManifoldSolidBrep], [IfcSolidModel], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Subtypes: [IfcFacetedBrepWithVoids].
+///
+/// Attributes:
+/// 1. [IfcManifoldSolidBrep::outer] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
+support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+
+impl<'m> IfcFacetedBrep<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(outer: impl rt::Input<IfcClosedShell<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcManifoldSolidBrep::Outer, outer.into_item())])
+    }
+}
+
+/// The entity `IfcFacetedBrepWithVoids`.
+///
+/// Supertypes: [IfcFacetedBrep], [IfcManifoldSolidBrep], [IfcSolidModel],
+/// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcManifoldSolidBrep::outer] (required)
+/// 2. [IfcFacetedBrepWithVoids::voids] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFacetedBrepWithVoids<'m>(IfcFacetedBrep<'m>);
+support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, [IfcManifoldSolidBrep, IfcSolidModel,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
+
+impl<'m> IfcFacetedBrepWithVoids<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        outer: impl rt::Input<IfcClosedShell<'m>>,
+        voids: impl rt::Input<rt::List<'m, IfcClosedShell<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcManifoldSolidBrep::Outer, outer.into_item()),
+            (attr::IfcFacetedBrepWithVoids::Voids, voids.into_item()),
+        ])
+    }
+
+    /// `Voids : SET [1:?] OF IfcClosedShell`
+    #[inline]
+    pub fn voids(&self) -> Result<rt::List<'m, IfcClosedShell<'m>>> {
+        support::get(self, attr::IfcFacetedBrepWithVoids::Voids)
+    }
+}
+
+/// The entity `IfcFailureConnectionCondition`.
+///
+/// Supertypes: [IfcStructuralConnectionCondition].
+///
+/// Attributes:
+/// 1. [IfcStructuralConnectionCondition::name]
+/// 2. [IfcFailureConnectionCondition::tension_failure_x]
+/// 3. [IfcFailureConnectionCondition::tension_failure_y]
+/// 4. [IfcFailureConnectionCondition::tension_failure_z]
+/// 5. [IfcFailureConnectionCondition::compression_failure_x]
+/// 6. [IfcFailureConnectionCondition::compression_failure_y]
+/// 7. [IfcFailureConnectionCondition::compression_failure_z]
+pub struct IfcFailureConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
+support::entity!(IfcFailureConnectionCondition: IfcStructuralConnectionCondition, []);
+support::attributes!(IfcFailureConnectionCondition<'m>;
+    TENSION_FAILURE_X: IfcForceMeasure = TensionFailureX,
+    TENSION_FAILURE_Y: IfcForceMeasure = TensionFailureY,
+    TENSION_FAILURE_Z: IfcForceMeasure = TensionFailureZ,
+    COMPRESSION_FAILURE_X: IfcForceMeasure = CompressionFailureX,
+    COMPRESSION_FAILURE_Y: IfcForceMeasure = CompressionFailureY,
+    COMPRESSION_FAILURE_Z: IfcForceMeasure = CompressionFailureZ);
+
+impl IfcFailureConnectionCondition<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `TensionFailureX : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn tension_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcFailureConnectionCondition::TensionFailureX)
+    }
+
+    /// `TensionFailureY : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn tension_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcFailureConnectionCondition::TensionFailureY)
+    }
+
+    /// `TensionFailureZ : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn tension_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcFailureConnectionCondition::TensionFailureZ)
+    }
+
+    /// `CompressionFailureX : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn compression_failure_x(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureX)
+    }
+
+    /// `CompressionFailureY : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn compression_failure_y(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureY)
+    }
+
+    /// `CompressionFailureZ : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn compression_failure_z(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcFailureConnectionCondition::CompressionFailureZ)
+    }
+}
+
+/// The entity `IfcFan`.
+///
+/// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFan::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFan<'m>(IfcFlowMovingDevice<'m>);
+support::entity!(IfcFan: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFan<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
+
+impl<'m> IfcFan<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFanTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFanTypeEnum>> {
+        support::get(self, attr::IfcFan::PredefinedType)
+    }
+
+    /// Checks `IfcFan.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fan_correct_predefined_type)
+    }
+
+    /// Checks `IfcFan.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFanType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_fan_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_fan_correct_predefined_type(this: &Maybe<IfcFan>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFanTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFanTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFanType.
+pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFanType))
+}
+
+/// The entity `IfcFanType`.
+///
+/// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFanType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
+support::entity!(IfcFanType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcFanType<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
+
+impl<'m> IfcFanType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFanTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFanType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcFanTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFanTypeEnum> {
+        support::get(self, attr::IfcFanType::PredefinedType)
+    }
+
+    /// Checks `IfcFanType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fan_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> Logical {
+    this.predefined_type().differs(IfcFanTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFanTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcFastener`.
+///
+/// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFastener::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFastener<'m>(IfcElementComponent<'m>);
+support::entity!(IfcFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFastener<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
+
+impl<'m> IfcFastener<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFastenerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFastenerTypeEnum>> {
+        support::get(self, attr::IfcFastener::PredefinedType)
+    }
+
+    /// Checks `IfcFastener.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fastener_correct_predefined_type)
+    }
+
+    /// Checks `IfcFastener.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFastenerType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_fastener_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_fastener_correct_predefined_type(
+    this: &Maybe<IfcFastener>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFastenerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFastenerTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFastenerType.
+pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFastenerType))
+}
+
+/// The entity `IfcFastenerType`.
+///
+/// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFastenerType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
+support::entity!(IfcFastenerType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFastenerType<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
+
+impl<'m> IfcFastenerType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFastenerTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFastenerType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcFastenerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFastenerTypeEnum> {
+        support::get(self, attr::IfcFastenerType::PredefinedType)
+    }
+
+    /// Checks `IfcFastenerType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fastener_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_fastener_type_correct_predefined_type(
+    this: &Maybe<IfcFastenerType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFastenerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFastenerTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcFeatureElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcFeatureElementAddition], [IfcFeatureElementSubtraction], [IfcSurfaceFeature].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFeatureElement<'m>(IfcElement<'m>);
+support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+/// The abstract entity `IfcFeatureElementAddition`.
+///
+/// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Subtypes: [IfcProjectionElement].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses: [IfcFeatureElementAddition::projects_elements].
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
+support::entity!(IfcFeatureElementAddition: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFeatureElementAddition<'m> {
+    /// Inverse: `ProjectsElements : IfcRelProjectsElement FOR RelatedFeatureElement`
+    #[inline]
+    pub fn projects_elements(&self) -> Result<IfcRelProjectsElement<'m>> {
+        support::single_inverse(self, attr::IfcFeatureElementAddition::ProjectsElements)
+    }
+}
+
+/// The abstract entity `IfcFeatureElementSubtraction`.
+///
+/// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Subtypes: [IfcOpeningElement], [IfcVoidingFeature].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses: [IfcFeatureElementSubtraction::voids_elements].
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
+support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, [IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFeatureElementSubtraction<'m> {
+    /// Inverse: `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`
+    #[inline]
+    pub fn voids_elements(&self) -> Result<IfcRelVoidsElement<'m>> {
+        support::single_inverse(self, attr::IfcFeatureElementSubtraction::VoidsElements)
+    }
+
+    /// Checks `IfcFeatureElementSubtraction.HasNoSubtraction`.
+    ///
+    /// An opening or other subtraction cannot have openings of its own.
+    #[inline]
+    pub fn check_has_no_subtraction(&self) -> rt::Outcome {
+        support::check(self, ifc_feature_element_subtraction_has_no_subtraction)
+    }
+
+    /// Checks `IfcFeatureElementSubtraction.IsNotFilling`.
+    ///
+    /// An opening or other subtraction cannot fill an opening.
+    #[inline]
+    pub fn check_is_not_filling(&self) -> rt::Outcome {
+        support::check(self, ifc_feature_element_subtraction_is_not_filling)
+    }
+}
+
+/// An opening or other subtraction cannot have openings of its own.
+pub(super) fn ifc_feature_element_subtraction_has_no_subtraction(
+    this: &Maybe<IfcFeatureElementSubtraction>,
+) -> Logical {
+    this.has_openings().sizeof().equals(0)
+}
+
+/// An opening or other subtraction cannot fill an opening.
+pub(super) fn ifc_feature_element_subtraction_is_not_filling(
+    this: &Maybe<IfcFeatureElementSubtraction>,
+) -> Logical {
+    this.fills_voids().sizeof().equals(0)
+}
+
+/// The entity `IfcFillAreaStyle`.
+///
+/// Supertypes: [IfcPresentationStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationStyle::name]
+/// 2. [IfcFillAreaStyle::fill_styles] (required)
+/// 3. [IfcFillAreaStyle::modelor_draughting]
+pub struct IfcFillAreaStyle<'m>(IfcPresentationStyle<'m>);
+support::entity!(IfcFillAreaStyle: IfcPresentationStyle, [IfcPresentationStyleSelect]);
+support::attributes!(IfcFillAreaStyle<'m>;
+    FILL_STYLES: rt::List<'m, IfcFillStyleSelect<'m>> = FillStyles,
+    MODELOR_DRAUGHTING: IfcBoolean = ModelorDraughting);
+
+impl<'m> IfcFillAreaStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        fill_styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcFillAreaStyle::FillStyles, fill_styles.into_item())])
+    }
+
+    /// `FillStyles : SET [1:?] OF IfcFillStyleSelect`
+    #[inline]
+    pub fn fill_styles(&self) -> Result<rt::List<'m, IfcFillStyleSelect<'m>>> {
+        support::get(self, attr::IfcFillAreaStyle::FillStyles)
+    }
+
+    /// `ModelorDraughting : OPTIONAL IfcBoolean`
+    #[inline]
+    pub fn modelor_draughting(&self) -> Result<Option<IfcBoolean>> {
+        support::get(self, attr::IfcFillAreaStyle::ModelorDraughting)
+    }
+
+    /// Checks `IfcFillAreaStyle.MaxOneColour`.
+    ///
+    /// A fill can have at most one colour.
+    #[inline]
+    pub fn check_max_one_colour(&self) -> rt::Outcome {
+        support::check(self, ifc_fill_area_style_max_one_colour)
+    }
+
+    /// Checks `IfcFillAreaStyle.MaxOneExtHatchStyle`.
+    ///
+    /// A fill can have at most one externally defined hatching.
+    #[inline]
+    pub fn check_max_one_ext_hatch_style(&self) -> rt::Outcome {
+        support::check(self, ifc_fill_area_style_max_one_ext_hatch_style)
+    }
+
+    /// Checks `IfcFillAreaStyle.ConsistentHatchStyleDef`.
+    ///
+    /// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
+    #[inline]
+    pub fn check_consistent_hatch_style_def(&self) -> rt::Outcome {
+        support::check(self, ifc_fill_area_style_consistent_hatch_style_def)
+    }
+}
+
+/// A fill can have at most one colour.
+pub(super) fn ifc_fill_area_style_max_one_colour(
+    this: &Maybe<IfcFillAreaStyle>,
+) -> Logical {
+    this.fill_styles().count(|style| style.is_type(ty::IfcColour)).at_most(1)
+}
+
+/// A fill can have at most one externally defined hatching.
+pub(super) fn ifc_fill_area_style_max_one_ext_hatch_style(
+    this: &Maybe<IfcFillAreaStyle>,
+) -> Logical {
+    this.fill_styles()
+        .count(|style| style.is(entity::IfcExternallyDefinedHatchStyle))
+        .at_most(1)
+}
+
+/// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
+pub(super) fn ifc_fill_area_style_consistent_hatch_style_def(
+    this: &Maybe<IfcFillAreaStyle>,
+) -> Logical {
+    Logical::from(functions::ifc_correct_fill_area_style(&this.fill_styles()))
+}
+
+/// The entity `IfcFillAreaStyleHatching`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcFillAreaStyleHatching::hatch_line_appearance] (required)
+/// 2. [IfcFillAreaStyleHatching::start_of_next_hatch_line] (required)
+/// 3. [IfcFillAreaStyleHatching::point_of_reference_hatch_line]
+/// 4. [IfcFillAreaStyleHatching::pattern_start]
+/// 5. [IfcFillAreaStyleHatching::hatch_line_angle] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcFillStyleSelect]);
+support::attributes!(IfcFillAreaStyleHatching<'m>;
+    HATCH_LINE_APPEARANCE: IfcCurveStyle<'m> = HatchLineAppearance,
+    START_OF_NEXT_HATCH_LINE: IfcHatchLineDistanceSelect<'m> = StartOfNextHatchLine,
+    POINT_OF_REFERENCE_HATCH_LINE: IfcCartesianPoint<'m> = PointOfReferenceHatchLine,
+    PATTERN_START: IfcCartesianPoint<'m> = PatternStart,
+    HATCH_LINE_ANGLE: IfcPlaneAngleMeasure = HatchLineAngle);
+
+impl<'m> IfcFillAreaStyleHatching<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        hatch_line_appearance: impl rt::Input<IfcCurveStyle<'m>>,
+        start_of_next_hatch_line: impl rt::Input<IfcHatchLineDistanceSelect<'m>>,
+        hatch_line_angle: impl rt::Input<IfcPlaneAngleMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcFillAreaStyleHatching::HatchLineAppearance,
+                hatch_line_appearance.into_item(),
+            ),
+            (
+                attr::IfcFillAreaStyleHatching::StartOfNextHatchLine,
+                start_of_next_hatch_line.into_item(),
+            ),
+            (
+                attr::IfcFillAreaStyleHatching::HatchLineAngle,
+                hatch_line_angle.into_item(),
+            ),
+        ])
+    }
+
+    /// `HatchLineAppearance : IfcCurveStyle`
+    #[inline]
+    pub fn hatch_line_appearance(&self) -> Result<IfcCurveStyle<'m>> {
+        support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAppearance)
+    }
+
+    /// `StartOfNextHatchLine : IfcHatchLineDistanceSelect`
+    #[inline]
+    pub fn start_of_next_hatch_line(&self) -> Result<IfcHatchLineDistanceSelect<'m>> {
+        support::get(self, attr::IfcFillAreaStyleHatching::StartOfNextHatchLine)
+    }
+
+    /// `PointOfReferenceHatchLine : OPTIONAL IfcCartesianPoint`
+    #[inline]
+    pub fn point_of_reference_hatch_line(
+        &self,
+    ) -> Result<Option<IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcFillAreaStyleHatching::PointOfReferenceHatchLine)
+    }
+
+    /// `PatternStart : OPTIONAL IfcCartesianPoint`
+    #[inline]
+    pub fn pattern_start(&self) -> Result<Option<IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcFillAreaStyleHatching::PatternStart)
+    }
+
+    /// `HatchLineAngle : IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn hatch_line_angle(&self) -> Result<IfcPlaneAngleMeasure> {
+        support::get(self, attr::IfcFillAreaStyleHatching::HatchLineAngle)
+    }
+
+    /// Checks `IfcFillAreaStyleHatching.PatternStart2D`.
+    ///
+    /// The start of the pattern must be two-dimensional.
+    #[inline]
+    pub fn check_pattern_start2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_fill_area_style_hatching_pattern_start2_d)
+    }
+
+    /// Checks `IfcFillAreaStyleHatching.RefHatchLine2D`.
+    ///
+    /// The point of the reference hatch line must be two-dimensional.
+    #[inline]
+    pub fn check_ref_hatch_line2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_fill_area_style_hatching_ref_hatch_line2_d)
+    }
+}
+
+/// The start of the pattern must be two-dimensional.
+pub(super) fn ifc_fill_area_style_hatching_pattern_start2_d(
+    this: &Maybe<IfcFillAreaStyleHatching>,
+) -> Logical {
+    (!this.pattern_start().exists()).or(|| this.pattern_start().dim().equals(2))
+}
+
+/// The point of the reference hatch line must be two-dimensional.
+pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
+    this: &Maybe<IfcFillAreaStyleHatching>,
+) -> Logical {
+    (!this.point_of_reference_hatch_line().exists())
+        .or(|| this.point_of_reference_hatch_line().dim().equals(2))
+}
+
+/// The entity `IfcFillAreaStyleTiles`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcFillAreaStyleTiles::tiling_pattern] (required)
+/// 2. [IfcFillAreaStyleTiles::tiles] (required)
+/// 3. [IfcFillAreaStyleTiles::tiling_scale] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcFillStyleSelect]);
+support::attributes!(IfcFillAreaStyleTiles<'m>;
+    TILING_PATTERN: rt::List<'m, IfcVector<'m>> = TilingPattern,
+    TILES: rt::List<'m, IfcStyledItem<'m>> = Tiles,
+    TILING_SCALE: IfcPositiveRatioMeasure = TilingScale);
+
+impl<'m> IfcFillAreaStyleTiles<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        tiling_pattern: impl rt::Input<rt::List<'m, IfcVector<'m>>>,
+        tiles: impl rt::Input<rt::List<'m, IfcStyledItem<'m>>>,
+        tiling_scale: impl rt::Input<IfcPositiveRatioMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcFillAreaStyleTiles::TilingPattern, tiling_pattern.into_item()),
+            (attr::IfcFillAreaStyleTiles::Tiles, tiles.into_item()),
+            (attr::IfcFillAreaStyleTiles::TilingScale, tiling_scale.into_item()),
+        ])
+    }
+
+    /// `TilingPattern : LIST [2:2] OF IfcVector`
+    #[inline]
+    pub fn tiling_pattern(&self) -> Result<rt::List<'m, IfcVector<'m>>> {
+        support::get(self, attr::IfcFillAreaStyleTiles::TilingPattern)
+    }
+
+    /// `Tiles : SET [1:?] OF IfcStyledItem`
+    #[inline]
+    pub fn tiles(&self) -> Result<rt::List<'m, IfcStyledItem<'m>>> {
+        support::get(self, attr::IfcFillAreaStyleTiles::Tiles)
+    }
+
+    /// `TilingScale : IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn tiling_scale(&self) -> Result<IfcPositiveRatioMeasure> {
+        support::get(self, attr::IfcFillAreaStyleTiles::TilingScale)
+    }
+}
+
+/// The entity `IfcFilter`.
+///
+/// Supertypes: [IfcFlowTreatmentDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFilter::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFilter<'m>(IfcFlowTreatmentDevice<'m>);
+support::entity!(IfcFilter: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFilter<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
+
+impl<'m> IfcFilter<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFilterTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFilterTypeEnum>> {
+        support::get(self, attr::IfcFilter::PredefinedType)
+    }
+
+    /// Checks `IfcFilter.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_filter_correct_predefined_type)
+    }
+
+    /// Checks `IfcFilter.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFilterType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_filter_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_filter_correct_predefined_type(this: &Maybe<IfcFilter>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFilterTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFilterTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFilterType.
+pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFilterType))
+}
+
+/// The entity `IfcFilterType`.
+///
+/// Supertypes: [IfcFlowTreatmentDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFilterType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
+support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcFilterType<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
+
+impl<'m> IfcFilterType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFilterTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFilterType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcFilterTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFilterTypeEnum> {
+        support::get(self, attr::IfcFilterType::PredefinedType)
+    }
+
+    /// Checks `IfcFilterType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_filter_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_filter_type_correct_predefined_type(
+    this: &Maybe<IfcFilterType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFilterTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFilterTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcFireSuppressionTerminal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFireSuppressionTerminal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFireSuppressionTerminal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcFireSuppressionTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFireSuppressionTerminal<'m>;
+    PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcFireSuppressionTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFireSuppressionTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFireSuppressionTerminalTypeEnum>> {
+        support::get(self, attr::IfcFireSuppressionTerminal::PredefinedType)
+    }
+
+    /// Checks `IfcFireSuppressionTerminal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fire_suppression_terminal_correct_predefined_type)
+    }
+
+    /// Checks `IfcFireSuppressionTerminal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFireSuppressionTerminalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_fire_suppression_terminal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_fire_suppression_terminal_correct_predefined_type(
+    this: &Maybe<IfcFireSuppressionTerminal>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFireSuppressionTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFireSuppressionTerminalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFireSuppressionTerminalType.
+pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
+    this: &Maybe<IfcFireSuppressionTerminal>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcFireSuppressionTerminalType)
+        })
+}
+
+/// The entity `IfcFireSuppressionTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFireSuppressionTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType,
+    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFireSuppressionTerminalType<'m>;
+    PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcFireSuppressionTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFireSuppressionTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcFireSuppressionTerminalType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcFireSuppressionTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFireSuppressionTerminalTypeEnum> {
+        support::get(self, attr::IfcFireSuppressionTerminalType::PredefinedType)
+    }
+
+    /// Checks `IfcFireSuppressionTerminalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_fire_suppression_terminal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
+    this: &Maybe<IfcFireSuppressionTerminalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFireSuppressionTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFireSuppressionTerminalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcFixedReferenceSweptAreaSolid`.
+///
+/// Supertypes: [IfcSweptAreaSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSweptAreaSolid::swept_area] (required)
+/// 2. [IfcSweptAreaSolid::position]
+/// 3. [IfcFixedReferenceSweptAreaSolid::directrix] (required)
+/// 4. [IfcFixedReferenceSweptAreaSolid::start_param]
+/// 5. [IfcFixedReferenceSweptAreaSolid::end_param]
+/// 6. [IfcFixedReferenceSweptAreaSolid::fixed_reference] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcSweptAreaSolid].
+pub struct IfcFixedReferenceSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
+support::entity!(IfcFixedReferenceSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcFixedReferenceSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
+    START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam,
+    FIXED_REFERENCE: IfcDirection<'m> = FixedReference);
+
+impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl rt::Input<IfcProfileDef<'m>>,
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        fixed_reference: impl rt::Input<IfcDirection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
+            (attr::IfcFixedReferenceSweptAreaSolid::Directrix, directrix.into_item()),
+            (
+                attr::IfcFixedReferenceSweptAreaSolid::FixedReference,
+                fixed_reference.into_item(),
+            ),
+        ])
+    }
+
+    /// `Directrix : IfcCurve`
+    #[inline]
+    pub fn directrix(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcFixedReferenceSweptAreaSolid::Directrix)
+    }
+
+    /// `StartParam : OPTIONAL IfcParameterValue`
+    #[inline]
+    pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
+        support::get(self, attr::IfcFixedReferenceSweptAreaSolid::StartParam)
+    }
+
+    /// `EndParam : OPTIONAL IfcParameterValue`
+    #[inline]
+    pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
+        support::get(self, attr::IfcFixedReferenceSweptAreaSolid::EndParam)
+    }
+
+    /// `FixedReference : IfcDirection`
+    #[inline]
+    pub fn fixed_reference(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcFixedReferenceSweptAreaSolid::FixedReference)
+    }
+
+    /// Checks `IfcFixedReferenceSweptAreaSolid.DirectrixBounded`.
+    ///
+    /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+    #[inline]
+    pub fn check_directrix_bounded(&self) -> rt::Outcome {
+        support::check(self, ifc_fixed_reference_swept_area_solid_directrix_bounded)
+    }
+}
+
+/// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+pub(super) fn ifc_fixed_reference_swept_area_solid_directrix_bounded(
+    this: &Maybe<IfcFixedReferenceSweptAreaSolid>,
+) -> Logical {
+    (this.start_param().exists() && this.end_param().exists())
+        | this
+            .directrix()
+            .count_entities(&[entity::IfcConic, entity::IfcBoundedCurve])
+            .equals(1)
+}
+
+/// The entity `IfcFlowController`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAirTerminalBox], [IfcDamper], [IfcElectricDistributionBoard],
+/// [IfcElectricTimeControl], [IfcFlowMeter], [IfcProtectiveDevice], [IfcSwitchingDevice], [IfcValve].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcFlowController: IfcDistributionFlowElement, [IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFlowController<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcFlowControllerType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAirTerminalBoxType], [IfcDamperType], [IfcElectricDistributionBoardType],
+/// [IfcElectricTimeControlType], [IfcFlowMeterType], [IfcProtectiveDeviceType],
+/// [IfcSwitchingDeviceType], [IfcValveType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcFlowFitting`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcCableCarrierFitting], [IfcCableFitting], [IfcDuctFitting], [IfcJunctionBox],
+/// [IfcPipeFitting].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcFlowFitting: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFlowFitting<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcFlowFittingType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcCableCarrierFittingType], [IfcCableFittingType], [IfcDuctFittingType],
+/// [IfcJunctionBoxType], [IfcPipeFittingType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistributionElementType,
+    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcFlowInstrument`.
+///
+/// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFlowInstrument::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowInstrument<'m>(IfcDistributionControlElement<'m>);
+support::entity!(IfcFlowInstrument: IfcDistributionControlElement, [IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFlowInstrument<'m>;
+    PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
+
+impl<'m> IfcFlowInstrument<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFlowInstrumentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFlowInstrumentTypeEnum>> {
+        support::get(self, attr::IfcFlowInstrument::PredefinedType)
+    }
+
+    /// Checks `IfcFlowInstrument.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_flow_instrument_correct_predefined_type)
+    }
+
+    /// Checks `IfcFlowInstrument.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFlowInstrumentType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_flow_instrument_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_flow_instrument_correct_predefined_type(
+    this: &Maybe<IfcFlowInstrument>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFlowInstrumentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFlowInstrumentTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFlowInstrumentType.
+pub(super) fn ifc_flow_instrument_correct_type_assigned(
+    this: &Maybe<IfcFlowInstrument>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcFlowInstrumentType)
+        })
+}
+
+/// The entity `IfcFlowInstrumentType`.
+///
+/// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFlowInstrumentType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
+support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFlowInstrumentType<'m>;
+    PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
+
+impl<'m> IfcFlowInstrumentType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFlowInstrumentTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFlowInstrumentType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcFlowInstrumentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFlowInstrumentTypeEnum> {
+        support::get(self, attr::IfcFlowInstrumentType::PredefinedType)
+    }
+
+    /// Checks `IfcFlowInstrumentType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_flow_instrument_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
+    this: &Maybe<IfcFlowInstrumentType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFlowInstrumentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFlowInstrumentTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcFlowMeter`.
+///
+/// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFlowMeter::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowMeter<'m>(IfcFlowController<'m>);
+support::entity!(IfcFlowMeter: IfcFlowController, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFlowMeter<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
+
+impl<'m> IfcFlowMeter<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFlowMeterTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFlowMeterTypeEnum>> {
+        support::get(self, attr::IfcFlowMeter::PredefinedType)
+    }
+
+    /// Checks `IfcFlowMeter.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_flow_meter_correct_predefined_type)
+    }
+
+    /// Checks `IfcFlowMeter.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFlowMeterType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_flow_meter_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_flow_meter_correct_predefined_type(
+    this: &Maybe<IfcFlowMeter>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFlowMeterTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFlowMeterTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFlowMeterType.
+pub(super) fn ifc_flow_meter_correct_type_assigned(
+    this: &Maybe<IfcFlowMeter>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFlowMeterType))
+}
+
+/// The entity `IfcFlowMeterType`.
+///
+/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFlowMeterType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
+support::entity!(IfcFlowMeterType: IfcFlowControllerType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcFlowMeterType<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
+
+impl<'m> IfcFlowMeterType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFlowMeterTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFlowMeterType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcFlowMeterTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFlowMeterTypeEnum> {
+        support::get(self, attr::IfcFlowMeterType::PredefinedType)
+    }
+
+    /// Checks `IfcFlowMeterType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_flow_meter_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_flow_meter_type_correct_predefined_type(
+    this: &Maybe<IfcFlowMeterType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFlowMeterTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFlowMeterTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcFlowMovingDevice`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcCompressor], [IfcFan], [IfcPump].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, [IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFlowMovingDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcFlowMovingDeviceType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcCompressorType], [IfcFanType], [IfcPumpType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcFlowSegment`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcCableCarrierSegment], [IfcCableSegment], [IfcDuctSegment], [IfcPipeSegment].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcFlowSegment: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFlowSegment<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcFlowSegmentType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcDuctSegmentType],
+/// [IfcPipeSegmentType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistributionElementType,
+    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcFlowStorageDevice`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcElectricFlowStorageDevice], [IfcTank].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, [IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFlowStorageDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcFlowStorageDeviceType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcElectricFlowStorageDeviceType], [IfcTankType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcFlowTerminal`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAirTerminal], [IfcAudioVisualAppliance], [IfcCommunicationsAppliance],
+/// [IfcElectricAppliance], [IfcFireSuppressionTerminal], [IfcLamp], [IfcLightFixture],
+/// [IfcMedicalDevice], [IfcOutlet], [IfcSanitaryTerminal], [IfcSpaceHeater], [IfcStackTerminal],
+/// [IfcWasteTerminal].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFlowTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcFlowTerminalType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAirTerminalType], [IfcAudioVisualApplianceType], [IfcCommunicationsApplianceType],
+/// [IfcElectricApplianceType], [IfcFireSuppressionTerminalType], [IfcLampType],
+/// [IfcLightFixtureType], [IfcMedicalDeviceType], [IfcOutletType], [IfcSanitaryTerminalType],
+/// [IfcSpaceHeaterType], [IfcStackTerminalType], [IfcWasteTerminalType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistributionElementType,
+    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcFlowTreatmentDevice`.
+///
+/// Supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDuctSilencer], [IfcFilter], [IfcInterceptor].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
+support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, [IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFlowTreatmentDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcFlowTreatmentDeviceType`.
+///
+/// Supertypes: [IfcDistributionFlowElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDuctSilencerType], [IfcFilterType], [IfcInterceptorType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
+support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcFooting`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFooting::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+pub struct IfcFooting<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcFooting: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFooting<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
+
+impl<'m> IfcFooting<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFootingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFootingTypeEnum>> {
+        support::get(self, attr::IfcFooting::PredefinedType)
+    }
+
+    /// Checks `IfcFooting.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_footing_correct_predefined_type)
+    }
+
+    /// Checks `IfcFooting.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFootingType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_footing_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_footing_correct_predefined_type(this: &Maybe<IfcFooting>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFootingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFootingTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFootingType.
+pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFootingType))
+}
+
+/// The entity `IfcFootingType`.
+///
+/// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFootingType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFootingType<'m>(IfcBuildingElementType<'m>);
+support::entity!(IfcFootingType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFootingType<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
+
+impl<'m> IfcFootingType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcFootingTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFootingType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcFootingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcFootingTypeEnum> {
+        support::get(self, attr::IfcFootingType::PredefinedType)
+    }
+
+    /// Checks `IfcFootingType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_footing_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_footing_type_correct_predefined_type(
+    this: &Maybe<IfcFootingType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFootingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFootingTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcFurnishingElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcFurniture], [IfcSystemFurnitureElement].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
+support::entity!(IfcFurnishingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+impl<'m> IfcFurnishingElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcFurnishingElementType`.
+///
+/// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcFurnitureType], [IfcSystemFurnitureElementType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
+support::entity!(IfcFurnishingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcFurnishingElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcFurniture`.
+///
+/// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcFurniture::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcFurniture<'m>(IfcFurnishingElement<'m>);
+support::entity!(IfcFurniture: IfcFurnishingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFurniture<'m>; PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
+
+impl<'m> IfcFurniture<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
+        support::get(self, attr::IfcFurniture::PredefinedType)
+    }
+
+    /// Checks `IfcFurniture.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_furniture_correct_predefined_type)
+    }
+
+    /// Checks `IfcFurniture.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcFurnitureType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_furniture_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_furniture_correct_predefined_type(
+    this: &Maybe<IfcFurniture>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcFurnitureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFurnitureTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcFurnitureType.
+pub(super) fn ifc_furniture_correct_type_assigned(
+    this: &Maybe<IfcFurniture>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcFurnitureType))
+}
+
+/// The entity `IfcFurnitureType`.
+///
+/// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcFurnitureType::assembly_place] (required)
+/// 11. [IfcFurnitureType::predefined_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
+support::entity!(IfcFurnitureType: IfcFurnishingElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcFurnitureType<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
+    PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
+
+impl<'m> IfcFurnitureType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        assembly_place: impl rt::Input<IfcAssemblyPlaceEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFurnitureType::AssemblyPlace, assembly_place.into_item()),
+        ])
+    }
+
+    /// `AssemblyPlace : IfcAssemblyPlaceEnum`
+    #[inline]
+    pub fn assembly_place(&self) -> Result<IfcAssemblyPlaceEnum> {
+        support::get(self, attr::IfcFurnitureType::AssemblyPlace)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcFurnitureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcFurnitureTypeEnum>> {
+        support::get(self, attr::IfcFurnitureType::PredefinedType)
+    }
+
+    /// Checks `IfcFurnitureType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_furniture_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_furniture_type_correct_predefined_type(
+    this: &Maybe<IfcFurnitureType>,
+) -> Logical {
+    this.predefined_type().differs(IfcFurnitureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcFurnitureTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

@@ -1,0 +1,51 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter N.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The abstract entity `IfcNamedUnit`.
+///
+/// Subtypes: [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
+///
+/// Attributes:
+/// 1. [IfcNamedUnit::dimensions] (required)
+/// 2. [IfcNamedUnit::unit_type] (required)
+pub struct IfcNamedUnit<'m>(rt::Instance<'m>);
+support::entity!(IfcNamedUnit, [IfcUnit]);
+support::attributes!(IfcNamedUnit<'m>; DIMENSIONS: IfcDimensionalExponents<'m> = Dimensions,
+    UNIT_TYPE: IfcUnitEnum = UnitType);
+
+impl<'m> IfcNamedUnit<'m> {
+    /// `Dimensions : IfcDimensionalExponents`
+    #[inline]
+    pub fn dimensions(&self) -> Result<IfcDimensionalExponents<'m>> {
+        support::get(self, attr::IfcNamedUnit::Dimensions)
+    }
+
+    /// `UnitType : IfcUnitEnum`
+    #[inline]
+    pub fn unit_type(&self) -> Result<IfcUnitEnum> {
+        support::get(self, attr::IfcNamedUnit::UnitType)
+    }
+
+    /// Checks `IfcNamedUnit.WR1`.
+    ///
+    /// The unit's dimensions must be those of its UnitType.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_named_unit_wr1)
+    }
+}
+
+/// The unit's dimensions must be those of its UnitType.
+pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
+    functions::ifc_correct_dimensions(&this.unit_type(), &this.dimensions())
+}

@@ -1,0 +1,431 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter Q.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcQuantityArea`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityArea::area_value] (required)
+/// 5. [IfcQuantityArea::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityArea<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        area_value: impl rt::Input<IfcAreaMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityArea::AreaValue, area_value.into_item()),
+        ])
+    }
+
+    /// `AreaValue : IfcAreaMeasure`
+    #[inline]
+    pub fn area_value(&self) -> Result<IfcAreaMeasure> {
+        support::get(self, attr::IfcQuantityArea::AreaValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityArea::Formula)
+    }
+
+    /// Checks `IfcQuantityArea.WR21`.
+    ///
+    /// The unit must be one of area.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_area_wr21)
+    }
+
+    /// Checks `IfcQuantityArea.WR22`.
+    ///
+    /// An area cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_area_wr22)
+    }
+}
+
+/// The unit must be one of area.
+pub(super) fn ifc_quantity_area_wr21(this: &Maybe<IfcQuantityArea>) -> Logical {
+    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Areaunit)
+}
+
+/// An area cannot be negative.
+pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
+    this.area_value().at_least(0.0)
+}
+
+/// The entity `IfcQuantityCount`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityCount::count_value] (required)
+/// 5. [IfcQuantityCount::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityCount<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        count_value: impl rt::Input<IfcCountMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityCount::CountValue, count_value.into_item()),
+        ])
+    }
+
+    /// `CountValue : IfcCountMeasure`
+    #[inline]
+    pub fn count_value(&self) -> Result<IfcCountMeasure> {
+        support::get(self, attr::IfcQuantityCount::CountValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityCount::Formula)
+    }
+
+    /// Checks `IfcQuantityCount.WR21`.
+    ///
+    /// A count cannot be negative.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_count_wr21)
+    }
+}
+
+/// A count cannot be negative.
+pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical {
+    this.count_value().at_least(0.0)
+}
+
+/// The entity `IfcQuantityLength`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityLength::length_value] (required)
+/// 5. [IfcQuantityLength::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityLength<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        length_value: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityLength::LengthValue, length_value.into_item()),
+        ])
+    }
+
+    /// `LengthValue : IfcLengthMeasure`
+    #[inline]
+    pub fn length_value(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcQuantityLength::LengthValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityLength::Formula)
+    }
+
+    /// Checks `IfcQuantityLength.WR21`.
+    ///
+    /// The unit must be one of length.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_length_wr21)
+    }
+
+    /// Checks `IfcQuantityLength.WR22`.
+    ///
+    /// A length cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_length_wr22)
+    }
+}
+
+/// The unit must be one of length.
+pub(super) fn ifc_quantity_length_wr21(this: &Maybe<IfcQuantityLength>) -> Logical {
+    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Lengthunit)
+}
+
+/// A length cannot be negative.
+pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logical {
+    this.length_value().at_least(0.0)
+}
+
+/// The abstract entity `IfcQuantitySet`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcElementQuantity].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcQuantitySet<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+
+/// The entity `IfcQuantityTime`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityTime::time_value] (required)
+/// 5. [IfcQuantityTime::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityTime<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        time_value: impl rt::Input<IfcTimeMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityTime::TimeValue, time_value.into_item()),
+        ])
+    }
+
+    /// `TimeValue : IfcTimeMeasure`
+    #[inline]
+    pub fn time_value(&self) -> Result<IfcTimeMeasure> {
+        support::get(self, attr::IfcQuantityTime::TimeValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityTime::Formula)
+    }
+
+    /// Checks `IfcQuantityTime.WR21`.
+    ///
+    /// The unit must be one of time.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_time_wr21)
+    }
+
+    /// Checks `IfcQuantityTime.WR22`.
+    ///
+    /// A time cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_time_wr22)
+    }
+}
+
+/// The unit must be one of time.
+pub(super) fn ifc_quantity_time_wr21(this: &Maybe<IfcQuantityTime>) -> Logical {
+    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Timeunit)
+}
+
+/// A time cannot be negative.
+pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
+    this.time_value().at_least(0.0)
+}
+
+/// The entity `IfcQuantityVolume`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityVolume::volume_value] (required)
+/// 5. [IfcQuantityVolume::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityVolume<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        volume_value: impl rt::Input<IfcVolumeMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityVolume::VolumeValue, volume_value.into_item()),
+        ])
+    }
+
+    /// `VolumeValue : IfcVolumeMeasure`
+    #[inline]
+    pub fn volume_value(&self) -> Result<IfcVolumeMeasure> {
+        support::get(self, attr::IfcQuantityVolume::VolumeValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityVolume::Formula)
+    }
+
+    /// Checks `IfcQuantityVolume.WR21`.
+    ///
+    /// The unit must be one of volume.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_volume_wr21)
+    }
+
+    /// Checks `IfcQuantityVolume.WR22`.
+    ///
+    /// A volume cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_volume_wr22)
+    }
+}
+
+/// The unit must be one of volume.
+pub(super) fn ifc_quantity_volume_wr21(this: &Maybe<IfcQuantityVolume>) -> Logical {
+    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Volumeunit)
+}
+
+/// A volume cannot be negative.
+pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logical {
+    this.volume_value().at_least(0.0)
+}
+
+/// The entity `IfcQuantityWeight`.
+///
+/// Supertypes: [IfcPhysicalSimpleQuantity], [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+/// 4. [IfcQuantityWeight::weight_value] (required)
+/// 5. [IfcQuantityWeight::formula]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
+support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue,
+    FORMULA: IfcLabel<'m> = Formula);
+
+impl<'m> IfcQuantityWeight<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        weight_value: impl rt::Input<IfcMassMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (attr::IfcQuantityWeight::WeightValue, weight_value.into_item()),
+        ])
+    }
+
+    /// `WeightValue : IfcMassMeasure`
+    #[inline]
+    pub fn weight_value(&self) -> Result<IfcMassMeasure> {
+        support::get(self, attr::IfcQuantityWeight::WeightValue)
+    }
+
+    /// `Formula : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn formula(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcQuantityWeight::Formula)
+    }
+
+    /// Checks `IfcQuantityWeight.WR21`.
+    ///
+    /// The unit must be one of mass.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_weight_wr21)
+    }
+
+    /// Checks `IfcQuantityWeight.WR22`.
+    ///
+    /// A weight cannot be negative.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_quantity_weight_wr22)
+    }
+}
+
+/// The unit must be one of mass.
+pub(super) fn ifc_quantity_weight_wr21(this: &Maybe<IfcQuantityWeight>) -> Logical {
+    !this.unit().exists() | this.unit().unit_type().equals(IfcUnitEnum::Massunit)
+}
+
+/// A weight cannot be negative.
+pub(super) fn ifc_quantity_weight_wr22(this: &Maybe<IfcQuantityWeight>) -> Logical {
+    this.weight_value().at_least(0.0)
+}

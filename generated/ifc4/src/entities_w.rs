@@ -1,0 +1,1307 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter W.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcWall`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Subtypes: [IfcWallElementedCase], [IfcWallStandardCase].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcWall::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+pub struct IfcWall<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWall<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
+
+impl<'m> IfcWall<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcWallTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcWallTypeEnum>> {
+        support::get(self, attr::IfcWall::PredefinedType)
+    }
+
+    /// Checks `IfcWall.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_wall_correct_predefined_type)
+    }
+
+    /// Checks `IfcWall.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcWallType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_wall_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_wall_correct_predefined_type(this: &Maybe<IfcWall>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcWallTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWallTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcWallType.
+pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcWallType))
+}
+
+/// The entity `IfcWallElementedCase`.
+///
+/// Supertypes: [IfcWall], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcWall::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcWall], [IfcBuildingElement], [IfcProduct], [IfcObject].
+pub struct IfcWallElementedCase<'m>(IfcWall<'m>);
+support::entity!(IfcWallElementedCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcWallElementedCase<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// Checks `IfcWallElementedCase.HasDecomposition`.
+    ///
+    /// It must be made of parts.
+    #[inline]
+    pub fn check_has_decomposition(&self) -> rt::Outcome {
+        support::check(self, ifc_wall_elemented_case_has_decomposition)
+    }
+}
+
+/// It must be made of parts.
+pub(super) fn ifc_wall_elemented_case_has_decomposition(
+    this: &Maybe<IfcWallElementedCase>,
+) -> Logical {
+    this.is_decomposed_by().hiindex().greater(0)
+}
+
+/// The entity `IfcWallStandardCase`.
+///
+/// Supertypes: [IfcWall], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcWall::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcWall], [IfcBuildingElement], [IfcProduct], [IfcObject].
+pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
+support::entity!(IfcWallStandardCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcWallStandardCase<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// Checks `IfcWallStandardCase.HasMaterialLayerSetUsage`.
+    ///
+    /// It must be associated with exactly one material layer set usage.
+    #[inline]
+    pub fn check_has_material_layer_set_usage(&self) -> rt::Outcome {
+        support::check(self, ifc_wall_standard_case_has_material_layer_set_usage)
+    }
+}
+
+/// It must be associated with exactly one material layer set usage.
+pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
+    this: &Maybe<IfcWallStandardCase>,
+) -> Logical {
+    this.used_in(IfcRelAssociates::RELATED_OBJECTS)
+        .count(|temp| {
+            temp.is(entity::IfcRelAssociatesMaterial)
+                && temp.relating_material().is(entity::IfcMaterialLayerSetUsage)
+        })
+        .equals(1)
+}
+
+/// The entity `IfcWallType`.
+///
+/// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcWallType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcWallType<'m>(IfcBuildingElementType<'m>);
+support::entity!(IfcWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWallType<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
+
+impl<'m> IfcWallType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcWallTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcWallType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcWallTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcWallTypeEnum> {
+        support::get(self, attr::IfcWallType::PredefinedType)
+    }
+
+    /// Checks `IfcWallType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_wall_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_wall_type_correct_predefined_type(
+    this: &Maybe<IfcWallType>,
+) -> Logical {
+    this.predefined_type().differs(IfcWallTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWallTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcWasteTerminal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcWasteTerminal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcWasteTerminal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcWasteTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWasteTerminal<'m>;
+    PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcWasteTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcWasteTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcWasteTerminalTypeEnum>> {
+        support::get(self, attr::IfcWasteTerminal::PredefinedType)
+    }
+
+    /// Checks `IfcWasteTerminal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_waste_terminal_correct_predefined_type)
+    }
+
+    /// Checks `IfcWasteTerminal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcWasteTerminalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_waste_terminal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_waste_terminal_correct_predefined_type(
+    this: &Maybe<IfcWasteTerminal>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcWasteTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWasteTerminalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcWasteTerminalType.
+pub(super) fn ifc_waste_terminal_correct_type_assigned(
+    this: &Maybe<IfcWasteTerminal>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcWasteTerminalType))
+}
+
+/// The entity `IfcWasteTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcWasteTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcWasteTerminalType<'m>;
+    PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcWasteTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcWasteTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcWasteTerminalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcWasteTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcWasteTerminalTypeEnum> {
+        support::get(self, attr::IfcWasteTerminalType::PredefinedType)
+    }
+
+    /// Checks `IfcWasteTerminalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_waste_terminal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_waste_terminal_type_correct_predefined_type(
+    this: &Maybe<IfcWasteTerminalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcWasteTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWasteTerminalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcWindow`.
+///
+/// Supertypes: [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Subtypes: [IfcWindowStandardCase].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcWindow::overall_height]
+/// 10. [IfcWindow::overall_width]
+/// 11. [IfcWindow::predefined_type]
+/// 12. [IfcWindow::partitioning_type]
+/// 13. [IfcWindow::user_defined_partitioning_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
+pub struct IfcWindow<'m>(IfcBuildingElement<'m>);
+support::entity!(IfcWindow: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
+    OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
+    PREDEFINED_TYPE: IfcWindowTypeEnum = PredefinedType,
+    PARTITIONING_TYPE: IfcWindowTypePartitioningEnum = PartitioningType,
+    USER_DEFINED_PARTITIONING_TYPE: IfcLabel<'m> = UserDefinedPartitioningType);
+
+impl<'m> IfcWindow<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `OverallHeight : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn overall_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindow::OverallHeight)
+    }
+
+    /// `OverallWidth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn overall_width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindow::OverallWidth)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcWindowTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcWindowTypeEnum>> {
+        support::get(self, attr::IfcWindow::PredefinedType)
+    }
+
+    /// `PartitioningType : OPTIONAL IfcWindowTypePartitioningEnum`
+    #[inline]
+    pub fn partitioning_type(&self) -> Result<Option<IfcWindowTypePartitioningEnum>> {
+        support::get(self, attr::IfcWindow::PartitioningType)
+    }
+
+    /// `UserDefinedPartitioningType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_partitioning_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcWindow::UserDefinedPartitioningType)
+    }
+
+    /// Checks `IfcWindow.CorrectStyleAssigned`.
+    ///
+    /// If it has a type, that must be an IfcWindowType.
+    #[inline]
+    pub fn check_correct_style_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_window_correct_style_assigned)
+    }
+}
+
+/// If it has a type, that must be an IfcWindowType.
+pub(super) fn ifc_window_correct_style_assigned(this: &Maybe<IfcWindow>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcWindowType))
+}
+
+/// The entity `IfcWindowLiningProperties`.
+///
+/// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcWindowLiningProperties::lining_depth]
+/// 6. [IfcWindowLiningProperties::lining_thickness]
+/// 7. [IfcWindowLiningProperties::transom_thickness]
+/// 8. [IfcWindowLiningProperties::mullion_thickness]
+/// 9. [IfcWindowLiningProperties::first_transom_offset]
+/// 10. [IfcWindowLiningProperties::second_transom_offset]
+/// 11. [IfcWindowLiningProperties::first_mullion_offset]
+/// 12. [IfcWindowLiningProperties::second_mullion_offset]
+/// 13. [IfcWindowLiningProperties::shape_aspect_style]
+/// 14. [IfcWindowLiningProperties::lining_offset]
+/// 15. [IfcWindowLiningProperties::lining_to_panel_offset_x]
+/// 16. [IfcWindowLiningProperties::lining_to_panel_offset_y]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcWindowLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
+support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
+    IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcWindowLiningProperties<'m>;
+    LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
+    LINING_THICKNESS: IfcNonNegativeLengthMeasure = LiningThickness,
+    TRANSOM_THICKNESS: IfcNonNegativeLengthMeasure = TransomThickness,
+    MULLION_THICKNESS: IfcNonNegativeLengthMeasure = MullionThickness,
+    FIRST_TRANSOM_OFFSET: IfcNormalisedRatioMeasure = FirstTransomOffset,
+    SECOND_TRANSOM_OFFSET: IfcNormalisedRatioMeasure = SecondTransomOffset,
+    FIRST_MULLION_OFFSET: IfcNormalisedRatioMeasure = FirstMullionOffset,
+    SECOND_MULLION_OFFSET: IfcNormalisedRatioMeasure = SecondMullionOffset,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle,
+    LINING_OFFSET: IfcLengthMeasure = LiningOffset,
+    LINING_TO_PANEL_OFFSET_X: IfcLengthMeasure = LiningToPanelOffsetX,
+    LINING_TO_PANEL_OFFSET_Y: IfcLengthMeasure = LiningToPanelOffsetY);
+
+impl<'m> IfcWindowLiningProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `LiningDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn lining_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::LiningDepth)
+    }
+
+    /// `LiningThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn lining_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::LiningThickness)
+    }
+
+    /// `TransomThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn transom_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::TransomThickness)
+    }
+
+    /// `MullionThickness : OPTIONAL IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn mullion_thickness(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::MullionThickness)
+    }
+
+    /// `FirstTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn first_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::FirstTransomOffset)
+    }
+
+    /// `SecondTransomOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn second_transom_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::SecondTransomOffset)
+    }
+
+    /// `FirstMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn first_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::FirstMullionOffset)
+    }
+
+    /// `SecondMullionOffset : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn second_mullion_offset(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::SecondMullionOffset)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcWindowLiningProperties::ShapeAspectStyle)
+    }
+
+    /// `LiningOffset : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn lining_offset(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::LiningOffset)
+    }
+
+    /// `LiningToPanelOffsetX : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn lining_to_panel_offset_x(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::LiningToPanelOffsetX)
+    }
+
+    /// `LiningToPanelOffsetY : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn lining_to_panel_offset_y(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcWindowLiningProperties::LiningToPanelOffsetY)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR31`.
+    ///
+    /// A LiningDepth needs a LiningThickness.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr31)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR32`.
+    ///
+    /// A second transom needs a first.
+    #[inline]
+    pub fn check_wr32(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr32)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR33`.
+    ///
+    /// A second mullion needs a first.
+    #[inline]
+    pub fn check_wr33(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr33)
+    }
+
+    /// Checks `IfcWindowLiningProperties.WR34`.
+    ///
+    /// These properties must belong to a window type or style.
+    #[inline]
+    pub fn check_wr34(&self) -> rt::Outcome {
+        support::check(self, ifc_window_lining_properties_wr34)
+    }
+}
+
+/// A LiningDepth needs a LiningThickness.
+pub(super) fn ifc_window_lining_properties_wr31(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(!(this.lining_depth().exists() && !this.lining_thickness().exists()))
+}
+
+/// A second transom needs a first.
+pub(super) fn ifc_window_lining_properties_wr32(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(
+        !(!this.first_transom_offset().exists() && this.second_transom_offset().exists()),
+    )
+}
+
+/// A second mullion needs a first.
+pub(super) fn ifc_window_lining_properties_wr33(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(
+        !(!this.first_mullion_offset().exists() && this.second_mullion_offset().exists()),
+    )
+}
+
+/// These properties must belong to a window type or style.
+pub(super) fn ifc_window_lining_properties_wr34(
+    this: &Maybe<IfcWindowLiningProperties>,
+) -> Logical {
+    Logical::from(
+        this.defines_type().at(1).exists()
+            && (this.defines_type().at(1).is(entity::IfcWindowType)
+                || this.defines_type().at(1).is(entity::IfcWindowStyle)),
+    )
+}
+
+/// The entity `IfcWindowPanelProperties`.
+///
+/// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcWindowPanelProperties::operation_type] (required)
+/// 6. [IfcWindowPanelProperties::panel_position] (required)
+/// 7. [IfcWindowPanelProperties::frame_depth]
+/// 8. [IfcWindowPanelProperties::frame_thickness]
+/// 9. [IfcWindowPanelProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcWindowPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
+support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
+    IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcWindowPanelProperties<'m>;
+    OPERATION_TYPE: IfcWindowPanelOperationEnum = OperationType,
+    PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
+    FRAME_DEPTH: IfcPositiveLengthMeasure = FrameDepth,
+    FRAME_THICKNESS: IfcPositiveLengthMeasure = FrameThickness,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcWindowPanelProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        operation_type: impl rt::Input<IfcWindowPanelOperationEnum>,
+        panel_position: impl rt::Input<IfcWindowPanelPositionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcWindowPanelProperties::OperationType, operation_type.into_item()),
+            (attr::IfcWindowPanelProperties::PanelPosition, panel_position.into_item()),
+        ])
+    }
+
+    /// `OperationType : IfcWindowPanelOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcWindowPanelOperationEnum> {
+        support::get(self, attr::IfcWindowPanelProperties::OperationType)
+    }
+
+    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    #[inline]
+    pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
+        support::get(self, attr::IfcWindowPanelProperties::PanelPosition)
+    }
+
+    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowPanelProperties::FrameDepth)
+    }
+
+    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcWindowPanelProperties::FrameThickness)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcWindowPanelProperties::ShapeAspectStyle)
+    }
+
+    /// Checks `IfcWindowPanelProperties.ApplicableToType`.
+    ///
+    /// These properties must belong to a window type or style.
+    #[inline]
+    pub fn check_applicable_to_type(&self) -> rt::Outcome {
+        support::check(self, ifc_window_panel_properties_applicable_to_type)
+    }
+}
+
+/// These properties must belong to a window type or style.
+pub(super) fn ifc_window_panel_properties_applicable_to_type(
+    this: &Maybe<IfcWindowPanelProperties>,
+) -> Logical {
+    Logical::from(
+        this.defines_type().at(1).exists()
+            && (this.defines_type().at(1).is(entity::IfcWindowType)
+                || this.defines_type().at(1).is(entity::IfcWindowStyle)),
+    )
+}
+
+/// The entity `IfcWindowStandardCase`.
+///
+/// Supertypes: [IfcWindow], [IfcBuildingElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcWindow::overall_height]
+/// 10. [IfcWindow::overall_width]
+/// 11. [IfcWindow::predefined_type]
+/// 12. [IfcWindow::partitioning_type]
+/// 13. [IfcWindow::user_defined_partitioning_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcWindow], [IfcBuildingElement], [IfcProduct], [IfcObject].
+pub struct IfcWindowStandardCase<'m>(IfcWindow<'m>);
+support::entity!(IfcWindowStandardCase: IfcWindow, [IfcBuildingElement, IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcWindowStandardCase<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcWindowStyle`.
+///
+/// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcWindowStyle::construction_type] (required)
+/// 10. [IfcWindowStyle::operation_type] (required)
+/// 11. [IfcWindowStyle::parameter_takes_precedence] (required)
+/// 12. [IfcWindowStyle::sizeable] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcWindowStyle<'m>(IfcTypeProduct<'m>);
+support::entity!(IfcWindowStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWindowStyle<'m>;
+    CONSTRUCTION_TYPE: IfcWindowStyleConstructionEnum = ConstructionType,
+    OPERATION_TYPE: IfcWindowStyleOperationEnum = OperationType,
+    PARAMETER_TAKES_PRECEDENCE: IfcBoolean = ParameterTakesPrecedence,
+    SIZEABLE: IfcBoolean = Sizeable);
+
+impl<'m> IfcWindowStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        construction_type: impl rt::Input<IfcWindowStyleConstructionEnum>,
+        operation_type: impl rt::Input<IfcWindowStyleOperationEnum>,
+        parameter_takes_precedence: impl rt::Input<IfcBoolean>,
+        sizeable: impl rt::Input<IfcBoolean>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcWindowStyle::ConstructionType, construction_type.into_item()),
+            (attr::IfcWindowStyle::OperationType, operation_type.into_item()),
+            (
+                attr::IfcWindowStyle::ParameterTakesPrecedence,
+                parameter_takes_precedence.into_item(),
+            ),
+            (attr::IfcWindowStyle::Sizeable, sizeable.into_item()),
+        ])
+    }
+
+    /// `ConstructionType : IfcWindowStyleConstructionEnum`
+    #[inline]
+    pub fn construction_type(&self) -> Result<IfcWindowStyleConstructionEnum> {
+        support::get(self, attr::IfcWindowStyle::ConstructionType)
+    }
+
+    /// `OperationType : IfcWindowStyleOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcWindowStyleOperationEnum> {
+        support::get(self, attr::IfcWindowStyle::OperationType)
+    }
+
+    /// `ParameterTakesPrecedence : IfcBoolean`
+    #[inline]
+    pub fn parameter_takes_precedence(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcWindowStyle::ParameterTakesPrecedence)
+    }
+
+    /// `Sizeable : IfcBoolean`
+    #[inline]
+    pub fn sizeable(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcWindowStyle::Sizeable)
+    }
+}
+
+/// The entity `IfcWindowType`.
+///
+/// Supertypes: [IfcBuildingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcWindowType::predefined_type] (required)
+/// 11. [IfcWindowType::partitioning_type] (required)
+/// 12. [IfcWindowType::parameter_takes_precedence]
+/// 13. [IfcWindowType::user_defined_partitioning_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcWindowType<'m>(IfcBuildingElementType<'m>);
+support::entity!(IfcWindowType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWindowType<'m>; PREDEFINED_TYPE: IfcWindowTypeEnum = PredefinedType,
+    PARTITIONING_TYPE: IfcWindowTypePartitioningEnum = PartitioningType,
+    PARAMETER_TAKES_PRECEDENCE: IfcBoolean = ParameterTakesPrecedence,
+    USER_DEFINED_PARTITIONING_TYPE: IfcLabel<'m> = UserDefinedPartitioningType);
+
+impl<'m> IfcWindowType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcWindowTypeEnum>,
+        partitioning_type: impl rt::Input<IfcWindowTypePartitioningEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcWindowType::PredefinedType, predefined_type.into_item()),
+            (attr::IfcWindowType::PartitioningType, partitioning_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcWindowTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcWindowTypeEnum> {
+        support::get(self, attr::IfcWindowType::PredefinedType)
+    }
+
+    /// `PartitioningType : IfcWindowTypePartitioningEnum`
+    #[inline]
+    pub fn partitioning_type(&self) -> Result<IfcWindowTypePartitioningEnum> {
+        support::get(self, attr::IfcWindowType::PartitioningType)
+    }
+
+    /// `ParameterTakesPrecedence : OPTIONAL IfcBoolean`
+    #[inline]
+    pub fn parameter_takes_precedence(&self) -> Result<Option<IfcBoolean>> {
+        support::get(self, attr::IfcWindowType::ParameterTakesPrecedence)
+    }
+
+    /// `UserDefinedPartitioningType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_partitioning_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcWindowType::UserDefinedPartitioningType)
+    }
+
+    /// Checks `IfcWindowType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_window_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_window_type_correct_predefined_type(
+    this: &Maybe<IfcWindowType>,
+) -> Logical {
+    this.predefined_type().differs(IfcWindowTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWindowTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcWorkCalendar`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcWorkCalendar::working_times]
+/// 8. [IfcWorkCalendar::exception_times]
+/// 9. [IfcWorkCalendar::predefined_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcWorkCalendar<'m>(IfcControl<'m>);
+support::entity!(IfcWorkCalendar: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWorkCalendar<'m>;
+    WORKING_TIMES: rt::List<'m, IfcWorkTime<'m>> = WorkingTimes,
+    EXCEPTION_TIMES: rt::List<'m, IfcWorkTime<'m>> = ExceptionTimes,
+    PREDEFINED_TYPE: IfcWorkCalendarTypeEnum = PredefinedType);
+
+impl<'m> IfcWorkCalendar<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `WorkingTimes : OPTIONAL SET [1:?] OF IfcWorkTime`
+    #[inline]
+    pub fn working_times(&self) -> Result<Option<rt::List<'m, IfcWorkTime<'m>>>> {
+        support::get(self, attr::IfcWorkCalendar::WorkingTimes)
+    }
+
+    /// `ExceptionTimes : OPTIONAL SET [1:?] OF IfcWorkTime`
+    #[inline]
+    pub fn exception_times(&self) -> Result<Option<rt::List<'m, IfcWorkTime<'m>>>> {
+        support::get(self, attr::IfcWorkCalendar::ExceptionTimes)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcWorkCalendarTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcWorkCalendarTypeEnum>> {
+        support::get(self, attr::IfcWorkCalendar::PredefinedType)
+    }
+
+    /// Checks `IfcWorkCalendar.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_work_calendar_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_work_calendar_correct_predefined_type(
+    this: &Maybe<IfcWorkCalendar>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcWorkCalendarTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWorkCalendarTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The abstract entity `IfcWorkControl`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcWorkPlan], [IfcWorkSchedule].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcWorkControl::creation_date] (required)
+/// 8. [IfcWorkControl::creators]
+/// 9. [IfcWorkControl::purpose]
+/// 10. [IfcWorkControl::duration]
+/// 11. [IfcWorkControl::total_float]
+/// 12. [IfcWorkControl::start_time] (required)
+/// 13. [IfcWorkControl::finish_time]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcWorkControl<'m>(IfcControl<'m>);
+support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = CreationDate,
+    CREATORS: rt::List<'m, IfcPerson<'m>> = Creators, PURPOSE: IfcLabel<'m> = Purpose,
+    DURATION: IfcDuration<'m> = Duration, TOTAL_FLOAT: IfcDuration<'m> = TotalFloat,
+    START_TIME: IfcDateTime<'m> = StartTime, FINISH_TIME: IfcDateTime<'m> = FinishTime);
+
+impl<'m> IfcWorkControl<'m> {
+    /// `CreationDate : IfcDateTime`
+    #[inline]
+    pub fn creation_date(&self) -> Result<IfcDateTime<'m>> {
+        support::get(self, attr::IfcWorkControl::CreationDate)
+    }
+
+    /// `Creators : OPTIONAL SET [1:?] OF IfcPerson`
+    #[inline]
+    pub fn creators(&self) -> Result<Option<rt::List<'m, IfcPerson<'m>>>> {
+        support::get(self, attr::IfcWorkControl::Creators)
+    }
+
+    /// `Purpose : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcWorkControl::Purpose)
+    }
+
+    /// `Duration : OPTIONAL IfcDuration`
+    #[inline]
+    pub fn duration(&self) -> Result<Option<IfcDuration<'m>>> {
+        support::get(self, attr::IfcWorkControl::Duration)
+    }
+
+    /// `TotalFloat : OPTIONAL IfcDuration`
+    #[inline]
+    pub fn total_float(&self) -> Result<Option<IfcDuration<'m>>> {
+        support::get(self, attr::IfcWorkControl::TotalFloat)
+    }
+
+    /// `StartTime : IfcDateTime`
+    #[inline]
+    pub fn start_time(&self) -> Result<IfcDateTime<'m>> {
+        support::get(self, attr::IfcWorkControl::StartTime)
+    }
+
+    /// `FinishTime : OPTIONAL IfcDateTime`
+    #[inline]
+    pub fn finish_time(&self) -> Result<Option<IfcDateTime<'m>>> {
+        support::get(self, attr::IfcWorkControl::FinishTime)
+    }
+}
+
+/// The entity `IfcWorkPlan`.
+///
+/// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcWorkControl::creation_date] (required)
+/// 8. [IfcWorkControl::creators]
+/// 9. [IfcWorkControl::purpose]
+/// 10. [IfcWorkControl::duration]
+/// 11. [IfcWorkControl::total_float]
+/// 12. [IfcWorkControl::start_time] (required)
+/// 13. [IfcWorkControl::finish_time]
+/// 14. [IfcWorkPlan::predefined_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
+support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcWorkPlan<'m>; PREDEFINED_TYPE: IfcWorkPlanTypeEnum = PredefinedType);
+
+impl<'m> IfcWorkPlan<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        creation_date: impl rt::Input<IfcDateTime<'m>>,
+        start_time: impl rt::Input<IfcDateTime<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcWorkControl::CreationDate, creation_date.into_item()),
+            (attr::IfcWorkControl::StartTime, start_time.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcWorkPlanTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcWorkPlanTypeEnum>> {
+        support::get(self, attr::IfcWorkPlan::PredefinedType)
+    }
+
+    /// Checks `IfcWorkPlan.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_work_plan_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_work_plan_correct_predefined_type(
+    this: &Maybe<IfcWorkPlan>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcWorkPlanTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWorkPlanTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcWorkSchedule`.
+///
+/// Supertypes: [IfcWorkControl], [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcWorkControl::creation_date] (required)
+/// 8. [IfcWorkControl::creators]
+/// 9. [IfcWorkControl::purpose]
+/// 10. [IfcWorkControl::duration]
+/// 11. [IfcWorkControl::total_float]
+/// 12. [IfcWorkControl::start_time] (required)
+/// 13. [IfcWorkControl::finish_time]
+/// 14. [IfcWorkSchedule::predefined_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
+support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcWorkSchedule<'m>;
+    PREDEFINED_TYPE: IfcWorkScheduleTypeEnum = PredefinedType);
+
+impl<'m> IfcWorkSchedule<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        creation_date: impl rt::Input<IfcDateTime<'m>>,
+        start_time: impl rt::Input<IfcDateTime<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcWorkControl::CreationDate, creation_date.into_item()),
+            (attr::IfcWorkControl::StartTime, start_time.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcWorkScheduleTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcWorkScheduleTypeEnum>> {
+        support::get(self, attr::IfcWorkSchedule::PredefinedType)
+    }
+
+    /// Checks `IfcWorkSchedule.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_work_schedule_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_work_schedule_correct_predefined_type(
+    this: &Maybe<IfcWorkSchedule>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcWorkScheduleTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcWorkScheduleTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcWorkTime`.
+///
+/// Supertypes: [IfcSchedulingTime].
+///
+/// Attributes:
+/// 1. [IfcSchedulingTime::name]
+/// 2. [IfcSchedulingTime::data_origin]
+/// 3. [IfcSchedulingTime::user_defined_data_origin]
+/// 4. [IfcWorkTime::recurrence_pattern]
+/// 5. [IfcWorkTime::start]
+/// 6. [IfcWorkTime::finish]
+pub struct IfcWorkTime<'m>(IfcSchedulingTime<'m>);
+support::entity!(IfcWorkTime: IfcSchedulingTime, []);
+support::attributes!(IfcWorkTime<'m>;
+    RECURRENCE_PATTERN: IfcRecurrencePattern<'m> = RecurrencePattern, START: IfcDate<'m> = Start,
+    FINISH: IfcDate<'m> = Finish);
+
+impl<'m> IfcWorkTime<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `RecurrencePattern : OPTIONAL IfcRecurrencePattern`
+    #[inline]
+    pub fn recurrence_pattern(&self) -> Result<Option<IfcRecurrencePattern<'m>>> {
+        support::get(self, attr::IfcWorkTime::RecurrencePattern)
+    }
+
+    /// `Start : OPTIONAL IfcDate`
+    #[inline]
+    pub fn start(&self) -> Result<Option<IfcDate<'m>>> {
+        support::get(self, attr::IfcWorkTime::Start)
+    }
+
+    /// `Finish : OPTIONAL IfcDate`
+    #[inline]
+    pub fn finish(&self) -> Result<Option<IfcDate<'m>>> {
+        support::get(self, attr::IfcWorkTime::Finish)
+    }
+}

@@ -1,0 +1,124 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter G.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_G: &[(EntityId, Entity)] = &[
+    (entity::IfcGeographicElement, Entity::new("IfcGeographicElement", &[entity::IfcElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcGeographicElement.CorrectPredefinedType", rule!(entities::ifc_geographic_element_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcGeographicElement.CorrectTypeAssigned", rule!(entities::ifc_geographic_element_correct_type_assigned))
+            .note("If it has a type, that must be an IfcGeographicElementType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcGeographicElementType, Entity::new("IfcGeographicElementType", &[entity::IfcElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcGeographicElementTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcGeographicElementType.CorrectPredefinedType", rule!(entities::ifc_geographic_element_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcGeometricCurveSet, Entity::new("IfcGeometricCurveSet", &[entity::IfcGeometricSet]).rules(&[
+        Rule::new("IfcGeometricCurveSet.NoSurfaces", rule!(entities::ifc_geometric_curve_set_no_surfaces))
+            .note("A set of curves cannot hold a surface.").reads(&[&["Elements"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcGeometricRepresentationContext, Entity::new("IfcGeometricRepresentationContext", &[entity::IfcRepresentationContext]).attributes(&[
+        Attribute::required("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount)).xml(XmlForm::Attribute),
+        Attribute::optional("Precision", Type::Defined(ty::IfcReal)).xml(XmlForm::Attribute),
+        Attribute::required("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement)),
+        Attribute::optional("TrueNorth", Type::Entity(entity::IfcDirection)),
+        Attribute::inverse("HasSubContexts", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcGeometricRepresentationSubContext))), attr::IfcGeometricRepresentationSubContext::ParentContext).xml(XmlForm::Inverse),
+        Attribute::inverse("HasCoordinateOperation", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcCoordinateOperation))), attr::IfcCoordinateOperation::SourceCRS).xml(XmlForm::BareInverse),
+    ]).rules(&[
+        Rule::new("IfcGeometricRepresentationContext.North2D", rule!(entities::ifc_geometric_representation_context_north2_d))
+            .note("TrueNorth must be two-dimensional.").reads(&[
+            &["TrueNorth"],
+            &["TrueNorth", "DirectionRatios"],
+        ]),
+    ])),
+    (entity::IfcGeometricRepresentationItem, Entity::new("IfcGeometricRepresentationItem", &[entity::IfcRepresentationItem]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcAnnotationFillArea, entity::IfcBooleanResult, entity::IfcBoundingBox,
+            entity::IfcCartesianPointList, entity::IfcCartesianTransformationOperator,
+            entity::IfcCompositeCurveSegment, entity::IfcCsgPrimitive3D, entity::IfcCurve,
+            entity::IfcDirection, entity::IfcFaceBasedSurfaceModel,
+            entity::IfcFillAreaStyleHatching, entity::IfcFillAreaStyleTiles,
+            entity::IfcGeometricSet, entity::IfcHalfSpaceSolid, entity::IfcLightSource,
+            entity::IfcPlacement, entity::IfcPlanarExtent, entity::IfcPoint,
+            entity::IfcSectionedSpine, entity::IfcShellBasedSurfaceModel, entity::IfcSolidModel,
+            entity::IfcSurface, entity::IfcTessellatedItem, entity::IfcTextLiteral,
+            entity::IfcVector,
+        ]),
+    ])),
+    (entity::IfcGeometricRepresentationSubContext, Entity::new("IfcGeometricRepresentationSubContext", &[entity::IfcGeometricRepresentationContext]).attributes(&[
+        Attribute::required("ParentContext", Type::Entity(entity::IfcGeometricRepresentationContext)).xml(XmlForm::Dropped),
+        Attribute::optional("TargetScale", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("TargetView", Type::Defined(ty::IfcGeometricProjectionEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("UserDefinedTargetView", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::derived("WorldCoordinateSystem", Type::Defined(ty::IfcAxis2Placement), value!(entities::ifc_geometric_representation_sub_context_world_coordinate_system)).redeclares(attr::IfcGeometricRepresentationContext::WorldCoordinateSystem),
+        Attribute::derived("CoordinateSpaceDimension", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_representation_sub_context_coordinate_space_dimension)).redeclares(attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension),
+        Attribute::derived("TrueNorth", Type::Entity(entity::IfcDirection), value!(entities::ifc_geometric_representation_sub_context_true_north)).redeclares(attr::IfcGeometricRepresentationContext::TrueNorth),
+        Attribute::derived("Precision", Type::Defined(ty::IfcReal), value!(entities::ifc_geometric_representation_sub_context_precision)).redeclares(attr::IfcGeometricRepresentationContext::Precision),
+    ]).rules(&[
+        Rule::new("IfcGeometricRepresentationSubContext.ParentNoSub", rule!(entities::ifc_geometric_representation_sub_context_parent_no_sub))
+            .note("The parent of a subcontext cannot be another subcontext.").reads(&[&["ParentContext"]]),
+        Rule::new("IfcGeometricRepresentationSubContext.UserTargetProvided", rule!(entities::ifc_geometric_representation_sub_context_user_target_provided))
+            .note("A TargetView of USERDEFINED needs a UserDefinedTargetView.").reads(&[
+            &["TargetView"],
+            &["UserDefinedTargetView"],
+        ]),
+        Rule::new("IfcGeometricRepresentationSubContext.NoCoordOperation", rule!(entities::ifc_geometric_representation_sub_context_no_coord_operation))
+            .note("A subcontext cannot have a coordinate operation of its own.").reads(&[&["HasCoordinateOperation"]]),
+    ])),
+    (entity::IfcGeometricSet, Entity::new("IfcGeometricSet", &[entity::IfcGeometricRepresentationItem]).attributes(&[
+        Attribute::required("Elements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcGeometricSetSelect)))),
+        Attribute::derived("Dim", Type::Defined(ty::IfcDimensionCount), value!(entities::ifc_geometric_set_dim)),
+    ]).rules(&[
+        Rule::new("IfcGeometricSet.ConsistentDim", rule!(entities::ifc_geometric_set_consistent_dim))
+            .note("All its elements must have the same number of dimensions.").reads(&[&["Elements"], &["Elements", "Dim"]]).culprit_reads(&[&["Dim"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcGrid, Entity::new("IfcGrid", &[entity::IfcProduct]).attributes(&[
+        Attribute::required("UAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
+        Attribute::required("VAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
+        Attribute::optional("WAxes", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcGridAxis)).unique(true))),
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcGridTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::inverse("ContainedInStructure", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelContainedInSpatialStructure))), attr::IfcRelContainedInSpatialStructure::RelatedElements),
+    ]).rules(&[
+        Rule::new("IfcGrid.HasPlacement", rule!(entities::ifc_grid_has_placement))
+            .note("It must have an ObjectPlacement.").reads(&[&["ObjectPlacement"]]),
+    ])),
+    (entity::IfcGridAxis, Entity::new("IfcGridAxis", &[]).attributes(&[
+        Attribute::optional("AxisTag", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("AxisCurve", Type::Entity(entity::IfcCurve)),
+        Attribute::required("SameSense", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+        Attribute::inverse("PartOfW", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::WAxes),
+        Attribute::inverse("PartOfV", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::VAxes),
+        Attribute::inverse("PartOfU", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcGrid))), attr::IfcGrid::UAxes),
+        Attribute::inverse("HasIntersections", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcVirtualGridIntersection))), attr::IfcVirtualGridIntersection::IntersectingAxes),
+    ]).rules(&[
+        Rule::new("IfcGridAxis.WR1", rule!(entities::ifc_grid_axis_wr1))
+            .note("The curve must be two-dimensional.").reads(&[&["AxisCurve", "Dim"]]),
+        Rule::new("IfcGridAxis.WR2", rule!(entities::ifc_grid_axis_wr2))
+            .note("An axis must be among a grid's U, V or W axes, and only one of these.").reads(&[&["PartOfU"], &["PartOfV"], &["PartOfW"]]),
+    ])),
+    (entity::IfcGridPlacement, Entity::new("IfcGridPlacement", &[entity::IfcObjectPlacement]).attributes(&[
+        Attribute::required("PlacementLocation", Type::Entity(entity::IfcVirtualGridIntersection)),
+        Attribute::optional("PlacementRefDirection", Type::Defined(ty::IfcGridPlacementDirectionSelect)),
+    ])),
+    (entity::IfcGroup, Entity::new("IfcGroup", &[entity::IfcObject]).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcAsset, entity::IfcInventory, entity::IfcStructuralLoadGroup,
+            entity::IfcStructuralResultGroup, entity::IfcSystem,
+        ]),
+    ]).attributes(&[
+        Attribute::inverse("IsGroupedBy", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToGroup))), attr::IfcRelAssignsToGroup::RelatingGroup),
+    ])),
+];

@@ -1,0 +1,103 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter I.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_I: &[(EntityId, Entity)] = &[
+    (entity::IfcIShapeProfileDef, Entity::new("IfcIShapeProfileDef", &[entity::IfcParameterizedProfileDef]).attributes(&[
+        Attribute::required("OverallWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("OverallDepth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("WebThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("FlangeThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("FilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("FlangeEdgeRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("FlangeSlope", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcIShapeProfileDef.ValidFlangeThickness", rule!(entities::ifc_i_shape_profile_def_valid_flange_thickness))
+            .note("The two flanges together must be thinner than the profile is deep.").reads(&[&["FlangeThickness"], &["OverallDepth"]]),
+        Rule::new("IfcIShapeProfileDef.ValidWebThickness", rule!(entities::ifc_i_shape_profile_def_valid_web_thickness))
+            .note("The web must be thinner than the flange is wide.").reads(&[&["WebThickness"], &["OverallWidth"]]),
+        Rule::new("IfcIShapeProfileDef.ValidFilletRadius", rule!(entities::ifc_i_shape_profile_def_valid_fillet_radius))
+            .note("The fillets must fit beside the web and between the flanges.").reads(&[
+            &["FilletRadius"],
+            &["OverallWidth"],
+            &["WebThickness"],
+            &["OverallDepth"],
+            &["FlangeThickness"],
+        ]),
+    ])),
+    (entity::IfcImageTexture, Entity::new("IfcImageTexture", &[entity::IfcSurfaceTexture]).attributes(&[
+        Attribute::required("URLReference", Type::Defined(ty::IfcURIReference)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcIndexedColourMap, Entity::new("IfcIndexedColourMap", &[entity::IfcPresentationItem]).attributes(&[
+        Attribute::required("MappedTo", Type::Entity(entity::IfcTessellatedFaceSet)).xml(XmlForm::Dropped),
+        Attribute::optional("Opacity", Type::Defined(ty::IfcNormalisedRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Colours", Type::Entity(entity::IfcColourRgbList)),
+        Attribute::required("ColourIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcIndexedPolyCurve, Entity::new("IfcIndexedPolyCurve", &[entity::IfcBoundedCurve]).attributes(&[
+        Attribute::required("Points", Type::Entity(entity::IfcCartesianPointList)),
+        Attribute::optional("Segments", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcSegmentIndexSelect)))),
+        Attribute::optional("SelfIntersect", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcIndexedPolyCurve.Consecutive", rule!(entities::ifc_indexed_poly_curve_consecutive))
+            .note("Each segment must begin at the point where the one before it ends.").reads(&[&["Segments"]]),
+    ])),
+    (entity::IfcIndexedPolygonalFace, Entity::new("IfcIndexedPolygonalFace", &[entity::IfcTessellatedItem]).attributes(&[
+        Attribute::required("CoordIndex", Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::inverse("ToFaceSet", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPolygonalFaceSet))), attr::IfcPolygonalFaceSet::Faces),
+    ])),
+    (entity::IfcIndexedPolygonalFaceWithVoids, Entity::new("IfcIndexedPolygonalFaceWithVoids", &[entity::IfcIndexedPolygonalFace]).attributes(&[
+        Attribute::required("InnerCoordIndices", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), Open, Type::Defined(ty::IfcPositiveInteger)).unique(true).xml_words(true))))).xml(XmlForm::Rows),
+    ])),
+    (entity::IfcIndexedTextureMap, Entity::new("IfcIndexedTextureMap", &[entity::IfcTextureCoordinate]).is_abstract(true).attributes(&[
+        Attribute::required("MappedTo", Type::Entity(entity::IfcTessellatedFaceSet)).xml(XmlForm::Dropped),
+        Attribute::required("TexCoords", Type::Entity(entity::IfcTextureVertexList)),
+    ])),
+    (entity::IfcIndexedTriangleTextureMap, Entity::new("IfcIndexedTriangleTextureMap", &[entity::IfcIndexedTextureMap]).attributes(&[
+        Attribute::optional("TexCoordIndex", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Aggregate(&Aggregate::new(List, At(3), At(3), Type::Defined(ty::IfcPositiveInteger)).xml_words(true))).xml_words(true))).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcInterceptor, Entity::new("IfcInterceptor", &[entity::IfcFlowTreatmentDevice]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcInterceptor.CorrectPredefinedType", rule!(entities::ifc_interceptor_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcInterceptor.CorrectTypeAssigned", rule!(entities::ifc_interceptor_correct_type_assigned))
+            .note("If it has a type, that must be an IfcInterceptorType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcInterceptorType, Entity::new("IfcInterceptorType", &[entity::IfcFlowTreatmentDeviceType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcInterceptorTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcInterceptorType.CorrectPredefinedType", rule!(entities::ifc_interceptor_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcIntersectionCurve, Entity::new("IfcIntersectionCurve", &[entity::IfcSurfaceCurve]).rules(&[
+        Rule::new("IfcIntersectionCurve.TwoPCurves", rule!(entities::ifc_intersection_curve_two_p_curves))
+            .note("It needs exactly two curves on surfaces.").reads(&[&["AssociatedGeometry"]]),
+        Rule::new("IfcIntersectionCurve.DistinctSurfaces", rule!(entities::ifc_intersection_curve_distinct_surfaces))
+            .note("Its two curves must lie on different surfaces.").reads(&[&["AssociatedGeometry"]]),
+    ])),
+    (entity::IfcInventory, Entity::new("IfcInventory", &[entity::IfcGroup]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcInventoryTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("Jurisdiction", Type::Defined(ty::IfcActorSelect)),
+        Attribute::optional("ResponsiblePersons", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPerson)))),
+        Attribute::optional("LastUpdateDate", Type::Defined(ty::IfcDate)).xml(XmlForm::Attribute),
+        Attribute::optional("CurrentValue", Type::Entity(entity::IfcCostValue)),
+        Attribute::optional("OriginalValue", Type::Entity(entity::IfcCostValue)),
+    ])),
+    (entity::IfcIrregularTimeSeries, Entity::new("IfcIrregularTimeSeries", &[entity::IfcTimeSeries]).attributes(&[
+        Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcIrregularTimeSeriesValue)))),
+    ])),
+    (entity::IfcIrregularTimeSeriesValue, Entity::new("IfcIrregularTimeSeriesValue", &[]).attributes(&[
+        Attribute::required("TimeStamp", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::required("ListValues", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcValue)))),
+    ])),
+];

@@ -1,0 +1,29 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter J.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_J: &[(EntityId, Entity)] = &[
+    (entity::IfcJunctionBox, Entity::new("IfcJunctionBox", &[entity::IfcFlowFitting]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcJunctionBox.CorrectPredefinedType", rule!(entities::ifc_junction_box_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcJunctionBox.CorrectTypeAssigned", rule!(entities::ifc_junction_box_correct_type_assigned))
+            .note("If it has a type, that must be an IfcJunctionBoxType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcJunctionBoxType, Entity::new("IfcJunctionBoxType", &[entity::IfcFlowFittingType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcJunctionBoxTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcJunctionBoxType.CorrectPredefinedType", rule!(entities::ifc_junction_box_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+];

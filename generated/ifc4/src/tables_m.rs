@@ -1,0 +1,243 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter M.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_M: &[(EntityId, Entity)] = &[
+    (entity::IfcManifoldSolidBrep, Entity::new("IfcManifoldSolidBrep", &[entity::IfcSolidModel]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcAdvancedBrep, entity::IfcFacetedBrep,
+        ]),
+    ]).attributes(&[
+        Attribute::required("Outer", Type::Entity(entity::IfcClosedShell)),
+    ])),
+    (entity::IfcMapConversion, Entity::new("IfcMapConversion", &[entity::IfcCoordinateOperation]).attributes(&[
+        Attribute::required("Eastings", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Northings", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("OrthogonalHeight", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("XAxisAbscissa", Type::Defined(ty::IfcReal)).xml(XmlForm::Attribute),
+        Attribute::optional("XAxisOrdinate", Type::Defined(ty::IfcReal)).xml(XmlForm::Attribute),
+        Attribute::optional("Scale", Type::Defined(ty::IfcReal)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMappedItem, Entity::new("IfcMappedItem", &[entity::IfcRepresentationItem]).attributes(&[
+        Attribute::required("MappingSource", Type::Entity(entity::IfcRepresentationMap)),
+        Attribute::required("MappingTarget", Type::Entity(entity::IfcCartesianTransformationOperator)),
+    ])),
+    (entity::IfcMaterial, Entity::new("IfcMaterial", &[entity::IfcMaterialDefinition]).attributes(&[
+        Attribute::required("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::optional("Category", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::inverse("HasRepresentation", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcMaterialDefinitionRepresentation))), attr::IfcMaterialDefinitionRepresentation::RepresentedMaterial).xml(XmlForm::BareInverse),
+        Attribute::inverse("IsRelatedWith", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcMaterialRelationship))), attr::IfcMaterialRelationship::RelatedMaterials),
+        Attribute::inverse("RelatesTo", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcMaterialRelationship))), attr::IfcMaterialRelationship::RelatingMaterial),
+    ])),
+    (entity::IfcMaterialClassificationRelationship, Entity::new("IfcMaterialClassificationRelationship", &[]).attributes(&[
+        Attribute::required("MaterialClassifications", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcClassificationSelect)))),
+        Attribute::required("ClassifiedMaterial", Type::Entity(entity::IfcMaterial)),
+    ])),
+    (entity::IfcMaterialConstituent, Entity::new("IfcMaterialConstituent", &[entity::IfcMaterialDefinition]).attributes(&[
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::required("Material", Type::Entity(entity::IfcMaterial)),
+        Attribute::optional("Fraction", Type::Defined(ty::IfcNormalisedRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("Category", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::inverse("ToMaterialConstituentSet", Type::Entity(entity::IfcMaterialConstituentSet), attr::IfcMaterialConstituentSet::MaterialConstituents),
+    ])),
+    (entity::IfcMaterialConstituentSet, Entity::new("IfcMaterialConstituentSet", &[entity::IfcMaterialDefinition]).attributes(&[
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::optional("MaterialConstituents", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcMaterialConstituent)))),
+    ])),
+    (entity::IfcMaterialDefinition, Entity::new("IfcMaterialDefinition", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcMaterial, entity::IfcMaterialConstituent, entity::IfcMaterialConstituentSet,
+            entity::IfcMaterialLayer, entity::IfcMaterialLayerSet, entity::IfcMaterialProfile,
+            entity::IfcMaterialProfileSet,
+        ]),
+    ]).attributes(&[
+        Attribute::inverse("AssociatedTo", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssociatesMaterial))), attr::IfcRelAssociatesMaterial::RelatingMaterial),
+        Attribute::inverse("HasExternalReferences", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcExternalReferenceRelationship))), attr::IfcExternalReferenceRelationship::RelatedResourceObjects),
+        Attribute::inverse("HasProperties", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcMaterialProperties))), attr::IfcMaterialProperties::Material).xml(XmlForm::Inverse),
+    ])),
+    (entity::IfcMaterialDefinitionRepresentation, Entity::new("IfcMaterialDefinitionRepresentation", &[entity::IfcProductRepresentation]).attributes(&[
+        Attribute::required("RepresentedMaterial", Type::Entity(entity::IfcMaterial)).xml(XmlForm::Dropped),
+    ]).rules(&[
+        Rule::new("IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations", rule!(entities::ifc_material_definition_representation_only_styled_representations))
+            .note("A material can only have styled representations.").reads(&[&["Representations"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcMaterialLayer, Entity::new("IfcMaterialLayer", &[entity::IfcMaterialDefinition]).attributes(&[
+        Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
+        Attribute::required("LayerThickness", Type::Defined(ty::IfcNonNegativeLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("IsVentilated", Type::Defined(ty::IfcLogical)).xml(XmlForm::Attribute),
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::optional("Category", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Priority", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::inverse("ToMaterialLayerSet", Type::Entity(entity::IfcMaterialLayerSet), attr::IfcMaterialLayerSet::MaterialLayers),
+    ]).rules(&[
+        Rule::new("IfcMaterialLayer.NormalizedPriority", rule!(entities::ifc_material_layer_normalized_priority))
+            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]),
+    ])),
+    (entity::IfcMaterialLayerSet, Entity::new("IfcMaterialLayerSet", &[entity::IfcMaterialDefinition]).attributes(&[
+        Attribute::required("MaterialLayers", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialLayer)))),
+        Attribute::optional("LayerSetName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::derived("TotalThickness", Type::Defined(ty::IfcLengthMeasure), value!(entities::ifc_material_layer_set_total_thickness)),
+    ])),
+    (entity::IfcMaterialLayerSetUsage, Entity::new("IfcMaterialLayerSetUsage", &[entity::IfcMaterialUsageDefinition]).attributes(&[
+        Attribute::required("ForLayerSet", Type::Entity(entity::IfcMaterialLayerSet)),
+        Attribute::required("LayerSetDirection", Type::Defined(ty::IfcLayerSetDirectionEnum)).xml(XmlForm::Attribute),
+        Attribute::required("DirectionSense", Type::Defined(ty::IfcDirectionSenseEnum)).xml(XmlForm::Attribute),
+        Attribute::required("OffsetFromReferenceLine", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ReferenceExtent", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMaterialLayerWithOffsets, Entity::new("IfcMaterialLayerWithOffsets", &[entity::IfcMaterialLayer]).attributes(&[
+        Attribute::required("OffsetDirection", Type::Defined(ty::IfcLayerSetDirectionEnum)).xml(XmlForm::Attribute),
+        Attribute::required("OffsetValues", Type::Aggregate(&Aggregate::new(Array, At(1), At(2), Type::Defined(ty::IfcLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMaterialList, Entity::new("IfcMaterialList", &[]).attributes(&[
+        Attribute::required("Materials", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterial)))),
+    ])),
+    (entity::IfcMaterialProfile, Entity::new("IfcMaterialProfile", &[entity::IfcMaterialDefinition]).attributes(&[
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::optional("Material", Type::Entity(entity::IfcMaterial)),
+        Attribute::required("Profile", Type::Entity(entity::IfcProfileDef)),
+        Attribute::optional("Priority", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::optional("Category", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::inverse("ToMaterialProfileSet", Type::Entity(entity::IfcMaterialProfileSet), attr::IfcMaterialProfileSet::MaterialProfiles),
+    ]).rules(&[
+        Rule::new("IfcMaterialProfile.NormalizedPriority", rule!(entities::ifc_material_profile_normalized_priority))
+            .note("A priority is from 0 to 100.").reads(&[&["Priority"]]),
+    ])),
+    (entity::IfcMaterialProfileSet, Entity::new("IfcMaterialProfileSet", &[entity::IfcMaterialDefinition]).attributes(&[
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::required("MaterialProfiles", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcMaterialProfile)))),
+        Attribute::optional("CompositeProfile", Type::Entity(entity::IfcCompositeProfileDef)),
+    ])),
+    (entity::IfcMaterialProfileSetUsage, Entity::new("IfcMaterialProfileSetUsage", &[entity::IfcMaterialUsageDefinition]).attributes(&[
+        Attribute::required("ForProfileSet", Type::Entity(entity::IfcMaterialProfileSet)),
+        Attribute::optional("CardinalPoint", Type::Defined(ty::IfcCardinalPointReference)).xml(XmlForm::Attribute),
+        Attribute::optional("ReferenceExtent", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMaterialProfileSetUsageTapering, Entity::new("IfcMaterialProfileSetUsageTapering", &[entity::IfcMaterialProfileSetUsage]).attributes(&[
+        Attribute::required("ForProfileEndSet", Type::Entity(entity::IfcMaterialProfileSet)),
+        Attribute::optional("CardinalEndPoint", Type::Defined(ty::IfcCardinalPointReference)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMaterialProfileWithOffsets, Entity::new("IfcMaterialProfileWithOffsets", &[entity::IfcMaterialProfile]).attributes(&[
+        Attribute::required("OffsetValues", Type::Aggregate(&Aggregate::new(Array, At(1), At(2), Type::Defined(ty::IfcLengthMeasure)).xml_words(true))).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMaterialProperties, Entity::new("IfcMaterialProperties", &[entity::IfcExtendedProperties]).attributes(&[
+        Attribute::required("Material", Type::Entity(entity::IfcMaterialDefinition)).xml(XmlForm::Dropped),
+    ])),
+    (entity::IfcMaterialRelationship, Entity::new("IfcMaterialRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
+        Attribute::required("RelatingMaterial", Type::Entity(entity::IfcMaterial)),
+        Attribute::required("RelatedMaterials", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcMaterial)))),
+        Attribute::optional("Expression", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMaterialUsageDefinition, Entity::new("IfcMaterialUsageDefinition", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcMaterialLayerSetUsage, entity::IfcMaterialProfileSetUsage,
+        ]),
+    ]).attributes(&[
+        Attribute::inverse("AssociatedTo", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRelAssociatesMaterial))), attr::IfcRelAssociatesMaterial::RelatingMaterial),
+    ])),
+    (entity::IfcMeasureWithUnit, Entity::new("IfcMeasureWithUnit", &[]).attributes(&[
+        Attribute::required("ValueComponent", Type::Defined(ty::IfcValue)),
+        Attribute::required("UnitComponent", Type::Defined(ty::IfcUnit)),
+    ])),
+    (entity::IfcMechanicalFastener, Entity::new("IfcMechanicalFastener", &[entity::IfcElementComponent]).attributes(&[
+        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMechanicalFastener.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcMechanicalFastener.CorrectTypeAssigned", rule!(entities::ifc_mechanical_fastener_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMechanicalFastenerType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcMechanicalFastenerType, Entity::new("IfcMechanicalFastenerType", &[entity::IfcElementComponentType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcMechanicalFastenerTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("NominalLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMechanicalFastenerType.CorrectPredefinedType", rule!(entities::ifc_mechanical_fastener_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcMedicalDevice, Entity::new("IfcMedicalDevice", &[entity::IfcFlowTerminal]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMedicalDevice.CorrectPredefinedType", rule!(entities::ifc_medical_device_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcMedicalDevice.CorrectTypeAssigned", rule!(entities::ifc_medical_device_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMedicalDeviceType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcMedicalDeviceType, Entity::new("IfcMedicalDeviceType", &[entity::IfcFlowTerminalType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcMedicalDeviceTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMedicalDeviceType.CorrectPredefinedType", rule!(entities::ifc_medical_device_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcMember, Entity::new("IfcMember", &[entity::IfcBuildingElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMember.CorrectPredefinedType", rule!(entities::ifc_member_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcMember.CorrectTypeAssigned", rule!(entities::ifc_member_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMemberType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcMemberStandardCase, Entity::new("IfcMemberStandardCase", &[entity::IfcMember]).rules(&[
+        Rule::new("IfcMemberStandardCase.HasMaterialProfileSetUsage", rule!(entities::ifc_member_standard_case_has_material_profile_set_usage))
+            .note("It must be associated with exactly one material profile set usage.").culprit_reads(&[&["RelatingMaterial"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcMemberType, Entity::new("IfcMemberType", &[entity::IfcBuildingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcMemberTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMemberType.CorrectPredefinedType", rule!(entities::ifc_member_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcMetric, Entity::new("IfcMetric", &[entity::IfcConstraint]).attributes(&[
+        Attribute::required("Benchmark", Type::Defined(ty::IfcBenchmarkEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("ValueSource", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("DataValue", Type::Defined(ty::IfcMetricValueSelect)),
+        Attribute::optional("ReferencePath", Type::Entity(entity::IfcReference)),
+    ])),
+    (entity::IfcMirroredProfileDef, Entity::new("IfcMirroredProfileDef", &[entity::IfcDerivedProfileDef]).attributes(&[
+        Attribute::derived("Operator", Type::Entity(entity::IfcCartesianTransformationOperator2D), value!(entities::ifc_mirrored_profile_def_operator)).redeclares(attr::IfcDerivedProfileDef::Operator),
+    ])),
+    (entity::IfcMonetaryUnit, Entity::new("IfcMonetaryUnit", &[]).attributes(&[
+        Attribute::required("Currency", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcMotorConnection, Entity::new("IfcMotorConnection", &[entity::IfcEnergyConversionDevice]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMotorConnection.CorrectPredefinedType", rule!(entities::ifc_motor_connection_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcMotorConnection.CorrectTypeAssigned", rule!(entities::ifc_motor_connection_correct_type_assigned))
+            .note("If it has a type, that must be an IfcMotorConnectionType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcMotorConnectionType, Entity::new("IfcMotorConnectionType", &[entity::IfcEnergyConversionDeviceType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcMotorConnectionTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcMotorConnectionType.CorrectPredefinedType", rule!(entities::ifc_motor_connection_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+];

@@ -1,0 +1,23 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter N.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_N: &[(EntityId, Entity)] = &[
+    (entity::IfcNamedUnit, Entity::new("IfcNamedUnit", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcContextDependentUnit, entity::IfcConversionBasedUnit, entity::IfcSIUnit,
+        ]),
+    ]).attributes(&[
+        Attribute::required("Dimensions", Type::Entity(entity::IfcDimensionalExponents)),
+        Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcNamedUnit.WR1", rule!(entities::ifc_named_unit_wr1))
+            .note("The unit's dimensions must be those of its UnitType.").reads(&[&["UnitType"], &["Dimensions"]]),
+    ])),
+];

@@ -1,0 +1,710 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter R.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_R: &[(EntityId, Entity)] = &[
+    (entity::IfcRailing, Entity::new("IfcRailing", &[entity::IfcBuildingElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRailing.CorrectPredefinedType", rule!(entities::ifc_railing_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcRailing.CorrectTypeAssigned", rule!(entities::ifc_railing_correct_type_assigned))
+            .note("If it has a type, that must be an IfcRailingType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcRailingType, Entity::new("IfcRailingType", &[entity::IfcBuildingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRailingTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRailingType.CorrectPredefinedType", rule!(entities::ifc_railing_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcRamp, Entity::new("IfcRamp", &[entity::IfcBuildingElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRamp.CorrectPredefinedType", rule!(entities::ifc_ramp_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcRamp.CorrectTypeAssigned", rule!(entities::ifc_ramp_correct_type_assigned))
+            .note("If it has a type, that must be an IfcRampType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcRampFlight, Entity::new("IfcRampFlight", &[entity::IfcBuildingElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRampFlight.CorrectPredefinedType", rule!(entities::ifc_ramp_flight_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcRampFlight.CorrectTypeAssigned", rule!(entities::ifc_ramp_flight_correct_type_assigned))
+            .note("If it has a type, that must be an IfcRampFlightType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcRampFlightType, Entity::new("IfcRampFlightType", &[entity::IfcBuildingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRampFlightTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRampFlightType.CorrectPredefinedType", rule!(entities::ifc_ramp_flight_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcRampType, Entity::new("IfcRampType", &[entity::IfcBuildingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRampTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRampType.CorrectPredefinedType", rule!(entities::ifc_ramp_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcRationalBSplineCurveWithKnots, Entity::new("IfcRationalBSplineCurveWithKnots", &[entity::IfcBSplineCurveWithKnots]).attributes(&[
+        Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)), value!(entities::ifc_rational_b_spline_curve_with_knots_weights)),
+    ]).rules(&[
+        Rule::new("IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints", rule!(entities::ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_points))
+            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]),
+        Rule::new("IfcRationalBSplineCurveWithKnots.WeightsGreaterZero", rule!(entities::ifc_rational_b_spline_curve_with_knots_weights_greater_zero))
+            .note("Every weight must be greater than zero.").reads(&[
+            &["UpperIndexOnControlPoints"],
+            &["Weights"],
+        ]),
+    ])),
+    (entity::IfcRationalBSplineSurfaceWithKnots, Entity::new("IfcRationalBSplineSurfaceWithKnots", &[entity::IfcBSplineSurfaceWithKnots]).attributes(&[
+        Attribute::required("WeightsData", Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Aggregate(&Aggregate::new(List, At(2), Open, Type::Defined(ty::IfcReal)).xml_words(true))))),
+        Attribute::derived("Weights", Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Aggregate(&Aggregate::new(Array, At(0), Open, Type::Defined(ty::IfcReal)).xml_words(true)))), value!(entities::ifc_rational_b_spline_surface_with_knots_weights)),
+    ]).rules(&[
+        Rule::new("IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists", rule!(entities::ifc_rational_b_spline_surface_with_knots_corresponding_weights_data_lists))
+            .note("There must be one weight for each control point.").reads(&[&["WeightsData"], &["ControlPointsList"]]),
+        Rule::new("IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero", rule!(entities::ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero))
+            .note("Every weight must be greater than zero.").reads(&[&["Weights"], &["UUpper"], &["VUpper"]]),
+    ])),
+    (entity::IfcRectangleHollowProfileDef, Entity::new("IfcRectangleHollowProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
+        Attribute::required("WallThickness", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("InnerFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("OuterFilletRadius", Type::Defined(ty::IfcNonNegativeLengthMeasure)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRectangleHollowProfileDef.ValidWallThickness", rule!(entities::ifc_rectangle_hollow_profile_def_valid_wall_thickness))
+            .note("The wall must be thinner than half the profile in both directions.").reads(&[&["WallThickness"], &["XDim"], &["YDim"]]),
+        Rule::new("IfcRectangleHollowProfileDef.ValidInnerRadius", rule!(entities::ifc_rectangle_hollow_profile_def_valid_inner_radius))
+            .note("The inner fillets must fit within the profile.").reads(&[
+            &["InnerFilletRadius"],
+            &["XDim"],
+            &["WallThickness"],
+            &["YDim"],
+        ]),
+        Rule::new("IfcRectangleHollowProfileDef.ValidOuterRadius", rule!(entities::ifc_rectangle_hollow_profile_def_valid_outer_radius))
+            .note("The radius of the corners can be at most half the shorter side.").reads(&[
+            &["OuterFilletRadius"],
+            &["XDim"],
+            &["YDim"],
+        ]),
+    ])),
+    (entity::IfcRectangleProfileDef, Entity::new("IfcRectangleProfileDef", &[entity::IfcParameterizedProfileDef]).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRectangleHollowProfileDef, entity::IfcRoundedRectangleProfileDef,
+        ]),
+    ]).attributes(&[
+        Attribute::required("XDim", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("YDim", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRectangularPyramid, Entity::new("IfcRectangularPyramid", &[entity::IfcCsgPrimitive3D]).attributes(&[
+        Attribute::required("XLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("YLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRectangularTrimmedSurface, Entity::new("IfcRectangularTrimmedSurface", &[entity::IfcBoundedSurface]).attributes(&[
+        Attribute::required("BasisSurface", Type::Entity(entity::IfcSurface)),
+        Attribute::required("U1", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("V1", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("U2", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("V2", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+        Attribute::required("Usense", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+        Attribute::required("Vsense", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRectangularTrimmedSurface.U1AndU2Different", rule!(entities::ifc_rectangular_trimmed_surface_u1_and_u2_different))
+            .note("U1 and U2 must differ.").reads(&[&["U1"], &["U2"]]),
+        Rule::new("IfcRectangularTrimmedSurface.V1AndV2Different", rule!(entities::ifc_rectangular_trimmed_surface_v1_and_v2_different))
+            .note("V1 and V2 must differ.").reads(&[&["V1"], &["V2"]]),
+        Rule::new("IfcRectangularTrimmedSurface.UsenseCompatible", rule!(entities::ifc_rectangular_trimmed_surface_usense_compatible))
+            .note("Usense must be true exactly if U2 is above U1, unless the surface closes on itself in U.").reads(&[
+            &["BasisSurface"],
+            &["Usense"],
+            &["U2"],
+            &["U1"],
+        ]),
+        Rule::new("IfcRectangularTrimmedSurface.VsenseCompatible", rule!(entities::ifc_rectangular_trimmed_surface_vsense_compatible))
+            .note("Vsense must be true exactly if V2 is above V1.").reads(&[&["Vsense"], &["V2"], &["V1"]]),
+    ])),
+    (entity::IfcRecurrencePattern, Entity::new("IfcRecurrencePattern", &[]).attributes(&[
+        Attribute::required("RecurrenceType", Type::Defined(ty::IfcRecurrenceTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("DayComponent", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDayInMonthNumber)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("WeekdayComponent", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDayInWeekNumber)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("MonthComponent", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcMonthInYearNumber)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("Position", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::optional("Interval", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::optional("Occurrences", Type::Defined(ty::IfcInteger)).xml(XmlForm::Attribute),
+        Attribute::optional("TimePeriods", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTimePeriod)))),
+    ])),
+    (entity::IfcReference, Entity::new("IfcReference", &[]).attributes(&[
+        Attribute::optional("TypeIdentifier", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::optional("AttributeIdentifier", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::optional("InstanceName", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("ListPositions", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::optional("InnerReference", Type::Entity(entity::IfcReference)),
+    ])),
+    (entity::IfcRegularTimeSeries, Entity::new("IfcRegularTimeSeries", &[entity::IfcTimeSeries]).attributes(&[
+        Attribute::required("TimeStep", Type::Defined(ty::IfcTimeMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Values", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcTimeSeriesValue)))),
+    ])),
+    (entity::IfcReinforcementBarProperties, Entity::new("IfcReinforcementBarProperties", &[entity::IfcPreDefinedProperties]).attributes(&[
+        Attribute::required("TotalCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("SteelGrade", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("EffectiveDepth", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("NominalBarDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarCount", Type::Defined(ty::IfcCountMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcReinforcementDefinitionProperties, Entity::new("IfcReinforcementDefinitionProperties", &[entity::IfcPreDefinedPropertySet]).attributes(&[
+        Attribute::optional("DefinitionType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("ReinforcementSectionDefinitions", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcSectionReinforcementProperties)))),
+    ])),
+    (entity::IfcReinforcingBar, Entity::new("IfcReinforcingBar", &[entity::IfcReinforcingElement]).attributes(&[
+        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcReinforcingBar.CorrectPredefinedType", rule!(entities::ifc_reinforcing_bar_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcReinforcingBar.CorrectTypeAssigned", rule!(entities::ifc_reinforcing_bar_correct_type_assigned))
+            .note("If it has a type, that must be an IfcReinforcingBarType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcReinforcingBarType, Entity::new("IfcReinforcingBarType", &[entity::IfcReinforcingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingBarTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("NominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("CrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BarSurface", Type::Defined(ty::IfcReinforcingBarSurfaceEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
+    ]).rules(&[
+        Rule::new("IfcReinforcingBarType.CorrectPredefinedType", rule!(entities::ifc_reinforcing_bar_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+        Rule::new("IfcReinforcingBarType.BendingShapeCodeProvided", rule!(entities::ifc_reinforcing_bar_type_bending_shape_code_provided))
+            .note("Bending parameters need a BendingShapeCode.").reads(&[
+            &["BendingParameters"],
+            &["BendingShapeCode"],
+        ]),
+    ])),
+    (entity::IfcReinforcingElement, Entity::new("IfcReinforcingElement", &[entity::IfcElementComponent]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcReinforcingBar, entity::IfcReinforcingMesh, entity::IfcTendon,
+            entity::IfcTendonAnchor,
+        ]),
+    ]).attributes(&[
+        Attribute::optional("SteelGrade", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcReinforcingElementType, Entity::new("IfcReinforcingElementType", &[entity::IfcElementComponentType]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcReinforcingBarType, entity::IfcReinforcingMeshType,
+            entity::IfcTendonAnchorType, entity::IfcTendonType,
+        ]),
+    ])),
+    (entity::IfcReinforcingMesh, Entity::new("IfcReinforcingMesh", &[entity::IfcReinforcingElement]).attributes(&[
+        Attribute::optional("MeshLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MeshWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcReinforcingMesh.CorrectPredefinedType", rule!(entities::ifc_reinforcing_mesh_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcReinforcingMesh.CorrectTypeAssigned", rule!(entities::ifc_reinforcing_mesh_correct_type_assigned))
+            .note("If it has a type, that must be an IfcReinforcingMeshType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcReinforcingMeshType, Entity::new("IfcReinforcingMeshType", &[entity::IfcReinforcingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcReinforcingMeshTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("MeshLength", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("MeshWidth", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarNominalDiameter", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarCrossSectionArea", Type::Defined(ty::IfcAreaMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("LongitudinalBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("TransverseBarSpacing", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingShapeCode", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("BendingParameters", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Defined(ty::IfcBendingParameterSelect)))),
+    ]).rules(&[
+        Rule::new("IfcReinforcingMeshType.CorrectPredefinedType", rule!(entities::ifc_reinforcing_mesh_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+        Rule::new("IfcReinforcingMeshType.BendingShapeCodeProvided", rule!(entities::ifc_reinforcing_mesh_type_bending_shape_code_provided))
+            .note("Bending parameters need a BendingShapeCode.").reads(&[
+            &["BendingParameters"],
+            &["BendingShapeCode"],
+        ]),
+    ])),
+    (entity::IfcRelAggregates, Entity::new("IfcRelAggregates", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)).xml(XmlForm::Dropped),
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
+    ]).rules(&[
+        Rule::new("IfcRelAggregates.NoSelfReference", rule!(entities::ifc_rel_aggregates_no_self_reference))
+            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelAssigns, Entity::new("IfcRelAssigns", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelAssignsToActor, entity::IfcRelAssignsToControl,
+            entity::IfcRelAssignsToGroup, entity::IfcRelAssignsToProcess,
+            entity::IfcRelAssignsToProduct, entity::IfcRelAssignsToResource,
+        ]),
+    ]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
+        Attribute::optional("RelatedObjectsType", Type::Defined(ty::IfcObjectTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRelAssigns.WR1", rule!(entities::ifc_rel_assigns_wr1))
+            .note("Every related object must be of the kind that RelatedObjectsType names.").reads(&[
+            &["RelatedObjectsType"],
+            &["RelatedObjects"],
+        ]),
+    ])),
+    (entity::IfcRelAssignsToActor, Entity::new("IfcRelAssignsToActor", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingActor", Type::Entity(entity::IfcActor)),
+        Attribute::optional("ActingRole", Type::Entity(entity::IfcActorRole)),
+    ]).rules(&[
+        Rule::new("IfcRelAssignsToActor.NoSelfReference", rule!(entities::ifc_rel_assigns_to_actor_no_self_reference))
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingActor"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelAssignsToControl, Entity::new("IfcRelAssignsToControl", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingControl", Type::Entity(entity::IfcControl)),
+    ]).rules(&[
+        Rule::new("IfcRelAssignsToControl.NoSelfReference", rule!(entities::ifc_rel_assigns_to_control_no_self_reference))
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingControl"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelAssignsToGroup, Entity::new("IfcRelAssignsToGroup", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingGroup", Type::Entity(entity::IfcGroup)),
+    ]).rules(&[
+        Rule::new("IfcRelAssignsToGroup.NoSelfReference", rule!(entities::ifc_rel_assigns_to_group_no_self_reference))
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingGroup"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelAssignsToGroupByFactor, Entity::new("IfcRelAssignsToGroupByFactor", &[entity::IfcRelAssignsToGroup]).attributes(&[
+        Attribute::required("Factor", Type::Defined(ty::IfcRatioMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelAssignsToProcess, Entity::new("IfcRelAssignsToProcess", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingProcess", Type::Defined(ty::IfcProcessSelect)),
+        Attribute::optional("QuantityInProcess", Type::Entity(entity::IfcMeasureWithUnit)),
+    ]).rules(&[
+        Rule::new("IfcRelAssignsToProcess.NoSelfReference", rule!(entities::ifc_rel_assigns_to_process_no_self_reference))
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProcess"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelAssignsToProduct, Entity::new("IfcRelAssignsToProduct", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingProduct", Type::Defined(ty::IfcProductSelect)),
+    ]).rules(&[
+        Rule::new("IfcRelAssignsToProduct.NoSelfReference", rule!(entities::ifc_rel_assigns_to_product_no_self_reference))
+            .note("An object cannot be assigned to itself.").reads(&[&["RelatedObjects"], &["RelatingProduct"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelAssignsToResource, Entity::new("IfcRelAssignsToResource", &[entity::IfcRelAssigns]).attributes(&[
+        Attribute::required("RelatingResource", Type::Defined(ty::IfcResourceSelect)),
+    ]).rules(&[
+        Rule::new("IfcRelAssignsToResource.NoSelfReference", rule!(entities::ifc_rel_assigns_to_resource_no_self_reference))
+            .note("An object cannot be assigned to itself.").reads(&[
+            &["RelatedObjects"],
+            &["RelatingResource"],
+        ]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelAssociates, Entity::new("IfcRelAssociates", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelAssociatesApproval, entity::IfcRelAssociatesClassification,
+            entity::IfcRelAssociatesConstraint, entity::IfcRelAssociatesDocument,
+            entity::IfcRelAssociatesLibrary, entity::IfcRelAssociatesMaterial,
+        ]),
+    ]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDefinitionSelect)))),
+    ])),
+    (entity::IfcRelAssociatesApproval, Entity::new("IfcRelAssociatesApproval", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
+    ])),
+    (entity::IfcRelAssociatesClassification, Entity::new("IfcRelAssociatesClassification", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingClassification", Type::Defined(ty::IfcClassificationSelect)),
+    ])),
+    (entity::IfcRelAssociatesConstraint, Entity::new("IfcRelAssociatesConstraint", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::optional("Intent", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
+    ])),
+    (entity::IfcRelAssociatesDocument, Entity::new("IfcRelAssociatesDocument", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingDocument", Type::Defined(ty::IfcDocumentSelect)),
+    ])),
+    (entity::IfcRelAssociatesLibrary, Entity::new("IfcRelAssociatesLibrary", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingLibrary", Type::Defined(ty::IfcLibrarySelect)),
+    ])),
+    (entity::IfcRelAssociatesMaterial, Entity::new("IfcRelAssociatesMaterial", &[entity::IfcRelAssociates]).attributes(&[
+        Attribute::required("RelatingMaterial", Type::Defined(ty::IfcMaterialSelect)),
+    ]).rules(&[
+        Rule::new("IfcRelAssociatesMaterial.NoVoidElement", rule!(entities::ifc_rel_associates_material_no_void_element))
+            .note("An opening or a virtual element cannot have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+        Rule::new("IfcRelAssociatesMaterial.AllowedElements", rule!(entities::ifc_rel_associates_material_allowed_elements))
+            .note("Only elements, their types, structural members and ports can have a material.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelConnects, Entity::new("IfcRelConnects", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelConnectsElements, entity::IfcRelConnectsPortToElement,
+            entity::IfcRelConnectsPorts, entity::IfcRelConnectsStructuralActivity,
+            entity::IfcRelConnectsStructuralMember, entity::IfcRelContainedInSpatialStructure,
+            entity::IfcRelCoversBldgElements, entity::IfcRelCoversSpaces,
+            entity::IfcRelFillsElement, entity::IfcRelFlowControlElements,
+            entity::IfcRelInterferesElements, entity::IfcRelReferencedInSpatialStructure,
+            entity::IfcRelSequence, entity::IfcRelServicesBuildings, entity::IfcRelSpaceBoundary,
+        ]),
+    ])),
+    (entity::IfcRelConnectsElements, Entity::new("IfcRelConnectsElements", &[entity::IfcRelConnects]).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelConnectsPathElements, entity::IfcRelConnectsWithRealizingElements,
+        ]),
+    ]).attributes(&[
+        Attribute::optional("ConnectionGeometry", Type::Entity(entity::IfcConnectionGeometry)),
+        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
+    ]).rules(&[
+        Rule::new("IfcRelConnectsElements.NoSelfReference", rule!(entities::ifc_rel_connects_elements_no_self_reference))
+            .note("An element cannot be connected to itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]),
+    ])),
+    (entity::IfcRelConnectsPathElements, Entity::new("IfcRelConnectsPathElements", &[entity::IfcRelConnectsElements]).attributes(&[
+        Attribute::required("RelatingPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::required("RelatedPriorities", Type::Aggregate(&Aggregate::new(List, At(0), Open, Type::Defined(ty::IfcInteger)).xml_words(true))).xml(XmlForm::Attribute),
+        Attribute::required("RelatedConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)).xml(XmlForm::Attribute),
+        Attribute::required("RelatingConnectionType", Type::Defined(ty::IfcConnectionTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRelConnectsPathElements.NormalizedRelatingPriorities", rule!(entities::ifc_rel_connects_path_elements_normalized_relating_priorities))
+            .note("A priority is from 0 to 100.").reads(&[&["RelatingPriorities"]]).blames(Failing(0)),
+        Rule::new("IfcRelConnectsPathElements.NormalizedRelatedPriorities", rule!(entities::ifc_rel_connects_path_elements_normalized_related_priorities))
+            .note("A priority is from 0 to 100.").reads(&[&["RelatedPriorities"]]).blames(Failing(0)),
+    ])),
+    (entity::IfcRelConnectsPortToElement, Entity::new("IfcRelConnectsPortToElement", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
+        Attribute::required("RelatedElement", Type::Entity(entity::IfcDistributionElement)),
+    ])),
+    (entity::IfcRelConnectsPorts, Entity::new("IfcRelConnectsPorts", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingPort", Type::Entity(entity::IfcPort)),
+        Attribute::required("RelatedPort", Type::Entity(entity::IfcPort)),
+        Attribute::optional("RealizingElement", Type::Entity(entity::IfcElement)),
+    ]).rules(&[
+        Rule::new("IfcRelConnectsPorts.NoSelfReference", rule!(entities::ifc_rel_connects_ports_no_self_reference))
+            .note("A port cannot be connected to itself.").reads(&[&["RelatingPort"], &["RelatedPort"]]),
+    ])),
+    (entity::IfcRelConnectsStructuralActivity, Entity::new("IfcRelConnectsStructuralActivity", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingElement", Type::Defined(ty::IfcStructuralActivityAssignmentSelect)),
+        Attribute::required("RelatedStructuralActivity", Type::Entity(entity::IfcStructuralActivity)),
+    ])),
+    (entity::IfcRelConnectsStructuralMember, Entity::new("IfcRelConnectsStructuralMember", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingStructuralMember", Type::Entity(entity::IfcStructuralMember)),
+        Attribute::required("RelatedStructuralConnection", Type::Entity(entity::IfcStructuralConnection)),
+        Attribute::optional("AppliedCondition", Type::Entity(entity::IfcBoundaryCondition)),
+        Attribute::optional("AdditionalConditions", Type::Entity(entity::IfcStructuralConnectionCondition)),
+        Attribute::optional("SupportedLength", Type::Defined(ty::IfcLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ConditionCoordinateSystem", Type::Entity(entity::IfcAxis2Placement3D)),
+    ])),
+    (entity::IfcRelConnectsWithEccentricity, Entity::new("IfcRelConnectsWithEccentricity", &[entity::IfcRelConnectsStructuralMember]).attributes(&[
+        Attribute::required("ConnectionConstraint", Type::Entity(entity::IfcConnectionGeometry)),
+    ])),
+    (entity::IfcRelConnectsWithRealizingElements, Entity::new("IfcRelConnectsWithRealizingElements", &[entity::IfcRelConnectsElements]).attributes(&[
+        Attribute::required("RealizingElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcElement)))),
+        Attribute::optional("ConnectionType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRelContainedInSpatialStructure, Entity::new("IfcRelContainedInSpatialStructure", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
+        Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)).xml(XmlForm::Dropped),
+    ]).rules(&[
+        Rule::new("IfcRelContainedInSpatialStructure.WR31", rule!(entities::ifc_rel_contained_in_spatial_structure_wr31))
+            .note("A site, building, storey or space is aggregated into another, never contained in it.").reads(&[&["RelatedElements"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelCoversBldgElements, Entity::new("IfcRelCoversBldgElements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedCoverings", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCovering)))),
+    ])),
+    (entity::IfcRelCoversSpaces, Entity::new("IfcRelCoversSpaces", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingSpace", Type::Entity(entity::IfcSpace)),
+        Attribute::required("RelatedCoverings", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcCovering)))),
+    ])),
+    (entity::IfcRelDeclares, Entity::new("IfcRelDeclares", &[entity::IfcRelationship]).attributes(&[
+        Attribute::required("RelatingContext", Type::Entity(entity::IfcContext)).xml(XmlForm::Dropped),
+        Attribute::required("RelatedDefinitions", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcDefinitionSelect)))),
+    ]).rules(&[
+        Rule::new("IfcRelDeclares.NoSelfReference", rule!(entities::ifc_rel_declares_no_self_reference))
+            .note("A project or library cannot declare itself.").reads(&[
+            &["RelatedDefinitions"],
+            &["RelatingContext"],
+        ]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelDecomposes, Entity::new("IfcRelDecomposes", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelAggregates, entity::IfcRelNests, entity::IfcRelProjectsElement,
+            entity::IfcRelVoidsElement,
+        ]),
+    ])),
+    (entity::IfcRelDefines, Entity::new("IfcRelDefines", &[entity::IfcRelationship]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelDefinesByObject, entity::IfcRelDefinesByProperties,
+            entity::IfcRelDefinesByTemplate, entity::IfcRelDefinesByType,
+        ]),
+    ])),
+    (entity::IfcRelDefinesByObject, Entity::new("IfcRelDefinesByObject", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))),
+        Attribute::required("RelatingObject", Type::Entity(entity::IfcObject)).xml(XmlForm::Dropped),
+    ])),
+    (entity::IfcRelDefinesByProperties, Entity::new("IfcRelDefinesByProperties", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))).xml(XmlForm::Dropped),
+        Attribute::required("RelatingPropertyDefinition", Type::Defined(ty::IfcPropertySetDefinitionSelect)),
+    ]).rules(&[
+        Rule::new("IfcRelDefinesByProperties.NoRelatedTypeObject", rule!(entities::ifc_rel_defines_by_properties_no_related_type_object))
+            .note("A type holds its property sets itself, and cannot get them through this relationship.").reads(&[&["RelatedObjects"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelDefinesByTemplate, Entity::new("IfcRelDefinesByTemplate", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedPropertySets", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcPropertySetDefinition)))),
+        Attribute::required("RelatingTemplate", Type::Entity(entity::IfcPropertySetTemplate)),
+    ])),
+    (entity::IfcRelDefinesByType, Entity::new("IfcRelDefinesByType", &[entity::IfcRelDefines]).attributes(&[
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcObject)))).xml(XmlForm::Dropped),
+        Attribute::required("RelatingType", Type::Entity(entity::IfcTypeObject)),
+    ])),
+    (entity::IfcRelFillsElement, Entity::new("IfcRelFillsElement", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingOpeningElement", Type::Entity(entity::IfcOpeningElement)).xml(XmlForm::Dropped),
+        Attribute::required("RelatedBuildingElement", Type::Entity(entity::IfcElement)),
+    ])),
+    (entity::IfcRelFlowControlElements, Entity::new("IfcRelFlowControlElements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatedControlElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcDistributionControlElement)))),
+        Attribute::required("RelatingFlowElement", Type::Entity(entity::IfcDistributionFlowElement)),
+    ])),
+    (entity::IfcRelInterferesElements, Entity::new("IfcRelInterferesElements", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)),
+        Attribute::required("RelatedElement", Type::Entity(entity::IfcElement)),
+        Attribute::optional("InterferenceGeometry", Type::Entity(entity::IfcConnectionGeometry)),
+        Attribute::optional("InterferenceType", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::required("ImpliedOrder", Type::Logical).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRelInterferesElements.NotSelfReference", rule!(entities::ifc_rel_interferes_elements_not_self_reference))
+            .note("An element cannot interfere with itself.").reads(&[&["RelatingElement"], &["RelatedElement"]]),
+    ])),
+    (entity::IfcRelNests, Entity::new("IfcRelNests", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingObject", Type::Entity(entity::IfcObjectDefinition)).xml(XmlForm::Dropped),
+        Attribute::required("RelatedObjects", Type::Aggregate(&Aggregate::new(List, At(1), Open, Type::Entity(entity::IfcObjectDefinition)))),
+    ]).rules(&[
+        Rule::new("IfcRelNests.NoSelfReference", rule!(entities::ifc_rel_nests_no_self_reference))
+            .note("An object cannot be one of its own parts.").reads(&[&["RelatedObjects"], &["RelatingObject"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelProjectsElement, Entity::new("IfcRelProjectsElement", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingElement", Type::Entity(entity::IfcElement)).xml(XmlForm::Dropped),
+        Attribute::required("RelatedFeatureElement", Type::Entity(entity::IfcFeatureElementAddition)),
+    ])),
+    (entity::IfcRelReferencedInSpatialStructure, Entity::new("IfcRelReferencedInSpatialStructure", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatedElements", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcProduct)))),
+        Attribute::required("RelatingStructure", Type::Entity(entity::IfcSpatialElement)).xml(XmlForm::Dropped),
+    ]).rules(&[
+        Rule::new("IfcRelReferencedInSpatialStructure.AllowedRelatedElements", rule!(entities::ifc_rel_referenced_in_spatial_structure_allowed_related_elements))
+            .note("Of the spatial structure, only spaces can be referenced in another part of it.").reads(&[&["RelatedElements"]]).blames(Passing(0)),
+    ])),
+    (entity::IfcRelSequence, Entity::new("IfcRelSequence", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingProcess", Type::Entity(entity::IfcProcess)),
+        Attribute::required("RelatedProcess", Type::Entity(entity::IfcProcess)),
+        Attribute::optional("TimeLag", Type::Entity(entity::IfcLagTime)),
+        Attribute::optional("SequenceType", Type::Defined(ty::IfcSequenceEnum)).xml(XmlForm::Attribute),
+        Attribute::optional("UserDefinedSequenceType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRelSequence.AvoidInconsistentSequence", rule!(entities::ifc_rel_sequence_avoid_inconsistent_sequence))
+            .note("A process cannot follow itself.").reads(&[&["RelatingProcess"], &["RelatedProcess"]]),
+        Rule::new("IfcRelSequence.CorrectSequenceType", rule!(entities::ifc_rel_sequence_correct_sequence_type))
+            .note("A SequenceType of USERDEFINED needs a UserDefinedSequenceType.").reads(&[
+            &["SequenceType"],
+            &["UserDefinedSequenceType"],
+        ]),
+    ])),
+    (entity::IfcRelServicesBuildings, Entity::new("IfcRelServicesBuildings", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingSystem", Type::Entity(entity::IfcSystem)),
+        Attribute::required("RelatedBuildings", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcSpatialElement)))),
+    ])),
+    (entity::IfcRelSpaceBoundary, Entity::new("IfcRelSpaceBoundary", &[entity::IfcRelConnects]).attributes(&[
+        Attribute::required("RelatingSpace", Type::Defined(ty::IfcSpaceBoundarySelect)),
+        Attribute::required("RelatedBuildingElement", Type::Entity(entity::IfcElement)),
+        Attribute::optional("ConnectionGeometry", Type::Entity(entity::IfcConnectionGeometry)),
+        Attribute::required("PhysicalOrVirtualBoundary", Type::Defined(ty::IfcPhysicalOrVirtualEnum)).xml(XmlForm::Attribute),
+        Attribute::required("InternalOrExternalBoundary", Type::Defined(ty::IfcInternalOrExternalEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRelSpaceBoundary.CorrectPhysOrVirt", rule!(entities::ifc_rel_space_boundary_correct_phys_or_virt))
+            .note("A physical boundary needs an element that is not virtual, and a virtual boundary a virtual element or an opening.").reads(&[
+            &["PhysicalOrVirtualBoundary"],
+            &["RelatedBuildingElement"],
+        ]),
+    ])),
+    (entity::IfcRelSpaceBoundary1stLevel, Entity::new("IfcRelSpaceBoundary1stLevel", &[entity::IfcRelSpaceBoundary]).attributes(&[
+        Attribute::optional("ParentBoundary", Type::Entity(entity::IfcRelSpaceBoundary1stLevel)),
+        Attribute::inverse("InnerBoundaries", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelSpaceBoundary1stLevel))), attr::IfcRelSpaceBoundary1stLevel::ParentBoundary),
+    ])),
+    (entity::IfcRelSpaceBoundary2ndLevel, Entity::new("IfcRelSpaceBoundary2ndLevel", &[entity::IfcRelSpaceBoundary1stLevel]).attributes(&[
+        Attribute::optional("CorrespondingBoundary", Type::Entity(entity::IfcRelSpaceBoundary2ndLevel)),
+        Attribute::inverse("Corresponds", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRelSpaceBoundary2ndLevel))), attr::IfcRelSpaceBoundary2ndLevel::CorrespondingBoundary),
+    ])),
+    (entity::IfcRelVoidsElement, Entity::new("IfcRelVoidsElement", &[entity::IfcRelDecomposes]).attributes(&[
+        Attribute::required("RelatingBuildingElement", Type::Entity(entity::IfcElement)).xml(XmlForm::Dropped),
+        Attribute::required("RelatedOpeningElement", Type::Entity(entity::IfcFeatureElementSubtraction)),
+    ])),
+    (entity::IfcRelationship, Entity::new("IfcRelationship", &[entity::IfcRoot]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcRelAssigns, entity::IfcRelAssociates, entity::IfcRelConnects,
+            entity::IfcRelDeclares, entity::IfcRelDecomposes, entity::IfcRelDefines,
+        ]),
+    ])),
+    (entity::IfcReparametrisedCompositeCurveSegment, Entity::new("IfcReparametrisedCompositeCurveSegment", &[entity::IfcCompositeCurveSegment]).attributes(&[
+        Attribute::required("ParamLength", Type::Defined(ty::IfcParameterValue)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter", rule!(entities::ifc_reparametrised_composite_curve_segment_positive_length_parameter))
+            .note("ParamLength must be greater than zero.").reads(&[&["ParamLength"]]),
+    ])),
+    (entity::IfcRepresentation, Entity::new("IfcRepresentation", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcShapeModel, entity::IfcStyleModel,
+        ]),
+    ]).attributes(&[
+        Attribute::required("ContextOfItems", Type::Entity(entity::IfcRepresentationContext)),
+        Attribute::optional("RepresentationIdentifier", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("RepresentationType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::required("Items", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Entity(entity::IfcRepresentationItem)))),
+        Attribute::inverse("RepresentationMap", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcRepresentationMap))), attr::IfcRepresentationMap::MappedRepresentation),
+        Attribute::inverse("LayerAssignments", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcPresentationLayerAssignment))), attr::IfcPresentationLayerAssignment::AssignedItems),
+        Attribute::inverse("OfProductRepresentation", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcProductRepresentation))), attr::IfcProductRepresentation::Representations),
+    ])),
+    (entity::IfcRepresentationContext, Entity::new("IfcRepresentationContext", &[]).is_abstract(true).attributes(&[
+        Attribute::optional("ContextIdentifier", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("ContextType", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::inverse("RepresentationsInContext", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRepresentation))), attr::IfcRepresentation::ContextOfItems),
+    ])),
+    (entity::IfcRepresentationItem, Entity::new("IfcRepresentationItem", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcGeometricRepresentationItem, entity::IfcMappedItem, entity::IfcStyledItem,
+            entity::IfcTopologicalRepresentationItem,
+        ]),
+    ]).attributes(&[
+        Attribute::inverse("LayerAssignment", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcPresentationLayerAssignment))), attr::IfcPresentationLayerAssignment::AssignedItems),
+        Attribute::inverse("StyledByItem", Type::Aggregate(&Aggregate::new(Set, At(0), At(1), Type::Entity(entity::IfcStyledItem))), attr::IfcStyledItem::Item).xml(XmlForm::BareInverse),
+    ])),
+    (entity::IfcRepresentationMap, Entity::new("IfcRepresentationMap", &[]).attributes(&[
+        Attribute::required("MappingOrigin", Type::Defined(ty::IfcAxis2Placement)),
+        Attribute::required("MappedRepresentation", Type::Entity(entity::IfcRepresentation)),
+        Attribute::inverse("HasShapeAspects", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcShapeAspect))), attr::IfcShapeAspect::PartOfProductDefinitionShape),
+        Attribute::inverse("MapUsage", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcMappedItem))), attr::IfcMappedItem::MappingSource),
+    ]).rules(&[
+        Rule::new("IfcRepresentationMap.ApplicableMappedRepr", rule!(entities::ifc_representation_map_applicable_mapped_repr))
+            .note("Only a shape or topology representation can be mapped.").reads(&[&["MappedRepresentation"]]),
+    ])),
+    (entity::IfcResource, Entity::new("IfcResource", &[entity::IfcObject]).is_abstract(true).attributes(&[
+        Attribute::optional("Identification", Type::Defined(ty::IfcIdentifier)).xml(XmlForm::Attribute),
+        Attribute::optional("LongDescription", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+        Attribute::inverse("ResourceOf", Type::Aggregate(&Aggregate::new(Set, At(0), Open, Type::Entity(entity::IfcRelAssignsToResource))), attr::IfcRelAssignsToResource::RelatingResource),
+    ])),
+    (entity::IfcResourceApprovalRelationship, Entity::new("IfcResourceApprovalRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
+        Attribute::required("RelatedResourceObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcResourceObjectSelect)))),
+        Attribute::required("RelatingApproval", Type::Entity(entity::IfcApproval)),
+    ])),
+    (entity::IfcResourceConstraintRelationship, Entity::new("IfcResourceConstraintRelationship", &[entity::IfcResourceLevelRelationship]).attributes(&[
+        Attribute::required("RelatingConstraint", Type::Entity(entity::IfcConstraint)),
+        Attribute::required("RelatedResourceObjects", Type::Aggregate(&Aggregate::new(Set, At(1), Open, Type::Defined(ty::IfcResourceObjectSelect)))),
+    ])),
+    (entity::IfcResourceLevelRelationship, Entity::new("IfcResourceLevelRelationship", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcApprovalRelationship, entity::IfcCurrencyRelationship,
+            entity::IfcDocumentInformationRelationship, entity::IfcExternalReferenceRelationship,
+            entity::IfcMaterialRelationship, entity::IfcOrganizationRelationship,
+            entity::IfcPropertyDependencyRelationship, entity::IfcResourceApprovalRelationship,
+            entity::IfcResourceConstraintRelationship,
+        ]),
+    ]).attributes(&[
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcResourceTime, Entity::new("IfcResourceTime", &[entity::IfcSchedulingTime]).attributes(&[
+        Attribute::optional("ScheduleWork", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleUsage", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleStart", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleFinish", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ScheduleContour", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("LevelingDelay", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("IsOverAllocated", Type::Defined(ty::IfcBoolean)).xml(XmlForm::Attribute),
+        Attribute::optional("StatusTime", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualWork", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualUsage", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualStart", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("ActualFinish", Type::Defined(ty::IfcDateTime)).xml(XmlForm::Attribute),
+        Attribute::optional("RemainingWork", Type::Defined(ty::IfcDuration)).xml(XmlForm::Attribute),
+        Attribute::optional("RemainingUsage", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+        Attribute::optional("Completion", Type::Defined(ty::IfcPositiveRatioMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRevolvedAreaSolid, Entity::new("IfcRevolvedAreaSolid", &[entity::IfcSweptAreaSolid]).attributes(&[
+        Attribute::required("Axis", Type::Entity(entity::IfcAxis1Placement)),
+        Attribute::required("Angle", Type::Defined(ty::IfcPlaneAngleMeasure)).xml(XmlForm::Attribute),
+        Attribute::derived("AxisLine", Type::Entity(entity::IfcLine), value!(entities::ifc_revolved_area_solid_axis_line)),
+    ]).rules(&[
+        Rule::new("IfcRevolvedAreaSolid.AxisStartInXY", rule!(entities::ifc_revolved_area_solid_axis_start_in_xy))
+            .note("The axis must start in the plane of the profile.").reads(&[&["Axis", "Location", "Coordinates"]]),
+        Rule::new("IfcRevolvedAreaSolid.AxisDirectionInXY", rule!(entities::ifc_revolved_area_solid_axis_direction_in_xy))
+            .note("The axis must be parallel to the plane of the profile.").reads(&[&["Axis", "Z", "DirectionRatios"]]),
+    ])),
+    (entity::IfcRevolvedAreaSolidTapered, Entity::new("IfcRevolvedAreaSolidTapered", &[entity::IfcRevolvedAreaSolid]).attributes(&[
+        Attribute::required("EndSweptArea", Type::Entity(entity::IfcProfileDef)),
+    ]).rules(&[
+        Rule::new("IfcRevolvedAreaSolidTapered.CorrectProfileAssignment", rule!(entities::ifc_revolved_area_solid_tapered_correct_profile_assignment))
+            .note("The end profile must be derived from the start profile, or be a parameterised one of the same kind.").reads(&[&["SweptArea"], &["EndSweptArea"]]),
+    ])),
+    (entity::IfcRightCircularCone, Entity::new("IfcRightCircularCone", &[entity::IfcCsgPrimitive3D]).attributes(&[
+        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("BottomRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRightCircularCylinder, Entity::new("IfcRightCircularCylinder", &[entity::IfcCsgPrimitive3D]).attributes(&[
+        Attribute::required("Height", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+        Attribute::required("Radius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ])),
+    (entity::IfcRoof, Entity::new("IfcRoof", &[entity::IfcBuildingElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRoof.CorrectPredefinedType", rule!(entities::ifc_roof_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcRoof.CorrectTypeAssigned", rule!(entities::ifc_roof_correct_type_assigned))
+            .note("If it has a type, that must be an IfcRoofType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcRoofType, Entity::new("IfcRoofType", &[entity::IfcBuildingElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcRoofTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRoofType.CorrectPredefinedType", rule!(entities::ifc_roof_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+    (entity::IfcRoot, Entity::new("IfcRoot", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcObjectDefinition, entity::IfcPropertyDefinition, entity::IfcRelationship,
+        ]),
+    ]).attributes(&[
+        Attribute::required("GlobalId", Type::Defined(ty::IfcGloballyUniqueId)).xml(XmlForm::Attribute),
+        Attribute::optional("OwnerHistory", Type::Entity(entity::IfcOwnerHistory)),
+        Attribute::optional("Name", Type::Defined(ty::IfcLabel)).xml(XmlForm::Attribute),
+        Attribute::optional("Description", Type::Defined(ty::IfcText)).xml(XmlForm::Attribute),
+    ]).unique(&[
+        Unique::new("UR1", &[attr::IfcRoot::GlobalId]),
+    ])),
+    (entity::IfcRoundedRectangleProfileDef, Entity::new("IfcRoundedRectangleProfileDef", &[entity::IfcRectangleProfileDef]).attributes(&[
+        Attribute::required("RoundingRadius", Type::Defined(ty::IfcPositiveLengthMeasure)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcRoundedRectangleProfileDef.ValidRadius", rule!(entities::ifc_rounded_rectangle_profile_def_valid_radius))
+            .note("The radius of the corners can be at most half the shorter side.").reads(&[&["RoundingRadius"], &["XDim"], &["YDim"]]),
+    ])),
+];

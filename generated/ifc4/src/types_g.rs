@@ -1,0 +1,96 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter G.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcGloballyUniqueId = STRING(22) FIXED`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcGloballyUniqueId<'m>(pub &'m str);
+support::defined!(IfcGloballyUniqueId<'m> = &'m str, String);
+support::plain!(IfcGloballyUniqueId<'_>: &str);
+support::identifier!(IfcGloballyUniqueId);
+support::is!(IfcGloballyUniqueId<'_>: IfcGloballyUniqueId<'_>);
+
+/// The enumeration `IfcGeographicElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGeographicElementTypeEnum {
+    Terrain,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcGeographicElementTypeEnum, [Terrain, Userdefined, Notdefined]);
+support::is!(IfcGeographicElementTypeEnum: IfcGeographicElementTypeEnum);
+
+/// The enumeration `IfcGeometricProjectionEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGeometricProjectionEnum {
+    GraphView,
+    SketchView,
+    ModelView,
+    PlanView,
+    ReflectedPlanView,
+    SectionView,
+    ElevationView,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcGeometricProjectionEnum, [GraphView, SketchView, ModelView, PlanView,
+    ReflectedPlanView, SectionView, ElevationView, Userdefined, Notdefined]);
+support::is!(IfcGeometricProjectionEnum: IfcGeometricProjectionEnum);
+
+/// The enumeration `IfcGlobalOrLocalEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGlobalOrLocalEnum {
+    GlobalCoords,
+    LocalCoords,
+}
+support::enumeration!(IfcGlobalOrLocalEnum, [GlobalCoords, LocalCoords]);
+support::is!(IfcGlobalOrLocalEnum: IfcGlobalOrLocalEnum);
+
+/// The enumeration `IfcGridTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcGridTypeEnum {
+    Rectangular,
+    Radial,
+    Triangular,
+    Irregular,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcGridTypeEnum, [Rectangular, Radial, Triangular, Irregular, Userdefined,
+    Notdefined]);
+support::is!(IfcGridTypeEnum: IfcGridTypeEnum);
+
+/// The select `IfcGeometricSetSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcGeometricSetSelect<'m> {
+    IfcCurve(IfcCurve<'m>),
+    IfcPoint(IfcPoint<'m>),
+    IfcSurface(IfcSurface<'m>),
+}
+support::select!(IfcGeometricSetSelect<'m>, [IfcCurve, IfcPoint, IfcSurface], []);
+support::is!(IfcGeometricSetSelect<'_>: IfcGeometricSetSelect<'_>);
+
+/// The select `IfcGridPlacementDirectionSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcGridPlacementDirectionSelect<'m> {
+    IfcDirection(IfcDirection<'m>),
+    IfcVirtualGridIntersection(IfcVirtualGridIntersection<'m>),
+}
+support::select!(IfcGridPlacementDirectionSelect<'m>, [IfcDirection, IfcVirtualGridIntersection],
+    []);
+support::is!(IfcGridPlacementDirectionSelect<'_>: IfcGridPlacementDirectionSelect<'_>);

@@ -1,0 +1,91 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter H.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcHeatFluxDensityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcHeatFluxDensityMeasure(pub f64);
+support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
+support::plain!(IfcHeatFluxDensityMeasure: f64);
+support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcHeatingValueMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcHeatingValueMeasure(pub f64);
+support::defined!(IfcHeatingValueMeasure = f64, f64);
+support::plain!(IfcHeatingValueMeasure: f64);
+support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+impl IfcHeatingValueMeasure {
+    /// Checks `IfcHeatingValueMeasure.WR1`.
+    ///
+    /// The value must be greater than zero.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_heating_value_measure_wr1)
+    }
+}
+
+/// The value must be greater than zero.
+pub(super) fn ifc_heating_value_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.greater(0.0)
+}
+
+/// The enumeration `IfcHeatExchangerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcHeatExchangerTypeEnum {
+    Plate,
+    Shellandtube,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcHeatExchangerTypeEnum, [Plate, Shellandtube, Userdefined, Notdefined]);
+support::is!(IfcHeatExchangerTypeEnum: IfcHeatExchangerTypeEnum);
+
+/// The enumeration `IfcHumidifierTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcHumidifierTypeEnum {
+    Steaminjection,
+    Adiabaticairwasher,
+    Adiabaticpan,
+    Adiabaticwettedelement,
+    Adiabaticatomizing,
+    Adiabaticultrasonic,
+    Adiabaticrigidmedia,
+    Adiabaticcompressedairnozzle,
+    Assistedelectric,
+    Assistednaturalgas,
+    Assistedpropane,
+    Assistedbutane,
+    Assistedsteam,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcHumidifierTypeEnum, [Steaminjection, Adiabaticairwasher, Adiabaticpan,
+    Adiabaticwettedelement, Adiabaticatomizing, Adiabaticultrasonic, Adiabaticrigidmedia,
+    Adiabaticcompressedairnozzle, Assistedelectric, Assistednaturalgas, Assistedpropane,
+    Assistedbutane, Assistedsteam, Userdefined, Notdefined]);
+support::is!(IfcHumidifierTypeEnum: IfcHumidifierTypeEnum);
+
+/// The select `IfcHatchLineDistanceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcHatchLineDistanceSelect<'m> {
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcVector(IfcVector<'m>),
+}
+support::select!(IfcHatchLineDistanceSelect<'m>, [IfcVector], [IfcPositiveLengthMeasure]);
+support::is!(IfcHatchLineDistanceSelect<'_>: IfcHatchLineDistanceSelect<'_>);

@@ -1,0 +1,78 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter N.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcNonNegativeLengthMeasure = IfcLengthMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcNonNegativeLengthMeasure(pub IfcLengthMeasure);
+support::defined!(IfcNonNegativeLengthMeasure = IfcLengthMeasure, f64);
+support::plain!(IfcNonNegativeLengthMeasure: f64);
+support::is!(IfcNonNegativeLengthMeasure: IfcNonNegativeLengthMeasure, IfcLengthMeasure,
+    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+impl IfcNonNegativeLengthMeasure {
+    /// Checks `IfcNonNegativeLengthMeasure.NotNegative`.
+    ///
+    /// A length cannot be negative.
+    #[inline]
+    pub fn check_not_negative(&self) -> rt::Outcome {
+        support::check_value(self, ifc_non_negative_length_measure_not_negative)
+    }
+}
+
+/// A length cannot be negative.
+pub(super) fn ifc_non_negative_length_measure_not_negative(
+    this: &Maybe<f64>,
+) -> Logical {
+    this.at_least(0.0)
+}
+
+/// `IfcNormalisedRatioMeasure = IfcRatioMeasure`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
+support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
+support::plain!(IfcNormalisedRatioMeasure: f64);
+support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
+    IfcAppliedValueSelect<'_>, IfcColourOrFactor<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+
+impl IfcNormalisedRatioMeasure {
+    /// Checks `IfcNormalisedRatioMeasure.WR1`.
+    ///
+    /// The value must be from 0 to 1.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_normalised_ratio_measure_wr1)
+    }
+}
+
+/// The value must be from 0 to 1.
+pub(super) fn ifc_normalised_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 1.0)
+}
+
+/// `IfcNumericMeasure = NUMBER`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcNumericMeasure(pub f64);
+support::defined!(IfcNumericMeasure = f64, f64);
+support::plain!(IfcNumericMeasure: f64);
+support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcNullStyle`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcNullStyle {
+    Null,
+}
+support::enumeration!(IfcNullStyle, [Null]);
+support::is!(IfcNullStyle: IfcNullStyle, IfcPresentationStyleSelect<'_>);

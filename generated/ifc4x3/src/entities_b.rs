@@ -1,0 +1,2731 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter B.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The abstract entity `IfcBSplineCurve`.
+///
+/// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Subtypes: [IfcBSplineCurveWithKnots].
+///
+/// Attributes:
+/// 1. [IfcBSplineCurve::degree] (required)
+/// 2. [IfcBSplineCurve::control_points_list] (required)
+/// 3. [IfcBSplineCurve::curve_form] (required)
+/// 4. [IfcBSplineCurve::closed_curve] (required)
+/// 5. [IfcBSplineCurve::self_intersect] (required)
+///
+/// Derived: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
+/// [IfcBSplineCurve::control_points].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
+support::entity!(IfcBSplineCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcBSplineCurve<'m>; DEGREE: IfcInteger = Degree,
+    CONTROL_POINTS_LIST: rt::List<'m, IfcCartesianPoint<'m>> = ControlPointsList,
+    CURVE_FORM: IfcBSplineCurveForm = CurveForm, CLOSED_CURVE: IfcLogical = ClosedCurve,
+    SELF_INTERSECT: IfcLogical = SelfIntersect);
+
+impl<'m> IfcBSplineCurve<'m> {
+    /// `Degree : IfcInteger`
+    #[inline]
+    pub fn degree(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcBSplineCurve::Degree)
+    }
+
+    /// `ControlPointsList : LIST [2:?] OF IfcCartesianPoint`
+    #[inline]
+    pub fn control_points_list(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcBSplineCurve::ControlPointsList)
+    }
+
+    /// `CurveForm : IfcBSplineCurveForm`
+    #[inline]
+    pub fn curve_form(&self) -> Result<IfcBSplineCurveForm> {
+        support::get(self, attr::IfcBSplineCurve::CurveForm)
+    }
+
+    /// `ClosedCurve : IfcLogical`
+    #[inline]
+    pub fn closed_curve(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcBSplineCurve::ClosedCurve)
+    }
+
+    /// `SelfIntersect : IfcLogical`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcBSplineCurve::SelfIntersect)
+    }
+
+    /// Derived: `UpperIndexOnControlPoints : IfcInteger`
+    #[inline]
+    pub fn upper_index_on_control_points(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcBSplineCurve::UpperIndexOnControlPoints)
+    }
+
+    /// Derived: `ControlPoints : ARRAY [0:upperindexoncontrolpoints] OF IfcCartesianPoint`
+    #[inline]
+    pub fn control_points(&self) -> Result<Option<rt::List<'m, IfcCartesianPoint<'m>>>> {
+        support::get(self, attr::IfcBSplineCurve::ControlPoints)
+    }
+
+    /// Checks `IfcBSplineCurve.SameDim`.
+    ///
+    /// All control points must have the same number of dimensions.
+    #[inline]
+    pub fn check_same_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_b_spline_curve_same_dim)
+    }
+}
+
+/// Derives `UpperIndexOnControlPoints`.
+pub(super) fn ifc_b_spline_curve_upper_index_on_control_points<'m>(
+    this: &Maybe<'m, IfcBSplineCurve<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.control_points_list().sizeof() - 1).named(ty::IfcInteger)
+}
+
+/// Derives `ControlPoints`.
+pub(super) fn ifc_b_spline_curve_control_points<'m>(
+    this: &Maybe<'m, IfcBSplineCurve<'m>>,
+) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
+    functions::ifc_list_to_array(
+            &this.control_points_list().cast(),
+            &Maybe::from(0),
+            &this.upper_index_on_control_points(),
+        )
+        .cast()
+}
+
+/// All control points must have the same number of dimensions.
+pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logical {
+    let dim = eval::once();
+    this.control_points_list()
+        .none(|temp| {
+            temp
+                .dim()
+                .differs(dim.get_or_init(|| this.control_points_list().at(1).dim()))
+        })
+}
+
+/// The entity `IfcBSplineCurveWithKnots`.
+///
+/// Supertypes: [IfcBSplineCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Subtypes: [IfcRationalBSplineCurveWithKnots].
+///
+/// Attributes:
+/// 1. [IfcBSplineCurve::degree] (required)
+/// 2. [IfcBSplineCurve::control_points_list] (required)
+/// 3. [IfcBSplineCurve::curve_form] (required)
+/// 4. [IfcBSplineCurve::closed_curve] (required)
+/// 5. [IfcBSplineCurve::self_intersect] (required)
+/// 6. [IfcBSplineCurveWithKnots::knot_multiplicities] (required)
+/// 7. [IfcBSplineCurveWithKnots::knots] (required)
+/// 8. [IfcBSplineCurveWithKnots::knot_spec] (required)
+///
+/// Derived: [IfcCurve::dim], [IfcBSplineCurve::upper_index_on_control_points],
+/// [IfcBSplineCurve::control_points], [IfcBSplineCurveWithKnots::upper_index_on_knots].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcBSplineCurve].
+pub struct IfcBSplineCurveWithKnots<'m>(IfcBSplineCurve<'m>);
+support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, [IfcBoundedCurve, IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcBSplineCurveWithKnots<'m>;
+    KNOT_MULTIPLICITIES: rt::List<'m, IfcInteger> = KnotMultiplicities,
+    KNOTS: rt::List<'m, IfcParameterValue> = Knots, KNOT_SPEC: IfcKnotType = KnotSpec);
+
+impl<'m> IfcBSplineCurveWithKnots<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        degree: impl rt::Input<IfcInteger>,
+        control_points_list: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+        curve_form: impl rt::Input<IfcBSplineCurveForm>,
+        closed_curve: impl rt::Input<IfcLogical>,
+        self_intersect: impl rt::Input<IfcLogical>,
+        knot_multiplicities: impl rt::Input<rt::List<'m, IfcInteger>>,
+        knots: impl rt::Input<rt::List<'m, IfcParameterValue>>,
+        knot_spec: impl rt::Input<IfcKnotType>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcBSplineCurve::Degree, degree.into_item()),
+            (attr::IfcBSplineCurve::ControlPointsList, control_points_list.into_item()),
+            (attr::IfcBSplineCurve::CurveForm, curve_form.into_item()),
+            (attr::IfcBSplineCurve::ClosedCurve, closed_curve.into_item()),
+            (attr::IfcBSplineCurve::SelfIntersect, self_intersect.into_item()),
+            (
+                attr::IfcBSplineCurveWithKnots::KnotMultiplicities,
+                knot_multiplicities.into_item(),
+            ),
+            (attr::IfcBSplineCurveWithKnots::Knots, knots.into_item()),
+            (attr::IfcBSplineCurveWithKnots::KnotSpec, knot_spec.into_item()),
+        ])
+    }
+
+    /// `KnotMultiplicities : LIST [2:?] OF IfcInteger`
+    #[inline]
+    pub fn knot_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
+        support::get(self, attr::IfcBSplineCurveWithKnots::KnotMultiplicities)
+    }
+
+    /// `Knots : LIST [2:?] OF IfcParameterValue`
+    #[inline]
+    pub fn knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
+        support::get(self, attr::IfcBSplineCurveWithKnots::Knots)
+    }
+
+    /// `KnotSpec : IfcKnotType`
+    #[inline]
+    pub fn knot_spec(&self) -> Result<IfcKnotType> {
+        support::get(self, attr::IfcBSplineCurveWithKnots::KnotSpec)
+    }
+
+    /// Derived: `UpperIndexOnKnots : IfcInteger`
+    #[inline]
+    pub fn upper_index_on_knots(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcBSplineCurveWithKnots::UpperIndexOnKnots)
+    }
+
+    /// Checks `IfcBSplineCurveWithKnots.ConsistentBSpline`.
+    ///
+    /// The knots must rise, and their multiplicities must suit the degree and the number of control
+    /// points.
+    #[inline]
+    pub fn check_consistent_b_spline(&self) -> rt::Outcome {
+        support::check(self, ifc_b_spline_curve_with_knots_consistent_b_spline)
+    }
+
+    /// Checks `IfcBSplineCurveWithKnots.CorrespondingKnotLists`.
+    ///
+    /// There must be one multiplicity for each knot.
+    #[inline]
+    pub fn check_corresponding_knot_lists(&self) -> rt::Outcome {
+        support::check(self, ifc_b_spline_curve_with_knots_corresponding_knot_lists)
+    }
+}
+
+/// Derives `UpperIndexOnKnots`.
+pub(super) fn ifc_b_spline_curve_with_knots_upper_index_on_knots<'m>(
+    this: &Maybe<'m, IfcBSplineCurveWithKnots<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.knots().sizeof()).named(ty::IfcInteger)
+}
+
+/// The knots must rise, and their multiplicities must suit the degree and the number of control
+/// points.
+pub(super) fn ifc_b_spline_curve_with_knots_consistent_b_spline(
+    this: &Maybe<IfcBSplineCurveWithKnots>,
+) -> Logical {
+    Logical::from(
+        functions::ifc_constraints_param_b_spline(
+            &this.degree(),
+            &this.upper_index_on_knots(),
+            &this.upper_index_on_control_points(),
+            &this.knot_multiplicities(),
+            &this.knots(),
+        ),
+    )
+}
+
+/// There must be one multiplicity for each knot.
+pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
+    this: &Maybe<IfcBSplineCurveWithKnots>,
+) -> Logical {
+    this.knot_multiplicities().sizeof().equals(this.upper_index_on_knots())
+}
+
+/// The abstract entity `IfcBSplineSurface`.
+///
+/// Supertypes: [IfcBoundedSurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Subtypes: [IfcBSplineSurfaceWithKnots].
+///
+/// Attributes:
+/// 1. [IfcBSplineSurface::u_degree] (required)
+/// 2. [IfcBSplineSurface::v_degree] (required)
+/// 3. [IfcBSplineSurface::control_points_list] (required)
+/// 4. [IfcBSplineSurface::surface_form] (required)
+/// 5. [IfcBSplineSurface::u_closed] (required)
+/// 6. [IfcBSplineSurface::v_closed] (required)
+/// 7. [IfcBSplineSurface::self_intersect] (required)
+///
+/// Derived: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
+/// [IfcBSplineSurface::control_points].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBSplineSurface<'m>(IfcBoundedSurface<'m>);
+support::entity!(IfcBSplineSurface: IfcBoundedSurface, [IfcSurface, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcBSplineSurface<'m>; U_DEGREE: IfcInteger = UDegree,
+    V_DEGREE: IfcInteger = VDegree,
+    CONTROL_POINTS_LIST: rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>> = ControlPointsList,
+    SURFACE_FORM: IfcBSplineSurfaceForm = SurfaceForm, U_CLOSED: IfcLogical = UClosed,
+    V_CLOSED: IfcLogical = VClosed, SELF_INTERSECT: IfcLogical = SelfIntersect);
+
+impl<'m> IfcBSplineSurface<'m> {
+    /// `UDegree : IfcInteger`
+    #[inline]
+    pub fn u_degree(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcBSplineSurface::UDegree)
+    }
+
+    /// `VDegree : IfcInteger`
+    #[inline]
+    pub fn v_degree(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcBSplineSurface::VDegree)
+    }
+
+    /// `ControlPointsList : LIST [2:?] OF LIST [2:?] OF IfcCartesianPoint`
+    #[inline]
+    pub fn control_points_list(
+        &self,
+    ) -> Result<rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>> {
+        support::get(self, attr::IfcBSplineSurface::ControlPointsList)
+    }
+
+    /// `SurfaceForm : IfcBSplineSurfaceForm`
+    #[inline]
+    pub fn surface_form(&self) -> Result<IfcBSplineSurfaceForm> {
+        support::get(self, attr::IfcBSplineSurface::SurfaceForm)
+    }
+
+    /// `UClosed : IfcLogical`
+    #[inline]
+    pub fn u_closed(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcBSplineSurface::UClosed)
+    }
+
+    /// `VClosed : IfcLogical`
+    #[inline]
+    pub fn v_closed(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcBSplineSurface::VClosed)
+    }
+
+    /// `SelfIntersect : IfcLogical`
+    #[inline]
+    pub fn self_intersect(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcBSplineSurface::SelfIntersect)
+    }
+
+    /// Derived: `UUpper : IfcInteger`
+    #[inline]
+    pub fn u_upper(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcBSplineSurface::UUpper)
+    }
+
+    /// Derived: `VUpper : IfcInteger`
+    #[inline]
+    pub fn v_upper(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcBSplineSurface::VUpper)
+    }
+
+    /// Derived: `ControlPoints : ARRAY [0:uupper] OF ARRAY [0:vupper] OF IfcCartesianPoint`
+    #[inline]
+    pub fn control_points(
+        &self,
+    ) -> Result<Option<rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>>> {
+        support::get(self, attr::IfcBSplineSurface::ControlPoints)
+    }
+}
+
+/// Derives `UUpper`.
+pub(super) fn ifc_b_spline_surface_u_upper<'m>(
+    this: &Maybe<'m, IfcBSplineSurface<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.control_points_list().sizeof() - 1).named(ty::IfcInteger)
+}
+
+/// Derives `VUpper`.
+pub(super) fn ifc_b_spline_surface_v_upper<'m>(
+    this: &Maybe<'m, IfcBSplineSurface<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.control_points_list().at(1).sizeof() - 1).named(ty::IfcInteger)
+}
+
+/// Derives `ControlPoints`.
+pub(super) fn ifc_b_spline_surface_control_points<'m>(
+    this: &Maybe<'m, IfcBSplineSurface<'m>>,
+) -> Maybe<'m, Vec<Vec<IfcCartesianPoint<'m>>>> {
+    functions::ifc_make_array_of_array(
+            &this.control_points_list().cast(),
+            &Maybe::from(0),
+            &this.u_upper(),
+            &Maybe::from(0),
+            &this.v_upper(),
+        )
+        .cast()
+}
+
+/// The entity `IfcBSplineSurfaceWithKnots`.
+///
+/// Supertypes: [IfcBSplineSurface], [IfcBoundedSurface], [IfcSurface],
+/// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcRationalBSplineSurfaceWithKnots].
+///
+/// Attributes:
+/// 1. [IfcBSplineSurface::u_degree] (required)
+/// 2. [IfcBSplineSurface::v_degree] (required)
+/// 3. [IfcBSplineSurface::control_points_list] (required)
+/// 4. [IfcBSplineSurface::surface_form] (required)
+/// 5. [IfcBSplineSurface::u_closed] (required)
+/// 6. [IfcBSplineSurface::v_closed] (required)
+/// 7. [IfcBSplineSurface::self_intersect] (required)
+/// 8. [IfcBSplineSurfaceWithKnots::u_multiplicities] (required)
+/// 9. [IfcBSplineSurfaceWithKnots::v_multiplicities] (required)
+/// 10. [IfcBSplineSurfaceWithKnots::u_knots] (required)
+/// 11. [IfcBSplineSurfaceWithKnots::v_knots] (required)
+/// 12. [IfcBSplineSurfaceWithKnots::knot_spec] (required)
+///
+/// Derived: [IfcSurface::dim], [IfcBSplineSurface::u_upper], [IfcBSplineSurface::v_upper],
+/// [IfcBSplineSurface::control_points], [IfcBSplineSurfaceWithKnots::knot_v_upper],
+/// [IfcBSplineSurfaceWithKnots::knot_u_upper].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBSplineSurfaceWithKnots<'m>(IfcBSplineSurface<'m>);
+support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, [IfcBoundedSurface, IfcSurface,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcBSplineSurfaceWithKnots<'m>;
+    U_MULTIPLICITIES: rt::List<'m, IfcInteger> = UMultiplicities,
+    V_MULTIPLICITIES: rt::List<'m, IfcInteger> = VMultiplicities,
+    U_KNOTS: rt::List<'m, IfcParameterValue> = UKnots,
+    V_KNOTS: rt::List<'m, IfcParameterValue> = VKnots, KNOT_SPEC: IfcKnotType = KnotSpec);
+
+impl<'m> IfcBSplineSurfaceWithKnots<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        u_degree: impl rt::Input<IfcInteger>,
+        v_degree: impl rt::Input<IfcInteger>,
+        control_points_list: impl rt::Input<
+            rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>>,
+        >,
+        surface_form: impl rt::Input<IfcBSplineSurfaceForm>,
+        u_closed: impl rt::Input<IfcLogical>,
+        v_closed: impl rt::Input<IfcLogical>,
+        self_intersect: impl rt::Input<IfcLogical>,
+        u_multiplicities: impl rt::Input<rt::List<'m, IfcInteger>>,
+        v_multiplicities: impl rt::Input<rt::List<'m, IfcInteger>>,
+        u_knots: impl rt::Input<rt::List<'m, IfcParameterValue>>,
+        v_knots: impl rt::Input<rt::List<'m, IfcParameterValue>>,
+        knot_spec: impl rt::Input<IfcKnotType>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcBSplineSurface::UDegree, u_degree.into_item()),
+            (attr::IfcBSplineSurface::VDegree, v_degree.into_item()),
+            (
+                attr::IfcBSplineSurface::ControlPointsList,
+                control_points_list.into_item(),
+            ),
+            (attr::IfcBSplineSurface::SurfaceForm, surface_form.into_item()),
+            (attr::IfcBSplineSurface::UClosed, u_closed.into_item()),
+            (attr::IfcBSplineSurface::VClosed, v_closed.into_item()),
+            (attr::IfcBSplineSurface::SelfIntersect, self_intersect.into_item()),
+            (
+                attr::IfcBSplineSurfaceWithKnots::UMultiplicities,
+                u_multiplicities.into_item(),
+            ),
+            (
+                attr::IfcBSplineSurfaceWithKnots::VMultiplicities,
+                v_multiplicities.into_item(),
+            ),
+            (attr::IfcBSplineSurfaceWithKnots::UKnots, u_knots.into_item()),
+            (attr::IfcBSplineSurfaceWithKnots::VKnots, v_knots.into_item()),
+            (attr::IfcBSplineSurfaceWithKnots::KnotSpec, knot_spec.into_item()),
+        ])
+    }
+
+    /// `UMultiplicities : LIST [2:?] OF IfcInteger`
+    #[inline]
+    pub fn u_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
+        support::get(self, attr::IfcBSplineSurfaceWithKnots::UMultiplicities)
+    }
+
+    /// `VMultiplicities : LIST [2:?] OF IfcInteger`
+    #[inline]
+    pub fn v_multiplicities(&self) -> Result<rt::List<'m, IfcInteger>> {
+        support::get(self, attr::IfcBSplineSurfaceWithKnots::VMultiplicities)
+    }
+
+    /// `UKnots : LIST [2:?] OF IfcParameterValue`
+    #[inline]
+    pub fn u_knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
+        support::get(self, attr::IfcBSplineSurfaceWithKnots::UKnots)
+    }
+
+    /// `VKnots : LIST [2:?] OF IfcParameterValue`
+    #[inline]
+    pub fn v_knots(&self) -> Result<rt::List<'m, IfcParameterValue>> {
+        support::get(self, attr::IfcBSplineSurfaceWithKnots::VKnots)
+    }
+
+    /// `KnotSpec : IfcKnotType`
+    #[inline]
+    pub fn knot_spec(&self) -> Result<IfcKnotType> {
+        support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotSpec)
+    }
+
+    /// Derived: `KnotVUpper : IfcInteger`
+    #[inline]
+    pub fn knot_v_upper(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotVUpper)
+    }
+
+    /// Derived: `KnotUUpper : IfcInteger`
+    #[inline]
+    pub fn knot_u_upper(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcBSplineSurfaceWithKnots::KnotUUpper)
+    }
+
+    /// Checks `IfcBSplineSurfaceWithKnots.CorrespondingULists`.
+    ///
+    /// There must be one multiplicity for each knot in U.
+    #[inline]
+    pub fn check_corresponding_u_lists(&self) -> rt::Outcome {
+        support::check(self, ifc_b_spline_surface_with_knots_corresponding_u_lists)
+    }
+
+    /// Checks `IfcBSplineSurfaceWithKnots.CorrespondingVLists`.
+    ///
+    /// There must be one multiplicity for each knot in V.
+    #[inline]
+    pub fn check_corresponding_v_lists(&self) -> rt::Outcome {
+        support::check(self, ifc_b_spline_surface_with_knots_corresponding_v_lists)
+    }
+
+    /// Checks `IfcBSplineSurfaceWithKnots.UDirectionConstraints`.
+    ///
+    /// The knots in U must rise, and their multiplicities must suit the degree and the number of
+    /// control points.
+    #[inline]
+    pub fn check_u_direction_constraints(&self) -> rt::Outcome {
+        support::check(self, ifc_b_spline_surface_with_knots_u_direction_constraints)
+    }
+
+    /// Checks `IfcBSplineSurfaceWithKnots.VDirectionConstraints`.
+    ///
+    /// The knots in V must rise, and their multiplicities must suit the degree and the number of
+    /// control points.
+    #[inline]
+    pub fn check_v_direction_constraints(&self) -> rt::Outcome {
+        support::check(self, ifc_b_spline_surface_with_knots_v_direction_constraints)
+    }
+}
+
+/// Derives `KnotVUpper`.
+pub(super) fn ifc_b_spline_surface_with_knots_knot_v_upper<'m>(
+    this: &Maybe<'m, IfcBSplineSurfaceWithKnots<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.v_knots().sizeof()).named(ty::IfcInteger)
+}
+
+/// Derives `KnotUUpper`.
+pub(super) fn ifc_b_spline_surface_with_knots_knot_u_upper<'m>(
+    this: &Maybe<'m, IfcBSplineSurfaceWithKnots<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(this.u_knots().sizeof()).named(ty::IfcInteger)
+}
+
+/// There must be one multiplicity for each knot in U.
+pub(super) fn ifc_b_spline_surface_with_knots_corresponding_u_lists(
+    this: &Maybe<IfcBSplineSurfaceWithKnots>,
+) -> Logical {
+    this.u_multiplicities().sizeof().equals(this.knot_u_upper())
+}
+
+/// There must be one multiplicity for each knot in V.
+pub(super) fn ifc_b_spline_surface_with_knots_corresponding_v_lists(
+    this: &Maybe<IfcBSplineSurfaceWithKnots>,
+) -> Logical {
+    this.v_multiplicities().sizeof().equals(this.knot_v_upper())
+}
+
+/// The knots in U must rise, and their multiplicities must suit the degree and the number of
+/// control points.
+pub(super) fn ifc_b_spline_surface_with_knots_u_direction_constraints(
+    this: &Maybe<IfcBSplineSurfaceWithKnots>,
+) -> Logical {
+    Logical::from(
+        functions::ifc_constraints_param_b_spline(
+            &this.u_degree(),
+            &this.knot_u_upper(),
+            &this.u_upper(),
+            &this.u_multiplicities(),
+            &this.u_knots(),
+        ),
+    )
+}
+
+/// The knots in V must rise, and their multiplicities must suit the degree and the number of
+/// control points.
+pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
+    this: &Maybe<IfcBSplineSurfaceWithKnots>,
+) -> Logical {
+    Logical::from(
+        functions::ifc_constraints_param_b_spline(
+            &this.v_degree(),
+            &this.knot_v_upper(),
+            &this.v_upper(),
+            &this.v_multiplicities(),
+            &this.v_knots(),
+        ),
+    )
+}
+
+/// The entity `IfcBeam`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcBeam::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcBeam<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcBeam: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcBeam<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
+
+impl<'m> IfcBeam<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBeamTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBeamTypeEnum>> {
+        support::get(self, attr::IfcBeam::PredefinedType)
+    }
+
+    /// Checks `IfcBeam.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_beam_correct_predefined_type)
+    }
+
+    /// Checks `IfcBeam.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcBeamType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_beam_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_beam_correct_predefined_type(this: &Maybe<IfcBeam>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBeamTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBeamTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcBeamType.
+pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBeamType))
+}
+
+/// The entity `IfcBeamType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcBeamType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcBeamType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcBeamType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBeamType<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
+
+impl<'m> IfcBeamType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcBeamTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcBeamType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcBeamTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcBeamTypeEnum> {
+        support::get(self, attr::IfcBeamType::PredefinedType)
+    }
+
+    /// Checks `IfcBeamType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_beam_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_beam_type_correct_predefined_type(
+    this: &Maybe<IfcBeamType>,
+) -> Logical {
+    this.predefined_type().differs(IfcBeamTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBeamTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcBearing`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcBearing::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcBearing<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcBearing: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBearing<'m>; PREDEFINED_TYPE: IfcBearingTypeEnum = PredefinedType);
+
+impl<'m> IfcBearing<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBearingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBearingTypeEnum>> {
+        support::get(self, attr::IfcBearing::PredefinedType)
+    }
+
+    /// Checks `IfcBearing.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_bearing_correct_predefined_type)
+    }
+
+    /// Checks `IfcBearing.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcBearingType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_bearing_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_bearing_correct_predefined_type(this: &Maybe<IfcBearing>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBearingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBearingTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcBearingType.
+pub(super) fn ifc_bearing_correct_type_assigned(this: &Maybe<IfcBearing>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBearingType))
+}
+
+/// The entity `IfcBearingType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcBearingType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcBearingType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcBearingType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBearingType<'m>; PREDEFINED_TYPE: IfcBearingTypeEnum = PredefinedType);
+
+impl<'m> IfcBearingType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcBearingTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcBearingType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcBearingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcBearingTypeEnum> {
+        support::get(self, attr::IfcBearingType::PredefinedType)
+    }
+
+    /// Checks `IfcBearingType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_bearing_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_bearing_type_correct_predefined_type(
+    this: &Maybe<IfcBearingType>,
+) -> Logical {
+    this.predefined_type().differs(IfcBearingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBearingTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcBlobTexture`.
+///
+/// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceTexture::repeat_s] (required)
+/// 2. [IfcSurfaceTexture::repeat_t] (required)
+/// 3. [IfcSurfaceTexture::mode]
+/// 4. [IfcSurfaceTexture::texture_transform]
+/// 5. [IfcSurfaceTexture::parameter]
+/// 6. [IfcBlobTexture::raster_format] (required)
+/// 7. [IfcBlobTexture::raster_code] (required)
+///
+/// Inverses of supertypes: [IfcSurfaceTexture].
+pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
+support::entity!(IfcBlobTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
+    RASTER_CODE: IfcBinary<'m> = RasterCode);
+
+impl<'m> IfcBlobTexture<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        repeat_s: impl rt::Input<IfcBoolean>,
+        repeat_t: impl rt::Input<IfcBoolean>,
+        raster_format: impl rt::Input<IfcIdentifier<'m>>,
+        raster_code: impl rt::Input<IfcBinary<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceTexture::RepeatS, repeat_s.into_item()),
+            (attr::IfcSurfaceTexture::RepeatT, repeat_t.into_item()),
+            (attr::IfcBlobTexture::RasterFormat, raster_format.into_item()),
+            (attr::IfcBlobTexture::RasterCode, raster_code.into_item()),
+        ])
+    }
+
+    /// `RasterFormat : IfcIdentifier`
+    #[inline]
+    pub fn raster_format(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcBlobTexture::RasterFormat)
+    }
+
+    /// `RasterCode : IfcBinary`
+    #[inline]
+    pub fn raster_code(&self) -> Result<IfcBinary<'m>> {
+        support::get(self, attr::IfcBlobTexture::RasterCode)
+    }
+
+    /// Checks `IfcBlobTexture.RasterCodeByteStream`.
+    ///
+    /// The image must consist of whole bytes.
+    #[inline]
+    pub fn check_raster_code_byte_stream(&self) -> rt::Outcome {
+        support::check(self, ifc_blob_texture_raster_code_byte_stream)
+    }
+
+    /// Checks `IfcBlobTexture.SupportedRasterFormat`.
+    ///
+    /// The format must be BMP, JPG, GIF or PNG.
+    #[inline]
+    pub fn check_supported_raster_format(&self) -> rt::Outcome {
+        support::check(self, ifc_blob_texture_supported_raster_format)
+    }
+}
+
+/// The image must consist of whole bytes.
+pub(super) fn ifc_blob_texture_raster_code_byte_stream(
+    this: &Maybe<IfcBlobTexture>,
+) -> Logical {
+    Maybe::from(this.raster_code().blength()).modulo(8).equals(0)
+}
+
+/// The format must be BMP, JPG, GIF or PNG.
+pub(super) fn ifc_blob_texture_supported_raster_format(
+    this: &Maybe<IfcBlobTexture>,
+) -> Logical {
+    this.raster_format().is_among(["BMP", "JPG", "GIF", "PNG"])
+}
+
+/// The entity `IfcBlock`.
+///
+/// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcCsgPrimitive3D::position] (required)
+/// 2. [IfcBlock::x_length] (required)
+/// 3. [IfcBlock::y_length] (required)
+/// 4. [IfcBlock::z_length] (required)
+///
+/// Derived: [IfcCsgPrimitive3D::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
+support::entity!(IfcBlock: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
+    Y_LENGTH: IfcPositiveLengthMeasure = YLength, Z_LENGTH: IfcPositiveLengthMeasure = ZLength);
+
+impl<'m> IfcBlock<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        x_length: impl rt::Input<IfcPositiveLengthMeasure>,
+        y_length: impl rt::Input<IfcPositiveLengthMeasure>,
+        z_length: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCsgPrimitive3D::Position, position.into_item()),
+            (attr::IfcBlock::XLength, x_length.into_item()),
+            (attr::IfcBlock::YLength, y_length.into_item()),
+            (attr::IfcBlock::ZLength, z_length.into_item()),
+        ])
+    }
+
+    /// `XLength : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn x_length(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcBlock::XLength)
+    }
+
+    /// `YLength : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn y_length(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcBlock::YLength)
+    }
+
+    /// `ZLength : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn z_length(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcBlock::ZLength)
+    }
+}
+
+/// The entity `IfcBoiler`.
+///
+/// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcBoiler::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcBoiler<'m>(IfcEnergyConversionDevice<'m>);
+support::entity!(IfcBoiler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBoiler<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
+
+impl<'m> IfcBoiler<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBoilerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBoilerTypeEnum>> {
+        support::get(self, attr::IfcBoiler::PredefinedType)
+    }
+
+    /// Checks `IfcBoiler.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_boiler_correct_predefined_type)
+    }
+
+    /// Checks `IfcBoiler.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcBoilerType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_boiler_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_boiler_correct_predefined_type(this: &Maybe<IfcBoiler>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBoilerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBoilerTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcBoilerType.
+pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBoilerType))
+}
+
+/// The entity `IfcBoilerType`.
+///
+/// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcBoilerType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
+support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcBoilerType<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
+
+impl<'m> IfcBoilerType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcBoilerTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcBoilerType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcBoilerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcBoilerTypeEnum> {
+        support::get(self, attr::IfcBoilerType::PredefinedType)
+    }
+
+    /// Checks `IfcBoilerType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_boiler_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_boiler_type_correct_predefined_type(
+    this: &Maybe<IfcBoilerType>,
+) -> Logical {
+    this.predefined_type().differs(IfcBoilerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBoilerTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcBooleanClippingResult`.
+///
+/// Supertypes: [IfcBooleanResult], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcBooleanResult::operator] (required)
+/// 2. [IfcBooleanResult::first_operand] (required)
+/// 3. [IfcBooleanResult::second_operand] (required)
+///
+/// Derived: [IfcBooleanResult::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcBooleanResult].
+pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
+support::entity!(IfcBooleanClippingResult: IfcBooleanResult, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcBooleanClippingResult<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        operator: impl rt::Input<IfcBooleanOperator>,
+        first_operand: impl rt::Input<IfcBooleanOperand<'m>>,
+        second_operand: impl rt::Input<IfcBooleanOperand<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcBooleanResult::Operator, operator.into_item()),
+            (attr::IfcBooleanResult::FirstOperand, first_operand.into_item()),
+            (attr::IfcBooleanResult::SecondOperand, second_operand.into_item()),
+        ])
+    }
+
+    /// Checks `IfcBooleanClippingResult.FirstOperandType`.
+    ///
+    /// What is clipped must be a swept area solid or another clipping.
+    ///
+    /// Known defect: it misspells IFCSWEPTDISKSOLID as IFCSWEPTDISCSOLID, so it refuses a swept
+    /// disk solid as the first operand
+    #[inline]
+    pub fn check_first_operand_type(&self) -> rt::Outcome {
+        support::check(self, ifc_boolean_clipping_result_first_operand_type)
+    }
+
+    /// Checks `IfcBooleanClippingResult.OperatorType`.
+    ///
+    /// A clipping must be a DIFFERENCE.
+    #[inline]
+    pub fn check_operator_type(&self) -> rt::Outcome {
+        support::check(self, ifc_boolean_clipping_result_operator_type)
+    }
+
+    /// Checks `IfcBooleanClippingResult.SecondOperandType`.
+    ///
+    /// What clips must be a half-space.
+    #[inline]
+    pub fn check_second_operand_type(&self) -> rt::Outcome {
+        support::check(self, ifc_boolean_clipping_result_second_operand_type)
+    }
+}
+
+/// What is clipped must be a swept area solid or another clipping.
+pub(super) fn ifc_boolean_clipping_result_first_operand_type(
+    this: &Maybe<IfcBooleanClippingResult>,
+) -> Logical {
+    Logical::from(
+        this.first_operand().is(entity::IfcSweptAreaSolid) || false
+            || this.first_operand().is(entity::IfcBooleanClippingResult),
+    )
+}
+
+/// A clipping must be a DIFFERENCE.
+pub(super) fn ifc_boolean_clipping_result_operator_type(
+    this: &Maybe<IfcBooleanClippingResult>,
+) -> Logical {
+    this.operator().equals(IfcBooleanOperator::Difference)
+}
+
+/// What clips must be a half-space.
+pub(super) fn ifc_boolean_clipping_result_second_operand_type(
+    this: &Maybe<IfcBooleanClippingResult>,
+) -> Logical {
+    Logical::from(this.second_operand().is(entity::IfcHalfSpaceSolid))
+}
+
+/// The entity `IfcBooleanResult`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcBooleanClippingResult].
+///
+/// Attributes:
+/// 1. [IfcBooleanResult::operator] (required)
+/// 2. [IfcBooleanResult::first_operand] (required)
+/// 3. [IfcBooleanResult::second_operand] (required)
+///
+/// Derived: [IfcBooleanResult::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcBooleanOperand, IfcCsgSelect]);
+support::attributes!(IfcBooleanResult<'m>; OPERATOR: IfcBooleanOperator = Operator,
+    FIRST_OPERAND: IfcBooleanOperand<'m> = FirstOperand,
+    SECOND_OPERAND: IfcBooleanOperand<'m> = SecondOperand);
+
+impl<'m> IfcBooleanResult<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        operator: impl rt::Input<IfcBooleanOperator>,
+        first_operand: impl rt::Input<IfcBooleanOperand<'m>>,
+        second_operand: impl rt::Input<IfcBooleanOperand<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcBooleanResult::Operator, operator.into_item()),
+            (attr::IfcBooleanResult::FirstOperand, first_operand.into_item()),
+            (attr::IfcBooleanResult::SecondOperand, second_operand.into_item()),
+        ])
+    }
+
+    /// `Operator : IfcBooleanOperator`
+    #[inline]
+    pub fn operator(&self) -> Result<IfcBooleanOperator> {
+        support::get(self, attr::IfcBooleanResult::Operator)
+    }
+
+    /// `FirstOperand : IfcBooleanOperand`
+    #[inline]
+    pub fn first_operand(&self) -> Result<IfcBooleanOperand<'m>> {
+        support::get(self, attr::IfcBooleanResult::FirstOperand)
+    }
+
+    /// `SecondOperand : IfcBooleanOperand`
+    #[inline]
+    pub fn second_operand(&self) -> Result<IfcBooleanOperand<'m>> {
+        support::get(self, attr::IfcBooleanResult::SecondOperand)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcBooleanResult::Dim)
+    }
+
+    /// Checks `IfcBooleanResult.FirstOperandClosed`.
+    ///
+    /// A face set as the first operand must be marked as closed.
+    #[inline]
+    pub fn check_first_operand_closed(&self) -> rt::Outcome {
+        support::check(self, ifc_boolean_result_first_operand_closed)
+    }
+
+    /// Checks `IfcBooleanResult.SameDim`.
+    ///
+    /// Both operands must have the same number of dimensions.
+    #[inline]
+    pub fn check_same_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_boolean_result_same_dim)
+    }
+
+    /// Checks `IfcBooleanResult.SecondOperandClosed`.
+    ///
+    /// A face set as the second operand must be marked as closed.
+    #[inline]
+    pub fn check_second_operand_closed(&self) -> rt::Outcome {
+        support::check(self, ifc_boolean_result_second_operand_closed)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_boolean_result_dim<'m>(
+    this: &Maybe<'m, IfcBooleanResult<'m>>,
+) -> Maybe<'m, i64> {
+    this.first_operand().dim()
+}
+
+/// A face set as the first operand must be marked as closed.
+pub(super) fn ifc_boolean_result_first_operand_closed(
+    this: &Maybe<IfcBooleanResult>,
+) -> Logical {
+    !this.first_operand().is(entity::IfcTessellatedFaceSet)
+        | (this.first_operand().closed().exists()
+            & this.first_operand().closed().logical())
+}
+
+/// Both operands must have the same number of dimensions.
+pub(super) fn ifc_boolean_result_same_dim(this: &Maybe<IfcBooleanResult>) -> Logical {
+    this.first_operand().dim().equals(this.second_operand().dim())
+}
+
+/// A face set as the second operand must be marked as closed.
+pub(super) fn ifc_boolean_result_second_operand_closed(
+    this: &Maybe<IfcBooleanResult>,
+) -> Logical {
+    !this.second_operand().is(entity::IfcTessellatedFaceSet)
+        | (this.second_operand().closed().exists()
+            & this.second_operand().closed().logical())
+}
+
+/// The entity `IfcBorehole`.
+///
+/// Supertypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcBorehole<'m>(IfcGeotechnicalAssembly<'m>);
+support::entity!(IfcBorehole: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcBorehole<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcBoundaryCondition`.
+///
+/// Subtypes: [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition], [IfcBoundaryNodeCondition].
+///
+/// Attributes:
+/// 1. [IfcBoundaryCondition::name]
+pub struct IfcBoundaryCondition<'m>(rt::Instance<'m>);
+support::entity!(IfcBoundaryCondition, []);
+support::attributes!(IfcBoundaryCondition<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcBoundaryCondition<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcBoundaryCondition::Name)
+    }
+}
+
+/// The entity `IfcBoundaryCurve`.
+///
+/// Supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve],
+/// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcOuterBoundaryCurve].
+///
+/// Attributes:
+/// 1. [IfcCompositeCurve::segments] (required)
+/// 2. [IfcCompositeCurve::self_intersect] (required)
+///
+/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve],
+/// [IfcCompositeCurveOnSurface::basis_surface].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
+pub struct IfcBoundaryCurve<'m>(IfcCompositeCurveOnSurface<'m>);
+support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, [IfcCompositeCurve, IfcBoundedCurve,
+    IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+
+impl<'m> IfcBoundaryCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        segments: impl rt::Input<rt::List<'m, IfcSegment<'m>>>,
+        self_intersect: impl rt::Input<IfcLogical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCompositeCurve::Segments, segments.into_item()),
+            (attr::IfcCompositeCurve::SelfIntersect, self_intersect.into_item()),
+        ])
+    }
+
+    /// Checks `IfcBoundaryCurve.IsClosed`.
+    ///
+    /// The curve must be closed.
+    #[inline]
+    pub fn check_is_closed(&self) -> rt::Outcome {
+        support::check(self, ifc_boundary_curve_is_closed)
+    }
+}
+
+/// The curve must be closed.
+pub(super) fn ifc_boundary_curve_is_closed(this: &Maybe<IfcBoundaryCurve>) -> Logical {
+    this.closed_curve().logical()
+}
+
+/// The entity `IfcBoundaryEdgeCondition`.
+///
+/// Supertypes: [IfcBoundaryCondition].
+///
+/// Attributes:
+/// 1. [IfcBoundaryCondition::name]
+/// 2. [IfcBoundaryEdgeCondition::translational_stiffness_by_length_x]
+/// 3. [IfcBoundaryEdgeCondition::translational_stiffness_by_length_y]
+/// 4. [IfcBoundaryEdgeCondition::translational_stiffness_by_length_z]
+/// 5. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_x]
+/// 6. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_y]
+/// 7. [IfcBoundaryEdgeCondition::rotational_stiffness_by_length_z]
+pub struct IfcBoundaryEdgeCondition<'m>(IfcBoundaryCondition<'m>);
+support::entity!(IfcBoundaryEdgeCondition: IfcBoundaryCondition, []);
+support::attributes!(IfcBoundaryEdgeCondition<'m>;
+    TRANSLATIONAL_STIFFNESS_BY_LENGTH_X: IfcModulusOfTranslationalSubgradeReactionSelect = TranslationalStiffnessByLengthX,
+    TRANSLATIONAL_STIFFNESS_BY_LENGTH_Y: IfcModulusOfTranslationalSubgradeReactionSelect = TranslationalStiffnessByLengthY,
+    TRANSLATIONAL_STIFFNESS_BY_LENGTH_Z: IfcModulusOfTranslationalSubgradeReactionSelect = TranslationalStiffnessByLengthZ,
+    ROTATIONAL_STIFFNESS_BY_LENGTH_X: IfcModulusOfRotationalSubgradeReactionSelect = RotationalStiffnessByLengthX,
+    ROTATIONAL_STIFFNESS_BY_LENGTH_Y: IfcModulusOfRotationalSubgradeReactionSelect = RotationalStiffnessByLengthY,
+    ROTATIONAL_STIFFNESS_BY_LENGTH_Z: IfcModulusOfRotationalSubgradeReactionSelect = RotationalStiffnessByLengthZ);
+
+impl IfcBoundaryEdgeCondition<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `TranslationalStiffnessByLengthX : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
+    #[inline]
+    pub fn translational_stiffness_by_length_x(
+        &self,
+    ) -> Result<Option<IfcModulusOfTranslationalSubgradeReactionSelect>> {
+        support::get(
+            self,
+            attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthX,
+        )
+    }
+
+    /// `TranslationalStiffnessByLengthY : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
+    #[inline]
+    pub fn translational_stiffness_by_length_y(
+        &self,
+    ) -> Result<Option<IfcModulusOfTranslationalSubgradeReactionSelect>> {
+        support::get(
+            self,
+            attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthY,
+        )
+    }
+
+    /// `TranslationalStiffnessByLengthZ : OPTIONAL IfcModulusOfTranslationalSubgradeReactionSelect`
+    #[inline]
+    pub fn translational_stiffness_by_length_z(
+        &self,
+    ) -> Result<Option<IfcModulusOfTranslationalSubgradeReactionSelect>> {
+        support::get(
+            self,
+            attr::IfcBoundaryEdgeCondition::TranslationalStiffnessByLengthZ,
+        )
+    }
+
+    /// `RotationalStiffnessByLengthX : OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`
+    #[inline]
+    pub fn rotational_stiffness_by_length_x(
+        &self,
+    ) -> Result<Option<IfcModulusOfRotationalSubgradeReactionSelect>> {
+        support::get(self, attr::IfcBoundaryEdgeCondition::RotationalStiffnessByLengthX)
+    }
+
+    /// `RotationalStiffnessByLengthY : OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`
+    #[inline]
+    pub fn rotational_stiffness_by_length_y(
+        &self,
+    ) -> Result<Option<IfcModulusOfRotationalSubgradeReactionSelect>> {
+        support::get(self, attr::IfcBoundaryEdgeCondition::RotationalStiffnessByLengthY)
+    }
+
+    /// `RotationalStiffnessByLengthZ : OPTIONAL IfcModulusOfRotationalSubgradeReactionSelect`
+    #[inline]
+    pub fn rotational_stiffness_by_length_z(
+        &self,
+    ) -> Result<Option<IfcModulusOfRotationalSubgradeReactionSelect>> {
+        support::get(self, attr::IfcBoundaryEdgeCondition::RotationalStiffnessByLengthZ)
+    }
+}
+
+/// The entity `IfcBoundaryFaceCondition`.
+///
+/// Supertypes: [IfcBoundaryCondition].
+///
+/// Attributes:
+/// 1. [IfcBoundaryCondition::name]
+/// 2. [IfcBoundaryFaceCondition::translational_stiffness_by_area_x]
+/// 3. [IfcBoundaryFaceCondition::translational_stiffness_by_area_y]
+/// 4. [IfcBoundaryFaceCondition::translational_stiffness_by_area_z]
+pub struct IfcBoundaryFaceCondition<'m>(IfcBoundaryCondition<'m>);
+support::entity!(IfcBoundaryFaceCondition: IfcBoundaryCondition, []);
+support::attributes!(IfcBoundaryFaceCondition<'m>;
+    TRANSLATIONAL_STIFFNESS_BY_AREA_X: IfcModulusOfSubgradeReactionSelect = TranslationalStiffnessByAreaX,
+    TRANSLATIONAL_STIFFNESS_BY_AREA_Y: IfcModulusOfSubgradeReactionSelect = TranslationalStiffnessByAreaY,
+    TRANSLATIONAL_STIFFNESS_BY_AREA_Z: IfcModulusOfSubgradeReactionSelect = TranslationalStiffnessByAreaZ);
+
+impl IfcBoundaryFaceCondition<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `TranslationalStiffnessByAreaX : OPTIONAL IfcModulusOfSubgradeReactionSelect`
+    #[inline]
+    pub fn translational_stiffness_by_area_x(
+        &self,
+    ) -> Result<Option<IfcModulusOfSubgradeReactionSelect>> {
+        support::get(self, attr::IfcBoundaryFaceCondition::TranslationalStiffnessByAreaX)
+    }
+
+    /// `TranslationalStiffnessByAreaY : OPTIONAL IfcModulusOfSubgradeReactionSelect`
+    #[inline]
+    pub fn translational_stiffness_by_area_y(
+        &self,
+    ) -> Result<Option<IfcModulusOfSubgradeReactionSelect>> {
+        support::get(self, attr::IfcBoundaryFaceCondition::TranslationalStiffnessByAreaY)
+    }
+
+    /// `TranslationalStiffnessByAreaZ : OPTIONAL IfcModulusOfSubgradeReactionSelect`
+    #[inline]
+    pub fn translational_stiffness_by_area_z(
+        &self,
+    ) -> Result<Option<IfcModulusOfSubgradeReactionSelect>> {
+        support::get(self, attr::IfcBoundaryFaceCondition::TranslationalStiffnessByAreaZ)
+    }
+}
+
+/// The entity `IfcBoundaryNodeCondition`.
+///
+/// Supertypes: [IfcBoundaryCondition].
+///
+/// Subtypes: [IfcBoundaryNodeConditionWarping].
+///
+/// Attributes:
+/// 1. [IfcBoundaryCondition::name]
+/// 2. [IfcBoundaryNodeCondition::translational_stiffness_x]
+/// 3. [IfcBoundaryNodeCondition::translational_stiffness_y]
+/// 4. [IfcBoundaryNodeCondition::translational_stiffness_z]
+/// 5. [IfcBoundaryNodeCondition::rotational_stiffness_x]
+/// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
+/// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
+pub struct IfcBoundaryNodeCondition<'m>(IfcBoundaryCondition<'m>);
+support::entity!(IfcBoundaryNodeCondition: IfcBoundaryCondition, []);
+support::attributes!(IfcBoundaryNodeCondition<'m>;
+    TRANSLATIONAL_STIFFNESS_X: IfcTranslationalStiffnessSelect = TranslationalStiffnessX,
+    TRANSLATIONAL_STIFFNESS_Y: IfcTranslationalStiffnessSelect = TranslationalStiffnessY,
+    TRANSLATIONAL_STIFFNESS_Z: IfcTranslationalStiffnessSelect = TranslationalStiffnessZ,
+    ROTATIONAL_STIFFNESS_X: IfcRotationalStiffnessSelect = RotationalStiffnessX,
+    ROTATIONAL_STIFFNESS_Y: IfcRotationalStiffnessSelect = RotationalStiffnessY,
+    ROTATIONAL_STIFFNESS_Z: IfcRotationalStiffnessSelect = RotationalStiffnessZ);
+
+impl IfcBoundaryNodeCondition<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `TranslationalStiffnessX : OPTIONAL IfcTranslationalStiffnessSelect`
+    #[inline]
+    pub fn translational_stiffness_x(
+        &self,
+    ) -> Result<Option<IfcTranslationalStiffnessSelect>> {
+        support::get(self, attr::IfcBoundaryNodeCondition::TranslationalStiffnessX)
+    }
+
+    /// `TranslationalStiffnessY : OPTIONAL IfcTranslationalStiffnessSelect`
+    #[inline]
+    pub fn translational_stiffness_y(
+        &self,
+    ) -> Result<Option<IfcTranslationalStiffnessSelect>> {
+        support::get(self, attr::IfcBoundaryNodeCondition::TranslationalStiffnessY)
+    }
+
+    /// `TranslationalStiffnessZ : OPTIONAL IfcTranslationalStiffnessSelect`
+    #[inline]
+    pub fn translational_stiffness_z(
+        &self,
+    ) -> Result<Option<IfcTranslationalStiffnessSelect>> {
+        support::get(self, attr::IfcBoundaryNodeCondition::TranslationalStiffnessZ)
+    }
+
+    /// `RotationalStiffnessX : OPTIONAL IfcRotationalStiffnessSelect`
+    #[inline]
+    pub fn rotational_stiffness_x(
+        &self,
+    ) -> Result<Option<IfcRotationalStiffnessSelect>> {
+        support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessX)
+    }
+
+    /// `RotationalStiffnessY : OPTIONAL IfcRotationalStiffnessSelect`
+    #[inline]
+    pub fn rotational_stiffness_y(
+        &self,
+    ) -> Result<Option<IfcRotationalStiffnessSelect>> {
+        support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessY)
+    }
+
+    /// `RotationalStiffnessZ : OPTIONAL IfcRotationalStiffnessSelect`
+    #[inline]
+    pub fn rotational_stiffness_z(
+        &self,
+    ) -> Result<Option<IfcRotationalStiffnessSelect>> {
+        support::get(self, attr::IfcBoundaryNodeCondition::RotationalStiffnessZ)
+    }
+}
+
+/// The entity `IfcBoundaryNodeConditionWarping`.
+///
+/// Supertypes: [IfcBoundaryNodeCondition], [IfcBoundaryCondition].
+///
+/// Attributes:
+/// 1. [IfcBoundaryCondition::name]
+/// 2. [IfcBoundaryNodeCondition::translational_stiffness_x]
+/// 3. [IfcBoundaryNodeCondition::translational_stiffness_y]
+/// 4. [IfcBoundaryNodeCondition::translational_stiffness_z]
+/// 5. [IfcBoundaryNodeCondition::rotational_stiffness_x]
+/// 6. [IfcBoundaryNodeCondition::rotational_stiffness_y]
+/// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
+/// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
+pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
+support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, [IfcBoundaryCondition]);
+support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
+    WARPING_STIFFNESS: IfcWarpingStiffnessSelect = WarpingStiffness);
+
+impl IfcBoundaryNodeConditionWarping<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `WarpingStiffness : OPTIONAL IfcWarpingStiffnessSelect`
+    #[inline]
+    pub fn warping_stiffness(&self) -> Result<Option<IfcWarpingStiffnessSelect>> {
+        support::get(self, attr::IfcBoundaryNodeConditionWarping::WarpingStiffness)
+    }
+}
+
+/// The abstract entity `IfcBoundedCurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcBSplineCurve], [IfcCompositeCurve], [IfcIndexedPolyCurve], [IfcPolyline],
+/// [IfcTrimmedCurve].
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
+support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
+    IfcCurveOrEdgeCurve]);
+
+/// The abstract entity `IfcBoundedSurface`.
+///
+/// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcBSplineSurface], [IfcCurveBoundedPlane], [IfcCurveBoundedSurface],
+/// [IfcRectangularTrimmedSurface].
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
+support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+/// The entity `IfcBoundingBox`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcBoundingBox::corner] (required)
+/// 2. [IfcBoundingBox::x_dim] (required)
+/// 3. [IfcBoundingBox::y_dim] (required)
+/// 4. [IfcBoundingBox::z_dim] (required)
+///
+/// Derived: [IfcBoundingBox::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
+    X_DIM: IfcPositiveLengthMeasure = XDim, Y_DIM: IfcPositiveLengthMeasure = YDim,
+    Z_DIM: IfcPositiveLengthMeasure = ZDim);
+
+impl<'m> IfcBoundingBox<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        corner: impl rt::Input<IfcCartesianPoint<'m>>,
+        x_dim: impl rt::Input<IfcPositiveLengthMeasure>,
+        y_dim: impl rt::Input<IfcPositiveLengthMeasure>,
+        z_dim: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcBoundingBox::Corner, corner.into_item()),
+            (attr::IfcBoundingBox::XDim, x_dim.into_item()),
+            (attr::IfcBoundingBox::YDim, y_dim.into_item()),
+            (attr::IfcBoundingBox::ZDim, z_dim.into_item()),
+        ])
+    }
+
+    /// `Corner : IfcCartesianPoint`
+    #[inline]
+    pub fn corner(&self) -> Result<IfcCartesianPoint<'m>> {
+        support::get(self, attr::IfcBoundingBox::Corner)
+    }
+
+    /// `XDim : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn x_dim(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcBoundingBox::XDim)
+    }
+
+    /// `YDim : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn y_dim(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcBoundingBox::YDim)
+    }
+
+    /// `ZDim : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn z_dim(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcBoundingBox::ZDim)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcBoundingBox::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_bounding_box_dim<'m>(
+    _: &Maybe<'m, IfcBoundingBox<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
+}
+
+/// The entity `IfcBoxedHalfSpace`.
+///
+/// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcHalfSpaceSolid::base_surface] (required)
+/// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
+/// 3. [IfcBoxedHalfSpace::enclosure] (required)
+///
+/// Derived: [IfcHalfSpaceSolid::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
+support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
+
+impl<'m> IfcBoxedHalfSpace<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        base_surface: impl rt::Input<IfcSurface<'m>>,
+        agreement_flag: impl rt::Input<IfcBoolean>,
+        enclosure: impl rt::Input<IfcBoundingBox<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
+            (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
+            (attr::IfcBoxedHalfSpace::Enclosure, enclosure.into_item()),
+        ])
+    }
+
+    /// `Enclosure : IfcBoundingBox`
+    #[inline]
+    pub fn enclosure(&self) -> Result<IfcBoundingBox<'m>> {
+        support::get(self, attr::IfcBoxedHalfSpace::Enclosure)
+    }
+
+    /// Checks `IfcBoxedHalfSpace.UnboundedSurface`.
+    ///
+    /// The base surface cannot be a plane bounded by curves.
+    #[inline]
+    pub fn check_unbounded_surface(&self) -> rt::Outcome {
+        support::check(self, ifc_boxed_half_space_unbounded_surface)
+    }
+}
+
+/// The base surface cannot be a plane bounded by curves.
+pub(super) fn ifc_boxed_half_space_unbounded_surface(
+    this: &Maybe<IfcBoxedHalfSpace>,
+) -> Logical {
+    Logical::from(!this.base_surface().is(entity::IfcCurveBoundedPlane))
+}
+
+/// The entity `IfcBridge`.
+///
+/// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcBridge::predefined_type]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+pub struct IfcBridge<'m>(IfcFacility<'m>);
+support::entity!(IfcBridge: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBridge<'m>; PREDEFINED_TYPE: IfcBridgeTypeEnum = PredefinedType);
+
+impl<'m> IfcBridge<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBridgeTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBridgeTypeEnum>> {
+        support::get(self, attr::IfcBridge::PredefinedType)
+    }
+
+    /// Checks `IfcBridge.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_bridge_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_bridge_correct_predefined_type(this: &Maybe<IfcBridge>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBridgeTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBridgeTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcBridgePart`.
+///
+/// Supertypes: [IfcFacilityPart], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcFacilityPart::usage_type] (required)
+/// 11. [IfcBridgePart::predefined_type]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+pub struct IfcBridgePart<'m>(IfcFacilityPart<'m>);
+support::entity!(IfcBridgePart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBridgePart<'m>; PREDEFINED_TYPE: IfcBridgePartTypeEnum = PredefinedType);
+
+impl<'m> IfcBridgePart<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        usage_type: impl rt::Input<IfcFacilityUsageEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcFacilityPart::UsageType, usage_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBridgePartTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBridgePartTypeEnum>> {
+        support::get(self, attr::IfcBridgePart::PredefinedType)
+    }
+
+    /// Checks `IfcBridgePart.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_bridge_part_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_bridge_part_correct_predefined_type(
+    this: &Maybe<IfcBridgePart>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBridgePartTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBridgePartTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcBuilding`.
+///
+/// Supertypes: [IfcFacility], [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcBuilding::elevation_of_ref_height]
+/// 11. [IfcBuilding::elevation_of_terrain]
+/// 12. [IfcBuilding::building_address]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+pub struct IfcBuilding<'m>(IfcFacility<'m>);
+support::entity!(IfcBuilding: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuilding<'m>;
+    ELEVATION_OF_REF_HEIGHT: IfcLengthMeasure = ElevationOfRefHeight,
+    ELEVATION_OF_TERRAIN: IfcLengthMeasure = ElevationOfTerrain,
+    BUILDING_ADDRESS: IfcPostalAddress<'m> = BuildingAddress);
+
+impl<'m> IfcBuilding<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `ElevationOfRefHeight : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn elevation_of_ref_height(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcBuilding::ElevationOfRefHeight)
+    }
+
+    /// `ElevationOfTerrain : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn elevation_of_terrain(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcBuilding::ElevationOfTerrain)
+    }
+
+    /// `BuildingAddress : OPTIONAL IfcPostalAddress`
+    #[inline]
+    pub fn building_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
+        support::get(self, attr::IfcBuilding::BuildingAddress)
+    }
+}
+
+/// The entity `IfcBuildingElementPart`.
+///
+/// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcBuildingElementPart::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcBuildingElementPart<'m>(IfcElementComponent<'m>);
+support::entity!(IfcBuildingElementPart: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuildingElementPart<'m>;
+    PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
+
+impl<'m> IfcBuildingElementPart<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBuildingElementPartTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBuildingElementPartTypeEnum>> {
+        support::get(self, attr::IfcBuildingElementPart::PredefinedType)
+    }
+
+    /// Checks `IfcBuildingElementPart.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_building_element_part_correct_predefined_type)
+    }
+
+    /// Checks `IfcBuildingElementPart.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcBuildingElementPartType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_building_element_part_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_building_element_part_correct_predefined_type(
+    this: &Maybe<IfcBuildingElementPart>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBuildingElementPartTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBuildingElementPartTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcBuildingElementPartType.
+pub(super) fn ifc_building_element_part_correct_type_assigned(
+    this: &Maybe<IfcBuildingElementPart>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcBuildingElementPartType)
+        })
+}
+
+/// The entity `IfcBuildingElementPartType`.
+///
+/// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcBuildingElementPartType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcBuildingElementPartType<'m>(IfcElementComponentType<'m>);
+support::entity!(IfcBuildingElementPartType: IfcElementComponentType, [IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuildingElementPartType<'m>;
+    PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
+
+impl<'m> IfcBuildingElementPartType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcBuildingElementPartTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcBuildingElementPartType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcBuildingElementPartTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcBuildingElementPartTypeEnum> {
+        support::get(self, attr::IfcBuildingElementPartType::PredefinedType)
+    }
+
+    /// Checks `IfcBuildingElementPartType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_building_element_part_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_building_element_part_type_correct_predefined_type(
+    this: &Maybe<IfcBuildingElementPartType>,
+) -> Logical {
+    this.predefined_type().differs(IfcBuildingElementPartTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBuildingElementPartTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcBuildingElementProxy`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcBuildingElementProxy::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcBuildingElementProxy<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcBuildingElementProxy: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuildingElementProxy<'m>;
+    PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
+
+impl<'m> IfcBuildingElementProxy<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBuildingElementProxyTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBuildingElementProxyTypeEnum>> {
+        support::get(self, attr::IfcBuildingElementProxy::PredefinedType)
+    }
+
+    /// Checks `IfcBuildingElementProxy.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_building_element_proxy_correct_predefined_type)
+    }
+
+    /// Checks `IfcBuildingElementProxy.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcBuildingElementProxyType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_building_element_proxy_correct_type_assigned)
+    }
+
+    /// Checks `IfcBuildingElementProxy.HasObjectName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_has_object_name(&self) -> rt::Outcome {
+        support::check(self, ifc_building_element_proxy_has_object_name)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_building_element_proxy_correct_predefined_type(
+    this: &Maybe<IfcBuildingElementProxy>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBuildingElementProxyTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBuildingElementProxyTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcBuildingElementProxyType.
+pub(super) fn ifc_building_element_proxy_correct_type_assigned(
+    this: &Maybe<IfcBuildingElementProxy>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcBuildingElementProxyType)
+        })
+}
+
+/// It must have a Name.
+pub(super) fn ifc_building_element_proxy_has_object_name(
+    this: &Maybe<IfcBuildingElementProxy>,
+) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// The entity `IfcBuildingElementProxyType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcBuildingElementProxyType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcBuildingElementProxyType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcBuildingElementProxyType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuildingElementProxyType<'m>;
+    PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
+
+impl<'m> IfcBuildingElementProxyType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcBuildingElementProxyTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcBuildingElementProxyType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcBuildingElementProxyTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcBuildingElementProxyTypeEnum> {
+        support::get(self, attr::IfcBuildingElementProxyType::PredefinedType)
+    }
+
+    /// Checks `IfcBuildingElementProxyType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_building_element_proxy_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
+    this: &Maybe<IfcBuildingElementProxyType>,
+) -> Logical {
+    this.predefined_type().differs(IfcBuildingElementProxyTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBuildingElementProxyTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcBuildingStorey`.
+///
+/// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcBuildingStorey::elevation]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
+support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuildingStorey<'m>; ELEVATION: IfcLengthMeasure = Elevation);
+
+impl<'m> IfcBuildingStorey<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `Elevation : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn elevation(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcBuildingStorey::Elevation)
+    }
+}
+
+/// The entity `IfcBuildingSystem`.
+///
+/// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcBuildingSystem::predefined_type]
+/// 7. [IfcBuildingSystem::long_name]
+///
+/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcBuildingSystem<'m>(IfcSystem<'m>);
+support::entity!(IfcBuildingSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuildingSystem<'m>;
+    PREDEFINED_TYPE: IfcBuildingSystemTypeEnum = PredefinedType,
+    LONG_NAME: IfcLabel<'m> = LongName);
+
+impl<'m> IfcBuildingSystem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBuildingSystemTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBuildingSystemTypeEnum>> {
+        support::get(self, attr::IfcBuildingSystem::PredefinedType)
+    }
+
+    /// `LongName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcBuildingSystem::LongName)
+    }
+
+    /// Checks `IfcBuildingSystem.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_building_system_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_building_system_correct_predefined_type(
+    this: &Maybe<IfcBuildingSystem>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBuildingSystemTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBuildingSystemTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcBuiltElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcBeam], [IfcBearing], [IfcBuildingElementProxy], [IfcChimney], [IfcColumn],
+/// [IfcCourse], [IfcCovering], [IfcCurtainWall], [IfcDeepFoundation], [IfcDoor],
+/// [IfcEarthworksElement], [IfcFooting], [IfcKerb], [IfcMember], [IfcMooringDevice],
+/// [IfcNavigationElement], [IfcPavement], [IfcPlate], [IfcRail], [IfcRailing], [IfcRamp],
+/// [IfcRampFlight], [IfcRoof], [IfcShadingDevice], [IfcSlab], [IfcStair], [IfcStairFlight],
+/// [IfcTrackElement], [IfcWall], [IfcWindow].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcBuiltElement<'m>(IfcElement<'m>);
+support::entity!(IfcBuiltElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+impl<'m> IfcBuiltElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// Checks `IfcBuiltElement.MaxOneMaterialAssociation`.
+    ///
+    /// It can be associated with a material only once.
+    #[inline]
+    pub fn check_max_one_material_association(&self) -> rt::Outcome {
+        support::check(self, ifc_built_element_max_one_material_association)
+    }
+}
+
+/// It can be associated with a material only once.
+pub(super) fn ifc_built_element_max_one_material_association(
+    this: &Maybe<IfcBuiltElement>,
+) -> Logical {
+    this.has_associations()
+        .count(|temp| temp.is(entity::IfcRelAssociatesMaterial))
+        .at_most(1)
+}
+
+/// The entity `IfcBuiltElementType`.
+///
+/// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcBeamType], [IfcBearingType], [IfcBuildingElementProxyType], [IfcChimneyType],
+/// [IfcColumnType], [IfcCourseType], [IfcCoveringType], [IfcCurtainWallType],
+/// [IfcDeepFoundationType], [IfcDoorType], [IfcFootingType], [IfcKerbType], [IfcMemberType],
+/// [IfcMooringDeviceType], [IfcNavigationElementType], [IfcPavementType], [IfcPlateType],
+/// [IfcRailType], [IfcRailingType], [IfcRampFlightType], [IfcRampType], [IfcRoofType],
+/// [IfcShadingDeviceType], [IfcSlabType], [IfcStairFlightType], [IfcStairType],
+/// [IfcTrackElementType], [IfcWallType], [IfcWindowType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcBuiltElementType<'m>(IfcElementType<'m>);
+support::entity!(IfcBuiltElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcBuiltElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcBuiltSystem`.
+///
+/// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcBuiltSystem::predefined_type]
+/// 7. [IfcBuiltSystem::long_name]
+///
+/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcBuiltSystem<'m>(IfcSystem<'m>);
+support::entity!(IfcBuiltSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBuiltSystem<'m>; PREDEFINED_TYPE: IfcBuiltSystemTypeEnum = PredefinedType,
+    LONG_NAME: IfcLabel<'m> = LongName);
+
+impl<'m> IfcBuiltSystem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBuiltSystemTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBuiltSystemTypeEnum>> {
+        support::get(self, attr::IfcBuiltSystem::PredefinedType)
+    }
+
+    /// `LongName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcBuiltSystem::LongName)
+    }
+
+    /// Checks `IfcBuiltSystem.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_built_system_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_built_system_correct_predefined_type(
+    this: &Maybe<IfcBuiltSystem>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBuiltSystemTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBuiltSystemTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcBurner`.
+///
+/// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcBurner::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcBurner<'m>(IfcEnergyConversionDevice<'m>);
+support::entity!(IfcBurner: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcBurner<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
+
+impl<'m> IfcBurner<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcBurnerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcBurnerTypeEnum>> {
+        support::get(self, attr::IfcBurner::PredefinedType)
+    }
+
+    /// Checks `IfcBurner.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_burner_correct_predefined_type)
+    }
+
+    /// Checks `IfcBurner.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcBurnerType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_burner_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_burner_correct_predefined_type(this: &Maybe<IfcBurner>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcBurnerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBurnerTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcBurnerType.
+pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcBurnerType))
+}
+
+/// The entity `IfcBurnerType`.
+///
+/// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcBurnerType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcBurnerType<'m>(IfcEnergyConversionDeviceType<'m>);
+support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcBurnerType<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
+
+impl<'m> IfcBurnerType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcBurnerTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcBurnerType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcBurnerTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcBurnerTypeEnum> {
+        support::get(self, attr::IfcBurnerType::PredefinedType)
+    }
+
+    /// Checks `IfcBurnerType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_burner_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_burner_type_correct_predefined_type(
+    this: &Maybe<IfcBurnerType>,
+) -> Logical {
+    this.predefined_type().differs(IfcBurnerTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcBurnerTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

@@ -1,0 +1,1136 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter G.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcGeographicCRS`.
+///
+/// Supertypes: [IfcCoordinateReferenceSystem].
+///
+/// Attributes:
+/// 1. [IfcCoordinateReferenceSystem::name]
+/// 2. [IfcCoordinateReferenceSystem::description]
+/// 3. [IfcCoordinateReferenceSystem::geodetic_datum]
+/// 4. [IfcGeographicCRS::prime_meridian]
+/// 5. [IfcGeographicCRS::angle_unit]
+/// 6. [IfcGeographicCRS::height_unit]
+///
+/// Inverses of supertypes: [IfcCoordinateReferenceSystem].
+///
+/// Rules of supertypes: [IfcCoordinateReferenceSystem].
+pub struct IfcGeographicCRS<'m>(IfcCoordinateReferenceSystem<'m>);
+support::entity!(IfcGeographicCRS: IfcCoordinateReferenceSystem, []);
+support::attributes!(IfcGeographicCRS<'m>; PRIME_MERIDIAN: IfcIdentifier<'m> = PrimeMeridian,
+    ANGLE_UNIT: IfcNamedUnit<'m> = AngleUnit, HEIGHT_UNIT: IfcNamedUnit<'m> = HeightUnit);
+
+impl<'m> IfcGeographicCRS<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `PrimeMeridian : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn prime_meridian(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcGeographicCRS::PrimeMeridian)
+    }
+
+    /// `AngleUnit : OPTIONAL IfcNamedUnit`
+    #[inline]
+    pub fn angle_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
+        support::get(self, attr::IfcGeographicCRS::AngleUnit)
+    }
+
+    /// `HeightUnit : OPTIONAL IfcNamedUnit`
+    #[inline]
+    pub fn height_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
+        support::get(self, attr::IfcGeographicCRS::HeightUnit)
+    }
+
+    /// Checks `IfcGeographicCRS.AngleUnitIsPlaneAngle`.
+    ///
+    /// The AngleUnit must be a unit of plane angle.
+    #[inline]
+    pub fn check_angle_unit_is_plane_angle(&self) -> rt::Outcome {
+        support::check(self, ifc_geographic_crs_angle_unit_is_plane_angle)
+    }
+
+    /// Checks `IfcGeographicCRS.HeightUnitIsLength`.
+    ///
+    /// The HeightUnit must be a unit of length.
+    #[inline]
+    pub fn check_height_unit_is_length(&self) -> rt::Outcome {
+        support::check(self, ifc_geographic_crs_height_unit_is_length)
+    }
+}
+
+/// The AngleUnit must be a unit of plane angle.
+pub(super) fn ifc_geographic_crs_angle_unit_is_plane_angle(
+    this: &Maybe<IfcGeographicCRS>,
+) -> Logical {
+    !this.angle_unit().exists()
+        | this.angle_unit().unit_type().equals(IfcUnitEnum::Planeangleunit)
+}
+
+/// The HeightUnit must be a unit of length.
+pub(super) fn ifc_geographic_crs_height_unit_is_length(
+    this: &Maybe<IfcGeographicCRS>,
+) -> Logical {
+    !this.height_unit().exists()
+        | this.height_unit().unit_type().equals(IfcUnitEnum::Lengthunit)
+}
+
+/// The entity `IfcGeographicElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcGeographicElement::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcGeographicElement<'m>(IfcElement<'m>);
+support::entity!(IfcGeographicElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcGeographicElement<'m>;
+    PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
+
+impl<'m> IfcGeographicElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcGeographicElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcGeographicElementTypeEnum>> {
+        support::get(self, attr::IfcGeographicElement::PredefinedType)
+    }
+
+    /// Checks `IfcGeographicElement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_geographic_element_correct_predefined_type)
+    }
+
+    /// Checks `IfcGeographicElement.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcGeographicElementType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_geographic_element_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_geographic_element_correct_predefined_type(
+    this: &Maybe<IfcGeographicElement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcGeographicElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcGeographicElementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcGeographicElementType.
+pub(super) fn ifc_geographic_element_correct_type_assigned(
+    this: &Maybe<IfcGeographicElement>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcGeographicElementType)
+        })
+}
+
+/// The entity `IfcGeographicElementType`.
+///
+/// Supertypes: [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcGeographicElementType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcGeographicElementType<'m>(IfcElementType<'m>);
+support::entity!(IfcGeographicElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcGeographicElementType<'m>;
+    PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
+
+impl<'m> IfcGeographicElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcGeographicElementTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcGeographicElementType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcGeographicElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcGeographicElementTypeEnum> {
+        support::get(self, attr::IfcGeographicElementType::PredefinedType)
+    }
+
+    /// Checks `IfcGeographicElementType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_geographic_element_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_geographic_element_type_correct_predefined_type(
+    this: &Maybe<IfcGeographicElementType>,
+) -> Logical {
+    this.predefined_type().differs(IfcGeographicElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcGeographicElementTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcGeometricCurveSet`.
+///
+/// Supertypes: [IfcGeometricSet], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcGeometricSet::elements] (required)
+///
+/// Derived: [IfcGeometricSet::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcGeometricSet].
+pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
+support::entity!(IfcGeometricCurveSet: IfcGeometricSet, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcGeometricCurveSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        elements: impl rt::Input<rt::List<'m, IfcGeometricSetSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
+    }
+
+    /// Checks `IfcGeometricCurveSet.NoSurfaces`.
+    ///
+    /// A set of curves cannot hold a surface.
+    #[inline]
+    pub fn check_no_surfaces(&self) -> rt::Outcome {
+        support::check(self, ifc_geometric_curve_set_no_surfaces)
+    }
+}
+
+/// A set of curves cannot hold a surface.
+pub(super) fn ifc_geometric_curve_set_no_surfaces(
+    this: &Maybe<IfcGeometricCurveSet>,
+) -> Logical {
+    this.elements().none(|temp| temp.is(entity::IfcSurface))
+}
+
+/// The entity `IfcGeometricRepresentationContext`.
+///
+/// Supertypes: [IfcRepresentationContext].
+///
+/// Subtypes: [IfcGeometricRepresentationSubContext].
+///
+/// Attributes:
+/// 1. [IfcRepresentationContext::context_identifier]
+/// 2. [IfcRepresentationContext::context_type]
+/// 3. [IfcGeometricRepresentationContext::coordinate_space_dimension] (required)
+/// 4. [IfcGeometricRepresentationContext::precision]
+/// 5. [IfcGeometricRepresentationContext::world_coordinate_system] (required)
+/// 6. [IfcGeometricRepresentationContext::true_north]
+///
+/// Inverses: [IfcGeometricRepresentationContext::has_sub_contexts],
+/// [IfcGeometricRepresentationContext::has_coordinate_operation].
+///
+/// Inverses of supertypes: [IfcRepresentationContext].
+pub struct IfcGeometricRepresentationContext<'m>(IfcRepresentationContext<'m>);
+support::entity!(IfcGeometricRepresentationContext: IfcRepresentationContext,
+    [IfcCoordinateReferenceSystemSelect]);
+support::attributes!(IfcGeometricRepresentationContext<'m>;
+    COORDINATE_SPACE_DIMENSION: IfcDimensionCount = CoordinateSpaceDimension,
+    PRECISION: IfcReal = Precision,
+    WORLD_COORDINATE_SYSTEM: IfcAxis2Placement<'m> = WorldCoordinateSystem,
+    TRUE_NORTH: IfcDirection<'m> = TrueNorth);
+
+impl<'m> IfcGeometricRepresentationContext<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        coordinate_space_dimension: impl rt::Input<IfcDimensionCount>,
+        world_coordinate_system: impl rt::Input<IfcAxis2Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension,
+                coordinate_space_dimension.into_item(),
+            ),
+            (
+                attr::IfcGeometricRepresentationContext::WorldCoordinateSystem,
+                world_coordinate_system.into_item(),
+            ),
+        ])
+    }
+
+    /// `CoordinateSpaceDimension : IfcDimensionCount`
+    #[inline]
+    pub fn coordinate_space_dimension(&self) -> Result<IfcDimensionCount> {
+        support::get(
+            self,
+            attr::IfcGeometricRepresentationContext::CoordinateSpaceDimension,
+        )
+    }
+
+    /// `Precision : OPTIONAL IfcReal`
+    #[inline]
+    pub fn precision(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcGeometricRepresentationContext::Precision)
+    }
+
+    /// `WorldCoordinateSystem : IfcAxis2Placement`
+    #[inline]
+    pub fn world_coordinate_system(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(
+            self,
+            attr::IfcGeometricRepresentationContext::WorldCoordinateSystem,
+        )
+    }
+
+    /// `TrueNorth : OPTIONAL IfcDirection`
+    #[inline]
+    pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
+        support::get(self, attr::IfcGeometricRepresentationContext::TrueNorth)
+    }
+
+    /// Inverse: `HasSubContexts : SET [0:?] OF IfcGeometricRepresentationSubContext FOR ParentContext`
+    #[inline]
+    pub fn has_sub_contexts(
+        &self,
+    ) -> rt::Inverse<'m, IfcGeometricRepresentationSubContext<'m>> {
+        support::inverse(self, attr::IfcGeometricRepresentationContext::HasSubContexts)
+    }
+
+    /// Inverse: `HasCoordinateOperation : SET [0:1] OF IfcCoordinateOperation FOR SourceCRS`
+    #[inline]
+    pub fn has_coordinate_operation(
+        &self,
+    ) -> rt::Inverse<'m, IfcCoordinateOperation<'m>> {
+        support::inverse(
+            self,
+            attr::IfcGeometricRepresentationContext::HasCoordinateOperation,
+        )
+    }
+
+    /// Checks `IfcGeometricRepresentationContext.North2D`.
+    ///
+    /// TrueNorth must be two-dimensional.
+    #[inline]
+    pub fn check_north2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_geometric_representation_context_north2_d)
+    }
+}
+
+/// TrueNorth must be two-dimensional.
+pub(super) fn ifc_geometric_representation_context_north2_d(
+    this: &Maybe<IfcGeometricRepresentationContext>,
+) -> Logical {
+    (!this.true_north().exists())
+        .or(|| this.true_north().direction_ratios().hiindex().equals(2))
+}
+
+/// The abstract entity `IfcGeometricRepresentationItem`.
+///
+/// Supertypes: [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAnnotationFillArea], [IfcBooleanResult], [IfcBoundingBox], [IfcCartesianPointList],
+/// [IfcCartesianTransformationOperator], [IfcCsgPrimitive3D], [IfcCurve], [IfcDirection],
+/// [IfcFaceBasedSurfaceModel], [IfcFillAreaStyleHatching], [IfcFillAreaStyleTiles],
+/// [IfcGeometricSet], [IfcHalfSpaceSolid], [IfcLightSource], [IfcPlacement], [IfcPlanarExtent],
+/// [IfcPoint], [IfcSectionedSpine], [IfcSegment], [IfcShellBasedSurfaceModel], [IfcSolidModel],
+/// [IfcSurface], [IfcTessellatedItem], [IfcTextLiteral], [IfcVector].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcGeometricRepresentationItem<'m>(IfcRepresentationItem<'m>);
+support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
+
+/// The entity `IfcGeometricRepresentationSubContext`.
+///
+/// Supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
+///
+/// Attributes:
+/// 1. [IfcRepresentationContext::context_identifier]
+/// 2. [IfcRepresentationContext::context_type]
+/// 3. [IfcGeometricRepresentationSubContext::coordinate_space_dimension] (derived)
+/// 4. [IfcGeometricRepresentationSubContext::precision] (derived)
+/// 5. [IfcGeometricRepresentationSubContext::world_coordinate_system] (derived)
+/// 6. [IfcGeometricRepresentationSubContext::true_north] (derived)
+/// 7. [IfcGeometricRepresentationSubContext::parent_context] (required)
+/// 8. [IfcGeometricRepresentationSubContext::target_scale]
+/// 9. [IfcGeometricRepresentationSubContext::target_view] (required)
+/// 10. [IfcGeometricRepresentationSubContext::user_defined_target_view]
+///
+/// Inverses of supertypes: [IfcGeometricRepresentationContext], [IfcRepresentationContext].
+///
+/// Rules of supertypes: [IfcGeometricRepresentationContext].
+pub struct IfcGeometricRepresentationSubContext<'m>(
+    IfcGeometricRepresentationContext<'m>,
+);
+support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext,
+    [IfcRepresentationContext]);
+support::attributes!(IfcGeometricRepresentationSubContext<'m>;
+    PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,
+    TARGET_SCALE: IfcPositiveRatioMeasure = TargetScale,
+    TARGET_VIEW: IfcGeometricProjectionEnum = TargetView,
+    USER_DEFINED_TARGET_VIEW: IfcLabel<'m> = UserDefinedTargetView);
+
+impl<'m> IfcGeometricRepresentationSubContext<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        parent_context: impl rt::Input<IfcGeometricRepresentationContext<'m>>,
+        target_view: impl rt::Input<IfcGeometricProjectionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcGeometricRepresentationSubContext::ParentContext,
+                parent_context.into_item(),
+            ),
+            (
+                attr::IfcGeometricRepresentationSubContext::TargetView,
+                target_view.into_item(),
+            ),
+        ])
+    }
+
+    /// `ParentContext : IfcGeometricRepresentationContext`
+    #[inline]
+    pub fn parent_context(&self) -> Result<IfcGeometricRepresentationContext<'m>> {
+        support::get(self, attr::IfcGeometricRepresentationSubContext::ParentContext)
+    }
+
+    /// `TargetScale : OPTIONAL IfcPositiveRatioMeasure`
+    #[inline]
+    pub fn target_scale(&self) -> Result<Option<IfcPositiveRatioMeasure>> {
+        support::get(self, attr::IfcGeometricRepresentationSubContext::TargetScale)
+    }
+
+    /// `TargetView : IfcGeometricProjectionEnum`
+    #[inline]
+    pub fn target_view(&self) -> Result<IfcGeometricProjectionEnum> {
+        support::get(self, attr::IfcGeometricRepresentationSubContext::TargetView)
+    }
+
+    /// `UserDefinedTargetView : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_target_view(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(
+            self,
+            attr::IfcGeometricRepresentationSubContext::UserDefinedTargetView,
+        )
+    }
+
+    /// Derived: `WorldCoordinateSystem : IfcAxis2Placement`
+    #[inline]
+    pub fn world_coordinate_system(&self) -> Result<Option<IfcAxis2Placement<'m>>> {
+        support::get(
+            self,
+            attr::IfcGeometricRepresentationSubContext::WorldCoordinateSystem,
+        )
+    }
+
+    /// Derived: `CoordinateSpaceDimension : IfcDimensionCount`
+    #[inline]
+    pub fn coordinate_space_dimension(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(
+            self,
+            attr::IfcGeometricRepresentationSubContext::CoordinateSpaceDimension,
+        )
+    }
+
+    /// Derived: `TrueNorth : IfcDirection`
+    #[inline]
+    pub fn true_north(&self) -> Result<Option<IfcDirection<'m>>> {
+        support::get(self, attr::IfcGeometricRepresentationSubContext::TrueNorth)
+    }
+
+    /// Derived: `Precision : IfcReal`
+    #[inline]
+    pub fn precision(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcGeometricRepresentationSubContext::Precision)
+    }
+
+    /// Checks `IfcGeometricRepresentationSubContext.NoCoordOperation`.
+    ///
+    /// A subcontext cannot have a coordinate operation of its own.
+    #[inline]
+    pub fn check_no_coord_operation(&self) -> rt::Outcome {
+        support::check(self, ifc_geometric_representation_sub_context_no_coord_operation)
+    }
+
+    /// Checks `IfcGeometricRepresentationSubContext.ParentNoSub`.
+    ///
+    /// The parent of a subcontext cannot be another subcontext.
+    #[inline]
+    pub fn check_parent_no_sub(&self) -> rt::Outcome {
+        support::check(self, ifc_geometric_representation_sub_context_parent_no_sub)
+    }
+
+    /// Checks `IfcGeometricRepresentationSubContext.UserTargetProvided`.
+    ///
+    /// A TargetView of USERDEFINED needs a UserDefinedTargetView.
+    #[inline]
+    pub fn check_user_target_provided(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_geometric_representation_sub_context_user_target_provided,
+        )
+    }
+}
+
+/// Derives `WorldCoordinateSystem`.
+pub(super) fn ifc_geometric_representation_sub_context_world_coordinate_system<'m>(
+    this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
+) -> Maybe<'m, IfcAxis2Placement<'m>> {
+    this.parent_context().world_coordinate_system()
+}
+
+/// Derives `CoordinateSpaceDimension`.
+pub(super) fn ifc_geometric_representation_sub_context_coordinate_space_dimension<'m>(
+    this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
+) -> Maybe<'m, i64> {
+    this.parent_context().coordinate_space_dimension()
+}
+
+/// Derives `TrueNorth`.
+pub(super) fn ifc_geometric_representation_sub_context_true_north<'m>(
+    this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
+) -> Maybe<'m, IfcDirection<'m>> {
+    this.parent_context()
+        .true_north()
+        .nvl(|| functions::ifc_convert_direction_into2_d(
+            &this
+                .ifc_geometric_representation_context_world_coordinate_system()
+                .p()
+                .at(2),
+        ))
+}
+
+/// Derives `Precision`.
+pub(super) fn ifc_geometric_representation_sub_context_precision<'m>(
+    this: &Maybe<'m, IfcGeometricRepresentationSubContext<'m>>,
+) -> Maybe<'m, f64> {
+    this.parent_context().precision().nvl(|| Maybe::from(1e-5)).typed(ty::IfcReal)
+}
+
+/// A subcontext cannot have a coordinate operation of its own.
+pub(super) fn ifc_geometric_representation_sub_context_no_coord_operation(
+    this: &Maybe<IfcGeometricRepresentationSubContext>,
+) -> Logical {
+    this.has_coordinate_operation().sizeof().equals(0)
+}
+
+/// The parent of a subcontext cannot be another subcontext.
+pub(super) fn ifc_geometric_representation_sub_context_parent_no_sub(
+    this: &Maybe<IfcGeometricRepresentationSubContext>,
+) -> Logical {
+    Logical::from(
+        !this.parent_context().is(entity::IfcGeometricRepresentationSubContext),
+    )
+}
+
+/// A TargetView of USERDEFINED needs a UserDefinedTargetView.
+pub(super) fn ifc_geometric_representation_sub_context_user_target_provided(
+    this: &Maybe<IfcGeometricRepresentationSubContext>,
+) -> Logical {
+    this.target_view().differs(IfcGeometricProjectionEnum::Userdefined)
+        | (this.target_view().equals(IfcGeometricProjectionEnum::Userdefined)
+            & this.user_defined_target_view().exists())
+}
+
+/// The entity `IfcGeometricSet`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcGeometricCurveSet].
+///
+/// Attributes:
+/// 1. [IfcGeometricSet::elements] (required)
+///
+/// Derived: [IfcGeometricSet::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcGeometricSet<'m>;
+    ELEMENTS: rt::List<'m, IfcGeometricSetSelect<'m>> = Elements);
+
+impl<'m> IfcGeometricSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        elements: impl rt::Input<rt::List<'m, IfcGeometricSetSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcGeometricSet::Elements, elements.into_item())])
+    }
+
+    /// `Elements : SET [1:?] OF IfcGeometricSetSelect`
+    #[inline]
+    pub fn elements(&self) -> Result<rt::List<'m, IfcGeometricSetSelect<'m>>> {
+        support::get(self, attr::IfcGeometricSet::Elements)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcGeometricSet::Dim)
+    }
+
+    /// Checks `IfcGeometricSet.ConsistentDim`.
+    ///
+    /// All its elements must have the same number of dimensions.
+    #[inline]
+    pub fn check_consistent_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_geometric_set_consistent_dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_geometric_set_dim<'m>(
+    this: &Maybe<'m, IfcGeometricSet<'m>>,
+) -> Maybe<'m, i64> {
+    this.elements().at(1).dim()
+}
+
+/// All its elements must have the same number of dimensions.
+pub(super) fn ifc_geometric_set_consistent_dim(
+    this: &Maybe<IfcGeometricSet>,
+) -> Logical {
+    let dim = eval::once();
+    this.elements()
+        .none(|temp| temp.dim().differs(dim.get_or_init(|| this.elements().at(1).dim())))
+}
+
+/// The entity `IfcGeomodel`.
+///
+/// Supertypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcGeomodel<'m>(IfcGeotechnicalAssembly<'m>);
+support::entity!(IfcGeomodel: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcGeomodel<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcGeoslice`.
+///
+/// Supertypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcGeoslice<'m>(IfcGeotechnicalAssembly<'m>);
+support::entity!(IfcGeoslice: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcGeoslice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The abstract entity `IfcGeotechnicalAssembly`.
+///
+/// Supertypes: [IfcGeotechnicalElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcBorehole], [IfcGeomodel], [IfcGeoslice].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcGeotechnicalAssembly<'m>(IfcGeotechnicalElement<'m>);
+support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, [IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+/// The abstract entity `IfcGeotechnicalElement`.
+///
+/// Supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcGeotechnicalAssembly], [IfcGeotechnicalStratum].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcGeotechnicalElement<'m>(IfcElement<'m>);
+support::entity!(IfcGeotechnicalElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+
+/// The entity `IfcGeotechnicalStratum`.
+///
+/// Supertypes: [IfcGeotechnicalElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcGeotechnicalStratum::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcGeotechnicalStratum<'m>(IfcGeotechnicalElement<'m>);
+support::entity!(IfcGeotechnicalStratum: IfcGeotechnicalElement, [IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcGeotechnicalStratum<'m>;
+    PREDEFINED_TYPE: IfcGeotechnicalStratumTypeEnum = PredefinedType);
+
+impl<'m> IfcGeotechnicalStratum<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcGeotechnicalStratumTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcGeotechnicalStratumTypeEnum>> {
+        support::get(self, attr::IfcGeotechnicalStratum::PredefinedType)
+    }
+
+    /// Checks `IfcGeotechnicalStratum.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_geotechnical_stratum_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_geotechnical_stratum_correct_predefined_type(
+    this: &Maybe<IfcGeotechnicalStratum>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcGeotechnicalStratumTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcGeotechnicalStratumTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcGradientCurve`.
+///
+/// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcCompositeCurve::segments] (required)
+/// 2. [IfcCompositeCurve::self_intersect] (required)
+/// 3. [IfcGradientCurve::base_curve] (required)
+/// 4. [IfcGradientCurve::end_point]
+///
+/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcCompositeCurve].
+pub struct IfcGradientCurve<'m>(IfcCompositeCurve<'m>);
+support::entity!(IfcGradientCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcGradientCurve<'m>; BASE_CURVE: IfcBoundedCurve<'m> = BaseCurve,
+    END_POINT: IfcPlacement<'m> = EndPoint);
+
+impl<'m> IfcGradientCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        segments: impl rt::Input<rt::List<'m, IfcSegment<'m>>>,
+        self_intersect: impl rt::Input<IfcLogical>,
+        base_curve: impl rt::Input<IfcBoundedCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCompositeCurve::Segments, segments.into_item()),
+            (attr::IfcCompositeCurve::SelfIntersect, self_intersect.into_item()),
+            (attr::IfcGradientCurve::BaseCurve, base_curve.into_item()),
+        ])
+    }
+
+    /// `BaseCurve : IfcBoundedCurve`
+    #[inline]
+    pub fn base_curve(&self) -> Result<IfcBoundedCurve<'m>> {
+        support::get(self, attr::IfcGradientCurve::BaseCurve)
+    }
+
+    /// `EndPoint : OPTIONAL IfcPlacement`
+    #[inline]
+    pub fn end_point(&self) -> Result<Option<IfcPlacement<'m>>> {
+        support::get(self, attr::IfcGradientCurve::EndPoint)
+    }
+}
+
+/// The entity `IfcGrid`.
+///
+/// Supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcGrid::u_axes] (required)
+/// 9. [IfcGrid::v_axes] (required)
+/// 10. [IfcGrid::w_axes]
+/// 11. [IfcGrid::predefined_type]
+///
+/// Inverses of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
+pub struct IfcGrid<'m>(IfcPositioningElement<'m>);
+support::entity!(IfcGrid: IfcPositioningElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
+    V_AXES: rt::List<'m, IfcGridAxis<'m>> = VAxes, W_AXES: rt::List<'m, IfcGridAxis<'m>> = WAxes,
+    PREDEFINED_TYPE: IfcGridTypeEnum = PredefinedType);
+
+impl<'m> IfcGrid<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        u_axes: impl rt::Input<rt::List<'m, IfcGridAxis<'m>>>,
+        v_axes: impl rt::Input<rt::List<'m, IfcGridAxis<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcGrid::UAxes, u_axes.into_item()),
+            (attr::IfcGrid::VAxes, v_axes.into_item()),
+        ])
+    }
+
+    /// `UAxes : LIST [1:?] OF UNIQUE IfcGridAxis`
+    #[inline]
+    pub fn u_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
+        support::get(self, attr::IfcGrid::UAxes)
+    }
+
+    /// `VAxes : LIST [1:?] OF UNIQUE IfcGridAxis`
+    #[inline]
+    pub fn v_axes(&self) -> Result<rt::List<'m, IfcGridAxis<'m>>> {
+        support::get(self, attr::IfcGrid::VAxes)
+    }
+
+    /// `WAxes : OPTIONAL LIST [1:?] OF UNIQUE IfcGridAxis`
+    #[inline]
+    pub fn w_axes(&self) -> Result<Option<rt::List<'m, IfcGridAxis<'m>>>> {
+        support::get(self, attr::IfcGrid::WAxes)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcGridTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcGridTypeEnum>> {
+        support::get(self, attr::IfcGrid::PredefinedType)
+    }
+}
+
+/// The entity `IfcGridAxis`.
+///
+/// Attributes:
+/// 1. [IfcGridAxis::axis_tag]
+/// 2. [IfcGridAxis::axis_curve] (required)
+/// 3. [IfcGridAxis::same_sense] (required)
+///
+/// Inverses: [IfcGridAxis::part_of_w], [IfcGridAxis::part_of_v], [IfcGridAxis::part_of_u],
+/// [IfcGridAxis::has_intersections].
+pub struct IfcGridAxis<'m>(rt::Instance<'m>);
+support::entity!(IfcGridAxis, []);
+support::attributes!(IfcGridAxis<'m>; AXIS_TAG: IfcLabel<'m> = AxisTag,
+    AXIS_CURVE: IfcCurve<'m> = AxisCurve, SAME_SENSE: IfcBoolean = SameSense);
+
+impl<'m> IfcGridAxis<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        axis_curve: impl rt::Input<IfcCurve<'m>>,
+        same_sense: impl rt::Input<IfcBoolean>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcGridAxis::AxisCurve, axis_curve.into_item()),
+            (attr::IfcGridAxis::SameSense, same_sense.into_item()),
+        ])
+    }
+
+    /// `AxisTag : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn axis_tag(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcGridAxis::AxisTag)
+    }
+
+    /// `AxisCurve : IfcCurve`
+    #[inline]
+    pub fn axis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcGridAxis::AxisCurve)
+    }
+
+    /// `SameSense : IfcBoolean`
+    #[inline]
+    pub fn same_sense(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcGridAxis::SameSense)
+    }
+
+    /// Inverse: `PartOfW : SET [0:1] OF IfcGrid FOR WAxes`
+    #[inline]
+    pub fn part_of_w(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
+        support::inverse(self, attr::IfcGridAxis::PartOfW)
+    }
+
+    /// Inverse: `PartOfV : SET [0:1] OF IfcGrid FOR VAxes`
+    #[inline]
+    pub fn part_of_v(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
+        support::inverse(self, attr::IfcGridAxis::PartOfV)
+    }
+
+    /// Inverse: `PartOfU : SET [0:1] OF IfcGrid FOR UAxes`
+    #[inline]
+    pub fn part_of_u(&self) -> rt::Inverse<'m, IfcGrid<'m>> {
+        support::inverse(self, attr::IfcGridAxis::PartOfU)
+    }
+
+    /// Inverse: `HasIntersections : SET [0:?] OF IfcVirtualGridIntersection FOR IntersectingAxes`
+    #[inline]
+    pub fn has_intersections(&self) -> rt::Inverse<'m, IfcVirtualGridIntersection<'m>> {
+        support::inverse(self, attr::IfcGridAxis::HasIntersections)
+    }
+
+    /// Checks `IfcGridAxis.WR1`.
+    ///
+    /// The curve must be two-dimensional.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_grid_axis_wr1)
+    }
+
+    /// Checks `IfcGridAxis.WR2`.
+    ///
+    /// An axis must be among a grid's U, V or W axes, and only one of these.
+    #[inline]
+    pub fn check_wr2(&self) -> rt::Outcome {
+        support::check(self, ifc_grid_axis_wr2)
+    }
+}
+
+/// The curve must be two-dimensional.
+pub(super) fn ifc_grid_axis_wr1(this: &Maybe<IfcGridAxis>) -> Logical {
+    this.axis_curve().dim().equals(2)
+}
+
+/// An axis must be among a grid's U, V or W axes, and only one of these.
+pub(super) fn ifc_grid_axis_wr2(this: &Maybe<IfcGridAxis>) -> Logical {
+    this.part_of_u().sizeof().equals(1) ^ this.part_of_v().sizeof().equals(1)
+        ^ this.part_of_w().sizeof().equals(1)
+}
+
+/// The entity `IfcGridPlacement`.
+///
+/// Supertypes: [IfcObjectPlacement].
+///
+/// Attributes:
+/// 1. [IfcObjectPlacement::placement_rel_to]
+/// 2. [IfcGridPlacement::placement_location] (required)
+/// 3. [IfcGridPlacement::placement_ref_direction]
+///
+/// Inverses of supertypes: [IfcObjectPlacement].
+pub struct IfcGridPlacement<'m>(IfcObjectPlacement<'m>);
+support::entity!(IfcGridPlacement: IfcObjectPlacement, []);
+support::attributes!(IfcGridPlacement<'m>;
+    PLACEMENT_LOCATION: IfcVirtualGridIntersection<'m> = PlacementLocation,
+    PLACEMENT_REF_DIRECTION: IfcGridPlacementDirectionSelect<'m> = PlacementRefDirection);
+
+impl<'m> IfcGridPlacement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        placement_location: impl rt::Input<IfcVirtualGridIntersection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcGridPlacement::PlacementLocation, placement_location.into_item()),
+        ])
+    }
+
+    /// `PlacementLocation : IfcVirtualGridIntersection`
+    #[inline]
+    pub fn placement_location(&self) -> Result<IfcVirtualGridIntersection<'m>> {
+        support::get(self, attr::IfcGridPlacement::PlacementLocation)
+    }
+
+    /// `PlacementRefDirection : OPTIONAL IfcGridPlacementDirectionSelect`
+    #[inline]
+    pub fn placement_ref_direction(
+        &self,
+    ) -> Result<Option<IfcGridPlacementDirectionSelect<'m>>> {
+        support::get(self, attr::IfcGridPlacement::PlacementRefDirection)
+    }
+}
+
+/// The entity `IfcGroup`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAsset], [IfcInventory], [IfcStructuralLoadGroup], [IfcStructuralResultGroup],
+/// [IfcSystem].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses: [IfcGroup::is_grouped_by], [IfcGroup::referenced_in_structures].
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcGroup<'m>(IfcObject<'m>);
+support::entity!(IfcGroup: IfcObject, [IfcObjectDefinition, IfcRoot, IfcSpatialReferenceSelect]);
+
+impl<'m> IfcGroup<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// Inverse: `IsGroupedBy : SET [0:?] OF IfcRelAssignsToGroup FOR RelatingGroup`
+    #[inline]
+    pub fn is_grouped_by(&self) -> rt::Inverse<'m, IfcRelAssignsToGroup<'m>> {
+        support::inverse(self, attr::IfcGroup::IsGroupedBy)
+    }
+
+    /// Inverse: `ReferencedInStructures : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
+    /// RelatedElements`
+    #[inline]
+    pub fn referenced_in_structures(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelReferencedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcGroup::ReferencedInStructures)
+    }
+}

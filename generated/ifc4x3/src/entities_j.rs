@@ -1,0 +1,155 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter J.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcJunctionBox`.
+///
+/// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcJunctionBox::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcJunctionBox<'m>(IfcFlowFitting<'m>);
+support::entity!(IfcJunctionBox: IfcFlowFitting, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcJunctionBox<'m>; PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
+
+impl<'m> IfcJunctionBox<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcJunctionBoxTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcJunctionBoxTypeEnum>> {
+        support::get(self, attr::IfcJunctionBox::PredefinedType)
+    }
+
+    /// Checks `IfcJunctionBox.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_junction_box_correct_predefined_type)
+    }
+
+    /// Checks `IfcJunctionBox.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcJunctionBoxType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_junction_box_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_junction_box_correct_predefined_type(
+    this: &Maybe<IfcJunctionBox>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcJunctionBoxTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcJunctionBoxTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcJunctionBoxType.
+pub(super) fn ifc_junction_box_correct_type_assigned(
+    this: &Maybe<IfcJunctionBox>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcJunctionBoxType))
+}
+
+/// The entity `IfcJunctionBoxType`.
+///
+/// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcJunctionBoxType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
+support::entity!(IfcJunctionBoxType: IfcFlowFittingType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcJunctionBoxType<'m>;
+    PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
+
+impl<'m> IfcJunctionBoxType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcJunctionBoxTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcJunctionBoxType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcJunctionBoxTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcJunctionBoxTypeEnum> {
+        support::get(self, attr::IfcJunctionBoxType::PredefinedType)
+    }
+
+    /// Checks `IfcJunctionBoxType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_junction_box_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_junction_box_type_correct_predefined_type(
+    this: &Maybe<IfcJunctionBoxType>,
+) -> Logical {
+    this.predefined_type().differs(IfcJunctionBoxTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcJunctionBoxTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

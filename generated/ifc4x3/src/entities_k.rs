@@ -1,0 +1,148 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter K.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcKerb`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcKerb::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcKerb<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcKerb: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcKerb<'m>; PREDEFINED_TYPE: IfcKerbTypeEnum = PredefinedType);
+
+impl<'m> IfcKerb<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcKerbTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcKerbTypeEnum>> {
+        support::get(self, attr::IfcKerb::PredefinedType)
+    }
+
+    /// Checks `IfcKerb.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_kerb_correct_predefined_type)
+    }
+
+    /// Checks `IfcKerb.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcKerbType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_kerb_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_kerb_correct_predefined_type(this: &Maybe<IfcKerb>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcKerbTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcKerbTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcKerbType.
+pub(super) fn ifc_kerb_correct_type_assigned(this: &Maybe<IfcKerb>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcKerbType))
+}
+
+/// The entity `IfcKerbType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcKerbType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcKerbType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcKerbType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcKerbType<'m>; PREDEFINED_TYPE: IfcKerbTypeEnum = PredefinedType);
+
+impl<'m> IfcKerbType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcKerbTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcKerbType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcKerbTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcKerbTypeEnum> {
+        support::get(self, attr::IfcKerbType::PredefinedType)
+    }
+
+    /// Checks `IfcKerbType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_kerb_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_kerb_type_correct_predefined_type(
+    this: &Maybe<IfcKerbType>,
+) -> Logical {
+    this.predefined_type().differs(IfcKerbTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcKerbTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

@@ -1,0 +1,1549 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter L.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcLShapeProfileDef`.
+///
+/// Supertypes: [IfcParameterizedProfileDef], [IfcProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcParameterizedProfileDef::position]
+/// 4. [IfcLShapeProfileDef::depth] (required)
+/// 5. [IfcLShapeProfileDef::width]
+/// 6. [IfcLShapeProfileDef::thickness] (required)
+/// 7. [IfcLShapeProfileDef::fillet_radius]
+/// 8. [IfcLShapeProfileDef::edge_radius]
+/// 9. [IfcLShapeProfileDef::leg_slope]
+///
+/// Inverses of supertypes: [IfcProfileDef].
+pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
+support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
+    WIDTH: IfcPositiveLengthMeasure = Width, THICKNESS: IfcPositiveLengthMeasure = Thickness,
+    FILLET_RADIUS: IfcNonNegativeLengthMeasure = FilletRadius,
+    EDGE_RADIUS: IfcNonNegativeLengthMeasure = EdgeRadius,
+    LEG_SLOPE: IfcPlaneAngleMeasure = LegSlope);
+
+impl IfcLShapeProfileDef<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        profile_type: impl rt::Input<IfcProfileTypeEnum>,
+        depth: impl rt::Input<IfcPositiveLengthMeasure>,
+        thickness: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcProfileDef::ProfileType, profile_type.into_item()),
+            (attr::IfcLShapeProfileDef::Depth, depth.into_item()),
+            (attr::IfcLShapeProfileDef::Thickness, thickness.into_item()),
+        ])
+    }
+
+    /// `Depth : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn depth(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcLShapeProfileDef::Depth)
+    }
+
+    /// `Width : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn width(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcLShapeProfileDef::Width)
+    }
+
+    /// `Thickness : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn thickness(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcLShapeProfileDef::Thickness)
+    }
+
+    /// `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+        support::get(self, attr::IfcLShapeProfileDef::FilletRadius)
+    }
+
+    /// `EdgeRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn edge_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+        support::get(self, attr::IfcLShapeProfileDef::EdgeRadius)
+    }
+
+    /// `LegSlope : OPTIONAL IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn leg_slope(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
+        support::get(self, attr::IfcLShapeProfileDef::LegSlope)
+    }
+
+    /// Checks `IfcLShapeProfileDef.ValidThickness`.
+    ///
+    /// The thickness must be less than the depth and the width.
+    #[inline]
+    pub fn check_valid_thickness(&self) -> rt::Outcome {
+        support::check(self, ifc_l_shape_profile_def_valid_thickness)
+    }
+}
+
+/// The thickness must be less than the depth and the width.
+pub(super) fn ifc_l_shape_profile_def_valid_thickness(
+    this: &Maybe<IfcLShapeProfileDef>,
+) -> Logical {
+    this.thickness().less(this.depth())
+        & (!this.width().exists() | this.thickness().less(this.width()))
+}
+
+/// The entity `IfcLaborResource`.
+///
+/// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcResource::identification]
+/// 7. [IfcResource::long_description]
+/// 8. [IfcConstructionResource::usage]
+/// 9. [IfcConstructionResource::base_costs]
+/// 10. [IfcConstructionResource::base_quantity]
+/// 11. [IfcLaborResource::predefined_type]
+///
+/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
+support::entity!(IfcLaborResource: IfcConstructionResource, [IfcResource, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcLaborResource<'m>;
+    PREDEFINED_TYPE: IfcLaborResourceTypeEnum = PredefinedType);
+
+impl<'m> IfcLaborResource<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcLaborResourceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcLaborResourceTypeEnum>> {
+        support::get(self, attr::IfcLaborResource::PredefinedType)
+    }
+
+    /// Checks `IfcLaborResource.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_labor_resource_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_labor_resource_correct_predefined_type(
+    this: &Maybe<IfcLaborResource>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcLaborResourceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLaborResourceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcLaborResourceType`.
+///
+/// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeResource::identification]
+/// 8. [IfcTypeResource::long_description]
+/// 9. [IfcTypeResource::resource_type]
+/// 10. [IfcConstructionResourceType::base_costs]
+/// 11. [IfcConstructionResourceType::base_quantity]
+/// 12. [IfcLaborResourceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeObject].
+pub struct IfcLaborResourceType<'m>(IfcConstructionResourceType<'m>);
+support::entity!(IfcLaborResourceType: IfcConstructionResourceType, [IfcTypeResource,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcLaborResourceType<'m>;
+    PREDEFINED_TYPE: IfcLaborResourceTypeEnum = PredefinedType);
+
+impl<'m> IfcLaborResourceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLaborResourceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcLaborResourceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcLaborResourceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcLaborResourceTypeEnum> {
+        support::get(self, attr::IfcLaborResourceType::PredefinedType)
+    }
+
+    /// Checks `IfcLaborResourceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_labor_resource_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+pub(super) fn ifc_labor_resource_type_correct_predefined_type(
+    this: &Maybe<IfcLaborResourceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcLaborResourceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLaborResourceTypeEnum::Userdefined)
+            & this.resource_type().exists())
+}
+
+/// The entity `IfcLagTime`.
+///
+/// Supertypes: [IfcSchedulingTime].
+///
+/// Attributes:
+/// 1. [IfcSchedulingTime::name]
+/// 2. [IfcSchedulingTime::data_origin]
+/// 3. [IfcSchedulingTime::user_defined_data_origin]
+/// 4. [IfcLagTime::lag_value] (required)
+/// 5. [IfcLagTime::duration_type] (required)
+pub struct IfcLagTime<'m>(IfcSchedulingTime<'m>);
+support::entity!(IfcLagTime: IfcSchedulingTime, []);
+support::attributes!(IfcLagTime<'m>; LAG_VALUE: IfcTimeOrRatioSelect<'m> = LagValue,
+    DURATION_TYPE: IfcTaskDurationEnum = DurationType);
+
+impl<'m> IfcLagTime<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        lag_value: impl rt::Input<IfcTimeOrRatioSelect<'m>>,
+        duration_type: impl rt::Input<IfcTaskDurationEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLagTime::LagValue, lag_value.into_item()),
+            (attr::IfcLagTime::DurationType, duration_type.into_item()),
+        ])
+    }
+
+    /// `LagValue : IfcTimeOrRatioSelect`
+    #[inline]
+    pub fn lag_value(&self) -> Result<IfcTimeOrRatioSelect<'m>> {
+        support::get(self, attr::IfcLagTime::LagValue)
+    }
+
+    /// `DurationType : IfcTaskDurationEnum`
+    #[inline]
+    pub fn duration_type(&self) -> Result<IfcTaskDurationEnum> {
+        support::get(self, attr::IfcLagTime::DurationType)
+    }
+}
+
+/// The entity `IfcLamp`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcLamp::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcLamp<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcLamp: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcLamp<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
+
+impl<'m> IfcLamp<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcLampTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcLampTypeEnum>> {
+        support::get(self, attr::IfcLamp::PredefinedType)
+    }
+
+    /// Checks `IfcLamp.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_lamp_correct_predefined_type)
+    }
+
+    /// Checks `IfcLamp.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcLampType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_lamp_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_lamp_correct_predefined_type(this: &Maybe<IfcLamp>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcLampTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLampTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcLampType.
+pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcLampType))
+}
+
+/// The entity `IfcLampType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcLampType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcLampType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcLampType<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
+
+impl<'m> IfcLampType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLampTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcLampType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcLampTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcLampTypeEnum> {
+        support::get(self, attr::IfcLampType::PredefinedType)
+    }
+
+    /// Checks `IfcLampType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_lamp_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_lamp_type_correct_predefined_type(
+    this: &Maybe<IfcLampType>,
+) -> Logical {
+    this.predefined_type().differs(IfcLampTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLampTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcLibraryInformation`.
+///
+/// Supertypes: [IfcExternalInformation].
+///
+/// Attributes:
+/// 1. [IfcLibraryInformation::name] (required)
+/// 2. [IfcLibraryInformation::version]
+/// 3. [IfcLibraryInformation::publisher]
+/// 4. [IfcLibraryInformation::version_date]
+/// 5. [IfcLibraryInformation::location]
+/// 6. [IfcLibraryInformation::description]
+///
+/// Inverses: [IfcLibraryInformation::library_info_for_objects],
+/// [IfcLibraryInformation::has_library_references].
+pub struct IfcLibraryInformation<'m>(IfcExternalInformation<'m>);
+support::entity!(IfcLibraryInformation: IfcExternalInformation, [IfcLibrarySelect]);
+support::attributes!(IfcLibraryInformation<'m>; NAME: IfcLabel<'m> = Name,
+    VERSION: IfcLabel<'m> = Version, PUBLISHER: IfcActorSelect<'m> = Publisher,
+    VERSION_DATE: IfcDateTime<'m> = VersionDate, LOCATION: IfcURIReference<'m> = Location,
+    DESCRIPTION: IfcText<'m> = Description);
+
+impl<'m> IfcLibraryInformation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcLabel<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcLibraryInformation::Name, name.into_item())])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcLibraryInformation::Name)
+    }
+
+    /// `Version : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn version(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcLibraryInformation::Version)
+    }
+
+    /// `Publisher : OPTIONAL IfcActorSelect`
+    #[inline]
+    pub fn publisher(&self) -> Result<Option<IfcActorSelect<'m>>> {
+        support::get(self, attr::IfcLibraryInformation::Publisher)
+    }
+
+    /// `VersionDate : OPTIONAL IfcDateTime`
+    #[inline]
+    pub fn version_date(&self) -> Result<Option<IfcDateTime<'m>>> {
+        support::get(self, attr::IfcLibraryInformation::VersionDate)
+    }
+
+    /// `Location : OPTIONAL IfcURIReference`
+    #[inline]
+    pub fn location(&self) -> Result<Option<IfcURIReference<'m>>> {
+        support::get(self, attr::IfcLibraryInformation::Location)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcLibraryInformation::Description)
+    }
+
+    /// Inverse: `LibraryInfoForObjects : SET [0:?] OF IfcRelAssociatesLibrary FOR RelatingLibrary`
+    #[inline]
+    pub fn library_info_for_objects(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
+        support::inverse(self, attr::IfcLibraryInformation::LibraryInfoForObjects)
+    }
+
+    /// Inverse: `HasLibraryReferences : SET [0:?] OF IfcLibraryReference FOR ReferencedLibrary`
+    #[inline]
+    pub fn has_library_references(&self) -> rt::Inverse<'m, IfcLibraryReference<'m>> {
+        support::inverse(self, attr::IfcLibraryInformation::HasLibraryReferences)
+    }
+}
+
+/// The entity `IfcLibraryReference`.
+///
+/// Supertypes: [IfcExternalReference].
+///
+/// Attributes:
+/// 1. [IfcExternalReference::location]
+/// 2. [IfcExternalReference::identification]
+/// 3. [IfcExternalReference::name]
+/// 4. [IfcLibraryReference::description]
+/// 5. [IfcLibraryReference::language]
+/// 6. [IfcLibraryReference::referenced_library]
+///
+/// Inverses: [IfcLibraryReference::library_ref_for_objects].
+///
+/// Inverses of supertypes: [IfcExternalReference].
+///
+/// Rules of supertypes: [IfcExternalReference].
+pub struct IfcLibraryReference<'m>(IfcExternalReference<'m>);
+support::entity!(IfcLibraryReference: IfcExternalReference, [IfcLibrarySelect]);
+support::attributes!(IfcLibraryReference<'m>; DESCRIPTION: IfcText<'m> = Description,
+    LANGUAGE: IfcLanguageId<'m> = Language,
+    REFERENCED_LIBRARY: IfcLibraryInformation<'m> = ReferencedLibrary);
+
+impl<'m> IfcLibraryReference<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcLibraryReference::Description)
+    }
+
+    /// `Language : OPTIONAL IfcLanguageId`
+    #[inline]
+    pub fn language(&self) -> Result<Option<IfcLanguageId<'m>>> {
+        support::get(self, attr::IfcLibraryReference::Language)
+    }
+
+    /// `ReferencedLibrary : OPTIONAL IfcLibraryInformation`
+    #[inline]
+    pub fn referenced_library(&self) -> Result<Option<IfcLibraryInformation<'m>>> {
+        support::get(self, attr::IfcLibraryReference::ReferencedLibrary)
+    }
+
+    /// Inverse: `LibraryRefForObjects : SET [0:?] OF IfcRelAssociatesLibrary FOR RelatingLibrary`
+    #[inline]
+    pub fn library_ref_for_objects(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelAssociatesLibrary<'m>> {
+        support::inverse(self, attr::IfcLibraryReference::LibraryRefForObjects)
+    }
+}
+
+/// The entity `IfcLightDistributionData`.
+///
+/// Attributes:
+/// 1. [IfcLightDistributionData::main_plane_angle] (required)
+/// 2. [IfcLightDistributionData::secondary_plane_angle] (required)
+/// 3. [IfcLightDistributionData::luminous_intensity] (required)
+pub struct IfcLightDistributionData<'m>(rt::Instance<'m>);
+support::entity!(IfcLightDistributionData, []);
+support::attributes!(IfcLightDistributionData<'m>;
+    MAIN_PLANE_ANGLE: IfcPlaneAngleMeasure = MainPlaneAngle,
+    SECONDARY_PLANE_ANGLE: rt::List<'m, IfcPlaneAngleMeasure> = SecondaryPlaneAngle,
+    LUMINOUS_INTENSITY: rt::List<'m, IfcLuminousIntensityDistributionMeasure> = LuminousIntensity);
+
+impl<'m> IfcLightDistributionData<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        main_plane_angle: impl rt::Input<IfcPlaneAngleMeasure>,
+        secondary_plane_angle: impl rt::Input<rt::List<'m, IfcPlaneAngleMeasure>>,
+        luminous_intensity: impl rt::Input<
+            rt::List<'m, IfcLuminousIntensityDistributionMeasure>,
+        >,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcLightDistributionData::MainPlaneAngle,
+                main_plane_angle.into_item(),
+            ),
+            (
+                attr::IfcLightDistributionData::SecondaryPlaneAngle,
+                secondary_plane_angle.into_item(),
+            ),
+            (
+                attr::IfcLightDistributionData::LuminousIntensity,
+                luminous_intensity.into_item(),
+            ),
+        ])
+    }
+
+    /// `MainPlaneAngle : IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn main_plane_angle(&self) -> Result<IfcPlaneAngleMeasure> {
+        support::get(self, attr::IfcLightDistributionData::MainPlaneAngle)
+    }
+
+    /// `SecondaryPlaneAngle : LIST [1:?] OF IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn secondary_plane_angle(&self) -> Result<rt::List<'m, IfcPlaneAngleMeasure>> {
+        support::get(self, attr::IfcLightDistributionData::SecondaryPlaneAngle)
+    }
+
+    /// `LuminousIntensity : LIST [1:?] OF IfcLuminousIntensityDistributionMeasure`
+    #[inline]
+    pub fn luminous_intensity(
+        &self,
+    ) -> Result<rt::List<'m, IfcLuminousIntensityDistributionMeasure>> {
+        support::get(self, attr::IfcLightDistributionData::LuminousIntensity)
+    }
+}
+
+/// The entity `IfcLightFixture`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcLightFixture::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcLightFixture<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcLightFixture: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcLightFixture<'m>;
+    PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
+
+impl<'m> IfcLightFixture<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcLightFixtureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcLightFixtureTypeEnum>> {
+        support::get(self, attr::IfcLightFixture::PredefinedType)
+    }
+
+    /// Checks `IfcLightFixture.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_light_fixture_correct_predefined_type)
+    }
+
+    /// Checks `IfcLightFixture.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcLightFixtureType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_light_fixture_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_light_fixture_correct_predefined_type(
+    this: &Maybe<IfcLightFixture>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcLightFixtureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLightFixtureTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcLightFixtureType.
+pub(super) fn ifc_light_fixture_correct_type_assigned(
+    this: &Maybe<IfcLightFixture>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcLightFixtureType))
+}
+
+/// The entity `IfcLightFixtureType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcLightFixtureType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcLightFixtureType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcLightFixtureType<'m>;
+    PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
+
+impl<'m> IfcLightFixtureType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLightFixtureTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcLightFixtureType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcLightFixtureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcLightFixtureTypeEnum> {
+        support::get(self, attr::IfcLightFixtureType::PredefinedType)
+    }
+
+    /// Checks `IfcLightFixtureType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_light_fixture_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_light_fixture_type_correct_predefined_type(
+    this: &Maybe<IfcLightFixtureType>,
+) -> Logical {
+    this.predefined_type().differs(IfcLightFixtureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLightFixtureTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcLightIntensityDistribution`.
+///
+/// Attributes:
+/// 1. [IfcLightIntensityDistribution::light_distribution_curve] (required)
+/// 2. [IfcLightIntensityDistribution::distribution_data] (required)
+pub struct IfcLightIntensityDistribution<'m>(rt::Instance<'m>);
+support::entity!(IfcLightIntensityDistribution, [IfcLightDistributionDataSourceSelect]);
+support::attributes!(IfcLightIntensityDistribution<'m>;
+    LIGHT_DISTRIBUTION_CURVE: IfcLightDistributionCurveEnum = LightDistributionCurve,
+    DISTRIBUTION_DATA: rt::List<'m, IfcLightDistributionData<'m>> = DistributionData);
+
+impl<'m> IfcLightIntensityDistribution<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        light_distribution_curve: impl rt::Input<IfcLightDistributionCurveEnum>,
+        distribution_data: impl rt::Input<rt::List<'m, IfcLightDistributionData<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcLightIntensityDistribution::LightDistributionCurve,
+                light_distribution_curve.into_item(),
+            ),
+            (
+                attr::IfcLightIntensityDistribution::DistributionData,
+                distribution_data.into_item(),
+            ),
+        ])
+    }
+
+    /// `LightDistributionCurve : IfcLightDistributionCurveEnum`
+    #[inline]
+    pub fn light_distribution_curve(&self) -> Result<IfcLightDistributionCurveEnum> {
+        support::get(self, attr::IfcLightIntensityDistribution::LightDistributionCurve)
+    }
+
+    /// `DistributionData : LIST [1:?] OF IfcLightDistributionData`
+    #[inline]
+    pub fn distribution_data(
+        &self,
+    ) -> Result<rt::List<'m, IfcLightDistributionData<'m>>> {
+        support::get(self, attr::IfcLightIntensityDistribution::DistributionData)
+    }
+}
+
+/// The abstract entity `IfcLightSource`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcLightSourceAmbient], [IfcLightSourceDirectional], [IfcLightSourceGoniometric],
+/// [IfcLightSourcePositional].
+///
+/// Attributes:
+/// 1. [IfcLightSource::name]
+/// 2. [IfcLightSource::light_colour] (required)
+/// 3. [IfcLightSource::ambient_intensity]
+/// 4. [IfcLightSource::intensity]
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcLightSource: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
+    LIGHT_COLOUR: IfcColourRgb<'m> = LightColour,
+    AMBIENT_INTENSITY: IfcNormalisedRatioMeasure = AmbientIntensity,
+    INTENSITY: IfcNormalisedRatioMeasure = Intensity);
+
+impl<'m> IfcLightSource<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcLightSource::Name)
+    }
+
+    /// `LightColour : IfcColourRgb`
+    #[inline]
+    pub fn light_colour(&self) -> Result<IfcColourRgb<'m>> {
+        support::get(self, attr::IfcLightSource::LightColour)
+    }
+
+    /// `AmbientIntensity : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn ambient_intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcLightSource::AmbientIntensity)
+    }
+
+    /// `Intensity : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn intensity(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcLightSource::Intensity)
+    }
+}
+
+/// The entity `IfcLightSourceAmbient`.
+///
+/// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcLightSource::name]
+/// 2. [IfcLightSource::light_colour] (required)
+/// 3. [IfcLightSource::ambient_intensity]
+/// 4. [IfcLightSource::intensity]
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
+support::entity!(IfcLightSourceAmbient: IfcLightSource, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcLightSourceAmbient<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(light_colour: impl rt::Input<IfcColourRgb<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcLightSource::LightColour, light_colour.into_item())])
+    }
+}
+
+/// The entity `IfcLightSourceDirectional`.
+///
+/// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcLightSource::name]
+/// 2. [IfcLightSource::light_colour] (required)
+/// 3. [IfcLightSource::ambient_intensity]
+/// 4. [IfcLightSource::intensity]
+/// 5. [IfcLightSourceDirectional::orientation] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
+support::entity!(IfcLightSourceDirectional: IfcLightSource, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcLightSourceDirectional<'m>; ORIENTATION: IfcDirection<'m> = Orientation);
+
+impl<'m> IfcLightSourceDirectional<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        light_colour: impl rt::Input<IfcColourRgb<'m>>,
+        orientation: impl rt::Input<IfcDirection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLightSource::LightColour, light_colour.into_item()),
+            (attr::IfcLightSourceDirectional::Orientation, orientation.into_item()),
+        ])
+    }
+
+    /// `Orientation : IfcDirection`
+    #[inline]
+    pub fn orientation(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcLightSourceDirectional::Orientation)
+    }
+}
+
+/// The entity `IfcLightSourceGoniometric`.
+///
+/// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcLightSource::name]
+/// 2. [IfcLightSource::light_colour] (required)
+/// 3. [IfcLightSource::ambient_intensity]
+/// 4. [IfcLightSource::intensity]
+/// 5. [IfcLightSourceGoniometric::position] (required)
+/// 6. [IfcLightSourceGoniometric::colour_appearance]
+/// 7. [IfcLightSourceGoniometric::colour_temperature] (required)
+/// 8. [IfcLightSourceGoniometric::luminous_flux] (required)
+/// 9. [IfcLightSourceGoniometric::light_emission_source] (required)
+/// 10. [IfcLightSourceGoniometric::light_distribution_data_source] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
+support::entity!(IfcLightSourceGoniometric: IfcLightSource, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3D<'m> = Position,
+    COLOUR_APPEARANCE: IfcColourRgb<'m> = ColourAppearance,
+    COLOUR_TEMPERATURE: IfcThermodynamicTemperatureMeasure = ColourTemperature,
+    LUMINOUS_FLUX: IfcLuminousFluxMeasure = LuminousFlux,
+    LIGHT_EMISSION_SOURCE: IfcLightEmissionSourceEnum = LightEmissionSource,
+    LIGHT_DISTRIBUTION_DATA_SOURCE: IfcLightDistributionDataSourceSelect<'m> = LightDistributionDataSource);
+
+impl<'m> IfcLightSourceGoniometric<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        light_colour: impl rt::Input<IfcColourRgb<'m>>,
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        colour_temperature: impl rt::Input<IfcThermodynamicTemperatureMeasure>,
+        luminous_flux: impl rt::Input<IfcLuminousFluxMeasure>,
+        light_emission_source: impl rt::Input<IfcLightEmissionSourceEnum>,
+        light_distribution_data_source: impl rt::Input<
+            IfcLightDistributionDataSourceSelect<'m>,
+        >,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLightSource::LightColour, light_colour.into_item()),
+            (attr::IfcLightSourceGoniometric::Position, position.into_item()),
+            (
+                attr::IfcLightSourceGoniometric::ColourTemperature,
+                colour_temperature.into_item(),
+            ),
+            (attr::IfcLightSourceGoniometric::LuminousFlux, luminous_flux.into_item()),
+            (
+                attr::IfcLightSourceGoniometric::LightEmissionSource,
+                light_emission_source.into_item(),
+            ),
+            (
+                attr::IfcLightSourceGoniometric::LightDistributionDataSource,
+                light_distribution_data_source.into_item(),
+            ),
+        ])
+    }
+
+    /// `Position : IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
+        support::get(self, attr::IfcLightSourceGoniometric::Position)
+    }
+
+    /// `ColourAppearance : OPTIONAL IfcColourRgb`
+    #[inline]
+    pub fn colour_appearance(&self) -> Result<Option<IfcColourRgb<'m>>> {
+        support::get(self, attr::IfcLightSourceGoniometric::ColourAppearance)
+    }
+
+    /// `ColourTemperature : IfcThermodynamicTemperatureMeasure`
+    #[inline]
+    pub fn colour_temperature(&self) -> Result<IfcThermodynamicTemperatureMeasure> {
+        support::get(self, attr::IfcLightSourceGoniometric::ColourTemperature)
+    }
+
+    /// `LuminousFlux : IfcLuminousFluxMeasure`
+    #[inline]
+    pub fn luminous_flux(&self) -> Result<IfcLuminousFluxMeasure> {
+        support::get(self, attr::IfcLightSourceGoniometric::LuminousFlux)
+    }
+
+    /// `LightEmissionSource : IfcLightEmissionSourceEnum`
+    #[inline]
+    pub fn light_emission_source(&self) -> Result<IfcLightEmissionSourceEnum> {
+        support::get(self, attr::IfcLightSourceGoniometric::LightEmissionSource)
+    }
+
+    /// `LightDistributionDataSource : IfcLightDistributionDataSourceSelect`
+    #[inline]
+    pub fn light_distribution_data_source(
+        &self,
+    ) -> Result<IfcLightDistributionDataSourceSelect<'m>> {
+        support::get(self, attr::IfcLightSourceGoniometric::LightDistributionDataSource)
+    }
+}
+
+/// The entity `IfcLightSourcePositional`.
+///
+/// Supertypes: [IfcLightSource], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcLightSourceSpot].
+///
+/// Attributes:
+/// 1. [IfcLightSource::name]
+/// 2. [IfcLightSource::light_colour] (required)
+/// 3. [IfcLightSource::ambient_intensity]
+/// 4. [IfcLightSource::intensity]
+/// 5. [IfcLightSourcePositional::position] (required)
+/// 6. [IfcLightSourcePositional::radius] (required)
+/// 7. [IfcLightSourcePositional::constant_attenuation] (required)
+/// 8. [IfcLightSourcePositional::distance_attenuation] (required)
+/// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
+support::entity!(IfcLightSourcePositional: IfcLightSource, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'m> = Position,
+    RADIUS: IfcPositiveLengthMeasure = Radius, CONSTANT_ATTENUATION: IfcReal = ConstantAttenuation,
+    DISTANCE_ATTENUATION: IfcReal = DistanceAttenuation,
+    QUADRIC_ATTENUATION: IfcReal = QuadricAttenuation);
+
+impl<'m> IfcLightSourcePositional<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        light_colour: impl rt::Input<IfcColourRgb<'m>>,
+        position: impl rt::Input<IfcCartesianPoint<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+        constant_attenuation: impl rt::Input<IfcReal>,
+        distance_attenuation: impl rt::Input<IfcReal>,
+        quadric_attenuation: impl rt::Input<IfcReal>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLightSource::LightColour, light_colour.into_item()),
+            (attr::IfcLightSourcePositional::Position, position.into_item()),
+            (attr::IfcLightSourcePositional::Radius, radius.into_item()),
+            (
+                attr::IfcLightSourcePositional::ConstantAttenuation,
+                constant_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::DistanceAttenuation,
+                distance_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::QuadricAttenuation,
+                quadric_attenuation.into_item(),
+            ),
+        ])
+    }
+
+    /// `Position : IfcCartesianPoint`
+    #[inline]
+    pub fn position(&self) -> Result<IfcCartesianPoint<'m>> {
+        support::get(self, attr::IfcLightSourcePositional::Position)
+    }
+
+    /// `Radius : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcLightSourcePositional::Radius)
+    }
+
+    /// `ConstantAttenuation : IfcReal`
+    #[inline]
+    pub fn constant_attenuation(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcLightSourcePositional::ConstantAttenuation)
+    }
+
+    /// `DistanceAttenuation : IfcReal`
+    #[inline]
+    pub fn distance_attenuation(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcLightSourcePositional::DistanceAttenuation)
+    }
+
+    /// `QuadricAttenuation : IfcReal`
+    #[inline]
+    pub fn quadric_attenuation(&self) -> Result<IfcReal> {
+        support::get(self, attr::IfcLightSourcePositional::QuadricAttenuation)
+    }
+}
+
+/// The entity `IfcLightSourceSpot`.
+///
+/// Supertypes: [IfcLightSourcePositional], [IfcLightSource], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcLightSource::name]
+/// 2. [IfcLightSource::light_colour] (required)
+/// 3. [IfcLightSource::ambient_intensity]
+/// 4. [IfcLightSource::intensity]
+/// 5. [IfcLightSourcePositional::position] (required)
+/// 6. [IfcLightSourcePositional::radius] (required)
+/// 7. [IfcLightSourcePositional::constant_attenuation] (required)
+/// 8. [IfcLightSourcePositional::distance_attenuation] (required)
+/// 9. [IfcLightSourcePositional::quadric_attenuation] (required)
+/// 10. [IfcLightSourceSpot::orientation] (required)
+/// 11. [IfcLightSourceSpot::concentration_exponent]
+/// 12. [IfcLightSourceSpot::spread_angle] (required)
+/// 13. [IfcLightSourceSpot::beam_width_angle] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
+support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, [IfcLightSource,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
+    CONCENTRATION_EXPONENT: IfcReal = ConcentrationExponent,
+    SPREAD_ANGLE: IfcPositivePlaneAngleMeasure = SpreadAngle,
+    BEAM_WIDTH_ANGLE: IfcPositivePlaneAngleMeasure = BeamWidthAngle);
+
+impl<'m> IfcLightSourceSpot<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        light_colour: impl rt::Input<IfcColourRgb<'m>>,
+        position: impl rt::Input<IfcCartesianPoint<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+        constant_attenuation: impl rt::Input<IfcReal>,
+        distance_attenuation: impl rt::Input<IfcReal>,
+        quadric_attenuation: impl rt::Input<IfcReal>,
+        orientation: impl rt::Input<IfcDirection<'m>>,
+        spread_angle: impl rt::Input<IfcPositivePlaneAngleMeasure>,
+        beam_width_angle: impl rt::Input<IfcPositivePlaneAngleMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLightSource::LightColour, light_colour.into_item()),
+            (attr::IfcLightSourcePositional::Position, position.into_item()),
+            (attr::IfcLightSourcePositional::Radius, radius.into_item()),
+            (
+                attr::IfcLightSourcePositional::ConstantAttenuation,
+                constant_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::DistanceAttenuation,
+                distance_attenuation.into_item(),
+            ),
+            (
+                attr::IfcLightSourcePositional::QuadricAttenuation,
+                quadric_attenuation.into_item(),
+            ),
+            (attr::IfcLightSourceSpot::Orientation, orientation.into_item()),
+            (attr::IfcLightSourceSpot::SpreadAngle, spread_angle.into_item()),
+            (attr::IfcLightSourceSpot::BeamWidthAngle, beam_width_angle.into_item()),
+        ])
+    }
+
+    /// `Orientation : IfcDirection`
+    #[inline]
+    pub fn orientation(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcLightSourceSpot::Orientation)
+    }
+
+    /// `ConcentrationExponent : OPTIONAL IfcReal`
+    #[inline]
+    pub fn concentration_exponent(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcLightSourceSpot::ConcentrationExponent)
+    }
+
+    /// `SpreadAngle : IfcPositivePlaneAngleMeasure`
+    #[inline]
+    pub fn spread_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
+        support::get(self, attr::IfcLightSourceSpot::SpreadAngle)
+    }
+
+    /// `BeamWidthAngle : IfcPositivePlaneAngleMeasure`
+    #[inline]
+    pub fn beam_width_angle(&self) -> Result<IfcPositivePlaneAngleMeasure> {
+        support::get(self, attr::IfcLightSourceSpot::BeamWidthAngle)
+    }
+}
+
+/// The entity `IfcLine`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcLine::pnt] (required)
+/// 2. [IfcLine::dir] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLine<'m>(IfcCurve<'m>);
+support::entity!(IfcLine: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
+
+impl<'m> IfcLine<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        pnt: impl rt::Input<IfcCartesianPoint<'m>>,
+        dir: impl rt::Input<IfcVector<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLine::Pnt, pnt.into_item()),
+            (attr::IfcLine::Dir, dir.into_item()),
+        ])
+    }
+
+    /// `Pnt : IfcCartesianPoint`
+    #[inline]
+    pub fn pnt(&self) -> Result<IfcCartesianPoint<'m>> {
+        support::get(self, attr::IfcLine::Pnt)
+    }
+
+    /// `Dir : IfcVector`
+    #[inline]
+    pub fn dir(&self) -> Result<IfcVector<'m>> {
+        support::get(self, attr::IfcLine::Dir)
+    }
+
+    /// Checks `IfcLine.SameDim`.
+    ///
+    /// The point and the direction must have the same number of dimensions.
+    #[inline]
+    pub fn check_same_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_line_same_dim)
+    }
+}
+
+/// The point and the direction must have the same number of dimensions.
+pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
+    this.dir().dim().equals(this.pnt().dim())
+}
+
+/// The entity `IfcLinearElement`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAlignmentCant], [IfcAlignmentHorizontal], [IfcAlignmentSegment],
+/// [IfcAlignmentVertical].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcLinearElement<'m>(IfcProduct<'m>);
+support::entity!(IfcLinearElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcLinearElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcLinearPlacement`.
+///
+/// Supertypes: [IfcObjectPlacement].
+///
+/// Attributes:
+/// 1. [IfcObjectPlacement::placement_rel_to]
+/// 2. [IfcLinearPlacement::relative_placement] (required)
+/// 3. [IfcLinearPlacement::cartesian_position]
+///
+/// Inverses of supertypes: [IfcObjectPlacement].
+pub struct IfcLinearPlacement<'m>(IfcObjectPlacement<'m>);
+support::entity!(IfcLinearPlacement: IfcObjectPlacement, []);
+support::attributes!(IfcLinearPlacement<'m>;
+    RELATIVE_PLACEMENT: IfcAxis2PlacementLinear<'m> = RelativePlacement,
+    CARTESIAN_POSITION: IfcAxis2Placement3D<'m> = CartesianPosition);
+
+impl<'m> IfcLinearPlacement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relative_placement: impl rt::Input<IfcAxis2PlacementLinear<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLinearPlacement::RelativePlacement, relative_placement.into_item()),
+        ])
+    }
+
+    /// `RelativePlacement : IfcAxis2PlacementLinear`
+    #[inline]
+    pub fn relative_placement(&self) -> Result<IfcAxis2PlacementLinear<'m>> {
+        support::get(self, attr::IfcLinearPlacement::RelativePlacement)
+    }
+
+    /// `CartesianPosition : OPTIONAL IfcAxis2Placement3D`
+    #[inline]
+    pub fn cartesian_position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcLinearPlacement::CartesianPosition)
+    }
+}
+
+/// The entity `IfcLinearPositioningElement`.
+///
+/// Supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAlignment].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
+pub struct IfcLinearPositioningElement<'m>(IfcPositioningElement<'m>);
+support::entity!(IfcLinearPositioningElement: IfcPositioningElement, [IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcLinearPositioningElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcLiquidTerminal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcLiquidTerminal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcLiquidTerminal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcLiquidTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcLiquidTerminal<'m>;
+    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcLiquidTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcLiquidTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcLiquidTerminalTypeEnum>> {
+        support::get(self, attr::IfcLiquidTerminal::PredefinedType)
+    }
+
+    /// Checks `IfcLiquidTerminal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_correct_predefined_type)
+    }
+
+    /// Checks `IfcLiquidTerminal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcLiquidTerminalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_liquid_terminal_correct_predefined_type(
+    this: &Maybe<IfcLiquidTerminal>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcLiquidTerminalType.
+pub(super) fn ifc_liquid_terminal_correct_type_assigned(
+    this: &Maybe<IfcLiquidTerminal>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcLiquidTerminalType)
+        })
+}
+
+/// The entity `IfcLiquidTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcLiquidTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcLiquidTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcLiquidTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcLiquidTerminalType<'m>;
+    PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcLiquidTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLiquidTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcLiquidTerminalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcLiquidTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcLiquidTerminalTypeEnum> {
+        support::get(self, attr::IfcLiquidTerminalType::PredefinedType)
+    }
+
+    /// Checks `IfcLiquidTerminalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_liquid_terminal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_liquid_terminal_type_correct_predefined_type(
+    this: &Maybe<IfcLiquidTerminalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcLiquidTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcLiquidTerminalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcLocalPlacement`.
+///
+/// Supertypes: [IfcObjectPlacement].
+///
+/// Attributes:
+/// 1. [IfcObjectPlacement::placement_rel_to]
+/// 2. [IfcLocalPlacement::relative_placement] (required)
+///
+/// Inverses of supertypes: [IfcObjectPlacement].
+pub struct IfcLocalPlacement<'m>(IfcObjectPlacement<'m>);
+support::entity!(IfcLocalPlacement: IfcObjectPlacement, []);
+support::attributes!(IfcLocalPlacement<'m>;
+    RELATIVE_PLACEMENT: IfcAxis2Placement<'m> = RelativePlacement);
+
+impl<'m> IfcLocalPlacement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        relative_placement: impl rt::Input<IfcAxis2Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcLocalPlacement::RelativePlacement, relative_placement.into_item()),
+        ])
+    }
+
+    /// `RelativePlacement : IfcAxis2Placement`
+    #[inline]
+    pub fn relative_placement(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(self, attr::IfcLocalPlacement::RelativePlacement)
+    }
+
+    /// Checks `IfcLocalPlacement.WR21`.
+    ///
+    /// A three-dimensional placement cannot be relative to a two-dimensional one.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_local_placement_wr21)
+    }
+}
+
+/// A three-dimensional placement cannot be relative to a two-dimensional one.
+pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logical {
+    functions::ifc_correct_local_placement(
+            &this.relative_placement(),
+            &this.placement_rel_to(),
+        )
+        .logical()
+}
+
+/// The entity `IfcLoop`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+
+impl IfcLoop<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+}

@@ -1,0 +1,4817 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter P.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The abstract entity `IfcParameterizedProfileDef`.
+///
+/// Supertypes: [IfcProfileDef].
+///
+/// Subtypes: [IfcAsymmetricIShapeProfileDef], [IfcCShapeProfileDef], [IfcCircleProfileDef],
+/// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
+/// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+/// 3. [IfcParameterizedProfileDef::position]
+///
+/// Inverses of supertypes: [IfcProfileDef].
+pub struct IfcParameterizedProfileDef<'m>(IfcProfileDef<'m>);
+support::entity!(IfcParameterizedProfileDef: IfcProfileDef, []);
+support::attributes!(IfcParameterizedProfileDef<'m>; POSITION: IfcAxis2Placement2D<'m> = Position);
+
+impl<'m> IfcParameterizedProfileDef<'m> {
+    /// `Position : OPTIONAL IfcAxis2Placement2D`
+    #[inline]
+    pub fn position(&self) -> Result<Option<IfcAxis2Placement2D<'m>>> {
+        support::get(self, attr::IfcParameterizedProfileDef::Position)
+    }
+}
+
+/// The entity `IfcPath`.
+///
+/// Supertypes: [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPath::edge_list] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
+support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
+
+impl<'m> IfcPath<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        edge_list: impl rt::Input<rt::List<'m, IfcOrientedEdge<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPath::EdgeList, edge_list.into_item())])
+    }
+
+    /// `EdgeList : LIST [1:?] OF UNIQUE IfcOrientedEdge`
+    #[inline]
+    pub fn edge_list(&self) -> Result<rt::List<'m, IfcOrientedEdge<'m>>> {
+        support::get(self, attr::IfcPath::EdgeList)
+    }
+
+    /// Checks `IfcPath.IsContinuous`.
+    ///
+    /// Each edge must begin at the vertex where the one before it ends.
+    #[inline]
+    pub fn check_is_continuous(&self) -> rt::Outcome {
+        support::check(self, ifc_path_is_continuous)
+    }
+}
+
+/// Each edge must begin at the vertex where the one before it ends.
+pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
+    functions::ifc_path_head_to_tail(this)
+}
+
+/// The entity `IfcPavement`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPavement::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcPavement<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcPavement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPavement<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
+
+impl<'m> IfcPavement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPavementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPavementTypeEnum>> {
+        support::get(self, attr::IfcPavement::PredefinedType)
+    }
+
+    /// Checks `IfcPavement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pavement_correct_predefined_type)
+    }
+
+    /// Checks `IfcPavement.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPavementType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pavement_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pavement_correct_predefined_type(
+    this: &Maybe<IfcPavement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPavementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPavementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPavementType.
+pub(super) fn ifc_pavement_correct_type_assigned(this: &Maybe<IfcPavement>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPavementType))
+}
+
+/// The entity `IfcPavementType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPavementType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPavementType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcPavementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPavementType<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
+
+impl<'m> IfcPavementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPavementTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPavementType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPavementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPavementTypeEnum> {
+        support::get(self, attr::IfcPavementType::PredefinedType)
+    }
+
+    /// Checks `IfcPavementType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pavement_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pavement_type_correct_predefined_type(
+    this: &Maybe<IfcPavementType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPavementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPavementTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPcurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPcurve::basis_surface] (required)
+/// 2. [IfcPcurve::reference_curve] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPcurve<'m>(IfcCurve<'m>);
+support::entity!(IfcPcurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
+    IfcCurveOnSurface]);
+support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
+    REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
+
+impl<'m> IfcPcurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl rt::Input<IfcSurface<'m>>,
+        reference_curve: impl rt::Input<IfcCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPcurve::BasisSurface, basis_surface.into_item()),
+            (attr::IfcPcurve::ReferenceCurve, reference_curve.into_item()),
+        ])
+    }
+
+    /// `BasisSurface : IfcSurface`
+    #[inline]
+    pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcPcurve::BasisSurface)
+    }
+
+    /// `ReferenceCurve : IfcCurve`
+    #[inline]
+    pub fn reference_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPcurve::ReferenceCurve)
+    }
+
+    /// Checks `IfcPcurve.DimIs2D`.
+    ///
+    /// The curve in the surface's parameters must be two-dimensional.
+    #[inline]
+    pub fn check_dim_is2_d(&self) -> rt::Outcome {
+        support::check(self, ifc_pcurve_dim_is2_d)
+    }
+}
+
+/// The curve in the surface's parameters must be two-dimensional.
+pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
+    this.reference_curve().dim().equals(2)
+}
+
+/// The entity `IfcPerformanceHistory`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcPerformanceHistory::life_cycle_phase] (required)
+/// 8. [IfcPerformanceHistory::predefined_type]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
+support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
+    PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
+
+impl<'m> IfcPerformanceHistory<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        life_cycle_phase: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPerformanceHistory::LifeCyclePhase, life_cycle_phase.into_item()),
+        ])
+    }
+
+    /// `LifeCyclePhase : IfcLabel`
+    #[inline]
+    pub fn life_cycle_phase(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPerformanceHistory::LifeCyclePhase)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPerformanceHistoryTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPerformanceHistoryTypeEnum>> {
+        support::get(self, attr::IfcPerformanceHistory::PredefinedType)
+    }
+}
+
+/// The entity `IfcPermeableCoveringProperties`.
+///
+/// Supertypes: [IfcPreDefinedPropertySet], [IfcPropertySetDefinition], [IfcPropertyDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPermeableCoveringProperties::operation_type] (required)
+/// 6. [IfcPermeableCoveringProperties::panel_position] (required)
+/// 7. [IfcPermeableCoveringProperties::frame_depth]
+/// 8. [IfcPermeableCoveringProperties::frame_thickness]
+/// 9. [IfcPermeableCoveringProperties::shape_aspect_style]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
+support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet,
+    [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcPermeableCoveringProperties<'m>;
+    OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
+    PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
+    FRAME_DEPTH: IfcPositiveLengthMeasure = FrameDepth,
+    FRAME_THICKNESS: IfcPositiveLengthMeasure = FrameThickness,
+    SHAPE_ASPECT_STYLE: IfcShapeAspect<'m> = ShapeAspectStyle);
+
+impl<'m> IfcPermeableCoveringProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        operation_type: impl rt::Input<IfcPermeableCoveringOperationEnum>,
+        panel_position: impl rt::Input<IfcWindowPanelPositionEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcPermeableCoveringProperties::OperationType,
+                operation_type.into_item(),
+            ),
+            (
+                attr::IfcPermeableCoveringProperties::PanelPosition,
+                panel_position.into_item(),
+            ),
+        ])
+    }
+
+    /// `OperationType : IfcPermeableCoveringOperationEnum`
+    #[inline]
+    pub fn operation_type(&self) -> Result<IfcPermeableCoveringOperationEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::OperationType)
+    }
+
+    /// `PanelPosition : IfcWindowPanelPositionEnum`
+    #[inline]
+    pub fn panel_position(&self) -> Result<IfcWindowPanelPositionEnum> {
+        support::get(self, attr::IfcPermeableCoveringProperties::PanelPosition)
+    }
+
+    /// `FrameDepth : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_depth(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameDepth)
+    }
+
+    /// `FrameThickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn frame_thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::FrameThickness)
+    }
+
+    /// `ShapeAspectStyle : OPTIONAL IfcShapeAspect`
+    #[inline]
+    pub fn shape_aspect_style(&self) -> Result<Option<IfcShapeAspect<'m>>> {
+        support::get(self, attr::IfcPermeableCoveringProperties::ShapeAspectStyle)
+    }
+}
+
+/// The entity `IfcPermit`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcPermit::predefined_type]
+/// 8. [IfcPermit::status]
+/// 9. [IfcPermit::long_description]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcPermit<'m>(IfcControl<'m>);
+support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
+    STATUS: IfcLabel<'m> = Status, LONG_DESCRIPTION: IfcText<'m> = LongDescription);
+
+impl<'m> IfcPermit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPermitTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPermitTypeEnum>> {
+        support::get(self, attr::IfcPermit::PredefinedType)
+    }
+
+    /// `Status : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPermit::Status)
+    }
+
+    /// `LongDescription : OPTIONAL IfcText`
+    #[inline]
+    pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPermit::LongDescription)
+    }
+}
+
+/// The entity `IfcPerson`.
+///
+/// Attributes:
+/// 1. [IfcPerson::identification]
+/// 2. [IfcPerson::family_name]
+/// 3. [IfcPerson::given_name]
+/// 4. [IfcPerson::middle_names]
+/// 5. [IfcPerson::prefix_titles]
+/// 6. [IfcPerson::suffix_titles]
+/// 7. [IfcPerson::roles]
+/// 8. [IfcPerson::addresses]
+///
+/// Inverses: [IfcPerson::engaged_in].
+pub struct IfcPerson<'m>(rt::Instance<'m>);
+support::entity!(IfcPerson, [IfcActorSelect, IfcObjectReferenceSelect, IfcResourceObjectSelect]);
+support::attributes!(IfcPerson<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
+    FAMILY_NAME: IfcLabel<'m> = FamilyName, GIVEN_NAME: IfcLabel<'m> = GivenName,
+    MIDDLE_NAMES: rt::List<'m, IfcLabel<'m>> = MiddleNames,
+    PREFIX_TITLES: rt::List<'m, IfcLabel<'m>> = PrefixTitles,
+    SUFFIX_TITLES: rt::List<'m, IfcLabel<'m>> = SuffixTitles,
+    ROLES: rt::List<'m, IfcActorRole<'m>> = Roles,
+    ADDRESSES: rt::List<'m, IfcAddress<'m>> = Addresses);
+
+impl<'m> IfcPerson<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `Identification : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPerson::Identification)
+    }
+
+    /// `FamilyName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn family_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPerson::FamilyName)
+    }
+
+    /// `GivenName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn given_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPerson::GivenName)
+    }
+
+    /// `MiddleNames : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn middle_names(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::MiddleNames)
+    }
+
+    /// `PrefixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn prefix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::PrefixTitles)
+    }
+
+    /// `SuffixTitles : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn suffix_titles(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPerson::SuffixTitles)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcPerson::Roles)
+    }
+
+    /// `Addresses : OPTIONAL LIST [1:?] OF IfcAddress`
+    #[inline]
+    pub fn addresses(&self) -> Result<Option<rt::List<'m, IfcAddress<'m>>>> {
+        support::get(self, attr::IfcPerson::Addresses)
+    }
+
+    /// Inverse: `EngagedIn : SET [0:?] OF IfcPersonAndOrganization FOR ThePerson`
+    #[inline]
+    pub fn engaged_in(&self) -> rt::Inverse<'m, IfcPersonAndOrganization<'m>> {
+        support::inverse(self, attr::IfcPerson::EngagedIn)
+    }
+
+    /// Checks `IfcPerson.IdentifiablePerson`.
+    ///
+    /// A person needs an identification, a family name or a given name.
+    #[inline]
+    pub fn check_identifiable_person(&self) -> rt::Outcome {
+        support::check(self, ifc_person_identifiable_person)
+    }
+
+    /// Checks `IfcPerson.ValidSetOfNames`.
+    ///
+    /// Middle names need a family name or a given name.
+    #[inline]
+    pub fn check_valid_set_of_names(&self) -> rt::Outcome {
+        support::check(self, ifc_person_valid_set_of_names)
+    }
+}
+
+/// A person needs an identification, a family name or a given name.
+pub(super) fn ifc_person_identifiable_person(this: &Maybe<IfcPerson>) -> Logical {
+    Logical::from(
+        this.identification().exists() || this.family_name().exists()
+            || this.given_name().exists(),
+    )
+}
+
+/// Middle names need a family name or a given name.
+pub(super) fn ifc_person_valid_set_of_names(this: &Maybe<IfcPerson>) -> Logical {
+    Logical::from(
+        !this.middle_names().exists() || this.family_name().exists()
+            || this.given_name().exists(),
+    )
+}
+
+/// The entity `IfcPersonAndOrganization`.
+///
+/// Attributes:
+/// 1. [IfcPersonAndOrganization::the_person] (required)
+/// 2. [IfcPersonAndOrganization::the_organization] (required)
+/// 3. [IfcPersonAndOrganization::roles]
+pub struct IfcPersonAndOrganization<'m>(rt::Instance<'m>);
+support::entity!(IfcPersonAndOrganization, [IfcActorSelect, IfcObjectReferenceSelect,
+    IfcResourceObjectSelect]);
+support::attributes!(IfcPersonAndOrganization<'m>; THE_PERSON: IfcPerson<'m> = ThePerson,
+    THE_ORGANIZATION: IfcOrganization<'m> = TheOrganization,
+    ROLES: rt::List<'m, IfcActorRole<'m>> = Roles);
+
+impl<'m> IfcPersonAndOrganization<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        the_person: impl rt::Input<IfcPerson<'m>>,
+        the_organization: impl rt::Input<IfcOrganization<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPersonAndOrganization::ThePerson, the_person.into_item()),
+            (
+                attr::IfcPersonAndOrganization::TheOrganization,
+                the_organization.into_item(),
+            ),
+        ])
+    }
+
+    /// `ThePerson : IfcPerson`
+    #[inline]
+    pub fn the_person(&self) -> Result<IfcPerson<'m>> {
+        support::get(self, attr::IfcPersonAndOrganization::ThePerson)
+    }
+
+    /// `TheOrganization : IfcOrganization`
+    #[inline]
+    pub fn the_organization(&self) -> Result<IfcOrganization<'m>> {
+        support::get(self, attr::IfcPersonAndOrganization::TheOrganization)
+    }
+
+    /// `Roles : OPTIONAL LIST [1:?] OF IfcActorRole`
+    #[inline]
+    pub fn roles(&self) -> Result<Option<rt::List<'m, IfcActorRole<'m>>>> {
+        support::get(self, attr::IfcPersonAndOrganization::Roles)
+    }
+}
+
+/// The entity `IfcPhysicalComplexQuantity`.
+///
+/// Supertypes: [IfcPhysicalQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalComplexQuantity::has_quantities] (required)
+/// 4. [IfcPhysicalComplexQuantity::discrimination] (required)
+/// 5. [IfcPhysicalComplexQuantity::quality]
+/// 6. [IfcPhysicalComplexQuantity::usage]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcPhysicalComplexQuantity<'m>(IfcPhysicalQuantity<'m>);
+support::entity!(IfcPhysicalComplexQuantity: IfcPhysicalQuantity, []);
+support::attributes!(IfcPhysicalComplexQuantity<'m>;
+    HAS_QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = HasQuantities,
+    DISCRIMINATION: IfcLabel<'m> = Discrimination, QUALITY: IfcLabel<'m> = Quality,
+    USAGE: IfcLabel<'m> = Usage);
+
+impl<'m> IfcPhysicalComplexQuantity<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        has_quantities: impl rt::Input<rt::List<'m, IfcPhysicalQuantity<'m>>>,
+        discrimination: impl rt::Input<IfcLabel<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPhysicalQuantity::Name, name.into_item()),
+            (
+                attr::IfcPhysicalComplexQuantity::HasQuantities,
+                has_quantities.into_item(),
+            ),
+            (
+                attr::IfcPhysicalComplexQuantity::Discrimination,
+                discrimination.into_item(),
+            ),
+        ])
+    }
+
+    /// `HasQuantities : SET [1:?] OF IfcPhysicalQuantity`
+    #[inline]
+    pub fn has_quantities(&self) -> Result<rt::List<'m, IfcPhysicalQuantity<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::HasQuantities)
+    }
+
+    /// `Discrimination : IfcLabel`
+    #[inline]
+    pub fn discrimination(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Discrimination)
+    }
+
+    /// `Quality : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn quality(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Quality)
+    }
+
+    /// `Usage : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn usage(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPhysicalComplexQuantity::Usage)
+    }
+
+    /// Checks `IfcPhysicalComplexQuantity.NoSelfReference`.
+    ///
+    /// It cannot be one of its own parts.
+    #[inline]
+    pub fn check_no_self_reference(&self) -> rt::Outcome {
+        support::check(self, ifc_physical_complex_quantity_no_self_reference)
+    }
+
+    /// Checks `IfcPhysicalComplexQuantity.UniqueQuantityNames`.
+    ///
+    /// No two of its quantities can have the same name.
+    #[inline]
+    pub fn check_unique_quantity_names(&self) -> rt::Outcome {
+        support::check(self, ifc_physical_complex_quantity_unique_quantity_names)
+    }
+}
+
+/// It cannot be one of its own parts.
+pub(super) fn ifc_physical_complex_quantity_no_self_reference(
+    this: &Maybe<IfcPhysicalComplexQuantity>,
+) -> Logical {
+    this.has_quantities().none(|temp| this.same(&temp))
+}
+
+/// No two of its quantities can have the same name.
+pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
+    this: &Maybe<IfcPhysicalComplexQuantity>,
+) -> Logical {
+    functions::ifc_unique_quantity_names(&this.has_quantities())
+}
+
+/// The abstract entity `IfcPhysicalQuantity`.
+///
+/// Subtypes: [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+///
+/// Inverses: [IfcPhysicalQuantity::has_external_references], [IfcPhysicalQuantity::part_of_complex].
+pub struct IfcPhysicalQuantity<'m>(rt::Instance<'m>);
+support::entity!(IfcPhysicalQuantity, [IfcResourceObjectSelect]);
+support::attributes!(IfcPhysicalQuantity<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description);
+
+impl<'m> IfcPhysicalQuantity<'m> {
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPhysicalQuantity::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPhysicalQuantity::Description)
+    }
+
+    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
+    /// RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_references(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcPhysicalQuantity::HasExternalReferences)
+    }
+
+    /// Inverse: `PartOfComplex : SET [0:1] OF IfcPhysicalComplexQuantity FOR HasQuantities`
+    #[inline]
+    pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcPhysicalComplexQuantity<'m>> {
+        support::inverse(self, attr::IfcPhysicalQuantity::PartOfComplex)
+    }
+}
+
+/// The abstract entity `IfcPhysicalSimpleQuantity`.
+///
+/// Supertypes: [IfcPhysicalQuantity].
+///
+/// Subtypes: [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityNumber],
+/// [IfcQuantityTime], [IfcQuantityVolume], [IfcQuantityWeight].
+///
+/// Attributes:
+/// 1. [IfcPhysicalQuantity::name] (required)
+/// 2. [IfcPhysicalQuantity::description]
+/// 3. [IfcPhysicalSimpleQuantity::unit]
+///
+/// Inverses of supertypes: [IfcPhysicalQuantity].
+pub struct IfcPhysicalSimpleQuantity<'m>(IfcPhysicalQuantity<'m>);
+support::entity!(IfcPhysicalSimpleQuantity: IfcPhysicalQuantity, []);
+support::attributes!(IfcPhysicalSimpleQuantity<'m>; UNIT: IfcNamedUnit<'m> = Unit);
+
+impl<'m> IfcPhysicalSimpleQuantity<'m> {
+    /// `Unit : OPTIONAL IfcNamedUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
+        support::get(self, attr::IfcPhysicalSimpleQuantity::Unit)
+    }
+}
+
+/// The entity `IfcPile`.
+///
+/// Supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPile::predefined_type]
+/// 10. [IfcPile::construction_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcPile<'m>(IfcDeepFoundation<'m>);
+support::entity!(IfcPile: IfcDeepFoundation, [IfcBuiltElement, IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
+    CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
+
+impl<'m> IfcPile<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPileTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPileTypeEnum>> {
+        support::get(self, attr::IfcPile::PredefinedType)
+    }
+
+    /// `ConstructionType : OPTIONAL IfcPileConstructionEnum`
+    #[inline]
+    pub fn construction_type(&self) -> Result<Option<IfcPileConstructionEnum>> {
+        support::get(self, attr::IfcPile::ConstructionType)
+    }
+
+    /// Checks `IfcPile.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pile_correct_predefined_type)
+    }
+
+    /// Checks `IfcPile.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPileType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pile_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pile_correct_predefined_type(this: &Maybe<IfcPile>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPileTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPileTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPileType.
+pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPileType))
+}
+
+/// The entity `IfcPileType`.
+///
+/// Supertypes: [IfcDeepFoundationType], [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct],
+/// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPileType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPileType<'m>(IfcDeepFoundationType<'m>);
+support::entity!(IfcPileType: IfcDeepFoundationType, [IfcBuiltElementType, IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPileType<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType);
+
+impl<'m> IfcPileType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPileTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPileType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPileTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPileTypeEnum> {
+        support::get(self, attr::IfcPileType::PredefinedType)
+    }
+
+    /// Checks `IfcPileType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pile_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pile_type_correct_predefined_type(
+    this: &Maybe<IfcPileType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPileTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPileTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPipeFitting`.
+///
+/// Supertypes: [IfcFlowFitting], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPipeFitting::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
+support::entity!(IfcPipeFitting: IfcFlowFitting, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPipeFitting<'m>; PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeFitting<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPipeFittingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPipeFittingTypeEnum>> {
+        support::get(self, attr::IfcPipeFitting::PredefinedType)
+    }
+
+    /// Checks `IfcPipeFitting.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_fitting_correct_predefined_type)
+    }
+
+    /// Checks `IfcPipeFitting.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPipeFittingType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_fitting_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pipe_fitting_correct_predefined_type(
+    this: &Maybe<IfcPipeFitting>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPipeFittingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeFittingTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPipeFittingType.
+pub(super) fn ifc_pipe_fitting_correct_type_assigned(
+    this: &Maybe<IfcPipeFitting>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPipeFittingType))
+}
+
+/// The entity `IfcPipeFittingType`.
+///
+/// Supertypes: [IfcFlowFittingType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPipeFittingType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
+support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPipeFittingType<'m>;
+    PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeFittingType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPipeFittingTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPipeFittingType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPipeFittingTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPipeFittingTypeEnum> {
+        support::get(self, attr::IfcPipeFittingType::PredefinedType)
+    }
+
+    /// Checks `IfcPipeFittingType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_fitting_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
+    this: &Maybe<IfcPipeFittingType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPipeFittingTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeFittingTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPipeSegment`.
+///
+/// Supertypes: [IfcFlowSegment], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPipeSegment::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
+support::entity!(IfcPipeSegment: IfcFlowSegment, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPipeSegment<'m>; PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeSegment<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPipeSegmentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPipeSegmentTypeEnum>> {
+        support::get(self, attr::IfcPipeSegment::PredefinedType)
+    }
+
+    /// Checks `IfcPipeSegment.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_segment_correct_predefined_type)
+    }
+
+    /// Checks `IfcPipeSegment.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPipeSegmentType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_segment_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pipe_segment_correct_predefined_type(
+    this: &Maybe<IfcPipeSegment>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPipeSegmentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeSegmentTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPipeSegmentType.
+pub(super) fn ifc_pipe_segment_correct_type_assigned(
+    this: &Maybe<IfcPipeSegment>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPipeSegmentType))
+}
+
+/// The entity `IfcPipeSegmentType`.
+///
+/// Supertypes: [IfcFlowSegmentType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPipeSegmentType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
+support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPipeSegmentType<'m>;
+    PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
+
+impl<'m> IfcPipeSegmentType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPipeSegmentTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPipeSegmentType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPipeSegmentTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPipeSegmentTypeEnum> {
+        support::get(self, attr::IfcPipeSegmentType::PredefinedType)
+    }
+
+    /// Checks `IfcPipeSegmentType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pipe_segment_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
+    this: &Maybe<IfcPipeSegmentType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPipeSegmentTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPipeSegmentTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPixelTexture`.
+///
+/// Supertypes: [IfcSurfaceTexture], [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceTexture::repeat_s] (required)
+/// 2. [IfcSurfaceTexture::repeat_t] (required)
+/// 3. [IfcSurfaceTexture::mode]
+/// 4. [IfcSurfaceTexture::texture_transform]
+/// 5. [IfcSurfaceTexture::parameter]
+/// 6. [IfcPixelTexture::width] (required)
+/// 7. [IfcPixelTexture::height] (required)
+/// 8. [IfcPixelTexture::colour_components] (required)
+/// 9. [IfcPixelTexture::pixel] (required)
+///
+/// Inverses of supertypes: [IfcSurfaceTexture].
+pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
+support::entity!(IfcPixelTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
+    COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, IfcBinary<'m>> = Pixel);
+
+impl<'m> IfcPixelTexture<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        repeat_s: impl rt::Input<IfcBoolean>,
+        repeat_t: impl rt::Input<IfcBoolean>,
+        width: impl rt::Input<IfcInteger>,
+        height: impl rt::Input<IfcInteger>,
+        colour_components: impl rt::Input<IfcInteger>,
+        pixel: impl rt::Input<rt::List<'m, IfcBinary<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceTexture::RepeatS, repeat_s.into_item()),
+            (attr::IfcSurfaceTexture::RepeatT, repeat_t.into_item()),
+            (attr::IfcPixelTexture::Width, width.into_item()),
+            (attr::IfcPixelTexture::Height, height.into_item()),
+            (attr::IfcPixelTexture::ColourComponents, colour_components.into_item()),
+            (attr::IfcPixelTexture::Pixel, pixel.into_item()),
+        ])
+    }
+
+    /// `Width : IfcInteger`
+    #[inline]
+    pub fn width(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::Width)
+    }
+
+    /// `Height : IfcInteger`
+    #[inline]
+    pub fn height(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::Height)
+    }
+
+    /// `ColourComponents : IfcInteger`
+    #[inline]
+    pub fn colour_components(&self) -> Result<IfcInteger> {
+        support::get(self, attr::IfcPixelTexture::ColourComponents)
+    }
+
+    /// `Pixel : LIST [1:?] OF IfcBinary`
+    #[inline]
+    pub fn pixel(&self) -> Result<rt::List<'m, IfcBinary<'m>>> {
+        support::get(self, attr::IfcPixelTexture::Pixel)
+    }
+
+    /// Checks `IfcPixelTexture.MinPixelInS`.
+    ///
+    /// The image must be at least one pixel wide.
+    #[inline]
+    pub fn check_min_pixel_in_s(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_min_pixel_in_s)
+    }
+
+    /// Checks `IfcPixelTexture.MinPixelInT`.
+    ///
+    /// The image must be at least one pixel high.
+    #[inline]
+    pub fn check_min_pixel_in_t(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_min_pixel_in_t)
+    }
+
+    /// Checks `IfcPixelTexture.NumberOfColours`.
+    ///
+    /// A pixel has 1 to 4 colour components.
+    #[inline]
+    pub fn check_number_of_colours(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_number_of_colours)
+    }
+
+    /// Checks `IfcPixelTexture.PixelAsByteAndSameLength`.
+    ///
+    /// All pixels must have the same number of whole bytes.
+    #[inline]
+    pub fn check_pixel_as_byte_and_same_length(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_pixel_as_byte_and_same_length)
+    }
+
+    /// Checks `IfcPixelTexture.SizeOfPixelList`.
+    ///
+    /// The number of pixels must be the width times the height.
+    #[inline]
+    pub fn check_size_of_pixel_list(&self) -> rt::Outcome {
+        support::check(self, ifc_pixel_texture_size_of_pixel_list)
+    }
+}
+
+/// The image must be at least one pixel wide.
+pub(super) fn ifc_pixel_texture_min_pixel_in_s(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.width().at_least(1)
+}
+
+/// The image must be at least one pixel high.
+pub(super) fn ifc_pixel_texture_min_pixel_in_t(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.height().at_least(1)
+}
+
+/// A pixel has 1 to 4 colour components.
+pub(super) fn ifc_pixel_texture_number_of_colours(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.colour_components().between(1, 4)
+}
+
+/// All pixels must have the same number of whole bytes.
+pub(super) fn ifc_pixel_texture_pixel_as_byte_and_same_length(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.pixel()
+        .count(|temp| {
+            Maybe::from(temp.blength()).modulo(8).equals(0).is_true()
+                && temp.blength().equals(this.pixel().at(1).blength()).is_true()
+        })
+        .equals(this.pixel().sizeof())
+}
+
+/// The number of pixels must be the width times the height.
+pub(super) fn ifc_pixel_texture_size_of_pixel_list(
+    this: &Maybe<IfcPixelTexture>,
+) -> Logical {
+    this.pixel().sizeof().equals(this.width() * this.height())
+}
+
+/// The abstract entity `IfcPlacement`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D],
+/// [IfcAxis2PlacementLinear].
+///
+/// Attributes:
+/// 1. [IfcPlacement::location] (required)
+///
+/// Derived: [IfcPlacement::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPlacement<'m>; LOCATION: IfcPoint<'m> = Location);
+
+impl<'m> IfcPlacement<'m> {
+    /// `Location : IfcPoint`
+    #[inline]
+    pub fn location(&self) -> Result<IfcPoint<'m>> {
+        support::get(self, attr::IfcPlacement::Location)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcPlacement::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_placement_dim<'m>(
+    this: &Maybe<'m, IfcPlacement<'m>>,
+) -> Maybe<'m, i64> {
+    this.location().dim()
+}
+
+/// The entity `IfcPlanarBox`.
+///
+/// Supertypes: [IfcPlanarExtent], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPlanarExtent::size_in_x] (required)
+/// 2. [IfcPlanarExtent::size_in_y] (required)
+/// 3. [IfcPlanarBox::placement] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
+support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
+
+impl<'m> IfcPlanarBox<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        size_in_x: impl rt::Input<IfcLengthMeasure>,
+        size_in_y: impl rt::Input<IfcLengthMeasure>,
+        placement: impl rt::Input<IfcAxis2Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPlanarExtent::SizeInX, size_in_x.into_item()),
+            (attr::IfcPlanarExtent::SizeInY, size_in_y.into_item()),
+            (attr::IfcPlanarBox::Placement, placement.into_item()),
+        ])
+    }
+
+    /// `Placement : IfcAxis2Placement`
+    #[inline]
+    pub fn placement(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(self, attr::IfcPlanarBox::Placement)
+    }
+}
+
+/// The entity `IfcPlanarExtent`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcPlanarBox].
+///
+/// Attributes:
+/// 1. [IfcPlanarExtent::size_in_x] (required)
+/// 2. [IfcPlanarExtent::size_in_y] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
+    SIZE_IN_Y: IfcLengthMeasure = SizeInY);
+
+impl IfcPlanarExtent<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        size_in_x: impl rt::Input<IfcLengthMeasure>,
+        size_in_y: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPlanarExtent::SizeInX, size_in_x.into_item()),
+            (attr::IfcPlanarExtent::SizeInY, size_in_y.into_item()),
+        ])
+    }
+
+    /// `SizeInX : IfcLengthMeasure`
+    #[inline]
+    pub fn size_in_x(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcPlanarExtent::SizeInX)
+    }
+
+    /// `SizeInY : IfcLengthMeasure`
+    #[inline]
+    pub fn size_in_y(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcPlanarExtent::SizeInY)
+    }
+}
+
+/// The entity `IfcPlane`.
+///
+/// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcElementarySurface::position] (required)
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
+support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcPlane<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(position: impl rt::Input<IfcAxis2Placement3D<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcElementarySurface::Position, position.into_item())])
+    }
+}
+
+/// The entity `IfcPlate`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPlate::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcPlate<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcPlate: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPlate<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
+
+impl<'m> IfcPlate<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPlateTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPlateTypeEnum>> {
+        support::get(self, attr::IfcPlate::PredefinedType)
+    }
+
+    /// Checks `IfcPlate.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_plate_correct_predefined_type)
+    }
+
+    /// Checks `IfcPlate.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPlateType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_plate_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_plate_correct_predefined_type(this: &Maybe<IfcPlate>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPlateTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPlateTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPlateType.
+pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPlateType))
+}
+
+/// The entity `IfcPlateType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPlateType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPlateType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcPlateType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
+
+impl<'m> IfcPlateType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPlateTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPlateType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPlateTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPlateTypeEnum> {
+        support::get(self, attr::IfcPlateType::PredefinedType)
+    }
+
+    /// Checks `IfcPlateType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_plate_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_plate_type_correct_predefined_type(
+    this: &Maybe<IfcPlateType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPlateTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPlateTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcPoint`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcCartesianPoint], [IfcPointByDistanceExpression], [IfcPointOnCurve],
+/// [IfcPointOnSurface].
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcGeometricSetSelect, IfcPointOrVertexPoint]);
+
+impl IfcPoint<'_> {
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcPoint::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_point_dim_2<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i64> {
+    functions::ifc_point_dim(this)
+}
+
+/// The entity `IfcPointByDistanceExpression`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointByDistanceExpression::distance_along] (required)
+/// 2. [IfcPointByDistanceExpression::offset_lateral]
+/// 3. [IfcPointByDistanceExpression::offset_vertical]
+/// 4. [IfcPointByDistanceExpression::offset_longitudinal]
+/// 5. [IfcPointByDistanceExpression::basis_curve] (required)
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPointByDistanceExpression<'m>(IfcPoint<'m>);
+support::entity!(IfcPointByDistanceExpression: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointByDistanceExpression<'m>;
+    DISTANCE_ALONG: IfcCurveMeasureSelect = DistanceAlong,
+    OFFSET_LATERAL: IfcLengthMeasure = OffsetLateral,
+    OFFSET_VERTICAL: IfcLengthMeasure = OffsetVertical,
+    OFFSET_LONGITUDINAL: IfcLengthMeasure = OffsetLongitudinal,
+    BASIS_CURVE: IfcCurve<'m> = BasisCurve);
+
+impl<'m> IfcPointByDistanceExpression<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        distance_along: impl rt::Input<IfcCurveMeasureSelect>,
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcPointByDistanceExpression::DistanceAlong,
+                distance_along.into_item(),
+            ),
+            (attr::IfcPointByDistanceExpression::BasisCurve, basis_curve.into_item()),
+        ])
+    }
+
+    /// `DistanceAlong : IfcCurveMeasureSelect`
+    #[inline]
+    pub fn distance_along(&self) -> Result<IfcCurveMeasureSelect> {
+        support::get(self, attr::IfcPointByDistanceExpression::DistanceAlong)
+    }
+
+    /// `OffsetLateral : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn offset_lateral(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcPointByDistanceExpression::OffsetLateral)
+    }
+
+    /// `OffsetVertical : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn offset_vertical(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcPointByDistanceExpression::OffsetVertical)
+    }
+
+    /// `OffsetLongitudinal : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn offset_longitudinal(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcPointByDistanceExpression::OffsetLongitudinal)
+    }
+
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPointByDistanceExpression::BasisCurve)
+    }
+}
+
+/// The entity `IfcPointOnCurve`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointOnCurve::basis_curve] (required)
+/// 2. [IfcPointOnCurve::point_parameter] (required)
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
+support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
+    POINT_PARAMETER: IfcParameterValue = PointParameter);
+
+impl<'m> IfcPointOnCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_curve: impl rt::Input<IfcCurve<'m>>,
+        point_parameter: impl rt::Input<IfcParameterValue>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPointOnCurve::BasisCurve, basis_curve.into_item()),
+            (attr::IfcPointOnCurve::PointParameter, point_parameter.into_item()),
+        ])
+    }
+
+    /// `BasisCurve : IfcCurve`
+    #[inline]
+    pub fn basis_curve(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcPointOnCurve::BasisCurve)
+    }
+
+    /// `PointParameter : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnCurve::PointParameter)
+    }
+}
+
+/// The entity `IfcPointOnSurface`.
+///
+/// Supertypes: [IfcPoint], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPointOnSurface::basis_surface] (required)
+/// 2. [IfcPointOnSurface::point_parameter_u] (required)
+/// 3. [IfcPointOnSurface::point_parameter_v] (required)
+///
+/// Derived: [IfcPoint::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
+support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
+    POINT_PARAMETER_U: IfcParameterValue = PointParameterU,
+    POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
+
+impl<'m> IfcPointOnSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        basis_surface: impl rt::Input<IfcSurface<'m>>,
+        point_parameter_u: impl rt::Input<IfcParameterValue>,
+        point_parameter_v: impl rt::Input<IfcParameterValue>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPointOnSurface::BasisSurface, basis_surface.into_item()),
+            (attr::IfcPointOnSurface::PointParameterU, point_parameter_u.into_item()),
+            (attr::IfcPointOnSurface::PointParameterV, point_parameter_v.into_item()),
+        ])
+    }
+
+    /// `BasisSurface : IfcSurface`
+    #[inline]
+    pub fn basis_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcPointOnSurface::BasisSurface)
+    }
+
+    /// `PointParameterU : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter_u(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnSurface::PointParameterU)
+    }
+
+    /// `PointParameterV : IfcParameterValue`
+    #[inline]
+    pub fn point_parameter_v(&self) -> Result<IfcParameterValue> {
+        support::get(self, attr::IfcPointOnSurface::PointParameterV)
+    }
+}
+
+/// The entity `IfcPolyLoop`.
+///
+/// Supertypes: [IfcLoop], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolyLoop::polygon] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
+support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
+
+impl<'m> IfcPolyLoop<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        polygon: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolyLoop::Polygon, polygon.into_item())])
+    }
+
+    /// `Polygon : LIST [3:?] OF UNIQUE IfcCartesianPoint`
+    #[inline]
+    pub fn polygon(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcPolyLoop::Polygon)
+    }
+
+    /// Checks `IfcPolyLoop.AllPointsSameDim`.
+    ///
+    /// All its points must have the same number of dimensions.
+    #[inline]
+    pub fn check_all_points_same_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_poly_loop_all_points_same_dim)
+    }
+}
+
+/// All its points must have the same number of dimensions.
+pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Logical {
+    let dim = eval::once();
+    this.polygon()
+        .none(|temp| temp.dim().differs(dim.get_or_init(|| this.polygon().at(1).dim())))
+}
+
+/// The entity `IfcPolygonalBoundedHalfSpace`.
+///
+/// Supertypes: [IfcHalfSpaceSolid], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcHalfSpaceSolid::base_surface] (required)
+/// 2. [IfcHalfSpaceSolid::agreement_flag] (required)
+/// 3. [IfcPolygonalBoundedHalfSpace::position] (required)
+/// 4. [IfcPolygonalBoundedHalfSpace::polygonal_boundary] (required)
+///
+/// Derived: [IfcHalfSpaceSolid::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
+support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
+    POSITION: IfcAxis2Placement3D<'m> = Position,
+    POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
+
+impl<'m> IfcPolygonalBoundedHalfSpace<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        base_surface: impl rt::Input<IfcSurface<'m>>,
+        agreement_flag: impl rt::Input<IfcBoolean>,
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        polygonal_boundary: impl rt::Input<IfcBoundedCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcHalfSpaceSolid::BaseSurface, base_surface.into_item()),
+            (attr::IfcHalfSpaceSolid::AgreementFlag, agreement_flag.into_item()),
+            (attr::IfcPolygonalBoundedHalfSpace::Position, position.into_item()),
+            (
+                attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary,
+                polygonal_boundary.into_item(),
+            ),
+        ])
+    }
+
+    /// `Position : IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<IfcAxis2Placement3D<'m>> {
+        support::get(self, attr::IfcPolygonalBoundedHalfSpace::Position)
+    }
+
+    /// `PolygonalBoundary : IfcBoundedCurve`
+    #[inline]
+    pub fn polygonal_boundary(&self) -> Result<IfcBoundedCurve<'m>> {
+        support::get(self, attr::IfcPolygonalBoundedHalfSpace::PolygonalBoundary)
+    }
+
+    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryDim`.
+    ///
+    /// The boundary must be two-dimensional.
+    #[inline]
+    pub fn check_boundary_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_polygonal_bounded_half_space_boundary_dim)
+    }
+
+    /// Checks `IfcPolygonalBoundedHalfSpace.BoundaryType`.
+    ///
+    /// The boundary must be a polyline, a composite curve or an indexed poly curve.
+    #[inline]
+    pub fn check_boundary_type(&self) -> rt::Outcome {
+        support::check(self, ifc_polygonal_bounded_half_space_boundary_type)
+    }
+}
+
+/// The boundary must be two-dimensional.
+pub(super) fn ifc_polygonal_bounded_half_space_boundary_dim(
+    this: &Maybe<IfcPolygonalBoundedHalfSpace>,
+) -> Logical {
+    this.polygonal_boundary().dim().equals(2)
+}
+
+/// The boundary must be a polyline, a composite curve or an indexed poly curve.
+pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
+    this: &Maybe<IfcPolygonalBoundedHalfSpace>,
+) -> Logical {
+    this.polygonal_boundary()
+        .count_entities(
+            &[
+                entity::IfcPolyline,
+                entity::IfcCompositeCurve,
+                entity::IfcIndexedPolyCurve,
+            ],
+        )
+        .equals(1)
+}
+
+/// The entity `IfcPolygonalFaceSet`.
+///
+/// Supertypes: [IfcTessellatedFaceSet], [IfcTessellatedItem], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcTessellatedFaceSet::coordinates] (required)
+/// 2. [IfcPolygonalFaceSet::closed]
+/// 3. [IfcPolygonalFaceSet::faces] (required)
+/// 4. [IfcPolygonalFaceSet::pn_index]
+///
+/// Derived: [IfcTessellatedFaceSet::dim].
+///
+/// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
+pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
+support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
+    FACES: rt::List<'m, IfcIndexedPolygonalFace<'m>> = Faces,
+    PN_INDEX: rt::List<'m, IfcPositiveInteger> = PnIndex);
+
+impl<'m> IfcPolygonalFaceSet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        coordinates: impl rt::Input<IfcCartesianPointList3D<'m>>,
+        faces: impl rt::Input<rt::List<'m, IfcIndexedPolygonalFace<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcTessellatedFaceSet::Coordinates, coordinates.into_item()),
+            (attr::IfcPolygonalFaceSet::Faces, faces.into_item()),
+        ])
+    }
+
+    /// `Closed : OPTIONAL IfcBoolean`
+    #[inline]
+    pub fn closed(&self) -> Result<Option<IfcBoolean>> {
+        support::get(self, attr::IfcPolygonalFaceSet::Closed)
+    }
+
+    /// `Faces : LIST [1:?] OF UNIQUE IfcIndexedPolygonalFace`
+    #[inline]
+    pub fn faces(&self) -> Result<rt::List<'m, IfcIndexedPolygonalFace<'m>>> {
+        support::get(self, attr::IfcPolygonalFaceSet::Faces)
+    }
+
+    /// `PnIndex : OPTIONAL LIST [1:?] OF IfcPositiveInteger`
+    #[inline]
+    pub fn pn_index(&self) -> Result<Option<rt::List<'m, IfcPositiveInteger>>> {
+        support::get(self, attr::IfcPolygonalFaceSet::PnIndex)
+    }
+}
+
+/// The entity `IfcPolyline`.
+///
+/// Supertypes: [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolyline::points] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
+support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
+
+impl<'m> IfcPolyline<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        points: impl rt::Input<rt::List<'m, IfcCartesianPoint<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolyline::Points, points.into_item())])
+    }
+
+    /// `Points : LIST [2:?] OF IfcCartesianPoint`
+    #[inline]
+    pub fn points(&self) -> Result<rt::List<'m, IfcCartesianPoint<'m>>> {
+        support::get(self, attr::IfcPolyline::Points)
+    }
+
+    /// Checks `IfcPolyline.SameDim`.
+    ///
+    /// All its points must have the same number of dimensions.
+    #[inline]
+    pub fn check_same_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_polyline_same_dim)
+    }
+}
+
+/// All its points must have the same number of dimensions.
+pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
+    let dim = eval::once();
+    this.points()
+        .none(|temp| temp.dim().differs(dim.get_or_init(|| this.points().at(1).dim())))
+}
+
+/// The entity `IfcPolynomialCurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcPolynomialCurve::position] (required)
+/// 2. [IfcPolynomialCurve::coefficients_x]
+/// 3. [IfcPolynomialCurve::coefficients_y]
+/// 4. [IfcPolynomialCurve::coefficients_z]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcPolynomialCurve<'m>(IfcCurve<'m>);
+support::entity!(IfcPolynomialCurve: IfcCurve, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcPolynomialCurve<'m>; POSITION: IfcPlacement<'m> = Position,
+    COEFFICIENTS_X: rt::List<'m, IfcReal> = CoefficientsX,
+    COEFFICIENTS_Y: rt::List<'m, IfcReal> = CoefficientsY,
+    COEFFICIENTS_Z: rt::List<'m, IfcReal> = CoefficientsZ);
+
+impl<'m> IfcPolynomialCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(position: impl rt::Input<IfcPlacement<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcPolynomialCurve::Position, position.into_item())])
+    }
+
+    /// `Position : IfcPlacement`
+    #[inline]
+    pub fn position(&self) -> Result<IfcPlacement<'m>> {
+        support::get(self, attr::IfcPolynomialCurve::Position)
+    }
+
+    /// `CoefficientsX : OPTIONAL LIST [2:?] OF IfcReal`
+    #[inline]
+    pub fn coefficients_x(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
+        support::get(self, attr::IfcPolynomialCurve::CoefficientsX)
+    }
+
+    /// `CoefficientsY : OPTIONAL LIST [2:?] OF IfcReal`
+    #[inline]
+    pub fn coefficients_y(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
+        support::get(self, attr::IfcPolynomialCurve::CoefficientsY)
+    }
+
+    /// `CoefficientsZ : OPTIONAL LIST [2:?] OF IfcReal`
+    #[inline]
+    pub fn coefficients_z(&self) -> Result<Option<rt::List<'m, IfcReal>>> {
+        support::get(self, attr::IfcPolynomialCurve::CoefficientsZ)
+    }
+
+    /// Checks `IfcPolynomialCurve.CorrectPositionDim`.
+    ///
+    /// Coefficients for Z need a three-dimensional position.
+    #[inline]
+    pub fn check_correct_position_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_polynomial_curve_correct_position_dim)
+    }
+
+    /// Checks `IfcPolynomialCurve.ValidCoefficients`.
+    ///
+    /// Coefficients are needed for at least two of X, Y and Z.
+    #[inline]
+    pub fn check_valid_coefficients(&self) -> rt::Outcome {
+        support::check(self, ifc_polynomial_curve_valid_coefficients)
+    }
+}
+
+/// Coefficients for Z need a three-dimensional position.
+pub(super) fn ifc_polynomial_curve_correct_position_dim(
+    this: &Maybe<IfcPolynomialCurve>,
+) -> Logical {
+    (this.position().dim().equals(2) & !this.coefficients_z().exists())
+        .or(|| this.position().dim().equals(3))
+}
+
+/// Coefficients are needed for at least two of X, Y and Z.
+pub(super) fn ifc_polynomial_curve_valid_coefficients(
+    this: &Maybe<IfcPolynomialCurve>,
+) -> Logical {
+    Logical::from(
+        this.coefficients_x().exists() && this.coefficients_y().exists()
+            || this.coefficients_x().exists() && this.coefficients_z().exists()
+            || this.coefficients_y().exists() && this.coefficients_z().exists()
+            || this.coefficients_x().exists() && this.coefficients_y().exists()
+                && this.coefficients_z().exists(),
+    )
+}
+
+/// The abstract entity `IfcPort`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDistributionPort].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcPort::contained_in], [IfcPort::connected_from], [IfcPort::connected_to].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPort<'m>(IfcProduct<'m>);
+support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcPort<'m> {
+    /// Inverse: `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR RelatingPort`
+    #[inline]
+    pub fn contained_in(&self) -> rt::Inverse<'m, IfcRelConnectsPortToElement<'m>> {
+        support::inverse(self, attr::IfcPort::ContainedIn)
+    }
+
+    /// Inverse: `ConnectedFrom : SET [0:1] OF IfcRelConnectsPorts FOR RelatedPort`
+    #[inline]
+    pub fn connected_from(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
+        support::inverse(self, attr::IfcPort::ConnectedFrom)
+    }
+
+    /// Inverse: `ConnectedTo : SET [0:1] OF IfcRelConnectsPorts FOR RelatingPort`
+    #[inline]
+    pub fn connected_to(&self) -> rt::Inverse<'m, IfcRelConnectsPorts<'m>> {
+        support::inverse(self, attr::IfcPort::ConnectedTo)
+    }
+}
+
+/// The abstract entity `IfcPositioningElement`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcGrid], [IfcLinearPositioningElement], [IfcReferent].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcPositioningElement::contained_in_structure], [IfcPositioningElement::positions].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPositioningElement<'m>(IfcProduct<'m>);
+support::entity!(IfcPositioningElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcPositioningElement<'m> {
+    /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
+    /// RelatedElements`
+    #[inline]
+    pub fn contained_in_structure(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelContainedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcPositioningElement::ContainedInStructure)
+    }
+
+    /// Inverse: `Positions : SET [0:?] OF IfcRelPositions FOR RelatingPositioningElement`
+    #[inline]
+    pub fn positions(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
+        support::inverse(self, attr::IfcPositioningElement::Positions)
+    }
+
+    /// Checks `IfcPositioningElement.HasPlacement`.
+    ///
+    /// It must have an ObjectPlacement.
+    #[inline]
+    pub fn check_has_placement(&self) -> rt::Outcome {
+        support::check(self, ifc_positioning_element_has_placement)
+    }
+}
+
+/// It must have an ObjectPlacement.
+pub(super) fn ifc_positioning_element_has_placement(
+    this: &Maybe<IfcPositioningElement>,
+) -> Logical {
+    Logical::from(this.object_placement().exists())
+}
+
+/// The entity `IfcPostalAddress`.
+///
+/// Supertypes: [IfcAddress].
+///
+/// Attributes:
+/// 1. [IfcAddress::purpose]
+/// 2. [IfcAddress::description]
+/// 3. [IfcAddress::user_defined_purpose]
+/// 4. [IfcPostalAddress::internal_location]
+/// 5. [IfcPostalAddress::address_lines]
+/// 6. [IfcPostalAddress::postal_box]
+/// 7. [IfcPostalAddress::town]
+/// 8. [IfcPostalAddress::region]
+/// 9. [IfcPostalAddress::postal_code]
+/// 10. [IfcPostalAddress::country]
+///
+/// Inverses of supertypes: [IfcAddress].
+///
+/// Rules of supertypes: [IfcAddress].
+pub struct IfcPostalAddress<'m>(IfcAddress<'m>);
+support::entity!(IfcPostalAddress: IfcAddress, []);
+support::attributes!(IfcPostalAddress<'m>; INTERNAL_LOCATION: IfcLabel<'m> = InternalLocation,
+    ADDRESS_LINES: rt::List<'m, IfcLabel<'m>> = AddressLines, POSTAL_BOX: IfcLabel<'m> = PostalBox,
+    TOWN: IfcLabel<'m> = Town, REGION: IfcLabel<'m> = Region,
+    POSTAL_CODE: IfcLabel<'m> = PostalCode, COUNTRY: IfcLabel<'m> = Country);
+
+impl<'m> IfcPostalAddress<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `InternalLocation : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn internal_location(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::InternalLocation)
+    }
+
+    /// `AddressLines : OPTIONAL LIST [1:?] OF IfcLabel`
+    #[inline]
+    pub fn address_lines(&self) -> Result<Option<rt::List<'m, IfcLabel<'m>>>> {
+        support::get(self, attr::IfcPostalAddress::AddressLines)
+    }
+
+    /// `PostalBox : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn postal_box(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::PostalBox)
+    }
+
+    /// `Town : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn town(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Town)
+    }
+
+    /// `Region : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn region(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Region)
+    }
+
+    /// `PostalCode : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn postal_code(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::PostalCode)
+    }
+
+    /// `Country : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn country(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPostalAddress::Country)
+    }
+
+    /// Checks `IfcPostalAddress.WR1`.
+    ///
+    /// A postal address cannot be empty.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check(self, ifc_postal_address_wr1)
+    }
+}
+
+/// A postal address cannot be empty.
+pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical {
+    Logical::from(
+        this.internal_location().exists() || this.address_lines().exists()
+            || this.postal_box().exists() || this.postal_code().exists()
+            || this.town().exists() || this.region().exists() || this.country().exists(),
+    )
+}
+
+/// The abstract entity `IfcPreDefinedColour`.
+///
+/// Supertypes: [IfcPreDefinedItem], [IfcPresentationItem].
+///
+/// Subtypes: [IfcDraughtingPreDefinedColour].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, IfcColour,
+    IfcFillStyleSelect]);
+
+/// The abstract entity `IfcPreDefinedCurveFont`.
+///
+/// Supertypes: [IfcPreDefinedItem], [IfcPresentationItem].
+///
+/// Subtypes: [IfcDraughtingPreDefinedCurveFont].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem,
+    IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
+
+/// The abstract entity `IfcPreDefinedItem`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Subtypes: [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedTextFont].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedItem<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcPreDefinedItem: IfcPresentationItem, []);
+support::attributes!(IfcPreDefinedItem<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcPreDefinedItem<'m> {
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPreDefinedItem::Name)
+    }
+}
+
+/// The abstract entity `IfcPreDefinedProperties`.
+///
+/// Supertypes: [IfcPropertyAbstraction].
+///
+/// Subtypes: [IfcReinforcementBarProperties], [IfcSectionProperties],
+/// [IfcSectionReinforcementProperties].
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+pub struct IfcPreDefinedProperties<'m>(IfcPropertyAbstraction<'m>);
+support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
+
+/// The abstract entity `IfcPreDefinedPropertySet`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcDoorLiningProperties], [IfcDoorPanelProperties], [IfcPermeableCoveringProperties],
+/// [IfcReinforcementDefinitionProperties], [IfcWindowLiningProperties], [IfcWindowPanelProperties].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+
+/// The abstract entity `IfcPreDefinedTextFont`.
+///
+/// Supertypes: [IfcPreDefinedItem], [IfcPresentationItem].
+///
+/// Subtypes: [IfcTextStyleFontModel].
+///
+/// Attributes:
+/// 1. [IfcPreDefinedItem::name] (required)
+pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
+support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
+    IfcTextFontSelect]);
+
+/// The abstract entity `IfcPresentationItem`.
+///
+/// Subtypes: [IfcColourRgbList], [IfcColourSpecification], [IfcCurveStyleFont],
+/// [IfcCurveStyleFontAndScaling], [IfcCurveStyleFontPattern], [IfcIndexedColourMap],
+/// [IfcPreDefinedItem], [IfcSurfaceStyleLighting], [IfcSurfaceStyleRefraction],
+/// [IfcSurfaceStyleShading], [IfcSurfaceStyleWithTextures], [IfcSurfaceTexture],
+/// [IfcTextStyleForDefinedFont], [IfcTextStyleTextModel], [IfcTextureCoordinate], [IfcTextureVertex],
+/// [IfcTextureVertexList].
+pub struct IfcPresentationItem<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationItem, []);
+
+/// The entity `IfcPresentationLayerAssignment`.
+///
+/// Subtypes: [IfcPresentationLayerWithStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationLayerAssignment::name] (required)
+/// 2. [IfcPresentationLayerAssignment::description]
+/// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
+/// 4. [IfcPresentationLayerAssignment::identifier]
+pub struct IfcPresentationLayerAssignment<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationLayerAssignment, []);
+support::attributes!(IfcPresentationLayerAssignment<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    ASSIGNED_ITEMS: rt::List<'m, IfcLayeredItem<'m>> = AssignedItems,
+    IDENTIFIER: IfcIdentifier<'m> = Identifier);
+
+impl<'m> IfcPresentationLayerAssignment<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        assigned_items: impl rt::Input<rt::List<'m, IfcLayeredItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Description)
+    }
+
+    /// `AssignedItems : SET [1:?] OF IfcLayeredItem`
+    #[inline]
+    pub fn assigned_items(&self) -> Result<rt::List<'m, IfcLayeredItem<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::AssignedItems)
+    }
+
+    /// `Identifier : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identifier(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPresentationLayerAssignment::Identifier)
+    }
+
+    /// Checks `IfcPresentationLayerAssignment.ApplicableItems`.
+    ///
+    /// A layer can only hold shape representations, geometric items and mapped items.
+    #[inline]
+    pub fn check_applicable_items(&self) -> rt::Outcome {
+        support::check(self, ifc_presentation_layer_assignment_applicable_items)
+    }
+}
+
+/// A layer can only hold shape representations, geometric items and mapped items.
+pub(super) fn ifc_presentation_layer_assignment_applicable_items(
+    this: &Maybe<IfcPresentationLayerAssignment>,
+) -> Logical {
+    this.assigned_items()
+        .count(|temp| {
+            temp
+                .count_entities(
+                    &[
+                        entity::IfcShapeRepresentation,
+                        entity::IfcGeometricRepresentationItem,
+                        entity::IfcMappedItem,
+                    ],
+                )
+                .equals(1)
+        })
+        .equals(this.assigned_items().sizeof())
+}
+
+/// The entity `IfcPresentationLayerWithStyle`.
+///
+/// Supertypes: [IfcPresentationLayerAssignment].
+///
+/// Attributes:
+/// 1. [IfcPresentationLayerAssignment::name] (required)
+/// 2. [IfcPresentationLayerAssignment::description]
+/// 3. [IfcPresentationLayerAssignment::assigned_items] (required)
+/// 4. [IfcPresentationLayerAssignment::identifier]
+/// 5. [IfcPresentationLayerWithStyle::layer_on] (required)
+/// 6. [IfcPresentationLayerWithStyle::layer_frozen] (required)
+/// 7. [IfcPresentationLayerWithStyle::layer_blocked] (required)
+/// 8. [IfcPresentationLayerWithStyle::layer_styles] (required)
+///
+/// Rules of supertypes: [IfcPresentationLayerAssignment].
+pub struct IfcPresentationLayerWithStyle<'m>(IfcPresentationLayerAssignment<'m>);
+support::entity!(IfcPresentationLayerWithStyle: IfcPresentationLayerAssignment, []);
+support::attributes!(IfcPresentationLayerWithStyle<'m>; LAYER_ON: IfcLogical = LayerOn,
+    LAYER_FROZEN: IfcLogical = LayerFrozen, LAYER_BLOCKED: IfcLogical = LayerBlocked,
+    LAYER_STYLES: rt::List<'m, IfcPresentationStyle<'m>> = LayerStyles);
+
+impl<'m> IfcPresentationLayerWithStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        assigned_items: impl rt::Input<rt::List<'m, IfcLayeredItem<'m>>>,
+        layer_on: impl rt::Input<IfcLogical>,
+        layer_frozen: impl rt::Input<IfcLogical>,
+        layer_blocked: impl rt::Input<IfcLogical>,
+        layer_styles: impl rt::Input<rt::List<'m, IfcPresentationStyle<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPresentationLayerAssignment::Name, name.into_item()),
+            (
+                attr::IfcPresentationLayerAssignment::AssignedItems,
+                assigned_items.into_item(),
+            ),
+            (attr::IfcPresentationLayerWithStyle::LayerOn, layer_on.into_item()),
+            (attr::IfcPresentationLayerWithStyle::LayerFrozen, layer_frozen.into_item()),
+            (
+                attr::IfcPresentationLayerWithStyle::LayerBlocked,
+                layer_blocked.into_item(),
+            ),
+            (attr::IfcPresentationLayerWithStyle::LayerStyles, layer_styles.into_item()),
+        ])
+    }
+
+    /// `LayerOn : IfcLogical`
+    #[inline]
+    pub fn layer_on(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerOn)
+    }
+
+    /// `LayerFrozen : IfcLogical`
+    #[inline]
+    pub fn layer_frozen(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerFrozen)
+    }
+
+    /// `LayerBlocked : IfcLogical`
+    #[inline]
+    pub fn layer_blocked(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerBlocked)
+    }
+
+    /// `LayerStyles : SET [0:?] OF IfcPresentationStyle`
+    #[inline]
+    pub fn layer_styles(&self) -> Result<rt::List<'m, IfcPresentationStyle<'m>>> {
+        support::get(self, attr::IfcPresentationLayerWithStyle::LayerStyles)
+    }
+
+    /// Checks `IfcPresentationLayerWithStyle.ApplicableOnlyToItems`.
+    ///
+    /// A layer with a style can only hold geometric and mapped items, not whole representations.
+    #[inline]
+    pub fn check_applicable_only_to_items(&self) -> rt::Outcome {
+        support::check(self, ifc_presentation_layer_with_style_applicable_only_to_items)
+    }
+}
+
+/// A layer with a style can only hold geometric and mapped items, not whole representations.
+pub(super) fn ifc_presentation_layer_with_style_applicable_only_to_items(
+    this: &Maybe<IfcPresentationLayerWithStyle>,
+) -> Logical {
+    this.assigned_items()
+        .count(|temp| {
+            temp
+                .count_entities(
+                    &[entity::IfcGeometricRepresentationItem, entity::IfcMappedItem],
+                )
+                .at_least(1)
+        })
+        .equals(this.assigned_items().sizeof())
+}
+
+/// The abstract entity `IfcPresentationStyle`.
+///
+/// Subtypes: [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcTextStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationStyle::name]
+pub struct IfcPresentationStyle<'m>(rt::Instance<'m>);
+support::entity!(IfcPresentationStyle, []);
+support::attributes!(IfcPresentationStyle<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcPresentationStyle<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcPresentationStyle::Name)
+    }
+}
+
+/// The entity `IfcProcedure`.
+///
+/// Supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProcess::identification]
+/// 7. [IfcProcess::long_description]
+/// 8. [IfcProcedure::predefined_type]
+///
+/// Inverses of supertypes: [IfcProcess], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProcedure<'m>(IfcProcess<'m>);
+support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
+
+impl<'m> IfcProcedure<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProcedureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProcedureTypeEnum>> {
+        support::get(self, attr::IfcProcedure::PredefinedType)
+    }
+
+    /// Checks `IfcProcedure.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_correct_predefined_type)
+    }
+
+    /// Checks `IfcProcedure.HasName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_has_name(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_has_name)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_procedure_correct_predefined_type(
+    this: &Maybe<IfcProcedure>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcProcedureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProcedureTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// It must have a Name.
+pub(super) fn ifc_procedure_has_name(this: &Maybe<IfcProcedure>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// The entity `IfcProcedureType`.
+///
+/// Supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProcess::identification]
+/// 8. [IfcTypeProcess::long_description]
+/// 9. [IfcTypeProcess::process_type]
+/// 10. [IfcProcedureType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProcess], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeObject].
+pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
+support::entity!(IfcProcedureType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
+
+impl<'m> IfcProcedureType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcProcedureTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcProcedureType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcProcedureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProcedureTypeEnum> {
+        support::get(self, attr::IfcProcedureType::PredefinedType)
+    }
+
+    /// Checks `IfcProcedureType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_procedure_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs a ProcessType that says what it is.
+pub(super) fn ifc_procedure_type_correct_predefined_type(
+    this: &Maybe<IfcProcedureType>,
+) -> Logical {
+    this.predefined_type().differs(IfcProcedureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProcedureTypeEnum::Userdefined)
+            & this.process_type().exists())
+}
+
+/// The abstract entity `IfcProcess`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcEvent], [IfcProcedure], [IfcTask].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProcess::identification]
+/// 7. [IfcProcess::long_description]
+///
+/// Inverses: [IfcProcess::is_predecessor_to], [IfcProcess::is_successor_from],
+/// [IfcProcess::operates_on].
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProcess<'m>(IfcObject<'m>);
+support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
+support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
+    LONG_DESCRIPTION: IfcText<'m> = LongDescription);
+
+impl<'m> IfcProcess<'m> {
+    /// `Identification : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn identification(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProcess::Identification)
+    }
+
+    /// `LongDescription : OPTIONAL IfcText`
+    #[inline]
+    pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProcess::LongDescription)
+    }
+
+    /// Inverse: `IsPredecessorTo : SET [0:?] OF IfcRelSequence FOR RelatingProcess`
+    #[inline]
+    pub fn is_predecessor_to(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
+        support::inverse(self, attr::IfcProcess::IsPredecessorTo)
+    }
+
+    /// Inverse: `IsSuccessorFrom : SET [0:?] OF IfcRelSequence FOR RelatedProcess`
+    #[inline]
+    pub fn is_successor_from(&self) -> rt::Inverse<'m, IfcRelSequence<'m>> {
+        support::inverse(self, attr::IfcProcess::IsSuccessorFrom)
+    }
+
+    /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
+    #[inline]
+    pub fn operates_on(&self) -> rt::Inverse<'m, IfcRelAssignsToProcess<'m>> {
+        support::inverse(self, attr::IfcProcess::OperatesOn)
+    }
+}
+
+/// The abstract entity `IfcProduct`.
+///
+/// Supertypes: [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcAnnotation], [IfcElement], [IfcLinearElement], [IfcPort], [IfcPositioningElement],
+/// [IfcSpatialElement], [IfcStructuralActivity], [IfcStructuralItem].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcProduct::referenced_by], [IfcProduct::positioned_relative_to],
+/// [IfcProduct::referenced_in_structures].
+///
+/// Inverses of supertypes: [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProduct<'m>(IfcObject<'m>);
+support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect,
+    IfcSpatialReferenceSelect]);
+support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
+    REPRESENTATION: IfcProductRepresentation<'m> = Representation);
+
+impl<'m> IfcProduct<'m> {
+    /// `ObjectPlacement : OPTIONAL IfcObjectPlacement`
+    #[inline]
+    pub fn object_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
+        support::get(self, attr::IfcProduct::ObjectPlacement)
+    }
+
+    /// `Representation : OPTIONAL IfcProductRepresentation`
+    #[inline]
+    pub fn representation(&self) -> Result<Option<IfcProductRepresentation<'m>>> {
+        support::get(self, attr::IfcProduct::Representation)
+    }
+
+    /// Inverse: `ReferencedBy : SET [0:?] OF IfcRelAssignsToProduct FOR RelatingProduct`
+    #[inline]
+    pub fn referenced_by(&self) -> rt::Inverse<'m, IfcRelAssignsToProduct<'m>> {
+        support::inverse(self, attr::IfcProduct::ReferencedBy)
+    }
+
+    /// Inverse: `PositionedRelativeTo : SET [0:?] OF IfcRelPositions FOR RelatedProducts`
+    #[inline]
+    pub fn positioned_relative_to(&self) -> rt::Inverse<'m, IfcRelPositions<'m>> {
+        support::inverse(self, attr::IfcProduct::PositionedRelativeTo)
+    }
+
+    /// Inverse: `ReferencedInStructures : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
+    /// RelatedElements`
+    #[inline]
+    pub fn referenced_in_structures(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelReferencedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcProduct::ReferencedInStructures)
+    }
+
+    /// Checks `IfcProduct.PlacementForShapeRepresentation`.
+    ///
+    /// A product that has a shape must have a placement.
+    #[inline]
+    pub fn check_placement_for_shape_representation(&self) -> rt::Outcome {
+        support::check(self, ifc_product_placement_for_shape_representation)
+    }
+}
+
+/// A product that has a shape must have a placement.
+pub(super) fn ifc_product_placement_for_shape_representation(
+    this: &Maybe<IfcProduct>,
+) -> Logical {
+    (this.representation().exists() && this.object_placement().exists())
+        .or(|| {
+            this
+                .representation()
+                .exists()
+                .and(|| {
+                    this
+                        .representation()
+                        .representations()
+                        .none(|temp| temp.is(entity::IfcShapeRepresentation))
+                })
+        }) | !this.representation().exists()
+}
+
+/// The entity `IfcProductDefinitionShape`.
+///
+/// Supertypes: [IfcProductRepresentation].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+///
+/// Inverses: [IfcProductDefinitionShape::shape_of_product],
+/// [IfcProductDefinitionShape::has_shape_aspects].
+pub struct IfcProductDefinitionShape<'m>(IfcProductRepresentation<'m>);
+support::entity!(IfcProductDefinitionShape: IfcProductRepresentation,
+    [IfcProductRepresentationSelect]);
+
+impl<'m> IfcProductDefinitionShape<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        representations: impl rt::Input<rt::List<'m, IfcRepresentation<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcProductRepresentation::Representations,
+                representations.into_item(),
+            ),
+        ])
+    }
+
+    /// Inverse: `ShapeOfProduct : SET [1:?] OF IfcProduct FOR Representation`
+    #[inline]
+    pub fn shape_of_product(&self) -> rt::Inverse<'m, IfcProduct<'m>> {
+        support::inverse(self, attr::IfcProductDefinitionShape::ShapeOfProduct)
+    }
+
+    /// Inverse: `HasShapeAspects : SET [0:?] OF IfcShapeAspect FOR PartOfProductDefinitionShape`
+    #[inline]
+    pub fn has_shape_aspects(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
+        support::inverse(self, attr::IfcProductDefinitionShape::HasShapeAspects)
+    }
+
+    /// Checks `IfcProductDefinitionShape.OnlyShapeModel`.
+    ///
+    /// A product's shape can only hold shape and topology representations.
+    #[inline]
+    pub fn check_only_shape_model(&self) -> rt::Outcome {
+        support::check(self, ifc_product_definition_shape_only_shape_model)
+    }
+}
+
+/// A product's shape can only hold shape and topology representations.
+pub(super) fn ifc_product_definition_shape_only_shape_model(
+    this: &Maybe<IfcProductDefinitionShape>,
+) -> Logical {
+    this.representations().all(|temp| temp.is(entity::IfcShapeModel))
+}
+
+/// The abstract entity `IfcProductRepresentation`.
+///
+/// Subtypes: [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
+///
+/// Attributes:
+/// 1. [IfcProductRepresentation::name]
+/// 2. [IfcProductRepresentation::description]
+/// 3. [IfcProductRepresentation::representations] (required)
+pub struct IfcProductRepresentation<'m>(rt::Instance<'m>);
+support::entity!(IfcProductRepresentation, []);
+support::attributes!(IfcProductRepresentation<'m>; NAME: IfcLabel<'m> = Name,
+    DESCRIPTION: IfcText<'m> = Description,
+    REPRESENTATIONS: rt::List<'m, IfcRepresentation<'m>> = Representations);
+
+impl<'m> IfcProductRepresentation<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Description)
+    }
+
+    /// `Representations : LIST [1:?] OF IfcRepresentation`
+    #[inline]
+    pub fn representations(&self) -> Result<rt::List<'m, IfcRepresentation<'m>>> {
+        support::get(self, attr::IfcProductRepresentation::Representations)
+    }
+}
+
+/// The entity `IfcProfileDef`.
+///
+/// Subtypes: [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef], [IfcCompositeProfileDef],
+/// [IfcDerivedProfileDef], [IfcOpenCrossProfileDef], [IfcParameterizedProfileDef].
+///
+/// Attributes:
+/// 1. [IfcProfileDef::profile_type] (required)
+/// 2. [IfcProfileDef::profile_name]
+///
+/// Inverses: [IfcProfileDef::has_external_reference], [IfcProfileDef::has_properties].
+pub struct IfcProfileDef<'m>(rt::Instance<'m>);
+support::entity!(IfcProfileDef, [IfcResourceObjectSelect]);
+support::attributes!(IfcProfileDef<'m>; PROFILE_TYPE: IfcProfileTypeEnum = ProfileType,
+    PROFILE_NAME: IfcLabel<'m> = ProfileName);
+
+impl<'m> IfcProfileDef<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(profile_type: impl rt::Input<IfcProfileTypeEnum>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProfileDef::ProfileType, profile_type.into_item())])
+    }
+
+    /// `ProfileType : IfcProfileTypeEnum`
+    #[inline]
+    pub fn profile_type(&self) -> Result<IfcProfileTypeEnum> {
+        support::get(self, attr::IfcProfileDef::ProfileType)
+    }
+
+    /// `ProfileName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn profile_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProfileDef::ProfileName)
+    }
+
+    /// Inverse: `HasExternalReference : SET [0:?] OF IfcExternalReferenceRelationship FOR
+    /// RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_reference(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcProfileDef::HasExternalReference)
+    }
+
+    /// Inverse: `HasProperties : SET [0:?] OF IfcProfileProperties FOR ProfileDefinition`
+    #[inline]
+    pub fn has_properties(&self) -> rt::Inverse<'m, IfcProfileProperties<'m>> {
+        support::inverse(self, attr::IfcProfileDef::HasProperties)
+    }
+}
+
+/// The entity `IfcProfileProperties`.
+///
+/// Supertypes: [IfcExtendedProperties], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcExtendedProperties::name]
+/// 2. [IfcExtendedProperties::description]
+/// 3. [IfcExtendedProperties::properties] (required)
+/// 4. [IfcProfileProperties::profile_definition] (required)
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
+support::entity!(IfcProfileProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
+support::attributes!(IfcProfileProperties<'m>;
+    PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
+
+impl<'m> IfcProfileProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+        profile_definition: impl rt::Input<IfcProfileDef<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcExtendedProperties::Properties, properties.into_item()),
+            (
+                attr::IfcProfileProperties::ProfileDefinition,
+                profile_definition.into_item(),
+            ),
+        ])
+    }
+
+    /// `ProfileDefinition : IfcProfileDef`
+    #[inline]
+    pub fn profile_definition(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcProfileProperties::ProfileDefinition)
+    }
+}
+
+/// The entity `IfcProject`.
+///
+/// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcContext::object_type]
+/// 6. [IfcContext::long_name]
+/// 7. [IfcContext::phase]
+/// 8. [IfcContext::representation_contexts]
+/// 9. [IfcContext::units_in_context]
+///
+/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcProject<'m>(IfcContext<'m>);
+support::entity!(IfcProject: IfcContext, [IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcProject<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// Checks `IfcProject.CorrectContext`.
+    ///
+    /// A project cannot list a subcontext among its contexts.
+    #[inline]
+    pub fn check_correct_context(&self) -> rt::Outcome {
+        support::check(self, ifc_project_correct_context)
+    }
+
+    /// Checks `IfcProject.HasName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_has_name(&self) -> rt::Outcome {
+        support::check(self, ifc_project_has_name)
+    }
+
+    /// Checks `IfcProject.NoDecomposition`.
+    ///
+    /// A project cannot be part of anything.
+    #[inline]
+    pub fn check_no_decomposition(&self) -> rt::Outcome {
+        support::check(self, ifc_project_no_decomposition)
+    }
+}
+
+/// A project cannot list a subcontext among its contexts.
+pub(super) fn ifc_project_correct_context(this: &Maybe<IfcProject>) -> Logical {
+    (!this.representation_contexts().exists())
+        .or(|| {
+            this
+                .representation_contexts()
+                .none(|temp| temp.is(entity::IfcGeometricRepresentationSubContext))
+        })
+}
+
+/// It must have a Name.
+pub(super) fn ifc_project_has_name(this: &Maybe<IfcProject>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// A project cannot be part of anything.
+pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical {
+    this.decomposes().sizeof().equals(0)
+}
+
+/// The entity `IfcProjectLibrary`.
+///
+/// Supertypes: [IfcContext], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcContext::object_type]
+/// 6. [IfcContext::long_name]
+/// 7. [IfcContext::phase]
+/// 8. [IfcContext::representation_contexts]
+/// 9. [IfcContext::units_in_context]
+///
+/// Inverses of supertypes: [IfcContext], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
+support::entity!(IfcProjectLibrary: IfcContext, [IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcProjectLibrary<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcProjectOrder`.
+///
+/// Supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcControl::identification]
+/// 7. [IfcProjectOrder::predefined_type]
+/// 8. [IfcProjectOrder::status]
+/// 9. [IfcProjectOrder::long_description]
+///
+/// Inverses of supertypes: [IfcControl], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcProjectOrder<'m>(IfcControl<'m>);
+support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProjectOrder<'m>;
+    PREDEFINED_TYPE: IfcProjectOrderTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status,
+    LONG_DESCRIPTION: IfcText<'m> = LongDescription);
+
+impl<'m> IfcProjectOrder<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProjectOrderTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProjectOrderTypeEnum>> {
+        support::get(self, attr::IfcProjectOrder::PredefinedType)
+    }
+
+    /// `Status : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn status(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcProjectOrder::Status)
+    }
+
+    /// `LongDescription : OPTIONAL IfcText`
+    #[inline]
+    pub fn long_description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProjectOrder::LongDescription)
+    }
+}
+
+/// The entity `IfcProjectedCRS`.
+///
+/// Supertypes: [IfcCoordinateReferenceSystem].
+///
+/// Attributes:
+/// 1. [IfcCoordinateReferenceSystem::name]
+/// 2. [IfcCoordinateReferenceSystem::description]
+/// 3. [IfcCoordinateReferenceSystem::geodetic_datum]
+/// 4. [IfcProjectedCRS::vertical_datum]
+/// 5. [IfcProjectedCRS::map_projection]
+/// 6. [IfcProjectedCRS::map_zone]
+/// 7. [IfcProjectedCRS::map_unit]
+///
+/// Inverses of supertypes: [IfcCoordinateReferenceSystem].
+///
+/// Rules of supertypes: [IfcCoordinateReferenceSystem].
+pub struct IfcProjectedCRS<'m>(IfcCoordinateReferenceSystem<'m>);
+support::entity!(IfcProjectedCRS: IfcCoordinateReferenceSystem, []);
+support::attributes!(IfcProjectedCRS<'m>; VERTICAL_DATUM: IfcIdentifier<'m> = VerticalDatum,
+    MAP_PROJECTION: IfcIdentifier<'m> = MapProjection, MAP_ZONE: IfcIdentifier<'m> = MapZone,
+    MAP_UNIT: IfcNamedUnit<'m> = MapUnit);
+
+impl<'m> IfcProjectedCRS<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `VerticalDatum : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn vertical_datum(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::VerticalDatum)
+    }
+
+    /// `MapProjection : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn map_projection(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::MapProjection)
+    }
+
+    /// `MapZone : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn map_zone(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::MapZone)
+    }
+
+    /// `MapUnit : OPTIONAL IfcNamedUnit`
+    #[inline]
+    pub fn map_unit(&self) -> Result<Option<IfcNamedUnit<'m>>> {
+        support::get(self, attr::IfcProjectedCRS::MapUnit)
+    }
+
+    /// Checks `IfcProjectedCRS.MapUnitIsLength`.
+    ///
+    /// The MapUnit must be a unit of length.
+    #[inline]
+    pub fn check_map_unit_is_length(&self) -> rt::Outcome {
+        support::check(self, ifc_projected_crs_map_unit_is_length)
+    }
+}
+
+/// The MapUnit must be a unit of length.
+pub(super) fn ifc_projected_crs_map_unit_is_length(
+    this: &Maybe<IfcProjectedCRS>,
+) -> Logical {
+    !this.map_unit().exists()
+        | this.map_unit().unit_type().equals(IfcUnitEnum::Lengthunit)
+}
+
+/// The entity `IfcProjectionElement`.
+///
+/// Supertypes: [IfcFeatureElementAddition], [IfcFeatureElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcProjectionElement::predefined_type]
+///
+/// Inverses of supertypes: [IfcFeatureElementAddition], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
+pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
+support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProjectionElement<'m>;
+    PREDEFINED_TYPE: IfcProjectionElementTypeEnum = PredefinedType);
+
+impl<'m> IfcProjectionElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProjectionElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProjectionElementTypeEnum>> {
+        support::get(self, attr::IfcProjectionElement::PredefinedType)
+    }
+
+    /// Checks `IfcProjectionElement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_projection_element_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_projection_element_correct_predefined_type(
+    this: &Maybe<IfcProjectionElement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcProjectionElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProjectionElementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The abstract entity `IfcProperty`.
+///
+/// Supertypes: [IfcPropertyAbstraction].
+///
+/// Subtypes: [IfcComplexProperty], [IfcSimpleProperty].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+///
+/// Inverses: [IfcProperty::part_of_pset], [IfcProperty::property_for_dependance],
+/// [IfcProperty::property_depends_on], [IfcProperty::part_of_complex],
+/// [IfcProperty::has_constraints], [IfcProperty::has_approvals].
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+pub struct IfcProperty<'m>(IfcPropertyAbstraction<'m>);
+support::entity!(IfcProperty: IfcPropertyAbstraction, []);
+support::attributes!(IfcProperty<'m>; NAME: IfcIdentifier<'m> = Name,
+    SPECIFICATION: IfcText<'m> = Specification);
+
+impl<'m> IfcProperty<'m> {
+    /// `Name : IfcIdentifier`
+    #[inline]
+    pub fn name(&self) -> Result<IfcIdentifier<'m>> {
+        support::get(self, attr::IfcProperty::Name)
+    }
+
+    /// `Specification : OPTIONAL IfcText`
+    #[inline]
+    pub fn specification(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcProperty::Specification)
+    }
+
+    /// Inverse: `PartOfPset : SET [0:?] OF IfcPropertySet FOR HasProperties`
+    #[inline]
+    pub fn part_of_pset(&self) -> rt::Inverse<'m, IfcPropertySet<'m>> {
+        support::inverse(self, attr::IfcProperty::PartOfPset)
+    }
+
+    /// Inverse: `PropertyForDependance : SET [0:?] OF IfcPropertyDependencyRelationship FOR
+    /// DependingProperty`
+    #[inline]
+    pub fn property_for_dependance(
+        &self,
+    ) -> rt::Inverse<'m, IfcPropertyDependencyRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::PropertyForDependance)
+    }
+
+    /// Inverse: `PropertyDependsOn : SET [0:?] OF IfcPropertyDependencyRelationship FOR
+    /// DependantProperty`
+    #[inline]
+    pub fn property_depends_on(
+        &self,
+    ) -> rt::Inverse<'m, IfcPropertyDependencyRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::PropertyDependsOn)
+    }
+
+    /// Inverse: `PartOfComplex : SET [0:?] OF IfcComplexProperty FOR HasProperties`
+    #[inline]
+    pub fn part_of_complex(&self) -> rt::Inverse<'m, IfcComplexProperty<'m>> {
+        support::inverse(self, attr::IfcProperty::PartOfComplex)
+    }
+
+    /// Inverse: `HasConstraints : SET [0:?] OF IfcResourceConstraintRelationship FOR
+    /// RelatedResourceObjects`
+    #[inline]
+    pub fn has_constraints(
+        &self,
+    ) -> rt::Inverse<'m, IfcResourceConstraintRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::HasConstraints)
+    }
+
+    /// Inverse: `HasApprovals : SET [0:?] OF IfcResourceApprovalRelationship FOR
+    /// RelatedResourceObjects`
+    #[inline]
+    pub fn has_approvals(&self) -> rt::Inverse<'m, IfcResourceApprovalRelationship<'m>> {
+        support::inverse(self, attr::IfcProperty::HasApprovals)
+    }
+}
+
+/// The abstract entity `IfcPropertyAbstraction`.
+///
+/// Subtypes: [IfcExtendedProperties], [IfcPreDefinedProperties], [IfcProperty],
+/// [IfcPropertyEnumeration].
+///
+/// Inverses: [IfcPropertyAbstraction::has_external_references].
+pub struct IfcPropertyAbstraction<'m>(rt::Instance<'m>);
+support::entity!(IfcPropertyAbstraction, [IfcResourceObjectSelect]);
+
+impl<'m> IfcPropertyAbstraction<'m> {
+    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
+    /// RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_references(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcPropertyAbstraction::HasExternalReferences)
+    }
+}
+
+/// The entity `IfcPropertyBoundedValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyBoundedValue::upper_bound_value]
+/// 4. [IfcPropertyBoundedValue::lower_bound_value]
+/// 5. [IfcPropertyBoundedValue::unit]
+/// 6. [IfcPropertyBoundedValue::set_point_value]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyBoundedValue<'m>;
+    UPPER_BOUND_VALUE: IfcValue<'m> = UpperBoundValue,
+    LOWER_BOUND_VALUE: IfcValue<'m> = LowerBoundValue, UNIT: IfcUnit<'m> = Unit,
+    SET_POINT_VALUE: IfcValue<'m> = SetPointValue);
+
+impl<'m> IfcPropertyBoundedValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `UpperBoundValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn upper_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::UpperBoundValue)
+    }
+
+    /// `LowerBoundValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn lower_bound_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::LowerBoundValue)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::Unit)
+    }
+
+    /// `SetPointValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn set_point_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyBoundedValue::SetPointValue)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.SameUnitLowerSet`.
+    ///
+    /// The lower bound and the set point must be of the same type.
+    #[inline]
+    pub fn check_same_unit_lower_set(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_same_unit_lower_set)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.SameUnitUpperLower`.
+    ///
+    /// The upper and the lower bound must be of the same type.
+    #[inline]
+    pub fn check_same_unit_upper_lower(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_same_unit_upper_lower)
+    }
+
+    /// Checks `IfcPropertyBoundedValue.SameUnitUpperSet`.
+    ///
+    /// The upper bound and the set point must be of the same type.
+    #[inline]
+    pub fn check_same_unit_upper_set(&self) -> rt::Outcome {
+        support::check(self, ifc_property_bounded_value_same_unit_upper_set)
+    }
+}
+
+/// The lower bound and the set point must be of the same type.
+pub(super) fn ifc_property_bounded_value_same_unit_lower_set(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    (!this.lower_bound_value().exists() || !this.set_point_value().exists())
+        .or(|| {
+            this
+                .lower_bound_value()
+                .type_names()
+                .equals(this.set_point_value().type_names())
+        })
+}
+
+/// The upper and the lower bound must be of the same type.
+pub(super) fn ifc_property_bounded_value_same_unit_upper_lower(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    (!this.upper_bound_value().exists() || !this.lower_bound_value().exists())
+        .or(|| {
+            this
+                .upper_bound_value()
+                .type_names()
+                .equals(this.lower_bound_value().type_names())
+        })
+}
+
+/// The upper bound and the set point must be of the same type.
+pub(super) fn ifc_property_bounded_value_same_unit_upper_set(
+    this: &Maybe<IfcPropertyBoundedValue>,
+) -> Logical {
+    (!this.upper_bound_value().exists() || !this.set_point_value().exists())
+        .or(|| {
+            this
+                .upper_bound_value()
+                .type_names()
+                .equals(this.set_point_value().type_names())
+        })
+}
+
+/// The abstract entity `IfcPropertyDefinition`.
+///
+/// Supertypes: [IfcRoot].
+///
+/// Subtypes: [IfcPropertySetDefinition], [IfcPropertyTemplateDefinition].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertyDefinition::has_context], [IfcPropertyDefinition::has_associations].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertyDefinition<'m>(IfcRoot<'m>);
+support::entity!(IfcPropertyDefinition: IfcRoot, [IfcDefinitionSelect]);
+
+impl<'m> IfcPropertyDefinition<'m> {
+    /// Inverse: `HasContext : SET [0:1] OF IfcRelDeclares FOR RelatedDefinitions`
+    #[inline]
+    pub fn has_context(&self) -> rt::Inverse<'m, IfcRelDeclares<'m>> {
+        support::inverse(self, attr::IfcPropertyDefinition::HasContext)
+    }
+
+    /// Inverse: `HasAssociations : SET [0:?] OF IfcRelAssociates FOR RelatedObjects`
+    #[inline]
+    pub fn has_associations(&self) -> rt::Inverse<'m, IfcRelAssociates<'m>> {
+        support::inverse(self, attr::IfcPropertyDefinition::HasAssociations)
+    }
+}
+
+/// The entity `IfcPropertyDependencyRelationship`.
+///
+/// Supertypes: [IfcResourceLevelRelationship].
+///
+/// Attributes:
+/// 1. [IfcResourceLevelRelationship::name]
+/// 2. [IfcResourceLevelRelationship::description]
+/// 3. [IfcPropertyDependencyRelationship::depending_property] (required)
+/// 4. [IfcPropertyDependencyRelationship::dependant_property] (required)
+/// 5. [IfcPropertyDependencyRelationship::expression]
+pub struct IfcPropertyDependencyRelationship<'m>(IfcResourceLevelRelationship<'m>);
+support::entity!(IfcPropertyDependencyRelationship: IfcResourceLevelRelationship, []);
+support::attributes!(IfcPropertyDependencyRelationship<'m>;
+    DEPENDING_PROPERTY: IfcProperty<'m> = DependingProperty,
+    DEPENDANT_PROPERTY: IfcProperty<'m> = DependantProperty, EXPRESSION: IfcText<'m> = Expression);
+
+impl<'m> IfcPropertyDependencyRelationship<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        depending_property: impl rt::Input<IfcProperty<'m>>,
+        dependant_property: impl rt::Input<IfcProperty<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcPropertyDependencyRelationship::DependingProperty,
+                depending_property.into_item(),
+            ),
+            (
+                attr::IfcPropertyDependencyRelationship::DependantProperty,
+                dependant_property.into_item(),
+            ),
+        ])
+    }
+
+    /// `DependingProperty : IfcProperty`
+    #[inline]
+    pub fn depending_property(&self) -> Result<IfcProperty<'m>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::DependingProperty)
+    }
+
+    /// `DependantProperty : IfcProperty`
+    #[inline]
+    pub fn dependant_property(&self) -> Result<IfcProperty<'m>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::DependantProperty)
+    }
+
+    /// `Expression : OPTIONAL IfcText`
+    #[inline]
+    pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyDependencyRelationship::Expression)
+    }
+
+    /// Checks `IfcPropertyDependencyRelationship.NoSelfReference`.
+    ///
+    /// A property cannot depend on itself.
+    #[inline]
+    pub fn check_no_self_reference(&self) -> rt::Outcome {
+        support::check(self, ifc_property_dependency_relationship_no_self_reference)
+    }
+}
+
+/// A property cannot depend on itself.
+pub(super) fn ifc_property_dependency_relationship_no_self_reference(
+    this: &Maybe<IfcPropertyDependencyRelationship>,
+) -> Logical {
+    this.depending_property().not_same(this.dependant_property())
+}
+
+/// The entity `IfcPropertyEnumeratedValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyEnumeratedValue::enumeration_values]
+/// 4. [IfcPropertyEnumeratedValue::enumeration_reference]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty,
+    IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyEnumeratedValue<'m>;
+    ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues,
+    ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
+
+impl<'m> IfcPropertyEnumeratedValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `EnumerationValues : OPTIONAL LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn enumeration_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationValues)
+    }
+
+    /// `EnumerationReference : OPTIONAL IfcPropertyEnumeration`
+    #[inline]
+    pub fn enumeration_reference(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeratedValue::EnumerationReference)
+    }
+
+    /// Checks `IfcPropertyEnumeratedValue.WR21`.
+    ///
+    /// Each value must be one of those in its enumeration.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_property_enumerated_value_wr21)
+    }
+}
+
+/// Each value must be one of those in its enumeration.
+pub(super) fn ifc_property_enumerated_value_wr21(
+    this: &Maybe<IfcPropertyEnumeratedValue>,
+) -> Logical {
+    (!this.enumeration_reference().exists() || !this.enumeration_values().exists())
+        .or(|| {
+            ({
+                let enumeration_values = eval::once();
+                this.enumeration_values()
+                    .count(|temp| {
+                        temp
+                            .is_in(
+                                enumeration_values
+                                    .get_or_init(|| {
+                                        this.enumeration_reference().enumeration_values().gathered()
+                                    }),
+                            )
+                    })
+            })
+                .equals(this.enumeration_values().sizeof())
+        })
+}
+
+/// The entity `IfcPropertyEnumeration`.
+///
+/// Supertypes: [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcPropertyEnumeration::name] (required)
+/// 2. [IfcPropertyEnumeration::enumeration_values] (required)
+/// 3. [IfcPropertyEnumeration::unit]
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+///
+/// Unique: `Name`.
+pub struct IfcPropertyEnumeration<'m>(IfcPropertyAbstraction<'m>);
+support::entity!(IfcPropertyEnumeration: IfcPropertyAbstraction, []);
+support::attributes!(IfcPropertyEnumeration<'m>; NAME: IfcLabel<'m> = Name,
+    ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertyEnumeration<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        name: impl rt::Input<IfcLabel<'m>>,
+        enumeration_values: impl rt::Input<rt::List<'m, IfcValue<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcPropertyEnumeration::Name, name.into_item()),
+            (
+                attr::IfcPropertyEnumeration::EnumerationValues,
+                enumeration_values.into_item(),
+            ),
+        ])
+    }
+
+    /// `Name : IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<IfcLabel<'m>> {
+        support::get(self, attr::IfcPropertyEnumeration::Name)
+    }
+
+    /// `EnumerationValues : LIST [1:?] OF UNIQUE IfcValue`
+    #[inline]
+    pub fn enumeration_values(&self) -> Result<rt::List<'m, IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeration::EnumerationValues)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyEnumeration::Unit)
+    }
+
+    /// Checks `IfcPropertyEnumeration.WR01`.
+    ///
+    /// All its values must be of the same type.
+    #[inline]
+    pub fn check_wr01(&self) -> rt::Outcome {
+        support::check(self, ifc_property_enumeration_wr01)
+    }
+}
+
+/// All its values must be of the same type.
+pub(super) fn ifc_property_enumeration_wr01(
+    this: &Maybe<IfcPropertyEnumeration>,
+) -> Logical {
+    this.enumeration_values()
+        .all(|temp| {
+            this.enumeration_values().at(1).type_names().equals(temp.type_names())
+        })
+}
+
+/// The entity `IfcPropertyListValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyListValue::list_values]
+/// 4. [IfcPropertyListValue::unit]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyListValue<'m>;
+    LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertyListValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `ListValues : OPTIONAL LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn list_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyListValue::ListValues)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyListValue::Unit)
+    }
+
+    /// Checks `IfcPropertyListValue.WR31`.
+    ///
+    /// All its values must be of the same type.
+    #[inline]
+    pub fn check_wr31(&self) -> rt::Outcome {
+        support::check(self, ifc_property_list_value_wr31)
+    }
+}
+
+/// All its values must be of the same type.
+pub(super) fn ifc_property_list_value_wr31(
+    this: &Maybe<IfcPropertyListValue>,
+) -> Logical {
+    this.list_values()
+        .all(|temp| this.list_values().at(1).type_names().equals(temp.type_names()))
+}
+
+/// The entity `IfcPropertyReferenceValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyReferenceValue::usage_name]
+/// 4. [IfcPropertyReferenceValue::property_reference]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty,
+    IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcText<'m> = UsageName,
+    PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
+
+impl<'m> IfcPropertyReferenceValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `UsageName : OPTIONAL IfcText`
+    #[inline]
+    pub fn usage_name(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyReferenceValue::UsageName)
+    }
+
+    /// `PropertyReference : OPTIONAL IfcObjectReferenceSelect`
+    #[inline]
+    pub fn property_reference(&self) -> Result<Option<IfcObjectReferenceSelect<'m>>> {
+        support::get(self, attr::IfcPropertyReferenceValue::PropertyReference)
+    }
+}
+
+/// The entity `IfcPropertySet`.
+///
+/// Supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPropertySet::has_properties] (required)
+///
+/// Inverses of supertypes: [IfcPropertySetDefinition], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
+support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcPropertySet<'m>;
+    HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
+
+impl<'m> IfcPropertySet<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        has_properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPropertySet::HasProperties, has_properties.into_item()),
+        ])
+    }
+
+    /// `HasProperties : SET [1:?] OF IfcProperty`
+    #[inline]
+    pub fn has_properties(&self) -> Result<rt::List<'m, IfcProperty<'m>>> {
+        support::get(self, attr::IfcPropertySet::HasProperties)
+    }
+
+    /// Checks `IfcPropertySet.ExistsName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_exists_name(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_exists_name)
+    }
+
+    /// Checks `IfcPropertySet.UniquePropertyNames`.
+    ///
+    /// No two of its properties can have the same name.
+    #[inline]
+    pub fn check_unique_property_names(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_unique_property_names)
+    }
+}
+
+/// It must have a Name.
+pub(super) fn ifc_property_set_exists_name(this: &Maybe<IfcPropertySet>) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// No two of its properties can have the same name.
+pub(super) fn ifc_property_set_unique_property_names(
+    this: &Maybe<IfcPropertySet>,
+) -> Logical {
+    functions::ifc_unique_property_name(&this.has_properties())
+}
+
+/// The abstract entity `IfcPropertySetDefinition`.
+///
+/// Supertypes: [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcPreDefinedPropertySet], [IfcPropertySet], [IfcQuantitySet].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertySetDefinition::defines_type], [IfcPropertySetDefinition::is_defined_by],
+/// [IfcPropertySetDefinition::defines_occurrence].
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
+support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot,
+    IfcPropertySetDefinitionSelect]);
+
+impl<'m> IfcPropertySetDefinition<'m> {
+    /// Inverse: `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`
+    #[inline]
+    pub fn defines_type(&self) -> rt::Inverse<'m, IfcTypeObject<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::DefinesType)
+    }
+
+    /// Inverse: `IsDefinedBy : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatedPropertySets`
+    #[inline]
+    pub fn is_defined_by(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::IsDefinedBy)
+    }
+
+    /// Inverse: `DefinesOccurrence : SET [0:?] OF IfcRelDefinesByProperties FOR
+    /// RelatingPropertyDefinition`
+    #[inline]
+    pub fn defines_occurrence(&self) -> rt::Inverse<'m, IfcRelDefinesByProperties<'m>> {
+        support::inverse(self, attr::IfcPropertySetDefinition::DefinesOccurrence)
+    }
+}
+
+/// The entity `IfcPropertySetTemplate`.
+///
+/// Supertypes: [IfcPropertyTemplateDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcPropertySetTemplate::template_type]
+/// 6. [IfcPropertySetTemplate::applicable_entity]
+/// 7. [IfcPropertySetTemplate::has_property_templates] (required)
+///
+/// Inverses: [IfcPropertySetTemplate::defines].
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
+support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+support::attributes!(IfcPropertySetTemplate<'m>;
+    TEMPLATE_TYPE: IfcPropertySetTemplateTypeEnum = TemplateType,
+    APPLICABLE_ENTITY: IfcIdentifier<'m> = ApplicableEntity,
+    HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
+
+impl<'m> IfcPropertySetTemplate<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        has_property_templates: impl rt::Input<rt::List<'m, IfcPropertyTemplate<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcPropertySetTemplate::HasPropertyTemplates,
+                has_property_templates.into_item(),
+            ),
+        ])
+    }
+
+    /// `TemplateType : OPTIONAL IfcPropertySetTemplateTypeEnum`
+    #[inline]
+    pub fn template_type(&self) -> Result<Option<IfcPropertySetTemplateTypeEnum>> {
+        support::get(self, attr::IfcPropertySetTemplate::TemplateType)
+    }
+
+    /// `ApplicableEntity : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn applicable_entity(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcPropertySetTemplate::ApplicableEntity)
+    }
+
+    /// `HasPropertyTemplates : SET [1:?] OF IfcPropertyTemplate`
+    #[inline]
+    pub fn has_property_templates(
+        &self,
+    ) -> Result<rt::List<'m, IfcPropertyTemplate<'m>>> {
+        support::get(self, attr::IfcPropertySetTemplate::HasPropertyTemplates)
+    }
+
+    /// Inverse: `Defines : SET [0:?] OF IfcRelDefinesByTemplate FOR RelatingTemplate`
+    #[inline]
+    pub fn defines(&self) -> rt::Inverse<'m, IfcRelDefinesByTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertySetTemplate::Defines)
+    }
+
+    /// Checks `IfcPropertySetTemplate.ExistsName`.
+    ///
+    /// It must have a Name.
+    #[inline]
+    pub fn check_exists_name(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_template_exists_name)
+    }
+
+    /// Checks `IfcPropertySetTemplate.UniquePropertyNames`.
+    ///
+    /// No two of its property templates can have the same name.
+    #[inline]
+    pub fn check_unique_property_names(&self) -> rt::Outcome {
+        support::check(self, ifc_property_set_template_unique_property_names)
+    }
+}
+
+/// It must have a Name.
+pub(super) fn ifc_property_set_template_exists_name(
+    this: &Maybe<IfcPropertySetTemplate>,
+) -> Logical {
+    Logical::from(this.name().exists())
+}
+
+/// No two of its property templates can have the same name.
+pub(super) fn ifc_property_set_template_unique_property_names(
+    this: &Maybe<IfcPropertySetTemplate>,
+) -> Logical {
+    functions::ifc_unique_property_template_names(&this.has_property_templates())
+}
+
+/// The entity `IfcPropertySingleValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertySingleValue::nominal_value]
+/// 4. [IfcPropertySingleValue::unit]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
+    UNIT: IfcUnit<'m> = Unit);
+
+impl<'m> IfcPropertySingleValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `NominalValue : OPTIONAL IfcValue`
+    #[inline]
+    pub fn nominal_value(&self) -> Result<Option<IfcValue<'m>>> {
+        support::get(self, attr::IfcPropertySingleValue::NominalValue)
+    }
+
+    /// `Unit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertySingleValue::Unit)
+    }
+}
+
+/// The entity `IfcPropertyTableValue`.
+///
+/// Supertypes: [IfcSimpleProperty], [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+/// 3. [IfcPropertyTableValue::defining_values]
+/// 4. [IfcPropertyTableValue::defined_values]
+/// 5. [IfcPropertyTableValue::expression]
+/// 6. [IfcPropertyTableValue::defining_unit]
+/// 7. [IfcPropertyTableValue::defined_unit]
+/// 8. [IfcPropertyTableValue::curve_interpolation]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
+support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::attributes!(IfcPropertyTableValue<'m>;
+    DEFINING_VALUES: rt::List<'m, IfcValue<'m>> = DefiningValues,
+    DEFINED_VALUES: rt::List<'m, IfcValue<'m>> = DefinedValues,
+    EXPRESSION: IfcText<'m> = Expression, DEFINING_UNIT: IfcUnit<'m> = DefiningUnit,
+    DEFINED_UNIT: IfcUnit<'m> = DefinedUnit,
+    CURVE_INTERPOLATION: IfcCurveInterpolationEnum = CurveInterpolation);
+
+impl<'m> IfcPropertyTableValue<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(name: impl rt::Input<IfcIdentifier<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcProperty::Name, name.into_item())])
+    }
+
+    /// `DefiningValues : OPTIONAL LIST [1:?] OF UNIQUE IfcValue`
+    #[inline]
+    pub fn defining_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefiningValues)
+    }
+
+    /// `DefinedValues : OPTIONAL LIST [1:?] OF IfcValue`
+    #[inline]
+    pub fn defined_values(&self) -> Result<Option<rt::List<'m, IfcValue<'m>>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefinedValues)
+    }
+
+    /// `Expression : OPTIONAL IfcText`
+    #[inline]
+    pub fn expression(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::Expression)
+    }
+
+    /// `DefiningUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn defining_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefiningUnit)
+    }
+
+    /// `DefinedUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn defined_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcPropertyTableValue::DefinedUnit)
+    }
+
+    /// `CurveInterpolation : OPTIONAL IfcCurveInterpolationEnum`
+    #[inline]
+    pub fn curve_interpolation(&self) -> Result<Option<IfcCurveInterpolationEnum>> {
+        support::get(self, attr::IfcPropertyTableValue::CurveInterpolation)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR21`.
+    ///
+    /// There must be one defined value for each defining value.
+    #[inline]
+    pub fn check_wr21(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr21)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR22`.
+    ///
+    /// All defining values must be of the same type.
+    #[inline]
+    pub fn check_wr22(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr22)
+    }
+
+    /// Checks `IfcPropertyTableValue.WR23`.
+    ///
+    /// All defined values must be of the same type.
+    #[inline]
+    pub fn check_wr23(&self) -> rt::Outcome {
+        support::check(self, ifc_property_table_value_wr23)
+    }
+}
+
+/// There must be one defined value for each defining value.
+pub(super) fn ifc_property_table_value_wr21(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    (!this.defining_values().exists() && !this.defined_values().exists())
+        | this.defining_values().sizeof().equals(this.defined_values().sizeof())
+}
+
+/// All defining values must be of the same type.
+pub(super) fn ifc_property_table_value_wr22(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    (!this.defining_values().exists())
+        .or(|| {
+            this
+                .defining_values()
+                .none(|temp| {
+                    temp.type_names().differs(this.defining_values().at(1).type_names())
+                })
+        })
+}
+
+/// All defined values must be of the same type.
+pub(super) fn ifc_property_table_value_wr23(
+    this: &Maybe<IfcPropertyTableValue>,
+) -> Logical {
+    (!this.defined_values().exists())
+        .or(|| {
+            this
+                .defined_values()
+                .none(|temp| {
+                    temp.type_names().differs(this.defined_values().at(1).type_names())
+                })
+        })
+}
+
+/// The abstract entity `IfcPropertyTemplate`.
+///
+/// Supertypes: [IfcPropertyTemplateDefinition], [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcComplexPropertyTemplate], [IfcSimplePropertyTemplate].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses: [IfcPropertyTemplate::part_of_complex_template],
+/// [IfcPropertyTemplate::part_of_pset_template].
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
+support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
+    IfcRoot]);
+
+impl<'m> IfcPropertyTemplate<'m> {
+    /// Inverse: `PartOfComplexTemplate : SET [0:?] OF IfcComplexPropertyTemplate FOR
+    /// HasPropertyTemplates`
+    #[inline]
+    pub fn part_of_complex_template(
+        &self,
+    ) -> rt::Inverse<'m, IfcComplexPropertyTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertyTemplate::PartOfComplexTemplate)
+    }
+
+    /// Inverse: `PartOfPsetTemplate : SET [0:?] OF IfcPropertySetTemplate FOR HasPropertyTemplates`
+    #[inline]
+    pub fn part_of_pset_template(&self) -> rt::Inverse<'m, IfcPropertySetTemplate<'m>> {
+        support::inverse(self, attr::IfcPropertyTemplate::PartOfPsetTemplate)
+    }
+}
+
+/// The abstract entity `IfcPropertyTemplateDefinition`.
+///
+/// Supertypes: [IfcPropertyDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcPropertySetTemplate], [IfcPropertyTemplate].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+///
+/// Inverses of supertypes: [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
+support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]);
+
+/// The entity `IfcProtectiveDevice`.
+///
+/// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcProtectiveDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
+support::entity!(IfcProtectiveDevice: IfcFlowController, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProtectiveDevice<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcProtectiveDeviceTypeEnum>> {
+        support::get(self, attr::IfcProtectiveDevice::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcProtectiveDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcProtectiveDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_protective_device_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcProtectiveDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProtectiveDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcProtectiveDeviceType.
+pub(super) fn ifc_protective_device_correct_type_assigned(
+    this: &Maybe<IfcProtectiveDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcProtectiveDeviceType)
+        })
+}
+
+/// The entity `IfcProtectiveDeviceTrippingUnit`.
+///
+/// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcProtectiveDeviceTrippingUnit::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
+support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement,
+    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProtectiveDeviceTrippingUnit<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDeviceTrippingUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcProtectiveDeviceTrippingUnitTypeEnum`
+    #[inline]
+    pub fn predefined_type(
+        &self,
+    ) -> Result<Option<IfcProtectiveDeviceTrippingUnitTypeEnum>> {
+        support::get(self, attr::IfcProtectiveDeviceTrippingUnit::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_tripping_unit_correct_predefined_type)
+    }
+
+    /// Checks `IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcProtectiveDeviceTrippingUnitType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_tripping_unit_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_protective_device_tripping_unit_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDeviceTrippingUnit>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this
+            .predefined_type()
+            .differs(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+        | (this
+            .predefined_type()
+            .equals(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcProtectiveDeviceTrippingUnitType.
+pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
+    this: &Maybe<IfcProtectiveDeviceTrippingUnit>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcProtectiveDeviceTrippingUnitType)
+        })
+}
+
+/// The entity `IfcProtectiveDeviceTrippingUnitType`.
+///
+/// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcProtectiveDeviceTrippingUnitType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
+    IfcDistributionControlElementType<'m>,
+);
+support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType,
+    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcProtectiveDeviceTrippingUnitType<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDeviceTrippingUnitType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcProtectiveDeviceTrippingUnitTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcProtectiveDeviceTrippingUnitTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTrippingUnitTypeEnum> {
+        support::get(self, attr::IfcProtectiveDeviceTrippingUnitType::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_protective_device_tripping_unit_type_correct_predefined_type,
+        )
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDeviceTrippingUnitType>,
+) -> Logical {
+    this.predefined_type().differs(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+        | (this
+            .predefined_type()
+            .equals(IfcProtectiveDeviceTrippingUnitTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcProtectiveDeviceType`.
+///
+/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcProtectiveDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
+support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcProtectiveDeviceType<'m>;
+    PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcProtectiveDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcProtectiveDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcProtectiveDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcProtectiveDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcProtectiveDeviceTypeEnum> {
+        support::get(self, attr::IfcProtectiveDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcProtectiveDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_protective_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_protective_device_type_correct_predefined_type(
+    this: &Maybe<IfcProtectiveDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcProtectiveDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcProtectiveDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcPump`.
+///
+/// Supertypes: [IfcFlowMovingDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcPump::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
+support::entity!(IfcPump: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcPump<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
+
+impl<'m> IfcPump<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcPumpTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcPumpTypeEnum>> {
+        support::get(self, attr::IfcPump::PredefinedType)
+    }
+
+    /// Checks `IfcPump.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pump_correct_predefined_type)
+    }
+
+    /// Checks `IfcPump.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcPumpType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_pump_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_pump_correct_predefined_type(this: &Maybe<IfcPump>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcPumpTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPumpTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcPumpType.
+pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcPumpType))
+}
+
+/// The entity `IfcPumpType`.
+///
+/// Supertypes: [IfcFlowMovingDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcPumpType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
+support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
+
+impl<'m> IfcPumpType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcPumpTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcPumpType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcPumpTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcPumpTypeEnum> {
+        support::get(self, attr::IfcPumpType::PredefinedType)
+    }
+
+    /// Checks `IfcPumpType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_pump_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_pump_type_correct_predefined_type(
+    this: &Maybe<IfcPumpType>,
+) -> Logical {
+    this.predefined_type().differs(IfcPumpTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcPumpTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

@@ -1,0 +1,7716 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Entities, each with its accessors, derivations and rules: the letter S.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::entities::*;
+
+/// The entity `IfcSIUnit`.
+///
+/// Supertypes: [IfcNamedUnit].
+///
+/// Attributes:
+/// 1. [IfcSIUnit::dimensions] (derived)
+/// 2. [IfcNamedUnit::unit_type] (required)
+/// 3. [IfcSIUnit::prefix]
+/// 4. [IfcSIUnit::name] (required)
+///
+/// Rules of supertypes: [IfcNamedUnit].
+pub struct IfcSIUnit<'m>(IfcNamedUnit<'m>);
+support::entity!(IfcSIUnit: IfcNamedUnit, []);
+support::attributes!(IfcSIUnit<'m>; PREFIX: IfcSIPrefix = Prefix, NAME: IfcSIUnitName = Name);
+
+impl<'m> IfcSIUnit<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        unit_type: impl rt::Input<IfcUnitEnum>,
+        name: impl rt::Input<IfcSIUnitName>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcNamedUnit::UnitType, unit_type.into_item()),
+            (attr::IfcSIUnit::Name, name.into_item()),
+        ])
+    }
+
+    /// `Prefix : OPTIONAL IfcSIPrefix`
+    #[inline]
+    pub fn prefix(&self) -> Result<Option<IfcSIPrefix>> {
+        support::get(self, attr::IfcSIUnit::Prefix)
+    }
+
+    /// `Name : IfcSIUnitName`
+    #[inline]
+    pub fn name(&self) -> Result<IfcSIUnitName> {
+        support::get(self, attr::IfcSIUnit::Name)
+    }
+
+    /// Derived: `Dimensions : IfcDimensionalExponents`
+    #[inline]
+    pub fn dimensions(&self) -> Result<Option<IfcDimensionalExponents<'m>>> {
+        support::get(self, attr::IfcSIUnit::Dimensions)
+    }
+}
+
+/// Derives `Dimensions`.
+pub(super) fn ifc_si_unit_dimensions<'m>(
+    this: &Maybe<'m, IfcSIUnit<'m>>,
+) -> Maybe<'m, IfcDimensionalExponents<'m>> {
+    functions::ifc_dimensions_for_si_unit(&this.name())
+}
+
+/// The entity `IfcSanitaryTerminal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSanitaryTerminal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSanitaryTerminal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSanitaryTerminal<'m>;
+    PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcSanitaryTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSanitaryTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSanitaryTerminalTypeEnum>> {
+        support::get(self, attr::IfcSanitaryTerminal::PredefinedType)
+    }
+
+    /// Checks `IfcSanitaryTerminal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sanitary_terminal_correct_predefined_type)
+    }
+
+    /// Checks `IfcSanitaryTerminal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSanitaryTerminalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_sanitary_terminal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_sanitary_terminal_correct_predefined_type(
+    this: &Maybe<IfcSanitaryTerminal>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSanitaryTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSanitaryTerminalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSanitaryTerminalType.
+pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
+    this: &Maybe<IfcSanitaryTerminal>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcSanitaryTerminalType)
+        })
+}
+
+/// The entity `IfcSanitaryTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSanitaryTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcSanitaryTerminalType<'m>;
+    PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcSanitaryTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSanitaryTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSanitaryTerminalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSanitaryTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSanitaryTerminalTypeEnum> {
+        support::get(self, attr::IfcSanitaryTerminalType::PredefinedType)
+    }
+
+    /// Checks `IfcSanitaryTerminalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sanitary_terminal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_sanitary_terminal_type_correct_predefined_type(
+    this: &Maybe<IfcSanitaryTerminalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSanitaryTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSanitaryTerminalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcSchedulingTime`.
+///
+/// Subtypes: [IfcEventTime], [IfcLagTime], [IfcResourceTime], [IfcTaskTime], [IfcWorkTime].
+///
+/// Attributes:
+/// 1. [IfcSchedulingTime::name]
+/// 2. [IfcSchedulingTime::data_origin]
+/// 3. [IfcSchedulingTime::user_defined_data_origin]
+pub struct IfcSchedulingTime<'m>(rt::Instance<'m>);
+support::entity!(IfcSchedulingTime, []);
+support::attributes!(IfcSchedulingTime<'m>; NAME: IfcLabel<'m> = Name,
+    DATA_ORIGIN: IfcDataOriginEnum = DataOrigin,
+    USER_DEFINED_DATA_ORIGIN: IfcLabel<'m> = UserDefinedDataOrigin);
+
+impl<'m> IfcSchedulingTime<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSchedulingTime::Name)
+    }
+
+    /// `DataOrigin : OPTIONAL IfcDataOriginEnum`
+    #[inline]
+    pub fn data_origin(&self) -> Result<Option<IfcDataOriginEnum>> {
+        support::get(self, attr::IfcSchedulingTime::DataOrigin)
+    }
+
+    /// `UserDefinedDataOrigin : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn user_defined_data_origin(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSchedulingTime::UserDefinedDataOrigin)
+    }
+}
+
+/// The entity `IfcSeamCurve`.
+///
+/// Supertypes: [IfcSurfaceCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceCurve::curve3_d] (required)
+/// 2. [IfcSurfaceCurve::associated_geometry] (required)
+/// 3. [IfcSurfaceCurve::master_representation] (required)
+///
+/// Derived: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcSurfaceCurve].
+pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
+support::entity!(IfcSeamCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+
+impl<'m> IfcSeamCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl rt::Input<IfcCurve<'m>>,
+        associated_geometry: impl rt::Input<rt::List<'m, IfcPcurve<'m>>>,
+        master_representation: impl rt::Input<IfcPreferredSurfaceCurveRepresentation>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceCurve::Curve3D, curve3_d.into_item()),
+            (attr::IfcSurfaceCurve::AssociatedGeometry, associated_geometry.into_item()),
+            (
+                attr::IfcSurfaceCurve::MasterRepresentation,
+                master_representation.into_item(),
+            ),
+        ])
+    }
+
+    /// Checks `IfcSeamCurve.SameSurface`.
+    ///
+    /// Its two curves must lie on the same surface.
+    #[inline]
+    pub fn check_same_surface(&self) -> rt::Outcome {
+        support::check(self, ifc_seam_curve_same_surface)
+    }
+
+    /// Checks `IfcSeamCurve.TwoPCurves`.
+    ///
+    /// It needs exactly two curves on surfaces.
+    #[inline]
+    pub fn check_two_p_curves(&self) -> rt::Outcome {
+        support::check(self, ifc_seam_curve_two_p_curves)
+    }
+}
+
+/// Its two curves must lie on the same surface.
+pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical {
+    functions::ifc_associated_surface(&this.associated_geometry().at(1))
+        .equals(functions::ifc_associated_surface(&this.associated_geometry().at(2)))
+}
+
+/// It needs exactly two curves on surfaces.
+pub(super) fn ifc_seam_curve_two_p_curves(this: &Maybe<IfcSeamCurve>) -> Logical {
+    this.associated_geometry().sizeof().equals(2)
+}
+
+/// The entity `IfcSecondOrderPolynomialSpiral`.
+///
+/// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSpiral::position] (required)
+/// 2. [IfcSecondOrderPolynomialSpiral::quadratic_term] (required)
+/// 3. [IfcSecondOrderPolynomialSpiral::linear_term]
+/// 4. [IfcSecondOrderPolynomialSpiral::constant_term]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSecondOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
+support::entity!(IfcSecondOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSecondOrderPolynomialSpiral<'m>;
+    QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm, LINEAR_TERM: IfcLengthMeasure = LinearTerm,
+    CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
+
+impl<'m> IfcSecondOrderPolynomialSpiral<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement<'m>>,
+        quadratic_term: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSpiral::Position, position.into_item()),
+            (
+                attr::IfcSecondOrderPolynomialSpiral::QuadraticTerm,
+                quadratic_term.into_item(),
+            ),
+        ])
+    }
+
+    /// `QuadraticTerm : IfcLengthMeasure`
+    #[inline]
+    pub fn quadratic_term(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcSecondOrderPolynomialSpiral::QuadraticTerm)
+    }
+
+    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSecondOrderPolynomialSpiral::LinearTerm)
+    }
+
+    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSecondOrderPolynomialSpiral::ConstantTerm)
+    }
+}
+
+/// The entity `IfcSectionProperties`.
+///
+/// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcSectionProperties::section_type] (required)
+/// 2. [IfcSectionProperties::start_profile] (required)
+/// 3. [IfcSectionProperties::end_profile]
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
+support::entity!(IfcSectionProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
+support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
+    START_PROFILE: IfcProfileDef<'m> = StartProfile, END_PROFILE: IfcProfileDef<'m> = EndProfile);
+
+impl<'m> IfcSectionProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        section_type: impl rt::Input<IfcSectionTypeEnum>,
+        start_profile: impl rt::Input<IfcProfileDef<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSectionProperties::SectionType, section_type.into_item()),
+            (attr::IfcSectionProperties::StartProfile, start_profile.into_item()),
+        ])
+    }
+
+    /// `SectionType : IfcSectionTypeEnum`
+    #[inline]
+    pub fn section_type(&self) -> Result<IfcSectionTypeEnum> {
+        support::get(self, attr::IfcSectionProperties::SectionType)
+    }
+
+    /// `StartProfile : IfcProfileDef`
+    #[inline]
+    pub fn start_profile(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcSectionProperties::StartProfile)
+    }
+
+    /// `EndProfile : OPTIONAL IfcProfileDef`
+    #[inline]
+    pub fn end_profile(&self) -> Result<Option<IfcProfileDef<'m>>> {
+        support::get(self, attr::IfcSectionProperties::EndProfile)
+    }
+}
+
+/// The entity `IfcSectionReinforcementProperties`.
+///
+/// Supertypes: [IfcPreDefinedProperties], [IfcPropertyAbstraction].
+///
+/// Attributes:
+/// 1. [IfcSectionReinforcementProperties::longitudinal_start_position] (required)
+/// 2. [IfcSectionReinforcementProperties::longitudinal_end_position] (required)
+/// 3. [IfcSectionReinforcementProperties::transverse_position]
+/// 4. [IfcSectionReinforcementProperties::reinforcement_role] (required)
+/// 5. [IfcSectionReinforcementProperties::section_definition] (required)
+/// 6. [IfcSectionReinforcementProperties::cross_section_reinforcement_definitions] (required)
+///
+/// Inverses of supertypes: [IfcPropertyAbstraction].
+pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
+support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties,
+    [IfcPropertyAbstraction]);
+support::attributes!(IfcSectionReinforcementProperties<'m>;
+    LONGITUDINAL_START_POSITION: IfcLengthMeasure = LongitudinalStartPosition,
+    LONGITUDINAL_END_POSITION: IfcLengthMeasure = LongitudinalEndPosition,
+    TRANSVERSE_POSITION: IfcLengthMeasure = TransversePosition,
+    REINFORCEMENT_ROLE: IfcReinforcingBarRoleEnum = ReinforcementRole,
+    SECTION_DEFINITION: IfcSectionProperties<'m> = SectionDefinition,
+    CROSS_SECTION_REINFORCEMENT_DEFINITIONS: rt::List<'m, IfcReinforcementBarProperties<'m>> = CrossSectionReinforcementDefinitions);
+
+impl<'m> IfcSectionReinforcementProperties<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        longitudinal_start_position: impl rt::Input<IfcLengthMeasure>,
+        longitudinal_end_position: impl rt::Input<IfcLengthMeasure>,
+        reinforcement_role: impl rt::Input<IfcReinforcingBarRoleEnum>,
+        section_definition: impl rt::Input<IfcSectionProperties<'m>>,
+        cross_section_reinforcement_definitions: impl rt::Input<
+            rt::List<'m, IfcReinforcementBarProperties<'m>>,
+        >,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
+                longitudinal_start_position.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
+                longitudinal_end_position.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::ReinforcementRole,
+                reinforcement_role.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::SectionDefinition,
+                section_definition.into_item(),
+            ),
+            (
+                attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
+                cross_section_reinforcement_definitions.into_item(),
+            ),
+        ])
+    }
+
+    /// `LongitudinalStartPosition : IfcLengthMeasure`
+    #[inline]
+    pub fn longitudinal_start_position(&self) -> Result<IfcLengthMeasure> {
+        support::get(
+            self,
+            attr::IfcSectionReinforcementProperties::LongitudinalStartPosition,
+        )
+    }
+
+    /// `LongitudinalEndPosition : IfcLengthMeasure`
+    #[inline]
+    pub fn longitudinal_end_position(&self) -> Result<IfcLengthMeasure> {
+        support::get(
+            self,
+            attr::IfcSectionReinforcementProperties::LongitudinalEndPosition,
+        )
+    }
+
+    /// `TransversePosition : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn transverse_position(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSectionReinforcementProperties::TransversePosition)
+    }
+
+    /// `ReinforcementRole : IfcReinforcingBarRoleEnum`
+    #[inline]
+    pub fn reinforcement_role(&self) -> Result<IfcReinforcingBarRoleEnum> {
+        support::get(self, attr::IfcSectionReinforcementProperties::ReinforcementRole)
+    }
+
+    /// `SectionDefinition : IfcSectionProperties`
+    #[inline]
+    pub fn section_definition(&self) -> Result<IfcSectionProperties<'m>> {
+        support::get(self, attr::IfcSectionReinforcementProperties::SectionDefinition)
+    }
+
+    /// `CrossSectionReinforcementDefinitions : SET [1:?] OF IfcReinforcementBarProperties`
+    #[inline]
+    pub fn cross_section_reinforcement_definitions(
+        &self,
+    ) -> Result<rt::List<'m, IfcReinforcementBarProperties<'m>>> {
+        support::get(
+            self,
+            attr::IfcSectionReinforcementProperties::CrossSectionReinforcementDefinitions,
+        )
+    }
+}
+
+/// The abstract entity `IfcSectionedSolid`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcSectionedSolidHorizontal].
+///
+/// Attributes:
+/// 1. [IfcSectionedSolid::directrix] (required)
+/// 2. [IfcSectionedSolid::cross_sections] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSectionedSolid<'m>(IfcSolidModel<'m>);
+support::entity!(IfcSectionedSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSectionedSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
+    CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections);
+
+impl<'m> IfcSectionedSolid<'m> {
+    /// `Directrix : IfcCurve`
+    #[inline]
+    pub fn directrix(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcSectionedSolid::Directrix)
+    }
+
+    /// `CrossSections : LIST [2:?] OF IfcProfileDef`
+    #[inline]
+    pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
+        support::get(self, attr::IfcSectionedSolid::CrossSections)
+    }
+
+    /// Checks `IfcSectionedSolid.ConsistentProfileTypes`.
+    ///
+    /// All cross sections must have the same ProfileType.
+    #[inline]
+    pub fn check_consistent_profile_types(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_solid_consistent_profile_types)
+    }
+
+    /// Checks `IfcSectionedSolid.DirectrixIs3D`.
+    ///
+    /// The path of the sweep must be three-dimensional.
+    #[inline]
+    pub fn check_directrix_is3_d(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_solid_directrix_is3_d)
+    }
+
+    /// Checks `IfcSectionedSolid.SectionsSameType`.
+    ///
+    /// All cross sections must be of the same entity.
+    #[inline]
+    pub fn check_sections_same_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_solid_sections_same_type)
+    }
+}
+
+/// All cross sections must have the same ProfileType.
+pub(super) fn ifc_sectioned_solid_consistent_profile_types(
+    this: &Maybe<IfcSectionedSolid>,
+) -> Logical {
+    this.cross_sections()
+        .none(|temp| {
+            this.cross_sections().at(1).profile_type().differs(temp.profile_type())
+        })
+}
+
+/// The path of the sweep must be three-dimensional.
+pub(super) fn ifc_sectioned_solid_directrix_is3_d(
+    this: &Maybe<IfcSectionedSolid>,
+) -> Logical {
+    this.directrix().dim().equals(3)
+}
+
+/// All cross sections must be of the same entity.
+pub(super) fn ifc_sectioned_solid_sections_same_type(
+    this: &Maybe<IfcSectionedSolid>,
+) -> Logical {
+    this.cross_sections()
+        .none(|temp| {
+            this.cross_sections().at(1).type_names().not_same(temp.type_names())
+        })
+}
+
+/// The entity `IfcSectionedSolidHorizontal`.
+///
+/// Supertypes: [IfcSectionedSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSectionedSolid::directrix] (required)
+/// 2. [IfcSectionedSolid::cross_sections] (required)
+/// 3. [IfcSectionedSolidHorizontal::cross_section_positions] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcSectionedSolid].
+pub struct IfcSectionedSolidHorizontal<'m>(IfcSectionedSolid<'m>);
+support::entity!(IfcSectionedSolidHorizontal: IfcSectionedSolid, [IfcSolidModel,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSectionedSolidHorizontal<'m>;
+    CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2PlacementLinear<'m>> = CrossSectionPositions);
+
+impl<'m> IfcSectionedSolidHorizontal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        cross_sections: impl rt::Input<rt::List<'m, IfcProfileDef<'m>>>,
+        cross_section_positions: impl rt::Input<
+            rt::List<'m, IfcAxis2PlacementLinear<'m>>,
+        >,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSectionedSolid::Directrix, directrix.into_item()),
+            (attr::IfcSectionedSolid::CrossSections, cross_sections.into_item()),
+            (
+                attr::IfcSectionedSolidHorizontal::CrossSectionPositions,
+                cross_section_positions.into_item(),
+            ),
+        ])
+    }
+
+    /// `CrossSectionPositions : LIST [2:?] OF IfcAxis2PlacementLinear`
+    #[inline]
+    pub fn cross_section_positions(
+        &self,
+    ) -> Result<rt::List<'m, IfcAxis2PlacementLinear<'m>>> {
+        support::get(self, attr::IfcSectionedSolidHorizontal::CrossSectionPositions)
+    }
+
+    /// Checks `IfcSectionedSolidHorizontal.CorrespondingSectionPositions`.
+    ///
+    /// There must be one position for each cross section.
+    #[inline]
+    pub fn check_corresponding_section_positions(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_sectioned_solid_horizontal_corresponding_section_positions,
+        )
+    }
+
+    /// Checks `IfcSectionedSolidHorizontal.NoLongitudinalOffsets`.
+    ///
+    /// The position of a cross section cannot have a longitudinal offset.
+    #[inline]
+    pub fn check_no_longitudinal_offsets(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_solid_horizontal_no_longitudinal_offsets)
+    }
+}
+
+/// There must be one position for each cross section.
+pub(super) fn ifc_sectioned_solid_horizontal_corresponding_section_positions(
+    this: &Maybe<IfcSectionedSolidHorizontal>,
+) -> Logical {
+    this.cross_sections().sizeof().equals(this.cross_section_positions().sizeof())
+}
+
+/// The position of a cross section cannot have a longitudinal offset.
+pub(super) fn ifc_sectioned_solid_horizontal_no_longitudinal_offsets(
+    this: &Maybe<IfcSectionedSolidHorizontal>,
+) -> Logical {
+    this.cross_section_positions()
+        .none(|temp| temp.location().offset_longitudinal().exists())
+}
+
+/// The entity `IfcSectionedSpine`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSectionedSpine::spine_curve] (required)
+/// 2. [IfcSectionedSpine::cross_sections] (required)
+/// 3. [IfcSectionedSpine::cross_section_positions] (required)
+///
+/// Derived: [IfcSectionedSpine::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
+    CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections,
+    CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2Placement3D<'m>> = CrossSectionPositions);
+
+impl<'m> IfcSectionedSpine<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        spine_curve: impl rt::Input<IfcCompositeCurve<'m>>,
+        cross_sections: impl rt::Input<rt::List<'m, IfcProfileDef<'m>>>,
+        cross_section_positions: impl rt::Input<rt::List<'m, IfcAxis2Placement3D<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSectionedSpine::SpineCurve, spine_curve.into_item()),
+            (attr::IfcSectionedSpine::CrossSections, cross_sections.into_item()),
+            (
+                attr::IfcSectionedSpine::CrossSectionPositions,
+                cross_section_positions.into_item(),
+            ),
+        ])
+    }
+
+    /// `SpineCurve : IfcCompositeCurve`
+    #[inline]
+    pub fn spine_curve(&self) -> Result<IfcCompositeCurve<'m>> {
+        support::get(self, attr::IfcSectionedSpine::SpineCurve)
+    }
+
+    /// `CrossSections : LIST [2:?] OF IfcProfileDef`
+    #[inline]
+    pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
+        support::get(self, attr::IfcSectionedSpine::CrossSections)
+    }
+
+    /// `CrossSectionPositions : LIST [2:?] OF IfcAxis2Placement3D`
+    #[inline]
+    pub fn cross_section_positions(
+        &self,
+    ) -> Result<rt::List<'m, IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcSectionedSpine::CrossSectionPositions)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcSectionedSpine::Dim)
+    }
+
+    /// Checks `IfcSectionedSpine.ConsistentProfileTypes`.
+    ///
+    /// All cross sections must have the same ProfileType.
+    #[inline]
+    pub fn check_consistent_profile_types(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_spine_consistent_profile_types)
+    }
+
+    /// Checks `IfcSectionedSpine.CorrespondingSectionPositions`.
+    ///
+    /// There must be one position for each cross section.
+    #[inline]
+    pub fn check_corresponding_section_positions(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_spine_corresponding_section_positions)
+    }
+
+    /// Checks `IfcSectionedSpine.SpineCurveDim`.
+    ///
+    /// The spine must be three-dimensional.
+    #[inline]
+    pub fn check_spine_curve_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_spine_spine_curve_dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_sectioned_spine_dim<'m>(
+    _: &Maybe<'m, IfcSectionedSpine<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
+}
+
+/// All cross sections must have the same ProfileType.
+pub(super) fn ifc_sectioned_spine_consistent_profile_types(
+    this: &Maybe<IfcSectionedSpine>,
+) -> Logical {
+    this.cross_sections()
+        .none(|temp| {
+            this.cross_sections().at(1).profile_type().differs(temp.profile_type())
+        })
+}
+
+/// There must be one position for each cross section.
+pub(super) fn ifc_sectioned_spine_corresponding_section_positions(
+    this: &Maybe<IfcSectionedSpine>,
+) -> Logical {
+    this.cross_sections().sizeof().equals(this.cross_section_positions().sizeof())
+}
+
+/// The spine must be three-dimensional.
+pub(super) fn ifc_sectioned_spine_spine_curve_dim(
+    this: &Maybe<IfcSectionedSpine>,
+) -> Logical {
+    this.spine_curve().dim().equals(3)
+}
+
+/// The entity `IfcSectionedSurface`.
+///
+/// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSectionedSurface::directrix] (required)
+/// 2. [IfcSectionedSurface::cross_section_positions] (required)
+/// 3. [IfcSectionedSurface::cross_sections] (required)
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSectionedSurface<'m>(IfcSurface<'m>);
+support::entity!(IfcSectionedSurface: IfcSurface, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSectionedSurface<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
+    CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2PlacementLinear<'m>> = CrossSectionPositions,
+    CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections);
+
+impl<'m> IfcSectionedSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        cross_section_positions: impl rt::Input<
+            rt::List<'m, IfcAxis2PlacementLinear<'m>>,
+        >,
+        cross_sections: impl rt::Input<rt::List<'m, IfcProfileDef<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSectionedSurface::Directrix, directrix.into_item()),
+            (
+                attr::IfcSectionedSurface::CrossSectionPositions,
+                cross_section_positions.into_item(),
+            ),
+            (attr::IfcSectionedSurface::CrossSections, cross_sections.into_item()),
+        ])
+    }
+
+    /// `Directrix : IfcCurve`
+    #[inline]
+    pub fn directrix(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcSectionedSurface::Directrix)
+    }
+
+    /// `CrossSectionPositions : LIST [2:?] OF IfcAxis2PlacementLinear`
+    #[inline]
+    pub fn cross_section_positions(
+        &self,
+    ) -> Result<rt::List<'m, IfcAxis2PlacementLinear<'m>>> {
+        support::get(self, attr::IfcSectionedSurface::CrossSectionPositions)
+    }
+
+    /// `CrossSections : LIST [2:?] OF IfcProfileDef`
+    #[inline]
+    pub fn cross_sections(&self) -> Result<rt::List<'m, IfcProfileDef<'m>>> {
+        support::get(self, attr::IfcSectionedSurface::CrossSections)
+    }
+
+    /// Checks `IfcSectionedSurface.AreaProfileTypes`.
+    ///
+    /// At least one cross section must have the ProfileType CURVE.
+    #[inline]
+    pub fn check_area_profile_types(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_surface_area_profile_types)
+    }
+
+    /// Checks `IfcSectionedSurface.CorrespondingSectionPositions`.
+    ///
+    /// There must be one position for each cross section.
+    #[inline]
+    pub fn check_corresponding_section_positions(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_surface_corresponding_section_positions)
+    }
+
+    /// Checks `IfcSectionedSurface.DirectrixIs3D`.
+    ///
+    /// The path of the sweep must be three-dimensional.
+    #[inline]
+    pub fn check_directrix_is3_d(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_surface_directrix_is3_d)
+    }
+
+    /// Checks `IfcSectionedSurface.NoOffsets`.
+    ///
+    /// The position of a cross section cannot have an offset.
+    #[inline]
+    pub fn check_no_offsets(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_surface_no_offsets)
+    }
+
+    /// Checks `IfcSectionedSurface.SectionsSameType`.
+    ///
+    /// All cross sections must be of the same entity.
+    #[inline]
+    pub fn check_sections_same_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sectioned_surface_sections_same_type)
+    }
+}
+
+/// At least one cross section must have the ProfileType CURVE.
+pub(super) fn ifc_sectioned_surface_area_profile_types(
+    this: &Maybe<IfcSectionedSurface>,
+) -> Logical {
+    this.cross_sections()
+        .any(|temp| temp.profile_type().equals(IfcProfileTypeEnum::Curve))
+}
+
+/// There must be one position for each cross section.
+pub(super) fn ifc_sectioned_surface_corresponding_section_positions(
+    this: &Maybe<IfcSectionedSurface>,
+) -> Logical {
+    this.cross_sections().sizeof().equals(this.cross_section_positions().sizeof())
+}
+
+/// The path of the sweep must be three-dimensional.
+pub(super) fn ifc_sectioned_surface_directrix_is3_d(
+    this: &Maybe<IfcSectionedSurface>,
+) -> Logical {
+    this.directrix().dim().equals(3)
+}
+
+/// The position of a cross section cannot have an offset.
+pub(super) fn ifc_sectioned_surface_no_offsets(
+    this: &Maybe<IfcSectionedSurface>,
+) -> Logical {
+    this.cross_section_positions()
+        .none(|temp| {
+            temp.location().offset_lateral().exists()
+                || temp.location().offset_vertical().exists()
+                || temp.location().offset_longitudinal().exists()
+        })
+}
+
+/// All cross sections must be of the same entity.
+pub(super) fn ifc_sectioned_surface_sections_same_type(
+    this: &Maybe<IfcSectionedSurface>,
+) -> Logical {
+    this.cross_sections()
+        .none(|temp| {
+            this.cross_sections().at(1).type_names().not_same(temp.type_names())
+        })
+}
+
+/// The abstract entity `IfcSegment`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcCompositeCurveSegment], [IfcCurveSegment].
+///
+/// Attributes:
+/// 1. [IfcSegment::transition] (required)
+///
+/// Derived: [IfcSegment::dim].
+///
+/// Inverses: [IfcSegment::using_curves].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSegment<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcSegment: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::attributes!(IfcSegment<'m>; TRANSITION: IfcTransitionCode = Transition);
+
+impl<'m> IfcSegment<'m> {
+    /// `Transition : IfcTransitionCode`
+    #[inline]
+    pub fn transition(&self) -> Result<IfcTransitionCode> {
+        support::get(self, attr::IfcSegment::Transition)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcSegment::Dim)
+    }
+
+    /// Inverse: `UsingCurves : SET [1:?] OF IfcCompositeCurve FOR Segments`
+    #[inline]
+    pub fn using_curves(&self) -> rt::Inverse<'m, IfcCompositeCurve<'m>> {
+        support::inverse(self, attr::IfcSegment::UsingCurves)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_segment_dim_2<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'m, i64> {
+    functions::ifc_segment_dim(this)
+}
+
+/// The entity `IfcSegmentedReferenceCurve`.
+///
+/// Supertypes: [IfcCompositeCurve], [IfcBoundedCurve], [IfcCurve], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcCompositeCurve::segments] (required)
+/// 2. [IfcCompositeCurve::self_intersect] (required)
+/// 3. [IfcSegmentedReferenceCurve::base_curve] (required)
+/// 4. [IfcSegmentedReferenceCurve::end_point]
+///
+/// Derived: [IfcCurve::dim], [IfcCompositeCurve::n_segments], [IfcCompositeCurve::closed_curve].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcCompositeCurve].
+pub struct IfcSegmentedReferenceCurve<'m>(IfcCompositeCurve<'m>);
+support::entity!(IfcSegmentedReferenceCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSegmentedReferenceCurve<'m>; BASE_CURVE: IfcBoundedCurve<'m> = BaseCurve,
+    END_POINT: IfcPlacement<'m> = EndPoint);
+
+impl<'m> IfcSegmentedReferenceCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        segments: impl rt::Input<rt::List<'m, IfcSegment<'m>>>,
+        self_intersect: impl rt::Input<IfcLogical>,
+        base_curve: impl rt::Input<IfcBoundedCurve<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCompositeCurve::Segments, segments.into_item()),
+            (attr::IfcCompositeCurve::SelfIntersect, self_intersect.into_item()),
+            (attr::IfcSegmentedReferenceCurve::BaseCurve, base_curve.into_item()),
+        ])
+    }
+
+    /// `BaseCurve : IfcBoundedCurve`
+    #[inline]
+    pub fn base_curve(&self) -> Result<IfcBoundedCurve<'m>> {
+        support::get(self, attr::IfcSegmentedReferenceCurve::BaseCurve)
+    }
+
+    /// `EndPoint : OPTIONAL IfcPlacement`
+    #[inline]
+    pub fn end_point(&self) -> Result<Option<IfcPlacement<'m>>> {
+        support::get(self, attr::IfcSegmentedReferenceCurve::EndPoint)
+    }
+}
+
+/// The entity `IfcSensor`.
+///
+/// Supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSensor::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionControlElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSensor<'m>(IfcDistributionControlElement<'m>);
+support::entity!(IfcSensor: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSensor<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
+
+impl<'m> IfcSensor<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSensorTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSensorTypeEnum>> {
+        support::get(self, attr::IfcSensor::PredefinedType)
+    }
+
+    /// Checks `IfcSensor.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sensor_correct_predefined_type)
+    }
+
+    /// Checks `IfcSensor.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSensorType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_sensor_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_sensor_correct_predefined_type(this: &Maybe<IfcSensor>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSensorTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSensorTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSensorType.
+pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSensorType))
+}
+
+/// The entity `IfcSensorType`.
+///
+/// Supertypes: [IfcDistributionControlElementType], [IfcDistributionElementType], [IfcElementType],
+/// [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSensorType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
+support::entity!(IfcSensorType: IfcDistributionControlElementType, [IfcDistributionElementType,
+    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSensorType<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
+
+impl<'m> IfcSensorType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSensorTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSensorType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSensorTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSensorTypeEnum> {
+        support::get(self, attr::IfcSensorType::PredefinedType)
+    }
+
+    /// Checks `IfcSensorType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sensor_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_sensor_type_correct_predefined_type(
+    this: &Maybe<IfcSensorType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSensorTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSensorTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcSeventhOrderPolynomialSpiral`.
+///
+/// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSpiral::position] (required)
+/// 2. [IfcSeventhOrderPolynomialSpiral::septic_term] (required)
+/// 3. [IfcSeventhOrderPolynomialSpiral::sextic_term]
+/// 4. [IfcSeventhOrderPolynomialSpiral::quintic_term]
+/// 5. [IfcSeventhOrderPolynomialSpiral::quartic_term]
+/// 6. [IfcSeventhOrderPolynomialSpiral::cubic_term]
+/// 7. [IfcSeventhOrderPolynomialSpiral::quadratic_term]
+/// 8. [IfcSeventhOrderPolynomialSpiral::linear_term]
+/// 9. [IfcSeventhOrderPolynomialSpiral::constant_term]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSeventhOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
+support::entity!(IfcSeventhOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSeventhOrderPolynomialSpiral<'m>;
+    SEPTIC_TERM: IfcLengthMeasure = SepticTerm, SEXTIC_TERM: IfcLengthMeasure = SexticTerm,
+    QUINTIC_TERM: IfcLengthMeasure = QuinticTerm, QUARTIC_TERM: IfcLengthMeasure = QuarticTerm,
+    CUBIC_TERM: IfcLengthMeasure = CubicTerm, QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm,
+    LINEAR_TERM: IfcLengthMeasure = LinearTerm, CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
+
+impl<'m> IfcSeventhOrderPolynomialSpiral<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement<'m>>,
+        septic_term: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSpiral::Position, position.into_item()),
+            (attr::IfcSeventhOrderPolynomialSpiral::SepticTerm, septic_term.into_item()),
+        ])
+    }
+
+    /// `SepticTerm : IfcLengthMeasure`
+    #[inline]
+    pub fn septic_term(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SepticTerm)
+    }
+
+    /// `SexticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn sextic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::SexticTerm)
+    }
+
+    /// `QuinticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn quintic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuinticTerm)
+    }
+
+    /// `QuarticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn quartic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuarticTerm)
+    }
+
+    /// `CubicTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn cubic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::CubicTerm)
+    }
+
+    /// `QuadraticTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn quadratic_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::QuadraticTerm)
+    }
+
+    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::LinearTerm)
+    }
+
+    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSeventhOrderPolynomialSpiral::ConstantTerm)
+    }
+}
+
+/// The entity `IfcShadingDevice`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcShadingDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcShadingDevice<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcShadingDevice: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcShadingDevice<'m>;
+    PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcShadingDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcShadingDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcShadingDeviceTypeEnum>> {
+        support::get(self, attr::IfcShadingDevice::PredefinedType)
+    }
+
+    /// Checks `IfcShadingDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shading_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcShadingDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcShadingDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_shading_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_shading_device_correct_predefined_type(
+    this: &Maybe<IfcShadingDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcShadingDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcShadingDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcShadingDeviceType.
+pub(super) fn ifc_shading_device_correct_type_assigned(
+    this: &Maybe<IfcShadingDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcShadingDeviceType))
+}
+
+/// The entity `IfcShadingDeviceType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcShadingDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcShadingDeviceType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcShadingDeviceType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcShadingDeviceType<'m>;
+    PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcShadingDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcShadingDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcShadingDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcShadingDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcShadingDeviceTypeEnum> {
+        support::get(self, attr::IfcShadingDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcShadingDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shading_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_shading_device_type_correct_predefined_type(
+    this: &Maybe<IfcShadingDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcShadingDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcShadingDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcShapeAspect`.
+///
+/// Attributes:
+/// 1. [IfcShapeAspect::shape_representations] (required)
+/// 2. [IfcShapeAspect::name]
+/// 3. [IfcShapeAspect::description]
+/// 4. [IfcShapeAspect::product_definitional] (required)
+/// 5. [IfcShapeAspect::part_of_product_definition_shape]
+///
+/// Inverses: [IfcShapeAspect::has_external_references].
+pub struct IfcShapeAspect<'m>(rt::Instance<'m>);
+support::entity!(IfcShapeAspect, [IfcResourceObjectSelect]);
+support::attributes!(IfcShapeAspect<'m>;
+    SHAPE_REPRESENTATIONS: rt::List<'m, IfcShapeModel<'m>> = ShapeRepresentations,
+    NAME: IfcLabel<'m> = Name, DESCRIPTION: IfcText<'m> = Description,
+    PRODUCT_DEFINITIONAL: IfcLogical = ProductDefinitional,
+    PART_OF_PRODUCT_DEFINITION_SHAPE: IfcProductRepresentationSelect<'m> = PartOfProductDefinitionShape);
+
+impl<'m> IfcShapeAspect<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        shape_representations: impl rt::Input<rt::List<'m, IfcShapeModel<'m>>>,
+        product_definitional: impl rt::Input<IfcLogical>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcShapeAspect::ShapeRepresentations,
+                shape_representations.into_item(),
+            ),
+            (attr::IfcShapeAspect::ProductDefinitional, product_definitional.into_item()),
+        ])
+    }
+
+    /// `ShapeRepresentations : LIST [1:?] OF IfcShapeModel`
+    #[inline]
+    pub fn shape_representations(&self) -> Result<rt::List<'m, IfcShapeModel<'m>>> {
+        support::get(self, attr::IfcShapeAspect::ShapeRepresentations)
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcShapeAspect::Name)
+    }
+
+    /// `Description : OPTIONAL IfcText`
+    #[inline]
+    pub fn description(&self) -> Result<Option<IfcText<'m>>> {
+        support::get(self, attr::IfcShapeAspect::Description)
+    }
+
+    /// `ProductDefinitional : IfcLogical`
+    #[inline]
+    pub fn product_definitional(&self) -> Result<IfcLogical> {
+        support::get(self, attr::IfcShapeAspect::ProductDefinitional)
+    }
+
+    /// `PartOfProductDefinitionShape : OPTIONAL IfcProductRepresentationSelect`
+    #[inline]
+    pub fn part_of_product_definition_shape(
+        &self,
+    ) -> Result<Option<IfcProductRepresentationSelect<'m>>> {
+        support::get(self, attr::IfcShapeAspect::PartOfProductDefinitionShape)
+    }
+
+    /// Inverse: `HasExternalReferences : SET [0:?] OF IfcExternalReferenceRelationship FOR
+    /// RelatedResourceObjects`
+    #[inline]
+    pub fn has_external_references(
+        &self,
+    ) -> rt::Inverse<'m, IfcExternalReferenceRelationship<'m>> {
+        support::inverse(self, attr::IfcShapeAspect::HasExternalReferences)
+    }
+}
+
+/// The abstract entity `IfcShapeModel`.
+///
+/// Supertypes: [IfcRepresentation].
+///
+/// Subtypes: [IfcShapeRepresentation], [IfcTopologyRepresentation].
+///
+/// Attributes:
+/// 1. [IfcRepresentation::context_of_items] (required)
+/// 2. [IfcRepresentation::representation_identifier]
+/// 3. [IfcRepresentation::representation_type]
+/// 4. [IfcRepresentation::items] (required)
+///
+/// Inverses: [IfcShapeModel::of_shape_aspect].
+///
+/// Inverses of supertypes: [IfcRepresentation].
+pub struct IfcShapeModel<'m>(IfcRepresentation<'m>);
+support::entity!(IfcShapeModel: IfcRepresentation, []);
+
+impl<'m> IfcShapeModel<'m> {
+    /// Inverse: `OfShapeAspect : SET [0:1] OF IfcShapeAspect FOR ShapeRepresentations`
+    #[inline]
+    pub fn of_shape_aspect(&self) -> rt::Inverse<'m, IfcShapeAspect<'m>> {
+        support::inverse(self, attr::IfcShapeModel::OfShapeAspect)
+    }
+
+    /// Checks `IfcShapeModel.WR11`.
+    ///
+    /// It must be used by one product shape, one representation map or one shape aspect.
+    #[inline]
+    pub fn check_wr11(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_model_wr11)
+    }
+}
+
+/// It must be used by one product shape, one representation map or one shape aspect.
+pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
+    this.of_product_representation().sizeof().equals(1)
+        ^ this.representation_map().sizeof().equals(1)
+        ^ this.of_shape_aspect().sizeof().equals(1)
+}
+
+/// The entity `IfcShapeRepresentation`.
+///
+/// Supertypes: [IfcShapeModel], [IfcRepresentation].
+///
+/// Attributes:
+/// 1. [IfcRepresentation::context_of_items] (required)
+/// 2. [IfcRepresentation::representation_identifier]
+/// 3. [IfcRepresentation::representation_type]
+/// 4. [IfcRepresentation::items] (required)
+///
+/// Inverses of supertypes: [IfcShapeModel], [IfcRepresentation].
+///
+/// Rules of supertypes: [IfcShapeModel].
+pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
+support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
+
+impl<'m> IfcShapeRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
+        items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRepresentation::ContextOfItems, context_of_items.into_item()),
+            (attr::IfcRepresentation::Items, items.into_item()),
+        ])
+    }
+
+    /// Checks `IfcShapeRepresentation.CorrectContext`.
+    ///
+    /// A shape must be in a geometric context.
+    #[inline]
+    pub fn check_correct_context(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_correct_context)
+    }
+
+    /// Checks `IfcShapeRepresentation.CorrectItemsForType`.
+    ///
+    /// Every item must be of a kind that the RepresentationType allows.
+    #[inline]
+    pub fn check_correct_items_for_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_correct_items_for_type)
+    }
+
+    /// Checks `IfcShapeRepresentation.HasRepresentationIdentifier`.
+    ///
+    /// It must have a RepresentationIdentifier.
+    #[inline]
+    pub fn check_has_representation_identifier(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_has_representation_identifier)
+    }
+
+    /// Checks `IfcShapeRepresentation.HasRepresentationType`.
+    ///
+    /// It must have a RepresentationType.
+    #[inline]
+    pub fn check_has_representation_type(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_has_representation_type)
+    }
+
+    /// Checks `IfcShapeRepresentation.NoTopologicalItem`.
+    ///
+    /// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
+    #[inline]
+    pub fn check_no_topological_item(&self) -> rt::Outcome {
+        support::check(self, ifc_shape_representation_no_topological_item)
+    }
+}
+
+/// A shape must be in a geometric context.
+pub(super) fn ifc_shape_representation_correct_context(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    Logical::from(this.context_of_items().is(entity::IfcGeometricRepresentationContext))
+}
+
+/// Every item must be of a kind that the RepresentationType allows.
+pub(super) fn ifc_shape_representation_correct_items_for_type(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    functions::ifc_shape_representation_types(&this.representation_type(), &this.items())
+        .logical()
+}
+
+/// It must have a RepresentationIdentifier.
+pub(super) fn ifc_shape_representation_has_representation_identifier(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    Logical::from(this.representation_identifier().exists())
+}
+
+/// It must have a RepresentationType.
+pub(super) fn ifc_shape_representation_has_representation_type(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    Logical::from(this.representation_type().exists())
+}
+
+/// Of topological items, a shape can only hold vertices, edges and faces that have geometry.
+pub(super) fn ifc_shape_representation_no_topological_item(
+    this: &Maybe<IfcShapeRepresentation>,
+) -> Logical {
+    this.items()
+        .none(|temp| {
+            temp.is(entity::IfcTopologicalRepresentationItem)
+                && temp
+                    .count_entities(
+                        &[
+                            entity::IfcVertexPoint,
+                            entity::IfcEdgeCurve,
+                            entity::IfcFaceSurface,
+                        ],
+                    )
+                    .equals(1)
+                    .is_false()
+        })
+}
+
+/// The entity `IfcShellBasedSurfaceModel`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcShellBasedSurfaceModel::sbsm_boundary] (required)
+///
+/// Derived: [IfcShellBasedSurfaceModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
+    [IfcRepresentationItem]);
+support::attributes!(IfcShellBasedSurfaceModel<'m>;
+    SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
+
+impl<'m> IfcShellBasedSurfaceModel<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        sbsm_boundary: impl rt::Input<rt::List<'m, IfcShell<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcShellBasedSurfaceModel::SbsmBoundary, sbsm_boundary.into_item()),
+        ])
+    }
+
+    /// `SbsmBoundary : SET [1:?] OF IfcShell`
+    #[inline]
+    pub fn sbsm_boundary(&self) -> Result<rt::List<'m, IfcShell<'m>>> {
+        support::get(self, attr::IfcShellBasedSurfaceModel::SbsmBoundary)
+    }
+
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcShellBasedSurfaceModel::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_shell_based_surface_model_dim<'m>(
+    _: &Maybe<'m, IfcShellBasedSurfaceModel<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
+}
+
+/// The entity `IfcSign`.
+///
+/// Supertypes: [IfcElementComponent], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSign::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSign<'m>(IfcElementComponent<'m>);
+support::entity!(IfcSign: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSign<'m>; PREDEFINED_TYPE: IfcSignTypeEnum = PredefinedType);
+
+impl<'m> IfcSign<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSignTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSignTypeEnum>> {
+        support::get(self, attr::IfcSign::PredefinedType)
+    }
+
+    /// Checks `IfcSign.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sign_correct_predefined_type)
+    }
+
+    /// Checks `IfcSign.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSignType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_sign_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_sign_correct_predefined_type(this: &Maybe<IfcSign>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSignTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSignTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSignType.
+pub(super) fn ifc_sign_correct_type_assigned(this: &Maybe<IfcSign>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSignType))
+}
+
+/// The entity `IfcSignType`.
+///
+/// Supertypes: [IfcElementComponentType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSignType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSignType<'m>(IfcElementComponentType<'m>);
+support::entity!(IfcSignType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSignType<'m>; PREDEFINED_TYPE: IfcSignTypeEnum = PredefinedType);
+
+impl<'m> IfcSignType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSignTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSignType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSignTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSignTypeEnum> {
+        support::get(self, attr::IfcSignType::PredefinedType)
+    }
+
+    /// Checks `IfcSignType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sign_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_sign_type_correct_predefined_type(
+    this: &Maybe<IfcSignType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSignTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSignTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcSignal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSignal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSignal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcSignal: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
+    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSignal<'m>; PREDEFINED_TYPE: IfcSignalTypeEnum = PredefinedType);
+
+impl<'m> IfcSignal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSignalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSignalTypeEnum>> {
+        support::get(self, attr::IfcSignal::PredefinedType)
+    }
+
+    /// Checks `IfcSignal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_signal_correct_predefined_type)
+    }
+
+    /// Checks `IfcSignal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSignalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_signal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_signal_correct_predefined_type(this: &Maybe<IfcSignal>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSignalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSignalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSignalType.
+pub(super) fn ifc_signal_correct_type_assigned(this: &Maybe<IfcSignal>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSignalType))
+}
+
+/// The entity `IfcSignalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSignalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSignalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcSignalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcSignalType<'m>; PREDEFINED_TYPE: IfcSignalTypeEnum = PredefinedType);
+
+impl<'m> IfcSignalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSignalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSignalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSignalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSignalTypeEnum> {
+        support::get(self, attr::IfcSignalType::PredefinedType)
+    }
+
+    /// Checks `IfcSignalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_signal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_signal_type_correct_predefined_type(
+    this: &Maybe<IfcSignalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSignalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSignalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcSimpleProperty`.
+///
+/// Supertypes: [IfcProperty], [IfcPropertyAbstraction].
+///
+/// Subtypes: [IfcPropertyBoundedValue], [IfcPropertyEnumeratedValue], [IfcPropertyListValue],
+/// [IfcPropertyReferenceValue], [IfcPropertySingleValue], [IfcPropertyTableValue].
+///
+/// Attributes:
+/// 1. [IfcProperty::name] (required)
+/// 2. [IfcProperty::specification]
+///
+/// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
+pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
+support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
+
+/// The entity `IfcSimplePropertyTemplate`.
+///
+/// Supertypes: [IfcPropertyTemplate], [IfcPropertyTemplateDefinition], [IfcPropertyDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcSimplePropertyTemplate::template_type]
+/// 6. [IfcSimplePropertyTemplate::primary_measure_type]
+/// 7. [IfcSimplePropertyTemplate::secondary_measure_type]
+/// 8. [IfcSimplePropertyTemplate::enumerators]
+/// 9. [IfcSimplePropertyTemplate::primary_unit]
+/// 10. [IfcSimplePropertyTemplate::secondary_unit]
+/// 11. [IfcSimplePropertyTemplate::expression]
+/// 12. [IfcSimplePropertyTemplate::access_state]
+///
+/// Inverses of supertypes: [IfcPropertyTemplate], [IfcPropertyDefinition].
+///
+/// Unique: `GlobalId`.
+pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
+support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
+    IfcPropertyDefinition, IfcRoot]);
+support::attributes!(IfcSimplePropertyTemplate<'m>;
+    TEMPLATE_TYPE: IfcSimplePropertyTemplateTypeEnum = TemplateType,
+    PRIMARY_MEASURE_TYPE: IfcLabel<'m> = PrimaryMeasureType,
+    SECONDARY_MEASURE_TYPE: IfcLabel<'m> = SecondaryMeasureType,
+    ENUMERATORS: IfcPropertyEnumeration<'m> = Enumerators, PRIMARY_UNIT: IfcUnit<'m> = PrimaryUnit,
+    SECONDARY_UNIT: IfcUnit<'m> = SecondaryUnit, EXPRESSION: IfcLabel<'m> = Expression,
+    ACCESS_STATE: IfcStateEnum = AccessState);
+
+impl<'m> IfcSimplePropertyTemplate<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `TemplateType : OPTIONAL IfcSimplePropertyTemplateTypeEnum`
+    #[inline]
+    pub fn template_type(&self) -> Result<Option<IfcSimplePropertyTemplateTypeEnum>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::TemplateType)
+    }
+
+    /// `PrimaryMeasureType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn primary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::PrimaryMeasureType)
+    }
+
+    /// `SecondaryMeasureType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn secondary_measure_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::SecondaryMeasureType)
+    }
+
+    /// `Enumerators : OPTIONAL IfcPropertyEnumeration`
+    #[inline]
+    pub fn enumerators(&self) -> Result<Option<IfcPropertyEnumeration<'m>>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::Enumerators)
+    }
+
+    /// `PrimaryUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn primary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::PrimaryUnit)
+    }
+
+    /// `SecondaryUnit : OPTIONAL IfcUnit`
+    #[inline]
+    pub fn secondary_unit(&self) -> Result<Option<IfcUnit<'m>>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::SecondaryUnit)
+    }
+
+    /// `Expression : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn expression(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::Expression)
+    }
+
+    /// `AccessState : OPTIONAL IfcStateEnum`
+    #[inline]
+    pub fn access_state(&self) -> Result<Option<IfcStateEnum>> {
+        support::get(self, attr::IfcSimplePropertyTemplate::AccessState)
+    }
+}
+
+/// The entity `IfcSineSpiral`.
+///
+/// Supertypes: [IfcSpiral], [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSpiral::position] (required)
+/// 2. [IfcSineSpiral::sine_term] (required)
+/// 3. [IfcSineSpiral::linear_term]
+/// 4. [IfcSineSpiral::constant_term]
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSineSpiral<'m>(IfcSpiral<'m>);
+support::entity!(IfcSineSpiral: IfcSpiral, [IfcCurve, IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSineSpiral<'m>; SINE_TERM: IfcLengthMeasure = SineTerm,
+    LINEAR_TERM: IfcLengthMeasure = LinearTerm, CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
+
+impl<'m> IfcSineSpiral<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement<'m>>,
+        sine_term: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSpiral::Position, position.into_item()),
+            (attr::IfcSineSpiral::SineTerm, sine_term.into_item()),
+        ])
+    }
+
+    /// `SineTerm : IfcLengthMeasure`
+    #[inline]
+    pub fn sine_term(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcSineSpiral::SineTerm)
+    }
+
+    /// `LinearTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn linear_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSineSpiral::LinearTerm)
+    }
+
+    /// `ConstantTerm : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn constant_term(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSineSpiral::ConstantTerm)
+    }
+}
+
+/// The entity `IfcSite`.
+///
+/// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcSite::ref_latitude]
+/// 11. [IfcSite::ref_longitude]
+/// 12. [IfcSite::ref_elevation]
+/// 13. [IfcSite::land_title_number]
+/// 14. [IfcSite::site_address]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
+support::entity!(IfcSite: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLatitude,
+    REF_LONGITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLongitude,
+    REF_ELEVATION: IfcLengthMeasure = RefElevation,
+    LAND_TITLE_NUMBER: IfcLabel<'m> = LandTitleNumber,
+    SITE_ADDRESS: IfcPostalAddress<'m> = SiteAddress);
+
+impl<'m> IfcSite<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `RefLatitude : OPTIONAL IfcCompoundPlaneAngleMeasure`
+    #[inline]
+    pub fn ref_latitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
+        support::get(self, attr::IfcSite::RefLatitude)
+    }
+
+    /// `RefLongitude : OPTIONAL IfcCompoundPlaneAngleMeasure`
+    #[inline]
+    pub fn ref_longitude(&self) -> Result<Option<IfcCompoundPlaneAngleMeasure<'m>>> {
+        support::get(self, attr::IfcSite::RefLongitude)
+    }
+
+    /// `RefElevation : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn ref_elevation(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSite::RefElevation)
+    }
+
+    /// `LandTitleNumber : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn land_title_number(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSite::LandTitleNumber)
+    }
+
+    /// `SiteAddress : OPTIONAL IfcPostalAddress`
+    #[inline]
+    pub fn site_address(&self) -> Result<Option<IfcPostalAddress<'m>>> {
+        support::get(self, attr::IfcSite::SiteAddress)
+    }
+}
+
+/// The entity `IfcSlab`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSlab::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcSlab<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcSlab: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcSlab<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
+
+impl<'m> IfcSlab<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSlabTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSlabTypeEnum>> {
+        support::get(self, attr::IfcSlab::PredefinedType)
+    }
+
+    /// Checks `IfcSlab.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_slab_correct_predefined_type)
+    }
+
+    /// Checks `IfcSlab.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSlabType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_slab_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_slab_correct_predefined_type(this: &Maybe<IfcSlab>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSlabTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSlabTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSlabType.
+pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSlabType))
+}
+
+/// The entity `IfcSlabType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSlabType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSlabType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcSlabType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSlabType<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
+
+impl<'m> IfcSlabType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSlabTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSlabType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSlabTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSlabTypeEnum> {
+        support::get(self, attr::IfcSlabType::PredefinedType)
+    }
+
+    /// Checks `IfcSlabType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_slab_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_slab_type_correct_predefined_type(
+    this: &Maybe<IfcSlabType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSlabTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSlabTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcSlippageConnectionCondition`.
+///
+/// Supertypes: [IfcStructuralConnectionCondition].
+///
+/// Attributes:
+/// 1. [IfcStructuralConnectionCondition::name]
+/// 2. [IfcSlippageConnectionCondition::slippage_x]
+/// 3. [IfcSlippageConnectionCondition::slippage_y]
+/// 4. [IfcSlippageConnectionCondition::slippage_z]
+pub struct IfcSlippageConnectionCondition<'m>(IfcStructuralConnectionCondition<'m>);
+support::entity!(IfcSlippageConnectionCondition: IfcStructuralConnectionCondition, []);
+support::attributes!(IfcSlippageConnectionCondition<'m>; SLIPPAGE_X: IfcLengthMeasure = SlippageX,
+    SLIPPAGE_Y: IfcLengthMeasure = SlippageY, SLIPPAGE_Z: IfcLengthMeasure = SlippageZ);
+
+impl IfcSlippageConnectionCondition<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `SlippageX : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn slippage_x(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSlippageConnectionCondition::SlippageX)
+    }
+
+    /// `SlippageY : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn slippage_y(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSlippageConnectionCondition::SlippageY)
+    }
+
+    /// `SlippageZ : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn slippage_z(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSlippageConnectionCondition::SlippageZ)
+    }
+}
+
+/// The entity `IfcSolarDevice`.
+///
+/// Supertypes: [IfcEnergyConversionDevice], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSolarDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSolarDevice<'m>(IfcEnergyConversionDevice<'m>);
+support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSolarDevice<'m>; PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcSolarDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSolarDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSolarDeviceTypeEnum>> {
+        support::get(self, attr::IfcSolarDevice::PredefinedType)
+    }
+
+    /// Checks `IfcSolarDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_solar_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcSolarDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSolarDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_solar_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_solar_device_correct_predefined_type(
+    this: &Maybe<IfcSolarDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSolarDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSolarDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSolarDeviceType.
+pub(super) fn ifc_solar_device_correct_type_assigned(
+    this: &Maybe<IfcSolarDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSolarDeviceType))
+}
+
+/// The entity `IfcSolarDeviceType`.
+///
+/// Supertypes: [IfcEnergyConversionDeviceType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSolarDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSolarDeviceType<'m>(IfcEnergyConversionDeviceType<'m>);
+support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType,
+    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSolarDeviceType<'m>;
+    PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcSolarDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSolarDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSolarDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSolarDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSolarDeviceTypeEnum> {
+        support::get(self, attr::IfcSolarDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcSolarDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_solar_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_solar_device_type_correct_predefined_type(
+    this: &Maybe<IfcSolarDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSolarDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSolarDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcSolidModel`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcCsgSolid], [IfcManifoldSolidBrep], [IfcSectionedSolid], [IfcSweptAreaSolid],
+/// [IfcSweptDiskSolid].
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcBooleanOperand, IfcSolidOrShell]);
+
+impl IfcSolidModel<'_> {
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcSolidModel::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_solid_model_dim<'m>(
+    _: &Maybe<'m, IfcSolidModel<'m>>,
+) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
+}
+
+/// The entity `IfcSpace`.
+///
+/// Supertypes: [IfcSpatialStructureElement], [IfcSpatialElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+/// 10. [IfcSpace::predefined_type]
+/// 11. [IfcSpace::elevation_with_flooring]
+///
+/// Inverses: [IfcSpace::has_coverings], [IfcSpace::bounded_by].
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
+pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
+support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
+support::attributes!(IfcSpace<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
+    ELEVATION_WITH_FLOORING: IfcLengthMeasure = ElevationWithFlooring);
+
+impl<'m> IfcSpace<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSpaceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSpaceTypeEnum>> {
+        support::get(self, attr::IfcSpace::PredefinedType)
+    }
+
+    /// `ElevationWithFlooring : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn elevation_with_flooring(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcSpace::ElevationWithFlooring)
+    }
+
+    /// Inverse: `HasCoverings : SET [0:?] OF IfcRelCoversSpaces FOR RelatingSpace`
+    #[inline]
+    pub fn has_coverings(&self) -> rt::Inverse<'m, IfcRelCoversSpaces<'m>> {
+        support::inverse(self, attr::IfcSpace::HasCoverings)
+    }
+
+    /// Inverse: `BoundedBy : SET [0:?] OF IfcRelSpaceBoundary FOR RelatingSpace`
+    #[inline]
+    pub fn bounded_by(&self) -> rt::Inverse<'m, IfcRelSpaceBoundary<'m>> {
+        support::inverse(self, attr::IfcSpace::BoundedBy)
+    }
+
+    /// Checks `IfcSpace.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_space_correct_predefined_type)
+    }
+
+    /// Checks `IfcSpace.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSpaceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_space_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_space_correct_predefined_type(this: &Maybe<IfcSpace>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSpaceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSpaceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSpaceType.
+pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpaceType))
+}
+
+/// The entity `IfcSpaceHeater`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSpaceHeater::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSpaceHeater<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcSpaceHeater: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSpaceHeater<'m>; PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
+
+impl<'m> IfcSpaceHeater<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSpaceHeaterTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSpaceHeaterTypeEnum>> {
+        support::get(self, attr::IfcSpaceHeater::PredefinedType)
+    }
+
+    /// Checks `IfcSpaceHeater.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_space_heater_correct_predefined_type)
+    }
+
+    /// Checks `IfcSpaceHeater.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSpaceHeaterType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_space_heater_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_space_heater_correct_predefined_type(
+    this: &Maybe<IfcSpaceHeater>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSpaceHeaterTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSpaceHeaterTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSpaceHeaterType.
+pub(super) fn ifc_space_heater_correct_type_assigned(
+    this: &Maybe<IfcSpaceHeater>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpaceHeaterType))
+}
+
+/// The entity `IfcSpaceHeaterType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSpaceHeaterType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSpaceHeaterType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcSpaceHeaterType<'m>;
+    PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
+
+impl<'m> IfcSpaceHeaterType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSpaceHeaterTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSpaceHeaterType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSpaceHeaterTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSpaceHeaterTypeEnum> {
+        support::get(self, attr::IfcSpaceHeaterType::PredefinedType)
+    }
+
+    /// Checks `IfcSpaceHeaterType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_space_heater_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_space_heater_type_correct_predefined_type(
+    this: &Maybe<IfcSpaceHeaterType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSpaceHeaterTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSpaceHeaterTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcSpaceType`.
+///
+/// Supertypes: [IfcSpatialStructureElementType], [IfcSpatialElementType], [IfcTypeProduct],
+/// [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcSpatialElementType::element_type]
+/// 10. [IfcSpaceType::predefined_type] (required)
+/// 11. [IfcSpaceType::long_name]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
+support::entity!(IfcSpaceType: IfcSpatialStructureElementType, [IfcSpatialElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSpaceType<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
+    LONG_NAME: IfcLabel<'m> = LongName);
+
+impl<'m> IfcSpaceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSpaceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSpaceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSpaceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSpaceTypeEnum> {
+        support::get(self, attr::IfcSpaceType::PredefinedType)
+    }
+
+    /// `LongName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSpaceType::LongName)
+    }
+
+    /// Checks `IfcSpaceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_space_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_space_type_correct_predefined_type(
+    this: &Maybe<IfcSpaceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSpaceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSpaceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcSpatialElement`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcExternalSpatialStructureElement], [IfcSpatialStructureElement], [IfcSpatialZone].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+///
+/// Inverses: [IfcSpatialElement::contains_elements], [IfcSpatialElement::serviced_by_systems],
+/// [IfcSpatialElement::references_elements], [IfcSpatialElement::is_interfered_by_elements],
+/// [IfcSpatialElement::interferes_elements].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSpatialElement<'m>(IfcProduct<'m>);
+support::entity!(IfcSpatialElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
+    IfcInterferenceSelect]);
+support::attributes!(IfcSpatialElement<'m>; LONG_NAME: IfcLabel<'m> = LongName);
+
+impl<'m> IfcSpatialElement<'m> {
+    /// `LongName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSpatialElement::LongName)
+    }
+
+    /// Inverse: `ContainsElements : SET [0:?] OF IfcRelContainedInSpatialStructure FOR
+    /// RelatingStructure`
+    #[inline]
+    pub fn contains_elements(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelContainedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcSpatialElement::ContainsElements)
+    }
+
+    /// Inverse: `ServicedBySystems : SET [0:?] OF IfcRelServicesBuildings FOR RelatedBuildings`
+    #[inline]
+    pub fn serviced_by_systems(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
+        support::inverse(self, attr::IfcSpatialElement::ServicedBySystems)
+    }
+
+    /// Inverse: `ReferencesElements : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
+    /// RelatingStructure`
+    #[inline]
+    pub fn references_elements(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelReferencedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcSpatialElement::ReferencesElements)
+    }
+
+    /// Inverse: `IsInterferedByElements : SET [0:?] OF IfcRelInterferesElements FOR RelatedElement`
+    #[inline]
+    pub fn is_interfered_by_elements(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
+        support::inverse(self, attr::IfcSpatialElement::IsInterferedByElements)
+    }
+
+    /// Inverse: `InterferesElements : SET [0:?] OF IfcRelInterferesElements FOR RelatingElement`
+    #[inline]
+    pub fn interferes_elements(&self) -> rt::Inverse<'m, IfcRelInterferesElements<'m>> {
+        support::inverse(self, attr::IfcSpatialElement::InterferesElements)
+    }
+}
+
+/// The abstract entity `IfcSpatialElementType`.
+///
+/// Supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcSpatialStructureElementType], [IfcSpatialZoneType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcSpatialElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSpatialElementType<'m>(IfcTypeProduct<'m>);
+support::entity!(IfcSpatialElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcSpatialElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
+
+impl<'m> IfcSpatialElementType<'m> {
+    /// `ElementType : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn element_type(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSpatialElementType::ElementType)
+    }
+}
+
+/// The abstract entity `IfcSpatialStructureElement`.
+///
+/// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcBuildingStorey], [IfcFacility], [IfcFacilityPart], [IfcSite], [IfcSpace].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialStructureElement::composition_type]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSpatialStructureElement<'m>(IfcSpatialElement<'m>);
+support::entity!(IfcSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSpatialStructureElement<'m>;
+    COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
+
+impl IfcSpatialStructureElement<'_> {
+    /// `CompositionType : OPTIONAL IfcElementCompositionEnum`
+    #[inline]
+    pub fn composition_type(&self) -> Result<Option<IfcElementCompositionEnum>> {
+        support::get(self, attr::IfcSpatialStructureElement::CompositionType)
+    }
+
+    /// Checks `IfcSpatialStructureElement.WR41`.
+    ///
+    /// It must be aggregated into exactly one project or other part of the spatial structure.
+    #[inline]
+    pub fn check_wr41(&self) -> rt::Outcome {
+        support::check(self, ifc_spatial_structure_element_wr41)
+    }
+}
+
+/// It must be aggregated into exactly one project or other part of the spatial structure.
+pub(super) fn ifc_spatial_structure_element_wr41(
+    this: &Maybe<IfcSpatialStructureElement>,
+) -> Logical {
+    this.decomposes()
+        .hiindex()
+        .equals(1)
+        .and(|| this.decomposes().at(1).is(entity::IfcRelAggregates))
+        .and(|| {
+            this.decomposes().at(1).relating_object().is(entity::IfcProject)
+                || this
+                    .decomposes()
+                    .at(1)
+                    .relating_object()
+                    .is(entity::IfcSpatialStructureElement)
+        })
+}
+
+/// The abstract entity `IfcSpatialStructureElementType`.
+///
+/// Supertypes: [IfcSpatialElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Subtypes: [IfcSpaceType].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcSpatialElementType::element_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
+support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcSpatialZone`.
+///
+/// Supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcSpatialElement::long_name]
+/// 9. [IfcSpatialZone::predefined_type]
+///
+/// Inverses of supertypes: [IfcSpatialElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSpatialZone<'m>(IfcSpatialElement<'m>);
+support::entity!(IfcSpatialZone: IfcSpatialElement, [IfcProduct, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcSpatialZone<'m>; PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType);
+
+impl<'m> IfcSpatialZone<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSpatialZoneTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSpatialZoneTypeEnum>> {
+        support::get(self, attr::IfcSpatialZone::PredefinedType)
+    }
+
+    /// Checks `IfcSpatialZone.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_spatial_zone_correct_predefined_type)
+    }
+
+    /// Checks `IfcSpatialZone.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSpatialZoneType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_spatial_zone_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_spatial_zone_correct_predefined_type(
+    this: &Maybe<IfcSpatialZone>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSpatialZoneTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSpatialZoneTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSpatialZoneType.
+pub(super) fn ifc_spatial_zone_correct_type_assigned(
+    this: &Maybe<IfcSpatialZone>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcSpatialZoneType))
+}
+
+/// The entity `IfcSpatialZoneType`.
+///
+/// Supertypes: [IfcSpatialElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcSpatialElementType::element_type]
+/// 10. [IfcSpatialZoneType::predefined_type] (required)
+/// 11. [IfcSpatialZoneType::long_name]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSpatialZoneType<'m>(IfcSpatialElementType<'m>);
+support::entity!(IfcSpatialZoneType: IfcSpatialElementType, [IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSpatialZoneType<'m>;
+    PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType, LONG_NAME: IfcLabel<'m> = LongName);
+
+impl<'m> IfcSpatialZoneType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSpatialZoneTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSpatialZoneType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSpatialZoneTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSpatialZoneTypeEnum> {
+        support::get(self, attr::IfcSpatialZoneType::PredefinedType)
+    }
+
+    /// `LongName : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn long_name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcSpatialZoneType::LongName)
+    }
+
+    /// Checks `IfcSpatialZoneType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_spatial_zone_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
+    this: &Maybe<IfcSpatialZoneType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSpatialZoneTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSpatialZoneTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcSphere`.
+///
+/// Supertypes: [IfcCsgPrimitive3D], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcCsgPrimitive3D::position] (required)
+/// 2. [IfcSphere::radius] (required)
+///
+/// Derived: [IfcCsgPrimitive3D::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
+support::entity!(IfcSphere: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
+
+impl<'m> IfcSphere<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcCsgPrimitive3D::Position, position.into_item()),
+            (attr::IfcSphere::Radius, radius.into_item()),
+        ])
+    }
+
+    /// `Radius : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcSphere::Radius)
+    }
+}
+
+/// The entity `IfcSphericalSurface`.
+///
+/// Supertypes: [IfcElementarySurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcElementarySurface::position] (required)
+/// 2. [IfcSphericalSurface::radius] (required)
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
+support::entity!(IfcSphericalSurface: IfcElementarySurface, [IfcSurface,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSphericalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
+
+impl<'m> IfcSphericalSurface<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        position: impl rt::Input<IfcAxis2Placement3D<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcElementarySurface::Position, position.into_item()),
+            (attr::IfcSphericalSurface::Radius, radius.into_item()),
+        ])
+    }
+
+    /// `Radius : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcSphericalSurface::Radius)
+    }
+}
+
+/// The abstract entity `IfcSpiral`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcClothoid], [IfcCosineSpiral], [IfcSecondOrderPolynomialSpiral],
+/// [IfcSeventhOrderPolynomialSpiral], [IfcSineSpiral], [IfcThirdOrderPolynomialSpiral].
+///
+/// Attributes:
+/// 1. [IfcSpiral::position] (required)
+///
+/// Derived: [IfcCurve::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSpiral<'m>(IfcCurve<'m>);
+support::entity!(IfcSpiral: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSpiral<'m>; POSITION: IfcAxis2Placement<'m> = Position);
+
+impl<'m> IfcSpiral<'m> {
+    /// `Position : IfcAxis2Placement`
+    #[inline]
+    pub fn position(&self) -> Result<IfcAxis2Placement<'m>> {
+        support::get(self, attr::IfcSpiral::Position)
+    }
+}
+
+/// The entity `IfcStackTerminal`.
+///
+/// Supertypes: [IfcFlowTerminal], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcStackTerminal::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStackTerminal<'m>(IfcFlowTerminal<'m>);
+support::entity!(IfcStackTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStackTerminal<'m>;
+    PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcStackTerminal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcStackTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcStackTerminalTypeEnum>> {
+        support::get(self, attr::IfcStackTerminal::PredefinedType)
+    }
+
+    /// Checks `IfcStackTerminal.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_stack_terminal_correct_predefined_type)
+    }
+
+    /// Checks `IfcStackTerminal.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcStackTerminalType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_stack_terminal_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_stack_terminal_correct_predefined_type(
+    this: &Maybe<IfcStackTerminal>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcStackTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcStackTerminalTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcStackTerminalType.
+pub(super) fn ifc_stack_terminal_correct_type_assigned(
+    this: &Maybe<IfcStackTerminal>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStackTerminalType))
+}
+
+/// The entity `IfcStackTerminalType`.
+///
+/// Supertypes: [IfcFlowTerminalType], [IfcDistributionFlowElementType], [IfcDistributionElementType],
+/// [IfcElementType], [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcStackTerminalType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
+support::entity!(IfcStackTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcStackTerminalType<'m>;
+    PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
+
+impl<'m> IfcStackTerminalType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcStackTerminalTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStackTerminalType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcStackTerminalTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStackTerminalTypeEnum> {
+        support::get(self, attr::IfcStackTerminalType::PredefinedType)
+    }
+
+    /// Checks `IfcStackTerminalType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_stack_terminal_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
+    this: &Maybe<IfcStackTerminalType>,
+) -> Logical {
+    this.predefined_type().differs(IfcStackTerminalTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcStackTerminalTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcStair`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcStair::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcStair<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcStair: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStair<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
+
+impl<'m> IfcStair<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcStairTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcStairTypeEnum>> {
+        support::get(self, attr::IfcStair::PredefinedType)
+    }
+
+    /// Checks `IfcStair.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_stair_correct_predefined_type)
+    }
+
+    /// Checks `IfcStair.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcStairType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_stair_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_stair_correct_predefined_type(this: &Maybe<IfcStair>) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcStairTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcStairTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcStairType.
+pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStairType))
+}
+
+/// The entity `IfcStairFlight`.
+///
+/// Supertypes: [IfcBuiltElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcStairFlight::number_of_risers]
+/// 10. [IfcStairFlight::number_of_treads]
+/// 11. [IfcStairFlight::riser_height]
+/// 12. [IfcStairFlight::tread_length]
+/// 13. [IfcStairFlight::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
+pub struct IfcStairFlight<'m>(IfcBuiltElement<'m>);
+support::entity!(IfcStairFlight: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISERS: IfcInteger = NumberOfRisers,
+    NUMBER_OF_TREADS: IfcInteger = NumberOfTreads,
+    RISER_HEIGHT: IfcPositiveLengthMeasure = RiserHeight,
+    TREAD_LENGTH: IfcPositiveLengthMeasure = TreadLength,
+    PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
+
+impl<'m> IfcStairFlight<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `NumberOfRisers : OPTIONAL IfcInteger`
+    #[inline]
+    pub fn number_of_risers(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcStairFlight::NumberOfRisers)
+    }
+
+    /// `NumberOfTreads : OPTIONAL IfcInteger`
+    #[inline]
+    pub fn number_of_treads(&self) -> Result<Option<IfcInteger>> {
+        support::get(self, attr::IfcStairFlight::NumberOfTreads)
+    }
+
+    /// `RiserHeight : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn riser_height(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcStairFlight::RiserHeight)
+    }
+
+    /// `TreadLength : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn tread_length(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcStairFlight::TreadLength)
+    }
+
+    /// `PredefinedType : OPTIONAL IfcStairFlightTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcStairFlightTypeEnum>> {
+        support::get(self, attr::IfcStairFlight::PredefinedType)
+    }
+
+    /// Checks `IfcStairFlight.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_stair_flight_correct_predefined_type)
+    }
+
+    /// Checks `IfcStairFlight.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcStairFlightType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_stair_flight_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_stair_flight_correct_predefined_type(
+    this: &Maybe<IfcStairFlight>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcStairFlightTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcStairFlightTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcStairFlightType.
+pub(super) fn ifc_stair_flight_correct_type_assigned(
+    this: &Maybe<IfcStairFlight>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| this.is_typed_by().at(1).relating_type().is(entity::IfcStairFlightType))
+}
+
+/// The entity `IfcStairFlightType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcStairFlightType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcStairFlightType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcStairFlightType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStairFlightType<'m>;
+    PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
+
+impl<'m> IfcStairFlightType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcStairFlightTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStairFlightType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcStairFlightTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStairFlightTypeEnum> {
+        support::get(self, attr::IfcStairFlightType::PredefinedType)
+    }
+
+    /// Checks `IfcStairFlightType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_stair_flight_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_stair_flight_type_correct_predefined_type(
+    this: &Maybe<IfcStairFlightType>,
+) -> Logical {
+    this.predefined_type().differs(IfcStairFlightTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcStairFlightTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcStairType`.
+///
+/// Supertypes: [IfcBuiltElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcStairType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcStairType<'m>(IfcBuiltElementType<'m>);
+support::entity!(IfcStairType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStairType<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
+
+impl<'m> IfcStairType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcStairTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStairType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcStairTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStairTypeEnum> {
+        support::get(self, attr::IfcStairType::PredefinedType)
+    }
+
+    /// Checks `IfcStairType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_stair_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_stair_type_correct_predefined_type(
+    this: &Maybe<IfcStairType>,
+) -> Logical {
+    this.predefined_type().differs(IfcStairTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcStairTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The abstract entity `IfcStructuralAction`.
+///
+/// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralCurveAction], [IfcStructuralPointAction], [IfcStructuralSurfaceAction].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralAction::destabilizing_load]
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
+support::entity!(IfcStructuralAction: IfcStructuralActivity, [IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: IfcBoolean = DestabilizingLoad);
+
+impl IfcStructuralAction<'_> {
+    /// `DestabilizingLoad : OPTIONAL IfcBoolean`
+    #[inline]
+    pub fn destabilizing_load(&self) -> Result<Option<IfcBoolean>> {
+        support::get(self, attr::IfcStructuralAction::DestabilizingLoad)
+    }
+}
+
+/// The abstract entity `IfcStructuralActivity`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralAction], [IfcStructuralReaction].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+///
+/// Inverses: [IfcStructuralActivity::assigned_to_structural_item].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
+support::entity!(IfcStructuralActivity: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
+    GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
+
+impl<'m> IfcStructuralActivity<'m> {
+    /// `AppliedLoad : IfcStructuralLoad`
+    #[inline]
+    pub fn applied_load(&self) -> Result<IfcStructuralLoad<'m>> {
+        support::get(self, attr::IfcStructuralActivity::AppliedLoad)
+    }
+
+    /// `GlobalOrLocal : IfcGlobalOrLocalEnum`
+    #[inline]
+    pub fn global_or_local(&self) -> Result<IfcGlobalOrLocalEnum> {
+        support::get(self, attr::IfcStructuralActivity::GlobalOrLocal)
+    }
+
+    /// Inverse: `AssignedToStructuralItem : SET [0:1] OF IfcRelConnectsStructuralActivity FOR
+    /// RelatedStructuralActivity`
+    #[inline]
+    pub fn assigned_to_structural_item(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelConnectsStructuralActivity<'m>> {
+        support::inverse(self, attr::IfcStructuralActivity::AssignedToStructuralItem)
+    }
+}
+
+/// The entity `IfcStructuralAnalysisModel`.
+///
+/// Supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcStructuralAnalysisModel::predefined_type] (required)
+/// 7. [IfcStructuralAnalysisModel::orientation_of2_d_plane]
+/// 8. [IfcStructuralAnalysisModel::loaded_by]
+/// 9. [IfcStructuralAnalysisModel::has_results]
+/// 10. [IfcStructuralAnalysisModel::shared_placement]
+///
+/// Inverses of supertypes: [IfcSystem], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
+support::entity!(IfcStructuralAnalysisModel: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcStructuralAnalysisModel<'m>;
+    PREDEFINED_TYPE: IfcAnalysisModelTypeEnum = PredefinedType,
+    ORIENTATION_OF2_D_PLANE: IfcAxis2Placement3D<'m> = OrientationOf2DPlane,
+    LOADED_BY: rt::List<'m, IfcStructuralLoadGroup<'m>> = LoadedBy,
+    HAS_RESULTS: rt::List<'m, IfcStructuralResultGroup<'m>> = HasResults,
+    SHARED_PLACEMENT: IfcObjectPlacement<'m> = SharedPlacement);
+
+impl<'m> IfcStructuralAnalysisModel<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcAnalysisModelTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcStructuralAnalysisModel::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcAnalysisModelTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcAnalysisModelTypeEnum> {
+        support::get(self, attr::IfcStructuralAnalysisModel::PredefinedType)
+    }
+
+    /// `OrientationOf2DPlane : OPTIONAL IfcAxis2Placement3D`
+    #[inline]
+    pub fn orientation_of2_d_plane(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcStructuralAnalysisModel::OrientationOf2DPlane)
+    }
+
+    /// `LoadedBy : OPTIONAL SET [1:?] OF IfcStructuralLoadGroup`
+    #[inline]
+    pub fn loaded_by(&self) -> Result<Option<rt::List<'m, IfcStructuralLoadGroup<'m>>>> {
+        support::get(self, attr::IfcStructuralAnalysisModel::LoadedBy)
+    }
+
+    /// `HasResults : OPTIONAL SET [1:?] OF IfcStructuralResultGroup`
+    #[inline]
+    pub fn has_results(
+        &self,
+    ) -> Result<Option<rt::List<'m, IfcStructuralResultGroup<'m>>>> {
+        support::get(self, attr::IfcStructuralAnalysisModel::HasResults)
+    }
+
+    /// `SharedPlacement : OPTIONAL IfcObjectPlacement`
+    #[inline]
+    pub fn shared_placement(&self) -> Result<Option<IfcObjectPlacement<'m>>> {
+        support::get(self, attr::IfcStructuralAnalysisModel::SharedPlacement)
+    }
+
+    /// Checks `IfcStructuralAnalysisModel.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_analysis_model_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_structural_analysis_model_correct_predefined_type(
+    this: &Maybe<IfcStructuralAnalysisModel>,
+) -> Logical {
+    this.predefined_type().differs(IfcAnalysisModelTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcAnalysisModelTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The abstract entity `IfcStructuralConnection`.
+///
+/// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralCurveConnection], [IfcStructuralPointConnection],
+/// [IfcStructuralSurfaceConnection].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralConnection::applied_condition]
+///
+/// Inverses: [IfcStructuralConnection::connects_structural_members].
+///
+/// Inverses of supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
+support::entity!(IfcStructuralConnection: IfcStructuralItem, [IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralConnection<'m>;
+    APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
+
+impl<'m> IfcStructuralConnection<'m> {
+    /// `AppliedCondition : OPTIONAL IfcBoundaryCondition`
+    #[inline]
+    pub fn applied_condition(&self) -> Result<Option<IfcBoundaryCondition<'m>>> {
+        support::get(self, attr::IfcStructuralConnection::AppliedCondition)
+    }
+
+    /// Inverse: `ConnectsStructuralMembers : SET [1:?] OF IfcRelConnectsStructuralMember FOR
+    /// RelatedStructuralConnection`
+    #[inline]
+    pub fn connects_structural_members(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelConnectsStructuralMember<'m>> {
+        support::inverse(self, attr::IfcStructuralConnection::ConnectsStructuralMembers)
+    }
+}
+
+/// The abstract entity `IfcStructuralConnectionCondition`.
+///
+/// Subtypes: [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
+///
+/// Attributes:
+/// 1. [IfcStructuralConnectionCondition::name]
+pub struct IfcStructuralConnectionCondition<'m>(rt::Instance<'m>);
+support::entity!(IfcStructuralConnectionCondition, []);
+support::attributes!(IfcStructuralConnectionCondition<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcStructuralConnectionCondition<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcStructuralConnectionCondition::Name)
+    }
+}
+
+/// The entity `IfcStructuralCurveAction`.
+///
+/// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralLinearAction].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralAction::destabilizing_load]
+/// 11. [IfcStructuralCurveAction::projected_or_true]
+/// 12. [IfcStructuralCurveAction::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralCurveAction<'m>(IfcStructuralAction<'m>);
+support::entity!(IfcStructuralCurveAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralCurveAction<'m>;
+    PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue,
+    PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
+
+impl<'m> IfcStructuralCurveAction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+        predefined_type: impl rt::Input<IfcStructuralCurveActivityTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+            (attr::IfcStructuralCurveAction::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`
+    #[inline]
+    pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
+        support::get(self, attr::IfcStructuralCurveAction::ProjectedOrTrue)
+    }
+
+    /// `PredefinedType : IfcStructuralCurveActivityTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
+        support::get(self, attr::IfcStructuralCurveAction::PredefinedType)
+    }
+
+    /// Checks `IfcStructuralCurveAction.HasObjectType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_object_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_curve_action_has_object_type)
+    }
+
+    /// Checks `IfcStructuralCurveAction.ProjectedIsGlobal`.
+    ///
+    /// A load on the projected length must be in global coordinates.
+    #[inline]
+    pub fn check_projected_is_global(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_curve_action_projected_is_global)
+    }
+
+    /// Checks `IfcStructuralCurveAction.SuitablePredefinedType`.
+    ///
+    /// An action cannot be EQUIDISTANT.
+    #[inline]
+    pub fn check_suitable_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_curve_action_suitable_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_curve_action_has_object_type(
+    this: &Maybe<IfcStructuralCurveAction>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// A load on the projected length must be in global coordinates.
+pub(super) fn ifc_structural_curve_action_projected_is_global(
+    this: &Maybe<IfcStructuralCurveAction>,
+) -> Logical {
+    !this.projected_or_true().exists()
+        | this.projected_or_true().differs(IfcProjectedOrTrueLengthEnum::ProjectedLength)
+        | this.global_or_local().equals(IfcGlobalOrLocalEnum::GlobalCoords)
+}
+
+/// An action cannot be EQUIDISTANT.
+pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
+    this: &Maybe<IfcStructuralCurveAction>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Equidistant)
+}
+
+/// The entity `IfcStructuralCurveConnection`.
+///
+/// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralConnection::applied_condition]
+/// 9. [IfcStructuralCurveConnection::axis_direction] (required)
+///
+/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
+support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, [IfcStructuralItem,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralCurveConnection<'m>;
+    AXIS_DIRECTION: IfcDirection<'m> = AxisDirection);
+
+impl<'m> IfcStructuralCurveConnection<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        axis_direction: impl rt::Input<IfcDirection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcStructuralCurveConnection::AxisDirection,
+                axis_direction.into_item(),
+            ),
+        ])
+    }
+
+    /// `AxisDirection : IfcDirection`
+    #[inline]
+    pub fn axis_direction(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcStructuralCurveConnection::AxisDirection)
+    }
+}
+
+/// The entity `IfcStructuralCurveMember`.
+///
+/// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralCurveMemberVarying].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralCurveMember::predefined_type] (required)
+/// 9. [IfcStructuralCurveMember::axis] (required)
+///
+/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
+support::entity!(IfcStructuralCurveMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralCurveMember<'m>;
+    PREDEFINED_TYPE: IfcStructuralCurveMemberTypeEnum = PredefinedType,
+    AXIS: IfcDirection<'m> = Axis);
+
+impl<'m> IfcStructuralCurveMember<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcStructuralCurveMemberTypeEnum>,
+        axis: impl rt::Input<IfcDirection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcStructuralCurveMember::PredefinedType,
+                predefined_type.into_item(),
+            ),
+            (attr::IfcStructuralCurveMember::Axis, axis.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcStructuralCurveMemberTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStructuralCurveMemberTypeEnum> {
+        support::get(self, attr::IfcStructuralCurveMember::PredefinedType)
+    }
+
+    /// `Axis : IfcDirection`
+    #[inline]
+    pub fn axis(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcStructuralCurveMember::Axis)
+    }
+
+    /// Checks `IfcStructuralCurveMember.HasObjectType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_object_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_curve_member_has_object_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_curve_member_has_object_type(
+    this: &Maybe<IfcStructuralCurveMember>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralCurveMemberTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// The entity `IfcStructuralCurveMemberVarying`.
+///
+/// Supertypes: [IfcStructuralCurveMember], [IfcStructuralMember], [IfcStructuralItem], [IfcProduct],
+/// [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralCurveMember::predefined_type] (required)
+/// 9. [IfcStructuralCurveMember::axis] (required)
+///
+/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcStructuralCurveMember], [IfcProduct], [IfcObject].
+pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
+support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, [IfcStructuralMember,
+    IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralCurveMemberVarying<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcStructuralCurveMemberTypeEnum>,
+        axis: impl rt::Input<IfcDirection<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcStructuralCurveMember::PredefinedType,
+                predefined_type.into_item(),
+            ),
+            (attr::IfcStructuralCurveMember::Axis, axis.into_item()),
+        ])
+    }
+}
+
+/// The entity `IfcStructuralCurveReaction`.
+///
+/// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralCurveReaction::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralCurveReaction<'m>(IfcStructuralReaction<'m>);
+support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, [IfcStructuralActivity,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralCurveReaction<'m>;
+    PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
+
+impl<'m> IfcStructuralCurveReaction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+        predefined_type: impl rt::Input<IfcStructuralCurveActivityTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+            (
+                attr::IfcStructuralCurveReaction::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcStructuralCurveActivityTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStructuralCurveActivityTypeEnum> {
+        support::get(self, attr::IfcStructuralCurveReaction::PredefinedType)
+    }
+
+    /// Checks `IfcStructuralCurveReaction.HasObjectType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_object_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_curve_reaction_has_object_type)
+    }
+
+    /// Checks `IfcStructuralCurveReaction.SuitablePredefinedType`.
+    ///
+    /// A reaction cannot be SINUS or PARABOLA.
+    #[inline]
+    pub fn check_suitable_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_curve_reaction_suitable_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_curve_reaction_has_object_type(
+    this: &Maybe<IfcStructuralCurveReaction>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// A reaction cannot be SINUS or PARABOLA.
+pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
+    this: &Maybe<IfcStructuralCurveReaction>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Sinus)
+        & this.predefined_type().differs(IfcStructuralCurveActivityTypeEnum::Parabola)
+}
+
+/// The abstract entity `IfcStructuralItem`.
+///
+/// Supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralConnection], [IfcStructuralMember].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcStructuralItem::assigned_structural_activity].
+///
+/// Inverses of supertypes: [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
+support::entity!(IfcStructuralItem: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
+    IfcStructuralActivityAssignmentSelect]);
+
+impl<'m> IfcStructuralItem<'m> {
+    /// Inverse: `AssignedStructuralActivity : SET [0:?] OF IfcRelConnectsStructuralActivity FOR
+    /// RelatingElement`
+    #[inline]
+    pub fn assigned_structural_activity(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelConnectsStructuralActivity<'m>> {
+        support::inverse(self, attr::IfcStructuralItem::AssignedStructuralActivity)
+    }
+}
+
+/// The entity `IfcStructuralLinearAction`.
+///
+/// Supertypes: [IfcStructuralCurveAction], [IfcStructuralAction], [IfcStructuralActivity],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralAction::destabilizing_load]
+/// 11. [IfcStructuralCurveAction::projected_or_true]
+/// 12. [IfcStructuralCurveAction::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcStructuralCurveAction], [IfcProduct], [IfcObject].
+pub struct IfcStructuralLinearAction<'m>(IfcStructuralCurveAction<'m>);
+support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, [IfcStructuralAction,
+    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralLinearAction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+        predefined_type: impl rt::Input<IfcStructuralCurveActivityTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+            (attr::IfcStructuralCurveAction::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// Checks `IfcStructuralLinearAction.ConstPredefinedType`.
+    ///
+    /// The PredefinedType must be CONST.
+    #[inline]
+    pub fn check_const_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_linear_action_const_predefined_type)
+    }
+
+    /// Checks `IfcStructuralLinearAction.SuitableLoadType`.
+    ///
+    /// The load must be a linear force or a temperature.
+    #[inline]
+    pub fn check_suitable_load_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_linear_action_suitable_load_type)
+    }
+}
+
+/// The PredefinedType must be CONST.
+pub(super) fn ifc_structural_linear_action_const_predefined_type(
+    this: &Maybe<IfcStructuralLinearAction>,
+) -> Logical {
+    this.predefined_type().equals(IfcStructuralCurveActivityTypeEnum::Const)
+}
+
+/// The load must be a linear force or a temperature.
+pub(super) fn ifc_structural_linear_action_suitable_load_type(
+    this: &Maybe<IfcStructuralLinearAction>,
+) -> Logical {
+    this.applied_load()
+        .count_entities(
+            &[entity::IfcStructuralLoadLinearForce, entity::IfcStructuralLoadTemperature],
+        )
+        .equals(1)
+}
+
+/// The abstract entity `IfcStructuralLoad`.
+///
+/// Subtypes: [IfcStructuralLoadConfiguration], [IfcStructuralLoadOrResult].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+pub struct IfcStructuralLoad<'m>(rt::Instance<'m>);
+support::entity!(IfcStructuralLoad, []);
+support::attributes!(IfcStructuralLoad<'m>; NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcStructuralLoad<'m> {
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcStructuralLoad::Name)
+    }
+}
+
+/// The entity `IfcStructuralLoadCase`.
+///
+/// Supertypes: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcStructuralLoadGroup::predefined_type] (required)
+/// 7. [IfcStructuralLoadGroup::action_type] (required)
+/// 8. [IfcStructuralLoadGroup::action_source] (required)
+/// 9. [IfcStructuralLoadGroup::coefficient]
+/// 10. [IfcStructuralLoadGroup::purpose]
+/// 11. [IfcStructuralLoadCase::self_weight_coefficients]
+///
+/// Inverses of supertypes: [IfcStructuralLoadGroup], [IfcGroup], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcStructuralLoadGroup], [IfcObject].
+pub struct IfcStructuralLoadCase<'m>(IfcStructuralLoadGroup<'m>);
+support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, [IfcGroup, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralLoadCase<'m>;
+    SELF_WEIGHT_COEFFICIENTS: rt::List<'m, IfcRatioMeasure> = SelfWeightCoefficients);
+
+impl<'m> IfcStructuralLoadCase<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLoadGroupTypeEnum>,
+        action_type: impl rt::Input<IfcActionTypeEnum>,
+        action_source: impl rt::Input<IfcActionSourceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralLoadGroup::PredefinedType, predefined_type.into_item()),
+            (attr::IfcStructuralLoadGroup::ActionType, action_type.into_item()),
+            (attr::IfcStructuralLoadGroup::ActionSource, action_source.into_item()),
+        ])
+    }
+
+    /// `SelfWeightCoefficients : OPTIONAL LIST [3:3] OF IfcRatioMeasure`
+    #[inline]
+    pub fn self_weight_coefficients(
+        &self,
+    ) -> Result<Option<rt::List<'m, IfcRatioMeasure>>> {
+        support::get(self, attr::IfcStructuralLoadCase::SelfWeightCoefficients)
+    }
+
+    /// Checks `IfcStructuralLoadCase.IsLoadCasePredefinedType`.
+    ///
+    /// The PredefinedType must be LOAD\_CASE.
+    #[inline]
+    pub fn check_is_load_case_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_load_case_is_load_case_predefined_type)
+    }
+}
+
+/// The PredefinedType must be LOAD\_CASE.
+pub(super) fn ifc_structural_load_case_is_load_case_predefined_type(
+    this: &Maybe<IfcStructuralLoadCase>,
+) -> Logical {
+    this.predefined_type().equals(IfcLoadGroupTypeEnum::LoadCase)
+}
+
+/// The entity `IfcStructuralLoadConfiguration`.
+///
+/// Supertypes: [IfcStructuralLoad].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadConfiguration::values] (required)
+/// 3. [IfcStructuralLoadConfiguration::locations]
+pub struct IfcStructuralLoadConfiguration<'m>(IfcStructuralLoad<'m>);
+support::entity!(IfcStructuralLoadConfiguration: IfcStructuralLoad, []);
+support::attributes!(IfcStructuralLoadConfiguration<'m>;
+    VALUES: rt::List<'m, IfcStructuralLoadOrResult<'m>> = Values,
+    LOCATIONS: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = Locations);
+
+impl<'m> IfcStructuralLoadConfiguration<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        values: impl rt::Input<rt::List<'m, IfcStructuralLoadOrResult<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcStructuralLoadConfiguration::Values, values.into_item()),
+        ])
+    }
+
+    /// `Values : LIST [1:?] OF IfcStructuralLoadOrResult`
+    #[inline]
+    pub fn values(&self) -> Result<rt::List<'m, IfcStructuralLoadOrResult<'m>>> {
+        support::get(self, attr::IfcStructuralLoadConfiguration::Values)
+    }
+
+    /// `Locations : OPTIONAL LIST [1:?] OF UNIQUE LIST [1:2] OF IfcLengthMeasure`
+    #[inline]
+    pub fn locations(
+        &self,
+    ) -> Result<Option<rt::List<'m, rt::List<'m, IfcLengthMeasure>>>> {
+        support::get(self, attr::IfcStructuralLoadConfiguration::Locations)
+    }
+
+    /// Checks `IfcStructuralLoadConfiguration.ValidListSize`.
+    ///
+    /// There must be one location for each value.
+    #[inline]
+    pub fn check_valid_list_size(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_load_configuration_valid_list_size)
+    }
+}
+
+/// There must be one location for each value.
+pub(super) fn ifc_structural_load_configuration_valid_list_size(
+    this: &Maybe<IfcStructuralLoadConfiguration>,
+) -> Logical {
+    !this.locations().exists() | this.locations().sizeof().equals(this.values().sizeof())
+}
+
+/// The entity `IfcStructuralLoadGroup`.
+///
+/// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralLoadCase].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcStructuralLoadGroup::predefined_type] (required)
+/// 7. [IfcStructuralLoadGroup::action_type] (required)
+/// 8. [IfcStructuralLoadGroup::action_source] (required)
+/// 9. [IfcStructuralLoadGroup::coefficient]
+/// 10. [IfcStructuralLoadGroup::purpose]
+///
+/// Inverses: [IfcStructuralLoadGroup::source_of_result_group],
+/// [IfcStructuralLoadGroup::load_group_for].
+///
+/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
+support::entity!(IfcStructuralLoadGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralLoadGroup<'m>;
+    PREDEFINED_TYPE: IfcLoadGroupTypeEnum = PredefinedType,
+    ACTION_TYPE: IfcActionTypeEnum = ActionType,
+    ACTION_SOURCE: IfcActionSourceTypeEnum = ActionSource,
+    COEFFICIENT: IfcRatioMeasure = Coefficient, PURPOSE: IfcLabel<'m> = Purpose);
+
+impl<'m> IfcStructuralLoadGroup<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcLoadGroupTypeEnum>,
+        action_type: impl rt::Input<IfcActionTypeEnum>,
+        action_source: impl rt::Input<IfcActionSourceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralLoadGroup::PredefinedType, predefined_type.into_item()),
+            (attr::IfcStructuralLoadGroup::ActionType, action_type.into_item()),
+            (attr::IfcStructuralLoadGroup::ActionSource, action_source.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcLoadGroupTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcLoadGroupTypeEnum> {
+        support::get(self, attr::IfcStructuralLoadGroup::PredefinedType)
+    }
+
+    /// `ActionType : IfcActionTypeEnum`
+    #[inline]
+    pub fn action_type(&self) -> Result<IfcActionTypeEnum> {
+        support::get(self, attr::IfcStructuralLoadGroup::ActionType)
+    }
+
+    /// `ActionSource : IfcActionSourceTypeEnum`
+    #[inline]
+    pub fn action_source(&self) -> Result<IfcActionSourceTypeEnum> {
+        support::get(self, attr::IfcStructuralLoadGroup::ActionSource)
+    }
+
+    /// `Coefficient : OPTIONAL IfcRatioMeasure`
+    #[inline]
+    pub fn coefficient(&self) -> Result<Option<IfcRatioMeasure>> {
+        support::get(self, attr::IfcStructuralLoadGroup::Coefficient)
+    }
+
+    /// `Purpose : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn purpose(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcStructuralLoadGroup::Purpose)
+    }
+
+    /// Inverse: `SourceOfResultGroup : SET [0:1] OF IfcStructuralResultGroup FOR ResultForLoadGroup`
+    #[inline]
+    pub fn source_of_result_group(
+        &self,
+    ) -> rt::Inverse<'m, IfcStructuralResultGroup<'m>> {
+        support::inverse(self, attr::IfcStructuralLoadGroup::SourceOfResultGroup)
+    }
+
+    /// Inverse: `LoadGroupFor : SET [0:?] OF IfcStructuralAnalysisModel FOR LoadedBy`
+    #[inline]
+    pub fn load_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
+        support::inverse(self, attr::IfcStructuralLoadGroup::LoadGroupFor)
+    }
+
+    /// Checks `IfcStructuralLoadGroup.HasObjectType`.
+    ///
+    /// A type or source of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_object_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_load_group_has_object_type)
+    }
+}
+
+/// A type or source of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_load_group_has_object_type(
+    this: &Maybe<IfcStructuralLoadGroup>,
+) -> Logical {
+    (this.predefined_type().differs(IfcLoadGroupTypeEnum::Userdefined)
+        & this.action_type().differs(IfcActionTypeEnum::Userdefined)
+        & this.action_source().differs(IfcActionSourceTypeEnum::Userdefined))
+        | this.object_type().exists()
+}
+
+/// The entity `IfcStructuralLoadLinearForce`.
+///
+/// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadLinearForce::linear_force_x]
+/// 3. [IfcStructuralLoadLinearForce::linear_force_y]
+/// 4. [IfcStructuralLoadLinearForce::linear_force_z]
+/// 5. [IfcStructuralLoadLinearForce::linear_moment_x]
+/// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
+/// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
+pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
+support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
+    IfcStructuralLoad]);
+support::attributes!(IfcStructuralLoadLinearForce<'m>;
+    LINEAR_FORCE_X: IfcLinearForceMeasure = LinearForceX,
+    LINEAR_FORCE_Y: IfcLinearForceMeasure = LinearForceY,
+    LINEAR_FORCE_Z: IfcLinearForceMeasure = LinearForceZ,
+    LINEAR_MOMENT_X: IfcLinearMomentMeasure = LinearMomentX,
+    LINEAR_MOMENT_Y: IfcLinearMomentMeasure = LinearMomentY,
+    LINEAR_MOMENT_Z: IfcLinearMomentMeasure = LinearMomentZ);
+
+impl IfcStructuralLoadLinearForce<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `LinearForceX : OPTIONAL IfcLinearForceMeasure`
+    #[inline]
+    pub fn linear_force_x(&self) -> Result<Option<IfcLinearForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceX)
+    }
+
+    /// `LinearForceY : OPTIONAL IfcLinearForceMeasure`
+    #[inline]
+    pub fn linear_force_y(&self) -> Result<Option<IfcLinearForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceY)
+    }
+
+    /// `LinearForceZ : OPTIONAL IfcLinearForceMeasure`
+    #[inline]
+    pub fn linear_force_z(&self) -> Result<Option<IfcLinearForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadLinearForce::LinearForceZ)
+    }
+
+    /// `LinearMomentX : OPTIONAL IfcLinearMomentMeasure`
+    #[inline]
+    pub fn linear_moment_x(&self) -> Result<Option<IfcLinearMomentMeasure>> {
+        support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentX)
+    }
+
+    /// `LinearMomentY : OPTIONAL IfcLinearMomentMeasure`
+    #[inline]
+    pub fn linear_moment_y(&self) -> Result<Option<IfcLinearMomentMeasure>> {
+        support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentY)
+    }
+
+    /// `LinearMomentZ : OPTIONAL IfcLinearMomentMeasure`
+    #[inline]
+    pub fn linear_moment_z(&self) -> Result<Option<IfcLinearMomentMeasure>> {
+        support::get(self, attr::IfcStructuralLoadLinearForce::LinearMomentZ)
+    }
+}
+
+/// The abstract entity `IfcStructuralLoadOrResult`.
+///
+/// Supertypes: [IfcStructuralLoad].
+///
+/// Subtypes: [IfcStructuralLoadStatic], [IfcSurfaceReinforcementArea].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+pub struct IfcStructuralLoadOrResult<'m>(IfcStructuralLoad<'m>);
+support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
+
+/// The entity `IfcStructuralLoadPlanarForce`.
+///
+/// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadPlanarForce::planar_force_x]
+/// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
+/// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
+pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
+support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
+    IfcStructuralLoad]);
+support::attributes!(IfcStructuralLoadPlanarForce<'m>;
+    PLANAR_FORCE_X: IfcPlanarForceMeasure = PlanarForceX,
+    PLANAR_FORCE_Y: IfcPlanarForceMeasure = PlanarForceY,
+    PLANAR_FORCE_Z: IfcPlanarForceMeasure = PlanarForceZ);
+
+impl IfcStructuralLoadPlanarForce<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `PlanarForceX : OPTIONAL IfcPlanarForceMeasure`
+    #[inline]
+    pub fn planar_force_x(&self) -> Result<Option<IfcPlanarForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceX)
+    }
+
+    /// `PlanarForceY : OPTIONAL IfcPlanarForceMeasure`
+    #[inline]
+    pub fn planar_force_y(&self) -> Result<Option<IfcPlanarForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceY)
+    }
+
+    /// `PlanarForceZ : OPTIONAL IfcPlanarForceMeasure`
+    #[inline]
+    pub fn planar_force_z(&self) -> Result<Option<IfcPlanarForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadPlanarForce::PlanarForceZ)
+    }
+}
+
+/// The entity `IfcStructuralLoadSingleDisplacement`.
+///
+/// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Subtypes: [IfcStructuralLoadSingleDisplacementDistortion].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadSingleDisplacement::displacement_x]
+/// 3. [IfcStructuralLoadSingleDisplacement::displacement_y]
+/// 4. [IfcStructuralLoadSingleDisplacement::displacement_z]
+/// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
+/// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
+/// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
+pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
+support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic,
+    [IfcStructuralLoadOrResult, IfcStructuralLoad]);
+support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
+    DISPLACEMENT_X: IfcLengthMeasure = DisplacementX,
+    DISPLACEMENT_Y: IfcLengthMeasure = DisplacementY,
+    DISPLACEMENT_Z: IfcLengthMeasure = DisplacementZ,
+    ROTATIONAL_DISPLACEMENT_RX: IfcPlaneAngleMeasure = RotationalDisplacementRX,
+    ROTATIONAL_DISPLACEMENT_RY: IfcPlaneAngleMeasure = RotationalDisplacementRY,
+    ROTATIONAL_DISPLACEMENT_RZ: IfcPlaneAngleMeasure = RotationalDisplacementRZ);
+
+impl IfcStructuralLoadSingleDisplacement<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `DisplacementX : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn displacement_x(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementX)
+    }
+
+    /// `DisplacementY : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn displacement_y(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementY)
+    }
+
+    /// `DisplacementZ : OPTIONAL IfcLengthMeasure`
+    #[inline]
+    pub fn displacement_z(&self) -> Result<Option<IfcLengthMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleDisplacement::DisplacementZ)
+    }
+
+    /// `RotationalDisplacementRX : OPTIONAL IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn rotational_displacement_rx(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRX,
+        )
+    }
+
+    /// `RotationalDisplacementRY : OPTIONAL IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn rotational_displacement_ry(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRY,
+        )
+    }
+
+    /// `RotationalDisplacementRZ : OPTIONAL IfcPlaneAngleMeasure`
+    #[inline]
+    pub fn rotational_displacement_rz(&self) -> Result<Option<IfcPlaneAngleMeasure>> {
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacement::RotationalDisplacementRZ,
+        )
+    }
+}
+
+/// The entity `IfcStructuralLoadSingleDisplacementDistortion`.
+///
+/// Supertypes: [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadStatic],
+/// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadSingleDisplacement::displacement_x]
+/// 3. [IfcStructuralLoadSingleDisplacement::displacement_y]
+/// 4. [IfcStructuralLoadSingleDisplacement::displacement_z]
+/// 5. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rx]
+/// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
+/// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
+/// 8. [IfcStructuralLoadSingleDisplacementDistortion::distortion]
+pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
+    IfcStructuralLoadSingleDisplacement<'m>,
+);
+support::entity!(IfcStructuralLoadSingleDisplacementDistortion: IfcStructuralLoadSingleDisplacement,
+    [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
+support::attributes!(IfcStructuralLoadSingleDisplacementDistortion<'m>;
+    DISTORTION: IfcCurvatureMeasure = Distortion);
+
+impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `Distortion : OPTIONAL IfcCurvatureMeasure`
+    #[inline]
+    pub fn distortion(&self) -> Result<Option<IfcCurvatureMeasure>> {
+        support::get(
+            self,
+            attr::IfcStructuralLoadSingleDisplacementDistortion::Distortion,
+        )
+    }
+}
+
+/// The entity `IfcStructuralLoadSingleForce`.
+///
+/// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Subtypes: [IfcStructuralLoadSingleForceWarping].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadSingleForce::force_x]
+/// 3. [IfcStructuralLoadSingleForce::force_y]
+/// 4. [IfcStructuralLoadSingleForce::force_z]
+/// 5. [IfcStructuralLoadSingleForce::moment_x]
+/// 6. [IfcStructuralLoadSingleForce::moment_y]
+/// 7. [IfcStructuralLoadSingleForce::moment_z]
+pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
+support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
+    IfcStructuralLoad]);
+support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
+    FORCE_Y: IfcForceMeasure = ForceY, FORCE_Z: IfcForceMeasure = ForceZ,
+    MOMENT_X: IfcTorqueMeasure = MomentX, MOMENT_Y: IfcTorqueMeasure = MomentY,
+    MOMENT_Z: IfcTorqueMeasure = MomentZ);
+
+impl IfcStructuralLoadSingleForce<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `ForceX : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn force_x(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleForce::ForceX)
+    }
+
+    /// `ForceY : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn force_y(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleForce::ForceY)
+    }
+
+    /// `ForceZ : OPTIONAL IfcForceMeasure`
+    #[inline]
+    pub fn force_z(&self) -> Result<Option<IfcForceMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleForce::ForceZ)
+    }
+
+    /// `MomentX : OPTIONAL IfcTorqueMeasure`
+    #[inline]
+    pub fn moment_x(&self) -> Result<Option<IfcTorqueMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleForce::MomentX)
+    }
+
+    /// `MomentY : OPTIONAL IfcTorqueMeasure`
+    #[inline]
+    pub fn moment_y(&self) -> Result<Option<IfcTorqueMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleForce::MomentY)
+    }
+
+    /// `MomentZ : OPTIONAL IfcTorqueMeasure`
+    #[inline]
+    pub fn moment_z(&self) -> Result<Option<IfcTorqueMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleForce::MomentZ)
+    }
+}
+
+/// The entity `IfcStructuralLoadSingleForceWarping`.
+///
+/// Supertypes: [IfcStructuralLoadSingleForce], [IfcStructuralLoadStatic],
+/// [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadSingleForce::force_x]
+/// 3. [IfcStructuralLoadSingleForce::force_y]
+/// 4. [IfcStructuralLoadSingleForce::force_z]
+/// 5. [IfcStructuralLoadSingleForce::moment_x]
+/// 6. [IfcStructuralLoadSingleForce::moment_y]
+/// 7. [IfcStructuralLoadSingleForce::moment_z]
+/// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
+pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
+support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce,
+    [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
+support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
+    WARPING_MOMENT: IfcWarpingMomentMeasure = WarpingMoment);
+
+impl IfcStructuralLoadSingleForceWarping<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `WarpingMoment : OPTIONAL IfcWarpingMomentMeasure`
+    #[inline]
+    pub fn warping_moment(&self) -> Result<Option<IfcWarpingMomentMeasure>> {
+        support::get(self, attr::IfcStructuralLoadSingleForceWarping::WarpingMoment)
+    }
+}
+
+/// The abstract entity `IfcStructuralLoadStatic`.
+///
+/// Supertypes: [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Subtypes: [IfcStructuralLoadLinearForce], [IfcStructuralLoadPlanarForce],
+/// [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadSingleForce],
+/// [IfcStructuralLoadTemperature].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
+support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
+
+/// The entity `IfcStructuralLoadTemperature`.
+///
+/// Supertypes: [IfcStructuralLoadStatic], [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcStructuralLoadTemperature::delta_t_constant]
+/// 3. [IfcStructuralLoadTemperature::delta_ty]
+/// 4. [IfcStructuralLoadTemperature::delta_tz]
+pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
+support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
+    IfcStructuralLoad]);
+support::attributes!(IfcStructuralLoadTemperature<'m>;
+    DELTA_T_CONSTANT: IfcThermodynamicTemperatureMeasure = DeltaTConstant,
+    DELTA_TY: IfcThermodynamicTemperatureMeasure = DeltaTY,
+    DELTA_TZ: IfcThermodynamicTemperatureMeasure = DeltaTZ);
+
+impl IfcStructuralLoadTemperature<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `DeltaTConstant : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    #[inline]
+    pub fn delta_t_constant(
+        &self,
+    ) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
+        support::get(self, attr::IfcStructuralLoadTemperature::DeltaTConstant)
+    }
+
+    /// `DeltaTY : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    #[inline]
+    pub fn delta_ty(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
+        support::get(self, attr::IfcStructuralLoadTemperature::DeltaTY)
+    }
+
+    /// `DeltaTZ : OPTIONAL IfcThermodynamicTemperatureMeasure`
+    #[inline]
+    pub fn delta_tz(&self) -> Result<Option<IfcThermodynamicTemperatureMeasure>> {
+        support::get(self, attr::IfcStructuralLoadTemperature::DeltaTZ)
+    }
+}
+
+/// The abstract entity `IfcStructuralMember`.
+///
+/// Supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralCurveMember], [IfcStructuralSurfaceMember].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+///
+/// Inverses: [IfcStructuralMember::connected_by].
+///
+/// Inverses of supertypes: [IfcStructuralItem], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
+support::entity!(IfcStructuralMember: IfcStructuralItem, [IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralMember<'m> {
+    /// Inverse: `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember FOR
+    /// RelatingStructuralMember`
+    #[inline]
+    pub fn connected_by(&self) -> rt::Inverse<'m, IfcRelConnectsStructuralMember<'m>> {
+        support::inverse(self, attr::IfcStructuralMember::ConnectedBy)
+    }
+}
+
+/// The entity `IfcStructuralPlanarAction`.
+///
+/// Supertypes: [IfcStructuralSurfaceAction], [IfcStructuralAction], [IfcStructuralActivity],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralAction::destabilizing_load]
+/// 11. [IfcStructuralSurfaceAction::projected_or_true]
+/// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcStructuralSurfaceAction], [IfcProduct], [IfcObject].
+pub struct IfcStructuralPlanarAction<'m>(IfcStructuralSurfaceAction<'m>);
+support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, [IfcStructuralAction,
+    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralPlanarAction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+        predefined_type: impl rt::Input<IfcStructuralSurfaceActivityTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+            (
+                attr::IfcStructuralSurfaceAction::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// Checks `IfcStructuralPlanarAction.ConstPredefinedType`.
+    ///
+    /// The PredefinedType must be CONST.
+    #[inline]
+    pub fn check_const_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_planar_action_const_predefined_type)
+    }
+
+    /// Checks `IfcStructuralPlanarAction.SuitableLoadType`.
+    ///
+    /// The load must be a planar force or a temperature.
+    #[inline]
+    pub fn check_suitable_load_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_planar_action_suitable_load_type)
+    }
+}
+
+/// The PredefinedType must be CONST.
+pub(super) fn ifc_structural_planar_action_const_predefined_type(
+    this: &Maybe<IfcStructuralPlanarAction>,
+) -> Logical {
+    this.predefined_type().equals(IfcStructuralSurfaceActivityTypeEnum::Const)
+}
+
+/// The load must be a planar force or a temperature.
+pub(super) fn ifc_structural_planar_action_suitable_load_type(
+    this: &Maybe<IfcStructuralPlanarAction>,
+) -> Logical {
+    this.applied_load()
+        .count_entities(
+            &[entity::IfcStructuralLoadPlanarForce, entity::IfcStructuralLoadTemperature],
+        )
+        .equals(1)
+}
+
+/// The entity `IfcStructuralPointAction`.
+///
+/// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralAction::destabilizing_load]
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
+support::entity!(IfcStructuralPointAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralPointAction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+        ])
+    }
+
+    /// Checks `IfcStructuralPointAction.SuitableLoadType`.
+    ///
+    /// The load must be a single force or a single displacement.
+    #[inline]
+    pub fn check_suitable_load_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_point_action_suitable_load_type)
+    }
+}
+
+/// The load must be a single force or a single displacement.
+pub(super) fn ifc_structural_point_action_suitable_load_type(
+    this: &Maybe<IfcStructuralPointAction>,
+) -> Logical {
+    this.applied_load()
+        .count_entities(
+            &[
+                entity::IfcStructuralLoadSingleForce,
+                entity::IfcStructuralLoadSingleDisplacement,
+            ],
+        )
+        .equals(1)
+}
+
+/// The entity `IfcStructuralPointConnection`.
+///
+/// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralConnection::applied_condition]
+/// 9. [IfcStructuralPointConnection::condition_coordinate_system]
+///
+/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
+support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, [IfcStructuralItem,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralPointConnection<'m>;
+    CONDITION_COORDINATE_SYSTEM: IfcAxis2Placement3D<'m> = ConditionCoordinateSystem);
+
+impl<'m> IfcStructuralPointConnection<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `ConditionCoordinateSystem : OPTIONAL IfcAxis2Placement3D`
+    #[inline]
+    pub fn condition_coordinate_system(
+        &self,
+    ) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcStructuralPointConnection::ConditionCoordinateSystem)
+    }
+}
+
+/// The entity `IfcStructuralPointReaction`.
+///
+/// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
+support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, [IfcStructuralActivity,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralPointReaction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+        ])
+    }
+
+    /// Checks `IfcStructuralPointReaction.SuitableLoadType`.
+    ///
+    /// The load must be a single force or a single displacement.
+    #[inline]
+    pub fn check_suitable_load_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_point_reaction_suitable_load_type)
+    }
+}
+
+/// The load must be a single force or a single displacement.
+pub(super) fn ifc_structural_point_reaction_suitable_load_type(
+    this: &Maybe<IfcStructuralPointReaction>,
+) -> Logical {
+    this.applied_load()
+        .count_entities(
+            &[
+                entity::IfcStructuralLoadSingleForce,
+                entity::IfcStructuralLoadSingleDisplacement,
+            ],
+        )
+        .equals(1)
+}
+
+/// The abstract entity `IfcStructuralReaction`.
+///
+/// Supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralCurveReaction], [IfcStructuralPointReaction],
+/// [IfcStructuralSurfaceReaction].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
+support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+
+/// The entity `IfcStructuralResultGroup`.
+///
+/// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcStructuralResultGroup::theory_type] (required)
+/// 7. [IfcStructuralResultGroup::result_for_load_group]
+/// 8. [IfcStructuralResultGroup::is_linear] (required)
+///
+/// Inverses: [IfcStructuralResultGroup::result_group_for].
+///
+/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
+support::entity!(IfcStructuralResultGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralResultGroup<'m>;
+    THEORY_TYPE: IfcAnalysisTheoryTypeEnum = TheoryType,
+    RESULT_FOR_LOAD_GROUP: IfcStructuralLoadGroup<'m> = ResultForLoadGroup,
+    IS_LINEAR: IfcBoolean = IsLinear);
+
+impl<'m> IfcStructuralResultGroup<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        theory_type: impl rt::Input<IfcAnalysisTheoryTypeEnum>,
+        is_linear: impl rt::Input<IfcBoolean>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralResultGroup::TheoryType, theory_type.into_item()),
+            (attr::IfcStructuralResultGroup::IsLinear, is_linear.into_item()),
+        ])
+    }
+
+    /// `TheoryType : IfcAnalysisTheoryTypeEnum`
+    #[inline]
+    pub fn theory_type(&self) -> Result<IfcAnalysisTheoryTypeEnum> {
+        support::get(self, attr::IfcStructuralResultGroup::TheoryType)
+    }
+
+    /// `ResultForLoadGroup : OPTIONAL IfcStructuralLoadGroup`
+    #[inline]
+    pub fn result_for_load_group(&self) -> Result<Option<IfcStructuralLoadGroup<'m>>> {
+        support::get(self, attr::IfcStructuralResultGroup::ResultForLoadGroup)
+    }
+
+    /// `IsLinear : IfcBoolean`
+    #[inline]
+    pub fn is_linear(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcStructuralResultGroup::IsLinear)
+    }
+
+    /// Inverse: `ResultGroupFor : SET [0:1] OF IfcStructuralAnalysisModel FOR HasResults`
+    #[inline]
+    pub fn result_group_for(&self) -> rt::Inverse<'m, IfcStructuralAnalysisModel<'m>> {
+        support::inverse(self, attr::IfcStructuralResultGroup::ResultGroupFor)
+    }
+
+    /// Checks `IfcStructuralResultGroup.HasObjectType`.
+    ///
+    /// A TheoryType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_object_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_result_group_has_object_type)
+    }
+}
+
+/// A TheoryType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_result_group_has_object_type(
+    this: &Maybe<IfcStructuralResultGroup>,
+) -> Logical {
+    this.theory_type().differs(IfcAnalysisTheoryTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// The entity `IfcStructuralSurfaceAction`.
+///
+/// Supertypes: [IfcStructuralAction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralPlanarAction].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralAction::destabilizing_load]
+/// 11. [IfcStructuralSurfaceAction::projected_or_true]
+/// 12. [IfcStructuralSurfaceAction::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralSurfaceAction<'m>(IfcStructuralAction<'m>);
+support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, [IfcStructuralActivity,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralSurfaceAction<'m>;
+    PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue,
+    PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
+
+impl<'m> IfcStructuralSurfaceAction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+        predefined_type: impl rt::Input<IfcStructuralSurfaceActivityTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+            (
+                attr::IfcStructuralSurfaceAction::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `ProjectedOrTrue : OPTIONAL IfcProjectedOrTrueLengthEnum`
+    #[inline]
+    pub fn projected_or_true(&self) -> Result<Option<IfcProjectedOrTrueLengthEnum>> {
+        support::get(self, attr::IfcStructuralSurfaceAction::ProjectedOrTrue)
+    }
+
+    /// `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
+        support::get(self, attr::IfcStructuralSurfaceAction::PredefinedType)
+    }
+
+    /// Checks `IfcStructuralSurfaceAction.HasObjectType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_object_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_surface_action_has_object_type)
+    }
+
+    /// Checks `IfcStructuralSurfaceAction.ProjectedIsGlobal`.
+    ///
+    /// A load on the projected length must be in global coordinates.
+    #[inline]
+    pub fn check_projected_is_global(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_surface_action_projected_is_global)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_surface_action_has_object_type(
+    this: &Maybe<IfcStructuralSurfaceAction>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralSurfaceActivityTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// A load on the projected length must be in global coordinates.
+pub(super) fn ifc_structural_surface_action_projected_is_global(
+    this: &Maybe<IfcStructuralSurfaceAction>,
+) -> Logical {
+    !this.projected_or_true().exists()
+        | this.projected_or_true().differs(IfcProjectedOrTrueLengthEnum::ProjectedLength)
+        | this.global_or_local().equals(IfcGlobalOrLocalEnum::GlobalCoords)
+}
+
+/// The entity `IfcStructuralSurfaceConnection`.
+///
+/// Supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralConnection::applied_condition]
+///
+/// Inverses of supertypes: [IfcStructuralConnection], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
+support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, [IfcStructuralItem,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralSurfaceConnection<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+}
+
+/// The entity `IfcStructuralSurfaceMember`.
+///
+/// Supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcStructuralSurfaceMemberVarying].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
+/// 9. [IfcStructuralSurfaceMember::thickness]
+///
+/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
+support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralSurfaceMember<'m>;
+    PREDEFINED_TYPE: IfcStructuralSurfaceMemberTypeEnum = PredefinedType,
+    THICKNESS: IfcPositiveLengthMeasure = Thickness);
+
+impl<'m> IfcStructuralSurfaceMember<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcStructuralSurfaceMemberTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcStructuralSurfaceMember::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcStructuralSurfaceMemberTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceMemberTypeEnum> {
+        support::get(self, attr::IfcStructuralSurfaceMember::PredefinedType)
+    }
+
+    /// `Thickness : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn thickness(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcStructuralSurfaceMember::Thickness)
+    }
+
+    /// Checks `IfcStructuralSurfaceMember.HasObjectType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_object_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_surface_member_has_object_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_surface_member_has_object_type(
+    this: &Maybe<IfcStructuralSurfaceMember>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralSurfaceMemberTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// The entity `IfcStructuralSurfaceMemberVarying`.
+///
+/// Supertypes: [IfcStructuralSurfaceMember], [IfcStructuralMember], [IfcStructuralItem],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralSurfaceMember::predefined_type] (required)
+/// 9. [IfcStructuralSurfaceMember::thickness]
+///
+/// Inverses of supertypes: [IfcStructuralMember], [IfcStructuralItem], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcStructuralSurfaceMember], [IfcProduct], [IfcObject].
+pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
+support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember,
+    [IfcStructuralMember, IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcStructuralSurfaceMemberTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcStructuralSurfaceMember::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+}
+
+/// The entity `IfcStructuralSurfaceReaction`.
+///
+/// Supertypes: [IfcStructuralReaction], [IfcStructuralActivity], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcStructuralActivity::applied_load] (required)
+/// 9. [IfcStructuralActivity::global_or_local] (required)
+/// 10. [IfcStructuralSurfaceReaction::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcStructuralActivity], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcStructuralSurfaceReaction<'m>(IfcStructuralReaction<'m>);
+support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, [IfcStructuralActivity,
+    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcStructuralSurfaceReaction<'m>;
+    PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
+
+impl<'m> IfcStructuralSurfaceReaction<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        applied_load: impl rt::Input<IfcStructuralLoad<'m>>,
+        global_or_local: impl rt::Input<IfcGlobalOrLocalEnum>,
+        predefined_type: impl rt::Input<IfcStructuralSurfaceActivityTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcStructuralActivity::AppliedLoad, applied_load.into_item()),
+            (attr::IfcStructuralActivity::GlobalOrLocal, global_or_local.into_item()),
+            (
+                attr::IfcStructuralSurfaceReaction::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcStructuralSurfaceActivityTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcStructuralSurfaceActivityTypeEnum> {
+        support::get(self, attr::IfcStructuralSurfaceReaction::PredefinedType)
+    }
+
+    /// Checks `IfcStructuralSurfaceReaction.HasPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType.
+    #[inline]
+    pub fn check_has_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_structural_surface_reaction_has_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType.
+pub(super) fn ifc_structural_surface_reaction_has_predefined_type(
+    this: &Maybe<IfcStructuralSurfaceReaction>,
+) -> Logical {
+    this.predefined_type().differs(IfcStructuralSurfaceActivityTypeEnum::Userdefined)
+        | this.object_type().exists()
+}
+
+/// The abstract entity `IfcStyleModel`.
+///
+/// Supertypes: [IfcRepresentation].
+///
+/// Subtypes: [IfcStyledRepresentation].
+///
+/// Attributes:
+/// 1. [IfcRepresentation::context_of_items] (required)
+/// 2. [IfcRepresentation::representation_identifier]
+/// 3. [IfcRepresentation::representation_type]
+/// 4. [IfcRepresentation::items] (required)
+///
+/// Inverses of supertypes: [IfcRepresentation].
+pub struct IfcStyleModel<'m>(IfcRepresentation<'m>);
+support::entity!(IfcStyleModel: IfcRepresentation, []);
+
+/// The entity `IfcStyledItem`.
+///
+/// Supertypes: [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcStyledItem::item]
+/// 2. [IfcStyledItem::styles] (required)
+/// 3. [IfcStyledItem::name]
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcStyledItem<'m>(IfcRepresentationItem<'m>);
+support::entity!(IfcStyledItem: IfcRepresentationItem, []);
+support::attributes!(IfcStyledItem<'m>; ITEM: IfcRepresentationItem<'m> = Item,
+    STYLES: rt::List<'m, IfcPresentationStyle<'m>> = Styles, NAME: IfcLabel<'m> = Name);
+
+impl<'m> IfcStyledItem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        styles: impl rt::Input<rt::List<'m, IfcPresentationStyle<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([(attr::IfcStyledItem::Styles, styles.into_item())])
+    }
+
+    /// `Item : OPTIONAL IfcRepresentationItem`
+    #[inline]
+    pub fn item(&self) -> Result<Option<IfcRepresentationItem<'m>>> {
+        support::get(self, attr::IfcStyledItem::Item)
+    }
+
+    /// `Styles : SET [1:?] OF IfcPresentationStyle`
+    #[inline]
+    pub fn styles(&self) -> Result<rt::List<'m, IfcPresentationStyle<'m>>> {
+        support::get(self, attr::IfcStyledItem::Styles)
+    }
+
+    /// `Name : OPTIONAL IfcLabel`
+    #[inline]
+    pub fn name(&self) -> Result<Option<IfcLabel<'m>>> {
+        support::get(self, attr::IfcStyledItem::Name)
+    }
+
+    /// Checks `IfcStyledItem.ApplicableItem`.
+    ///
+    /// A styled item cannot style another.
+    #[inline]
+    pub fn check_applicable_item(&self) -> rt::Outcome {
+        support::check(self, ifc_styled_item_applicable_item)
+    }
+}
+
+/// A styled item cannot style another.
+pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Logical {
+    Logical::from(!this.item_().is(entity::IfcStyledItem))
+}
+
+/// The entity `IfcStyledRepresentation`.
+///
+/// Supertypes: [IfcStyleModel], [IfcRepresentation].
+///
+/// Attributes:
+/// 1. [IfcRepresentation::context_of_items] (required)
+/// 2. [IfcRepresentation::representation_identifier]
+/// 3. [IfcRepresentation::representation_type]
+/// 4. [IfcRepresentation::items] (required)
+///
+/// Inverses of supertypes: [IfcRepresentation].
+pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
+support::entity!(IfcStyledRepresentation: IfcStyleModel, [IfcRepresentation]);
+
+impl<'m> IfcStyledRepresentation<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        context_of_items: impl rt::Input<IfcRepresentationContext<'m>>,
+        items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRepresentation::ContextOfItems, context_of_items.into_item()),
+            (attr::IfcRepresentation::Items, items.into_item()),
+        ])
+    }
+
+    /// Checks `IfcStyledRepresentation.OnlyStyledItems`.
+    ///
+    /// It can only hold styled items.
+    #[inline]
+    pub fn check_only_styled_items(&self) -> rt::Outcome {
+        support::check(self, ifc_styled_representation_only_styled_items)
+    }
+}
+
+/// It can only hold styled items.
+pub(super) fn ifc_styled_representation_only_styled_items(
+    this: &Maybe<IfcStyledRepresentation>,
+) -> Logical {
+    this.items().all(|temp| temp.is(entity::IfcStyledItem))
+}
+
+/// The entity `IfcSubContractResource`.
+///
+/// Supertypes: [IfcConstructionResource], [IfcResource], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcResource::identification]
+/// 7. [IfcResource::long_description]
+/// 8. [IfcConstructionResource::usage]
+/// 9. [IfcConstructionResource::base_costs]
+/// 10. [IfcConstructionResource::base_quantity]
+/// 11. [IfcSubContractResource::predefined_type]
+///
+/// Inverses of supertypes: [IfcResource], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
+support::entity!(IfcSubContractResource: IfcConstructionResource, [IfcResource, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSubContractResource<'m>;
+    PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
+
+impl<'m> IfcSubContractResource<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSubContractResourceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSubContractResourceTypeEnum>> {
+        support::get(self, attr::IfcSubContractResource::PredefinedType)
+    }
+
+    /// Checks `IfcSubContractResource.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sub_contract_resource_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
+    this: &Maybe<IfcSubContractResource>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSubContractResourceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSubContractResourceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcSubContractResourceType`.
+///
+/// Supertypes: [IfcConstructionResourceType], [IfcTypeResource], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeResource::identification]
+/// 8. [IfcTypeResource::long_description]
+/// 9. [IfcTypeResource::resource_type]
+/// 10. [IfcConstructionResourceType::base_costs]
+/// 11. [IfcConstructionResourceType::base_quantity]
+/// 12. [IfcSubContractResourceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeResource], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeObject].
+pub struct IfcSubContractResourceType<'m>(IfcConstructionResourceType<'m>);
+support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, [IfcTypeResource,
+    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSubContractResourceType<'m>;
+    PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
+
+impl<'m> IfcSubContractResourceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSubContractResourceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (
+                attr::IfcSubContractResourceType::PredefinedType,
+                predefined_type.into_item(),
+            ),
+        ])
+    }
+
+    /// `PredefinedType : IfcSubContractResourceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSubContractResourceTypeEnum> {
+        support::get(self, attr::IfcSubContractResourceType::PredefinedType)
+    }
+
+    /// Checks `IfcSubContractResourceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_sub_contract_resource_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs a ResourceType that says what it is.
+pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
+    this: &Maybe<IfcSubContractResourceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSubContractResourceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSubContractResourceTypeEnum::Userdefined)
+            & this.resource_type().exists())
+}
+
+/// The entity `IfcSubedge`.
+///
+/// Supertypes: [IfcEdge], [IfcTopologicalRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcEdge::edge_start] (required)
+/// 2. [IfcEdge::edge_end] (required)
+/// 3. [IfcSubedge::parent_edge] (required)
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSubedge<'m>(IfcEdge<'m>);
+support::entity!(IfcSubedge: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
+
+impl<'m> IfcSubedge<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        edge_start: impl rt::Input<IfcVertex<'m>>,
+        edge_end: impl rt::Input<IfcVertex<'m>>,
+        parent_edge: impl rt::Input<IfcEdge<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcEdge::EdgeStart, edge_start.into_item()),
+            (attr::IfcEdge::EdgeEnd, edge_end.into_item()),
+            (attr::IfcSubedge::ParentEdge, parent_edge.into_item()),
+        ])
+    }
+
+    /// `ParentEdge : IfcEdge`
+    #[inline]
+    pub fn parent_edge(&self) -> Result<IfcEdge<'m>> {
+        support::get(self, attr::IfcSubedge::ParentEdge)
+    }
+}
+
+/// The abstract entity `IfcSurface`.
+///
+/// Supertypes: [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcBoundedSurface], [IfcElementarySurface], [IfcSectionedSurface], [IfcSweptSurface].
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
+support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem,
+    IfcGeometricSetSelect, IfcSurfaceOrFaceSurface]);
+
+impl IfcSurface<'_> {
+    /// Derived: `Dim : IfcDimensionCount`
+    #[inline]
+    pub fn dim(&self) -> Result<Option<IfcDimensionCount>> {
+        support::get(self, attr::IfcSurface::Dim)
+    }
+}
+
+/// Derives `Dim`.
+pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i64> {
+    Maybe::from(3).named(ty::IfcDimensionCount)
+}
+
+/// The entity `IfcSurfaceCurve`.
+///
+/// Supertypes: [IfcCurve], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcIntersectionCurve], [IfcSeamCurve].
+///
+/// Attributes:
+/// 1. [IfcSurfaceCurve::curve3_d] (required)
+/// 2. [IfcSurfaceCurve::associated_geometry] (required)
+/// 3. [IfcSurfaceCurve::master_representation] (required)
+///
+/// Derived: [IfcCurve::dim], [IfcSurfaceCurve::basis_surface].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
+support::entity!(IfcSurfaceCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
+    IfcCurveOnSurface]);
+support::attributes!(IfcSurfaceCurve<'m>; CURVE3_D: IfcCurve<'m> = Curve3D,
+    ASSOCIATED_GEOMETRY: rt::List<'m, IfcPcurve<'m>> = AssociatedGeometry,
+    MASTER_REPRESENTATION: IfcPreferredSurfaceCurveRepresentation = MasterRepresentation);
+
+impl<'m> IfcSurfaceCurve<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        curve3_d: impl rt::Input<IfcCurve<'m>>,
+        associated_geometry: impl rt::Input<rt::List<'m, IfcPcurve<'m>>>,
+        master_representation: impl rt::Input<IfcPreferredSurfaceCurveRepresentation>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceCurve::Curve3D, curve3_d.into_item()),
+            (attr::IfcSurfaceCurve::AssociatedGeometry, associated_geometry.into_item()),
+            (
+                attr::IfcSurfaceCurve::MasterRepresentation,
+                master_representation.into_item(),
+            ),
+        ])
+    }
+
+    /// `Curve3D : IfcCurve`
+    #[inline]
+    pub fn curve3_d(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcSurfaceCurve::Curve3D)
+    }
+
+    /// `AssociatedGeometry : LIST [1:2] OF IfcPcurve`
+    #[inline]
+    pub fn associated_geometry(&self) -> Result<rt::List<'m, IfcPcurve<'m>>> {
+        support::get(self, attr::IfcSurfaceCurve::AssociatedGeometry)
+    }
+
+    /// `MasterRepresentation : IfcPreferredSurfaceCurveRepresentation`
+    #[inline]
+    pub fn master_representation(
+        &self,
+    ) -> Result<IfcPreferredSurfaceCurveRepresentation> {
+        support::get(self, attr::IfcSurfaceCurve::MasterRepresentation)
+    }
+
+    /// Derived: `BasisSurface : SET [1:2] OF IfcSurface`
+    #[inline]
+    pub fn basis_surface(&self) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
+        support::get(self, attr::IfcSurfaceCurve::BasisSurface)
+    }
+
+    /// Checks `IfcSurfaceCurve.CurveIs3D`.
+    ///
+    /// Curve3D must be three-dimensional.
+    #[inline]
+    pub fn check_curve_is3_d(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_curve_curve_is3_d)
+    }
+
+    /// Checks `IfcSurfaceCurve.CurveIsNotPcurve`.
+    ///
+    /// Curve3D cannot be a curve in a surface's parameters.
+    #[inline]
+    pub fn check_curve_is_not_pcurve(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_curve_curve_is_not_pcurve)
+    }
+}
+
+/// Derives `BasisSurface`.
+pub(super) fn ifc_surface_curve_basis_surface<'m>(
+    this: &Maybe<'m, IfcSurfaceCurve<'m>>,
+) -> Maybe<'m, Vec<IfcSurface<'m>>> {
+    functions::ifc_get_basis_surface(&this.cast())
+}
+
+/// Curve3D must be three-dimensional.
+pub(super) fn ifc_surface_curve_curve_is3_d(this: &Maybe<IfcSurfaceCurve>) -> Logical {
+    this.curve3_d().dim().equals(3)
+}
+
+/// Curve3D cannot be a curve in a surface's parameters.
+pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
+    this: &Maybe<IfcSurfaceCurve>,
+) -> Logical {
+    Logical::from(!this.curve3_d().is(entity::IfcPcurve))
+}
+
+/// The entity `IfcSurfaceCurveSweptAreaSolid`.
+///
+/// Supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid], [IfcSolidModel],
+/// [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSweptAreaSolid::swept_area] (required)
+/// 2. [IfcSweptAreaSolid::position]
+/// 3. [IfcDirectrixCurveSweptAreaSolid::directrix] (required)
+/// 4. [IfcDirectrixCurveSweptAreaSolid::start_param]
+/// 5. [IfcDirectrixCurveSweptAreaSolid::end_param]
+/// 6. [IfcSurfaceCurveSweptAreaSolid::reference_surface] (required)
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
+pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcDirectrixCurveSweptAreaSolid<'m>);
+support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid,
+    [IfcSweptAreaSolid, IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>;
+    REFERENCE_SURFACE: IfcSurface<'m> = ReferenceSurface);
+
+impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        swept_area: impl rt::Input<IfcProfileDef<'m>>,
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        reference_surface: impl rt::Input<IfcSurface<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptAreaSolid::SweptArea, swept_area.into_item()),
+            (attr::IfcDirectrixCurveSweptAreaSolid::Directrix, directrix.into_item()),
+            (
+                attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface,
+                reference_surface.into_item(),
+            ),
+        ])
+    }
+
+    /// `ReferenceSurface : IfcSurface`
+    #[inline]
+    pub fn reference_surface(&self) -> Result<IfcSurface<'m>> {
+        support::get(self, attr::IfcSurfaceCurveSweptAreaSolid::ReferenceSurface)
+    }
+}
+
+/// The entity `IfcSurfaceFeature`.
+///
+/// Supertypes: [IfcFeatureElement], [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition],
+/// [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSurfaceFeature::predefined_type]
+///
+/// Inverses: [IfcSurfaceFeature::adheres_to_element].
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
+pub struct IfcSurfaceFeature<'m>(IfcFeatureElement<'m>);
+support::entity!(IfcSurfaceFeature: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
+    IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSurfaceFeature<'m>;
+    PREDEFINED_TYPE: IfcSurfaceFeatureTypeEnum = PredefinedType);
+
+impl<'m> IfcSurfaceFeature<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSurfaceFeatureTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSurfaceFeatureTypeEnum>> {
+        support::get(self, attr::IfcSurfaceFeature::PredefinedType)
+    }
+
+    /// Inverse: `AdheresToElement : IfcRelAdheresToElement FOR RelatedSurfaceFeatures`
+    #[inline]
+    pub fn adheres_to_element(&self) -> Result<IfcRelAdheresToElement<'m>> {
+        support::single_inverse(self, attr::IfcSurfaceFeature::AdheresToElement)
+    }
+
+    /// Checks `IfcSurfaceFeature.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_feature_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_surface_feature_correct_predefined_type(
+    this: &Maybe<IfcSurfaceFeature>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSurfaceFeatureTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSurfaceFeatureTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// The entity `IfcSurfaceOfLinearExtrusion`.
+///
+/// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSweptSurface::swept_curve] (required)
+/// 2. [IfcSweptSurface::position]
+/// 3. [IfcSurfaceOfLinearExtrusion::extruded_direction] (required)
+/// 4. [IfcSurfaceOfLinearExtrusion::depth] (required)
+///
+/// Derived: [IfcSurface::dim], [IfcSurfaceOfLinearExtrusion::extrusion_axis].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcSweptSurface].
+pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
+support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, [IfcSurface,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSurfaceOfLinearExtrusion<'m>;
+    EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection, DEPTH: IfcLengthMeasure = Depth);
+
+impl<'m> IfcSurfaceOfLinearExtrusion<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        swept_curve: impl rt::Input<IfcProfileDef<'m>>,
+        extruded_direction: impl rt::Input<IfcDirection<'m>>,
+        depth: impl rt::Input<IfcLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptSurface::SweptCurve, swept_curve.into_item()),
+            (
+                attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection,
+                extruded_direction.into_item(),
+            ),
+            (attr::IfcSurfaceOfLinearExtrusion::Depth, depth.into_item()),
+        ])
+    }
+
+    /// `ExtrudedDirection : IfcDirection`
+    #[inline]
+    pub fn extruded_direction(&self) -> Result<IfcDirection<'m>> {
+        support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrudedDirection)
+    }
+
+    /// `Depth : IfcLengthMeasure`
+    #[inline]
+    pub fn depth(&self) -> Result<IfcLengthMeasure> {
+        support::get(self, attr::IfcSurfaceOfLinearExtrusion::Depth)
+    }
+
+    /// Derived: `ExtrusionAxis : IfcVector`
+    #[inline]
+    pub fn extrusion_axis(&self) -> Result<Option<IfcVector<'m>>> {
+        support::get(self, attr::IfcSurfaceOfLinearExtrusion::ExtrusionAxis)
+    }
+
+    /// Checks `IfcSurfaceOfLinearExtrusion.DepthGreaterZero`.
+    ///
+    /// The depth must be greater than zero.
+    #[inline]
+    pub fn check_depth_greater_zero(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_of_linear_extrusion_depth_greater_zero)
+    }
+}
+
+/// Derives `ExtrusionAxis`.
+pub(super) fn ifc_surface_of_linear_extrusion_extrusion_axis<'m>(
+    this: &Maybe<'m, IfcSurfaceOfLinearExtrusion<'m>>,
+) -> Maybe<'m, IfcVector<'m>> {
+    new::ifc_vector(this.extruded_direction(), this.depth())
+}
+
+/// The depth must be greater than zero.
+pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
+    this: &Maybe<IfcSurfaceOfLinearExtrusion>,
+) -> Logical {
+    this.depth().greater(0.0)
+}
+
+/// The entity `IfcSurfaceOfRevolution`.
+///
+/// Supertypes: [IfcSweptSurface], [IfcSurface], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSweptSurface::swept_curve] (required)
+/// 2. [IfcSweptSurface::position]
+/// 3. [IfcSurfaceOfRevolution::axis_position] (required)
+///
+/// Derived: [IfcSurface::dim], [IfcSurfaceOfRevolution::axis_line].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcSweptSurface].
+pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
+support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, [IfcSurface,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSurfaceOfRevolution<'m>;
+    AXIS_POSITION: IfcAxis1Placement<'m> = AxisPosition);
+
+impl<'m> IfcSurfaceOfRevolution<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        swept_curve: impl rt::Input<IfcProfileDef<'m>>,
+        axis_position: impl rt::Input<IfcAxis1Placement<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptSurface::SweptCurve, swept_curve.into_item()),
+            (attr::IfcSurfaceOfRevolution::AxisPosition, axis_position.into_item()),
+        ])
+    }
+
+    /// `AxisPosition : IfcAxis1Placement`
+    #[inline]
+    pub fn axis_position(&self) -> Result<IfcAxis1Placement<'m>> {
+        support::get(self, attr::IfcSurfaceOfRevolution::AxisPosition)
+    }
+
+    /// Derived: `AxisLine : IfcLine`
+    #[inline]
+    pub fn axis_line(&self) -> Result<Option<IfcLine<'m>>> {
+        support::get(self, attr::IfcSurfaceOfRevolution::AxisLine)
+    }
+}
+
+/// Derives `AxisLine`.
+pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
+    this: &Maybe<'m, IfcSurfaceOfRevolution<'m>>,
+) -> Maybe<'m, IfcLine<'m>> {
+    new::ifc_line(
+        this.axis_position().location().cast(),
+        new::ifc_vector(
+            this.axis_position().z(),
+            Maybe::from(1.0).typed(ty::IfcLengthMeasure),
+        ),
+    )
+}
+
+/// The entity `IfcSurfaceReinforcementArea`.
+///
+/// Supertypes: [IfcStructuralLoadOrResult], [IfcStructuralLoad].
+///
+/// Attributes:
+/// 1. [IfcStructuralLoad::name]
+/// 2. [IfcSurfaceReinforcementArea::surface_reinforcement1]
+/// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
+/// 4. [IfcSurfaceReinforcementArea::shear_reinforcement]
+pub struct IfcSurfaceReinforcementArea<'m>(IfcStructuralLoadOrResult<'m>);
+support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
+support::attributes!(IfcSurfaceReinforcementArea<'m>;
+    SURFACE_REINFORCEMENT1: rt::List<'m, IfcLengthMeasure> = SurfaceReinforcement1,
+    SURFACE_REINFORCEMENT2: rt::List<'m, IfcLengthMeasure> = SurfaceReinforcement2,
+    SHEAR_REINFORCEMENT: IfcRatioMeasure = ShearReinforcement);
+
+impl<'m> IfcSurfaceReinforcementArea<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `SurfaceReinforcement1 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`
+    #[inline]
+    pub fn surface_reinforcement1(
+        &self,
+    ) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
+        support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement1)
+    }
+
+    /// `SurfaceReinforcement2 : OPTIONAL LIST [2:3] OF IfcLengthMeasure`
+    #[inline]
+    pub fn surface_reinforcement2(
+        &self,
+    ) -> Result<Option<rt::List<'m, IfcLengthMeasure>>> {
+        support::get(self, attr::IfcSurfaceReinforcementArea::SurfaceReinforcement2)
+    }
+
+    /// `ShearReinforcement : OPTIONAL IfcRatioMeasure`
+    #[inline]
+    pub fn shear_reinforcement(&self) -> Result<Option<IfcRatioMeasure>> {
+        support::get(self, attr::IfcSurfaceReinforcementArea::ShearReinforcement)
+    }
+
+    /// Checks `IfcSurfaceReinforcementArea.NonnegativeArea1`.
+    ///
+    /// An area of reinforcement cannot be negative.
+    #[inline]
+    pub fn check_nonnegative_area1(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_reinforcement_area_nonnegative_area1)
+    }
+
+    /// Checks `IfcSurfaceReinforcementArea.NonnegativeArea2`.
+    ///
+    /// An area of reinforcement cannot be negative.
+    #[inline]
+    pub fn check_nonnegative_area2(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_reinforcement_area_nonnegative_area2)
+    }
+
+    /// Checks `IfcSurfaceReinforcementArea.NonnegativeArea3`.
+    ///
+    /// An area of reinforcement cannot be negative.
+    #[inline]
+    pub fn check_nonnegative_area3(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_reinforcement_area_nonnegative_area3)
+    }
+
+    /// Checks `IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified`.
+    ///
+    /// It needs an area of surface or shear reinforcement.
+    #[inline]
+    pub fn check_surface_and_or_shear_area_specified(&self) -> rt::Outcome {
+        support::check(
+            self,
+            ifc_surface_reinforcement_area_surface_and_or_shear_area_specified,
+        )
+    }
+}
+
+/// An area of reinforcement cannot be negative.
+pub(super) fn ifc_surface_reinforcement_area_nonnegative_area1(
+    this: &Maybe<IfcSurfaceReinforcementArea>,
+) -> Logical {
+    !this.surface_reinforcement1().exists()
+        | (this.surface_reinforcement1().at(1).at_least(0.0)
+            & this.surface_reinforcement1().at(2).at_least(0.0)
+            & (this.surface_reinforcement1().sizeof().equals(1)
+                | this.surface_reinforcement1().at(1).at_least(0.0)))
+}
+
+/// An area of reinforcement cannot be negative.
+pub(super) fn ifc_surface_reinforcement_area_nonnegative_area2(
+    this: &Maybe<IfcSurfaceReinforcementArea>,
+) -> Logical {
+    !this.surface_reinforcement2().exists()
+        | (this.surface_reinforcement2().at(1).at_least(0.0)
+            & this.surface_reinforcement2().at(2).at_least(0.0)
+            & (this.surface_reinforcement2().sizeof().equals(1)
+                | this.surface_reinforcement2().at(1).at_least(0.0)))
+}
+
+/// An area of reinforcement cannot be negative.
+pub(super) fn ifc_surface_reinforcement_area_nonnegative_area3(
+    this: &Maybe<IfcSurfaceReinforcementArea>,
+) -> Logical {
+    !this.shear_reinforcement().exists() | this.shear_reinforcement().at_least(0.0)
+}
+
+/// It needs an area of surface or shear reinforcement.
+pub(super) fn ifc_surface_reinforcement_area_surface_and_or_shear_area_specified(
+    this: &Maybe<IfcSurfaceReinforcementArea>,
+) -> Logical {
+    Logical::from(
+        this.surface_reinforcement1().exists() || this.surface_reinforcement2().exists()
+            || this.shear_reinforcement().exists(),
+    )
+}
+
+/// The entity `IfcSurfaceStyle`.
+///
+/// Supertypes: [IfcPresentationStyle].
+///
+/// Attributes:
+/// 1. [IfcPresentationStyle::name]
+/// 2. [IfcSurfaceStyle::side] (required)
+/// 3. [IfcSurfaceStyle::styles] (required)
+pub struct IfcSurfaceStyle<'m>(IfcPresentationStyle<'m>);
+support::entity!(IfcSurfaceStyle: IfcPresentationStyle, []);
+support::attributes!(IfcSurfaceStyle<'m>; SIDE: IfcSurfaceSide = Side,
+    STYLES: rt::List<'m, IfcSurfaceStyleElementSelect<'m>> = Styles);
+
+impl<'m> IfcSurfaceStyle<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        side: impl rt::Input<IfcSurfaceSide>,
+        styles: impl rt::Input<rt::List<'m, IfcSurfaceStyleElementSelect<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceStyle::Side, side.into_item()),
+            (attr::IfcSurfaceStyle::Styles, styles.into_item()),
+        ])
+    }
+
+    /// `Side : IfcSurfaceSide`
+    #[inline]
+    pub fn side(&self) -> Result<IfcSurfaceSide> {
+        support::get(self, attr::IfcSurfaceStyle::Side)
+    }
+
+    /// `Styles : SET [1:5] OF IfcSurfaceStyleElementSelect`
+    #[inline]
+    pub fn styles(&self) -> Result<rt::List<'m, IfcSurfaceStyleElementSelect<'m>>> {
+        support::get(self, attr::IfcSurfaceStyle::Styles)
+    }
+
+    /// Checks `IfcSurfaceStyle.MaxOneExtDefined`.
+    ///
+    /// A surface style can have at most one externally defined style.
+    #[inline]
+    pub fn check_max_one_ext_defined(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_style_max_one_ext_defined)
+    }
+
+    /// Checks `IfcSurfaceStyle.MaxOneLighting`.
+    ///
+    /// A surface style can have at most one lighting.
+    #[inline]
+    pub fn check_max_one_lighting(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_style_max_one_lighting)
+    }
+
+    /// Checks `IfcSurfaceStyle.MaxOneRefraction`.
+    ///
+    /// A surface style can have at most one refraction.
+    #[inline]
+    pub fn check_max_one_refraction(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_style_max_one_refraction)
+    }
+
+    /// Checks `IfcSurfaceStyle.MaxOneShading`.
+    ///
+    /// A surface style can have at most one shading.
+    #[inline]
+    pub fn check_max_one_shading(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_style_max_one_shading)
+    }
+
+    /// Checks `IfcSurfaceStyle.MaxOneTextures`.
+    ///
+    /// A surface style can have at most one set of textures.
+    #[inline]
+    pub fn check_max_one_textures(&self) -> rt::Outcome {
+        support::check(self, ifc_surface_style_max_one_textures)
+    }
+}
+
+/// A surface style can have at most one externally defined style.
+pub(super) fn ifc_surface_style_max_one_ext_defined(
+    this: &Maybe<IfcSurfaceStyle>,
+) -> Logical {
+    this.styles()
+        .count(|style| style.is(entity::IfcExternallyDefinedSurfaceStyle))
+        .at_most(1)
+}
+
+/// A surface style can have at most one lighting.
+pub(super) fn ifc_surface_style_max_one_lighting(
+    this: &Maybe<IfcSurfaceStyle>,
+) -> Logical {
+    this.styles().count(|style| style.is(entity::IfcSurfaceStyleLighting)).at_most(1)
+}
+
+/// A surface style can have at most one refraction.
+pub(super) fn ifc_surface_style_max_one_refraction(
+    this: &Maybe<IfcSurfaceStyle>,
+) -> Logical {
+    this.styles().count(|style| style.is(entity::IfcSurfaceStyleRefraction)).at_most(1)
+}
+
+/// A surface style can have at most one shading.
+pub(super) fn ifc_surface_style_max_one_shading(
+    this: &Maybe<IfcSurfaceStyle>,
+) -> Logical {
+    this.styles().count(|style| style.is(entity::IfcSurfaceStyleShading)).at_most(1)
+}
+
+/// A surface style can have at most one set of textures.
+pub(super) fn ifc_surface_style_max_one_textures(
+    this: &Maybe<IfcSurfaceStyle>,
+) -> Logical {
+    this.styles().count(|style| style.is(entity::IfcSurfaceStyleWithTextures)).at_most(1)
+}
+
+/// The entity `IfcSurfaceStyleLighting`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceStyleLighting::diffuse_transmission_colour] (required)
+/// 2. [IfcSurfaceStyleLighting::diffuse_reflection_colour] (required)
+/// 3. [IfcSurfaceStyleLighting::transmission_colour] (required)
+/// 4. [IfcSurfaceStyleLighting::reflectance_colour] (required)
+pub struct IfcSurfaceStyleLighting<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcSurfaceStyleLighting: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
+support::attributes!(IfcSurfaceStyleLighting<'m>;
+    DIFFUSE_TRANSMISSION_COLOUR: IfcColourRgb<'m> = DiffuseTransmissionColour,
+    DIFFUSE_REFLECTION_COLOUR: IfcColourRgb<'m> = DiffuseReflectionColour,
+    TRANSMISSION_COLOUR: IfcColourRgb<'m> = TransmissionColour,
+    REFLECTANCE_COLOUR: IfcColourRgb<'m> = ReflectanceColour);
+
+impl<'m> IfcSurfaceStyleLighting<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        diffuse_transmission_colour: impl rt::Input<IfcColourRgb<'m>>,
+        diffuse_reflection_colour: impl rt::Input<IfcColourRgb<'m>>,
+        transmission_colour: impl rt::Input<IfcColourRgb<'m>>,
+        reflectance_colour: impl rt::Input<IfcColourRgb<'m>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (
+                attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour,
+                diffuse_transmission_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::DiffuseReflectionColour,
+                diffuse_reflection_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::TransmissionColour,
+                transmission_colour.into_item(),
+            ),
+            (
+                attr::IfcSurfaceStyleLighting::ReflectanceColour,
+                reflectance_colour.into_item(),
+            ),
+        ])
+    }
+
+    /// `DiffuseTransmissionColour : IfcColourRgb`
+    #[inline]
+    pub fn diffuse_transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
+        support::get(self, attr::IfcSurfaceStyleLighting::DiffuseTransmissionColour)
+    }
+
+    /// `DiffuseReflectionColour : IfcColourRgb`
+    #[inline]
+    pub fn diffuse_reflection_colour(&self) -> Result<IfcColourRgb<'m>> {
+        support::get(self, attr::IfcSurfaceStyleLighting::DiffuseReflectionColour)
+    }
+
+    /// `TransmissionColour : IfcColourRgb`
+    #[inline]
+    pub fn transmission_colour(&self) -> Result<IfcColourRgb<'m>> {
+        support::get(self, attr::IfcSurfaceStyleLighting::TransmissionColour)
+    }
+
+    /// `ReflectanceColour : IfcColourRgb`
+    #[inline]
+    pub fn reflectance_colour(&self) -> Result<IfcColourRgb<'m>> {
+        support::get(self, attr::IfcSurfaceStyleLighting::ReflectanceColour)
+    }
+}
+
+/// The entity `IfcSurfaceStyleRefraction`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceStyleRefraction::refraction_index]
+/// 2. [IfcSurfaceStyleRefraction::dispersion_factor]
+pub struct IfcSurfaceStyleRefraction<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcSurfaceStyleRefraction: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
+support::attributes!(IfcSurfaceStyleRefraction<'m>; REFRACTION_INDEX: IfcReal = RefractionIndex,
+    DISPERSION_FACTOR: IfcReal = DispersionFactor);
+
+impl IfcSurfaceStyleRefraction<'_> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new() -> rt::Draft<Self> {
+        support::draft([])
+    }
+
+    /// `RefractionIndex : OPTIONAL IfcReal`
+    #[inline]
+    pub fn refraction_index(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcSurfaceStyleRefraction::RefractionIndex)
+    }
+
+    /// `DispersionFactor : OPTIONAL IfcReal`
+    #[inline]
+    pub fn dispersion_factor(&self) -> Result<Option<IfcReal>> {
+        support::get(self, attr::IfcSurfaceStyleRefraction::DispersionFactor)
+    }
+}
+
+/// The entity `IfcSurfaceStyleRendering`.
+///
+/// Supertypes: [IfcSurfaceStyleShading], [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceStyleShading::surface_colour] (required)
+/// 2. [IfcSurfaceStyleShading::transparency]
+/// 3. [IfcSurfaceStyleRendering::diffuse_colour]
+/// 4. [IfcSurfaceStyleRendering::transmission_colour]
+/// 5. [IfcSurfaceStyleRendering::diffuse_transmission_colour]
+/// 6. [IfcSurfaceStyleRendering::reflection_colour]
+/// 7. [IfcSurfaceStyleRendering::specular_colour]
+/// 8. [IfcSurfaceStyleRendering::specular_highlight]
+/// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
+pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
+support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, [IfcPresentationItem]);
+support::attributes!(IfcSurfaceStyleRendering<'m>;
+    DIFFUSE_COLOUR: IfcColourOrFactor<'m> = DiffuseColour,
+    TRANSMISSION_COLOUR: IfcColourOrFactor<'m> = TransmissionColour,
+    DIFFUSE_TRANSMISSION_COLOUR: IfcColourOrFactor<'m> = DiffuseTransmissionColour,
+    REFLECTION_COLOUR: IfcColourOrFactor<'m> = ReflectionColour,
+    SPECULAR_COLOUR: IfcColourOrFactor<'m> = SpecularColour,
+    SPECULAR_HIGHLIGHT: IfcSpecularHighlightSelect = SpecularHighlight,
+    REFLECTANCE_METHOD: IfcReflectanceMethodEnum = ReflectanceMethod);
+
+impl<'m> IfcSurfaceStyleRendering<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        surface_colour: impl rt::Input<IfcColourRgb<'m>>,
+        reflectance_method: impl rt::Input<IfcReflectanceMethodEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceStyleShading::SurfaceColour, surface_colour.into_item()),
+            (
+                attr::IfcSurfaceStyleRendering::ReflectanceMethod,
+                reflectance_method.into_item(),
+            ),
+        ])
+    }
+
+    /// `DiffuseColour : OPTIONAL IfcColourOrFactor`
+    #[inline]
+    pub fn diffuse_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
+        support::get(self, attr::IfcSurfaceStyleRendering::DiffuseColour)
+    }
+
+    /// `TransmissionColour : OPTIONAL IfcColourOrFactor`
+    #[inline]
+    pub fn transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
+        support::get(self, attr::IfcSurfaceStyleRendering::TransmissionColour)
+    }
+
+    /// `DiffuseTransmissionColour : OPTIONAL IfcColourOrFactor`
+    #[inline]
+    pub fn diffuse_transmission_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
+        support::get(self, attr::IfcSurfaceStyleRendering::DiffuseTransmissionColour)
+    }
+
+    /// `ReflectionColour : OPTIONAL IfcColourOrFactor`
+    #[inline]
+    pub fn reflection_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
+        support::get(self, attr::IfcSurfaceStyleRendering::ReflectionColour)
+    }
+
+    /// `SpecularColour : OPTIONAL IfcColourOrFactor`
+    #[inline]
+    pub fn specular_colour(&self) -> Result<Option<IfcColourOrFactor<'m>>> {
+        support::get(self, attr::IfcSurfaceStyleRendering::SpecularColour)
+    }
+
+    /// `SpecularHighlight : OPTIONAL IfcSpecularHighlightSelect`
+    #[inline]
+    pub fn specular_highlight(&self) -> Result<Option<IfcSpecularHighlightSelect>> {
+        support::get(self, attr::IfcSurfaceStyleRendering::SpecularHighlight)
+    }
+
+    /// `ReflectanceMethod : IfcReflectanceMethodEnum`
+    #[inline]
+    pub fn reflectance_method(&self) -> Result<IfcReflectanceMethodEnum> {
+        support::get(self, attr::IfcSurfaceStyleRendering::ReflectanceMethod)
+    }
+}
+
+/// The entity `IfcSurfaceStyleShading`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Subtypes: [IfcSurfaceStyleRendering].
+///
+/// Attributes:
+/// 1. [IfcSurfaceStyleShading::surface_colour] (required)
+/// 2. [IfcSurfaceStyleShading::transparency]
+pub struct IfcSurfaceStyleShading<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcSurfaceStyleShading: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
+support::attributes!(IfcSurfaceStyleShading<'m>; SURFACE_COLOUR: IfcColourRgb<'m> = SurfaceColour,
+    TRANSPARENCY: IfcNormalisedRatioMeasure = Transparency);
+
+impl<'m> IfcSurfaceStyleShading<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(surface_colour: impl rt::Input<IfcColourRgb<'m>>) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceStyleShading::SurfaceColour, surface_colour.into_item()),
+        ])
+    }
+
+    /// `SurfaceColour : IfcColourRgb`
+    #[inline]
+    pub fn surface_colour(&self) -> Result<IfcColourRgb<'m>> {
+        support::get(self, attr::IfcSurfaceStyleShading::SurfaceColour)
+    }
+
+    /// `Transparency : OPTIONAL IfcNormalisedRatioMeasure`
+    #[inline]
+    pub fn transparency(&self) -> Result<Option<IfcNormalisedRatioMeasure>> {
+        support::get(self, attr::IfcSurfaceStyleShading::Transparency)
+    }
+}
+
+/// The entity `IfcSurfaceStyleWithTextures`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSurfaceStyleWithTextures::textures] (required)
+pub struct IfcSurfaceStyleWithTextures<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcSurfaceStyleWithTextures: IfcPresentationItem, [IfcSurfaceStyleElementSelect]);
+support::attributes!(IfcSurfaceStyleWithTextures<'m>;
+    TEXTURES: rt::List<'m, IfcSurfaceTexture<'m>> = Textures);
+
+impl<'m> IfcSurfaceStyleWithTextures<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        textures: impl rt::Input<rt::List<'m, IfcSurfaceTexture<'m>>>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSurfaceStyleWithTextures::Textures, textures.into_item()),
+        ])
+    }
+
+    /// `Textures : LIST [1:?] OF IfcSurfaceTexture`
+    #[inline]
+    pub fn textures(&self) -> Result<rt::List<'m, IfcSurfaceTexture<'m>>> {
+        support::get(self, attr::IfcSurfaceStyleWithTextures::Textures)
+    }
+}
+
+/// The abstract entity `IfcSurfaceTexture`.
+///
+/// Supertypes: [IfcPresentationItem].
+///
+/// Subtypes: [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture].
+///
+/// Attributes:
+/// 1. [IfcSurfaceTexture::repeat_s] (required)
+/// 2. [IfcSurfaceTexture::repeat_t] (required)
+/// 3. [IfcSurfaceTexture::mode]
+/// 4. [IfcSurfaceTexture::texture_transform]
+/// 5. [IfcSurfaceTexture::parameter]
+///
+/// Inverses: [IfcSurfaceTexture::is_mapped_by], [IfcSurfaceTexture::used_in_styles].
+pub struct IfcSurfaceTexture<'m>(IfcPresentationItem<'m>);
+support::entity!(IfcSurfaceTexture: IfcPresentationItem, []);
+support::attributes!(IfcSurfaceTexture<'m>; REPEAT_S: IfcBoolean = RepeatS,
+    REPEAT_T: IfcBoolean = RepeatT, MODE: IfcIdentifier<'m> = Mode,
+    TEXTURE_TRANSFORM: IfcCartesianTransformationOperator2D<'m> = TextureTransform,
+    PARAMETER: rt::List<'m, IfcIdentifier<'m>> = Parameter);
+
+impl<'m> IfcSurfaceTexture<'m> {
+    /// `RepeatS : IfcBoolean`
+    #[inline]
+    pub fn repeat_s(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcSurfaceTexture::RepeatS)
+    }
+
+    /// `RepeatT : IfcBoolean`
+    #[inline]
+    pub fn repeat_t(&self) -> Result<IfcBoolean> {
+        support::get(self, attr::IfcSurfaceTexture::RepeatT)
+    }
+
+    /// `Mode : OPTIONAL IfcIdentifier`
+    #[inline]
+    pub fn mode(&self) -> Result<Option<IfcIdentifier<'m>>> {
+        support::get(self, attr::IfcSurfaceTexture::Mode)
+    }
+
+    /// `TextureTransform : OPTIONAL IfcCartesianTransformationOperator2D`
+    #[inline]
+    pub fn texture_transform(
+        &self,
+    ) -> Result<Option<IfcCartesianTransformationOperator2D<'m>>> {
+        support::get(self, attr::IfcSurfaceTexture::TextureTransform)
+    }
+
+    /// `Parameter : OPTIONAL LIST [1:?] OF IfcIdentifier`
+    #[inline]
+    pub fn parameter(&self) -> Result<Option<rt::List<'m, IfcIdentifier<'m>>>> {
+        support::get(self, attr::IfcSurfaceTexture::Parameter)
+    }
+
+    /// Inverse: `IsMappedBy : SET [0:?] OF IfcTextureCoordinate FOR Maps`
+    #[inline]
+    pub fn is_mapped_by(&self) -> rt::Inverse<'m, IfcTextureCoordinate<'m>> {
+        support::inverse(self, attr::IfcSurfaceTexture::IsMappedBy)
+    }
+
+    /// Inverse: `UsedInStyles : SET [0:?] OF IfcSurfaceStyleWithTextures FOR Textures`
+    #[inline]
+    pub fn used_in_styles(&self) -> rt::Inverse<'m, IfcSurfaceStyleWithTextures<'m>> {
+        support::inverse(self, attr::IfcSurfaceTexture::UsedInStyles)
+    }
+}
+
+/// The abstract entity `IfcSweptAreaSolid`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcDirectrixCurveSweptAreaSolid], [IfcExtrudedAreaSolid], [IfcRevolvedAreaSolid].
+///
+/// Attributes:
+/// 1. [IfcSweptAreaSolid::swept_area] (required)
+/// 2. [IfcSweptAreaSolid::position]
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
+support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
+    POSITION: IfcAxis2Placement3D<'m> = Position);
+
+impl<'m> IfcSweptAreaSolid<'m> {
+    /// `SweptArea : IfcProfileDef`
+    #[inline]
+    pub fn swept_area(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcSweptAreaSolid::SweptArea)
+    }
+
+    /// `Position : OPTIONAL IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcSweptAreaSolid::Position)
+    }
+
+    /// Checks `IfcSweptAreaSolid.SweptAreaType`.
+    ///
+    /// The swept profile must have the ProfileType AREA.
+    #[inline]
+    pub fn check_swept_area_type(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_area_solid_swept_area_type)
+    }
+}
+
+/// The swept profile must have the ProfileType AREA.
+pub(super) fn ifc_swept_area_solid_swept_area_type(
+    this: &Maybe<IfcSweptAreaSolid>,
+) -> Logical {
+    this.swept_area().profile_type().equals(IfcProfileTypeEnum::Area)
+}
+
+/// The entity `IfcSweptDiskSolid`.
+///
+/// Supertypes: [IfcSolidModel], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcSweptDiskSolidPolygonal].
+///
+/// Attributes:
+/// 1. [IfcSweptDiskSolid::directrix] (required)
+/// 2. [IfcSweptDiskSolid::radius] (required)
+/// 3. [IfcSweptDiskSolid::inner_radius]
+/// 4. [IfcSweptDiskSolid::start_param]
+/// 5. [IfcSweptDiskSolid::end_param]
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
+support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
+    RADIUS: IfcPositiveLengthMeasure = Radius,
+    INNER_RADIUS: IfcPositiveLengthMeasure = InnerRadius,
+    START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam);
+
+impl<'m> IfcSweptDiskSolid<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptDiskSolid::Directrix, directrix.into_item()),
+            (attr::IfcSweptDiskSolid::Radius, radius.into_item()),
+        ])
+    }
+
+    /// `Directrix : IfcCurve`
+    #[inline]
+    pub fn directrix(&self) -> Result<IfcCurve<'m>> {
+        support::get(self, attr::IfcSweptDiskSolid::Directrix)
+    }
+
+    /// `Radius : IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn radius(&self) -> Result<IfcPositiveLengthMeasure> {
+        support::get(self, attr::IfcSweptDiskSolid::Radius)
+    }
+
+    /// `InnerRadius : OPTIONAL IfcPositiveLengthMeasure`
+    #[inline]
+    pub fn inner_radius(&self) -> Result<Option<IfcPositiveLengthMeasure>> {
+        support::get(self, attr::IfcSweptDiskSolid::InnerRadius)
+    }
+
+    /// `StartParam : OPTIONAL IfcParameterValue`
+    #[inline]
+    pub fn start_param(&self) -> Result<Option<IfcParameterValue>> {
+        support::get(self, attr::IfcSweptDiskSolid::StartParam)
+    }
+
+    /// `EndParam : OPTIONAL IfcParameterValue`
+    #[inline]
+    pub fn end_param(&self) -> Result<Option<IfcParameterValue>> {
+        support::get(self, attr::IfcSweptDiskSolid::EndParam)
+    }
+
+    /// Checks `IfcSweptDiskSolid.DirectrixBounded`.
+    ///
+    /// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+    #[inline]
+    pub fn check_directrix_bounded(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_directrix_bounded)
+    }
+
+    /// Checks `IfcSweptDiskSolid.DirectrixDim`.
+    ///
+    /// The path of the sweep must be three-dimensional.
+    #[inline]
+    pub fn check_directrix_dim(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_directrix_dim)
+    }
+
+    /// Checks `IfcSweptDiskSolid.InnerRadiusSize`.
+    ///
+    /// The inner radius must be less than the radius.
+    #[inline]
+    pub fn check_inner_radius_size(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_inner_radius_size)
+    }
+}
+
+/// The path of the sweep must be bounded or a conic, unless StartParam and EndParam are given.
+pub(super) fn ifc_swept_disk_solid_directrix_bounded(
+    this: &Maybe<IfcSweptDiskSolid>,
+) -> Logical {
+    (this.start_param().exists() && this.end_param().exists())
+        | this
+            .directrix()
+            .count_entities(&[entity::IfcConic, entity::IfcBoundedCurve])
+            .equals(1)
+}
+
+/// The path of the sweep must be three-dimensional.
+pub(super) fn ifc_swept_disk_solid_directrix_dim(
+    this: &Maybe<IfcSweptDiskSolid>,
+) -> Logical {
+    this.directrix().dim().equals(3)
+}
+
+/// The inner radius must be less than the radius.
+pub(super) fn ifc_swept_disk_solid_inner_radius_size(
+    this: &Maybe<IfcSweptDiskSolid>,
+) -> Logical {
+    !this.inner_radius().exists() | this.radius().greater(this.inner_radius())
+}
+
+/// The entity `IfcSweptDiskSolidPolygonal`.
+///
+/// Supertypes: [IfcSweptDiskSolid], [IfcSolidModel], [IfcGeometricRepresentationItem],
+/// [IfcRepresentationItem].
+///
+/// Attributes:
+/// 1. [IfcSweptDiskSolid::directrix] (required)
+/// 2. [IfcSweptDiskSolid::radius] (required)
+/// 3. [IfcSweptDiskSolid::inner_radius]
+/// 4. [IfcSweptDiskSolid::start_param]
+/// 5. [IfcSweptDiskSolid::end_param]
+/// 6. [IfcSweptDiskSolidPolygonal::fillet_radius]
+///
+/// Derived: [IfcSolidModel::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+///
+/// Rules of supertypes: [IfcSweptDiskSolid].
+pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
+support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, [IfcSolidModel,
+    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::attributes!(IfcSweptDiskSolidPolygonal<'m>;
+    FILLET_RADIUS: IfcNonNegativeLengthMeasure = FilletRadius);
+
+impl<'m> IfcSweptDiskSolidPolygonal<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        directrix: impl rt::Input<IfcCurve<'m>>,
+        radius: impl rt::Input<IfcPositiveLengthMeasure>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcSweptDiskSolid::Directrix, directrix.into_item()),
+            (attr::IfcSweptDiskSolid::Radius, radius.into_item()),
+        ])
+    }
+
+    /// `FilletRadius : OPTIONAL IfcNonNegativeLengthMeasure`
+    #[inline]
+    pub fn fillet_radius(&self) -> Result<Option<IfcNonNegativeLengthMeasure>> {
+        support::get(self, attr::IfcSweptDiskSolidPolygonal::FilletRadius)
+    }
+
+    /// Checks `IfcSweptDiskSolidPolygonal.CorrectRadii`.
+    ///
+    /// The fillet radius must be at least the radius.
+    #[inline]
+    pub fn check_correct_radii(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_polygonal_correct_radii)
+    }
+
+    /// Checks `IfcSweptDiskSolidPolygonal.DirectrixIsPolyline`.
+    ///
+    /// The path of the sweep must consist of straight lines.
+    #[inline]
+    pub fn check_directrix_is_polyline(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_disk_solid_polygonal_directrix_is_polyline)
+    }
+}
+
+/// The fillet radius must be at least the radius.
+pub(super) fn ifc_swept_disk_solid_polygonal_correct_radii(
+    this: &Maybe<IfcSweptDiskSolidPolygonal>,
+) -> Logical {
+    !this.fillet_radius().exists() | this.fillet_radius().at_least(this.radius())
+}
+
+/// The path of the sweep must consist of straight lines.
+pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
+    this: &Maybe<IfcSweptDiskSolidPolygonal>,
+) -> Logical {
+    Logical::from(
+        this.directrix().is(entity::IfcPolyline)
+            || this.directrix().is(entity::IfcIndexedPolyCurve)
+                && !this.directrix().ifc_indexed_poly_curve_segments().exists(),
+    )
+}
+
+/// The abstract entity `IfcSweptSurface`.
+///
+/// Supertypes: [IfcSurface], [IfcGeometricRepresentationItem], [IfcRepresentationItem].
+///
+/// Subtypes: [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution].
+///
+/// Attributes:
+/// 1. [IfcSweptSurface::swept_curve] (required)
+/// 2. [IfcSweptSurface::position]
+///
+/// Derived: [IfcSurface::dim].
+///
+/// Inverses of supertypes: [IfcRepresentationItem].
+pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
+support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
+    IfcRepresentationItem]);
+support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
+    POSITION: IfcAxis2Placement3D<'m> = Position);
+
+impl<'m> IfcSweptSurface<'m> {
+    /// `SweptCurve : IfcProfileDef`
+    #[inline]
+    pub fn swept_curve(&self) -> Result<IfcProfileDef<'m>> {
+        support::get(self, attr::IfcSweptSurface::SweptCurve)
+    }
+
+    /// `Position : OPTIONAL IfcAxis2Placement3D`
+    #[inline]
+    pub fn position(&self) -> Result<Option<IfcAxis2Placement3D<'m>>> {
+        support::get(self, attr::IfcSweptSurface::Position)
+    }
+
+    /// Checks `IfcSweptSurface.SweptCurveType`.
+    ///
+    /// The swept profile must have the ProfileType CURVE.
+    #[inline]
+    pub fn check_swept_curve_type(&self) -> rt::Outcome {
+        support::check(self, ifc_swept_surface_swept_curve_type)
+    }
+}
+
+/// The swept profile must have the ProfileType CURVE.
+pub(super) fn ifc_swept_surface_swept_curve_type(
+    this: &Maybe<IfcSweptSurface>,
+) -> Logical {
+    this.swept_curve().profile_type().equals(IfcProfileTypeEnum::Curve)
+}
+
+/// The entity `IfcSwitchingDevice`.
+///
+/// Supertypes: [IfcFlowController], [IfcDistributionFlowElement], [IfcDistributionElement],
+/// [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSwitchingDevice::predefined_type]
+///
+/// Inverses of supertypes: [IfcDistributionFlowElement], [IfcDistributionElement], [IfcElement],
+/// [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSwitchingDevice<'m>(IfcFlowController<'m>);
+support::entity!(IfcSwitchingDevice: IfcFlowController, [IfcDistributionFlowElement,
+    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSwitchingDevice<'m>;
+    PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcSwitchingDevice<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSwitchingDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSwitchingDeviceTypeEnum>> {
+        support::get(self, attr::IfcSwitchingDevice::PredefinedType)
+    }
+
+    /// Checks `IfcSwitchingDevice.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_switching_device_correct_predefined_type)
+    }
+
+    /// Checks `IfcSwitchingDevice.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSwitchingDeviceType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_switching_device_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_switching_device_correct_predefined_type(
+    this: &Maybe<IfcSwitchingDevice>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSwitchingDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSwitchingDeviceTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSwitchingDeviceType.
+pub(super) fn ifc_switching_device_correct_type_assigned(
+    this: &Maybe<IfcSwitchingDevice>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this.is_typed_by().at(1).relating_type().is(entity::IfcSwitchingDeviceType)
+        })
+}
+
+/// The entity `IfcSwitchingDeviceType`.
+///
+/// Supertypes: [IfcFlowControllerType], [IfcDistributionFlowElementType],
+/// [IfcDistributionElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSwitchingDeviceType::predefined_type] (required)
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
+support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
+    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
+    IfcRoot]);
+support::attributes!(IfcSwitchingDeviceType<'m>;
+    PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
+
+impl<'m> IfcSwitchingDeviceType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(
+        global_id: impl rt::Input<IfcGloballyUniqueId<'m>>,
+        predefined_type: impl rt::Input<IfcSwitchingDeviceTypeEnum>,
+    ) -> rt::Draft<Self> {
+        support::draft([
+            (attr::IfcRoot::GlobalId, global_id.into_item()),
+            (attr::IfcSwitchingDeviceType::PredefinedType, predefined_type.into_item()),
+        ])
+    }
+
+    /// `PredefinedType : IfcSwitchingDeviceTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<IfcSwitchingDeviceTypeEnum> {
+        support::get(self, attr::IfcSwitchingDeviceType::PredefinedType)
+    }
+
+    /// Checks `IfcSwitchingDeviceType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_switching_device_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_switching_device_type_correct_predefined_type(
+    this: &Maybe<IfcSwitchingDeviceType>,
+) -> Logical {
+    this.predefined_type().differs(IfcSwitchingDeviceTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSwitchingDeviceTypeEnum::Userdefined)
+            & this.element_type().exists())
+}
+
+/// The entity `IfcSystem`.
+///
+/// Supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition], [IfcRoot].
+///
+/// Subtypes: [IfcBuildingSystem], [IfcBuiltSystem], [IfcDistributionSystem],
+/// [IfcStructuralAnalysisModel], [IfcZone].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+///
+/// Inverses: [IfcSystem::services_buildings], [IfcSystem::services_facilities].
+///
+/// Inverses of supertypes: [IfcGroup], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcObject].
+pub struct IfcSystem<'m>(IfcGroup<'m>);
+support::entity!(IfcSystem: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+
+impl<'m> IfcSystem<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// Inverse: `ServicesBuildings : SET [0:1] OF IfcRelServicesBuildings FOR RelatingSystem`
+    #[inline]
+    pub fn services_buildings(&self) -> rt::Inverse<'m, IfcRelServicesBuildings<'m>> {
+        support::inverse(self, attr::IfcSystem::ServicesBuildings)
+    }
+
+    /// Inverse: `ServicesFacilities : SET [0:?] OF IfcRelReferencedInSpatialStructure FOR
+    /// RelatedElements`
+    #[inline]
+    pub fn services_facilities(
+        &self,
+    ) -> rt::Inverse<'m, IfcRelReferencedInSpatialStructure<'m>> {
+        support::inverse(self, attr::IfcSystem::ServicesFacilities)
+    }
+}
+
+/// The entity `IfcSystemFurnitureElement`.
+///
+/// Supertypes: [IfcFurnishingElement], [IfcElement], [IfcProduct], [IfcObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcObject::object_type]
+/// 6. [IfcProduct::object_placement]
+/// 7. [IfcProduct::representation]
+/// 8. [IfcElement::tag]
+/// 9. [IfcSystemFurnitureElement::predefined_type]
+///
+/// Inverses of supertypes: [IfcElement], [IfcProduct], [IfcObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcProduct], [IfcObject].
+pub struct IfcSystemFurnitureElement<'m>(IfcFurnishingElement<'m>);
+support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, [IfcElement, IfcProduct,
+    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSystemFurnitureElement<'m>;
+    PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
+
+impl<'m> IfcSystemFurnitureElement<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
+        support::get(self, attr::IfcSystemFurnitureElement::PredefinedType)
+    }
+
+    /// Checks `IfcSystemFurnitureElement.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_system_furniture_element_correct_predefined_type)
+    }
+
+    /// Checks `IfcSystemFurnitureElement.CorrectTypeAssigned`.
+    ///
+    /// If it has a type, that must be an IfcSystemFurnitureElementType.
+    #[inline]
+    pub fn check_correct_type_assigned(&self) -> rt::Outcome {
+        support::check(self, ifc_system_furniture_element_correct_type_assigned)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ObjectType that says what it is.
+pub(super) fn ifc_system_furniture_element_correct_predefined_type(
+    this: &Maybe<IfcSystemFurnitureElement>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSystemFurnitureElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSystemFurnitureElementTypeEnum::Userdefined)
+            & this.object_type().exists())
+}
+
+/// If it has a type, that must be an IfcSystemFurnitureElementType.
+pub(super) fn ifc_system_furniture_element_correct_type_assigned(
+    this: &Maybe<IfcSystemFurnitureElement>,
+) -> Logical {
+    this.is_typed_by()
+        .sizeof()
+        .equals(0)
+        .or(|| {
+            this
+                .is_typed_by()
+                .at(1)
+                .relating_type()
+                .is(entity::IfcSystemFurnitureElementType)
+        })
+}
+
+/// The entity `IfcSystemFurnitureElementType`.
+///
+/// Supertypes: [IfcFurnishingElementType], [IfcElementType], [IfcTypeProduct], [IfcTypeObject],
+/// [IfcObjectDefinition], [IfcRoot].
+///
+/// Attributes:
+/// 1. [IfcRoot::global_id] (required)
+/// 2. [IfcRoot::owner_history]
+/// 3. [IfcRoot::name]
+/// 4. [IfcRoot::description]
+/// 5. [IfcTypeObject::applicable_occurrence]
+/// 6. [IfcTypeObject::has_property_sets]
+/// 7. [IfcTypeProduct::representation_maps]
+/// 8. [IfcTypeProduct::tag]
+/// 9. [IfcElementType::element_type]
+/// 10. [IfcSystemFurnitureElementType::predefined_type]
+///
+/// Inverses of supertypes: [IfcTypeProduct], [IfcTypeObject], [IfcObjectDefinition].
+///
+/// Unique: `GlobalId`.
+///
+/// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
+pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
+support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, [IfcElementType,
+    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::attributes!(IfcSystemFurnitureElementType<'m>;
+    PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
+
+impl<'m> IfcSystemFurnitureElementType<'m> {
+    /// A draft with the required attributes.
+    #[inline]
+    pub fn new(global_id: impl rt::Input<IfcGloballyUniqueId<'m>>) -> rt::Draft<Self> {
+        support::draft([(attr::IfcRoot::GlobalId, global_id.into_item())])
+    }
+
+    /// `PredefinedType : OPTIONAL IfcSystemFurnitureElementTypeEnum`
+    #[inline]
+    pub fn predefined_type(&self) -> Result<Option<IfcSystemFurnitureElementTypeEnum>> {
+        support::get(self, attr::IfcSystemFurnitureElementType::PredefinedType)
+    }
+
+    /// Checks `IfcSystemFurnitureElementType.CorrectPredefinedType`.
+    ///
+    /// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+    #[inline]
+    pub fn check_correct_predefined_type(&self) -> rt::Outcome {
+        support::check(self, ifc_system_furniture_element_type_correct_predefined_type)
+    }
+}
+
+/// A PredefinedType of USERDEFINED needs an ElementType that says what it is.
+pub(super) fn ifc_system_furniture_element_type_correct_predefined_type(
+    this: &Maybe<IfcSystemFurnitureElementType>,
+) -> Logical {
+    !this.predefined_type().exists()
+        | this.predefined_type().differs(IfcSystemFurnitureElementTypeEnum::Userdefined)
+        | (this.predefined_type().equals(IfcSystemFurnitureElementTypeEnum::Userdefined)
+            & this.element_type().exists())
+}

@@ -1,0 +1,29 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter K.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_K: &[(EntityId, Entity)] = &[
+    (entity::IfcKerb, Entity::new("IfcKerb", &[entity::IfcBuiltElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcKerbTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcKerb.CorrectPredefinedType", rule!(entities::ifc_kerb_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcKerb.CorrectTypeAssigned", rule!(entities::ifc_kerb_correct_type_assigned))
+            .note("If it has a type, that must be an IfcKerbType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcKerbType, Entity::new("IfcKerbType", &[entity::IfcBuiltElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcKerbTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcKerbType.CorrectPredefinedType", rule!(entities::ifc_kerb_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+];

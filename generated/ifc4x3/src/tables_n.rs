@@ -1,0 +1,40 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! The structure of the schema, which the runtime walks: the letter N.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
+use super::tables::*;
+
+pub(super) static ENTITIES_N: &[(EntityId, Entity)] = &[
+    (entity::IfcNamedUnit, Entity::new("IfcNamedUnit", &[]).is_abstract(true).constraints(&[
+        Subtypes::Exclusive(&[
+            entity::IfcContextDependentUnit, entity::IfcConversionBasedUnit, entity::IfcSIUnit,
+        ]),
+    ]).attributes(&[
+        Attribute::required("Dimensions", Type::Entity(entity::IfcDimensionalExponents)),
+        Attribute::required("UnitType", Type::Defined(ty::IfcUnitEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcNamedUnit.WR1", rule!(entities::ifc_named_unit_wr1))
+            .note("The unit's dimensions must be those of its UnitType.").reads(&[&["UnitType"], &["Dimensions"]]),
+    ])),
+    (entity::IfcNavigationElement, Entity::new("IfcNavigationElement", &[entity::IfcBuiltElement]).attributes(&[
+        Attribute::optional("PredefinedType", Type::Defined(ty::IfcNavigationElementTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcNavigationElement.CorrectPredefinedType", rule!(entities::ifc_navigation_element_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ObjectType that says what it is.").reads(&[&["PredefinedType"], &["ObjectType"]]),
+        Rule::new("IfcNavigationElement.CorrectTypeAssigned", rule!(entities::ifc_navigation_element_correct_type_assigned))
+            .note("If it has a type, that must be an IfcNavigationElementType.").reads(&[
+            &["IsTypedBy"],
+            &["IsTypedBy", "RelatingType"],
+        ]),
+    ])),
+    (entity::IfcNavigationElementType, Entity::new("IfcNavigationElementType", &[entity::IfcBuiltElementType]).attributes(&[
+        Attribute::required("PredefinedType", Type::Defined(ty::IfcNavigationElementTypeEnum)).xml(XmlForm::Attribute),
+    ]).rules(&[
+        Rule::new("IfcNavigationElementType.CorrectPredefinedType", rule!(entities::ifc_navigation_element_type_correct_predefined_type))
+            .note("A PredefinedType of USERDEFINED needs an ElementType that says what it is.").reads(&[&["PredefinedType"], &["ElementType"]]),
+    ])),
+];

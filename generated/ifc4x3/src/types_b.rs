@@ -1,0 +1,331 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter B.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcBinary = BINARY`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBinary<'m>(pub rt::Bits<'m>);
+support::defined!(IfcBinary<'m> = rt::Bits<'m>, rt::Bits<'static>);
+support::is!(IfcBinary<'_>: IfcBinary<'_>, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcBoolean = BOOLEAN`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBoolean(pub bool);
+support::defined!(IfcBoolean = bool, bool);
+support::plain!(IfcBoolean: bool);
+support::is!(IfcBoolean: IfcBoolean, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcModulusOfRotationalSubgradeReactionSelect, IfcModulusOfSubgradeReactionSelect,
+    IfcModulusOfTranslationalSubgradeReactionSelect, IfcRotationalStiffnessSelect,
+    IfcSimpleValue<'_>, IfcTranslationalStiffnessSelect, IfcValue<'_>, IfcWarpingStiffnessSelect);
+
+/// `IfcBoxAlignment = IfcLabel`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
+support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
+support::plain!(IfcBoxAlignment<'_>: &str);
+support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
+
+impl IfcBoxAlignment<'_> {
+    /// Checks `IfcBoxAlignment.WR1`.
+    ///
+    /// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for
+    /// the middle.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_box_alignment_wr1)
+    }
+}
+
+/// An alignment must be one of the nine from 'top-left' to 'bottom-right', with 'center' for
+/// the middle.
+pub(super) fn ifc_box_alignment_wr1(this: &Maybe<String>) -> Logical {
+    this.is_among([
+        "top-left",
+        "top-middle",
+        "top-right",
+        "middle-left",
+        "center",
+        "middle-right",
+        "bottom-left",
+        "bottom-middle",
+        "bottom-right",
+    ])
+}
+
+/// The enumeration `IfcBSplineCurveForm`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBSplineCurveForm {
+    CircularArc,
+    EllipticArc,
+    HyperbolicArc,
+    ParabolicArc,
+    PolylineForm,
+    Unspecified,
+}
+support::enumeration!(IfcBSplineCurveForm, [CircularArc, EllipticArc, HyperbolicArc, ParabolicArc,
+    PolylineForm, Unspecified]);
+support::is!(IfcBSplineCurveForm: IfcBSplineCurveForm);
+
+/// The enumeration `IfcBSplineSurfaceForm`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBSplineSurfaceForm {
+    ConicalSurf,
+    CylindricalSurf,
+    GeneralisedCone,
+    PlaneSurf,
+    QuadricSurf,
+    RuledSurf,
+    SphericalSurf,
+    SurfOfLinearExtrusion,
+    SurfOfRevolution,
+    ToroidalSurf,
+    Unspecified,
+}
+support::enumeration!(IfcBSplineSurfaceForm, [ConicalSurf, CylindricalSurf, GeneralisedCone,
+    PlaneSurf, QuadricSurf, RuledSurf, SphericalSurf, SurfOfLinearExtrusion, SurfOfRevolution,
+    ToroidalSurf, Unspecified]);
+support::is!(IfcBSplineSurfaceForm: IfcBSplineSurfaceForm);
+
+/// The enumeration `IfcBeamTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBeamTypeEnum {
+    Beam,
+    Cornice,
+    Diaphragm,
+    Edgebeam,
+    GirderSegment,
+    Hatstone,
+    Hollowcore,
+    Joist,
+    Lintel,
+    Piercap,
+    Spandrel,
+    TBeam,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBeamTypeEnum, [Beam, Cornice, Diaphragm, Edgebeam, GirderSegment,
+    Hatstone, Hollowcore, Joist, Lintel, Piercap, Spandrel, TBeam, Userdefined, Notdefined]);
+support::is!(IfcBeamTypeEnum: IfcBeamTypeEnum);
+
+/// The enumeration `IfcBearingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBearingTypeEnum {
+    Cylindrical,
+    Disk,
+    Elastomeric,
+    Guide,
+    Pot,
+    Rocker,
+    Roller,
+    Spherical,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBearingTypeEnum, [Cylindrical, Disk, Elastomeric, Guide, Pot, Rocker,
+    Roller, Spherical, Userdefined, Notdefined]);
+support::is!(IfcBearingTypeEnum: IfcBearingTypeEnum);
+
+/// The enumeration `IfcBenchmarkEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBenchmarkEnum {
+    Equalto,
+    Greaterthan,
+    Greaterthanorequalto,
+    Includedin,
+    Includes,
+    Lessthan,
+    Lessthanorequalto,
+    Notequalto,
+    Notincludedin,
+    Notincludes,
+}
+support::enumeration!(IfcBenchmarkEnum, [Equalto, Greaterthan, Greaterthanorequalto, Includedin,
+    Includes, Lessthan, Lessthanorequalto, Notequalto, Notincludedin, Notincludes]);
+support::is!(IfcBenchmarkEnum: IfcBenchmarkEnum);
+
+/// The enumeration `IfcBoilerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBoilerTypeEnum {
+    Steam,
+    Water,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBoilerTypeEnum, [Steam, Water, Userdefined, Notdefined]);
+support::is!(IfcBoilerTypeEnum: IfcBoilerTypeEnum);
+
+/// The enumeration `IfcBooleanOperator`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBooleanOperator {
+    Difference,
+    Intersection,
+    Union,
+}
+support::enumeration!(IfcBooleanOperator, [Difference, Intersection, Union]);
+support::is!(IfcBooleanOperator: IfcBooleanOperator);
+
+/// The enumeration `IfcBridgePartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBridgePartTypeEnum {
+    Abutment,
+    Deck,
+    DeckSegment,
+    Foundation,
+    Pier,
+    PierSegment,
+    Pylon,
+    Substructure,
+    Superstructure,
+    Surfacestructure,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBridgePartTypeEnum, [Abutment, Deck, DeckSegment, Foundation, Pier,
+    PierSegment, Pylon, Substructure, Superstructure, Surfacestructure, Userdefined, Notdefined]);
+support::is!(IfcBridgePartTypeEnum: IfcBridgePartTypeEnum);
+
+/// The enumeration `IfcBridgeTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBridgeTypeEnum {
+    Arched,
+    CableStayed,
+    Cantilever,
+    Culvert,
+    Framework,
+    Girder,
+    Suspension,
+    Truss,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBridgeTypeEnum, [Arched, CableStayed, Cantilever, Culvert, Framework,
+    Girder, Suspension, Truss, Userdefined, Notdefined]);
+support::is!(IfcBridgeTypeEnum: IfcBridgeTypeEnum);
+
+/// The enumeration `IfcBuildingElementPartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuildingElementPartTypeEnum {
+    Apron,
+    Armourunit,
+    Insulation,
+    Precastpanel,
+    Safetycage,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuildingElementPartTypeEnum, [Apron, Armourunit, Insulation, Precastpanel,
+    Safetycage, Userdefined, Notdefined]);
+support::is!(IfcBuildingElementPartTypeEnum: IfcBuildingElementPartTypeEnum);
+
+/// The enumeration `IfcBuildingElementProxyTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuildingElementProxyTypeEnum {
+    Complex,
+    Element,
+    Partial,
+    Provisionforspace,
+    Provisionforvoid,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuildingElementProxyTypeEnum, [Complex, Element, Partial,
+    Provisionforspace, Provisionforvoid, Userdefined, Notdefined]);
+support::is!(IfcBuildingElementProxyTypeEnum: IfcBuildingElementProxyTypeEnum);
+
+/// The enumeration `IfcBuildingSystemTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuildingSystemTypeEnum {
+    Fenestration,
+    Foundation,
+    Loadbearing,
+    Outershell,
+    Shading,
+    Transport,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuildingSystemTypeEnum, [Fenestration, Foundation, Loadbearing,
+    Outershell, Shading, Transport, Userdefined, Notdefined]);
+support::is!(IfcBuildingSystemTypeEnum: IfcBuildingSystemTypeEnum);
+
+/// The enumeration `IfcBuiltSystemTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBuiltSystemTypeEnum {
+    Erosionprevention,
+    Fenestration,
+    Foundation,
+    Loadbearing,
+    Mooring,
+    Outershell,
+    Prestressing,
+    Railwayline,
+    Railwaytrack,
+    Reinforcing,
+    Shading,
+    Trackcircuit,
+    Transport,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBuiltSystemTypeEnum, [Erosionprevention, Fenestration, Foundation,
+    Loadbearing, Mooring, Outershell, Prestressing, Railwayline, Railwaytrack, Reinforcing,
+    Shading, Trackcircuit, Transport, Userdefined, Notdefined]);
+support::is!(IfcBuiltSystemTypeEnum: IfcBuiltSystemTypeEnum);
+
+/// The enumeration `IfcBurnerTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcBurnerTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcBurnerTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcBurnerTypeEnum: IfcBurnerTypeEnum);
+
+/// The select `IfcBendingParameterSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcBendingParameterSelect {
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcPlaneAngleMeasure(IfcPlaneAngleMeasure),
+}
+support::select!(IfcBendingParameterSelect, [], [IfcLengthMeasure, IfcPlaneAngleMeasure]);
+support::is!(IfcBendingParameterSelect: IfcBendingParameterSelect);
+
+/// The select `IfcBooleanOperand`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcBooleanOperand<'m> {
+    IfcBooleanResult(IfcBooleanResult<'m>),
+    IfcCsgPrimitive3D(IfcCsgPrimitive3D<'m>),
+    IfcHalfSpaceSolid(IfcHalfSpaceSolid<'m>),
+    IfcSolidModel(IfcSolidModel<'m>),
+    IfcTessellatedFaceSet(IfcTessellatedFaceSet<'m>),
+}
+support::select!(IfcBooleanOperand<'m>, [IfcBooleanResult, IfcCsgPrimitive3D, IfcHalfSpaceSolid,
+    IfcSolidModel, IfcTessellatedFaceSet], []);
+support::is!(IfcBooleanOperand<'_>: IfcBooleanOperand<'_>);

@@ -1,0 +1,443 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter R.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcRadioActivityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRadioActivityMeasure(pub f64);
+support::defined!(IfcRadioActivityMeasure = f64, f64);
+support::plain!(IfcRadioActivityMeasure: f64);
+support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcRatioMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRatioMeasure(pub f64);
+support::defined!(IfcRatioMeasure = f64, f64);
+support::plain!(IfcRatioMeasure: f64);
+support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
+
+/// `IfcReal = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcReal(pub f64);
+support::defined!(IfcReal = f64, f64);
+support::plain!(IfcReal: f64);
+support::is!(IfcReal: IfcReal, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
+    IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// `IfcRotationalFrequencyMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalFrequencyMeasure(pub f64);
+support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
+support::plain!(IfcRotationalFrequencyMeasure: f64);
+support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcRotationalMassMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalMassMeasure(pub f64);
+support::defined!(IfcRotationalMassMeasure = f64, f64);
+support::plain!(IfcRotationalMassMeasure: f64);
+support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcRotationalStiffnessMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcRotationalStiffnessMeasure(pub f64);
+support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
+support::plain!(IfcRotationalStiffnessMeasure: f64);
+support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
+    IfcRotationalStiffnessSelect, IfcValue<'_>);
+
+/// The enumeration `IfcRailTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailTypeEnum {
+    Blade,
+    Checkrail,
+    Guardrail,
+    Rackrail,
+    Rail,
+    Stockrail,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailTypeEnum, [Blade, Checkrail, Guardrail, Rackrail, Rail, Stockrail,
+    Userdefined, Notdefined]);
+support::is!(IfcRailTypeEnum: IfcRailTypeEnum);
+
+/// The enumeration `IfcRailingTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailingTypeEnum {
+    Balustrade,
+    Fence,
+    Guardrail,
+    Handrail,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailingTypeEnum, [Balustrade, Fence, Guardrail, Handrail, Userdefined,
+    Notdefined]);
+support::is!(IfcRailingTypeEnum: IfcRailingTypeEnum);
+
+/// The enumeration `IfcRailwayPartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailwayPartTypeEnum {
+    Abovetrack,
+    Dilationtrack,
+    Lineside,
+    Linesidepart,
+    Plaintrack,
+    Substructure,
+    Track,
+    Trackpart,
+    Turnouttrack,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailwayPartTypeEnum, [Abovetrack, Dilationtrack, Lineside, Linesidepart,
+    Plaintrack, Substructure, Track, Trackpart, Turnouttrack, Userdefined, Notdefined]);
+support::is!(IfcRailwayPartTypeEnum: IfcRailwayPartTypeEnum);
+
+/// The enumeration `IfcRailwayTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRailwayTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRailwayTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcRailwayTypeEnum: IfcRailwayTypeEnum);
+
+/// The enumeration `IfcRampFlightTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRampFlightTypeEnum {
+    Spiral,
+    Straight,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRampFlightTypeEnum, [Spiral, Straight, Userdefined, Notdefined]);
+support::is!(IfcRampFlightTypeEnum: IfcRampFlightTypeEnum);
+
+/// The enumeration `IfcRampTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRampTypeEnum {
+    HalfTurnRamp,
+    QuarterTurnRamp,
+    SpiralRamp,
+    StraightRunRamp,
+    TwoQuarterTurnRamp,
+    TwoStraightRunRamp,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRampTypeEnum, [HalfTurnRamp, QuarterTurnRamp, SpiralRamp, StraightRunRamp,
+    TwoQuarterTurnRamp, TwoStraightRunRamp, Userdefined, Notdefined]);
+support::is!(IfcRampTypeEnum: IfcRampTypeEnum);
+
+/// The enumeration `IfcRecurrenceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRecurrenceTypeEnum {
+    ByDayCount,
+    ByWeekdayCount,
+    Daily,
+    MonthlyByDayOfMonth,
+    MonthlyByPosition,
+    Weekly,
+    YearlyByDayOfMonth,
+    YearlyByPosition,
+}
+support::enumeration!(IfcRecurrenceTypeEnum, [ByDayCount, ByWeekdayCount, Daily,
+    MonthlyByDayOfMonth, MonthlyByPosition, Weekly, YearlyByDayOfMonth, YearlyByPosition]);
+support::is!(IfcRecurrenceTypeEnum: IfcRecurrenceTypeEnum);
+
+/// The enumeration `IfcReferentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReferentTypeEnum {
+    Boundary,
+    Intersection,
+    Kilopoint,
+    Landmark,
+    Milepoint,
+    Position,
+    Referencemarker,
+    Station,
+    Superelevationevent,
+    Widthevent,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReferentTypeEnum, [Boundary, Intersection, Kilopoint, Landmark, Milepoint,
+    Position, Referencemarker, Station, Superelevationevent, Widthevent, Userdefined, Notdefined]);
+support::is!(IfcReferentTypeEnum: IfcReferentTypeEnum);
+
+/// The enumeration `IfcReflectanceMethodEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReflectanceMethodEnum {
+    Blinn,
+    Flat,
+    Glass,
+    Matt,
+    Metal,
+    Mirror,
+    Phong,
+    Physical,
+    Plastic,
+    Strauss,
+    Notdefined,
+}
+support::enumeration!(IfcReflectanceMethodEnum, [Blinn, Flat, Glass, Matt, Metal, Mirror, Phong,
+    Physical, Plastic, Strauss, Notdefined]);
+support::is!(IfcReflectanceMethodEnum: IfcReflectanceMethodEnum);
+
+/// The enumeration `IfcReinforcedSoilTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcedSoilTypeEnum {
+    Dynamicallycompacted,
+    Grouted,
+    Replaced,
+    Rollercompacted,
+    Surchargepreloaded,
+    Verticallydrained,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcedSoilTypeEnum, [Dynamicallycompacted, Grouted, Replaced,
+    Rollercompacted, Surchargepreloaded, Verticallydrained, Userdefined, Notdefined]);
+support::is!(IfcReinforcedSoilTypeEnum: IfcReinforcedSoilTypeEnum);
+
+/// The enumeration `IfcReinforcingBarRoleEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarRoleEnum {
+    Anchoring,
+    Edge,
+    Ligature,
+    Main,
+    Punching,
+    Ring,
+    Shear,
+    Stud,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcingBarRoleEnum, [Anchoring, Edge, Ligature, Main, Punching, Ring,
+    Shear, Stud, Userdefined, Notdefined]);
+support::is!(IfcReinforcingBarRoleEnum: IfcReinforcingBarRoleEnum);
+
+/// The enumeration `IfcReinforcingBarSurfaceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarSurfaceEnum {
+    Plain,
+    Textured,
+}
+support::enumeration!(IfcReinforcingBarSurfaceEnum, [Plain, Textured]);
+support::is!(IfcReinforcingBarSurfaceEnum: IfcReinforcingBarSurfaceEnum);
+
+/// The enumeration `IfcReinforcingBarTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingBarTypeEnum {
+    Anchoring,
+    Edge,
+    Ligature,
+    Main,
+    Punching,
+    Ring,
+    Shear,
+    Spacebar,
+    Stud,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcingBarTypeEnum, [Anchoring, Edge, Ligature, Main, Punching, Ring,
+    Shear, Spacebar, Stud, Userdefined, Notdefined]);
+support::is!(IfcReinforcingBarTypeEnum: IfcReinforcingBarTypeEnum);
+
+/// The enumeration `IfcReinforcingMeshTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcReinforcingMeshTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcReinforcingMeshTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcReinforcingMeshTypeEnum: IfcReinforcingMeshTypeEnum);
+
+/// The enumeration `IfcRoadPartTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoadPartTypeEnum {
+    Bicyclecrossing,
+    BusStop,
+    Carriageway,
+    Centralisland,
+    Centralreserve,
+    Hardshoulder,
+    Intersection,
+    Layby,
+    Parkingbay,
+    Passingbay,
+    PedestrianCrossing,
+    Railwaycrossing,
+    Refugeisland,
+    Roadsegment,
+    Roadside,
+    Roadsidepart,
+    Roadwayplateau,
+    Roundabout,
+    Shoulder,
+    Sidewalk,
+    Softshoulder,
+    Tollplaza,
+    Trafficisland,
+    Trafficlane,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRoadPartTypeEnum, [Bicyclecrossing, BusStop, Carriageway, Centralisland,
+    Centralreserve, Hardshoulder, Intersection, Layby, Parkingbay, Passingbay, PedestrianCrossing,
+    Railwaycrossing, Refugeisland, Roadsegment, Roadside, Roadsidepart, Roadwayplateau, Roundabout,
+    Shoulder, Sidewalk, Softshoulder, Tollplaza, Trafficisland, Trafficlane, Userdefined,
+    Notdefined]);
+support::is!(IfcRoadPartTypeEnum: IfcRoadPartTypeEnum);
+
+/// The enumeration `IfcRoadTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoadTypeEnum {
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRoadTypeEnum, [Userdefined, Notdefined]);
+support::is!(IfcRoadTypeEnum: IfcRoadTypeEnum);
+
+/// The enumeration `IfcRoleEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoleEnum {
+    Architect,
+    Buildingoperator,
+    Buildingowner,
+    Civilengineer,
+    Client,
+    Commissioningengineer,
+    Constructionmanager,
+    Consultant,
+    Contractor,
+    Costengineer,
+    Electricalengineer,
+    Engineer,
+    Facilitiesmanager,
+    Fieldconstructionmanager,
+    Manufacturer,
+    Mechanicalengineer,
+    Owner,
+    Projectmanager,
+    Reseller,
+    Structuralengineer,
+    Subcontractor,
+    Supplier,
+    Userdefined,
+}
+support::enumeration!(IfcRoleEnum, [Architect, Buildingoperator, Buildingowner, Civilengineer,
+    Client, Commissioningengineer, Constructionmanager, Consultant, Contractor, Costengineer,
+    Electricalengineer, Engineer, Facilitiesmanager, Fieldconstructionmanager, Manufacturer,
+    Mechanicalengineer, Owner, Projectmanager, Reseller, Structuralengineer, Subcontractor,
+    Supplier, Userdefined]);
+support::is!(IfcRoleEnum: IfcRoleEnum);
+
+/// The enumeration `IfcRoofTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcRoofTypeEnum {
+    BarrelRoof,
+    ButterflyRoof,
+    DomeRoof,
+    FlatRoof,
+    Freeform,
+    GableRoof,
+    GambrelRoof,
+    HippedGableRoof,
+    HipRoof,
+    MansardRoof,
+    PavilionRoof,
+    RainbowRoof,
+    ShedRoof,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcRoofTypeEnum, [BarrelRoof, ButterflyRoof, DomeRoof, FlatRoof, Freeform,
+    GableRoof, GambrelRoof, HippedGableRoof, HipRoof, MansardRoof, PavilionRoof, RainbowRoof,
+    ShedRoof, Userdefined, Notdefined]);
+support::is!(IfcRoofTypeEnum: IfcRoofTypeEnum);
+
+/// The select `IfcResourceObjectSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcResourceObjectSelect<'m> {
+    IfcActorRole(IfcActorRole<'m>),
+    IfcAppliedValue(IfcAppliedValue<'m>),
+    IfcApproval(IfcApproval<'m>),
+    IfcConstraint(IfcConstraint<'m>),
+    IfcContextDependentUnit(IfcContextDependentUnit<'m>),
+    IfcConversionBasedUnit(IfcConversionBasedUnit<'m>),
+    IfcExternalInformation(IfcExternalInformation<'m>),
+    IfcExternalReference(IfcExternalReference<'m>),
+    IfcMaterialDefinition(IfcMaterialDefinition<'m>),
+    IfcOrganization(IfcOrganization<'m>),
+    IfcPerson(IfcPerson<'m>),
+    IfcPersonAndOrganization(IfcPersonAndOrganization<'m>),
+    IfcPhysicalQuantity(IfcPhysicalQuantity<'m>),
+    IfcProfileDef(IfcProfileDef<'m>),
+    IfcPropertyAbstraction(IfcPropertyAbstraction<'m>),
+    IfcShapeAspect(IfcShapeAspect<'m>),
+    IfcTimeSeries(IfcTimeSeries<'m>),
+}
+support::select!(IfcResourceObjectSelect<'m>, [IfcActorRole, IfcAppliedValue, IfcApproval,
+    IfcConstraint, IfcContextDependentUnit, IfcConversionBasedUnit, IfcExternalInformation,
+    IfcExternalReference, IfcMaterialDefinition, IfcOrganization, IfcPerson,
+    IfcPersonAndOrganization, IfcPhysicalQuantity, IfcProfileDef, IfcPropertyAbstraction,
+    IfcShapeAspect, IfcTimeSeries], []);
+support::is!(IfcResourceObjectSelect<'_>: IfcResourceObjectSelect<'_>);
+
+/// The select `IfcResourceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcResourceSelect<'m> {
+    IfcResource(IfcResource<'m>),
+    IfcTypeResource(IfcTypeResource<'m>),
+}
+support::select!(IfcResourceSelect<'m>, [IfcResource, IfcTypeResource], []);
+support::is!(IfcResourceSelect<'_>: IfcResourceSelect<'_>);
+
+/// The select `IfcRotationalStiffnessSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcRotationalStiffnessSelect {
+    IfcBoolean(IfcBoolean),
+    IfcRotationalStiffnessMeasure(IfcRotationalStiffnessMeasure),
+}
+support::select!(IfcRotationalStiffnessSelect, [], [IfcBoolean, IfcRotationalStiffnessMeasure]);
+support::is!(IfcRotationalStiffnessSelect: IfcRotationalStiffnessSelect);

@@ -1,0 +1,779 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter S.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcSectionModulusMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSectionModulusMeasure(pub f64);
+support::defined!(IfcSectionModulusMeasure = f64, f64);
+support::plain!(IfcSectionModulusMeasure: f64);
+support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSectionalAreaIntegralMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSectionalAreaIntegralMeasure(pub f64);
+support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
+support::plain!(IfcSectionalAreaIntegralMeasure: f64);
+support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcShearModulusMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcShearModulusMeasure(pub f64);
+support::defined!(IfcShearModulusMeasure = f64, f64);
+support::plain!(IfcShearModulusMeasure: f64);
+support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSolidAngleMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSolidAngleMeasure(pub f64);
+support::defined!(IfcSolidAngleMeasure = f64, f64);
+support::plain!(IfcSolidAngleMeasure: f64);
+support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPowerLevelMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPowerLevelMeasure(pub f64);
+support::defined!(IfcSoundPowerLevelMeasure = f64, f64);
+support::plain!(IfcSoundPowerLevelMeasure: f64);
+support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPowerMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPowerMeasure(pub f64);
+support::defined!(IfcSoundPowerMeasure = f64, f64);
+support::plain!(IfcSoundPowerMeasure: f64);
+support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPressureLevelMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPressureLevelMeasure(pub f64);
+support::defined!(IfcSoundPressureLevelMeasure = f64, f64);
+support::plain!(IfcSoundPressureLevelMeasure: f64);
+support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSoundPressureMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSoundPressureMeasure(pub f64);
+support::defined!(IfcSoundPressureMeasure = f64, f64);
+support::plain!(IfcSoundPressureMeasure: f64);
+support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSelect<'_>,
+    IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSpecificHeatCapacityMeasure = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSpecificHeatCapacityMeasure(pub f64);
+support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
+support::plain!(IfcSpecificHeatCapacityMeasure: f64);
+support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
+    IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+
+/// `IfcSpecularExponent = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSpecularExponent(pub f64);
+support::defined!(IfcSpecularExponent = f64, f64);
+support::plain!(IfcSpecularExponent: f64);
+support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
+
+/// `IfcSpecularRoughness = REAL`
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct IfcSpecularRoughness(pub f64);
+support::defined!(IfcSpecularRoughness = f64, f64);
+support::plain!(IfcSpecularRoughness: f64);
+support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
+
+impl IfcSpecularRoughness {
+    /// Checks `IfcSpecularRoughness.WR1`.
+    ///
+    /// The value must be from 0 to 1.
+    #[inline]
+    pub fn check_wr1(&self) -> rt::Outcome {
+        support::check_value(self, ifc_specular_roughness_wr1)
+    }
+}
+
+/// The value must be from 0 to 1.
+pub(super) fn ifc_specular_roughness_wr1(this: &Maybe<f64>) -> Logical {
+    this.between(0.0, 1.0)
+}
+
+/// `IfcStrippedOptional = BOOLEAN`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcStrippedOptional(pub bool);
+support::defined!(IfcStrippedOptional = bool, bool);
+support::plain!(IfcStrippedOptional: bool);
+support::is!(IfcStrippedOptional: IfcStrippedOptional);
+
+/// The enumeration `IfcSIPrefix`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSIPrefix {
+    Atto,
+    Centi,
+    Deca,
+    Deci,
+    Exa,
+    Femto,
+    Giga,
+    Hecto,
+    Kilo,
+    Mega,
+    Micro,
+    Milli,
+    Nano,
+    Peta,
+    Pico,
+    Tera,
+}
+support::enumeration!(IfcSIPrefix, [Atto, Centi, Deca, Deci, Exa, Femto, Giga, Hecto, Kilo, Mega,
+    Micro, Milli, Nano, Peta, Pico, Tera]);
+support::is!(IfcSIPrefix: IfcSIPrefix);
+
+/// The enumeration `IfcSIUnitName`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSIUnitName {
+    Ampere,
+    Becquerel,
+    Candela,
+    Coulomb,
+    CubicMetre,
+    DegreeCelsius,
+    Farad,
+    Gram,
+    Gray,
+    Henry,
+    Hertz,
+    Joule,
+    Kelvin,
+    Lumen,
+    Lux,
+    Metre,
+    Mole,
+    Newton,
+    Ohm,
+    Pascal,
+    Radian,
+    Second,
+    Siemens,
+    Sievert,
+    SquareMetre,
+    Steradian,
+    Tesla,
+    Volt,
+    Watt,
+    Weber,
+}
+support::enumeration!(IfcSIUnitName, [Ampere, Becquerel, Candela, Coulomb, CubicMetre,
+    DegreeCelsius, Farad, Gram, Gray, Henry, Hertz, Joule, Kelvin, Lumen, Lux, Metre, Mole, Newton,
+    Ohm, Pascal, Radian, Second, Siemens, Sievert, SquareMetre, Steradian, Tesla, Volt, Watt,
+    Weber]);
+support::is!(IfcSIUnitName: IfcSIUnitName);
+
+/// The enumeration `IfcSanitaryTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSanitaryTerminalTypeEnum {
+    Bath,
+    Bidet,
+    Cistern,
+    Sanitaryfountain,
+    Shower,
+    Sink,
+    Toiletpan,
+    Urinal,
+    Washhandbasin,
+    Wcseat,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSanitaryTerminalTypeEnum, [Bath, Bidet, Cistern, Sanitaryfountain, Shower,
+    Sink, Toiletpan, Urinal, Washhandbasin, Wcseat, Userdefined, Notdefined]);
+support::is!(IfcSanitaryTerminalTypeEnum: IfcSanitaryTerminalTypeEnum);
+
+/// The enumeration `IfcSectionTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSectionTypeEnum {
+    Tapered,
+    Uniform,
+}
+support::enumeration!(IfcSectionTypeEnum, [Tapered, Uniform]);
+support::is!(IfcSectionTypeEnum: IfcSectionTypeEnum);
+
+/// The enumeration `IfcSensorTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSensorTypeEnum {
+    Co2sensor,
+    Conductancesensor,
+    Contactsensor,
+    Cosensor,
+    Earthquakesensor,
+    Firesensor,
+    Flowsensor,
+    Foreignobjectdetectionsensor,
+    Frostsensor,
+    Gassensor,
+    Heatsensor,
+    Humiditysensor,
+    Identifiersensor,
+    Ionconcentrationsensor,
+    Levelsensor,
+    Lightsensor,
+    Moisturesensor,
+    Movementsensor,
+    Obstaclesensor,
+    Phsensor,
+    Pressuresensor,
+    Radiationsensor,
+    Radioactivitysensor,
+    Rainsensor,
+    Smokesensor,
+    Snowdepthsensor,
+    Soundsensor,
+    Temperaturesensor,
+    Trainsensor,
+    Turnoutclosuresensor,
+    Wheelsensor,
+    Windsensor,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSensorTypeEnum, [Co2sensor, Conductancesensor, Contactsensor, Cosensor,
+    Earthquakesensor, Firesensor, Flowsensor, Foreignobjectdetectionsensor, Frostsensor, Gassensor,
+    Heatsensor, Humiditysensor, Identifiersensor, Ionconcentrationsensor, Levelsensor, Lightsensor,
+    Moisturesensor, Movementsensor, Obstaclesensor, Phsensor, Pressuresensor, Radiationsensor,
+    Radioactivitysensor, Rainsensor, Smokesensor, Snowdepthsensor, Soundsensor, Temperaturesensor,
+    Trainsensor, Turnoutclosuresensor, Wheelsensor, Windsensor, Userdefined, Notdefined]);
+support::is!(IfcSensorTypeEnum: IfcSensorTypeEnum);
+
+/// The enumeration `IfcSequenceEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSequenceEnum {
+    FinishFinish,
+    FinishStart,
+    StartFinish,
+    StartStart,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSequenceEnum, [FinishFinish, FinishStart, StartFinish, StartStart,
+    Userdefined, Notdefined]);
+support::is!(IfcSequenceEnum: IfcSequenceEnum);
+
+/// The enumeration `IfcShadingDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcShadingDeviceTypeEnum {
+    Awning,
+    Jalousie,
+    Shutter,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcShadingDeviceTypeEnum, [Awning, Jalousie, Shutter, Userdefined,
+    Notdefined]);
+support::is!(IfcShadingDeviceTypeEnum: IfcShadingDeviceTypeEnum);
+
+/// The enumeration `IfcSignTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSignTypeEnum {
+    Marker,
+    Mirror,
+    Pictoral,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSignTypeEnum, [Marker, Mirror, Pictoral, Userdefined, Notdefined]);
+support::is!(IfcSignTypeEnum: IfcSignTypeEnum);
+
+/// The enumeration `IfcSignalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSignalTypeEnum {
+    Audio,
+    Mixed,
+    Visual,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSignalTypeEnum, [Audio, Mixed, Visual, Userdefined, Notdefined]);
+support::is!(IfcSignalTypeEnum: IfcSignalTypeEnum);
+
+/// The enumeration `IfcSimplePropertyTemplateTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSimplePropertyTemplateTypeEnum {
+    PBoundedvalue,
+    PEnumeratedvalue,
+    PListvalue,
+    PReferencevalue,
+    PSinglevalue,
+    PTablevalue,
+    QArea,
+    QCount,
+    QLength,
+    QNumber,
+    QTime,
+    QVolume,
+    QWeight,
+}
+support::enumeration!(IfcSimplePropertyTemplateTypeEnum, [PBoundedvalue, PEnumeratedvalue,
+    PListvalue, PReferencevalue, PSinglevalue, PTablevalue, QArea, QCount, QLength, QNumber, QTime,
+    QVolume, QWeight]);
+support::is!(IfcSimplePropertyTemplateTypeEnum: IfcSimplePropertyTemplateTypeEnum);
+
+/// The enumeration `IfcSlabTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSlabTypeEnum {
+    ApproachSlab,
+    Baseslab,
+    Floor,
+    Landing,
+    Paving,
+    Roof,
+    Sidewalk,
+    Trackslab,
+    Wearing,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSlabTypeEnum, [ApproachSlab, Baseslab, Floor, Landing, Paving, Roof,
+    Sidewalk, Trackslab, Wearing, Userdefined, Notdefined]);
+support::is!(IfcSlabTypeEnum: IfcSlabTypeEnum);
+
+/// The enumeration `IfcSolarDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSolarDeviceTypeEnum {
+    Solarcollector,
+    Solarpanel,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSolarDeviceTypeEnum, [Solarcollector, Solarpanel, Userdefined,
+    Notdefined]);
+support::is!(IfcSolarDeviceTypeEnum: IfcSolarDeviceTypeEnum);
+
+/// The enumeration `IfcSpaceHeaterTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSpaceHeaterTypeEnum {
+    Convector,
+    Radiator,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSpaceHeaterTypeEnum, [Convector, Radiator, Userdefined, Notdefined]);
+support::is!(IfcSpaceHeaterTypeEnum: IfcSpaceHeaterTypeEnum);
+
+/// The enumeration `IfcSpaceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSpaceTypeEnum {
+    Berth,
+    External,
+    Gfa,
+    Internal,
+    Parking,
+    Space,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSpaceTypeEnum, [Berth, External, Gfa, Internal, Parking, Space,
+    Userdefined, Notdefined]);
+support::is!(IfcSpaceTypeEnum: IfcSpaceTypeEnum);
+
+/// The enumeration `IfcSpatialZoneTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSpatialZoneTypeEnum {
+    Construction,
+    Firesafety,
+    Interference,
+    Lighting,
+    Occupancy,
+    Reservation,
+    Security,
+    Thermal,
+    Transport,
+    Ventilation,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSpatialZoneTypeEnum, [Construction, Firesafety, Interference, Lighting,
+    Occupancy, Reservation, Security, Thermal, Transport, Ventilation, Userdefined, Notdefined]);
+support::is!(IfcSpatialZoneTypeEnum: IfcSpatialZoneTypeEnum);
+
+/// The enumeration `IfcStackTerminalTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStackTerminalTypeEnum {
+    Birdcage,
+    Cowl,
+    Rainwaterhopper,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStackTerminalTypeEnum, [Birdcage, Cowl, Rainwaterhopper, Userdefined,
+    Notdefined]);
+support::is!(IfcStackTerminalTypeEnum: IfcStackTerminalTypeEnum);
+
+/// The enumeration `IfcStairFlightTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStairFlightTypeEnum {
+    Curved,
+    Freeform,
+    Spiral,
+    Straight,
+    Winder,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStairFlightTypeEnum, [Curved, Freeform, Spiral, Straight, Winder,
+    Userdefined, Notdefined]);
+support::is!(IfcStairFlightTypeEnum: IfcStairFlightTypeEnum);
+
+/// The enumeration `IfcStairTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStairTypeEnum {
+    CurvedRunStair,
+    DoubleReturnStair,
+    HalfTurnStair,
+    HalfWindingStair,
+    Ladder,
+    QuarterTurnStair,
+    QuarterWindingStair,
+    SpiralStair,
+    StraightRunStair,
+    ThreeQuarterTurnStair,
+    ThreeQuarterWindingStair,
+    TwoCurvedRunStair,
+    TwoQuarterTurnStair,
+    TwoQuarterWindingStair,
+    TwoStraightRunStair,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStairTypeEnum, [CurvedRunStair, DoubleReturnStair, HalfTurnStair,
+    HalfWindingStair, Ladder, QuarterTurnStair, QuarterWindingStair, SpiralStair, StraightRunStair,
+    ThreeQuarterTurnStair, ThreeQuarterWindingStair, TwoCurvedRunStair, TwoQuarterTurnStair,
+    TwoQuarterWindingStair, TwoStraightRunStair, Userdefined, Notdefined]);
+support::is!(IfcStairTypeEnum: IfcStairTypeEnum);
+
+/// The enumeration `IfcStateEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStateEnum {
+    Locked,
+    Readonly,
+    Readonlylocked,
+    Readwrite,
+    Readwritelocked,
+}
+support::enumeration!(IfcStateEnum, [Locked, Readonly, Readonlylocked, Readwrite, Readwritelocked]);
+support::is!(IfcStateEnum: IfcStateEnum);
+
+/// The enumeration `IfcStructuralCurveActivityTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralCurveActivityTypeEnum {
+    Const,
+    Discrete,
+    Equidistant,
+    Linear,
+    Parabola,
+    Polygonal,
+    Sinus,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralCurveActivityTypeEnum, [Const, Discrete, Equidistant, Linear,
+    Parabola, Polygonal, Sinus, Userdefined, Notdefined]);
+support::is!(IfcStructuralCurveActivityTypeEnum: IfcStructuralCurveActivityTypeEnum);
+
+/// The enumeration `IfcStructuralCurveMemberTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralCurveMemberTypeEnum {
+    Cable,
+    CompressionMember,
+    PinJoinedMember,
+    RigidJoinedMember,
+    TensionMember,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralCurveMemberTypeEnum, [Cable, CompressionMember, PinJoinedMember,
+    RigidJoinedMember, TensionMember, Userdefined, Notdefined]);
+support::is!(IfcStructuralCurveMemberTypeEnum: IfcStructuralCurveMemberTypeEnum);
+
+/// The enumeration `IfcStructuralSurfaceActivityTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralSurfaceActivityTypeEnum {
+    Bilinear,
+    Const,
+    Discrete,
+    Isocontour,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralSurfaceActivityTypeEnum, [Bilinear, Const, Discrete, Isocontour,
+    Userdefined, Notdefined]);
+support::is!(IfcStructuralSurfaceActivityTypeEnum: IfcStructuralSurfaceActivityTypeEnum);
+
+/// The enumeration `IfcStructuralSurfaceMemberTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcStructuralSurfaceMemberTypeEnum {
+    BendingElement,
+    MembraneElement,
+    Shell,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcStructuralSurfaceMemberTypeEnum, [BendingElement, MembraneElement, Shell,
+    Userdefined, Notdefined]);
+support::is!(IfcStructuralSurfaceMemberTypeEnum: IfcStructuralSurfaceMemberTypeEnum);
+
+/// The enumeration `IfcSubContractResourceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSubContractResourceTypeEnum {
+    Purchase,
+    Work,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSubContractResourceTypeEnum, [Purchase, Work, Userdefined, Notdefined]);
+support::is!(IfcSubContractResourceTypeEnum: IfcSubContractResourceTypeEnum);
+
+/// The enumeration `IfcSurfaceFeatureTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSurfaceFeatureTypeEnum {
+    Defect,
+    Hatchmarking,
+    Linemarking,
+    Mark,
+    Nonskidsurfacing,
+    Pavementsurfacemarking,
+    Rumblestrip,
+    Symbolmarking,
+    Tag,
+    Transverserumblestrip,
+    Treatment,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSurfaceFeatureTypeEnum, [Defect, Hatchmarking, Linemarking, Mark,
+    Nonskidsurfacing, Pavementsurfacemarking, Rumblestrip, Symbolmarking, Tag,
+    Transverserumblestrip, Treatment, Userdefined, Notdefined]);
+support::is!(IfcSurfaceFeatureTypeEnum: IfcSurfaceFeatureTypeEnum);
+
+/// The enumeration `IfcSurfaceSide`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSurfaceSide {
+    Both,
+    Negative,
+    Positive,
+}
+support::enumeration!(IfcSurfaceSide, [Both, Negative, Positive]);
+support::is!(IfcSurfaceSide: IfcSurfaceSide);
+
+/// The enumeration `IfcSwitchingDeviceTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSwitchingDeviceTypeEnum {
+    Contactor,
+    Dimmerswitch,
+    Emergencystop,
+    Keypad,
+    Momentaryswitch,
+    Relay,
+    Selectorswitch,
+    Starter,
+    StartAndStopEquipment,
+    Switchdisconnector,
+    Toggleswitch,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSwitchingDeviceTypeEnum, [Contactor, Dimmerswitch, Emergencystop, Keypad,
+    Momentaryswitch, Relay, Selectorswitch, Starter, StartAndStopEquipment, Switchdisconnector,
+    Toggleswitch, Userdefined, Notdefined]);
+support::is!(IfcSwitchingDeviceTypeEnum: IfcSwitchingDeviceTypeEnum);
+
+/// The enumeration `IfcSystemFurnitureElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcSystemFurnitureElementTypeEnum {
+    Panel,
+    Subrack,
+    Worksurface,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcSystemFurnitureElementTypeEnum, [Panel, Subrack, Worksurface, Userdefined,
+    Notdefined]);
+support::is!(IfcSystemFurnitureElementTypeEnum: IfcSystemFurnitureElementTypeEnum);
+
+/// The select `IfcSegmentIndexSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSegmentIndexSelect<'m> {
+    IfcArcIndex(IfcArcIndex<'m>),
+    IfcLineIndex(IfcLineIndex<'m>),
+}
+support::select!(IfcSegmentIndexSelect<'m>, [], [IfcArcIndex, IfcLineIndex]);
+support::is!(IfcSegmentIndexSelect<'_>: IfcSegmentIndexSelect<'_>);
+
+/// The select `IfcShell`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcShell<'m> {
+    IfcClosedShell(IfcClosedShell<'m>),
+    IfcOpenShell(IfcOpenShell<'m>),
+}
+support::select!(IfcShell<'m>, [IfcClosedShell, IfcOpenShell], []);
+support::is!(IfcShell<'_>: IfcShell<'_>);
+
+/// The select `IfcSimpleValue`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSimpleValue<'m> {
+    IfcBinary(IfcBinary<'m>),
+    IfcBoolean(IfcBoolean),
+    IfcDate(IfcDate<'m>),
+    IfcDateTime(IfcDateTime<'m>),
+    IfcDuration(IfcDuration<'m>),
+    IfcIdentifier(IfcIdentifier<'m>),
+    IfcInteger(IfcInteger),
+    IfcLabel(IfcLabel<'m>),
+    IfcLogical(IfcLogical),
+    IfcPositiveInteger(IfcPositiveInteger),
+    IfcReal(IfcReal),
+    IfcText(IfcText<'m>),
+    IfcTime(IfcTime<'m>),
+    IfcTimeStamp(IfcTimeStamp),
+    IfcURIReference(IfcURIReference<'m>),
+}
+support::select!(IfcSimpleValue<'m>, [], [IfcBinary, IfcBoolean, IfcDate, IfcDateTime, IfcDuration,
+    IfcIdentifier, IfcInteger, IfcLabel, IfcLogical, IfcPositiveInteger, IfcReal, IfcText, IfcTime,
+    IfcTimeStamp, IfcURIReference]);
+support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>);
+
+/// The select `IfcSizeSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSizeSelect<'m> {
+    IfcDescriptiveMeasure(IfcDescriptiveMeasure<'m>),
+    IfcLengthMeasure(IfcLengthMeasure),
+    IfcNormalisedRatioMeasure(IfcNormalisedRatioMeasure),
+    IfcPositiveLengthMeasure(IfcPositiveLengthMeasure),
+    IfcPositiveRatioMeasure(IfcPositiveRatioMeasure),
+    IfcRatioMeasure(IfcRatioMeasure),
+}
+support::select!(IfcSizeSelect<'m>, [], [IfcDescriptiveMeasure, IfcLengthMeasure,
+    IfcNormalisedRatioMeasure, IfcPositiveLengthMeasure, IfcPositiveRatioMeasure, IfcRatioMeasure]);
+support::is!(IfcSizeSelect<'_>: IfcSizeSelect<'_>);
+
+/// The select `IfcSolidOrShell`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSolidOrShell<'m> {
+    IfcClosedShell(IfcClosedShell<'m>),
+    IfcSolidModel(IfcSolidModel<'m>),
+}
+support::select!(IfcSolidOrShell<'m>, [IfcClosedShell, IfcSolidModel], []);
+support::is!(IfcSolidOrShell<'_>: IfcSolidOrShell<'_>);
+
+/// The select `IfcSpaceBoundarySelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSpaceBoundarySelect<'m> {
+    IfcExternalSpatialElement(IfcExternalSpatialElement<'m>),
+    IfcSpace(IfcSpace<'m>),
+}
+support::select!(IfcSpaceBoundarySelect<'m>, [IfcExternalSpatialElement, IfcSpace], []);
+support::is!(IfcSpaceBoundarySelect<'_>: IfcSpaceBoundarySelect<'_>);
+
+/// The select `IfcSpatialReferenceSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSpatialReferenceSelect<'m> {
+    IfcGroup(IfcGroup<'m>),
+    IfcProduct(IfcProduct<'m>),
+}
+support::select!(IfcSpatialReferenceSelect<'m>, [IfcGroup, IfcProduct], []);
+support::is!(IfcSpatialReferenceSelect<'_>: IfcSpatialReferenceSelect<'_>);
+
+/// The select `IfcSpecularHighlightSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSpecularHighlightSelect {
+    IfcSpecularExponent(IfcSpecularExponent),
+    IfcSpecularRoughness(IfcSpecularRoughness),
+}
+support::select!(IfcSpecularHighlightSelect, [], [IfcSpecularExponent, IfcSpecularRoughness]);
+support::is!(IfcSpecularHighlightSelect: IfcSpecularHighlightSelect);
+
+/// The select `IfcStructuralActivityAssignmentSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcStructuralActivityAssignmentSelect<'m> {
+    IfcElement(IfcElement<'m>),
+    IfcStructuralItem(IfcStructuralItem<'m>),
+}
+support::select!(IfcStructuralActivityAssignmentSelect<'m>, [IfcElement, IfcStructuralItem], []);
+support::is!(IfcStructuralActivityAssignmentSelect<'_>: IfcStructuralActivityAssignmentSelect<'_>);
+
+/// The select `IfcSurfaceOrFaceSurface`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSurfaceOrFaceSurface<'m> {
+    IfcFaceBasedSurfaceModel(IfcFaceBasedSurfaceModel<'m>),
+    IfcFaceSurface(IfcFaceSurface<'m>),
+    IfcSurface(IfcSurface<'m>),
+}
+support::select!(IfcSurfaceOrFaceSurface<'m>, [IfcFaceBasedSurfaceModel, IfcFaceSurface,
+    IfcSurface], []);
+support::is!(IfcSurfaceOrFaceSurface<'_>: IfcSurfaceOrFaceSurface<'_>);
+
+/// The select `IfcSurfaceStyleElementSelect`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcSurfaceStyleElementSelect<'m> {
+    IfcExternallyDefinedSurfaceStyle(IfcExternallyDefinedSurfaceStyle<'m>),
+    IfcSurfaceStyleLighting(IfcSurfaceStyleLighting<'m>),
+    IfcSurfaceStyleRefraction(IfcSurfaceStyleRefraction<'m>),
+    IfcSurfaceStyleShading(IfcSurfaceStyleShading<'m>),
+    IfcSurfaceStyleWithTextures(IfcSurfaceStyleWithTextures<'m>),
+}
+support::select!(IfcSurfaceStyleElementSelect<'m>, [IfcExternallyDefinedSurfaceStyle,
+    IfcSurfaceStyleLighting, IfcSurfaceStyleRefraction, IfcSurfaceStyleShading,
+    IfcSurfaceStyleWithTextures], []);
+support::is!(IfcSurfaceStyleElementSelect<'_>: IfcSurfaceStyleElementSelect<'_>);

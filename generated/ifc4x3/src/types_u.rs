@@ -1,0 +1,113 @@
+// @generated from the EXPRESS schema IFC4X3_ADD2. Do not edit.
+// Translated from IFC4.3 ADD2, copyright buildingSMART International Limited.
+
+//! Defined types, enumerations and selects, each with its rules: the letter U.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+use super::types::*;
+
+/// `IfcURIReference = STRING`
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IfcURIReference<'m>(pub &'m str);
+support::defined!(IfcURIReference<'m> = &'m str, String);
+support::plain!(IfcURIReference<'_>: &str);
+support::is!(IfcURIReference<'_>: IfcURIReference<'_>, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+
+/// The enumeration `IfcUnitEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcUnitEnum {
+    Absorbeddoseunit,
+    Amountofsubstanceunit,
+    Areaunit,
+    Doseequivalentunit,
+    Electriccapacitanceunit,
+    Electricchargeunit,
+    Electricconductanceunit,
+    Electriccurrentunit,
+    Electricresistanceunit,
+    Electricvoltageunit,
+    Energyunit,
+    Forceunit,
+    Frequencyunit,
+    Illuminanceunit,
+    Inductanceunit,
+    Lengthunit,
+    Luminousfluxunit,
+    Luminousintensityunit,
+    Magneticfluxdensityunit,
+    Magneticfluxunit,
+    Massunit,
+    Planeangleunit,
+    Powerunit,
+    Pressureunit,
+    Radioactivityunit,
+    Solidangleunit,
+    Thermodynamictemperatureunit,
+    Timeunit,
+    Volumeunit,
+    Userdefined,
+}
+support::enumeration!(IfcUnitEnum, [Absorbeddoseunit, Amountofsubstanceunit, Areaunit,
+    Doseequivalentunit, Electriccapacitanceunit, Electricchargeunit, Electricconductanceunit,
+    Electriccurrentunit, Electricresistanceunit, Electricvoltageunit, Energyunit, Forceunit,
+    Frequencyunit, Illuminanceunit, Inductanceunit, Lengthunit, Luminousfluxunit,
+    Luminousintensityunit, Magneticfluxdensityunit, Magneticfluxunit, Massunit, Planeangleunit,
+    Powerunit, Pressureunit, Radioactivityunit, Solidangleunit, Thermodynamictemperatureunit,
+    Timeunit, Volumeunit, Userdefined]);
+support::is!(IfcUnitEnum: IfcUnitEnum);
+
+/// The enumeration `IfcUnitaryControlElementTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcUnitaryControlElementTypeEnum {
+    Alarmpanel,
+    Basestationcontroller,
+    Combined,
+    Controlpanel,
+    Gasdetectionpanel,
+    Humidistat,
+    Indicatorpanel,
+    Mimicpanel,
+    Thermostat,
+    Weatherstation,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcUnitaryControlElementTypeEnum, [Alarmpanel, Basestationcontroller,
+    Combined, Controlpanel, Gasdetectionpanel, Humidistat, Indicatorpanel, Mimicpanel, Thermostat,
+    Weatherstation, Userdefined, Notdefined]);
+support::is!(IfcUnitaryControlElementTypeEnum: IfcUnitaryControlElementTypeEnum);
+
+/// The enumeration `IfcUnitaryEquipmentTypeEnum`.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum IfcUnitaryEquipmentTypeEnum {
+    Airconditioningunit,
+    Airhandler,
+    Dehumidifier,
+    Rooftopunit,
+    Splitsystem,
+    Userdefined,
+    Notdefined,
+}
+support::enumeration!(IfcUnitaryEquipmentTypeEnum, [Airconditioningunit, Airhandler, Dehumidifier,
+    Rooftopunit, Splitsystem, Userdefined, Notdefined]);
+support::is!(IfcUnitaryEquipmentTypeEnum: IfcUnitaryEquipmentTypeEnum);
+
+/// The select `IfcUnit`, with the members of the selects in it.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum IfcUnit<'m> {
+    IfcDerivedUnit(IfcDerivedUnit<'m>),
+    IfcMonetaryUnit(IfcMonetaryUnit<'m>),
+    IfcNamedUnit(IfcNamedUnit<'m>),
+}
+support::select!(IfcUnit<'m>, [IfcDerivedUnit, IfcMonetaryUnit, IfcNamedUnit], []);
+support::is!(IfcUnit<'_>: IfcUnit<'_>);
