@@ -8,9 +8,10 @@ use super::lexer::{Lexer, count_lines};
 pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
     let mut lexer = Lexer::new(bytes, chunk);
     lexer.text = str::from_utf8(&bytes[..stop]).unwrap_or_default();
-    chunk.length = lexer.position;
     while lexer.peek().is_some() && lexer.position < stop && lexer.statement() {}
-    chunk.lines = lexer.line;
+    let Lexer { position, line, .. } = lexer;
+    chunk.length = position;
+    chunk.lines = line;
 }
 
 impl<'a> Lexer<'a> {
