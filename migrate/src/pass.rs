@@ -549,7 +549,7 @@ impl<'a, S> Pass<'a, S> {
             self.log.touched.extend(referred.map(|it| it.id()));
             self.note(
                 old,
-                Note::of(Effect::ValueDropped, name, why).loss(harm == Harm::Loss),
+                Note::of(Effect::ValueDropped, name, why).loss(is_loss),
                 item.to_string(),
             );
         }
