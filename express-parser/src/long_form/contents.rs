@@ -1,0 +1,242 @@
+//! Which declarations a long form holds, and under which names.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::qualified;
+use crate::ast::{self, DeclarationKind};
+use crate::resolve::mentions::{Mention, Mentions, Role};
+use crate::resolve::scopes::{DeclarationId, Scopes};
+use crate::schema::{EntityId, Named, Schema, TypeId, Underlying};
+
+pub(super) struct Contents<'a> {
+    pub scopes: &'a Scopes<'a>,
+    pub schema: &'a Schema,
+    resolved: FxHashMap<DeclarationId, Named>,
+    declarations: FxHashMap<Named, DeclarationId>,
+    /// By declaration: the lower-case names of the variables and attributes in sight of it.
+    hiding: Vec<FxHashSet<String>>,
+    is_kept: Vec<bool>,
+    names: Vec<String>,
+}
+
+impl<'a> Contents<'a> {
+    pub fn new(scopes: &'a Scopes<'a>, schema: &'a Schema) -> Contents<'a> {
+        let places = scopes
+            .declared
+            .iter()
+            .enumerate()
+            .map(|(id, it)| ((it.ast.span.file, it.ast.span.start), id));
+        let places: FxHashMap<_, _> = places.collect();
+        let all =
+            EntityId::all(schema).map(Named::Entity).chain(TypeId::all(schema).map(Named::Type));
+        let declarations = all.map(|named| {
+            let span = schema.origin_of(named).span;
+            (named, places[&(span.file, span.start)])
+        });
+        let declarations: FxHashMap<Named, DeclarationId> = declarations.collect();
+        let mut this = Contents {
+            scopes,
+            schema,
+            resolved: declarations.iter().map(|(&named, &id)| (id, named)).collect(),
+            declarations,
+            hiding: Vec::new(),
+            is_kept: Vec::new(),
+            names: scopes.declared.iter().map(|it| it.ast.name.text.clone()).collect(),
+        };
+        for id in 0..scopes.declared.len() {
+            let hiding = this.hiding_in(id);
+            this.hiding.push(hiding);
+        }
+        this.is_kept = scopes.needed_by(|id| this.dependencies(id));
+        this.drop_spare_selects();
+        this.choose_names();
+        this
+    }
+
+    fn hiding_in(&self, id: DeclarationId) -> FxHashSet<String> {
+        let declared = &self.scopes.declared[id];
+        let around = self.scopes.scopes[declared.scope].opener;
+        let mut names = around.map(|it| self.hiding[it].clone()).unwrap_or_default();
+        names.extend(Mentions::of(declared.ast).variables.iter().map(|it| it.key()));
+        if let Some(&Named::Entity(entity)) = self.resolved.get(&id) {
+            let attributes =
+                self.schema[entity].lineage.iter().flat_map(|&it| &self.schema[it].attributes);
+            names.extend(attributes.map(|&it| self.schema[it].name.to_ascii_lowercase()));
+        }
+        names
+    }
+
+    /// The declaration that a name within the declaration `id` means.
+    pub fn meaning(&self, id: DeclarationId, mention: &Mention) -> Option<DeclarationId> {
+        let is_hidden =
+            mention.role == Role::Value && self.hiding[id].contains(&mention.name.key());
+        self.scopes.meaning(id, mention).filter(|_| !is_hidden)
+    }
+
+    /// A select does not import its members (clause 11.4.3).
+    fn dependencies(&self, id: DeclarationId) -> Vec<DeclarationId> {
+        let mut found = Vec::new();
+        for mention in Mentions::of(self.scopes.declared[id].ast).names {
+            match (mention.role, self.meaning(id, &mention)) {
+                (Role::Dependency | Role::Value, Some(meant)) => found.push(meant),
+                (Role::Value, None) if !self.hiding[id].contains(&mention.name.key()) => {
+                    found.extend(self.enumerations_with(&mention.name.key(), id));
+                }
+                _ => {}
+            }
+        }
+        found
+    }
+
+    /// The enumerations in sight of the declaration `id` that have an item.
+    fn enumerations_with(&self, item: &str, id: DeclarationId) -> Vec<DeclarationId> {
+        let has_item = |other: &DeclarationId| match &self.scopes.declared[*other].ast.kind {
+            DeclarationKind::Type(ast::Underlying::Enumeration(choices), _) => {
+                self.resolved.contains_key(other)
+                    && choices.items.iter().any(|it| it.text.eq_ignore_ascii_case(item))
+            }
+            _ => false,
+        };
+        let bindings =
+            self.scopes.chain(self.scopes.declared[id].scope).flat_map(|it| it.names.values());
+        bindings.map(|it| it.declaration).filter(has_item).collect()
+    }
+
+    /// A select goes if it only served to extend another, if it is imported and nothing uses it, or
+    /// if it has no member left and only other selects list it.
+    fn drop_spare_selects(&mut self) {
+        let kept: Vec<DeclarationId> =
+            (0..self.is_kept.len()).filter(|&id| self.is_kept[id]).collect();
+        let (selects, others): (Vec<_>, Vec<_>) =
+            kept.iter().partition(|&&id| self.is_spare_select(id));
+        let mut used: FxHashSet<DeclarationId> =
+            others.iter().flat_map(|&id| self.uses(id)).collect();
+        while let Some(&id) = selects.iter().find(|&&id| {
+            self.is_kept[id]
+                && !used.contains(&id)
+                && self.members(id).is_some_and(|it| it.is_empty())
+        }) {
+            self.is_kept[id] = false;
+        }
+        let mut pending: Vec<DeclarationId> = others.into_iter().chain(used.drain()).collect();
+        while let Some(id) = pending.pop() {
+            if used.insert(id) {
+                pending.extend(self.member_ids(id).into_iter().flatten().chain(self.uses(id)));
+            }
+        }
+        selects.into_iter().filter(|id| !used.contains(id)).for_each(|id| self.is_kept[id] = false);
+    }
+
+    fn is_spare_select(&self, id: DeclarationId) -> bool {
+        let declared = &self.scopes.declared[id];
+        let DeclarationKind::Type(ast::Underlying::Select(choices), _) = &declared.ast.kind else {
+            return false;
+        };
+        declared.scope < self.scopes.schemas.len()
+            && (choices.based_on.is_some() || !self.scopes.roots.contains(&declared.scope))
+    }
+
+    /// What a declaration still mentions in the long form, in its strings too.
+    fn uses(&self, id: DeclarationId) -> Vec<DeclarationId> {
+        let declared = &self.scopes.declared[id];
+        let mut found = self.dependencies(id);
+        if let DeclarationKind::Type(ast::Underlying::Select(choices), _) = &declared.ast.kind
+            && let Some(base) = &choices.based_on
+        {
+            found.retain(|&it| Some(it) != self.scopes.lookup(declared.scope, &base.key()));
+        }
+        for expression in Mentions::of(declared.ast).expressions {
+            found.extend(
+                qualified::strings_in(self.scopes, expression).iter().filter_map(|it| it.meant),
+            );
+        }
+        found
+    }
+
+    /// What the roots see keeps the name that they see. Any other declaration whose name is taken
+    /// gets that of its schema in front.
+    fn choose_names(&mut self) {
+        let mut seen: FxHashMap<DeclarationId, &str> = FxHashMap::default();
+        for &root in &self.scopes.roots {
+            let mut bindings: Vec<_> = self.scopes.scopes[root].names.values().collect();
+            bindings.sort_by_key(|it| {
+                (!it.spelling.eq_ignore_ascii_case(&self.names[it.declaration]), &it.spelling)
+            });
+            bindings
+                .into_iter()
+                .for_each(|it| _ = seen.entry(it.declaration).or_insert(&it.spelling));
+        }
+        let mut ids = self.outermost();
+        ids.sort_by_key(|id| !seen.contains_key(id));
+        let mut taken = FxHashSet::default();
+        for id in ids {
+            let mut name = seen.get(&id).map_or(self.names[id].clone(), |it| it.to_string());
+            while !taken.insert(name.to_ascii_lowercase()) {
+                name = format!(
+                    "{}_{name}",
+                    self.scopes.schema_of(self.scopes.declared[id].scope).name.text
+                );
+            }
+            self.names[id] = name;
+        }
+    }
+
+    fn outermost(&self) -> Vec<DeclarationId> {
+        let is_outermost =
+            |id: DeclarationId| self.scopes.declared[id].scope < self.scopes.schemas.len();
+        (0..self.is_kept.len()).filter(|&id| self.is_kept[id] && is_outermost(id)).collect()
+    }
+
+    /// By kind, then by name, as ISO publishes long forms.
+    pub fn in_order(&self) -> Vec<DeclarationId> {
+        let mut ids = self.outermost();
+        ids.sort_by_cached_key(|&id| {
+            let rank = match self.scopes.declared[id].ast.kind {
+                DeclarationKind::Constant(..) => 0,
+                DeclarationKind::Type(..) => 1,
+                DeclarationKind::Entity(_) => 2,
+                DeclarationKind::Constraint(_) => 3,
+                DeclarationKind::Rule(_) => 4,
+                DeclarationKind::Function(_) => 5,
+                DeclarationKind::Procedure(_) => 6,
+            };
+            (rank, self.names[id].to_ascii_lowercase())
+        });
+        ids
+    }
+
+    pub fn name(&self, id: DeclarationId) -> &str {
+        &self.names[id]
+    }
+
+    /// The long form's name for what `name` means in the declaration `id`, if it holds that.
+    pub fn kept_name(&self, id: DeclarationId, name: &ast::Name) -> Option<&str> {
+        let meant = self.scopes.lookup(self.scopes.declared[id].scope, &name.key())?;
+        self.is_kept[meant].then(|| self.name(meant))
+    }
+
+    fn underlying(&self, id: DeclarationId) -> Option<&'a Underlying> {
+        match self.resolved.get(&id)? {
+            Named::Type(ty) => Some(&self.schema[*ty].underlying),
+            Named::Entity(_) => None,
+        }
+    }
+
+    /// The members that a select has left, with those of its bases and extensions.
+    pub fn members(&self, id: DeclarationId) -> Option<Vec<&str>> {
+        Some(self.member_ids(id)?.into_iter().map(|it| self.name(it)).collect())
+    }
+
+    fn member_ids(&self, id: DeclarationId) -> Option<Vec<DeclarationId>> {
+        let Underlying::Select(members) = self.underlying(id)? else { return None };
+        Some(
+            members.iter().map(|it| self.declarations[it]).filter(|&it| self.is_kept[it]).collect(),
+        )
+    }
+
+    /// The items of an enumeration, with those of its bases and extensions.
+    pub fn items(&self, id: DeclarationId) -> Option<Vec<&str>> {
+        let Underlying::Enumeration(items) = self.underlying(id)? else { return None };
+        Some(items.iter().map(String::as_str).collect())
+    }
+}
