@@ -1,0 +1,120 @@
+//! Names that are reserved, or that could mean two things.
+
+use crate::ast::{self, DeclarationKind};
+use crate::code::{Builtin, Expr};
+use crate::codes::Code;
+use crate::resolve::Resolver;
+use crate::resolve::scopes::algorithm_of;
+use crate::schema::*;
+use crate::source::Span;
+
+/// What clause 7.2 reserves beside the keywords and the built-in functions.
+const OTHER_RESERVED: [&str; 4] = ["insert", "remove", "pi", "const_e"];
+
+impl Resolver<'_> {
+    pub(super) fn check_reserved_names(&mut self, declaration: &ast::Declaration) {
+        let mut names = vec![&declaration.name];
+        match &declaration.kind {
+            DeclarationKind::Entity(entity) => {
+                let new = entity
+                    .attributes
+                    .iter()
+                    .filter(|it| it.name.entity.is_none())
+                    .map(|it| &it.name.name);
+                names.extend(new.chain(entity.attributes.iter().flat_map(|it| &it.renamed)));
+            }
+            DeclarationKind::Type(ast::Underlying::Enumeration(choices), _) => {
+                names.extend(&choices.items)
+            }
+            _ => {
+                let variables = algorithm_of(declaration)
+                    .into_iter()
+                    .flat_map(|it| it.parameters.iter().chain(&it.locals));
+                names.extend(variables.map(|it| &it.name));
+            }
+        }
+        for name in names {
+            let mut reserved = Builtin::ALL.iter().map(|it| it.1).chain(OTHER_RESERVED);
+            if reserved.any(|it| it.eq_ignore_ascii_case(&name.text)) {
+                let message = format!(
+                    "`{}` is the name of a built-in, which other compilers refuse as a name",
+                    name.text
+                );
+                self.report.add(Code::ReservedName, name.span, message);
+            }
+        }
+    }
+
+    /// `name` is read of a value of `holder`, with no group to say whose attribute it is.
+    pub(in crate::resolve) fn check_unambiguous(&mut self, holder: &Type, name: &ast::Name) {
+        let schema = &self.schema;
+        let &Type::Named(Named::Entity(entity)) = holder else { return };
+        if !self.report.has_lints
+            || schema[entity].lineage.iter().all(|&it| schema[it].supertypes.len() < 2)
+        {
+            return;
+        }
+        let Some(taken) = schema.attribute_named(entity, &name.text).map(|it| &schema[it]) else {
+            return;
+        };
+        // A name that has been RENAMED, or that a nearer entity has declared again, is out of the way.
+        let rival =
+            schema.effective_attributes(entity).into_iter().map(|it| &schema[it]).find(|it| {
+                it.name.eq_ignore_ascii_case(&name.text)
+                    && it.original != taken.original
+                    && !schema.is_a(taken.owner, it.owner)
+            });
+        if let Some(rival) = rival {
+            let first = &schema[taken.owner].name;
+            let message = format!(
+                "`{}` is inherited from both `{first}` and `{}`",
+                name.text, schema[rival.owner].name
+            );
+            let help = format!("that of `{first}` is taken; say so with `\\{first}.{}`", name.text);
+            self.report.advise(Code::AmbiguousAttribute, name.span, message, help);
+        }
+    }
+
+    pub(in crate::resolve) fn check_group(&mut self, base: &Expr, entity: EntityId, span: Span) {
+        let group = Type::Named(Named::Entity(entity));
+        if self.report.has_lints && !self.report.muted && !self.overlap(&base.ty, &group) {
+            let message = format!(
+                "a value {} is never an instance of `{}`, so this is always `?`",
+                self.a(&base.ty),
+                self.schema[entity].name
+            );
+            self.report.add(Code::InvalidQualifier, span, message);
+        }
+    }
+
+    pub(in crate::resolve) fn note_shared_item(&mut self, name: &ast::Name) {
+        if self.report.has_lints && !self.report.muted {
+            self.facts.shared_items.insert((name.span.file, name.span.start), name.clone());
+        }
+    }
+
+    /// The item within `span` has met a value or a place of one enumeration.
+    pub(in crate::resolve) fn settle_shared_item(&mut self, span: Span) {
+        let within = (span.file, span.start)..(span.file, span.end);
+        self.facts.shared_items.extract_if(within, |_, _| true).for_each(drop);
+    }
+
+    pub(super) fn report_shared_items(&mut self) {
+        for name in std::mem::take(&mut self.facts.shared_items).into_values() {
+            let owners: Vec<TypeId> =
+                self.items_by_name[&name.key()].iter().map(|it| it.0).collect();
+            // An extension and its base have the same item, not two of one name.
+            let [first, second, ..] = owners[..] else { continue };
+            if owners.iter().any(|it| self.facts.extensible.contains(it)) {
+                continue;
+            }
+            let first = &self.schema[first].name;
+            let message = format!(
+                "`{}` is an item of both `{first}` and `{}`",
+                name.text, self.schema[second].name
+            );
+            let help = format!("that of `{first}` is taken; say so with `{first}.{}`", name.text);
+            self.report.advise(Code::AmbiguousItem, name.span, message, help);
+        }
+    }
+}

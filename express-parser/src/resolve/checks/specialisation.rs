@@ -1,0 +1,96 @@
+//! Whether one type is a specialisation of another (clause 9.2.7), as a redeclaration must be.
+
+use crate::ast::AggregateKind;
+use crate::resolve::Resolver;
+use crate::schema::*;
+
+/// A type may be a list of itself.
+const DEEPEST: usize = 8;
+
+impl Resolver<'_> {
+    /// Whether every value of `narrow` is one of `wide`. The names of defined types do not count.
+    pub(super) fn specialises(&self, narrow: &Type, wide: &Type) -> bool {
+        self.specialises_within(narrow, wide, 0)
+    }
+
+    fn specialises_within(&self, narrow: &Type, wide: &Type, depth: usize) -> bool {
+        if depth > DEEPEST || matches!((narrow, wide), (Type::Named(a), Type::Named(b)) if a == b) {
+            return true;
+        }
+        // A later schema may add to an extensible select, but what it has now must fit.
+        let leaves = |ty: &Type| match self.schema.base_type(ty) {
+            Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_some() => {
+                self.schema.select_leaves(*id).into_iter().map(Type::Named).collect()
+            }
+            _ => vec![ty.clone()],
+        };
+        let Some(places) = self.alternatives(wide) else { return true };
+        leaves(narrow)
+            .iter()
+            .all(|narrow| places.iter().any(|wide| self.plainly_specialises(narrow, wide, depth)))
+    }
+
+    /// For two types that are no selects.
+    fn plainly_specialises(&self, narrow: &Type, wide: &Type, depth: usize) -> bool {
+        use Type::*;
+        let schema = &self.schema;
+        match (schema.base_type(narrow), schema.base_type(wide)) {
+            (_, Any) => true,
+            (Named(self::Named::Entity(a)), Named(self::Named::Entity(b))) => schema.is_a(*a, *b),
+            (Named(self::Named::Entity(_)) | AnyEntity, AnyEntity) => true,
+            (Named(self::Named::Type(a)), Named(self::Named::Type(b))) => {
+                has_only_items_of(schema, *a, *b)
+            }
+            (Integer, Integer | Real(_) | Number)
+            | (Real(_), Real(_) | Number)
+            | (Number, Number) => true,
+            (Boolean, Boolean | Logical) | (Logical, Logical) => true,
+            (String(a, is_fixed), String(b, was_fixed))
+            | (Binary(a, is_fixed), Binary(b, was_fixed)) => {
+                is_at_most(a, b) && (!was_fixed || *is_fixed && is_at_most(b, a))
+            }
+            (Aggregate(a), Aggregate(b)) => {
+                narrows(a, b) && self.specialises_within(&a.element, &b.element, depth + 1)
+            }
+            _ => false,
+        }
+    }
+}
+
+fn has_only_items_of(schema: &Schema, narrow: TypeId, wide: TypeId) -> bool {
+    match (&schema[narrow].underlying, &schema[wide].underlying) {
+        (Underlying::Enumeration(some), Underlying::Enumeration(all)) => {
+            some.iter().all(|item| all.iter().any(|it| it.eq_ignore_ascii_case(item)))
+        }
+        _ => false,
+    }
+}
+
+/// For upper bounds and widths. One that is computed may be anything.
+fn is_at_most(bound: &Bound, limit: &Bound) -> bool {
+    match (bound, limit) {
+        (Bound::Fixed(bound), Bound::Fixed(limit)) => bound <= limit,
+        (Bound::Open, Bound::Fixed(_)) => false,
+        _ => true,
+    }
+}
+
+/// The elements aside.
+fn narrows(narrow: &Aggregate, wide: &Aggregate) -> bool {
+    let is_of_kind = narrow.kind == wide.kind
+        || matches!(
+            (narrow.kind, wide.kind),
+            (_, AggregateKind::Any) | (AggregateKind::Set, AggregateKind::Bag)
+        );
+    let low_fits = match (&narrow.low, &wide.low) {
+        (Bound::Fixed(own), Bound::Fixed(old)) if wide.kind == AggregateKind::Array => own == old,
+        (Bound::Fixed(own), Bound::Fixed(old)) => own >= old,
+        _ => true,
+    };
+    let high_fits = is_at_most(&narrow.high, &wide.high)
+        && (wide.kind != AggregateKind::Array
+            || !matches!((&narrow.high, &wide.high), (Bound::Fixed(own), Bound::Fixed(old)) if own != old));
+    let keeps_marks = wide.kind == AggregateKind::Any
+        || (wide.optional || !narrow.optional) && (narrow.unique || !wide.unique);
+    is_of_kind && low_fits && high_fits && keeps_marks
+}
