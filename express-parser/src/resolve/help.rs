@@ -1,0 +1,73 @@
+//! What is said of a name that is not in sight.
+
+use super::Resolver;
+use crate::ast::{self, DeclarationKind};
+use crate::codes::Code;
+
+impl Resolver<'_> {
+    /// Reports a name that means nothing here. `similar` is the nearest that does.
+    pub(super) fn undeclared(
+        &mut self,
+        code: Code,
+        name: &ast::Name,
+        message: String,
+        similar: Option<&str>,
+    ) {
+        if self.may_come_from_missing_schema(name) {
+            return;
+        }
+        match self.report.wants_suggestions().then(|| self.import_for(name)).flatten() {
+            Some(help) => self.report.advise(code, name.span, message, help),
+            None => self.report.suggest(code, name.span, message, similar),
+        }
+    }
+
+    /// The missing schema has its own error, and is the one mistake.
+    fn may_come_from_missing_schema(&self, name: &ast::Name) -> bool {
+        let key = name.key();
+        let offers = |it: &ast::Interface| {
+            it.items.is_empty()
+                || it.items.iter().any(|(own, alias)| alias.as_ref().unwrap_or(own).key() == key)
+        };
+        let in_reach = self.scopes.imported_by(self.scopes.scopes[self.context.scope].schema);
+        let mut interfaces =
+            in_reach.into_iter().flat_map(|it| &self.scopes.schemas[it].interfaces);
+        interfaces.any(|it| self.scopes.schema_named(&it.schema.text).is_none() && offers(it))
+    }
+
+    /// How to import the name, if another schema at hand declares it.
+    fn import_for(&self, name: &ast::Name) -> Option<String> {
+        let key = name.key();
+        if self.scopes.lookup(self.context.scope, &key).is_some() {
+            return None;
+        }
+        let (schema, declaration) = self.scopes.schemas.iter().find_map(|schema| {
+            Some((
+                &schema.name.text,
+                schema.declarations.iter().find(|it| it.name.text.eq_ignore_ascii_case(&key))?,
+            ))
+        })?;
+        let keyword = match declaration.kind {
+            DeclarationKind::Rule(_) | DeclarationKind::Constraint(_) => return None,
+            DeclarationKind::Entity(_) | DeclarationKind::Type(..) => "USE",
+            _ => "REFERENCE",
+        };
+        Some(format!(
+            "`{schema}` has it; import it with `{keyword} FROM {schema} ({});`",
+            declaration.name.text
+        ))
+    }
+
+    /// As [`undeclared`](Resolver::undeclared), and stands in for the expression.
+    pub(super) fn unresolved_name(
+        &mut self,
+        code: Code,
+        name: &ast::Name,
+        message: String,
+        similar: Option<&str>,
+    ) -> crate::code::Expr {
+        self.undeclared(code, name, message.clone(), similar);
+        let kind = crate::code::ExprKind::Unresolved(message);
+        crate::code::Expr { kind, ty: crate::schema::Type::Any, span: name.span }
+    }
+}
