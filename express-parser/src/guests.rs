@@ -1,0 +1,55 @@
+//! A project's rules that are resolved together with the schema that they are for.
+
+use crate::ast::{DeclarationKind, Name};
+use crate::codes::Code;
+use crate::diagnostic::Diagnostic;
+use crate::syntax::ParsedFile;
+
+/// Makes each `USE FROM` in a file of rules mean `host`. One of them must already name it, by its
+/// declared name or by one of `aliases`; the others are taken for other releases.
+pub(crate) fn attach(
+    file: &mut ParsedFile,
+    host: &Name,
+    aliases: &[String],
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    let own: Vec<String> = file.tree.schemas.iter().map(|it| it.name.key()).collect();
+    let is_host = |name: &Name| {
+        aliases.iter().chain([&host.text]).any(|it| it.eq_ignore_ascii_case(&name.text))
+    };
+    let mut names_host = false;
+    for schema in &mut file.tree.schemas {
+        for interface in schema.interfaces.iter_mut().filter(|it| !own.contains(&it.schema.key())) {
+            names_host |= is_host(&interface.schema);
+            if interface.is_use || is_host(&interface.schema) {
+                interface.schema.text.clone_from(&host.text);
+            }
+        }
+        for declaration in &schema.declarations {
+            if let DeclarationKind::Entity(_)
+            | DeclarationKind::Type(..)
+            | DeclarationKind::Constraint(_) = declaration.kind
+            {
+                let message = "project rules may declare functions, procedures, constants and rules, but nothing of a model's structure";
+                diagnostics.push(Diagnostic::at(
+                    Code::Input,
+                    &file.source,
+                    declaration.name.span,
+                    message,
+                ));
+            }
+        }
+    }
+    if !names_host {
+        let message = format!(
+            "these rules are not for {0}; if they should be, add `USE FROM {0};`",
+            host.text
+        );
+        diagnostics.push(Diagnostic::at(
+            Code::Input,
+            &file.source,
+            file.tree.schemas[0].name.span,
+            message,
+        ));
+    }
+}
