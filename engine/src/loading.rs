@@ -31,6 +31,7 @@ pub fn load_with(
     rewrites: Rewrites,
 ) -> Result<AnySchema, Error> {
     loader.extras().skip_digests();
+    loader.extras().skip_lints();
     let lowered =
         express_lower::lower(loader, knowledge, rewrites).map_err(|error| match error {
             ToolError::Schema(error) => error,

@@ -12,7 +12,7 @@ use crate::arena::Arena;
 use crate::loading::{interface, link_to_host};
 use crate::tables::Allocator;
 use express_lower::Rewrites;
-use express_parser::tools::{error_at, general_error, warning_at};
+use express_parser::tools::{diagnostic_at, error_at, general_error};
 use express_runtime::tools;
 
 /// Global rules in a schema of their own, which says `USE FROM` the schema of the models.
@@ -53,8 +53,10 @@ impl ProjectRules {
         check_declarations(host, &schema)?;
         // A name that this release lacks may be meant for another.
         let warnings = std::mem::take(&mut schema.warnings);
-        if !warnings.is_empty() && (releases.len() == 1 || has_unresolved(&schema)) {
-            return Err(warnings.into_iter().collect());
+        let faults: Vec<Diagnostic> =
+            warnings.iter().filter(|it| !it.code().is_lint()).cloned().collect();
+        if !faults.is_empty() && (releases.len() == 1 || has_unresolved(&schema)) {
+            return Err(faults.into_iter().collect());
         }
         let arena = Arena::default();
         let program = link_to_host(host, schema, options.rewrites, &arena);
@@ -75,7 +77,7 @@ impl ProjectRules {
         tools::add_project(validator, &self.host, self.rules.clone())
     }
 
-    /// In rules for several releases, the names that this one does not have.
+    /// Likely mistakes; and in rules for several releases, the names that this one does not have.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }
@@ -139,9 +141,9 @@ fn check_declarations(host: &AnySchema, schema: &Schema) -> Result<(), Error> {
     let constrained =
         schema.entities.iter().filter(|it| it.is_abstract || !it.constraints.is_empty());
     let message = "project rules may declare functions, procedures, constants and rules, but nothing of a model's structure";
-    let own = origins
-        .filter(|it| it.schema != host.name())
-        .map(|it| warning_at(schema, it.span, message.to_owned()));
+    let own = origins.filter(|it| it.schema != host.name()).filter_map(|it| {
+        diagnostic_at(schema, express_parser::Code::Input, it.span, message.to_owned())
+    });
     let constraint = constrained
         .take(1)
         .map(|_| general_error(format!("{message}, such as a SUBTYPE_CONSTRAINT")));

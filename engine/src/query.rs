@@ -48,7 +48,7 @@ pub struct Questions<'a> {
 }
 
 impl Questions<'_> {
-    /// Anything that the compiler would warn of is an error here.
+    /// What the compiler would warn of is an error here, unless it is only a lint.
     pub fn compile(&self, host: &AnySchema) -> Result<Query, Error> {
         let mut entities = self.expressions.iter().map(|it| it.entity).chain(self.subject);
         if let Some(entity) = entities.find(|it| !host.has_entity(it)) {
@@ -66,6 +66,7 @@ impl Questions<'_> {
         let mut loader = Loader::new().text(name, &root).strict(true);
         loader.extras().add_host(interface(host, ""));
         loader.extras().skip_digests();
+        loader.extras().skip_lints();
         for Question { entity, expression } in &self.expressions {
             loader.extras().add_question(entity, expression.clone());
         }
@@ -85,7 +86,7 @@ impl Questions<'_> {
 }
 
 impl Query {
-    /// Anything that the compiler would warn of is an error here.
+    /// What the compiler would warn of is an error here, unless it is only a lint.
     pub fn new(schema: &AnySchema, entity: &str, expressions: &[&str]) -> Result<Query, Error> {
         let question = |(number, text): (usize, &&str)| Question {
             entity,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::codes::Code;
 use crate::source::{Source, Span};
 
 /// Characters of a long line shown on either side of the place.
@@ -21,6 +22,9 @@ pub enum Severity {
 #[derive(Clone, Debug)]
 pub struct Diagnostic {
     pub(crate) severity: Severity,
+    code: Code,
+    /// The file and the offset that it is about.
+    pub(crate) span: Option<Span>,
     message: String,
     help: Option<String>,
     place: Option<Box<Excerpt>>,
@@ -31,6 +35,7 @@ struct Excerpt {
     file: String,
     line: usize,
     column: usize,
+    end: (usize, usize),
     before: String,
     marked: String,
     after: String,
@@ -38,10 +43,22 @@ struct Excerpt {
 
 impl Diagnostic {
     pub(crate) fn general(message: String) -> Diagnostic {
-        Diagnostic { severity: Severity::Error, message, help: None, place: None }
+        Diagnostic {
+            severity: Severity::Error,
+            code: Code::Input,
+            span: None,
+            message,
+            help: None,
+            place: None,
+        }
     }
 
-    pub(crate) fn at(source: &Source, span: Span, message: impl Into<String>) -> Diagnostic {
+    pub(crate) fn at(
+        code: Code,
+        source: &Source,
+        span: Span,
+        message: impl Into<String>,
+    ) -> Diagnostic {
         let text = source.text();
         let range = span.range();
         let (line, extent) = source.line_at(range.start);
@@ -50,7 +67,9 @@ impl Diagnostic {
         let column = before.chars().count() + 1;
         let marked = &text[range.start..end];
         let half = EXCERPT_REACH / 2;
+        let (last_line, last_extent) = source.line_at(range.end);
         let place = Excerpt {
+            end: (last_line, text[last_extent.start..range.end].chars().count() + 1),
             file: printable(source.name()),
             line,
             column,
@@ -58,7 +77,14 @@ impl Diagnostic {
             marked: abridged(marked, half, half),
             after: abridged(&text[end..extent.end], EXCERPT_REACH, 0),
         };
-        Diagnostic { place: Some(Box::new(place)), ..Diagnostic::general(message.into()) }
+        Diagnostic {
+            severity: if code.is_warning() { Severity::Warning } else { Severity::Error },
+            code,
+            span: Some(span),
+            message: message.into(),
+            help: None,
+            place: Some(Box::new(place)),
+        }
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Diagnostic {
@@ -72,8 +98,9 @@ impl Diagnostic {
         }
     }
 
-    pub(crate) fn into_warning(self) -> Diagnostic {
-        Diagnostic { severity: Severity::Warning, ..self }
+    /// Its kind.
+    pub fn code(&self) -> Code {
+        self.code
     }
 
     /// Error or warning.
@@ -91,6 +118,11 @@ impl Diagnostic {
         self.help.as_deref()
     }
 
+    /// The line and column just after what it is about.
+    pub fn end(&self) -> Option<(usize, usize)> {
+        self.place.as_ref().map(|place| place.end)
+    }
+
     /// File, line and column, both counted from 1.
     pub fn position(&self) -> Option<(&str, usize, usize)> {
         self.place.as_ref().map(|place| (place.file.as_str(), place.line, place.column))
@@ -101,8 +133,13 @@ impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let label = if self.severity == Severity::Error { "error" } else { "warning" };
         write!(f, "{label}: {}", printable(&self.message))?;
+        if self.place.is_some() && self.code != Code::Input {
+            write!(f, " [{}]", self.code)?;
+        }
         let gutter = " ".repeat(self.place.as_ref().map_or(1, |at| at.line.to_string().len()));
-        if let Some(Excerpt { file, line, column, before, marked, after }) = self.place.as_deref() {
+        if let Some(Excerpt { file, line, column, before, marked, after, .. }) =
+            self.place.as_deref()
+        {
             let indent = " ".repeat(before.chars().count());
             let carets = "^".repeat(marked.chars().count().max(1));
             write!(f, "\n{gutter}--> {file}:{line}:{column}")?;

@@ -1,12 +1,18 @@
 #![doc = include_str!("../README.md")]
 
+mod allow;
 pub mod ast;
 #[doc(hidden)]
 pub mod code;
+mod codes;
 mod diagnostic;
+mod encoding;
 mod extras;
 mod fingerprint;
+mod format;
+mod long_form;
 
+mod guests;
 mod limits;
 mod load;
 mod print;
@@ -22,8 +28,10 @@ mod tool_error;
 #[doc(hidden)]
 pub mod tools;
 
+pub use codes::Code;
 pub use diagnostic::{Diagnostic, Error, Severity};
 pub use fingerprint::fingerprint;
+pub use format::{format, format_bytes};
 
 pub use load::Loader;
 

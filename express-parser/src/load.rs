@@ -3,14 +3,17 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use crate::allow::Allowances;
+use crate::codes::Code;
 use crate::diagnostic::{Diagnostic, Error, Severity};
 use crate::extras::{Extras, Scoped};
 use crate::limits::{drop_elsewhere, with_deep_stack};
+use crate::long_form;
 use crate::resolve::Additions;
 use crate::schema::Schema;
 use crate::source::Source;
 use crate::syntax::{FileRole, ParsedFile};
-use crate::{ast, resolve, search, syntax};
+use crate::{ast, guests, resolve, search, syntax};
 
 /// Parses and resolves a schema with everything it imports.
 ///
@@ -32,6 +35,7 @@ pub struct Loader {
     inputs: Vec<Input>,
     search: Vec<PathBuf>,
     strict: bool,
+    allowed: Vec<Code>,
     extras: Extras,
 }
 
@@ -87,6 +91,12 @@ impl Loader {
         self
     }
 
+    /// Turns a warning off. An error cannot be.
+    pub fn allow(mut self, code: Code) -> Loader {
+        self.allowed.push(code);
+        self
+    }
+
     /// Adds a text. If it was [`read`](Source::read) from a file, imports are sought beside that.
     pub fn source(mut self, source: Source) -> Loader {
         self.inputs.push(Input::Text(source));
@@ -101,29 +111,7 @@ impl Loader {
     /// Reads, parses and resolves. The error holds every problem found.
     pub fn load(&self) -> Result<Schema, Error> {
         with_deep_stack(|| {
-            let mut diagnostics = Vec::new();
-            let mut files = self.parse_all(&mut diagnostics)?;
-            let failed = |found: &[Diagnostic]| found.iter().any(|d| d.severity == Severity::Error);
-            if failed(&diagnostics) {
-                return Err(Error::new(diagnostics));
-            }
-            let additions = self.parse_extras(&mut files)?;
-            let mut schema = resolve::resolve(&files, &additions, &mut diagnostics);
-            // A host's own faults have been told when it was loaded.
-            diagnostics.retain(|it| {
-                let is_in = |host: &Source| it.position().is_some_and(|at| at.0 == host.name());
-                it.severity == Severity::Error || !self.extras.hosts.iter().any(is_in)
-            });
-            diagnostics
-                .sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
-            diagnostics.dedup_by(|a, b| (a.position(), a.message()) == (b.position(), b.message()));
-            if self.strict {
-                diagnostics.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
-            }
-            if failed(&diagnostics) {
-                return Err(Error::new(diagnostics));
-            }
-            schema.warnings = diagnostics;
+            let (mut schema, files) = self.resolve()?;
             let trees;
             (schema.sources, trees) =
                 files.into_iter().map(|file| (file.source, file.tree)).collect::<(_, Vec<_>)>();
@@ -133,6 +121,63 @@ impl Loader {
             }
             Ok(schema)
         })
+    }
+
+    /// The schema as one text that imports nothing, named `name` or else as the schema is.
+    ///
+    /// ```
+    /// let text = express_parser::Loader::new()
+    ///     .text("a.exp", "SCHEMA a; USE FROM b (bolt); END_SCHEMA;")
+    ///     .text("b.exp", "SCHEMA b; ENTITY bolt; END_ENTITY; ENTITY nut; END_ENTITY; END_SCHEMA;")
+    ///     .long_form(Some("whole"))?;
+    /// assert_eq!(text, "SCHEMA whole;\n\nENTITY bolt;\nEND_ENTITY;\n\nEND_SCHEMA;\n");
+    /// # Ok::<(), express_parser::Error>(())
+    /// ```
+    pub fn long_form(&self, name: Option<&str>) -> Result<String, Error> {
+        with_deep_stack(|| {
+            let (schema, files) = self.resolve()?;
+            let scopes = resolve::scopes(&files, &Additions::default(), &mut Vec::new());
+            long_form::write(&files, &scopes, &schema, name.unwrap_or(&schema.name))
+        })
+    }
+
+    fn resolve(&self) -> Result<(Schema, Vec<ParsedFile>), Error> {
+        let mut diagnostics = Vec::new();
+        let mut files = self.parse_all(&mut diagnostics)?;
+        let failed = |found: &[Diagnostic]| found.iter().any(|d| d.severity == Severity::Error);
+        if failed(&diagnostics) {
+            return Err(Error::new(diagnostics));
+        }
+        let additions = self.parse_extras(&mut files)?;
+        let mut schema = resolve::resolve(&files, &additions, &mut diagnostics);
+        schema.allowances = Allowances::new(&self.allowed, &files, &mut diagnostics);
+        // A host's own faults have been told when it was loaded, and a published schema's are not the user's.
+        let is_of_host = |it: &Diagnostic| {
+            let published =
+                files.iter().filter(|it| it.role == FileRole::Published).map(|it| &it.source);
+            self.extras
+                .hosts
+                .iter()
+                .chain(published)
+                .any(|host| it.position().is_some_and(|at| at.0 == host.name()))
+        };
+        diagnostics.retain(|it| {
+            it.severity == Severity::Error || !is_of_host(it) && !schema.allowances.covers(it)
+        });
+        // An error leaves holes in the schema, which lints would take for further mistakes.
+        if failed(&diagnostics) || self.extras.skips_lints {
+            diagnostics.retain(|it| !it.code().is_lint());
+        }
+        diagnostics.sort_by(|a, b| (a.position(), a.message()).cmp(&(b.position(), b.message())));
+        diagnostics.dedup_by(|a, b| (a.position(), a.message()) == (b.position(), b.message()));
+        if self.strict {
+            diagnostics.iter_mut().for_each(|diagnostic| diagnostic.severity = Severity::Error);
+        }
+        if failed(&diagnostics) {
+            return Err(Error::new(diagnostics));
+        }
+        schema.warnings = diagnostics;
+        Ok((schema, files))
     }
 
     fn index(&self) -> BTreeMap<String, Vec<PathBuf>> {
@@ -155,6 +200,11 @@ impl Loader {
 
     /// Parses the questions and the conditions, each as a file of its own.
     fn parse_extras(&self, files: &mut Vec<ParsedFile>) -> Result<Additions, Error> {
+        let schemas = || files.iter().flat_map(|it| &it.tree.schemas);
+        let is_missing = |it: &ast::Interface| {
+            schemas().all(|own| !own.name.text.eq_ignore_ascii_case(&it.schema.text))
+        };
+        let lacks_an_import = schemas().flat_map(|it| &it.interfaces).any(is_missing);
         let mut parse = |Scoped { scope, expression: source }: &Scoped<Source>| {
             let expression = syntax::parse_expression(source, files.len() as u32)?;
             let tree = ast::File { schemas: Vec::new() };
@@ -181,7 +231,49 @@ impl Loader {
                 .collect::<Result<_, Error>>()?,
             has_host: !self.extras.hosts.is_empty(),
             has_digests: !self.extras.skips_digests,
+            has_lints: !self.extras.skips_lints,
+            schemas_at_hand: if lacks_an_import {
+                self.index().into_keys().collect()
+            } else {
+                Vec::new()
+            },
         })
+    }
+
+    /// If its declared name is another, a schema of the wanted name passes its declarations on.
+    fn import_published(
+        &self,
+        wanted: &ast::Name,
+        files: &mut Vec<ParsedFile>,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) {
+        match self.extras.importer.map_or(Ok(None), |import| import(&wanted.text)) {
+            Ok(None) => {}
+            Ok(Some(source)) => {
+                let text = source.text().to_owned();
+                add_file(files, source, FileRole::Published, diagnostics);
+                let declared = files
+                    .iter()
+                    .find(|it| it.source.text() == text)
+                    .map(|it| it.tree.schemas[0].name.clone());
+                if let Some(declared) = declared.filter(|it| it.key() != wanted.key()) {
+                    let alias = format!(
+                        "SCHEMA {0}; USE FROM {1}; REFERENCE FROM {1}; END_SCHEMA;",
+                        wanted.text, declared.text
+                    );
+                    add_file(
+                        files,
+                        Source::new(&wanted.text, &alias),
+                        FileRole::Published,
+                        diagnostics,
+                    );
+                }
+            }
+            Err(why) => {
+                let source = &files[wanted.span.file as usize].source;
+                diagnostics.push(Diagnostic::at(Code::SchemaNotFound, source, wanted.span, why));
+            }
+        }
     }
 
     fn parse_all(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<Vec<ParsedFile>, Error> {
@@ -203,6 +295,21 @@ impl Loader {
         for host in &self.extras.hosts {
             add_file(&mut files, host.clone(), FileRole::Imported, diagnostics);
         }
+        for rules in &self.extras.rules {
+            let count = files.len();
+            add_file(&mut files, rules.clone(), FileRole::Rules, diagnostics);
+            if let [given, .., added] = &mut files[..]
+                && given.role == FileRole::Given
+                && added.tree.schemas[0].name.span.file as usize == count
+            {
+                guests::attach(
+                    added,
+                    &given.tree.schemas[0].name,
+                    &self.extras.aliases,
+                    diagnostics,
+                );
+            }
+        }
         let mut index = None;
         let mut next = 0;
         while let Some(file) = files.get(next) {
@@ -213,7 +320,10 @@ impl Loader {
                     continue;
                 }
                 let index = index.get_or_insert_with(|| self.index());
-                let Some(mut paths) = index.remove(&wanted.key()) else { continue };
+                let Some(mut paths) = index.remove(&wanted.key()) else {
+                    self.import_published(&wanted, &mut files, diagnostics);
+                    continue;
+                };
                 // Later editions of a module mostly add to it.
                 paths.sort_by_cached_key(|path| std::cmp::Reverse(search::declaration_count(path)));
                 if let [first, second, ..] = &paths[..] {
@@ -222,8 +332,12 @@ impl Loader {
                     let second = second.display();
                     let message =
                         format!("`{name}` is taken from {first}, but {second} declares it too");
-                    let warning =
-                        Diagnostic::at(&files[next].source, wanted.span, message).into_warning();
+                    let warning = Diagnostic::at(
+                        Code::AmbiguousSchema,
+                        &files[next].source,
+                        wanted.span,
+                        message,
+                    );
                     diagnostics
                         .push(warning.with_help("give the file you mean as a further schema file"));
                 }

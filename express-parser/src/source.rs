@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::encoding::{Encoding, utf16_units};
+
 /// A stretch of a [`Source`].
 ///
 /// All spans compare equal, so that two trees are equal when only their layout differs.
@@ -76,14 +78,11 @@ impl Source {
 }
 
 fn decode(bytes: &[u8]) -> String {
-    let utf16 = |unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-        String::from_utf16_lossy(&units)
-    };
-    match bytes {
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => utf16(u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => utf16(u16::from_be_bytes),
-        _ => {
+    match Encoding::of(bytes) {
+        wide @ (Encoding::Utf16Little | Encoding::Utf16Big) => {
+            String::from_utf16_lossy(&utf16_units(bytes, wide))
+        }
+        Encoding::Utf8 | Encoding::Bytes => {
             let mut text = String::with_capacity(bytes.len());
             for chunk in bytes.utf8_chunks() {
                 text.push_str(chunk.valid());

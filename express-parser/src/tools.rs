@@ -21,10 +21,16 @@ pub fn general_error(message: String) -> Diagnostic {
 /// An error about some bytes of a text.
 pub fn error_at(source: &Source, bytes: Range<usize>, message: impl Into<String>) -> Diagnostic {
     let span = Span { file: 0, start: bytes.start as u32, end: bytes.end as u32 };
-    Diagnostic::at(source, span, message)
+    Diagnostic::at(crate::Code::Input, source, span, message)
 }
 
-/// A warning about a part of a resolved schema.
-pub fn warning_at(schema: &Schema, span: Span, message: String) -> Diagnostic {
-    Diagnostic::at(&schema.sources[span.file as usize], span, message).into_warning()
+/// A diagnostic about a part of a resolved schema; `None` if it has been allowed there.
+pub fn diagnostic_at(
+    schema: &Schema,
+    code: crate::Code,
+    span: Span,
+    message: String,
+) -> Option<Diagnostic> {
+    let diagnostic = Diagnostic::at(code, &schema.sources[span.file as usize], span, message);
+    Some(diagnostic).filter(|it| !schema.allowances.covers(it))
 }

@@ -309,6 +309,7 @@ pub struct Algorithm {
     pub parameters: Vec<Variable>,
     /// A function's result type.
     pub result: Option<Type>,
+    pub(crate) result_span: Option<Span>,
     /// The entities after a rule's `FOR`.
     pub populations: Vec<Name>,
     /// Nested declarations.

@@ -40,6 +40,23 @@ pub enum StatementKind {
     Skip,
 }
 
+impl StatementKind {
+    /// The statements directly within it.
+    pub(crate) fn inner_statements(&self) -> Vec<&Statement> {
+        match self {
+            StatementKind::If(_, then, otherwise) => then.iter().chain(otherwise).collect(),
+            StatementKind::Case(_, actions, otherwise) => {
+                actions.iter().map(|(_, action)| action).chain(otherwise.as_deref()).collect()
+            }
+            StatementKind::Repeat(repeat) => repeat.body.iter().collect(),
+            StatementKind::Alias(_, _, body) | StatementKind::Compound(body) => {
+                body.iter().collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
 /// A loop.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

@@ -7,6 +7,7 @@ use super::typing::aggregate_of;
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind};
 use crate::code::{AlgorithmKind, VariableKind};
+use crate::codes::Code;
 use crate::schema::*;
 
 impl Resolver<'_> {
@@ -97,7 +98,11 @@ impl Resolver<'_> {
         let mut seen = rustc_hash::FxHashSet::default();
         for ast::Variable { name, .. } in algorithm.parameters.iter().chain(&algorithm.locals) {
             if !seen.insert(name.key()) {
-                self.report.error(name.span, format!("`{}` is declared twice", name.text), None);
+                self.report.add(
+                    Code::DeclaredTwice,
+                    name.span,
+                    format!("`{}` is declared twice", name.text),
+                );
             }
         }
     }

@@ -4,6 +4,7 @@ use super::declare::{append, indeterminate};
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::{Expr, ExprKind};
+use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
@@ -48,10 +49,10 @@ impl Resolver<'_> {
         let mut siblings = self.schema[owner].attributes.iter();
         if is_new && siblings.any(|&other| self.schema[other].name.eq_ignore_ascii_case(&name.text))
         {
-            self.report.error(
+            self.report.add(
+                Code::DeclaredTwice,
                 name.span,
                 format!("`{}` is declared twice in this entity", name.text),
-                None,
             );
         }
         let id = AttributeId(self.schema.attributes.len() as u32);
@@ -104,10 +105,10 @@ impl Resolver<'_> {
             }
             _ => "a redeclaration keeps the kind of an attribute, or makes an explicit one derived",
         };
-        self.report.error(
+        self.report.add(
+            Code::InvalidRedeclaration,
             name.span,
             format!("`{}` cannot be redeclared here: {problem}", name.text),
-            None,
         );
     }
 
@@ -125,16 +126,18 @@ impl Resolver<'_> {
                     "`{}` is not a supertype of `{}`",
                     qualifier.text, self.schema[entity].name
                 );
-                self.report.error(qualifier.span, message, None);
+                self.report.add(Code::InvalidRedeclaration, qualifier.span, message);
                 return None;
             }
         }
         let name = &reference.name;
+        self.check_unambiguous(&Type::Named(Named::Entity(holder)), name);
         let found = self.schema.attribute_named(holder, &name.text);
         if found.is_none() {
             let message =
                 format!("`{}` has no attribute `{}`", self.schema[holder].name, name.text);
-            self.report.error(
+            self.report.suggest(
+                Code::UndeclaredAttribute,
                 name.span,
                 message,
                 closest(&name.text, attribute_names(&self.schema, holder)),
@@ -170,7 +173,7 @@ impl Resolver<'_> {
             Type::Any => return,
             _ => {
                 let message = "an inverse is an entity, or a SET or BAG of one";
-                return self.report.error(self.schema[id].span, message, None);
+                return self.report.add(Code::InvalidInverse, self.schema[id].span, message);
             }
         };
         let Some(via) = self.attribute_in(source, forward) else { return };
@@ -180,13 +183,14 @@ impl Resolver<'_> {
                 "`{}` is not an explicit attribute, so it has no inverse",
                 forward.name.text
             );
-            self.report.error(forward.name.span, message, None);
+            self.report.add(Code::InvalidInverse, forward.name.span, message);
         }
         self.schema[id].kind = AttributeKind::Inverse(source, via);
     }
 
     /// `base.name`. Schemas read attributes that only a subtype or one member of a select has.
     pub(super) fn attribute_access(&mut self, base: Expr, name: &ast::Name, span: Span) -> Expr {
+        self.check_unambiguous(&base.ty, name);
         let holders = self.entities_of(&base.ty);
         if let (Type::Named(Named::Entity(entity)), [_]) =
             (self.schema.base_type(&base.ty), &holders[..])
@@ -219,6 +223,7 @@ impl Resolver<'_> {
                 self.report.wants_suggestions().then(|| closest(&name.text, known).or_else(all));
             let message = format!("no entity has an attribute `{}`", name.text);
             return self.unresolved(
+                Code::UndeclaredName,
                 name.span,
                 message,
                 similar.flatten().map(str::to_owned).as_deref(),
@@ -252,7 +257,7 @@ impl Resolver<'_> {
                 schema.type_text(&base.ty),
                 name.text
             );
-            self.report.warn(name.span, message, None);
+            self.report.add(Code::ForeignAttribute, name.span, message);
         }
         let likely = ranked.iter().filter(|(distance, _)| *distance <= ranked[0].0.max(2));
         let ty = self.common_type(likely.map(|&(_, id)| &schema[id].ty));

@@ -68,8 +68,8 @@ impl Resolver<'_> {
 
     /// The value of a derived attribute.
     pub(super) fn derivation(&mut self, value: &ast::Expr, ty: &Type) -> Expr {
-        let value = self.expression(value);
-        self.expect(&value, ty);
+        let mut value = self.expression(value);
+        self.expect_stored(&mut value, ty);
         self.context.is_deriving = true;
         let mut value = self.convert(value, ty);
         if let Type::Aggregate(ty) = ty
@@ -126,18 +126,10 @@ pub(super) fn changed_names(algorithm: &ast::Algorithm) -> Vec<String> {
             StatementKind::Call(_, arguments) => {
                 names.extend(arguments.iter().filter_map(root_name))
             }
-            StatementKind::Alias(_, place, body) => {
-                names.extend(root_name(place));
-                pending.extend(body);
-            }
-            StatementKind::If(_, then, otherwise) => pending.extend(then.iter().chain(otherwise)),
-            StatementKind::Case(_, actions, otherwise) => {
-                pending.extend(actions.iter().map(|(_, action)| action).chain(otherwise.as_deref()))
-            }
-            StatementKind::Repeat(repeat) => pending.extend(&repeat.body),
-            StatementKind::Compound(body) => pending.extend(body),
+            StatementKind::Alias(_, place, _) => names.extend(root_name(place)),
             _ => {}
         }
+        pending.extend(statement.kind.inner_statements());
     }
     names
 }

@@ -5,6 +5,7 @@ use super::typing::{REAL, STRING, aggregate_of};
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::{AlgorithmKind, Builtin, Expr, ExprKind, QueryKind, VariableKind};
+use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
@@ -19,7 +20,12 @@ impl Resolver<'_> {
                     Ok(arguments) => Expr { kind: ExprKind::Call(id, arguments), ty, span },
                     Err(unresolved) => unresolved,
                 },
-                _ => self.unresolved(name.span, format!("`{}` is not a function", name.text), None),
+                _ => self.unresolved(
+                    Code::MisusedName,
+                    name.span,
+                    format!("`{}` is not a function", name.text),
+                    None,
+                ),
             },
             (Some(&(builtin, _, arity)), _) if arity == arguments.len() => {
                 let arguments =
@@ -47,7 +53,9 @@ impl Resolver<'_> {
                 } else {
                     "is not declared"
                 };
-                self.unresolved(name.span, format!("`{}` {problem}", name.text), similar)
+                let code =
+                    if declared.is_some() { Code::MisusedName } else { Code::UndeclaredName };
+                self.unresolved_name(code, name, format!("`{}` {problem}", name.text), similar)
             }
         }
     }
@@ -60,6 +68,7 @@ impl Resolver<'_> {
     ) -> Expr {
         let plural = if wanted == 1 { "" } else { "s" };
         self.unresolved(
+            Code::ArgumentCount,
             name.span,
             format!("`{}` takes {wanted} argument{plural}, not {}", name.text, given.len()),
             None,
@@ -87,7 +96,7 @@ impl Resolver<'_> {
             }
             self.check_qualified_names(&value);
             let ty = self.schema[parameter].ty.clone();
-            self.expect(&value, &ty);
+            self.expect_stored(&mut value, &ty);
             Ok(self.convert(value, &ty))
         };
         parameters.into_iter().zip(given).map(argument).collect()

@@ -3,13 +3,14 @@
 use super::Resolver;
 use crate::ast::{self, AggregateKind};
 use crate::code::{Expr, ExprKind, Literal, QueryKind, VariableKind};
+use crate::codes::Code;
 use crate::schema::*;
 
 impl Resolver<'_> {
     /// Resolves `value` for a variable, parameter, attribute or result of type `place`.
     pub(super) fn stored_as(&mut self, value: &ast::Expr, place: &Type) -> Expr {
-        let value = self.expression(value);
-        self.expect(&value, place);
+        let mut value = self.expression(value);
+        self.expect_stored(&mut value, place);
         self.convert(value, place)
     }
 
@@ -98,7 +99,7 @@ impl Resolver<'_> {
             let places = places.map_or("at least 1".into(), |it| it.to_string());
             let message =
                 format!("this has {given} element{plural}, so it cannot fill an array of {places}");
-            self.report.warn(value.span, message, None);
+            self.report.add(Code::ArrayFill, value.span, message);
         }
     }
 
@@ -118,18 +119,26 @@ impl Resolver<'_> {
     }
 
     /// Several enumerations may have an item of one name; its neighbour tells which is meant.
-    pub(super) fn retype_item(&self, value: &mut Expr, neighbour: &Type) {
-        if let ExprKind::Aggregate(elements) = &mut value.kind {
-            return elements
-                .iter_mut()
-                .for_each(|(element, _)| self.retype_item(element, neighbour));
-        }
-        if let (ExprKind::Item { enumeration: id, position }, Type::Named(Named::Type(wanted))) =
-            (&value.kind, self.schema.base_type(neighbour))
-            && let Underlying::Enumeration(items) = &self.schema[*id].underlying
-            && let Some(item) = self.item_of(*wanted, &items[*position])
-        {
-            (value.kind, value.ty) = (item, Type::Named(Named::Type(*wanted)));
+    pub(super) fn retype_item(&mut self, value: &mut Expr, neighbour: &Type) {
+        match &mut value.kind {
+            ExprKind::Aggregate(elements) => {
+                let neighbour = match self.schema.base_type(neighbour) {
+                    Type::Aggregate(many) => many.element.clone(),
+                    _ => neighbour.clone(),
+                };
+                elements.iter_mut().for_each(|(element, _)| self.retype_item(element, &neighbour));
+            }
+            ExprKind::Item { enumeration, position } => {
+                if let &Type::Named(Named::Type(wanted)) = self.schema.base_type(neighbour)
+                    && let Underlying::Enumeration(items) = &self.schema[*enumeration].underlying
+                    && let Some(item) = self.item_of(wanted, &items[*position])
+                {
+                    value.kind = item;
+                    value.ty = Type::Named(Named::Type(wanted));
+                    self.settle_shared_item(value.span);
+                }
+            }
+            _ => {}
         }
     }
 

@@ -4,6 +4,7 @@ use super::scopes::{DeclarationId, Declared};
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind};
 use crate::code::{Algorithm, AlgorithmKind, Constant, Expr, ExprKind, Literal};
+use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::{fingerprint, limits, print};
@@ -33,6 +34,16 @@ impl Resolver<'_> {
             if needed {
                 imported_as.sort();
                 self.items[id] = self.declare(id, imported_as);
+                let declared = &scopes.declared[id];
+                if let Some(Item::Named(named)) = self.items[id]
+                    && declared.scope < scopes.schemas.len()
+                    && scopes.schemas.len() > 1
+                {
+                    self.implicit
+                        .entry(declared.ast.name.key())
+                        .and_modify(|it| *it = None)
+                        .or_insert(Some(named));
+                }
                 if let DeclarationKind::Entity(entity) = &scopes.declared[id].ast.kind {
                     attributes += entity.attributes.len();
                 }
@@ -45,7 +56,7 @@ impl Resolver<'_> {
                 "a schema holds at most {} each of entities, types and attributes",
                 limits::DECLARATIONS
             );
-            self.report.error(root.span, message, None);
+            self.report.add(Code::Limit, root.span, message);
         }
         fits
     }

@@ -4,6 +4,7 @@ use super::scopes::{is_entity, is_named_type};
 use super::{Item, Resolver};
 use crate::ast::{self, DeclarationKind};
 use crate::code::Expr;
+use crate::codes::Code;
 use crate::schema::*;
 use crate::suggest::closest;
 use crate::{fingerprint, limits, print};
@@ -19,10 +20,10 @@ impl Resolver<'_> {
             for name in &entity.supertypes {
                 match this.entity(name) {
                     Some(parent) if this.schema[id].supertypes.contains(&parent) => {
-                        this.report.error(
+                        this.report.add(
+                            Code::DeclaredTwice,
                             name.span,
                             format!("`{}` is listed twice", name.text),
-                            None,
                         );
                     }
                     parent => this.schema[id].supertypes.extend(parent),
@@ -84,7 +85,11 @@ impl Resolver<'_> {
                         limits::INHERITANCE_DEPTH
                     ),
                 };
-                self.report.error(origin.span, message, None);
+                self.report.add(
+                    if is_cycle { Code::InheritanceCycle } else { Code::Limit },
+                    origin.span,
+                    message,
+                );
                 continue;
             }
             lineage.extend(fresh);
@@ -136,7 +141,7 @@ impl Resolver<'_> {
         let subtype = self.entity(name)?;
         if subtype == id || !self.schema.is_a(subtype, id) {
             let message = format!("`{}` is not a subtype of `{}`", name.text, self.schema[id].name);
-            self.report.warn(name.span, message, None);
+            self.report.add(Code::NotASubtype, name.span, message);
         }
         Some(subtype)
     }
@@ -169,7 +174,7 @@ impl Resolver<'_> {
         let candidates = self.scopes.visible(self.context.scope, wanted).chain(SIMPLE_TYPES);
         let similar =
             self.report.wants_suggestions().then(|| closest(&name.text, candidates)).flatten();
-        self.report.error(name.span, message, similar);
+        self.undeclared(Code::UndeclaredType, name, message, similar);
     }
 
     pub(super) fn entity_body(&mut self, id: EntityId, entity: &ast::Entity) {
@@ -205,7 +210,7 @@ impl Resolver<'_> {
                 let message = format!(
                     "the label `{label}` is used twice; this rule is reported as `{label}_{position}`"
                 );
-                self.report.warn(rule.span, message, None);
+                self.report.add(Code::RepeatedLabel, rule.span, message);
                 label = format!("{label}_{position}");
             }
             let expr = self.condition(&rule.test);
@@ -229,10 +234,10 @@ impl Resolver<'_> {
             if given.scope.split_once('.').is_some_and(is_this) {
                 let test = self.condition(&given.expression);
                 if let Some(reason) = test.unresolved() {
-                    self.report.error(
+                    self.report.add(
+                        Code::Input,
                         test.span,
                         format!("this cannot be evaluated: {reason}"),
-                        None,
                     );
                 }
                 conditions.push(test);

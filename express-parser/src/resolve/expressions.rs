@@ -9,6 +9,7 @@ use super::{Item, Resolver, folding};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::QueryKind;
 use crate::code::{BinaryOp, Expr, ExprKind, Literal, UnaryOp, Variable, VariableKind};
+use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
@@ -22,6 +23,7 @@ impl Resolver<'_> {
                 Some(ty) => (ExprKind::SelfValue, ty.clone()),
                 None => {
                     return self.unresolved(
+                        Code::MisusedName,
                         span,
                         "SELF only exists in entities and types".into(),
                         None,
@@ -43,18 +45,21 @@ impl Resolver<'_> {
                 let Some(Item::Named(Named::Entity(id))) = self.lookup(name) else {
                     let similar =
                         closest(&name.text, self.scopes.visible(self.context.scope, is_entity));
-                    return self.unresolved(
-                        name.span,
+                    return self.unresolved_name(
+                        Code::UndeclaredName,
+                        name,
                         format!("`{}` is not an entity", name.text),
                         similar,
                     );
                 };
+                self.check_group(&base, id, name.span);
                 (ExprKind::Group(base, id), Type::Named(Named::Entity(id)))
             }
             ast::ExprKind::Index(base, first, last) => {
                 let base = self.expression(base);
                 let first = self.expression(first);
                 self.expect(&first, &Type::Integer);
+                self.check_whole_number(&first, &Type::Integer);
                 let ty = self.element_type(&base.ty);
                 match last {
                     Some(last) => (
@@ -231,6 +236,9 @@ impl Resolver<'_> {
     fn name(&mut self, name: &ast::Name, whole: &ast::Expr) -> Expr {
         let span = name.span;
         if let Some(value) = self.bound_value(name) {
+            if let ExprKind::Attribute(this, _) = &value.kind {
+                self.check_unambiguous(&this.ty, name);
+            }
             return value;
         }
         let item = self.items_by_name.get(&name.key());
@@ -251,6 +259,9 @@ impl Resolver<'_> {
             (_, _, "const_e") => literal(Literal::Real(std::f64::consts::E), span),
             (_, Some(items), _) => {
                 let (id, position) = items[0];
+                if items.len() > 1 {
+                    self.note_shared_item(name);
+                }
                 Expr {
                     kind: ExprKind::Item { enumeration: id, position },
                     ty: Type::Named(Named::Type(id)),
@@ -262,13 +273,14 @@ impl Resolver<'_> {
                     "`{}` is a type, not a value; only a RULE sees the populations after its FOR",
                     name.text
                 );
-                self.unresolved(span, message, None)
+                self.unresolved(Code::MisusedName, span, message, None)
             }
             (None, ..) => {
                 let similar =
                     self.report.wants_suggestions().then(|| self.similar_value(name)).flatten();
-                self.unresolved(
-                    span,
+                self.unresolved_name(
+                    Code::UndeclaredName,
+                    name,
                     format!("`{}` is not declared", name.text),
                     similar.as_deref(),
                 )
@@ -309,7 +321,7 @@ impl Resolver<'_> {
                     _ => None,
                 };
                 let message = format!("`{}` has no item `{}`", type_name.text, name.text);
-                Some(self.unresolved(name.span, message, similar.as_deref()))
+                Some(self.unresolved(Code::UndeclaredName, name.span, message, similar.as_deref()))
             }
         }
     }

@@ -3,17 +3,18 @@
 use super::reporter::Reporter;
 use super::scopes::{Binding, ScopeId, Scopes, is_named_type};
 use crate::ast::{DeclarationKind, Interface};
+use crate::codes::Code;
 use crate::suggest::closest;
 
 impl Scopes<'_> {
     /// Binds every imported name, and settles which schemas are roots.
-    pub fn import(&mut self, report: &mut Reporter) {
+    pub fn import(&mut self, schemas_at_hand: &[String], report: &mut Reporter) {
         // Schemas import each other in cycles, so names spread until nothing changes.
         let mut changed = true;
         while std::mem::take(&mut changed) {
             for importer in (0..self.schemas.len()).rev() {
                 for interface in &self.schemas[importer].interfaces {
-                    for (key, offered) in self.offers(interface) {
+                    for (key, offered) in self.offers(importer, interface) {
                         let names = &mut self.scopes[importer].names;
                         let is_news = names.get(&key).is_none_or(|known| {
                             known.declaration == offered.declaration
@@ -29,7 +30,10 @@ impl Scopes<'_> {
             }
         }
         for (importer, schema) in self.schemas.iter().enumerate() {
-            schema.interfaces.iter().for_each(|interface| self.check(importer, interface, report));
+            schema
+                .interfaces
+                .iter()
+                .for_each(|interface| self.check(importer, interface, schemas_at_hand, report));
         }
         let reached: Vec<Vec<ScopeId>> =
             self.roots.iter().map(|&root| self.imported_by(root)).collect();
@@ -59,24 +63,30 @@ impl Scopes<'_> {
         found
     }
 
-    fn offers(&self, interface: &Interface) -> Vec<(String, Binding)> {
+    fn offers(&self, importer: ScopeId, interface: &Interface) -> Vec<(String, Binding)> {
         let Some(source) = self.schema_named(&interface.schema.text) else { return Vec::new() };
         let names = &self.scopes[source].names;
-        let importable = |binding: &&Binding| match &self.declared[binding.declaration].ast.kind {
-            DeclarationKind::Rule(_) | DeclarationKind::Constraint(_) => false,
-            kind => !interface.is_use || self.has_host || is_named_type(kind),
+        let kind = |binding: &Binding| &self.declared[binding.declaration].ast.kind;
+        let is_used = |binding: &Binding| {
+            interface.is_use && (self.is_guest(importer) || is_named_type(kind(binding)))
+        };
+        let importable = |binding: &&Binding| {
+            !matches!(kind(binding), DeclarationKind::Rule(_) | DeclarationKind::Constraint(_))
         };
         let offer = |binding: &Binding, spelling: &str| {
             let binding = Binding {
                 spelling: spelling.to_owned(),
-                referenced: !interface.is_use,
+                referenced: !is_used(binding),
                 ..*binding
             };
             (spelling.to_ascii_lowercase(), binding)
         };
         if interface.items.is_empty() {
             let own = names.values().filter(|binding| !binding.referenced).filter(importable);
-            return own.map(|binding| offer(binding, &binding.spelling)).collect();
+            return own
+                .filter(|it| !interface.is_use || is_used(it))
+                .map(|binding| offer(binding, &binding.spelling))
+                .collect();
         }
         let named = interface.items.iter().filter_map(|(name, alias)| {
             let binding = names.get(&name.key()).filter(importable)?;
@@ -85,45 +95,92 @@ impl Scopes<'_> {
         named.collect()
     }
 
-    fn check(&self, importer: ScopeId, interface: &Interface, report: &mut Reporter) {
+    /// Warns of an item that the standard does not let this interface import. It is imported all the same.
+    fn check_item(
+        &self,
+        importer: ScopeId,
+        source: ScopeId,
+        interface: &Interface,
+        name: &crate::ast::Name,
+        report: &mut Reporter,
+    ) {
+        let binding = &self.scopes[source].names[&name.key()];
+        let declared = &self.declared[binding.declaration];
+        if interface.is_use && !self.is_guest(importer) && !is_named_type(&declared.ast.kind) {
+            let message = format!(
+                "USE takes entities and types, so `{}` is imported as by REFERENCE",
+                name.text
+            );
+            report.advise(
+                Code::UseOfAlgorithm,
+                name.span,
+                message,
+                "import it with REFERENCE FROM",
+            );
+        } else if binding.referenced {
+            let message = format!(
+                "`{}` only references `{}`, and so cannot pass it on",
+                interface.schema.text, name.text
+            );
+            let help = format!("import it from `{}`", self.schema_of(declared.scope).name.text);
+            report.advise(Code::ImportOfReference, name.span, message, help);
+        }
+    }
+
+    fn check(
+        &self,
+        importer: ScopeId,
+        interface: &Interface,
+        schemas_at_hand: &[String],
+        report: &mut Reporter,
+    ) {
         let from = &interface.schema;
         let Some(source) = self.schema_named(&from.text) else {
-            let similar =
-                closest(&from.text, self.schemas.iter().map(|schema| schema.name.text.as_str()));
-            let error = report.at(from.span, format!("schema `{}` was not found", from.text));
+            let similar = closest(
+                &from.text,
+                self.schemas
+                    .iter()
+                    .map(|it| &it.name.text)
+                    .chain(schemas_at_hand)
+                    .map(String::as_str),
+            );
+            let error = report.at(
+                Code::SchemaNotFound,
+                from.span,
+                format!("schema `{}` was not found", from.text),
+            );
             let help = "add the folder that holds it with `-I DIR`, or `search` in a build script";
             return report.push(error.with_help(help).suggesting(similar));
         };
-        let offers = self.offers(interface);
+        let offers = self.offers(importer, interface);
         for (name, alias) in &interface.items {
             if self.lookup(source, &name.key()).is_none() {
                 let similar = closest(&name.text, self.visible(source, |_| true));
-                report.error(
+                report.suggest(
+                    Code::InvalidImport,
                     name.span,
                     format!("`{}` is not in schema `{}`", name.text, from.text),
                     similar,
                 );
             } else if !offers.iter().any(|(key, _)| *key == alias.as_ref().unwrap_or(name).key()) {
-                let limit = if interface.is_use {
-                    "USE takes entities and types"
-                } else {
-                    "rules cannot be imported"
-                };
-                report.error(
-                    name.span,
-                    format!("`{}` cannot be imported: {limit}", name.text),
-                    None,
-                );
+                let message =
+                    format!("`{}` cannot be imported: rules cannot be imported", name.text);
+                report.add(Code::InvalidImport, name.span, message);
+            } else {
+                self.check_item(importer, source, interface, name, report);
             }
         }
         for (key, offered) in offers {
             let kept = self.scopes[importer].names[&key].declaration;
-            let is_hidden = self.has_host && self.declared[kept].scope == importer;
+            let is_hidden = self.is_guest(importer) && self.declared[kept].scope == importer;
             if kept != offered.declaration && !is_hidden {
                 let name = offered.spelling;
                 let other = &self.schema_of(self.declared[kept].scope).name.text;
-                let error = report
-                    .at(from.span, format!("`{name}` from here clashes with that of `{other}`"));
+                let error = report.at(
+                    Code::ImportClash,
+                    from.span,
+                    format!("`{name}` from here clashes with that of `{other}`"),
+                );
                 report.push(error.with_help("import one of them under another name with AS"));
             }
         }

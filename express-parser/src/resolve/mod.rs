@@ -7,18 +7,21 @@ mod algorithms;
 mod attributes;
 mod bounds;
 mod calls;
+mod checks;
 mod conversions;
 mod declare;
 mod elements;
 mod entities;
 mod expressions;
 mod folding;
+mod help;
 mod interfaces;
+pub(crate) mod mentions;
 mod needs;
 mod queries;
-mod remarks;
+pub(crate) mod remarks;
 mod reporter;
-mod scopes;
+pub(crate) mod scopes;
 mod statements;
 mod type_names;
 mod types;
@@ -28,6 +31,7 @@ use rustc_hash::FxHashMap;
 
 use crate::ast;
 use crate::code::{Expr, ExprKind};
+use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::extras::Scoped;
 use crate::schema::*;
@@ -37,11 +41,27 @@ use reporter::Reporter;
 use scopes::{ScopeId, Scopes};
 
 /// The loader's extras, parsed.
+#[derive(Default)]
 pub(crate) struct Additions {
     pub questions: Vec<Scoped<ast::Expr>>,
     pub conditions: Vec<Scoped<ast::Expr>>,
     pub has_host: bool,
     pub has_digests: bool,
+    pub has_lints: bool,
+    /// The lower-case names of the schemas that files at hand declare, if an import was not found.
+    pub schemas_at_hand: Vec<String>,
+}
+
+/// What each name means in each schema.
+pub(crate) fn scopes<'a>(
+    files: &'a [ParsedFile],
+    extras: &Additions,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Scopes<'a> {
+    let mut reporter = Reporter { files, diagnostics, muted: false, has_lints: extras.has_lints };
+    let mut scopes = Scopes::new(files, extras, &mut reporter);
+    scopes.import(&extras.schemas_at_hand, &mut reporter);
+    scopes
 }
 
 pub(crate) fn resolve(
@@ -49,9 +69,8 @@ pub(crate) fn resolve(
     extras: &Additions,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Schema {
-    let mut reporter = Reporter { files, diagnostics, muted: false };
-    let mut scopes = Scopes::new(files, extras, &mut reporter);
-    scopes.import(&mut reporter);
+    let scopes = scopes(files, extras, diagnostics);
+    let reporter = Reporter { files, diagnostics, muted: false, has_lints: extras.has_lints };
     let mut resolver = Resolver {
         items: vec![None; scopes.declared.len()],
         scopes: &scopes,
@@ -62,6 +81,8 @@ pub(crate) fn resolve(
         attributes_by_name: FxHashMap::default(),
         items_by_name: FxHashMap::default(),
         context: Context::default(),
+        facts: checks::Facts::default(),
+        implicit: FxHashMap::default(),
     };
     if resolver.declare_all() {
         resolver.link_entities();
@@ -69,7 +90,13 @@ pub(crate) fn resolve(
         resolver.report.muted = true;
         resolver.resolve_signatures();
         resolver.report.muted = false;
+        if extras.has_lints {
+            resolver.gather_facts();
+        }
         resolver.resolve_bodies();
+        if extras.has_lints {
+            resolver.check_all();
+        }
         resolver.resolve_questions();
     }
     resolver.schema
@@ -111,6 +138,9 @@ struct Resolver<'a> {
     attributes_by_name: FxHashMap<String, Vec<AttributeId>>,
     items_by_name: FxHashMap<String, Vec<(TypeId, usize)>>,
     context: Context,
+    facts: checks::Facts,
+    /// By lower-case name: the entities and types that come from other schemas, if only one has the name.
+    implicit: FxHashMap<String, Option<Named>>,
 }
 
 impl<'a> Resolver<'a> {
@@ -192,8 +222,14 @@ impl<'a> Resolver<'a> {
     }
 
     /// Warns, and stands in for an expression that cannot be compiled.
-    fn unresolved(&mut self, span: Span, message: String, suggestion: Option<&str>) -> Expr {
-        self.report.warn(span, message.clone(), suggestion);
+    fn unresolved(
+        &mut self,
+        code: Code,
+        span: Span,
+        message: String,
+        suggestion: Option<&str>,
+    ) -> Expr {
+        self.report.suggest(code, span, message.clone(), suggestion);
         Expr { kind: ExprKind::Unresolved(message), ty: Type::Any, span }
     }
 }

@@ -4,19 +4,20 @@ use rustc_hash::FxHashMap;
 
 use super::reporter::Reporter;
 use crate::ast::{self, DeclarationKind};
+use crate::codes::Code;
 use crate::syntax::{FileRole, ParsedFile};
 
-pub(super) type ScopeId = usize;
-pub(super) type DeclarationId = usize;
+pub(crate) type ScopeId = usize;
+pub(crate) type DeclarationId = usize;
 
-pub(super) struct Declared<'a> {
+pub(crate) struct Declared<'a> {
     pub ast: &'a ast::Declaration,
     pub scope: ScopeId,
     /// The scope that an algorithm opens.
     pub inner: Option<ScopeId>,
 }
 
-pub(super) struct Scope {
+pub(crate) struct Scope {
     /// The algorithm that opens it; `None` for a schema.
     pub opener: Option<DeclarationId>,
     pub schema: ScopeId,
@@ -24,7 +25,7 @@ pub(super) struct Scope {
 }
 
 #[derive(Clone)]
-pub(super) struct Binding {
+pub(crate) struct Binding {
     pub declaration: DeclarationId,
     pub spelling: String,
     /// Imported by REFERENCE only, and so not passed on to importers.
@@ -32,12 +33,14 @@ pub(super) struct Binding {
 }
 
 /// The first scopes are those of `schemas`, in the same order.
-pub(super) struct Scopes<'a> {
+pub(crate) struct Scopes<'a> {
     pub schemas: Vec<&'a ast::Schema>,
     /// The schemas that make up the result.
     pub roots: Vec<ScopeId>,
     /// Whether the roots run against the tables of a host schema.
     pub has_host: bool,
+    /// The schemas of a project's rules, which are part of the result too.
+    pub guests: Vec<ScopeId>,
     pub scopes: Vec<Scope>,
     pub declared: Vec<Declared<'a>>,
 }
@@ -52,6 +55,7 @@ impl<'a> Scopes<'a> {
             schemas: Vec::new(),
             roots: Vec::new(),
             has_host: additions.has_host,
+            guests: Vec::new(),
             scopes: Vec::new(),
             declared: Vec::new(),
         };
@@ -61,17 +65,18 @@ impl<'a> Scopes<'a> {
                 let name = &schema.name;
                 if this.schema_named(&name.text).is_none() {
                     this.roots.extend((file.role == FileRole::Given).then_some(id));
+                    this.guests.extend((file.role == FileRole::Rules).then_some(id));
                     this.schemas.push(schema);
                     this.scopes.push(Scope {
                         opener: None,
                         schema: id,
                         names: FxHashMap::default(),
                     });
-                } else if file.role == FileRole::Given {
-                    report.error(
+                } else if matches!(file.role, FileRole::Given | FileRole::Rules) {
+                    report.add(
+                        Code::DeclaredTwice,
                         name.span,
                         format!("schema `{}` is declared twice", name.text),
-                        None,
                     );
                 }
             }
@@ -91,7 +96,11 @@ impl<'a> Scopes<'a> {
         for ast in declarations {
             let id = self.declared.len();
             if self.scopes[scope].names.contains_key(&ast.name.key()) {
-                report.error(ast.name.span, format!("`{}` is declared twice", ast.name.text), None);
+                report.add(
+                    Code::DeclaredTwice,
+                    ast.name.span,
+                    format!("`{}` is declared twice", ast.name.text),
+                );
                 continue;
             }
             let binding =
@@ -106,6 +115,11 @@ impl<'a> Scopes<'a> {
                 self.declare(inner, &body.declarations, report);
             }
         }
+    }
+
+    /// Whether a schema is one of project rules: `USE` takes functions too, and its own names hide others.
+    pub fn is_guest(&self, schema: ScopeId) -> bool {
+        self.has_host || self.guests.contains(&schema)
     }
 
     pub fn schema_named(&self, name: &str) -> Option<ScopeId> {

@@ -5,6 +5,7 @@ use crate::ast::{self, DeclarationKind, StatementKind};
 use crate::code::{
     AlgorithmKind, CaseAction, Expr, ExprKind, Increment, Repeat, Statement, VariableKind,
 };
+use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
@@ -91,22 +92,28 @@ impl Resolver<'_> {
                     Statement::Return(Some(self.stored_as(value, &result)))
                 }
                 (Some(value), None) => {
-                    return Err(self.faulty(value.span, "only a function returns a value"));
+                    return Err(self.faulty(
+                        Code::MisplacedStatement,
+                        value.span,
+                        "only a function returns a value",
+                    ));
                 }
                 (None, _) => Statement::Return(None),
             },
             StatementKind::Escape | StatementKind::Skip if self.context.loops == 0 => {
-                return Err(
-                    self.faulty(statement.span, "this statement only has a meaning in a REPEAT")
-                );
+                return Err(self.faulty(
+                    Code::MisplacedStatement,
+                    statement.span,
+                    "this statement only has a meaning in a REPEAT",
+                ));
             }
             StatementKind::Escape => Statement::Escape,
             StatementKind::Skip => Statement::Skip,
         }])
     }
 
-    fn faulty(&mut self, span: Span, message: &str) -> Expr {
-        self.unresolved(span, message.to_owned(), None)
+    fn faulty(&mut self, code: Code, span: Span, message: &str) -> Expr {
+        self.unresolved(code, span, message.to_owned(), None)
     }
 
     /// Something that can be assigned to.
@@ -117,9 +124,11 @@ impl Resolver<'_> {
             Some(VariableKind::Local | VariableKind::Parameter | VariableKind::VarParameter) => {
                 Ok(resolved)
             }
-            _ => {
-                Err(self.faulty(place.span, "only a local variable or a parameter can be changed"))
-            }
+            _ => Err(self.faulty(
+                Code::NotAssignable,
+                place.span,
+                "only a local variable or a parameter can be changed",
+            )),
         }
     }
 
@@ -177,6 +186,7 @@ impl Resolver<'_> {
                 });
                 let similar = closest(&name.text, procedures.chain(["INSERT", "REMOVE"]));
                 Err(self.unresolved(
+                    Code::MisusedName,
                     name.span,
                     format!("`{}` is not a procedure", name.text),
                     similar,

@@ -6,6 +6,7 @@ use super::typing::aggregate_of;
 use super::{Item, Resolver};
 use crate::ast::{AggregateKind, DeclarationKind};
 use crate::code::{BinaryOp, Builtin, Expr, ExprKind, Literal, Role, TypeName};
+use crate::codes::Code;
 use crate::schema::*;
 use crate::source::Span;
 use crate::suggest::closest;
@@ -68,9 +69,12 @@ impl Resolver<'_> {
                 .find(|keyword| keyword.eq_ignore_ascii_case(name))
                 .map(TypeName::Keyword);
         };
-        match self.items
-            [self.scopes.lookup(self.scopes.schema_named(schema)?, &name.to_ascii_lowercase())?]?
-        {
+        let key = name.to_ascii_lowercase();
+        let Some(declaration) = self.scopes.lookup(self.scopes.schema_named(schema)?, &key) else {
+            // In the long form every schema's name is the one name, and so stands for all that is imported.
+            return self.implicit.get(&key).copied().flatten().map(TypeName::Declared);
+        };
+        match self.items[declaration]? {
             Item::Named(named) => Some(TypeName::Declared(named)),
             _ => None,
         }
@@ -87,7 +91,8 @@ impl Resolver<'_> {
     fn check_type_name(&mut self, name: &str, span: Span) {
         if self.type_name(name).is_none() && !self.is_declared(name) {
             let similar = self.similar_name(name, is_named_type);
-            self.report.warn(
+            self.report.suggest(
+                Code::UnknownTypeName,
                 span,
                 format!("'{name}' names no type, so TYPEOF never holds it"),
                 similar.as_deref(),
@@ -119,7 +124,12 @@ impl Resolver<'_> {
             role => self.role(role).unwrap_or_else(|similar| {
                 let message =
                     format!("'{role}' names no explicit attribute, so USEDIN finds nothing");
-                self.report.warn(arguments[1].span, message, similar.as_deref());
+                self.report.suggest(
+                    Code::UnknownRole,
+                    arguments[1].span,
+                    message,
+                    similar.as_deref(),
+                );
                 Role::Nothing
             }),
         };

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind, DeclarationKind};
 use crate::code::Literal;
+use crate::codes::Code;
 use crate::schema::*;
 use crate::{limits, print};
 
@@ -27,10 +28,10 @@ impl Resolver<'_> {
                     Some((low, high)) => {
                         let bounds = (self.bound(Some(low)), self.bound(Some(high)));
                         if matches!(bounds, (Bound::Fixed(low), Bound::Fixed(high)) if low > high) {
-                            self.report.error(
+                            self.report.add(
+                                Code::BoundsReversed,
                                 low.span.to(high.span),
                                 "the lower bound is above the upper bound",
-                                None,
                             );
                         }
                         bounds
@@ -79,7 +80,11 @@ impl Resolver<'_> {
                         limits::INHERITANCE_DEPTH
                     ),
                 };
-                self.report.error(origin.span, message, None);
+                self.report.add(
+                    if chain.contains(&id) { Code::InheritanceCycle } else { Code::Limit },
+                    origin.span,
+                    message,
+                );
                 self.schema[id].underlying = Underlying::Type(Type::Any);
             }
         }
@@ -94,19 +99,19 @@ impl Resolver<'_> {
         if let ast::Underlying::Type(ty) = underlying {
             let ty = self.data_type(ty);
             if let (Type::Named(Named::Entity(_)), span) = (&ty, self.schema[id].origin.span) {
-                self.report.warn(
+                self.report.add(
+                    Code::TypeRenamesEntity,
                     span,
                     "a defined type cannot rename an entity; it is read as a SELECT of that entity",
-                    None,
                 );
             }
             if let ast::Underlying::Type(ast::Type::Generic(_) | ast::Type::GenericEntity(_)) =
                 underlying
             {
-                self.report.error(
+                self.report.add(
+                    Code::GenericType,
                     self.schema[id].origin.span,
                     "a defined type cannot be generic",
-                    None,
                 );
             }
             // A link that `break_type_cycles` cut stays cut.
@@ -141,10 +146,10 @@ impl Resolver<'_> {
                     Underlying::Enumeration(items)
                         if items.iter().any(|item| item.eq_ignore_ascii_case(&name.text)) =>
                     {
-                        this.report.error(
+                        this.report.add(
+                            Code::DeclaredTwice,
                             name.span,
                             format!("`{}` is listed twice", name.text),
-                            None,
                         );
                     }
                     Underlying::Enumeration(items) => items.push(name.text.clone()),
@@ -163,10 +168,10 @@ impl Resolver<'_> {
         for id in TypeId::all(&self.schema) {
             if chain(id).len() == limits::INHERITANCE_DEPTH {
                 let DefinedType { name, origin, .. } = &self.schema[id];
-                self.report.error(
+                self.report.add(
+                    Code::InheritanceCycle,
                     origin.span,
                     format!("the BASED_ON chain of `{name}` is circular or too long"),
-                    None,
                 );
             }
             for source in chain(id).into_iter().rev().chain([id]) {
@@ -206,19 +211,19 @@ impl Resolver<'_> {
                 ast::Underlying::Enumeration(_),
             ) => {
                 if !choices.extensible {
-                    self.report.error(
+                    self.report.add(
+                        Code::InvalidExtension,
                         base.span,
                         format!("`{}` is not EXTENSIBLE", base.text),
-                        None,
                     );
                 }
                 Some(id)
             }
             _ => {
-                self.report.error(
+                self.report.add(
+                    Code::InvalidExtension,
                     base.span,
                     format!("`{}` is another kind of type", base.text),
-                    None,
                 );
                 None
             }

@@ -5,10 +5,42 @@ use std::sync::Arc;
 use super::Resolver;
 use crate::ast::{self, AggregateKind};
 use crate::code::{BinaryOp, Expr};
+use crate::codes::Code;
 use crate::schema::*;
 
 pub(super) const STRING: Type = Type::String(Bound::Open, false);
 pub(super) const REAL: Type = Type::Real(Bound::Open);
+
+/// Values of different classes never compare with or stand in for each other.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Class {
+    Number,
+    Logical,
+    String,
+    Binary,
+    Item,
+    Instance,
+    Aggregate,
+}
+
+impl Class {
+    pub const ORDERED: &[Class] =
+        &[Class::Number, Class::Logical, Class::String, Class::Binary, Class::Item];
+}
+
+impl std::fmt::Display for Class {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Class::Number => "a number",
+            Class::Logical => "a logical",
+            Class::String => "a string",
+            Class::Binary => "a binary",
+            Class::Item => "an enumeration item",
+            Class::Instance => "an instance",
+            Class::Aggregate => "an aggregate",
+        })
+    }
+}
 
 pub(super) fn aggregate_of(kind: AggregateKind, element: Type) -> Type {
     let low = Bound::Open;
@@ -122,19 +154,19 @@ impl Resolver<'_> {
         }
     }
 
-    /// Values of different classes never compare with or stand in for each other.
-    pub(super) fn class(&self, ty: &Type) -> Option<&'static str> {
+    /// `None` for a select, and for a type that is not known.
+    pub(super) fn class(&self, ty: &Type) -> Option<Class> {
         Some(match self.schema.base_type(ty) {
-            Type::Integer | Type::Real(_) | Type::Number => "a number",
-            Type::Boolean | Type::Logical => "a logical",
-            Type::String(..) => "a string",
-            Type::Binary(..) => "a binary",
-            Type::Aggregate(_) => "an aggregate",
-            Type::AnyEntity | Type::Named(Named::Entity(_)) => "an instance",
+            Type::Integer | Type::Real(_) | Type::Number => Class::Number,
+            Type::Boolean | Type::Logical => Class::Logical,
+            Type::String(..) => Class::String,
+            Type::Binary(..) => Class::Binary,
+            Type::Aggregate(_) => Class::Aggregate,
+            Type::AnyEntity | Type::Named(Named::Entity(_)) => Class::Instance,
             Type::Named(Named::Type(id)) if self.schema.select_members(*id).is_none() => {
-                "an enumeration item"
+                Class::Item
             }
-            _ => return None,
+            Type::Named(Named::Type(_)) | Type::Any => return None,
         })
     }
 
@@ -143,12 +175,21 @@ impl Resolver<'_> {
         if let (Some(found), Some(wanted)) = (self.class(&value.ty), self.class(expected))
             && found != wanted
         {
-            self.report.warn(
+            self.report.add(
+                Code::TypeMismatch,
                 value.span,
                 format!("this is {found} where {wanted} is expected"),
-                None,
             );
+        } else if self.report.has_lints {
+            self.check_compatible(value, expected);
         }
+    }
+
+    /// As [`expect`](Resolver::expect), for a value that is stored in a place of that type.
+    pub(super) fn expect_stored(&mut self, value: &mut Expr, place: &Type) {
+        self.retype_item(value, place);
+        self.expect(value, place);
+        self.check_whole_number(value, place);
     }
 
     pub(super) fn condition(&mut self, test: &ast::Expr) -> Expr {

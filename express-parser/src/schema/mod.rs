@@ -88,6 +88,7 @@ pub struct Schema {
     pub warnings: Vec<Diagnostic>,
     /// Every file that went into it.
     pub sources: Vec<Source>,
+    pub(crate) allowances: crate::allow::Allowances,
 }
 
 /// An entity.

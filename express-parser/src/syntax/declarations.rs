@@ -224,9 +224,11 @@ impl Builder<'_> {
     fn algorithm(&self, parts: &mut Children) -> Result<Algorithm> {
         let mut parameters = self.variables(parts, Rule::parameter)?;
         parameters.append(&mut self.variables(parts, Rule::var_parameter)?);
+        let result = parts.take(Rule::data_type);
         Ok(Algorithm {
             parameters,
-            result: parts.optional(Rule::data_type, |pair| self.data_type(pair))?,
+            result_span: result.as_ref().map(|it| self.span(it)),
+            result: result.map(|it| self.data_type(it)).transpose()?,
             populations: self.names(parts),
             declarations: self.declarations(parts)?,
             locals: self.variables(parts, Rule::local)?,

@@ -6,6 +6,7 @@ use pest::Parser;
 
 use super::scan::{Tokens, is_keyword};
 use super::{Grammar, Rule};
+use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
 use crate::suggest::closest;
@@ -24,6 +25,7 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: Rule) -> Diagnosti
     let wanted = describe(&expected);
     let Some((token, span)) = found else {
         return Diagnostic::at(
+            Code::Syntax,
             source,
             after_previous,
             format!(
@@ -34,8 +36,13 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: Rule) -> Diagnosti
     };
     let written = |span: Span| &source.text()[span.range()];
     let shown: String = written(span).chars().take(40).collect();
-    let error = Diagnostic::at(source, span, format!("expected {wanted}, found `{shown}`"));
+    let error =
+        Diagnostic::at(Code::Syntax, source, span, format!("expected {wanted}, found `{shown}`"));
 
+    let before = tokens.text[..position].split(' ').rev().skip(1);
+    if let Some(help) = super::slips::help(token, before, &expected) {
+        return error.with_help(help);
+    }
     let misspelt = |word: &str, expected: &[String]| {
         let keywords = expected.iter().map(String::as_str).filter(|token| is_keyword(token));
         closest(word, keywords).filter(|_| word.starts_with(char::is_lowercase)).map(str::to_owned)
@@ -44,11 +51,11 @@ pub(super) fn explain(source: &Source, tokens: &Tokens, goal: Rule) -> Diagnosti
         return error.suggesting(Some(&keyword));
     }
     // A misspelt keyword passes as a name, so the parse fails one token later.
-    if let Some((start, (word, at))) = previous.filter(|(_, (word, _))| word.len() > 3) {
+    if let Some((start, (word, at))) = previous.filter(|(_, (word, _))| word.len() > 2) {
         let (_, expected_there) = furthest_failure(goal, &tokens.text[..start]);
         if let Some(keyword) = misspelt(word, &expected_there) {
             let message = format!("`{}` is not a keyword", written(at));
-            return Diagnostic::at(source, at, message).suggesting(Some(&keyword));
+            return Diagnostic::at(Code::Syntax, source, at, message).suggesting(Some(&keyword));
         }
     }
     let line = |span: Span| source.line_at(span.start as usize).0;

@@ -89,7 +89,9 @@ impl Builder<'_> {
                 }
                 None => ExprKind::Name(self.name(pair)),
             },
-            Rule::expression => return self.expression(pair),
+            Rule::bracketed => {
+                return Ok(Expr { span, ..self.expression(Children::of(pair).required())? });
+            }
             Rule::query => {
                 let mut parts = Children::of(pair);
                 let variable = self.name(parts.required());
@@ -160,9 +162,8 @@ impl Builder<'_> {
         kind.for_each_child(|child| height = height.max(child.height + 1));
         if usize::from(height) > limits::EXPRESSION_HEIGHT {
             let limit = limits::EXPRESSION_HEIGHT;
-            return Err(
-                self.error(span, format!("this expression is more than {limit} operations deep"))
-            );
+            let message = format!("this expression is more than {limit} operations deep");
+            return Err(crate::Diagnostic::at(crate::Code::Limit, self.source, span, message));
         }
         Ok(Expr { kind, span, height })
     }

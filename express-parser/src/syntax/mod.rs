@@ -4,6 +4,7 @@ mod declarations;
 mod error;
 mod expressions;
 mod scan;
+mod slips;
 mod statements;
 
 use std::ops::Range;
@@ -11,11 +12,11 @@ use std::ops::Range;
 use pest::Parser;
 
 use crate::ast::{File, Name};
+use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::source::{Source, Span};
 use grammar::{Grammar, Rule};
-use scan::Tokens;
-pub(crate) use scan::scan;
+pub(crate) use scan::{Tokens, is_keyword, remark_content, scan};
 
 mod grammar {
     #[derive(pest_derive::Parser)]
@@ -38,6 +39,10 @@ pub(crate) enum FileRole {
     /// Named by the caller.
     Given,
     Imported,
+    /// A project's rules, which join the given schema.
+    Rules,
+    /// Imported from the published schemas. Its own faults are not told.
+    Published,
 }
 
 /// The tree of a file, and where its remarks are.
@@ -119,7 +124,7 @@ impl Builder<'_> {
     }
 
     fn error(&self, span: Span, message: impl Into<String>) -> Diagnostic {
-        Diagnostic::at(self.source, span, message)
+        Diagnostic::at(Code::Syntax, self.source, span, message)
     }
 }
 

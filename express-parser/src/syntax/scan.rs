@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashSet;
 
+use crate::codes::Code;
 use crate::diagnostic::Diagnostic;
 use crate::limits;
 use crate::source::{Source, Span};
@@ -27,6 +28,15 @@ const KEYWORDS: &[&str] = &[
 
 const LONG_SYMBOLS: &[&str] = &[":<>:", ":=:", ":=", "<*", "<=", "<>", ">=", "**", "||"];
 
+/// What other languages have, each with what EXPRESS has in its place.
+const FOREIGN: [(&str, &str); 5] = [
+    ("!=", "\"not equal\" is written `<>`"),
+    ("!", "negation is written `NOT`"),
+    ("&&", "write `AND`, and put each comparison in parentheses"),
+    ("//", "a remark begins with `--`"),
+    ("/*", "a remark stands between `(*` and `*)`"),
+];
+
 pub(crate) fn is_keyword(word: &str) -> bool {
     static ALL: LazyLock<FxHashSet<&str>> = LazyLock::new(|| KEYWORDS.iter().copied().collect());
     word.len() <= "END_SUBTYPE_CONSTRAINT".len() && ALL.contains(word)
@@ -43,6 +53,21 @@ pub(crate) struct Tokens {
 }
 
 impl Tokens {
+    /// Where each token stands in the source.
+    pub fn ranges(&self) -> Vec<Range<usize>> {
+        let mut ranges = Vec::new();
+        let mut start = 0;
+        while let Some(rest) = self.text.get(start..).filter(|it| !it.is_empty()) {
+            let length = match rest.starts_with('\'') {
+                true => token_length(rest, '\'').unwrap_or(rest.len() - 1),
+                false => rest.find(' ').unwrap_or(rest.len() - 1),
+            };
+            ranges.push(self.span(start..start + length + 1).range());
+            start += length + 1;
+        }
+        ranges
+    }
+
     /// The source span of a non-empty run of whole tokens.
     pub fn span(&self, range: Range<usize>) -> Span {
         Span { file: self.file, start: self.origins[range.start], end: self.origins[range.end - 1] }
@@ -54,8 +79,13 @@ pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
     if u32::try_from(text.len()).is_err() {
         return Err(Diagnostic::general(format!("{} is larger than 4 GB", source.name())));
     }
-    let fail = |at: usize, length: usize, message: &str| {
-        Diagnostic::at(source, Span { file, start: at as u32, end: (at + length) as u32 }, message)
+    let fail = |code: Code, at: usize, length: usize, message: &str| {
+        Diagnostic::at(
+            code,
+            source,
+            Span { file, start: at as u32, end: (at + length) as u32 },
+            message,
+        )
     };
     let mut tokens = Tokens {
         text: String::with_capacity(text.len()),
@@ -74,13 +104,20 @@ pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
         }
         let rest = &text[at..];
         if rest.starts_with("--") || rest.starts_with("(*") {
-            let length =
-                remark_length(rest).ok_or_else(|| fail(at, 2, "this remark has no `*)`"))?;
+            let length = remark_length(rest)
+                .ok_or_else(|| fail(Code::Syntax, at, 2, "this remark has no `*)`"))?;
             tokens.remarks.push(at..at + length);
             at += length;
             continue;
         }
-        let length = token_length(rest, first).map_err(|why| fail(at, first.len_utf8(), &why))?;
+        if let Some((foreign, help)) =
+            FOREIGN.iter().find(|(it, _)| "!/&".contains(first) && rest.starts_with(it))
+        {
+            let message = format!("`{foreign}` is not EXPRESS");
+            return Err(fail(Code::Syntax, at, foreign.len(), &message).with_help(*help));
+        }
+        let length = token_length(rest, first)
+            .map_err(|why| fail(Code::Syntax, at, first.len_utf8(), &why))?;
         let start = tokens.text.len();
         tokens.text.push_str(&rest[..length]);
         let token = &mut tokens.text[start..];
@@ -91,13 +128,25 @@ pub(crate) fn scan(source: &Source, file: u32) -> Result<Tokens, Diagnostic> {
             }
         }
         if nesting.after(token) > limits::NESTING {
-            return Err(fail(at, length, &format!("nested more than {} deep", limits::NESTING)));
+            return Err(fail(
+                Code::Limit,
+                at,
+                length,
+                &format!("nested more than {} deep", limits::NESTING),
+            ));
         }
         tokens.text.push(' ');
         tokens.origins.extend(at as u32..=(at + length) as u32);
         at += length;
     }
     Ok(tokens)
+}
+
+/// A remark without its delimiters and tag.
+pub(crate) fn remark_content(remark: &str) -> &str {
+    let inner = remark.strip_prefix("--").unwrap_or_else(|| &remark[2..remark.len() - 2]);
+    let tagged = inner.strip_prefix('"').and_then(|rest| rest.split_once('"'));
+    tagged.filter(|(tag, _)| !tag.contains(' ')).map_or(inner, |(_, rest)| rest)
 }
 
 fn remark_length(text: &str) -> Option<usize> {

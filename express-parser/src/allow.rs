@@ -1,0 +1,133 @@
+//! Warnings that the user has turned off: everywhere, or by a remark such as `-- allow(missing-return)`.
+
+use std::ops::Range;
+
+use crate::ast::{Declaration, DeclarationKind};
+use crate::codes::Code;
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::syntax::{ParsedFile, remark_content};
+
+#[derive(Debug, Default)]
+pub(crate) struct Allowances {
+    everywhere: Vec<Code>,
+    local: Vec<Allowance>,
+}
+
+#[derive(Debug)]
+struct Allowance {
+    code: Code,
+    file: u32,
+    bytes: Range<usize>,
+}
+
+/// The names in an `allow(…)` remark; `None` for any other remark. A reason may follow them.
+pub(crate) fn allowed_names(remark: &str) -> Option<&str> {
+    Some(remark_content(remark).trim_start().strip_prefix("allow(")?.split_once(')')?.0)
+}
+
+impl Allowances {
+    /// Reports the remarks that name no warning.
+    pub fn new(
+        everywhere: &[Code],
+        files: &[ParsedFile],
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Allowances {
+        let mut local = Vec::new();
+        for (number, file) in (0..).zip(files) {
+            for (position, remark) in file.remarks.iter().enumerate() {
+                let Some(names) = allowed_names(&file.source.text()[remark.clone()]) else {
+                    continue;
+                };
+                let bytes = reach(file, position);
+                for name in names.split(',') {
+                    match Code::warning_named(name.trim()) {
+                        Ok(code) => {
+                            local.push(Allowance { code, file: number, bytes: bytes.clone() })
+                        }
+                        Err(why) => {
+                            let span = Span {
+                                file: number,
+                                start: remark.start as u32,
+                                end: remark.end as u32,
+                            };
+                            diagnostics.push(Diagnostic::at(
+                                Code::UnknownCode,
+                                &file.source,
+                                span,
+                                why,
+                            ));
+                        }
+                    }
+                }
+            }
+        }
+        Allowances { everywhere: everywhere.to_vec(), local }
+    }
+
+    pub fn covers(&self, diagnostic: &Diagnostic) -> bool {
+        let code = diagnostic.code();
+        let is_here = |it: &Allowance| {
+            diagnostic
+                .span
+                .is_some_and(|span| span.file == it.file && it.bytes.contains(&span.range().start))
+        };
+        code.is_warning()
+            && (self.everywhere.contains(&code)
+                || self.local.iter().any(|it| it.code == code && is_here(it)))
+    }
+}
+
+/// What a remark is about: the line that it ends, or else the next line of code. That is widened to
+/// whatever declaration or schema begins on the line, and to any attribute or rule that touches it.
+fn reach(file: &ParsedFile, position: usize) -> Range<usize> {
+    let text = file.source.text();
+    let remark = &file.remarks[position];
+    let mut line = file.source.line_at(remark.start).1;
+    if text[line.start..remark.start].trim().is_empty() {
+        let after_space = |at: usize| text.len() - text[at..].trim_start().len();
+        let mut next = after_space(remark.end);
+        for later in &file.remarks[position + 1..] {
+            if later.start != next {
+                break;
+            }
+            next = after_space(later.end);
+        }
+        line = file.source.line_at(next).1;
+    }
+    let mut reach = line.clone();
+    for (at, schema) in file.tree.schemas.iter().enumerate() {
+        if line.contains(&schema.name.span.range().start) {
+            reach.end =
+                file.tree.schemas.get(at + 1).map_or(text.len(), |it| it.name.span.range().start);
+        }
+        widen(&schema.declarations, &line, &mut reach);
+    }
+    reach
+}
+
+fn widen(declarations: &[Declaration], line: &Range<usize>, reach: &mut Range<usize>) {
+    let touches = |span: &Span| span.range().start < line.end && line.start < span.range().end;
+    for declaration in declarations.iter().filter(|it| touches(&it.span)) {
+        let parts: Vec<Span> = match &declaration.kind {
+            _ if line.contains(&declaration.span.range().start) => vec![declaration.span],
+            DeclarationKind::Constant(..) | DeclarationKind::Constraint(_) => {
+                vec![declaration.span]
+            }
+            DeclarationKind::Type(_, rules) => rules.iter().map(|it| it.span).collect(),
+            DeclarationKind::Entity(entity) => {
+                let attributes = entity.attributes.iter().map(|it| it.span);
+                attributes.chain(entity.rules.iter().map(|it| it.span)).collect()
+            }
+            DeclarationKind::Function(body)
+            | DeclarationKind::Procedure(body)
+            | DeclarationKind::Rule(body) => {
+                widen(&body.declarations, line, reach);
+                body.rules.iter().map(|it| it.span).collect()
+            }
+        };
+        for part in parts.into_iter().filter(touches).map(Span::range) {
+            *reach = reach.start.min(part.start)..reach.end.max(part.end);
+        }
+    }
+}
