@@ -92,8 +92,19 @@ pub fn qualified_names(schema: &Schema, named: Named) -> Vec<String> {
         let mut imported = origin.imported_as.clone();
         imported.sort_by_key(|alias| alias.eq_ignore_ascii_case(origin.visible_name(name)));
         names.push(format!("{}.{name}", origin.schema));
+        // The long form has what is imported implicitly under the one schema's name too.
+        if imported.is_empty() && is_unique(schema, named) {
+            imported.push(name.to_owned());
+        }
         names.extend(imported.iter().map(|alias| format!("{}.{alias}", schema.name)));
     }
     names.iter_mut().for_each(|name| name.make_ascii_uppercase());
     names
+}
+
+fn is_unique(schema: &Schema, named: Named) -> bool {
+    let name = schema.name_of(named);
+    let entities = schema.entities.iter().map(|it| (&it.name, &it.origin));
+    let all = entities.chain(schema.types.iter().map(|it| (&it.name, &it.origin)));
+    all.filter(|(own, origin)| origin.visible_name(own).eq_ignore_ascii_case(name)).count() == 1
 }
