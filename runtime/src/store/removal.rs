@@ -161,19 +161,37 @@ impl<'m> RemovalPlan<'m> {
         is_attachment && self.store.uses(index).is_empty()
     }
 
+    /// The users of an instance, but for the attachments that go with it. An entry of a catalogue is
+    /// no attachment: either it could do without the catalogue, or its like has just been removed.
+    fn keepers_of(&self, index: u32) -> Vec<u32> {
+        let store = self.store;
+        let member = |&(user, slot): &(u32, usize)| store.shape(user).slots[slot].member;
+        let uses = store.uses(index);
+        let lost: FxHashSet<_> = uses
+            .iter()
+            .filter(|(user, _)| self.doomed.contains(user))
+            .filter_map(member)
+            .map(|it| it.original)
+            .collect();
+        let goes_along = |user: u32, role: Member| {
+            let inverts = |it: &Member| matches!(it.declaration.source, Source::Inverse(_, via) if store.schema.original(via) == role.original);
+            let mut links = store.schema.ownership.links.iter();
+            let is_bound = links.any(|it| store.schema.original(it.attribute) == role.original)
+                || matches!(role.declaration.source, Source::Required)
+                    && !lost.contains(&role.original);
+            is_bound && store.shape(index).members.iter().any(inverts) && self.is_attachment(user)
+        };
+        let keeps = |place: &&(u32, usize)| {
+            place.0 != index && !member(place).is_some_and(|role| goes_along(place.0, role))
+        };
+        uses.iter().filter(keeps).map(|&(user, _)| user).collect()
+    }
+
     fn is_unused(&mut self, index: u32) -> bool {
         if self.is_independent(index) {
             return false;
         }
-        let store = self.store;
-        let mut keepers = self.keepers.remove(&index).unwrap_or_else(|| {
-            let keeps = |&(user, slot): &(u32, usize)| {
-                let role = store.shape(user).slots[slot].member.map(|it| it.original);
-                let inverts = |it: &Member| matches!(it.declaration.source, Source::Inverse(_, via) if Some(store.schema.original(via)) == role);
-                user != index && !(store.shape(index).members.iter().any(inverts) && self.is_attachment(user))
-            };
-            store.uses(index).into_iter().filter(keeps).map(|(user, _)| user).collect()
-        });
+        let mut keepers = self.keepers.remove(&index).unwrap_or_else(|| self.keepers_of(index));
         while keepers.pop_if(|user| self.doomed.contains(user)).is_some() {}
         self.keepers.entry(index).or_insert(keepers).is_empty()
     }
