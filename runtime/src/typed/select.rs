@@ -1,0 +1,115 @@
+//! What all selects do with their values, and the match over subtypes.
+
+use std::fmt;
+
+use super::data::Data;
+use super::{Entity, Instance};
+use crate::eval::Value;
+use crate::logical::Logical;
+use crate::tables::EntityId;
+
+pub fn as_f64<'m>(select: impl Data<'m>) -> Option<f64> {
+    select.into_value().number()
+}
+
+pub fn as_i64<'m>(select: impl Data<'m>) -> Option<i64> {
+    if let Value::Integer(value, _) = select.into_value() { Some(value) } else { None }
+}
+
+pub fn as_str<'m>(select: impl Data<'m>) -> Option<&'m str> {
+    match select.into_value() {
+        Value::Text(text, _) | Value::Item(text, ..) => Some(text),
+        _ => None,
+    }
+}
+
+pub fn as_bool<'m>(select: impl Data<'m>) -> Option<bool> {
+    match select.into_value() {
+        Value::Logical(value, _) if value != Logical::Unknown => Some(value.is_true()),
+        _ => None,
+    }
+}
+
+/// As a [`Datum`](super::Datum) is shown.
+pub fn show<'m>(select: impl Data<'m>, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    match select.instance() {
+        Some(instance) => fmt::Display::fmt(&super::Datum::Instance(instance), f),
+        None => fmt::Display::fmt(&Shown(select.into_value()), f),
+    }
+}
+
+struct Shown<'m>(Value<'m>);
+
+impl fmt::Display for Shown<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let element = |value: Value| match value.text() {
+            Some(text) => format!("'{}'", text.replace('\'', "''")),
+            None => Shown(value).to_string(),
+        };
+        match &self.0 {
+            Value::Indeterminate | Value::Probe(..) => f.pad("?"),
+            Value::Logical(value, _) => value.fmt(f),
+            Value::Integer(value, _) => value.fmt(f),
+            Value::Real(value, _) => fmt::Debug::fmt(value, f),
+            Value::Text(text, _) | Value::Item(text, ..) => f.pad(text),
+            Value::BuiltText(text, _) => f.pad(text),
+            Value::Binary(bits, _) => write!(f, "%{bits}"),
+            Value::Instance(store, index) => write!(f, "#{}", store.names.of(*index)),
+            Value::Built(_) => f.pad("#0"),
+            Value::StoredList(..) | Value::Collection(..) => {
+                write!(f, "[{}]", self.0.iter().map(element).collect::<Vec<_>>().join(", "))
+            }
+        }
+    }
+}
+
+/// The instance that a `match_entity!` is about, and the entity of the arm that it takes.
+#[derive(Clone, Copy)]
+pub struct Chosen<'m>(Option<(Instance<'m>, EntityId)>);
+
+impl<'m> Chosen<'m> {
+    /// A subtype has more supertypes than any of them has. The id settles a tie, so that the order of
+    /// the arms never does.
+    pub fn among(value: &impl Data<'m>, arms: &[EntityId]) -> Chosen<'m> {
+        Chosen(value.instance().and_then(|instance| {
+            let schema = instance.store.schema;
+            let fitting = arms.iter().copied().filter(|&it| instance.shape().is(it));
+            let rank =
+                |&it: &EntityId| (schema.shape_of(&[it]).entities.len(), std::cmp::Reverse(it.0));
+            Some((instance, fitting.max_by_key(rank)?))
+        }))
+    }
+
+    pub fn as_arm<T: Entity<'m>>(self) -> Option<T> {
+        self.0.filter(|(_, entity)| *entity == T::ID)?.0.downcast()
+    }
+}
+
+/// A `match` over the entity of a view, a select or an [`Instance`](crate::Instance). The most
+/// specific arm wins, whatever the order.
+///
+/// Each arm ends with a comma, and `_` takes the rest. If an instance is of two arms of which neither
+/// is a subtype of the other, the one with more supertypes wins, and then the one declared first.
+///
+/// ```
+/// use express_fp_nests::{IfcObject, IfcRoot, IfcTank, Model};
+/// use express_runtime::match_entity;
+///
+/// let mut model = Model::new();
+/// model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+/// let root: IfcRoot = model.find(1)?;
+/// let kind = match_entity!(root, {
+///     IfcObject(_) => "an object".to_owned(),
+///     IfcTank(tank) => format!("the tank {}", tank.global_id()?),
+///     _ => "something else".to_owned(),
+/// });
+/// assert_eq!(kind, "the tank 0YvctVUKr0kugbFTf53O9L");
+/// # Ok::<(), express_runtime::Error>(())
+/// ```
+#[macro_export]
+macro_rules! match_entity {
+    ($value:expr, { $($($entity:ident)::+ ($view:pat) => $arm:expr,)* _ => $rest:expr $(,)? }) => {{
+        let chosen = $crate::private::Chosen::among(&$value, &[$(<$($entity)::+ as $crate::Entity>::ID),*]);
+        $(if let ::core::option::Option::Some($view) = chosen.as_arm::<$($entity)::+>() { $arm } else)* { $rest }
+    }};
+}
