@@ -70,7 +70,7 @@ pub(super) fn derivations(context: &Context, owner: EntityId) -> Vec<TokenStream
     context.schema[owner].attributes.iter().filter_map(derivation).collect()
 }
 
-/// `functions.rs`
+/// `algorithms.rs`
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let are_many = context.schema.algorithms.len() > MOST_IN_ONE_FILE;
     let schema = context.schema;
