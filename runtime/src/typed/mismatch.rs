@@ -1,0 +1,50 @@
+//! Tells why a stored value is not of its attribute's type.
+
+use super::Instance;
+use super::data::{Data, Raw};
+use crate::error::shortened;
+use crate::eval::load;
+use crate::store::{Cell, Content};
+use crate::tables::Type;
+
+/// What follows the attribute's name in the error. In an aggregate it is about the element at fault.
+pub(super) fn describe(raw: Raw, ty: &Type) -> String {
+    if raw.cell == Cell::NULL {
+        return "has no value".to_owned();
+    }
+    let mut path = String::new();
+    let (raw, ty) = at_fault(raw, ty, &mut path).unwrap_or((raw, ty));
+    let mut found = String::new();
+    crate::part21::push_cell(&mut found, raw.store, raw.cell, 8);
+    if found == "$" && path.is_empty() {
+        return "is derived as a value of another type".to_owned();
+    }
+    let entity = match (Instance::decode(raw), raw.content()) {
+        (Some(instance), _) => format!(" {}", instance.entity_name()),
+        (None, Content::Name(_)) => ", which does not exist".to_owned(),
+        (None, Content::Reference(_)) => ", which is damaged".to_owned(),
+        (None, _) => String::new(),
+    };
+    let place = if path.is_empty() { path } else { format!("at {path} ") };
+    format!(
+        "{place}should be {}, but is {}{entity}",
+        raw.store.schema.spell_out(ty),
+        shortened(&found, 80)
+    )
+}
+
+/// The first part of a value that is not of its type. `path` gains its positions, counted from 1.
+fn at_fault<'m, 't>(raw: Raw<'m>, ty: &'t Type, path: &mut String) -> Option<(Raw<'m>, &'t Type)> {
+    let (Content::List(cells), Type::Aggregate(many)) =
+        (raw.content(), raw.store.schema.unfolded(ty))
+    else {
+        return (!load(raw.store, raw.cell, ty, None).exists()).then_some((raw, ty));
+    };
+    let mut present =
+        cells.iter().enumerate().filter(|(_, cell)| !many.optional || **cell != Cell::NULL);
+    present.find_map(|(position, &cell)| {
+        let found = at_fault(Raw { cell, ..raw }, &many.element, path)?;
+        path.insert_str(0, &format!("[{}]", position + 1));
+        Some(found)
+    })
+}
