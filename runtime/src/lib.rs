@@ -39,7 +39,7 @@ pub use tables::AnySchema;
 pub use typed::{
     AnyId, AnyModel, AnyValue, Attribute, BetterSchema, Bits, Copier, Data, Datum, Draft, Entity,
     Given, Id, Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners, Removal, Schema,
-    Untyped, Validator, Verdict,
+    Unset, Untyped, Validator, Verdict,
 };
 
 pub use waivers::Waivers;

@@ -4,12 +4,17 @@
 #[cfg(feature = "serde")]
 pub use serde;
 
+pub use crate::typed::calls::{Parameter, call, generic};
+pub use crate::typed::measures::Number;
+pub use crate::typed::select::{self, Chosen};
+#[cfg(feature = "serde")]
+pub use crate::typed::serialize_values::{deserialize_member, serialize_member};
 pub use crate::typed::support::*;
 pub use crate::{
     __attribute_ids as attribute_ids, __attributes as attributes, __defined as defined,
     __entity as entity, __enumeration as enumeration, __handles as handles,
     __identifier as identifier, __ids as ids, __inherited as inherited, __is as is,
-    __maybe as maybe, __plain as plain, __reads as reads, __select as select,
+    __maybe as maybe, __measure as measure, __plain as plain, __reads as reads, __select as select,
 };
 
 /// The static description of a schema, which generated code has as source and the engine allocates.

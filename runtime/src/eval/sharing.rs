@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::memory::remembered;
 use super::value::{Collection, Probe, Tag, Value};
 use super::walks::Part;
-use crate::budget::{self, Allowance, enter, evaluate, steps_left};
+use crate::budget::{Allowance, enter, evaluate, steps_left};
 use crate::fault::Fault;
 use crate::fixture::{self, LENGTH, NEXT, NODE, PARTS, SCHEMA, chain};
 use crate::limits;

@@ -118,7 +118,9 @@ impl Document {
         let forced = first.map(|it| (it, wanted.first().map_or("no schema", String::as_str)));
         let Some((schema, named)) = aliased.or(forced) else {
             let known = schemas.iter().map(AnySchema::name).collect::<Vec<_>>().join(", ");
-            return Err(self.unknown_schema(&format!("available: {known}")));
+            return Err(self.unknown_schema(&format!(
+                "available: {known}; `ReadOptions::any_schema` reads it all the same"
+            )));
         };
         let warning = format!("the header names {named}; the file is read as {}", schema.name());
         self.read_as(schema, Some(warning))

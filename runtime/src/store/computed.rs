@@ -60,6 +60,13 @@ impl ComputedValues {
         self.entry(entry).get().expect("entries are only named once kept")
     }
 
+    /// Whether `index` is that of a constructed instance that is still kept.
+    pub fn has_instance(&self, index: u32) -> bool {
+        let entry =
+            index.checked_sub(FIRST_COMPUTED).filter(|&it| it < self.count.load(Ordering::Relaxed));
+        entry.is_some_and(|it| matches!(self.entry(it).get(), Some(Computed::Entity(..))))
+    }
+
     /// None if the entry is no list.
     #[inline(never)]
     pub fn elements(&self, entry: u32) -> &[Cell] {

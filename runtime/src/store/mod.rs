@@ -13,6 +13,7 @@ mod names;
 mod original;
 mod redeclared;
 mod removal;
+mod replacement;
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU32, Ordering};

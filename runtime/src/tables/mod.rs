@@ -56,6 +56,8 @@ pub struct Schema {
     pub merged: &'static [&'static str],
     /// Names in a file's header that are read as this schema, with a warning.
     pub aliases: &'static [&'static str],
+    /// What a new model's header says, if that is more than its name.
+    pub header: Option<&'static str>,
     pub entities: &'static [Entity],
     pub types: &'static [DefinedType],
     pub rules: &'static [Rule],
@@ -77,6 +79,7 @@ impl Schema {
             name,
             merged: &[],
             aliases: &[],
+            header: None,
             entities,
             types,
             rules: &[],
@@ -91,6 +94,7 @@ impl Schema {
     setters!(
         merged: &'static [&'static str],
         aliases: &'static [&'static str],
+        header: Option<&'static str>,
         rules: &'static [Rule],
         functions: &'static [Function],
         left_out: &'static [&'static str],
@@ -100,6 +104,10 @@ impl Schema {
 
     pub fn name(&self) -> &'static str {
         self.name
+    }
+
+    pub(crate) fn header_name(&self) -> &'static str {
+        self.header.unwrap_or(self.name)
     }
 
     pub fn function(&self, name: &str) -> Option<Code> {

@@ -31,7 +31,7 @@ impl AnyModel {
 
     /// A model of `schema` with no instances.
     pub fn empty(schema: &AnySchema) -> AnyModel {
-        AnyModel::of(Store::new(schema, Header::new(schema.name())))
+        AnyModel::of(Store::new(schema, Header::new(schema.tables.header_name())))
     }
 
     /// The same model with the types of `S`; or itself back, if it is of another schema.

@@ -1,6 +1,6 @@
 //! Values for attributes that are named at run time.
 
-use super::data::{Bits, Data};
+use super::data::{Bits, Data, Declared};
 use super::datum::Datum;
 use super::{Id, Instance};
 use crate::eval::logical_symbol;
@@ -9,7 +9,7 @@ use crate::store::Item;
 
 /// A value for [`Model::set_named`](super::Model::set_named), which fits it to its attribute.
 ///
-/// It is made from strings, numbers, truth values, handles, instances and [`Datum`]s, and from
+/// It is made from strings, numbers, truth values, handles, generated values and [`Datum`]s, and from
 /// options, arrays and vectors of those. A string can stand for an enumeration item.
 ///
 /// ```
@@ -51,6 +51,7 @@ conversions! {
     [] bool, |value| Item::Symbol(logical_symbol(value.into()).to_owned());
     [] Logical, |value| Item::Symbol(logical_symbol(value).to_owned());
     [] Bits<'_>, |bits| Item::Binary(bits.as_str().to_owned());
+    ['m, T: Declared<'m> ] T, |value| super::sorts::generated_item(value);
     [T] Id<T>, |id| Item::Reference(id.index, id.stamp);
     [] Instance<'_>, |instance| Item::Reference(instance.index, instance.store.stamp);
     [] Datum<'_>, |datum| item_of(datum, &|it| Item::Reference(it.index, it.store.stamp));

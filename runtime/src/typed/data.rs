@@ -13,6 +13,13 @@ pub trait Data<'m>: Sized {
 
     #[doc(hidden)]
     fn into_value(self) -> Value<'m>;
+
+    /// The instance that it is, stored or constructed.
+    #[doc(hidden)]
+    #[inline]
+    fn instance(&self) -> Option<Instance<'m>> {
+        None
+    }
 }
 
 /// A generated entity, defined type, enumeration or select.
@@ -23,6 +30,10 @@ pub trait Declared<'m>: Data<'m> {
 }
 
 /// A type that plain Rust values can stand for. `Base` names their kind.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` takes no plain value or list",
+    note = "an entity takes a handle, an enumeration a variant, and a select a value of one of its members, as in `Member(value)`"
+)]
 #[doc(hidden)]
 pub trait Kind {
     type Base;
@@ -193,6 +204,10 @@ impl<'m, T: Data<'m>> Data<'m> for Option<T> {
     fn into_value(self) -> Value<'m> {
         self.map_or(Value::Indeterminate, T::into_value)
     }
+
+    fn instance(&self) -> Option<Instance<'m>> {
+        self.as_ref()?.instance()
+    }
 }
 
 impl<'m> Data<'m> for Instance<'m> {
@@ -206,6 +221,10 @@ impl<'m> Data<'m> for Instance<'m> {
     fn into_value(self) -> Value<'m> {
         self.store.instance_value(self.index)
     }
+
+    fn instance(&self) -> Option<Instance<'m>> {
+        Some(*self)
+    }
 }
 
 impl<'m, T: Entity<'m>> Data<'m> for T {
@@ -216,6 +235,10 @@ impl<'m, T: Entity<'m>> Data<'m> for T {
 
     fn into_value(self) -> Value<'m> {
         self.as_instance().into_value()
+    }
+
+    fn instance(&self) -> Option<Instance<'m>> {
+        Some(self.as_instance())
     }
 }
 

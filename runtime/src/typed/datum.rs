@@ -179,6 +179,10 @@ impl<'m> Data<'m> for Datum<'m> {
         Some(Datum::of(raw))
     }
 
+    fn instance(&self) -> Option<Instance<'m>> {
+        self.as_instance()
+    }
+
     fn into_value(self) -> Value<'m> {
         match self {
             Datum::Integer(value) => value.into(),

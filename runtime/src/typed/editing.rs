@@ -91,6 +91,29 @@ impl<S> Model<S> {
         self.store.remove(self.store.checked(id.index, id.stamp)?)
     }
 
+    /// Makes every instance that refers to `old` refer to `new`, and gives their names. `old` stays,
+    /// and so do the references that `new` itself has to it. A set that has both keeps one.
+    ///
+    /// It is refused, and nothing changes, if an attribute cannot hold the entity of `new`.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let [tank, old, new] = ["tank", "old", "new"].map(|it| model.create(IfcTank::new(it)).unwrap());
+    /// model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [old]))?;
+    /// assert_eq!(model.replace_references(old, new)?, [4]);
+    /// assert_eq!(model.get(new)?.decomposes().len(), 1);
+    /// model.remove(old)?;
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn replace_references<T, U>(&mut self, old: Id<T>, new: Id<U>) -> Result<Vec<u64>> {
+        let old = self.store.checked(old.index, old.stamp)?;
+        let new = self.store.checked(new.index, new.stamp)?;
+        let changed = self.store.replace_references(old, new)?;
+        Ok(changed.into_iter().map(|it| self.store.names.of(it)).collect())
+    }
+
     /// Removes an instance, takes it out of the lists that hold it, and unsets other references to it.
     pub fn remove_and_unlink<T>(&mut self, id: Id<T>) -> Result<()> {
         self.store.remove_and_unlink(self.store.checked(id.index, id.stamp)?)

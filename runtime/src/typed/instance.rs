@@ -1,19 +1,20 @@
 //! An instance without its static type.
 
 use std::fmt;
+use std::marker::PhantomData;
 
 use super::data::{Data, Raw};
 use super::datum::Datum;
-use super::{AnyId, Entity, Id, Instance, Schema};
+use super::{AnyId, Attribute, Entity, Id, Instance, Inverse, Schema};
 use crate::fault::Fault;
 
 use crate::budget::{Allowance, evaluate_anywhere};
-use crate::error::{Error, ErrorKind, Result, shortened};
+use crate::error::{Error, ErrorKind, Result};
 use crate::eval::Value;
 use crate::eval::routine::derive;
 use crate::store::{Cell, Computed, FIRST_COMPUTED};
 use crate::tables::{AnySchema, Code};
-use crate::tables::{AttributeId, Member, Shape};
+use crate::tables::{AttributeId, Kind, Member, Shape};
 
 impl<'m> Instance<'m> {
     #[inline]
@@ -90,6 +91,27 @@ impl<'m> Instance<'m> {
         uses.into_iter()
             .filter(|&(index, _)| store.is_instance(index))
             .map(move |(index, _)| Instance { store, index })
+    }
+
+    /// The instances that refer to this one through an attribute, in file order, as USEDIN gives them.
+    ///
+    /// ```
+    /// use express_fp_nests::{IfcRelNests, IfcTank, Model};
+    ///
+    /// let mut model = Model::new();
+    /// let tank = model.create(IfcTank::new("0YvctVUKr0kugbFTf53O9L"))?;
+    /// let part = model.create(IfcTank::new("1YvctVUKr0kugbFTf53O9L"))?;
+    /// model.create(IfcRelNests::new("2YvctVUKr0kugbFTf53O9L", tank, [part]))?;
+    /// assert_eq!(model.get(part)?.used_in(IfcRelNests::RELATED_OBJECTS).len(), 1);
+    /// assert!(model.get(tank)?.used_in(IfcRelNests::RELATED_OBJECTS).is_empty());
+    /// # Ok::<(), express_runtime::Error>(())
+    /// ```
+    pub fn used_in<O: Entity<'m>, K>(&self, attribute: Attribute<O, K>) -> Inverse<'m, O> {
+        let store = self.store;
+        let can_be_used = !self.is_constructed() && std::ptr::eq(store.schema, O::Schema::tables());
+        let users =
+            can_be_used.then(|| store.referrers(self.index, O::ID, attribute.id, Kind::Set));
+        Inverse { store, indices: users.unwrap_or_default().into_iter(), entity: PhantomData }
     }
 
     #[cold]
@@ -172,17 +194,7 @@ impl<'m> Instance<'m> {
     #[cold]
     fn mismatch(self, attribute: AttributeId, raw: Raw) -> Error {
         let declaration = self.store.schema.attribute(attribute);
-        let mut found = String::new();
-        let wanted = self.store.schema.spell_out(&declaration.ty);
-        crate::part21::push_cell(&mut found, self.store, raw.cell, 8);
-        match found.as_str() {
-            _ if raw.cell == Cell::NULL => self.error(declaration.name, "has no value"),
-            "$" => self.error(declaration.name, "is derived as a value of another type"),
-            _ => self.error(
-                declaration.name,
-                &format!("should be {wanted}, but is {}", shortened(&found, 80)),
-            ),
-        }
+        self.error(declaration.name, &super::mismatch::describe(raw, &declaration.ty))
     }
 }
 

@@ -31,12 +31,15 @@ macro_rules! __attribute_ids {
     };
 }
 
-/// `entity!(Name: FirstSupertype, [its other supertypes, and the selects that list it]);`
+/// `entity!(Name: FirstSupertype, [the supertypes and selects that it does not have by that one]);`
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __entity {
     ($name:ident: $parent:ident, [$($is:ident),* $(,)?]) => {
-        $crate::__entity!(@view $name, $parent<'m>, [$parent $(, $is)*], $crate::Entity::wrap, $crate::Entity::as_instance);
+        $crate::__entity!(@view $name, $parent<'m>, [$($is),*], $crate::Entity::wrap, $crate::Entity::as_instance);
+
+        #[diagnostic::do_not_recommend]
+        impl<'m, __T> $crate::Is<__T> for $name<'m> where $parent<'m>: $crate::Is<__T> {}
     };
     ($name:ident, [$($is:ident),* $(,)?]) => {
         $crate::__entity!(@view $name, $crate::Instance<'m>, [$($is),*], ::core::convert::identity, ::core::clone::Clone::clone);
@@ -99,7 +102,7 @@ macro_rules! __entity {
             }
         }
 
-        $crate::__serialize!($name<'_>);
+        $crate::__serde!(as_field $name<'_>);
 
         impl $crate::Is<$name<'_>> for $name<'_> {}
         $(impl $crate::Is<$is<'_>> for $name<'_> {})*
@@ -141,28 +144,4 @@ macro_rules! __handles {
         /// A handle that borrows no model.
         pub type $name = $crate::Id<super::entities::$name<'static>>;
     )*};
-}
-
-/// Serialises a view as the instance that it is.
-#[cfg(feature = "serde")]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __serialize {
-    ($view:ty) => {
-        impl $crate::private::serde::Serialize for $view {
-            fn serialize<W: $crate::private::serde::Serializer>(
-                &self,
-                out: W,
-            ) -> ::core::result::Result<W::Ok, W::Error> {
-                $crate::private::serde::Serialize::serialize(&self.0, out)
-            }
-        }
-    };
-}
-
-#[cfg(not(feature = "serde"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __serialize {
-    ($view:ty) => {};
 }

@@ -4,6 +4,8 @@ mod any_model;
 mod any_value;
 #[allow(missing_docs)]
 pub(crate) mod assembly;
+#[allow(missing_docs)]
+pub(crate) mod calls;
 mod copier;
 mod data;
 mod datum;
@@ -15,11 +17,21 @@ mod instance;
 mod list;
 mod lookup;
 mod macros;
+#[allow(missing_docs)]
+pub(crate) mod measures;
+mod mismatch;
 mod model;
 mod owners;
 mod removal;
+#[allow(missing_docs)]
+pub mod select;
+mod serde_macros;
 #[cfg(feature = "serde")]
 mod serialize;
+#[cfg(feature = "serde")]
+#[allow(missing_docs)]
+pub(crate) mod serialize_values;
+mod sorts;
 #[allow(missing_docs)]
 pub(crate) mod support;
 mod untyped_editing;
@@ -37,7 +49,7 @@ pub use data::{Bits, Data};
 pub use datum::Datum;
 pub use draft::{Attribute, Draft};
 pub use fit::BetterSchema;
-pub use input::{Given, Input};
+pub use input::{Given, Input, Unset};
 pub use list::{Inverse, List, ListIter};
 pub use model::Model;
 pub use owners::{Owner, Owners};
@@ -121,10 +133,10 @@ pub trait Entity<'m>: Copy {
     }
 }
 
-/// `Self` is `T`, a subtype of `T`, or a member of the select `T`.
+/// `Self` is `T`, a subtype of `T`, or one of those for a member of the select `T`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a `{T}`",
-    note = "a select takes only the entities that it lists: for a subtype of one, write `id.upcast::<Member>()`"
+    note = "`{T}` takes itself, its subtypes and, if it is a select, its members and their subtypes; `downcast` gives a view as a subtype"
 )]
 pub trait Is<T> {}
 
@@ -148,17 +160,19 @@ pub trait Is<T> {}
 pub struct Id<T> {
     index: u32,
     stamp: u32,
+    /// The instance's name in a file.
+    name: u64,
     entity: PhantomData<fn() -> T>,
 }
 
 impl<T> Id<T> {
     fn at(store: &Store, index: u32) -> Id<T> {
-        Id { index, stamp: store.stamp, entity: PhantomData }
+        Id { index, stamp: store.stamp, name: Instance { store, index }.id(), entity: PhantomData }
     }
 
     /// The same handle without its entity.
     pub fn untyped(self) -> AnyId {
-        Id { index: self.index, stamp: self.stamp, entity: PhantomData }
+        Id { index: self.index, stamp: self.stamp, name: self.name, entity: PhantomData }
     }
 
     /// The same handle for a supertype, as a list of different subtypes needs.
@@ -166,7 +180,7 @@ impl<T> Id<T> {
     where
         T: Is<U>,
     {
-        Id { index: self.index, stamp: self.stamp, entity: PhantomData }
+        Id { index: self.index, stamp: self.stamp, name: self.name, entity: PhantomData }
     }
 }
 

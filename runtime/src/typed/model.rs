@@ -41,7 +41,7 @@ impl<S: Schema> Model<S> {
     /// A model with no instances.
     pub fn new() -> Model<S> {
         Model {
-            store: Store::new(&AnySchema::of::<S>(), Header::new(S::tables().name)),
+            store: Store::new(&AnySchema::of::<S>(), Header::new(S::tables().header_name())),
             schema: PhantomData,
         }
     }

@@ -6,7 +6,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declared {
-    ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr) => {
+    ($name:ident, $ty:ty, |$raw:ident| $decode:expr, |$own:ident| $into:expr $(, $more:item)?) => {
         // A select may have no member, or one.
         #[allow(unreachable_code, unreachable_patterns, unused_variables)]
         impl<'m> $crate::Data<'m> for $ty {
@@ -20,6 +20,8 @@ macro_rules! __declared {
                 let $own = self;
                 $into
             }
+
+            $($more)?
         }
 
         impl<'m> $crate::private::Declared<'m> for $ty {
@@ -59,6 +61,8 @@ macro_rules! __defined {
                 &self.0
             }
         }
+
+        $crate::__serde!(as_field $name $(<$life>)?);
 
         impl $(<$life>)? $crate::private::Kind for $name $(<$life>)? {
             type Base = $base;
@@ -126,6 +130,8 @@ macro_rules! __enumeration {
     ($name:ident, [$($item:ident),* $(,)?]) => {
         $crate::__declared!($name, $name, |raw| Self::ALL.get(raw.item(ty::$name)?).copied(), |own| own.into());
 
+        $crate::__serde!(enumeration $name);
+
         impl $name {
             /// Every item, in the schema's order.
             pub const ALL: &'static [Self] = &[$(Self::$item),*];
@@ -185,7 +191,62 @@ macro_rules! __select {
             |own| match own {
                 $(Self::$entity(value) => $crate::Data::into_value(value),)*
                 $(Self::$other(value) => $crate::Data::into_value(value),)*
+            },
+            fn instance(&self) -> Option<$crate::Instance<'m>> {
+                match *self {
+                    $(Self::$entity(view) => Some($crate::Entity::as_instance(&view)),)*
+                    _ => None,
+                }
             }
         );
+        $crate::__select!(@methods $name $(<$life>, $life)?, 'static);
+        $crate::__serde!(select $name $(<$life>)?, [$($entity,)* $($other,)*]);
+    };
+    (@methods $name:ident $(<$life:lifetime>)?, $model:lifetime $(, $unused:lifetime)?) => {
+        impl $(<$life>)? $name $(<$life>)? {
+            /// The instance that it holds, as a `T`.
+            #[inline]
+            pub fn downcast<__T: $crate::Entity<$model>>(&self) -> Option<__T> {
+                self.as_instance()?.downcast()
+            }
+
+            /// The instance that it holds.
+            #[inline]
+            pub fn as_instance(&self) -> Option<$crate::Instance<$model>> {
+                $crate::Data::instance(self)
+            }
+
+            /// The real or the integer that it holds, of whatever type.
+            #[inline]
+            pub fn as_f64(&self) -> Option<f64> {
+                $crate::private::select::as_f64(*self)
+            }
+
+            /// The integer that it holds, of whatever type.
+            #[inline]
+            pub fn as_i64(&self) -> Option<i64> {
+                $crate::private::select::as_i64(*self)
+            }
+
+            /// The string that it holds, or the name of the item.
+            #[inline]
+            pub fn as_str(&self) -> Option<&$model str> {
+                $crate::private::select::as_str(*self)
+            }
+
+            /// The TRUE or FALSE that it holds.
+            #[inline]
+            pub fn as_bool(&self) -> Option<bool> {
+                $crate::private::select::as_bool(*self)
+            }
+        }
+
+        /// The value without the name of its type; `#12` for an instance.
+        impl $(<$life>)? ::core::fmt::Display for $name $(<$life>)? {
+            #[inline]
+            fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                $crate::private::select::show(*self, f)
+            }
+        }
     };
 }

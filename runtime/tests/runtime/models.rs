@@ -227,5 +227,6 @@ fn the_interface_of_a_schema_has_its_structure_under_the_names_that_files_use() 
          TYPE pick = SELECT (Size, near); END_TYPE; ENTITY Box; all : ARRAY [0:2] OF near; one : pick; END_ENTITY;
          END_SCHEMA; SCHEMA t; TYPE hidden = REAL; END_TYPE; ENTITY far; x : hidden; END_ENTITY;",
     );
-    expect_test::expect_file!["transcripts/interface.txt"].assert_eq(&schema.interface());
+    expect_test::expect_file!["transcripts/interface.txt"]
+        .assert_eq(&express_runtime::tools::interface_of(&schema));
 }

@@ -28,7 +28,7 @@ mod tests {
 
     /// Every finding, and the value of every attribute.
     fn behaviour(schema: AnySchema, path: &str) -> (Vec<String>, Vec<Severity>) {
-        let names = schema.interface();
+        let names = express_runtime::tools::interface_of(&schema);
         let model = AnyModel::open(format!("{path}.stp"), &[schema]).unwrap();
         let report = model.validator().report_unknown(true).run();
         let mut lines: Vec<String> =
