@@ -28,6 +28,7 @@ impl Allocator<'_> {
         let tables = rt::Schema::new(&schema.name, entities, types)
             .merged(self.arena.texts(&schema.merged))
             .aliases(self.arena.texts(&description.aliases))
+            .header(description.header.as_deref())
             .functions(self.arena.slice(description.functions.iter().map(|it| self.function(it))))
             .rules(self.rules(&description.global_rules))
             .ownership(knowledge::ownership(self.arena, self.program))

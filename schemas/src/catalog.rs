@@ -82,7 +82,12 @@ impl Catalog {
     /// What is known about a schema.
     pub fn knowledge(&self, entry: &Entry) -> Result<Knowledge, Error> {
         let mut all = Knowledge::default();
-        all.aliases.clone_from(&entry.aliases);
+        all.aliases = self.aliases(entry)?;
+        all.header = entry
+            .declares
+            .as_ref()
+            .zip(entry.identifier.as_ref())
+            .map(|(name, numbers)| format!("{name} {{ {numbers} }}"));
         let is_for_it =
             |family: &String| family.is_empty() || entry.family.as_ref() == Some(family);
         for (_, source) in self
@@ -101,6 +106,39 @@ impl Catalog {
         }
         all.is_published = entry.fingerprint.is_some();
         Ok(all)
+    }
+
+    /// The names in headers, beside the declared one, that mean this schema or another edition of it.
+    fn aliases(&self, entry: &Entry) -> Result<Vec<String>, Error> {
+        let mut names = entry.aliases.clone();
+        let is_edition = |name: &str| {
+            self.entry(name)
+                .is_some_and(|it| it.declares.is_some() && it.declares == entry.declares)
+        };
+        for (_, source) in self.files.iter().filter(|(_, it)| it.name().ends_with(HEADERS)) {
+            for rule in headers::parse(source)?.iter().filter(|it| is_edition(&it.schema)) {
+                for name in rule.telling_names() {
+                    if !names.iter().chain(&entry.declares).any(|it| it.eq_ignore_ascii_case(name))
+                    {
+                        names.push(name.clone());
+                    }
+                }
+            }
+        }
+        Ok(names)
+    }
+
+    /// The entry of this short name, or the one that a header with this name would get.
+    pub fn named(&self, name: &str) -> Result<Option<&Entry>, Error> {
+        Ok(self.entry(name).or(self.choose(&[name])?.map(|it| it.entry)))
+    }
+
+    /// What to try in place of an unknown name.
+    pub fn advice(&self, name: &str) -> String {
+        match &self.nearest(name)[..] {
+            [] => "`express schemas` lists the names".to_owned(),
+            nearest => format!("the nearest names are {}", nearest.join(", ")),
+        }
     }
 
     /// The schema for the strings of a FILE_SCHEMA: by the first rule that fits, or else by its declared name.

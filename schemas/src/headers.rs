@@ -66,6 +66,11 @@ impl Named<'_> {
 }
 
 impl Rule {
+    /// The names of which any one is enough to suggest its schema.
+    pub fn telling_names(&self) -> &[String] {
+        if self.with.is_some() { self.with.as_slice() } else { &self.names }
+    }
+
     /// The string of the header that it applies to.
     pub fn matches<'h, 'a>(&self, header: &'h [Named<'a>]) -> Option<&'h Named<'a>> {
         let has = |wanted: &String| header.iter().find(|it| it.name.eq_ignore_ascii_case(wanted));

@@ -14,4 +14,4 @@ pub use embedded::{ShippedMapping, embedded, migration_route, migrations, shippe
 #[cfg(feature = "fetch")]
 pub use fetch::fetch;
 pub use manifest::Entry;
-pub use search::{Finder, cache_folder};
+pub use search::{Finder, VARIABLES, cache_folder, import};

@@ -6,8 +6,8 @@ use express_lower::knowledge::from_toml;
 use express_parser::{Error, Source, fingerprint};
 use serde::Deserialize;
 
-/// Version 2 adds `title`, `family`, `declares` and `crate`, all optional.
-const VERSIONS: std::ops::RangeInclusive<u32> = 1..=2;
+/// Version 2 adds `title`, `family`, `declares` and `crate`, and version 3 `identifier`, all optional.
+const VERSIONS: std::ops::RangeInclusive<u32> = 1..=3;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -27,6 +27,8 @@ pub struct Entry {
     pub file: String,
     /// The name after `SCHEMA`, by which a file's header names it.
     pub declares: Option<String>,
+    /// The numbers of its object identifier, which the header of a new model has after the name.
+    pub identifier: Option<String>,
     /// Whether `generated/<name>` is its crate.
     #[serde(rename = "crate", default = "yes")]
     pub has_crate: bool,

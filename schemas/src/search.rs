@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use express_parser::Source;
 use express_parser::tools::schema_files_in;
 
+use crate::catalog::Catalog;
 use crate::manifest::Entry;
 
 /// `EXPRESS_CACHE`, or else `express` in the platform's cache folder.
@@ -16,6 +17,16 @@ pub fn cache_folder() -> Option<PathBuf> {
         _ => variable("XDG_CACHE_HOME").or_else(|| Some(variable("HOME")?.join(".cache"))),
     };
     variable("EXPRESS_CACHE").or_else(|| Some(platform()?.join("express")))
+}
+
+/// The variables of the environment that bear on which text is found.
+pub const VARIABLES: [&str; 3] = ["EXPRESS_CACHE", "EXPRESS_MANIFEST", "EXPRESS_SCHEMA_PATH"];
+
+/// The text for `USE FROM name`, if that is a name in the manifest. The error says what to do.
+pub fn import(name: &str) -> Result<Option<Source>, String> {
+    let catalog = Catalog::built_in().map_err(|it| it.to_string())?;
+    let entry = catalog.named(name).map_err(|it| it.to_string())?;
+    entry.map(|it| Finder::at_hand().require(it)).transpose()
 }
 
 /// The schema files at hand.
@@ -36,6 +47,31 @@ impl Finder {
         }
         files.extend(cache_folder().iter().flat_map(|it| schema_files_in(it)));
         Finder(files)
+    }
+
+    /// As [`Finder::new`], with `schemas` in the current folder.
+    pub fn at_hand() -> Finder {
+        Finder::new(Path::new("schemas"))
+    }
+
+    /// As [`find`](Finder::find), and also for a schema that is part of the program.
+    pub fn text_of(&self, entry: &Entry) -> Result<Option<Source>, String> {
+        match crate::embedded::embedded(&entry.file).filter(|_| entry.fingerprint.is_none()) {
+            Some(text) => Ok(Some(Source::new(&entry.file, text))),
+            None => self.find(entry),
+        }
+    }
+
+    /// As [`text_of`](Finder::text_of). If the text is absent, the error gives the command that fetches it.
+    pub fn require(&self, entry: &Entry) -> Result<Source, String> {
+        let absent = || {
+            format!(
+                "the text of {} is not at hand; run `express fetch {}`",
+                entry.title(),
+                entry.name
+            )
+        };
+        self.text_of(entry)?.ok_or_else(absent)
     }
 
     /// The text of a published schema, under any name; `None` if it is absent. Another text under

@@ -40,6 +40,8 @@ pub struct Knowledge {
     pub is_published: bool,
     /// Further names in a file's header that mean this schema. The manifest gives them.
     pub aliases: Vec<String>,
+    /// What the header of a new model names: the schema with its object identifier.
+    pub header: Option<String>,
 }
 
 /// A rule that is wrong as published.
@@ -111,6 +113,7 @@ impl Knowledge {
         self.owners.extend(later.owners);
         self.xml.extend(later.xml);
         self.aliases.extend(later.aliases);
+        self.header = later.header.or(self.header.take());
         self.is_published |= later.is_published;
     }
 

@@ -21,6 +21,7 @@ pub(crate) fn describe(schema: &Schema, knowledge: &Knowledge) -> Tables {
     };
     Tables {
         aliases: knowledge.aliases.clone(),
+        header: knowledge.header.clone(),
         entities: EntityId::all(schema).map(|id| builder.entity(id)).collect(),
         types: TypeId::all(schema).map(|id| builder.defined(id)).collect(),
         global_rules: Declarer::global_rules(schema).flat_map(|it| builder.rules(it)).collect(),

@@ -21,6 +21,7 @@ pub use owners::{Container, Labelled, Link, Ownership};
 
 pub struct Tables {
     pub aliases: Vec<String>,
+    pub header: Option<String>,
     pub entities: Vec<Entity>,
     pub types: Vec<DefinedType>,
     pub global_rules: Vec<Rule>,
