@@ -5,16 +5,18 @@ use express_lower::rewrite::{Effects, Graph, Usage};
 use express_lower::{Lowered, Rewrites, lower};
 use express_parser::ToolError as Error;
 use express_parser::tools::with_deep_stack;
-use express_parser::{Loader, Source};
+use express_parser::{Code, Loader, Source};
 
 use crate::analysis::{Access, Truths};
 use crate::context::Context;
-use crate::emit;
+use crate::custom::Custom;
 use crate::files::write_if_changed;
 use crate::generated::Generated;
+use crate::inputs::{Gathered, Input, gather};
 use crate::names::Names;
-use crate::options::Options;
+use crate::options::{Options, Setting};
 use crate::plan::Plan;
+use crate::{cargo, emit};
 
 /// Compiles a schema to Rust.
 ///
@@ -29,7 +31,11 @@ use crate::plan::Plan;
 #[must_use = "a builder does nothing until `generate` or `compile`"]
 pub struct Builder {
     loader: Loader,
+    inputs: Vec<Input>,
+    rule_files: Vec<PathBuf>,
     strict: bool,
+    /// Whether the caller has given all that is known about a published schema.
+    is_informed: bool,
     knowledge: Knowledge,
     knowledge_files: Vec<PathBuf>,
     search: Vec<PathBuf>,
@@ -53,13 +59,33 @@ impl Builder {
     }
 
     /// Adds a schema file. Schemas that no other imports are merged; use two builders to keep them apart.
-    pub fn file(self, path: impl Into<PathBuf>) -> Builder {
-        Builder { loader: self.loader.file(path), ..self }
+    ///
+    /// If the first is a published schema, it is compiled as [`published`](Builder::published) would.
+    pub fn file(mut self, path: impl Into<PathBuf>) -> Builder {
+        self.inputs.push(Input::File(path.into()));
+        self
+    }
+
+    /// Adds a schema that `express schemas` lists, such as `"ap214e3"`, with its known defects, its
+    /// notes, the names that headers give it, and its object identifier.
+    ///
+    /// Its text is sought in `schemas/`, on `EXPRESS_SCHEMA_PATH`, and where `express fetch` puts it.
+    /// A build never uses the network. Warnings about that text are left out.
+    pub fn published(mut self, name: impl Into<String>) -> Builder {
+        self.inputs.push(Input::Published(name.into()));
+        self
+    }
+
+    /// Adds a file of project rules, as `express validate --rules` takes it. Each becomes a global rule
+    /// of the generated code.
+    pub fn project_rules(mut self, path: impl Into<PathBuf>) -> Builder {
+        self.rule_files.push(path.into());
+        self
     }
 
     /// Adds schema text; `name` stands for it in diagnostics.
     pub fn text(self, name: &str, text: &str) -> Builder {
-        Builder { loader: self.loader.text(name, text), ..self }
+        self.source(Source::new(name, text))
     }
 
     /// Adds a folder in which to look, at any depth, for imported schemas, before those of the given files.
@@ -71,7 +97,43 @@ impl Builder {
 
     /// Makes every warning an error.
     pub fn strict(self, strict: bool) -> Builder {
-        Builder { loader: self.loader.strict(strict), strict, ..self }
+        Builder { strict, ..self }
+    }
+
+    /// Turns a warning off.
+    pub fn allow(self, code: Code) -> Builder {
+        Builder { loader: self.loader.allow(code), ..self }
+    }
+
+    /// Gives an entity, a type, or an attribute as in `"entity.attribute"`, a Rust name of your own.
+    /// Files and reports keep the schema's.
+    ///
+    /// ```
+    /// let text = "SCHEMA s; ENTITY pnt; x_crd : REAL; END_ENTITY; END_SCHEMA;";
+    /// let builder = express_codegen::Builder::new().text("s.exp", text);
+    /// let code = builder.rename("pnt", "Point").rename("pnt.x_crd", "x").compile()?.code();
+    /// assert!(code.contains("pub struct Point<") && code.contains("pub fn x("));
+    /// # Ok::<(), express_codegen::Error>(())
+    /// ```
+    pub fn rename(mut self, target: impl Into<String>, name: impl Into<String>) -> Builder {
+        self.options.renames.push(Setting { target: target.into(), text: name.into() });
+        self
+    }
+
+    /// Puts an attribute, such as `"#[must_use]"`, on the entities and types that `pattern` names. It
+    /// is read as in [`keep`](Builder::keep).
+    pub fn type_attribute(
+        mut self,
+        pattern: impl Into<String>,
+        attribute: impl Into<String>,
+    ) -> Builder {
+        self.options.attributes.push(Setting { target: pattern.into(), text: attribute.into() });
+        self
+    }
+
+    /// [`type_attribute`](Builder::type_attribute) with `#[derive(traits)]`.
+    pub fn derive(self, pattern: impl Into<String>, traits: &str) -> Builder {
+        self.type_attribute(pattern, format!("#[derive({traits})]"))
     }
 
     /// Where [`generate`](Builder::generate) writes. The default is `OUT_DIR`.
@@ -98,6 +160,9 @@ impl Builder {
 
     /// Generates only these entities, their supertypes, and the types of their explicit and derived
     /// attributes.
+    ///
+    /// `surface+` is `surface` with its subtypes, and `*` stands for any run of characters. A type or
+    /// a function can be named too.
     ///
     /// Instances of other entities still load and have their structure checked.
     /// [`Generated::left_out`] lists the rules that are then not checked.
@@ -141,28 +206,43 @@ impl Builder {
     }
 
     /// Adds a text. If it was read from a file, imports are sought beside that.
-    pub fn source(self, source: Source) -> Builder {
-        Builder { loader: self.loader.source(source), ..self }
+    pub fn source(mut self, source: Source) -> Builder {
+        self.inputs.push(Input::Text(source));
+        self
     }
 
     #[doc(hidden)]
     pub fn knowing(mut self, more: Knowledge) -> Builder {
         self.knowledge.add(more);
+        self.is_informed = true;
         self
+    }
+
+    /// The schema as one EXPRESS text that imports nothing, named `name` or else as the schema is.
+    pub fn long_form(&self, name: Option<&str>) -> Result<String, Error> {
+        Ok(gather(self.loader.clone(), &self.inputs, &[])?.loader.long_form(name)?)
     }
 
     /// Compiles in memory. Nothing is written or printed.
     pub fn compile(&self) -> Result<Generated, Error> {
-        let mut knowledge = self.knowledge.clone();
+        let Gathered { loader, knowledge, published } =
+            gather(self.loader.clone(), &self.inputs, &self.rule_files)?;
+        let mut knowledge = if self.is_informed { Knowledge::default() } else { knowledge };
+        knowledge.add(self.knowledge.clone());
         for path in &self.knowledge_files {
             knowledge.add(Knowledge::parse(&Source::read(path)?)?);
         }
-        let mut lowered = lower(self.loader.clone(), &knowledge, Rewrites::All)?;
+        let mut lowered = lower(loader, &knowledge, Rewrites::All)?;
         let Output { code, plan, mut warnings } = with_deep_stack(|| self.translate(&lowered))?;
+        warnings.splice(0..0, lowered.schema.warnings.drain(..));
+        // Nobody who builds with a published schema can mend its text.
+        warnings.retain(|it| {
+            it.position().is_none_or(|(file, ..)| published.iter().all(|it| it != file))
+        });
         if self.strict && !warnings.is_empty() {
             return Err(express_parser::Error::from_iter(warnings).into());
         }
-        lowered.schema.warnings.append(&mut warnings);
+        lowered.schema.warnings = warnings;
         Ok(Generated { lowered, code, left_out: plan.left_out, uncompiled: plan.uncompiled })
     }
 
@@ -170,13 +250,15 @@ impl Builder {
         let schema = &lowered.schema;
         let graph = Graph::new(schema);
         let plan = Plan::new(lowered, &graph, &self.options)?;
-        let names = Names::new(schema);
+        let custom = Custom::new(schema, &self.options)?;
+        let names = Names::new(schema, &custom)?;
         let usage = Usage::new(schema);
         let code = emit::modules(&Context {
             access: &Access::new(lowered, &plan, &names),
             truths: &Truths::new(lowered, &usage),
             letters: crate::letters::Letters::new(&names.entities),
             selects: plan.selects_by_member(schema),
+            custom: &custom,
             lowered,
             schema,
             plan: &plan,
@@ -210,36 +292,26 @@ impl Builder {
         if let Some(name) = &self.xsd_file {
             write_if_changed(&folder.join(name), &generated.xsd())?;
         }
-        let sources = generated.schema().sources.iter().map(|source| Path::new(source.name()));
-        let mut watched: Vec<&Path> = sources.filter(|it| it.is_file()).collect();
-        watched.extend(self.knowledge_files.iter().map(PathBuf::as_path));
-        // Cargo watches a folder at any depth, so one that holds the output would never be fresh.
-        let output = folder.canonicalize().unwrap_or(folder);
-        let is_apart = |it: &&PathBuf| it.canonicalize().is_ok_and(|it| !output.starts_with(it));
-        watched.extend(self.search.iter().filter(is_apart).map(PathBuf::as_path));
-        for path in watched {
-            println!(
-                "cargo::rerun-if-changed={}",
-                express_parser::tools::printable(&path.to_string_lossy())
-            );
-        }
-        for warning in generated.warnings() {
-            let place =
-                warning.position().map(|(file, line, column)| format!("{file}:{line}:{column}: "));
-            let help = warning.help().map(|help| format!(" ({help})"));
-            let line = format!(
-                "{}{}{}",
-                place.unwrap_or_default(),
-                warning.message(),
-                help.unwrap_or_default()
-            );
-            println!("cargo::warning={}", express_parser::tools::printable(&line));
-        }
         let report = path.with_extension("left-out.txt");
         match generated.left_out() {
             [] => _ = std::fs::remove_file(report),
-            rules => _ = write_if_changed(&report, &(rules.join("\n") + "\n"))?,
+            rules => _ = write_if_changed(&report, rules.join("\n") + "\n")?,
         }
+        self.tell_cargo(&generated, &folder);
         Ok(generated)
+    }
+
+    fn tell_cargo(&self, generated: &Generated, output: &Path) {
+        let sources = generated.schema().sources.iter().map(|source| Path::new(source.name()));
+        sources.filter(|it| it.is_file()).for_each(cargo::watch);
+        self.knowledge_files.iter().for_each(|it| cargo::watch(it));
+        self.search
+            .iter()
+            .flat_map(|it| cargo::parts_to_watch(it, output))
+            .for_each(|it| cargo::watch(&it));
+        for variable in express_schemas::VARIABLES {
+            println!("cargo::rerun-if-env-changed={variable}");
+        }
+        generated.warnings().iter().for_each(cargo::warn);
     }
 }

@@ -26,7 +26,8 @@ pub(crate) struct Context<'a> {
     pub access: &'a Access,
     pub truths: &'a Truths,
     pub letters: Letters,
-    /// For each entity and type, the generated selects that have it as a variant.
+    pub custom: &'a crate::custom::Custom,
+    /// For each entity and type, the generated selects that list it, themselves or in a select within them.
     pub selects: FxHashMap<Named, Vec<Named>>,
 }
 
@@ -85,8 +86,16 @@ impl Context<'_> {
         }
     }
 
-    pub fn selects_holding(&self, member: Named) -> &[Named] {
-        self.selects.get(&member).map_or(&[], Vec::as_slice)
+    /// `members`, and then each select that holds one of them.
+    pub fn with_selects(&self, mut members: Vec<Named>) -> Vec<Named> {
+        let selects: Vec<Named> =
+            members.iter().filter_map(|it| self.selects.get(it)).flatten().copied().collect();
+        for select in selects {
+            if !members.contains(&select) {
+                members.push(select);
+            }
+        }
+        members
     }
 
     pub fn tag(&self, ty: &Type) -> Tag {

@@ -34,20 +34,21 @@ pub fn may_replace(path: &Path, text: &str) -> bool {
 
 /// Leaves a file that already has `text` untouched, so that nothing is rebuilt. True if it wrote.
 /// On failure the old file is whole.
-pub fn write_if_changed(path: &Path, text: &str) -> Result<bool, Error> {
-    if path.is_file() && fs::read(path).is_ok_and(|old| old == text.as_bytes()) {
+pub fn write_if_changed(path: &Path, text: impl AsRef<[u8]>) -> Result<bool, Error> {
+    let bytes = text.as_ref();
+    if path.is_file() && fs::read(path).is_ok_and(|old| old == bytes) {
         return Ok(false);
     }
-    write(path, text).map(|()| true).map_err(|error| Error::Io(path.to_owned(), error))
+    write(path, bytes).map(|()| true).map_err(|error| Error::Io(path.to_owned(), error))
 }
 
-fn write(path: &Path, text: &str) -> io::Result<()> {
+fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     path.parent().filter(|it| !it.as_os_str().is_empty()).map_or(Ok(()), fs::create_dir_all)?;
     let old = fs::metadata(path).ok();
     match &old {
         // A device or a pipe has nothing to lose, and nor has a link to nothing.
-        Some(old) if !old.is_file() => return fs::write(path, text),
-        None if path.is_symlink() => return fs::write(path, text),
+        Some(old) if !old.is_file() => return fs::write(path, bytes),
+        None if path.is_symlink() => return fs::write(path, bytes),
         Some(old) if old.permissions().readonly() => {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
@@ -58,7 +59,7 @@ fn write(path: &Path, text: &str) -> io::Result<()> {
     let temporary = path.with_file_name(format!(".{name}.{}.tmp", std::process::id()));
     let mut file = File::create_new(&temporary)?;
     let permitted = old.map_or(Ok(()), |old| file.set_permissions(old.permissions()));
-    let written = permitted.and_then(|()| file.write_all(text.as_bytes()));
+    let written = permitted.and_then(|()| file.write_all(bytes));
     drop(file);
     written
         .and_then(|()| fs::rename(&temporary, &path))

@@ -26,7 +26,7 @@ impl Generated {
             let mut text = format!("//! {}.\n\n{imports}", kind.summary());
             items.iter().for_each(|item| text.extend(["\n", &item.text]));
             let visibility = match kind {
-                ModuleKind::Handles => "pub ",
+                _ if kind.is_public() => "pub ",
                 ModuleKind::Tables => "pub(super) ",
                 _ => "",
             };

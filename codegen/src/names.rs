@@ -6,9 +6,11 @@
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 use express_parser::tools::snake_case;
-use express_parser::{Diagnostic, Span};
+use express_parser::{Diagnostic, Span, ToolError as Error};
 use heck::ToUpperCamelCase;
 use rustc_hash::FxHashSet;
+
+use crate::custom::Custom;
 
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern \
     false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
@@ -100,9 +102,9 @@ pub(crate) struct RuleNames {
 }
 
 impl Names {
-    pub fn new(schema: &Schema) -> Names {
+    pub fn new(schema: &Schema, custom: &Custom) -> Result<Names, Error> {
         let mut names = Names::default();
-        names.name_types(schema);
+        names.name_types(schema, custom)?;
         // The schema's functions and those of its rules and derived attributes see each other.
         let mut functions = Scope::default();
         for (algorithm, rust) in schema.algorithms.iter().zip(&mut names.algorithms) {
@@ -120,7 +122,29 @@ impl Names {
             let mut members = Scope::default();
             let mut ids = Scope::default();
             for attribute in entity.attributes.iter().map(|&id| &schema[id]) {
-                let wanted = escaped(snake_case(&attribute.name), &[KEYWORDS, RESERVED_METHODS]);
+                let chosen = custom.method_names.get(&attribute.original).filter(|_| {
+                    attribute.name.eq_ignore_ascii_case(&schema[attribute.original].name)
+                });
+                if let Some(name) = chosen {
+                    let others = entity
+                        .lineage
+                        .iter()
+                        .flat_map(|&it| &schema[it].attributes)
+                        .map(|&it| &schema[it]);
+                    let mut others = others.filter(|it| it.original != attribute.original);
+                    let is_taken = others.any(|it| {
+                        *name
+                            == custom
+                                .method_names
+                                .get(&it.original)
+                                .cloned()
+                                .unwrap_or(snake_case(&it.name))
+                    });
+                    check_chosen(name, &attribute.name, is_taken, &[KEYWORDS, RESERVED_METHODS])?;
+                }
+                let wanted = chosen.cloned().unwrap_or_else(|| {
+                    escaped(snake_case(&attribute.name), &[KEYWORDS, RESERVED_METHODS])
+                });
                 // One entity may redeclare attributes of the same name from two supertypes.
                 let method = match schema[attribute.original].owner {
                     owner if members.0.contains(&wanted) && schema[owner].name != entity.name => {
@@ -174,11 +198,11 @@ impl Names {
             );
             names.global_rules.push(rules);
         }
-        names
+        Ok(names)
     }
 
     /// Entities, types and global rules share a scope, and claim their names in source order.
-    fn name_types(&mut self, schema: &Schema) {
+    fn name_types(&mut self, schema: &Schema, custom: &Custom) -> Result<(), Error> {
         let entities = schema
             .entities
             .iter()
@@ -213,7 +237,24 @@ impl Names {
         let mut tables = [schema.entities.len(), schema.types.len(), schema.algorithms.len()]
             .map(|count| vec![String::new(); count]);
         let mut scope = Scope::default();
+        let chosen_for = |table: usize, id: usize| match table {
+            0 => custom.type_names.get(&Named::Entity(EntityId::all(schema).nth(id)?)),
+            1 => custom.type_names.get(&Named::Type(TypeId::all(schema).nth(id)?)),
+            _ => None,
+        };
+        // A chosen name comes last, so that it never changes another.
+        all.sort_by_key(|&(table, id, _)| chosen_for(table, id).is_some());
         for (table, id, (name, origin)) in all {
+            if let Some(chosen) = chosen_for(table, id) {
+                check_chosen(
+                    chosen,
+                    name,
+                    !scope.0.insert(chosen.clone()),
+                    &[KEYWORDS, RESERVED_TYPES],
+                )?;
+                tables[table][id] = chosen.clone();
+                continue;
+            }
             let visible = nested(origin, origin.visible_name(name));
             let mut wanted = escaped(camel(&visible), &[RESERVED_TYPES]);
             if scope.0.contains(&wanted) && origin.schema != schema.name {
@@ -228,6 +269,7 @@ impl Names {
             .chain((2..).map(|it| format!("Maybe{it}")))
             .find(|it| !scope.0.contains(it))
             .unwrap_or_default();
+        Ok(())
     }
 
     fn name_rules(
@@ -273,7 +315,12 @@ impl Names {
         let message = format!(
             "`{express}` is `{name}` in Rust, because an earlier declaration is `{wanted}`"
         );
-        self.warnings.push(express_parser::tools::warning_at(schema, span, message));
+        self.warnings.extend(express_parser::tools::diagnostic_at(
+            schema,
+            express_parser::Code::RustNameClash,
+            span,
+            message,
+        ));
         name
     }
 
@@ -282,6 +329,20 @@ impl Names {
             Named::Entity(id) => &self.entities[id.index()],
             Named::Type(id) => &self.types[id.index()],
         }
+    }
+}
+
+fn check_chosen(
+    chosen: &str,
+    express: &str,
+    is_taken: bool,
+    reserved: &[&str],
+) -> Result<(), Error> {
+    match is_taken || escaped(chosen.to_owned(), reserved) != chosen {
+        true => {
+            Err(Error::Invalid(format!("cannot rename `{express}`: the name `{chosen}` is taken")))
+        }
+        false => Ok(()),
     }
 }
 

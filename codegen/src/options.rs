@@ -6,4 +6,13 @@ pub(crate) struct Options {
     pub without_text: bool,
     pub keep: Option<Vec<String>>,
     pub notice: Option<String>,
+    pub renames: Vec<Setting>,
+    pub attributes: Vec<Setting>,
+}
+
+/// A piece of Rust for the declarations that `target` names.
+#[derive(Clone, Debug)]
+pub(crate) struct Setting {
+    pub target: String,
+    pub text: String,
 }

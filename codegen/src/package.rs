@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::emit::{Module, ModuleKind};
+use crate::emit::Module;
 use crate::files::{FORMAT_SETTINGS, MARK, README_MARK};
 use crate::generated::Generated;
 
@@ -29,7 +29,7 @@ impl Package {
         let mut sources = Vec::new();
         for module in &code.modules {
             for SourceFile { name, text } in split(module) {
-                let visibility = if module.kind == ModuleKind::Handles { "pub " } else { "" };
+                let visibility = if module.kind.is_public() { "pub " } else { "" };
                 declarations += &format!("{visibility}mod {name};\n");
                 sources.push((format!("src/{name}.rs"), format!("{}\n{text}", code.header)));
             }

@@ -1,12 +1,13 @@
 //! What is generated: everything, or what a filter's entities need.
 
+use express_lower::interface::Callee;
 use express_parser::ToolError as Error;
-use express_parser::code::{ExprKind, Statement, VariableKind};
+use express_parser::code::{AlgorithmKind, ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
-use express_parser::tools::suggestion;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::options::Options;
+use crate::patterns::{fits, fits_nothing, named_by};
 use express_lower::rewrite::{Graph, Unit};
 use express_lower::{Declarer, Lowered};
 
@@ -29,13 +30,14 @@ impl Plan {
             left_out: Vec::new(),
             uncompiled: Vec::new(),
         };
-        plan.add_views(schema, options)?;
+
         let mut roots: Vec<Unit> = lowered
             .tables
             .bounds
             .iter()
             .flat_map(|body| Unit::named_in(schema, [&body.expr]))
             .collect();
+        plan.add_views(lowered, options, &mut roots)?;
         for id in EntityId::all(schema) {
             let keys = schema[id].unique.iter().flat_map(|rule| &rule.attributes);
             let viewed = schema[id].attributes.iter().filter(|_| plan.has_view(Named::Entity(id)));
@@ -77,7 +79,14 @@ impl Plan {
         Ok(plan)
     }
 
-    fn add_views(&mut self, schema: &Schema, options: &Options) -> Result<(), Error> {
+    /// `roots` gains the functions that the filter names.
+    fn add_views(
+        &mut self,
+        lowered: &Lowered,
+        options: &Options,
+        roots: &mut Vec<Unit>,
+    ) -> Result<(), Error> {
+        let schema = &lowered.schema;
         let Some(kept) = &options.keep else {
             self.views = EntityId::all(schema)
                 .map(Named::Entity)
@@ -86,17 +95,18 @@ impl Plan {
             return Ok(());
         };
         let mut pending = Vec::new();
-        for name in kept {
-            let similar =
-                || suggestion(name, schema.entities.iter().map(|entity| entity.name.as_str()));
-            let unknown = || {
-                Error::Invalid(format!(
-                    "cannot keep `{name}`: {} has no such entity{}",
-                    schema.name,
-                    similar()
-                ))
-            };
-            pending.push(Named::Entity(schema.entity_named(name).ok_or_else(unknown)?));
+        for pattern in kept {
+            let named = named_by(schema, pattern);
+            let callables = lowered.tables.functions.iter().filter(|it| fits(pattern, &it.name));
+            let callees: Vec<Callee> = callables.map(|it| it.callee).collect();
+            if named.is_empty() && callees.is_empty() {
+                return Err(fits_nothing(schema, "keep", pattern));
+            }
+            pending.extend(named);
+            for callee in callees {
+                roots.push(unit_of(callee));
+                pending.extend(types_of(schema, callee).into_iter().filter_map(innermost));
+            }
         }
         while let Some(named) = pending.pop() {
             match named {
@@ -130,8 +140,9 @@ impl Plan {
         let mut selects = FxHashMap::<Named, Vec<Named>>::default();
         for id in TypeId::all(schema).filter(|&id| self.has_view(Named::Type(id))) {
             schema
-                .select_leaves(id)
+                .select_contents(id)
                 .into_iter()
+                .filter(|&it| it != Named::Type(id))
                 .for_each(|leaf| selects.entry(leaf).or_default().push(Named::Type(id)));
         }
         selects
@@ -151,8 +162,30 @@ impl Plan {
     }
 }
 
+pub(crate) fn unit_of(callee: Callee) -> Unit {
+    match callee {
+        Callee::Function(id) => Unit::Algorithm(id),
+        Callee::Constant(id) => Unit::Constant(id),
+    }
+}
+
+/// Those of its parameters and of its result.
+fn types_of(schema: &Schema, callee: Callee) -> Vec<&Type> {
+    match callee {
+        Callee::Constant(id) => vec![&schema[id].ty],
+        Callee::Function(id) => {
+            let result = if let AlgorithmKind::Function(result) = &schema[id].kind {
+                Some(result)
+            } else {
+                None
+            };
+            schema[id].parameters.iter().map(|&it| &schema[it].ty).chain(result).collect()
+        }
+    }
+}
+
 /// The entity or defined type within any aggregates.
-fn innermost(ty: &Type) -> Option<Named> {
+pub(crate) fn innermost(ty: &Type) -> Option<Named> {
     match ty {
         Type::Named(named) => Some(*named),
         Type::Aggregate(aggregate) => innermost(&aggregate.element),

@@ -6,7 +6,7 @@ use quote::quote;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
-use super::functions::{derivations, rules};
+use super::algorithms::{derivations, rules};
 use super::render::macro_with_names;
 use crate::context::CompiledRule;
 use crate::context::{Context, ident};
@@ -16,7 +16,7 @@ use express_lower::Declarer;
 pub(super) fn emit(context: &Context, id: EntityId) -> Vec<TokenStream> {
     let named = Named::Entity(id);
     let mut items = if context.plan.has_view(named) {
-        vec![view(context, id, context.selects_holding(named)), members(context, id)]
+        vec![view(context, id), members(context, id)]
     } else {
         Vec::new()
     };
@@ -25,29 +25,35 @@ pub(super) fn emit(context: &Context, id: EntityId) -> Vec<TokenStream> {
     items
 }
 
-fn view(context: &Context, id: EntityId, selects: &[Named]) -> TokenStream {
+fn view(context: &Context, id: EntityId) -> TokenStream {
     let entity = &context.schema[id];
     let name = context.type_ident(Named::Entity(id));
     let docs = context.entity_doc(id);
     let parent = entity.supertypes.first().map(|&parent| context.type_ident(Named::Entity(parent)));
     let field = parent.as_ref().map_or(quote!(rt::Instance), |parent| quote!(#parent));
-    let ancestors = entity
-        .lineage
-        .iter()
-        .rev()
-        .skip(1)
-        .filter(|&it| Some(it) != entity.supertypes.first())
-        .map(|&it| Named::Entity(it));
-    let is = ancestors.chain(selects.iter().copied()).map(|it| context.type_ident(it));
+    let by_parent =
+        entity.supertypes.first().map(|&it| wider_types(context, it)).unwrap_or_default();
+    let is = wider_types(context, id)
+        .into_iter()
+        .filter(|it| *it != Named::Entity(id) && !by_parent.contains(it));
+    let is = is.map(|it| context.type_ident(it));
+    let attributes = context.custom.attributes(Named::Entity(id));
     let parent = parent.iter();
     let constants = constants(context, id);
     quote! {
         #docs
+        #attributes
         pub struct #name<'m>(#field<'m>);
 
         support::entity!(#name #(: #parent)*, [#(#is),*]);
         #constants
     }
+}
+
+/// An entity, its supertypes, and the selects that list any of them.
+fn wider_types(context: &Context, id: EntityId) -> Vec<Named> {
+    let lineage = context.schema[id].lineage.iter().rev().map(|&it| Named::Entity(it));
+    context.with_selects(lineage.collect())
 }
 
 fn members(context: &Context, id: EntityId) -> TokenStream {

@@ -46,14 +46,15 @@ pub(super) fn allowed(context: &Context) -> Vec<&'static str> {
     let is_doubled = |name: &String| name.contains("__") || name.ends_with('_');
     let has_long_head = EntityId::all(schema).any(|id| schema.effective_attributes(id).len() > 7)
         || AlgorithmId::all(schema)
-            .any(|id| schema[id].parameters.len() + context.usage.captures(id).len() > 7);
+            .any(|id| schema[id].parameters.len() + context.usage.captures(id).len().max(1) > 7);
     let has = |test: fn(&Expr) -> bool| {
         logic(context.lowered, context.plan).into_iter().any(|it| it.any(&test))
     };
     let conditional = [
 ("clippy::overly_complex_bool_expr", has(joins_a_constant)),
 ("clippy::erasing_op", has(computes_with_zero)),
-        ("non_camel_case_types", types().any(|it| it.contains('_'))),
+        ("clippy::needless_lifetimes", !context.lowered.tables.functions.is_empty()),
+("non_camel_case_types", types().any(|it| it.contains('_'))),
         ("non_snake_case", values.any(|it| it.contains("__")) || schema.variables.iter().any(|it| is_doubled(&it.name))),
         ("clippy::upper_case_acronyms", types().any(|it| it.len() > 2 && it.bytes().all(|byte| byte.is_ascii_uppercase()))),
         ("clippy::enum_variant_names", schema.types.iter().any(|it| !matches!(it.underlying, Underlying::Type(_)))),

@@ -1,6 +1,7 @@
 //! The resolved schema as Rust: one module here for each module of the output.
 
 mod access;
+mod algorithms;
 mod docs;
 mod entities;
 mod functions;
@@ -43,6 +44,7 @@ fn tasks<'a>(context: &'a Context, entities: &'a [EntityId]) -> Vec<Task<'a>> {
     let mut tasks = vec![
         whole(ModuleKind::Tables, tables::emit),
         whole(ModuleKind::Types, types::emit),
+        whole(ModuleKind::Algorithms, algorithms::emit),
         whole(ModuleKind::Functions, functions::emit),
         whole(ModuleKind::GlobalRules, types::emit_global_rules),
         whole(ModuleKind::Access, |it| vec![render(access::emit_reads(it)).into()]),
@@ -67,11 +69,12 @@ fn tasks<'a>(context: &'a Context, entities: &'a [EntityId]) -> Vec<Task<'a>> {
 fn imports(context: &Context, module: ModuleKind, present: &[ModuleKind]) -> TokenStream {
     match module {
         ModuleKind::Access => access::imports(),
+        ModuleKind::Functions => functions::imports(),
         ModuleKind::Tables => tables::imports(context, present),
         ModuleKind::Handles | ModuleKind::Numbering => quote!(
             use ::express_runtime::private as support;
         ),
-        _ => functions::imports(context),
+        _ => algorithms::imports(context),
     }
 }
 

@@ -34,6 +34,7 @@ impl From<String> for Item {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum ModuleKind {
     Access,
+    Algorithms,
     Entities,
     Functions,
     GlobalRules,
@@ -46,10 +47,11 @@ pub(crate) enum ModuleKind {
 }
 
 impl ModuleKind {
-    pub const ALL: [ModuleKind; 10] = {
+    pub const ALL: [ModuleKind; 11] = {
         use ModuleKind::*;
         [
             Access,
+            Algorithms,
             Entities,
             Functions,
             GlobalRules,
@@ -66,6 +68,7 @@ impl ModuleKind {
         match self {
             ModuleKind::Access => "access",
             ModuleKind::Entities => "entities",
+            ModuleKind::Algorithms => "algorithms",
             ModuleKind::Functions => "functions",
             ModuleKind::GlobalRules => "global_rules",
             ModuleKind::Handles => "id",
@@ -82,7 +85,12 @@ impl ModuleKind {
         match self {
             ModuleKind::Access => "The attributes that rules read, as methods of their values",
             ModuleKind::Entities => "Entities, each with its accessors, derivations and rules",
-            ModuleKind::Functions => "The schema's functions, procedures and constants",
+            ModuleKind::Algorithms => {
+                "The schema's functions, procedures and constants, as rules call them"
+            }
+            ModuleKind::Functions => {
+                "The schema's functions and constants. What they construct is kept until the model's next edit"
+            }
             ModuleKind::GlobalRules => "The schema's global rules",
             ModuleKind::Handles => {
                 "Handles to instances that borrow no model, as signatures and fields need"
@@ -95,6 +103,11 @@ impl ModuleKind {
             ModuleKind::Tables => "The structure of the schema, which the runtime walks",
             ModuleKind::Types => "Defined types, enumerations and selects, each with its rules",
         }
+    }
+
+    /// Whether users name the module itself.
+    pub fn is_public(self) -> bool {
+        matches!(self, ModuleKind::Functions | ModuleKind::Handles)
     }
 
     /// Whether the root has its public items.

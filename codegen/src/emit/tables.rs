@@ -12,7 +12,7 @@ use express_parser::schema::{AttributeId, EntityId, Named, TypeId};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 
-use super::functions::{bound_function, condition_function};
+use super::algorithms::{bound_function, condition_function};
 use super::knowledge;
 use super::module::{Item, ModuleKind};
 use super::render::compact;
@@ -20,7 +20,7 @@ use crate::context::{CompiledRule, Context, ident, kind_ident};
 
 pub(super) fn imports(context: &Context, present: &[ModuleKind]) -> TokenStream {
     let maybe = context.maybe();
-    let has_logic = |it: &&ModuleKind| it.is_exported() || **it == ModuleKind::Functions;
+    let has_logic = |it: &&ModuleKind| it.is_exported() || **it == ModuleKind::Algorithms;
     let logic = present.iter().filter(has_logic).map(|it| ident(it.name()));
     quote! {
         use super::numbering::{self as attr, entity, ty};
@@ -36,6 +36,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     let settings = [
         texts("merged", &schema.merged),
         texts("aliases", &lowered.tables.aliases),
+        lowered.tables.header.as_ref().map_or(quote!(), |it| quote!(.header(Some(#it)))),
         texts("left_out", &context.plan.left_out),
     ];
     let head =
@@ -258,7 +259,7 @@ impl Printer<'_> {
             }
             Bound::Computed(number) => {
                 let function = bound_function(number);
-                quote!(Computed(value!(functions::#function)))
+                quote!(Computed(value!(algorithms::#function)))
             }
         }
     }
@@ -276,7 +277,7 @@ impl Printer<'_> {
         let positions = (0..count).map(Literal::usize_unsuffixed);
         let all = if count == 0 { quote!(_) } else { quote!(it) };
         let code =
-            quote!(&Call(|#all| functions::#function(#(&Maybe::of(&it[#positions])),*).into()));
+            quote!(&Call(|#all| algorithms::#function(#(&Maybe::of(&it[#positions])),*).into()));
         plan.has(unit).then(|| quote!(Function::new(#name, #signature, #code)))
     }
 

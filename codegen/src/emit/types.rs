@@ -4,8 +4,8 @@ use express_parser::schema::*;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::algorithms::rules;
 use super::docs::paragraphs;
-use super::functions::rules;
 use super::module::Item;
 use super::render::render;
 use crate::context::CompiledRule;
@@ -15,7 +15,7 @@ use express_lower::Declarer;
 pub(super) fn emit(context: &Context) -> Vec<Item> {
     let item = |id: TypeId| {
         let named = Named::Type(id);
-        let mut parts = vec![declaration(context, id, context.selects_holding(named))];
+        let mut parts = vec![declaration(context, id)];
         parts.extend(rule_methods(
             context,
             Declarer::Named(named),
@@ -51,7 +51,7 @@ pub(super) fn emit_global_rules(context: &Context) -> Vec<Item> {
     items
 }
 
-fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream {
+fn declaration(context: &Context, id: TypeId) -> TokenStream {
     let schema = context.schema;
     let named = Named::Type(id);
     let any = quote!('_);
@@ -59,6 +59,7 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
     let name = context.type_ident(named);
     let own = context.named_type(named, &quote!('m));
     let docs = |summary: String| paragraphs(&[&summary, &context.remark(&defined.origin.remark)]);
+    let attributes = context.custom.attributes(named);
     let item = match &defined.underlying {
         Underlying::Type(ty) => {
             let docs =
@@ -78,6 +79,9 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                 _ => None,
             };
             let plain = plain.into_iter();
+            let is_number =
+                matches!(schema.base_type(ty), Type::Integer | Type::Real(_) | Type::Number);
+            let measure = is_number.then(|| quote!(support::measure!(#name: #kind);));
             let target = context.named_type(named, &any);
             let identifier = context.lowered.tables.types[id.index()]
                 .identifier
@@ -86,9 +90,11 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
             quote! {
                 #docs
                 #[derive(Clone, Copy, Debug, PartialEq, #ordering)]
+                #attributes
                 pub struct #own(pub #field);
                 support::defined!(#own = #field, #kind);
                 #(support::plain!(#target: #plain);)*
+                #measure
                 #identifier
             }
         }
@@ -100,6 +106,7 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                 #docs
                 #[allow(missing_docs)]
                 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+                #attributes
                 pub enum #name { #(#variants),* }
 
                 support::enumeration!(#name, [#(#variants),*]);
@@ -127,6 +134,7 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
                 #docs
                 #[allow(missing_docs)]
                 #[derive(Clone, Copy, Debug, PartialEq)]
+                #attributes
                 pub enum #own { #(#variants),* }
 
                 support::select!(#own, [#(#entities),*], [#(#others),*]);
@@ -143,8 +151,9 @@ fn declaration(context: &Context, id: TypeId, selects: &[Named]) -> TokenStream 
         }
         Named::Entity(_) => None,
     };
-    let is = std::iter::successors(Some(named), renamed)
-        .chain(selects.iter().copied())
+    let is = context
+        .with_selects(std::iter::successors(Some(named), renamed).collect())
+        .into_iter()
         .map(|it| context.named_type(it, &any));
     let target = context.named_type(named, &any);
     quote!(#item support::is!(#target: #(#is),*);)

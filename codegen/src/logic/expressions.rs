@@ -30,7 +30,7 @@ impl<'a> Writer<'a> {
             ExprKind::Constant(id) => {
                 let name = ident(&context.names.constants[id.index()]);
                 Fragment::atom(
-                    quote!(functions::#name()),
+                    quote!(algorithms::#name()),
                     Form::temporary(context.tag(&self.schema[*id].ty)),
                 )
             }
@@ -255,7 +255,7 @@ impl<'a> Writer<'a> {
             }
         }));
         let name = ident(&self.context.names.algorithms[id.index()]);
-        quote!(functions::#name(#(#arguments),*))
+        quote!(algorithms::#name(#(#arguments),*))
     }
 
     fn aggregate(&mut self, elements: &'a [(Expr, Option<Expr>)]) -> Fragment {

@@ -1,0 +1,72 @@
+//! What a build script tells cargo.
+
+use std::path::{Path, PathBuf};
+
+use express_parser::Diagnostic;
+use express_parser::tools::printable;
+
+pub(crate) fn watch(path: &Path) {
+    println!("cargo::rerun-if-changed={}", printable(&path.to_string_lossy()));
+}
+
+pub(crate) fn warn(warning: &Diagnostic) {
+    let place = warning.position().map(|(file, line, column)| format!("{file}:{line}:{column}: "));
+    let help = warning.help().map(|help| format!(" ({help})"));
+    let line = format!(
+        "{}{}{} [{}]",
+        place.unwrap_or_default(),
+        warning.message(),
+        help.unwrap_or_default(),
+        warning.code()
+    );
+    println!("cargo::warning={}", printable(&line));
+}
+
+/// What to watch of a search folder. Cargo watches a folder at any depth, so one that holds the
+/// build's output would never be fresh. Its schema files and its other folders stand for it.
+pub(crate) fn parts_to_watch(folder: &Path, output: &Path) -> Vec<PathBuf> {
+    let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    // Cargo marks its target folder so.
+    if folder.join("CACHEDIR.TAG").exists() || real(folder) == real(output) {
+        return Vec::new();
+    }
+    if !real(output).starts_with(real(folder)) {
+        return vec![folder.to_owned()];
+    }
+    let mut entries: Vec<PathBuf> =
+        folder.read_dir().into_iter().flatten().flatten().map(|it| it.path()).collect();
+    entries.sort();
+    let mut parts = Vec::new();
+    for path in entries {
+        let is_hidden = path.file_name().is_some_and(|it| it.as_encoded_bytes().starts_with(b"."));
+        let leads_up = real(folder).starts_with(real(&path));
+        if path.is_dir() && !is_hidden && !leads_up {
+            parts.extend(parts_to_watch(&path, output));
+        } else if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("exp")) {
+            parts.push(path);
+        }
+    }
+    parts
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::parts_to_watch;
+
+    #[test]
+    fn a_folder_that_holds_the_target_is_watched_by_its_other_parts() {
+        let root = tempfile::tempdir().unwrap();
+        let root = root.path();
+        for folder in ["modules/deep", "target/debug/deps", "target/debug/out", ".git"] {
+            fs::create_dir_all(root.join(folder)).unwrap();
+        }
+        for file in ["top.exp", "Cargo.lock", "target/CACHEDIR.TAG"] {
+            fs::write(root.join(file), "").unwrap();
+        }
+        let output = root.join("target/debug/out");
+        assert_eq!(parts_to_watch(root, &output), [root.join("modules"), root.join("top.exp")]);
+        assert_eq!(parts_to_watch(&root.join("modules"), &output), [root.join("modules")]);
+    }
+}

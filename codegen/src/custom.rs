@@ -1,0 +1,71 @@
+//! The names and attributes that a user has chosen for generated items.
+
+use express_parser::ToolError as Error;
+use express_parser::schema::*;
+use proc_macro2::TokenStream;
+use quote::quote;
+use rustc_hash::FxHashMap;
+use syn::parse::Parser;
+
+use crate::options::{Options, Setting};
+use crate::patterns::{fits_nothing, named_by};
+
+#[derive(Default)]
+pub(crate) struct Custom {
+    pub type_names: FxHashMap<Named, String>,
+    /// By the first declaration, so that a redeclaration has the same name.
+    pub method_names: FxHashMap<AttributeId, String>,
+    /// As text, since tokens cannot be shared between threads.
+    attributes: FxHashMap<Named, String>,
+}
+
+impl Custom {
+    pub fn new(schema: &Schema, options: &Options) -> Result<Custom, Error> {
+        let mut custom = Custom::default();
+        for rename in &options.renames {
+            custom.rename(schema, rename)?;
+        }
+        for Setting { target, text } in &options.attributes {
+            syn::Attribute::parse_outer.parse_str(text).map_err(|_| {
+                Error::Invalid(format!(
+                    "`{text}` for `{target}` is not a Rust attribute, such as `#[must_use]`"
+                ))
+            })?;
+            let all = named_by(schema, target);
+            if all.is_empty() {
+                return Err(fits_nothing(schema, "give an attribute to", target));
+            }
+            all.into_iter()
+                .for_each(|it| *custom.attributes.entry(it).or_default() += &format!("{text}\n"));
+        }
+        Ok(custom)
+    }
+
+    fn rename(&mut self, schema: &Schema, Setting { target, text }: &Setting) -> Result<(), Error> {
+        let refuse = |why: String| Err(Error::Invalid(format!("cannot rename `{target}`: {why}")));
+        if syn::parse_str::<syn::Ident>(text).is_err()
+            || !text.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_')
+        {
+            return refuse(format!("`{text}` is not a plain Rust name"));
+        }
+        let (owner, attribute) =
+            target.split_once('.').map_or((&target[..], None), |(owner, it)| (owner, Some(it)));
+        match (&named_by(schema, owner)[..], attribute) {
+            ([], _) => return Err(fits_nothing(schema, "rename", owner)),
+            (&[named], None) => _ = self.type_names.insert(named, text.clone()),
+            (&[Named::Entity(entity)], Some(name)) => match schema.attribute_named(entity, name) {
+                Some(id) => _ = self.method_names.insert(schema[id].original, text.clone()),
+                None => return refuse(format!("`{owner}` has no attribute `{name}`")),
+            },
+            ([_], _) => return refuse(format!("`{owner}` is no entity")),
+            _ => return refuse("it names several declarations".to_owned()),
+        }
+        Ok(())
+    }
+
+    pub fn attributes(&self, named: Named) -> TokenStream {
+        self.attributes
+            .get(&named)
+            .map_or(quote!(), |it| it.parse().expect("it has been parsed before"))
+    }
+}

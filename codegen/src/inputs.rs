@@ -1,0 +1,62 @@
+//! The schemas that a builder is given, and what is known about the published ones among them.
+
+use std::path::PathBuf;
+
+use express_lower::Knowledge;
+use express_parser::{Loader, Source, ToolError as Error};
+use express_schemas::{Catalog, Finder};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Input {
+    File(PathBuf),
+    Text(Source),
+    /// By its name in the manifest.
+    Published(String),
+}
+
+pub(crate) struct Gathered {
+    pub loader: Loader,
+    /// That of the first input, if it is a published schema.
+    pub knowledge: Knowledge,
+    /// The names of the sources that are published schemas.
+    pub published: Vec<String>,
+}
+
+pub(crate) fn gather(
+    mut loader: Loader,
+    inputs: &[Input],
+    rules: &[PathBuf],
+) -> Result<Gathered, Error> {
+    let catalog = Catalog::built_in()?;
+    let mut knowledge = Knowledge::default();
+    let mut published = Vec::new();
+    let mut names = Vec::new();
+    for (position, input) in inputs.iter().enumerate() {
+        let source = match input {
+            Input::File(path) => Source::read(path)?,
+            Input::Text(source) => source.clone(),
+            Input::Published(name) => {
+                let unknown =
+                    || format!("there is no published schema `{name}`; {}", catalog.advice(name));
+                let entry = catalog.named(name)?.ok_or_else(|| Error::Invalid(unknown()))?;
+                Finder::at_hand().require(entry).map_err(Error::Invalid)?
+            }
+        };
+        if let Some(entry) = catalog.entry_of(&source) {
+            published.push(source.name().to_owned());
+            if position == 0 {
+                knowledge = catalog.knowledge(entry)?;
+                names = knowledge.aliases.iter().chain([&entry.name]).cloned().collect();
+            }
+        }
+        loader = loader.source(source);
+    }
+    if published.len() == inputs.len() && rules.is_empty() {
+        loader.extras().skip_lints();
+    }
+    for path in rules {
+        loader.extras().add_rules(Source::read(path)?, &names);
+    }
+    loader.extras().import_with(express_schemas::import);
+    Ok(Gathered { loader, knowledge, published })
+}
