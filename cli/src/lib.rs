@@ -5,6 +5,7 @@ mod library;
 mod output;
 mod page;
 mod reading;
+mod sarif;
 #[cfg(feature = "tool")]
 #[doc(hidden)]
 pub mod tool;

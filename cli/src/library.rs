@@ -107,7 +107,7 @@ impl Library {
         let catalog = self.catalog()?;
         let is_path = argument.is_file() || argument.components().count() > 1;
         let Some(name) = argument.to_str().filter(|_| !is_path) else { return Ok(None) };
-        match catalog.entry(name).or(catalog.choose(&[name])?.map(|it| it.entry)) {
+        match catalog.named(name)? {
             None if argument.extension().is_none() => Err(format!(
                 "there is no schema `{name}`, and no such file; {}",
                 self.advice(name)?
@@ -119,23 +119,12 @@ impl Library {
 
     /// What to try in place of an unknown name.
     pub fn advice(&self, name: &str) -> Result<String, Failure> {
-        Ok(match &self.catalog()?.nearest(name)[..] {
-            [] => "`express schemas` lists the names".to_owned(),
-            nearest => format!("the nearest names are {}", nearest.join(", ")),
-        })
+        Ok(self.catalog()?.advice(name))
     }
 
     /// The text of an entry; `None` if it is not at hand.
     pub fn text_of<'a>(&self, entry: &'a Entry) -> Result<Option<Located<'a>>, Failure> {
-        if let Some(text) =
-            express_schemas::embedded(&entry.file).filter(|_| entry.fingerprint.is_none())
-        {
-            return Ok(Some(Located {
-                source: Source::new(&entry.file, text),
-                entry: Some(entry),
-            }));
-        }
-        let source = self.finder.get_or_init(|| Finder::new(Path::new("schemas"))).find(entry)?;
+        let source = self.finder.get_or_init(Finder::at_hand).text_of(entry)?;
         Ok(source.map(|source| Located { source, entry: Some(entry) }))
     }
 
@@ -151,14 +140,10 @@ impl Library {
     }
 
     fn locate_entry<'a>(&self, entry: &'a Entry) -> Result<Located<'a>, Failure> {
-        let absent = || {
-            format!(
-                "the text of {} is not at hand; run `express fetch {}`",
-                entry.title(),
-                entry.name
-            )
-        };
-        Ok(self.text_of(entry)?.ok_or_else(absent)?)
+        Ok(Located {
+            source: self.finder.get_or_init(Finder::at_hand).require(entry)?,
+            entry: Some(entry),
+        })
     }
 
     /// What the manifest and the files in `given` know about a schema.
@@ -211,7 +196,7 @@ impl Library {
                     .ok_or_else(|| not_built_in(located.source.name()))?);
             }
             let knowledge = self.knowledge(located.entry, options.knowledge)?;
-            let loader = options.search.iter().fold(located.add_to(Loader::new()), Loader::search);
+            let loader = options.search.iter().fold(located.add_to(loader()), Loader::search);
             Ok(express_engine::tools::load_with(
                 loader,
                 &knowledge,
@@ -219,6 +204,13 @@ impl Library {
             )?)
         })
     }
+}
+
+/// A loader that finds the published schemas that others import.
+pub fn loader() -> Loader {
+    let mut loader = Loader::new();
+    loader.extras().import_with(express_schemas::import);
+    loader
 }
 
 impl Located<'_> {

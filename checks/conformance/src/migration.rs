@@ -12,8 +12,8 @@ use serde_json::Value;
 const NAMES: [&str; 3] = ["ifc2x3", "ifc4", "ifc4x3"];
 
 fn shipped(from: usize, to: usize) -> Result<Migration> {
-    let (_, path, text) = express_schemas::migrations()
-        .find(|it| it.0 == (NAMES[from], NAMES[to]))
+    let express_schemas::ShippedMapping { path, text, .. } = express_schemas::migrations()
+        .find(|it| it.from == NAMES[from] && it.to == NAMES[to])
         .context("a mapping")?;
     Ok(Migration::new(&ifc_schemas()[from], &ifc_schemas()[to], &Mapping::from_text(path, text)?)?)
 }

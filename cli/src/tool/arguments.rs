@@ -3,7 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use express_parser::{Code, Loader};
 
+use crate::failure::Failure;
+use crate::library::Library;
 use crate::reading::{ReadArguments, Search};
 use crate::validate::ValidateArguments;
 
@@ -87,7 +90,17 @@ Examples:
     #[command(
         after_help = "Examples:\n  express check shapes.exp --strict\n  express check top.exp -I modules/"
     )]
-    Check(Schemas),
+    Check(Check),
+    /// Lay schema files out in the one style
+    #[command(
+        after_help = "Examples:\n  express fmt shapes.exp\n  express fmt --check schemas/*.exp"
+    )]
+    Fmt(Fmt),
+    /// Write a schema with all that it imports as one schema, its long form
+    #[command(
+        after_help = "Example:\n  express flatten mim.exp -I modules/ --name part_mim_lf --out mim_lf.exp"
+    )]
+    Flatten(Flatten),
     /// Compile a schema to Rust
     #[command(after_help = "\
 Examples:
@@ -132,6 +145,65 @@ pub struct Schemas {
     /// Make every warning an error
     #[arg(long)]
     pub strict: bool,
+    /// Turn a warning off, by the code that follows its message
+    #[arg(long, value_name = "CODE", value_delimiter = ',', value_parser = Code::warning_named)]
+    pub allow: Vec<Code>,
+}
+
+impl Schemas {
+    pub fn loader(&self, library: &'static Library) -> Result<Loader, Failure> {
+        let mut loader = self
+            .allow
+            .iter()
+            .copied()
+            .fold(crate::library::loader().strict(self.strict), Loader::allow);
+        for argument in &self.files {
+            loader = match library.entry(argument)? {
+                Some(_) => library.locate(argument)?.add_to(loader),
+                None => loader.file(argument),
+            };
+        }
+        Ok(self.search.folders.iter().fold(loader, Loader::search))
+    }
+}
+
+#[derive(Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub schemas: Schemas,
+    /// The form of the report
+    #[arg(long, value_enum, default_value_t)]
+    pub format: CheckFormat,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum CheckFormat {
+    #[default]
+    Text,
+    Json,
+    Sarif,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// Schema files, which are rewritten, or `-` to filter standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Write nothing; name the files that would change, and exit with status 1 if there are any
+    #[arg(long)]
+    pub check: bool,
+}
+
+#[derive(Args)]
+pub struct Flatten {
+    #[command(flatten)]
+    pub schemas: Schemas,
+    /// The long form's name [default: the schema's own]
+    #[arg(long)]
+    pub name: Option<String>,
+    /// The file to write [default: standard output]
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -154,7 +226,10 @@ pub struct Gen {
     /// The folder of express-runtime [default: the repository or the folder that this program was built from]
     #[arg(long, requires = "crate_dir", value_name = "DIR")]
     pub runtime_path: Option<PathBuf>,
-    /// Generate only these entities and what they need
+    /// A file of project rules to compile with the schema
+    #[arg(long, value_name = "FILE")]
+    pub rules: Vec<PathBuf>,
+    /// Generate only these entities and what they need; `name+` adds subtypes, and `*` is a pattern
     #[arg(long, value_name = "ENTITY", value_delimiter = ',')]
     pub keep: Vec<String>,
     /// Leave out WHERE and global rules

@@ -2,11 +2,14 @@
 
 mod arguments;
 mod built_in;
-mod compile;
+mod check;
 mod convert;
 mod diff;
 mod diff_page;
 mod dump;
+mod flatten;
+mod format;
+mod generate;
 mod migrate;
 mod placement;
 mod published;
@@ -43,8 +46,10 @@ fn run(command: Command) -> Outcome {
         Command::Migrate(arguments) => migrate::migrate(&arguments, library),
         Command::Schemas => published::list(library),
         Command::Fetch { names } => published::fetch(&names, library),
-        Command::Check(schemas) => compile::check(&schemas, library),
-        Command::Gen(arguments) => compile::generate(&arguments, library),
+        Command::Check(arguments) => check::check(&arguments, library),
+        Command::Fmt(arguments) => format::format(&arguments),
+        Command::Flatten(arguments) => flatten::flatten(&arguments, library),
+        Command::Gen(arguments) => generate::generate(&arguments, library),
         Command::Diff(arguments) => diff::diff(&arguments, library),
         Command::Show { schema, name, search, knowledge } => {
             diff::show(&schema, &name, &search, &knowledge, library)

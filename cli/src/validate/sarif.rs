@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::details::{Details, Explainer, labels};
 use super::reporter::{Checked, Reporter};
 use crate::output::{Output, complain};
+use crate::sarif::{message, uri};
 use express_runtime::{Finding, Severity};
 
 /// GitHub rejects a run with more.
@@ -27,24 +28,6 @@ struct Rule {
     description: Value,
     /// Those that count and those that are waived: how many there are, and the first of them.
     results: [(usize, Vec<String>); 2],
-}
-
-fn uri(path: &str) -> String {
-    let path = if cfg!(windows) { path.replace('\\', "/") } else { path.to_owned() };
-    let encode = |byte: u8| match byte {
-        b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'/' | b'.' | b'-' | b'_' | b'~' => {
-            char::from(byte).to_string()
-        }
-        _ => format!("%{byte:02X}"),
-    };
-    let scheme = if path.starts_with('/') { "file://" } else { "" };
-    scheme.to_owned() + &path.trim_start_matches("./").bytes().map(encode).collect::<String>()
-}
-
-/// Brackets would make links of text from a model, and braces placeholders.
-fn message(text: &str) -> Value {
-    let text = text.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]");
-    json!({"text": text.replace('{', "{{").replace('}', "}}")})
 }
 
 fn describe(id: &str, finding: &Finding, note: Option<String>) -> Value {

@@ -1,63 +1,20 @@
-//! `check` and `gen`.
+//! `express gen`.
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use express_codegen::tools::{Package, may_replace, write_if_changed};
 use express_codegen::{Builder, Error, Generated};
-use express_parser::{Loader, Severity};
 
-use super::arguments::{Gen, Schemas};
+use express_parser::schema::Schema;
+
+use super::arguments::Gen;
 use crate::failure::{Failure, tell};
 use crate::library::Library;
-use crate::output::{Outcome, print};
+use crate::output::Outcome;
 
-pub fn check(schemas: &Schemas, library: &Library) -> Outcome {
-    let mut loader = Loader::new().strict(schemas.strict);
-    loader.extras().skip_digests();
-    for argument in &schemas.files {
-        loader = match library.entry(argument)? {
-            Some(_) => library.locate(argument)?.add_to(loader),
-            None => loader.file(argument),
-        };
-    }
-    match schemas.search.folders.iter().fold(loader, Loader::search).load() {
-        Ok(schema) => {
-            let warnings: String =
-                schema.warnings.iter().map(|warning| format!("{warning}\n\n")).collect();
-            let names = [&schema.name]
-                .into_iter()
-                .chain(&schema.merged)
-                .cloned()
-                .collect::<Vec<_>>()
-                .join(", ");
-            let local = schema
-                .entities
-                .iter()
-                .map(|it| it.rules.len())
-                .chain(schema.types.iter().map(|it| it.rules.len()));
-            let rules: usize = local.chain(schema.algorithms.iter().map(|it| it.rules.len())).sum();
-            let entities = schema.entities.len();
-            let types = schema.types.len();
-            let count = schema.warnings.len();
-            // The program is about to end, which frees it faster.
-            std::mem::forget(schema);
-            print(&format!(
-                "{warnings}ok {names}: entities {entities}, types {types}, rules {rules}, warnings {count}\n"
-            ))
-        }
-        Err(error) if error.is_unreadable() => Err(Error::from(error).into()),
-        Err(error) => {
-            let errors =
-                error.diagnostics().iter().filter(|it| it.severity() == Severity::Error).count();
-            print(&format!(
-                "{error}\n\nFAILED: errors {errors}, warnings {}\n",
-                error.diagnostics().len() - errors
-            ))?;
-            Ok(ExitCode::FAILURE)
-        }
-    }
-}
+/// Of the rules that are left out. A report of the generated code has them all.
+const MOST_LISTED: usize = 3;
 
 pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     let schemas = &arguments.schemas;
@@ -66,6 +23,8 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
         let located = library.locate(argument)?;
         builder = builder.knowing(library.knowledge(located.entry, &[])?).source(located.source);
     }
+    builder = schemas.allow.iter().copied().fold(builder, Builder::allow);
+    builder = arguments.rules.iter().fold(builder, Builder::project_rules);
     builder = arguments.knowledge.iter().fold(builder, Builder::knowledge);
     builder = schemas.search.folders.iter().fold(builder, Builder::search);
     if !arguments.keep.is_empty() {
@@ -80,7 +39,14 @@ pub fn generate(arguments: &Gen, library: &Library) -> Outcome {
     };
     generated.warnings().iter().for_each(|warning| tell(&format!("{warning}\n")));
     generated.uncompiled().iter().for_each(|rule| tell(&format!("cannot be evaluated: {rule}")));
-    generated.left_out().iter().for_each(|rule| tell(&format!("left out: {rule}")));
+    match generated.left_out() {
+        all if all.len() > MOST_LISTED => tell(&format!(
+            "left out: {} rules, such as {}",
+            all.len(),
+            all[..MOST_LISTED].join(", ")
+        )),
+        all => all.iter().for_each(|rule| tell(&format!("left out: {rule}"))),
+    }
     let mut files: Vec<(PathBuf, String)> = Vec::new();
     files.extend(arguments.out.iter().map(|path| (path.clone(), generated.code())));
     files
@@ -141,20 +107,19 @@ fn remove_stale(folder: &Path, files: &[(PathBuf, String)]) {
     }
 }
 
+/// Whether a file is one that `schema` was read from.
+pub fn is_source(path: &Path, schema: &Schema) -> bool {
+    let mut sources = schema.sources.iter().flat_map(|it| Path::new(it.name()).canonicalize());
+    path.canonicalize().is_ok_and(|real| sources.any(|it| it == real))
+}
+
 fn check_target(
     path: &Path,
     text: &str,
     generated: &Generated,
     arguments: &Gen,
 ) -> Result<(), String> {
-    let is_source = |real: PathBuf| {
-        generated
-            .schema()
-            .sources
-            .iter()
-            .any(|it| Path::new(it.name()).canonicalize().is_ok_and(|it| it == real))
-    };
-    if path.canonicalize().is_ok_and(is_source) {
+    if is_source(path, generated.schema()) {
         return Err(format!(
             "{} is the schema itself, or one that it imports; choose another file to write",
             path.display()
