@@ -168,7 +168,7 @@ pub(super) fn ifc_object_wr1(this: &Maybe<IfcObject>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcTank<'m>(IfcObject<'m>);
-support::entity!(IfcTank: IfcObject, [IfcRoot]);
+support::entity!(IfcTank: IfcObject, []);
 
 impl<'m> IfcTank<'m> {
     /// A draft with the required attributes.
@@ -197,7 +197,7 @@ impl<'m> IfcTank<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcObject<'m>);
-support::entity!(IfcCostSchedule: IfcObject, [IfcRoot]);
+support::entity!(IfcCostSchedule: IfcObject, []);
 
 impl<'m> IfcCostSchedule<'m> {
     /// A draft with the required attributes.
@@ -265,7 +265,7 @@ support::entity!(IfcRelationship: IfcRoot, []);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefinesByType<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDefinesByType: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelDefinesByType: IfcRelationship, []);
 support::attributes!(IfcRelDefinesByType<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
     RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
@@ -316,7 +316,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelDecomposes: IfcRelationship, []);
 support::attributes!(IfcRelDecomposes<'m>; RELATING_OBJECT: IfcObject<'m> = RelatingObject,
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
 
@@ -373,7 +373,7 @@ pub(super) fn ifc_rel_decomposes_wr1(this: &Maybe<IfcRelDecomposes>) -> Logical 
 ///
 /// Rules of supertypes: [IfcRelDecomposes].
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelNests: IfcRelDecomposes, []);
 
 impl<'m> IfcRelNests<'m> {
     /// A draft with the required attributes.

@@ -29,7 +29,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcActionRequest<'m>(IfcControl<'m>);
-support::entity!(IfcActionRequest: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcActionRequest: IfcControl, []);
 support::attributes!(IfcActionRequest<'m>; REQUEST_ID: IfcIdentifier<'m> = RequestID);
 
 impl<'m> IfcActionRequest<'m> {
@@ -76,7 +76,7 @@ impl<'m> IfcActionRequest<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcActor<'m>(IfcObject<'m>);
-support::entity!(IfcActor: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcActor: IfcObject, []);
 support::attributes!(IfcActor<'m>; THE_ACTOR: IfcActorSelect<'m> = TheActor);
 
 impl<'m> IfcActor<'m> {
@@ -182,8 +182,7 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcActuatorType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcActuatorType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcActuatorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcActuatorType<'m>; PREDEFINED_TYPE: IfcActuatorTypeEnum = PredefinedType);
 
 impl<'m> IfcActuatorType<'m> {
@@ -295,9 +294,7 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalBoxType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, []);
 support::attributes!(IfcAirTerminalBoxType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalBoxTypeEnum = PredefinedType);
 
@@ -363,9 +360,7 @@ pub(super) fn ifc_air_terminal_box_type_wr1(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcAirTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcAirTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcAirTerminalType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalTypeEnum = PredefinedType);
 
@@ -430,9 +425,7 @@ pub(super) fn ifc_air_terminal_type_wr1(this: &Maybe<IfcAirTerminalType>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirToAirHeatRecoveryType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcAirToAirHeatRecoveryType<'m>;
     PREDEFINED_TYPE: IfcAirToAirHeatRecoveryTypeEnum = PredefinedType);
 
@@ -501,8 +494,7 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_wr1(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAlarmType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcAlarmType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAlarmType: IfcDistributionControlElementType, []);
 support::attributes!(IfcAlarmType<'m>; PREDEFINED_TYPE: IfcAlarmTypeEnum = PredefinedType);
 
 impl<'m> IfcAlarmType<'m> {
@@ -539,8 +531,7 @@ impl<'m> IfcAlarmType<'m> {
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
 pub struct IfcAngularDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
-support::entity!(IfcAngularDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcAngularDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcAngularDimension<'m> {
     /// A draft with the required attributes.
@@ -573,7 +564,7 @@ impl<'m> IfcAngularDimension<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAnnotation<'m>(IfcProduct<'m>);
-support::entity!(IfcAnnotation: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAnnotation: IfcProduct, []);
 
 impl<'m> IfcAnnotation<'m> {
     /// A draft with the required attributes.
@@ -613,8 +604,8 @@ impl<'m> IfcAnnotation<'m> {
 ///
 /// Rules of supertypes: [IfcStyledItem].
 pub struct IfcAnnotationCurveOccurrence<'m>(IfcAnnotationOccurrence<'m>);
-support::entity!(IfcAnnotationCurveOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
-    IfcRepresentationItem, IfcDraughtingCalloutElement]);
+support::entity!(IfcAnnotationCurveOccurrence: IfcAnnotationOccurrence,
+    [IfcDraughtingCalloutElement]);
 
 impl<'m> IfcAnnotationCurveOccurrence<'m> {
     /// A draft with the required attributes.
@@ -651,7 +642,7 @@ pub(super) fn ifc_annotation_curve_occurrence_wr31(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
 
@@ -692,8 +683,7 @@ impl<'m> IfcAnnotationFillArea<'m> {
 ///
 /// Rules of supertypes: [IfcStyledItem].
 pub struct IfcAnnotationFillAreaOccurrence<'m>(IfcAnnotationOccurrence<'m>);
-support::entity!(IfcAnnotationFillAreaOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
-    IfcRepresentationItem]);
+support::entity!(IfcAnnotationFillAreaOccurrence: IfcAnnotationOccurrence, []);
 support::attributes!(IfcAnnotationFillAreaOccurrence<'m>;
     FILL_STYLE_TARGET: IfcPoint<'m> = FillStyleTarget,
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
@@ -753,7 +743,7 @@ pub(super) fn ifc_annotation_fill_area_occurrence_wr31(
 ///
 /// Rules of supertypes: [IfcStyledItem].
 pub struct IfcAnnotationOccurrence<'m>(IfcStyledItem<'m>);
-support::entity!(IfcAnnotationOccurrence: IfcStyledItem, [IfcRepresentationItem]);
+support::entity!(IfcAnnotationOccurrence: IfcStyledItem, []);
 
 /// The entity `IfcAnnotationSurface`.
 ///
@@ -765,7 +755,7 @@ support::entity!(IfcAnnotationOccurrence: IfcStyledItem, [IfcRepresentationItem]
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAnnotationSurface<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcAnnotationSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcAnnotationSurface: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationSurface<'m>; ITEM: IfcGeometricRepresentationItem<'m> = Item,
     TEXTURE_COORDINATES: IfcTextureCoordinate<'m> = TextureCoordinates);
 
@@ -830,8 +820,7 @@ pub(super) fn ifc_annotation_surface_wr01(
 ///
 /// Rules of supertypes: [IfcStyledItem].
 pub struct IfcAnnotationSurfaceOccurrence<'m>(IfcAnnotationOccurrence<'m>);
-support::entity!(IfcAnnotationSurfaceOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
-    IfcRepresentationItem]);
+support::entity!(IfcAnnotationSurfaceOccurrence: IfcAnnotationOccurrence, []);
 
 impl<'m> IfcAnnotationSurfaceOccurrence<'m> {
     /// A draft with the required attributes.
@@ -884,8 +873,8 @@ pub(super) fn ifc_annotation_surface_occurrence_wr31(
 ///
 /// Rules of supertypes: [IfcStyledItem].
 pub struct IfcAnnotationSymbolOccurrence<'m>(IfcAnnotationOccurrence<'m>);
-support::entity!(IfcAnnotationSymbolOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
-    IfcRepresentationItem, IfcDraughtingCalloutElement]);
+support::entity!(IfcAnnotationSymbolOccurrence: IfcAnnotationOccurrence,
+    [IfcDraughtingCalloutElement]);
 
 impl<'m> IfcAnnotationSymbolOccurrence<'m> {
     /// A draft with the required attributes.
@@ -925,8 +914,8 @@ pub(super) fn ifc_annotation_symbol_occurrence_wr31(
 ///
 /// Rules of supertypes: [IfcStyledItem].
 pub struct IfcAnnotationTextOccurrence<'m>(IfcAnnotationOccurrence<'m>);
-support::entity!(IfcAnnotationTextOccurrence: IfcAnnotationOccurrence, [IfcStyledItem,
-    IfcRepresentationItem, IfcDraughtingCalloutElement]);
+support::entity!(IfcAnnotationTextOccurrence: IfcAnnotationOccurrence,
+    [IfcDraughtingCalloutElement]);
 
 impl<'m> IfcAnnotationTextOccurrence<'m> {
     /// A draft with the required attributes.
@@ -1579,7 +1568,7 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 ///
 /// Rules of supertypes: [IfcArbitraryClosedProfileDef].
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
-support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, [IfcProfileDef]);
+support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, []);
 support::attributes!(IfcArbitraryProfileDefWithVoids<'m>;
     INNER_CURVES: rt::List<'m, IfcCurve<'m>> = InnerCurves);
 
@@ -1679,7 +1668,7 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcAsset<'m>(IfcGroup<'m>);
-support::entity!(IfcAsset: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAsset: IfcGroup, []);
 support::attributes!(IfcAsset<'m>; ASSET_ID: IfcIdentifier<'m> = AssetID,
     ORIGINAL_VALUE: IfcCostValue<'m> = OriginalValue,
     CURRENT_VALUE: IfcCostValue<'m> = CurrentValue,
@@ -1808,8 +1797,7 @@ pub(super) fn ifc_asset_wr1(this: &Maybe<IfcAsset>) -> Logical {
 ///
 /// Rules of supertypes: [IfcIShapeProfileDef].
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcIShapeProfileDef<'m>);
-support::entity!(IfcAsymmetricIShapeProfileDef: IfcIShapeProfileDef, [IfcParameterizedProfileDef,
-    IfcProfileDef]);
+support::entity!(IfcAsymmetricIShapeProfileDef: IfcIShapeProfileDef, []);
 support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
     TOP_FLANGE_WIDTH: IfcPositiveLengthMeasure = TopFlangeWidth,
     TOP_FLANGE_THICKNESS: IfcPositiveLengthMeasure = TopFlangeThickness,
@@ -1879,8 +1867,7 @@ impl<'m> IfcAsymmetricIShapeProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
-support::entity!(IfcAxis1Placement: IfcPlacement, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcAxis1Placement: IfcPlacement, []);
 support::attributes!(IfcAxis1Placement<'m>; AXIS: IfcDirection<'m> = Axis);
 
 impl<'m> IfcAxis1Placement<'m> {
@@ -1923,7 +1910,7 @@ impl<'m> IfcAxis1Placement<'m> {
 pub(super) fn ifc_axis1_placement_z<'m>(
     this: &Maybe<'m, IfcAxis1Placement<'m>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
-    functions::ifc_normalise(&this.axis().cast())
+    algorithms::ifc_normalise(&this.axis().cast())
         .nvl(|| new::ifc_direction(Maybe::from([0.0, 0.0, 1.0]).into_list()).cast())
         .cast()
 }
@@ -1950,8 +1937,7 @@ pub(super) fn ifc_axis1_placement_wr2(this: &Maybe<IfcAxis1Placement>) -> Logica
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
-support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcAxis2Placement]);
+support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement2D<'m>; REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcAxis2Placement2D<'m> {
@@ -1994,7 +1980,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
 pub(super) fn ifc_axis2_placement2_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_build2_axes(&this.ref_direction())
+    algorithms::ifc_build2_axes(&this.ref_direction())
 }
 
 /// The RefDirection must be two-dimensional.
@@ -2020,8 +2006,7 @@ pub(super) fn ifc_axis2_placement2_d_wr2(this: &Maybe<IfcAxis2Placement2D>) -> L
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
-support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcAxis2Placement]);
+support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement3D<'m>; AXIS: IfcDirection<'m> = Axis,
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
@@ -2095,7 +2080,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
 pub(super) fn ifc_axis2_placement3_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_build_axes(&this.axis(), &this.ref_direction())
+    algorithms::ifc_build_axes(&this.axis(), &this.ref_direction())
 }
 
 /// The Location must be three-dimensional.
@@ -2117,7 +2102,7 @@ pub(super) fn ifc_axis2_placement3_d_wr3(this: &Maybe<IfcAxis2Placement3D>) -> L
 pub(super) fn ifc_axis2_placement3_d_wr4(this: &Maybe<IfcAxis2Placement3D>) -> Logical {
     (!this.axis().exists() || !this.ref_direction().exists())
         .or(|| {
-            functions::ifc_cross_product(&this.axis(), &this.ref_direction())
+            algorithms::ifc_cross_product(&this.axis(), &this.ref_direction())
                 .magnitude()
                 .greater(0.0)
         })

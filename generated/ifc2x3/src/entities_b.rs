@@ -30,8 +30,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcBSplineCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBSplineCurve: IfcBoundedCurve, []);
 support::attributes!(IfcBSplineCurve<'m>; DEGREE: i64 = Degree,
     CONTROL_POINTS_LIST: rt::List<'m, IfcCartesianPoint<'m>> = ControlPointsList,
     CURVE_FORM: IfcBSplineCurveForm = CurveForm, CLOSED_CURVE: rt::Logical = ClosedCurve,
@@ -93,7 +92,7 @@ impl<'m> IfcBSplineCurve<'m> {
 pub(super) fn ifc_b_spline_curve_control_points<'m>(
     this: &Maybe<'m, IfcBSplineCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
-    functions::ifc_list_to_array(
+    algorithms::ifc_list_to_array(
             &this.control_points_list().cast(),
             &Maybe::from(0),
             &this.upper_index_on_control_points(),
@@ -140,8 +139,7 @@ pub(super) fn ifc_b_spline_curve_wr41(this: &Maybe<IfcBSplineCurve>) -> Logical 
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBeam<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcBeam: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBeam: IfcBuildingElement, []);
 
 impl<'m> IfcBeam<'m> {
     /// A draft with the required attributes.
@@ -180,8 +178,7 @@ impl<'m> IfcBeam<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBeamType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcBeamType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBeamType: IfcBuildingElementType, []);
 support::attributes!(IfcBeamType<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeamType<'m> {
@@ -227,8 +224,7 @@ impl<'m> IfcBeamType<'m> {
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
 pub struct IfcBezierCurve<'m>(IfcBSplineCurve<'m>);
-support::entity!(IfcBezierCurve: IfcBSplineCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcBezierCurve: IfcBSplineCurve, []);
 
 impl<'m> IfcBezierCurve<'m> {
     /// A draft with the required attributes.
@@ -325,8 +321,7 @@ pub(super) fn ifc_blob_texture_wr11(this: &Maybe<IfcBlobTexture>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcBlock: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBlock: IfcCsgPrimitive3D, []);
 support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, Z_LENGTH: IfcPositiveLengthMeasure = ZLength);
 
@@ -390,9 +385,7 @@ impl<'m> IfcBlock<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBoilerType<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoilerType<'m> {
@@ -447,8 +440,7 @@ pub(super) fn ifc_boiler_type_wr1(this: &Maybe<IfcBoilerType>) -> Logical {
 ///
 /// Rules of supertypes: [IfcBooleanResult].
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
-support::entity!(IfcBooleanClippingResult: IfcBooleanResult, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBooleanClippingResult: IfcBooleanResult, []);
 
 impl<'m> IfcBooleanClippingResult<'m> {
     /// A draft with the required attributes.
@@ -529,8 +521,8 @@ pub(super) fn ifc_boolean_clipping_result_wr3(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcCsgSelect]);
+support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcCsgSelect]);
 support::attributes!(IfcBooleanResult<'m>; OPERATOR: IfcBooleanOperator = Operator,
     FIRST_OPERAND: IfcBooleanOperand<'m> = FirstOperand,
     SECOND_OPERAND: IfcBooleanOperand<'m> = SecondOperand);
@@ -827,7 +819,7 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
-support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, [IfcBoundaryCondition]);
+support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, []);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
     WARPING_STIFFNESS: IfcWarpingMomentMeasure = WarpingStiffness);
 
@@ -855,8 +847,7 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
-support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOrEdgeCurve]);
+support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 
 /// The entity `IfcBoundedSurface`.
 ///
@@ -866,8 +857,7 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, Ifc
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBoundedSurface: IfcSurface, []);
 
 impl IfcBoundedSurface<'_> {
     /// A draft with the required attributes.
@@ -891,7 +881,7 @@ impl IfcBoundedSurface<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
     X_DIM: IfcPositiveLengthMeasure = XDim, Y_DIM: IfcPositiveLengthMeasure = YDim,
     Z_DIM: IfcPositiveLengthMeasure = ZDim);
@@ -964,8 +954,7 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
-support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
 
 impl<'m> IfcBoxedHalfSpace<'m> {
@@ -1029,8 +1018,7 @@ pub(super) fn ifc_boxed_half_space_wr1(this: &Maybe<IfcBoxedHalfSpace>) -> Logic
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuilding<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcBuilding: IfcSpatialStructureElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuilding: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuilding<'m>;
     ELEVATION_OF_REF_HEIGHT: IfcLengthMeasure = ElevationOfRefHeight,
     ELEVATION_OF_TERRAIN: IfcLengthMeasure = ElevationOfTerrain,
@@ -1098,8 +1086,7 @@ impl<'m> IfcBuilding<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElement<'m>(IfcElement<'m>);
-support::entity!(IfcBuildingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBuildingElement: IfcElement, []);
 
 /// The abstract entity `IfcBuildingElementComponent`.
 ///
@@ -1124,8 +1111,7 @@ support::entity!(IfcBuildingElement: IfcElement, [IfcProduct, IfcObject, IfcObje
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementComponent<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcBuildingElementComponent: IfcBuildingElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementComponent: IfcBuildingElement, []);
 
 /// The entity `IfcBuildingElementPart`.
 ///
@@ -1148,8 +1134,7 @@ support::entity!(IfcBuildingElementComponent: IfcBuildingElement, [IfcElement, I
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementPart<'m>(IfcBuildingElementComponent<'m>);
-support::entity!(IfcBuildingElementPart: IfcBuildingElementComponent, [IfcBuildingElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementPart: IfcBuildingElementComponent, []);
 
 impl<'m> IfcBuildingElementPart<'m> {
     /// A draft with the required attributes.
@@ -1187,8 +1172,7 @@ impl<'m> IfcBuildingElementPart<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementProxy<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcBuildingElementProxy: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementProxy: IfcBuildingElement, []);
 support::attributes!(IfcBuildingElementProxy<'m>;
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
@@ -1250,8 +1234,7 @@ pub(super) fn ifc_building_element_proxy_wr1(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementProxyType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcBuildingElementProxyType: IfcBuildingElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementProxyType: IfcBuildingElementType, []);
 support::attributes!(IfcBuildingElementProxyType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
@@ -1305,8 +1288,7 @@ impl<'m> IfcBuildingElementProxyType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementType: IfcElementType, []);
 
 /// The entity `IfcBuildingStorey`.
 ///
@@ -1332,8 +1314,7 @@ support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTyp
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuildingStorey<'m>; ELEVATION: IfcLengthMeasure = Elevation);
 
 impl<'m> IfcBuildingStorey<'m> {

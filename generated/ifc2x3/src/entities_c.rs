@@ -26,7 +26,7 @@ use super::entities::*;
 /// 8. [IfcCShapeProfileDef::internal_fillet_radius]
 /// 9. [IfcCShapeProfileDef::centre_of_gravity_in_x]
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     WIDTH: IfcPositiveLengthMeasure = Width,
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness,
@@ -162,9 +162,7 @@ pub(super) fn ifc_c_shape_profile_def_wr3(this: &Maybe<IfcCShapeProfileDef>) -> 
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableCarrierFittingType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
@@ -233,9 +231,7 @@ pub(super) fn ifc_cable_carrier_fitting_type_wr1(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableCarrierSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
@@ -287,9 +283,7 @@ impl<'m> IfcCableCarrierSegmentType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcCableSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
@@ -372,7 +366,7 @@ impl IfcCalendarDate<'_> {
 
 /// The day must exist in that month and year.
 pub(super) fn ifc_calendar_date_wr21(this: &Maybe<IfcCalendarDate>) -> Logical {
-    functions::ifc_valid_calendar_date(this)
+    algorithms::ifc_valid_calendar_date(this)
 }
 
 /// The entity `IfcCartesianPoint`.
@@ -386,8 +380,7 @@ pub(super) fn ifc_calendar_date_wr21(this: &Maybe<IfcCalendarDate>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
-support::entity!(IfcCartesianPoint: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcTrimmingSelect]);
+support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
     COORDINATES: rt::List<'m, IfcLengthMeasure> = Coordinates);
 
@@ -449,8 +442,7 @@ pub(super) fn ifc_cartesian_point_wr1(this: &Maybe<IfcCartesianPoint>) -> Logica
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
     AXIS2: IfcDirection<'m> = Axis2, LOCAL_ORIGIN: IfcCartesianPoint<'m> = LocalOrigin,
     SCALE: f64 = Scale);
@@ -544,8 +536,7 @@ pub(super) fn ifc_cartesian_transformation_operator_wr1(
 pub struct IfcCartesianTransformationOperator2D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
-support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator, []);
 
 impl<'m> IfcCartesianTransformationOperator2D<'m> {
     /// A draft with the required attributes.
@@ -594,7 +585,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
 pub(super) fn ifc_cartesian_transformation_operator2_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_base_axis(
+    algorithms::ifc_base_axis(
         &Maybe::from(2),
         &this.axis1(),
         &this.axis2(),
@@ -645,7 +636,7 @@ pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
 support::entity!(IfcCartesianTransformationOperator2DnonUniform: IfcCartesianTransformationOperator2D,
-    [IfcCartesianTransformationOperator, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+    []);
 support::attributes!(IfcCartesianTransformationOperator2DnonUniform<'m>; SCALE2: f64 = Scale2);
 
 impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
@@ -718,8 +709,7 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_wr1(
 pub struct IfcCartesianTransformationOperator3D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
-support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator, []);
 support::attributes!(IfcCartesianTransformationOperator3D<'m>; AXIS3: IfcDirection<'m> = Axis3);
 
 impl<'m> IfcCartesianTransformationOperator3D<'m> {
@@ -783,7 +773,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
 pub(super) fn ifc_cartesian_transformation_operator3_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_base_axis(
+    algorithms::ifc_base_axis(
         &Maybe::from(3),
         &this.axis1(),
         &this.axis2(),
@@ -844,7 +834,7 @@ pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
 support::entity!(IfcCartesianTransformationOperator3DnonUniform: IfcCartesianTransformationOperator3D,
-    [IfcCartesianTransformationOperator, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+    []);
 support::attributes!(IfcCartesianTransformationOperator3DnonUniform<'m>; SCALE2: f64 = Scale2,
     SCALE3: f64 = Scale3);
 
@@ -941,7 +931,7 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_wr2(
 ///
 /// Rules of supertypes: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
-support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, [IfcProfileDef]);
+support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, []);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcCenterLineProfileDef<'m> {
@@ -991,8 +981,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcChamferEdgeFeature<'m>(IfcEdgeFeature<'m>);
-support::entity!(IfcChamferEdgeFeature: IfcEdgeFeature, [IfcFeatureElementSubtraction,
-    IfcFeatureElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcChamferEdgeFeature: IfcEdgeFeature, []);
 support::attributes!(IfcChamferEdgeFeature<'m>; WIDTH: IfcPositiveLengthMeasure = Width,
     HEIGHT: IfcPositiveLengthMeasure = Height);
 
@@ -1046,9 +1035,7 @@ impl<'m> IfcChamferEdgeFeature<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcChillerType<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChillerType<'m> {
@@ -1100,8 +1087,7 @@ pub(super) fn ifc_chiller_type_wr1(this: &Maybe<IfcChillerType>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCircle<'m>(IfcConic<'m>);
-support::entity!(IfcCircle: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircle<'m> {
@@ -1135,8 +1121,7 @@ impl<'m> IfcCircle<'m> {
 /// 4. [IfcCircleProfileDef::radius] (required)
 /// 5. [IfcCircleHollowProfileDef::wall_thickness] (required)
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
-support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, [IfcParameterizedProfileDef,
-    IfcProfileDef]);
+support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, []);
 support::attributes!(IfcCircleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness);
 
@@ -1191,7 +1176,7 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 /// 3. [IfcParameterizedProfileDef::position] (required)
 /// 4. [IfcCircleProfileDef::radius] (required)
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircleProfileDef<'m> {
@@ -1483,8 +1468,7 @@ impl<'m> IfcClassificationReference<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
-support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcShell]);
+support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell]);
 
 impl<'m> IfcClosedShell<'m> {
     /// A draft with the required attributes.
@@ -1518,9 +1502,7 @@ impl<'m> IfcClosedShell<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoilType<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoilType<'m> {
@@ -1647,8 +1629,7 @@ impl<'m> IfcColourSpecification<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcColumn<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcColumn: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcColumn: IfcBuildingElement, []);
 
 impl<'m> IfcColumn<'m> {
     /// A draft with the required attributes.
@@ -1687,8 +1668,7 @@ impl<'m> IfcColumn<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcColumnType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcColumnType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcColumnType: IfcBuildingElementType, []);
 support::attributes!(IfcColumnType<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumnType<'m> {
@@ -1780,7 +1760,7 @@ pub(super) fn ifc_complex_property_wr21(this: &Maybe<IfcComplexProperty>) -> Log
 
 /// No two of its properties can have the same name.
 pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Logical {
-    functions::ifc_unique_property_name(&this.has_properties())
+    algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
 /// The entity `IfcCompositeCurve`.
@@ -1798,8 +1778,7 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcCompositeCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>;
     SEGMENTS: rt::List<'m, IfcCompositeCurveSegment<'m>> = Segments,
     SELF_INTERSECT: rt::Logical = SelfIntersect);
@@ -1923,7 +1902,7 @@ pub(super) fn ifc_composite_curve_wr42(this: &Maybe<IfcCompositeCurve>) -> Logic
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCompositeCurveSegment<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; TRANSITION: IfcTransitionCode = Transition,
     SAME_SENSE: bool = SameSense, PARENT_CURVE: IfcCurve<'m> = ParentCurve);
 
@@ -2090,9 +2069,7 @@ pub(super) fn ifc_composite_profile_def_wr2(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcCompressorType<'m>;
     PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
@@ -2157,9 +2134,7 @@ pub(super) fn ifc_compressor_type_wr1(this: &Maybe<IfcCompressorType>) -> Logica
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCondenserType<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenserType<'m> {
@@ -2216,7 +2191,7 @@ pub(super) fn ifc_condenser_type_wr1(this: &Maybe<IfcCondenserType>) -> Logical 
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCondition<'m>(IfcGroup<'m>);
-support::entity!(IfcCondition: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCondition: IfcGroup, []);
 
 impl<'m> IfcCondition<'m> {
     /// A draft with the required attributes.
@@ -2251,7 +2226,7 @@ impl<'m> IfcCondition<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConditionCriterion<'m>(IfcControl<'m>);
-support::entity!(IfcConditionCriterion: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConditionCriterion: IfcControl, []);
 support::attributes!(IfcConditionCriterion<'m>;
     CRITERION: IfcConditionCriterionSelect<'m> = Criterion,
     CRITERION_DATE_TIME: IfcDateTimeSelect<'m> = CriterionDateTime);
@@ -2317,7 +2292,7 @@ pub(super) fn ifc_condition_criterion_wr1(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcConic<'m>(IfcCurve<'m>);
-support::entity!(IfcConic: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
@@ -2339,7 +2314,7 @@ impl<'m> IfcConic<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
 
 impl<'m> IfcConnectedFaceSet<'m> {
@@ -2414,8 +2389,7 @@ support::entity!(IfcConnectionGeometry, []);
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
-support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry,
-    [IfcConnectionGeometry]);
+support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry, []);
 support::attributes!(IfcConnectionPointEccentricity<'m>;
     ECCENTRICITY_IN_X: IfcLengthMeasure = EccentricityInX,
     ECCENTRICITY_IN_Y: IfcLengthMeasure = EccentricityInY,
@@ -2959,8 +2933,7 @@ pub(super) fn ifc_constraint_relationship_wr11(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, [IfcResource,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, []);
 
 impl<'m> IfcConstructionEquipmentResource<'m> {
     /// A draft with the required attributes.
@@ -3000,8 +2973,7 @@ impl<'m> IfcConstructionEquipmentResource<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionMaterialResource<'m>;
     SUPPLIERS: rt::List<'m, IfcActorSelect<'m>> = Suppliers,
     USAGE_RATIO: IfcRatioMeasure = UsageRatio);
@@ -3091,8 +3063,7 @@ pub(super) fn ifc_construction_material_resource_wr2(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionProductResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionProductResource: IfcConstructionResource, []);
 
 impl<'m> IfcConstructionProductResource<'m> {
     /// A draft with the required attributes.
@@ -3169,7 +3140,7 @@ pub(super) fn ifc_construction_product_resource_wr2(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
-support::entity!(IfcConstructionResource: IfcResource, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionResource: IfcResource, []);
 support::attributes!(IfcConstructionResource<'m>;
     RESOURCE_IDENTIFIER: IfcIdentifier<'m> = ResourceIdentifier,
     RESOURCE_GROUP: IfcLabel<'m> = ResourceGroup,
@@ -3262,7 +3233,7 @@ impl<'m> IfcContextDependentUnit<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcControl<'m>(IfcObject<'m>);
-support::entity!(IfcControl: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcControl: IfcObject, []);
 
 impl<'m> IfcControl<'m> {
     /// Inverse: `Controls : SET [0:?] OF IfcRelAssignsToControl FOR RelatingControl`
@@ -3295,8 +3266,7 @@ impl<'m> IfcControl<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcControllerType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcControllerType: IfcDistributionControlElementType, []);
 support::attributes!(IfcControllerType<'m>;
     PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
@@ -3395,9 +3365,7 @@ impl<'m> IfcConversionBasedUnit<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCooledBeamType<'m>;
     PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
@@ -3462,9 +3430,7 @@ pub(super) fn ifc_cooled_beam_type_wr1(this: &Maybe<IfcCooledBeamType>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoolingTowerType<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
@@ -3568,7 +3534,7 @@ impl IfcCoordinatedUniversalTimeOffset<'_> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCostItem<'m>(IfcControl<'m>);
-support::entity!(IfcCostItem: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCostItem: IfcControl, []);
 
 impl<'m> IfcCostItem<'m> {
     /// A draft with the required attributes.
@@ -3609,7 +3575,7 @@ impl<'m> IfcCostItem<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
-support::entity!(IfcCostSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCostSchedule: IfcControl, []);
 support::attributes!(IfcCostSchedule<'m>; SUBMITTED_BY: IfcActorSelect<'m> = SubmittedBy,
     PREPARED_BY: IfcActorSelect<'m> = PreparedBy,
     SUBMITTED_ON: IfcDateTimeSelect<'m> = SubmittedOn, STATUS: IfcLabel<'m> = Status,
@@ -3749,8 +3715,7 @@ impl<'m> IfcCostValue<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCovering<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcCovering: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCovering: IfcBuildingElement, []);
 support::attributes!(IfcCovering<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCovering<'m> {
@@ -3824,8 +3789,7 @@ pub(super) fn ifc_covering_wr61(this: &Maybe<IfcCovering>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoveringType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcCoveringType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoveringType: IfcBuildingElementType, []);
 support::attributes!(IfcCoveringType<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCoveringType<'m> {
@@ -3871,7 +3835,7 @@ impl<'m> IfcCoveringType<'m> {
 /// 14. [IfcCraneRailAShapeProfileDef::base_depth3] (required)
 /// 15. [IfcCraneRailAShapeProfileDef::centre_of_gravity_in_y]
 pub struct IfcCraneRailAShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCraneRailAShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCraneRailAShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCraneRailAShapeProfileDef<'m>;
     OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     BASE_WIDTH2: IfcPositiveLengthMeasure = BaseWidth2, RADIUS: IfcPositiveLengthMeasure = Radius,
@@ -4015,7 +3979,7 @@ impl<'m> IfcCraneRailAShapeProfileDef<'m> {
 /// 11. [IfcCraneRailFShapeProfileDef::base_depth2] (required)
 /// 12. [IfcCraneRailFShapeProfileDef::centre_of_gravity_in_y]
 pub struct IfcCraneRailFShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCraneRailFShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCraneRailFShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCraneRailFShapeProfileDef<'m>;
     OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     HEAD_WIDTH: IfcPositiveLengthMeasure = HeadWidth, RADIUS: IfcPositiveLengthMeasure = Radius,
@@ -4136,8 +4100,7 @@ impl<'m> IfcCraneRailFShapeProfileDef<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcCrewResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCrewResource: IfcConstructionResource, []);
 
 impl<'m> IfcCrewResource<'m> {
     /// A draft with the required attributes.
@@ -4167,8 +4130,8 @@ impl<'m> IfcCrewResource<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcCsgSelect]);
+support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcCsgSelect]);
 support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcCsgPrimitive3D<'m> {
@@ -4203,8 +4166,7 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcCsgSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
 
 impl<'m> IfcCsgSolid<'m> {
@@ -4317,8 +4279,7 @@ impl<'m> IfcCurrencyRelationship<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCurtainWall<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcCurtainWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCurtainWall: IfcBuildingElement, []);
 
 impl<'m> IfcCurtainWall<'m> {
     /// A draft with the required attributes.
@@ -4357,8 +4318,7 @@ impl<'m> IfcCurtainWall<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCurtainWallType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcCurtainWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCurtainWallType: IfcBuildingElementType, []);
 support::attributes!(IfcCurtainWallType<'m>;
     PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
@@ -4394,8 +4354,7 @@ impl<'m> IfcCurtainWallType<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect]);
+support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -4407,7 +4366,7 @@ impl IfcCurve<'_> {
 
 /// Derives `Dim`.
 pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
-    functions::ifc_curve_dim(this)
+    algorithms::ifc_curve_dim(this)
 }
 
 /// The entity `IfcCurveBoundedPlane`.
@@ -4424,8 +4383,7 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
     OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);

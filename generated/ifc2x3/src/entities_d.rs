@@ -26,8 +26,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
 pub struct Ifc2DCompositeCurve<'m>(IfcCompositeCurve<'m>);
-support::entity!(Ifc2DCompositeCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(Ifc2DCompositeCurve: IfcCompositeCurve, []);
 
 impl<'m> Ifc2DCompositeCurve<'m> {
     /// A draft with the required attributes.
@@ -93,9 +92,7 @@ pub(super) fn ifc2_d_composite_curve_wr2(this: &Maybe<Ifc2DCompositeCurve>) -> L
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcDamperType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDamperType: IfcFlowControllerType, []);
 support::attributes!(IfcDamperType<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamperType<'m> {
@@ -182,7 +179,7 @@ impl<'m> IfcDateAndTime<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcDefinedSymbol<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcDefinedSymbol: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcDefinedSymbol: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcDefinedSymbol<'m>; DEFINITION: IfcDefinedSymbolSelect<'m> = Definition,
     TARGET: IfcCartesianTransformationOperator2D<'m> = Target);
 
@@ -348,7 +345,7 @@ impl<'m> IfcDerivedUnit<'m> {
 pub(super) fn ifc_derived_unit_dimensions<'m>(
     this: &Maybe<'m, IfcDerivedUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    functions::ifc_derive_dimensional_exponents(&this.elements())
+    algorithms::ifc_derive_dimensional_exponents(&this.elements())
 }
 
 /// A derived unit needs several elements, or one whose exponent is not 1.
@@ -413,8 +410,7 @@ impl<'m> IfcDerivedUnitElement<'m> {
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
 pub struct IfcDiameterDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
-support::entity!(IfcDiameterDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcDiameterDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcDiameterDimension<'m> {
     /// A draft with the required attributes.
@@ -530,8 +526,7 @@ pub(super) fn ifc_dimension_callout_relationship_wr13(
 ///
 /// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
 pub struct IfcDimensionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
-support::entity!(IfcDimensionCurve: IfcAnnotationCurveOccurrence, [IfcAnnotationOccurrence,
-    IfcStyledItem, IfcRepresentationItem]);
+support::entity!(IfcDimensionCurve: IfcAnnotationCurveOccurrence, []);
 
 impl<'m> IfcDimensionCurve<'m> {
     /// A draft with the required attributes.
@@ -608,8 +603,7 @@ pub(super) fn ifc_dimension_curve_wr53(this: &Maybe<IfcDimensionCurve>) -> Logic
 ///
 /// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
 pub struct IfcDimensionCurveDirectedCallout<'m>(IfcDraughtingCallout<'m>);
-support::entity!(IfcDimensionCurveDirectedCallout: IfcDraughtingCallout,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcDimensionCurveDirectedCallout: IfcDraughtingCallout, []);
 
 impl<'m> IfcDimensionCurveDirectedCallout<'m> {
     /// A draft with the required attributes.
@@ -667,8 +661,7 @@ pub(super) fn ifc_dimension_curve_directed_callout_wr42(
 ///
 /// Rules of supertypes: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
 pub struct IfcDimensionCurveTerminator<'m>(IfcTerminatorSymbol<'m>);
-support::entity!(IfcDimensionCurveTerminator: IfcTerminatorSymbol, [IfcAnnotationSymbolOccurrence,
-    IfcAnnotationOccurrence, IfcStyledItem, IfcRepresentationItem]);
+support::entity!(IfcDimensionCurveTerminator: IfcTerminatorSymbol, []);
 support::attributes!(IfcDimensionCurveTerminator<'m>; ROLE: IfcDimensionExtentUsage = Role);
 
 impl<'m> IfcDimensionCurveTerminator<'m> {
@@ -908,8 +901,8 @@ impl IfcDimensionalExponents<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcOrientationSelect, IfcVectorOrDirection]);
+support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcOrientationSelect,
+    IfcVectorOrDirection]);
 support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, f64> = DirectionRatios);
 
 impl<'m> IfcDirection<'m> {
@@ -962,8 +955,7 @@ pub(super) fn ifc_direction_dim<'m>(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
-support::entity!(IfcDiscreteAccessory: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDiscreteAccessory: IfcElementComponent, []);
 
 impl<'m> IfcDiscreteAccessory<'m> {
     /// A draft with the required attributes.
@@ -1003,8 +995,7 @@ impl<'m> IfcDiscreteAccessory<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, []);
 
 impl<'m> IfcDiscreteAccessoryType<'m> {
     /// A draft with the required attributes.
@@ -1042,8 +1033,7 @@ impl<'m> IfcDiscreteAccessoryType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement,
-    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement, []);
 
 impl<'m> IfcDistributionChamberElement<'m> {
     /// A draft with the required attributes.
@@ -1082,9 +1072,7 @@ impl<'m> IfcDistributionChamberElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType, []);
 support::attributes!(IfcDistributionChamberElementType<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
@@ -1137,8 +1125,7 @@ impl<'m> IfcDistributionChamberElementType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
-support::entity!(IfcDistributionControlElement: IfcDistributionElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionControlElement: IfcDistributionElement, []);
 support::attributes!(IfcDistributionControlElement<'m>;
     CONTROL_ELEMENT_ID: IfcIdentifier<'m> = ControlElementId);
 
@@ -1199,8 +1186,7 @@ impl<'m> IfcDistributionControlElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
-support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, []);
 
 /// The entity `IfcDistributionElement`.
 ///
@@ -1224,8 +1210,7 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
-support::entity!(IfcDistributionElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionElement: IfcElement, []);
 
 impl<'m> IfcDistributionElement<'m> {
     /// A draft with the required attributes.
@@ -1264,8 +1249,7 @@ impl<'m> IfcDistributionElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcDistributionElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionElementType: IfcElementType, []);
 
 impl<'m> IfcDistributionElementType<'m> {
     /// A draft with the required attributes.
@@ -1308,8 +1292,7 @@ impl<'m> IfcDistributionElementType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
-support::entity!(IfcDistributionFlowElement: IfcDistributionElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionFlowElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionFlowElement<'m> {
     /// A draft with the required attributes.
@@ -1359,8 +1342,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
-support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, []);
 
 /// The entity `IfcDistributionPort`.
 ///
@@ -1382,8 +1364,7 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [If
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
-support::entity!(IfcDistributionPort: IfcPort, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionPort: IfcPort, []);
 support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEnum = FlowDirection);
 
 impl<'m> IfcDistributionPort<'m> {
@@ -1744,8 +1725,7 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDoor<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcDoor: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDoor: IfcBuildingElement, []);
 support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth);
 
@@ -1800,8 +1780,7 @@ impl<'m> IfcDoor<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcDoorLiningProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcDoorLiningProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcDoorLiningProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcDoorLiningProperties<'m>;
     LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
     LINING_THICKNESS: IfcPositiveLengthMeasure = LiningThickness,
@@ -2000,8 +1979,7 @@ pub(super) fn ifc_door_lining_properties_wr35(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcDoorPanelProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcDoorPanelProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcDoorPanelProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcDoorPanelProperties<'m>;
     PANEL_DEPTH: IfcPositiveLengthMeasure = PanelDepth,
     PANEL_OPERATION: IfcDoorPanelOperationEnum = PanelOperation,
@@ -2099,7 +2077,7 @@ pub(super) fn ifc_door_panel_properties_wr31(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorStyle<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcDoorStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDoorStyle: IfcTypeProduct, []);
 support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum = OperationType,
     CONSTRUCTION_TYPE: IfcDoorStyleConstructionEnum = ConstructionType,
     PARAMETER_TAKES_PRECEDENCE: bool = ParameterTakesPrecedence, SIZEABLE: bool = Sizeable);
@@ -2167,7 +2145,7 @@ impl<'m> IfcDoorStyle<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcDraughtingCallout<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcDraughtingCallout: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcDraughtingCallout: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcDraughtingCallout<'m>;
     CONTENTS: rt::List<'m, IfcDraughtingCalloutElement<'m>> = Contents);
 
@@ -2278,7 +2256,7 @@ impl<'m> IfcDraughtingCalloutRelationship<'m> {
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
-support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, [IfcPreDefinedItem]);
+support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, []);
 
 impl<'m> IfcDraughtingPreDefinedColour<'m> {
     /// A draft with the required attributes.
@@ -2321,7 +2299,7 @@ pub(super) fn ifc_draughting_pre_defined_colour_wr31(
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
-support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, [IfcPreDefinedItem]);
+support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, []);
 
 impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
     /// A draft with the required attributes.
@@ -2361,7 +2339,7 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_wr31(
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedTextFont<'m>(IfcPreDefinedTextFont<'m>);
-support::entity!(IfcDraughtingPreDefinedTextFont: IfcPreDefinedTextFont, [IfcPreDefinedItem]);
+support::entity!(IfcDraughtingPreDefinedTextFont: IfcPreDefinedTextFont, []);
 
 impl<'m> IfcDraughtingPreDefinedTextFont<'m> {
     /// A draft with the required attributes.
@@ -2409,9 +2387,7 @@ pub(super) fn ifc_draughting_pre_defined_text_font_wr31(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcDuctFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcDuctFittingType<'m>;
     PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
@@ -2475,9 +2451,7 @@ pub(super) fn ifc_duct_fitting_type_wr2(this: &Maybe<IfcDuctFittingType>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcDuctSegmentType<'m>;
     PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
@@ -2542,9 +2516,7 @@ pub(super) fn ifc_duct_segment_type_wr1(this: &Maybe<IfcDuctSegmentType>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
-support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcDuctSilencerType<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 

@@ -23,7 +23,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcEdge: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcEdge: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
     EDGE_END: IfcVertex<'m> = EdgeEnd);
 
@@ -65,8 +65,7 @@ impl<'m> IfcEdge<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
-support::entity!(IfcEdgeCurve: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
-    IfcCurveOrEdgeCurve]);
+support::entity!(IfcEdgeCurve: IfcEdge, [IfcCurveOrEdgeCurve]);
 support::attributes!(IfcEdgeCurve<'m>; EDGE_GEOMETRY: IfcCurve<'m> = EdgeGeometry,
     SAME_SENSE: bool = SameSense);
 
@@ -125,8 +124,7 @@ impl<'m> IfcEdgeCurve<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcEdgeFeature<'m>(IfcFeatureElementSubtraction<'m>);
-support::entity!(IfcEdgeFeature: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEdgeFeature: IfcFeatureElementSubtraction, []);
 support::attributes!(IfcEdgeFeature<'m>; FEATURE_LENGTH: IfcPositiveLengthMeasure = FeatureLength);
 
 impl IfcEdgeFeature<'_> {
@@ -148,7 +146,7 @@ impl IfcEdgeFeature<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcEdgeLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcEdgeLoop: IfcLoop, []);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcEdgeLoop<'m> {
@@ -203,7 +201,7 @@ pub(super) fn ifc_edge_loop_wr1(this: &Maybe<IfcEdgeLoop>) -> Logical {
 
 /// Each edge must begin at the vertex where the one before it ends.
 pub(super) fn ifc_edge_loop_wr2(this: &Maybe<IfcEdgeLoop>) -> Logical {
-    functions::ifc_loop_head_to_tail(this)
+    algorithms::ifc_loop_head_to_tail(this)
 }
 
 /// The entity `IfcElectricApplianceType`.
@@ -229,9 +227,7 @@ pub(super) fn ifc_edge_loop_wr2(this: &Maybe<IfcEdgeLoop>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricApplianceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcElectricApplianceType<'m>;
     PREDEFINED_TYPE: IfcElectricApplianceTypeEnum = PredefinedType);
 
@@ -281,8 +277,7 @@ impl<'m> IfcElectricApplianceType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricDistributionPoint<'m>(IfcFlowController<'m>);
-support::entity!(IfcElectricDistributionPoint: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricDistributionPoint: IfcFlowController, []);
 support::attributes!(IfcElectricDistributionPoint<'m>;
     DISTRIBUTION_POINT_FUNCTION: IfcElectricDistributionPointFunctionEnum = DistributionPointFunction,
     USER_DEFINED_FUNCTION: IfcLabel<'m> = UserDefinedFunction);
@@ -367,9 +362,7 @@ pub(super) fn ifc_electric_distribution_point_wr31(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricFlowStorageDeviceType<'m>(IfcFlowStorageDeviceType<'m>);
-support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcElectricFlowStorageDeviceType<'m>;
     PREDEFINED_TYPE: IfcElectricFlowStorageDeviceTypeEnum = PredefinedType);
 
@@ -422,9 +415,7 @@ impl<'m> IfcElectricFlowStorageDeviceType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricGeneratorType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricGeneratorType<'m>;
     PREDEFINED_TYPE: IfcElectricGeneratorTypeEnum = PredefinedType);
 
@@ -473,9 +464,7 @@ impl<'m> IfcElectricGeneratorType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricHeaterType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcElectricHeaterType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElectricHeaterType: IfcFlowTerminalType, []);
 support::attributes!(IfcElectricHeaterType<'m>;
     PREDEFINED_TYPE: IfcElectricHeaterTypeEnum = PredefinedType);
 
@@ -525,9 +514,7 @@ impl<'m> IfcElectricHeaterType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricMotorType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricMotorType<'m>;
     PREDEFINED_TYPE: IfcElectricMotorTypeEnum = PredefinedType);
 
@@ -577,9 +564,7 @@ impl<'m> IfcElectricMotorType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricTimeControlType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcElectricTimeControlType: IfcFlowControllerType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricTimeControlType: IfcFlowControllerType, []);
 support::attributes!(IfcElectricTimeControlType<'m>;
     PREDEFINED_TYPE: IfcElectricTimeControlTypeEnum = PredefinedType);
 
@@ -632,8 +617,7 @@ impl<'m> IfcElectricTimeControlType<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcElectricalBaseProperties<'m>(IfcEnergyProperties<'m>);
-support::entity!(IfcElectricalBaseProperties: IfcEnergyProperties, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcElectricalBaseProperties: IfcEnergyProperties, []);
 support::attributes!(IfcElectricalBaseProperties<'m>;
     ELECTRIC_CURRENT_TYPE: IfcElectricCurrentEnum = ElectricCurrentType,
     INPUT_VOLTAGE: IfcElectricVoltageMeasure = InputVoltage,
@@ -731,8 +715,7 @@ impl<'m> IfcElectricalBaseProperties<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcElectricalCircuit<'m>(IfcSystem<'m>);
-support::entity!(IfcElectricalCircuit: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElectricalCircuit: IfcSystem, []);
 
 impl<'m> IfcElectricalCircuit<'m> {
     /// A draft with the required attributes.
@@ -768,8 +751,7 @@ impl<'m> IfcElectricalCircuit<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricalElement<'m>(IfcElement<'m>);
-support::entity!(IfcElectricalElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElectricalElement: IfcElement, []);
 
 impl<'m> IfcElectricalElement<'m> {
     /// A draft with the required attributes.
@@ -815,8 +797,7 @@ impl<'m> IfcElectricalElement<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElement<'m>(IfcProduct<'m>);
-support::entity!(IfcElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
-    IfcStructuralActivityAssignmentSelect]);
+support::entity!(IfcElement: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
 
 impl<'m> IfcElement<'m> {
@@ -933,8 +914,7 @@ impl<'m> IfcElement<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElementAssembly<'m>(IfcElement<'m>);
-support::entity!(IfcElementAssembly: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElementAssembly: IfcElement, []);
 support::attributes!(IfcElementAssembly<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
     PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
 
@@ -1003,8 +983,7 @@ pub(super) fn ifc_element_assembly_wr1(this: &Maybe<IfcElementAssembly>) -> Logi
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
-support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElementComponent: IfcElement, []);
 
 /// The abstract entity `IfcElementComponentType`.
 ///
@@ -1029,8 +1008,7 @@ support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObj
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
-support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElementComponentType: IfcElementType, []);
 
 /// The entity `IfcElementQuantity`.
 ///
@@ -1048,7 +1026,7 @@ support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTy
 ///
 /// Unique: `GlobalId`.
 pub struct IfcElementQuantity<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcElementQuantity: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcElementQuantity: IfcPropertySetDefinition, []);
 support::attributes!(IfcElementQuantity<'m>;
     METHOD_OF_MEASUREMENT: IfcLabel<'m> = MethodOfMeasurement,
     QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = Quantities);
@@ -1105,7 +1083,7 @@ impl<'m> IfcElementQuantity<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementType<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElementType: IfcTypeProduct, []);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcElementType<'m> {
@@ -1129,8 +1107,7 @@ impl<'m> IfcElementType<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
-support::entity!(IfcElementarySurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcElementarySurface: IfcSurface, []);
 support::attributes!(IfcElementarySurface<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcElementarySurface<'m> {
@@ -1167,8 +1144,7 @@ pub(super) fn ifc_elementary_surface_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEllipse<'m>(IfcConic<'m>);
-support::entity!(IfcEllipse: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcEllipse: IfcConic, []);
 support::attributes!(IfcEllipse<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
@@ -1211,7 +1187,7 @@ impl<'m> IfcEllipse<'m> {
 /// 4. [IfcEllipseProfileDef::semi_axis1] (required)
 /// 5. [IfcEllipseProfileDef::semi_axis2] (required)
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
@@ -1267,8 +1243,7 @@ impl<'m> IfcEllipseProfileDef<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcEnergyConversionDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcEnergyConversionDevice<'m> {
     /// A draft with the required attributes.
@@ -1312,9 +1287,7 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcEnergyProperties`.
 ///
@@ -1334,7 +1307,7 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
 ///
 /// Unique: `GlobalId`.
 pub struct IfcEnergyProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcEnergyProperties: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcEnergyProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcEnergyProperties<'m>;
     ENERGY_SEQUENCE: IfcEnergySequenceEnum = EnergySequence,
     USER_DEFINED_ENERGY_SEQUENCE: IfcLabel<'m> = UserDefinedEnergySequence);
@@ -1458,8 +1431,7 @@ pub(super) fn ifc_environmental_impact_value_wr1(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcEquipmentElement<'m>(IfcElement<'m>);
-support::entity!(IfcEquipmentElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcEquipmentElement: IfcElement, []);
 
 impl<'m> IfcEquipmentElement<'m> {
     /// A draft with the required attributes.
@@ -1492,7 +1464,7 @@ impl<'m> IfcEquipmentElement<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcEquipmentStandard<'m>(IfcControl<'m>);
-support::entity!(IfcEquipmentStandard: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEquipmentStandard: IfcControl, []);
 
 impl<'m> IfcEquipmentStandard<'m> {
     /// A draft with the required attributes.
@@ -1532,9 +1504,7 @@ impl<'m> IfcEquipmentStandard<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporativeCoolerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporativeCoolerType<'m>;
     PREDEFINED_TYPE: IfcEvaporativeCoolerTypeEnum = PredefinedType);
 
@@ -1601,9 +1571,7 @@ pub(super) fn ifc_evaporative_cooler_type_wr1(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporatorType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporatorType<'m>;
     PREDEFINED_TYPE: IfcEvaporatorTypeEnum = PredefinedType);
 
@@ -1850,8 +1818,7 @@ impl IfcExternallyDefinedTextFont<'_> {
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
-support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcExtrudedAreaSolid<'m>;
     EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection,
     DEPTH: IfcPositiveLengthMeasure = Depth);
@@ -1901,7 +1868,7 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
 pub(super) fn ifc_extruded_area_solid_wr31(
     this: &Maybe<IfcExtrudedAreaSolid>,
 ) -> Logical {
-    functions::ifc_dot_product(
+    algorithms::ifc_dot_product(
             &new::ifc_direction(Maybe::from([0.0, 0.0, 1.0]).into_list()),
             &this.extruded_direction(),
         )

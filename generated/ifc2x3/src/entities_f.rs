@@ -22,7 +22,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcFace: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcFace: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
 
 impl<'m> IfcFace<'m> {
@@ -65,8 +65,8 @@ pub(super) fn ifc_face_wr1(this: &Maybe<IfcFace>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcSurfaceOrFaceSurface]);
+support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem,
+    [IfcSurfaceOrFaceSurface]);
 support::attributes!(IfcFaceBasedSurfaceModel<'m>;
     FBSM_FACES: rt::List<'m, IfcConnectedFaceSet<'m>> = FbsmFaces);
 
@@ -113,7 +113,7 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound, ORIENTATION: bool = Orientation);
 
 impl<'m> IfcFaceBound<'m> {
@@ -152,8 +152,7 @@ impl<'m> IfcFaceBound<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
-support::entity!(IfcFaceOuterBound: IfcFaceBound, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcFaceOuterBound: IfcFaceBound, []);
 
 impl<'m> IfcFaceOuterBound<'m> {
     /// A draft with the required attributes.
@@ -182,8 +181,7 @@ impl<'m> IfcFaceOuterBound<'m> {
 ///
 /// Rules of supertypes: [IfcFace].
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
-support::entity!(IfcFaceSurface: IfcFace, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
-    IfcSurfaceOrFaceSurface]);
+support::entity!(IfcFaceSurface: IfcFace, [IfcSurfaceOrFaceSurface]);
 support::attributes!(IfcFaceSurface<'m>; FACE_SURFACE: IfcSurface<'m> = FaceSurface,
     SAME_SENSE: bool = SameSense);
 
@@ -227,8 +225,7 @@ impl<'m> IfcFaceSurface<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
-support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, []);
 
 impl<'m> IfcFacetedBrep<'m> {
     /// A draft with the required attributes.
@@ -251,8 +248,7 @@ impl<'m> IfcFacetedBrep<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFacetedBrepWithVoids<'m>(IfcManifoldSolidBrep<'m>);
-support::entity!(IfcFacetedBrepWithVoids: IfcManifoldSolidBrep, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcFacetedBrepWithVoids: IfcManifoldSolidBrep, []);
 support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
 
 impl<'m> IfcFacetedBrepWithVoids<'m> {
@@ -365,9 +361,7 @@ impl IfcFailureConnectionCondition<'_> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcFanType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFanType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcFanType<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFanType<'m> {
@@ -430,8 +424,7 @@ pub(super) fn ifc_fan_type_wr1(this: &Maybe<IfcFanType>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFastener<'m>(IfcElementComponent<'m>);
-support::entity!(IfcFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFastener: IfcElementComponent, []);
 
 impl<'m> IfcFastener<'m> {
     /// A draft with the required attributes.
@@ -471,8 +464,7 @@ impl<'m> IfcFastener<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcFastenerType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFastenerType: IfcElementComponentType, []);
 
 impl<'m> IfcFastenerType<'m> {
     /// A draft with the required attributes.
@@ -510,8 +502,7 @@ impl<'m> IfcFastenerType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
-support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFeatureElement: IfcElement, []);
 
 /// The abstract entity `IfcFeatureElementAddition`.
 ///
@@ -538,8 +529,7 @@ support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjec
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
-support::entity!(IfcFeatureElementAddition: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFeatureElementAddition: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementAddition<'m> {
     /// Inverse: `ProjectsElements : IfcRelProjectsElement FOR RelatedFeatureElement`
@@ -574,8 +564,7 @@ impl<'m> IfcFeatureElementAddition<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
-support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementSubtraction<'m> {
     /// Inverse: `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`
@@ -651,7 +640,7 @@ pub(super) fn ifc_fill_area_style_wr12(this: &Maybe<IfcFillAreaStyle>) -> Logica
 
 /// A fill cannot mix hatching with tiles, nor an external hatching with any other style.
 pub(super) fn ifc_fill_area_style_wr13(this: &Maybe<IfcFillAreaStyle>) -> Logical {
-    Logical::from(functions::ifc_correct_fill_area_style(&this.fill_styles()))
+    Logical::from(algorithms::ifc_correct_fill_area_style(&this.fill_styles()))
 }
 
 /// The entity `IfcFillAreaStyleHatching`.
@@ -667,8 +656,7 @@ pub(super) fn ifc_fill_area_style_wr13(this: &Maybe<IfcFillAreaStyle>) -> Logica
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcFillStyleSelect]);
+support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleHatching<'m>;
     HATCH_LINE_APPEARANCE: IfcCurveStyle<'m> = HatchLineAppearance,
     START_OF_NEXT_HATCH_LINE: IfcHatchLineDistanceSelect<'m> = StartOfNextHatchLine,
@@ -791,7 +779,7 @@ pub(super) fn ifc_fill_area_style_hatching_wr23(
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleTileSymbolWithStyle<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcFillAreaStyleTileSymbolWithStyle: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem, IfcFillAreaStyleTileShapeSelect]);
+    [IfcFillAreaStyleTileShapeSelect]);
 support::attributes!(IfcFillAreaStyleTileSymbolWithStyle<'m>;
     SYMBOL: IfcAnnotationSymbolOccurrence<'m> = Symbol);
 
@@ -824,8 +812,7 @@ impl<'m> IfcFillAreaStyleTileSymbolWithStyle<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcFillStyleSelect]);
+support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleTiles<'m>;
     TILING_PATTERN: IfcOneDirectionRepeatFactor<'m> = TilingPattern,
     TILES: rt::List<'m, IfcFillAreaStyleTileShapeSelect<'m>> = Tiles,
@@ -889,9 +876,7 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
-support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcFilterType<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilterType<'m> {
@@ -954,9 +939,7 @@ pub(super) fn ifc_filter_type_wr1(this: &Maybe<IfcFilterType>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcFireSuppressionTerminalType<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
@@ -1009,8 +992,7 @@ impl<'m> IfcFireSuppressionTerminalType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowController: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowController: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowController<'m> {
     /// A draft with the required attributes.
@@ -1051,9 +1033,7 @@ impl<'m> IfcFlowController<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowFitting`.
 ///
@@ -1077,8 +1057,7 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowFitting: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowFitting: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowFitting<'m> {
     /// A draft with the required attributes.
@@ -1119,8 +1098,7 @@ impl<'m> IfcFlowFitting<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowInstrumentType`.
 ///
@@ -1145,9 +1123,7 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistrib
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType, []);
 support::attributes!(IfcFlowInstrumentType<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
@@ -1197,9 +1173,7 @@ impl<'m> IfcFlowInstrumentType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcFlowMeterType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFlowMeterType: IfcFlowControllerType, []);
 support::attributes!(IfcFlowMeterType<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeterType<'m> {
@@ -1261,8 +1235,7 @@ pub(super) fn ifc_flow_meter_type_wr1(this: &Maybe<IfcFlowMeterType>) -> Logical
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowMovingDevice<'m> {
     /// A draft with the required attributes.
@@ -1302,9 +1275,7 @@ impl<'m> IfcFlowMovingDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowSegment`.
 ///
@@ -1328,8 +1299,7 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowSegment: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowSegment: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowSegment<'m> {
     /// A draft with the required attributes.
@@ -1370,8 +1340,7 @@ impl<'m> IfcFlowSegment<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowStorageDevice`.
 ///
@@ -1395,8 +1364,7 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistrib
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowStorageDevice<'m> {
     /// A draft with the required attributes.
@@ -1436,9 +1404,7 @@ impl<'m> IfcFlowStorageDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowTerminal`.
 ///
@@ -1462,8 +1428,7 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTerminal<'m> {
     /// A draft with the required attributes.
@@ -1505,8 +1470,7 @@ impl<'m> IfcFlowTerminal<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowTreatmentDevice`.
 ///
@@ -1530,8 +1494,7 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistri
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTreatmentDevice<'m> {
     /// A draft with the required attributes.
@@ -1571,9 +1534,7 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFluidFlowProperties`.
 ///
@@ -1604,8 +1565,7 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
 ///
 /// Unique: `GlobalId`.
 pub struct IfcFluidFlowProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcFluidFlowProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcFluidFlowProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcFluidFlowProperties<'m>;
     PROPERTY_SOURCE: IfcPropertySourceEnum = PropertySource,
     FLOW_CONDITION_TIME_SERIES: IfcTimeSeries<'m> = FlowConditionTimeSeries,
@@ -1758,8 +1718,7 @@ impl<'m> IfcFluidFlowProperties<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFooting<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcFooting: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFooting: IfcBuildingElement, []);
 support::attributes!(IfcFooting<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFooting<'m> {
@@ -1873,8 +1832,7 @@ impl<'m> IfcFuelProperties<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
-support::entity!(IfcFurnishingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFurnishingElement: IfcElement, []);
 
 impl<'m> IfcFurnishingElement<'m> {
     /// A draft with the required attributes.
@@ -1913,8 +1871,7 @@ impl<'m> IfcFurnishingElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcFurnishingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFurnishingElementType: IfcElementType, []);
 
 impl<'m> IfcFurnishingElementType<'m> {
     /// A draft with the required attributes.
@@ -1947,7 +1904,7 @@ impl<'m> IfcFurnishingElementType<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcFurnitureStandard<'m>(IfcControl<'m>);
-support::entity!(IfcFurnitureStandard: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFurnitureStandard: IfcControl, []);
 
 impl<'m> IfcFurnitureStandard<'m> {
     /// A draft with the required attributes.
@@ -1986,8 +1943,7 @@ impl<'m> IfcFurnitureStandard<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
-support::entity!(IfcFurnitureType: IfcFurnishingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFurnitureType: IfcFurnishingElementType, []);
 support::attributes!(IfcFurnitureType<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace);
 
 impl<'m> IfcFurnitureType<'m> {

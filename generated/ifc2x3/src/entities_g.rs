@@ -34,9 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcGasTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcGasTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcGasTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcGasTerminalType<'m>;
     PREDEFINED_TYPE: IfcGasTerminalTypeEnum = PredefinedType);
 
@@ -210,8 +208,7 @@ pub(super) fn ifc_general_profile_properties_wr1(
 ///
 /// Rules of supertypes: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
-support::entity!(IfcGeometricCurveSet: IfcGeometricSet, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcGeometricCurveSet: IfcGeometricSet, []);
 
 impl<'m> IfcGeometricCurveSet<'m> {
     /// A draft with the required attributes.
@@ -357,8 +354,7 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 pub struct IfcGeometricRepresentationSubContext<'m>(
     IfcGeometricRepresentationContext<'m>,
 );
-support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext,
-    [IfcRepresentationContext]);
+support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,
     TARGET_SCALE: IfcPositiveRatioMeasure = TargetScale,
@@ -517,7 +513,7 @@ pub(super) fn ifc_geometric_representation_sub_context_wr32(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
     ELEMENTS: rt::List<'m, IfcGeometricSetSelect<'m>> = Elements);
 
@@ -589,7 +585,7 @@ pub(super) fn ifc_geometric_set_wr21(this: &Maybe<IfcGeometricSet>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGrid<'m>(IfcProduct<'m>);
-support::entity!(IfcGrid: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGrid: IfcProduct, []);
 support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
     V_AXES: rt::List<'m, IfcGridAxis<'m>> = VAxes, W_AXES: rt::List<'m, IfcGridAxis<'m>> = WAxes);
 
@@ -811,7 +807,7 @@ impl<'m> IfcGridPlacement<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcGroup<'m>(IfcObject<'m>);
-support::entity!(IfcGroup: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGroup: IfcObject, []);
 
 impl<'m> IfcGroup<'m> {
     /// A draft with the required attributes.

@@ -25,8 +25,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand]);
+support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 support::attributes!(IfcHalfSpaceSolid<'m>; BASE_SURFACE: IfcSurface<'m> = BaseSurface,
     AGREEMENT_FLAG: bool = AgreementFlag);
 
@@ -93,9 +92,7 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHeatExchangerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHeatExchangerType<'m>;
     PREDEFINED_TYPE: IfcHeatExchangerTypeEnum = PredefinedType);
 
@@ -162,9 +159,7 @@ pub(super) fn ifc_heat_exchanger_type_wr1(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHumidifierType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHumidifierType<'m>;
     PREDEFINED_TYPE: IfcHumidifierTypeEnum = PredefinedType);
 

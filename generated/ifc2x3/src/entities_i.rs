@@ -27,7 +27,7 @@ use super::entities::*;
 /// 7. [IfcIShapeProfileDef::flange_thickness] (required)
 /// 8. [IfcIShapeProfileDef::fillet_radius]
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcIShapeProfileDef<'m>;
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
     OVERALL_DEPTH: IfcPositiveLengthMeasure = OverallDepth,
@@ -199,7 +199,7 @@ impl<'m> IfcImageTexture<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcInventory<'m>(IfcGroup<'m>);
-support::entity!(IfcInventory: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcInventory: IfcGroup, []);
 support::attributes!(IfcInventory<'m>; INVENTORY_TYPE: IfcInventoryTypeEnum = InventoryType,
     JURISDICTION: IfcActorSelect<'m> = Jurisdiction,
     RESPONSIBLE_PERSONS: rt::List<'m, IfcPerson<'m>> = ResponsiblePersons,

@@ -34,9 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcJunctionBoxType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcJunctionBoxType: IfcFlowFittingType, []);
 support::attributes!(IfcJunctionBoxType<'m>;
     PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
 

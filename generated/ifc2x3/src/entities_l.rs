@@ -28,7 +28,7 @@ use super::entities::*;
 /// 10. [IfcLShapeProfileDef::centre_of_gravity_in_x]
 /// 11. [IfcLShapeProfileDef::centre_of_gravity_in_y]
 pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     WIDTH: IfcPositiveLengthMeasure = Width, THICKNESS: IfcPositiveLengthMeasure = Thickness,
     FILLET_RADIUS: IfcPositiveLengthMeasure = FilletRadius,
@@ -155,8 +155,7 @@ pub(super) fn ifc_l_shape_profile_def_wr22(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcLaborResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLaborResource: IfcConstructionResource, []);
 support::attributes!(IfcLaborResource<'m>; SKILL_SET: IfcText<'m> = SkillSet);
 
 impl<'m> IfcLaborResource<'m> {
@@ -202,9 +201,7 @@ impl<'m> IfcLaborResource<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcLampType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcLampType: IfcFlowTerminalType, []);
 support::attributes!(IfcLampType<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
 
 impl<'m> IfcLampType<'m> {
@@ -396,9 +393,7 @@ impl<'m> IfcLightDistributionData<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcLightFixtureType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcLightFixtureType: IfcFlowTerminalType, []);
 support::attributes!(IfcLightFixtureType<'m>;
     PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
 
@@ -484,7 +479,7 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcLightSource: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcLightSource: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
     LIGHT_COLOUR: IfcColourRgb<'m> = LightColour,
     AMBIENT_INTENSITY: IfcNormalisedRatioMeasure = AmbientIntensity,
@@ -528,8 +523,7 @@ impl<'m> IfcLightSource<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourceAmbient: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourceAmbient: IfcLightSource, []);
 
 impl<'m> IfcLightSourceAmbient<'m> {
     /// A draft with the required attributes.
@@ -552,8 +546,7 @@ impl<'m> IfcLightSourceAmbient<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourceDirectional: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourceDirectional: IfcLightSource, []);
 support::attributes!(IfcLightSourceDirectional<'m>; ORIENTATION: IfcDirection<'m> = Orientation);
 
 impl<'m> IfcLightSourceDirectional<'m> {
@@ -594,8 +587,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourceGoniometric: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourceGoniometric: IfcLightSource, []);
 support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3D<'m> = Position,
     COLOUR_APPEARANCE: IfcColourRgb<'m> = ColourAppearance,
     COLOUR_TEMPERATURE: IfcThermodynamicTemperatureMeasure = ColourTemperature,
@@ -693,8 +685,7 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourcePositional: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourcePositional: IfcLightSource, []);
 support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'m> = Position,
     RADIUS: IfcPositiveLengthMeasure = Radius, CONSTANT_ATTENUATION: IfcReal = ConstantAttenuation,
     DISTANCE_ATTENUATION: IfcReal = DistanceAttenuation,
@@ -783,8 +774,7 @@ impl<'m> IfcLightSourcePositional<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
-support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, [IfcLightSource,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, []);
 support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
     CONCENTRATION_EXPONENT: IfcReal = ConcentrationExponent,
     SPREAD_ANGLE: IfcPositivePlaneAngleMeasure = SpreadAngle,
@@ -863,7 +853,7 @@ impl<'m> IfcLightSourceSpot<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLine<'m>(IfcCurve<'m>);
-support::entity!(IfcLine: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcLine: IfcCurve, []);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
 
 impl<'m> IfcLine<'m> {
@@ -917,8 +907,7 @@ pub(super) fn ifc_line_wr1(this: &Maybe<IfcLine>) -> Logical {
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
 pub struct IfcLinearDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
-support::entity!(IfcLinearDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcLinearDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcLinearDimension<'m> {
     /// A draft with the required attributes.
@@ -979,7 +968,7 @@ impl<'m> IfcLocalPlacement<'m> {
 
 /// A three-dimensional placement cannot be relative to a two-dimensional one.
 pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logical {
-    functions::ifc_correct_local_placement(
+    algorithms::ifc_correct_local_placement(
             &this.relative_placement(),
             &this.placement_rel_to(),
         )
@@ -1050,7 +1039,7 @@ impl<'m> IfcLocalTime<'m> {
 
 /// A time with seconds must have minutes too.
 pub(super) fn ifc_local_time_wr21(this: &Maybe<IfcLocalTime>) -> Logical {
-    Logical::from(functions::ifc_valid_time(this))
+    Logical::from(algorithms::ifc_valid_time(this))
 }
 
 /// The entity `IfcLoop`.
@@ -1061,7 +1050,7 @@ pub(super) fn ifc_local_time_wr21(this: &Maybe<IfcLocalTime>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcLoop: IfcTopologicalRepresentationItem, []);
 
 impl IfcLoop<'_> {
     /// A draft with the required attributes.

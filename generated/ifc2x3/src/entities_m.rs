@@ -24,8 +24,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
-support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcManifoldSolidBrep: IfcSolidModel, []);
 support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
 
 impl<'m> IfcManifoldSolidBrep<'m> {
@@ -326,7 +325,7 @@ impl<'m> IfcMaterialLayerSet<'m> {
 pub(super) fn ifc_material_layer_set_total_thickness<'m>(
     this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
 ) -> Maybe<'m, f64> {
-    functions::ifc_mls_total_thickness(this)
+    algorithms::ifc_mls_total_thickness(this)
 }
 
 /// The entity `IfcMaterialLayerSetUsage`.
@@ -501,8 +500,7 @@ impl<'m> IfcMeasureWithUnit<'m> {
 pub struct IfcMechanicalConcreteMaterialProperties<'m>(
     IfcMechanicalMaterialProperties<'m>,
 );
-support::entity!(IfcMechanicalConcreteMaterialProperties: IfcMechanicalMaterialProperties,
-    [IfcMaterialProperties]);
+support::entity!(IfcMechanicalConcreteMaterialProperties: IfcMechanicalMaterialProperties, []);
 support::attributes!(IfcMechanicalConcreteMaterialProperties<'m>;
     COMPRESSIVE_STRENGTH: IfcPressureMeasure = CompressiveStrength,
     MAX_AGGREGATE_SIZE: IfcPositiveLengthMeasure = MaxAggregateSize,
@@ -593,8 +591,7 @@ impl<'m> IfcMechanicalConcreteMaterialProperties<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMechanicalFastener<'m>(IfcFastener<'m>);
-support::entity!(IfcMechanicalFastener: IfcFastener, [IfcElementComponent, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMechanicalFastener: IfcFastener, []);
 support::attributes!(IfcMechanicalFastener<'m>;
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength);
@@ -647,8 +644,7 @@ impl<'m> IfcMechanicalFastener<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMechanicalFastenerType<'m>(IfcFastenerType<'m>);
-support::entity!(IfcMechanicalFastenerType: IfcFastenerType, [IfcElementComponentType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMechanicalFastenerType: IfcFastenerType, []);
 
 impl<'m> IfcMechanicalFastenerType<'m> {
     /// A draft with the required attributes.
@@ -784,8 +780,7 @@ pub(super) fn ifc_mechanical_material_properties_wr22(
 ///
 /// Rules of supertypes: [IfcMechanicalMaterialProperties].
 pub struct IfcMechanicalSteelMaterialProperties<'m>(IfcMechanicalMaterialProperties<'m>);
-support::entity!(IfcMechanicalSteelMaterialProperties: IfcMechanicalMaterialProperties,
-    [IfcMaterialProperties]);
+support::entity!(IfcMechanicalSteelMaterialProperties: IfcMechanicalMaterialProperties, []);
 support::attributes!(IfcMechanicalSteelMaterialProperties<'m>;
     YIELD_STRESS: IfcPressureMeasure = YieldStress,
     ULTIMATE_STRESS: IfcPressureMeasure = UltimateStress,
@@ -929,8 +924,7 @@ pub(super) fn ifc_mechanical_steel_material_properties_wr34(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMember<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcMember: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMember: IfcBuildingElement, []);
 
 impl<'m> IfcMember<'m> {
     /// A draft with the required attributes.
@@ -969,8 +963,7 @@ impl<'m> IfcMember<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMemberType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcMemberType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMemberType: IfcBuildingElementType, []);
 support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMemberType<'m> {
@@ -1101,9 +1094,7 @@ impl IfcMonetaryUnit<'_> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcMotorConnectionType<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
@@ -1154,7 +1145,7 @@ impl<'m> IfcMotorConnectionType<'m> {
 ///
 /// Rules of supertypes: [IfcTask], [IfcObject].
 pub struct IfcMove<'m>(IfcTask<'m>);
-support::entity!(IfcMove: IfcTask, [IfcProcess, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMove: IfcTask, []);
 support::attributes!(IfcMove<'m>; MOVE_FROM: IfcSpatialStructureElement<'m> = MoveFrom,
     MOVE_TO: IfcSpatialStructureElement<'m> = MoveTo,
     PUNCH_LIST: rt::List<'m, IfcText<'m>> = PunchList);

@@ -31,7 +31,7 @@ use super::entities::*;
 ///
 /// Unique: `GlobalId`.
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
-support::entity!(IfcObject: IfcObjectDefinition, [IfcRoot]);
+support::entity!(IfcObject: IfcObjectDefinition, []);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
@@ -229,7 +229,7 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcOccupant<'m>(IfcActor<'m>);
-support::entity!(IfcOccupant: IfcActor, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcOccupant: IfcActor, []);
 support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
 
 impl<'m> IfcOccupant<'m> {
@@ -283,8 +283,7 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOffsetCurve2D<'m>(IfcCurve<'m>);
-support::entity!(IfcOffsetCurve2D: IfcCurve, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcOffsetCurve2D: IfcCurve, []);
 support::attributes!(IfcOffsetCurve2D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     DISTANCE: IfcLengthMeasure = Distance, SELF_INTERSECT: rt::Logical = SelfIntersect);
 
@@ -349,8 +348,7 @@ pub(super) fn ifc_offset_curve2_d_wr1(this: &Maybe<IfcOffsetCurve2D>) -> Logical
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOffsetCurve3D<'m>(IfcCurve<'m>);
-support::entity!(IfcOffsetCurve3D: IfcCurve, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcOffsetCurve3D: IfcCurve, []);
 support::attributes!(IfcOffsetCurve3D<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     DISTANCE: IfcLengthMeasure = Distance, SELF_INTERSECT: rt::Logical = SelfIntersect,
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
@@ -422,7 +420,7 @@ pub(super) fn ifc_offset_curve3_d_wr1(this: &Maybe<IfcOffsetCurve3D>) -> Logical
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOneDirectionRepeatFactor<'m>(IfcGeometricRepresentationItem<'m>);
 support::entity!(IfcOneDirectionRepeatFactor: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem, IfcHatchLineDistanceSelect]);
+    [IfcHatchLineDistanceSelect]);
 support::attributes!(IfcOneDirectionRepeatFactor<'m>; REPEAT_FACTOR: IfcVector<'m> = RepeatFactor);
 
 impl<'m> IfcOneDirectionRepeatFactor<'m> {
@@ -450,8 +448,7 @@ impl<'m> IfcOneDirectionRepeatFactor<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
-support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcShell]);
+support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcShell]);
 
 impl<'m> IfcOpenShell<'m> {
     /// A draft with the required attributes.
@@ -485,8 +482,7 @@ impl<'m> IfcOpenShell<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
-support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, []);
 
 impl<'m> IfcOpeningElement<'m> {
     /// A draft with the required attributes.
@@ -625,7 +621,7 @@ impl<'m> IfcOpticalMaterialProperties<'m> {
 ///
 /// Rules of supertypes: [IfcTask], [IfcObject].
 pub struct IfcOrderAction<'m>(IfcTask<'m>);
-support::entity!(IfcOrderAction: IfcTask, [IfcProcess, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcOrderAction: IfcTask, []);
 support::attributes!(IfcOrderAction<'m>; ACTION_ID: IfcIdentifier<'m> = ActionID);
 
 impl<'m> IfcOrderAction<'m> {
@@ -799,8 +795,7 @@ impl<'m> IfcOrganizationRelationship<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
-support::entity!(IfcOrientedEdge: IfcEdge, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcOrientedEdge: IfcEdge, []);
 support::attributes!(IfcOrientedEdge<'m>; EDGE_ELEMENT: IfcEdge<'m> = EdgeElement,
     ORIENTATION: bool = Orientation);
 
@@ -854,7 +849,7 @@ impl<'m> IfcOrientedEdge<'m> {
 pub(super) fn ifc_oriented_edge_edge_start<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
-    functions::ifc_boolean_choose(
+    algorithms::ifc_boolean_choose(
             &this.orientation(),
             &this.edge_element().edge_start().cast(),
             &this.edge_element().edge_end().cast(),
@@ -866,7 +861,7 @@ pub(super) fn ifc_oriented_edge_edge_start<'m>(
 pub(super) fn ifc_oriented_edge_edge_end<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
-    functions::ifc_boolean_choose(
+    algorithms::ifc_boolean_choose(
             &this.orientation(),
             &this.edge_element().edge_end().cast(),
             &this.edge_element().edge_start().cast(),
@@ -902,9 +897,7 @@ pub(super) fn ifc_oriented_edge_wr1(this: &Maybe<IfcOrientedEdge>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcOutletType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcOutletType: IfcFlowTerminalType, []);
 support::attributes!(IfcOutletType<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
 
 impl<'m> IfcOutletType<'m> {

@@ -45,7 +45,7 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPath: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcPath<'m> {
@@ -74,7 +74,7 @@ impl<'m> IfcPath<'m> {
 
 /// Each edge must begin at the vertex where the one before it ends.
 pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
-    functions::ifc_path_head_to_tail(this)
+    algorithms::ifc_path_head_to_tail(this)
 }
 
 /// The entity `IfcPerformanceHistory`.
@@ -95,7 +95,7 @@ pub(super) fn ifc_path_wr1(this: &Maybe<IfcPath>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
-support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPerformanceHistory: IfcControl, []);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase);
 
 impl<'m> IfcPerformanceHistory<'m> {
@@ -139,8 +139,7 @@ impl<'m> IfcPerformanceHistory<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPermeableCoveringProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcPermeableCoveringProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcPermeableCoveringProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcPermeableCoveringProperties<'m>;
     OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
     PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
@@ -220,7 +219,7 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcPermit<'m>(IfcControl<'m>);
-support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPermit: IfcControl, []);
 support::attributes!(IfcPermit<'m>; PERMIT_ID: IfcIdentifier<'m> = PermitID);
 
 impl<'m> IfcPermit<'m> {
@@ -553,8 +552,7 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPile<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcPile: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPile: IfcBuildingElement, []);
 support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
     CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
 
@@ -624,9 +622,7 @@ pub(super) fn ifc_pile_wr1(this: &Maybe<IfcPile>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPipeFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcPipeFittingType<'m>;
     PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
@@ -690,9 +686,7 @@ pub(super) fn ifc_pipe_fitting_type_wr1(this: &Maybe<IfcPipeFittingType>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcPipeSegmentType<'m>;
     PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
@@ -864,7 +858,7 @@ pub(super) fn ifc_pixel_texture_wr24(this: &Maybe<IfcPixelTexture>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPlacement: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
 
 impl<'m> IfcPlacement<'m> {
@@ -899,8 +893,7 @@ pub(super) fn ifc_placement_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
-support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPlanarBox: IfcPlanarExtent, []);
 support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
 
 impl<'m> IfcPlanarBox<'m> {
@@ -937,7 +930,7 @@ impl<'m> IfcPlanarBox<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
     SIZE_IN_Y: IfcLengthMeasure = SizeInY);
 
@@ -979,8 +972,7 @@ impl IfcPlanarExtent<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPlane: IfcElementarySurface, []);
 
 impl<'m> IfcPlane<'m> {
     /// A draft with the required attributes.
@@ -1011,8 +1003,7 @@ impl<'m> IfcPlane<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPlate<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcPlate: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPlate: IfcBuildingElement, []);
 
 impl<'m> IfcPlate<'m> {
     /// A draft with the required attributes.
@@ -1051,8 +1042,7 @@ impl<'m> IfcPlate<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPlateType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcPlateType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPlateType: IfcBuildingElementType, []);
 support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlateType<'m> {
@@ -1085,8 +1075,8 @@ impl<'m> IfcPlateType<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect, IfcPointOrVertexPoint]);
+support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
+    IfcPointOrVertexPoint]);
 
 /// The entity `IfcPointOnCurve`.
 ///
@@ -1100,8 +1090,7 @@ support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationIte
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
-support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPointOnCurve: IfcPoint, []);
 support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     POINT_PARAMETER: IfcParameterValue = PointParameter);
 
@@ -1157,8 +1146,7 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
-support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPointOnSurface: IfcPoint, []);
 support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     POINT_PARAMETER_U: IfcParameterValue = PointParameterU,
     POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
@@ -1219,7 +1207,7 @@ pub(super) fn ifc_point_on_surface_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcPolyLoop: IfcLoop, []);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
 
 impl<'m> IfcPolyLoop<'m> {
@@ -1267,8 +1255,7 @@ pub(super) fn ifc_poly_loop_wr21(this: &Maybe<IfcPolyLoop>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
-support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
     POSITION: IfcAxis2Placement3D<'m> = Position,
     POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
@@ -1350,8 +1337,7 @@ pub(super) fn ifc_polygonal_bounded_half_space_wr42(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPolyline: IfcBoundedCurve, []);
 support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
 
 impl<'m> IfcPolyline<'m> {
@@ -1408,7 +1394,7 @@ pub(super) fn ifc_polyline_wr41(this: &Maybe<IfcPolyline>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPort<'m>(IfcProduct<'m>);
-support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPort: IfcProduct, []);
 
 impl<'m> IfcPort<'m> {
     /// Inverse: `ContainedIn : IfcRelConnectsPortToElement FOR RelatingPort`
@@ -1554,7 +1540,7 @@ support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScale
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedDimensionSymbol<'m>(IfcPreDefinedSymbol<'m>);
-support::entity!(IfcPreDefinedDimensionSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
+support::entity!(IfcPreDefinedDimensionSymbol: IfcPreDefinedSymbol, []);
 
 impl<'m> IfcPreDefinedDimensionSymbol<'m> {
     /// A draft with the required attributes.
@@ -1619,7 +1605,7 @@ impl<'m> IfcPreDefinedItem<'m> {
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedPointMarkerSymbol<'m>(IfcPreDefinedSymbol<'m>);
-support::entity!(IfcPreDefinedPointMarkerSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
+support::entity!(IfcPreDefinedPointMarkerSymbol: IfcPreDefinedSymbol, []);
 
 impl<'m> IfcPreDefinedPointMarkerSymbol<'m> {
     /// A draft with the required attributes.
@@ -1664,7 +1650,7 @@ support::entity!(IfcPreDefinedSymbol: IfcPreDefinedItem, [IfcDefinedSymbolSelect
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedTerminatorSymbol<'m>(IfcPreDefinedSymbol<'m>);
-support::entity!(IfcPreDefinedTerminatorSymbol: IfcPreDefinedSymbol, [IfcPreDefinedItem]);
+support::entity!(IfcPreDefinedTerminatorSymbol: IfcPreDefinedSymbol, []);
 
 impl<'m> IfcPreDefinedTerminatorSymbol<'m> {
     /// A draft with the required attributes.
@@ -1907,7 +1893,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
-support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProcedure: IfcProcess, []);
 support::attributes!(IfcProcedure<'m>; PROCEDURE_ID: IfcIdentifier<'m> = ProcedureID,
     PROCEDURE_TYPE: IfcProcedureTypeEnum = ProcedureType,
     USER_DEFINED_PROCEDURE_TYPE: IfcLabel<'m> = UserDefinedProcedureType);
@@ -2024,7 +2010,7 @@ pub(super) fn ifc_procedure_wr4(this: &Maybe<IfcProcedure>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProcess<'m>(IfcObject<'m>);
-support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProcess: IfcObject, []);
 
 impl<'m> IfcProcess<'m> {
     /// Inverse: `OperatesOn : SET [0:?] OF IfcRelAssignsToProcess FOR RelatingProcess`
@@ -2070,7 +2056,7 @@ impl<'m> IfcProcess<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProduct<'m>(IfcObject<'m>);
-support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProduct: IfcObject, []);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
     REPRESENTATION: IfcProductRepresentation<'m> = Representation);
 
@@ -2343,7 +2329,7 @@ impl<'m> IfcProfileProperties<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProject<'m>(IfcObject<'m>);
-support::entity!(IfcProject: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProject: IfcObject, []);
 support::attributes!(IfcProject<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     PHASE: IfcLabel<'m> = Phase,
     REPRESENTATION_CONTEXTS: rt::List<'m, IfcRepresentationContext<'m>> = RepresentationContexts,
@@ -2458,7 +2444,7 @@ pub(super) fn ifc_project_wr33(this: &Maybe<IfcProject>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
-support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectOrder: IfcControl, []);
 support::attributes!(IfcProjectOrder<'m>; ID: IfcIdentifier<'m> = Id,
     PREDEFINED_TYPE: IfcProjectOrderTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status);
 
@@ -2517,7 +2503,7 @@ impl<'m> IfcProjectOrder<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProjectOrderRecord<'m>(IfcControl<'m>);
-support::entity!(IfcProjectOrderRecord: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectOrderRecord: IfcControl, []);
 support::attributes!(IfcProjectOrderRecord<'m>;
     RECORDS: rt::List<'m, IfcRelAssignsToProjectOrder<'m>> = Records,
     PREDEFINED_TYPE: IfcProjectOrderRecordTypeEnum = PredefinedType);
@@ -2566,8 +2552,7 @@ impl<'m> IfcProjectOrderRecord<'m> {
 ///
 /// Rules of supertypes: [IfcAnnotationCurveOccurrence], [IfcStyledItem].
 pub struct IfcProjectionCurve<'m>(IfcAnnotationCurveOccurrence<'m>);
-support::entity!(IfcProjectionCurve: IfcAnnotationCurveOccurrence, [IfcAnnotationOccurrence,
-    IfcStyledItem, IfcRepresentationItem]);
+support::entity!(IfcProjectionCurve: IfcAnnotationCurveOccurrence, []);
 
 impl<'m> IfcProjectionCurve<'m> {
     /// A draft with the required attributes.
@@ -2601,8 +2586,7 @@ impl<'m> IfcProjectionCurve<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
-support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectionElement: IfcFeatureElementAddition, []);
 
 impl<'m> IfcProjectionElement<'m> {
     /// A draft with the required attributes.
@@ -2684,7 +2668,7 @@ impl<'m> IfcProperty<'m> {
 ///
 /// Inverses of supertypes: [IfcProperty].
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty]);
+support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyBoundedValue<'m>;
     UPPER_BOUND_VALUE: IfcValue<'m> = UpperBoundValue,
     LOWER_BOUND_VALUE: IfcValue<'m> = LowerBoundValue, UNIT: IfcUnit<'m> = Unit);
@@ -2927,7 +2911,7 @@ pub(super) fn ifc_property_dependency_relationship_wr1(
 ///
 /// Inverses of supertypes: [IfcProperty].
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty]);
+support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
     ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues,
     ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
@@ -3070,7 +3054,7 @@ pub(super) fn ifc_property_enumeration_wr01(
 ///
 /// Inverses of supertypes: [IfcProperty].
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty]);
+support::entity!(IfcPropertyListValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyListValue<'m>;
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
 
@@ -3128,7 +3112,7 @@ pub(super) fn ifc_property_list_value_wr31(
 ///
 /// Inverses of supertypes: [IfcProperty].
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty]);
+support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
     PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
 
@@ -3176,7 +3160,7 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcPropertySet: IfcPropertySetDefinition, []);
 support::attributes!(IfcPropertySet<'m>;
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
@@ -3225,7 +3209,7 @@ pub(super) fn ifc_property_set_wr31(this: &Maybe<IfcPropertySet>) -> Logical {
 
 /// No two of its properties can have the same name.
 pub(super) fn ifc_property_set_wr32(this: &Maybe<IfcPropertySet>) -> Logical {
-    functions::ifc_unique_property_name(&this.has_properties())
+    algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
 /// The abstract entity `IfcPropertySetDefinition`.
@@ -3251,7 +3235,7 @@ pub(super) fn ifc_property_set_wr32(this: &Maybe<IfcPropertySet>) -> Logical {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
-support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot]);
+support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, []);
 
 impl<'m> IfcPropertySetDefinition<'m> {
     /// Inverse: `PropertyDefinitionOf : SET [0:1] OF IfcRelDefinesByProperties FOR
@@ -3282,7 +3266,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
 ///
 /// Inverses of supertypes: [IfcProperty].
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty]);
+support::entity!(IfcPropertySingleValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
     UNIT: IfcUnit<'m> = Unit);
 
@@ -3321,7 +3305,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 ///
 /// Inverses of supertypes: [IfcProperty].
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty]);
+support::entity!(IfcPropertyTableValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyTableValue<'m>;
     DEFINING_VALUES: rt::List<'m, IfcValue<'m>> = DefiningValues,
     DEFINED_VALUES: rt::List<'m, IfcValue<'m>> = DefinedValues,
@@ -3447,9 +3431,7 @@ pub(super) fn ifc_property_table_value_wr3(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcProtectiveDeviceType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
@@ -3496,7 +3478,7 @@ impl<'m> IfcProtectiveDeviceType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProxy<'m>(IfcProduct<'m>);
-support::entity!(IfcProxy: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProxy: IfcProduct, []);
 support::attributes!(IfcProxy<'m>; PROXY_TYPE: IfcObjectTypeEnum = ProxyType,
     TAG: IfcLabel<'m> = Tag);
 
@@ -3565,9 +3547,7 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPumpType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPumpType<'m> {

@@ -23,7 +23,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue);
 
 impl<'m> IfcQuantityArea<'m> {
@@ -84,7 +84,7 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue);
 
 impl<'m> IfcQuantityCount<'m> {
@@ -132,7 +132,7 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue);
 
 impl<'m> IfcQuantityLength<'m> {
@@ -193,7 +193,7 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue);
 
 impl<'m> IfcQuantityTime<'m> {
@@ -254,7 +254,7 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue);
 
 impl<'m> IfcQuantityVolume<'m> {
@@ -315,7 +315,7 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue);
 
 impl<'m> IfcQuantityWeight<'m> {

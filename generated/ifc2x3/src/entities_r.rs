@@ -23,8 +23,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcDimensionCurveDirectedCallout].
 pub struct IfcRadiusDimension<'m>(IfcDimensionCurveDirectedCallout<'m>);
-support::entity!(IfcRadiusDimension: IfcDimensionCurveDirectedCallout, [IfcDraughtingCallout,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRadiusDimension: IfcDimensionCurveDirectedCallout, []);
 
 impl<'m> IfcRadiusDimension<'m> {
     /// A draft with the required attributes.
@@ -58,8 +57,7 @@ impl<'m> IfcRadiusDimension<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcRailing<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcRailing: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRailing: IfcBuildingElement, []);
 support::attributes!(IfcRailing<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailing<'m> {
@@ -121,8 +119,7 @@ pub(super) fn ifc_railing_wr61(this: &Maybe<IfcRailing>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRailingType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcRailingType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRailingType: IfcBuildingElementType, []);
 support::attributes!(IfcRailingType<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailingType<'m> {
@@ -169,8 +166,7 @@ impl<'m> IfcRailingType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcRamp<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcRamp: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRamp: IfcBuildingElement, []);
 support::attributes!(IfcRamp<'m>; SHAPE_TYPE: IfcRampTypeEnum = ShapeType);
 
 impl<'m> IfcRamp<'m> {
@@ -234,8 +230,7 @@ pub(super) fn ifc_ramp_wr1(this: &Maybe<IfcRamp>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcRampFlight<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcRampFlight: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRampFlight: IfcBuildingElement, []);
 
 impl<'m> IfcRampFlight<'m> {
     /// A draft with the required attributes.
@@ -274,8 +269,7 @@ impl<'m> IfcRampFlight<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRampFlightType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcRampFlightType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRampFlightType: IfcBuildingElementType, []);
 support::attributes!(IfcRampFlightType<'m>;
     PREDEFINED_TYPE: IfcRampFlightTypeEnum = PredefinedType);
 
@@ -321,8 +315,7 @@ impl<'m> IfcRampFlightType<'m> {
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
 pub struct IfcRationalBezierCurve<'m>(IfcBezierCurve<'m>);
-support::entity!(IfcRationalBezierCurve: IfcBezierCurve, [IfcBSplineCurve, IfcBoundedCurve,
-    IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRationalBezierCurve: IfcBezierCurve, []);
 support::attributes!(IfcRationalBezierCurve<'m>; WEIGHTS_DATA: rt::List<'m, f64> = WeightsData);
 
 impl<'m> IfcRationalBezierCurve<'m> {
@@ -379,7 +372,7 @@ impl<'m> IfcRationalBezierCurve<'m> {
 pub(super) fn ifc_rational_bezier_curve_weights<'m>(
     this: &Maybe<'m, IfcRationalBezierCurve<'m>>,
 ) -> Maybe<'m, Vec<f64>> {
-    functions::ifc_list_to_array(
+    algorithms::ifc_list_to_array(
             &this.weights_data().cast(),
             &Maybe::from(0),
             &this.upper_index_on_control_points(),
@@ -398,7 +391,7 @@ pub(super) fn ifc_rational_bezier_curve_wr1(
 pub(super) fn ifc_rational_bezier_curve_wr2(
     this: &Maybe<IfcRationalBezierCurve>,
 ) -> Logical {
-    Logical::from(functions::ifc_curve_weights_positive(this))
+    Logical::from(algorithms::ifc_curve_weights_positive(this))
 }
 
 /// The entity `IfcRectangleHollowProfileDef`.
@@ -415,8 +408,7 @@ pub(super) fn ifc_rational_bezier_curve_wr2(
 /// 7. [IfcRectangleHollowProfileDef::inner_fillet_radius]
 /// 8. [IfcRectangleHollowProfileDef::outer_fillet_radius]
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
-support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, [IfcParameterizedProfileDef,
-    IfcProfileDef]);
+support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRectangleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness,
     INNER_FILLET_RADIUS: IfcPositiveLengthMeasure = InnerFilletRadius,
@@ -539,7 +531,7 @@ pub(super) fn ifc_rectangle_hollow_profile_def_wr33(
 /// 4. [IfcRectangleProfileDef::x_dim] (required)
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
     Y_DIM: IfcPositiveLengthMeasure = YDim);
 
@@ -587,8 +579,7 @@ impl<'m> IfcRectangleProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRectangularPyramid<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, HEIGHT: IfcPositiveLengthMeasure = Height);
 
@@ -646,8 +637,7 @@ impl<'m> IfcRectangularPyramid<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcRectangularTrimmedSurface<'m>;
     BASIS_SURFACE: IfcSurface<'m> = BasisSurface, U1: IfcParameterValue = U1,
     V1: IfcParameterValue = V1, U2: IfcParameterValue = U2, V2: IfcParameterValue = V2,
@@ -1001,8 +991,7 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcReinforcementDefinitionProperties: IfcPropertySetDefinition,
-    [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcReinforcementDefinitionProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcReinforcementDefinitionProperties<'m>;
     DEFINITION_TYPE: IfcLabel<'m> = DefinitionType,
     REINFORCEMENT_SECTION_DEFINITIONS: rt::List<'m, IfcSectionReinforcementProperties<'m>> = ReinforcementSectionDefinitions);
@@ -1072,8 +1061,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingBar<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcReinforcingBar: IfcReinforcingElement, [IfcBuildingElementComponent,
-    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingBar: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingBar<'m>;
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea,
@@ -1170,8 +1158,7 @@ pub(super) fn ifc_reinforcing_bar_wr1(this: &Maybe<IfcReinforcingBar>) -> Logica
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingElement<'m>(IfcBuildingElementComponent<'m>);
-support::entity!(IfcReinforcingElement: IfcBuildingElementComponent, [IfcBuildingElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingElement: IfcBuildingElementComponent, []);
 support::attributes!(IfcReinforcingElement<'m>; STEEL_GRADE: IfcLabel<'m> = SteelGrade);
 
 impl<'m> IfcReinforcingElement<'m> {
@@ -1212,8 +1199,7 @@ impl<'m> IfcReinforcingElement<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingMesh<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcReinforcingMesh: IfcReinforcingElement, [IfcBuildingElementComponent,
-    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingMesh: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingMesh<'m>; MESH_LENGTH: IfcPositiveLengthMeasure = MeshLength,
     MESH_WIDTH: IfcPositiveLengthMeasure = MeshWidth,
     LONGITUDINAL_BAR_NOMINAL_DIAMETER: IfcPositiveLengthMeasure = LongitudinalBarNominalDiameter,
@@ -1331,7 +1317,7 @@ impl<'m> IfcReinforcingMesh<'m> {
 ///
 /// Rules of supertypes: [IfcRelDecomposes].
 pub struct IfcRelAggregates<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelAggregates: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAggregates: IfcRelDecomposes, []);
 
 impl<'m> IfcRelAggregates<'m> {
     /// A draft with the required attributes.
@@ -1368,7 +1354,7 @@ impl<'m> IfcRelAggregates<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelAssigns: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelAssigns: IfcRelationship, []);
 support::attributes!(IfcRelAssigns<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects,
     RELATED_OBJECTS_TYPE: IfcObjectTypeEnum = RelatedObjectsType);
@@ -1397,7 +1383,7 @@ impl<'m> IfcRelAssigns<'m> {
 
 /// Every related object must be of the kind that RelatedObjectsType names.
 pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
-    functions::ifc_correct_object_assignment(
+    algorithms::ifc_correct_object_assignment(
             &this.related_objects_type(),
             &this.related_objects(),
         )
@@ -1422,8 +1408,7 @@ pub(super) fn ifc_rel_assigns_wr1(this: &Maybe<IfcRelAssigns>) -> Logical {
 ///
 /// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
 pub struct IfcRelAssignsTasks<'m>(IfcRelAssignsToControl<'m>);
-support::entity!(IfcRelAssignsTasks: IfcRelAssignsToControl, [IfcRelAssigns, IfcRelationship,
-    IfcRoot]);
+support::entity!(IfcRelAssignsTasks: IfcRelAssignsToControl, []);
 support::attributes!(IfcRelAssignsTasks<'m>;
     TIME_FOR_TASK: IfcScheduleTimeControl<'m> = TimeForTask);
 
@@ -1510,7 +1495,7 @@ pub(super) fn ifc_rel_assigns_tasks_wr3(this: &Maybe<IfcRelAssignsTasks>) -> Log
 ///
 /// Rules of supertypes: [IfcRelAssigns].
 pub struct IfcRelAssignsToActor<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToActor: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToActor: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToActor<'m>; RELATING_ACTOR: IfcActor<'m> = RelatingActor,
     ACTING_ROLE: IfcActorRole<'m> = ActingRole);
 
@@ -1578,7 +1563,7 @@ pub(super) fn ifc_rel_assigns_to_actor_wr1(
 ///
 /// Rules of supertypes: [IfcRelAssigns].
 pub struct IfcRelAssignsToControl<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToControl: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToControl: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToControl<'m>;
     RELATING_CONTROL: IfcControl<'m> = RelatingControl);
 
@@ -1638,7 +1623,7 @@ pub(super) fn ifc_rel_assigns_to_control_wr1(
 ///
 /// Rules of supertypes: [IfcRelAssigns].
 pub struct IfcRelAssignsToGroup<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToGroup<'m>; RELATING_GROUP: IfcGroup<'m> = RelatingGroup);
 
 impl<'m> IfcRelAssignsToGroup<'m> {
@@ -1698,7 +1683,7 @@ pub(super) fn ifc_rel_assigns_to_group_wr1(
 ///
 /// Rules of supertypes: [IfcRelAssigns].
 pub struct IfcRelAssignsToProcess<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProcess<'m>;
     RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
     QUANTITY_IN_PROCESS: IfcMeasureWithUnit<'m> = QuantityInProcess);
@@ -1765,7 +1750,7 @@ pub(super) fn ifc_rel_assigns_to_process_wr1(
 ///
 /// Rules of supertypes: [IfcRelAssigns].
 pub struct IfcRelAssignsToProduct<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProduct<'m>;
     RELATING_PRODUCT: IfcProduct<'m> = RelatingProduct);
 
@@ -1825,8 +1810,7 @@ pub(super) fn ifc_rel_assigns_to_product_wr1(
 ///
 /// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
 pub struct IfcRelAssignsToProjectOrder<'m>(IfcRelAssignsToControl<'m>);
-support::entity!(IfcRelAssignsToProjectOrder: IfcRelAssignsToControl, [IfcRelAssigns,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToProjectOrder: IfcRelAssignsToControl, []);
 
 impl<'m> IfcRelAssignsToProjectOrder<'m> {
     /// A draft with the required attributes.
@@ -1863,7 +1847,7 @@ impl<'m> IfcRelAssignsToProjectOrder<'m> {
 ///
 /// Rules of supertypes: [IfcRelAssigns].
 pub struct IfcRelAssignsToResource<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToResource: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToResource: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToResource<'m>;
     RELATING_RESOURCE: IfcResource<'m> = RelatingResource);
 
@@ -1926,7 +1910,7 @@ pub(super) fn ifc_rel_assigns_to_resource_wr1(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelAssociates: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelAssociates: IfcRelationship, []);
 support::attributes!(IfcRelAssociates<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcRoot<'m>> = RelatedObjects);
 
@@ -1985,7 +1969,7 @@ pub(super) fn ifc_rel_associates_wr21(this: &Maybe<IfcRelAssociates>) -> Logical
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesAppliedValue<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesAppliedValue: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesAppliedValue: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesAppliedValue<'m>;
     RELATING_APPLIED_VALUE: IfcAppliedValue<'m> = RelatingAppliedValue);
 
@@ -2032,7 +2016,7 @@ impl<'m> IfcRelAssociatesAppliedValue<'m> {
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesApproval<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesApproval<'m>;
     RELATING_APPROVAL: IfcApproval<'m> = RelatingApproval);
 
@@ -2079,7 +2063,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesClassification<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesClassification<'m>;
     RELATING_CLASSIFICATION: IfcClassificationNotationSelect<'m> = RelatingClassification);
 
@@ -2129,7 +2113,7 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesConstraint<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesConstraint<'m>; INTENT: IfcLabel<'m> = Intent,
     RELATING_CONSTRAINT: IfcConstraint<'m> = RelatingConstraint);
 
@@ -2184,7 +2168,7 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesDocument<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesDocument<'m>;
     RELATING_DOCUMENT: IfcDocumentSelect<'m> = RelatingDocument);
 
@@ -2231,7 +2215,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesLibrary<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesLibrary<'m>;
     RELATING_LIBRARY: IfcLibrarySelect<'m> = RelatingLibrary);
 
@@ -2278,7 +2262,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesMaterial<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesMaterial<'m>;
     RELATING_MATERIAL: IfcMaterialSelect<'m> = RelatingMaterial);
 
@@ -2362,7 +2346,7 @@ pub(super) fn ifc_rel_associates_material_wr22(
 ///
 /// Rules of supertypes: [IfcRelAssociates].
 pub struct IfcRelAssociatesProfileProperties<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesProfileProperties: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesProfileProperties: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesProfileProperties<'m>;
     RELATING_PROFILE_PROPERTIES: IfcProfileProperties<'m> = RelatingProfileProperties,
     PROFILE_SECTION_LOCATION: IfcShapeAspect<'m> = ProfileSectionLocation,
@@ -2432,7 +2416,7 @@ impl<'m> IfcRelAssociatesProfileProperties<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelConnects: IfcRelationship, []);
 
 /// The entity `IfcRelConnectsElements`.
 ///
@@ -2451,7 +2435,7 @@ support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsElements: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsElements<'m>;
     CONNECTION_GEOMETRY: IfcConnectionGeometry<'m> = ConnectionGeometry,
     RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
@@ -2532,8 +2516,7 @@ pub(super) fn ifc_rel_connects_elements_wr31(
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
 pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
-support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsPathElements<'m>;
     RELATING_PRIORITIES: rt::List<'m, i64> = RelatingPriorities,
     RELATED_PRIORITIES: rt::List<'m, i64> = RelatedPriorities,
@@ -2619,7 +2602,7 @@ impl<'m> IfcRelConnectsPathElements<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_ELEMENT: IfcElement<'m> = RelatedElement);
 
@@ -2671,7 +2654,7 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsPorts: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsPorts: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_PORT: IfcPort<'m> = RelatedPort, REALIZING_ELEMENT: IfcElement<'m> = RealizingElement);
 
@@ -2725,7 +2708,7 @@ impl<'m> IfcRelConnectsPorts<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralActivity<'m>;
     RELATING_ELEMENT: IfcStructuralActivityAssignmentSelect<'m> = RelatingElement,
     RELATED_STRUCTURAL_ACTIVITY: IfcStructuralActivity<'m> = RelatedStructuralActivity);
@@ -2783,7 +2766,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsStructuralElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsStructuralElement: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralElement<'m>;
     RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
     RELATED_STRUCTURAL_MEMBER: IfcStructuralMember<'m> = RelatedStructuralMember);
@@ -2847,7 +2830,7 @@ impl<'m> IfcRelConnectsStructuralElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralMember<'m>;
     RELATING_STRUCTURAL_MEMBER: IfcStructuralMember<'m> = RelatingStructuralMember,
     RELATED_STRUCTURAL_CONNECTION: IfcStructuralConnection<'m> = RelatedStructuralConnection,
@@ -2948,8 +2931,7 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
-support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, []);
 support::attributes!(IfcRelConnectsWithEccentricity<'m>;
     CONNECTION_CONSTRAINT: IfcConnectionGeometry<'m> = ConnectionConstraint);
 
@@ -3007,8 +2989,7 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
 pub struct IfcRelConnectsWithRealizingElements<'m>(IfcRelConnectsElements<'m>);
-support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsWithRealizingElements<'m>;
     REALIZING_ELEMENTS: rt::List<'m, IfcElement<'m>> = RealizingElements,
     CONNECTION_TYPE: IfcLabel<'m> = ConnectionType);
@@ -3065,7 +3046,7 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelContainedInSpatialStructure<'m>;
     RELATED_ELEMENTS: rt::List<'m, IfcProduct<'m>> = RelatedElements,
     RELATING_STRUCTURE: IfcSpatialStructureElement<'m> = RelatingStructure);
@@ -3135,7 +3116,7 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelCoversBldgElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelCoversBldgElements: IfcRelConnects, []);
 support::attributes!(IfcRelCoversBldgElements<'m>;
     RELATING_BUILDING_ELEMENT: IfcElement<'m> = RelatingBuildingElement,
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
@@ -3190,7 +3171,7 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelCoversSpaces: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelCoversSpaces: IfcRelConnects, []);
 support::attributes!(IfcRelCoversSpaces<'m>; RELATED_SPACE: IfcSpace<'m> = RelatedSpace,
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
 
@@ -3240,7 +3221,7 @@ impl<'m> IfcRelCoversSpaces<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelDecomposes: IfcRelationship, []);
 support::attributes!(IfcRelDecomposes<'m>;
     RELATING_OBJECT: IfcObjectDefinition<'m> = RelatingObject,
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects);
@@ -3287,7 +3268,7 @@ pub(super) fn ifc_rel_decomposes_wr31(this: &Maybe<IfcRelDecomposes>) -> Logical
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelDefines: IfcRelationship, []);
 support::attributes!(IfcRelDefines<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects);
 
@@ -3315,7 +3296,7 @@ impl<'m> IfcRelDefines<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByProperties: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelDefinesByProperties: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByProperties<'m>;
     RELATING_PROPERTY_DEFINITION: IfcPropertySetDefinition<'m> = RelatingPropertyDefinition);
 
@@ -3360,7 +3341,7 @@ impl<'m> IfcRelDefinesByProperties<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByType: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelDefinesByType: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByType<'m>; RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
 
 impl<'m> IfcRelDefinesByType<'m> {
@@ -3401,7 +3382,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelFillsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelFillsElement: IfcRelConnects, []);
 support::attributes!(IfcRelFillsElement<'m>;
     RELATING_OPENING_ELEMENT: IfcOpeningElement<'m> = RelatingOpeningElement,
     RELATED_BUILDING_ELEMENT: IfcElement<'m> = RelatedBuildingElement);
@@ -3456,7 +3437,7 @@ impl<'m> IfcRelFillsElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelFlowControlElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelFlowControlElements: IfcRelConnects, []);
 support::attributes!(IfcRelFlowControlElements<'m>;
     RELATED_CONTROL_ELEMENTS: rt::List<'m, IfcDistributionControlElement<'m>> = RelatedControlElements,
     RELATING_FLOW_ELEMENT: IfcDistributionFlowElement<'m> = RelatingFlowElement);
@@ -3518,7 +3499,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelInteractionRequirements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelInteractionRequirements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelInteractionRequirements: IfcRelConnects, []);
 support::attributes!(IfcRelInteractionRequirements<'m>;
     DAILY_INTERACTION: IfcCountMeasure = DailyInteraction,
     IMPORTANCE_RATING: IfcNormalisedRatioMeasure = ImportanceRating,
@@ -3598,7 +3579,7 @@ impl<'m> IfcRelInteractionRequirements<'m> {
 ///
 /// Rules of supertypes: [IfcRelDecomposes].
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelNests: IfcRelDecomposes, []);
 
 impl<'m> IfcRelNests<'m> {
     /// A draft with the required attributes.
@@ -3650,8 +3631,7 @@ pub(super) fn ifc_rel_nests_wr1(this: &Maybe<IfcRelNests>) -> Logical {
 ///
 /// Rules of supertypes: [IfcRelAssignsToActor], [IfcRelAssigns].
 pub struct IfcRelOccupiesSpaces<'m>(IfcRelAssignsToActor<'m>);
-support::entity!(IfcRelOccupiesSpaces: IfcRelAssignsToActor, [IfcRelAssigns, IfcRelationship,
-    IfcRoot]);
+support::entity!(IfcRelOccupiesSpaces: IfcRelAssignsToActor, []);
 
 impl<'m> IfcRelOccupiesSpaces<'m> {
     /// A draft with the required attributes.
@@ -3686,8 +3666,7 @@ impl<'m> IfcRelOccupiesSpaces<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelOverridesProperties<'m>(IfcRelDefinesByProperties<'m>);
-support::entity!(IfcRelOverridesProperties: IfcRelDefinesByProperties, [IfcRelDefines,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelOverridesProperties: IfcRelDefinesByProperties, []);
 support::attributes!(IfcRelOverridesProperties<'m>;
     OVERRIDING_PROPERTIES: rt::List<'m, IfcProperty<'m>> = OverridingProperties);
 
@@ -3752,7 +3731,7 @@ pub(super) fn ifc_rel_overrides_properties_wr1(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelProjectsElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelProjectsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelProjectsElement: IfcRelConnects, []);
 support::attributes!(IfcRelProjectsElement<'m>; RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
     RELATED_FEATURE_ELEMENT: IfcFeatureElementAddition<'m> = RelatedFeatureElement);
 
@@ -3803,7 +3782,7 @@ impl<'m> IfcRelProjectsElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
     RELATED_ELEMENTS: rt::List<'m, IfcProduct<'m>> = RelatedElements,
     RELATING_STRUCTURE: IfcSpatialStructureElement<'m> = RelatingStructure);
@@ -3876,8 +3855,7 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_wr31(
 ///
 /// Rules of supertypes: [IfcRelAssignsToControl], [IfcRelAssigns].
 pub struct IfcRelSchedulesCostItems<'m>(IfcRelAssignsToControl<'m>);
-support::entity!(IfcRelSchedulesCostItems: IfcRelAssignsToControl, [IfcRelAssigns, IfcRelationship,
-    IfcRoot]);
+support::entity!(IfcRelSchedulesCostItems: IfcRelAssignsToControl, []);
 
 impl<'m> IfcRelSchedulesCostItems<'m> {
     /// A draft with the required attributes.
@@ -3943,7 +3921,7 @@ pub(super) fn ifc_rel_schedules_cost_items_wr12(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelSequence: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelSequence: IfcRelConnects, []);
 support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
     RELATED_PROCESS: IfcProcess<'m> = RelatedProcess, TIME_LAG: IfcTimeMeasure = TimeLag,
     SEQUENCE_TYPE: IfcSequenceEnum = SequenceType);
@@ -4021,7 +3999,7 @@ pub(super) fn ifc_rel_sequence_wr1(this: &Maybe<IfcRelSequence>) -> Logical {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelServicesBuildings: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelServicesBuildings: IfcRelConnects, []);
 support::attributes!(IfcRelServicesBuildings<'m>; RELATING_SYSTEM: IfcSystem<'m> = RelatingSystem,
     RELATED_BUILDINGS: rt::List<'m, IfcSpatialStructureElement<'m>> = RelatedBuildings);
 
@@ -4077,7 +4055,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelSpaceBoundary: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelSpaceBoundary: IfcRelConnects, []);
 support::attributes!(IfcRelSpaceBoundary<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
     RELATED_BUILDING_ELEMENT: IfcElement<'m> = RelatedBuildingElement,
     CONNECTION_GEOMETRY: IfcConnectionGeometry<'m> = ConnectionGeometry,
@@ -4177,7 +4155,7 @@ pub(super) fn ifc_rel_space_boundary_wr1(this: &Maybe<IfcRelSpaceBoundary>) -> L
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelVoidsElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelVoidsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelVoidsElement: IfcRelConnects, []);
 support::attributes!(IfcRelVoidsElement<'m>;
     RELATING_BUILDING_ELEMENT: IfcElement<'m> = RelatingBuildingElement,
     RELATED_OPENING_ELEMENT: IfcFeatureElementSubtraction<'m> = RelatedOpeningElement);
@@ -4486,7 +4464,7 @@ impl<'m> IfcRepresentationMap<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcResource<'m>(IfcObject<'m>);
-support::entity!(IfcResource: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcResource: IfcObject, []);
 
 impl<'m> IfcResource<'m> {
     /// Inverse: `ResourceOf : SET [0:?] OF IfcRelAssignsToResource FOR RelatingResource`
@@ -4513,8 +4491,7 @@ impl<'m> IfcResource<'m> {
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
-support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcRevolvedAreaSolid<'m>; AXIS: IfcAxis1Placement<'m> = Axis,
     ANGLE: IfcPlaneAngleMeasure = Angle);
 
@@ -4668,8 +4645,7 @@ impl IfcRibPlateProfileProperties<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCone<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     BOTTOM_RADIUS: IfcPositiveLengthMeasure = BottomRadius);
 
@@ -4714,8 +4690,7 @@ impl<'m> IfcRightCircularCone<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCylinder<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     RADIUS: IfcPositiveLengthMeasure = Radius);
 
@@ -4769,8 +4744,7 @@ impl<'m> IfcRightCircularCylinder<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcRoof<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcRoof: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRoof: IfcBuildingElement, []);
 support::attributes!(IfcRoof<'m>; SHAPE_TYPE: IfcRoofTypeEnum = ShapeType);
 
 impl<'m> IfcRoof<'m> {
@@ -4880,8 +4854,7 @@ impl<'m> IfcRoot<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcRoundedEdgeFeature<'m>(IfcEdgeFeature<'m>);
-support::entity!(IfcRoundedEdgeFeature: IfcEdgeFeature, [IfcFeatureElementSubtraction,
-    IfcFeatureElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRoundedEdgeFeature: IfcEdgeFeature, []);
 support::attributes!(IfcRoundedEdgeFeature<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcRoundedEdgeFeature<'m> {
@@ -4916,8 +4889,7 @@ impl<'m> IfcRoundedEdgeFeature<'m> {
 /// 5. [IfcRectangleProfileDef::y_dim] (required)
 /// 6. [IfcRoundedRectangleProfileDef::rounding_radius] (required)
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
-support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef,
-    [IfcParameterizedProfileDef, IfcProfileDef]);
+support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRoundedRectangleProfileDef<'m>;
     ROUNDING_RADIUS: IfcPositiveLengthMeasure = RoundingRadius);
 

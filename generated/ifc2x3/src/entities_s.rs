@@ -62,7 +62,7 @@ impl<'m> IfcSIUnit<'m> {
 pub(super) fn ifc_si_unit_dimensions<'m>(
     this: &Maybe<'m, IfcSIUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    functions::ifc_dimensions_for_si_unit(&this.name())
+    algorithms::ifc_dimensions_for_si_unit(&this.name())
 }
 
 /// The entity `IfcSanitaryTerminalType`.
@@ -88,9 +88,7 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcSanitaryTerminalType<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
@@ -153,7 +151,7 @@ impl<'m> IfcSanitaryTerminalType<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcScheduleTimeControl<'m>(IfcControl<'m>);
-support::entity!(IfcScheduleTimeControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcScheduleTimeControl: IfcControl, []);
 support::attributes!(IfcScheduleTimeControl<'m>; ACTUAL_START: IfcDateTimeSelect<'m> = ActualStart,
     EARLY_START: IfcDateTimeSelect<'m> = EarlyStart, LATE_START: IfcDateTimeSelect<'m> = LateStart,
     SCHEDULE_START: IfcDateTimeSelect<'m> = ScheduleStart,
@@ -458,7 +456,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
     CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections,
     CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2Placement3D<'m>> = CrossSectionPositions);
@@ -580,8 +578,7 @@ pub(super) fn ifc_sectioned_spine_wr3(this: &Maybe<IfcSectionedSpine>) -> Logica
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcSensorType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSensorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcSensorType<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensorType<'m> {
@@ -625,7 +622,7 @@ impl<'m> IfcSensorType<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcServiceLife<'m>(IfcControl<'m>);
-support::entity!(IfcServiceLife: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcServiceLife: IfcControl, []);
 support::attributes!(IfcServiceLife<'m>;
     SERVICE_LIFE_TYPE: IfcServiceLifeTypeEnum = ServiceLifeType,
     SERVICE_LIFE_DURATION: IfcTimeMeasure = ServiceLifeDuration);
@@ -681,7 +678,7 @@ impl<'m> IfcServiceLife<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcServiceLifeFactor<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcServiceLifeFactor: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcServiceLifeFactor: IfcPropertySetDefinition, []);
 support::attributes!(IfcServiceLifeFactor<'m>;
     PREDEFINED_TYPE: IfcServiceLifeFactorTypeEnum = PredefinedType,
     UPPER_VALUE: IfcMeasureValue<'m> = UpperValue,
@@ -874,7 +871,7 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 ///
 /// Rules of supertypes: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
-support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
+support::entity!(IfcShapeRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcShapeRepresentation<'m> {
     /// A draft with the required attributes.
@@ -960,7 +957,10 @@ pub(super) fn ifc_shape_representation_wr23(
 pub(super) fn ifc_shape_representation_wr24(
     this: &Maybe<IfcShapeRepresentation>,
 ) -> Logical {
-    functions::ifc_shape_representation_types(&this.representation_type(), &this.items())
+    algorithms::ifc_shape_representation_types(
+            &this.representation_type(),
+            &this.items(),
+        )
         .logical()
 }
 
@@ -975,8 +975,7 @@ pub(super) fn ifc_shape_representation_wr24(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem]);
+support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
     SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
 
@@ -1054,8 +1053,7 @@ support::entity!(IfcSimpleProperty: IfcProperty, []);
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcSite: IfcSpatialStructureElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSite: IfcSpatialStructureElement, []);
 support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLatitude,
     REF_LONGITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLongitude,
     REF_ELEVATION: IfcLengthMeasure = RefElevation,
@@ -1133,8 +1131,7 @@ impl<'m> IfcSite<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSlab<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcSlab: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSlab: IfcBuildingElement, []);
 support::attributes!(IfcSlab<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlab<'m> {
@@ -1196,8 +1193,7 @@ pub(super) fn ifc_slab_wr61(this: &Maybe<IfcSlab>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSlabType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcSlabType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSlabType: IfcBuildingElementType, []);
 support::attributes!(IfcSlabType<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlabType<'m> {
@@ -1272,8 +1268,7 @@ impl IfcSlippageConnectionCondition<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand]);
+support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 
 impl IfcSolidModel<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -1307,7 +1302,7 @@ pub(super) fn ifc_solid_model_dim<'m>(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcSoundProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcSoundProperties: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcSoundProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcSoundProperties<'m>; IS_ATTENUATING: IfcBoolean = IsAttenuating,
     SOUND_SCALE: IfcSoundScaleEnum = SoundScale,
     SOUND_VALUES: rt::List<'m, IfcSoundValue<'m>> = SoundValues);
@@ -1365,7 +1360,7 @@ impl<'m> IfcSoundProperties<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcSoundValue<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcSoundValue: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcSoundValue: IfcPropertySetDefinition, []);
 support::attributes!(IfcSoundValue<'m>;
     SOUND_LEVEL_TIME_SERIES: IfcTimeSeries<'m> = SoundLevelTimeSeries,
     FREQUENCY: IfcFrequencyMeasure = Frequency,
@@ -1434,8 +1429,7 @@ impl<'m> IfcSoundValue<'m> {
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSpace: IfcSpatialStructureElement, []);
 support::attributes!(IfcSpace<'m>;
     INTERIOR_OR_EXTERIOR_SPACE: IfcInternalOrExternalEnum = InteriorOrExteriorSpace,
     ELEVATION_WITH_FLOORING: IfcLengthMeasure = ElevationWithFlooring);
@@ -1512,9 +1506,7 @@ impl<'m> IfcSpace<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceHeaterType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcSpaceHeaterType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpaceHeaterType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcSpaceHeaterType<'m>;
     PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
@@ -1580,7 +1572,7 @@ pub(super) fn ifc_space_heater_type_wr1(this: &Maybe<IfcSpaceHeaterType>) -> Log
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcSpaceProgram<'m>(IfcControl<'m>);
-support::entity!(IfcSpaceProgram: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpaceProgram: IfcControl, []);
 support::attributes!(IfcSpaceProgram<'m>;
     SPACE_PROGRAM_IDENTIFIER: IfcIdentifier<'m> = SpaceProgramIdentifier,
     MAX_REQUIRED_AREA: IfcAreaMeasure = MaxRequiredArea,
@@ -1684,8 +1676,7 @@ impl<'m> IfcSpaceProgram<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcSpaceThermalLoadProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcSpaceThermalLoadProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcSpaceThermalLoadProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcSpaceThermalLoadProperties<'m>;
     APPLICABLE_VALUE_RATIO: IfcPositiveRatioMeasure = ApplicableValueRatio,
     THERMAL_LOAD_SOURCE: IfcThermalLoadSourceEnum = ThermalLoadSource,
@@ -1823,8 +1814,7 @@ impl<'m> IfcSpaceThermalLoadProperties<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
-support::entity!(IfcSpaceType: IfcSpatialStructureElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpaceType: IfcSpatialStructureElementType, []);
 support::attributes!(IfcSpaceType<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType);
 
 impl<'m> IfcSpaceType<'m> {
@@ -1876,7 +1866,7 @@ impl<'m> IfcSpaceType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpatialStructureElement<'m>(IfcProduct<'m>);
-support::entity!(IfcSpatialStructureElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialStructureElement: IfcProduct, []);
 support::attributes!(IfcSpatialStructureElement<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
@@ -1967,8 +1957,7 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialStructureElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcSpatialStructureElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialStructureElementType: IfcElementType, []);
 
 /// The entity `IfcSphere`.
 ///
@@ -1982,8 +1971,7 @@ support::entity!(IfcSpatialStructureElementType: IfcElementType, [IfcTypeProduct
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcSphere: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphere<'m> {
@@ -2029,9 +2017,7 @@ impl<'m> IfcSphere<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcStackTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcStackTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcStackTerminalType<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
@@ -2079,8 +2065,7 @@ impl<'m> IfcStackTerminalType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStair<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcStair: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStair: IfcBuildingElement, []);
 support::attributes!(IfcStair<'m>; SHAPE_TYPE: IfcStairTypeEnum = ShapeType);
 
 impl<'m> IfcStair<'m> {
@@ -2148,8 +2133,7 @@ pub(super) fn ifc_stair_wr1(this: &Maybe<IfcStair>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStairFlight<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcStairFlight: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairFlight: IfcBuildingElement, []);
 support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISER: i64 = NumberOfRiser,
     NUMBER_OF_TREADS: i64 = NumberOfTreads, RISER_HEIGHT: IfcPositiveLengthMeasure = RiserHeight,
     TREAD_LENGTH: IfcPositiveLengthMeasure = TreadLength);
@@ -2215,8 +2199,7 @@ impl<'m> IfcStairFlight<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairFlightType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcStairFlightType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairFlightType: IfcBuildingElementType, []);
 support::attributes!(IfcStairFlightType<'m>;
     PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
 
@@ -2267,8 +2250,7 @@ impl<'m> IfcStairFlightType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
-support::entity!(IfcStructuralAction: IfcStructuralActivity, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralAction: IfcStructuralActivity, []);
 support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: bool = DestabilizingLoad,
     CAUSED_BY: IfcStructuralReaction<'m> = CausedBy);
 
@@ -2311,7 +2293,7 @@ impl<'m> IfcStructuralAction<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
-support::entity!(IfcStructuralActivity: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralActivity: IfcProduct, []);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
@@ -2362,8 +2344,7 @@ impl<'m> IfcStructuralActivity<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
-support::entity!(IfcStructuralAnalysisModel: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcStructuralAnalysisModel: IfcSystem, []);
 support::attributes!(IfcStructuralAnalysisModel<'m>;
     PREDEFINED_TYPE: IfcAnalysisModelTypeEnum = PredefinedType,
     ORIENTATION_OF2_D_PLANE: IfcAxis2Placement3D<'m> = OrientationOf2DPlane,
@@ -2440,8 +2421,7 @@ impl<'m> IfcStructuralAnalysisModel<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
-support::entity!(IfcStructuralConnection: IfcStructuralItem, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralConnection: IfcStructuralItem, []);
 support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
@@ -2502,8 +2482,7 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralCurveConnection<'m> {
     /// A draft with the required attributes.
@@ -2543,8 +2522,7 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
-support::entity!(IfcStructuralCurveMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralCurveMember<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveTypeEnum = PredefinedType);
 
@@ -2592,8 +2570,7 @@ impl<'m> IfcStructuralCurveMember<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
-support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, [IfcStructuralMember,
-    IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, []);
 
 impl<'m> IfcStructuralCurveMemberVarying<'m> {
     /// A draft with the required attributes.
@@ -2634,8 +2611,7 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
-support::entity!(IfcStructuralItem: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
-    IfcStructuralActivityAssignmentSelect]);
+support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
     /// Inverse: `AssignedStructuralActivity : SET [0:?] OF IfcRelConnectsStructuralActivity FOR
@@ -2675,8 +2651,7 @@ impl<'m> IfcStructuralItem<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralLinearAction: IfcStructuralAction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLinearAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralLinearAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue);
 
@@ -2762,8 +2737,7 @@ pub(super) fn ifc_structural_linear_action_wr61(
 ///
 /// Rules of supertypes: [IfcStructuralLinearAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralLinearActionVarying<'m>(IfcStructuralLinearAction<'m>);
-support::entity!(IfcStructuralLinearActionVarying: IfcStructuralLinearAction, [IfcStructuralAction,
-    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLinearActionVarying: IfcStructuralLinearAction, []);
 support::attributes!(IfcStructuralLinearActionVarying<'m>;
     VARYING_APPLIED_LOAD_LOCATION: IfcShapeAspect<'m> = VaryingAppliedLoadLocation,
     SUBSEQUENT_APPLIED_LOADS: rt::List<'m, IfcStructuralLoad<'m>> = SubsequentAppliedLoads);
@@ -2838,7 +2812,7 @@ impl<'m> IfcStructuralLinearActionVarying<'m> {
 pub(super) fn ifc_structural_linear_action_varying_varying_applied_loads<'m>(
     this: &Maybe<'m, IfcStructuralLinearActionVarying<'m>>,
 ) -> Maybe<'m, Vec<IfcStructuralLoad<'m>>> {
-    functions::ifc_add_to_begin_of_list(
+    algorithms::ifc_add_to_begin_of_list(
             &this.applied_load().cast(),
             &this.subsequent_applied_loads().cast(),
         )
@@ -2888,7 +2862,7 @@ impl<'m> IfcStructuralLoad<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
-support::entity!(IfcStructuralLoadGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLoadGroup: IfcGroup, []);
 support::attributes!(IfcStructuralLoadGroup<'m>;
     PREDEFINED_TYPE: IfcLoadGroupTypeEnum = PredefinedType,
     ACTION_TYPE: IfcActionTypeEnum = ActionType,
@@ -2972,7 +2946,7 @@ impl<'m> IfcStructuralLoadGroup<'m> {
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, [IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadLinearForce<'m>;
     LINEAR_FORCE_X: IfcLinearForceMeasure = LinearForceX,
     LINEAR_FORCE_Y: IfcLinearForceMeasure = LinearForceY,
@@ -3035,7 +3009,7 @@ impl IfcStructuralLoadLinearForce<'_> {
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, [IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadPlanarForce<'m>;
     PLANAR_FORCE_X: IfcPlanarForceMeasure = PlanarForceX,
     PLANAR_FORCE_Y: IfcPlanarForceMeasure = PlanarForceY,
@@ -3082,7 +3056,7 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, [IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
     DISPLACEMENT_X: IfcLengthMeasure = DisplacementX,
     DISPLACEMENT_Y: IfcLengthMeasure = DisplacementY,
@@ -3161,7 +3135,7 @@ pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
 support::entity!(IfcStructuralLoadSingleDisplacementDistortion: IfcStructuralLoadSingleDisplacement,
-    [IfcStructuralLoadStatic, IfcStructuralLoad]);
+    []);
 support::attributes!(IfcStructuralLoadSingleDisplacementDistortion<'m>;
     DISTORTION: IfcCurvatureMeasure = Distortion);
 
@@ -3197,7 +3171,7 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, [IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
     FORCE_Y: IfcForceMeasure = ForceY, FORCE_Z: IfcForceMeasure = ForceZ,
     MOMENT_X: IfcTorqueMeasure = MomentX, MOMENT_Y: IfcTorqueMeasure = MomentY,
@@ -3261,8 +3235,7 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
-support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce,
-    [IfcStructuralLoadStatic, IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce, []);
 support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
     WARPING_MOMENT: IfcWarpingMomentMeasure = WarpingMoment);
 
@@ -3303,7 +3276,7 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoad, []);
 /// 3. [IfcStructuralLoadTemperature::delta_t_y]
 /// 4. [IfcStructuralLoadTemperature::delta_t_z]
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, [IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadTemperature<'m>;
     DELTA_T_CONSTANT: IfcThermodynamicTemperatureMeasure = DeltaTConstant,
     DELTA_T_Y: IfcThermodynamicTemperatureMeasure = DeltaTY,
@@ -3360,8 +3333,7 @@ impl IfcStructuralLoadTemperature<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
-support::entity!(IfcStructuralMember: IfcStructuralItem, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
     /// Inverse: `ReferencesElement : SET [0:?] OF IfcRelConnectsStructuralElement FOR
@@ -3408,8 +3380,7 @@ impl<'m> IfcStructuralMember<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralPlanarAction: IfcStructuralAction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPlanarAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralPlanarAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue);
 
@@ -3495,8 +3466,7 @@ pub(super) fn ifc_structural_planar_action_wr61(
 ///
 /// Rules of supertypes: [IfcStructuralPlanarAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralPlanarActionVarying<'m>(IfcStructuralPlanarAction<'m>);
-support::entity!(IfcStructuralPlanarActionVarying: IfcStructuralPlanarAction, [IfcStructuralAction,
-    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPlanarActionVarying: IfcStructuralPlanarAction, []);
 support::attributes!(IfcStructuralPlanarActionVarying<'m>;
     VARYING_APPLIED_LOAD_LOCATION: IfcShapeAspect<'m> = VaryingAppliedLoadLocation,
     SUBSEQUENT_APPLIED_LOADS: rt::List<'m, IfcStructuralLoad<'m>> = SubsequentAppliedLoads);
@@ -3571,7 +3541,7 @@ impl<'m> IfcStructuralPlanarActionVarying<'m> {
 pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
     this: &Maybe<'m, IfcStructuralPlanarActionVarying<'m>>,
 ) -> Maybe<'m, Vec<IfcStructuralLoad<'m>>> {
-    functions::ifc_add_to_begin_of_list(
+    algorithms::ifc_add_to_begin_of_list(
             &this.applied_load().cast(),
             &this.subsequent_applied_loads().cast(),
         )
@@ -3602,8 +3572,7 @@ pub(super) fn ifc_structural_planar_action_varying_varying_applied_loads<'m>(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralPointAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointAction: IfcStructuralAction, []);
 
 impl<'m> IfcStructuralPointAction<'m> {
     /// A draft with the required attributes.
@@ -3672,8 +3641,7 @@ pub(super) fn ifc_structural_point_action_wr61(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralPointConnection<'m> {
     /// A draft with the required attributes.
@@ -3712,8 +3680,7 @@ impl<'m> IfcStructuralPointConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
-support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, []);
 
 impl<'m> IfcStructuralPointReaction<'m> {
     /// A draft with the required attributes.
@@ -3788,8 +3755,7 @@ pub(super) fn ifc_structural_point_reaction_wr61(
 ///
 /// Rules of supertypes: [IfcGeneralProfileProperties].
 pub struct IfcStructuralProfileProperties<'m>(IfcGeneralProfileProperties<'m>);
-support::entity!(IfcStructuralProfileProperties: IfcGeneralProfileProperties,
-    [IfcProfileProperties]);
+support::entity!(IfcStructuralProfileProperties: IfcGeneralProfileProperties, []);
 support::attributes!(IfcStructuralProfileProperties<'m>;
     TORSIONAL_CONSTANT_X: IfcMomentOfInertiaMeasure = TorsionalConstantX,
     MOMENT_OF_INERTIA_YZ: IfcMomentOfInertiaMeasure = MomentOfInertiaYZ,
@@ -3969,8 +3935,7 @@ pub(super) fn ifc_structural_profile_properties_wr22(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
-support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
 impl<'m> IfcStructuralReaction<'m> {
     /// Inverse: `Causes : SET [0:?] OF IfcStructuralAction FOR CausedBy`
@@ -4002,7 +3967,7 @@ impl<'m> IfcStructuralReaction<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
-support::entity!(IfcStructuralResultGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralResultGroup: IfcGroup, []);
 support::attributes!(IfcStructuralResultGroup<'m>;
     THEORY_TYPE: IfcAnalysisTheoryTypeEnum = TheoryType,
     RESULT_FOR_LOAD_GROUP: IfcStructuralLoadGroup<'m> = ResultForLoadGroup,
@@ -4086,8 +4051,7 @@ impl<'m> IfcStructuralResultGroup<'m> {
 ///
 /// Rules of supertypes: [IfcStructuralProfileProperties], [IfcGeneralProfileProperties].
 pub struct IfcStructuralSteelProfileProperties<'m>(IfcStructuralProfileProperties<'m>);
-support::entity!(IfcStructuralSteelProfileProperties: IfcStructuralProfileProperties,
-    [IfcGeneralProfileProperties, IfcProfileProperties]);
+support::entity!(IfcStructuralSteelProfileProperties: IfcStructuralProfileProperties, []);
 support::attributes!(IfcStructuralSteelProfileProperties<'m>;
     SHEAR_AREA_Z: IfcAreaMeasure = ShearAreaZ, SHEAR_AREA_Y: IfcAreaMeasure = ShearAreaY,
     PLASTIC_SHAPE_FACTOR_Y: IfcPositiveRatioMeasure = PlasticShapeFactorY,
@@ -4183,8 +4147,7 @@ pub(super) fn ifc_structural_steel_profile_properties_wr32(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralSurfaceConnection<'m> {
     /// A draft with the required attributes.
@@ -4225,8 +4188,7 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
-support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralSurfaceMember<'m>;
     PREDEFINED_TYPE: IfcStructuralSurfaceTypeEnum = PredefinedType,
     THICKNESS: IfcPositiveLengthMeasure = Thickness);
@@ -4289,8 +4251,7 @@ impl<'m> IfcStructuralSurfaceMember<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
-support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember,
-    [IfcStructuralMember, IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember, []);
 support::attributes!(IfcStructuralSurfaceMemberVarying<'m>;
     SUBSEQUENT_THICKNESS: rt::List<'m, IfcPositiveLengthMeasure> = SubsequentThickness,
     VARYING_THICKNESS_LOCATION: IfcShapeAspect<'m> = VaryingThicknessLocation);
@@ -4377,7 +4338,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 pub(super) fn ifc_structural_surface_member_varying_varying_thickness<'m>(
     this: &Maybe<'m, IfcStructuralSurfaceMemberVarying<'m>>,
 ) -> Maybe<'m, Vec<f64>> {
-    functions::ifc_add_to_begin_of_list(
+    algorithms::ifc_add_to_begin_of_list(
             &this.thickness().cast(),
             &this.subsequent_thickness().cast(),
         )
@@ -4421,8 +4382,7 @@ pub(super) fn ifc_structural_surface_member_varying_wr63(
 ///
 /// Inverses of supertypes: [IfcDraughtingCallout], [IfcRepresentationItem].
 pub struct IfcStructuredDimensionCallout<'m>(IfcDraughtingCallout<'m>);
-support::entity!(IfcStructuredDimensionCallout: IfcDraughtingCallout,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcStructuredDimensionCallout: IfcDraughtingCallout, []);
 
 impl<'m> IfcStructuredDimensionCallout<'m> {
     /// A draft with the required attributes.
@@ -4564,7 +4524,7 @@ pub(super) fn ifc_styled_item_wr12(this: &Maybe<IfcStyledItem>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
-support::entity!(IfcStyledRepresentation: IfcStyleModel, [IfcRepresentation]);
+support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
 impl<'m> IfcStyledRepresentation<'m> {
     /// A draft with the required attributes.
@@ -4619,8 +4579,7 @@ pub(super) fn ifc_styled_representation_wr21(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcSubContractResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSubContractResource: IfcConstructionResource, []);
 support::attributes!(IfcSubContractResource<'m>;
     SUB_CONTRACTOR: IfcActorSelect<'m> = SubContractor,
     JOB_DESCRIPTION: IfcText<'m> = JobDescription);
@@ -4662,7 +4621,7 @@ impl<'m> IfcSubContractResource<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
-support::entity!(IfcSubedge: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
 
 impl<'m> IfcSubedge<'m> {
@@ -4695,8 +4654,8 @@ impl<'m> IfcSubedge<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect, IfcSurfaceOrFaceSurface]);
+support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
+    IfcSurfaceOrFaceSurface]);
 
 /// The entity `IfcSurfaceCurveSweptAreaSolid`.
 ///
@@ -4717,8 +4676,7 @@ support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationI
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
-support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam,
     REFERENCE_SURFACE: IfcSurface<'m> = ReferenceSurface);
@@ -4789,8 +4747,7 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
 ///
 /// Rules of supertypes: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
-support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfLinearExtrusion<'m>;
     EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection, DEPTH: IfcLengthMeasure = Depth);
 
@@ -4871,8 +4828,7 @@ pub(super) fn ifc_surface_of_linear_extrusion_wr41(
 ///
 /// Rules of supertypes: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
-support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfRevolution<'m>;
     AXIS_POSITION: IfcAxis1Placement<'m> = AxisPosition);
 
@@ -5323,8 +5279,7 @@ impl<'m> IfcSurfaceTexture<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
@@ -5370,8 +5325,7 @@ pub(super) fn ifc_swept_area_solid_wr22(this: &Maybe<IfcSweptAreaSolid>) -> Logi
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     RADIUS: IfcPositiveLengthMeasure = Radius,
     INNER_RADIUS: IfcPositiveLengthMeasure = InnerRadius,
@@ -5465,8 +5419,7 @@ pub(super) fn ifc_swept_disk_solid_wr2(this: &Maybe<IfcSweptDiskSolid>) -> Logic
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
@@ -5547,9 +5500,7 @@ pub(super) fn ifc_swept_surface_wr2(this: &Maybe<IfcSweptSurface>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcSwitchingDeviceType<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
@@ -5625,7 +5576,7 @@ impl<'m> IfcSymbolStyle<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcSystem<'m>(IfcGroup<'m>);
-support::entity!(IfcSystem: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystem: IfcGroup, []);
 
 impl<'m> IfcSystem<'m> {
     /// A draft with the required attributes.
@@ -5669,8 +5620,7 @@ impl<'m> IfcSystem<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
-support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, []);
 
 impl<'m> IfcSystemFurnitureElementType<'m> {
     /// A draft with the required attributes.

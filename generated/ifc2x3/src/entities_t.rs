@@ -30,7 +30,7 @@ use super::entities::*;
 /// 12. [IfcTShapeProfileDef::flange_slope]
 /// 13. [IfcTShapeProfileDef::centre_of_gravity_in_y]
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     FLANGE_WIDTH: IfcPositiveLengthMeasure = FlangeWidth,
     WEB_THICKNESS: IfcPositiveLengthMeasure = WebThickness,
@@ -340,9 +340,7 @@ impl<'m> IfcTableRow<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
-support::entity!(IfcTankType: IfcFlowStorageDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcTankType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcTankType<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
 
 impl<'m> IfcTankType<'m> {
@@ -406,7 +404,7 @@ pub(super) fn ifc_tank_type_wr1(this: &Maybe<IfcTankType>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcTask<'m>(IfcProcess<'m>);
-support::entity!(IfcTask: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTask: IfcProcess, []);
 support::attributes!(IfcTask<'m>; TASK_ID: IfcIdentifier<'m> = TaskId,
     STATUS: IfcLabel<'m> = Status, WORK_METHOD: IfcLabel<'m> = WorkMethod,
     IS_MILESTONE: bool = IsMilestone, PRIORITY: i64 = Priority);
@@ -612,8 +610,7 @@ pub(super) fn ifc_telecom_address_wr1(this: &Maybe<IfcTelecomAddress>) -> Logica
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcTendon: IfcReinforcingElement, [IfcBuildingElementComponent,
-    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendon: IfcReinforcingElement, []);
 support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea,
@@ -727,8 +724,7 @@ pub(super) fn ifc_tendon_wr1(this: &Maybe<IfcTendon>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcTendonAnchor: IfcReinforcingElement, [IfcBuildingElementComponent,
-    IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendonAnchor: IfcReinforcingElement, []);
 
 impl<'m> IfcTendonAnchor<'m> {
     /// A draft with the required attributes.
@@ -761,8 +757,7 @@ impl<'m> IfcTendonAnchor<'m> {
 ///
 /// Rules of supertypes: [IfcAnnotationSymbolOccurrence], [IfcStyledItem].
 pub struct IfcTerminatorSymbol<'m>(IfcAnnotationSymbolOccurrence<'m>);
-support::entity!(IfcTerminatorSymbol: IfcAnnotationSymbolOccurrence, [IfcAnnotationOccurrence,
-    IfcStyledItem, IfcRepresentationItem]);
+support::entity!(IfcTerminatorSymbol: IfcAnnotationSymbolOccurrence, []);
 support::attributes!(IfcTerminatorSymbol<'m>;
     ANNOTATED_CURVE: IfcAnnotationCurveOccurrence<'m> = AnnotatedCurve);
 
@@ -799,7 +794,7 @@ impl<'m> IfcTerminatorSymbol<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
     PLACEMENT: IfcAxis2Placement<'m> = Placement, PATH: IfcTextPath = Path);
 
@@ -850,8 +845,7 @@ impl<'m> IfcTextLiteral<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
-support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, []);
 support::attributes!(IfcTextLiteralWithExtent<'m>; EXTENT: IfcPlanarExtent<'m> = Extent,
     BOX_ALIGNMENT: IfcBoxAlignment<'m> = BoxAlignment);
 
@@ -962,7 +956,7 @@ impl<'m> IfcTextStyle<'m> {
 /// 5. [IfcTextStyleFontModel::font_weight]
 /// 6. [IfcTextStyleFontModel::font_size] (required)
 pub struct IfcTextStyleFontModel<'m>(IfcPreDefinedTextFont<'m>);
-support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, [IfcPreDefinedItem]);
+support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, []);
 support::attributes!(IfcTextStyleFontModel<'m>;
     FONT_FAMILY: rt::List<'m, IfcTextFontName<'m>> = FontFamily,
     FONT_STYLE: IfcFontStyle<'m> = FontStyle, FONT_VARIANT: IfcFontVariant<'m> = FontVariant,
@@ -1522,7 +1516,7 @@ impl<'m> IfcTimeSeriesReferenceRelationship<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcTimeSeriesSchedule<'m>(IfcControl<'m>);
-support::entity!(IfcTimeSeriesSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTimeSeriesSchedule: IfcControl, []);
 support::attributes!(IfcTimeSeriesSchedule<'m>;
     APPLICABLE_DATES: rt::List<'m, IfcDateTimeSelect<'m>> = ApplicableDates,
     TIME_SERIES_SCHEDULE_TYPE: IfcTimeSeriesScheduleTypeEnum = TimeSeriesScheduleType,
@@ -1634,7 +1628,7 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 ///
 /// Rules of supertypes: [IfcShapeModel].
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
-support::entity!(IfcTopologyRepresentation: IfcShapeModel, [IfcRepresentation]);
+support::entity!(IfcTopologyRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcTopologyRepresentation<'m> {
     /// A draft with the required attributes.
@@ -1692,7 +1686,7 @@ pub(super) fn ifc_topology_representation_wr22(
 pub(super) fn ifc_topology_representation_wr23(
     this: &Maybe<IfcTopologyRepresentation>,
 ) -> Logical {
-    functions::ifc_topology_representation_types(
+    algorithms::ifc_topology_representation_types(
             &this.representation_type(),
             &this.items(),
         )
@@ -1723,9 +1717,7 @@ pub(super) fn ifc_topology_representation_wr23(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransformerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTransformerType<'m>;
     PREDEFINED_TYPE: IfcTransformerTypeEnum = PredefinedType);
 
@@ -1774,8 +1766,7 @@ impl<'m> IfcTransformerType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTransportElement<'m>(IfcElement<'m>);
-support::entity!(IfcTransportElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcTransportElement: IfcElement, []);
 support::attributes!(IfcTransportElement<'m>;
     OPERATION_TYPE: IfcTransportElementTypeEnum = OperationType,
     CAPACITY_BY_WEIGHT: IfcMassMeasure = CapacityByWeight,
@@ -1835,8 +1826,7 @@ impl<'m> IfcTransportElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransportElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcTransportElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTransportElementType: IfcElementType, []);
 support::attributes!(IfcTransportElementType<'m>;
     PREDEFINED_TYPE: IfcTransportElementTypeEnum = PredefinedType);
 
@@ -1875,7 +1865,7 @@ impl<'m> IfcTransportElementType<'m> {
 /// 6. [IfcTrapeziumProfileDef::y_dim] (required)
 /// 7. [IfcTrapeziumProfileDef::top_x_offset] (required)
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
     BOTTOM_X_DIM: IfcPositiveLengthMeasure = BottomXDim,
     TOP_X_DIM: IfcPositiveLengthMeasure = TopXDim, Y_DIM: IfcPositiveLengthMeasure = YDim,
@@ -1943,8 +1933,7 @@ impl<'m> IfcTrapeziumProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcTrimmedCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcTrimmedCurve: IfcBoundedCurve, []);
 support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     TRIM1: rt::List<'m, IfcTrimmingSelect<'m>> = Trim1,
     TRIM2: rt::List<'m, IfcTrimmingSelect<'m>> = Trim2, SENSE_AGREEMENT: bool = SenseAgreement,
@@ -2072,9 +2061,7 @@ pub(super) fn ifc_trimmed_curve_wr43(this: &Maybe<IfcTrimmedCurve>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTubeBundleType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTubeBundleType<'m>;
     PREDEFINED_TYPE: IfcTubeBundleTypeEnum = PredefinedType);
 
@@ -2126,8 +2113,7 @@ pub(super) fn ifc_tube_bundle_type_wr1(this: &Maybe<IfcTubeBundleType>) -> Logic
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTwoDirectionRepeatFactor<'m>(IfcOneDirectionRepeatFactor<'m>);
-support::entity!(IfcTwoDirectionRepeatFactor: IfcOneDirectionRepeatFactor,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcTwoDirectionRepeatFactor: IfcOneDirectionRepeatFactor, []);
 support::attributes!(IfcTwoDirectionRepeatFactor<'m>;
     SECOND_REPEAT_FACTOR: IfcVector<'m> = SecondRepeatFactor);
 
@@ -2174,7 +2160,7 @@ impl<'m> IfcTwoDirectionRepeatFactor<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
-support::entity!(IfcTypeObject: IfcObjectDefinition, [IfcRoot]);
+support::entity!(IfcTypeObject: IfcObjectDefinition, []);
 support::attributes!(IfcTypeObject<'m>; APPLICABLE_OCCURRENCE: IfcLabel<'m> = ApplicableOccurrence,
     HAS_PROPERTY_SETS: rt::List<'m, IfcPropertySetDefinition<'m>> = HasPropertySets);
 
@@ -2247,7 +2233,7 @@ pub(super) fn ifc_type_object_wr1(this: &Maybe<IfcTypeObject>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcTypeProduct<'m>(IfcTypeObject<'m>);
-support::entity!(IfcTypeProduct: IfcTypeObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTypeProduct: IfcTypeObject, []);
 support::attributes!(IfcTypeProduct<'m>;
     REPRESENTATION_MAPS: rt::List<'m, IfcRepresentationMap<'m>> = RepresentationMaps,
     TAG: IfcLabel<'m> = Tag);

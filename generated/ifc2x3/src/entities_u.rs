@@ -28,7 +28,7 @@ use super::entities::*;
 /// 10. [IfcUShapeProfileDef::flange_slope]
 /// 11. [IfcUShapeProfileDef::centre_of_gravity_in_x]
 pub struct IfcUShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     FLANGE_WIDTH: IfcPositiveLengthMeasure = FlangeWidth,
     WEB_THICKNESS: IfcPositiveLengthMeasure = WebThickness,
@@ -170,7 +170,7 @@ impl<'m> IfcUnitAssignment<'m> {
 
 /// There can be only one unit for each quantity, and one currency.
 pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logical {
-    functions::ifc_correct_unit_assignment(&this.units())
+    algorithms::ifc_correct_unit_assignment(&this.units())
 }
 
 /// The entity `IfcUnitaryEquipmentType`.
@@ -197,9 +197,7 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcUnitaryEquipmentType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcUnitaryEquipmentType<'m>;
     PREDEFINED_TYPE: IfcUnitaryEquipmentTypeEnum = PredefinedType);
 

@@ -35,9 +35,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcValveType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcValveType: IfcFlowControllerType, []);
 support::attributes!(IfcValveType<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValveType<'m> {
@@ -89,8 +87,7 @@ pub(super) fn ifc_valve_type_wr1(this: &Maybe<IfcValveType>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcVectorOrDirection]);
+support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcVectorOrDirection]);
 support::attributes!(IfcVector<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
     MAGNITUDE: IfcLengthMeasure = Magnitude);
 
@@ -152,7 +149,7 @@ pub(super) fn ifc_vector_wr1(this: &Maybe<IfcVector>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcVertex: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcVertex: IfcTopologicalRepresentationItem, []);
 
 impl IfcVertex<'_> {
     /// A draft with the required attributes.
@@ -211,7 +208,7 @@ impl<'m> IfcVertexBasedTextureMap<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcVertexLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcVertexLoop: IfcLoop, []);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
 
 impl<'m> IfcVertexLoop<'m> {
@@ -237,8 +234,7 @@ impl<'m> IfcVertexLoop<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
-support::entity!(IfcVertexPoint: IfcVertex, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcPointOrVertexPoint]);
+support::entity!(IfcVertexPoint: IfcVertex, [IfcPointOrVertexPoint]);
 support::attributes!(IfcVertexPoint<'m>; VERTEX_GEOMETRY: IfcPoint<'m> = VertexGeometry);
 
 impl<'m> IfcVertexPoint<'m> {
@@ -280,8 +276,7 @@ impl<'m> IfcVertexPoint<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVibrationIsolatorType<'m>(IfcDiscreteAccessoryType<'m>);
-support::entity!(IfcVibrationIsolatorType: IfcDiscreteAccessoryType, [IfcElementComponentType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVibrationIsolatorType: IfcDiscreteAccessoryType, []);
 support::attributes!(IfcVibrationIsolatorType<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
@@ -344,8 +339,7 @@ pub(super) fn ifc_vibration_isolator_type_wr1(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
-support::entity!(IfcVirtualElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcVirtualElement: IfcElement, []);
 
 impl<'m> IfcVirtualElement<'m> {
     /// A draft with the required attributes.

@@ -34,8 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcWall<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWall: IfcBuildingElement, []);
 
 impl<'m> IfcWall<'m> {
     /// A draft with the required attributes.
@@ -87,8 +86,7 @@ pub(super) fn ifc_wall_wr1(this: &Maybe<IfcWall>) -> Logical {
 ///
 /// Rules of supertypes: [IfcWall], [IfcProduct], [IfcObject].
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
-support::entity!(IfcWallStandardCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWallStandardCase: IfcWall, []);
 
 impl<'m> IfcWallStandardCase<'m> {
     /// A draft with the required attributes.
@@ -145,8 +143,7 @@ pub(super) fn ifc_wall_standard_case_wr1(this: &Maybe<IfcWallStandardCase>) -> L
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWallType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWallType: IfcBuildingElementType, []);
 support::attributes!(IfcWallType<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWallType<'m> {
@@ -194,9 +191,7 @@ impl<'m> IfcWallType<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcWasteTerminalType<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
@@ -322,8 +317,7 @@ impl<'m> IfcWaterProperties<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcWindow<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcWindow: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindow: IfcBuildingElement, []);
 support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth);
 
@@ -376,8 +370,7 @@ impl<'m> IfcWindow<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcWindowLiningProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcWindowLiningProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcWindowLiningProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcWindowLiningProperties<'m>;
     LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
     LINING_THICKNESS: IfcPositiveLengthMeasure = LiningThickness,
@@ -543,8 +536,7 @@ pub(super) fn ifc_window_lining_properties_wr34(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcWindowPanelProperties<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcWindowPanelProperties: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcWindowPanelProperties: IfcPropertySetDefinition, []);
 support::attributes!(IfcWindowPanelProperties<'m>;
     OPERATION_TYPE: IfcWindowPanelOperationEnum = OperationType,
     PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
@@ -624,7 +616,7 @@ impl<'m> IfcWindowPanelProperties<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWindowStyle<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcWindowStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindowStyle: IfcTypeProduct, []);
 support::attributes!(IfcWindowStyle<'m>;
     CONSTRUCTION_TYPE: IfcWindowStyleConstructionEnum = ConstructionType,
     OPERATION_TYPE: IfcWindowStyleOperationEnum = OperationType,
@@ -708,7 +700,7 @@ impl<'m> IfcWindowStyle<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
-support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWorkControl: IfcControl, []);
 support::attributes!(IfcWorkControl<'m>; IDENTIFIER: IfcIdentifier<'m> = Identifier,
     CREATION_DATE: IfcDateTimeSelect<'m> = CreationDate,
     CREATORS: rt::List<'m, IfcPerson<'m>> = Creators, PURPOSE: IfcLabel<'m> = Purpose,
@@ -821,8 +813,7 @@ pub(super) fn ifc_work_control_wr1(this: &Maybe<IfcWorkControl>) -> Logical {
 ///
 /// Rules of supertypes: [IfcWorkControl], [IfcObject].
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
-support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWorkPlan: IfcWorkControl, []);
 
 impl<'m> IfcWorkPlan<'m> {
     /// A draft with the required attributes.
@@ -871,8 +862,7 @@ impl<'m> IfcWorkPlan<'m> {
 ///
 /// Rules of supertypes: [IfcWorkControl], [IfcObject].
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
-support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWorkSchedule: IfcWorkControl, []);
 
 impl<'m> IfcWorkSchedule<'m> {
     /// A draft with the required attributes.

@@ -26,7 +26,7 @@ use super::entities::*;
 /// 8. [IfcZShapeProfileDef::fillet_radius]
 /// 9. [IfcZShapeProfileDef::edge_radius]
 pub struct IfcZShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     FLANGE_WIDTH: IfcPositiveLengthMeasure = FlangeWidth,
     WEB_THICKNESS: IfcPositiveLengthMeasure = WebThickness,
@@ -124,7 +124,7 @@ pub(super) fn ifc_z_shape_profile_def_wr21(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcZone<'m>(IfcGroup<'m>);
-support::entity!(IfcZone: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcZone: IfcGroup, []);
 
 impl<'m> IfcZone<'m> {
     /// A draft with the required attributes.

@@ -4,7 +4,7 @@
 //! The structure of the schema, which the runtime walks.
 
 use super::numbering::{self as attr, entity, ty};
-use super::{access::Maybe as Maybe, entities, functions, global_rules, types};
+use super::{access::Maybe as Maybe, algorithms, entities, global_rules, types};
 use ::express_runtime::private::tables::{Bound::*, Culprits::*, Kind::*, *};
 pub use super::tables_a::*;
 pub use super::tables_b::*;
@@ -31,7 +31,7 @@ pub use super::tables_w::*;
 pub use super::tables_z::*;
 
 pub static SCHEMA: Schema =
-    Schema::new("IFC2X3", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS)
+    Schema::new("IFC2X3", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&["IFC2X3_TC1", "IFC2X3_FINAL"])
         .ownership(OWNERSHIP)
         .xml(XML);
 
@@ -2123,42 +2123,42 @@ pub(super) static RULES: &[Rule] = &[
 ];
 
 pub(super) static FUNCTIONS: &[Function] = &[
-    Function::new("IfcAddToBeginOfList", "(AScalar : GENERIC; AList : LIST OF GENERIC) : LIST OF GENERIC", &Call(|it| functions::ifc_add_to_begin_of_list(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcBaseAxis", "(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_base_axis(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2]), &Maybe::of(&it[3])).into())),
-    Function::new("IfcBooleanChoose", "(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC", &Call(|it| functions::ifc_boolean_choose(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
-    Function::new("IfcBuild2Axes", "(RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build2_axes(&Maybe::of(&it[0])).into())),
-    Function::new("IfcBuildAxes", "(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| functions::ifc_build_axes(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcCorrectDimensions", "(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL", &Call(|it| functions::ifc_correct_dimensions(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcCorrectFillAreaStyle", "(Styles : SET OF IfcFillStyleSelect) : LOGICAL", &Call(|it| functions::ifc_correct_fill_area_style(&Maybe::of(&it[0])).into())),
-    Function::new("IfcCorrectLocalPlacement", "(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL", &Call(|it| functions::ifc_correct_local_placement(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcCorrectObjectAssignment", "(Constraint : IfcObjectTypeEnum; Objects : SET OF IfcObjectDefinition) : LOGICAL", &Call(|it| functions::ifc_correct_object_assignment(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcCorrectUnitAssignment", "(Units : SET OF IfcUnit) : LOGICAL", &Call(|it| functions::ifc_correct_unit_assignment(&Maybe::of(&it[0])).into())),
-    Function::new("IfcCrossProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector", &Call(|it| functions::ifc_cross_product(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcCurveDim", "(Curve : IfcCurve) : IfcDimensionCount", &Call(|it| functions::ifc_curve_dim(&Maybe::of(&it[0])).into())),
-    Function::new("IfcCurveWeightsPositive", "(B : IfcRationalBezierCurve) : BOOLEAN", &Call(|it| functions::ifc_curve_weights_positive(&Maybe::of(&it[0])).into())),
-    Function::new("IfcDeriveDimensionalExponents", "(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents", &Call(|it| functions::ifc_derive_dimensional_exponents(&Maybe::of(&it[0])).into())),
-    Function::new("IfcDimensionsForSiUnit", "(n : IfcSIUnitName) : IfcDimensionalExponents", &Call(|it| functions::ifc_dimensions_for_si_unit(&Maybe::of(&it[0])).into())),
-    Function::new("IfcDotProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL", &Call(|it| functions::ifc_dot_product(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcFirstProjAxis", "(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_first_proj_axis(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcLeapYear", "(Year : IfcYearNumber) : BOOLEAN", &Call(|it| functions::ifc_leap_year(&Maybe::of(&it[0])).into())),
-    Function::new("IfcListToArray", "(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC", &Call(|it| functions::ifc_list_to_array(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
-    Function::new("IfcLoopHeadToTail", "(ALoop : IfcEdgeLoop) : LOGICAL", &Call(|it| functions::ifc_loop_head_to_tail(&Maybe::of(&it[0])).into())),
-    Function::new("IfcMlsTotalThickness", "(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure", &Call(|it| functions::ifc_mls_total_thickness(&Maybe::of(&it[0])).into())),
-    Function::new("IfcNormalise", "(Arg : IfcVectorOrDirection) : IfcVectorOrDirection", &Call(|it| functions::ifc_normalise(&Maybe::of(&it[0])).into())),
-    Function::new("IfcOrthogonalComplement", "(Vec : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_orthogonal_complement(&Maybe::of(&it[0])).into())),
-    Function::new("IfcPathHeadToTail", "(APath : IfcPath) : LOGICAL", &Call(|it| functions::ifc_path_head_to_tail(&Maybe::of(&it[0])).into())),
-    Function::new("IfcSameAxis2Placement", "(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_axis2_placement(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
-    Function::new("IfcSameCartesianPoint", "(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_cartesian_point(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
-    Function::new("IfcSameDirection", "(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_direction(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
-    Function::new("IfcSameValidPrecision", "(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL", &Call(|it| functions::ifc_same_valid_precision(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcSameValue", "(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL", &Call(|it| functions::ifc_same_value(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
-    Function::new("IfcScalarTimesVector", "(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_scalar_times_vector(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcSecondProjAxis", "(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| functions::ifc_second_proj_axis(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
-    Function::new("IfcShapeRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_shape_representation_types(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcTopologyRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| functions::ifc_topology_representation_types(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcUniquePropertyName", "(Properties : SET OF IfcProperty) : LOGICAL", &Call(|it| functions::ifc_unique_property_name(&Maybe::of(&it[0])).into())),
-    Function::new("IfcValidCalendarDate", "(Date : IfcCalendarDate) : LOGICAL", &Call(|it| functions::ifc_valid_calendar_date(&Maybe::of(&it[0])).into())),
-    Function::new("IfcValidTime", "(Time : IfcLocalTime) : BOOLEAN", &Call(|it| functions::ifc_valid_time(&Maybe::of(&it[0])).into())),
-    Function::new("IfcVectorDifference", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_difference(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
-    Function::new("IfcVectorSum", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| functions::ifc_vector_sum(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcAddToBeginOfList", "(AScalar : GENERIC; AList : LIST OF GENERIC) : LIST OF GENERIC", &Call(|it| algorithms::ifc_add_to_begin_of_list(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcBaseAxis", "(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection", &Call(|it| algorithms::ifc_base_axis(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2]), &Maybe::of(&it[3])).into())),
+    Function::new("IfcBooleanChoose", "(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC", &Call(|it| algorithms::ifc_boolean_choose(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
+    Function::new("IfcBuild2Axes", "(RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| algorithms::ifc_build2_axes(&Maybe::of(&it[0])).into())),
+    Function::new("IfcBuildAxes", "(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection", &Call(|it| algorithms::ifc_build_axes(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcCorrectDimensions", "(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL", &Call(|it| algorithms::ifc_correct_dimensions(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcCorrectFillAreaStyle", "(Styles : SET OF IfcFillStyleSelect) : LOGICAL", &Call(|it| algorithms::ifc_correct_fill_area_style(&Maybe::of(&it[0])).into())),
+    Function::new("IfcCorrectLocalPlacement", "(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL", &Call(|it| algorithms::ifc_correct_local_placement(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcCorrectObjectAssignment", "(Constraint : IfcObjectTypeEnum; Objects : SET OF IfcObjectDefinition) : LOGICAL", &Call(|it| algorithms::ifc_correct_object_assignment(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcCorrectUnitAssignment", "(Units : SET OF IfcUnit) : LOGICAL", &Call(|it| algorithms::ifc_correct_unit_assignment(&Maybe::of(&it[0])).into())),
+    Function::new("IfcCrossProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector", &Call(|it| algorithms::ifc_cross_product(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcCurveDim", "(Curve : IfcCurve) : IfcDimensionCount", &Call(|it| algorithms::ifc_curve_dim(&Maybe::of(&it[0])).into())),
+    Function::new("IfcCurveWeightsPositive", "(B : IfcRationalBezierCurve) : BOOLEAN", &Call(|it| algorithms::ifc_curve_weights_positive(&Maybe::of(&it[0])).into())),
+    Function::new("IfcDeriveDimensionalExponents", "(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents", &Call(|it| algorithms::ifc_derive_dimensional_exponents(&Maybe::of(&it[0])).into())),
+    Function::new("IfcDimensionsForSiUnit", "(n : IfcSIUnitName) : IfcDimensionalExponents", &Call(|it| algorithms::ifc_dimensions_for_si_unit(&Maybe::of(&it[0])).into())),
+    Function::new("IfcDotProduct", "(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL", &Call(|it| algorithms::ifc_dot_product(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcFirstProjAxis", "(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| algorithms::ifc_first_proj_axis(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcLeapYear", "(Year : IfcYearNumber) : BOOLEAN", &Call(|it| algorithms::ifc_leap_year(&Maybe::of(&it[0])).into())),
+    Function::new("IfcListToArray", "(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC", &Call(|it| algorithms::ifc_list_to_array(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
+    Function::new("IfcLoopHeadToTail", "(ALoop : IfcEdgeLoop) : LOGICAL", &Call(|it| algorithms::ifc_loop_head_to_tail(&Maybe::of(&it[0])).into())),
+    Function::new("IfcMlsTotalThickness", "(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure", &Call(|it| algorithms::ifc_mls_total_thickness(&Maybe::of(&it[0])).into())),
+    Function::new("IfcNormalise", "(Arg : IfcVectorOrDirection) : IfcVectorOrDirection", &Call(|it| algorithms::ifc_normalise(&Maybe::of(&it[0])).into())),
+    Function::new("IfcOrthogonalComplement", "(Vec : IfcDirection) : IfcDirection", &Call(|it| algorithms::ifc_orthogonal_complement(&Maybe::of(&it[0])).into())),
+    Function::new("IfcPathHeadToTail", "(APath : IfcPath) : LOGICAL", &Call(|it| algorithms::ifc_path_head_to_tail(&Maybe::of(&it[0])).into())),
+    Function::new("IfcSameAxis2Placement", "(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL", &Call(|it| algorithms::ifc_same_axis2_placement(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
+    Function::new("IfcSameCartesianPoint", "(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL", &Call(|it| algorithms::ifc_same_cartesian_point(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
+    Function::new("IfcSameDirection", "(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL", &Call(|it| algorithms::ifc_same_direction(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
+    Function::new("IfcSameValidPrecision", "(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL", &Call(|it| algorithms::ifc_same_valid_precision(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcSameValue", "(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL", &Call(|it| algorithms::ifc_same_value(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
+    Function::new("IfcScalarTimesVector", "(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector", &Call(|it| algorithms::ifc_scalar_times_vector(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcSecondProjAxis", "(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection", &Call(|it| algorithms::ifc_second_proj_axis(&Maybe::of(&it[0]), &Maybe::of(&it[1]), &Maybe::of(&it[2])).into())),
+    Function::new("IfcShapeRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| algorithms::ifc_shape_representation_types(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcTopologyRepresentationTypes", "(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL", &Call(|it| algorithms::ifc_topology_representation_types(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcUniquePropertyName", "(Properties : SET OF IfcProperty) : LOGICAL", &Call(|it| algorithms::ifc_unique_property_name(&Maybe::of(&it[0])).into())),
+    Function::new("IfcValidCalendarDate", "(Date : IfcCalendarDate) : LOGICAL", &Call(|it| algorithms::ifc_valid_calendar_date(&Maybe::of(&it[0])).into())),
+    Function::new("IfcValidTime", "(Time : IfcLocalTime) : BOOLEAN", &Call(|it| algorithms::ifc_valid_time(&Maybe::of(&it[0])).into())),
+    Function::new("IfcVectorDifference", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| algorithms::ifc_vector_difference(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
+    Function::new("IfcVectorSum", "(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector", &Call(|it| algorithms::ifc_vector_sum(&Maybe::of(&it[0]), &Maybe::of(&it[1])).into())),
 ];

@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcAbsorbedDoseMeasure(pub f64);
 support::defined!(IfcAbsorbedDoseMeasure = f64, f64);
 support::plain!(IfcAbsorbedDoseMeasure: f64);
+support::measure!(IfcAbsorbedDoseMeasure: f64);
 support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcDerivedMeasureVa
 pub struct IfcAccelerationMeasure(pub f64);
 support::defined!(IfcAccelerationMeasure = f64, f64);
 support::plain!(IfcAccelerationMeasure: f64);
+support::measure!(IfcAccelerationMeasure: f64);
 support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -32,6 +34,7 @@ support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcDerivedMeasureVa
 pub struct IfcAmountOfSubstanceMeasure(pub f64);
 support::defined!(IfcAmountOfSubstanceMeasure = f64, f64);
 support::plain!(IfcAmountOfSubstanceMeasure: f64);
+support::measure!(IfcAmountOfSubstanceMeasure: f64);
 support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -40,6 +43,7 @@ support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcMeasur
 pub struct IfcAngularVelocityMeasure(pub f64);
 support::defined!(IfcAngularVelocityMeasure = f64, f64);
 support::plain!(IfcAngularVelocityMeasure: f64);
+support::measure!(IfcAngularVelocityMeasure: f64);
 support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -48,6 +52,7 @@ support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcDerivedMea
 pub struct IfcAreaMeasure(pub f64);
 support::defined!(IfcAreaMeasure = f64, f64);
 support::plain!(IfcAreaMeasure: f64);
+support::measure!(IfcAreaMeasure: f64);
 support::is!(IfcAreaMeasure: IfcAreaMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcActionSourceTypeEnum`.

@@ -84,6 +84,7 @@ pub(super) fn ifc_compound_plane_angle_measure_wr4(this: &Maybe<Vec<i64>>) -> Lo
 pub struct IfcContextDependentMeasure(pub f64);
 support::defined!(IfcContextDependentMeasure = f64, f64);
 support::plain!(IfcContextDependentMeasure: f64);
+support::measure!(IfcContextDependentMeasure: f64);
 support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -92,6 +93,7 @@ support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcMeasureV
 pub struct IfcCountMeasure(pub f64);
 support::defined!(IfcCountMeasure = f64, f64);
 support::plain!(IfcCountMeasure: f64);
+support::measure!(IfcCountMeasure: f64);
 support::is!(IfcCountMeasure: IfcCountMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcCurvatureMeasure = REAL`
@@ -99,6 +101,7 @@ support::is!(IfcCountMeasure: IfcCountMeasure, IfcMeasureValue<'_>, IfcValue<'_>
 pub struct IfcCurvatureMeasure(pub f64);
 support::defined!(IfcCurvatureMeasure = f64, f64);
 support::plain!(IfcCurvatureMeasure: f64);
+support::measure!(IfcCurvatureMeasure: f64);
 support::is!(IfcCurvatureMeasure: IfcCurvatureMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcCableCarrierFittingTypeEnum`.
@@ -484,7 +487,7 @@ pub enum IfcColour<'m> {
     IfcPreDefinedColour(IfcPreDefinedColour<'m>),
 }
 support::select!(IfcColour<'m>, [IfcColourSpecification, IfcPreDefinedColour], []);
-support::is!(IfcColour<'_>: IfcColour<'_>);
+support::is!(IfcColour<'_>: IfcColour<'_>, IfcFillStyleSelect<'_>, IfcSymbolStyleSelect<'_>);
 
 /// The select `IfcColourOrFactor`, with the members of the selects in it.
 #[allow(missing_docs)]
@@ -546,4 +549,5 @@ pub enum IfcCurveStyleFontSelect<'m> {
     IfcCurveStyleFont(IfcCurveStyleFont<'m>),
 }
 support::select!(IfcCurveStyleFontSelect<'m>, [IfcPreDefinedCurveFont, IfcCurveStyleFont], []);
-support::is!(IfcCurveStyleFontSelect<'_>: IfcCurveStyleFontSelect<'_>);
+support::is!(IfcCurveStyleFontSelect<'_>: IfcCurveStyleFontSelect<'_>,
+    IfcCurveFontOrScaledCurveFontSelect<'_>);

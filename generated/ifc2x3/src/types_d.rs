@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcDayInMonthNumber(pub i64);
 support::defined!(IfcDayInMonthNumber = i64, i64);
 support::plain!(IfcDayInMonthNumber: i64);
+support::measure!(IfcDayInMonthNumber: i64);
 support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
 
 /// `IfcDaylightSavingHour = INTEGER`
@@ -23,6 +24,7 @@ support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
 pub struct IfcDaylightSavingHour(pub i64);
 support::defined!(IfcDaylightSavingHour = i64, i64);
 support::plain!(IfcDaylightSavingHour: i64);
+support::measure!(IfcDaylightSavingHour: i64);
 support::is!(IfcDaylightSavingHour: IfcDaylightSavingHour);
 
 impl IfcDaylightSavingHour {
@@ -53,6 +55,7 @@ support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcMeasureVal
 pub struct IfcDimensionCount(pub i64);
 support::defined!(IfcDimensionCount = i64, i64);
 support::plain!(IfcDimensionCount: i64);
+support::measure!(IfcDimensionCount: i64);
 support::is!(IfcDimensionCount: IfcDimensionCount);
 
 impl IfcDimensionCount {
@@ -75,6 +78,7 @@ pub(super) fn ifc_dimension_count_wr1(this: &Maybe<i64>) -> Logical {
 pub struct IfcDoseEquivalentMeasure(pub f64);
 support::defined!(IfcDoseEquivalentMeasure = f64, f64);
 support::plain!(IfcDoseEquivalentMeasure: f64);
+support::measure!(IfcDoseEquivalentMeasure: f64);
 support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -83,6 +87,7 @@ support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcDerivedMeasu
 pub struct IfcDynamicViscosityMeasure(pub f64);
 support::defined!(IfcDynamicViscosityMeasure = f64, f64);
 support::plain!(IfcDynamicViscosityMeasure: f64);
+support::measure!(IfcDynamicViscosityMeasure: f64);
 support::is!(IfcDynamicViscosityMeasure: IfcDynamicViscosityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -390,7 +395,7 @@ pub enum IfcDateTimeSelect<'m> {
     IfcDateAndTime(IfcDateAndTime<'m>),
 }
 support::select!(IfcDateTimeSelect<'m>, [IfcCalendarDate, IfcLocalTime, IfcDateAndTime], []);
-support::is!(IfcDateTimeSelect<'_>: IfcDateTimeSelect<'_>);
+support::is!(IfcDateTimeSelect<'_>: IfcDateTimeSelect<'_>, IfcMetricValueSelect<'_>);
 
 /// The select `IfcDefinedSymbolSelect`, with the members of the selects in it.
 #[allow(missing_docs)]
@@ -500,7 +505,7 @@ support::select!(IfcDerivedMeasureValue<'m>, [], [IfcVolumetricFlowRateMeasure, 
     IfcThermalExpansionCoefficientMeasure, IfcWarpingConstantMeasure, IfcWarpingMomentMeasure,
     IfcSoundPowerMeasure, IfcSoundPressureMeasure, IfcHeatingValueMeasure, IfcPHMeasure,
     IfcIonConcentrationMeasure]);
-support::is!(IfcDerivedMeasureValue<'_>: IfcDerivedMeasureValue<'_>);
+support::is!(IfcDerivedMeasureValue<'_>: IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The select `IfcDocumentSelect`, with the members of the selects in it.
 #[allow(missing_docs)]

@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcElectricCapacitanceMeasure(pub f64);
 support::defined!(IfcElectricCapacitanceMeasure = f64, f64);
 support::plain!(IfcElectricCapacitanceMeasure: f64);
+support::measure!(IfcElectricCapacitanceMeasure: f64);
 support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcElectricCapacitanceMeasure: IfcElectricCapacitanceMeasure,
 pub struct IfcElectricChargeMeasure(pub f64);
 support::defined!(IfcElectricChargeMeasure = f64, f64);
 support::plain!(IfcElectricChargeMeasure: f64);
+support::measure!(IfcElectricChargeMeasure: f64);
 support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -32,6 +34,7 @@ support::is!(IfcElectricChargeMeasure: IfcElectricChargeMeasure, IfcDerivedMeasu
 pub struct IfcElectricConductanceMeasure(pub f64);
 support::defined!(IfcElectricConductanceMeasure = f64, f64);
 support::plain!(IfcElectricConductanceMeasure: f64);
+support::measure!(IfcElectricConductanceMeasure: f64);
 support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -40,6 +43,7 @@ support::is!(IfcElectricConductanceMeasure: IfcElectricConductanceMeasure,
 pub struct IfcElectricCurrentMeasure(pub f64);
 support::defined!(IfcElectricCurrentMeasure = f64, f64);
 support::plain!(IfcElectricCurrentMeasure: f64);
+support::measure!(IfcElectricCurrentMeasure: f64);
 support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -48,6 +52,7 @@ support::is!(IfcElectricCurrentMeasure: IfcElectricCurrentMeasure, IfcMeasureVal
 pub struct IfcElectricResistanceMeasure(pub f64);
 support::defined!(IfcElectricResistanceMeasure = f64, f64);
 support::plain!(IfcElectricResistanceMeasure: f64);
+support::measure!(IfcElectricResistanceMeasure: f64);
 support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -56,6 +61,7 @@ support::is!(IfcElectricResistanceMeasure: IfcElectricResistanceMeasure,
 pub struct IfcElectricVoltageMeasure(pub f64);
 support::defined!(IfcElectricVoltageMeasure = f64, f64);
 support::plain!(IfcElectricVoltageMeasure: f64);
+support::measure!(IfcElectricVoltageMeasure: f64);
 support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -64,6 +70,7 @@ support::is!(IfcElectricVoltageMeasure: IfcElectricVoltageMeasure, IfcDerivedMea
 pub struct IfcEnergyMeasure(pub f64);
 support::defined!(IfcEnergyMeasure = f64, f64);
 support::plain!(IfcEnergyMeasure: f64);
+support::measure!(IfcEnergyMeasure: f64);
 support::is!(IfcEnergyMeasure: IfcEnergyMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcElectricApplianceTypeEnum`.

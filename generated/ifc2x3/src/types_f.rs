@@ -94,6 +94,7 @@ pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
 pub struct IfcForceMeasure(pub f64);
 support::defined!(IfcForceMeasure = f64, f64);
 support::plain!(IfcForceMeasure: f64);
+support::measure!(IfcForceMeasure: f64);
 support::is!(IfcForceMeasure: IfcForceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcFrequencyMeasure = REAL`
@@ -101,6 +102,7 @@ support::is!(IfcForceMeasure: IfcForceMeasure, IfcDerivedMeasureValue<'_>, IfcVa
 pub struct IfcFrequencyMeasure(pub f64);
 support::defined!(IfcFrequencyMeasure = f64, f64);
 support::plain!(IfcFrequencyMeasure: f64);
+support::measure!(IfcFrequencyMeasure: f64);
 support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcFanTypeEnum`.

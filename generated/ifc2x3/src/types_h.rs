@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcHeatFluxDensityMeasure(pub f64);
 support::defined!(IfcHeatFluxDensityMeasure = f64, f64);
 support::plain!(IfcHeatFluxDensityMeasure: f64);
+support::measure!(IfcHeatFluxDensityMeasure: f64);
 support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcHeatFluxDensityMeasure: IfcHeatFluxDensityMeasure, IfcDerivedMea
 pub struct IfcHeatingValueMeasure(pub f64);
 support::defined!(IfcHeatingValueMeasure = f64, f64);
 support::plain!(IfcHeatingValueMeasure: f64);
+support::measure!(IfcHeatingValueMeasure: f64);
 support::is!(IfcHeatingValueMeasure: IfcHeatingValueMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -47,6 +49,7 @@ pub(super) fn ifc_heating_value_measure_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcHourInDay(pub i64);
 support::defined!(IfcHourInDay = i64, i64);
 support::plain!(IfcHourInDay: i64);
+support::measure!(IfcHourInDay: i64);
 support::is!(IfcHourInDay: IfcHourInDay);
 
 impl IfcHourInDay {

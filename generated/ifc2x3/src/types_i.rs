@@ -23,6 +23,7 @@ support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcSimpleValue<'_>, IfcValue<
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
 support::plain!(IfcIlluminanceMeasure: f64);
+support::measure!(IfcIlluminanceMeasure: f64);
 support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -31,6 +32,7 @@ support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcDerivedMeasureValu
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
 support::plain!(IfcInductanceMeasure: f64);
+support::measure!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcInteger = INTEGER`
@@ -38,6 +40,7 @@ support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcDerivedMeasureValue<
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
 support::plain!(IfcInteger: i64);
+support::measure!(IfcInteger: i64);
 support::is!(IfcInteger: IfcInteger, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcIntegerCountRateMeasure = INTEGER`
@@ -45,6 +48,7 @@ support::is!(IfcInteger: IfcInteger, IfcSimpleValue<'_>, IfcValue<'_>);
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
 support::plain!(IfcIntegerCountRateMeasure: i64);
+support::measure!(IfcIntegerCountRateMeasure: i64);
 support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -53,6 +57,7 @@ support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcDerivedM
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
 support::plain!(IfcIonConcentrationMeasure: f64);
+support::measure!(IfcIonConcentrationMeasure: f64);
 support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -61,6 +66,7 @@ support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcDerivedM
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
 support::plain!(IfcIsothermalMoistureCapacityMeasure: f64);
+support::measure!(IfcIsothermalMoistureCapacityMeasure: f64);
 support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 

@@ -16,5 +16,6 @@ use super::types::*;
 pub struct IfcKinematicViscosityMeasure(pub f64);
 support::defined!(IfcKinematicViscosityMeasure = f64, f64);
 support::plain!(IfcKinematicViscosityMeasure: f64);
+support::measure!(IfcKinematicViscosityMeasure: f64);
 support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);

@@ -24,6 +24,7 @@ support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcConditionCriterionSelect<'_>, IfcSim
 pub struct IfcLengthMeasure(pub f64);
 support::defined!(IfcLengthMeasure = f64, f64);
 support::plain!(IfcLengthMeasure: f64);
+support::measure!(IfcLengthMeasure: f64);
 support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcMeasureValue<'_>, IfcSizeSelect<'_>,
     IfcValue<'_>);
 
@@ -32,6 +33,7 @@ support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcMeasureValue<'_>, IfcSizeSel
 pub struct IfcLinearForceMeasure(pub f64);
 support::defined!(IfcLinearForceMeasure = f64, f64);
 support::plain!(IfcLinearForceMeasure: f64);
+support::measure!(IfcLinearForceMeasure: f64);
 support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -40,6 +42,7 @@ support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcDerivedMeasureValu
 pub struct IfcLinearMomentMeasure(pub f64);
 support::defined!(IfcLinearMomentMeasure = f64, f64);
 support::plain!(IfcLinearMomentMeasure: f64);
+support::measure!(IfcLinearMomentMeasure: f64);
 support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -48,6 +51,7 @@ support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcDerivedMeasureVa
 pub struct IfcLinearStiffnessMeasure(pub f64);
 support::defined!(IfcLinearStiffnessMeasure = f64, f64);
 support::plain!(IfcLinearStiffnessMeasure: f64);
+support::measure!(IfcLinearStiffnessMeasure: f64);
 support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -56,6 +60,7 @@ support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcDerivedMea
 pub struct IfcLinearVelocityMeasure(pub f64);
 support::defined!(IfcLinearVelocityMeasure = f64, f64);
 support::plain!(IfcLinearVelocityMeasure: f64);
+support::measure!(IfcLinearVelocityMeasure: f64);
 support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -71,6 +76,7 @@ support::is!(IfcLogical: IfcLogical, IfcSimpleValue<'_>, IfcValue<'_>);
 pub struct IfcLuminousFluxMeasure(pub f64);
 support::defined!(IfcLuminousFluxMeasure = f64, f64);
 support::plain!(IfcLuminousFluxMeasure: f64);
+support::measure!(IfcLuminousFluxMeasure: f64);
 support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -79,6 +85,7 @@ support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcDerivedMeasureVa
 pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
 support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
 support::plain!(IfcLuminousIntensityDistributionMeasure: f64);
+support::measure!(IfcLuminousIntensityDistributionMeasure: f64);
 support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -87,6 +94,7 @@ support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistri
 pub struct IfcLuminousIntensityMeasure(pub f64);
 support::defined!(IfcLuminousIntensityMeasure = f64, f64);
 support::plain!(IfcLuminousIntensityMeasure: f64);
+support::measure!(IfcLuminousIntensityMeasure: f64);
 support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcMeasureValue<'_>,
     IfcValue<'_>);
 

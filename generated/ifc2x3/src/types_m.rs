@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcMagneticFluxDensityMeasure(pub f64);
 support::defined!(IfcMagneticFluxDensityMeasure = f64, f64);
 support::plain!(IfcMagneticFluxDensityMeasure: f64);
+support::measure!(IfcMagneticFluxDensityMeasure: f64);
 support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcMagneticFluxDensityMeasure: IfcMagneticFluxDensityMeasure,
 pub struct IfcMagneticFluxMeasure(pub f64);
 support::defined!(IfcMagneticFluxMeasure = f64, f64);
 support::plain!(IfcMagneticFluxMeasure: f64);
+support::measure!(IfcMagneticFluxMeasure: f64);
 support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -32,6 +34,7 @@ support::is!(IfcMagneticFluxMeasure: IfcMagneticFluxMeasure, IfcDerivedMeasureVa
 pub struct IfcMassDensityMeasure(pub f64);
 support::defined!(IfcMassDensityMeasure = f64, f64);
 support::plain!(IfcMassDensityMeasure: f64);
+support::measure!(IfcMassDensityMeasure: f64);
 support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -40,6 +43,7 @@ support::is!(IfcMassDensityMeasure: IfcMassDensityMeasure, IfcDerivedMeasureValu
 pub struct IfcMassFlowRateMeasure(pub f64);
 support::defined!(IfcMassFlowRateMeasure = f64, f64);
 support::plain!(IfcMassFlowRateMeasure: f64);
+support::measure!(IfcMassFlowRateMeasure: f64);
 support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -48,6 +52,7 @@ support::is!(IfcMassFlowRateMeasure: IfcMassFlowRateMeasure, IfcDerivedMeasureVa
 pub struct IfcMassMeasure(pub f64);
 support::defined!(IfcMassMeasure = f64, f64);
 support::plain!(IfcMassMeasure: f64);
+support::measure!(IfcMassMeasure: f64);
 support::is!(IfcMassMeasure: IfcMassMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcMassPerLengthMeasure = REAL`
@@ -55,6 +60,7 @@ support::is!(IfcMassMeasure: IfcMassMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 pub struct IfcMassPerLengthMeasure(pub f64);
 support::defined!(IfcMassPerLengthMeasure = f64, f64);
 support::plain!(IfcMassPerLengthMeasure: f64);
+support::measure!(IfcMassPerLengthMeasure: f64);
 support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -63,6 +69,7 @@ support::is!(IfcMassPerLengthMeasure: IfcMassPerLengthMeasure, IfcDerivedMeasure
 pub struct IfcMinuteInHour(pub i64);
 support::defined!(IfcMinuteInHour = i64, i64);
 support::plain!(IfcMinuteInHour: i64);
+support::measure!(IfcMinuteInHour: i64);
 support::is!(IfcMinuteInHour: IfcMinuteInHour);
 
 impl IfcMinuteInHour {
@@ -85,6 +92,7 @@ pub(super) fn ifc_minute_in_hour_wr1(this: &Maybe<i64>) -> Logical {
 pub struct IfcModulusOfElasticityMeasure(pub f64);
 support::defined!(IfcModulusOfElasticityMeasure = f64, f64);
 support::plain!(IfcModulusOfElasticityMeasure: f64);
+support::measure!(IfcModulusOfElasticityMeasure: f64);
 support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -93,6 +101,7 @@ support::is!(IfcModulusOfElasticityMeasure: IfcModulusOfElasticityMeasure,
 pub struct IfcModulusOfLinearSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfLinearSubgradeReactionMeasure = f64, f64);
 support::plain!(IfcModulusOfLinearSubgradeReactionMeasure: f64);
+support::measure!(IfcModulusOfLinearSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -101,6 +110,7 @@ support::is!(IfcModulusOfLinearSubgradeReactionMeasure: IfcModulusOfLinearSubgra
 pub struct IfcModulusOfRotationalSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfRotationalSubgradeReactionMeasure = f64, f64);
 support::plain!(IfcModulusOfRotationalSubgradeReactionMeasure: f64);
+support::measure!(IfcModulusOfRotationalSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotationalSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -109,6 +119,7 @@ support::is!(IfcModulusOfRotationalSubgradeReactionMeasure: IfcModulusOfRotation
 pub struct IfcModulusOfSubgradeReactionMeasure(pub f64);
 support::defined!(IfcModulusOfSubgradeReactionMeasure = f64, f64);
 support::plain!(IfcModulusOfSubgradeReactionMeasure: f64);
+support::measure!(IfcModulusOfSubgradeReactionMeasure: f64);
 support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -117,6 +128,7 @@ support::is!(IfcModulusOfSubgradeReactionMeasure: IfcModulusOfSubgradeReactionMe
 pub struct IfcMoistureDiffusivityMeasure(pub f64);
 support::defined!(IfcMoistureDiffusivityMeasure = f64, f64);
 support::plain!(IfcMoistureDiffusivityMeasure: f64);
+support::measure!(IfcMoistureDiffusivityMeasure: f64);
 support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -125,6 +137,7 @@ support::is!(IfcMoistureDiffusivityMeasure: IfcMoistureDiffusivityMeasure,
 pub struct IfcMolecularWeightMeasure(pub f64);
 support::defined!(IfcMolecularWeightMeasure = f64, f64);
 support::plain!(IfcMolecularWeightMeasure: f64);
+support::measure!(IfcMolecularWeightMeasure: f64);
 support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -133,6 +146,7 @@ support::is!(IfcMolecularWeightMeasure: IfcMolecularWeightMeasure, IfcDerivedMea
 pub struct IfcMomentOfInertiaMeasure(pub f64);
 support::defined!(IfcMomentOfInertiaMeasure = f64, f64);
 support::plain!(IfcMomentOfInertiaMeasure: f64);
+support::measure!(IfcMomentOfInertiaMeasure: f64);
 support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -141,6 +155,7 @@ support::is!(IfcMomentOfInertiaMeasure: IfcMomentOfInertiaMeasure, IfcDerivedMea
 pub struct IfcMonetaryMeasure(pub f64);
 support::defined!(IfcMonetaryMeasure = f64, f64);
 support::plain!(IfcMonetaryMeasure: f64);
+support::measure!(IfcMonetaryMeasure: f64);
 support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -149,6 +164,7 @@ support::is!(IfcMonetaryMeasure: IfcMonetaryMeasure, IfcAppliedValueSelect<'_>,
 pub struct IfcMonthInYearNumber(pub i64);
 support::defined!(IfcMonthInYearNumber = i64, i64);
 support::plain!(IfcMonthInYearNumber: i64);
+support::measure!(IfcMonthInYearNumber: i64);
 support::is!(IfcMonthInYearNumber: IfcMonthInYearNumber);
 
 impl IfcMonthInYearNumber {
@@ -251,7 +267,7 @@ support::select!(IfcMeasureValue<'m>, [], [IfcVolumeMeasure, IfcTimeMeasure,
     IfcElectricCurrentMeasure, IfcDescriptiveMeasure, IfcCountMeasure, IfcContextDependentMeasure,
     IfcAreaMeasure, IfcAmountOfSubstanceMeasure, IfcLuminousIntensityMeasure,
     IfcNormalisedRatioMeasure, IfcComplexNumber]);
-support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>);
+support::is!(IfcMeasureValue<'_>: IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// The select `IfcMetricValueSelect`, with the members of the selects in it.
 #[allow(missing_docs)]

@@ -16,8 +16,10 @@ use super::types::*;
 pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcNormalisedRatioMeasure: f64);
+support::measure!(IfcNormalisedRatioMeasure: f64);
 support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
-    IfcColourOrFactor<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+    IfcColourOrFactor<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>,
+    IfcAppliedValueSelect<'_>);
 
 impl IfcNormalisedRatioMeasure {
     /// Checks `IfcNormalisedRatioMeasure.WR1`.
@@ -39,6 +41,7 @@ pub(super) fn ifc_normalised_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcNumericMeasure(pub f64);
 support::defined!(IfcNumericMeasure = f64, f64);
 support::plain!(IfcNumericMeasure: f64);
+support::measure!(IfcNumericMeasure: f64);
 support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcNullStyle`.

@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcPHMeasure(pub f64);
 support::defined!(IfcPHMeasure = f64, f64);
 support::plain!(IfcPHMeasure: f64);
+support::measure!(IfcPHMeasure: f64);
 support::is!(IfcPHMeasure: IfcPHMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 impl IfcPHMeasure {
@@ -38,6 +39,7 @@ pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
 pub struct IfcParameterValue(pub f64);
 support::defined!(IfcParameterValue = f64, f64);
 support::plain!(IfcParameterValue: f64);
+support::measure!(IfcParameterValue: f64);
 support::is!(IfcParameterValue: IfcParameterValue, IfcMeasureValue<'_>, IfcTrimmingSelect<'_>,
     IfcValue<'_>);
 
@@ -46,6 +48,7 @@ support::is!(IfcParameterValue: IfcParameterValue, IfcMeasureValue<'_>, IfcTrimm
 pub struct IfcPlanarForceMeasure(pub f64);
 support::defined!(IfcPlanarForceMeasure = f64, f64);
 support::plain!(IfcPlanarForceMeasure: f64);
+support::measure!(IfcPlanarForceMeasure: f64);
 support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -54,6 +57,7 @@ support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcDerivedMeasureValu
 pub struct IfcPlaneAngleMeasure(pub f64);
 support::defined!(IfcPlaneAngleMeasure = f64, f64);
 support::plain!(IfcPlaneAngleMeasure: f64);
+support::measure!(IfcPlaneAngleMeasure: f64);
 support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcMeasureValue<'_>,
     IfcOrientationSelect<'_>, IfcValue<'_>);
 
@@ -62,6 +66,7 @@ support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcMeasureValue<'_>,
 pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
 support::plain!(IfcPositiveLengthMeasure: f64);
+support::measure!(IfcPositiveLengthMeasure: f64);
 support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
     IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
 
@@ -85,8 +90,9 @@ pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
 support::plain!(IfcPositivePlaneAngleMeasure: f64);
+support::measure!(IfcPositivePlaneAngleMeasure: f64);
 support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
-    IfcMeasureValue<'_>, IfcValue<'_>);
+    IfcMeasureValue<'_>, IfcValue<'_>, IfcOrientationSelect<'_>);
 
 impl IfcPositivePlaneAngleMeasure {
     /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
@@ -108,8 +114,9 @@ pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical
 pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcPositiveRatioMeasure: f64);
+support::measure!(IfcPositiveRatioMeasure: f64);
 support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
-    IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+    IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcAppliedValueSelect<'_>);
 
 impl IfcPositiveRatioMeasure {
     /// Checks `IfcPositiveRatioMeasure.WR1`.
@@ -131,6 +138,7 @@ pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcPowerMeasure(pub f64);
 support::defined!(IfcPowerMeasure = f64, f64);
 support::plain!(IfcPowerMeasure: f64);
+support::measure!(IfcPowerMeasure: f64);
 support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcPresentableText = STRING`
@@ -145,6 +153,7 @@ support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
 pub struct IfcPressureMeasure(pub f64);
 support::defined!(IfcPressureMeasure = f64, f64);
 support::plain!(IfcPressureMeasure: f64);
+support::measure!(IfcPressureMeasure: f64);
 support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcPermeableCoveringOperationEnum`.

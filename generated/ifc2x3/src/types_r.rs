@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcRadioActivityMeasure(pub f64);
 support::defined!(IfcRadioActivityMeasure = f64, f64);
 support::plain!(IfcRadioActivityMeasure: f64);
+support::measure!(IfcRadioActivityMeasure: f64);
 support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcDerivedMeasure
 pub struct IfcRatioMeasure(pub f64);
 support::defined!(IfcRatioMeasure = f64, f64);
 support::plain!(IfcRatioMeasure: f64);
+support::measure!(IfcRatioMeasure: f64);
 support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcSizeSelect<'_>, IfcValue<'_>);
 
@@ -32,6 +34,7 @@ support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMea
 pub struct IfcReal(pub f64);
 support::defined!(IfcReal = f64, f64);
 support::plain!(IfcReal: f64);
+support::measure!(IfcReal: f64);
 support::is!(IfcReal: IfcReal, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcRotationalFrequencyMeasure = REAL`
@@ -39,6 +42,7 @@ support::is!(IfcReal: IfcReal, IfcSimpleValue<'_>, IfcValue<'_>);
 pub struct IfcRotationalFrequencyMeasure(pub f64);
 support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
 support::plain!(IfcRotationalFrequencyMeasure: f64);
+support::measure!(IfcRotationalFrequencyMeasure: f64);
 support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -47,6 +51,7 @@ support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
 pub struct IfcRotationalMassMeasure(pub f64);
 support::defined!(IfcRotationalMassMeasure = f64, f64);
 support::plain!(IfcRotationalMassMeasure: f64);
+support::measure!(IfcRotationalMassMeasure: f64);
 support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -55,6 +60,7 @@ support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcDerivedMeasu
 pub struct IfcRotationalStiffnessMeasure(pub f64);
 support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
 support::plain!(IfcRotationalStiffnessMeasure: f64);
+support::measure!(IfcRotationalStiffnessMeasure: f64);
 support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 

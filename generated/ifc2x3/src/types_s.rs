@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcSecondInMinute(pub f64);
 support::defined!(IfcSecondInMinute = f64, f64);
 support::plain!(IfcSecondInMinute: f64);
+support::measure!(IfcSecondInMinute: f64);
 support::is!(IfcSecondInMinute: IfcSecondInMinute);
 
 impl IfcSecondInMinute {
@@ -38,6 +39,7 @@ pub(super) fn ifc_second_in_minute_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
 support::plain!(IfcSectionModulusMeasure: f64);
+support::measure!(IfcSectionModulusMeasure: f64);
 support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -46,6 +48,7 @@ support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcDerivedMeasu
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
 support::plain!(IfcSectionalAreaIntegralMeasure: f64);
+support::measure!(IfcSectionalAreaIntegralMeasure: f64);
 support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -54,6 +57,7 @@ support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
 support::plain!(IfcShearModulusMeasure: f64);
+support::measure!(IfcShearModulusMeasure: f64);
 support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -62,6 +66,7 @@ support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcDerivedMeasureVa
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
 support::plain!(IfcSolidAngleMeasure: f64);
+support::measure!(IfcSolidAngleMeasure: f64);
 support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcSoundPowerMeasure = REAL`
@@ -69,6 +74,7 @@ support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcMeasureValue<'_>, If
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
 support::plain!(IfcSoundPowerMeasure: f64);
+support::measure!(IfcSoundPowerMeasure: f64);
 support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcSoundPressureMeasure = REAL`
@@ -76,6 +82,7 @@ support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcDerivedMeasureValue<
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
 support::plain!(IfcSoundPressureMeasure: f64);
+support::measure!(IfcSoundPressureMeasure: f64);
 support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -84,6 +91,7 @@ support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcDerivedMeasure
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
 support::plain!(IfcSpecificHeatCapacityMeasure: f64);
+support::measure!(IfcSpecificHeatCapacityMeasure: f64);
 support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -92,6 +100,7 @@ support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
 support::plain!(IfcSpecularExponent: f64);
+support::measure!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
 /// `IfcSpecularRoughness = REAL`
@@ -99,6 +108,7 @@ support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelec
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
 support::plain!(IfcSpecularRoughness: f64);
+support::measure!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
@@ -511,7 +521,7 @@ pub enum IfcSimpleValue<'m> {
 }
 support::select!(IfcSimpleValue<'m>, [], [IfcInteger, IfcReal, IfcBoolean, IfcIdentifier, IfcText,
     IfcLabel, IfcLogical]);
-support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>);
+support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// The select `IfcSizeSelect`, with the members of the selects in it.
 #[allow(missing_docs)]

@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcTemperatureGradientMeasure(pub f64);
 support::defined!(IfcTemperatureGradientMeasure = f64, f64);
 support::plain!(IfcTemperatureGradientMeasure: f64);
+support::measure!(IfcTemperatureGradientMeasure: f64);
 support::is!(IfcTemperatureGradientMeasure: IfcTemperatureGradientMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -104,6 +105,7 @@ pub(super) fn ifc_text_transformation_wr1(this: &Maybe<String>) -> Logical {
 pub struct IfcThermalAdmittanceMeasure(pub f64);
 support::defined!(IfcThermalAdmittanceMeasure = f64, f64);
 support::plain!(IfcThermalAdmittanceMeasure: f64);
+support::measure!(IfcThermalAdmittanceMeasure: f64);
 support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -112,6 +114,7 @@ support::is!(IfcThermalAdmittanceMeasure: IfcThermalAdmittanceMeasure, IfcDerive
 pub struct IfcThermalConductivityMeasure(pub f64);
 support::defined!(IfcThermalConductivityMeasure = f64, f64);
 support::plain!(IfcThermalConductivityMeasure: f64);
+support::measure!(IfcThermalConductivityMeasure: f64);
 support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -120,6 +123,7 @@ support::is!(IfcThermalConductivityMeasure: IfcThermalConductivityMeasure,
 pub struct IfcThermalExpansionCoefficientMeasure(pub f64);
 support::defined!(IfcThermalExpansionCoefficientMeasure = f64, f64);
 support::plain!(IfcThermalExpansionCoefficientMeasure: f64);
+support::measure!(IfcThermalExpansionCoefficientMeasure: f64);
 support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficientMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -128,6 +132,7 @@ support::is!(IfcThermalExpansionCoefficientMeasure: IfcThermalExpansionCoefficie
 pub struct IfcThermalResistanceMeasure(pub f64);
 support::defined!(IfcThermalResistanceMeasure = f64, f64);
 support::plain!(IfcThermalResistanceMeasure: f64);
+support::measure!(IfcThermalResistanceMeasure: f64);
 support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -136,6 +141,7 @@ support::is!(IfcThermalResistanceMeasure: IfcThermalResistanceMeasure, IfcDerive
 pub struct IfcThermalTransmittanceMeasure(pub f64);
 support::defined!(IfcThermalTransmittanceMeasure = f64, f64);
 support::plain!(IfcThermalTransmittanceMeasure: f64);
+support::measure!(IfcThermalTransmittanceMeasure: f64);
 support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
@@ -144,6 +150,7 @@ support::is!(IfcThermalTransmittanceMeasure: IfcThermalTransmittanceMeasure,
 pub struct IfcThermodynamicTemperatureMeasure(pub f64);
 support::defined!(IfcThermodynamicTemperatureMeasure = f64, f64);
 support::plain!(IfcThermodynamicTemperatureMeasure: f64);
+support::measure!(IfcThermodynamicTemperatureMeasure: f64);
 support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeasure,
     IfcMeasureValue<'_>, IfcValue<'_>);
 
@@ -152,6 +159,7 @@ support::is!(IfcThermodynamicTemperatureMeasure: IfcThermodynamicTemperatureMeas
 pub struct IfcTimeMeasure(pub f64);
 support::defined!(IfcTimeMeasure = f64, f64);
 support::plain!(IfcTimeMeasure: f64);
+support::measure!(IfcTimeMeasure: f64);
 support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcTimeStamp = INTEGER`
@@ -159,6 +167,7 @@ support::is!(IfcTimeMeasure: IfcTimeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 pub struct IfcTimeStamp(pub i64);
 support::defined!(IfcTimeStamp = i64, i64);
 support::plain!(IfcTimeStamp: i64);
+support::measure!(IfcTimeStamp: i64);
 support::is!(IfcTimeStamp: IfcTimeStamp, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcTorqueMeasure = REAL`
@@ -166,6 +175,7 @@ support::is!(IfcTimeStamp: IfcTimeStamp, IfcDerivedMeasureValue<'_>, IfcValue<'_
 pub struct IfcTorqueMeasure(pub f64);
 support::defined!(IfcTorqueMeasure = f64, f64);
 support::plain!(IfcTorqueMeasure: f64);
+support::measure!(IfcTorqueMeasure: f64);
 support::is!(IfcTorqueMeasure: IfcTorqueMeasure, IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 
 /// The enumeration `IfcTankTypeEnum`.

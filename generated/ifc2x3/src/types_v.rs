@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcVaporPermeabilityMeasure(pub f64);
 support::defined!(IfcVaporPermeabilityMeasure = f64, f64);
 support::plain!(IfcVaporPermeabilityMeasure: f64);
+support::measure!(IfcVaporPermeabilityMeasure: f64);
 support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcDerivedMeasureValue<'_>,
     IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcVaporPermeabilityMeasure: IfcVaporPermeabilityMeasure, IfcDerive
 pub struct IfcVolumeMeasure(pub f64);
 support::defined!(IfcVolumeMeasure = f64, f64);
 support::plain!(IfcVolumeMeasure: f64);
+support::measure!(IfcVolumeMeasure: f64);
 support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcMeasureValue<'_>, IfcValue<'_>);
 
 /// `IfcVolumetricFlowRateMeasure = REAL`
@@ -31,6 +33,7 @@ support::is!(IfcVolumeMeasure: IfcVolumeMeasure, IfcMeasureValue<'_>, IfcValue<'
 pub struct IfcVolumetricFlowRateMeasure(pub f64);
 support::defined!(IfcVolumetricFlowRateMeasure = f64, f64);
 support::plain!(IfcVolumetricFlowRateMeasure: f64);
+support::measure!(IfcVolumetricFlowRateMeasure: f64);
 support::is!(IfcVolumetricFlowRateMeasure: IfcVolumetricFlowRateMeasure,
     IfcDerivedMeasureValue<'_>, IfcValue<'_>);
 

@@ -16,4 +16,5 @@ use super::types::*;
 pub struct IfcYearNumber(pub i64);
 support::defined!(IfcYearNumber = i64, i64);
 support::plain!(IfcYearNumber: i64);
+support::measure!(IfcYearNumber: i64);
 support::is!(IfcYearNumber: IfcYearNumber);

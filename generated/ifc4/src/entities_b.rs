@@ -30,8 +30,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcBSplineCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBSplineCurve: IfcBoundedCurve, []);
 support::attributes!(IfcBSplineCurve<'m>; DEGREE: IfcInteger = Degree,
     CONTROL_POINTS_LIST: rt::List<'m, IfcCartesianPoint<'m>> = ControlPointsList,
     CURVE_FORM: IfcBSplineCurveForm = CurveForm, CLOSED_CURVE: IfcLogical = ClosedCurve,
@@ -100,7 +99,7 @@ pub(super) fn ifc_b_spline_curve_upper_index_on_control_points<'m>(
 pub(super) fn ifc_b_spline_curve_control_points<'m>(
     this: &Maybe<'m, IfcBSplineCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
-    functions::ifc_list_to_array(
+    algorithms::ifc_list_to_array(
             &this.control_points_list().cast(),
             &Maybe::from(0),
             &this.upper_index_on_control_points(),
@@ -143,8 +142,7 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
 pub struct IfcBSplineCurveWithKnots<'m>(IfcBSplineCurve<'m>);
-support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, []);
 support::attributes!(IfcBSplineCurveWithKnots<'m>;
     KNOT_MULTIPLICITIES: rt::List<'m, IfcInteger> = KnotMultiplicities,
     KNOTS: rt::List<'m, IfcParameterValue> = Knots, KNOT_SPEC: IfcKnotType = KnotSpec);
@@ -232,7 +230,7 @@ pub(super) fn ifc_b_spline_curve_with_knots_consistent_b_spline(
     this: &Maybe<IfcBSplineCurveWithKnots>,
 ) -> Logical {
     Logical::from(
-        functions::ifc_constraints_param_b_spline(
+        algorithms::ifc_constraints_param_b_spline(
             &this.degree(),
             &this.upper_index_on_knots(),
             &this.upper_index_on_control_points(),
@@ -270,8 +268,7 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBSplineSurface<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcBSplineSurface: IfcBoundedSurface, [IfcSurface, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBSplineSurface: IfcBoundedSurface, []);
 support::attributes!(IfcBSplineSurface<'m>; U_DEGREE: IfcInteger = UDegree,
     V_DEGREE: IfcInteger = VDegree,
     CONTROL_POINTS_LIST: rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>> = ControlPointsList,
@@ -362,7 +359,7 @@ pub(super) fn ifc_b_spline_surface_v_upper<'m>(
 pub(super) fn ifc_b_spline_surface_control_points<'m>(
     this: &Maybe<'m, IfcBSplineSurface<'m>>,
 ) -> Maybe<'m, Vec<Vec<IfcCartesianPoint<'m>>>> {
-    functions::ifc_make_array_of_array(
+    algorithms::ifc_make_array_of_array(
             &this.control_points_list().cast(),
             &Maybe::from(0),
             &this.u_upper(),
@@ -399,8 +396,7 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBSplineSurfaceWithKnots<'m>(IfcBSplineSurface<'m>);
-support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, [IfcBoundedSurface, IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, []);
 support::attributes!(IfcBSplineSurfaceWithKnots<'m>;
     U_MULTIPLICITIES: rt::List<'m, IfcInteger> = UMultiplicities,
     V_MULTIPLICITIES: rt::List<'m, IfcInteger> = VMultiplicities,
@@ -548,7 +544,7 @@ pub(super) fn ifc_b_spline_surface_with_knots_u_direction_constraints(
     this: &Maybe<IfcBSplineSurfaceWithKnots>,
 ) -> Logical {
     Logical::from(
-        functions::ifc_constraints_param_b_spline(
+        algorithms::ifc_constraints_param_b_spline(
             &this.u_degree(),
             &this.knot_u_upper(),
             &this.u_upper(),
@@ -564,7 +560,7 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
     this: &Maybe<IfcBSplineSurfaceWithKnots>,
 ) -> Logical {
     Logical::from(
-        functions::ifc_constraints_param_b_spline(
+        algorithms::ifc_constraints_param_b_spline(
             &this.v_degree(),
             &this.knot_v_upper(),
             &this.v_upper(),
@@ -612,8 +608,7 @@ pub(super) fn ifc_b_spline_surface_with_knots_corresponding_v_lists(
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcBeam<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcBeam: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBeam: IfcBuildingElement, []);
 support::attributes!(IfcBeam<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeam<'m> {
@@ -684,8 +679,7 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
 ///
 /// Rules of supertypes: [IfcBeam], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcBeamStandardCase<'m>(IfcBeam<'m>);
-support::entity!(IfcBeamStandardCase: IfcBeam, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBeamStandardCase: IfcBeam, []);
 
 impl<'m> IfcBeamStandardCase<'m> {
     /// A draft with the required attributes.
@@ -738,8 +732,7 @@ pub(super) fn ifc_beam_standard_case_has_material_profile_set_usage(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBeamType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcBeamType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBeamType: IfcBuildingElementType, []);
 support::attributes!(IfcBeamType<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeamType<'m> {
@@ -794,7 +787,7 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
-support::entity!(IfcBlobTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::entity!(IfcBlobTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
     RASTER_CODE: IfcBinary<'m> = RasterCode);
 
@@ -872,8 +865,7 @@ pub(super) fn ifc_blob_texture_raster_code_byte_stream(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcBlock: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBlock: IfcCsgPrimitive3D, []);
 support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, Z_LENGTH: IfcPositiveLengthMeasure = ZLength);
 
@@ -936,8 +928,7 @@ impl<'m> IfcBlock<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBoiler<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcBoiler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBoiler: IfcEnergyConversionDevice, []);
 support::attributes!(IfcBoiler<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoiler<'m> {
@@ -1010,9 +1001,7 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBoilerType<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoilerType<'m> {
@@ -1067,8 +1056,7 @@ pub(super) fn ifc_boiler_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBooleanResult].
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
-support::entity!(IfcBooleanClippingResult: IfcBooleanResult, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBooleanClippingResult: IfcBooleanResult, []);
 
 impl<'m> IfcBooleanClippingResult<'m> {
     /// A draft with the required attributes.
@@ -1152,8 +1140,8 @@ pub(super) fn ifc_boolean_clipping_result_operator_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcCsgSelect]);
+support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcCsgSelect]);
 support::attributes!(IfcBooleanResult<'m>; OPERATOR: IfcBooleanOperator = Operator,
     FIRST_OPERAND: IfcBooleanOperand<'m> = FirstOperand,
     SECOND_OPERAND: IfcBooleanOperand<'m> = SecondOperand);
@@ -1288,8 +1276,7 @@ impl<'m> IfcBoundaryCondition<'m> {
 ///
 /// Rules of supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
 pub struct IfcBoundaryCurve<'m>(IfcCompositeCurveOnSurface<'m>);
-support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, [IfcCompositeCurve, IfcBoundedCurve,
-    IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, []);
 
 impl<'m> IfcBoundaryCurve<'m> {
     /// A draft with the required attributes.
@@ -1547,7 +1534,7 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
-support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, [IfcBoundaryCondition]);
+support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, []);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
     WARPING_STIFFNESS: IfcWarpingStiffnessSelect = WarpingStiffness);
 
@@ -1576,8 +1563,7 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
-support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOrEdgeCurve]);
+support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 
 /// The abstract entity `IfcBoundedSurface`.
 ///
@@ -1590,8 +1576,7 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, Ifc
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBoundedSurface: IfcSurface, []);
 
 /// The entity `IfcBoundingBox`.
 ///
@@ -1607,7 +1592,7 @@ support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
     X_DIM: IfcPositiveLengthMeasure = XDim, Y_DIM: IfcPositiveLengthMeasure = YDim,
     Z_DIM: IfcPositiveLengthMeasure = ZDim);
@@ -1680,8 +1665,7 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
-support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
 
 impl<'m> IfcBoxedHalfSpace<'m> {
@@ -1746,8 +1730,7 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuilding<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcBuilding: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuilding: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuilding<'m>;
     ELEVATION_OF_REF_HEIGHT: IfcLengthMeasure = ElevationOfRefHeight,
     ELEVATION_OF_TERRAIN: IfcLengthMeasure = ElevationOfTerrain,
@@ -1804,8 +1787,7 @@ impl<'m> IfcBuilding<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElement<'m>(IfcElement<'m>);
-support::entity!(IfcBuildingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBuildingElement: IfcElement, []);
 
 impl IfcBuildingElement<'_> {
     /// Checks `IfcBuildingElement.MaxOneMaterialAssociation`.
@@ -1848,8 +1830,7 @@ pub(super) fn ifc_building_element_max_one_material_association(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementPart<'m>(IfcElementComponent<'m>);
-support::entity!(IfcBuildingElementPart: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementPart: IfcElementComponent, []);
 support::attributes!(IfcBuildingElementPart<'m>;
     PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
 
@@ -1932,8 +1913,7 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementPartType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcBuildingElementPartType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementPartType: IfcElementComponentType, []);
 support::attributes!(IfcBuildingElementPartType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
 
@@ -1999,8 +1979,7 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementProxy<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcBuildingElementProxy: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementProxy: IfcBuildingElement, []);
 support::attributes!(IfcBuildingElementProxy<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
@@ -2098,8 +2077,7 @@ pub(super) fn ifc_building_element_proxy_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementProxyType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcBuildingElementProxyType: IfcBuildingElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementProxyType: IfcBuildingElementType, []);
 support::attributes!(IfcBuildingElementProxyType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
@@ -2170,8 +2148,7 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementType: IfcElementType, []);
 
 /// The entity `IfcBuildingStorey`.
 ///
@@ -2196,8 +2173,7 @@ support::entity!(IfcBuildingElementType: IfcElementType, [IfcTypeProduct, IfcTyp
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuildingStorey<'m>; ELEVATION: IfcLengthMeasure = Elevation);
 
 impl<'m> IfcBuildingStorey<'m> {
@@ -2233,7 +2209,7 @@ impl<'m> IfcBuildingStorey<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcBuildingSystem<'m>(IfcSystem<'m>);
-support::entity!(IfcBuildingSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingSystem: IfcSystem, []);
 support::attributes!(IfcBuildingSystem<'m>;
     PREDEFINED_TYPE: IfcBuildingSystemTypeEnum = PredefinedType,
     LONG_NAME: IfcLabel<'m> = LongName);
@@ -2281,8 +2257,7 @@ impl<'m> IfcBuildingSystem<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBurner<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcBurner: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBurner: IfcEnergyConversionDevice, []);
 support::attributes!(IfcBurner<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
 
 impl<'m> IfcBurner<'m> {
@@ -2355,9 +2330,7 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBurnerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBurnerType<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
 
 impl<'m> IfcBurnerType<'m> {

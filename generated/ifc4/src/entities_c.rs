@@ -27,7 +27,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     WIDTH: IfcPositiveLengthMeasure = Width,
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness,
@@ -164,8 +164,7 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcCableCarrierFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableCarrierFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableCarrierFitting<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
@@ -248,9 +247,7 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableCarrierFittingType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
@@ -317,8 +314,7 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcCableCarrierSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableCarrierSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableCarrierSegment<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
@@ -401,9 +397,7 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableCarrierSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
@@ -470,8 +464,7 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcCableFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableFitting<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
@@ -548,9 +541,7 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcCableFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableFittingType<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
@@ -614,8 +605,7 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcCableSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableSegment<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
@@ -692,9 +682,7 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcCableSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
@@ -746,8 +734,7 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
-support::entity!(IfcCartesianPoint: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcTrimmingSelect]);
+support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
     COORDINATES: rt::List<'m, IfcLengthMeasure> = Coordinates);
 
@@ -805,7 +792,7 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPointList<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, []);
 
 impl IfcCartesianPointList<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -819,7 +806,7 @@ impl IfcCartesianPointList<'_> {
 pub(super) fn ifc_cartesian_point_list_dim<'m>(
     this: &Maybe<'m, IfcCartesianPointList<'m>>,
 ) -> Maybe<'m, i64> {
-    functions::ifc_point_list_dim(this)
+    algorithms::ifc_point_list_dim(this)
 }
 
 /// The entity `IfcCartesianPointList2D`.
@@ -833,8 +820,7 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPointList2D<'m>(IfcCartesianPointList<'m>);
-support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList2D<'m>;
     COORD_LIST: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = CoordList);
 
@@ -867,8 +853,7 @@ impl<'m> IfcCartesianPointList2D<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPointList3D<'m>(IfcCartesianPointList<'m>);
-support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList3D<'m>;
     COORD_LIST: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = CoordList);
 
@@ -906,8 +891,7 @@ impl<'m> IfcCartesianPointList3D<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
     AXIS2: IfcDirection<'m> = Axis2, LOCAL_ORIGIN: IfcCartesianPoint<'m> = LocalOrigin,
     SCALE: IfcReal = Scale);
@@ -1001,8 +985,7 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 pub struct IfcCartesianTransformationOperator2D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
-support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator, []);
 
 impl<'m> IfcCartesianTransformationOperator2D<'m> {
     /// A draft with the required attributes.
@@ -1051,7 +1034,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
 pub(super) fn ifc_cartesian_transformation_operator2_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_base_axis(
+    algorithms::ifc_base_axis(
         &Maybe::from(2),
         &this.axis1(),
         &this.axis2(),
@@ -1102,7 +1085,7 @@ pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
 support::entity!(IfcCartesianTransformationOperator2DnonUniform: IfcCartesianTransformationOperator2D,
-    [IfcCartesianTransformationOperator, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+    []);
 support::attributes!(IfcCartesianTransformationOperator2DnonUniform<'m>; SCALE2: IfcReal = Scale2);
 
 impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
@@ -1178,8 +1161,7 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 pub struct IfcCartesianTransformationOperator3D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
-support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator, []);
 support::attributes!(IfcCartesianTransformationOperator3D<'m>; AXIS3: IfcDirection<'m> = Axis3);
 
 impl<'m> IfcCartesianTransformationOperator3D<'m> {
@@ -1243,7 +1225,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
 pub(super) fn ifc_cartesian_transformation_operator3_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_base_axis(
+    algorithms::ifc_base_axis(
         &Maybe::from(3),
         &this.axis1(),
         &this.axis2(),
@@ -1304,7 +1286,7 @@ pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
 support::entity!(IfcCartesianTransformationOperator3DnonUniform: IfcCartesianTransformationOperator3D,
-    [IfcCartesianTransformationOperator, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+    []);
 support::attributes!(IfcCartesianTransformationOperator3DnonUniform<'m>; SCALE2: IfcReal = Scale2,
     SCALE3: IfcReal = Scale3);
 
@@ -1409,7 +1391,7 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
 ///
 /// Rules of supertypes: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
-support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, [IfcProfileDef]);
+support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, []);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcCenterLineProfileDef<'m> {
@@ -1457,8 +1439,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcChiller<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcChiller: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcChiller: IfcEnergyConversionDevice, []);
 support::attributes!(IfcChiller<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChiller<'m> {
@@ -1531,9 +1512,7 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcChillerType<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChillerType<'m> {
@@ -1595,8 +1574,7 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcChimney<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcChimney: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcChimney: IfcBuildingElement, []);
 support::attributes!(IfcChimney<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimney<'m> {
@@ -1668,8 +1646,7 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChimneyType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcChimneyType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcChimneyType: IfcBuildingElementType, []);
 support::attributes!(IfcChimneyType<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimneyType<'m> {
@@ -1721,8 +1698,7 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCircle<'m>(IfcConic<'m>);
-support::entity!(IfcCircle: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircle<'m> {
@@ -1758,8 +1734,7 @@ impl<'m> IfcCircle<'m> {
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
-support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, [IfcParameterizedProfileDef,
-    IfcProfileDef]);
+support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, []);
 support::attributes!(IfcCircleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness);
 
@@ -1814,7 +1789,7 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl IfcCircleProfileDef<'_> {
@@ -1857,8 +1832,7 @@ impl IfcCircleProfileDef<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCivilElement<'m>(IfcElement<'m>);
-support::entity!(IfcCivilElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCivilElement: IfcElement, []);
 
 impl<'m> IfcCivilElement<'m> {
     /// A draft with the required attributes.
@@ -1889,8 +1863,7 @@ impl<'m> IfcCivilElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCivilElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcCivilElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCivilElementType: IfcElementType, []);
 
 impl<'m> IfcCivilElementType<'m> {
     /// A draft with the required attributes.
@@ -2068,8 +2041,7 @@ impl<'m> IfcClassificationReference<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
-support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcShell, IfcSolidOrShell]);
+support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell, IfcSolidOrShell]);
 
 impl<'m> IfcClosedShell<'m> {
     /// A draft with the required attributes.
@@ -2102,8 +2074,7 @@ impl<'m> IfcClosedShell<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCoil<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCoil: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoil: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoil<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoil<'m> {
@@ -2176,9 +2147,7 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoilType<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoilType<'m> {
@@ -2228,7 +2197,7 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
 /// 3. [IfcColourRgb::green] (required)
 /// 4. [IfcColourRgb::blue] (required)
 pub struct IfcColourRgb<'m>(IfcColourSpecification<'m>);
-support::entity!(IfcColourRgb: IfcColourSpecification, [IfcPresentationItem, IfcColourOrFactor]);
+support::entity!(IfcColourRgb: IfcColourSpecification, [IfcColourOrFactor]);
 support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
     GREEN: IfcNormalisedRatioMeasure = Green, BLUE: IfcNormalisedRatioMeasure = Blue);
 
@@ -2341,8 +2310,7 @@ impl<'m> IfcColourSpecification<'m> {
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcColumn<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcColumn: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcColumn: IfcBuildingElement, []);
 support::attributes!(IfcColumn<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumn<'m> {
@@ -2413,8 +2381,7 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 ///
 /// Rules of supertypes: [IfcColumn], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcColumnStandardCase<'m>(IfcColumn<'m>);
-support::entity!(IfcColumnStandardCase: IfcColumn, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcColumnStandardCase: IfcColumn, []);
 
 impl<'m> IfcColumnStandardCase<'m> {
     /// A draft with the required attributes.
@@ -2467,8 +2434,7 @@ pub(super) fn ifc_column_standard_case_has_material_profile_set_usage(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcColumnType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcColumnType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcColumnType: IfcBuildingElementType, []);
 support::attributes!(IfcColumnType<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumnType<'m> {
@@ -2531,8 +2497,7 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcCommunicationsAppliance<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
@@ -2615,9 +2580,7 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcCommunicationsApplianceType<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
@@ -2673,7 +2636,7 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
-support::entity!(IfcComplexProperty: IfcProperty, [IfcPropertyAbstraction]);
+support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
@@ -2728,7 +2691,7 @@ pub(super) fn ifc_complex_property_wr21(this: &Maybe<IfcComplexProperty>) -> Log
 
 /// No two of its properties can have the same name.
 pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Logical {
-    functions::ifc_unique_property_name(&this.has_properties())
+    algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
 /// The entity `IfcComplexPropertyTemplate`.
@@ -2749,8 +2712,7 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 ///
 /// Unique: `GlobalId`.
 pub struct IfcComplexPropertyTemplate<'m>(IfcPropertyTemplate<'m>);
-support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, []);
 support::attributes!(IfcComplexPropertyTemplate<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
     TEMPLATE_TYPE: IfcComplexPropertyTemplateTypeEnum = TemplateType,
     HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
@@ -2803,7 +2765,7 @@ impl<'m> IfcComplexPropertyTemplate<'m> {
 pub(super) fn ifc_complex_property_template_unique_property_names(
     this: &Maybe<IfcComplexPropertyTemplate>,
 ) -> Logical {
-    functions::ifc_unique_property_template_names(&this.has_property_templates())
+    algorithms::ifc_unique_property_template_names(&this.has_property_templates())
 }
 
 /// It cannot be one of its own parts.
@@ -2828,8 +2790,7 @@ pub(super) fn ifc_complex_property_template_no_self_reference(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcCompositeCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>;
     SEGMENTS: rt::List<'m, IfcCompositeCurveSegment<'m>> = Segments,
     SELF_INTERSECT: IfcLogical = SelfIntersect);
@@ -2959,8 +2920,7 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
 pub struct IfcCompositeCurveOnSurface<'m>(IfcCompositeCurve<'m>);
-support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem, IfcCurveOnSurface]);
+support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcCurveOnSurface]);
 
 impl<'m> IfcCompositeCurveOnSurface<'m> {
     /// A draft with the required attributes.
@@ -2994,7 +2954,7 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
 pub(super) fn ifc_composite_curve_on_surface_basis_surface<'m>(
     this: &Maybe<'m, IfcCompositeCurveOnSurface<'m>>,
 ) -> Maybe<'m, Vec<IfcSurface<'m>>> {
-    functions::ifc_get_basis_surface(&this.cast())
+    algorithms::ifc_get_basis_surface(&this.cast())
 }
 
 /// All segments must lie on one surface.
@@ -3021,7 +2981,7 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCompositeCurveSegment<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcCompositeCurveSegment: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; TRANSITION: IfcTransitionCode = Transition,
     SAME_SENSE: IfcBoolean = SameSense, PARENT_CURVE: IfcCurve<'m> = ParentCurve);
 
@@ -3189,8 +3149,7 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCompressor<'m>(IfcFlowMovingDevice<'m>);
-support::entity!(IfcCompressor: IfcFlowMovingDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCompressor: IfcFlowMovingDevice, []);
 support::attributes!(IfcCompressor<'m>; PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
 impl<'m> IfcCompressor<'m> {
@@ -3267,9 +3226,7 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcCompressorType<'m>;
     PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
@@ -3333,8 +3290,7 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCondenser<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCondenser: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCondenser: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCondenser<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenser<'m> {
@@ -3411,9 +3367,7 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCondenserType<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenserType<'m> {
@@ -3466,7 +3420,7 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcConic<'m>(IfcCurve<'m>);
-support::entity!(IfcConic: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
@@ -3488,7 +3442,7 @@ impl<'m> IfcConic<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
 
 impl<'m> IfcConnectedFaceSet<'m> {
@@ -3563,8 +3517,7 @@ support::entity!(IfcConnectionGeometry, []);
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
-support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry,
-    [IfcConnectionGeometry]);
+support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry, []);
 support::attributes!(IfcConnectionPointEccentricity<'m>;
     ECCENTRICITY_IN_X: IfcLengthMeasure = EccentricityInX,
     ECCENTRICITY_IN_Y: IfcLengthMeasure = EccentricityInY,
@@ -3851,8 +3804,7 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, [IfcResource,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionEquipmentResource<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
@@ -3919,8 +3871,7 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionEquipmentResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType,
-    [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionEquipmentResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
@@ -3993,8 +3944,7 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionMaterialResource<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
@@ -4061,8 +4011,7 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionMaterialResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType,
-    [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionMaterialResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
@@ -4135,8 +4084,7 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionProductResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionProductResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionProductResource<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
@@ -4203,8 +4151,7 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionProductResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, [IfcTypeResource,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionProductResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
@@ -4278,7 +4225,7 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
-support::entity!(IfcConstructionResource: IfcResource, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionResource: IfcResource, []);
 support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = Usage,
     BASE_COSTS: rt::List<'m, IfcAppliedValue<'m>> = BaseCosts,
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
@@ -4330,8 +4277,7 @@ impl<'m> IfcConstructionResource<'m> {
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionResourceType<'m>(IfcTypeResource<'m>);
-support::entity!(IfcConstructionResourceType: IfcTypeResource, [IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcConstructionResourceType: IfcTypeResource, []);
 support::attributes!(IfcConstructionResourceType<'m>;
     BASE_COSTS: rt::List<'m, IfcAppliedValue<'m>> = BaseCosts,
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
@@ -4373,7 +4319,7 @@ impl<'m> IfcConstructionResourceType<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcContext<'m>(IfcObjectDefinition<'m>);
-support::entity!(IfcContext: IfcObjectDefinition, [IfcRoot]);
+support::entity!(IfcContext: IfcObjectDefinition, []);
 support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
     LONG_NAME: IfcLabel<'m> = LongName, PHASE: IfcLabel<'m> = Phase,
     REPRESENTATION_CONTEXTS: rt::List<'m, IfcRepresentationContext<'m>> = RepresentationContexts,
@@ -4495,7 +4441,7 @@ impl<'m> IfcContextDependentUnit<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcControl<'m>(IfcObject<'m>);
-support::entity!(IfcControl: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcControl: IfcObject, []);
 support::attributes!(IfcControl<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification);
 
 impl<'m> IfcControl<'m> {
@@ -4535,8 +4481,7 @@ impl<'m> IfcControl<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcController<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcController: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcController: IfcDistributionControlElement, []);
 support::attributes!(IfcController<'m>; PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
 impl<'m> IfcController<'m> {
@@ -4612,8 +4557,7 @@ pub(super) fn ifc_controller_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcControllerType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcControllerType: IfcDistributionControlElementType, []);
 support::attributes!(IfcControllerType<'m>;
     PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
@@ -4731,7 +4675,7 @@ impl<'m> IfcConversionBasedUnit<'m> {
 ///
 /// Rules of supertypes: [IfcNamedUnit].
 pub struct IfcConversionBasedUnitWithOffset<'m>(IfcConversionBasedUnit<'m>);
-support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, [IfcNamedUnit]);
+support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, []);
 support::attributes!(IfcConversionBasedUnitWithOffset<'m>;
     CONVERSION_OFFSET: IfcReal = ConversionOffset);
 
@@ -4790,8 +4734,7 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCooledBeam<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCooledBeam<'m>; PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcCooledBeam<'m> {
@@ -4868,9 +4811,7 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCooledBeamType<'m>;
     PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
@@ -4934,8 +4875,7 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCoolingTower<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoolingTower<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
@@ -5013,9 +4953,7 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoolingTowerType<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
@@ -5158,7 +5096,7 @@ impl<'m> IfcCoordinateReferenceSystem<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCostItem<'m>(IfcControl<'m>);
-support::entity!(IfcCostItem: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCostItem: IfcControl, []);
 support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = PredefinedType,
     COST_VALUES: rt::List<'m, IfcCostValue<'m>> = CostValues,
     COST_QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = CostQuantities);
@@ -5213,7 +5151,7 @@ impl<'m> IfcCostItem<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
-support::entity!(IfcCostSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCostSchedule: IfcControl, []);
 support::attributes!(IfcCostSchedule<'m>;
     PREDEFINED_TYPE: IfcCostScheduleTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status,
     SUBMITTED_ON: IfcDateTime<'m> = SubmittedOn, UPDATE_DATE: IfcDateTime<'m> = UpdateDate);
@@ -5302,8 +5240,7 @@ impl IfcCostValue<'_> {
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcCovering<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcCovering: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCovering: IfcBuildingElement, []);
 support::attributes!(IfcCovering<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCovering<'m> {
@@ -5389,8 +5326,7 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoveringType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcCoveringType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoveringType: IfcBuildingElementType, []);
 support::attributes!(IfcCoveringType<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCoveringType<'m> {
@@ -5454,8 +5390,7 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcCrewResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCrewResource: IfcConstructionResource, []);
 support::attributes!(IfcCrewResource<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
@@ -5516,8 +5451,7 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcCrewResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcCrewResourceType: IfcConstructionResourceType, [IfcTypeResource, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCrewResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcCrewResourceType<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
@@ -5572,8 +5506,8 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcCsgSelect]);
+support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcCsgSelect]);
 support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcCsgPrimitive3D<'m> {
@@ -5608,8 +5542,7 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcCsgSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
 
 impl<'m> IfcCsgSolid<'m> {
@@ -5725,8 +5658,7 @@ impl<'m> IfcCurrencyRelationship<'m> {
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcCurtainWall<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcCurtainWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCurtainWall: IfcBuildingElement, []);
 support::attributes!(IfcCurtainWall<'m>; PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
 impl<'m> IfcCurtainWall<'m> {
@@ -5802,8 +5734,7 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCurtainWallType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcCurtainWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCurtainWallType: IfcBuildingElementType, []);
 support::attributes!(IfcCurtainWallType<'m>;
     PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
@@ -5855,8 +5786,7 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect]);
+support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -5868,7 +5798,7 @@ impl IfcCurve<'_> {
 
 /// Derives `Dim`.
 pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
-    functions::ifc_curve_dim(this)
+    algorithms::ifc_curve_dim(this)
 }
 
 /// The entity `IfcCurveBoundedPlane`.
@@ -5885,8 +5815,7 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
     OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
@@ -5939,8 +5868,7 @@ impl<'m> IfcCurveBoundedPlane<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurveBoundedSurface<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     BOUNDARIES: rt::List<'m, IfcBoundaryCurve<'m>> = Boundaries,
     IMPLICIT_OUTER: IfcBoolean = ImplicitOuter);
@@ -6225,8 +6153,7 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCylindricalSurface<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcCylindricalSurface: IfcElementarySurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCylindricalSurface: IfcElementarySurface, []);
 support::attributes!(IfcCylindricalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCylindricalSurface<'m> {

@@ -34,8 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDamper<'m>(IfcFlowController<'m>);
-support::entity!(IfcDamper: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDamper: IfcFlowController, []);
 support::attributes!(IfcDamper<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamper<'m> {
@@ -108,9 +107,7 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcDamperType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDamperType: IfcFlowControllerType, []);
 support::attributes!(IfcDamperType<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamperType<'m> {
@@ -290,7 +287,7 @@ impl<'m> IfcDerivedUnit<'m> {
 pub(super) fn ifc_derived_unit_dimensions<'m>(
     this: &Maybe<'m, IfcDerivedUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    functions::ifc_derive_dimensional_exponents(&this.elements())
+    algorithms::ifc_derive_dimensional_exponents(&this.elements())
 }
 
 /// A derived unit needs several elements, or one whose exponent is not 1.
@@ -454,8 +451,8 @@ impl IfcDimensionalExponents<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGridPlacementDirectionSelect, IfcVectorOrDirection]);
+support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcGridPlacementDirectionSelect,
+    IfcVectorOrDirection]);
 support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, IfcReal> = DirectionRatios);
 
 impl<'m> IfcDirection<'m> {
@@ -526,8 +523,7 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
-support::entity!(IfcDiscreteAccessory: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDiscreteAccessory: IfcElementComponent, []);
 support::attributes!(IfcDiscreteAccessory<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
@@ -606,8 +602,7 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, []);
 support::attributes!(IfcDiscreteAccessoryType<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
@@ -671,8 +666,7 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement,
-    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement, []);
 support::attributes!(IfcDistributionChamberElement<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
@@ -761,9 +755,7 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType, []);
 support::attributes!(IfcDistributionChamberElementType<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
@@ -832,8 +824,7 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcDistributionCircuit<'m>(IfcDistributionSystem<'m>);
-support::entity!(IfcDistributionCircuit: IfcDistributionSystem, [IfcSystem, IfcGroup, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionCircuit: IfcDistributionSystem, []);
 
 impl<'m> IfcDistributionCircuit<'m> {
     /// A draft with the required attributes.
@@ -870,8 +861,7 @@ impl<'m> IfcDistributionCircuit<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
-support::entity!(IfcDistributionControlElement: IfcDistributionElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionControlElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionControlElement<'m> {
     /// A draft with the required attributes.
@@ -918,8 +908,7 @@ impl<'m> IfcDistributionControlElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
-support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, []);
 
 /// The entity `IfcDistributionElement`.
 ///
@@ -945,8 +934,7 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
-support::entity!(IfcDistributionElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionElement: IfcElement, []);
 
 impl<'m> IfcDistributionElement<'m> {
     /// A draft with the required attributes.
@@ -985,8 +973,7 @@ impl<'m> IfcDistributionElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcDistributionElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionElementType: IfcElementType, []);
 
 impl<'m> IfcDistributionElementType<'m> {
     /// A draft with the required attributes.
@@ -1024,8 +1011,7 @@ impl<'m> IfcDistributionElementType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
-support::entity!(IfcDistributionFlowElement: IfcDistributionElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionFlowElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionFlowElement<'m> {
     /// A draft with the required attributes.
@@ -1069,8 +1055,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
-support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, []);
 
 /// The entity `IfcDistributionPort`.
 ///
@@ -1094,8 +1079,7 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [If
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
-support::entity!(IfcDistributionPort: IfcPort, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionPort: IfcPort, []);
 support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEnum = FlowDirection,
     PREDEFINED_TYPE: IfcDistributionPortTypeEnum = PredefinedType,
     SYSTEM_TYPE: IfcDistributionSystemEnum = SystemType);
@@ -1147,8 +1131,7 @@ impl<'m> IfcDistributionPort<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcDistributionSystem<'m>(IfcSystem<'m>);
-support::entity!(IfcDistributionSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionSystem: IfcSystem, []);
 support::attributes!(IfcDistributionSystem<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     PREDEFINED_TYPE: IfcDistributionSystemEnum = PredefinedType);
 
@@ -1503,8 +1486,7 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcDoor<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcDoor: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDoor: IfcBuildingElement, []);
 support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
     PREDEFINED_TYPE: IfcDoorTypeEnum = PredefinedType,
@@ -1593,8 +1575,7 @@ pub(super) fn ifc_door_correct_style_assigned(this: &Maybe<IfcDoor>) -> Logical 
 ///
 /// Unique: `GlobalId`.
 pub struct IfcDoorLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorLiningProperties<'m>;
     LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
     LINING_THICKNESS: IfcNonNegativeLengthMeasure = LiningThickness,
@@ -1803,8 +1784,7 @@ pub(super) fn ifc_door_lining_properties_wr35(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcDoorPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorPanelProperties<'m>;
     PANEL_DEPTH: IfcPositiveLengthMeasure = PanelDepth,
     PANEL_OPERATION: IfcDoorPanelOperationEnum = PanelOperation,
@@ -1903,8 +1883,7 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 ///
 /// Rules of supertypes: [IfcDoor], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcDoorStandardCase<'m>(IfcDoor<'m>);
-support::entity!(IfcDoorStandardCase: IfcDoor, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDoorStandardCase: IfcDoor, []);
 
 impl<'m> IfcDoorStandardCase<'m> {
     /// A draft with the required attributes.
@@ -1938,7 +1917,7 @@ impl<'m> IfcDoorStandardCase<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorStyle<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcDoorStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDoorStyle: IfcTypeProduct, []);
 support::attributes!(IfcDoorStyle<'m>; OPERATION_TYPE: IfcDoorStyleOperationEnum = OperationType,
     CONSTRUCTION_TYPE: IfcDoorStyleConstructionEnum = ConstructionType,
     PARAMETER_TAKES_PRECEDENCE: IfcBoolean = ParameterTakesPrecedence,
@@ -2017,8 +1996,7 @@ impl<'m> IfcDoorStyle<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcDoorType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDoorType: IfcBuildingElementType, []);
 support::attributes!(IfcDoorType<'m>; PREDEFINED_TYPE: IfcDoorTypeEnum = PredefinedType,
     OPERATION_TYPE: IfcDoorTypeOperationEnum = OperationType,
     PARAMETER_TAKES_PRECEDENCE: IfcBoolean = ParameterTakesPrecedence,
@@ -2088,8 +2066,7 @@ pub(super) fn ifc_door_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
-support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, [IfcPreDefinedItem,
-    IfcPresentationItem]);
+support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, []);
 
 impl<'m> IfcDraughtingPreDefinedColour<'m> {
     /// A draft with the required attributes.
@@ -2132,8 +2109,7 @@ pub(super) fn ifc_draughting_pre_defined_colour_pre_defined_colour_names(
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
-support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, [IfcPreDefinedItem,
-    IfcPresentationItem]);
+support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, []);
 
 impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
     /// A draft with the required attributes.
@@ -2192,8 +2168,7 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDuctFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcDuctFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDuctFitting: IfcFlowFitting, []);
 support::attributes!(IfcDuctFitting<'m>; PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctFitting<'m> {
@@ -2269,9 +2244,7 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcDuctFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcDuctFittingType<'m>;
     PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
@@ -2335,8 +2308,7 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDuctSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcDuctSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDuctSegment: IfcFlowSegment, []);
 support::attributes!(IfcDuctSegment<'m>; PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSegment<'m> {
@@ -2412,9 +2384,7 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcDuctSegmentType<'m>;
     PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
@@ -2478,8 +2448,7 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDuctSilencer<'m>(IfcFlowTreatmentDevice<'m>);
-support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcDuctSilencer<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 
@@ -2557,9 +2526,7 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
-support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcDuctSilencerType<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 

@@ -23,7 +23,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEdge<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcEdge: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcEdge: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcEdge<'m>; EDGE_START: IfcVertex<'m> = EdgeStart,
     EDGE_END: IfcVertex<'m> = EdgeEnd);
 
@@ -65,8 +65,7 @@ impl<'m> IfcEdge<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEdgeCurve<'m>(IfcEdge<'m>);
-support::entity!(IfcEdgeCurve: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
-    IfcCurveOrEdgeCurve]);
+support::entity!(IfcEdgeCurve: IfcEdge, [IfcCurveOrEdgeCurve]);
 support::attributes!(IfcEdgeCurve<'m>; EDGE_GEOMETRY: IfcCurve<'m> = EdgeGeometry,
     SAME_SENSE: IfcBoolean = SameSense);
 
@@ -111,7 +110,7 @@ impl<'m> IfcEdgeCurve<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEdgeLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcEdgeLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcEdgeLoop: IfcLoop, []);
 support::attributes!(IfcEdgeLoop<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcEdgeLoop<'m> {
@@ -166,7 +165,7 @@ pub(super) fn ifc_edge_loop_is_closed(this: &Maybe<IfcEdgeLoop>) -> Logical {
 
 /// Each edge must begin at the vertex where the one before it ends.
 pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical {
-    functions::ifc_loop_head_to_tail(this)
+    algorithms::ifc_loop_head_to_tail(this)
 }
 
 /// The entity `IfcElectricAppliance`.
@@ -192,8 +191,7 @@ pub(super) fn ifc_edge_loop_is_continuous(this: &Maybe<IfcEdgeLoop>) -> Logical 
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricAppliance<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcElectricAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcElectricAppliance<'m>;
     PREDEFINED_TYPE: IfcElectricApplianceTypeEnum = PredefinedType);
 
@@ -272,9 +270,7 @@ pub(super) fn ifc_electric_appliance_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricApplianceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElectricApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcElectricApplianceType<'m>;
     PREDEFINED_TYPE: IfcElectricApplianceTypeEnum = PredefinedType);
 
@@ -338,8 +334,7 @@ pub(super) fn ifc_electric_appliance_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricDistributionBoard<'m>(IfcFlowController<'m>);
-support::entity!(IfcElectricDistributionBoard: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricDistributionBoard: IfcFlowController, []);
 support::attributes!(IfcElectricDistributionBoard<'m>;
     PREDEFINED_TYPE: IfcElectricDistributionBoardTypeEnum = PredefinedType);
 
@@ -429,9 +424,7 @@ pub(super) fn ifc_electric_distribution_board_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricDistributionBoardType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcElectricDistributionBoardType: IfcFlowControllerType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricDistributionBoardType: IfcFlowControllerType, []);
 support::attributes!(IfcElectricDistributionBoardType<'m>;
     PREDEFINED_TYPE: IfcElectricDistributionBoardTypeEnum = PredefinedType);
 
@@ -503,8 +496,7 @@ pub(super) fn ifc_electric_distribution_board_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricFlowStorageDevice<'m>(IfcFlowStorageDevice<'m>);
-support::entity!(IfcElectricFlowStorageDevice: IfcFlowStorageDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricFlowStorageDevice: IfcFlowStorageDevice, []);
 support::attributes!(IfcElectricFlowStorageDevice<'m>;
     PREDEFINED_TYPE: IfcElectricFlowStorageDeviceTypeEnum = PredefinedType);
 
@@ -594,9 +586,7 @@ pub(super) fn ifc_electric_flow_storage_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricFlowStorageDeviceType<'m>(IfcFlowStorageDeviceType<'m>);
-support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricFlowStorageDeviceType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcElectricFlowStorageDeviceType<'m>;
     PREDEFINED_TYPE: IfcElectricFlowStorageDeviceTypeEnum = PredefinedType);
 
@@ -668,8 +658,7 @@ pub(super) fn ifc_electric_flow_storage_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricGenerator<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcElectricGenerator: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricGenerator: IfcEnergyConversionDevice, []);
 support::attributes!(IfcElectricGenerator<'m>;
     PREDEFINED_TYPE: IfcElectricGeneratorTypeEnum = PredefinedType);
 
@@ -749,9 +738,7 @@ pub(super) fn ifc_electric_generator_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricGeneratorType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricGeneratorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricGeneratorType<'m>;
     PREDEFINED_TYPE: IfcElectricGeneratorTypeEnum = PredefinedType);
 
@@ -815,8 +802,7 @@ pub(super) fn ifc_electric_generator_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricMotor<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcElectricMotor: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricMotor: IfcEnergyConversionDevice, []);
 support::attributes!(IfcElectricMotor<'m>;
     PREDEFINED_TYPE: IfcElectricMotorTypeEnum = PredefinedType);
 
@@ -894,9 +880,7 @@ pub(super) fn ifc_electric_motor_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricMotorType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricMotorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcElectricMotorType<'m>;
     PREDEFINED_TYPE: IfcElectricMotorTypeEnum = PredefinedType);
 
@@ -960,8 +944,7 @@ pub(super) fn ifc_electric_motor_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElectricTimeControl<'m>(IfcFlowController<'m>);
-support::entity!(IfcElectricTimeControl: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricTimeControl: IfcFlowController, []);
 support::attributes!(IfcElectricTimeControl<'m>;
     PREDEFINED_TYPE: IfcElectricTimeControlTypeEnum = PredefinedType);
 
@@ -1045,9 +1028,7 @@ pub(super) fn ifc_electric_time_control_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElectricTimeControlType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcElectricTimeControlType: IfcFlowControllerType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElectricTimeControlType: IfcFlowControllerType, []);
 support::attributes!(IfcElectricTimeControlType<'m>;
     PREDEFINED_TYPE: IfcElectricTimeControlTypeEnum = PredefinedType);
 
@@ -1121,8 +1102,7 @@ pub(super) fn ifc_electric_time_control_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElement<'m>(IfcProduct<'m>);
-support::entity!(IfcElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
-    IfcStructuralActivityAssignmentSelect]);
+support::entity!(IfcElement: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 support::attributes!(IfcElement<'m>; TAG: IfcIdentifier<'m> = Tag);
 
 impl<'m> IfcElement<'m> {
@@ -1238,8 +1218,7 @@ impl<'m> IfcElement<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElementAssembly<'m>(IfcElement<'m>);
-support::entity!(IfcElementAssembly: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElementAssembly: IfcElement, []);
 support::attributes!(IfcElementAssembly<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
     PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
 
@@ -1323,8 +1302,7 @@ pub(super) fn ifc_element_assembly_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementAssemblyType<'m>(IfcElementType<'m>);
-support::entity!(IfcElementAssemblyType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElementAssemblyType: IfcElementType, []);
 support::attributes!(IfcElementAssemblyType<'m>;
     PREDEFINED_TYPE: IfcElementAssemblyTypeEnum = PredefinedType);
 
@@ -1388,8 +1366,7 @@ pub(super) fn ifc_element_assembly_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcElementComponent<'m>(IfcElement<'m>);
-support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcElementComponent: IfcElement, []);
 
 /// The abstract entity `IfcElementComponentType`.
 ///
@@ -1415,8 +1392,7 @@ support::entity!(IfcElementComponent: IfcElement, [IfcProduct, IfcObject, IfcObj
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementComponentType<'m>(IfcElementType<'m>);
-support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElementComponentType: IfcElementType, []);
 
 /// The entity `IfcElementQuantity`.
 ///
@@ -1434,8 +1410,7 @@ support::entity!(IfcElementComponentType: IfcElementType, [IfcTypeProduct, IfcTy
 ///
 /// Unique: `GlobalId`.
 pub struct IfcElementQuantity<'m>(IfcQuantitySet<'m>);
-support::entity!(IfcElementQuantity: IfcQuantitySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcElementQuantity: IfcQuantitySet, []);
 support::attributes!(IfcElementQuantity<'m>;
     METHOD_OF_MEASUREMENT: IfcLabel<'m> = MethodOfMeasurement,
     QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = Quantities);
@@ -1478,7 +1453,7 @@ impl<'m> IfcElementQuantity<'m> {
 pub(super) fn ifc_element_quantity_unique_quantity_names(
     this: &Maybe<IfcElementQuantity>,
 ) -> Logical {
-    functions::ifc_unique_quantity_names(&this.quantities())
+    algorithms::ifc_unique_quantity_names(&this.quantities())
 }
 
 /// The abstract entity `IfcElementType`.
@@ -1506,7 +1481,7 @@ pub(super) fn ifc_element_quantity_unique_quantity_names(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcElementType<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcElementType: IfcTypeProduct, []);
 support::attributes!(IfcElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcElementType<'m> {
@@ -1530,8 +1505,7 @@ impl<'m> IfcElementType<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcElementarySurface<'m>(IfcSurface<'m>);
-support::entity!(IfcElementarySurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcElementarySurface: IfcSurface, []);
 support::attributes!(IfcElementarySurface<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcElementarySurface<'m> {
@@ -1555,8 +1529,7 @@ impl<'m> IfcElementarySurface<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcEllipse<'m>(IfcConic<'m>);
-support::entity!(IfcEllipse: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcEllipse: IfcConic, []);
 support::attributes!(IfcEllipse<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
@@ -1601,7 +1574,7 @@ impl<'m> IfcEllipse<'m> {
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcEllipseProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcEllipseProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcEllipseProfileDef<'m>; SEMI_AXIS1: IfcPositiveLengthMeasure = SemiAxis1,
     SEMI_AXIS2: IfcPositiveLengthMeasure = SemiAxis2);
 
@@ -1660,8 +1633,7 @@ impl IfcEllipseProfileDef<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcEnergyConversionDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEnergyConversionDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcEnergyConversionDevice<'m> {
     /// A draft with the required attributes.
@@ -1699,9 +1671,7 @@ impl<'m> IfcEnergyConversionDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEnergyConversionDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcEngine`.
 ///
@@ -1726,8 +1696,7 @@ support::entity!(IfcEnergyConversionDeviceType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcEngine<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcEngine: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEngine: IfcEnergyConversionDevice, []);
 support::attributes!(IfcEngine<'m>; PREDEFINED_TYPE: IfcEngineTypeEnum = PredefinedType);
 
 impl<'m> IfcEngine<'m> {
@@ -1800,9 +1769,7 @@ pub(super) fn ifc_engine_correct_type_assigned(this: &Maybe<IfcEngine>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEngineType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcEngineType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcEngineType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEngineType<'m>; PREDEFINED_TYPE: IfcEngineTypeEnum = PredefinedType);
 
 impl<'m> IfcEngineType<'m> {
@@ -1865,8 +1832,7 @@ pub(super) fn ifc_engine_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcEvaporativeCooler<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcEvaporativeCooler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEvaporativeCooler: IfcEnergyConversionDevice, []);
 support::attributes!(IfcEvaporativeCooler<'m>;
     PREDEFINED_TYPE: IfcEvaporativeCoolerTypeEnum = PredefinedType);
 
@@ -1946,9 +1912,7 @@ pub(super) fn ifc_evaporative_cooler_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporativeCoolerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEvaporativeCoolerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporativeCoolerType<'m>;
     PREDEFINED_TYPE: IfcEvaporativeCoolerTypeEnum = PredefinedType);
 
@@ -2012,8 +1976,7 @@ pub(super) fn ifc_evaporative_cooler_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcEvaporator<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcEvaporator: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEvaporator: IfcEnergyConversionDevice, []);
 support::attributes!(IfcEvaporator<'m>; PREDEFINED_TYPE: IfcEvaporatorTypeEnum = PredefinedType);
 
 impl<'m> IfcEvaporator<'m> {
@@ -2090,9 +2053,7 @@ pub(super) fn ifc_evaporator_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcEvaporatorType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcEvaporatorType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcEvaporatorType<'m>;
     PREDEFINED_TYPE: IfcEvaporatorTypeEnum = PredefinedType);
 
@@ -2156,7 +2117,7 @@ pub(super) fn ifc_evaporator_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcEvent<'m>(IfcProcess<'m>);
-support::entity!(IfcEvent: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEvent: IfcProcess, []);
 support::attributes!(IfcEvent<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
     EVENT_TRIGGER_TYPE: IfcEventTriggerTypeEnum = EventTriggerType,
     USER_DEFINED_EVENT_TRIGGER_TYPE: IfcLabel<'m> = UserDefinedEventTriggerType,
@@ -2300,7 +2261,7 @@ impl<'m> IfcEventTime<'m> {
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcEventType<'m>(IfcTypeProcess<'m>);
-support::entity!(IfcEventType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcEventType: IfcTypeProcess, []);
 support::attributes!(IfcEventType<'m>; PREDEFINED_TYPE: IfcEventTypeEnum = PredefinedType,
     EVENT_TRIGGER_TYPE: IfcEventTriggerTypeEnum = EventTriggerType,
     USER_DEFINED_EVENT_TRIGGER_TYPE: IfcLabel<'m> = UserDefinedEventTriggerType);
@@ -2556,8 +2517,8 @@ impl<'m> IfcExternalReferenceRelationship<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcExternalSpatialElement<'m>(IfcExternalSpatialStructureElement<'m>);
-support::entity!(IfcExternalSpatialElement: IfcExternalSpatialStructureElement, [IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
+support::entity!(IfcExternalSpatialElement: IfcExternalSpatialStructureElement,
+    [IfcSpaceBoundarySelect]);
 support::attributes!(IfcExternalSpatialElement<'m>;
     PREDEFINED_TYPE: IfcExternalSpatialElementTypeEnum = PredefinedType);
 
@@ -2603,8 +2564,7 @@ impl<'m> IfcExternalSpatialElement<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcExternalSpatialStructureElement<'m>(IfcSpatialElement<'m>);
-support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcExternalSpatialStructureElement: IfcSpatialElement, []);
 
 /// The entity `IfcExternallyDefinedHatchStyle`.
 ///
@@ -2695,8 +2655,7 @@ impl IfcExternallyDefinedTextFont<'_> {
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
-support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcExtrudedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcExtrudedAreaSolid<'m>;
     EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection,
     DEPTH: IfcPositiveLengthMeasure = Depth);
@@ -2744,7 +2703,7 @@ impl<'m> IfcExtrudedAreaSolid<'m> {
 pub(super) fn ifc_extruded_area_solid_valid_extrusion_direction(
     this: &Maybe<IfcExtrudedAreaSolid>,
 ) -> Logical {
-    functions::ifc_dot_product(
+    algorithms::ifc_dot_product(
             &new::ifc_direction(
                 Maybe::from([0.0, 0.0, 1.0]).each_typed(ty::IfcReal).into_list(),
             ),
@@ -2771,8 +2730,7 @@ pub(super) fn ifc_extruded_area_solid_valid_extrusion_direction(
 ///
 /// Rules of supertypes: [IfcExtrudedAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcExtrudedAreaSolidTapered<'m>(IfcExtrudedAreaSolid<'m>);
-support::entity!(IfcExtrudedAreaSolidTapered: IfcExtrudedAreaSolid, [IfcSweptAreaSolid,
-    IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcExtrudedAreaSolidTapered: IfcExtrudedAreaSolid, []);
 support::attributes!(IfcExtrudedAreaSolidTapered<'m>;
     END_SWEPT_AREA: IfcProfileDef<'m> = EndSweptArea);
 
@@ -2817,7 +2775,7 @@ impl<'m> IfcExtrudedAreaSolidTapered<'m> {
 pub(super) fn ifc_extruded_area_solid_tapered_correct_profile_assignment(
     this: &Maybe<IfcExtrudedAreaSolidTapered>,
 ) -> Logical {
-    functions::ifc_tapered_swept_area_profiles(
+    algorithms::ifc_tapered_swept_area_profiles(
         &this.swept_area(),
         &this.end_swept_area(),
     )

@@ -32,8 +32,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGeographicElement<'m>(IfcElement<'m>);
-support::entity!(IfcGeographicElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcGeographicElement: IfcElement, []);
 support::attributes!(IfcGeographicElement<'m>;
     PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
 
@@ -111,8 +110,7 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcGeographicElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcGeographicElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGeographicElementType: IfcElementType, []);
 support::attributes!(IfcGeographicElementType<'m>;
     PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
 
@@ -166,8 +164,7 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
-support::entity!(IfcGeometricCurveSet: IfcGeometricSet, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcGeometricCurveSet: IfcGeometricSet, []);
 
 impl<'m> IfcGeometricCurveSet<'m> {
     /// A draft with the required attributes.
@@ -343,8 +340,7 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 pub struct IfcGeometricRepresentationSubContext<'m>(
     IfcGeometricRepresentationContext<'m>,
 );
-support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext,
-    [IfcRepresentationContext]);
+support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,
     TARGET_SCALE: IfcPositiveRatioMeasure = TargetScale,
@@ -475,7 +471,7 @@ pub(super) fn ifc_geometric_representation_sub_context_true_north<'m>(
 ) -> Maybe<'m, IfcDirection<'m>> {
     this.parent_context()
         .true_north()
-        .nvl(|| functions::ifc_convert_direction_into2_d(
+        .nvl(|| algorithms::ifc_convert_direction_into2_d(
             &this
                 .ifc_geometric_representation_context_world_coordinate_system()
                 .p()
@@ -528,7 +524,7 @@ pub(super) fn ifc_geometric_representation_sub_context_no_coord_operation(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
     ELEMENTS: rt::List<'m, IfcGeometricSetSelect<'m>> = Elements);
 
@@ -603,7 +599,7 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGrid<'m>(IfcProduct<'m>);
-support::entity!(IfcGrid: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGrid: IfcProduct, []);
 support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
     V_AXES: rt::List<'m, IfcGridAxis<'m>> = VAxes, W_AXES: rt::List<'m, IfcGridAxis<'m>> = WAxes,
     PREDEFINED_TYPE: IfcGridTypeEnum = PredefinedType);
@@ -830,7 +826,7 @@ impl<'m> IfcGridPlacement<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcGroup<'m>(IfcObject<'m>);
-support::entity!(IfcGroup: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGroup: IfcObject, []);
 
 impl<'m> IfcGroup<'m> {
     /// A draft with the required attributes.

@@ -25,8 +25,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcHalfSpaceSolid<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand]);
+support::entity!(IfcHalfSpaceSolid: IfcGeometricRepresentationItem, [IfcBooleanOperand]);
 support::attributes!(IfcHalfSpaceSolid<'m>; BASE_SURFACE: IfcSurface<'m> = BaseSurface,
     AGREEMENT_FLAG: IfcBoolean = AgreementFlag);
 
@@ -92,8 +91,7 @@ pub(super) fn ifc_half_space_solid_dim<'m>(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcHeatExchanger<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcHeatExchanger: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcHeatExchanger: IfcEnergyConversionDevice, []);
 support::attributes!(IfcHeatExchanger<'m>;
     PREDEFINED_TYPE: IfcHeatExchangerTypeEnum = PredefinedType);
 
@@ -171,9 +169,7 @@ pub(super) fn ifc_heat_exchanger_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHeatExchangerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcHeatExchangerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHeatExchangerType<'m>;
     PREDEFINED_TYPE: IfcHeatExchangerTypeEnum = PredefinedType);
 
@@ -237,8 +233,7 @@ pub(super) fn ifc_heat_exchanger_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcHumidifier<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcHumidifier: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcHumidifier: IfcEnergyConversionDevice, []);
 support::attributes!(IfcHumidifier<'m>; PREDEFINED_TYPE: IfcHumidifierTypeEnum = PredefinedType);
 
 impl<'m> IfcHumidifier<'m> {
@@ -315,9 +310,7 @@ pub(super) fn ifc_humidifier_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcHumidifierType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcHumidifierType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcHumidifierType<'m>;
     PREDEFINED_TYPE: IfcHumidifierTypeEnum = PredefinedType);
 

@@ -29,7 +29,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcIShapeProfileDef<'m>;
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
     OVERALL_DEPTH: IfcPositiveLengthMeasure = OverallDepth,
@@ -172,7 +172,7 @@ pub(super) fn ifc_i_shape_profile_def_valid_fillet_radius(
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
-support::entity!(IfcImageTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::entity!(IfcImageTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcURIReference<'m> = URLReference);
 
 impl<'m> IfcImageTexture<'m> {
@@ -266,8 +266,7 @@ impl<'m> IfcIndexedColourMap<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcIndexedPolyCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, []);
 support::attributes!(IfcIndexedPolyCurve<'m>; POINTS: IfcCartesianPointList<'m> = Points,
     SEGMENTS: rt::List<'m, IfcSegmentIndexSelect<'m>> = Segments,
     SELF_INTERSECT: IfcBoolean = SelfIntersect);
@@ -313,7 +312,7 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
     this.segments()
         .sizeof()
         .equals(0)
-        .or(|| functions::ifc_consecutive_segments(&this.segments()))
+        .or(|| algorithms::ifc_consecutive_segments(&this.segments()))
 }
 
 /// The entity `IfcIndexedPolygonalFace`.
@@ -329,8 +328,7 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcIndexedPolygonalFace<'m>(IfcTessellatedItem<'m>);
-support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, []);
 support::attributes!(IfcIndexedPolygonalFace<'m>;
     COORD_INDEX: rt::List<'m, IfcPositiveInteger> = CoordIndex);
 
@@ -369,8 +367,7 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
 ///
 /// Inverses of supertypes: [IfcIndexedPolygonalFace], [IfcRepresentationItem].
 pub struct IfcIndexedPolygonalFaceWithVoids<'m>(IfcIndexedPolygonalFace<'m>);
-support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, [IfcTessellatedItem,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, []);
 support::attributes!(IfcIndexedPolygonalFaceWithVoids<'m>;
     INNER_COORD_INDICES: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = InnerCoordIndices);
 
@@ -412,7 +409,7 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 pub struct IfcIndexedTextureMap<'m>(IfcTextureCoordinate<'m>);
-support::entity!(IfcIndexedTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
+support::entity!(IfcIndexedTextureMap: IfcTextureCoordinate, []);
 support::attributes!(IfcIndexedTextureMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<'m> = MappedTo,
     TEX_COORDS: IfcTextureVertexList<'m> = TexCoords);
 
@@ -440,8 +437,7 @@ impl<'m> IfcIndexedTextureMap<'m> {
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 /// 4. [IfcIndexedTriangleTextureMap::tex_coord_index]
 pub struct IfcIndexedTriangleTextureMap<'m>(IfcIndexedTextureMap<'m>);
-support::entity!(IfcIndexedTriangleTextureMap: IfcIndexedTextureMap, [IfcTextureCoordinate,
-    IfcPresentationItem]);
+support::entity!(IfcIndexedTriangleTextureMap: IfcIndexedTextureMap, []);
 support::attributes!(IfcIndexedTriangleTextureMap<'m>;
     TEX_COORD_INDEX: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = TexCoordIndex);
 
@@ -492,8 +488,7 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcInterceptor<'m>(IfcFlowTreatmentDevice<'m>);
-support::entity!(IfcInterceptor: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcInterceptor: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcInterceptor<'m>; PREDEFINED_TYPE: IfcInterceptorTypeEnum = PredefinedType);
 
 impl<'m> IfcInterceptor<'m> {
@@ -570,9 +565,7 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcInterceptorType<'m>(IfcFlowTreatmentDeviceType<'m>);
-support::entity!(IfcInterceptorType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcInterceptorType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcInterceptorType<'m>;
     PREDEFINED_TYPE: IfcInterceptorTypeEnum = PredefinedType);
 
@@ -629,8 +622,7 @@ pub(super) fn ifc_interceptor_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
 pub struct IfcIntersectionCurve<'m>(IfcSurfaceCurve<'m>);
-support::entity!(IfcIntersectionCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcIntersectionCurve: IfcSurfaceCurve, []);
 
 impl<'m> IfcIntersectionCurve<'m> {
     /// A draft with the required attributes.
@@ -678,8 +670,8 @@ pub(super) fn ifc_intersection_curve_two_p_curves(
 pub(super) fn ifc_intersection_curve_distinct_surfaces(
     this: &Maybe<IfcIntersectionCurve>,
 ) -> Logical {
-    functions::ifc_associated_surface(&this.associated_geometry().at(1))
-        .differs(functions::ifc_associated_surface(&this.associated_geometry().at(2)))
+    algorithms::ifc_associated_surface(&this.associated_geometry().at(1))
+        .differs(algorithms::ifc_associated_surface(&this.associated_geometry().at(2)))
 }
 
 /// The entity `IfcInventory`.
@@ -705,7 +697,7 @@ pub(super) fn ifc_intersection_curve_distinct_surfaces(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcInventory<'m>(IfcGroup<'m>);
-support::entity!(IfcInventory: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcInventory: IfcGroup, []);
 support::attributes!(IfcInventory<'m>; PREDEFINED_TYPE: IfcInventoryTypeEnum = PredefinedType,
     JURISDICTION: IfcActorSelect<'m> = Jurisdiction,
     RESPONSIBLE_PERSONS: rt::List<'m, IfcPerson<'m>> = ResponsiblePersons,

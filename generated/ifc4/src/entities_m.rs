@@ -24,8 +24,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
-support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcManifoldSolidBrep: IfcSolidModel, []);
 support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
 
 impl<'m> IfcManifoldSolidBrep<'m> {
@@ -636,7 +635,7 @@ impl<'m> IfcMaterialLayerSet<'m> {
 pub(super) fn ifc_material_layer_set_total_thickness<'m>(
     this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
 ) -> Maybe<'m, f64> {
-    functions::ifc_mls_total_thickness(this)
+    algorithms::ifc_mls_total_thickness(this)
 }
 
 /// The entity `IfcMaterialLayerSetUsage`.
@@ -736,7 +735,7 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 ///
 /// Rules of supertypes: [IfcMaterialLayer].
 pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
-support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, [IfcMaterialDefinition]);
+support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, []);
 support::attributes!(IfcMaterialLayerWithOffsets<'m>;
     OFFSET_DIRECTION: IfcLayerSetDirectionEnum = OffsetDirection,
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
@@ -1007,8 +1006,7 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
-support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage,
-    [IfcMaterialUsageDefinition]);
+support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage, []);
 support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
     FOR_PROFILE_END_SET: IfcMaterialProfileSet<'m> = ForProfileEndSet,
     CARDINAL_END_POINT: IfcCardinalPointReference = CardinalEndPoint);
@@ -1062,7 +1060,7 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 ///
 /// Rules of supertypes: [IfcMaterialProfile].
 pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
-support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, [IfcMaterialDefinition]);
+support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, []);
 support::attributes!(IfcMaterialProfileWithOffsets<'m>;
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
 
@@ -1101,7 +1099,7 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
-support::entity!(IfcMaterialProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
+support::entity!(IfcMaterialProperties: IfcExtendedProperties, []);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
 
 impl<'m> IfcMaterialProperties<'m> {
@@ -1255,8 +1253,7 @@ impl<'m> IfcMeasureWithUnit<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMechanicalFastener<'m>(IfcElementComponent<'m>);
-support::entity!(IfcMechanicalFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMechanicalFastener: IfcElementComponent, []);
 support::attributes!(IfcMechanicalFastener<'m>;
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength,
@@ -1355,8 +1352,7 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMechanicalFastenerType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, []);
 support::attributes!(IfcMechanicalFastenerType<'m>;
     PREDEFINED_TYPE: IfcMechanicalFastenerTypeEnum = PredefinedType,
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
@@ -1437,8 +1433,7 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMedicalDevice<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcMedicalDevice: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMedicalDevice: IfcFlowTerminal, []);
 support::attributes!(IfcMedicalDevice<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
@@ -1515,9 +1510,7 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMedicalDeviceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, []);
 support::attributes!(IfcMedicalDeviceType<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
@@ -1582,8 +1575,7 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcMember<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcMember: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMember: IfcBuildingElement, []);
 support::attributes!(IfcMember<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMember<'m> {
@@ -1654,8 +1646,7 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 ///
 /// Rules of supertypes: [IfcMember], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcMemberStandardCase<'m>(IfcMember<'m>);
-support::entity!(IfcMemberStandardCase: IfcMember, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMemberStandardCase: IfcMember, []);
 
 impl<'m> IfcMemberStandardCase<'m> {
     /// A draft with the required attributes.
@@ -1708,8 +1699,7 @@ pub(super) fn ifc_member_standard_case_has_material_profile_set_usage(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMemberType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcMemberType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMemberType: IfcBuildingElementType, []);
 support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMemberType<'m> {
@@ -1830,7 +1820,7 @@ impl<'m> IfcMetric<'m> {
 ///
 /// Rules of supertypes: [IfcDerivedProfileDef].
 pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
-support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, [IfcProfileDef]);
+support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, []);
 
 impl<'m> IfcMirroredProfileDef<'m> {
     /// A draft with the required attributes.
@@ -1911,8 +1901,7 @@ impl<'m> IfcMonetaryUnit<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMotorConnection<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, []);
 support::attributes!(IfcMotorConnection<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
@@ -1992,9 +1981,7 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcMotorConnectionType<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 

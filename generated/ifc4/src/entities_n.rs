@@ -47,5 +47,5 @@ impl<'m> IfcNamedUnit<'m> {
 
 /// The unit's dimensions must be those of its UnitType.
 pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
-    functions::ifc_correct_dimensions(&this.unit_type(), &this.dimensions())
+    algorithms::ifc_correct_dimensions(&this.unit_type(), &this.dimensions())
 }

@@ -46,7 +46,7 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPath: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcPath<'m> {
@@ -75,7 +75,7 @@ impl<'m> IfcPath<'m> {
 
 /// Each edge must begin at the vertex where the one before it ends.
 pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
-    functions::ifc_path_head_to_tail(this)
+    algorithms::ifc_path_head_to_tail(this)
 }
 
 /// The entity `IfcPcurve`.
@@ -90,8 +90,7 @@ pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPcurve<'m>(IfcCurve<'m>);
-support::entity!(IfcPcurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOnSurface]);
+support::entity!(IfcPcurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
 
@@ -154,7 +153,7 @@ pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
-support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPerformanceHistory: IfcControl, []);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
     PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
 
@@ -204,8 +203,7 @@ impl<'m> IfcPerformanceHistory<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet,
-    [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcPermeableCoveringProperties<'m>;
     OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
     PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
@@ -286,7 +284,7 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcPermit<'m>(IfcControl<'m>);
-support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPermit: IfcControl, []);
 support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
     STATUS: IfcLabel<'m> = Status, LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
@@ -574,7 +572,7 @@ pub(super) fn ifc_physical_complex_quantity_no_self_reference(
 pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
     this: &Maybe<IfcPhysicalComplexQuantity>,
 ) -> Logical {
-    functions::ifc_unique_quantity_names(&this.has_quantities())
+    algorithms::ifc_unique_quantity_names(&this.has_quantities())
 }
 
 /// The abstract entity `IfcPhysicalQuantity`.
@@ -668,8 +666,7 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcPile<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcPile: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPile: IfcBuildingElement, []);
 support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
     CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
 
@@ -748,8 +745,7 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPileType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcPileType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPileType: IfcBuildingElementType, []);
 support::attributes!(IfcPileType<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType);
 
 impl<'m> IfcPileType<'m> {
@@ -812,8 +808,7 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcPipeFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPipeFitting: IfcFlowFitting, []);
 support::attributes!(IfcPipeFitting<'m>; PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeFitting<'m> {
@@ -889,9 +884,7 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPipeFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcPipeFittingType<'m>;
     PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
@@ -955,8 +948,7 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcPipeSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPipeSegment: IfcFlowSegment, []);
 support::attributes!(IfcPipeSegment<'m>; PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeSegment<'m> {
@@ -1032,9 +1024,7 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcPipeSegmentType<'m>;
     PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
@@ -1092,7 +1082,7 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
-support::entity!(IfcPixelTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::entity!(IfcPixelTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
     COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, IfcBinary<'m>> = Pixel);
 
@@ -1235,7 +1225,7 @@ pub(super) fn ifc_pixel_texture_pixel_as_byte_and_same_length(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPlacement: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcCartesianPoint<'m> = Location);
 
 impl<'m> IfcPlacement<'m> {
@@ -1270,8 +1260,7 @@ pub(super) fn ifc_placement_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
-support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPlanarBox: IfcPlanarExtent, []);
 support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
 
 impl<'m> IfcPlanarBox<'m> {
@@ -1308,7 +1297,7 @@ impl<'m> IfcPlanarBox<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
     SIZE_IN_Y: IfcLengthMeasure = SizeInY);
 
@@ -1350,8 +1339,7 @@ impl IfcPlanarExtent<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPlane: IfcElementarySurface, []);
 
 impl<'m> IfcPlane<'m> {
     /// A draft with the required attributes.
@@ -1385,8 +1373,7 @@ impl<'m> IfcPlane<'m> {
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcPlate<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcPlate: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPlate: IfcBuildingElement, []);
 support::attributes!(IfcPlate<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlate<'m> {
@@ -1457,8 +1444,7 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 ///
 /// Rules of supertypes: [IfcPlate], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcPlateStandardCase<'m>(IfcPlate<'m>);
-support::entity!(IfcPlateStandardCase: IfcPlate, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPlateStandardCase: IfcPlate, []);
 
 impl<'m> IfcPlateStandardCase<'m> {
     /// A draft with the required attributes.
@@ -1511,8 +1497,7 @@ pub(super) fn ifc_plate_standard_case_has_material_layer_set_usage(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPlateType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcPlateType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPlateType: IfcBuildingElementType, []);
 support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlateType<'m> {
@@ -1560,8 +1545,8 @@ pub(super) fn ifc_plate_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect, IfcPointOrVertexPoint]);
+support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
+    IfcPointOrVertexPoint]);
 
 /// The entity `IfcPointOnCurve`.
 ///
@@ -1575,8 +1560,7 @@ support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationIte
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
-support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPointOnCurve: IfcPoint, []);
 support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     POINT_PARAMETER: IfcParameterValue = PointParameter);
 
@@ -1632,8 +1616,7 @@ pub(super) fn ifc_point_on_curve_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
-support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPointOnSurface: IfcPoint, []);
 support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     POINT_PARAMETER_U: IfcParameterValue = PointParameterU,
     POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
@@ -1694,7 +1677,7 @@ pub(super) fn ifc_point_on_surface_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcPolyLoop: IfcLoop, []);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
 
 impl<'m> IfcPolyLoop<'m> {
@@ -1742,8 +1725,7 @@ pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Lo
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
-support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
     POSITION: IfcAxis2Placement3D<'m> = Position,
     POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
@@ -1828,8 +1810,7 @@ pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
-support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, []);
 support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
     FACES: rt::List<'m, IfcIndexedPolygonalFace<'m>> = Faces,
     PN_INDEX: rt::List<'m, IfcPositiveInteger> = PnIndex);
@@ -1878,8 +1859,7 @@ impl<'m> IfcPolygonalFaceSet<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPolyline: IfcBoundedCurve, []);
 support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
 
 impl<'m> IfcPolyline<'m> {
@@ -1936,7 +1916,7 @@ pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPort<'m>(IfcProduct<'m>);
-support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPort: IfcProduct, []);
 
 impl<'m> IfcPort<'m> {
     /// Inverse: `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR RelatingPort`
@@ -2060,8 +2040,7 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
-support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, IfcColour,
-    IfcFillStyleSelect]);
+support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect]);
 
 /// The abstract entity `IfcPreDefinedCurveFont`.
 ///
@@ -2072,8 +2051,8 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, I
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
-support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem,
-    IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
+support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
+    IfcCurveStyleFontSelect]);
 
 /// The abstract entity `IfcPreDefinedItem`.
 ///
@@ -2123,8 +2102,7 @@ support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, []);
 
 /// The abstract entity `IfcPreDefinedTextFont`.
 ///
@@ -2135,8 +2113,7 @@ support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropert
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
-support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
-    IfcTextFontSelect]);
+support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
 
 /// The abstract entity `IfcPresentationItem`.
 ///
@@ -2394,7 +2371,7 @@ impl<'m> IfcPresentationStyleAssignment<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
-support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProcedure: IfcProcess, []);
 support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedure<'m> {
@@ -2464,7 +2441,7 @@ pub(super) fn ifc_procedure_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
-support::entity!(IfcProcedureType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProcedureType: IfcTypeProcess, []);
 support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedureType<'m> {
@@ -2528,7 +2505,7 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProcess<'m>(IfcObject<'m>);
-support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
+support::entity!(IfcProcess: IfcObject, [IfcProcessSelect]);
 support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
@@ -2588,7 +2565,7 @@ impl<'m> IfcProcess<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProduct<'m>(IfcObject<'m>);
-support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect]);
+support::entity!(IfcProduct: IfcObject, [IfcProductSelect]);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
     REPRESENTATION: IfcProductRepresentation<'m> = Representation);
 
@@ -2791,7 +2768,7 @@ impl<'m> IfcProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
-support::entity!(IfcProfileProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
+support::entity!(IfcProfileProperties: IfcExtendedProperties, []);
 support::attributes!(IfcProfileProperties<'m>;
     PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
 
@@ -2837,7 +2814,7 @@ impl<'m> IfcProfileProperties<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcProject<'m>(IfcContext<'m>);
-support::entity!(IfcProject: IfcContext, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProject: IfcContext, []);
 
 impl<'m> IfcProject<'m> {
     /// A draft with the required attributes.
@@ -2910,7 +2887,7 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 ///
 /// Unique: `GlobalId`.
 pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
-support::entity!(IfcProjectLibrary: IfcContext, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectLibrary: IfcContext, []);
 
 impl<'m> IfcProjectLibrary<'m> {
     /// A draft with the required attributes.
@@ -2941,7 +2918,7 @@ impl<'m> IfcProjectLibrary<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
-support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectOrder: IfcControl, []);
 support::attributes!(IfcProjectOrder<'m>;
     PREDEFINED_TYPE: IfcProjectOrderTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
@@ -3056,8 +3033,7 @@ pub(super) fn ifc_projected_crs_is_length_unit(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
-support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectionElement: IfcFeatureElementAddition, []);
 support::attributes!(IfcProjectionElement<'m>;
     PREDEFINED_TYPE: IfcProjectionElementTypeEnum = PredefinedType);
 
@@ -3189,7 +3165,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyBoundedValue<'m>;
     UPPER_BOUND_VALUE: IfcValue<'m> = UpperBoundValue,
     LOWER_BOUND_VALUE: IfcValue<'m> = LowerBoundValue, UNIT: IfcUnit<'m> = Unit,
@@ -3403,8 +3379,7 @@ pub(super) fn ifc_property_dependency_relationship_no_self_reference(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty,
-    IfcPropertyAbstraction]);
+support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
     ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues,
     ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
@@ -3542,7 +3517,7 @@ pub(super) fn ifc_property_enumeration_wr01(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertyListValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyListValue<'m>;
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
 
@@ -3594,8 +3569,7 @@ pub(super) fn ifc_property_list_value_wr31(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty,
-    IfcPropertyAbstraction]);
+support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcText<'m> = UsageName,
     PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
 
@@ -3634,7 +3608,7 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcPropertySet: IfcPropertySetDefinition, []);
 support::attributes!(IfcPropertySet<'m>;
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
@@ -3683,7 +3657,7 @@ pub(super) fn ifc_property_set_exists_name(this: &Maybe<IfcPropertySet>) -> Logi
 pub(super) fn ifc_property_set_unique_property_names(
     this: &Maybe<IfcPropertySet>,
 ) -> Logical {
-    functions::ifc_unique_property_name(&this.has_properties())
+    algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
 /// The abstract entity `IfcPropertySetDefinition`.
@@ -3705,8 +3679,7 @@ pub(super) fn ifc_property_set_unique_property_names(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
-support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot,
-    IfcPropertySetDefinitionSelect]);
+support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcPropertySetDefinitionSelect]);
 
 impl<'m> IfcPropertySetDefinition<'m> {
     /// Inverse: `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`
@@ -3748,8 +3721,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
-support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, []);
 support::attributes!(IfcPropertySetTemplate<'m>;
     TEMPLATE_TYPE: IfcPropertySetTemplateTypeEnum = TemplateType,
     APPLICABLE_ENTITY: IfcIdentifier<'m> = ApplicableEntity,
@@ -3825,7 +3797,7 @@ pub(super) fn ifc_property_set_template_exists_name(
 pub(super) fn ifc_property_set_template_unique_property_names(
     this: &Maybe<IfcPropertySetTemplate>,
 ) -> Logical {
-    functions::ifc_unique_property_template_names(&this.has_property_templates())
+    algorithms::ifc_unique_property_template_names(&this.has_property_templates())
 }
 
 /// The entity `IfcPropertySingleValue`.
@@ -3840,7 +3812,7 @@ pub(super) fn ifc_property_set_template_unique_property_names(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertySingleValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
     UNIT: IfcUnit<'m> = Unit);
 
@@ -3880,7 +3852,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertyTableValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyTableValue<'m>;
     DEFINING_VALUES: rt::List<'m, IfcValue<'m>> = DefiningValues,
     DEFINED_VALUES: rt::List<'m, IfcValue<'m>> = DefinedValues,
@@ -4011,8 +3983,7 @@ pub(super) fn ifc_property_table_value_wr23(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
-support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, []);
 
 impl<'m> IfcPropertyTemplate<'m> {
     /// Inverse: `PartOfComplexTemplate : SET [0:?] OF IfcComplexPropertyTemplate FOR
@@ -4047,7 +4018,7 @@ impl<'m> IfcPropertyTemplate<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
-support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]);
+support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 
 /// The entity `IfcProtectiveDevice`.
 ///
@@ -4072,8 +4043,7 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
-support::entity!(IfcProtectiveDevice: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProtectiveDevice: IfcFlowController, []);
 support::attributes!(IfcProtectiveDevice<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
@@ -4152,8 +4122,7 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement,
-    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnit<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
@@ -4244,9 +4213,7 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
     IfcDistributionControlElementType<'m>,
 );
-support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnitType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
@@ -4319,9 +4286,7 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcProtectiveDeviceType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
@@ -4383,7 +4348,7 @@ pub(super) fn ifc_protective_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProxy<'m>(IfcProduct<'m>);
-support::entity!(IfcProxy: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProxy: IfcProduct, []);
 support::attributes!(IfcProxy<'m>; PROXY_TYPE: IfcObjectTypeEnum = ProxyType,
     TAG: IfcLabel<'m> = Tag);
 
@@ -4449,8 +4414,7 @@ pub(super) fn ifc_proxy_wr1(this: &Maybe<IfcProxy>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
-support::entity!(IfcPump: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPump: IfcFlowMovingDevice, []);
 support::attributes!(IfcPump<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPump<'m> {
@@ -4523,9 +4487,7 @@ pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPumpType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPumpType<'m> {

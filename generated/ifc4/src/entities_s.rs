@@ -62,7 +62,7 @@ impl<'m> IfcSIUnit<'m> {
 pub(super) fn ifc_si_unit_dimensions<'m>(
     this: &Maybe<'m, IfcSIUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    functions::ifc_dimensions_for_si_unit(&this.name())
+    algorithms::ifc_dimensions_for_si_unit(&this.name())
 }
 
 /// The entity `IfcSanitaryTerminal`.
@@ -88,8 +88,7 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSanitaryTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcSanitaryTerminal<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
@@ -168,9 +167,7 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcSanitaryTerminalType<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
@@ -261,8 +258,7 @@ impl<'m> IfcSchedulingTime<'m> {
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
 pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
-support::entity!(IfcSeamCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSeamCurve: IfcSurfaceCurve, []);
 
 impl<'m> IfcSeamCurve<'m> {
     /// A draft with the required attributes.
@@ -306,8 +302,8 @@ pub(super) fn ifc_seam_curve_two_p_curves(this: &Maybe<IfcSeamCurve>) -> Logical
 
 /// Its two curves must lie on the same surface.
 pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical {
-    functions::ifc_associated_surface(&this.associated_geometry().at(1))
-        .equals(functions::ifc_associated_surface(&this.associated_geometry().at(2)))
+    algorithms::ifc_associated_surface(&this.associated_geometry().at(1))
+        .equals(algorithms::ifc_associated_surface(&this.associated_geometry().at(2)))
 }
 
 /// The entity `IfcSectionProperties`.
@@ -321,7 +317,7 @@ pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
-support::entity!(IfcSectionProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
+support::entity!(IfcSectionProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
     START_PROFILE: IfcProfileDef<'m> = StartProfile, END_PROFILE: IfcProfileDef<'m> = EndProfile);
 
@@ -371,8 +367,7 @@ impl<'m> IfcSectionProperties<'m> {
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
-support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties,
-    [IfcPropertyAbstraction]);
+support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionReinforcementProperties<'m>;
     LONGITUDINAL_START_POSITION: IfcLengthMeasure = LongitudinalStartPosition,
     LONGITUDINAL_END_POSITION: IfcLengthMeasure = LongitudinalEndPosition,
@@ -478,7 +473,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
     CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections,
     CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2Placement3D<'m>> = CrossSectionPositions);
@@ -606,8 +601,7 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSensor<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcSensor: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSensor: IfcDistributionControlElement, []);
 support::attributes!(IfcSensor<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensor<'m> {
@@ -679,8 +673,7 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcSensorType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSensorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcSensorType<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensorType<'m> {
@@ -742,8 +735,7 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcShadingDevice<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcShadingDevice: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcShadingDevice: IfcBuildingElement, []);
 support::attributes!(IfcShadingDevice<'m>;
     PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
 
@@ -820,8 +812,7 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcShadingDeviceType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcShadingDeviceType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcShadingDeviceType: IfcBuildingElementType, []);
 support::attributes!(IfcShadingDeviceType<'m>;
     PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
 
@@ -982,7 +973,7 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 ///
 /// Rules of supertypes: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
-support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
+support::entity!(IfcShapeRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcShapeRepresentation<'m> {
     /// A draft with the required attributes.
@@ -1083,7 +1074,10 @@ pub(super) fn ifc_shape_representation_has_representation_identifier(
 pub(super) fn ifc_shape_representation_correct_items_for_type(
     this: &Maybe<IfcShapeRepresentation>,
 ) -> Logical {
-    functions::ifc_shape_representation_types(&this.representation_type(), &this.items())
+    algorithms::ifc_shape_representation_types(
+            &this.representation_type(),
+            &this.items(),
+        )
         .logical()
 }
 
@@ -1098,8 +1092,7 @@ pub(super) fn ifc_shape_representation_correct_items_for_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem]);
+support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
     SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
 
@@ -1147,7 +1140,7 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
-support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
+support::entity!(IfcSimpleProperty: IfcProperty, []);
 
 /// The entity `IfcSimplePropertyTemplate`.
 ///
@@ -1172,8 +1165,7 @@ support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
-support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, []);
 support::attributes!(IfcSimplePropertyTemplate<'m>;
     TEMPLATE_TYPE: IfcSimplePropertyTemplateTypeEnum = TemplateType,
     PRIMARY_MEASURE_TYPE: IfcLabel<'m> = PrimaryMeasureType,
@@ -1265,8 +1257,7 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcSite: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSite: IfcSpatialStructureElement, []);
 support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLatitude,
     REF_LONGITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLongitude,
     REF_ELEVATION: IfcLengthMeasure = RefElevation,
@@ -1335,8 +1326,7 @@ impl<'m> IfcSite<'m> {
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcSlab<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcSlab: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSlab: IfcBuildingElement, []);
 support::attributes!(IfcSlab<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlab<'m> {
@@ -1407,8 +1397,7 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 ///
 /// Rules of supertypes: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcSlabElementedCase<'m>(IfcSlab<'m>);
-support::entity!(IfcSlabElementedCase: IfcSlab, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSlabElementedCase: IfcSlab, []);
 
 impl<'m> IfcSlabElementedCase<'m> {
     /// A draft with the required attributes.
@@ -1455,8 +1444,7 @@ pub(super) fn ifc_slab_elemented_case_has_decomposition(
 ///
 /// Rules of supertypes: [IfcSlab], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcSlabStandardCase<'m>(IfcSlab<'m>);
-support::entity!(IfcSlabStandardCase: IfcSlab, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSlabStandardCase: IfcSlab, []);
 
 impl<'m> IfcSlabStandardCase<'m> {
     /// A draft with the required attributes.
@@ -1509,8 +1497,7 @@ pub(super) fn ifc_slab_standard_case_has_material_layer_setusage(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSlabType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcSlabType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSlabType: IfcBuildingElementType, []);
 support::attributes!(IfcSlabType<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlabType<'m> {
@@ -1613,8 +1600,7 @@ impl IfcSlippageConnectionCondition<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSolarDevice<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, []);
 support::attributes!(IfcSolarDevice<'m>; PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcSolarDevice<'m> {
@@ -1691,9 +1677,7 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSolarDeviceType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcSolarDeviceType<'m>;
     PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
 
@@ -1744,8 +1728,8 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcSolidOrShell]);
+support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcSolidOrShell]);
 
 impl IfcSolidModel<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -1788,8 +1772,7 @@ pub(super) fn ifc_solid_model_dim<'m>(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
+support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpaceBoundarySelect]);
 support::attributes!(IfcSpace<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
     ELEVATION_WITH_FLOORING: IfcLengthMeasure = ElevationWithFlooring);
 
@@ -1880,8 +1863,7 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpaceHeater<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcSpaceHeater: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpaceHeater: IfcFlowTerminal, []);
 support::attributes!(IfcSpaceHeater<'m>; PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
 impl<'m> IfcSpaceHeater<'m> {
@@ -1957,9 +1939,7 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceHeaterType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, []);
 support::attributes!(IfcSpaceHeaterType<'m>;
     PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
@@ -2024,8 +2004,7 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
-support::entity!(IfcSpaceType: IfcSpatialStructureElementType, [IfcSpatialElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpaceType: IfcSpatialStructureElementType, []);
 support::attributes!(IfcSpaceType<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
     LONG_NAME: IfcLabel<'m> = LongName);
 
@@ -2097,7 +2076,7 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpatialElement<'m>(IfcProduct<'m>);
-support::entity!(IfcSpatialElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialElement: IfcProduct, []);
 support::attributes!(IfcSpatialElement<'m>; LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcSpatialElement<'m> {
@@ -2155,8 +2134,7 @@ impl<'m> IfcSpatialElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialElementType<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcSpatialElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSpatialElementType: IfcTypeProduct, []);
 support::attributes!(IfcSpatialElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcSpatialElementType<'m> {
@@ -2190,8 +2168,7 @@ impl<'m> IfcSpatialElementType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpatialStructureElement<'m>(IfcSpatialElement<'m>);
-support::entity!(IfcSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialStructureElement: IfcSpatialElement, []);
 support::attributes!(IfcSpatialStructureElement<'m>;
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
@@ -2253,8 +2230,7 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
-support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 
 /// The entity `IfcSpatialZone`.
 ///
@@ -2277,8 +2253,7 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcType
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpatialZone<'m>(IfcSpatialElement<'m>);
-support::entity!(IfcSpatialZone: IfcSpatialElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSpatialZone: IfcSpatialElement, []);
 support::attributes!(IfcSpatialZone<'m>; PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType);
 
 impl<'m> IfcSpatialZone<'m> {
@@ -2355,8 +2330,7 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialZoneType<'m>(IfcSpatialElementType<'m>);
-support::entity!(IfcSpatialZoneType: IfcSpatialElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialZoneType: IfcSpatialElementType, []);
 support::attributes!(IfcSpatialZoneType<'m>;
     PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType, LONG_NAME: IfcLabel<'m> = LongName);
 
@@ -2415,8 +2389,7 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcSphere: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphere<'m> {
@@ -2452,8 +2425,7 @@ impl<'m> IfcSphere<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcSphericalSurface: IfcElementarySurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSphericalSurface: IfcElementarySurface, []);
 support::attributes!(IfcSphericalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphericalSurface<'m> {
@@ -2499,8 +2471,7 @@ impl<'m> IfcSphericalSurface<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStackTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcStackTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStackTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcStackTerminal<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
@@ -2577,9 +2548,7 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcStackTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcStackTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcStackTerminalType<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
@@ -2642,8 +2611,7 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcStair<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcStair: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStair: IfcBuildingElement, []);
 support::attributes!(IfcStair<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
 
 impl<'m> IfcStair<'m> {
@@ -2718,8 +2686,7 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcStairFlight<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcStairFlight: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairFlight: IfcBuildingElement, []);
 support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISERS: IfcInteger = NumberOfRisers,
     NUMBER_OF_TREADS: IfcInteger = NumberOfTreads,
     RISER_HEIGHT: IfcPositiveLengthMeasure = RiserHeight,
@@ -2823,8 +2790,7 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairFlightType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcStairFlightType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairFlightType: IfcBuildingElementType, []);
 support::attributes!(IfcStairFlightType<'m>;
     PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
 
@@ -2888,8 +2854,7 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcStairType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairType: IfcBuildingElementType, []);
 support::attributes!(IfcStairType<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
 
 impl<'m> IfcStairType<'m> {
@@ -2953,8 +2918,7 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
-support::entity!(IfcStructuralAction: IfcStructuralActivity, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralAction: IfcStructuralActivity, []);
 support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: IfcBoolean = DestabilizingLoad);
 
 impl IfcStructuralAction<'_> {
@@ -2990,7 +2954,7 @@ impl IfcStructuralAction<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
-support::entity!(IfcStructuralActivity: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralActivity: IfcProduct, []);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
@@ -3039,8 +3003,7 @@ impl<'m> IfcStructuralActivity<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
-support::entity!(IfcStructuralAnalysisModel: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcStructuralAnalysisModel: IfcSystem, []);
 support::attributes!(IfcStructuralAnalysisModel<'m>;
     PREDEFINED_TYPE: IfcAnalysisModelTypeEnum = PredefinedType,
     ORIENTATION_OF2_D_PLANE: IfcAxis2Placement3D<'m> = OrientationOf2DPlane,
@@ -3138,8 +3101,7 @@ pub(super) fn ifc_structural_analysis_model_has_object_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
-support::entity!(IfcStructuralConnection: IfcStructuralItem, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralConnection: IfcStructuralItem, []);
 support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
@@ -3205,8 +3167,7 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralCurveAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralCurveAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue,
     PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
@@ -3312,8 +3273,7 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, []);
 support::attributes!(IfcStructuralCurveConnection<'m>; AXIS: IfcDirection<'m> = Axis);
 
 impl<'m> IfcStructuralCurveConnection<'m> {
@@ -3361,8 +3321,7 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
-support::entity!(IfcStructuralCurveMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralCurveMember<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveMemberTypeEnum = PredefinedType,
     AXIS: IfcDirection<'m> = Axis);
@@ -3437,8 +3396,7 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 ///
 /// Rules of supertypes: [IfcStructuralCurveMember], [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
-support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, [IfcStructuralMember,
-    IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, []);
 
 impl<'m> IfcStructuralCurveMemberVarying<'m> {
     /// A draft with the required attributes.
@@ -3482,8 +3440,7 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveReaction<'m>(IfcStructuralReaction<'m>);
-support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, []);
 support::attributes!(IfcStructuralCurveReaction<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
 
@@ -3569,8 +3526,7 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
-support::entity!(IfcStructuralItem: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
-    IfcStructuralActivityAssignmentSelect]);
+support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
     /// Inverse: `AssignedStructuralActivity : SET [0:?] OF IfcRelConnectsStructuralActivity FOR
@@ -3608,8 +3564,7 @@ impl<'m> IfcStructuralItem<'m> {
 ///
 /// Rules of supertypes: [IfcStructuralCurveAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralCurveAction<'m>);
-support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, [IfcStructuralAction,
-    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, []);
 
 impl<'m> IfcStructuralLinearAction<'m> {
     /// A draft with the required attributes.
@@ -3704,8 +3659,7 @@ impl<'m> IfcStructuralLoad<'m> {
 ///
 /// Rules of supertypes: [IfcStructuralLoadGroup], [IfcObject].
 pub struct IfcStructuralLoadCase<'m>(IfcStructuralLoadGroup<'m>);
-support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, [IfcGroup, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, []);
 support::attributes!(IfcStructuralLoadCase<'m>;
     SELF_WEIGHT_COEFFICIENTS: rt::List<'m, IfcRatioMeasure> = SelfWeightCoefficients);
 
@@ -3832,7 +3786,7 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
-support::entity!(IfcStructuralLoadGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLoadGroup: IfcGroup, []);
 support::attributes!(IfcStructuralLoadGroup<'m>;
     PREDEFINED_TYPE: IfcLoadGroupTypeEnum = PredefinedType,
     ACTION_TYPE: IfcActionTypeEnum = ActionType,
@@ -3932,8 +3886,7 @@ pub(super) fn ifc_structural_load_group_has_object_type(
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadLinearForce<'m>;
     LINEAR_FORCE_X: IfcLinearForceMeasure = LinearForceX,
     LINEAR_FORCE_Y: IfcLinearForceMeasure = LinearForceY,
@@ -4007,8 +3960,7 @@ support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadPlanarForce<'m>;
     PLANAR_FORCE_X: IfcPlanarForceMeasure = PlanarForceX,
     PLANAR_FORCE_Y: IfcPlanarForceMeasure = PlanarForceY,
@@ -4055,8 +4007,7 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic,
-    [IfcStructuralLoadOrResult, IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
     DISPLACEMENT_X: IfcLengthMeasure = DisplacementX,
     DISPLACEMENT_Y: IfcLengthMeasure = DisplacementY,
@@ -4136,7 +4087,7 @@ pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
 support::entity!(IfcStructuralLoadSingleDisplacementDistortion: IfcStructuralLoadSingleDisplacement,
-    [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
+    []);
 support::attributes!(IfcStructuralLoadSingleDisplacementDistortion<'m>;
     DISTORTION: IfcCurvatureMeasure = Distortion);
 
@@ -4172,8 +4123,7 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
     FORCE_Y: IfcForceMeasure = ForceY, FORCE_Z: IfcForceMeasure = ForceZ,
     MOMENT_X: IfcTorqueMeasure = MomentX, MOMENT_Y: IfcTorqueMeasure = MomentY,
@@ -4238,8 +4188,7 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
-support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce,
-    [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce, []);
 support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
     WARPING_MOMENT: IfcWarpingMomentMeasure = WarpingMoment);
 
@@ -4268,7 +4217,7 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
-support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 
 /// The entity `IfcStructuralLoadTemperature`.
 ///
@@ -4280,8 +4229,7 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructu
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
 /// 4. [IfcStructuralLoadTemperature::delta_tz]
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadTemperature<'m>;
     DELTA_T_CONSTANT: IfcThermodynamicTemperatureMeasure = DeltaTConstant,
     DELTA_TY: IfcThermodynamicTemperatureMeasure = DeltaTY,
@@ -4338,8 +4286,7 @@ impl IfcStructuralLoadTemperature<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
-support::entity!(IfcStructuralMember: IfcStructuralItem, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
     /// Inverse: `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember FOR
@@ -4375,8 +4322,7 @@ impl<'m> IfcStructuralMember<'m> {
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralSurfaceAction<'m>);
-support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, [IfcStructuralAction,
-    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, []);
 
 impl<'m> IfcStructuralPlanarAction<'m> {
     /// A draft with the required attributes.
@@ -4456,8 +4402,7 @@ pub(super) fn ifc_structural_planar_action_const_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralPointAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointAction: IfcStructuralAction, []);
 
 impl<'m> IfcStructuralPointAction<'m> {
     /// A draft with the required attributes.
@@ -4520,8 +4465,7 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, []);
 support::attributes!(IfcStructuralPointConnection<'m>;
     CONDITION_COORDINATE_SYSTEM: IfcAxis2Placement3D<'m> = ConditionCoordinateSystem);
 
@@ -4563,8 +4507,7 @@ impl<'m> IfcStructuralPointConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
-support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, []);
 
 impl<'m> IfcStructuralPointReaction<'m> {
     /// A draft with the required attributes.
@@ -4628,8 +4571,7 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
-support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
 /// The entity `IfcStructuralResultGroup`.
 ///
@@ -4653,7 +4595,7 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcO
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
-support::entity!(IfcStructuralResultGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralResultGroup: IfcGroup, []);
 support::attributes!(IfcStructuralResultGroup<'m>;
     THEORY_TYPE: IfcAnalysisTheoryTypeEnum = TheoryType,
     RESULT_FOR_LOAD_GROUP: IfcStructuralLoadGroup<'m> = ResultForLoadGroup,
@@ -4742,8 +4684,7 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralSurfaceAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue,
     PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
@@ -4836,8 +4777,7 @@ pub(super) fn ifc_structural_surface_action_has_object_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralSurfaceConnection<'m> {
     /// A draft with the required attributes.
@@ -4872,8 +4812,7 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
-support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralSurfaceMember<'m>;
     PREDEFINED_TYPE: IfcStructuralSurfaceMemberTypeEnum = PredefinedType,
     THICKNESS: IfcPositiveLengthMeasure = Thickness);
@@ -4946,8 +4885,7 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceMember], [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
-support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember,
-    [IfcStructuralMember, IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember, []);
 
 impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
     /// A draft with the required attributes.
@@ -4989,8 +4927,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceReaction<'m>(IfcStructuralReaction<'m>);
-support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, []);
 support::attributes!(IfcStructuralSurfaceReaction<'m>;
     PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
 
@@ -5121,7 +5058,7 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
 ///
 /// Inverses of supertypes: [IfcRepresentation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
-support::entity!(IfcStyledRepresentation: IfcStyleModel, [IfcRepresentation]);
+support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
 impl<'m> IfcStyledRepresentation<'m> {
     /// A draft with the required attributes.
@@ -5176,8 +5113,7 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcSubContractResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSubContractResource: IfcConstructionResource, []);
 support::attributes!(IfcSubContractResource<'m>;
     PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
 
@@ -5238,8 +5174,7 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcSubContractResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, [IfcTypeResource,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcSubContractResourceType<'m>;
     PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
 
@@ -5294,7 +5229,7 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
-support::entity!(IfcSubedge: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
 
 impl<'m> IfcSubedge<'m> {
@@ -5329,8 +5264,8 @@ impl<'m> IfcSubedge<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect, IfcSurfaceOrFaceSurface]);
+support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
+    IfcSurfaceOrFaceSurface]);
 
 impl IfcSurface<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -5360,8 +5295,7 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
-support::entity!(IfcSurfaceCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOnSurface]);
+support::entity!(IfcSurfaceCurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcSurfaceCurve<'m>; CURVE3_D: IfcCurve<'m> = Curve3D,
     ASSOCIATED_GEOMETRY: rt::List<'m, IfcPcurve<'m>> = AssociatedGeometry,
     MASTER_REPRESENTATION: IfcPreferredSurfaceCurveRepresentation = MasterRepresentation);
@@ -5431,7 +5365,7 @@ impl<'m> IfcSurfaceCurve<'m> {
 pub(super) fn ifc_surface_curve_basis_surface<'m>(
     this: &Maybe<'m, IfcSurfaceCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcSurface<'m>>> {
-    functions::ifc_get_basis_surface(&this.cast())
+    algorithms::ifc_get_basis_surface(&this.cast())
 }
 
 /// Curve3D must be three-dimensional.
@@ -5465,8 +5399,7 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
-support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     START_PARAM: IfcParameterValue = StartParam, END_PARAM: IfcParameterValue = EndParam,
     REFERENCE_SURFACE: IfcSurface<'m> = ReferenceSurface);
@@ -5555,8 +5488,7 @@ pub(super) fn ifc_surface_curve_swept_area_solid_directrix_bounded(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSurfaceFeature<'m>(IfcFeatureElement<'m>);
-support::entity!(IfcSurfaceFeature: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSurfaceFeature: IfcFeatureElement, []);
 support::attributes!(IfcSurfaceFeature<'m>;
     PREDEFINED_TYPE: IfcSurfaceFeatureTypeEnum = PredefinedType);
 
@@ -5608,8 +5540,7 @@ pub(super) fn ifc_surface_feature_has_object_type(
 ///
 /// Rules of supertypes: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
-support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfLinearExtrusion<'m>;
     EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection, DEPTH: IfcLengthMeasure = Depth);
 
@@ -5688,8 +5619,7 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
 ///
 /// Rules of supertypes: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
-support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfRevolution<'m>;
     AXIS_POSITION: IfcAxis1Placement<'m> = AxisPosition);
 
@@ -5742,7 +5672,7 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
 /// 4. [IfcSurfaceReinforcementArea::shear_reinforcement]
 pub struct IfcSurfaceReinforcementArea<'m>(IfcStructuralLoadOrResult<'m>);
-support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
+support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, []);
 support::attributes!(IfcSurfaceReinforcementArea<'m>;
     SURFACE_REINFORCEMENT1: rt::List<'m, IfcLengthMeasure> = SurfaceReinforcement1,
     SURFACE_REINFORCEMENT2: rt::List<'m, IfcLengthMeasure> = SurfaceReinforcement2,
@@ -6086,7 +6016,7 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
-support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, [IfcPresentationItem]);
+support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, []);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
     DIFFUSE_COLOUR: IfcColourOrFactor<'m> = DiffuseColour,
     TRANSMISSION_COLOUR: IfcColourOrFactor<'m> = TransmissionColour,
@@ -6302,8 +6232,7 @@ impl<'m> IfcSurfaceTexture<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
@@ -6353,8 +6282,7 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     RADIUS: IfcPositiveLengthMeasure = Radius,
     INNER_RADIUS: IfcPositiveLengthMeasure = InnerRadius,
@@ -6472,8 +6400,7 @@ pub(super) fn ifc_swept_disk_solid_directrix_bounded(
 ///
 /// Rules of supertypes: [IfcSweptDiskSolid].
 pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
-support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, []);
 support::attributes!(IfcSweptDiskSolidPolygonal<'m>;
     FILLET_RADIUS: IfcPositiveLengthMeasure = FilletRadius);
 
@@ -6545,8 +6472,7 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
@@ -6602,8 +6528,7 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSwitchingDevice<'m>(IfcFlowController<'m>);
-support::entity!(IfcSwitchingDevice: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSwitchingDevice: IfcFlowController, []);
 support::attributes!(IfcSwitchingDevice<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
@@ -6683,9 +6608,7 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcSwitchingDeviceType<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
@@ -6747,7 +6670,7 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcSystem<'m>(IfcGroup<'m>);
-support::entity!(IfcSystem: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystem: IfcGroup, []);
 
 impl<'m> IfcSystem<'m> {
     /// A draft with the required attributes.
@@ -6785,8 +6708,7 @@ impl<'m> IfcSystem<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSystemFurnitureElement<'m>(IfcFurnishingElement<'m>);
-support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, []);
 support::attributes!(IfcSystemFurnitureElement<'m>;
     PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
 
@@ -6869,8 +6791,7 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
-support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, []);
 support::attributes!(IfcSystemFurnitureElementType<'m>;
     PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
 

@@ -34,8 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcValve<'m>(IfcFlowController<'m>);
-support::entity!(IfcValve: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcValve: IfcFlowController, []);
 support::attributes!(IfcValve<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValve<'m> {
@@ -108,9 +107,7 @@ pub(super) fn ifc_valve_correct_type_assigned(this: &Maybe<IfcValve>) -> Logical
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcValveType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcValveType: IfcFlowControllerType, []);
 support::attributes!(IfcValveType<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValveType<'m> {
@@ -162,8 +159,8 @@ pub(super) fn ifc_valve_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcHatchLineDistanceSelect, IfcVectorOrDirection]);
+support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcHatchLineDistanceSelect,
+    IfcVectorOrDirection]);
 support::attributes!(IfcVector<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
     MAGNITUDE: IfcLengthMeasure = Magnitude);
 
@@ -225,7 +222,7 @@ pub(super) fn ifc_vector_mag_greater_or_equal_zero(this: &Maybe<IfcVector>) -> L
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcVertex: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcVertex: IfcTopologicalRepresentationItem, []);
 
 impl IfcVertex<'_> {
     /// A draft with the required attributes.
@@ -244,7 +241,7 @@ impl IfcVertex<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcVertexLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcVertexLoop: IfcLoop, []);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
 
 impl<'m> IfcVertexLoop<'m> {
@@ -270,8 +267,7 @@ impl<'m> IfcVertexLoop<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
-support::entity!(IfcVertexPoint: IfcVertex, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcPointOrVertexPoint]);
+support::entity!(IfcVertexPoint: IfcVertex, [IfcPointOrVertexPoint]);
 support::attributes!(IfcVertexPoint<'m>; VERTEX_GEOMETRY: IfcPoint<'m> = VertexGeometry);
 
 impl<'m> IfcVertexPoint<'m> {
@@ -312,8 +308,7 @@ impl<'m> IfcVertexPoint<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcVibrationIsolator<'m>(IfcElementComponent<'m>);
-support::entity!(IfcVibrationIsolator: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVibrationIsolator: IfcElementComponent, []);
 support::attributes!(IfcVibrationIsolator<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
@@ -392,8 +387,7 @@ pub(super) fn ifc_vibration_isolator_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVibrationIsolatorType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcVibrationIsolatorType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVibrationIsolatorType: IfcElementComponentType, []);
 support::attributes!(IfcVibrationIsolatorType<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
@@ -454,8 +448,7 @@ pub(super) fn ifc_vibration_isolator_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
-support::entity!(IfcVirtualElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcVirtualElement: IfcElement, []);
 
 impl<'m> IfcVirtualElement<'m> {
     /// A draft with the required attributes.
@@ -531,8 +524,7 @@ impl<'m> IfcVirtualGridIntersection<'m> {
 ///
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcProduct], [IfcObject].
 pub struct IfcVoidingFeature<'m>(IfcFeatureElementSubtraction<'m>);
-support::entity!(IfcVoidingFeature: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVoidingFeature: IfcFeatureElementSubtraction, []);
 support::attributes!(IfcVoidingFeature<'m>;
     PREDEFINED_TYPE: IfcVoidingFeatureTypeEnum = PredefinedType);
 

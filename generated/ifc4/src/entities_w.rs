@@ -35,8 +35,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcWall<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcWall: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWall: IfcBuildingElement, []);
 support::attributes!(IfcWall<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWall<'m> {
@@ -107,8 +106,7 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
 ///
 /// Rules of supertypes: [IfcWall], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcWallElementedCase<'m>(IfcWall<'m>);
-support::entity!(IfcWallElementedCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWallElementedCase: IfcWall, []);
 
 impl<'m> IfcWallElementedCase<'m> {
     /// A draft with the required attributes.
@@ -155,8 +153,7 @@ pub(super) fn ifc_wall_elemented_case_has_decomposition(
 ///
 /// Rules of supertypes: [IfcWall], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
-support::entity!(IfcWallStandardCase: IfcWall, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWallStandardCase: IfcWall, []);
 
 impl<'m> IfcWallStandardCase<'m> {
     /// A draft with the required attributes.
@@ -209,8 +206,7 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWallType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcWallType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWallType: IfcBuildingElementType, []);
 support::attributes!(IfcWallType<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWallType<'m> {
@@ -273,8 +269,7 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcWasteTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcWasteTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWasteTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcWasteTerminal<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
@@ -351,9 +346,7 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcWasteTerminalType<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
@@ -422,8 +415,7 @@ pub(super) fn ifc_waste_terminal_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcWindow<'m>(IfcBuildingElement<'m>);
-support::entity!(IfcWindow: IfcBuildingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindow: IfcBuildingElement, []);
 support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
     PREDEFINED_TYPE: IfcWindowTypeEnum = PredefinedType,
@@ -511,8 +503,7 @@ pub(super) fn ifc_window_correct_style_assigned(this: &Maybe<IfcWindow>) -> Logi
 ///
 /// Unique: `GlobalId`.
 pub struct IfcWindowLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcWindowLiningProperties<'m>;
     LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
     LINING_THICKNESS: IfcNonNegativeLengthMeasure = LiningThickness,
@@ -695,8 +686,7 @@ pub(super) fn ifc_window_lining_properties_wr34(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcWindowPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcWindowPanelProperties<'m>;
     OPERATION_TYPE: IfcWindowPanelOperationEnum = OperationType,
     PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
@@ -795,8 +785,7 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
 ///
 /// Rules of supertypes: [IfcWindow], [IfcBuildingElement], [IfcProduct], [IfcObject].
 pub struct IfcWindowStandardCase<'m>(IfcWindow<'m>);
-support::entity!(IfcWindowStandardCase: IfcWindow, [IfcBuildingElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindowStandardCase: IfcWindow, []);
 
 impl<'m> IfcWindowStandardCase<'m> {
     /// A draft with the required attributes.
@@ -830,7 +819,7 @@ impl<'m> IfcWindowStandardCase<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWindowStyle<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcWindowStyle: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindowStyle: IfcTypeProduct, []);
 support::attributes!(IfcWindowStyle<'m>;
     CONSTRUCTION_TYPE: IfcWindowStyleConstructionEnum = ConstructionType,
     OPERATION_TYPE: IfcWindowStyleOperationEnum = OperationType,
@@ -910,8 +899,7 @@ impl<'m> IfcWindowStyle<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWindowType<'m>(IfcBuildingElementType<'m>);
-support::entity!(IfcWindowType: IfcBuildingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindowType: IfcBuildingElementType, []);
 support::attributes!(IfcWindowType<'m>; PREDEFINED_TYPE: IfcWindowTypeEnum = PredefinedType,
     PARTITIONING_TYPE: IfcWindowTypePartitioningEnum = PartitioningType,
     PARAMETER_TAKES_PRECEDENCE: IfcBoolean = ParameterTakesPrecedence,
@@ -995,7 +983,7 @@ pub(super) fn ifc_window_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkCalendar<'m>(IfcControl<'m>);
-support::entity!(IfcWorkCalendar: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWorkCalendar: IfcControl, []);
 support::attributes!(IfcWorkCalendar<'m>;
     WORKING_TIMES: rt::List<'m, IfcWorkTime<'m>> = WorkingTimes,
     EXCEPTION_TIMES: rt::List<'m, IfcWorkTime<'m>> = ExceptionTimes,
@@ -1072,7 +1060,7 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
-support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWorkControl: IfcControl, []);
 support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = CreationDate,
     CREATORS: rt::List<'m, IfcPerson<'m>> = Creators, PURPOSE: IfcLabel<'m> = Purpose,
     DURATION: IfcDuration<'m> = Duration, TOTAL_FLOAT: IfcDuration<'m> = TotalFloat,
@@ -1148,8 +1136,7 @@ impl<'m> IfcWorkControl<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
-support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWorkPlan: IfcWorkControl, []);
 support::attributes!(IfcWorkPlan<'m>; PREDEFINED_TYPE: IfcWorkPlanTypeEnum = PredefinedType);
 
 impl<'m> IfcWorkPlan<'m> {
@@ -1218,8 +1205,7 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
-support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWorkSchedule: IfcWorkControl, []);
 support::attributes!(IfcWorkSchedule<'m>;
     PREDEFINED_TYPE: IfcWorkScheduleTypeEnum = PredefinedType);
 

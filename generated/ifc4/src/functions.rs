@@ -1,2443 +1,835 @@
 // @generated from the EXPRESS schema IFC4. Do not edit.
 // Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
 
-//! The schema's functions, procedures and constants.
+//! The schema's functions and constants. What they construct is kept until the model's next edit.
 
-use super::numbering::{self as attr, entity, ty};
-use super::{access::Maybe, tables::SCHEMA, *};
-use ::express_runtime::private::{
-    self as support, eval, eval::{Connectives as _, Generic, Logical},
-};
+use super::{numbering::ty, *};
+use ::express_runtime::private as support;
 use ::express_runtime::{self as rt, Result};
 
-/// The function `IfcAssociatedSurface`.
+/// The function `IfcAssociatedSurface(Arg : IfcPcurve) : IfcSurface`. `?` is `None`.
 pub fn ifc_associated_surface<'m>(
-    arg: &Maybe<'m, IfcPcurve<'m>>,
-) -> Maybe<'m, IfcSurface<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    arg.basis_surface()
+    model: &'m Model,
+    arg: impl rt::Input<IfcPcurve<'m>>,
+) -> Result<Option<IfcSurface<'m>>> {
+    support::call(
+        model,
+        "IfcAssociatedSurface",
+        &[(arg.into_item(), support::Parameter::Plain)],
+    )
 }
 
-/// The function `IfcBaseAxis`.
+/// The function `IfcBaseAxis(Dim : INTEGER; Axis1 : IfcDirection; Axis2 : IfcDirection; Axis3 : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
 pub fn ifc_base_axis<'m>(
-    dim: &Maybe<'m, i64>,
-    axis1: &Maybe<'m, IfcDirection<'m>>,
-    axis2: &Maybe<'m, IfcDirection<'m>>,
-    axis3: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut u: Maybe<Vec<IfcDirection>>;
-    if dim.equals(3).is_true() {
-        let d1: Maybe<IfcDirection> = functions::ifc_normalise(&axis3.cast())
-            .nvl(|| {
-                new::ifc_direction(
-                        Maybe::from([0.0, 0.0, 1.0]).each_typed(ty::IfcReal).into_list(),
-                    )
-                    .cast()
-            })
-            .cast();
-        let d2: Maybe<IfcDirection> = functions::ifc_first_proj_axis(&d1, axis1);
-        u = Maybe::from([
-                d2.clone(),
-                functions::ifc_second_proj_axis(&d1, &d2, axis2),
-                d1.clone(),
-            ])
-            .into_list();
-    } else if axis1.exists() {
-        let d1: Maybe<IfcDirection> = functions::ifc_normalise(&axis1.cast()).cast();
-        u = Maybe::from([d1.clone(), functions::ifc_orthogonal_complement(&d1)])
-            .into_list();
-        if axis2.exists() {
-            let factor: Maybe<f64> = functions::ifc_dot_product(axis2, &u.at(2));
-            if factor.less(0.0).is_true() {
-                u.assign(
-                    &[
-                        eval::Step::at(2),
-                        eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                        eval::Step::at(1),
-                    ],
-                    (-u.at(2).direction_ratios().at(1)).typed(ty::IfcReal),
-                );
-                u.assign(
-                    &[
-                        eval::Step::at(2),
-                        eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                        eval::Step::at(2),
-                    ],
-                    (-u.at(2).direction_ratios().at(2)).typed(ty::IfcReal),
-                );
-            }
-        }
-    } else if axis2.exists() {
-        let d1: Maybe<IfcDirection> = functions::ifc_normalise(&axis2.cast()).cast();
-        u = Maybe::from([functions::ifc_orthogonal_complement(&d1), d1.clone()])
-            .into_list();
-        u.assign(
-            &[
-                eval::Step::at(1),
-                eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                eval::Step::at(1),
-            ],
-            (-u.at(1).direction_ratios().at(1)).typed(ty::IfcReal),
-        );
-        u.assign(
-            &[
-                eval::Step::at(1),
-                eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                eval::Step::at(2),
-            ],
-            (-u.at(1).direction_ratios().at(2)).typed(ty::IfcReal),
-        );
-    } else {
-        u = Maybe::from([
-                new::ifc_direction(
-                    Maybe::from([1.0, 0.0]).each_typed(ty::IfcReal).into_list(),
-                ),
-                new::ifc_direction(
-                    Maybe::from([0.0, 1.0]).each_typed(ty::IfcReal).into_list(),
-                ),
-            ])
-            .into_list();
-    }
-    u
+    model: &'m Model,
+    dim: impl rt::Input<i64>,
+    axis1: impl rt::Input<IfcDirection<'m>>,
+    axis2: impl rt::Input<IfcDirection<'m>>,
+    axis3: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
+    support::call(
+        model,
+        "IfcBaseAxis",
+        &[
+            (dim.into_item(), support::Parameter::Plain),
+            (axis1.into_item(), support::Parameter::Plain),
+            (axis2.into_item(), support::Parameter::Plain),
+            (axis3.into_item(), support::Parameter::Plain),
+        ],
+    )
 }
 
-/// The function `IfcBooleanChoose`.
+/// The function `IfcBooleanChoose(B : BOOLEAN; Choice1 : GENERIC; Choice2 : GENERIC) : GENERIC`. `?` is `None`.
 pub fn ifc_boolean_choose<'m>(
-    b: &Maybe<'m, Logical>,
-    choice1: &Maybe<'m, Generic>,
-    choice2: &Maybe<'m, Generic>,
-) -> Maybe<'m, Generic> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if b.logical().is_true() {
-        return choice1.clone();
-    }
-    choice2.clone()
+    model: &'m Model,
+    b: impl rt::Input<bool>,
+    choice1: impl Into<rt::AnyValue>,
+    choice2: impl Into<rt::AnyValue>,
+) -> Result<Option<rt::Datum<'m>>> {
+    support::call(
+        model,
+        "IfcBooleanChoose",
+        &[
+            (b.into_item(), support::Parameter::Plain),
+            (support::generic(choice1), support::Parameter::Plain),
+            (support::generic(choice2), support::Parameter::Plain),
+        ],
+    )
 }
 
-/// The function `IfcBuild2Axes`.
+/// The function `IfcBuild2Axes(RefDirection : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
 pub fn ifc_build2_axes<'m>(
-    ref_direction: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let d: Maybe<IfcDirection> = functions::ifc_normalise(&ref_direction.cast())
-        .nvl(|| {
-            new::ifc_direction(
-                    Maybe::from([1.0, 0.0]).each_typed(ty::IfcReal).into_list(),
-                )
-                .cast()
-        })
-        .cast();
-    Maybe::from([d.clone(), functions::ifc_orthogonal_complement(&d)]).into_list()
+    model: &'m Model,
+    ref_direction: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
+    support::call(
+        model,
+        "IfcBuild2Axes",
+        &[(ref_direction.into_item(), support::Parameter::Plain)],
+    )
 }
 
-/// The function `IfcBuildAxes`.
+/// The function `IfcBuildAxes(Axis : IfcDirection; RefDirection : IfcDirection) : LIST OF IfcDirection`. `?` is `None`.
 pub fn ifc_build_axes<'m>(
-    axis: &Maybe<'m, IfcDirection<'m>>,
-    ref_direction: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let d1: Maybe<IfcDirection> = functions::ifc_normalise(&axis.cast())
-        .nvl(|| {
-            new::ifc_direction(
-                    Maybe::from([0.0, 0.0, 1.0]).each_typed(ty::IfcReal).into_list(),
-                )
-                .cast()
-        })
-        .cast();
-    let d2: Maybe<IfcDirection> = functions::ifc_first_proj_axis(&d1, ref_direction);
-    Maybe::from([
-            d2.clone(),
-            functions::ifc_normalise(&functions::ifc_cross_product(&d1, &d2).cast())
-                .orientation(),
-            d1.clone(),
-        ])
-        .into_list()
+    model: &'m Model,
+    axis: impl rt::Input<IfcDirection<'m>>,
+    ref_direction: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<rt::List<'m, IfcDirection<'m>>>> {
+    support::call(
+        model,
+        "IfcBuildAxes",
+        &[
+            (axis.into_item(), support::Parameter::Plain),
+            (ref_direction.into_item(), support::Parameter::Plain),
+        ],
+    )
 }
 
-/// The function `IfcConsecutiveSegments`.
+/// The function `IfcConsecutiveSegments(Segments : LIST OF IfcSegmentIndexSelect) : BOOLEAN`. `?` is `None`.
 pub fn ifc_consecutive_segments<'m>(
-    segments: &Maybe<'m, Vec<IfcSegmentIndexSelect<'m>>>,
-) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut result: bool = true;
-    for i in eval::counting(1, segments.hiindex() - 1, 1) {
-        if segments
-            .at(i)
-            .at(segments.at(i).hiindex())
-            .differs(segments.at(i + 1).at(1))
-            .is_true()
-        {
-            result = false;
-            break;
-        }
-    }
-    result
-}
-
-/// The function `IfcConstraintsParamBSpline`.
-pub fn ifc_constraints_param_b_spline<'m>(
-    degree: &Maybe<'m, i64>,
-    up_knots: &Maybe<'m, i64>,
-    up_cp: &Maybe<'m, i64>,
-    knot_mult: &Maybe<'m, Vec<i64>>,
-    knots: &Maybe<'m, Vec<f64>>,
-) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut result: bool = true;
-    let mut sum: Maybe<i64> = knot_mult.at(1);
-    for i in eval::counting(2, up_knots, 1) {
-        sum += knot_mult.at(i);
-    }
-    if degree.less(1).is_true() || up_knots.less(2).is_true()
-        || up_cp.less(degree).is_true() || sum.differs(degree + up_cp + 2).is_true()
-    {
-        result = false;
-        return result;
-    }
-    let mut k: Maybe<i64> = knot_mult.at(1);
-    if k.less(1).is_true() || k.greater(degree + 1).is_true() {
-        result = false;
-        return result;
-    }
-    for i in eval::counting(2, up_knots, 1) {
-        if knot_mult.at(i).less(1).is_true()
-            || knots.at(i).at_most(knots.at(i - 1)).is_true()
-        {
-            result = false;
-            return result;
-        }
-        k = knot_mult.at(i);
-        if i.less(up_knots).is_true() && k.greater(degree).is_true() {
-            result = false;
-            return result;
-        }
-        if i.equals(up_knots).is_true() && k.greater(degree + 1).is_true() {
-            result = false;
-            return result;
-        }
-    }
-    result
-}
-
-/// The function `IfcConvertDirectionInto2D`.
-pub fn ifc_convert_direction_into2_d<'m>(
-    direction: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, IfcDirection<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut direction2_d: Maybe<IfcDirection> = new::ifc_direction(
-        Maybe::from([0.0, 1.0]).each_typed(ty::IfcReal).into_list(),
-    );
-    direction2_d
-        .assign(
-            &[
-                eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                eval::Step::at(1),
-            ],
-            direction.direction_ratios().at(1),
-        );
-    direction2_d
-        .assign(
-            &[
-                eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                eval::Step::at(2),
-            ],
-            direction.direction_ratios().at(2),
-        );
-    direction2_d
-}
-
-/// The function `IfcCorrectDimensions`.
-pub fn ifc_correct_dimensions<'m>(
-    m: &Maybe<'m, IfcUnitEnum>,
-    dim: &Maybe<'m, IfcDimensionalExponents<'m>>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    match m.item() {
-        Some(IfcUnitEnum::Lengthunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Massunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Timeunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Electriccurrentunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Thermodynamictemperatureunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Amountofsubstanceunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Luminousintensityunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Planeangleunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Solidangleunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Areaunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Volumeunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(3),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Absorbeddoseunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(0),
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Radioactivityunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(-1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Electriccapacitanceunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(-2),
-                        Maybe::from(-1),
-                        Maybe::from(4),
-                        Maybe::from(2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Doseequivalentunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(0),
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Electricchargeunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                        Maybe::from(1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Electricconductanceunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(-2),
-                        Maybe::from(-1),
-                        Maybe::from(3),
-                        Maybe::from(2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Electricvoltageunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(1),
-                        Maybe::from(-3),
-                        Maybe::from(-1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Electricresistanceunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(1),
-                        Maybe::from(-3),
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Energyunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(1),
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Forceunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(1),
-                        Maybe::from(1),
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Frequencyunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(-1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Inductanceunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(1),
-                        Maybe::from(-2),
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Illuminanceunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Luminousfluxunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(1),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Magneticfluxunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(1),
-                        Maybe::from(-2),
-                        Maybe::from(-1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Magneticfluxdensityunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(0),
-                        Maybe::from(1),
-                        Maybe::from(-2),
-                        Maybe::from(-1),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Powerunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(2),
-                        Maybe::from(1),
-                        Maybe::from(-3),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        Some(IfcUnitEnum::Pressureunit) => {
-            if dim
-                .equals(
-                    new::ifc_dimensional_exponents(
-                        Maybe::from(-1),
-                        Maybe::from(1),
-                        Maybe::from(-2),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                        Maybe::from(0),
-                    ),
-                )
-                .is_true()
-            {
-                return Logical::True;
-            }
-            Logical::False
-        }
-        _ => Logical::Unknown,
-    }
-}
-
-/// The function `IfcCorrectFillAreaStyle`.
-pub fn ifc_correct_fill_area_style<'m>(
-    styles: &Maybe<'m, Vec<IfcFillStyleSelect<'m>>>,
-) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let external: Maybe<i64> = Maybe::from(
-        styles.count(|style| style.is(entity::IfcExternallyDefinedHatchStyle)),
-    );
-    let hatching: Maybe<i64> = Maybe::from(
-        styles.count(|style| style.is(entity::IfcFillAreaStyleHatching)),
-    );
-    let tiles: Maybe<i64> = Maybe::from(
-        styles.count(|style| style.is(entity::IfcFillAreaStyleTiles)),
-    );
-    let colour: Maybe<i64> = Maybe::from(
-        styles.count(|style| style.is_type(ty::IfcColour)),
-    );
-    if external.greater(1).is_true() {
-        return false;
-    }
-    if external.equals(1).is_true()
-        && (hatching.greater(0).is_true() || tiles.greater(0).is_true()
-            || colour.greater(0).is_true())
-    {
-        return false;
-    }
-    if colour.greater(1).is_true() {
-        return false;
-    }
-    if hatching.greater(0).is_true() && tiles.greater(0).is_true() {
-        return false;
-    }
-    true
-}
-
-/// The function `IfcCorrectLocalPlacement`.
-pub fn ifc_correct_local_placement<'m>(
-    axis_placement: &Maybe<'m, IfcAxis2Placement<'m>>,
-    rel_placement: &Maybe<'m, IfcObjectPlacement<'m>>,
-) -> Maybe<'m, Logical> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if rel_placement.exists() {
-        if rel_placement.is(entity::IfcGridPlacement) {
-            return Maybe::UNSET;
-        }
-        if rel_placement.is(entity::IfcLocalPlacement) {
-            if axis_placement.is(entity::IfcAxis2Placement2D) {
-                return Maybe::from(true);
-            }
-            if axis_placement.is(entity::IfcAxis2Placement3D) {
-                if rel_placement.relative_placement().dim().equals(3).is_true() {
-                    return Maybe::from(true);
-                }
-                return Maybe::from(false);
-            }
-        }
-    } else {
-        return Maybe::from(true);
-    }
-    Maybe::UNSET
-}
-
-/// The function `IfcCorrectObjectAssignment`.
-pub fn ifc_correct_object_assignment<'m>(
-    constraint: &Maybe<'m, IfcObjectTypeEnum>,
-    objects: &Maybe<'m, Vec<IfcObjectDefinition<'m>>>,
-) -> Maybe<'m, Logical> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if !constraint.exists() {
-        return Maybe::from(true);
-    }
-    match constraint.item() {
-        Some(IfcObjectTypeEnum::Notdefined) => Maybe::from(true),
-        Some(IfcObjectTypeEnum::Product) => {
-            let count: Maybe<i64> = Maybe::from(
-                objects.count(|temp| !temp.is(entity::IfcProduct)),
-            );
-            Maybe::from(count.equals(0))
-        }
-        Some(IfcObjectTypeEnum::Process) => {
-            let count: Maybe<i64> = Maybe::from(
-                objects.count(|temp| !temp.is(entity::IfcProcess)),
-            );
-            Maybe::from(count.equals(0))
-        }
-        Some(IfcObjectTypeEnum::Control) => {
-            let count: Maybe<i64> = Maybe::from(
-                objects.count(|temp| !temp.is(entity::IfcControl)),
-            );
-            Maybe::from(count.equals(0))
-        }
-        Some(IfcObjectTypeEnum::Resource) => {
-            let count: Maybe<i64> = Maybe::from(
-                objects.count(|temp| !temp.is(entity::IfcResource)),
-            );
-            Maybe::from(count.equals(0))
-        }
-        Some(IfcObjectTypeEnum::Actor) => {
-            let count: Maybe<i64> = Maybe::from(
-                objects.count(|temp| !temp.is(entity::IfcActor)),
-            );
-            Maybe::from(count.equals(0))
-        }
-        Some(IfcObjectTypeEnum::Group) => {
-            let count: Maybe<i64> = Maybe::from(
-                objects.count(|temp| !temp.is(entity::IfcGroup)),
-            );
-            Maybe::from(count.equals(0))
-        }
-        Some(IfcObjectTypeEnum::Project) => {
-            let count: Maybe<i64> = Maybe::from(
-                objects.count(|temp| !temp.is(entity::IfcProject)),
-            );
-            Maybe::from(count.equals(0))
-        }
-        _ => Maybe::UNSET,
-    }
-}
-
-/// The function `IfcCorrectUnitAssignment`.
-pub fn ifc_correct_unit_assignment<'m>(units: &Maybe<'m, Vec<IfcUnit<'m>>>) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut named_unit_names: Maybe<Vec<IfcUnitEnum>> = Maybe::empty_set();
-    let mut derived_unit_names: Maybe<Vec<IfcDerivedUnitEnum>> = Maybe::empty_set();
-    let named_unit_number: Maybe<i64> = Maybe::from(
-        units
-            .count(|temp| {
-                temp.is(entity::IfcNamedUnit)
-                    && temp
-                        .ifc_named_unit_unit_type()
-                        .equals(IfcUnitEnum::Userdefined)
-                        .is_false()
-            }),
-    );
-    let derived_unit_number: Maybe<i64> = Maybe::from(
-        units
-            .count(|temp| {
-                temp.is(entity::IfcDerivedUnit)
-                    && temp
-                        .unit_type()
-                        .equals(IfcDerivedUnitEnum::Userdefined)
-                        .is_false()
-            }),
-    );
-    let monetary_unit_number: Maybe<i64> = Maybe::from(
-        units.count(|temp| temp.is(entity::IfcMonetaryUnit)),
-    );
-    for i in eval::counting(1, units.sizeof(), 1) {
-        if units.at(i).is(entity::IfcNamedUnit)
-            && units
-                .at(i)
-                .ifc_named_unit_unit_type()
-                .equals(IfcUnitEnum::Userdefined)
-                .is_false()
-        {
-            named_unit_names += units.at(i).ifc_named_unit_unit_type();
-        }
-        if units.at(i).is(entity::IfcDerivedUnit)
-            && units.at(i).unit_type().equals(IfcDerivedUnitEnum::Userdefined).is_false()
-        {
-            derived_unit_names += units.at(i).unit_type();
-        }
-    }
-    named_unit_names.sizeof().equals(&named_unit_number)
-        & derived_unit_names.sizeof().equals(&derived_unit_number)
-        & monetary_unit_number.at_most(1)
-}
-
-/// The function `IfcCrossProduct`.
-pub fn ifc_cross_product<'m>(
-    arg1: &Maybe<'m, IfcDirection<'m>>,
-    arg2: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, IfcVector<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if !arg1.exists() || arg1.dim().equals(2).is_true() || !arg2.exists()
-        || arg2.dim().equals(2).is_true()
-    {
-        return Maybe::UNSET;
-    }
-    let v1: Maybe<Vec<f64>> = functions::ifc_normalise(&arg1.cast()).direction_ratios();
-    let v2: Maybe<Vec<f64>> = functions::ifc_normalise(&arg2.cast()).direction_ratios();
-    let res: Maybe<IfcDirection> = new::ifc_direction(
-        Maybe::from([
-                v1.at(2) * v2.at(3) - v1.at(3) * v2.at(2),
-                v1.at(3) * v2.at(1) - v1.at(1) * v2.at(3),
-                v1.at(1) * v2.at(2) - v1.at(2) * v2.at(1),
-            ])
-            .each_typed(ty::IfcReal)
-            .into_list(),
-    );
-    let mut mag: Maybe<f64> = Maybe::from(0.0);
-    for i in eval::counting(1, 3, 1) {
-        mag += res.direction_ratios().at(i) * res.direction_ratios().at(i);
-    }
-    if mag.greater(0.0).is_true() {
-        new::ifc_vector(res.clone(), mag.sqrt().typed(ty::IfcLengthMeasure))
-    } else {
-        new::ifc_vector(arg1.clone(), Maybe::from(0.0).typed(ty::IfcLengthMeasure))
-    }
-}
-
-/// The function `IfcCurveDim`.
-pub fn ifc_curve_dim<'m>(curve: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if curve.is(entity::IfcLine) {
-        return curve.pnt().dim();
-    }
-    if curve.is(entity::IfcConic) {
-        return curve.position().dim();
-    }
-    if curve.is(entity::IfcPolyline) {
-        return curve.ifc_polyline_points().at(1).dim();
-    }
-    if curve.is(entity::IfcTrimmedCurve) {
-        return functions::ifc_curve_dim(&curve.basis_curve());
-    }
-    if curve.is(entity::IfcCompositeCurve) {
-        return curve.segments().at(1).dim();
-    }
-    if curve.is(entity::IfcBSplineCurve) {
-        return curve.control_points_list().at(1).dim();
-    }
-    if curve.is(entity::IfcOffsetCurve2D) {
-        return Maybe::from(2).named(ty::IfcDimensionCount);
-    }
-    if curve.is(entity::IfcOffsetCurve3D) {
-        return Maybe::from(3).named(ty::IfcDimensionCount);
-    }
-    if curve.is(entity::IfcPcurve) {
-        return Maybe::from(3).named(ty::IfcDimensionCount);
-    }
-    if curve.is(entity::IfcIndexedPolyCurve) {
-        return curve.points().dim();
-    }
-    Maybe::UNSET
-}
-
-/// The function `IfcCurveWeightsPositive`.
-pub fn ifc_curve_weights_positive<'m>(
-    b: &Maybe<'m, IfcRationalBSplineCurveWithKnots<'m>>,
-) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut result: bool = true;
-    let weights = eval::once();
-    for i in eval::counting(0, b.upper_index_on_control_points(), 1) {
-        if weights.get_or_init(|| b.weights()).at(i).at_most(0.0).is_true() {
-            result = false;
-            return result;
-        }
-    }
-    result
-}
-
-/// The function `IfcDeriveDimensionalExponents`.
-pub fn ifc_derive_dimensional_exponents<'m>(
-    unit_elements: &Maybe<'m, Vec<IfcDerivedUnitElement<'m>>>,
-) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut result: Maybe<IfcDimensionalExponents> = new::ifc_dimensional_exponents(
-        Maybe::from(0),
-        Maybe::from(0),
-        Maybe::from(0),
-        Maybe::from(0),
-        Maybe::from(0),
-        Maybe::from(0),
-        Maybe::from(0),
-    );
-    for i in eval::counting(unit_elements.loindex(), unit_elements.hiindex(), 1) {
-        result
-            .set(
-                attr::IfcDimensionalExponents::LengthExponent,
-                result.length_exponent()
-                    + unit_elements.at(i).exponent()
-                        * unit_elements.at(i).unit().dimensions().length_exponent(),
-            );
-        result
-            .set(
-                attr::IfcDimensionalExponents::MassExponent,
-                result.mass_exponent()
-                    + unit_elements.at(i).exponent()
-                        * unit_elements.at(i).unit().dimensions().mass_exponent(),
-            );
-        result
-            .set(
-                attr::IfcDimensionalExponents::TimeExponent,
-                result.time_exponent()
-                    + unit_elements.at(i).exponent()
-                        * unit_elements.at(i).unit().dimensions().time_exponent(),
-            );
-        result
-            .set(
-                attr::IfcDimensionalExponents::ElectricCurrentExponent,
-                result.electric_current_exponent()
-                    + unit_elements.at(i).exponent()
-                        * unit_elements
-                            .at(i)
-                            .unit()
-                            .dimensions()
-                            .electric_current_exponent(),
-            );
-        result
-            .set(
-                attr::IfcDimensionalExponents::ThermodynamicTemperatureExponent,
-                result.thermodynamic_temperature_exponent()
-                    + unit_elements.at(i).exponent()
-                        * unit_elements
-                            .at(i)
-                            .unit()
-                            .dimensions()
-                            .thermodynamic_temperature_exponent(),
-            );
-        result
-            .set(
-                attr::IfcDimensionalExponents::AmountOfSubstanceExponent,
-                result.amount_of_substance_exponent()
-                    + unit_elements.at(i).exponent()
-                        * unit_elements
-                            .at(i)
-                            .unit()
-                            .dimensions()
-                            .amount_of_substance_exponent(),
-            );
-        result
-            .set(
-                attr::IfcDimensionalExponents::LuminousIntensityExponent,
-                result.luminous_intensity_exponent()
-                    + unit_elements.at(i).exponent()
-                        * unit_elements
-                            .at(i)
-                            .unit()
-                            .dimensions()
-                            .luminous_intensity_exponent(),
-            );
-    }
-    result
-}
-
-/// The function `IfcDimensionsForSiUnit`.
-pub fn ifc_dimensions_for_si_unit<'m>(
-    n: &Maybe<'m, IfcSIUnitName>,
-) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    match n.item() {
-        Some(IfcSIUnitName::Metre) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::SquareMetre) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::CubicMetre) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(3),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Gram) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Second) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Ampere) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Kelvin) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Mole) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Candela) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-            )
-        }
-        Some(IfcSIUnitName::Radian) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Steradian) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Hertz) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(-1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Newton) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(1),
-                Maybe::from(1),
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Pascal) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(-1),
-                Maybe::from(1),
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Joule) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(1),
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Watt) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(1),
-                Maybe::from(-3),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Coulomb) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Volt) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(1),
-                Maybe::from(-3),
-                Maybe::from(-1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Farad) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(-2),
-                Maybe::from(-1),
-                Maybe::from(4),
-                Maybe::from(2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Ohm) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(1),
-                Maybe::from(-3),
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Siemens) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(-2),
-                Maybe::from(-1),
-                Maybe::from(3),
-                Maybe::from(2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Weber) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(1),
-                Maybe::from(-2),
-                Maybe::from(-1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Tesla) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(-2),
-                Maybe::from(-1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Henry) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(1),
-                Maybe::from(-2),
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::DegreeCelsius) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Lumen) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-            )
-        }
-        Some(IfcSIUnitName::Lux) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(1),
-            )
-        }
-        Some(IfcSIUnitName::Becquerel) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(-1),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Gray) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(0),
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        Some(IfcSIUnitName::Sievert) => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(2),
-                Maybe::from(0),
-                Maybe::from(-2),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-        _ => {
-            new::ifc_dimensional_exponents(
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-                Maybe::from(0),
-            )
-        }
-    }
-}
-
-/// The function `IfcDotProduct`.
-pub fn ifc_dot_product<'m>(
-    arg1: &Maybe<'m, IfcDirection<'m>>,
-    arg2: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, f64> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut scalar: Maybe<f64>;
-    if !arg1.exists() || !arg2.exists() {
-        scalar = Maybe::UNSET;
-    } else if arg1.dim().differs(arg2.dim()).is_true() {
-        scalar = Maybe::UNSET;
-    } else {
-        let vec1: Maybe<IfcDirection> = functions::ifc_normalise(&arg1.cast()).cast();
-        let vec2: Maybe<IfcDirection> = functions::ifc_normalise(&arg2.cast()).cast();
-        let ndim: Maybe<i64> = arg1.dim();
-        scalar = Maybe::from(0.0);
-        for i in eval::counting(1, &ndim, 1) {
-            scalar += vec1.direction_ratios().at(i) * vec2.direction_ratios().at(i);
-        }
-    }
-    scalar
-}
-
-/// The function `IfcFirstProjAxis`.
-pub fn ifc_first_proj_axis<'m>(
-    z_axis: &Maybe<'m, IfcDirection<'m>>,
-    arg: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, IfcDirection<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if !z_axis.exists() {
-        return Maybe::UNSET;
-    }
-    let z: Maybe<IfcDirection> = functions::ifc_normalise(&z_axis.cast()).cast();
-    let v: Maybe<IfcDirection> = if !arg.exists() {
-        if z.direction_ratios().differs(eval::list([1.0, 0.0, 0.0])).is_true() {
-            new::ifc_direction(
-                Maybe::from([1.0, 0.0, 0.0]).each_typed(ty::IfcReal).into_list(),
-            )
-        } else {
-            new::ifc_direction(
-                Maybe::from([0.0, 1.0, 0.0]).each_typed(ty::IfcReal).into_list(),
-            )
-        }
-    } else {
-        if arg.dim().differs(3).is_true() {
-            return Maybe::UNSET;
-        }
-        if functions::ifc_cross_product(arg, &z).magnitude().equals(0.0).is_true() {
-            return Maybe::UNSET;
-        }
-        functions::ifc_normalise(&arg.cast()).cast()
-    };
-    let x_vec: Maybe<IfcVector> = functions::ifc_scalar_times_vector(
-        &functions::ifc_dot_product(&v, &z),
-        &z.cast(),
-    );
-    let mut x_axis: Maybe<IfcDirection> = functions::ifc_vector_difference(
-            &v.cast(),
-            &x_vec.cast(),
-        )
-        .orientation();
-    x_axis = functions::ifc_normalise(&x_axis.cast()).cast();
-    x_axis
-}
-
-/// The function `IfcGetBasisSurface`.
-pub fn ifc_get_basis_surface<'m>(
-    c: &Maybe<'m, IfcCurveOnSurface<'m>>,
-) -> Maybe<'m, Vec<IfcSurface<'m>>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut surfs: Maybe<Vec<IfcSurface>> = Maybe::empty_set();
-    let mut n: Maybe<i64>;
-    if c.is(entity::IfcPcurve) {
-        surfs = Maybe::from([c.basis_surface()]).into_set();
-    } else if c.is(entity::IfcSurfaceCurve) {
-        n = Maybe::from(c.associated_geometry().sizeof());
-        for i in eval::counting(1, &n, 1) {
-            surfs += functions::ifc_associated_surface(&c.associated_geometry().at(i));
-        }
-    }
-    if c.is(entity::IfcCompositeCurveOnSurface) {
-        n = Maybe::from(c.segments().sizeof());
-        surfs = functions::ifc_get_basis_surface(
-            &c.segments().at(1).parent_curve().cast(),
-        );
-        if n.greater(1).is_true() {
-            let invariant = eval::once();
-            for _i in eval::counting(2, &n, 1) {
-                surfs = &surfs
-                    * invariant
-                        .get_or_init(|| functions::ifc_get_basis_surface(
-                            &c.segments().at(1).parent_curve().cast(),
-                        ));
-            }
-        }
-    }
-    surfs
-}
-
-/// The function `IfcListToArray`.
-pub fn ifc_list_to_array<'m>(
-    lis: &Maybe<'m, Vec<Generic>>,
-    low: &Maybe<'m, i64>,
-    u: &Maybe<'m, i64>,
-) -> Maybe<'m, Vec<Generic>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let n: Maybe<i64> = Maybe::from(lis.sizeof());
-    if n.differs(u - low + 1).is_true() {
-        return Maybe::UNSET;
-    }
-    let mut res: Maybe<Vec<Generic>> = Maybe::<
-        Generic,
-    >::of(eval::repeated(&[(lis.at(1).into(), (&n).into())]))
-        .into_array(low)
-        .into_kind(eval::Kind::Array)
-        .cast();
-    for i in eval::counting(2, &n, 1) {
-        res.allocate(&[(low.into(), u.into())]);
-        res.set_at(low + i - 1, lis.at(i));
-    }
-    res
-}
-
-/// The function `IfcLoopHeadToTail`.
-pub fn ifc_loop_head_to_tail<'m>(a_loop: &Maybe<'m, IfcEdgeLoop<'m>>) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut p: Logical = Logical::True;
-    let n: Maybe<i64> = Maybe::from(a_loop.edge_list().sizeof());
-    for i in eval::counting(2, &n, 1) {
-        p = p
-            .and(|| {
-                a_loop
-                    .edge_list()
-                    .at(i - 1)
-                    .edge_end()
-                    .same(a_loop.edge_list().at(i).edge_start())
-            });
-    }
-    p
-}
-
-/// The function `IfcMakeArrayOfArray`.
-pub fn ifc_make_array_of_array<'m>(
-    lis: &Maybe<'m, Vec<Vec<Generic>>>,
-    low1: &Maybe<'m, i64>,
-    u1: &Maybe<'m, i64>,
-    low2: &Maybe<'m, i64>,
-    u2: &Maybe<'m, i64>,
-) -> Maybe<'m, Vec<Vec<Generic>>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if (u1 - low1 + 1).differs(lis.sizeof()).is_true() {
-        return Maybe::UNSET;
-    }
-    if (u2 - low2 + 1).differs(lis.at(1).sizeof()).is_true() {
-        return Maybe::UNSET;
-    }
-    let mut res: Maybe<Vec<Vec<Generic>>> = Maybe::<
-        Generic,
-    >::of(
-            eval::repeated(
-                &[
-                    (
-                        functions::ifc_list_to_array(&lis.at(1), low2, u2).into(),
-                        (u1 - low1 + 1).into(),
-                    ),
-                ],
+    model: &'m Model,
+    segments: impl rt::Input<rt::List<'m, IfcSegmentIndexSelect<'m>>>,
+) -> Result<Option<bool>> {
+    support::call(
+        model,
+        "IfcConsecutiveSegments",
+        &[
+            (
+                segments.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::List,
+                    1,
+                    &support::Parameter::Defined(ty::IfcSegmentIndexSelect),
+                ),
             ),
-        )
-        .into_array(low1)
-        .into_kind(eval::Kind::Array)
-        .cast();
-    for i in eval::counting(2, lis.hiindex(), 1) {
-        if (u2 - low2 + 1).differs(lis.at(i).sizeof()).is_true() {
-            return Maybe::UNSET;
-        }
-        res.allocate(&[(low1.into(), u1.into()), (low2.into(), u2.into())]);
-        res.set_at(low1 + i - 1, functions::ifc_list_to_array(&lis.at(i), low2, u2));
-    }
-    res
+        ],
+    )
 }
 
-/// The function `IfcMlsTotalThickness`.
+/// The function `IfcConstraintsParamBSpline(Degree : INTEGER; UpKnots : INTEGER; UpCp : INTEGER; KnotMult : LIST OF INTEGER; Knots : LIST OF IfcParameterValue) : BOOLEAN`. `?` is `None`.
+pub fn ifc_constraints_param_b_spline<'m>(
+    model: &'m Model,
+    degree: impl rt::Input<i64>,
+    up_knots: impl rt::Input<i64>,
+    up_cp: impl rt::Input<i64>,
+    knot_mult: impl rt::Input<rt::List<'m, i64>>,
+    knots: impl rt::Input<rt::List<'m, IfcParameterValue>>,
+) -> Result<Option<bool>> {
+    support::call(
+        model,
+        "IfcConstraintsParamBSpline",
+        &[
+            (degree.into_item(), support::Parameter::Plain),
+            (up_knots.into_item(), support::Parameter::Plain),
+            (up_cp.into_item(), support::Parameter::Plain),
+            (
+                knot_mult.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::List,
+                    0,
+                    &support::Parameter::Plain,
+                ),
+            ),
+            (
+                knots.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::List,
+                    0,
+                    &support::Parameter::Defined(ty::IfcParameterValue),
+                ),
+            ),
+        ],
+    )
+}
+
+/// The function `IfcConvertDirectionInto2D(Direction : IfcDirection) : IfcDirection`. `?` is `None`.
+pub fn ifc_convert_direction_into2_d<'m>(
+    model: &'m Model,
+    direction: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<IfcDirection<'m>>> {
+    support::call(
+        model,
+        "IfcConvertDirectionInto2D",
+        &[(direction.into_item(), support::Parameter::Plain)],
+    )
+}
+
+/// The function `IfcCorrectDimensions(m : IfcUnitEnum; Dim : IfcDimensionalExponents) : LOGICAL`. `?` is `None`.
+pub fn ifc_correct_dimensions<'m>(
+    model: &'m Model,
+    m: impl rt::Input<IfcUnitEnum>,
+    dim: impl rt::Input<IfcDimensionalExponents<'m>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcCorrectDimensions",
+        &[
+            (m.into_item(), support::Parameter::Defined(ty::IfcUnitEnum)),
+            (dim.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcCorrectFillAreaStyle(Styles : SET OF IfcFillStyleSelect) : LOGICAL`. `?` is `None`.
+pub fn ifc_correct_fill_area_style<'m>(
+    model: &'m Model,
+    styles: impl rt::Input<rt::List<'m, IfcFillStyleSelect<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcCorrectFillAreaStyle",
+        &[
+            (
+                styles.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Defined(ty::IfcFillStyleSelect),
+                ),
+            ),
+        ],
+    )
+}
+
+/// The function `IfcCorrectLocalPlacement(AxisPlacement : IfcAxis2Placement; RelPlacement : IfcObjectPlacement) : LOGICAL`. `?` is `None`.
+pub fn ifc_correct_local_placement<'m>(
+    model: &'m Model,
+    axis_placement: impl rt::Input<IfcAxis2Placement<'m>>,
+    rel_placement: impl rt::Input<IfcObjectPlacement<'m>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcCorrectLocalPlacement",
+        &[
+            (
+                axis_placement.into_item(),
+                support::Parameter::Defined(ty::IfcAxis2Placement),
+            ),
+            (rel_placement.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcCorrectObjectAssignment(Constraint : IfcObjectTypeEnum; Objects : SET OF IfcObjectDefinition) : LOGICAL`. `?` is `None`.
+pub fn ifc_correct_object_assignment<'m>(
+    model: &'m Model,
+    constraint: impl rt::Input<IfcObjectTypeEnum>,
+    objects: impl rt::Input<rt::List<'m, IfcObjectDefinition<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcCorrectObjectAssignment",
+        &[
+            (constraint.into_item(), support::Parameter::Defined(ty::IfcObjectTypeEnum)),
+            (
+                objects.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
+}
+
+/// The function `IfcCorrectUnitAssignment(Units : SET OF IfcUnit) : LOGICAL`. `?` is `None`.
+pub fn ifc_correct_unit_assignment<'m>(
+    model: &'m Model,
+    units: impl rt::Input<rt::List<'m, IfcUnit<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcCorrectUnitAssignment",
+        &[
+            (
+                units.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Defined(ty::IfcUnit),
+                ),
+            ),
+        ],
+    )
+}
+
+/// The function `IfcCrossProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : IfcVector`. `?` is `None`.
+pub fn ifc_cross_product<'m>(
+    model: &'m Model,
+    arg1: impl rt::Input<IfcDirection<'m>>,
+    arg2: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<IfcVector<'m>>> {
+    support::call(
+        model,
+        "IfcCrossProduct",
+        &[
+            (arg1.into_item(), support::Parameter::Plain),
+            (arg2.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcCurveDim(Curve : IfcCurve) : IfcDimensionCount`. `?` is `None`.
+pub fn ifc_curve_dim<'m>(
+    model: &'m Model,
+    curve: impl rt::Input<IfcCurve<'m>>,
+) -> Result<Option<IfcDimensionCount>> {
+    support::call(
+        model,
+        "IfcCurveDim",
+        &[(curve.into_item(), support::Parameter::Plain)],
+    )
+}
+
+/// The function `IfcCurveWeightsPositive(B : IfcRationalBSplineCurveWithKnots) : BOOLEAN`. `?` is `None`.
+pub fn ifc_curve_weights_positive<'m>(
+    model: &'m Model,
+    b: impl rt::Input<IfcRationalBSplineCurveWithKnots<'m>>,
+) -> Result<Option<bool>> {
+    support::call(
+        model,
+        "IfcCurveWeightsPositive",
+        &[(b.into_item(), support::Parameter::Plain)],
+    )
+}
+
+/// The function `IfcDeriveDimensionalExponents(UnitElements : SET OF IfcDerivedUnitElement) : IfcDimensionalExponents`. `?` is `None`.
+pub fn ifc_derive_dimensional_exponents<'m>(
+    model: &'m Model,
+    unit_elements: impl rt::Input<rt::List<'m, IfcDerivedUnitElement<'m>>>,
+) -> Result<Option<IfcDimensionalExponents<'m>>> {
+    support::call(
+        model,
+        "IfcDeriveDimensionalExponents",
+        &[
+            (
+                unit_elements.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
+}
+
+/// The function `IfcDimensionsForSiUnit(n : IfcSIUnitName) : IfcDimensionalExponents`. `?` is `None`.
+pub fn ifc_dimensions_for_si_unit<'m>(
+    model: &'m Model,
+    n: impl rt::Input<IfcSIUnitName>,
+) -> Result<Option<IfcDimensionalExponents<'m>>> {
+    support::call(
+        model,
+        "IfcDimensionsForSiUnit",
+        &[(n.into_item(), support::Parameter::Defined(ty::IfcSIUnitName))],
+    )
+}
+
+/// The function `IfcDotProduct(Arg1 : IfcDirection; Arg2 : IfcDirection) : REAL`. `?` is `None`.
+pub fn ifc_dot_product<'m>(
+    model: &'m Model,
+    arg1: impl rt::Input<IfcDirection<'m>>,
+    arg2: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<f64>> {
+    support::call(
+        model,
+        "IfcDotProduct",
+        &[
+            (arg1.into_item(), support::Parameter::Plain),
+            (arg2.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcFirstProjAxis(ZAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`. `?` is `None`.
+pub fn ifc_first_proj_axis<'m>(
+    model: &'m Model,
+    z_axis: impl rt::Input<IfcDirection<'m>>,
+    arg: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<IfcDirection<'m>>> {
+    support::call(
+        model,
+        "IfcFirstProjAxis",
+        &[
+            (z_axis.into_item(), support::Parameter::Plain),
+            (arg.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcGetBasisSurface(C : IfcCurveOnSurface) : SET OF IfcSurface`. `?` is `None`.
+pub fn ifc_get_basis_surface<'m>(
+    model: &'m Model,
+    c: impl rt::Input<IfcCurveOnSurface<'m>>,
+) -> Result<Option<rt::List<'m, IfcSurface<'m>>>> {
+    support::call(
+        model,
+        "IfcGetBasisSurface",
+        &[(c.into_item(), support::Parameter::Defined(ty::IfcCurveOnSurface))],
+    )
+}
+
+/// The function `IfcListToArray(Lis : LIST OF GENERIC; Low : INTEGER; U : INTEGER) : ARRAY OF GENERIC`. `?` is `None`.
+pub fn ifc_list_to_array<'m>(
+    model: &'m Model,
+    lis: impl Into<rt::AnyValue>,
+    low: impl rt::Input<i64>,
+    u: impl rt::Input<i64>,
+) -> Result<Option<rt::List<'m, rt::Datum<'m>>>> {
+    support::call(
+        model,
+        "IfcListToArray",
+        &[
+            (
+                support::generic(lis),
+                support::Parameter::Many(
+                    support::tables::Kind::List,
+                    0,
+                    &support::Parameter::Plain,
+                ),
+            ),
+            (low.into_item(), support::Parameter::Plain),
+            (u.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcLoopHeadToTail(ALoop : IfcEdgeLoop) : LOGICAL`. `?` is `None`.
+pub fn ifc_loop_head_to_tail<'m>(
+    model: &'m Model,
+    a_loop: impl rt::Input<IfcEdgeLoop<'m>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcLoopHeadToTail",
+        &[(a_loop.into_item(), support::Parameter::Plain)],
+    )
+}
+
+/// The function `IfcMakeArrayOfArray(Lis : LIST OF LIST OF GENERIC; Low1 : INTEGER; U1 : INTEGER; Low2 : INTEGER; U2 : INTEGER) : ARRAY OF ARRAY OF GENERIC`. `?` is `None`.
+pub fn ifc_make_array_of_array<'m>(
+    model: &'m Model,
+    lis: impl Into<rt::AnyValue>,
+    low1: impl rt::Input<i64>,
+    u1: impl rt::Input<i64>,
+    low2: impl rt::Input<i64>,
+    u2: impl rt::Input<i64>,
+) -> Result<Option<rt::List<'m, rt::List<'m, rt::Datum<'m>>>>> {
+    support::call(
+        model,
+        "IfcMakeArrayOfArray",
+        &[
+            (
+                support::generic(lis),
+                support::Parameter::Many(
+                    support::tables::Kind::List,
+                    1,
+                    &support::Parameter::Many(
+                        support::tables::Kind::List,
+                        1,
+                        &support::Parameter::Plain,
+                    ),
+                ),
+            ),
+            (low1.into_item(), support::Parameter::Plain),
+            (u1.into_item(), support::Parameter::Plain),
+            (low2.into_item(), support::Parameter::Plain),
+            (u2.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcMlsTotalThickness(LayerSet : IfcMaterialLayerSet) : IfcLengthMeasure`. `?` is `None`.
 pub fn ifc_mls_total_thickness<'m>(
-    layer_set: &Maybe<'m, IfcMaterialLayerSet<'m>>,
-) -> Maybe<'m, f64> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut max: Maybe<f64> = layer_set.material_layers().at(1).layer_thickness();
-    if layer_set.material_layers().sizeof().greater(1).is_true() {
-        for i in eval::counting(2, layer_set.material_layers().hiindex(), 1) {
-            max = (&max + layer_set.material_layers().at(i).layer_thickness())
-                .typed(ty::IfcLengthMeasure);
-        }
-    }
-    max
+    model: &'m Model,
+    layer_set: impl rt::Input<IfcMaterialLayerSet<'m>>,
+) -> Result<Option<IfcLengthMeasure>> {
+    support::call(
+        model,
+        "IfcMlsTotalThickness",
+        &[(layer_set.into_item(), support::Parameter::Plain)],
+    )
 }
 
-/// The function `IfcNormalise`.
+/// The function `IfcNormalise(Arg : IfcVectorOrDirection) : IfcVectorOrDirection`. `?` is `None`.
 pub fn ifc_normalise<'m>(
-    arg: &Maybe<'m, IfcVectorOrDirection<'m>>,
-) -> Maybe<'m, IfcVectorOrDirection<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut v: Maybe<IfcDirection> = new::ifc_direction(
-        Maybe::from([1.0, 0.0]).each_typed(ty::IfcReal).into_list(),
-    );
-    let mut vec: Maybe<IfcVector> = new::ifc_vector(
-        new::ifc_direction(Maybe::from([1.0, 0.0]).each_typed(ty::IfcReal).into_list()),
-        Maybe::from(1.0).typed(ty::IfcLengthMeasure),
-    );
-    let mut result: Maybe<IfcVectorOrDirection> = v.cast();
-    if !arg.exists() {
-        return Maybe::UNSET;
-    }
-    let ndim: Maybe<i64>;
-    if arg.is(entity::IfcVector) {
-        ndim = arg.ifc_vector_dim();
-        v.set(attr::IfcDirection::DirectionRatios, arg.orientation().direction_ratios());
-        vec.set(attr::IfcVector::Magnitude, arg.magnitude());
-        vec.set(attr::IfcVector::Orientation, &v);
-        if arg.magnitude().equals(0.0).is_true() {
-            return Maybe::UNSET;
-        }
-        vec.set(
-            attr::IfcVector::Magnitude,
-            Maybe::from(1.0).typed(ty::IfcLengthMeasure),
-        );
-    } else {
-        ndim = arg.dim();
-        v.set(attr::IfcDirection::DirectionRatios, arg.direction_ratios());
-    }
-    let mut mag: Maybe<f64> = Maybe::from(0.0);
-    for i in eval::counting(1, &ndim, 1) {
-        mag += v.direction_ratios().at(i) * v.direction_ratios().at(i);
-    }
-    if mag.greater(0.0).is_true() {
-        mag = mag.sqrt();
-        for i in eval::counting(1, &ndim, 1) {
-            v.assign(
-                &[
-                    eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                    eval::Step::at(i),
-                ],
-                (v.direction_ratios().at(i) / &mag).typed(ty::IfcReal),
-            );
-        }
-        if arg.is(entity::IfcVector) {
-            vec.set(attr::IfcVector::Orientation, &v);
-            result = vec.cast();
-        } else {
-            result = v.cast();
-        }
-    } else {
-        return Maybe::UNSET;
-    }
-    result
+    model: &'m Model,
+    arg: impl rt::Input<IfcVectorOrDirection<'m>>,
+) -> Result<Option<IfcVectorOrDirection<'m>>> {
+    support::call(
+        model,
+        "IfcNormalise",
+        &[(arg.into_item(), support::Parameter::Defined(ty::IfcVectorOrDirection))],
+    )
 }
 
-/// The function `IfcOrthogonalComplement`.
+/// The function `IfcOrthogonalComplement(Vec : IfcDirection) : IfcDirection`. `?` is `None`.
 pub fn ifc_orthogonal_complement<'m>(
-    vec: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, IfcDirection<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if !vec.exists() || vec.dim().differs(2).is_true() {
-        return Maybe::UNSET;
-    }
-    new::ifc_direction(
-        Maybe::from([
-                (-vec.direction_ratios().at(2)).typed(ty::IfcReal),
-                vec.direction_ratios().at(1),
-            ])
-            .into_list(),
+    model: &'m Model,
+    vec: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<IfcDirection<'m>>> {
+    support::call(
+        model,
+        "IfcOrthogonalComplement",
+        &[(vec.into_item(), support::Parameter::Plain)],
     )
 }
 
-/// The function `IfcPathHeadToTail`.
-pub fn ifc_path_head_to_tail<'m>(a_path: &Maybe<'m, IfcPath<'m>>) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut p: Logical = Logical::Unknown;
-    let n: Maybe<i64> = Maybe::from(a_path.edge_list().sizeof());
-    for i in eval::counting(2, &n, 1) {
-        p = p
-            .and(|| {
-                a_path
-                    .edge_list()
-                    .at(i - 1)
-                    .edge_end()
-                    .same(a_path.edge_list().at(i).edge_start())
-            });
-    }
-    p
+/// The function `IfcPathHeadToTail(APath : IfcPath) : LOGICAL`. `?` is `None`.
+pub fn ifc_path_head_to_tail<'m>(
+    model: &'m Model,
+    a_path: impl rt::Input<IfcPath<'m>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcPathHeadToTail",
+        &[(a_path.into_item(), support::Parameter::Plain)],
+    )
 }
 
-/// The function `IfcPointListDim`.
+/// The function `IfcPointListDim(PointList : IfcCartesianPointList) : IfcDimensionCount`. `?` is `None`.
 pub fn ifc_point_list_dim<'m>(
-    point_list: &Maybe<'m, IfcCartesianPointList<'m>>,
-) -> Maybe<'m, i64> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if point_list.is(entity::IfcCartesianPointList2D) {
-        return Maybe::from(2).named(ty::IfcDimensionCount);
-    }
-    if point_list.is(entity::IfcCartesianPointList3D) {
-        return Maybe::from(3).named(ty::IfcDimensionCount);
-    }
-    Maybe::UNSET
-}
-
-/// The function `IfcSameAxis2Placement`.
-pub fn ifc_same_axis2_placement<'m>(
-    ap1: &Maybe<'m, IfcAxis2Placement<'m>>,
-    ap2: &Maybe<'m, IfcAxis2Placement<'m>>,
-    epsilon: &Maybe<'m, f64>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    functions::ifc_same_direction(&ap1.p().at(1), &ap2.p().at(1), epsilon)
-        .and(|| functions::ifc_same_direction(&ap1.p().at(2), &ap2.p().at(2), epsilon))
-        .and(|| functions::ifc_same_cartesian_point(
-            &ap1.location(),
-            &ap1.location(),
-            epsilon,
-        ))
-}
-
-/// The function `IfcSameCartesianPoint`.
-pub fn ifc_same_cartesian_point<'m>(
-    cp1: &Maybe<'m, IfcCartesianPoint<'m>>,
-    cp2: &Maybe<'m, IfcCartesianPoint<'m>>,
-    epsilon: &Maybe<'m, f64>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let cp1x: Maybe<f64> = cp1.coordinates().at(1);
-    let cp1y: Maybe<f64> = cp1.coordinates().at(2);
-    let mut cp1z: Maybe<f64> = Maybe::from(0.0);
-    let cp2x: Maybe<f64> = cp2.coordinates().at(1);
-    let cp2y: Maybe<f64> = cp2.coordinates().at(2);
-    let mut cp2z: Maybe<f64> = Maybe::from(0.0);
-    if cp1.coordinates().sizeof().greater(2).is_true() {
-        cp1z = cp1.coordinates().at(3);
-    }
-    if cp2.coordinates().sizeof().greater(2).is_true() {
-        cp2z = cp2.coordinates().at(3);
-    }
-    functions::ifc_same_value(&cp1x, &cp2x, epsilon)
-        .and(|| functions::ifc_same_value(&cp1y, &cp2y, epsilon))
-        .and(|| functions::ifc_same_value(&cp1z, &cp2z, epsilon))
-}
-
-/// The function `IfcSameDirection`.
-pub fn ifc_same_direction<'m>(
-    dir1: &Maybe<'m, IfcDirection<'m>>,
-    dir2: &Maybe<'m, IfcDirection<'m>>,
-    epsilon: &Maybe<'m, f64>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let dir1x: Maybe<f64> = dir1.direction_ratios().at(1);
-    let dir1y: Maybe<f64> = dir1.direction_ratios().at(2);
-    let mut dir1z: Maybe<f64> = Maybe::from(0.0);
-    let dir2x: Maybe<f64> = dir2.direction_ratios().at(1);
-    let dir2y: Maybe<f64> = dir2.direction_ratios().at(2);
-    let mut dir2z: Maybe<f64> = Maybe::from(0.0);
-    if dir1.direction_ratios().sizeof().greater(2).is_true() {
-        dir1z = dir1.direction_ratios().at(3);
-    }
-    if dir2.direction_ratios().sizeof().greater(2).is_true() {
-        dir2z = dir2.direction_ratios().at(3);
-    }
-    functions::ifc_same_value(&dir1x, &dir2x, epsilon)
-        .and(|| functions::ifc_same_value(&dir1y, &dir2y, epsilon))
-        .and(|| functions::ifc_same_value(&dir1z, &dir2z, epsilon))
-}
-
-/// The function `IfcSameValidPrecision`.
-pub fn ifc_same_valid_precision<'m>(
-    epsilon1: &Maybe<'m, f64>,
-    epsilon2: &Maybe<'m, f64>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let default_eps: Maybe<f64> = Maybe::from(1e-6);
-    let derivation_of_eps: Maybe<f64> = Maybe::from(1.001);
-    let upper_eps: Maybe<f64> = Maybe::from(1.0);
-    let valid_eps1: Maybe<f64> = epsilon1.nvl(|| default_eps.clone());
-    let valid_eps2: Maybe<f64> = epsilon2.nvl(|| default_eps.clone());
-    valid_eps1
-        .greater(0.0)
-        .and(|| valid_eps1.at_most(&derivation_of_eps * &valid_eps2))
-        .and(|| valid_eps2.at_most(&derivation_of_eps * &valid_eps1))
-        & valid_eps2.less(&upper_eps)
-}
-
-/// The function `IfcSameValue`.
-pub fn ifc_same_value<'m>(
-    value1: &Maybe<'m, f64>,
-    value2: &Maybe<'m, f64>,
-    epsilon: &Maybe<'m, f64>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let default_eps: Maybe<f64> = Maybe::from(1e-6);
-    let valid_eps: Maybe<f64> = epsilon.nvl(|| default_eps.clone());
-    (value1 + &valid_eps).greater(value2).and(|| value1.less(value2 + &valid_eps))
-}
-
-/// The function `IfcScalarTimesVector`.
-pub fn ifc_scalar_times_vector<'m>(
-    scalar: &Maybe<'m, f64>,
-    vec: &Maybe<'m, IfcVectorOrDirection<'m>>,
-) -> Maybe<'m, IfcVector<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if !scalar.exists() || !vec.exists() {
-        return Maybe::UNSET;
-    }
-    let mut v: Maybe<IfcDirection>;
-    let mut mag: Maybe<f64> = if vec.is(entity::IfcVector) {
-        v = vec.orientation();
-        scalar * vec.magnitude()
-    } else {
-        v = vec.cast();
-        scalar.clone()
-    };
-    if mag.less(0.0).is_true() {
-        for i in eval::counting(1, v.direction_ratios().sizeof(), 1) {
-            v.assign(
-                &[
-                    eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                    eval::Step::at(i),
-                ],
-                (-v.direction_ratios().at(i)).typed(ty::IfcReal),
-            );
-        }
-        mag = -&mag;
-    }
-    new::ifc_vector(
-        functions::ifc_normalise(&v.cast()).cast(),
-        mag.clone().typed(ty::IfcLengthMeasure),
+    model: &'m Model,
+    point_list: impl rt::Input<IfcCartesianPointList<'m>>,
+) -> Result<Option<IfcDimensionCount>> {
+    support::call(
+        model,
+        "IfcPointListDim",
+        &[(point_list.into_item(), support::Parameter::Plain)],
     )
 }
 
-/// The function `IfcSecondProjAxis`.
+/// The function `IfcSameAxis2Placement(ap1 : IfcAxis2Placement; ap2 : IfcAxis2Placement; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+pub fn ifc_same_axis2_placement<'m>(
+    model: &'m Model,
+    ap1: impl rt::Input<IfcAxis2Placement<'m>>,
+    ap2: impl rt::Input<IfcAxis2Placement<'m>>,
+    epsilon: impl rt::Input<f64>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcSameAxis2Placement",
+        &[
+            (ap1.into_item(), support::Parameter::Defined(ty::IfcAxis2Placement)),
+            (ap2.into_item(), support::Parameter::Defined(ty::IfcAxis2Placement)),
+            (epsilon.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcSameCartesianPoint(cp1 : IfcCartesianPoint; cp2 : IfcCartesianPoint; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+pub fn ifc_same_cartesian_point<'m>(
+    model: &'m Model,
+    cp1: impl rt::Input<IfcCartesianPoint<'m>>,
+    cp2: impl rt::Input<IfcCartesianPoint<'m>>,
+    epsilon: impl rt::Input<f64>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcSameCartesianPoint",
+        &[
+            (cp1.into_item(), support::Parameter::Plain),
+            (cp2.into_item(), support::Parameter::Plain),
+            (epsilon.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcSameDirection(dir1 : IfcDirection; dir2 : IfcDirection; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+pub fn ifc_same_direction<'m>(
+    model: &'m Model,
+    dir1: impl rt::Input<IfcDirection<'m>>,
+    dir2: impl rt::Input<IfcDirection<'m>>,
+    epsilon: impl rt::Input<f64>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcSameDirection",
+        &[
+            (dir1.into_item(), support::Parameter::Plain),
+            (dir2.into_item(), support::Parameter::Plain),
+            (epsilon.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcSameValidPrecision(Epsilon1 : REAL; Epsilon2 : REAL) : LOGICAL`. `?` is `None`.
+pub fn ifc_same_valid_precision<'m>(
+    model: &'m Model,
+    epsilon1: impl rt::Input<f64>,
+    epsilon2: impl rt::Input<f64>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcSameValidPrecision",
+        &[
+            (epsilon1.into_item(), support::Parameter::Plain),
+            (epsilon2.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcSameValue(Value1 : REAL; Value2 : REAL; Epsilon : REAL) : LOGICAL`. `?` is `None`.
+pub fn ifc_same_value<'m>(
+    model: &'m Model,
+    value1: impl rt::Input<f64>,
+    value2: impl rt::Input<f64>,
+    epsilon: impl rt::Input<f64>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcSameValue",
+        &[
+            (value1.into_item(), support::Parameter::Plain),
+            (value2.into_item(), support::Parameter::Plain),
+            (epsilon.into_item(), support::Parameter::Plain),
+        ],
+    )
+}
+
+/// The function `IfcScalarTimesVector(Scalar : REAL; Vec : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
+pub fn ifc_scalar_times_vector<'m>(
+    model: &'m Model,
+    scalar: impl rt::Input<f64>,
+    vec: impl rt::Input<IfcVectorOrDirection<'m>>,
+) -> Result<Option<IfcVector<'m>>> {
+    support::call(
+        model,
+        "IfcScalarTimesVector",
+        &[
+            (scalar.into_item(), support::Parameter::Plain),
+            (vec.into_item(), support::Parameter::Defined(ty::IfcVectorOrDirection)),
+        ],
+    )
+}
+
+/// The function `IfcSecondProjAxis(ZAxis : IfcDirection; XAxis : IfcDirection; Arg : IfcDirection) : IfcDirection`. `?` is `None`.
 pub fn ifc_second_proj_axis<'m>(
-    z_axis: &Maybe<'m, IfcDirection<'m>>,
-    x_axis: &Maybe<'m, IfcDirection<'m>>,
-    arg: &Maybe<'m, IfcDirection<'m>>,
-) -> Maybe<'m, IfcDirection<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let v: Maybe<IfcDirection> = if !arg.exists() {
-        new::ifc_direction(
-            Maybe::from([0.0, 1.0, 0.0]).each_typed(ty::IfcReal).into_list(),
-        )
-    } else {
-        arg.clone()
-    };
-    let mut temp: Maybe<IfcVector> = functions::ifc_scalar_times_vector(
-        &functions::ifc_dot_product(&v, z_axis),
-        &z_axis.cast(),
-    );
-    let mut y_axis: Maybe<IfcVector> = functions::ifc_vector_difference(
-        &v.cast(),
-        &temp.cast(),
-    );
-    temp = functions::ifc_scalar_times_vector(
-        &functions::ifc_dot_product(&v, x_axis),
-        &x_axis.cast(),
-    );
-    y_axis = functions::ifc_vector_difference(&y_axis.cast(), &temp.cast());
-    y_axis = functions::ifc_normalise(&y_axis.cast()).cast();
-    y_axis.orientation()
+    model: &'m Model,
+    z_axis: impl rt::Input<IfcDirection<'m>>,
+    x_axis: impl rt::Input<IfcDirection<'m>>,
+    arg: impl rt::Input<IfcDirection<'m>>,
+) -> Result<Option<IfcDirection<'m>>> {
+    support::call(
+        model,
+        "IfcSecondProjAxis",
+        &[
+            (z_axis.into_item(), support::Parameter::Plain),
+            (x_axis.into_item(), support::Parameter::Plain),
+            (arg.into_item(), support::Parameter::Plain),
+        ],
+    )
 }
 
-/// The function `IfcShapeRepresentationTypes`.
+/// The function `IfcShapeRepresentationTypes(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL`. `?` is `None`.
 pub fn ifc_shape_representation_types<'m>(
-    rep_type: &Maybe<'m, String>,
-    items: &Maybe<'m, Vec<IfcRepresentationItem<'m>>>,
-) -> Maybe<'m, Logical> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let mut count: Maybe<i64>;
-    if rep_type.equals("Point").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcPoint)));
-    } else if rep_type.equals("PointCloud").is_true() {
-        count = Maybe::from(
-            items.count(|temp| temp.is(entity::IfcCartesianPointList3D)),
-        );
-    } else if rep_type.equals("Curve").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcCurve)));
-    } else if rep_type.equals("Curve2D").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp.is(entity::IfcCurve) && temp.dim().equals(2).is_true()
-                }),
-        );
-    } else if rep_type.equals("Curve3D").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp.is(entity::IfcCurve) && temp.dim().equals(3).is_true()
-                }),
-        );
-    } else if rep_type.equals("Surface").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcSurface)));
-    } else if rep_type.equals("Surface2D").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp.is(entity::IfcSurface)
-                        && temp.ifc_surface_dim().equals(2).is_true()
-                }),
-        );
-    } else if rep_type.equals("Surface3D").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp.is(entity::IfcSurface)
-                        && temp.ifc_surface_dim().equals(3).is_true()
-                }),
-        );
-    } else if rep_type.equals("FillArea").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcAnnotationFillArea)));
-    } else if rep_type.equals("Text").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcTextLiteral)));
-    } else if rep_type.equals("AdvancedSurface").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcBSplineSurface)));
-    } else if rep_type.equals("Annotation2D").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp
-                        .count_entities(
-                            &[
-                                entity::IfcPoint,
-                                entity::IfcCurve,
-                                entity::IfcGeometricCurveSet,
-                                entity::IfcAnnotationFillArea,
-                                entity::IfcTextLiteral,
-                            ],
-                        )
-                        .equals(1)
-                }),
-        );
-    } else if rep_type.equals("GeometricSet").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp.is(entity::IfcGeometricSet) || temp.is(entity::IfcPoint)
-                        || temp.is(entity::IfcCurve) || temp.is(entity::IfcSurface)
-                }),
-        );
-    } else if rep_type.equals("GeometricCurveSet").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp.is(entity::IfcGeometricCurveSet)
-                        || temp.is(entity::IfcGeometricSet) || temp.is(entity::IfcPoint)
-                        || temp.is(entity::IfcCurve)
-                }),
-        );
-        for i in eval::counting(1, items.hiindex(), 1) {
-            if items.at(i).is(entity::IfcGeometricSet)
-                && items
-                    .at(i)
-                    .elements()
-                    .any(|temp| temp.is(entity::IfcSurface))
-                    .is_true()
-            {
-                count -= 1;
-            }
-        }
-    } else if rep_type.equals("Tessellation").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcTessellatedItem)));
-    } else if rep_type.equals("SurfaceOrSolidModel").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp
-                        .count_entities(
-                            &[
-                                entity::IfcTessellatedItem,
-                                entity::IfcShellBasedSurfaceModel,
-                                entity::IfcFaceBasedSurfaceModel,
-                                entity::IfcSolidModel,
-                            ],
-                        )
-                        .at_least(1)
-                }),
-        );
-    } else if rep_type.equals("SurfaceModel").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp
-                        .count_entities(
-                            &[
-                                entity::IfcTessellatedItem,
-                                entity::IfcShellBasedSurfaceModel,
-                                entity::IfcFaceBasedSurfaceModel,
-                            ],
-                        )
-                        .at_least(1)
-                }),
-        );
-    } else if rep_type.equals("SolidModel").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcSolidModel)));
-    } else if rep_type.equals("SweptSolid").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp
-                        .count_entities(
-                            &[entity::IfcExtrudedAreaSolid, entity::IfcRevolvedAreaSolid],
-                        )
-                        .at_least(1)
-                        .is_true()
-                        && temp
-                            .count_entities(
-                                &[
-                                    entity::IfcExtrudedAreaSolidTapered,
-                                    entity::IfcRevolvedAreaSolidTapered,
-                                ],
-                            )
-                            .equals(0)
-                            .is_true()
-                }),
-        );
-    } else if rep_type.equals("AdvancedSweptSolid").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp
-                        .count_entities(
-                            &[entity::IfcSweptAreaSolid, entity::IfcSweptDiskSolid],
-                        )
-                        .at_least(1)
-                }),
-        );
-    } else if rep_type.equals("CSG").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp
-                        .count_entities(
-                            &[
-                                entity::IfcBooleanResult,
-                                entity::IfcCsgPrimitive3D,
-                                entity::IfcCsgSolid,
-                            ],
-                        )
-                        .at_least(1)
-                }),
-        );
-    } else if rep_type.equals("Clipping").is_true() {
-        count = Maybe::from(
-            items
-                .count(|temp| {
-                    temp
-                        .count_entities(
-                            &[entity::IfcCsgSolid, entity::IfcBooleanClippingResult],
-                        )
-                        .at_least(1)
-                }),
-        );
-    } else if rep_type.equals("Brep").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcFacetedBrep)));
-    } else if rep_type.equals("AdvancedBrep").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcManifoldSolidBrep)));
-    } else if rep_type.equals("BoundingBox").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcBoundingBox)));
-        if items.sizeof().greater(1).is_true() {
-            count = Maybe::from(0);
-        }
-    } else if rep_type.equals("SectionedSpine").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcSectionedSpine)));
-    } else if rep_type.equals("LightSource").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcLightSource)));
-    } else if rep_type.equals("MappedRepresentation").is_true() {
-        count = Maybe::from(items.count(|temp| temp.is(entity::IfcMappedItem)));
-    } else {
-        return Maybe::UNSET;
-    }
-    Maybe::from(count.equals(items.sizeof()))
+    model: &'m Model,
+    rep_type: impl rt::Input<IfcLabel<'m>>,
+    items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcShapeRepresentationTypes",
+        &[
+            (rep_type.into_item(), support::Parameter::Defined(ty::IfcLabel)),
+            (
+                items.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    0,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
 }
 
-/// The function `IfcSurfaceWeightsPositive`.
+/// The function `IfcSurfaceWeightsPositive(B : IfcRationalBSplineSurfaceWithKnots) : BOOLEAN`. `?` is `None`.
 pub fn ifc_surface_weights_positive<'m>(
-    b: &Maybe<'m, IfcRationalBSplineSurfaceWithKnots<'m>>,
-) -> bool {
-    let Some(_frame) = eval::enter() else { return false };
-    let mut result: bool = true;
-    let weights: Maybe<Vec<Vec<f64>>> = b.weights();
-    let v_upper = eval::once();
-    for i in eval::counting(0, b.u_upper(), 1) {
-        for j in eval::counting(0, v_upper.get_or_init(|| b.v_upper()), 1) {
-            if weights.at(i).at(j).at_most(0.0).is_true() {
-                result = false;
-                return result;
-            }
-        }
-    }
-    result
+    model: &'m Model,
+    b: impl rt::Input<IfcRationalBSplineSurfaceWithKnots<'m>>,
+) -> Result<Option<bool>> {
+    support::call(
+        model,
+        "IfcSurfaceWeightsPositive",
+        &[(b.into_item(), support::Parameter::Plain)],
+    )
 }
 
-/// The function `IfcTaperedSweptAreaProfiles`.
+/// The function `IfcTaperedSweptAreaProfiles(StartArea : IfcProfileDef; EndArea : IfcProfileDef) : LOGICAL`. `?` is `None`.
 pub fn ifc_tapered_swept_area_profiles<'m>(
-    start_area: &Maybe<'m, IfcProfileDef<'m>>,
-    end_area: &Maybe<'m, IfcProfileDef<'m>>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    if start_area.is(entity::IfcParameterizedProfileDef) {
-        if end_area.is(entity::IfcDerivedProfileDef) {
-            start_area.same(end_area.parent_profile())
-        } else {
-            start_area.type_names().equals(end_area.type_names())
-        }
-    } else if end_area.is(entity::IfcDerivedProfileDef) {
-        start_area.same(end_area.parent_profile())
-    } else {
-        Logical::False
-    }
+    model: &'m Model,
+    start_area: impl rt::Input<IfcProfileDef<'m>>,
+    end_area: impl rt::Input<IfcProfileDef<'m>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcTaperedSweptAreaProfiles",
+        &[
+            (start_area.into_item(), support::Parameter::Plain),
+            (end_area.into_item(), support::Parameter::Plain),
+        ],
+    )
 }
 
-/// The function `IfcTopologyRepresentationTypes`.
+/// The function `IfcTopologyRepresentationTypes(RepType : IfcLabel; Items : SET OF IfcRepresentationItem) : LOGICAL`. `?` is `None`.
 pub fn ifc_topology_representation_types<'m>(
-    rep_type: &Maybe<'m, String>,
-    items: &Maybe<'m, Vec<IfcRepresentationItem<'m>>>,
-) -> Maybe<'m, Logical> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    let count: Maybe<i64> = if rep_type.equals("Vertex").is_true() {
-        Maybe::from(items.count(|temp| temp.is(entity::IfcVertex)))
-    } else if rep_type.equals("Edge").is_true() {
-        Maybe::from(items.count(|temp| temp.is(entity::IfcEdge)))
-    } else if rep_type.equals("Path").is_true() {
-        Maybe::from(items.count(|temp| temp.is(entity::IfcPath)))
-    } else if rep_type.equals("Face").is_true() {
-        Maybe::from(items.count(|temp| temp.is(entity::IfcFace)))
-    } else if rep_type.equals("Shell").is_true() {
-        Maybe::from(
-            items
-                .count(|temp| {
-                    temp.is(entity::IfcOpenShell) || temp.is(entity::IfcClosedShell)
-                }),
-        )
-    } else {
-        if rep_type.equals("Undefined").is_true() {
-            return Maybe::from(true);
-        }
-        return Maybe::UNSET;
-    };
-    Maybe::from(count.equals(items.sizeof()))
+    model: &'m Model,
+    rep_type: impl rt::Input<IfcLabel<'m>>,
+    items: impl rt::Input<rt::List<'m, IfcRepresentationItem<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcTopologyRepresentationTypes",
+        &[
+            (rep_type.into_item(), support::Parameter::Defined(ty::IfcLabel)),
+            (
+                items.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    0,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
 }
 
-/// The function `IfcUniqueDefinitionNames`.
+/// The function `IfcUniqueDefinitionNames(Relations : SET OF IfcRelDefinesByProperties) : LOGICAL`. `?` is `None`.
 pub fn ifc_unique_definition_names<'m>(
-    relations: &Maybe<'m, Vec<IfcRelDefinesByProperties<'m>>>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut properties: Maybe<Vec<IfcPropertySetDefinition>> = Maybe::empty_set();
-    if relations.sizeof().equals(0).is_true() {
-        return Logical::True;
-    }
-    for i in eval::counting(1, relations.hiindex(), 1) {
-        let definition: Maybe<IfcPropertySetDefinitionSelect> = relations
-            .at(i)
-            .relating_property_definition();
-        if definition.is(entity::IfcPropertySetDefinition) {
-            properties += &definition;
-        } else if definition.is_type(ty::IfcPropertySetDefinitionSet) {
-            let definition_set: Maybe<Vec<IfcPropertySetDefinition>> = definition
-                .clone()
-                .typed(ty::IfcPropertySetDefinitionSet)
-                .cast();
-            for j in eval::counting(1, definition_set.hiindex(), 1) {
-                properties += definition_set.at(j);
-            }
-        }
-    }
-    functions::ifc_unique_property_set_names(&properties)
+    model: &'m Model,
+    relations: impl rt::Input<rt::List<'m, IfcRelDefinesByProperties<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcUniqueDefinitionNames",
+        &[
+            (
+                relations.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
 }
 
-/// The function `IfcUniquePropertyName`.
+/// The function `IfcUniquePropertyName(Properties : SET OF IfcProperty) : LOGICAL`. `?` is `None`.
 pub fn ifc_unique_property_name<'m>(
-    properties: &Maybe<'m, Vec<IfcProperty<'m>>>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut names: Maybe<Vec<String>> = Maybe::empty_set();
-    for i in eval::counting(1, properties.hiindex(), 1) {
-        names += properties.at(i).name();
-    }
-    names.sizeof().equals(properties.sizeof())
+    model: &'m Model,
+    properties: impl rt::Input<rt::List<'m, IfcProperty<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcUniquePropertyName",
+        &[
+            (
+                properties.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
 }
 
-/// The function `IfcUniquePropertySetNames`.
+/// The function `IfcUniquePropertySetNames(Properties : SET OF IfcPropertySetDefinition) : LOGICAL`. `?` is `None`.
 pub fn ifc_unique_property_set_names<'m>(
-    properties: &Maybe<'m, Vec<IfcPropertySetDefinition<'m>>>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut names: Maybe<Vec<String>> = Maybe::empty_set();
-    let mut unnamed: Maybe<i64> = Maybe::from(0);
-    for i in eval::counting(1, properties.hiindex(), 1) {
-        if properties.at(i).is(entity::IfcPropertySet) {
-            names += properties.at(i).name();
-        } else {
-            unnamed += 1;
-        }
-    }
-    (Maybe::from(names.sizeof()) + &unnamed).equals(properties.sizeof())
+    model: &'m Model,
+    properties: impl rt::Input<rt::List<'m, IfcPropertySetDefinition<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcUniquePropertySetNames",
+        &[
+            (
+                properties.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
 }
 
-/// The function `IfcUniquePropertyTemplateNames`.
+/// The function `IfcUniquePropertyTemplateNames(Properties : SET OF IfcPropertyTemplate) : LOGICAL`. `?` is `None`.
 pub fn ifc_unique_property_template_names<'m>(
-    properties: &Maybe<'m, Vec<IfcPropertyTemplate<'m>>>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut names: Maybe<Vec<String>> = Maybe::empty_set();
-    for i in eval::counting(1, properties.hiindex(), 1) {
-        names += properties.at(i).name();
-    }
-    names.sizeof().equals(properties.sizeof())
+    model: &'m Model,
+    properties: impl rt::Input<rt::List<'m, IfcPropertyTemplate<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcUniquePropertyTemplateNames",
+        &[
+            (
+                properties.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
 }
 
-/// The function `IfcUniqueQuantityNames`.
+/// The function `IfcUniqueQuantityNames(Properties : SET OF IfcPhysicalQuantity) : LOGICAL`. `?` is `None`.
 pub fn ifc_unique_quantity_names<'m>(
-    properties: &Maybe<'m, Vec<IfcPhysicalQuantity<'m>>>,
-) -> Logical {
-    let Some(_frame) = eval::enter() else { return Logical::False };
-    let mut names: Maybe<Vec<String>> = Maybe::empty_set();
-    for i in eval::counting(1, properties.hiindex(), 1) {
-        names += properties.at(i).name();
-    }
-    names.sizeof().equals(properties.sizeof())
+    model: &'m Model,
+    properties: impl rt::Input<rt::List<'m, IfcPhysicalQuantity<'m>>>,
+) -> Result<Option<rt::Logical>> {
+    support::call(
+        model,
+        "IfcUniqueQuantityNames",
+        &[
+            (
+                properties.into_item(),
+                support::Parameter::Many(
+                    support::tables::Kind::Set,
+                    1,
+                    &support::Parameter::Plain,
+                ),
+            ),
+        ],
+    )
 }
 
-/// The function `IfcVectorDifference`.
+/// The function `IfcVectorDifference(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
 pub fn ifc_vector_difference<'m>(
-    arg1: &Maybe<'m, IfcVectorOrDirection<'m>>,
-    arg2: &Maybe<'m, IfcVectorOrDirection<'m>>,
-) -> Maybe<'m, IfcVector<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if !arg1.exists() || !arg2.exists()
-        || arg1.ifc_direction_dim().differs(arg2.ifc_direction_dim()).is_true()
-    {
-        return Maybe::UNSET;
-    }
-    let mag1: Maybe<f64>;
-    let mut vec1: Maybe<IfcDirection> = if arg1.is(entity::IfcVector) {
-        mag1 = arg1.magnitude();
-        arg1.orientation()
-    } else {
-        mag1 = Maybe::from(1.0);
-        arg1.cast()
-    };
-    let mag2: Maybe<f64>;
-    let mut vec2: Maybe<IfcDirection> = if arg2.is(entity::IfcVector) {
-        mag2 = arg2.magnitude();
-        arg2.orientation()
-    } else {
-        mag2 = Maybe::from(1.0);
-        arg2.cast()
-    };
-    vec1 = functions::ifc_normalise(&vec1.cast()).cast();
-    vec2 = functions::ifc_normalise(&vec2.cast()).cast();
-    let ndim: Maybe<i64> = Maybe::from(vec1.direction_ratios().sizeof());
-    let mut mag: Maybe<f64> = Maybe::from(0.0);
-    let mut res: Maybe<IfcDirection> = new::ifc_direction(
-        Maybe::<
-            Vec<f64>,
-        >::of(
-                eval::repeated(
-                    &[(Maybe::from(0.0).typed(ty::IfcReal).into(), (&ndim).into())],
-                ),
-            )
-            .into_list(),
-    );
-    for i in eval::counting(1, &ndim, 1) {
-        res.assign(
-            &[
-                eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                eval::Step::at(i),
-            ],
-            (&mag1 * vec1.direction_ratios().at(i)
-                - &mag2 * vec2.direction_ratios().at(i))
-                .typed(ty::IfcReal),
-        );
-        mag += res.direction_ratios().at(i) * res.direction_ratios().at(i);
-    }
-    if mag.greater(0.0).is_true() {
-        new::ifc_vector(res.clone(), mag.sqrt().typed(ty::IfcLengthMeasure))
-    } else {
-        new::ifc_vector(vec1.clone(), Maybe::from(0.0).typed(ty::IfcLengthMeasure))
-    }
+    model: &'m Model,
+    arg1: impl rt::Input<IfcVectorOrDirection<'m>>,
+    arg2: impl rt::Input<IfcVectorOrDirection<'m>>,
+) -> Result<Option<IfcVector<'m>>> {
+    support::call(
+        model,
+        "IfcVectorDifference",
+        &[
+            (arg1.into_item(), support::Parameter::Defined(ty::IfcVectorOrDirection)),
+            (arg2.into_item(), support::Parameter::Defined(ty::IfcVectorOrDirection)),
+        ],
+    )
 }
 
-/// The function `IfcVectorSum`.
+/// The function `IfcVectorSum(Arg1 : IfcVectorOrDirection; Arg2 : IfcVectorOrDirection) : IfcVector`. `?` is `None`.
 pub fn ifc_vector_sum<'m>(
-    arg1: &Maybe<'m, IfcVectorOrDirection<'m>>,
-    arg2: &Maybe<'m, IfcVectorOrDirection<'m>>,
-) -> Maybe<'m, IfcVector<'m>> {
-    let Some(_frame) = eval::enter() else { return Maybe::UNSET };
-    if !arg1.exists() || !arg2.exists()
-        || arg1.ifc_direction_dim().differs(arg2.ifc_direction_dim()).is_true()
-    {
-        return Maybe::UNSET;
-    }
-    let mag1: Maybe<f64>;
-    let mut vec1: Maybe<IfcDirection> = if arg1.is(entity::IfcVector) {
-        mag1 = arg1.magnitude();
-        arg1.orientation()
-    } else {
-        mag1 = Maybe::from(1.0);
-        arg1.cast()
-    };
-    let mag2: Maybe<f64>;
-    let mut vec2: Maybe<IfcDirection> = if arg2.is(entity::IfcVector) {
-        mag2 = arg2.magnitude();
-        arg2.orientation()
-    } else {
-        mag2 = Maybe::from(1.0);
-        arg2.cast()
-    };
-    vec1 = functions::ifc_normalise(&vec1.cast()).cast();
-    vec2 = functions::ifc_normalise(&vec2.cast()).cast();
-    let ndim: Maybe<i64> = Maybe::from(vec1.direction_ratios().sizeof());
-    let mut mag: Maybe<f64> = Maybe::from(0.0);
-    let mut res: Maybe<IfcDirection> = new::ifc_direction(
-        Maybe::<
-            Vec<f64>,
-        >::of(
-                eval::repeated(
-                    &[(Maybe::from(0.0).typed(ty::IfcReal).into(), (&ndim).into())],
-                ),
-            )
-            .into_list(),
-    );
-    for i in eval::counting(1, &ndim, 1) {
-        res.assign(
-            &[
-                eval::Step::Attribute(&[attr::IfcDirection::DirectionRatios]),
-                eval::Step::at(i),
-            ],
-            (&mag1 * vec1.direction_ratios().at(i)
-                + &mag2 * vec2.direction_ratios().at(i))
-                .typed(ty::IfcReal),
-        );
-        mag += res.direction_ratios().at(i) * res.direction_ratios().at(i);
-    }
-    if mag.greater(0.0).is_true() {
-        new::ifc_vector(res.clone(), mag.sqrt().typed(ty::IfcLengthMeasure))
-    } else {
-        new::ifc_vector(vec1.clone(), Maybe::from(0.0).typed(ty::IfcLengthMeasure))
-    }
+    model: &'m Model,
+    arg1: impl rt::Input<IfcVectorOrDirection<'m>>,
+    arg2: impl rt::Input<IfcVectorOrDirection<'m>>,
+) -> Result<Option<IfcVector<'m>>> {
+    support::call(
+        model,
+        "IfcVectorSum",
+        &[
+            (arg1.into_item(), support::Parameter::Defined(ty::IfcVectorOrDirection)),
+            (arg2.into_item(), support::Parameter::Defined(ty::IfcVectorOrDirection)),
+        ],
+    )
 }

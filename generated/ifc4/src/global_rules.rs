@@ -42,12 +42,12 @@ pub(super) fn ifc_representation_context_same_wcs_wr1(
                 )
                 .is_true()
             {
-                is_different = (!functions::ifc_same_valid_precision(
+                is_different = (!algorithms::ifc_same_valid_precision(
                     &ifc_geometric_representation_context.at(1).precision(),
                     &ifc_geometric_representation_context.at(i).precision(),
                 ))
                     .or(|| {
-                        !functions::ifc_same_axis2_placement(
+                        !algorithms::ifc_same_axis2_placement(
                             &ifc_geometric_representation_context
                                 .at(1)
                                 .world_coordinate_system(),

@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcCardinalPointReference(pub i64);
 support::defined!(IfcCardinalPointReference = i64, i64);
 support::plain!(IfcCardinalPointReference: i64);
+support::measure!(IfcCardinalPointReference: i64);
 support::is!(IfcCardinalPointReference: IfcCardinalPointReference);
 
 impl IfcCardinalPointReference {
@@ -122,6 +123,7 @@ pub(super) fn ifc_compound_plane_angle_measure_consistent_sign(
 pub struct IfcContextDependentMeasure(pub f64);
 support::defined!(IfcContextDependentMeasure = f64, f64);
 support::plain!(IfcContextDependentMeasure: f64);
+support::measure!(IfcContextDependentMeasure: f64);
 support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -130,6 +132,7 @@ support::is!(IfcContextDependentMeasure: IfcContextDependentMeasure, IfcAppliedV
 pub struct IfcCountMeasure(pub f64);
 support::defined!(IfcCountMeasure = f64, f64);
 support::plain!(IfcCountMeasure: f64);
+support::measure!(IfcCountMeasure: f64);
 support::is!(IfcCountMeasure: IfcCountMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -138,6 +141,7 @@ support::is!(IfcCountMeasure: IfcCountMeasure, IfcAppliedValueSelect<'_>, IfcMea
 pub struct IfcCurvatureMeasure(pub f64);
 support::defined!(IfcCurvatureMeasure = f64, f64);
 support::plain!(IfcCurvatureMeasure: f64);
+support::measure!(IfcCurvatureMeasure: f64);
 support::is!(IfcCurvatureMeasure: IfcCurvatureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -580,7 +584,7 @@ pub enum IfcColour<'m> {
     IfcPreDefinedColour(IfcPreDefinedColour<'m>),
 }
 support::select!(IfcColour<'m>, [IfcColourSpecification, IfcPreDefinedColour], []);
-support::is!(IfcColour<'_>: IfcColour<'_>);
+support::is!(IfcColour<'_>: IfcColour<'_>, IfcFillStyleSelect<'_>);
 
 /// The select `IfcColourOrFactor`, with the members of the selects in it.
 #[allow(missing_docs)]
@@ -655,4 +659,5 @@ pub enum IfcCurveStyleFontSelect<'m> {
     IfcPreDefinedCurveFont(IfcPreDefinedCurveFont<'m>),
 }
 support::select!(IfcCurveStyleFontSelect<'m>, [IfcCurveStyleFont, IfcPreDefinedCurveFont], []);
-support::is!(IfcCurveStyleFontSelect<'_>: IfcCurveStyleFontSelect<'_>);
+support::is!(IfcCurveStyleFontSelect<'_>: IfcCurveStyleFontSelect<'_>,
+    IfcCurveFontOrScaledCurveFontSelect<'_>);

@@ -32,6 +32,7 @@ support::is!(IfcDateTime<'_>: IfcDateTime<'_>, IfcAppliedValueSelect<'_>, IfcMet
 pub struct IfcDayInMonthNumber(pub i64);
 support::defined!(IfcDayInMonthNumber = i64, i64);
 support::plain!(IfcDayInMonthNumber: i64);
+support::measure!(IfcDayInMonthNumber: i64);
 support::is!(IfcDayInMonthNumber: IfcDayInMonthNumber);
 
 impl IfcDayInMonthNumber {
@@ -54,6 +55,7 @@ pub(super) fn ifc_day_in_month_number_valid_range(this: &Maybe<i64>) -> Logical 
 pub struct IfcDayInWeekNumber(pub i64);
 support::defined!(IfcDayInWeekNumber = i64, i64);
 support::plain!(IfcDayInWeekNumber: i64);
+support::measure!(IfcDayInWeekNumber: i64);
 support::is!(IfcDayInWeekNumber: IfcDayInWeekNumber);
 
 impl IfcDayInWeekNumber {
@@ -84,6 +86,7 @@ support::is!(IfcDescriptiveMeasure<'_>: IfcDescriptiveMeasure<'_>, IfcAppliedVal
 pub struct IfcDimensionCount(pub i64);
 support::defined!(IfcDimensionCount = i64, i64);
 support::plain!(IfcDimensionCount: i64);
+support::measure!(IfcDimensionCount: i64);
 support::is!(IfcDimensionCount: IfcDimensionCount);
 
 impl IfcDimensionCount {
@@ -106,6 +109,7 @@ pub(super) fn ifc_dimension_count_wr1(this: &Maybe<i64>) -> Logical {
 pub struct IfcDoseEquivalentMeasure(pub f64);
 support::defined!(IfcDoseEquivalentMeasure = f64, f64);
 support::plain!(IfcDoseEquivalentMeasure: f64);
+support::measure!(IfcDoseEquivalentMeasure: f64);
 support::is!(IfcDoseEquivalentMeasure: IfcDoseEquivalentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -122,6 +126,7 @@ support::is!(IfcDuration<'_>: IfcDuration<'_>, IfcAppliedValueSelect<'_>, IfcMet
 pub struct IfcDynamicViscosityMeasure(pub f64);
 support::defined!(IfcDynamicViscosityMeasure = f64, f64);
 support::plain!(IfcDynamicViscosityMeasure: f64);
+support::measure!(IfcDynamicViscosityMeasure: f64);
 support::is!(IfcDynamicViscosityMeasure: IfcDynamicViscosityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -660,7 +665,8 @@ support::select!(IfcDerivedMeasureValue<'m>, [], [IfcAbsorbedDoseMeasure, IfcAcc
     IfcThermalResistanceMeasure, IfcThermalTransmittanceMeasure, IfcTorqueMeasure,
     IfcVaporPermeabilityMeasure, IfcVolumetricFlowRateMeasure, IfcWarpingConstantMeasure,
     IfcWarpingMomentMeasure]);
-support::is!(IfcDerivedMeasureValue<'_>: IfcDerivedMeasureValue<'_>);
+support::is!(IfcDerivedMeasureValue<'_>: IfcDerivedMeasureValue<'_>, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The select `IfcDocumentSelect`, with the members of the selects in it.
 #[allow(missing_docs)]

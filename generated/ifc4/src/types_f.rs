@@ -94,6 +94,7 @@ pub(super) fn ifc_font_weight_wr1(this: &Maybe<String>) -> Logical {
 pub struct IfcForceMeasure(pub f64);
 support::defined!(IfcForceMeasure = f64, f64);
 support::plain!(IfcForceMeasure: f64);
+support::measure!(IfcForceMeasure: f64);
 support::is!(IfcForceMeasure: IfcForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -102,6 +103,7 @@ support::is!(IfcForceMeasure: IfcForceMeasure, IfcAppliedValueSelect<'_>,
 pub struct IfcFrequencyMeasure(pub f64);
 support::defined!(IfcFrequencyMeasure = f64, f64);
 support::plain!(IfcFrequencyMeasure: f64);
+support::measure!(IfcFrequencyMeasure: f64);
 support::is!(IfcFrequencyMeasure: IfcFrequencyMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 

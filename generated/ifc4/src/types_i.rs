@@ -24,6 +24,7 @@ support::is!(IfcIdentifier<'_>: IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
 pub struct IfcIlluminanceMeasure(pub f64);
 support::defined!(IfcIlluminanceMeasure = f64, f64);
 support::plain!(IfcIlluminanceMeasure: f64);
+support::measure!(IfcIlluminanceMeasure: f64);
 support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -32,6 +33,7 @@ support::is!(IfcIlluminanceMeasure: IfcIlluminanceMeasure, IfcAppliedValueSelect
 pub struct IfcInductanceMeasure(pub f64);
 support::defined!(IfcInductanceMeasure = f64, f64);
 support::plain!(IfcInductanceMeasure: f64);
+support::measure!(IfcInductanceMeasure: f64);
 support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -40,6 +42,7 @@ support::is!(IfcInductanceMeasure: IfcInductanceMeasure, IfcAppliedValueSelect<'
 pub struct IfcInteger(pub i64);
 support::defined!(IfcInteger = i64, i64);
 support::plain!(IfcInteger: i64);
+support::measure!(IfcInteger: i64);
 support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -48,6 +51,7 @@ support::is!(IfcInteger: IfcInteger, IfcAppliedValueSelect<'_>, IfcMetricValueSe
 pub struct IfcIntegerCountRateMeasure(pub i64);
 support::defined!(IfcIntegerCountRateMeasure = i64, i64);
 support::plain!(IfcIntegerCountRateMeasure: i64);
+support::measure!(IfcIntegerCountRateMeasure: i64);
 support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -56,6 +60,7 @@ support::is!(IfcIntegerCountRateMeasure: IfcIntegerCountRateMeasure, IfcAppliedV
 pub struct IfcIonConcentrationMeasure(pub f64);
 support::defined!(IfcIonConcentrationMeasure = f64, f64);
 support::plain!(IfcIonConcentrationMeasure: f64);
+support::measure!(IfcIonConcentrationMeasure: f64);
 support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -64,6 +69,7 @@ support::is!(IfcIonConcentrationMeasure: IfcIonConcentrationMeasure, IfcAppliedV
 pub struct IfcIsothermalMoistureCapacityMeasure(pub f64);
 support::defined!(IfcIsothermalMoistureCapacityMeasure = f64, f64);
 support::plain!(IfcIsothermalMoistureCapacityMeasure: f64);
+support::measure!(IfcIsothermalMoistureCapacityMeasure: f64);
 support::is!(IfcIsothermalMoistureCapacityMeasure: IfcIsothermalMoistureCapacityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 

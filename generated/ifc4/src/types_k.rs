@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcKinematicViscosityMeasure(pub f64);
 support::defined!(IfcKinematicViscosityMeasure = f64, f64);
 support::plain!(IfcKinematicViscosityMeasure: f64);
+support::measure!(IfcKinematicViscosityMeasure: f64);
 support::is!(IfcKinematicViscosityMeasure: IfcKinematicViscosityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 

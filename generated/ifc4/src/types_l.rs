@@ -24,13 +24,15 @@ support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcAppliedValueSelect<'_>, IfcMetricVal
 pub struct IfcLanguageId<'m>(pub IfcIdentifier<'m>);
 support::defined!(IfcLanguageId<'m> = IfcIdentifier<'m>, String);
 support::plain!(IfcLanguageId<'_>: &str);
-support::is!(IfcLanguageId<'_>: IfcLanguageId<'_>, IfcIdentifier<'_>);
+support::is!(IfcLanguageId<'_>: IfcLanguageId<'_>, IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
 /// `IfcLengthMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct IfcLengthMeasure(pub f64);
 support::defined!(IfcLengthMeasure = f64, f64);
 support::plain!(IfcLengthMeasure: f64);
+support::measure!(IfcLengthMeasure: f64);
 support::is!(IfcLengthMeasure: IfcLengthMeasure, IfcAppliedValueSelect<'_>,
     IfcBendingParameterSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>,
     IfcValue<'_>);
@@ -46,6 +48,7 @@ support::is!(IfcLineIndex<'_>: IfcLineIndex<'_>, IfcSegmentIndexSelect<'_>);
 pub struct IfcLinearForceMeasure(pub f64);
 support::defined!(IfcLinearForceMeasure = f64, f64);
 support::plain!(IfcLinearForceMeasure: f64);
+support::measure!(IfcLinearForceMeasure: f64);
 support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -54,6 +57,7 @@ support::is!(IfcLinearForceMeasure: IfcLinearForceMeasure, IfcAppliedValueSelect
 pub struct IfcLinearMomentMeasure(pub f64);
 support::defined!(IfcLinearMomentMeasure = f64, f64);
 support::plain!(IfcLinearMomentMeasure: f64);
+support::measure!(IfcLinearMomentMeasure: f64);
 support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -62,6 +66,7 @@ support::is!(IfcLinearMomentMeasure: IfcLinearMomentMeasure, IfcAppliedValueSele
 pub struct IfcLinearStiffnessMeasure(pub f64);
 support::defined!(IfcLinearStiffnessMeasure = f64, f64);
 support::plain!(IfcLinearStiffnessMeasure: f64);
+support::measure!(IfcLinearStiffnessMeasure: f64);
 support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcTranslationalStiffnessSelect,
     IfcValue<'_>);
@@ -71,6 +76,7 @@ support::is!(IfcLinearStiffnessMeasure: IfcLinearStiffnessMeasure, IfcAppliedVal
 pub struct IfcLinearVelocityMeasure(pub f64);
 support::defined!(IfcLinearVelocityMeasure = f64, f64);
 support::plain!(IfcLinearVelocityMeasure: f64);
+support::measure!(IfcLinearVelocityMeasure: f64);
 support::is!(IfcLinearVelocityMeasure: IfcLinearVelocityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -87,6 +93,7 @@ support::is!(IfcLogical: IfcLogical, IfcAppliedValueSelect<'_>, IfcMetricValueSe
 pub struct IfcLuminousFluxMeasure(pub f64);
 support::defined!(IfcLuminousFluxMeasure = f64, f64);
 support::plain!(IfcLuminousFluxMeasure: f64);
+support::measure!(IfcLuminousFluxMeasure: f64);
 support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -95,6 +102,7 @@ support::is!(IfcLuminousFluxMeasure: IfcLuminousFluxMeasure, IfcAppliedValueSele
 pub struct IfcLuminousIntensityDistributionMeasure(pub f64);
 support::defined!(IfcLuminousIntensityDistributionMeasure = f64, f64);
 support::plain!(IfcLuminousIntensityDistributionMeasure: f64);
+support::measure!(IfcLuminousIntensityDistributionMeasure: f64);
 support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistributionMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -103,6 +111,7 @@ support::is!(IfcLuminousIntensityDistributionMeasure: IfcLuminousIntensityDistri
 pub struct IfcLuminousIntensityMeasure(pub f64);
 support::defined!(IfcLuminousIntensityMeasure = f64, f64);
 support::plain!(IfcLuminousIntensityMeasure: f64);
+support::measure!(IfcLuminousIntensityMeasure: f64);
 support::is!(IfcLuminousIntensityMeasure: IfcLuminousIntensityMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 

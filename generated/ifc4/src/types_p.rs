@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcPHMeasure(pub f64);
 support::defined!(IfcPHMeasure = f64, f64);
 support::plain!(IfcPHMeasure: f64);
+support::measure!(IfcPHMeasure: f64);
 support::is!(IfcPHMeasure: IfcPHMeasure, IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -39,6 +40,7 @@ pub(super) fn ifc_ph_measure_wr21(this: &Maybe<f64>) -> Logical {
 pub struct IfcParameterValue(pub f64);
 support::defined!(IfcParameterValue = f64, f64);
 support::plain!(IfcParameterValue: f64);
+support::measure!(IfcParameterValue: f64);
 support::is!(IfcParameterValue: IfcParameterValue, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcTrimmingSelect<'_>, IfcValue<'_>);
 
@@ -47,6 +49,7 @@ support::is!(IfcParameterValue: IfcParameterValue, IfcAppliedValueSelect<'_>, If
 pub struct IfcPlanarForceMeasure(pub f64);
 support::defined!(IfcPlanarForceMeasure = f64, f64);
 support::plain!(IfcPlanarForceMeasure: f64);
+support::measure!(IfcPlanarForceMeasure: f64);
 support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -55,6 +58,7 @@ support::is!(IfcPlanarForceMeasure: IfcPlanarForceMeasure, IfcAppliedValueSelect
 pub struct IfcPlaneAngleMeasure(pub f64);
 support::defined!(IfcPlaneAngleMeasure = f64, f64);
 support::plain!(IfcPlaneAngleMeasure: f64);
+support::measure!(IfcPlaneAngleMeasure: f64);
 support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcAppliedValueSelect<'_>,
     IfcBendingParameterSelect, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -63,6 +67,7 @@ support::is!(IfcPlaneAngleMeasure: IfcPlaneAngleMeasure, IfcAppliedValueSelect<'
 pub struct IfcPositiveInteger(pub IfcInteger);
 support::defined!(IfcPositiveInteger = IfcInteger, i64);
 support::plain!(IfcPositiveInteger: i64);
+support::measure!(IfcPositiveInteger: i64);
 support::is!(IfcPositiveInteger: IfcPositiveInteger, IfcInteger, IfcAppliedValueSelect<'_>,
     IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -86,9 +91,10 @@ pub(super) fn ifc_positive_integer_wr1(this: &Maybe<i64>) -> Logical {
 pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
 support::plain!(IfcPositiveLengthMeasure: f64);
+support::measure!(IfcPositiveLengthMeasure: f64);
 support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
     IfcAppliedValueSelect<'_>, IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>,
-    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcBendingParameterSelect);
 
 impl IfcPositiveLengthMeasure {
     /// Checks `IfcPositiveLengthMeasure.WR1`.
@@ -110,8 +116,10 @@ pub(super) fn ifc_positive_length_measure_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
 support::plain!(IfcPositivePlaneAngleMeasure: f64);
+support::measure!(IfcPositivePlaneAngleMeasure: f64);
 support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
-    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>,
+    IfcBendingParameterSelect);
 
 impl IfcPositivePlaneAngleMeasure {
     /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
@@ -133,9 +141,10 @@ pub(super) fn ifc_positive_plane_angle_measure_wr1(this: &Maybe<f64>) -> Logical
 pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcPositiveRatioMeasure: f64);
+support::measure!(IfcPositiveRatioMeasure: f64);
 support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
     IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>,
-    IfcValue<'_>);
+    IfcValue<'_>, IfcTimeOrRatioSelect<'_>);
 
 impl IfcPositiveRatioMeasure {
     /// Checks `IfcPositiveRatioMeasure.WR1`.
@@ -157,6 +166,7 @@ pub(super) fn ifc_positive_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcPowerMeasure(pub f64);
 support::defined!(IfcPowerMeasure = f64, f64);
 support::plain!(IfcPowerMeasure: f64);
+support::measure!(IfcPowerMeasure: f64);
 support::is!(IfcPowerMeasure: IfcPowerMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -172,6 +182,7 @@ support::is!(IfcPresentableText<'_>: IfcPresentableText<'_>);
 pub struct IfcPressureMeasure(pub f64);
 support::defined!(IfcPressureMeasure = f64, f64);
 support::plain!(IfcPressureMeasure: f64);
+support::measure!(IfcPressureMeasure: f64);
 support::is!(IfcPressureMeasure: IfcPressureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 

@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcSectionModulusMeasure(pub f64);
 support::defined!(IfcSectionModulusMeasure = f64, f64);
 support::plain!(IfcSectionModulusMeasure: f64);
+support::measure!(IfcSectionModulusMeasure: f64);
 support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcSectionModulusMeasure: IfcSectionModulusMeasure, IfcAppliedValue
 pub struct IfcSectionalAreaIntegralMeasure(pub f64);
 support::defined!(IfcSectionalAreaIntegralMeasure = f64, f64);
 support::plain!(IfcSectionalAreaIntegralMeasure: f64);
+support::measure!(IfcSectionalAreaIntegralMeasure: f64);
 support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -32,6 +34,7 @@ support::is!(IfcSectionalAreaIntegralMeasure: IfcSectionalAreaIntegralMeasure,
 pub struct IfcShearModulusMeasure(pub f64);
 support::defined!(IfcShearModulusMeasure = f64, f64);
 support::plain!(IfcShearModulusMeasure: f64);
+support::measure!(IfcShearModulusMeasure: f64);
 support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -40,6 +43,7 @@ support::is!(IfcShearModulusMeasure: IfcShearModulusMeasure, IfcAppliedValueSele
 pub struct IfcSolidAngleMeasure(pub f64);
 support::defined!(IfcSolidAngleMeasure = f64, f64);
 support::plain!(IfcSolidAngleMeasure: f64);
+support::measure!(IfcSolidAngleMeasure: f64);
 support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -48,6 +52,7 @@ support::is!(IfcSolidAngleMeasure: IfcSolidAngleMeasure, IfcAppliedValueSelect<'
 pub struct IfcSoundPowerLevelMeasure(pub f64);
 support::defined!(IfcSoundPowerLevelMeasure = f64, f64);
 support::plain!(IfcSoundPowerLevelMeasure: f64);
+support::measure!(IfcSoundPowerLevelMeasure: f64);
 support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -56,6 +61,7 @@ support::is!(IfcSoundPowerLevelMeasure: IfcSoundPowerLevelMeasure, IfcAppliedVal
 pub struct IfcSoundPowerMeasure(pub f64);
 support::defined!(IfcSoundPowerMeasure = f64, f64);
 support::plain!(IfcSoundPowerMeasure: f64);
+support::measure!(IfcSoundPowerMeasure: f64);
 support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -64,6 +70,7 @@ support::is!(IfcSoundPowerMeasure: IfcSoundPowerMeasure, IfcAppliedValueSelect<'
 pub struct IfcSoundPressureLevelMeasure(pub f64);
 support::defined!(IfcSoundPressureLevelMeasure = f64, f64);
 support::plain!(IfcSoundPressureLevelMeasure: f64);
+support::measure!(IfcSoundPressureLevelMeasure: f64);
 support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -72,6 +79,7 @@ support::is!(IfcSoundPressureLevelMeasure: IfcSoundPressureLevelMeasure, IfcAppl
 pub struct IfcSoundPressureMeasure(pub f64);
 support::defined!(IfcSoundPressureMeasure = f64, f64);
 support::plain!(IfcSoundPressureMeasure: f64);
+support::measure!(IfcSoundPressureMeasure: f64);
 support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -80,6 +88,7 @@ support::is!(IfcSoundPressureMeasure: IfcSoundPressureMeasure, IfcAppliedValueSe
 pub struct IfcSpecificHeatCapacityMeasure(pub f64);
 support::defined!(IfcSpecificHeatCapacityMeasure = f64, f64);
 support::plain!(IfcSpecificHeatCapacityMeasure: f64);
+support::measure!(IfcSpecificHeatCapacityMeasure: f64);
 support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -88,6 +97,7 @@ support::is!(IfcSpecificHeatCapacityMeasure: IfcSpecificHeatCapacityMeasure,
 pub struct IfcSpecularExponent(pub f64);
 support::defined!(IfcSpecularExponent = f64, f64);
 support::plain!(IfcSpecularExponent: f64);
+support::measure!(IfcSpecularExponent: f64);
 support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelect);
 
 /// `IfcSpecularRoughness = REAL`
@@ -95,6 +105,7 @@ support::is!(IfcSpecularExponent: IfcSpecularExponent, IfcSpecularHighlightSelec
 pub struct IfcSpecularRoughness(pub f64);
 support::defined!(IfcSpecularRoughness = f64, f64);
 support::plain!(IfcSpecularRoughness: f64);
+support::measure!(IfcSpecularRoughness: f64);
 support::is!(IfcSpecularRoughness: IfcSpecularRoughness, IfcSpecularHighlightSelect);
 
 impl IfcSpecularRoughness {
@@ -617,7 +628,8 @@ pub enum IfcSimpleValue<'m> {
 support::select!(IfcSimpleValue<'m>, [], [IfcBinary, IfcBoolean, IfcDate, IfcDateTime, IfcDuration,
     IfcIdentifier, IfcInteger, IfcLabel, IfcLogical, IfcPositiveInteger, IfcReal, IfcText, IfcTime,
     IfcTimeStamp]);
-support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>);
+support::is!(IfcSimpleValue<'_>: IfcSimpleValue<'_>, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcValue<'_>);
 
 /// The select `IfcSizeSelect`, with the members of the selects in it.
 #[allow(missing_docs)]

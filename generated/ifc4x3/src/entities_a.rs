@@ -32,7 +32,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcActionRequest<'m>(IfcControl<'m>);
-support::entity!(IfcActionRequest: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcActionRequest: IfcControl, []);
 support::attributes!(IfcActionRequest<'m>;
     PREDEFINED_TYPE: IfcActionRequestTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
@@ -85,7 +85,7 @@ impl<'m> IfcActionRequest<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcActor<'m>(IfcObject<'m>);
-support::entity!(IfcActor: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcActor: IfcObject, []);
 support::attributes!(IfcActor<'m>; THE_ACTOR: IfcActorSelect<'m> = TheActor);
 
 impl<'m> IfcActor<'m> {
@@ -200,8 +200,7 @@ pub(super) fn ifc_actor_role_wr1(this: &Maybe<IfcActorRole>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcActuator<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcActuator: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcActuator: IfcDistributionControlElement, []);
 support::attributes!(IfcActuator<'m>; PREDEFINED_TYPE: IfcActuatorTypeEnum = PredefinedType);
 
 impl<'m> IfcActuator<'m> {
@@ -275,8 +274,7 @@ pub(super) fn ifc_actuator_correct_type_assigned(this: &Maybe<IfcActuator>) -> L
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcActuatorType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcActuatorType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcActuatorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcActuatorType<'m>; PREDEFINED_TYPE: IfcActuatorTypeEnum = PredefinedType);
 
 impl<'m> IfcActuatorType<'m> {
@@ -393,8 +391,7 @@ pub(super) fn ifc_address_wr1(this: &Maybe<IfcAddress>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAdvancedBrep<'m>(IfcManifoldSolidBrep<'m>);
-support::entity!(IfcAdvancedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcAdvancedBrep: IfcManifoldSolidBrep, []);
 
 impl<'m> IfcAdvancedBrep<'m> {
     /// A draft with the required attributes.
@@ -434,8 +431,7 @@ pub(super) fn ifc_advanced_brep_has_advanced_faces(
 ///
 /// Rules of supertypes: [IfcAdvancedBrep].
 pub struct IfcAdvancedBrepWithVoids<'m>(IfcAdvancedBrep<'m>);
-support::entity!(IfcAdvancedBrepWithVoids: IfcAdvancedBrep, [IfcManifoldSolidBrep, IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcAdvancedBrepWithVoids: IfcAdvancedBrep, []);
 support::attributes!(IfcAdvancedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
 
 impl<'m> IfcAdvancedBrepWithVoids<'m> {
@@ -490,8 +486,7 @@ pub(super) fn ifc_advanced_brep_with_voids_voids_have_advanced_faces(
 ///
 /// Rules of supertypes: [IfcFace].
 pub struct IfcAdvancedFace<'m>(IfcFaceSurface<'m>);
-support::entity!(IfcAdvancedFace: IfcFaceSurface, [IfcFace, IfcTopologicalRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcAdvancedFace: IfcFaceSurface, []);
 
 impl<'m> IfcAdvancedFace<'m> {
     /// A draft with the required attributes.
@@ -612,8 +607,7 @@ pub(super) fn ifc_advanced_face_requires_edge_curve(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAirTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcAirTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAirTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcAirTerminal<'m>; PREDEFINED_TYPE: IfcAirTerminalTypeEnum = PredefinedType);
 
 impl<'m> IfcAirTerminal<'m> {
@@ -689,8 +683,7 @@ pub(super) fn ifc_air_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAirTerminalBox<'m>(IfcFlowController<'m>);
-support::entity!(IfcAirTerminalBox: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAirTerminalBox: IfcFlowController, []);
 support::attributes!(IfcAirTerminalBox<'m>;
     PREDEFINED_TYPE: IfcAirTerminalBoxTypeEnum = PredefinedType);
 
@@ -770,9 +763,7 @@ pub(super) fn ifc_air_terminal_box_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalBoxType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcAirTerminalBoxType: IfcFlowControllerType, []);
 support::attributes!(IfcAirTerminalBoxType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalBoxTypeEnum = PredefinedType);
 
@@ -836,9 +827,7 @@ pub(super) fn ifc_air_terminal_box_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcAirTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcAirTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcAirTerminalType<'m>;
     PREDEFINED_TYPE: IfcAirTerminalTypeEnum = PredefinedType);
 
@@ -902,8 +891,7 @@ pub(super) fn ifc_air_terminal_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAirToAirHeatRecovery<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcAirToAirHeatRecovery: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAirToAirHeatRecovery: IfcEnergyConversionDevice, []);
 support::attributes!(IfcAirToAirHeatRecovery<'m>;
     PREDEFINED_TYPE: IfcAirToAirHeatRecoveryTypeEnum = PredefinedType);
 
@@ -987,9 +975,7 @@ pub(super) fn ifc_air_to_air_heat_recovery_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAirToAirHeatRecoveryType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAirToAirHeatRecoveryType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcAirToAirHeatRecoveryType<'m>;
     PREDEFINED_TYPE: IfcAirToAirHeatRecoveryTypeEnum = PredefinedType);
 
@@ -1056,8 +1042,7 @@ pub(super) fn ifc_air_to_air_heat_recovery_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAlarm<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcAlarm: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAlarm: IfcDistributionControlElement, []);
 support::attributes!(IfcAlarm<'m>; PREDEFINED_TYPE: IfcAlarmTypeEnum = PredefinedType);
 
 impl<'m> IfcAlarm<'m> {
@@ -1129,8 +1114,7 @@ pub(super) fn ifc_alarm_correct_type_assigned(this: &Maybe<IfcAlarm>) -> Logical
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAlarmType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcAlarmType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAlarmType: IfcDistributionControlElementType, []);
 support::attributes!(IfcAlarmType<'m>; PREDEFINED_TYPE: IfcAlarmTypeEnum = PredefinedType);
 
 impl<'m> IfcAlarmType<'m> {
@@ -1191,8 +1175,7 @@ pub(super) fn ifc_alarm_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
 pub struct IfcAlignment<'m>(IfcLinearPositioningElement<'m>);
-support::entity!(IfcAlignment: IfcLinearPositioningElement, [IfcPositioningElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAlignment: IfcLinearPositioningElement, []);
 support::attributes!(IfcAlignment<'m>; PREDEFINED_TYPE: IfcAlignmentTypeEnum = PredefinedType);
 
 impl<'m> IfcAlignment<'m> {
@@ -1229,8 +1212,7 @@ impl<'m> IfcAlignment<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAlignmentCant<'m>(IfcLinearElement<'m>);
-support::entity!(IfcAlignmentCant: IfcLinearElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcAlignmentCant: IfcLinearElement, []);
 support::attributes!(IfcAlignmentCant<'m>;
     RAIL_HEAD_DISTANCE: IfcPositiveLengthMeasure = RailHeadDistance);
 
@@ -1369,8 +1351,7 @@ impl IfcAlignmentCantSegment<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAlignmentHorizontal<'m>(IfcLinearElement<'m>);
-support::entity!(IfcAlignmentHorizontal: IfcLinearElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAlignmentHorizontal: IfcLinearElement, []);
 
 impl<'m> IfcAlignmentHorizontal<'m> {
     /// A draft with the required attributes.
@@ -1533,8 +1514,7 @@ impl<'m> IfcAlignmentParameterSegment<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAlignmentSegment<'m>(IfcLinearElement<'m>);
-support::entity!(IfcAlignmentSegment: IfcLinearElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAlignmentSegment: IfcLinearElement, []);
 support::attributes!(IfcAlignmentSegment<'m>;
     DESIGN_PARAMETERS: IfcAlignmentParameterSegment<'m> = DesignParameters);
 
@@ -1577,8 +1557,7 @@ impl<'m> IfcAlignmentSegment<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAlignmentVertical<'m>(IfcLinearElement<'m>);
-support::entity!(IfcAlignmentVertical: IfcLinearElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAlignmentVertical: IfcLinearElement, []);
 
 impl<'m> IfcAlignmentVertical<'m> {
     /// A draft with the required attributes.
@@ -1710,7 +1689,7 @@ impl IfcAlignmentVerticalSegment<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAnnotation<'m>(IfcProduct<'m>);
-support::entity!(IfcAnnotation: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAnnotation: IfcProduct, []);
 support::attributes!(IfcAnnotation<'m>; PREDEFINED_TYPE: IfcAnnotationTypeEnum = PredefinedType);
 
 impl<'m> IfcAnnotation<'m> {
@@ -1746,7 +1725,7 @@ impl<'m> IfcAnnotation<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAnnotationFillArea<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcAnnotationFillArea: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcAnnotationFillArea<'m>; OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
 
@@ -2288,7 +2267,7 @@ pub(super) fn ifc_arbitrary_open_profile_def_wr12(
 ///
 /// Rules of supertypes: [IfcArbitraryClosedProfileDef].
 pub struct IfcArbitraryProfileDefWithVoids<'m>(IfcArbitraryClosedProfileDef<'m>);
-support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, [IfcProfileDef]);
+support::entity!(IfcArbitraryProfileDefWithVoids: IfcArbitraryClosedProfileDef, []);
 support::attributes!(IfcArbitraryProfileDefWithVoids<'m>;
     INNER_CURVES: rt::List<'m, IfcCurve<'m>> = InnerCurves);
 
@@ -2388,7 +2367,7 @@ pub(super) fn ifc_arbitrary_profile_def_with_voids_wr3(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcAsset<'m>(IfcGroup<'m>);
-support::entity!(IfcAsset: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAsset: IfcGroup, []);
 support::attributes!(IfcAsset<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     ORIGINAL_VALUE: IfcCostValue<'m> = OriginalValue,
     CURRENT_VALUE: IfcCostValue<'m> = CurrentValue,
@@ -2483,7 +2462,7 @@ impl<'m> IfcAsset<'m> {
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcAsymmetricIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcAsymmetricIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcAsymmetricIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcAsymmetricIShapeProfileDef<'m>;
     BOTTOM_FLANGE_WIDTH: IfcPositiveLengthMeasure = BottomFlangeWidth,
     OVERALL_DEPTH: IfcPositiveLengthMeasure = OverallDepth,
@@ -2714,8 +2693,7 @@ pub(super) fn ifc_asymmetric_i_shape_profile_def_valid_web_thickness(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcAudioVisualAppliance<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcAudioVisualAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcAudioVisualAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcAudioVisualAppliance<'m>;
     PREDEFINED_TYPE: IfcAudioVisualApplianceTypeEnum = PredefinedType);
 
@@ -2798,9 +2776,7 @@ pub(super) fn ifc_audio_visual_appliance_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcAudioVisualApplianceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcAudioVisualApplianceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcAudioVisualApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcAudioVisualApplianceType<'m>;
     PREDEFINED_TYPE: IfcAudioVisualApplianceTypeEnum = PredefinedType);
 
@@ -2856,8 +2832,7 @@ pub(super) fn ifc_audio_visual_appliance_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAxis1Placement<'m>(IfcPlacement<'m>);
-support::entity!(IfcAxis1Placement: IfcPlacement, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcAxis1Placement: IfcPlacement, []);
 support::attributes!(IfcAxis1Placement<'m>; AXIS: IfcDirection<'m> = Axis);
 
 impl<'m> IfcAxis1Placement<'m> {
@@ -2908,7 +2883,7 @@ impl<'m> IfcAxis1Placement<'m> {
 pub(super) fn ifc_axis1_placement_z<'m>(
     this: &Maybe<'m, IfcAxis1Placement<'m>>,
 ) -> Maybe<'m, IfcDirection<'m>> {
-    functions::ifc_normalise(&this.axis().cast())
+    algorithms::ifc_normalise(&this.axis().cast())
         .nvl(|| {
             new::ifc_direction(
                     Maybe::from([0.0, 0.0, 1.0]).each_typed(ty::IfcReal).into_list(),
@@ -2951,8 +2926,7 @@ pub(super) fn ifc_axis1_placement_location_is_cp(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAxis2Placement2D<'m>(IfcPlacement<'m>);
-support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcAxis2Placement]);
+support::entity!(IfcAxis2Placement2D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement2D<'m>; REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
 impl<'m> IfcAxis2Placement2D<'m> {
@@ -3003,7 +2977,7 @@ impl<'m> IfcAxis2Placement2D<'m> {
 pub(super) fn ifc_axis2_placement2_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_build2_axes(&this.ref_direction())
+    algorithms::ifc_build2_axes(&this.ref_direction())
 }
 
 /// The Location must be two-dimensional.
@@ -3040,8 +3014,7 @@ pub(super) fn ifc_axis2_placement2_d_ref_dir_is2_d(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAxis2Placement3D<'m>(IfcPlacement<'m>);
-support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcAxis2Placement]);
+support::entity!(IfcAxis2Placement3D: IfcPlacement, [IfcAxis2Placement]);
 support::attributes!(IfcAxis2Placement3D<'m>; AXIS: IfcDirection<'m> = Axis,
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
@@ -3123,7 +3096,7 @@ impl<'m> IfcAxis2Placement3D<'m> {
 pub(super) fn ifc_axis2_placement3_d_p<'m>(
     this: &Maybe<'m, IfcAxis2Placement3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_build_axes(&this.axis(), &this.ref_direction())
+    algorithms::ifc_build_axes(&this.axis(), &this.ref_direction())
 }
 
 /// The Axis and the RefDirection must both be given, or neither.
@@ -3146,7 +3119,7 @@ pub(super) fn ifc_axis2_placement3_d_axis_to_ref_dir_position(
 ) -> Logical {
     (!this.axis().exists() || !this.ref_direction().exists())
         .or(|| {
-            functions::ifc_cross_product(&this.axis(), &this.ref_direction())
+            algorithms::ifc_cross_product(&this.axis(), &this.ref_direction())
                 .magnitude()
                 .greater(0.0)
         })
@@ -3186,8 +3159,7 @@ pub(super) fn ifc_axis2_placement3_d_ref_dir_is3_d(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcAxis2PlacementLinear<'m>(IfcPlacement<'m>);
-support::entity!(IfcAxis2PlacementLinear: IfcPlacement, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcAxis2PlacementLinear: IfcPlacement, []);
 support::attributes!(IfcAxis2PlacementLinear<'m>; AXIS: IfcDirection<'m> = Axis,
     REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
@@ -3240,7 +3212,7 @@ pub(super) fn ifc_axis2_placement_linear_wr2(
 ) -> Logical {
     (!this.axis().exists() || !this.ref_direction().exists())
         .or(|| {
-            functions::ifc_cross_product(&this.axis(), &this.ref_direction())
+            algorithms::ifc_cross_product(&this.axis(), &this.ref_direction())
                 .magnitude()
                 .greater(0.0)
         })

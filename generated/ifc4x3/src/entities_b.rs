@@ -30,8 +30,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBSplineCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcBSplineCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBSplineCurve: IfcBoundedCurve, []);
 support::attributes!(IfcBSplineCurve<'m>; DEGREE: IfcInteger = Degree,
     CONTROL_POINTS_LIST: rt::List<'m, IfcCartesianPoint<'m>> = ControlPointsList,
     CURVE_FORM: IfcBSplineCurveForm = CurveForm, CLOSED_CURVE: IfcLogical = ClosedCurve,
@@ -100,7 +99,7 @@ pub(super) fn ifc_b_spline_curve_upper_index_on_control_points<'m>(
 pub(super) fn ifc_b_spline_curve_control_points<'m>(
     this: &Maybe<'m, IfcBSplineCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcCartesianPoint<'m>>> {
-    functions::ifc_list_to_array(
+    algorithms::ifc_list_to_array(
             &this.control_points_list().cast(),
             &Maybe::from(0),
             &this.upper_index_on_control_points(),
@@ -143,8 +142,7 @@ pub(super) fn ifc_b_spline_curve_same_dim(this: &Maybe<IfcBSplineCurve>) -> Logi
 ///
 /// Rules of supertypes: [IfcBSplineCurve].
 pub struct IfcBSplineCurveWithKnots<'m>(IfcBSplineCurve<'m>);
-support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcBSplineCurveWithKnots: IfcBSplineCurve, []);
 support::attributes!(IfcBSplineCurveWithKnots<'m>;
     KNOT_MULTIPLICITIES: rt::List<'m, IfcInteger> = KnotMultiplicities,
     KNOTS: rt::List<'m, IfcParameterValue> = Knots, KNOT_SPEC: IfcKnotType = KnotSpec);
@@ -232,7 +230,7 @@ pub(super) fn ifc_b_spline_curve_with_knots_consistent_b_spline(
     this: &Maybe<IfcBSplineCurveWithKnots>,
 ) -> Logical {
     Logical::from(
-        functions::ifc_constraints_param_b_spline(
+        algorithms::ifc_constraints_param_b_spline(
             &this.degree(),
             &this.upper_index_on_knots(),
             &this.upper_index_on_control_points(),
@@ -270,8 +268,7 @@ pub(super) fn ifc_b_spline_curve_with_knots_corresponding_knot_lists(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBSplineSurface<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcBSplineSurface: IfcBoundedSurface, [IfcSurface, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBSplineSurface: IfcBoundedSurface, []);
 support::attributes!(IfcBSplineSurface<'m>; U_DEGREE: IfcInteger = UDegree,
     V_DEGREE: IfcInteger = VDegree,
     CONTROL_POINTS_LIST: rt::List<'m, rt::List<'m, IfcCartesianPoint<'m>>> = ControlPointsList,
@@ -362,7 +359,7 @@ pub(super) fn ifc_b_spline_surface_v_upper<'m>(
 pub(super) fn ifc_b_spline_surface_control_points<'m>(
     this: &Maybe<'m, IfcBSplineSurface<'m>>,
 ) -> Maybe<'m, Vec<Vec<IfcCartesianPoint<'m>>>> {
-    functions::ifc_make_array_of_array(
+    algorithms::ifc_make_array_of_array(
             &this.control_points_list().cast(),
             &Maybe::from(0),
             &this.u_upper(),
@@ -399,8 +396,7 @@ pub(super) fn ifc_b_spline_surface_control_points<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBSplineSurfaceWithKnots<'m>(IfcBSplineSurface<'m>);
-support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, [IfcBoundedSurface, IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcBSplineSurfaceWithKnots: IfcBSplineSurface, []);
 support::attributes!(IfcBSplineSurfaceWithKnots<'m>;
     U_MULTIPLICITIES: rt::List<'m, IfcInteger> = UMultiplicities,
     V_MULTIPLICITIES: rt::List<'m, IfcInteger> = VMultiplicities,
@@ -562,7 +558,7 @@ pub(super) fn ifc_b_spline_surface_with_knots_u_direction_constraints(
     this: &Maybe<IfcBSplineSurfaceWithKnots>,
 ) -> Logical {
     Logical::from(
-        functions::ifc_constraints_param_b_spline(
+        algorithms::ifc_constraints_param_b_spline(
             &this.u_degree(),
             &this.knot_u_upper(),
             &this.u_upper(),
@@ -578,7 +574,7 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
     this: &Maybe<IfcBSplineSurfaceWithKnots>,
 ) -> Logical {
     Logical::from(
-        functions::ifc_constraints_param_b_spline(
+        algorithms::ifc_constraints_param_b_spline(
             &this.v_degree(),
             &this.knot_v_upper(),
             &this.v_upper(),
@@ -610,8 +606,7 @@ pub(super) fn ifc_b_spline_surface_with_knots_v_direction_constraints(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcBeam<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcBeam: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBeam: IfcBuiltElement, []);
 support::attributes!(IfcBeam<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeam<'m> {
@@ -683,8 +678,7 @@ pub(super) fn ifc_beam_correct_type_assigned(this: &Maybe<IfcBeam>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBeamType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcBeamType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBeamType: IfcBuiltElementType, []);
 support::attributes!(IfcBeamType<'m>; PREDEFINED_TYPE: IfcBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcBeamType<'m> {
@@ -746,8 +740,7 @@ pub(super) fn ifc_beam_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcBearing<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcBearing: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBearing: IfcBuiltElement, []);
 support::attributes!(IfcBearing<'m>; PREDEFINED_TYPE: IfcBearingTypeEnum = PredefinedType);
 
 impl<'m> IfcBearing<'m> {
@@ -819,8 +812,7 @@ pub(super) fn ifc_bearing_correct_type_assigned(this: &Maybe<IfcBearing>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBearingType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcBearingType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBearingType: IfcBuiltElementType, []);
 support::attributes!(IfcBearingType<'m>; PREDEFINED_TYPE: IfcBearingTypeEnum = PredefinedType);
 
 impl<'m> IfcBearingType<'m> {
@@ -875,7 +867,7 @@ pub(super) fn ifc_bearing_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
 pub struct IfcBlobTexture<'m>(IfcSurfaceTexture<'m>);
-support::entity!(IfcBlobTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::entity!(IfcBlobTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcBlobTexture<'m>; RASTER_FORMAT: IfcIdentifier<'m> = RasterFormat,
     RASTER_CODE: IfcBinary<'m> = RasterCode);
 
@@ -953,8 +945,7 @@ pub(super) fn ifc_blob_texture_supported_raster_format(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBlock<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcBlock: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBlock: IfcCsgPrimitive3D, []);
 support::attributes!(IfcBlock<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, Z_LENGTH: IfcPositiveLengthMeasure = ZLength);
 
@@ -1017,8 +1008,7 @@ impl<'m> IfcBlock<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBoiler<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcBoiler: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBoiler: IfcEnergyConversionDevice, []);
 support::attributes!(IfcBoiler<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoiler<'m> {
@@ -1091,9 +1081,7 @@ pub(super) fn ifc_boiler_correct_type_assigned(this: &Maybe<IfcBoiler>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBoilerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBoilerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBoilerType<'m>; PREDEFINED_TYPE: IfcBoilerTypeEnum = PredefinedType);
 
 impl<'m> IfcBoilerType<'m> {
@@ -1148,8 +1136,7 @@ pub(super) fn ifc_boiler_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBooleanResult].
 pub struct IfcBooleanClippingResult<'m>(IfcBooleanResult<'m>);
-support::entity!(IfcBooleanClippingResult: IfcBooleanResult, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBooleanClippingResult: IfcBooleanResult, []);
 
 impl<'m> IfcBooleanClippingResult<'m> {
     /// A draft with the required attributes.
@@ -1233,8 +1220,8 @@ pub(super) fn ifc_boolean_clipping_result_second_operand_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBooleanResult<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcCsgSelect]);
+support::entity!(IfcBooleanResult: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcCsgSelect]);
 support::attributes!(IfcBooleanResult<'m>; OPERATOR: IfcBooleanOperator = Operator,
     FIRST_OPERAND: IfcBooleanOperand<'m> = FirstOperand,
     SECOND_OPERAND: IfcBooleanOperand<'m> = SecondOperand);
@@ -1354,8 +1341,7 @@ pub(super) fn ifc_boolean_result_second_operand_closed(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBorehole<'m>(IfcGeotechnicalAssembly<'m>);
-support::entity!(IfcBorehole: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBorehole: IfcGeotechnicalAssembly, []);
 
 impl<'m> IfcBorehole<'m> {
     /// A draft with the required attributes.
@@ -1401,8 +1387,7 @@ impl<'m> IfcBoundaryCondition<'m> {
 ///
 /// Rules of supertypes: [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
 pub struct IfcBoundaryCurve<'m>(IfcCompositeCurveOnSurface<'m>);
-support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, [IfcCompositeCurve, IfcBoundedCurve,
-    IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcBoundaryCurve: IfcCompositeCurveOnSurface, []);
 
 impl<'m> IfcBoundaryCurve<'m> {
     /// A draft with the required attributes.
@@ -1660,7 +1645,7 @@ impl IfcBoundaryNodeCondition<'_> {
 /// 7. [IfcBoundaryNodeCondition::rotational_stiffness_z]
 /// 8. [IfcBoundaryNodeConditionWarping::warping_stiffness]
 pub struct IfcBoundaryNodeConditionWarping<'m>(IfcBoundaryNodeCondition<'m>);
-support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, [IfcBoundaryCondition]);
+support::entity!(IfcBoundaryNodeConditionWarping: IfcBoundaryNodeCondition, []);
 support::attributes!(IfcBoundaryNodeConditionWarping<'m>;
     WARPING_STIFFNESS: IfcWarpingStiffnessSelect = WarpingStiffness);
 
@@ -1689,8 +1674,7 @@ impl IfcBoundaryNodeConditionWarping<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundedCurve<'m>(IfcCurve<'m>);
-support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOrEdgeCurve]);
+support::entity!(IfcBoundedCurve: IfcCurve, [IfcCurveOrEdgeCurve]);
 
 /// The abstract entity `IfcBoundedSurface`.
 ///
@@ -1703,8 +1687,7 @@ support::entity!(IfcBoundedCurve: IfcCurve, [IfcGeometricRepresentationItem, Ifc
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundedSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBoundedSurface: IfcSurface, []);
 
 /// The entity `IfcBoundingBox`.
 ///
@@ -1720,7 +1703,7 @@ support::entity!(IfcBoundedSurface: IfcSurface, [IfcGeometricRepresentationItem,
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoundingBox<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcBoundingBox: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcBoundingBox<'m>; CORNER: IfcCartesianPoint<'m> = Corner,
     X_DIM: IfcPositiveLengthMeasure = XDim, Y_DIM: IfcPositiveLengthMeasure = YDim,
     Z_DIM: IfcPositiveLengthMeasure = ZDim);
@@ -1793,8 +1776,7 @@ pub(super) fn ifc_bounding_box_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcBoxedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
-support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcBoxedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcBoxedHalfSpace<'m>; ENCLOSURE: IfcBoundingBox<'m> = Enclosure);
 
 impl<'m> IfcBoxedHalfSpace<'m> {
@@ -1857,8 +1839,7 @@ pub(super) fn ifc_boxed_half_space_unbounded_surface(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBridge<'m>(IfcFacility<'m>);
-support::entity!(IfcBridge: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBridge: IfcFacility, []);
 support::attributes!(IfcBridge<'m>; PREDEFINED_TYPE: IfcBridgeTypeEnum = PredefinedType);
 
 impl<'m> IfcBridge<'m> {
@@ -1915,8 +1896,7 @@ pub(super) fn ifc_bridge_correct_predefined_type(this: &Maybe<IfcBridge>) -> Log
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBridgePart<'m>(IfcFacilityPart<'m>);
-support::entity!(IfcBridgePart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBridgePart: IfcFacilityPart, []);
 support::attributes!(IfcBridgePart<'m>; PREDEFINED_TYPE: IfcBridgePartTypeEnum = PredefinedType);
 
 impl<'m> IfcBridgePart<'m> {
@@ -1982,8 +1962,7 @@ pub(super) fn ifc_bridge_part_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuilding<'m>(IfcFacility<'m>);
-support::entity!(IfcBuilding: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuilding: IfcFacility, []);
 support::attributes!(IfcBuilding<'m>;
     ELEVATION_OF_REF_HEIGHT: IfcLengthMeasure = ElevationOfRefHeight,
     ELEVATION_OF_TERRAIN: IfcLengthMeasure = ElevationOfTerrain,
@@ -2037,8 +2016,7 @@ impl<'m> IfcBuilding<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementPart<'m>(IfcElementComponent<'m>);
-support::entity!(IfcBuildingElementPart: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementPart: IfcElementComponent, []);
 support::attributes!(IfcBuildingElementPart<'m>;
     PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
 
@@ -2121,8 +2099,7 @@ pub(super) fn ifc_building_element_part_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementPartType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcBuildingElementPartType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementPartType: IfcElementComponentType, []);
 support::attributes!(IfcBuildingElementPartType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementPartTypeEnum = PredefinedType);
 
@@ -2188,8 +2165,7 @@ pub(super) fn ifc_building_element_part_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingElementProxy<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcBuildingElementProxy: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementProxy: IfcBuiltElement, []);
 support::attributes!(IfcBuildingElementProxy<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
@@ -2287,8 +2263,7 @@ pub(super) fn ifc_building_element_proxy_has_object_name(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuildingElementProxyType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcBuildingElementProxyType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingElementProxyType: IfcBuiltElementType, []);
 support::attributes!(IfcBuildingElementProxyType<'m>;
     PREDEFINED_TYPE: IfcBuildingElementProxyTypeEnum = PredefinedType);
 
@@ -2355,8 +2330,7 @@ pub(super) fn ifc_building_element_proxy_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcBuildingStorey<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingStorey: IfcSpatialStructureElement, []);
 support::attributes!(IfcBuildingStorey<'m>; ELEVATION: IfcLengthMeasure = Elevation);
 
 impl<'m> IfcBuildingStorey<'m> {
@@ -2392,7 +2366,7 @@ impl<'m> IfcBuildingStorey<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcBuildingSystem<'m>(IfcSystem<'m>);
-support::entity!(IfcBuildingSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuildingSystem: IfcSystem, []);
 support::attributes!(IfcBuildingSystem<'m>;
     PREDEFINED_TYPE: IfcBuildingSystemTypeEnum = PredefinedType,
     LONG_NAME: IfcLabel<'m> = LongName);
@@ -2462,8 +2436,7 @@ pub(super) fn ifc_building_system_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBuiltElement<'m>(IfcElement<'m>);
-support::entity!(IfcBuiltElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBuiltElement: IfcElement, []);
 
 impl<'m> IfcBuiltElement<'m> {
     /// A draft with the required attributes.
@@ -2519,8 +2492,7 @@ pub(super) fn ifc_built_element_max_one_material_association(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBuiltElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcBuiltElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuiltElementType: IfcElementType, []);
 
 impl<'m> IfcBuiltElementType<'m> {
     /// A draft with the required attributes.
@@ -2549,7 +2521,7 @@ impl<'m> IfcBuiltElementType<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcBuiltSystem<'m>(IfcSystem<'m>);
-support::entity!(IfcBuiltSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBuiltSystem: IfcSystem, []);
 support::attributes!(IfcBuiltSystem<'m>; PREDEFINED_TYPE: IfcBuiltSystemTypeEnum = PredefinedType,
     LONG_NAME: IfcLabel<'m> = LongName);
 
@@ -2614,8 +2586,7 @@ pub(super) fn ifc_built_system_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcBurner<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcBurner: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcBurner: IfcEnergyConversionDevice, []);
 support::attributes!(IfcBurner<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
 
 impl<'m> IfcBurner<'m> {
@@ -2688,9 +2659,7 @@ pub(super) fn ifc_burner_correct_type_assigned(this: &Maybe<IfcBurner>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcBurnerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcBurnerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcBurnerType<'m>; PREDEFINED_TYPE: IfcBurnerTypeEnum = PredefinedType);
 
 impl<'m> IfcBurnerType<'m> {

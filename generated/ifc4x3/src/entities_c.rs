@@ -27,7 +27,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcCShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     WIDTH: IfcPositiveLengthMeasure = Width,
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness,
@@ -164,8 +164,7 @@ pub(super) fn ifc_c_shape_profile_def_valid_wall_thickness(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcCableCarrierFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableCarrierFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableCarrierFitting<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
@@ -248,9 +247,7 @@ pub(super) fn ifc_cable_carrier_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableCarrierFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableCarrierFittingType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierFittingTypeEnum = PredefinedType);
 
@@ -317,8 +314,7 @@ pub(super) fn ifc_cable_carrier_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableCarrierSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcCableCarrierSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableCarrierSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableCarrierSegment<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
@@ -401,9 +397,7 @@ pub(super) fn ifc_cable_carrier_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableCarrierSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableCarrierSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableCarrierSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableCarrierSegmentTypeEnum = PredefinedType);
 
@@ -470,8 +464,7 @@ pub(super) fn ifc_cable_carrier_segment_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcCableFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableFitting: IfcFlowFitting, []);
 support::attributes!(IfcCableFitting<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
@@ -548,9 +541,7 @@ pub(super) fn ifc_cable_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcCableFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcCableFittingType<'m>;
     PREDEFINED_TYPE: IfcCableFittingTypeEnum = PredefinedType);
 
@@ -614,8 +605,7 @@ pub(super) fn ifc_cable_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCableSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcCableSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCableSegment: IfcFlowSegment, []);
 support::attributes!(IfcCableSegment<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
@@ -692,9 +682,7 @@ pub(super) fn ifc_cable_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCableSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcCableSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCableSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcCableSegmentType<'m>;
     PREDEFINED_TYPE: IfcCableSegmentTypeEnum = PredefinedType);
 
@@ -757,8 +745,7 @@ pub(super) fn ifc_cable_segment_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCaissonFoundation<'m>(IfcDeepFoundation<'m>);
-support::entity!(IfcCaissonFoundation: IfcDeepFoundation, [IfcBuiltElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCaissonFoundation: IfcDeepFoundation, []);
 support::attributes!(IfcCaissonFoundation<'m>;
     PREDEFINED_TYPE: IfcCaissonFoundationTypeEnum = PredefinedType);
 
@@ -837,8 +824,7 @@ pub(super) fn ifc_caisson_foundation_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCaissonFoundationType<'m>(IfcDeepFoundationType<'m>);
-support::entity!(IfcCaissonFoundationType: IfcDeepFoundationType, [IfcBuiltElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCaissonFoundationType: IfcDeepFoundationType, []);
 support::attributes!(IfcCaissonFoundationType<'m>;
     PREDEFINED_TYPE: IfcCaissonFoundationTypeEnum = PredefinedType);
 
@@ -890,8 +876,7 @@ pub(super) fn ifc_caisson_foundation_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPoint<'m>(IfcPoint<'m>);
-support::entity!(IfcCartesianPoint: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcTrimmingSelect]);
+support::entity!(IfcCartesianPoint: IfcPoint, [IfcTrimmingSelect]);
 support::attributes!(IfcCartesianPoint<'m>;
     COORDINATES: rt::List<'m, IfcLengthMeasure> = Coordinates);
 
@@ -936,7 +921,7 @@ pub(super) fn ifc_cartesian_point_cp2_dor3_d(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPointList<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcCartesianPointList: IfcGeometricRepresentationItem, []);
 
 impl IfcCartesianPointList<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -950,7 +935,7 @@ impl IfcCartesianPointList<'_> {
 pub(super) fn ifc_cartesian_point_list_dim<'m>(
     this: &Maybe<'m, IfcCartesianPointList<'m>>,
 ) -> Maybe<'m, i64> {
-    functions::ifc_point_list_dim(this)
+    algorithms::ifc_point_list_dim(this)
 }
 
 /// The entity `IfcCartesianPointList2D`.
@@ -965,8 +950,7 @@ pub(super) fn ifc_cartesian_point_list_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPointList2D<'m>(IfcCartesianPointList<'m>);
-support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCartesianPointList2D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList2D<'m>;
     COORD_LIST: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = CoordList,
     TAG_LIST: rt::List<'m, IfcLabel<'m>> = TagList);
@@ -1007,8 +991,7 @@ impl<'m> IfcCartesianPointList2D<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianPointList3D<'m>(IfcCartesianPointList<'m>);
-support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCartesianPointList3D: IfcCartesianPointList, []);
 support::attributes!(IfcCartesianPointList3D<'m>;
     COORD_LIST: rt::List<'m, rt::List<'m, IfcLengthMeasure>> = CoordList,
     TAG_LIST: rt::List<'m, IfcLabel<'m>> = TagList);
@@ -1053,8 +1036,7 @@ impl<'m> IfcCartesianPointList3D<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCartesianTransformationOperator<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcCartesianTransformationOperator<'m>; AXIS1: IfcDirection<'m> = Axis1,
     AXIS2: IfcDirection<'m> = Axis2, LOCAL_ORIGIN: IfcCartesianPoint<'m> = LocalOrigin,
     SCALE: IfcReal = Scale);
@@ -1148,8 +1130,7 @@ pub(super) fn ifc_cartesian_transformation_operator_scale_greater_zero(
 pub struct IfcCartesianTransformationOperator2D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
-support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator2D: IfcCartesianTransformationOperator, []);
 
 impl<'m> IfcCartesianTransformationOperator2D<'m> {
     /// A draft with the required attributes.
@@ -1198,7 +1179,7 @@ impl<'m> IfcCartesianTransformationOperator2D<'m> {
 pub(super) fn ifc_cartesian_transformation_operator2_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator2D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_base_axis(
+    algorithms::ifc_base_axis(
         &Maybe::from(2),
         &this.axis1(),
         &this.axis2(),
@@ -1249,7 +1230,7 @@ pub struct IfcCartesianTransformationOperator2DnonUniform<'m>(
     IfcCartesianTransformationOperator2D<'m>,
 );
 support::entity!(IfcCartesianTransformationOperator2DnonUniform: IfcCartesianTransformationOperator2D,
-    [IfcCartesianTransformationOperator, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+    []);
 support::attributes!(IfcCartesianTransformationOperator2DnonUniform<'m>; SCALE2: IfcReal = Scale2);
 
 impl<'m> IfcCartesianTransformationOperator2DnonUniform<'m> {
@@ -1325,8 +1306,7 @@ pub(super) fn ifc_cartesian_transformation_operator2_dnon_uniform_scale2_greater
 pub struct IfcCartesianTransformationOperator3D<'m>(
     IfcCartesianTransformationOperator<'m>,
 );
-support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator,
-    [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCartesianTransformationOperator3D: IfcCartesianTransformationOperator, []);
 support::attributes!(IfcCartesianTransformationOperator3D<'m>; AXIS3: IfcDirection<'m> = Axis3);
 
 impl<'m> IfcCartesianTransformationOperator3D<'m> {
@@ -1390,7 +1370,7 @@ impl<'m> IfcCartesianTransformationOperator3D<'m> {
 pub(super) fn ifc_cartesian_transformation_operator3_d_u<'m>(
     this: &Maybe<'m, IfcCartesianTransformationOperator3D<'m>>,
 ) -> Maybe<'m, Vec<IfcDirection<'m>>> {
-    functions::ifc_base_axis(
+    algorithms::ifc_base_axis(
         &Maybe::from(3),
         &this.axis1(),
         &this.axis2(),
@@ -1451,7 +1431,7 @@ pub struct IfcCartesianTransformationOperator3DnonUniform<'m>(
     IfcCartesianTransformationOperator3D<'m>,
 );
 support::entity!(IfcCartesianTransformationOperator3DnonUniform: IfcCartesianTransformationOperator3D,
-    [IfcCartesianTransformationOperator, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+    []);
 support::attributes!(IfcCartesianTransformationOperator3DnonUniform<'m>; SCALE2: IfcReal = Scale2,
     SCALE3: IfcReal = Scale3);
 
@@ -1556,7 +1536,7 @@ pub(super) fn ifc_cartesian_transformation_operator3_dnon_uniform_scale3_greater
 ///
 /// Rules of supertypes: [IfcArbitraryOpenProfileDef].
 pub struct IfcCenterLineProfileDef<'m>(IfcArbitraryOpenProfileDef<'m>);
-support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, [IfcProfileDef]);
+support::entity!(IfcCenterLineProfileDef: IfcArbitraryOpenProfileDef, []);
 support::attributes!(IfcCenterLineProfileDef<'m>; THICKNESS: IfcPositiveLengthMeasure = Thickness);
 
 impl<'m> IfcCenterLineProfileDef<'m> {
@@ -1604,8 +1584,7 @@ impl<'m> IfcCenterLineProfileDef<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcChiller<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcChiller: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcChiller: IfcEnergyConversionDevice, []);
 support::attributes!(IfcChiller<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChiller<'m> {
@@ -1678,9 +1657,7 @@ pub(super) fn ifc_chiller_correct_type_assigned(this: &Maybe<IfcChiller>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChillerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcChillerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcChillerType<'m>; PREDEFINED_TYPE: IfcChillerTypeEnum = PredefinedType);
 
 impl<'m> IfcChillerType<'m> {
@@ -1742,8 +1719,7 @@ pub(super) fn ifc_chiller_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcChimney<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcChimney: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcChimney: IfcBuiltElement, []);
 support::attributes!(IfcChimney<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimney<'m> {
@@ -1815,8 +1791,7 @@ pub(super) fn ifc_chimney_correct_type_assigned(this: &Maybe<IfcChimney>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcChimneyType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcChimneyType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcChimneyType: IfcBuiltElementType, []);
 support::attributes!(IfcChimneyType<'m>; PREDEFINED_TYPE: IfcChimneyTypeEnum = PredefinedType);
 
 impl<'m> IfcChimneyType<'m> {
@@ -1868,8 +1843,7 @@ pub(super) fn ifc_chimney_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCircle<'m>(IfcConic<'m>);
-support::entity!(IfcCircle: IfcConic, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCircle: IfcConic, []);
 support::attributes!(IfcCircle<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCircle<'m> {
@@ -1905,8 +1879,7 @@ impl<'m> IfcCircle<'m> {
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcCircleHollowProfileDef<'m>(IfcCircleProfileDef<'m>);
-support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, [IfcParameterizedProfileDef,
-    IfcProfileDef]);
+support::entity!(IfcCircleHollowProfileDef: IfcCircleProfileDef, []);
 support::attributes!(IfcCircleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness);
 
@@ -1961,7 +1934,7 @@ pub(super) fn ifc_circle_hollow_profile_def_wr1(
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcCircleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcCircleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcCircleProfileDef<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl IfcCircleProfileDef<'_> {
@@ -2004,8 +1977,7 @@ impl IfcCircleProfileDef<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCivilElement<'m>(IfcElement<'m>);
-support::entity!(IfcCivilElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCivilElement: IfcElement, []);
 
 impl<'m> IfcCivilElement<'m> {
     /// A draft with the required attributes.
@@ -2036,8 +2008,7 @@ impl<'m> IfcCivilElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCivilElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcCivilElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCivilElementType: IfcElementType, []);
 
 impl<'m> IfcCivilElementType<'m> {
     /// A draft with the required attributes.
@@ -2215,8 +2186,7 @@ impl<'m> IfcClassificationReference<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcClosedShell<'m>(IfcConnectedFaceSet<'m>);
-support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcShell, IfcSolidOrShell]);
+support::entity!(IfcClosedShell: IfcConnectedFaceSet, [IfcShell, IfcSolidOrShell]);
 
 impl<'m> IfcClosedShell<'m> {
     /// A draft with the required attributes.
@@ -2238,8 +2208,7 @@ impl<'m> IfcClosedShell<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcClothoid<'m>(IfcSpiral<'m>);
-support::entity!(IfcClothoid: IfcSpiral, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcClothoid: IfcSpiral, []);
 support::attributes!(IfcClothoid<'m>; CLOTHOID_CONSTANT: IfcLengthMeasure = ClothoidConstant);
 
 impl<'m> IfcClothoid<'m> {
@@ -2285,8 +2254,7 @@ impl<'m> IfcClothoid<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCoil<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCoil: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoil: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoil<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoil<'m> {
@@ -2359,9 +2327,7 @@ pub(super) fn ifc_coil_correct_type_assigned(this: &Maybe<IfcCoil>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoilType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCoilType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoilType<'m>; PREDEFINED_TYPE: IfcCoilTypeEnum = PredefinedType);
 
 impl<'m> IfcCoilType<'m> {
@@ -2411,7 +2377,7 @@ pub(super) fn ifc_coil_type_correct_predefined_type(
 /// 3. [IfcColourRgb::green] (required)
 /// 4. [IfcColourRgb::blue] (required)
 pub struct IfcColourRgb<'m>(IfcColourSpecification<'m>);
-support::entity!(IfcColourRgb: IfcColourSpecification, [IfcPresentationItem, IfcColourOrFactor]);
+support::entity!(IfcColourRgb: IfcColourSpecification, [IfcColourOrFactor]);
 support::attributes!(IfcColourRgb<'m>; RED: IfcNormalisedRatioMeasure = Red,
     GREEN: IfcNormalisedRatioMeasure = Green, BLUE: IfcNormalisedRatioMeasure = Blue);
 
@@ -2522,8 +2488,7 @@ impl<'m> IfcColourSpecification<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcColumn<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcColumn: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcColumn: IfcBuiltElement, []);
 support::attributes!(IfcColumn<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumn<'m> {
@@ -2595,8 +2560,7 @@ pub(super) fn ifc_column_correct_type_assigned(this: &Maybe<IfcColumn>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcColumnType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcColumnType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcColumnType: IfcBuiltElementType, []);
 support::attributes!(IfcColumnType<'m>; PREDEFINED_TYPE: IfcColumnTypeEnum = PredefinedType);
 
 impl<'m> IfcColumnType<'m> {
@@ -2659,8 +2623,7 @@ pub(super) fn ifc_column_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCommunicationsAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcCommunicationsAppliance<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
@@ -2743,9 +2706,7 @@ pub(super) fn ifc_communications_appliance_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCommunicationsApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcCommunicationsApplianceType<'m>;
     PREDEFINED_TYPE: IfcCommunicationsApplianceTypeEnum = PredefinedType);
 
@@ -2801,7 +2762,7 @@ pub(super) fn ifc_communications_appliance_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcComplexProperty<'m>(IfcProperty<'m>);
-support::entity!(IfcComplexProperty: IfcProperty, [IfcPropertyAbstraction]);
+support::entity!(IfcComplexProperty: IfcProperty, []);
 support::attributes!(IfcComplexProperty<'m>; USAGE_NAME: IfcIdentifier<'m> = UsageName,
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
@@ -2856,7 +2817,7 @@ pub(super) fn ifc_complex_property_wr21(this: &Maybe<IfcComplexProperty>) -> Log
 
 /// No two of its properties can have the same name.
 pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Logical {
-    functions::ifc_unique_property_name(&this.has_properties())
+    algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
 /// The entity `IfcComplexPropertyTemplate`.
@@ -2877,8 +2838,7 @@ pub(super) fn ifc_complex_property_wr22(this: &Maybe<IfcComplexProperty>) -> Log
 ///
 /// Unique: `GlobalId`.
 pub struct IfcComplexPropertyTemplate<'m>(IfcPropertyTemplate<'m>);
-support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcComplexPropertyTemplate: IfcPropertyTemplate, []);
 support::attributes!(IfcComplexPropertyTemplate<'m>; USAGE_NAME: IfcLabel<'m> = UsageName,
     TEMPLATE_TYPE: IfcComplexPropertyTemplateTypeEnum = TemplateType,
     HAS_PROPERTY_TEMPLATES: rt::List<'m, IfcPropertyTemplate<'m>> = HasPropertyTemplates);
@@ -2938,7 +2898,7 @@ pub(super) fn ifc_complex_property_template_no_self_reference(
 pub(super) fn ifc_complex_property_template_unique_property_names(
     this: &Maybe<IfcComplexPropertyTemplate>,
 ) -> Logical {
-    functions::ifc_unique_property_template_names(&this.has_property_templates())
+    algorithms::ifc_unique_property_template_names(&this.has_property_templates())
 }
 
 /// The entity `IfcCompositeCurve`.
@@ -2956,8 +2916,7 @@ pub(super) fn ifc_complex_property_template_unique_property_names(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCompositeCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcCompositeCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCompositeCurve: IfcBoundedCurve, []);
 support::attributes!(IfcCompositeCurve<'m>; SEGMENTS: rt::List<'m, IfcSegment<'m>> = Segments,
     SELF_INTERSECT: IfcLogical = SelfIntersect);
 
@@ -3086,8 +3045,7 @@ pub(super) fn ifc_composite_curve_same_dim(this: &Maybe<IfcCompositeCurve>) -> L
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
 pub struct IfcCompositeCurveOnSurface<'m>(IfcCompositeCurve<'m>);
-support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem, IfcCurveOnSurface]);
+support::entity!(IfcCompositeCurveOnSurface: IfcCompositeCurve, [IfcCurveOnSurface]);
 
 impl<'m> IfcCompositeCurveOnSurface<'m> {
     /// A draft with the required attributes.
@@ -3121,7 +3079,7 @@ impl<'m> IfcCompositeCurveOnSurface<'m> {
 pub(super) fn ifc_composite_curve_on_surface_basis_surface<'m>(
     this: &Maybe<'m, IfcCompositeCurveOnSurface<'m>>,
 ) -> Maybe<'m, Vec<IfcSurface<'m>>> {
-    functions::ifc_get_basis_surface(&this.cast())
+    algorithms::ifc_get_basis_surface(&this.cast())
 }
 
 /// All segments must lie on one surface.
@@ -3146,8 +3104,7 @@ pub(super) fn ifc_composite_curve_on_surface_same_surface(
 ///
 /// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
 pub struct IfcCompositeCurveSegment<'m>(IfcSegment<'m>);
-support::entity!(IfcCompositeCurveSegment: IfcSegment, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCompositeCurveSegment: IfcSegment, []);
 support::attributes!(IfcCompositeCurveSegment<'m>; SAME_SENSE: IfcBoolean = SameSense,
     PARENT_CURVE: IfcCurve<'m> = ParentCurve);
 
@@ -3290,8 +3247,7 @@ pub(super) fn ifc_composite_profile_def_no_recursion(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCompressor<'m>(IfcFlowMovingDevice<'m>);
-support::entity!(IfcCompressor: IfcFlowMovingDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCompressor: IfcFlowMovingDevice, []);
 support::attributes!(IfcCompressor<'m>; PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
 impl<'m> IfcCompressor<'m> {
@@ -3368,9 +3324,7 @@ pub(super) fn ifc_compressor_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCompressorType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCompressorType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcCompressorType<'m>;
     PREDEFINED_TYPE: IfcCompressorTypeEnum = PredefinedType);
 
@@ -3434,8 +3388,7 @@ pub(super) fn ifc_compressor_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCondenser<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCondenser: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCondenser: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCondenser<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenser<'m> {
@@ -3512,9 +3465,7 @@ pub(super) fn ifc_condenser_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCondenserType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCondenserType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCondenserType<'m>; PREDEFINED_TYPE: IfcCondenserTypeEnum = PredefinedType);
 
 impl<'m> IfcCondenserType<'m> {
@@ -3567,7 +3518,7 @@ pub(super) fn ifc_condenser_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcConic<'m>(IfcCurve<'m>);
-support::entity!(IfcConic: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcConic: IfcCurve, []);
 support::attributes!(IfcConic<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcConic<'m> {
@@ -3589,7 +3540,7 @@ impl<'m> IfcConic<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcConnectedFaceSet<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcConnectedFaceSet: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcConnectedFaceSet<'m>; CFS_FACES: rt::List<'m, IfcFace<'m>> = CfsFaces);
 
 impl<'m> IfcConnectedFaceSet<'m> {
@@ -3664,8 +3615,7 @@ support::entity!(IfcConnectionGeometry, []);
 /// 4. [IfcConnectionPointEccentricity::eccentricity_in_y]
 /// 5. [IfcConnectionPointEccentricity::eccentricity_in_z]
 pub struct IfcConnectionPointEccentricity<'m>(IfcConnectionPointGeometry<'m>);
-support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry,
-    [IfcConnectionGeometry]);
+support::entity!(IfcConnectionPointEccentricity: IfcConnectionPointGeometry, []);
 support::attributes!(IfcConnectionPointEccentricity<'m>;
     ECCENTRICITY_IN_X: IfcLengthMeasure = EccentricityInX,
     ECCENTRICITY_IN_Y: IfcLengthMeasure = EccentricityInY,
@@ -3952,8 +3902,7 @@ pub(super) fn ifc_constraint_wr11(this: &Maybe<IfcConstraint>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionEquipmentResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, [IfcResource,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionEquipmentResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionEquipmentResource<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
@@ -4020,8 +3969,7 @@ pub(super) fn ifc_construction_equipment_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionEquipmentResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType,
-    [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionEquipmentResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionEquipmentResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionEquipmentResourceTypeEnum = PredefinedType);
 
@@ -4094,8 +4042,7 @@ pub(super) fn ifc_construction_equipment_resource_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionMaterialResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionMaterialResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionMaterialResource<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
@@ -4162,8 +4109,7 @@ pub(super) fn ifc_construction_material_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionMaterialResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType,
-    [IfcTypeResource, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionMaterialResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionMaterialResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionMaterialResourceTypeEnum = PredefinedType);
 
@@ -4236,8 +4182,7 @@ pub(super) fn ifc_construction_material_resource_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionProductResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcConstructionProductResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionProductResource: IfcConstructionResource, []);
 support::attributes!(IfcConstructionProductResource<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
@@ -4304,8 +4249,7 @@ pub(super) fn ifc_construction_product_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionProductResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, [IfcTypeResource,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionProductResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcConstructionProductResourceType<'m>;
     PREDEFINED_TYPE: IfcConstructionProductResourceTypeEnum = PredefinedType);
 
@@ -4379,7 +4323,7 @@ pub(super) fn ifc_construction_product_resource_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcConstructionResource<'m>(IfcResource<'m>);
-support::entity!(IfcConstructionResource: IfcResource, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConstructionResource: IfcResource, []);
 support::attributes!(IfcConstructionResource<'m>; USAGE: IfcResourceTime<'m> = Usage,
     BASE_COSTS: rt::List<'m, IfcAppliedValue<'m>> = BaseCosts,
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
@@ -4431,8 +4375,7 @@ impl<'m> IfcConstructionResource<'m> {
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcConstructionResourceType<'m>(IfcTypeResource<'m>);
-support::entity!(IfcConstructionResourceType: IfcTypeResource, [IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcConstructionResourceType: IfcTypeResource, []);
 support::attributes!(IfcConstructionResourceType<'m>;
     BASE_COSTS: rt::List<'m, IfcAppliedValue<'m>> = BaseCosts,
     BASE_QUANTITY: IfcPhysicalQuantity<'m> = BaseQuantity);
@@ -4474,7 +4417,7 @@ impl<'m> IfcConstructionResourceType<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcContext<'m>(IfcObjectDefinition<'m>);
-support::entity!(IfcContext: IfcObjectDefinition, [IfcRoot]);
+support::entity!(IfcContext: IfcObjectDefinition, []);
 support::attributes!(IfcContext<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType,
     LONG_NAME: IfcLabel<'m> = LongName, PHASE: IfcLabel<'m> = Phase,
     REPRESENTATION_CONTEXTS: rt::List<'m, IfcRepresentationContext<'m>> = RepresentationContexts,
@@ -4596,7 +4539,7 @@ impl<'m> IfcContextDependentUnit<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcControl<'m>(IfcObject<'m>);
-support::entity!(IfcControl: IfcObject, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcControl: IfcObject, []);
 support::attributes!(IfcControl<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification);
 
 impl<'m> IfcControl<'m> {
@@ -4636,8 +4579,7 @@ impl<'m> IfcControl<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcController<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcController: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcController: IfcDistributionControlElement, []);
 support::attributes!(IfcController<'m>; PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
 impl<'m> IfcController<'m> {
@@ -4713,8 +4655,7 @@ pub(super) fn ifc_controller_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcControllerType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcControllerType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcControllerType: IfcDistributionControlElementType, []);
 support::attributes!(IfcControllerType<'m>;
     PREDEFINED_TYPE: IfcControllerTypeEnum = PredefinedType);
 
@@ -4832,7 +4773,7 @@ impl<'m> IfcConversionBasedUnit<'m> {
 ///
 /// Rules of supertypes: [IfcNamedUnit].
 pub struct IfcConversionBasedUnitWithOffset<'m>(IfcConversionBasedUnit<'m>);
-support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, [IfcNamedUnit]);
+support::entity!(IfcConversionBasedUnitWithOffset: IfcConversionBasedUnit, []);
 support::attributes!(IfcConversionBasedUnitWithOffset<'m>;
     CONVERSION_OFFSET: IfcReal = ConversionOffset);
 
@@ -4891,8 +4832,7 @@ impl<'m> IfcConversionBasedUnitWithOffset<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcConveyorSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcConveyorSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcConveyorSegment: IfcFlowSegment, []);
 support::attributes!(IfcConveyorSegment<'m>;
     PREDEFINED_TYPE: IfcConveyorSegmentTypeEnum = PredefinedType);
 
@@ -4971,9 +4911,7 @@ pub(super) fn ifc_conveyor_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcConveyorSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcConveyorSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcConveyorSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcConveyorSegmentType<'m>;
     PREDEFINED_TYPE: IfcConveyorSegmentTypeEnum = PredefinedType);
 
@@ -5037,8 +4975,7 @@ pub(super) fn ifc_conveyor_segment_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCooledBeam<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCooledBeam: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCooledBeam<'m>; PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
 impl<'m> IfcCooledBeam<'m> {
@@ -5115,9 +5052,7 @@ pub(super) fn ifc_cooled_beam_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCooledBeamType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcCooledBeamType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCooledBeamType<'m>;
     PREDEFINED_TYPE: IfcCooledBeamTypeEnum = PredefinedType);
 
@@ -5181,8 +5116,7 @@ pub(super) fn ifc_cooled_beam_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcCoolingTower<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoolingTower: IfcEnergyConversionDevice, []);
 support::attributes!(IfcCoolingTower<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
@@ -5260,9 +5194,7 @@ pub(super) fn ifc_cooling_tower_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoolingTowerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoolingTowerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcCoolingTowerType<'m>;
     PREDEFINED_TYPE: IfcCoolingTowerTypeEnum = PredefinedType);
 
@@ -5411,8 +5343,7 @@ pub(super) fn ifc_coordinate_reference_system_name_or_wkt(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCosineSpiral<'m>(IfcSpiral<'m>);
-support::entity!(IfcCosineSpiral: IfcSpiral, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCosineSpiral: IfcSpiral, []);
 support::attributes!(IfcCosineSpiral<'m>; COSINE_TERM: IfcLengthMeasure = CosineTerm,
     CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
 
@@ -5463,7 +5394,7 @@ impl<'m> IfcCosineSpiral<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCostItem<'m>(IfcControl<'m>);
-support::entity!(IfcCostItem: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCostItem: IfcControl, []);
 support::attributes!(IfcCostItem<'m>; PREDEFINED_TYPE: IfcCostItemTypeEnum = PredefinedType,
     COST_VALUES: rt::List<'m, IfcCostValue<'m>> = CostValues,
     COST_QUANTITIES: rt::List<'m, IfcPhysicalQuantity<'m>> = CostQuantities);
@@ -5518,7 +5449,7 @@ impl<'m> IfcCostItem<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCostSchedule<'m>(IfcControl<'m>);
-support::entity!(IfcCostSchedule: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCostSchedule: IfcControl, []);
 support::attributes!(IfcCostSchedule<'m>;
     PREDEFINED_TYPE: IfcCostScheduleTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status,
     SUBMITTED_ON: IfcDateTime<'m> = SubmittedOn, UPDATE_DATE: IfcDateTime<'m> = UpdateDate);
@@ -5605,8 +5536,7 @@ impl IfcCostValue<'_> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCourse<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcCourse: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCourse: IfcBuiltElement, []);
 support::attributes!(IfcCourse<'m>; PREDEFINED_TYPE: IfcCourseTypeEnum = PredefinedType);
 
 impl<'m> IfcCourse<'m> {
@@ -5678,8 +5608,7 @@ pub(super) fn ifc_course_correct_type_assigned(this: &Maybe<IfcCourse>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCourseType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcCourseType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCourseType: IfcBuiltElementType, []);
 support::attributes!(IfcCourseType<'m>; PREDEFINED_TYPE: IfcCourseTypeEnum = PredefinedType);
 
 impl<'m> IfcCourseType<'m> {
@@ -5743,8 +5672,7 @@ pub(super) fn ifc_course_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCovering<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcCovering: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCovering: IfcBuiltElement, []);
 support::attributes!(IfcCovering<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCovering<'m> {
@@ -5830,8 +5758,7 @@ pub(super) fn ifc_covering_correct_type_assigned(this: &Maybe<IfcCovering>) -> L
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCoveringType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcCoveringType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCoveringType: IfcBuiltElementType, []);
 support::attributes!(IfcCoveringType<'m>; PREDEFINED_TYPE: IfcCoveringTypeEnum = PredefinedType);
 
 impl<'m> IfcCoveringType<'m> {
@@ -5895,8 +5822,7 @@ pub(super) fn ifc_covering_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcCrewResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcCrewResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCrewResource: IfcConstructionResource, []);
 support::attributes!(IfcCrewResource<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
@@ -5957,8 +5883,7 @@ pub(super) fn ifc_crew_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcCrewResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcCrewResourceType: IfcConstructionResourceType, [IfcTypeResource, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCrewResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcCrewResourceType<'m>;
     PREDEFINED_TYPE: IfcCrewResourceTypeEnum = PredefinedType);
 
@@ -6013,8 +5938,8 @@ pub(super) fn ifc_crew_resource_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCsgPrimitive3D<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcCsgSelect]);
+support::entity!(IfcCsgPrimitive3D: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcCsgSelect]);
 support::attributes!(IfcCsgPrimitive3D<'m>; POSITION: IfcAxis2Placement3D<'m> = Position);
 
 impl<'m> IfcCsgPrimitive3D<'m> {
@@ -6049,8 +5974,7 @@ pub(super) fn ifc_csg_primitive3_d_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCsgSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcCsgSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCsgSolid: IfcSolidModel, []);
 support::attributes!(IfcCsgSolid<'m>; TREE_ROOT_EXPRESSION: IfcCsgSelect<'m> = TreeRootExpression);
 
 impl<'m> IfcCsgSolid<'m> {
@@ -6166,8 +6090,7 @@ impl<'m> IfcCurrencyRelationship<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcCurtainWall<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcCurtainWall: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCurtainWall: IfcBuiltElement, []);
 support::attributes!(IfcCurtainWall<'m>; PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
 impl<'m> IfcCurtainWall<'m> {
@@ -6243,8 +6166,7 @@ pub(super) fn ifc_curtain_wall_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcCurtainWallType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcCurtainWallType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcCurtainWallType: IfcBuiltElementType, []);
 support::attributes!(IfcCurtainWallType<'m>;
     PREDEFINED_TYPE: IfcCurtainWallTypeEnum = PredefinedType);
 
@@ -6296,8 +6218,7 @@ pub(super) fn ifc_curtain_wall_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurve<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect]);
+support::entity!(IfcCurve: IfcGeometricRepresentationItem, [IfcGeometricSetSelect]);
 
 impl IfcCurve<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -6309,7 +6230,7 @@ impl IfcCurve<'_> {
 
 /// Derives `Dim`.
 pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i64> {
-    functions::ifc_curve_dim(this)
+    algorithms::ifc_curve_dim(this)
 }
 
 /// The entity `IfcCurveBoundedPlane`.
@@ -6326,8 +6247,7 @@ pub(super) fn ifc_curve_dim_2<'m>(this: &Maybe<'m, IfcCurve<'m>>) -> Maybe<'m, i
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurveBoundedPlane<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCurveBoundedPlane: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedPlane<'m>; BASIS_SURFACE: IfcPlane<'m> = BasisSurface,
     OUTER_BOUNDARY: IfcCurve<'m> = OuterBoundary,
     INNER_BOUNDARIES: rt::List<'m, IfcCurve<'m>> = InnerBoundaries);
@@ -6380,8 +6300,7 @@ impl<'m> IfcCurveBoundedPlane<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCurveBoundedSurface<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCurveBoundedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcCurveBoundedSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     BOUNDARIES: rt::List<'m, IfcBoundaryCurve<'m>> = Boundaries,
     IMPLICIT_OUTER: IfcBoolean = ImplicitOuter);
@@ -6435,8 +6354,7 @@ impl<'m> IfcCurveBoundedSurface<'m> {
 ///
 /// Inverses of supertypes: [IfcSegment], [IfcRepresentationItem].
 pub struct IfcCurveSegment<'m>(IfcSegment<'m>);
-support::entity!(IfcCurveSegment: IfcSegment, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcCurveSegment: IfcSegment, []);
 support::attributes!(IfcCurveSegment<'m>; PLACEMENT: IfcPlacement<'m> = Placement,
     SEGMENT_START: IfcCurveMeasureSelect = SegmentStart,
     SEGMENT_LENGTH: IfcCurveMeasureSelect = SegmentLength,
@@ -6735,8 +6653,7 @@ pub(super) fn ifc_curve_style_font_pattern_visible_length_greater_equal_zero(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcCylindricalSurface<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcCylindricalSurface: IfcElementarySurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcCylindricalSurface: IfcElementarySurface, []);
 support::attributes!(IfcCylindricalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcCylindricalSurface<'m> {

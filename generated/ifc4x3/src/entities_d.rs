@@ -34,8 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDamper<'m>(IfcFlowController<'m>);
-support::entity!(IfcDamper: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDamper: IfcFlowController, []);
 support::attributes!(IfcDamper<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamper<'m> {
@@ -108,9 +107,7 @@ pub(super) fn ifc_damper_correct_type_assigned(this: &Maybe<IfcDamper>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDamperType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcDamperType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDamperType: IfcFlowControllerType, []);
 support::attributes!(IfcDamperType<'m>; PREDEFINED_TYPE: IfcDamperTypeEnum = PredefinedType);
 
 impl<'m> IfcDamperType<'m> {
@@ -173,8 +170,7 @@ pub(super) fn ifc_damper_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcDeepFoundation<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcDeepFoundation: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDeepFoundation: IfcBuiltElement, []);
 
 impl<'m> IfcDeepFoundation<'m> {
     /// A draft with the required attributes.
@@ -228,8 +224,7 @@ pub(super) fn ifc_deep_foundation_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDeepFoundationType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcDeepFoundationType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDeepFoundationType: IfcBuiltElementType, []);
 
 impl<'m> IfcDeepFoundationType<'m> {
     /// A draft with the required attributes.
@@ -387,7 +382,7 @@ impl<'m> IfcDerivedUnit<'m> {
 pub(super) fn ifc_derived_unit_dimensions<'m>(
     this: &Maybe<'m, IfcDerivedUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    functions::ifc_derive_dimensional_exponents(&this.elements())
+    algorithms::ifc_derive_dimensional_exponents(&this.elements())
 }
 
 /// A derived unit needs several elements, or one whose exponent is not 1.
@@ -551,8 +546,8 @@ impl IfcDimensionalExponents<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcDirection<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGridPlacementDirectionSelect, IfcVectorOrDirection]);
+support::entity!(IfcDirection: IfcGeometricRepresentationItem, [IfcGridPlacementDirectionSelect,
+    IfcVectorOrDirection]);
 support::attributes!(IfcDirection<'m>; DIRECTION_RATIOS: rt::List<'m, IfcReal> = DirectionRatios);
 
 impl<'m> IfcDirection<'m> {
@@ -621,8 +616,7 @@ pub(super) fn ifc_direction_magnitude_greater_zero(
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
 pub struct IfcDirectrixCurveSweptAreaSolid<'m>(IfcSweptAreaSolid<'m>);
-support::entity!(IfcDirectrixCurveSweptAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcDirectrixCurveSweptAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcDirectrixCurveSweptAreaSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     START_PARAM: IfcCurveMeasureSelect = StartParam, END_PARAM: IfcCurveMeasureSelect = EndParam);
 
@@ -686,9 +680,7 @@ pub(super) fn ifc_directrix_curve_swept_area_solid_directrix_bounded(
 pub struct IfcDirectrixDerivedReferenceSweptAreaSolid<'m>(
     IfcFixedReferenceSweptAreaSolid<'m>,
 );
-support::entity!(IfcDirectrixDerivedReferenceSweptAreaSolid: IfcFixedReferenceSweptAreaSolid,
-    [IfcDirectrixCurveSweptAreaSolid, IfcSweptAreaSolid, IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcDirectrixDerivedReferenceSweptAreaSolid: IfcFixedReferenceSweptAreaSolid, []);
 
 impl<'m> IfcDirectrixDerivedReferenceSweptAreaSolid<'m> {
     /// A draft with the required attributes.
@@ -731,8 +723,7 @@ impl<'m> IfcDirectrixDerivedReferenceSweptAreaSolid<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDiscreteAccessory<'m>(IfcElementComponent<'m>);
-support::entity!(IfcDiscreteAccessory: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDiscreteAccessory: IfcElementComponent, []);
 support::attributes!(IfcDiscreteAccessory<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
@@ -811,8 +802,7 @@ pub(super) fn ifc_discrete_accessory_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDiscreteAccessoryType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDiscreteAccessoryType: IfcElementComponentType, []);
 support::attributes!(IfcDiscreteAccessoryType<'m>;
     PREDEFINED_TYPE: IfcDiscreteAccessoryTypeEnum = PredefinedType);
 
@@ -876,8 +866,7 @@ pub(super) fn ifc_discrete_accessory_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionBoard<'m>(IfcFlowController<'m>);
-support::entity!(IfcDistributionBoard: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionBoard: IfcFlowController, []);
 support::attributes!(IfcDistributionBoard<'m>;
     PREDEFINED_TYPE: IfcDistributionBoardTypeEnum = PredefinedType);
 
@@ -957,9 +946,7 @@ pub(super) fn ifc_distribution_board_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionBoardType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcDistributionBoardType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionBoardType: IfcFlowControllerType, []);
 support::attributes!(IfcDistributionBoardType<'m>;
     PREDEFINED_TYPE: IfcDistributionBoardTypeEnum = PredefinedType);
 
@@ -1023,8 +1010,7 @@ pub(super) fn ifc_distribution_board_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionChamberElement<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement,
-    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionChamberElement: IfcDistributionFlowElement, []);
 support::attributes!(IfcDistributionChamberElement<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
@@ -1113,9 +1099,7 @@ pub(super) fn ifc_distribution_chamber_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionChamberElementType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionChamberElementType: IfcDistributionFlowElementType, []);
 support::attributes!(IfcDistributionChamberElementType<'m>;
     PREDEFINED_TYPE: IfcDistributionChamberElementTypeEnum = PredefinedType);
 
@@ -1184,8 +1168,7 @@ pub(super) fn ifc_distribution_chamber_element_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcDistributionSystem], [IfcObject].
 pub struct IfcDistributionCircuit<'m>(IfcDistributionSystem<'m>);
-support::entity!(IfcDistributionCircuit: IfcDistributionSystem, [IfcSystem, IfcGroup, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionCircuit: IfcDistributionSystem, []);
 
 impl<'m> IfcDistributionCircuit<'m> {
     /// A draft with the required attributes.
@@ -1222,8 +1205,7 @@ impl<'m> IfcDistributionCircuit<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionControlElement<'m>(IfcDistributionElement<'m>);
-support::entity!(IfcDistributionControlElement: IfcDistributionElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionControlElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionControlElement<'m> {
     /// A draft with the required attributes.
@@ -1270,8 +1252,7 @@ impl<'m> IfcDistributionControlElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionControlElementType<'m>(IfcDistributionElementType<'m>);
-support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, []);
 
 /// The entity `IfcDistributionElement`.
 ///
@@ -1297,8 +1278,7 @@ support::entity!(IfcDistributionControlElementType: IfcDistributionElementType, 
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionElement<'m>(IfcElement<'m>);
-support::entity!(IfcDistributionElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionElement: IfcElement, []);
 
 impl<'m> IfcDistributionElement<'m> {
     /// A draft with the required attributes.
@@ -1337,8 +1317,7 @@ impl<'m> IfcDistributionElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcDistributionElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionElementType: IfcElementType, []);
 
 impl<'m> IfcDistributionElementType<'m> {
     /// A draft with the required attributes.
@@ -1376,8 +1355,7 @@ impl<'m> IfcDistributionElementType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionFlowElement<'m>(IfcDistributionElement<'m>);
-support::entity!(IfcDistributionFlowElement: IfcDistributionElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionFlowElement: IfcDistributionElement, []);
 
 impl<'m> IfcDistributionFlowElement<'m> {
     /// A draft with the required attributes.
@@ -1421,8 +1399,7 @@ impl<'m> IfcDistributionFlowElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDistributionFlowElementType<'m>(IfcDistributionElementType<'m>);
-support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, []);
 
 /// The entity `IfcDistributionPort`.
 ///
@@ -1446,8 +1423,7 @@ support::entity!(IfcDistributionFlowElementType: IfcDistributionElementType, [If
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDistributionPort<'m>(IfcPort<'m>);
-support::entity!(IfcDistributionPort: IfcPort, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionPort: IfcPort, []);
 support::attributes!(IfcDistributionPort<'m>; FLOW_DIRECTION: IfcFlowDirectionEnum = FlowDirection,
     PREDEFINED_TYPE: IfcDistributionPortTypeEnum = PredefinedType,
     SYSTEM_TYPE: IfcDistributionSystemEnum = SystemType);
@@ -1499,8 +1475,7 @@ impl<'m> IfcDistributionPort<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcDistributionSystem<'m>(IfcSystem<'m>);
-support::entity!(IfcDistributionSystem: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDistributionSystem: IfcSystem, []);
 support::attributes!(IfcDistributionSystem<'m>; LONG_NAME: IfcLabel<'m> = LongName,
     PREDEFINED_TYPE: IfcDistributionSystemEnum = PredefinedType);
 
@@ -1871,8 +1846,7 @@ pub(super) fn ifc_document_reference_wr1(this: &Maybe<IfcDocumentReference>) -> 
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcDoor<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcDoor: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDoor: IfcBuiltElement, []);
 support::attributes!(IfcDoor<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
     PREDEFINED_TYPE: IfcDoorTypeEnum = PredefinedType,
@@ -1977,8 +1951,7 @@ pub(super) fn ifc_door_correct_type_assigned(this: &Maybe<IfcDoor>) -> Logical {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcDoorLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcDoorLiningProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorLiningProperties<'m>;
     LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
     LINING_THICKNESS: IfcNonNegativeLengthMeasure = LiningThickness,
@@ -2186,8 +2159,7 @@ pub(super) fn ifc_door_lining_properties_wr35(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcDoorPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcDoorPanelProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcDoorPanelProperties<'m>;
     PANEL_DEPTH: IfcPositiveLengthMeasure = PanelDepth,
     PANEL_OPERATION: IfcDoorPanelOperationEnum = PanelOperation,
@@ -2285,8 +2257,7 @@ pub(super) fn ifc_door_panel_properties_applicable_to_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDoorType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcDoorType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDoorType: IfcBuiltElementType, []);
 support::attributes!(IfcDoorType<'m>; PREDEFINED_TYPE: IfcDoorTypeEnum = PredefinedType,
     OPERATION_TYPE: IfcDoorTypeOperationEnum = OperationType,
     PARAMETER_TAKES_PRECEDENCE: IfcBoolean = ParameterTakesPrecedence,
@@ -2356,8 +2327,7 @@ pub(super) fn ifc_door_type_correct_predefined_type(
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedColour<'m>(IfcPreDefinedColour<'m>);
-support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, [IfcPreDefinedItem,
-    IfcPresentationItem]);
+support::entity!(IfcDraughtingPreDefinedColour: IfcPreDefinedColour, []);
 
 impl<'m> IfcDraughtingPreDefinedColour<'m> {
     /// A draft with the required attributes.
@@ -2400,8 +2370,7 @@ pub(super) fn ifc_draughting_pre_defined_colour_pre_defined_colour_names(
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcDraughtingPreDefinedCurveFont<'m>(IfcPreDefinedCurveFont<'m>);
-support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, [IfcPreDefinedItem,
-    IfcPresentationItem]);
+support::entity!(IfcDraughtingPreDefinedCurveFont: IfcPreDefinedCurveFont, []);
 
 impl<'m> IfcDraughtingPreDefinedCurveFont<'m> {
     /// A draft with the required attributes.
@@ -2460,8 +2429,7 @@ pub(super) fn ifc_draughting_pre_defined_curve_font_pre_defined_curve_font_names
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDuctFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcDuctFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDuctFitting: IfcFlowFitting, []);
 support::attributes!(IfcDuctFitting<'m>; PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctFitting<'m> {
@@ -2537,9 +2505,7 @@ pub(super) fn ifc_duct_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcDuctFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcDuctFittingType<'m>;
     PREDEFINED_TYPE: IfcDuctFittingTypeEnum = PredefinedType);
 
@@ -2603,8 +2569,7 @@ pub(super) fn ifc_duct_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDuctSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcDuctSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDuctSegment: IfcFlowSegment, []);
 support::attributes!(IfcDuctSegment<'m>; PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcDuctSegment<'m> {
@@ -2680,9 +2645,7 @@ pub(super) fn ifc_duct_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcDuctSegmentType<'m>;
     PREDEFINED_TYPE: IfcDuctSegmentTypeEnum = PredefinedType);
 
@@ -2746,8 +2709,7 @@ pub(super) fn ifc_duct_segment_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcDuctSilencer<'m>(IfcFlowTreatmentDevice<'m>);
-support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcDuctSilencer: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcDuctSilencer<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 
@@ -2825,9 +2787,7 @@ pub(super) fn ifc_duct_silencer_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcDuctSilencerType<'m>(IfcFlowTreatmentDeviceType<'m>);
-support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcDuctSilencerType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcDuctSilencerType<'m>;
     PREDEFINED_TYPE: IfcDuctSilencerTypeEnum = PredefinedType);
 

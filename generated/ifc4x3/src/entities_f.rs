@@ -24,7 +24,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFace<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcFace: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcFace: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFace<'m>; BOUNDS: rt::List<'m, IfcFaceBound<'m>> = Bounds);
 
 impl<'m> IfcFace<'m> {
@@ -73,8 +73,8 @@ pub(super) fn ifc_face_has_outer_bound(this: &Maybe<IfcFace>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFaceBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcSurfaceOrFaceSurface]);
+support::entity!(IfcFaceBasedSurfaceModel: IfcGeometricRepresentationItem,
+    [IfcSurfaceOrFaceSurface]);
 support::attributes!(IfcFaceBasedSurfaceModel<'m>;
     FBSM_FACES: rt::List<'m, IfcConnectedFaceSet<'m>> = FbsmFaces);
 
@@ -121,7 +121,7 @@ pub(super) fn ifc_face_based_surface_model_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFaceBound<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcFaceBound: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcFaceBound<'m>; BOUND: IfcLoop<'m> = Bound,
     ORIENTATION: IfcBoolean = Orientation);
 
@@ -161,8 +161,7 @@ impl<'m> IfcFaceBound<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFaceOuterBound<'m>(IfcFaceBound<'m>);
-support::entity!(IfcFaceOuterBound: IfcFaceBound, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcFaceOuterBound: IfcFaceBound, []);
 
 impl<'m> IfcFaceOuterBound<'m> {
     /// A draft with the required attributes.
@@ -193,8 +192,7 @@ impl<'m> IfcFaceOuterBound<'m> {
 ///
 /// Rules of supertypes: [IfcFace].
 pub struct IfcFaceSurface<'m>(IfcFace<'m>);
-support::entity!(IfcFaceSurface: IfcFace, [IfcTopologicalRepresentationItem, IfcRepresentationItem,
-    IfcSurfaceOrFaceSurface]);
+support::entity!(IfcFaceSurface: IfcFace, [IfcSurfaceOrFaceSurface]);
 support::attributes!(IfcFaceSurface<'m>; FACE_SURFACE: IfcSurface<'m> = FaceSurface,
     SAME_SENSE: IfcBoolean = SameSense);
 
@@ -240,8 +238,7 @@ impl<'m> IfcFaceSurface<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFacetedBrep<'m>(IfcManifoldSolidBrep<'m>);
-support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcFacetedBrep: IfcManifoldSolidBrep, []);
 
 impl<'m> IfcFacetedBrep<'m> {
     /// A draft with the required attributes.
@@ -264,8 +261,7 @@ impl<'m> IfcFacetedBrep<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFacetedBrepWithVoids<'m>(IfcFacetedBrep<'m>);
-support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, [IfcManifoldSolidBrep, IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcFacetedBrepWithVoids: IfcFacetedBrep, []);
 support::attributes!(IfcFacetedBrepWithVoids<'m>; VOIDS: rt::List<'m, IfcClosedShell<'m>> = Voids);
 
 impl<'m> IfcFacetedBrepWithVoids<'m> {
@@ -312,8 +308,7 @@ impl<'m> IfcFacetedBrepWithVoids<'m> {
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcFacility<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcFacility: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFacility: IfcSpatialStructureElement, []);
 
 impl<'m> IfcFacility<'m> {
     /// A draft with the required attributes.
@@ -349,8 +344,7 @@ impl<'m> IfcFacility<'m> {
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcFacilityPart<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcFacilityPart: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFacilityPart: IfcSpatialStructureElement, []);
 support::attributes!(IfcFacilityPart<'m>; USAGE_TYPE: IfcFacilityUsageEnum = UsageType);
 
 impl IfcFacilityPart<'_> {
@@ -385,8 +379,7 @@ impl IfcFacilityPart<'_> {
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcFacilityPartCommon<'m>(IfcFacilityPart<'m>);
-support::entity!(IfcFacilityPartCommon: IfcFacilityPart, [IfcSpatialStructureElement,
-    IfcSpatialElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFacilityPartCommon: IfcFacilityPart, []);
 support::attributes!(IfcFacilityPartCommon<'m>;
     PREDEFINED_TYPE: IfcFacilityPartCommonTypeEnum = PredefinedType);
 
@@ -517,8 +510,7 @@ impl IfcFailureConnectionCondition<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFan<'m>(IfcFlowMovingDevice<'m>);
-support::entity!(IfcFan: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFan: IfcFlowMovingDevice, []);
 support::attributes!(IfcFan<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFan<'m> {
@@ -591,9 +583,7 @@ pub(super) fn ifc_fan_correct_type_assigned(this: &Maybe<IfcFan>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFanType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcFanType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFanType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcFanType<'m>; PREDEFINED_TYPE: IfcFanTypeEnum = PredefinedType);
 
 impl<'m> IfcFanType<'m> {
@@ -653,8 +643,7 @@ pub(super) fn ifc_fan_type_correct_predefined_type(this: &Maybe<IfcFanType>) -> 
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFastener<'m>(IfcElementComponent<'m>);
-support::entity!(IfcFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFastener: IfcElementComponent, []);
 support::attributes!(IfcFastener<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcFastener<'m> {
@@ -728,8 +717,7 @@ pub(super) fn ifc_fastener_correct_type_assigned(this: &Maybe<IfcFastener>) -> L
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFastenerType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcFastenerType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFastenerType: IfcElementComponentType, []);
 support::attributes!(IfcFastenerType<'m>; PREDEFINED_TYPE: IfcFastenerTypeEnum = PredefinedType);
 
 impl<'m> IfcFastenerType<'m> {
@@ -791,8 +779,7 @@ pub(super) fn ifc_fastener_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFeatureElement<'m>(IfcElement<'m>);
-support::entity!(IfcFeatureElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFeatureElement: IfcElement, []);
 
 impl IfcFeatureElement<'_> {
     /// Checks `IfcFeatureElement.NotContained`.
@@ -836,8 +823,7 @@ pub(super) fn ifc_feature_element_not_contained(
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementAddition<'m>(IfcFeatureElement<'m>);
-support::entity!(IfcFeatureElementAddition: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFeatureElementAddition: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementAddition<'m> {
     /// Inverse: `ProjectsElements : IfcRelProjectsElement FOR RelatedFeatureElement`
@@ -872,8 +858,7 @@ impl<'m> IfcFeatureElementAddition<'m> {
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
 pub struct IfcFeatureElementSubtraction<'m>(IfcFeatureElement<'m>);
-support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFeatureElementSubtraction: IfcFeatureElement, []);
 
 impl<'m> IfcFeatureElementSubtraction<'m> {
     /// Inverse: `VoidsElements : IfcRelVoidsElement FOR RelatedOpeningElement`
@@ -977,7 +962,7 @@ impl<'m> IfcFillAreaStyle<'m> {
 pub(super) fn ifc_fill_area_style_consistent_hatch_style_def(
     this: &Maybe<IfcFillAreaStyle>,
 ) -> Logical {
-    Logical::from(functions::ifc_correct_fill_area_style(&this.fill_styles()))
+    Logical::from(algorithms::ifc_correct_fill_area_style(&this.fill_styles()))
 }
 
 /// A fill can have at most one colour.
@@ -1009,8 +994,7 @@ pub(super) fn ifc_fill_area_style_max_one_ext_hatch_style(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleHatching<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcFillStyleSelect]);
+support::entity!(IfcFillAreaStyleHatching: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleHatching<'m>;
     HATCH_LINE_APPEARANCE: IfcCurveStyle<'m> = HatchLineAppearance,
     START_OF_NEXT_HATCH_LINE: IfcHatchLineDistanceSelect<'m> = StartOfNextHatchLine,
@@ -1117,8 +1101,7 @@ pub(super) fn ifc_fill_area_style_hatching_ref_hatch_line2_d(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcFillAreaStyleTiles<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcFillStyleSelect]);
+support::entity!(IfcFillAreaStyleTiles: IfcGeometricRepresentationItem, [IfcFillStyleSelect]);
 support::attributes!(IfcFillAreaStyleTiles<'m>;
     TILING_PATTERN: rt::List<'m, IfcVector<'m>> = TilingPattern,
     TILES: rt::List<'m, IfcStyledItem<'m>> = Tiles,
@@ -1181,8 +1164,7 @@ impl<'m> IfcFillAreaStyleTiles<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFilter<'m>(IfcFlowTreatmentDevice<'m>);
-support::entity!(IfcFilter: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFilter: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcFilter<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilter<'m> {
@@ -1255,9 +1237,7 @@ pub(super) fn ifc_filter_correct_type_assigned(this: &Maybe<IfcFilter>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFilterType<'m>(IfcFlowTreatmentDeviceType<'m>);
-support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFilterType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcFilterType<'m>; PREDEFINED_TYPE: IfcFilterTypeEnum = PredefinedType);
 
 impl<'m> IfcFilterType<'m> {
@@ -1320,8 +1300,7 @@ pub(super) fn ifc_filter_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFireSuppressionTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcFireSuppressionTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFireSuppressionTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcFireSuppressionTerminal<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
@@ -1404,9 +1383,7 @@ pub(super) fn ifc_fire_suppression_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFireSuppressionTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFireSuppressionTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcFireSuppressionTerminalType<'m>;
     PREDEFINED_TYPE: IfcFireSuppressionTerminalTypeEnum = PredefinedType);
 
@@ -1471,8 +1448,7 @@ pub(super) fn ifc_fire_suppression_terminal_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcFixedReferenceSweptAreaSolid<'m>(IfcDirectrixCurveSweptAreaSolid<'m>);
-support::entity!(IfcFixedReferenceSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid,
-    [IfcSweptAreaSolid, IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcFixedReferenceSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid, []);
 support::attributes!(IfcFixedReferenceSweptAreaSolid<'m>;
     FIXED_REFERENCE: IfcDirection<'m> = FixedReference);
 
@@ -1527,8 +1503,7 @@ impl<'m> IfcFixedReferenceSweptAreaSolid<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowController<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowController: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowController: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowController<'m> {
     /// A draft with the required attributes.
@@ -1564,9 +1539,7 @@ impl<'m> IfcFlowController<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowControllerType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowFitting`.
 ///
@@ -1593,8 +1566,7 @@ support::entity!(IfcFlowControllerType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowFitting<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowFitting: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowFitting: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowFitting<'m> {
     /// A draft with the required attributes.
@@ -1629,8 +1601,7 @@ impl<'m> IfcFlowFitting<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowFittingType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowInstrument`.
 ///
@@ -1655,8 +1626,7 @@ support::entity!(IfcFlowFittingType: IfcDistributionFlowElementType, [IfcDistrib
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowInstrument<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcFlowInstrument: IfcDistributionControlElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowInstrument: IfcDistributionControlElement, []);
 support::attributes!(IfcFlowInstrument<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
@@ -1735,9 +1705,7 @@ pub(super) fn ifc_flow_instrument_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowInstrumentType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowInstrumentType: IfcDistributionControlElementType, []);
 support::attributes!(IfcFlowInstrumentType<'m>;
     PREDEFINED_TYPE: IfcFlowInstrumentTypeEnum = PredefinedType);
 
@@ -1801,8 +1769,7 @@ pub(super) fn ifc_flow_instrument_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowMeter<'m>(IfcFlowController<'m>);
-support::entity!(IfcFlowMeter: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowMeter: IfcFlowController, []);
 support::attributes!(IfcFlowMeter<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeter<'m> {
@@ -1879,9 +1846,7 @@ pub(super) fn ifc_flow_meter_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMeterType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcFlowMeterType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFlowMeterType: IfcFlowControllerType, []);
 support::attributes!(IfcFlowMeterType<'m>; PREDEFINED_TYPE: IfcFlowMeterTypeEnum = PredefinedType);
 
 impl<'m> IfcFlowMeterType<'m> {
@@ -1945,8 +1910,7 @@ pub(super) fn ifc_flow_meter_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowMovingDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowMovingDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowMovingDevice<'m> {
     /// A draft with the required attributes.
@@ -1980,9 +1944,7 @@ impl<'m> IfcFlowMovingDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowMovingDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowSegment`.
 ///
@@ -2009,8 +1971,7 @@ support::entity!(IfcFlowMovingDeviceType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowSegment<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowSegment: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowSegment: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowSegment<'m> {
     /// A draft with the required attributes.
@@ -2045,8 +2006,7 @@ impl<'m> IfcFlowSegment<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowSegmentType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowStorageDevice`.
 ///
@@ -2072,8 +2032,7 @@ support::entity!(IfcFlowSegmentType: IfcDistributionFlowElementType, [IfcDistrib
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowStorageDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowStorageDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowStorageDevice<'m> {
     /// A draft with the required attributes.
@@ -2107,9 +2066,7 @@ impl<'m> IfcFlowStorageDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowStorageDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowTerminal`.
 ///
@@ -2138,8 +2095,7 @@ support::entity!(IfcFlowStorageDeviceType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowTerminal<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTerminal: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTerminal<'m> {
     /// A draft with the required attributes.
@@ -2177,8 +2133,7 @@ impl<'m> IfcFlowTerminal<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTerminalType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFlowTreatmentDevice`.
 ///
@@ -2204,8 +2159,7 @@ support::entity!(IfcFlowTerminalType: IfcDistributionFlowElementType, [IfcDistri
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFlowTreatmentDevice<'m>(IfcDistributionFlowElement<'m>);
-support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTreatmentDevice: IfcDistributionFlowElement, []);
 
 impl<'m> IfcFlowTreatmentDevice<'m> {
     /// A draft with the required attributes.
@@ -2240,9 +2194,7 @@ impl<'m> IfcFlowTreatmentDevice<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFlowTreatmentDeviceType<'m>(IfcDistributionFlowElementType<'m>);
-support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType, []);
 
 /// The entity `IfcFooting`.
 ///
@@ -2266,8 +2218,7 @@ support::entity!(IfcFlowTreatmentDeviceType: IfcDistributionFlowElementType,
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcFooting<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcFooting: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFooting: IfcBuiltElement, []);
 support::attributes!(IfcFooting<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFooting<'m> {
@@ -2339,8 +2290,7 @@ pub(super) fn ifc_footing_correct_type_assigned(this: &Maybe<IfcFooting>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFootingType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcFootingType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFootingType: IfcBuiltElementType, []);
 support::attributes!(IfcFootingType<'m>; PREDEFINED_TYPE: IfcFootingTypeEnum = PredefinedType);
 
 impl<'m> IfcFootingType<'m> {
@@ -2402,8 +2352,7 @@ pub(super) fn ifc_footing_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFurnishingElement<'m>(IfcElement<'m>);
-support::entity!(IfcFurnishingElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcFurnishingElement: IfcElement, []);
 
 impl<'m> IfcFurnishingElement<'m> {
     /// A draft with the required attributes.
@@ -2436,8 +2385,7 @@ impl<'m> IfcFurnishingElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnishingElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcFurnishingElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFurnishingElementType: IfcElementType, []);
 
 impl<'m> IfcFurnishingElementType<'m> {
     /// A draft with the required attributes.
@@ -2469,8 +2417,7 @@ impl<'m> IfcFurnishingElementType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcFurniture<'m>(IfcFurnishingElement<'m>);
-support::entity!(IfcFurniture: IfcFurnishingElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFurniture: IfcFurnishingElement, []);
 support::attributes!(IfcFurniture<'m>; PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
 
 impl<'m> IfcFurniture<'m> {
@@ -2547,8 +2494,7 @@ pub(super) fn ifc_furniture_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcFurnitureType<'m>(IfcFurnishingElementType<'m>);
-support::entity!(IfcFurnitureType: IfcFurnishingElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcFurnitureType: IfcFurnishingElementType, []);
 support::attributes!(IfcFurnitureType<'m>; ASSEMBLY_PLACE: IfcAssemblyPlaceEnum = AssemblyPlace,
     PREDEFINED_TYPE: IfcFurnitureTypeEnum = PredefinedType);
 

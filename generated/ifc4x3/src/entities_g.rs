@@ -110,8 +110,7 @@ pub(super) fn ifc_geographic_crs_height_unit_is_length(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGeographicElement<'m>(IfcElement<'m>);
-support::entity!(IfcGeographicElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcGeographicElement: IfcElement, []);
 support::attributes!(IfcGeographicElement<'m>;
     PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
 
@@ -189,8 +188,7 @@ pub(super) fn ifc_geographic_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcGeographicElementType<'m>(IfcElementType<'m>);
-support::entity!(IfcGeographicElementType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGeographicElementType: IfcElementType, []);
 support::attributes!(IfcGeographicElementType<'m>;
     PREDEFINED_TYPE: IfcGeographicElementTypeEnum = PredefinedType);
 
@@ -244,8 +242,7 @@ pub(super) fn ifc_geographic_element_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcGeometricSet].
 pub struct IfcGeometricCurveSet<'m>(IfcGeometricSet<'m>);
-support::entity!(IfcGeometricCurveSet: IfcGeometricSet, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcGeometricCurveSet: IfcGeometricSet, []);
 
 impl<'m> IfcGeometricCurveSet<'m> {
     /// A draft with the required attributes.
@@ -421,8 +418,7 @@ support::entity!(IfcGeometricRepresentationItem: IfcRepresentationItem, []);
 pub struct IfcGeometricRepresentationSubContext<'m>(
     IfcGeometricRepresentationContext<'m>,
 );
-support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext,
-    [IfcRepresentationContext]);
+support::entity!(IfcGeometricRepresentationSubContext: IfcGeometricRepresentationContext, []);
 support::attributes!(IfcGeometricRepresentationSubContext<'m>;
     PARENT_CONTEXT: IfcGeometricRepresentationContext<'m> = ParentContext,
     TARGET_SCALE: IfcPositiveRatioMeasure = TargetScale,
@@ -553,7 +549,7 @@ pub(super) fn ifc_geometric_representation_sub_context_true_north<'m>(
 ) -> Maybe<'m, IfcDirection<'m>> {
     this.parent_context()
         .true_north()
-        .nvl(|| functions::ifc_convert_direction_into2_d(
+        .nvl(|| algorithms::ifc_convert_direction_into2_d(
             &this
                 .ifc_geometric_representation_context_world_coordinate_system()
                 .p()
@@ -606,7 +602,7 @@ pub(super) fn ifc_geometric_representation_sub_context_user_target_provided(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcGeometricSet<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcGeometricSet: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcGeometricSet<'m>;
     ELEMENTS: rt::List<'m, IfcGeometricSetSelect<'m>> = Elements);
 
@@ -677,8 +673,7 @@ pub(super) fn ifc_geometric_set_consistent_dim(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGeomodel<'m>(IfcGeotechnicalAssembly<'m>);
-support::entity!(IfcGeomodel: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGeomodel: IfcGeotechnicalAssembly, []);
 
 impl<'m> IfcGeomodel<'m> {
     /// A draft with the required attributes.
@@ -709,8 +704,7 @@ impl<'m> IfcGeomodel<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGeoslice<'m>(IfcGeotechnicalAssembly<'m>);
-support::entity!(IfcGeoslice: IfcGeotechnicalAssembly, [IfcGeotechnicalElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGeoslice: IfcGeotechnicalAssembly, []);
 
 impl<'m> IfcGeoslice<'m> {
     /// A draft with the required attributes.
@@ -743,8 +737,7 @@ impl<'m> IfcGeoslice<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGeotechnicalAssembly<'m>(IfcGeotechnicalElement<'m>);
-support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, []);
 
 /// The abstract entity `IfcGeotechnicalElement`.
 ///
@@ -768,8 +761,7 @@ support::entity!(IfcGeotechnicalAssembly: IfcGeotechnicalElement, [IfcElement, I
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGeotechnicalElement<'m>(IfcElement<'m>);
-support::entity!(IfcGeotechnicalElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcGeotechnicalElement: IfcElement, []);
 
 /// The entity `IfcGeotechnicalStratum`.
 ///
@@ -793,8 +785,7 @@ support::entity!(IfcGeotechnicalElement: IfcElement, [IfcProduct, IfcObject, Ifc
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcGeotechnicalStratum<'m>(IfcGeotechnicalElement<'m>);
-support::entity!(IfcGeotechnicalStratum: IfcGeotechnicalElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcGeotechnicalStratum: IfcGeotechnicalElement, []);
 support::attributes!(IfcGeotechnicalStratum<'m>;
     PREDEFINED_TYPE: IfcGeotechnicalStratumTypeEnum = PredefinedType);
 
@@ -847,8 +838,7 @@ pub(super) fn ifc_geotechnical_stratum_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
 pub struct IfcGradientCurve<'m>(IfcCompositeCurve<'m>);
-support::entity!(IfcGradientCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcGradientCurve: IfcCompositeCurve, []);
 support::attributes!(IfcGradientCurve<'m>; BASE_CURVE: IfcBoundedCurve<'m> = BaseCurve,
     END_POINT: IfcPlacement<'m> = EndPoint);
 
@@ -903,8 +893,7 @@ impl<'m> IfcGradientCurve<'m> {
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
 pub struct IfcGrid<'m>(IfcPositioningElement<'m>);
-support::entity!(IfcGrid: IfcPositioningElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcGrid: IfcPositioningElement, []);
 support::attributes!(IfcGrid<'m>; U_AXES: rt::List<'m, IfcGridAxis<'m>> = UAxes,
     V_AXES: rt::List<'m, IfcGridAxis<'m>> = VAxes, W_AXES: rt::List<'m, IfcGridAxis<'m>> = WAxes,
     PREDEFINED_TYPE: IfcGridTypeEnum = PredefinedType);
@@ -1110,7 +1099,7 @@ impl<'m> IfcGridPlacement<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcGroup<'m>(IfcObject<'m>);
-support::entity!(IfcGroup: IfcObject, [IfcObjectDefinition, IfcRoot, IfcSpatialReferenceSelect]);
+support::entity!(IfcGroup: IfcObject, [IfcSpatialReferenceSelect]);
 
 impl<'m> IfcGroup<'m> {
     /// A draft with the required attributes.

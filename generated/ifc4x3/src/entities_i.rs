@@ -29,7 +29,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcIShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcIShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcIShapeProfileDef<'m>;
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
     OVERALL_DEPTH: IfcPositiveLengthMeasure = OverallDepth,
@@ -172,7 +172,7 @@ pub(super) fn ifc_i_shape_profile_def_valid_web_thickness(
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
 pub struct IfcImageTexture<'m>(IfcSurfaceTexture<'m>);
-support::entity!(IfcImageTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::entity!(IfcImageTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcImageTexture<'m>; URL_REFERENCE: IfcURIReference<'m> = URLReference);
 
 impl<'m> IfcImageTexture<'m> {
@@ -219,8 +219,7 @@ impl<'m> IfcImageTexture<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcImpactProtectionDevice<'m>(IfcElementComponent<'m>);
-support::entity!(IfcImpactProtectionDevice: IfcElementComponent, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcImpactProtectionDevice: IfcElementComponent, []);
 support::attributes!(IfcImpactProtectionDevice<'m>;
     PREDEFINED_TYPE: IfcImpactProtectionDeviceTypeEnum = PredefinedType);
 
@@ -303,8 +302,7 @@ pub(super) fn ifc_impact_protection_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcImpactProtectionDeviceType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcImpactProtectionDeviceType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcImpactProtectionDeviceType: IfcElementComponentType, []);
 support::attributes!(IfcImpactProtectionDeviceType<'m>;
     PREDEFINED_TYPE: IfcImpactProtectionDeviceTypeEnum = PredefinedType);
 
@@ -417,8 +415,7 @@ impl<'m> IfcIndexedColourMap<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcIndexedPolyCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcIndexedPolyCurve: IfcBoundedCurve, []);
 support::attributes!(IfcIndexedPolyCurve<'m>; POINTS: IfcCartesianPointList<'m> = Points,
     SEGMENTS: rt::List<'m, IfcSegmentIndexSelect<'m>> = Segments,
     SELF_INTERSECT: IfcBoolean = SelfIntersect);
@@ -463,7 +460,7 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
 ) -> Logical {
     Logical::from(
         !this.segments().exists()
-            || functions::ifc_consecutive_segments(&this.segments()),
+            || algorithms::ifc_consecutive_segments(&this.segments()),
     )
 }
 
@@ -480,8 +477,7 @@ pub(super) fn ifc_indexed_poly_curve_consecutive(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcIndexedPolygonalFace<'m>(IfcTessellatedItem<'m>);
-support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcIndexedPolygonalFace: IfcTessellatedItem, []);
 support::attributes!(IfcIndexedPolygonalFace<'m>;
     COORD_INDEX: rt::List<'m, IfcPositiveInteger> = CoordIndex);
 
@@ -526,8 +522,7 @@ impl<'m> IfcIndexedPolygonalFace<'m> {
 ///
 /// Inverses of supertypes: [IfcIndexedPolygonalFace], [IfcRepresentationItem].
 pub struct IfcIndexedPolygonalFaceWithVoids<'m>(IfcIndexedPolygonalFace<'m>);
-support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, [IfcTessellatedItem,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcIndexedPolygonalFaceWithVoids: IfcIndexedPolygonalFace, []);
 support::attributes!(IfcIndexedPolygonalFaceWithVoids<'m>;
     INNER_COORD_INDICES: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = InnerCoordIndices);
 
@@ -568,8 +563,7 @@ impl<'m> IfcIndexedPolygonalFaceWithVoids<'m> {
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 /// 4. [IfcIndexedPolygonalTextureMap::tex_coord_indices] (required)
 pub struct IfcIndexedPolygonalTextureMap<'m>(IfcIndexedTextureMap<'m>);
-support::entity!(IfcIndexedPolygonalTextureMap: IfcIndexedTextureMap, [IfcTextureCoordinate,
-    IfcPresentationItem]);
+support::entity!(IfcIndexedPolygonalTextureMap: IfcIndexedTextureMap, []);
 support::attributes!(IfcIndexedPolygonalTextureMap<'m>;
     TEX_COORD_INDICES: rt::List<'m, IfcTextureCoordinateIndices<'m>> = TexCoordIndices);
 
@@ -613,7 +607,7 @@ impl<'m> IfcIndexedPolygonalTextureMap<'m> {
 /// 2. [IfcIndexedTextureMap::mapped_to] (required)
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 pub struct IfcIndexedTextureMap<'m>(IfcTextureCoordinate<'m>);
-support::entity!(IfcIndexedTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
+support::entity!(IfcIndexedTextureMap: IfcTextureCoordinate, []);
 support::attributes!(IfcIndexedTextureMap<'m>; MAPPED_TO: IfcTessellatedFaceSet<'m> = MappedTo,
     TEX_COORDS: IfcTextureVertexList<'m> = TexCoords);
 
@@ -641,8 +635,7 @@ impl<'m> IfcIndexedTextureMap<'m> {
 /// 3. [IfcIndexedTextureMap::tex_coords] (required)
 /// 4. [IfcIndexedTriangleTextureMap::tex_coord_index]
 pub struct IfcIndexedTriangleTextureMap<'m>(IfcIndexedTextureMap<'m>);
-support::entity!(IfcIndexedTriangleTextureMap: IfcIndexedTextureMap, [IfcTextureCoordinate,
-    IfcPresentationItem]);
+support::entity!(IfcIndexedTriangleTextureMap: IfcIndexedTextureMap, []);
 support::attributes!(IfcIndexedTriangleTextureMap<'m>;
     TEX_COORD_INDEX: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = TexCoordIndex);
 
@@ -693,8 +686,7 @@ impl<'m> IfcIndexedTriangleTextureMap<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcInterceptor<'m>(IfcFlowTreatmentDevice<'m>);
-support::entity!(IfcInterceptor: IfcFlowTreatmentDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcInterceptor: IfcFlowTreatmentDevice, []);
 support::attributes!(IfcInterceptor<'m>; PREDEFINED_TYPE: IfcInterceptorTypeEnum = PredefinedType);
 
 impl<'m> IfcInterceptor<'m> {
@@ -771,9 +763,7 @@ pub(super) fn ifc_interceptor_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcInterceptorType<'m>(IfcFlowTreatmentDeviceType<'m>);
-support::entity!(IfcInterceptorType: IfcFlowTreatmentDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcInterceptorType: IfcFlowTreatmentDeviceType, []);
 support::attributes!(IfcInterceptorType<'m>;
     PREDEFINED_TYPE: IfcInterceptorTypeEnum = PredefinedType);
 
@@ -830,8 +820,7 @@ pub(super) fn ifc_interceptor_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
 pub struct IfcIntersectionCurve<'m>(IfcSurfaceCurve<'m>);
-support::entity!(IfcIntersectionCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcIntersectionCurve: IfcSurfaceCurve, []);
 
 impl<'m> IfcIntersectionCurve<'m> {
     /// A draft with the required attributes.
@@ -872,8 +861,8 @@ impl<'m> IfcIntersectionCurve<'m> {
 pub(super) fn ifc_intersection_curve_distinct_surfaces(
     this: &Maybe<IfcIntersectionCurve>,
 ) -> Logical {
-    functions::ifc_associated_surface(&this.associated_geometry().at(1))
-        .differs(functions::ifc_associated_surface(&this.associated_geometry().at(2)))
+    algorithms::ifc_associated_surface(&this.associated_geometry().at(1))
+        .differs(algorithms::ifc_associated_surface(&this.associated_geometry().at(2)))
 }
 
 /// It needs exactly two curves on surfaces.
@@ -906,7 +895,7 @@ pub(super) fn ifc_intersection_curve_two_p_curves(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcInventory<'m>(IfcGroup<'m>);
-support::entity!(IfcInventory: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcInventory: IfcGroup, []);
 support::attributes!(IfcInventory<'m>; PREDEFINED_TYPE: IfcInventoryTypeEnum = PredefinedType,
     JURISDICTION: IfcActorSelect<'m> = Jurisdiction,
     RESPONSIBLE_PERSONS: rt::List<'m, IfcPerson<'m>> = ResponsiblePersons,

@@ -34,8 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcJunctionBox<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcJunctionBox: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcJunctionBox: IfcFlowFitting, []);
 support::attributes!(IfcJunctionBox<'m>; PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
 
 impl<'m> IfcJunctionBox<'m> {
@@ -111,9 +110,7 @@ pub(super) fn ifc_junction_box_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcJunctionBoxType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcJunctionBoxType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcJunctionBoxType: IfcFlowFittingType, []);
 support::attributes!(IfcJunctionBoxType<'m>;
     PREDEFINED_TYPE: IfcJunctionBoxTypeEnum = PredefinedType);
 

@@ -33,8 +33,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcKerb<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcKerb: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcKerb: IfcBuiltElement, []);
 support::attributes!(IfcKerb<'m>; PREDEFINED_TYPE: IfcKerbTypeEnum = PredefinedType);
 
 impl<'m> IfcKerb<'m> {
@@ -106,8 +105,7 @@ pub(super) fn ifc_kerb_correct_type_assigned(this: &Maybe<IfcKerb>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcKerbType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcKerbType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcKerbType: IfcBuiltElementType, []);
 support::attributes!(IfcKerbType<'m>; PREDEFINED_TYPE: IfcKerbTypeEnum = PredefinedType);
 
 impl<'m> IfcKerbType<'m> {

@@ -28,7 +28,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcLShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcLShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcLShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     WIDTH: IfcPositiveLengthMeasure = Width, THICKNESS: IfcPositiveLengthMeasure = Thickness,
     FILLET_RADIUS: IfcNonNegativeLengthMeasure = FilletRadius,
@@ -127,8 +127,7 @@ pub(super) fn ifc_l_shape_profile_def_valid_thickness(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcLaborResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcLaborResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLaborResource: IfcConstructionResource, []);
 support::attributes!(IfcLaborResource<'m>;
     PREDEFINED_TYPE: IfcLaborResourceTypeEnum = PredefinedType);
 
@@ -189,8 +188,7 @@ pub(super) fn ifc_labor_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcLaborResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcLaborResourceType: IfcConstructionResourceType, [IfcTypeResource,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLaborResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcLaborResourceType<'m>;
     PREDEFINED_TYPE: IfcLaborResourceTypeEnum = PredefinedType);
 
@@ -295,8 +293,7 @@ impl<'m> IfcLagTime<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcLamp<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcLamp: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLamp: IfcFlowTerminal, []);
 support::attributes!(IfcLamp<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
 
 impl<'m> IfcLamp<'m> {
@@ -368,9 +365,7 @@ pub(super) fn ifc_lamp_correct_type_assigned(this: &Maybe<IfcLamp>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLampType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcLampType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcLampType: IfcFlowTerminalType, []);
 support::attributes!(IfcLampType<'m>; PREDEFINED_TYPE: IfcLampTypeEnum = PredefinedType);
 
 impl<'m> IfcLampType<'m> {
@@ -629,8 +624,7 @@ impl<'m> IfcLightDistributionData<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcLightFixture<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcLightFixture: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLightFixture: IfcFlowTerminal, []);
 support::attributes!(IfcLightFixture<'m>;
     PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
 
@@ -707,9 +701,7 @@ pub(super) fn ifc_light_fixture_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLightFixtureType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcLightFixtureType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcLightFixtureType: IfcFlowTerminalType, []);
 support::attributes!(IfcLightFixtureType<'m>;
     PREDEFINED_TYPE: IfcLightFixtureTypeEnum = PredefinedType);
 
@@ -810,7 +802,7 @@ impl<'m> IfcLightIntensityDistribution<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSource<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcLightSource: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcLightSource: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcLightSource<'m>; NAME: IfcLabel<'m> = Name,
     LIGHT_COLOUR: IfcColourRgb<'m> = LightColour,
     AMBIENT_INTENSITY: IfcNormalisedRatioMeasure = AmbientIntensity,
@@ -854,8 +846,7 @@ impl<'m> IfcLightSource<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceAmbient<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourceAmbient: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourceAmbient: IfcLightSource, []);
 
 impl<'m> IfcLightSourceAmbient<'m> {
     /// A draft with the required attributes.
@@ -878,8 +869,7 @@ impl<'m> IfcLightSourceAmbient<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceDirectional<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourceDirectional: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourceDirectional: IfcLightSource, []);
 support::attributes!(IfcLightSourceDirectional<'m>; ORIENTATION: IfcDirection<'m> = Orientation);
 
 impl<'m> IfcLightSourceDirectional<'m> {
@@ -920,8 +910,7 @@ impl<'m> IfcLightSourceDirectional<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceGoniometric<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourceGoniometric: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourceGoniometric: IfcLightSource, []);
 support::attributes!(IfcLightSourceGoniometric<'m>; POSITION: IfcAxis2Placement3D<'m> = Position,
     COLOUR_APPEARANCE: IfcColourRgb<'m> = ColourAppearance,
     COLOUR_TEMPERATURE: IfcThermodynamicTemperatureMeasure = ColourTemperature,
@@ -1019,8 +1008,7 @@ impl<'m> IfcLightSourceGoniometric<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourcePositional<'m>(IfcLightSource<'m>);
-support::entity!(IfcLightSourcePositional: IfcLightSource, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcLightSourcePositional: IfcLightSource, []);
 support::attributes!(IfcLightSourcePositional<'m>; POSITION: IfcCartesianPoint<'m> = Position,
     RADIUS: IfcPositiveLengthMeasure = Radius, CONSTANT_ATTENUATION: IfcReal = ConstantAttenuation,
     DISTANCE_ATTENUATION: IfcReal = DistanceAttenuation,
@@ -1109,8 +1097,7 @@ impl<'m> IfcLightSourcePositional<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLightSourceSpot<'m>(IfcLightSourcePositional<'m>);
-support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, [IfcLightSource,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcLightSourceSpot: IfcLightSourcePositional, []);
 support::attributes!(IfcLightSourceSpot<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
     CONCENTRATION_EXPONENT: IfcReal = ConcentrationExponent,
     SPREAD_ANGLE: IfcPositivePlaneAngleMeasure = SpreadAngle,
@@ -1189,7 +1176,7 @@ impl<'m> IfcLightSourceSpot<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLine<'m>(IfcCurve<'m>);
-support::entity!(IfcLine: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcLine: IfcCurve, []);
 support::attributes!(IfcLine<'m>; PNT: IfcCartesianPoint<'m> = Pnt, DIR: IfcVector<'m> = Dir);
 
 impl<'m> IfcLine<'m> {
@@ -1253,7 +1240,7 @@ pub(super) fn ifc_line_same_dim(this: &Maybe<IfcLine>) -> Logical {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcLinearElement<'m>(IfcProduct<'m>);
-support::entity!(IfcLinearElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLinearElement: IfcProduct, []);
 
 impl<'m> IfcLinearElement<'m> {
     /// A draft with the required attributes.
@@ -1324,8 +1311,7 @@ impl<'m> IfcLinearPlacement<'m> {
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
 pub struct IfcLinearPositioningElement<'m>(IfcPositioningElement<'m>);
-support::entity!(IfcLinearPositioningElement: IfcPositioningElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLinearPositioningElement: IfcPositioningElement, []);
 
 impl<'m> IfcLinearPositioningElement<'m> {
     /// A draft with the required attributes.
@@ -1358,8 +1344,7 @@ impl<'m> IfcLinearPositioningElement<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcLiquidTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcLiquidTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcLiquidTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcLiquidTerminal<'m>;
     PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
 
@@ -1438,9 +1423,7 @@ pub(super) fn ifc_liquid_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcLiquidTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcLiquidTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcLiquidTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcLiquidTerminalType<'m>;
     PREDEFINED_TYPE: IfcLiquidTerminalTypeEnum = PredefinedType);
 
@@ -1523,7 +1506,7 @@ impl<'m> IfcLocalPlacement<'m> {
 
 /// A three-dimensional placement cannot be relative to a two-dimensional one.
 pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logical {
-    functions::ifc_correct_local_placement(
+    algorithms::ifc_correct_local_placement(
             &this.relative_placement(),
             &this.placement_rel_to(),
         )
@@ -1538,7 +1521,7 @@ pub(super) fn ifc_local_placement_wr21(this: &Maybe<IfcLocalPlacement>) -> Logic
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcLoop<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcLoop: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcLoop: IfcTopologicalRepresentationItem, []);
 
 impl IfcLoop<'_> {
     /// A draft with the required attributes.

@@ -24,8 +24,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcManifoldSolidBrep<'m>(IfcSolidModel<'m>);
-support::entity!(IfcManifoldSolidBrep: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcManifoldSolidBrep: IfcSolidModel, []);
 support::attributes!(IfcManifoldSolidBrep<'m>; OUTER: IfcClosedShell<'m> = Outer);
 
 impl<'m> IfcManifoldSolidBrep<'m> {
@@ -149,7 +148,7 @@ pub(super) fn ifc_map_conversion_target_crs_only_projected(
 ///
 /// Rules of supertypes: [IfcMapConversion].
 pub struct IfcMapConversionScaled<'m>(IfcMapConversion<'m>);
-support::entity!(IfcMapConversionScaled: IfcMapConversion, [IfcCoordinateOperation]);
+support::entity!(IfcMapConversionScaled: IfcMapConversion, []);
 support::attributes!(IfcMapConversionScaled<'m>; FACTOR_X: IfcReal = FactorX,
     FACTOR_Y: IfcReal = FactorY, FACTOR_Z: IfcReal = FactorZ);
 
@@ -260,8 +259,7 @@ impl<'m> IfcMappedItem<'m> {
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcMarineFacility<'m>(IfcFacility<'m>);
-support::entity!(IfcMarineFacility: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMarineFacility: IfcFacility, []);
 support::attributes!(IfcMarineFacility<'m>;
     PREDEFINED_TYPE: IfcMarineFacilityTypeEnum = PredefinedType);
 
@@ -321,8 +319,7 @@ pub(super) fn ifc_marine_facility_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcMarinePart<'m>(IfcFacilityPart<'m>);
-support::entity!(IfcMarinePart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMarinePart: IfcFacilityPart, []);
 support::attributes!(IfcMarinePart<'m>; PREDEFINED_TYPE: IfcMarinePartTypeEnum = PredefinedType);
 
 impl<'m> IfcMarinePart<'m> {
@@ -846,7 +843,7 @@ impl<'m> IfcMaterialLayerSet<'m> {
 pub(super) fn ifc_material_layer_set_total_thickness<'m>(
     this: &Maybe<'m, IfcMaterialLayerSet<'m>>,
 ) -> Maybe<'m, f64> {
-    functions::ifc_mls_total_thickness(this)
+    algorithms::ifc_mls_total_thickness(this)
 }
 
 /// The entity `IfcMaterialLayerSetUsage`.
@@ -946,7 +943,7 @@ impl<'m> IfcMaterialLayerSetUsage<'m> {
 ///
 /// Rules of supertypes: [IfcMaterialLayer].
 pub struct IfcMaterialLayerWithOffsets<'m>(IfcMaterialLayer<'m>);
-support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, [IfcMaterialDefinition]);
+support::entity!(IfcMaterialLayerWithOffsets: IfcMaterialLayer, []);
 support::attributes!(IfcMaterialLayerWithOffsets<'m>;
     OFFSET_DIRECTION: IfcLayerSetDirectionEnum = OffsetDirection,
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
@@ -1217,8 +1214,7 @@ impl<'m> IfcMaterialProfileSetUsage<'m> {
 ///
 /// Inverses of supertypes: [IfcMaterialUsageDefinition].
 pub struct IfcMaterialProfileSetUsageTapering<'m>(IfcMaterialProfileSetUsage<'m>);
-support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage,
-    [IfcMaterialUsageDefinition]);
+support::entity!(IfcMaterialProfileSetUsageTapering: IfcMaterialProfileSetUsage, []);
 support::attributes!(IfcMaterialProfileSetUsageTapering<'m>;
     FOR_PROFILE_END_SET: IfcMaterialProfileSet<'m> = ForProfileEndSet,
     CARDINAL_END_POINT: IfcCardinalPointReference = CardinalEndPoint);
@@ -1272,7 +1268,7 @@ impl<'m> IfcMaterialProfileSetUsageTapering<'m> {
 ///
 /// Rules of supertypes: [IfcMaterialProfile].
 pub struct IfcMaterialProfileWithOffsets<'m>(IfcMaterialProfile<'m>);
-support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, [IfcMaterialDefinition]);
+support::entity!(IfcMaterialProfileWithOffsets: IfcMaterialProfile, []);
 support::attributes!(IfcMaterialProfileWithOffsets<'m>;
     OFFSET_VALUES: rt::List<'m, IfcLengthMeasure> = OffsetValues);
 
@@ -1311,7 +1307,7 @@ impl<'m> IfcMaterialProfileWithOffsets<'m> {
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcMaterialProperties<'m>(IfcExtendedProperties<'m>);
-support::entity!(IfcMaterialProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
+support::entity!(IfcMaterialProperties: IfcExtendedProperties, []);
 support::attributes!(IfcMaterialProperties<'m>; MATERIAL: IfcMaterialDefinition<'m> = Material);
 
 impl<'m> IfcMaterialProperties<'m> {
@@ -1465,8 +1461,7 @@ impl<'m> IfcMeasureWithUnit<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMechanicalFastener<'m>(IfcElementComponent<'m>);
-support::entity!(IfcMechanicalFastener: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMechanicalFastener: IfcElementComponent, []);
 support::attributes!(IfcMechanicalFastener<'m>;
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     NOMINAL_LENGTH: IfcPositiveLengthMeasure = NominalLength,
@@ -1565,8 +1560,7 @@ pub(super) fn ifc_mechanical_fastener_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMechanicalFastenerType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMechanicalFastenerType: IfcElementComponentType, []);
 support::attributes!(IfcMechanicalFastenerType<'m>;
     PREDEFINED_TYPE: IfcMechanicalFastenerTypeEnum = PredefinedType,
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
@@ -1647,8 +1641,7 @@ pub(super) fn ifc_mechanical_fastener_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMedicalDevice<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcMedicalDevice: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMedicalDevice: IfcFlowTerminal, []);
 support::attributes!(IfcMedicalDevice<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
@@ -1725,9 +1718,7 @@ pub(super) fn ifc_medical_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMedicalDeviceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcMedicalDeviceType: IfcFlowTerminalType, []);
 support::attributes!(IfcMedicalDeviceType<'m>;
     PREDEFINED_TYPE: IfcMedicalDeviceTypeEnum = PredefinedType);
 
@@ -1790,8 +1781,7 @@ pub(super) fn ifc_medical_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcMember<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcMember: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMember: IfcBuiltElement, []);
 support::attributes!(IfcMember<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMember<'m> {
@@ -1863,8 +1853,7 @@ pub(super) fn ifc_member_correct_type_assigned(this: &Maybe<IfcMember>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMemberType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcMemberType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMemberType: IfcBuiltElementType, []);
 support::attributes!(IfcMemberType<'m>; PREDEFINED_TYPE: IfcMemberTypeEnum = PredefinedType);
 
 impl<'m> IfcMemberType<'m> {
@@ -1985,7 +1974,7 @@ impl<'m> IfcMetric<'m> {
 ///
 /// Rules of supertypes: [IfcDerivedProfileDef].
 pub struct IfcMirroredProfileDef<'m>(IfcDerivedProfileDef<'m>);
-support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, [IfcProfileDef]);
+support::entity!(IfcMirroredProfileDef: IfcDerivedProfileDef, []);
 
 impl<'m> IfcMirroredProfileDef<'m> {
     /// A draft with the required attributes.
@@ -2044,9 +2033,7 @@ pub(super) fn ifc_mirrored_profile_def_operator<'m>(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMobileTelecommunicationsAppliance<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcMobileTelecommunicationsAppliance: IfcFlowTerminal,
-    [IfcDistributionFlowElement, IfcDistributionElement, IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMobileTelecommunicationsAppliance: IfcFlowTerminal, []);
 support::attributes!(IfcMobileTelecommunicationsAppliance<'m>;
     PREDEFINED_TYPE: IfcMobileTelecommunicationsApplianceTypeEnum = PredefinedType);
 
@@ -2141,9 +2128,7 @@ pub(super) fn ifc_mobile_telecommunications_appliance_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMobileTelecommunicationsApplianceType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcMobileTelecommunicationsApplianceType: IfcFlowTerminalType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMobileTelecommunicationsApplianceType: IfcFlowTerminalType, []);
 support::attributes!(IfcMobileTelecommunicationsApplianceType<'m>;
     PREDEFINED_TYPE: IfcMobileTelecommunicationsApplianceTypeEnum = PredefinedType);
 
@@ -2243,8 +2228,7 @@ impl<'m> IfcMonetaryUnit<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcMooringDevice<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcMooringDevice: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMooringDevice: IfcBuiltElement, []);
 support::attributes!(IfcMooringDevice<'m>;
     PREDEFINED_TYPE: IfcMooringDeviceTypeEnum = PredefinedType);
 
@@ -2321,8 +2305,7 @@ pub(super) fn ifc_mooring_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMooringDeviceType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcMooringDeviceType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMooringDeviceType: IfcBuiltElementType, []);
 support::attributes!(IfcMooringDeviceType<'m>;
     PREDEFINED_TYPE: IfcMooringDeviceTypeEnum = PredefinedType);
 
@@ -2386,8 +2369,7 @@ pub(super) fn ifc_mooring_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcMotorConnection<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMotorConnection: IfcEnergyConversionDevice, []);
 support::attributes!(IfcMotorConnection<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 
@@ -2467,9 +2449,7 @@ pub(super) fn ifc_motor_connection_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcMotorConnectionType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcMotorConnectionType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcMotorConnectionType<'m>;
     PREDEFINED_TYPE: IfcMotorConnectionTypeEnum = PredefinedType);
 

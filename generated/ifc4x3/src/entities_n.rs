@@ -47,7 +47,7 @@ impl<'m> IfcNamedUnit<'m> {
 
 /// The unit's dimensions must be those of its UnitType.
 pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
-    functions::ifc_correct_dimensions(&this.unit_type(), &this.dimensions())
+    algorithms::ifc_correct_dimensions(&this.unit_type(), &this.dimensions())
 }
 
 /// The entity `IfcNavigationElement`.
@@ -72,8 +72,7 @@ pub(super) fn ifc_named_unit_wr1(this: &Maybe<IfcNamedUnit>) -> Logical {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcNavigationElement<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcNavigationElement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcNavigationElement: IfcBuiltElement, []);
 support::attributes!(IfcNavigationElement<'m>;
     PREDEFINED_TYPE: IfcNavigationElementTypeEnum = PredefinedType);
 
@@ -152,8 +151,7 @@ pub(super) fn ifc_navigation_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcNavigationElementType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcNavigationElementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcNavigationElementType: IfcBuiltElementType, []);
 support::attributes!(IfcNavigationElementType<'m>;
     PREDEFINED_TYPE: IfcNavigationElementTypeEnum = PredefinedType);
 

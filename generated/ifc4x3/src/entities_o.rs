@@ -31,7 +31,7 @@ use super::entities::*;
 ///
 /// Unique: `GlobalId`.
 pub struct IfcObject<'m>(IfcObjectDefinition<'m>);
-support::entity!(IfcObject: IfcObjectDefinition, [IfcRoot]);
+support::entity!(IfcObject: IfcObjectDefinition, []);
 support::attributes!(IfcObject<'m>; OBJECT_TYPE: IfcLabel<'m> = ObjectType);
 
 impl<'m> IfcObject<'m> {
@@ -79,7 +79,7 @@ pub(super) fn ifc_object_unique_property_set_names(this: &Maybe<IfcObject>) -> L
     this.is_defined_by()
         .sizeof()
         .equals(0)
-        .or(|| functions::ifc_unique_definition_names(&this.is_defined_by()))
+        .or(|| algorithms::ifc_unique_definition_names(&this.is_defined_by()))
 }
 
 /// The abstract entity `IfcObjectDefinition`.
@@ -282,7 +282,7 @@ pub(super) fn ifc_objective_wr21(this: &Maybe<IfcObjective>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcOccupant<'m>(IfcActor<'m>);
-support::entity!(IfcOccupant: IfcActor, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcOccupant: IfcActor, []);
 support::attributes!(IfcOccupant<'m>; PREDEFINED_TYPE: IfcOccupantTypeEnum = PredefinedType);
 
 impl<'m> IfcOccupant<'m> {
@@ -332,7 +332,7 @@ pub(super) fn ifc_occupant_wr31(this: &Maybe<IfcOccupant>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOffsetCurve<'m>(IfcCurve<'m>);
-support::entity!(IfcOffsetCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcOffsetCurve: IfcCurve, []);
 support::attributes!(IfcOffsetCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve);
 
 impl<'m> IfcOffsetCurve<'m> {
@@ -357,8 +357,7 @@ impl<'m> IfcOffsetCurve<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOffsetCurve2D<'m>(IfcOffsetCurve<'m>);
-support::entity!(IfcOffsetCurve2D: IfcOffsetCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcOffsetCurve2D: IfcOffsetCurve, []);
 support::attributes!(IfcOffsetCurve2D<'m>; DISTANCE: IfcLengthMeasure = Distance,
     SELF_INTERSECT: IfcLogical = SelfIntersect);
 
@@ -418,8 +417,7 @@ pub(super) fn ifc_offset_curve2_d_dim_is2_d(this: &Maybe<IfcOffsetCurve2D>) -> L
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOffsetCurve3D<'m>(IfcOffsetCurve<'m>);
-support::entity!(IfcOffsetCurve3D: IfcOffsetCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcOffsetCurve3D: IfcOffsetCurve, []);
 support::attributes!(IfcOffsetCurve3D<'m>; DISTANCE: IfcLengthMeasure = Distance,
     SELF_INTERSECT: IfcLogical = SelfIntersect, REF_DIRECTION: IfcDirection<'m> = RefDirection);
 
@@ -486,8 +484,7 @@ pub(super) fn ifc_offset_curve3_d_dim_is2_d(this: &Maybe<IfcOffsetCurve3D>) -> L
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOffsetCurveByDistances<'m>(IfcOffsetCurve<'m>);
-support::entity!(IfcOffsetCurveByDistances: IfcOffsetCurve, [IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcOffsetCurveByDistances: IfcOffsetCurve, []);
 support::attributes!(IfcOffsetCurveByDistances<'m>;
     OFFSET_VALUES: rt::List<'m, IfcPointByDistanceExpression<'m>> = OffsetValues,
     TAG: IfcLabel<'m> = Tag);
@@ -647,8 +644,7 @@ pub(super) fn ifc_open_cross_profile_def_corresponding_tags(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOpenShell<'m>(IfcConnectedFaceSet<'m>);
-support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcShell]);
+support::entity!(IfcOpenShell: IfcConnectedFaceSet, [IfcShell]);
 
 impl<'m> IfcOpenShell<'m> {
     /// A draft with the required attributes.
@@ -684,8 +680,7 @@ impl<'m> IfcOpenShell<'m> {
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
 /// [IfcObject].
 pub struct IfcOpeningElement<'m>(IfcFeatureElementSubtraction<'m>);
-support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcOpeningElement: IfcFeatureElementSubtraction, []);
 support::attributes!(IfcOpeningElement<'m>;
     PREDEFINED_TYPE: IfcOpeningElementTypeEnum = PredefinedType);
 
@@ -861,8 +856,7 @@ impl<'m> IfcOrganizationRelationship<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcOrientedEdge<'m>(IfcEdge<'m>);
-support::entity!(IfcOrientedEdge: IfcEdge, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcOrientedEdge: IfcEdge, []);
 support::attributes!(IfcOrientedEdge<'m>; EDGE_ELEMENT: IfcEdge<'m> = EdgeElement,
     ORIENTATION: IfcBoolean = Orientation);
 
@@ -916,7 +910,7 @@ impl<'m> IfcOrientedEdge<'m> {
 pub(super) fn ifc_oriented_edge_edge_start<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
-    functions::ifc_boolean_choose(
+    algorithms::ifc_boolean_choose(
             &this.orientation(),
             &this.edge_element().edge_start().cast(),
             &this.edge_element().edge_end().cast(),
@@ -928,7 +922,7 @@ pub(super) fn ifc_oriented_edge_edge_start<'m>(
 pub(super) fn ifc_oriented_edge_edge_end<'m>(
     this: &Maybe<'m, IfcOrientedEdge<'m>>,
 ) -> Maybe<'m, IfcVertex<'m>> {
-    functions::ifc_boolean_choose(
+    algorithms::ifc_boolean_choose(
             &this.orientation(),
             &this.edge_element().edge_end().cast(),
             &this.edge_element().edge_start().cast(),
@@ -959,9 +953,7 @@ pub(super) fn ifc_oriented_edge_edge_element_not_oriented(
 ///
 /// Rules of supertypes: [IfcBoundaryCurve], [IfcCompositeCurveOnSurface], [IfcCompositeCurve].
 pub struct IfcOuterBoundaryCurve<'m>(IfcBoundaryCurve<'m>);
-support::entity!(IfcOuterBoundaryCurve: IfcBoundaryCurve, [IfcCompositeCurveOnSurface,
-    IfcCompositeCurve, IfcBoundedCurve, IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcOuterBoundaryCurve: IfcBoundaryCurve, []);
 
 impl<'m> IfcOuterBoundaryCurve<'m> {
     /// A draft with the required attributes.
@@ -1000,8 +992,7 @@ impl<'m> IfcOuterBoundaryCurve<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcOutlet<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcOutlet: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcOutlet: IfcFlowTerminal, []);
 support::attributes!(IfcOutlet<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
 
 impl<'m> IfcOutlet<'m> {
@@ -1073,9 +1064,7 @@ pub(super) fn ifc_outlet_correct_type_assigned(this: &Maybe<IfcOutlet>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcOutletType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcOutletType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcOutletType: IfcFlowTerminalType, []);
 support::attributes!(IfcOutletType<'m>; PREDEFINED_TYPE: IfcOutletTypeEnum = PredefinedType);
 
 impl<'m> IfcOutletType<'m> {

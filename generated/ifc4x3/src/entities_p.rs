@@ -46,7 +46,7 @@ impl<'m> IfcParameterizedProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPath<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcPath: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPath: IfcTopologicalRepresentationItem, []);
 support::attributes!(IfcPath<'m>; EDGE_LIST: rt::List<'m, IfcOrientedEdge<'m>> = EdgeList);
 
 impl<'m> IfcPath<'m> {
@@ -75,7 +75,7 @@ impl<'m> IfcPath<'m> {
 
 /// Each edge must begin at the vertex where the one before it ends.
 pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
-    functions::ifc_path_head_to_tail(this)
+    algorithms::ifc_path_head_to_tail(this)
 }
 
 /// The entity `IfcPavement`.
@@ -100,8 +100,7 @@ pub(super) fn ifc_path_is_continuous(this: &Maybe<IfcPath>) -> Logical {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcPavement<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcPavement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPavement: IfcBuiltElement, []);
 support::attributes!(IfcPavement<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
 
 impl<'m> IfcPavement<'m> {
@@ -175,8 +174,7 @@ pub(super) fn ifc_pavement_correct_type_assigned(this: &Maybe<IfcPavement>) -> L
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPavementType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcPavementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPavementType: IfcBuiltElementType, []);
 support::attributes!(IfcPavementType<'m>; PREDEFINED_TYPE: IfcPavementTypeEnum = PredefinedType);
 
 impl<'m> IfcPavementType<'m> {
@@ -228,8 +226,7 @@ pub(super) fn ifc_pavement_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPcurve<'m>(IfcCurve<'m>);
-support::entity!(IfcPcurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOnSurface]);
+support::entity!(IfcPcurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcPcurve<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     REFERENCE_CURVE: IfcCurve<'m> = ReferenceCurve);
 
@@ -292,7 +289,7 @@ pub(super) fn ifc_pcurve_dim_is2_d(this: &Maybe<IfcPcurve>) -> Logical {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcPerformanceHistory<'m>(IfcControl<'m>);
-support::entity!(IfcPerformanceHistory: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPerformanceHistory: IfcControl, []);
 support::attributes!(IfcPerformanceHistory<'m>; LIFE_CYCLE_PHASE: IfcLabel<'m> = LifeCyclePhase,
     PREDEFINED_TYPE: IfcPerformanceHistoryTypeEnum = PredefinedType);
 
@@ -342,8 +339,7 @@ impl<'m> IfcPerformanceHistory<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPermeableCoveringProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet,
-    [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcPermeableCoveringProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcPermeableCoveringProperties<'m>;
     OPERATION_TYPE: IfcPermeableCoveringOperationEnum = OperationType,
     PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
@@ -424,7 +420,7 @@ impl<'m> IfcPermeableCoveringProperties<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcPermit<'m>(IfcControl<'m>);
-support::entity!(IfcPermit: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPermit: IfcControl, []);
 support::attributes!(IfcPermit<'m>; PREDEFINED_TYPE: IfcPermitTypeEnum = PredefinedType,
     STATUS: IfcLabel<'m> = Status, LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
@@ -712,7 +708,7 @@ pub(super) fn ifc_physical_complex_quantity_no_self_reference(
 pub(super) fn ifc_physical_complex_quantity_unique_quantity_names(
     this: &Maybe<IfcPhysicalComplexQuantity>,
 ) -> Logical {
-    functions::ifc_unique_quantity_names(&this.has_quantities())
+    algorithms::ifc_unique_quantity_names(&this.has_quantities())
 }
 
 /// The abstract entity `IfcPhysicalQuantity`.
@@ -806,8 +802,7 @@ impl<'m> IfcPhysicalSimpleQuantity<'m> {
 ///
 /// Rules of supertypes: [IfcDeepFoundation], [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcPile<'m>(IfcDeepFoundation<'m>);
-support::entity!(IfcPile: IfcDeepFoundation, [IfcBuiltElement, IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPile: IfcDeepFoundation, []);
 support::attributes!(IfcPile<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType,
     CONSTRUCTION_TYPE: IfcPileConstructionEnum = ConstructionType);
 
@@ -886,8 +881,7 @@ pub(super) fn ifc_pile_correct_type_assigned(this: &Maybe<IfcPile>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPileType<'m>(IfcDeepFoundationType<'m>);
-support::entity!(IfcPileType: IfcDeepFoundationType, [IfcBuiltElementType, IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPileType: IfcDeepFoundationType, []);
 support::attributes!(IfcPileType<'m>; PREDEFINED_TYPE: IfcPileTypeEnum = PredefinedType);
 
 impl<'m> IfcPileType<'m> {
@@ -950,8 +944,7 @@ pub(super) fn ifc_pile_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPipeFitting<'m>(IfcFlowFitting<'m>);
-support::entity!(IfcPipeFitting: IfcFlowFitting, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPipeFitting: IfcFlowFitting, []);
 support::attributes!(IfcPipeFitting<'m>; PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeFitting<'m> {
@@ -1027,9 +1020,7 @@ pub(super) fn ifc_pipe_fitting_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeFittingType<'m>(IfcFlowFittingType<'m>);
-support::entity!(IfcPipeFittingType: IfcFlowFittingType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPipeFittingType: IfcFlowFittingType, []);
 support::attributes!(IfcPipeFittingType<'m>;
     PREDEFINED_TYPE: IfcPipeFittingTypeEnum = PredefinedType);
 
@@ -1093,8 +1084,7 @@ pub(super) fn ifc_pipe_fitting_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPipeSegment<'m>(IfcFlowSegment<'m>);
-support::entity!(IfcPipeSegment: IfcFlowSegment, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPipeSegment: IfcFlowSegment, []);
 support::attributes!(IfcPipeSegment<'m>; PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
 impl<'m> IfcPipeSegment<'m> {
@@ -1170,9 +1160,7 @@ pub(super) fn ifc_pipe_segment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPipeSegmentType<'m>(IfcFlowSegmentType<'m>);
-support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPipeSegmentType: IfcFlowSegmentType, []);
 support::attributes!(IfcPipeSegmentType<'m>;
     PREDEFINED_TYPE: IfcPipeSegmentTypeEnum = PredefinedType);
 
@@ -1230,7 +1218,7 @@ pub(super) fn ifc_pipe_segment_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcSurfaceTexture].
 pub struct IfcPixelTexture<'m>(IfcSurfaceTexture<'m>);
-support::entity!(IfcPixelTexture: IfcSurfaceTexture, [IfcPresentationItem]);
+support::entity!(IfcPixelTexture: IfcSurfaceTexture, []);
 support::attributes!(IfcPixelTexture<'m>; WIDTH: IfcInteger = Width, HEIGHT: IfcInteger = Height,
     COLOUR_COMPONENTS: IfcInteger = ColourComponents, PIXEL: rt::List<'m, IfcBinary<'m>> = Pixel);
 
@@ -1374,7 +1362,7 @@ pub(super) fn ifc_pixel_texture_size_of_pixel_list(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlacement<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPlacement: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPlacement: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlacement<'m>; LOCATION: IfcPoint<'m> = Location);
 
 impl<'m> IfcPlacement<'m> {
@@ -1409,8 +1397,7 @@ pub(super) fn ifc_placement_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlanarBox<'m>(IfcPlanarExtent<'m>);
-support::entity!(IfcPlanarBox: IfcPlanarExtent, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPlanarBox: IfcPlanarExtent, []);
 support::attributes!(IfcPlanarBox<'m>; PLACEMENT: IfcAxis2Placement<'m> = Placement);
 
 impl<'m> IfcPlanarBox<'m> {
@@ -1447,7 +1434,7 @@ impl<'m> IfcPlanarBox<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlanarExtent<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcPlanarExtent: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcPlanarExtent<'m>; SIZE_IN_X: IfcLengthMeasure = SizeInX,
     SIZE_IN_Y: IfcLengthMeasure = SizeInY);
 
@@ -1489,8 +1476,7 @@ impl IfcPlanarExtent<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPlane<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcPlane: IfcElementarySurface, [IfcSurface, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPlane: IfcElementarySurface, []);
 
 impl<'m> IfcPlane<'m> {
     /// A draft with the required attributes.
@@ -1522,8 +1508,7 @@ impl<'m> IfcPlane<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcPlate<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcPlate: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPlate: IfcBuiltElement, []);
 support::attributes!(IfcPlate<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlate<'m> {
@@ -1595,8 +1580,7 @@ pub(super) fn ifc_plate_correct_type_assigned(this: &Maybe<IfcPlate>) -> Logical
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPlateType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcPlateType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPlateType: IfcBuiltElementType, []);
 support::attributes!(IfcPlateType<'m>; PREDEFINED_TYPE: IfcPlateTypeEnum = PredefinedType);
 
 impl<'m> IfcPlateType<'m> {
@@ -1647,8 +1631,8 @@ pub(super) fn ifc_plate_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPoint<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect, IfcPointOrVertexPoint]);
+support::entity!(IfcPoint: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
+    IfcPointOrVertexPoint]);
 
 impl IfcPoint<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -1660,7 +1644,7 @@ impl IfcPoint<'_> {
 
 /// Derives `Dim`.
 pub(super) fn ifc_point_dim_2<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i64> {
-    functions::ifc_point_dim(this)
+    algorithms::ifc_point_dim(this)
 }
 
 /// The entity `IfcPointByDistanceExpression`.
@@ -1678,8 +1662,7 @@ pub(super) fn ifc_point_dim_2<'m>(this: &Maybe<'m, IfcPoint<'m>>) -> Maybe<'m, i
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPointByDistanceExpression<'m>(IfcPoint<'m>);
-support::entity!(IfcPointByDistanceExpression: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPointByDistanceExpression: IfcPoint, []);
 support::attributes!(IfcPointByDistanceExpression<'m>;
     DISTANCE_ALONG: IfcCurveMeasureSelect = DistanceAlong,
     OFFSET_LATERAL: IfcLengthMeasure = OffsetLateral,
@@ -1746,8 +1729,7 @@ impl<'m> IfcPointByDistanceExpression<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPointOnCurve<'m>(IfcPoint<'m>);
-support::entity!(IfcPointOnCurve: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPointOnCurve: IfcPoint, []);
 support::attributes!(IfcPointOnCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     POINT_PARAMETER: IfcParameterValue = PointParameter);
 
@@ -1790,8 +1772,7 @@ impl<'m> IfcPointOnCurve<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPointOnSurface<'m>(IfcPoint<'m>);
-support::entity!(IfcPointOnSurface: IfcPoint, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPointOnSurface: IfcPoint, []);
 support::attributes!(IfcPointOnSurface<'m>; BASIS_SURFACE: IfcSurface<'m> = BasisSurface,
     POINT_PARAMETER_U: IfcParameterValue = PointParameterU,
     POINT_PARAMETER_V: IfcParameterValue = PointParameterV);
@@ -1839,7 +1820,7 @@ impl<'m> IfcPointOnSurface<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolyLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcPolyLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcPolyLoop: IfcLoop, []);
 support::attributes!(IfcPolyLoop<'m>; POLYGON: rt::List<'m, IfcCartesianPoint<'m>> = Polygon);
 
 impl<'m> IfcPolyLoop<'m> {
@@ -1887,8 +1868,7 @@ pub(super) fn ifc_poly_loop_all_points_same_dim(this: &Maybe<IfcPolyLoop>) -> Lo
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolygonalBoundedHalfSpace<'m>(IfcHalfSpaceSolid<'m>);
-support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPolygonalBoundedHalfSpace: IfcHalfSpaceSolid, []);
 support::attributes!(IfcPolygonalBoundedHalfSpace<'m>;
     POSITION: IfcAxis2Placement3D<'m> = Position,
     POLYGONAL_BOUNDARY: IfcBoundedCurve<'m> = PolygonalBoundary);
@@ -1979,8 +1959,7 @@ pub(super) fn ifc_polygonal_bounded_half_space_boundary_type(
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcPolygonalFaceSet<'m>(IfcTessellatedFaceSet<'m>);
-support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcPolygonalFaceSet: IfcTessellatedFaceSet, []);
 support::attributes!(IfcPolygonalFaceSet<'m>; CLOSED: IfcBoolean = Closed,
     FACES: rt::List<'m, IfcIndexedPolygonalFace<'m>> = Faces,
     PN_INDEX: rt::List<'m, IfcPositiveInteger> = PnIndex);
@@ -2029,8 +2008,7 @@ impl<'m> IfcPolygonalFaceSet<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolyline<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcPolyline: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPolyline: IfcBoundedCurve, []);
 support::attributes!(IfcPolyline<'m>; POINTS: rt::List<'m, IfcCartesianPoint<'m>> = Points);
 
 impl<'m> IfcPolyline<'m> {
@@ -2078,8 +2056,7 @@ pub(super) fn ifc_polyline_same_dim(this: &Maybe<IfcPolyline>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcPolynomialCurve<'m>(IfcCurve<'m>);
-support::entity!(IfcPolynomialCurve: IfcCurve, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcPolynomialCurve: IfcCurve, []);
 support::attributes!(IfcPolynomialCurve<'m>; POSITION: IfcPlacement<'m> = Position,
     COEFFICIENTS_X: rt::List<'m, IfcReal> = CoefficientsX,
     COEFFICIENTS_Y: rt::List<'m, IfcReal> = CoefficientsY,
@@ -2177,7 +2154,7 @@ pub(super) fn ifc_polynomial_curve_valid_coefficients(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPort<'m>(IfcProduct<'m>);
-support::entity!(IfcPort: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPort: IfcProduct, []);
 
 impl<'m> IfcPort<'m> {
     /// Inverse: `ContainedIn : SET [0:1] OF IfcRelConnectsPortToElement FOR RelatingPort`
@@ -2222,7 +2199,7 @@ impl<'m> IfcPort<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPositioningElement<'m>(IfcProduct<'m>);
-support::entity!(IfcPositioningElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPositioningElement: IfcProduct, []);
 
 impl<'m> IfcPositioningElement<'m> {
     /// Inverse: `ContainedInStructure : SET [0:1] OF IfcRelContainedInSpatialStructure FOR
@@ -2358,8 +2335,7 @@ pub(super) fn ifc_postal_address_wr1(this: &Maybe<IfcPostalAddress>) -> Logical 
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedColour<'m>(IfcPreDefinedItem<'m>);
-support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, IfcColour,
-    IfcFillStyleSelect]);
+support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcColour, IfcFillStyleSelect]);
 
 /// The abstract entity `IfcPreDefinedCurveFont`.
 ///
@@ -2370,8 +2346,8 @@ support::entity!(IfcPreDefinedColour: IfcPreDefinedItem, [IfcPresentationItem, I
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedCurveFont<'m>(IfcPreDefinedItem<'m>);
-support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcPresentationItem,
-    IfcCurveFontOrScaledCurveFontSelect, IfcCurveStyleFontSelect]);
+support::entity!(IfcPreDefinedCurveFont: IfcPreDefinedItem, [IfcCurveFontOrScaledCurveFontSelect,
+    IfcCurveStyleFontSelect]);
 
 /// The abstract entity `IfcPreDefinedItem`.
 ///
@@ -2421,8 +2397,7 @@ support::entity!(IfcPreDefinedProperties: IfcPropertyAbstraction, []);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPreDefinedPropertySet<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, []);
 
 /// The abstract entity `IfcPreDefinedTextFont`.
 ///
@@ -2433,8 +2408,7 @@ support::entity!(IfcPreDefinedPropertySet: IfcPropertySetDefinition, [IfcPropert
 /// Attributes:
 /// 1. [IfcPreDefinedItem::name] (required)
 pub struct IfcPreDefinedTextFont<'m>(IfcPreDefinedItem<'m>);
-support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcPresentationItem,
-    IfcTextFontSelect]);
+support::entity!(IfcPreDefinedTextFont: IfcPreDefinedItem, [IfcTextFontSelect]);
 
 /// The abstract entity `IfcPresentationItem`.
 ///
@@ -2665,7 +2639,7 @@ impl<'m> IfcPresentationStyle<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProcedure<'m>(IfcProcess<'m>);
-support::entity!(IfcProcedure: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProcedure: IfcProcess, []);
 support::attributes!(IfcProcedure<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedure<'m> {
@@ -2735,7 +2709,7 @@ pub(super) fn ifc_procedure_has_name(this: &Maybe<IfcProcedure>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcProcedureType<'m>(IfcTypeProcess<'m>);
-support::entity!(IfcProcedureType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProcedureType: IfcTypeProcess, []);
 support::attributes!(IfcProcedureType<'m>; PREDEFINED_TYPE: IfcProcedureTypeEnum = PredefinedType);
 
 impl<'m> IfcProcedureType<'m> {
@@ -2799,7 +2773,7 @@ pub(super) fn ifc_procedure_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProcess<'m>(IfcObject<'m>);
-support::entity!(IfcProcess: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
+support::entity!(IfcProcess: IfcObject, [IfcProcessSelect]);
 support::attributes!(IfcProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
@@ -2860,8 +2834,7 @@ impl<'m> IfcProcess<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProduct<'m>(IfcObject<'m>);
-support::entity!(IfcProduct: IfcObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect,
-    IfcSpatialReferenceSelect]);
+support::entity!(IfcProduct: IfcObject, [IfcProductSelect, IfcSpatialReferenceSelect]);
 support::attributes!(IfcProduct<'m>; OBJECT_PLACEMENT: IfcObjectPlacement<'m> = ObjectPlacement,
     REPRESENTATION: IfcProductRepresentation<'m> = Representation);
 
@@ -3079,7 +3052,7 @@ impl<'m> IfcProfileDef<'m> {
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcProfileProperties<'m>(IfcExtendedProperties<'m>);
-support::entity!(IfcProfileProperties: IfcExtendedProperties, [IfcPropertyAbstraction]);
+support::entity!(IfcProfileProperties: IfcExtendedProperties, []);
 support::attributes!(IfcProfileProperties<'m>;
     PROFILE_DEFINITION: IfcProfileDef<'m> = ProfileDefinition);
 
@@ -3125,7 +3098,7 @@ impl<'m> IfcProfileProperties<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcProject<'m>(IfcContext<'m>);
-support::entity!(IfcProject: IfcContext, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProject: IfcContext, []);
 
 impl<'m> IfcProject<'m> {
     /// A draft with the required attributes.
@@ -3198,7 +3171,7 @@ pub(super) fn ifc_project_no_decomposition(this: &Maybe<IfcProject>) -> Logical 
 ///
 /// Unique: `GlobalId`.
 pub struct IfcProjectLibrary<'m>(IfcContext<'m>);
-support::entity!(IfcProjectLibrary: IfcContext, [IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectLibrary: IfcContext, []);
 
 impl<'m> IfcProjectLibrary<'m> {
     /// A draft with the required attributes.
@@ -3229,7 +3202,7 @@ impl<'m> IfcProjectLibrary<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcProjectOrder<'m>(IfcControl<'m>);
-support::entity!(IfcProjectOrder: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectOrder: IfcControl, []);
 support::attributes!(IfcProjectOrder<'m>;
     PREDEFINED_TYPE: IfcProjectOrderTypeEnum = PredefinedType, STATUS: IfcLabel<'m> = Status,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
@@ -3353,8 +3326,7 @@ pub(super) fn ifc_projected_crs_map_unit_is_length(
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
 pub struct IfcProjectionElement<'m>(IfcFeatureElementAddition<'m>);
-support::entity!(IfcProjectionElement: IfcFeatureElementAddition, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProjectionElement: IfcFeatureElementAddition, []);
 support::attributes!(IfcProjectionElement<'m>;
     PREDEFINED_TYPE: IfcProjectionElementTypeEnum = PredefinedType);
 
@@ -3504,7 +3476,7 @@ impl<'m> IfcPropertyAbstraction<'m> {
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyBoundedValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertyBoundedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyBoundedValue<'m>;
     UPPER_BOUND_VALUE: IfcValue<'m> = UpperBoundValue,
     LOWER_BOUND_VALUE: IfcValue<'m> = LowerBoundValue, UNIT: IfcUnit<'m> = Unit,
@@ -3718,8 +3690,7 @@ pub(super) fn ifc_property_dependency_relationship_no_self_reference(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyEnumeratedValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, [IfcProperty,
-    IfcPropertyAbstraction]);
+support::entity!(IfcPropertyEnumeratedValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyEnumeratedValue<'m>;
     ENUMERATION_VALUES: rt::List<'m, IfcValue<'m>> = EnumerationValues,
     ENUMERATION_REFERENCE: IfcPropertyEnumeration<'m> = EnumerationReference);
@@ -3857,7 +3828,7 @@ pub(super) fn ifc_property_enumeration_wr01(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyListValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyListValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertyListValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyListValue<'m>;
     LIST_VALUES: rt::List<'m, IfcValue<'m>> = ListValues, UNIT: IfcUnit<'m> = Unit);
 
@@ -3909,8 +3880,7 @@ pub(super) fn ifc_property_list_value_wr31(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyReferenceValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, [IfcProperty,
-    IfcPropertyAbstraction]);
+support::entity!(IfcPropertyReferenceValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyReferenceValue<'m>; USAGE_NAME: IfcText<'m> = UsageName,
     PROPERTY_REFERENCE: IfcObjectReferenceSelect<'m> = PropertyReference);
 
@@ -3949,7 +3919,7 @@ impl<'m> IfcPropertyReferenceValue<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySet<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcPropertySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcPropertySet: IfcPropertySetDefinition, []);
 support::attributes!(IfcPropertySet<'m>;
     HAS_PROPERTIES: rt::List<'m, IfcProperty<'m>> = HasProperties);
 
@@ -3998,7 +3968,7 @@ pub(super) fn ifc_property_set_exists_name(this: &Maybe<IfcPropertySet>) -> Logi
 pub(super) fn ifc_property_set_unique_property_names(
     this: &Maybe<IfcPropertySet>,
 ) -> Logical {
-    functions::ifc_unique_property_name(&this.has_properties())
+    algorithms::ifc_unique_property_name(&this.has_properties())
 }
 
 /// The abstract entity `IfcPropertySetDefinition`.
@@ -4020,8 +3990,7 @@ pub(super) fn ifc_property_set_unique_property_names(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySetDefinition<'m>(IfcPropertyDefinition<'m>);
-support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcRoot,
-    IfcPropertySetDefinitionSelect]);
+support::entity!(IfcPropertySetDefinition: IfcPropertyDefinition, [IfcPropertySetDefinitionSelect]);
 
 impl<'m> IfcPropertySetDefinition<'m> {
     /// Inverse: `DefinesType : SET [0:?] OF IfcTypeObject FOR HasPropertySets`
@@ -4063,8 +4032,7 @@ impl<'m> IfcPropertySetDefinition<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertySetTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
-support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcPropertySetTemplate: IfcPropertyTemplateDefinition, []);
 support::attributes!(IfcPropertySetTemplate<'m>;
     TEMPLATE_TYPE: IfcPropertySetTemplateTypeEnum = TemplateType,
     APPLICABLE_ENTITY: IfcIdentifier<'m> = ApplicableEntity,
@@ -4140,7 +4108,7 @@ pub(super) fn ifc_property_set_template_exists_name(
 pub(super) fn ifc_property_set_template_unique_property_names(
     this: &Maybe<IfcPropertySetTemplate>,
 ) -> Logical {
-    functions::ifc_unique_property_template_names(&this.has_property_templates())
+    algorithms::ifc_unique_property_template_names(&this.has_property_templates())
 }
 
 /// The entity `IfcPropertySingleValue`.
@@ -4155,7 +4123,7 @@ pub(super) fn ifc_property_set_template_unique_property_names(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertySingleValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertySingleValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertySingleValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertySingleValue<'m>; NOMINAL_VALUE: IfcValue<'m> = NominalValue,
     UNIT: IfcUnit<'m> = Unit);
 
@@ -4195,7 +4163,7 @@ impl<'m> IfcPropertySingleValue<'m> {
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcPropertyTableValue<'m>(IfcSimpleProperty<'m>);
-support::entity!(IfcPropertyTableValue: IfcSimpleProperty, [IfcProperty, IfcPropertyAbstraction]);
+support::entity!(IfcPropertyTableValue: IfcSimpleProperty, []);
 support::attributes!(IfcPropertyTableValue<'m>;
     DEFINING_VALUES: rt::List<'m, IfcValue<'m>> = DefiningValues,
     DEFINED_VALUES: rt::List<'m, IfcValue<'m>> = DefinedValues,
@@ -4326,8 +4294,7 @@ pub(super) fn ifc_property_table_value_wr23(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertyTemplate<'m>(IfcPropertyTemplateDefinition<'m>);
-support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, [IfcPropertyDefinition,
-    IfcRoot]);
+support::entity!(IfcPropertyTemplate: IfcPropertyTemplateDefinition, []);
 
 impl<'m> IfcPropertyTemplate<'m> {
     /// Inverse: `PartOfComplexTemplate : SET [0:?] OF IfcComplexPropertyTemplate FOR
@@ -4362,7 +4329,7 @@ impl<'m> IfcPropertyTemplate<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcPropertyTemplateDefinition<'m>(IfcPropertyDefinition<'m>);
-support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]);
+support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, []);
 
 /// The entity `IfcProtectiveDevice`.
 ///
@@ -4387,8 +4354,7 @@ support::entity!(IfcPropertyTemplateDefinition: IfcPropertyDefinition, [IfcRoot]
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDevice<'m>(IfcFlowController<'m>);
-support::entity!(IfcProtectiveDevice: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProtectiveDevice: IfcFlowController, []);
 support::attributes!(IfcProtectiveDevice<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
@@ -4467,8 +4433,7 @@ pub(super) fn ifc_protective_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcProtectiveDeviceTrippingUnit<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement,
-    [IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProtectiveDeviceTrippingUnit: IfcDistributionControlElement, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnit<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
@@ -4559,9 +4524,7 @@ pub(super) fn ifc_protective_device_tripping_unit_correct_type_assigned(
 pub struct IfcProtectiveDeviceTrippingUnitType<'m>(
     IfcDistributionControlElementType<'m>,
 );
-support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcProtectiveDeviceTrippingUnitType: IfcDistributionControlElementType, []);
 support::attributes!(IfcProtectiveDeviceTrippingUnitType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTrippingUnitTypeEnum = PredefinedType);
 
@@ -4634,9 +4597,7 @@ pub(super) fn ifc_protective_device_tripping_unit_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcProtectiveDeviceType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcProtectiveDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcProtectiveDeviceType<'m>;
     PREDEFINED_TYPE: IfcProtectiveDeviceTypeEnum = PredefinedType);
 
@@ -4700,8 +4661,7 @@ pub(super) fn ifc_protective_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcPump<'m>(IfcFlowMovingDevice<'m>);
-support::entity!(IfcPump: IfcFlowMovingDevice, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcPump: IfcFlowMovingDevice, []);
 support::attributes!(IfcPump<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPump<'m> {
@@ -4774,9 +4734,7 @@ pub(super) fn ifc_pump_correct_type_assigned(this: &Maybe<IfcPump>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcPumpType<'m>(IfcFlowMovingDeviceType<'m>);
-support::entity!(IfcPumpType: IfcFlowMovingDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcPumpType: IfcFlowMovingDeviceType, []);
 support::attributes!(IfcPumpType<'m>; PREDEFINED_TYPE: IfcPumpTypeEnum = PredefinedType);
 
 impl<'m> IfcPumpType<'m> {

@@ -24,7 +24,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityArea<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityArea: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityArea<'m>; AREA_VALUE: IfcAreaMeasure = AreaValue,
     FORMULA: IfcLabel<'m> = Formula);
 
@@ -93,7 +93,7 @@ pub(super) fn ifc_quantity_area_wr22(this: &Maybe<IfcQuantityArea>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityCount<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityCount: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityCount<'m>; COUNT_VALUE: IfcCountMeasure = CountValue,
     FORMULA: IfcLabel<'m> = Formula);
 
@@ -149,7 +149,7 @@ pub(super) fn ifc_quantity_count_wr21(this: &Maybe<IfcQuantityCount>) -> Logical
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityLength<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityLength: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityLength<'m>; LENGTH_VALUE: IfcLengthMeasure = LengthValue,
     FORMULA: IfcLabel<'m> = Formula);
 
@@ -218,7 +218,7 @@ pub(super) fn ifc_quantity_length_wr22(this: &Maybe<IfcQuantityLength>) -> Logic
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityNumber<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityNumber: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityNumber: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityNumber<'m>; NUMBER_VALUE: IfcNumericMeasure = NumberValue,
     FORMULA: IfcLabel<'m> = Formula);
 
@@ -264,7 +264,7 @@ impl<'m> IfcQuantityNumber<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcQuantitySet<'m>(IfcPropertySetDefinition<'m>);
-support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcQuantitySet: IfcPropertySetDefinition, []);
 
 /// The entity `IfcQuantityTime`.
 ///
@@ -279,7 +279,7 @@ support::entity!(IfcQuantitySet: IfcPropertySetDefinition, [IfcPropertyDefinitio
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityTime<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityTime: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityTime<'m>; TIME_VALUE: IfcTimeMeasure = TimeValue,
     FORMULA: IfcLabel<'m> = Formula);
 
@@ -348,7 +348,7 @@ pub(super) fn ifc_quantity_time_wr22(this: &Maybe<IfcQuantityTime>) -> Logical {
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityVolume<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityVolume: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityVolume<'m>; VOLUME_VALUE: IfcVolumeMeasure = VolumeValue,
     FORMULA: IfcLabel<'m> = Formula);
 
@@ -417,7 +417,7 @@ pub(super) fn ifc_quantity_volume_wr22(this: &Maybe<IfcQuantityVolume>) -> Logic
 ///
 /// Inverses of supertypes: [IfcPhysicalQuantity].
 pub struct IfcQuantityWeight<'m>(IfcPhysicalSimpleQuantity<'m>);
-support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, [IfcPhysicalQuantity]);
+support::entity!(IfcQuantityWeight: IfcPhysicalSimpleQuantity, []);
 support::attributes!(IfcQuantityWeight<'m>; WEIGHT_VALUE: IfcMassMeasure = WeightValue,
     FORMULA: IfcLabel<'m> = Formula);
 

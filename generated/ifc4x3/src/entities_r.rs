@@ -33,8 +33,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRail<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcRail: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcRail: IfcBuiltElement, []);
 support::attributes!(IfcRail<'m>; PREDEFINED_TYPE: IfcRailTypeEnum = PredefinedType);
 
 impl<'m> IfcRail<'m> {
@@ -106,8 +105,7 @@ pub(super) fn ifc_rail_correct_type_assigned(this: &Maybe<IfcRail>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRailType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcRailType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRailType: IfcBuiltElementType, []);
 support::attributes!(IfcRailType<'m>; PREDEFINED_TYPE: IfcRailTypeEnum = PredefinedType);
 
 impl<'m> IfcRailType<'m> {
@@ -169,8 +167,7 @@ pub(super) fn ifc_rail_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRailing<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcRailing: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRailing: IfcBuiltElement, []);
 support::attributes!(IfcRailing<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailing<'m> {
@@ -242,8 +239,7 @@ pub(super) fn ifc_railing_correct_type_assigned(this: &Maybe<IfcRailing>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRailingType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcRailingType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRailingType: IfcBuiltElementType, []);
 support::attributes!(IfcRailingType<'m>; PREDEFINED_TYPE: IfcRailingTypeEnum = PredefinedType);
 
 impl<'m> IfcRailingType<'m> {
@@ -306,8 +302,7 @@ pub(super) fn ifc_railing_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRailway<'m>(IfcFacility<'m>);
-support::entity!(IfcRailway: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRailway: IfcFacility, []);
 support::attributes!(IfcRailway<'m>; PREDEFINED_TYPE: IfcRailwayTypeEnum = PredefinedType);
 
 impl<'m> IfcRailway<'m> {
@@ -364,8 +359,7 @@ pub(super) fn ifc_railway_correct_predefined_type(this: &Maybe<IfcRailway>) -> L
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRailwayPart<'m>(IfcFacilityPart<'m>);
-support::entity!(IfcRailwayPart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRailwayPart: IfcFacilityPart, []);
 support::attributes!(IfcRailwayPart<'m>; PREDEFINED_TYPE: IfcRailwayPartTypeEnum = PredefinedType);
 
 impl<'m> IfcRailwayPart<'m> {
@@ -428,8 +422,7 @@ pub(super) fn ifc_railway_part_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRamp<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcRamp: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcRamp: IfcBuiltElement, []);
 support::attributes!(IfcRamp<'m>; PREDEFINED_TYPE: IfcRampTypeEnum = PredefinedType);
 
 impl<'m> IfcRamp<'m> {
@@ -500,8 +493,7 @@ pub(super) fn ifc_ramp_correct_type_assigned(this: &Maybe<IfcRamp>) -> Logical {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRampFlight<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcRampFlight: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRampFlight: IfcBuiltElement, []);
 support::attributes!(IfcRampFlight<'m>; PREDEFINED_TYPE: IfcRampFlightTypeEnum = PredefinedType);
 
 impl<'m> IfcRampFlight<'m> {
@@ -577,8 +569,7 @@ pub(super) fn ifc_ramp_flight_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRampFlightType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcRampFlightType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRampFlightType: IfcBuiltElementType, []);
 support::attributes!(IfcRampFlightType<'m>;
     PREDEFINED_TYPE: IfcRampFlightTypeEnum = PredefinedType);
 
@@ -642,8 +633,7 @@ pub(super) fn ifc_ramp_flight_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRampType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcRampType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRampType: IfcBuiltElementType, []);
 support::attributes!(IfcRampType<'m>; PREDEFINED_TYPE: IfcRampTypeEnum = PredefinedType);
 
 impl<'m> IfcRampType<'m> {
@@ -707,8 +697,7 @@ pub(super) fn ifc_ramp_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBSplineCurveWithKnots], [IfcBSplineCurve].
 pub struct IfcRationalBSplineCurveWithKnots<'m>(IfcBSplineCurveWithKnots<'m>);
-support::entity!(IfcRationalBSplineCurveWithKnots: IfcBSplineCurveWithKnots, [IfcBSplineCurve,
-    IfcBoundedCurve, IfcCurve, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRationalBSplineCurveWithKnots: IfcBSplineCurveWithKnots, []);
 support::attributes!(IfcRationalBSplineCurveWithKnots<'m>;
     WEIGHTS_DATA: rt::List<'m, IfcReal> = WeightsData);
 
@@ -781,7 +770,7 @@ impl<'m> IfcRationalBSplineCurveWithKnots<'m> {
 pub(super) fn ifc_rational_b_spline_curve_with_knots_weights<'m>(
     this: &Maybe<'m, IfcRationalBSplineCurveWithKnots<'m>>,
 ) -> Maybe<'m, Vec<f64>> {
-    functions::ifc_list_to_array(
+    algorithms::ifc_list_to_array(
             &this.weights_data().cast(),
             &Maybe::from(0),
             &this.upper_index_on_control_points(),
@@ -800,7 +789,7 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_same_num_of_weights_and_poi
 pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
     this: &Maybe<IfcRationalBSplineCurveWithKnots>,
 ) -> Logical {
-    Logical::from(functions::ifc_curve_weights_positive(this))
+    Logical::from(algorithms::ifc_curve_weights_positive(this))
 }
 
 /// The entity `IfcRationalBSplineSurfaceWithKnots`.
@@ -831,9 +820,7 @@ pub(super) fn ifc_rational_b_spline_curve_with_knots_weights_greater_zero(
 ///
 /// Rules of supertypes: [IfcBSplineSurfaceWithKnots].
 pub struct IfcRationalBSplineSurfaceWithKnots<'m>(IfcBSplineSurfaceWithKnots<'m>);
-support::entity!(IfcRationalBSplineSurfaceWithKnots: IfcBSplineSurfaceWithKnots,
-    [IfcBSplineSurface, IfcBoundedSurface, IfcSurface, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcRationalBSplineSurfaceWithKnots: IfcBSplineSurfaceWithKnots, []);
 support::attributes!(IfcRationalBSplineSurfaceWithKnots<'m>;
     WEIGHTS_DATA: rt::List<'m, rt::List<'m, IfcReal>> = WeightsData);
 
@@ -925,7 +912,7 @@ impl<'m> IfcRationalBSplineSurfaceWithKnots<'m> {
 pub(super) fn ifc_rational_b_spline_surface_with_knots_weights<'m>(
     this: &Maybe<'m, IfcRationalBSplineSurfaceWithKnots<'m>>,
 ) -> Maybe<'m, Vec<Vec<f64>>> {
-    functions::ifc_make_array_of_array(
+    algorithms::ifc_make_array_of_array(
             &this.weights_data().cast(),
             &Maybe::from(0),
             &this.u_upper(),
@@ -951,7 +938,7 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_corresponding_weights_dat
 pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zero(
     this: &Maybe<IfcRationalBSplineSurfaceWithKnots>,
 ) -> Logical {
-    Logical::from(functions::ifc_surface_weights_positive(this))
+    Logical::from(algorithms::ifc_surface_weights_positive(this))
 }
 
 /// The entity `IfcRectangleHollowProfileDef`.
@@ -970,8 +957,7 @@ pub(super) fn ifc_rational_b_spline_surface_with_knots_weight_values_greater_zer
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcRectangleHollowProfileDef<'m>(IfcRectangleProfileDef<'m>);
-support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, [IfcParameterizedProfileDef,
-    IfcProfileDef]);
+support::entity!(IfcRectangleHollowProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRectangleHollowProfileDef<'m>;
     WALL_THICKNESS: IfcPositiveLengthMeasure = WallThickness,
     INNER_FILLET_RADIUS: IfcNonNegativeLengthMeasure = InnerFilletRadius,
@@ -1094,7 +1080,7 @@ pub(super) fn ifc_rectangle_hollow_profile_def_valid_wall_thickness(
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcRectangleProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcRectangleProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcRectangleProfileDef<'m>; X_DIM: IfcPositiveLengthMeasure = XDim,
     Y_DIM: IfcPositiveLengthMeasure = YDim);
 
@@ -1140,8 +1126,7 @@ impl IfcRectangleProfileDef<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRectangularPyramid<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcRectangularPyramid: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRectangularPyramid<'m>; X_LENGTH: IfcPositiveLengthMeasure = XLength,
     Y_LENGTH: IfcPositiveLengthMeasure = YLength, HEIGHT: IfcPositiveLengthMeasure = Height);
 
@@ -1199,8 +1184,7 @@ impl<'m> IfcRectangularPyramid<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRectangularTrimmedSurface<'m>(IfcBoundedSurface<'m>);
-support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRectangularTrimmedSurface: IfcBoundedSurface, []);
 support::attributes!(IfcRectangularTrimmedSurface<'m>;
     BASIS_SURFACE: IfcSurface<'m> = BasisSurface, U1: IfcParameterValue = U1,
     V1: IfcParameterValue = V1, U2: IfcParameterValue = U2, V2: IfcParameterValue = V2,
@@ -1494,8 +1478,7 @@ impl<'m> IfcReference<'m> {
 ///
 /// Rules of supertypes: [IfcPositioningElement], [IfcProduct], [IfcObject].
 pub struct IfcReferent<'m>(IfcPositioningElement<'m>);
-support::entity!(IfcReferent: IfcPositioningElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcReferent: IfcPositioningElement, []);
 support::attributes!(IfcReferent<'m>; PREDEFINED_TYPE: IfcReferentTypeEnum = PredefinedType);
 
 impl<'m> IfcReferent<'m> {
@@ -1592,8 +1575,7 @@ impl<'m> IfcRegularTimeSeries<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcReinforcedSoil<'m>(IfcEarthworksElement<'m>);
-support::entity!(IfcReinforcedSoil: IfcEarthworksElement, [IfcBuiltElement, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcedSoil: IfcEarthworksElement, []);
 support::attributes!(IfcReinforcedSoil<'m>;
     PREDEFINED_TYPE: IfcReinforcedSoilTypeEnum = PredefinedType);
 
@@ -1643,7 +1625,7 @@ pub(super) fn ifc_reinforced_soil_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcReinforcementBarProperties<'m>(IfcPreDefinedProperties<'m>);
-support::entity!(IfcReinforcementBarProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
+support::entity!(IfcReinforcementBarProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcReinforcementBarProperties<'m>;
     TOTAL_CROSS_SECTION_AREA: IfcAreaMeasure = TotalCrossSectionArea,
     STEEL_GRADE: IfcLabel<'m> = SteelGrade, BAR_SURFACE: IfcReinforcingBarSurfaceEnum = BarSurface,
@@ -1721,8 +1703,7 @@ impl<'m> IfcReinforcementBarProperties<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcReinforcementDefinitionProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcReinforcementDefinitionProperties: IfcPreDefinedPropertySet,
-    [IfcPropertySetDefinition, IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcReinforcementDefinitionProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcReinforcementDefinitionProperties<'m>;
     DEFINITION_TYPE: IfcLabel<'m> = DefinitionType,
     REINFORCEMENT_SECTION_DEFINITIONS: rt::List<'m, IfcSectionReinforcementProperties<'m>> = ReinforcementSectionDefinitions);
@@ -1790,8 +1771,7 @@ impl<'m> IfcReinforcementDefinitionProperties<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingBar<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcReinforcingBar: IfcReinforcingElement, [IfcElementComponent, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingBar: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingBar<'m>;
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea,
@@ -1904,8 +1884,7 @@ pub(super) fn ifc_reinforcing_bar_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcReinforcingBarType<'m>(IfcReinforcingElementType<'m>);
-support::entity!(IfcReinforcingBarType: IfcReinforcingElementType, [IfcElementComponentType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingBarType: IfcReinforcingElementType, []);
 support::attributes!(IfcReinforcingBarType<'m>;
     PREDEFINED_TYPE: IfcReinforcingBarTypeEnum = PredefinedType,
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
@@ -2032,8 +2011,7 @@ pub(super) fn ifc_reinforcing_bar_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingElement<'m>(IfcElementComponent<'m>);
-support::entity!(IfcReinforcingElement: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingElement: IfcElementComponent, []);
 support::attributes!(IfcReinforcingElement<'m>; STEEL_GRADE: IfcLabel<'m> = SteelGrade);
 
 impl<'m> IfcReinforcingElement<'m> {
@@ -2069,8 +2047,7 @@ impl<'m> IfcReinforcingElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcReinforcingElementType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcReinforcingElementType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingElementType: IfcElementComponentType, []);
 
 /// The entity `IfcReinforcingMesh`.
 ///
@@ -2103,8 +2080,7 @@ support::entity!(IfcReinforcingElementType: IfcElementComponentType, [IfcElement
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcReinforcingMesh<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcReinforcingMesh: IfcReinforcingElement, [IfcElementComponent, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingMesh: IfcReinforcingElement, []);
 support::attributes!(IfcReinforcingMesh<'m>; MESH_LENGTH: IfcPositiveLengthMeasure = MeshLength,
     MESH_WIDTH: IfcPositiveLengthMeasure = MeshWidth,
     LONGITUDINAL_BAR_NOMINAL_DIAMETER: IfcPositiveLengthMeasure = LongitudinalBarNominalDiameter,
@@ -2252,8 +2228,7 @@ pub(super) fn ifc_reinforcing_mesh_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcReinforcingMeshType<'m>(IfcReinforcingElementType<'m>);
-support::entity!(IfcReinforcingMeshType: IfcReinforcingElementType, [IfcElementComponentType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcReinforcingMeshType: IfcReinforcingElementType, []);
 support::attributes!(IfcReinforcingMeshType<'m>;
     PREDEFINED_TYPE: IfcReinforcingMeshTypeEnum = PredefinedType,
     MESH_LENGTH: IfcPositiveLengthMeasure = MeshLength,
@@ -2401,7 +2376,7 @@ pub(super) fn ifc_reinforcing_mesh_type_correct_predefined_type(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAdheresToElement<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelAdheresToElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAdheresToElement: IfcRelDecomposes, []);
 support::attributes!(IfcRelAdheresToElement<'m>;
     RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
     RELATED_SURFACE_FEATURES: rt::List<'m, IfcSurfaceFeature<'m>> = RelatedSurfaceFeatures);
@@ -2456,7 +2431,7 @@ impl<'m> IfcRelAdheresToElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAggregates<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelAggregates: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAggregates: IfcRelDecomposes, []);
 support::attributes!(IfcRelAggregates<'m>;
     RELATING_OBJECT: IfcObjectDefinition<'m> = RelatingObject,
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects);
@@ -2521,7 +2496,7 @@ pub(super) fn ifc_rel_aggregates_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssigns<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelAssigns: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelAssigns: IfcRelationship, []);
 support::attributes!(IfcRelAssigns<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects,
     RELATED_OBJECTS_TYPE: IfcStrippedOptional = RelatedObjectsType);
@@ -2556,7 +2531,7 @@ impl<'m> IfcRelAssigns<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssignsToActor<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToActor: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToActor: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToActor<'m>; RELATING_ACTOR: IfcActor<'m> = RelatingActor,
     ACTING_ROLE: IfcActorRole<'m> = ActingRole);
 
@@ -2618,7 +2593,7 @@ pub(super) fn ifc_rel_assigns_to_actor_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssignsToControl<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToControl: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToControl: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToControl<'m>;
     RELATING_CONTROL: IfcControl<'m> = RelatingControl);
 
@@ -2676,7 +2651,7 @@ pub(super) fn ifc_rel_assigns_to_control_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssignsToGroup<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToGroup: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToGroup<'m>; RELATING_GROUP: IfcGroup<'m> = RelatingGroup);
 
 impl<'m> IfcRelAssignsToGroup<'m> {
@@ -2734,8 +2709,7 @@ pub(super) fn ifc_rel_assigns_to_group_no_self_reference(
 ///
 /// Rules of supertypes: [IfcRelAssignsToGroup].
 pub struct IfcRelAssignsToGroupByFactor<'m>(IfcRelAssignsToGroup<'m>);
-support::entity!(IfcRelAssignsToGroupByFactor: IfcRelAssignsToGroup, [IfcRelAssigns,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToGroupByFactor: IfcRelAssignsToGroup, []);
 support::attributes!(IfcRelAssignsToGroupByFactor<'m>; FACTOR: IfcRatioMeasure = Factor);
 
 impl<'m> IfcRelAssignsToGroupByFactor<'m> {
@@ -2778,7 +2752,7 @@ impl<'m> IfcRelAssignsToGroupByFactor<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssignsToProcess<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToProcess: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProcess<'m>;
     RELATING_PROCESS: IfcProcessSelect<'m> = RelatingProcess,
     QUANTITY_IN_PROCESS: IfcMeasureWithUnit<'m> = QuantityInProcess);
@@ -2841,7 +2815,7 @@ pub(super) fn ifc_rel_assigns_to_process_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssignsToProduct<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToProduct: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToProduct<'m>;
     RELATING_PRODUCT: IfcProductSelect<'m> = RelatingProduct);
 
@@ -2897,7 +2871,7 @@ pub(super) fn ifc_rel_assigns_to_product_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssignsToResource<'m>(IfcRelAssigns<'m>);
-support::entity!(IfcRelAssignsToResource: IfcRelAssigns, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssignsToResource: IfcRelAssigns, []);
 support::attributes!(IfcRelAssignsToResource<'m>;
     RELATING_RESOURCE: IfcResourceSelect<'m> = RelatingResource);
 
@@ -2958,7 +2932,7 @@ pub(super) fn ifc_rel_assigns_to_resource_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociates<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelAssociates: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelAssociates: IfcRelationship, []);
 support::attributes!(IfcRelAssociates<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcDefinitionSelect<'m>> = RelatedObjects);
 
@@ -2984,7 +2958,7 @@ impl<'m> IfcRelAssociates<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociatesApproval<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesApproval: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesApproval<'m>;
     RELATING_APPROVAL: IfcApproval<'m> = RelatingApproval);
 
@@ -3027,7 +3001,7 @@ impl<'m> IfcRelAssociatesApproval<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociatesClassification<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesClassification: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesClassification<'m>;
     RELATING_CLASSIFICATION: IfcClassificationSelect<'m> = RelatingClassification);
 
@@ -3071,7 +3045,7 @@ impl<'m> IfcRelAssociatesClassification<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociatesConstraint<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesConstraint: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesConstraint<'m>; INTENT: IfcLabel<'m> = Intent,
     RELATING_CONSTRAINT: IfcConstraint<'m> = RelatingConstraint);
 
@@ -3120,7 +3094,7 @@ impl<'m> IfcRelAssociatesConstraint<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociatesDocument<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesDocument: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesDocument<'m>;
     RELATING_DOCUMENT: IfcDocumentSelect<'m> = RelatingDocument);
 
@@ -3163,7 +3137,7 @@ impl<'m> IfcRelAssociatesDocument<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociatesLibrary<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesLibrary: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesLibrary<'m>;
     RELATING_LIBRARY: IfcLibrarySelect<'m> = RelatingLibrary);
 
@@ -3206,7 +3180,7 @@ impl<'m> IfcRelAssociatesLibrary<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociatesMaterial<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesMaterial: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesMaterial<'m>;
     RELATING_MATERIAL: IfcMaterialSelect<'m> = RelatingMaterial);
 
@@ -3295,7 +3269,7 @@ pub(super) fn ifc_rel_associates_material_no_void_element(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelAssociatesProfileDef<'m>(IfcRelAssociates<'m>);
-support::entity!(IfcRelAssociatesProfileDef: IfcRelAssociates, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelAssociatesProfileDef: IfcRelAssociates, []);
 support::attributes!(IfcRelAssociatesProfileDef<'m>;
     RELATING_PROFILE_DEF: IfcProfileDef<'m> = RelatingProfileDef);
 
@@ -3343,7 +3317,7 @@ impl<'m> IfcRelAssociatesProfileDef<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnects<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelConnects: IfcRelationship, []);
 
 /// The entity `IfcRelConnectsElements`.
 ///
@@ -3362,7 +3336,7 @@ support::entity!(IfcRelConnects: IfcRelationship, [IfcRoot]);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsElements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsElements: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsElements<'m>;
     CONNECTION_GEOMETRY: IfcConnectionGeometry<'m> = ConnectionGeometry,
     RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
@@ -3441,8 +3415,7 @@ pub(super) fn ifc_rel_connects_elements_no_self_reference(
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
 pub struct IfcRelConnectsPathElements<'m>(IfcRelConnectsElements<'m>);
-support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsPathElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsPathElements<'m>;
     RELATING_PRIORITIES: rt::List<'m, IfcInteger> = RelatingPriorities,
     RELATED_PRIORITIES: rt::List<'m, IfcInteger> = RelatedPriorities,
@@ -3578,7 +3551,7 @@ pub(super) fn ifc_rel_connects_path_elements_normalized_relating_priorities(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsPortToElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsPortToElement: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPortToElement<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_ELEMENT: IfcDistributionElement<'m> = RelatedElement);
 
@@ -3628,7 +3601,7 @@ impl<'m> IfcRelConnectsPortToElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsPorts<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsPorts: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsPorts: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsPorts<'m>; RELATING_PORT: IfcPort<'m> = RelatingPort,
     RELATED_PORT: IfcPort<'m> = RelatedPort, REALIZING_ELEMENT: IfcElement<'m> = RealizingElement);
 
@@ -3695,7 +3668,7 @@ pub(super) fn ifc_rel_connects_ports_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralActivity<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsStructuralActivity: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralActivity<'m>;
     RELATING_ELEMENT: IfcStructuralActivityAssignmentSelect<'m> = RelatingElement,
     RELATED_STRUCTURAL_ACTIVITY: IfcStructuralActivity<'m> = RelatedStructuralActivity);
@@ -3757,7 +3730,7 @@ impl<'m> IfcRelConnectsStructuralActivity<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsStructuralMember<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsStructuralMember: IfcRelConnects, []);
 support::attributes!(IfcRelConnectsStructuralMember<'m>;
     RELATING_STRUCTURAL_MEMBER: IfcStructuralMember<'m> = RelatingStructuralMember,
     RELATED_STRUCTURAL_CONNECTION: IfcStructuralConnection<'m> = RelatedStructuralConnection,
@@ -3856,8 +3829,7 @@ impl<'m> IfcRelConnectsStructuralMember<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelConnectsWithEccentricity<'m>(IfcRelConnectsStructuralMember<'m>);
-support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsWithEccentricity: IfcRelConnectsStructuralMember, []);
 support::attributes!(IfcRelConnectsWithEccentricity<'m>;
     CONNECTION_CONSTRAINT: IfcConnectionGeometry<'m> = ConnectionConstraint);
 
@@ -3913,8 +3885,7 @@ impl<'m> IfcRelConnectsWithEccentricity<'m> {
 ///
 /// Rules of supertypes: [IfcRelConnectsElements].
 pub struct IfcRelConnectsWithRealizingElements<'m>(IfcRelConnectsElements<'m>);
-support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelConnectsWithRealizingElements: IfcRelConnectsElements, []);
 support::attributes!(IfcRelConnectsWithRealizingElements<'m>;
     REALIZING_ELEMENTS: rt::List<'m, IfcElement<'m>> = RealizingElements,
     CONNECTION_TYPE: IfcLabel<'m> = ConnectionType);
@@ -3969,7 +3940,7 @@ impl<'m> IfcRelConnectsWithRealizingElements<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelContainedInSpatialStructure<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelContainedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelContainedInSpatialStructure<'m>;
     RELATED_ELEMENTS: rt::List<'m, IfcProduct<'m>> = RelatedElements,
     RELATING_STRUCTURE: IfcSpatialElement<'m> = RelatingStructure);
@@ -4037,7 +4008,7 @@ pub(super) fn ifc_rel_contained_in_spatial_structure_wr31(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelCoversBldgElements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelCoversBldgElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelCoversBldgElements: IfcRelConnects, []);
 support::attributes!(IfcRelCoversBldgElements<'m>;
     RELATING_BUILDING_ELEMENT: IfcElement<'m> = RelatingBuildingElement,
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
@@ -4090,7 +4061,7 @@ impl<'m> IfcRelCoversBldgElements<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelCoversSpaces<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelCoversSpaces: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelCoversSpaces: IfcRelConnects, []);
 support::attributes!(IfcRelCoversSpaces<'m>; RELATING_SPACE: IfcSpace<'m> = RelatingSpace,
     RELATED_COVERINGS: rt::List<'m, IfcCovering<'m>> = RelatedCoverings);
 
@@ -4136,7 +4107,7 @@ impl<'m> IfcRelCoversSpaces<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDeclares<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDeclares: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelDeclares: IfcRelationship, []);
 support::attributes!(IfcRelDeclares<'m>; RELATING_CONTEXT: IfcContext<'m> = RelatingContext,
     RELATED_DEFINITIONS: rt::List<'m, IfcDefinitionSelect<'m>> = RelatedDefinitions);
 
@@ -4198,7 +4169,7 @@ pub(super) fn ifc_rel_declares_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDecomposes<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelDecomposes: IfcRelationship, []);
 
 /// The abstract entity `IfcRelDefines`.
 ///
@@ -4215,7 +4186,7 @@ support::entity!(IfcRelDecomposes: IfcRelationship, [IfcRoot]);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefines<'m>(IfcRelationship<'m>);
-support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
+support::entity!(IfcRelDefines: IfcRelationship, []);
 
 /// The entity `IfcRelDefinesByObject`.
 ///
@@ -4231,7 +4202,7 @@ support::entity!(IfcRelDefines: IfcRelationship, [IfcRoot]);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefinesByObject<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByObject: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelDefinesByObject: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByObject<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
     RELATING_OBJECT: IfcObject<'m> = RelatingObject);
@@ -4278,7 +4249,7 @@ impl<'m> IfcRelDefinesByObject<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefinesByProperties<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByProperties: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelDefinesByProperties: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByProperties<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects,
     RELATING_PROPERTY_DEFINITION: IfcPropertySetDefinitionSelect<'m> = RelatingPropertyDefinition);
@@ -4348,7 +4319,7 @@ pub(super) fn ifc_rel_defines_by_properties_no_related_type_object(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefinesByTemplate<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByTemplate: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelDefinesByTemplate: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByTemplate<'m>;
     RELATED_PROPERTY_SETS: rt::List<'m, IfcPropertySetDefinition<'m>> = RelatedPropertySets,
     RELATING_TEMPLATE: IfcPropertySetTemplate<'m> = RelatingTemplate);
@@ -4405,7 +4376,7 @@ impl<'m> IfcRelDefinesByTemplate<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelDefinesByType<'m>(IfcRelDefines<'m>);
-support::entity!(IfcRelDefinesByType: IfcRelDefines, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelDefinesByType: IfcRelDefines, []);
 support::attributes!(IfcRelDefinesByType<'m>;
     RELATED_OBJECTS: rt::List<'m, IfcObject<'m>> = RelatedObjects,
     RELATING_TYPE: IfcTypeObject<'m> = RelatingType);
@@ -4452,7 +4423,7 @@ impl<'m> IfcRelDefinesByType<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelFillsElement<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelFillsElement: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelFillsElement: IfcRelConnects, []);
 support::attributes!(IfcRelFillsElement<'m>;
     RELATING_OPENING_ELEMENT: IfcOpeningElement<'m> = RelatingOpeningElement,
     RELATED_BUILDING_ELEMENT: IfcElement<'m> = RelatedBuildingElement);
@@ -4505,7 +4476,7 @@ impl<'m> IfcRelFillsElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelFlowControlElements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelFlowControlElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelFlowControlElements: IfcRelConnects, []);
 support::attributes!(IfcRelFlowControlElements<'m>;
     RELATED_CONTROL_ELEMENTS: rt::List<'m, IfcDistributionControlElement<'m>> = RelatedControlElements,
     RELATING_FLOW_ELEMENT: IfcDistributionFlowElement<'m> = RelatingFlowElement);
@@ -4566,7 +4537,7 @@ impl<'m> IfcRelFlowControlElements<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelInterferesElements<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelInterferesElements: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelInterferesElements: IfcRelConnects, []);
 support::attributes!(IfcRelInterferesElements<'m>;
     RELATING_ELEMENT: IfcInterferenceSelect<'m> = RelatingElement,
     RELATED_ELEMENT: IfcInterferenceSelect<'m> = RelatedElement,
@@ -4664,7 +4635,7 @@ pub(super) fn ifc_rel_interferes_elements_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelNests<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelNests: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelNests: IfcRelDecomposes, []);
 support::attributes!(IfcRelNests<'m>; RELATING_OBJECT: IfcObjectDefinition<'m> = RelatingObject,
     RELATED_OBJECTS: rt::List<'m, IfcObjectDefinition<'m>> = RelatedObjects);
 
@@ -4723,7 +4694,7 @@ pub(super) fn ifc_rel_nests_no_self_reference(this: &Maybe<IfcRelNests>) -> Logi
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelPositions<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelPositions: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelPositions: IfcRelConnects, []);
 support::attributes!(IfcRelPositions<'m>;
     RELATING_POSITIONING_ELEMENT: IfcPositioningElement<'m> = RelatingPositioningElement,
     RELATED_PRODUCTS: rt::List<'m, IfcProduct<'m>> = RelatedProducts);
@@ -4788,7 +4759,7 @@ pub(super) fn ifc_rel_positions_no_self_reference(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelProjectsElement<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelProjectsElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelProjectsElement: IfcRelDecomposes, []);
 support::attributes!(IfcRelProjectsElement<'m>; RELATING_ELEMENT: IfcElement<'m> = RelatingElement,
     RELATED_FEATURE_ELEMENT: IfcFeatureElementAddition<'m> = RelatedFeatureElement);
 
@@ -4837,7 +4808,7 @@ impl<'m> IfcRelProjectsElement<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelReferencedInSpatialStructure<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelReferencedInSpatialStructure: IfcRelConnects, []);
 support::attributes!(IfcRelReferencedInSpatialStructure<'m>;
     RELATED_ELEMENTS: rt::List<'m, IfcSpatialReferenceSelect<'m>> = RelatedElements,
     RELATING_STRUCTURE: IfcSpatialElement<'m> = RelatingStructure);
@@ -4916,7 +4887,7 @@ pub(super) fn ifc_rel_referenced_in_spatial_structure_allowed_related_elements(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelSequence<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelSequence: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelSequence: IfcRelConnects, []);
 support::attributes!(IfcRelSequence<'m>; RELATING_PROCESS: IfcProcess<'m> = RelatingProcess,
     RELATED_PROCESS: IfcProcess<'m> = RelatedProcess, TIME_LAG: IfcLagTime<'m> = TimeLag,
     SEQUENCE_TYPE: IfcSequenceEnum = SequenceType,
@@ -5014,7 +4985,7 @@ pub(super) fn ifc_rel_sequence_correct_sequence_type(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelServicesBuildings<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelServicesBuildings: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelServicesBuildings: IfcRelConnects, []);
 support::attributes!(IfcRelServicesBuildings<'m>; RELATING_SYSTEM: IfcSystem<'m> = RelatingSystem,
     RELATED_BUILDINGS: rt::List<'m, IfcSpatialElement<'m>> = RelatedBuildings);
 
@@ -5068,7 +5039,7 @@ impl<'m> IfcRelServicesBuildings<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelSpaceBoundary<'m>(IfcRelConnects<'m>);
-support::entity!(IfcRelSpaceBoundary: IfcRelConnects, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelSpaceBoundary: IfcRelConnects, []);
 support::attributes!(IfcRelSpaceBoundary<'m>;
     RELATING_SPACE: IfcSpaceBoundarySelect<'m> = RelatingSpace,
     RELATED_BUILDING_ELEMENT: IfcElement<'m> = RelatedBuildingElement,
@@ -5183,8 +5154,7 @@ pub(super) fn ifc_rel_space_boundary_correct_phys_or_virt(
 ///
 /// Rules of supertypes: [IfcRelSpaceBoundary].
 pub struct IfcRelSpaceBoundary1stLevel<'m>(IfcRelSpaceBoundary<'m>);
-support::entity!(IfcRelSpaceBoundary1stLevel: IfcRelSpaceBoundary, [IfcRelConnects,
-    IfcRelationship, IfcRoot]);
+support::entity!(IfcRelSpaceBoundary1stLevel: IfcRelSpaceBoundary, []);
 support::attributes!(IfcRelSpaceBoundary1stLevel<'m>;
     PARENT_BOUNDARY: IfcRelSpaceBoundary1stLevel<'m> = ParentBoundary);
 
@@ -5255,8 +5225,7 @@ impl<'m> IfcRelSpaceBoundary1stLevel<'m> {
 ///
 /// Rules of supertypes: [IfcRelSpaceBoundary].
 pub struct IfcRelSpaceBoundary2ndLevel<'m>(IfcRelSpaceBoundary1stLevel<'m>);
-support::entity!(IfcRelSpaceBoundary2ndLevel: IfcRelSpaceBoundary1stLevel, [IfcRelSpaceBoundary,
-    IfcRelConnects, IfcRelationship, IfcRoot]);
+support::entity!(IfcRelSpaceBoundary2ndLevel: IfcRelSpaceBoundary1stLevel, []);
 support::attributes!(IfcRelSpaceBoundary2ndLevel<'m>;
     CORRESPONDING_BOUNDARY: IfcRelSpaceBoundary2ndLevel<'m> = CorrespondingBoundary);
 
@@ -5317,7 +5286,7 @@ impl<'m> IfcRelSpaceBoundary2ndLevel<'m> {
 ///
 /// Unique: `GlobalId`.
 pub struct IfcRelVoidsElement<'m>(IfcRelDecomposes<'m>);
-support::entity!(IfcRelVoidsElement: IfcRelDecomposes, [IfcRelationship, IfcRoot]);
+support::entity!(IfcRelVoidsElement: IfcRelDecomposes, []);
 support::attributes!(IfcRelVoidsElement<'m>;
     RELATING_BUILDING_ELEMENT: IfcElement<'m> = RelatingBuildingElement,
     RELATED_OPENING_ELEMENT: IfcFeatureElementSubtraction<'m> = RelatedOpeningElement);
@@ -5390,8 +5359,7 @@ support::entity!(IfcRelationship: IfcRoot, []);
 ///
 /// Rules of supertypes: [IfcCompositeCurveSegment].
 pub struct IfcReparametrisedCompositeCurveSegment<'m>(IfcCompositeCurveSegment<'m>);
-support::entity!(IfcReparametrisedCompositeCurveSegment: IfcCompositeCurveSegment, [IfcSegment,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcReparametrisedCompositeCurveSegment: IfcCompositeCurveSegment, []);
 support::attributes!(IfcReparametrisedCompositeCurveSegment<'m>;
     PARAM_LENGTH: IfcParameterValue = ParamLength);
 
@@ -5659,7 +5627,7 @@ pub(super) fn ifc_representation_map_applicable_mapped_repr(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcResource<'m>(IfcObject<'m>);
-support::entity!(IfcResource: IfcObject, [IfcObjectDefinition, IfcRoot, IfcResourceSelect]);
+support::entity!(IfcResource: IfcObject, [IfcResourceSelect]);
 support::attributes!(IfcResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription);
 
@@ -5972,8 +5940,7 @@ impl<'m> IfcResourceTime<'m> {
 ///
 /// Rules of supertypes: [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolid<'m>(IfcSweptAreaSolid<'m>);
-support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRevolvedAreaSolid: IfcSweptAreaSolid, []);
 support::attributes!(IfcRevolvedAreaSolid<'m>; AXIS: IfcAxis1Placement<'m> = Axis,
     ANGLE: IfcPlaneAngleMeasure = Angle);
 
@@ -6070,8 +6037,7 @@ pub(super) fn ifc_revolved_area_solid_axis_start_in_xy(
 ///
 /// Rules of supertypes: [IfcRevolvedAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcRevolvedAreaSolidTapered<'m>(IfcRevolvedAreaSolid<'m>);
-support::entity!(IfcRevolvedAreaSolidTapered: IfcRevolvedAreaSolid, [IfcSweptAreaSolid,
-    IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcRevolvedAreaSolidTapered: IfcRevolvedAreaSolid, []);
 support::attributes!(IfcRevolvedAreaSolidTapered<'m>;
     END_SWEPT_AREA: IfcProfileDef<'m> = EndSweptArea);
 
@@ -6113,7 +6079,7 @@ impl<'m> IfcRevolvedAreaSolidTapered<'m> {
 pub(super) fn ifc_revolved_area_solid_tapered_correct_profile_assignment(
     this: &Maybe<IfcRevolvedAreaSolidTapered>,
 ) -> Logical {
-    functions::ifc_tapered_swept_area_profiles(
+    algorithms::ifc_tapered_swept_area_profiles(
         &this.swept_area(),
         &this.end_swept_area(),
     )
@@ -6132,8 +6098,7 @@ pub(super) fn ifc_revolved_area_solid_tapered_correct_profile_assignment(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRightCircularCone<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcRightCircularCone: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCone<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     BOTTOM_RADIUS: IfcPositiveLengthMeasure = BottomRadius);
 
@@ -6178,8 +6143,7 @@ impl<'m> IfcRightCircularCone<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcRightCircularCylinder<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcRightCircularCylinder: IfcCsgPrimitive3D, []);
 support::attributes!(IfcRightCircularCylinder<'m>; HEIGHT: IfcPositiveLengthMeasure = Height,
     RADIUS: IfcPositiveLengthMeasure = Radius);
 
@@ -6306,8 +6270,7 @@ pub(super) fn ifc_rigid_operation_same_coordinate_type(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRoad<'m>(IfcFacility<'m>);
-support::entity!(IfcRoad: IfcFacility, [IfcSpatialStructureElement, IfcSpatialElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRoad: IfcFacility, []);
 support::attributes!(IfcRoad<'m>; PREDEFINED_TYPE: IfcRoadTypeEnum = PredefinedType);
 
 impl<'m> IfcRoad<'m> {
@@ -6364,8 +6327,7 @@ pub(super) fn ifc_road_correct_predefined_type(this: &Maybe<IfcRoad>) -> Logical
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcRoadPart<'m>(IfcFacilityPart<'m>);
-support::entity!(IfcRoadPart: IfcFacilityPart, [IfcSpatialStructureElement, IfcSpatialElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRoadPart: IfcFacilityPart, []);
 support::attributes!(IfcRoadPart<'m>; PREDEFINED_TYPE: IfcRoadPartTypeEnum = PredefinedType);
 
 impl<'m> IfcRoadPart<'m> {
@@ -6428,8 +6390,7 @@ pub(super) fn ifc_road_part_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcRoof<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcRoof: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcRoof: IfcBuiltElement, []);
 support::attributes!(IfcRoof<'m>; PREDEFINED_TYPE: IfcRoofTypeEnum = PredefinedType);
 
 impl<'m> IfcRoof<'m> {
@@ -6501,8 +6462,7 @@ pub(super) fn ifc_roof_correct_type_assigned(this: &Maybe<IfcRoof>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcRoofType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcRoofType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcRoofType: IfcBuiltElementType, []);
 support::attributes!(IfcRoofType<'m>; PREDEFINED_TYPE: IfcRoofTypeEnum = PredefinedType);
 
 impl<'m> IfcRoofType<'m> {
@@ -6599,8 +6559,7 @@ impl<'m> IfcRoot<'m> {
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcRoundedRectangleProfileDef<'m>(IfcRectangleProfileDef<'m>);
-support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef,
-    [IfcParameterizedProfileDef, IfcProfileDef]);
+support::entity!(IfcRoundedRectangleProfileDef: IfcRectangleProfileDef, []);
 support::attributes!(IfcRoundedRectangleProfileDef<'m>;
     ROUNDING_RADIUS: IfcPositiveLengthMeasure = RoundingRadius);
 

@@ -62,7 +62,7 @@ impl<'m> IfcSIUnit<'m> {
 pub(super) fn ifc_si_unit_dimensions<'m>(
     this: &Maybe<'m, IfcSIUnit<'m>>,
 ) -> Maybe<'m, IfcDimensionalExponents<'m>> {
-    functions::ifc_dimensions_for_si_unit(&this.name())
+    algorithms::ifc_dimensions_for_si_unit(&this.name())
 }
 
 /// The entity `IfcSanitaryTerminal`.
@@ -88,8 +88,7 @@ pub(super) fn ifc_si_unit_dimensions<'m>(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSanitaryTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSanitaryTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcSanitaryTerminal<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
@@ -168,9 +167,7 @@ pub(super) fn ifc_sanitary_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSanitaryTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSanitaryTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcSanitaryTerminalType<'m>;
     PREDEFINED_TYPE: IfcSanitaryTerminalTypeEnum = PredefinedType);
 
@@ -261,8 +258,7 @@ impl<'m> IfcSchedulingTime<'m> {
 ///
 /// Rules of supertypes: [IfcSurfaceCurve].
 pub struct IfcSeamCurve<'m>(IfcSurfaceCurve<'m>);
-support::entity!(IfcSeamCurve: IfcSurfaceCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSeamCurve: IfcSurfaceCurve, []);
 
 impl<'m> IfcSeamCurve<'m> {
     /// A draft with the required attributes.
@@ -301,8 +297,8 @@ impl<'m> IfcSeamCurve<'m> {
 
 /// Its two curves must lie on the same surface.
 pub(super) fn ifc_seam_curve_same_surface(this: &Maybe<IfcSeamCurve>) -> Logical {
-    functions::ifc_associated_surface(&this.associated_geometry().at(1))
-        .equals(functions::ifc_associated_surface(&this.associated_geometry().at(2)))
+    algorithms::ifc_associated_surface(&this.associated_geometry().at(1))
+        .equals(algorithms::ifc_associated_surface(&this.associated_geometry().at(2)))
 }
 
 /// It needs exactly two curves on surfaces.
@@ -324,8 +320,7 @@ pub(super) fn ifc_seam_curve_two_p_curves(this: &Maybe<IfcSeamCurve>) -> Logical
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSecondOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
-support::entity!(IfcSecondOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSecondOrderPolynomialSpiral: IfcSpiral, []);
 support::attributes!(IfcSecondOrderPolynomialSpiral<'m>;
     QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm, LINEAR_TERM: IfcLengthMeasure = LinearTerm,
     CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
@@ -376,7 +371,7 @@ impl<'m> IfcSecondOrderPolynomialSpiral<'m> {
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcSectionProperties<'m>(IfcPreDefinedProperties<'m>);
-support::entity!(IfcSectionProperties: IfcPreDefinedProperties, [IfcPropertyAbstraction]);
+support::entity!(IfcSectionProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionProperties<'m>; SECTION_TYPE: IfcSectionTypeEnum = SectionType,
     START_PROFILE: IfcProfileDef<'m> = StartProfile, END_PROFILE: IfcProfileDef<'m> = EndProfile);
 
@@ -426,8 +421,7 @@ impl<'m> IfcSectionProperties<'m> {
 ///
 /// Inverses of supertypes: [IfcPropertyAbstraction].
 pub struct IfcSectionReinforcementProperties<'m>(IfcPreDefinedProperties<'m>);
-support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties,
-    [IfcPropertyAbstraction]);
+support::entity!(IfcSectionReinforcementProperties: IfcPreDefinedProperties, []);
 support::attributes!(IfcSectionReinforcementProperties<'m>;
     LONGITUDINAL_START_POSITION: IfcLengthMeasure = LongitudinalStartPosition,
     LONGITUDINAL_END_POSITION: IfcLengthMeasure = LongitudinalEndPosition,
@@ -534,8 +528,7 @@ impl<'m> IfcSectionReinforcementProperties<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSectionedSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSectionedSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSectionedSolid: IfcSolidModel, []);
 support::attributes!(IfcSectionedSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections);
 
@@ -620,8 +613,7 @@ pub(super) fn ifc_sectioned_solid_sections_same_type(
 ///
 /// Rules of supertypes: [IfcSectionedSolid].
 pub struct IfcSectionedSolidHorizontal<'m>(IfcSectionedSolid<'m>);
-support::entity!(IfcSectionedSolidHorizontal: IfcSectionedSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSectionedSolidHorizontal: IfcSectionedSolid, []);
 support::attributes!(IfcSectionedSolidHorizontal<'m>;
     CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2PlacementLinear<'m>> = CrossSectionPositions);
 
@@ -701,7 +693,7 @@ pub(super) fn ifc_sectioned_solid_horizontal_no_longitudinal_offsets(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSectionedSpine<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcSectionedSpine: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSectionedSpine<'m>; SPINE_CURVE: IfcCompositeCurve<'m> = SpineCurve,
     CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections,
     CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2Placement3D<'m>> = CrossSectionPositions);
@@ -819,8 +811,7 @@ pub(super) fn ifc_sectioned_spine_spine_curve_dim(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSectionedSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcSectionedSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSectionedSurface: IfcSurface, []);
 support::attributes!(IfcSectionedSurface<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     CROSS_SECTION_POSITIONS: rt::List<'m, IfcAxis2PlacementLinear<'m>> = CrossSectionPositions,
     CROSS_SECTIONS: rt::List<'m, IfcProfileDef<'m>> = CrossSections);
@@ -965,7 +956,7 @@ pub(super) fn ifc_sectioned_surface_sections_same_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSegment<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSegment: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcSegment: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcSegment<'m>; TRANSITION: IfcTransitionCode = Transition);
 
 impl<'m> IfcSegment<'m> {
@@ -990,7 +981,7 @@ impl<'m> IfcSegment<'m> {
 
 /// Derives `Dim`.
 pub(super) fn ifc_segment_dim_2<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'m, i64> {
-    functions::ifc_segment_dim(this)
+    algorithms::ifc_segment_dim(this)
 }
 
 /// The entity `IfcSegmentedReferenceCurve`.
@@ -1010,8 +1001,7 @@ pub(super) fn ifc_segment_dim_2<'m>(this: &Maybe<'m, IfcSegment<'m>>) -> Maybe<'
 ///
 /// Rules of supertypes: [IfcCompositeCurve].
 pub struct IfcSegmentedReferenceCurve<'m>(IfcCompositeCurve<'m>);
-support::entity!(IfcSegmentedReferenceCurve: IfcCompositeCurve, [IfcBoundedCurve, IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSegmentedReferenceCurve: IfcCompositeCurve, []);
 support::attributes!(IfcSegmentedReferenceCurve<'m>; BASE_CURVE: IfcBoundedCurve<'m> = BaseCurve,
     END_POINT: IfcPlacement<'m> = EndPoint);
 
@@ -1066,8 +1056,7 @@ impl<'m> IfcSegmentedReferenceCurve<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSensor<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcSensor: IfcDistributionControlElement, [IfcDistributionElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSensor: IfcDistributionControlElement, []);
 support::attributes!(IfcSensor<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensor<'m> {
@@ -1139,8 +1128,7 @@ pub(super) fn ifc_sensor_correct_type_assigned(this: &Maybe<IfcSensor>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSensorType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcSensorType: IfcDistributionControlElementType, [IfcDistributionElementType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSensorType: IfcDistributionControlElementType, []);
 support::attributes!(IfcSensorType<'m>; PREDEFINED_TYPE: IfcSensorTypeEnum = PredefinedType);
 
 impl<'m> IfcSensorType<'m> {
@@ -1199,8 +1187,7 @@ pub(super) fn ifc_sensor_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSeventhOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
-support::entity!(IfcSeventhOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSeventhOrderPolynomialSpiral: IfcSpiral, []);
 support::attributes!(IfcSeventhOrderPolynomialSpiral<'m>;
     SEPTIC_TERM: IfcLengthMeasure = SepticTerm, SEXTIC_TERM: IfcLengthMeasure = SexticTerm,
     QUINTIC_TERM: IfcLengthMeasure = QuinticTerm, QUARTIC_TERM: IfcLengthMeasure = QuarticTerm,
@@ -1291,8 +1278,7 @@ impl<'m> IfcSeventhOrderPolynomialSpiral<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcShadingDevice<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcShadingDevice: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcShadingDevice: IfcBuiltElement, []);
 support::attributes!(IfcShadingDevice<'m>;
     PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
 
@@ -1369,8 +1355,7 @@ pub(super) fn ifc_shading_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcShadingDeviceType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcShadingDeviceType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcShadingDeviceType: IfcBuiltElementType, []);
 support::attributes!(IfcShadingDeviceType<'m>;
     PREDEFINED_TYPE: IfcShadingDeviceTypeEnum = PredefinedType);
 
@@ -1542,7 +1527,7 @@ pub(super) fn ifc_shape_model_wr11(this: &Maybe<IfcShapeModel>) -> Logical {
 ///
 /// Rules of supertypes: [IfcShapeModel].
 pub struct IfcShapeRepresentation<'m>(IfcShapeModel<'m>);
-support::entity!(IfcShapeRepresentation: IfcShapeModel, [IfcRepresentation]);
+support::entity!(IfcShapeRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcShapeRepresentation<'m> {
     /// A draft with the required attributes.
@@ -1609,7 +1594,10 @@ pub(super) fn ifc_shape_representation_correct_context(
 pub(super) fn ifc_shape_representation_correct_items_for_type(
     this: &Maybe<IfcShapeRepresentation>,
 ) -> Logical {
-    functions::ifc_shape_representation_types(&this.representation_type(), &this.items())
+    algorithms::ifc_shape_representation_types(
+            &this.representation_type(),
+            &this.items(),
+        )
         .logical()
 }
 
@@ -1658,8 +1646,7 @@ pub(super) fn ifc_shape_representation_no_topological_item(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcShellBasedSurfaceModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem,
-    [IfcRepresentationItem]);
+support::entity!(IfcShellBasedSurfaceModel: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcShellBasedSurfaceModel<'m>;
     SBSM_BOUNDARY: rt::List<'m, IfcShell<'m>> = SbsmBoundary);
 
@@ -1716,8 +1703,7 @@ pub(super) fn ifc_shell_based_surface_model_dim<'m>(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSign<'m>(IfcElementComponent<'m>);
-support::entity!(IfcSign: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSign: IfcElementComponent, []);
 support::attributes!(IfcSign<'m>; PREDEFINED_TYPE: IfcSignTypeEnum = PredefinedType);
 
 impl<'m> IfcSign<'m> {
@@ -1789,8 +1775,7 @@ pub(super) fn ifc_sign_correct_type_assigned(this: &Maybe<IfcSign>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSignType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcSignType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSignType: IfcElementComponentType, []);
 support::attributes!(IfcSignType<'m>; PREDEFINED_TYPE: IfcSignTypeEnum = PredefinedType);
 
 impl<'m> IfcSignType<'m> {
@@ -1853,8 +1838,7 @@ pub(super) fn ifc_sign_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSignal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcSignal: IfcFlowTerminal, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSignal: IfcFlowTerminal, []);
 support::attributes!(IfcSignal<'m>; PREDEFINED_TYPE: IfcSignalTypeEnum = PredefinedType);
 
 impl<'m> IfcSignal<'m> {
@@ -1926,9 +1910,7 @@ pub(super) fn ifc_signal_correct_type_assigned(this: &Maybe<IfcSignal>) -> Logic
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSignalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcSignalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSignalType: IfcFlowTerminalType, []);
 support::attributes!(IfcSignalType<'m>; PREDEFINED_TYPE: IfcSignalTypeEnum = PredefinedType);
 
 impl<'m> IfcSignalType<'m> {
@@ -1981,7 +1963,7 @@ pub(super) fn ifc_signal_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcProperty], [IfcPropertyAbstraction].
 pub struct IfcSimpleProperty<'m>(IfcProperty<'m>);
-support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
+support::entity!(IfcSimpleProperty: IfcProperty, []);
 
 /// The entity `IfcSimplePropertyTemplate`.
 ///
@@ -2006,8 +1988,7 @@ support::entity!(IfcSimpleProperty: IfcProperty, [IfcPropertyAbstraction]);
 ///
 /// Unique: `GlobalId`.
 pub struct IfcSimplePropertyTemplate<'m>(IfcPropertyTemplate<'m>);
-support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, [IfcPropertyTemplateDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcSimplePropertyTemplate: IfcPropertyTemplate, []);
 support::attributes!(IfcSimplePropertyTemplate<'m>;
     TEMPLATE_TYPE: IfcSimplePropertyTemplateTypeEnum = TemplateType,
     PRIMARY_MEASURE_TYPE: IfcLabel<'m> = PrimaryMeasureType,
@@ -2086,8 +2067,7 @@ impl<'m> IfcSimplePropertyTemplate<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSineSpiral<'m>(IfcSpiral<'m>);
-support::entity!(IfcSineSpiral: IfcSpiral, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSineSpiral: IfcSpiral, []);
 support::attributes!(IfcSineSpiral<'m>; SINE_TERM: IfcLengthMeasure = SineTerm,
     LINEAR_TERM: IfcLengthMeasure = LinearTerm, CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
 
@@ -2150,8 +2130,7 @@ impl<'m> IfcSineSpiral<'m> {
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSite<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcSite: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSite: IfcSpatialStructureElement, []);
 support::attributes!(IfcSite<'m>; REF_LATITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLatitude,
     REF_LONGITUDE: IfcCompoundPlaneAngleMeasure<'m> = RefLongitude,
     REF_ELEVATION: IfcLengthMeasure = RefElevation,
@@ -2218,8 +2197,7 @@ impl<'m> IfcSite<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcSlab<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcSlab: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSlab: IfcBuiltElement, []);
 support::attributes!(IfcSlab<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlab<'m> {
@@ -2291,8 +2269,7 @@ pub(super) fn ifc_slab_correct_type_assigned(this: &Maybe<IfcSlab>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSlabType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcSlabType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSlabType: IfcBuiltElementType, []);
 support::attributes!(IfcSlabType<'m>; PREDEFINED_TYPE: IfcSlabTypeEnum = PredefinedType);
 
 impl<'m> IfcSlabType<'m> {
@@ -2395,8 +2372,7 @@ impl IfcSlippageConnectionCondition<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSolarDevice<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSolarDevice: IfcEnergyConversionDevice, []);
 support::attributes!(IfcSolarDevice<'m>; PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
 
 impl<'m> IfcSolarDevice<'m> {
@@ -2473,9 +2449,7 @@ pub(super) fn ifc_solar_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSolarDeviceType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSolarDeviceType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcSolarDeviceType<'m>;
     PREDEFINED_TYPE: IfcSolarDeviceTypeEnum = PredefinedType);
 
@@ -2527,8 +2501,8 @@ pub(super) fn ifc_solar_device_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSolidModel<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcBooleanOperand, IfcSolidOrShell]);
+support::entity!(IfcSolidModel: IfcGeometricRepresentationItem, [IfcBooleanOperand,
+    IfcSolidOrShell]);
 
 impl IfcSolidModel<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -2571,8 +2545,7 @@ pub(super) fn ifc_solid_model_dim<'m>(
 ///
 /// Rules of supertypes: [IfcSpatialStructureElement], [IfcProduct], [IfcObject].
 pub struct IfcSpace<'m>(IfcSpatialStructureElement<'m>);
-support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpatialElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot, IfcSpaceBoundarySelect]);
+support::entity!(IfcSpace: IfcSpatialStructureElement, [IfcSpaceBoundarySelect]);
 support::attributes!(IfcSpace<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
     ELEVATION_WITH_FLOORING: IfcLengthMeasure = ElevationWithFlooring);
 
@@ -2663,8 +2636,7 @@ pub(super) fn ifc_space_correct_type_assigned(this: &Maybe<IfcSpace>) -> Logical
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpaceHeater<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcSpaceHeater: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpaceHeater: IfcFlowTerminal, []);
 support::attributes!(IfcSpaceHeater<'m>; PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
 impl<'m> IfcSpaceHeater<'m> {
@@ -2740,9 +2712,7 @@ pub(super) fn ifc_space_heater_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceHeaterType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSpaceHeaterType: IfcFlowTerminalType, []);
 support::attributes!(IfcSpaceHeaterType<'m>;
     PREDEFINED_TYPE: IfcSpaceHeaterTypeEnum = PredefinedType);
 
@@ -2807,8 +2777,7 @@ pub(super) fn ifc_space_heater_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpaceType<'m>(IfcSpatialStructureElementType<'m>);
-support::entity!(IfcSpaceType: IfcSpatialStructureElementType, [IfcSpatialElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpaceType: IfcSpatialStructureElementType, []);
 support::attributes!(IfcSpaceType<'m>; PREDEFINED_TYPE: IfcSpaceTypeEnum = PredefinedType,
     LONG_NAME: IfcLabel<'m> = LongName);
 
@@ -2881,8 +2850,7 @@ pub(super) fn ifc_space_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpatialElement<'m>(IfcProduct<'m>);
-support::entity!(IfcSpatialElement: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
-    IfcInterferenceSelect]);
+support::entity!(IfcSpatialElement: IfcProduct, [IfcInterferenceSelect]);
 support::attributes!(IfcSpatialElement<'m>; LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcSpatialElement<'m> {
@@ -2954,8 +2922,7 @@ impl<'m> IfcSpatialElement<'m> {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialElementType<'m>(IfcTypeProduct<'m>);
-support::entity!(IfcSpatialElementType: IfcTypeProduct, [IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSpatialElementType: IfcTypeProduct, []);
 support::attributes!(IfcSpatialElementType<'m>; ELEMENT_TYPE: IfcLabel<'m> = ElementType);
 
 impl<'m> IfcSpatialElementType<'m> {
@@ -2989,8 +2956,7 @@ impl<'m> IfcSpatialElementType<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpatialStructureElement<'m>(IfcSpatialElement<'m>);
-support::entity!(IfcSpatialStructureElement: IfcSpatialElement, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialStructureElement: IfcSpatialElement, []);
 support::attributes!(IfcSpatialStructureElement<'m>;
     COMPOSITION_TYPE: IfcElementCompositionEnum = CompositionType);
 
@@ -3052,8 +3018,7 @@ pub(super) fn ifc_spatial_structure_element_wr41(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialStructureElementType<'m>(IfcSpatialElementType<'m>);
-support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, []);
 
 /// The entity `IfcSpatialZone`.
 ///
@@ -3076,8 +3041,7 @@ support::entity!(IfcSpatialStructureElementType: IfcSpatialElementType, [IfcType
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSpatialZone<'m>(IfcSpatialElement<'m>);
-support::entity!(IfcSpatialZone: IfcSpatialElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSpatialZone: IfcSpatialElement, []);
 support::attributes!(IfcSpatialZone<'m>; PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType);
 
 impl<'m> IfcSpatialZone<'m> {
@@ -3154,8 +3118,7 @@ pub(super) fn ifc_spatial_zone_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSpatialZoneType<'m>(IfcSpatialElementType<'m>);
-support::entity!(IfcSpatialZoneType: IfcSpatialElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSpatialZoneType: IfcSpatialElementType, []);
 support::attributes!(IfcSpatialZoneType<'m>;
     PREDEFINED_TYPE: IfcSpatialZoneTypeEnum = PredefinedType, LONG_NAME: IfcLabel<'m> = LongName);
 
@@ -3214,8 +3177,7 @@ pub(super) fn ifc_spatial_zone_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSphere<'m>(IfcCsgPrimitive3D<'m>);
-support::entity!(IfcSphere: IfcCsgPrimitive3D, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSphere: IfcCsgPrimitive3D, []);
 support::attributes!(IfcSphere<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphere<'m> {
@@ -3251,8 +3213,7 @@ impl<'m> IfcSphere<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSphericalSurface<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcSphericalSurface: IfcElementarySurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSphericalSurface: IfcElementarySurface, []);
 support::attributes!(IfcSphericalSurface<'m>; RADIUS: IfcPositiveLengthMeasure = Radius);
 
 impl<'m> IfcSphericalSurface<'m> {
@@ -3289,7 +3250,7 @@ impl<'m> IfcSphericalSurface<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSpiral<'m>(IfcCurve<'m>);
-support::entity!(IfcSpiral: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSpiral: IfcCurve, []);
 support::attributes!(IfcSpiral<'m>; POSITION: IfcAxis2Placement<'m> = Position);
 
 impl<'m> IfcSpiral<'m> {
@@ -3323,8 +3284,7 @@ impl<'m> IfcSpiral<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStackTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcStackTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStackTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcStackTerminal<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
@@ -3401,9 +3361,7 @@ pub(super) fn ifc_stack_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStackTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcStackTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcStackTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcStackTerminalType<'m>;
     PREDEFINED_TYPE: IfcStackTerminalTypeEnum = PredefinedType);
 
@@ -3466,8 +3424,7 @@ pub(super) fn ifc_stack_terminal_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcStair<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcStair: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStair: IfcBuiltElement, []);
 support::attributes!(IfcStair<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
 
 impl<'m> IfcStair<'m> {
@@ -3542,8 +3499,7 @@ pub(super) fn ifc_stair_correct_type_assigned(this: &Maybe<IfcStair>) -> Logical
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcStairFlight<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcStairFlight: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairFlight: IfcBuiltElement, []);
 support::attributes!(IfcStairFlight<'m>; NUMBER_OF_RISERS: IfcInteger = NumberOfRisers,
     NUMBER_OF_TREADS: IfcInteger = NumberOfTreads,
     RISER_HEIGHT: IfcPositiveLengthMeasure = RiserHeight,
@@ -3647,8 +3603,7 @@ pub(super) fn ifc_stair_flight_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairFlightType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcStairFlightType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairFlightType: IfcBuiltElementType, []);
 support::attributes!(IfcStairFlightType<'m>;
     PREDEFINED_TYPE: IfcStairFlightTypeEnum = PredefinedType);
 
@@ -3712,8 +3667,7 @@ pub(super) fn ifc_stair_flight_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcStairType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcStairType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStairType: IfcBuiltElementType, []);
 support::attributes!(IfcStairType<'m>; PREDEFINED_TYPE: IfcStairTypeEnum = PredefinedType);
 
 impl<'m> IfcStairType<'m> {
@@ -3777,8 +3731,7 @@ pub(super) fn ifc_stair_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralAction<'m>(IfcStructuralActivity<'m>);
-support::entity!(IfcStructuralAction: IfcStructuralActivity, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralAction: IfcStructuralActivity, []);
 support::attributes!(IfcStructuralAction<'m>; DESTABILIZING_LOAD: IfcBoolean = DestabilizingLoad);
 
 impl IfcStructuralAction<'_> {
@@ -3814,7 +3767,7 @@ impl IfcStructuralAction<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralActivity<'m>(IfcProduct<'m>);
-support::entity!(IfcStructuralActivity: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralActivity: IfcProduct, []);
 support::attributes!(IfcStructuralActivity<'m>; APPLIED_LOAD: IfcStructuralLoad<'m> = AppliedLoad,
     GLOBAL_OR_LOCAL: IfcGlobalOrLocalEnum = GlobalOrLocal);
 
@@ -3863,8 +3816,7 @@ impl<'m> IfcStructuralActivity<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralAnalysisModel<'m>(IfcSystem<'m>);
-support::entity!(IfcStructuralAnalysisModel: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcStructuralAnalysisModel: IfcSystem, []);
 support::attributes!(IfcStructuralAnalysisModel<'m>;
     PREDEFINED_TYPE: IfcAnalysisModelTypeEnum = PredefinedType,
     ORIENTATION_OF2_D_PLANE: IfcAxis2Placement3D<'m> = OrientationOf2DPlane,
@@ -3963,8 +3915,7 @@ pub(super) fn ifc_structural_analysis_model_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralConnection<'m>(IfcStructuralItem<'m>);
-support::entity!(IfcStructuralConnection: IfcStructuralItem, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralConnection: IfcStructuralItem, []);
 support::attributes!(IfcStructuralConnection<'m>;
     APPLIED_CONDITION: IfcBoundaryCondition<'m> = AppliedCondition);
 
@@ -4030,8 +3981,7 @@ impl<'m> IfcStructuralConnectionCondition<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralCurveAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralCurveAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue,
     PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
@@ -4137,8 +4087,7 @@ pub(super) fn ifc_structural_curve_action_suitable_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveConnection: IfcStructuralConnection, []);
 support::attributes!(IfcStructuralCurveConnection<'m>;
     AXIS_DIRECTION: IfcDirection<'m> = AxisDirection);
 
@@ -4190,8 +4139,7 @@ impl<'m> IfcStructuralCurveConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMember<'m>(IfcStructuralMember<'m>);
-support::entity!(IfcStructuralCurveMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralCurveMember<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveMemberTypeEnum = PredefinedType,
     AXIS: IfcDirection<'m> = Axis);
@@ -4266,8 +4214,7 @@ pub(super) fn ifc_structural_curve_member_has_object_type(
 ///
 /// Rules of supertypes: [IfcStructuralCurveMember], [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveMemberVarying<'m>(IfcStructuralCurveMember<'m>);
-support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, [IfcStructuralMember,
-    IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveMemberVarying: IfcStructuralCurveMember, []);
 
 impl<'m> IfcStructuralCurveMemberVarying<'m> {
     /// A draft with the required attributes.
@@ -4311,8 +4258,7 @@ impl<'m> IfcStructuralCurveMemberVarying<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralCurveReaction<'m>(IfcStructuralReaction<'m>);
-support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralCurveReaction: IfcStructuralReaction, []);
 support::attributes!(IfcStructuralCurveReaction<'m>;
     PREDEFINED_TYPE: IfcStructuralCurveActivityTypeEnum = PredefinedType);
 
@@ -4398,8 +4344,7 @@ pub(super) fn ifc_structural_curve_reaction_suitable_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralItem<'m>(IfcProduct<'m>);
-support::entity!(IfcStructuralItem: IfcProduct, [IfcObject, IfcObjectDefinition, IfcRoot,
-    IfcStructuralActivityAssignmentSelect]);
+support::entity!(IfcStructuralItem: IfcProduct, [IfcStructuralActivityAssignmentSelect]);
 
 impl<'m> IfcStructuralItem<'m> {
     /// Inverse: `AssignedStructuralActivity : SET [0:?] OF IfcRelConnectsStructuralActivity FOR
@@ -4437,8 +4382,7 @@ impl<'m> IfcStructuralItem<'m> {
 ///
 /// Rules of supertypes: [IfcStructuralCurveAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralLinearAction<'m>(IfcStructuralCurveAction<'m>);
-support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, [IfcStructuralAction,
-    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLinearAction: IfcStructuralCurveAction, []);
 
 impl<'m> IfcStructuralLinearAction<'m> {
     /// A draft with the required attributes.
@@ -4533,8 +4477,7 @@ impl<'m> IfcStructuralLoad<'m> {
 ///
 /// Rules of supertypes: [IfcStructuralLoadGroup], [IfcObject].
 pub struct IfcStructuralLoadCase<'m>(IfcStructuralLoadGroup<'m>);
-support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, [IfcGroup, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLoadCase: IfcStructuralLoadGroup, []);
 support::attributes!(IfcStructuralLoadCase<'m>;
     SELF_WEIGHT_COEFFICIENTS: rt::List<'m, IfcRatioMeasure> = SelfWeightCoefficients);
 
@@ -4661,7 +4604,7 @@ pub(super) fn ifc_structural_load_configuration_valid_list_size(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralLoadGroup<'m>(IfcGroup<'m>);
-support::entity!(IfcStructuralLoadGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralLoadGroup: IfcGroup, []);
 support::attributes!(IfcStructuralLoadGroup<'m>;
     PREDEFINED_TYPE: IfcLoadGroupTypeEnum = PredefinedType,
     ACTION_TYPE: IfcActionTypeEnum = ActionType,
@@ -4761,8 +4704,7 @@ pub(super) fn ifc_structural_load_group_has_object_type(
 /// 6. [IfcStructuralLoadLinearForce::linear_moment_y]
 /// 7. [IfcStructuralLoadLinearForce::linear_moment_z]
 pub struct IfcStructuralLoadLinearForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadLinearForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadLinearForce<'m>;
     LINEAR_FORCE_X: IfcLinearForceMeasure = LinearForceX,
     LINEAR_FORCE_Y: IfcLinearForceMeasure = LinearForceY,
@@ -4836,8 +4778,7 @@ support::entity!(IfcStructuralLoadOrResult: IfcStructuralLoad, []);
 /// 3. [IfcStructuralLoadPlanarForce::planar_force_y]
 /// 4. [IfcStructuralLoadPlanarForce::planar_force_z]
 pub struct IfcStructuralLoadPlanarForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadPlanarForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadPlanarForce<'m>;
     PLANAR_FORCE_X: IfcPlanarForceMeasure = PlanarForceX,
     PLANAR_FORCE_Y: IfcPlanarForceMeasure = PlanarForceY,
@@ -4884,8 +4825,7 @@ impl IfcStructuralLoadPlanarForce<'_> {
 /// 6. [IfcStructuralLoadSingleDisplacement::rotational_displacement_ry]
 /// 7. [IfcStructuralLoadSingleDisplacement::rotational_displacement_rz]
 pub struct IfcStructuralLoadSingleDisplacement<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic,
-    [IfcStructuralLoadOrResult, IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleDisplacement: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleDisplacement<'m>;
     DISPLACEMENT_X: IfcLengthMeasure = DisplacementX,
     DISPLACEMENT_Y: IfcLengthMeasure = DisplacementY,
@@ -4965,7 +4905,7 @@ pub struct IfcStructuralLoadSingleDisplacementDistortion<'m>(
     IfcStructuralLoadSingleDisplacement<'m>,
 );
 support::entity!(IfcStructuralLoadSingleDisplacementDistortion: IfcStructuralLoadSingleDisplacement,
-    [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
+    []);
 support::attributes!(IfcStructuralLoadSingleDisplacementDistortion<'m>;
     DISTORTION: IfcCurvatureMeasure = Distortion);
 
@@ -5001,8 +4941,7 @@ impl IfcStructuralLoadSingleDisplacementDistortion<'_> {
 /// 6. [IfcStructuralLoadSingleForce::moment_y]
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 pub struct IfcStructuralLoadSingleForce<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleForce: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadSingleForce<'m>; FORCE_X: IfcForceMeasure = ForceX,
     FORCE_Y: IfcForceMeasure = ForceY, FORCE_Z: IfcForceMeasure = ForceZ,
     MOMENT_X: IfcTorqueMeasure = MomentX, MOMENT_Y: IfcTorqueMeasure = MomentY,
@@ -5067,8 +5006,7 @@ impl IfcStructuralLoadSingleForce<'_> {
 /// 7. [IfcStructuralLoadSingleForce::moment_z]
 /// 8. [IfcStructuralLoadSingleForceWarping::warping_moment]
 pub struct IfcStructuralLoadSingleForceWarping<'m>(IfcStructuralLoadSingleForce<'m>);
-support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce,
-    [IfcStructuralLoadStatic, IfcStructuralLoadOrResult, IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadSingleForceWarping: IfcStructuralLoadSingleForce, []);
 support::attributes!(IfcStructuralLoadSingleForceWarping<'m>;
     WARPING_MOMENT: IfcWarpingMomentMeasure = WarpingMoment);
 
@@ -5097,7 +5035,7 @@ impl IfcStructuralLoadSingleForceWarping<'_> {
 /// Attributes:
 /// 1. [IfcStructuralLoad::name]
 pub struct IfcStructuralLoadStatic<'m>(IfcStructuralLoadOrResult<'m>);
-support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, []);
 
 /// The entity `IfcStructuralLoadTemperature`.
 ///
@@ -5109,8 +5047,7 @@ support::entity!(IfcStructuralLoadStatic: IfcStructuralLoadOrResult, [IfcStructu
 /// 3. [IfcStructuralLoadTemperature::delta_ty]
 /// 4. [IfcStructuralLoadTemperature::delta_tz]
 pub struct IfcStructuralLoadTemperature<'m>(IfcStructuralLoadStatic<'m>);
-support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, [IfcStructuralLoadOrResult,
-    IfcStructuralLoad]);
+support::entity!(IfcStructuralLoadTemperature: IfcStructuralLoadStatic, []);
 support::attributes!(IfcStructuralLoadTemperature<'m>;
     DELTA_T_CONSTANT: IfcThermodynamicTemperatureMeasure = DeltaTConstant,
     DELTA_TY: IfcThermodynamicTemperatureMeasure = DeltaTY,
@@ -5167,8 +5104,7 @@ impl IfcStructuralLoadTemperature<'_> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralMember<'m>(IfcStructuralItem<'m>);
-support::entity!(IfcStructuralMember: IfcStructuralItem, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralMember: IfcStructuralItem, []);
 
 impl<'m> IfcStructuralMember<'m> {
     /// Inverse: `ConnectedBy : SET [0:?] OF IfcRelConnectsStructuralMember FOR
@@ -5204,8 +5140,7 @@ impl<'m> IfcStructuralMember<'m> {
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceAction], [IfcProduct], [IfcObject].
 pub struct IfcStructuralPlanarAction<'m>(IfcStructuralSurfaceAction<'m>);
-support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, [IfcStructuralAction,
-    IfcStructuralActivity, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPlanarAction: IfcStructuralSurfaceAction, []);
 
 impl<'m> IfcStructuralPlanarAction<'m> {
     /// A draft with the required attributes.
@@ -5285,8 +5220,7 @@ pub(super) fn ifc_structural_planar_action_suitable_load_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralPointAction: IfcStructuralAction, [IfcStructuralActivity, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointAction: IfcStructuralAction, []);
 
 impl<'m> IfcStructuralPointAction<'m> {
     /// A draft with the required attributes.
@@ -5349,8 +5283,7 @@ pub(super) fn ifc_structural_point_action_suitable_load_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointConnection: IfcStructuralConnection, []);
 support::attributes!(IfcStructuralPointConnection<'m>;
     CONDITION_COORDINATE_SYSTEM: IfcAxis2Placement3D<'m> = ConditionCoordinateSystem);
 
@@ -5392,8 +5325,7 @@ impl<'m> IfcStructuralPointConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralPointReaction<'m>(IfcStructuralReaction<'m>);
-support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralPointReaction: IfcStructuralReaction, []);
 
 impl<'m> IfcStructuralPointReaction<'m> {
     /// A draft with the required attributes.
@@ -5457,8 +5389,7 @@ pub(super) fn ifc_structural_point_reaction_suitable_load_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralReaction<'m>(IfcStructuralActivity<'m>);
-support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralReaction: IfcStructuralActivity, []);
 
 /// The entity `IfcStructuralResultGroup`.
 ///
@@ -5482,7 +5413,7 @@ support::entity!(IfcStructuralReaction: IfcStructuralActivity, [IfcProduct, IfcO
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcStructuralResultGroup<'m>(IfcGroup<'m>);
-support::entity!(IfcStructuralResultGroup: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralResultGroup: IfcGroup, []);
 support::attributes!(IfcStructuralResultGroup<'m>;
     THEORY_TYPE: IfcAnalysisTheoryTypeEnum = TheoryType,
     RESULT_FOR_LOAD_GROUP: IfcStructuralLoadGroup<'m> = ResultForLoadGroup,
@@ -5571,8 +5502,7 @@ pub(super) fn ifc_structural_result_group_has_object_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceAction<'m>(IfcStructuralAction<'m>);
-support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceAction: IfcStructuralAction, []);
 support::attributes!(IfcStructuralSurfaceAction<'m>;
     PROJECTED_OR_TRUE: IfcProjectedOrTrueLengthEnum = ProjectedOrTrue,
     PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
@@ -5665,8 +5595,7 @@ pub(super) fn ifc_structural_surface_action_projected_is_global(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceConnection<'m>(IfcStructuralConnection<'m>);
-support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, [IfcStructuralItem,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceConnection: IfcStructuralConnection, []);
 
 impl<'m> IfcStructuralSurfaceConnection<'m> {
     /// A draft with the required attributes.
@@ -5701,8 +5630,7 @@ impl<'m> IfcStructuralSurfaceConnection<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMember<'m>(IfcStructuralMember<'m>);
-support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, [IfcStructuralItem, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceMember: IfcStructuralMember, []);
 support::attributes!(IfcStructuralSurfaceMember<'m>;
     PREDEFINED_TYPE: IfcStructuralSurfaceMemberTypeEnum = PredefinedType,
     THICKNESS: IfcPositiveLengthMeasure = Thickness);
@@ -5775,8 +5703,7 @@ pub(super) fn ifc_structural_surface_member_has_object_type(
 ///
 /// Rules of supertypes: [IfcStructuralSurfaceMember], [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceMemberVarying<'m>(IfcStructuralSurfaceMember<'m>);
-support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember,
-    [IfcStructuralMember, IfcStructuralItem, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceMemberVarying: IfcStructuralSurfaceMember, []);
 
 impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
     /// A draft with the required attributes.
@@ -5818,8 +5745,7 @@ impl<'m> IfcStructuralSurfaceMemberVarying<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcStructuralSurfaceReaction<'m>(IfcStructuralReaction<'m>);
-support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, [IfcStructuralActivity,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcStructuralSurfaceReaction: IfcStructuralReaction, []);
 support::attributes!(IfcStructuralSurfaceReaction<'m>;
     PREDEFINED_TYPE: IfcStructuralSurfaceActivityTypeEnum = PredefinedType);
 
@@ -5950,7 +5876,7 @@ pub(super) fn ifc_styled_item_applicable_item(this: &Maybe<IfcStyledItem>) -> Lo
 ///
 /// Inverses of supertypes: [IfcRepresentation].
 pub struct IfcStyledRepresentation<'m>(IfcStyleModel<'m>);
-support::entity!(IfcStyledRepresentation: IfcStyleModel, [IfcRepresentation]);
+support::entity!(IfcStyledRepresentation: IfcStyleModel, []);
 
 impl<'m> IfcStyledRepresentation<'m> {
     /// A draft with the required attributes.
@@ -6005,8 +5931,7 @@ pub(super) fn ifc_styled_representation_only_styled_items(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcSubContractResource<'m>(IfcConstructionResource<'m>);
-support::entity!(IfcSubContractResource: IfcConstructionResource, [IfcResource, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSubContractResource: IfcConstructionResource, []);
 support::attributes!(IfcSubContractResource<'m>;
     PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
 
@@ -6067,8 +5992,7 @@ pub(super) fn ifc_sub_contract_resource_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcSubContractResourceType<'m>(IfcConstructionResourceType<'m>);
-support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, [IfcTypeResource,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSubContractResourceType: IfcConstructionResourceType, []);
 support::attributes!(IfcSubContractResourceType<'m>;
     PREDEFINED_TYPE: IfcSubContractResourceTypeEnum = PredefinedType);
 
@@ -6123,7 +6047,7 @@ pub(super) fn ifc_sub_contract_resource_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSubedge<'m>(IfcEdge<'m>);
-support::entity!(IfcSubedge: IfcEdge, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSubedge: IfcEdge, []);
 support::attributes!(IfcSubedge<'m>; PARENT_EDGE: IfcEdge<'m> = ParentEdge);
 
 impl<'m> IfcSubedge<'m> {
@@ -6158,8 +6082,8 @@ impl<'m> IfcSubedge<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSurface<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcGeometricSetSelect, IfcSurfaceOrFaceSurface]);
+support::entity!(IfcSurface: IfcGeometricRepresentationItem, [IfcGeometricSetSelect,
+    IfcSurfaceOrFaceSurface]);
 
 impl IfcSurface<'_> {
     /// Derived: `Dim : IfcDimensionCount`
@@ -6189,8 +6113,7 @@ pub(super) fn ifc_surface_dim<'m>(_: &Maybe<'m, IfcSurface<'m>>) -> Maybe<'m, i6
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSurfaceCurve<'m>(IfcCurve<'m>);
-support::entity!(IfcSurfaceCurve: IfcCurve, [IfcGeometricRepresentationItem, IfcRepresentationItem,
-    IfcCurveOnSurface]);
+support::entity!(IfcSurfaceCurve: IfcCurve, [IfcCurveOnSurface]);
 support::attributes!(IfcSurfaceCurve<'m>; CURVE3_D: IfcCurve<'m> = Curve3D,
     ASSOCIATED_GEOMETRY: rt::List<'m, IfcPcurve<'m>> = AssociatedGeometry,
     MASTER_REPRESENTATION: IfcPreferredSurfaceCurveRepresentation = MasterRepresentation);
@@ -6260,7 +6183,7 @@ impl<'m> IfcSurfaceCurve<'m> {
 pub(super) fn ifc_surface_curve_basis_surface<'m>(
     this: &Maybe<'m, IfcSurfaceCurve<'m>>,
 ) -> Maybe<'m, Vec<IfcSurface<'m>>> {
-    functions::ifc_get_basis_surface(&this.cast())
+    algorithms::ifc_get_basis_surface(&this.cast())
 }
 
 /// Curve3D must be three-dimensional.
@@ -6294,8 +6217,7 @@ pub(super) fn ifc_surface_curve_curve_is_not_pcurve(
 ///
 /// Rules of supertypes: [IfcDirectrixCurveSweptAreaSolid], [IfcSweptAreaSolid].
 pub struct IfcSurfaceCurveSweptAreaSolid<'m>(IfcDirectrixCurveSweptAreaSolid<'m>);
-support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid,
-    [IfcSweptAreaSolid, IfcSolidModel, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceCurveSweptAreaSolid: IfcDirectrixCurveSweptAreaSolid, []);
 support::attributes!(IfcSurfaceCurveSweptAreaSolid<'m>;
     REFERENCE_SURFACE: IfcSurface<'m> = ReferenceSurface);
 
@@ -6348,8 +6270,7 @@ impl<'m> IfcSurfaceCurveSweptAreaSolid<'m> {
 ///
 /// Rules of supertypes: [IfcFeatureElement], [IfcProduct], [IfcObject].
 pub struct IfcSurfaceFeature<'m>(IfcFeatureElement<'m>);
-support::entity!(IfcSurfaceFeature: IfcFeatureElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSurfaceFeature: IfcFeatureElement, []);
 support::attributes!(IfcSurfaceFeature<'m>;
     PREDEFINED_TYPE: IfcSurfaceFeatureTypeEnum = PredefinedType);
 
@@ -6408,8 +6329,7 @@ pub(super) fn ifc_surface_feature_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcSweptSurface].
 pub struct IfcSurfaceOfLinearExtrusion<'m>(IfcSweptSurface<'m>);
-support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceOfLinearExtrusion: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfLinearExtrusion<'m>;
     EXTRUDED_DIRECTION: IfcDirection<'m> = ExtrudedDirection, DEPTH: IfcLengthMeasure = Depth);
 
@@ -6488,8 +6408,7 @@ pub(super) fn ifc_surface_of_linear_extrusion_depth_greater_zero(
 ///
 /// Rules of supertypes: [IfcSweptSurface].
 pub struct IfcSurfaceOfRevolution<'m>(IfcSweptSurface<'m>);
-support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSurfaceOfRevolution: IfcSweptSurface, []);
 support::attributes!(IfcSurfaceOfRevolution<'m>;
     AXIS_POSITION: IfcAxis1Placement<'m> = AxisPosition);
 
@@ -6542,7 +6461,7 @@ pub(super) fn ifc_surface_of_revolution_axis_line<'m>(
 /// 3. [IfcSurfaceReinforcementArea::surface_reinforcement2]
 /// 4. [IfcSurfaceReinforcementArea::shear_reinforcement]
 pub struct IfcSurfaceReinforcementArea<'m>(IfcStructuralLoadOrResult<'m>);
-support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, [IfcStructuralLoad]);
+support::entity!(IfcSurfaceReinforcementArea: IfcStructuralLoadOrResult, []);
 support::attributes!(IfcSurfaceReinforcementArea<'m>;
     SURFACE_REINFORCEMENT1: rt::List<'m, IfcLengthMeasure> = SurfaceReinforcement1,
     SURFACE_REINFORCEMENT2: rt::List<'m, IfcLengthMeasure> = SurfaceReinforcement2,
@@ -6886,7 +6805,7 @@ impl IfcSurfaceStyleRefraction<'_> {
 /// 8. [IfcSurfaceStyleRendering::specular_highlight]
 /// 9. [IfcSurfaceStyleRendering::reflectance_method] (required)
 pub struct IfcSurfaceStyleRendering<'m>(IfcSurfaceStyleShading<'m>);
-support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, [IfcPresentationItem]);
+support::entity!(IfcSurfaceStyleRendering: IfcSurfaceStyleShading, []);
 support::attributes!(IfcSurfaceStyleRendering<'m>;
     DIFFUSE_COLOUR: IfcColourOrFactor<'m> = DiffuseColour,
     TRANSMISSION_COLOUR: IfcColourOrFactor<'m> = TransmissionColour,
@@ -7101,8 +7020,7 @@ impl<'m> IfcSurfaceTexture<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptAreaSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptAreaSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptAreaSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptAreaSolid<'m>; SWEPT_AREA: IfcProfileDef<'m> = SweptArea,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
@@ -7152,8 +7070,7 @@ pub(super) fn ifc_swept_area_solid_swept_area_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptDiskSolid<'m>(IfcSolidModel<'m>);
-support::entity!(IfcSweptDiskSolid: IfcSolidModel, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptDiskSolid: IfcSolidModel, []);
 support::attributes!(IfcSweptDiskSolid<'m>; DIRECTRIX: IfcCurve<'m> = Directrix,
     RADIUS: IfcPositiveLengthMeasure = Radius,
     INNER_RADIUS: IfcPositiveLengthMeasure = InnerRadius,
@@ -7271,8 +7188,7 @@ pub(super) fn ifc_swept_disk_solid_inner_radius_size(
 ///
 /// Rules of supertypes: [IfcSweptDiskSolid].
 pub struct IfcSweptDiskSolidPolygonal<'m>(IfcSweptDiskSolid<'m>);
-support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, [IfcSolidModel,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcSweptDiskSolidPolygonal: IfcSweptDiskSolid, []);
 support::attributes!(IfcSweptDiskSolidPolygonal<'m>;
     FILLET_RADIUS: IfcNonNegativeLengthMeasure = FilletRadius);
 
@@ -7344,8 +7260,7 @@ pub(super) fn ifc_swept_disk_solid_polygonal_directrix_is_polyline(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcSweptSurface<'m>(IfcSurface<'m>);
-support::entity!(IfcSweptSurface: IfcSurface, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcSweptSurface: IfcSurface, []);
 support::attributes!(IfcSweptSurface<'m>; SWEPT_CURVE: IfcProfileDef<'m> = SweptCurve,
     POSITION: IfcAxis2Placement3D<'m> = Position);
 
@@ -7401,8 +7316,7 @@ pub(super) fn ifc_swept_surface_swept_curve_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSwitchingDevice<'m>(IfcFlowController<'m>);
-support::entity!(IfcSwitchingDevice: IfcFlowController, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSwitchingDevice: IfcFlowController, []);
 support::attributes!(IfcSwitchingDevice<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
@@ -7482,9 +7396,7 @@ pub(super) fn ifc_switching_device_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSwitchingDeviceType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcSwitchingDeviceType: IfcFlowControllerType, []);
 support::attributes!(IfcSwitchingDeviceType<'m>;
     PREDEFINED_TYPE: IfcSwitchingDeviceTypeEnum = PredefinedType);
 
@@ -7547,7 +7459,7 @@ pub(super) fn ifc_switching_device_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcSystem<'m>(IfcGroup<'m>);
-support::entity!(IfcSystem: IfcGroup, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystem: IfcGroup, []);
 
 impl<'m> IfcSystem<'m> {
     /// A draft with the required attributes.
@@ -7594,8 +7506,7 @@ impl<'m> IfcSystem<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcSystemFurnitureElement<'m>(IfcFurnishingElement<'m>);
-support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, [IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystemFurnitureElement: IfcFurnishingElement, []);
 support::attributes!(IfcSystemFurnitureElement<'m>;
     PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
 
@@ -7678,8 +7589,7 @@ pub(super) fn ifc_system_furniture_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcSystemFurnitureElementType<'m>(IfcFurnishingElementType<'m>);
-support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcSystemFurnitureElementType: IfcFurnishingElementType, []);
 support::attributes!(IfcSystemFurnitureElementType<'m>;
     PREDEFINED_TYPE: IfcSystemFurnitureElementTypeEnum = PredefinedType);
 

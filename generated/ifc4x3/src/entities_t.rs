@@ -31,7 +31,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcTShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcTShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     FLANGE_WIDTH: IfcPositiveLengthMeasure = FlangeWidth,
     WEB_THICKNESS: IfcPositiveLengthMeasure = WebThickness,
@@ -361,8 +361,7 @@ impl<'m> IfcTableRow<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTank<'m>(IfcFlowStorageDevice<'m>);
-support::entity!(IfcTank: IfcFlowStorageDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTank: IfcFlowStorageDevice, []);
 support::attributes!(IfcTank<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
 
 impl<'m> IfcTank<'m> {
@@ -435,9 +434,7 @@ pub(super) fn ifc_tank_correct_type_assigned(this: &Maybe<IfcTank>) -> Logical {
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTankType<'m>(IfcFlowStorageDeviceType<'m>);
-support::entity!(IfcTankType: IfcFlowStorageDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcTankType: IfcFlowStorageDeviceType, []);
 support::attributes!(IfcTankType<'m>; PREDEFINED_TYPE: IfcTankTypeEnum = PredefinedType);
 
 impl<'m> IfcTankType<'m> {
@@ -502,7 +499,7 @@ pub(super) fn ifc_tank_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcTask<'m>(IfcProcess<'m>);
-support::entity!(IfcTask: IfcProcess, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTask: IfcProcess, []);
 support::attributes!(IfcTask<'m>; STATUS: IfcLabel<'m> = Status,
     WORK_METHOD: IfcLabel<'m> = WorkMethod, IS_MILESTONE: IfcBoolean = IsMilestone,
     PRIORITY: IfcInteger = Priority, TASK_TIME: IfcTaskTime<'m> = TaskTime,
@@ -765,7 +762,7 @@ impl<'m> IfcTaskTime<'m> {
 /// 20. [IfcTaskTime::completion]
 /// 21. [IfcTaskTimeRecurring::recurrence] (required)
 pub struct IfcTaskTimeRecurring<'m>(IfcTaskTime<'m>);
-support::entity!(IfcTaskTimeRecurring: IfcTaskTime, [IfcSchedulingTime]);
+support::entity!(IfcTaskTimeRecurring: IfcTaskTime, []);
 support::attributes!(IfcTaskTimeRecurring<'m>; RECURRENCE: IfcRecurrencePattern<'m> = Recurrence);
 
 impl<'m> IfcTaskTimeRecurring<'m> {
@@ -807,7 +804,7 @@ impl<'m> IfcTaskTimeRecurring<'m> {
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcTaskType<'m>(IfcTypeProcess<'m>);
-support::entity!(IfcTaskType: IfcTypeProcess, [IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTaskType: IfcTypeProcess, []);
 support::attributes!(IfcTaskType<'m>; PREDEFINED_TYPE: IfcTaskTypeEnum = PredefinedType,
     WORK_METHOD: IfcLabel<'m> = WorkMethod);
 
@@ -977,8 +974,7 @@ pub(super) fn ifc_telecom_address_minimum_data_provided(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTendon<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcTendon: IfcReinforcingElement, [IfcElementComponent, IfcElement, IfcProduct,
-    IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendon: IfcReinforcingElement, []);
 support::attributes!(IfcTendon<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea,
@@ -1098,8 +1094,7 @@ pub(super) fn ifc_tendon_correct_type_assigned(this: &Maybe<IfcTendon>) -> Logic
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTendonAnchor<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcTendonAnchor: IfcReinforcingElement, [IfcElementComponent, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendonAnchor: IfcReinforcingElement, []);
 support::attributes!(IfcTendonAnchor<'m>;
     PREDEFINED_TYPE: IfcTendonAnchorTypeEnum = PredefinedType);
 
@@ -1176,8 +1171,7 @@ pub(super) fn ifc_tendon_anchor_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTendonAnchorType<'m>(IfcReinforcingElementType<'m>);
-support::entity!(IfcTendonAnchorType: IfcReinforcingElementType, [IfcElementComponentType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendonAnchorType: IfcReinforcingElementType, []);
 support::attributes!(IfcTendonAnchorType<'m>;
     PREDEFINED_TYPE: IfcTendonAnchorTypeEnum = PredefinedType);
 
@@ -1241,8 +1235,7 @@ pub(super) fn ifc_tendon_anchor_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTendonConduit<'m>(IfcReinforcingElement<'m>);
-support::entity!(IfcTendonConduit: IfcReinforcingElement, [IfcElementComponent, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendonConduit: IfcReinforcingElement, []);
 support::attributes!(IfcTendonConduit<'m>;
     PREDEFINED_TYPE: IfcTendonConduitTypeEnum = PredefinedType);
 
@@ -1319,8 +1312,7 @@ pub(super) fn ifc_tendon_conduit_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTendonConduitType<'m>(IfcReinforcingElementType<'m>);
-support::entity!(IfcTendonConduitType: IfcReinforcingElementType, [IfcElementComponentType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendonConduitType: IfcReinforcingElementType, []);
 support::attributes!(IfcTendonConduitType<'m>;
     PREDEFINED_TYPE: IfcTendonConduitTypeEnum = PredefinedType);
 
@@ -1387,8 +1379,7 @@ pub(super) fn ifc_tendon_conduit_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTendonType<'m>(IfcReinforcingElementType<'m>);
-support::entity!(IfcTendonType: IfcReinforcingElementType, [IfcElementComponentType,
-    IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTendonType: IfcReinforcingElementType, []);
 support::attributes!(IfcTendonType<'m>; PREDEFINED_TYPE: IfcTendonTypeEnum = PredefinedType,
     NOMINAL_DIAMETER: IfcPositiveLengthMeasure = NominalDiameter,
     CROSS_SECTION_AREA: IfcAreaMeasure = CrossSectionArea,
@@ -1464,8 +1455,7 @@ pub(super) fn ifc_tendon_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTessellatedFaceSet<'m>(IfcTessellatedItem<'m>);
-support::entity!(IfcTessellatedFaceSet: IfcTessellatedItem, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem, IfcBooleanOperand]);
+support::entity!(IfcTessellatedFaceSet: IfcTessellatedItem, [IfcBooleanOperand]);
 support::attributes!(IfcTessellatedFaceSet<'m>;
     COORDINATES: IfcCartesianPointList3D<'m> = Coordinates);
 
@@ -1510,7 +1500,7 @@ pub(super) fn ifc_tessellated_face_set_dim<'m>(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTessellatedItem<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, []);
 
 /// The entity `IfcTextLiteral`.
 ///
@@ -1525,7 +1515,7 @@ support::entity!(IfcTessellatedItem: IfcGeometricRepresentationItem, [IfcReprese
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTextLiteral<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcTextLiteral: IfcGeometricRepresentationItem, []);
 support::attributes!(IfcTextLiteral<'m>; LITERAL: IfcPresentableText<'m> = Literal,
     PLACEMENT: IfcAxis2Placement<'m> = Placement, PATH: IfcTextPath = Path);
 
@@ -1576,8 +1566,7 @@ impl<'m> IfcTextLiteral<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTextLiteralWithExtent<'m>(IfcTextLiteral<'m>);
-support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, [IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcTextLiteralWithExtent: IfcTextLiteral, []);
 support::attributes!(IfcTextLiteralWithExtent<'m>; EXTENT: IfcPlanarExtent<'m> = Extent,
     BOX_ALIGNMENT: IfcBoxAlignment<'m> = BoxAlignment);
 
@@ -1696,8 +1685,7 @@ impl<'m> IfcTextStyle<'m> {
 /// 5. [IfcTextStyleFontModel::font_weight]
 /// 6. [IfcTextStyleFontModel::font_size] (required)
 pub struct IfcTextStyleFontModel<'m>(IfcPreDefinedTextFont<'m>);
-support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, [IfcPreDefinedItem,
-    IfcPresentationItem]);
+support::entity!(IfcTextStyleFontModel: IfcPreDefinedTextFont, []);
 support::attributes!(IfcTextStyleFontModel<'m>;
     FONT_FAMILY: rt::List<'m, IfcTextFontName<'m>> = FontFamily,
     FONT_STYLE: IfcFontStyle<'m> = FontStyle, FONT_VARIANT: IfcFontVariant<'m> = FontVariant,
@@ -1897,7 +1885,7 @@ impl<'m> IfcTextureCoordinate<'m> {
 /// 2. [IfcTextureCoordinateGenerator::mode] (required)
 /// 3. [IfcTextureCoordinateGenerator::parameter]
 pub struct IfcTextureCoordinateGenerator<'m>(IfcTextureCoordinate<'m>);
-support::entity!(IfcTextureCoordinateGenerator: IfcTextureCoordinate, [IfcPresentationItem]);
+support::entity!(IfcTextureCoordinateGenerator: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureCoordinateGenerator<'m>; MODE: IfcLabel<'m> = Mode,
     PARAMETER: rt::List<'m, IfcReal> = Parameter);
 
@@ -2036,7 +2024,7 @@ impl<'m> IfcTextureCoordinateIndicesWithVoids<'m> {
 /// 2. [IfcTextureMap::vertices] (required)
 /// 3. [IfcTextureMap::mapped_to] (required)
 pub struct IfcTextureMap<'m>(IfcTextureCoordinate<'m>);
-support::entity!(IfcTextureMap: IfcTextureCoordinate, [IfcPresentationItem]);
+support::entity!(IfcTextureMap: IfcTextureCoordinate, []);
 support::attributes!(IfcTextureMap<'m>; VERTICES: rt::List<'m, IfcTextureVertex<'m>> = Vertices,
     MAPPED_TO: IfcFace<'m> = MappedTo);
 
@@ -2141,8 +2129,7 @@ impl<'m> IfcTextureVertexList<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcThirdOrderPolynomialSpiral<'m>(IfcSpiral<'m>);
-support::entity!(IfcThirdOrderPolynomialSpiral: IfcSpiral, [IfcCurve,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcThirdOrderPolynomialSpiral: IfcSpiral, []);
 support::attributes!(IfcThirdOrderPolynomialSpiral<'m>; CUBIC_TERM: IfcLengthMeasure = CubicTerm,
     QUADRATIC_TERM: IfcLengthMeasure = QuadraticTerm, LINEAR_TERM: IfcLengthMeasure = LinearTerm,
     CONSTANT_TERM: IfcLengthMeasure = ConstantTerm);
@@ -2354,7 +2341,7 @@ support::entity!(IfcTopologicalRepresentationItem: IfcRepresentationItem, []);
 ///
 /// Rules of supertypes: [IfcShapeModel].
 pub struct IfcTopologyRepresentation<'m>(IfcShapeModel<'m>);
-support::entity!(IfcTopologyRepresentation: IfcShapeModel, [IfcRepresentation]);
+support::entity!(IfcTopologyRepresentation: IfcShapeModel, []);
 
 impl<'m> IfcTopologyRepresentation<'m> {
     /// A draft with the required attributes.
@@ -2412,7 +2399,7 @@ pub(super) fn ifc_topology_representation_wr22(
 pub(super) fn ifc_topology_representation_wr23(
     this: &Maybe<IfcTopologyRepresentation>,
 ) -> Logical {
-    functions::ifc_topology_representation_types(
+    algorithms::ifc_topology_representation_types(
             &this.representation_type(),
             &this.items(),
         )
@@ -2433,8 +2420,7 @@ pub(super) fn ifc_topology_representation_wr23(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcToroidalSurface<'m>(IfcElementarySurface<'m>);
-support::entity!(IfcToroidalSurface: IfcElementarySurface, [IfcSurface,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcToroidalSurface: IfcElementarySurface, []);
 support::attributes!(IfcToroidalSurface<'m>; MAJOR_RADIUS: IfcPositiveLengthMeasure = MajorRadius,
     MINOR_RADIUS: IfcPositiveLengthMeasure = MinorRadius);
 
@@ -2503,8 +2489,7 @@ pub(super) fn ifc_toroidal_surface_major_larger_minor(
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcTrackElement<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcTrackElement: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTrackElement: IfcBuiltElement, []);
 support::attributes!(IfcTrackElement<'m>;
     PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
 
@@ -2581,8 +2566,7 @@ pub(super) fn ifc_track_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTrackElementType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcTrackElementType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTrackElementType: IfcBuiltElementType, []);
 support::attributes!(IfcTrackElementType<'m>;
     PREDEFINED_TYPE: IfcTrackElementTypeEnum = PredefinedType);
 
@@ -2646,8 +2630,7 @@ pub(super) fn ifc_track_element_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTransformer<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcTransformer: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTransformer: IfcEnergyConversionDevice, []);
 support::attributes!(IfcTransformer<'m>; PREDEFINED_TYPE: IfcTransformerTypeEnum = PredefinedType);
 
 impl<'m> IfcTransformer<'m> {
@@ -2724,9 +2707,7 @@ pub(super) fn ifc_transformer_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransformerType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTransformerType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTransformerType<'m>;
     PREDEFINED_TYPE: IfcTransformerTypeEnum = PredefinedType);
 
@@ -2789,8 +2770,7 @@ pub(super) fn ifc_transformer_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTransportElement<'m>(IfcTransportationDevice<'m>);
-support::entity!(IfcTransportElement: IfcTransportationDevice, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTransportElement: IfcTransportationDevice, []);
 support::attributes!(IfcTransportElement<'m>;
     PREDEFINED_TYPE: IfcTransportElementTypeEnum = PredefinedType);
 
@@ -2869,8 +2849,7 @@ pub(super) fn ifc_transport_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransportElementType<'m>(IfcTransportationDeviceType<'m>);
-support::entity!(IfcTransportElementType: IfcTransportationDeviceType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTransportElementType: IfcTransportationDeviceType, []);
 support::attributes!(IfcTransportElementType<'m>;
     PREDEFINED_TYPE: IfcTransportElementTypeEnum = PredefinedType);
 
@@ -2933,8 +2912,7 @@ pub(super) fn ifc_transport_element_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTransportationDevice<'m>(IfcElement<'m>);
-support::entity!(IfcTransportationDevice: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcTransportationDevice: IfcElement, []);
 
 /// The abstract entity `IfcTransportationDeviceType`.
 ///
@@ -2959,8 +2937,7 @@ support::entity!(IfcTransportationDevice: IfcElement, [IfcProduct, IfcObject, If
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTransportationDeviceType<'m>(IfcElementType<'m>);
-support::entity!(IfcTransportationDeviceType: IfcElementType, [IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTransportationDeviceType: IfcElementType, []);
 
 /// The entity `IfcTrapeziumProfileDef`.
 ///
@@ -2977,7 +2954,7 @@ support::entity!(IfcTransportationDeviceType: IfcElementType, [IfcTypeProduct, I
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcTrapeziumProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcTrapeziumProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcTrapeziumProfileDef<'m>;
     BOTTOM_X_DIM: IfcPositiveLengthMeasure = BottomXDim,
     TOP_X_DIM: IfcPositiveLengthMeasure = TopXDim, Y_DIM: IfcPositiveLengthMeasure = YDim,
@@ -3045,8 +3022,7 @@ impl IfcTrapeziumProfileDef<'_> {
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcTriangulatedFaceSet<'m>(IfcTessellatedFaceSet<'m>);
-support::entity!(IfcTriangulatedFaceSet: IfcTessellatedFaceSet, [IfcTessellatedItem,
-    IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcTriangulatedFaceSet: IfcTessellatedFaceSet, []);
 support::attributes!(IfcTriangulatedFaceSet<'m>;
     NORMALS: rt::List<'m, rt::List<'m, IfcParameterValue>> = Normals, CLOSED: IfcBoolean = Closed,
     COORD_INDEX: rt::List<'m, rt::List<'m, IfcPositiveInteger>> = CoordIndex,
@@ -3122,8 +3098,7 @@ pub(super) fn ifc_triangulated_face_set_number_of_triangles<'m>(
 ///
 /// Inverses of supertypes: [IfcTessellatedFaceSet], [IfcRepresentationItem].
 pub struct IfcTriangulatedIrregularNetwork<'m>(IfcTriangulatedFaceSet<'m>);
-support::entity!(IfcTriangulatedIrregularNetwork: IfcTriangulatedFaceSet, [IfcTessellatedFaceSet,
-    IfcTessellatedItem, IfcGeometricRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcTriangulatedIrregularNetwork: IfcTriangulatedFaceSet, []);
 support::attributes!(IfcTriangulatedIrregularNetwork<'m>; FLAGS: rt::List<'m, IfcInteger> = Flags);
 
 impl<'m> IfcTriangulatedIrregularNetwork<'m> {
@@ -3179,8 +3154,7 @@ pub(super) fn ifc_triangulated_irregular_network_not_closed(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcTrimmedCurve<'m>(IfcBoundedCurve<'m>);
-support::entity!(IfcTrimmedCurve: IfcBoundedCurve, [IfcCurve, IfcGeometricRepresentationItem,
-    IfcRepresentationItem]);
+support::entity!(IfcTrimmedCurve: IfcBoundedCurve, []);
 support::attributes!(IfcTrimmedCurve<'m>; BASIS_CURVE: IfcCurve<'m> = BasisCurve,
     TRIM1: rt::List<'m, IfcTrimmingSelect<'m>> = Trim1,
     TRIM2: rt::List<'m, IfcTrimmingSelect<'m>> = Trim2,
@@ -3314,8 +3288,7 @@ pub(super) fn ifc_trimmed_curve_trim2_values_consistent(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcTubeBundle<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcTubeBundle: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcTubeBundle: IfcEnergyConversionDevice, []);
 support::attributes!(IfcTubeBundle<'m>; PREDEFINED_TYPE: IfcTubeBundleTypeEnum = PredefinedType);
 
 impl<'m> IfcTubeBundle<'m> {
@@ -3392,9 +3365,7 @@ pub(super) fn ifc_tube_bundle_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcTubeBundleType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcTubeBundleType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcTubeBundleType<'m>;
     PREDEFINED_TYPE: IfcTubeBundleTypeEnum = PredefinedType);
 
@@ -3455,7 +3426,7 @@ pub(super) fn ifc_tube_bundle_type_correct_predefined_type(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcTypeObject<'m>(IfcObjectDefinition<'m>);
-support::entity!(IfcTypeObject: IfcObjectDefinition, [IfcRoot]);
+support::entity!(IfcTypeObject: IfcObjectDefinition, []);
 support::attributes!(IfcTypeObject<'m>;
     APPLICABLE_OCCURRENCE: IfcIdentifier<'m> = ApplicableOccurrence,
     HAS_PROPERTY_SETS: rt::List<'m, IfcPropertySetDefinition<'m>> = HasPropertySets);
@@ -3514,7 +3485,7 @@ pub(super) fn ifc_type_object_unique_property_set_names(
     this: &Maybe<IfcTypeObject>,
 ) -> Logical {
     (!this.has_property_sets().exists())
-        .or(|| functions::ifc_unique_property_set_names(&this.has_property_sets()))
+        .or(|| algorithms::ifc_unique_property_set_names(&this.has_property_sets()))
 }
 
 /// The abstract entity `IfcTypeProcess`.
@@ -3542,7 +3513,7 @@ pub(super) fn ifc_type_object_unique_property_set_names(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcTypeProcess<'m>(IfcTypeObject<'m>);
-support::entity!(IfcTypeProcess: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcProcessSelect]);
+support::entity!(IfcTypeProcess: IfcTypeObject, [IfcProcessSelect]);
 support::attributes!(IfcTypeProcess<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription, PROCESS_TYPE: IfcLabel<'m> = ProcessType);
 
@@ -3596,7 +3567,7 @@ impl<'m> IfcTypeProcess<'m> {
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcTypeProduct<'m>(IfcTypeObject<'m>);
-support::entity!(IfcTypeProduct: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcProductSelect]);
+support::entity!(IfcTypeProduct: IfcTypeObject, [IfcProductSelect]);
 support::attributes!(IfcTypeProduct<'m>;
     REPRESENTATION_MAPS: rt::List<'m, IfcRepresentationMap<'m>> = RepresentationMaps,
     TAG: IfcLabel<'m> = Tag);
@@ -3672,7 +3643,7 @@ pub(super) fn ifc_type_product_applicable_occurrence(
 ///
 /// Rules of supertypes: [IfcTypeObject].
 pub struct IfcTypeResource<'m>(IfcTypeObject<'m>);
-support::entity!(IfcTypeResource: IfcTypeObject, [IfcObjectDefinition, IfcRoot, IfcResourceSelect]);
+support::entity!(IfcTypeResource: IfcTypeObject, [IfcResourceSelect]);
 support::attributes!(IfcTypeResource<'m>; IDENTIFICATION: IfcIdentifier<'m> = Identification,
     LONG_DESCRIPTION: IfcText<'m> = LongDescription, RESOURCE_TYPE: IfcLabel<'m> = ResourceType);
 

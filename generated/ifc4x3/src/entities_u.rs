@@ -29,7 +29,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcUShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcUShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcUShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     FLANGE_WIDTH: IfcPositiveLengthMeasure = FlangeWidth,
     WEB_THICKNESS: IfcPositiveLengthMeasure = WebThickness,
@@ -162,7 +162,7 @@ impl<'m> IfcUnitAssignment<'m> {
 
 /// There can be only one unit for each quantity, and one currency.
 pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logical {
-    functions::ifc_correct_unit_assignment(&this.units())
+    algorithms::ifc_correct_unit_assignment(&this.units())
 }
 
 /// The entity `IfcUnitaryControlElement`.
@@ -188,8 +188,7 @@ pub(super) fn ifc_unit_assignment_wr01(this: &Maybe<IfcUnitAssignment>) -> Logic
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcUnitaryControlElement<'m>(IfcDistributionControlElement<'m>);
-support::entity!(IfcUnitaryControlElement: IfcDistributionControlElement, [IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcUnitaryControlElement: IfcDistributionControlElement, []);
 support::attributes!(IfcUnitaryControlElement<'m>;
     PREDEFINED_TYPE: IfcUnitaryControlElementTypeEnum = PredefinedType);
 
@@ -272,9 +271,7 @@ pub(super) fn ifc_unitary_control_element_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcUnitaryControlElementType<'m>(IfcDistributionControlElementType<'m>);
-support::entity!(IfcUnitaryControlElementType: IfcDistributionControlElementType,
-    [IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcUnitaryControlElementType: IfcDistributionControlElementType, []);
 support::attributes!(IfcUnitaryControlElementType<'m>;
     PREDEFINED_TYPE: IfcUnitaryControlElementTypeEnum = PredefinedType);
 
@@ -341,8 +338,7 @@ pub(super) fn ifc_unitary_control_element_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcUnitaryEquipment<'m>(IfcEnergyConversionDevice<'m>);
-support::entity!(IfcUnitaryEquipment: IfcEnergyConversionDevice, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcUnitaryEquipment: IfcEnergyConversionDevice, []);
 support::attributes!(IfcUnitaryEquipment<'m>;
     PREDEFINED_TYPE: IfcUnitaryEquipmentTypeEnum = PredefinedType);
 
@@ -422,9 +418,7 @@ pub(super) fn ifc_unitary_equipment_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcUnitaryEquipmentType<'m>(IfcEnergyConversionDeviceType<'m>);
-support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType,
-    [IfcDistributionFlowElementType, IfcDistributionElementType, IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcUnitaryEquipmentType: IfcEnergyConversionDeviceType, []);
 support::attributes!(IfcUnitaryEquipmentType<'m>;
     PREDEFINED_TYPE: IfcUnitaryEquipmentTypeEnum = PredefinedType);
 

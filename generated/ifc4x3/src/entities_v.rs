@@ -34,8 +34,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcValve<'m>(IfcFlowController<'m>);
-support::entity!(IfcValve: IfcFlowController, [IfcDistributionFlowElement, IfcDistributionElement,
-    IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcValve: IfcFlowController, []);
 support::attributes!(IfcValve<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValve<'m> {
@@ -108,9 +107,7 @@ pub(super) fn ifc_valve_correct_type_assigned(this: &Maybe<IfcValve>) -> Logical
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcValveType<'m>(IfcFlowControllerType<'m>);
-support::entity!(IfcValveType: IfcFlowControllerType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcValveType: IfcFlowControllerType, []);
 support::attributes!(IfcValveType<'m>; PREDEFINED_TYPE: IfcValveTypeEnum = PredefinedType);
 
 impl<'m> IfcValveType<'m> {
@@ -162,8 +159,8 @@ pub(super) fn ifc_valve_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVector<'m>(IfcGeometricRepresentationItem<'m>);
-support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcRepresentationItem,
-    IfcHatchLineDistanceSelect, IfcVectorOrDirection]);
+support::entity!(IfcVector: IfcGeometricRepresentationItem, [IfcHatchLineDistanceSelect,
+    IfcVectorOrDirection]);
 support::attributes!(IfcVector<'m>; ORIENTATION: IfcDirection<'m> = Orientation,
     MAGNITUDE: IfcLengthMeasure = Magnitude);
 
@@ -239,8 +236,7 @@ pub(super) fn ifc_vector_mag_greater_or_equal_zero(this: &Maybe<IfcVector>) -> L
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcVehicle<'m>(IfcTransportationDevice<'m>);
-support::entity!(IfcVehicle: IfcTransportationDevice, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVehicle: IfcTransportationDevice, []);
 support::attributes!(IfcVehicle<'m>; PREDEFINED_TYPE: IfcVehicleTypeEnum = PredefinedType);
 
 impl<'m> IfcVehicle<'m> {
@@ -312,8 +308,7 @@ pub(super) fn ifc_vehicle_correct_type_assigned(this: &Maybe<IfcVehicle>) -> Log
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVehicleType<'m>(IfcTransportationDeviceType<'m>);
-support::entity!(IfcVehicleType: IfcTransportationDeviceType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVehicleType: IfcTransportationDeviceType, []);
 support::attributes!(IfcVehicleType<'m>; PREDEFINED_TYPE: IfcVehicleTypeEnum = PredefinedType);
 
 impl<'m> IfcVehicleType<'m> {
@@ -361,7 +356,7 @@ pub(super) fn ifc_vehicle_type_correct_predefined_type(
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertex<'m>(IfcTopologicalRepresentationItem<'m>);
-support::entity!(IfcVertex: IfcTopologicalRepresentationItem, [IfcRepresentationItem]);
+support::entity!(IfcVertex: IfcTopologicalRepresentationItem, []);
 
 impl IfcVertex<'_> {
     /// A draft with the required attributes.
@@ -380,7 +375,7 @@ impl IfcVertex<'_> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertexLoop<'m>(IfcLoop<'m>);
-support::entity!(IfcVertexLoop: IfcLoop, [IfcTopologicalRepresentationItem, IfcRepresentationItem]);
+support::entity!(IfcVertexLoop: IfcLoop, []);
 support::attributes!(IfcVertexLoop<'m>; LOOP_VERTEX: IfcVertex<'m> = LoopVertex);
 
 impl<'m> IfcVertexLoop<'m> {
@@ -406,8 +401,7 @@ impl<'m> IfcVertexLoop<'m> {
 ///
 /// Inverses of supertypes: [IfcRepresentationItem].
 pub struct IfcVertexPoint<'m>(IfcVertex<'m>);
-support::entity!(IfcVertexPoint: IfcVertex, [IfcTopologicalRepresentationItem,
-    IfcRepresentationItem, IfcPointOrVertexPoint]);
+support::entity!(IfcVertexPoint: IfcVertex, [IfcPointOrVertexPoint]);
 support::attributes!(IfcVertexPoint<'m>; VERTEX_GEOMETRY: IfcPoint<'m> = VertexGeometry);
 
 impl<'m> IfcVertexPoint<'m> {
@@ -448,8 +442,7 @@ impl<'m> IfcVertexPoint<'m> {
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcVibrationDamper<'m>(IfcElementComponent<'m>);
-support::entity!(IfcVibrationDamper: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVibrationDamper: IfcElementComponent, []);
 support::attributes!(IfcVibrationDamper<'m>;
     PREDEFINED_TYPE: IfcVibrationDamperTypeEnum = PredefinedType);
 
@@ -528,8 +521,7 @@ pub(super) fn ifc_vibration_damper_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVibrationDamperType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcVibrationDamperType: IfcElementComponentType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVibrationDamperType: IfcElementComponentType, []);
 support::attributes!(IfcVibrationDamperType<'m>;
     PREDEFINED_TYPE: IfcVibrationDamperTypeEnum = PredefinedType);
 
@@ -592,8 +584,7 @@ pub(super) fn ifc_vibration_damper_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcVibrationIsolator<'m>(IfcElementComponent<'m>);
-support::entity!(IfcVibrationIsolator: IfcElementComponent, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVibrationIsolator: IfcElementComponent, []);
 support::attributes!(IfcVibrationIsolator<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
@@ -672,8 +663,7 @@ pub(super) fn ifc_vibration_isolator_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcVibrationIsolatorType<'m>(IfcElementComponentType<'m>);
-support::entity!(IfcVibrationIsolatorType: IfcElementComponentType, [IfcElementType,
-    IfcTypeProduct, IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVibrationIsolatorType: IfcElementComponentType, []);
 support::attributes!(IfcVibrationIsolatorType<'m>;
     PREDEFINED_TYPE: IfcVibrationIsolatorTypeEnum = PredefinedType);
 
@@ -735,8 +725,7 @@ pub(super) fn ifc_vibration_isolator_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcVirtualElement<'m>(IfcElement<'m>);
-support::entity!(IfcVirtualElement: IfcElement, [IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcVirtualElement: IfcElement, []);
 support::attributes!(IfcVirtualElement<'m>;
     PREDEFINED_TYPE: IfcVirtualElementTypeEnum = PredefinedType);
 
@@ -839,8 +828,7 @@ impl<'m> IfcVirtualGridIntersection<'m> {
 /// Rules of supertypes: [IfcFeatureElementSubtraction], [IfcFeatureElement], [IfcProduct],
 /// [IfcObject].
 pub struct IfcVoidingFeature<'m>(IfcFeatureElementSubtraction<'m>);
-support::entity!(IfcVoidingFeature: IfcFeatureElementSubtraction, [IfcFeatureElement, IfcElement,
-    IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcVoidingFeature: IfcFeatureElementSubtraction, []);
 support::attributes!(IfcVoidingFeature<'m>;
     PREDEFINED_TYPE: IfcVoidingFeatureTypeEnum = PredefinedType);
 

@@ -35,8 +35,7 @@ use super::entities::*;
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcWall<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcWall: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWall: IfcBuiltElement, []);
 support::attributes!(IfcWall<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWall<'m> {
@@ -107,8 +106,7 @@ pub(super) fn ifc_wall_correct_type_assigned(this: &Maybe<IfcWall>) -> Logical {
 ///
 /// Rules of supertypes: [IfcWall], [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcWallStandardCase<'m>(IfcWall<'m>);
-support::entity!(IfcWallStandardCase: IfcWall, [IfcBuiltElement, IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWallStandardCase: IfcWall, []);
 
 impl<'m> IfcWallStandardCase<'m> {
     /// A draft with the required attributes.
@@ -161,8 +159,7 @@ pub(super) fn ifc_wall_standard_case_has_material_layer_set_usage(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWallType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcWallType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct, IfcTypeObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWallType: IfcBuiltElementType, []);
 support::attributes!(IfcWallType<'m>; PREDEFINED_TYPE: IfcWallTypeEnum = PredefinedType);
 
 impl<'m> IfcWallType<'m> {
@@ -225,8 +222,7 @@ pub(super) fn ifc_wall_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcProduct], [IfcObject].
 pub struct IfcWasteTerminal<'m>(IfcFlowTerminal<'m>);
-support::entity!(IfcWasteTerminal: IfcFlowTerminal, [IfcDistributionFlowElement,
-    IfcDistributionElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWasteTerminal: IfcFlowTerminal, []);
 support::attributes!(IfcWasteTerminal<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
@@ -303,9 +299,7 @@ pub(super) fn ifc_waste_terminal_correct_type_assigned(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWasteTerminalType<'m>(IfcFlowTerminalType<'m>);
-support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, [IfcDistributionFlowElementType,
-    IfcDistributionElementType, IfcElementType, IfcTypeProduct, IfcTypeObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWasteTerminalType: IfcFlowTerminalType, []);
 support::attributes!(IfcWasteTerminalType<'m>;
     PREDEFINED_TYPE: IfcWasteTerminalTypeEnum = PredefinedType);
 
@@ -414,8 +408,7 @@ impl<'m> IfcWellKnownText<'m> {
 ///
 /// Rules of supertypes: [IfcBuiltElement], [IfcProduct], [IfcObject].
 pub struct IfcWindow<'m>(IfcBuiltElement<'m>);
-support::entity!(IfcWindow: IfcBuiltElement, [IfcElement, IfcProduct, IfcObject,
-    IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindow: IfcBuiltElement, []);
 support::attributes!(IfcWindow<'m>; OVERALL_HEIGHT: IfcPositiveLengthMeasure = OverallHeight,
     OVERALL_WIDTH: IfcPositiveLengthMeasure = OverallWidth,
     PREDEFINED_TYPE: IfcWindowTypeEnum = PredefinedType,
@@ -519,8 +512,7 @@ pub(super) fn ifc_window_correct_type_assigned(this: &Maybe<IfcWindow>) -> Logic
 ///
 /// Unique: `GlobalId`.
 pub struct IfcWindowLiningProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcWindowLiningProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcWindowLiningProperties<'m>;
     LINING_DEPTH: IfcPositiveLengthMeasure = LiningDepth,
     LINING_THICKNESS: IfcNonNegativeLengthMeasure = LiningThickness,
@@ -702,8 +694,7 @@ pub(super) fn ifc_window_lining_properties_wr34(
 ///
 /// Unique: `GlobalId`.
 pub struct IfcWindowPanelProperties<'m>(IfcPreDefinedPropertySet<'m>);
-support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, [IfcPropertySetDefinition,
-    IfcPropertyDefinition, IfcRoot]);
+support::entity!(IfcWindowPanelProperties: IfcPreDefinedPropertySet, []);
 support::attributes!(IfcWindowPanelProperties<'m>;
     OPERATION_TYPE: IfcWindowPanelOperationEnum = OperationType,
     PANEL_POSITION: IfcWindowPanelPositionEnum = PanelPosition,
@@ -801,8 +792,7 @@ pub(super) fn ifc_window_panel_properties_applicable_to_type(
 ///
 /// Rules of supertypes: [IfcTypeProduct], [IfcTypeObject].
 pub struct IfcWindowType<'m>(IfcBuiltElementType<'m>);
-support::entity!(IfcWindowType: IfcBuiltElementType, [IfcElementType, IfcTypeProduct,
-    IfcTypeObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWindowType: IfcBuiltElementType, []);
 support::attributes!(IfcWindowType<'m>; PREDEFINED_TYPE: IfcWindowTypeEnum = PredefinedType,
     PARTITIONING_TYPE: IfcWindowTypePartitioningEnum = PartitioningType,
     PARAMETER_TAKES_PRECEDENCE: IfcBoolean = ParameterTakesPrecedence,
@@ -886,7 +876,7 @@ pub(super) fn ifc_window_type_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkCalendar<'m>(IfcControl<'m>);
-support::entity!(IfcWorkCalendar: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWorkCalendar: IfcControl, []);
 support::attributes!(IfcWorkCalendar<'m>;
     WORKING_TIMES: rt::List<'m, IfcWorkTime<'m>> = WorkingTimes,
     EXCEPTION_TIMES: rt::List<'m, IfcWorkTime<'m>> = ExceptionTimes,
@@ -963,7 +953,7 @@ pub(super) fn ifc_work_calendar_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkControl<'m>(IfcControl<'m>);
-support::entity!(IfcWorkControl: IfcControl, [IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcWorkControl: IfcControl, []);
 support::attributes!(IfcWorkControl<'m>; CREATION_DATE: IfcDateTime<'m> = CreationDate,
     CREATORS: rt::List<'m, IfcPerson<'m>> = Creators, PURPOSE: IfcLabel<'m> = Purpose,
     DURATION: IfcDuration<'m> = Duration, TOTAL_FLOAT: IfcDuration<'m> = TotalFloat,
@@ -1039,8 +1029,7 @@ impl<'m> IfcWorkControl<'m> {
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkPlan<'m>(IfcWorkControl<'m>);
-support::entity!(IfcWorkPlan: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWorkPlan: IfcWorkControl, []);
 support::attributes!(IfcWorkPlan<'m>; PREDEFINED_TYPE: IfcWorkPlanTypeEnum = PredefinedType);
 
 impl<'m> IfcWorkPlan<'m> {
@@ -1109,8 +1098,7 @@ pub(super) fn ifc_work_plan_correct_predefined_type(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcWorkSchedule<'m>(IfcWorkControl<'m>);
-support::entity!(IfcWorkSchedule: IfcWorkControl, [IfcControl, IfcObject, IfcObjectDefinition,
-    IfcRoot]);
+support::entity!(IfcWorkSchedule: IfcWorkControl, []);
 support::attributes!(IfcWorkSchedule<'m>;
     PREDEFINED_TYPE: IfcWorkScheduleTypeEnum = PredefinedType);
 

@@ -28,7 +28,7 @@ use super::entities::*;
 ///
 /// Inverses of supertypes: [IfcProfileDef].
 pub struct IfcZShapeProfileDef<'m>(IfcParameterizedProfileDef<'m>);
-support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, [IfcProfileDef]);
+support::entity!(IfcZShapeProfileDef: IfcParameterizedProfileDef, []);
 support::attributes!(IfcZShapeProfileDef<'m>; DEPTH: IfcPositiveLengthMeasure = Depth,
     FLANGE_WIDTH: IfcPositiveLengthMeasure = FlangeWidth,
     WEB_THICKNESS: IfcPositiveLengthMeasure = WebThickness,
@@ -125,7 +125,7 @@ pub(super) fn ifc_z_shape_profile_def_valid_flange_thickness(
 ///
 /// Rules of supertypes: [IfcObject].
 pub struct IfcZone<'m>(IfcSystem<'m>);
-support::entity!(IfcZone: IfcSystem, [IfcGroup, IfcObject, IfcObjectDefinition, IfcRoot]);
+support::entity!(IfcZone: IfcSystem, []);
 support::attributes!(IfcZone<'m>; LONG_NAME: IfcLabel<'m> = LongName);
 
 impl<'m> IfcZone<'m> {

@@ -19,6 +19,7 @@
     clippy::nonminimal_bool,
     clippy::eq_op,
     clippy::overly_complex_bool_expr,
+    clippy::needless_lifetimes,
     clippy::enum_variant_names,
     clippy::too_many_arguments,
     clippy::type_complexity,
@@ -31,6 +32,7 @@
 )]
 
 mod access;
+mod algorithms;
 mod entities;
 mod entities_a;
 mod entities_b;
@@ -56,7 +58,7 @@ mod entities_u;
 mod entities_v;
 mod entities_w;
 mod entities_z;
-mod functions;
+pub mod functions;
 mod global_rules;
 pub mod id;
 mod inherited;

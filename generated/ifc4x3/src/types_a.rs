@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcAbsorbedDoseMeasure(pub f64);
 support::defined!(IfcAbsorbedDoseMeasure = f64, f64);
 support::plain!(IfcAbsorbedDoseMeasure: f64);
+support::measure!(IfcAbsorbedDoseMeasure: f64);
 support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcAbsorbedDoseMeasure: IfcAbsorbedDoseMeasure, IfcAppliedValueSele
 pub struct IfcAccelerationMeasure(pub f64);
 support::defined!(IfcAccelerationMeasure = f64, f64);
 support::plain!(IfcAccelerationMeasure: f64);
+support::measure!(IfcAccelerationMeasure: f64);
 support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -32,6 +34,7 @@ support::is!(IfcAccelerationMeasure: IfcAccelerationMeasure, IfcAppliedValueSele
 pub struct IfcAmountOfSubstanceMeasure(pub f64);
 support::defined!(IfcAmountOfSubstanceMeasure = f64, f64);
 support::plain!(IfcAmountOfSubstanceMeasure: f64);
+support::measure!(IfcAmountOfSubstanceMeasure: f64);
 support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcAppliedValueSelect<'_>,
     IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -40,6 +43,7 @@ support::is!(IfcAmountOfSubstanceMeasure: IfcAmountOfSubstanceMeasure, IfcApplie
 pub struct IfcAngularVelocityMeasure(pub f64);
 support::defined!(IfcAngularVelocityMeasure = f64, f64);
 support::plain!(IfcAngularVelocityMeasure: f64);
+support::measure!(IfcAngularVelocityMeasure: f64);
 support::is!(IfcAngularVelocityMeasure: IfcAngularVelocityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -54,6 +58,7 @@ support::is!(IfcArcIndex<'_>: IfcArcIndex<'_>, IfcSegmentIndexSelect<'_>);
 pub struct IfcAreaDensityMeasure(pub f64);
 support::defined!(IfcAreaDensityMeasure = f64, f64);
 support::plain!(IfcAreaDensityMeasure: f64);
+support::measure!(IfcAreaDensityMeasure: f64);
 support::is!(IfcAreaDensityMeasure: IfcAreaDensityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -62,6 +67,7 @@ support::is!(IfcAreaDensityMeasure: IfcAreaDensityMeasure, IfcAppliedValueSelect
 pub struct IfcAreaMeasure(pub f64);
 support::defined!(IfcAreaMeasure = f64, f64);
 support::plain!(IfcAreaMeasure: f64);
+support::measure!(IfcAreaMeasure: f64);
 support::is!(IfcAreaMeasure: IfcAreaMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 

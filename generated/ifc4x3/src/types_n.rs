@@ -16,8 +16,10 @@ use super::types::*;
 pub struct IfcNonNegativeLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcNonNegativeLengthMeasure = IfcLengthMeasure, f64);
 support::plain!(IfcNonNegativeLengthMeasure: f64);
+support::measure!(IfcNonNegativeLengthMeasure: f64);
 support::is!(IfcNonNegativeLengthMeasure: IfcNonNegativeLengthMeasure, IfcLengthMeasure,
-    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
+    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>,
+    IfcBendingParameterSelect, IfcCurveMeasureSelect, IfcSizeSelect<'_>);
 
 impl IfcNonNegativeLengthMeasure {
     /// Checks `IfcNonNegativeLengthMeasure.NotNegative`.
@@ -41,9 +43,10 @@ pub(super) fn ifc_non_negative_length_measure_not_negative(
 pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcNormalisedRatioMeasure: f64);
+support::measure!(IfcNormalisedRatioMeasure: f64);
 support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
     IfcAppliedValueSelect<'_>, IfcColourOrFactor<'_>, IfcMeasureValue<'_>,
-    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcTimeOrRatioSelect<'_>);
 
 impl IfcNormalisedRatioMeasure {
     /// Checks `IfcNormalisedRatioMeasure.WR1`.
@@ -65,6 +68,7 @@ pub(super) fn ifc_normalised_ratio_measure_wr1(this: &Maybe<f64>) -> Logical {
 pub struct IfcNumericMeasure(pub f64);
 support::defined!(IfcNumericMeasure = f64, f64);
 support::plain!(IfcNumericMeasure: f64);
+support::measure!(IfcNumericMeasure: f64);
 support::is!(IfcNumericMeasure: IfcNumericMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcValue<'_>);
 

@@ -16,6 +16,7 @@ use super::types::*;
 pub struct IfcRadioActivityMeasure(pub f64);
 support::defined!(IfcRadioActivityMeasure = f64, f64);
 support::plain!(IfcRadioActivityMeasure: f64);
+support::measure!(IfcRadioActivityMeasure: f64);
 support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -24,6 +25,7 @@ support::is!(IfcRadioActivityMeasure: IfcRadioActivityMeasure, IfcAppliedValueSe
 pub struct IfcRatioMeasure(pub f64);
 support::defined!(IfcRatioMeasure = f64, f64);
 support::plain!(IfcRatioMeasure: f64);
+support::measure!(IfcRatioMeasure: f64);
 support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>,
     IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcTimeOrRatioSelect<'_>, IfcValue<'_>);
 
@@ -32,6 +34,7 @@ support::is!(IfcRatioMeasure: IfcRatioMeasure, IfcAppliedValueSelect<'_>, IfcMea
 pub struct IfcReal(pub f64);
 support::defined!(IfcReal = f64, f64);
 support::plain!(IfcReal: f64);
+support::measure!(IfcReal: f64);
 support::is!(IfcReal: IfcReal, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'_>,
     IfcSimpleValue<'_>, IfcValue<'_>);
 
@@ -40,6 +43,7 @@ support::is!(IfcReal: IfcReal, IfcAppliedValueSelect<'_>, IfcMetricValueSelect<'
 pub struct IfcRotationalFrequencyMeasure(pub f64);
 support::defined!(IfcRotationalFrequencyMeasure = f64, f64);
 support::plain!(IfcRotationalFrequencyMeasure: f64);
+support::measure!(IfcRotationalFrequencyMeasure: f64);
 support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -48,6 +52,7 @@ support::is!(IfcRotationalFrequencyMeasure: IfcRotationalFrequencyMeasure,
 pub struct IfcRotationalMassMeasure(pub f64);
 support::defined!(IfcRotationalMassMeasure = f64, f64);
 support::plain!(IfcRotationalMassMeasure: f64);
+support::measure!(IfcRotationalMassMeasure: f64);
 support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcAppliedValueSelect<'_>,
     IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>);
 
@@ -56,6 +61,7 @@ support::is!(IfcRotationalMassMeasure: IfcRotationalMassMeasure, IfcAppliedValue
 pub struct IfcRotationalStiffnessMeasure(pub f64);
 support::defined!(IfcRotationalStiffnessMeasure = f64, f64);
 support::plain!(IfcRotationalStiffnessMeasure: f64);
+support::measure!(IfcRotationalStiffnessMeasure: f64);
 support::is!(IfcRotationalStiffnessMeasure: IfcRotationalStiffnessMeasure,
     IfcAppliedValueSelect<'_>, IfcDerivedMeasureValue<'_>, IfcMetricValueSelect<'_>,
     IfcRotationalStiffnessSelect, IfcValue<'_>);
