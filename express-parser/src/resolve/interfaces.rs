@@ -170,19 +170,27 @@ impl Scopes<'_> {
                 self.check_item(importer, source, interface, name, report);
             }
         }
-        for (key, offered) in offers {
-            let kept = self.scopes[importer].names[&key].declaration;
-            let is_hidden = self.is_guest(importer) && self.declared[kept].scope == importer;
-            if kept != offered.declaration && !is_hidden {
-                let name = offered.spelling;
-                let other = &self.schema_of(self.declared[kept].scope).name.text;
-                let error = report.at(
-                    Code::ImportClash,
-                    from.span,
-                    format!("`{name}` from here clashes with that of `{other}`"),
-                );
-                report.push(error.with_help("import one of them under another name with AS"));
-            }
+        let kept = |key: &String| &self.declared[self.scopes[importer].names[key].declaration];
+        let clashes = offers.iter().filter(|(key, offered)| {
+            let is_hidden = self.is_guest(importer) && kept(key).scope == importer;
+            !std::ptr::eq(kept(key), &self.declared[offered.declaration]) && !is_hidden
+        });
+        let count = clashes.clone().count();
+        if let Some((key, offered)) = clashes.min_by_key(|(key, _)| key) {
+            let other = &self.schema_of(kept(key).scope).name.text;
+            let more = if count > 1 {
+                format!(", and {} more names clash", count - 1)
+            } else {
+                String::new()
+            };
+            let message =
+                format!("`{}` from here clashes with that of `{other}`{more}", offered.spelling);
+            report.advise(
+                Code::ImportClash,
+                from.span,
+                message,
+                "import one of them under another name with AS",
+            );
         }
     }
 }
