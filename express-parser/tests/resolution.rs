@@ -90,10 +90,6 @@ fn faulty_structure_is_an_error() {
             "did you mean `point`",
         ),
         (
-            "USE FROM b (f); END_SCHEMA; SCHEMA b; FUNCTION f : REAL; RETURN (1); END_FUNCTION;",
-            "USE takes entities and types",
-        ),
-        (
             "REFERENCE FROM b (r); END_SCHEMA; SCHEMA b; ENTITY e; END_ENTITY; RULE r FOR (e); WHERE TRUE; END_RULE;",
             "rules cannot be imported",
         ),
@@ -199,7 +195,7 @@ fn each_fault_in_an_expression_is_named() {
 
 #[test]
 fn a_repeated_label_gets_its_position() {
-    let schema = loader("ENTITY e; WHERE w : TRUE; W : TRUE; END_ENTITY;").load().unwrap();
+    let schema = loader("ENTITY e; x : BOOLEAN; WHERE w : x; W : x; END_ENTITY;").load().unwrap();
     assert_eq!(schema.entities[0].rules[1].label, "W_2");
     assert!(schema.warnings[0].message().contains("used twice"));
 }

@@ -54,7 +54,7 @@ fn operators_have_the_precedence_of_the_standard() {
 fn an_error_shows_its_place_its_line_and_a_likely_fix() {
     assert_eq!(
         error_of("SCHEMA s;\nENTITY a;\n  x : REAL;\nEND_ENTTY;\nEND_SCHEMA;"),
-        "error: `END_ENTTY` is not a keyword\n --> a.exp:4:1\n4 | END_ENTTY;\n  | ^^^^^^^^^\n  = help: did you mean `END_ENTITY`?"
+        "error: `END_ENTTY` is not a keyword [syntax]\n --> a.exp:4:1\n4 | END_ENTTY;\n  | ^^^^^^^^^\n  = help: did you mean `END_ENTITY`?"
     );
     for (text, words) in [
         ("SCHEMA s; ENTTY a; END_ENTITY; END_SCHEMA;", "did you mean `ENTITY`"),

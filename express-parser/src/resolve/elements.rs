@@ -91,7 +91,7 @@ impl Resolver<'_> {
         let mut levels = 0;
         while let ast::Type::Aggregate(many) = ty {
             ty = &many.element;
-            levels = levels + 1;
+            levels += 1;
         }
         if let ast::Type::Generic(Some(label)) = ty {
             self.labels.insert(variable, (label.key(), levels));

@@ -157,7 +157,6 @@ impl std::fmt::Display for Bound {
 
 impl Origin {
     /// The name that the root schema knows a declaration by, given its own.
-
     pub fn visible_name<'a>(&'a self, own: &'a str) -> &'a str {
         let keeps_own = self.imported_as.iter().any(|known| known.eq_ignore_ascii_case(own));
         self.imported_as.first().filter(|_| !keeps_own).map_or(own, String::as_str)

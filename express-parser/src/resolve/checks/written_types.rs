@@ -121,14 +121,17 @@ impl Resolver<'_> {
                 ast::Type::Aggregate(many) => self.check_bounds(many, span, purpose),
                 ast::Type::Real(Some(width))
                 | ast::Type::String(Some(width), _)
-                | ast::Type::Binary(Some(width), _) => {
-                    if !matches!(self.constant_value(width), None | Some(Literal::Integer(1..))) {
-                        self.report.add(
-                            Code::InvalidWidth,
-                            width.span,
-                            "a width or a precision is a positive integer",
-                        );
-                    }
+                | ast::Type::Binary(Some(width), _)
+                    if !matches!(
+                        self.constant_value(width),
+                        None | Some(Literal::Integer(1..))
+                    ) =>
+                {
+                    self.report.add(
+                        Code::InvalidWidth,
+                        width.span,
+                        "a width or a precision is a positive integer",
+                    );
                 }
                 _ => {}
             }
