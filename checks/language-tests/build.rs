@@ -25,14 +25,23 @@ fn main() -> Result<(), Error> {
         "deep_list",
     ]
     .map(|name| (name, schema(name)));
-    let partial = [
+    let special = [
         ("filtered", schema("structure").keep(["gadget"])),
         ("unruled", schema("structure").rules(false)),
+        ("bindings", customised(schema("bindings"))),
     ];
-    for (name, builder) in whole.into_iter().chain(partial) {
+    for (name, builder) in whole.into_iter().chain(special) {
         let path = std::path::Path::new(&std::env::var_os("OUT_DIR").expect("cargo sets it"))
             .join(format!("{name}.rs"));
-        write_if_changed(&path, &builder.compile()?.code())?;
+        write_if_changed(&path, builder.compile()?.code())?;
     }
     Ok(())
+}
+
+fn customised(builder: Builder) -> Builder {
+    builder
+        .rename("pnt", "Point")
+        .rename("pnt.x_crd", "x")
+        .derive("cn*", "Default")
+        .project_rules("schemas/bindings_rules.exp")
 }

@@ -288,9 +288,9 @@ impl Builder {
             format!("{}.rs", generated.schema().name.to_ascii_lowercase()).into()
         });
         let path = folder.join(name);
-        write_if_changed(&path, &generated.code())?;
+        write_if_changed(&path, generated.code())?;
         if let Some(name) = &self.xsd_file {
-            write_if_changed(&folder.join(name), &generated.xsd())?;
+            write_if_changed(&folder.join(name), generated.xsd())?;
         }
         let report = path.with_extension("left-out.txt");
         match generated.left_out() {

@@ -18,9 +18,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         let path = |extension| folder.join(format!("seed_{seed}.{extension}"));
         write_if_changed(&path("exp"), &case.schema)?;
         write_if_changed(&path("stp"), &case.population)?;
-        write_if_changed(&path("rs"), &Builder::new().file(path("exp")).compile()?.code())?;
+        write_if_changed(&path("rs"), Builder::new().file(path("exp")).compile()?.code())?;
         list += &format!("seed_{seed} ");
     }
-    write_if_changed(&folder.join("seeds.rs"), &format!("seeds!({list});\n"))?;
+    write_if_changed(&folder.join("seeds.rs"), format!("seeds!({list});\n"))?;
     Ok(())
 }

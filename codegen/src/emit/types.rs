@@ -151,9 +151,12 @@ fn declaration(context: &Context, id: TypeId) -> TokenStream {
         }
         Named::Entity(_) => None,
     };
+    // A select takes a value only under the name of one of its members.
+    let renamed = std::iter::successors(Some(named), renamed).skip(1);
     let is = context
-        .with_selects(std::iter::successors(Some(named), renamed).collect())
+        .with_selects(vec![named])
         .into_iter()
+        .chain(renamed.filter(|it| !context.with_selects(vec![named]).contains(it)))
         .map(|it| context.named_type(it, &any));
     let target = context.named_type(named, &any);
     quote!(#item support::is!(#target: #(#is),*);)

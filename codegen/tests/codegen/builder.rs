@@ -182,7 +182,7 @@ fn knowledge_is_in_the_tables() {
         .code();
     assert!(
         code.contains(r#".identifier("key.Bits", "01")"#)
-            && code.contains(r#"Defect("it is strict", None)"#),
+            && code.contains(r#"Defect::new("it is strict", None)"#),
         "{code}"
     );
 }

@@ -17,7 +17,7 @@ fn a_lint_is_allowed_only_where_the_schema_forces_it() {
     let rule = |test: &str| format!("ENTITY e; x : INTEGER; WHERE {test}; END_ENTITY;");
     for (lint, spared, forced) in [
         ("too_many_arguments", entity(7), entity(8)),
-        ("too_many_arguments", function(7), function(8)),
+        ("too_many_arguments", function(6), function(7)),
         ("too_many_arguments", nested(5), nested(6)),
         ("overly_complex_bool_expr", rule("(x > 0) OR (x < 0)"), rule("(x > 0) OR TRUE")),
         ("erasing_op", rule("x * 1 = 0"), rule("x * 0 = 0")),

@@ -1,6 +1,7 @@
 //! Generating code. `language-tests` compiles and runs what is generated.
 
 mod builder;
+mod choices;
 mod filters;
 mod layout;
 mod lints;

@@ -177,8 +177,8 @@ impl Reader<'_> {
             }
         }
         events.try_for_each(|(_, line, event)| self.event(self.line + line, event))?;
-        self.position = self.position + chunk.length;
-        self.line = self.line + chunk.lines;
+        self.position += chunk.length;
+        self.line += chunk.lines;
         if self.store.damaged.len() > MOST_DAMAGED {
             return Err(Error::new(
                 ErrorKind::Limit,

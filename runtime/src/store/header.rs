@@ -217,9 +217,9 @@ fn time_stamp(seconds: u64) -> String {
             let second = seconds % 60;
             return format!("{year}-{month:02}-{:02}T{hour:02}:{minute:02}:{second:02}", days + 1);
         }
-        year = year + month / 12;
+        year += month / 12;
         month = month % 12 + 1;
-        days = days - length;
+        days -= length;
     }
 }
 

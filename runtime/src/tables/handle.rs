@@ -52,7 +52,6 @@ impl AnySchema {
 
     /// The attributes by which a person tells one instance of an entity from another: those of its
     /// UNIQUE rules and those called `id` or `name`, or else the first three.
-
     pub fn identifying_attributes(&self, entity: &str) -> Vec<&str> {
         let Some(id) = self.tables.entity_named(entity) else { return Vec::new() };
         self.tables
@@ -63,7 +62,6 @@ impl AnySchema {
     }
 
     /// The name of everything that a finding can give as its rule.
-
     pub fn rule_names(&self) -> Vec<String> {
         let mut names: Vec<String> = self.tables.where_rules().map(|it| it.name.into()).collect();
         names
@@ -101,7 +99,6 @@ impl AnySchema {
     }
 
     /// The expression of a rule, if the schema may be quoted.
-
     pub fn rule_text(&self, name: &str) -> Option<&str> {
         let rule = self.tables.where_rules().find(|rule| rule.name == name)?;
         Some(rule.text).filter(|text| !text.is_empty())

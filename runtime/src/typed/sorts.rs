@@ -137,7 +137,7 @@ macro_rules! bases {
 }
 
 bases! {
-    TakesText "a string is given where `{Self}` is needed" "an item of an enumeration is a variant, which `str::parse` gives": String;
+    TakesText "a string is given where `{Self}` is needed" "only STRING takes one; `str::parse` gives a number, or the item of an enumeration": String;
     TakesInteger "an integer is given where `{Self}` is needed" "a real is written with a point, as in `1.0`": i64;
     TakesReal "a real is given where `{Self}` is needed" "an integer is written without a point, and a list in brackets": f64;
     TakesBoolean "a `bool` is given where `{Self}` is needed" "only BOOLEAN and LOGICAL take one": bool, Logical;

@@ -1,5 +1,6 @@
 //! What the code that is generated from the test schemas does.
 
+mod bindings;
 mod conveniences;
 mod faults;
 mod limits;
