@@ -225,8 +225,8 @@ impl Reporter for Text<'_> {
     }
 
     fn unreadable(&mut self, _: &mut Output, _: &str, _: &str) -> io::Result<()> {
-        self.files = self.files + 1;
-        self.failed = self.failed + 1;
+        self.files += 1;
+        self.failed += 1;
         Ok(())
     }
 

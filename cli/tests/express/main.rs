@@ -1,5 +1,6 @@
 //! The `express` command, run as users run it.
 
+mod authoring;
 mod catalog;
 mod diff;
 mod faults;
