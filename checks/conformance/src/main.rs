@@ -1,5 +1,6 @@
 //! Checks the libraries and the `express` binary against the corpus: `express-conformance CORPUS EXPRESS [CHECK]...`.
 
+mod authoring;
 mod changes;
 mod editing;
 mod files;
@@ -85,10 +86,16 @@ fn main() -> Result<()> {
         bail!("usage: CORPUS EXPRESS [CHECK]...")
     };
     let corpus = Corpus { folder: folder.into(), express: express.into() };
-    let checks: [(&str, Check); 16] = [
+    let checks: [(&str, Check); 22] = [
         ("parsing and printing", schemas::round_trips),
         ("IFC rules", schemas::ifc_rules),
         ("AP239 from modules", schemas::modular),
+        ("mistakes", authoring::mistakes),
+        ("warnings", authoring::warnings),
+        ("formatting", authoring::formatting),
+        ("long forms", authoring::long_forms),
+        ("short forms", authoring::short_form_findings),
+        ("published bindings", authoring::published_bindings),
         ("schema changes", changes::agree),
         ("Part 21 cases", files::cases),
         ("odd files", files::odd),

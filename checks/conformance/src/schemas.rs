@@ -1,6 +1,7 @@
 //! The schemas of the corpus.
 
 use std::collections::BTreeSet;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use express_codegen::diff::diff;
@@ -10,18 +11,25 @@ use express_parser::{Loader, Source, parse};
 
 use crate::Corpus;
 
-const INVALID_ON_PURPOSE: &str = "fail_missing_semicolon.exp";
+/// The first is invalid on purpose, and the second is an editor's notes.
+const NOT_EXPRESS: [&str; 2] = ["fail_missing_semicolon.exp", "Revisedent.exp"];
+
+/// Every schema file but those, which must be refused.
+pub fn valid_files(corpus: &Corpus) -> Result<Vec<PathBuf>> {
+    let files = corpus.files("schemas", &["exp"])?.into_iter();
+    let (invalid, valid): (Vec<_>, _) =
+        files.partition(|path| NOT_EXPRESS.iter().any(|it| path.ends_with(it)));
+    for path in invalid {
+        ensure!(parse(&Source::read(&path)?).is_err(), "{} parses", path.display());
+    }
+    Ok(valid)
+}
 
 pub fn round_trips(corpus: &Corpus) -> Result<String> {
-    let files = corpus.files("schemas", &["exp"])?;
+    let files = valid_files(corpus)?;
     let mut resolved = 0;
     for path in &files {
-        let tree = parse(&Source::read(path)?);
-        if path.ends_with(INVALID_ON_PURPOSE) {
-            ensure!(tree.is_err(), "{INVALID_ON_PURPOSE} parses");
-            continue;
-        }
-        let tree = tree?;
+        let tree = parse(&Source::read(path)?)?;
         let name = path.display();
         let printed = tree.to_string();
         ensure!(parse(&Source::new("printed", &printed))? == tree, "{name} prints as another tree");
