@@ -74,6 +74,9 @@ pub fn run() -> Result<()> {
     );
     println!("ok express gen --crate");
 
+    crate::tutorial::follow(scratch, &shell::target().join("install-check"))?;
+    println!("ok the tutorial");
+
     downstream(&scratch.join("from-git"), &format!("{{ git = \"{url}\" }}"), "")?;
     println!("ok build.rs from a git URL");
 
@@ -119,7 +122,7 @@ fn downstream(folder: &Path, source: &str, more: &str) -> Result<()> {
 
     // A change to the schema must reach the build, and its warning the user.
     let schema = folder.join("plumbing.exp");
-    write_if_changed(&schema, &std::fs::read_to_string(&schema)?.replace("bore / 2", "boar / 2"))?;
+    write_if_changed(&schema, std::fs::read_to_string(&schema)?.replace("bore / 2", "boar / 2"))?;
     let log = cargo(folder, "check").output().context("cannot start cargo")?.stderr;
     ensure!(
         String::from_utf8_lossy(&log).contains("plumbing.exp:8:22: `boar` is not declared"),

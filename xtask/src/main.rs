@@ -10,6 +10,7 @@ mod readme;
 mod schemas;
 mod shell;
 mod step;
+mod tutorial;
 mod workshop;
 
 use std::ffi::OsString;

@@ -66,7 +66,7 @@ pub fn run() -> Result<()> {
 }
 
 /// Whether the lines of `part` are in `whole`, in order. Indentation does not count, nor does `…`.
-fn contains(whole: &str, part: &str) -> Result<()> {
+pub fn contains(whole: &str, part: &str) -> Result<()> {
     let mut lines = whole.lines().map(str::trim);
     for wanted in part.lines().map(str::trim).filter(|line| !["", "…", "// …"].contains(line)) {
         ensure!(
