@@ -23,6 +23,7 @@ fn main() -> Result<(), Error> {
         "redeclared",
         "negation",
         "deep_list",
+        "references",
     ]
     .map(|name| (name, schema(name)));
     let special = [

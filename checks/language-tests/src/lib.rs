@@ -15,7 +15,7 @@ macro_rules! schemas {
 
 schemas!(
     semantics, operators, algorithms, structure, joins, walks, corners, flow, imports, names,
-    limits, logic, redeclared, negation, deep_list, filtered, unruled, bindings
+    limits, logic, redeclared, negation, deep_list, filtered, unruled, bindings, references
 );
 
 /// A whole file around the records in `data`, which begin on line 3.

@@ -6,7 +6,7 @@ use super::scopes::{Declared, algorithm_of};
 use super::typing::aggregate_of;
 use super::{Item, Resolver};
 use crate::ast::{self, AggregateKind};
-use crate::code::{AlgorithmKind, VariableKind};
+use crate::code::{AlgorithmKind, Expr, VariableKind};
 use crate::codes::Code;
 use crate::schema::*;
 
@@ -20,6 +20,9 @@ impl Resolver<'_> {
             let ty = self.data_type(&parameter.ty);
             let variable = self.variable(&parameter.name.text, ty, kind);
             self.schema[id].parameters.push(variable);
+            if !parameter.is_var && self.has_computed_index(&parameter.ty) {
+                self.late_arrays.push(variable);
+            }
         }
         for name in &algorithm.populations {
             if let Some(entity) = self.entity(name) {
@@ -33,7 +36,13 @@ impl Resolver<'_> {
         }
     }
 
-    pub(super) fn algorithm_body(&mut self, id: AlgorithmId, declared: &Declared) {
+    /// `aliases` are places that the parameters at those positions stand for.
+    pub(super) fn algorithm_body(
+        &mut self,
+        id: AlgorithmId,
+        declared: &Declared,
+        aliases: &[(usize, Expr)],
+    ) {
         let Some(algorithm) = algorithm_of(declared.ast) else { return };
         self.bind_enclosing_variables(declared);
         self.context.algorithm = Some(id);
@@ -47,6 +56,12 @@ impl Resolver<'_> {
             self.note_label(id, &parameter.ty);
         }
 
+        for (position, place) in aliases {
+            self.context
+                .bindings
+                .push((algorithm.parameters[*position].name.text.clone(), place.clone()));
+        }
+        self.index_arrays(id, algorithm);
         self.context.changed = changed_names(algorithm);
         // Callers keep the result type without its computed bounds, which read these parameters.
         self.context.result = algorithm.result.as_ref().map(|result| self.data_type(result));

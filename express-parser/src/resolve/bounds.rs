@@ -2,6 +2,7 @@
 
 use super::Resolver;
 use super::scopes::algorithm_of;
+use super::typing::aggregate_of;
 use crate::ast::{self, AggregateKind, StatementKind};
 use crate::code::{Builtin, Expr, ExprKind, Literal, Statement, VariableKind};
 use crate::schema::*;
@@ -21,6 +22,34 @@ impl Resolver<'_> {
         let pinned = bound.with_kind(ExprKind::Variable(id), bound.ty.clone());
         self.schema[algorithm].locals.push((id, Some(bound)));
         pinned
+    }
+
+    /// Whether a type holds an ARRAY whose first index is no constant.
+    pub(super) fn has_computed_index(&self, ty: &ast::Type) -> bool {
+        let ast::Type::Aggregate(many) = ty else { return false };
+        let is_computed =
+            many.bounds.as_ref().is_some_and(|(low, _)| self.constant_value(low).is_none());
+        many.kind == AggregateKind::Array && is_computed || self.has_computed_index(&many.element)
+    }
+
+    /// Such a parameter comes as its caller has it, and a local of its name takes it as the declared type.
+    pub(super) fn index_arrays(&mut self, id: AlgorithmId, algorithm: &ast::Algorithm) {
+        for (parameter, written) in
+            self.schema[id].parameters.clone().into_iter().zip(&algorithm.parameters)
+        {
+            if !written.is_var && self.has_computed_index(&written.ty) {
+                let ty = self.data_type(&written.ty);
+                let given = Expr {
+                    kind: ExprKind::Variable(parameter),
+                    ty: of_any_kind(&ty),
+                    span: written.name.span,
+                };
+                let value = self.convert(given, &ty);
+                let local = self.variable(&written.name.text, ty, VariableKind::Local);
+                self.schema[id].locals.push((local, Some(value)));
+                self.bind(local);
+            }
+        }
     }
 
     /// A bound's value here. `None` if it is open, or reads an instance that is not at hand.
@@ -108,6 +137,14 @@ impl Resolver<'_> {
             ty = &array.element;
         }
         (!bounds.is_empty()).then_some(Statement::Allocate(id, bounds))
+    }
+}
+
+/// The type with AGGREGATE at each level.
+pub(super) fn of_any_kind(ty: &Type) -> Type {
+    match ty {
+        Type::Aggregate(many) => aggregate_of(AggregateKind::Any, of_any_kind(&many.element)),
+        other => other.clone(),
     }
 }
 

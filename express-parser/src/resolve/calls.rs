@@ -1,5 +1,6 @@
 //! Calls of built-in and declared functions, and entity constructors.
 
+use super::bounds::of_any_kind;
 use super::queries::fused;
 use super::typing::{REAL, STRING, aggregate_of};
 use super::{Item, Resolver};
@@ -97,6 +98,7 @@ impl Resolver<'_> {
             self.check_qualified_names(&value);
             let ty = self.schema[parameter].ty.clone();
             self.expect_stored(&mut value, &ty);
+            let ty = if self.late_arrays.contains(&parameter) { of_any_kind(&ty) } else { ty };
             Ok(self.convert(value, &ty))
         };
         parameters.into_iter().zip(given).map(argument).collect()

@@ -19,6 +19,7 @@ mod interfaces;
 pub(crate) mod mentions;
 mod needs;
 mod queries;
+mod references;
 pub(crate) mod remarks;
 mod reporter;
 pub(crate) mod scopes;
@@ -82,6 +83,8 @@ pub(crate) fn resolve(
         items_by_name: FxHashMap::default(),
         context: Context::default(),
         facts: checks::Facts::default(),
+        aliased: Vec::new(),
+        late_arrays: Vec::new(),
         implicit: FxHashMap::default(),
     };
     if resolver.declare_all() {
@@ -139,6 +142,9 @@ struct Resolver<'a> {
     items_by_name: FxHashMap<String, Vec<(TypeId, usize)>>,
     context: Context,
     facts: checks::Facts,
+    aliased: Vec<references::Aliased>,
+    /// The parameters with an ARRAY whose first index only their own algorithm can compute.
+    late_arrays: Vec<VariableId>,
     /// By lower-case name: the entities and types that come from other schemas, if only one has the name.
     implicit: FxHashMap<String, Option<Named>>,
 }
@@ -199,7 +205,7 @@ impl<'a> Resolver<'a> {
                 let ty = this.data_type(ty);
                 this.schema[id].value = this.stored_as(value, &ty);
             }
-            (Item::Algorithm(id), _) => this.algorithm_body(id, declared),
+            (Item::Algorithm(id), _) => this.algorithm_body(id, declared, &[]),
             _ => {}
         });
     }

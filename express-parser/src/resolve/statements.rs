@@ -52,19 +52,17 @@ impl Resolver<'_> {
                     .collect());
             }
             StatementKind::Call(name, arguments) => {
-                let call = self.procedure_call(name, arguments)?;
-                let changed = match &call {
-                    Statement::Call(id, arguments) => {
-                        let is_var =
-                            |it: &VariableId| self.schema[*it].kind == VariableKind::VarParameter;
-                        let passed = self.schema[*id].parameters.iter().zip(arguments);
-                        passed.filter(|(it, _)| is_var(it)).map(|(_, place)| place).collect()
+                let declared = self.scopes.lookup(self.context.scope, &name.key());
+                return Ok(match (self.procedure_call(name, arguments)?, declared) {
+                    (Statement::Call(id, arguments), Some(declared)) => {
+                        self.call_by_reference(declared, id, arguments)
                     }
-                    other => other.parts().0[..1].to_vec(),
-                };
-                let allocations: Vec<_> =
-                    changed.into_iter().filter_map(|it| self.allocation(it)).collect();
-                return Ok(allocations.into_iter().chain([call]).collect());
+                    (built_in, _) => self
+                        .allocation(built_in.parts().0[0])
+                        .into_iter()
+                        .chain([built_in])
+                        .collect(),
+                });
             }
             StatementKind::If(test, then, otherwise) => Statement::If {
                 test: self.condition(test),
@@ -132,8 +130,8 @@ impl Resolver<'_> {
         }
     }
 
-    /// An alias keeps naming the same element when its index variable changes.
-    fn pin_indices(&mut self, target: &mut Expr, setup: &mut Vec<Statement>) {
+    /// An alias or a VAR argument keeps naming the same element when its index variable changes.
+    pub(super) fn pin_indices(&mut self, target: &mut Expr, setup: &mut Vec<Statement>) {
         match &mut target.kind {
             ExprKind::Attribute(base, _) | ExprKind::Group(base, _) => {
                 self.pin_indices(base, setup)
@@ -144,7 +142,7 @@ impl Resolver<'_> {
                     (matches!(index.kind, ExprKind::Literal(_)), self.context.algorithm)
                 {
                     // No EXPRESS name holds a space, so this one hides none.
-                    let id = self.variable("alias index", Type::Integer, VariableKind::Local);
+                    let id = self.variable("fixed index", Type::Integer, VariableKind::Local);
                     self.schema[algorithm].locals.push((id, None));
                     let pinned =
                         Expr { kind: ExprKind::Variable(id), ty: Type::Integer, span: index.span };

@@ -170,7 +170,8 @@ impl Reader<'_> {
         if let Some(known) = expression.as_variable().and_then(|id| self.values.get(&id)) {
             return known.clone().map(|value| *expression = value).is_some();
         }
-        let mut is_known = true;
+        // A nested function reads variables that cannot be replaced in it.
+        let mut is_known = !matches!(expression.kind, ExprKind::Call(callee, _) if !self.usage.captures(callee).is_empty());
         expression.each_child_mut(|child| is_known &= self.substitute(child));
         is_known
     }

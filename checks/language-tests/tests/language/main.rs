@@ -5,6 +5,7 @@ mod conveniences;
 mod faults;
 mod limits;
 mod reading;
+mod references;
 mod rules;
 mod snapshots;
 mod structure;

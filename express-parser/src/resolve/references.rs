@@ -1,0 +1,128 @@
+//! VAR arguments. Both back ends copy them in and out, which is passing by reference unless the
+//! procedure can reach the same variable in two ways. Such a call gets a copy of the procedure in
+//! which each VAR parameter is an alias of its argument.
+
+use super::declare::{append, indeterminate};
+use super::mentions::Mentions;
+use super::scopes::{DeclarationId, algorithm_of};
+use super::{Context, Item, Resolver};
+use crate::code::{Algorithm, AlgorithmKind, Expr, Statement, VariableKind};
+use crate::schema::*;
+
+/// Copies within copies, which a recursion that passes on parts of its arguments would make forever.
+const MOST_NESTED: usize = 4;
+
+/// A copy whose body is being resolved.
+pub(super) struct Aliased {
+    procedure: DeclarationId,
+    /// Its VAR arguments; `None` for one that is only a part of a variable.
+    variables: Vec<Option<VariableId>>,
+    copy: AlgorithmId,
+}
+
+impl Resolver<'_> {
+    /// The statements of a call of the procedure `id`.
+    pub(super) fn call_by_reference(
+        &mut self,
+        procedure: DeclarationId,
+        id: AlgorithmId,
+        mut arguments: Vec<Expr>,
+    ) -> Vec<Statement> {
+        let is_var = |at: &usize| {
+            self.schema[self.schema[id].parameters[*at]].kind == VariableKind::VarParameter
+        };
+        let positions: Vec<usize> = (0..arguments.len()).filter(is_var).collect();
+        let mut statements = Vec::new();
+        for &at in &positions {
+            self.pin_indices(&mut arguments[at], &mut statements);
+            statements.extend(self.allocation(&arguments[at]));
+        }
+        let places: Vec<(usize, Expr)> =
+            positions.iter().map(|&at| (at, arguments[at].clone())).collect();
+        let copy = self
+            .may_overlap(procedure, &places)
+            .then(|| self.aliased(procedure, id, &places))
+            .flatten();
+        if copy.is_some() {
+            positions.iter().for_each(|&at| arguments[at] = indeterminate(arguments[at].span));
+        }
+        statements.push(Statement::Call(copy.unwrap_or(id), arguments));
+        statements
+    }
+
+    fn may_overlap(&self, procedure: DeclarationId, places: &[(usize, Expr)]) -> bool {
+        let roots: Vec<VariableId> =
+            places.iter().filter_map(|(_, it)| it.place_variable()).collect();
+        let mut roots_in_turn = roots.iter().enumerate();
+        roots_in_turn
+            .any(|(at, root)| roots[..at].contains(root) || self.is_in_reach(procedure, *root))
+    }
+
+    /// Whether the procedure lies within the variable's algorithm, and any algorithm there names the variable.
+    fn is_in_reach(&self, procedure: DeclarationId, variable: VariableId) -> bool {
+        let is_owner = |id: &DeclarationId| matches!(self.items[*id], Some(Item::Algorithm(it)) if Some(it) == self.schema[variable].owner);
+        let around = |id: DeclarationId| {
+            self.scopes.chain(self.scopes.declared[id].scope).filter_map(|it| it.opener)
+        };
+        let Some(owner) = around(procedure).find(is_owner) else { return false };
+        let is_it =
+            |name: &crate::ast::Name| name.text.eq_ignore_ascii_case(&self.schema[variable].name);
+        let mut nested =
+            (0..self.scopes.declared.len()).filter(|&it| around(it).any(|it| it == owner));
+        nested.any(|it| {
+            Mentions::of(self.scopes.declared[it].ast).names.iter().any(|it| is_it(it.name))
+        })
+    }
+
+    /// `None` if no copy can be made: its own nested algorithms would see the original's variables.
+    fn aliased(
+        &mut self,
+        procedure: DeclarationId,
+        id: AlgorithmId,
+        places: &[(usize, Expr)],
+    ) -> Option<AlgorithmId> {
+        let scopes = self.scopes;
+        let declared = &scopes.declared[procedure];
+        let variables: Vec<Option<VariableId>> =
+            places.iter().map(|(_, it)| it.as_variable()).collect();
+        let is_same = |it: &&Aliased| {
+            it.procedure == procedure && it.variables == variables && !variables.contains(&None)
+        };
+        if let Some(known) = self.aliased.iter().find(is_same) {
+            return Some(known.copy);
+        }
+        let has_algorithms =
+            algorithm_of(declared.ast)?.declarations.iter().any(|it| algorithm_of(it).is_some());
+        if has_algorithms || self.aliased.len() >= MOST_NESTED {
+            return None;
+        }
+        let caller = &self.schema[self.context.algorithm?];
+        let within = [&caller.origin.within[..], std::slice::from_ref(&caller.name)].concat();
+        let original = &self.schema[id];
+        let algorithm = Algorithm {
+            name: original.name.clone(),
+            origin: Origin { within, imported_as: Vec::new(), ..original.origin.clone() },
+            kind: AlgorithmKind::Procedure,
+            parameters: Vec::new(),
+            locals: Vec::new(),
+            body: Vec::new(),
+            rules: Vec::new(),
+            fingerprint: original.fingerprint,
+        };
+        let copy = AlgorithmId(append(&mut self.schema.algorithms, algorithm));
+        let context =
+            Context { scope: declared.inner?, algorithm: Some(copy), ..Context::default() };
+        let callers_context = std::mem::replace(&mut self.context, context);
+        for parameter in self.schema[id].parameters.clone() {
+            let name = self.schema[parameter].name.clone();
+            let own =
+                self.variable(&name, self.schema[parameter].ty.clone(), VariableKind::Parameter);
+            self.schema[copy].parameters.push(own);
+        }
+        self.aliased.push(Aliased { procedure, variables, copy });
+        self.algorithm_body(copy, declared, places);
+        self.aliased.pop();
+        self.context = callers_context;
+        Some(copy)
+    }
+}
