@@ -65,7 +65,10 @@ pub(crate) fn explain(
             is_in_call: false,
         };
         finder.visit(&rule.body.expr);
-        finder.found.truncate(MOST_PATHS);
+        if finder.found.len() > MOST_PATHS {
+            // An empty path stands for the rest.
+            finder.found.splice(MOST_PATHS.., [Path { start: Start::Instance, names: Vec::new() }]);
+        }
         explanation.reads = finder.found;
     }
     explanation

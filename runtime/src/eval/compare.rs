@@ -252,10 +252,9 @@ impl<'m> Value<'m> {
             Value::Binary(bits, _) => FxBuildHasher.hash_one(bits),
             Value::Text(..) | Value::BuiltText(..) => hash_text(self.text().unwrap_or_default()),
             Value::Instance(..) | Value::Built(_) => mix(self.identity().unwrap_or(0) as u64),
-            Value::StoredList(..) | Value::Collection(..) => mix(self
-                .iter()
-                .take_while(|_| step())
-                .fold(0, |sum: u64, item| sum.wrapping_add(item.hash()))),
+            Value::StoredList(..) | Value::Collection(..) => {
+                hash_parts(self.iter().take_while(|_| step()).map(|item| item.hash()).collect())
+            }
         }
     }
 
@@ -265,8 +264,9 @@ impl<'m> Value<'m> {
             0 => Some(0),
             _ => parts
                 .take_while(|_| step())
-                .try_fold(0u64, |sum, part| Some(sum.wrapping_add(part.value_hash(depth - 1)?)))
-                .map(mix),
+                .map(|part| part.value_hash(depth - 1))
+                .collect::<Option<_>>()
+                .map(hash_parts),
         };
         match self.shape() {
             Some(shape) => sum(&mut shape.stored().map(|member| self.get(member.original))),
@@ -274,6 +274,13 @@ impl<'m> Value<'m> {
             None => self.exists().then(|| self.hash()),
         }
     }
+}
+
+/// Neither order nor repeats count, since `[a, b, a]` equals the set of `b` and `a`.
+fn hash_parts(mut hashes: Vec<u64>) -> u64 {
+    hashes.sort_unstable();
+    hashes.dedup();
+    mix(hashes.into_iter().fold(0, u64::wrapping_add))
 }
 
 /// Spreads every bit over the whole word, so that sums of hashes stay apart.

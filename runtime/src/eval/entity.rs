@@ -12,7 +12,8 @@ use crate::fault::Fault;
 use crate::limits;
 use crate::store::{Cell, Store};
 use crate::tables::{
-    AttributeId, Code, EntityId, Kind, Member, Named, Plain, Schema, Shape, Source, Type,
+    Aggregate, AttributeId, Bound, Code, EntityId, Kind, Member, Named, Plain, Schema, Shape,
+    Source, Type,
 };
 
 impl<'m> Built<'m> {
@@ -247,9 +248,32 @@ impl<'m> Value<'m> {
                     true => load_narrowed(store, cell, &member.declaration.ty, Some(self)),
                 }
             }
-            (_, Value::Built(built), Some(slot)) => built.values[slot].clone(),
+            (_, Value::Built(built), Some(slot)) => {
+                match built.schema.unfolded(&member.declaration.ty) {
+                    Type::Aggregate(many) if many.has_computed_bounds() => {
+                        self.with_own_indices(built.values[slot].clone(), many)
+                    }
+                    _ => built.values[slot].clone(),
+                }
+            }
             _ => Value::Indeterminate,
         }
+    }
+
+    /// An attribute's value with the first indices that its type computes from this instance, as a
+    /// stored one has them.
+    #[cold]
+    fn with_own_indices(&self, mut value: Value<'m>, ty: &Aggregate) -> Value<'m> {
+        if let Type::Aggregate(inner) = ty.element {
+            value = value.map(&mut |it| self.with_own_indices(it, inner)).with_tag(value.tag());
+        }
+        if let (Kind::Array, Bound::Computed(_)) = (ty.kind, ty.low)
+            && let (Some(low), Some(array)) =
+                (super::load::bound(ty.low, Some(self)), value.collection_mut())
+        {
+            array.low = low;
+        }
+        value
     }
 
     fn inverse(&self, entity: EntityId, via: AttributeId, ty: &Type) -> Value<'m> {

@@ -1,7 +1,8 @@
 //! Narrows a population to the instances that can pass a query, through the reverse index.
 //!
 //! Global rules query one population within another, which is quadratic as written. The compiler
-//! proves when these apply; the query's whole test still runs on what they leave.
+//! proves when these apply; the query's whole test still runs on what they leave. Nothing is narrowed where the
+//! test could read damage in what is left out, since that bears on the verdict.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -42,7 +43,7 @@ impl<'m> Value<'m> {
         attribute: AttributeId,
     ) -> Value<'m> {
         match target {
-            Value::Instance(store, index) => store
+            Value::Instance(store, index) if !store.can_read_damage() => store
                 .instances_value(Kind::Set, store.referrers(*index, entity, attribute, Kind::Set)),
             _ => self.clone(),
         }
@@ -53,7 +54,7 @@ impl<'m> Value<'m> {
     pub fn linked(&self, entity: EntityId, test: Condition<'_, 'm>) -> Value<'m> {
         let Some(Value::Instance(store, _)) = self.iter().next() else { return self.clone() };
         let probe = Rc::new(Probe { store, exceptions: RefCell::default() });
-        if test(Value::Probe(probe.clone(), None)) {
+        if store.can_read_damage() || test(Value::Probe(probe.clone(), None)) {
             return self.clone();
         }
         let mut exceptions = probe.exceptions.take();

@@ -89,6 +89,10 @@ impl<'m> Value<'m> {
         match aggregate {
             _ if !self.exists() => Logical::Unknown,
             Value::Collection(collection, _) if collection.contains(self) => Logical::True,
+            // An aggregate may differ from an element only where one of the two has `?`.
+            Value::Collection(..) if self.kind().is_some() => {
+                aggregate.any_is(|item| item.is_same(self))
+            }
             Value::Collection(collection, _) if !collection.has_holes() => Logical::False,
             Value::StoredList(..) => aggregate
                 .shares(self)

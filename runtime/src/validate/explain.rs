@@ -96,6 +96,12 @@ impl Store {
             }
         }
         values.extend(rule.reads.iter().filter_map(|path| self.value_at(index, path)));
+        if rule.reads.last().is_some_and(|it| it.is_empty()) {
+            values.push((
+                Finding::MORE.to_owned(),
+                "the rule reads further values, which are not shown".to_owned(),
+            ));
+        }
         values
     }
 
