@@ -1,8 +1,8 @@
 //! Aggregates that have an element for each value. Lists of lists may be flat.
 
 use super::binding::{fixed_size, levels};
-use super::elements::Marks;
 use super::events::{Element, local};
+use super::marks::Marks;
 use super::reader::Reader;
 use super::values::Holder;
 use crate::error::Result;
@@ -30,6 +30,7 @@ impl<'a> Reader<'a> {
             return Ok(self.store.arena.list(&[only]));
         }
         let marks = &marks;
+        self.refuse_values(element, marks);
         let Some(first) = self.events.child(element)? else {
             let is_empty =
                 marks.array_size.as_deref() == Some("0") && self.events.text.trim().is_empty();

@@ -5,6 +5,9 @@ use crate::tables::{Aggregate, AttributeId, Bound, Kind, Schema, Shape, Type, Xm
 /// Followed by its name, the namespace of a schema that is given none.
 pub(super) const NAMESPACE: &str = "urn:express:";
 
+/// The namespace of `xsi:type` and `xsi:nil`.
+pub(super) const INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
+
 /// The form of an attribute, by its first declaration, in the schema's layout.
 pub(super) fn form_of(schema: &Schema, id: AttributeId) -> XmlForm {
     match schema.attribute(id).xml {

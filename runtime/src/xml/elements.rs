@@ -1,14 +1,25 @@
 //! Instances, and their attributes and inverses.
 
-use std::borrow::Cow;
-
 use super::envelope::Part;
 use super::events::{Element, local};
+use super::marks::Marks;
 use super::reader::{Kind, Link, Reader};
 use crate::error::{Result, shortened};
 use crate::finding::Severity;
 use crate::store::Cell;
 use crate::tables::{EntityId, Layout, Member, Source, Type};
+
+/// What ISO 10303-28 lets an element say about the instances within it.
+const OF_A_UNIT: [&str; 8] = [
+    "configuration",
+    "defaultLanguage",
+    "description",
+    "express",
+    "schema",
+    "schemaLocation",
+    "type",
+    "version",
+];
 
 /// How a file gives an attribute of an instance.
 #[derive(PartialEq)]
@@ -17,35 +28,42 @@ enum Markup {
     Element,
 }
 
-/// The XML attributes of an element, apart from those that belong to the document.
-#[derive(Default)]
-pub(super) struct Marks<'a> {
-    pub id: Option<Cow<'a, str>>,
-    pub target: Option<Cow<'a, str>>,
-    pub is_href: bool,
-    pub ty: Option<Cow<'a, str>>,
-    pub is_nil: bool,
-    pub pos: Option<Cow<'a, str>>,
-    pub array_size: Option<Cow<'a, str>>,
-    pub extra_bits: Option<Cow<'a, str>>,
-    pub values: Vec<(&'a str, Cow<'a, str>)>,
-}
-
-impl Marks<'_> {
-    /// Whether the element is itself an instance or a reference, rather than around one.
-    pub fn are_of_an_instance(&self) -> bool {
-        self.id.is_some() || self.target.is_some() || self.ty.is_some() || !self.values.is_empty()
-    }
-}
-
 impl<'a> Reader<'a> {
-    pub fn unit(&mut self, unit: &Element<'a>) -> Result<()> {
+    /// The root holds instances, or is one.
+    pub fn document(&mut self, root: &Element<'a>) -> Result<()> {
+        let Some(entity) = self.entity(root.name) else { return self.unit(root) };
+        let marks = self.marks(root)?;
+        self.instance(root, marks, Some(entity)).map(drop)
+    }
+
+    /// The envelope has read its text.
+    fn header(&mut self, element: &Element<'a>) -> Result<()> {
+        let marks = self.marks(element)?;
+        self.refuse_values(element, &marks);
+        let mut is_leaf = true;
+        while let Some(child) = self.events.child(element)? {
+            is_leaf = false;
+            self.header(&child)?;
+        }
+        if is_leaf && !matches!(Part::of(element), Part::Header) {
+            self.events.take_text();
+        }
+        Ok(())
+    }
+    fn unit(&mut self, unit: &Element<'a>) -> Result<()> {
+        let mut marks = self.marks(unit)?;
+        marks.values.retain(|(name, _)| !OF_A_UNIT.contains(&local(name)));
+        self.refuse_values(unit, &marks);
         while let Some(child) = self.events.child(unit)? {
             match (self.entity(child.name), Part::of(&child)) {
                 (None, Part::Unit) => self.unit(&child)?,
-                (None, Part::Header | Part::Description) => {}
+                (None, Part::Header) => self.header(&child)?,
+                (None, Part::Description) => self.events.skip(&child)?,
                 (Some(_), Part::Header)
-                    if self.ids.is_empty() && !self.marks(&child)?.are_of_an_instance() => {}
+                    if self.ids.is_empty() && !self.marks(&child)?.are_of_an_instance() =>
+                {
+                    self.header(&child)?
+                }
                 (entity, _) => {
                     let marks = self.marks(&child)?;
                     self.instance(&child, marks, entity)?;
@@ -53,27 +71,6 @@ impl<'a> Reader<'a> {
             }
         }
         Ok(())
-    }
-
-    #[inline]
-    pub fn marks(&mut self, element: &Element<'a>) -> Result<Marks<'a>> {
-        let mut marks = Marks::default();
-        self.events.each_attribute(element, |name, value| match (name, local(name)) {
-            ("id", _) => marks.id = Some(value),
-            ("ref", _) => (marks.target, marks.is_href) = (Some(value), false),
-            (_, "href") if marks.target.is_none() => {
-                (marks.target, marks.is_href) = (Some(value), true)
-            }
-            (_, "type") if name != "type" => marks.ty = Some(value),
-            (_, "nil") => marks.is_nil = matches!(&*value, "true" | "1"),
-            (_, "pos") => marks.pos = Some(value),
-            (_, "arraySize") => marks.array_size = Some(value),
-            (_, "extraBits") => marks.extra_bits = Some(value),
-            (_, "cType" | "itemType" | "href" | "path" | "proxy" | "edo" | "xmlns") => {}
-            (_, own) if own == name => marks.values.push((name, value)),
-            _ => {}
-        })?;
-        Ok(marks)
     }
 
     /// An instance or a reference to one. `declared` is its entity unless `xsi:type` gives that.
@@ -118,12 +115,6 @@ impl<'a> Reader<'a> {
             let around = std::mem::take(&mut self.nesting);
             self.children(element, &kind, index)?;
             self.nesting = around;
-        } else if !self.events.text.trim().is_empty() {
-            let message = format!(
-                "the text within <{}> is no value of an attribute, and is not read",
-                element.name
-            );
-            self.tell(Severity::Error, element.position, message);
         }
         self.note_order(index);
         Ok(Cell::reference(index))
@@ -172,6 +163,7 @@ impl<'a> Reader<'a> {
 
     /// Reads the instances with an id that lie within what cannot be read, since others may refer to them.
     pub fn salvage(&mut self, element: &Element<'a>) -> Result<()> {
+        let before = self.events.unread.len();
         while let Some(child) = self.events.child(element)? {
             let marks = self.marks(&child)?;
             let entity = self.entity(child.name);
@@ -181,6 +173,9 @@ impl<'a> Reader<'a> {
                 self.salvage(&child)?;
             }
         }
+        // The finding about the whole stands for its parts.
+        self.events.unread.truncate(before);
+        self.events.take_text();
         Ok(())
     }
 

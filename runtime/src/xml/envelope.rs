@@ -122,6 +122,13 @@ impl Envelope {
                     position,
                     if is_list { lines() } else { Item::Text(text.clone()) },
                 );
+            } else {
+                let message = format!("<{}> is no field of a header, and is not read", field.name);
+                self.problems.push(Finding::syntax(
+                    Severity::Warning,
+                    events.line(field.position),
+                    message,
+                ));
             }
         }
         Ok(())

@@ -19,7 +19,7 @@ pub(super) struct Element<'a> {
     rest: &'a str,
     pub position: usize,
     /// The elements around it.
-    depth: usize,
+    pub depth: usize,
 }
 
 pub(super) struct Events<'a> {
@@ -35,6 +35,29 @@ pub(super) struct Events<'a> {
     pub has_doctype: bool,
     /// A position with its line, from which the next is counted.
     counted: (usize, u32),
+    /// The line at the start of each block, as far as one has been asked for.
+    block_lines: Vec<u32>,
+    /// What has been passed over, each with its position.
+    pub unread: Vec<(usize, Unread<'a>)>,
+    /// How much of `text` has been accounted for.
+    accounted: usize,
+    /// Whether the last tag was a start tag.
+    is_leaf: bool,
+    /// Where an element ended whose text nobody has taken yet.
+    untaken: Option<usize>,
+}
+
+pub(super) enum Unread<'a> {
+    Text,
+    Element(&'a str),
+}
+
+/// Bytes between two positions whose line is kept.
+const BLOCK: usize = 4096;
+
+const CONTROL: &str = "XML cannot hold a control character";
+fn is_forbidden(byte: u8) -> bool {
+    byte < b' ' && !matches!(byte, b'\t' | b'\n' | b'\r')
 }
 
 pub(super) fn local(name: &str) -> &str {
@@ -54,18 +77,57 @@ impl<'a> Events<'a> {
             instruction: None,
             has_doctype: false,
             counted: (0, 1),
+            block_lines: vec![1],
+            unread: Vec::new(),
+            accounted: 0,
+            is_leaf: false,
+            untaken: None,
         }
     }
 
     pub fn line(&mut self, position: usize) -> u32 {
-        let (from, line) = self.counted;
         let bytes = self.source.as_bytes();
         let position = position.min(bytes.len());
-        self.counted = match from <= position {
-            true => (position, line + count_lines(&bytes[from..position])),
-            false => (position, line.saturating_sub(count_lines(&bytes[position..from]))),
-        };
+        if position < self.counted.0 || position - self.counted.0 > BLOCK {
+            while let [.., last] = self.block_lines[..]
+                && self.block_lines.len() <= position / BLOCK
+            {
+                self.block_lines.push(
+                    last + count_lines(&bytes[(self.block_lines.len() - 1) * BLOCK..][..BLOCK]),
+                );
+            }
+            self.counted = (position - position % BLOCK, self.block_lines[position / BLOCK]);
+        }
+        let (from, line) = self.counted;
+        self.counted = (position, line + count_lines(&bytes[from..position]));
         self.counted.1
+    }
+
+    /// Notes that the text of the element which has just ended is read.
+    pub fn take_text(&mut self) {
+        self.untaken = None;
+    }
+
+    /// Passes over the rest of an element that holds nothing of the model.
+    pub fn skip(&mut self, element: &Element) -> Result<()> {
+        let before = self.unread.len();
+        while self.child(element)?.is_some() {}
+        self.unread.truncate(before);
+        self.take_text();
+        Ok(())
+    }
+
+    /// At a tag: text that stands beside elements is nobody's, and that of a leaf waits to be taken.
+    #[inline]
+    fn account_for_text(&mut self, position: usize, is_of_leaf: bool) {
+        self.unread.extend(self.untaken.take().map(|it| (it, Unread::Text)));
+        if !self.text[self.accounted..].trim_ascii().is_empty() {
+            match is_of_leaf {
+                true => self.untaken = Some(position),
+                false => self.unread.push((position, Unread::Text)),
+            }
+        }
+        self.accounted = self.text.len();
     }
 
     pub fn error(
@@ -116,7 +178,10 @@ impl<'a> Events<'a> {
                     let element =
                         Element { name: local(name), rest, position: start, depth: self.depth };
                     self.depth += usize::from(matches!(event, Event::Start(_)));
+                    self.account_for_text(start, false);
                     self.text.clear();
+                    self.accounted = 0;
+                    self.is_leaf = matches!(event, Event::Start(_));
                     if self.depth > limits::XML_DEPTH {
                         let problem =
                             format!("elements are nested more than {} deep", limits::XML_DEPTH);
@@ -125,8 +190,16 @@ impl<'a> Events<'a> {
                     if element.depth == depth {
                         return Ok(Some(element));
                     }
+                    self.unread.push((start, Unread::Element(element.name)));
                 }
-                Event::End(_) => self.depth -= 1,
+                Event::End(_) => {
+                    self.depth -= 1;
+                    self.account_for_text(start, self.is_leaf);
+                    self.is_leaf = false;
+                }
+                Event::Text(text) if text.bytes().any(is_forbidden) => {
+                    return Err(self.error(start, ErrorKind::Format, CONTROL));
+                }
                 Event::Text(text) if text.contains('\r') => self.text += &text.xml10_content(),
                 Event::Text(text) => self.text += text,
                 Event::CData(text) => self.text += &text.xml10_content(),
@@ -139,7 +212,10 @@ impl<'a> Events<'a> {
                     self.instruction = Some(&self.source[start + 2..][..content.len()])
                 }
                 Event::DocType(_) => self.has_doctype = true,
-                Event::Eof if self.depth == 0 => break,
+                Event::Eof if self.depth == 0 => {
+                    self.account_for_text(start, false);
+                    break;
+                }
                 Event::Eof => {
                     return Err(self.error(
                         start,
@@ -163,7 +239,7 @@ impl<'a> Events<'a> {
         if element.rest.is_empty() {
             return Ok(());
         }
-        for attribute in Attributes::new(element.rest, 0).with_checks(false) {
+        for attribute in Attributes::new(element.rest, 0) {
             let attribute = attribute.map_err(|error| {
                 self.error(
                     element.position,
@@ -172,6 +248,19 @@ impl<'a> Events<'a> {
                 )
             })?;
             let mut value = attribute.value;
+            let offset = attribute.key.0.as_ptr().addr() - element.rest.as_ptr().addr();
+            let problem = match () {
+                _ if !element.rest[..offset].ends_with(char::is_whitespace) => {
+                    Some("follows another with no space")
+                }
+                _ if value.contains('<') => Some("holds `<`, which must be written `&lt;`"),
+                _ => None,
+            };
+            if let Some(problem) = problem {
+                let message =
+                    format!("in <{}>, the attribute {} {problem}", element.name, attribute.key.0);
+                return Err(self.error(element.position, ErrorKind::Format, message));
+            }
             if value.bytes().any(|byte| byte == b'&' || byte < b' ') {
                 let spaced = value.replace("\r\n", " ").replace(['\t', '\r', '\n'], " ");
                 value = self.unescaped(&spaced, element.position)?.into_owned().into();
@@ -182,10 +271,14 @@ impl<'a> Events<'a> {
     }
 
     fn unescaped<'t>(&mut self, text: &'t str, position: usize) -> Result<Cow<'t, str>> {
-        quick_xml::escape::unescape(text).map_err(|error| {
+        let expanded = quick_xml::escape::unescape(text).map_err(|error| {
             let problem =
                 format!("{error}; only XML's own five entities and character references are read");
             self.error(position, ErrorKind::Format, problem)
-        })
+        })?;
+        match expanded.bytes().any(is_forbidden) {
+            true => Err(self.error(position, ErrorKind::Format, CONTROL)),
+            false => Ok(expanded),
+        }
     }
 }

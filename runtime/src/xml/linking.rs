@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::envelope::{Envelope, text_of};
+use super::events::Unread;
 use super::reader::{FIRST_OTHER_ID, Link, NO_ID, Reader};
 use crate::budget::spawn_deep;
 use crate::error::{Error, ErrorKind, Result, shortened};
@@ -35,7 +36,7 @@ pub(crate) fn read(
 impl Reader<'_> {
     fn read_all(mut self, options: &ReadOptions) -> Result<Store> {
         let root = self.events.root()?;
-        match self.unit(&root) {
+        match self.document(&root) {
             Err(error) if options.allow_cut_off && error.kind() == ErrorKind::Format => {
                 let text = error.to_string();
                 let (line, problem) = text
@@ -60,6 +61,7 @@ impl Reader<'_> {
                 }
             }
         }
+        self.tell_unread();
         self.name_instances();
         self.store.resolve_names(parallel::threads(options.threads));
         self.restore_dropped();
@@ -211,6 +213,20 @@ impl Reader<'_> {
                 );
                 self.tell(Severity::Error, position, message);
             }
+        }
+    }
+
+    fn tell_unread(&mut self) {
+        for (position, unread) in std::mem::take(&mut self.events.unread) {
+            let message = match unread {
+                Unread::Text => {
+                    "the text here is no value of an attribute, and is not read".to_owned()
+                }
+                Unread::Element(name) => {
+                    format!("<{}> has no place here, and is not read", shortened(name, 80))
+                }
+            };
+            self.tell(Severity::Error, position, message);
         }
     }
 

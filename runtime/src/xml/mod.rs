@@ -6,6 +6,7 @@ mod elements;
 mod envelope;
 mod events;
 mod linking;
+mod marks;
 mod reader;
 mod scalars;
 mod spelling;

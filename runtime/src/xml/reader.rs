@@ -55,6 +55,8 @@ pub(super) struct Reader<'a> {
     pub unlisted: usize,
     /// The lists and typed values around the place at hand, within its record.
     pub nesting: usize,
+    /// The prefixes that are declared around the place at hand, innermost last.
+    pub prefixes: Vec<super::marks::Prefix<'a>>,
     type_symbols: FxHashMap<TypeId, u32>,
     kinds: Vec<Option<Rc<Kind>>>,
     names: FxHashMap<Box<str>, Option<Named>>,
@@ -77,6 +79,7 @@ impl<'a> Reader<'a> {
             has_decimal_commas: false,
             unlisted: 0,
             nesting: 0,
+            prefixes: Vec::new(),
             type_symbols: FxHashMap::default(),
             names: FxHashMap::default(),
         }

@@ -1,7 +1,7 @@
 //! The value that an element holds, by the type of its place.
 
-use super::elements::Marks;
 use super::events::{Element, local};
+use super::marks::Marks;
 use super::reader::Reader;
 use crate::error::Result;
 use crate::finding::Severity;
@@ -34,6 +34,7 @@ impl<'a> Reader<'a> {
                 };
             }
             _ => {
+                self.refuse_values(element, &marks);
                 let Some(first) = self.events.child(element)? else {
                     return Ok(self.text_within(element, &marks, ty));
                 };
@@ -47,6 +48,7 @@ impl<'a> Reader<'a> {
             }
         };
         if cells.is_empty() && !self.events.text.trim().is_empty() {
+            self.events.take_text();
             cells.push(self.store.arena.string(self.events.text.trim()));
         }
         // The validator reports a list where one value belongs.
@@ -59,6 +61,7 @@ impl<'a> Reader<'a> {
 
     /// The text of an element that has no children and has been read to its end.
     pub fn text_within(&mut self, element: &Element, marks: &Marks, ty: &Type) -> Cell {
+        self.events.take_text();
         let text = std::mem::take(&mut self.events.text);
         let cell = match marks.is_nil && text.trim().is_empty() {
             true => Cell::NULL,

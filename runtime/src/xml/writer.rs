@@ -3,6 +3,7 @@
 use std::fmt::Write as _;
 use std::io::Write;
 
+use super::binding::INSTANCE;
 use super::binding::{attribute_name, form_of, is_written_inverse};
 use super::envelope::HEADER_FIELDS;
 use super::spelling::{Spelled, Speller, push_escaped};
@@ -12,7 +13,6 @@ use crate::store::{Cell, Content, DAMAGED, REMOVED, Store};
 use crate::tables::{AttributeId, EntityId, Kind, Member, Shape, Source, Type, XmlForm};
 
 const COMMON: &str = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common";
-const INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
 /// How the instances of one shape are written.
 #[derive(Default)]
@@ -308,9 +308,15 @@ fn is_date_time(text: &str) -> bool {
     };
     let fraction = rest.strip_prefix('.').filter(|it| it.starts_with(|c: char| c.is_ascii_digit()));
     let zone = fraction.map_or(rest, |it| it.trim_start_matches(|c: char| c.is_ascii_digit()));
-    let fields = [(5, 1..=12), (8, 1..=31), (11, 0..=23), (14, 0..=59), (17, 0..=59)];
+    let number = |range: std::ops::Range<usize>| start[range].parse::<u64>().unwrap_or(0);
+    let days = crate::store::header::days_in(number(0..4), number(5..7));
+    let is_zone = |sign: &str| {
+        has_form(zone, &format!("{sign}00:00")) && zone[1..] <= *"14:00" && zone[4..] <= *"59"
+    };
+    let fields = [(5, 1..=12), (8, 1..=days), (11, 0..=23), (14, 0..=59), (17, 0..=59)];
     fields
         .into_iter()
         .all(|(at, range)| start[at..at + 2].parse().is_ok_and(|it| range.contains(&it)))
-        && (matches!(zone, "" | "Z") || has_form(zone, "+00:00") || has_form(zone, "-00:00"))
+        && number(0..4) > 0
+        && (matches!(zone, "" | "Z") || is_zone("+") || is_zone("-"))
 }

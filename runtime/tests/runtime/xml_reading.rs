@@ -447,3 +447,65 @@ fn many_lists_in_a_row_are_not_nested() {
         (200, &[][..])
     );
 }
+
+#[test]
+fn marks_are_read_as_an_xsd_reads_them() {
+    for (body, expected, problems) in [
+        ("<part id=' i1 '><next ref=' i1 ' xsi:nil=' true '/></part>", "#1=PART($,#1);", 0),
+        ("<part id='i1'><next xsi:type='tank' xsi:nil='true'/></part>", "#1=PART($,$);", 0),
+        (
+            "<part id='i1' i:type='tank' xmlns:i='http://www.w3.org/2001/XMLSchema-instance'/>",
+            "#1=TANK($,$,$);",
+            0,
+        ),
+        ("<part id='i1' xmlns:x='urn:x' x:type='tank'/>", "#1=PART($,$);", 1),
+    ] {
+        let model = read(&SCHEMA, document(body));
+        assert_eq!((&*records(&model), model.problems().len()), (expected, problems), "{body}");
+    }
+    assert_eq!(records(&read(&SCHEMA, "<part xmlns='urn:express:s' id='i1'/>")), "#1=PART($,$);");
+}
+
+#[test]
+fn what_is_not_well_formed_is_refused() {
+    for body in [
+        "<part id='i1' id='i2'/>",
+        "<part id='i1'name='a'/>",
+        "<part name='a<b'/>",
+        "<part name='&#1;'/>",
+        "<part><name>\u{1}</name></part>",
+    ] {
+        let read = AnyModel::from_bytes(
+            document(body),
+            std::slice::from_ref(&SCHEMA),
+            &ReadOptions::new(),
+        );
+        assert_eq!(read.err().map(|it| it.kind()), Some(ErrorKind::Format), "{body}");
+    }
+}
+
+#[test]
+fn whatever_is_inserted_anywhere_is_read_or_told_of() {
+    let seen = |text: &str| {
+        let model = read(&SCHEMA, text);
+        (records(&model), model.header().name().map(str::to_owned), model.problems().len())
+    };
+    let sound = CASES.iter().filter(|(.., words)| words.is_empty()).map(|(body, ..)| *body);
+    for text in sound.chain(["<header><name>n</name></header><part/>"]).map(document) {
+        let before = seen(&text);
+        let ends =
+            text.match_indices('>').map(|(at, _)| at).skip(1).filter(|at| at + 1 < text.len());
+        for end in ends {
+            let mut insertions = vec![(end + 1, "stray"), (end + 1, "<stray/>")];
+            let tag = &text[text[..end].rfind('<').unwrap()..end];
+            if !tag.starts_with("</") && !tag.starts_with("<?") && !tag.starts_with("<!") {
+                let at = end - usize::from(tag.ends_with('/'));
+                insertions.extend([(at, " stray='1'"), (at, " xmlns:x='urn:x' x:stray='1'")]);
+            }
+            for (at, more) in insertions {
+                let changed = format!("{}{more}{}", &text[..at], &text[at..]);
+                assert_ne!(seen(&changed), before, "{changed}");
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The XML attributes of an element: those of the document's structure, and those that give values.
+
+use std::borrow::Cow;
+
+use super::binding::INSTANCE;
+use super::events::{Element, local};
+use super::reader::Reader;
+use crate::error::{Result, shortened};
+use crate::finding::Severity;
+
+#[derive(Default)]
+pub(super) struct Marks<'a> {
+    pub id: Option<Cow<'a, str>>,
+    pub target: Option<Cow<'a, str>>,
+    pub is_href: bool,
+    pub ty: Option<Cow<'a, str>>,
+    pub is_nil: bool,
+    pub pos: Option<Cow<'a, str>>,
+    pub array_size: Option<Cow<'a, str>>,
+    pub extra_bits: Option<Cow<'a, str>>,
+    /// All others, each with its name as written.
+    pub values: Vec<(&'a str, Cow<'a, str>)>,
+}
+
+impl Marks<'_> {
+    /// Whether the element is itself an instance or a reference, rather than around one.
+    pub fn are_of_an_instance(&self) -> bool {
+        self.id.is_some() || self.target.is_some() || self.ty.is_some() || !self.values.is_empty()
+    }
+}
+
+/// An `xmlns:name` declaration.
+pub(super) struct Prefix<'a> {
+    name: &'a str,
+    is_xsi: bool,
+    /// That of the element which has it.
+    depth: usize,
+}
+
+/// An XSD ignores the spaces around any value but a string.
+fn trimmed(value: Cow<str>) -> Cow<str> {
+    match value {
+        Cow::Borrowed(text) => text.trim_ascii().into(),
+        Cow::Owned(text) => text.trim_ascii().to_owned().into(),
+    }
+}
+
+impl<'a> Reader<'a> {
+    #[inline]
+    pub fn marks(&mut self, element: &Element<'a>) -> Result<Marks<'a>> {
+        let mut marks = Marks::default();
+        // A prefix may be declared after its use on the same element.
+        let mut of_xsi = Vec::new();
+        let prefixes = &mut self.prefixes;
+        while prefixes.pop_if(|it| it.depth >= element.depth).is_some() {}
+        self.events.each_attribute(element, |name, value| match (name, local(name)) {
+            ("id", _) => marks.id = Some(trimmed(value)),
+            ("ref", _) => (marks.target, marks.is_href) = (Some(trimmed(value)), false),
+            ("nil", _) => marks.is_nil = matches!(value.trim_ascii(), "true" | "1"),
+            (_, own) if name.starts_with("xmlns:") => {
+                prefixes.push(Prefix {
+                    name: own,
+                    is_xsi: value.trim_ascii() == INSTANCE,
+                    depth: element.depth,
+                });
+            }
+            (_, "href") if marks.target.is_none() => {
+                (marks.target, marks.is_href) = (Some(trimmed(value)), true)
+            }
+            (_, "type" | "nil" | "schemaLocation" | "noNamespaceSchemaLocation")
+                if name.contains(':') =>
+            {
+                of_xsi.push((name, value))
+            }
+            (_, "pos") => marks.pos = Some(trimmed(value)),
+            (_, "arraySize") => marks.array_size = Some(trimmed(value)),
+            (_, "extraBits") => marks.extra_bits = Some(trimmed(value)),
+            (_, "cType" | "itemType" | "href" | "path" | "proxy" | "edo" | "xmlns") => {}
+            _ => marks.values.push((name, value)),
+        })?;
+        for (name, value) in of_xsi {
+            let (prefix, own) = name.split_once(':').unwrap_or_default();
+            let declared = self.prefixes.iter().rfind(|it| it.name == prefix);
+            match own {
+                _ if !declared.map_or(prefix == "xsi", |it| it.is_xsi) => {
+                    marks.values.push((name, value))
+                }
+                "type" => marks.ty = Some(trimmed(value)),
+                "nil" => marks.is_nil = matches!(value.trim_ascii(), "true" | "1"),
+                _ => {}
+            }
+        }
+        if marks.is_nil && marks.id.is_none() && marks.target.is_none() && marks.values.is_empty() {
+            marks.ty = None;
+        }
+        Ok(marks)
+    }
+
+    /// Reports the attributes of an element that is no instance.
+    #[inline]
+    pub fn refuse_values(&mut self, element: &Element, marks: &Marks) {
+        for (name, _) in &marks.values {
+            let message = format!(
+                "<{}> takes no attribute {}, so that value is not read",
+                element.name,
+                shortened(name, 80)
+            );
+            self.tell(Severity::Error, element.position, message);
+        }
+    }
+}
