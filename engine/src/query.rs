@@ -1,11 +1,12 @@
 //! Expressions that are evaluated for instances of one entity.
 
+use std::sync::Arc;
+
 use express_lower::Rewrites;
 use express_parser::tools::general_error;
 use express_parser::tools::suggestion;
 use express_parser::{Error, Loader, Source};
-use express_runtime::private::tables::Code;
-use express_runtime::tools::{self, Owner};
+use express_runtime::tools::{Expression, Owner};
 use express_runtime::{AnySchema, Datum, Instance};
 
 use crate::arena::Arena;
@@ -22,9 +23,9 @@ pub struct Query {
     _owner: Owner,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Compiled {
-    code: Code,
+    expression: Arc<Expression>,
     may_be_logical: bool,
 }
 
@@ -74,7 +75,9 @@ impl Questions<'_> {
         let arena = Arena::default();
         let program = link_to_host(host, loader.load()?, Rewrites::All, &arena);
         let expressions = program.schema.questions.iter().map(|it| Compiled {
-            code: Allocator { arena: &arena, program }.code(Logic::Value(&it.expr)),
+            expression: Arc::new(Expression::new(
+                Allocator { arena: &arena, program }.code(Logic::Value(&it.expr)),
+            )),
             may_be_logical: match program.schema.base_type(&it.expr.ty) {
                 Type::Named(Named::Type(id)) => program.schema.select_members(*id).is_some(),
                 other => matches!(other, Type::Logical | Type::Boolean | Type::Any),
@@ -103,6 +106,7 @@ impl Query {
 
     /// The value of the expression at `position` with `instance` as SELF, or why it has none.
     ///
+    /// Each time that it passes a limit in one model, that limit is lowered for it.
     /// `?` is [`Datum::Null`], and a logical is the item `T`, `F` or `U`.
     pub fn evaluate<'m>(
         &self,
@@ -110,7 +114,7 @@ impl Query {
         instance: Instance<'m>,
     ) -> Result<Datum<'m>, &'static str> {
         match self.expressions.get(position) {
-            Some(it) if instance.schema() == self.host => tools::evaluate(it.code, instance),
+            Some(it) if instance.schema() == self.host => it.expression.evaluate(instance),
             Some(_) => Err("the instance is of another schema"),
             None => Err("the query has no such expression"),
         }

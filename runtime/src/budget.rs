@@ -37,6 +37,19 @@ impl Allowance {
         Allowance::scaled(values, limits::STEPS_PER_VALUE.1)
     }
 
+    /// What the next run of the same code gets, if this one has reached a limit.
+    pub fn after(self, fault: Fault) -> Option<Allowance> {
+        match fault {
+            Fault::TooDeep => {
+                Some(Allowance { depth: (self.depth - self.depth / 16).max(100), ..self })
+            }
+            Fault::OutOfSteps | Fault::TooLarge => {
+                Some(Allowance { steps: (self.steps / 16).max(10_000), ..self })
+            }
+            _ => None,
+        }
+    }
+
     fn scaled(values: usize, steps_per_value: u64) -> Allowance {
         let steps = limits::STEPS + steps_per_value * values as u64;
         Allowance { steps, depth: limits::DEPTH, elements: limits::ELEMENTS + 2 * values }

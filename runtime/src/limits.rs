@@ -17,6 +17,10 @@ pub(crate) const XML_DEPTH: usize = 5_000;
 pub(crate) const SLOTS: usize = 1_000;
 /// Distinct combinations of entity names and attribute counts in a model.
 pub(crate) const SHAPES: usize = 20_000;
+/// Attributes in all those combinations together.
+pub(crate) const SLOTS_OF_SHAPES: usize = 1_000_000;
+/// Damaged records after which a file is taken not to be a model at all.
+pub(crate) const DAMAGED_RECORDS: usize = 1_000_000;
 /// Calls and derived attributes inside one another.
 pub(crate) const DEPTH: u32 = 2_000;
 /// Steps for one rule on one instance, before the allowance for the model's size.

@@ -1,6 +1,9 @@
 //! What the engine, the migration and the command line need beyond the public API. It is a contract
 //! between crates of one version, and no part of the stable API.
 
+use std::sync::{Mutex, PoisonError};
+
+use crate::budget::Allowance;
 use crate::tables::{AnySchema, Code, Schema};
 use crate::{Datum, Instance, Result, Validator};
 
@@ -42,12 +45,35 @@ pub fn interface_of(schema: &AnySchema) -> String {
     schema.tables.interface()
 }
 
-/// The value of an expression with `instance` as SELF, or why it has none.
-pub fn evaluate(
+/// An expression that is evaluated for many instances.
+pub struct Expression {
     code: Code,
-    instance: Instance<'_>,
-) -> std::result::Result<Datum<'_>, &'static str> {
-    instance.evaluate(code).map_err(|fault| fault.reason())
+    /// With the stamp of the model in which it has reached a limit. One that never ends would
+    /// otherwise cost its whole allowance on every instance.
+    lowered: Mutex<Option<(u32, Allowance)>>,
+}
+
+impl Expression {
+    pub fn new(code: Code) -> Expression {
+        Expression { code, lowered: Mutex::default() }
+    }
+
+    /// Its value with `instance` as SELF, or why it has none.
+    pub fn evaluate<'m>(
+        &self,
+        instance: Instance<'m>,
+    ) -> std::result::Result<Datum<'m>, &'static str> {
+        let store = instance.store;
+        let lowered = || self.lowered.lock().unwrap_or_else(PoisonError::into_inner);
+        let own = lowered().filter(|(stamp, _)| *stamp == store.stamp);
+        let allowance = own.map_or(Allowance::for_rule(store.size()), |(_, it)| it);
+        instance.evaluate(self.code, allowance).map_err(|fault| {
+            if let Some(less) = allowance.after(fault) {
+                *lowered() = Some((store.stamp, less));
+            }
+            fault.reason()
+        })
+    }
 }
 
 /// Has `validator` also check the global rules of `project`, which were loaded for `host`.

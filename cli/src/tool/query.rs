@@ -155,7 +155,10 @@ fn csv_cell(cell: &Cell) -> String {
 fn csv_text(text: &str) -> String {
     let is_formula = text.starts_with(['\t', '\r', '\n'])
         || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    let text = if is_formula { format!("'{text}") } else { text.to_owned() };
+    let is_kept = |c: char| matches!(c, '\t' | '\r' | '\n');
+    let shown = |c: char| if is_kept(c) { c.to_string() } else { printable(&c.to_string()) };
+    let text: String =
+        is_formula.then_some('\'').into_iter().chain(text.chars()).map(shown).collect();
     if is_formula || text.contains(['"', ',', ';', '\t', '\r', '\n']) {
         format!("\"{}\"", text.replace('"', "\"\""))
     } else {

@@ -14,6 +14,8 @@ pub(super) struct Chunk {
     pub records: Vec<ReadRecord>,
     /// Each with the number of records before it, and its line.
     pub events: Vec<(usize, u32, Event)>,
+    /// How many of those are damage.
+    pub damaged: usize,
     pub symbols: Vec<Box<str>>,
     symbol_ids: FxHashMap<Box<[u8]>, u32>,
     /// Those in upper case.

@@ -9,13 +9,11 @@ use super::lexer::{count_lines, record_name};
 use super::stretches::Stretches;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
+use crate::limits::DAMAGED_RECORDS;
 use crate::options::ReadOptions;
 use crate::parallel;
 use crate::store::{Cell, DAMAGED, Origin, Original, Record, Store};
 use crate::tables::{AnySchema, Layout};
-
-/// Damaged records after which a file is taken not to be a model at all.
-const MOST_DAMAGED: usize = 1_000_000;
 
 pub(crate) fn read(
     input: Input,
@@ -179,10 +177,13 @@ impl Reader<'_> {
         events.try_for_each(|(_, line, event)| self.event(self.line + line, event))?;
         self.position += chunk.length;
         self.line += chunk.lines;
-        if self.store.damaged.len() > MOST_DAMAGED {
+        if self.store.damaged.len() > DAMAGED_RECORDS {
             return Err(Error::new(
                 ErrorKind::Limit,
-                format!("more than {MOST_DAMAGED} records are damaged, up to line {}", self.line),
+                format!(
+                    "more than {DAMAGED_RECORDS} records are damaged, up to line {}",
+                    self.line
+                ),
             ));
         }
         Ok(())

@@ -15,7 +15,7 @@ pub(super) fn read_chunk(bytes: &[u8], stop: usize, chunk: &mut Chunk) {
 }
 
 impl<'a> Lexer<'a> {
-    /// False at the end of the file's last section.
+    /// False at the end of the file's last section, and once so much is damaged that the file will be refused.
     #[inline]
     fn statement(&mut self) -> bool {
         let start = self.position;
@@ -35,10 +35,12 @@ impl<'a> Lexer<'a> {
         };
         if let Some(Event::Damaged { .. }) = event {
             self.chunk.pending.clear();
+            self.chunk.damaged += 1;
         }
         self.chunk.confirm_departures();
         let Some(event) = event else { return true };
-        let goes_on = !matches!(event, Event::FileEnd);
+        let goes_on = !matches!(event, Event::FileEnd)
+            && self.chunk.damaged <= crate::limits::DAMAGED_RECORDS;
         self.chunk.events.push((self.chunk.records.len(), line, event));
         goes_on
     }

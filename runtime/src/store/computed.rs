@@ -37,6 +37,7 @@ pub(crate) struct ComputedValues {
     memos: OnceLock<Box<[OnceLock<Memo>]>>,
     /// The elements and entries that are remembered.
     weight: AtomicUsize,
+    can_read_damage: OnceLock<bool>,
 }
 
 /// Memo tables in one model.
@@ -103,6 +104,10 @@ impl ComputedValues {
         memos[usize::from(number)].get_or_init(|| Memo::new(instances))
     }
 
+    pub fn can_read_damage(&self, find_out: impl FnOnce() -> bool) -> bool {
+        *self.can_read_damage.get_or_init(find_out)
+    }
+
     /// Counts `elements` against the limit on what is remembered. False if they do not fit.
     pub fn reserve(&self, elements: usize, limit: usize) -> bool {
         self.weight.fetch_add(elements, Ordering::Relaxed) + elements <= limit
@@ -111,6 +116,7 @@ impl ComputedValues {
     pub fn clear(&mut self) {
         if *self.count.get_mut() > 0
             || self.memos.get().is_some()
+            || self.can_read_damage.get().is_some()
             || self.known.get_mut().is_ok_and(|known| !known.is_empty())
         {
             *self = ComputedValues::default();

@@ -66,6 +66,8 @@ pub struct Store {
     shape_ids: FxHashMap<Layout, u16>,
     /// For each shape, the records that have had it. Edits leave stale entries.
     by_shape: Vec<Vec<u32>>,
+    /// In all shapes together.
+    slot_count: usize,
     pub(crate) symbols: Vec<Symbol>,
     symbol_ids: FxHashMap<Box<str>, u32>,
     /// The text of each damaged record, to be written back as it was.
@@ -108,6 +110,7 @@ impl Clone for Store {
             shapes: self.shapes.clone(),
             shape_ids: self.shape_ids.clone(),
             by_shape: self.by_shape.clone(),
+            slot_count: self.slot_count,
             symbols: self.symbols.clone(),
             symbol_ids: self.symbol_ids.clone(),
             damaged: self.damaged.clone(),
@@ -141,6 +144,7 @@ impl Store {
             shapes: vec![Shape::opaque(0), Shape::opaque(1)],
             shape_ids: FxHashMap::default(),
             by_shape: vec![Vec::new(), Vec::new()],
+            slot_count: 0,
             symbols: Vec::new(),
             symbol_ids: FxHashMap::default(),
             damaged: FxHashMap::default(),
@@ -288,6 +292,18 @@ impl Store {
         self.records[index as usize].shape == DAMAGED || self.shape(index).layout.is_foreign
     }
 
+    /// Whether any value is, or refers to, something that could not be read.
+    pub(crate) fn can_read_damage(&self) -> bool {
+        self.computed.can_read_damage(|| {
+            let foreign =
+                self.shapes.iter().zip(&self.by_shape).filter(|(shape, _)| shape.layout.is_foreign);
+            !self.damaged.is_empty()
+                || !self.external.is_empty()
+                || (0..self.symbols.len() as u32).any(|it| self.is_external(Content::Symbol(it)))
+                || foreign.flat_map(|(_, all)| all).any(|&it| !self.uses(it).is_empty())
+        })
+    }
+
     /// Whether a record is damaged, and may have been meant as an instance of `entity`.
     pub(crate) fn may_have_been(&self, index: u32, entity: EntityId) -> bool {
         let is_kind = |&named: &EntityId| self.schema.with_supertypes(&[named]).contains(&entity);
@@ -364,6 +380,14 @@ impl Store {
             let message = format!(
                 "more than {} different combinations of entity names and attribute counts",
                 limits::SHAPES
+            );
+            return Err(Error::new(ErrorKind::Limit, message));
+        }
+        self.slot_count += layout.parts.iter().map(|(_, count)| count).sum::<usize>();
+        if self.slot_count > limits::SLOTS_OF_SHAPES {
+            let message = format!(
+                "the different entities have more than {} attributes in all",
+                limits::SLOTS_OF_SHAPES
             );
             return Err(Error::new(ErrorKind::Limit, message));
         }

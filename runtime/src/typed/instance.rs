@@ -149,25 +149,28 @@ impl<'m> Instance<'m> {
 
     fn computed(self, member: &Member) -> Result<Cell> {
         self.store.computed.recall((self.index, member.original), || {
-            self.frozen(|this| this.read(member)).map_err(|fault| {
-                self.error(member.declaration.name, &format!("cannot be derived: {fault}"))
-            })
+            self.frozen(Allowance::for_rule(self.store.size()), |this| this.read(member)).map_err(
+                |fault| self.error(member.declaration.name, &format!("cannot be derived: {fault}")),
+            )
         })
     }
 
     fn frozen(
         self,
+        allowance: Allowance,
         compute: impl Fn(&Value<'m>) -> Value<'m> + Sync,
     ) -> std::result::Result<Cell, Fault> {
         let store = self.store;
-        evaluate_anywhere(Allowance::for_rule(store.size()), || {
-            store.freeze(&compute(&self.into_value()))
-        })
+        evaluate_anywhere(allowance, || store.freeze(&compute(&self.into_value())))
     }
 
     /// The value of an expression with this instance as SELF, or why it has none.
-    pub(crate) fn evaluate(self, code: Code) -> std::result::Result<Datum<'m>, Fault> {
-        self.frozen(|this| derive(code, this))
+    pub(crate) fn evaluate(
+        self,
+        code: Code,
+        allowance: Allowance,
+    ) -> std::result::Result<Datum<'m>, Fault> {
+        self.frozen(allowance, |this| derive(code, this))
             .map(|cell| Datum::of(Raw { store: self.store, cell }))
     }
 

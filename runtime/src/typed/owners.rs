@@ -1,8 +1,9 @@
 //! Which instance a person would look for in their tool, given one that only a file shows.
 
 use std::collections::VecDeque;
+use std::sync::{Mutex, PoisonError};
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Instance;
 use super::datum::Datum;
@@ -43,6 +44,8 @@ pub struct Owners<'m> {
     /// By shape.
     roles: Vec<Role>,
     most_visited: usize,
+    /// What each relationship is about. A long list would otherwise be read once for each of its elements.
+    subjects: Mutex<FxHashMap<u32, Vec<u32>>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -92,7 +95,12 @@ impl<'m> Owners<'m> {
                 links: links.filter_map(|it| shape.member(it.attribute)?.slot()).collect(),
             }
         };
-        Owners { store, roles: store.shapes.iter().map(role).collect(), most_visited: usize::MAX }
+        Owners {
+            store,
+            roles: store.shapes.iter().map(role).collect(),
+            most_visited: usize::MAX,
+            subjects: Mutex::default(),
+        }
     }
 
     /// Ends each search after about so many instances, so that a count may be too low.
@@ -172,17 +180,22 @@ impl<'m> Owners<'m> {
 
     /// Where the search goes from an instance.
     fn neighbours(&self, index: u32) -> Vec<u32> {
-        let store = self.store;
-        let mut next = self.outward(index);
+        let next = self.outward(index);
+        if !next.is_empty() {
+            return self.nearest(next);
+        }
         // What nothing uses is a relationship, and is about the instances that it names.
-        if next.is_empty() {
-            store
+        let mut known = self.subjects.lock().unwrap_or_else(PoisonError::into_inner);
+        let subjects = known.entry(index).or_insert_with(|| {
+            let mut named = Vec::new();
+            self.store
                 .slots(index)
                 .iter()
-                .for_each(|&cell| store.arena.references(cell, &mut |it| next.push(it)));
-            next.retain(|&it| self.role(it).rank != Rank::None);
-        }
-        self.nearest(next)
+                .for_each(|&cell| self.store.arena.references(cell, &mut |it| named.push(it)));
+            named.retain(|&it| self.role(it).rank != Rank::None);
+            self.nearest(named)
+        });
+        subjects.iter().copied().take(self.most_visited).collect()
     }
 
     /// Whoever uses an instance directly is nearer than all beyond.

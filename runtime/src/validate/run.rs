@@ -7,6 +7,7 @@ use super::inverse_bounds::overfull;
 use super::{Run, known_defect, unique};
 use crate::eval::clause::ClauseRun;
 use crate::eval::routine::test_model;
+use crate::fault::Fault;
 use crate::finding::{Finding, FindingKind, Report, Severity};
 use crate::logical::Outcome;
 use crate::parallel;
@@ -84,8 +85,8 @@ impl Run<'_> {
                     let &Task::Global(rule, (part, parts)) = task else {
                         unreachable!("a part is of a rule")
                     };
-                    // As in one pass: the first offender or fault decides.
-                    if verdict.holds() {
+                    // As in one pass: the first offender or fault decides, and a doubt decides nothing.
+                    if verdict.holds() || verdict == Fault::ReadsDamage.into() && !outcome.holds() {
                         verdict = outcome;
                     }
                     offenders.extend(found);
