@@ -4,6 +4,7 @@ use std::io::Read;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::format::is_xml;
 use crate::error::{Error, ErrorKind, Result};
 use crate::finding::{Finding, Severity};
 use crate::options::ReadOptions;
@@ -50,14 +51,16 @@ pub(super) fn decode(
     let Some(encoding) = encoding else { return Ok(None) };
     let mut note = |message: String| notes.push(Finding::syntax(Severity::Warning, 1, message));
     if encoding == UTF_8 && named.is_none() {
-        note("the file begins with a byte-order mark".to_owned());
         bytes[..mark].fill(b' ');
+        if !is_xml(bytes) {
+            note("the file begins with a byte-order mark".to_owned());
+        }
         return Ok(None);
     }
-    if Some(encoding) != named {
+    let (text, had_errors) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if Some(encoding) != named && !is_xml(text.as_bytes()) {
         note(format!("the file is {}; Part 21 files are ASCII or UTF-8", encoding.name()));
     }
-    let (text, had_errors) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if had_errors {
         note(format!("some bytes are not valid {} and were read as U+FFFD", encoding.name()));
     }

@@ -64,8 +64,7 @@ impl Document {
                 Some(std::mem::replace(&mut bytes, unpacked)).filter(|_| options.keep_layout);
         }
         let raw = options.keep_layout.then(|| bytes.clone());
-        let mut of_decoding = Vec::new();
-        origin.encoding = decode(&mut bytes, options, &mut of_decoding)?;
+        origin.encoding = decode(&mut bytes, options, &mut notes)?;
         origin.raw = raw.filter(|raw| *raw != bytes);
         if bytes.len() as u64 > limits::FILE_BYTES {
             return Err(too_large());
@@ -75,7 +74,7 @@ impl Document {
         } else {
             let mut head =
                 part21::read_head(&bytes).ok_or_else(|| unreadable(what_it_is(&bytes)))?;
-            head.problems.extend(notes.into_iter().chain(of_decoding));
+            head.problems.extend(notes);
             Body::Part21(head, Input::in_memory(bytes))
         };
         Ok(Document { origin, body, options: options.clone() })

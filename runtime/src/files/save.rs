@@ -86,9 +86,16 @@ fn replace(
     write: impl FnOnce(&mut File) -> io::Result<()>,
 ) -> io::Result<()> {
     static SERIAL: AtomicU32 = AtomicU32::new(0);
-    let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
-    let temporary = path.with_file_name(format!(".express-{}-{serial}.tmp", std::process::id()));
-    let mut file = File::create_new(&temporary)?;
+    // A killed run with the same process id may have left its file.
+    let (temporary, mut file) = loop {
+        let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
+        let temporary =
+            path.with_file_name(format!(".express-{}-{serial}.tmp", std::process::id()));
+        match File::create_new(&temporary) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
+            created => break (temporary, created?),
+        }
+    };
     let saved = (|| {
         if let Some(old) = old {
             keep_owner(&file, old)?;

@@ -2,11 +2,11 @@
 
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, Cursor, Write};
+use std::io::{self, Cursor, Read, Write};
 use std::path::Path;
 
 use zip::write::SimpleFileOptions;
-use zip::{ZipArchive, ZipWriter};
+use zip::{DateTime, ZipArchive, ZipWriter};
 
 use super::bytes::{decode, read_all, unreadable};
 use super::format::{Format, is_xml};
@@ -34,7 +34,13 @@ fn expands(most: u64) -> Error {
 
 pub(super) fn gunzip(packed: &[u8]) -> Result<Vec<u8>> {
     let most = most_bytes(packed);
-    let bytes = read_all(flate2::read::MultiGzDecoder::new(packed), 0, most).map_err(broken)?;
+    let mut bytes = Vec::new();
+    let mut rest = packed;
+    // Zeros after the last member are padding, as a tape adds it.
+    while rest.iter().any(|&it| it != 0) && bytes.len() as u64 <= most {
+        let member = flate2::bufread::GzDecoder::new(&mut rest);
+        member.take(most + 1 - bytes.len() as u64).read_to_end(&mut bytes).map_err(broken)?;
+    }
     if bytes.len() as u64 > most { Err(expands(most)) } else { Ok(bytes) }
 }
 
@@ -137,6 +143,22 @@ fn find_model(archive: &mut Archive, mut budget: u64, notes: &mut Vec<Finding>) 
     }
 }
 
+/// In UTC, since the runtime knows no time zones.
+fn now() -> Option<DateTime> {
+    let stamp = crate::store::header::now();
+    let two_digits = |at: usize| stamp.get(at..at + 2)?.parse().ok();
+    let [month, day, hour, minute, second] = [5, 8, 11, 14, 17].map(two_digits);
+    DateTime::from_date_and_time(
+        stamp.get(..4)?.parse().ok()?,
+        month?,
+        day?,
+        hour?,
+        minute?,
+        second?,
+    )
+    .ok()
+}
+
 /// Writes an archive with the model under `name`, or in place of the one in `old`.
 pub(super) fn zip(
     out: &mut File,
@@ -150,6 +172,7 @@ pub(super) fn zip(
         let mut archive = open(packed).map_err(io::Error::other)?;
         let model = find_model(&mut archive, most_bytes(packed), &mut Vec::new())
             .map_err(io::Error::other)?;
+        writer.set_raw_comment(archive.comment().into());
         for position in 0..archive.len() {
             match archive.by_index_raw(position)? {
                 entry if position == model => name = entry.name().to_owned(),
@@ -157,7 +180,10 @@ pub(super) fn zip(
             }
         }
     }
-    writer.start_file(&name, SimpleFileOptions::default())?;
+    writer.start_file(
+        &name,
+        SimpleFileOptions::default().last_modified_time(now().unwrap_or_default()),
+    )?;
     content(&name, &mut writer)?;
     writer.finish().map(drop).map_err(io::Error::from)
 }
