@@ -202,15 +202,22 @@ pub(crate) fn now() -> String {
     time_stamp(std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs()))
 }
 
+pub(crate) fn days_in(year: u64, month: u64) -> u64 {
+    let is_leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
+    match month {
+        2 => 28 + u64::from(is_leap),
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    }
+}
+
 /// `seconds` count from the start of 1970.
 fn time_stamp(seconds: u64) -> String {
     let mut year = 1970;
     let mut month = 1;
     let mut days = seconds / 86_400;
     loop {
-        let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-        let length =
-            [31, 28 + u64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+        let length = days_in(year, month);
         if days < length {
             let hour = seconds / 3600 % 24;
             let minute = seconds / 60 % 60;
