@@ -101,6 +101,8 @@ pub(crate) enum Wording {
 }
 
 impl Finding {
+    /// Among [`values_behind`](crate::Model::values_behind), the name of a last entry which says that the rule reads more.
+    pub const MORE: &str = "more";
     /// Among [`values_behind`](crate::Model::values_behind), the name of an element that a query finds at fault.
     pub const AT_FAULT: &str = "at fault";
     /// Likewise, the name of a value that is there twice.

@@ -131,7 +131,7 @@ fn progress_bar(name: &str) -> ProgressBar {
         .with_message(printable(name));
     if io::stderr().is_terminal() {
         let waiting = bar.downgrade();
-        std::thread::spawn(move || {
+        _ = std::thread::Builder::new().spawn(move || {
             std::thread::sleep(PATIENCE);
             if let Some(bar) = waiting.upgrade().filter(|bar| !bar.is_finished()) {
                 bar.set_draw_target(ProgressDrawTarget::stderr());

@@ -83,6 +83,7 @@ impl<'a> Explainer<'a> {
 fn value_line((name, value): &(String, String)) -> String {
     match name.as_str() {
         Finding::REPEATED => format!("{value} is there twice"),
+        Finding::MORE => value.clone(),
         Finding::AT_FAULT => format!("at fault: {value}"),
         _ => format!("{name} = {value}"),
     }

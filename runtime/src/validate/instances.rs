@@ -31,6 +31,8 @@ pub(super) struct Checker<'r, 'm> {
     pub attribute: &'static str,
     pub path: Vec<usize>,
     pub first_finding: usize,
+    /// The instance, the rule and the place of each finding of a type's rule.
+    pub told: FxHashSet<(u32, Option<String>, String)>,
     /// Whether the type at hand narrows the one by which the value is encoded.
     pub is_narrowing: bool,
     allowance: Allowance,
@@ -51,6 +53,7 @@ impl<'r, 'm> Checker<'r, 'm> {
             attribute: "",
             path: Vec::new(),
             first_finding: 0,
+            told: FxHashSet::default(),
             is_narrowing: false,
             allowance,
             curbed: Vec::new(),
@@ -161,14 +164,8 @@ impl<'r, 'm> Checker<'r, 'm> {
     /// A rule that never ends would cost its whole allowance on each of a million instances, so
     /// each time it reaches a limit, that limit is lowered for the rest of the block.
     #[cold]
-    fn curb(&mut self, rule: &'static str, mut allowance: Allowance, fault: Fault) {
-        match fault {
-            Fault::TooDeep => allowance.depth = (allowance.depth - allowance.depth / 16).max(100),
-            Fault::OutOfSteps | Fault::TooLarge => {
-                allowance.steps = (allowance.steps / 16).max(10_000)
-            }
-            _ => return,
-        }
+    fn curb(&mut self, rule: &'static str, allowance: Allowance, fault: Fault) {
+        let Some(allowance) = allowance.after(fault) else { return };
         self.curbed.retain(|(name, _)| *name != rule);
         self.curbed.push((rule, allowance));
     }

@@ -19,10 +19,8 @@ impl<'m> Checker<'_, 'm> {
         for mut finding in
             self.broken_rules(&value, id, &mut Vec::new()).into_iter().chain(misspelt)
         {
-            if !self.findings[self.first_finding..]
-                .iter()
-                .any(|it| (&it.rule, it.severity) == (&finding.rule, finding.severity))
-            {
+            // Each declaration of a redeclared attribute leads here.
+            if self.told.insert((self.index, finding.rule.clone(), self.place())) {
                 finding.message =
                     format!("{} ({} = {})", finding.message, self.place(), self.shown(cell));
                 self.push(Finding {
