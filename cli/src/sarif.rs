@@ -10,12 +10,29 @@ pub fn uri(path: &str) -> String {
         }
         _ => format!("%{byte:02X}"),
     };
-    let scheme = if path.starts_with('/') { "file://" } else { "" };
-    scheme.to_owned() + &path.trim_start_matches("./").bytes().map(encode).collect::<String>()
+    let has_drive =
+        matches!(path.as_bytes(), [letter, b':', b'/', ..] if letter.is_ascii_alphabetic());
+    let (start, rest) = match &path {
+        _ if has_drive => (format!("file:///{}", &path[..3]), &path[3..]),
+        _ if cfg!(windows) && path.starts_with("//") => ("file://".to_owned(), &path[2..]),
+        _ if path.starts_with('/') => ("file:///".to_owned(), &path[1..]),
+        _ => (String::new(), &path[..]),
+    };
+    let parts = rest.split('/').filter(|it| !matches!(*it, "" | "."));
+    start + &parts.collect::<Vec<_>>().join("/").bytes().map(encode).collect::<String>()
 }
 
 /// Brackets would make links of text from a file, and braces placeholders.
 pub fn message(text: &str) -> Value {
     let text = text.replace('\\', "\\\\").replace('[', "\\[").replace(']', "\\]");
     json!({"text": text.replace('{', "{{").replace('}', "}}")})
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_path_keeps_its_root_and_its_drive() {
+        let uris = [".//a.ifc", "/m/a b.ifc", "C:/m/a.ifc", "a:b.ifc"].map(super::uri);
+        assert_eq!(uris, ["a.ifc", "file:///m/a%20b.ifc", "file:///C:/m/a.ifc", "a%3Ab.ifc"]);
+    }
 }
