@@ -56,7 +56,10 @@ fn write(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let name = path.file_name().unwrap_or_default().display();
-    let temporary = path.with_file_name(format!(".{name}.{}.tmp", std::process::id()));
+    // A killed run with the same process id may have left its file.
+    let mut temporaries =
+        (0..).map(|it| path.with_file_name(format!(".{name}.{}-{it}.tmp", std::process::id())));
+    let temporary = temporaries.find(|it| it.symlink_metadata().is_err()).unwrap_or_default();
     let mut file = File::create_new(&temporary)?;
     let permitted = old.map_or(Ok(()), |old| file.set_permissions(old.permissions()));
     let written = permitted.and_then(|()| file.write_all(bytes));

@@ -3,54 +3,18 @@
 //! A name depends on its own spelling alone, unless an earlier declaration in its scope maps to the
 //! same one. It then takes a suffix that also depends on its own spelling alone.
 
+pub(crate) use express_diff::tools::rust_names::variable_name;
+use express_diff::tools::rust_names::{
+    camel, check_name, id_name, is_reserved_method, is_reserved_type, item_name, method_name,
+    type_name,
+};
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 use express_parser::tools::snake_case;
 use express_parser::{Diagnostic, Span, ToolError as Error};
-use heck::ToUpperCamelCase;
 use rustc_hash::FxHashSet;
 
 use crate::custom::Custom;
-
-const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern \
-    false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
-    struct super trait true try type typeof unsafe unsized use virtual where while yield";
-/// Rust's prelude, and what stands beside the generated types.
-const RESERVED_TYPES: &str = "Self Option Some None Result Ok Err Box Vec String ToString ToOwned Clone Copy Send \
-    Sync Sized Unpin Drop Fn FnMut FnOnce AsyncFn AsyncFnMut AsyncFnOnce From Into TryFrom TryInto AsRef AsMut \
-    Default Eq PartialEq Ord PartialOrd Iterator IntoIterator FromIterator Extend DoubleEndedIterator \
-    ExactSizeIterator Future IntoFuture Model Schema SCHEMA OUTLINE";
-/// The methods that every view has through a trait or as its constructor.
-const RESERVED_METHODS: &str = "new wrap as_instance upcast downcast handle clone clone_from to_owned deref borrow \
-    borrow_mut into try_into eq ne hash fmt type_id into_value into_item";
-
-fn escaped(name: String, reserved: &[&str]) -> String {
-    if reserved.iter().any(|words| words.split(' ').any(|word| word == name)) {
-        name + "_"
-    } else {
-        name
-    }
-}
-
-/// `product_definition` is `ProductDefinition`; `IfcSIUnit` stays as it is.
-fn camel(name: &str) -> String {
-    let mut result = String::new();
-    for word in name.split('_') {
-        let is_digit = |c: char| c.is_ascii_digit();
-        if word.is_empty() || result.ends_with(is_digit) && word.starts_with(is_digit) {
-            result.push('_');
-        }
-        match word.contains(char::is_lowercase) {
-            true => result.extend([&word[..1].to_ascii_uppercase(), &word[1..]]),
-            false => result += &word.to_ascii_lowercase().to_upper_camel_case(),
-        }
-    }
-    result
-}
-
-pub(crate) fn variable_name(name: &str) -> String {
-    escaped(snake_case(name), &[KEYWORDS, "foo baz quux"])
-}
 
 /// The names taken in one Rust scope.
 #[derive(Default)]
@@ -140,11 +104,9 @@ impl Names {
                                 .cloned()
                                 .unwrap_or(snake_case(&it.name))
                     });
-                    check_chosen(name, &attribute.name, is_taken, &[KEYWORDS, RESERVED_METHODS])?;
+                    check_chosen(name, &attribute.name, is_taken || is_reserved_method(name))?;
                 }
-                let wanted = chosen.cloned().unwrap_or_else(|| {
-                    escaped(snake_case(&attribute.name), &[KEYWORDS, RESERVED_METHODS])
-                });
+                let wanted = chosen.cloned().unwrap_or_else(|| method_name(&attribute.name));
                 // One entity may redeclare attributes of the same name from two supertypes.
                 let method = match schema[attribute.original].owner {
                     owner if members.0.contains(&wanted) && schema[owner].name != entity.name => {
@@ -152,7 +114,7 @@ impl Names {
                     }
                     _ => names.claim(schema, &mut members, wanted, &attribute.name, attribute.span),
                 };
-                names.attribute_ids.push(ids.numbered(escaped(camel(&attribute.name), &["Self"])));
+                names.attribute_ids.push(ids.numbered(id_name(&attribute.name)));
                 names
                     .derivations
                     .push(functions.numbered(format!("{}_{method}", snake_case(&rust))));
@@ -181,7 +143,7 @@ impl Names {
                 items.push(names.claim(
                     schema,
                     &mut scope,
-                    escaped(camel(item), &["Self ALL"]),
+                    item_name(item),
                     item,
                     defined.origin.span,
                 ));
@@ -249,14 +211,13 @@ impl Names {
                 check_chosen(
                     chosen,
                     name,
-                    !scope.0.insert(chosen.clone()),
-                    &[KEYWORDS, RESERVED_TYPES],
+                    !scope.0.insert(chosen.clone()) || is_reserved_type(chosen),
                 )?;
                 tables[table][id] = chosen.clone();
                 continue;
             }
             let visible = nested(origin, origin.visible_name(name));
-            let mut wanted = escaped(camel(&visible), &[RESERVED_TYPES]);
+            let mut wanted = type_name(&visible);
             if scope.0.contains(&wanted) && origin.schema != schema.name {
                 wanted = camel(&origin.schema) + &wanted;
             }
@@ -284,7 +245,7 @@ impl Names {
             method: self.claim(
                 schema,
                 members,
-                format!("check_{}", snake_case(&rule.label)),
+                check_name(&rule.label),
                 &rule.label,
                 rule.body.span,
             ),
@@ -332,13 +293,8 @@ impl Names {
     }
 }
 
-fn check_chosen(
-    chosen: &str,
-    express: &str,
-    is_taken: bool,
-    reserved: &[&str],
-) -> Result<(), Error> {
-    match is_taken || escaped(chosen.to_owned(), reserved) != chosen {
+fn check_chosen(chosen: &str, express: &str, is_taken: bool) -> Result<(), Error> {
+    match is_taken {
         true => {
             Err(Error::Invalid(format!("cannot rename `{express}`: the name `{chosen}` is taken")))
         }

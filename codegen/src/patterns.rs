@@ -2,7 +2,7 @@
 
 use express_parser::ToolError as Error;
 use express_parser::schema::*;
-use express_parser::tools::suggestion;
+use express_parser::tools::{fits_pattern, suggestion};
 
 /// The entities and types that fit. `*` stands for any run of characters, and a final `+` adds the
 /// subtypes of each entity.
@@ -12,7 +12,7 @@ pub(crate) fn named_by(schema: &Schema, pattern: &str) -> Vec<Named> {
         let own = schema.name_of(named);
         [own, schema.origin_of(named).visible_name(own)]
             .iter()
-            .any(|name| fits(stem.unwrap_or(pattern), name))
+            .any(|name| fits_pattern(stem.unwrap_or(pattern), name))
     };
     let is_wanted = |&named: &Named| match named {
         Named::Entity(id) if stem.is_some() => {
@@ -27,18 +27,6 @@ pub(crate) fn named_by(schema: &Schema, pattern: &str) -> Vec<Named> {
         .collect()
 }
 
-/// In any letter case.
-pub(crate) fn fits(pattern: &str, name: &str) -> bool {
-    let pattern = pattern.to_ascii_lowercase();
-    let name = name.to_ascii_lowercase();
-    let Some((first, rest)) = pattern.split_once('*') else { return pattern == name };
-    let (middle, last) = rest.rsplit_once('*').unwrap_or(("", rest));
-    let inner = name.strip_prefix(first).and_then(|it| it.strip_suffix(last));
-    inner
-        .and_then(|it| middle.split('*').try_fold(it, |left, part| Some(left.split_once(part)?.1)))
-        .is_some()
-}
-
 /// The error for a pattern that fits nothing. `action` is as in "cannot keep".
 pub(crate) fn fits_nothing(schema: &Schema, action: &str, pattern: &str) -> Error {
     let names =
@@ -48,17 +36,4 @@ pub(crate) fn fits_nothing(schema: &Schema, action: &str, pattern: &str) -> Erro
         "cannot {action} `{pattern}`: {} has no such entity or type{similar}",
         schema.name
     ))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::fits;
-
-    #[test]
-    fn a_star_stands_for_any_run_and_no_part_counts_twice() {
-        let fitting = ["*", "B_*", "*curve", "b*line*ve", "b_spline_curve*"];
-        assert!(fitting.iter().all(|it| fits(it, "b_spline_curve")));
-        let others = ["", "spline*", "*line", "b*curve*curve", "b_spline_cu*urve"];
-        assert!(!others.iter().any(|it| fits(it, "b_spline_curve")));
-    }
 }

@@ -7,7 +7,7 @@ use express_parser::schema::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::options::Options;
-use crate::patterns::{fits, fits_nothing, named_by};
+use crate::patterns::{fits_nothing, named_by};
 use express_lower::rewrite::{Graph, Unit};
 use express_lower::{Declarer, Lowered};
 
@@ -97,7 +97,11 @@ impl Plan {
         let mut pending = Vec::new();
         for pattern in kept {
             let named = named_by(schema, pattern);
-            let callables = lowered.tables.functions.iter().filter(|it| fits(pattern, &it.name));
+            let callables = lowered
+                .tables
+                .functions
+                .iter()
+                .filter(|it| express_parser::tools::fits_pattern(pattern, &it.name));
             let callees: Vec<Callee> = callables.map(|it| it.callee).collect();
             if named.is_empty() && callees.is_empty() {
                 return Err(fits_nothing(schema, "keep", pattern));

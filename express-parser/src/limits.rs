@@ -13,27 +13,29 @@ const STACK_BYTES: usize = 128 << 20;
 
 /// Runs `work` on a stack that holds the deepest schema allowed, even unoptimised.
 pub fn with_deep_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work);
-        match thread.expect("the system starts a thread").join() {
-            Ok(result) => result,
-            Err(panic) => std::panic::resume_unwind(panic),
-        }
-    })
+    both(work, || ()).0
 }
 
 pub(crate) fn drop_elsewhere(value: impl Send + 'static) {
     _ = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || drop(value));
 }
 
-/// Runs `first` on another thread with a deep stack, while this one runs `second`.
+/// Runs `first` on another thread with a deep stack, while this one runs `second`. If the system
+/// gives no thread, this one runs both.
 pub(crate) fn both<A: Send, B>(
     first: impl FnOnce() -> A + Send,
     second: impl FnOnce() -> B,
 ) -> (A, B) {
+    let first = std::sync::Mutex::new(Some(first));
+    let run = || first.lock().ok().and_then(|mut it| it.take()).expect("it runs once")();
     std::thread::scope(|scope| {
-        let thread = scope.spawn(|| with_deep_stack(first));
+        let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, run);
         let second = second();
-        (thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
+        match thread {
+            Ok(thread) => {
+                (thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
+            }
+            Err(_) => (run(), second),
+        }
     })
 }

@@ -6,12 +6,14 @@ use std::ops::Range;
 use crate::diagnostic::Diagnostic;
 pub use crate::diagnostic::printable;
 pub use crate::extras::Extras;
+use crate::fingerprint::of_body;
 pub use crate::limits::with_deep_stack;
 use crate::schema::Schema;
 pub use crate::search::{schema_files_below, schema_files_in};
 use crate::source::{Source, Span};
-pub use crate::spelling::snake_case;
+pub use crate::spelling::{fits_pattern, snake_case};
 pub use crate::suggest::{closest, suggestion};
+use crate::{ast, print};
 
 /// An error that has no place.
 pub fn general_error(message: String) -> Diagnostic {
@@ -33,4 +35,23 @@ pub fn diagnostic_at(
 ) -> Option<Diagnostic> {
     let diagnostic = Diagnostic::at(code, &schema.sources[span.file as usize], span, message);
     Some(diagnostic).filter(|it| !schema.allowances.covers(it))
+}
+
+/// Parses the text of a rule or a derivation.
+pub fn parse_expression(text: &str) -> Option<ast::Expr> {
+    crate::syntax::parse_expression(&Source::new("", text), 0).ok()
+}
+
+/// The digest that a resolved schema of this name has for an expression.
+pub fn digest_expression(expression: &ast::Expr, schema: &str) -> u64 {
+    of_body(&print::canonical_expression(expression, schema))
+}
+
+/// The same for the text of a function, a procedure or a global rule.
+pub fn digest_algorithm(text: &str, schema: &str) -> Option<u64> {
+    let file = crate::parse(&Source::new("", &format!("SCHEMA s; {text}\nEND_SCHEMA;"))).ok()?;
+    Some(of_body(&print::canonical_declaration(
+        file.schemas.first()?.declarations.first()?,
+        schema,
+    )))
 }

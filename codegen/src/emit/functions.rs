@@ -1,6 +1,7 @@
 //! `functions.rs`: the schema's functions and constants, as a Rust program calls them.
 
 use express_lower::interface::{Callable, Callee};
+use express_parser::ast::AggregateKind;
 use express_parser::code::AlgorithmKind;
 use express_parser::schema::*;
 use proc_macro2::{Literal, TokenStream};
@@ -104,7 +105,9 @@ fn parameter(context: &Context, ty: &Type) -> TokenStream {
             quote!(support::Parameter::Defined(#id))
         }
         Type::Aggregate(many) => {
-            let kind = kind_ident(many.kind);
+            // The function itself gives an array a first index that it computes.
+            let is_late = many.kind == AggregateKind::Array && !matches!(many.low, Bound::Fixed(_));
+            let kind = kind_ident(if is_late { AggregateKind::Any } else { many.kind });
             let low =
                 Literal::i64_unsuffixed(if let Bound::Fixed(low) = many.low { low } else { 1 });
             let element = parameter(context, &many.element);

@@ -122,7 +122,9 @@ fn in_parallel(tasks: &[Task]) -> Vec<Vec<Item>> {
     };
     std::thread::scope(|scope| {
         let helpers = std::thread::available_parallelism().map_or(1, usize::from).min(4) - 1;
-        (0..helpers).for_each(|_| _ = scope.spawn(|| express_parser::tools::with_deep_stack(work)));
+        // If the system gives no more threads, this one does the rest.
+        let help = move || express_parser::tools::with_deep_stack(work);
+        (0..helpers).for_each(|_| _ = std::thread::Builder::new().spawn_scoped(scope, help));
         work();
     });
     results.into_iter().filter_map(OnceLock::into_inner).collect()
