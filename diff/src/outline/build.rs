@@ -10,6 +10,10 @@ use super::*;
 impl Outline {
     /// The outline of a resolved schema. It can quote rules until it is stored.
     pub fn of(schema: &Schema) -> Outline {
+        express_parser::tools::with_deep_stack(|| Outline::on_this_stack(schema))
+    }
+
+    fn on_this_stack(schema: &Schema) -> Outline {
         let writer = Writer(schema);
         let is_global = |origin: &Origin| origin.within.is_empty();
         let entities = resolved::EntityId::all(schema).filter(|&id| is_global(&schema[id].origin));
@@ -20,6 +24,7 @@ impl Outline {
             schema.constants.iter().filter(|it| is_global(&it.origin)).map(|constant| Algorithm {
                 name: constant.name.clone(),
                 kind: "constant".to_owned(),
+                result: Some(writer.data_type(&constant.ty)),
                 body: writer.logic(
                     constant.fingerprint,
                     schema.text(constant.origin.span),
@@ -188,20 +193,34 @@ impl Writer<'_> {
             _ => None,
         };
         let populations = algorithm.parameters.iter().filter_map(population).collect();
+        let result = if let AlgorithmKind::Function(result) = &algorithm.kind {
+            Some(self.data_type(result))
+        } else {
+            None
+        };
+        let parameters = algorithm
+            .parameters
+            .iter()
+            .filter(|_| result.is_some())
+            .map(|&it| self.data_type(&schema[it].ty))
+            .collect();
         Algorithm {
             name: algorithm.name.clone(),
             kind: kind.to_owned(),
             body,
             populations,
+            parameters,
+            result,
             rules: self.rules(&algorithm.rules),
         }
     }
 
     fn rules(&self, rules: &[resolved::Rule]) -> Vec<Rule> {
-        rules
-            .iter()
-            .map(|rule| Rule { label: rule.label.clone(), body: self.body(&rule.body) })
-            .collect()
+        let rule = |it: &resolved::Rule| {
+            let ranges = Ranges::of(&it.body.text, &self.0.name);
+            Rule { label: it.label.clone(), body: Logic { ranges, ..self.body(&it.body) } }
+        };
+        rules.iter().map(rule).collect()
     }
 
     fn body(&self, body: &resolved::Body) -> Logic {
@@ -227,6 +246,11 @@ impl Writer<'_> {
         uses.extend(strings.filter(|it| is_named(&it.name)).map(|it| it.name.clone()));
         uses.sort();
         uses.dedup();
-        Logic { fingerprint: format!("{fingerprint:016x}"), uses, text: Some(text.to_owned()) }
+        Logic {
+            fingerprint: format!("{fingerprint:016x}"),
+            uses,
+            ranges: None,
+            text: Some(text.to_owned()),
+        }
     }
 }

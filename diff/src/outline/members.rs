@@ -150,6 +150,21 @@ impl Outline {
         Some(leaves)
     }
 
+    /// Whether the select `outer` has the select `inner` among its members, at any depth.
+    pub(crate) fn nests(&self, outer: &str, inner: &str) -> bool {
+        let members = |name: &str| {
+            self.chain(name).last().and_then(|it| it.members.as_deref()).unwrap_or_default()
+        };
+        let mut pending: Vec<&String> = members(outer).iter().collect();
+        let mut seen = rustc_hash::FxHashSet::default();
+        while let Some(member) = pending.pop() {
+            if seen.insert(member) {
+                pending.extend(members(member));
+            }
+        }
+        seen.iter().flat_map(|it| self.chain(it)).any(|it| it.name.eq_ignore_ascii_case(inner))
+    }
+
     /// Whether an instance of `given`, or a value typed as it, can stand where `place` is expected.
     pub(crate) fn admits(&self, place: &str, given: &str) -> bool {
         let leaves = self.leaves(place).unwrap_or_else(|| vec![place]);

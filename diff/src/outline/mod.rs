@@ -4,6 +4,8 @@
 
 mod build;
 mod members;
+mod ranges;
+mod search;
 mod show;
 
 use std::path::Path;
@@ -13,9 +15,11 @@ use serde::{Deserialize, Serialize};
 
 use express_parser::ToolError as Error;
 pub(crate) use members::{Category, Member};
+pub(crate) use ranges::Ranges;
 
 const FORMAT: &str = "express-outline";
-const VERSION: u64 = 1;
+/// Version 2 adds the ranges of rules and the signatures of functions.
+const VERSION: u64 = 2;
 
 /// What [`diff`](crate::diff::diff) needs to know of a schema. It holds none of the schema's text.
 ///
@@ -120,6 +124,9 @@ records! {
         /// For a global rule, without its WHERE clause.
         body: Logic,
         populations: Vec<String>,
+        parameters: Vec<Type>,
+        /// Of a function or a constant.
+        result: Option<Type>,
         rules: Vec<Rule>,
     }
 }
@@ -130,6 +137,8 @@ pub(crate) struct Logic {
     /// The functions, procedures and constants it names.
     #[serde(default, skip_serializing_if = "is_default")]
     pub uses: Vec<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub ranges: Option<Ranges>,
     /// Only in an outline made from the schema's source.
     #[serde(skip)]
     pub text: Option<String>,
@@ -191,7 +200,7 @@ impl Outline {
             Marks { format, .. } if format != FORMAT => {
                 Err(invalid(&format!("its format is `{format}`")))
             }
-            Marks { version: VERSION, .. } => {
+            Marks { version: 1..=VERSION, .. } => {
                 let outline = serde_json::from_str::<Outline>(json)
                     .map_err(|error| invalid(&error))?
                     .indexed();
@@ -239,6 +248,21 @@ impl Outline {
         Err("its supertypes form a cycle".to_owned())
     }
 
+    /// Every rule, derivation and algorithm.
+    pub(crate) fn logic_mut(&mut self) -> impl Iterator<Item = &mut Logic> {
+        fn bodies(rules: &mut [Rule]) -> impl Iterator<Item = &mut Logic> {
+            rules.iter_mut().map(|it| &mut it.body)
+        }
+        let of_entities = self.entities.iter_mut().flat_map(|it| {
+            it.attributes.iter_mut().flat_map(|it| &mut it.derived).chain(bodies(&mut it.rules))
+        });
+        let of_algorithms =
+            self.algorithms.iter_mut().flat_map(|it| bodies(&mut it.rules).chain([&mut it.body]));
+        of_entities
+            .chain(self.types.iter_mut().flat_map(|it| bodies(&mut it.rules)))
+            .chain(of_algorithms)
+    }
+
     pub(crate) fn entity(&self, name: &str) -> Option<&Entity> {
         self.index[0].get(&name.to_ascii_lowercase()).map(|&position| &self.entities[position])
     }
@@ -258,6 +282,14 @@ impl Outline {
             self.entity(owner).map(|it| &it.rules).or(self.defined(owner).map(|it| &it.rules));
         let rules = rules.or_else(|| self.algorithm(owner).map(|it| &it.rules))?;
         rules.iter().find(|rule| rule.label.eq_ignore_ascii_case(label))?.body.text.as_deref()
+    }
+}
+
+impl Attribute {
+    /// What follows its colon, without a derivation.
+    pub(crate) fn declaration(&self) -> String {
+        let via = self.inverse_of.as_ref().map(|via| format!(" FOR {via}")).unwrap_or_default();
+        format!("{}{}{via}", if self.optional { "OPTIONAL " } else { "" }, self.ty)
     }
 }
 

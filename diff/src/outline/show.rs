@@ -111,6 +111,7 @@ impl Outline {
         section(&mut lines, "Attributes", numbered);
         section(&mut lines, "Derived", of(Category::Derived).map(attribute));
         section(&mut lines, "Inverses", of(Category::Inverse).map(attribute));
+        section(&mut lines, "Referred to by", self.referrers(entity).into_iter());
         section(
             &mut lines,
             "Unique",

@@ -1,0 +1,120 @@
+//! The comparisons with numbers in a rule, by which a diff tells that a rule was only loosened.
+
+use express_parser::ast::{BinaryOp, Expr, ExprKind, Literal, UnaryOp};
+use express_parser::tools::{digest_expression, parse_expression};
+use serde::{Deserialize, Serialize};
+
+use super::is_default;
+
+/// A rule with its comparisons taken apart.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Ranges {
+    /// A digest of all the rest.
+    pub shape: String,
+    all: Vec<Range>,
+}
+
+/// The numbers that pass one comparison.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+struct Range {
+    #[serde(skip_serializing_if = "is_default")]
+    low: Option<End>,
+    #[serde(skip_serializing_if = "is_default")]
+    high: Option<End>,
+    /// Whether the comparison stands under a NOT.
+    #[serde(skip_serializing_if = "is_default")]
+    negated: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+struct End {
+    at: f64,
+    included: bool,
+}
+
+impl Ranges {
+    /// `None` if no comparison with a number decides the rule through AND, OR and NOT alone.
+    pub fn of(text: &str, schema: &str) -> Option<Ranges> {
+        let mut rule = parse_expression(text)?;
+        let mut all = Vec::new();
+        take_ranges(&mut rule, &Range::default(), &mut all);
+        (!all.is_empty())
+            .then(|| Ranges { shape: format!("{:016x}", digest_expression(&rule, schema)), all })
+    }
+
+    /// Whether this rule is FALSE only where `old` was.
+    pub fn admits_all_of(&self, old: &Ranges) -> bool {
+        let is_looser = |(new, old): (&Range, &Range)| {
+            if new.negated { old.holds(new) } else { new.holds(old) }
+        };
+        self.shape == old.shape
+            && self.all.len() == old.all.len()
+            && self.all.iter().zip(&old.all).all(is_looser)
+    }
+}
+
+impl Range {
+    fn holds(&self, other: &Range) -> bool {
+        let reaches = |own: Option<End>, other: Option<End>, sign: f64| match (own, other) {
+            (Some(own), Some(other)) => {
+                own.at * sign > other.at * sign
+                    || own.at == other.at && (own.included || !other.included)
+            }
+            (own, _) => own.is_none(),
+        };
+        reaches(self.low, other.low, -1.0) && reaches(self.high, other.high, 1.0)
+    }
+}
+
+/// Only what a real holds exactly.
+fn number(expression: &Expr) -> Option<f64> {
+    match &expression.kind {
+        ExprKind::Literal(Literal::Integer(value)) => {
+            (value.unsigned_abs() < 1 << 53).then_some(*value as f64)
+        }
+        ExprKind::Literal(Literal::Real(value)) => Some(*value),
+        ExprKind::Unary(UnaryOp::Minus, operand) => Some(-number(operand)?),
+        _ => None,
+    }
+}
+
+/// Leaves `+operand` in place of each comparison. `around` is the range of one that admits anything here.
+fn take_ranges(expression: &mut Expr, around: &Range, all: &mut Vec<Range>) {
+    use BinaryOp::*;
+    let end = |at: f64, op: BinaryOp| Some(End { at, included: !matches!(op, Less | Greater) });
+    let (operand, low, high) = match &mut expression.kind {
+        ExprKind::Binary(And | Or, left, right) => {
+            return [left, right].into_iter().for_each(|it| take_ranges(it, around, all));
+        }
+        ExprKind::Unary(UnaryOp::Not, operand) => {
+            return take_ranges(
+                operand,
+                &Range { negated: !around.negated, ..Range::default() },
+                all,
+            );
+        }
+        ExprKind::Interval(parts, [first, second]) => {
+            match (number(&parts[0]), number(&parts[2])) {
+                (Some(low), Some(high)) => (parts[1].clone(), end(low, *first), end(high, *second)),
+                _ => return,
+            }
+        }
+        ExprKind::Binary(op @ (Less | LessEqual | Greater | GreaterEqual | Equal), left, right) => {
+            let (operand, at, is_upper) = match (number(left), number(right)) {
+                (_, Some(at)) => (left, at, matches!(op, Less | LessEqual)),
+                (Some(at), _) => (right, at, matches!(op, Greater | GreaterEqual)),
+                _ => return,
+            };
+            let end = end(at, *op);
+            (
+                (**operand).clone(),
+                end.filter(|_| *op == Equal || !is_upper),
+                end.filter(|_| *op == Equal || is_upper),
+            )
+        }
+        _ => return,
+    };
+    all.push(Range { low, high, ..around.clone() });
+    expression.kind = ExprKind::Unary(UnaryOp::Plus, Box::new(operand));
+}
