@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use express_lower::knowledge::Knowledge;
 use express_parser::{Error, Source};
 
-use crate::embedded::FILES;
+use crate::embedded::{FILES, ShippedMapping, migration_route};
 use crate::headers::{self, Named};
 use crate::manifest::{self, Entry, faulty};
 
@@ -131,6 +131,12 @@ impl Catalog {
     /// The entry of this short name, or the one that a header with this name would get.
     pub fn named(&self, name: &str) -> Result<Option<&Entry>, Error> {
         Ok(self.entry(name).or(self.choose(&[name])?.map(|it| it.entry)))
+    }
+
+    /// The shipped mappings that lead from one schema to another, by their declared names.
+    pub fn mappings_between(&self, old: &str, new: &str) -> Result<Vec<ShippedMapping>, Error> {
+        let ends = self.named(old)?.zip(self.named(new)?);
+        Ok(ends.and_then(|(old, new)| migration_route(&old.name, &new.name)).unwrap_or_default())
     }
 
     /// What to try in place of an unknown name.

@@ -2,42 +2,36 @@
 
 use super::change::Change;
 use super::change::ChangeKind::*;
-use super::compatibility::{same_in_rust, same_type, unfolded};
+use super::compatibility::{same_in_rust, same_type};
+use super::inverses::{self, is_unbounded};
+use super::names::respelt;
 use super::pairing::{Seen, pair};
 use super::probe::{Probe, Test};
+use super::renames::{Sides, position};
 use super::{Versions, same};
 use crate::outline::{Attribute, Category, Member, Type};
-use express_parser::tools::snake_case;
+use crate::rust_names::method_name;
 
-pub(super) fn compare<'a>(
-    versions: Versions,
-    before: &[Member<'a>],
-    after: &[Member<'a>],
-) -> Vec<Seen<'a>> {
+pub(super) fn compare<'a>(versions: Versions, sides: Sides<'_, 'a>) -> Vec<Seen<'a>> {
+    let Sides { before, after, .. } = sides;
     let is_unmoved = |old: &Member, new: &Member| {
         same(old.origin.0, new.origin.0) && same(old.origin.1, new.origin.1)
     };
     let is_namesake = |old: &Member, new: &Member| same(old.name, new.name);
-    let is_renamed = |old: &Member, new: &Member| {
-        let own = |members: &[Member], it: &Member| {
-            position(members.iter().filter(|other| other.origin.0 == it.origin.0), it)
-        };
-        let keeps_place = position(before.iter(), old) == position(after.iter(), new)
-            || same(old.origin.0, new.origin.0) && own(before, old) == own(after, new);
-        old.category == Category::Explicit
-            && keeps_place
-            && old
-                .attribute
-                .zip(new.attribute)
-                .is_some_and(|(old, new)| is_related(versions, &old.ty, &new.ty))
-    };
+    let is_renamed = |old: &Member, new: &Member| sides.is_known_rename(versions, old, new);
+    let seems_renamed = |old: &Member, new: &Member| sides.is_likely_rename(versions, old, new);
     let mut seen = Vec::new();
     for category in [Category::Explicit, Category::Derived, Category::Inverse] {
-        let pairs = pair(category, before, after, &[&is_unmoved, &is_namesake, &is_renamed]);
+        let pairs = pair(
+            category,
+            before,
+            after,
+            &[&is_unmoved, &is_namesake, &is_renamed, &seems_renamed],
+        );
         for &(old, new) in &pairs {
             let changes = match (old, new) {
-                (Some(old), Some(new)) => changed(versions, old, new),
-                (Some(old), None) => vec![removed(old)],
+                (Some(old), Some(new)) => changed(versions, sides, old, new),
+                (Some(old), None) => vec![removed(versions, sides, old)],
                 (None, new) => new.map(added).into_iter().collect(),
             };
             seen.extend(changes.into_iter().map(|change| Seen::new(change, old, new)));
@@ -49,38 +43,8 @@ pub(super) fn compare<'a>(
     seen
 }
 
-fn position<'m, 'a: 'm>(
-    members: impl Iterator<Item = &'m Member<'a>>,
-    member: &Member,
-) -> Option<usize> {
-    members.filter(|it| it.category == member.category).position(|it| it.origin == member.origin)
-}
-
-/// Whether two types are close enough for one attribute to have had both.
-fn is_related(versions: Versions, old: &Type, new: &Type) -> bool {
-    let before = unfolded(versions.old, old);
-    let after = unfolded(versions.new, new);
-    let is_enumeration = |outline: &crate::Outline, ty: &Type| {
-        outline.defined(&ty.name).is_some_and(|it| it.items.is_some())
-    };
-    before.aggregates.len() == after.aggregates.len()
-        && (same(&before.name, &after.name)
-            || versions.accepts(old, new)
-            || versions.new.is_a(&after.name, &before.name)
-            || is_enumeration(versions.old, &before) && is_enumeration(versions.new, &after))
-}
-
-fn declaration(attribute: &Attribute) -> String {
-    let via = attribute.inverse_of.as_ref().map(|via| format!(" FOR {via}")).unwrap_or_default();
-    format!("{}{}{via}", if attribute.optional { "OPTIONAL " } else { "" }, attribute.ty)
-}
-
-fn is_unbounded(inverse: &Attribute) -> bool {
-    inverse.ty.aggregates.first().is_some_and(|many| many.sizes() == Some((0, i64::MAX)))
-}
-
 fn added(new: &Member) -> Change {
-    let text = new.attribute.map(declaration).unwrap_or_default();
+    let text = new.attribute.map(Attribute::declaration).unwrap_or_default();
     let change = |kind, noun: &str| Change {
         new: Some(text.clone()),
         ..Change::new(kind, new.name, format!("{noun} added: {text}"))
@@ -96,7 +60,7 @@ fn added(new: &Member) -> Change {
     }
 }
 
-fn removed(old: &Member) -> Change {
+fn removed(versions: Versions, sides: Sides, old: &Member) -> Change {
     let (kind, noun) = match old.category {
         Category::Explicit => (AttributeRemoved, "attribute"),
         Category::Inverse => (InverseRemoved, "inverse"),
@@ -105,20 +69,38 @@ fn removed(old: &Member) -> Change {
     let change = Change::new(kind, old.name, format!("{noun} removed"))
         .breaking_files_if(kind == AttributeRemoved, Probe::Own)
         .with_breaks_code(true);
-    Change { old: old.attribute.map(declaration), ..change }
+    let fed = sides.fate(versions, old).feeds;
+    let heirs = sides
+        .after
+        .iter()
+        .filter(|it| it.attribute.is_some() && fed.iter().any(|name| same(name, it.name)));
+    Change {
+        old: old.attribute.map(Attribute::declaration),
+        replaced_by: heirs.map(|it| it.name.to_owned()).collect(),
+        ..change
+    }
 }
 
 fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> Option<Change> {
-    let old_order: Vec<&Member> = pairs.iter().filter_map(|(old, new)| old.and(*new)).collect();
+    let old_order: Vec<(&Member, &Member)> =
+        pairs.iter().filter_map(|(old, new)| old.zip(*new)).collect();
     let mut new_order = old_order.clone();
-    new_order.sort_by_key(|member| position(after.iter(), member));
+    new_order.sort_by_key(|(_, new)| position(after, new));
     let displaced =
-        || old_order.iter().zip(&new_order).filter(|(old, new)| old.origin != new.origin);
+        old_order.iter().zip(&new_order).filter(|(was, is)| was.1.origin != is.1.origin);
     let (old, new): (Vec<&str>, Vec<&str>) =
-        displaced().map(|(old, new)| (old.name, new.name)).unzip();
-    let required = |order: &[&Member]| {
-        order.iter().filter(|it| it.is_required()).map(|it| it.name.to_owned()).collect::<Vec<_>>()
-    };
+        displaced.map(|(was, is)| (was.0.name, is.1.name)).unzip();
+    // A constructor takes the required ones by their places.
+    let [old_places, new_places] = [&old_order, &new_order].map(|order| {
+        order
+            .iter()
+            .filter(|(old, new)| old.is_required() && new.is_required())
+            .filter_map(|it| it.1.attribute)
+            .collect::<Vec<_>>()
+    });
+    let is_swapped = old_places != new_places;
+    let keeps_types =
+        old_places.iter().zip(&new_places).all(|(old, new)| same_in_rust(&old.ty, &new.ty));
     let old = old.join(", ");
     let new = new.join(", ");
     let change =
@@ -128,23 +110,27 @@ fn reordered(pairs: &[(Option<&Member>, Option<&Member>)], after: &[Member]) -> 
             .values(old, new)
             .breaking_files(Probe::Own)
             .with_breaks_xml(false)
-            .with_breaks_code(required(&old_order) != required(&new_order))
+            .with_breaks_code(is_swapped && !keeps_types)
+            .with_changes_meaning(is_swapped && keeps_types)
     })
 }
 
-fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
+fn changed(versions: Versions, sides: Sides, old: &Member, new: &Member) -> Vec<Change> {
     let Some((before, after)) = old.attribute.zip(new.attribute) else { return Vec::new() };
     let mut changes = Vec::new();
     let change = |kind, description: String| Change::new(kind, new.name, description);
     if !same(old.name, new.name) {
-        let renamed = change(AttributeRenamed, format!("renamed from {}", old.name))
-            .values(old.name, new.name);
-        changes.push(
-            renamed
-                .with_breaks_xml(true)
-                .with_breaks_code(snake_case(old.name) != snake_case(new.name)),
-        );
+        let guess = !same(old.origin.1, new.origin.1) && !sides.is_known_rename(versions, old, new);
+        let description =
+            format!("{}renamed from {}", if guess { "probably " } else { "" }, old.name);
+        let renamed =
+            change(AttributeRenamed, description).values(old.name, new.name).with_breaks_xml(true);
+        changes.push(Change {
+            guess,
+            ..renamed.with_breaks_code(method_name(old.name) != method_name(new.name))
+        });
     }
+    changes.extend(respelt(new.name, old.name, new.name, method_name));
     let from = old.origin.0;
     let to = new.origin.0;
     if !same(from, to) {
@@ -154,7 +140,7 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
                 .with_breaks_code(!versions.new.is_a(from, to)),
         );
     }
-    let types = format!("from {} to {}", declaration(before), declaration(after));
+    let types = format!("from {} to {}", before.declaration(), after.declaration());
     let is_retyped = !same_type(&before.ty, &after.ty);
     let breaks_code = !same_in_rust(&before.ty, &after.ty);
     match (&before.derived, &after.derived) {
@@ -168,6 +154,7 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
             let differs = was.fingerprint != is.fingerprint;
             let change = change(DerivedChanged, description)
                 .breaking_files_if(differs, Probe::Own)
+                .with_changes_meaning(differs)
                 .with_breaks_code(breaks_code);
             changes.push(if differs { change.texts(was, is) } else { change });
         }
@@ -185,32 +172,13 @@ fn changed(versions: Versions, old: &Member, new: &Member) -> Vec<Change> {
         (None, None) if old.category == Category::Explicit => {
             changes.extend(explicit(versions, old.name, before, after))
         }
-        (None, None) if !same(&declaration(before), &declaration(after)) => {
-            let keeps_role = same(&before.ty.name, &after.ty.name)
-                && before.inverse_of.iter().zip(&after.inverse_of).all(|(a, b)| same(a, b));
-            let sizes =
-                |it: &Attribute| it.ty.aggregates.first().map_or(Some((1, 1)), |many| many.sizes());
-            let is_looser = sizes(before)
-                .zip(sizes(after))
-                .is_some_and(|(old, new)| new.0 <= old.0 && new.1 >= old.1);
-            let change = change(InverseChanged, format!("inverse changed {types}"))
-                .values(declaration(before), declaration(after));
-            changes.push(
-                change
-                    .breaking_files_if(
-                        !(is_unbounded(after) || keeps_role && is_looser),
-                        Probe::Own,
-                    )
-                    .with_breaks_code(breaks_code),
-            );
-        }
-        (None, None) => {}
+        (None, None) => changes.extend(inverses::compare(versions, before, after, sides.after)),
     }
     changes
 }
 
 /// `down from A`, `up from A` or `here from A`.
-fn route(versions: Versions, from: &str, to: &str) -> String {
+pub(super) fn route(versions: Versions, from: &str, to: &str) -> String {
     let is_below = |a, b| versions.old.is_a(a, b) || versions.new.is_a(a, b);
     format!(
         "{} from {from}",
@@ -251,8 +219,18 @@ fn explicit(
                 let change =
                     Change::new(kind, &after.name, format!("{noun} changed from {from} to {to}"))
                         .values(from, to);
+                // Order and repeats mean something else.
+                let changes_meaning = kind == AggregateKindChanged
+                    && old
+                        .aggregates
+                        .iter()
+                        .zip(&new.aggregates)
+                        .any(|(old, new)| old.kind != new.kind);
                 changes.push(
-                    change.breaking_files_if(!is_kept, probe(test)).with_breaks_code(breaks_code),
+                    change
+                        .breaking_files_if(!is_kept, probe(test))
+                        .with_breaks_code(breaks_code)
+                        .with_changes_meaning(changes_meaning),
                 );
             }
         };

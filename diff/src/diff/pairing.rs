@@ -1,7 +1,7 @@
 //! Finding the old and the new form of one member.
 
 use super::Versions;
-use super::change::{Change, ChangeKind};
+use super::change::{Change, ChangeKind, Side};
 use crate::outline::{Category, Member};
 
 /// A change as one entity sees it. Its subject is only the member's name so far.
@@ -16,6 +16,21 @@ pub(super) type Signature = (ChangeKind, String, String);
 
 impl<'a> Seen<'a> {
     pub fn new(change: Change, old: Option<&Member<'a>>, new: Option<&Member<'a>>) -> Seen<'a> {
+        let side = |it: &Member| Side {
+            name: it.name.to_owned(),
+            declarer: it.origin.0.to_owned(),
+            category: it.category,
+            is_required: it.is_required(),
+        };
+        let source = |it: Option<&Member>| {
+            it?.attribute.filter(|it| it.inverse_of.is_some()).map(|it| it.ty.name.clone())
+        };
+        let change = Change {
+            was: old.map(side),
+            is: new.map(side),
+            sources: [old, new].map(source),
+            ..change
+        };
         Seen { change, old: old.cloned(), new: new.cloned() }
     }
 
