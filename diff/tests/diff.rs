@@ -56,7 +56,8 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
         "",
         "{a ABSTRACT; <<>><<x : REAL;>>} {b SUBTYPE OF (a); <<x : REAL;>><<>>}",
     ),
-    (AttributesReordered, "a", "fc", "{a; <<x, y>><<y, x>> : REAL;}"),
+    (AttributesReordered, "a", "fc", "{a; <<x : REAL; y : a;>><<y : a; x : REAL;>>}"),
+    (LetterCaseChanged, "PipeRun", "c", "{<<piperun>><<PipeRun>>;}"),
     (AttributeMadeOptional, "a.x", "c", "{a; x : <<>><<OPTIONAL>> REAL;}"),
     (AttributeMadeRequired, "a.x", "fc", "{a; x : <<OPTIONAL>><<>> REAL;}"),
     (
@@ -122,7 +123,7 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
         "{a;} {b SUBTYPE OF (a);} TYPE t = SELECT (a<<, b>><<>>); END_TYPE;",
     ),
     (FunctionAdded, "f", "", "<<>><<FUNCTION f : REAL; RETURN (1); END_FUNCTION;>>"),
-    (FunctionRemoved, "f", "", "<<FUNCTION f : REAL; RETURN (1); END_FUNCTION;>><<>>"),
+    (FunctionRemoved, "f", "c", "<<FUNCTION f : REAL; RETURN (1); END_FUNCTION;>><<>>"),
     (FunctionChanged, "f", "", "FUNCTION f : REAL; RETURN (<<1>><<2>>); END_FUNCTION;"),
     (
         FunctionChanged,
@@ -131,7 +132,7 @@ const FIXTURES: &[(ChangeKind, &str, &str, &str)] = &[
         "{a; WHERE f > 1;} FUNCTION f : REAL; RETURN (<<1>><<2>>); END_FUNCTION;",
     ),
     (ConstantAdded, "c", "", "<<>><<CONSTANT c : REAL := 1; END_CONSTANT;>>"),
-    (ConstantRemoved, "c", "", "<<CONSTANT c : REAL := 1; END_CONSTANT;>><<>>"),
+    (ConstantRemoved, "c", "c", "<<CONSTANT c : REAL := 1; END_CONSTANT;>><<>>"),
     (ConstantChanged, "c", "f", "CONSTANT c : REAL := <<1>><<2>>; END_CONSTANT; {a; WHERE c > 1;}"),
     (
         ConstantChanged,
@@ -174,20 +175,21 @@ fn each_fixture_is_exactly_its_change() {
         );
         assert!(between(&version(fixture, 1), &version(fixture, 1)).changes.is_empty());
     }
-    for kind in ChangeKind::ALL {
+    for kind in ChangeKind::ALL.iter().filter(|it| **it != SchemaRenamed) {
         assert!(FIXTURES.iter().any(|fixture| fixture.0 == *kind), "{kind:?} has no fixture");
     }
 }
 
 #[test]
-fn layout_case_order_and_the_schemas_name_are_no_change() {
+fn layout_case_and_order_are_no_change_and_a_new_schema_name_is_one() {
     let old = "{a; x, y : SET OF a; WHERE w : 'ONE.A' IN TYPEOF(x[1]); v : SIZEOF(USEDIN(SELF, 'ONE.A.X')) > 0;} {b;} TYPE t = SELECT (a, b); END_TYPE;";
     let new = "TYPE T = SELECT (B, A); END_TYPE; {B;} (* note *) {A; X : SET [0:?] OF A; Y : SET OF A;
                WHERE V : (sizeof(usedin(self, 'TWO.' + 'a.x')) > 0); W : 'two.a' in typeof((X)[1]);}";
-    assert_eq!(
-        diff(&outline("one", old), &outline("two", new)).to_string(),
-        "one -> two: no changes\n"
-    );
+    let changes = diff(&outline("one", old), &outline("two", new)).changes;
+    let found: Vec<_> =
+        changes.iter().map(|it| (it.kind, it.breaks_files, it.breaks_code)).collect();
+    assert_eq!(found, [(SchemaRenamed, true, true)]);
+    assert_eq!(between(old, old).to_string(), "s -> s: no changes\n");
 }
 
 #[test]
@@ -237,7 +239,7 @@ fn a_version_1_outline_still_matches_its_schema() {
     assert_eq!(diff(&stored, &Outline::of(&schema)).changes.len(), 0);
     for json in [
         "{}",
-        r#"{"format":"express-outline","version":2}"#,
+        r#"{"format":"express-outline","version":3}"#,
         &stored.to_json().replace(r#""supertypes":["part"]"#, r#""supertypes":["cast"]"#),
     ] {
         assert!(Outline::from_json(json).is_err());

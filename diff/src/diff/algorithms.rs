@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::change::Change;
 use super::change::ChangeKind;
 use super::change::ChangeKind::*;
+use super::compatibility::same_in_rust;
 use super::probe::Probe;
 use super::{Versions, rules};
 use crate::outline::{Algorithm, Logic, Outline};
@@ -22,6 +23,11 @@ fn counterpart<'a>(outline: &'a Outline, algorithm: &Algorithm) -> Option<&'a Al
     outline.algorithm(&algorithm.name).filter(|other| other.kind == algorithm.kind)
 }
 
+fn has_same_signature(old: &Algorithm, new: &Algorithm) -> bool {
+    let [was, is] = [old, new].map(|it| it.parameters.iter().chain(&it.result).collect::<Vec<_>>());
+    was.len() == is.len() && was.iter().zip(is).all(|(was, is)| same_in_rust(was, is))
+}
+
 pub(super) fn compare(versions: Versions) -> Vec<Change> {
     let mut changes = Vec::new();
     for old in versions.old.algorithms.iter().filter(|old| counterpart(versions.new, old).is_none())
@@ -29,7 +35,7 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         let (noun, [_, removed, _]) = terms(old);
         changes.push(
             Change::new(removed, &old.name, format!("{noun} removed"))
-                .with_breaks_code(removed == GlobalRuleRemoved),
+                .with_breaks_code(removed == GlobalRuleRemoved || old.result.is_some()),
         );
     }
     for new in &versions.new.algorithms {
@@ -43,11 +49,25 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
             );
             continue;
         };
-        changes.extend(rules::compare_own(&new.name, &old.rules, &new.rules, &populations));
+        changes.extend(rules::compare_own(
+            versions,
+            &new.name,
+            &old.rules,
+            &new.rules,
+            &populations,
+        ));
         if old.body.fingerprint != new.body.fingerprint {
             let change = Change::new(changed, &new.name, format!("{noun} changed"))
                 .texts(&old.body, &new.body)
-                .breaking_files_if(is_rule, populations);
+                .breaking_files_if(is_rule, populations)
+                .with_breaks_code(
+                    old.result.is_some() && new.result.is_some() && !has_same_signature(old, new),
+                )
+                .with_changes_meaning(
+                    !is_rule
+                        && new.kind != "procedure"
+                        && (old.result.is_none() || has_same_signature(old, new)),
+                );
             changes.push(
                 users(versions.new, &new.name)
                     .into_iter()

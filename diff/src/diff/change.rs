@@ -1,6 +1,7 @@
 use serde::Serialize;
 
 use super::probe::Probe;
+use crate::outline::Category;
 
 macro_rules! kinds {
     ($($kind:ident $doc:literal,)*) => {
@@ -70,6 +71,25 @@ kinds! {
     GlobalRuleAdded "A global rule is new.",
     GlobalRuleRemoved "A global rule is gone.",
     GlobalRuleChanged "A global rule has other populations or statements.",
+    SchemaRenamed "The schema has another name.",
+    LetterCaseChanged "A name has another letter case, and so another name in Rust.",
+}
+
+impl ChangeKind {
+    /// Its name in JSON.
+    pub(crate) fn name(self) -> String {
+        express_parser::tools::snake_case(&format!("{self:?}"))
+    }
+}
+
+/// An attribute or a rule in one of the versions.
+#[derive(Clone, Debug)]
+pub(crate) struct Side {
+    pub name: String,
+    pub declarer: String,
+    pub category: Category,
+    /// Whether a constructor takes it.
+    pub is_required: bool,
 }
 
 /// One difference between two schemas.
@@ -86,6 +106,15 @@ pub struct Change {
     pub breaks_xml: bool,
     /// Whether Rust written against the old bindings can stop compiling.
     pub breaks_code: bool,
+    /// Whether Rust that still compiles can give other results.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub changes_meaning: bool,
+    /// Whether it is a rename that no mapping confirms.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub guess: bool,
+    /// Whether it is among the [`Accepted`](super::Accepted) ones.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub accepted: bool,
     /// What happened to the subject, in words.
     pub description: String,
     /// What it was: a name, a type, or the text of a rule if both schemas were read from source.
@@ -106,11 +135,22 @@ pub struct Change {
     /// For a removed entity: the added one that is probably the same under a new name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub likely_renamed_to: Option<String>,
+    /// For what is removed: the names that a mapping gives in its place. For a narrowed inverse: those
+    /// that hold the rest.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub replaced_by: Vec<String>,
     /// The instances it touches, if a model was given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub touches: Option<Touched>,
     #[serde(skip)]
     pub(super) probes: Vec<Probe>,
+    #[serde(skip)]
+    pub(crate) was: Option<Side>,
+    #[serde(skip)]
+    pub(crate) is: Option<Side>,
+    /// For an inverse: the entity that it held, and the one that it holds.
+    #[serde(skip)]
+    pub(super) sources: [Option<String>; 2],
 }
 
 /// The instances of a model that a change can make invalid.
@@ -144,6 +184,13 @@ impl Change {
             likely_renamed_to: None,
             touches: None,
             probes: Vec::new(),
+            changes_meaning: false,
+            guess: false,
+            accepted: false,
+            replaced_by: Vec::new(),
+            was: None,
+            is: None,
+            sources: [None, None],
         }
     }
 
@@ -168,6 +215,19 @@ impl Change {
         Change { breaks_code, ..self }
     }
 
+    pub(super) fn with_changes_meaning(self, changes_meaning: bool) -> Change {
+        Change { changes_meaning, ..self }
+    }
+
+    /// The attribute or label in its subject.
+    pub(crate) fn member(&self) -> Option<&str> {
+        self.subject.split_once('.').map(|(_, member)| member)
+    }
+
+    pub(super) fn is_move(&self) -> bool {
+        matches!(self.kind, ChangeKind::AttributeMoved | ChangeKind::RuleMoved)
+    }
+
     pub(super) fn values(self, old: impl ToString, new: impl ToString) -> Change {
         Change { old: Some(old.to_string()), new: Some(new.to_string()), ..self }
     }
@@ -181,7 +241,7 @@ impl Change {
     }
 
     /// The subject without its attribute or label.
-    pub(super) fn declaration(&self) -> &str {
+    pub(crate) fn declaration(&self) -> &str {
         self.subject.split('.').next().unwrap_or_default()
     }
 }

@@ -20,7 +20,15 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
             let change = Change::new(EntityRemoved, name, "entity removed")
                 .breaking_files_if(!old.is_abstract, instances())
                 .with_breaks_code(true);
-            changes.push(Change { likely_renamed_to: successor(versions, old, &added), ..change });
+            let known = versions.successors(name);
+            let likely_renamed_to =
+                known.is_none().then(|| successor(versions, old, &added)).flatten();
+            changes.push(Change {
+                guess: likely_renamed_to.is_some(),
+                likely_renamed_to,
+                replaced_by: known.unwrap_or_default(),
+                ..change
+            });
             continue;
         };
         changes.extend(supertypes(versions, old, new));
@@ -92,6 +100,13 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
     };
     let breaks = lost.iter().any(|it| versions.new.entity(&it.name).is_some())
         || versions.old.types.iter().any(|it| was_selected(&it));
+    let is_common = |name: &str| versions.old.entity(name).and(versions.new.entity(name)).is_some();
+    let has_joined = versions
+        .new
+        .lineage(new)
+        .iter()
+        .any(|it| is_common(&it.name) && !versions.old.is_a(&old.name, &it.name));
+    let has_left = lost.iter().any(|it| is_common(&it.name));
     let is_below = |it: &&Entity| {
         !same(&it.name, &new.name)
             && versions.new.is_a(&it.name, &new.name)
@@ -108,6 +123,7 @@ fn supertypes(versions: Versions, old: &Entity, new: &Entity) -> Option<Change> 
         ..change
             .values(list(old), list(new))
             .breaking_files_if(breaks, Probe::Own)
+            .with_changes_meaning(has_joined || has_left)
             .with_breaks_code(!lost.is_empty())
     })
 }

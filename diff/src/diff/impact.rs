@@ -54,7 +54,11 @@ impl Diff {
         new: &Outline,
         records: impl Iterator<Item = Record<'r>>,
     ) {
-        let mut search = Search { versions: Versions { old, new }, by_type: FxHashMap::default() };
+        let decisions = super::Decisions::new();
+        let mut search = Search {
+            versions: Versions { old, new, decisions: &decisions },
+            by_type: FxHashMap::default(),
+        };
         for (position, change) in self.changes.iter().enumerate() {
             for probe in &change.probes {
                 if let Probe::Values(ty)
@@ -193,7 +197,7 @@ impl Search<'_> {
 
     /// Notes the changes to the types that `value`, declared as `ty` or as lists of it, has.
     fn values(&self, value: &RecordValue, ty: &str, hits: &mut FxHashSet<usize>, depth: usize) {
-        let Versions { old, new } = self.versions;
+        let Versions { old, new, .. } = self.versions;
         let Some(defined) = old.defined(ty).filter(|_| depth < 256 && *value != RecordValue::Unset)
         else {
             return;

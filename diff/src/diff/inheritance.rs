@@ -7,10 +7,12 @@ use rustc_hash::FxHashMap;
 
 use super::change::Change;
 use super::change::ChangeKind::*;
+use super::compatibility::same_in_rust;
 use super::pairing::{Seen, Signature};
 use super::probe::Probe;
+use super::renames::Sides;
 use super::{Versions, attributes, rules, same};
-use crate::outline::{Entity, Member};
+use crate::outline::{Category, Entity, Member, Outline, Type};
 
 pub(super) fn compare(versions: Versions) -> Vec<Change> {
     let mut common: Vec<(&Entity, &Entity)> = versions
@@ -27,9 +29,12 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         let before = versions.old.members(old);
         let after = versions.new.members(new);
         let lineage = versions.new.lineage(new);
-        for mut seen in attributes::compare(versions, &before, &after)
-            .into_iter()
-            .chain(rules::compare(&before, &after))
+        for mut seen in attributes::compare(
+            versions,
+            Sides { entity: &old.name, before: &before, after: &after },
+        )
+        .into_iter()
+        .chain(rules::compare(versions, &before, &after))
         {
             let signature = seen.signature();
             let teller = seen.passing_declarer(versions).unwrap_or(&new.name);
@@ -64,13 +69,72 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
         }
     }
     let mut changes = fold_moves(versions, told);
-    changes.iter_mut().for_each(|change| change.reaches.sort());
+    for change in &mut changes {
+        change.reaches.sort();
+        let needs_value = change.is.as_ref().is_some_and(|it| it.is_required);
+        if change.kind == AttributeAdded && needs_value
+            || change.kind == AttributesReordered && (change.breaks_code || change.changes_meaning)
+        {
+            judge_by_constructors(versions, change);
+        }
+        if change.breaks_code
+            && matches!(change.kind, RuleRemoved | RuleRelabelled | RuleMoved | AttributeMoved)
+        {
+            judge_by_methods(versions, change);
+        }
+    }
     changes
+}
+
+/// A call still compiles where another member now has the name: one that is inherited, or renumbered.
+fn judge_by_methods(versions: Versions, change: &mut Change) {
+    let Some(was) = &change.was else { return };
+    let is_rule = was.category == Category::Rule;
+    let has_it = |outline: &Outline, name: &str| {
+        let members = outline.members(outline.entity(name)?);
+        Some(members.iter().any(|it| {
+            same(it.name, &was.name)
+                && if is_rule { it.category == Category::Rule } else { it.attribute.is_some() }
+        }))
+    };
+    let heirs = change.reaches.iter().chain(&change.lost_by).map(String::as_str);
+    let is_lost = [change.declaration()].into_iter().chain(heirs).any(|it| {
+        has_it(versions.old, it) == Some(true) && has_it(versions.new, it) == Some(false)
+    });
+    let alters_constructors = was.is_required && !change.lost_by.is_empty()
+        || change.is.as_ref().is_some_and(|it| it.is_required) && !change.gained_by.is_empty();
+    change.breaks_code = is_lost || alters_constructors;
+    change.changes_meaning = is_rule && !is_lost;
+}
+
+/// For a change that shows in nothing but constructors. One that takes the same types as before still compiles.
+fn judge_by_constructors(versions: Versions, change: &mut Change) {
+    let parameters = |outline: &'_ Outline, name: &str| -> Option<Vec<Type>> {
+        let members = outline.members(outline.entity(name).filter(|it| !it.is_abstract)?);
+        Some(
+            members
+                .iter()
+                .filter(|it| it.is_required())
+                .filter_map(|it| Some(it.attribute?.ty.clone()))
+                .collect(),
+        )
+    };
+    let entities =
+        [change.declaration()].into_iter().chain(change.reaches.iter().map(String::as_str));
+    let both = entities
+        .filter_map(|name| parameters(versions.old, name).zip(parameters(versions.new, name)));
+    let compiles: Vec<bool> = both
+        .map(|(old, new)| {
+            old.len() == new.len() && old.iter().zip(&new).all(|(old, new)| same_in_rust(old, new))
+        })
+        .collect();
+    change.breaks_code = compiles.contains(&false);
+    change.changes_meaning = compiles.contains(&true);
 }
 
 fn fold_moves(versions: Versions, told: Vec<Seen>) -> Vec<Change> {
     let (mut moves, others): (Vec<Seen>, Vec<Seen>) =
-        told.into_iter().partition(|it| matches!(it.change.kind, AttributeMoved | RuleMoved));
+        told.into_iter().partition(|it| it.change.is_move());
     let mut changes = Vec::new();
     for Seen { change, old, new } in others {
         let is_side_of = |moved: &Option<Member>, member: &Member| {

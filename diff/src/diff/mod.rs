@@ -14,31 +14,40 @@
 //! # Ok::<(), express_parser::Error>(())
 //! ```
 
+mod acceptance;
 mod algorithms;
 mod attributes;
 mod change;
 mod compatibility;
+mod decisions;
 mod entities;
+mod focus;
 #[doc(hidden)]
 mod impact;
 mod inheritance;
+mod inverses;
+mod names;
+mod opening;
 #[doc(hidden)]
 pub mod pages;
 mod pairing;
 mod probe;
+mod renames;
 mod render;
 mod rules;
 mod text;
 mod types;
 
-use express_parser::tools::suggestion;
 use serde::Serialize;
 
 use crate::outline::Outline;
+pub use acceptance::Accepted;
+pub(crate) use change::Side;
 pub use change::{Change, ChangeKind, Touched};
-use express_parser::ToolError as Error;
+pub use decisions::Decisions;
 #[doc(hidden)]
 pub use impact::{Record, RecordValue};
+use renames::{Rename, undone};
 
 /// The changes from one schema to another. `Display` is the text report.
 #[derive(Clone, Debug, Serialize)]
@@ -50,6 +59,8 @@ pub struct Diff {
     pub new: String,
     /// By subject, and then by kind.
     pub changes: Vec<Change>,
+    #[serde(skip)]
+    focus: Option<focus::Focus>,
 }
 
 /// The two versions.
@@ -57,16 +68,40 @@ pub struct Diff {
 struct Versions<'a> {
     old: &'a Outline,
     new: &'a Outline,
+    decisions: &'a Decisions,
 }
 
-/// Compares two outlines. Layout, remarks, letter case, the order of declarations and the schema's
-/// own name in strings are no change.
+/// Compares two outlines. Layout, remarks, the order of declarations and the schema's own name in
+/// strings are no change, and nor is letter case where Rust's names stay.
 pub fn diff(old: &Outline, new: &Outline) -> Diff {
-    let versions = Versions { old, new };
-    let mut changes =
-        [entities::compare, inheritance::compare, types::compare, algorithms::compare]
-            .map(|compare| compare(versions))
-            .concat();
+    diff_with(old, new, &Decisions::new())
+}
+
+/// As [`diff`], with what mappings know of renames and successors.
+pub fn diff_with(old: &Outline, new: &Outline, decisions: &Decisions) -> Diff {
+    let mut changes = compare(Versions { old, new, decisions });
+    let renamed = changes.iter().filter(|it| it.kind == ChangeKind::AttributeRenamed);
+    let names: Vec<(String, String)> =
+        renamed.filter_map(|it| it.old.clone().zip(it.new.clone())).collect();
+    if !names.is_empty() {
+        // Whichever side has the text of its logic can be told in the other's names.
+        let [old, new] = express_parser::tools::with_deep_stack(|| {
+            let new = undone(
+                new,
+                old,
+                names.iter().cloned().map(|(other, own)| Rename { own, other }).collect(),
+            );
+            [
+                undone(
+                    old,
+                    &new,
+                    names.iter().cloned().map(|(own, other)| Rename { own, other }).collect(),
+                ),
+                new,
+            ]
+        });
+        changes = compare(Versions { old: &old, new: &new, decisions });
+    }
     changes.sort_by_cached_key(|change| {
         (
             change.subject.to_ascii_lowercase().replace('.', " "),
@@ -74,35 +109,21 @@ pub fn diff(old: &Outline, new: &Outline) -> Diff {
             change.description.clone(),
         )
     });
-    Diff { old: old.schema().to_owned(), new: new.schema().to_owned(), changes }
+    Diff { old: old.schema().to_owned(), new: new.schema().to_owned(), changes, focus: None }
+}
+
+fn compare(versions: Versions) -> Vec<Change> {
+    let all = [
+        names::compare,
+        entities::compare,
+        inheritance::compare,
+        types::compare,
+        algorithms::compare,
+    ];
+    all.map(|compare| compare(versions)).concat()
 }
 
 impl Diff {
-    /// Keeps the changes to one entity or type, inherited ones included. `old` and `new` are the
-    /// outlines that were compared; a name that neither has is an error.
-    pub fn narrow_to(&mut self, name: &str, old: &Outline, new: &Outline) -> Result<(), Error> {
-        if [old, new]
-            .iter()
-            .all(|outline| outline.entity(name).is_none() && outline.defined(name).is_none())
-        {
-            let similar = suggestion(
-                name,
-                old.entities.iter().chain(&new.entities).map(|entity| entity.name.as_str()),
-            );
-            return Err(Error::Invalid(format!("neither schema has an entity `{name}`{similar}")));
-        }
-        self.changes.retain(|change| {
-            let others = change
-                .reaches
-                .iter()
-                .chain(&change.lost_by)
-                .chain(&change.gained_by)
-                .map(String::as_str);
-            others.chain([change.declaration()]).any(|entity| entity.eq_ignore_ascii_case(name))
-        });
-        Ok(())
-    }
-
     /// `{"old":…,"new":…,"changes":[…]}`
     pub fn to_json(&self) -> String {
         serde_json::to_string_pretty(self).expect("a diff has string keys only") + "\n"

@@ -16,6 +16,7 @@ pub struct Page<'a> {
     pub attributes: [Vec<AttributeRow>; 2],
 }
 
+#[derive(Clone, Debug)]
 pub struct AttributeRow {
     pub name: String,
     pub declaration: String,
@@ -58,6 +59,17 @@ fn places(outline: &Outline, entity: &str) -> Vec<AttributeRow> {
         .collect()
 }
 
+/// An entity's explicit attributes in the old and in the new schema.
+pub(super) fn attribute_rows(old: &Outline, new: &Outline, name: &str) -> [Vec<AttributeRow>; 2] {
+    let mut before = places(old, name);
+    let mut after = places(new, name);
+    for (old, new) in before.iter_mut().zip(&mut after) {
+        old.is_unchanged = same(&old.name, &new.name) && same(&old.declaration, &new.declaration);
+        new.is_unchanged = old.is_unchanged;
+    }
+    [before, after]
+}
+
 /// Entities come first. With `only`, it is the one declaration that gets a page.
 pub fn pages<'a>(
     diff: &'a Diff,
@@ -85,15 +97,11 @@ pub fn pages<'a>(
             changes.push(change);
         }
     }
-    let page = |((is_other, _), (name, changes)): ((bool, String), (&'a str, _))| {
-        let mut before = places(old, name);
-        let mut after = places(new, name);
-        for (old, new) in before.iter_mut().zip(&mut after) {
-            old.is_unchanged =
-                same(&old.name, &new.name) && same(&old.declaration, &new.declaration);
-            new.is_unchanged = old.is_unchanged;
-        }
-        Page { name, is_entity: !is_other, changes, attributes: [before, after] }
+    let page = |((is_other, _), (name, changes)): ((bool, String), (&'a str, _))| Page {
+        name,
+        is_entity: !is_other,
+        changes,
+        attributes: attribute_rows(old, new, name),
     };
     all.into_iter().map(page).collect()
 }

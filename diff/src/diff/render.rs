@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use express_parser::tools::printable;
-use express_parser::tools::snake_case;
 
 use super::Diff;
 use super::change::{Change, ChangeKind};
@@ -21,7 +20,22 @@ pub(super) fn some_of(names: &[String]) -> String {
 
 impl Change {
     pub(super) fn tags(&self) -> impl Iterator<Item = &'static str> {
-        self.breaks().into_iter().chain(self.breaks_xml.then_some("breaks XML"))
+        let meaning = self.changes_meaning.then_some("changes meaning");
+        meaning
+            .into_iter()
+            .chain(self.breaks())
+            .chain(self.breaks_xml.then_some("breaks XML"))
+            .chain(self.accepted.then_some("accepted"))
+    }
+
+    pub(super) fn tag_text(&self) -> String {
+        self.tags().map(|it| format!("  [{it}]")).collect()
+    }
+
+    /// Whether all that it does is to give a rule another label.
+    pub(super) fn is_relabelling(&self) -> bool {
+        matches!(self.kind, ChangeKind::RuleRelabelled | ChangeKind::UniqueRelabelled)
+            && !self.changes_meaning
     }
 
     fn breaks(&self) -> Option<&'static str> {
@@ -43,6 +57,14 @@ impl Change {
             .into_iter()
             .filter(|(_, names)| !names.is_empty())
             .map(|(lead, names)| format!("{lead} {}", some_of(names)));
+        self.own_notes().into_iter().chain(lists).collect()
+    }
+
+    /// Those that do not list other entities.
+    pub(super) fn own_notes(&self) -> Vec<String> {
+        let lead = if self.kind == ChangeKind::InverseChanged { "see" } else { "replaced by" };
+        let heirs = (!self.replaced_by.is_empty())
+            .then(|| format!("{lead} {}", self.replaced_by.join(", ")));
         let hint =
             self.likely_renamed_to.iter().map(|name| format!("hint: probably renamed to {name}"));
         let touches = self.touches.iter().map(|touched| {
@@ -51,7 +73,7 @@ impl Change {
             let more = if touched.count > samples.len() { " …" } else { "" };
             format!("touches {} instance{plural}: {}{more}", touched.count, samples.join(" "))
         });
-        touches.chain(hint).chain(lists).collect()
+        touches.chain(heirs).chain(hint).collect()
     }
 
     /// Old against new, as the lines that differ, where the description does not hold them.
@@ -79,29 +101,33 @@ impl Diff {
     pub fn summary(&self) -> String {
         let count =
             |test: fn(&Change) -> bool| self.changes.iter().filter(|change| test(change)).count();
-        match self.changes.len() {
-            0 => "no changes".to_owned(),
-            total => format!(
-                "{total} change{}, {} can break files, {} can break code, {} can break XML",
-                if total == 1 { "" } else { "s" },
-                count(|change| change.breaks_files),
-                count(|change| change.breaks_code),
-                count(|change| change.breaks_xml)
-            ),
+        let total = self.changes.len();
+        if total == 0 {
+            return "no changes".to_owned();
         }
+        let counts = [
+            (count(|it| it.changes_meaning), "can change meaning"),
+            (count(|it| it.breaks_files), "can break files"),
+            (count(|it| it.breaks_code && !it.is_relabelling()), "can break code"),
+            (count(|it| it.breaks_xml), "can break XML"),
+        ];
+        let rare = [
+            (count(Change::is_relabelling), "only relabel a rule"),
+            (count(|it| it.accepted), "accepted"),
+        ];
+        let all = counts.into_iter().chain(rare.into_iter().filter(|(count, _)| *count > 0));
+        let counts: String = all.map(|(count, what)| format!(", {count} {what}")).collect();
+        format!("{total} change{}{counts}", if total == 1 { "" } else { "s" })
     }
 
     #[doc(hidden)]
     pub fn by_kind(&self) -> Vec<(String, Vec<&Change>)> {
         let mut kinds = BTreeMap::<ChangeKind, Vec<&Change>>::new();
         self.changes.iter().for_each(|change| kinds.entry(change.kind).or_default().push(change));
-        kinds
-            .into_iter()
-            .map(|(kind, changes)| (snake_case(&format!("{kind:?}")).replace('_', " "), changes))
-            .collect()
+        kinds.into_iter().map(|(kind, changes)| (kind.name().replace('_', " "), changes)).collect()
     }
 
-    /// Release notes, by kind of change.
+    /// Release notes: what matters most, and then each declaration.
     pub fn to_markdown(&self) -> String {
         let escaped = |text: &str| {
             let mark = |c: char| "\\`*_[]<>#|~&".contains(c).then_some('\\').into_iter().chain([c]);
@@ -114,6 +140,13 @@ impl Diff {
             escaped(&self.new),
             capitalised(&self.summary())
         )];
+        for topic in self.opening() {
+            lines.push(format!(
+                "\n**{}:** {}",
+                escaped(&topic.heading),
+                escaped(&topic.names.join(", "))
+            ));
+        }
         if !kinds.is_empty() {
             lines.push("\n| Change | Count |\n|---|--:|".to_owned());
             lines.extend(
@@ -122,8 +155,8 @@ impl Diff {
                 }),
             );
         }
-        for (kind, changes) in &kinds {
-            lines.push(format!("\n## {}\n", capitalised(kind)));
+        for changes in self.changes.chunk_by(|a, b| a.declaration() == b.declaration()) {
+            lines.push(format!("\n## {}\n", escaped(changes[0].declaration())));
             for change in changes {
                 let notes: String =
                     change.notes().iter().map(|note| format!("; {}", escaped(note))).collect();

@@ -1,10 +1,12 @@
 //! WHERE and UNIQUE rules.
 
+use super::attributes::route;
 use super::change::Change;
 use super::change::ChangeKind::*;
+use super::names::respelt;
 use super::pairing::{Seen, pair};
 use super::probe::Probe;
-use super::same;
+use super::{Versions, same};
 use crate::outline::{Category, Member, Rule};
 use express_parser::tools::snake_case;
 
@@ -20,7 +22,11 @@ fn has_same_body(old: &Member, new: &Member) -> bool {
         && key(old) == key(new)
 }
 
-pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Seen<'a>> {
+pub(super) fn compare<'a>(
+    versions: Versions,
+    before: &[Member<'a>],
+    after: &[Member<'a>],
+) -> Vec<Seen<'a>> {
     let has_same_owner = |old: &Member, new: &Member| same(old.declarer, new.declarer);
     let has_same_name =
         |old: &Member, new: &Member| has_same_owner(old, new) && same(old.name, new.name);
@@ -53,6 +59,15 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
                     .with_breaks_code(has_method),
                 (Some(old), Some(new)) if !has_same_body(old, new) => {
                     match old.logic.zip(new.logic) {
+                        Some((was, is))
+                            if was
+                                .ranges
+                                .iter()
+                                .zip(&is.ranges)
+                                .any(|(was, is)| is.admits_all_of(was)) =>
+                        {
+                            Change::new(changed, new.name, "rule was loosened").texts(was, is)
+                        }
                         Some((was, is)) => Change::new(changed, new.name, "rule has another body")
                             .texts(was, is)
                             .breaking_files(Probe::Own),
@@ -77,15 +92,27 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
                         format!("{}.{}", old.declarer, old.name)
                     };
                     let (kind, verb) = if has_same_owner(old, new) {
-                        (relabelled, "relabelled")
+                        (relabelled, format!("relabelled from {was}"))
                     } else {
-                        (RuleMoved, "moved here")
+                        (
+                            RuleMoved,
+                            format!(
+                                "moved {}",
+                                route(versions, old.declarer, new.declarer) + "." + old.name
+                            ),
+                        )
                     };
-                    let change = Change::new(kind, new.name, format!("{noun} {verb} from {was}"))
-                        .values(was, new.name);
+                    let change =
+                        Change::new(kind, new.name, format!("{noun} {verb}")).values(was, new.name);
                     change.with_breaks_code(
                         has_method && snake_case(old.name) != snake_case(new.name),
                     )
+                }
+                (Some(old), Some(new))
+                    if has_method
+                        && let Some(change) = respelt(new.name, old.name, new.name, snake_case) =>
+                {
+                    change
                 }
                 _ => continue,
             };
@@ -96,12 +123,26 @@ pub(super) fn compare<'a>(before: &[Member<'a>], after: &[Member<'a>]) -> Vec<Se
 }
 
 /// The rules of a type or a global rule, which nothing inherits. `probe` finds where they apply.
-pub(super) fn compare_own(owner: &str, old: &[Rule], new: &[Rule], probe: &Probe) -> Vec<Change> {
+pub(super) fn compare_own(
+    versions: Versions,
+    owner: &str,
+    old: &[Rule],
+    new: &[Rule],
+    probe: &Probe,
+) -> Vec<Change> {
     let before: Vec<_> = Member::of_rules(owner, old).collect();
     let after: Vec<_> = Member::of_rules(owner, new).collect();
-    let told = |Seen { change, .. }| {
+    let told = |Seen { mut change, old, .. }| {
+        // Its method may now be that of another rule.
+        if change.breaks_code
+            && old.is_some_and(|old| {
+                new.iter().any(|it| snake_case(&it.label) == snake_case(old.name))
+            })
+        {
+            change = change.with_breaks_code(false).with_changes_meaning(true);
+        }
         let probes = change.probes.iter().map(|_| probe.clone()).collect();
         Change { subject: format!("{owner}.{}", change.subject), probes, ..change }
     };
-    compare(&before, &after).into_iter().map(told).collect()
+    compare(versions, &before, &after).into_iter().map(told).collect()
 }

@@ -7,40 +7,25 @@ use express_parser::tools::printable;
 
 use super::Diff;
 use super::change::Change;
-use super::change::ChangeKind::{self, *};
+use super::opening::LONG;
 use super::render::some_of;
 
-/// A diff with fewer changes is read whole, and needs no opening and no folding.
-const LONG: usize = 40;
+pub(super) const SILENT: &str = "Compiles, but means something else";
 /// So many changes that say the same become one entry.
 const REPEATS: usize = 4;
 const WIDTH: usize = 100;
 
-/// The changes that lose data or demand new data, each with its heading.
-const GRAVEST: [(&[ChangeKind], &str); 5] = [
-    (&[EntityRemoved], "Entities that files can no longer hold"),
-    (&[EntityMadeAbstract], "Entities that became abstract"),
-    (&[AttributeRemoved], "Attributes that are gone"),
-    (&[AttributeAdded, AttributeMadeRequired], "Values that files must now have"),
-    (&[EnumerationItemRemoved, SelectMemberRemoved], "Types that lost items or members"),
-];
-
 impl Change {
-    fn member(&self) -> Option<&str> {
-        self.subject.split_once('.').map(|(_, member)| member)
-    }
-
     fn line(&self) -> String {
         let member = self.member().map(|it| format!("{it}: ")).unwrap_or_default();
-        printable(&member)
-            + &printable(&self.description)
-            + &self.tags().map(|it| format!("  [{it}]")).collect::<String>()
+        printable(&member) + &printable(&self.description) + &self.tag_text()
     }
 
     /// Whether its line says all but which entities inherit it.
     fn can_be_folded(&self) -> bool {
         self.touches.is_none()
             && self.likely_renamed_to.is_none()
+            && self.replaced_by.is_empty()
             && self.lost_by.is_empty()
             && self.gained_by.is_empty()
     }
@@ -58,24 +43,34 @@ fn write_names(f: &mut fmt::Formatter<'_>, indent: &str, names: &[&str]) -> fmt:
 }
 
 impl Diff {
-    fn write_gravest(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (kinds, heading) in GRAVEST {
-            let own = self.changes.iter().filter(|it| it.breaks_xml && kinds.contains(&it.kind));
-            let mut subjects: Vec<&str> = own.map(|it| it.subject.as_str()).collect();
-            subjects.dedup();
-            if !subjects.is_empty() {
-                writeln!(f, "\n{heading} ({}):", subjects.len())?;
-                write_names(f, "  ", &subjects)?;
-            }
+    fn write_opening(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for topic in self.opening() {
+            writeln!(f, "\n{}:", topic.heading)?;
+            write_names(f, "  ", &topic.names.iter().map(String::as_str).collect::<Vec<_>>())?;
         }
         writeln!(f, "\nAll changes, by kind:")
+    }
+
+    /// They rename a method and a finding, and nothing else.
+    fn write_relabelled(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let relabelled = self.changes.iter().filter(|it| it.is_relabelling());
+        let names: Vec<String> = relabelled
+            .map(|it| format!("{} (was {})", it.subject, it.old.as_deref().unwrap_or_default()))
+            .collect();
+        if names.is_empty() {
+            return Ok(());
+        }
+        writeln!(f, "\nRules that only have a new label")?;
+        write_names(f, "  ", &names.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
     /// Writes each change that repeats once, and gives the others.
     fn write_repeats(&self, f: &mut fmt::Formatter<'_>) -> Result<Vec<&Change>, fmt::Error> {
         let key = |it: &Change| it.can_be_folded().then(|| (it.kind, it.line(), it.body_lines()));
         let mut alike = BTreeMap::<_, Vec<&Change>>::new();
-        self.changes.iter().for_each(|it| alike.entry(key(it)).or_default().push(it));
+        let changes =
+            || self.changes.iter().filter(|it| self.changes.len() < LONG || !it.is_relabelling());
+        changes().for_each(|it| alike.entry(key(it)).or_default().push(it));
         alike
             .retain(|key, all| key.is_some() && all.len() >= REPEATS && self.changes.len() >= LONG);
         if !alike.is_empty() {
@@ -91,20 +86,29 @@ impl Diff {
                 .chain(&all[0].body_lines())
                 .try_for_each(|line| writeln!(f, "      {}", printable(line)))?;
         }
-        Ok(self.changes.iter().filter(|it| !alike.contains_key(&key(it))).collect())
+        Ok(changes().filter(|it| !alike.contains_key(&key(it))).collect())
     }
 }
 
 impl fmt::Display for Diff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "{} -> {}: {}", printable(&self.old), printable(&self.new), self.summary())?;
+        if let Some(focus) = &self.focus {
+            return focus.write(self, f);
+        }
         if self.changes.len() >= LONG {
-            self.write_gravest(f)?;
+            self.write_opening(f)?;
         }
         self.by_kind()
             .iter()
             .try_for_each(|(kind, changes)| writeln!(f, "{:>7}  {kind}", changes.len()))?;
-        for changes in self.write_repeats(f)?.chunk_by(|a, b| a.declaration() == b.declaration()) {
+        let rest = self.write_repeats(f)?;
+        let mut groups: Vec<&[&Change]> =
+            rest.chunk_by(|a, b| a.declaration() == b.declaration()).collect();
+        groups.sort_by_key(|all| {
+            self.changes.len() >= LONG || !all.iter().any(|it| it.changes_meaning)
+        });
+        for changes in groups {
             writeln!(f, "\n{}", printable(changes[0].declaration()))?;
             for change in changes {
                 writeln!(f, "  {}", change.line())?;
@@ -114,6 +118,9 @@ impl fmt::Display for Diff {
                     .chain(&change.body_lines())
                     .try_for_each(|line| writeln!(f, "      {}", printable(line)))?;
             }
+        }
+        if self.changes.len() >= LONG {
+            self.write_relabelled(f)?;
         }
         Ok(())
     }

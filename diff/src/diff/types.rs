@@ -29,12 +29,12 @@ pub(super) fn compare(versions: Versions) -> Vec<Change> {
             continue;
         };
         let values = Probe::Values(old.name.clone());
-        changes.extend(rules::compare_own(&new.name, &old.rules, &new.rules, &values));
+        changes.extend(rules::compare_own(versions, &new.name, &old.rules, &new.rules, &values));
         match (
             old.items.as_ref().zip(new.items.as_ref()),
             old.members.as_ref().zip(new.members.as_ref()),
         ) {
-            (Some((before, after)), _) => changes.extend(items(&new.name, before, after)),
+            (Some((before, after)), _) => changes.extend(items(versions, &new.name, before, after)),
             (_, Some((before, after))) => {
                 changes.extend(members(versions, &new.name, before, after))
             }
@@ -70,11 +70,19 @@ fn underlying(
     Some(
         change
             .breaking_files_if(!is_kept, probe)
-            .with_breaks_code(!both.is_some_and(|(old, new)| same_in_rust(old, new))),
+            .with_breaks_code(!both.is_some_and(|(old, new)| same_in_rust(old, new)))
+            .with_changes_meaning(both.is_some_and(|(old, new)| {
+                same_in_rust(old, new)
+                    && old
+                        .aggregates
+                        .iter()
+                        .zip(&new.aggregates)
+                        .any(|(old, new)| old.kind != new.kind)
+            })),
     )
 }
 
-fn items(name: &str, before: &[String], after: &[String]) -> Vec<Change> {
+fn items(versions: Versions, name: &str, before: &[String], after: &[String]) -> Vec<Change> {
     // An exhaustive `match` breaks on a new variant too.
     let added = missing(after, before).map(|item| Change {
         new: Some(item.clone()),
@@ -85,6 +93,7 @@ fn items(name: &str, before: &[String], after: &[String]) -> Vec<Change> {
         let change = Change::new(EnumerationItemRemoved, name, format!("item {item} removed"));
         Change {
             old: Some(item.clone()),
+            replaced_by: Vec::from_iter(versions.item_successor(name, item, after)),
             ..change
                 .breaking_files(Probe::Item(name.to_owned(), item.clone()))
                 .with_breaks_code(true)
@@ -100,8 +109,11 @@ fn items(name: &str, before: &[String], after: &[String]) -> Vec<Change> {
     };
     let old = kept(before, after);
     let new = kept(after, before);
-    let reordered = (!same(&old, &new))
-        .then(|| Change::new(EnumerationReordered, name, "items reordered").values(old, new));
+    let reordered = (!same(&old, &new)).then(|| {
+        Change::new(EnumerationReordered, name, "items reordered")
+            .values(old, new)
+            .with_changes_meaning(true)
+    });
     added.chain(removed).chain(reordered).collect()
 }
 
@@ -132,7 +144,20 @@ fn members(versions: Versions, name: &str, before: &[String], after: &[String]) 
         let change = change
             .breaking_files_if(breaks, Probe::Member(name.to_owned(), member.clone()))
             .with_breaks_code(missing(&leaves, &new_leaves).next().is_some());
-        Change { old: Some(member.clone()), ..change }
+        let successors = versions.successors(member).unwrap_or_default().into_iter();
+        Change {
+            old: Some(member.clone()),
+            replaced_by: successors.filter(|it| after.contains(it)).collect(),
+            ..change
+        }
     });
-    added.chain(removed).collect()
+    let outer = versions.new.types.iter().filter(|it| {
+        !same(&it.name, name)
+            && [versions.old, versions.new].iter().any(|outline| outline.nests(&it.name, name))
+    });
+    let reaches: Vec<String> = outer
+        .filter(|it| versions.old.defined(&it.name).is_some())
+        .map(|it| it.name.clone())
+        .collect();
+    added.chain(removed).map(|change| Change { reaches: reaches.clone(), ..change }).collect()
 }

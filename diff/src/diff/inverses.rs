@@ -1,0 +1,71 @@
+//! An inverse that both versions have.
+
+use super::change::Change;
+use super::change::ChangeKind::InverseChanged;
+use super::compatibility::same_in_rust;
+use super::probe::Probe;
+use super::render::some_of;
+use super::{Versions, same};
+use crate::outline::{Attribute, Member, Outline};
+
+pub(super) fn is_unbounded(inverse: &Attribute) -> bool {
+    inverse.ty.aggregates.first().is_some_and(|many| many.sizes() == Some((0, i64::MAX)))
+}
+
+fn has_same_role(one: &Attribute, other: &Attribute) -> bool {
+    one.inverse_of.iter().zip(&other.inverse_of).all(|(a, b)| same(a, b))
+}
+
+/// The highest entities of both versions that the inverse holds in `own`, but not in `other`.
+fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<String> {
+    let is_only = |name: &str| {
+        own.0.is_a(name, &own.1.ty.name)
+            && other.0.entity(name).is_some_and(|it| !it.is_abstract)
+            && !other.0.is_a(name, &other.1.ty.name)
+    };
+    let highest = own
+        .0
+        .entities
+        .iter()
+        .filter(|it| is_only(&it.name) && !it.supertypes.iter().any(|it| is_only(it)));
+    highest.map(|it| it.name.clone()).collect()
+}
+
+/// `siblings` are the members of the new entity, among which another inverse may have taken over.
+pub(super) fn compare(
+    versions: Versions,
+    before: &Attribute,
+    after: &Attribute,
+    siblings: &[Member],
+) -> Option<Change> {
+    let lost = only_held((versions.old, before), (versions.new, after));
+    let gained = only_held((versions.new, after), (versions.old, before));
+    let was = before.declaration();
+    let is = after.declaration();
+    let mut description = match same(&was, &is) {
+        true if lost.is_empty() && gained.is_empty() => return None,
+        true => format!("inverse of {}", after.ty.name),
+        false => format!("inverse changed from {was} to {is}"),
+    };
+    for (verb, names) in [("no longer holds", &lost), ("now also holds", &gained)] {
+        description.extend((!names.is_empty()).then(|| format!("; it {verb} {}", some_of(names))));
+    }
+    let takes_over = |it: &&Attribute| {
+        it.inverse_of.is_some()
+            && has_same_role(it, before)
+            && lost.iter().any(|name| versions.new.is_a(name, &it.ty.name))
+    };
+    let heirs = siblings.iter().filter_map(|it| it.attribute).filter(takes_over);
+    let holds_the_same = has_same_role(before, after) && lost.is_empty() && gained.is_empty();
+    let sizes = |it: &Attribute| it.ty.aggregates.first().map_or(Some((1, 1)), |many| many.sizes());
+    let is_looser =
+        sizes(before).zip(sizes(after)).is_some_and(|(old, new)| new.0 <= old.0 && new.1 >= old.1);
+    let kind = |it: &Attribute| it.ty.aggregates.first().is_some_and(|many| many.kind == "BAG");
+    let counts_the_same = holds_the_same && kind(before) == kind(after);
+    let change = Change::new(InverseChanged, &after.name, description)
+        .values(was, is)
+        .breaking_files_if(!(is_unbounded(after) || counts_the_same && is_looser), Probe::Own)
+        .with_breaks_code(!same_in_rust(&before.ty, &after.ty))
+        .with_changes_meaning(!counts_the_same);
+    Some(Change { replaced_by: heirs.map(|it| it.name.clone()).collect(), ..change })
+}
