@@ -113,6 +113,7 @@ Examples:
 Examples:
   express diff ifc2x3 ifc4 --entity IfcRelNests
   express diff ifc2x3 ifc4 --model house.ifc
+  express diff ifc2x3 ifc4 --format rust --code src/
   express diff baseline.json shapes.exp --deny files")]
     Diff(Diff),
     /// Describe an entity with all it inherits, a type, a function or a global rule
@@ -120,8 +121,9 @@ Examples:
     Show {
         /// A schema file, an outline (.json) or a name from `express schemas`
         schema: PathBuf,
-        /// What to describe, in any letter case
-        name: String,
+        /// What to describe, in any letter case; or a part of a name, or a pattern with `*`, to search [default: list all]
+        #[arg(value_name = "PATTERN")]
+        name: Option<String>,
         #[command(flatten)]
         search: Search,
         /// A file of what is known about the schema, such as notes on its rules
@@ -258,6 +260,15 @@ pub struct Diff {
     /// Count the instances of this model that each change can make invalid, and leave out the rest
     #[arg(long, value_name = "FILE")]
     pub model: Option<PathBuf>,
+    /// A mapping file, which tells renames and successors [default: those that ship for the two schemas]
+    #[arg(long, value_name = "FILE")]
+    pub mapping: Option<PathBuf>,
+    /// The changes that `--deny` lets pass: lines of a kind and a subject, or a JSON report
+    #[arg(long, value_name = "FILE")]
+    pub accept: Option<PathBuf>,
+    /// Give the Rust guide, for only what the source in this folder mentions
+    #[arg(long, value_name = "DIR")]
+    pub code: Option<PathBuf>,
     /// Exit with status 1 if a change breaks these
     #[arg(long, value_enum, value_delimiter = ',')]
     pub deny: Vec<Breakage>,
@@ -336,6 +347,8 @@ pub enum DiffFormat {
     Markdown,
     Json,
     Html,
+    /// An upgrade guide: each old path and signature of the bindings beside its new one
+    Rust,
     /// A file for `express migrate --mapping`, with each open decision
     Mapping,
 }

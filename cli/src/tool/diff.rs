@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use express_codegen::Outline;
-use express_codegen::diff::{Record, RecordValue};
+use express_diff::diff::{Record, RecordValue};
+use express_diff::tools::{Request, has_unaccepted};
+use express_diff::{Mentions, Outline};
 use express_parser::Loader;
 use express_runtime::private::tables;
 use express_runtime::{AnyModel, Datum};
@@ -23,6 +24,10 @@ pub fn show(
     library: &Library,
 ) -> Outcome {
     let outline = outline(argument, search, library)?;
+    let fitting = outline.list(name);
+    if !fitting.is_empty() && outline.show(name).is_err() {
+        return print(&fitting);
+    }
     let schema = match library.built_in(argument).filter(|_| knowledge.is_empty()) {
         _ if is_outline(argument) => None,
         Some(built_in) => Some(built_in.schema.clone()),
@@ -48,7 +53,7 @@ fn outline(argument: &Path, search: &Search, library: &Library) -> Result<Outlin
     if is_outline(argument) {
         return Ok(Outline::read(argument)?);
     }
-    let loader = library.locate(argument)?.add_to(Loader::new());
+    let loader = library.locate(argument)?.add_to(crate::library::loader());
     Ok(Outline::of(&search.folders.iter().fold(loader, Loader::search).load()?))
 }
 
@@ -81,14 +86,20 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
         }
         (old, new) => (old?, new?),
     };
-    let mut diff = express_codegen::diff::diff(&old, &new);
-    if let Some(entity) = &arguments.entity {
-        diff.narrow_to(entity, &old, &new)?;
-    }
+    let shipped = library.catalog()?.mappings_between(old.schema(), new.schema())?;
+    let request = Request {
+        mapping: arguments.mapping.clone(),
+        shipped: shipped.iter().map(|it| (it.path, it.text)).collect(),
+        accept: arguments.accept.clone(),
+        entity: arguments.entity.clone(),
+    };
+    let mut diff = request.compare(&old, &new, |it| complain("warning", it))?;
+    let program = arguments.code.as_ref().map(Mentions::read).transpose()?;
     // Code breaks whatever a model holds.
-    let breaks_code = diff.changes.iter().any(|change| change.breaks_code);
+    let breaks_code = has_unaccepted(&diff, |change| change.breaks_code);
+
     // A rename touches no record, so counting instances cannot rule it out.
-    let renames = diff.changes.iter().any(|change| change.breaks_xml && !change.breaks_files);
+    let renames = has_unaccepted(&diff, |change| change.breaks_xml && !change.breaks_files);
     if let Some(path) = &arguments.model {
         let model =
             model(path, &arguments.old, &arguments.read, library).map_err(|it| it.of(path))?;
@@ -119,17 +130,21 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
             values: instance.values().map(|(_, datum)| record_value(datum)).collect(),
         });
         diff.narrow_to_model(&old, &new, records);
-        let model = path.display();
-        let old = arguments.old.display();
-        let new = arguments.new.display();
-        complain(
-            "note",
-            &format!(
-                "these changes can break the model; `express migrate {model} --schema {old} --to {new} --dry-run` tells exactly what does"
-            ),
+        let command = format!(
+            "express migrate {} --schema {} --to {} --dry-run",
+            path.display(),
+            arguments.old.display(),
+            arguments.new.display()
         );
+        let advice = match is_outline(&arguments.old) || is_outline(&arguments.new) {
+    true => "to see exactly what does, give `express migrate` both schemas, since an outline has no rules".to_owned(),
+    false => format!("`{command}` tells exactly what does"),
+};
+        complain("note", &format!("these changes can break the model; {advice}"));
     }
     print(&match arguments.format {
+        _ if program.is_some() => diff.to_rust(&old, &new, program.as_ref()),
+        DiffFormat::Rust => diff.to_rust(&old, &new, None),
         DiffFormat::Text | DiffFormat::Mapping => diff.to_string(),
         DiffFormat::Html => {
             super::diff_page::render(&diff, &old, &new, arguments.entity.as_deref())
@@ -138,9 +153,9 @@ pub fn diff(arguments: &Diff, library: &Library) -> Outcome {
         DiffFormat::Json => diff.to_json(),
     })?;
     let is_denied = |breakage: &Breakage| match breakage {
-        Breakage::Files => diff.changes.iter().any(|change| change.breaks_files),
+        Breakage::Files => has_unaccepted(&diff, |change| change.breaks_files),
         Breakage::Code => breaks_code,
-        Breakage::Xml => renames || diff.changes.iter().any(|change| change.breaks_xml),
+        Breakage::Xml => renames || has_unaccepted(&diff, |change| change.breaks_xml),
     };
     Ok(ExitCode::from(u8::from(arguments.deny.iter().any(is_denied))))
 }

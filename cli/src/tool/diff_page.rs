@@ -79,6 +79,7 @@ fn row(page: &Page, change: &Change) -> String {
         (change.breaks_files, "Part 21"),
         (change.breaks_xml, "XML"),
         (change.breaks_code, "code"),
+        (change.changes_meaning, "meaning"),
     ];
     let broken: Vec<&str> = broken.into_iter().filter(|it| it.0).map(|it| it.1).collect();
     format!(

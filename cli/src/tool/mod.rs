@@ -52,7 +52,7 @@ fn run(command: Command) -> Outcome {
         Command::Gen(arguments) => generate::generate(&arguments, library),
         Command::Diff(arguments) => diff::diff(&arguments, library),
         Command::Show { schema, name, search, knowledge } => {
-            diff::show(&schema, &name, &search, &knowledge, library)
+            diff::show(&schema, name.as_deref().unwrap_or("*"), &search, &knowledge, library)
         }
         Command::Completions { shell } => {
             let mut script = Vec::new();
