@@ -92,7 +92,16 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     Ok(())
 }
 
+#[cfg(not(feature = "fetch"))]
+pub fn fetch(root: &Path) -> Result<()> {
+    crate::shell::run(&mut crate::shell::cargo(
+        root,
+        "run --quiet --package xtask --features fetch -- fetch",
+    ))
+}
+
 /// Downloads the published schemas that have a crate into `schemas/official/`.
+#[cfg(feature = "fetch")]
 pub fn fetch(root: &Path) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;
     let mut failures = Vec::new();

@@ -24,8 +24,8 @@ const PUBLISHED: [&str; 13] = [
     "express-runtime",
     "express-schemas",
 ];
-const UNPUBLISHED: [&str; 6] =
-    ["xtask", "*-example*", "*-tests", "*-random*", "*-conformance", "*-benchmarks"];
+const UNPUBLISHED: [&str; 7] =
+    ["xtask", "*-example*", "*-tests", "*-random*", "*-conformance", "*-benchmarks", "*-judges"];
 
 /// Unoptimised, and in one target folder for all steps: it is the sources that are on trial.
 fn cargo(folder: &Path, words: &str) -> Command {

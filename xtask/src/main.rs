@@ -2,6 +2,7 @@
 
 mod bench;
 mod conformance;
+mod diff;
 mod generate;
 mod install;
 mod outside;
@@ -53,18 +54,7 @@ fn run(task: Task) -> anyhow::Result<u8> {
     match task {
         Task::Gen(arguments) => generate::run(&root, &arguments)?,
         Task::Fetch => generate::fetch(&root)?,
-        Task::Diff { arguments } => {
-            let mut command = shell::cargo(
-                &std::env::current_dir()?,
-                "run --quiet --package express-cli --manifest-path",
-            );
-            let status = command
-                .arg(root.join("Cargo.toml"))
-                .args(["--", "diff"])
-                .args(arguments)
-                .status()?;
-            return Ok(status.code().map_or(2, |code| code as u8));
-        }
+        Task::Diff { arguments } => return diff::run(&root, &arguments),
         Task::Conformance { corpus } => conformance::run(&corpus)?,
         Task::Schemas { corpus } => schemas::run(&corpus)?,
         Task::Random(arguments) => random::run(&arguments)?,

@@ -1,0 +1,132 @@
+//! `cargo xtask diff`. It builds no generated crate, unless it is asked for what only `express` can do.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::{Parser, ValueEnum};
+use express_diff::diff::Change;
+use express_diff::tools::{Request, has_unaccepted};
+use express_diff::{Mentions, Outline};
+use express_parser::Loader;
+use express_schemas::{Catalog, Finder};
+
+use crate::shell;
+
+#[derive(Parser)]
+#[command(no_binary_name = true, bin_name = "cargo xtask diff")]
+#[command(after_help = "With any other argument of `express diff`, that command is built and run.")]
+struct Arguments {
+    old: PathBuf,
+    new: PathBuf,
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[arg(long)]
+    entity: Option<String>,
+    #[arg(long)]
+    mapping: Option<PathBuf>,
+    #[arg(long)]
+    accept: Option<PathBuf>,
+    #[arg(long)]
+    code: Option<PathBuf>,
+    #[arg(long, value_enum, value_delimiter = ',')]
+    deny: Vec<Breakage>,
+    #[arg(short = 'I')]
+    search: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Markdown,
+    Json,
+    Rust,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Breakage {
+    Files,
+    Code,
+    Xml,
+}
+
+/// Gives the exit status.
+pub fn run(root: &Path, words: &[OsString]) -> Result<u8> {
+    match Arguments::try_parse_from(words) {
+        Ok(arguments) => compare(root, &arguments).or_else(|error| {
+            eprintln!("{error}");
+            Ok(2)
+        }),
+        Err(error) if words.len() < 2 => error.exit(),
+        Err(_) => {
+            let mut command = shell::cargo(
+                &std::env::current_dir()?,
+                "run --quiet --package express-cli --manifest-path",
+            );
+            let status =
+                command.arg(root.join("Cargo.toml")).args(["--", "diff"]).args(words).status()?;
+            Ok(status.code().map_or(2, |code| code as u8))
+        }
+    }
+}
+
+fn compare(root: &Path, arguments: &Arguments) -> Result<u8> {
+    let catalog = Catalog::built_in()?;
+    let old = outline(root, &arguments.old, arguments, &catalog)?;
+    let new = outline(root, &arguments.new, arguments, &catalog)?;
+    let request = Request {
+        mapping: arguments.mapping.clone(),
+        shipped: catalog
+            .mappings_between(old.schema(), new.schema())?
+            .iter()
+            .map(|it| (it.path, it.text))
+            .collect(),
+        accept: arguments.accept.clone(),
+        entity: arguments.entity.clone(),
+    };
+    let diff = request.compare(&old, &new, |it| eprintln!("warning: {it}"))?;
+    let program = arguments.code.as_ref().map(Mentions::read).transpose()?;
+    let report = match arguments.format {
+        _ if program.is_some() => diff.to_rust(&old, &new, program.as_ref()),
+        Format::Text => diff.to_string(),
+        Format::Markdown => diff.to_markdown(),
+        Format::Json => diff.to_json(),
+        Format::Rust => diff.to_rust(&old, &new, None),
+    };
+    // A reader such as `head` may have gone.
+    _ = std::io::Write::write_all(&mut std::io::stdout(), report.as_bytes());
+    let is_denied = |change: &Change| {
+        arguments.deny.iter().any(|breakage| match breakage {
+            Breakage::Files => change.breaks_files,
+            Breakage::Code => change.breaks_code,
+            Breakage::Xml => change.breaks_xml,
+        })
+    };
+    Ok(has_unaccepted(&diff, is_denied).into())
+}
+
+/// A published schema whose text is absent has the outline of its crate.
+fn outline(
+    root: &Path,
+    argument: &Path,
+    arguments: &Arguments,
+    catalog: &Catalog,
+) -> Result<Outline> {
+    let name = argument.to_str().filter(|_| !argument.is_file());
+    let loader = match name.map(|it| catalog.named(it)).transpose()?.flatten() {
+        Some(entry) => match Finder::new(&root.join("schemas")).require(entry) {
+            Ok(source) => Loader::new().source(source),
+            Err(_) if entry.has_crate => {
+                return Ok(Outline::read(
+                    root.join(format!("generated/{}/outline.json", entry.name)),
+                )?);
+            }
+            Err(why) => anyhow::bail!("error: {why}"),
+        },
+        None if argument.extension().is_some_and(|it| it.eq_ignore_ascii_case("json")) => {
+            return Ok(Outline::read(argument)?);
+        }
+        None => Loader::new().file(argument),
+    };
+    Ok(Outline::of(&arguments.search.iter().fold(loader, Loader::search).load()?))
+}
