@@ -1,0 +1,231 @@
+//! The public API of generated code, read from that code alone.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::Result;
+use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
+
+/// The owner of the schema's functions.
+pub const FUNCTIONS: &str = "functions";
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Item {
+    pub owner: String,
+    pub member: Member,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Member {
+    /// The type itself.
+    Whole,
+    Constructor,
+    Method(String),
+    Constant(String),
+    Variant(String),
+    /// It goes where this supertype or select is wanted.
+    Is(String),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Signature {
+    pub parameters: Vec<String>,
+    pub result: String,
+}
+
+impl Signature {
+    /// Lifetimes are elided where a program names a type.
+    fn plain(&self) -> Vec<String> {
+        let plain = |it: &String| {
+            it.replace("< 'm >", "")
+                .replace("'m ,", "")
+                .replace("'m", "")
+                .replace(' ', "")
+                .to_lowercase()
+        };
+        self.parameters.iter().chain([&self.result]).map(plain).collect()
+    }
+}
+
+#[derive(Default)]
+pub struct Api {
+    pub items: BTreeMap<Item, Signature>,
+    parents: BTreeMap<String, String>,
+}
+
+fn text(tokens: impl ToTokens) -> String {
+    tokens.into_token_stream().to_string()
+}
+
+fn idents(tokens: TokenStream) -> Vec<String> {
+    let each = |token| match token {
+        TokenTree::Ident(name) => vec![name.to_string()],
+        TokenTree::Group(group) => idents(group.stream()),
+        _ => Vec::new(),
+    };
+    tokens.into_iter().flat_map(each).collect()
+}
+
+/// The name and the type of each `NAME: Type`, with or without `= Id`.
+fn constants(list: TokenStream) -> Vec<(String, String)> {
+    let one = |input: syn::parse::ParseStream| {
+        let name: syn::Ident = input.parse()?;
+        input.parse::<syn::Token![:]>()?;
+        let ty: syn::Type = input.parse()?;
+        input.parse::<Option<syn::Token![=]>>()?;
+        input.parse::<Option<syn::Ident>>()?;
+        Ok((name.to_string(), text(ty)))
+    };
+    let all = |input: syn::parse::ParseStream| input.parse_terminated(one, syn::Token![,]);
+    syn::parse::Parser::parse2(all, list).expect("a list of constants").into_iter().collect()
+}
+
+impl Api {
+    pub fn of(code: &str) -> Result<Api> {
+        let mut api = Api::default();
+        api.read(&syn::parse_file(code)?.items, "");
+        for (entity, mut parent) in api.parents.clone() {
+            loop {
+                api.inherit(&entity, &parent);
+                let Some(next) = api.parents.get(&parent) else { break };
+                parent = next.clone();
+            }
+        }
+        Ok(api)
+    }
+
+    fn add(&mut self, owner: impl ToString, member: Member, signature: Signature) {
+        self.items.insert(Item { owner: owner.to_string(), member }, signature);
+    }
+
+    /// Methods come through `Deref`, and so does all that the parent is.
+    fn inherit(&mut self, entity: &str, parent: &str) {
+        let first = Item { owner: parent.to_owned(), member: Member::Whole };
+        let of_parent = self.items.range(first..).take_while(|(it, _)| it.owner == parent);
+        let inherited =
+            of_parent.filter(|(it, _)| matches!(it.member, Member::Method(_) | Member::Is(_)));
+        for (member, signature) in inherited
+            .map(|(it, signature)| (it.member.clone(), signature.clone()))
+            .collect::<Vec<_>>()
+        {
+            self.items.entry(Item { owner: entity.to_owned(), member }).or_insert(signature);
+        }
+    }
+
+    fn read(&mut self, items: &[syn::Item], module: &str) {
+        let giving = |result: String| Signature { result, ..Signature::default() };
+        for item in items {
+            match item {
+                syn::Item::Mod(inner) => inner
+                    .content
+                    .iter()
+                    .for_each(|(_, items)| self.read(items, &inner.ident.to_string())),
+                syn::Item::Fn(function) if module == FUNCTIONS => {
+                    self.function(FUNCTIONS, &function.sig)
+                }
+                _ if !["entities", "global_rules", "inherited", "types"].contains(&module) => {}
+                syn::Item::Struct(it) => {
+                    let field =
+                        it.fields.iter().find(|it| matches!(it.vis, syn::Visibility::Public(_)));
+                    self.add(
+                        &it.ident,
+                        Member::Whole,
+                        giving(field.map(|it| text(&it.ty)).unwrap_or_default()),
+                    );
+                }
+                syn::Item::Enum(it) => {
+                    self.add(&it.ident, Member::Whole, giving("enum".to_owned()));
+                    it.variants.iter().for_each(|variant| {
+                        self.add(
+                            &it.ident,
+                            Member::Variant(variant.ident.to_string()),
+                            Signature::default(),
+                        )
+                    });
+                }
+                syn::Item::Impl(block) => {
+                    let owner = idents(block.self_ty.to_token_stream()).remove(0);
+                    let functions = block.items.iter().filter_map(|it| {
+                        if let syn::ImplItem::Fn(it) = it { Some(it) } else { None }
+                    });
+                    functions.for_each(|it| self.function(&owner, &it.sig));
+                }
+                syn::Item::Macro(call) => {
+                    self.expansion(&text(call.mac.path.segments.last()), &call.mac.tokens)
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn function(&mut self, owner: &str, head: &syn::Signature) {
+        let parameters = head.inputs.iter().filter_map(|it| {
+            if let syn::FnArg::Typed(it) = it { Some(text(&it.ty)) } else { None }
+        });
+        let result =
+            if let syn::ReturnType::Type(_, ty) = &head.output { text(ty) } else { String::new() };
+        let member = if head.ident == "new" {
+            Member::Constructor
+        } else {
+            Member::Method(head.ident.to_string())
+        };
+        self.add(owner, member, Signature { parameters: parameters.collect(), result });
+    }
+
+    fn expansion(&mut self, name: &str, tokens: &TokenStream) {
+        let names = idents(tokens.clone());
+        let groups: Vec<TokenStream> = tokens
+            .clone()
+            .into_iter()
+            .filter_map(|it| if let TokenTree::Group(it) = it { Some(it.stream()) } else { None })
+            .collect();
+        let (owners, list) = match name {
+            "entity" => {
+                if text(tokens).contains(" : ") {
+                    self.parents.insert(names[0].clone(), names[1].clone());
+                }
+                return names[1..].iter().for_each(|it| {
+                    self.add(&names[0], Member::Is(it.clone()), Signature::default())
+                });
+            }
+            "attributes" => (
+                names[..1].to_vec(),
+                tokens.clone().into_iter().skip_while(|it| it.to_string() != ";").skip(1).collect(),
+            ),
+            "inherited" => (idents(groups[1].clone()), groups[0].clone()),
+            _ => return,
+        };
+        for (constant, result) in constants(list) {
+            for owner in &owners {
+                self.add(
+                    owner,
+                    Member::Constant(constant.clone()),
+                    Signature { result: result.clone(), ..Signature::default() },
+                );
+            }
+        }
+    }
+
+    /// What a program can no longer rely on: items that are gone or changed, and the variants that an
+    /// exhaustive `match` lacks.
+    pub fn broken_in(&self, new: &Api) -> BTreeSet<Item> {
+        let differs = |(item, old): &(&Item, &Signature)| {
+            new.items.get(item).is_none_or(|it| it.plain() != old.plain())
+        };
+        let is_added_variant = |it: &&Item| {
+            matches!(it.member, Member::Variant(_))
+                && !self.items.contains_key(it)
+                && self
+                    .items
+                    .get(&Item { owner: it.owner.clone(), member: Member::Whole })
+                    .is_some_and(|it| it.result == "enum")
+        };
+        self.items
+            .iter()
+            .filter(differs)
+            .map(|(it, _)| it)
+            .chain(new.items.keys().filter(is_added_variant))
+            .cloned()
+            .collect()
+    }
+}

@@ -1,0 +1,124 @@
+//! The judge of `breaks_code`: each broken item has a change, and each change has a broken item.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Result, ensure};
+use express_codegen::diff::ChangeKind::*;
+use express_codegen::diff::{Change, Diff};
+
+use crate::api::{FUNCTIONS, Item, Member};
+
+/// A name as both EXPRESS and Rust would have it.
+fn letters(name: &str) -> String {
+    name.replace('_', "").to_lowercase()
+}
+
+/// A change with the names that it is about.
+struct Claim<'a> {
+    change: &'a Change,
+    declaration: String,
+    owners: BTreeSet<String>,
+    members: BTreeSet<String>,
+}
+
+impl Claim<'_> {
+    fn of(change: &Change) -> Claim<'_> {
+        let (declaration, member) = change
+            .subject
+            .split_once('.')
+            .map_or((&change.subject[..], None), |(a, b)| (a, Some(b)));
+        let heirs = change
+            .reaches
+            .iter()
+            .chain(&change.lost_by)
+            .chain(&change.gained_by)
+            .map(String::as_str);
+        let earlier = change
+            .old
+            .as_deref()
+            .filter(|_| matches!(change.kind, AttributeRenamed | RuleRelabelled | RuleMoved));
+        let choice =
+            change.old.iter().chain(&change.new).filter(|_| member.is_none()).map(String::as_str);
+        Claim {
+            change,
+            declaration: letters(declaration),
+            owners: heirs.chain([declaration]).map(letters).collect(),
+            members: member
+                .into_iter()
+                .chain(earlier.and_then(|it| it.rsplit('.').next()))
+                .chain(choice)
+                .map(letters)
+                .collect(),
+        }
+    }
+
+    /// The item's names are in [`letters`].
+    fn covers(&self, Item { owner, member }: &Item) -> bool {
+        let is_owner = self.owners.contains(owner);
+        let is_of_member = self.change.subject.contains('.');
+        let names = |name: &str| self.members.contains(name);
+        match (self.change.kind, member) {
+            (_, Member::Method(name)) if owner == FUNCTIONS => self.declaration == *name,
+            (
+                EntityRemoved | TypeRemoved | TypeChanged | SelectMemberRemoved | LetterCaseChanged,
+                Member::Is(wider),
+            ) if self.owners.contains(wider) => true,
+            (LetterCaseChanged, Member::Variant(name)) if names(name) => true,
+            _ if !is_owner => false,
+            (
+                EntityRemoved | TypeRemoved | TypeChanged | GlobalRuleRemoved | LetterCaseChanged,
+                _,
+            ) if !is_of_member => true,
+            (SupertypeChanged, Member::Is(_))
+            | (EntityMadeAbstract | AttributesReordered, Member::Constructor) => true,
+            (SelectMemberAdded | SelectMemberRemoved, Member::Variant(_)) => true,
+            (EnumerationItemAdded | EnumerationItemRemoved, Member::Variant(name)) => names(name),
+            (
+                RuleRemoved | RuleRelabelled | RuleMoved | LetterCaseChanged,
+                Member::Method(name),
+            ) if name.strip_prefix("check").is_some_and(names) => true,
+            (RuleRemoved | RuleRelabelled | RuleMoved, _) => false,
+            (_, Member::Method(name) | Member::Constant(name)) => is_of_member && names(name),
+            (_, Member::Constructor) => is_of_member,
+            _ => false,
+        }
+    }
+}
+
+fn in_letters(item: &Item) -> Item {
+    let mut member = item.member.clone();
+    if let Member::Method(name)
+    | Member::Constant(name)
+    | Member::Variant(name)
+    | Member::Is(name) = &mut member
+    {
+        *name = letters(name);
+    }
+    Item { owner: letters(&item.owner), member }
+}
+
+pub fn judge(diff: &Diff, broken: &BTreeSet<Item>) -> Result<()> {
+    let broken: Vec<Item> = broken.iter().map(in_letters).collect();
+    let claims: Vec<Claim> =
+        diff.changes.iter().filter(|it| it.breaks_code).map(Claim::of).collect();
+    let untold: Vec<&Item> =
+        broken.iter().filter(|item| !claims.iter().any(|it| it.covers(item))).collect();
+    let is_idle = |claim: &&Claim| match claim.change.kind {
+        SchemaRenamed => diff.old.eq_ignore_ascii_case(&diff.new),
+        _ => !broken.iter().any(|it| claim.covers(it)),
+    };
+    let idle: Vec<String> = claims
+        .iter()
+        .filter(is_idle)
+        .map(|it| format!("{}: {}", it.change.subject, it.change.description))
+        .collect();
+    ensure!(
+        untold.is_empty() && idle.is_empty(),
+        "{} broken items have no change, such as {:?}\n{} changes break no item, such as {:?}",
+        untold.len(),
+        &untold[..untold.len().min(6)],
+        idle.len(),
+        &idle[..idle.len().min(6)]
+    );
+    Ok(())
+}

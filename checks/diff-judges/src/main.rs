@@ -1,0 +1,79 @@
+//! The judges of the diff: `express-diff-judges SCHEMAS [CORPUS]`. Each random schema gets 25 edits.
+
+mod api;
+mod code;
+mod edits;
+mod files;
+mod population;
+mod rustc;
+mod sketch;
+mod trial;
+mod witnesses;
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+use express_codegen::Builder;
+
+use trial::Release;
+
+/// The releases of each family, oldest first, within the corpus's `schemas`.
+const RELEASES: [&str; 4] = [
+    "releases/IFC2X2_FINAL ifc/IFC2X3_TC1 ifc/IFC4 releases/IFC4X1 releases/IFC4X2 releases/IFC4X3_RC1 releases/IFC4X3_RC2
+     releases/IFC4X3_RC3 releases/IFC4X3_RC4 releases/IFC4X3_TC1 releases/IFC4X3_ADD1 ifc/IFC4X3_ADD2",
+    "step/ap203 step/ap203e2_mim_lf",
+    "releases/ap214e1 releases/ap214e2 step/AP214E3_2010",
+    "releases/ap242e1 releases/ap242e2 releases/ap242e3 releases/ap242e4",
+];
+
+/// Trials that rustc confirms.
+const SAMPLE: usize = 40;
+
+fn releases(corpus: &Path) -> Result<()> {
+    let mut failures = Vec::new();
+    for family in RELEASES {
+        let release = |name| {
+            anyhow::Ok((
+                name,
+                Release::of(
+                    &Builder::new().file(corpus.join(format!("schemas/{name}.exp"))).compile()?,
+                )?,
+            ))
+        };
+        let all = family.split_whitespace().map(release).collect::<Result<Vec<_>>>()?;
+        for [(from, old), (to, new)] in all.array_windows() {
+            match trial::judge_code(old, new) {
+                Ok((diff, items)) => println!(
+                    "ok {from} to {to}: changes {}, broken items {items}",
+                    diff.changes.len()
+                ),
+                Err(error) => failures.push(format!("{from} to {to}: {error}")),
+            }
+        }
+    }
+    anyhow::ensure!(failures.is_empty(), "{}", failures.join("\n"));
+    Ok(())
+}
+
+fn main() -> Result<()> {
+    let mut arguments = std::env::args().skip(1);
+    let schemas: u64 =
+        arguments.next().and_then(|it| it.parse().ok()).context("usage: SCHEMAS [CORPUS]")?;
+    if let Some(corpus) = arguments.next() {
+        releases(Path::new(&corpus))?;
+    }
+    witnesses::check()?;
+    println!("ok each of {} kinds breaks a file", witnesses::WITNESSES.len());
+    let mut tally = trial::Tally::default();
+    let pairs = trial::run(0..schemas, &mut tally)?;
+    println!("ok {tally:?}");
+    let step = pairs.len().div_ceil(SAMPLE).max(1) | 1;
+    let sample: Vec<_> = pairs.into_iter().step_by(step).collect();
+    let (uses, refused) =
+        rustc::confirm(&sample, &Path::new(env!("CARGO_MANIFEST_DIR")).join("../.."))?;
+    println!(
+        "ok rustc agrees on {uses} uses of items in {} trials, and refuses {refused}",
+        sample.len()
+    );
+    Ok(())
+}

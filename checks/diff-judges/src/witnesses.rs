@@ -1,0 +1,125 @@
+//! For each kind of change that can break files, a file that it breaks.
+
+use anyhow::{Context, Result, ensure};
+use express_codegen::diff::ChangeKind::{self, *};
+use express_codegen::diff::diff;
+
+use crate::files::{Files, is_valid, load};
+use crate::trial::compile;
+
+/// The kind; a schema in which `<<old>><<new>>` differs, and `{a; …}` is an entity; and the records.
+pub const WITNESSES: [(ChangeKind, &str, &str); 31] = [
+    (SchemaRenamed, "{a;}", "#1=A();"),
+    (EntityRemoved, "<<{a;}>><<>> {b;}", "#1=A();"),
+    (SupertypeChanged, "{a;} {b <<SUBTYPE OF (a)>><<>>;} {c; x : a;}", "#1=B(); #2=C(#1);"),
+    (EntityMadeAbstract, "{a <<>><<ABSTRACT>>;}", "#1=A();"),
+    (
+        SubtypeConstraintChanged,
+        "{a <<>><<SUPERTYPE OF (ONEOF (b, c))>>;} {b SUBTYPE OF (a);} {c SUBTYPE OF (a);}",
+        "#1=(A() B() C());",
+    ),
+    (AttributeAdded, "{a; <<>><<x : OPTIONAL REAL;>>}", "#1=A();"),
+    (AttributeRemoved, "{a; <<x : REAL;>><<>>}", "#1=A(1.);"),
+    (AttributeMoved, "{a; <<x : REAL;>><<>>} {b SUBTYPE OF (a); <<>><<x : REAL;>>}", "#1=A(1.);"),
+    (
+        AttributesReordered,
+        "{a; <<x : REAL; y : STRING;>><<y : STRING; x : REAL;>>}",
+        "#1=A(1.,'');",
+    ),
+    (AttributeMadeRequired, "{a; x : <<OPTIONAL>><<>> REAL;}", "#1=A($);"),
+    (
+        AttributeMadeDerived,
+        "{a; x : REAL;} {b SUBTYPE OF (a); <<>><<DERIVE SELF\\a.x : REAL := 1;>>}",
+        "#1=B(2.);",
+    ),
+    (
+        AttributeMadeExplicit,
+        "{a; x : REAL;} {b SUBTYPE OF (a); <<DERIVE SELF\\a.x : REAL := 1;>><<>>}",
+        "#1=B(*);",
+    ),
+    (AttributeTypeChanged, "{a; x : STRING(<<3>><<2>>);}", "#1=A('abc');"),
+    (AggregateKindChanged, "{a; x : <<LIST>><<SET>> OF REAL;}", "#1=A((1.,1.));"),
+    (AggregateBoundsChanged, "{a; x : SET [<<1>><<2>>:?] OF REAL;}", "#1=A((1.));"),
+    (DerivedChanged, "{a; DERIVE x : REAL := <<1>><<2>>; WHERE x < 2;}", "#1=A();"),
+    (InverseAdded, "{a; x : OPTIONAL a; <<>><<INVERSE i : a FOR x;>>}", "#1=A($);"),
+    (
+        InverseChanged,
+        "{a; x : a; INVERSE i : SET [0:<<2>><<1>>] OF a FOR x;}",
+        "#1=A(#1); #2=A(#1);",
+    ),
+    (UniqueAdded, "{a; x : REAL; <<>><<UNIQUE u : x;>>}", "#1=A(1.); #2=A(1.);"),
+    (UniqueChanged, "{a; x, y : REAL; UNIQUE u : x<<, y>><<>>;}", "#1=A(1.,1.); #2=A(1.,2.);"),
+    (RuleAdded, "{a; x : REAL; <<>><<WHERE w : x > 1;>>}", "#1=A(1.);"),
+    (
+        RuleMoved,
+        "{a; x : REAL; <<>><<WHERE w : x > 1;>>} {b SUBTYPE OF (a); <<WHERE w : x > 1;>><<>>}",
+        "#1=A(1.);",
+    ),
+    (RuleChanged, "{a; x : REAL; WHERE w : x < <<2>><<1>>;}", "#1=A(1.);"),
+    (
+        TypeRemoved,
+        "<<TYPE t = REAL; END_TYPE;>><<>> TYPE s = SELECT (<<t,>><<>> a); END_TYPE; {a; x : s;}",
+        "#1=A(T(1.));",
+    ),
+    (TypeChanged, "TYPE t = <<REAL>><<INTEGER>>; END_TYPE; {a; x : t;}", "#1=A(1.5);"),
+    (
+        EnumerationItemRemoved,
+        "TYPE t = ENUMERATION OF (p<<, q>><<>>); END_TYPE; {a; x : t;}",
+        "#1=A(.Q.);",
+    ),
+    (
+        SelectMemberRemoved,
+        "TYPE s = SELECT (<<a,>><<>> b); END_TYPE; {a; x : s;} {b;}",
+        "#1=A(#1);",
+    ),
+    (
+        FunctionChanged,
+        "{a; x : REAL; WHERE x < f;} FUNCTION f : REAL; RETURN (<<2>><<1>>); END_FUNCTION;",
+        "#1=A(1.);",
+    ),
+    (
+        ConstantChanged,
+        "CONSTANT c : REAL := <<2>><<1>>; END_CONSTANT; {a; x : REAL; WHERE x < c;}",
+        "#1=A(1.);",
+    ),
+    (GlobalRuleAdded, "{a;} <<>><<RULE r FOR (a); WHERE SIZEOF(a) > 1; END_RULE;>>", "#1=A();"),
+    (
+        GlobalRuleChanged,
+        "{a;} RULE r FOR (a); LOCAL n : INTEGER := <<1>><<2>>; END_LOCAL; WHERE SIZEOF(a) = n; END_RULE;",
+        "#1=A();",
+    ),
+];
+
+/// The old schema for 0, and the new one for 1.
+fn version(kind: ChangeKind, fixture: &str, which: usize) -> String {
+    let mut pieces = fixture.split("<<");
+    let mut body = pieces.next().unwrap_or_default().to_owned();
+    for (position, (choice, rest)) in pieces.filter_map(|it| it.split_once(">>")).enumerate() {
+        body.extend([if position % 2 == which { choice } else { "" }, rest]);
+    }
+    let name = if kind == SchemaRenamed { which } else { 0 };
+    format!(
+        "SCHEMA s{name}; {} END_SCHEMA;",
+        body.replace('{', "ENTITY ").replace('}', " END_ENTITY;")
+    )
+}
+
+pub fn check() -> Result<()> {
+    for (kind, fixture, records) in WITNESSES {
+        let [old, new] = [0, 1].map(|it| version(kind, fixture, it));
+        let changes = diff(&compile(&old)?.outline(), &compile(&new)?.outline()).changes;
+        ensure!(
+            changes.iter().any(|it| it.kind == kind && it.breaks_files),
+            "{kind:?} is not told: {changes:?}"
+        );
+        let files = Files::of(&load(&old)?, records)
+            .with_context(|| format!("the file of {kind:?} was never valid"))?;
+        ensure!(!is_valid(&files.part21, &load(&new)?), "the file of {kind:?} is still valid");
+    }
+    Ok(())
+}
+
+#[test]
+fn each_kind_that_can_break_files_does_break_one() {
+    check().unwrap();
+}
