@@ -23,8 +23,7 @@ support::is!(IfcBoolean: IfcBoolean, IfcSimpleValue<'_>, IfcValue<'_>);
 pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
 support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
 support::plain!(IfcBoxAlignment<'_>: &str);
-support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>,
-    IfcConditionCriterionSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
 
 impl IfcBoxAlignment<'_> {
     /// Checks `IfcBoxAlignment.WR1`.

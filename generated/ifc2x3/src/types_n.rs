@@ -17,9 +17,8 @@ pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcNormalisedRatioMeasure: f64);
 support::measure!(IfcNormalisedRatioMeasure: f64);
-support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
-    IfcColourOrFactor<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>,
-    IfcAppliedValueSelect<'_>);
+support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcColourOrFactor<'_>,
+    IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcRatioMeasure);
 
 impl IfcNormalisedRatioMeasure {
     /// Checks `IfcNormalisedRatioMeasure.WR1`.

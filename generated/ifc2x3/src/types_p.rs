@@ -67,8 +67,8 @@ pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
 support::plain!(IfcPositiveLengthMeasure: f64);
 support::measure!(IfcPositiveLengthMeasure: f64);
-support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
-    IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>);
+support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcHatchLineDistanceSelect<'_>,
+    IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcLengthMeasure);
 
 impl IfcPositiveLengthMeasure {
     /// Checks `IfcPositiveLengthMeasure.WR1`.
@@ -91,8 +91,8 @@ pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
 support::plain!(IfcPositivePlaneAngleMeasure: f64);
 support::measure!(IfcPositivePlaneAngleMeasure: f64);
-support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
-    IfcMeasureValue<'_>, IfcValue<'_>, IfcOrientationSelect<'_>);
+support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcMeasureValue<'_>,
+    IfcValue<'_>, IfcPlaneAngleMeasure);
 
 impl IfcPositivePlaneAngleMeasure {
     /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
@@ -115,8 +115,8 @@ pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcPositiveRatioMeasure: f64);
 support::measure!(IfcPositiveRatioMeasure: f64);
-support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
-    IfcMeasureValue<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcAppliedValueSelect<'_>);
+support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcMeasureValue<'_>,
+    IfcSizeSelect<'_>, IfcValue<'_>, IfcRatioMeasure);
 
 impl IfcPositiveRatioMeasure {
     /// Checks `IfcPositiveRatioMeasure.WR1`.

@@ -31,7 +31,13 @@ pub use super::tables_w::*;
 pub use super::tables_z::*;
 
 pub static SCHEMA: Schema =
-    Schema::new("IFC4", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&["IFC4_ADD1", "IFC4_ADD2", "IFC4_ADD2_TC1"])
+    Schema::new("IFC4", ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS).aliases(&[
+    "IFC4_ADD1",
+    "IFC4_ADD2",
+    "IFC4_ADD2_TC1",
+    "IFC4RC4",
+    "IFC2X4_RC4",
+])
         .ownership(OWNERSHIP)
         .xml(XML);
 

@@ -330,6 +330,7 @@ pub(super) static ENTITIES_P: &[(EntityId, Entity)] = &[
             &["PostalCode"],
             &["Town"],
             &["Region"],
+            &[],
         ]),
     ])),
     (entity::IfcPreDefinedColour, Entity::new("IfcPreDefinedColour", &[entity::IfcPreDefinedItem]).is_abstract(true)),

@@ -33,8 +33,7 @@ support::is!(IfcBoolean: IfcBoolean, IfcAppliedValueSelect<'_>, IfcMetricValueSe
 pub struct IfcBoxAlignment<'m>(pub IfcLabel<'m>);
 support::defined!(IfcBoxAlignment<'m> = IfcLabel<'m>, String);
 support::plain!(IfcBoxAlignment<'_>: &str);
-support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>, IfcAppliedValueSelect<'_>,
-    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+support::is!(IfcBoxAlignment<'_>: IfcBoxAlignment<'_>, IfcLabel<'_>);
 
 impl IfcBoxAlignment<'_> {
     /// Checks `IfcBoxAlignment.WR1`.

@@ -24,8 +24,7 @@ support::is!(IfcLabel<'_>: IfcLabel<'_>, IfcAppliedValueSelect<'_>, IfcMetricVal
 pub struct IfcLanguageId<'m>(pub IfcIdentifier<'m>);
 support::defined!(IfcLanguageId<'m> = IfcIdentifier<'m>, String);
 support::plain!(IfcLanguageId<'_>: &str);
-support::is!(IfcLanguageId<'_>: IfcLanguageId<'_>, IfcIdentifier<'_>, IfcAppliedValueSelect<'_>,
-    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+support::is!(IfcLanguageId<'_>: IfcLanguageId<'_>, IfcIdentifier<'_>);
 
 /// `IfcLengthMeasure = REAL`
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]

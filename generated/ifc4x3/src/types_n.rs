@@ -17,9 +17,8 @@ pub struct IfcNonNegativeLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcNonNegativeLengthMeasure = IfcLengthMeasure, f64);
 support::plain!(IfcNonNegativeLengthMeasure: f64);
 support::measure!(IfcNonNegativeLengthMeasure: f64);
-support::is!(IfcNonNegativeLengthMeasure: IfcNonNegativeLengthMeasure, IfcLengthMeasure,
-    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>,
-    IfcBendingParameterSelect, IfcCurveMeasureSelect, IfcSizeSelect<'_>);
+support::is!(IfcNonNegativeLengthMeasure: IfcNonNegativeLengthMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcLengthMeasure);
 
 impl IfcNonNegativeLengthMeasure {
     /// Checks `IfcNonNegativeLengthMeasure.NotNegative`.
@@ -44,9 +43,9 @@ pub struct IfcNormalisedRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcNormalisedRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcNormalisedRatioMeasure: f64);
 support::measure!(IfcNormalisedRatioMeasure: f64);
-support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcRatioMeasure,
-    IfcAppliedValueSelect<'_>, IfcColourOrFactor<'_>, IfcMeasureValue<'_>,
-    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcTimeOrRatioSelect<'_>);
+support::is!(IfcNormalisedRatioMeasure: IfcNormalisedRatioMeasure, IfcAppliedValueSelect<'_>,
+    IfcColourOrFactor<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>,
+    IfcValue<'_>, IfcRatioMeasure);
 
 impl IfcNormalisedRatioMeasure {
     /// Checks `IfcNormalisedRatioMeasure.WR1`.

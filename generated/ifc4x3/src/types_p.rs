@@ -69,8 +69,8 @@ pub struct IfcPositiveInteger(pub IfcInteger);
 support::defined!(IfcPositiveInteger = IfcInteger, i64);
 support::plain!(IfcPositiveInteger: i64);
 support::measure!(IfcPositiveInteger: i64);
-support::is!(IfcPositiveInteger: IfcPositiveInteger, IfcInteger, IfcAppliedValueSelect<'_>,
-    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>);
+support::is!(IfcPositiveInteger: IfcPositiveInteger, IfcAppliedValueSelect<'_>,
+    IfcMetricValueSelect<'_>, IfcSimpleValue<'_>, IfcValue<'_>, IfcInteger);
 
 impl IfcPositiveInteger {
     /// Checks `IfcPositiveInteger.WR1`.
@@ -93,10 +93,9 @@ pub struct IfcPositiveLengthMeasure(pub IfcLengthMeasure);
 support::defined!(IfcPositiveLengthMeasure = IfcLengthMeasure, f64);
 support::plain!(IfcPositiveLengthMeasure: f64);
 support::measure!(IfcPositiveLengthMeasure: f64);
-support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcLengthMeasure,
-    IfcAppliedValueSelect<'_>, IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>,
-    IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>, IfcBendingParameterSelect,
-    IfcCurveMeasureSelect);
+support::is!(IfcPositiveLengthMeasure: IfcPositiveLengthMeasure, IfcAppliedValueSelect<'_>,
+    IfcHatchLineDistanceSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>,
+    IfcSizeSelect<'_>, IfcValue<'_>, IfcLengthMeasure);
 
 impl IfcPositiveLengthMeasure {
     /// Checks `IfcPositiveLengthMeasure.WR1`.
@@ -119,9 +118,8 @@ pub struct IfcPositivePlaneAngleMeasure(pub IfcPlaneAngleMeasure);
 support::defined!(IfcPositivePlaneAngleMeasure = IfcPlaneAngleMeasure, f64);
 support::plain!(IfcPositivePlaneAngleMeasure: f64);
 support::measure!(IfcPositivePlaneAngleMeasure: f64);
-support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcPlaneAngleMeasure,
-    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>,
-    IfcBendingParameterSelect);
+support::is!(IfcPositivePlaneAngleMeasure: IfcPositivePlaneAngleMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcValue<'_>, IfcPlaneAngleMeasure);
 
 impl IfcPositivePlaneAngleMeasure {
     /// Checks `IfcPositivePlaneAngleMeasure.WR1`.
@@ -144,9 +142,9 @@ pub struct IfcPositiveRatioMeasure(pub IfcRatioMeasure);
 support::defined!(IfcPositiveRatioMeasure = IfcRatioMeasure, f64);
 support::plain!(IfcPositiveRatioMeasure: f64);
 support::measure!(IfcPositiveRatioMeasure: f64);
-support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcRatioMeasure,
-    IfcAppliedValueSelect<'_>, IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>,
-    IfcValue<'_>, IfcTimeOrRatioSelect<'_>);
+support::is!(IfcPositiveRatioMeasure: IfcPositiveRatioMeasure, IfcAppliedValueSelect<'_>,
+    IfcMeasureValue<'_>, IfcMetricValueSelect<'_>, IfcSizeSelect<'_>, IfcValue<'_>,
+    IfcRatioMeasure);
 
 impl IfcPositiveRatioMeasure {
     /// Checks `IfcPositiveRatioMeasure.WR1`.
