@@ -19,14 +19,13 @@ fn has_same_role(one: &Attribute, other: &Attribute) -> bool {
 /// The highest entities of both versions that the inverse holds in `own`, but not in `other`.
 fn only_held(own: (&Outline, &Attribute), other: (&Outline, &Attribute)) -> Vec<String> {
     let is_only = |name: &str| {
-        own.0.is_a(name, &own.1.ty.name)
-            && other.0.entity(name).is_some_and(|it| !it.is_abstract)
+        other.0.entity(name).is_some_and(|it| !it.is_abstract)
             && !other.0.is_a(name, &other.1.ty.name)
+            && own.0.is_a(name, &own.1.ty.name)
     };
     let highest = own
         .0
-        .entities
-        .iter()
+        .family(&own.1.ty.name)
         .filter(|it| is_only(&it.name) && !it.supertypes.iter().any(|it| is_only(it)));
     highest.map(|it| it.name.clone()).collect()
 }

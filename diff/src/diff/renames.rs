@@ -33,16 +33,16 @@ impl Sides<'_, '_> {
     }
 
     pub fn is_known_rename(self, versions: Versions, old: &Member, new: &Member) -> bool {
+        if old.category != Category::Explicit {
+            return false;
+        }
         let fate = self.fate(versions, old);
         // An item that moves to another enumeration, while its own stays, answers another question.
         let asks_anew = old.attribute.zip(new.attribute).is_some_and(|(was, is)| {
             !same(&was.ty.name, &is.ty.name)
                 && versions.new.defined(&was.ty.name).is_some_and(|it| it.items.is_some())
         });
-        old.category == Category::Explicit
-            && fate.is_rename
-            && same(&fate.feeds[0], new.name)
-            && !asks_anew
+        fate.is_rename && same(&fate.feeds[0], new.name) && !asks_anew
     }
 
     /// It must have the old one's place; and either its very type in a record of the same length, or a

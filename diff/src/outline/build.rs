@@ -38,6 +38,7 @@ impl Outline {
             types: types.map(|id| writer.defined(id)).collect(),
             algorithms: algorithms.map(|id| writer.algorithm(id)).chain(constants).collect(),
             index: Default::default(),
+            subtypes: Vec::new(),
         };
         outline.entities.sort_by_cached_key(|it| it.name.to_ascii_lowercase());
         outline.types.sort_by_cached_key(|it| it.name.to_ascii_lowercase());

@@ -1,5 +1,7 @@
 //! What an entity has once inheritance is taken into account, and what a type holds.
 
+use std::collections::BTreeSet;
+
 use super::{Attribute, DefinedType, Entity, Logic, Outline, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,6 +83,18 @@ impl Outline {
         self.entities
             .iter()
             .filter(move |it| it.supertypes.iter().any(|parent| parent.eq_ignore_ascii_case(name)))
+    }
+
+    /// The entity and its subtypes at any depth, in the order of the outline.
+    pub(crate) fn family(&self, name: &str) -> impl Iterator<Item = &Entity> {
+        let mut found = BTreeSet::new();
+        let mut pending = Vec::from_iter(self.index[0].get(&name.to_ascii_lowercase()).copied());
+        while let Some(position) = pending.pop() {
+            if found.insert(position) {
+                pending.extend(&self.subtypes[position]);
+            }
+        }
+        found.into_iter().map(|position| &self.entities[position])
     }
 
     /// Inherited ones first.

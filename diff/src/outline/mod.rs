@@ -40,6 +40,9 @@ pub struct Outline {
     /// Positions by lower-case name: of entities, and of types.
     #[serde(skip)]
     index: [FxHashMap<String, usize>; 2],
+    /// For each entity, the positions of its direct subtypes.
+    #[serde(skip)]
+    subtypes: Vec<Vec<usize>>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -161,6 +164,14 @@ impl Outline {
             self.entities.iter().map(|it| it.name.to_ascii_lowercase()).zip(0..).collect();
         self.index =
             [entities, self.types.iter().map(|it| it.name.to_ascii_lowercase()).zip(0..).collect()];
+        self.subtypes = vec![Vec::new(); self.entities.len()];
+        for (position, entity) in self.entities.iter().enumerate() {
+            for parent in &entity.supertypes {
+                if let Some(&parent) = self.index[0].get(&parent.to_ascii_lowercase()) {
+                    self.subtypes[parent].push(position);
+                }
+            }
+        }
         self
     }
 
