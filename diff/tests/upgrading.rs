@@ -79,5 +79,8 @@ fn the_rust_guide_shows_both_signatures() {
     let old = pipe("bore : REAL;");
     let new = pipe("bore : OPTIONAL REAL;");
     let guide = diff(&old, &new).to_rust(&old, &new, None);
-    assert!(guide.contains("-> f64") && guide.contains("-> Option<f64>"), "{guide}");
+    assert!(
+        guide.contains("- Pipe::bore() -> Result<f64>\n+ Pipe::bore() -> Result<Option<f64>>"),
+        "{guide}"
+    );
 }

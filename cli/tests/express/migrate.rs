@@ -137,7 +137,7 @@ fn the_starting_file_is_a_mapping_for_any_two_schemas() {
     folder.run("migrate a.stp b.stp --schema 1.exp --to 2.exp --mapping done.toml").expect(0, &[]);
     assert!(folder.read("b.stp").contains("FILE_SCHEMA(('V2'));\nENDSEC;\nDATA;\n#4=E(1.);"));
     folder.run("diff 1.exp 2.exp --deny xml").expect(1, &["[breaks XML]"]);
-    folder.run("diff 1.exp 2.exp --deny files").expect(0, &[]);
+    folder.run("diff 1.exp 2.exp --deny files").expect(1, &["schema renamed from v1"]);
 }
 
 #[test]

@@ -36,7 +36,8 @@ fn show_gives_the_chain_numbered_attributes_inverses_and_rules() {
         .run("show ifc4 ifcrelnests")
         .expect(0, &[chain, "6  RelatedObjects  [1:?]", "IfcRelNests.NoSelfReference"]);
     folder.run("show ifc4 IfcWall").expect(0, &["SET [0:?] OF IfcRelNests FOR RelatingObject"]);
-    folder.run("show ifc4 IfcRelNest").expect(2, &["did you mean `IfcRelNests`?"]);
+    folder.run("show ifc4 RelNest").expect(0, &["ENTITY     IfcRelNests"]);
+    folder.run("show ifc4 IfcRelNestz").expect(2, &["did you mean `IfcRelNests`?"]);
     folder.run("show ifc5 IfcWall").expect(2, &["the nearest names are ifc4, ifc2x3, ifc4x3"]);
 }
 
