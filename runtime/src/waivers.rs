@@ -18,7 +18,7 @@ use crate::tables::AnySchema;
 /// assert!(!model.validate().is_valid());
 ///
 /// let mut waivers = Waivers::new();
-/// waivers.add("IfcRelNests #2")?;
+/// waivers.add("IfcRelDecomposes.WR1 #2")?;
 /// assert!(model.validate().waive(&waivers).is_valid());
 /// # Ok::<(), express_runtime::Error>(())
 /// ```
