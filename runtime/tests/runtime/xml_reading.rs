@@ -93,7 +93,8 @@ const CASES: &[(&str, &str, &str)] = &[
         "#1=PUMP(); #2=PART($,$);",
         "pump is not an entity",
     ),
-    ("<part id='i1' xmlns:o='urn:o' o:note='x' cType='y'/>", "#1=PART($,$);", ""),
+    ("<part id='i1' xmlns:o='urn:o' cType='y'/>", "#1=PART($,$);", ""),
+    ("<part id='i1' xmlns:o='urn:o' o:note='x'/>", "#1=PART($,$);", "no attribute o:note"),
     ("<part id='i1' ref='i9'/>", "#1=PART($,$);", "also has a `ref`"),
     (
         "<part id='i1'><next href='x' name='n'/></part>",
@@ -498,7 +499,8 @@ fn whatever_is_inserted_anywhere_is_read_or_told_of() {
         for end in ends {
             let mut insertions = vec![(end + 1, "stray"), (end + 1, "<stray/>")];
             let tag = &text[text[..end].rfind('<').unwrap()..end];
-            if !tag.starts_with("</") && !tag.starts_with("<?") && !tag.starts_with("<!") {
+            let opens_element = !tag[1..].starts_with(['/', '?', '!']) && !tag.ends_with("]]");
+            if opens_element {
                 let at = end - usize::from(tag.ends_with('/'));
                 insertions.extend([(at, " stray='1'"), (at, " xmlns:x='urn:x' x:stray='1'")]);
             }
