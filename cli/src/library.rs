@@ -13,7 +13,7 @@ use express_schemas::{Catalog, Entry, Finder};
 
 use crate::failure::Failure;
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Engine {
     /// Generated Rust, for a schema that is built in
     Compiled,
@@ -162,7 +162,7 @@ impl Library {
         Ok(all)
     }
 
-    /// A schema that can read and check models. Each is loaded once.
+    /// A schema that can read and check models. Each is loaded once for the same options.
     pub fn schema(&self, wanted: Wanted, options: &Options) -> Result<AnySchema, Failure> {
         let compiled = |name: &str| {
             self.built_in.iter().find(|it| it.name == name).map(|it| it.schema.clone())
@@ -181,6 +181,8 @@ impl Library {
                 "{name} is not built in, so `--engine compiled` cannot check it; `express gen --crate` makes a program that can"
             )
         };
+        // What one engine refuses, another may load.
+        let key = format!("{key} {:?} {:?}", options.engine, options.knowledge);
         self.loaded.get(&key, || {
             let located = match wanted {
                 Wanted::Entry(entry) if options.engine == Some(Engine::Compiled) => {
