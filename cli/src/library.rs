@@ -69,7 +69,6 @@ pub struct Located<'a> {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Program {
     /// `express`, which chooses a model's schema from the manifest.
-    #[cfg_attr(not(feature = "tool"), expect(dead_code))]
     Express,
     /// The binary of a generated crate, where a header must name the one schema.
     Generated,
@@ -123,6 +122,7 @@ impl Library {
     }
 
     /// The text of an entry; `None` if it is not at hand.
+    #[cfg(feature = "tool")]
     pub fn text_of<'a>(&self, entry: &'a Entry) -> Result<Option<Located<'a>>, Failure> {
         let source = self.finder.get_or_init(Finder::at_hand).text_of(entry)?;
         Ok(source.map(|source| Located { source, entry: Some(entry) }))
