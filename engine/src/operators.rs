@@ -123,6 +123,7 @@ impl<'m> Machine<'_, 'm> {
             Format => it.format(&self.value(&arguments[1])),
             HiBound => it.hibound().into(),
             HiIndex => it.hiindex().into(),
+            InstancesOf => it.instances_of(&self.value(&arguments[1])),
             Length => it.char_count().into(),
             LoBound => it.lobound().into(),
             LoIndex => it.loindex().into(),

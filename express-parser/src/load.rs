@@ -232,6 +232,7 @@ impl Loader {
             has_host: !self.extras.hosts.is_empty(),
             has_digests: !self.extras.skips_digests,
             has_lints: !self.extras.skips_lints,
+            has_added_functions: !self.extras.hosts.is_empty() || !self.extras.rules.is_empty(),
             schemas_at_hand: if lacks_an_import {
                 self.index().into_keys().collect()
             } else {

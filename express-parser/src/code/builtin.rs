@@ -1,16 +1,22 @@
-//! The built-in functions (clause 15).
+//! The built-in functions (clause 15), and those that only rules, queries and mappings have.
 
 macro_rules! builtins {
-    ($($variant:ident $name:literal $arity:literal,)*) => {
+    ($($variant:ident $name:literal $arity:literal,)* + $($added:ident $added_name:literal $added_arity:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Builtin { $($variant,)* }
+        pub enum Builtin { $($variant,)* $($added,)* }
 
         impl Builtin {
             /// Each function with its lower-case name and its number of arguments.
             pub const ALL: &[(Builtin, &str, usize)] = &[$((Builtin::$variant, $name, $arity),)*];
 
+            /// Those that are not of the standard. Their names are not reserved.
+            pub const ADDED: &[(Builtin, &str, usize)] = &[$((Builtin::$added, $added_name, $added_arity),)*];
+
             pub fn name(self) -> &'static str {
-                Builtin::ALL[self as usize].1
+                match self {
+                    $(Builtin::$variant => $name,)*
+                    $(Builtin::$added => $added_name,)*
+                }
             }
         }
     };
@@ -23,4 +29,5 @@ builtins! {
     Log10 "log10" 1, Nvl "nvl" 2, Odd "odd" 1, RolesOf "rolesof" 1, Sin "sin" 1, SizeOf "sizeof" 1,
     Sqrt "sqrt" 1, Tan "tan" 1, TypeOf "typeof" 1, UsedIn "usedin" 2, Value "value" 1,
     ValueIn "value_in" 2, ValueUnique "value_unique" 1,
+    + InstancesOf "instances_of" 2,
 }

@@ -13,9 +13,11 @@ use crate::suggest::closest;
 
 impl Resolver<'_> {
     pub(super) fn call(&mut self, name: &ast::Name, arguments: &[ast::Expr], span: Span) -> Expr {
-        let builtin =
-            Builtin::ALL.iter().find(|(_, known, _)| known.eq_ignore_ascii_case(&name.text));
-        match (builtin, self.lookup(name)) {
+        let declared = self.lookup(name);
+        let has_added = self.extras.has_added_functions && declared.is_none();
+        let mut builtins = Builtin::ALL.iter().chain(Builtin::ADDED.iter().filter(|_| has_added));
+        let builtin = builtins.find(|(_, known, _)| known.eq_ignore_ascii_case(&name.text));
+        match (builtin, declared) {
             (_, Some(Item::Algorithm(id))) => match self.schema[id].kind.clone() {
                 AlgorithmKind::Function(ty) => match self.arguments(id, name, arguments) {
                     Ok(arguments) => Expr { kind: ExprKind::Call(id, arguments), ty, span },
@@ -177,6 +179,7 @@ impl Resolver<'_> {
             Nvl => self.common_type(arguments.iter().map(|argument| &argument.ty)),
             RolesOf | TypeOf => aggregate_of(AggregateKind::Set, STRING),
             UsedIn => aggregate_of(AggregateKind::Bag, Type::AnyEntity),
+            InstancesOf => aggregate_of(AggregateKind::Set, Type::AnyEntity),
         };
         if matches!(builtin, SizeOf | HiIndex | LoIndex | HiBound | LoBound | ValueIn | ValueUnique)
         {

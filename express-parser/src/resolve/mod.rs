@@ -49,6 +49,8 @@ pub(crate) struct Additions {
     pub has_host: bool,
     pub has_digests: bool,
     pub has_lints: bool,
+    /// Whether `Builtin::ADDED` may be called.
+    pub has_added_functions: bool,
     /// The lower-case names of the schemas that files at hand declare, if an import was not found.
     pub schemas_at_hand: Vec<String>,
 }

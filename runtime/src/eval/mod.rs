@@ -3,6 +3,7 @@
 //! An operation on `?` or on a value of the wrong type gives `?` or UNKNOWN. One that has no result,
 //! such as division by zero, stops the rule through `fail`.
 
+mod added;
 mod aggregate;
 mod arithmetic;
 mod assign;

@@ -147,7 +147,7 @@ fn parameters(builtin: Builtin) -> &'static [&'static [Class]] {
         Length | Value => &[&[Class::String]],
         Blength => &[&[Class::Binary]],
         RolesOf => &[&[Class::Instance]],
-        UsedIn => &[&[Class::Instance], &[Class::String]],
+        UsedIn | InstancesOf => &[&[Class::Instance], &[Class::String]],
         Exists | HiBound | HiIndex | LoBound | LoIndex | Nvl | SizeOf | TypeOf | ValueIn
         | ValueUnique => &[],
     }
