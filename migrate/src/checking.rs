@@ -8,10 +8,13 @@ use express_parser::tools::suggestion;
 use express_runtime::AnySchema;
 use express_runtime::private::tables::{Attribute, EntityId, Schema, Type, TypeId};
 
+use crate::constants::mismatched_constant;
 use crate::mapping::{self, Mapping};
-use crate::pass::mismatched_constant;
-use crate::step::{Fate, ItemRule, Rule, Settings, Step, Value, has};
+use crate::step::{Decision, Fate, Inline, ItemRule, Retype, Rule, Settings, Step, Value, has};
 use express_parser::ToolError as Error;
+
+/// It stands for the model in `instances_of`, which any instance does, and reads no attribute.
+const MODEL: &str = "{model}";
 
 type Checked<T> = Result<T, String>;
 
@@ -22,6 +25,8 @@ struct Checker {
     conditions: Vec<usize>,
     /// Those of the file at hand, less the ones being expanded.
     definitions: BTreeMap<String, mapping::Value>,
+    /// Whether SELF is only referred to, as by an instance that is created beside it.
+    is_beside: bool,
 }
 
 pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Result<Step, Error> {
@@ -36,17 +41,20 @@ pub(super) fn check(old: &AnySchema, new: &AnySchema, mapping: &Mapping) -> Resu
         expressions: Vec::new(),
         conditions: Vec::new(),
         definitions: BTreeMap::new(),
+        is_beside: false,
     };
-    let (rules, items, types) = Default::default();
+
     let mut step = Step {
         old: old.clone(),
         new: new.clone(),
         old_tables,
         new_tables,
         query: None,
-        rules,
-        items,
-        types,
+        rules: Vec::new(),
+        items: Vec::new(),
+        types: Vec::new(),
+        retypes: Vec::new(),
+        dropped_notes: Vec::new(),
         precious: None,
     };
     for file in &mapping.files {
@@ -147,15 +155,23 @@ impl Checker {
                 format!("the item `{}` of `{}`: {problem}", rule.name, rule.types)
             })?);
         }
-        for (names, new) in &file.types {
-            for name in names.split_whitespace() {
-                step.types.push((defined(self.old, name)?, defined(self.new, new)?));
-            }
-        }
+        step.types.extend(self.retypes(&file.types)?);
+        step.retypes.extend(self.retypes(&file.retype)?);
+        step.dropped_notes.extend(words(&file.header.drop_notes));
         for name in file.precious.iter().flat_map(|it| it.split_whitespace()) {
             step.precious.get_or_insert_default().push(entity(self.old, name)?);
         }
         Ok(())
+    }
+
+    fn retypes(&self, table: &BTreeMap<String, String>) -> Checked<Vec<Retype>> {
+        let mut all = Vec::new();
+        for (names, new) in table {
+            for name in names.split_whitespace() {
+                all.push(Retype { old: defined(self.old, name)?, new: defined(self.new, new)? });
+            }
+        }
+        Ok(all)
     }
 
     fn item_rule(&self, rule: &mapping::ItemRule) -> Checked<ItemRule> {
@@ -190,7 +206,10 @@ impl Checker {
             }
         }
         named_in.iter().try_for_each(|it| explicit(self.new, None, it))?;
-        Ok(ItemRule { types, names, becomes, named_in })
+        if rule.always && names.is_empty() {
+            return Err("`always` needs the items' names".to_owned());
+        }
+        Ok(ItemRule { types, names, becomes, named_in, always: rule.always })
     }
 
     fn concrete(&self, name: &str) -> Checked<EntityId> {
@@ -202,16 +221,38 @@ impl Checker {
         }
     }
 
-    fn rule(&mut self, id: EntityId, rule: &mapping::EntityRule, place: String) -> Checked<Rule> {
-        let fate = match (&rule.becomes, &rule.inline, rule.drop) {
-            (None, None, false) => None,
-            (Some(name), None, false) => Some(Fate::Becomes(self.concrete(name)?)),
-            (None, Some(value), false) => {
-                Some(Fate::Inline(self.value(id, value, "", &format!("{place}, inline"))?))
+    fn fate(
+        &mut self,
+        id: EntityId,
+        rule: &mapping::EntityRule,
+        place: &str,
+    ) -> Checked<Option<Fate>> {
+        if rule.inline.is_none() && !rule.inline_as.is_empty() {
+            return Err("`inline_as` needs an `inline` for the other types".to_owned());
+        }
+        Ok(match (&rule.becomes, &rule.inline, rule.drop, rule.lose) {
+            (None, None, false, false) => None,
+            (Some(name), None, false, false) => Some(Fate::Becomes(self.concrete(name)?)),
+            (None, Some(value), false, false) => {
+                let place = format!("{place}, inline");
+                let mut by_type = Vec::new();
+                for (name, value) in &rule.inline_as {
+                    by_type.push((defined(self.new, name)?, self.value(id, value, "", &place)?));
+                }
+                Some(Fate::Inline(Inline { value: self.value(id, value, "", &place)?, by_type }))
             }
-            (None, None, true) => Some(Fate::Drop),
-            _ => return Err("only one of `becomes`, `inline` and `drop` can be given".to_owned()),
-        };
+            (None, None, true, false) => Some(Fate::Drop(Decision::Dropped)),
+            (None, None, false, true) => Some(Fate::Drop(Decision::Lost)),
+            _ => {
+                return Err(
+                    "only one of `becomes`, `inline`, `drop` and `lose` can be given".to_owned()
+                );
+            }
+        })
+    }
+
+    fn rule(&mut self, id: EntityId, rule: &mapping::EntityRule, place: String) -> Checked<Rule> {
+        let fate = self.fate(id, rule, &place)?;
         let target = match fate {
             Some(Fate::Becomes(target)) => Some(target),
             Some(_) if !rule.set.is_empty() || !rule.default.is_empty() => {
@@ -219,12 +260,27 @@ impl Checker {
             }
             _ => self.new.entity_named(self.old.entity(id).name),
         };
-        words(&rule.drop_values).iter().try_for_each(|it| explicit(self.old, Some(id), it))?;
+        let lose_values = words(&rule.lose_values);
+        for name in words(&rule.drop_values).iter().chain(&lose_values).chain(&rule.split) {
+            explicit(self.old, Some(id), name)?;
+        }
+        self.is_beside = true;
+        let also = rule.also.iter().map(|it| self.value(id, it, "", &format!("{place}, also")));
+        let also = also.collect::<Checked<_>>()?;
+        self.is_beside = false;
         Ok(Rule {
             entity: id,
             when: rule.when.as_ref().map(|it| self.condition(id, it, &place)),
             fate,
-            drop_values: rule.drop_values.split_whitespace().map(str::to_owned).collect(),
+            drop_values: rule
+                .drop_values
+                .split_whitespace()
+                .map(str::to_owned)
+                .chain(lose_values.clone())
+                .collect(),
+            lose_values,
+            split: rule.split.clone(),
+            also,
             set: self.settings(id, target, &rule.set, "", &place)?,
             default: self.settings(id, target, &rule.default, "", &place)?,
             place,
@@ -234,7 +290,7 @@ impl Checker {
     fn expression(&mut self, id: EntityId, text: &str, place: &str) -> usize {
         self.expressions.push(Question {
             entity: self.old.entity(id).name,
-            expression: Source::new(place, text),
+            expression: Source::new(place, &text.replace(MODEL, "SELF")),
         });
         self.expressions.len() - 1
     }
@@ -290,7 +346,30 @@ impl Checker {
                     place,
                 )?;
                 self.definitions.insert(used.name.clone(), definition);
-                value
+                match (used.once, value.is_constant()) {
+                    (false, _) => value,
+                    (true, true) => Value::Once(used.name.clone(), Box::new(value)),
+                    (true, false) => {
+                        return Err(format!(
+                            "`{}` reads an attribute, so it cannot be made once",
+                            used.name
+                        ));
+                    }
+                }
+            }
+            mapping::Value::First(choices) => Value::First(
+                choices
+                    .first
+                    .iter()
+                    .map(|it| self.value(id, it, each, place))
+                    .collect::<Checked<_>>()?,
+            ),
+            mapping::Value::Identifier(wanted) => {
+                let ty = defined(self.new, &wanted.identifier)?;
+                express_runtime::tools::identifier_of(self.new, ty, 0).ok_or_else(|| {
+                    format!("{} is not known to be an identifier", wanted.identifier)
+                })?;
+                Value::Identifier(ty)
             }
             mapping::Value::New(new) => {
                 let target = self.concrete(&new.new)?;
@@ -325,12 +404,12 @@ impl Checker {
         {
             return Value::Attribute(text.trim().to_owned());
         }
-        let code = text.split('\'').step_by(2).collect::<Vec<_>>().join(" ");
+        let code = text.split('\'').step_by(2).collect::<Vec<_>>().join(" ").replace(MODEL, "");
         let named: Vec<&str> =
             code.split(|c: char| !c.is_ascii_alphanumeric() && !"_.\\".contains(c)).collect();
         // A function that is given SELF may read any of its attributes.
         let is_read = |name: &str| {
-            has(&named, "SELF")
+            has(&named, "SELF") && !self.is_beside
                 || named.iter().any(|path| has(&path.split(['.', '\\']).collect::<Vec<_>>(), name))
         };
         let reads = attributes(self.old, id)

@@ -7,6 +7,7 @@ use express_runtime::private::tables::{EntityId, Named, Schema, Source, Type, Ty
 
 use crate::mapping::VERSION;
 use crate::plan::{Fill, Kept, Outcome, Plan, Planner};
+use crate::step::Decision;
 use crate::step::{Step, has};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,7 +71,7 @@ impl Open {
                 Ok(plan @ Plan { outcome: Outcome::Kept(kept), .. }) => {
                     open.add(step, id, plan, kept)
                 }
-                Ok(Plan { outcome: Outcome::Dropped(false), .. }) | Err(_) => {
+                Ok(Plan { outcome: Outcome::Dropped(Decision::Undecided), .. }) | Err(_) => {
                     open.entities.push(id)
                 }
                 Ok(_) => {}
@@ -81,7 +82,11 @@ impl Open {
 
     fn add(&mut self, step: &Step, id: EntityId, plan: &Plan, kept: &Kept) {
         let (before, after) = step.tables();
-        let gone = kept.unused.iter().filter(|it| !it.1).filter_map(|it| plan.old.slots[it.0]);
+        let gone = kept
+            .unused
+            .iter()
+            .filter(|it| it.decision == Decision::Undecided)
+            .filter_map(|it| plan.old.slots[it.slot]);
         let mut asked: Vec<_> = gone.map(|(_, it)| (Question::Gone, it.name)).collect();
         for place in &kept.places {
             let source = match place.fill {
@@ -134,7 +139,7 @@ impl Open {
             }
             (Type::Select(_), Type::Select(_)) => {
                 for leaf in before.typed_leaves(own) {
-                    let mapped = step.types.iter().filter(|it| it.0 == leaf).map(|it| it.1);
+                    let mapped = step.types.iter().filter(|it| it.old == leaf).map(|it| it.new);
                     let holds = |it: &TypeId| {
                         after.chain(*it).any(|it| after.holds(other, Named::Type(it)))
                     };

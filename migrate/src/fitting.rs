@@ -5,7 +5,7 @@ use express_runtime::private::tables::{
 };
 use express_runtime::tools::Item;
 
-use crate::step::{ItemRule, Step};
+use crate::step::{ItemRule, Retype, Step};
 
 /// Instances may be inlined in one another, and in a cycle.
 const DEEPEST: usize = 64;
@@ -31,10 +31,15 @@ pub(super) enum Cause {
     Repeated,
 }
 
+/// Follows a reference. It is told the new type of the place that the reference stands in.
+type Lookup<'a, 'k> = &'k mut dyn FnMut(u64, &Type) -> Target<'a>;
+
 pub(super) struct Fitter<'a, 'k> {
     step: &'a Step,
-    target: &'k mut dyn FnMut(u64) -> Target<'a>,
+    target: Lookup<'a, 'k>,
     depth: usize,
+    /// The types that change in this record, since one of its values needs that.
+    pub retypes: &'k [Retype],
     /// Whether a list has fewer elements than its new type wants, through no fault of the old model.
     pub is_short: bool,
     pub lost: Vec<(Item, Cause)>,
@@ -106,12 +111,30 @@ fn least_size(many: &Aggregate) -> usize {
     }
 }
 
-impl<'a, 'k> Fitter<'a, 'k> {
-    pub fn new(step: &'a Step, target: &'k mut dyn FnMut(u64) -> Target<'a>) -> Fitter<'a, 'k> {
+/// Adds the change of type that a typed value needs, or any in a list, since its own type is too narrow.
+pub(super) fn add_retypes(step: &Step, item: &Item, found: &mut Vec<Retype>) {
+    let (before, after) = step.tables();
+    match item {
+        Item::List(all) => all.iter().for_each(|it| add_retypes(step, it, found)),
+        Item::Typed(name, value) => {
+            let Some(own) = before.type_named(name) else { return };
+            let is_narrow = |it| overflows(value, after.unfolded(&Type::Defined(it)));
+            if after.type_named(name).is_some_and(is_narrow) && found.iter().all(|it| it.old != own)
+            {
+                found.extend(step.types.iter().find(|it| it.old == own));
+            }
+        }
+        _ => {}
+    }
+}
+
+impl<'a: 'k, 'k> Fitter<'a, 'k> {
+    pub fn new(step: &'a Step, target: Lookup<'a, 'k>) -> Fitter<'a, 'k> {
         Fitter {
             step,
             target,
             depth: 0,
+            retypes: &[],
             is_short: false,
             lost: Vec::new(),
             replaced: Vec::new(),
@@ -163,6 +186,9 @@ impl<'a, 'k> Fitter<'a, 'k> {
             (item @ Item::Integer(_), Type::Number) if matches!(was, Type::Integer | Type::Any) => {
                 Some(as_real(&item).unwrap_or(item))
             }
+            (Item::Symbol(name), Type::Enumeration(_)) if self.step.replaces(id_of(old), &name) => {
+                self.converted(Item::Symbol(name), old, base)
+            }
             (item, _) if is_of(&item, base) || !is_of(&item, was) => Some(item),
             (item, Type::Aggregate(many)) => self.as_list(item, old, many),
             (item, _) => self.converted(item, old, base),
@@ -185,7 +211,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
 
     fn reference(&mut self, name: u64, old: &Type, new: &Type) -> Option<Item> {
         let (before, after) = self.step.tables();
-        match ((self.target)(name), after.unfolded(new)) {
+        match ((self.target)(name, new), after.unfolded(new)) {
             (Target::Dropped, _) | (Target::Inlined(Item::Null, _), _) => {
                 self.lose(Item::Name(name), Cause::TargetDropped)
             }
@@ -219,7 +245,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
             if let Item::Name(name) = item
                 && depth < DEEPEST
                 && !matches!(after.unfolded(&many.element), Type::Aggregate(_))
-                && let Target::Inlined(Item::List(inner), ty) = (self.target)(name)
+                && let Target::Inlined(Item::List(inner), ty) = (self.target)(name, &many.element)
             {
                 let element = if let Type::Aggregate(it) = self.step.old_tables.unfolded(&ty) {
                     it.element
@@ -229,7 +255,7 @@ impl<'a, 'k> Fitter<'a, 'k> {
                 pending.extend(inner.into_iter().rev().map(|it| (it, element, depth + 1)));
                 has_inlined = true;
             } else {
-                has_inlined |= matches!(item, Item::Name(name) if matches!((self.target)(name), Target::Inlined(..)));
+                has_inlined |= matches!(item, Item::Name(name) if matches!((self.target)(name, &many.element), Target::Inlined(..)));
                 fitted.extend(
                     self.fit(item, &ty, &many.element).or(many.optional.then_some(Item::Null)),
                 );
@@ -309,10 +335,16 @@ impl<'a, 'k> Fitter<'a, 'k> {
         let select = id_of(new)?;
         let chain = || id_of(old).into_iter().flat_map(|it| before.chain(it));
         let namesakes = chain().filter_map(|it| after.type_named(before.defined(it).name));
-        let mapped = chain()
-            .flat_map(|own| self.step.types.iter().filter(move |it| it.0 == own).map(|it| it.1));
-        let mut members: Vec<TypeId> =
-            namesakes.chain(mapped).filter_map(|it| after.member_for(select, it)).collect();
+        let by = |table: &'k [Retype]| {
+            chain()
+                .flat_map(move |own| table.iter().filter(move |it| it.old == own).map(|it| it.new))
+        };
+        let mut members: Vec<TypeId> = by(self.retypes)
+            .chain(by(&self.step.retypes))
+            .chain(namesakes)
+            .chain(by(&self.step.types))
+            .filter_map(|it| after.member_for(select, it))
+            .collect();
         if members.is_empty() && id_of(old).is_none() {
             let holds_it = |it: &TypeId| match (after.unfolded(&Type::Defined(*it)), &item) {
                 (Type::Aggregate(_), Item::List(_)) => true,

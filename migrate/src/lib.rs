@@ -1,9 +1,12 @@
 #![doc = include_str!("../README.md")]
 
 mod checking;
+mod constants;
 mod decisions;
 mod errors;
 mod fitting;
+mod header;
+mod identifiers;
 mod mapping;
 mod pass;
 mod plan;

@@ -10,7 +10,8 @@ use serde::Deserialize;
 
 use express_parser::ToolError as Error;
 
-pub(super) const VERSION: u32 = 1;
+/// Each version only adds keys to the one before.
+pub(super) const VERSION: u32 = 2;
 
 /// The decisions that a diff cannot make: what becomes of an entity, an attribute or an item that
 /// the new schema lacks, and where new values come from.
@@ -34,6 +35,14 @@ pub(super) struct File {
     pub entity: Vec<EntityRule>,
     pub item: Vec<ItemRule>,
     pub types: BTreeMap<String, String>,
+    pub retype: BTreeMap<String, String>,
+    pub header: HeaderRule,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct HeaderRule {
+    pub drop_notes: String,
 }
 
 /// Like all lists of names here, `name` and `drop_values` have spaces between them.
@@ -44,8 +53,13 @@ pub(super) struct EntityRule {
     pub when: Option<String>,
     pub becomes: Option<String>,
     pub inline: Option<Value>,
+    pub inline_as: BTreeMap<String, Value>,
     pub drop: bool,
     pub drop_values: String,
+    pub lose: bool,
+    pub lose_values: String,
+    pub split: Option<String>,
+    pub also: Vec<Value>,
     pub set: BTreeMap<String, Value>,
     pub default: BTreeMap<String, Value>,
 }
@@ -59,12 +73,13 @@ pub(super) struct ItemRule {
     pub becomes: String,
     pub drop: bool,
     pub named_in: String,
+    pub always: bool,
 }
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(
     untagged,
-    expecting = "expected an EXPRESS expression in quotes, a list, `{ type, value }`, `{ use, of }` or `{ new, set, when, each }`"
+    expecting = "expected an EXPRESS expression in quotes, a list, `{ type, value }`, `{ first }`, `{ identifier }`, `{ use, of, once }` or `{ new, set, when, each }`"
 )]
 pub(super) enum Value {
     Expression(String),
@@ -72,6 +87,20 @@ pub(super) enum Value {
     Typed(Typed),
     New(New),
     Use(Use),
+    First(First),
+    Identifier(Identifier),
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct First {
+    pub first: Vec<Value>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Identifier {
+    pub identifier: String,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -80,6 +109,8 @@ pub(super) struct Use {
     #[serde(rename = "use")]
     pub name: String,
     pub of: Option<String>,
+    #[serde(default)]
+    pub once: bool,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -118,9 +149,9 @@ impl Mapping {
         }
         let name = source.name().to_owned();
         match from_toml::<Mark>(source)?.version {
-            Some(VERSION) => Ok(Mapping { files: vec![File { name, ..from_toml(source)? }] }),
+            Some(1..=VERSION) => Ok(Mapping { files: vec![File { name, ..from_toml(source)? }] }),
             Some(other) => Err(Error::Invalid(format!(
-                "{name}: it has version {other}; this release reads {VERSION}"
+                "{name}: it has version {other}; this release reads 1 to {VERSION}"
             ))),
             None => {
                 Err(Error::Invalid(format!("{name}: a mapping begins with `version = {VERSION}`")))

@@ -39,6 +39,8 @@ pub enum Effect {
     InstanceInlined,
     /// The instance is new.
     InstanceCreated,
+    /// A note of the header is not true of the new model. Its entry has 0 for an instance's name.
+    HeaderNoteDropped,
 }
 
 /// One thing that happened, with all the instances that it happened to.
@@ -150,6 +152,7 @@ impl Effect {
             Effect::InstanceReplaced => "Instances replaced",
             Effect::InstanceInlined => "Instances inlined",
             Effect::InstanceCreated => "Instances created",
+            Effect::HeaderNoteDropped => "Dropped from the header",
         }
     }
 }
@@ -236,7 +239,7 @@ impl fmt::Display for Report {
                 if entries[0].is_loss { "LOSS: " } else { "" },
                 entries[0].effect.heading()
             )?;
-            for Entry { subject, reason, instances, step, .. } in entries {
+            for Entry { effect, subject, reason, instances, step, .. } in entries {
                 let step = if *step == self.to {
                     String::new()
                 } else {
@@ -249,7 +252,11 @@ impl fmt::Display for Report {
                     instances.len(),
                     printable(reason)
                 )?;
-                write_samples(f, instances.iter().map(|(id, value)| format!("#{id} {value}")))?;
+                let sample = |(id, value): &(u64, String)| match effect {
+                    Effect::HeaderNoteDropped => value.clone(),
+                    _ => format!("#{id} {value}"),
+                };
+                write_samples(f, instances.iter().map(sample))?;
             }
             writeln!(f)?;
         }

@@ -16,9 +16,19 @@ pub(super) struct Step {
     pub rules: Vec<Rule>,
     pub items: Vec<ItemRule>,
     /// What a value in a select is typed as, where its own type will not do.
-    pub types: Vec<(TypeId, TypeId)>,
+    pub types: Vec<Retype>,
+    /// What it is typed as in any case.
+    pub retypes: Vec<Retype>,
+    /// The keywords of the notes that leave the header's description.
+    pub dropped_notes: Vec<String>,
     /// The old entities whose loss must be allowed; all, if the mapping does not say.
     pub precious: Option<Vec<EntityId>>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Retype {
+    pub old: TypeId,
+    pub new: TypeId,
 }
 
 pub(super) struct Rule {
@@ -29,6 +39,12 @@ pub(super) struct Rule {
     pub fate: Option<Fate>,
     /// `*` stands for all.
     pub drop_values: Vec<String>,
+    /// Those of `drop_values` without which the model says something else.
+    pub lose_values: Vec<String>,
+    /// The attribute for each of whose elements there is an instance.
+    pub split: Option<String>,
+    /// The instances that are created beside it.
+    pub also: Vec<Value>,
     pub set: Settings,
     pub default: Settings,
 }
@@ -37,8 +53,23 @@ pub(super) type Settings = Vec<(String, Value)>;
 
 pub(super) enum Fate {
     Becomes(EntityId),
-    Inline(Value),
-    Drop,
+    Inline(Inline),
+    Drop(Decision),
+}
+
+pub(super) struct Inline {
+    pub value: Value,
+    /// What stands for it instead, in an attribute of that new type.
+    pub by_type: Vec<(TypeId, Value)>,
+}
+
+/// What the mapping says of something that the new model lacks.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Decision {
+    Undecided,
+    Dropped,
+    /// The rest of the model says something else without it.
+    Lost,
 }
 
 pub(super) enum Value {
@@ -50,6 +81,12 @@ pub(super) enum Value {
     Typed(TypeId, Box<Value>),
     /// An instance to create, if the condition at that position holds.
     New(EntityId, Option<usize>, Settings),
+    /// The first that is not `?`.
+    First(Vec<Value>),
+    /// One value for the whole model, by its name.
+    Once(String, Box<Value>),
+    /// A new identifier of this type.
+    Identifier(TypeId),
 }
 
 pub(super) struct ItemRule {
@@ -60,6 +97,8 @@ pub(super) struct ItemRule {
     pub becomes: Vec<String>,
     /// The first of these attributes that the instance has gets the old item's name, unless it is set.
     pub named_in: Vec<String>,
+    /// Whether it holds even if the new enumeration has the item.
+    pub always: bool,
 }
 
 pub(super) fn has(names: &[impl AsRef<str>], name: &str) -> bool {
@@ -80,8 +119,9 @@ impl Value {
         match self {
             Value::Attribute(name) => test(name),
             Value::Expression(_, names) => names.iter().any(|it| test(it)),
-            Value::List(all) => all.iter().any(|it| it.names_any(test)),
-            Value::Typed(_, value) => value.names_any(test),
+            Value::List(all) | Value::First(all) => all.iter().any(|it| it.names_any(test)),
+            Value::Identifier(_) => false,
+            Value::Typed(_, value) | Value::Once(_, value) => value.names_any(test),
             Value::New(_, _, settings) => settings.iter().any(|(_, it)| it.names_any(test)),
         }
     }
@@ -103,20 +143,30 @@ impl Step {
         self.precious.as_ref().is_none_or(|all| all.iter().any(|it| entities.contains(it)))
     }
 
-    /// The rule for an item that `items` lacks, with the item that it becomes.
+    fn item_rules(&self, ty: Option<TypeId>, item: &str) -> impl Iterator<Item = &ItemRule> {
+        let is_its_type = move |rule: &ItemRule| {
+            ty.is_some_and(|ty| self.old_tables.chain(ty).any(|it| rule.types.contains(&it)))
+        };
+        self.items.iter().filter(move |it| {
+            (it.types.is_empty() || is_its_type(it))
+                && (it.names.is_empty() || has(&it.names, item))
+        })
+    }
+
+    /// Whether an item is replaced even though the new enumeration has its name.
+    pub fn replaces(&self, ty: Option<TypeId>, item: &str) -> bool {
+        self.items.iter().any(|it| it.always && has(&it.names, item))
+            && self.item_rules(ty, item).any(|it| it.always)
+    }
+
+    /// The rule for an item that cannot stay, with the one of `items` that it becomes.
     pub fn item_rule(
         &self,
         ty: Option<TypeId>,
         item: &str,
         items: &[&'static str],
     ) -> Option<(&ItemRule, Option<&'static str>)> {
-        let is_its_type = |rule: &ItemRule| {
-            ty.is_some_and(|ty| self.old_tables.chain(ty).any(|it| rule.types.contains(&it)))
-        };
-        let own = self.items.iter().filter(|it| {
-            (it.types.is_empty() || is_its_type(it))
-                && (it.names.is_empty() || has(&it.names, item))
-        });
+        let own = self.item_rules(ty, item);
         let found = |name: &String| items.iter().find(|it| it.eq_ignore_ascii_case(name)).copied();
         own.map(|rule| (rule, rule.becomes.iter().find_map(found)))
             .find(|(rule, item)| item.is_some() || rule.becomes.is_empty())

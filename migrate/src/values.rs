@@ -1,11 +1,11 @@
 //! The plan of each instance, and the values that a mapping computes from one.
 
-use express_runtime::private::tables::{EntityId, Named, Source, Type};
+use express_runtime::private::tables::{EntityId, Named, Source, Type, TypeId};
 use express_runtime::tools::{Item, RawRecord, RecordKind, record_kinds};
 use express_runtime::{Datum, Instance, Model, Result};
 use rustc_hash::FxHashMap;
 
-use crate::plan::{Fill, NewSlot, Plan, Planner};
+use crate::plan::{Fill, NewSlot, Plan, Planner, slot_named};
 use crate::step::{Rule, Settings, Step, Value};
 
 /// The plans for one model.
@@ -87,14 +87,51 @@ pub(super) struct Old<'a> {
     pub step: &'a Step,
     pub kind: &'a RecordKind,
     pub instance: Instance<'a>,
+    /// Where it is split: the one element that stands for a list.
+    pub part: Option<Part<'a>>,
 }
 
-/// Makes an instance of an entity from the settings of a mapping, and gives a reference to it.
-pub(super) type Create<'c, 'a> = &'c mut dyn FnMut(EntityId, &'a Settings) -> Item;
+#[derive(Clone, Copy)]
+pub(super) struct Part<'a> {
+    pub slot: usize,
+    pub element: &'a Item,
+    pub ty: &'a Type,
+}
+
+/// A value that only the new model can give.
+pub(super) enum Wanted<'a> {
+    Instance(EntityId, &'a Settings),
+    Once(&'a str, &'a Value),
+    Identifier(TypeId),
+}
 
 impl<'a> Old<'a> {
+    /// The elements in a place, with their type, if it has a list.
+    pub fn elements(&self, slot: usize) -> Option<(Vec<Item>, Type)> {
+        let schema = self.step.old_tables;
+        let (item, ty) = match self.place(slot) {
+            (Item::Typed(name, list), _) => (*list, Type::Defined(schema.type_named(&name)?)),
+            untyped => untyped,
+        };
+        match (item, schema.unfolded(&ty)) {
+            (Item::List(all), Type::Aggregate(many)) if !all.is_empty() => {
+                Some((all, many.element))
+            }
+            _ => None,
+        }
+    }
+
+    /// The places of the attributes that a value is made from.
+    pub fn read_by(&self, value: &Value) -> Vec<usize> {
+        let is_read =
+            |&slot: &usize| self.kind.slots[slot].is_some_and(|it| value.reads(it.1.name));
+        (0..self.kind.slots.len()).filter(is_read).collect()
+    }
     /// The value in a place with the type that it is written as. A `*` is derived.
     pub fn place(&self, slot: usize) -> (Item, Type) {
+        if let Some(part) = self.part.filter(|it| it.slot == slot) {
+            return (part.element.clone(), *part.ty);
+        }
         match (self.instance.item(slot), self.kind.slots[slot]) {
             (Item::Star, Some((_, attribute))) if !attribute.is_explicit() => {
                 (self.instance.attribute(attribute.name).map_or(Item::Null, Item::from), Type::Any)
@@ -103,6 +140,11 @@ impl<'a> Old<'a> {
                 (item, own.map_or(Type::Any, |(id, _)| self.step.old_tables.attribute(id).ty))
             }
         }
+    }
+
+    /// Whether a value is an instance whose condition holds.
+    pub fn creates(&self, value: &Value) -> bool {
+        matches!(value, Value::New(_, when, _) if self.step.holds(*when, self.instance) == Ok(true))
     }
 
     /// All its values, as Part 21 writes them.
@@ -119,19 +161,27 @@ impl<'a> Old<'a> {
     }
 
     /// The value with its old type, or why an expression in it was not evaluated.
-    pub fn value(
+    pub fn value<'v>(
         &self,
-        value: &'a Value,
-        create: Create<'_, 'a>,
+        value: &'v Value,
+        create: &mut dyn FnMut(Wanted<'v>) -> Item,
     ) -> std::result::Result<(Item, Type), &'static str> {
         let item = match value {
             Value::Attribute(name) => {
-                let slot =
-                    self.kind.slots.iter().position(|it| {
-                        it.is_some_and(|(_, it)| it.name.eq_ignore_ascii_case(name))
-                    });
-                return Ok(slot.map_or((Item::Null, Type::Any), |it| self.place(it)));
+                return Ok(slot_named(self.kind, name)
+                    .map_or((Item::Null, Type::Any), |it| self.place(it)));
             }
+            Value::First(choices) => {
+                for choice in choices {
+                    let found = self.value(choice, create)?;
+                    if found.0 != Item::Null {
+                        return Ok(found);
+                    }
+                }
+                Item::Null
+            }
+            Value::Once(name, value) => create(Wanted::Once(name, value)),
+            Value::Identifier(ty) => create(Wanted::Identifier(*ty)),
             Value::Expression(position, _) => self.step.evaluate(*position, self.instance)?.into(),
             Value::List(parts) => {
                 let mut all = Vec::new();
@@ -156,7 +206,7 @@ impl<'a> Old<'a> {
                 bare => Item::Typed(self.step.new_tables.keyword(Named::Type(*ty)), Box::new(bare)),
             },
             Value::New(entity, when, settings) if self.step.holds(*when, self.instance)? => {
-                create(*entity, settings)
+                create(Wanted::Instance(*entity, settings))
             }
             Value::New(..) => Item::Null,
         };

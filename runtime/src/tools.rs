@@ -45,6 +45,11 @@ pub fn interface_of(schema: &AnySchema) -> String {
     schema.tables.interface()
 }
 
+/// 128 bits as a value of `ty`, if that is known to be an identifier.
+pub fn identifier_of(tables: &Schema, ty: crate::tables::TypeId, bits: u128) -> Option<String> {
+    Some(tables.chain(ty).find_map(|it| tables.defined(it).identifier)?.encode(bits))
+}
+
 /// An expression that is evaluated for many instances.
 pub struct Expression {
     code: Code,

@@ -47,6 +47,8 @@ struct EntityRule {
     inline: Option<toml::Value>,
     drop: bool,
     drop_values: String,
+    lose: bool,
+    lose_values: String,
     set: BTreeMap<String, toml::Value>,
 }
 
@@ -85,7 +87,7 @@ fn words(value: &toml::Value) -> Vec<&str> {
         toml::Value::Array(all) => all.iter().flat_map(words).collect(),
         toml::Value::Table(table) => table
             .iter()
-            .filter(|(key, _)| !["new", "type", "use"].contains(&key.as_str()))
+            .filter(|(key, _)| !["new", "type", "use", "identifier"].contains(&key.as_str()))
             .flat_map(|(_, it)| words(it))
             .collect(),
         _ => Vec::new(),
@@ -105,8 +107,8 @@ impl Decisions {
         };
         let step: Step =
             toml::from_str(text).map_err(|error| express_parser::Error::from(placed(error)))?;
-        if step.version != 1 {
-            return Err(Error::Invalid(format!("{name}: a mapping begins with `version = 1`")));
+        if !matches!(step.version, 1 | 2) {
+            return Err(Error::Invalid(format!("{name}: a mapping begins with `version = 2`")));
         }
         self.steps.push(step);
         Ok(self)
@@ -126,7 +128,8 @@ impl Step {
 
     /// `None` if it says nothing of the entity. An inlined one has the type of its value.
     fn successors(&self, versions: Versions, entity: &str) -> Option<Vec<String>> {
-        let decides = |it: &&EntityRule| it.drop || it.becomes.is_some() || it.inline.is_some();
+        let decides =
+            |it: &&EntityRule| it.drop || it.lose || it.becomes.is_some() || it.inline.is_some();
         let rules =
             self.rules_for(versions, entity).into_iter().find(|rules| rules.iter().any(decides))?;
         let successor = |it: &&EntityRule| {
@@ -179,7 +182,9 @@ impl Versions<'_> {
                     .filter(|(.., value)| words(value).iter().any(|it| same(it, name)))
                     .collect();
                 let is_dropped = rules.iter().any(|it| {
-                    it.when.is_none() && it.becomes.is_none() && lists(&it.drop_values, name)
+                    it.when.is_none()
+                        && it.becomes.is_none()
+                        && (lists(&it.drop_values, name) || lists(&it.lose_values, name))
                 });
                 fate.is_decided |= is_dropped || !fed.is_empty();
                 next.extend((!is_dropped && fed.is_empty()).then(|| name.clone()));

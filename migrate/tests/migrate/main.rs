@@ -1,6 +1,7 @@
 //! Migration between small schemas.
 
 mod changes;
+mod meaning;
 
 use express_engine::{Loader, load};
 use express_migrate::{Effect, Mapping, Migrated, Migration};
@@ -126,10 +127,10 @@ fn a_mapping_is_checked_before_any_model() {
         assert!(error.contains(words), "{error}");
     }
     assert!(
-        Mapping::from_text("m", "version = 2\nnew = 1")
+        Mapping::from_text("m", "version = 3\nnew = 1")
             .unwrap_err()
             .to_string()
-            .contains("version 2")
+            .contains("version 3")
     );
     assert!(Mapping::from_text("m", "").is_err());
 }

@@ -100,7 +100,7 @@ impl Assembly {
                 "the model has a DATA section of another schema",
             ));
         }
-        store.header.set_schema(&schema.name().to_ascii_uppercase());
+        store.header.set_schema(&tables.header_name().to_ascii_uppercase());
         (store.foreign_sections, store.external) =
             (source.foreign_sections.clone(), source.external.clone());
         store.problems = source
@@ -123,6 +123,12 @@ impl Assembly {
             store.arena.cells.push(list);
         }
         Ok(Assembly { tables, store, cells: Vec::new() })
+    }
+
+    /// Replaces the lines of the header's description.
+    pub fn describe(&mut self, lines: Vec<String>) {
+        let lines = Item::List(lines.into_iter().map(Item::Text).collect());
+        self.store.header.set(crate::store::header::DESCRIPTION, 0, lines);
     }
 
     pub fn kind_of(&mut self, entities: &[EntityId]) -> Result<RecordKind> {

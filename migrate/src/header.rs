@@ -1,0 +1,53 @@
+//! Takes out of a header's description the notes that are no longer true.
+
+/// The description without some of its notes.
+#[derive(Debug, PartialEq)]
+pub(super) struct Cleared {
+    pub lines: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+/// A note is a keyword with what follows it in square brackets, on one line or over several.
+pub(super) fn without_notes<'l>(
+    lines: impl Iterator<Item = &'l str>,
+    keywords: &[String],
+) -> Cleared {
+    // No line of a header has this character unless it is escaped.
+    const LINE_END: &str = "\u{1e}";
+    let mut text = lines.collect::<Vec<_>>().join(LINE_END);
+    let mut notes = Vec::new();
+    for keyword in keywords {
+        let lower = text.to_ascii_lowercase();
+        let mut kept = String::new();
+        let mut next = 0;
+        for (start, _) in lower.match_indices(&keyword.to_ascii_lowercase()) {
+            let rest = &lower[start + keyword.len()..];
+            if start < next || !rest.trim_start().starts_with('[') {
+                continue;
+            }
+            kept.push_str(&text[next..start]);
+            next = rest.find(']').map_or(text.len(), |end| start + keyword.len() + end + 1);
+            notes.push(text[start..next].replace(LINE_END, " "));
+        }
+        text = kept + &text[next..];
+    }
+    let kept = text.split(LINE_END).map(str::trim).filter(|it| !it.is_empty());
+    let mut lines: Vec<String> = kept.map(str::to_owned).collect();
+    if lines.is_empty() {
+        lines.push(String::new());
+    }
+    Cleared { lines, notes }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_note_goes_and_the_rest_stays() {
+        let lines = ["view [A,", "B] Option [x]", "a view of the sea", "VIEW[C"];
+        let cleared = without_notes(lines.into_iter(), &["View".to_owned()]);
+        assert_eq!(cleared.lines, ["Option [x]", "a view of the sea"]);
+        assert_eq!(cleared.notes, ["view [A, B]", "VIEW[C"]);
+    }
+}
