@@ -170,3 +170,52 @@ fn a_model_is_the_same_in_every_format() {
     folder.run("convert dangling.ifc e.ifcxml").expect(2, &["#9"]);
     assert!(!folder.has("e.ifcxml"));
 }
+
+#[test]
+fn conventions_of_ifc2x3_go_there_and_back() {
+    let records = format!(
+        "{OLD} #60=IFCBOUNDARYEDGECONDITION($,-1.,0.,25.,$,$,-1.);
+        #61=IFCPROPERTYSINGLEVALUE('Noise',$,IFCSOUNDPRESSUREMEASURE(40.),$);
+        #62=IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.); #63=IFCDIMENSIONALEXPONENTS(0,0,1,0,0,0,0);
+        #64=IFCMEASUREWITHUNIT(IFCTIMEMEASURE(3600.),#62); #65=IFCCONVERSIONBASEDUNIT(#63,.TIMEUNIT.,'hour',#64);
+        #66=IFCUNITASSIGNMENT((#65)); #67=IFCAXIS2PLACEMENT2D(#50,$); #68=IFCGEOMETRICREPRESENTATIONCONTEXT($,$,2,$,#67,$);
+        #69=IFCPROJECT('0Example00000000000069',#5,'P',$,$,$,$,(#68),#66);
+        #70=IFCTASK('0Example00000000000070',#5,'Dig',$,$,'T',$,$,.F.,$);
+        #71=IFCSCHEDULETIMECONTROL('0Example00000000000071',#5,$,$,$,$,$,$,#14,$,$,$,$,6.,$,$,$,$,$,$,$,$,$);
+        #72=IFCRELASSIGNSTASKS('0Example00000000000072',#5,$,$,(#70),$,#15,#71);"
+    );
+    let folder = Folder::new().model("old.ifc", "IFC2X3", &records);
+    folder.run("migrate old.ifc new.ifc --to ifc4").expect(0, &["losses 0"]);
+    folder.run("migrate new.ifc back.ifc --to ifc2x3").expect(0, &["losses 0"]);
+    for (file, text) in [
+        ("new.ifc", "($,IFCBOOLEAN(.T.),IFCMODULUSOFLINEARSUBGRADEREACTIONMEASURE(0.),"),
+        ("new.ifc", "IFCSOUNDPRESSURELEVELMEASURE(40.)"),
+        ("new.ifc", "#71=IFCTASKTIME($,$,$,$,'PT6H','2001-02-03T04:05:06.250-01:30',"),
+        ("new.ifc", ".F.,$,#71,$);"),
+        ("back.ifc", "#60=IFCBOUNDARYEDGECONDITION($,-1.,0.,25.,$,$,-1.);"),
+        ("back.ifc", "IFCSOUNDPRESSUREMEASURE(40.)"),
+        ("back.ifc", "IFCCOORDINATEDUNIVERSALTIMEOFFSET(1,30,.BEHIND.)"),
+        ("back.ifc", "IFCLOCALTIME(4,5,6.25,"),
+        ("back.ifc", "$,$,$,$,6.,$,$,$,$,$,$,$,$,$);"),
+    ] {
+        assert!(folder.read(file).contains(text), "{text} in {}", folder.read(file));
+    }
+}
+
+#[test]
+fn the_way_back_keeps_the_map_and_makes_one_history() {
+    let records = "#1=IFCCARTESIANPOINT((0.,0.,0.)); #2=IFCAXIS2PLACEMENT3D(#1,$,$);
+        #3=IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,$,#2,$); #4=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.); #5=IFCUNITASSIGNMENT((#4));
+        #6=IFCPROJECT('0Example00000000000006',$,'P',$,$,$,$,(#3),#5);
+        #7=IFCPROJECTEDCRS('EPSG:27700',$,$,$,$,$,#4); #8=IFCMAPCONVERSION(#3,#7,530000.,180000.,11.,$,$,$);";
+    let folder = Folder::new().model("new.ifc", "IFC4", records);
+    folder.run("migrate new.ifc old.ifc --to ifc2x3").expect(0, &["losses 0"]);
+    let old = folder.read("old.ifc");
+    assert!(
+        old.contains("('Eastings',$,IFCLENGTHMEASURE(530000.),$)") && old.contains("'EPSG:27700'"),
+        "{old}"
+    );
+    assert_eq!(old.matches("IFCOWNERHISTORY").count(), 1);
+    folder.run("migrate new.ifc again.ifc --to ifc2x3").expect(0, &[]);
+    assert_eq!(folder.read("again.ifc"), old, "new identifiers are the same on every run");
+}
