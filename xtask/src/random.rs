@@ -15,16 +15,27 @@ pub struct Arguments {
     /// The number of schemas, each of which has about 100 rules
     #[arg(long, default_value_t = 100)]
     count: u64,
+    /// Compile nothing, and compare only `interpreted` with `plain`
+    #[arg(long)]
+    interpreted: bool,
 }
 
-pub fn run(&Arguments { first, count }: &Arguments) -> Result<()> {
+pub fn run(&Arguments { first, count, interpreted }: &Arguments) -> Result<()> {
     let end = first.saturating_add(count);
+    let test = "test --quiet --package express-random-batch --test engines -- --nocapture";
+    if interpreted {
+        let mut command = cargo(&root(), &format!("{test} rewrite"));
+        return shell::run(command.env("EXPRESS_INTERPRETED_SEEDS", format!("{first}..{end}")));
+    }
     for start in (first..end).step_by(BATCH as usize) {
         let seeds = format!("{start}..{}", end.min(start.saturating_add(BATCH)));
         println!("seeds {seeds}");
         shell::run(
-            cargo(&root(), "test --quiet --package express-random-batch -- --nocapture")
-                .env("EXPRESS_SEEDS", seeds),
+            cargo(
+                &root(),
+                "test --quiet --package express-random-batch -- --nocapture --skip rewrite",
+            )
+            .env("EXPRESS_SEEDS", seeds),
         )?;
     }
     Ok(())

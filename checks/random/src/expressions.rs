@@ -1,5 +1,6 @@
 //! Expressions of a wanted type.
 
+use crate::forms::LARGE;
 use crate::world::{COLOURS, ENTITIES, Kind, Type, World};
 
 impl World {
@@ -16,11 +17,18 @@ impl World {
     }
 
     fn initialiser(&mut self, kind: Kind, element: &Type, depth: usize) -> String {
-        let count = if kind == Kind::Array { 3 } else { self.below(4) };
-        format!(
-            "[{}]",
-            (0..count).map(|_| self.expression(element, depth)).collect::<Vec<_>>().join(", ")
-        )
+        let mut elements = Vec::new();
+        for _ in 0..if kind == Kind::Array { 3 } else { self.below(4) } {
+            elements.push(if self.one_in(12) {
+                "?".to_owned()
+            } else {
+                self.expression(element, depth)
+            });
+        }
+        if kind != Kind::Array && matches!(element, Type::Integer | Type::Real) && self.one_in(6) {
+            elements.extend((0..LARGE).map(|it| it.to_string()));
+        }
+        format!("[{}]", elements.join(", "))
     }
 
     /// A variable, or an attribute of one. An attribute of a subtype is read through a group.
@@ -64,6 +72,9 @@ impl World {
             .map(|it| (it.name.clone(), it.parameters.clone()))
             .collect();
         let (name, parameters) = self.choose(fitting)?;
+        if parameters.is_empty() {
+            return Some(name);
+        }
         Some(format!(
             "{name}({})",
             parameters.iter().map(|it| self.expression(it, depth)).collect::<Vec<_>>().join(", ")

@@ -1,6 +1,7 @@
 //! Well-typed random schemas, and populations for them. One seed always gives the same texts.
 
 mod expressions;
+mod forms;
 mod logic;
 mod population;
 mod statements;
@@ -12,7 +13,7 @@ use world::World;
 pub struct Case {
     /// Its EXPRESS.
     pub schema: String,
-    /// A few of the values are unset or of a wrong type, on purpose.
+    /// A few of the values are unset or of a wrong type, and in some cases records are damaged.
     pub population: String,
 }
 

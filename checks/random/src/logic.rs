@@ -1,6 +1,6 @@
-//! The whole schema: its entities with their rules, and the forms that the rewrites look for.
+//! The whole schema: its entities with their rules, and its global rules.
 
-use crate::world::{Attribute, ENTITIES, Function, Kind, Source, Type, World};
+use crate::world::{Attribute, ENTITIES, Kind, Source, Type, World};
 
 const TYPES: &str = "\
 TYPE colour = ENUMERATION OF (red, green, blue, grey); END_TYPE;
@@ -14,14 +14,15 @@ const GLOBAL_RULES: usize = 8;
 
 impl World {
     pub fn schema(&mut self) -> String {
-        let mut algorithms = self.procedure() + &self.walk();
-        // Each can use all before it, so nothing but the walk is recursive.
+        let mut algorithms = self.procedure() + &self.forms();
+        // Each can use all before it, so none of them is recursive.
         for _ in 0..4 {
             algorithms.extend([self.function(), self.function()]);
             (0..ENTITIES).for_each(|owner| self.derive(owner));
         }
         let entities: String = (0..ENTITIES).map(|it| self.declaration(it)).collect();
-        let rules: String = (0..GLOBAL_RULES).map(|_| self.global_rule()).collect();
+        let mut rules: String = (0..GLOBAL_RULES).map(|_| self.global_rule()).collect();
+        rules += &self.rule_on_inverses();
         format!("SCHEMA random;\n{TYPES}{entities}{algorithms}{rules}END_SCHEMA;\n")
     }
 
@@ -74,30 +75,6 @@ impl World {
         )
     }
 
-    /// A recursion with a visited set, and a function that counts what it reaches.
-    fn walk(&mut self) -> String {
-        let users = format!("USEDIN(item, 'RANDOM.E0.{}')", self.attributes[0].name.to_uppercase());
-        let next = match self.below(3) {
-            0 => format!("item.{}", self.attributes[0].name),
-            1 => users,
-            _ => format!("QUERY(z <* {users} | NOT ('RANDOM.E1' IN TYPEOF(z)))"),
-        };
-        self.functions.push(Function {
-            name: "reach".to_owned(),
-            parameters: vec![Type::Entity(0)],
-            result: Type::Integer,
-        });
-        format!(
-            "FUNCTION walk(item : e0; seen : SET OF e0) : SET OF e0;\n\
-             LOCAL found : SET OF e0; passed : SET OF e0; near : SET OF e0; END_LOCAL;\n\
-             found := [];\npassed := seen + item;\nnear := {next};\n\
-             IF SIZEOF(near) > 0 THEN REPEAT i := 1 TO HIINDEX(near);\n\
-             IF NOT (near[i] IN passed) THEN found := found + near[i] + walk(near[i], passed); END_IF;\n\
-             END_REPEAT; END_IF;\nRETURN (found);\nEND_FUNCTION;\n\
-             FUNCTION reach(item : e0) : INTEGER; RETURN (SIZEOF(walk(item, []))); END_FUNCTION;\n"
-        )
-    }
-
     /// Mostly a query over one population within a query over another, which refer to each other.
     fn global_rule(&mut self) -> String {
         let (via, target) = self.reference();
@@ -129,6 +106,9 @@ impl World {
         if self.one_in(4) {
             self.scope = vec![(format!("e{first}"), Type::Entity(first).many(Kind::Set))];
             rule = self.expression(&Type::Logical, 3);
+        }
+        if self.one_in(4) {
+            rule = self.partitioned_clause(first);
         }
         let populations =
             if first == second { format!("e{first}") } else { format!("e{first}, e{second}") };

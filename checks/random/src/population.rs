@@ -1,17 +1,20 @@
 //! A Part 21 file for the schema.
 
+use crate::forms::LARGE;
 use crate::world::{COLOURS, ENTITIES, Kind, Source, Type, World};
-
-const INSTANCES: usize = 4 * ENTITIES;
 
 impl World {
     /// Instance `#n` is of the entity `n % ENTITIES`.
     pub fn population(&mut self) -> String {
-        let records: String = (1..=INSTANCES)
-            .map(|name| {
-                format!("#{name}=E{}({});\n", name % ENTITIES, self.record(name % ENTITIES))
-            })
-            .collect();
+        let has_damage = self.one_in(3);
+        let mut records = String::new();
+        for name in 1..=self.instances {
+            let mut values = self.record(name % ENTITIES);
+            if has_damage && self.one_in(12) {
+                values += self.word(",,! ,( ,1");
+            }
+            records += &format!("#{name}=E{}({values});\n", name % ENTITIES);
+        }
         format!(
             "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');\n\
              FILE_SCHEMA(('RANDOM'));ENDSEC;DATA;\n{records}ENDSEC;END-ISO-10303-21;\n"
@@ -50,7 +53,7 @@ impl World {
             Type::Pick if self.one_in(3) => self.value(&Type::Entity(0)),
             Type::Pick => self.word("LEN(1.) LEN(-2.5) CNT(1) CNT(2) TAG('a')").to_owned(),
             Type::Entity(_) => {
-                let fitting: Vec<usize> = (1..=INSTANCES)
+                let fitting: Vec<usize> = (1..=self.instances)
                     .filter(|it| self.fits(&Type::Entity(it % ENTITIES), ty))
                     .collect();
                 format!("#{}", self.choose(fitting).expect("every entity has instances"))
@@ -62,6 +65,9 @@ impl World {
                     self.below(if matches!(**element, Type::Entity(_)) { 3 } else { 5 })
                 };
                 let mut all: Vec<String> = (0..count).map(|_| self.value(element)).collect();
+                if *kind != Kind::Array && **element == Type::Integer && self.one_in(6) {
+                    all.extend((0..LARGE).map(|it| it.to_string()));
+                }
                 if *kind == Kind::Set {
                     all.sort();
                     all.dedup();

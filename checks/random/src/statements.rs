@@ -9,6 +9,8 @@ struct Setting<'a> {
     variables: &'a [(String, Type)],
     /// `None` in a procedure.
     result: Option<&'a Type>,
+    /// A procedure within the algorithm, which assigns to its variables.
+    nested: Option<&'a str>,
     is_in_loop: bool,
     depth: usize,
 }
@@ -104,6 +106,15 @@ impl World {
             (3, Type::Integer) if setting.result.is_some() => {
                 format!("adjust({name}, {});\n", self.expression(ty, 1))
             }
+            (6, Type::Many(Kind::List | Kind::Array, element))
+                if **element == Type::Integer && setting.result.is_some() =>
+            {
+                format!(
+                    "IF SIZEOF({name}) > 0 THEN adjust({name}[1], {}); END_IF;\n",
+                    self.expression(element, 1)
+                )
+            }
+            (7, _) if let Some(nested) = setting.nested => format!("{nested};\n"),
             (0..3, Type::Many(Kind::List | Kind::Set | Kind::Bag, element)) => {
                 format!("{name} := {name} + {};\n", self.expression(element, 2))
             }
@@ -156,8 +167,39 @@ impl World {
             ));
             self.scope.push((name, ty));
         }
-        let setting = Setting { variables: &variables, result, is_in_loop: false, depth: 2 };
-        text + "END_LOCAL;\n" + &self.block(setting) + &self.block(setting)
+        let mut setting =
+            Setting { variables: &variables, result, nested: None, is_in_loop: false, depth: 2 };
+        let outer_functions = self.functions.len();
+        let mut nested = String::new();
+        let procedure = self.name('n');
+        if self.one_in(3) {
+            nested += &self.nested_function();
+        }
+        if self.one_in(4) {
+            let body = self.block(Setting { result: None, depth: 1, ..setting });
+            nested += &format!("PROCEDURE {procedure};\n{body}END_PROCEDURE;\n");
+            setting.nested = Some(&procedure);
+        }
+        let statements = self.block(setting) + &self.block(setting);
+        self.functions.truncate(outer_functions);
+        nested + &text + "END_LOCAL;\n" + &statements
+    }
+
+    /// It reads the variables of the algorithm around it.
+    fn nested_function(&mut self) -> String {
+        let name = self.name('n');
+        let (variable, result) = self.choose(self.scope.clone()).expect("there are locals");
+        let value = if self.random.bool() { variable } else { self.expression(&result, 2) };
+        let text = format!("FUNCTION {name} : {result}; RETURN ({value}); END_FUNCTION;\n");
+        // Several times, so that it is chosen often.
+        for _ in 0..3 {
+            self.functions.push(Function {
+                name: name.clone(),
+                parameters: Vec::new(),
+                result: result.clone(),
+            });
+        }
+        text
     }
 
     pub fn function(&mut self) -> String {

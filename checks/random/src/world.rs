@@ -60,6 +60,8 @@ pub struct World {
     pub functions: Vec<Function>,
     /// The variables that an expression may read.
     pub scope: Vec<(String, Type)>,
+    /// How many the population has.
+    pub instances: usize,
     names: usize,
 }
 
@@ -92,8 +94,16 @@ impl World {
         let supertypes = (0..ENTITIES)
             .map(|it| (it == 1 || it > 2 && random.bool()).then(|| random.usize(..it)))
             .collect();
-        let (attributes, functions, scope) = Default::default();
-        let mut world = World { random, supertypes, attributes, functions, scope, names: 0 };
+        let instances = ENTITIES * if random.usize(..4) == 0 { 10 } else { 4 };
+        let mut world = World {
+            random,
+            supertypes,
+            attributes: Vec::new(),
+            functions: Vec::new(),
+            scope: Vec::new(),
+            instances,
+            names: 0,
+        };
         world.explicit(0, Type::Entity(0).many(Kind::Set));
         for owner in 0..ENTITIES {
             let target = world.entity();
