@@ -9,6 +9,13 @@ use crate::shell::{self, cargo, root};
 
 const SCORED: [&str; 6] = ["rules", "structure", "exports", "samples", "gherkin", "random"];
 
+/// The corpus's own tools, each with the folder that it judges.
+const CASES: [(&str, &str); 3] = [
+    ("check_labels.py", "cases/rules"),
+    ("check_cases.py", "cases/files"),
+    ("check_migrations.py", "cases/migration"),
+];
+
 pub fn run(corpus: &Path) -> Result<()> {
     let corpus = shell::corpus(corpus)?;
     let express = shell::express()?;
@@ -18,6 +25,13 @@ pub fn run(corpus: &Path) -> Result<()> {
         .arg(&express)
         .args(SCORED.map(|folder| corpus.join("data/ifc").join(folder)));
     shell::run(score.arg("--disputes").arg(root().join("checks/conformance/disputes.tsv")))?;
+    for (tool, cases) in CASES {
+        let mut command = Command::new("python3");
+        command.env("EXPRESS_SCHEMA_PATH", corpus.join("schemas"));
+        shell::run(
+            command.arg(corpus.join("tools").join(tool)).arg(&express).arg(corpus.join(cases)),
+        )?;
+    }
     // Named together, the two packages share the build of their dependencies.
     shell::run(&mut cargo(
         &root(),

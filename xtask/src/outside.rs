@@ -17,6 +17,7 @@ pub fn run(corpus: &Path) -> Result<()> {
         shell::python(&folder.join("python"), "lxml==6.* jsonschema==4.* playwright==1.*")?;
     for (script, input) in [
         ("xml_files.py", corpus.clone()),
+        ("migration.py", corpus.clone()),
         ("sarif.py", sarif_schema(&folder)?),
         ("pages.py", corpus),
     ] {

@@ -1,0 +1,143 @@
+#!/usr/bin/env python3
+"""Judges `express migrate` on every IFC model of the corpus, with a reader of its own.
+
+- Every value of the old model is in the new model, or in the report.
+- A valid model gives a valid model, or the report names what each error is about.
+
+usage: migration.py EXPRESS CORPUS
+"""
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+NEIGHBOURS = {"IFC2X3": ["ifc4"], "IFC4": ["ifc2x3", "ifc4x3"], "IFC4X3_ADD2": ["ifc4"]}
+STRING = r"'(?:[^']|'')*'"
+STATEMENT = re.compile(rf"(?:{STRING}|/\*.*?\*/|[^;'/]+|/)*+;", re.S)
+ATOM = re.compile(rf"({STRING})|/\*.*?\*/|(#\d+)|\.([A-Za-z_]\w*)\.|[A-Za-z_]\w*|([-+]?\d[\d.]*(?:[Ee][-+]?\d+)?)", re.S)
+ESCAPE = re.compile(r"''|\\\\|\\X\\(\w\w)|\\X2\\(\w*)\\X0\\|\\X4\\(\w*)\\X0\\|\\S\\(.)|\\P.\\|[\r\n]")
+RECORD = re.compile(r"(?:\s|/\*.*?\*/)*#(\d+)\s*=(.*);", re.S)
+Atom = str | float
+
+
+def unescaped(match: re.Match[str]) -> str:
+    byte, wide, wider, upper = match.groups()
+    if byte or upper:
+        return chr(int(byte, 16) if byte else ord(upper) + 128)
+    if wide or wider:
+        return bytes.fromhex(wide or wider).decode("utf-16-be" if wide else "utf-32-be", "replace")
+    return {"''": "'", "\\\\": "\\"}.get(match[0], "")
+
+
+def atoms(text: str) -> Iterator[Atom]:
+    """An item and a string of the same letters are one value, as are 4 and 4.0."""
+    for string, name, item, number in ATOM.findall(text):
+        if string:
+            yield "'" + ESCAPE.sub(unescaped, string[1:-1]).upper()
+        elif item:
+            yield "'" + item.upper()
+        elif name:
+            yield f"#{int(name[1:])}"
+        elif number:
+            yield float(number)
+
+
+def records(path: Path) -> dict[int, str]:
+    data = path.read_bytes()
+    try:
+        text = data.decode()
+    except UnicodeDecodeError:
+        text = data.decode("latin-1")
+    found = (RECORD.fullmatch(it[0]) for it in STATEMENT.finditer(text))
+    return {int(it[1]): it[2] for it in found if it}
+
+
+def unaccounted(old: dict[int, str], new: dict[int, str], report: dict[str, Any]) -> list[str]:
+    told: dict[int, Counter[Atom]] = {}
+    inlined: set[Atom] = set()
+    for entry in report["entries"]:
+        for row in entry["instances"]:
+            name, value = row["instance"], row.get("value", "")
+            if entry["effect"] == "instance_created":
+                told.setdefault(int(value.removeprefix("for #")), Counter()).update(atoms(new[name]))
+            else:
+                told.setdefault(name, Counter()).update(atoms(value))
+            if entry["effect"] == "instance_inlined":
+                inlined.add(f"#{name}")
+    faults = []
+    for name, record in old.items():
+        if new.get(name) != record:
+            rest = Counter(atoms(record)) - Counter(atoms(new.get(name, ""))) - told.get(name, Counter())
+            if gone := [it for it in rest if it not in inlined]:
+                faults.append(f"#{name} lost {gone[:3]} in silence")
+    return faults
+
+
+def unexplained(findings: list[dict[str, Any]], report: dict[str, Any]) -> list[str]:
+    """The errors of instances of which the report names no missing fact and no loss."""
+    effects = {"value_missing", "value_dropped", "instance_dropped"}
+    entries = [it for it in report["entries"] if it["effect"] in effects]
+    named = {row["instance"] for it in entries for row in it["instances"]}
+    named |= {int(name) for it in entries for row in it["instances"] for name in re.findall(r"#(\d+)", row.get("value", ""))}
+    new_rules = {(it["rule"], it["instance"]) for it in report["errors"]["from_new_rules"]}
+    return [
+        f"#{it['instance']} {it['message']}"
+        for it in findings
+        if it["instance"] not in named and (it["rule"], it["instance"]) not in new_rules
+    ]
+
+
+@dataclass
+class Verdict:
+    counts: Counter[str] = field(default_factory=Counter)
+    faults: list[str] = field(default_factory=list)
+
+
+def errors(express: str, model: Path) -> tuple[str, list[dict[str, Any]]]:
+    run = subprocess.run([express, "validate", "--format", "json", model], capture_output=True)
+    file = json.loads(run.stdout)["files"][0]
+    return str(file.get("schema")).upper(), [it for it in file.get("findings", []) if it["severity"] == "error"]
+
+
+def judge(express: str, model: Path) -> Verdict:
+    verdict = Verdict()
+    schema, old_errors = errors(express, model)
+    for target in NEIGHBOURS.get(schema, []):
+        with tempfile.TemporaryDirectory() as scratch:
+            out, told = Path(scratch, "new.ifc"), Path(scratch, "report.json")
+            options = ["--to", target, "--allow-loss", "--report", str(told)]
+            run = subprocess.run([express, "migrate", model, out, *options], capture_output=True)
+            if not out.exists():
+                verdict.faults.append(f"{model} to {target}: {run.stderr.decode()}")
+                continue
+            old, report = records(model), json.loads(told.read_text())
+            faults = unaccounted(old, records(out), report)
+            verdict.counts.update({"runs": 1, "instances": len(old)})
+            if not old_errors:
+                _, new_errors = errors(express, out)
+                faults += unexplained(new_errors, report)
+                verdict.counts.update({f"valid {schema} to {target}": 1, f"still valid {schema} to {target}": not new_errors})
+            verdict.faults += [f"{model} to {target}: {it}" for it in faults[:3]]
+    return verdict
+
+
+def main() -> int:
+    express, corpus = sys.argv[1], Path(sys.argv[2])
+    models = sorted([*corpus.glob("data/**/*.ifc"), *corpus.glob("cases/migration/*.ifc")])
+    with ProcessPoolExecutor() as pool:
+        verdicts = list(pool.map(judge, [express] * len(models), models, chunksize=8))
+    counts = sum((it.counts for it in verdicts), Counter[str]())
+    faults = [fault for it in verdicts for fault in it.faults]
+    print(*faults, *(f"{what}: {count}" for what, count in sorted(counts.items())), f"faults: {len(faults)}", sep="\n")
+    return 1 if faults or not counts["runs"] else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
