@@ -201,7 +201,15 @@ impl<'m> Value<'m> {
 
     /// The same value, with a stored list loaded whole so that it can be searched quickly.
     pub fn gathered(&self) -> Value<'m> {
-        if self.is_population() { self.clone() } else { self.loaded() }
+        if self.is_population() {
+            return self.clone();
+        }
+        // A search may end before it comes to a damaged element, so loading one must not count.
+        let read_damage_before = crate::budget::take_damage_mark();
+        let loaded = self.loaded();
+        let has_damage = crate::budget::take_damage_mark();
+        crate::budget::restore_damage_mark(read_damage_before);
+        if has_damage { self.clone() } else { loaded }
     }
 
     fn loaded(&self) -> Value<'m> {
