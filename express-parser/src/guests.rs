@@ -6,13 +6,15 @@ use crate::diagnostic::Diagnostic;
 use crate::syntax::ParsedFile;
 
 /// Makes each `USE FROM` in a file of rules mean `host`. One of them must already name it, by its
-/// declared name or by one of `aliases`; the others are taken for other releases.
+/// declared name or by one of `aliases`; the others are taken for other releases. It gives the names
+/// that it has replaced, in lower case, which the file's strings may still use.
 pub(crate) fn attach(
     file: &mut ParsedFile,
     host: &Name,
     aliases: &[String],
     diagnostics: &mut Vec<Diagnostic>,
-) {
+) -> Vec<String> {
+    let mut other_names = Vec::new();
     let own: Vec<String> = file.tree.schemas.iter().map(|it| it.name.key()).collect();
     let is_host = |name: &Name| {
         aliases.iter().chain([&host.text]).any(|it| it.eq_ignore_ascii_case(&name.text))
@@ -22,6 +24,7 @@ pub(crate) fn attach(
         for interface in schema.interfaces.iter_mut().filter(|it| !own.contains(&it.schema.key())) {
             names_host |= is_host(&interface.schema);
             if interface.is_use || is_host(&interface.schema) {
+                other_names.extend(Some(interface.schema.key()).filter(|it| *it != host.key()));
                 interface.schema.text.clone_from(&host.text);
             }
         }
@@ -52,4 +55,5 @@ pub(crate) fn attach(
             message,
         ));
     }
+    other_names
 }

@@ -296,6 +296,7 @@ impl Loader {
         for host in &self.extras.hosts {
             add_file(&mut files, host.clone(), FileRole::Imported, diagnostics);
         }
+        let mut other_names = std::collections::BTreeSet::new();
         for rules in &self.extras.rules {
             let count = files.len();
             add_file(&mut files, rules.clone(), FileRole::Rules, diagnostics);
@@ -303,13 +304,21 @@ impl Loader {
                 && given.role == FileRole::Given
                 && added.tree.schemas[0].name.span.file as usize == count
             {
-                guests::attach(
-                    added,
-                    &given.tree.schemas[0].name,
-                    &self.extras.aliases,
-                    diagnostics,
-                );
+                let host = &given.tree.schemas[0].name;
+                other_names.extend(guests::attach(added, host, &self.extras.aliases, diagnostics));
             }
+        }
+        for name in other_names {
+            let alias = format!(
+                "SCHEMA {name}; USE FROM {}; END_SCHEMA;",
+                files[0].tree.schemas[0].name.text
+            );
+            add_file(
+                &mut files,
+                Source::new(format!("the release {name}"), &alias),
+                FileRole::Imported,
+                diagnostics,
+            );
         }
         let mut index = None;
         let mut next = 0;
