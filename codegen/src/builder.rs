@@ -1,22 +1,20 @@
 use std::path::{Path, PathBuf};
 
 use express_lower::knowledge::{Defect, Knowledge};
-use express_lower::rewrite::{Effects, Graph, Usage};
-use express_lower::{Lowered, Rewrites, lower};
+use express_lower::pack::Pack;
+use express_lower::{Rewrites, lower};
 use express_parser::ToolError as Error;
 use express_parser::tools::with_deep_stack;
 use express_parser::{Code, Loader, Source};
 
-use crate::analysis::{Access, Truths};
-use crate::context::Context;
-use crate::custom::Custom;
+use crate::emit::PackCode;
 use crate::files::write_if_changed;
 use crate::generated::Generated;
 use crate::inputs::{Gathered, Input, gather};
-use crate::names::Names;
+
+use crate::cargo;
 use crate::options::{Options, Setting};
-use crate::plan::Plan;
-use crate::{cargo, emit};
+use crate::translation::{self, Translated};
 
 /// Compiles a schema to Rust.
 ///
@@ -33,6 +31,7 @@ pub struct Builder {
     loader: Loader,
     inputs: Vec<Input>,
     rule_files: Vec<PathBuf>,
+    packs: Vec<PathBuf>,
     strict: bool,
     /// Whether the caller has given all that is known about a published schema.
     is_informed: bool,
@@ -46,11 +45,6 @@ pub struct Builder {
 }
 
 /// What translating a lowered schema gives.
-struct Output {
-    code: emit::Code,
-    plan: Plan,
-    warnings: Vec<express_parser::Diagnostic>,
-}
 
 impl Builder {
     /// A builder with no schema yet.
@@ -80,6 +74,13 @@ impl Builder {
     /// of the generated code.
     pub fn project_rules(mut self, path: impl Into<PathBuf>) -> Builder {
         self.rule_files.push(path.into());
+        self
+    }
+
+    /// Compiles a rule pack into a module of the pack's name, whose `PACK` a validator can be given.
+    /// `pack` is a folder, or the name of a pack that ships with the generator: `buildingsmart`.
+    pub fn pack(mut self, pack: impl Into<PathBuf>) -> Builder {
+        self.packs.push(pack.into());
         self
     }
 
@@ -225,15 +226,22 @@ impl Builder {
 
     /// Compiles in memory. Nothing is written or printed.
     pub fn compile(&self) -> Result<Generated, Error> {
-        let Gathered { loader, knowledge, published } =
-            gather(self.loader.clone(), &self.inputs, &self.rule_files)?;
+        let rules: Vec<Source> =
+            self.rule_files.iter().map(|it| Source::read(it)).collect::<Result<_, _>>()?;
+        let Gathered { loader, knowledge, published, mut names } =
+            gather(self.loader.clone(), &self.inputs, &rules)?;
         let mut knowledge = if self.is_informed { Knowledge::default() } else { knowledge };
         knowledge.add(self.knowledge.clone());
         for path in &self.knowledge_files {
             knowledge.add(Knowledge::parse(&Source::read(path)?)?);
         }
         let mut lowered = lower(loader, &knowledge, Rewrites::All)?;
-        let Output { code, plan, mut warnings } = with_deep_stack(|| self.translate(&lowered))?;
+        let Translated { mut code, plan, mut warnings } =
+            with_deep_stack(|| translation::of_schema(&lowered, &self.options))?;
+        names.push(lowered.schema.name.clone());
+        for path in &self.packs {
+            code.packs.push(self.compile_pack(path, &names)?);
+        }
         warnings.splice(0..0, lowered.schema.warnings.drain(..));
         // Nobody who builds with a published schema can mend its text.
         warnings.retain(|it| {
@@ -246,28 +254,21 @@ impl Builder {
         Ok(Generated { lowered, code, left_out: plan.left_out, uncompiled: plan.uncompiled })
     }
 
-    fn translate(&self, lowered: &Lowered) -> Result<Output, Error> {
-        let schema = &lowered.schema;
-        let graph = Graph::new(schema);
-        let plan = Plan::new(lowered, &graph, &self.options)?;
-        let custom = Custom::new(schema, &self.options)?;
-        let names = Names::new(schema, &custom)?;
-        let usage = Usage::new(schema);
-        let code = emit::modules(&Context {
-            access: &Access::new(lowered, &plan, &names),
-            truths: &Truths::new(lowered, &usage),
-            letters: crate::letters::Letters::new(&names.entities),
-            selects: plan.selects_by_member(schema),
-            custom: &custom,
-            lowered,
-            schema,
-            plan: &plan,
-            names: &names,
-            usage: &usage,
-            effects: &Effects::new(schema, &graph),
-            options: &self.options,
-        });
-        Ok(Output { code, plan, warnings: names.warnings })
+    /// `names` are those of the schema.
+    fn compile_pack(&self, path: &Path, names: &[String]) -> Result<PackCode, Error> {
+        let shipped =
+            path.to_str().filter(|_| !path.exists()).and_then(express_schemas::shipped_pack);
+        let pack = shipped.unwrap_or_else(|| Pack::read(path))?;
+        let files =
+            pack.sources_for(&|name| names.iter().any(|it| it.eq_ignore_ascii_case(name)))?;
+        let Gathered { mut loader, .. } = gather(self.loader.clone(), &self.inputs, &[])?;
+        let aliases: Vec<String> =
+            names.iter().cloned().chain(pack.family().map(str::to_owned)).collect();
+        files.iter().for_each(|it| loader.extras().add_rules(it.clone(), &aliases));
+        loader.extras().skip_lints();
+        let mut lowered = lower(loader, &Knowledge::default(), Rewrites::WithoutMemos)?;
+        pack.classify(&mut lowered.tables.global_rules);
+        with_deep_stack(|| translation::of_pack(&lowered, &self.options, &pack, &files))
     }
 
     /// Compiles for a build script: writes the file if it has changed, and tells cargo of every
@@ -305,6 +306,7 @@ impl Builder {
         let sources = generated.schema().sources.iter().map(|source| Path::new(source.name()));
         sources.filter(|it| it.is_file()).for_each(cargo::watch);
         self.knowledge_files.iter().for_each(|it| cargo::watch(it));
+        self.packs.iter().filter(|it| it.exists()).for_each(|it| cargo::watch(it));
         self.search
             .iter()
             .flat_map(|it| cargo::parts_to_watch(it, output))

@@ -15,14 +15,13 @@ pub struct Generated {
 impl Generated {
     /// The code as one file, for `include!` or as a module.
     pub fn code(&self) -> String {
-        let Code { header, lints, root, modules, .. } = &self.code;
+        let Code { header, lints, root, modules, packs, .. } = &self.code;
         let indented = |text: &str| -> String {
             text.lines()
                 .flat_map(|line| [if line.is_empty() { "" } else { "    " }, line, "\n"])
                 .collect()
         };
-        let mut inner = format!("use super::{{Model, Schema}};\n{}", self.code.exports());
-        for Module { kind, imports, items } in modules {
+        let nested = |Module { kind, imports, items }: &Module| {
             let mut text = format!("//! {}.\n\n{imports}", kind.summary());
             items.iter().for_each(|item| text.extend(["\n", &item.text]));
             let visibility = match kind {
@@ -30,7 +29,13 @@ impl Generated {
                 ModuleKind::Tables => "pub(super) ",
                 _ => "",
             };
-            inner += &format!("\n{visibility}mod {} {{\n{}}}\n", kind.name(), indented(&text));
+            format!("\n{visibility}mod {} {{\n{}}}\n", kind.name(), indented(&text))
+        };
+        let mut inner = format!("use super::{{Model, Schema}};\n{}", self.code.exports());
+        inner.extend(modules.iter().map(nested));
+        for pack in packs {
+            let text = pack.head.clone() + &pack.modules.iter().map(nested).collect::<String>();
+            inner += &format!("\npub mod {} {{\n{}}}\n", pack.name, indented(&text));
         }
         let exports = "#[allow(unused_imports)]\npub use self::generated_code::*;\n";
         let root = root.replace("&tables::", "&generated_code::tables::");

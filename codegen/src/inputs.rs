@@ -20,12 +20,14 @@ pub(crate) struct Gathered {
     pub knowledge: Knowledge,
     /// The names of the sources that are published schemas.
     pub published: Vec<String>,
+    /// What rules may call the schema, beside its declared name.
+    pub names: Vec<String>,
 }
 
 pub(crate) fn gather(
     mut loader: Loader,
     inputs: &[Input],
-    rules: &[PathBuf],
+    rules: &[Source],
 ) -> Result<Gathered, Error> {
     let catalog = Catalog::built_in()?;
     let mut knowledge = Knowledge::default();
@@ -46,7 +48,13 @@ pub(crate) fn gather(
             published.push(source.name().to_owned());
             if position == 0 {
                 knowledge = catalog.knowledge(entry)?;
-                names = knowledge.aliases.iter().chain([&entry.name]).cloned().collect();
+                names = knowledge
+                    .aliases
+                    .iter()
+                    .chain([&entry.name])
+                    .chain(&entry.family)
+                    .cloned()
+                    .collect();
             }
         }
         loader = loader.source(source);
@@ -54,9 +62,9 @@ pub(crate) fn gather(
     if published.len() == inputs.len() && rules.is_empty() {
         loader.extras().skip_lints();
     }
-    for path in rules {
-        loader.extras().add_rules(Source::read(path)?, &names);
+    for source in rules {
+        loader.extras().add_rules(source.clone(), &names);
     }
     loader.extras().import_with(express_schemas::import);
-    Ok(Gathered { loader, knowledge, published })
+    Ok(Gathered { loader, knowledge, published, names })
 }

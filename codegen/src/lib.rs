@@ -17,6 +17,7 @@ mod options;
 mod package;
 mod patterns;
 mod plan;
+mod translation;
 mod xsd;
 
 pub use builder::Builder;

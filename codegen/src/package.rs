@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::emit::Module;
+use crate::emit::{Module, PackCode};
 use crate::files::{FORMAT_SETTINGS, MARK, README_MARK};
 use crate::generated::Generated;
 
@@ -34,6 +34,15 @@ impl Package {
                 sources.push((format!("src/{name}.rs"), format!("{}\n{text}", code.header)));
             }
         }
+        for PackCode { name: pack, head, modules } in &code.packs {
+            declarations += &format!("#[cfg(feature = \"{pack}\")]\npub mod {pack};\n");
+            let mut own = format!("{}\n{head}\n", code.header);
+            for SourceFile { name, text } in modules.iter().flat_map(split) {
+                own += &format!("mod {name};\n");
+                sources.push((format!("src/{pack}/{name}.rs"), format!("{}\n{text}", code.header)));
+            }
+            sources.push((format!("src/{pack}/mod.rs"), own));
+        }
         let head = format!(
             "{}\n{}\n#![allow(\n{})]\n",
             code.header,
@@ -43,7 +52,7 @@ impl Package {
         let outline =
             "#[doc(hidden)]\npub const OUTLINE: &str = include_str!(\"../outline.json\");\n";
         let mut files = vec![
-            ("Cargo.toml".to_owned(), self.manifest(&generated.schema().name)),
+            ("Cargo.toml".to_owned(), self.manifest(generated)),
             ("rustfmt.toml".to_owned(), FORMAT_SETTINGS.to_owned()),
             ("outline.json".to_owned(), generated.outline().to_json()),
             (
@@ -84,14 +93,18 @@ impl Package {
         format!("{README_MARK}\n\n# {}\n\n{text}", self.name)
     }
 
-    fn manifest(&self, schema: &str) -> String {
+    fn manifest(&self, generated: &Generated) -> String {
+        let schema = &generated.schema().name;
         // A JSON string is a TOML string.
         let quoted = |text: &str| serde_json::Value::from(text).to_string();
         let head = format!(
             "{MARK}\n\n[package]\nname = {}\ndescription = \"Typed views and compiled rules for the EXPRESS schema {schema}\"\n",
             quoted(&self.name)
         );
-        let features = "serde = [\"express-runtime/serde\"]\nxml = [\"express-runtime/xml\"]\n";
+        let packs: String =
+            generated.code.packs.iter().map(|it| format!("{} = []\n", it.name)).collect();
+        let features =
+            packs + "serde = [\"express-runtime/serde\"]\nxml = [\"express-runtime/xml\"]\n";
         let [cli, runtime] = match &self.placement {
             Placement::Workspace => {
                 return format!(

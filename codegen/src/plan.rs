@@ -1,6 +1,7 @@
 //! What is generated: everything, or what a filter's entities need.
 
 use express_lower::interface::Callee;
+
 use express_parser::ToolError as Error;
 use express_parser::code::{AlgorithmKind, ExprKind, Statement, VariableKind};
 use express_parser::schema::*;
@@ -16,6 +17,8 @@ pub(crate) struct Plan {
     views: FxHashSet<Named>,
     units: FxHashSet<Unit>,
     with_rules: bool,
+    /// Where only a pack's logic is generated: the global rules that are its own.
+    pack_rules: Option<Vec<AlgorithmId>>,
     pub left_out: Vec<String>,
     pub uncompiled: Vec<String>,
 }
@@ -27,6 +30,7 @@ impl Plan {
             views: FxHashSet::default(),
             units: FxHashSet::default(),
             with_rules: !options.without_rules,
+            pack_rules: None,
             left_out: Vec::new(),
             uncompiled: Vec::new(),
         };
@@ -77,6 +81,28 @@ impl Plan {
         }
         plan.units = graph.reached_from(roots);
         Ok(plan)
+    }
+
+    /// Narrows it to the rules of the schemas of these names, and what they call. The schema's own code has the rest.
+    pub fn for_pack(mut self, schema: &Schema, graph: &Graph, names: &[String]) -> Plan {
+        let is_own = |&id: &AlgorithmId| {
+            matches!(schema[id].kind, AlgorithmKind::Rule)
+                && names.iter().any(|it| it.eq_ignore_ascii_case(&schema[id].origin.schema))
+        };
+        let rules: Vec<AlgorithmId> = AlgorithmId::all(schema).filter(is_own).collect();
+        let clauses = rules.iter().flat_map(|&id| &schema[id].rules).flat_map(|it| it.tests());
+        let mut roots = Unit::named_in(schema, clauses);
+        roots.extend(rules.iter().copied().map(Unit::Algorithm));
+        self.units = graph.called_from(roots);
+        self.pack_rules = Some(rules);
+        self
+    }
+
+    pub fn bounds<'l>(
+        &self,
+        lowered: &'l Lowered,
+    ) -> &'l [std::sync::Arc<express_parser::code::Body>] {
+        if self.pack_rules.is_some() { &[] } else { &lowered.tables.bounds }
     }
 
     /// `roots` gains the functions that the filter names.
@@ -157,6 +183,9 @@ impl Plan {
     }
 
     pub fn has_rules(&self, schema: &Schema, declarer: Declarer) -> bool {
+        if let Some(rules) = &self.pack_rules {
+            return matches!(declarer, Declarer::Rule(id) if rules.contains(&id));
+        }
         let is_kept = |&id: &VariableId| !matches!(schema[id].kind, VariableKind::Population(entity) if !self.has_view(Named::Entity(entity)));
         self.with_rules
             && match declarer {

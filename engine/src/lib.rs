@@ -25,6 +25,6 @@ pub mod tools {
     pub use express_lower::{Knowledge, Rewrites};
 
     pub use crate::loading::load_with;
-    pub use crate::project::{ProjectOptions, read_project};
+    pub use crate::project::{ProjectOptions, compiled_project, load_pack, read_project};
     pub use crate::query::{Question, Questions};
 }

@@ -1,7 +1,7 @@
 //! Loading a schema.
 
 use express_lower::{Knowledge, Lowered, Rewrites};
-use express_parser::schema::Schema;
+
 use express_parser::tools::{general_error, with_deep_stack};
 use express_parser::{Error, Loader, Source, ToolError};
 use express_runtime::{AnySchema, tools};
@@ -47,14 +47,9 @@ pub fn load_with(
 }
 
 /// Links code that was resolved against the interface of `host`, which `arena` then keeps alive.
-pub(crate) fn link_to_host(
-    host: &AnySchema,
-    schema: Schema,
-    rewrites: Rewrites,
-    arena: &Arena,
-) -> &'static Program {
+pub(crate) fn link_to_host(host: &AnySchema, lowered: Lowered, arena: &Arena) -> &'static Program {
     let tables = arena.tables_of(host);
-    let mut program = Program::new(Lowered::of(schema, rewrites.for_guest()));
+    let mut program = Program::new(lowered);
     for (code, function) in program.hosted.iter_mut().zip(&program.schema.algorithms) {
         *code = tables.function(&function.name).filter(|_| function.origin.schema == host.name());
     }

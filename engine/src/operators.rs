@@ -123,7 +123,7 @@ impl<'m> Machine<'_, 'm> {
             Format => it.format(&self.value(&arguments[1])),
             HiBound => it.hibound().into(),
             HiIndex => it.hiindex().into(),
-            InstancesOf => it.instances_of(&self.value(&arguments[1])),
+
             Length => it.char_count().into(),
             LoBound => it.lobound().into(),
             LoIndex => it.loindex().into(),
@@ -142,6 +142,12 @@ impl<'m> Machine<'_, 'm> {
             Value => it.spelled_number(),
             ValueIn => it.value_in(&self.value(&arguments[1])).into(),
             ValueUnique => it.value_unique().into(),
+            FirstPositions => it.first_positions(),
+            HeaderTexts => it.header_texts(&self.value(&arguments[1])),
+            InstancesOf => it.instances_of(&self.value(&arguments[1])),
+            NameOf => it.name_of(),
+            SortOrder => it.sort_order(),
+            Unreached => it.unreached(&self.value(&arguments[1]), &self.value(&arguments[2])),
         }
     }
 }

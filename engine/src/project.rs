@@ -11,7 +11,8 @@ use express_runtime::{AnySchema, Validator};
 use crate::arena::Arena;
 use crate::loading::{interface, link_to_host};
 use crate::tables::Allocator;
-use express_lower::Rewrites;
+use express_lower::pack::Pack;
+use express_lower::{Lowered, Rewrites};
 use express_parser::tools::{diagnostic_at, error_at, general_error};
 use express_runtime::tools;
 
@@ -27,41 +28,57 @@ pub struct ProjectRules {
 }
 
 impl ProjectRules {
-    /// Reads the rules in a file, for models of `schema`. Imports are sought beside the file.
+    /// Reads the rules in a file, or the pack in a folder, for models of `schema`. Imports are sought beside the file.
     pub fn read(schema: &AnySchema, path: impl AsRef<Path>) -> Result<ProjectRules, Error> {
         read_project(schema, path.as_ref(), &ProjectOptions::DEFAULT)
     }
 
     /// [`read`](ProjectRules::read) from memory; `name` stands for the text in diagnostics.
     pub fn from_text(schema: &AnySchema, name: &str, text: &str) -> Result<ProjectRules, Error> {
-        ProjectRules::load(schema, Source::new(name, text), &ProjectOptions::DEFAULT)
+        ProjectRules::load(schema, vec![Source::new(name, text)], None, &ProjectOptions::DEFAULT)
     }
 
     fn load(
         host: &AnySchema,
-        source: Source,
+        sources: Vec<Source>,
+        pack: Option<&Pack>,
         options: &ProjectOptions,
     ) -> Result<ProjectRules, Error> {
-        let releases = releases(host, &source, options.names)?;
+        let mut releases = Vec::new();
+        for source in &sources {
+            releases.extend(releases_named(host, source, options.names)?);
+        }
+        releases.sort();
+        releases.dedup();
         let others = releases.iter().filter(|name| !name.eq_ignore_ascii_case(host.name()));
         let aliases: String = others
             .map(|name| format!("SCHEMA {name}; USE FROM {}; END_SCHEMA;\n", host.name()))
             .collect();
-        let mut loader = options.search.iter().fold(Loader::new().source(source), Loader::search);
+        let loader = sources.into_iter().fold(Loader::new(), Loader::source);
+        let mut loader = options.search.iter().fold(loader, Loader::search);
         loader.extras().add_host(interface(host, &aliases));
         let mut schema = loader.load()?;
         check_declarations(host, &schema)?;
         // A name that this release lacks may be meant for another.
-        let warnings = std::mem::take(&mut schema.warnings);
+        let mut warnings = std::mem::take(&mut schema.warnings);
         let faults: Vec<Diagnostic> =
             warnings.iter().filter(|it| !it.code().is_lint()).cloned().collect();
-        if !faults.is_empty() && (releases.len() == 1 || has_unresolved(&schema)) {
+        let is_for_one_release =
+            releases.len() == 1 && pack.is_none_or(|it| it.releases().count() == 1);
+        if !faults.is_empty() && (is_for_one_release || has_unresolved(&schema)) {
             return Err(faults.into_iter().collect());
         }
+        let mut lowered = Lowered::of(schema, options.rewrites.for_guest());
+        if let Some(pack) = pack {
+            pack.classify(&mut lowered.tables.global_rules);
+            warnings.retain(|it| it.code().is_lint());
+        }
         let arena = Arena::default();
-        let program = link_to_host(host, schema, options.rewrites, &arena);
+        let program = link_to_host(host, lowered, &arena);
         let rules = Allocator { arena: &arena, program }.rules(&program.description.global_rules);
-        let tables = arena.own(rt::Schema::new(&program.schema.name, &[], &[]).rules(rules));
+        let name = pack.map_or(program.schema.name.as_str(), |it| arena.own(it.name().to_owned()));
+        let notice = arena.own(pack.map(Pack::notice).unwrap_or_default());
+        let tables = arena.own(rt::Schema::new(name, &[], &[]).rules(rules).notice(notice));
         Ok(ProjectRules {
             host: host.clone(),
             rules: tools::schema_of(tables, Some(arena.into_owner())),
@@ -80,6 +97,11 @@ impl ProjectRules {
     /// Likely mistakes; and in rules for several releases, the names that this one does not have.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
+    }
+
+    /// What a pack says of its results, such as the rules that it does not check. Empty for a file.
+    pub fn notice(&self) -> &str {
+        tools::notice_of(&self.rules)
     }
 
     /// A schema that has only the rules, to look up their names, notes and texts.
@@ -108,11 +130,34 @@ pub fn read_project(
     path: &Path,
     options: &ProjectOptions,
 ) -> Result<ProjectRules, Error> {
-    ProjectRules::load(schema, Source::read(path)?, options)
+    match path.is_dir() {
+        true => load_pack(schema, &Pack::read(path)?, options),
+        false => ProjectRules::load(schema, vec![Source::read(path)?], None, options),
+    }
+}
+
+/// The rules of a pack that apply to models of `schema`.
+pub fn load_pack(
+    schema: &AnySchema,
+    pack: &Pack,
+    options: &ProjectOptions,
+) -> Result<ProjectRules, Error> {
+    let is_host = |name: &str| {
+        schema.answers_to(name) || options.names.iter().any(|it| it.eq_ignore_ascii_case(name))
+    };
+    let family = pack.family().filter(|_| pack.releases().any(is_host));
+    let names: Vec<&str> = options.names.iter().copied().chain(family).collect();
+    let options = ProjectOptions { names: &names, ..*options };
+    ProjectRules::load(schema, pack.sources_for(&is_host)?, Some(pack), &options)
+}
+
+/// The rules of a pack that was compiled for `host`.
+pub fn compiled_project(host: &AnySchema, rules: AnySchema) -> ProjectRules {
+    ProjectRules { host: host.clone(), rules, warnings: Vec::new() }
 }
 
 /// The lower-case names by which the rules mean the schema of a model. One must be that of `host`.
-fn releases(host: &AnySchema, source: &Source, names: &[&str]) -> Result<Vec<String>, Error> {
+fn releases_named(host: &AnySchema, source: &Source, names: &[&str]) -> Result<Vec<String>, Error> {
     let file = express_parser::parse(source)?;
     let is_host =
         |name: &str| host.answers_to(name) || names.iter().any(|it| it.eq_ignore_ascii_case(name));
@@ -129,10 +174,7 @@ fn releases(host: &AnySchema, source: &Source, names: &[&str]) -> Result<Vec<Str
         );
         return Err(error_at(source, span.range(), message).into());
     }
-    let mut releases: Vec<String> = named.iter().map(|it| it.text.to_ascii_lowercase()).collect();
-    releases.sort();
-    releases.dedup();
-    Ok(releases)
+    Ok(named.iter().map(|it| it.text.to_ascii_lowercase()).collect())
 }
 
 fn check_declarations(host: &AnySchema, schema: &Schema) -> Result<(), Error> {

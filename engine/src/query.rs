@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use express_lower::Rewrites;
+use express_lower::{Lowered, Rewrites};
 use express_parser::tools::general_error;
 use express_parser::tools::suggestion;
 use express_parser::{Error, Loader, Source};
@@ -73,7 +73,8 @@ impl Questions<'_> {
         }
 
         let arena = Arena::default();
-        let program = link_to_host(host, loader.load()?, Rewrites::All, &arena);
+        let program =
+            link_to_host(host, Lowered::of(loader.load()?, Rewrites::WithoutMemos), &arena);
         let expressions = program.schema.questions.iter().map(|it| Compiled {
             expression: Arc::new(Expression::new(
                 Allocator { arena: &arena, program }.code(Logic::Value(&it.expr)),

@@ -84,6 +84,7 @@ impl Allocator<'_> {
             .note(&rule.explanation.note)
             .reads(reads(Start::Instance))
             .culprit_reads(reads(Start::Culprit));
+        let row = if rule.is_advice { row.only_warns() } else { row };
         match rule.explanation.culprits {
             Some(Culprits::Passing { depth }) => row.blames(rt::Culprits::Passing(depth)),
             Some(Culprits::Failing { depth }) => row.blames(rt::Culprits::Failing(depth)),

@@ -5,6 +5,7 @@ mod declarer;
 pub mod explain;
 pub mod interface;
 pub mod knowledge;
+pub mod pack;
 pub mod rewrite;
 pub mod tables;
 

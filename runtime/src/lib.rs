@@ -38,8 +38,8 @@ pub use store::Header;
 pub use tables::AnySchema;
 pub use typed::{
     AnyId, AnyModel, AnyValue, Attribute, BetterSchema, Bits, Copier, Data, Datum, Draft, Entity,
-    Given, Id, Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners, Removal, Schema,
-    Unset, Untyped, Validator, Verdict,
+    Given, Id, Input, Instance, Inverse, Is, List, ListIter, Model, Owner, Owners, Pack, Removal,
+    Schema, Unset, Untyped, Validator, Verdict,
 };
 
 pub use waivers::Waivers;

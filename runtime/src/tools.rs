@@ -45,6 +45,11 @@ pub fn interface_of(schema: &AnySchema) -> String {
     schema.tables.interface()
 }
 
+/// What a report says of the rules of a pack. It is empty for any other schema.
+pub fn notice_of(rules: &AnySchema) -> &str {
+    rules.tables.notice
+}
+
 /// 128 bits as a value of `ty`, if that is known to be an identifier.
 pub fn identifier_of(tables: &Schema, ty: crate::tables::TypeId, bits: u128) -> Option<String> {
     Some(tables.chain(ty).find_map(|it| tables.defined(it).identifier)?.encode(bits))

@@ -6,7 +6,8 @@ use express_lower::knowledge::from_toml;
 use express_parser::{Error, Source, fingerprint};
 use serde::Deserialize;
 
-/// Version 2 adds `title`, `family`, `declares` and `crate`, and version 3 `identifier`, all optional.
+/// Version 2 adds `title`, `family`, `declares` and `crate`, and version 3 `identifier`, `packs` and
+/// `keep`, all optional.
 const VERSIONS: std::ops::RangeInclusive<u32> = 1..=3;
 
 #[derive(Deserialize)]
@@ -39,6 +40,9 @@ pub struct Entry {
     #[serde(default)]
     pub aliases: Vec<String>,
     pub notice: Option<String>,
+    /// The shipped packs that its crate has, each behind a feature.
+    #[serde(default)]
+    pub packs: Vec<String>,
 }
 
 fn yes() -> bool {

@@ -133,7 +133,7 @@ fn crate_files(
     let builder = Builder::new().file(file).quote_schema(entry.fingerprint.is_none());
     let builder =
         entry.notice.iter().fold(builder.knowing(catalog.knowledge(entry)?), Builder::notice);
-    let generated = builder.compile()?;
+    let generated = entry.packs.iter().fold(builder, Builder::pack).compile()?;
     ensure!(
         generated.uncompiled().is_empty(),
         "{}: these rules cannot be compiled: {}",

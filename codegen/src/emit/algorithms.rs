@@ -94,7 +94,7 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
         let letter = context.letters.of(&context.names.algorithms[id.index()]).filter(|_| are_many);
         items.push(Item { letter, text: render(vec![quote!(#docs #function)]) });
     }
-    for (number, body) in context.lowered.tables.bounds.iter().enumerate() {
+    for (number, body) in context.plan.bounds(context.lowered).iter().enumerate() {
         let function = Writer::new(context).derivation(
             &bound_function(number),
             None,

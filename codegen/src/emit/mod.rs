@@ -9,6 +9,7 @@ mod knowledge;
 mod lints;
 mod module;
 mod numbering;
+mod pack;
 mod render;
 mod rust_types;
 mod tables;
@@ -24,7 +25,8 @@ use quote::quote;
 use crate::context::Context;
 use crate::files::HEADER;
 use docs::doc;
-pub(crate) use module::{Code, Item, Module, ModuleKind};
+pub(crate) use module::{Code, Item, Module, ModuleKind, PackCode};
+pub(crate) use pack::pack;
 use render::render;
 
 /// What writes some items of a module.
@@ -106,6 +108,7 @@ pub(crate) fn modules(context: &Context) -> Code {
         docs: docs::of_crate(context),
         lints: lints::allowed(context).iter().map(|lint| format!("    {lint},\n")).collect(),
         root: render(root(name)),
+        packs: Vec::new(),
         modules,
     }
 }

@@ -10,6 +10,15 @@ pub(crate) struct Code {
     pub root: String,
     /// Only those that hold something.
     pub modules: Vec<Module>,
+    pub packs: Vec<PackCode>,
+}
+
+/// A pack as a public module beside the others.
+pub(crate) struct PackCode {
+    pub name: String,
+    /// The module's documentation and its own items.
+    pub head: String,
+    pub modules: Vec<Module>,
 }
 
 pub(crate) struct Module {
@@ -44,6 +53,8 @@ pub(crate) enum ModuleKind {
     Numbering,
     Tables,
     Types,
+    /// Only a pack has it.
+    PackRules,
 }
 
 impl ModuleKind {
@@ -75,6 +86,7 @@ impl ModuleKind {
             ModuleKind::Inherited => "inherited",
             ModuleKind::Constructors => "new",
             ModuleKind::Numbering => "numbering",
+            ModuleKind::PackRules => "rules",
             ModuleKind::Tables => "tables",
             ModuleKind::Types => "types",
         }
@@ -85,13 +97,11 @@ impl ModuleKind {
         match self {
             ModuleKind::Access => "The attributes that rules read, as methods of their values",
             ModuleKind::Entities => "Entities, each with its accessors, derivations and rules",
-            ModuleKind::Algorithms => {
-                "The schema's functions, procedures and constants, as rules call them"
-            }
+            ModuleKind::Algorithms => "Functions, procedures and constants, as rules call them",
             ModuleKind::Functions => {
                 "The schema's functions and constants. What they construct is kept until the model's next edit"
             }
-            ModuleKind::GlobalRules => "The schema's global rules",
+            ModuleKind::GlobalRules => "The global rules",
             ModuleKind::Handles => {
                 "Handles to instances that borrow no model, as signatures and fields need"
             }
@@ -100,6 +110,7 @@ impl ModuleKind {
             ModuleKind::Numbering => {
                 "The position of each entity, type and attribute in the tables"
             }
+            ModuleKind::PackRules => "The table of the pack's rules",
             ModuleKind::Tables => "The structure of the schema, which the runtime walks",
             ModuleKind::Types => "Defined types, enumerations and selects, each with its rules",
         }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use express_lower::Declarer;
 use express_lower::explain::{Culprits, Start};
 use express_lower::interface::{Callable, Callee};
+use express_lower::pack::Pack;
 use express_lower::rewrite::Unit;
 use express_lower::tables::xml::XmlForm;
 use express_lower::tables::*;
@@ -56,6 +57,19 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
     items.push(table("RULES", "Rule", global_rules).into());
     items.push(table("FUNCTIONS", "Function", functions).into());
     items
+}
+
+/// The table of a pack, which has nothing but rules.
+pub(super) fn emit_pack(context: &Context, pack: &Pack) -> Vec<Item> {
+    let printer = Printer { context };
+    let name = pack.name();
+    let notice = pack.notice();
+    let head = compact(quote!(Schema::new(#name, &[], &[]).rules(RULES).notice(#notice)), 0);
+    let rules = Declarer::global_rules(context.schema).flat_map(|it| printer.rules(it));
+    vec![
+        format!("pub(super) static TABLES: Schema =\n    {head};\n").into(),
+        table("RULES", "Rule", rules).into(),
+    ]
 }
 
 fn table(name: &str, element: &str, rows: impl Iterator<Item = TokenStream>) -> String {
@@ -286,7 +300,7 @@ impl Printer<'_> {
     }
 
     fn rule(&self, rule: CompiledRule) -> TokenStream {
-        let Rule { id, name, explanation, defects, partition } = rule.row;
+        let Rule { id, name, explanation, defects, partition, is_advice } = rule.row;
         let code = |function: Ident| match id.declarer {
             Declarer::Rule(_) => quote!(&Global(global_rules::#function)),
             Declarer::Named(Named::Type(_)) => quote!(rule!(types::#function)),
@@ -325,6 +339,7 @@ impl Printer<'_> {
             culprits,
             Some(setting("defects", defects.iter().map(defect))),
             partition,
+            is_advice.then(|| quote!(.only_warns())),
         ];
         quote!(Rule::new(#name, #test) #(#settings)*)
     }

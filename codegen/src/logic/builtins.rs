@@ -42,9 +42,18 @@ impl<'a> Writer<'a> {
             Value => ("spelled_number", Form::Dynamic),
             _ => (name, Form::Dynamic),
         };
-        let other =
-            arguments.get(1).map(|it| self.expression(it)).map(|it| self.value_reference(it));
-        self.call_on(subject, name, other, form)
+        let mut others = Vec::new();
+        for argument in &arguments[1..] {
+            let argument = self.expression(argument);
+            others.push(self.value_reference(argument));
+        }
+        if Builtin::ADDED.iter().any(|it| it.0 == builtin) {
+            // As methods of a rule's values, they would take these names from a schema's attributes.
+            let subject = self.value_reference(subject);
+            let name = crate::context::ident(name);
+            return Fragment::atom(quote!(eval::Value::#name(#subject #(, #others)*)), form);
+        }
+        self.call_on(subject, name, others, form)
     }
 
     pub(super) fn type_test(&mut self, value: &'a Expr, name: Option<TypeName>) -> Fragment {

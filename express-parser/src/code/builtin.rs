@@ -29,5 +29,6 @@ builtins! {
     Log10 "log10" 1, Nvl "nvl" 2, Odd "odd" 1, RolesOf "rolesof" 1, Sin "sin" 1, SizeOf "sizeof" 1,
     Sqrt "sqrt" 1, Tan "tan" 1, TypeOf "typeof" 1, UsedIn "usedin" 2, Value "value" 1,
     ValueIn "value_in" 2, ValueUnique "value_unique" 1,
-    + InstancesOf "instances_of" 2,
+    + FirstPositions "first_positions" 1, HeaderTexts "header_texts" 2, InstancesOf "instances_of" 2,
+    NameOf "name_of" 1, SortOrder "sort_order" 1, Unreached "unreached" 3,
 }

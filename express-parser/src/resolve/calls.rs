@@ -175,11 +175,13 @@ impl Resolver<'_> {
             Value => Type::Number,
             Blength | HiBound | HiIndex | Length | LoBound | LoIndex | SizeOf => Type::Integer,
             Exists | Odd | ValueIn | ValueUnique => Type::Logical,
-            Format => STRING,
+            Format | NameOf => STRING,
             Nvl => self.common_type(arguments.iter().map(|argument| &argument.ty)),
             RolesOf | TypeOf => aggregate_of(AggregateKind::Set, STRING),
             UsedIn => aggregate_of(AggregateKind::Bag, Type::AnyEntity),
-            InstancesOf => aggregate_of(AggregateKind::Set, Type::AnyEntity),
+            InstancesOf | Unreached => aggregate_of(AggregateKind::Set, Type::AnyEntity),
+            FirstPositions | SortOrder => aggregate_of(AggregateKind::List, Type::Integer),
+            HeaderTexts => aggregate_of(AggregateKind::List, STRING),
         };
         if matches!(builtin, SizeOf | HiIndex | LoIndex | HiBound | LoBound | ValueIn | ValueUnique)
         {

@@ -81,6 +81,15 @@ impl<'a> Graph<'a> {
         closure(roots, &self.uses)
     }
 
+    /// The same, but not what derived attributes use, for code that finds those in a schema's tables.
+    pub fn called_from(&self, roots: Vec<Unit>) -> FxHashSet<Unit> {
+        let mut calls = self.uses.clone();
+        calls.retain(|unit, _| !matches!(unit, Unit::Attribute(_)));
+        let mut reached = closure(roots, &calls);
+        reached.retain(|unit| !matches!(unit, Unit::Attribute(_)));
+        reached
+    }
+
     /// The units that have or reach such a part of an expression, or such a statement.
     pub fn reaching(
         &self,

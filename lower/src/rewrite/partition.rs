@@ -52,7 +52,9 @@ fn users_sought(
     let is_alike = only_used(schema, usage, test, variable, &mut |part, variable| {
         let (operand, user) = match &part.kind {
             ExprKind::IsA(operand, _) | ExprKind::CountTypes(operand, _) => (&**operand, None),
-            ExprKind::Builtin(Builtin::Exists | Builtin::TypeOf, all) => (&all[0], None),
+            ExprKind::Builtin(Builtin::Exists | Builtin::TypeOf | Builtin::NameOf, all) => {
+                (&all[0], None)
+            }
             ExprKind::UsedIn(operand, Role::Attribute(user, _)) => (&**operand, Some(*user)),
             _ => return None,
         };

@@ -166,6 +166,7 @@ impl Builder<'_> {
                 explanation: explain(self.schema, id, &self.notes, self.knowledge),
                 defects: self.defects(&name),
                 partition: None,
+                is_advice: false,
                 name,
             }
         };

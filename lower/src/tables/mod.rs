@@ -138,6 +138,8 @@ pub struct Rule {
     pub explanation: Explanation,
     pub defects: Vec<Defect>,
     pub partition: Option<Partition>,
+    /// Whether breaking it is only a warning.
+    pub is_advice: bool,
 }
 
 pub struct Defect {

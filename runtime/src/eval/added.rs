@@ -1,22 +1,173 @@
-//! The functions that rules, queries and mappings have beyond the standard's.
+//! The functions that project rules, queries and mappings have beyond the standard's.
+//! `docs/packs.md` describes them.
 
-use super::value::Value;
-use crate::budget::mark_damage;
-use crate::tables::Named;
+use rustc_hash::FxHashMap;
+
+use super::value::{Collection, Tag, Value};
+use crate::budget::{mark_damage, spend};
+use crate::store::Store;
+use crate::tables::{AttributeId, EntityId, Kind, Shape, Source};
+
+/// A schema's name before it does not count, so that one text serves several releases.
+fn entity_named(store: &Store, name: &str) -> Option<EntityId> {
+    store.schema.entity_named(name.rsplit('.').next()?)
+}
+
+fn list_of<'m>(items: impl Iterator<Item = Value<'m>>) -> Value<'m> {
+    Collection::new(Kind::List, items.collect()).into_value()
+}
+
+fn position<'m>(from_zero: usize) -> Value<'m> {
+    Value::Integer(from_zero as i64 + 1, Tag::NONE)
+}
+
+/// An inverse attribute, as the references that fill it.
+struct Role {
+    user: EntityId,
+    via: AttributeId,
+}
+
+fn roles_named(shape: &Shape, names: &[Value]) -> Vec<Role> {
+    let is_named =
+        |own: &str| names.iter().filter_map(Value::text).any(|it| it.eq_ignore_ascii_case(own));
+    let role = |member: &crate::tables::Member| match member.declaration.source {
+        Source::Inverse(user, via) if is_named(member.declaration.name) => Some(Role { user, via }),
+        _ => None,
+    };
+    shape.members.iter().filter_map(role).collect()
+}
 
 impl<'m> Value<'m> {
-    /// All instances of `entity`, a name as TYPEOF gives it, in the model that this one is of.
+    /// That of an instance, or of a population even if it is empty.
+    fn model(&self) -> Option<&'m Store> {
+        match self {
+            Value::Instance(store, _) => Some(store),
+            Value::StoredList(list, _) => Some(list.store),
+            Value::Collection(..) => self.iter().next()?.model(),
+            _ => None,
+        }
+    }
+
+    /// All instances of `entity` in this one's model.
     pub fn instances_of(&self, entity: &Value) -> Value<'m> {
-        let (Value::Instance(store, _), Some(name)) = (self, entity.text()) else {
-            return Value::Indeterminate;
-        };
-        let Some(Named::Entity(entity)) = store.schema.lookup().named(&name.to_ascii_uppercase())
-        else {
-            return Value::Indeterminate;
-        };
+        let found =
+            self.model().and_then(|store| Some((store, entity_named(store, entity.text()?)?)));
+        let Some((store, entity)) = found else { return Value::Indeterminate };
         if store.damaged_entities.keys().any(|&index| store.may_have_been(index, entity)) {
             mark_damage();
         }
         store.population(entity)
+    }
+
+    /// The strings in the first value of an entry of the header of this one's model.
+    pub fn header_texts(&self, keyword: &Value) -> Value<'m> {
+        let Some((store, keyword)) = self.model().zip(keyword.text()) else {
+            return Value::Indeterminate;
+        };
+        let keyword = keyword.to_ascii_uppercase();
+        list_of(store.header.texts(&keyword, 0).map(|it| Value::BuiltText(it.into(), Tag::NONE)))
+    }
+
+    /// The name of an instance's own entity, or of an enumeration's item, in upper case.
+    pub fn name_of(&self) -> Value<'m> {
+        let name = self.item_name().or_else(|| Some(self.shape()?.name.as_str()));
+        name.map_or(Value::Indeterminate, |it| {
+            Value::BuiltText(it.to_ascii_uppercase().into(), Tag::NONE)
+        })
+    }
+
+    /// A hash that is the same for instance-equal values. It is quick for a list of numbers.
+    fn hash_in_order(&self) -> u64 {
+        let is_of_numbers = self.kind().is_some() && self.iter().all(|it| it.number().is_some());
+        match self.kind() {
+            Some(Kind::List | Kind::Array) if is_of_numbers => {
+                self.iter().fold(0, |all: u64, it| all.rotate_left(21) ^ it.hash())
+            }
+            _ => self.hash(),
+        }
+    }
+
+    /// For each element, the position of the first that is instance-equal to it.
+    pub fn first_positions(&self) -> Value<'m> {
+        if self.kind().is_none() {
+            return Value::Indeterminate;
+        }
+        let items: Vec<Value> = self.iter().collect();
+        spend(items.len());
+        let mut firsts = FxHashMap::<u64, usize>::default();
+        firsts.reserve(items.len());
+        let first_of = |(at, item): (usize, &Value<'m>)| {
+            let mut key = item.hash_in_order();
+            loop {
+                let first = *firsts.entry(key).or_insert(at);
+                if first == at || items[first].is_same(item).is_true() {
+                    return position(first);
+                }
+                spend(1);
+                key = key.wrapping_add(1);
+            }
+        };
+        // `?` equals nothing, and would make each search longer than the last.
+        match items.iter().all(Value::exists) {
+            true => list_of(items.iter().enumerate().map(first_of)),
+            false => Value::Indeterminate,
+        }
+    }
+
+    /// The positions of an aggregate's numbers, from the least number to the greatest.
+    pub fn sort_order(&self) -> Value<'m> {
+        let numbers: Option<Vec<f64>> = self.iter().map(|it| it.number()).collect();
+        let Some(numbers) = numbers.filter(|_| self.kind().is_some()) else {
+            return Value::Indeterminate;
+        };
+        spend(numbers.len());
+        let mut order: Vec<usize> = (0..numbers.len()).collect();
+        order.sort_by(|&a, &b| numbers[a].total_cmp(&numbers[b]));
+        list_of(order.into_iter().map(position))
+    }
+
+    /// The instances of the model that none of these leads to, through explicit attributes and the
+    /// `inverses` of those names. An instance of the entity `end` is reached, but leads no further.
+    pub fn unreached(&self, inverses: &Value, end: &Value) -> Value<'m> {
+        let Some(store) = self.model() else { return Value::Indeterminate };
+        if !store.damaged.is_empty() {
+            mark_damage();
+        }
+        spend(store.records.len());
+        let names: Vec<Value> = inverses.iter().collect();
+        let roles: Vec<Vec<Role>> = store.shapes.iter().map(|it| roles_named(it, &names)).collect();
+        let end = end.text().and_then(|it| entity_named(store, it));
+        let is_end: Vec<bool> = store
+            .shapes
+            .iter()
+            .map(|it| end.is_some_and(|end| it.entities.contains(&end)))
+            .collect();
+        let mut is_reached = vec![false; store.records.len()];
+        let index = |it: Value| if let Value::Instance(_, index) = it { Some(index) } else { None };
+        let mut pending: Vec<u32> = self.iter().filter_map(index).collect();
+        while let Some(at) = pending.pop() {
+            if !store.is_instance(at) || std::mem::replace(&mut is_reached[at as usize], true) {
+                continue;
+            }
+            let shape = usize::from(store.records[at as usize].shape);
+            if is_end[shape] {
+                continue;
+            }
+            for &cell in store.slots(at) {
+                store.arena.references(cell, &mut |target| pending.push(target));
+            }
+            let fills_one = |user: &Shape, slot: usize| {
+                let via = user.slots[slot].member.map(|it| it.original);
+                roles[shape]
+                    .iter()
+                    .any(|it| via == Some(it.via) && user.entities.contains(&it.user))
+            };
+            if !roles[shape].is_empty() {
+                store.each_referrer(at, fills_one, |user, _| pending.push(user));
+            }
+        }
+        let rest = (0..store.records.len() as u32)
+            .filter(|&it| !is_reached[it as usize] && store.is_instance(it));
+        store.shared(store.share(Kind::Set, rest))
     }
 }

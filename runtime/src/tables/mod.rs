@@ -58,6 +58,8 @@ pub struct Schema {
     pub aliases: &'static [&'static str],
     /// What a new model's header says, if that is more than its name.
     pub header: Option<&'static str>,
+    /// Where it holds only a pack's rules: what a report says of them.
+    pub notice: &'static str,
     pub entities: &'static [Entity],
     pub types: &'static [DefinedType],
     pub rules: &'static [Rule],
@@ -80,6 +82,7 @@ impl Schema {
             merged: &[],
             aliases: &[],
             header: None,
+            notice: "",
             entities,
             types,
             rules: &[],
@@ -95,6 +98,7 @@ impl Schema {
         merged: &'static [&'static str],
         aliases: &'static [&'static str],
         header: Option<&'static str>,
+        notice: &'static str,
         rules: &'static [Rule],
         functions: &'static [Function],
         left_out: &'static [&'static str],
@@ -393,6 +397,8 @@ pub struct Rule {
     /// Those that it reads of an element at fault.
     pub(crate) culprit_reads: &'static [Path],
     pub(crate) culprits: Option<Culprits>,
+    /// Whether breaking it is only a warning.
+    pub(crate) is_advice: bool,
 }
 
 impl Rule {
@@ -408,6 +414,7 @@ impl Rule {
             reads: &[],
             culprit_reads: &[],
             culprits: None,
+            is_advice: false,
         }
     }
 
@@ -420,6 +427,10 @@ impl Rule {
         reads: &'static [Path],
         culprit_reads: &'static [Path]
     );
+
+    pub const fn only_warns(self) -> Rule {
+        Rule { is_advice: true, ..self }
+    }
 
     pub const fn blames(self, culprits: Culprits) -> Rule {
         Rule { culprits: Some(culprits), ..self }

@@ -54,7 +54,7 @@ pub use list::{Inverse, List, ListIter};
 pub use model::Model;
 pub use owners::{Owner, Owners};
 pub use removal::Removal;
-pub use validator::{Validator, Verdict};
+pub use validator::{Pack, Validator, Verdict};
 
 /// An instance of any entity, known to the schema or not. `==` is identity, as EXPRESS's `:=:`.
 #[derive(Clone, Copy)]

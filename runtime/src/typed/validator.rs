@@ -72,6 +72,12 @@ impl<'m, S> Validator<'m, S> {
     }
 
     /// Also checks the global rules of `project`, which were loaded for `host`.
+    /// Also checks the rules of a pack, which a generated crate has behind the feature of its name.
+    pub fn pack(mut self, pack: &Pack<S>) -> Self {
+        self.0.projects.push(pack.rules());
+        self
+    }
+
     pub(crate) fn with_project(
         mut self,
         host: &AnySchema,
@@ -108,5 +114,31 @@ impl<'m, S> Validator<'m, S> {
     /// As [`run`](Validator::run). `progress` is told the number of tasks done and their total.
     pub fn run_with_progress(&self, progress: &(dyn Fn(usize, usize) + Sync)) -> Report {
         self.0.report(progress)
+    }
+}
+
+/// Compiled rules for models of the schema `S`, beside the schema's own. See [`Validator::pack`].
+pub struct Pack<S>(&'static crate::tables::Schema, PhantomData<fn() -> S>);
+
+impl<S> Pack<S> {
+    #[doc(hidden)]
+    pub const fn new(tables: &'static crate::tables::Schema) -> Pack<S> {
+        Pack(tables, PhantomData)
+    }
+
+    /// A schema that has only the rules, to look up their names and notes.
+    pub fn rules(&self) -> AnySchema {
+        AnySchema::new(self.0, None)
+    }
+
+    /// What its results are worth, and which rules it does not check.
+    pub fn notice(&self) -> &'static str {
+        self.0.notice
+    }
+}
+
+impl<S> std::fmt::Debug for Pack<S> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "Pack({})", self.0.name)
     }
 }

@@ -119,6 +119,9 @@ impl Run<'_> {
         let clause_run = |test| ClauseRun::new(self.store, (0, 1)).run(|it| test_model(test, it)).0;
         finding.known_defect = known_defect(rule, |when| clause_run(when) == Outcome::Satisfied);
         if outcome.is_violated() {
+            if rule.is_advice {
+                finding.severity = Severity::Warning;
+            }
             finding.instances =
                 offenders.into_iter().map(|index| self.store.names.of(index)).collect();
             finding.instances.sort_unstable();

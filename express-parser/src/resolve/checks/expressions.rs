@@ -147,7 +147,8 @@ fn parameters(builtin: Builtin) -> &'static [&'static [Class]] {
         Length | Value => &[&[Class::String]],
         Blength => &[&[Class::Binary]],
         RolesOf => &[&[Class::Instance]],
-        UsedIn | InstancesOf => &[&[Class::Instance], &[Class::String]],
+        FirstPositions | HeaderTexts | InstancesOf | NameOf | SortOrder | Unreached => &[],
+        UsedIn => &[&[Class::Instance], &[Class::String]],
         Exists | HiBound | HiIndex | LoBound | LoIndex | Nvl | SizeOf | TypeOf | ValueIn
         | ValueUnique => &[],
     }

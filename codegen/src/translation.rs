@@ -1,0 +1,72 @@
+//! From a lowered schema to its code.
+
+use express_lower::Lowered;
+use express_lower::pack::Pack;
+use express_lower::rewrite::{Effects, Graph, Usage};
+use express_parser::{Diagnostic, Source, ToolError as Error};
+
+use crate::analysis::{Access, Truths};
+use crate::context::Context;
+use crate::custom::Custom;
+use crate::emit::{self, Code, PackCode};
+use crate::letters::Letters;
+use crate::names::Names;
+use crate::options::Options;
+use crate::plan::Plan;
+
+pub(crate) struct Translated<T> {
+    pub code: T,
+    pub plan: Plan,
+    pub warnings: Vec<Diagnostic>,
+}
+
+pub(crate) fn of_schema(lowered: &Lowered, options: &Options) -> Result<Translated<Code>, Error> {
+    let graph = Graph::new(&lowered.schema);
+    translate(lowered, &graph, Plan::new(lowered, &graph, options)?, options, emit::modules)
+}
+
+/// `lowered` is the schema together with `files`, which are the pack's.
+pub(crate) fn of_pack(
+    lowered: &Lowered,
+    options: &Options,
+    pack: &Pack,
+    files: &[Source],
+) -> Result<PackCode, Error> {
+    let graph = Graph::new(&lowered.schema);
+    // Only the pack's own text is quoted here.
+    let options = Options { without_text: false, ..options.clone() };
+    let mut names = Vec::new();
+    for file in files {
+        names.extend(express_parser::parse(file)?.schemas.into_iter().map(|it| it.name.text));
+    }
+    let plan = Plan::new(lowered, &graph, &options)?.for_pack(&lowered.schema, &graph, &names);
+    Ok(translate(lowered, &graph, plan, &options, |context| emit::pack(context, pack))?.code)
+}
+
+fn translate<T>(
+    lowered: &Lowered,
+    graph: &Graph,
+    plan: Plan,
+    options: &Options,
+    emit: impl FnOnce(&Context) -> T,
+) -> Result<Translated<T>, Error> {
+    let schema = &lowered.schema;
+    let custom = Custom::new(schema, options)?;
+    let names = Names::new(schema, &custom)?;
+    let usage = Usage::new(schema);
+    let code = emit(&Context {
+        access: &Access::new(lowered, &plan, &names),
+        truths: &Truths::new(lowered, &usage),
+        letters: Letters::new(&names.entities),
+        selects: plan.selects_by_member(schema),
+        custom: &custom,
+        lowered,
+        schema,
+        plan: &plan,
+        names: &names,
+        usage: &usage,
+        effects: &Effects::new(schema, graph),
+        options,
+    });
+    Ok(Translated { code, plan, warnings: names.warnings })
+}
