@@ -34,6 +34,8 @@ pub struct BuiltIn {
     /// Its name in the manifest.
     pub name: &'static str,
     pub schema: AnySchema,
+    /// The rules of the packs that are compiled for it, each under the pack's name.
+    pub packs: Vec<AnySchema>,
     #[cfg(feature = "tool")]
     pub outline: &'static str,
 }

@@ -1,5 +1,9 @@
 //! The files of this folder, as part of the program.
 
+use express_lower::pack::{self, Pack};
+use express_parser::tools::general_error;
+use express_parser::{Error, Source};
+
 macro_rules! files {
     ($($path:literal),* $(,)?) => {
         pub(crate) const FILES: &[(&str, &str)] = &[$(($path, include_str!(concat!("../", $path)))),*];
@@ -8,6 +12,18 @@ macro_rules! files {
 
 files![
     "fp_nests.exp",
+    "ifc/buildingsmart/alignment_layouts.exp",
+    "ifc/buildingsmart/alignment_shapes.exp",
+    "ifc/buildingsmart/common.exp",
+    "ifc/buildingsmart/curves.exp",
+    "ifc/buildingsmart/georeferencing.exp",
+    "ifc/buildingsmart/objects.exp",
+    "ifc/buildingsmart/pack.toml",
+    "ifc/buildingsmart/project.exp",
+    "ifc/buildingsmart/releases.exp",
+    "ifc/buildingsmart/representations.exp",
+    "ifc/buildingsmart/shells.exp",
+    "ifc/buildingsmart/spatial.exp",
     "ifc/headers.toml",
     "ifc/identifiers.toml",
     "ifc/known-defects.toml",
@@ -67,4 +83,16 @@ pub fn migration_route(from: &str, to: &str) -> Option<Vec<ShippedMapping>> {
 /// The text of `FAMILY/NAME.waivers`, for `FAMILY-NAME`.
 pub fn shipped_waivers(name: &str) -> Option<&'static str> {
     embedded(&format!("{}.waivers", name.replacen('-', "/", 1)))
+}
+
+/// The pack in `FAMILY/NAME/`, if one of that name ships with the program.
+pub fn shipped_pack(name: &str) -> Option<Result<Pack, Error>> {
+    let folders = FILES.iter().filter_map(|(path, _)| path.strip_suffix(pack::MANIFEST));
+    let folder = { folders }.find(|it| it.split('/').nth(1) == Some(name))?;
+    let read = |file: &str| {
+        let path = format!("{folder}{file}");
+        let text = embedded(&path).ok_or_else(|| general_error(format!("{path} does not ship")))?;
+        Ok(Source::new(path, text))
+    };
+    Some(Pack::from_files(&read))
 }

@@ -10,7 +10,9 @@ mod manifest;
 mod search;
 
 pub use catalog::{Catalog, Choice};
-pub use embedded::{ShippedMapping, embedded, migration_route, migrations, shipped_waivers};
+pub use embedded::{
+    ShippedMapping, embedded, migration_route, migrations, shipped_pack, shipped_waivers,
+};
 #[cfg(feature = "fetch")]
 pub use fetch::fetch;
 pub use manifest::Entry;

@@ -6,20 +6,25 @@ use std::path::Path;
 
 use express_codegen::Outline;
 use express_parser::Loader;
-use express_runtime::{AnySchema, Schema};
+use express_runtime::{AnySchema, Pack, Schema};
 
 use crate::failure::Failure;
 use crate::library::{BuiltIn, Library, Program};
 
 pub fn library() -> &'static Library {
-    fn one<S: Schema>(name: &'static str, outline: &'static str) -> BuiltIn {
-        BuiltIn { name, schema: AnySchema::of::<S>(), outline }
+    fn one<S: Schema>(name: &'static str, outline: &'static str, packs: &[&Pack<S>]) -> BuiltIn {
+        BuiltIn {
+            name,
+            schema: AnySchema::of::<S>(),
+            packs: packs.iter().map(|it| it.rules()).collect(),
+            outline,
+        }
     }
     let all = vec![
-        one::<express_ifc2x3::Schema>("ifc2x3", express_ifc2x3::OUTLINE),
-        one::<express_ifc4::Schema>("ifc4", express_ifc4::OUTLINE),
-        one::<express_ifc4x3::Schema>("ifc4x3", express_ifc4x3::OUTLINE),
-        one::<express_fp_nests::Schema>("fp-nests", express_fp_nests::OUTLINE),
+        one("ifc2x3", express_ifc2x3::OUTLINE, &[&express_ifc2x3::buildingsmart::PACK]),
+        one("ifc4", express_ifc4::OUTLINE, &[&express_ifc4::buildingsmart::PACK]),
+        one("ifc4x3", express_ifc4x3::OUTLINE, &[&express_ifc4x3::buildingsmart::PACK]),
+        one::<express_fp_nests::Schema>("fp-nests", express_fp_nests::OUTLINE, &[]),
     ];
     Library::new(all, Program::Express)
 }

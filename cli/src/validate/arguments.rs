@@ -24,7 +24,7 @@ pub struct ValidateArguments {
     /// Waive the findings that a known defect of the schema causes
     #[arg(long)]
     pub(super) waive_known_defects: bool,
-    /// A schema of project rules, which run beside those of the model's schema
+    /// Rules to run beside the schema's: a file, a pack's folder, or the pack `buildingsmart`
     #[arg(long, value_name = "FILE")]
     pub(super) rules: Vec<PathBuf>,
     /// Make warnings fail the run

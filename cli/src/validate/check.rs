@@ -7,7 +7,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use express_engine::ProjectRules;
-use express_engine::tools::{ProjectOptions, read_project};
+use express_engine::tools::{ProjectOptions, compiled_project, load_pack, read_project};
+use express_lower::pack::Pack;
 use express_runtime::tools::{printable, threads};
 use express_runtime::{AnySchema, Severity, Waivers};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
@@ -28,6 +29,11 @@ pub(super) struct Checker<'a> {
     pub library: &'a Library,
     pub waivers: &'a Waivers,
     pub projects: Known<Result<Vec<ProjectRules>, Failure>>,
+}
+
+/// The pack that an argument names, unless it is a file or a folder.
+pub(super) fn shipped_pack(argument: &Path) -> Option<Result<Pack, express_parser::Error>> {
+    express_schemas::shipped_pack(argument.to_str().filter(|_| !argument.exists())?)
 }
 
 /// How many of `paths`, at least one, to check together.
@@ -101,15 +107,28 @@ impl Checker<'_> {
         let read = &self.arguments.read;
         let given = read.schema.as_deref().and_then(Path::to_str);
         let built_in = self.library.built_in.iter().find(|it| it.schema.name() == schema.name());
-        let names: Vec<&str> =
+        let mut names: Vec<&str> =
             edition.into_iter().chain(given).chain(built_in.map(|it| it.name)).collect();
+        if !self.arguments.rules.is_empty() {
+            let catalog = self.library.catalog()?;
+            names.extend(names.iter().find_map(|it| catalog.entry(it)?.family.as_deref()));
+        }
         let load = |path: &PathBuf| {
+            let packs = built_in.iter().filter(|it| it.schema == *schema).flat_map(|it| &it.packs);
+            if let Some(compiled) =
+                { packs }.find(|it| Path::new(it.name()) == path && !path.exists())
+            {
+                return Ok(compiled_project(schema, compiled.clone()));
+            }
             let options = ProjectOptions {
                 search: &read.search.folders,
                 names: &names,
                 rewrites: Engine::rewrites(read.engine),
             };
-            let rules = read_project(schema, path, &options)?;
+            let rules = match shipped_pack(path) {
+                Some(pack) => load_pack(schema, &pack?, &options)?,
+                None => read_project(schema, path, &options)?,
+            };
             rules.warnings().iter().for_each(|warning| tell(&format!("{warning}\n")));
             Ok(rules)
         };

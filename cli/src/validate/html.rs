@@ -98,7 +98,7 @@ impl<'a> Html<'a> {
 impl Reporter for Html<'_> {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
         self.begin(out)?;
-        checked.hint.iter().try_for_each(|hint| {
+        checked.hint.as_deref().into_iter().chain(checked.notices()).try_for_each(|hint| {
             writeln!(out, "<p class=\"hint\">{}: {}</p>", escaped(&checked.path), escaped(hint))
         })?;
         let verdict = if checked.fails { "failed" } else { "ok" };

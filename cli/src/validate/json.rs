@@ -143,6 +143,10 @@ impl Reporter for Json {
             )?;
         }
         checked.hint.iter().try_for_each(|hint| write!(out, r#""hint":{},"#, json!(hint)))?;
+        let notices: Vec<&str> = checked.notices().collect();
+        if !notices.is_empty() {
+            write!(out, r#""notices":{},"#, json!(notices))?;
+        }
         let explainer = Explainer::new(checked, checked.findings.len());
         write!(out, r#""instances":{instances},"findings":["#)?;
         let batches: Vec<_> = checked.findings.chunks(BATCH).collect();

@@ -39,6 +39,7 @@ pub fn main<S: express_runtime::Schema>() -> ExitCode {
         words.remove(1);
     }
     let built_in = BuiltIn {
+        packs: Vec::new(),
         name: S::tables().name(),
         schema: AnySchema::of::<S>(),
         #[cfg(feature = "tool")]
@@ -59,7 +60,11 @@ pub fn validate(
     let checker = Checker { arguments, library, waivers: &waivers, projects: Default::default() };
     // What is wrong whatever the models are is told before any is read.
     for path in &arguments.rules {
-        express_parser::parse(&express_parser::Source::read(path)?)?;
+        if path.is_dir() {
+            express_lower::pack::Pack::read(path)?;
+        } else if check::shipped_pack(path).is_none() {
+            express_parser::parse(&express_parser::Source::read(path)?)?;
+        }
     }
     if let Some(schema) = arguments.read.given_schema(library)? {
         checker.projects_for(&schema, None)?;

@@ -40,6 +40,10 @@ pub fn in_words(severity: Severity) -> String {
 }
 
 impl Checked {
+    /// What the packs that it was checked with say of their results.
+    pub fn notices(&self) -> impl Iterator<Item = &str> {
+        self.schemas.iter().map(express_runtime::tools::notice_of).filter(|it| !it.is_empty())
+    }
     pub fn entity_of(&self, finding: &Finding) -> Option<&str> {
         Some(self.model.instance(finding.instance?)?.entity_name())
     }

@@ -133,6 +133,7 @@ impl Reporter for Sarif {
         let uri = uri(&checked.path);
         let explainer = Explainer::new(checked, checked.findings.len().min(MOST_RESULTS));
         checked.hint.iter().for_each(|hint| self.notify("warning", &checked.path, hint));
+        checked.notices().for_each(|notice| self.notify("note", &checked.path, notice));
         self.alike.clear();
         for finding in &checked.findings {
             let id = finding.rule.as_deref().unwrap_or(finding.kind.as_str());

@@ -24,6 +24,8 @@ pub(super) struct Text<'a> {
     quoter: Quoter<'a>,
     files: usize,
     failed: usize,
+    /// Each is told once, however many files there are.
+    told_notices: std::collections::BTreeSet<String>,
 }
 
 /// The report on one file.
@@ -49,6 +51,7 @@ impl<'a> Text<'a> {
             quoter,
             files: 0,
             failed: 0,
+            told_notices: Default::default(),
         }
     }
 }
@@ -188,6 +191,11 @@ impl<'a> Section<'a, '_> {
 
 impl Reporter for Text<'_> {
     fn file(&mut self, out: &mut Output, checked: &Checked) -> io::Result<()> {
+        for notice in checked.notices() {
+            if self.told_notices.insert(notice.to_owned()) {
+                writeln!(out, "{}\n", printable(notice))?;
+            }
+        }
         if let Some(hint) = &checked.hint {
             writeln!(out, "{}: {}\n", out.styled(BOLD, &checked.path), printable(hint))?;
         }
