@@ -110,6 +110,8 @@ mod types_u;
 mod types_v;
 mod types_w;
 mod types_y;
+#[cfg(feature = "buildingsmart")]
+pub mod buildingsmart;
 
 pub use self::entities::*;
 pub use self::global_rules::*;

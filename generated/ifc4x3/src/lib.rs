@@ -112,6 +112,8 @@ mod types_t;
 mod types_u;
 mod types_v;
 mod types_w;
+#[cfg(feature = "buildingsmart")]
+pub mod buildingsmart;
 
 pub use self::entities::*;
 pub use self::global_rules::*;

@@ -1,0 +1,1641 @@
+// @generated from the EXPRESS schema IFC4. Do not edit.
+// Translated from IFC4 ADD2 TC1, copyright buildingSMART International Limited.
+
+//! The global rules.
+
+use super::numbering::{self as attr, entity, ty};
+use super::{access::Maybe, tables::SCHEMA, *};
+use ::express_runtime::private::{
+    self as support, eval, eval::{Connectives as _, Generic, Logical},
+};
+use ::express_runtime::{self as rt, Result};
+
+/// ```text
+/// loop_points : SIZEOF(QUERY(loop <* IfcPolyLoop | has_twins(loop.Polygon,
+///     coarsest(IfcGeometricRepresentationContext), FALSE) AND has_twins(loop.Polygon,
+///     precision_of(loop), FALSE))) = 0
+/// ```
+pub(super) fn gem111_loop_points(model: &eval::ClauseRun) -> Logical {
+    let ifc_poly_loop: Maybe<Vec<IfcPolyLoop>> = model
+        .population(entity::IfcPolyLoop)
+        .into();
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let invariant = eval::once();
+    ifc_poly_loop
+        .forbid(
+            model,
+            |loop_| {
+                algorithms::has_twins(
+                    &loop_.polygon(),
+                    invariant
+                        .get_or_init(|| algorithms::coarsest(
+                            &ifc_geometric_representation_context,
+                        )),
+                    &Maybe::from(false),
+                )
+                    && algorithms::has_twins(
+                        &loop_.polygon(),
+                        &algorithms::precision_of(&loop_.cast()),
+                        &Maybe::from(false),
+                    )
+            },
+        )
+}
+
+/// ```text
+/// line_points : SIZEOF(QUERY(line <* IfcPolyline | has_twins(line.Points,
+///     coarsest(IfcGeometricRepresentationContext), TRUE) AND has_twins(line.Points,
+///     precision_of(line), TRUE))) = 0
+/// ```
+pub(super) fn gem111_line_points(model: &eval::ClauseRun) -> Logical {
+    let ifc_polyline: Maybe<Vec<IfcPolyline>> = model
+        .population(entity::IfcPolyline)
+        .into();
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let invariant = eval::once();
+    ifc_polyline
+        .forbid(
+            model,
+            |line| {
+                algorithms::has_twins(
+                    &line.points(),
+                    invariant
+                        .get_or_init(|| algorithms::coarsest(
+                            &ifc_geometric_representation_context,
+                        )),
+                    &Maybe::from(true),
+                )
+                    && algorithms::has_twins(
+                        &line.points(),
+                        &algorithms::precision_of(&line.cast()),
+                        &Maybe::from(true),
+                    )
+            },
+        )
+}
+
+/// ```text
+/// closing_point : SIZEOF(QUERY(line <* IfcPolyline | closes_with_a_copy(line.Points,
+///     coarsest(IfcGeometricRepresentationContext)) AND closes_with_a_copy(line.Points,
+///     precision_of(line)))) = 0
+/// ```
+pub(super) fn gem111_closing_point(model: &eval::ClauseRun) -> Logical {
+    let ifc_polyline: Maybe<Vec<IfcPolyline>> = model
+        .population(entity::IfcPolyline)
+        .into();
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let invariant = eval::once();
+    ifc_polyline
+        .forbid(
+            model,
+            |line| {
+                algorithms::closes_with_a_copy(
+                        &line.points(),
+                        invariant
+                            .get_or_init(|| algorithms::coarsest(
+                                &ifc_geometric_representation_context,
+                            )),
+                    )
+                    .is_true()
+                    && algorithms::closes_with_a_copy(
+                            &line.points(),
+                            &algorithms::precision_of(&line.cast()),
+                        )
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// steps : SIZEOF(QUERY(curve <* IfcIndexedPolyCurve | has_no_step(curve,
+///     coarsest(IfcGeometricRepresentationContext)) AND has_no_step(curve, precision_of(curve)))) = 0
+/// ```
+pub(super) fn gem112_steps(model: &eval::ClauseRun) -> Logical {
+    let ifc_indexed_poly_curve: Maybe<Vec<IfcIndexedPolyCurve>> = model
+        .population(entity::IfcIndexedPolyCurve)
+        .into();
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let invariant = eval::once();
+    ifc_indexed_poly_curve
+        .forbid(
+            model,
+            |curve| {
+                algorithms::has_no_step(
+                    &curve,
+                    invariant
+                        .get_or_init(|| algorithms::coarsest(
+                            &ifc_geometric_representation_context,
+                        )),
+                )
+                    && algorithms::has_no_step(
+                        &curve,
+                        &algorithms::precision_of(&curve.cast()),
+                    )
+            },
+        )
+}
+
+/// ```text
+/// arcs : SIZEOF(QUERY(curve <* IfcIndexedPolyCurve | has_straight_arc(curve,
+///     coarsest(IfcGeometricRepresentationContext)) AND has_straight_arc(curve,
+///     precision_of(curve)))) = 0
+/// ```
+pub(super) fn gem113_arcs(model: &eval::ClauseRun) -> Logical {
+    let ifc_indexed_poly_curve: Maybe<Vec<IfcIndexedPolyCurve>> = model
+        .population(entity::IfcIndexedPolyCurve)
+        .into();
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let invariant = eval::once();
+    ifc_indexed_poly_curve
+        .forbid(
+            model,
+            |curve| {
+                algorithms::has_straight_arc(
+                        &curve,
+                        invariant
+                            .get_or_init(|| algorithms::coarsest(
+                                &ifc_geometric_representation_context,
+                            )),
+                    )
+                    .is_true()
+                    && algorithms::has_straight_arc(
+                            &curve,
+                            &algorithms::precision_of(&curve.cast()),
+                        )
+                        .is_true()
+            },
+        )
+}
+
+/// `has_system : SIZEOF(QUERY(building <* IfcBuilding | SIZEOF(IfcProjectedCRS) = 0)) = 0`
+pub(super) fn grf003_ifc4_has_system(model: &eval::ClauseRun) -> Logical {
+    let ifc_building: Maybe<Vec<IfcBuilding>> = model
+        .population(entity::IfcBuilding)
+        .into();
+    let ifc_projected_crs: Maybe<Vec<IfcProjectedCRS>> = model
+        .population(entity::IfcProjectedCRS)
+        .into();
+    ifc_building.forbid(model, |_building| ifc_projected_crs.sizeof().equals(0))
+}
+
+/// ```text
+/// user_defined : SIZEOF(QUERY(p <* IfcDoor | (NVL(p.UserDefinedOperationType, '') <> '') AND
+///     (SIZEOF(p.IsTypedBy) = 0) AND (NVL(name_of(p.OperationType), '') <> 'USERDEFINED'))) = 0
+/// ```
+pub(super) fn blt001_user_defined(model: &eval::ClauseRun) -> Logical {
+    let ifc_door: Maybe<Vec<IfcDoor>> = model.population(entity::IfcDoor).into();
+    ifc_door
+        .forbid(
+            model,
+            |p| {
+                p
+                    .user_defined_operation_type()
+                    .nvl(|| Maybe::from(""))
+                    .differs("")
+                    .is_true() && p.is_typed_by().sizeof().equals(0).is_true()
+                    && Maybe::<String>::of(eval::Value::name_of(&p.operation_type()))
+                        .nvl(|| Maybe::from(""))
+                        .differs("USERDEFINED")
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// user_defined_type : SIZEOF(QUERY(t <* IfcDoorType | (NVL(t.UserDefinedOperationType, '') <>
+///     '') AND (NVL(name_of(t.OperationType), '') <> 'USERDEFINED'))) = 0
+/// ```
+pub(super) fn blt001_user_defined_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_door_type: Maybe<Vec<IfcDoorType>> = model
+        .population(entity::IfcDoorType)
+        .into();
+    ifc_door_type
+        .forbid(
+            model,
+            |t| {
+                t
+                    .user_defined_operation_type()
+                    .nvl(|| Maybe::from(""))
+                    .differs("")
+                    .is_true()
+                    && Maybe::<String>::of(eval::Value::name_of(&t.operation_type()))
+                        .nvl(|| Maybe::from(""))
+                        .differs("USERDEFINED")
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// left_to_type : SIZEOF(QUERY(p <* IfcDoor | EXISTS(p.OperationType) AND (SIZEOF(QUERY(link <*
+///     p.IsTypedBy | 'IFC.IFCDOORTYPE' IN TYPEOF(link.RelatingType))) > 0))) = 0
+/// ```
+pub(super) fn blt001_left_to_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_door: Maybe<Vec<IfcDoor>> = model.population(entity::IfcDoor).into();
+    ifc_door
+        .forbid(
+            model,
+            |p| {
+                p.operation_type().exists()
+                    && p
+                        .is_typed_by()
+                        .any(|link| link.relating_type().is(entity::IfcDoorType))
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// user_defined : SIZEOF(QUERY(p <* IfcWindow | (NVL(p.UserDefinedPartitioningType, '') <> '')
+///     AND (SIZEOF(p.IsTypedBy) = 0) AND (NVL(name_of(p.PartitioningType), '') <> 'USERDEFINED'))) = 0
+/// ```
+pub(super) fn blt002_user_defined(model: &eval::ClauseRun) -> Logical {
+    let ifc_window: Maybe<Vec<IfcWindow>> = model.population(entity::IfcWindow).into();
+    ifc_window
+        .forbid(
+            model,
+            |p| {
+                p
+                    .user_defined_partitioning_type()
+                    .nvl(|| Maybe::from(""))
+                    .differs("")
+                    .is_true() && p.is_typed_by().sizeof().equals(0).is_true()
+                    && Maybe::<String>::of(eval::Value::name_of(&p.partitioning_type()))
+                        .nvl(|| Maybe::from(""))
+                        .differs("USERDEFINED")
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// user_defined_type : SIZEOF(QUERY(t <* IfcWindowType | (NVL(t.UserDefinedPartitioningType,
+///     '') <> '') AND (NVL(name_of(t.PartitioningType), '') <> 'USERDEFINED'))) = 0
+/// ```
+pub(super) fn blt002_user_defined_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_window_type: Maybe<Vec<IfcWindowType>> = model
+        .population(entity::IfcWindowType)
+        .into();
+    ifc_window_type
+        .forbid(
+            model,
+            |t| {
+                t
+                    .user_defined_partitioning_type()
+                    .nvl(|| Maybe::from(""))
+                    .differs("")
+                    .is_true()
+                    && Maybe::<String>::of(eval::Value::name_of(&t.partitioning_type()))
+                        .nvl(|| Maybe::from(""))
+                        .differs("USERDEFINED")
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// left_to_type : SIZEOF(QUERY(p <* IfcWindow | EXISTS(p.PartitioningType) AND
+///     (SIZEOF(QUERY(link <* p.IsTypedBy | 'IFC.IFCWINDOWTYPE' IN TYPEOF(link.RelatingType))) >
+///     0))) = 0
+/// ```
+pub(super) fn blt002_left_to_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_window: Maybe<Vec<IfcWindow>> = model.population(entity::IfcWindow).into();
+    ifc_window
+        .forbid(
+            model,
+            |p| {
+                p.partitioning_type().exists()
+                    && p
+                        .is_typed_by()
+                        .any(|link| link.relating_type().is(entity::IfcWindowType))
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// parts : SIZEOF(QUERY(stair <* IfcStair | SIZEOF(QUERY(part <* parts_of(stair) | NOT
+///     (SIZEOF(['IFC.IFCSTAIRFLIGHT', 'IFC.IFCSLAB', 'IFC.IFCRAILING'] * TYPEOF(part)) > 0))) > 0)) = 0
+/// ```
+pub(super) fn blt003_parts(model: &eval::ClauseRun) -> Logical {
+    let ifc_stair: Maybe<Vec<IfcStair>> = model.population(entity::IfcStair).into();
+    ifc_stair
+        .forbid(
+            model,
+            |stair| {
+                algorithms::parts_of(&stair.cast())
+                    .any(|part| {
+                        !part
+                            .count_entities(
+                                &[
+                                    entity::IfcStairFlight,
+                                    entity::IfcSlab,
+                                    entity::IfcRailing,
+                                ],
+                            )
+                            .greater(0)
+                    })
+            },
+        )
+}
+
+/// `acyclic : SIZEOF(QUERY(group <* IfcGroup | is_its_own_member(group))) = 0`
+pub(super) fn grp001_acyclic(model: &eval::ClauseRun) -> Logical {
+    let ifc_group: Maybe<Vec<IfcGroup>> = model.population(entity::IfcGroup).into();
+    ifc_group.forbid(model, |group| algorithms::is_its_own_member(&group))
+}
+
+/// ```text
+/// local_placement : SIZEOF(QUERY(part <* IfcElement | ('IFC.IFCELEMENT' IN
+///     TYPEOF(whole_of(part))) AND NOT ('IFC.IFCLOCALPLACEMENT' IN TYPEOF(part.ObjectPlacement)))) = 0
+/// ```
+pub(super) fn ojp001_local_placement(model: &eval::ClauseRun) -> Logical {
+    let ifc_element: Maybe<Vec<IfcElement>> = model
+        .population(entity::IfcElement)
+        .into();
+    ifc_element
+        .forbid(
+            model,
+            |part| {
+                algorithms::whole_of(&part.cast()).is(entity::IfcElement)
+                    && !part.object_placement().is(entity::IfcLocalPlacement)
+            },
+        )
+}
+
+/// ```text
+/// relative : SIZEOF(QUERY(part <* IfcElement | ('IFC.IFCELEMENT' IN TYPEOF(whole_of(part)))
+///     AND NOT is_placed_in(part, whole_of(part)))) = 0
+/// ```
+pub(super) fn ojp001_relative(model: &eval::ClauseRun) -> Logical {
+    let ifc_element: Maybe<Vec<IfcElement>> = model
+        .population(entity::IfcElement)
+        .into();
+    ifc_element
+        .forbid(
+            model,
+            |part| {
+                algorithms::whole_of(&part.cast()).is(entity::IfcElement)
+                    && algorithms::is_placed_in(
+                            &part,
+                            &algorithms::whole_of(&part.cast()),
+                        )
+                        .is_false()
+            },
+        )
+}
+
+/// ```text
+/// object_named : SIZEOF(QUERY(o <* IfcObject | (name_of(o.PredefinedType) = 'USERDEFINED') AND
+///     (SIZEOF(o.IsTypedBy) = 0) AND (NVL(o.ObjectType, '') = ''))) = 0
+/// ```
+pub(super) fn ojt001_object_named(model: &eval::ClauseRun) -> Logical {
+    let ifc_object: Maybe<Vec<IfcObject>> = model.population(entity::IfcObject).into();
+    ifc_object
+        .forbid(
+            model,
+            |o| {
+                eval::Value::name_of(&o.predefined_type())
+                    .equals("USERDEFINED")
+                    .is_true() && o.is_typed_by().sizeof().equals(0).is_true()
+                    && o.object_type().nvl(|| Maybe::from("")).equals("").is_true()
+            },
+        )
+}
+
+/// ```text
+/// type_named : SIZEOF(QUERY(t <* IfcTypeObject | (name_of(t.PredefinedType) = 'USERDEFINED')
+///     AND (own_kind(t) = ''))) = 0
+/// ```
+pub(super) fn ojt001_type_named(model: &eval::ClauseRun) -> Logical {
+    let ifc_type_object: Maybe<Vec<IfcTypeObject>> = model
+        .population(entity::IfcTypeObject)
+        .into();
+    ifc_type_object
+        .forbid(
+            model,
+            |t| {
+                eval::Value::name_of(&t.predefined_type())
+                    .equals("USERDEFINED")
+                    .is_true() && algorithms::own_kind(&t).equals("").is_true()
+            },
+        )
+}
+
+/// ```text
+/// left_to_type : SIZEOF(QUERY(o <* IfcObject | EXISTS(o.PredefinedType) AND (SIZEOF(QUERY(link
+///     <* o.IsTypedBy | name_of(link.RelatingType.PredefinedType) <> 'NOTDEFINED')) > 0))) = 0
+/// ```
+pub(super) fn ojt001_left_to_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_object: Maybe<Vec<IfcObject>> = model.population(entity::IfcObject).into();
+    ifc_object
+        .forbid(
+            model,
+            |o| {
+                o.predefined_type().exists()
+                    && o
+                        .is_typed_by()
+                        .any(|link| {
+                            eval::Value::name_of(&link.relating_type().predefined_type())
+                                .differs("NOTDEFINED")
+                        })
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// prefix : SIZEOF(QUERY(p <* IfcPropertySet | looks_standard(NVL(p.Name, '')) AND NOT (p.Name
+///     LIKE 'Pset_*'))) = 0
+/// ```
+pub(super) fn pse002_prefix(model: &eval::ClauseRun) -> Logical {
+    let ifc_property_set: Maybe<Vec<IfcPropertySet>> = model
+        .population(entity::IfcPropertySet)
+        .into();
+    ifc_property_set
+        .forbid(
+            model,
+            |p| {
+                algorithms::looks_standard(&p.name().nvl(|| Maybe::from(""))).is_true()
+                    && p.name().like("Pset_*").is_false()
+            },
+        )
+}
+
+/// ```text
+/// known_name : SIZEOF(QUERY(unit <* IfcConversionBasedUnit | is_of_project(unit, IfcProject)
+///     AND EXISTS(si_name_for(unit)) AND NOT EXISTS(known_size(unit)))) = 0
+/// ```
+pub(super) fn pjs001_known_name(model: &eval::ClauseRun) -> Logical {
+    let ifc_conversion_based_unit: Maybe<Vec<IfcConversionBasedUnit>> = model
+        .population(entity::IfcConversionBasedUnit)
+        .into();
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    ifc_conversion_based_unit
+        .forbid(
+            model,
+            |unit| {
+                algorithms::is_of_project(&unit, &ifc_project).is_true()
+                    && algorithms::si_name_for(&unit).exists()
+                    && !algorithms::known_size(&unit).exists()
+            },
+        )
+}
+
+/// ```text
+/// factor : SIZEOF(QUERY(unit <* IfcConversionBasedUnit | is_of_project(unit, IfcProject) AND
+///     has_wrong_factor(unit))) = 0
+/// ```
+pub(super) fn pjs001_factor(model: &eval::ClauseRun) -> Logical {
+    let ifc_conversion_based_unit: Maybe<Vec<IfcConversionBasedUnit>> = model
+        .population(entity::IfcConversionBasedUnit)
+        .into();
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    ifc_conversion_based_unit
+        .forbid(
+            model,
+            |unit| {
+                algorithms::is_of_project(&unit, &ifc_project).is_true()
+                    && algorithms::has_wrong_factor(&unit).is_true()
+            },
+        )
+}
+
+/// ```text
+/// si_base : SIZEOF(QUERY(unit <* IfcConversionBasedUnit | is_of_project(unit, IfcProject) AND
+///     NOT ('IFC.IFCSIUNIT' IN TYPEOF(unit.ConversionFactor.UnitComponent)))) = 0
+/// ```
+pub(super) fn pjs001_si_base(model: &eval::ClauseRun) -> Logical {
+    let ifc_conversion_based_unit: Maybe<Vec<IfcConversionBasedUnit>> = model
+        .population(entity::IfcConversionBasedUnit)
+        .into();
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    ifc_conversion_based_unit
+        .forbid(
+            model,
+            |unit| {
+                algorithms::is_of_project(&unit, &ifc_project).is_true()
+                    && !unit.conversion_factor().unit_component().is(entity::IfcSIUnit)
+            },
+        )
+}
+
+/// ```text
+/// same_quantity : SIZEOF(QUERY(unit <* IfcConversionBasedUnit | is_of_project(unit,
+///     IfcProject) AND (name_of(unit.ConversionFactor.UnitComponent\IfcSIUnit.Name) <>
+///     si_name_for(unit)))) = 0
+/// ```
+pub(super) fn pjs001_same_quantity(model: &eval::ClauseRun) -> Logical {
+    let ifc_conversion_based_unit: Maybe<Vec<IfcConversionBasedUnit>> = model
+        .population(entity::IfcConversionBasedUnit)
+        .into();
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    ifc_conversion_based_unit
+        .forbid(
+            model,
+            |unit| {
+                algorithms::is_of_project(&unit, &ifc_project).is_true()
+                    && eval::Value::name_of(
+                            &unit.conversion_factor().unit_component().name(),
+                        )
+                        .differs(algorithms::si_name_for(&unit))
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// kinds : SIZEOF(QUERY(link <* IfcRelDeclares | ('IFC.IFCPROJECT' IN
+///     TYPEOF(link.RelatingContext)) AND (SIZEOF(QUERY(declared <* link.RelatedDefinitions | NOT
+///     (SIZEOF(['IFC.IFCACTOR', 'IFC.IFCCONTROL', 'IFC.IFCGROUP', 'IFC.IFCPROCESS',
+///     'IFC.IFCRESOURCE', 'IFC.IFCTYPEOBJECT', 'IFC.IFCPROJECTLIBRARY',
+///     'IFC.IFCPROPERTYSETTEMPLATE'] * TYPEOF(declared)) > 0))) > 0))) = 0
+/// ```
+pub(super) fn pjs002_kinds(model: &eval::ClauseRun) -> Logical {
+    let ifc_rel_declares: Maybe<Vec<IfcRelDeclares>> = model
+        .population(entity::IfcRelDeclares)
+        .into();
+    ifc_rel_declares
+        .forbid(
+            model,
+            |link| {
+                link.relating_context().is(entity::IfcProject)
+                    && link
+                        .related_definitions()
+                        .any(|declared| {
+                            !declared
+                                .count_entities(
+                                    &[
+                                        entity::IfcActor,
+                                        entity::IfcControl,
+                                        entity::IfcGroup,
+                                        entity::IfcProcess,
+                                        entity::IfcResource,
+                                        entity::IfcTypeObject,
+                                        entity::IfcProjectLibrary,
+                                        entity::IfcPropertySetTemplate,
+                                    ],
+                                )
+                                .greater(0)
+                        })
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// global_id : SIZEOF(QUERY(root <* IfcRoot | EXISTS(root.GlobalId) AND NOT
+///     is_global_id(root.GlobalId))) = 0
+/// ```
+pub(super) fn pjs003_global_id(model: &eval::ClauseRun) -> Logical {
+    let ifc_root: Maybe<Vec<IfcRoot>> = model.population(entity::IfcRoot).into();
+    ifc_root
+        .forbid(
+            model,
+            |root| {
+                root.global_id().exists()
+                    && algorithms::is_global_id(&root.global_id()).is_false()
+            },
+        )
+}
+
+/// `present : SIZEOF(IfcProject) > 0`
+pub(super) fn pjs101_present(model: &eval::ClauseRun) -> Logical {
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    ifc_project.sizeof().greater(0)
+}
+
+/// `single : SIZEOF(IfcProject) <= 1`
+pub(super) fn pjs101_single(model: &eval::ClauseRun) -> Logical {
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    model.blame(ifc_project.sizeof().at_most(1), || (&ifc_project).into())
+}
+
+/// ```text
+/// official : SIZEOF(QUERY(name <* header_texts(IfcProject, 'FILE_SCHEMA') | NOT (name IN
+///     ['IFC2X3', 'IFC4', 'IFC4X3_ADD2', 'ifc2x3', 'ifc4', 'ifc4x3_add2']))) = 0
+/// ```
+pub(super) fn ifc101_official(model: &eval::ClauseRun) -> Logical {
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    let invariant = eval::once();
+    Maybe::<
+        Vec<String>,
+    >::of(eval::Value::header_texts(&ifc_project, &Maybe::from("FILE_SCHEMA")))
+        .forbid(
+            model,
+            |name| {
+                !name
+                    .is_in(
+                        invariant
+                            .get_or_init(|| Maybe::from([
+                                "IFC2X3",
+                                "IFC4",
+                                "IFC4X3_ADD2",
+                                "ifc2x3",
+                                "ifc4",
+                                "ifc4x3_add2",
+                            ])),
+                    )
+            },
+        )
+}
+
+/// `property_set : SIZEOF(QUERY(it <* IfcPropertySet | it.Name = 'Pset_Draughting')) = 0`
+pub(super) fn ifc102_property_set(model: &eval::ClauseRun) -> Logical {
+    let ifc_property_set: Maybe<Vec<IfcPropertySet>> = model
+        .population(entity::IfcPropertySet)
+        .into();
+    ifc_property_set.forbid(model, |it| it.name().equals("Pset_Draughting"))
+}
+
+/// ```text
+/// hatching : SIZEOF(QUERY(it <* IfcFillAreaStyleHatching |
+///     EXISTS(it.PointOfReferenceHatchLine))) = 0
+/// ```
+pub(super) fn ifc102_hatching(model: &eval::ClauseRun) -> Logical {
+    let ifc_fill_area_style_hatching: Maybe<Vec<IfcFillAreaStyleHatching>> = model
+        .population(entity::IfcFillAreaStyleHatching)
+        .into();
+    ifc_fill_area_style_hatching
+        .forbid(model, |it| it.point_of_reference_hatch_line().exists())
+}
+
+/// ```text
+/// entities : SIZEOF(QUERY(instance <* exactly(IfcRoot, ['IFCBEAMSTANDARDCASE',
+///     'IFCCOLUMNSTANDARDCASE', 'IFCDOORSTANDARDCASE', 'IFCDOORSTYLE', 'IFCFACEBASEDSURFACEMODEL',
+///     'IFCMATERIALCLASSIFICATIONRELATIONSHIP', 'IFCMATERIALLIST', 'IFCMEMBERSTANDARDCASE',
+///     'IFCOPENINGSTANDARDCASE', 'IFCPLATESTANDARDCASE', 'IFCPRESENTATIONSTYLEASSIGNMENT',
+///     'IFCPROXY', 'IFCRELCOVERSBLDGELEMENTS', 'IFCRELCOVERSSPACES', 'IFCSLABELEMENTEDCASE',
+///     'IFCSLABSTANDARDCASE', 'IFCTEXTLITERAL', 'IFCWALLELEMENTEDCASE', 'IFCWALLSTANDARDCASE',
+///     'IFCWINDOWSTANDARDCASE', 'IFCWINDOWSTYLE']) | TRUE)) = 0
+/// ```
+pub(super) fn ifc102_ifc4_entities(model: &eval::ClauseRun) -> Logical {
+    let ifc_root: Maybe<Vec<IfcRoot>> = model.population(entity::IfcRoot).into();
+    algorithms::exactly(
+            &ifc_root.cast(),
+            &Maybe::from([
+                    "IFCBEAMSTANDARDCASE",
+                    "IFCCOLUMNSTANDARDCASE",
+                    "IFCDOORSTANDARDCASE",
+                    "IFCDOORSTYLE",
+                    "IFCFACEBASEDSURFACEMODEL",
+                    "IFCMATERIALCLASSIFICATIONRELATIONSHIP",
+                    "IFCMATERIALLIST",
+                    "IFCMEMBERSTANDARDCASE",
+                    "IFCOPENINGSTANDARDCASE",
+                    "IFCPLATESTANDARDCASE",
+                    "IFCPRESENTATIONSTYLEASSIGNMENT",
+                    "IFCPROXY",
+                    "IFCRELCOVERSBLDGELEMENTS",
+                    "IFCRELCOVERSSPACES",
+                    "IFCSLABELEMENTEDCASE",
+                    "IFCSLABSTANDARDCASE",
+                    "IFCTEXTLITERAL",
+                    "IFCWALLELEMENTEDCASE",
+                    "IFCWALLSTANDARDCASE",
+                    "IFCWINDOWSTANDARDCASE",
+                    "IFCWINDOWSTYLE",
+                ])
+                .into_list(),
+        )
+        .forbid(model, |_instance| true)
+}
+
+/// ```text
+/// supertypes : SIZEOF(QUERY(instance <* exactly(IfcRoot, ['IFCENERGYCONVERSIONDEVICE',
+///     'IFCFLOWCONTROLLER', 'IFCFLOWFITTING', 'IFCFLOWMOVINGDEVICE', 'IFCFLOWSEGMENT',
+///     'IFCFLOWSTORAGEDEVICE', 'IFCFLOWTERMINAL', 'IFCFLOWTREATMENTDEVICE']) | TRUE)) = 0
+/// ```
+pub(super) fn ifc102_ifc4_supertypes(model: &eval::ClauseRun) -> Logical {
+    let ifc_root: Maybe<Vec<IfcRoot>> = model.population(entity::IfcRoot).into();
+    algorithms::exactly(
+            &ifc_root.cast(),
+            &Maybe::from([
+                    "IFCENERGYCONVERSIONDEVICE",
+                    "IFCFLOWCONTROLLER",
+                    "IFCFLOWFITTING",
+                    "IFCFLOWMOVINGDEVICE",
+                    "IFCFLOWSEGMENT",
+                    "IFCFLOWSTORAGEDEVICE",
+                    "IFCFLOWTERMINAL",
+                    "IFCFLOWTREATMENTDEVICE",
+                ])
+                .into_list(),
+        )
+        .forbid(model, |_instance| true)
+}
+
+/// ```text
+/// door_lining_properties : SIZEOF(QUERY(it <* IfcDoorLiningProperties |
+///     EXISTS(it.ShapeAspectStyle))) = 0
+/// ```
+pub(super) fn ifc102_ifc4_door_lining_properties(model: &eval::ClauseRun) -> Logical {
+    let ifc_door_lining_properties: Maybe<Vec<IfcDoorLiningProperties>> = model
+        .population(entity::IfcDoorLiningProperties)
+        .into();
+    ifc_door_lining_properties.forbid(model, |it| it.shape_aspect_style().exists())
+}
+
+/// ```text
+/// door_panel_properties : SIZEOF(QUERY(it <* IfcDoorPanelProperties |
+///     EXISTS(it.ShapeAspectStyle))) = 0
+/// ```
+pub(super) fn ifc102_ifc4_door_panel_properties(model: &eval::ClauseRun) -> Logical {
+    let ifc_door_panel_properties: Maybe<Vec<IfcDoorPanelProperties>> = model
+        .population(entity::IfcDoorPanelProperties)
+        .into();
+    ifc_door_panel_properties.forbid(model, |it| it.shape_aspect_style().exists())
+}
+
+/// ```text
+/// window_lining_properties : SIZEOF(QUERY(it <* IfcWindowLiningProperties |
+///     EXISTS(it.ShapeAspectStyle))) = 0
+/// ```
+pub(super) fn ifc102_ifc4_window_lining_properties(model: &eval::ClauseRun) -> Logical {
+    let ifc_window_lining_properties: Maybe<Vec<IfcWindowLiningProperties>> = model
+        .population(entity::IfcWindowLiningProperties)
+        .into();
+    ifc_window_lining_properties.forbid(model, |it| it.shape_aspect_style().exists())
+}
+
+/// ```text
+/// window_panel_properties : SIZEOF(QUERY(it <* IfcWindowPanelProperties |
+///     EXISTS(it.ShapeAspectStyle))) = 0
+/// ```
+pub(super) fn ifc102_ifc4_window_panel_properties(model: &eval::ClauseRun) -> Logical {
+    let ifc_window_panel_properties: Maybe<Vec<IfcWindowPanelProperties>> = model
+        .population(entity::IfcWindowPanelProperties)
+        .into();
+    ifc_window_panel_properties.forbid(model, |it| it.shape_aspect_style().exists())
+}
+
+/// `reinforcing_element : SIZEOF(QUERY(it <* IfcReinforcingElement | EXISTS(it.SteelGrade))) = 0`
+pub(super) fn ifc102_ifc4_reinforcing_element(model: &eval::ClauseRun) -> Logical {
+    let ifc_reinforcing_element: Maybe<Vec<IfcReinforcingElement>> = model
+        .population(entity::IfcReinforcingElement)
+        .into();
+    ifc_reinforcing_element.forbid(model, |it| it.steel_grade().exists())
+}
+
+/// `rel_assigns : SIZEOF(QUERY(it <* IfcRelAssigns | EXISTS(it.RelatedObjectsType))) = 0`
+pub(super) fn ifc102_ifc4_rel_assigns(model: &eval::ClauseRun) -> Logical {
+    let ifc_rel_assigns: Maybe<Vec<IfcRelAssigns>> = model
+        .population(entity::IfcRelAssigns)
+        .into();
+    ifc_rel_assigns.forbid(model, |it| it.related_objects_type().exists())
+}
+
+/// ```text
+/// stair_flight : SIZEOF(QUERY(it <* IfcStairFlight | EXISTS(it.NumberOfRisers) OR
+///     EXISTS(it.NumberOfTreads) OR EXISTS(it.RiserHeight) OR EXISTS(it.TreadLength))) = 0
+/// ```
+pub(super) fn ifc102_ifc4_stair_flight(model: &eval::ClauseRun) -> Logical {
+    let ifc_stair_flight: Maybe<Vec<IfcStairFlight>> = model
+        .population(entity::IfcStairFlight)
+        .into();
+    ifc_stair_flight
+        .forbid(
+            model,
+            |it| {
+                it.number_of_risers().exists() || it.number_of_treads().exists()
+                    || it.riser_height().exists() || it.tread_length().exists()
+            },
+        )
+}
+
+/// ```text
+/// tendon : SIZEOF(QUERY(it <* IfcTendon | EXISTS(it.NominalDiameter) OR
+///     EXISTS(it.CrossSectionArea) OR EXISTS(it.TensionForce) OR EXISTS(it.PreStress) OR
+///     EXISTS(it.FrictionCoefficient) OR EXISTS(it.AnchorageSlip) OR
+///     EXISTS(it.MinCurvatureRadius))) = 0
+/// ```
+pub(super) fn ifc102_ifc4_tendon(model: &eval::ClauseRun) -> Logical {
+    let ifc_tendon: Maybe<Vec<IfcTendon>> = model.population(entity::IfcTendon).into();
+    ifc_tendon
+        .forbid(
+            model,
+            |it| {
+                it.nominal_diameter().exists() || it.cross_section_area().exists()
+                    || it.tension_force().exists() || it.pre_stress().exists()
+                    || it.friction_coefficient().exists() || it.anchorage_slip().exists()
+                    || it.min_curvature_radius().exists()
+            },
+        )
+}
+
+/// ```text
+/// tendon_type : SIZEOF(QUERY(it <* IfcTendonType | EXISTS(it.NominalDiameter) OR
+///     EXISTS(it.CrossSectionArea) OR EXISTS(it.SheathDiameter))) = 0
+/// ```
+pub(super) fn ifc102_ifc4_tendon_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_tendon_type: Maybe<Vec<IfcTendonType>> = model
+        .population(entity::IfcTendonType)
+        .into();
+    ifc_tendon_type
+        .forbid(
+            model,
+            |it| {
+                it.nominal_diameter().exists() || it.cross_section_area().exists()
+                    || it.sheath_diameter().exists()
+            },
+        )
+}
+
+/// ```text
+/// wall_item : SIZEOF(QUERY(it <* IfcWall | name_of(it.PredefinedType) IN ['ELEMENTEDWALL',
+///     'POLYGONAL', 'STANDARD'])) = 0
+/// ```
+pub(super) fn ifc102_ifc4_wall_item(model: &eval::ClauseRun) -> Logical {
+    let ifc_wall: Maybe<Vec<IfcWall>> = model.population(entity::IfcWall).into();
+    let invariant = eval::once();
+    ifc_wall
+        .forbid(
+            model,
+            |it| {
+                eval::Value::name_of(&it.predefined_type())
+                    .is_in(
+                        invariant
+                            .get_or_init(|| Maybe::from([
+                                "ELEMENTEDWALL",
+                                "POLYGONAL",
+                                "STANDARD",
+                            ])),
+                    )
+            },
+        )
+}
+
+/// ```text
+/// wall_type_item : SIZEOF(QUERY(it <* IfcWallType | name_of(it.PredefinedType) IN
+///     ['ELEMENTEDWALL', 'POLYGONAL', 'STANDARD'])) = 0
+/// ```
+pub(super) fn ifc102_ifc4_wall_type_item(model: &eval::ClauseRun) -> Logical {
+    let ifc_wall_type: Maybe<Vec<IfcWallType>> = model
+        .population(entity::IfcWallType)
+        .into();
+    let invariant = eval::once();
+    ifc_wall_type
+        .forbid(
+            model,
+            |it| {
+                eval::Value::name_of(&it.predefined_type())
+                    .is_in(
+                        invariant
+                            .get_or_init(|| Maybe::from([
+                                "ELEMENTEDWALL",
+                                "POLYGONAL",
+                                "STANDARD",
+                            ])),
+                    )
+            },
+        )
+}
+
+/// ```text
+/// used : SIZEOF(QUERY(instance <* unreached(IfcRoot, belongings,
+///     'IfcResourceLevelRelationship') | TRUE)) = 0
+/// ```
+pub(super) fn ifc106_used(model: &eval::ClauseRun) -> Logical {
+    let ifc_root: Maybe<Vec<IfcRoot>> = model.population(entity::IfcRoot).into();
+    let belongings: Maybe<Vec<String>> = Maybe::from([
+            "ApprovedResources",
+            "ExternalReferenceForResources",
+            "HasApprovals",
+            "HasColours",
+            "HasConstraints",
+            "HasCoordinateOperation",
+            "HasExternalReference",
+            "HasExternalReferences",
+            "HasProperties",
+            "HasRepresentation",
+            "HasShapeAspects",
+            "HasSubContexts",
+            "HasTextures",
+            "IsPointedTo",
+            "IsPointer",
+            "IsRelatedBy",
+            "IsRelatedWith",
+            "LayerAssignment",
+            "LayerAssignments",
+            "PropertiesForConstraint",
+            "PropertyDependsOn",
+            "PropertyForDependance",
+            "Relates",
+            "RelatesTo",
+            "StyledByItem",
+            "WellKnownText",
+        ])
+        .into_set();
+    Maybe::<
+        Vec<Generic>,
+    >::of(
+            eval::Value::unreached(
+                &ifc_root,
+                &belongings,
+                &Maybe::from("IfcResourceLevelRelationship"),
+            ),
+        )
+        .forbid(model, |_instance| true)
+}
+
+/// ```text
+/// box : SIZEOF(QUERY(p <* IfcProduct | SIZEOF(QUERY(shape <* shapes_of(p) |
+///     (NVL(shape.RepresentationIdentifier, '') = 'Box') XOR (NVL(shape.RepresentationType, '') =
+///     'BoundingBox'))) > 0)) = 0
+/// ```
+pub(super) fn bbx001_box(model: &eval::ClauseRun) -> Logical {
+    let ifc_product: Maybe<Vec<IfcProduct>> = model
+        .population(entity::IfcProduct)
+        .into();
+    ifc_product
+        .forbid(
+            model,
+            |p| {
+                algorithms::shapes_of(&p)
+                    .any(|shape| {
+                        shape
+                            .representation_identifier()
+                            .nvl(|| Maybe::from(""))
+                            .equals("Box")
+                            ^ shape
+                                .representation_type()
+                                .nvl(|| Maybe::from(""))
+                                .equals("BoundingBox")
+                    })
+            },
+        )
+}
+
+/// ```text
+/// body : SIZEOF(QUERY(space <* IfcSpace | NOT has_shape(space, 'Body', ['SweptSolid',
+///     'Clipping', 'Brep', 'Tessellation']))) = 0
+/// ```
+pub(super) fn gem002_body(model: &eval::ClauseRun) -> Logical {
+    let ifc_space: Maybe<Vec<IfcSpace>> = model.population(entity::IfcSpace).into();
+    ifc_space
+        .forbid(
+            model,
+            |space| {
+                !algorithms::has_shape(
+                    &space.cast(),
+                    &Maybe::from("Body"),
+                    &Maybe::from(["SweptSolid", "Clipping", "Brep", "Tessellation"])
+                        .into_set(),
+                )
+            },
+        )
+}
+
+/// ```text
+/// footprint : SIZEOF(QUERY(space <* IfcSpace | has_shape(space, 'Body', ['Brep']) AND
+///     (SIZEOF(QUERY(shape <* shapes_of(space) | shape.RepresentationIdentifier = 'FootPrint')) =
+///     0))) = 0
+/// ```
+pub(super) fn gem002_footprint(model: &eval::ClauseRun) -> Logical {
+    let ifc_space: Maybe<Vec<IfcSpace>> = model.population(entity::IfcSpace).into();
+    ifc_space
+        .forbid(
+            model,
+            |space| {
+                algorithms::has_shape(
+                        &space.cast(),
+                        &Maybe::from("Body"),
+                        &Maybe::from(["Brep"]).into_set(),
+                    )
+                    .is_true()
+                    && algorithms::shapes_of(&space.cast())
+                        .none(|shape| {
+                            shape.representation_identifier().equals("FootPrint")
+                        })
+                        .is_true()
+            },
+        )
+}
+
+/// `unique_names : SIZEOF(QUERY(p <* IfcProduct | repeats_a_name(shapes_of(p)))) = 0`
+pub(super) fn gem003_unique_names(model: &eval::ClauseRun) -> Logical {
+    let ifc_product: Maybe<Vec<IfcProduct>> = model
+        .population(entity::IfcProduct)
+        .into();
+    ifc_product.forbid(model, |p| algorithms::repeats_a_name(&algorithms::shapes_of(&p)))
+}
+
+/// ```text
+/// topology_type : SIZEOF(QUERY(p <* IfcProduct | SIZEOF(QUERY(shape <* shapes_of(p) |
+///     ('IFC.IFCTOPOLOGYREPRESENTATION' IN TYPEOF(shape)) AND NOT (shape.RepresentationType IN
+///     ['Vertex', 'Edge', 'Path', 'Face', 'Shell', 'Undefined']))) > 0)) = 0
+/// ```
+pub(super) fn gem004_topology_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_product: Maybe<Vec<IfcProduct>> = model
+        .population(entity::IfcProduct)
+        .into();
+    let invariant = eval::once();
+    ifc_product
+        .forbid(
+            model,
+            |p| {
+                algorithms::shapes_of(&p)
+                    .any(|shape| {
+                        shape.is(entity::IfcTopologyRepresentation)
+                            && shape
+                                .representation_type()
+                                .is_in(
+                                    invariant
+                                        .get_or_init(|| Maybe::from([
+                                            "Vertex",
+                                            "Edge",
+                                            "Path",
+                                            "Face",
+                                            "Shell",
+                                            "Undefined",
+                                        ])),
+                                )
+                                .is_false()
+                    })
+            },
+        )
+}
+
+/// ```text
+/// identifier : SIZEOF(QUERY(p <* IfcProduct | SIZEOF(QUERY(shape <* shapes_of(p) | NOT
+///     (is_shape_identifier(shape.RepresentationIdentifier) OR (shape.RepresentationIdentifier IN
+///     [''])))) > 0)) = 0
+/// ```
+pub(super) fn gem004_ifc4_identifier(model: &eval::ClauseRun) -> Logical {
+    let ifc_product: Maybe<Vec<IfcProduct>> = model
+        .population(entity::IfcProduct)
+        .into();
+    let invariant = eval::once();
+    ifc_product
+        .forbid(
+            model,
+            |p| {
+                algorithms::shapes_of(&p)
+                    .any(|shape| {
+                        algorithms::is_shape_identifier(
+                                &shape.representation_identifier(),
+                            )
+                            .is_false()
+                            && shape
+                                .representation_identifier()
+                                .is_in(invariant.get_or_init(|| Maybe::from([""])))
+                                .is_false()
+                    })
+            },
+        )
+}
+
+/// ```text
+/// kind : SIZEOF(QUERY(p <* IfcProduct | SIZEOF(QUERY(shape <* shapes_of(p) | NOT
+///     is_type_of_ifc4(shape_type(shape)))) > 0)) = 0
+/// ```
+pub(super) fn gem004_ifc4_kind(model: &eval::ClauseRun) -> Logical {
+    let ifc_product: Maybe<Vec<IfcProduct>> = model
+        .population(entity::IfcProduct)
+        .into();
+    ifc_product
+        .forbid(
+            model,
+            |p| {
+                algorithms::shapes_of(&p)
+                    .any(|shape| {
+                        !algorithms::is_type_of_ifc4(&algorithms::shape_type(&shape))
+                    })
+            },
+        )
+}
+
+/// ```text
+/// present : SIZEOF(QUERY(c <* IfcContext | SIZEOF(QUERY(other <* IfcContext |
+///     SIZEOF(contexts_of(other)) > 0)) = 0)) = 0
+/// ```
+pub(super) fn gem051_present(model: &eval::ClauseRun) -> Logical {
+    let ifc_context: Maybe<Vec<IfcContext>> = model
+        .population(entity::IfcContext)
+        .into();
+    let invariant = eval::once();
+    ifc_context
+        .forbid(
+            model,
+            |_c| {
+                *invariant
+                    .get_or_init(|| {
+                        ifc_context
+                            .none(|other| {
+                                algorithms::contexts_of(&other.cast()).sizeof().greater(0)
+                            })
+                    })
+            },
+        )
+}
+
+/// ```text
+/// geometric : SIZEOF(QUERY(c <* IfcContext | SIZEOF(QUERY(context <* contexts_of(c) | NOT
+///     ('IFC.IFCGEOMETRICREPRESENTATIONCONTEXT' IN TYPEOF(context)))) > 0)) = 0
+/// ```
+pub(super) fn gem051_geometric(model: &eval::ClauseRun) -> Logical {
+    let ifc_context: Maybe<Vec<IfcContext>> = model
+        .population(entity::IfcContext)
+        .into();
+    ifc_context
+        .forbid(
+            model,
+            |c| {
+                algorithms::contexts_of(&c.cast())
+                    .any(|context| {
+                        !context.is(entity::IfcGeometricRepresentationContext)
+                    })
+            },
+        )
+}
+
+/// ```text
+/// context_type : SIZEOF(QUERY(c <* IfcContext | SIZEOF(QUERY(context <* contexts_of(c) | NOT
+///     (NVL(context.ContextType, '') IN ['Model', 'Plan', 'NotDefined']))) > 0)) = 0
+/// ```
+pub(super) fn gem051_context_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_context: Maybe<Vec<IfcContext>> = model
+        .population(entity::IfcContext)
+        .into();
+    let invariant = eval::once();
+    ifc_context
+        .forbid(
+            model,
+            |c| {
+                algorithms::contexts_of(&c.cast())
+                    .any(|context| {
+                        !context
+                            .context_type()
+                            .nvl(|| Maybe::from(""))
+                            .is_in(
+                                invariant
+                                    .get_or_init(|| Maybe::from([
+                                        "Model",
+                                        "Plan",
+                                        "NotDefined",
+                                    ])),
+                            )
+                    })
+            },
+        )
+}
+
+/// ```text
+/// has_subcontext : SIZEOF(QUERY(c <* IfcGeometricRepresentationContext | NOT
+///     ('IFC.IFCGEOMETRICREPRESENTATIONSUBCONTEXT' IN TYPEOF(c)) AND (SIZEOF(c.HasSubContexts) =
+///     0))) = 0
+/// ```
+pub(super) fn gem052_has_subcontext(model: &eval::ClauseRun) -> Logical {
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    ifc_geometric_representation_context
+        .forbid(
+            model,
+            |c| {
+                !c.is(entity::IfcGeometricRepresentationSubContext)
+                    && c.has_sub_contexts().sizeof().equals(0).is_true()
+            },
+        )
+}
+
+/// ```text
+/// identifier : SIZEOF(QUERY(c <* IfcGeometricRepresentationSubContext | NOT
+///     is_shape_identifier(NVL(c.ContextIdentifier, '')))) = 0
+/// ```
+pub(super) fn gem052_ifc4_identifier(model: &eval::ClauseRun) -> Logical {
+    let ifc_geometric_representation_sub_context: Maybe<
+        Vec<IfcGeometricRepresentationSubContext>,
+    > = model.population(entity::IfcGeometricRepresentationSubContext).into();
+    ifc_geometric_representation_sub_context
+        .forbid(
+            model,
+            |c| {
+                !algorithms::is_shape_identifier(
+                    &c.context_identifier().nvl(|| Maybe::from("")),
+                )
+            },
+        )
+}
+
+/// ```text
+/// same_identifier : SIZEOF(QUERY(shape <* IfcShapeRepresentation | SIZEOF(QUERY(mapped <*
+///     mapped_shapes(shape) | mapped.RepresentationIdentifier <>
+///     NVL(shape.RepresentationIdentifier, ''))) > 0)) = 0
+/// ```
+pub(super) fn mpd001_same_identifier(model: &eval::ClauseRun) -> Logical {
+    let ifc_shape_representation: Maybe<Vec<IfcShapeRepresentation>> = model
+        .population(entity::IfcShapeRepresentation)
+        .into();
+    ifc_shape_representation
+        .forbid(
+            model,
+            |shape| {
+                algorithms::mapped_shapes(&shape.cast())
+                    .any(|mapped| {
+                        mapped
+                            .representation_identifier()
+                            .differs(
+                                shape.representation_identifier().nvl(|| Maybe::from("")),
+                            )
+                    })
+            },
+        )
+}
+
+/// ```text
+/// same_type : SIZEOF(QUERY(shape <* IfcShapeRepresentation |
+///     differ_in_type(mapped_shapes(shape)))) = 0
+/// ```
+pub(super) fn mpd001_same_type(model: &eval::ClauseRun) -> Logical {
+    let ifc_shape_representation: Maybe<Vec<IfcShapeRepresentation>> = model
+        .population(entity::IfcShapeRepresentation)
+        .into();
+    ifc_shape_representation
+        .forbid(
+            model,
+            |shape| algorithms::differ_in_type(&algorithms::mapped_shapes(&shape.cast())),
+        )
+}
+
+/// ```text
+/// derived_profile : SIZEOF(QUERY(profile <* IfcDerivedProfileDef | NOT
+///     ('IFC.IFCMIRROREDPROFILEDEF' IN TYPEOF(profile)) AND mirrors(profile))) = 0
+/// ```
+pub(super) fn swe002_derived_profile(model: &eval::ClauseRun) -> Logical {
+    let ifc_derived_profile_def: Maybe<Vec<IfcDerivedProfileDef>> = model
+        .population(entity::IfcDerivedProfileDef)
+        .into();
+    ifc_derived_profile_def
+        .forbid(
+            model,
+            |profile| {
+                !profile.is(entity::IfcMirroredProfileDef)
+                    && algorithms::mirrors(&profile.cast()).is_true()
+            },
+        )
+}
+
+/// ```text
+/// extrusion : SIZEOF(QUERY(solid <* IfcExtrudedAreaSolidTapered | mirrors(solid.SweptArea) OR
+///     mirrors(solid.EndSweptArea))) = 0
+/// ```
+pub(super) fn swe002_extrusion(model: &eval::ClauseRun) -> Logical {
+    let ifc_extruded_area_solid_tapered: Maybe<Vec<IfcExtrudedAreaSolidTapered>> = model
+        .population(entity::IfcExtrudedAreaSolidTapered)
+        .into();
+    ifc_extruded_area_solid_tapered
+        .forbid(
+            model,
+            |solid| {
+                algorithms::mirrors(&solid.swept_area()).is_true()
+                    || algorithms::mirrors(&solid.end_swept_area()).is_true()
+            },
+        )
+}
+
+/// ```text
+/// revolution : SIZEOF(QUERY(solid <* IfcRevolvedAreaSolidTapered | mirrors(solid.SweptArea) OR
+///     mirrors(solid.EndSweptArea))) = 0
+/// ```
+pub(super) fn swe002_revolution(model: &eval::ClauseRun) -> Logical {
+    let ifc_revolved_area_solid_tapered: Maybe<Vec<IfcRevolvedAreaSolidTapered>> = model
+        .population(entity::IfcRevolvedAreaSolidTapered)
+        .into();
+    ifc_revolved_area_solid_tapered
+        .forbid(
+            model,
+            |solid| {
+                algorithms::mirrors(&solid.swept_area()).is_true()
+                    || algorithms::mirrors(&solid.end_swept_area()).is_true()
+            },
+        )
+}
+
+/// `connected : SIZEOF(QUERY(shell <* IfcConnectedFaceSet | pieces_of(shell) <> 1)) = 0`
+pub(super) fn brp002_connected(model: &eval::ClauseRun) -> Logical {
+    let ifc_connected_face_set: Maybe<Vec<IfcConnectedFaceSet>> = model
+        .population(entity::IfcConnectedFaceSet)
+        .into();
+    ifc_connected_face_set
+        .forbid(model, |shell| algorithms::pieces_of(&shell).differs(1))
+}
+
+/// ```text
+/// planar : SIZEOF(QUERY(face <* IfcFace | NOT ('IFC.IFCFACESURFACE' IN TYPEOF(face)) AND
+///     (warp_of(face) > finest(IfcGeometricRepresentationContext)) AND (warp_of(face) >
+///     precision_of(face)))) = 0
+/// ```
+pub(super) fn brp003_planar(model: &eval::ClauseRun) -> Logical {
+    let ifc_face: Maybe<Vec<IfcFace>> = model.population(entity::IfcFace).into();
+    let ifc_geometric_representation_context: Maybe<
+        Vec<IfcGeometricRepresentationContext>,
+    > = model.population(entity::IfcGeometricRepresentationContext).into();
+    let invariant = eval::once();
+    ifc_face
+        .forbid(
+            model,
+            |face| {
+                !face.is(entity::IfcFaceSurface)
+                    && algorithms::warp_of(&face)
+                        .greater(
+                            invariant
+                                .get_or_init(|| algorithms::finest(
+                                    &ifc_geometric_representation_context,
+                                )),
+                        )
+                        .is_true()
+                    && algorithms::warp_of(&face)
+                        .greater(algorithms::precision_of(&face.cast()))
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// closed_shell : SIZEOF(QUERY(shell <* IfcClosedShell | (SIZEOF(QUERY(user <* USEDIN(shell,
+///     '') | 'IFC.IFCFACETEDBREP' IN TYPEOF(user))) > 0) AND is_open(shell))) = 0
+/// ```
+pub(super) fn gem001_closed_shell(model: &eval::ClauseRun) -> Logical {
+    let ifc_closed_shell: Maybe<Vec<IfcClosedShell>> = model
+        .population(entity::IfcClosedShell)
+        .into();
+    ifc_closed_shell
+        .forbid(
+            model,
+            |shell| {
+                Maybe::<Vec<Generic>>::of(shell.users())
+                    .any(|user| user.is(entity::IfcFacetedBrep))
+                    .is_true() && algorithms::is_open(&shell.cast())
+            },
+        )
+}
+
+/// ```text
+/// closed_triangles : SIZEOF(QUERY(mesh <* IfcTriangulatedFaceSet | NVL(mesh.Closed, FALSE) AND
+///     is_open_mesh(mesh.Coordinates.CoordList, mesh.CoordIndex))) = 0
+/// ```
+pub(super) fn gem001_meshes_closed_triangles(model: &eval::ClauseRun) -> Logical {
+    let ifc_triangulated_face_set: Maybe<Vec<IfcTriangulatedFaceSet>> = model
+        .population(entity::IfcTriangulatedFaceSet)
+        .into();
+    ifc_triangulated_face_set
+        .forbid(
+            model,
+            |mesh| {
+                mesh.closed().nvl(|| Maybe::from(false)).logical().is_true()
+                    && algorithms::is_open_mesh(
+                        &mesh.coordinates().coord_list(),
+                        &mesh.coord_index(),
+                    )
+            },
+        )
+}
+
+/// ```text
+/// closed_polygons : SIZEOF(QUERY(mesh <* IfcPolygonalFaceSet | NVL(mesh.Closed, FALSE) AND
+///     is_open_mesh(mesh.Coordinates.CoordList, loops_of(mesh.Faces)))) = 0
+/// ```
+pub(super) fn gem001_meshes_closed_polygons(model: &eval::ClauseRun) -> Logical {
+    let ifc_polygonal_face_set: Maybe<Vec<IfcPolygonalFaceSet>> = model
+        .population(entity::IfcPolygonalFaceSet)
+        .into();
+    ifc_polygonal_face_set
+        .forbid(
+            model,
+            |mesh| {
+                mesh.closed().nvl(|| Maybe::from(false)).logical().is_true()
+                    && algorithms::is_open_mesh(
+                        &mesh.coordinates().coord_list(),
+                        &algorithms::loops_of(&mesh.faces()),
+                    )
+            },
+        )
+}
+
+/// ```text
+/// whole : SIZEOF(QUERY(element <* IfcSpatialElement | NOT ('IFC.IFCSPATIALZONE' IN
+///     TYPEOF(element)) AND NOT may_be_part(element, whole_of(element)))) = 0
+/// ```
+pub(super) fn sps002_whole(model: &eval::ClauseRun) -> Logical {
+    let ifc_spatial_element: Maybe<Vec<IfcSpatialElement>> = model
+        .population(entity::IfcSpatialElement)
+        .into();
+    ifc_spatial_element
+        .forbid(
+            model,
+            |element| {
+                !element.is(entity::IfcSpatialZone)
+                    && algorithms::may_be_part(
+                            &element.cast(),
+                            &algorithms::whole_of(&element.cast()),
+                        )
+                        .is_false()
+            },
+        )
+}
+
+/// ```text
+/// parts : SIZEOF(QUERY(element <* IfcSpatialElement | NOT ('IFC.IFCSPATIALZONE' IN
+///     TYPEOF(element)) AND (SIZEOF(QUERY(part <* element.IsDecomposedBy[1].RelatedObjects | NOT
+///     may_be_part(part, element))) > 0))) = 0
+/// ```
+pub(super) fn sps002_parts(model: &eval::ClauseRun) -> Logical {
+    let ifc_spatial_element: Maybe<Vec<IfcSpatialElement>> = model
+        .population(entity::IfcSpatialElement)
+        .into();
+    ifc_spatial_element
+        .forbid(
+            model,
+            |element| {
+                !element.is(entity::IfcSpatialZone)
+                    && element
+                        .is_decomposed_by()
+                        .at(1)
+                        .related_objects()
+                        .any(|part| !algorithms::may_be_part(&part, &element.cast()))
+                        .is_true()
+            },
+        )
+}
+
+/// ```text
+/// project_parts : SIZEOF(QUERY(project <* IfcProject | SIZEOF(QUERY(part <*
+///     project.IsDecomposedBy[1].RelatedObjects | NOT may_be_part(part, project))) > 0)) = 0
+/// ```
+pub(super) fn sps002_project_parts(model: &eval::ClauseRun) -> Logical {
+    let ifc_project: Maybe<Vec<IfcProject>> = model
+        .population(entity::IfcProject)
+        .into();
+    ifc_project
+        .forbid(
+            model,
+            |project| {
+                project
+                    .is_decomposed_by()
+                    .at(1)
+                    .related_objects()
+                    .any(|part| !algorithms::may_be_part(&part, &project.cast()))
+            },
+        )
+}
+
+/// ```text
+/// not_contained : SIZEOF(QUERY(element <* IfcElement | (SIZEOF(element.Decomposes) > 0) AND
+///     is_contained(element))) = 0
+/// ```
+pub(super) fn sps003_not_contained(model: &eval::ClauseRun) -> Logical {
+    let ifc_element: Maybe<Vec<IfcElement>> = model
+        .population(entity::IfcElement)
+        .into();
+    ifc_element
+        .forbid(
+            model,
+            |element| {
+                element.decomposes().sizeof().greater(0).is_true()
+                    && algorithms::is_contained(&element.cast()).is_true()
+            },
+        )
+}
+
+/// `held_once : SIZEOF(QUERY(element <* IfcElement | holds_on(element) <> 1)) = 0`
+pub(super) fn sps005_held_once(model: &eval::ClauseRun) -> Logical {
+    let ifc_element: Maybe<Vec<IfcElement>> = model
+        .population(entity::IfcElement)
+        .into();
+    ifc_element.forbid(model, |element| algorithms::holds_on(&element).differs(1))
+}
+
+/// `grids : SIZEOF(QUERY(grid <* IfcGrid | NOT is_contained(grid))) = 0`
+pub(super) fn sps007_grids(model: &eval::ClauseRun) -> Logical {
+    let ifc_grid: Maybe<Vec<IfcGrid>> = model.population(entity::IfcGrid).into();
+    ifc_grid.forbid(model, |grid| !algorithms::is_contained(&grid.cast()))
+}
+
+/// ```text
+/// annotations : SIZEOF(QUERY(annotation <* IfcAnnotation | NOT (is_contained(annotation) OR
+///     is_in_annotation(annotation)))) = 0
+/// ```
+pub(super) fn sps007_annotations(model: &eval::ClauseRun) -> Logical {
+    let ifc_annotation: Maybe<Vec<IfcAnnotation>> = model
+        .population(entity::IfcAnnotation)
+        .into();
+    ifc_annotation
+        .forbid(
+            model,
+            |annotation| {
+                algorithms::is_contained(&annotation.cast()).is_false()
+                    && algorithms::is_in_annotation(&annotation).is_false()
+            },
+        )
+}
+
+/// ```text
+/// elements : SIZEOF(QUERY(element <* IfcElement | NOT ('IFC.IFCFEATUREELEMENT' IN
+///     TYPEOF(element)) AND (SIZEOF(element.Decomposes) = 0) AND NOT is_contained(element))) = 0
+/// ```
+pub(super) fn sps007_elements(model: &eval::ClauseRun) -> Logical {
+    let ifc_element: Maybe<Vec<IfcElement>> = model
+        .population(entity::IfcElement)
+        .into();
+    ifc_element
+        .forbid(
+            model,
+            |element| {
+                !element.is(entity::IfcFeatureElement)
+                    && element.decomposes().sizeof().equals(0).is_true()
+                    && algorithms::is_contained(&element.cast()).is_false()
+            },
+        )
+}
+
+/// ```text
+/// parts : SIZEOF(QUERY(element <* IfcElement | ('IFC.IFCELEMENT' IN TYPEOF(whole_of(element)))
+///     AND is_contained(element))) = 0
+/// ```
+pub(super) fn sps007_parts(model: &eval::ClauseRun) -> Logical {
+    let ifc_element: Maybe<Vec<IfcElement>> = model
+        .population(entity::IfcElement)
+        .into();
+    ifc_element
+        .forbid(
+            model,
+            |element| {
+                algorithms::whole_of(&element.cast()).is(entity::IfcElement)
+                    && algorithms::is_contained(&element.cast()).is_true()
+            },
+        )
+}
+
+/// ```text
+/// others : SIZEOF(QUERY(product <* IfcProduct | NOT (SIZEOF(['IFC.IFCELEMENT', 'IFC.IFCGRID',
+///     'IFC.IFCANNOTATION'] * TYPEOF(product)) > 0) AND is_contained(product))) = 0
+/// ```
+pub(super) fn sps007_others(model: &eval::ClauseRun) -> Logical {
+    let ifc_product: Maybe<Vec<IfcProduct>> = model
+        .population(entity::IfcProduct)
+        .into();
+    ifc_product
+        .forbid(
+            model,
+            |product| {
+                product
+                    .count_entities(
+                        &[entity::IfcElement, entity::IfcGrid, entity::IfcAnnotation],
+                    )
+                    .greater(0)
+                    .is_false() && algorithms::is_contained(&product).is_true()
+            },
+        )
+}
+
+/// `storeys : SIZEOF(QUERY(storey <* IfcBuildingStorey | EXISTS(storey.Representation))) = 0`
+pub(super) fn sps008_storeys(model: &eval::ClauseRun) -> Logical {
+    let ifc_building_storey: Maybe<Vec<IfcBuildingStorey>> = model
+        .population(entity::IfcBuildingStorey)
+        .into();
+    ifc_building_storey.forbid(model, |storey| storey.representation().exists())
+}
+
+/// ```text
+/// sites : SIZEOF(QUERY(element <* IfcSpatialStructureElement | (SIZEOF(['IFC.IFCSITE',
+///     'IFC.IFCBRIDGE', 'IFC.IFCMARINEFACILITY', 'IFC.IFCRAILWAY', 'IFC.IFCROAD'] *
+///     TYPEOF(element)) > 0) AND EXISTS(element.Representation))) = 0
+/// ```
+pub(super) fn sps008_sites_sites(model: &eval::ClauseRun) -> Logical {
+    let ifc_spatial_structure_element: Maybe<Vec<IfcSpatialStructureElement>> = model
+        .population(entity::IfcSpatialStructureElement)
+        .into();
+    ifc_spatial_structure_element
+        .forbid(
+            model,
+            |element| {
+                element.count_entities(&[entity::IfcSite]).greater(0).is_true()
+                    && element.representation().exists()
+            },
+        )
+}
