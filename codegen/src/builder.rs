@@ -13,7 +13,7 @@ use crate::generated::Generated;
 use crate::inputs::{Gathered, Input, gather};
 
 use crate::cargo;
-use crate::options::{Options, Setting};
+use crate::options::{Options, OtherLayout, Setting};
 use crate::translation::{self, Translated};
 
 /// Compiles a schema to Rust.
@@ -156,6 +156,28 @@ impl Builder {
     /// With `false`, leaves out WHERE and global rules. Structure, inverses and UNIQUE are still checked.
     pub fn rules(mut self, compile: bool) -> Builder {
         self.options.without_rules = !compile;
+        self
+    }
+
+    /// Has `validate` check only that values fit their attributes, and say so: no WHERE, UNIQUE or
+    /// global rule, and no bound of an inverse. In a file that names an [`alias`](Builder::alias), what
+    /// does not fit is a warning. It suits types that read the files of several related schemas.
+    pub fn structure_only(mut self, wanted: bool) -> Builder {
+        self.options.structure_only = wanted;
+        self
+    }
+
+    /// Tells that `entities` have other attributes, or another order of them, in the files whose header
+    /// names one of `headers`. Reading such a file warns of their instances, in the model's `problems`.
+    pub fn other_layout(
+        mut self,
+        headers: impl IntoIterator<Item = impl Into<String>>,
+        entities: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Builder {
+        self.options.other_layouts.push(OtherLayout {
+            headers: headers.into_iter().map(Into::into).collect(),
+            entities: entities.into_iter().map(Into::into).collect(),
+        });
         self
     }
 

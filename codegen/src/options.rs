@@ -4,6 +4,8 @@
 pub(crate) struct Options {
     pub without_rules: bool,
     pub without_text: bool,
+    pub structure_only: bool,
+    pub other_layouts: Vec<OtherLayout>,
     pub keep: Option<Vec<String>>,
     pub notice: Option<String>,
     pub renames: Vec<Setting>,
@@ -15,4 +17,11 @@ pub(crate) struct Options {
 pub(crate) struct Setting {
     pub target: String,
     pub text: String,
+}
+
+/// Entities that have other attributes in files whose header has one of these names.
+#[derive(Clone, Debug)]
+pub(crate) struct OtherLayout {
+    pub headers: Vec<String>,
+    pub entities: Vec<String>,
 }

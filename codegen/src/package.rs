@@ -103,8 +103,8 @@ impl Package {
         );
         let packs: String =
             generated.code.packs.iter().map(|it| format!("{} = []\n", it.name)).collect();
-        let features =
-            packs + "serde = [\"express-runtime/serde\"]\nxml = [\"express-runtime/xml\"]\n";
+        let features = packs
+            + "js = [\"express-runtime/js\"]\nserde = [\"express-runtime/serde\"]\nxml = [\"express-runtime/xml\"]\n";
         let [cli, runtime] = match &self.placement {
             Placement::Workspace => {
                 return format!(

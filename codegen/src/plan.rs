@@ -29,7 +29,7 @@ impl Plan {
         let mut plan = Plan {
             views: FxHashSet::default(),
             units: FxHashSet::default(),
-            with_rules: !options.without_rules,
+            with_rules: !options.without_rules && !options.structure_only,
             pack_rules: None,
             left_out: Vec::new(),
             uncompiled: Vec::new(),
@@ -42,6 +42,10 @@ impl Plan {
             .flat_map(|body| Unit::named_in(schema, [&body.expr]))
             .collect();
         plan.add_views(lowered, options, &mut roots)?;
+        let laid_out = options.other_layouts.iter().flat_map(|it| &it.entities);
+        if let Some(name) = { laid_out }.find(|it| named_by(schema, it).is_empty()) {
+            return Err(fits_nothing(schema, "give another layout to", name));
+        }
         for id in EntityId::all(schema) {
             let keys = schema[id].unique.iter().flat_map(|rule| &rule.attributes);
             let viewed = schema[id].attributes.iter().filter(|_| plan.has_view(Named::Entity(id)));

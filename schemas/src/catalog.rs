@@ -14,6 +14,7 @@ const HEADERS: &str = "headers.toml";
 
 pub struct Catalog {
     pub entries: Vec<Entry>,
+    pub crates: Vec<manifest::TrimmedCrate>,
     /// Each with the name of its folder; that is empty beside the manifest.
     files: Vec<(String, Source)>,
 }
@@ -30,7 +31,7 @@ impl Catalog {
     pub fn built_in() -> Result<Catalog, Error> {
         let mut catalog = match std::env::var_os("EXPRESS_MANIFEST").filter(|it| !it.is_empty()) {
             Some(path) => Catalog::read(Path::new(&path))?,
-            None => Catalog { entries: Vec::new(), files: Vec::new() },
+            None => Catalog { entries: Vec::new(), crates: Vec::new(), files: Vec::new() },
         };
         for (path, text) in FILES {
             match path.split_once('/') {
@@ -38,7 +39,7 @@ impl Catalog {
                     catalog.files.push((folder.to_owned(), Source::new(*path, text)))
                 }
                 None if *path == MANIFEST => {
-                    let mut own = manifest::parse(&Source::new(*path, text))?;
+                    let mut own = manifest::parse(&Source::new(*path, text))?.schemas;
                     own.retain(|it| catalog.entry(&it.name).is_none());
                     catalog.entries.append(&mut own);
                 }
@@ -50,7 +51,8 @@ impl Catalog {
 
     /// Reads a manifest, a `known-defects.toml` beside it, and the folders of its families.
     pub fn read(manifest: &Path) -> Result<Catalog, Error> {
-        let entries = manifest::parse(&Source::read(manifest)?)?;
+        let manifest::Manifest { schemas: entries, crates, .. } =
+            manifest::parse(&Source::read(manifest)?)?;
         let folder = manifest.with_file_name("");
         let mut families: Vec<&String> = entries.iter().flat_map(|it| &it.family).collect();
         families.sort();
@@ -65,7 +67,7 @@ impl Catalog {
         });
         paths.sort();
         let files = paths.into_iter().map(|(family, path)| Ok((family, Source::read(path)?)));
-        Ok(Catalog { files: files.collect::<Result<_, Error>>()?, entries })
+        Ok(Catalog { files: files.collect::<Result<_, Error>>()?, entries, crates })
     }
 
     /// By its name, in any letter case and with or without `-` and `_`.

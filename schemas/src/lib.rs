@@ -15,5 +15,5 @@ pub use embedded::{
 };
 #[cfg(feature = "fetch")]
 pub use fetch::fetch;
-pub use manifest::Entry;
+pub use manifest::{Entry, OtherLayout, TrimmedCrate};
 pub use search::{Finder, VARIABLES, cache_folder, import};

@@ -7,15 +7,43 @@ use express_parser::{Error, Source, fingerprint};
 use serde::Deserialize;
 
 /// Version 2 adds `title`, `family`, `declares` and `crate`, and version 3 `identifier`, `packs` and
-/// `keep`, all optional.
+/// `[[crate]]`, all optional.
 const VERSIONS: std::ops::RangeInclusive<u32> = 1..=3;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Manifest {
+pub(crate) struct Manifest {
     version: u32,
     #[serde(rename = "schema")]
-    schemas: Vec<Entry>,
+    pub schemas: Vec<Entry>,
+    #[serde(rename = "crate", default)]
+    pub crates: Vec<TrimmedCrate>,
+}
+
+/// A crate in `generated/` that has types for only a part of a schema.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TrimmedCrate {
+    pub name: String,
+    /// The name of its entry.
+    pub schema: String,
+    pub notice: Option<String>,
+    /// The patterns of `Builder::keep`, with spaces between them.
+    pub keep: String,
+    #[serde(default)]
+    pub aliases: Vec<String>,
+    #[serde(default)]
+    pub structure_only: bool,
+    #[serde(default)]
+    pub other_layout: Vec<OtherLayout>,
+}
+
+/// Entities whose attributes differ in the files of other schemas. Both are lists with spaces.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct OtherLayout {
+    pub headers: String,
+    pub entities: String,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -53,20 +81,22 @@ pub(crate) fn faulty(source: &Source, problem: &str) -> Error {
     express_parser::tools::general_error(format!("{}: {problem}", source.name())).into()
 }
 
-pub(crate) fn parse(source: &Source) -> Result<Vec<Entry>, Error> {
-    let Manifest { version, schemas } = from_toml(source)?;
+pub(crate) fn parse(source: &Source) -> Result<Manifest, Error> {
+    let manifest: Manifest = from_toml(source)?;
+    let version = manifest.version;
     if !VERSIONS.contains(&version) {
         return Err(faulty(
             source,
             &format!("it has version {version}; this release reads up to {}", VERSIONS.end()),
         ));
     }
-    let names = schemas.iter().flat_map(|it| [&it.name, &it.file].into_iter().chain(&it.family));
-    let misnamed = { names }
-        .find(|name| Path::new(name).file_name().is_none_or(|own| own != name.as_str()))
-        .cloned();
-    misnamed
-        .map_or(Ok(schemas), |name| Err(faulty(source, &format!("`{name}` must be a plain name"))))
+    let names =
+        manifest.schemas.iter().flat_map(|it| [&it.name, &it.file].into_iter().chain(&it.family));
+    let names: Vec<&String> = names.chain(manifest.crates.iter().map(|it| &it.name)).collect();
+match names.into_iter().find(|name| Path::new(name).file_name().is_none_or(|own| own != name.as_str())) {
+        Some(name) => Err(faulty(source, &format!("`{name}` must be a plain name"))),
+        None => Ok(manifest),
+    }
 }
 
 impl Entry {

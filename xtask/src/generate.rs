@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use express_codegen::Builder;
 use express_codegen::tools::{Package, Placement, write_if_changed};
-use express_schemas::{Catalog, Entry, Finder};
+use express_schemas::{Catalog, Entry, Finder, TrimmedCrate};
 
 use crate::shell::files_in;
 
@@ -24,20 +24,52 @@ pub struct Arguments {
     allow_missing: bool,
 }
 
+/// A folder of `generated/`.
+struct Crate<'a> {
+    name: &'a str,
+    entry: &'a Entry,
+    trimmed: Option<&'a TrimmedCrate>,
+}
+
+fn crates_of(catalog: &Catalog) -> Result<Vec<Crate<'_>>> {
+    let whole = catalog.entries.iter().filter(|it| it.has_crate);
+    let mut all: Vec<Crate> =
+        whole.map(|entry| Crate { name: &entry.name, entry, trimmed: None }).collect();
+    for trimmed in &catalog.crates {
+        let entry = catalog
+            .entry(&trimmed.schema)
+            .with_context(|| format!("{MANIFEST} has no schema {}", trimmed.schema))?;
+        all.push(Crate { name: &trimmed.name, entry, trimmed: Some(trimmed) });
+    }
+    Ok(all)
+}
+
+fn trim(builder: Builder, trimmed: &TrimmedCrate) -> Builder {
+    let mut builder =
+        builder.keep(trimmed.keep.split_whitespace()).structure_only(trimmed.structure_only);
+    builder = trimmed.aliases.iter().fold(builder, Builder::alias);
+    for layout in &trimmed.other_layout {
+        builder = builder
+            .other_layout(layout.headers.split_whitespace(), layout.entities.split_whitespace());
+    }
+    trimmed.notice.iter().fold(builder, Builder::notice)
+}
+
 pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;
     let generated = root.join("generated");
-    let crates: Vec<&Entry> = catalog.entries.iter().filter(|it| it.has_crate).collect();
+    let crates = crates_of(&catalog)?;
     let mut expected = Vec::<(PathBuf, String)>::new();
     let mut untouched = Vec::new();
     let mut problems = Vec::new();
-    for &entry in &crates {
-        let folder = generated.join(&entry.name);
+    for one in &crates {
+        let entry = one.entry;
+        let folder = generated.join(one.name);
         let Some(file) = find(entry, root)? else {
             let advice = format!(
                 "{} is absent, so generated/{} is left alone: run `cargo xtask fetch`, put the file in schemas/official/, \
                  or set EXPRESS_SCHEMA_PATH to its folder",
-                entry.file, entry.name
+                entry.file, one.name
             );
             if arguments.check && !arguments.allow_missing {
                 problems.push(advice)
@@ -48,7 +80,7 @@ pub fn run(root: &Path, arguments: &Arguments) -> Result<()> {
             continue;
         };
         expected.extend(
-            crate_files(entry, &file, &catalog, root)?
+            crate_files(one, &file, &catalog, root)?
                 .into_iter()
                 .map(|(path, text)| (folder.join(path), text)),
         );
@@ -105,7 +137,9 @@ pub fn fetch(root: &Path) -> Result<()> {
 pub fn fetch(root: &Path) -> Result<()> {
     let catalog = Catalog::read(&root.join(MANIFEST))?;
     let mut failures = Vec::new();
-    for entry in catalog.entries.iter().filter(|it| it.has_crate && it.fingerprint.is_some()) {
+    for entry in
+        crates_of(&catalog)?.iter().map(|it| it.entry).filter(|it| it.fingerprint.is_some())
+    {
         match express_schemas::fetch(entry, &root.join("schemas/official")) {
             Ok((_, true)) => println!("fetched {}", entry.file),
             Ok((_, false)) => println!("{} is already there", entry.file),
@@ -125,7 +159,7 @@ fn find(entry: &Entry, root: &Path) -> Result<Option<PathBuf>> {
 }
 
 fn crate_files(
-    entry: &Entry,
+    &Crate { name, entry, trimmed }: &Crate,
     file: &Path,
     catalog: &Catalog,
     root: &Path,
@@ -133,6 +167,7 @@ fn crate_files(
     let builder = Builder::new().file(file).quote_schema(entry.fingerprint.is_none());
     let builder =
         entry.notice.iter().fold(builder.knowing(catalog.knowledge(entry)?), Builder::notice);
+    let builder = trimmed.into_iter().fold(builder, trim);
     let generated = entry.packs.iter().fold(builder, Builder::pack).compile()?;
     ensure!(
         generated.uncompiled().is_empty(),
@@ -140,8 +175,7 @@ fn crate_files(
         entry.name,
         generated.uncompiled().join(", ")
     );
-    let package =
-        Package { name: format!("express-{}", entry.name), placement: Placement::Workspace };
+    let package = Package { name: format!("express-{name}"), placement: Placement::Workspace };
     let mut files = package.files(&generated);
     for name in LEGAL_FILES.into_iter().filter(|it| root.join(it).exists()) {
         files.push((name.to_owned(), std::fs::read_to_string(root.join(name))?));

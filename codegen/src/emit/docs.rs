@@ -88,8 +88,9 @@ fn listed(lead: &str, items: impl Iterator<Item = String>) -> String {
 }
 
 pub(super) fn of_crate(context: &Context) -> String {
+    let rules = if context.options.structure_only { "" } else { " and compiled rules" };
     let summary = format!(
-        "Typed views and compiled rules for the EXPRESS schema `{}`. Start at [`Model`].",
+        "Typed views{rules} for the EXPRESS schema `{}`. Start at [`Model`].",
         context.schema.name
     );
     let parts = [

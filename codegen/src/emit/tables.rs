@@ -18,6 +18,8 @@ use super::knowledge;
 use super::module::{Item, ModuleKind};
 use super::render::compact;
 use crate::context::{CompiledRule, Context, ident, kind_ident};
+use crate::options::OtherLayout;
+use crate::patterns::named_by;
 
 pub(super) fn imports(context: &Context, present: &[ModuleKind]) -> TokenStream {
     let maybe = context.maybe();
@@ -38,7 +40,14 @@ pub(super) fn emit(context: &Context) -> Vec<Item> {
         texts("merged", &schema.merged),
         texts("aliases", &lowered.tables.aliases),
         lowered.tables.header.as_ref().map_or(quote!(), |it| quote!(.header(Some(#it)))),
-        texts("left_out", &context.plan.left_out),
+        match context.options.structure_only {
+            true => quote!(.structure_only(true)),
+            false => texts("left_out", &context.plan.left_out),
+        },
+        setting(
+            "other_layouts",
+            context.options.other_layouts.iter().map(|it| printer.other_layout(it)),
+        ),
     ];
     let head =
         quote!(Schema::new(#name, ENTITIES, TYPES).rules(RULES).functions(FUNCTIONS) #(#settings)*);
@@ -129,6 +138,14 @@ impl Printer<'_> {
             });
         }
         items
+    }
+
+    fn other_layout(&self, layout: &OtherLayout) -> TokenStream {
+        let headers = &layout.headers;
+        let named = layout.entities.iter().flat_map(|it| named_by(self.context.schema, it));
+        let entities =
+            named.filter(|it| matches!(it, Named::Entity(_))).map(|it| self.context.id(it));
+        quote!(OtherLayout::new(&[#(#headers),*], &[#(#entities),*]))
     }
 
     fn entity_ids(&self, ids: &[EntityId]) -> TokenStream {

@@ -156,9 +156,34 @@ impl Document {
                 crate::xml::read(bytes, envelope, &self.options, schema)?
             }
         };
+        let warnings = other_layouts(&store);
+        store.problems.extend(warnings);
         store.is_misnamed = !is_named && self.options.any_schema && !schema.name().is_empty();
         Ok(store)
     }
+}
+
+/// A warning for each entity that the file's own schema lays out otherwise, if it has instances.
+fn other_layouts(store: &Store) -> Vec<Finding> {
+    let mut warnings = Vec::new();
+    for layout in store.schema.other_layouts {
+        let is_listed = |name: &&str| layout.headers.iter().any(|it| it.eq_ignore_ascii_case(name));
+        let Some(header) = store.header.schemas().find(is_listed) else { continue };
+        for &entity in layout.entities.iter().filter(|&&it| store.count_of(it) > 0) {
+            let name = store.schema.entity(entity).name;
+            let message = format!(
+                "{header} may give {name} other attributes than {} does, so they may be misread",
+                store.schema.name
+            );
+            let instances =
+                store.indices_of(entity).into_iter().map(|it| store.names.of(it)).collect();
+            warnings.push(Finding {
+                instances,
+                ..Finding::new(Severity::Warning, crate::FindingKind::Syntax, message)
+            });
+        }
+    }
+    warnings
 }
 
 #[cfg(feature = "xml")]

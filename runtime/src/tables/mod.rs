@@ -60,6 +60,9 @@ pub struct Schema {
     pub header: Option<&'static str>,
     /// Where it holds only a pack's rules: what a report says of them.
     pub notice: &'static str,
+    /// Whether validation leaves out all rules, keys and bounds of inverses.
+    pub structure_only: bool,
+    pub other_layouts: &'static [OtherLayout],
     pub entities: &'static [Entity],
     pub types: &'static [DefinedType],
     pub rules: &'static [Rule],
@@ -69,6 +72,21 @@ pub struct Schema {
     pub ownership: Ownership,
     pub xml: Xml,
     lookup: OnceLock<Lookup>,
+}
+
+/// Entities that have other attributes in files whose header has one of these names.
+pub struct OtherLayout {
+    pub(crate) headers: &'static [&'static str],
+    pub(crate) entities: &'static [EntityId],
+}
+
+impl OtherLayout {
+    pub const fn new(
+        headers: &'static [&'static str],
+        entities: &'static [EntityId],
+    ) -> OtherLayout {
+        OtherLayout { headers, entities }
+    }
 }
 
 impl Schema {
@@ -83,6 +101,8 @@ impl Schema {
             aliases: &[],
             header: None,
             notice: "",
+            structure_only: false,
+            other_layouts: &[],
             entities,
             types,
             rules: &[],
@@ -99,6 +119,8 @@ impl Schema {
         aliases: &'static [&'static str],
         header: Option<&'static str>,
         notice: &'static str,
+        structure_only: bool,
+        other_layouts: &'static [OtherLayout],
         rules: &'static [Rule],
         functions: &'static [Function],
         left_out: &'static [&'static str],

@@ -95,7 +95,7 @@ impl<'r, 'm> Checker<'r, 'm> {
                 }
             }
         }
-        for member in &shape.bounded_inverses {
+        for member in shape.bounded_inverses.iter().filter(|_| !store.schema.structure_only) {
             let is_optional = member.as_optional_inverse().is_some();
             for &index in indices.iter().filter(|it| !is_optional || overfull.contains(it)) {
                 self.index = index;

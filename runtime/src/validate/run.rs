@@ -36,7 +36,7 @@ impl Run<'_> {
     fn tasks(&self) -> Vec<Task> {
         let store = self.store;
         let schema = self.store.schema;
-        let entities = (0..).map(EntityId).zip(schema.entities);
+        let entities = (0..).map(EntityId).zip(schema.entities).filter(|_| !schema.structure_only);
         let unique = entities.flat_map(|(id, entity)| {
             (0..entity.unique.len()).map(move |rule| Task::Unique(id, rule))
         });
@@ -111,7 +111,24 @@ impl Run<'_> {
             );
             findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
         }
+        if schema.structure_only {
+            self.qualify(&mut findings);
+        }
         Report { findings, left_out: schema.left_out }
+    }
+
+    /// Says that only the structure was checked. That of another schema's file is not held against it.
+    fn qualify(&self, findings: &mut Vec<Finding>) {
+        let name = self.store.schema.name;
+        if !self.store.header.schemas().any(|it| it.eq_ignore_ascii_case(name)) {
+            let misfits = findings.iter_mut().filter(|it| it.kind == FindingKind::Structure);
+            misfits.for_each(|it| it.severity = Severity::Warning);
+        }
+        let message = format!(
+            "only the syntax was checked, and that values fit the attributes of {name}; \
+             `express validate` checks a file by the rules of its own schema"
+        );
+        findings.push(Finding::new(Severity::Warning, FindingKind::Global, message));
     }
 
     fn global(&self, rule: &Rule, outcome: Outcome, offenders: Vec<u32>) -> Option<Finding> {
