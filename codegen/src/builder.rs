@@ -159,6 +159,13 @@ impl Builder {
         self
     }
 
+    /// With [`keep`](Builder::keep), an entity gets no type merely for being in a select. Such a select
+    /// has the variant `Other`, with an untyped instance. In STEP one select can reach hundreds of entities.
+    pub fn trim_selects(mut self, wanted: bool) -> Builder {
+        self.options.trims_selects = wanted;
+        self
+    }
+
     /// Has `validate` check only that values fit their attributes, and say so: no WHERE, UNIQUE or
     /// global rule, and no bound of an inverse. In a file that names an [`alias`](Builder::alias), what
     /// does not fit is a warning. It suits types that read the files of several related schemas.

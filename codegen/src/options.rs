@@ -5,6 +5,7 @@ pub(crate) struct Options {
     pub without_rules: bool,
     pub without_text: bool,
     pub structure_only: bool,
+    pub trims_selects: bool,
     pub other_layouts: Vec<OtherLayout>,
     pub keep: Option<Vec<String>>,
     pub notice: Option<String>,

@@ -156,6 +156,11 @@ impl Plan {
                 }
                 Named::Type(id) => match &schema[id].underlying {
                     Underlying::Type(ty) => pending.extend(innermost(ty)),
+                    Underlying::Select(_) if options.trims_selects => {
+                        // The selects within it are no part of its type, which has their members.
+                        let leaves = schema.select_leaves(id).into_iter();
+                        pending.extend(leaves.filter(|it| matches!(it, Named::Type(_))));
+                    }
                     Underlying::Select(members) => pending.extend(members),
                     _ => {}
                 },

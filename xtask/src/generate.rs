@@ -45,8 +45,10 @@ fn crates_of(catalog: &Catalog) -> Result<Vec<Crate<'_>>> {
 }
 
 fn trim(builder: Builder, trimmed: &TrimmedCrate) -> Builder {
-    let mut builder =
-        builder.keep(trimmed.keep.split_whitespace()).structure_only(trimmed.structure_only);
+    let mut builder = builder
+        .keep(trimmed.keep.split_whitespace())
+        .trim_selects(true)
+        .structure_only(trimmed.structure_only);
     builder = trimmed.aliases.iter().fold(builder, Builder::alias);
     for layout in &trimmed.other_layout {
         builder = builder

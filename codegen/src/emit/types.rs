@@ -117,7 +117,17 @@ fn declaration(context: &Context, id: TypeId) -> TokenStream {
                 "The select `{}`, with the members of the selects in it.",
                 defined.name
             ));
-            let leaves = schema.select_leaves(id);
+            let mut leaves = schema.select_leaves(id);
+            let is_trimmed = leaves.extract_if(.., |it| !context.plan.has_view(*it)).count() > 0;
+            let is_free = |name: &String| leaves.iter().all(|&it| context.names.named(it) != name);
+            let mut names_for_rest = (0..).map(|count| format!("Other{}", "_".repeat(count)));
+            let rest: Vec<_> = names_for_rest
+                .find(is_free)
+                .filter(|_| is_trimmed)
+                .iter()
+                .map(|it| ident(it))
+                .collect();
+            let rest_doc = super::doc("An instance of an entity that has no type here.");
             let variants = leaves.iter().map(|&leaf| {
                 let variant = context.type_ident(leaf);
                 let field = context.named_type(leaf, &quote!('m));
@@ -135,9 +145,9 @@ fn declaration(context: &Context, id: TypeId) -> TokenStream {
                 #[allow(missing_docs)]
                 #[derive(Clone, Copy, Debug, PartialEq)]
                 #attributes
-                pub enum #own { #(#variants),* }
+                pub enum #own { #(#variants,)* #(#rest_doc #rest(rt::Instance<'m>),)* }
 
-                support::select!(#own, [#(#entities),*], [#(#others),*]);
+                support::select!(#own, [#(#entities),*], [#(#others),*] #(, #rest)*);
             }
         }
     };

@@ -42,9 +42,10 @@ macro_rules! __serde {
             text.parse().map_err($crate::private::serde::de::Error::custom)
         });
     };
-    (select $name:ident<$life:lifetime>, [$($member:ident,)*]) => {
+    (select $name:ident<$life:lifetime>, [$($member:ident,)*] $($rest:ident)?) => {
         $crate::__serde!(@serialize [$life] $name<$life>, |own, out| match *own {
             $(Self::$member(value) => $crate::private::serialize_member(&value, out),)*
+            $(Self::$rest(instance) => $crate::private::serde::Serialize::serialize(&instance.handle(), out),)?
         });
     };
     (select $name:ident, [$($member:ident,)*]) => {

@@ -173,7 +173,7 @@ macro_rules! __enumeration {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __select {
-    ($name:ident $(<$life:lifetime>)?, [$($entity:ident),* $(,)?], [$($other:ident),* $(,)?]) => {
+    ($name:ident $(<$life:lifetime>)?, [$($entity:ident),* $(,)?], [$($other:ident),* $(,)?] $(, $rest:ident)?) => {
         $crate::__declared!(
             $name,
             $name $(<$life>)?,
@@ -182,7 +182,8 @@ macro_rules! __select {
                     let instance: $crate::Instance = $crate::Data::decode(raw)?;
                     Some(match id {
                         $(entity::$entity => Self::$entity($crate::Entity::wrap(instance)),)*
-                        _ => return None,
+                        $(_ => Self::$rest(instance),)?
+_ => return None,
                     })
                 }
                 $(($crate::private::tables::Named::Type(ty::$other), raw) => $crate::Data::decode(raw).map(Self::$other),)*
@@ -191,16 +192,18 @@ macro_rules! __select {
             |own| match own {
                 $(Self::$entity(value) => $crate::Data::into_value(value),)*
                 $(Self::$other(value) => $crate::Data::into_value(value),)*
+                $(Self::$rest(value) => $crate::Data::into_value(value),)?
             },
             fn instance(&self) -> Option<$crate::Instance<'m>> {
                 match *self {
                     $(Self::$entity(view) => Some($crate::Entity::as_instance(&view)),)*
+                    $(Self::$rest(instance) => Some(instance),)?
                     _ => None,
                 }
             }
         );
         $crate::__select!(@methods $name $(<$life>, $life)?, 'static);
-        $crate::__serde!(select $name $(<$life>)?, [$($entity,)* $($other,)*]);
+        $crate::__serde!(select $name $(<$life>)?, [$($entity,)* $($other,)*] $($rest)?);
     };
     (@methods $name:ident $(<$life:lifetime>)?, $model:lifetime $(, $unused:lifetime)?) => {
         impl $(<$life>)? $name $(<$life>)? {
