@@ -16,6 +16,7 @@ mod logical;
 mod options;
 mod parallel;
 mod part21;
+mod platform;
 #[doc(hidden)]
 pub mod private;
 #[allow(missing_docs)]

@@ -11,8 +11,9 @@ pub(crate) const ZIP_ALLOWANCE: u64 = 64 << 20;
 /// Parentheses inside one another in a record, and computed values inside one another.
 pub(crate) const NESTING: usize = 128;
 /// Elements inside one another in an XML file. Real files that nest their instances reach about 100.
+/// WebAssembly reads on its caller's stack.
 #[cfg(feature = "xml")]
-pub(crate) const XML_DEPTH: usize = 5_000;
+pub(crate) const XML_DEPTH: usize = if cfg!(target_family = "wasm") { 250 } else { 5_000 };
 /// Attributes in one record.
 pub(crate) const SLOTS: usize = 1_000;
 /// Distinct combinations of entity names and attribute counts in a model.

@@ -93,7 +93,10 @@ pub(crate) fn parse(source: &Source) -> Result<Manifest, Error> {
     let names =
         manifest.schemas.iter().flat_map(|it| [&it.name, &it.file].into_iter().chain(&it.family));
     let names: Vec<&String> = names.chain(manifest.crates.iter().map(|it| &it.name)).collect();
-match names.into_iter().find(|name| Path::new(name).file_name().is_none_or(|own| own != name.as_str())) {
+    match names
+        .into_iter()
+        .find(|name| Path::new(name).file_name().is_none_or(|own| own != name.as_str()))
+    {
         Some(name) => Err(faulty(source, &format!("`{name}` must be a plain name"))),
         None => Ok(manifest),
     }

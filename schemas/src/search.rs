@@ -36,9 +36,11 @@ impl Finder {
     /// Lists the `.exp` files in `schemas`, on `EXPRESS_SCHEMA_PATH`, in the folders directly within
     /// those, such as `schemas/official`, and in the cache. An entry of the path may also be a file.
     pub fn new(schemas: &Path) -> Finder {
-        let listed = std::env::var_os("EXPRESS_SCHEMA_PATH").unwrap_or_default();
+        let listed = std::env::var_os("EXPRESS_SCHEMA_PATH");
         let mut files = Vec::new();
-        for root in [schemas.to_owned()].into_iter().chain(std::env::split_paths(&listed)) {
+        for root in
+            [schemas.to_owned()].into_iter().chain(listed.iter().flat_map(std::env::split_paths))
+        {
             let mut inner: Vec<PathBuf> =
                 root.read_dir().into_iter().flatten().flatten().map(|it| it.path()).collect();
             inner.sort();

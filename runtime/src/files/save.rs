@@ -90,7 +90,7 @@ fn replace(
     let (temporary, mut file) = loop {
         let serial = SERIAL.fetch_add(1, Ordering::Relaxed);
         let temporary =
-            path.with_file_name(format!(".express-{}-{serial}.tmp", std::process::id()));
+            path.with_file_name(format!(".express-{}-{serial}.tmp", crate::platform::process_id()));
         match File::create_new(&temporary) {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => {}
             created => break (temporary, created?),

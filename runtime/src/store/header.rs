@@ -104,7 +104,8 @@ impl Header {
 
     /// The schemas that `FILE_SCHEMA` names, without their object identifiers.
     pub fn schemas(&self) -> impl Iterator<Item = &str> {
-        self.texts(SCHEMA, 0).map(|name| name.split('{').next().unwrap_or(name).trim())
+        self.texts(SCHEMA, 0)
+            .map(|name| name.split('{').next().unwrap_or(name).trim().trim_end_matches('.'))
     }
 
     /// The strings of `FILE_SCHEMA` as written, with any object identifiers.
@@ -199,7 +200,7 @@ impl Header {
 }
 
 pub(crate) fn now() -> String {
-    time_stamp(std::time::UNIX_EPOCH.elapsed().map_or(0, |elapsed| elapsed.as_secs()))
+    crate::platform::seconds_since_1970().map(time_stamp).unwrap_or_default()
 }
 
 pub(crate) fn days_in(year: u64, month: u64) -> u64 {

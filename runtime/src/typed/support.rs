@@ -1,6 +1,5 @@
 //! What the accessors, constructors and rule methods of generated types call.
 
-use std::hash::{BuildHasher, RandomState};
 use std::marker::PhantomData;
 
 use super::data::Data;
@@ -122,13 +121,9 @@ pub fn decode_uuid(schema: &tables::Schema, id: TypeId, text: &str) -> Option<u1
     identifier(schema, id).decode(text)
 }
 
-/// A UUID of version 4. The standard library keys its hashers from the system's random source.
+/// A UUID of version 4.
 pub fn random_uuid() -> u128 {
-    let keys = RandomState::new();
-    let process = std::process::id();
-    let bits =
-        u128::from(keys.hash_one((process, 0))) << 64 | u128::from(keys.hash_one((process, 1)));
-    bits & !(0xF << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62
+    crate::platform::random_bits() & !(0xF << 76 | 0x3 << 62) | 0x4 << 76 | 0x2 << 62
 }
 
 /// The value of a newtype's field as a value of the newtype.

@@ -25,6 +25,9 @@ pub(crate) fn read(
     store.problems = envelope.problems;
     // Instances nest, and reading follows them.
     let read = || Reader::new(text_of(&bytes), store).read_all(options);
+    if cfg!(target_family = "wasm") {
+        return read();
+    }
     std::thread::scope(|scope| {
         let thread = spawn_deep(scope, read).ok_or_else(|| {
             Error::new(ErrorKind::Limit, "the system gives no thread to read with")
